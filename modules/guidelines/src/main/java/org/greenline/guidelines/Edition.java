@@ -1,0 +1,43 @@
+package org.greenline.guidelines;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.greenline.kernel.Citation;
+import org.greenline.schema.guidelines.Provenance;
+
+/**
+ * The whole content of one revision of one document, as an immutable value.
+ *
+ * @param approvals the titles of those who approve the document
+ * @param pagesHeld which part of the original is at hand; empty when all of it is
+ */
+public record Edition(
+        String document,
+        int revision,
+        String title,
+        LocalDate date,
+        Instant effectiveAt,
+        List<String> approvals,
+        Provenance provenance,
+        String pagesHeld,
+        List<ClauseText> clauses) {
+
+    public Edition {
+        approvals = List.copyOf(approvals);
+        clauses = List.copyOf(clauses);
+    }
+
+    public String name() {
+        return Citation.nameOf(document);
+    }
+
+    public Citation cite(ClauseText clause) {
+        return new Citation(document, revision, clause.key(), clause.number());
+    }
+
+    public Optional<ClauseText> clause(String key) {
+        return clauses.stream().filter(clause -> clause.key().equals(key)).findFirst();
+    }
+}

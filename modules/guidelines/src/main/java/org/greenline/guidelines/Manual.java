@@ -1,0 +1,69 @@
+package org.greenline.guidelines;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.greenline.kernel.BadInput;
+import org.greenline.kernel.Citation;
+import tools.jackson.core.JacksonException;
+
+/**
+ * One edition of each document: the manual in force at some instant. Immutable, so each module compiles its rules from
+ * it once and shares the result between threads.
+ */
+public final class Manual {
+    private final List<Edition> editions;
+    private final Map<Class<?>, Object> compiled = new ConcurrentHashMap<>();
+
+    public Manual(List<Edition> editions) {
+        this.editions = List.copyOf(editions);
+    }
+
+    public List<Edition> editions() {
+        return editions;
+    }
+
+    public Optional<Edition> edition(String document) {
+        return editions.stream()
+                .filter(edition -> edition.document().equalsIgnoreCase(document))
+                .findFirst();
+    }
+
+    /** Every rule of a kind, in the manual's order. */
+    public <T extends Rule> List<Cited<T>> rules(RuleKind<T> kind) {
+        List<Cited<T>> found = new ArrayList<>();
+        for (Edition edition : editions) {
+            for (ClauseText clause : edition.clauses()) {
+                for (RuleText rule : clause.rules()) {
+                    if (rule.kind().equals(kind.name())) {
+                        found.add(read(rule, kind, edition.cite(clause)));
+                    }
+                }
+            }
+        }
+        return List.copyOf(found);
+    }
+
+    /** What a module makes of this manual's rules; made on first use and kept. */
+    public <T> T compiled(Class<T> type, Function<Manual, T> compiler) {
+        // Not computeIfAbsent: one compiler may ask for the result of another.
+        Object result = compiled.get(type);
+        if (result == null) {
+            compiled.putIfAbsent(type, compiler.apply(this));
+            result = compiled.get(type);
+        }
+        return type.cast(result);
+    }
+
+    private static <T extends Rule> Cited<T> read(RuleText rule, RuleKind<T> kind, Citation citation) {
+        try {
+            return new Cited<>(rule.read(kind), citation);
+        } catch (JacksonException | BadInput e) {
+            throw new IllegalStateException(
+                    "A " + kind.name() + " rule of " + citation.label() + " cannot be read: " + e.getMessage(), e);
+        }
+    }
+}

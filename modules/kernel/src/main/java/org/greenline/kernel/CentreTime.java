@@ -1,0 +1,42 @@
+package org.greenline.kernel;
+
+import jakarta.enterprise.context.Dependent;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeParseException;
+import org.eclipse.microprofile.config.ConfigProvider;
+
+/** The centre's clock. Time is stored in UTC and shown in this clock's zone. */
+@Dependent
+public class CentreTime {
+
+    /** Ticks in microseconds, which is what the databases keep. */
+    @Produces
+    @Singleton
+    static Clock clock() {
+        String zone = ConfigProvider.getConfig()
+                .getOptionalValue("greenline.zone", String.class)
+                .orElse("America/Los_Angeles");
+        return Clock.tick(Clock.system(ZoneId.of(zone)), Duration.ofNanos(1000));
+    }
+
+    /** Reads an instant, or a date, which stands for the end of that day in the zone. */
+    public static Instant moment(String field, String text, ZoneId zone) {
+        try {
+            // An unescaped "+" in a query string arrives as a space.
+            String moment = text.strip().replace(' ', '+');
+            return moment.contains("T")
+                    ? OffsetDateTime.parse(moment).toInstant()
+                    : LocalDate.parse(moment).atTime(23, 59, 59).atZone(zone).toInstant();
+        } catch (DateTimeParseException e) {
+            throw new BadInput(
+                    field, field + " must be a date such as 2025-12-09 or an instant such as 2025-12-09T08:00:00Z.");
+        }
+    }
+}

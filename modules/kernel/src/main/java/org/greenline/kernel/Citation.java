@@ -1,0 +1,23 @@
+package org.greenline.kernel;
+
+import java.io.Serializable;
+
+/**
+ * The clause behind a suggestion or a refusal.
+ *
+ * @param document the document's number, such as {@code G-3} or {@code 6}
+ * @param revision counts from 1 within the document
+ * @param key the clause's identity, which outlives its number
+ * @param clause the number that the clause has in this revision
+ */
+public record Citation(String document, int revision, String key, String clause) implements Serializable {
+
+    /** A document as staff say it: "Policy 6", but plain "G-3". */
+    public static String nameOf(String document) {
+        return Character.isDigit(document.charAt(0)) ? "Policy " + document : document;
+    }
+
+    public String label() {
+        return nameOf(document) + " §" + clause;
+    }
+}
