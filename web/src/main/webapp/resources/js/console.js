@@ -1,0 +1,35 @@
+// What every console page has: the theme switch, the menu on a phone, Alt keys, and word of a request that failed.
+(() => {
+  "use strict";
+  const root = document.documentElement;
+
+  document.getElementById("theme").addEventListener("click", () => {
+    const dark = root.dataset.theme ? root.dataset.theme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
+    root.dataset.theme = dark ? "light" : "dark";
+    localStorage.setItem("theme", root.dataset.theme);
+  });
+
+  const menu = document.getElementById("menu");
+  menu.addEventListener("click", () => menu.setAttribute("aria-expanded", document.body.classList.toggle("menu-open")));
+
+  document.addEventListener("keydown", (event) => {
+    if (!event.altKey || event.ctrlKey || event.metaKey) return;
+    // By code, since a Mac types another character with Alt held.
+    const key = /^(?:Key|Digit)(.)$/.exec(event.code)?.[1];
+    const target = key && document.querySelector(`[data-alt-key="${key}"]`);
+    if (!target) return;
+    event.preventDefault();
+    target.matches("input, textarea, select") ? target.focus() : target.click();
+  });
+
+  const unsent = document.getElementById("unsent");
+  window.jQuery?.(document)
+    .on("pfAjaxError", (event, xhr) => {
+      if (xhr?.statusText === "abort") return;
+      unsent.textContent = xhr?.status === 401
+        ? "You are signed out, so nothing was done. Sign in again in another tab; what you typed is still here."
+        : "The server did not confirm that. What you typed is still here: try again.";
+      unsent.hidden = false;
+    })
+    .on("pfAjaxSuccess", () => (unsent.hidden = true));
+})();
