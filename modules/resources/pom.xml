@@ -19,5 +19,10 @@
       <groupId>org.greenline</groupId>
       <artifactId>greenline-guidelines</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-text</artifactId>
+      <version>1.15.0</version>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,115 @@
+package org.greenline.resources;
+
+import static java.util.Comparator.comparing;
+import static java.util.Comparator.comparingInt;
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.greenline.guidelines.Manual;
+import org.greenline.kernel.BadInput;
+import org.greenline.kernel.Typed;
+import org.greenline.resources.radio.Heard;
+import org.greenline.resources.radio.RadioWords;
+import org.greenline.resources.radio.Spelling;
+
+/** Every name that a unit of the fleet answers to. Never guesses: a name that could mean two units means neither. */
+final class CallSigns {
+    /** @param callSign the unit's designator or one of its aliases */
+    record Entry(Designator callSign, long unit, Designator designator, String kind) {}
+
+    private record Known(Entry entry, Heard heard, String key) {}
+
+    private final RadioWords words;
+    private final List<Known> known;
+
+    CallSigns(Manual manual, List<Entry> entries) {
+        words = RadioWords.of(manual);
+        known = entries.stream()
+                .sorted(comparing(entry -> entry.callSign().text()))
+                .map(entry -> new Known(
+                        entry,
+                        words.hear(entry.callSign().text()),
+                        key(entry.callSign().text())))
+                .toList();
+    }
+
+    long unitCalled(String field, String typedOrSpoken) {
+        String typed = Typed.required(field, "The unit", typedOrSpoken, Heard.LIMIT);
+        List<Entry> meant = meantBy(typed);
+        if (meant.size() == 1) {
+            return meant.get(0).unit();
+        }
+        if (meant.isEmpty()) {
+            throw new BadInput(
+                    field,
+                    "No unit is called " + typed + "."
+                            + nearest(typed)
+                                    .map(unit -> " The nearest is " + unit + ".")
+                                    .orElse(""));
+        }
+        throw new BadInput(
+                field,
+                "%s could be %s. Say which."
+                        .formatted(
+                                typed,
+                                meant.stream().map(it -> it.designator().text()).collect(joining(" or "))));
+    }
+
+    /** One entry for each unit that the text could mean. */
+    List<Entry> meantBy(String typed) {
+        Optional<Entry> exact = holderOf(typed);
+        if (exact.isPresent()) {
+            return List.of(exact.get());
+        }
+        Heard heard = words.hear(typed);
+        if (heard.number().isEmpty() || !heard.tail().isEmpty()) {
+            return List.of();
+        }
+        // "Squad 4430" is Rescue 4430, but "Engine 7595" may be a slip for 7585 and must not move the tender.
+        return units(it -> it.heard().number().equals(heard.number())
+                && it.heard().tail().isEmpty()
+                && (heard.word().isEmpty() || fits(heard.word(), it.entry().kind())));
+    }
+
+    /** The unit that has exactly this name, however it is written. */
+    Optional<Entry> holderOf(String name) {
+        String key = key(name);
+        return units(it -> it.key().equals(key)).stream().findFirst();
+    }
+
+    /** The units with this number, whatever their word. */
+    List<Entry> numbered(String number) {
+        return units(it -> it.heard().number().equals(number));
+    }
+
+    private boolean fits(String word, String kind) {
+        return words.find(word).filter(it -> it.rule().kinds().contains(kind)).isPresent();
+    }
+
+    private List<Entry> units(Predicate<Known> test) {
+        return known.stream()
+                .filter(test)
+                .map(Known::entry)
+                .map(it -> new Entry(it.designator(), it.unit(), it.designator(), it.kind()))
+                .distinct()
+                .toList();
+    }
+
+    private Optional<Designator> nearest(String typed) {
+        String key = key(typed);
+        String number = words.hear(typed).number();
+        return known.stream()
+                .min(comparingInt((Known it) ->
+                                !number.isEmpty() && it.heard().number().equals(number) ? 0 : 1)
+                        .thenComparingInt(it -> Spelling.distance(key, it.key()))
+                        .thenComparingInt(
+                                it -> -Spelling.commonStart(number, it.heard().number())))
+                .map(it -> it.entry().designator());
+    }
+
+    private String key(String name) {
+        return words.write(name).replace(" ", "");
+    }
+}

@@ -1,0 +1,33 @@
+package org.greenline.resources;
+
+import java.io.Serializable;
+import java.time.Instant;
+import org.greenline.kernel.Position;
+import org.greenline.schema.resources.UnitStatus;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A unit as it stood when it was read.
+ *
+ * @param spoken the designator as it is said on the air
+ * @param kind a code from the manual, such as ENGINE
+ * @param type the FIRESCOPE type, 1 to 7
+ * @param agency the agency's code
+ * @param station the station's name
+ * @param position the station's position
+ * @param crew a key that cross-staffed vehicles share; null for a unit with a crew of its own
+ */
+public record UnitView(
+        long id,
+        Designator designator,
+        String spoken,
+        String kind,
+        String kindName,
+        @Nullable Integer type,
+        String agency,
+        String station,
+        @Nullable Position position,
+        @Nullable String crew,
+        UnitStatus status,
+        Instant statusSince)
+        implements Serializable {}

@@ -1,0 +1,85 @@
+package org.greenline.resources.places;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.greenline.kernel.data.DataFormat;
+import org.greenline.resources.radio.Spelling;
+
+/** The English of addresses: abbreviations, and the words that make a street of a town's name. */
+final class AddressWords {
+    /** Stands for a comma, a slash or the like. No name reaches across it. */
+    static final String BREAK = ",";
+
+    private record Lists(
+            Map<String, String> abbreviations,
+            Set<String> streets,
+            Set<String> features,
+            Set<String> leaders,
+            Set<String> joiners) {}
+
+    private static final Lists LISTS = DataFormat.resource(AddressWords.class, "address-words.yaml", Lists.class);
+    private static final Pattern SILENT = Pattern.compile("[\\p{M}'’]");
+    private static final Pattern TOKEN = Pattern.compile("[\\p{L}\\p{N}]+|[,;/&@()\\n]");
+
+    private AddressWords() {}
+
+    /** In lower case, with abbreviations written out. */
+    static List<String> of(String text) {
+        List<String> words = new ArrayList<>();
+        for (String word : asTyped(text)) {
+            words.addAll(List.of(LISTS.abbreviations().getOrDefault(word, word).split(" ")));
+        }
+        return words;
+    }
+
+    static List<String> asTyped(String text) {
+        String plain = SILENT.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
+        return TOKEN.matcher(plain)
+                .results()
+                .map(token -> Character.isLetterOrDigit(token.group().codePointAt(0)) ? token.group() : BREAK)
+                .toList();
+    }
+
+    /** Whether the words from start to end only begin a longer name: Petaluma Hill Rd, Sonoma County, Lake Sonoma. */
+    static boolean partOfAnotherName(List<String> words, int start, int end) {
+        if ((start > 0 && LISTS.leaders().contains(words.get(start - 1)))
+                || (end < words.size() && LISTS.features().contains(words.get(end)))) {
+            return true;
+        }
+        for (String next : words.subList(end, Math.min(words.size(), end + 3))) {
+            if (LISTS.streets().contains(next)) {
+                return true;
+            }
+            if (next.equals(BREAK)
+                    || Character.isDigit(next.charAt(0))
+                    || LISTS.joiners().contains(next)) {
+                return false;
+            }
+        }
+        return false;
+    }
+
+    static boolean isStreet(String word) {
+        return LISTS.streets().contains(word);
+    }
+
+    /** The same word, allowing for one slip in a long one. Short words and numbers are too easily something else. */
+    static boolean alike(String typed, String word) {
+        if (typed.equals(word)) {
+            return true;
+        }
+        int shorter = Math.min(typed.length(), word.length());
+        int slips = shorter >= 9 ? 2 : shorter >= 5 ? 1 : 0;
+        return slips > 0
+                && Character.isLetter(word.charAt(0))
+                && typed.charAt(0) == word.charAt(0)
+                && Spelling.distance(typed, word) <= slips;
+    }
+}

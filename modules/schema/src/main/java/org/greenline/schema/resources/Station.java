@@ -1,0 +1,76 @@
+package org.greenline.schema.resources;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.FetchType;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.ManyToOne;
+import org.greenline.kernel.Position;
+import org.jspecify.annotations.Nullable;
+
+/** Where an agency keeps units. Distances to a call are measured from here. */
+@Entity
+public class Station {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private long id;
+
+    @ManyToOne(fetch = FetchType.LAZY, optional = false)
+    private Agency agency;
+
+    private String number;
+    private String name;
+    private @Nullable Double lat;
+    private @Nullable Double lon;
+    private boolean sample;
+
+    protected Station() {}
+
+    public Station(Agency agency, String number, String name, @Nullable Position position) {
+        this.agency = agency;
+        this.number = number;
+        this.name = name;
+        moveTo(position);
+    }
+
+    public void correct(String number, String name, @Nullable Position position) {
+        this.number = number;
+        this.name = name;
+        moveTo(position);
+        sample = false;
+    }
+
+    public void markAsSample() {
+        sample = true;
+    }
+
+    private void moveTo(@Nullable Position position) {
+        lat = position == null ? null : position.lat();
+        lon = position == null ? null : position.lon();
+    }
+
+    public long id() {
+        return id;
+    }
+
+    public Agency agency() {
+        return agency;
+    }
+
+    public String number() {
+        return number;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public @Nullable Position position() {
+        return lat == null || lon == null ? null : new Position(lat, lon);
+    }
+
+    public boolean sample() {
+        return sample;
+    }
+}

@@ -1,0 +1,163 @@
+package org.greenline.schema.resources;
+
+import jakarta.persistence.CollectionTable;
+import jakarta.persistence.Column;
+import jakarta.persistence.ElementCollection;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.FetchType;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.JoinColumn;
+import jakarta.persistence.ManyToOne;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A vehicle or an officer that can be sent to a call. It joins the fleet available, and leaves it by being retired. It
+ * is never deleted, because incident logs name it.
+ */
+@Entity
+public class Unit {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private long id;
+
+    private String designator;
+
+    /** The designator and every alias, while the unit is in the fleet. */
+    @ElementCollection
+    @CollectionTable(name = "unit_call_sign", joinColumns = @JoinColumn(name = "unit_id"))
+    @Column(name = "call_sign", nullable = false)
+    private Set<String> callSigns = new HashSet<>();
+
+    @ManyToOne(fetch = FetchType.LAZY, optional = false)
+    private Station station;
+
+    private String kind;
+    private @Nullable Integer type;
+    private @Nullable String crew;
+    private String outsideReason = "";
+
+    @Enumerated(EnumType.STRING)
+    private UnitStatus status = UnitStatus.AVAILABLE;
+
+    private Instant statusSince;
+    private @Nullable Instant retiredAt;
+    private boolean sample;
+
+    protected Unit() {}
+
+    public Unit(String designator, Station station, String kind, @Nullable Integer type, Instant now) {
+        this.designator = designator;
+        this.station = station;
+        this.kind = kind;
+        this.type = type;
+        statusSince = now;
+        callSigns.add(designator);
+    }
+
+    /** The reason says why the designator does not follow the manual, and is empty when it does. */
+    public void answerTo(String designator, Collection<String> aliases, String outsideReason) {
+        this.designator = designator;
+        this.outsideReason = outsideReason;
+        Set<String> names = new HashSet<>(aliases);
+        names.add(designator);
+        callSigns.retainAll(names);
+        callSigns.addAll(names);
+    }
+
+    public void correct(Station station, String kind, @Nullable Integer type) {
+        this.station = station;
+        this.kind = kind;
+        this.type = type;
+        sample = false;
+    }
+
+    /** Takes the key that the vehicles of one crew share, or null for a crew of its own. */
+    public void staffWith(@Nullable String crew) {
+        this.crew = crew;
+    }
+
+    public void report(UnitStatus status, Instant now) {
+        if (this.status != status) {
+            this.status = status;
+            statusSince = now;
+        }
+    }
+
+    /** Leaves the fleet and its crew, and frees its names for another unit. */
+    public void retire(Instant now) {
+        retiredAt = now;
+        crew = null;
+        callSigns.clear();
+        report(UnitStatus.OUT_OF_SERVICE, now);
+    }
+
+    public void reinstate(Instant now) {
+        retiredAt = null;
+        callSigns.add(designator);
+        report(UnitStatus.AVAILABLE, now);
+    }
+
+    public void markAsSample() {
+        sample = true;
+    }
+
+    public long id() {
+        return id;
+    }
+
+    public String designator() {
+        return designator;
+    }
+
+    public List<String> aliases() {
+        return callSigns.stream()
+                .filter(name -> !name.equals(designator))
+                .sorted()
+                .toList();
+    }
+
+    public Station station() {
+        return station;
+    }
+
+    public String kind() {
+        return kind;
+    }
+
+    public @Nullable Integer type() {
+        return type;
+    }
+
+    public @Nullable String crew() {
+        return crew;
+    }
+
+    public String outsideReason() {
+        return outsideReason;
+    }
+
+    public UnitStatus status() {
+        return status;
+    }
+
+    public Instant statusSince() {
+        return statusSince;
+    }
+
+    public boolean retired() {
+        return retiredAt != null;
+    }
+
+    public boolean sample() {
+        return sample;
+    }
+}
