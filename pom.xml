@@ -26,6 +26,8 @@
     <module>modules/event-types</module>
     <module>modules/resources</module>
     <module>modules/incidents</module>
+    <module>web</module>
+    <module>modules/launcher</module>
   </modules>
 
   <properties>
@@ -35,6 +37,7 @@
     <payara.version>6.2025.10</payara.version>
     <jakartaee.version>10.0.0</jakartaee.version>
     <hibernate.version>6.6.53.Final</hibernate.version>
+    <flyway.version>13.13.0</flyway.version>
     <lucene.version>9.12.3</lucene.version>
 
     <errorprone.common>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.common>
@@ -78,6 +81,17 @@
         <groupId>org.greenline</groupId>
         <artifactId>greenline-incidents</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.greenline</groupId>
+        <artifactId>greenline-web</artifactId>
+        <version>${project.version}</version>
+        <type>war</type>
+      </dependency>
+      <dependency>
+        <groupId>fish.payara.extras</groupId>
+        <artifactId>payara-micro</artifactId>
+        <version>${payara.version}</version>
       </dependency>
       <dependency>
         <groupId>tools.jackson</groupId>
@@ -168,6 +182,14 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-war-plugin</artifactId>
+          <version>3.5.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
         </plugin>
         <plugin>
           <artifactId>maven-ejb-plugin</artifactId>

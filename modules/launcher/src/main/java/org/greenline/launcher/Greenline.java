@@ -1,0 +1,63 @@
+package org.greenline.launcher;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+
+/** {@code java -jar greenline.jar [--demo]}: runs the server in the foreground until it is told to stop. */
+public final class Greenline {
+
+    private Greenline() {}
+
+    public static void main(String[] args) {
+        // Payara sets this as it boots, which is too late once the port has been tried.
+        System.setProperty("java.net.preferIPv4Stack", "true");
+        Operator operator = new Operator(System.out, System.err);
+        List<String> flags = List.of(args);
+        if (flags.contains("--help") || flags.contains("-h")) {
+            operator.tell(Settings.USAGE);
+            return;
+        }
+        try {
+            run(Settings.read(flags, System.getenv()), operator);
+        } catch (CannotStart e) {
+            operator.warn(String.valueOf(e.getMessage()));
+            System.exit(1);
+        } catch (Exception e) {
+            operator.warn("Greenline could not start: " + e);
+            System.exit(1);
+        }
+    }
+
+    private static void run(Settings settings, Operator operator) throws Exception {
+        Server server = new Server(settings);
+        server.checkPort();
+        try (DataFolder data = DataFolder.claim(settings.data())) {
+            operator.tell("Starting Greenline, with its data in " + settings.data() + " ...");
+            Path scratch = data.freshScratch();
+            ServerLog log = new ServerLog(data.logs());
+            log.open(scratch, operator);
+            if (!boots(server, scratch)) {
+                throw new CannotStart(
+                        operator.refusal().orElse("Greenline could not start. The cause is in " + log.current()));
+            }
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> operator.tell("Stopping Greenline.")));
+            operator.tell("Greenline is ready at " + settings.address());
+            operator.releaseNotices();
+            operator.tell("Ctrl-C stops it. The log is " + log.current());
+            // The folder stays locked until the process ends.
+            Thread.currentThread().join();
+        }
+    }
+
+    private static boolean boots(Server server, Path scratch) {
+        try {
+            server.boot(scratch);
+            return server.ready();
+        } catch (Exception e) {
+            Logger.getLogger(Greenline.class.getName()).log(Level.SEVERE, "The server did not boot", e);
+            return false;
+        }
+    }
+}
