@@ -1,0 +1,83 @@
+package org.greenline.access;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import java.util.List;
+import org.greenline.kernel.BadInput;
+import org.greenline.kernel.Conflict;
+import org.greenline.kernel.NotFound;
+import org.greenline.kernel.Roles;
+import org.greenline.schema.access.Account;
+import org.greenline.schema.access.PasswordOrigin;
+
+/** What an admin does with accounts. A change holds from the account's next request, on every node. */
+@Stateless
+@RolesAllowed(Roles.ADMIN)
+public class Accounts {
+    @Inject
+    AccountBook book;
+
+    @Inject
+    PasswordHashes hashes;
+
+    @Inject
+    SessionBook sessions;
+
+    @Inject
+    TokenBook tokens;
+
+    @Inject
+    FailedAttempts failures;
+
+    @Inject
+    Caller caller;
+
+    public List<Identity> all() {
+        return book.all().stream().map(Identity::of).toList();
+    }
+
+    /** The account cannot sign in until {@link #resetPassword} gives it a password. */
+    public Profile open(Profile typed) {
+        Profile profile = typed.checked();
+        book.lockAll();
+        if (book.find(profile.username()).isPresent()) {
+            throw new BadInput("username", "The user name " + profile.username() + " is taken.");
+        }
+        return Profile.of(book.add(profile));
+    }
+
+    public Profile amend(Profile typed) {
+        Profile profile = typed.checked();
+        List<Account> all = book.lockAll();
+        Account account =
+                book.find(profile.username()).orElseThrow(() -> new NotFound("There is no account with that user name."));
+        profile.applyTo(account);
+        if (all.stream().noneMatch(Accounts::canAdminister)) {
+            throw new Conflict(profile.username() + " is the last enabled admin. Make someone else an admin first.");
+        }
+        if (!account.enabled()) {
+            sessions.endAll(account);
+        }
+        return Profile.of(account);
+    }
+
+    /** Returns a one-time password. Whatever the old password may have been traded for stops working. */
+    public String resetPassword(String username) {
+        if (Profile.fold(username).equals(caller.name())) {
+            throw new Conflict("Change your own password on the Password page.");
+        }
+        String password = Secrets.password();
+        String hash = hashes.hash(password);
+        Account account = book.lock(username);
+        account.replacePassword(hash, PasswordOrigin.RESET);
+        sessions.endAll(account);
+        tokens.revokeAll(account);
+        failures.forgive(account.username());
+        return password;
+    }
+
+    private static boolean canAdminister(Account account) {
+        return Profile.of(account).administers() && account.passwordOrigin() != PasswordOrigin.NONE;
+    }
+}

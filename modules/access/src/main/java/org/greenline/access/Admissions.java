@@ -1,0 +1,51 @@
+package org.greenline.access;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import org.greenline.schema.access.Account;
+import org.greenline.schema.access.PasswordOrigin;
+
+/** Grants what a verified password has earned, unless the account changed during the slow check of that password. */
+@ApplicationScoped
+@Transactional
+class Admissions {
+    @Inject
+    AccountBook accounts;
+
+    @Inject
+    SessionBook sessions;
+
+    @Inject
+    TokenBook tokens;
+
+    @Inject
+    FailedAttempts failures;
+
+    String toConsole(Account verified, String browser) {
+        Account account = unchanged(verified);
+        if (!browser.isEmpty()) {
+            failures.recognise(account, browser);
+        }
+        return sessions.open(account);
+    }
+
+    String toApi(Account verified, String tokenName) {
+        return tokens.issue(unchanged(verified), tokenName, verified.username());
+    }
+
+    String withNewPassword(Account verified, String hash) {
+        Account account = unchanged(verified);
+        account.replacePassword(hash, PasswordOrigin.CHOSEN);
+        sessions.endAll(account);
+        return sessions.open(account);
+    }
+
+    private Account unchanged(Account verified) {
+        Account account = accounts.lock(verified.username());
+        if (!account.enabled() || !account.passwordHash().equals(verified.passwordHash())) {
+            throw SignInRefused.wrong();
+        }
+        return account;
+    }
+}

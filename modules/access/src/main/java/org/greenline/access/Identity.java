@@ -1,0 +1,18 @@
+package org.greenline.access;
+
+import java.io.Serializable;
+import java.util.Set;
+import org.greenline.schema.access.Account;
+
+/** Whom a token or a console sign-in stands for. */
+public record Identity(Profile profile, boolean mustChangePassword) implements Serializable {
+
+    static Identity of(Account account) {
+        return new Identity(Profile.of(account), account.passwordOrigin().mustBeChanged());
+    }
+
+    /** A one-time password grants nothing but the right to replace it. */
+    public Set<String> roles() {
+        return mustChangePassword ? Set.of() : Set.copyOf(profile.roles());
+    }
+}

@@ -1,0 +1,26 @@
+package org.greenline.access;
+
+import java.time.Duration;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** How long a sign-in and its traces last. */
+public final class Lifetimes {
+    /** A twelve-hour shift in which the console is never touched, and a late relief. */
+    static final Duration IDLE_SESSION = Duration.ofHours(14);
+
+    static final Duration SESSION = Duration.ofHours(72);
+    public static final Duration KNOWN_BROWSER = Duration.ofDays(180);
+    static final Duration RECEIPT = Duration.ofHours(24);
+
+    private Lifetimes() {}
+
+    static boolean sessionHolds(Instant started, Instant lastUsed, Instant now) {
+        return now.isBefore(lastUsed.plus(IDLE_SESSION)) && now.isBefore(started.plus(SESSION));
+    }
+
+    /** Noting a use once a minute keeps nearly every request free of a write. */
+    static boolean useIsWorthNoting(@Nullable Instant lastNoted, Instant now) {
+        return lastNoted == null || now.isAfter(lastNoted.plusSeconds(60));
+    }
+}

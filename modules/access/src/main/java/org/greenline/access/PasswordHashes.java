@@ -1,0 +1,44 @@
+package org.greenline.access;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.security.enterprise.identitystore.Pbkdf2PasswordHash;
+import java.text.Normalizer;
+import java.util.Map;
+
+/** Salted, slow hashes. Each names its own work factor, so raising the factor leaves the older ones valid. */
+@ApplicationScoped
+class PasswordHashes {
+    @Inject
+    Pbkdf2PasswordHash pbkdf2;
+
+    @PostConstruct
+    void setWorkFactor() {
+        pbkdf2.initialize(Map.of(
+                "Pbkdf2PasswordHash.Algorithm", "PBKDF2WithHmacSHA512",
+                "Pbkdf2PasswordHash.Iterations", "220000",
+                "Pbkdf2PasswordHash.KeySizeBytes", "64"));
+    }
+
+    String hash(String password) {
+        return pbkdf2.generate(characters(password));
+    }
+
+    /** Takes as long when there is no hash to match, so that the delay does not tell which accounts exist. */
+    boolean matches(String password, String hash) {
+        if (password.isEmpty() || password.length() > PasswordRules.LONGEST) {
+            return false;
+        }
+        if (hash.isEmpty()) {
+            hash(password);
+            return false;
+        }
+        return pbkdf2.verify(characters(password), hash);
+    }
+
+    /** Keyboards differ in how they compose an accented letter. */
+    private static char[] characters(String password) {
+        return Normalizer.normalize(password, Normalizer.Form.NFKC).toCharArray();
+    }
+}

@@ -1,0 +1,82 @@
+package org.greenline.access;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.greenline.kernel.BadInput;
+import org.greenline.kernel.Roles;
+import org.greenline.kernel.Typed;
+import org.greenline.schema.access.Account;
+
+/**
+ * What an admin says about an account.
+ *
+ * @param title the office held, under which an approver signs; may be empty
+ * @param agency the code of the agency that a liaison speaks for; may be empty
+ */
+public record Profile(
+        String username, String displayName, List<String> roles, String title, String agency, boolean enabled)
+        implements Serializable {
+    private static final Pattern USERNAME = Pattern.compile("[a-z0-9][a-z0-9._@-]{1,39}");
+
+    /** What the logs and the container call a caller who is no one. */
+    private static final List<String> RESERVED = List.of("system", "anonymous");
+
+    static Profile of(Account account) {
+        return new Profile(
+                account.username(),
+                account.displayName(),
+                Roles.ALL.stream().filter(account.roles()::contains).toList(),
+                account.title(),
+                account.agencyCode(),
+                account.enabled());
+    }
+
+    static String fold(String username) {
+        return username.strip().toLowerCase(Locale.ROOT);
+    }
+
+    static boolean couldBeUsername(String folded) {
+        return USERNAME.matcher(folded).matches();
+    }
+
+    /** This profile as it is stored, or a refusal that names the field at fault. */
+    Profile checked() {
+        String name = fold(username);
+        if (!couldBeUsername(name)) {
+            throw new BadInput(
+                    "username",
+                    "A user name has 2 to 40 letters, digits or . _ @ - and starts with a letter or digit.");
+        }
+        if (RESERVED.contains(name)) {
+            throw new BadInput("username", "The user name " + name + " is reserved.");
+        }
+        String shown = Typed.required("displayName", "Name", displayName, 80);
+        List<String> held = roles.stream().map(Profile::fold).toList();
+        if (held.isEmpty() || !Roles.ALL.containsAll(held)) {
+            throw new BadInput("roles", "Choose one or more of " + String.join(", ", Roles.ALL) + ".");
+        }
+        String code = Typed.line("agency", "Agency", agency, 16).toUpperCase(Locale.ROOT);
+        if (!code.isEmpty() && !held.contains(Roles.LIAISON)) {
+            throw new BadInput("agency", "Only a liaison speaks for an agency.");
+        }
+        return new Profile(
+                name,
+                shown,
+                Roles.ALL.stream().filter(held::contains).toList(),
+                Typed.line("title", "Title", title, 80),
+                Typed.line("agency", "Agency", code, 16),
+                enabled);
+    }
+
+    boolean administers() {
+        return enabled && roles.contains(Roles.ADMIN);
+    }
+
+    void applyTo(Account account) {
+        account.describe(displayName, title, agency);
+        account.holdRoles(roles);
+        account.allowSignIn(enabled);
+    }
+}

@@ -1,0 +1,64 @@
+package org.greenline.access;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Optional;
+import org.greenline.schema.access.Account;
+import org.greenline.schema.access.ConsoleSession;
+
+/** The sign-ins at consoles. */
+@ApplicationScoped
+@Transactional
+class SessionBook {
+    @PersistenceContext
+    EntityManager entities;
+
+    @Inject
+    Clock clock;
+
+    String open(Account account) {
+        String token = Secrets.token();
+        entities.persist(new ConsoleSession(Secrets.digest(token), account, clock.instant()));
+        return token;
+    }
+
+    Optional<Identity> identify(String token) {
+        String digest = Secrets.digest(token);
+        Instant now = clock.instant();
+        Optional<ConsoleSession> found = entities
+                .createQuery(
+                        """
+                        select s from ConsoleSession s join fetch s.account a left join fetch a.roles
+                        where s.digest = :digest and a.enabled = true""",
+                        ConsoleSession.class)
+                .setParameter("digest", digest)
+                .getResultList()
+                .stream()
+                .filter(session -> Lifetimes.sessionHolds(session.startedAt(), session.lastUsedAt(), now))
+                .findFirst();
+        if (found.isPresent() && Lifetimes.useIsWorthNoting(found.get().lastUsedAt(), now)) {
+            entities.createQuery("update ConsoleSession set lastUsedAt = :now where digest = :digest")
+                    .setParameter("now", now)
+                    .setParameter("digest", digest)
+                    .executeUpdate();
+        }
+        return found.map(session -> Identity.of(session.account()));
+    }
+
+    void end(String token) {
+        entities.createQuery("delete from ConsoleSession where digest = :digest")
+                .setParameter("digest", Secrets.digest(token))
+                .executeUpdate();
+    }
+
+    void endAll(Account account) {
+        entities.createQuery("delete from ConsoleSession where account = :account")
+                .setParameter("account", account)
+                .executeUpdate();
+    }
+}

@@ -1,0 +1,97 @@
+package org.greenline.schema.access;
+
+import jakarta.persistence.CollectionTable;
+import jakarta.persistence.Column;
+import jakarta.persistence.ElementCollection;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.JoinColumn;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.Set;
+
+/** Someone who may sign in. An account is disabled, never deleted or renamed, since the logs name it. */
+@Entity
+public class Account {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private long id;
+
+    private String username;
+    private String displayName;
+    private String title = "";
+    private String agencyCode = "";
+    private boolean enabled = true;
+    private String passwordHash = "";
+
+    @Enumerated(EnumType.STRING)
+    private PasswordOrigin passwordOrigin = PasswordOrigin.NONE;
+
+    @ElementCollection
+    @CollectionTable(name = "account_role", joinColumns = @JoinColumn(name = "account_id"))
+    @Column(name = "role_name", nullable = false)
+    private Set<String> roles = new HashSet<>();
+
+    protected Account() {}
+
+    public Account(String username) {
+        this.username = username;
+        this.displayName = username;
+    }
+
+    public void describe(String displayName, String title, String agencyCode) {
+        this.displayName = displayName;
+        this.title = title;
+        this.agencyCode = agencyCode;
+    }
+
+    public void holdRoles(Collection<String> held) {
+        roles.retainAll(held);
+        roles.addAll(held);
+    }
+
+    public void allowSignIn(boolean allowed) {
+        enabled = allowed;
+    }
+
+    public void replacePassword(String hash, PasswordOrigin origin) {
+        passwordHash = hash;
+        passwordOrigin = origin;
+    }
+
+    public String username() {
+        return username;
+    }
+
+    public String displayName() {
+        return displayName;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public String agencyCode() {
+        return agencyCode;
+    }
+
+    public boolean enabled() {
+        return enabled;
+    }
+
+    public String passwordHash() {
+        return passwordHash;
+    }
+
+    public PasswordOrigin passwordOrigin() {
+        return passwordOrigin;
+    }
+
+    public Set<String> roles() {
+        return Set.copyOf(roles);
+    }
+}

@@ -1,0 +1,75 @@
+package org.greenline.schema.access;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.ManyToOne;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** Lets a program act as an account until the token is revoked. */
+@Entity
+public class ApiToken {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private long id;
+
+    @ManyToOne(optional = false)
+    private Account account;
+
+    private String name;
+
+    @Column(updatable = false)
+    private String digest;
+
+    private String issuedBy;
+    private Instant issuedAt;
+    private @Nullable Instant lastUsedAt;
+    private @Nullable Instant revokedAt;
+
+    protected ApiToken() {}
+
+    public ApiToken(Account account, String name, String digest, String issuedBy, Instant issuedAt) {
+        this.account = account;
+        this.name = name;
+        this.digest = digest;
+        this.issuedBy = issuedBy;
+        this.issuedAt = issuedAt;
+    }
+
+    public void revoke(Instant now) {
+        if (revokedAt == null) {
+            revokedAt = now;
+        }
+    }
+
+    public long id() {
+        return id;
+    }
+
+    public Account account() {
+        return account;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String issuedBy() {
+        return issuedBy;
+    }
+
+    public Instant issuedAt() {
+        return issuedAt;
+    }
+
+    public @Nullable Instant lastUsedAt() {
+        return lastUsedAt;
+    }
+
+    public @Nullable Instant revokedAt() {
+        return revokedAt;
+    }
+}
