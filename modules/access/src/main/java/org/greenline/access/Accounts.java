@@ -50,8 +50,8 @@ public class Accounts {
     public Profile amend(Profile typed) {
         Profile profile = typed.checked();
         List<Account> all = book.lockAll();
-        Account account =
-                book.find(profile.username()).orElseThrow(() -> new NotFound("There is no account with that user name."));
+        Account account = book.find(profile.username())
+                .orElseThrow(() -> new NotFound("There is no account with that user name."));
         profile.applyTo(account);
         if (all.stream().noneMatch(Accounts::canAdminister)) {
             throw new Conflict(profile.username() + " is the last enabled admin. Make someone else an admin first.");

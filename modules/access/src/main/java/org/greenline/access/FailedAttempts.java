@@ -36,11 +36,9 @@ class FailedAttempts {
 
     Duration waitFor(Source source) {
         Instant now = clock.instant();
-        List<FailedSignIn> recent = entities.createQuery(
-                        """
+        List<FailedSignIn> recent = entities.createQuery("""
                         select f from FailedSignIn f
-                        where (f.nameDigest = :name or f.address = :address) and f.failedAt > :since""",
-                        FailedSignIn.class)
+                        where (f.nameDigest = :name or f.address = :address) and f.failedAt > :since""", FailedSignIn.class)
                 .setParameter("name", source.name())
                 .setParameter("address", source.address())
                 .setParameter("since", now.minus(Throttle.MEMORY))

@@ -36,7 +36,11 @@ public class Receipts {
     Clock clock;
 
     /** What the caller was told. */
-    public record Answer(int status, @Nullable String contentType, @Nullable String location, ByteBuffer body) {}
+    public record Answer(
+            int status,
+            @Nullable String contentType,
+            @Nullable String location,
+            ByteBuffer body) {}
 
     /**
      * Returns the earlier answer under this key, or else claims the key. The database makes a rival claim wait for
@@ -62,7 +66,11 @@ public class Receipts {
     public void file(String key, Answer answer) {
         find(key)
                 .orElseThrow()
-                .answer(answer.status(), answer.contentType(), answer.location(), answer.body().array());
+                .answer(
+                        answer.status(),
+                        answer.contentType(),
+                        answer.location(),
+                        answer.body().array());
     }
 
     private Optional<Receipt> find(String key) {

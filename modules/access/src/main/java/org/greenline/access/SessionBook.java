@@ -30,17 +30,12 @@ class SessionBook {
     Optional<Identity> identify(String token) {
         String digest = Secrets.digest(token);
         Instant now = clock.instant();
-        Optional<ConsoleSession> found = entities
-                .createQuery(
-                        """
+        Optional<ConsoleSession> found =
+                entities.createQuery("""
                         select s from ConsoleSession s join fetch s.account a left join fetch a.roles
-                        where s.digest = :digest and a.enabled = true""",
-                        ConsoleSession.class)
-                .setParameter("digest", digest)
-                .getResultList()
-                .stream()
-                .filter(session -> Lifetimes.sessionHolds(session.startedAt(), session.lastUsedAt(), now))
-                .findFirst();
+                        where s.digest = :digest and a.enabled = true""", ConsoleSession.class).setParameter("digest", digest).getResultList().stream()
+                        .filter(session -> Lifetimes.sessionHolds(session.startedAt(), session.lastUsedAt(), now))
+                        .findFirst();
         if (found.isPresent() && Lifetimes.useIsWorthNoting(found.get().lastUsedAt(), now)) {
             entities.createQuery("update ConsoleSession set lastUsedAt = :now where digest = :digest")
                     .setParameter("now", now)

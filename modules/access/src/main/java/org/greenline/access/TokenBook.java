@@ -32,16 +32,15 @@ class TokenBook {
 
     Optional<Identity> identify(String token) {
         Instant now = clock.instant();
-        Optional<ApiToken> found = entities
-                .createQuery(
-                        """
+        Optional<ApiToken> found =
+                entities
+                        .createQuery("""
                         select t from ApiToken t join fetch t.account a left join fetch a.roles
-                        where t.digest = :digest and t.revokedAt is null and a.enabled = true""",
-                        ApiToken.class)
-                .setParameter("digest", Secrets.digest(token))
-                .getResultList()
-                .stream()
-                .findFirst();
+                        where t.digest = :digest and t.revokedAt is null and a.enabled = true""", ApiToken.class)
+                        .setParameter("digest", Secrets.digest(token))
+                        .getResultList()
+                        .stream()
+                        .findFirst();
         if (found.isPresent() && Lifetimes.useIsWorthNoting(found.get().lastUsedAt(), now)) {
             // Writing the whole row back could undo a revocation made meanwhile.
             entities.createQuery("update ApiToken set lastUsedAt = :now where id = :id")

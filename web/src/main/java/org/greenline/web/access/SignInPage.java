@@ -1,0 +1,73 @@
+package org.greenline.web.access;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.faces.context.FacesContext;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import org.greenline.access.Secrets;
+import org.greenline.access.SignIn;
+import org.greenline.access.SignInRefused;
+import org.greenline.web.guard.Client;
+import org.greenline.web.guard.ConsoleCookie;
+import org.greenline.web.guard.Redirect;
+
+/** Signs a person in and returns them to the page that they asked for. */
+@Named
+@RequestScoped
+public class SignInPage {
+    @Inject
+    SignIn signIn;
+
+    private String username = "";
+    private String password = "";
+    private String refusal = "";
+
+    public void submit() {
+        FacesContext faces = FacesContext.getCurrentInstance();
+        HttpServletRequest request =
+                (HttpServletRequest) faces.getExternalContext().getRequest();
+        HttpServletResponse response =
+                (HttpServletResponse) faces.getExternalContext().getResponse();
+        if (username.isBlank() || password.isEmpty()) {
+            refusal = "Enter your user name and password.";
+            return;
+        }
+        String browser = ConsoleCookie.BROWSER.read(request).orElseGet(Secrets::token);
+        try {
+            String session = signIn.toConsole(Client.attempt(request, username, password, browser));
+            SignOut.leave(request, signIn);
+            ConsoleCookie.SESSION.set(request, response, session);
+            ConsoleCookie.BROWSER.set(request, response, browser);
+            Redirect.to(request, response, request.getParameter("next"));
+            faces.responseComplete();
+        } catch (SignInRefused e) {
+            refusal = String.valueOf(e.getMessage());
+            if (e.reason() == SignInRefused.Reason.THROTTLED) {
+                response.setStatus(429);
+                response.setHeader("Retry-After", String.valueOf(e.secondsToWait()));
+            }
+        }
+    }
+
+    public String getRefusal() {
+        return refusal;
+    }
+
+    public String getUsername() {
+        return username;
+    }
+
+    public void setUsername(String username) {
+        this.username = username;
+    }
+
+    public String getPassword() {
+        return "";
+    }
+
+    public void setPassword(String password) {
+        this.password = password;
+    }
+}

@@ -1,0 +1,37 @@
+package org.greenline.web.access;
+
+import jakarta.inject.Inject;
+import jakarta.servlet.annotation.WebServlet;
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.HttpSession;
+import org.greenline.access.SignIn;
+import org.greenline.web.guard.ConsoleCookie;
+import org.greenline.web.guard.Gate;
+import org.greenline.web.guard.Redirect;
+
+/** Ends the sign-in on the server as well as in the browser. */
+@WebServlet(Gate.SIGN_OUT)
+public class SignOut extends HttpServlet {
+    private static final long serialVersionUID = 1L;
+
+    @Inject
+    transient SignIn signIn;
+
+    @Override
+    protected void doPost(HttpServletRequest request, HttpServletResponse response) {
+        leave(request, signIn);
+        ConsoleCookie.SESSION.clear(request, response);
+        Redirect.to(request, response, Gate.SIGN_IN);
+    }
+
+    /** Consoles are shared, so the next person must not inherit the last one's sign-in or open forms. */
+    static void leave(HttpServletRequest request, SignIn signIn) {
+        ConsoleCookie.SESSION.read(request).ifPresent(signIn::endSession);
+        HttpSession views = request.getSession(false);
+        if (views != null) {
+            views.invalidate();
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package org.greenline.web.guard;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.security.enterprise.credential.Credential;
+import jakarta.security.enterprise.identitystore.CredentialValidationResult;
+import jakarta.security.enterprise.identitystore.IdentityStore;
+import org.greenline.access.SignIn;
+
+/** Tells the container whose pass this is, and which roles they hold at this moment. */
+@ApplicationScoped
+public class PassStore implements IdentityStore {
+    @Inject
+    SignIn signIn;
+
+    @Override
+    public CredentialValidationResult validate(Credential credential) {
+        if (!(credential instanceof Pass pass)) {
+            return CredentialValidationResult.NOT_VALIDATED_RESULT;
+        }
+        var identity =
+                switch (pass.kind()) {
+                    case API_TOKEN -> signIn.byToken(pass.secret());
+                    case CONSOLE_SESSION -> signIn.bySession(pass.secret());
+                };
+        return identity.map(it -> new CredentialValidationResult(new AccountPrincipal(it), it.roles()))
+                .orElse(CredentialValidationResult.INVALID_RESULT);
+    }
+}
