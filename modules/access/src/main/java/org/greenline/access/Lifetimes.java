@@ -9,9 +9,9 @@ public final class Lifetimes {
     /** A twelve-hour shift in which the console is never touched, and a late relief. */
     static final Duration IDLE_SESSION = Duration.ofHours(14);
 
-    static final Duration SESSION = Duration.ofHours(72);
+    static final Duration SESSION = Duration.ofDays(3);
     public static final Duration KNOWN_BROWSER = Duration.ofDays(180);
-    static final Duration RECEIPT = Duration.ofHours(24);
+    static final Duration RECEIPT = Duration.ofDays(1);
 
     private Lifetimes() {}
 
