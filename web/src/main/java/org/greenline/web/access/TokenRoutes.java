@@ -34,7 +34,8 @@ public class TokenRoutes {
     HttpServletRequest request;
 
     /** The name is what an admin sees in the list of tokens. */
-    public record TokenRequest(String username, String password, @Nullable String name) {}
+    public record TokenRequest(
+            String username, String password, @Nullable String name) {}
 
     /** Shown this once. */
     public record IssuedToken(String token) {}
@@ -56,12 +57,11 @@ public class TokenRoutes {
             String token = signIn.toApi(Client.attempt(request, asked.username(), asked.password(), ""), asked.name());
             return Response.ok(new IssuedToken(token)).build();
         } catch (SignInRefused e) {
-            int status =
-                    switch (e.reason()) {
-                        case WRONG -> 401;
-                        case ONE_TIME_PASSWORD -> 403;
-                        case THROTTLED -> 429;
-                    };
+            int status = switch (e.reason()) {
+                case WRONG -> 401;
+                case ONE_TIME_PASSWORD -> 403;
+                case THROTTLED -> 429;
+            };
             return Problem.of(status, e.getMessage())
                     .toResponse()
                     .header("Retry-After", status == 429 ? e.secondsToWait() : null)

@@ -84,7 +84,8 @@ final class Json {
 
     private static BadInput explain(JacksonException e) {
         String field = e.getPath().stream()
-                .map(step -> step.getPropertyName() == null ? "[" + step.getIndex() + "]" : "." + step.getPropertyName())
+                .map(step ->
+                        step.getPropertyName() == null ? "[" + step.getIndex() + "]" : "." + step.getPropertyName())
                 .collect(joining())
                 .replaceFirst("^\\.", "");
         String subject = field.isEmpty() ? "The body" : field;

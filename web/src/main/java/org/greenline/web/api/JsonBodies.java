@@ -73,7 +73,8 @@ public class JsonBodies implements MessageBodyReader<Object>, MessageBodyWriter<
     /** The annotation sits on the parameter's type, so it is not among those that the container hands over. */
     private boolean isOptional(Type body) {
         return Arrays.stream(route.getResourceMethod().getAnnotatedParameterTypes())
-                .anyMatch(parameter -> parameter.getType().equals(body) && parameter.isAnnotationPresent(Nullable.class));
+                .anyMatch(
+                        parameter -> parameter.getType().equals(body) && parameter.isAnnotationPresent(Nullable.class));
     }
 
     private static boolean isData(Class<?> type) {
@@ -81,6 +82,7 @@ public class JsonBodies implements MessageBodyReader<Object>, MessageBodyWriter<
     }
 
     private static boolean isJson(MediaType media) {
-        return media.isCompatible(MediaType.APPLICATION_JSON_TYPE) || media.getSubtype().endsWith("+json");
+        return media.isCompatible(MediaType.APPLICATION_JSON_TYPE)
+                || media.getSubtype().endsWith("+json");
     }
 }

@@ -24,7 +24,12 @@ import org.jspecify.annotations.Nullable;
  * @param field the part of the request that is at fault, where one is
  */
 @JsonInclude(JsonInclude.Include.NON_EMPTY)
-public record Problem(String type, String title, int status, String detail, @Nullable String field) {
+public record Problem(
+        String type,
+        String title,
+        int status,
+        String detail,
+        @Nullable String field) {
     public static final String MEDIA_TYPE = "application/problem+json";
     public static final String CHALLENGE = "Bearer realm=\"Greenline\"";
 
@@ -94,14 +99,16 @@ public record Problem(String type, String title, int status, String detail, @Nul
 
     private static String usualDetail(int status) {
         return switch (status) {
-            case 401 -> "Send a valid token as \"Authorization: Bearer TOKEN\". POST " + Api.ROOT + "/tokens gives one.";
+            case 401 ->
+                "Send a valid token as \"Authorization: Bearer TOKEN\". POST " + Api.ROOT + "/tokens gives one.";
             case 403 -> "Your role may not do that.";
             case 404 -> "There is nothing at this address.";
             case 405 -> "This address does not take that method.";
             case 406 -> "This address cannot answer in the type that Accept asks for.";
             case 415 -> "Send the body as application/json.";
             case 503 -> "The database does not answer. Try again shortly.";
-            default -> status < 500 ? "The request could not be understood." : "The server failed. Its log has the cause.";
+            default ->
+                status < 500 ? "The request could not be understood." : "The server failed. Its log has the cause.";
         };
     }
 }

@@ -31,7 +31,8 @@ enum Area {
     /** The path as the container decoded and normalised it, so that no spelling of it slips past a check. */
     static String pathOf(HttpServletRequest request) {
         if (request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI) instanceof String failed) {
-            return failed.substring(Math.min(failed.length(), request.getContextPath().length()));
+            return failed.substring(
+                    Math.min(failed.length(), request.getContextPath().length()));
         }
         return request.getServletPath() + Objects.toString(request.getPathInfo(), "");
     }

@@ -43,7 +43,11 @@ public enum ConsoleCookie {
         response.addHeader(
                 "Set-Cookie",
                 "%s=%s; Path=%s/; HttpOnly; SameSite=Lax%s"
-                        .formatted(cookieName, value, request.getContextPath(), Client.usesHttps(request) ? "; Secure" : ""));
+                        .formatted(
+                                cookieName,
+                                value,
+                                request.getContextPath(),
+                                Client.usesHttps(request) ? "; Secure" : ""));
     }
 
     private static String maxAge(Duration age) {

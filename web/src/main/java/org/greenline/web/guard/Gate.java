@@ -50,8 +50,9 @@ public class Gate extends HttpFilter {
             problem.send(response);
             return;
         }
-        String asked = request.getRequestURI().substring(request.getContextPath().length())
-                + (request.getQueryString() == null ? "" : "?" + request.getQueryString());
+        String asked =
+                request.getRequestURI().substring(request.getContextPath().length())
+                        + (request.getQueryString() == null ? "" : "?" + request.getQueryString());
         Redirect.to(request, response, asked.equals("/") ? page : page + "?next=" + URLEncoder.encode(asked, UTF_8));
     }
 }

@@ -18,11 +18,10 @@ public class PassStore implements IdentityStore {
         if (!(credential instanceof Pass pass)) {
             return CredentialValidationResult.NOT_VALIDATED_RESULT;
         }
-        var identity =
-                switch (pass.kind()) {
-                    case API_TOKEN -> signIn.byToken(pass.secret());
-                    case CONSOLE_SESSION -> signIn.bySession(pass.secret());
-                };
+        var identity = switch (pass.kind()) {
+            case API_TOKEN -> signIn.byToken(pass.secret());
+            case CONSOLE_SESSION -> signIn.bySession(pass.secret());
+        };
         return identity.map(it -> new CredentialValidationResult(new AccountPrincipal(it), it.roles()))
                 .orElse(CredentialValidationResult.INVALID_RESULT);
     }
