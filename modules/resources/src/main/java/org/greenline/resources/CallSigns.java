@@ -10,9 +10,12 @@ import java.util.function.Predicate;
 import org.greenline.guidelines.Manual;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Typed;
+import org.greenline.resources.radio.Decoder;
 import org.greenline.resources.radio.Heard;
+import org.greenline.resources.radio.Identifier;
 import org.greenline.resources.radio.RadioWords;
 import org.greenline.resources.radio.Spelling;
+import org.greenline.resources.rules.ResourceRange;
 
 /** Every name that a unit of the fleet answers to. Never guesses: a name that could mean two units means neither. */
 final class CallSigns {
@@ -22,10 +25,14 @@ final class CallSigns {
     private record Known(Entry entry, Heard heard, String key) {}
 
     private final RadioWords words;
+    private final Decoder decoder;
+    private final List<ResourceRange> ranges;
     private final List<Known> known;
 
     CallSigns(Manual manual, List<Entry> entries) {
         words = RadioWords.of(manual);
+        decoder = Decoder.of(manual);
+        ranges = decoder.ranges();
         known = entries.stream()
                 .sorted(comparing(entry -> entry.callSign().text()))
                 .map(entry -> new Known(
@@ -63,14 +70,17 @@ final class CallSigns {
         if (exact.isPresent()) {
             return List.of(exact.get());
         }
+        if (decoder.decode(typed) instanceof Identifier member && member.position() != null && member.unit() != null) {
+            return meantBy(member.unit().designator());
+        }
         Heard heard = words.hear(typed);
         if (heard.number().isEmpty() || !heard.tail().isEmpty()) {
             return List.of();
         }
-        // "Squad 4430" is Rescue 4430, but "Engine 7595" may be a slip for 7585 and must not move the tender.
+        // "Rescue 4433" is the MCI unit, but "Engine 7595" may be a slip for 7585 and must not move the tender.
         return units(it -> it.heard().number().equals(heard.number())
                 && it.heard().tail().isEmpty()
-                && (heard.word().isEmpty() || fits(heard.word(), it.entry().kind())));
+                && (heard.word().isEmpty() || fits(heard, it.entry().kind())));
     }
 
     /** The unit that has exactly this name, however it is written. */
@@ -84,8 +94,20 @@ final class CallSigns {
         return units(it -> it.heard().number().equals(number));
     }
 
-    private boolean fits(String word, String kind) {
-        return words.find(word).filter(it -> it.rule().kinds().contains(kind)).isPresent();
+    /** Whether the word is one for this kind of unit, or for the broader range that the number lies in. */
+    private boolean fits(Heard heard, String kind) {
+        return words.find(heard.word()).stream()
+                .flatMap(word -> word.rule().kinds().stream())
+                .anyMatch(said -> said.equals(kind) || nested(said, kind));
+    }
+
+    private boolean nested(String outerKind, String innerKind) {
+        return ranges.stream()
+                .filter(outer -> outer.kinds().contains(outerKind))
+                .anyMatch(outer -> ranges.stream()
+                        .anyMatch(inner -> !inner.equals(outer)
+                                && inner.kinds().contains(innerKind)
+                                && outer.covers(inner.from())));
     }
 
     private List<Entry> units(Predicate<Known> test) {
@@ -101,6 +123,7 @@ final class CallSigns {
         String key = key(typed);
         String number = words.hear(typed).number();
         return known.stream()
+                .filter(it -> !key.isEmpty())
                 .min(comparingInt((Known it) ->
                                 !number.isEmpty() && it.heard().number().equals(number) ? 0 : 1)
                         .thenComparingInt(it -> Spelling.distance(key, it.key()))

@@ -3,6 +3,7 @@ package org.greenline.resources;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
+import java.util.UUID;
 import org.greenline.kernel.Conflict;
 import org.greenline.schema.resources.Unit;
 import org.greenline.schema.resources.UnitStatus;
@@ -25,6 +26,38 @@ final class Crews {
             }
             if (unit.status() == UnitStatus.AVAILABLE || unit.status() == UnitStatus.CREW_AWAY) {
                 unit.report(out.isEmpty() ? UnitStatus.AVAILABLE : UnitStatus.CREW_AWAY, now);
+            }
+        }
+    }
+
+    /**
+     * Makes exactly these vehicles one crew's. Those that they leave behind stay together.
+     *
+     * @param units the members, and everyone who shares a crew with one of them now
+     */
+    static void form(Collection<Unit> members, Collection<Unit> units) {
+        List<Unit> affected = units.stream()
+                .filter(unit -> members.contains(unit) || members.stream().anyMatch(it -> shareACrew(it, unit)))
+                .toList();
+        Unit first = affected.get(0);
+        if (affected.size() == members.size() && affected.stream().skip(1).allMatch(it -> shareACrew(first, it))) {
+            return;
+        }
+        for (Unit unit : affected) {
+            if (unit.status().onIncident()) {
+                throw new Conflict(unit.designator() + " is on an incident. Change its crew once it is released.");
+            }
+        }
+        String crew = UUID.randomUUID().toString();
+        members.forEach(unit -> unit.staffWith(crew));
+        dissolveLoneCrews(affected);
+    }
+
+    /** A crew with only one vehicle left is no longer cross-staffed. */
+    static void dissolveLoneCrews(Collection<Unit> units) {
+        for (Unit unit : units) {
+            if (units.stream().noneMatch(mate -> !mate.equals(unit) && shareACrew(unit, mate))) {
+                unit.staffWith(null);
             }
         }
     }

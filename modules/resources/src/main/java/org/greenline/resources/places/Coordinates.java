@@ -12,7 +12,7 @@ public final class Coordinates {
     private static final String ANGLE = "([-+]?)(\\d{1,3}(?:\\.\\d+)?)(?: " + PART + ")?(?: " + PART + ")?";
     private static final Pattern LETTERS_FIRST = Pattern.compile("([NSEW]) ?" + ANGLE + "[ ,]*([NSEW]) ?" + ANGLE);
     private static final Pattern LETTERS_LAST = Pattern.compile(ANGLE + " ?([NSEW])[ ,]*" + ANGLE + " ?([NSEW])");
-    private static final Pattern SIGNED = Pattern.compile(ANGLE + "(?: ?, ?| |(?=-))" + ANGLE);
+    private static final Pattern SIGNED = Pattern.compile(ANGLE + "(?: ?, ?| )" + ANGLE);
     private static final Pattern AMONG_WORDS =
             Pattern.compile("(?<![\\d.])(-?\\d{1,3}\\.\\d{3,})(?: ?, ?| )(-?\\d{1,3}\\.\\d{3,})");
     private static final Pattern LABELS = Pattern.compile("\\b(?:LAT(?:ITUDE)?|LO?NG(?:ITUDE)?|LON|GPS|DEG)\\b\\.?");
@@ -56,7 +56,7 @@ public final class Coordinates {
 
     private static boolean hasDecimals(Matcher signed) {
         return (signed.group(2).contains(".") && signed.group(6).contains("."))
-                || !signed.group(5).isEmpty();
+                || signed.group(5).equals("-");
     }
 
     /** Not a number when the minutes or the seconds cannot be. */

@@ -19,6 +19,8 @@ public record Heard(String word, String number, String tail) {
     public static final int LIMIT = 80;
 
     private static final Pattern READABLE = Pattern.compile("[A-Z0-9\\s\\p{Z}\\p{Pd}\\p{Pi}\\p{Pf}_.,:#/'\"]*");
+    private static final Pattern PLAIN_NUMBER = Pattern.compile("0|[1-9]\\d{0,5}");
+    private static final Pattern SIGNS = Pattern.compile("[^A-Z0-9]");
     private static final Pattern TOKEN = Pattern.compile("[A-Z]+|[0-9]+");
 
     /** Nothing is heard in a text that is too long or has signs that no identifier has. */
@@ -43,7 +45,7 @@ public record Heard(String word, String number, String tail) {
 
     /** Letters and digits alone, so that "Water Tender" and "watertender" are one word. */
     static String key(String word) {
-        return word.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", "");
+        return SIGNS.matcher(word.toUpperCase(Locale.ROOT)).replaceAll("");
     }
 
     boolean isEmpty() {
@@ -57,7 +59,7 @@ public record Heard(String word, String number, String tail) {
 
     /** The number's value; -1 where it has a letter, a leading zero or more digits than any scheme. */
     int value() {
-        return number.matches("0|[1-9]\\d{0,5}") ? Integer.parseInt(number) : -1;
+        return PLAIN_NUMBER.matcher(number).matches() ? Integer.parseInt(number) : -1;
     }
 
     Heard withWord(String other) {

@@ -12,6 +12,7 @@ import org.greenline.guidelines.Cited;
 import org.greenline.guidelines.Manual;
 import org.greenline.resources.rules.AgencyNumber;
 import org.greenline.resources.rules.UnitWord;
+import org.jspecify.annotations.Nullable;
 
 /** Moves a name between its written and its spoken form, whether or not it follows a scheme. */
 public final class RadioWords {
@@ -80,6 +81,18 @@ public final class RadioWords {
         return Stream.of(before, heard.number().replaceAll("\\d", ""), NumberWords.speak(heard.digits()), after)
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" "));
+    }
+
+    /** The words that a rule names, however it spells them. */
+    List<UnitWord> all(List<String> spellings) {
+        return spellings.stream()
+                .flatMap(it -> find(it).stream())
+                .map(Cited::rule)
+                .toList();
+    }
+
+    boolean among(@Nullable Cited<UnitWord> word, List<String> spellings) {
+        return word != null && all(spellings).contains(word.rule());
     }
 
     /** The words that a kind of unit goes by, those that usually mean it first. */

@@ -1,0 +1,47 @@
+# The kinds of unit and the ICS words for them. Words that one clause introduces stand under that clause instead.
+rules:
+  - unit-kind: {code: ENGINE, name: engine}
+  - unit-kind: {code: TRUCK, name: truck}
+  - unit-kind: {code: CHIEF, name: chief officer}
+  - unit-kind: {code: WATER_TENDER, name: water tender}
+  - unit-kind: {code: RESCUE, name: rescue}
+  - unit-kind: {code: AMBULANCE, name: ambulance}
+  - unit-kind: {code: EMS_SUPERVISOR, name: EMS supervisor}
+  - unit-kind: {code: MCI, name: MCI unit}
+  - unit-kind: {code: BREATHING_SUPPORT, name: breathing support}
+  - unit-kind: {code: HAZMAT, name: hazmat unit}
+  - unit-kind: {code: BOAT, name: boat}
+  - unit-kind: {code: HELICOPTER, name: helicopter}
+  - unit-kind: {code: AIR_TANKER, name: air tanker}
+  - unit-kind: {code: ARFF, name: ARFF unit}
+  - unit-kind: {code: DOZER, name: dozer}
+  - unit-kind: {code: DOZER_TENDER, name: dozer tender}
+  - unit-kind: {code: HAND_CREW, name: hand crew}
+  - unit-kind: {code: UTILITY, name: utility}
+  - unit-kind: {code: PREVENTION, name: prevention officer}
+  - unit-kind: {code: STAFF, name: staff officer}
+  - unit-kind: {code: SPECIAL_EVENTS, name: special events unit}
+  - unit-kind: {code: VEGETATION_MANAGEMENT, name: vegetation management unit}
+
+  - unit-word: {word: Engine, prefix: E, variants: [Eng, Brush], meaning: engine, kinds: [ENGINE]}
+  - unit-word: {word: Truck, prefix: T, variants: [Trk, Ladder], meaning: truck, kinds: [TRUCK]}
+  - unit-word: {word: Chief, prefix: C, variants: [Ch], meaning: chief officer, kinds: [CHIEF]}
+  - unit-word: {word: Battalion, prefix: BC, variants: [B, Batt, Battalion Chief], meaning: battalion chief, kinds: [CHIEF]}
+  - unit-word: {word: Duty Chief, prefix: DC, variants: [Duty], meaning: duty chief, kinds: [CHIEF]}
+  - unit-word: {word: Division, prefix: DIV, variants: [Division Chief], meaning: division chief, kinds: [CHIEF]}
+  - unit-word: {word: Staff, prefix: STAFF, variants: [Admin, Administration, Training], meaning: staff officer, kinds: [STAFF]}
+  - unit-word: {word: Prevention, prefix: P, variants: [Prev, Inspector], meaning: prevention officer, kinds: [PREVENTION]}
+  - unit-word: {word: Water Tender, prefix: WT, variants: [Tender], meaning: water tender, kinds: [WATER_TENDER]}
+  - unit-word: {word: Rescue, prefix: R, variants: [Res], meaning: rescue, kinds: [RESCUE]}
+  - unit-word: {word: Squad, prefix: SQ, meaning: squad, kinds: [RESCUE, UTILITY]}
+  - unit-word: {word: MCI, prefix: MCI, meaning: MCI unit, kinds: [MCI]}
+  - unit-word: {word: Ambulance, prefix: AMB, meaning: ambulance, kinds: [AMBULANCE]}
+  - unit-word: {word: Utility, prefix: U, variants: [Util], meaning: utility, kinds: [UTILITY]}
+  - unit-word: {word: Hazmat, prefix: HM, meaning: hazmat unit, kinds: [HAZMAT]}
+  - unit-word: {word: Boat, prefix: BOAT, variants: [Fireboat], meaning: boat, kinds: [BOAT]}
+  - unit-word: {word: Breathing Support, prefix: BS, variants: [Cascade, Air], meaning: breathing support, kinds: [BREATHING_SUPPORT]}
+  - unit-word: {word: ARFF, prefix: ARFF, variants: [Crash], meaning: airport crash unit, kinds: [ARFF]}
+  - unit-word: {word: Dozer, prefix: DZ, variants: [D, Bulldozer], meaning: dozer, kinds: [DOZER]}
+  - unit-word: {word: Dozer Tender, prefix: DT, meaning: dozer tender, kinds: [DOZER_TENDER]}
+  - unit-word: {word: Crew, prefix: CREW, variants: [Hand Crew], meaning: hand crew, kinds: [HAND_CREW]}
+  - unit-word: {word: Air Tanker, prefix: AT, variants: [Tanker], meaning: air tanker, kinds: [AIR_TANKER]}

@@ -1,0 +1,74 @@
+package org.greenline.resources.radio;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.greenline.guidelines.Cited;
+import org.greenline.guidelines.Manual;
+import org.greenline.resources.rules.AmbulanceBlock;
+import org.greenline.resources.rules.ResourceRange;
+import org.jspecify.annotations.Nullable;
+
+/** Reads radio identifiers, typed or spoken, by the rules of one manual. Never throws, whatever the text. */
+public final class Decoder {
+    private final RadioWords words;
+    private final List<ResourceRange> ranges;
+    private final Titles titles;
+    private final UnitSchemes units;
+    private final CrewPositions positions;
+    private final NearMisses nearMisses;
+    private final List<Identifier.Owner> owners;
+
+    private Decoder(Manual manual) {
+        words = RadioWords.of(manual);
+        owners = new AgencyTable(manual).owners(manual.rules(AmbulanceBlock.KIND));
+        ranges = manual.rules(ResourceRange.KIND).stream().map(Cited::rule).toList();
+        titles = new Titles(manual);
+        units = new UnitSchemes(manual);
+        positions = new CrewPositions(manual, units);
+        nearMisses = new NearMisses(Stream.of(words.spellings(), titles.spellings(), positions.spellings())
+                .flatMap(List::stream)
+                .distinct()
+                .toList());
+    }
+
+    public static Decoder of(Manual manual) {
+        return manual.compiled(Decoder.class, Decoder::new);
+    }
+
+    public Reading decode(String text) {
+        if (text.length() > Heard.LIMIT) {
+            return new Rejection("No identifier is longer than " + Heard.LIMIT + " characters.", null);
+        }
+        Heard heard = words.hear(text);
+        if (heard.isEmpty()) {
+            return new Rejection(
+                    text.isBlank() ? "Nothing was typed." : "An identifier has only letters, digits and spaces.", null);
+        }
+        return read(heard);
+    }
+
+    /** Up to three sound identifiers that the text may have been meant for, likeliest first. */
+    public List<Identifier> nearest(String text) {
+        Heard heard = words.hear(text);
+        return heard.isEmpty() ? List.of() : nearMisses.of(heard, this::read);
+    }
+
+    /** Where the manual has numbers for such a unit. The station narrows them where numbers depend on it. */
+    public List<NumberBlock> blocks(String agency, String kind, @Nullable Integer station) {
+        return units.blocks(agency, kind, station);
+    }
+
+    /** Every agency and ambulance provider that the manual gives numbers to, each once. */
+    public List<Identifier.Owner> owners() {
+        return owners;
+    }
+
+    /** What the endings of county numbers mean. */
+    public List<ResourceRange> ranges() {
+        return ranges;
+    }
+
+    private Reading read(Heard heard) {
+        return titles.read(heard).or(() -> positions.read(heard)).orElseGet(() -> units.read(heard));
+    }
+}

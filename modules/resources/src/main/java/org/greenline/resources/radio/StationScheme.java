@@ -1,0 +1,106 @@
+package org.greenline.resources.radio;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.greenline.guidelines.Cited;
+import org.greenline.guidelines.Manual;
+import org.greenline.resources.radio.Identifier.Owner;
+import org.greenline.resources.rules.StationNumbering;
+import org.greenline.resources.rules.StationSeries;
+import org.greenline.resources.rules.UnitWord;
+import org.jspecify.annotations.Nullable;
+
+/** Engine 5, 25 and 35: the front-line, second-out and reserve engines of station 5. */
+final class StationScheme implements Scheme {
+    private final Cited<StationNumbering> numbering;
+    private final List<Cited<StationSeries>> lines;
+    private final RadioWords words;
+    private final Owner owner;
+
+    StationScheme(Manual manual, Cited<StationNumbering> numbering, AgencyTable agencies) {
+        this.numbering = numbering;
+        owner = agencies.owner(numbering.rule().agency(), null);
+        words = RadioWords.of(manual);
+        lines = manual.rules(StationSeries.KIND).stream()
+                .filter(line -> line.rule().agency().equals(numbering.rule().agency()))
+                .toList();
+    }
+
+    @Override
+    public Optional<Reading> read(Heard heard, @Nullable Cited<UnitWord> word) {
+        if (word == null) {
+            return Optional.empty();
+        }
+        for (Cited<StationSeries> line : lines) {
+            if (words.among(word, numbering.rule().words())
+                    || words.among(word, line.rule().alsoWords())) {
+                for (int station : stations().toArray()) {
+                    if (line.rule().numberAt(station).equals(heard.number())) {
+                        return Optional.of(identify(heard, word, line, station));
+                    }
+                }
+            }
+        }
+        return words.among(word, numbering.rule().words()) ? Optional.of(reject(heard)) : Optional.empty();
+    }
+
+    @Override
+    public Stream<NumberBlock> blocks(String agency, String kind, @Nullable Integer station) {
+        if (!owner.code().equals(agency)) {
+            return Stream.empty();
+        }
+        List<UnitWord> own = words.all(numbering.rule().words());
+        return words.forKind(kind).stream()
+                .filter(own::contains)
+                .limit(1)
+                .flatMap(word -> lines.stream()
+                        .map(line -> NumberBlock.of(
+                                line.rule().meaning() + (station == null ? ", by station" : ", station " + station),
+                                line.citation(),
+                                word,
+                                stations()
+                                        .filter(it -> station == null || it == station)
+                                        .mapToObj(line.rule()::numberAt)
+                                        .toList())));
+    }
+
+    private IntStream stations() {
+        return IntStream.rangeClosed(
+                numbering.rule().firstStation(), numbering.rule().lastStation());
+    }
+
+    private Identifier identify(Heard heard, Cited<UnitWord> word, Cited<StationSeries> line, int station) {
+        Findings findings = new Findings(heard, word).of(owner).atStation(station);
+        Integer numeral = line.rule().numeral();
+        String place = owner.name() + " station " + station;
+        if (numeral == null) {
+            findings.part(heard.number(), place + ", " + line.rule().meaning(), line.citation());
+        } else {
+            findings.part(numeral.toString(), line.rule().meaning(), line.citation())
+                    .part(String.valueOf(station), place, numbering.citation());
+        }
+        return findings.identify(
+                line.citation(), word.rule().meaning() + ", " + line.rule().meaning());
+    }
+
+    private Rejection reject(Heard heard) {
+        String numerals = lines.stream()
+                .map(Cited::rule)
+                .filter(line -> line.numeral() != null)
+                .map(line -> "%d in front for %s".formatted(line.numeral(), line.meaning()))
+                .collect(joining(" or "));
+        return new Rejection(
+                "%s is not a four-digit county number, nor a %s station (%d to %d%s)."
+                        .formatted(
+                                heard.number(),
+                                owner.name(),
+                                numbering.rule().firstStation(),
+                                numbering.rule().lastStation(),
+                                numerals.isEmpty() ? "" : ", with " + numerals),
+                numbering.citation());
+    }
+}

@@ -1,0 +1,17 @@
+package org.greenline.resources.rules;
+
+import java.util.List;
+import org.greenline.guidelines.Rule;
+import org.greenline.guidelines.RuleKind;
+
+/** Four digits whose last two are a plain unit number, so that only the word tells the type of resource. */
+public record StatewideNumbering(List<String> agencies) implements Rule {
+    public static final RuleKind<StatewideNumbering> KIND =
+            new RuleKind<>("statewide-numbering", StatewideNumbering.class);
+
+    @Override
+    public String describe() {
+        return "For %s, the word gives the type and the last two digits are a plain unit number."
+                .formatted(String.join(", ", agencies));
+    }
+}

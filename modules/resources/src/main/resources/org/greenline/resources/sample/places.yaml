@@ -1,0 +1,130 @@
+# Sample data. Positions, agencies and State Responsibility Area flags are approximate, and from no survey or map.
+places:
+  - {name: Santa Rosa, kind: town, lat: 38.440, lon: -122.714, agency: SRS}
+  - {name: Petaluma, kind: town, lat: 38.233, lon: -122.637, agency: PTL}
+  - {name: Rohnert Park, kind: town, lat: 38.340, lon: -122.701, agency: ROH}
+  - {name: Windsor, kind: town, lat: 38.547, lon: -122.816, agency: SCY}
+  - {name: Healdsburg, kind: town, lat: 38.610, lon: -122.869, agency: HEA}
+  - {name: Sonoma, kind: town, lat: 38.292, lon: -122.458, agency: SON}
+  - {name: Cloverdale, kind: town, lat: 38.805, lon: -123.017, agency: CLD}
+  - {name: Sebastopol, kind: town, lat: 38.402, lon: -122.824, agency: GFD}
+  - {name: Cotati, kind: town, lat: 38.327, lon: -122.707, agency: RAD}
+  - {name: Penngrove, kind: town, lat: 38.300, lon: -122.667, agency: RAD}
+  - {name: Guerneville, kind: town, lat: 38.502, lon: -122.996, agency: SCY, sra: true}
+  - {name: Forestville, kind: town, lat: 38.474, lon: -122.890, agency: SCY, sra: true}
+  - {name: Monte Rio, kind: town, lat: 38.465, lon: -123.009, agency: MRO, sra: true}
+  - {name: Rio Nido, kind: town, lat: 38.521, lon: -122.977, agency: SCY, sra: true}
+  - {name: Duncans Mills, kind: town, lat: 38.454, lon: -123.055, agency: MRO, sra: true}
+  - {name: Jenner, kind: town, lat: 38.450, lon: -123.116, agency: MRO, sra: true}
+  - {name: Cazadero, kind: town, lat: 38.533, lon: -123.085, agency: CAZ, sra: true}
+  - {name: Occidental, kind: town, lat: 38.407, lon: -122.948, agency: OCD, sra: true}
+  - {name: Camp Meeker, kind: town, lat: 38.425, lon: -122.960, agency: GFD, sra: true}
+  - {name: Graton, kind: town, lat: 38.436, lon: -122.870, agency: GTN}
+  - {name: Freestone, kind: town, lat: 38.373, lon: -122.916, agency: GFD, sra: true}
+  - {name: Bodega, kind: town, lat: 38.345, lon: -122.974, agency: GFD, sra: true}
+  - {name: Bodega Bay, kind: town, lat: 38.333, lon: -123.048, agency: SCY, sra: true}
+  - {name: Salmon Creek, kind: town, lat: 38.350, lon: -123.062, agency: SCY, sra: true}
+  - {name: Valley Ford, kind: town, lat: 38.318, lon: -122.924, agency: GFD, sra: true}
+  - {name: Bloomfield, kind: town, lat: 38.314, lon: -122.851, agency: GFD, sra: true}
+  - {name: Two Rock, kind: town, lat: 38.266, lon: -122.792, agency: GFD, sra: true}
+  - {name: Hessel, kind: town, lat: 38.348, lon: -122.777, agency: GFD}
+  - {name: Lakeville, kind: town, lat: 38.199, lon: -122.547, agency: GFD, sra: true}
+  - {name: Geyserville, kind: town, lat: 38.708, lon: -122.903, agency: SCN}
+  - {name: Asti, kind: town, lat: 38.763, lon: -122.973, agency: CLD, sra: true}
+  - {name: Jimtown, kind: town, lat: 38.667, lon: -122.820, agency: SCN, sra: true}
+  - {name: Kellogg, kind: town, lat: 38.632, lon: -122.673, agency: SCN, sra: true, aliases: [Knights Valley]}
+  - {name: Fulton, kind: town, lat: 38.496, lon: -122.770, agency: SCY}
+  - {name: Larkfield, kind: town, lat: 38.505, lon: -122.752, agency: SCY, aliases: [Wikiup, Larkfield-Wikiup]}
+  - {name: Mark West Springs, kind: town, lat: 38.549, lon: -122.720, agency: SCY, sra: true}
+  - {name: Roseland, kind: town, lat: 38.422, lon: -122.728, agency: SRS}
+  - {name: Oakmont, kind: town, lat: 38.440, lon: -122.605, agency: SRS}
+  - {name: Rincon Valley, kind: town, lat: 38.472, lon: -122.662, agency: SRS}
+  - {name: Fountaingrove, kind: town, lat: 38.487, lon: -122.705, agency: SRS, aliases: [Fountain Grove]}
+  - {name: Coffey Park, kind: town, lat: 38.478, lon: -122.748, agency: SRS}
+  - {name: Bennett Valley, kind: town, lat: 38.400, lon: -122.630, agency: SCY, sra: true}
+  - {name: Kenwood, kind: town, lat: 38.414, lon: -122.546, agency: SON, sra: true}
+  - {name: Glen Ellen, kind: town, lat: 38.364, lon: -122.524, agency: SON, sra: true}
+  - {name: Eldridge, kind: town, lat: 38.349, lon: -122.511, agency: SON}
+  - {name: Agua Caliente, kind: town, lat: 38.324, lon: -122.488, agency: SON, aliases: [Fetters Hot Springs]}
+  - {name: Boyes Hot Springs, kind: town, lat: 38.314, lon: -122.482, agency: SON, aliases: [Boyes]}
+  - {name: El Verano, kind: town, lat: 38.298, lon: -122.492, agency: SON}
+  - {name: Temelec, kind: town, lat: 38.267, lon: -122.493, agency: SON}
+  - {name: Schellville, kind: town, lat: 38.246, lon: -122.440, agency: SCH}
+  - {name: Sea Ranch, kind: town, lat: 38.715, lon: -123.454, agency: NSC, sra: true, aliases: [The Sea Ranch]}
+  - {name: Annapolis, kind: town, lat: 38.722, lon: -123.370, agency: NSC, sra: true}
+  - {name: Stewarts Point, kind: town, lat: 38.652, lon: -123.399, agency: NSC, sra: true}
+  - {name: Timber Cove, kind: town, lat: 38.536, lon: -123.275, agency: TIM, sra: true}
+  - {name: Gualala, kind: town, lat: 38.766, lon: -123.528, agency: CLSD, sra: true}
+  - {name: Tomales, kind: town, lat: 38.246, lon: -122.905, agency: MRN, sra: true}
+  - {name: Novato, kind: town, lat: 38.107, lon: -122.570, agency: NOV}
+  - {name: Santa Rosa Memorial Hospital, kind: hospital, lat: 38.444, lon: -122.701, agency: SRS, aliases: [Memorial Hospital, Santa Rosa Memorial, SRMH]}
+  - {name: Sutter Santa Rosa Regional Hospital, kind: hospital, lat: 38.495, lon: -122.752, agency: SCY, aliases: [Sutter Hospital, Sutter Santa Rosa]}
+  - {name: Kaiser Santa Rosa Medical Center, kind: hospital, lat: 38.472, lon: -122.727, agency: SRS, aliases: [Kaiser Hospital, Kaiser Santa Rosa]}
+  - {name: Petaluma Valley Hospital, kind: hospital, lat: 38.254, lon: -122.630, agency: PTL, aliases: [PVH]}
+  - {name: Sonoma Valley Hospital, kind: hospital, lat: 38.288, lon: -122.465, agency: SON, aliases: [SVH]}
+  - {name: Healdsburg Hospital, kind: hospital, lat: 38.627, lon: -122.862, agency: HEA, aliases: [Healdsburg District Hospital]}
+  - {name: Sonoma Specialty Hospital, kind: hospital, lat: 38.397, lon: -122.818, agency: GFD, aliases: [Palm Drive Hospital]}
+  - {name: Sonoma State University, kind: school, lat: 38.340, lon: -122.675, agency: RAD, aliases: [Sonoma State, SSU]}
+  - {name: Santa Rosa Junior College, kind: school, lat: 38.456, lon: -122.720, agency: SRS, aliases: [SRJC]}
+  - {name: Santa Rosa High School, kind: school, lat: 38.452, lon: -122.719, agency: SRS, aliases: [Santa Rosa High]}
+  - {name: Montgomery High School, kind: school, lat: 38.444, lon: -122.682, agency: SRS, aliases: [Montgomery High]}
+  - {name: Maria Carrillo High School, kind: school, lat: 38.480, lon: -122.658, agency: SRS, aliases: [Maria Carrillo]}
+  - {name: Elsie Allen High School, kind: school, lat: 38.401, lon: -122.734, agency: SRS, aliases: [Elsie Allen]}
+  - {name: Piner High School, kind: school, lat: 38.463, lon: -122.768, agency: SRS, aliases: [Piner High]}
+  - {name: Windsor High School, kind: school, lat: 38.540, lon: -122.819, agency: SCY, aliases: [Windsor High]}
+  - {name: Healdsburg High School, kind: school, lat: 38.621, lon: -122.864, agency: HEA, aliases: [Healdsburg High]}
+  - {name: Cloverdale High School, kind: school, lat: 38.812, lon: -123.020, agency: CLD, aliases: [Cloverdale High]}
+  - {name: Analy High School, kind: school, lat: 38.407, lon: -122.826, agency: GFD, aliases: [Analy]}
+  - {name: El Molino High School, kind: school, lat: 38.479, lon: -122.894, agency: SCY, aliases: [El Molino]}
+  - {name: Rancho Cotate High School, kind: school, lat: 38.340, lon: -122.685, agency: ROH, aliases: [Rancho Cotate]}
+  - {name: Petaluma High School, kind: school, lat: 38.227, lon: -122.646, agency: PTL, aliases: [Petaluma High]}
+  - {name: Casa Grande High School, kind: school, lat: 38.243, lon: -122.598, agency: PTL, aliases: [Casa Grande High]}
+  - {name: Sonoma Valley High School, kind: school, lat: 38.281, lon: -122.458, agency: SON, aliases: [Sonoma Valley High]}
+  - {name: Hanna Boys Center, kind: school, lat: 38.322, lon: -122.505, agency: SON, aliases: [Hanna Center]}
+  - {name: Trione-Annadel State Park, kind: park, lat: 38.430, lon: -122.625, agency: SCY, sra: true, aliases: [Annadel, Annadel State Park]}
+  - {name: Spring Lake Regional Park, kind: park, lat: 38.453, lon: -122.652, agency: SRS, aliases: [Spring Lake]}
+  - {name: Howarth Park, kind: park, lat: 38.453, lon: -122.668, agency: SRS}
+  - {name: Sugarloaf Ridge State Park, kind: park, lat: 38.437, lon: -122.514, agency: SON, sra: true, aliases: [Sugarloaf, Sugarloaf Ridge]}
+  - {name: Hood Mountain Regional Park, kind: park, lat: 38.460, lon: -122.555, agency: SON, sra: true, aliases: [Hood Mountain]}
+  - {name: Jack London State Historic Park, kind: park, lat: 38.356, lon: -122.543, agency: SON, sra: true, aliases: [Jack London Park, Jack London State Park]}
+  - {name: Taylor Mountain Regional Park, kind: park, lat: 38.405, lon: -122.685, agency: SCY, sra: true, aliases: [Taylor Mountain]}
+  - {name: Shiloh Ranch Regional Park, kind: park, lat: 38.526, lon: -122.762, agency: SCY, sra: true, aliases: [Shiloh Ranch]}
+  - {name: Foothill Regional Park, kind: park, lat: 38.562, lon: -122.797, agency: SCY, sra: true}
+  - {name: Armstrong Redwoods, kind: park, lat: 38.537, lon: -123.007, agency: SCY, sra: true, aliases: [Armstrong Woods]}
+  - {name: Ragle Ranch Park, kind: park, lat: 38.404, lon: -122.848, agency: GFD, aliases: [Ragle Ranch, Ragle Park]}
+  - {name: Helen Putnam Regional Park, kind: park, lat: 38.212, lon: -122.664, agency: GFD, sra: true, aliases: [Helen Putnam]}
+  - {name: Tolay Lake Regional Park, kind: park, lat: 38.205, lon: -122.520, agency: GFD, sra: true, aliases: [Tolay Lake]}
+  - {name: Fort Ross State Park, kind: park, lat: 38.514, lon: -123.244, agency: TIM, sra: true, aliases: [Fort Ross]}
+  - {name: Salt Point State Park, kind: park, lat: 38.570, lon: -123.325, agency: TIM, sra: true, aliases: [Salt Point]}
+  - {name: Lake Sonoma, kind: park, lat: 38.717, lon: -123.010, agency: SCN, sra: true, aliases: [Warm Springs Dam]}
+  - {name: Doran Beach, kind: beach, lat: 38.314, lon: -123.040, agency: SCY, sra: true, aliases: [Doran Regional Park, Doran Park]}
+  - {name: Salmon Creek Beach, kind: beach, lat: 38.355, lon: -123.067, agency: SCY, sra: true}
+  - {name: Portuguese Beach, kind: beach, lat: 38.381, lon: -123.082, agency: SCY, sra: true}
+  - {name: Wright's Beach, kind: beach, lat: 38.401, lon: -123.096, agency: SCY, sra: true}
+  - {name: Goat Rock Beach, kind: beach, lat: 38.444, lon: -123.126, agency: MRO, sra: true, aliases: [Goat Rock]}
+  - {name: Johnson's Beach, kind: beach, lat: 38.499, lon: -122.998, agency: SCY, sra: true}
+  - {name: Steelhead Beach, kind: beach, lat: 38.499, lon: -122.899, agency: SCY, sra: true}
+  - {name: Healdsburg Veterans Memorial Beach, kind: beach, lat: 38.603, lon: -122.859, agency: HEA, aliases: [Memorial Beach]}
+  - {name: Sonoma County Airport, kind: airport, lat: 38.509, lon: -122.813, agency: SCA, aliases: [Charles M. Schulz Airport, Schulz Airport, Santa Rosa Airport, STS]}
+  - {name: Petaluma Municipal Airport, kind: airport, lat: 38.258, lon: -122.605, agency: PTL, aliases: [Petaluma Airport]}
+  - {name: Healdsburg Municipal Airport, kind: airport, lat: 38.653, lon: -122.899, agency: HEA, aliases: [Healdsburg Airport]}
+  - {name: Cloverdale Municipal Airport, kind: airport, lat: 38.774, lon: -122.992, agency: CLD, aliases: [Cloverdale Airport]}
+  - {name: Sea Ranch Airport, kind: airport, lat: 38.705, lon: -123.433, agency: NSC, sra: true}
+  - {name: Old Courthouse Square, kind: landmark, lat: 38.440, lon: -122.714, agency: SRS, aliases: [Courthouse Square]}
+  - {name: Coddingtown Mall, kind: landmark, lat: 38.458, lon: -122.730, agency: SRS, aliases: [Coddingtown]}
+  - {name: Sonoma County Fairgrounds, kind: landmark, lat: 38.430, lon: -122.701, agency: SRS, aliases: [Santa Rosa Fairgrounds]}
+  - {name: Petaluma Fairgrounds, kind: landmark, lat: 38.241, lon: -122.630, agency: PTL, aliases: [Sonoma-Marin Fairgrounds]}
+  - {name: Cloverdale Fairgrounds, kind: landmark, lat: 38.800, lon: -123.018, agency: CLD, aliases: [Citrus Fairgrounds]}
+  - {name: Luther Burbank Center, kind: landmark, lat: 38.493, lon: -122.749, agency: SCY, aliases: [Wells Fargo Center]}
+  - {name: Sonoma Plaza, kind: landmark, lat: 38.292, lon: -122.458, agency: SON}
+  - {name: Healdsburg Plaza, kind: landmark, lat: 38.611, lon: -122.870, agency: HEA}
+  - {name: Windsor Town Green, kind: landmark, lat: 38.549, lon: -122.815, agency: SCY}
+  - {name: Sonoma Developmental Center, kind: landmark, lat: 38.347, lon: -122.518, agency: SON, aliases: [SDC, 15000 Arnold Dr]}
+  - {name: Sonoma Raceway, kind: landmark, lat: 38.161, lon: -122.455, agency: SCH, sra: true, aliases: [Sears Point]}
+  - {name: Graton Casino, kind: landmark, lat: 38.360, lon: -122.723, agency: SCY, aliases: [Graton Resort]}
+  - {name: Dry Creek Rancheria, kind: landmark, lat: 38.700, lon: -122.858, agency: DCB, aliases: [River Rock Casino]}
+  - {name: Bodega Head, kind: landmark, lat: 38.304, lon: -123.064, agency: SCY, sra: true}
+  - {name: Spud Point Marina, kind: landmark, lat: 38.330, lon: -123.057, agency: SCY, sra: true, aliases: [Spud Point]}
+  - {name: Casini Ranch, kind: landmark, lat: 38.465, lon: -123.048, agency: MRO, sra: true}
+  - {name: Ocean Cove Campground, kind: landmark, lat: 38.555, lon: -123.303, agency: TIM, sra: true, aliases: [Ocean Cove]}
+  - {name: The Geysers, kind: landmark, lat: 38.790, lon: -122.770, agency: SCN, sra: true}
