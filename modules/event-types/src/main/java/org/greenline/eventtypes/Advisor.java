@@ -1,0 +1,49 @@
+package org.greenline.eventtypes;
+
+import java.util.List;
+import java.util.Map;
+import org.greenline.eventtypes.reading.CallReader;
+import org.greenline.eventtypes.rules.NoFit;
+import org.greenline.guidelines.Manual;
+import org.greenline.kernel.Typed;
+
+/**
+ * Advice on the event type, as a plain function of one manual and a call. The words of the call only propose facts;
+ * the manual's decision table decides. Immutable, and shared between threads.
+ */
+public final class Advisor {
+    public static final int TEXT_LIMIT = 4000;
+
+    private final CallReader reader;
+    private final Consultation.Rules rules;
+
+    private Advisor(Manual manual) {
+        FactIndex index = new FactIndex();
+        List<Caution> noFit = manual.rules(NoFit.KIND).stream()
+                .map(it -> new Caution(it.rule().text(), it.citation()))
+                .toList();
+        reader = new CallReader(manual);
+        rules = new Consultation.Rules(
+                EventCatalogue.of(manual),
+                index,
+                new Inferences(manual, index),
+                new DecisionTable(manual, index),
+                new Questionnaire(manual, index),
+                noFit);
+    }
+
+    public static Advisor of(Manual manual) {
+        return manual.compiled(Advisor.class, Advisor::new);
+    }
+
+    /**
+     * An answer outweighs the text.
+     *
+     * @param answers the id of the option chosen for each question, by the question's id
+     * @throws org.greenline.kernel.BadInput if the text is too long, or an answer is not one of this manual's
+     */
+    public Advice advise(String text, Map<String, String> answers, boolean fireSeason) {
+        String narrative = Typed.lines("text", "The narrative", text, TEXT_LIMIT);
+        return new Consultation(rules, narrative, reader.read(narrative), answers, fireSeason).advice();
+    }
+}

@@ -1,0 +1,87 @@
+package org.greenline.eventtypes;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.persistence.PersistenceException;
+import java.sql.SQLException;
+import java.time.Clock;
+import java.util.List;
+import org.greenline.access.Caller;
+import org.greenline.kernel.Conflict;
+import org.greenline.kernel.Roles;
+import org.greenline.kernel.Typed;
+import org.greenline.schema.eventtypes.FireSeasonEntry;
+
+/** Where a supervisor declares and ends fire season. The log only grows. */
+@Stateless
+@RolesAllowed(Roles.SUPERVISOR)
+public class FireSeasonDesk {
+    private static final String UNIQUE_VIOLATION = "23505";
+
+    @PersistenceContext
+    EntityManager entities;
+
+    @Inject
+    Caller caller;
+
+    @Inject
+    Clock clock;
+
+    @Inject
+    Event<FireSeasonChanged> changes;
+
+    public void declare(String directedBy, String note) {
+        turn(true, directedBy, note);
+    }
+
+    public void end(String directedBy, String note) {
+        turn(false, directedBy, note);
+    }
+
+    /** Newest first. */
+    @RolesAllowed({Roles.DISPATCHER, Roles.SUPERVISOR, Roles.ADMIN, Roles.APPROVER, Roles.LIAISON})
+    public List<FireSeasonChanged> log() {
+        return entries().stream().map(FireSeasonDesk::lineOf).toList();
+    }
+
+    private void turn(boolean declared, String directedBy, String note) {
+        String director = Typed.required("directedBy", "Directed by", directedBy, FireSeasonEntry.DIRECTOR_LIMIT);
+        String remark = Typed.lines("note", "The note", note, FireSeasonEntry.NOTE_LIMIT);
+        List<FireSeasonEntry> log = entries();
+        if (declared == (!log.isEmpty() && log.get(0).declared())) {
+            throw alreadySo(declared);
+        }
+        FireSeasonEntry entry =
+                new FireSeasonEntry(log.size() + 1, declared, clock.instant(), caller.name(), director, remark);
+        try {
+            entities.persist(entry);
+            entities.flush();
+        } catch (PersistenceException e) {
+            // Another supervisor took this turn of the log first.
+            if (e.getCause() instanceof SQLException cause && UNIQUE_VIOLATION.equals(cause.getSQLState())) {
+                throw alreadySo(declared);
+            }
+            throw e;
+        }
+        changes.fire(lineOf(entry));
+    }
+
+    private List<FireSeasonEntry> entries() {
+        return entities.createQuery("select e from FireSeasonEntry e order by e.turn desc", FireSeasonEntry.class)
+                .getResultList();
+    }
+
+    private static Conflict alreadySo(boolean declared) {
+        return new Conflict(
+                declared ? "Fire season is already declared." : "Fire season is not declared, so it cannot be ended.");
+    }
+
+    private static FireSeasonChanged lineOf(FireSeasonEntry entry) {
+        return new FireSeasonChanged(
+                entry.declared(), entry.loggedAt(), entry.loggedBy(), entry.directedBy(), entry.note());
+    }
+}

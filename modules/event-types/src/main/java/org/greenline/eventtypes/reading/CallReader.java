@@ -1,0 +1,58 @@
+package org.greenline.eventtypes.reading;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.greenline.eventtypes.reading.Amounts.Amount;
+import org.greenline.eventtypes.rules.Denial;
+import org.greenline.eventtypes.rules.Limit;
+import org.greenline.eventtypes.rules.Pairing;
+import org.greenline.guidelines.Cited;
+import org.greenline.guidelines.Manual;
+
+/** Reads calls by one manual's vocabulary. Immutable, and shared between threads. */
+public final class CallReader {
+    private final PhraseBook phrases;
+    private final List<Pairing> pairings;
+    private final List<Denial> denials;
+    private final List<Limit> limits;
+
+    public CallReader(Manual manual) {
+        phrases = new PhraseBook(manual);
+        pairings = manual.rules(Pairing.KIND).stream().map(Cited::rule).toList();
+        denials = manual.rules(Denial.KIND).stream().map(Cited::rule).toList();
+        limits = manual.rules(Limit.KIND).stream().map(Cited::rule).toList();
+    }
+
+    /** Each fact that the call proposes, with the words that propose it, quoted. */
+    public Map<String, String> read(String call) {
+        List<Term> terms = phrases.terms(call);
+        Mentions mentions = new Mentions(terms);
+        pairings.forEach(mentions::apply);
+
+        Map<String, String> facts = new HashMap<>();
+        for (String fact : mentions.facts()) {
+            mentions.find(fact, Stance.STATED).ifPresent(span -> facts.put(fact, span.quote(call)));
+        }
+        for (Denial denial : denials) {
+            for (String denied : denial.denied()) {
+                mentions.find(denied, Stance.DENIED)
+                        .ifPresent(span -> facts.putIfAbsent(denial.fact(), span.quote(call) + " denied"));
+            }
+        }
+        for (Limit limit : limits) {
+            Amounts.largest(terms, limit.measure())
+                    .ifPresent(amount -> facts.put(
+                            side(amount, limit), amount.span().quote(call) + " against a limit of " + limit.inWords()));
+        }
+        return facts;
+    }
+
+    private static String side(Amount amount, Limit limit) {
+        int comparison = amount.comparedWith(limit.amount());
+        if (comparison == 0) {
+            return limit.exactly();
+        }
+        return comparison < 0 ? limit.below() : limit.above();
+    }
+}

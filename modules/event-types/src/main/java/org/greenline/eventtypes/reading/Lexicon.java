@@ -1,0 +1,112 @@
+package org.greenline.eventtypes.reading;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.greenline.eventtypes.rules.Cue;
+import org.greenline.eventtypes.rules.Cue.Role;
+import org.greenline.eventtypes.rules.Shorthand;
+import org.greenline.guidelines.Manual;
+import org.tartarus.snowball.ext.EnglishStemmer;
+
+/** Brings a call's words and the manual's phrases to one form: spelt out, without fillers, and stemmed. */
+final class Lexicon {
+    private final Map<String, List<String>> shorthand = new HashMap<>();
+    private final Set<String> fillers;
+    private final Set<String> whole;
+    private final Set<String> streets;
+    private final Set<String> ordinary;
+    private final Set<String> knownStems = new HashSet<>();
+    private final Spelling spelling;
+
+    Lexicon(Manual manual, List<String> phrases) {
+        manual.rules(Shorthand.KIND)
+                .forEach(it -> it.rule()
+                        .written()
+                        .forEach(written -> shorthand.put(
+                                String.join(" ", WordSplitter.texts(written)),
+                                WordSplitter.texts(it.rule().means()))));
+        fillers = cues(manual, Role.FILLER);
+        whole = cues(manual, Role.WHOLE);
+        streets = cues(manual, Role.STREET);
+        ordinary = cues(manual, Role.ORDINARY);
+        Set<String> vocabulary = new HashSet<>(shorthand.keySet());
+        vocabulary.addAll(fillers);
+        vocabulary.addAll(WordSplitter.texts(String.join(" , ", phrases)));
+        EnglishStemmer stemmer = new EnglishStemmer();
+        vocabulary.forEach(word -> knownStems.add(stem(word, stemmer)));
+        spelling = new Spelling(vocabulary);
+    }
+
+    /** A phrase of the manual, which is trusted to be spelt as meant. */
+    List<String> stemsOf(String phrase) {
+        EnglishStemmer stemmer = new EnglishStemmer();
+        return spellOut(WordSplitter.split(phrase)).stream()
+                .map(word -> stem(word.text(), stemmer))
+                .toList();
+    }
+
+    List<Word> read(String call) {
+        EnglishStemmer stemmer = new EnglishStemmer();
+        return spellOut(corrected(WordSplitter.split(call), stemmer)).stream()
+                .map(word -> word.as(stem(word.text(), stemmer), word.gap()))
+                .toList();
+    }
+
+    private List<Word> corrected(List<Word> typed, EnglishStemmer stemmer) {
+        List<Word> words = new ArrayList<>();
+        for (int i = 0; i < typed.size(); i++) {
+            Word word = typed.get(i);
+            boolean streetName =
+                    i + 1 < typed.size() && streets.contains(typed.get(i + 1).text());
+            if (streetName || ordinary.contains(word.text()) || knownStems.contains(stem(word.text(), stemmer))) {
+                words.add(word);
+            } else {
+                List<String> meant = spelling.correct(word.text());
+                for (int part = 0; part < meant.size(); part++) {
+                    words.add(word.as(meant.get(part), part == 0 ? word.gap() : Gap.NONE));
+                }
+            }
+        }
+        return words;
+    }
+
+    private List<Word> spellOut(List<Word> typed) {
+        List<Word> words = new ArrayList<>();
+        Gap gap = Gap.NONE;
+        boolean afterShorthand = false;
+        for (Word word : typed) {
+            // The full stop in "veh. fire" ends no sentence.
+            gap = gap.wider(afterShorthand && word.gap() == Gap.STOP ? Gap.DASH : word.gap());
+            afterShorthand = shorthand.containsKey(word.text());
+            for (String part : shorthand.getOrDefault(word.text(), List.of(word.text()))) {
+                if (!fillers.contains(part)) {
+                    words.add(word.as(part, gap));
+                    gap = Gap.NONE;
+                }
+            }
+        }
+        return words;
+    }
+
+    private String stem(String word, EnglishStemmer stemmer) {
+        if (whole.contains(word)) {
+            // Marked, since the word may be the stem of others: "burn" is kept apart from "burner".
+            return word + "=";
+        }
+        stemmer.setCurrent(word);
+        stemmer.stem();
+        return stemmer.getCurrent();
+    }
+
+    private static Set<String> cues(Manual manual, Role role) {
+        return manual.rules(Cue.KIND).stream()
+                .filter(it -> it.rule().role() == role)
+                .flatMap(it -> WordSplitter.texts(String.join(" , ", it.rule().words())).stream())
+                .collect(Collectors.toUnmodifiableSet());
+    }
+}

@@ -1,0 +1,85 @@
+package org.greenline.eventtypes.reading;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeSet;
+import org.apache.lucene.util.automaton.Automaton;
+import org.apache.lucene.util.automaton.LevenshteinAutomata;
+import org.apache.lucene.util.automaton.Operations;
+
+/**
+ * Finds the vocabulary's word behind a slip of the fingers. The shorter the word, the less is forgiven, because short
+ * words that differ by a letter are mostly different words: tire, wire, fire.
+ */
+final class Spelling {
+    private static final int SHORTEST = 4;
+    private static final int ANY_SLIP_FROM = 6;
+    private static final int TWO_SLIPS_FROM = 8;
+    private static final int LONGEST = 24;
+
+    private final NavigableSet<String> words;
+
+    Spelling(Collection<String> words) {
+        this.words = new TreeSet<>(words);
+    }
+
+    /** What was meant: one word, two that were run together, or the typed word itself. */
+    List<String> correct(String typed) {
+        if (typed.length() < SHORTEST
+                || typed.length() > LONGEST
+                || !typed.chars().allMatch(Character::isLetter)) {
+            return List.of(typed);
+        }
+        return within(1, typed)
+                .map(List::of)
+                .or(() -> runTogether(typed))
+                .or(() -> cutShort(typed).map(List::of))
+                .or(() -> typed.length() < TWO_SLIPS_FROM
+                        ? Optional.empty()
+                        : within(2, typed).map(List::of))
+                .orElse(List.of(typed));
+    }
+
+    private Optional<String> within(int slips, String typed) {
+        Automaton near = new LevenshteinAutomata(typed, true).toAutomaton(slips);
+        // People seldom miss the start of a word, and trusting it rules out most false friends.
+        return startingWith(typed.substring(0, slips)).stream()
+                .filter(word -> word.length() >= SHORTEST && Math.abs(word.length() - typed.length()) <= slips)
+                .filter(word -> Operations.run(near, word))
+                .filter(word -> typed.length() >= ANY_SLIP_FROM || isShortSlip(typed, word))
+                .max(Comparator.comparing((String word) -> letters(word).equals(letters(typed)))
+                        .thenComparingInt(String::length));
+    }
+
+    /** Letters swapped or doubled, or one left out. */
+    private static boolean isShortSlip(String typed, String word) {
+        return word.length() > typed.length() || letters(word).equals(letters(typed));
+    }
+
+    private static List<Integer> letters(String word) {
+        return word.chars().distinct().sorted().boxed().toList();
+    }
+
+    private Optional<List<String>> runTogether(String typed) {
+        for (int cut = SHORTEST - 1; cut <= typed.length() - SHORTEST; cut++) {
+            List<String> halves = List.of(typed.substring(0, cut), typed.substring(cut));
+            if (words.containsAll(halves)) {
+                return Optional.of(halves);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<String> cutShort(String typed) {
+        return typed.length() < ANY_SLIP_FROM
+                ? Optional.empty()
+                : startingWith(typed).stream().min(Comparator.comparingInt(String::length));
+    }
+
+    private NavigableSet<String> startingWith(String prefix) {
+        return words.subSet(prefix, true, prefix + Character.MAX_VALUE, false);
+    }
+}

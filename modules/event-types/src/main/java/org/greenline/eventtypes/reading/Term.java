@@ -1,0 +1,15 @@
+package org.greenline.eventtypes.reading;
+
+import org.greenline.eventtypes.rules.Cue.Role;
+
+/**
+ * A phrase of the vocabulary found in a call, or a single word that is in none.
+ *
+ * @param typed as the call taker typed it
+ * @param gap the punctuation before it
+ */
+record Term(Meaning meaning, String typed, Span span, Gap gap) {
+    boolean is(Role role) {
+        return meaning.roles.contains(role);
+    }
+}

@@ -1,0 +1,12 @@
+package org.greenline.eventtypes.reading;
+
+/**
+ * One word of a call.
+ *
+ * @param start where it was typed; a word spelt out from shorthand has the place of the shorthand
+ */
+record Word(String text, int start, int end, Gap gap) {
+    Word as(String other, Gap otherGap) {
+        return new Word(other, start, end, otherGap);
+    }
+}

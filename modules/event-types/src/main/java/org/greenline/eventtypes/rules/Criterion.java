@@ -1,0 +1,31 @@
+package org.greenline.eventtypes.rules;
+
+import java.util.List;
+import org.greenline.guidelines.RuleKind;
+import org.greenline.kernel.EventCode;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One row of the decision table. A type ranks by the weightiest of its rows that fit the call, and the advice cites
+ * the clause that holds that row.
+ */
+public record Criterion(
+        EventCode type,
+        int weight,
+        List<String> all,
+        List<String> any,
+        List<String> unless,
+        @Nullable Season season,
+        String reason)
+        implements Conditional {
+    public static final RuleKind<Criterion> KIND = new RuleKind<>("criterion", Criterion.class);
+
+    /** A row lighter than this is only a guess, and the call taker is still asked what the call is about. */
+    public static final int FIRM = 30;
+
+    @Override
+    public String describe() {
+        return "Advise %s (weight %d) %s.%s Reason: %s."
+                .formatted(type, weight, condition(), Season.describe(season), reason);
+    }
+}

@@ -1,0 +1,15 @@
+package org.greenline.eventtypes.rules;
+
+import java.util.List;
+import org.greenline.guidelines.Rule;
+import org.greenline.guidelines.RuleKind;
+
+/** A unit that callers use, and its size in the measure that a {@link Limit} is stated in. */
+public record UnitOfMeasure(List<String> words, double size, String measure) implements Rule {
+    public static final RuleKind<UnitOfMeasure> KIND = new RuleKind<>("unit-of-measure", UnitOfMeasure.class);
+
+    @Override
+    public String describe() {
+        return "One " + Prose.anyOf(words) + " counts as " + Prose.number(size) + " in " + measure + ".";
+    }
+}

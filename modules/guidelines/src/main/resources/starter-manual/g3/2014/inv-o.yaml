@@ -1,0 +1,2 @@
+rules:
+  - criterion: {type: INV-O, weight: 52, all: [a smell of smoke], reason: An odor of smoke}

@@ -1,0 +1,68 @@
+# Alarms and alarm systems.
+rules:
+  - call-words:
+      fact: an alarm
+      phrases: [alarm, detector, sensor, alarm sounding, alarms ringing, audible, alarm bell, bells ringing, strobe,
+        horn strobe, alarma, alarm activation, alarm co, alarm company, monitoring company, central station, adt,
+        bay alarm, simplisafe, vivint]
+  - call-words:
+      fact: a fire alarm
+      also: [an alarm]
+      phrases: [fire alarm, on fire alarm, alarm fire, fire alarm activation, general fire alarm, general alarm,
+        general fire, automatic alarm, auto alarm, auto fire alarm, afa, fa, fire signal, fire zone, fire bell,
+        fire panel, fire alarm panel, alarm panel, pull station, manual pull, pull box, heat detector, heat sensor,
+        heat alarm, duct detector, duct smoke, smoke head, smoke zone, smoke activation, hood system, ansul,
+        fire detector, fire system, fire alarm system, alarma incendio]
+  - call-words:
+      fact: a smoke detector
+      also: [a fire alarm, an alarm]
+      phrases: [smoke detector, smoke alarm, smoke sensor, alarm smoke detector, smoke fire alarm, fire smoke alarm,
+        fire smoke detector, smoke heat detector, smoke and fire alarm, detector humo, alarma humo]
+  - call-words:
+      fact: carbon monoxide
+      phrases: [carbon monoxide, monoxide, monoxido, carbon dioxide alarm, co reading, co levels, co leak]
+  - call-words:
+      fact: carbon monoxide
+      also: [an alarm]
+      phrases: [co alarm, co detector, co sensor, co monitor, co activation, co 2 alarm, co 2 detector, c/o alarm,
+        c/o detector, alarm co detector, carbon alarm, carbon detector, smoke co detector, smoke co alarm, fa co]
+  - call-words: {fact: the letters CO, phrases: [co]}
+  - call-words:
+      fact: water flow
+      also: [an alarm]
+      phrases: [waterflow, water flow, flow alarm, flow switch, wf alarm, fa wf, sprinkler alarm, sprinkler flow,
+        sprinkler activation, sprinkler activated, fire sprinkler, riser alarm, riser flow, water gong,
+        water motor gong]
+  - call-words:
+      fact: sprinklers
+      phrases: [sprinkler, sprinkler system, sprinkler head, riser, suppression system, fire pump, standpipe]
+  - call-words:
+      fact: a trouble signal
+      phrases: [trouble alarm, trouble signal, trouble code, trouble light, trouble condition, trouble only,
+        alarm trouble, fire trouble, fire alarm trouble, system trouble, panel trouble, detector trouble, trouble on,
+        trouble indicator, supervisory, tamper, ground fault, communication failure, comm failure, comm fail,
+        low battery signal, ac loss, showing trouble, shows trouble, in trouble mode]
+  - call-words:
+      fact: chirping
+      phrases: [chirp, chirping, low battery, dead battery, change battery, battery change, replace battery,
+        new battery, needs battery, battery replacement, changing batteries]
+  - call-words:
+      fact: a reset
+      phrases: [reset, re set, resetting, silence, silenced, shut it off, turn it off, not shut off, not turn off]
+  - call-words:
+      fact: set off by mistake
+      phrases: [false alarm, false activation, accidental, accidentally, by accident, by mistake, in error,
+        set off by, steam, dust, malfunctioning]
+  - call-words:
+      fact: out of service
+      phrases: [test, testing, on test, test mode, offline, off line, out of service, oos, drill, maintenance, repair,
+        servicing, serviced, working on, inspection, disabled, bypass, taken down, taking down, shut down for,
+        down for, back online, back in service]
+  - call-words:
+      fact: an alarm test
+      phrases: [fire drill, alarm test, alarm testing, testfire, test fire, system on test, system in test,
+        system offline, system off line, account on test, fire watch, sprinkler test, flow test, evacuation drill]
+  - call-words:
+      fact: another kind of alarm
+      phrases: [burglar alarm, burglary alarm, car alarm, security alarm, door alarm, alarm clock, intrusion alarm,
+        motion detector]

@@ -1,0 +1,76 @@
+# How the words of a call hang together: fillers, denials and amounts.
+rules:
+  - cue-words:
+      role: filler
+      words: [a, an, the, is, are, was, were, be, been, being, am, has, have, had, his, her, hers, my, their, our,
+        your, its, hes, shes, theyre, im, some, very, really, just, possible, possibly, poss, pos, posb, psbl,
+        apparently, currently, that, el, la, los, las, un, una, mi, su, esta, estan, se, le, hay, tiene, de, del]
+  - cue-words:
+      role: denies
+      words: ["no", not, none, never, neg, negative, negative for, denies, denied, denying, without, nothing, nobody,
+        no one, noone, non, neither, cannot see, cannot smell, cannot find, unable to see, sin]
+  - cue-words: {role: denies_back, words: [none, "no", neg, negative, not seen, not visible, not showing, denied]}
+  - cue-words:
+      role: doubts
+      words: [unknown if, unknown whether, unknown on, not sure if, unsure if, not know if, cannot tell if,
+        unknown any, history, history of, past history of, in case of, afraid of, risk of, worried about]
+  - cue-words:
+      role: passes
+      words: [see, seen, saw, seeing, visible, any, sign, signs, of, active, actual, obvious, apparent, known,
+        reported, report, appear, appear to, seem, think, believe, longer, other, more, further, evidence, indication,
+        anyone, anybody, anything, there, it, he, she, they, one, smell, odor, major, real, open, complaint,
+        complains, complain of, yet]
+  - cue-words: {role: joins, words: [or, nor]}
+  - cue-words: {role: less_than, words: [less than, under, below, "<", fewer than, not even, almost, nearly, menos]}
+  - cue-words:
+      role: more_than
+      words: [more than, over, greater than, above, ">", in excess of, exceeding, upwards of, mas]
+  - cue-words: {role: container, words: [tank, drum, barrel, container, capacity, jug, bucket, tote, cylinder]}
+  # Stemming would make "burns" of "burning", "fire" of "fired" and "residence" of "resident".
+  - cue-words:
+      role: whole
+      words: [burning, burned, burnt, fired, firing, tired, resident, residents, accidental, accidentally, stabbing,
+        lines, shots, parking, parked, moving, living, training, flooding, boarding, controlled, general, generator,
+        coding, coded, organic, animal, animals, officer, officers, planning, planned, planter, planters, positive,
+        positional, responsive, responsiveness, communication, community, university, important, helping, locker,
+        stored, storing, marketing, chemo, trailing, cared, caring, catering, wellness, bushed, heading, headed,
+        backing, backed, handed, facing, armed, alarmed, winded, fielding, ashes, structures, homes, houses, arrested,
+        dosing, fitting, fits, passing]
+  - number-word: {value: 0.25, words: [quarter]}
+  - number-word: {value: 0.5, words: [half, half of, and half, medio]}
+  - number-word: {value: 1, words: [one, uno]}
+  - number-word: {value: 2, words: [two, couple, couple of, dos]}
+  - number-word: {value: 3, words: [three, few, tres]}
+  - number-word: {value: 4, words: [four, cuatro]}
+  - number-word: {value: 5, words: [five, cinco]}
+  - number-word: {value: 6, words: [six]}
+  - number-word: {value: 7, words: [seven]}
+  - number-word: {value: 8, words: [eight]}
+  - number-word: {value: 9, words: [nine]}
+  - number-word: {value: 10, words: [ten, diez]}
+  - number-word: {value: 11, words: [eleven]}
+  - number-word: {value: 12, words: [twelve, dozen]}
+  - number-word: {value: 13, words: [thirteen]}
+  - number-word: {value: 14, words: [fourteen]}
+  - number-word: {value: 15, words: [fifteen]}
+  - number-word: {value: 16, words: [sixteen]}
+  - number-word: {value: 17, words: [seventeen]}
+  - number-word: {value: 18, words: [eighteen]}
+  - number-word: {value: 19, words: [nineteen]}
+  - number-word: {value: 20, words: [twenty, veinte]}
+  - number-word: {value: 30, words: [thirty]}
+  - number-word: {value: 40, words: [forty]}
+  - number-word: {value: 50, words: [fifty]}
+  - number-word: {value: 60, words: [sixty]}
+  - number-word: {value: 70, words: [seventy]}
+  - number-word: {value: 80, words: [eighty]}
+  - number-word: {value: 90, words: [ninety]}
+  - number-word: {value: 100, words: [hundred, hundreds of]}
+  - number-word: {value: 1000, words: [thousand, thousands of]}
+  - unit-of-measure: {words: [gallon, gal, gals, galones], size: 1, measure: gallons}
+  - unit-of-measure: {words: [quart, qt, qts], size: 0.25, measure: gallons}
+  - unit-of-measure: {words: [pint], size: 0.125, measure: gallons}
+  - unit-of-measure: {words: [cup], size: 0.0625, measure: gallons}
+  - unit-of-measure: {words: [ounce, oz], size: 0.0078125, measure: gallons}
+  - unit-of-measure: {words: [liter, litre, litro, ltr, l], size: 0.264172, measure: gallons}
+  - unit-of-measure: {words: [barrel, bbl], size: 42, measure: gallons}

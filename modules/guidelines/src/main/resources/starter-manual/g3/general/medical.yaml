@@ -1,0 +1,206 @@
+# Complaints, injuries, drugs, devices and patients.
+rules:
+  # Calls named as medical, and medical alarms.
+  - call-words:
+      fact: a medical complaint
+      phrases: [medical, medical aid, medical emergency, medical call, medical problem, unknown medical,
+        unknown problem, md, emd, sick, sick person, sickness, ill, illness, unwell, not well, not feeling well,
+        not feel well, not feeling good, not feel good, not feeling right, not doing well, not acting right,
+        not acting normal, not himself, not herself, feeling bad, feels bad, feeling off, feels funny, symptom,
+        episode, flare up of, complication, reaction, side effect, evaluation, checked out, medical clearance,
+        needs to go to hospital, take to hospital, transport to hospital, go to er, to er, to ed, emergency room,
+        enfermo, enferma, emergencia medica]
+  - call-words:
+      fact: a medical complaint
+      phrases: [medical alarm, medical alert, medic alert, life alert, lifealert, lifeline, life line, pendant,
+        pendant alarm, medical pendant, panic pendant, help button, personal alarm, personal emergency, pers alarm,
+        fall alarm, fall alert, fall detector, fall detection, medical alarm activation, bed alarm, pull cord]
+  # Heart and breathing.
+  - call-words:
+      fact: a medical complaint
+      phrases: [cardiac, cardiac arrest, arrest, full arrest, code blue, coding, coded, cpr, aed, compressions, rosc,
+        no pulse, pulseless, pulse, heart, heart attack, heart rate, heartbeat, heart failure, mi attack, stemi,
+        nstemi, ami, acs, angina, cp, c/p, chest pressure, chest tightness, tight chest, chest discomfort,
+        palpitations, racing heart, afib, fib, flutter, svt, vtach, v tach, tachy, tachycardia, tachycardic, brady,
+        bradycardia, arrhythmia, irregular, chf, blood pressure, hypertension, hypertensive, hypotension, hypotensive,
+        htn, aneurysm, aaa, clot, blood clot, dvt, embolism, ekg, ecg, vitals, ataque, infarto, corazon, presion alta]
+  - call-words:
+      fact: a medical complaint
+      phrases: [breathing, breathe, breath, not breathing, no breathing, cannot breathe, cannot breath,
+        unable to breathe, stopped breathing, short of breath, shortness of breath, trouble breathing, sob, s/o/b,
+        dib, db, dyspnea, respiratory, respiratory distress, respiratory arrest, resps, respirations, agonal, apnea,
+        apneic, gasping, wheezing, labored, winded, hyperventilating, asthma, copd, emphysema, pneumonia, croup, rsv,
+        cough, coughing, congestion, phlegm, choking, choked, choke, airway, aspirated, aspiration, heimlich,
+        turning blue, blue lips, cyanotic, hypoxic, hypoxia, low oxygen, low o 2, o 2 sat, sats, saturation, spo 2,
+        desat, desatting, suffocating, smoke inhalation, inhaled smoke, inhalation, inhaled, no respira,
+        no puede respirar, respirar, falta aire, asma]
+  # Consciousness, nerves and mind.
+  - call-words:
+      fact: a medical complaint
+      phrases: [unconscious, not conscious, semi conscious, semiconscious, consciousness, unresponsive,
+        not responsive, non responsive, not responding, barely responsive, not alert, not awake, not waking, not wake,
+        cannot wake, unable to wake, hard to wake, unarousable, passed out, pass out, passing out, blacked out,
+        blackout, faint, fainted, syncope, syncopal, near syncope, presyncope, loc, aloc, ams, altered,
+        altered mental, mental status, confused, confusion, disoriented, incoherent, delirious, delirium, lethargic,
+        lethargy, listless, drowsy, groggy, limp, lifeless, slumped, slumped over, slumper, man down, woman down,
+        person down, male down, female down, subject down, patient down, found down, down and out, coma, in and out,
+        out of it, inconsciente, desmayo, desmayado, desmayada, no responde, no despierta]
+  - call-words:
+      fact: a medical complaint
+      phrases: [stroke, cva, tia, cerebrovascular accident, facial droop, droop, drooping, slurred, slurring, speech,
+        aphasia, cannot speak, cannot talk, unable to speak, numb, numbness, tingling, paralysis, paralyzed,
+        one sided, left sided, right sided, seizure, seize, convulsion, convulsing, postictal, post ictal, epilepsy,
+        epileptic, grand mal, fitting, shaking, shaky, tremor, twitching, foaming, dizzy, dizziness, vertigo,
+        lightheaded, light headed, woozy, unsteady, weak, weakness, fatigue, malaise, cannot walk, unable to walk,
+        cannot move, unable to move, cannot stand, unable to stand, vision, blurry, blurred, blind, migraine,
+        dementia, alzheimers, parkinsons, convulsiones, mareado, mareada, mareo, debil, derrame cerebral]
+  - call-words:
+      fact: a medical complaint
+      phrases: [psych, psychiatric, psychotic, psychosis, mental, mental health, behavioral, abnormal behavior,
+        "5150", crisis, anxiety, anxious, panic, panic attack, hallucinating, hallucination, hearing voices, paranoid,
+        delusional, manic, bipolar, schizophrenic, schizophrenia, depressed, depression, agitated, hysterical, ptsd,
+        nervous breakdown, insomnia]
+  - call-words:
+      fact: a medical complaint
+      also: [violence]
+      phrases: [suicide, suicidal, si, suicide attempt, "1056", "1056 a", "10 56", self harm, self inflicted,
+        kill himself, kill herself, kill self, harm himself, harm herself, hurt himself, hurt herself, cut wrist,
+        slit wrist, hanged, hung himself, hung herself, hanging himself, found hanging, wants to die]
+  - call-words:
+      fact: a medical complaint
+      phrases: [dead body, deceased, death, died, dying, doa, obvious death, expired, passed away, cold and stiff,
+        cold to touch, rigor, lividity, found dead, dead person, "1054", "10 54", "1144", "11 44", hospice, dnr,
+        muerto, muerta]
+  # Belly, blood, infection and long illness.
+  - call-words:
+      fact: a medical complaint
+      phrases: [abdominal, nausea, nauseous, nauseated, vomit, vomiting, emesis, throwing up, threw up, puking,
+        dry heaving, n/v, n/v/d, nv, nvd, diarrhea, constipated, constipation, bowel, stool, rectal, gi, gi bleed,
+        ulcer, hernia, gallbladder, gall bladder, gallstone, kidney, kidney stone, renal, liver, cirrhosis, jaundice,
+        bladder, urine, urinate, urinating, urination, urinary, uti, cannot pee, incontinent, bloated, distended,
+        indigestion, heartburn, reflux, food poisoning, not eating, not drinking, cannot eat, cannot swallow,
+        swallowing, dehydrated, dehydration, failure to thrive, ftt, malnourished, vomito, vomitando, diarrea]
+  - call-words:
+      fact: a medical complaint
+      phrases: [diabetic, diabetes, blood sugar, sugar, low sugar, high sugar, glucose, hypoglycemia, hypoglycemic,
+        hyperglycemia, hyperglycemic, dka, insulin, insulin shot, flu shot, fever, febrile, high temp, temperature of,
+        chills, shivering, sweating, sweaty, diaphoretic, clammy, pale, flu, influenza, covid, corona, virus,
+        infection, infected, sepsis, septic shock, mrsa, shingles rash, abscess, bed sore, bedsore, rash, hives,
+        itching, swelling, swollen, edema, gout, allergic, allergy, anaphylaxis, anaphylactic, cancer, chemo,
+        chemotherapy, tumor, dialysis, sickle cell, anemic, abnormal labs, lab values, critical labs, potassium,
+        sodium, hemoglobin, surgery, post op, postop, transplant, stitches, incision, heat stroke, heatstroke,
+        heat exhaustion, heat exposure, cold exposure, overheated person, hypothermia, hypothermic, frostbite,
+        in shock, fiebre, azucar, diabetico, alergia]
+      endings: [itis, osis, emia, algia, ectomy, otomy, ostomy, pathy, plegia, pnea, cardia, rrhea, rrhage, uria,
+        phagia, thorax, oscopy, plasty, paresis, noma]
+  - call-words:
+      fact: a medical complaint
+      phrases: [pregnant, pregnancy, preg, labor, in labor, contractions, water broke, water broken, water breaking,
+        childbirth, giving birth, birth, crowning, delivering baby, baby coming, having baby, miscarriage,
+        miscarrying, ob, maternity, postpartum, preeclampsia, vaginal, embarazada, parto]
+  - call-words:
+      fact: a medical complaint
+      phrases: [overdose, overdosed, od, oded, o/d, poisoning, poisoned, ingested, ingestion, swallowed, drank,
+        took too many, took too much, too many pills, intoxicated, intox, intoxication, drunk, etoh, inebriated,
+        under influence, withdrawal, detox, dts, narcan, naloxone, shots of, sobredosis, borracho]
+  - call-words:
+      fact: a medical complaint
+      also: [drowning]
+      phrases: [drown, drowning, drowned, near drowning, ahogando, ahogado]
+  - call-words: {fact: a medical complaint, also: [a collapse], phrases: [collapse, collapsed]}
+  - call-words:
+      fact: a drug
+      also: [a patient]
+      phrases: [drug, drugs, pills, medication, meds, medicine, prescription, alcohol, vodka, whiskey, heroin,
+        fentanyl, fent, meth, methamphetamine, cocaine, crack, opioid, opiate, oxy, oxycodone, oxycontin, percocet,
+        vicodin, norco, morphine, methadone, suboxone, xanax, ativan, valium, benzo, ambien, tylenol, acetaminophen,
+        ibuprofen, advil, aspirin, benadryl, marijuana, cannabis, thc, edibles, mushrooms, lsd, ecstasy, ketamine,
+        nitro, nitroglycerin, epipen, epi pen, epi, inhaler, nebulizer, albuterol, blood thinner, thinners, coumadin,
+        warfarin, eliquis, xarelto, plavix, metformin, gabapentin, seroquel, trazodone, antibiotics, pastillas]
+      endings: [azepam, olol, opril, statin, cillin, mycin, codone, oxetine]
+  - call-words:
+      fact: a medical device
+      also: [a medical complaint]
+      phrases: [catheter, cath, foley, feeding tube, g tube, peg tube, ng tube, trach, picc, picc line, iv, iv line,
+        central line, fistula, shunt, colostomy, ostomy, pacemaker, defibrillator, defib, icd, aicd, lvad, ventilator,
+        vent alarm, cpap, bipap, oxygen, o 2, concentrator, insulin pump, wound vac]
+  # Injuries.
+  - call-words:
+      fact: pain
+      phrases: [pain, painful, ache, aching, hurts, hurting, sore, soreness, cramp, cramping, spasm, discomfort,
+        tender, throbbing, agony, headache, h/a, backache, stomachache, toothache, earache, bellyache, sciatica,
+        dolor, duele]
+  - call-words:
+      fact: an injury
+      phrases: [injury, injured, hurt, wound, wounded, trauma, traumatic, bleeding, bleed, bled, blood, bloody,
+        hemorrhage, hemorrhaging, nosebleed, nose bleed, epistaxis, laceration, lacerated, gash, abrasion, scrape,
+        skin tear, avulsion, puncture wound, impaled, amputation, amputated, tourniquet, bruise, bruised, contusion,
+        hematoma, bump, lump, goose egg, concussion, head strike, hit head, struck head, bumped head, knocked out,
+        fracture, broken bone, dislocated, dislocation, sprain, sprained, twisted, deformity, burn, burns, burned,
+        scalded, scald, blister, chemical burn, electrocuted, electrocution, shocked, electrical shock,
+        struck by lightning, bite, bitten, bit by, dog bite, snakebite, mauled, sting, stung, bee sting, bucked off,
+        thrown from, trampled, gored, foreign body, foreign object, fish hook, chainsaw, table saw, nail gun,
+        industrial accident, work accident, herido, herida, lastimado, sangre, sangrando, quemadura, golpe]
+  - call-words:
+      fact: nobody hurt
+      phrases: [uninjured, unhurt, unharmed, noninjury, not need ambulance, no ambulance, no ems, not ill,
+        property damage only]
+  - call-words: {fact: injuries unknown, phrases: [unknown injury, injury unknown]}
+  - call-words:
+      fact: a fall
+      phrases: [fall, fell, fallen, falling, glf, ground level fall, mechanical fall, slip and fall, trip and fall,
+        slipped, tripped, slid, slid out of, tumbled, stumbled, took spill, took tumble, lost balance,
+        rolled out of bed, rolled off, on floor, cannot get up, unable to get up, not get up, cayo, caida]
+  - call-words:
+      fact: a fall
+      phrases: [lying on ground, laying on ground, found on ground, lying in, laying in, lying on, laying on]
+  - call-words:
+      fact: a body part
+      phrases: [head, forehead, scalp, skull, face, facial, eye, ear, nose, mouth, lip, tongue, tooth, teeth, jaw,
+        chin, throat, neck, chest, rib, breast, lung, stomach, belly, tummy, flank, groin, pelvis, pelvic, hip, spine,
+        spinal, lower back, upper back, tailbone, arm, elbow, wrist, hand, finger, thumb, leg, thigh, femur, knee,
+        shin, ankle, foot, toe, skin, collarbone, clavicle, testicle, extremity, muscle, joint, cabeza, pecho,
+        estomago, espalda, pierna, brazo, cadera]
+  - call-words:
+      fact: a bodily feeling
+      phrases: [sensation, feeling, urination, urinating, urinate, when peeing, in chest, in stomach, in throat,
+        in eyes]
+  - call-words:
+      fact: a medical complaint
+      also: [a bodily feeling]
+      phrases: [urination, urinating, in chest, in stomach, in throat, in eyes]
+  - word-pairing: {fact: an injury, first: [damage], then: [a body part], within: 2, eitherOrder: true}
+  - word-pairing: {fact: caught by a limb, first: [a body part], then: [stuck, trapped], within: 1}
+  # Who the patient is.
+  - call-words:
+      fact: a patient
+      phrases: [patient, yof, yom, yo, y/o, y/o/f, y/o/m, yr old, yrs old, year old, years old, yoa, y o, mof,
+        mom old, month old, months old, week old, elderly, geriatric, pediatric, victim, conscious, awake,
+        alert and oriented, a/o, aox, c/a/b, cab, cb, c/b, complains of, complaining of, chief complaint, history,
+        history of, nurse, rn, caregiver, caretaker, doctor, wheelchair, walker, bedridden, bed bound, bariatric,
+        priority symptoms, paciente, anos]
+  - call-words:
+      fact: a person
+      phrases: [man, woman, male, female, person, people, someone, somebody, subject, adult, juvenile, teen, teenager,
+        boy, girl, child, kid, baby, infant, toddler, lady, gentleman, guy, husband, wife, spouse, mother, mom,
+        father, dad, son, daughter, brother, sister, grandmother, grandma, grandfather, grandpa, grandson,
+        granddaughter, aunt, uncle, friend, boyfriend, girlfriend, roommate, neighbor, resident, residents, tenant,
+        guest, customer, employee, coworker, worker, student, inmate, client, transient, homeless, homeowner, hombre,
+        mujer, senor, senora, esposo, esposa, hijo, hija, mama, papa, abuela, abuelo, vecino]
+  - call-words: {fact: a figure, endings: ["0", "1", "2", "3", "4", "5", "6", "7", "8", "9"]}
+  - call-words: {fact: a sex, phrases: [m, f, male, female]}
+  - word-pairing: {fact: a patient, first: [a figure], then: [a sex], within: 0, eitherOrder: true}
+  - call-words:
+      fact: a welfare check
+      phrases: [welfare check, check welfare, check on welfare, wellness check, well being check, wellbeing check,
+        not answering, not been seen, not heard from, not seen in days]
+  - call-words:
+      fact: an ambulance alone
+      phrases: [medf, code 2, code two, c 2, ambulance only, ems only, no lights, no sirens, no lights and sirens,
+        non emergency, non emergent, nonemergency, non urgent, routine transport, interfacility, inter facility, ift,
+        bls transport, bls transfer, direct admit]
+  - call-words: {fact: a transfer, phrases: [transfer, transport, send out, sent out]}
+  - call-words:
+      fact: a life threat
+      phrases: [code 3, code three, cpr, cardiac arrest, not breathing, unresponsive, unconscious, stroke, stemi,
+        choking, agonal]

@@ -1,0 +1,107 @@
+# Abbreviations, contractions and set misspellings. Those with several meanings are listed as phrases instead.
+rules:
+  - shorthand: {means: not, written: [dont, doesnt, didnt, isnt, arent, wasnt, werent, hasnt, havent, aint, nt]}
+  - shorthand: {means: cannot, written: [cant, couldnt, cnt]}
+  - shorthand: {means: will not, written: [wont, wouldnt]}
+  - shorthand: {means: and, written: ["&"]}
+  - shorthand: {means: at, written: ["@"]}
+  - shorthand: {means: with, written: [w, wth]}
+  - shorthand: {means: without, written: [w/o, wo]}
+  - shorthand: {means: versus, written: [vs, v, verses]}
+  - shorthand: {means: from, written: [frm, fm]}
+  - shorthand: {means: into, written: [in2]}
+  - shorthand: {means: unknown, written: [unk, unkn, ukn, unkwn, uknown]}
+  - shorthand: {means: because, written: [bc, b/c]}
+  - shorthand: {means: vehicle, written: [veh, vehs, vehic, vech, vhcl, vehical]}
+  - shorthand: {means: motorcycle, written: [mc, m/c, mcy, motorbike, moto]}
+  - shorthand: {means: pickup, written: [pu, p/u, pkup]}
+  - shorthand: {means: truck, written: [trk]}
+  - shorthand: {means: trailer, written: [trlr, trl]}
+  - shorthand: {means: pedestrian, written: [ped, peds]}
+  - shorthand: {means: collision, written: [tc, t/c, mva, mvc, mvi, rta, coll]}
+  - shorthand: {means: accident, written: [acc, accid, acdnt, accdt]}
+  - shorthand: {means: extrication, written: [extric, extrac, extr]}
+  - shorthand: {means: blocking, written: [blkg, blking, blkng, blckg]}
+  - shorthand: {means: structure, written: [struc, struct, stru, strx, strc]}
+  - shorthand: {means: building, written: [bldg, bld, bldng, blding]}
+  - shorthand: {means: residence, written: [res, resd, resid]}
+  - shorthand: {means: residential, written: [resi, resdl]}
+  - shorthand: {means: commercial, written: [comm, coml, comml, cml, com]}
+  - shorthand: {means: apartment, written: [apt, apts, appt]}
+  - shorthand: {means: house, written: [hse]}
+  - shorthand: {means: business, written: [bus'n, biz, busn]}
+  - shorthand: {means: garage, written: [gar, grg]}
+  - shorthand: {means: basement, written: [bsmt]}
+  - shorthand: {means: floor, written: [flr]}
+  - shorthand: {means: room, written: [rm]}
+  - shorthand: {means: kitchen, written: [kit, kitch]}
+  - shorthand: {means: bedroom, written: [bdrm, br]}
+  - shorthand: {means: bathroom, written: [bthrm]}
+  - shorthand: {means: parking, written: [pkg, prkg, pking]}
+  - shorthand: {means: mobile home, written: [mh]}
+  - shorthand: {means: mobile home park, written: [mhp]}
+  - shorthand: {means: alarm, written: [alm, alrm, alms, alram, alrms]}
+  - shorthand: {means: detector, written: [det, detec, dets, dtctr, detctr]}
+  - shorthand: {means: activation, written: [activ, actv]}
+  - shorthand: {means: smoke, written: [smk, smok, smke]}
+  - shorthand: {means: fire, written: [fir, fre, fier, frie]}
+  - shorthand: {means: water, written: [h20, wtr]}
+  - shorthand: {means: electrical, written: [elec, elect, electric, elctrical]}
+  - shorthand: {means: power, written: [pwr]}
+  - shorthand: {means: transformer, written: [xfmr, xformer, xfrmr, transf]}
+  - shorthand: {means: down, written: [dn, dwn]}
+  - shorthand: {means: natural, written: [nat, natl]}
+  - shorthand: {means: vegetation, written: [veg, vege]}
+  - shorthand: {means: investigation, written: [inv, invest, investig]}
+  - shorthand: {means: chimney, written: [chim, chimeny]}
+  - shorthand: {means: leak, written: [lk]}
+  - shorthand: {means: odor, written: [odour, oder]}
+  - shorthand: {means: outside, written: [o/s, outsd]}
+  - shorthand: {means: inside, written: [insd]}
+  - shorthand: {means: general, written: [gen, genl]}
+  - shorthand: {means: system, written: [sys, syst]}
+  - shorthand: {means: request, written: [req, reqs, rqst, reqd, reqg, reqing, rq, reqst]}
+  - shorthand: {means: assist, written: [asst, assit, ast, assistance]}
+  - shorthand: {means: ambulance, written: [amb, ambo, ambul, ambulancia]}
+  - shorthand: {means: standby, written: [stby, stdby]}
+  - shorthand: {means: department, written: [dept]}
+  - shorthand: {means: county, written: [cnty, cty]}
+  - shorthand: {means: check, written: [chk, ck]}
+  - shorthand: {means: public, written: [pub]}
+  - shorthand: {means: service, written: [svc, serv, srvc]}
+  - shorthand: {means: person, written: [pers, prsn]}
+  - shorthand: {means: subject, written: [subj, sub]}
+  - shorthand: {means: victim, written: [vic, vict]}
+  - shorthand: {means: emergency, written: [emerg, emer]}
+  - shorthand: {means: multiple, written: [mult, multi]}
+  - shorthand: {means: small, written: [sm, sml]}
+  - shorthand: {means: large, written: [lg, lrg]}
+  - shorthand: {means: possible, written: [poos, posib, prob, probable]}
+  - shorthand: {means: patient, written: [pt, pts, ptnt]}
+  - shorthand: {means: female, written: [fem, fml]}
+  - shorthand: {means: history, written: [hx, hist, pmh, h/o]}
+  - shorthand: {means: complains of, written: [c/o]}
+  - shorthand: {means: difficulty, written: [diff, dif, dfclty, difficult]}
+  - shorthand: {means: breathing, written: [brthg, brthng, breathin, brth, breth, brething, bx]}
+  - shorthand: {means: conscious, written: [consc, cons, concious, conc]}
+  - shorthand: {means: unconscious, written: [uncon, uncons, unconsc, unconc, unconcious, unc]}
+  - shorthand: {means: unresponsive, written: [unresp, unrsp, nonresponsive]}
+  - shorthand: {means: respiratory, written: [resp]}
+  - shorthand: {means: pain, written: [px, pn, pns, pian]}
+  - shorthand: {means: injury, written: [inj, injs, inju]}
+  - shorthand: {means: abdominal, written: [abd, abdo, abdom, abdomen]}
+  - shorthand: {means: seizure, written: [sz, szr, seiz, siezure, seizing]}
+  - shorthand: {means: fracture, written: [fx]}
+  - shorthand: {means: laceration, written: [lac, lacs]}
+  - shorthand: {means: medical, written: [med]}
+  - shorthand: {means: problem, written: [probs, prblm, prb]}
+  - shorthand: {means: symptom, written: [sx, symp]}
+  - shorthand: {means: blood pressure, written: [bp, b/p]}
+  - shorthand: {means: blood sugar, written: [bs, bgl, bg]}
+  - shorthand: {means: cardiac, written: [card]}
+  - shorthand: {means: evaluation, written: [eval]}
+  - shorthand: {means: transfer, written: [xfer, txfr]}
+  - shorthand: {means: transport, written: [xport, txp, transp]}
+  - shorthand: {means: hospital, written: [hosp]}
+  - shorthand: {means: left, written: [lt, lft]}
+  - shorthand: {means: right, written: [rt]}

@@ -1,0 +1,7 @@
+rules:
+  - event-type:
+      code: C11
+      name: Explosion
+      lawShared: true
+      prompts: ["What was seen or heard, and from which direction?", "Is there fire, damage or injury?"]
+  - criterion: {type: C11, weight: 69, all: [an explosion], reason: An explosion of unknown nature}

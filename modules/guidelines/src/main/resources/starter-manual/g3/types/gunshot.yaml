@@ -1,0 +1,14 @@
+rules:
+  - event-type:
+      code: GUNSHOT
+      name: Gunshot victim
+      lawShared: true
+      prompts: ["Where is the shooter now?", "Where is the victim hit, and how many victims?"]
+  - criterion: {type: GUNSHOT, weight: 88, all: [a shooting], reason: Someone has been shot}
+  - criterion:
+      type: GUNSHOT
+      weight: 88
+      all: [gunfire]
+      any: [an injury, a medical complaint]
+      reason: "Gunfire, and someone is hurt"
+  - criterion: {type: GUNSHOT, weight: 45, all: [gunfire], reason: Gunfire is reported and someone may be hit}

@@ -1,0 +1,58 @@
+rules:
+  - event-type:
+      code: INV-F
+      name: Fire investigation
+      prompts: ["Is anything still burning or smoking?", "Is someone tending the fire?"]
+  - criterion:
+      type: INV-F
+      weight: 85
+      all: [a fire that is out]
+      unless: [heavy smoke, ill or hurt]
+      reason: The fire is reported out
+  - criterion:
+      type: INV-F
+      weight: 79
+      all: [an illegal burn]
+      unless: [spreading, a building threatened]
+      reason: An illegal burn
+  - criterion:
+      type: INV-F
+      weight: 79
+      all: [against the rules]
+      any: [an active fire, open burning, a planned burn]
+      unless: [spreading, a building threatened, a building on fire, an appliance on fire]
+      reason: A burn that seems not to be allowed
+  - criterion:
+      type: INV-F
+      weight: 77
+      all: [someone burning things]
+      unless: [spreading, a building threatened, a building on fire, a vehicle on fire, a burning feeling,
+        an appliance on fire]
+      reason: Someone is burning something
+  - criterion:
+      type: INV-F
+      weight: 75
+      all: [a planned burn]
+      any: [escaped, spreading]
+      reason: A control burn may have escaped
+  - criterion:
+      type: INV-F
+      weight: 65
+      all: [open burning]
+      unless: [ill or hurt, an arranged event, a chimney]
+      reason: An open fire needs looking into
+  - criterion:
+      type: INV-F
+      weight: 47
+      any: [a fire to look into, a fire that is out]
+      reason: A fire needs looking into
+  - criterion:
+      type: INV-F
+      weight: 36
+      all: [an active fire]
+      reason: "A fire is reported, and what is burning is not known"
+  - criterion:
+      type: INV-F
+      weight: 17
+      any: [smoke, a smell of smoke, a smell of burning, arson, a planned burn]
+      reason: There may be a fire to look into

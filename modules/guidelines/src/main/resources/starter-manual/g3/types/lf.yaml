@@ -1,0 +1,15 @@
+rules:
+  - event-type: {code: LF, name: Law and fire, lawShared: true, prompts: ["What is each agency needed for?"]}
+  - criterion:
+      type: LF
+      weight: 69
+      all: [law and fire named]
+      unless: [an ambulance, ill or hurt, a standby]
+      reason: Law and fire are both needed
+  - criterion: {type: LF, weight: 44, all: [arson], reason: A fire that was set needs law as well as fire}
+  - criterion:
+      type: LF
+      weight: 29
+      all: [a law agency]
+      any: [a fire crew, an active fire]
+      reason: Law and fire are both involved

@@ -1,0 +1,17 @@
+rules:
+  - event-type:
+      code: OCMED
+      name: Out of county medical
+      prompts: ["Which county and agency is asking?", "Where should the ambulance go, and on what channel?"]
+  - criterion:
+      type: OCMED
+      weight: 86
+      all: [mutual aid]
+      any: [an ambulance, ill or hurt]
+      reason: A neighboring county asks for an ambulance
+  - criterion:
+      type: OCMED
+      weight: 86
+      all: [another county, an agency asking, an ambulance]
+      reason: A neighboring county asks for an ambulance
+  - criterion: {type: OCMED, weight: 35, any: [mutual aid, another county], reason: Another county is involved}

@@ -1,0 +1,32 @@
+rules:
+  - event-type: {code: SER-AA, name: Agency assist, prompts: ["Which agency is asking, and what does it need?"]}
+  - criterion:
+      type: SER-AA
+      weight: 63
+      all: [an agency assist]
+      unless: [a law operation, ill or hurt, a collision]
+      reason: Another agency asks for help
+  - criterion:
+      type: SER-AA
+      weight: 62
+      all: [an agency asking]
+      any: [a lift assist, a lockout]
+      unless: [ill or hurt]
+      reason: Another agency asks for help
+  - criterion:
+      type: SER-AA
+      weight: 50
+      all: [an agency asking]
+      unless: [a law operation, an ambulance, a patient]
+      reason: Another agency asks for help
+  - criterion:
+      type: SER-AA
+      weight: 45
+      all: [mutual aid]
+      unless: [an ambulance]
+      reason: Another agency asks for help
+  - criterion:
+      type: SER-AA
+      weight: 27
+      any: [an agency, an agency assist, a welfare check]
+      reason: Another agency may be involved

@@ -1,0 +1,20 @@
+rules:
+  - event-type:
+      code: SER-SB
+      name: Standby
+      trackingOnly: true
+      prompts: ["What is the event, and when does it start and end?", "Is fire, EMS or both wanted?"]
+  - criterion:
+      type: SER-SB
+      weight: 71
+      all: [a standby, an arranged event]
+      unless: [a law operation, a patient]
+      reason: A standby at an arranged event
+  - criterion: {type: SER-SB, weight: 48, all: [a standby], reason: A standby is asked for}
+  - criterion:
+      type: SER-SB
+      weight: 42
+      all: [an arranged event, an ambulance, a request]
+      unless: [a patient, a person]
+      reason: An ambulance is wanted at an arranged event
+  - criterion: {type: SER-SB, weight: 11, any: [an arranged event, outreach], reason: An arranged event is mentioned}

@@ -1,0 +1,7 @@
+rules:
+  - event-type:
+      code: STAB
+      name: Stabbing victim
+      lawShared: true
+      prompts: ["Where is the attacker now?", "Where is the wound, and is it bleeding badly?"]
+  - criterion: {type: STAB, weight: 87, all: [a stabbing], reason: Someone has been stabbed}

@@ -1,0 +1,50 @@
+rules:
+  - event-type:
+      code: TC-EX
+      name: Traffic collision with extrication
+      parent: TC
+      prompts: ["Is everyone out of the vehicle?", "What did it hit, and did it roll over?"]
+  - inference:
+      fact: a severe collision
+      all: [a collision]
+      any: [a rollover, a high mechanism, a large object hit, a height or hollow]
+  - criterion: {type: TC-EX, weight: 86, all: [a collision, trapped], reason: Someone is trapped after a collision}
+  - criterion:
+      type: TC-EX
+      weight: 86
+      all: [a collision, stuck]
+      unless: [everyone out, a vehicle in the water, off the road]
+      reason: Someone may be trapped after a collision
+  - criterion:
+      type: TC-EX
+      weight: 78
+      all: [a severe collision]
+      unless: [everyone out]
+      reason: "A rollover, a high mechanism or a large fixed object"
+  - criterion:
+      type: TC-EX
+      weight: 61
+      all: [a vehicle, trapped]
+      unless: [a lockout, a vehicle in the water, an animal]
+      reason: Someone is trapped in or under a vehicle
+  - criterion: {type: TC-EX, weight: 32, all: [a collision], reason: "A collision, if anyone proves to be trapped"}
+  - criterion:
+      type: TC
+      weight: 79
+      all: [a severe collision, everyone out]
+      reason: "Everyone is reported out, so no extrication is needed"
+  - criterion:
+      type: TC
+      weight: 66
+      all: [a collision, a small object]
+      unless: [a severe collision]
+      reason: A small fixed object normally needs no extrication
+  - question:
+      id: trapped
+      text: "Is anyone trapped?"
+      all: [a collision]
+      unless: [a pedestrian struck]
+      choices:
+        - {id: unknown, label: Not known, facts: [entrapment unknown]}
+        - {id: "yes", label: "Yes", facts: [trapped]}
+        - {id: "no", label: "No, everyone is out", facts: [everyone out]}

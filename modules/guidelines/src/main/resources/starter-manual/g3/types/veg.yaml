@@ -1,0 +1,54 @@
+rules:
+  - event-type:
+      code: VEG
+      name: Vegetation fire
+      prompts: ["How large is the area?", "How fast is it spreading?", "What is burning: grass, brush or timber?",
+        "Are people, wildlife or structures threatened?"]
+  - criterion:
+      type: VEG
+      weight: 84
+      all: [burning vegetation, wild land]
+      unless: [a whole building on fire, a burn to record, a fire that is out]
+      season: fire
+      reason: Wild land is burning in fire season
+  - criterion:
+      type: VEG
+      weight: 76
+      all: [burning vegetation]
+      season: fire
+      reason: Vegetation is burning in fire season
+  - criterion:
+      type: VEG
+      weight: 77
+      all: [burning vegetation, unusual weather]
+      season: "off"
+      reason: "Brush or timber is burning in unusual weather, out of season"
+  - criterion:
+      type: VEG
+      weight: 72
+      all: [many callers, smoke]
+      unless: [smoke in a building, a smoky building, a vehicle on fire]
+      season: fire
+      reason: Several callers report smoke in fire season
+  - criterion:
+      type: VEG
+      weight: 33
+      all: [an active fire]
+      any: [vegetation, far off, landscaping, open burning, a planned burn]
+      season: fire
+      reason: Vegetation may be burning
+  - criterion:
+      type: VEG
+      weight: 19
+      any: [smoke, an active fire, open burning, a planned burn]
+      unless: [inside a structure]
+      season: fire
+      reason: Vegetation may be burning
+  - question:
+      id: veg-threat
+      text: "Is it right beside a building and threatening it?"
+      all: [burning vegetation]
+      unless: [wild land, a fire that is out]
+      choices:
+        - {id: "no", label: "No", facts: [the building is clear of it]}
+        - {id: "yes", label: "Yes", facts: [a building threatened]}

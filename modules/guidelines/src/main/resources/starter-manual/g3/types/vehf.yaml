@@ -1,0 +1,35 @@
+rules:
+  - event-type:
+      code: VEHF
+      name: Vehicle fire
+      prompts: ["What kind of vehicle?", "Is it in a garage or carport, or next to a building?",
+        "Is vegetation threatened?"]
+  - criterion:
+      type: VEHF
+      weight: 71
+      all: [a vehicle on fire]
+      unless: [a large vehicle]
+      reason: A vehicle no larger than a pickup is burning or smoking
+  - criterion: {type: VEHF, weight: 35, all: [a vehicle on fire], reason: A vehicle is burning or smoking}
+  - criterion:
+      type: STRUC
+      weight: 84
+      all: [a vehicle on fire, a garage]
+      reason: "A vehicle burning in a carport, garage or parking structure is a structure fire"
+  - caution:
+      all: [a vehicle on fire]
+      any: [vegetation threatened, vegetation, spreading]
+      unless: [a garage, vegetation on fire]
+      season: fire
+      text: The fire may reach vegetation. Be ready to upgrade to VEG.
+  - question:
+      id: vehicle-fire
+      text: "What is the vehicle, and where?"
+      all: [a vehicle on fire]
+      unless: [a camper, a building threatened, outdoors, a collision]
+      choices:
+        - {id: small, label: "Up to a pickup, in the open", facts: [in the open]}
+        - {id: large, label: "A semi, bus or other large vehicle, in the open", facts: [a large vehicle]}
+        - {id: camper, label: "An RV, motor home or trailer", facts: [a camper, a large vehicle]}
+        - {id: garage, label: "In a carport, garage or parking structure", facts: [a garage]}
+        - {id: beside, label: Next to a building, facts: [a building threatened]}

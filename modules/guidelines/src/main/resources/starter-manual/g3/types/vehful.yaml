@@ -1,0 +1,29 @@
+rules:
+  - event-type:
+      code: VEHFUL
+      name: Large vehicle fire
+      prompts: ["What is it carrying?",
+        "If it is an RV or trailer, does anyone live in it, or is it in a trailer park?"]
+  - criterion:
+      type: VEHFUL
+      weight: 72
+      all: [a vehicle on fire, a large vehicle]
+      reason: A large vehicle is burning or smoking
+  - criterion:
+      type: VEHFUL
+      weight: 23
+      all: [a vehicle on fire]
+      reason: "A vehicle is burning, if it proves to be a large one"
+  - criterion:
+      type: STRUC
+      weight: 84
+      all: [a vehicle on fire, a camper, lived in]
+      reason: "A burning RV or trailer that is lived in, or in a trailer park, is a structure fire"
+  - question:
+      id: lived-in
+      text: "Does anyone live in it, or is it in a trailer park?"
+      all: [a vehicle on fire, a camper]
+      unless: [a garage]
+      choices:
+        - {id: "no", label: "No", facts: [not lived in]}
+        - {id: "yes", label: "Yes", facts: [lived in]}
