@@ -4,4 +4,9 @@
   <!-- Otherwise the server's own, older H2 silently takes the place of ours. -->
   <class-loader delegate="false"/>
   <parameter-encoding default-charset="UTF-8"/>
+  <!-- Searching the other libraries for components would only slow the start. -->
+  <scanning-exclude>*</scanning-exclude>
+  <scanning-include>greenline-*</scanning-include>
+  <scanning-include>primefaces-*</scanning-include>
+  <scanning-include>omnifaces-*</scanning-include>
 </payara-web-app>

@@ -1,0 +1,123 @@
+package org.greenline.web.harness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.deque.html.axecore.playwright.AxeBuilder;
+import com.deque.html.axecore.results.CheckedNode;
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.AriaRole;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.TestInfo;
+
+/**
+ * Drives Chromium at 1366×768. A test fails if a page logs an error, breaks the content security policy or asks another
+ * origin for anything. Each page's last state is saved in {@code target/screenshots}.
+ */
+public abstract class BrowserTest extends ApiTest {
+
+    private static final int PATIENCE_MILLIS = 30_000;
+
+    private final List<BrowserContext> seats = new ArrayList<>();
+    private final List<String> faults = new ArrayList<>();
+    private final List<String> expectedErrors = new ArrayList<>();
+
+    /** A browser of its own with nobody signed in. Paths given to {@code navigate} are relative to the server. */
+    protected Page visitor() {
+        BrowserContext seat = Chromium.browser()
+                .newContext(new Browser.NewContextOptions()
+                        .setBaseURL(Centre.at("/").toString())
+                        .setViewportSize(1366, 768));
+        seats.add(seat);
+        seat.setDefaultTimeout(PATIENCE_MILLIS);
+        PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS);
+        watch(seat);
+        return seat.newPage();
+    }
+
+    /** A browser of its own, signed in to a demo account and on that role's home page. */
+    protected Page signIn(String account) {
+        return signIn(account, Centre.PASSWORD);
+    }
+
+    protected Page signIn(String account, String password) {
+        Page page = visitor();
+        page.navigate("/sign-in.xhtml");
+        page.getByLabel("User name").fill(account);
+        page.getByLabel("Password", new Page.GetByLabelOptions().setExact(true)).fill(password);
+        page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName("Sign in"))
+                .click();
+        page.waitForURL(url -> !url.contains("/sign-in.xhtml"));
+        return page;
+    }
+
+    /** Lets this test's pages log errors with this text, such as "403" for a page that it expects to be refused. */
+    protected void allowConsoleError(String text) {
+        expectedErrors.add(text);
+    }
+
+    /** Fails on anything that axe finds against WCAG 2.1 AA in the page as it now stands. */
+    protected static void assertAccessible(Page page) {
+        var results = new AxeBuilder(page)
+                .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa"))
+                .analyze();
+        assertThat(results.getPasses()).as("rules that axe ran").isNotEmpty();
+        assertThat(results.getViolations().stream()
+                        .map(rule -> rule.getHelp() + ": "
+                                + rule.getNodes().stream()
+                                        .map(CheckedNode::getHtml)
+                                        .limit(3)
+                                        .toList()))
+                .as("accessibility of %s", page.url())
+                .isEmpty();
+    }
+
+    protected static void screenshot(Page page, String name) {
+        page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target", "screenshots", name + ".png")));
+    }
+
+    @AfterEach
+    protected void leaveSeats(TestInfo test) {
+        String name = getClass().getSimpleName() + "."
+                + test.getTestMethod().orElseThrow().getName();
+        try {
+            List<Page> pages =
+                    seats.stream().flatMap(seat -> seat.pages().stream()).toList();
+            for (int i = 0; i < pages.size(); i++) {
+                screenshot(pages.get(i), name + "-" + (i + 1));
+            }
+            assertNoFaults();
+        } finally {
+            seats.forEach(BrowserContext::close);
+        }
+    }
+
+    void assertNoFaults() {
+        assertThat(faults)
+                .filteredOn(fault -> expectedErrors.stream().noneMatch(fault::contains))
+                .as("faults in the browser")
+                .isEmpty();
+    }
+
+    private void watch(BrowserContext seat) {
+        seat.addInitScript("addEventListener('securitypolicyviolation',"
+                + " e => console.error('CSP: ' + e.violatedDirective + ' blocked ' + e.blockedURI))");
+        seat.onConsoleMessage(message -> {
+            if (message.type().equals("error")) {
+                faults.add(message.text() + " at " + message.location());
+            }
+        });
+        seat.onWebError(error -> faults.add(error.error()));
+        seat.onRequest(request -> {
+            if (request.url().startsWith("http")
+                    && !request.url().startsWith(Centre.at("/").toString())) {
+                faults.add("Request to another origin: " + request.url());
+            }
+        });
+    }
+}
