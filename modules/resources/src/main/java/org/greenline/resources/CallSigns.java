@@ -89,9 +89,20 @@ final class CallSigns {
         return units(it -> it.key().equals(key)).stream().findFirst();
     }
 
-    /** The units with this number, whatever their word. */
-    List<Entry> numbered(String number) {
-        return units(it -> it.heard().number().equals(number));
+    /** A number that means something even without its word is taken by any unit that has it; E1 leaves T1 free. */
+    boolean isFree(String designator) {
+        String number = words.hear(designator).number();
+        return holderOf(designator).isEmpty()
+                && units(it -> it.heard().number().equals(number)).stream()
+                        .noneMatch(other -> ownerOf(number).isPresent()
+                                && ownerOf(number).equals(ownerOf(designator))
+                                && ownerOf(number).equals(ownerOf(other.designator().text())));
+    }
+
+    private Optional<String> ownerOf(String name) {
+        return decoder.decode(name) instanceof Identifier identifier
+                ? Optional.ofNullable(identifier.owner()).map(Identifier.Owner::code)
+                : Optional.empty();
     }
 
     /** Whether the word is one for this kind of unit, or for the broader range that the number lies in. */

@@ -4,7 +4,9 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.List;
+import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Position;
+import org.greenline.kernel.Typed;
 import org.greenline.resources.places.KnownPlace;
 import org.greenline.resources.places.PlaceIndex;
 import org.greenline.schema.resources.Place;
@@ -28,6 +30,15 @@ public class Gazetteer {
     /** A position that is already known, with the agency and the SRA flag of the nearest place. */
     public Location at(String text, Position position) {
         return index().at(text, position);
+    }
+
+    /** For a form that cannot do without a position. */
+    Position pinpoint(String field, String text) {
+        Position position = locate(Typed.required(field, "The position", text, 200)).position();
+        if (position == null) {
+            throw new BadInput(field, "Give latitude and longitude, such as 38.44, -122.71, or a known place.");
+        }
+        return position;
     }
 
     List<KnownPlace> places() {

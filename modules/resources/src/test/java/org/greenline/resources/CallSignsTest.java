@@ -72,6 +72,12 @@ class CallSignsTest {
         assertThatThrownBy(() -> signs.unitCalled("unit", "<b>")).hasMessage("No unit is called <b>.");
     }
 
+    @ParameterizedTest
+    @CsvSource({"E7580, false", "E7380, false", "E2, true", "E7581, true", "R1, true", "T1, false", "E7595, false", "DC7, true"})
+    void aCountyNumberIsTakenWhateverItsWordButAStationsNumberIsNot(String designator, boolean free) {
+        assertThat(signs.isFree(designator)).isEqualTo(free);
+    }
+
     private static CallSigns.Entry sign(String name, long id, String designator, String kind) {
         return new CallSigns.Entry(new Designator(name), id, new Designator(designator), kind);
     }

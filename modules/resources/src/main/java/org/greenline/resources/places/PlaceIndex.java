@@ -62,6 +62,12 @@ public final class PlaceIndex {
                 .orElseGet(() -> Location.unlocated(text));
     }
 
+    /** The place that has exactly this name, letter case and abbreviations aside. */
+    public Optional<KnownPlace> called(String name) {
+        List<String> words = AddressWords.of(name);
+        return names.stream().filter(it -> it.words().equals(words)).map(Name::place).findFirst();
+    }
+
     public Location at(String text, Position position) {
         return nearest(position)
                 .map(place -> new Location(text, position, place.name(), place.agency(), place.sra(), false))

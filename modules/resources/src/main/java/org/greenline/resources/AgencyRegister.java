@@ -1,0 +1,116 @@
+package org.greenline.resources;
+
+import static org.greenline.kernel.Roles.ADMIN;
+import static org.greenline.kernel.Roles.APPROVER;
+import static org.greenline.kernel.Roles.DISPATCHER;
+import static org.greenline.kernel.Roles.LIAISON;
+import static org.greenline.kernel.Roles.SUPERVISOR;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.persistence.Tuple;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Locale;
+import org.greenline.guidelines.ManualShelf;
+import org.greenline.kernel.BadInput;
+import org.greenline.kernel.Conflict;
+import org.greenline.kernel.Typed;
+import org.greenline.resources.radio.Decoder;
+import org.greenline.resources.radio.Identifier.Owner;
+import org.greenline.schema.resources.Agency;
+
+/** The agencies that the centre dispatches for. */
+@Stateless
+@RolesAllowed({ADMIN, SUPERVISOR})
+public class AgencyRegister {
+    /** An agency, with how much hangs on it. Retired units are not counted. */
+    public record Listing(long id, String code, String name, long stations, long units, long places, boolean sample)
+            implements Serializable {}
+
+    @PersistenceContext
+    EntityManager entities;
+
+    @Inject
+    Records records;
+
+    @Inject
+    ManualShelf shelf;
+
+    @RolesAllowed({ADMIN, APPROVER, SUPERVISOR, DISPATCHER, LIAISON})
+    public List<Listing> all() {
+        return entities
+                .createQuery("""
+                        select a,
+                            (select count(s) from Station s where s.agency = a),
+                            (select count(u) from Unit u where u.station.agency = a and u.retiredAt is null),
+                            (select count(p) from Place p where p.agency = a)
+                        from Agency a order by a.code
+                        """, Tuple.class)
+                .getResultList()
+                .stream()
+                .map(AgencyRegister::listing)
+                .toList();
+    }
+
+    /** Those that the manual in force gives numbers to, but which are not registered. */
+    @RolesAllowed({ADMIN, APPROVER, SUPERVISOR, DISPATCHER, LIAISON})
+    public List<Owner> onlyInTheManual() {
+        List<String> codes = codes();
+        return Decoder.of(shelf.inForce()).owners().stream()
+                .filter(owner -> !codes.contains(owner.code()))
+                .toList();
+    }
+
+    public void addFromTheManual() {
+        onlyInTheManual().forEach(owner -> add(owner.code(), owner.name()));
+    }
+
+    public long add(String typedCode, String name) {
+        String code = Typed.required("code", "The code", typedCode, 12).toUpperCase(Locale.ROOT);
+        if (!code.matches("[A-Z0-9][A-Z0-9-]{0,11}")) {
+            throw new BadInput("code", "A code has only letters, digits and hyphens, as SON or CLD-AMB does.");
+        }
+        if (codes().contains(code)) {
+            throw new BadInput("code", "Another agency has the code " + code + ".");
+        }
+        Agency agency = new Agency(code, checked(name));
+        records.save(agency);
+        return agency.id();
+    }
+
+    public void rename(long id, String name) {
+        records.require(Agency.class, id).rename(checked(name));
+    }
+
+    public void remove(long id) {
+        Agency agency = records.require(Agency.class, id);
+        if (all().stream().anyMatch(it -> it.id() == id && it.stations() + it.places() > 0)) {
+            throw new Conflict(agency.code() + " still has stations or places. Remove those first.");
+        }
+        records.remove(agency);
+    }
+
+    private List<String> codes() {
+        return entities.createQuery("select a.code from Agency a", String.class).getResultList();
+    }
+
+    private static String checked(String name) {
+        return Typed.required("name", "The name", name, 100);
+    }
+
+    private static Listing listing(Tuple row) {
+        Agency agency = row.get(0, Agency.class);
+        return new Listing(
+                agency.id(),
+                agency.code(),
+                agency.name(),
+                row.get(1, Long.class),
+                row.get(2, Long.class),
+                row.get(3, Long.class),
+                agency.sample());
+    }
+}

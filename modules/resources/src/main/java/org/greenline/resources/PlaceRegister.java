@@ -1,0 +1,93 @@
+package org.greenline.resources;
+
+import static org.greenline.kernel.Roles.ADMIN;
+import static org.greenline.kernel.Roles.APPROVER;
+import static org.greenline.kernel.Roles.DISPATCHER;
+import static org.greenline.kernel.Roles.LIAISON;
+import static org.greenline.kernel.Roles.SUPERVISOR;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Objects;
+import org.greenline.kernel.BadInput;
+import org.greenline.kernel.Position;
+import org.greenline.kernel.Typed;
+import org.greenline.resources.places.KnownPlace;
+import org.greenline.resources.places.PlaceIndex;
+import org.greenline.schema.resources.Agency;
+import org.greenline.schema.resources.Place;
+import org.greenline.schema.resources.PlaceKind;
+import org.jspecify.annotations.Nullable;
+
+/** The places that a call can be located by. An incident keeps its own copy of one, so a place may be removed. */
+@Stateless
+@RolesAllowed({ADMIN, SUPERVISOR})
+public class PlaceRegister {
+    /**
+     * A place as it was typed.
+     *
+     * @param id null for a new one
+     * @param aliases one a line
+     * @param position coordinates or another known place
+     */
+    public record Entry(
+            @Nullable Long id,
+            String name,
+            PlaceKind kind,
+            String aliases,
+            String position,
+            @Nullable Long agency,
+            boolean sra) {}
+
+    @Inject
+    Records records;
+
+    @Inject
+    Gazetteer gazetteer;
+
+    @RolesAllowed({ADMIN, APPROVER, SUPERVISOR, DISPATCHER, LIAISON})
+    public List<KnownPlace> all() {
+        return gazetteer.places();
+    }
+
+    public long save(Entry entry) {
+        PlaceIndex others = new PlaceIndex(all().stream()
+                .filter(place -> !Objects.equals(entry.id(), place.id()))
+                .toList());
+        String name = free("name", Typed.required("name", "The name", entry.name(), 100), others);
+        List<String> aliases = Typed.lines("aliases", "The list of other names", entry.aliases(), 500)
+                .lines()
+                .map(String::strip)
+                .filter(alias -> !alias.isEmpty())
+                .distinct()
+                .map(alias -> free("aliases", alias, others))
+                .toList();
+        Position position = gazetteer.pinpoint("position", entry.position());
+        Agency agency = entry.agency() == null ? null : records.require(Agency.class, entry.agency());
+
+        Place place = entry.id() == null
+                ? new Place(name, entry.kind(), position)
+                : records.require(Place.class, entry.id());
+        place.correct(name, entry.kind(), position);
+        place.alsoKnownAs(aliases);
+        place.protectedBy(agency, entry.sra());
+        records.save(place);
+        return place.id();
+    }
+
+    public void remove(long id) {
+        records.remove(records.require(Place.class, id));
+    }
+
+    private static String free(String field, String name, PlaceIndex others) {
+        if (name.codePoints().noneMatch(Character::isLetterOrDigit)) {
+            throw new BadInput(field, "A name needs a letter or a digit.");
+        }
+        others.called(name).ifPresent(other -> {
+            throw new BadInput(field, "“%s” already means %s.".formatted(name, other.name()));
+        });
+        return name;
+    }
+}

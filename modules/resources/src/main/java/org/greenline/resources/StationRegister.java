@@ -1,0 +1,147 @@
+package org.greenline.resources;
+
+import static java.util.Comparator.comparing;
+import static org.greenline.kernel.Roles.ADMIN;
+import static org.greenline.kernel.Roles.APPROVER;
+import static org.greenline.kernel.Roles.DISPATCHER;
+import static org.greenline.kernel.Roles.LIAISON;
+import static org.greenline.kernel.Roles.SUPERVISOR;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.persistence.Tuple;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import org.greenline.kernel.BadInput;
+import org.greenline.kernel.Conflict;
+import org.greenline.kernel.Position;
+import org.greenline.kernel.Typed;
+import org.greenline.schema.resources.Agency;
+import org.greenline.schema.resources.Station;
+import org.jspecify.annotations.Nullable;
+
+/** The stations and posts that units respond from. */
+@Stateless
+@RolesAllowed({ADMIN, SUPERVISOR})
+public class StationRegister {
+    /** A station, with the number of its units that are not retired. */
+    public record Listing(
+            long id,
+            long agencyId,
+            String agency,
+            String number,
+            String name,
+            @Nullable Position position,
+            long units,
+            boolean sample)
+            implements Serializable {}
+
+    /**
+     * A station as it was typed.
+     *
+     * @param id null for a new one
+     * @param agency read only for a new one: a station stays with its agency
+     * @param position coordinates or a known place; may be empty
+     */
+    public record Entry(@Nullable Long id, @Nullable Long agency, String number, String name, String position) {}
+
+    @PersistenceContext
+    EntityManager entities;
+
+    @Inject
+    Records records;
+
+    @Inject
+    Gazetteer gazetteer;
+
+    @Inject
+    Event<UnitsChanged> changes;
+
+    @RolesAllowed({ADMIN, APPROVER, SUPERVISOR, DISPATCHER, LIAISON})
+    public List<Listing> all() {
+        return entities
+                .createQuery("""
+                        select s, (select count(u) from Unit u where u.station = s and u.retiredAt is null)
+                        from Station s join fetch s.agency
+                        """, Tuple.class)
+                .getResultList()
+                .stream()
+                .map(row -> listing(row.get(0, Station.class), row.get(1, Long.class)))
+                .sorted(comparing(Listing::agency)
+                        .thenComparingInt(it -> it.number().length())
+                        .thenComparing(Listing::number))
+                .toList();
+    }
+
+    public long save(Entry entry) {
+        Station station = entry.id() == null ? null : records.require(Station.class, entry.id());
+        Agency agency = station == null ? agency(entry.agency()) : station.agency();
+        String number = freeNumber(entry, agency);
+        String name = Typed.required("name", "The name", entry.name(), 100);
+        Position position = entry.position().isBlank() ? null : gazetteer.pinpoint("position", entry.position());
+        if (station == null) {
+            station = new Station(agency, number, name, position);
+        } else {
+            station.correct(number, name, position);
+        }
+        records.save(station);
+        Set<Long> units = unitsOf(station);
+        if (!units.isEmpty()) {
+            changes.fire(new UnitsChanged(units));
+        }
+        return station.id();
+    }
+
+    public void remove(long id) {
+        Station station = records.require(Station.class, id);
+        if (!unitsOf(station).isEmpty()) {
+            throw new Conflict(station.name() + " is on the record of units in service or retired, so it stays.");
+        }
+        records.remove(station);
+    }
+
+    private Agency agency(@Nullable Long id) {
+        if (id == null) {
+            throw new BadInput("agency", "Choose the agency.");
+        }
+        return records.require(Agency.class, id);
+    }
+
+    private String freeNumber(Entry entry, Agency agency) {
+        String number = Typed.required("number", "The number", entry.number(), 8).toUpperCase(Locale.ROOT);
+        if (!number.matches("[A-Z0-9-]{1,8}")) {
+            throw new BadInput("number", "A station’s number has only digits, letters and hyphens.");
+        }
+        for (Listing other : all()) {
+            if (other.agencyId() == agency.id() && other.number().equals(number) && !Objects.equals(entry.id(), other.id())) {
+                throw new BadInput("number", "%s station %s is %s.".formatted(agency.code(), number, other.name()));
+            }
+        }
+        return number;
+    }
+
+    private Set<Long> unitsOf(Station station) {
+        return Set.copyOf(entities.createQuery("select u.id from Unit u where u.station = :station", Long.class)
+                .setParameter("station", station)
+                .getResultList());
+    }
+
+    private static Listing listing(Station station, long units) {
+        return new Listing(
+                station.id(),
+                station.agency().id(),
+                station.agency().code(),
+                station.number(),
+                station.name(),
+                station.position(),
+                units,
+                station.sample());
+    }
+}

@@ -1,0 +1,23 @@
+package org.greenline.resources;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A unit as it was typed.
+ *
+ * @param id null for a new one
+ * @param type the FIRESCOPE type
+ * @param aliases apart by commas
+ * @param crewMates the other vehicles that its crew staffs
+ * @param outsideReason needed when the designator does not follow the manual
+ */
+public record UnitEntry(
+        @Nullable Long id,
+        String designator,
+        @Nullable Long station,
+        String kind,
+        @Nullable Integer type,
+        String aliases,
+        List<Long> crewMates,
+        String outsideReason) {}

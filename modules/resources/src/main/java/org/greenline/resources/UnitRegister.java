@@ -1,0 +1,160 @@
+package org.greenline.resources;
+
+import static java.util.stream.Collectors.toSet;
+import static org.greenline.kernel.Roles.ADMIN;
+import static org.greenline.kernel.Roles.APPROVER;
+import static org.greenline.kernel.Roles.DISPATCHER;
+import static org.greenline.kernel.Roles.LIAISON;
+import static org.greenline.kernel.Roles.SUPERVISOR;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import org.greenline.guidelines.Manual;
+import org.greenline.guidelines.ManualShelf;
+import org.greenline.kernel.BadInput;
+import org.greenline.kernel.Conflict;
+import org.greenline.schema.resources.Station;
+import org.greenline.schema.resources.Unit;
+import org.jspecify.annotations.Nullable;
+
+/** Who is in the fleet. What an incident relies on, a unit's name and its crew, cannot change under it. */
+@Stateless
+@RolesAllowed({ADMIN, SUPERVISOR})
+public class UnitRegister {
+    /** FIRESCOPE's types run from 1, the most capable, to this. */
+    public static final int LAST_TYPE = 7;
+
+    @Inject
+    Fleet fleet;
+
+    @Inject
+    UnitListings listings;
+
+    @Inject
+    UnitLocks locks;
+
+    @Inject
+    Records records;
+
+    @Inject
+    ManualShelf shelf;
+
+    @Inject
+    Clock clock;
+
+    @Inject
+    Event<UnitsChanged> changes;
+
+    @RolesAllowed({ADMIN, APPROVER, SUPERVISOR, DISPATCHER, LIAISON})
+    public List<UnitView> inService() {
+        return fleet.units();
+    }
+
+    @RolesAllowed({ADMIN, APPROVER, SUPERVISOR, DISPATCHER, LIAISON})
+    public List<UnitListing> all() {
+        return listings.all();
+    }
+
+    public UnitView save(UnitEntry entry) {
+        Manual manual = shelf.inForce();
+        Station station = station(entry.station());
+        checkKind(entry, manual);
+        List<Long> ids = new ArrayList<>(entry.crewMates());
+        if (entry.id() != null) {
+            ids.add(entry.id());
+        }
+        List<Unit> held = new ArrayList<>(locks.take(ids));
+        Naming naming = Naming.of(entry, station.agency().code(), manual, fleet.callSigns());
+        String designator = naming.designator().text();
+
+        Unit unit;
+        if (entry.id() == null) {
+            unit = new Unit(designator, station, entry.kind(), entry.type(), clock.instant());
+            held.add(unit);
+        } else {
+            unit = records.require(Unit.class, entry.id());
+            if (unit.retired()) {
+                throw new Conflict(unit.designator() + " is retired. Reinstate it before changing it.");
+            }
+            if (!unit.designator().equals(designator)) {
+                requireIdle(unit, "Rename");
+            }
+            unit.correct(station, entry.kind(), entry.type());
+        }
+        unit.answerTo(designator, naming.aliases(), naming.outsideReason());
+        Crews.form(crewOf(unit, entry.crewMates(), held), held);
+        records.save(unit);
+        settle(held);
+        return fleet.units(List.of(unit.id())).get(0);
+    }
+
+    public void retire(long id) {
+        List<Unit> held = locks.take(List.of(id));
+        Unit unit = records.require(Unit.class, id);
+        requireIdle(unit, "Retire");
+        unit.retire(clock.instant());
+        Crews.dissolveLoneCrews(held);
+        settle(held);
+    }
+
+    public void reinstate(long id) {
+        List<Unit> held = locks.take(List.of(id));
+        Unit unit = records.require(Unit.class, id);
+        if (!unit.retired()) {
+            throw new Conflict(unit.designator() + " is already in the fleet.");
+        }
+        if (fleet.callSigns().holderOf(unit.designator()).isPresent()) {
+            throw new Conflict("Another unit now answers to " + unit.designator() + ". Rename that one first.");
+        }
+        unit.reinstate(clock.instant());
+        records.save(unit);
+        settle(held);
+    }
+
+    private void settle(List<Unit> held) {
+        Crews.settle(held, clock.instant());
+        changes.fire(new UnitsChanged(held.stream().map(Unit::id).collect(toSet())));
+    }
+
+    private Station station(@Nullable Long id) {
+        if (id == null) {
+            throw new BadInput("station", "Choose the station.");
+        }
+        return records.require(Station.class, id);
+    }
+
+    private static List<Unit> crewOf(Unit unit, List<Long> mates, List<Unit> held) {
+        List<Unit> crew = held.stream()
+                .filter(it -> it.equals(unit) || mates.contains(it.id()))
+                .toList();
+        for (Unit member : crew) {
+            if (member.retired() || member.station().id() != unit.station().id()) {
+                throw new BadInput(
+                        "crewMates",
+                        "%s is not in service at %s, so it cannot share this crew."
+                                .formatted(member.designator(), unit.station().name()));
+            }
+        }
+        return crew;
+    }
+
+    private static void checkKind(UnitEntry entry, Manual manual) {
+        if (!UnitKinds.of(manual).has(entry.kind())) {
+            throw new BadInput("kind", "Choose one of the manual’s kinds of unit.");
+        }
+        if (entry.type() != null && (entry.type() < 1 || entry.type() > LAST_TYPE)) {
+            throw new BadInput("type", "The type is from 1 to " + LAST_TYPE + ".");
+        }
+    }
+
+    private static void requireIdle(Unit unit, String act) {
+        if (unit.status().onIncident()) {
+            throw new Conflict("%s is on an incident. %s it once it is released.".formatted(unit.designator(), act));
+        }
+    }
+}

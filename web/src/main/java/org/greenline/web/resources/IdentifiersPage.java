@@ -1,0 +1,86 @@
+package org.greenline.web.resources;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+import org.greenline.resources.IdentifierDesk;
+import org.greenline.resources.IdentifierDesk.FreeNumber;
+import org.greenline.resources.IdentifierDesk.Lookup;
+import org.greenline.resources.radio.Identifier.Owner;
+import org.greenline.resources.rules.UnitKind;
+import org.jspecify.annotations.Nullable;
+
+/** Explains an identifier as it is typed, and finds free numbers. Keeps nothing between requests. */
+@Named
+@RequestScoped
+public class IdentifiersPage {
+    @Inject
+    IdentifierDesk desk;
+
+    private String text = "";
+    private String agency = "";
+    private String kind = "";
+    private String station = "";
+    private @Nullable Lookup lookup;
+    private @Nullable List<FreeNumber> free;
+
+    public @Nullable Lookup getLookup() {
+        if (lookup == null && !text.isBlank()) {
+            lookup = desk.lookUp(text);
+        }
+        return lookup;
+    }
+
+    /** Null until both an agency and a kind are chosen. */
+    public @Nullable List<FreeNumber> getFree() {
+        if (free == null && !agency.isEmpty() && !kind.isEmpty()) {
+            free = desk.nextFree(agency, kind, station);
+        }
+        return free;
+    }
+
+    public List<Owner> getAgencies() {
+        return desk.agencies();
+    }
+
+    public List<UnitKind> getKinds() {
+        return desk.kinds();
+    }
+
+    public String getText() {
+        return text;
+    }
+
+    public void setText(String text) {
+        this.text = text;
+        lookup = null;
+    }
+
+    public String getAgency() {
+        return agency;
+    }
+
+    public void setAgency(String agency) {
+        this.agency = agency;
+        free = null;
+    }
+
+    public String getKind() {
+        return kind;
+    }
+
+    public void setKind(String kind) {
+        this.kind = kind;
+        free = null;
+    }
+
+    public String getStation() {
+        return station;
+    }
+
+    public void setStation(String station) {
+        this.station = station;
+        free = null;
+    }
+}

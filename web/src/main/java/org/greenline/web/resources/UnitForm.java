@@ -1,0 +1,100 @@
+package org.greenline.web.resources;
+
+import java.io.Serializable;
+import java.util.List;
+import org.greenline.resources.UnitEntry;
+import org.greenline.resources.UnitListing;
+import org.greenline.resources.UnitView;
+import org.jspecify.annotations.Nullable;
+
+/** A unit while it is being typed. */
+public class UnitForm implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private @Nullable Long id;
+    private String designator = "";
+    private @Nullable Long station;
+    private String kind = "";
+    private @Nullable Integer type;
+    private String aliases = "";
+    private List<Long> crewMates = List.of();
+    private String outsideReason = "";
+
+    UnitForm() {}
+
+    UnitForm(UnitListing listing) {
+        UnitView unit = listing.unit();
+        id = unit.id();
+        designator = unit.designator().text();
+        station = listing.stationId();
+        kind = unit.kind();
+        type = unit.type();
+        aliases = String.join(", ", listing.aliases());
+        crewMates = listing.crewMates().stream().map(UnitView::id).toList();
+        outsideReason = listing.outsideReason();
+    }
+
+    UnitEntry toEntry() {
+        return new UnitEntry(id, designator, station, kind, type, aliases, crewMates, outsideReason);
+    }
+
+    public boolean isFresh() {
+        return id == null;
+    }
+
+    public String getDesignator() {
+        return designator;
+    }
+
+    public void setDesignator(String designator) {
+        this.designator = designator;
+    }
+
+    public @Nullable Long getStation() {
+        return station;
+    }
+
+    public void setStation(@Nullable Long station) {
+        this.station = station;
+    }
+
+    public String getKind() {
+        return kind;
+    }
+
+    public void setKind(String kind) {
+        this.kind = kind;
+    }
+
+    public @Nullable Integer getType() {
+        return type;
+    }
+
+    public void setType(@Nullable Integer type) {
+        this.type = type;
+    }
+
+    public String getAliases() {
+        return aliases;
+    }
+
+    public void setAliases(String aliases) {
+        this.aliases = aliases;
+    }
+
+    public List<Long> getCrewMates() {
+        return crewMates;
+    }
+
+    public void setCrewMates(List<Long> crewMates) {
+        this.crewMates = crewMates;
+    }
+
+    public String getOutsideReason() {
+        return outsideReason;
+    }
+
+    public void setOutsideReason(String outsideReason) {
+        this.outsideReason = outsideReason;
+    }
+}
