@@ -42,16 +42,13 @@ public class AgencyRegister {
 
     @RolesAllowed({ADMIN, APPROVER, SUPERVISOR, DISPATCHER, LIAISON})
     public List<Listing> all() {
-        return entities
-                .createQuery("""
+        return entities.createQuery("""
                         select a,
                             (select count(s) from Station s where s.agency = a),
                             (select count(u) from Unit u where u.station.agency = a and u.retiredAt is null),
                             (select count(p) from Place p where p.agency = a)
                         from Agency a order by a.code
-                        """, Tuple.class)
-                .getResultList()
-                .stream()
+                        """, Tuple.class).getResultList().stream()
                 .map(AgencyRegister::listing)
                 .toList();
     }

@@ -96,7 +96,8 @@ final class CallSigns {
                 && units(it -> it.heard().number().equals(number)).stream()
                         .noneMatch(other -> ownerOf(number).isPresent()
                                 && ownerOf(number).equals(ownerOf(designator))
-                                && ownerOf(number).equals(ownerOf(other.designator().text())));
+                                && ownerOf(number)
+                                        .equals(ownerOf(other.designator().text())));
     }
 
     private Optional<String> ownerOf(String name) {

@@ -34,7 +34,8 @@ public class Gazetteer {
 
     /** For a form that cannot do without a position. */
     Position pinpoint(String field, String text) {
-        Position position = locate(Typed.required(field, "The position", text, 200)).position();
+        Position position =
+                locate(Typed.required(field, "The position", text, 200)).position();
         if (position == null) {
             throw new BadInput(field, "Give latitude and longitude, such as 38.44, -122.71, or a known place.");
         }

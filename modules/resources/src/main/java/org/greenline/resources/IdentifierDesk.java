@@ -42,7 +42,8 @@ public class IdentifierDesk {
     }
 
     /** The lowest designator of a block that no unit has; null when the block is full. */
-    public record FreeNumber(String meaning, Citation citation, @Nullable String designator) implements Serializable {}
+    public record FreeNumber(
+            String meaning, Citation citation, @Nullable String designator) implements Serializable {}
 
     @Inject
     ManualShelf shelf;
@@ -53,7 +54,8 @@ public class IdentifierDesk {
     public Lookup lookUp(String text) {
         Decoder decoder = Decoder.of(shelf.inForce());
         Reading reading = decoder.decode(text);
-        boolean sound = reading instanceof Identifier identifier && identifier.warnings().isEmpty();
+        boolean sound = reading instanceof Identifier identifier
+                && identifier.warnings().isEmpty();
         return new Lookup(
                 reading,
                 sound ? List.of() : decoder.nearest(text),
@@ -70,7 +72,10 @@ public class IdentifierDesk {
                 .map(block -> new FreeNumber(
                         block.meaning(),
                         block.citation(),
-                        block.designators().stream().filter(taken::isFree).findFirst().orElse(null)))
+                        block.designators().stream()
+                                .filter(taken::isFree)
+                                .findFirst()
+                                .orElse(null)))
                 .toList();
     }
 

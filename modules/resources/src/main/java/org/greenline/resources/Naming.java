@@ -23,10 +23,11 @@ record Naming(Designator designator, List<String> aliases, String outsideReason)
         String full = Decoder.of(manual).decode(typed) instanceof Identifier known ? known.written() : typed;
         Designator designator = free("designator", full, entry, manual, taken);
 
-        List<String> aliases = Arrays.stream(
-                        Typed.line("aliases", "The list of aliases", entry.aliases(), 400).split("[,;]"))
+        List<String> aliases = Arrays.stream(Typed.line("aliases", "The list of aliases", entry.aliases(), 400)
+                        .split("[,;]"))
                 .filter(alias -> !alias.isBlank())
-                .map(alias -> free("aliases", alias.strip(), entry, manual, taken).text())
+                .map(alias ->
+                        free("aliases", alias.strip(), entry, manual, taken).text())
                 .distinct()
                 .toList();
         if (aliases.size() > MOST_ALIASES) {
@@ -46,7 +47,8 @@ record Naming(Designator designator, List<String> aliases, String outsideReason)
         String written = RadioWords.of(manual).write(typed);
         if (written.isEmpty() || written.length() > LONGEST) {
             throw new BadInput(
-                    field, "“%s” cannot be a unit’s name, which is up to %d letters and digits.".formatted(typed, LONGEST));
+                    field,
+                    "“%s” cannot be a unit’s name, which is up to %d letters and digits.".formatted(typed, LONGEST));
         }
         taken.holderOf(written)
                 .filter(holder -> !Objects.equals(entry.id(), holder.unit()))

@@ -67,9 +67,8 @@ public class PlaceRegister {
         Position position = gazetteer.pinpoint("position", entry.position());
         Agency agency = entry.agency() == null ? null : records.require(Agency.class, entry.agency());
 
-        Place place = entry.id() == null
-                ? new Place(name, entry.kind(), position)
-                : records.require(Place.class, entry.id());
+        Place place =
+                entry.id() == null ? new Place(name, entry.kind(), position) : records.require(Place.class, entry.id());
         place.correct(name, entry.kind(), position);
         place.alsoKnownAs(aliases);
         place.protectedBy(agency, entry.sra());

@@ -21,7 +21,8 @@ class Records {
     <T> T require(Class<T> type, long id) {
         T found = entities.find(type, id);
         if (found == null) {
-            throw new NotFound("That %s is no longer there.".formatted(type.getSimpleName().toLowerCase(Locale.ROOT)));
+            throw new NotFound(
+                    "That %s is no longer there.".formatted(type.getSimpleName().toLowerCase(Locale.ROOT)));
         }
         return found;
     }

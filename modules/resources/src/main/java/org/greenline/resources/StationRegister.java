@@ -66,13 +66,10 @@ public class StationRegister {
 
     @RolesAllowed({ADMIN, APPROVER, SUPERVISOR, DISPATCHER, LIAISON})
     public List<Listing> all() {
-        return entities
-                .createQuery("""
+        return entities.createQuery("""
                         select s, (select count(u) from Unit u where u.station = s and u.retiredAt is null)
                         from Station s join fetch s.agency
-                        """, Tuple.class)
-                .getResultList()
-                .stream()
+                        """, Tuple.class).getResultList().stream()
                 .map(row -> listing(row.get(0, Station.class), row.get(1, Long.class)))
                 .sorted(comparing(Listing::agency)
                         .thenComparingInt(it -> it.number().length())
@@ -115,12 +112,15 @@ public class StationRegister {
     }
 
     private String freeNumber(Entry entry, Agency agency) {
-        String number = Typed.required("number", "The number", entry.number(), 8).toUpperCase(Locale.ROOT);
+        String number =
+                Typed.required("number", "The number", entry.number(), 8).toUpperCase(Locale.ROOT);
         if (!number.matches("[A-Z0-9-]{1,8}")) {
             throw new BadInput("number", "A station’s number has only digits, letters and hyphens.");
         }
         for (Listing other : all()) {
-            if (other.agencyId() == agency.id() && other.number().equals(number) && !Objects.equals(entry.id(), other.id())) {
+            if (other.agencyId() == agency.id()
+                    && other.number().equals(number)
+                    && !Objects.equals(entry.id(), other.id())) {
                 throw new BadInput("number", "%s station %s is %s.".formatted(agency.code(), number, other.name()));
             }
         }

@@ -73,7 +73,16 @@ class CallSignsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"E7580, false", "E7380, false", "E2, true", "E7581, true", "R1, true", "T1, false", "E7595, false", "DC7, true"})
+    @CsvSource({
+        "E7580, false",
+        "E7380, false",
+        "E2, true",
+        "E7581, true",
+        "R1, true",
+        "T1, false",
+        "E7595, false",
+        "DC7, true"
+    })
     void aCountyNumberIsTakenWhateverItsWordButAStationsNumberIsNot(String designator, boolean free) {
         assertThat(signs.isFree(designator)).isEqualTo(free);
     }

@@ -48,7 +48,9 @@ public class AgenciesPage implements Serializable {
 
     public void save() {
         Long edited = id;
-        act(edited == null ? () -> register.add(code, name) : () -> register.rename(edited, name), "Saved " + name + ".");
+        act(
+                edited == null ? () -> register.add(code, name) : () -> register.rename(edited, name),
+                "Saved " + name + ".");
     }
 
     public void remove() {

@@ -30,7 +30,9 @@ public class FleetPages {
     }
 
     private static String degrees(double value) {
-        BigDecimal rounded = BigDecimal.valueOf(value).setScale(6, RoundingMode.HALF_EVEN).stripTrailingZeros();
-        return rounded.setScale(Math.max(3, rounded.scale()), RoundingMode.UNNECESSARY).toPlainString();
+        BigDecimal rounded =
+                BigDecimal.valueOf(value).setScale(6, RoundingMode.HALF_EVEN).stripTrailingZeros();
+        return rounded.setScale(Math.max(3, rounded.scale()), RoundingMode.UNNECESSARY)
+                .toPlainString();
     }
 }

@@ -35,7 +35,8 @@ public record IdentifierBody(
     public record IdentifierPart(String text, String meaning, String clause) {}
 
     static IdentifierBody of(Lookup lookup) {
-        List<String> nearest = lookup.nearest().stream().map(Identifier::written).toList();
+        List<String> nearest =
+                lookup.nearest().stream().map(Identifier::written).toList();
         List<String> units =
                 lookup.units().stream().map(unit -> unit.designator().text()).toList();
         return lookup.reading() instanceof Identifier identifier
@@ -58,7 +59,8 @@ public record IdentifierBody(
                 identifier.written(),
                 identifier.spoken(),
                 identifier.parts().stream()
-                        .map(part -> new IdentifierPart(part.text(), part.meaning(), part.citation().clause()))
+                        .map(part -> new IdentifierPart(
+                                part.text(), part.meaning(), part.citation().clause()))
                         .toList(),
                 nearest,
                 units);
@@ -68,6 +70,19 @@ public record IdentifierBody(
         Citation citation = rejection.citation();
         String clause = citation == null ? null : citation.clause();
         return new IdentifierBody(
-                false, clause, null, null, null, null, null, List.of(), rejection.reason(), null, null, List.of(), nearest, units);
+                false,
+                clause,
+                null,
+                null,
+                null,
+                null,
+                null,
+                List.of(),
+                rejection.reason(),
+                null,
+                null,
+                List.of(),
+                nearest,
+                units);
     }
 }

@@ -65,7 +65,10 @@ public final class PlaceIndex {
     /** The place that has exactly this name, letter case and abbreviations aside. */
     public Optional<KnownPlace> called(String name) {
         List<String> words = AddressWords.of(name);
-        return names.stream().filter(it -> it.words().equals(words)).map(Name::place).findFirst();
+        return names.stream()
+                .filter(it -> it.words().equals(words))
+                .map(Name::place)
+                .findFirst();
     }
 
     public Location at(String text, Position position) {
