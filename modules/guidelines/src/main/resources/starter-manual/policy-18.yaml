@@ -3,3 +3,214 @@ title: Requesting additional resources
 date: 2025-05-22
 approvals: [DOAG Chairperson, Executive Director]
 provenance: restatement
+clauses:
+  - key: SCOPE
+    number: "18.0"
+    heading: Requesting additional resources
+    text: How the field asks for more help, and what the centre does when it is asked.
+  - key: WAYS
+    number: "18.1"
+    heading: Five ways to ask
+    text: |
+      More help is usually asked for as one of these:
+
+      - an upgrade of the assignment
+      - a further alarm
+      - a strike team
+      - a task force
+      - a single resource
+  - key: UPGRADE
+    number: "18.2"
+    heading: Upgrading an assignment
+    text: |
+      A unit in the field asks for an upgrade when it wants the rest of a first alarm sent. It must name the kind of
+      assignment (structure, vegetation or extrication, for instance), because the CRO cannot enter the right request in
+      CAD without it.
+
+      Example: a lone engine goes to investigate smoke and finds vegetation burning. Its company officer should say
+      "UPGRADE TO A VEGETATION ASSIGNMENT."
+    note: >-
+      The source documents give hardly any run cards; the one engine for a smoke investigation is among the few. The
+      other cards in the starter manual are samples. STRUW and VEGW add a few units and do not raise the alarm level.
+  - key: ALARMS
+    number: "18.3"
+    heading: Additional alarms
+    text: |
+      An MCI, a structure fire with a full assignment, or a vegetation fire can go to as many as five alarms in CAD. Every
+      alarm sends the same number and kinds of resources as the first did. So where a first alarm for vegetation is four
+      engines with a chief officer, every later one brings a further four engines and one more chief officer.
+
+      There is one exception: a structure fire's second alarm normally brings a Breathing Support (Cascade) unit as well.
+
+      When much more help is needed, a further alarm is the preferred way to ask, since the number and kinds of resources
+      are settled beforehand and more overhead personnel come with them.
+    note: >-
+      Four engines and a chief is the source's example, not a published run card. G-3 has no MCI type; the starter
+      manual adds one as a local type.
+  - key: TEAMS
+    number: "18.4"
+    heading: Strike teams and task forces
+    text: |
+      Once a local agency's incident outgrows its preset alarms, the usual next step is a strike team or a task force.
+      Both follow the FIRESCOPE Field Operations Guide:
+
+      - A strike team is five resources of the same kind, with a leader.
+      - A task force is any mix of resources, with a leader.
+    note: >-
+      FIRESCOPE's strike teams of hand crews and of dozers are not made of five like resources. For those, FIRESCOPE's
+      make-up is the one to follow.
+  - key: STRIKE-TEAM-REQUEST
+    number: "18.4.1"
+    heading: Asking for a strike team
+    text: Whoever asks the CRO for a strike team must give the details below.
+  - key: STRIKE-TEAM-TYPE
+    number: "18.4.1.1"
+    heading: Type
+    text: "Which kind of team is wanted: for instance engines of Type I, engines of Type III, or crews."
+  - key: STRIKE-TEAM-NEED
+    number: "18.4.1.2"
+    heading: Immediate or planned
+    text: IMMEDIATE need or PLANNED need. A planned need comes with the date and time at which to report.
+  - key: FORM-AT-SCENE
+    number: "18.4.1.3"
+    heading: Critical need
+    text: >-
+      When the need is both immediate and critical, as in defending structures, the words to use are
+      "IMMEDIATE NEED – FORM AT THE SCENE."
+  - key: STRIKE-TEAM-REPORTING
+    number: "18.4.1.4"
+    heading: Where to report
+    text: Where at the incident the team is to report and, if known, its command frequency, tactical frequency and contact.
+  - key: TASK-FORCE-REQUEST
+    number: "18.4.2"
+    heading: Asking for a task force
+    text: >-
+      A field request for a task force must give everything in 18.4.1 and also say what the force is to be made of. Two
+      examples are "Task Force of Four Water Tenders" and "Structure Protection Task Force."
+  - key: SINGLE-RESOURCE
+    number: "18.5"
+    heading: Single resources
+    text: >-
+      The field may ask for one more resource at a time: an ambulance, an engine, a truck or overhead, for instance. The CRO
+      must pass the request to the REDCOM Dispatcher, and the units that CAD recommends are sent.
+  - key: NAMED-UNIT
+    number: "18.5.1"
+    heading: A unit asked for by name
+    text: When the IC names a particular unit by its designator, that unit goes, provided it is available.
+  - key: CHANNELS
+    number: "18.6"
+    heading: Channels and staging
+    text: >-
+      Once the incident has a Control/Command Channel and a Tactical Channel, the added resources must be told of them
+      without delay, by the CRO or by the REDCOM Dispatcher. Where the incident has a staging area, they must be sent there.
+  - key: ADVISE-IC
+    number: "18.7"
+    heading: Telling the IC
+    text: After a request is filled, the CRO must tell the IC which units were sent, by designator.
+  - key: LAW
+    number: "18.8"
+    heading: Asking for law enforcement
+    text: |
+      A field request for police, the sheriff or the CHP should have three parts:
+
+      - the standard words "LAW ENFORCEMENT"
+      - the urgency, "code 2" or "code 3"
+      - the reason: for instance shots fired, a subject who is violent or intoxicated, bystanders who will not cooperate, or traffic control
+  - key: CODE-6
+    number: "18.8.1"
+    heading: Discreet requests
+    text: |
+      Responders who cannot speak openly may use a code instead:
+
+      - "Code 6, Code 2" means an uncooperative subject. Dispatch starts law enforcement at code 2.
+      - "Code 6, Code 3" means a violent subject. Dispatch starts law enforcement.
+  - key: ALL-CALL
+    number: "18.9"
+    heading: Sonoma County All Call page
+  - key: ALL-CALL-AUTHORITY
+    number: "18.9.1"
+    heading: When it is sent, and who may ask
+    text: |
+      When a major disaster makes it vital to reach every provider in the county, the REDCOM Dispatcher alerts all the
+      agencies with the XSN_ALL_CALL page in CAD. The request should come from the incident commander in the field, or from
+      the Unified ICs. These may also make it:
+
+      - a Sonoma County Operational Coordinator
+      - the REDCOM Duty Officer
+      - the REDCOM Supervisor
+  - key: ALL-CALL-BROADCAST
+    number: "18.9.2"
+    heading: The broadcast
+    text: The person asking must make sure that the broadcast tells every agency the points below.
+  - key: ALL-CALL-REGIONS
+    number: "18.9.2.1"
+    heading: Regions and numbers
+    text: |
+      The need must be stated in terms of the preset response matrix, with the total wanted. For instance, a request might be
+      for a 3-Region All-Call, drawing on Regions 7, 8 and 9, with staging at 15000 Arnold Dr., the Sonoma Developmental
+      Center. Working by the closest-resource concept, the REDCOM dispatcher then calls on those three regions.
+
+      If the incident grows past this first surge and the preset regional task forces are all used up, the Incident Commander
+      may ask for the regions that remain, or for whatever is available in the county.
+  - key: ALL-CALL-STAGING
+    number: "18.9.2.2"
+    heading: Staging areas
+    text: |
+      The request names the staging area to which equipment reports. It is staffed by a qualified Staging Area Manager,
+      together with a trainee, STAM(t), or a Fire Officer. These sites are examples; each can hold 50 or more resources.
+
+      | Region | Sites |
+      | 3 | Hanna Boys Center; Sonoma Developmental Center; Sonoma Raceway; Sonoma Valley High School; Sonoma Veterans Building |
+      | 4 | Fort Ross State Park; Sea Ranch Airport; Ocean Cove Campground |
+      | 5 | Casini Ranch; El Molino High School; Guerneville Safeway; Occidental FD |
+      | 6 | Cloverdale Fairgrounds; Dry Creek Rancheria; Healdsburg High School; Lake Sonoma Visitor area |
+      | 7 | Elsie Allen High School; Maria Carillo High School; Santa Rosa Fairgrounds; Wells Fargo Center |
+      | 8 | Graton Fire; Lucky parking lot at Hwy 116/Hurlbut; Ragle Ranch Park |
+      | 9 | Graton Casino; Petaluma Fairgrounds; Sonoma State |
+    note: The regions run from 3 to 9 and have 26 sites between them. The source gives no positions for the sites, so a position is optional.
+  - key: ALL-CALL-SURGE-EVENT
+    number: "18.9.2.3"
+    heading: A separate event for the surge
+    text: >-
+      When radio traffic overwhelms the primary Control Channel, the REDCOM Supervisor may choose to open a second event, apart
+      from the incident. All surge resources bound for staging are then assigned to it, and asked to give their status on
+      another control channel.
+  - key: ALL-CALL-FOLLOW-UP
+    number: "18.9.2.4"
+    heading: After the tones
+    text: Tones alone are not enough. The REDCOM dispatcher must then send every agency both an Active 911 alert and a text message from CAD.
+  - key: ALL-CALL-AGENCIES
+    number: "18.9.3"
+    heading: Each agency's own procedure
+    text: >-
+      Every agency needs an operational policy of its own for what it does on an All Call. It must follow its own SOPs before it
+      tells REDCOM that it is available, and before it responds.
+  - key: ALL-CALL-NOTIFY
+    number: "18.9.4"
+    heading: Who else is told
+    text: "REDCOM must pass word of the request to two others: the City of Rohnert Park (RPDPS), and the CAL FIRE ECC (Cloverdale FPD)."
+  - key: ALL-CALL-ROSTERS
+    number: "18.9.5"
+    heading: Regional task forces
+    text: |
+      The county's fire agencies must name, ahead of time, the stations and overhead that go as the first wave, formed as a
+      strike team or task force, so far as resources allow. Each station must send the apparatus that best suits the kind of
+      event. For instance, Type 3 engines are preferred for a vegetation fire, and Type 1 engines for a structure fire or an
+      earthquake. TF stands for task force.
+
+      | Region | Task force | Stations | Overhead |
+      | 3 | TF3 | SRS station 6; SON stations 2, 3 and 6; SCH | BC3 or DC3 |
+      | 4 | TF4 | NSC; TIM; GFD station 43; MRO; OCD | C54001 or C5700 |
+      | 5 | TF5 | SCY station 7; OCD; GFD station 55; MRO; CAZ | BC7 or DC7 |
+      | 6 | TF6 | HEA; DCB; SCN; CLD; SCY station 1 | BC6 or DC6 |
+      | 7 | TF7 | SRS stations 11, 2 and 1; SCY stations 4 and 8 | BC1 or DC71 |
+      | 8 | TF8 | GFD stations 1, 83 and 87; GTN; SCY station 10 | BC8 or DC8 |
+      | 9 | TF9 | RAD station 2; PTL station 1; GFD station 94; ROH station 2; GFD station 97; CGT | BC9 or DC9 |
+    note: |
+      The rosters are kept as the source has them, with these doubts:
+
+      - OCD and MRO are on both TF4 and TF5. When both are called, each unit goes once and the other task force has a gap.
+      - MRO is missing from the agency table of Policy 6.
+      - C54001 is probably C5400.
+      - The source runs TF3's entries together as "SON ST 2 ,3 & 6 SCH". This is read as three Sonoma Valley stations, and Schell Vista.
+      - GFD station 1 does not fit the numbering of the other Gold Ridge stations.

@@ -40,4 +40,19 @@ public record Edition(
     public Optional<ClauseText> clause(String key) {
         return clauses.stream().filter(clause -> clause.key().equals(key)).findFirst();
     }
+
+    /** This edition cut down to one clause, or to none if it lacks that one. */
+    public Edition only(String key) {
+        return with(clause(key).stream().toList());
+    }
+
+    public Edition with(List<ClauseText> otherClauses) {
+        return new Edition(
+                document, revision, title, date, effectiveAt, approvals, provenance, pagesHeld, otherClauses);
+    }
+
+    /** The document before anything was written in it. */
+    public Edition blank() {
+        return new Edition(document, 0, title, date, effectiveAt, approvals, provenance, "", List.of());
+    }
 }

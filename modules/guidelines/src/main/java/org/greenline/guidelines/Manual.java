@@ -32,6 +32,14 @@ public final class Manual {
                 .findFirst();
     }
 
+    /** This manual as it would be with the edition in force. */
+    public Manual with(Edition edition) {
+        List<Edition> changed = new ArrayList<>(editions);
+        edition(edition.document())
+                .ifPresentOrElse(old -> changed.set(editions.indexOf(old), edition), () -> changed.add(edition));
+        return new Manual(changed);
+    }
+
     /** Every rule of a kind, in the manual's order. */
     public <T extends Rule> List<Cited<T>> rules(RuleKind<T> kind) {
         List<Cited<T>> found = new ArrayList<>();

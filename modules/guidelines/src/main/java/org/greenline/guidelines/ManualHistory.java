@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Every published edition, and so the manual as it stood or will stand at any instant. */
 public final class ManualHistory {
@@ -26,6 +28,12 @@ public final class ManualHistory {
         return entry == null ? EMPTY : entry.getValue();
     }
 
+    /** The manual at the instant, and each that will follow it. */
+    public List<Manual> from(Instant instant) {
+        return Stream.concat(Stream.of(asOf(instant)), timeline.tailMap(instant, false).values().stream())
+                .toList();
+    }
+
     /** The manual once every published edition has taken effect. */
     public Manual latest() {
         return asOf(Instant.MAX);
@@ -37,6 +45,35 @@ public final class ManualHistory {
                 .filter(edition -> edition.document().equalsIgnoreCase(document))
                 .sorted(Comparator.comparingInt(Edition::revision).reversed())
                 .toList();
+    }
+
+    public Optional<Edition> edition(String document, int revision) {
+        return editionsOf(document).stream()
+                .filter(edition -> edition.revision() == revision)
+                .findFirst();
+    }
+
+    /** The edition that this one took, or will take, the place of. */
+    public Optional<Edition> predecessor(Edition edition) {
+        return editionsOf(edition.document()).stream()
+                .filter(other -> other.revision() < edition.revision())
+                .filter(other -> !other.effectiveAt().isAfter(edition.effectiveAt()))
+                .findFirst();
+    }
+
+    /** An edition that a later one overtakes is superseded without ever having been in force. */
+    public Standing standing(Edition edition, Instant now) {
+        int inForce =
+                asOf(now).edition(edition.document()).map(Edition::revision).orElse(0);
+        if (edition.revision() == inForce) {
+            return Standing.IN_FORCE;
+        }
+        return edition.revision() < inForce ? Standing.SUPERSEDED : Standing.APPROVED;
+    }
+
+    /** The documents' numbers, in the manual's order. */
+    public List<String> documents() {
+        return editions.stream().map(Edition::document).distinct().toList();
     }
 
     private Manual assemble(Instant instant) {

@@ -1,9 +1,23 @@
 package org.greenline.guidelines;
 
 import java.util.List;
+import java.util.Optional;
 
 /** Implemented by one bean in each module that keeps rules in the manual. */
 public interface RuleKinds {
 
     List<RuleKind<?>> kinds();
+
+    /**
+     * What is amiss in this module's rules, taken together. Each document is revised by itself, so a mismatch that only
+     * a revision of another document can mend must be a warning: as a fault it would block both.
+     */
+    default List<Finding> check(Manual manual) {
+        return List.of();
+    }
+
+    /** How an admin can try these rules before they are approved. */
+    default Optional<Trial> trial() {
+        return Optional.empty();
+    }
 }

@@ -46,7 +46,7 @@ public final class StarterManual {
     }
 
     /** Each edition takes effect at the start of its date in the zone. */
-    static List<Edition> editions(ZoneId zone) {
+    public static List<Edition> editions(ZoneId zone) {
         Map<String, Integer> revisions = new HashMap<>();
         List<Edition> editions = new ArrayList<>();
         for (String name : read("index.yaml", Index.class).editions()) {

@@ -1,0 +1,71 @@
+package org.greenline.guidelines;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.greenline.kernel.BadInput;
+import tools.jackson.core.JacksonException;
+
+/** Every kind of rule that the installed modules know. */
+public final class RuleCatalogue {
+    private final List<RuleKinds> modules;
+    private final Map<String, RuleKind<?>> kinds = new LinkedHashMap<>();
+
+    public RuleCatalogue(List<RuleKinds> modules) {
+        this.modules = List.copyOf(modules);
+        for (RuleKinds module : modules) {
+            for (RuleKind<?> kind : module.kinds()) {
+                if (kinds.put(kind.name(), kind) != null) {
+                    throw new IllegalStateException("Two kinds of rule are named " + kind.name());
+                }
+            }
+        }
+    }
+
+    public List<RuleKinds> modules() {
+        return modules;
+    }
+
+    public List<RuleKind<?>> kinds() {
+        return List.copyOf(kinds.values());
+    }
+
+    public RuleKind<?> kind(String name) {
+        RuleKind<?> kind = kinds.get(name);
+        if (kind == null) {
+            throw new BadInput("kind", "This installation knows no rule of the kind \"" + name + "\".");
+        }
+        return kind;
+    }
+
+    /** Refuses, in the rule's own words where it has any, a rule that its module could not use. */
+    public Rule read(RuleText rule) {
+        try {
+            return rule.read(kind(rule.kind()));
+        } catch (JacksonException e) {
+            Throwable cause = e.getCause();
+            if (cause instanceof BadInput refusal) {
+                throw refusal;
+            }
+            throw new BadInput(
+                    "rule",
+                    cause instanceof IllegalArgumentException ? "" + cause.getMessage() : e.getOriginalMessage());
+        }
+    }
+
+    /** For showing a manual, which must stay readable even where a rule is not. */
+    public Optional<Rule> readable(RuleText rule) {
+        try {
+            return Optional.of(read(rule));
+        } catch (BadInput e) {
+            return Optional.empty();
+        }
+    }
+
+    public String describe(RuleText rule) {
+        return readable(rule)
+                .map(Rule::describe)
+                .orElseGet(() -> "A rule of the kind \"" + rule.kind() + "\", which this installation cannot read.");
+    }
+}

@@ -1,0 +1,18 @@
+package org.greenline.guidelines;
+
+/** Where a published revision stands at some instant. */
+public enum Standing {
+    APPROVED("Approved, not yet in force"),
+    IN_FORCE("In force"),
+    SUPERSEDED("Superseded");
+
+    private final String words;
+
+    Standing(String words) {
+        this.words = words;
+    }
+
+    public String words() {
+        return words;
+    }
+}

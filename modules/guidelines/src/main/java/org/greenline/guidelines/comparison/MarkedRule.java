@@ -1,0 +1,17 @@
+package org.greenline.guidelines.comparison;
+
+import org.greenline.guidelines.Labels;
+
+/** A rule in plain words, with what changed in them. */
+public record MarkedRule(String kind, Wording words, boolean changed) {
+    private static final int LONG = 50;
+
+    public String label() {
+        return Labels.of(kind);
+    }
+
+    /** Word lists and the like, which would bury the clause if they were shown unfolded. */
+    public boolean lengthy() {
+        return words.length() > LONG;
+    }
+}

@@ -1,0 +1,42 @@
+package org.greenline.guidelines.drafting;
+
+import java.util.List;
+import org.greenline.guidelines.Edition;
+import org.greenline.schema.guidelines.Masthead;
+import org.greenline.schema.guidelines.Signature;
+import org.greenline.schema.guidelines.Stage;
+import org.greenline.schema.guidelines.Step;
+
+/**
+ * A revision on its way to approval, as it stood when it was read.
+ *
+ * @param replaces the edition that it would take the place of; blank for a new document
+ * @param awaited the titles that have yet to sign
+ * @param mine whether the caller worked on it, and so may not sign it
+ */
+public record Draft(
+        long id,
+        Stage stage,
+        Masthead masthead,
+        Edition edition,
+        Edition replaces,
+        List<Step> steps,
+        List<Signature> signatures,
+        List<String> awaited,
+        String hash,
+        boolean mine) {
+
+    public String name() {
+        return edition.name() + ", revision " + edition.revision();
+    }
+
+    /** The approver's comments, from a return until the next submission. */
+    public List<Step> comments() {
+        return steps.stream()
+                .filter(step -> step.act() == Step.Act.RETURNED || step.act() == Step.Act.SUBMITTED)
+                .reduce((earlier, later) -> later)
+                .filter(step -> step.act() == Step.Act.RETURNED)
+                .stream()
+                .toList();
+    }
+}

@@ -1,0 +1,99 @@
+package org.greenline.guidelines.forms;
+
+import static java.util.stream.Collectors.joining;
+
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import org.greenline.guidelines.Labels;
+import org.greenline.guidelines.forms.Entry.Count;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+
+/** A record: a field for each of its components. */
+public final class Group extends Field {
+    private static final long serialVersionUID = 1L;
+
+    private final List<Field> parts;
+    private final boolean optional;
+
+    Group(String name, Class<?> type, boolean optional, JsonNode stored) {
+        super(name, Labels.of(name));
+        this.optional = optional;
+        parts = Arrays.stream(type.getRecordComponents())
+                .map(component -> fieldFor(component, stored.path(component.getName())))
+                .toList();
+    }
+
+    private static Field fieldFor(RecordComponent component, JsonNode stored) {
+        String name = component.getName();
+        boolean optional = component.getAnnotatedType().isAnnotationPresent(Nullable.class);
+        boolean many = Collection.class.isAssignableFrom(component.getType());
+        Class<?> type = many
+                        && component.getGenericType() instanceof ParameterizedType list
+                        && list.getActualTypeArguments()[0] instanceof Class<?> item
+                ? item
+                : component.getType();
+        Scalar scalar = Scalar.of(type).orElse(null);
+        if (scalar == Scalar.NAMED && many) {
+            return new Choices(name, type, stored);
+        } else if (scalar != null) {
+            return new Entry(name, type, scalar, many ? Count.MANY : optional ? Count.OPTIONAL : Count.ONE, stored);
+        } else if (type.isRecord()) {
+            return many ? new Groups(name, type, stored) : new Group(name, type, optional, stored);
+        }
+        throw new IllegalStateException("No form can be made for " + component + " of "
+                + component.getDeclaringRecord().getName());
+    }
+
+    @Override
+    public Control control() {
+        return Control.GROUP;
+    }
+
+    @Override
+    public String hint() {
+        return optional ? "Optional: leave all of it empty to do without." : "";
+    }
+
+    @Override
+    @Nullable
+    JsonNode value() {
+        if (optional && blank()) {
+            return null;
+        }
+        ObjectNode object = JsonNodeFactory.instance.objectNode();
+        for (Field part : parts) {
+            JsonNode value = part.value();
+            if (value != null) {
+                object.set(part.name(), value);
+            }
+        }
+        return object;
+    }
+
+    @Override
+    boolean blank() {
+        // A required number starts at 0, which is no sign that the group is wanted.
+        return parts.stream()
+                .allMatch(part ->
+                        part.blank() || (part.hint().isEmpty() && part.inWords().equals("0")));
+    }
+
+    @Override
+    String inWords() {
+        return parts.stream()
+                .filter(part -> !part.blank())
+                .map(part -> part.label() + ": " + part.inWords())
+                .collect(joining("; "));
+    }
+
+    @Override
+    List<Field> parts() {
+        return parts;
+    }
+}

@@ -1,0 +1,74 @@
+package org.greenline.guidelines.forms;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.greenline.guidelines.RuleKind;
+import org.greenline.guidelines.RuleText;
+import org.greenline.kernel.data.DataFormat;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** The form for one rule, made from its record's components, so a new kind of rule needs no page of its own. */
+public final class RuleForm implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    /**
+     * A field in its place on the page.
+     *
+     * @param list the list that the field is an item of, if it is one
+     */
+    public record Row(
+            Field field, String label, int depth, @Nullable Groups list) {}
+
+    private final Group root;
+
+    private RuleForm(RuleKind<?> kind, String json) {
+        root = new Group(kind.name(), kind.type(), false, DataFormat.JSON.readTree(json));
+    }
+
+    public static RuleForm blank(RuleKind<?> kind) {
+        return new RuleForm(kind, "{}");
+    }
+
+    public static RuleForm of(RuleKind<?> kind, RuleText rule) {
+        return new RuleForm(kind, rule.json());
+    }
+
+    public String label() {
+        return root.label();
+    }
+
+    /** The tree of fields laid out flat, top to bottom. */
+    public List<Row> rows() {
+        List<Row> rows = new ArrayList<>();
+        addRows(root, 0, rows);
+        return rows;
+    }
+
+    /** Empty when a field is faulty; each such field then has its error. */
+    public Optional<RuleText> filledIn() {
+        List<Row> rows = rows();
+        rows.forEach(row -> row.field().fault(""));
+        JsonNode value = root.value();
+        return rows.stream().allMatch(row -> row.field().error().isEmpty())
+                ? Optional.of(new RuleText(root.name(), String.valueOf(value)))
+                : Optional.empty();
+    }
+
+    public String inWords() {
+        return root.inWords();
+    }
+
+    private static void addRows(Field parent, int depth, List<Row> rows) {
+        int place = 0;
+        for (Field part : parent.parts()) {
+            rows.add(
+                    parent instanceof Groups list
+                            ? new Row(part, part.label() + " " + ++place, depth, list)
+                            : new Row(part, part.label(), depth, null));
+            addRows(part, depth + 1, rows);
+        }
+    }
+}

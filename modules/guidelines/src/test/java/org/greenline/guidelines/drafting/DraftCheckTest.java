@@ -1,0 +1,84 @@
+package org.greenline.guidelines.drafting;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.greenline.guidelines.Samples.clause;
+import static org.greenline.guidelines.Samples.edition;
+import static org.greenline.guidelines.Samples.limit;
+
+import java.util.List;
+import org.greenline.guidelines.ClauseText;
+import org.greenline.guidelines.Edition;
+import org.greenline.guidelines.Finding;
+import org.greenline.guidelines.Manual;
+import org.greenline.guidelines.ManualHistory;
+import org.greenline.guidelines.RuleCatalogue;
+import org.greenline.guidelines.RuleKind;
+import org.greenline.guidelines.RuleKinds;
+import org.greenline.guidelines.Samples;
+import org.junit.jupiter.api.Test;
+
+class DraftCheckTest {
+    private static final RuleKinds MODULE = new RuleKinds() {
+        @Override
+        public List<RuleKind<?>> kinds() {
+            return List.of(Samples.LIMIT);
+        }
+
+        @Override
+        public List<Finding> check(Manual manual) {
+            int gallons = (int) manual.rules(Samples.LIMIT).get(0).rule().gallons();
+            return 100 / gallons > 0 ? List.of() : List.of(Finding.fault("Too high.", null));
+        }
+    };
+
+    private final Edition inForce = edition(clause("A", "3.1", "", limit(5)));
+
+    @Test
+    void aSoundDraftHasNoFindings() {
+        assertThat(check(clause("A", "3.1", "", limit(10)))).isEmpty();
+    }
+
+    @Test
+    void theModulesJudgeTheirOwnRules() {
+        assertThat(check(clause("A", "3.1", "", limit(500)))).containsExactly(Finding.fault("Too high.", null));
+    }
+
+    @Test
+    void rulesThatBreakAModuleAreAFault() {
+        assertThat(check(clause("A", "3.1", "", limit(0)))).singleElement().matches(Finding::blocking);
+    }
+
+    @Test
+    void aRuleThatItsRecordRefusesIsAFaultInTheRecordsWords() {
+        assertThat(check(clause("A", "3.1", "", limit(-1))))
+                .singleElement()
+                .matches(Finding::blocking)
+                .matches(finding -> finding.message().endsWith("A limit cannot be below zero."));
+    }
+
+    @Test
+    void anEmptyDraftIsAFaultAndARepeatedNumberAWarning() {
+        assertThat(check()).singleElement().matches(Finding::blocking);
+        assertThat(check(clause("A", "3.1", "", limit(5)), clause("B", "3.1", "")))
+                .singleElement()
+                .matches(finding -> !finding.blocking());
+    }
+
+    @Test
+    void overtakingAScheduledRevisionIsAWarning() {
+        ManualHistory history =
+                new ManualHistory(List.of(inForce, edition(2, "2030-01-01", "", clause("A", "3.1", "", limit(6)))));
+
+        assertThat(check(history, clause("A", "3.1", "", limit(5))))
+                .singleElement()
+                .matches(finding -> finding.message().contains("overtake"));
+    }
+
+    private List<Finding> check(ClauseText... clauses) {
+        return check(new ManualHistory(List.of(inForce)), clauses);
+    }
+
+    private static List<Finding> check(ManualHistory history, ClauseText... clauses) {
+        return new DraftCheck(new RuleCatalogue(List.of(MODULE)), history).of(edition(3, "2026-01-01", "", clauses));
+    }
+}

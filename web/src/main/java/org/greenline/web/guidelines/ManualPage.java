@@ -1,0 +1,74 @@
+package org.greenline.web.guidelines;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+import org.greenline.guidelines.comparison.MarkedClause;
+import org.greenline.guidelines.reading.Listing;
+import org.greenline.guidelines.reading.Reading;
+import org.greenline.guidelines.reading.ReadingRoom;
+import org.jspecify.annotations.Nullable;
+
+/** The reader: the list of documents, or one revision with its latest change in green. */
+@Named
+@RequestScoped
+public class ManualPage {
+    @Inject
+    ReadingRoom room;
+
+    @Inject
+    Address address;
+
+    private List<Listing> contents = List.of();
+    private @Nullable Reading reading;
+    private List<MarkedClause> clauses = List.of();
+    private boolean removedShown;
+
+    public void load() {
+        address.follow(() -> {
+            contents = room.contents(address.asOf());
+            removedShown = address.has("removed");
+            if (address.has("document")) {
+                String document = address.text("document");
+                reading = address.has("revision")
+                        ? room.read(document, address.number("revision"))
+                        : room.read(document, address.asOf());
+                clauses = removedShown
+                        ? reading.clauses()
+                        : reading.clauses().stream()
+                                .filter(clause -> !clause.gone())
+                                .map(MarkedClause::after)
+                                .toList();
+            }
+        });
+    }
+
+    public String getTitle() {
+        return reading == null
+                ? "Manual"
+                : reading.edition().name() + ": " + reading.edition().title();
+    }
+
+    public List<Listing> getContents() {
+        return contents;
+    }
+
+    public @Nullable Reading getReading() {
+        return reading;
+    }
+
+    public List<MarkedClause> getClauses() {
+        return clauses;
+    }
+
+    public boolean isRemovedShown() {
+        return removedShown;
+    }
+
+    public long getRetired() {
+        return reading == null
+                ? 0
+                : reading.clauses().stream().filter(MarkedClause::gone).count();
+    }
+}
