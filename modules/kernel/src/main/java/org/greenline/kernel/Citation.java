@@ -18,6 +18,7 @@ public record Citation(String document, int revision, String key, String clause)
     }
 
     public String label() {
-        return nameOf(document) + " §" + clause;
+        // Lettered documents number their clauses RC.2.1, and the letters need not be said twice.
+        return nameOf(document) + " §" + clause.replaceFirst("^\\p{Alpha}{2,}\\.(?=\\d)", "");
     }
 }

@@ -1,0 +1,24 @@
+package org.greenline.incidents;
+
+import java.util.List;
+import org.greenline.eventtypes.Advice;
+import org.greenline.eventtypes.EventType;
+import org.greenline.incidents.cards.Recommendation;
+import org.greenline.incidents.nearby.Vicinity.Nearby;
+import org.greenline.resources.Location;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that the manual and the board have to say about a call that is being typed.
+ *
+ * @param type what the incident would open as: the call taker's choice, else the first advice
+ * @param tracked burns and alarm tests nearby
+ */
+public record Assessment(
+        Advice advice,
+        @Nullable EventType type,
+        Location location,
+        boolean fireSeason,
+        List<Nearby> duplicates,
+        List<Nearby> tracked,
+        Recommendation recommendation) {}

@@ -1,0 +1,109 @@
+package org.greenline.incidents;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.greenline.kernel.Conflict;
+import org.greenline.resources.Fleet;
+import org.greenline.resources.UnitView;
+import org.greenline.schema.incidents.Assignment;
+import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.resources.UnitStatus;
+
+/** Which unit is on which incident. Callers hold the locks of the incident and of the units. */
+@ApplicationScoped
+class Assignments {
+
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    Fleet fleet;
+
+    @Inject
+    Clock clock;
+
+    /** Puts all of the units on the incident, or none and says who has each one that cannot go. */
+    void assign(Incident incident, List<UnitView> units) {
+        List<String> obstacles = new ArrayList<>();
+        Map<String, UnitView> crews = new HashMap<>();
+        for (UnitView unit : units) {
+            UnitView mate = unit.crew() == null ? null : crews.putIfAbsent(unit.crew(), unit);
+            if (unit.status() != UnitStatus.AVAILABLE) {
+                obstacles.add(whyNot(unit));
+            } else if (mate != null) {
+                obstacles.add(name(mate) + " and " + name(unit) + " share one crew, so only one of them can go.");
+            }
+        }
+        if (!obstacles.isEmpty()) {
+            throw new Conflict(String.join(" ", obstacles) + " No unit was dispatched.");
+        }
+        Instant now = clock.instant();
+        units.forEach(unit -> em.persist(new Assignment(incident.id(), unit.id(), name(unit), unit.crew(), now)));
+        fleet.setStatus(units.stream().map(UnitView::id).toList(), UnitStatus.DISPATCHED);
+    }
+
+    void release(List<Assignment> assignments, UnitStatus to) {
+        Instant now = clock.instant();
+        assignments.forEach(assignment -> assignment.release(now));
+        fleet.setStatus(assignments.stream().map(Assignment::unitId).toList(), to);
+    }
+
+    List<Assignment> on(long incident) {
+        return on(List.of(incident)).getOrDefault(incident, List.of());
+    }
+
+    Map<Long, List<Assignment>> on(Collection<Long> incidents) {
+        return em
+                .createQuery(
+                        "select a from Assignment a where a.incidentId in :ids and a.releasedAt is null order by a.id",
+                        Assignment.class)
+                .setParameter("ids", incidents)
+                .getResultList()
+                .stream()
+                .collect(groupingBy(Assignment::incidentId));
+    }
+
+    List<Assignment> holding(Collection<Long> units) {
+        return em.createQuery("select a from Assignment a where a.heldUnit in :units order by a.id", Assignment.class)
+                .setParameter("units", units)
+                .getResultList();
+    }
+
+    static String names(List<UnitView> units) {
+        return units.stream().map(Assignments::name).collect(joining(", "));
+    }
+
+    static String name(UnitView unit) {
+        return unit.designator().text();
+    }
+
+    private String whyNot(UnitView unit) {
+        List<Assignment> holders = em.createQuery(
+                        "select a from Assignment a where a.heldUnit = :unit or a.heldCrew = :crew", Assignment.class)
+                .setParameter("unit", unit.id())
+                .setParameter("crew", unit.crew())
+                .getResultList();
+        if (holders.isEmpty() || unit.status() == UnitStatus.OUT_OF_SERVICE) {
+            return name(unit) + " is not available: " + unit.status().label() + ".";
+        }
+        Assignment holder = holders.get(0);
+        Incident incident = em.find(Incident.class, holder.incidentId());
+        String where = "incident #%d (%s at %s)"
+                .formatted(incident.id(), incident.type(), incident.scene().locationText());
+        return holder.unitId() == unit.id()
+                ? name(unit) + " is already on " + where + "."
+                : "The crew of " + name(unit) + " is out with " + holder.designator() + " on " + where + ".";
+    }
+}

@@ -1,0 +1,26 @@
+package org.greenline.incidents;
+
+import java.util.Map;
+import org.greenline.kernel.Typed;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A call as the call taker has it so far.
+ *
+ * @param answers the option chosen for each question of the advice
+ * @param eventType the call taker's own choice; blank accepts the advice
+ */
+public record Call(String narrative, Whereabouts whereabouts, Map<String, String> answers, String eventType) {
+
+    public static Call of(
+            @Nullable String narrative,
+            Whereabouts whereabouts,
+            Map<String, String> answers,
+            @Nullable String eventType) {
+        return new Call(
+                Typed.lines("narrative", "The narrative", narrative, 4000),
+                whereabouts,
+                Map.copyOf(answers),
+                Typed.line("eventType", "Event type", eventType, 100));
+    }
+}

@@ -1,0 +1,18 @@
+package org.greenline.incidents;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import org.greenline.guidelines.RuleKind;
+import org.greenline.guidelines.RuleKinds;
+import org.greenline.incidents.cards.RunCard;
+import org.greenline.incidents.nearby.LikelyDuplicate;
+
+/** The rules that this module keeps in the manual. */
+@ApplicationScoped
+public class IncidentRuleKinds implements RuleKinds {
+
+    @Override
+    public List<RuleKind<?>> kinds() {
+        return List.of(RunCard.KIND, LikelyDuplicate.KIND);
+    }
+}

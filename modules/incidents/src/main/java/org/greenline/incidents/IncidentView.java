@@ -1,0 +1,45 @@
+package org.greenline.incidents;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.greenline.incidents.cards.Recommendation;
+import org.greenline.kernel.Citation;
+import org.greenline.kernel.EventCode;
+import org.greenline.resources.Location;
+import org.greenline.resources.UnitView;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An incident as it stands.
+ *
+ * @param narrative the first caller's words
+ * @param units those now assigned, in the order of their dispatch
+ * @param tasks those not yet ticked off
+ * @param revisions the revision of each document that was in force when it opened
+ */
+public record IncidentView(
+        long id,
+        EventCode eventType,
+        String typeName,
+        Citation citation,
+        boolean trackingOnly,
+        int alarmLevel,
+        Location location,
+        String narrative,
+        int calls,
+        Instant openedAt,
+        String openedBy,
+        @Nullable Instant closedAt,
+        String disposition,
+        List<UnitView> units,
+        List<Task> tasks,
+        Recommendation recommendation,
+        Map<String, Integer> revisions) {
+
+    public record Task(long id, String text, Citation citation) {}
+
+    public boolean open() {
+        return closedAt == null;
+    }
+}

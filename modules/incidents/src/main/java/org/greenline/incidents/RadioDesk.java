@@ -1,0 +1,121 @@
+package org.greenline.incidents;
+
+import static java.util.stream.Collectors.toCollection;
+import static org.greenline.kernel.Roles.DISPATCHER;
+import static org.greenline.kernel.Roles.SUPERVISOR;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.greenline.kernel.BadInput;
+import org.greenline.kernel.Conflict;
+import org.greenline.kernel.Typed;
+import org.greenline.resources.Fleet;
+import org.greenline.resources.UnitView;
+import org.greenline.schema.incidents.Assignment;
+import org.greenline.schema.incidents.LogKind;
+import org.greenline.schema.resources.UnitStatus;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What units report over the air. Statuses may come in any order, since a crew may forget one. Going available or out
+ * of service releases a unit from its incident.
+ */
+@Stateless
+@RolesAllowed({DISPATCHER, SUPERVISOR})
+public class RadioDesk {
+
+    @Inject
+    Fleet fleet;
+
+    @Inject
+    IncidentFiles files;
+
+    @Inject
+    Dispatching dispatching;
+
+    @Inject
+    Assignments assignments;
+
+    @Inject
+    IncidentLog log;
+
+    /** Returns the units' designators. */
+    public List<String> report(List<String> units, UnitStatus status) {
+        return report(units, status, null);
+    }
+
+    /** As pressed on an incident's page: refused if the unit has left that incident since the page was drawn. */
+    public void reportOn(long incident, String unit, UnitStatus status) {
+        report(List.of(unit), status, incident);
+    }
+
+    /** Notes a unit's words on its incident, and returns that incident's number. */
+    public long note(String typed, String text) {
+        UnitView unit = fleet.named(Dispatching.FIELD, typed);
+        long incident = assignments.holding(List.of(unit.id())).stream()
+                .findFirst()
+                .orElseThrow(() -> notOnAnIncident(unit))
+                .incidentId();
+        log.add(incident, LogKind.NOTE, Assignments.name(unit) + ": " + Typed.required("note", "The note", text, 4000));
+        return incident;
+    }
+
+    private List<String> report(List<String> typed, UnitStatus status, @Nullable Long expected) {
+        if (status == UnitStatus.DISPATCHED || status == UnitStatus.CREW_AWAY) {
+            throw new BadInput("status", "\"" + status.label() + "\" follows from a dispatch and cannot be reported.");
+        }
+        Set<Long> ids = dispatching.identify(typed);
+        Set<Long> incidents = incidentsOf(assignments.holding(ids));
+        incidents.forEach(files::lock);
+        List<UnitView> units = fleet.lock(ids);
+        List<Assignment> held = assignments.holding(ids);
+        if (!incidents.containsAll(incidentsOf(held))) {
+            throw new Conflict(Assignments.names(units) + ": dispatched at this very moment. Check, then try again.");
+        }
+        for (UnitView unit : units) {
+            Assignment assignment = held.stream()
+                    .filter(it -> it.unitId() == unit.id())
+                    .findFirst()
+                    .orElse(null);
+            if (expected != null && (assignment == null || assignment.incidentId() != expected)) {
+                throw new Conflict(Assignments.name(unit) + " is no longer on incident #" + expected + ".");
+            }
+            if (unit.status() != status) {
+                change(unit, assignment, status);
+            }
+        }
+        return units.stream().map(Assignments::name).toList();
+    }
+
+    private void change(UnitView unit, @Nullable Assignment assignment, UnitStatus status) {
+        String text = Assignments.name(unit) + ": " + status.label();
+        if (assignment == null) {
+            if (status.onIncident()) {
+                throw notOnAnIncident(unit);
+            }
+            if (status == UnitStatus.AVAILABLE && unit.status() == UnitStatus.CREW_AWAY) {
+                throw new Conflict("The crew of " + Assignments.name(unit) + " is out on another vehicle.");
+            }
+            fleet.setStatus(List.of(unit.id()), status);
+            log.addAwayFromIncidents(LogKind.STATUS, text + ".");
+        } else if (status.onIncident()) {
+            fleet.setStatus(List.of(unit.id()), status);
+            log.add(assignment.incidentId(), LogKind.STATUS, text + ".");
+        } else {
+            assignments.release(List.of(assignment), status);
+            log.add(assignment.incidentId(), LogKind.STATUS, text + ", and released.");
+        }
+    }
+
+    private static Set<Long> incidentsOf(List<Assignment> held) {
+        return held.stream().map(Assignment::incidentId).collect(toCollection(TreeSet::new));
+    }
+
+    private static Conflict notOnAnIncident(UnitView unit) {
+        return new Conflict(Assignments.name(unit) + " is not on an incident. Dispatch it first.");
+    }
+}

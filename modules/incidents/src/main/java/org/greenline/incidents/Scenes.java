@@ -1,0 +1,32 @@
+package org.greenline.incidents;
+
+import org.greenline.kernel.Position;
+import org.greenline.resources.Location;
+import org.greenline.schema.incidents.Scene;
+
+/** Between the gazetteer's locations and the columns of an incident. */
+final class Scenes {
+
+    private Scenes() {}
+
+    static Scene of(Location location) {
+        Position at = location.position();
+        return new Scene(
+                location.text(),
+                at == null ? null : at.lat(),
+                at == null ? null : at.lon(),
+                location.place(),
+                location.agency(),
+                location.sra(),
+                location.approximate());
+    }
+
+    static Location location(Scene scene) {
+        Position at = scene.lat() == null || scene.lon() == null ? null : new Position(scene.lat(), scene.lon());
+        return new Location(scene.locationText(), at, scene.place(), scene.agency(), scene.sra(), scene.approximate());
+    }
+
+    static String inWords(Location location) {
+        return location.text() + (location.position() == null ? " (unlocated)" : "");
+    }
+}

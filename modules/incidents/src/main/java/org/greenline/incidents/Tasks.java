@@ -1,0 +1,109 @@
+package org.greenline.incidents;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.greenline.eventtypes.FireSeason;
+import org.greenline.eventtypes.Surroundings;
+import org.greenline.guidelines.Cited;
+import org.greenline.guidelines.Manual;
+import org.greenline.incidents.nearby.Vicinity;
+import org.greenline.kernel.NotFound;
+import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.incidents.IncidentTask;
+import org.greenline.schema.incidents.LogKind;
+
+/** What the manual asks of the centre on an incident, beyond sending units. */
+@ApplicationScoped
+class Tasks {
+
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    FireSeason fireSeason;
+
+    @Inject
+    IncidentFiles files;
+
+    @Inject
+    IncidentLog log;
+
+    @Inject
+    Clock clock;
+
+    /** Raises what is due now and was not raised before. Run whenever the type, the place or the calls change. */
+    void raiseDue(Manual manual, Incident incident) {
+        boolean inSeason = fireSeason.declared();
+        Surroundings surroundings = Surroundings.of(manual);
+        List<Cited<String>> due = new ArrayList<>(
+                surroundings.tasks(incident.type(), inSeason, incident.scene().sra()));
+        if (surroundings.repeatedReports(incident.type(), inSeason).isPresent()) {
+            new Vicinity(manual, Scenes.location(incident.scene()), files.openForComparison(manual))
+                    .repeatedReports(incident.type(), inSeason, clock.instant(), 0)
+                    .ifPresent(it -> due.add(new Cited<>(repeated(it.becomes().text()), it.citation())));
+        }
+        if (due.isEmpty()) {
+            return;
+        }
+        List<String> raised =
+                all(incident.id()).stream().map(IncidentTask::wording).toList();
+        for (Cited<String> task : due) {
+            if (!raised.contains(task.rule())) {
+                em.persist(new IncidentTask(incident.id(), task.rule(), task.citation()));
+                log.add(incident.id(), LogKind.TASK, "To do: " + task.rule(), task.citation());
+            }
+        }
+    }
+
+    /** A change of type settles the task that asked for it. */
+    void typeChanged(Incident incident) {
+        String wording = repeated(incident.type().text());
+        all(incident.id()).stream()
+                .filter(task -> task.wording().equals(wording))
+                .forEach(this::tickOff);
+    }
+
+    void tickOff(long incident, long id) {
+        tickOff(all(incident).stream()
+                .filter(task -> task.id() == id)
+                .findFirst()
+                .orElseThrow(() -> new NotFound("Incident #" + incident + " has no task " + id + ".")));
+    }
+
+    Map<Long, List<IncidentTask>> outstanding(Collection<Long> incidents) {
+        return em
+                .createQuery(
+                        "select t from IncidentTask t where t.incidentId in :ids and t.doneAt is null order by t.id",
+                        IncidentTask.class)
+                .setParameter("ids", incidents)
+                .getResultList()
+                .stream()
+                .collect(groupingBy(IncidentTask::incidentId));
+    }
+
+    private void tickOff(IncidentTask task) {
+        if (!task.done()) {
+            task.tickOff(clock.instant());
+            log.add(task.incidentId(), LogKind.TASK, "Done: " + task.wording(), task.citation());
+        }
+    }
+
+    private List<IncidentTask> all(long incident) {
+        return em.createQuery("select t from IncidentTask t where t.incidentId = :id", IncidentTask.class)
+                .setParameter("id", incident)
+                .getResultList();
+    }
+
+    private static String repeated(String becomes) {
+        return "Several callers have reported this. Change the type to " + becomes + " and send the balance.";
+    }
+}

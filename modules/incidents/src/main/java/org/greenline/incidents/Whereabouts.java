@@ -1,0 +1,45 @@
+package org.greenline.incidents;
+
+import org.greenline.kernel.BadInput;
+import org.greenline.kernel.Position;
+import org.greenline.kernel.Typed;
+import org.greenline.resources.Gazetteer;
+import org.greenline.resources.Location;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A location as it was given.
+ *
+ * @param position where a client already knows it; else the text is looked up
+ * @param sra the dispatcher's word on the State Responsibility Area, which outranks the gazetteer's
+ */
+public record Whereabouts(
+        @Nullable String text,
+        @Nullable Position position,
+        @Nullable Boolean sra) {
+
+    static final String FIELD = "location";
+
+    public static Whereabouts typed(@Nullable String text) {
+        return new Whereabouts(text, null, null);
+    }
+
+    /** As {@link #locate}, for a command: there must be something to tell the units. */
+    Location require(Gazetteer gazetteer) {
+        Location location = locate(gazetteer);
+        if (location.text().isEmpty()) {
+            throw new BadInput(FIELD, "Location is required. Type what the caller said, even if it is not an address.");
+        }
+        return location;
+    }
+
+    Location locate(Gazetteer gazetteer) {
+        String line = Typed.line(FIELD, "Location", text, 300);
+        Location found = position == null
+                ? gazetteer.locate(line)
+                : gazetteer.at(line.isEmpty() ? position.lat() + ", " + position.lon() : line, position);
+        return sra == null
+                ? found
+                : new Location(found.text(), found.position(), found.place(), found.agency(), sra, found.approximate());
+    }
+}

@@ -1,0 +1,34 @@
+package org.greenline.incidents.cards;
+
+import java.util.List;
+import org.greenline.kernel.Citation;
+import org.greenline.resources.UnitView;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a run card still asks for, and who should go.
+ *
+ * @param citation the run card; absent when the type has none
+ * @param response such as "Code 2"; empty when units respond as usual
+ * @param basis how the units were ranked, or why there are none
+ */
+public record Recommendation(
+        List<Pick> units,
+        List<Shortfall> shortfalls,
+        @Nullable Citation citation,
+        String response,
+        String basis) {
+
+    /** @param miles in a straight line; absent when the call or the unit has no position */
+    public record Pick(UnitView unit, @Nullable Double miles, String reason) {}
+
+    public record Shortfall(String kind, int missing, String text) {}
+
+    public static Recommendation none(String why) {
+        return new Recommendation(List.of(), List.of(), null, "", why);
+    }
+
+    int missing() {
+        return shortfalls.stream().mapToInt(Shortfall::missing).sum();
+    }
+}

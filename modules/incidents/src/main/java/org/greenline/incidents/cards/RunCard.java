@@ -1,0 +1,43 @@
+package org.greenline.incidents.cards;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Locale;
+import org.greenline.guidelines.Rule;
+import org.greenline.guidelines.RuleKind;
+import org.greenline.kernel.EventCode;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The first assignment for an event type.
+ *
+ * @param agency whose area the card is for; without one, it is the county's card
+ * @param basedOn a type whose card goes too, before the needs listed here
+ * @param response how the units respond where it is not as usual, such as "Code 2"
+ */
+public record RunCard(
+        EventCode type,
+        @Nullable String agency,
+        @Nullable EventCode basedOn,
+        List<Need> needs,
+        @Nullable String response)
+        implements Rule {
+
+    public static final RuleKind<RunCard> KIND = new RuleKind<>("run-card", RunCard.class);
+
+    @Override
+    public String describe() {
+        String own = needs.stream().map(RunCard::inWords).collect(joining(", "));
+        String sent = basedOn == null
+                ? (own.isEmpty() ? "no units" : own)
+                : "the same as " + basedOn + (own.isEmpty() ? "" : ", plus " + own);
+        return type + (agency == null ? "" : " in the area of " + agency) + " gets " + sent
+                + (response == null ? "." : ", at " + response + ".");
+    }
+
+    private static String inWords(Need need) {
+        return need.count() + " × " + need.kind().toLowerCase(Locale.ROOT).replace('_', ' ')
+                + (need.preferredType() == null ? "" : " (Type " + need.preferredType() + " preferred)");
+    }
+}

@@ -1,0 +1,75 @@
+package org.greenline.schema.incidents;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** A unit's time on an incident, from dispatch to release. Until the release it holds the unit and its crew. */
+@Entity
+public class Assignment {
+
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private long id;
+
+    private long incidentId;
+    private long unitId;
+    private String designator;
+    private Instant dispatchedAt;
+    private @Nullable Instant releasedAt;
+    private @Nullable Long heldUnit;
+    private @Nullable String heldCrew;
+
+    protected Assignment() {}
+
+    public Assignment(long incidentId, long unitId, String designator, @Nullable String crew, Instant dispatchedAt) {
+        this.incidentId = incidentId;
+        this.unitId = unitId;
+        this.designator = designator;
+        this.dispatchedAt = dispatchedAt;
+        this.heldUnit = unitId;
+        this.heldCrew = crew;
+    }
+
+    public void release(Instant at) {
+        releasedAt = at;
+        heldUnit = null;
+        heldCrew = null;
+    }
+
+    public long id() {
+        return id;
+    }
+
+    public long incidentId() {
+        return incidentId;
+    }
+
+    public long unitId() {
+        return unitId;
+    }
+
+    /** What the unit was called at the time. */
+    public String designator() {
+        return designator;
+    }
+
+    public Instant dispatchedAt() {
+        return dispatchedAt;
+    }
+
+    public @Nullable Instant releasedAt() {
+        return releasedAt;
+    }
+
+    public @Nullable Long heldUnit() {
+        return heldUnit;
+    }
+
+    public @Nullable String heldCrew() {
+        return heldCrew;
+    }
+}

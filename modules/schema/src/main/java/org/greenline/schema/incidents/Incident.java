@@ -1,0 +1,122 @@
+package org.greenline.schema.incidents;
+
+import jakarta.persistence.Embedded;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.util.Map;
+import org.greenline.kernel.Citation;
+import org.greenline.kernel.EventCode;
+import org.greenline.kernel.data.DataFormat;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.type.TypeReference;
+
+/**
+ * One event that the centre works. The first call opens it; its type and place may change as more is learnt; closing
+ * it is final. It has no version: commands lock its row and so queue up, rather than fail on each other.
+ */
+@Entity
+public class Incident {
+
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private long id;
+
+    private String eventType;
+    private String typeName;
+
+    @Embedded
+    private CitedClause typeClause;
+
+    private int alarmLevel = 1;
+
+    @Embedded
+    private Scene scene;
+
+    private String revisions;
+    private Instant openedAt;
+    private String openedBy;
+    private @Nullable Instant closedAt;
+    private String disposition = "";
+
+    protected Incident() {}
+
+    /** @param revisions the revision of each document that is in force as the incident opens */
+    public Incident(
+            EventCode type,
+            String typeName,
+            Citation typeClause,
+            Scene scene,
+            Map<String, Integer> revisions,
+            Instant openedAt,
+            String openedBy) {
+        this.eventType = type.text();
+        this.typeName = typeName;
+        this.typeClause = CitedClause.of(typeClause);
+        this.scene = scene;
+        this.revisions = DataFormat.JSON.writeValueAsString(revisions);
+        this.openedAt = openedAt;
+        this.openedBy = openedBy;
+    }
+
+    public void changeType(EventCode type, String name, Citation clause) {
+        eventType = type.text();
+        typeName = name;
+        typeClause = CitedClause.of(clause);
+    }
+
+    public void moveTo(Scene scene) {
+        this.scene = scene;
+    }
+
+    public void close(Instant at, String disposition) {
+        this.closedAt = at;
+        this.disposition = disposition;
+    }
+
+    public long id() {
+        return id;
+    }
+
+    public EventCode type() {
+        return new EventCode(eventType);
+    }
+
+    public String typeName() {
+        return typeName;
+    }
+
+    public Citation typeClause() {
+        return typeClause.citation();
+    }
+
+    public int alarmLevel() {
+        return alarmLevel;
+    }
+
+    public Scene scene() {
+        return scene;
+    }
+
+    public Map<String, Integer> revisions() {
+        return DataFormat.JSON.readValue(revisions, new TypeReference<>() {});
+    }
+
+    public Instant openedAt() {
+        return openedAt;
+    }
+
+    public String openedBy() {
+        return openedBy;
+    }
+
+    public @Nullable Instant closedAt() {
+        return closedAt;
+    }
+
+    public String disposition() {
+        return disposition;
+    }
+}

@@ -1,0 +1,89 @@
+package org.greenline.schema.incidents;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.util.Map;
+import org.greenline.kernel.EventCode;
+import org.greenline.kernel.data.DataFormat;
+import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.type.TypeReference;
+
+/** What one caller reported, with all that the advice went on, so that it can be run again on another revision. */
+@Entity
+@Immutable
+public class IncidentCall {
+
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private long id;
+
+    private long incidentId;
+    private @Nullable String submission;
+    private String narrative;
+    private String locationText;
+    private String answers;
+    private boolean fireSeason;
+    private @Nullable String advisedType;
+    private Instant takenAt;
+
+    protected IncidentCall() {}
+
+    public IncidentCall(
+            long incidentId,
+            @Nullable String submission,
+            String narrative,
+            String locationText,
+            Map<String, String> answers,
+            boolean fireSeason,
+            @Nullable EventCode advisedType,
+            Instant takenAt) {
+        this.incidentId = incidentId;
+        this.submission = submission;
+        this.narrative = narrative;
+        this.locationText = locationText;
+        this.answers = DataFormat.JSON.writeValueAsString(answers);
+        this.fireSeason = fireSeason;
+        this.advisedType = advisedType == null ? null : advisedType.text();
+        this.takenAt = takenAt;
+    }
+
+    public long id() {
+        return id;
+    }
+
+    public long incidentId() {
+        return incidentId;
+    }
+
+    public @Nullable String submission() {
+        return submission;
+    }
+
+    public String narrative() {
+        return narrative;
+    }
+
+    public String locationText() {
+        return locationText;
+    }
+
+    public Map<String, String> answers() {
+        return DataFormat.JSON.readValue(answers, new TypeReference<>() {});
+    }
+
+    public boolean fireSeason() {
+        return fireSeason;
+    }
+
+    public @Nullable EventCode advisedType() {
+        return advisedType == null ? null : new EventCode(advisedType);
+    }
+
+    public Instant takenAt() {
+        return takenAt;
+    }
+}

@@ -1,0 +1,87 @@
+package org.greenline.schema.incidents;
+
+import jakarta.persistence.Embedded;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import org.greenline.kernel.Citation;
+import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
+
+/** A line of the log. It is never changed: a correction is a later line that strikes this one through. */
+@Entity
+@Immutable
+public class LogEntry {
+
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private long id;
+
+    private @Nullable Long incidentId;
+    private Instant loggedAt;
+    private String loggedBy;
+
+    @Enumerated(EnumType.STRING)
+    private LogKind kind;
+
+    private String wording;
+
+    @Embedded
+    private @Nullable CitedClause clause;
+
+    private @Nullable Long strikes;
+
+    protected LogEntry() {}
+
+    public LogEntry(
+            @Nullable Long incidentId, Instant at, String by, LogKind kind, String wording, @Nullable Citation clause) {
+        this.incidentId = incidentId;
+        this.loggedAt = at;
+        this.loggedBy = by;
+        this.kind = kind;
+        this.wording = wording;
+        this.clause = clause == null ? null : CitedClause.of(clause);
+    }
+
+    public LogEntry strikeThrough(Instant at, String by, String reason) {
+        LogEntry correction = new LogEntry(incidentId, at, by, LogKind.CORRECTION, reason, null);
+        correction.strikes = id;
+        return correction;
+    }
+
+    public long id() {
+        return id;
+    }
+
+    public @Nullable Long incidentId() {
+        return incidentId;
+    }
+
+    public Instant loggedAt() {
+        return loggedAt;
+    }
+
+    public String loggedBy() {
+        return loggedBy;
+    }
+
+    public LogKind kind() {
+        return kind;
+    }
+
+    public String wording() {
+        return wording;
+    }
+
+    public @Nullable Citation citation() {
+        return clause == null ? null : clause.citation();
+    }
+
+    public @Nullable Long strikes() {
+        return strikes;
+    }
+}

@@ -1,0 +1,22 @@
+package org.greenline.schema.incidents;
+
+/** What a log entry records. */
+public enum LogKind {
+    OPENED,
+    CALL,
+    OVERRIDE,
+    DISPATCH,
+    SHORTFALL,
+    STATUS,
+    TYPE,
+    LOCATION,
+    NOTE,
+    TASK,
+    CORRECTION,
+    CLOSED;
+
+    /** Whether a person wrote the entry. What the system recorded did happen, and cannot be struck through. */
+    public boolean typedByHand() {
+        return this == CALL || this == NOTE;
+    }
+}
