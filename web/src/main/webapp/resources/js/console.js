@@ -16,11 +16,18 @@
     if (!event.altKey || event.ctrlKey || event.metaKey) return;
     // By code, since a Mac types another character with Alt held.
     const key = /^(?:Key|Digit)(.)$/.exec(event.code)?.[1];
-    const target = key && document.querySelector(`[data-alt-key="${key}"]`);
+    const target = key === "T"
+      ? document.querySelector('[id$=":eventType_input"]') // a suggestion field takes no attributes of ours
+      : key && document.querySelector(`[data-alt-key="${key}"]`);
     if (!target) return;
     event.preventDefault();
     target.matches("input, textarea, select") ? target.focus() : target.click();
   });
+
+  /** Whether Enter in this field would pick a suggestion from its list. */
+  (window.Greenline ??= {}).isPickingSuggestion = (input) =>
+    [...document.querySelectorAll(".ui-autocomplete-item.ui-state-highlight")].some((item) => item.offsetParent)
+    && input.matches(".ui-autocomplete-input");
 
   const unsent = document.getElementById("unsent");
   window.jQuery?.(document)

@@ -1,0 +1,150 @@
+package org.greenline.web.incidents;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.net.URLDecoder;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.LongSupplier;
+import org.greenline.incidents.Assessment;
+import org.greenline.incidents.Call;
+import org.greenline.incidents.CallDesk;
+import org.greenline.incidents.Turnout;
+import org.greenline.incidents.Whereabouts;
+import org.greenline.incidents.commands.UnitList;
+import org.greenline.web.console.Forms;
+import org.jspecify.annotations.Nullable;
+import org.primefaces.PrimeFaces;
+
+/**
+ * From the caller's words to dispatch. The browser holds the whole call and sends it with every request, so nothing is
+ * lost when the server restarts in the middle of one.
+ */
+@Named
+@RequestScoped
+public class CallForm {
+
+    @Inject
+    CallDesk desk;
+
+    @Inject
+    Forms forms;
+
+    private String narrative = "";
+    private String location = "";
+    private String eventType = "";
+    private String units = "";
+    private String sra = "";
+    private String answers = "";
+    private String heldBack = "";
+    private String submission = "";
+    private @Nullable Assessment assessment;
+
+    /** Called outside {@link Forms}, so that a role that takes no calls gets no form. */
+    public void start() {
+        assessment = desk.assess(call());
+    }
+
+    public void advise() {
+        forms.attempt(this::start);
+    }
+
+    public void dispatch() {
+        Turnout turnout = new Turnout(true, Set.copyOf(List.of(heldBack.split(",", -1))), UnitList.split(units));
+        submit(() -> desk.take(call(), turnout, submission));
+    }
+
+    public void addToIncident() {
+        submit(() -> desk.addTo(Parameters.number("incident"), call(), submission));
+    }
+
+    private void submit(LongSupplier command) {
+        forms.attempt(() -> PrimeFaces.current().ajax().addCallbackParam("incident", command.getAsLong()));
+    }
+
+    private Call call() {
+        Map<String, String> chosen = new HashMap<>();
+        for (String pair : answers.split("&", -1)) {
+            String[] parts = pair.split("=", 2);
+            if (parts.length == 2) {
+                chosen.put(URLDecoder.decode(parts[0], UTF_8), URLDecoder.decode(parts[1], UTF_8));
+            }
+        }
+        Whereabouts whereabouts = new Whereabouts(location, null, sra.isEmpty() ? null : Boolean.valueOf(sra));
+        return Call.of(narrative, whereabouts, chosen, Suggestions.code(eventType));
+    }
+
+    public @Nullable Assessment getAssessment() {
+        return assessment;
+    }
+
+    public String getNarrative() {
+        return narrative;
+    }
+
+    public void setNarrative(@Nullable String narrative) {
+        this.narrative = requireNonNullElse(narrative, "");
+    }
+
+    public String getLocation() {
+        return location;
+    }
+
+    public void setLocation(@Nullable String location) {
+        this.location = requireNonNullElse(location, "");
+    }
+
+    public String getEventType() {
+        return eventType;
+    }
+
+    public void setEventType(@Nullable String eventType) {
+        this.eventType = requireNonNullElse(eventType, "");
+    }
+
+    public String getUnits() {
+        return units;
+    }
+
+    public void setUnits(@Nullable String units) {
+        this.units = requireNonNullElse(units, "");
+    }
+
+    public String getSra() {
+        return sra;
+    }
+
+    public void setSra(@Nullable String sra) {
+        this.sra = requireNonNullElse(sra, "");
+    }
+
+    public String getAnswers() {
+        return answers;
+    }
+
+    public void setAnswers(@Nullable String answers) {
+        this.answers = requireNonNullElse(answers, "");
+    }
+
+    public String getHeldBack() {
+        return heldBack;
+    }
+
+    public void setHeldBack(@Nullable String heldBack) {
+        this.heldBack = requireNonNullElse(heldBack, "");
+    }
+
+    public String getSubmission() {
+        return submission;
+    }
+
+    public void setSubmission(@Nullable String submission) {
+        this.submission = requireNonNullElse(submission, "");
+    }
+}

@@ -1,0 +1,127 @@
+package org.greenline.web.incidents;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.greenline.incidents.IncidentView;
+import org.greenline.incidents.cards.Recommendation;
+import org.greenline.kernel.Citation;
+import org.greenline.kernel.Position;
+import org.greenline.resources.Location;
+import org.greenline.resources.UnitView;
+import org.greenline.schema.resources.UnitStatus;
+import org.jspecify.annotations.Nullable;
+
+/** An incident as the routes give it. Outside clients rely on these names. */
+@Schema(name = "Incident")
+public record IncidentJson(
+        long id,
+        String eventType,
+        String typeName,
+        String clause,
+        Citation citation,
+        boolean trackingOnly,
+        int alarmLevel,
+        IncidentLocation location,
+        String narrative,
+        int calls,
+        boolean open,
+        Instant openedAt,
+        String openedBy,
+        @Nullable Instant closedAt,
+        String disposition,
+        List<UnitState> units,
+        Recommended recommendation,
+        List<IncidentView.Task> tasks,
+        Map<String, Integer> revisions) {
+
+    public record IncidentLocation(
+            String text,
+            @Nullable Double lat,
+            @Nullable Double lon,
+            @Nullable String place,
+            @Nullable String agency,
+            boolean sra,
+            boolean approximate) {
+
+        static IncidentLocation of(Location it) {
+            Position at = it.position();
+            return new IncidentLocation(
+                    it.text(),
+                    at == null ? null : at.lat(),
+                    at == null ? null : at.lon(),
+                    it.place(),
+                    it.agency(),
+                    it.sra(),
+                    it.approximate());
+        }
+    }
+
+    public record UnitState(
+            long id,
+            String designator,
+            String kind,
+            String kindName,
+            String agency,
+            String station,
+            UnitStatus status,
+            String statusLabel,
+            Instant statusSince) {
+
+        static UnitState of(UnitView it) {
+            return new UnitState(
+                    it.id(),
+                    it.designator().text(),
+                    it.kind(),
+                    it.kindName(),
+                    it.agency(),
+                    it.station(),
+                    it.status(),
+                    it.status().label(),
+                    it.statusSince());
+        }
+    }
+
+    public record RecommendedUnit(
+            String designator, String kind, @Nullable Double miles, String reason) {}
+
+    public record Recommended(
+            List<RecommendedUnit> units,
+            List<Recommendation.Shortfall> shortfalls,
+            @Nullable Citation citation,
+            String response,
+            String basis) {
+
+        static Recommended of(Recommendation it) {
+            List<RecommendedUnit> units = it.units().stream()
+                    .map(pick -> new RecommendedUnit(
+                            pick.unit().designator().text(), pick.unit().kind(), pick.miles(), pick.reason()))
+                    .toList();
+            return new Recommended(units, it.shortfalls(), it.citation(), it.response(), it.basis());
+        }
+    }
+
+    static IncidentJson of(IncidentView it) {
+        return new IncidentJson(
+                it.id(),
+                it.eventType().text(),
+                it.typeName(),
+                it.citation().clause(),
+                it.citation(),
+                it.trackingOnly(),
+                it.alarmLevel(),
+                IncidentLocation.of(it.location()),
+                it.narrative(),
+                it.calls(),
+                it.open(),
+                it.openedAt(),
+                it.openedBy(),
+                it.closedAt(),
+                it.disposition(),
+                it.units().stream().map(UnitState::of).toList(),
+                Recommended.of(it.recommendation()),
+                it.tasks(),
+                it.revisions());
+    }
+}

@@ -1,0 +1,61 @@
+package org.greenline.web.incidents;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.greenline.incidents.Board;
+import org.greenline.incidents.IncidentView;
+import org.greenline.incidents.LogLine;
+import org.greenline.resources.UnitView;
+import org.greenline.schema.resources.UnitStatus;
+import org.jspecify.annotations.Nullable;
+
+/** One incident as its page shows it, read afresh for each request. */
+@Named
+@RequestScoped
+public class IncidentPage {
+
+    @Inject
+    Board board;
+
+    private @Nullable IncidentView incident;
+    private List<LogLine> log = List.of();
+    private List<String> prompts = List.of();
+
+    public void load() {
+        IncidentView view = board.incident(Parameters.number("id"));
+        List<LogLine> lines = new ArrayList<>(board.log(view.id()));
+        Collections.reverse(lines);
+        incident = view;
+        log = lines;
+        prompts = board.prompts(view.eventType());
+    }
+
+    public @Nullable IncidentView getIncident() {
+        return incident;
+    }
+
+    /** Newest first. */
+    public List<LogLine> getLog() {
+        return log;
+    }
+
+    public List<String> getPrompts() {
+        return prompts;
+    }
+
+    /** The buttons beside a unit: what most often comes next. The command line takes any status. */
+    public List<UnitStatus> nextStatuses(UnitView unit) {
+        return switch (unit.status()) {
+            case DISPATCHED -> List.of(UnitStatus.EN_ROUTE, UnitStatus.ON_SCENE);
+            case EN_ROUTE -> List.of(UnitStatus.STAGED, UnitStatus.ON_SCENE);
+            case STAGED -> List.of(UnitStatus.ON_SCENE);
+            case ON_SCENE -> List.of(UnitStatus.TRANSPORTING);
+            case TRANSPORTING -> List.of(UnitStatus.AT_HOSPITAL);
+            default -> List.of();
+        };
+    }
+}

@@ -1,0 +1,108 @@
+// The connection that tells this screen what changed. It reconnects by itself, and says so while it is down.
+(() => {
+  "use strict";
+  const BEAT_MS = 1000;
+  const STALE_MS = 4000;
+  const RETRY_MS = 1000;
+
+  const lamp = document.getElementById("live");
+  const banner = document.getElementById("stale");
+  const clock = new Intl.DateTimeFormat("en-GB", { timeStyle: "medium", timeZone: lamp.dataset.zone });
+  const readers = [];
+  let socket = null;
+  let connected = false;
+  let unanswered = 0;
+  let liveAt = Date.now();
+  let signedOut = false;
+
+  function show() {
+    const live = connected && readers.every((reader) => !reader.failing);
+    if (live) liveAt = Date.now();
+    const label = live ? "Live" : "Not live";
+    if (lamp.textContent !== label) lamp.textContent = label;
+    lamp.className = live ? "badge info" : "badge danger";
+    document.body.classList.toggle("stale", !live);
+    const warning = live ? "" : `This screen is stale: nothing has reached it since ${clock.format(liveAt)}. `
+      + (signedOut ? "You are signed out. Reload the page to sign in; a call being typed is kept." : "Reconnecting…");
+    if (banner.textContent !== warning) banner.textContent = warning;
+    banner.hidden = live;
+  }
+
+  function connect() {
+    const url = new URL(lamp.dataset.feed, location.href);
+    url.protocol = url.protocol.replace("http", "ws");
+    socket = new WebSocket(url);
+    unanswered = 0;
+    socket.onmessage = ({ data }) => {
+      unanswered = 0;
+      if (data === "ready") {
+        connected = true;
+        signedOut = false;
+        readers.forEach((reader) => reader.want(null));
+      } else if (data !== "beat") {
+        readers.forEach((reader) => reader.want(JSON.parse(data)));
+      }
+      show();
+    };
+    socket.onclose = drop;
+  }
+
+  function drop() {
+    socket.onmessage = socket.onclose = null;
+    socket.close();
+    socket = null;
+    connected = false;
+    show();
+    setTimeout(connect, RETRY_MS);
+    // A browser does not say why a socket was refused.
+    fetch(lamp.dataset.probe).then((response) => (signedOut = response.status === 401), () => {});
+  }
+
+  // Counts beats rather than time, since a hidden tab's timers run late through no fault of the connection.
+  setInterval(() => {
+    if (!socket) return;
+    if (++unanswered * BEAT_MS > STALE_MS) drop();
+    else if (socket.readyState === WebSocket.OPEN) socket.send("beat");
+  }, BEAT_MS);
+
+  /**
+   * Calls read(changes) after each change, one call at a time, so that an old answer never overwrites a newer one.
+   * Changes is {incidents, units}, two sets of ids, or null when everything must be read again.
+   */
+  function follow(read) {
+    let pending; // undefined when there is nothing to read
+    let reading = false;
+    const reader = {
+      failing: false,
+      async want(change) {
+        if (pending === undefined) pending = { incidents: new Set(), units: new Set() };
+        if (change === null) pending = null;
+        change?.incidents.forEach((id) => pending?.incidents.add(id));
+        change?.units.forEach((id) => pending?.units.add(id));
+        if (reading) return;
+        reading = true;
+        while (pending !== undefined) {
+          // The messages of one commit arrive together.
+          await new Promise((resume) => setTimeout(resume, reader.failing ? RETRY_MS : 15));
+          const changes = pending;
+          pending = undefined;
+          try {
+            await read(changes);
+            reader.failing = false;
+          } catch (failure) {
+            reader.failing = true;
+            signedOut = failure?.status === 401;
+            pending = null;
+          }
+          show();
+        }
+        reading = false;
+      },
+    };
+    readers.push(reader);
+    if (connected) reader.want(null);
+  }
+
+  (window.Greenline ??= {}).live = { follow };
+  connect();
+})();

@@ -1,0 +1,124 @@
+package org.greenline.web.incidents;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.greenline.web.incidents.Shift.dispatcher;
+import static org.greenline.web.incidents.Shift.texts;
+
+import com.microsoft.playwright.Page;
+import java.util.regex.Pattern;
+import org.assertj.core.api.Assertions;
+import org.greenline.web.harness.BrowserTest;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+class CallFormIT extends BrowserTest {
+
+    private static final Pattern INCIDENT_PAGE = Pattern.compile("incident\\.xhtml\\?id=\\d+");
+
+    @AfterEach
+    void clearTheBoard() {
+        Shift.closeEverything();
+    }
+
+    private Page typeCall(String narrative, String location) {
+        Page page = signIn("dispatcher");
+        assertThat(page.locator("#live")).hasText("Live");
+        assertThat(page.getByLabel("Narrative")).isFocused();
+        page.keyboard().insertText(narrative);
+        page.keyboard().press("Tab");
+        page.keyboard().insertText(location);
+        return page;
+    }
+
+    private static void awaitType(Page page, String code) {
+        assertThat(page.locator("#dispatch")).hasText(Pattern.compile(" " + code + "\\s"));
+    }
+
+    @Test
+    void aCallGoesFromTheCallersWordsToSevenUnitsWithTabAndEnter() {
+        Page page = typeCall("car on fire in the carport <b>hurry</b>", "410 Bodega Ave, Sebastopol");
+        awaitType(page, "STRUC");
+        assertThat(page.locator(".picks tbody tr")).hasCount(7);
+        assertThat(page.locator(".basis")).containsText("straight-line");
+
+        page.locator(".candidates .cite").first().click();
+        assertThat(page.locator("#clause-panel")).containsText("carport");
+        assertThat(page.locator("[id='call:location_input']")).isFocused();
+        assertAccessible(page);
+        page.keyboard().press("Escape");
+        page.keyboard().press("Enter");
+
+        assertThat(page).hasURL(INCIDENT_PAGE);
+        assertThat(page.locator(".assigned tbody tr")).hasCount(7);
+        assertThat(page.locator(".narrative")).hasText("car on fire in the carport <b>hurry</b>");
+        assertAccessible(page);
+        page.keyboard().press("Alt+n");
+        assertThat(page.getByLabel("Narrative")).isEmpty();
+    }
+
+    @Test
+    void oneKeyAnswersAQuestionAndAUnitCanBeHeldBack() {
+        Page page = typeCall("", "Graton");
+        page.keyboard().press("Enter");
+        assertThat(page.locator("[id='call:eventTypeMessage']")).containsText("No event type fits yet");
+
+        page.keyboard().press("F1");
+        awaitType(page, "MED");
+        page.locator(".picks input").first().uncheck();
+        page.keyboard().press("Control+Enter");
+
+        assertThat(page.locator(".assigned tbody tr")).hasCount(1);
+        assertThat(page.locator(".log")).containsText("Recommended but not sent");
+    }
+
+    @Test
+    void aBurnAndALikelyDuplicateAreShownAndOneKeyAddsTheCall() {
+        Shift.open("CONTROL", "Occidental");
+        long first = Shift.open("INV-S", "Occidental");
+        Page page = typeCall("smoke seen over the hill", "Occidental");
+        assertThat(page.locator(".nearby")).containsText("Active CONTROL");
+        assertThat(page.locator(".nearby")).containsText("Likely duplicate of #" + first);
+
+        page.keyboard().press("F10");
+
+        assertThat(page).hasURL(Pattern.compile("id=" + first + "$"));
+        assertThat(page.locator(".log")).containsText("Another caller, giving Occidental: smoke seen over the hill");
+    }
+
+    @Test
+    void aRefusalStandsBesideItsFieldAndTypedTextSurvivesAReload() {
+        Page page = typeCall("chest pain", "");
+        page.keyboard().press("Enter");
+        assertThat(page.locator("[id='call:locationMessage']")).containsText("Location is required");
+
+        page.reload();
+
+        assertThat(page.getByLabel("Narrative")).hasValue("chest pain");
+        awaitType(page, "MED");
+    }
+
+    @Test
+    void aDispatchWhoseAnswerWasLostMakesOneIncidentWhenItIsSentAgain() {
+        allowConsoleError("ERR_FAILED");
+        Page page = typeCall("fell and cannot get up, hip pain", "Graton");
+        awaitType(page, "MED");
+        page.route("**/call.xhtml", route -> {
+            String form = route.request().postData();
+            if (form != null && form.contains("requestDispatch")) {
+                route.fetch();
+                route.abort();
+            } else {
+                route.resume();
+            }
+        });
+        page.keyboard().press("Enter");
+        assertThat(page.locator("#unsent")).containsText("did not confirm");
+        page.unrouteAll();
+
+        page.keyboard().press("Enter");
+
+        assertThat(page).hasURL(INCIDENT_PAGE);
+        Assertions.assertThat(texts(dispatcher().get("/incidents").ok(), "narrative"))
+                .containsExactly("fell and cannot get up, hip pain");
+    }
+}

@@ -1,0 +1,91 @@
+package org.greenline.web.incidents;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.greenline.web.harness.Api;
+import org.greenline.web.harness.Reply;
+import tools.jackson.databind.JsonNode;
+
+/** A dispatcher at the API, for the tests to set a scene with and to clear it after. */
+final class Shift {
+
+    private Shift() {}
+
+    static Api dispatcher() {
+        return Api.as("dispatcher");
+    }
+
+    static long open(String type, String location, String... units) {
+        return dispatcher()
+                .post("/incidents", incident(type, location, units))
+                .expect(201)
+                .get("id")
+                .asLong();
+    }
+
+    static Map<String, Object> incident(String type, String location, String... units) {
+        return new HashMap<>(Map.of("eventType", type, "location", Map.of("text", location), "units", List.of(units)));
+    }
+
+    static JsonNode read(long id) {
+        return dispatcher().get("/incidents/" + id).ok();
+    }
+
+    static List<String> log(long id) {
+        return texts(dispatcher().get("/incidents/" + id + "/log").ok(), "text");
+    }
+
+    static String statusOf(String designator) {
+        return dispatcher()
+                .get("/units")
+                .ok()
+                .valueStream()
+                .filter(unit -> unit.get("designator").asString().equals(designator))
+                .findFirst()
+                .orElseThrow()
+                .get("status")
+                .asString();
+    }
+
+    static List<String> texts(JsonNode list, String field) {
+        return list.valueStream().map(it -> it.get(field).asString()).toList();
+    }
+
+    static void closeEverything() {
+        dispatcher()
+                .get("/incidents")
+                .ok()
+                .forEach(incident -> dispatcher()
+                        .post("/incidents/" + incident.get("id") + "/close", "")
+                        .ok());
+    }
+
+    /** Sends the requests from as many threads, all let go at once. */
+    static List<Reply> race(int clients, IntFunction<Reply> request) throws Exception {
+        CyclicBarrier start = new CyclicBarrier(clients);
+        ExecutorService threads = Executors.newFixedThreadPool(clients);
+        try {
+            List<Reply> replies = new ArrayList<>();
+            for (Future<Reply> reply : threads.invokeAll(IntStream.range(0, clients)
+                    .<Callable<Reply>>mapToObj(n -> () -> {
+                        start.await();
+                        return request.apply(n);
+                    })
+                    .toList())) {
+                replies.add(reply.get());
+            }
+            return replies;
+        } finally {
+            threads.shutdown();
+        }
+    }
+}
