@@ -22,10 +22,10 @@ public final class Greenline {
         try {
             run(Settings.read(flags, System.getenv()), operator);
         } catch (CannotStart e) {
-            operator.warn(String.valueOf(e.getMessage()));
+            operator.lastWord(String.valueOf(e.getMessage()));
             System.exit(1);
         } catch (Exception e) {
-            operator.warn("Greenline could not start: " + e);
+            operator.lastWord("Greenline could not start: " + e);
             System.exit(1);
         }
     }
@@ -35,14 +35,13 @@ public final class Greenline {
         server.checkPort();
         try (DataFolder data = DataFolder.claim(settings.data())) {
             operator.tell("Starting Greenline, with its data in " + settings.data() + " ...");
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> operator.lastWord("Stopping Greenline.")));
             Path scratch = data.freshScratch();
             ServerLog log = new ServerLog(data.logs());
             log.open(scratch, operator);
             if (!boots(server, scratch)) {
-                throw new CannotStart(
-                        operator.refusal().orElse("Greenline could not start. The cause is in " + log.current()));
+                throw new CannotStart(operator.refusal().orElseGet(log::failedStart));
             }
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> operator.tell("Stopping Greenline.")));
             operator.tell("Greenline is ready at " + settings.address());
             operator.releaseNotices();
             operator.tell("Ctrl-C stops it. The log is " + log.current());

@@ -21,6 +21,7 @@ final class Operator extends Handler {
     private final PrintStream out;
     private final PrintStream err;
     private boolean holding = true;
+    private boolean ending;
 
     Operator(PrintStream out, PrintStream err) {
         this.out = out;
@@ -31,8 +32,12 @@ final class Operator extends Handler {
         out.println(line);
     }
 
-    void warn(String line) {
-        err.println(line);
+    /** Says why the process ends. Only the first reason counts: a stop during the start also makes the start fail. */
+    synchronized void lastWord(String line) {
+        if (!ending) {
+            ending = true;
+            err.println(line);
+        }
     }
 
     /** The first reason the application itself gave for not starting. */

@@ -16,6 +16,7 @@ final class ServerLog {
     /** Held here because the logging system keeps only a weak reference. */
     private static final Logger NOTICES = Logger.getLogger("greenline.operator");
 
+    private final FirstFailure failure = new FirstFailure();
     private final Path folder;
 
     ServerLog(Path folder) {
@@ -24,6 +25,12 @@ final class ServerLog {
 
     Path current() {
         return folder.resolve("server-0.log");
+    }
+
+    /** For a failed start of which the application said nothing itself. */
+    String failedStart() {
+        return "Greenline could not start"
+                + failure.cause().map(cause -> " (" + cause + ")").orElse("") + ". See " + current();
     }
 
     /** Payara reads the logging settings again as it boots, so they must be in a file. */
@@ -38,6 +45,7 @@ final class ServerLog {
             NOTICES.setUseParentHandlers(false);
             NOTICES.removeHandler(operator);
             NOTICES.addHandler(operator);
+            Logger.getLogger("").addHandler(failure);
         };
         listen.run();
         LogManager.getLogManager().addConfigurationListener(listen);

@@ -27,7 +27,9 @@ record Settings(InetSocketAddress listener, Path data, boolean demo) {
               GREENLINE_DB_USER         its user
               GREENLINE_DB_PASSWORD     its password
               GREENLINE_ZONE            the centre's time zone (America/Los_Angeles)
-              GREENLINE_DEMO_PASSWORD   password of the demo accounts (generated and printed)""";
+              GREENLINE_DEMO_PASSWORD   password of the demo accounts (generated and printed)
+
+            docs/operating.md has the other settings.""";
 
     static Settings read(List<String> flags, Map<String, String> environment) {
         for (String flag : flags) {

@@ -1,0 +1,68 @@
+package org.greenline.schema.database;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.Map;
+import java.util.Optional;
+import javax.sql.DataSource;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class MigrationsTest {
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void aSecondStartRunsNoScriptAgain() throws SQLException {
+        DataSource database = database(Map.of("greenline.data", folder.toString()));
+        try (Connection connection = database.getConnection();
+                Statement sql = connection.createStatement()) {
+            new Migrations(database).apply();
+            int applied = applied(sql);
+            new Migrations(database).apply();
+
+            assertThat(applied(sql)).isPositive().isEqualTo(applied);
+        }
+    }
+
+    @Test
+    void aDatabaseFromANewerProgramIsRefused() throws SQLException {
+        DataSource database = database(Map.of("greenline.data", folder.toString()));
+        try (Connection connection = database.getConnection();
+                Statement sql = connection.createStatement()) {
+            new Migrations(database).apply();
+            sql.execute("""
+                    insert into "flyway_schema_history"
+                        ("installed_rank", "version", "description", "type", "script", "installed_by", "execution_time", "success")
+                    values (9000, '9000', 'later', 'SQL', 'V9000__later.sql', 'greenline', 1, true)""");
+
+            assertThatThrownBy(new Migrations(database)::apply)
+                    .hasMessageContaining("newer Greenline (migration 9000)");
+        }
+    }
+
+    @Test
+    void aMalformedUrlIsNotRepeatedSinceItMayHoldAPassword() {
+        assertThatThrownBy(() -> database(Map.of("greenline.db.url", "postgres://dispatch:secret@127.0.0.1/cad")))
+                .hasMessageContaining("GREENLINE_DB_URL")
+                .hasMessageNotContaining("secret");
+    }
+
+    private static DataSource database(Map<String, String> settings) {
+        return Databases.chosenBy(name -> Optional.ofNullable(settings.get(name)));
+    }
+
+    private static int applied(Statement sql) throws SQLException {
+        try (ResultSet count = sql.executeQuery("select count(\"version\") from \"flyway_schema_history\"")) {
+            count.next();
+            return count.getInt(1);
+        }
+    }
+}
