@@ -28,6 +28,7 @@
     <module>modules/incidents</module>
     <module>web</module>
     <module>modules/launcher</module>
+    <module>ear</module>
   </modules>
 
   <properties>

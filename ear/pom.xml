@@ -1,0 +1,113 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.greenline</groupId>
+    <artifactId>greenline-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>greenline-ear</artifactId>
+  <packaging>ear</packaging>
+  <description>The same modules as an EAR, for Payara Server.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.greenline</groupId>
+      <artifactId>greenline-web</artifactId>
+      <type>war</type>
+    </dependency>
+    <dependency>
+      <groupId>org.greenline</groupId>
+      <artifactId>greenline-schema</artifactId>
+    </dependency>
+    <!-- The modules name each other as plain jars; without the exclusions each would be in lib/ as well. -->
+    <dependency>
+      <groupId>org.greenline</groupId>
+      <artifactId>greenline-access</artifactId>
+      <version>${project.version}</version>
+      <type>ejb</type>
+      <exclusions>
+        <exclusion>
+          <groupId>org.greenline</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.greenline</groupId>
+      <artifactId>greenline-guidelines</artifactId>
+      <version>${project.version}</version>
+      <type>ejb</type>
+      <exclusions>
+        <exclusion>
+          <groupId>org.greenline</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.greenline</groupId>
+      <artifactId>greenline-event-types</artifactId>
+      <version>${project.version}</version>
+      <type>ejb</type>
+      <exclusions>
+        <exclusion>
+          <groupId>org.greenline</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.greenline</groupId>
+      <artifactId>greenline-resources</artifactId>
+      <version>${project.version}</version>
+      <type>ejb</type>
+      <exclusions>
+        <exclusion>
+          <groupId>org.greenline</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.greenline</groupId>
+      <artifactId>greenline-incidents</artifactId>
+      <version>${project.version}</version>
+      <type>ejb</type>
+      <exclusions>
+        <exclusion>
+          <groupId>org.greenline</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <finalName>greenline</finalName>
+    <plugins>
+      <plugin>
+        <artifactId>maven-ear-plugin</artifactId>
+        <version>3.4.0</version>
+        <configuration>
+          <version>10</version>
+          <defaultLibBundleDir>lib</defaultLibBundleDir>
+          <outputFileNameMapping>@{artifactId}@-@{baseVersion}@@{dashClassifier?}@.@{extension}@</outputFileNameMapping>
+          <skinnyWars>true</skinnyWars>
+          <!-- The WAR loads its own class path first, and would get second copies of the classes in lib/. -->
+          <skipClassPathModification>true</skipClassPathModification>
+          <modules>
+            <webModule>
+              <groupId>org.greenline</groupId>
+              <artifactId>greenline-web</artifactId>
+              <contextRoot>/</contextRoot>
+            </webModule>
+          </modules>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
