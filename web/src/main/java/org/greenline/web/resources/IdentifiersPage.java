@@ -4,6 +4,7 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
+import java.util.Objects;
 import org.greenline.resources.IdentifierDesk;
 import org.greenline.resources.IdentifierDesk.FreeNumber;
 import org.greenline.resources.IdentifierDesk.Lookup;
@@ -52,8 +53,8 @@ public class IdentifiersPage {
         return text;
     }
 
-    public void setText(String text) {
-        this.text = text;
+    public void setText(@Nullable String text) {
+        this.text = Objects.requireNonNullElse(text, "");
         lookup = null;
     }
 
@@ -61,8 +62,8 @@ public class IdentifiersPage {
         return agency;
     }
 
-    public void setAgency(String agency) {
-        this.agency = agency;
+    public void setAgency(@Nullable String agency) {
+        this.agency = Objects.requireNonNullElse(agency, "");
         free = null;
     }
 
@@ -70,8 +71,8 @@ public class IdentifiersPage {
         return kind;
     }
 
-    public void setKind(String kind) {
-        this.kind = kind;
+    public void setKind(@Nullable String kind) {
+        this.kind = Objects.requireNonNullElse(kind, "");
         free = null;
     }
 

@@ -2,6 +2,7 @@ package org.greenline.web.resources;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Objects;
 import org.greenline.resources.UnitEntry;
 import org.greenline.resources.UnitListing;
 import org.greenline.resources.UnitView;
@@ -62,8 +63,8 @@ public class UnitForm implements Serializable {
         return kind;
     }
 
-    public void setKind(String kind) {
-        this.kind = kind;
+    public void setKind(@Nullable String kind) {
+        this.kind = Objects.requireNonNullElse(kind, "");
     }
 
     public @Nullable Integer getType() {

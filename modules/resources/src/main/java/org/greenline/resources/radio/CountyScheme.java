@@ -77,7 +77,7 @@ final class CountyScheme implements Scheme {
         findings.of(AgencyTable.owner(row.rule()))
                 .atStation(row.rule().station())
                 .part(digits.agency(), row.rule().nameWithStation(), row.citation())
-                .part(digits.ending(), range.meaning() + " (" + range.span() + ")", cited.citation());
+                .part(digits.ending(), range.span() + ": " + range.meaning(), cited.citation());
         range.kinds().stream()
                 .flatMap(kind -> words.forKind(kind).stream())
                 .findFirst()

@@ -89,7 +89,7 @@ class DecoderTest {
                 .containsExactly(
                         tuple("Pump", "driver/operator", "6.9.1"),
                         tuple("43", "Gold Ridge FPD, station 43", "6.6.1"),
-                        tuple("60", "Type 3 engine (4WD) (60 to 69)", "6.6.2"));
+                        tuple("60", "60 to 69: Type 3 engine (4WD)", "6.6.2"));
     }
 
     @ParameterizedTest
