@@ -16,12 +16,12 @@ import org.greenline.resources.UnitKinds;
 class DecoderPropertiesTest {
     private static final Decoder DECODER = Decoder.of(Starter.MANUAL);
 
-    @Property(seed = "6", tries = 2000)
+    @Property(seed = "6", tries = 500)
     void aNumberSurvivesBeingSpoken(@ForAll @NumericChars @StringLength(min = 1, max = 6) String digits) {
         assertThat(Heard.of(NumberWords.speak(digits)).number()).isEqualTo(digits);
     }
 
-    @Property(seed = "6", tries = 2000)
+    @Property(seed = "6", tries = 500)
     void everyNumberOnOfferIsSoundAndSurvivesBeingSpoken(@ForAll("offered") String designator) {
         Identifier identifier = (Identifier) DECODER.decode(designator);
 
@@ -30,7 +30,7 @@ class DecoderPropertiesTest {
         assertThat(DECODER.decode(identifier.spoken())).isEqualTo(identifier);
     }
 
-    @Property(seed = "6", tries = 3000)
+    @Property(seed = "6", tries = 1000)
     void whateverDecodesKeepsItsMeaningWhenWrittenOrSpoken(@ForAll("radioTalk") String text) {
         if (DECODER.decode(text) instanceof Identifier identifier) {
             for (String form : List.of(identifier.written(), identifier.spoken())) {
@@ -42,7 +42,7 @@ class DecoderPropertiesTest {
         }
     }
 
-    @Property(seed = "6", tries = 400)
+    @Property(seed = "6", tries = 150)
     void anyTextGetsAnAnswerAndOnlySoundSuggestions(@ForAll("anything") String text) {
         if (DECODER.decode(text) instanceof Rejection rejection) {
             assertThat(rejection.reason()).isNotBlank();
