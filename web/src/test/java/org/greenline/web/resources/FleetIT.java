@@ -103,7 +103,8 @@ class FleetIT extends ContainerTest {
         withCrew((engine, brush) -> {
             save(engine, "4582", "E4581", List.of(brush));
 
-            assertThat(inTransaction(() -> fleet.named("unit", "engine forty-five eighty-one")).designator())
+            assertThat(inTransaction(() -> fleet.named("unit", "engine forty-five eighty-one"))
+                            .designator())
                     .hasToString("E4582");
             assertThatThrownBy(() -> save(null, "E4581", "", List.of())).hasMessage("E4581 is an alias of E4582.");
             assertThat(asSupervisor(() -> identifiers.nextFree("TIM", "ENGINE", "")))
@@ -123,7 +124,8 @@ class FleetIT extends ContainerTest {
         retire(second);
         assertThat(inTransaction(() -> fleet.units())).extracting(UnitView::id).doesNotContain(first, second);
         assertThat(inTransaction(() -> fleet.units(List.of(first)))).hasSize(1);
-        assertThatThrownBy(() -> inTransaction(() -> fleet.named("unit", "E4585"))).isInstanceOf(BadInput.class);
+        assertThatThrownBy(() -> inTransaction(() -> fleet.named("unit", "E4585")))
+                .isInstanceOf(BadInput.class);
     }
 
     @Test
@@ -192,7 +194,9 @@ class FleetIT extends ContainerTest {
     }
 
     private List<UnitStatus> statuses(Long... ids) {
-        return inTransaction(() -> fleet.units(List.of(ids))).stream().map(UnitView::status).toList();
+        return inTransaction(() -> fleet.units(List.of(ids))).stream()
+                .map(UnitView::status)
+                .toList();
     }
 
     private static <T> T asSupervisor(Supplier<T> work) {

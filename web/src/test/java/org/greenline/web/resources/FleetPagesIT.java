@@ -21,7 +21,8 @@ class FleetPagesIT extends BrowserTest {
 
         field(page, "Identifier").fill("engine seventy-five ninety-five");
         assertThat(reading).containsText("The word and the number disagree");
-        assertThat(reading.locator("tbody tr")).containsText(new String[] {"Engine", "Policy 6 §6.6.1", "water tender"});
+        assertThat(reading.locator("tbody tr"))
+                .containsText(new String[] {"Engine", "Policy 6 §6.6.1", "water tender"});
         choose(page, "Agency", "HEA · Healdsburg FD");
         choose(page, "Kind", "truck");
         assertThat(page.locator("#free tbody")).containsText("T6351");
@@ -30,7 +31,8 @@ class FleetPagesIT extends BrowserTest {
 
         field(page, "Identifier").fill("Medic 650");
         assertThat(reading).containsText("Not valid");
-        page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName("MEDIC649")).click();
+        page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName("MEDIC649"))
+                .click();
         assertThat(reading).containsText("Medic six forty-nine");
 
         field(page, "Identifier").fill("E1");
@@ -157,7 +159,10 @@ class FleetPagesIT extends BrowserTest {
     }
 
     private static void press(Page page, String button, String outcome) {
-        page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(button).setExact(true)).click();
+        page.getByRole(
+                        AriaRole.BUTTON,
+                        new Page.GetByRoleOptions().setName(button).setExact(true))
+                .click();
         assertThat(page.locator("main")).containsText(outcome);
     }
 }

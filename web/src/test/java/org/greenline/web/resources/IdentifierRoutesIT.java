@@ -38,7 +38,12 @@ class IdentifierRoutesIT extends ApiTest {
         for (String text : List.of("", " ", "<b>E1</b>", "9".repeat(2000), "\0", "🚒", "{x}")) {
             assertThat(decode(text).get("reason").asString()).as(text).isNotBlank();
         }
-        assertThat(Api.as("liaison").get("/identifiers").expect(200).get("valid").asBoolean()).isFalse();
+        assertThat(Api.as("liaison")
+                        .get("/identifiers")
+                        .expect(200)
+                        .get("valid")
+                        .asBoolean())
+                .isFalse();
     }
 
     @Test
@@ -47,7 +52,10 @@ class IdentifierRoutesIT extends ApiTest {
 
         assertThat(units).hasSizeGreaterThan(230);
         assertThat(units).map(unit -> unit.get("kind").asString()).contains("ENGINE", "CHIEF", "BREATHING_SUPPORT");
-        assertThat(units).map(unit -> unit.get("designator").asString()).contains("E7580").doesNotHaveDuplicates();
+        assertThat(units)
+                .map(unit -> unit.get("designator").asString())
+                .contains("E7580")
+                .doesNotHaveDuplicates();
         assertThat(units).map(unit -> unit.get("status").asString()).contains("AVAILABLE");
     }
 
@@ -58,6 +66,8 @@ class IdentifierRoutesIT extends ApiTest {
     }
 
     private static JsonNode decode(String text) {
-        return Api.as("liaison").get("/identifiers?q=" + URLEncoder.encode(text, UTF_8)).expect(200);
+        return Api.as("liaison")
+                .get("/identifiers?q=" + URLEncoder.encode(text, UTF_8))
+                .expect(200);
     }
 }
