@@ -225,12 +225,15 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <!-- A property, so that -Dmaven.compiler.failOnWarning=false can list every warning in one run. -->
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <showWarnings>true</showWarnings>
               <compilerArgs>
                 <arg>-XDcompilePolicy=simple</arg>

@@ -5,7 +5,7 @@ import org.greenline.kernel.Citation;
 import org.greenline.schema.incidents.LogKind;
 import org.jspecify.annotations.Nullable;
 
-/** @param struck whether a later line corrects this one */
+/** A line of the log. It is struck when a later line corrects it. */
 public record LogLine(
         long id,
         Instant at,

@@ -19,7 +19,7 @@ public record Recommendation(
         String response,
         String basis) {
 
-    /** @param miles in a straight line; absent when the call or the unit has no position */
+    /** A unit to send. Its miles are in a straight line, and absent when it or the call has no position. */
     public record Pick(UnitView unit, @Nullable Double miles, String reason) {}
 
     public record Shortfall(String kind, int missing, String text) {}

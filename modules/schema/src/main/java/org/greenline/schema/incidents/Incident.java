@@ -43,7 +43,7 @@ public class Incident {
 
     protected Incident() {}
 
-    /** @param revisions the revision of each document that is in force as the incident opens */
+    /** The revisions are those in force as the incident opens, by document. */
     public Incident(
             EventCode type,
             String typeName,
