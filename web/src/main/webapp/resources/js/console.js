@@ -32,9 +32,13 @@
   const unsent = document.getElementById("unsent");
   window.jQuery?.(document)
     .on("pfAjaxError", (event, xhr) => {
+      // PrimeFaces disables a button during its request, and enables it again only after a success.
+      document.querySelectorAll("button.ui-state-loading").forEach((button) =>
+        PrimeFaces.buttonEndAjaxDisabled(PrimeFaces.getWidgetById(button.id), jQuery(button)));
       if (xhr?.statusText === "abort") return;
       unsent.textContent = xhr?.status === 401
         ? "You are signed out, so nothing was done. Sign in again in another tab; what you typed is still here."
+        : xhr?.status === 410 ? "This page has expired, so nothing was done. Copy what you typed, then reload it."
         : "The server did not confirm that. What you typed is still here: try again.";
       unsent.hidden = false;
     })
