@@ -42,7 +42,12 @@ public final class Samples {
 
     public static final RuleKind<Limit> LIMIT = new RuleKind<>("spill-limit", Limit.class);
     public static final RuleKind<Card> CARD = new RuleKind<>("card", Card.class);
-    public static final RuleCatalogue CATALOGUE = new RuleCatalogue(List.of(() -> List.of(LIMIT, CARD)));
+    public static final RuleCatalogue CATALOGUE = new RuleCatalogue(List.of(new RuleKinds() {
+        @Override
+        public List<RuleKind<?>> kinds() {
+            return List.of(LIMIT, CARD);
+        }
+    }));
 
     private Samples() {}
 

@@ -16,7 +16,6 @@ import org.greenline.guidelines.Edition;
 import org.greenline.guidelines.Editions;
 import org.greenline.guidelines.ManualShelf;
 import org.greenline.guidelines.Revisions;
-import org.greenline.guidelines.Rule;
 import org.greenline.guidelines.RuleCatalogue;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Conflict;
@@ -126,8 +125,8 @@ public class DraftingDesk {
                 .collect(Collectors.toSet());
         String key = typed.rules().stream()
                 .map(catalogue::read)
-                .map(Rule::subject)
-                .filter(subject -> !subject.isEmpty() && !taken.contains(subject))
+                .flatMap(rule -> catalogue.modules().stream().flatMap(module -> module.keyFor(rule).stream()))
+                .filter(code -> !taken.contains(code))
                 .findFirst()
                 .orElseGet(() -> Outline.newKey(typed.heading(), taken));
         ClauseText clause = Copyedit.clause(typed.keyed(key), catalogue);

@@ -1,0 +1,24 @@
+package org.greenline.incidents;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.Optional;
+import org.greenline.guidelines.Finding;
+import org.greenline.guidelines.Manual;
+import org.greenline.guidelines.RuleKinds;
+import org.greenline.guidelines.Trial;
+
+/** Checks and tries the run cards of a draft. */
+@ApplicationScoped
+public class RunCardProofs implements RuleKinds {
+
+    @Override
+    public List<Finding> check(Manual manual) {
+        return RunCardCheck.of(manual);
+    }
+
+    @Override
+    public Optional<Trial> trial() {
+        return Optional.of(new RunCardTrial());
+    }
+}
