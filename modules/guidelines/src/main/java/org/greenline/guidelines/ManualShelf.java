@@ -38,10 +38,10 @@ public class ManualShelf {
         return shelved.tally().equals(tally) ? shelved.history() : restock(tally);
     }
 
-    private synchronized ManualHistory restock(Tally tally) {
-        if (!shelved.tally().equals(tally)) {
-            shelved = new Shelved(tally, new ManualHistory(revisions.publishedEditions(shelved.history())));
-        }
-        return shelved.history();
+    /** Threads that race here read the same thing, which is better than waiting while they hold connections. */
+    private ManualHistory restock(Tally tally) {
+        ManualHistory history = new ManualHistory(revisions.publishedEditions(shelved.history()));
+        shelved = new Shelved(tally, history);
+        return history;
     }
 }

@@ -4,7 +4,8 @@ import org.greenline.guidelines.Labels;
 
 /** A rule in plain words, with what changed in them. */
 public record MarkedRule(String kind, Wording words, boolean changed) {
-    private static final int LONG = 50;
+    private static final int LONG = 80;
+    private static final int LONG_EVEN_IF_CHANGED = 250;
 
     public String label() {
         return Labels.of(kind);
@@ -12,6 +13,6 @@ public record MarkedRule(String kind, Wording words, boolean changed) {
 
     /** Word lists and the like, which would bury the clause if they were shown unfolded. */
     public boolean lengthy() {
-        return words.length() > LONG;
+        return words.length() > (changed ? LONG_EVEN_IF_CHANGED : LONG);
     }
 }

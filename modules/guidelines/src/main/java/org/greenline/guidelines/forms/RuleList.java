@@ -32,6 +32,11 @@ public final class RuleList implements Serializable {
         return form;
     }
 
+    /** The open rule as it stood when it was opened; none for a new one. */
+    public @Nullable RuleText opened() {
+        return form != null && open < rules.size() ? rules.get(open) : null;
+    }
+
     /** Why the open rule was refused as a whole. */
     public String error() {
         return error;

@@ -1,0 +1,37 @@
+package org.greenline.guidelines.drafting;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
+import jakarta.inject.Inject;
+import org.greenline.access.Attempt;
+import org.greenline.access.Signers;
+import org.greenline.kernel.Roles;
+import org.greenline.kernel.Typed;
+
+/** Where approvers sign a revision, or return it. */
+@Stateless
+@RolesAllowed(Roles.APPROVER)
+public class ApprovalDesk {
+    @Inject
+    Signers signers;
+
+    @Inject
+    Verdicts verdicts;
+
+    /**
+     * Signs under the title that the caller's account holds. The slow check of the password comes first, so that it
+     * holds neither a connection nor a lock.
+     *
+     * @param seenHash the hash of the content that the approver was shown
+     */
+    @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
+    public void sign(long id, String seenHash, Attempt password) {
+        verdicts.sign(id, seenHash, signers.confirm(password));
+    }
+
+    public void sendBack(long id, String comments) {
+        verdicts.sendBack(id, Typed.lines("comments", "The comment", comments, 4000));
+    }
+}

@@ -1,0 +1,48 @@
+package org.greenline.guidelines.drafting;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import org.greenline.access.Caller;
+import org.greenline.access.Signers.Signer;
+import org.greenline.guidelines.ContentHash;
+import org.greenline.guidelines.Revisions;
+import org.greenline.kernel.BadInput;
+import org.greenline.kernel.Conflict;
+import org.greenline.schema.guidelines.Revision;
+
+/** Records what an approver has decided. */
+@ApplicationScoped
+@Transactional
+class Verdicts {
+    @Inject
+    Revisions revisions;
+
+    @Inject
+    Proofs proofs;
+
+    @Inject
+    Caller caller;
+
+    @Inject
+    Clock clock;
+
+    void sign(long id, String seenHash, Signer signer) {
+        Revision revision = revisions.lock(id);
+        revision.requireUnpublished();
+        if (!ContentHash.of(revision).equals(seenHash)) {
+            throw new Conflict("The draft has changed since you opened it. Reload the page and read it again.");
+        }
+        // Again, because another document may have been revised since this one was submitted.
+        proofs.requireNoFault(revision);
+        revision.sign(signer.title(), signer.username(), seenHash, clock.instant());
+    }
+
+    void sendBack(long id, String comments) {
+        if (comments.isEmpty()) {
+            throw new BadInput("comments", "Say what should change.");
+        }
+        revisions.lock(id).sendBack(caller.name(), clock.instant(), comments);
+    }
+}

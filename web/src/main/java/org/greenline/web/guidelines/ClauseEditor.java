@@ -1,0 +1,223 @@
+package org.greenline.web.guidelines;
+
+import jakarta.faces.model.SelectItem;
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Objects;
+import org.greenline.guidelines.ClauseText;
+import org.greenline.guidelines.RuleText;
+import org.greenline.guidelines.comparison.Comparison;
+import org.greenline.guidelines.comparison.MarkedClause;
+import org.greenline.guidelines.drafting.Draft;
+import org.greenline.guidelines.drafting.DraftingDesk;
+import org.greenline.guidelines.drafting.Outline;
+import org.greenline.guidelines.drafting.ProofRoom;
+import org.greenline.kernel.BadInput;
+import org.greenline.kernel.Conflict;
+import org.greenline.kernel.NotFound;
+import org.greenline.schema.guidelines.Stage;
+import org.greenline.web.console.Forms;
+import org.jspecify.annotations.Nullable;
+
+/** One clause of a draft, its wording beside its rules. What is typed stays here whatever becomes of a save. */
+@Named
+@ViewScoped
+public class ClauseEditor implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    @Inject
+    ProofRoom proofs;
+
+    @Inject
+    DraftingDesk desk;
+
+    @Inject
+    RuleEditor rules;
+
+    @Inject
+    RuleWords words;
+
+    @Inject
+    TrialBox trial;
+
+    @Inject
+    Address address;
+
+    @Inject
+    Forms forms;
+
+    private long id;
+    private String draftName = "";
+    private boolean inReview;
+    private List<SelectItem> places = List.of();
+
+    /** The stored clause that the editing is based on; none for a new clause. */
+    private @Nullable ClauseText seen;
+
+    private transient @Nullable MarkedClause theirs;
+    private String after = "";
+    private String number = "";
+    private int depth;
+    private String heading = "";
+    private String text = "";
+    private String note = "";
+
+    public void load() {
+        address.follow(() -> {
+            id = address.number("id");
+            Draft draft = proofs.draft(id);
+            if (address.has("key")) {
+                seen = draft.edition()
+                        .clause(address.text("key"))
+                        .orElseThrow(() -> new NotFound("The draft has no such clause. It may have been retired."));
+                number = seen.number();
+                depth = seen.depth();
+                heading = seen.heading();
+                text = seen.text();
+                note = seen.note();
+            }
+            rules.begin(draft.edition(), seen == null ? List.of() : seen.rules());
+            survey(draft);
+        });
+    }
+
+    public @Nullable String save() {
+        return forms.attempt(this::store) ? Onward.toDraft(id, "Clause " + number.strip() + " saved.") : null;
+    }
+
+    public @Nullable String retire() {
+        return forms.attempt(() -> desk.retire(id, Objects.requireNonNull(seen).key()))
+                ? Onward.toDraft(id, "Clause retired.")
+                : null;
+    }
+
+    public void tryIt() {
+        trial.clear();
+        rules.asTyped().ifPresent(typed -> trial.run(id, typed(typed)));
+    }
+
+    private void store() {
+        ClauseText typed = typed(rules.asTyped()
+                .orElseThrow(() -> new BadInput("", "Nothing was saved: mend or cancel the open rule.")));
+        try {
+            if (seen == null) {
+                desk.addClause(id, after, typed);
+            } else {
+                desk.saveClause(id, seen, typed);
+            }
+        } catch (Conflict e) {
+            catchUp(e);
+        }
+    }
+
+    /** Shows what someone else did meanwhile, so that the next save is made knowing it. */
+    private void catchUp(Conflict conflict) {
+        Draft draft = proofs.draft(id);
+        ClauseText base = seen;
+        if (base == null || draft.stage() == Stage.APPROVED) {
+            survey(draft);
+            throw conflict;
+        }
+        seen = new Outline(draft.edition().clauses()).find(base.key()).orElse(null);
+        survey(draft);
+        if (seen == null) {
+            throw new Conflict(
+                    conflict.getMessage() + " What you typed is still here; saving adds it as a new clause.");
+        }
+        theirs = new Comparison(words.catalogue()).between(base, seen);
+        throw new Conflict(conflict.getMessage() + " What you typed is still here.");
+    }
+
+    private void survey(Draft draft) {
+        draftName = draft.name();
+        inReview = draft.stage() == Stage.IN_REVIEW;
+        List<ClauseText> clauses = draft.edition().clauses();
+        places = clauses.stream()
+                .map(clause -> new SelectItem(clause.key(), clause.number() + " " + clause.heading()))
+                .toList();
+        if (draft.edition().clause(after).isEmpty()) {
+            after = clauses.isEmpty() ? "" : clauses.get(clauses.size() - 1).key();
+        }
+    }
+
+    private ClauseText typed(List<RuleText> typedRules) {
+        return new ClauseText(seen == null ? "" : seen.key(), number, depth, heading, text, note, typedRules);
+    }
+
+    public long getId() {
+        return id;
+    }
+
+    /** Empty when the address led to no clause. */
+    public String getDraftName() {
+        return draftName;
+    }
+
+    public boolean isInReview() {
+        return inReview;
+    }
+
+    public boolean isAdding() {
+        return seen == null;
+    }
+
+    public List<SelectItem> getPlaces() {
+        return places;
+    }
+
+    public @Nullable MarkedClause getTheirs() {
+        return theirs;
+    }
+
+    public String getAfter() {
+        return after;
+    }
+
+    /** Faces hands over a menu's empty choice as null. */
+    public void setAfter(@Nullable String after) {
+        this.after = Objects.requireNonNullElse(after, "");
+    }
+
+    public String getNumber() {
+        return number;
+    }
+
+    public void setNumber(String number) {
+        this.number = number;
+    }
+
+    public int getDepth() {
+        return depth;
+    }
+
+    public void setDepth(int depth) {
+        this.depth = depth;
+    }
+
+    public String getHeading() {
+        return heading;
+    }
+
+    public void setHeading(String heading) {
+        this.heading = heading;
+    }
+
+    public String getText() {
+        return text;
+    }
+
+    public void setText(String text) {
+        this.text = text;
+    }
+
+    public String getNote() {
+        return note;
+    }
+
+    public void setNote(String note) {
+        this.note = note;
+    }
+}

@@ -1,0 +1,17 @@
+package org.greenline.web.guidelines;
+
+import java.io.ByteArrayInputStream;
+import org.primefaces.model.DefaultStreamedContent;
+import org.primefaces.model.StreamedContent;
+
+/** Files that a page hands to the browser. */
+final class Downloads {
+
+    private Downloads() {}
+
+    static StreamedContent of(String name, String type, byte[] content) {
+        return DefaultStreamedContent.builder().name(name).contentType(type).stream(
+                        () -> new ByteArrayInputStream(content))
+                .build();
+    }
+}

@@ -1,0 +1,29 @@
+package org.greenline.web.guidelines;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import org.greenline.guidelines.Labels;
+import org.greenline.guidelines.RuleCatalogue;
+import org.greenline.guidelines.RuleText;
+
+/** Rules and their kinds in plain words, for the pages. */
+@Named
+@ApplicationScoped
+public class RuleWords {
+    @Inject
+    RuleCatalogue catalogue;
+
+    public String describe(RuleText rule) {
+        return catalogue.describe(rule);
+    }
+
+    public String label(String name) {
+        return Labels.of(name);
+    }
+
+    /** A view keeps its state in the session, so it holds this bean and not the catalogue itself. */
+    public RuleCatalogue catalogue() {
+        return catalogue;
+    }
+}

@@ -1,0 +1,95 @@
+package org.greenline.web.guidelines;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import java.util.Locale;
+import java.util.UUID;
+import org.greenline.web.harness.Centre;
+
+/** What admins and approvers do on the drafting pages, as steps for the browser tests. */
+final class Drafting {
+
+    private Drafting() {}
+
+    static void press(Page page, String button) {
+        page.getByRole(
+                        AriaRole.BUTTON,
+                        new Page.GetByRoleOptions().setName(button).setExact(true))
+                .click();
+    }
+
+    /** Waits for the next page's scripts too, without which its buttons would not yet work. */
+    static void follow(Page page, String link) {
+        page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(link).setExact(true))
+                .click();
+        page.waitForLoadState();
+    }
+
+    static Locator field(Page page, String label) {
+        return page.getByLabel(label, new Page.GetByLabelOptions().setExact(true));
+    }
+
+    static void expect(Page page, String message) {
+        assertThat(page.locator("#messages")).containsText(message);
+        page.waitForLoadState();
+    }
+
+    static void start(Page admin, String document, int revision) {
+        admin.navigate("/guidelines/drafts.xhtml");
+        field(admin, "Start from").selectOption(revision + ":" + document);
+        press(admin, "Start a draft");
+        expect(admin, "Draft started");
+    }
+
+    /** A document of the test's own, with one clause, "1 Radio checks". Returns its number. */
+    static String startDocument(Page admin, String wording) {
+        String number = "T-" + UUID.randomUUID().toString().substring(0, 8).toUpperCase(Locale.ROOT);
+        admin.navigate("/guidelines/drafts.xhtml");
+        field(admin, "Number").fill(number);
+        field(admin, "Title").fill("Sample procedure");
+        press(admin, "Start the document");
+        expect(admin, "Document started");
+        addClause(admin, "1", "Radio checks", wording);
+        return number;
+    }
+
+    static void addClause(Page admin, String number, String heading, String wording) {
+        follow(admin, "Add a clause");
+        field(admin, "Number").fill(number);
+        field(admin, "Heading").fill(heading);
+        field(admin, "Wording").fill(wording);
+        press(admin, "Save clause");
+        expect(admin, "Clause " + number + " saved");
+    }
+
+    static void reword(Page admin, String clause, String wording) {
+        follow(admin, clause);
+        field(admin, "Wording").fill(wording);
+        press(admin, "Save clause");
+        expect(admin, "saved");
+    }
+
+    /** Returns the address at which approvers read it. */
+    static String submit(Page admin) {
+        press(admin, "Send for review");
+        expect(admin, "Sent for review");
+        return admin.url().replace("draft.xhtml", "review.xhtml");
+    }
+
+    static void sign(Page approver, String review) {
+        approver.navigate(review);
+        field(approver, "Your password").fill(Centre.PASSWORD);
+        press(approver, "Sign");
+        expect(approver, "Signed.");
+    }
+
+    static void discard(Page admin, String draft) {
+        admin.navigate(draft);
+        admin.getByText("Discard this draft").click();
+        press(admin, "Discard for good");
+        expect(admin, "Draft discarded");
+    }
+}
