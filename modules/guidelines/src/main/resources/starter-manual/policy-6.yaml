@@ -136,7 +136,7 @@ clauses:
       - unit-word: {word: Reach, prefix: REACH, meaning: helicopter, kinds: [HELICOPTER]}
       - unnumbered-kind:
           kind: HELICOPTER
-          providers: [Reach, Sonoma County Fire District, Sonoma County Sheriff, California Highway Patrol, CAL FIRE]
+          providers: [CAL FIRE, California Highway Patrol, Reach, Sonoma County Fire District, Sonoma County Sheriff]
 
   - key: county-numbers
     number: "6.6"
@@ -200,45 +200,7 @@ clauses:
       Several numbers share one MACS id (GFD, SCY), and N61 is not 61. The table has no 72, which the examples in 6.9
       use, and no MRO, which the rosters in 18.9.5 use. The spreadsheet is not at hand, so a unit may keep an old
       designator as an alias, and one outside the scheme may be registered with a reason.
-    rules:
-      - agency-number: {number: "11", agency: MEU, name: CAL FIRE Mendocino Unit}
-      - agency-number: {number: "12", agency: HUU, name: CAL FIRE Humboldt Unit}
-      - agency-number: {number: "14", agency: LNU, name: CAL FIRE Lake-Napa Unit}
-      - agency-number: {number: "15", agency: MRN, name: Marin County FD}
-      - agency-number: {number: "26", agency: DEM, noMacsId: true, name: Sonoma County DEM}
-      - agency-number: {number: "28", agency: SCA, name: Sonoma County Airport FD-STB}
-      - agency-number: {number: "29", agency: SSR, name: Sonoma County Hazmat}
-      - agency-number: {number: "33", agency: SON, name: Sonoma Valley Fire District}
-      - agency-number: {number: "38", agency: SCH, name: Schell Vista FPD}
-      - agency-number: {number: "43", agency: GFD, name: Gold Ridge FPD, station: 43}
-      - agency-number: {number: "44", agency: NSC, name: North Sonoma Coast FPD}
-      - agency-number: {number: "45", agency: TIM, name: Timber Cove FPD}
-      - agency-number: {number: "51", agency: SCY, name: Sonoma County FD, station: 7}
-      - agency-number: {number: "52", agency: CAZ, name: Cazadero VFD/CSD}
-      - agency-number: {number: "54", agency: GFD, name: Gold Ridge FD, station: 54}
-      - agency-number: {number: "55", agency: GFD, name: Gold Ridge FPD, station: 55}
-      - agency-number: {number: "56", agency: SCY, name: Sonoma County FD, station: 9}
-      - agency-number: {number: "57", agency: OCD, name: Occidental VFD/CSD}
-      - agency-number: {number: "61", agency: SCN, name: Northern Sonoma County FPD}
-      - agency-number: {number: "N61", agency: NOV, name: Novato FPD}
-      - agency-number: {number: "63", agency: HEA, name: Healdsburg FD}
-      - agency-number: {number: "65", agency: CLD, name: Cloverdale FPD}
-      - agency-number: {number: "67", agency: DCB, name: Dry Creek Band (Rancheria) FB}
-      - agency-number: {number: "71", agency: SRS, name: Santa Rosa FD}
-      - agency-number: {number: "75", agency: SCY, name: Sonoma County Fire District}
-      - agency-number: {number: "81", agency: GFD, name: Gold Ridge FPD}
-      - agency-number: {number: "83", agency: GFD, name: Gold Ridge FPD, station: 83}
-      - agency-number: {number: "84", agency: GTN, name: Graton FPD}
-      - agency-number: {number: "86", agency: GFD, name: Gold Ridge FPD, station: 86}
-      - agency-number: {number: "87", agency: GFD, name: Gold Ridge FPD, station: 87}
-      - agency-number: {number: "88", agency: SCY, name: Sonoma County FPD, station: 10}
-      - agency-number: {number: "91", agency: RAD, name: Rancho Adobe FPD}
-      - agency-number: {number: "93", agency: PTL, name: Petaluma Fire FD}
-      - agency-number: {number: "94", agency: GFD, name: Gold Ridge FPD, station: 94}
-      - agency-number: {number: "96", agency: GFD, name: Gold Ridge FPD, station: 96}
-      - agency-number: {number: "97", agency: GFD, name: Gold Ridge FPD, station: 97}
-      - agency-number: {number: "98", agency: CGT, name: US Coast Guard FD}
-      - agency-number: {number: "99", agency: ROH, name: Rohnert Park DPS}
+    include: [policy-6-agencies.yaml]
 
   - key: resource-table
     number: "6.6.2"
