@@ -12,7 +12,10 @@ rules:
         general fire, automatic alarm, auto alarm, auto fire alarm, afa, fa, fire signal, fire zone, fire bell,
         fire panel, fire alarm panel, alarm panel, pull station, manual pull, pull box, heat detector, heat sensor,
         heat alarm, duct detector, duct smoke, smoke head, smoke zone, smoke activation, hood system, ansul,
-        fire detector, fire system, fire alarm system, alarma incendio]
+        fire detector, fire system, fire alarm system, alarma incendio, panel reset, reset panel, facp, annunciator,
+        pull handle, pulled handle, pull alarm, manual alarm, manual station, box alarm, smoke signal, heat signal,
+        fire alarm signal, smoke det activation, beam detector, riser room smoke, hallway smoke detector,
+        alarm system activation, f/a]
   - call-words:
       fact: a smoke detector
       also: [a fire alarm, an alarm]
@@ -25,17 +28,20 @@ rules:
       fact: carbon monoxide
       also: [an alarm]
       phrases: [co alarm, co detector, co sensor, co monitor, co activation, co 2 alarm, co 2 detector, c/o alarm,
-        c/o detector, alarm co detector, carbon alarm, carbon detector, smoke co detector, smoke co alarm, fa co]
+        c/o detector, alarm co detector, carbon alarm, carbon detector, smoke co detector, smoke co alarm, fa co,
+        c/o activation, co alert, co signal, c/o sensor, c 0 alarm, c 0 detector, cmo alarm]
   - call-words: {fact: the letters CO, phrases: [co]}
   - call-words:
       fact: water flow
       also: [an alarm]
-      phrases: [waterflow, water flow, flow alarm, flow switch, wf alarm, fa wf, sprinkler alarm, sprinkler flow,
+      phrases: [waterflow, water flow, flow switch, wf alarm, fa wf, sprinkler alarm, sprinkler flow,
         sprinkler activation, sprinkler activated, fire sprinkler, riser alarm, riser flow, water gong,
-        water motor gong]
+        water motor gong, w/f, wf, water flow alarm, sprinkler water flow, sprinkler going off, sprinklers on,
+        sprinkler bell, riser bell, flow bell]
   - call-words:
       fact: sprinklers
-      phrases: [sprinkler, sprinkler system, sprinkler head, riser, suppression system, fire pump, standpipe]
+      phrases: [sprinkler, sprinkler system, sprinkler head, riser, suppression system, fire pump, standpipe, flow,
+        water alarm]
   - call-words:
       fact: a trouble signal
       phrases: [trouble alarm, trouble signal, trouble code, trouble light, trouble condition, trouble only,
@@ -48,11 +54,13 @@ rules:
         new battery, needs battery, battery replacement, changing batteries]
   - call-words:
       fact: a reset
-      phrases: [reset, re set, resetting, silence, silenced, shut it off, turn it off, not shut off, not turn off]
+      phrases: [reset, re set, resetting, silence, silenced, shut it off, turn it off, not shut off, not turn off,
+        restore, restored, rearm, turn off alarm, shut off alarm, stop alarm]
   - call-words:
       fact: set off by mistake
       phrases: [false alarm, false activation, accidental, accidentally, by accident, by mistake, in error,
-        set off by, steam, dust, malfunctioning]
+        set off by, steam, dust, malfunctioning, unintentional, malicious, pulled by mistake, no problem, cancel,
+        cancelled, canceled, proper code]
   - call-words:
       fact: out of service
       phrases: [test, testing, on test, test mode, offline, off line, out of service, oos, drill, maintenance, repair,
@@ -66,3 +74,15 @@ rules:
       fact: another kind of alarm
       phrases: [burglar alarm, burglary alarm, car alarm, security alarm, door alarm, alarm clock, intrusion alarm,
         motion detector]
+  - call-words:
+      fact: an alarm level
+      phrases: ["2nd alarm", second alarm, "3rd alarm", third alarm, "1st alarm", first alarm, two alarm, three alarm,
+        "2 alarm", "3 alarm"]
+  - call-words: {fact: a trip, phrases: [tripped]}
+  - word-pairing:
+      fact: something tripped
+      first: [a trip]
+      then: [an alarm, house wiring, sprinklers, burnt food]
+      within: 1
+      eitherOrder: true
+      hides: [a fall]

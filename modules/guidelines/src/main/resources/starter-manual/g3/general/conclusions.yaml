@@ -7,7 +7,7 @@ rules:
   - inference:
       fact: a fire that is out
       all: [put out]
-      any: [fire, smoke, rubbish, an appliance, vegetation, cooking]
+      any: [fire, smoke, rubbish, an appliance, vegetation, cooking, an electrical fault]
       unless: [still burning, spreading]
   - inference: {fact: a fire that is out, all: [a fire reported out], unless: [still burning, spreading]}
   - inference: {fact: a building on fire, any: [a whole building on fire, a room on fire]}
@@ -35,14 +35,25 @@ rules:
       fact: an appliance on fire
       all: [an active fire]
       any: [an appliance, cooking]
-      unless: [a vehicle on fire, a chimney, burning vegetation, an encampment]
-  - inference: {fact: a chimney on fire, all: [a chimney], any: [an active fire, arcing]}
+      unless: [a vehicle on fire, a chimney, burning vegetation, an encampment, furniture]
+  - inference: {fact: a chimney on fire, all: [a chimney], any: [an active fire, arcing, embers]}
   - inference: {fact: an electrical source, any: [wires, a transformer, a utility pole]}
   - inference: {fact: a collision, all: [a road crash], unless: [a vessel, an aircraft]}
   - inference:
       fact: a collision
       any: [a crash, a vehicle impact, a vehicle off the road]
       unless: [a vessel, an aircraft]
+  - inference: {fact: a collision, all: [a high mechanism, a vehicle], unless: [a vessel, an aircraft, machinery]}
+  - inference:
+      fact: a collision
+      all: [several vehicles]
+      unless: [an active fire, smoke, a lockout, water, a leak, a tree]
+  - inference: {fact: a collision, all: [a rider thrown], any: [down, a fall, ill or hurt]}
+  - inference:
+      fact: a collision
+      all: [a vehicle]
+      any: [injuries unknown, entrapment unknown]
+      unless: [an active fire, smoke, water, a tree down, wires, a fall]
   - inference:
       fact: a collision
       all: [a rollover]
@@ -55,6 +66,7 @@ rules:
   - inference: {fact: a gas leak, all: [fuel gas], any: [a leak, broken gas equipment]}
   - inference: {fact: a gas leak, all: [gas], any: [a leak, broken gas equipment], unless: [a liquid spill]}
   - inference: {fact: a gas leak, all: [gas equipment, an odor]}
+  - inference: {fact: a gas leak, all: [digging, a leak], unless: [a water problem, water, a liquid]}
   - inference: {fact: a gas odor, all: [an odor], any: [gas, fuel gas]}
   - inference: {fact: a liquid spill, all: [a liquid, a leak], unless: [fuel gas, a medical device]}
   - inference: {fact: a liquid spill, all: [a spill], unless: [fuel gas, a dangerous chemical, an injury, a fall]}
@@ -65,5 +77,5 @@ rules:
       unless: [fuel gas]
   - inference: {fact: inside a structure, any: [indoors, inside a building, a room, an appliance]}
   - inference: {fact: ill or hurt, any: [a medical complaint, an injury, pain]}
-  - denial: {fact: nobody hurt, denied: [an injury, pain, a medical complaint]}
+  - denial: {fact: nobody hurt, denied: [the word injury, the word medical]}
   - no-fit: {text: "No event type fits these words. Answer the question, add detail, or choose the type yourself."}

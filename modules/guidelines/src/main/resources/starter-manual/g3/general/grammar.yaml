@@ -4,7 +4,8 @@ rules:
       role: filler
       words: [a, an, the, is, are, was, were, be, been, being, am, has, have, had, his, her, hers, my, their, our,
         your, its, hes, shes, theyre, im, some, very, really, just, possible, possibly, poss, pos, posb, psbl,
-        apparently, currently, that, el, la, los, las, un, una, mi, su, esta, estan, se, le, hay, tiene, de, del]
+        apparently, currently, that, el, la, los, las, un, una, mi, su, esta, estan, se, le, hay, tiene, de, del,
+        also, approx, approximately, maybe]
   - cue-words:
       role: denies
       words: ["no", not, none, never, neg, negative, negative for, denies, denied, denying, without, nothing, nobody,
@@ -19,7 +20,8 @@ rules:
       words: [see, seen, saw, seeing, visible, any, sign, signs, of, active, actual, obvious, apparent, known,
         reported, report, appear, appear to, seem, think, believe, longer, other, more, further, evidence, indication,
         anyone, anybody, anything, there, it, he, she, they, one, smell, odor, major, real, open, complaint,
-        complains, complain of, yet]
+        complains, complain of, yet, actually, need, needed, require, want, found, visual, hear, heard, showing,
+        serious, significant, new]
   - cue-words: {role: joins, words: [or, nor]}
   - cue-words: {role: less_than, words: [less than, under, below, "<", fewer than, not even, almost, nearly, menos]}
   - cue-words:
@@ -35,7 +37,13 @@ rules:
         positional, responsive, responsiveness, communication, community, university, important, helping, locker,
         stored, storing, marketing, chemo, trailing, cared, caring, catering, wellness, bushed, heading, headed,
         backing, backed, handed, facing, armed, alarmed, winded, fielding, ashes, structures, homes, houses, arrested,
-        dosing, fitting, fits, passing]
+        dosing, fitting, fits, passing, lowes, sats, jaws, hanged, knifed, slashed, siding, suite, arching, shorted,
+        shorting, tires, breakers, driving, ditched, drifting, rafters, ponding, poste, paste, marin, stokes, phoned,
+        ems, calle, rocks, rapids, woods, grounds, escaped, serviced, servicing, staging, swamped, rolled, cracked,
+        severed, missing, disabled, thinners, pinned, picked, pills, altered, chills, died, dying, crowning, swelling,
+        range, building, buildings, threatened, hills, contractions, compressions, tripped, filling, reached, dumped,
+        clipped, pressed, lifting, sided, trying, duele, leaning, shooting, firs, plates, marked, rams, kicked, coupe,
+        wiring]
   - number-word: {value: 0.25, words: [quarter]}
   - number-word: {value: 0.5, words: [half, half of, and half, medio]}
   - number-word: {value: 1, words: [one, uno]}

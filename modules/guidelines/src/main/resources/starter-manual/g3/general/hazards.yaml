@@ -60,7 +60,8 @@ rules:
       fact: wires
       phrases: [wire, power line, powerline, lines, electrical line, utility line, phone line, telephone line, cable,
         cable line, high voltage, high tension, service drop, service line, overhead line, conductor, pge line,
-        guy wire, cables luz]
+        guy wire, cables luz, primaries, secondaries, primary line, live cable, feeder, transmission line,
+        distribution line, power drop, electrical service, weatherhead, weather head, comcast line, fiber line]
   - call-words:
       fact: wires
       also: [down]
@@ -82,10 +83,11 @@ rules:
   - call-words: {fact: blown, phrases: [blown, blew, blowing up]}
   - call-words:
       fact: house wiring
-      phrases: [outlet, socket, receptacle, plug, power strip, surge protector, extension cord, cord, breaker,
+      phrases: [outlet, socket, receptacle, plug, power strip, surge protector, extension cord, breaker,
         circuit breaker, breaker box, breaker panel, fuse, fuse box, electrical panel, electrical box, sub panel,
         junction box, electrical meter, light switch, switch, dimmer, light fixture, fixture, light bulb, lamp,
-        ballast, ceiling light, thermostat, solar panel, inverter, gfci, enchufe]
+        ballast, ceiling light, thermostat, solar panel, inverter, gfci, enchufe, power cord, electrical cord,
+        lamp cord, wiring, panel box, service panel, main panel, can light, recessed light, bathroom fan, battery pack]
   - call-words: {fact: electrical, phrases: [electrical, electricity]}
   - call-words:
       fact: an electrical fault
@@ -103,7 +105,10 @@ rules:
         rockslide, rock slide, rocks in road, boulder in road, sinkhole, sink hole, washout, washed out,
         debris in road, debris in roadway, debris on road, road flooded, flooded road, flooded roadway,
         roadway flooded, roadway flooding, road flooding, street flooding, street flooded, open manhole,
-        manhole cover, storm damage, wind damage, unsafe structure, black ice, fluid cleanup, fluid clean up]
+        manhole cover, storm damage, wind damage, unsafe structure, black ice, fluid cleanup, fluid clean up,
+        road obstruction, obstruction, hazardous road, rocks on road, mud on road, debris on highway,
+        storm drain clogged, clogged storm drain, clogged drain, oil on road, glass in road, roof blew off, sign down,
+        fence down, building damage, icy road, spilled load, lost load]
   - call-words:
       fact: a water problem
       phrases: [water leak, leaking water, water leaking, water problem, water main, water line, water pipe,
@@ -111,4 +116,7 @@ rules:
         leaking water heater, water shut off, water shutoff, shut off water, turn off water, water evacuation,
         water removal, water damage, water coming in, water through ceiling, water from ceiling, roof leak,
         roof leaking, toilet overflowing, sump pump, sandbag, leaking hydrant, hydrant leaking, open hydrant,
-        broken hydrant, sheared hydrant, broken sprinkler]
+        broken hydrant, sheared hydrant, broken sprinkler, water job, water emergency, water condition,
+        water in basement, water pouring, water running, water gushing, hydrant open, hydrant broken, hydrant running,
+        hydrant flowing, pump out, pump detail, dewatering, geyser, irrigation leak, plumbing, pipe broken,
+        pipes leaking, leaking pipe, ceiling leaking]

@@ -9,31 +9,48 @@ rules:
         not acting normal, not himself, not herself, feeling bad, feels bad, feeling off, feels funny, symptom,
         episode, flare up of, complication, reaction, side effect, evaluation, checked out, medical clearance,
         needs to go to hospital, take to hospital, transport to hospital, go to er, to er, to ed, emergency room,
-        enfermo, enferma, emergencia medica]
+        enfermo, enferma, emergencia medica, aid response, aid call, medic response, ems call, ems response,
+        medical incident, medical assist, medical response, sick call, sick unknown, general illness, maladies,
+        unknown illness, low acuity, "1141", "11 41", nurse line, advice nurse, per doctor, sent by doctor,
+        needs to seen, go to hospital, wants transport, ride to hospital, ill person, malo, mala, siente mal]
   - call-words:
-      fact: a medical complaint
+      fact: a medical alarm
       phrases: [medical alarm, medical alert, medic alert, life alert, lifealert, lifeline, life line, pendant,
         pendant alarm, medical pendant, panic pendant, help button, personal alarm, personal emergency, pers alarm,
-        fall alarm, fall alert, fall detector, fall detection, medical alarm activation, bed alarm, pull cord]
+        fall alarm, fall alert, fall detector, fall detection, medical alarm activation, bed alarm, pull cord,
+        med alert, alert button, medical button, medical signal, medical panic, life call, lifecall, medical guardian,
+        apple watch, voice contact, apnea alarm, monitor alarm, pump alarm]
   # Heart and breathing.
   - call-words:
       fact: a medical complaint
-      phrases: [cardiac, cardiac arrest, arrest, full arrest, code blue, coding, coded, cpr, aed, compressions, rosc,
-        no pulse, pulseless, pulse, heart, heart attack, heart rate, heartbeat, heart failure, mi attack, stemi,
-        nstemi, ami, acs, angina, cp, c/p, chest pressure, chest tightness, tight chest, chest discomfort,
-        palpitations, racing heart, afib, fib, flutter, svt, vtach, v tach, tachy, tachycardia, tachycardic, brady,
-        bradycardia, arrhythmia, irregular, chf, blood pressure, hypertension, hypertensive, hypotension, hypotensive,
-        htn, aneurysm, aaa, clot, blood clot, dvt, embolism, ekg, ecg, vitals, ataque, infarto, corazon, presion alta]
+      phrases: [cardiac, cardiac arrest, arrest, full arrest, code blue, cpr, aed, compressions, rosc, no pulse,
+        pulseless, pulse, heart, heart attack, heart rate, heartbeat, heart failure, mi attack, stemi, nstemi, ami,
+        angina, cp, c/p, chest pressure, chest tightness, tight chest, chest discomfort, palpitations, racing heart,
+        afib, fib, flutter, svt, vtach, v tach, tachy, tachycardia, tachycardic, brady, bradycardia, arrhythmia,
+        irregular, chf, blood pressure, hypertension, hypertensive, hypotension, hypotensive, htn, aneurysm, aaa,
+        clot, blood clot, dvt, embolism, ekg, ecg, vitals, ataque, infarto, corazon, presion alta, coding, coded,
+        asystole, vfib, v fib, stent, bypass surgery, chest heaviness, clutching chest, troponin]
   - call-words:
       fact: a medical complaint
-      phrases: [breathing, breathe, breath, not breathing, no breathing, cannot breathe, cannot breath,
-        unable to breathe, stopped breathing, short of breath, shortness of breath, trouble breathing, sob, s/o/b,
-        dib, db, dyspnea, respiratory, respiratory distress, respiratory arrest, resps, respirations, agonal, apnea,
-        apneic, gasping, wheezing, labored, winded, hyperventilating, asthma, copd, emphysema, pneumonia, croup, rsv,
-        cough, coughing, congestion, phlegm, choking, choked, choke, airway, aspirated, aspiration, heimlich,
-        turning blue, blue lips, cyanotic, hypoxic, hypoxia, low oxygen, low o 2, o 2 sat, sats, saturation, spo 2,
-        desat, desatting, suffocating, smoke inhalation, inhaled smoke, inhalation, inhaled, no respira,
-        no puede respirar, respirar, falta aire, asma]
+      phrases: [not breathing, no breathing, cannot breathe, cannot breath, unable to breathe, stopped breathing,
+        short of breath, shortness of breath, trouble breathing, sob, s/o/b, dib, db, dyspnea, respiratory,
+        respiratory distress, respiratory arrest, resps, respirations, agonal, apnea, apneic, gasping, wheezing,
+        labored, winded, hyperventilating, asthma, copd, emphysema, pneumonia, croup, rsv, cough, coughing,
+        congestion, phlegm, choking, choked, choke, airway, aspirated, aspiration, heimlich, turning blue, blue lips,
+        cyanotic, hypoxic, hypoxia, low oxygen, low o 2, o 2 sat, sats, saturation, spo 2, desat, desatting,
+        suffocating, smoke inhalation, inhaled smoke, inhalation, inhaled, no respira, no puede respirar, respirar,
+        falta aire, asma, hard to breathe, cannot catch breath, out of breath, cannot get air, no air, sobs, low sat,
+        stridor, retractions, breathless]
+  - call-words:
+      fact: breathing
+      also: [a patient]
+      phrases: [breathing, breathe, breath, breathing normally, breathing ok, conscious and breathing,
+        awake and breathing]
+  - call-words:
+      fact: a difficulty
+      phrases: [difficulty, trouble, problem, issue, hard time, hard, heavy, shallow, labored, rapid, slow, abnormal,
+        barely, struggling to, ineffective, noisy, funny, weird]
+  - word-pairing: {fact: a medical complaint, first: [a difficulty], then: [breathing], within: 1, eitherOrder: true}
   # Consciousness, nerves and mind.
   - call-words:
       fact: a medical complaint
@@ -44,7 +61,8 @@ rules:
         altered mental, mental status, confused, confusion, disoriented, incoherent, delirious, delirium, lethargic,
         lethargy, listless, drowsy, groggy, limp, lifeless, slumped, slumped over, slumper, man down, woman down,
         person down, male down, female down, subject down, patient down, found down, down and out, coma, in and out,
-        out of it, inconsciente, desmayo, desmayado, desmayada, no responde, no despierta]
+        out of it, inconsciente, desmayo, desmayado, desmayada, no responde, no despierta, unresponsiveness,
+        down person, unknown down, body on ground, not moving or breathing, dazed, stupor, obtunded, gcs]
   - call-words:
       fact: a medical complaint
       phrases: [stroke, cva, tia, cerebrovascular accident, facial droop, droop, drooping, slurred, slurring, speech,
@@ -53,7 +71,7 @@ rules:
         epileptic, grand mal, fitting, shaking, shaky, tremor, twitching, foaming, dizzy, dizziness, vertigo,
         lightheaded, light headed, woozy, unsteady, weak, weakness, fatigue, malaise, cannot walk, unable to walk,
         cannot move, unable to move, cannot stand, unable to stand, vision, blurry, blurred, blind, migraine,
-        dementia, alzheimers, parkinsons, convulsiones, mareado, mareada, mareo, debil, derrame cerebral]
+        convulsiones, mareado, mareada, mareo, debil, derrame cerebral]
   - call-words:
       fact: a medical complaint
       phrases: [psych, psychiatric, psychotic, psychosis, mental, mental health, behavioral, abnormal behavior,
@@ -90,14 +108,26 @@ rules:
         chemotherapy, tumor, dialysis, sickle cell, anemic, abnormal labs, lab values, critical labs, potassium,
         sodium, hemoglobin, surgery, post op, postop, transplant, stitches, incision, heat stroke, heatstroke,
         heat exhaustion, heat exposure, cold exposure, overheated person, hypothermia, hypothermic, frostbite,
-        in shock, fiebre, azucar, diabetico, alergia]
+        in shock, fiebre, azucar, diabetico, alergia, sugar crashed, blood sugar crashed, pressure crashed,
+        cortisone shot, covid shot, tetanus shot, allergy shot, epi shot, steroid shot, shot up, shooting up,
+        trapped gas, gas pain, passing gas, throat closing, throat swelling, tongue swelling, lockjaw, burning up,
+        back went out, threw out back, bad back, back problem, back issue, leg gave out, legs gave out, knee gave out,
+        gave out, giving out, popped out, pinched nerve, low flow, lab results, abnormal, low blood pressure,
+        high blood pressure, blood pressure high, blood pressure low, low pulse, cellulitis, lupus, hiv, tb, strep,
+        measles, norovirus, c diff, jaundiced, emaciated, not sleeping, cannot sleep, unable to care for self,
+        cannot care for self, declining, deteriorating, pallor, ashen, dusky, mottled, gray color, feverish,
+        hot and cold, cold sweats, body aches, runny nose, sinus, hiccups, drooling, gagging, retching, gurgling,
+        snoring respirations, staring, blank stare, eyes rolled back, eyes rolling, not making sense, acting strange,
+        acting weird, acting funny, unable to talk, moaning, groaning, writhing, doubled over]
       endings: [itis, osis, emia, algia, ectomy, otomy, ostomy, pathy, plegia, pnea, cardia, rrhea, rrhage, uria,
         phagia, thorax, oscopy, plasty, paresis, noma]
   - call-words:
       fact: a medical complaint
       phrases: [pregnant, pregnancy, preg, labor, in labor, contractions, water broke, water broken, water breaking,
         childbirth, giving birth, birth, crowning, delivering baby, baby coming, having baby, miscarriage,
-        miscarrying, ob, maternity, postpartum, preeclampsia, vaginal, embarazada, parto]
+        miscarrying, ob, maternity, postpartum, preeclampsia, vaginal, embarazada, parto, umbilical, umbilical cord,
+        placenta, baby out, baby born, newborn delivered, breech, weeks along, due date, ectopic, c section, spotting,
+        menstrual]
   - call-words:
       fact: a medical complaint
       phrases: [overdose, overdosed, od, oded, o/d, poisoning, poisoned, ingested, ingestion, swallowed, drank,
@@ -132,15 +162,24 @@ rules:
         dolor, duele]
   - call-words:
       fact: an injury
-      phrases: [injury, injured, hurt, wound, wounded, trauma, traumatic, bleeding, bleed, bled, blood, bloody,
-        hemorrhage, hemorrhaging, nosebleed, nose bleed, epistaxis, laceration, lacerated, gash, abrasion, scrape,
-        skin tear, avulsion, puncture wound, impaled, amputation, amputated, tourniquet, bruise, bruised, contusion,
-        hematoma, bump, lump, goose egg, concussion, head strike, hit head, struck head, bumped head, knocked out,
-        fracture, broken bone, dislocated, dislocation, sprain, sprained, twisted, deformity, burn, burns, burned,
-        scalded, scald, blister, chemical burn, electrocuted, electrocution, shocked, electrical shock,
-        struck by lightning, bite, bitten, bit by, dog bite, snakebite, mauled, sting, stung, bee sting, bucked off,
-        thrown from, trampled, gored, foreign body, foreign object, fish hook, chainsaw, table saw, nail gun,
-        industrial accident, work accident, herido, herida, lastimado, sangre, sangrando, quemadura, golpe]
+      phrases: [wound, wounded, trauma, traumatic, bleeding, bleed, bled, blood, bloody, hemorrhage, hemorrhaging,
+        nosebleed, nose bleed, epistaxis, laceration, lacerated, gash, abrasion, scrape, skin tear, avulsion,
+        puncture wound, impaled, amputation, amputated, tourniquet, bruise, bruised, contusion, hematoma, goose egg,
+        concussion, head strike, hit head, struck head, bumped head, knocked out, fracture, broken bone, dislocated,
+        dislocation, sprain, sprained, twisted, deformity, burn, burns, burned, scalded, scald, blister,
+        chemical burn, electrocuted, electrocution, shocked, electrical shock, struck by lightning, bite, bitten,
+        bit by, dog bite, snakebite, mauled, sting, stung, bee sting, bucked off, thrown from, trampled, gored,
+        foreign body, foreign object, fish hook, chainsaw, table saw, nail gun, industrial accident, work accident,
+        herido, herida, lastimado, sangre, sangrando, quemadura, golpe, bump on, lump on, lump, black eye, split lip,
+        missing finger, missing thumb, degloved, crush injury, rolled ankle, splashed in eyes, splashed in face,
+        in eye, cut himself, cut herself, cut self, deep cut, small cut, large cut, bad cut, sliced, spider bite,
+        insect bite, cat bite, burn victim, whiplash, sprains, pulled muscle, torn, tore]
+  - call-words: {fact: the word injury, also: [an injury], phrases: [injury, injured, hurt, harm, lesionado]}
+  - call-words:
+      fact: the word medical
+      phrases: [medical, medical problem, medical need, medical attention, ill, illness]
+  - word-pairing: {fact: pain, first: [a body part], then: [pain], within: 0, hides: [pain]}
+  - word-pairing: {fact: an injury, first: [a body part], then: [arcing], within: 3, eitherOrder: true, hides: [arcing]}
   - call-words:
       fact: nobody hurt
       phrases: [uninjured, unhurt, unharmed, noninjury, not need ambulance, no ambulance, no ems, not ill,
@@ -160,7 +199,8 @@ rules:
         chin, throat, neck, chest, rib, breast, lung, stomach, belly, tummy, flank, groin, pelvis, pelvic, hip, spine,
         spinal, lower back, upper back, tailbone, arm, elbow, wrist, hand, finger, thumb, leg, thigh, femur, knee,
         shin, ankle, foot, toe, skin, collarbone, clavicle, testicle, extremity, muscle, joint, cabeza, pecho,
-        estomago, espalda, pierna, brazo, cadera]
+        estomago, espalda, pierna, brazo, cadera, palm, heel, calf muscle, forearm, eyebrow, cheek, buttock, butt,
+        abs, gut, pinky, toenail, fingertip, penis, rectum, vagina, uterus, bone, sternum, torso]
   - call-words:
       fact: a bodily feeling
       phrases: [sensation, feeling, urination, urinating, urinate, when peeing, in chest, in stomach, in throat,
@@ -174,11 +214,17 @@ rules:
   # Who the patient is.
   - call-words:
       fact: a patient
-      phrases: [patient, yof, yom, yo, y/o, y/o/f, y/o/m, yr old, yrs old, year old, years old, yoa, y o, mof,
-        mom old, month old, months old, week old, elderly, geriatric, pediatric, victim, conscious, awake,
-        alert and oriented, a/o, aox, c/a/b, cab, cb, c/b, complains of, complaining of, chief complaint, history,
-        history of, nurse, rn, caregiver, caretaker, doctor, wheelchair, walker, bedridden, bed bound, bariatric,
-        priority symptoms, paciente, anos]
+      phrases: [patient, elderly, geriatric, pediatric, victim, conscious, awake, alert and oriented, a/o, aox, c/a/b,
+        cab, cb, c/b, complains of, complaining of, chief complaint, history, history of, nurse, rn, caregiver,
+        caretaker, doctor, wheelchair, walker, bedridden, bed bound, bariatric, priority symptoms, paciente, anos,
+        dementia, alzheimers, parkinsons, ms patient, quadriplegic, paraplegic, amputee, obese, subscriber, on oxygen,
+        lbs, pounds, age, aged, dx, diagnosed, s/p, alert, responsive, oriented]
+  - call-words:
+      fact: an age
+      also: [a patient]
+      phrases: [yof, yom, yo, y/o, y/o/f, y/o/m, y/f, y/m, yf, ym, year old, year female, year male, yoa, y o, yowf,
+        yowm, yobf, yobm, mof, month old, week old, s female, s male, elderly female, elderly male, elderly woman,
+        elderly man, anos]
   - call-words:
       fact: a person
       phrases: [man, woman, male, female, person, people, someone, somebody, subject, adult, juvenile, teen, teenager,
@@ -186,10 +232,13 @@ rules:
         father, dad, son, daughter, brother, sister, grandmother, grandma, grandfather, grandpa, grandson,
         granddaughter, aunt, uncle, friend, boyfriend, girlfriend, roommate, neighbor, resident, residents, tenant,
         guest, customer, employee, coworker, worker, student, inmate, client, transient, homeless, homeowner, hombre,
-        mujer, senor, senora, esposo, esposa, hijo, hija, mama, papa, abuela, abuelo, vecino]
+        mujer, senor, senora, esposo, esposa, hijo, hija, mama, papa, abuela, abuelo, vecino, he, she, him, cousin,
+        niece, nephew, partner, visitor, passenger, rider, player, hiker, owner, rancher, farmer, kids]
   - call-words: {fact: a figure, endings: ["0", "1", "2", "3", "4", "5", "6", "7", "8", "9"]}
   - call-words: {fact: a sex, phrases: [m, f, male, female]}
-  - word-pairing: {fact: a patient, first: [a figure], then: [a sex], within: 0, eitherOrder: true}
+  - word-pairing: {fact: an age, first: [a figure], then: [a sex], within: 0}
+  - word-pairing: {fact: an age, first: [a sex], then: [a figure], within: 0}
+  - inference: {fact: a patient, all: [an age]}
   - call-words:
       fact: a welfare check
       phrases: [welfare check, check welfare, check on welfare, wellness check, well being check, wellbeing check,

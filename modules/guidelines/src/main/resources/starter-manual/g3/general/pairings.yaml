@@ -3,12 +3,13 @@ rules:
   # A street is not the thing that it is named for.
   - word-pairing:
       fact: a street name
-      first: [running water, still water, the ocean, far off, a tree, the county airport, a height or hollow,
-        an animal, a business, a trail]
+      first: [running water, still water, the ocean, far off, a tree, vegetation, vegetation on fire, a chimney,
+        a vessel, the county airport, a height or hollow, an animal, a business, a trail]
       then: [a street word]
       within: 0
-      hides: [running water, still water, water, the ocean, far off, vegetation, wild land, the county airport,
-        a height or hollow, an animal, a business, a building, a whole building, a trail]
+      hides: [vegetation on fire, fire, a chimney, a vessel, running water, still water, water, the ocean, far off,
+        vegetation, wild land, the county airport, a height or hollow, an animal, a business, a building,
+        a whole building, a trail]
   # Fire and smoke that are not there to be seen.
   - word-pairing:
       fact: a burning feeling
@@ -30,7 +31,20 @@ rules:
       within: 1
       eitherOrder: true
       hides: [a stabbing]
-  - word-pairing: {fact: a stabbing pain, first: [a shooting], then: [pain], within: 0, hides: [a shooting]}
+  - word-pairing:
+      fact: a stabbing pain
+      first: [the word shooting]
+      then: [pain]
+      within: 1
+      eitherOrder: true
+      hides: [a shooting]
+  - word-pairing:
+      fact: something shooting out
+      first: [fire, arcing, embers, water, smoke, a water problem]
+      then: [the word shooting]
+      within: 1
+      eitherOrder: true
+      hides: [a shooting]
   - word-pairing: {fact: a drug smoked, first: [smoke], then: [a drug], within: 0, hides: [smoke]}
   - word-pairing:
       fact: a smell of smoke
@@ -87,17 +101,24 @@ rules:
   - word-pairing: {fact: out of a building, first: [out of], then: [a building], within: 2}
   # What is burning.
   - word-pairing: {fact: a whole building on fire, first: [a whole building], then: [fire], within: 1}
+  - word-pairing: {fact: a whole building on fire, first: [fire], then: [the fabric of a building], within: 1}
   - word-pairing: {fact: a room on fire, first: [a room], then: [fire], within: 1}
   - word-pairing: {fact: a room on fire, first: [fire], then: [inside a building, out of a building], within: 2}
+  - word-pairing: {fact: a room on fire, first: [fire], then: [the fabric of a building], within: 2}
   - word-pairing: {fact: smoke in a building, first: [smoke], then: [inside a building, out of a building], within: 2}
   - word-pairing: {fact: a smoky building, first: [a building], then: [smoke], within: 1}
   - word-pairing: {fact: a vehicle alight, first: [a vehicle], then: [fire, smoke], within: 2}
   - word-pairing: {fact: vegetation on fire, first: [vegetation], then: [fire], within: 1}
   - word-pairing: {fact: rubbish on fire, first: [rubbish, landscaping], then: [fire], within: 2}
   # Things that fall, break and collide.
-  - word-pairing: {fact: a tree down, first: [a tree], then: [down, a fall, damage], within: 2, hides: [a fall]}
+  - word-pairing: {fact: a tree down, first: [a tree], then: [down, a fall, damage], within: 3, hides: [a fall]}
   - word-pairing: {fact: a tree down, first: [down], then: [a tree], within: 0}
-  - word-pairing: {fact: something fallen, first: [wires, a utility pole], then: [a fall], within: 1, hides: [a fall]}
+  - word-pairing:
+      fact: something fallen
+      first: [wires, a utility pole, a chemical, a liquid, a great deal, an appliance]
+      then: [a fall]
+      within: 1
+      hides: [a fall]
   - word-pairing:
       fact: a collapse of a structure
       first: [a building, a confined space, a large object, a height or hollow]
@@ -122,7 +143,7 @@ rules:
       fact: a large object hit
       first: [an impact, a crash]
       then: [a large object, a tree, a building, a large vehicle]
-      within: 2
+      within: 1
   - word-pairing: {fact: struck by a vehicle, first: [struck by], then: [a vehicle], within: 2}
   - word-pairing:
       fact: a vehicle impact
@@ -135,5 +156,7 @@ rules:
   - word-pairing: {fact: a vehicle in the water, first: [a vehicle], then: [in the water], within: 3}
   - word-pairing: {fact: a flooded building, first: [a building], then: [floodwater], within: 2, eitherOrder: true}
   - word-pairing: {fact: an agency asking, first: [an agency, another county], then: [a request], within: 3}
-  - word-pairing: {fact: an upgrade asked for, first: [a responder], then: [an upgrade, a working fire], within: 4}
+  - word-pairing: {fact: a responder asking, first: [a responder], then: [a request], within: 12}
+  - word-pairing: {fact: an upgrade asked for, first: [a responder], then: [an upgrade], within: 12}
+  - word-pairing: {fact: an upgrade asked for, first: [a responder asking], then: [a working fire], within: 1}
   - word-pairing: {fact: caught in machinery, first: [stuck, trapped], then: [machinery], within: 3}

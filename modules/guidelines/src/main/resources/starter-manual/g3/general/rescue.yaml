@@ -5,7 +5,9 @@ rules:
       phrases: [boat, boating, boater, vessel, watercraft, houseboat, house boat, sailboat, speedboat, motorboat,
         powerboat, ski boat, fishing boat, crab boat, pontoon, yacht, trawler, skiff, dinghy, barge, ferry, ship,
         jet ski, jetski, pwc, waverunner, wave runner, sea doo, seadoo, kayak, kayaker, canoe, canoeist, raft, rafter,
-        paddleboard, paddle board, paddleboarder, lancha, barco, bote]
+        paddleboard, paddle board, paddleboarder, lancha, barco, bote, cabin cruiser, cruiser boat, catamaran,
+        outboard, rowboat, bass boat, wakeboard, water skier, waterskier, tugboat, sailing, zodiac, paddler,
+        marine vessel, f/v]
   - call-words:
       fact: the ocean
       phrases: [ocean, sea, surf, surfer, surfing, surfboard, offshore, off shore, off coast, coast, bay, bodega bay,
@@ -85,14 +87,19 @@ rules:
         cannot climb, dangling, suspended, atorado]
   - call-words:
       fact: a height or hollow
-      phrases: [cliff, cliffside, bluff, ledge, ravine, gorge, gully, crevice, cave, quarry, embankment, steep,
-        down hillside, down hill, rock face, rocks, crane, scaffold, scaffolding, water tower, cell tower, zip line,
-        zipline, barranco]
+      phrases: [cliff, cliffside, bluff, ledge, ravine, gorge, gully, crevice, cave, quarry, down hillside, down hill,
+        rock face, barranco, down embankment, steep embankment, steep terrain, steep hillside, steep slope, headland,
+        precipice, drop off, down canyon, into canyon, down bank]
+  - call-words:
+      fact: a perch
+      phrases: [rocks, crane, scaffold, scaffolding, water tower, cell tower, zip line, zipline, on roof, in tree,
+        up tree, ferris wheel, bucket truck, boom lift, in mud, sandbar, island, window washer]
   - call-words:
       fact: a confined space
       phrases: [confined space, trench, manhole, shaft, mine shaft, silo, grain bin, vat, wine tank, septic tank,
         cistern, down well, in well, into well, in hole, into hole, in pit, into pit, in tank, into tank, inside tank,
-        tunnel, storm drain, drain pipe, excavation]
+        tunnel, storm drain, drain pipe, excavation, old well, dry well, abandoned well, well shaft,
+        fermentation tank, sewer pipe, utility vault, sewer line, in culvert, in drain, under house]
   - call-words:
       fact: buried
       phrases: [buried, cave in, caved in, cavein, under rubble, under debris, rubble, engulfed in grain, enterrado]
@@ -104,7 +111,8 @@ rules:
       fact: a technical rescue
       phrases: [technical rescue, rope rescue, high angle, low angle, cliff rescue, trench rescue,
         confined space rescue, structural collapse, search and rescue, sar, hoist, long line, short haul, stokes,
-        carry out, litter carry, rescue needed, needs rescue, remote rescue, trail rescue, rescate]
+        carry out, litter carry, rescue needed, needs rescue, remote rescue, trail rescue, rescate, ropes, rope team,
+        rappel, heavy rescue, usar, rescue technical, machinery entrapment, extrication from machine]
   - call-words: {fact: a rescue named, phrases: [rescue]}
   - call-words:
       fact: hard to reach

@@ -39,7 +39,8 @@ rules:
       fact: law and fire named
       also: [a law agency, a fire crew]
       phrases: [lf, law and fire, law fire, law enforcement and fire, police and fire, fire and police, fire and law,
-        pd and fire, fire and pd, sheriff and fire]
+        pd and fire, fire and pd, sheriff and fire, pd fire, law with fire, fd and pd, pd and fd,
+        police and fire department, law and fd]
   - call-words:
       fact: "law, ambulance and fire named"
       phrases: [laf, law ambulance fire, law ambulance and fire, law fire and ems, law fire ems, law ems and fire,
@@ -47,7 +48,9 @@ rules:
   - call-words:
       fact: an ambulance
       phrases: [ambulance, ems, medic, paramedic, als, bls, emt, medical unit, paramedicos]
-  - call-words: {fact: a standby, phrases: [standby, stand by, standing by, on hand, dedicated unit]}
+  - call-words:
+      fact: a standby
+      phrases: [standby, stand by, standing by, on hand, dedicated unit, coverage, cover event, dedicated ambulance]
   - call-words:
       fact: a law operation
       phrases: [swat, eod, bomb, bomb squad, bomb threat, pipe bomb, explosive, explosive device, ordnance,
@@ -83,27 +86,38 @@ rules:
   - call-words:
       fact: a responder
       phrases: [ic, incident commander, command, on scene unit, units on scene, engine on scene, crew on scene,
-        first in, first due, battalion, battalion chief, captain, chief, responders, crew, engine]
+        first in, first due, battalion, battalion chief, captain, chief, responders, crew, engine, bc, batt chief,
+        on scene, at scene, first unit, duty chief, incident command]
   - call-words:
       fact: an upgrade
       phrases: [upgrade, upgraded, upgrading, balance, balance assignment, full assignment, more resources,
-        additional resources, hazmat team, struw, vegw, hazfull]
+        additional resources, hazmat team, struw, vegw, hazfull, working assignment, full hazmat, bump to, bump up,
+        fill out assignment, fill assignment, fill box]
   - call-words: {fact: a working fire, also: [flames, fire], phrases: [working fire]}
+  - call-words: {fact: an upgrade, also: [a whole building], phrases: [struw]}
+  - call-words: {fact: an upgrade, also: [vegetation], phrases: [vegw]}
+  - call-words: {fact: an upgrade, also: [hazmat named], phrases: [hazfull, hazmat team, full hazmat]}
   - call-words: {fact: a working fire, also: [a building, a whole building], phrases: [working structure]}
   - call-words: {fact: a working fire, also: [vegetation], phrases: [working vegetation]}
   - call-words:
       fact: a shooting
-      phrases: [shot, gunshot, gun shot, gunshot wound, gsw, shooting, shoot, shooter, bullet, bullet wound, drive by,
+      phrases: [shot, gunshot, gun shot, gunshot wound, gsw, shoot, shooter, bullet, bullet wound, drive by,
         shot himself, shot herself, shot self, medical shoot, disparo, balazo, baleado, dispararon, balacera]
+  - call-words: {fact: a shooting, also: [the word shooting], phrases: [shooting]}
+  - call-words:
+      fact: a gun
+      phrases: [gun, pistol, handgun, rifle, shotgun, revolver, firearm, pellet gun, bb gun, pistola]
+  - call-words: {fact: going off, phrases: [went off, discharged, discharge, misfired, fired, going off]}
+  - word-pairing: {fact: a shooting, first: [a gun], then: [going off], within: 3, eitherOrder: true}
   - call-words:
       fact: gunfire
       phrases: [shots fired, gunfire, gun fire, shots heard, heard shots, hears shots, gunman, gunmen, opened fire,
-        open fire, firing, sniper]
+        open fire, firing, sniper, shots still, shots being fired, shooting spree, man with gun shooting]
   - call-words:
       fact: still going on
       phrases: [right now, in progress, ongoing, still shooting, still firing, actively, at people, at students,
         at crowd, into crowd, at customers, at everyone, randomly, multiple victims, people running, lockdown,
-        opened fire]
+        opened fire, shots still, hiding, sheltering, still inside, room to room, multiple shots, people down]
   - call-words:
       fact: an active shooter
       phrases: [active shooter, active shooting, active assailant, active gunman, active threat, active killer,
@@ -136,7 +150,17 @@ rules:
         assist to bed, assist into, assist to chair, assist out of, back into bed, back to bed, back in bed,
         back into chair, back in chair, back into wheelchair, back in wheelchair, pick up off floor, picked up,
         hand up, invalid assist, assist invalid, stuck in chair, stuck in recliner, stuck in tub, stuck in bathtub,
-        stuck on toilet, ayuda para levantar]
+        stuck on toilet, ayuda para levantar, lifting help, help lifting, assist lifting, pick up only, need lifting,
+        lift and assist, la only, citizen lift, back on feet, help off toilet, cannot get out of chair,
+        cannot get out of bed, cannot get out of tub, cannot get out of bathtub, cannot get out of recliner,
+        cannot get off toilet, unable to get out of chair, unable to get out of bed, unable to get off toilet,
+        unable to get out of tub, non injury fall, noninjury fall, uninjured fall]
+  - call-words:
+      fact: getting up
+      phrases: [get up, getting up, stand up, standing up, off floor, off of floor, off ground, off toilet,
+        from floor, out of chair, out of tub, out of bed, into bed, to bed, into chair, into wheelchair,
+        to wheelchair, up stairs, down stairs, up steps, to feet, repositioning]
+  - word-pairing: {fact: a lift assist, first: [a request], then: [getting up], within: 2}
   - call-words:
       fact: a lockout
       phrases: [lockout, lock out, locked out, lock in, locked in, locked inside, keys locked, locked keys,

@@ -11,7 +11,7 @@ rules:
   - shorthand: {means: from, written: [frm, fm]}
   - shorthand: {means: into, written: [in2]}
   - shorthand: {means: unknown, written: [unk, unkn, ukn, unkwn, uknown]}
-  - shorthand: {means: because, written: [bc, b/c]}
+  - shorthand: {means: because, written: [b/c]}
   - shorthand: {means: vehicle, written: [veh, vehs, vehic, vech, vhcl, vehical]}
   - shorthand: {means: motorcycle, written: [mc, m/c, mcy, motorbike, moto]}
   - shorthand: {means: pickup, written: [pu, p/u, pkup]}
@@ -29,24 +29,24 @@ rules:
   - shorthand: {means: commercial, written: [comm, coml, comml, cml, com]}
   - shorthand: {means: apartment, written: [apt, apts, appt]}
   - shorthand: {means: house, written: [hse]}
-  - shorthand: {means: business, written: [bus'n, biz, busn]}
+  - shorthand: {means: business, written: [biz, busn]}
   - shorthand: {means: garage, written: [gar, grg]}
   - shorthand: {means: basement, written: [bsmt]}
   - shorthand: {means: floor, written: [flr]}
   - shorthand: {means: room, written: [rm]}
-  - shorthand: {means: kitchen, written: [kit, kitch]}
+  - shorthand: {means: kitchen, written: [kitch, ktchn]}
   - shorthand: {means: bedroom, written: [bdrm, br]}
   - shorthand: {means: bathroom, written: [bthrm]}
-  - shorthand: {means: parking, written: [pkg, prkg, pking]}
+  - shorthand: {means: parking, written: [prkg, pking]}
   - shorthand: {means: mobile home, written: [mh]}
   - shorthand: {means: mobile home park, written: [mhp]}
   - shorthand: {means: alarm, written: [alm, alrm, alms, alram, alrms]}
   - shorthand: {means: detector, written: [det, detec, dets, dtctr, detctr]}
   - shorthand: {means: activation, written: [activ, actv]}
   - shorthand: {means: smoke, written: [smk, smok, smke]}
-  - shorthand: {means: fire, written: [fir, fre, fier, frie]}
+  - shorthand: {means: fire, written: [fre, fier, frie]}
   - shorthand: {means: water, written: [h20, wtr]}
-  - shorthand: {means: electrical, written: [elec, elect, electric, elctrical]}
+  - shorthand: {means: electrical, written: [elec, electric, elctrical]}
   - shorthand: {means: power, written: [pwr]}
   - shorthand: {means: transformer, written: [xfmr, xformer, xfrmr, transf]}
   - shorthand: {means: down, written: [dn, dwn]}
@@ -70,7 +70,7 @@ rules:
   - shorthand: {means: public, written: [pub]}
   - shorthand: {means: service, written: [svc, serv, srvc]}
   - shorthand: {means: person, written: [pers, prsn]}
-  - shorthand: {means: subject, written: [subj, sub]}
+  - shorthand: {means: subject, written: [subj]}
   - shorthand: {means: victim, written: [vic, vict]}
   - shorthand: {means: emergency, written: [emerg, emer]}
   - shorthand: {means: multiple, written: [mult, multi]}
@@ -98,10 +98,29 @@ rules:
   - shorthand: {means: symptom, written: [sx, symp]}
   - shorthand: {means: blood pressure, written: [bp, b/p]}
   - shorthand: {means: blood sugar, written: [bs, bgl, bg]}
-  - shorthand: {means: cardiac, written: [card]}
+  - shorthand: {means: cardiac, written: [cardio]}
   - shorthand: {means: evaluation, written: [eval]}
   - shorthand: {means: transfer, written: [xfer, txfr]}
   - shorthand: {means: transport, written: [xport, txp, transp]}
   - shorthand: {means: hospital, written: [hosp]}
-  - shorthand: {means: left, written: [lt, lft]}
-  - shorthand: {means: right, written: [rt]}
+  - shorthand: {means: engine, written: [eng]}
+  - shorthand: {means: account, written: [acct]}
+  - shorthand: {means: mountain, written: [mtn]}
+  - shorthand: {means: highway, written: [hiway]}
+  - shorthand: {means: road, written: [rdwy]}
+  - shorthand: {means: unable, written: [unbl, unab]}
+  - shorthand: {means: trouble, written: [trbl, trb, troub]}
+  - shorthand: {means: weakness, written: [wkns, wknss]}
+  - shorthand: {means: vomiting, written: [vom, vomitting]}
+  - shorthand: {means: altered, written: [alt]}
+  - shorthand: {means: elderly, written: [eld, eldery]}
+  - shorthand: {means: wheelchair, written: [wc, w/c, wchair]}
+  - shorthand: {means: year, written: [yr, yrs]}
+  - shorthand: {means: month, written: [mo, mos]}
+  - shorthand: {means: chest, written: [chst, ches]}
+  - shorthand: {means: ground, written: [grnd, gnd]}
+  - shorthand: {means: headache, written: [hdache]}
+  - shorthand: {means: sprinkler, written: [sprk, spklr, sprklr]}
+  - shorthand: {means: explosion, written: [expl]}
+  - shorthand: {means: without, written: [wout]}
+  - shorthand: {means: with, written: [wit]}

@@ -6,7 +6,10 @@ rules:
         pick up truck, truck, jeep, motorcycle, motorcyclist, moped, dirt bike, atv, utv, quad, golf cart, taxi, uber,
         ev, tesla, prius, honda, toyota, ford, chevy, chevrolet, nissan, subaru, bmw, mercedes, audi, lexus, dodge,
         hyundai, kia, mazda, volkswagen, vw, volvo, gmc, camry, civic, corolla, mustang, tacoma, engine compartment,
-        under hood, dashboard, forklift, lawn mower, mower, carro, coche, camioneta, vehiculo, troca]
+        under hood, dashboard, forklift, lawn mower, mower, carro, coche, camioneta, vehiculo, troca, vehicle engine,
+        car engine, f 150, f 250, f 350, silverado, tundra, accord, altima, explorer, suburban, tahoe, buick,
+        cadillac, chrysler, acura, infiniti, porsche, corvette, harley, hybrid, passenger vehicle, two door,
+        four door, limo, side by side]
   - call-words:
       fact: a large vehicle
       also: [a vehicle]
@@ -43,15 +46,22 @@ rules:
         hit and run, hit run, spun out, spin out, spinout, pileup, pile up, jackknife, jack knifed, airbag, air bag,
         motorcycle down, down motorcycle, downed motorcycle, motorcyclist down, rider down, solo vehicle,
         single vehicle, solo motorcycle, "1179", "11 79", "1180", "11 80", "1181", "11 81", "1182", "11 82", "1183",
-        "11 83"]
+        "11 83", rear ender, "10 50", mvcs, pi accident, vehicle incident, motor vehicle incident]
+  - call-words:
+      fact: several vehicles
+      also: [a vehicle]
+      phrases: [multiple vehicle, multiple car, "2 vehicle", two vehicle, "3 vehicle", three vehicle, "4 vehicle",
+        "2 car", two car, "3 car", three car, both vehicles, both cars]
+  - call-words: {fact: a rider thrown, also: [a vehicle], phrases: [motorcycle rider, dirt bike rider, atv rider]}
   - call-words:
       fact: an impact
       phrases: [versus, hit, struck, strike, into, ran into, drove into, backed into, went into, clipped, rammed,
         ran over, backed over, through, thru, x]
   - call-words:
       fact: off the road
-      phrases: [off road, off roadway, off highway, off freeway, ran off, went off, drove off, left roadway,
-        left road, in ditch, into ditch, ditch, lost control, laid down, laid it down]
+      phrases: [off road, off roadway, off highway, off freeway, ran off, drove off, left roadway, left road,
+        in ditch, into ditch, ditch, lost control, laid down, laid it down, went off road, went off roadway,
+        into field, into vineyard, over curb, in bushes, into bushes]
   - call-words:
       fact: struck by
       phrases: [hit by, struck by, run over, ran over by, run over by, clipped by, backed over by, knocked down by,
@@ -102,13 +112,17 @@ rules:
       fact: an aircraft
       phrases: [aircraft, plane, airplane, aeroplane, helicopter, helo, chopper, glider, ultralight, biplane,
         seaplane, balloon, hot air balloon, cessna, piper, beechcraft, bonanza, cirrus, mooney, king air, learjet,
-        gulfstream, jet, single engine, twin engine, general aviation, pilot, souls on board, avion, avioneta]
+        gulfstream, private jet, business jet, corporate jet, small jet, citation jet, souls, soul on board, flaps,
+        landing gear, nose gear, cockpit, taxiway, inbound flight, crop duster, gyrocopter, single engine,
+        twin engine, general aviation, pilot, souls on board, avion, avioneta]
   - call-words:
       fact: an airliner
       also: [an aircraft]
       phrases: [airliner, airline, air carrier, commercial carrier, commercial aircraft, commercial flight,
         commercial plane, commercial jet, passenger jet, passenger plane, regional jet, large aircraft, large plane,
-        boeing, airbus, embraer, crj, alaska air, horizon air, avelo, skywest, american eagle, united express]
+        boeing, airbus, embraer, crj, alaska air, horizon air, avelo, skywest, american eagle, united express, "737",
+        "757", "767", "747", e 175, erj, q 400, dash 8, alaska flight, horizon flight, southwest flight,
+        united flight, american flight, delta flight]
   - call-words:
       fact: an aircraft crash
       also: [an aircraft]
@@ -117,11 +131,13 @@ rules:
   - call-words:
       fact: coming to ground
       phrases: [went down, going down, gone down, came down, crash landed, crash landing, hard landing, ditched,
-        off runway, belly landing, ground loop, nose dive, wreckage]
+        off runway, belly landing, ground loop, nose dive, wreckage, off end of runway, overran, overrun,
+        runway excursion, skidded off, nosed over, forced landing, emergency landing in, landed in, fell from sky,
+        fell out of sky, spiraling]
   - call-words:
       fact: the county airport
       phrases: [county airport, sonoma county airport, santa rosa airport, schulz, sts, ksts, tower, airport, runway,
-        arff]
+        arff, sonoma co airport, co airport, atc]
   - call-words:
       fact: another airfield
       phrases: [petaluma airport, petaluma municipal, healdsburg airport, healdsburg municipal, cloverdale airport,

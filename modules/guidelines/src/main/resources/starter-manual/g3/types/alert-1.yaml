@@ -9,7 +9,7 @@ rules:
       type: ALERT 1
       weight: 86
       all: [an aircraft, minor aircraft trouble]
-      unless: [an airliner, an aircraft crash, major aircraft trouble, ill or hurt]
+      unless: [an airliner, an aircraft crash, major aircraft trouble, a patient]
       reason: A general aviation aircraft has minor trouble
   - criterion:
       type: ALERT 1

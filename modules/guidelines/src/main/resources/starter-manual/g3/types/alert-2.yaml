@@ -10,7 +10,7 @@ rules:
       weight: 87
       all: [an aircraft]
       any: [major aircraft trouble, an active fire, smoke]
-      unless: [an airliner, an aircraft crash, ill or hurt]
+      unless: [an airliner, an aircraft crash, a patient]
       reason: A general aviation aircraft has major trouble
   - criterion:
       type: ALERT 2

@@ -19,8 +19,14 @@ rules:
   - criterion:
       type: FA-RES
       weight: 47
-      all: [a smoke detector]
-      any: [a room, a person, cooking]
+      all: [a fire alarm]
+      any: [a room, a garage, cooking]
+      unless: [a trouble signal, a business]
+      reason: A smoke detector in what seems to be a home
+  - criterion:
+      type: FA-RES
+      weight: 47
+      all: [a smoke detector, a person]
       unless: [a trouble signal, a business]
       reason: A smoke detector in what seems to be a home
   - criterion:

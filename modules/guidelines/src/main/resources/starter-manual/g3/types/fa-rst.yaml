@@ -7,7 +7,8 @@ rules:
   - criterion:
       type: FA-RST
       weight: 67
-      all: [an alarm, a reset]
+      all: [a reset]
+      any: [an alarm, a fire crew, burnt food, something tripped]
       unless: [smoke, an active fire, a trouble signal, carbon monoxide, ill or hurt]
       reason: A reset is asked for
   - criterion:

@@ -9,5 +9,5 @@ rules:
       type: HAZFULL
       weight: 94
       all: [an upgrade asked for]
-      any: [hazmat named, a chemical, a liquid spill]
+      any: [hazmat named, a chemical, a liquid spill, a leak]
       reason: Responders ask to upgrade a hazmat incident

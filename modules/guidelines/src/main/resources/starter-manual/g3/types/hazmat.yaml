@@ -26,6 +26,13 @@ rules:
       all: [a chemical, a leak]
       unless: [a liquid]
       reason: A chemical is leaking or spilled
+  - criterion:
+      type: HAZMAT
+      weight: 70
+      all: [a chemical]
+      any: [damage, something fallen, a great deal]
+      unless: [a patient]
+      reason: A container of a chemical is damaged
   - criterion: {type: HAZMAT, weight: 70, all: [hazmat named], reason: Hazardous materials are reported}
   - criterion:
       type: HAZMAT

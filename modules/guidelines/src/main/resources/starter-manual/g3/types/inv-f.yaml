@@ -48,11 +48,17 @@ rules:
       reason: A fire needs looking into
   - criterion:
       type: INV-F
+      weight: 40
+      all: [embers]
+      unless: [a chimney]
+      reason: Embers or fireworks need looking into
+  - criterion:
+      type: INV-F
       weight: 36
       all: [an active fire]
       reason: "A fire is reported, and what is burning is not known"
   - criterion:
       type: INV-F
       weight: 17
-      any: [smoke, a smell of smoke, a smell of burning, arson, a planned burn]
+      any: [smoke, an electrical fault, a smell of smoke, a smell of burning, arson, a planned burn]
       reason: There may be a fire to look into

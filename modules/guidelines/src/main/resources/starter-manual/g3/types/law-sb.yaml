@@ -7,7 +7,7 @@ rules:
       type: LAW-SB
       weight: 76
       all: [a law operation]
-      unless: [ill or hurt, an explosion]
+      unless: [an age, an injury, an explosion, law and fire named, "law, ambulance and fire named", a life threat]
       reason: Law enforcement wants units standing by for an operation
   - criterion:
       type: LAW-SB

@@ -6,7 +6,7 @@ rules:
       prompts: ["Is medical staff with the patient?", "Does EMD allow an ambulance alone at Code 2?"]
   - criterion:
       type: MEDF
-      weight: 63
+      weight: 75
       all: [a care facility, an ambulance alone]
       unless: [a life threat, an alarm, an active fire]
       reason: "A medical facility needs an ambulance alone, at Code 2"
@@ -14,7 +14,7 @@ rules:
       type: MEDF
       weight: 56
       all: [a care facility, a transfer]
-      unless: [a life threat, an alarm, an active fire, a full response]
+      unless: [ill or hurt, a life threat, an alarm, an active fire, a full response]
       reason: A medical facility asks for a patient to be transported
   - criterion:
       type: MEDF

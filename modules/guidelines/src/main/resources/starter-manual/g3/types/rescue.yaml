@@ -20,6 +20,19 @@ rules:
       reason: Someone has fallen or is stuck where they cannot be reached
   - criterion:
       type: RESCUE
+      weight: 76
+      all: [a height or hollow, ill or hurt]
+      unless: [a collision, a vessel]
+      reason: Someone is hurt where they may be hard to reach
+  - criterion:
+      type: RESCUE
+      weight: 76
+      all: [a perch]
+      any: [stuck, trapped]
+      unless: [a collision, an animal, a vehicle, the ocean, a vessel]
+      reason: Someone is stuck where they cannot be reached
+  - criterion:
+      type: RESCUE
       weight: 81
       all: [a confined space]
       any: [a fall, stuck, trapped, ill or hurt]
@@ -40,21 +53,22 @@ rules:
       reason: Someone is trapped in a vehicle in the water
   - criterion:
       type: RESCUE
-      weight: 66
+      weight: 75
       all: [an elevator, ill or hurt]
       any: [stuck, trapped]
       reason: Someone ill or hurt is stuck in an elevator
   - criterion:
       type: RESCUE
-      weight: 64
+      weight: 75
       all: [hard to reach]
-      any: [ill or hurt, a fall, a trail, stuck, a person]
+      any: [ill or hurt, a fall, a trail, stuck]
       reason: The patient is in a place that is hard to reach
   - criterion:
       type: RESCUE
       weight: 60
       all: [trapped]
-      unless: [a collision, an elevator, a lockout, an animal, a vehicle in the water, a lift assist, an active fire]
+      unless: [a collision, an elevator, a lockout, an animal, a vehicle in the water, a lift assist, an active fire,
+        a medical complaint]
       reason: Someone is trapped
   - criterion:
       type: RESCUE

@@ -11,6 +11,13 @@ rules:
       all: [a fall, nobody hurt]
       unless: [ill or hurt]
       reason: A fall without injury
+  - criterion:
+      type: SER-PA
+      weight: 57
+      all: [nobody hurt]
+      any: [a medical alarm, getting up, a patient, a request]
+      unless: [ill or hurt, an alarm, an active fire, smoke, a vehicle on fire, wires, a tree down]
+      reason: "Help is wanted, and nobody is hurt"
   - criterion: {type: SER-PA, weight: 61, all: [a lockout], unless: [ill or hurt, a welfare check], reason: A lockout}
   - criterion:
       type: SER-PA
@@ -38,7 +45,9 @@ rules:
   - criterion:
       type: SER-PA
       weight: 13
-      any: [a request, stuck, a fall, a welfare check, water, a patient, ill or hurt, another kind of alarm]
+      any: [a request, stuck, a fall, a welfare check, water, a patient, a medical alarm, another kind of alarm,
+        getting up]
+      unless: [a medical complaint, pain, a collision]
       reason: "A public assist, if nobody proves ill or hurt"
   - caution:
       all: [a lockout, a vehicle, a child]

@@ -10,5 +10,5 @@ rules:
       weight: 94
       all: [an upgrade asked for]
       any: [a building on fire, a whole building]
-      unless: [burning vegetation]
+      unless: [burning vegetation, hazmat named]
       reason: Responders ask for the balance of a structure assignment

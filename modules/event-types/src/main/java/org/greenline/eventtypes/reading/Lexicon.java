@@ -11,7 +11,6 @@ import org.greenline.eventtypes.rules.Cue;
 import org.greenline.eventtypes.rules.Cue.Role;
 import org.greenline.eventtypes.rules.Shorthand;
 import org.greenline.guidelines.Manual;
-import org.tartarus.snowball.ext.EnglishStemmer;
 
 /** Brings a call's words and the manual's phrases to one form: spelt out, without fillers, and stemmed. */
 final class Lexicon {
@@ -19,7 +18,6 @@ final class Lexicon {
     private final Set<String> fillers;
     private final Set<String> whole;
     private final Set<String> streets;
-    private final Set<String> ordinary;
     private final Set<String> knownStems = new HashSet<>();
     private final Spelling spelling;
 
@@ -33,37 +31,37 @@ final class Lexicon {
         fillers = cues(manual, Role.FILLER);
         whole = cues(manual, Role.WHOLE);
         streets = cues(manual, Role.STREET);
-        ordinary = cues(manual, Role.ORDINARY);
         Set<String> vocabulary = new HashSet<>(shorthand.keySet());
         vocabulary.addAll(fillers);
         vocabulary.addAll(WordSplitter.texts(String.join(" , ", phrases)));
-        EnglishStemmer stemmer = new EnglishStemmer();
+        Stemmer stemmer = new Stemmer();
         vocabulary.forEach(word -> knownStems.add(stem(word, stemmer)));
+        cues(manual, Role.ORDINARY).forEach(word -> knownStems.add(stem(word, stemmer)));
         spelling = new Spelling(vocabulary);
     }
 
     /** A phrase of the manual, which is trusted to be spelt as meant. */
     List<String> stemsOf(String phrase) {
-        EnglishStemmer stemmer = new EnglishStemmer();
+        Stemmer stemmer = new Stemmer();
         return spellOut(WordSplitter.split(phrase)).stream()
                 .map(word -> stem(word.text(), stemmer))
                 .toList();
     }
 
     List<Word> read(String call) {
-        EnglishStemmer stemmer = new EnglishStemmer();
+        Stemmer stemmer = new Stemmer();
         return spellOut(corrected(WordSplitter.split(call), stemmer)).stream()
                 .map(word -> word.as(stem(word.text(), stemmer), word.gap()))
                 .toList();
     }
 
-    private List<Word> corrected(List<Word> typed, EnglishStemmer stemmer) {
+    private List<Word> corrected(List<Word> typed, Stemmer stemmer) {
         List<Word> words = new ArrayList<>();
         for (int i = 0; i < typed.size(); i++) {
             Word word = typed.get(i);
             boolean streetName =
                     i + 1 < typed.size() && streets.contains(typed.get(i + 1).text());
-            if (streetName || ordinary.contains(word.text()) || knownStems.contains(stem(word.text(), stemmer))) {
+            if (streetName || whole.contains(word.text()) || knownStems.contains(stem(word.text(), stemmer))) {
                 words.add(word);
             } else {
                 List<String> meant = spelling.correct(word.text());
@@ -93,14 +91,9 @@ final class Lexicon {
         return words;
     }
 
-    private String stem(String word, EnglishStemmer stemmer) {
-        if (whole.contains(word)) {
-            // Marked, since the word may be the stem of others: "burn" is kept apart from "burner".
-            return word + "=";
-        }
-        stemmer.setCurrent(word);
-        stemmer.stem();
-        return stemmer.getCurrent();
+    private String stem(String word, Stemmer stemmer) {
+        // Marked, since a word kept whole may be spelt like the stem of another.
+        return whole.contains(word) ? word + "=" : stemmer.stem(word);
     }
 
     private static Set<String> cues(Manual manual, Role role) {

@@ -46,7 +46,7 @@ final class Spelling {
     private Optional<String> within(int slips, String typed) {
         Automaton near = new LevenshteinAutomata(typed, true).toAutomaton(slips);
         // People seldom miss the start of a word, and trusting it rules out most false friends.
-        return startingWith(typed.substring(0, slips)).stream()
+        return startingWith(typed.substring(0, slips == 1 ? 1 : 3)).stream()
                 .filter(word -> word.length() >= SHORTEST && Math.abs(word.length() - typed.length()) <= slips)
                 .filter(word -> Operations.run(near, word))
                 .filter(word -> typed.length() >= ANY_SLIP_FROM || isShortSlip(typed, word))
@@ -64,7 +64,7 @@ final class Spelling {
     }
 
     private Optional<List<String>> runTogether(String typed) {
-        for (int cut = SHORTEST - 1; cut <= typed.length() - SHORTEST; cut++) {
+        for (int cut = SHORTEST; cut <= typed.length() - SHORTEST; cut++) {
             List<String> halves = List.of(typed.substring(0, cut), typed.substring(cut));
             if (words.containsAll(halves)) {
                 return Optional.of(halves);
