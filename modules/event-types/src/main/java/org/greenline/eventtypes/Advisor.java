@@ -22,7 +22,7 @@ public final class Advisor {
         List<Caution> noFit = manual.rules(NoFit.KIND).stream()
                 .map(it -> new Caution(it.rule().text(), it.citation()))
                 .toList();
-        reader = new CallReader(manual);
+        reader = CallReader.of(manual);
         rules = new Consultation.Rules(
                 EventCatalogue.of(manual),
                 index,

@@ -61,6 +61,9 @@ final class Consultation {
 
     private static final int MOST_CANDIDATES = 5;
 
+    /** Guesses only fill the list up to this length. */
+    private static final int SHORT_LIST = 3;
+
     private final Rules rules;
     private final String text;
     private final boolean fireSeason;
@@ -115,7 +118,11 @@ final class Consultation {
             offer(ranking.get(0), found);
             ranking.stream().filter(Row::firm).forEach(row -> offer(row, found));
             trials.stream().filter(it -> !it.question().rule().opening()).forEach(trial -> offerOutcomes(trial, found));
-            ranking.forEach(row -> offer(row, found));
+            for (Row guess : ranking) {
+                if (found.size() < SHORT_LIST) {
+                    offer(guess, found);
+                }
+            }
         }
         return found.values().stream().limit(MOST_CANDIDATES).toList();
     }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.greenline.eventtypes.rules.Ask;
 import org.greenline.eventtypes.rules.Conditional;
 import org.greenline.eventtypes.rules.Criterion;
+import org.greenline.eventtypes.rules.Denial;
 import org.greenline.eventtypes.rules.Inference;
 import org.greenline.eventtypes.rules.Limit;
 import org.greenline.eventtypes.rules.Notification;
@@ -121,6 +122,7 @@ final class EventTypeCheck {
             known.addAll(words.also());
         });
         all(Pairing.KIND).forEach(pairing -> known.add(pairing.fact()));
+        all(Denial.KIND).forEach(denial -> known.add(denial.fact()));
         all(Inference.KIND).forEach(inference -> known.add(inference.fact()));
         Stream.concat(all(Ask.KIND), all(Limit.KIND).map(Limit::ask))
                 .forEach(ask -> ask.choices().forEach(choice -> known.addAll(choice.facts())));

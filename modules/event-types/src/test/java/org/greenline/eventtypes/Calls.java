@@ -3,8 +3,11 @@ package org.greenline.eventtypes;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import org.greenline.guidelines.ClauseText;
+import org.greenline.guidelines.Edition;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.ManualHistory;
+import org.greenline.guidelines.RuleText;
 import org.greenline.guidelines.StarterManual;
 
 /** Puts calls to the starter manual. */
@@ -26,6 +29,34 @@ final class Calls {
 
     static Advice answered(String text, String question, String option) {
         return Advisor.of(TODAY).advise(text, Map.of(question, option), true);
+    }
+
+    /** Today's G-3 with a piece of its stored rules replaced, as an admin's draft would have it. */
+    static Manual withRules(String json, String replacement) {
+        Edition g3 = TODAY.edition("G-3").orElseThrow();
+        List<ClauseText> clauses = g3.clauses().stream()
+                .map(it -> new ClauseText(
+                        it.key(),
+                        it.number(),
+                        it.depth(),
+                        it.heading(),
+                        it.text(),
+                        it.note(),
+                        it.rules().stream()
+                                .map(rule ->
+                                        new RuleText(rule.kind(), rule.json().replace(json, replacement)))
+                                .toList()))
+                .toList();
+        return new Manual(List.of(new Edition(
+                g3.document(),
+                g3.revision() + 1,
+                g3.title(),
+                g3.date(),
+                g3.effectiveAt(),
+                g3.approvals(),
+                g3.provenance(),
+                g3.pagesHeld(),
+                clauses)));
     }
 
     static List<String> codes(Advice advice) {

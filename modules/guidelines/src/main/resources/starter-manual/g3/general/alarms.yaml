@@ -12,15 +12,19 @@ rules:
         general fire, automatic alarm, auto alarm, auto fire alarm, afa, fa, fire signal, fire zone, fire bell,
         fire panel, fire alarm panel, alarm panel, pull station, manual pull, pull box, heat detector, heat sensor,
         heat alarm, duct detector, duct smoke, smoke head, smoke zone, smoke activation, hood system, ansul,
-        fire detector, fire system, fire alarm system, alarma incendio, panel reset, reset panel, facp, annunciator,
-        pull handle, pulled handle, pull alarm, manual alarm, manual station, box alarm, smoke signal, heat signal,
-        fire alarm signal, smoke det activation, beam detector, riser room smoke, hallway smoke detector,
-        alarm system activation, f/a]
+        fire detector, fire system, fire alarm system, alarma incendio, facp, annunciator, pull handle, pulled handle,
+        pull alarm, manual alarm, manual station, box alarm, smoke signal, heat signal, fire alarm signal,
+        smoke det activation, beam detector, riser room smoke, hallway smoke detector, alarm system activation, f/a,
+        local alarm]
   - call-words:
       fact: a smoke detector
       also: [a fire alarm, an alarm]
       phrases: [smoke detector, smoke alarm, smoke sensor, alarm smoke detector, smoke fire alarm, fire smoke alarm,
         fire smoke detector, smoke heat detector, smoke and fire alarm, detector humo, alarma humo]
+  - call-words:
+      fact: a commercial system
+      phrases: [pull station, manual pull, duct detector, duct smoke, hood system, ansul, riser, elevator recall,
+        beam detector]
   - call-words:
       fact: carbon monoxide
       phrases: [carbon monoxide, monoxide, monoxido, carbon dioxide alarm, co reading, co levels, co leak]
@@ -52,10 +56,13 @@ rules:
       fact: chirping
       phrases: [chirp, chirping, low battery, dead battery, change battery, battery change, replace battery,
         new battery, needs battery, battery replacement, changing batteries]
+  - call-words: {fact: a battery, phrases: [battery]}
+  - word-pairing: {fact: chirping, first: [a smoke detector], then: [a battery], within: 1, eitherOrder: true}
   - call-words:
       fact: a reset
       phrases: [reset, re set, resetting, silence, silenced, shut it off, turn it off, not shut off, not turn off,
         restore, restored, rearm, turn off alarm, shut off alarm, stop alarm]
+  - call-words: {fact: a reset, also: [an alarm], phrases: [panel reset, reset panel, system reset, reset system]}
   - call-words:
       fact: set off by mistake
       phrases: [false alarm, false activation, accidental, accidentally, by accident, by mistake, in error,

@@ -4,6 +4,7 @@ rules:
       fact: an active fire
       any: [flames, a whole building on fire, a room on fire, vegetation on fire, still burning]
   - inference: {fact: an active fire, all: [fire], unless: [an alarm]}
+  - inference: {fact: burning debris, all: [an active fire, furniture, outdoors], unless: [a building]}
   - inference:
       fact: a fire that is out
       all: [put out]
@@ -67,6 +68,17 @@ rules:
   - inference: {fact: a gas leak, all: [gas], any: [a leak, broken gas equipment], unless: [a liquid spill]}
   - inference: {fact: a gas leak, all: [gas equipment, an odor]}
   - inference: {fact: a gas leak, all: [digging, a leak], unless: [a water problem, water, a liquid]}
+  - inference: {fact: an active fire, all: [a building threatened, spreading], unless: [water, a leak, a tree]}
+  - inference:
+      fact: vegetation on fire
+      all: [vegetation, arcing]
+      any: [spreading, unusual weather]
+      unless: [an electrical source]
+  - inference:
+      fact: vegetation on fire
+      all: [vegetation, arcing]
+      any: [a vehicle, machinery]
+      unless: [an electrical source]
   - inference: {fact: a gas odor, all: [an odor], any: [gas, fuel gas]}
   - inference: {fact: a liquid spill, all: [a liquid, a leak], unless: [fuel gas, a medical device]}
   - inference: {fact: a liquid spill, all: [a spill], unless: [fuel gas, a dangerous chemical, an injury, a fall]}
@@ -75,7 +87,11 @@ rules:
       all: [gas, a leak]
       any: [a vehicle, a fuel source, a spill under the limit, a spill at the limit, a spill over the limit]
       unless: [fuel gas]
-  - inference: {fact: inside a structure, any: [indoors, inside a building, a room, an appliance]}
+  - inference: {fact: inside a structure, any: [indoors, inside a building, a room]}
+  - inference: {fact: inside a structure, all: [an appliance], unless: [outdoors]}
+  - inference: {fact: inside a structure, all: [inside a camper]}
+  - inference: {fact: a burn to record, all: [a planned burn]}
+  - inference: {fact: a burn to record, all: [a permit], any: [open burning, setting alight]}
   - inference: {fact: ill or hurt, any: [a medical complaint, an injury, pain]}
   - denial: {fact: nobody hurt, denied: [the word injury, the word medical]}
   - no-fit: {text: "No event type fits these words. Answer the question, add detail, or choose the type yourself."}

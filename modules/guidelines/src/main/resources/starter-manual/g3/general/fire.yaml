@@ -69,7 +69,7 @@ rules:
         embankment grass, dry leaves, duff, pasto, zacate, hierba, monte, campo, bosque, cattails, reeds, tules, tule,
         thistle, berry bushes, pampas, dry field, pine needles, straw, grassy, understory, underbrush, foliage,
         greenbelt, green belt, natural cover, ground cover, groundcover, wetland, marsh, gorse, sagebrush, grove,
-        rangeland, roadside grass]
+        rangeland, roadside grass, river bank, creek bank, riverbank]
   - call-words:
       fact: vegetation
       also: [wild land]
@@ -145,7 +145,12 @@ rules:
         cooking fire outside, fire pit, firepit, recreational fire, beach fire, burn complaint, burning complaint,
         smoke complaint, fire investigation, fire check, prunings, hot coals, ashes, coals, fire ring, burning leaves,
         burning yard waste, burning wood, slash pile, burn piles, outside burning, neighbor fire, ceremonial fire,
-        backyard fire pit]
+        backyard fire pit, backyard burning, yard burning, outdoor burn, unauthorised burn, open fire pit,
+        outdoor fireplace, chiminea]
+  - call-words: {fact: a yard, phrases: [backyard, back yard, front yard, neighbors yard]}
+  - call-words:
+      fact: tended
+      phrases: [fire going, having fire, tending, built fire, started campfire, keep warm, staying warm]
   - call-words: {fact: embers, phrases: [ember, fireworks, firework, sparkler]}
   - call-words:
       fact: an illegal burn

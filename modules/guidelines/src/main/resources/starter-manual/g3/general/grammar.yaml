@@ -4,8 +4,8 @@ rules:
       role: filler
       words: [a, an, the, is, are, was, were, be, been, being, am, has, have, had, his, her, hers, my, their, our,
         your, its, hes, shes, theyre, im, some, very, really, just, possible, possibly, poss, pos, posb, psbl,
-        apparently, currently, that, el, la, los, las, un, una, mi, su, esta, estan, se, le, hay, tiene, de, del,
-        also, approx, approximately, maybe]
+        apparently, currently, that, el, la, los, las, un, una, mi, su, esta, estan, se, le, tiene, de, del, also,
+        approx, approximately, maybe]
   - cue-words:
       role: denies
       words: ["no", not, none, never, neg, negative, negative for, denies, denied, denying, without, nothing, nobody,
@@ -14,7 +14,8 @@ rules:
   - cue-words:
       role: doubts
       words: [unknown if, unknown whether, unknown on, not sure if, unsure if, not know if, cannot tell if,
-        unknown any, history, history of, past history of, in case of, afraid of, risk of, worried about]
+        unknown any, history, history of, past history of, in case of, afraid of, risk of, worried about,
+        threatening to, threatened to]
   - cue-words:
       role: passes
       words: [see, seen, saw, seeing, visible, any, sign, signs, of, active, actual, obvious, apparent, known,
@@ -43,7 +44,7 @@ rules:
         severed, missing, disabled, thinners, pinned, picked, pills, altered, chills, died, dying, crowning, swelling,
         range, building, buildings, threatened, hills, contractions, compressions, tripped, filling, reached, dumped,
         clipped, pressed, lifting, sided, trying, duele, leaning, shooting, firs, plates, marked, rams, kicked, coupe,
-        wiring]
+        wiring, burns]
   - number-word: {value: 0.25, words: [quarter]}
   - number-word: {value: 0.5, words: [half, half of, and half, medio]}
   - number-word: {value: 1, words: [one, uno]}

@@ -118,5 +118,5 @@ rules:
         roof leaking, toilet overflowing, sump pump, sandbag, leaking hydrant, hydrant leaking, open hydrant,
         broken hydrant, sheared hydrant, broken sprinkler, water job, water emergency, water condition,
         water in basement, water pouring, water running, water gushing, hydrant open, hydrant broken, hydrant running,
-        hydrant flowing, pump out, pump detail, dewatering, geyser, irrigation leak, plumbing, pipe broken,
-        pipes leaking, leaking pipe, ceiling leaking]
+        hydrant flowing, pump out, pump detail, dewatering, irrigation leak, plumbing, pipe broken, pipes leaking,
+        leaking pipe, ceiling leaking, hydrant sheared, hydrant knocked over]

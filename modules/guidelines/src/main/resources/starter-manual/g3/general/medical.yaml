@@ -12,7 +12,8 @@ rules:
         enfermo, enferma, emergencia medica, aid response, aid call, medic response, ems call, ems response,
         medical incident, medical assist, medical response, sick call, sick unknown, general illness, maladies,
         unknown illness, low acuity, "1141", "11 41", nurse line, advice nurse, per doctor, sent by doctor,
-        needs to seen, go to hospital, wants transport, ride to hospital, ill person, malo, mala, siente mal]
+        needs to seen, go to hospital, wants transport, ride to hospital, ill person, malo, mala, siente mal,
+        to checked, wants checked, check patient]
   - call-words:
       fact: a medical alarm
       phrases: [medical alarm, medical alert, medic alert, life alert, lifealert, lifeline, life line, pendant,
@@ -24,12 +25,12 @@ rules:
   - call-words:
       fact: a medical complaint
       phrases: [cardiac, cardiac arrest, arrest, full arrest, code blue, cpr, aed, compressions, rosc, no pulse,
-        pulseless, pulse, heart, heart attack, heart rate, heartbeat, heart failure, mi attack, stemi, nstemi, ami,
-        angina, cp, c/p, chest pressure, chest tightness, tight chest, chest discomfort, palpitations, racing heart,
-        afib, fib, flutter, svt, vtach, v tach, tachy, tachycardia, tachycardic, brady, bradycardia, arrhythmia,
-        irregular, chf, blood pressure, hypertension, hypertensive, hypotension, hypotensive, htn, aneurysm, aaa,
-        clot, blood clot, dvt, embolism, ekg, ecg, vitals, ataque, infarto, corazon, presion alta, coding, coded,
-        asystole, vfib, v fib, stent, bypass surgery, chest heaviness, clutching chest, troponin]
+        pulseless, pulse, heart, heart attack, heart rate, heartbeat, heart failure, stemi, nstemi, ami, angina, cp,
+        c/p, chest pressure, chest tightness, tight chest, chest discomfort, palpitations, racing heart, afib, fib,
+        flutter, svt, vtach, v tach, tachy, tachycardia, tachycardic, brady, bradycardia, arrhythmia, irregular, chf,
+        blood pressure, hypertension, hypertensive, hypotension, hypotensive, htn, aneurysm, aaa, clot, blood clot,
+        dvt, embolism, ekg, ecg, vitals, ataque, infarto, corazon, presion alta, coding, coded, asystole, vfib, v fib,
+        stent, bypass surgery, chest heaviness, clutching chest, troponin, myocardial, infarction]
   - call-words:
       fact: a medical complaint
       phrases: [not breathing, no breathing, cannot breathe, cannot breath, unable to breathe, stopped breathing,
@@ -130,6 +131,27 @@ rules:
         menstrual]
   - call-words:
       fact: a medical complaint
+      phrases: [rxn, anaphylactic shock, angioedema, ascites, atrial, bigeminy, bowel obstruction, sbo, bells palsy,
+        cerebral palsy, catatonic, cellulitis, colic, crohns, cyst, delirium tremens, dysrhythmia, effusion,
+        electrolyte, embolus, encephalopathy, esrd, ckd, gangrene, gastro, stomach flu, stomach bug, heart block,
+        hematemesis, hemoptysis, hemorrhoid, hyperthermia, impaction, ischemic, lesion, melena, neuro, neurological,
+        deficit, orthostatic, pulmonary, pleurisy, prolapse, prostate, urinary retention, spitting up, thyroid,
+        varicose, vasovagal, vagal, whooping, wound care, bandage, dressing change, staples, sutures, lymphoma,
+        terminally ill, end of life, comfort care, off meds, out of meds, out of medication, wrong medication,
+        missed dialysis, missed dose, double dose, adverse, overmedicated, sedated, alcohol poisoning, hbd, hungover,
+        passed blood, coughing blood, cannot urinate, cannot see straight, cannot feel, cannot think, cannot function,
+        unable to ambulate, not ambulatory, non ambulatory, immobile, non verbal, nonverbal, not speaking,
+        not talking, not moving at all, no response from patient, will not respond, will not stop crying,
+        inconsolable, excessive sleeping, sleeping a lot, very sleepy, sleepy, exhausted, exhaustion,
+        loss of appetite, no appetite, weight loss, memory loss, off balance, equilibrium, wobbly, room spinning,
+        seeing spots, ringing in ears, pins and needles, stiff neck, stiff, rigid, jerking, spasming, convulsive,
+        aura, flushed, turning purple, going blue, turned blue, yellow skin, pus, inflamed, inflammation, redness,
+        upset stomach, queasy, sick to stomach, heavy chest, pressure in chest, tightness, fluttering, heart pounding,
+        skipping beats, racing pulse, bpm, low bs, high bs, hypo, hyper, gravely disabled, danger to self, emotional,
+        distraught, meltdown, edp, mentally ill, acting erratic, erratic behavior, high on, tweaking, stoned,
+        nodding off, needle in arm, environmental emergency, traumatic injury, penetrating]
+  - call-words:
+      fact: a medical complaint
       phrases: [overdose, overdosed, od, oded, o/d, poisoning, poisoned, ingested, ingestion, swallowed, drank,
         took too many, took too much, too many pills, intoxicated, intox, intoxication, drunk, etoh, inebriated,
         under influence, withdrawal, detox, dts, narcan, naloxone, shots of, sobredosis, borracho]
@@ -160,20 +182,44 @@ rules:
       phrases: [pain, painful, ache, aching, hurts, hurting, sore, soreness, cramp, cramping, spasm, discomfort,
         tender, throbbing, agony, headache, h/a, backache, stomachache, toothache, earache, bellyache, sciatica,
         dolor, duele]
+  - call-words: {fact: pain, phrases: [back pain, back hurts, side pain, shoulder pain]}
   - call-words:
       fact: an injury
       phrases: [wound, wounded, trauma, traumatic, bleeding, bleed, bled, blood, bloody, hemorrhage, hemorrhaging,
         nosebleed, nose bleed, epistaxis, laceration, lacerated, gash, abrasion, scrape, skin tear, avulsion,
         puncture wound, impaled, amputation, amputated, tourniquet, bruise, bruised, contusion, hematoma, goose egg,
         concussion, head strike, hit head, struck head, bumped head, knocked out, fracture, broken bone, dislocated,
-        dislocation, sprain, sprained, twisted, deformity, burn, burns, burned, scalded, scald, blister,
-        chemical burn, electrocuted, electrocution, shocked, electrical shock, struck by lightning, bite, bitten,
-        bit by, dog bite, snakebite, mauled, sting, stung, bee sting, bucked off, thrown from, trampled, gored,
-        foreign body, foreign object, fish hook, chainsaw, table saw, nail gun, industrial accident, work accident,
-        herido, herida, lastimado, sangre, sangrando, quemadura, golpe, bump on, lump on, lump, black eye, split lip,
-        missing finger, missing thumb, degloved, crush injury, rolled ankle, splashed in eyes, splashed in face,
-        in eye, cut himself, cut herself, cut self, deep cut, small cut, large cut, bad cut, sliced, spider bite,
-        insect bite, cat bite, burn victim, whiplash, sprains, pulled muscle, torn, tore]
+        dislocation, sprain, sprained, twisted, deformity, scalded, scald, blister, chemical burn, electrocuted,
+        electrocution, shocked, electrical shock, struck by lightning, bite, bitten, bit by, dog bite, snakebite,
+        mauled, sting, stung, bee sting, bucked off, thrown from, trampled, gored, foreign body, foreign object,
+        fish hook, chainsaw, table saw, nail gun, industrial accident, work accident, herido, herida, lastimado,
+        sangre, sangrando, quemadura, golpe, bump on, lump on, lump, black eye, split lip, missing finger,
+        missing thumb, degloved, crush injury, rolled ankle, splashed in eyes, splashed in face, in eye, cut himself,
+        cut herself, cut self, deep cut, small cut, large cut, bad cut, sliced, spider bite, insect bite, cat bite,
+        burn victim, whiplash, sprains, pulled muscle, torn, tore, shoulder injury, back injury, broken shoulder,
+        broke back, broken back, dislocated shoulder, crushed, smashed finger, stepped on nail, stepped on glass,
+        out of socket, out of joint, jammed finger, slammed in door]
+  - call-words: {fact: the word burn, phrases: [burn, burned, burnt]}
+  - call-words:
+      fact: an injury
+      phrases: [burns, degree burn, got burned, burned self, burned himself, burned herself, burn injury, burn patient]
+  - word-pairing:
+      fact: a smell of burning
+      first: [the word burn]
+      then: [an odor]
+      within: 1
+      eitherOrder: true
+      hides: [the word burn]
+  - inference: {fact: an injury, all: [the word burn], any: [a body part, a patient, a child]}
+  - inference:
+      fact: open burning
+      all: [the word burn]
+      unless: [a body part, a patient, a child, house wiring, an appliance, cooking, a vehicle, a building]
+  - inference:
+      fact: an electrical fault
+      all: [the word burn]
+      any: [house wiring, an appliance]
+      unless: [a body part, a patient, cooking]
   - call-words: {fact: the word injury, also: [an injury], phrases: [injury, injured, hurt, harm, lesionado]}
   - call-words:
       fact: the word medical
@@ -189,10 +235,12 @@ rules:
       fact: a fall
       phrases: [fall, fell, fallen, falling, glf, ground level fall, mechanical fall, slip and fall, trip and fall,
         slipped, tripped, slid, slid out of, tumbled, stumbled, took spill, took tumble, lost balance,
-        rolled out of bed, rolled off, on floor, cannot get up, unable to get up, not get up, cayo, caida]
+        rolled out of bed, rolled off, on floor, cannot get up, unable to get up, not get up, cayo, caida, fall down,
+        fell down, gl fall, fallen down, found on floor, down on floor, off ladder, face plant, faceplant, fall victim]
   - call-words:
       fact: a fall
       phrases: [lying on ground, laying on ground, found on ground, lying in, laying in, lying on, laying on]
+  - word-pairing: {fact: a fall, first: [a person, a patient, an age], then: [down], within: 0}
   - call-words:
       fact: a body part
       phrases: [head, forehead, scalp, skull, face, facial, eye, ear, nose, mouth, lip, tongue, tooth, teeth, jaw,
@@ -200,7 +248,7 @@ rules:
         spinal, lower back, upper back, tailbone, arm, elbow, wrist, hand, finger, thumb, leg, thigh, femur, knee,
         shin, ankle, foot, toe, skin, collarbone, clavicle, testicle, extremity, muscle, joint, cabeza, pecho,
         estomago, espalda, pierna, brazo, cadera, palm, heel, calf muscle, forearm, eyebrow, cheek, buttock, butt,
-        abs, gut, pinky, toenail, fingertip, penis, rectum, vagina, uterus, bone, sternum, torso]
+        abs, gut, pinky, toenail, fingertip, penis, rectum, vagina, uterus, bone, sternum, torso, low back, mid back]
   - call-words:
       fact: a bodily feeling
       phrases: [sensation, feeling, urination, urinating, urinate, when peeing, in chest, in stomach, in throat,

@@ -81,6 +81,7 @@ rules:
       then: [threatened]
       within: 1
       hides: [a building, a whole building]
+  - word-pairing: {fact: outdoors, first: [out of], then: [near], within: 0, hides: [out of]}
   - word-pairing: {fact: a landmark, first: [near], then: [a building], within: 1, hides: [a whole building, a garage]}
   - word-pairing:
       fact: the grounds of a building
@@ -98,6 +99,7 @@ rules:
   - word-pairing: {fact: vegetation threatened, first: [vegetation], then: [threatened], within: 1, hides: [vegetation]}
   - word-pairing: {fact: a vehicle nearby, first: [right beside, near], then: [a vehicle], within: 1}
   - word-pairing: {fact: inside a building, first: [inside], then: [a building], within: 2}
+  - word-pairing: {fact: inside a camper, first: [inside], then: [a camper], within: 1}
   - word-pairing: {fact: out of a building, first: [out of], then: [a building], within: 2}
   # What is burning.
   - word-pairing: {fact: a whole building on fire, first: [a whole building], then: [fire], within: 1}
@@ -132,6 +134,19 @@ rules:
       then: [damage]
       within: 3
       eitherOrder: true
+  - word-pairing:
+      fact: a rollover
+      first: [a vehicle, a crash, a vessel, an aircraft]
+      then: [upended]
+      within: 3
+      eitherOrder: true
+      hides: [a building, a whole building, a perch]
+  - word-pairing:
+      fact: a lift assist
+      first: [a lift assist, getting up]
+      then: [a vehicle]
+      within: 2
+      hides: [a vehicle]
   - word-pairing: {fact: a vehicle impact, first: [a vehicle], then: [an impact], within: 1}
   - word-pairing:
       fact: a vehicle off the road

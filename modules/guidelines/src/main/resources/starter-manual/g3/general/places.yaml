@@ -15,7 +15,7 @@ rules:
         single family, multiple family, multifamily, dorm, dormitory, farmhouse, ranch house, bungalow, studio,
         group home, senior housing, senior complex, senior apartments, housing, casa, apartamento, departamento,
         homeowner, home owner, townhouses, apartment unit, in law unit, private residence, single wide, trailer home,
-        multiple unit, fraternity, sober living, rental]
+        multiple unit, fraternity, sober living, nobody home, no one home, not home]
   - call-words:
       fact: a home
       also: [a building, a whole building, a care facility]
@@ -43,15 +43,15 @@ rules:
         storage unit, post office, city hall, courthouse, jail, community center, senior center, clubhouse,
         country club, terminal, hangar, lab, laboratory, suite, home depot, lowes, safeway, walmart, costco, target,
         cvs, walgreens, rite aid, mcdonalds, starbucks, taco bell, burger king, tienda, escuela, restaurante,
-        credit union, storage, mini storage, tire shop, tire store, auto parts, hardware, nursery, smokehouse,
-        steakhouse, bistro, grill restaurant, eatery, food court, fast food, lounge, nightclub, bowling alley, arena,
-        stadium, auditorium, gallery, boutique, outlet mall, showroom, cannery, creamery, dairy, packing house,
-        cellars, inc, llc, corp, corporation, enterprises, industries, business park, office building, academy,
-        institute, ymca, shelter, veterinary, vet clinic, animal hospital, kennel, funeral home, mortuary,
-        bed and breakfast, airbnb, facility, center, plaza, stockroom, sales floor, loading dock, server room,
-        cafeteria, manager office, keyholder, key holder, employees, liquor store, convenience store, "7 eleven",
-        "7 11", trader joes, whole foods, raleys, macys, kohls, best buy, subway, dennys, marriott, hilton, hyatt,
-        holiday inn, best western, wells fargo]
+        credit union, mini storage, tire shop, tire store, auto parts, hardware, nursery, smokehouse, steakhouse,
+        bistro, grill restaurant, eatery, food court, fast food, lounge, nightclub, bowling alley, arena, stadium,
+        auditorium, gallery, boutique, outlet mall, showroom, cannery, creamery, dairy, packing house, cellars, inc,
+        llc, corp, corporation, enterprises, industries, business park, office building, academy, institute, ymca,
+        shelter, veterinary, vet clinic, animal hospital, kennel, funeral home, mortuary, bed and breakfast, airbnb,
+        facility, plaza, stockroom, sales floor, loading dock, server room, cafeteria, manager office, keyholder,
+        key holder, employees, liquor store, convenience store, "7 eleven", "7 11", trader joes, whole foods, raleys,
+        macys, kohls, best buy, subway, dennys, marriott, hilton, hyatt, holiday inn, best western, wells fargo,
+        repair shop, event center, distribution center, data center, garden center]
   - call-words:
       fact: a business
       also: [a building, a whole building, a fuel source]

@@ -55,14 +55,14 @@ rules:
       also: [in difficulty]
       phrases: [swept, swept away, swept out, washed away, washed off, washed downstream, carried away,
         carried downstream, pulled out to sea, dragged out, floating away, floating down, going downstream, submerged,
-        underwater, under water]
+        underwater, under water, swept downstream, swept down river]
   - call-words:
       fact: in difficulty
       phrases: [distress, in trouble, struggling, yelling for help, calling for help, screaming for help,
         waving for help, waving arms, cannot get back, unable to get back, cannot make it back, cannot swim, clinging,
         hanging on, holding on, holding onto, went under, going under, not surfaced, not resurface, not come up,
         missing, overdue, overboard, adrift, drifting, dead in water, disabled, mayday, caught in, cut off, face down,
-        floating, flare, needs help]
+        floating, flare]
   - call-words:
       fact: a swimmer
       phrases: [swimmer, swimming, diver, diving, snorkeler, surfer, tuber, inner tube, wader, fisherman, kayaker,
@@ -106,7 +106,7 @@ rules:
   - call-words:
       fact: machinery
       phrases: [machine, machinery, conveyor, auger, press, crusher, roller, baler, grinder, equipment, chipper, pto,
-        lathe, mixer]
+        lathe, mixer, tractor, forklift]
   - call-words:
       fact: a technical rescue
       phrases: [technical rescue, rope rescue, high angle, low angle, cliff rescue, trench rescue,

@@ -4,22 +4,25 @@ rules:
       fact: a law agency
       also: [an agency]
       phrases: [police, pd, sheriff, scso, deputy, deputies, officer, officers, chp, highway patrol, law,
-        law enforcement, leo, le request, srpd, ppd, rpdps, cops, trooper, fbi, atf, dea, detective, so request, s/o,
-        per so, assist so, psap, policia]
+        law enforcement, leo, srpd, ppd, rpdps, cops, trooper, fbi, atf, dea, detective, s/o, per so, assist so, psap,
+        policia, so on scene, so advising, so advises, for so, with so, sheriffs office]
   - call-words:
       fact: an agency
       phrases: [agency, coast guard, uscg, state parks, ranger, lifeguard, animal control, public works, caltrans,
         county roads, pge, pg and e, coroner, aps, cps, probation, water department, cal fire, calfire,
-        forest service, amr, ambulance crew, medic crew, ems crew]
+        forest service, amr, ambulance crew, medic crew, ems crew, airport fire, county fire, city fire,
+        fire district, fire protection district, fire agency, fire dispatch, state fire]
   - call-words:
       fact: a request
       phrases: [request, ask, asking, want, need, assist, help, would like, calling for, call for]
+  - call-words: {fact: an agency asking, also: [a law agency, an agency], phrases: [so request, so ask, so calling]}
   - call-words:
       fact: an agency assist
       phrases: [agency assist, assist agency, assist other agency, outside agency, allied agency, assist police,
         police assist, pd assist, assist pd, law assist, assist law, assist sheriff, assist chp, assist ems,
         ems assist, assist ambulance, ambulance assist, assist medic, medic assist, landing zone, lz, traffic control,
-        station coverage, cover assignment, move up, manpower, body recovery, washdown, wash down]
+        station coverage, cover assignment, move up, manpower, body recovery, washdown, wash down, fire police,
+        assist other, cover station, station fill, station cover, assist so, assist coroner, assist amr, assist medics]
   - call-words:
       fact: a fire crew
       phrases: [fire department, fd, engine, fire engine, fire truck, firetruck, firefighter, fire fighter, fire crew,
@@ -55,7 +58,7 @@ rules:
       fact: a law operation
       phrases: [swat, eod, bomb, bomb squad, bomb threat, pipe bomb, explosive, explosive device, ordnance,
         ordinance disposal, grenade, dynamite, ied, suspicious package, suspicious device, barricade, barricaded,
-        hostage, standoff, stand off, search warrant, warrant, raid, tactical, protest, riot, civil unrest]
+        hostage, standoff, stand off, search warrant, warrant, raid, tactical, riot, civil unrest, protest]
   - call-words:
       fact: an arranged event
       phrases: [game, football, soccer, baseball, basketball, rugby, lacrosse, tournament, match, race, raceway,
@@ -109,15 +112,19 @@ rules:
       phrases: [gun, pistol, handgun, rifle, shotgun, revolver, firearm, pellet gun, bb gun, pistola]
   - call-words: {fact: going off, phrases: [went off, discharged, discharge, misfired, fired, going off]}
   - word-pairing: {fact: a shooting, first: [a gun], then: [going off], within: 3, eitherOrder: true}
+  - call-words: {fact: firing, phrases: [firing]}
+  - word-pairing: {fact: gunfire, first: [firing], then: [a gun], within: 1}
   - call-words:
       fact: gunfire
       phrases: [shots fired, gunfire, gun fire, shots heard, heard shots, hears shots, gunman, gunmen, opened fire,
-        open fire, firing, sniper, shots still, shots being fired, shooting spree, man with gun shooting]
+        open fire, sniper, shots still, shots being fired, shooting spree, man with gun shooting, firing at,
+        firing into, firing gun, firing shots, firing weapon]
   - call-words:
       fact: still going on
       phrases: [right now, in progress, ongoing, still shooting, still firing, actively, at people, at students,
         at crowd, into crowd, at customers, at everyone, randomly, multiple victims, people running, lockdown,
-        opened fire, shots still, hiding, sheltering, still inside, room to room, multiple shots, people down]
+        opened fire, shots still, hiding, sheltering, still inside, room to room, multiple shots, people down,
+        can hear shots, more shots]
   - call-words:
       fact: an active shooter
       phrases: [active shooter, active shooting, active assailant, active gunman, active threat, active killer,
@@ -143,7 +150,7 @@ rules:
         stage for pd, staging, scene not secure]
   - call-words:
       fact: a lift assist
-      phrases: [lift assist, lifting assist, lift only, lift help, lift up, lift, help up, helped up, help getting up,
+      phrases: [lift assist, lifting assist, lift only, lift help, lift up, help up, helped up, help getting up,
         help to get up, help get up, help him up, help standing, help to stand, help off floor, help off of floor,
         help back, help into bed, help to bed, help out of, help getting out of, help getting back, help getting into,
         help getting off, help transferring, assist up, assist getting up, assist off floor, assist back,
@@ -151,10 +158,11 @@ rules:
         back into chair, back in chair, back into wheelchair, back in wheelchair, pick up off floor, picked up,
         hand up, invalid assist, assist invalid, stuck in chair, stuck in recliner, stuck in tub, stuck in bathtub,
         stuck on toilet, ayuda para levantar, lifting help, help lifting, assist lifting, pick up only, need lifting,
-        lift and assist, la only, citizen lift, back on feet, help off toilet, cannot get out of chair,
-        cannot get out of bed, cannot get out of tub, cannot get out of bathtub, cannot get out of recliner,
-        cannot get off toilet, unable to get out of chair, unable to get out of bed, unable to get off toilet,
-        unable to get out of tub, non injury fall, noninjury fall, uninjured fall]
+        lift and assist, citizen lift, back on feet, help off toilet, cannot get out of chair, cannot get out of bed,
+        cannot get out of tub, cannot get out of bathtub, cannot get out of recliner, cannot get off toilet,
+        unable to get out of chair, unable to get out of bed, unable to get off toilet, unable to get out of tub,
+        non injury fall, noninjury fall, uninjured fall, need lift, for lift, request lift, patient lift,
+        assist with lift, assist lift, help with lift, help getting from, help getting to, help getting in]
   - call-words:
       fact: getting up
       phrases: [get up, getting up, stand up, standing up, off floor, off of floor, off ground, off toilet,
@@ -170,7 +178,8 @@ rules:
       fact: a small service
       phrases: [public assist, public service, citizen assist, assist citizen, assist public, assist resident,
         service call, ring removal, ring stuck, ring cut, cut ring, remove ring, stuck ring, smoke removal,
-        install smoke detector, flag pole, knox box, handcuffs stuck]
+        install smoke detector, flag pole, knox box, handcuffs stuck, service request, non emergency assist,
+        assist elderly, assist occupant, assist homeowner]
   - call-words:
       fact: an animal
       phrases: [cat, kitten, dog, puppy, pet, horse, cow, calf, goat, sheep, livestock, duck, duckling, bird, owl,

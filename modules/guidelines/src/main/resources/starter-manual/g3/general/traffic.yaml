@@ -16,10 +16,10 @@ rules:
       phrases: [semi, semi truck, semi trailer, semitruck, big rig, bigrig, tractor trailer, "18 wheeler",
         eighteen wheeler, bus, school bus, transit bus, tour bus, coach, box truck, box van, dump truck,
         garbage truck, trash truck, refuse truck, recycling truck, cement truck, cement mixer, delivery truck,
-        ups truck, fedex truck, moving truck, moving van, u haul, uhaul, tow truck, log truck, logging truck,
-        hay truck, gravel truck, food truck, fuel truck, propane truck, tank truck, tanker, flatbed,
-        commercial vehicle, commercial truck, large vehicle, large truck, heavy equipment, tractor, bulldozer,
-        harvester, train, locomotive, autobus, camion]
+        ups truck, fedex truck, u haul, uhaul, tow truck, log truck, logging truck, hay truck, gravel truck,
+        food truck, fuel truck, propane truck, tank truck, tanker, flatbed, commercial vehicle, commercial truck,
+        large vehicle, large truck, heavy equipment, tractor, bulldozer, harvester, train, locomotive, autobus,
+        camion, moving truck, moving van]
   - call-words:
       fact: a camper
       also: [a large vehicle, a vehicle]
@@ -33,7 +33,7 @@ rules:
   - denial: {fact: not lived in, denied: [lived in]}
   - call-words:
       fact: not lived in
-      phrases: [unoccupied, vacant, abandoned, in storage, driving, being towed, on freeway, on highway, on shoulder]
+      phrases: [unoccupied, vacant, abandoned, in storage, driving, on freeway, on highway, on shoulder]
   - call-words:
       fact: a crash
       phrases: [collision, collided, collide, crash, accident, wreck, smashed into, slammed into, plowed into, choque,
@@ -66,15 +66,17 @@ rules:
       fact: struck by
       phrases: [hit by, struck by, run over, ran over by, run over by, clipped by, backed over by, knocked down by,
         dragged by]
+  - call-words: {fact: a rollover, phrases: [rollover, rolled over, overturn, overturned, volcado, volteo, volcadura]}
+  - call-words: {fact: upended, phrases: [rolled, roll over, flipped, upside down, on roof, on side, on top, r/o]}
+  - call-words: {fact: a building, also: [a whole building], phrases: [on roof]}
   - call-words:
-      fact: a rollover
-      phrases: [rollover, roll over, rolled over, rolled, overturn, overturned, flipped, upside down, on roof,
-        on side, on top, r/o, volcado, volteo, volcadura]
+      fact: outdoors
+      phrases: [on side of, side of road, side of highway, side of hwy, side of freeway, on top of]
   - call-words:
       fact: a high mechanism
       phrases: [head on, headon, high speed, high rate of speed, high mechanism, major damage, heavy damage,
-        severe damage, intrusion, ejected, ejection, wrong way, crushed, mangled, underride, wrapped around,
-        over embankment, down embankment, off embankment, over side, over bank, over edge, off bridge, freeway speed]
+        severe damage, intrusion, ejected, ejection, wrong way, mangled, underride, wrapped around, over embankment,
+        down embankment, off embankment, over side, over bank, over edge, off bridge, freeway speed]
   - call-words:
       fact: a large object
       phrases: [concrete, barrier, k rail, center divide, center divider, retaining wall, bridge, abutment, overpass,
@@ -87,7 +89,7 @@ rules:
       fact: trapped
       phrases: [trapped, entrapped, entrapment, pinned, pin in, pinned in, extrication, extricate, extricated needed,
         jaws, jaws of life, cannot get out, unable to get out, unable to exit, cannot exit, stuck inside, door jammed,
-        doors not open, doors will not open, wedged, entangled, crushed under, atrapado, atrapada, tc ex]
+        doors not open, doors will not open, wedged, entangled, crushed under, atrapado, atrapada, tc ex, extricating]
   - denial: {fact: everyone out, denied: [trapped]}
   - call-words:
       fact: everyone out

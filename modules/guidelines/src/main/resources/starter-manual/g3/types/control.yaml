@@ -4,8 +4,6 @@ rules:
       name: Control burn
       trackingOnly: true
       prompts: ["Where exactly is the burn?", "When does it start and end?", "Who is tending it, and at what number?"]
-  - inference: {fact: a burn to record, all: [a planned burn]}
-  - inference: {fact: a burn to record, all: [a permit], any: [open burning, setting alight]}
   - criterion:
       type: CONTROL
       weight: 78

@@ -18,6 +18,12 @@ rules:
       reason: An alarm at a business
   - criterion:
       type: FA-COM
+      weight: 57
+      all: [a fire alarm, a commercial system]
+      unless: [a trouble signal, a home]
+      reason: A kind of system that businesses have
+  - criterion:
+      type: FA-COM
       weight: 22
       all: [an alarm]
       unless: [a trouble signal]

@@ -18,14 +18,14 @@ rules:
       reason: An alarm where people live
   - criterion:
       type: FA-RES
-      weight: 47
+      weight: 57
       all: [a fire alarm]
       any: [a room, a garage, cooking]
       unless: [a trouble signal, a business]
       reason: A smoke detector in what seems to be a home
   - criterion:
       type: FA-RES
-      weight: 47
+      weight: 57
       all: [a smoke detector, a person]
       unless: [a trouble signal, a business]
       reason: A smoke detector in what seems to be a home

@@ -9,6 +9,12 @@ rules:
       all: [an alarm]
       unless: [a trouble signal]
       reason: An alarm is sounding and its kind is not known
+  - criterion:
+      type: FA
+      weight: 56
+      all: [a fire alarm]
+      unless: [a trouble signal, an age]
+      reason: "A fire alarm, and the kind of place is not known"
   - question:
       id: premises
       text: "What kind of place is the alarm in?"

@@ -42,7 +42,7 @@ rules:
       type: HC
       weight: 31
       any: [wires, a transformer, floodwater, a liquid]
-      reason: Something may be a hazard
+      reason: If it proves to be only a minor hazard
   - criterion:
       type: HC
       weight: 24

@@ -43,6 +43,13 @@ rules:
       reason: An open fire needs looking into
   - criterion:
       type: INV-F
+      weight: 52
+      all: [an active fire]
+      any: [a yard, tended]
+      unless: [a building on fire, a vehicle on fire, burning vegetation, burning debris, a fence]
+      reason: A fire in the open that someone may have lit
+  - criterion:
+      type: INV-F
       weight: 47
       any: [a fire to look into, a fire that is out]
       reason: A fire needs looking into
@@ -56,7 +63,14 @@ rules:
       type: INV-F
       weight: 36
       all: [an active fire]
+      unless: [a building on fire, a vehicle on fire, burning vegetation, burning debris, an appliance on fire,
+        a chimney on fire, a vessel, an electrical source]
       reason: "A fire is reported, and what is burning is not known"
+  - criterion:
+      type: INV-F
+      weight: 21
+      all: [an active fire]
+      reason: "If the fire proves to be out, or needs only looking into"
   - criterion:
       type: INV-F
       weight: 17

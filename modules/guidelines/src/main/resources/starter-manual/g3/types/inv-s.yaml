@@ -7,7 +7,7 @@ rules:
   - criterion: {type: INV-S, weight: 50, all: [a smell of smoke], reason: Smoke is smelled but not seen}
   - criterion:
       type: INV-S
-      weight: 48
+      weight: 50
       all: [a smell of burning]
       reason: "Something smells of burning, and no smoke is seen"
   - criterion:

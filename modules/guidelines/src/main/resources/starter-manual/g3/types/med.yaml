@@ -32,7 +32,13 @@ rules:
   - criterion: {type: MED, weight: 37, all: [a body part], reason: The words suggest a patient}
   - criterion:
       type: MED
+      weight: 43
+      all: [a person, a difficulty]
+      unless: [a vehicle, an alarm, water]
+      reason: Someone is having a difficulty that may be medical
+  - criterion:
+      type: MED
       weight: 19
-      any: [a person, a child, a lift assist, a collision, a shooting, a stabbing, trapped, in difficulty,
+      any: [a person, a child, a lift assist, a collision, a shooting, a stabbing, trapped, swept away,
         carbon monoxide, an elevator]
       reason: Someone may need medical help

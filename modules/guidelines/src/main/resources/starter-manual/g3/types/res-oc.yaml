@@ -14,8 +14,8 @@ rules:
       type: RES-OC
       weight: 80
       all: [the ocean]
-      any: [swept away, capsized, sinking]
-      unless: [running water, still water, out of the water]
+      any: [swept away, capsized, sinking, a rollover]
+      unless: [a vehicle, running water, still water, out of the water]
       reason: A person or vessel is in distress in the ocean
   - criterion:
       type: RES-OC

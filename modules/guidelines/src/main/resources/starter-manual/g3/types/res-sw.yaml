@@ -16,6 +16,8 @@ rules:
       fact: the water is moving
       all: [running water]
       unless: [water that is not moving, not moving, floodwater]
+  - inference: {fact: running water, all: [swept away, a swimmer], unless: [the ocean, still water, a swimming pool]}
+  - inference: {fact: water, all: [running water]}
   - criterion:
       type: RES-SW
       weight: 86

@@ -23,6 +23,11 @@ rules:
       any: [smoke, arcing, burnt food, an active fire]
       reason: An appliance may be on fire
   - criterion:
+      type: STRU-APPLIANCE
+      weight: 22
+      all: [a room on fire]
+      reason: If the fire proves to be contained to an appliance
+  - criterion:
       type: STRUC
       weight: 81
       all: [an appliance on fire]

@@ -2,7 +2,6 @@ rules:
   - event-type:
       code: TC-EX
       name: Traffic collision with extrication
-      parent: TC
       prompts: ["Is everyone out of the vehicle?", "What did it hit, and did it roll over?"]
   - inference:
       fact: a severe collision
@@ -25,7 +24,7 @@ rules:
       type: TC-EX
       weight: 61
       all: [a vehicle, trapped]
-      unless: [a lockout, a vehicle in the water, an animal]
+      unless: [a lockout, a vehicle in the water, an animal, machinery]
       reason: Someone is trapped in or under a vehicle
   - criterion: {type: TC-EX, weight: 32, all: [a collision], reason: "A collision, if anyone proves to be trapped"}
   - criterion:

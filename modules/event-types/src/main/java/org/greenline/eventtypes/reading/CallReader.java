@@ -17,11 +17,15 @@ public final class CallReader {
     private final List<Denial> denials;
     private final List<Limit> limits;
 
-    public CallReader(Manual manual) {
+    private CallReader(Manual manual) {
         phrases = new PhraseBook(manual);
         pairings = manual.rules(Pairing.KIND).stream().map(Cited::rule).toList();
         denials = manual.rules(Denial.KIND).stream().map(Cited::rule).toList();
         limits = manual.rules(Limit.KIND).stream().map(Cited::rule).toList();
+    }
+
+    public static CallReader of(Manual manual) {
+        return manual.compiled(CallReader.class, CallReader::new);
     }
 
     /** Each fact that the call proposes, with the words that propose it, quoted. */

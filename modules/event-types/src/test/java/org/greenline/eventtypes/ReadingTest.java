@@ -1,0 +1,138 @@
+package org.greenline.eventtypes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.greenline.eventtypes.Calls.first;
+
+import java.util.Set;
+import org.greenline.eventtypes.reading.CallReader;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** How words become facts, by the starter vocabulary. */
+class ReadingTest {
+    @ParameterizedTest
+    @CsvSource({
+        "82YOF GLF HIP PX, MED",
+        "poss cva, MED",
+        "S.O.B., MED",
+        "2 veh t/c blkg, TC",
+        "comm fire alm, FA-COM",
+        "lines dn arcing, HC-LIVE WIRES",
+        "veh. fire, VEHF",
+        "mi esposo no respira, MED",
+        "incendio en la casa, STRUC"
+    })
+    void shorthandAndSpanishAreUnderstood(String call, String type) {
+        assertThat(first(call)).isEqualTo(type);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "unresponsvie, MED",
+        "diarhea, MED",
+        "chestpain, MED",
+        "strucutre fire, STRUC",
+        "dumpstr fire, DEBF",
+        "chimmney fire, STRU-CHIMNEY",
+        "diverticulitis, MED"
+    })
+    void typingErrorsAndUnlistedDiagnosesAreUnderstood(String call, String type) {
+        assertThat(first(call)).isEqualTo(type);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "tire",
+                "hire",
+                "wire",
+                "fine",
+                "fired",
+                "fire alarm",
+                "fire department",
+                "firearm",
+                "burning in chest"
+            })
+    void wordsThatOnlyLookLikeAFireAreNone(String call) {
+        assertThat(facts(call)).doesNotContain("fire");
+    }
+
+    @Test
+    void anEverydayWordIsNotCorrectedIntoATradeWord() {
+        assertThat(facts("stacking, smacking, elevated, strolling")).isEmpty();
+    }
+
+    @Test
+    void aStreetIsNotWhatItIsNamedFor() {
+        assertThat(facts("River Rd at Ocean Ave")).doesNotContain("running water", "the ocean");
+        assertThat(facts("Strake Ct")).doesNotContain("a medical complaint", "an impact");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "no smoke",
+                "doesn't see any smoke",
+                "neg smoke/fire",
+                "no flames or smoke",
+                "no odor, smoke or flames",
+                "smoke: none",
+                "unk if smoke"
+            })
+    void deniedOrDoubtedSmokeIsNotSmoke(String call) {
+        assertThat(facts(call)).doesNotContain("smoke");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"no flames, smoke from the roof", "no injuries smoke from the roof", "no flames but smoke"})
+    void aDenialReachesOnlyWhatItNames(String call) {
+        assertThat(facts(call)).contains("smoke");
+    }
+
+    @Test
+    void notBreathingIsAComplaintAndNoChestPainIsNot() {
+        assertThat(facts("not breathing")).contains("a medical complaint");
+        assertThat(facts("no chest pain")).doesNotContain("pain");
+    }
+
+    @Test
+    void onlyADenialOfInjuryMakesAFallALiftAssist() {
+        assertThat(first("fell, not injured")).isEqualTo("SER-PA");
+        assertThat(first("fell, unk if injured")).isEqualTo("MED");
+        assertThat(first("fell, no LOC")).isEqualTo("MED");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "4.9 gal; under",
+                "a gallon; under",
+                "half a gallon; under",
+                "three quarts; under",
+                "18 litres; under",
+                "less than 5 gallons; under",
+                "<5gal; under",
+                "2 gallons from a 20 gallon tank; under",
+                "five gallons; at",
+                "20 quarts; at",
+                "19 liters; over",
+                "more than five gallons; over",
+                "5 1/2 gallons; over",
+                "twenty-five gallons; over",
+                "two hundred gallons; over",
+                "1,000 gal; over",
+                "3-10 gallons; over"
+            })
+    void amountsAreWeighedAgainstTheLimitInAnyUnit(String amount, String side) {
+        assertThat(facts("spilled " + amount))
+                .filteredOn(fact -> fact.endsWith("the limit"))
+                .containsExactly("a spill " + side + " the limit");
+    }
+
+    private static Set<String> facts(String call) {
+        return CallReader.of(Calls.TODAY).read(call).keySet();
+    }
+}
