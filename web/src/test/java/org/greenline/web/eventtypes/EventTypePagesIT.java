@@ -44,6 +44,7 @@ public class EventTypePagesIT extends BrowserTest {
         assertThat(page.locator("#state")).hasText("Fire season is declared");
         try {
             assertThat(page.locator(".season-log tbody tr").first()).containsText("<i>Dry</i> spring");
+            page.reload();
             assertAccessible(page);
             screenshot(page, "fire-season");
 
