@@ -6,9 +6,6 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
-import org.apache.lucene.util.automaton.Automaton;
-import org.apache.lucene.util.automaton.LevenshteinAutomata;
-import org.apache.lucene.util.automaton.Operations;
 
 /**
  * Finds the vocabulary's word behind a slip of the fingers. The shorter the word, the less is forgiven, because short
@@ -44,14 +41,32 @@ final class Spelling {
     }
 
     private Optional<String> within(int slips, String typed) {
-        Automaton near = new LevenshteinAutomata(typed, true).toAutomaton(slips);
         // People seldom miss the start of a word, and trusting it rules out most false friends.
         return startingWith(typed.substring(0, slips == 1 ? 1 : 3)).stream()
                 .filter(word -> word.length() >= SHORTEST && Math.abs(word.length() - typed.length()) <= slips)
-                .filter(word -> Operations.run(near, word))
+                .filter(word -> differByAtMost(slips, typed, word))
                 .filter(word -> typed.length() >= ANY_SLIP_FROM || isShortSlip(typed, word))
                 .max(Comparator.comparing((String word) -> letters(word).equals(letters(typed)))
                         .thenComparingInt(String::length));
+    }
+
+    /** Compared directly: building a Levenshtein automaton for each typed word takes milliseconds. */
+    private static boolean differByAtMost(int slips, String one, String other) {
+        int at = 0;
+        while (at < one.length() && at < other.length() && one.charAt(at) == other.charAt(at)) {
+            at++;
+        }
+        if (at == one.length() || at == other.length()) {
+            return Math.abs(one.length() - other.length()) <= slips;
+        }
+        if (slips == 0) {
+            return false;
+        }
+        boolean swapped = one.regionMatches(at + 1, other, at, 1) && other.regionMatches(at + 1, one, at, 1);
+        return differByAtMost(slips - 1, one.substring(at + 1), other.substring(at + 1))
+                || differByAtMost(slips - 1, one.substring(at + 1), other.substring(at))
+                || differByAtMost(slips - 1, one.substring(at), other.substring(at + 1))
+                || (swapped && differByAtMost(slips - 1, one.substring(at + 2), other.substring(at + 2)));
     }
 
     /** Letters swapped or doubled, or one left out. */
