@@ -1,0 +1,67 @@
+package org.greenline.web.access;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.greenline.web.harness.Api;
+import org.greenline.web.harness.Reply;
+
+/** An account of a test's own, so that the demo accounts stay as other tests expect them. */
+record Staff(String username, String role) {
+    static final String PASSWORD = "ladder kettle moon";
+
+    static String freshName() {
+        return "test-" + UUID.randomUUID().toString().substring(0, 8);
+    }
+
+    /** An account with no password yet. */
+    static Staff opened(String role) {
+        Staff staff = new Staff(freshName(), role);
+        Api.as("admin")
+                .post("/accounts", Map.of("username", staff.username, "displayName", "Test", "roles", List.of(role)))
+                .expect(201);
+        return staff;
+    }
+
+    /** An account whose owner has chosen {@link #PASSWORD}. */
+    static Staff hired(String role) {
+        Staff staff = opened(role);
+        String oneTime = staff.resetPassword();
+        assertThat(choosePassword(Console.signedIn(staff.username, oneTime), oneTime, PASSWORD)
+                        .status())
+                .isEqualTo(303);
+        return staff;
+    }
+
+    static Reply choosePassword(Console console, String current, String chosen) {
+        return console.submit(
+                "/access/password.xhtml",
+                Map.of("currentPassword", current, "newPassword", chosen, "repeatedPassword", chosen, "save", ""));
+    }
+
+    String resetPassword() {
+        return Api.as("admin")
+                .post("/accounts/" + username + "/password-resets", "")
+                .ok()
+                .required("password")
+                .asString();
+    }
+
+    Reply askForToken(String password) {
+        return Api.anonymous().post("/tokens", Map.of("username", username, "password", password));
+    }
+
+    Api api() {
+        return Api.withToken(askForToken(PASSWORD).ok().required("token").asString());
+    }
+
+    Reply amend(String newRole, boolean enabled) {
+        return Api.as("admin")
+                .send(
+                        "PUT",
+                        "/accounts/" + username,
+                        Map.of("displayName", "Test", "roles", List.of(newRole), "enabled", enabled));
+    }
+}
