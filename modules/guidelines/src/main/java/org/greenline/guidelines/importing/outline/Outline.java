@@ -1,0 +1,62 @@
+package org.greenline.guidelines.importing.outline;
+
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.greenline.guidelines.importing.source.Line;
+import org.greenline.guidelines.importing.source.Source;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What was made of a document. Each of its words is in a clause or among the lines left out.
+ *
+ * @param number empty when none was found, as is the title
+ * @param leftOut the title block, page headers and footers, signatures and table of contents, each line once
+ */
+public record Outline(
+        String number,
+        String title,
+        @Nullable LocalDate date,
+        List<FoundClause> clauses,
+        List<String> leftOut,
+        List<String> warnings)
+        implements Serializable {
+
+    public static Outline of(byte[] file) {
+        Source source = Source.read(file);
+        Sieve sieve = new Sieve(source.lines());
+        RunningHeads.sift(sieve);
+        Contents.sift(sieve);
+        Signatures.sift(sieve);
+        TitleBlock block = new TitleBlock(sieve, source.margins());
+        block.sift();
+
+        List<String> warnings = new ArrayList<>(source.warnings());
+        List<FoundClause> clauses = new ClauseTree(SideHeads.lifted(sieve.body())).clauses();
+        String number = block.number().or(() -> Identity.numberOf(clauses)).orElse("");
+        String title = block.title().or(() -> Identity.titleOf(clauses)).orElse("");
+        if (clauses.isEmpty()) {
+            warnings.add("No clause was found.");
+        }
+        if (number.isEmpty()) {
+            warnings.add("No document number was found.");
+        }
+        if (title.isEmpty()) {
+            warnings.add("No title was found.");
+        }
+        LocalDate date = block.date(warnings).orElse(null);
+        clauses.stream()
+                .map(FoundClause::doubt)
+                .filter(doubt -> !doubt.isEmpty())
+                .distinct()
+                .forEach(warnings::add);
+        List<String> leftOut = Stream.concat(source.margins().stream(), sieve.leftOut().stream())
+                .map(Line::words)
+                .filter(words -> !words.isEmpty())
+                .distinct()
+                .toList();
+        return new Outline(number, title, date, clauses, leftOut, List.copyOf(warnings));
+    }
+}

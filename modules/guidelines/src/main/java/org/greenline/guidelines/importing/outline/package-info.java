@@ -1,0 +1,5 @@
+/** Finds a document's number, title, date and clauses in its lines. Knows how policies are laid out, and no file format. */
+@NullMarked
+package org.greenline.guidelines.importing.outline;
+
+import org.jspecify.annotations.NullMarked;
