@@ -26,7 +26,8 @@ public class ErrorPage extends HttpServlet {
         send(request, response, problemOf(request));
     }
 
-    static void send(HttpServletRequest request, HttpServletResponse response, Problem problem) throws IOException {
+    public static void send(HttpServletRequest request, HttpServletResponse response, Problem problem)
+            throws IOException {
         Area area = Area.of(request);
         if (area == Area.API || area == Area.LIVE || Area.isAjax(request)) {
             problem.send(response);

@@ -71,6 +71,13 @@ public final class Api {
         return exchange(request);
     }
 
+    public Reply upload(String route, byte[] file) {
+        HttpRequest.Builder request =
+                HttpRequest.newBuilder(Centre.at("/api/v1" + route)).POST(BodyPublishers.ofByteArray(file));
+        headers.forEach(request::header);
+        return exchange(request);
+    }
+
     private static Reply exchange(HttpRequest.Builder request) {
         try {
             return new Reply(HTTP.send(request.timeout(Duration.ofMinutes(2)).build(), BodyHandlers.ofString()));

@@ -1,0 +1,118 @@
+package org.greenline.guidelines.printing;
+
+import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
+import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
+import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
+import com.openhtmltopdf.util.XRLog;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.PDPageContentStream.AppendMode;
+import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.util.Matrix;
+import org.greenline.guidelines.Edition;
+import org.w3c.dom.Document;
+
+/** Turns a galley into a PDF. */
+final class Press {
+    private static final int REGULAR_WEIGHT = 400;
+    private static final int BOLD_WEIGHT = 700;
+    private static final String DRAFT = "DRAFT";
+    private static final float DRAFT_SIZE = 140;
+    private static final float DRAFT_GREY = 0.88f;
+
+    static {
+        // It reports every step of every page on the console otherwise.
+        XRLog.setLoggingEnabled(false);
+    }
+
+    private Press() {}
+
+    static byte[] print(Printout printout, boolean allRules) {
+        PdfRendererBuilder builder = new PdfRendererBuilder();
+        builder.useUriResolver((base, address) -> null);
+        builder.useFont(
+                () -> Typefaces.open(Typefaces.REGULAR), Typefaces.FAMILY, REGULAR_WEIGHT, FontStyle.NORMAL, true);
+        builder.useFont(() -> Typefaces.open(Typefaces.BOLD), Typefaces.FAMILY, BOLD_WEIGHT, FontStyle.NORMAL, true);
+        builder.withProducer("Greenline");
+        try (PdfBoxRenderer renderer =
+                        builder.withW3cDocument(page(printout, allRules), null).buildPdfRenderer();
+                PDDocument pdf = renderer.createPDFKeepOpen()) {
+            if (!printout.approved()) {
+                stampDraft(pdf);
+            }
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            pdf.save(out);
+            return out.toByteArray();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Document page(Printout printout, boolean allRules) throws IOException {
+        try (InputStream style = Objects.requireNonNull(Press.class.getResourceAsStream("printout.css"))) {
+            Document page = DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .newDocument();
+            page.appendChild(page.createElement("html"));
+            Tag html = new Tag(page.getDocumentElement()).with("lang", "en");
+            Tag head = html.add("head");
+            head.add("title")
+                    .write(printout.edition().name() + ": " + printout.edition().title());
+            head.add("style")
+                    .write(new String(style.readAllBytes(), StandardCharsets.UTF_8) + "@page { margin-top: "
+                            + headerPoints(printout.edition()) + "pt; }");
+            new Galley(printout, allRules).set(html.add("body"));
+            return page;
+        } catch (ParserConfigurationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** The page's margin does not grow with the header in it, so room is made for long titles and many approvals. */
+    private static int headerPoints(Edition edition) {
+        int titleLines = Math.max(
+                        Typefaces.printable(edition.title()).length() / 38,
+                        edition.name().length() / 18)
+                + 1;
+        int rows = (edition.approvals().size() + Galley.APPROVALS_IN_A_ROW - 1) / Galley.APPROVALS_IN_A_ROW;
+        int longestTitle =
+                edition.approvals().stream().mapToInt(String::length).max().orElse(0);
+        return 72 + 15 * titleLines + rows * (32 + 11 * (longestTitle / 28));
+    }
+
+    /** Under the text, which stays legible. */
+    private static void stampDraft(PDDocument pdf) throws IOException {
+        PDFont font;
+        try (InputStream file = Typefaces.open(Typefaces.BOLD)) {
+            font = PDType0Font.load(pdf, file);
+        }
+        float width = font.getStringWidth(DRAFT) / 1000 * DRAFT_SIZE;
+        for (PDPage page : pdf.getPages()) {
+            try (PDPageContentStream ink = new PDPageContentStream(pdf, page, AppendMode.PREPEND, true)) {
+                Matrix across = Matrix.getRotateInstance(
+                        Math.PI / 4,
+                        page.getMediaBox().getWidth() / 2,
+                        page.getMediaBox().getHeight() / 2);
+                across.translate(-width / 2, -DRAFT_SIZE / 2);
+                ink.saveGraphicsState();
+                ink.setNonStrokingColor(DRAFT_GREY);
+                ink.beginText();
+                ink.setFont(font, DRAFT_SIZE);
+                ink.setTextMatrix(across);
+                ink.showText(DRAFT);
+                ink.endText();
+                ink.restoreGraphicsState();
+            }
+        }
+    }
+}

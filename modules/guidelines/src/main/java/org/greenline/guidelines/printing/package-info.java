@@ -1,0 +1,5 @@
+/** Prints a revision as a PDF in the centre's form. Reads through the reading and proof rooms, and fetches nothing. */
+@NullMarked
+package org.greenline.guidelines.printing;
+
+import org.jspecify.annotations.NullMarked;
