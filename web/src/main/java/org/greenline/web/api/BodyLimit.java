@@ -6,24 +6,38 @@ import jakarta.servlet.http.HttpFilter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.Objects;
+import org.greenline.guidelines.importing.source.Limits;
 
 /** Refuses a body that is too large, unread when it declares its length, and holds any other in memory. */
 public class BodyLimit extends HttpFilter {
-    public static final int BYTES = 1024 * 1024;
-    public static final Problem TOO_LARGE = Problem.of(413, "A request body may have at most 1 MiB.");
-
     private static final long serialVersionUID = 1L;
+    private static final int BYTES = 1024 * 1024;
+
+    public record Allowance(int bytes, Problem refusal) {}
+
+    /** Only a document to be imported may be large. The page's form has room for its other parts. */
+    public static Allowance allowanceFor(HttpServletRequest request) {
+        String path = request.getServletPath() + Objects.toString(request.getPathInfo(), "");
+        Problem document = Problem.of(413, Limits.TOO_LARGE);
+        return switch (path) {
+            case Api.ROOT + "/imports/preview" -> new Allowance(Limits.FILE_BYTES, document);
+            case "/guidelines/import.xhtml" -> new Allowance(Limits.FILE_BYTES + BYTES, document);
+            default -> new Allowance(BYTES, Problem.of(413, "A request body may have at most 1 MiB."));
+        };
+    }
 
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        if (request.getContentLengthLong() <= BYTES) {
-            byte[] body = request.getInputStream().readNBytes(BYTES + 1);
-            if (body.length <= BYTES) {
+        Allowance allowance = allowanceFor(request);
+        if (request.getContentLengthLong() <= allowance.bytes()) {
+            byte[] body = request.getInputStream().readNBytes(allowance.bytes() + 1);
+            if (body.length <= allowance.bytes()) {
                 chain.doFilter(new HeldRequest(request, body), response);
                 return;
             }
         }
-        TOO_LARGE.send(response);
+        allowance.refusal().send(response);
     }
 }

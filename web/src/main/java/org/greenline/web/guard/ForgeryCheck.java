@@ -40,8 +40,9 @@ public class ForgeryCheck extends HttpFilter {
             Problem.of(403, "Only Greenline's own pages may connect here.").send(response);
         } else if (area != Area.PAGES) {
             chain.doFilter(request, response);
-        } else if (request.getContentLengthLong() > BodyLimit.BYTES) {
-            ErrorPage.send(request, response, BodyLimit.TOO_LARGE);
+        } else if (request.getContentLengthLong()
+                > BodyLimit.allowanceFor(request).bytes()) {
+            ErrorPage.send(request, response, BodyLimit.allowanceFor(request).refusal());
         } else if (changesSomething(request) && !comesFromOurPage(request)) {
             ErrorPage.send(
                     request,
