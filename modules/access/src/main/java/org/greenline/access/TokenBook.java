@@ -52,16 +52,17 @@ class TokenBook {
     }
 
     void revoke(String token) {
-        entities.createQuery("update ApiToken set revokedAt = :now where digest = :digest and revokedAt is null")
-                .setParameter("now", clock.instant())
+        entities.createQuery("from ApiToken where digest = :digest", ApiToken.class)
                 .setParameter("digest", Secrets.digest(token))
-                .executeUpdate();
+                .getResultList()
+                .forEach(held -> held.revoke(clock.instant()));
     }
 
+    /** One by one, since the audit trail does not see a bulk update. */
     void revokeAll(Account account) {
-        entities.createQuery("update ApiToken set revokedAt = :now where account = :account and revokedAt is null")
-                .setParameter("now", clock.instant())
+        entities.createQuery("from ApiToken where account = :account and revokedAt is null", ApiToken.class)
                 .setParameter("account", account)
-                .executeUpdate();
+                .getResultList()
+                .forEach(held -> held.revoke(clock.instant()));
     }
 }

@@ -13,9 +13,12 @@ import jakarta.persistence.JoinColumn;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.Set;
+import org.hibernate.envers.Audited;
+import org.hibernate.envers.NotAudited;
 
 /** Someone who may sign in. An account is disabled, never deleted or renamed, since the logs name it. */
 @Entity
+@Audited
 public class Account {
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -26,6 +29,8 @@ public class Account {
     private String title = "";
     private String agencyCode = "";
     private boolean enabled = true;
+
+    @NotAudited
     private String passwordHash = "";
 
     @Enumerated(EnumType.STRING)

@@ -7,10 +7,13 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
+import org.hibernate.envers.Audited;
+import org.hibernate.envers.NotAudited;
 import org.jspecify.annotations.Nullable;
 
 /** Lets a program act as an account until the token is revoked. */
 @Entity
+@Audited
 public class ApiToken {
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -22,11 +25,15 @@ public class ApiToken {
     private String name;
 
     @Column(updatable = false)
+    @NotAudited
     private String digest;
 
     private String issuedBy;
     private Instant issuedAt;
+
+    @NotAudited
     private @Nullable Instant lastUsedAt;
+
     private @Nullable Instant revokedAt;
 
     protected ApiToken() {}

@@ -13,6 +13,7 @@ import jakarta.persistence.ManyToOne;
 import jakarta.persistence.OrderColumn;
 import java.util.ArrayList;
 import java.util.List;
+import org.hibernate.envers.Audited;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * clause stays itself when it is renumbered. Only its revision can change it.
  */
 @Entity
+@Audited
 public class Clause {
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)

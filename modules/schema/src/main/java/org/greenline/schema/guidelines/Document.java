@@ -5,10 +5,12 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import org.hibernate.envers.Audited;
 import org.jspecify.annotations.Nullable;
 
 /** A policy or guideline, known by its number. All else about it can change, and so belongs to a {@link Revision}. */
 @Entity
+@Audited
 @Table(name = "manual_document")
 public class Document {
     @Id

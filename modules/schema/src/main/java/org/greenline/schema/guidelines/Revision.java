@@ -24,6 +24,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.greenline.kernel.Conflict;
 import org.greenline.schema.guidelines.Step.Act;
+import org.hibernate.envers.Audited;
+import org.hibernate.envers.NotAudited;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  * people who did not write it, it is approved. From then on nothing changes it.
  */
 @Entity
+@Audited
 public class Revision {
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -51,11 +54,13 @@ public class Revision {
     private @Nullable Instant approvedAt;
 
     @OneToMany(mappedBy = "revision", cascade = CascadeType.ALL, orphanRemoval = true)
+    @NotAudited
     private List<Clause> clauses = new ArrayList<>();
 
     @ElementCollection
     @CollectionTable(name = "revision_step", joinColumns = @JoinColumn(name = "revision_id"))
     @OrderColumn(name = "place")
+    @NotAudited
     private List<Step> steps = new ArrayList<>();
 
     @ElementCollection

@@ -4,9 +4,11 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
+import org.hibernate.envers.Audited;
 
 /** A fire agency or an ambulance provider. Run cards and rosters name it by its code, so the code never changes. */
 @Entity
+@Audited
 public class Agency {
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)

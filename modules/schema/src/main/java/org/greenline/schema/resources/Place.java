@@ -10,10 +10,12 @@ import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import java.util.List;
 import org.greenline.kernel.Position;
+import org.hibernate.envers.Audited;
 import org.jspecify.annotations.Nullable;
 
 /** Somewhere that callers know by name, with the agency that protects it. */
 @Entity
+@Audited
 public class Place {
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)

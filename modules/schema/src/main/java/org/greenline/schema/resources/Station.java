@@ -7,10 +7,12 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import org.greenline.kernel.Position;
+import org.hibernate.envers.Audited;
 import org.jspecify.annotations.Nullable;
 
 /** Where an agency keeps units. Distances to a call are measured from here. */
 @Entity
+@Audited
 public class Station {
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)

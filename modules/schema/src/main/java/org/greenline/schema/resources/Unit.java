@@ -17,6 +17,8 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.hibernate.envers.Audited;
+import org.hibernate.envers.NotAudited;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * is never deleted, because incident logs name it.
  */
 @Entity
+@Audited
 public class Unit {
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -46,9 +49,12 @@ public class Unit {
     private String outsideReason = "";
 
     @Enumerated(EnumType.STRING)
+    @NotAudited
     private UnitStatus status = UnitStatus.AVAILABLE;
 
+    @NotAudited
     private Instant statusSince;
+
     private @Nullable Instant retiredAt;
     private boolean sample;
 
