@@ -12,7 +12,7 @@ import org.greenline.guidelines.importing.source.Limits;
 /** Refuses a body that is too large, unread when it declares its length, and holds any other in memory. */
 public class BodyLimit extends HttpFilter {
     private static final long serialVersionUID = 1L;
-    private static final int BYTES = 1024 * 1024;
+    static final int BYTES = 1024 * 1024;
 
     public record Allowance(int bytes, Problem refusal) {}
 

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed({DISPATCHER, SUPERVISOR})
 public class CommandLine {
 
-    /** @param show an incident that the dispatcher asked to see */
+    /** What came of a line, with any incident that the dispatcher asked to see. */
     public record Outcome(String confirmation, @Nullable Long show) {}
 
     @Inject
