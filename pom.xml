@@ -26,6 +26,7 @@
     <module>modules/event-types</module>
     <module>modules/resources</module>
     <module>modules/incidents</module>
+    <module>modules/escalation</module>
     <module>web</module>
     <module>modules/launcher</module>
     <module>ear</module>
@@ -81,6 +82,11 @@
       <dependency>
         <groupId>org.greenline</groupId>
         <artifactId>greenline-incidents</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.greenline</groupId>
+        <artifactId>greenline-escalation</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

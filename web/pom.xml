@@ -55,6 +55,10 @@
       <artifactId>greenline-incidents</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.greenline</groupId>
+      <artifactId>greenline-escalation</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.primefaces</groupId>
       <artifactId>primefaces</artifactId>
       <version>15.0.5</version>

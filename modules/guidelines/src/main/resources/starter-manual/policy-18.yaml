@@ -32,6 +32,13 @@ clauses:
     note: >-
       The source documents give hardly any run cards; the one engine for a smoke investigation is among the few. The
       other cards in the starter manual are samples. STRUW and VEGW add a few units and do not raise the alarm level.
+    rules:
+      - request-way: {way: upgrade}
+      - assignment-name: {name: structure, type: STRUC}
+      - assignment-name: {name: vegetation, type: VEG}
+      - assignment-name: {name: extrication, type: TC-EX}
+      - assignment-name: {name: working structure, type: STRUW}
+      - assignment-name: {name: working vegetation, type: VEGW}
   - key: ALARMS
     number: "18.3"
     heading: Additional alarms
@@ -47,6 +54,11 @@ clauses:
     note: >-
       Four engines and a chief is the source's example, not a published run card. G-3 has no MCI type; the starter
       manual adds one as a local type.
+    rules:
+      - alarms: {types: [STRUC, STRUW], repeats: STRUC, most: 5}
+      - alarms: {types: [VEG, VEGW], repeats: VEG, most: 5}
+      - alarms: {types: [MCI], repeats: MCI, most: 5}
+      - alarm-extra: {assignment: STRUC, level: 2, needs: [{count: 1, kind: BREATHING_SUPPORT}]}
   - key: TEAMS
     number: "18.4"
     heading: Strike teams and task forces
@@ -59,6 +71,8 @@ clauses:
     note: >-
       FIRESCOPE's strike teams of hand crews and of dozers are not made of five like resources. For those, FIRESCOPE's
       make-up is the one to follow.
+    rules:
+      - teams: {leaderKind: CHIEF, area: XSN, firstNumber: 2375, lastNumber: 2399, noticeMinutes: 60}
   - key: STRIKE-TEAM-REQUEST
     number: "18.4.1"
     heading: Asking for a strike team
@@ -67,6 +81,28 @@ clauses:
     number: "18.4.1.1"
     heading: Type
     text: "Which kind of team is wanted: for instance engines of Type I, engines of Type III, or crews."
+    rules:
+      - strike-team: {letter: A, name: Type 1 engines, needs: [{count: 5, kind: ENGINE, requiredType: 1}]}
+      - strike-team: {letter: B, name: Type 2 engines, needs: [{count: 5, kind: ENGINE, requiredType: 2}]}
+      - strike-team: {letter: C, name: Type 3 engines, needs: [{count: 5, kind: ENGINE, requiredType: 3}]}
+      - strike-team: {letter: D, name: Type 4 engines, needs: [{count: 5, kind: ENGINE, requiredType: 4}]}
+      - strike-team: {letter: E, name: Type 5 engines, needs: [{count: 5, kind: ENGINE, requiredType: 5}]}
+      - strike-team: {letter: F, name: Type 6 engines, needs: [{count: 5, kind: ENGINE, requiredType: 6}]}
+      - strike-team: {letter: FF, name: Type 7 engines, needs: [{count: 5, kind: ENGINE, requiredType: 7}]}
+      - strike-team: {letter: G, name: Type 1 hand crews, needs: [{count: 2, kind: HAND_CREW, requiredType: 1}]}
+      - strike-team: {letter: H, name: Type 2 hand crews, needs: [{count: 2, kind: HAND_CREW, requiredType: 2}]}
+      - strike-team:
+          letter: K
+          name: Type 1 dozers
+          needs: [{count: 2, kind: DOZER, requiredType: 1}, {count: 1, kind: DOZER_TENDER}]
+      - strike-team:
+          letter: L
+          name: Type 2 dozers
+          needs: [{count: 2, kind: DOZER, requiredType: 2}, {count: 1, kind: DOZER_TENDER}]
+      - strike-team:
+          letter: M
+          name: Type 3 dozers
+          needs: [{count: 2, kind: DOZER, requiredType: 3}, {count: 1, kind: DOZER_TENDER}]
   - key: STRIKE-TEAM-NEED
     number: "18.4.1.2"
     heading: Immediate or planned
@@ -77,6 +113,8 @@ clauses:
     text: >-
       When the need is both immediate and critical, as in defending structures, the words to use are
       "IMMEDIATE NEED – FORM AT THE SCENE."
+    rules:
+      - form-at-scene: {words: IMMEDIATE NEED – FORM AT THE SCENE}
   - key: STRIKE-TEAM-REPORTING
     number: "18.4.1.4"
     heading: Where to report
@@ -87,12 +125,20 @@ clauses:
     text: >-
       A field request for a task force must give everything in 18.4.1 and also say what the force is to be made of. Two
       examples are "Task Force of Four Water Tenders" and "Structure Protection Task Force."
+    rules:
+      - request-way: {way: task_force}
+      - task-force: {name: Water tenders, needs: [{count: 4, kind: WATER_TENDER}]}
+      - task-force:
+          name: Structure protection
+          needs: [{count: 4, kind: ENGINE, preferredType: 1}, {count: 1, kind: WATER_TENDER}]
   - key: SINGLE-RESOURCE
     number: "18.5"
     heading: Single resources
     text: >-
       The field may ask for one more resource at a time: an ambulance, an engine, a truck or overhead, for instance. The CRO
       must pass the request to the REDCOM Dispatcher, and the units that CAD recommends are sent.
+    rules:
+      - request-way: {way: single_resource}
   - key: NAMED-UNIT
     number: "18.5.1"
     heading: A unit asked for by name
@@ -103,10 +149,14 @@ clauses:
     text: >-
       Once the incident has a Control/Command Channel and a Tactical Channel, the added resources must be told of them
       without delay, by the CRO or by the REDCOM Dispatcher. Where the incident has a staging area, they must be sent there.
+    rules:
+      - radio-practice: {act: tell_channels}
   - key: ADVISE-IC
     number: "18.7"
     heading: Telling the IC
     text: After a request is filled, the CRO must tell the IC which units were sent, by designator.
+    rules:
+      - radio-practice: {act: read_back}
   - key: LAW
     number: "18.8"
     heading: Asking for law enforcement
@@ -116,6 +166,10 @@ clauses:
       - the standard words "LAW ENFORCEMENT"
       - the urgency, "code 2" or "code 3"
       - the reason: for instance shots fired, a subject who is violent or intoxicated, bystanders who will not cooperate, or traffic control
+    rules:
+      - law-enforcement:
+          urgencies: [Code 2, Code 3]
+          natures: [violent subject, intoxicated subject, uncooperative bystanders, shots fired, traffic control]
   - key: CODE-6
     number: "18.8.1"
     heading: Discreet requests
@@ -124,6 +178,9 @@ clauses:
 
       - "Code 6, Code 2" means an uncooperative subject. Dispatch starts law enforcement at code 2.
       - "Code 6, Code 3" means a violent subject. Dispatch starts law enforcement.
+    rules:
+      - discreet-code: {words: "Code 6, Code 2", urgency: Code 2, nature: uncooperative subject}
+      - discreet-code: {words: "Code 6, Code 3", urgency: Code 3, nature: violent subject}
   - key: ALL-CALL
     number: "18.9"
     heading: Sonoma County All Call page

@@ -391,3 +391,5 @@ clauses:
       To keep its span of control, REDCOM or a Control Channel Operator may move units off the channel that their
       jurisdiction normally uses, for instance when many events or a single large one have swamped it. Units change
       over at once, and make every later transmission on the new channel.
+    rules:
+      - radio-practice: {act: move_channel}

@@ -29,13 +29,16 @@
     const waiting = !it.trackingOnly && !it.units.length;
     const row = el("tr", "",
       el("th", "", link, el("div", "muted", since(it.openedAt))),
-      el("td", "", el("span", "code", it.eventType), el("div", "muted", it.typeName)),
+      el("td", "", el("span", "code", it.eventType), el("div", "muted", it.typeName),
+        it.alarmLevel > 1 && el("span", "badge danger", `Alarm ${it.alarmLevel}`)),
       el("td", "where",
         el("strong", "", it.location.text), " ",
         it.location.lat == null && el("span", "badge warning", "Unlocated"), " ",
         it.calls > 1 && el("span", "badge", `${it.calls} calls`),
         el("div", "muted excerpt", it.narrative),
-        ...it.tasks.map((task) => el("div", "notice warning", `To do: ${task.text}`))),
+        it.report.dueSince && el("div", `notice ${it.report.duty === "REQUIRED" ? "error" : ""}`,
+          it.report.duty === "REQUIRED" ? "Report due " : "Follow-up report due ", since(it.report.dueSince)),
+        ...it.tasks.map((task) => el("div", "notice warning excerpt", `To do: ${task.text}`))),
       el("td", "", el("div", "chips",
         waiting && el("span", "badge danger", "No unit assigned"),
         ...it.units.map((assigned) => unit(assigned, true)))));

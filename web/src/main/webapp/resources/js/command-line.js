@@ -7,6 +7,17 @@
   let recalled = 0;
   let cameFrom = null;
 
+  /** Resolves to the server's answer, or to nothing when the line was refused. */
+  const run = (line) => new Promise((resolve) => {
+    awaiting.push(resolve);
+    requestCommand([{ name: "line", value: line }]);
+  });
+
+  // A button anywhere on the page can stand for a line.
+  document.addEventListener("click", (event) => {
+    const line = event.detail < 2 && event.target.closest("button[data-command]")?.dataset.command;
+    if (line) run(line);
+  });
   input.addEventListener("focus", (event) => (cameFrom = event.relatedTarget));
   input.addEventListener("keydown", (event) => {
     if (event.key === "Enter") {
@@ -14,9 +25,8 @@
       const line = input.value.trim();
       if (!line) return;
       recalled = history.push(line);
-      awaiting.push(line);
       input.value = "";
-      requestCommand([{ name: "line", value: line }]);
+      run(line).then((done) => (input.value ||= done ? (done.next ?? "") : line));
     } else if (event.key === "ArrowUp" || event.key === "ArrowDown") {
       event.preventDefault();
       recalled = Math.max(0, Math.min(history.length, recalled + (event.key === "ArrowUp" ? -1 : 1)));
@@ -28,10 +38,10 @@
 
   (window.Greenline ??= {}).commandLine = {
     answered(args) {
-      const line = awaiting.shift();
+      awaiting.shift()(args && !args.validationFailed ? args : undefined);
       if (args?.incident) location.assign(`${document.body.dataset.root}/incidents/incident.xhtml?id=${args.incident}`);
-      if ((!args || args.validationFailed) && !input.value) input.value = line;
     },
+    run,
     begin(text) {
       input.value = text;
       input.focus();

@@ -21,6 +21,8 @@
       : key && document.querySelector(`[data-alt-key="${key}"]`);
     if (!target) return;
     event.preventDefault();
+    const tab = target.closest("[id^=tab-][hidden]");
+    if (tab) Greenline.desk.show(tab.id);
     target.matches("input, textarea, select") ? target.focus() : target.click();
   });
 

@@ -41,8 +41,8 @@ jQuery(() => {
   };
 
   Greenline.live.follow((changes) => {
-    // Any unit's change can alter the balance, while there is one.
-    const mine = !changes || changes.incidents.has(id) || (changes.units.size && document.getElementById("units-heading"));
+    // Any unit's change can alter the balance, or what an open request is offered.
+    const mine = !changes || changes.incidents.has(id) || (changes.units.size && page.querySelector("#units-heading, [data-open-request]"));
     return mine && new Promise((resolve, reject) => {
       redraw = { resolve, reject };
       requestIncident();

@@ -68,6 +68,7 @@
   /**
    * Calls read(changes) after each change, one call at a time, so that an old answer never overwrites a newer one.
    * Changes is {incidents, units}, two sets of ids, or null when everything must be read again.
+   * Returns a function that asks for such a reading.
    */
   function follow(read) {
     let pending; // undefined when there is nothing to read
@@ -101,6 +102,7 @@
     };
     readers.push(reader);
     if (connected) reader.want(null);
+    return () => reader.want(null);
   }
 
   (window.Greenline ??= {}).live = { follow };

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.greenline.kernel.Conflict;
 import org.greenline.resources.Fleet;
@@ -35,7 +36,7 @@ class Assignments {
     Clock clock;
 
     /** Puts all of the units on the incident, or none and says who has each one that cannot go. */
-    void assign(Incident incident, List<UnitView> units) {
+    List<Assignment> assign(Incident incident, List<UnitView> units) {
         List<String> obstacles = new ArrayList<>();
         Map<String, UnitView> crews = new HashMap<>();
         for (UnitView unit : units) {
@@ -50,8 +51,12 @@ class Assignments {
             throw new Conflict(String.join(" ", obstacles) + " No unit was dispatched.");
         }
         Instant now = clock.instant();
-        units.forEach(unit -> em.persist(new Assignment(incident.id(), unit.id(), name(unit), unit.crew(), now)));
+        List<Assignment> made = units.stream()
+                .map(unit -> new Assignment(incident.id(), unit.id(), name(unit), unit.crew(), now))
+                .toList();
+        made.forEach(em::persist);
         fleet.setStatus(units.stream().map(UnitView::id).toList(), UnitStatus.DISPATCHED);
+        return made;
     }
 
     void release(List<Assignment> assignments, UnitStatus to) {
@@ -81,6 +86,15 @@ class Assignments {
                 .getResultList();
     }
 
+    /** The units that are out under a team's designator. */
+    List<Long> ofTeam(String designator) {
+        return em.createQuery(
+                        "select a.unitId from Assignment a where a.heldUnit is not null and a.team = :team order by a.id",
+                        Long.class)
+                .setParameter("team", designator.replace(" ", "").toUpperCase(Locale.ROOT))
+                .getResultList();
+    }
+
     static String names(List<UnitView> units) {
         return units.stream().map(Assignments::name).collect(joining(", "));
     }
@@ -89,7 +103,7 @@ class Assignments {
         return unit.designator().text();
     }
 
-    private String whyNot(UnitView unit) {
+    String whyNot(UnitView unit) {
         List<Assignment> holders = em.createQuery(
                         "select a from Assignment a where a.heldUnit = :unit or a.heldCrew = :crew", Assignment.class)
                 .setParameter("unit", unit.id())

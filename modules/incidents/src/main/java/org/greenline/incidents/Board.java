@@ -15,6 +15,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.greenline.eventtypes.EventCatalogue;
 import org.greenline.eventtypes.EventType;
 import org.greenline.eventtypes.FireSeason;
@@ -22,6 +23,7 @@ import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.ManualShelf;
 import org.greenline.incidents.cards.Recommendation;
 import org.greenline.incidents.cards.Recommender;
+import org.greenline.incidents.reports.ReportRules;
 import org.greenline.kernel.EventCode;
 import org.greenline.resources.Fleet;
 import org.greenline.resources.Location;
@@ -122,10 +124,8 @@ public class Board {
                         manual,
                         recommender,
                         incident,
-                        held.getOrDefault(incident.id(), List.of()).stream()
-                                .map(assignment -> units.get(assignment.unitId()))
-                                .filter(Objects::nonNull)
-                                .toList(),
+                        held.getOrDefault(incident.id(), List.of()),
+                        units,
                         calls.getOrDefault(incident.id(), List.of()),
                         toDo.getOrDefault(incident.id(), List.of())))
                 .toList();
@@ -135,9 +135,12 @@ public class Board {
             Manual manual,
             Recommender recommender,
             Incident incident,
-            List<UnitView> assigned,
+            List<Assignment> held,
+            Map<Long, UnitView> units,
             List<IncidentCall> calls,
             List<IncidentTask> toDo) {
+        List<UnitView> assigned = unitsOf(held.stream(), units);
+        List<UnitView> firstAlarm = unitsOf(held.stream().filter(it -> !it.beyondFirstAlarm()), units);
         Location location = Scenes.location(incident.scene());
         return new IncidentView(
                 incident.id(),
@@ -158,8 +161,21 @@ public class Board {
                         .map(task -> new IncidentView.Task(task.id(), task.wording(), task.citation()))
                         .toList(),
                 incident.closedAt() == null
-                        ? recommender.balance(incident.type(), location, assigned)
+                        ? recommender.balance(incident.type(), location, firstAlarm)
                         : Recommendation.none("The incident is closed."),
-                incident.revisions());
+                incident.revisions(),
+                incident.command(),
+                incident.radioPlan(),
+                ReportRules.of(manual)
+                        .state(
+                                incident.type(),
+                                incident.closedAt() == null ? incident.reportClock() : null,
+                                incident.reportedForm()),
+                held.stream()
+                        .collect(toMap(Assignment::unitId, it -> new IncidentView.Posting(it.team(), it.channel()))));
+    }
+
+    private static List<UnitView> unitsOf(Stream<Assignment> held, Map<Long, UnitView> units) {
+        return held.map(it -> units.get(it.unitId())).filter(Objects::nonNull).toList();
     }
 }

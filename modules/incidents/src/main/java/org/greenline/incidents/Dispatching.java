@@ -3,6 +3,7 @@ package org.greenline.incidents;
 import static java.util.stream.Collectors.toSet;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -42,13 +43,22 @@ class Dispatching {
     @Inject
     IncidentLog log;
 
-    /** The ids of the units named, each once. */
+    @Inject
+    Briefings briefings;
+
+    @Inject
+    Event<UnitsDispatched> dispatches;
+
+    /** The ids of the units named, each once. A team's designator names all of its units. */
     Set<Long> identify(List<String> typed) {
         if (typed.size() > MOST_AT_ONCE) {
             throw new BadInput(FIELD, "At most " + MOST_AT_ONCE + " units can be named at once.");
         }
         Set<Long> ids = new LinkedHashSet<>();
-        typed.forEach(unit -> ids.add(fleet.named(FIELD, unit).id()));
+        for (String name : typed) {
+            List<Long> team = name.isBlank() ? List.of() : assignments.ofTeam(name);
+            ids.addAll(team.isEmpty() ? List.of(fleet.named(FIELD, name).id()) : team);
+        }
         return ids;
     }
 
@@ -67,10 +77,13 @@ class Dispatching {
         // The recommendation is made from locked rows, so two calls at one instant get different units.
         fleet.lock(contested).forEach(unit -> units.put(unit.id(), unit));
 
-        Set<Long> there =
-                assignments.on(incident.id()).stream().map(Assignment::unitId).collect(toSet());
-        List<UnitView> assigned =
-                there.stream().map(units::get).filter(Objects::nonNull).toList();
+        List<Assignment> held = assignments.on(incident.id());
+        Set<Long> there = held.stream().map(Assignment::unitId).collect(toSet());
+        List<UnitView> assigned = held.stream()
+                .filter(it -> !it.beyondFirstAlarm())
+                .map(it -> units.get(it.unitId()))
+                .filter(Objects::nonNull)
+                .toList();
         List<UnitView> byName = named.stream()
                 .filter(id -> !there.contains(id))
                 .map(units::get)
@@ -96,11 +109,17 @@ class Dispatching {
                     LogKind.DISPATCH,
                     "Dispatched " + Assignments.names(going) + response,
                     advised.citation());
+            announce(manual, incident, going, false);
         }
         if (turnout.recommended() || !going.isEmpty()) {
             logDepartures(incident, turnout, advised, going);
         }
         return going;
+    }
+
+    void announce(Manual manual, Incident incident, List<UnitView> going, boolean onRequest) {
+        briefings.tellAdded(manual, incident, going);
+        dispatches.fire(new UnitsDispatched(incident.id(), going, onRequest));
     }
 
     private static Set<Long> eligible(Manual manual, Incident incident, Map<Long, UnitView> units) {
@@ -116,7 +135,7 @@ class Dispatching {
                 .collect(toSet());
     }
 
-    private static boolean sameCrew(UnitView unit, UnitView other) {
+    static boolean sameCrew(UnitView unit, UnitView other) {
         return unit.id() == other.id() || (unit.crew() != null && unit.crew().equals(other.crew()));
     }
 

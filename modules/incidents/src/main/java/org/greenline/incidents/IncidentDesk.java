@@ -6,12 +6,15 @@ import static org.greenline.kernel.Roles.SUPERVISOR;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import java.time.Clock;
 import java.util.List;
 import org.greenline.eventtypes.EventType;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.ManualShelf;
+import org.greenline.incidents.reports.ReportRules;
+import org.greenline.kernel.Citation;
 import org.greenline.kernel.EventCode;
 import org.greenline.kernel.Typed;
 import org.greenline.resources.Fleet;
@@ -55,6 +58,9 @@ public class IncidentDesk {
     @Inject
     Clock clock;
 
+    @Inject
+    Event<IncidentClosed> closings;
+
     /** Sends the units named or, with none, the recommendation. Returns the designators of those that went. */
     public List<String> dispatch(long id, List<String> units) {
         Turnout turnout = units.isEmpty() ? Turnout.asRecommended() : Turnout.of(units);
@@ -70,11 +76,24 @@ public class IncidentDesk {
         EventType type = UsableTypes.named(manual, code == null ? "" : code);
         if (!type.code().equals(incident.type())) {
             log.add(id, LogKind.TYPE, "Changed from " + incident.type() + " to " + type.code() + ".", type.citation());
+            boolean timerRuns = ReportRules.of(manual)
+                            .state(incident.type(), incident.reportClock(), incident.reportedForm())
+                            .dueSince()
+                    != null;
+            if (incident.reportClock() != null && !timerRuns) {
+                incident.startReportClock(clock.instant());
+            }
             incident.changeType(type.code(), type.name(), type.citation());
             tasks.typeChanged(incident);
             tasks.raiseDue(manual, incident);
         }
         return type.code();
+    }
+
+    /** Raises the alarm level alone; the caller has checked the manual and sends the units. */
+    public void strikeAlarm(long id, int level, Citation citation) {
+        files.lockOpen(id).strikeAlarm(level);
+        log.add(id, LogKind.REQUEST, "Struck alarm " + level + ".", citation);
     }
 
     public void relocate(long id, Whereabouts whereabouts) {
@@ -118,6 +137,7 @@ public class IncidentDesk {
                 .getOrDefault(id, List.of())
                 .forEach(
                         task -> log.add(id, LogKind.TASK, "Not done at the close: " + task.wording(), task.citation()));
+        closings.fire(new IncidentClosed(id));
         incident.close(clock.instant(), outcome);
         log.add(id, LogKind.CLOSED, outcome.isEmpty() ? "Closed." : "Closed: " + outcome);
     }

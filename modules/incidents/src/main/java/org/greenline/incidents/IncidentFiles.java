@@ -19,17 +19,17 @@ import org.greenline.schema.incidents.IncidentCall;
 
 /** Finds and locks incidents, and the calls about them. */
 @ApplicationScoped
-class IncidentFiles {
+public class IncidentFiles {
 
     @PersistenceContext
     EntityManager em;
 
-    Incident get(long id) {
+    public Incident get(long id) {
         return found(id, LockModeType.NONE);
     }
 
     /** Waits for any other command on the incident, so that what is read after this stays true until the commit. */
-    Incident lockOpen(long id) {
+    public Incident lockOpen(long id) {
         Incident incident = found(id, LockModeType.PESSIMISTIC_WRITE);
         if (incident.closedAt() != null) {
             throw new Conflict("Incident #" + id + " is closed.");
@@ -37,7 +37,7 @@ class IncidentFiles {
         return incident;
     }
 
-    Incident lock(long id) {
+    public Incident lock(long id) {
         return found(id, LockModeType.PESSIMISTIC_WRITE);
     }
 
@@ -46,7 +46,7 @@ class IncidentFiles {
                 .getResultList();
     }
 
-    List<Incident> withIds(Collection<Long> ids) {
+    public List<Incident> withIds(Collection<Long> ids) {
         return em.createQuery("select i from Incident i where i.id in :ids order by i.id desc", Incident.class)
                 .setParameter("ids", ids)
                 .getResultList();

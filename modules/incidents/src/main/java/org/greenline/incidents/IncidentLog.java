@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The append-only log. Every change to an incident is logged, so this is also where screens come to hear of it. */
 @ApplicationScoped
-class IncidentLog {
+public class IncidentLog {
 
     @PersistenceContext
     EntityManager em;
@@ -39,7 +39,7 @@ class IncidentLog {
         add(incident, kind, text, null);
     }
 
-    void add(long incident, LogKind kind, String text, @Nullable Citation citation) {
+    public void add(long incident, LogKind kind, String text, @Nullable Citation citation) {
         em.persist(new LogEntry(incident, clock.instant(), caller.name(), kind, text, citation));
         changes.fire(new IncidentChanged(incident));
     }

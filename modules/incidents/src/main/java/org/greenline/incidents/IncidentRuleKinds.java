@@ -6,6 +6,8 @@ import org.greenline.guidelines.RuleKind;
 import org.greenline.guidelines.RuleKinds;
 import org.greenline.incidents.cards.RunCard;
 import org.greenline.incidents.nearby.LikelyDuplicate;
+import org.greenline.incidents.reports.ReportDuty;
+import org.greenline.incidents.reports.ReportForm;
 
 /** The rules that this module keeps in the manual. */
 @ApplicationScoped
@@ -13,6 +15,6 @@ public class IncidentRuleKinds implements RuleKinds {
 
     @Override
     public List<RuleKind<?>> kinds() {
-        return List.of(RunCard.KIND, LikelyDuplicate.KIND);
+        return List.of(RunCard.KIND, LikelyDuplicate.KIND, RadioPractice.KIND, ReportDuty.KIND, ReportForm.KIND);
     }
 }

@@ -4,10 +4,12 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.greenline.incidents.cards.Recommendation;
+import org.greenline.incidents.reports.ReportState;
 import org.greenline.kernel.Citation;
 import org.greenline.kernel.EventCode;
 import org.greenline.resources.Location;
 import org.greenline.resources.UnitView;
+import org.greenline.schema.incidents.RadioPlan;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,9 +37,20 @@ public record IncidentView(
         List<UnitView> units,
         List<Task> tasks,
         Recommendation recommendation,
-        Map<String, Integer> revisions) {
+        Map<String, Integer> revisions,
+        String command,
+        RadioPlan radioPlan,
+        ReportState report,
+        Map<Long, Posting> postings) {
 
-    public record Task(long id, String text, Citation citation) {}
+    /** A unit's team, and its channel where that is not the incident's. Each is empty when there is none. */
+    public record Posting(String team, String channel) {}
+
+    public Posting postingOf(UnitView unit) {
+        return postings.getOrDefault(unit.id(), new Posting("", ""));
+    }
+
+    public record Task(long id, String text, @Nullable Citation citation) {}
 
     public boolean open() {
         return closedAt == null;

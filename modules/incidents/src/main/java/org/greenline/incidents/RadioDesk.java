@@ -7,15 +7,21 @@ import static org.greenline.kernel.Roles.SUPERVISOR;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.greenline.guidelines.Manual;
+import org.greenline.guidelines.ManualShelf;
+import org.greenline.incidents.reports.ReportRules;
+import org.greenline.incidents.reports.ReportState;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.Typed;
 import org.greenline.resources.Fleet;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.incidents.Assignment;
+import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.LogKind;
 import org.greenline.schema.resources.UnitStatus;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +48,12 @@ public class RadioDesk {
 
     @Inject
     IncidentLog log;
+
+    @Inject
+    ManualShelf shelf;
+
+    @Inject
+    Clock clock;
 
     /** Returns the units' designators. */
     public List<String> report(List<String> units, UnitStatus status) {
@@ -105,9 +117,26 @@ public class RadioDesk {
         } else if (status.onIncident()) {
             fleet.setStatus(List.of(unit.id()), status);
             log.add(assignment.incidentId(), LogKind.STATUS, text + ".");
+            if (status == UnitStatus.ON_SCENE) {
+                arrivedAt(files.get(assignment.incidentId()));
+            }
         } else {
             assignments.release(List.of(assignment), status);
             log.add(assignment.incidentId(), LogKind.STATUS, text + ", and released.");
+        }
+    }
+
+    private void arrivedAt(Incident incident) {
+        if (incident.reportClock() != null) {
+            return;
+        }
+        incident.startReportClock(clock.instant());
+        Manual manual = shelf.inForce();
+        ReportState report =
+                ReportRules.of(manual).state(incident.type(), incident.reportClock(), incident.reportedForm());
+        if (report.dueSince() != null) {
+            String text = report.duty().inWords() + " The status does not count as one.";
+            log.add(incident.id(), LogKind.REPORT, text, RadioPractice.cite(manual, RadioPractice.Act.VOICE_REPORT));
         }
     }
 

@@ -5,7 +5,7 @@ import org.greenline.resources.Location;
 import org.greenline.schema.incidents.Scene;
 
 /** Between the gazetteer's locations and the columns of an incident. */
-final class Scenes {
+public final class Scenes {
 
     private Scenes() {}
 
@@ -21,7 +21,7 @@ final class Scenes {
                 location.approximate());
     }
 
-    static Location location(Scene scene) {
+    public static Location location(Scene scene) {
         Position at = scene.lat() == null || scene.lon() == null ? null : new Position(scene.lat(), scene.lon());
         return new Location(scene.locationText(), at, scene.place(), scene.agency(), scene.sra(), scene.approximate());
     }

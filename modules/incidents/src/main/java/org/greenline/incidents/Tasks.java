@@ -16,14 +16,16 @@ import org.greenline.eventtypes.Surroundings;
 import org.greenline.guidelines.Cited;
 import org.greenline.guidelines.Manual;
 import org.greenline.incidents.nearby.Vicinity;
+import org.greenline.kernel.Citation;
 import org.greenline.kernel.NotFound;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.IncidentTask;
 import org.greenline.schema.incidents.LogKind;
+import org.jspecify.annotations.Nullable;
 
 /** What the manual asks of the centre on an incident, beyond sending units. */
 @ApplicationScoped
-class Tasks {
+public class Tasks {
 
     @PersistenceContext
     EntityManager em;
@@ -58,8 +60,23 @@ class Tasks {
                 all(incident.id()).stream().map(IncidentTask::wording).toList();
         for (Cited<String> task : due) {
             if (!raised.contains(task.rule())) {
-                em.persist(new IncidentTask(incident.id(), task.rule(), task.citation()));
+                raise(incident.id(), "", task.rule(), task.citation());
                 log.add(incident.id(), LogKind.TASK, "To do: " + task.rule(), task.citation());
+            }
+        }
+    }
+
+    /** Not logged here: the act that calls for the task is, and so is ticking it off. */
+    public void raise(long incident, String topic, String wording, @Nullable Citation citation) {
+        em.persist(new IncidentTask(incident, topic, wording, citation));
+    }
+
+    /** Takes tasks off the board that a newer one has made wrong. */
+    void withdraw(long incident, String topic) {
+        for (IncidentTask task : all(incident)) {
+            if (!task.done() && task.topic().equals(topic)) {
+                task.tickOff(clock.instant());
+                log.add(incident, LogKind.TASK, "Replaced before it was done: " + task.wording(), task.citation());
             }
         }
     }

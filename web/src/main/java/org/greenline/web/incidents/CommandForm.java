@@ -24,6 +24,9 @@ public class CommandForm {
         try {
             CommandLine.Outcome outcome = commandLine.run(Parameters.text("line"));
             faces.addMessage(FIELD, new FacesMessage(outcome.confirmation()));
+            if (outcome.next() != null) {
+                PrimeFaces.current().ajax().addCallbackParam("next", outcome.next());
+            }
             if (outcome.show() != null) {
                 PrimeFaces.current().ajax().addCallbackParam("incident", outcome.show());
             }

@@ -6,10 +6,12 @@ import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.greenline.incidents.IncidentView;
 import org.greenline.incidents.cards.Recommendation;
+import org.greenline.incidents.reports.ReportState;
 import org.greenline.kernel.Citation;
 import org.greenline.kernel.Position;
 import org.greenline.resources.Location;
 import org.greenline.resources.UnitView;
+import org.greenline.schema.incidents.RadioPlan;
 import org.greenline.schema.resources.UnitStatus;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +36,10 @@ public record IncidentJson(
         List<UnitState> units,
         Recommended recommendation,
         List<IncidentView.Task> tasks,
-        Map<String, Integer> revisions) {
+        Map<String, Integer> revisions,
+        String command,
+        RadioPlan radio,
+        ReportState report) {
 
     public record IncidentLocation(
             String text,
@@ -67,9 +72,15 @@ public record IncidentJson(
             String station,
             UnitStatus status,
             String statusLabel,
-            Instant statusSince) {
+            Instant statusSince,
+            String team,
+            String channel) {
 
         static UnitState of(UnitView it) {
+            return of(it, new IncidentView.Posting("", ""));
+        }
+
+        static UnitState of(UnitView it, IncidentView.Posting posting) {
             return new UnitState(
                     it.id(),
                     it.designator().text(),
@@ -79,7 +90,9 @@ public record IncidentJson(
                     it.station(),
                     it.status(),
                     it.status().label(),
-                    it.statusSince());
+                    it.statusSince(),
+                    posting.team(),
+                    posting.channel());
         }
     }
 
@@ -102,7 +115,7 @@ public record IncidentJson(
         }
     }
 
-    static IncidentJson of(IncidentView it) {
+    public static IncidentJson of(IncidentView it) {
         return new IncidentJson(
                 it.id(),
                 it.eventType().text(),
@@ -119,9 +132,14 @@ public record IncidentJson(
                 it.openedBy(),
                 it.closedAt(),
                 it.disposition(),
-                it.units().stream().map(UnitState::of).toList(),
+                it.units().stream()
+                        .map(unit -> UnitState.of(unit, it.postingOf(unit)))
+                        .toList(),
                 Recommended.of(it.recommendation()),
                 it.tasks(),
-                it.revisions());
+                it.revisions(),
+                it.command(),
+                it.radioPlan(),
+                it.report());
     }
 }

@@ -6,9 +6,12 @@ import jakarta.inject.Named;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.greenline.escalation.RequestView;
+import org.greenline.escalation.Watch;
 import org.greenline.incidents.Board;
 import org.greenline.incidents.IncidentView;
 import org.greenline.incidents.LogLine;
+import org.greenline.incidents.ReportDesk;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.resources.UnitStatus;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +24,14 @@ public class IncidentPage {
     @Inject
     Board board;
 
+    @Inject
+    ReportDesk reports;
+
+    @Inject
+    Watch watch;
+
+    private ReportDesk.@Nullable Sheet sheet;
+    private List<RequestView> requests = List.of();
     private @Nullable IncidentView incident;
     private List<LogLine> log = List.of();
     private List<String> prompts = List.of();
@@ -31,6 +42,8 @@ public class IncidentPage {
         Collections.reverse(lines);
         incident = view;
         log = lines;
+        sheet = reports.sheet(view.id()).orElse(null);
+        requests = watch.requestsOn(view.id());
         prompts = board.prompts(view.eventType());
     }
 
@@ -57,5 +70,25 @@ public class IncidentPage {
             case TRANSPORTING -> List.of(UnitStatus.AT_HOSPITAL);
             default -> List.of();
         };
+    }
+
+    public ReportDesk.@Nullable Sheet getSheet() {
+        return sheet;
+    }
+
+    public List<RequestView> getRequests() {
+        return requests;
+    }
+
+    /** The teams that have units here, each of which is statused as one. */
+    public List<String> getTeams() {
+        return incident == null
+                ? List.of()
+                : incident.postings().values().stream()
+                        .map(IncidentView.Posting::team)
+                        .filter(team -> !team.isEmpty())
+                        .distinct()
+                        .sorted()
+                        .toList();
     }
 }

@@ -7,18 +7,18 @@ import org.greenline.kernel.NotFound;
  * What a pressed button stands for. Stateless pages send it with the request, since the row that the button was on may
  * have moved by the time the request arrives.
  */
-final class Parameters {
+public final class Parameters {
 
     private Parameters() {}
 
-    static String text(String name) {
+    public static String text(String name) {
         return FacesContext.getCurrentInstance()
                 .getExternalContext()
                 .getRequestParameterMap()
                 .getOrDefault(name, "");
     }
 
-    static long number(String name) {
+    public static long number(String name) {
         try {
             return Long.parseLong(text(name));
         } catch (NumberFormatException e) {

@@ -10,8 +10,8 @@ import java.util.List;
 final class Product {
 
     /** A module may use only those before it. It reaches the later ones through CDI events. */
-    static final List<String> MODULES =
-            List.of("kernel", "schema", "access", "guidelines", "eventtypes", "resources", "incidents", "web");
+    static final List<String> MODULES = List.of(
+            "kernel", "schema", "access", "guidelines", "eventtypes", "resources", "incidents", "escalation", "web");
 
     static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

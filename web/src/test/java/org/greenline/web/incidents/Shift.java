@@ -16,15 +16,15 @@ import org.greenline.web.harness.Reply;
 import tools.jackson.databind.JsonNode;
 
 /** A dispatcher at the API, for the tests to set a scene with and to clear it after. */
-final class Shift {
+public final class Shift {
 
     private Shift() {}
 
-    static Api dispatcher() {
+    public static Api dispatcher() {
         return Api.as("dispatcher");
     }
 
-    static long open(String type, String location, String... units) {
+    public static long open(String type, String location, String... units) {
         return dispatcher()
                 .post("/incidents", incident(type, location, units))
                 .expect(201)
@@ -32,19 +32,19 @@ final class Shift {
                 .asLong();
     }
 
-    static Map<String, Object> incident(String type, String location, String... units) {
+    public static Map<String, Object> incident(String type, String location, String... units) {
         return new HashMap<>(Map.of("eventType", type, "location", Map.of("text", location), "units", List.of(units)));
     }
 
-    static JsonNode read(long id) {
+    public static JsonNode read(long id) {
         return dispatcher().get("/incidents/" + id).ok();
     }
 
-    static List<String> log(long id) {
+    public static List<String> log(long id) {
         return texts(dispatcher().get("/incidents/" + id + "/log").ok(), "text");
     }
 
-    static String statusOf(String designator) {
+    public static String statusOf(String designator) {
         return dispatcher()
                 .get("/units")
                 .ok()
@@ -56,11 +56,11 @@ final class Shift {
                 .asString();
     }
 
-    static List<String> texts(JsonNode list, String field) {
+    public static List<String> texts(JsonNode list, String field) {
         return list.valueStream().map(it -> it.get(field).asString()).toList();
     }
 
-    static void closeEverything() {
+    public static void closeEverything() {
         dispatcher()
                 .get("/incidents")
                 .ok()
@@ -70,7 +70,7 @@ final class Shift {
     }
 
     /** Sends the requests from as many threads, all let go at once. */
-    static List<Reply> race(int clients, IntFunction<Reply> request) throws Exception {
+    public static List<Reply> race(int clients, IntFunction<Reply> request) throws Exception {
         CyclicBarrier start = new CyclicBarrier(clients);
         ExecutorService threads = Executors.newFixedThreadPool(clients);
         try {

@@ -8,10 +8,8 @@ import static java.util.Comparator.comparingLong;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -19,6 +17,7 @@ import org.greenline.guidelines.Manual;
 import org.greenline.incidents.cards.Recommendation.Pick;
 import org.greenline.incidents.cards.Recommendation.Shortfall;
 import org.greenline.incidents.cards.RunCards.FirstAssignment;
+import org.greenline.kernel.Citation;
 import org.greenline.kernel.EventCode;
 import org.greenline.kernel.Position;
 import org.greenline.resources.Location;
@@ -54,11 +53,20 @@ public final class Recommender {
         if (card == null) {
             return Recommendation.none(type + " has no run card. Name the units to send.");
         }
-        List<Need> needs = outstanding(card.needs(), assigned);
+        List<Need> needs = Need.less(card.needs(), assigned);
         if (needs.isEmpty()) {
             String why = card.needs().isEmpty() ? type + " gets no units by its run card." : "The run card is filled.";
             return new Recommendation(List.of(), List.of(), card.citation(), card.response(), why);
         }
+        return fill(card, needs, location);
+    }
+
+    /** The closest units for needs that come from a request rather than a card. */
+    public Recommendation fill(List<Need> needs, Location location, Citation citation) {
+        return fill(new FirstAssignment(needs, "", citation), Need.less(needs, List.of()), location);
+    }
+
+    private Recommendation fill(FirstAssignment card, List<Need> needs, Location location) {
         Recommendation inCardOrder = fill(card, needs, needs, location);
         if (inCardOrder.shortfalls().isEmpty()) {
             return inCardOrder;
@@ -71,37 +79,27 @@ public final class Recommender {
         return other.missing() < inCardOrder.missing() ? other : inCardOrder;
     }
 
-    /** One need for each kind, less what is there. */
-    private static List<Need> outstanding(List<Need> needs, Collection<UnitView> assigned) {
-        Map<String, Integer> counts = new LinkedHashMap<>();
-        needs.forEach(need -> counts.merge(need.kind(), need.count(), Integer::sum));
-        assigned.forEach(unit -> counts.computeIfPresent(unit.kind(), (kind, count) -> count > 1 ? count - 1 : null));
-        List<Need> outstanding = new ArrayList<>();
-        for (Need need : needs) {
-            Integer count = counts.remove(need.kind());
-            if (count != null) {
-                outstanding.add(new Need(count, need.kind(), need.preferredType()));
-            }
-        }
-        return outstanding;
-    }
-
     private Recommendation fill(FirstAssignment card, List<Need> needs, List<Need> order, Location location) {
         Position from = location.position() == null ? middle : location.position();
         List<Pick> picks = new ArrayList<>();
         List<Shortfall> shortfalls = new ArrayList<>();
-        Set<String> crews = new HashSet<>();
+        Set<Object> crews = new HashSet<>();
         for (Need need : order) {
             int found = 0;
             for (UnitView unit : closestFirst(need, from)) {
-                if (found < need.count() && (unit.crew() == null || crews.add(unit.crew()))) {
+                if (found < need.count() && crews.add(unit.crew() == null ? unit.id() : unit.crew())) {
                     picks.add(pick(unit, ++found, location));
                 }
             }
             if (found < need.count()) {
                 int missing = need.count() - found;
                 String text = "%s: %d short, with %d available of the %d needed."
-                        .formatted(kindNames.apply(need.kind()), missing, found, need.count());
+                        .formatted(
+                                (need.requiredType() == null ? "" : "Type " + need.requiredType() + " ")
+                                        + kindNames.apply(need.kind()),
+                                missing,
+                                found,
+                                need.count());
                 shortfalls.add(new Shortfall(need.kind(), missing, text));
             }
         }
@@ -111,9 +109,7 @@ public final class Recommender {
     }
 
     private List<UnitView> ofKind(Need need) {
-        return available.stream()
-                .filter(unit -> unit.kind().equals(need.kind()))
-                .toList();
+        return available.stream().filter(need::metBy).toList();
     }
 
     private List<UnitView> closestFirst(Need need, @Nullable Position from) {

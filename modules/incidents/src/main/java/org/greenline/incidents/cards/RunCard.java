@@ -3,7 +3,6 @@ package org.greenline.incidents.cards;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
-import java.util.Locale;
 import org.greenline.guidelines.Rule;
 import org.greenline.guidelines.RuleKind;
 import org.greenline.kernel.EventCode;
@@ -28,16 +27,11 @@ public record RunCard(
 
     @Override
     public String describe() {
-        String own = needs.stream().map(RunCard::inWords).collect(joining(", "));
+        String own = needs.stream().map(need -> need.inWords()).collect(joining(", "));
         String sent = basedOn == null
                 ? (own.isEmpty() ? "no units" : own)
                 : "the same as " + basedOn + (own.isEmpty() ? "" : ", plus " + own);
         return type + (agency == null ? "" : " in the area of " + agency) + " gets " + sent
                 + (response == null ? "." : ", at " + response + ".");
-    }
-
-    private static String inWords(Need need) {
-        return need.count() + " × " + need.kind().toLowerCase(Locale.ROOT).replace('_', ' ')
-                + (need.preferredType() == null ? "" : " (Type " + need.preferredType() + " preferred)");
     }
 }

@@ -78,7 +78,10 @@ public final class CommandGrammar {
             case "type" -> new Command.ChangeType(incident, rest);
             case "close" -> new Command.Close(incident, rest);
             default ->
-                throw new BadInput(FIELD, "After an incident comes send, note, type or close, not \"" + verb + "\".");
+                throw new BadInput(
+                        FIELD,
+                        "After an incident comes send, note, type or close, or a request such as alarm, but not \""
+                                + verb + "\".");
         };
     }
 

@@ -5,12 +5,15 @@ import static org.greenline.kernel.Roles.SUPERVISOR;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
+import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Optional;
 import org.greenline.incidents.Board;
 import org.greenline.incidents.IncidentDesk;
 import org.greenline.incidents.RadioDesk;
 import org.greenline.kernel.BadInput;
+import org.greenline.kernel.Typed;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out a typed line, whole or not at all. */
@@ -18,8 +21,24 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed({DISPATCHER, SUPERVISOR})
 public class CommandLine {
 
-    /** What came of a line, with any incident that the dispatcher asked to see. */
-    public record Outcome(String confirmation, @Nullable Long show) {}
+    /**
+     * What came of a line.
+     *
+     * @param show an incident that the dispatcher asked to see
+     * @param next a line to offer, which sends what was only proposed
+     */
+    public record Outcome(
+            String confirmation,
+            @Nullable Long show,
+            @Nullable String next) {
+
+        public static Outcome of(String confirmation) {
+            return new Outcome(confirmation, null, null);
+        }
+    }
+
+    @Inject
+    Instance<CommandSet> sets;
 
     @Inject
     IncidentDesk incidents;
@@ -30,13 +49,20 @@ public class CommandLine {
     @Inject
     Board board;
 
-    public Outcome run(String line) {
+    public Outcome run(String typed) {
+        String line = Typed.required(CommandGrammar.FIELD, "A command", typed, 1000);
+        for (CommandSet set : sets) {
+            Optional<Outcome> outcome = set.tryToRun(line);
+            if (outcome.isPresent()) {
+                return outcome.get();
+            }
+        }
         Command command = CommandGrammar.read(line);
         if (command instanceof Command.Show show) {
-            return new Outcome("", board.incident(show.incident()).id());
+            return new Outcome("", board.incident(show.incident()).id(), null);
         }
         try {
-            return new Outcome(carryOut(command), null);
+            return Outcome.of(carryOut(command));
         } catch (BadInput e) {
             throw new BadInput(CommandGrammar.FIELD, String.valueOf(e.getMessage()));
         }

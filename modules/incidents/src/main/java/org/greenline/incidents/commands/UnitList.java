@@ -28,6 +28,6 @@ public final class UnitList {
 
     /** A number ends a designator, unless a digit or two follow, as when one is spoken in pairs. */
     private static boolean startsAnother(String unit, String word) {
-        return !unit.isEmpty() && Character.isDigit(unit.charAt(unit.length() - 1)) && !word.matches("\\d{1,2}");
+        return unit.matches(".*\\d(\\d[A-Za-z]{1,2})?") && !word.matches("\\d{1,2}");
     }
 }

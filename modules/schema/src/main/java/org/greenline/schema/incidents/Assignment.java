@@ -22,6 +22,9 @@ public class Assignment {
     private @Nullable Instant releasedAt;
     private @Nullable Long heldUnit;
     private @Nullable String heldCrew;
+    private String team = "";
+    private String channel = "";
+    private boolean beyondFirstAlarm;
 
     protected Assignment() {}
 
@@ -32,6 +35,15 @@ public class Assignment {
         this.dispatchedAt = dispatchedAt;
         this.heldUnit = unitId;
         this.heldCrew = crew;
+    }
+
+    public void post(String team, boolean beyondFirstAlarm) {
+        this.team = team;
+        this.beyondFirstAlarm = beyondFirstAlarm;
+    }
+
+    public void switchTo(String channel) {
+        this.channel = channel;
     }
 
     public void release(Instant at) {
@@ -71,5 +83,20 @@ public class Assignment {
 
     public @Nullable String heldCrew() {
         return heldCrew;
+    }
+
+    /** The strike team or task force that it answers with; empty for none. */
+    public String team() {
+        return team;
+    }
+
+    /** Empty while it is on the incident's own channel. */
+    public String channel() {
+        return channel;
+    }
+
+    /** Whether it came on a further alarm or with a team, and so fills no line of the run card. */
+    public boolean beyondFirstAlarm() {
+        return beyondFirstAlarm;
     }
 }

@@ -5,13 +5,13 @@ import org.greenline.kernel.Citation;
 
 /** A citation as a row keeps it, so that the row cites the same revision for good. */
 @Embeddable
-record CitedClause(String citeDocument, Integer citeRevision, String citeKey, String citeClause) {
+public record CitedClause(String citeDocument, Integer citeRevision, String citeKey, String citeClause) {
 
-    static CitedClause of(Citation citation) {
+    public static CitedClause of(Citation citation) {
         return new CitedClause(citation.document(), citation.revision(), citation.key(), citation.clause());
     }
 
-    Citation citation() {
+    public Citation citation() {
         return new Citation(citeDocument, citeRevision, citeKey, citeClause);
     }
 }

@@ -40,6 +40,13 @@ public class Incident {
     private String openedBy;
     private @Nullable Instant closedAt;
     private String disposition = "";
+    private String command = "";
+
+    @Embedded
+    private RadioPlan radioPlan = RadioPlan.NONE;
+
+    private @Nullable Instant reportClock;
+    private String reportedForm = "";
 
     protected Incident() {}
 
@@ -69,6 +76,26 @@ public class Incident {
 
     public void moveTo(Scene scene) {
         this.scene = scene;
+    }
+
+    public void strikeAlarm(int level) {
+        alarmLevel = level;
+    }
+
+    public void establish(RadioPlan plan) {
+        radioPlan = plan;
+    }
+
+    public void passCommandTo(String designator) {
+        command = designator;
+    }
+
+    public void startReportClock(Instant at) {
+        reportClock = at;
+    }
+
+    public void reportMade(String form) {
+        reportedForm = form;
     }
 
     public void close(Instant at, String disposition) {
@@ -118,5 +145,23 @@ public class Incident {
 
     public String disposition() {
         return disposition;
+    }
+
+    /** The unit that has command; empty until one takes it. */
+    public String command() {
+        return command;
+    }
+
+    public RadioPlan radioPlan() {
+        return radioPlan;
+    }
+
+    /** Since when a report on conditions could have been made; absent until a unit is on scene. */
+    public @Nullable Instant reportClock() {
+        return reportClock;
+    }
+
+    public String reportedForm() {
+        return reportedForm;
     }
 }

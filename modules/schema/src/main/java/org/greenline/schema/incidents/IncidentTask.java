@@ -21,16 +21,19 @@ public class IncidentTask {
     private String wording;
 
     @Embedded
-    private CitedClause clause;
+    private @Nullable CitedClause clause;
+
+    private String topic;
 
     private @Nullable Instant doneAt;
 
     protected IncidentTask() {}
 
-    public IncidentTask(long incidentId, String wording, Citation clause) {
+    public IncidentTask(long incidentId, String topic, String wording, @Nullable Citation clause) {
+        this.topic = topic;
         this.incidentId = incidentId;
         this.wording = wording;
-        this.clause = CitedClause.of(clause);
+        this.clause = clause == null ? null : CitedClause.of(clause);
     }
 
     public void tickOff(Instant at) {
@@ -49,8 +52,13 @@ public class IncidentTask {
         return wording;
     }
 
-    public Citation citation() {
-        return clause.citation();
+    public @Nullable Citation citation() {
+        return clause == null ? null : clause.citation();
+    }
+
+    /** A newer task on the same topic replaces this one; empty when none does. */
+    public String topic() {
+        return topic;
     }
 
     public boolean done() {

@@ -1,0 +1,41 @@
+package org.greenline.escalation;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** A request as it came from the field, in one of the five ways. */
+public sealed interface Ask {
+
+    /** The assignment is named as the field says it, or by its event code. */
+    record Upgrade(String assignment) implements Ask {}
+
+    record Alarm(int level) implements Ask {}
+
+    record StrikeTeamOf(String letter, TeamOrders orders) implements Ask {}
+
+    /** The mix is the name of a task force, or counts and kinds. */
+    record TaskForceOf(String mix, TeamOrders orders) implements Ask {}
+
+    /** Counts and kinds, designators, or both. */
+    record Resources(String wanted) implements Ask {}
+
+    enum Urgency {
+        IMMEDIATE,
+        PLANNED
+    }
+
+    /** When and where a team is to report. What is not known is absent. */
+    record TeamOrders(
+            Urgency need,
+            @Nullable Instant reportAt,
+            @Nullable String reportTo,
+            boolean formAtScene,
+            @Nullable String commandChannel,
+            @Nullable String tacticalChannel,
+            @Nullable String contact) {
+
+        public static TeamOrders immediate(@Nullable String reportTo, boolean formAtScene) {
+            return new TeamOrders(Urgency.IMMEDIATE, null, reportTo, formAtScene, null, null, null);
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package org.greenline.escalation;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import org.greenline.escalation.rules.AlarmExtra;
+import org.greenline.escalation.rules.Alarms;
+import org.greenline.escalation.rules.AssignmentName;
+import org.greenline.escalation.rules.DiscreetCode;
+import org.greenline.escalation.rules.FormAtScene;
+import org.greenline.escalation.rules.LawEnforcement;
+import org.greenline.escalation.rules.RequestWay;
+import org.greenline.escalation.rules.StrikeTeam;
+import org.greenline.escalation.rules.TaskForce;
+import org.greenline.escalation.rules.Teams;
+import org.greenline.guidelines.RuleKind;
+import org.greenline.guidelines.RuleKinds;
+
+/** The rules that this module keeps in the manual. */
+@ApplicationScoped
+public class EscalationRuleKinds implements RuleKinds {
+
+    @Override
+    public List<RuleKind<?>> kinds() {
+        return List.of(
+                RequestWay.KIND,
+                AssignmentName.KIND,
+                Alarms.KIND,
+                AlarmExtra.KIND,
+                Teams.KIND,
+                StrikeTeam.KIND,
+                FormAtScene.KIND,
+                TaskForce.KIND,
+                LawEnforcement.KIND,
+                DiscreetCode.KIND);
+    }
+}

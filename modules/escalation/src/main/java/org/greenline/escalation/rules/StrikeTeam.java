@@ -1,0 +1,24 @@
+package org.greenline.escalation.rules;
+
+import java.util.List;
+import org.greenline.guidelines.Rule;
+import org.greenline.guidelines.RuleKind;
+import org.greenline.incidents.cards.Need;
+import org.greenline.kernel.BadInput;
+
+/** A FIRESCOPE strike team type, not counting its leader. */
+public record StrikeTeam(String letter, String name, List<Need> needs) implements Rule {
+
+    public static final RuleKind<StrikeTeam> KIND = new RuleKind<>("strike-team", StrikeTeam.class);
+
+    public StrikeTeam {
+        if (!letter.matches("[A-Z]{1,2}")) {
+            throw new BadInput("letter", "A strike team's type is one or two capital letters.");
+        }
+    }
+
+    @Override
+    public String describe() {
+        return "Strike team " + letter + " (" + name + ") is " + Need.inWords(needs) + ", and a leader.";
+    }
+}

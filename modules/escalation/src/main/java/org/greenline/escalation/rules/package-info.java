@@ -1,0 +1,5 @@
+/** The rules of Policy 18.1 to 18.8, as the manual stores them. */
+@NullMarked
+package org.greenline.escalation.rules;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,158 @@
+package org.greenline.schema.escalation;
+
+import jakarta.persistence.Embedded;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import org.greenline.kernel.Citation;
+import org.greenline.schema.incidents.CitedClause;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One request for more units. It is planned until someone sends it, open while any unit is missing, and ends filled or
+ * cancelled. It changes only under its incident's lock.
+ */
+@Entity
+public class ResourceRequest {
+
+    public enum Stage {
+        PLANNED,
+        OPEN,
+        FILLED,
+        CANCELLED
+    }
+
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private long id;
+
+    private long incidentId;
+
+    @Enumerated(EnumType.STRING)
+    private Way way;
+
+    private String wording;
+
+    @Enumerated(EnumType.STRING)
+    private Stage stage = Stage.OPEN;
+
+    private String stillNeeded;
+    private String team = "";
+    private @Nullable String leaderKind;
+    private @Nullable String leader;
+    private String orders = "";
+    private @Nullable Instant dueAt;
+    private @Nullable Instant reportAt;
+    private Instant requestedAt;
+
+    @Embedded
+    private CitedClause clause;
+
+    protected ResourceRequest() {}
+
+    public ResourceRequest(long incidentId, Way way, String wording, String needs, Citation clause, Instant at) {
+        this.incidentId = incidentId;
+        this.way = way;
+        this.wording = wording;
+        this.stillNeeded = needs;
+        this.clause = CitedClause.of(clause);
+        this.requestedAt = at;
+    }
+
+    public void formTeam(String designator, String leaderKind, String orders) {
+        this.team = designator;
+        this.leaderKind = leaderKind;
+        this.orders = orders;
+    }
+
+    public void planFor(Instant reportAt, Instant dueAt) {
+        this.stage = Stage.PLANNED;
+        this.reportAt = reportAt;
+        this.dueAt = dueAt;
+    }
+
+    public void appointLeader(String designator) {
+        leader = designator;
+    }
+
+    public void leaveOpenFor(String needs) {
+        stage = Stage.OPEN;
+        stillNeeded = needs;
+    }
+
+    public void markFilled() {
+        stage = Stage.FILLED;
+        stillNeeded = "[]";
+    }
+
+    public void cancel() {
+        stage = Stage.CANCELLED;
+    }
+
+    public boolean outstanding() {
+        return stage == Stage.PLANNED || stage == Stage.OPEN;
+    }
+
+    public long id() {
+        return id;
+    }
+
+    public long incidentId() {
+        return incidentId;
+    }
+
+    public Way way() {
+        return way;
+    }
+
+    public String wording() {
+        return wording;
+    }
+
+    public Stage stage() {
+        return stage;
+    }
+
+    /** A JSON list of counts and kinds. */
+    public String stillNeeded() {
+        return stillNeeded;
+    }
+
+    /** The team's designator; empty for other requests. */
+    public String team() {
+        return team;
+    }
+
+    public @Nullable String leaderKind() {
+        return leaderKind;
+    }
+
+    public @Nullable String leader() {
+        return leader;
+    }
+
+    /** What a team is told: where to report, on which channels and to whom. */
+    public String orders() {
+        return orders;
+    }
+
+    public @Nullable Instant dueAt() {
+        return dueAt;
+    }
+
+    public @Nullable Instant reportAt() {
+        return reportAt;
+    }
+
+    public Instant requestedAt() {
+        return requestedAt;
+    }
+
+    public Citation citation() {
+        return clause.citation();
+    }
+}

@@ -1,0 +1,62 @@
+package org.greenline.schema.incidents;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.util.Map;
+import org.greenline.kernel.data.DataFormat;
+import org.hibernate.annotations.Immutable;
+import tools.jackson.core.type.TypeReference;
+
+/** What a unit at the scene reported, item by item. A later report is a new row. */
+@Entity
+@Immutable
+public class ReportOnConditions {
+
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private long id;
+
+    private long incidentId;
+    private String form;
+    private String reporter;
+    private String answers;
+    private Instant reportedAt;
+
+    protected ReportOnConditions() {}
+
+    public ReportOnConditions(long incidentId, String form, String reporter, Map<String, String> answers, Instant at) {
+        this.incidentId = incidentId;
+        this.form = form;
+        this.reporter = reporter;
+        this.answers = DataFormat.JSON.writeValueAsString(answers);
+        this.reportedAt = at;
+    }
+
+    public long id() {
+        return id;
+    }
+
+    public long incidentId() {
+        return incidentId;
+    }
+
+    public String form() {
+        return form;
+    }
+
+    public String reporter() {
+        return reporter;
+    }
+
+    /** By the label of the form's item. */
+    public Map<String, String> answers() {
+        return DataFormat.JSON.readValue(answers, new TypeReference<>() {});
+    }
+
+    public Instant reportedAt() {
+        return reportedAt;
+    }
+}

@@ -1,0 +1,111 @@
+package org.greenline.web.escalation;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeParseException;
+import org.greenline.escalation.Ask;
+import org.greenline.escalation.Ask.TeamOrders;
+import org.greenline.escalation.Ask.Urgency;
+import org.greenline.escalation.RequestDesk;
+import org.greenline.escalation.RequestMenu;
+import org.greenline.escalation.Watch;
+import org.greenline.kernel.BadInput;
+import org.greenline.kernel.Refusal;
+import org.greenline.schema.escalation.Way;
+import org.greenline.web.incidents.IncidentPage;
+import org.greenline.web.incidents.Parameters;
+import org.jspecify.annotations.Nullable;
+import org.primefaces.PrimeFaces;
+
+/** The five ways to ask, with the proposed units or the refusal shown under the fields as they are filled in. */
+@Named
+@RequestScoped
+public class RequestForm {
+
+    @Inject
+    RequestDesk desk;
+
+    @Inject
+    Watch watch;
+
+    @Inject
+    IncidentPage page;
+
+    @Inject
+    Clock clock;
+
+    private RequestDesk.@Nullable Proposal proposal;
+    private @Nullable RequestMenu menu;
+    private String refusal = "";
+
+    public void propose() {
+        try {
+            proposal = desk.propose(Parameters.number("id"), ask());
+        } catch (Refusal e) {
+            refusal = String.valueOf(e.getMessage());
+        }
+    }
+
+    public void send() {
+        try {
+            desk.request(Parameters.number("id"), ask());
+            PrimeFaces.current().ajax().addCallbackParam("sent", true);
+        } catch (Refusal e) {
+            refusal = String.valueOf(e.getMessage());
+        }
+        page.load();
+    }
+
+    private Ask ask() {
+        return switch (Way.valueOf(Parameters.text("way"))) {
+            case UPGRADE -> new Ask.Upgrade(Parameters.text("assignment"));
+            case ALARM -> new Ask.Alarm((int) Parameters.number("level"));
+            case STRIKE_TEAM -> new Ask.StrikeTeamOf(Parameters.text("letter"), orders());
+            case TASK_FORCE -> new Ask.TaskForceOf(Parameters.text("mix"), orders());
+            case SINGLE_RESOURCE -> new Ask.Resources(Parameters.text("wanted"));
+        };
+    }
+
+    private TeamOrders orders() {
+        String need = Parameters.text("need");
+        return new TeamOrders(
+                need.equals("planned") ? Urgency.PLANNED : Urgency.IMMEDIATE,
+                reportAt(),
+                Parameters.text("reportTo"),
+                need.equals("scene"),
+                Parameters.text("teamCommand"),
+                Parameters.text("teamTactical"),
+                Parameters.text("contact"));
+    }
+
+    /** Typed by the centre's wall clock, wherever the browser is. */
+    private @Nullable Instant reportAt() {
+        String typed = Parameters.text("reportAt");
+        try {
+            return typed.isEmpty()
+                    ? null
+                    : LocalDateTime.parse(typed).atZone(clock.getZone()).toInstant();
+        } catch (DateTimeParseException e) {
+            throw new BadInput("reportAt", "The reporting time is not a date and a time.");
+        }
+    }
+
+    public RequestMenu getMenu() {
+        if (menu == null) {
+            menu = watch.menu();
+        }
+        return menu;
+    }
+
+    public RequestDesk.@Nullable Proposal getProposal() {
+        return proposal;
+    }
+
+    public String getRefusal() {
+        return refusal;
+    }
+}
