@@ -2,16 +2,20 @@ package org.greenline.incidents;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import jakarta.persistence.Tuple;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -86,13 +90,26 @@ class Assignments {
                 .getResultList();
     }
 
-    /** The units that are out under a team's designator. */
-    List<Long> ofTeam(String designator) {
-        return em.createQuery(
-                        "select a.unitId from Assignment a where a.heldUnit is not null and a.team = :team order by a.id",
-                        Long.class)
-                .setParameter("team", designator.replace(" ", "").toUpperCase(Locale.ROOT))
-                .getResultList();
+    /** Those of the names that are a team's designator, each with the units that are out under it. */
+    Map<String, List<Long>> teamsAmong(List<String> names) {
+        if (names.isEmpty()) {
+            return Map.of();
+        }
+        Map<String, List<Long>> out = em
+                .createQuery(
+                        "select a.team, a.unitId from Assignment a where a.heldUnit is not null and a.team <> '' order by a.id",
+                        Tuple.class)
+                .getResultList()
+                .stream()
+                .collect(groupingBy(row -> row.get(0, String.class), mapping(row -> row.get(1, Long.class), toList())));
+        Map<String, List<Long>> teams = new LinkedHashMap<>();
+        for (String name : names) {
+            List<Long> units = out.get(name.replace(" ", "").toUpperCase(Locale.ROOT));
+            if (units != null) {
+                teams.put(name, units);
+            }
+        }
+        return teams;
     }
 
     static String names(List<UnitView> units) {

@@ -100,7 +100,8 @@ public class Board {
 
     /** Only what a screen was told has changed. A unit that is left out has been retired. */
     public Picture part(Collection<Long> incidentIds, Collection<Long> unitIds) {
-        List<UnitView> units = fleet.units();
+        // An incident's recommendation needs the whole fleet.
+        List<UnitView> units = incidentIds.isEmpty() ? fleet.unretired(unitIds) : fleet.units();
         return new Picture(
                 clock.instant(),
                 fireSeason.declared(),

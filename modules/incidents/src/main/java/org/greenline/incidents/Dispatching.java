@@ -54,11 +54,10 @@ class Dispatching {
         if (typed.size() > MOST_AT_ONCE) {
             throw new BadInput(FIELD, "At most " + MOST_AT_ONCE + " units can be named at once.");
         }
-        Set<Long> ids = new LinkedHashSet<>();
-        for (String name : typed) {
-            List<Long> team = name.isBlank() ? List.of() : assignments.ofTeam(name);
-            ids.addAll(team.isEmpty() ? List.of(fleet.named(FIELD, name).id()) : team);
-        }
+        Map<String, List<Long>> teams = assignments.teamsAmong(typed);
+        Set<Long> ids = new LinkedHashSet<>(fleet.idsOf(
+                FIELD, typed.stream().filter(name -> !teams.containsKey(name)).toList()));
+        teams.values().forEach(ids::addAll);
         return ids;
     }
 

@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.greenline.eventtypes.Advice;
 import org.greenline.eventtypes.Advisor;
 import org.greenline.eventtypes.Candidate;
@@ -46,9 +47,9 @@ class Triage {
     Assessment assess(Manual manual, Call call) {
         boolean inSeason = fireSeason.declared();
         Location location = call.whereabouts().locate(gazetteer);
-        Advice advice = advise(manual, call, location, inSeason);
+        Vicinity vicinity = around(manual, location);
+        Advice advice = advise(manual, call, inSeason, () -> vicinity);
         EventType type = typeSoFar(manual, call, advice);
-        Vicinity vicinity = new Vicinity(manual, location, files.openForComparison(manual));
         List<Nearby> duplicates = vicinity.likelyDuplicates(type == null ? null : type.code());
         if (type == null) {
             Recommendation none = Recommendation.none("Units are recommended once the call has a type.");
@@ -60,6 +61,14 @@ class Triage {
 
     /** The advice on the words, with the type first that repeated reports call for. */
     Advice advise(Manual manual, Call call, Location location, boolean inSeason) {
+        return advise(manual, call, inSeason, () -> around(manual, location));
+    }
+
+    private Vicinity around(Manual manual, Location location) {
+        return new Vicinity(manual, location, files.openForComparison(manual));
+    }
+
+    private Advice advise(Manual manual, Call call, boolean inSeason, Supplier<Vicinity> vicinity) {
         Advice advice = Advisor.of(manual).advise(call.narrative(), call.answers(), inSeason);
         if (advice.candidates().isEmpty()) {
             return advice;
@@ -68,7 +77,7 @@ class Triage {
         if (Surroundings.of(manual).repeatedReports(first.code(), inSeason).isEmpty()) {
             return advice;
         }
-        return new Vicinity(manual, location, files.openForComparison(manual))
+        return vicinity.get()
                 .repeatedReports(first.code(), inSeason, clock.instant(), 1)
                 .map(escalation -> escalated(manual, advice, escalation))
                 .orElse(advice);

@@ -58,6 +58,15 @@ public class Fleet {
                         .getResultList());
     }
 
+    /** Those of these units that are not retired. */
+    public List<UnitView> unretired(Collection<Long> ids) {
+        return ids.isEmpty()
+                ? List.of()
+                : views(entities.createQuery(VIEWS + "where u.retiredAt is null and u.id in :ids", Tuple.class)
+                        .setParameter("ids", ids)
+                        .getResultList());
+    }
+
     /** These units, retired or not, in the order asked. */
     public List<UnitView> units(Collection<Long> ids) {
         if (ids.isEmpty()) {
@@ -77,7 +86,16 @@ public class Fleet {
 
     /** The unit that a designator, an alias, a bare number or a spoken form means; else bad input in that field. */
     public UnitView named(String field, String typedOrSpoken) {
-        return units(List.of(callSigns().unitCalled(field, typedOrSpoken))).get(0);
+        return units(idsOf(field, List.of(typedOrSpoken))).get(0);
+    }
+
+    /** The id of the unit that each of these names means, as for {@link #named}. */
+    public List<Long> idsOf(String field, List<String> names) {
+        if (names.isEmpty()) {
+            return List.of();
+        }
+        CallSigns signs = callSigns();
+        return names.stream().map(name -> signs.unitCalled(field, name)).toList();
     }
 
     /** Holds these units and their crew-mates until the transaction ends, and gives the fresh state of the former. */

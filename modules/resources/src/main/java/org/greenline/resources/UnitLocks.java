@@ -5,51 +5,54 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceContext;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.SortedSet;
-import java.util.TreeMap;
-import java.util.TreeSet;
+import java.util.Set;
 import org.greenline.kernel.NotFound;
 import org.greenline.schema.resources.Unit;
 
-/** Row locks on units, always taken a whole crew at a time and in id order, so that two commands queue. */
+/**
+ * Row locks on units, always taken a whole crew at a time and in id order, so that two commands queue. A command loads
+ * a unit only through here, so what it holds in memory is never older than its lock.
+ */
 @ApplicationScoped
 class UnitLocks {
+
     @PersistenceContext
     EntityManager entities;
 
     /** The units and their crew-mates, as they are now that nobody else can change them. */
     List<Unit> take(Collection<Long> ids) {
-        entities.flush();
-        Map<Long, Unit> held = new TreeMap<>();
+        if (ids.isEmpty()) {
+            return List.of();
+        }
+        Set<Long> wanted = new HashSet<>(ids);
+        wanted.addAll(crewMates(ids));
+        List<Unit> held = lock(wanted);
         // A crew can gain a vehicle while we wait for its locks, so look again once we have them.
-        for (SortedSet<Long> wanted = withCrewMates(ids);
-                !held.keySet().containsAll(wanted);
-                wanted = withCrewMates(ids)) {
-            wanted.forEach(id -> held.computeIfAbsent(id, this::lock));
+        while (held.stream().anyMatch(unit -> unit.crew() != null) && wanted.addAll(crewMates(ids))) {
+            held = lock(wanted);
         }
-        return List.copyOf(held.values());
+        return held;
     }
 
-    private SortedSet<Long> withCrewMates(Collection<Long> ids) {
-        SortedSet<Long> all = new TreeSet<>(ids);
-        if (!ids.isEmpty()) {
-            all.addAll(entities.createQuery(
-                            "select m.id from Unit u join Unit m on m.crew = u.crew where u.id in :ids", Long.class)
-                    .setParameter("ids", ids)
-                    .getResultList());
-        }
-        return all;
+    private List<Long> crewMates(Collection<Long> ids) {
+        return entities.createQuery(
+                        "select m.id from Unit u join Unit m on m.crew = u.crew where u.id in :ids", Long.class)
+                .setParameter("ids", ids)
+                .getResultList();
     }
 
-    private Unit lock(long id) {
-        Unit unit = entities.find(Unit.class, id, LockModeType.PESSIMISTIC_WRITE);
-        if (unit == null) {
-            throw new NotFound("There is no unit with id " + id + ".");
+    private List<Unit> lock(Set<Long> ids) {
+        List<Unit> held = entities.createQuery("select u from Unit u where u.id in :ids order by u.id", Unit.class)
+                .setParameter("ids", ids)
+                .setLockMode(LockModeType.PESSIMISTIC_WRITE)
+                .getResultList();
+        if (held.size() < ids.size()) {
+            Set<Long> missing = new HashSet<>(ids);
+            held.forEach(unit -> missing.remove(unit.id()));
+            throw new NotFound("There is no unit with id " + missing.iterator().next() + ".");
         }
-        // The transaction may have read this unit before the lock was ours.
-        entities.refresh(unit);
-        return unit;
+        return held;
     }
 }

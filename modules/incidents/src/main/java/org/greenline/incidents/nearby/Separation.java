@@ -1,12 +1,11 @@
 package org.greenline.incidents.nearby;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import org.greenline.kernel.Position;
 import org.greenline.resources.Location;
+import org.greenline.resources.places.AddressWords;
 
 /**
  * How far apart two locations are, as well as is known.
@@ -18,30 +17,13 @@ record Separation(double miles, boolean sameAddress, boolean rough) {
     /** Two addresses that are both placed at the middle of a town are not thereby next door to each other. */
     private static final double ROUGH_MILES = 1;
 
-    private static final Map<String, String> SHORT_FORMS = Map.ofEntries(
-            Map.entry("road", "rd"),
-            Map.entry("street", "st"),
-            Map.entry("avenue", "ave"),
-            Map.entry("av", "ave"),
-            Map.entry("boulevard", "blvd"),
-            Map.entry("drive", "dr"),
-            Map.entry("lane", "ln"),
-            Map.entry("court", "ct"),
-            Map.entry("place", "pl"),
-            Map.entry("highway", "hwy"),
-            Map.entry("parkway", "pkwy"),
-            Map.entry("north", "n"),
-            Map.entry("south", "s"),
-            Map.entry("east", "e"),
-            Map.entry("west", "w"));
-
     static Optional<Separation> between(Location one, Location other) {
         Position here = one.position();
         Position there = other.position();
         if (here != null && there != null && !one.approximate() && !other.approximate()) {
             return Optional.of(new Separation(here.milesTo(there), false, false));
         }
-        if (sameAddress(words(one.text()), words(other.text()))) {
+        if (sameAddress(AddressWords.unpunctuated(one.text()), AddressWords.unpunctuated(other.text()))) {
             return Optional.of(new Separation(0, true, false));
         }
         return here == null || there == null
@@ -71,12 +53,5 @@ record Separation(double miles, boolean sameAddress, boolean rough) {
         }
         return one.size() == other.size()
                 || (shared >= 2 && Character.isDigit(one.get(0).charAt(0)));
-    }
-
-    private static List<String> words(String text) {
-        return Arrays.stream(text.toLowerCase(Locale.ROOT).split("[^\\p{L}\\p{N}]+"))
-                .filter(word -> !word.isEmpty())
-                .map(word -> SHORT_FORMS.getOrDefault(word, word))
-                .toList();
     }
 }

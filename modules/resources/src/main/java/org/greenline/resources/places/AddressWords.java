@@ -11,7 +11,7 @@ import org.greenline.kernel.data.DataFormat;
 import org.greenline.resources.radio.Spelling;
 
 /** The English of addresses: abbreviations, and the words that make a street of a town's name. */
-final class AddressWords {
+public final class AddressWords {
     /** Stands for a comma, a slash or the like. No name reaches across it. */
     static final String BREAK = ",";
 
@@ -35,6 +35,11 @@ final class AddressWords {
             words.addAll(List.of(LISTS.abbreviations().getOrDefault(word, word).split(" ")));
         }
         return words;
+    }
+
+    /** The words of an address, alike however they were abbreviated or punctuated. */
+    public static List<String> unpunctuated(String text) {
+        return of(text).stream().filter(word -> !word.equals(BREAK)).toList();
     }
 
     static List<String> asTyped(String text) {
