@@ -6,18 +6,24 @@ import jakarta.inject.Inject;
 import jakarta.security.enterprise.identitystore.Pbkdf2PasswordHash;
 import java.text.Normalizer;
 import java.util.Map;
+import org.eclipse.microprofile.config.ConfigProvider;
 
 /** Salted, slow hashes. Each names its own work factor, so raising the factor leaves the older ones valid. */
 @ApplicationScoped
 class PasswordHashes {
+    private static final int ROUNDS = 220_000;
+
     @Inject
     Pbkdf2PasswordHash pbkdf2;
 
     @PostConstruct
     void setWorkFactor() {
+        int rounds = ConfigProvider.getConfig()
+                .getOptionalValue("greenline.password.rounds", Integer.class)
+                .orElse(ROUNDS);
         pbkdf2.initialize(Map.of(
                 "Pbkdf2PasswordHash.Algorithm", "PBKDF2WithHmacSHA512",
-                "Pbkdf2PasswordHash.Iterations", "220000",
+                "Pbkdf2PasswordHash.Iterations", String.valueOf(rounds),
                 "Pbkdf2PasswordHash.KeySizeBytes", "64"));
     }
 

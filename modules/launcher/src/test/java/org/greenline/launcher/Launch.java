@@ -41,7 +41,8 @@ final class Launch implements AutoCloseable {
             Files.copy(Path.of("target", "greenline.jar"), jar);
         }
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> command = new ArrayList<>(List.of(java, "-XX:TieredStopAtLevel=1", "-jar", "greenline.jar"));
+        List<String> command =
+                new ArrayList<>(List.of(java, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-jar", "greenline.jar"));
         command.addAll(List.of(flags));
         output = Files.createTempFile(folder, "terminal", ".txt");
         ProcessBuilder builder = new ProcessBuilder(command)

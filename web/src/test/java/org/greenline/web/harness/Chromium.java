@@ -17,9 +17,12 @@ import java.util.stream.Stream;
 /** The one installed Chromium that every browser test shares. Nothing is downloaded. */
 final class Chromium {
 
-    private static final List<String> NAMES = List.of("chromium", "chromium-browser", "google-chrome", "chrome.exe");
+    /** The headless shell comes first: it opens a page without building a window around it, in a fraction of the time. */
+    private static final List<String> NAMES =
+            List.of("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "chrome.exe");
+
     private static final String MISSING =
-            "Browser tests need Chromium. Install it with `sudo apt-get install chromium`,"
+            "Browser tests need Chromium. Install it with `sudo apt-get install chromium-headless-shell`,"
                     + " or give its path in GREENLINE_CHROMIUM.";
 
     private static Browser browser;
@@ -43,8 +46,10 @@ final class Chromium {
         String setting = System.getProperty("greenline.chromium", System.getenv("GREENLINE_CHROMIUM"));
         Stream<Path> places = setting != null
                 ? Stream.of(Path.of(setting))
-                : Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
-                        .flatMap(folder -> NAMES.stream().map(name -> Path.of(folder, name)));
+                : NAMES.stream()
+                        .flatMap(name -> Stream.of(
+                                        System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
+                                .map(folder -> Path.of(folder, name)));
         return places.filter(Files::isExecutable).findFirst();
     }
 
@@ -61,6 +66,7 @@ final class Chromium {
                                 "--disable-component-update",
                                 "--disable-sync",
                                 "--disable-quic",
+                                "--disable-gpu",
                                 "--no-proxy-server",
                                 "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE "
                                         + Centre.at("/").getHost())));

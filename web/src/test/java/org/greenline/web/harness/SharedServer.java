@@ -47,6 +47,11 @@ public class SharedServer extends PayaraMicroDeployableContainer {
         micro.setStartupTimeoutInSeconds(300);
         micro.setCmdOptions(options(
                 "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-Xms768m",
+                "-XX:ReservedCodeCacheSize=192m",
+                // The launcher's tests sign in at the real work factor.
+                "-Dgreenline.password.rounds=1024",
                 "-Djava.io.tmpdir=" + scratch,
                 "-Dgreenline.data=" + scratch.resolve("data"),
                 // Empty, so that a GREENLINE_DB_URL in the developer's shell is never written to.
