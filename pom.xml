@@ -27,6 +27,7 @@
     <module>modules/resources</module>
     <module>modules/incidents</module>
     <module>modules/escalation</module>
+    <module>modules/paging</module>
     <module>web</module>
     <module>modules/launcher</module>
     <module>ear</module>
@@ -89,6 +90,11 @@
       <dependency>
         <groupId>org.greenline</groupId>
         <artifactId>greenline-escalation</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.greenline</groupId>
+        <artifactId>greenline-paging</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

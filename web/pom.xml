@@ -59,6 +59,10 @@
       <artifactId>greenline-escalation</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.greenline</groupId>
+      <artifactId>greenline-paging</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.primefaces</groupId>
       <artifactId>primefaces</artifactId>
       <version>15.0.5</version>

@@ -40,7 +40,8 @@
         signedOut = false;
         readers.forEach((reader) => reader.want(null));
       } else if (data !== "beat") {
-        readers.forEach((reader) => reader.want(JSON.parse(data)));
+        const change = JSON.parse(data);
+        readers.filter((reader) => reader.topics.includes(change.topic)).forEach((reader) => reader.want(change));
       }
       show();
     };
@@ -66,14 +67,16 @@
   }, BEAT_MS);
 
   /**
-   * Calls read(changes) after each change, one call at a time, so that an old answer never overwrites a newer one.
+   * Calls read(changes) after each change under one of the topics; "dispatch" covers incidents and units.
+   * Makes one call at a time, so that an old answer never overwrites a newer one.
    * Changes is {incidents, units}, two sets of ids, or null when everything must be read again.
    * Returns a function that asks for such a reading.
    */
-  function follow(read) {
+  function follow(read, topics = ["dispatch"]) {
     let pending; // undefined when there is nothing to read
     let reading = false;
     const reader = {
+      topics,
       failing: false,
       async want(change) {
         if (pending === undefined) pending = { incidents: new Set(), units: new Set() };

@@ -108,7 +108,7 @@ class Dispatching {
                     LogKind.DISPATCH,
                     "Dispatched " + Assignments.names(going) + response,
                     advised.citation());
-            announce(manual, incident, going, false);
+            announce(manual, incident, going, false, advised.response());
         }
         if (turnout.recommended() || !going.isEmpty()) {
             logDepartures(incident, turnout, advised, going);
@@ -116,9 +116,9 @@ class Dispatching {
         return going;
     }
 
-    void announce(Manual manual, Incident incident, List<UnitView> going, boolean onRequest) {
+    void announce(Manual manual, Incident incident, List<UnitView> going, boolean onRequest, String occasion) {
         briefings.tellAdded(manual, incident, going);
-        dispatches.fire(new UnitsDispatched(incident.id(), going, onRequest));
+        dispatches.fire(new UnitsDispatched(incident.id(), going, onRequest, occasion));
     }
 
     private static Set<Long> eligible(Manual manual, Incident incident, Map<Long, UnitView> units) {

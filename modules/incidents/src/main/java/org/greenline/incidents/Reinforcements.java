@@ -79,7 +79,7 @@ public class Reinforcements {
                     LogKind.DISPATCH,
                     occasion + ": dispatched " + Assignments.names(going) + ".",
                     wanted.citation());
-            dispatching.announce(manual, incident, going, true);
+            dispatching.announce(manual, incident, going, true, occasion);
         }
         chosen.shortfalls().forEach(it -> log.add(incident.id(), LogKind.SHORTFALL, it.text(), wanted.citation()));
         return chosen;

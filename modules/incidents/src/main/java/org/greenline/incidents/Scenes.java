@@ -9,7 +9,7 @@ public final class Scenes {
 
     private Scenes() {}
 
-    static Scene of(Location location) {
+    public static Scene of(Location location) {
         Position at = location.position();
         return new Scene(
                 location.text(),

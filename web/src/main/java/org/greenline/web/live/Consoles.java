@@ -16,7 +16,9 @@ import org.greenline.resources.UnitsChanged;
 @ApplicationScoped
 public class Consoles {
 
-    private record Changed(Set<Long> incidents, Set<Long> units) {}
+    private static final String DISPATCH = "dispatch";
+
+    private record Changed(String topic, Set<Long> incidents, Set<Long> units) {}
 
     private final Set<Session> connected = ConcurrentHashMap.newKeySet();
 
@@ -29,16 +31,21 @@ public class Consoles {
     }
 
     void incidentChanged(@Observes(during = AFTER_SUCCESS) IncidentChanged change) {
-        tell(new Changed(Set.of(change.id()), Set.of()));
+        tell(new Changed(DISPATCH, Set.of(change.id()), Set.of()));
     }
 
     void unitsChanged(@Observes(during = AFTER_SUCCESS) UnitsChanged change) {
-        tell(new Changed(Set.of(), change.ids()));
+        tell(new Changed(DISPATCH, Set.of(), change.ids()));
     }
 
     /** Every reading of the board says whether it is fire season, so no id is needed. */
     void seasonChanged(@Observes(during = AFTER_SUCCESS) FireSeasonChanged change) {
-        tell(new Changed(Set.of(), Set.of()));
+        tell(new Changed(DISPATCH, Set.of(), Set.of()));
+    }
+
+    /** Tells the screens that follow a topic to read again. Call it after the commit. */
+    public void announce(String topic, Set<Long> incidents) {
+        tell(new Changed(topic, incidents, Set.of()));
     }
 
     private void tell(Changed change) {

@@ -11,7 +11,16 @@ final class Product {
 
     /** A module may use only those before it. It reaches the later ones through CDI events. */
     static final List<String> MODULES = List.of(
-            "kernel", "schema", "access", "guidelines", "eventtypes", "resources", "incidents", "escalation", "web");
+            "kernel",
+            "schema",
+            "access",
+            "guidelines",
+            "eventtypes",
+            "resources",
+            "incidents",
+            "escalation",
+            "paging",
+            "web");
 
     static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

@@ -1,0 +1,77 @@
+package org.greenline.paging;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
+import java.util.List;
+import org.greenline.access.Caller;
+import org.greenline.incidents.IncidentFiles;
+import org.greenline.incidents.Scenes;
+import org.greenline.paging.Routing.Paged;
+import org.greenline.resources.UnitView;
+import org.greenline.schema.paging.PageDelivery;
+import org.greenline.schema.paging.PageRecipient;
+import org.greenline.schema.paging.PostedPage;
+
+/** Takes pages in the caller's transaction, with no role check. Nothing is sent unless that transaction commits. */
+@ApplicationScoped
+public class Outbox {
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    IncidentFiles files;
+
+    @Inject
+    Caller caller;
+
+    @Inject
+    Clock clock;
+
+    @Inject
+    Event<PagesChanged> changes;
+
+    /** Returns the page's id. */
+    public long post(Page page) {
+        Routing routing = new Routing(page.kind(), paged(page.units()));
+        List<PageRecipient> recipients = candidates(routing);
+        PostedPage posted = new PostedPage(
+                page.kind(),
+                page.incident(),
+                page.reference(),
+                files.get(page.incident()).type(),
+                page.headline(),
+                page.text(),
+                Scenes.of(page.place()),
+                page.units().stream().map(unit -> unit.designator().text()).toList(),
+                routing.unreachedBy(recipients),
+                clock.instant(),
+                caller.name());
+        em.persist(posted);
+        List<PageRecipient> chosen = routing.choose(recipients);
+        chosen.forEach(recipient -> em.persist(new PageDelivery(posted, recipient)));
+        changes.fire(new PagesChanged(page.incident(), !chosen.isEmpty()));
+        return posted.id();
+    }
+
+    private List<Paged> paged(List<UnitView> units) {
+        return em.createQuery("""
+                        select u.designator, u.id, s.id, s.agency.id from Unit u join u.station s
+                        where u.id in :ids order by u.designator""", Paged.class)
+                .setParameter("ids", units.stream().map(UnitView::id).toList())
+                .getResultList();
+    }
+
+    /** Narrows the list by its index, so that a dispatch does not read the whole county's. */
+    private List<PageRecipient> candidates(Routing routing) {
+        return em.createQuery("""
+                        select r from PageRecipient r join fetch r.channel c
+                        where c.enabled and (r.audience in :everyone or r.subjectId in :subjects) order by r.id""", PageRecipient.class)
+                .setParameter("everyone", routing.toldInAnyCase())
+                .setParameter("subjects", routing.subjects())
+                .getResultList();
+    }
+}

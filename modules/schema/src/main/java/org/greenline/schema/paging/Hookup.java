@@ -1,0 +1,23 @@
+package org.greenline.schema.paging;
+
+import java.io.Serializable;
+
+/**
+ * How a channel is reached, less its secret. What a medium has no use for is empty.
+ *
+ * @param endpoint a mail server's host and port, or a URL
+ * @param account a mail user name, or a Twilio account SID
+ * @param sender a mail address, a telephone number, or the name that a CAP alert gives as its sender
+ * @param city what Cadpage's CITY says when a location names no town
+ * @param certificate in PEM, trusted in place of the public authorities
+ */
+public record Hookup(
+        Medium medium,
+        String endpoint,
+        MailSecurity security,
+        String account,
+        String sender,
+        String city,
+        String certificate,
+        int timeoutSeconds)
+        implements Serializable {}
