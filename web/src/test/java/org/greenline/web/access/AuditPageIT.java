@@ -7,6 +7,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import java.util.List;
 import java.util.Map;
+import org.greenline.access.audit.AuditTrail;
 import org.greenline.web.harness.Api;
 import org.greenline.web.harness.BrowserTest;
 import org.junit.jupiter.api.Test;
@@ -51,5 +52,32 @@ class AuditPageIT extends BrowserTest {
     void othersAreNotLetIn() {
         assertEquals(
                 403, signIn("supervisor").request().get("/access/audit.xhtml").status());
+    }
+
+    @Test
+    void aFullPageLeadsToOlderChangesWithNoFilterChosen() {
+        for (int n = 0; n < AuditTrail.PAGE; n++) {
+            String name = "paged" + System.nanoTime();
+            Api.as("admin")
+                    .post(
+                            "/accounts",
+                            Map.of(
+                                    "username",
+                                    name,
+                                    "displayName",
+                                    name,
+                                    "roles",
+                                    List.of("dispatcher"),
+                                    "enabled",
+                                    false))
+                    .expect(201);
+        }
+        Page page = signIn("admin");
+
+        page.navigate("/access/audit.xhtml");
+        page.getByText("Older changes").click();
+
+        page.waitForURL(url -> url.contains("before="));
+        assertThat(page.locator(".audit tbody tr").first()).isVisible();
     }
 }
