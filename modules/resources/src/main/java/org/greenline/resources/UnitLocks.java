@@ -1,9 +1,12 @@
 package org.greenline.resources;
 
+import static java.util.stream.Collectors.toSet;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceContext;
+import jakarta.persistence.Tuple;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -36,11 +39,19 @@ class UnitLocks {
         return held;
     }
 
+    /** Paired here, since H2 runs the self-join once for every pair of units. */
     private List<Long> crewMates(Collection<Long> ids) {
-        return entities.createQuery(
-                        "select m.id from Unit u join Unit m on m.crew = u.crew where u.id in :ids", Long.class)
-                .setParameter("ids", ids)
+        List<Tuple> shared = entities.createQuery(
+                        "select u.id, u.crew from Unit u where u.crew is not null", Tuple.class)
                 .getResultList();
+        Set<String> crews = shared.stream()
+                .filter(unit -> ids.contains(unit.get(0, Long.class)))
+                .map(unit -> unit.get(1, String.class))
+                .collect(toSet());
+        return shared.stream()
+                .filter(unit -> crews.contains(unit.get(1, String.class)))
+                .map(unit -> unit.get(0, Long.class))
+                .toList();
     }
 
     private List<Unit> lock(Set<Long> ids) {
