@@ -2,6 +2,10 @@
 (() => {
   "use strict";
 
+  // Past these, one large incident would push the others off the board.
+  const MOST_TIMED_UNITS = 10;
+  const MOST_TASKS = 3;
+
   function el(tag, className, ...children) {
     const element = Object.assign(document.createElement(tag), className ? { className } : {});
     element.append(...children.filter((child) => child !== null && child !== false));
@@ -23,6 +27,12 @@
     return chip;
   }
 
+  /** A labelled line for each group of units. */
+  function lines(units, labelOf) {
+    return [...Map.groupBy(units, labelOf)].sort(([a], [b]) => a.localeCompare(b)).map(([label, list]) =>
+      el("div", "agency", el("span", "muted", label), el("div", "chips", ...list.map((it) => unit(it, false)))));
+  }
+
   function incident(it) {
     const link = el("a", "", `#${it.id}`);
     link.href = `incident.xhtml?id=${it.id}`;
@@ -38,10 +48,14 @@
         el("div", "muted excerpt", it.narrative),
         it.report.dueSince && el("div", `notice ${it.report.duty === "REQUIRED" ? "error" : ""}`,
           it.report.duty === "REQUIRED" ? "Report due " : "Follow-up report due ", since(it.report.dueSince)),
-        ...it.tasks.map((task) => el("div", "notice warning excerpt", `To do: ${task.text}`))),
-      el("td", "", el("div", "chips",
-        waiting && el("span", "badge danger", "No unit assigned"),
-        ...it.units.map((assigned) => unit(assigned, true)))));
+        ...it.tasks.slice(0, MOST_TASKS).map((task) =>
+          Object.assign(el("div", "notice warning excerpt", `To do: ${task.text}`), { title: task.text })),
+        it.tasks.length > MOST_TASKS && el("div", "muted", `and ${it.tasks.length - MOST_TASKS} more to do`)),
+      it.units.length > MOST_TIMED_UNITS
+        ? el("td", "", ...lines(it.units, (assigned) => assigned.statusLabel))
+        : el("td", "", el("div", "chips",
+          waiting && el("span", "badge danger", "No unit assigned"),
+          ...it.units.map((assigned) => unit(assigned, true)))));
     row.firstChild.scope = "row";
     row.dataset.incident = it.id;
     return row;
@@ -49,17 +63,13 @@
 
   /** Units under a heading for each status, and the available ones by agency. */
   function fleet(units) {
-    const groups = (list, by) => [...Map.groupBy(list, by)];
     const available = units.filter((it) => it.status === "AVAILABLE");
     const others = units.filter((it) => it.status !== "AVAILABLE");
-    const line = (label, list) =>
-      el("div", "agency", el("span", "muted", label), el("div", "chips", ...list.map((it) => unit(it, false))));
-    const byLabel = ([a], [b]) => a.localeCompare(b);
     return [
       others.length > 0 && el("h3", "", `Not available (${others.length})`),
-      ...groups(others, (it) => it.statusLabel).sort(byLabel).map(([label, list]) => line(label, list)),
+      ...lines(others, (it) => it.statusLabel),
       available.length > 0 && el("h3", "", `Available (${available.length})`),
-      ...groups(available, (it) => it.agency).sort(byLabel).map(([label, list]) => line(label, list)),
+      ...lines(available, (it) => it.agency),
     ].filter(Boolean);
   }
 

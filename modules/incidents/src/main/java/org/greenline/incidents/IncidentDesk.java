@@ -15,6 +15,7 @@ import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.ManualShelf;
 import org.greenline.incidents.reports.ReportRules;
 import org.greenline.kernel.Citation;
+import org.greenline.kernel.Conflict;
 import org.greenline.kernel.EventCode;
 import org.greenline.kernel.Typed;
 import org.greenline.resources.Fleet;
@@ -22,6 +23,7 @@ import org.greenline.resources.Gazetteer;
 import org.greenline.resources.Location;
 import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.incidents.IncidentTask;
 import org.greenline.schema.incidents.LogKind;
 import org.greenline.schema.resources.UnitStatus;
 import org.jspecify.annotations.Nullable;
@@ -123,6 +125,15 @@ public class IncidentDesk {
         tasks.tickOff(files.lock(id).id(), task);
     }
 
+    /** Returns its wording. */
+    public String tickOffOldest(long id) {
+        IncidentTask oldest = tasks.outstanding(files.lock(id).id()).stream()
+                .findFirst()
+                .orElseThrow(() -> new Conflict("Incident #" + id + " has nothing to do."));
+        tasks.tickOff(oldest);
+        return oldest.wording();
+    }
+
     public void close(long id, @Nullable String disposition) {
         String outcome = Typed.line("disposition", "The disposition", disposition, 300);
         Incident incident = files.lockOpen(id);
@@ -133,8 +144,7 @@ public class IncidentDesk {
             String units = held.stream().map(Assignment::designator).collect(joining(", "));
             log.add(id, LogKind.STATUS, "Released " + units + ".");
         }
-        tasks.outstanding(List.of(id))
-                .getOrDefault(id, List.of())
+        tasks.outstanding(id)
                 .forEach(
                         task -> log.add(id, LogKind.TASK, "Not done at the close: " + task.wording(), task.citation()));
         closings.fire(new IncidentClosed(id));

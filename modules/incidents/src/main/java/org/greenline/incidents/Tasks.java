@@ -107,7 +107,11 @@ public class Tasks {
                 .collect(groupingBy(IncidentTask::incidentId));
     }
 
-    private void tickOff(IncidentTask task) {
+    List<IncidentTask> outstanding(long incident) {
+        return outstanding(List.of(incident)).getOrDefault(incident, List.of());
+    }
+
+    void tickOff(IncidentTask task) {
         if (!task.done()) {
             task.tickOff(clock.instant());
             log.add(task.incidentId(), LogKind.TASK, "Done: " + task.wording(), task.citation());

@@ -71,7 +71,7 @@ public class RadioWorkResource {
     @POST
     @Path("{id}/reports")
     @Operation(summary = "Record a report on conditions; the answers go by the labels of the form")
-    public ReportDesk.Filed report(@PathParam("id") long id, NewReport body) {
+    public ReportDesk.Filed reportConditions(@PathParam("id") long id, NewReport body) {
         return reports.file(id, body.from(), body.answers());
     }
 }

@@ -264,4 +264,15 @@ class RequestRoutesIT extends ApiTest {
                             .toList());
         }
     }
+
+    @Test
+    void theReadBackIsTickedOffFromTheCommandLine() {
+        long id = open("VEG", "Sebastopol");
+        post(id, "resources", Map.of("wanted", "E8480")).ok();
+
+        assertThat(command("#" + id + " done").ok().get("confirmation").asString())
+                .contains("Engine eighty-four eighty");
+        assertThat(tasks(id)).isEmpty();
+        command("#" + id + " done").expect(409);
+    }
 }

@@ -19,5 +19,8 @@ public sealed interface Command {
 
     record ChangeType(long incident, String type) implements Command {}
 
+    /** The oldest task that is still to do. */
+    record TickOff(long incident) implements Command {}
+
     record Close(long incident, String disposition) implements Command {}
 }

@@ -76,11 +76,12 @@ public final class CommandGrammar {
             case "send", "dispatch" -> new Command.Send(incident, rest.isEmpty() ? List.of() : units(rest));
             case "note" -> new Command.Note(incident, rest);
             case "type" -> new Command.ChangeType(incident, rest);
+            case "done" -> new Command.TickOff(incident);
             case "close" -> new Command.Close(incident, rest);
             default ->
                 throw new BadInput(
                         FIELD,
-                        "After an incident comes send, note, type or close, or a request such as alarm, but not \""
+                        "After an incident comes send, note, type, done or close, or a request such as alarm, but not \""
                                 + verb + "\".");
         };
     }

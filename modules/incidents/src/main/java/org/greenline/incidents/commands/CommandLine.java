@@ -84,6 +84,8 @@ public class CommandLine {
             return "Noted on #" + radio.note(note.unit(), note.text()) + ".";
         } else if (command instanceof Command.ChangeType change) {
             return "#" + change.incident() + " is now " + incidents.changeType(change.incident(), change.type()) + ".";
+        } else if (command instanceof Command.TickOff tick) {
+            return "Done: " + incidents.tickOffOldest(tick.incident());
         } else if (command instanceof Command.Close close) {
             incidents.close(close.incident(), close.disposition());
             return "Closed #" + close.incident() + " and released its units.";
