@@ -11,10 +11,13 @@ clauses:
        picks that type, on a new event or when updating one.",
      note: "This clause is not in the pages held. It stands here, in the later edition's words, to carry the vocabulary
        that the other clauses need.",
-     include: [g3/general/grammar.yaml, g3/general/shorthand.yaml, g3/general/places.yaml, g3/general/fire.yaml,
-       g3/general/alarms.yaml, g3/general/hazards.yaml, g3/general/traffic.yaml, g3/general/rescue.yaml,
-       g3/general/services.yaml, g3/general/pairings.yaml, g3/general/conclusions.yaml, g3/general/questions.yaml,
-       g3/general/medical.yaml, g3/general/ordinary.yaml]}
+     include: [g3/general/grammar.yaml, g3/general/shorthand.yaml, g3/general/names.yaml, g3/general/senses.yaml,
+       g3/general/natures.yaml, g3/general/places.yaml, g3/general/businesses.yaml, g3/general/fire.yaml,
+       g3/general/fuels.yaml, g3/general/alarms.yaml, g3/general/hazards.yaml, g3/general/vehicles.yaml,
+       g3/general/traffic.yaml, g3/general/aircraft.yaml, g3/general/rescue.yaml, g3/general/services.yaml,
+       g3/general/pairings.yaml, g3/general/conclusions.yaml, g3/general/questions.yaml, g3/general/medical.yaml,
+       g3/general/diagnoses.yaml, g3/general/drugs.yaml, g3/general/injuries.yaml, g3/general/patients.yaml,
+       g3/general/ordinary.yaml]}
   - {key: STRUC, number: "3.7", heading: STRUC (structure fire),
      text: "A fire that is in a building, involves one or threatens one. It covers:\n\n- fire in the structural members
        of an attic, closet, room or other space\n- an active fire on a stove top, in a chimney or in an appliance such

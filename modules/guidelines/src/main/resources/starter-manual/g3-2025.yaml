@@ -10,10 +10,13 @@ clauses:
        picks that type, on a new event or when updating one.",
      note: "The vocabulary and questions under this clause are the centre's own aid to applying the criteria. The source
        has none.",
-     include: [g3/general/grammar.yaml, g3/general/shorthand.yaml, g3/general/places.yaml, g3/general/fire.yaml,
-       g3/general/alarms.yaml, g3/general/hazards.yaml, g3/general/traffic.yaml, g3/general/rescue.yaml,
-       g3/general/services.yaml, g3/general/pairings.yaml, g3/general/conclusions.yaml, g3/general/questions.yaml,
-       g3/general/medical.yaml, g3/general/ordinary.yaml]}
+     include: [g3/general/grammar.yaml, g3/general/shorthand.yaml, g3/general/names.yaml, g3/general/senses.yaml,
+       g3/general/natures.yaml, g3/general/places.yaml, g3/general/businesses.yaml, g3/general/fire.yaml,
+       g3/general/fuels.yaml, g3/general/alarms.yaml, g3/general/hazards.yaml, g3/general/vehicles.yaml,
+       g3/general/traffic.yaml, g3/general/aircraft.yaml, g3/general/rescue.yaml, g3/general/services.yaml,
+       g3/general/pairings.yaml, g3/general/conclusions.yaml, g3/general/questions.yaml, g3/general/medical.yaml,
+       g3/general/diagnoses.yaml, g3/general/drugs.yaml, g3/general/injuries.yaml, g3/general/patients.yaml,
+       g3/general/ordinary.yaml]}
   - {key: ACTSHTR, number: "3.1", heading: ACTSHTR (active shooter),
      text: "A shooting reported as still under way, wherever it is. REDCOM and the law agencies of the CAD consortium
        can share this event.",

@@ -40,6 +40,14 @@ class AdvisorTest {
     }
 
     @Test
+    void aCallThatOnlyNamesAPersonIsGuessedMedicalAndTheOpeningQuestionIsStillAsked() {
+        Advice advice = inSeason("it is about my uncle");
+
+        assertThat(first(advice)).isEqualTo("MED");
+        assertThat(advice.questions()).extracting(Question::id).containsExactly("nature");
+    }
+
+    @Test
     void anEmptyNarrativeGetsTheOpeningQuestionAndNoComplaint() {
         assertThat(inSeason(" ").cautions()).isEmpty();
         assertThat(inSeason(" ").questions()).hasSize(1);

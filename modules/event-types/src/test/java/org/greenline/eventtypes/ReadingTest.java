@@ -71,6 +71,60 @@ class ReadingTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"1200 Burning Tree Dr", "lift assist on Smoke Rise Ct", "Windsor Fire"})
+    void aNameProposesNoFireOrSmoke(String call) {
+        assertThat(facts(call)).doesNotContain("fire", "smoke");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Engine 7580 rollover River Rd, TC-EX",
+        "E7580 dumpster fire Oak St, DEBF",
+        "Hwy 116 vehicle overturned lane 2, TC-EX",
+        "Windsor fire in the attic, STRUC",
+        "grass fire engine 5 responding, VEG"
+    })
+    void theNatureOfACallIsNotMistakenForAName(String call, String type) {
+        assertThat(first(call)).isEqualTo(type);
+    }
+
+    @Test
+    void aUnitIsNotWhatItIsNamedForUnlessItsNumberCountsSomething() {
+        assertThat(facts("Truck 1, Brush 12, Boat 4")).doesNotContain("a vehicle", "vegetation", "a vessel");
+        assertThat(facts("boat 2 miles out")).contains("a vessel");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"over turned veh, TC-EX", "un responsive, MED", "heat stoke, MED", "gas lak outside, GAS-OUT"})
+    void aSplitWordIsJoinedAndASlipIsSettledByTheWordBefore(String call, String type) {
+        assertThat(first(call)).isEqualTo(type);
+    }
+
+    @Test
+    void aShortWordSettlesNoSlip() {
+        assertThat(facts("key on file")).doesNotContain("fire");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"msoke in the area, INV-S", "ehicle fire, VEHF", "dumpster fite, DEBF"})
+    void aFalseStartOrTheNextKeyIsForgiven(String call, String type) {
+        assertThat(first(call)).isEqualTo(type);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "pain shoots down the leg",
+                "feels like being stabbed in the ribs",
+                "knees on fire",
+                "blood pressure crashed",
+                "table saw accident, thumb"
+            })
+    void aComplaintPutInViolentWordsIsOnlyMedical(String call) {
+        assertThat(first(call)).isEqualTo("MED");
+    }
+
+    @ParameterizedTest
     @ValueSource(
             strings = {
                 "no smoke",

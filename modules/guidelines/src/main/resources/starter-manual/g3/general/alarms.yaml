@@ -4,7 +4,11 @@ rules:
       fact: an alarm
       phrases: [alarm, detector, sensor, alarm sounding, alarms ringing, audible, alarm bell, bells ringing, strobe,
         horn strobe, alarma, alarm activation, alarm co, alarm company, monitoring company, central station, adt,
-        bay alarm, simplisafe, vivint]
+        bay alarm, simplisafe, vivint, alarms sounding, alarm ringing, ringing alarm, audible alarm, beeping, buzzer,
+        klaxon, horns sounding, strobes, alarm signal, alarm drop, monitored alarm, alarm monitoring, monitoring center,
+        monitoring service, alarm center, brinks, sonitrol, simplex, johnson controls, jci, tyco, stanley security,
+        protection one, ring alarm, nest protect, kidde, first alert, xfinity home, frontpoint, guardian protection,
+        all guard, redwood security, keypad, activation]
   - call-words:
       fact: a fire alarm
       also: [an alarm]
@@ -15,25 +19,38 @@ rules:
         fire detector, fire system, fire alarm system, alarma incendio, facp, annunciator, pull handle, pulled handle,
         pull alarm, manual alarm, manual station, box alarm, smoke signal, heat signal, fire alarm signal,
         smoke det activation, beam detector, riser room smoke, hallway smoke detector, alarm system activation, f/a,
-        local alarm]
+        local alarm, fire alarms, fire alarm sounding, automatic fire alarm, fire activation, fire detection,
+        smoke detection, heat detection, fire sensor, flame detector, rate of rise, thermal detector, photoelectric,
+        pull stations, manual fire alarm, manual fire, pulled alarm, alarm pulled, fire pull, street box, master box,
+        alarm box, still alarm, structure alarm, building alarm, audible fire, zone fire, fire keypad, keypad fire,
+        fire panic, fire button, general alarm activation, smoke trip, fire indication, fire alert, hood suppression,
+        evacuation alarm]
   - call-words:
       fact: a smoke detector
       also: [a fire alarm, an alarm]
       phrases: [smoke detector, smoke alarm, smoke sensor, alarm smoke detector, smoke fire alarm, fire smoke alarm,
-        fire smoke detector, smoke heat detector, smoke and fire alarm, detector humo, alarma humo]
+        fire smoke detector, smoke heat detector, smoke and fire alarm, detector humo, alarma humo, smoke det,
+        smoke dets, smoke detector activation, smoke alarm activation, smoke alarm sounding, smoke detectors,
+        sd activation]
   - call-words:
       fact: a commercial system
       phrases: [pull station, manual pull, duct detector, duct smoke, hood system, ansul, riser, elevator recall,
-        beam detector]
+        beam detector, riser room]
   - call-words:
       fact: carbon monoxide
-      phrases: [carbon monoxide, monoxide, monoxido, carbon dioxide alarm, co reading, co levels, co leak]
+      phrases: [carbon monoxide, monoxide, monoxido, carbon dioxide alarm, co reading, co levels, co leak, co poisoning,
+        co exposure, ppm, parts per million, co level, carbon mon, carbon mono]
   - call-words:
       fact: carbon monoxide
       also: [an alarm]
       phrases: [co alarm, co detector, co sensor, co monitor, co activation, co 2 alarm, co 2 detector, c/o alarm,
         c/o detector, alarm co detector, carbon alarm, carbon detector, smoke co detector, smoke co alarm, fa co,
-        c/o activation, co alert, co signal, c/o sensor, c 0 alarm, c 0 detector, cmo alarm]
+        c/o activation, co alert, co signal, c/o sensor, c 0 alarm, c 0 detector, cmo alarm, carbon monoxide alarm,
+        carbon monoxide detector, co alarms, co det, co alm, co sounding, co going off, co beeping, co chirping,
+        co 2 sensor, co 2 activation, carbon dioxide detector, co investigation, co check, co incident, co call,
+        co problem, co emergency, residential co, commercial co, monoxide alarm, monoxide detector,
+        alarm carbon monoxide, cma, gas detector, gas alarm, co and smoke alarm, smoke and co, see oh alarm,
+        see o alarm, c o alarm, c o detector, seo alarm]
   - call-words: {fact: the letters CO, phrases: [co]}
   - call-words:
       fact: water flow
@@ -41,7 +58,11 @@ rules:
       phrases: [waterflow, water flow, flow switch, wf alarm, fa wf, sprinkler alarm, sprinkler flow,
         sprinkler activation, sprinkler activated, fire sprinkler, riser alarm, riser flow, water gong,
         water motor gong, w/f, wf, water flow alarm, sprinkler water flow, sprinkler going off, sprinklers on,
-        sprinkler bell, riser bell, flow bell]
+        sprinkler bell, riser bell, flow bell, waterflow alarm, water flow switch, flow alarm, flow sensor, flow signal,
+        flow detector, flow activation, h 2 o flow, sprinkler waterflow, sprinkler system activation,
+        sprinkler system activated, sprinkler system alarm, sprinkler discharge, sprinklers discharging,
+        sprinklers flowing, sprinkler signal, wet system, dry system, fire flow alarm, fire pump running,
+        pressure switch, deluge, water bell, fa wt, water flo, waterflo]
   - call-words:
       fact: sprinklers
       phrases: [sprinkler, sprinkler system, sprinkler head, riser, suppression system, fire pump, standpipe, flow,
@@ -50,8 +71,11 @@ rules:
       fact: a trouble signal
       phrases: [trouble alarm, trouble signal, trouble code, trouble light, trouble condition, trouble only,
         alarm trouble, fire trouble, fire alarm trouble, system trouble, panel trouble, detector trouble, trouble on,
-        trouble indicator, supervisory, tamper, ground fault, communication failure, comm failure, comm fail,
-        low battery signal, ac loss, showing trouble, shows trouble, in trouble mode]
+        trouble indicator, supervisory, ground fault, communication failure, comm failure, comm fail,
+        low battery signal, ac loss, showing trouble, shows trouble, in trouble mode, trouble alert, trouble beep,
+        trouble message, trouble status, supervisory alarm, supervisory signal, tamper alarm, tamper switch,
+        valve tamper, low air, fault signal, panel fault, system fault, loss of signal, phone line trouble,
+        failed to test, late to test, tamper signal, sprinkler tamper, tamper only, piv tamper]
   - call-words:
       fact: chirping
       phrases: [chirp, chirping, low battery, dead battery, change battery, battery change, replace battery,
@@ -61,26 +85,41 @@ rules:
   - call-words:
       fact: a reset
       phrases: [reset, re set, resetting, silence, silenced, shut it off, turn it off, not shut off, not turn off,
-        restore, restored, rearm, turn off alarm, shut off alarm, stop alarm]
-  - call-words: {fact: a reset, also: [an alarm], phrases: [panel reset, reset panel, system reset, reset system]}
+        restore, restored, rearm, turn off alarm, shut off alarm, stop alarm, resets, clear alarm, silencing,
+        acknowledge, not clear, not silence, make it stop, disarm]
+  - call-words:
+      fact: a reset
+      also: [an alarm]
+      phrases: [panel reset, reset panel, system reset, reset system, clear panel]
   - call-words:
       fact: set off by mistake
-      phrases: [false alarm, false activation, accidental, accidentally, by accident, by mistake, in error,
-        set off by, steam, dust, malfunctioning, unintentional, malicious, pulled by mistake, no problem, cancel,
-        cancelled, canceled, proper code]
+      phrases: [false alarm, false activation, accidental, accidentally, by accident, by mistake, in error, set off by,
+        steam, dust, malfunctioning, unintentional, malicious, pulled by mistake, no problem, cancel, cancelled,
+        canceled, proper code, "false", falsely, faulty, malfunction, defective, inadvertent, inadvertently, mistakenly,
+        prank, kid pulled, child pulled, student pulled, shower steam, construction dust, vape smoke, fog machine,
+        hairspray, aerosol, bug bomb, fogger, sanding, no need to respond, disregard, all ok, all fine, good password,
+        good passcode, proper passcode, correct code, unfounded]
   - call-words:
       fact: out of service
       phrases: [test, testing, on test, test mode, offline, off line, out of service, oos, drill, maintenance, repair,
-        servicing, serviced, working on, inspection, disabled, bypass, taken down, taking down, shut down for,
-        down for, back online, back in service]
+        servicing, serviced, working on, inspection, disabled, bypass, taken down, taking down, shut down for, down for,
+        back online, back in service, tests, under test, in test, technician, tech on site, techs, tech working,
+        replacing, installing, installation, upgrading panel, annual, quarterly, ignore, ignore signals,
+        disregard signals, disregard any, disregard all, do not dispatch, do not respond, no dispatch, on hold,
+        impairment, impaired, take off line, drained, draining, work on, work being done, hot work, off test,
+        until further notice]
   - call-words:
       fact: an alarm test
       phrases: [fire drill, alarm test, alarm testing, testfire, test fire, system on test, system in test,
-        system offline, system off line, account on test, fire watch, sprinkler test, flow test, evacuation drill]
+        system offline, system off line, account on test, fire watch, sprinkler test, flow test, evacuation drill,
+        fire alarm test, fire alarm testing, fire alarm drill, fire system test, testing alarm, testing fire alarm,
+        system test, system testing, place on test, placed on test, put on test, in test mode, alarm drill,
+        school drill, pump test, sprinkler testing]
   - call-words:
       fact: another kind of alarm
       phrases: [burglar alarm, burglary alarm, car alarm, security alarm, door alarm, alarm clock, intrusion alarm,
-        motion detector]
+        motion detector, burglary, burglar, hold up alarm, holdup alarm, duress, vehicle alarm, glass break,
+        motion alarm, septic alarm, pump alarm, freezer alarm, elevator alarm, back up alarm]
   - call-words:
       fact: an alarm level
       phrases: ["2nd alarm", second alarm, "3rd alarm", third alarm, "1st alarm", first alarm, two alarm, three alarm,
@@ -93,3 +132,4 @@ rules:
       within: 1
       eitherOrder: true
       hides: [a fall]
+  - call-words: {fact: beeping, phrases: [beeping, beep, beeps]}

@@ -2,14 +2,14 @@
 rules:
   - cue-words:
       role: filler
-      words: [a, an, the, is, are, was, were, be, been, being, am, has, have, had, his, her, hers, my, their, our,
-        your, its, hes, shes, theyre, im, some, very, really, just, possible, possibly, poss, pos, posb, psbl,
-        apparently, currently, that, el, la, los, las, un, una, mi, su, esta, estan, se, le, tiene, de, del, also,
-        approx, approximately, maybe]
+      words: [a, an, the, is, are, was, were, be, been, being, am, has, have, had, his, her, hers, my, their, our, your,
+        hes, shes, theyre, im, some, very, really, just, possible, possibly, poss, pos, posb, psbl, apparently,
+        currently, that, el, la, los, las, un, una, mi, su, esta, estan, se, le, tiene, de, del, also, approx,
+        approximately, maybe]
   - cue-words:
       role: denies
       words: ["no", not, none, never, neg, negative, negative for, denies, denied, denying, without, nothing, nobody,
-        no one, noone, non, neither, cannot see, cannot smell, cannot find, unable to see, sin]
+        no one, noone, non, neither, cannot see, cannot smell, cannot find, unable to see, sin, know one]
   - cue-words: {role: denies_back, words: [none, "no", neg, negative, not seen, not visible, not showing, denied]}
   - cue-words:
       role: doubts
@@ -44,7 +44,18 @@ rules:
         severed, missing, disabled, thinners, pinned, picked, pills, altered, chills, died, dying, crowning, swelling,
         range, building, buildings, threatened, hills, contractions, compressions, tripped, filling, reached, dumped,
         clipped, pressed, lifting, sided, trying, duele, leaning, shooting, firs, plates, marked, rams, kicked, coupe,
-        wiring, burns]
+        wiring, burns, bends, bagging, beating, battered, singed, skinned, elbowed, bucked, clawed, grazed, wrenched,
+        pierced, labs, using, booked, poured, brakes, lanes, estates, associates, offices, scouts, nosed, rigors,
+        dumping, draining, drained, slashing, boring, paving, tubing, wading, baking, frying, fighting, spotting,
+        staples, gears, bumped, tipped, blocked, stalled, drugged, flushed, crushed, twisted, landed, sliced, fainting,
+        fainted, involved, involving, billowing, bobbing, signaling, lodged, tangled, doored, strained, stressed,
+        acting, levels, spots, ate, teaching, cycling, phoning, engulfed, plowed, tapped, freed, sinking, diving,
+        hiking, sailing, rafter, flashing, popping, blown, mono, marshals, sanding, bubbling, stinging, zapping, zapped,
+        shocked, impacted, sweats, ros, pob, lab, venting, sheltering, escaping, bogged, boxing, rugged, trenching,
+        discharging, attacked, sobbing, blocking, tweaked, tweaking, labored, poisoning, poisoned, smoking, hurts,
+        hurting, stoned, llamas, harvester, mugged, tarry, hives, retractions, flaps, brinks, maced, oded, shoved,
+        souls, coals, prunings, pounds, mangled, gored, sedated, swept, climbing, raging, rushing, sheared, swarmed,
+        stings, crashing, crashed]
   - number-word: {value: 0.25, words: [quarter]}
   - number-word: {value: 0.5, words: [half, half of, and half, medio]}
   - number-word: {value: 1, words: [one, uno]}

@@ -1,58 +1,19 @@
 # Words that mean more together. Order matters: later pairings build on earlier ones.
 rules:
-  # A street is not the thing that it is named for.
   - word-pairing:
-      fact: a street name
-      first: [running water, still water, the ocean, far off, a tree, vegetation, vegetation on fire, a chimney,
-        a vessel, the county airport, a height or hollow, an animal, a business, a trail]
-      then: [a street word]
+      fact: flames
+      first: [vegetation, rubbish, landscaping, a building, an appliance, furniture]
+      then: [the word caught]
       within: 0
-      hides: [vegetation on fire, fire, a chimney, a vessel, running water, still water, water, the ocean, far off,
-        vegetation, wild land, the county airport, a height or hollow, an animal, a business, a building,
-        a whole building, a trail]
+      hides: [stuck]
   # Fire and smoke that are not there to be seen.
-  - word-pairing:
-      fact: a burning feeling
-      first: [a body part, pain]
-      then: [setting alight]
-      within: 1
-      eitherOrder: true
-      hides: [fire, flames, setting alight]
-  - word-pairing:
-      fact: a burning feeling
-      first: [setting alight]
-      then: [a bodily feeling]
-      within: 2
-      hides: [fire, flames, setting alight]
-  - word-pairing:
-      fact: a stabbing pain
-      first: [the word stabbing]
-      then: [pain]
-      within: 1
-      eitherOrder: true
-      hides: [a stabbing]
-  - word-pairing:
-      fact: a stabbing pain
-      first: [the word shooting]
-      then: [pain]
-      within: 1
-      eitherOrder: true
-      hides: [a shooting]
-  - word-pairing:
-      fact: something shooting out
-      first: [fire, arcing, embers, water, smoke, a water problem]
-      then: [the word shooting]
-      within: 1
-      eitherOrder: true
-      hides: [a shooting]
-  - word-pairing: {fact: a drug smoked, first: [smoke], then: [a drug], within: 0, hides: [smoke]}
   - word-pairing:
       fact: a smell of smoke
       first: [an odor]
-      then: [smoke]
+      then: [smoke, open burning, a fireplace]
       within: 1
       eitherOrder: true
-      hides: [smoke, heavy smoke]
+      hides: [smoke, heavy smoke, open burning]
   - word-pairing:
       fact: a smell of burning
       first: [an odor]
@@ -136,7 +97,7 @@ rules:
       eitherOrder: true
   - word-pairing:
       fact: a rollover
-      first: [a vehicle, a crash, a vessel, an aircraft]
+      first: [a vehicle, a crash, a vessel, an aircraft, a driver]
       then: [upended]
       within: 3
       eitherOrder: true
@@ -147,18 +108,16 @@ rules:
       then: [a vehicle]
       within: 2
       hides: [a vehicle]
-  - word-pairing: {fact: a vehicle impact, first: [a vehicle], then: [an impact], within: 1}
+  - word-pairing: {fact: a vehicle impact, first: [a vehicle, a driver], then: [an impact], within: 1}
+  - word-pairing: {fact: a vehicle impact, first: [a blow], then: [a vehicle], within: 2}
   - word-pairing:
       fact: a vehicle off the road
-      first: [a vehicle]
+      first: [a vehicle, a driver]
       then: [off the road, a rollover, a high mechanism]
       within: 3
   - word-pairing: {fact: a vehicle off the road, first: [a rollover], then: [a vehicle], within: 0}
-  - word-pairing:
-      fact: a large object hit
-      first: [an impact, a crash]
-      then: [a large object, a tree, a building, a large vehicle]
-      within: 1
+  - word-pairing: {fact: a large object hit, first: [an impact], then: [a large object, a tree, a building], within: 1}
+  - word-pairing: {fact: a large object hit, first: [a crash], then: [a large object, a tree], within: 0}
   - word-pairing: {fact: struck by a vehicle, first: [struck by], then: [a vehicle], within: 2}
   - word-pairing:
       fact: a vehicle impact
@@ -171,7 +130,13 @@ rules:
   - word-pairing: {fact: a vehicle in the water, first: [a vehicle], then: [in the water], within: 3}
   - word-pairing: {fact: a flooded building, first: [a building], then: [floodwater], within: 2, eitherOrder: true}
   - word-pairing: {fact: an agency asking, first: [an agency, another county], then: [a request], within: 3}
-  - word-pairing: {fact: a responder asking, first: [a responder], then: [a request], within: 12}
-  - word-pairing: {fact: an upgrade asked for, first: [a responder], then: [an upgrade], within: 12}
-  - word-pairing: {fact: an upgrade asked for, first: [a responder asking], then: [a working fire], within: 1}
+  - word-pairing: {fact: a responder asking, first: [a responder, a unit named], then: [a request], within: 12}
+  - word-pairing: {fact: an upgrade asked for, first: [a responder, a unit named], then: [an upgrade], within: 12}
+  - word-pairing: {fact: an upgrade asked for, first: [a responder asking], then: [a working fire], within: 2}
   - word-pairing: {fact: caught in machinery, first: [stuck, trapped], then: [machinery], within: 3}
+  - word-pairing: {fact: a chaplain, first: [a request], then: [clergy], within: 1}
+  - word-pairing: {fact: a boat on fire, first: [a vessel], then: [fire, smoke], within: 2, eitherOrder: true}
+  - word-pairing: {fact: water flow, first: [water], then: [an alarm], within: 1}
+  - word-pairing: {fact: in an appliance, first: [inside], then: [an appliance], within: 1}
+  - word-pairing: {fact: a tree down, first: [a tree], then: [stuck], within: 1}
+  - word-pairing: {fact: a stabbing, first: [violence, stuck], then: [a blade], within: 1}

@@ -5,19 +5,24 @@ rules:
       phrases: [boat, boating, boater, vessel, watercraft, houseboat, house boat, sailboat, speedboat, motorboat,
         powerboat, ski boat, fishing boat, crab boat, pontoon, yacht, trawler, skiff, dinghy, barge, ferry, ship,
         jet ski, jetski, pwc, waverunner, wave runner, sea doo, seadoo, kayak, kayaker, canoe, canoeist, raft, rafter,
-        paddleboard, paddle board, paddleboarder, lancha, barco, bote, cabin cruiser, cruiser boat, catamaran,
-        outboard, rowboat, bass boat, wakeboard, water skier, waterskier, tugboat, sailing, zodiac, paddler,
-        marine vessel, f/v]
+        paddleboard, paddle board, paddleboarder, lancha, barco, bote, cabin cruiser, cruiser boat, catamaran, outboard,
+        rowboat, bass boat, wakeboard, water skier, waterskier, tugboat, sailing, zodiac, paddler, marine vessel, f/v,
+        jon boat, john boat, bass tracker, party boat, charter boat, patio boat, deck boat, wake boat, jet boat,
+        sail boat, row boat, paddle boat, pedal boat, schooner, sloop, trimaran, outrigger, tug, dredge, seiner,
+        crabber, personal watercraft, jet skier, stand up paddle, pleasure craft, panga, cuddy, runabout, pob]
   - call-words:
       fact: the ocean
-      phrases: [ocean, sea, surf, surfer, surfing, surfboard, offshore, off shore, off coast, coast, bay, bodega bay,
-        bodega head, harbor, cove, jetty, breakers, surf line, rip current, riptide, rip tide, sneaker wave, wave,
-        tide, beach, abalone, kite surfer, kitesurfer, windsurfer, boogie board, goat rock, salt point, doran,
-        pacific, mar, playa]
+      phrases: [ocean, sea, surf, surfer, surfing, surfboard, offshore, off shore, off coast, bodega head, jetty,
+        breakers, surf line, rip current, riptide, rip tide, sneaker wave, tide, beach, abalone, kite surfer,
+        kitesurfer, windsurfer, boogie board, goat rock, salt point, doran, playa, open ocean, heavy seas, rough seas,
+        undertow, rogue wave, sleeper wave, surf zone, past breakers, tide pool, tidepool, high tide, sea cave,
+        sea stack, bodyboard, body board, bodyboarder, kiteboarder, spearfisherman, spear fishing, oceano]
   - call-words:
       fact: running water
       also: [water]
-      phrases: [river, russian river, creek, stream, canal, channel, culvert, spillway, rapids, rio, arroyo]
+      phrases: [river, russian river, creek, stream, canal, channel, culvert, spillway, rapids, rio, arroyo, laguna,
+        eel river, gualala river, petaluma river, aqueduct, flood channel, drainage channel, flood control channel,
+        brook, weir, low head dam, fish ladder, downstream, downriver, upstream, midstream, torrent]
   - call-words: {fact: still water, also: [water], phrases: [lake, pond, reservoir, lagoon, slough, marina, lago]}
   - call-words: {fact: water, phrases: [water, agua]}
   - call-words:
@@ -32,14 +37,15 @@ rules:
       fact: moving water
       also: [water]
       phrases: [moving water, water moving, fast water, swift water, swiftwater, rushing water, water rushing,
-        flowing water, water flowing fast, fast moving, moving fast, fast flowing, moving quickly, rapid water,
-        raging, current, strong current, rapids, corriente]
+        flowing water, water flowing fast, fast flowing, rapid water, strong current, rapids, corriente, fast current,
+        swift current, flowing fast, flowing hard, fast floodwater, fast flood water, whitewater, white water,
+        flash flood, water rushing over, water moving fast, water pushing, pushing car]
   - call-words:
       fact: water that is not moving
       also: [water]
       phrases: [standing water, still water, stagnant, water not moving, water still, calm water, ponding]
   - call-words: {fact: not moving, phrases: [not moving, not flowing]}
-  - denial: {fact: water that is not moving, denied: [moving water]}
+  - denial: {fact: water that is not moving, denied: [moving water, a fast flow]}
   - call-words:
       fact: water at the door
       phrases: [to door, at door, above door, over door, past door, reaches door, reaching door, reached door,
@@ -62,21 +68,34 @@ rules:
         waving for help, waving arms, cannot get back, unable to get back, cannot make it back, cannot swim, clinging,
         hanging on, holding on, holding onto, went under, going under, not surfaced, not resurface, not come up,
         missing, overdue, overboard, adrift, drifting, dead in water, disabled, mayday, caught in, cut off, face down,
-        floating, flare]
+        floating, flare, cannot get to shore, cannot reach shore, cannot make it to shore, cannot get out of water,
+        treading water, flailing, thrashing, bobbing, fell overboard, went overboard, man overboard, not come back up,
+        never surfaced, disappeared, lost sight of, pulled out by, blown out, blown offshore, signaling, sos, pan pan,
+        hanging onto, grabbing onto, clung, unaccounted]
   - call-words:
       fact: a swimmer
       phrases: [swimmer, swimming, diver, diving, snorkeler, surfer, tuber, inner tube, wader, fisherman, kayaker,
-        person in water, body in water]
-  - call-words: {fact: a water rescue, phrases: [water rescue, river rescue]}
-  - call-words: {fact: a water rescue, also: [the ocean], phrases: [ocean rescue, surf rescue, coastal rescue]}
-  - call-words: {fact: a water rescue, also: [moving water, water], phrases: [swift water rescue, swiftwater rescue]}
+        person in water, body in water, swam, swim, tubing, wading, scuba, snorkeling, free diver, bather, angler,
+        in life jacket, life jacket]
+  - call-words:
+      fact: a water rescue
+      phrases: [water rescue, river rescue, water incident, marine rescue, boat rescue, lake rescue, ice rescue,
+        dive rescue, flood rescue]
+  - call-words:
+      fact: a water rescue
+      also: [the ocean]
+      phrases: [ocean rescue, surf rescue, coastal rescue, res oc, sea rescue, beach rescue]
+  - call-words:
+      fact: a water rescue
+      also: [moving water, water]
+      phrases: [swift water rescue, swiftwater rescue, res sw]
   - call-words:
       fact: out of the water
       phrases: [pulled from, pulled out of, out of water, on shore now, back on shore, on bank now, near drowning]
   - call-words:
       fact: capsized
       also: [in difficulty]
-      phrases: [capsize, capsized, aground, ran aground, swamped, on rocks, propeller, tipped over]
+      phrases: [capsize, capsized, aground, ran aground, swamped, propeller, tipped over]
   - call-words:
       fact: sinking
       also: [in difficulty]
@@ -84,43 +103,83 @@ rules:
   - call-words:
       fact: stuck
       phrases: [stuck, stranded, stalled, marooned, caught, cannot get down, unable to get down, cannot get back up,
-        cannot climb, dangling, suspended, atorado]
+        cannot climb, dangling, suspended, atorado, bogged, bogged down, mired, lodged in, hung up on, stopped between,
+        immobilized, cliffed out, rimrocked, unable to climb, cannot go up or down, cannot back out, hanging from,
+        hanging by]
   - call-words:
       fact: a height or hollow
       phrases: [cliff, cliffside, bluff, ledge, ravine, gorge, gully, crevice, cave, quarry, down hillside, down hill,
         rock face, barranco, down embankment, steep embankment, steep terrain, steep hillside, steep slope, headland,
-        precipice, drop off, down canyon, into canyon, down bank]
+        precipice, drop off, down canyon, into canyon, down bank, cliffs, sea cliff, cliff face, cliff edge, bluffs,
+        canyon floor, chasm, crevasse, cavern, steep bank, steep ravine, steep drop, steep trail, down slope, waterfall,
+        outcrop, outcropping, acantilado]
   - call-words:
       fact: a perch
       phrases: [rocks, crane, scaffold, scaffolding, water tower, cell tower, zip line, zipline, on roof, in tree,
-        up tree, ferris wheel, bucket truck, boom lift, in mud, sandbar, island, window washer]
+        up tree, ferris wheel, bucket truck, boom lift, in mud, sandbar, island, window washer, radio tower,
+        antenna tower, transmission tower, billboard, harness, catwalk, cherry picker, scissor lift, man lift, manlift,
+        aerial lift, roller coaster, carnival ride, amusement ride, gondola, chairlift, ski lift, climbing wall,
+        ropes course, tree trimmer, tree climber, arborist, up pole, quicksand, mudflat, mud flat, wind turbine,
+        parachute]
   - call-words:
       fact: a confined space
       phrases: [confined space, trench, manhole, shaft, mine shaft, silo, grain bin, vat, wine tank, septic tank,
         cistern, down well, in well, into well, in hole, into hole, in pit, into pit, in tank, into tank, inside tank,
-        tunnel, storm drain, drain pipe, excavation, old well, dry well, abandoned well, well shaft,
-        fermentation tank, sewer pipe, utility vault, sewer line, in culvert, in drain, under house]
+        tunnel, storm drain, drain pipe, excavation, old well, dry well, abandoned well, well shaft, fermentation tank,
+        sewer pipe, utility vault, sewer line, in culvert, in drain, under house, culvert pipe, dry culvert,
+        inside culvert, storm sewer, catch basin, wet well, lift station, digester, hopper, grain elevator, wine vat,
+        mineshaft, old mine, elevator shaft, chute, garbage chute, down hole, in sinkhole, into sinkhole, pozo,
+        in water tank, inside water tank]
   - call-words:
       fact: buried
-      phrases: [buried, cave in, caved in, cavein, under rubble, under debris, rubble, engulfed in grain, enterrado]
+      phrases: [buried, cave in, caved in, cavein, under rubble, under debris, rubble, engulfed in grain, enterrado,
+        engulfment, engulfed to, buried alive, covered in dirt, under dirt, under gravel, under sand, dirt collapsed,
+        avalanche, collapsed on, collapsed onto, fell in on, pancaked]
   - call-words:
       fact: machinery
       phrases: [machine, machinery, conveyor, auger, press, crusher, roller, baler, grinder, equipment, chipper, pto,
-        lathe, mixer, tractor, forklift]
+        lathe, mixer, tractor, forklift, lawnmower blade, mower blade, meat grinder, dough mixer, printing press,
+        punch press, hydraulic press, wine press, destemmer, bottling line, conveyor belt, gears, pulley, winch,
+        shredder, log splitter, wood chipper, tiller, drill press, rollers, turnstile, garage door, car lift, jack]
   - call-words:
       fact: a technical rescue
       phrases: [technical rescue, rope rescue, high angle, low angle, cliff rescue, trench rescue,
         confined space rescue, structural collapse, search and rescue, sar, hoist, long line, short haul, stokes,
         carry out, litter carry, rescue needed, needs rescue, remote rescue, trail rescue, rescate, ropes, rope team,
-        rappel, heavy rescue, usar, rescue technical, machinery entrapment, extrication from machine]
+        rappel, heavy rescue, usar, rescue technical, machinery entrapment, extrication from machine, steep angle,
+        high angle rescue, low angle rescue, backcountry rescue, wilderness rescue, mountain rescue, cave rescue,
+        tower rescue, collapse rescue, building collapse, structure collapse, trench collapse, industrial entrapment,
+        industrial rescue, inaccessible incident, inaccessible terrain, over side rescue, vertical rescue, hoist rescue,
+        helicopter rescue, longline, litter team, rope system, tech rescue, trt, urban search, land rescue,
+        hiker rescue, off road rescue, entrapment rescue, rescue assignment, rescue response]
   - call-words: {fact: a rescue named, phrases: [rescue]}
   - call-words:
       fact: hard to reach
-      phrases: [remote, inaccessible, not accessible, no access, no vehicle access, no road access, cannot reach,
+      phrases: [inaccessible, not accessible, no access, no vehicle access, no road access, cannot reach,
         unable to reach, backcountry, back country, miles in, mile in, miles up, mile up, miles from trailhead,
         mile from trailhead, cannot walk out, unable to walk out, cannot hike out, unable to hike out, lost hiker,
-        hiker lost, missing hiker, bottom of ravine]
+        hiker lost, missing hiker, bottom of ravine, remote area, remote trail, remote location, remote part,
+        remote section, remote terrain, rugged, rough terrain, difficult access, limited access, poor access,
+        hard to access, hard to reach, off trail, hike in, hike out, carried out, deep in woods, miles down trail,
+        mile down trail, miles out on, lost person, lost on trail, lost in woods, missing person, bottom of cliff,
+        base of cliff, bottom of canyon]
   - call-words:
       fact: a trail
-      phrases: [trail, trailhead, hiker, hiking, climber, rock climber, paraglider, hang glider, state park]
-  - call-words: {fact: an elevator, phrases: [elevator, elev, lift car, escalator, elevador]}
+      phrases: [trail, trailhead, hiker, hiking, climber, rock climber, paraglider, hang glider, state park, hike,
+        backpacker, trail runner, regional park, open space preserve, annadel, sugarloaf, hood mountain,
+        armstrong woods, taylor mountain, horseback, equestrian, mountain biking, skydiver, parachutist]
+  - call-words:
+      fact: an elevator
+      phrases: [elevator, elev, lift car, escalator, elevador, elevators, elevator car, elevator rescue,
+        elevator entrapment, elevator emergency, elevator incident, stalled elevator, between floors, lift stopped,
+        lift stuck, stuck in lift, freight lift, wheelchair lift, stairlift, stair lift, chair lift, ascensor]
+  # Words for the sea that are as often in the name of a place.
+  - call-words:
+      fact: the shore
+      phrases: [bodega bay, bay, harbor, cove, wave, waves, pacific, coast, coastline, coastal, shoreline, pier, wharf,
+        breakwater, reef, mar, tomales bay, salmon creek, fort ross, sea ranch, stillwater cove, ocean cove,
+        timber cove, portuguese beach, wrights beach, jenner, gualala, stewarts point, spud point, estero, nautical]
+  - call-words:
+      fact: a fast flow
+      phrases: [current, rushing, swift, swiftly, raging, fast moving, moving fast, moving quickly, running fast, fast]
+  - call-words: {fact: on the rocks, also: [a perch], phrases: [on rocks]}

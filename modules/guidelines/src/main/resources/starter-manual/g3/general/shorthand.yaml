@@ -1,7 +1,7 @@
 # Abbreviations, contractions and set misspellings. Those with several meanings are listed as phrases instead.
 rules:
   - shorthand: {means: not, written: [dont, doesnt, didnt, isnt, arent, wasnt, werent, hasnt, havent, aint, nt]}
-  - shorthand: {means: cannot, written: [cant, couldnt, cnt]}
+  - shorthand: {means: cannot, written: [cant, couldnt, cnt, cannt]}
   - shorthand: {means: will not, written: [wont, wouldnt]}
   - shorthand: {means: and, written: ["&"]}
   - shorthand: {means: at, written: ["@"]}
@@ -10,24 +10,24 @@ rules:
   - shorthand: {means: versus, written: [vs, v, verses]}
   - shorthand: {means: from, written: [frm, fm]}
   - shorthand: {means: into, written: [in2]}
-  - shorthand: {means: unknown, written: [unk, unkn, ukn, unkwn, uknown]}
+  - shorthand: {means: unknown, written: [unk, unkn, ukn, unkwn, uknown, unkown, unknwn, unknow]}
   - shorthand: {means: because, written: [b/c]}
-  - shorthand: {means: vehicle, written: [veh, vehs, vehic, vech, vhcl, vehical]}
-  - shorthand: {means: motorcycle, written: [mc, m/c, mcy, motorbike, moto]}
+  - shorthand: {means: vehicle, written: [veh, vehs, vehic, vech, vhcl, vehical, vehicl, vehcile, vhc, vehi, vh]}
+  - shorthand: {means: motorcycle, written: [mc, m/c, mcy, motorbike, moto, mcycle, mtrcycle, motocycle, mcl]}
   - shorthand: {means: pickup, written: [pu, p/u, pkup]}
   - shorthand: {means: truck, written: [trk]}
   - shorthand: {means: trailer, written: [trlr, trl]}
-  - shorthand: {means: pedestrian, written: [ped, peds]}
-  - shorthand: {means: collision, written: [tc, t/c, mva, mvc, mvi, rta, coll]}
-  - shorthand: {means: accident, written: [acc, accid, acdnt, accdt]}
-  - shorthand: {means: extrication, written: [extric, extrac, extr]}
-  - shorthand: {means: blocking, written: [blkg, blking, blkng, blckg]}
-  - shorthand: {means: structure, written: [struc, struct, stru, strx, strc]}
-  - shorthand: {means: building, written: [bldg, bld, bldng, blding]}
-  - shorthand: {means: residence, written: [res, resd, resid]}
-  - shorthand: {means: residential, written: [resi, resdl]}
-  - shorthand: {means: commercial, written: [comm, coml, comml, cml, com]}
-  - shorthand: {means: apartment, written: [apt, apts, appt]}
+  - shorthand: {means: pedestrian, written: [ped, peds, pedest, pedestrain]}
+  - shorthand: {means: collision, written: [tc, t/c, mva, mvc, mvi, rta, coll, collis, colision, tcs, mvas]}
+  - shorthand: {means: accident, written: [acc, accid, acdnt, accdt, accdnt, acci, axident, acident]}
+  - shorthand: {means: extrication, written: [extric, extrac, extr, extrica]}
+  - shorthand: {means: blocking, written: [blkg, blking, blkng, blckg, blocki]}
+  - shorthand: {means: structure, written: [struc, struct, stru, strx, strc, structur, strct, stucture]}
+  - shorthand: {means: building, written: [bldg, bld, bldng, blding, bldgs, bldin]}
+  - shorthand: {means: residence, written: [res, resd, resid, rsd, rsdnc, resdnc]}
+  - shorthand: {means: residential, written: [resi, resdl, residental, resdential]}
+  - shorthand: {means: commercial, written: [comm, coml, comml, cml, com, commer, commerical, commrcl, cmrcl]}
+  - shorthand: {means: apartment, written: [apt, apts, appt, aprt, aptmt]}
   - shorthand: {means: house, written: [hse]}
   - shorthand: {means: business, written: [biz, busn]}
   - shorthand: {means: garage, written: [gar, grg]}
@@ -35,39 +35,39 @@ rules:
   - shorthand: {means: floor, written: [flr]}
   - shorthand: {means: room, written: [rm]}
   - shorthand: {means: kitchen, written: [kitch, ktchn]}
-  - shorthand: {means: bedroom, written: [bdrm, br]}
+  - shorthand: {means: bedroom, written: [bdrm, br, bedrm, bdr]}
   - shorthand: {means: bathroom, written: [bthrm]}
   - shorthand: {means: parking, written: [prkg, pking]}
   - shorthand: {means: mobile home, written: [mh]}
   - shorthand: {means: mobile home park, written: [mhp]}
-  - shorthand: {means: alarm, written: [alm, alrm, alms, alram, alrms]}
-  - shorthand: {means: detector, written: [det, detec, dets, dtctr, detctr]}
-  - shorthand: {means: activation, written: [activ, actv]}
-  - shorthand: {means: smoke, written: [smk, smok, smke]}
-  - shorthand: {means: fire, written: [fre, fier, frie]}
+  - shorthand: {means: alarm, written: [alm, alrm, alms, alram, alrms, alam, alarme, alrme, allarm]}
+  - shorthand: {means: detector, written: [det, detec, dets, dtctr, detctr, detecter]}
+  - shorthand: {means: activation, written: [activ, actv, actvn, activatn, actvtn]}
+  - shorthand: {means: smoke, written: [smk, smok, smke, smoek, somke, smkg, smoak]}
+  - shorthand: {means: fire, written: [fre, fier, frie, firre, fiire, fyre]}
   - shorthand: {means: water, written: [h20, wtr]}
-  - shorthand: {means: electrical, written: [elec, electric, elctrical]}
+  - shorthand: {means: electrical, written: [elec, electric, elctrical, electr, elctrc]}
   - shorthand: {means: power, written: [pwr]}
   - shorthand: {means: transformer, written: [xfmr, xformer, xfrmr, transf]}
   - shorthand: {means: down, written: [dn, dwn]}
   - shorthand: {means: natural, written: [nat, natl]}
-  - shorthand: {means: vegetation, written: [veg, vege]}
-  - shorthand: {means: investigation, written: [inv, invest, investig]}
+  - shorthand: {means: vegetation, written: [veg, vege, vegi, veget, vegitation, vegatation]}
+  - shorthand: {means: investigation, written: [inv, invest, investig, invst, invstg, invstgn]}
   - shorthand: {means: chimney, written: [chim, chimeny]}
-  - shorthand: {means: leak, written: [lk]}
-  - shorthand: {means: odor, written: [odour, oder]}
-  - shorthand: {means: outside, written: [o/s, outsd]}
+  - shorthand: {means: leak, written: [lk, leek, leack]}
+  - shorthand: {means: odor, written: [odour, oder, odar]}
+  - shorthand: {means: outside, written: [o/s, outsd, outsde]}
   - shorthand: {means: inside, written: [insd]}
   - shorthand: {means: general, written: [gen, genl]}
   - shorthand: {means: system, written: [sys, syst]}
-  - shorthand: {means: request, written: [req, reqs, rqst, reqd, reqg, reqing, rq, reqst]}
-  - shorthand: {means: assist, written: [asst, assit, ast, assistance]}
+  - shorthand: {means: request, written: [req, reqs, rqst, reqd, reqg, reqing, rq, reqst, requ, rqsting, rqstg, rqs]}
+  - shorthand: {means: assist, written: [asst, assit, ast, assistance, assis, asist, asistance]}
   - shorthand: {means: ambulance, written: [amb, ambo, ambul, ambulancia]}
-  - shorthand: {means: standby, written: [stby, stdby]}
+  - shorthand: {means: standby, written: [stby, stdby, stanby, stndby]}
   - shorthand: {means: department, written: [dept]}
   - shorthand: {means: county, written: [cnty, cty]}
   - shorthand: {means: check, written: [chk, ck]}
-  - shorthand: {means: public, written: [pub]}
+  - shorthand: {means: public, written: [pub, publ, pblc]}
   - shorthand: {means: service, written: [svc, serv, srvc]}
   - shorthand: {means: person, written: [pers, prsn]}
   - shorthand: {means: subject, written: [subj]}
@@ -76,51 +76,156 @@ rules:
   - shorthand: {means: multiple, written: [mult, multi]}
   - shorthand: {means: small, written: [sm, sml]}
   - shorthand: {means: large, written: [lg, lrg]}
-  - shorthand: {means: possible, written: [poos, posib, prob, probable]}
+  - shorthand: {means: possible, written: [poos, posib, probable]}
   - shorthand: {means: patient, written: [pt, pts, ptnt]}
   - shorthand: {means: female, written: [fem, fml]}
   - shorthand: {means: history, written: [hx, hist, pmh, h/o]}
   - shorthand: {means: complains of, written: [c/o]}
-  - shorthand: {means: difficulty, written: [diff, dif, dfclty, difficult]}
-  - shorthand: {means: breathing, written: [brthg, brthng, breathin, brth, breth, brething, bx]}
-  - shorthand: {means: conscious, written: [consc, cons, concious, conc]}
-  - shorthand: {means: unconscious, written: [uncon, uncons, unconsc, unconc, unconcious, unc]}
-  - shorthand: {means: unresponsive, written: [unresp, unrsp, nonresponsive]}
-  - shorthand: {means: respiratory, written: [resp]}
-  - shorthand: {means: pain, written: [px, pn, pns, pian]}
-  - shorthand: {means: injury, written: [inj, injs, inju]}
-  - shorthand: {means: abdominal, written: [abd, abdo, abdom, abdomen]}
-  - shorthand: {means: seizure, written: [sz, szr, seiz, siezure, seizing]}
-  - shorthand: {means: fracture, written: [fx]}
+  - shorthand: {means: difficulty, written: [diff, dif, dfclty, difficult, diffic, dificulty, diffi, dffclty, difc]}
+  - shorthand:
+      means: breathing
+      written: [brthg, brthng, breathin, brth, breth, brething, bx, breathng, brthing, breating, breathig, bthg]
+  - shorthand: {means: conscious, written: [consc, cons, concious, conc, consious, cx, consci]}
+  - shorthand:
+      means: unconscious
+      written: [uncon, uncons, unconsc, unconc, unconcious, unc, unconcsious, unconsious, uncx, unconscience, unconshus]
+  - shorthand: {means: unresponsive, written: [unresp, unrsp, nonresponsive, unrespon, unres, unrespons]}
+  - shorthand: {means: respiratory, written: [resp, respir, respitory]}
+  - shorthand: {means: pain, written: [px, pn, pns, pian, pai, painn]}
+  - shorthand: {means: injury, written: [inj, injs, inju, injur, injry, injr, injd]}
+  - shorthand: {means: abdominal, written: [abd, abdo, abdom, abdomen, abdm, abdl, abdmnl]}
+  - shorthand:
+      means: seizure
+      written: [sz, szr, seiz, siezure, seizing, seizur, seizer, sezure, szs, seizrs, siezures, ceasure, seasure,
+        seezure]
+  - shorthand: {means: fracture, written: [fx, fxs, frac]}
   - shorthand: {means: laceration, written: [lac, lacs]}
   - shorthand: {means: medical, written: [med]}
-  - shorthand: {means: problem, written: [probs, prblm, prb]}
+  - shorthand: {means: problem, written: [probs, prblm, prb, prob]}
   - shorthand: {means: symptom, written: [sx, symp]}
   - shorthand: {means: blood pressure, written: [bp, b/p]}
   - shorthand: {means: blood sugar, written: [bs, bgl, bg]}
-  - shorthand: {means: cardiac, written: [cardio]}
+  - shorthand: {means: cardiac, written: [cardio, cardic]}
   - shorthand: {means: evaluation, written: [eval]}
   - shorthand: {means: transfer, written: [xfer, txfr]}
   - shorthand: {means: transport, written: [xport, txp, transp]}
-  - shorthand: {means: hospital, written: [hosp]}
+  - shorthand: {means: hospital, written: [hosp, hsp, hospitl]}
   - shorthand: {means: engine, written: [eng]}
   - shorthand: {means: account, written: [acct]}
   - shorthand: {means: mountain, written: [mtn]}
-  - shorthand: {means: highway, written: [hiway]}
+  - shorthand: {means: highway, written: [hiway, hw, hy]}
   - shorthand: {means: road, written: [rdwy]}
   - shorthand: {means: unable, written: [unbl, unab]}
   - shorthand: {means: trouble, written: [trbl, trb, troub]}
-  - shorthand: {means: weakness, written: [wkns, wknss]}
+  - shorthand: {means: weakness, written: [wkns, wknss, weekness, weaknes, wknes]}
   - shorthand: {means: vomiting, written: [vom, vomitting]}
   - shorthand: {means: altered, written: [alt]}
-  - shorthand: {means: elderly, written: [eld, eldery]}
+  - shorthand: {means: elderly, written: [eld, eldery, elderley]}
   - shorthand: {means: wheelchair, written: [wc, w/c, wchair]}
-  - shorthand: {means: year, written: [yr, yrs]}
+  - shorthand: {means: year, written: [yr, yrs, yer]}
   - shorthand: {means: month, written: [mo, mos]}
   - shorthand: {means: chest, written: [chst, ches]}
   - shorthand: {means: ground, written: [grnd, gnd]}
-  - shorthand: {means: headache, written: [hdache]}
+  - shorthand: {means: headache, written: [hdache, headach, hedache]}
   - shorthand: {means: sprinkler, written: [sprk, spklr, sprklr]}
   - shorthand: {means: explosion, written: [expl]}
   - shorthand: {means: without, written: [wout]}
   - shorthand: {means: with, written: [wit]}
+  - shorthand: {means: diabetic, written: [diab, diabtc]}
+  - shorthand: {means: stroke, written: [strk]}
+  - shorthand: {means: allergic, written: [allerg, alrgc]}
+  - shorthand: {means: reaction, written: [reax, reac]}
+  - shorthand: {means: hemorrhage, written: [hemm, hemor, hemorr, hemmorage, hemorage, hemmorhage]}
+  - shorthand: {means: bleeding, written: [bleedng, bleding]}
+  - shorthand: {means: psychiatric, written: [psy, psyc, phsyc]}
+  - shorthand: {means: pregnant, written: [prego, preggo]}
+  - shorthand: {means: irregular, written: [irreg]}
+  - shorthand: {means: dizzy, written: [dizy, dizzi]}
+  - shorthand: {means: nausea, written: [naus]}
+  - shorthand: {means: lethargic, written: [leth]}
+  - shorthand: {means: syncope, written: [synco, sinkopy]}
+  - shorthand: {means: overdose, written: [ovd]}
+  - shorthand: {means: severe, written: [sev, svr]}
+  - shorthand: {means: chronic, written: [chron]}
+  - shorthand: {means: left, written: [lt, lft]}
+  - shorthand: {means: right, written: [rt]}
+  - shorthand: {means: week, written: [wk, wks]}
+  - shorthand: {means: hours, written: [hrs]}
+  - shorthand: {means: minutes, written: [mins]}
+  - shorthand: {means: husband, written: [husb, hsb]}
+  - shorthand: {means: daughter, written: [dau, daug]}
+  - shorthand: {means: child, written: [chld]}
+  - shorthand: {means: fall, written: [fal, fll]}
+  - shorthand: {means: fell, written: [fel]}
+  - shorthand: {means: sick, written: [sik, sck]}
+  - shorthand: {means: medication, written: [medicaton]}
+  - shorthand: {means: facility, written: [fac, facil]}
+  - shorthand: {means: convalescent, written: [conv, convo]}
+  - shorthand: {means: smell, written: [smel, smll]}
+  - shorthand: {means: carbon, written: [carb]}
+  - shorthand: {means: monoxide, written: [monox]}
+  - shorthand: {means: hazardous, written: [hazd, hzrd, hazrds, hazerdous]}
+  - shorthand: {means: condition, written: [cond]}
+  - shorthand: {means: wires, written: [wirs, wyres]}
+  - shorthand: {means: tree, written: [tre]}
+  - shorthand: {means: roadway, written: [rdway, rdw]}
+  - shorthand: {means: freeway, written: [frwy, fway]}
+  - shorthand: {means: bicycle, written: [bicy, bcycl]}
+  - shorthand: {means: overturned, written: [ovrturned]}
+  - shorthand: {means: rollover, written: [rollovr, rlvr]}
+  - shorthand: {means: elevator, written: [elvtr, elevtr, elevater, elavator, elevetor]}
+  - shorthand: {means: response, written: [rspns]}
+  - shorthand: {means: locked, written: [lkd, lckd]}
+  - shorthand: {means: school, written: [schl]}
+  - shorthand: {means: restaurant, written: [restrnt, resturant]}
+  - shorthand: {means: warehouse, written: [whse, wrhs]}
+  - shorthand: {means: living, written: [lvg]}
+  - shorthand: {means: hallway, written: [hallwy, hlwy]}
+  - shorthand: {means: upstairs, written: [upstrs]}
+  - shorthand: {means: downstairs, written: [dwnstrs]}
+  - shorthand: {means: dumpster, written: [dmpstr, dumpstr]}
+  - shorthand: {means: propane, written: [propain]}
+  - shorthand: {means: sheriff, written: [shrf, sherrif]}
+  - shorthand: {means: deputy, written: [dep, deps]}
+  - shorthand: {means: officer, written: [ofc, ofcr]}
+  - shorthand: {means: firefighter, written: [ff, ffs]}
+  - shorthand: {means: flight, written: [flt]}
+  - shorthand: {means: airport, written: [arpt]}
+  - shorthand: {means: aircraft, written: [acft]}
+  - shorthand: {means: helicopter, written: [heli]}
+  - shorthand: {means: speed, written: [spd]}
+  - shorthand: {means: damage, written: [dmg]}
+  - shorthand: {means: minor, written: [mnr]}
+  - shorthand: {means: major, written: [maj]}
+  - shorthand: {means: through, written: [thr]}
+  - shorthand: {means: unoccupied, written: [unocc]}
+  - shorthand: {means: occupants, written: [occs, occ]}
+  - shorthand: {means: negative, written: [negat]}
+  - shorthand: {means: nothing, written: [nothin, nthg]}
+  - shorthand: {means: about, written: [abt]}
+  - shorthand: {means: before, written: [bfr]}
+  - shorthand: {means: normal, written: [nml]}
+  - shorthand: {means: level, written: [lvl]}
+  - shorthand: {means: pressure, written: [presure]}
+  - shorthand: {means: oxygen, written: [oxigen]}
+  - shorthand: {means: surgery, written: [surg]}
+  - shorthand: {means: infection, written: [infxn]}
+  - shorthand: {means: temperature, written: [tempature]}
+  - shorthand: {means: drowning, written: [drownding]}
+  - shorthand: {means: choking, written: [chocking, chokeing]}
+  - shorthand: {means: ok, written: [okay]}
+  - shorthand: {means: wreck, written: [wreak, reck]}
+  - shorthand: {means: leaking, written: [leeking]}
+  - shorthand: {means: broke, written: [brok]}
+  - shorthand: {means: nauseous, written: [nauscious, nawshus]}
+  - shorthand: {means: pneumonia, written: [numonia, nemonia]}
+  - shorthand: {means: diarrhea, written: [direa, diarea, diahrea]}
+  - shorthand: {means: breathe, written: [breeth]}
+  - shorthand: {means: knee, written: [nee]}
+  - shorthand: {means: wrist, written: [rist]}
+  - shorthand: {means: asthma, written: [azma, athsma]}
+  - shorthand: {means: stomach, written: [stomack, stumach]}
+  - shorthand: {means: ache, written: [ake]}
+  - shorthand: {means: it, written: [its]}
+  - shorthand: {means: oven, written: [ovan]}
+  - shorthand: {means: pinned, written: [pined, pind]}

@@ -13,6 +13,12 @@ rules:
       reason: A general aviation aircraft has minor trouble
   - criterion:
       type: ALERT 1
+      weight: 85
+      all: [aircraft trouble named]
+      unless: [an airliner, an aircraft crash, major aircraft trouble, a patient]
+      reason: "An aircraft emergency is named, and its level is not known"
+  - criterion:
+      type: ALERT 1
       weight: 40
       all: [an aircraft, at the county airport]
       unless: [an airliner, an aircraft crash]

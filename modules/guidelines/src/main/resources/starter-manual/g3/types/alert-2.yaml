@@ -10,7 +10,7 @@ rules:
       weight: 87
       all: [an aircraft]
       any: [major aircraft trouble, an active fire, smoke]
-      unless: [an airliner, an aircraft crash, a patient]
+      unless: [an airliner, an aircraft crash, a patient, a smoke check named, far off, vegetation on fire]
       reason: A general aviation aircraft has major trouble
   - criterion:
       type: ALERT 2
@@ -18,6 +18,12 @@ rules:
       all: [an aircraft crash, at the county airport]
       unless: [an airliner]
       reason: "A general aviation aircraft has crashed at the county airport, which uses the alerts"
+  - criterion:
+      type: ALERT 2
+      weight: 24
+      all: [an aircraft]
+      unless: [ill or hurt]
+      reason: An aircraft may be in major trouble
   - caution:
       all: [an aircraft crash, at the county airport]
       unless: [an airliner]

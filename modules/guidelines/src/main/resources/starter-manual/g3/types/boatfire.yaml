@@ -8,5 +8,12 @@ rules:
       weight: 84
       all: [a vessel]
       any: [an active fire, smoke]
-      unless: [a whole building on fire, a garage, vegetation on fire]
+      unless: [a whole building on fire, a garage, vegetation on fire, far off, a vehicle alight, rubbish on fire,
+        a smoke check named]
+      reason: A boat or watercraft is on fire
+  - criterion:
+      type: BOATFIRE
+      weight: 84
+      all: [a boat on fire]
+      unless: [a whole building on fire, a garage, far off, a smoke check named]
       reason: A boat or watercraft is on fire

@@ -38,6 +38,11 @@ rules:
       all: [burning debris, vegetation threatened]
       season: fire
       reason: A debris fire threatens vegetation in fire season
+  - criterion:
+      type: DEBF
+      weight: 13
+      any: [open burning, an illegal burn, a fire that is out, a fire to look into]
+      reason: Something may be burning outdoors
   - question:
       id: exposure
       text: "Is the fire touching or threatening anything?"

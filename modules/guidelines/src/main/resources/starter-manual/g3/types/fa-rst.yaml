@@ -16,7 +16,8 @@ rules:
       weight: 63
       all: [an alarm]
       any: [no fire or smoke, set off by mistake]
-      unless: [smoke, a smell of smoke, a smell of burning, an active fire, a trouble signal, ill or hurt]
+      unless: [smoke, a smell of smoke, a smell of burning, an active fire, a trouble signal, ill or hurt,
+        carbon monoxide]
       reason: The caller confirms that the alarm has no smoke or fire behind it
   - criterion:
       type: FA-RST

@@ -28,6 +28,7 @@ rules:
       unless: [outdoors]
       reason: "Natural gas or propane is leaking, perhaps indoors"
   - criterion: {type: GAS-IN, weight: 36, any: [a gas odor, fuel gas, a gas leak], reason: Gas may be leaking indoors}
+  - criterion: {type: GAS-IN, weight: 17, all: [gas], unless: [outdoors, a vehicle], reason: Gas may be leaking indoors}
   - question:
       id: gas-place
       text: "Where is the gas?"

@@ -26,3 +26,15 @@ rules:
       any: [a gas odor, fuel gas, a gas leak]
       unless: [inside a structure]
       reason: Gas may be leaking outdoors
+  - criterion:
+      type: GAS-OUT
+      weight: 29
+      all: [gas, a leak]
+      unless: [a vehicle, inside a structure]
+      reason: Gas may be leaking outdoors
+  - criterion:
+      type: GAS-OUT
+      weight: 16
+      all: [gas]
+      unless: [inside a structure, a vehicle]
+      reason: Gas may be leaking outdoors

@@ -12,3 +12,4 @@ rules:
       any: [an injury, a medical complaint]
       reason: "Gunfire, and someone is hurt"
   - criterion: {type: GUNSHOT, weight: 45, all: [gunfire], reason: Gunfire is reported and someone may be hit}
+  - criterion: {type: GUNSHOT, weight: 29, all: [a gun], reason: A gun is mentioned}

@@ -17,6 +17,11 @@ rules:
       all: [an electrical source, arcing]
       unless: [inside a structure, house wiring, no threat of fire]
       reason: "Wires, a pole or a transformer are sparking or arcing"
+  - criterion:
+      type: HC-LIVE WIRES
+      weight: 22
+      any: [wires, a transformer]
+      reason: "Wires, a pole or a transformer may threaten a fire"
   - denial: {fact: no threat of fire, denied: [arcing]}
   - question:
       id: live-wires

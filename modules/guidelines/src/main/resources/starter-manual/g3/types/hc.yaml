@@ -15,6 +15,13 @@ rules:
       unless: [a dangerous chemical]
   - criterion:
       type: HC
+      weight: 66
+      all: [a hazardous condition named]
+      unless: [a spill at the limit, a spill over the limit, a gas leak]
+      reason: A hazardous condition is named
+  - criterion: {type: HC, weight: 66, all: [wires pulled down], reason: A passing vehicle has pulled wires down}
+  - criterion:
+      type: HC
       weight: 62
       all: [a liquid spill, a spill under the limit]
       reason: A spill of less than the limit
@@ -22,7 +29,7 @@ rules:
       type: HC
       weight: 54
       all: [wires]
-      any: [down, something fallen, a tree, damage]
+      any: [down, something fallen, a tree, damage, stuck]
       reason: Wires are down
   - criterion: {type: HC, weight: 51, all: [a tree down], reason: A tree is down}
   - criterion:
@@ -47,4 +54,11 @@ rules:
       type: HC
       weight: 24
       any: [a tree, a utility pole, a water problem, a leak]
+      reason: Something may be a hazard
+  - criterion:
+      type: HC
+      weight: 12
+      any: [down, a chemical, a gas leak, hazmat named, arcing, electrical, a road hazard, damage,
+        a collapse of a structure, a vehicle in the water, sprinklers]
+      unless: [a trouble signal, ill or hurt]
       reason: Something may be a hazard

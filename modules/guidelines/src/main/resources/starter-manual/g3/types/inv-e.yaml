@@ -5,6 +5,12 @@ rules:
       prompts: ["Are there flames, or is the wall hot?", "Can the power be shut off safely?"]
   - criterion:
       type: INV-E
+      weight: 75
+      all: [an electrical check named]
+      unless: [an active fire]
+      reason: An electrical investigation is named
+  - criterion:
+      type: INV-E
       weight: 68
       all: [arcing]
       any: [house wiring, an appliance]
@@ -44,3 +50,9 @@ rules:
       unless: [an active fire, a vehicle, a chimney]
       reason: "An electrical fault, with no active fire"
   - criterion: {type: INV-E, weight: 32, any: [house wiring, electrical], reason: Something electrical is involved}
+  - criterion:
+      type: INV-E
+      weight: 14
+      any: [an appliance, an electrical source, a smell of burning]
+      unless: [ill or hurt]
+      reason: Something electrical may be at fault

@@ -7,7 +7,7 @@ rules:
       type: INV-F
       weight: 85
       all: [a fire that is out]
-      unless: [heavy smoke, ill or hurt]
+      unless: [heavy smoke, ill or hurt, smoke in a building]
       reason: The fire is reported out
   - criterion:
       type: INV-F
@@ -27,8 +27,14 @@ rules:
       weight: 77
       all: [someone burning things]
       unless: [spreading, a building threatened, a building on fire, a vehicle on fire, a burning feeling,
-        an appliance on fire]
+        an appliance on fire, a medical complaint, pain, a burn to record]
       reason: Someone is burning something
+  - criterion:
+      type: INV-F
+      weight: 77
+      all: [a fire check named]
+      unless: [spreading, a building threatened]
+      reason: A fire investigation is named
   - criterion:
       type: INV-F
       weight: 75
@@ -53,6 +59,7 @@ rules:
       weight: 47
       any: [a fire to look into, a fire that is out]
       reason: A fire needs looking into
+  - criterion: {type: INV-F, weight: 44, all: [an active fire], any: [earlier, put out], reason: The fire may be over}
   - criterion:
       type: INV-F
       weight: 40
@@ -74,5 +81,6 @@ rules:
   - criterion:
       type: INV-F
       weight: 17
-      any: [smoke, an electrical fault, a smell of smoke, a smell of burning, arson, a planned burn]
+      any: [smoke, an electrical fault, a smell of smoke, a smell of burning, arson, a planned burn, put out, a scorch,
+        a permit, the word burn]
       reason: There may be a fire to look into

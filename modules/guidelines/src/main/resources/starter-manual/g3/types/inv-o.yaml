@@ -11,6 +11,12 @@ rules:
       reason: An odor of unknown origin
   - criterion:
       type: INV-O
+      weight: 63
+      all: [an odor check named]
+      unless: [a gas leak, a smell of smoke]
+      reason: An odor investigation is named
+  - criterion:
+      type: INV-O
       weight: 52
       all: [an odor, electrical]
       unless: [an active fire]
@@ -22,3 +28,9 @@ rules:
       unless: [a smell of smoke, an active fire]
       reason: A strange odor
   - criterion: {type: INV-O, weight: 31, all: [a smell of smoke], reason: An odor is reported}
+  - criterion:
+      type: INV-O
+      weight: 14
+      any: [gas, fuel gas, a chemical, a smell of burning, carbon monoxide]
+      unless: [a trouble signal]
+      reason: There may be an odor to trace

@@ -4,6 +4,12 @@ rules:
       name: Smoke investigation
       prompts: ["Is the smoke seen, or only smelled?", "Is it one column or a thick cloud, and what color?",
         "Is there a control burn nearby?"]
+  - criterion:
+      type: INV-S
+      weight: 76
+      all: [a smoke check named]
+      unless: [heavy smoke, smoke in a building, an active fire, many callers]
+      reason: A smoke check is named
   - criterion: {type: INV-S, weight: 50, all: [a smell of smoke], reason: Smoke is smelled but not seen}
   - criterion:
       type: INV-S

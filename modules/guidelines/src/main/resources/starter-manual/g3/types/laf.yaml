@@ -13,7 +13,7 @@ rules:
       type: LAF
       weight: 61
       all: [a law agency, an ambulance, a fire crew]
-      unless: [a standby, a law operation]
+      unless: [a standby, a medical complaint]
       reason: "Law, an ambulance and fire are all asked for"
   - criterion:
       type: LAF
@@ -26,3 +26,8 @@ rules:
       weight: 14
       any: [a shooting, a stabbing, gunfire, an active shooter, an explosion]
       reason: "Law, an ambulance and fire may all be needed"
+  - criterion:
+      type: LAF
+      weight: 11
+      any: [a drug, a welfare check, a law operation, law and fire named]
+      reason: Law may be needed too

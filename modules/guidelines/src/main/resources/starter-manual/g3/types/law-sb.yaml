@@ -7,7 +7,8 @@ rules:
       type: LAW-SB
       weight: 76
       all: [a law operation]
-      unless: [an age, an injury, an explosion, law and fire named, "law, ambulance and fire named", a life threat]
+      unless: [an age, an injury, an explosion, law and fire named, "law, ambulance and fire named", a life threat,
+        an active fire]
       reason: Law enforcement wants units standing by for an operation
   - criterion:
       type: LAW-SB
@@ -20,6 +21,12 @@ rules:
       weight: 30
       any: [a law operation, a standby]
       reason: "A standby, if law enforcement is asking"
+  - criterion:
+      type: LAW-SB
+      weight: 12
+      all: [a law agency]
+      unless: [a medical complaint]
+      reason: Law may want units standing by
   - caution:
       all: [a law agency, a standby]
       any: [ill or hurt, a patient]

@@ -6,6 +6,20 @@ rules:
       prompts: ["Is the patient awake and breathing?", "How old is the patient, and what is the complaint?"]
   - criterion:
       type: MED
+      weight: 77
+      all: [a medical aid named]
+      unless: [a collision, a lift assist, carbon monoxide, a gas leak, flames, a standby, an ambulance alone,
+        a fire alarm]
+      reason: A medical aid is named
+  - criterion:
+      type: MED
+      weight: 74
+      all: [a life threat, a medical complaint]
+      unless: [a collision, carbon monoxide, a gas leak, a fire alarm, flames, a standby, outreach, hazmat named,
+        a dangerous chemical]
+      reason: A patient whose life may be at risk
+  - criterion:
+      type: MED
       weight: 55
       any: [a medical complaint, pain, a burning feeling, a stabbing pain]
       reason: A medical complaint
@@ -20,10 +34,45 @@ rules:
   - criterion: {type: MED, weight: 47, all: [a fall], reason: "A fall, with injury not ruled out"}
   - criterion:
       type: MED
+      weight: 47
+      all: [a likely complaint]
+      any: [a person, a patient, a body part, a care facility]
+      reason: The words suggest a complaint
+  - criterion:
+      type: MED
+      weight: 47
+      all: [an animal, a body part]
+      unless: [stuck, trapped, in difficulty]
+      reason: An animal has hurt someone
+  - criterion:
+      type: MED
+      weight: 45
+      all: [on foot or bicycle]
+      unless: [a lift assist, nobody hurt, an active fire, smoke]
+      reason: A rider or walker may be hurt
+  - criterion:
+      type: MED
+      weight: 45
+      all: [a life threat]
+      unless: [an active fire, smoke, an alarm, a collision]
+      reason: A life may be at risk
+  - criterion:
+      type: MED
       weight: 41
       any: [an ambulance, a medical call, a welfare check, caught by a limb, a drug smoked, injuries unknown]
       reason: Medical help may be needed
   - criterion: {type: MED, weight: 44, all: [a patient], reason: A patient is described}
+  - criterion:
+      type: MED
+      weight: 40
+      all: [struck by]
+      unless: [a vehicle, a tree, wires]
+      reason: Someone may have been hit
+  - criterion:
+      type: MED
+      weight: 35
+      any: [a likely complaint, a bodily feeling]
+      reason: The words suggest a complaint
   - criterion:
       type: MED
       weight: 29
@@ -38,7 +87,23 @@ rules:
       reason: Someone is having a difficulty that may be medical
   - criterion:
       type: MED
+      weight: 28
+      any: [a person, a child]
+      unless: [an active fire, smoke, an alarm, an odor, nobody hurt]
+      reason: Most calls about a person are medical
+  - criterion:
+      type: MED
       weight: 19
       any: [a person, a child, a lift assist, a collision, a shooting, a stabbing, trapped, swept away,
         carbon monoxide, an elevator]
       reason: Someone may need medical help
+  - criterion:
+      type: MED
+      weight: 12
+      any: [a hint of illness, a difficulty, a unit named, dispatch talk, a request, a rescue named, a swimming pool,
+        a law agency, violence, in difficulty, a crash, a water rescue, a technical rescue, a chemical, an explosion,
+        a lockout, a small service, an arranged event, a business, a home, a room, outdoors, a place name, an aircraft,
+        a vehicle, a vessel, an animal, the ocean, the shore, water, damage, down, a spill, a leak, stuck, machinery,
+        furniture, trying, a blade, a gun, a fire crew, an agency, a trail]
+      unless: [a trouble signal, Alert 4 named]
+      reason: Most calls that say no more than this are medical

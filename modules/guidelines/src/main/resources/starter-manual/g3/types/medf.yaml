@@ -8,7 +8,7 @@ rules:
       type: MEDF
       weight: 75
       all: [a care facility, an ambulance alone]
-      unless: [a life threat, an alarm, an active fire]
+      unless: [a life threat, an alarm, an active fire, a lift assist]
       reason: "A medical facility needs an ambulance alone, at Code 2"
   - criterion:
       type: MEDF
@@ -22,6 +22,11 @@ rules:
       all: [an ambulance alone]
       unless: [a life threat]
       reason: "An ambulance alone is asked for, if this is a medical facility"
+  - criterion:
+      type: MEDF
+      weight: 10
+      any: [a transfer, a care facility, a medical device]
+      reason: "An ambulance alone, if the patient proves to be at a medical facility"
   - question:
       id: facility
       text: "Does EMD allow an ambulance alone, at Code 2?"

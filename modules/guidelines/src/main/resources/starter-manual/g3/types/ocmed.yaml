@@ -14,4 +14,10 @@ rules:
       weight: 86
       all: [another county, an agency asking, an ambulance]
       reason: A neighboring county asks for an ambulance
+  - criterion:
+      type: OCMED
+      weight: 60
+      all: [another county, an ambulance, a request]
+      unless: [ill or hurt]
+      reason: Another county seems to want an ambulance
   - criterion: {type: OCMED, weight: 35, any: [mutual aid, another county], reason: Another county is involved}

@@ -8,7 +8,8 @@ rules:
       weight: 80
       all: [the ocean]
       any: [in difficulty, drowning, a water rescue]
-      unless: [running water, still water, a swimming pool, out of the water, a height or hollow, a vehicle]
+      unless: [running water, still water, a swimming pool, out of the water, a height or hollow, a vehicle,
+        a patient ashore]
       reason: A person or vessel is in distress in the ocean
   - criterion:
       type: RES-OC
@@ -28,10 +29,16 @@ rules:
       type: RES-OC
       weight: 33
       all: [the ocean]
-      unless: [running water, still water, a swimming pool]
+      unless: [running water, still water, a swimming pool, a patient ashore, an active fire, smoke, an alarm]
       reason: "It is at the ocean, if someone is in the water"
   - criterion:
       type: RES-OC
       weight: 27
       any: [a water rescue, a swimmer, sinking]
       reason: "A water rescue, if it is in the ocean"
+  - criterion:
+      type: RES-OC
+      weight: 20
+      any: [the shore, the ocean]
+      unless: [an active fire, smoke, an alarm]
+      reason: "It is by the sea, if someone is in the water"

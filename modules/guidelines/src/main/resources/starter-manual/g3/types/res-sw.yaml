@@ -36,14 +36,16 @@ rules:
       weight: 78
       all: [water, the water is moving]
       any: [in difficulty, trapped, stuck, drowning, a water rescue]
-      unless: [a vehicle in the water, out of the water, still water, a swimming pool, an animal]
+      unless: [a vehicle in the water, out of the water, still water, a swimming pool, a patient ashore,
+        a confined space, an animal alone]
       reason: Someone is caught in moving water
   - criterion:
       type: RES-SW
       weight: 76
       all: [the water is moving, in the water]
       any: [a person, a swimmer, a child]
-      unless: [a vehicle in the water, out of the water, still water, an active fire, a liquid spill]
+      unless: [a vehicle in the water, out of the water, still water, an active fire, a liquid spill, a confined space,
+        rubbish]
       reason: Someone is in moving water
   - criterion:
       type: RES-SW
@@ -69,6 +71,11 @@ rules:
       all: [a vehicle in the water]
       unless: [a crash, swept away]
       reason: A vehicle is stuck in water that is not both moving and up to the door
+  - criterion:
+      type: RES-SW
+      weight: 22
+      any: [moving water, swept away, a vehicle in the water, in the water]
+      reason: "Water is involved, if it is moving"
   - question:
       id: water-moving
       text: "Is the water moving?"

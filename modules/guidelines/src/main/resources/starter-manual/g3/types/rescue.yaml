@@ -68,7 +68,7 @@ rules:
       weight: 60
       all: [trapped]
       unless: [a collision, an elevator, a lockout, an animal, a vehicle in the water, a lift assist, an active fire,
-        a medical complaint]
+        a medical complaint, a fall]
       reason: Someone is trapped
   - criterion:
       type: RESCUE
@@ -77,6 +77,12 @@ rules:
       any: [in difficulty, drowning, a water rescue]
       unless: [out of the water]
       reason: Someone must be reached in still water
+  - criterion:
+      type: RESCUE
+      weight: 45
+      all: [trapped, a fall]
+      unless: [a collision]
+      reason: Someone who has fallen is trapped
   - criterion:
       type: RESCUE
       weight: 44
@@ -93,6 +99,12 @@ rules:
       type: RESCUE
       weight: 25
       any: [a height or hollow, a trail, stuck, trapped, an elevator, in difficulty, machinery, a water rescue]
+      reason: Someone may be hard to reach
+  - criterion:
+      type: RESCUE
+      weight: 10
+      any: [a perch, a fall, water, the ocean, a vessel, a collapse, hard to reach]
+      unless: [an alarm, an active fire, smoke]
       reason: Someone may be hard to reach
   - question:
       id: access

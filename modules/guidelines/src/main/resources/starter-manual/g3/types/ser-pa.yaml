@@ -1,6 +1,12 @@
 rules:
   - criterion:
       type: SER-PA
+      weight: 62
+      all: [a public assist named]
+      unless: [ill or hurt, an agency asking]
+      reason: A public assist is named
+  - criterion:
+      type: SER-PA
       weight: 61
       all: [a lift assist]
       unless: [ill or hurt]
@@ -27,6 +33,25 @@ rules:
       reason: A detector needs its battery seen to
   - criterion:
       type: SER-PA
+      weight: 56
+      all: [an animal]
+      any: [stuck, trapped, a confined space, a perch, a rescue named]
+      unless: [ill or hurt, an age, a patient, a collision, an active fire, swept away, the water is moving]
+      reason: "An animal is stuck or has fallen, and no person is said to be hurt"
+  - criterion:
+      type: SER-PA
+      weight: 56
+      all: [stuck, nobody hurt]
+      unless: [ill or hurt, a height or hollow, a confined space, a collision, water]
+      reason: "Someone is stuck, but within reach and not hurt"
+  - criterion:
+      type: SER-PA
+      weight: 56
+      all: [a smoke detector, beeping]
+      unless: [a trouble signal, smoke, an active fire, a business]
+      reason: A detector that only beeps usually needs a battery
+  - criterion:
+      type: SER-PA
       weight: 53
       any: [a small service, a water problem, a flooded building]
       unless: [ill or hurt]
@@ -39,9 +64,21 @@ rules:
       reason: Help is wanted with an animal
   - criterion:
       type: SER-PA
+      weight: 45
+      all: [a vehicle breakdown, a battery]
+      unless: [ill or hurt]
+      reason: "Equipment has failed, and nobody is said to be ill"
+  - criterion:
+      type: SER-PA
       weight: 39
       any: [a lift assist, a lockout, a small service]
       reason: "A public assist, if nobody proves ill or hurt"
+  - criterion:
+      type: SER-PA
+      weight: 38
+      all: [nobody hurt]
+      unless: [ill or hurt, a collision, an alarm, an active fire, smoke]
+      reason: "Nobody is hurt, and nothing else is reported"
   - criterion:
       type: SER-PA
       weight: 13
@@ -49,6 +86,15 @@ rules:
         getting up]
       unless: [a medical complaint, pain, a collision]
       reason: "A public assist, if nobody proves ill or hurt"
+  - criterion:
+      type: SER-PA
+      weight: 9
+      any: [a person, a unit named, dispatch talk, a vehicle, an animal, a tree, a leak, an agency, a home,
+        a smoke detector, a hint of illness, a road hazard, trapped, sprinklers, a likely complaint, a body part,
+        a building, an appliance, trying, a battery, in difficulty, nobody hurt, a medical device, furniture,
+        a lift assist]
+      unless: [a trouble signal]
+      reason: "A public assist, if it proves to be no emergency"
   - caution:
       all: [a lockout, a vehicle, a child]
       text: "A child is locked in a vehicle. On a hot day, consider an ambulance."

@@ -8,13 +8,20 @@ rules:
       type: SER-SB
       weight: 71
       all: [a standby, an arranged event]
-      unless: [a law operation, a patient]
+      unless: [a law operation, an age, ill or hurt]
       reason: A standby at an arranged event
   - criterion: {type: SER-SB, weight: 48, all: [a standby], reason: A standby is asked for}
   - criterion:
       type: SER-SB
       weight: 42
       all: [an arranged event, an ambulance, a request]
-      unless: [a patient, a person]
+      unless: [a patient, a person, ill or hurt]
       reason: An ambulance is wanted at an arranged event
+  - criterion:
+      type: SER-SB
+      weight: 20
+      all: [an arranged event]
+      any: [an ambulance, a fire crew, a request]
+      unless: [ill or hurt]
+      reason: A crew may be wanted at an arranged event
   - criterion: {type: SER-SB, weight: 11, any: [an arranged event, outreach], reason: An arranged event is mentioned}

@@ -5,3 +5,9 @@ rules:
       lawShared: true
       prompts: ["Where is the attacker now?", "Where is the wound, and is it bleeding badly?"]
   - criterion: {type: STAB, weight: 87, all: [a stabbing], reason: Someone has been stabbed}
+  - criterion:
+      type: STAB
+      weight: 29
+      all: [a blade]
+      any: [violence, an injury, a body part]
+      reason: A blade is mentioned

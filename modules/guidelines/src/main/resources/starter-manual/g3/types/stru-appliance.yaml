@@ -18,6 +18,12 @@ rules:
       reason: "An appliance is on fire, and the fire is not said to have spread"
   - criterion:
       type: STRU-APPLIANCE
+      weight: 35
+      all: [an active fire, contained]
+      unless: [outdoors, vegetation, a vehicle]
+      reason: A contained fire may be in an appliance
+  - criterion:
+      type: STRU-APPLIANCE
       weight: 34
       all: [an appliance]
       any: [smoke, arcing, burnt food, an active fire]
@@ -33,6 +39,12 @@ rules:
       all: [an appliance on fire]
       any: [spreading, heavy smoke]
       reason: The fire or heavy smoke has left the appliance
+  - criterion:
+      type: STRU-APPLIANCE
+      weight: 15
+      any: [an appliance, cooking]
+      unless: [ill or hurt, a gas leak, water]
+      reason: An appliance may be on fire
   - question:
       id: appliance
       text: "Is the fire contained to the appliance?"

@@ -44,6 +44,18 @@ rules:
       reason: A fire is reported at a building
   - criterion:
       type: STRUC
+      weight: 60
+      all: [a working fire]
+      unless: [vegetation, a vehicle, rubbish]
+      reason: A working fire is named
+  - criterion:
+      type: STRUC
+      weight: 60
+      all: [an alarm level]
+      unless: [vegetation, an alarm, a collision, ill or hurt]
+      reason: An alarm level is named
+  - criterion:
+      type: STRUC
       weight: 49
       all: [an active fire]
       any: [furniture, electrical, a fireplace]

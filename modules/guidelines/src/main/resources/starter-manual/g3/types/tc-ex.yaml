@@ -38,6 +38,12 @@ rules:
       all: [a collision, a small object]
       unless: [a severe collision]
       reason: A small fixed object normally needs no extrication
+  - criterion:
+      type: TC-EX
+      weight: 16
+      any: [a vehicle, a crash, trapped, a rollover]
+      unless: [an active fire, smoke, a medical complaint, a lockout]
+      reason: "A collision, if anyone proves to be trapped"
   - question:
       id: trapped
       text: "Is anyone trapped?"

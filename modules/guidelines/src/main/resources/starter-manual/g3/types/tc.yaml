@@ -5,13 +5,17 @@ rules:
       aliases: ["1179"]
       prompts: ["Is anyone trapped or hurt?", "How many vehicles, and is the road blocked?"]
   - inference: {fact: a pedestrian struck, all: [on foot or bicycle], any: [a collision, struck by, an impact]}
-  - inference: {fact: a pedestrian struck, all: [struck by a vehicle], unless: [a road crash]}
+  - inference:
+      fact: a pedestrian struck
+      all: [struck by a vehicle]
+      unless: [a road crash, an alarm, a gas leak, wires, a small object]
   - criterion: {type: TC, weight: 65, all: [a collision], reason: "A vehicle accident, with no extrication reported"}
   - criterion:
       type: TC
       weight: 30
       all: [a pedestrian struck]
       reason: "A vehicle is involved, though a pedestrian or cyclist makes it a medical aid"
+  - criterion: {type: TC, weight: 28, all: [a crash], reason: "An accident, if it proves to involve a vehicle"}
   - criterion: {type: TC, weight: 18, all: [a vehicle], reason: A vehicle is involved}
   - criterion:
       type: MED
@@ -22,5 +26,18 @@ rules:
   - criterion:
       type: MED
       weight: 67
-      all: [a collision, earlier, ill or hurt]
+      all: [a collision, earlier]
+      any: [ill or hurt, a likely complaint]
       reason: "The collision is past, and the call is about the patient"
+  - criterion:
+      type: TC
+      weight: 17
+      any: [a driver, off the road, upended, a rollover, a high mechanism]
+      unless: [a medical complaint]
+      reason: The call may be about traffic
+  - criterion:
+      type: TC
+      weight: 14
+      any: [a blow, struck by, injuries unknown, the word injury, an impact, a small object, a large object,
+        everyone out, trapped]
+      reason: "Something was hit, perhaps by a vehicle"

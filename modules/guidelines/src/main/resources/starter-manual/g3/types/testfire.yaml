@@ -15,7 +15,7 @@ rules:
       weight: 74
       all: [out of service]
       any: [an alarm, sprinklers]
-      unless: [an active fire, smoke, ill or hurt, a reset, set off by mistake]
+      unless: [an active fire, smoke, ill or hurt, a reset, a trouble signal, chirping]
       reason: "An alarm system is offline for a test, a drill or repair"
   - criterion:
       type: TESTFIRE

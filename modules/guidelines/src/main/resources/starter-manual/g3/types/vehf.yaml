@@ -16,6 +16,12 @@ rules:
       weight: 84
       all: [a vehicle on fire, a garage]
       reason: "A vehicle burning in a carport, garage or parking structure is a structure fire"
+  - criterion:
+      type: VEHF
+      weight: 15
+      all: [a vehicle]
+      any: [fire, smoke, a smell of burning, an explosion]
+      reason: A vehicle may be burning
   - caution:
       all: [a vehicle on fire]
       any: [vegetation threatened, vegetation, spreading]

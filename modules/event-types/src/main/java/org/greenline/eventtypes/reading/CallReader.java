@@ -30,7 +30,7 @@ public final class CallReader {
 
     /** Each fact that the call proposes, with the words that propose it, quoted. */
     public Map<String, String> read(String call) {
-        List<Term> terms = phrases.terms(call);
+        List<Term> terms = StreetNames.silenced(phrases.terms(call));
         Mentions mentions = new Mentions(terms);
         pairings.forEach(mentions::apply);
 

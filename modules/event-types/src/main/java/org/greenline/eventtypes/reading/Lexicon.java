@@ -18,7 +18,9 @@ final class Lexicon {
     private final Set<String> fillers;
     private final Set<String> whole;
     private final Set<String> streets;
-    private final Set<String> knownStems = new HashSet<>();
+    private final Set<String> tradeStems = new HashSet<>();
+    private final Set<String> ordinaryStems = new HashSet<>();
+    private final Neighbours neighbours;
     private final Spelling spelling;
 
     Lexicon(Manual manual, List<String> phrases) {
@@ -31,12 +33,15 @@ final class Lexicon {
         fillers = cues(manual, Role.FILLER);
         whole = cues(manual, Role.WHOLE);
         streets = cues(manual, Role.STREET);
-        Set<String> vocabulary = new HashSet<>(shorthand.keySet());
-        vocabulary.addAll(fillers);
-        vocabulary.addAll(WordSplitter.texts(String.join(" , ", phrases)));
+        Map<String, Integer> vocabulary = new HashMap<>();
+        shorthand.keySet().forEach(word -> vocabulary.put(word, 0));
+        fillers.forEach(word -> vocabulary.put(word, 0));
+        List<Word> listed = WordSplitter.split(String.join(" , ", phrases));
+        listed.forEach(word -> vocabulary.merge(word.text(), 1, Integer::sum));
+        neighbours = new Neighbours(listed);
         Stemmer stemmer = new Stemmer();
-        vocabulary.forEach(word -> knownStems.add(stem(word, stemmer)));
-        cues(manual, Role.ORDINARY).forEach(word -> knownStems.add(stem(word, stemmer)));
+        vocabulary.keySet().forEach(word -> tradeStems.add(stem(word, stemmer)));
+        cues(manual, Role.ORDINARY).forEach(word -> ordinaryStems.add(stem(word, stemmer)));
         spelling = new Spelling(vocabulary);
     }
 
@@ -50,9 +55,22 @@ final class Lexicon {
 
     List<Word> read(String call) {
         Stemmer stemmer = new Stemmer();
-        return spellOut(corrected(WordSplitter.split(call), stemmer)).stream()
+        return spellOut(corrected(rejoined(WordSplitter.split(call)), stemmer)).stream()
                 .map(word -> word.as(stem(word.text(), stemmer), word.gap()))
                 .toList();
+    }
+
+    private List<Word> rejoined(List<Word> typed) {
+        List<Word> words = new ArrayList<>();
+        for (Word word : typed) {
+            if (neighbours.areHalves(wordBefore(word, words), word.text())) {
+                Word first = words.remove(words.size() - 1);
+                words.add(new Word(first.text() + word.text(), first.start(), word.end(), first.gap()));
+            } else {
+                words.add(word);
+            }
+        }
+        return words;
     }
 
     private List<Word> corrected(List<Word> typed, Stemmer stemmer) {
@@ -61,16 +79,31 @@ final class Lexicon {
             Word word = typed.get(i);
             boolean streetName =
                     i + 1 < typed.size() && streets.contains(typed.get(i + 1).text());
-            if (streetName || whole.contains(word.text()) || knownStems.contains(stem(word.text(), stemmer))) {
-                words.add(word);
-            } else {
-                List<String> meant = spelling.correct(word.text());
-                for (int part = 0; part < meant.size(); part++) {
-                    words.add(word.as(meant.get(part), part == 0 ? word.gap() : Gap.NONE));
-                }
+            List<String> meant =
+                    streetName ? List.of(word.text()) : meant(wordBefore(word, words), word.text(), stemmer);
+            for (int part = 0; part < meant.size(); part++) {
+                words.add(word.as(meant.get(part), part == 0 ? word.gap() : Gap.NONE));
             }
         }
         return words;
+    }
+
+    private List<String> meant(String previous, String typed, Stemmer stemmer) {
+        String stem = stem(typed, stemmer);
+        if (whole.contains(typed) || tradeStems.contains(stem)) {
+            return List.of(typed);
+        }
+        return neighbours
+                .meantAfter(previous, typed)
+                .map(List::of)
+                .orElseGet(() -> ordinaryStems.contains(stem) ? List.of(typed) : spelling.correct(typed));
+    }
+
+    /** Empty at the start of the call and after punctuation. */
+    private static String wordBefore(Word word, List<Word> earlier) {
+        return earlier.isEmpty() || word.gap() != Gap.NONE
+                ? ""
+                : earlier.get(earlier.size() - 1).text();
     }
 
     private List<Word> spellOut(List<Word> typed) {

@@ -8,7 +8,7 @@ import org.tartarus.snowball.ext.EnglishStemmer;
  * explosion in "explosive". For one thread at a time.
  */
 final class Stemmer {
-    private static final Pattern INFLECTION = Pattern.compile("e?[sd]?|y|.?(?:ed|ing)");
+    private static final Pattern INFLECTION = Pattern.compile("e?[sd]?|y|.?(?:ed|ings?)");
     private static final Pattern PLURAL = Pattern.compile("(?<=ss)es$|(?<![su])s$");
 
     private final EnglishStemmer snowball = new EnglishStemmer();

@@ -12,4 +12,8 @@ record Term(Meaning meaning, String typed, Span span, Gap gap) {
     boolean is(Role role) {
         return meaning.roles.contains(role);
     }
+
+    Term silenced() {
+        return new Term(new Meaning(), typed, span, gap);
+    }
 }

@@ -19,8 +19,10 @@ public record Cue(Role role, List<String> words) implements Rule {
         MORE_THAN("make an amount larger than its number"),
         CONTAINER("make the amount before them a capacity"),
         STREET("follow a street's name, which is never taken for a typing error"),
+        LOCATES("come before a street's name, whose words then stand for nothing"),
+        UNIT("come before a unit's number, which is no house number"),
         WHOLE("keep their endings, because the stem means something else"),
-        ORDINARY("are never taken for typing errors");
+        ORDINARY("are taken for typing errors only where the word before them starts a phrase that they nearly fit");
 
         private final String effect;
 

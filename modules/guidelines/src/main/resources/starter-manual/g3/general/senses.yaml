@@ -1,0 +1,125 @@
+# Words that have another sense beside certain others. Read before the pairings that build facts.
+rules:
+  - word-pairing:
+      fact: a burning feeling
+      first: [a body part, pain]
+      then: [setting alight]
+      within: 1
+      eitherOrder: true
+      hides: [fire, flames, setting alight]
+  - word-pairing:
+      fact: a burning feeling
+      first: [setting alight]
+      then: [a bodily feeling]
+      within: 2
+      hides: [fire, flames, setting alight]
+  - word-pairing: {fact: pain, first: [a body part], then: [pain], within: 0}
+  - word-pairing:
+      fact: a stabbing pain
+      first: [the word stabbing]
+      then: [pain, a bodily feeling]
+      within: 1
+      eitherOrder: true
+      hides: [a stabbing]
+  - word-pairing:
+      fact: a stabbing pain
+      first: [the word shooting]
+      then: [pain, a bodily feeling]
+      within: 1
+      eitherOrder: true
+      hides: [a shooting]
+  - word-pairing:
+      fact: something shooting out
+      first: [fire, arcing, embers, water, smoke, a water problem]
+      then: [the word shooting]
+      within: 1
+      eitherOrder: true
+      hides: [a shooting]
+  - word-pairing: {fact: a drug smoked, first: [smoke], then: [a drug], within: 0, hides: [smoke]}
+  - call-words: {fact: the word shot, phrases: [shot]}
+  - word-pairing:
+      fact: an injection
+      first: [a drug, a medical device]
+      then: [the word shot]
+      within: 0
+      hides: [a shooting]
+  - call-words: {fact: a likeness, phrases: [feels like, felt like, feeling like, feel like]}
+  - word-pairing:
+      fact: a bodily feeling
+      first: [a likeness]
+      then: [a stabbing, violence, a shooting, a vehicle, an animal, struck by]
+      within: 3
+      hides: [a stabbing, violence, a shooting, a vehicle, a large vehicle, an animal, struck by]
+  - call-words: {fact: a measure of length, phrases: [foot]}
+  - word-pairing: {fact: a length, first: [a figure], then: [a measure of length], within: 0, hides: [a body part]}
+  - word-pairing: {fact: a burning feeling, first: [a body part], then: [flames], within: 0, hides: [fire, flames]}
+  - word-pairing:
+      fact: a burning feeling
+      first: [a medical device]
+      then: [setting alight]
+      within: 1
+      eitherOrder: true
+      hides: [fire, flames, setting alight]
+  - word-pairing:
+      fact: a likely complaint
+      first: [a body part]
+      then: [an explosion, blown, a leak, stuck, a spill]
+      within: 1
+      hides: [an explosion, blown, a leak, a spill]
+  - word-pairing:
+      fact: a likely complaint
+      first: [a medical device]
+      then: [an explosion, a leak, an alarm, arcing, going off, firing]
+      within: 1
+      hides: [a leak, an alarm, arcing]
+  - call-words: {fact: the word smoking, phrases: [smoking]}
+  - word-pairing: {fact: a drug smoked, first: [a person, an age], then: [the word smoking], within: 0, hides: [smoke]}
+  - call-words: {fact: the word faint, phrases: [faint]}
+  - word-pairing:
+      fact: something faint
+      first: [the word faint]
+      then: [smoke, an odor, an alarm, gas, fuel gas, fire, chirping]
+      within: 3
+      hides: [a medical complaint]
+  - word-pairing:
+      fact: a tree down
+      first: [a tree, wires, a utility pole, a fence]
+      then: [a collapse]
+      within: 1
+      hides: [a collapse, a medical complaint]
+  - word-pairing:
+      fact: a vehicle breakdown
+      first: [a vehicle, an appliance, a battery, an elevator, a vessel]
+      then: [a likely complaint]
+      within: 0
+      hides: [a likely complaint]
+  - word-pairing:
+      fact: a medical alarm
+      first: [a medical alarm]
+      then: [an alarm]
+      within: 2
+      eitherOrder: true
+      hides: [an alarm]
+  - call-words: {fact: the words pick up, phrases: [pick up]}
+  - word-pairing: {fact: a vehicle alight, first: [the words pick up], then: [fire], within: 0}
+  - word-pairing: {fact: a vehicle, first: [the words pick up], then: [fire, smoke, an impact, a rollover], within: 0}
+  - word-pairing: {fact: flames, first: [a whole building, vegetation], then: [the words going up], within: 0}
+  - call-words: {fact: the words going up, phrases: [going up]}
+  - call-words: {fact: a scorch, phrases: [scorch marks, scorch, soot, singe marks]}
+  - call-words: {fact: something hot, phrases: [boiling, scalding hot, hot soup, hot tea, hot liquid]}
+  - word-pairing:
+      fact: an injury
+      first: [a spill]
+      then: [something hot]
+      within: 1
+      eitherOrder: true
+      hides: [a spill, a leak]
+  - word-pairing:
+      fact: a medical complaint
+      first: [a vital sign]
+      then: [the word crashing]
+      within: 0
+      hides: [a crash]
+  - call-words: {fact: the word crashing, phrases: [crashing, crashed]}
+  - call-words: {fact: a vital sign, phrases: [blood pressure, blood sugar, sugar, pulse, heart rate, sats, vitals]}
+  - call-words: {fact: fire in the air, also: [smoke], phrases: [wildfire smoke, smoke from wildfire, smoke from fires]}

@@ -1,0 +1,61 @@
+# Vehicles by kind and by make.
+rules:
+  - call-words:
+      fact: a vehicle
+      phrases: [vehicle, car, auto, automobile, sedan, coupe, hatchback, convertible, suv, van, minivan, pickup,
+        pick up truck, truck, jeep, motorcycle, motorcyclist, moped, dirt bike, atv, utv, quad, golf cart, taxi, uber,
+        ev, tesla, prius, honda, toyota, ford, chevy, chevrolet, nissan, subaru, bmw, mercedes, audi, lexus, dodge,
+        hyundai, kia, mazda, volkswagen, vw, volvo, gmc, camry, civic, corolla, mustang, tacoma, engine compartment,
+        under hood, dashboard, forklift, lawn mower, mower, carro, coche, camioneta, vehiculo, troca, vehicle engine,
+        car engine, f 150, f 250, f 350, silverado, tundra, accord, altima, explorer, suburban, tahoe, buick, cadillac,
+        chrysler, acura, infiniti, porsche, corvette, harley, hybrid, passenger vehicle, two door, four door, limo,
+        side by side, passenger car, compact car, sports car, station wagon, wagon, crossover, cargo van, work van,
+        work truck, utility truck, patrol car, police car, squad car, lyft, rideshare, electric vehicle, smart car,
+        race car, racecar, hot rod, go kart, gokart, dune buggy, buggy, snowmobile, four wheeler, "4 wheeler", trike,
+        motor scooter, motor cycle, vespa, ducati, kawasaki, yamaha, suzuki, mitsubishi, pontiac, oldsmobile, saturn,
+        scion, fiat, jaguar, land rover, range rover, mini cooper, rivian, hummer, isuzu, saab, maserati, ferrari,
+        lamborghini, benz, ram truck, dodge ram, ford ranger, ford escape, ford focus, dodge charger, chevy bolt,
+        nissan leaf, camaro, impala, malibu, equinox, escalade, yukon, durango, wrangler, cherokee, bronco, expedition,
+        taurus, rav 4, "4 runner", highlander, sienna, crv, cr v, odyssey, sentra, maxima, pathfinder, outback,
+        forester, impreza, jetta, passat, beetle, elantra, sonata, miata, sprinter, pov, hood of car, engine bay,
+        catalytic converter, radiator, brakes, wheel well, tailpipe, muffler, windshield, bumper, steering wheel,
+        motorist]
+  - call-words:
+      fact: a large vehicle
+      also: [a vehicle]
+      phrases: [semi, semi truck, semi trailer, semitruck, big rig, bigrig, tractor trailer, "18 wheeler",
+        eighteen wheeler, bus, school bus, transit bus, tour bus, coach, box truck, box van, dump truck, garbage truck,
+        trash truck, refuse truck, recycling truck, cement truck, cement mixer, delivery truck, ups truck, fedex truck,
+        u haul, uhaul, tow truck, log truck, logging truck, hay truck, gravel truck, food truck, fuel truck,
+        propane truck, tank truck, tanker, flatbed, commercial vehicle, commercial truck, large vehicle, large truck,
+        heavy equipment, tractor, bulldozer, harvester, train, locomotive, autobus, camion, moving truck, moving van,
+        semi tractor, tractor truck, truck and trailer, truck trailer, transfer truck, freightliner, peterbilt,
+        kenworth, mack truck, lorry, motor coach, motorcoach, charter bus, city bus, shuttle bus, shuttle, party bus,
+        greyhound, fuel tanker, tanker truck, milk truck, water truck, grape truck, lumber truck, concrete truck,
+        concrete mixer, mixer truck, car carrier, car hauler, auto hauler, reefer, refrigerated truck, freight truck,
+        cargo truck, rental truck, amazon truck, bobtail, stake bed, crane truck, street sweeper, sweeper, wrecker,
+        dozer, grader, loader, skid steer, bobcat, combine, farm equipment, farm machinery, construction equipment,
+        freight train, smart train, boxcar, box car, trolley, streetcar, light rail, heavy truck, big truck,
+        oversized vehicle, full size vehicle]
+  - call-words:
+      fact: a camper
+      also: [a large vehicle, a vehicle]
+      phrases: [rv, motorhome, motor home, recreational vehicle, camper, camper van, trailer, travel trailer,
+        camp trailer, fifth wheel, "5th wheel", winnebago, airstream, toy hauler, traila, camping trailer,
+        pop up trailer, tent trailer, house trailer, skoolie, converted bus, cab over]
+  - call-words:
+      fact: on foot or bicycle
+      phrases: [pedestrian, bicycle, bicyclist, bike, cyclist, bike rider, ebike, e bike, mountain bike, mountain biker,
+        scooter, skateboard, skateboarder, jogger, crosswalk, peaton, bicicleta, bicycler, biker, bicycle rider,
+        cycling, bmx, tricycle, e scooter, electric scooter, electric bike, hoverboard, longboard, skater, rollerblader,
+        on foot, jaywalker, stroller, person walking, ciclista]
+  # Signs that a call is about traffic though it names no vehicle.
+  - call-words:
+      fact: a driver
+      phrases: [driver, drivers, dui, deuce, drunk driver, airbags, seatbelt, lanes, fast lane, slow lane, traffic, tow,
+        mph, intersection, on ramp, off ramp, onramp, offramp, roundabout, chp, seat belt, drove, driving, driven,
+        steering, swerving, speeding, merge, merging, u turn, uturn, left turn, red light, drivers side]
+  - call-words:
+      fact: a train
+      also: [a large object, a large vehicle, a vehicle]
+      phrases: [train, freight train, smart train, locomotive, light rail]
