@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  */
 class ModelLabelledCallsTest {
     @ParameterizedTest(name = "{0}: {2}% within the first {1}")
-    @CsvSource({"model-labelled.tsv, 1, 96", "model-labelled.tsv, 3, 98", "unseen.tsv, 1, 82", "unseen.tsv, 3, 90"})
+    @CsvSource({"model-labelled.tsv, 1, 98", "model-labelled.tsv, 3, 99", "unseen.tsv, 1, 92", "unseen.tsv, 3, 97"})
     void enoughCallsGetAnAcceptedType(String file, int places, int floorPercent) throws IOException {
         List<String> calls = rows(file);
         List<String> missed = calls.stream()
