@@ -28,6 +28,7 @@
     <module>modules/incidents</module>
     <module>modules/escalation</module>
     <module>modules/paging</module>
+    <module>modules/review</module>
     <module>web</module>
     <module>modules/launcher</module>
     <module>ear</module>
@@ -95,6 +96,11 @@
       <dependency>
         <groupId>org.greenline</groupId>
         <artifactId>greenline-paging</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.greenline</groupId>
+        <artifactId>greenline-review</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

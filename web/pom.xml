@@ -63,6 +63,10 @@
       <artifactId>greenline-paging</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.greenline</groupId>
+      <artifactId>greenline-review</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.primefaces</groupId>
       <artifactId>primefaces</artifactId>
       <version>15.0.5</version>

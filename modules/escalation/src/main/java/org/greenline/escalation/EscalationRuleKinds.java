@@ -12,8 +12,11 @@ import org.greenline.escalation.rules.RequestWay;
 import org.greenline.escalation.rules.StrikeTeam;
 import org.greenline.escalation.rules.TaskForce;
 import org.greenline.escalation.rules.Teams;
+import org.greenline.guidelines.Finding;
+import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.RuleKind;
 import org.greenline.guidelines.RuleKinds;
+import org.greenline.resources.UnitKinds;
 
 /** The rules that this module keeps in the manual. */
 @ApplicationScoped
@@ -32,5 +35,14 @@ public class EscalationRuleKinds implements RuleKinds {
                 TaskForce.KIND,
                 LawEnforcement.KIND,
                 DiscreetCode.KIND);
+    }
+
+    /** The types and the needs in these rules are checked along with those of every other module. */
+    @Override
+    public List<Finding> check(Manual manual) {
+        return manual.rules(Teams.KIND).stream()
+                .filter(teams -> !UnitKinds.of(manual).has(teams.rule().leaderKind()))
+                .map(teams -> Finding.warning(teams.rule().leaderKind() + " is not a kind of unit.", teams.citation()))
+                .toList();
     }
 }

@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.greenline.eventtypes.rules.Ask;
 import org.greenline.eventtypes.rules.Conditional;
@@ -16,9 +15,7 @@ import org.greenline.eventtypes.rules.Criterion;
 import org.greenline.eventtypes.rules.Denial;
 import org.greenline.eventtypes.rules.Inference;
 import org.greenline.eventtypes.rules.Limit;
-import org.greenline.eventtypes.rules.Notification;
 import org.greenline.eventtypes.rules.Pairing;
-import org.greenline.eventtypes.rules.TypeEntry;
 import org.greenline.eventtypes.rules.UnitOfMeasure;
 import org.greenline.eventtypes.rules.Warning;
 import org.greenline.eventtypes.rules.Words;
@@ -26,9 +23,9 @@ import org.greenline.guidelines.Cited;
 import org.greenline.guidelines.Finding;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.Rule;
+import org.greenline.guidelines.RuleCatalogue;
 import org.greenline.guidelines.RuleKind;
 import org.greenline.kernel.Citation;
-import org.greenline.kernel.EventCode;
 
 /** Finds event-type rules that contradict each other or can never apply. */
 final class EventTypeCheck {
@@ -41,12 +38,14 @@ final class EventTypeCheck {
         catalogue = EventCatalogue.of(manual);
     }
 
-    static List<Finding> of(Manual manual) {
+    static List<Finding> of(Manual manual, RuleCatalogue rules) {
         EventTypeCheck check = new EventTypeCheck(manual);
         check.types();
-        check.references();
+        check.findings.addAll(LimitCheck.of(manual));
+        check.findings.addAll(TypeNameCheck.of(manual, rules));
         check.questions();
-        check.facts();
+        Set<String> established = check.facts();
+        check.findings.addAll(CriteriaCheck.of(manual, established));
         // Throws if the rules do not compile.
         Advisor.of(manual).advise("", Map.of(), false);
         return check.findings;
@@ -64,24 +63,6 @@ final class EventTypeCheck {
                             "The code " + type.code() + " is taken, in "
                                     + first.citation().label() + ".",
                             type.citation())));
-        }
-    }
-
-    private void references() {
-        typesNamed(TypeEntry.KIND, rule -> Stream.ofNullable(rule.parent()));
-        typesNamed(Criterion.KIND, rule -> Stream.of(rule.type()));
-        typesNamed(Notification.KIND, rule -> rule.types().stream());
-        typesNamed(ShownNearby.KIND, rule -> Stream.concat(Stream.of(rule.tracked()), rule.calls().stream()));
-        typesNamed(RepeatedReports.KIND, rule -> Stream.concat(Stream.of(rule.becomes()), rule.calls().stream()));
-    }
-
-    private <T extends Rule> void typesNamed(RuleKind<T> kind, Function<T, Stream<EventCode>> named) {
-        for (Cited<T> rule : manual.rules(kind)) {
-            named.apply(rule.rule())
-                    .filter(code -> catalogue.find(code.text()).isEmpty())
-                    .forEach(code -> findings.add(warning(
-                            "A rule names " + code + ", which is not an event type, so that part has no effect.",
-                            rule.citation())));
         }
     }
 
@@ -115,7 +96,7 @@ final class EventTypeCheck {
     }
 
     /** Facts are free text, so a misspelt one would otherwise switch its rule off without a sign. */
-    private void facts() {
+    private Set<String> facts() {
         Set<String> known = new HashSet<>();
         all(Words.KIND).forEach(words -> {
             known.add(words.fact());
@@ -139,6 +120,7 @@ final class EventTypeCheck {
                                 rule.citation())));
             }
         }
+        return known;
     }
 
     private <T extends Rule> Stream<T> all(RuleKind<T> kind) {

@@ -1,12 +1,15 @@
 package org.greenline.eventtypes;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Provider;
 import java.util.List;
 import java.util.Optional;
 import org.greenline.eventtypes.rules.TypeEntry;
 import org.greenline.guidelines.Finding;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.Rule;
+import org.greenline.guidelines.RuleCatalogue;
 import org.greenline.guidelines.RuleKinds;
 import org.greenline.guidelines.Trial;
 
@@ -14,9 +17,13 @@ import org.greenline.guidelines.Trial;
 @ApplicationScoped
 public class EventTypeProofs implements RuleKinds {
 
+    /** Not the catalogue itself, which is made from beans such as this one. */
+    @Inject
+    Provider<RuleCatalogue> catalogue;
+
     @Override
     public List<Finding> check(Manual manual) {
-        return EventTypeCheck.of(manual);
+        return EventTypeCheck.of(manual, catalogue.get());
     }
 
     @Override

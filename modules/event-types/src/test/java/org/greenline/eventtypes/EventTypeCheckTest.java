@@ -8,16 +8,18 @@ import org.greenline.guidelines.ClauseText;
 import org.greenline.guidelines.Edition;
 import org.greenline.guidelines.Finding;
 import org.greenline.guidelines.Manual;
+import org.greenline.guidelines.RuleCatalogue;
 import org.greenline.guidelines.RuleText;
 import org.greenline.guidelines.StarterManual;
 import org.junit.jupiter.api.Test;
 
 class EventTypeCheckTest {
     private static final Manual STARTER = StarterManual.history().latest();
+    private static final RuleCatalogue RULES = new RuleCatalogue(List.of(new EventTypeRuleKinds()));
 
     @Test
     void theStarterManualHasNoFault() {
-        assertThat(EventTypeCheck.of(STARTER)).noneMatch(Finding::blocking);
+        assertThat(EventTypeCheck.of(STARTER, RULES)).noneMatch(Finding::blocking);
     }
 
     @Test
@@ -47,7 +49,7 @@ class EventTypeCheckTest {
         Edition edition = STARTER.edition("G-3").orElseThrow();
         List<ClauseText> clauses = new ArrayList<>(edition.clauses());
         clauses.add(new ClauseText("NEW", "3.99", 0, "", "", "", List.of(new RuleText(kind, json))));
-        return EventTypeCheck.of(STARTER.with(edition.with(clauses))).stream()
+        return EventTypeCheck.of(STARTER.with(edition.with(clauses)), RULES).stream()
                 .filter(finding ->
                         finding.citation() != null && finding.citation().key().equals("NEW"))
                 .toList();

@@ -16,6 +16,7 @@ import tools.jackson.core.JacksonException;
  */
 public final class Manual {
     private final List<Edition> editions;
+    private final Map<RuleKind<?>, List<?>> rules = new ConcurrentHashMap<>();
     private final Map<Class<?>, Object> compiled = new ConcurrentHashMap<>();
 
     public Manual(List<Edition> editions) {
@@ -32,6 +33,11 @@ public final class Manual {
                 .findFirst();
     }
 
+    /** The clause with the citation's key, as this manual has it. */
+    public Optional<ClauseText> clause(Citation citation) {
+        return edition(citation.document()).flatMap(edition -> edition.clause(citation.key()));
+    }
+
     /** This manual as it would be with the edition in force. */
     public Manual with(Edition edition) {
         List<Edition> changed = new ArrayList<>(editions);
@@ -41,7 +47,12 @@ public final class Manual {
     }
 
     /** Every rule of a kind, in the manual's order. */
+    @SuppressWarnings("unchecked") // Each list is kept under the kind that it was read as.
     public <T extends Rule> List<Cited<T>> rules(RuleKind<T> kind) {
+        return (List<Cited<T>>) rules.computeIfAbsent(kind, unread -> readAll(kind));
+    }
+
+    private <T extends Rule> List<Cited<T>> readAll(RuleKind<T> kind) {
         List<Cited<T>> found = new ArrayList<>();
         for (Edition edition : editions) {
             for (ClauseText clause : edition.clauses()) {

@@ -1,10 +1,13 @@
 package org.greenline.guidelines;
 
+import java.lang.reflect.RecordComponent;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.greenline.kernel.BadInput;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 
 /** Every kind of rule that the installed modules know. */
@@ -67,5 +70,34 @@ public final class RuleCatalogue {
         return readable(rule)
                 .map(Rule::describe)
                 .orElseGet(() -> "A rule of the kind \"" + rule.kind() + "\", which this installation cannot read.");
+    }
+
+    /** Every value of a type, such as an event code, that any rule of the manual holds at any depth. */
+    public <T> List<Cited<T>> named(Manual manual, Class<T> type) {
+        return kinds.values().stream()
+                .flatMap(kind -> manual.rules(kind).stream())
+                .flatMap(cited -> parts(cited.rule(), type).map(part -> new Cited<>(part, cited.citation())))
+                .distinct()
+                .toList();
+    }
+
+    private static <T> Stream<T> parts(@Nullable Object value, Class<T> type) {
+        if (type.isInstance(value)) {
+            return Stream.of(type.cast(value));
+        }
+        if (value instanceof List<?> items) {
+            return items.stream().flatMap(item -> parts(item, type));
+        }
+        return value instanceof Record whole
+                ? Stream.of(whole.getClass().getRecordComponents()).flatMap(it -> parts(valueOf(it, whole), type))
+                : Stream.empty();
+    }
+
+    private static @Nullable Object valueOf(RecordComponent component, Record whole) {
+        try {
+            return component.getAccessor().invoke(whole);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("The record of a rule must be public", e);
+        }
     }
 }

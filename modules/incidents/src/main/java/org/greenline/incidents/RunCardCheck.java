@@ -14,16 +14,14 @@ import org.greenline.eventtypes.EventType;
 import org.greenline.guidelines.Cited;
 import org.greenline.guidelines.Finding;
 import org.greenline.guidelines.Manual;
-import org.greenline.incidents.cards.Need;
 import org.greenline.incidents.cards.RunCard;
 import org.greenline.incidents.cards.RunCards;
 import org.greenline.kernel.Citation;
 import org.greenline.kernel.EventCode;
-import org.greenline.resources.UnitKinds;
 import org.greenline.resources.radio.Decoder;
 import org.jspecify.annotations.Nullable;
 
-/** Finds run cards that contradict each other, or that do not match the event types and kinds of unit. */
+/** Finds run cards that contradict each other, or that do not match the event types and agencies. */
 final class RunCardCheck {
     private final Manual manual;
     private final List<Cited<RunCard>> cards;
@@ -47,7 +45,7 @@ final class RunCardCheck {
                 check.findings.add(fault("There are two cards for " + name + ".", cited.citation()));
             }
             check.bases(card, cited.citation());
-            check.names(card, cited.citation());
+            check.agency(card, cited.citation());
         }
         for (EventType type : EventCatalogue.of(manual).all()) {
             if (!type.unused()
@@ -79,28 +77,13 @@ final class RunCardCheck {
         }
     }
 
-    /** Types, kinds and agencies are set out in other documents, which may be revised next. */
-    private void names(RunCard card, Citation citation) {
-        if (EventCatalogue.of(manual).all().stream()
-                .noneMatch(type -> type.code().equals(card.type()))) {
-            findings.add(warning(card.type() + " has a run card but is not the code of an event type.", citation));
-        }
+    /** Agencies are set out in another document, which may be revised next. */
+    private void agency(RunCard card, Citation citation) {
         String agency = card.agency();
         if (agency != null
                 && Decoder.of(manual).owners().stream()
                         .noneMatch(owner -> owner.code().equalsIgnoreCase(agency))) {
             findings.add(warning("The manual lists no agency with the code " + agency + ".", citation));
-        }
-        UnitKinds kinds = UnitKinds.of(manual);
-        for (Need need : card.needs()) {
-            if (!kinds.has(need.kind())) {
-                List<String> codes =
-                        kinds.all().stream().map(kind -> kind.code()).toList();
-                findings.add(warning(
-                        "No unit can fill “" + need.kind() + "”. The kinds of unit are " + String.join(", ", codes)
-                                + ".",
-                        citation));
-            }
         }
     }
 

@@ -38,14 +38,6 @@ class RunCardCheckTest {
     }
 
     @Test
-    void whatAnotherDocumentMayYetDefineIsOnlyAWarning() {
-        assertThat(RunCardCheck.of(with("{\"type\": \"UFO\", \"needs\": [{\"count\": 1, \"kind\": \"DRONE\"}]}")))
-                .noneMatch(Finding::blocking)
-                .anyMatch(finding -> finding.message().startsWith("UFO has a run card"))
-                .anyMatch(finding -> finding.message().contains("DRONE"));
-    }
-
-    @Test
     void aTrialShowsAnAgencysOwnCard() {
         Manual manual =
                 with("{\"type\": \"FA-CO\", \"agency\": \"SMP\", \"needs\": [{\"count\": 3, \"kind\": \"ENGINE\"}]}");

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import org.greenline.guidelines.Cited;
 import org.greenline.guidelines.Finding;
@@ -17,11 +18,15 @@ import org.greenline.guidelines.RuleKind;
 import org.greenline.resources.radio.Decoder;
 import org.greenline.resources.rules.AgencyNumber;
 import org.greenline.resources.rules.AmbulanceBlock;
+import org.greenline.resources.rules.CountyNumbering;
+import org.greenline.resources.rules.GenericNumber;
 import org.greenline.resources.rules.NamedVessel;
 import org.greenline.resources.rules.NumberSeries;
 import org.greenline.resources.rules.ResourceRange;
 import org.greenline.resources.rules.StaffNumbering;
+import org.greenline.resources.rules.StatewideNumbering;
 import org.greenline.resources.rules.StationNumbering;
+import org.greenline.resources.rules.StationSeries;
 import org.greenline.resources.rules.UnitKind;
 import org.greenline.resources.rules.UnitWord;
 import org.greenline.resources.rules.UnnumberedKind;
@@ -73,7 +78,13 @@ final class IdentifierCheck {
         check.kinds(StaffNumbering.KIND, StaffNumbering::kinds);
         check.kinds(NamedVessel.KIND, vessel -> List.of(vessel.kind()));
         check.kinds(UnnumberedKind.KIND, unnumbered -> List.of(unnumbered.kind()));
-        if (check.findings.isEmpty()) {
+        check.agencies(CountyNumbering.KIND, CountyNumbering::exceptAgencies);
+        check.agencies(GenericNumber.KIND, GenericNumber::exceptAgencies);
+        check.agencies(StatewideNumbering.KIND, StatewideNumbering::agencies);
+        check.agencies(StationNumbering.KIND, rule -> List.of(rule.agency()));
+        check.agencies(StationSeries.KIND, rule -> List.of(rule.agency()));
+        check.agencies(StaffNumbering.KIND, rule -> List.of(rule.agency()));
+        if (check.findings.stream().noneMatch(Finding::blocking)) {
             // Throws if the rules do not compile.
             Decoder.of(manual);
         }
@@ -118,11 +129,22 @@ final class IdentifierCheck {
     }
 
     private <T extends Rule> void kinds(RuleKind<T> kind, Function<T, List<String>> named) {
-        UnitKinds known = UnitKinds.of(manual);
+        known(kind, named, UnitKinds.of(manual)::has, " is not a kind of unit.");
+    }
+
+    private <T extends Rule> void agencies(RuleKind<T> kind, Function<T, List<String>> named) {
+        List<String> table = manual.rules(AgencyNumber.KIND).stream()
+                .map(row -> row.rule().agency())
+                .toList();
+        known(kind, named, table::contains, " is not in the agency table.");
+    }
+
+    private <T extends Rule> void known(
+            RuleKind<T> kind, Function<T, List<String>> named, Predicate<String> exists, String complaint) {
         for (Cited<T> rule : manual.rules(kind)) {
             named.apply(rule.rule()).stream()
-                    .filter(code -> !known.has(code))
-                    .forEach(code -> findings.add(Finding.warning(code + " is not a kind of unit.", rule.citation())));
+                    .filter(exists.negate())
+                    .forEach(code -> findings.add(Finding.warning(code + complaint, rule.citation())));
         }
     }
 }

@@ -1,6 +1,8 @@
 package org.greenline.resources;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.greenline.guidelines.Finding;
@@ -12,9 +14,16 @@ import org.greenline.guidelines.Trial;
 @ApplicationScoped
 public class IdentifierProofs implements RuleKinds {
 
+    @Inject
+    Fleet fleet;
+
     @Override
     public List<Finding> check(Manual manual) {
-        return IdentifierCheck.of(manual);
+        List<Finding> findings = new ArrayList<>(IdentifierCheck.of(manual));
+        if (findings.stream().noneMatch(Finding::blocking)) {
+            findings.addAll(DesignatorCheck.of(manual, fleet.units()));
+        }
+        return findings;
     }
 
     @Override

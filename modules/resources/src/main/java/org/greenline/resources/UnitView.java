@@ -30,4 +30,21 @@ public record UnitView(
         @Nullable String crew,
         UnitStatus status,
         Instant statusSince)
-        implements Serializable {}
+        implements Serializable {
+    /** As it would be with nothing going on, for asking what the fleet could do. */
+    public UnitView inQuarters() {
+        return new UnitView(
+                id,
+                designator,
+                spoken,
+                kind,
+                kindName,
+                type,
+                agency,
+                station,
+                position,
+                crew,
+                UnitStatus.AVAILABLE,
+                statusSince);
+    }
+}

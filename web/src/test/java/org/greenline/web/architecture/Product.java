@@ -20,6 +20,7 @@ final class Product {
             "incidents",
             "escalation",
             "paging",
+            "review",
             "web");
 
     static final JavaClasses CLASSES = new ClassFileImporter()

@@ -1,20 +1,19 @@
 package org.greenline.guidelines.drafting;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.greenline.guidelines.ClauseText;
 import org.greenline.guidelines.Edition;
 import org.greenline.guidelines.Finding;
 import org.greenline.guidelines.Manual;
+import org.greenline.guidelines.ManualCheck;
 import org.greenline.guidelines.ManualHistory;
 import org.greenline.guidelines.RuleCatalogue;
-import org.greenline.guidelines.RuleKinds;
 import org.greenline.guidelines.RuleText;
 import org.greenline.guidelines.Standing;
 import org.greenline.kernel.BadInput;
@@ -25,8 +24,6 @@ import org.greenline.kernel.Citation;
  * effective time, and those that revisions already approved will make later.
  */
 final class DraftCheck {
-    private static final Logger LOG = Logger.getLogger(DraftCheck.class.getName());
-
     private final RuleCatalogue catalogue;
     private final ManualHistory history;
 
@@ -35,14 +32,16 @@ final class DraftCheck {
         this.history = history;
     }
 
-    /** Faults first. What is amiss in other documents with or without the draft is left out. */
+    /** Faults first. A warning that the manual has without the draft too is left out, and so is another document's fault. */
     List<Finding> of(Edition draft) {
         Set<Finding> findings = new LinkedHashSet<>(ofForm(draft));
         if (findings.stream().noneMatch(Finding::blocking)) {
             for (Manual manual : history.from(draft.effectiveAt())) {
-                List<Finding> withDraft = ofRules(manual.with(draft));
-                List<Finding> without = withDraft.isEmpty() ? List.of() : ofRules(manual);
-                withDraft.stream().filter(finding -> !without.contains(finding)).forEach(findings::add);
+                List<Finding> without = ManualCheck.of(manual, catalogue);
+                Set<String> known = without.stream().map(Finding::identity).collect(toSet());
+                ManualCheck.of(manual.with(draft), catalogue).stream()
+                        .filter(it -> it.blocking() ? !without.contains(it) : !known.contains(it.identity()))
+                        .forEach(findings::add);
             }
         }
         return findings.stream()
@@ -55,14 +54,8 @@ final class DraftCheck {
         if (draft.clauses().isEmpty()) {
             findings.add(Finding.fault("The draft has no clauses.", null));
         }
-        Set<String> numbers = new HashSet<>();
         for (ClauseText clause : draft.clauses()) {
             Citation citation = draft.cite(clause);
-            // In outline numbering, 1. or A. recurs under each parent.
-            boolean unique = clause.depth() == 0 || clause.number().matches(".+\\..+");
-            if (unique && !numbers.add(clause.number())) {
-                findings.add(Finding.warning("Another clause is numbered " + clause.number() + " too.", citation));
-            }
             for (RuleText rule : clause.rules()) {
                 try {
                     catalogue.read(rule);
@@ -81,25 +74,5 @@ final class DraftCheck {
             }
         }
         return findings;
-    }
-
-    private List<Finding> ofRules(Manual manual) {
-        return manual.compiled(Checked.class, this::check).findings();
-    }
-
-    private record Checked(List<Finding> findings) {}
-
-    /** Rules that make a module fail here would make it fail on the next call, so that is a fault too. */
-    private Checked check(Manual manual) {
-        List<Finding> findings = new ArrayList<>();
-        for (RuleKinds module : catalogue.modules()) {
-            try {
-                findings.addAll(module.check(manual));
-            } catch (RuntimeException e) {
-                LOG.log(Level.INFO, "The rules of a draft do not compile", e);
-                findings.add(Finding.fault("The rules cannot be put to work: " + e.getMessage(), null));
-            }
-        }
-        return new Checked(findings);
     }
 }

@@ -1,0 +1,43 @@
+package org.greenline.eventtypes;
+
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import org.greenline.eventtypes.DecisionTable.Row;
+import org.greenline.guidelines.Manual;
+
+/** What a manual's table makes of bare facts, for the checks, which need no reasons and no further questions. */
+final class FirstChoice {
+    private final FactIndex index = new FactIndex();
+    private final Inferences inferences;
+    private final DecisionTable table;
+    private final Questionnaire questionnaire;
+
+    private FirstChoice(Manual manual) {
+        inferences = new Inferences(manual, index);
+        table = new DecisionTable(manual, index);
+        questionnaire = new Questionnaire(manual, index);
+    }
+
+    static FirstChoice of(Manual manual) {
+        return manual.compiled(FirstChoice.class, FirstChoice::new);
+    }
+
+    /** The best row of each type that fits, weightiest first. */
+    List<Row> ranking(Collection<String> facts, boolean fireSeason) {
+        return table.ranking(concluded(facts), fireSeason);
+    }
+
+    /** Whether the call taker would get no type, no caution and no question but the opening one. */
+    boolean silentOn(Collection<String> facts, boolean fireSeason) {
+        BitSet all = concluded(facts);
+        return table.leader(all, fireSeason).isEmpty()
+                && table.cautions(all, fireSeason).isEmpty()
+                && questionnaire.open(all, Set.of(), true).isEmpty();
+    }
+
+    private BitSet concluded(Collection<String> facts) {
+        return inferences.from(index.setOf(facts), new BitSet());
+    }
+}

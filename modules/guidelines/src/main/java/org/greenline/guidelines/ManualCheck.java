@@ -1,0 +1,33 @@
+package org.greenline.guidelines;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+
+/** All that is amiss in a manual: in its numbering, and in the rules of each module. */
+public final class ManualCheck {
+    private static final Logger LOG = Logger.getLogger(ManualCheck.class.getName());
+
+    private ManualCheck() {}
+
+    /** Faults first. Never kept, since modules also hold the rules against the fleet as it is today. */
+    public static List<Finding> of(Manual manual, RuleCatalogue catalogue) {
+        List<Finding> findings = new ArrayList<>();
+        for (RuleKinds module : catalogue.modules()) {
+            try {
+                findings.addAll(module.check(manual));
+            } catch (RuntimeException e) {
+                // Rules that make a module fail here would make it fail on the next call.
+                LOG.log(Level.INFO, "The rules of a manual do not compile", e);
+                findings.add(Finding.fault("The rules cannot be put to work: " + e.getMessage(), null));
+            }
+        }
+        findings.addAll(NumberingCheck.of(manual));
+        return findings.stream()
+                .distinct()
+                .sorted(Comparator.comparing(finding -> !finding.blocking()))
+                .toList();
+    }
+}

@@ -1,0 +1,26 @@
+package org.greenline.review.findings;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.time.Instant;
+import java.util.UUID;
+import org.greenline.guidelines.Finding;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A finding, and where it stands.
+ *
+ * @param fresh whether a draft brings it about
+ */
+public record ListedFinding(
+        Finding finding, boolean fresh, @Nullable Acceptance acceptance) {
+    public record Acceptance(String reason, String by, Instant at) {}
+
+    public String id() {
+        return idOf(finding);
+    }
+
+    static String idOf(Finding finding) {
+        return UUID.nameUUIDFromBytes(finding.identity().getBytes(UTF_8)).toString();
+    }
+}

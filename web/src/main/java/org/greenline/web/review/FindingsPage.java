@@ -1,0 +1,110 @@
+package org.greenline.web.review;
+
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Objects;
+import org.greenline.guidelines.drafting.ProofRoom;
+import org.greenline.review.findings.FindingsDesk;
+import org.greenline.review.findings.ListedFinding;
+import org.greenline.web.console.Forms;
+import org.greenline.web.guidelines.Address;
+import org.jspecify.annotations.Nullable;
+
+/** The check of the manual in force or, with {@code ?draft=}, of the manual as that draft would leave it. */
+@Named
+@ViewScoped
+public class FindingsPage implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    @Inject
+    FindingsDesk desk;
+
+    @Inject
+    ProofRoom proofs;
+
+    @Inject
+    Address address;
+
+    @Inject
+    Forms forms;
+
+    private @Nullable Long draft;
+    private String draftName = "";
+    private transient @Nullable List<ListedFinding> findings;
+
+    /** The finding whose reason is being typed. */
+    private String accepting = "";
+
+    private String reason = "";
+
+    public void load() {
+        address.follow(() -> {
+            if (address.has("draft")) {
+                draft = (long) address.number("draft");
+                draftName = proofs.draft(draft).name();
+            }
+            check();
+        });
+    }
+
+    public void choose(String id) {
+        accepting = id;
+        reason = "";
+    }
+
+    public void accept() {
+        forms.attempt(
+                () -> {
+                    desk.accept(draft, accepting, reason);
+                    choose("");
+                    check();
+                },
+                "Accepted. It stays listed, with your reason.");
+    }
+
+    public void reopen(String id) {
+        forms.attempt(
+                () -> {
+                    desk.reopen(id);
+                    check();
+                },
+                "The finding is open again.");
+    }
+
+    private void check() {
+        findings = draft == null ? desk.inForce() : desk.withDraft(draft);
+    }
+
+    public @Nullable List<ListedFinding> getFindings() {
+        return findings;
+    }
+
+    public long getAccepted() {
+        return findings == null
+                ? 0
+                : findings.stream().filter(it -> it.acceptance() != null).count();
+    }
+
+    public @Nullable Long getDraft() {
+        return draft;
+    }
+
+    public String getDraftName() {
+        return draftName;
+    }
+
+    public String getAccepting() {
+        return accepting;
+    }
+
+    public String getReason() {
+        return reason;
+    }
+
+    public void setReason(@Nullable String reason) {
+        this.reason = Objects.requireNonNullElse(reason, "");
+    }
+}

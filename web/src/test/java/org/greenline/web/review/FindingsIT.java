@@ -1,0 +1,73 @@
+package org.greenline.web.review;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import java.util.List;
+import java.util.Map;
+import org.greenline.web.harness.Api;
+import org.greenline.web.harness.BrowserTest;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+
+class FindingsIT extends BrowserTest {
+    @Test
+    void theKnownWeakSpotsOfTheStarterManualAreFoundWithTheirClauses() {
+        JsonNode findings = Api.as("dispatcher").get("/findings").ok();
+
+        assertThat(clauses(findings, "Exactly 5 gallons")).containsExactly("3.14", "3.15");
+        assertThat(clauses(findings, "LAF is listed as an alias of MED")).containsExactly("3.23", "3.20");
+        assertThat(clauses(findings, "MCI is missing from G-3")).contains("3.39", "17.6.5", "18.3");
+        assertThat(clauses(findings, "MRO1 is outside the scheme")).isNotEmpty();
+    }
+
+    @Test
+    void onlyAnAdminAcceptsAFindingThatExists() {
+        String route = "/findings/nothing/acceptance";
+
+        Api.as("supervisor").post(route, Map.of("reason", "Fine")).expect(403);
+        Api.as("admin").post(route, Map.of("reason", "Fine")).expect(404);
+    }
+
+    @Test
+    void anAdminAcceptsAFindingWithAReasonAndReopensIt() {
+        Page admin = signIn("admin");
+        admin.navigate("/review/findings.xhtml");
+        Locator gallons = admin.locator(".findings li", new Page.LocatorOptions().setHasText("Exactly 5 gallons"));
+
+        gallons.getByText("Accept…").click();
+        gallons.getByText("Accept the finding").click();
+        assertThat(gallons).containsText("The reason is required.");
+        gallons.getByLabel("Why it may stand").fill("HAZMAT is <the> safer side");
+        admin.keyboard().press("Enter");
+
+        assertThat(gallons).containsText("Accepted");
+        assertThat(gallons).containsText("HAZMAT is <the> safer side");
+        assertThat(find(Api.as("chair").get("/findings").ok(), "Exactly 5")
+                        .at("/accepted/by")
+                        .asString())
+                .isEqualTo("admin");
+        assertAccessible(admin);
+        screenshot(admin, "manual-check");
+
+        gallons.getByText("Reopen").click();
+        assertThat(gallons).containsText("Warning");
+    }
+
+    private static List<String> clauses(JsonNode findings, String words) {
+        return find(findings, words)
+                .get("clauses")
+                .valueStream()
+                .map(JsonNode::asString)
+                .toList();
+    }
+
+    private static JsonNode find(JsonNode findings, String words) {
+        return findings.valueStream()
+                .filter(it -> it.get("message").asString().contains(words))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("No finding says " + words + " in " + findings));
+    }
+}
