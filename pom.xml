@@ -23,6 +23,7 @@
     <module>modules/schema</module>
     <module>modules/access</module>
     <module>modules/guidelines</module>
+    <module>modules/tables</module>
     <module>modules/event-types</module>
     <module>modules/resources</module>
     <module>modules/incidents</module>
@@ -71,6 +72,11 @@
       <dependency>
         <groupId>org.greenline</groupId>
         <artifactId>greenline-guidelines</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.greenline</groupId>
+        <artifactId>greenline-tables</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -50,6 +50,18 @@
     </dependency>
     <dependency>
       <groupId>org.greenline</groupId>
+      <artifactId>greenline-tables</artifactId>
+      <version>${project.version}</version>
+      <type>ejb</type>
+      <exclusions>
+        <exclusion>
+          <groupId>org.greenline</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.greenline</groupId>
       <artifactId>greenline-event-types</artifactId>
       <version>${project.version}</version>
       <type>ejb</type>

@@ -44,6 +44,10 @@
     </dependency>
     <dependency>
       <groupId>org.greenline</groupId>
+      <artifactId>greenline-tables</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.greenline</groupId>
       <artifactId>greenline-event-types</artifactId>
     </dependency>
     <dependency>

@@ -17,7 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>org.greenline</groupId>
-      <artifactId>greenline-guidelines</artifactId>
+      <artifactId>greenline-tables</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

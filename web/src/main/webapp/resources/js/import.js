@@ -1,11 +1,12 @@
 // Refuses a file that is too large before it is sent, and keeps the focus at the clause being corrected.
 (() => {
   "use strict";
-  const LIMIT = 25 * 1024 * 1024;
 
   document.addEventListener("change", ({ target }) => {
     if (target.type !== "file") return;
-    target.setCustomValidity(target.files[0]?.size > LIMIT ? "The file is larger than the limit of 25 MB." : "");
+    const { megabytes = 25 } = target.dataset;
+    const tooLarge = target.files[0]?.size > megabytes * 1024 * 1024;
+    target.setCustomValidity(tooLarge ? `The file is larger than the limit of ${megabytes} MB.` : "");
     target.reportValidity();
   });
 

@@ -1,12 +1,28 @@
 package org.greenline.guidelines;
 
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 import java.io.Serializable;
 import org.greenline.kernel.data.DataFormat;
 
 /** A rule as it is stored: the name of its kind, and its record as JSON. */
 public record RuleText(String kind, String json) implements Serializable {
 
+    /** What the rule leaves empty is left out, as in a rule that was typed. */
+    public static <T extends Rule> RuleText of(RuleKind<T> kind, T rule) {
+        JsonNode tree = DataFormat.JSON.valueToTree(rule);
+        dropNulls(tree);
+        return new RuleText(kind.name(), tree.toString());
+    }
+
     public <T extends Rule> T read(RuleKind<T> as) {
         return DataFormat.bind(DataFormat.JSON.readTree(json), as.type());
+    }
+
+    private static void dropNulls(JsonNode node) {
+        if (node instanceof ObjectNode object) {
+            object.removeNulls();
+        }
+        node.forEach(RuleText::dropNulls);
     }
 }

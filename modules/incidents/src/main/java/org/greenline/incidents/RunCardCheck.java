@@ -37,10 +37,7 @@ final class RunCardCheck {
         Set<String> seen = new HashSet<>();
         for (Cited<RunCard> cited : check.cards) {
             RunCard card = cited.rule();
-            String name = card.type()
-                    + (card.agency() == null
-                            ? ""
-                            : " in the area of " + card.agency().toUpperCase(Locale.ROOT));
+            String name = card.name();
             if (!seen.add(name)) {
                 check.findings.add(fault("There are two cards for " + name + ".", cited.citation()));
             }

@@ -67,10 +67,7 @@ public class AgencyRegister {
     }
 
     public long add(String typedCode, String name) {
-        String code = Typed.required("code", "The code", typedCode, 12).toUpperCase(Locale.ROOT);
-        if (!code.matches("[A-Z0-9][A-Z0-9-]{0,11}")) {
-            throw new BadInput("code", "A code has only letters, digits and hyphens, as SON or CLD-AMB does.");
-        }
+        String code = checkedCode(typedCode);
         if (codes().contains(code)) {
             throw new BadInput("code", "Another agency has the code " + code + ".");
         }
@@ -94,6 +91,14 @@ public class AgencyRegister {
     private List<String> codes() {
         return entities.createQuery("select a.code from Agency a", String.class).getResultList();
     }
+
+    static String checkedCode(String typedCode) {
+String code = Typed.required("code", "The code", typedCode, 12).toUpperCase(Locale.ROOT);
+        if (!code.matches("[A-Z0-9][A-Z0-9-]{0,11}")) {
+            throw new BadInput("code", "A code has only letters, digits and hyphens, as SON or CLD-AMB does.");
+        }
+ return code;
+}
 
     private static String checked(String name) {
         return Typed.required("name", "The name", name, 100);

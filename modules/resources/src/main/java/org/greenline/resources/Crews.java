@@ -45,12 +45,16 @@ final class Crews {
         }
         for (Unit unit : affected) {
             if (unit.status().onIncident()) {
-                throw new Conflict(unit.designator() + " is on an incident. Change its crew once it is released.");
+                throw new Conflict(isOut(unit.designator()));
             }
         }
         String crew = UUID.randomUUID().toString();
         members.forEach(unit -> unit.staffWith(crew));
         dissolveLoneCrews(affected);
+    }
+
+    static String isOut(String designator) {
+        return designator + " is on an incident. Change its crew once it is released.";
     }
 
     /** A crew with only one vehicle left is no longer cross-staffed. */

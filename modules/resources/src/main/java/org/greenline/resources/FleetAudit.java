@@ -1,5 +1,6 @@
 package org.greenline.resources;
 
+import org.greenline.schema.resources.AddressChange;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import org.greenline.access.audit.AuditedArea;
@@ -28,7 +29,8 @@ class FleetAudit implements AuditedArea {
                 Subject.of(Agency.class, agency -> new Facts("Agency " + agency.code()).with("Name", agency.name())),
                 Subject.of(Station.class, FleetAudit::station),
                 Subject.of(Unit.class, FleetAudit::unit),
-                Subject.of(Place.class, FleetAudit::place));
+                Subject.of(Place.class, FleetAudit::place),
+Subject.of(AddressChange.class, change -> new Facts("A change of addresses").with("Addresses", change.summary())));
     }
 
     private static Facts station(Station station) {

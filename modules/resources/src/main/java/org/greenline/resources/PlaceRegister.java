@@ -1,5 +1,7 @@
 package org.greenline.resources;
 
+import org.greenline.schema.resources.GazetteerPart;
+import org.greenline.resources.places.AddressWords;
 import static org.greenline.kernel.Roles.ADMIN;
 import static org.greenline.kernel.Roles.APPROVER;
 import static org.greenline.kernel.Roles.DISPATCHER;
@@ -47,23 +49,22 @@ public class PlaceRegister {
     @Inject
     Gazetteer gazetteer;
 
+    @Inject
+    Stamps stamps;
+
     @RolesAllowed({ADMIN, APPROVER, SUPERVISOR, DISPATCHER, LIAISON})
     public List<KnownPlace> all() {
         return gazetteer.places();
     }
 
     public long save(Entry entry) {
+        stamps.hold(GazetteerPart.Name.PLACES);
         PlaceIndex others = new PlaceIndex(all().stream()
                 .filter(place -> !Objects.equals(entry.id(), place.id()))
                 .toList());
         String name = free("name", Typed.required("name", "The name", entry.name(), 100), others);
-        List<String> aliases = Typed.lines("aliases", "The list of other names", entry.aliases(), 500)
-                .lines()
-                .map(String::strip)
-                .filter(alias -> !alias.isEmpty())
-                .distinct()
-                .map(alias -> free("aliases", alias, others))
-                .toList();
+        List<String> aliases = aliases(entry.aliases());
+        aliases.forEach(alias -> free("aliases", alias, others));
         Position position = gazetteer.pinpoint("position", entry.position());
         Agency agency = entry.agency() == null ? null : records.require(Agency.class, entry.agency());
 
@@ -73,19 +74,41 @@ public class PlaceRegister {
         place.alsoKnownAs(aliases);
         place.protectedBy(agency, entry.sra());
         records.save(place);
+        stamps.renew(GazetteerPart.Name.PLACES);
         return place.id();
     }
 
     public void remove(long id) {
-        records.remove(records.require(Place.class, id));
+        stamps.hold(GazetteerPart.Name.PLACES);
+records.remove(records.require(Place.class, id));
+        stamps.renew(GazetteerPart.Name.PLACES);
+    }
+
+    static List<String> aliases(String oneALine) {
+        return Typed.lines("aliases", "The list of other names", oneALine, 500)
+                .lines()
+                .map(String::strip)
+                .filter(alias -> !alias.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    /** Two names with the same words are one name. */
+    static List<String> words(String field, String name) {
+        List<String> words = AddressWords.unpunctuated(name);
+        if (words.isEmpty()) {
+            throw new BadInput(field, "A name needs a letter or a digit.");
+        }
+        return words;
+    }
+
+    static BadInput taken(String field, String name, KnownPlace other) {
+        return new BadInput(field, "“%s” already means %s.".formatted(name, other.name()));
     }
 
     private static String free(String field, String name, PlaceIndex others) {
-        if (name.codePoints().noneMatch(Character::isLetterOrDigit)) {
-            throw new BadInput(field, "A name needs a letter or a digit.");
-        }
-        others.called(name).ifPresent(other -> {
-            throw new BadInput(field, "“%s” already means %s.".formatted(name, other.name()));
+        others.called(words(field, name)).ifPresent(other -> {
+            throw taken(field, name, other);
         });
         return name;
     }

@@ -1,5 +1,9 @@
 package org.greenline.resources;
 
+import java.util.List;
+import org.greenline.schema.resources.Agency;
+import org.greenline.schema.resources.Station;
+import org.greenline.schema.resources.Street;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
@@ -28,15 +32,42 @@ class Records {
     }
 
     void save(Object entity) {
-        write(() -> entities.persist(entity));
+        flushing(() -> entities.persist(entity));
     }
 
     void remove(Object entity) {
-        write(() -> entities.remove(entity));
+        flushing(() -> entities.remove(entity));
+    }
+
+    /** For many rows at once, within {@link #write(List)}: saving each would check all the others again. */
+    void add(Object entity) {
+        entities.persist(entity);
+    }
+
+    void write(List<Runnable> changes) {
+        flushing(() -> changes.forEach(Runnable::run));
+    }
+
+    /** Drops what this transaction has loaded, so that it is read afresh. */
+    void forget() {
+        entities.flush();
+        entities.clear();
+    }
+
+    AgencyList agencies() {
+        return new AgencyList(entities.createQuery("from Agency order by code", Agency.class).getResultList());
+    }
+
+    List<Station> stations() {
+        return entities.createQuery("from Station s join fetch s.agency a order by a.code, length(s.number), s.number", Station.class).getResultList();
+    }
+
+    List<Street> streets() {
+        return entities.createQuery("from Street order by name, town", Street.class).getResultList();
     }
 
     /** The registers check first, so a constraint breaks only when two people have raced. */
-    private void write(Runnable change) {
+    private void flushing(Runnable change) {
         try {
             change.run();
             entities.flush();

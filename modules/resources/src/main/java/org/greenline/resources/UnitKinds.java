@@ -1,5 +1,6 @@
 package org.greenline.resources;
 
+import org.greenline.kernel.BadInput;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,15 @@ public final class UnitKinds {
 
     public boolean has(String kindCode) {
         return byCode.containsKey(kindCode);
+    }
+
+    /** The code of the kind that a file gives by its code or by its name. */
+    public String codeOf(String typed) {
+        return byCode.values().stream()
+                .filter(kind -> kind.code().equalsIgnoreCase(typed.replace(' ', '_')) || kind.name().equalsIgnoreCase(typed))
+                .map(UnitKind::code)
+                .findFirst()
+                .orElseThrow(() -> new BadInput("kind", "The kind is “%s”, but must be one of %s.".formatted(typed, String.join(", ", byCode.keySet()))));
     }
 
     /** The kind as it reads inside a sentence: "water tender". A kind that the manual lacks shows as its code. */

@@ -1,5 +1,6 @@
 package org.greenline.web.api;
 
+import org.greenline.tables.files.TableFile;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpFilter;
@@ -16,10 +17,13 @@ public class BodyLimit extends HttpFilter {
 
     public record Allowance(int bytes, Problem refusal) {}
 
-    /** Only a document to be imported may be large. The page's form has room for its other parts. */
+    /** Only a file to be imported may be large. A page's form has room for its other parts. */
     public static Allowance allowanceFor(HttpServletRequest request) {
         String path = request.getServletPath() + Objects.toString(request.getPathInfo(), "");
         Problem document = Problem.of(413, Limits.TOO_LARGE);
+        if (path.startsWith(Api.ROOT + "/tables/") || path.equals("/tables/import.xhtml")) {
+            return new Allowance(TableFile.BYTES + BYTES, Problem.of(413, TableFile.TOO_LARGE));
+        }
         return switch (path) {
             case Api.ROOT + "/imports/preview" -> new Allowance(Limits.FILE_BYTES, document);
             case "/guidelines/import.xhtml" -> new Allowance(Limits.FILE_BYTES + BYTES, document);

@@ -1,5 +1,6 @@
 package org.greenline.web.importing;
 
+import org.greenline.web.console.Upload;
 import jakarta.faces.application.FacesMessage;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.view.ViewScoped;
@@ -62,12 +63,9 @@ public class ImportPage implements Serializable {
 
     public void upload() {
         forms.attempt(() -> {
-            if (file == null
-                    || Objects.toString(file.getSubmittedFileName(), "").isEmpty()) {
-                throw new BadInput("file", "Choose a file.");
-            }
-            Outline outline = desk.preview(bytes(file));
-            fileName = file.getSubmittedFileName();
+            Upload upload = Upload.of(file);
+            Outline outline = desk.preview(upload.bytes());
+            fileName = upload.name();
             found = outline;
             proposal = new Proposal(outline.clauses());
             number = outline.number();
@@ -180,14 +178,6 @@ public class ImportPage implements Serializable {
             return date.isBlank() ? null : LocalDate.parse(date.strip());
         } catch (DateTimeParseException e) {
             throw new BadInput("dated", "Give the date as year-month-day, such as 2025-12-09.");
-        }
-    }
-
-    private static byte[] bytes(Part part) {
-        try (InputStream in = part.getInputStream()) {
-            return in.readAllBytes();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 

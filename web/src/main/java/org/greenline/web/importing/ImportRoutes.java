@@ -1,5 +1,6 @@
 package org.greenline.web.importing;
 
+import org.greenline.web.console.Upload;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.servlet.http.HttpServletRequest;
@@ -52,14 +53,7 @@ public class ImportRoutes {
                             mediaType = MediaType.WILDCARD,
                             schema = @Schema(type = SchemaType.STRING, format = "binary")))
     public ImportPreview previewImport(@Context HttpServletRequest request) throws IOException {
-        byte[] file = request.getInputStream().readAllBytes();
-        if (String.valueOf(request.getContentType()).startsWith("multipart/")
-                && file.length > 1
-                && file[0] == '-'
-                && file[1] == '-') {
-            throw new BadInput("file", "Send the file's bytes as the whole body, not as a part of a form.");
-        }
-        Outline outline = desk.preview(file);
+        Outline outline = desk.preview(Upload.bodyOf(request));
         return new ImportPreview(
                 outline.number(),
                 outline.title(),

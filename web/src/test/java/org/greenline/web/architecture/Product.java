@@ -15,6 +15,7 @@ final class Product {
             "schema",
             "access",
             "guidelines",
+            "tables",
             "eventtypes",
             "resources",
             "incidents",

@@ -23,7 +23,7 @@ public record Need(
         @Nullable Integer preferredType,
         @Nullable Integer requiredType) {
 
-    private static final int MOST = 200;
+    public static final int MOST = 200;
 
     public Need {
         if (count < 1 || count > MOST) {

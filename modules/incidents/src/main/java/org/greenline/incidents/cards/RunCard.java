@@ -1,5 +1,6 @@
 package org.greenline.incidents.cards;
 
+import java.util.Locale;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
@@ -24,6 +25,11 @@ public record RunCard(
         implements Rule {
 
     public static final RuleKind<RunCard> KIND = new RuleKind<>("run-card", RunCard.class);
+
+    /** What tells it from every other card. */
+    public String name() {
+        return type + (agency == null ? "" : " in the area of " + agency.toUpperCase(Locale.ROOT));
+    }
 
     @Override
     public String describe() {

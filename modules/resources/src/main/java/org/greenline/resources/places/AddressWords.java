@@ -42,6 +42,13 @@ public final class AddressWords {
         return of(text).stream().filter(word -> !word.equals(BREAK)).toList();
     }
 
+    /** As {@link #unpunctuated}, except that E Street is not East Street. */
+    public static List<String> ofStreet(String name) {
+        List<String> words = unpunctuated(name);
+        String first = words.size() == 2 && isStreet(words.get(1)) ? asTyped(name).get(0) : "";
+        return first.length() == 1 && !first.equals(BREAK) ? List.of(first, words.get(1)) : words;
+    }
+
     static List<String> asTyped(String text) {
         String plain = SILENT.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
                 .replaceAll("")

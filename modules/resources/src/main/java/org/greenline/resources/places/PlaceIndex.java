@@ -62,11 +62,10 @@ public final class PlaceIndex {
                 .orElseGet(() -> Location.unlocated(text));
     }
 
-    /** The place that has exactly this name, letter case and abbreviations aside. */
-    public Optional<KnownPlace> called(String name) {
-        List<String> words = AddressWords.of(name);
+    /** The place whose name has exactly these {@link AddressWords#unpunctuated} words. */
+    public Optional<KnownPlace> called(List<String> words) {
         return names.stream()
-                .filter(it -> it.words().equals(words))
+                .filter(it -> it.words().stream().filter(word -> !word.equals(AddressWords.BREAK)).toList().equals(words))
                 .map(Name::place)
                 .findFirst();
     }

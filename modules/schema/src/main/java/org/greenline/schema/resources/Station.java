@@ -43,6 +43,11 @@ public class Station {
         sample = false;
     }
 
+    /** For one that was imported before its agency was known. */
+    public void belongTo(Agency agency) {
+        this.agency = agency;
+    }
+
     public void markAsSample() {
         sample = true;
     }

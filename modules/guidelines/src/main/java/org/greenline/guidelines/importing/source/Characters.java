@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** The characters of a text file, which does not say how it is encoded. */
-final class Characters {
+public final class Characters {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
     // Western words never have four accented letters in a row.
     private static final Pattern FOREIGN = Pattern.compile("[\\xA1-\\xFF]{4}");
@@ -22,7 +22,16 @@ final class Characters {
 
     private Characters() {}
 
+    public record Decoded(String text, Charset charset) {}
+
     static String decode(byte[] bytes, List<String> warnings) {
+        return read(bytes, warnings)
+                .orElseThrow(() -> Limits.refusal("This is not a PDF, DOCX, Markdown or text file, or it is damaged."))
+                .text();
+    }
+
+    /** Empty when the bytes are not text. */
+    public static Optional<Decoded> read(byte[] bytes, List<String> warnings) {
         CharsetMatch guess = new CharsetDetector().setText(bytes).detect();
         Charset charset = wide(bytes, guess).orElseGet(() -> narrow(bytes, guess, warnings));
         String text = charset.decode(ByteBuffer.wrap(bytes)).toString();
@@ -31,12 +40,12 @@ final class Characters {
                 .filter(c -> c < '\t' || (c > '\r' && c < ' ') || c == UNREADABLE)
                 .count();
         if (controls > 2 + Math.min(text.length(), SAMPLE) / 50) {
-            throw Limits.refusal("This is not a PDF, DOCX, Markdown or text file, or it is damaged.");
+            return Optional.empty();
         }
         if (text.indexOf(UNREADABLE) >= 0) {
             warnings.add("Some characters could not be read. Each stands as " + UNREADABLE + ".");
         }
-        return NOT_TEXT.matcher(text).replaceAll("");
+        return Optional.of(new Decoded(NOT_TEXT.matcher(text).replaceAll(""), charset));
     }
 
     private static Optional<Charset> wide(byte[] bytes, CharsetMatch guess) {

@@ -40,7 +40,7 @@ public record Source(List<Line> lines, List<Line> margins, List<String> warnings
         }
         return switch (FileMagic.valueOf(bytes)) {
             case OOXML -> WordFile.read(bytes);
-            case OLE2 -> throw WordFile.whyNotCompound(bytes);
+            case OLE2 -> throw Archive.isEncryptedOfficeFile(bytes) ? Archive.encrypted() : Limits.otherFormat("an old Office file (.doc or the like)");
             case RTF -> throw Limits.otherFormat("an RTF file");
             case JPEG, PNG, GIF, TIFF ->
                 throw Limits.refusal("This is a picture, with no text to read. " + Limits.RECOGNISE);

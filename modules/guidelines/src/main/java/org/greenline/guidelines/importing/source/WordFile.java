@@ -23,7 +23,6 @@ import org.xml.sax.helpers.DefaultHandler;
  */
 final class WordFile {
     private static final String FORMAT = "Word file";
-    private static final int MOST_ENTRIES = 10_000;
     private static final long XML_BYTES = 30L * 1024 * 1024;
 
     private final ZipFile zip;
@@ -45,25 +44,8 @@ final class WordFile {
         }
     }
 
-    /** Office keeps both its old formats and its encrypted new ones in a compound file. */
-    static BadInput whyNotCompound(byte[] bytes) {
-        try (POIFSFileSystem file = new POIFSFileSystem(new ByteArrayInputStream(bytes))) {
-            return file.getRoot().hasEntryCaseInsensitive("EncryptedPackage")
-                    ? Limits.refusal("This Word file is encrypted with a password. Import a copy saved without one.")
-                    : Limits.otherFormat("an old Office file (.doc or the like)");
-        } catch (IOException | RuntimeException e) {
-            return Limits.damaged(FORMAT, "it cannot be opened");
-        }
-    }
-
     private Source source() throws IOException, SAXException {
-        if (entries.size() > MOST_ENTRIES
-                || entries.stream().mapToDouble(ZipArchiveEntry::getSize).sum() > Limits.UNPACKED_BYTES) {
-            throw Limits.unpacksTooLarge();
-        }
-        if (entries.stream().anyMatch(entry -> entry.getGeneralPurposeBit().usesEncryption())) {
-            throw Limits.refusal("This file is encrypted with a password. Import a copy saved without one.");
-        }
+        Archive.check(zip, Limits.UNPACKED_BYTES, Limits::unpacksTooLarge);
         List<Xml> bodies = parts("word/document\\d*");
         if (bodies.isEmpty()) {
             throw Limits.otherFormat("a ZIP archive, spreadsheet or other file with no Word document in it");

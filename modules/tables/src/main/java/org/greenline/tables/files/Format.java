@@ -1,0 +1,45 @@
+package org.greenline.tables.files;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.greenline.guidelines.printing.Spreadsheet;
+import org.greenline.kernel.BadInput;
+
+/** What a table can be exported as. */
+public enum Format {
+    CSV("text/csv; charset=UTF-8"),
+    XLSX("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet");
+
+    private final String mediaType;
+
+    Format(String mediaType) {
+        this.mediaType = mediaType;
+    }
+
+    public static Format named(String extension) {
+        return Arrays.stream(values())
+                .filter(format -> format.name().equalsIgnoreCase(extension))
+                .findFirst()
+                .orElseThrow(() -> new BadInput(
+                        "format",
+                        "The format is one of "
+                                + Arrays.stream(values()).map(Format::extension).toList() + "."));
+    }
+
+    public String mediaType() {
+        return mediaType;
+    }
+
+    public String extension() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public byte[] write(String name, List<String> header, Iterable<List<?>> rows) {
+        return switch (this) {
+            case CSV -> Spreadsheet.csv(header, rows).getBytes(StandardCharsets.UTF_8);
+            case XLSX -> ExcelExport.write(name, header, rows);
+        };
+    }
+}

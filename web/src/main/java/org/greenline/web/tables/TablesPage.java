@@ -1,0 +1,38 @@
+package org.greenline.web.tables;
+
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.util.List;
+import org.greenline.tables.TableDesk;
+import org.greenline.tables.Template;
+import org.greenline.web.console.Forms;
+
+/** Every table, with its ways in and out. */
+@Named
+@ViewScoped
+public class TablesPage implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    @Inject
+    TableDesk desk;
+
+    @Inject
+    Forms forms;
+
+    private List<TableDesk.Listing> all = List.of();
+
+    public void load() {
+        all = desk.all();
+    }
+
+    public void removeAll(Template table) {
+        forms.attempt(() -> desk.empty(table.name()), table.title() + ": all were removed.");
+        load();
+    }
+
+    public List<TableDesk.Listing> getAll() {
+        return all;
+    }
+}
