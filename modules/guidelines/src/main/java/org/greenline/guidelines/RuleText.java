@@ -1,9 +1,9 @@
 package org.greenline.guidelines;
 
-import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.node.ObjectNode;
 import java.io.Serializable;
 import org.greenline.kernel.data.DataFormat;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** A rule as it is stored: the name of its kind, and its record as JSON. */
 public record RuleText(String kind, String json) implements Serializable {

@@ -6,7 +6,6 @@ import static org.greenline.guidelines.Finding.warning;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.greenline.eventtypes.EventCatalogue;

@@ -94,15 +94,21 @@ final class RunCardPlan {
                 .map(ClauseText::key)
                 .collect(toSet());
         Map<String, RunCard> held = new LinkedHashMap<>();
-        new Manual(List.of(base)).rules(RunCard.KIND).forEach(it -> held.putIfAbsent(it.rule().name(), it.rule()));
+        new Manual(List.of(base))
+                .rules(RunCard.KIND)
+                .forEach(it -> held.putIfAbsent(it.rule().name(), it.rule()));
         Outline outline = new Outline(base.clauses());
         for (Gathered gathered : cards.values()) {
             RunCard before = held.get(gathered.card().name());
             RunCard card = before == null ? gathered.card() : keeping(before, gathered);
-            Outcome outcome = before == null ? Outcome.ADDED : card.equals(before) ? Outcome.UNCHANGED : Outcome.CHANGED;
+            Outcome outcome =
+                    before == null ? Outcome.ADDED : card.equals(before) ? Outcome.UNCHANGED : Outcome.CHANGED;
             gathered.rows()
                     .get(0)
-                    .enter(outcome, card.name(), card.describe() + (before == null ? "" : " Until now: " + before.describe()));
+                    .enter(
+                            outcome,
+                            card.name(),
+                            card.describe() + (before == null ? "" : " Until now: " + before.describe()));
             if (outcome != Outcome.UNCHANGED) {
                 outline = with(outline, card, keys);
             }
@@ -183,7 +189,8 @@ final class RunCardPlan {
     private static <T> @Nullable T agreed(Column column, @Nullable T earlier, @Nullable T now) {
         if (earlier != null && now != null && !earlier.equals(now)) {
             throw new BadInput(
-                    column.name(), "An earlier row of this card has %s %s, not %s.".formatted(column.name(), earlier, now));
+                    column.name(),
+                    "An earlier row of this card has %s %s, not %s.".formatted(column.name(), earlier, now));
         }
         return earlier == null ? now : earlier;
     }

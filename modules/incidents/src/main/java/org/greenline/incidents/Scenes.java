@@ -18,12 +18,20 @@ public final class Scenes {
                 location.place(),
                 location.agency(),
                 location.sra(),
-                location.approximate());
+                location.approximate(),
+                location.region());
     }
 
     public static Location location(Scene scene) {
         Position at = scene.lat() == null || scene.lon() == null ? null : new Position(scene.lat(), scene.lon());
-        return new Location(scene.locationText(), at, scene.place(), scene.agency(), scene.sra(), scene.approximate());
+        return new Location(
+                scene.locationText(),
+                at,
+                scene.place(),
+                scene.agency(),
+                scene.sra(),
+                scene.approximate(),
+                scene.region());
     }
 
     static String inWords(Location location) {

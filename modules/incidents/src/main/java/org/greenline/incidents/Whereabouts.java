@@ -38,8 +38,6 @@ public record Whereabouts(
         Location found = position == null
                 ? gazetteer.locate(line)
                 : gazetteer.at(line.isEmpty() ? position.lat() + ", " + position.lon() : line, position);
-        return sra == null
-                ? found
-                : new Location(found.text(), found.position(), found.place(), found.agency(), sra, found.approximate());
+        return sra == null ? found : found.inSra(sra);
     }
 }

@@ -15,8 +15,20 @@ import org.greenline.schema.resources.Agency;
 /** The registered agencies, as files refer to them. */
 record AgencyList(List<Agency> all) {
     private static final Set<String> IN_ANY_NAME = Set.of(
-            "the", "of", "and", "fire", "protection", "district", "department", "dept", "volunteer", "company", "fd",
-            "fpd", "vfd", "csd");
+            "the",
+            "of",
+            "and",
+            "fire",
+            "protection",
+            "district",
+            "department",
+            "dept",
+            "volunteer",
+            "company",
+            "fd",
+            "fpd",
+            "vfd",
+            "csd");
 
     /** A spreadsheet drops the zero of 07. */
     static boolean sameCode(String one, String other) {

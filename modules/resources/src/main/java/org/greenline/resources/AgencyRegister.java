@@ -22,6 +22,7 @@ import org.greenline.kernel.Typed;
 import org.greenline.resources.radio.Decoder;
 import org.greenline.resources.radio.Identifier.Owner;
 import org.greenline.schema.resources.Agency;
+import org.greenline.schema.resources.AreaLayer;
 
 /** The agencies that the centre dispatches for. */
 @Stateless
@@ -85,6 +86,9 @@ public class AgencyRegister {
         if (all().stream().anyMatch(it -> it.id() == id && it.stations() + it.places() > 0)) {
             throw new Conflict(agency.code() + " still has stations or places. Remove those first.");
         }
+        if (records.areas(AreaLayer.RESPONSE).stream().anyMatch(area -> agency.equals(area.agency()))) {
+            throw new Conflict(agency.code() + " still has a response area. Import the areas without it first.");
+        }
         records.remove(agency);
     }
 
@@ -93,12 +97,12 @@ public class AgencyRegister {
     }
 
     static String checkedCode(String typedCode) {
-String code = Typed.required("code", "The code", typedCode, 12).toUpperCase(Locale.ROOT);
+        String code = Typed.required("code", "The code", typedCode, 12).toUpperCase(Locale.ROOT);
         if (!code.matches("[A-Z0-9][A-Z0-9-]{0,11}")) {
             throw new BadInput("code", "A code has only letters, digits and hyphens, as SON or CLD-AMB does.");
         }
- return code;
-}
+        return code;
+    }
 
     private static String checked(String name) {
         return Typed.required("name", "The name", name, 100);

@@ -1,13 +1,14 @@
 package org.greenline.resources;
 
-import org.greenline.schema.resources.AddressChange;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import org.greenline.access.audit.AuditedArea;
 import org.greenline.access.audit.Facts;
 import org.greenline.access.audit.Subject;
 import org.greenline.kernel.Position;
+import org.greenline.schema.resources.AddressChange;
 import org.greenline.schema.resources.Agency;
+import org.greenline.schema.resources.Area;
 import org.greenline.schema.resources.Place;
 import org.greenline.schema.resources.Station;
 import org.greenline.schema.resources.Unit;
@@ -30,7 +31,10 @@ class FleetAudit implements AuditedArea {
                 Subject.of(Station.class, FleetAudit::station),
                 Subject.of(Unit.class, FleetAudit::unit),
                 Subject.of(Place.class, FleetAudit::place),
-Subject.of(AddressChange.class, change -> new Facts("A change of addresses").with("Addresses", change.summary())));
+                Subject.of(Area.class, FleetAudit::area),
+                Subject.of(
+                        AddressChange.class,
+                        change -> new Facts("A change of addresses").with("Addresses", change.summary())));
     }
 
     private static Facts station(Station station) {
@@ -62,6 +66,15 @@ Subject.of(AddressChange.class, change -> new Facts("A change of addresses").wit
                 .with("Position", words(place.position()))
                 .with("Agency", agency == null ? null : agency.code())
                 .with("In the SRA", place.sra());
+    }
+
+    private static Facts area(Area area) {
+        Agency agency = area.agency();
+        return new Facts("Area " + area.name())
+                .with("Layer", area.layer().label())
+                .with("Agency", agency == null ? null : agency.code())
+                .with("Region", area.region())
+                .with("Boundary’s checksum", area.outlineMark());
     }
 
     private static String nameOf(Station station) {

@@ -1,35 +1,92 @@
 package org.greenline.resources;
 
+import jakarta.annotation.Priority;
+import jakarta.annotation.Resource;
+import jakarta.enterprise.concurrent.ManagedExecutorService;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.event.TransactionPhase;
+import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import jakarta.persistence.Tuple;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
 import org.greenline.kernel.BadInput;
+import org.greenline.kernel.CentreStarting;
 import org.greenline.kernel.Position;
 import org.greenline.kernel.Typed;
+import org.greenline.resources.places.AddressIndex;
+import org.greenline.resources.places.AreaIndex;
+import org.greenline.resources.places.Ground;
+import org.greenline.resources.places.KnownArea;
 import org.greenline.resources.places.KnownPlace;
+import org.greenline.resources.places.KnownStreet;
 import org.greenline.resources.places.PlaceIndex;
+import org.greenline.schema.resources.Area;
+import org.greenline.schema.resources.GazetteerPart.Name;
 import org.greenline.schema.resources.Place;
+import org.greenline.schema.resources.Street;
+import org.jspecify.annotations.Nullable;
 
-/** Turns what a call taker types into a location. Has no role check: the boundary that calls it has made one. */
+/**
+ * Turns what a call taker types into a location. Has no role check: the boundary that calls it has made one.
+ *
+ * <p>Each call asks the database only for the stamps of the places, the addresses and the areas, so a change made on
+ * another node is seen at once. A part is read and indexed again only when its stamp has changed.
+ */
 @ApplicationScoped
 public class Gazetteer {
+    /** The stamp is read before the rows, so an index is never older than the stamp that it is kept under. */
+    private static final class Kept<T> {
+        private record Stamped<V>(@Nullable String stamp, V index) {}
+
+        private volatile @Nullable Stamped<T> kept;
+
+        T under(@Nullable String stamp, Supplier<T> indexer) {
+            Stamped<T> now = kept;
+            return now != null && Objects.equals(now.stamp(), stamp) ? now.index() : renewed(stamp, indexer);
+        }
+
+        /** Indexing a county is too much work for every waiting console to do at once. */
+        private synchronized T renewed(@Nullable String stamp, Supplier<T> indexer) {
+            Stamped<T> now = kept;
+            if (now == null || !Objects.equals(now.stamp(), stamp)) {
+                now = new Stamped<>(stamp, indexer.get());
+                kept = now;
+            }
+            return now.index();
+        }
+    }
+
+    private final Kept<PlaceIndex> places = new Kept<>();
+    private final Kept<AddressIndex> addresses = new Kept<>();
+    private final Kept<AreaIndex> areas = new Kept<>();
+
     @PersistenceContext
     EntityManager entities;
 
-    /** By coordinates, by a known place, or by a town named in an address; else unlocated. Never refuses. */
+    @Inject
+    Stamps stamps;
+
+    @Resource
+    ManagedExecutorService background;
+
+    /** By coordinates, an address, a known place, or a town named in an address; else unlocated. Never refuses. */
     public Location locate(String text) {
-        return index().locate(text);
+        return ground().locate(text);
     }
 
-    /** Known places that fit the start of what is being typed, best first. */
+    /** Addresses and known places that fit the start of what is being typed, best first. */
     public List<Location> suggest(String typed, int limit) {
-        return index().suggest(typed, limit);
+        return ground().suggest(typed, limit);
     }
 
-    /** A position that is already known, with the agency and the SRA flag of the nearest place. */
+    /** A position that is already known, with its agency, region and SRA flag. */
     public Location at(String text, Position position) {
-        return index().at(text, position);
+        return ground().at(text, position);
     }
 
     /** For a form that cannot do without a position. */
@@ -51,7 +108,38 @@ public class Gazetteer {
                 .toList();
     }
 
-    private PlaceIndex index() {
-        return new PlaceIndex(places());
+    Ground ground() {
+        Map<Name, String> now = stamps.current();
+        return new Ground(
+                places.under(now.get(Name.PLACES), () -> new PlaceIndex(places())),
+                addresses.under(now.get(Name.ADDRESSES), () -> new AddressIndex(streets())),
+                areas.under(now.get(Name.AREAS), () -> new AreaIndex(areas())));
+    }
+
+    /** So that the first call after a start does not wait for the index. */
+    void index(@Observes @Priority(CentreStarting.FLEET + 1) CentreStarting start) {
+        ground();
+    }
+
+    /** Nor the first after an import. */
+    void indexAgain(@Observes(during = TransactionPhase.AFTER_SUCCESS) Stamps.Renewed renewed) {
+        background.execute(this::ground);
+    }
+
+    /** Columns, not entities, which the caller's transaction would go on checking for changes. */
+    private List<KnownStreet> streets() {
+        return entities.createQuery("select name, town, doors from Street", Tuple.class).getResultList().stream()
+                .map(row -> new KnownStreet(
+                        row.get(0, String.class), row.get(1, String.class), Street.unpack(row.get(2, String.class))))
+                .toList();
+    }
+
+    private List<KnownArea> areas() {
+        return entities
+                .createQuery("from Area a left join fetch a.agency order by a.id", Area.class)
+                .getResultList()
+                .stream()
+                .map(KnownArea::of)
+                .toList();
     }
 }

@@ -1,7 +1,5 @@
 package org.greenline.resources;
 
-import org.greenline.schema.resources.GazetteerPart;
-import org.greenline.resources.places.AddressWords;
 import static org.greenline.kernel.Roles.ADMIN;
 import static org.greenline.kernel.Roles.APPROVER;
 import static org.greenline.kernel.Roles.DISPATCHER;
@@ -16,9 +14,11 @@ import java.util.Objects;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Position;
 import org.greenline.kernel.Typed;
+import org.greenline.resources.places.AddressWords;
 import org.greenline.resources.places.KnownPlace;
 import org.greenline.resources.places.PlaceIndex;
 import org.greenline.schema.resources.Agency;
+import org.greenline.schema.resources.GazetteerPart;
 import org.greenline.schema.resources.Place;
 import org.greenline.schema.resources.PlaceKind;
 import org.jspecify.annotations.Nullable;
@@ -80,7 +80,7 @@ public class PlaceRegister {
 
     public void remove(long id) {
         stamps.hold(GazetteerPart.Name.PLACES);
-records.remove(records.require(Place.class, id));
+        records.remove(records.require(Place.class, id));
         stamps.renew(GazetteerPart.Name.PLACES);
     }
 

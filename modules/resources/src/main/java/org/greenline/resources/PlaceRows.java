@@ -87,19 +87,18 @@ class PlaceRows implements Table {
     }
 
     private static KnownPlace read(Row row, String name, @Nullable KnownPlace held, AgencyList agencies) {
-        String agency = row.code(AGENCY);
+        String typed = row.code(AGENCY);
+        String agency = typed.isEmpty() ? null : agencies.named(typed).code();
         return new KnownPlace(
                 held == null ? 0 : held.id(),
                 name,
                 kind(row.text(KIND, 100), held),
-                row.has(ALIASES) || held == null
+                (row.has(ALIASES) || held == null)
                         ? PlaceRegister.aliases(row.cell(ALIASES).replace(';', '\n'))
                         : held.aliases(),
                 row.requiredPosition(LAT, LON),
-                row.has(AGENCY) || held == null
-                        ? (agency.isEmpty() ? null : agencies.named(agency).code())
-                        : held.agency(),
-                row.has(SRA) || held == null ? row.flag(SRA) : held.sra(),
+                (row.has(AGENCY) || held == null) ? agency : held.agency(),
+                (row.has(SRA) || held == null) ? row.flag(SRA) : held.sra(),
                 false);
     }
 

@@ -1,18 +1,20 @@
 package org.greenline.resources;
 
-import java.util.List;
-import org.greenline.schema.resources.Agency;
-import org.greenline.schema.resources.Station;
-import org.greenline.schema.resources.Street;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.PersistenceException;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.Locale;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.NotFound;
+import org.greenline.schema.resources.Agency;
+import org.greenline.schema.resources.Area;
+import org.greenline.schema.resources.AreaLayer;
+import org.greenline.schema.resources.Station;
+import org.greenline.schema.resources.Street;
 
 /** What the registers share in reading and writing rows that someone else may be editing too. */
 @ApplicationScoped
@@ -44,6 +46,10 @@ class Records {
         entities.persist(entity);
     }
 
+    void drop(Object entity) {
+        entities.remove(entity);
+    }
+
     void write(List<Runnable> changes) {
         flushing(() -> changes.forEach(Runnable::run));
     }
@@ -55,15 +61,27 @@ class Records {
     }
 
     AgencyList agencies() {
-        return new AgencyList(entities.createQuery("from Agency order by code", Agency.class).getResultList());
+        return new AgencyList(
+                entities.createQuery("from Agency order by code", Agency.class).getResultList());
     }
 
     List<Station> stations() {
-        return entities.createQuery("from Station s join fetch s.agency a order by a.code, length(s.number), s.number", Station.class).getResultList();
+        return entities.createQuery(
+                        "from Station s join fetch s.agency a order by a.code, length(s.number), s.number",
+                        Station.class)
+                .getResultList();
+    }
+
+    List<Area> areas(AreaLayer layer) {
+        return entities.createQuery(
+                        "from Area a left join fetch a.agency where a.layer = :layer order by a.id", Area.class)
+                .setParameter("layer", layer)
+                .getResultList();
     }
 
     List<Street> streets() {
-        return entities.createQuery("from Street order by name, town", Street.class).getResultList();
+        return entities.createQuery("from Street order by name, town", Street.class)
+                .getResultList();
     }
 
     /** The registers check first, so a constraint breaks only when two people have raced. */

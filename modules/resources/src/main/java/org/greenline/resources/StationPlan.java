@@ -125,7 +125,9 @@ final class StationPlan {
         }
         String agency = given.isEmpty()
                 ? agencies.behind(name).map(Agency::code).orElse(UNLISTED)
-                : given.equalsIgnoreCase(UNLISTED) ? UNLISTED : agencies.named(given).code();
+                : given.equalsIgnoreCase(UNLISTED)
+                        ? UNLISTED
+                        : agencies.named(given).code();
         String number = number(row, name, agency);
         Station held = numbered(agency, number)
                 .or(() -> alike(agency, given.isEmpty(), number, name, position))

@@ -112,16 +112,15 @@ public class StationRegister {
     }
 
     static String checkedNumber(String typed) {
-        String number =
-                Typed.required("number", "The number", typed, 8).toUpperCase(Locale.ROOT);
+        String number = Typed.required("number", "The number", typed, 8).toUpperCase(Locale.ROOT);
         if (!number.matches("[A-Z0-9-]{1,8}")) {
             throw new BadInput("number", "A station’s number has only digits, letters and hyphens.");
         }
-return number;
-}
+        return number;
+    }
 
     private String freeNumber(Entry entry, Agency agency) {
-String number = checkedNumber(entry.number());
+        String number = checkedNumber(entry.number());
         for (Listing other : all()) {
             if (other.agencyId() == agency.id()
                     && other.number().equals(number)

@@ -49,13 +49,15 @@ class StationRows implements Table {
         rows.each(plan::read);
         if (plan.needsUnlisted()) {
             rows.warn("Stations whose agency is not known go under %s. To place them, export the stations, fill in"
-                    .formatted(StationPlan.UNLISTED) + " their agency and number, and import that file.");
+                            .formatted(StationPlan.UNLISTED)
+                    + " their agency and number, and import that file.");
         }
         return () -> apply(plan);
     }
 
     private void apply(StationPlan plan) {
-        if (plan.needsUnlisted() && records.agencies().coded(StationPlan.UNLISTED).isEmpty()) {
+        if (plan.needsUnlisted()
+                && records.agencies().coded(StationPlan.UNLISTED).isEmpty()) {
             records.save(new Agency(StationPlan.UNLISTED, "Stations with no known agency"));
         }
         AgencyList agencies = records.agencies();

@@ -1,10 +1,10 @@
 package org.greenline.resources;
 
-import org.greenline.kernel.BadInput;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.greenline.guidelines.Manual;
+import org.greenline.kernel.BadInput;
 import org.greenline.resources.rules.UnitKind;
 
 /** The kinds of unit that a manual knows. */
@@ -31,10 +31,14 @@ public final class UnitKinds {
     /** The code of the kind that a file gives by its code or by its name. */
     public String codeOf(String typed) {
         return byCode.values().stream()
-                .filter(kind -> kind.code().equalsIgnoreCase(typed.replace(' ', '_')) || kind.name().equalsIgnoreCase(typed))
+                .filter(kind -> kind.code().equalsIgnoreCase(typed.replace(' ', '_'))
+                        || kind.name().equalsIgnoreCase(typed))
                 .map(UnitKind::code)
                 .findFirst()
-                .orElseThrow(() -> new BadInput("kind", "The kind is “%s”, but must be one of %s.".formatted(typed, String.join(", ", byCode.keySet()))));
+                .orElseThrow(() -> new BadInput(
+                        "kind",
+                        "The kind is “%s”, but must be one of %s."
+                                .formatted(typed, String.join(", ", byCode.keySet()))));
     }
 
     /** The kind as it reads inside a sentence: "water tender". A kind that the manual lacks shows as its code. */

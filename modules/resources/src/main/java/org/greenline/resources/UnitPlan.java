@@ -27,7 +27,8 @@ final class UnitPlan {
     private static final Column AGENCY = Column.required("agency", "Its code or name", "agency code", "department");
     private static final Column STATION =
             Column.required("station", "Its number or name", "station number", "station no", "station name");
-    private static final Column KIND = Column.optional("kind", "Such as ENGINE; else told by the designator", "unit kind");
+    private static final Column KIND =
+            Column.optional("kind", "Such as ENGINE; else told by the designator", "unit kind");
     private static final Column TYPE = Column.optional("type", "FIRESCOPE type, 1 to 7", "firescope type", "ics type");
     private static final Column ALIASES = Column.optional("aliases", "Apart by commas", "alias", "also known as");
     private static final Column CREW =
@@ -158,13 +159,18 @@ final class UnitPlan {
         List<Listed> changed = new ArrayList<>();
         for (Read read : inFile.values()) {
             Listed unit = read.unit()
-                    .staffedAs(crews.getOrDefault(crewKey(read.unit(), read.crewMark()), read.unit().crew()).stream()
+                    .staffedAs(crews
+                            .getOrDefault(
+                                    crewKey(read.unit(), read.crewMark()),
+                                    read.unit().crew())
+                            .stream()
                             .sorted()
                             .toList());
             Listed held = fleet.get(unit.designator());
             List<String> crewBefore = held == null ? List.of(unit.designator()) : held.crew();
             List<UnitView> busy = inFleet(Stream.concat(crewBefore.stream(), unit.crew().stream()))
-                    .filter(mate -> !crewBefore.equals(unit.crew()) && mate.status().onIncident())
+                    .filter(mate ->
+                            !crewBefore.equals(unit.crew()) && mate.status().onIncident())
                     .toList();
             if (!busy.isEmpty()) {
                 read.row().fail(Crews.isOut(busy.get(0).designator().text()));

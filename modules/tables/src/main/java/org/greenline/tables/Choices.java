@@ -1,8 +1,8 @@
 package org.greenline.tables;
 
-import org.greenline.kernel.BadInput;
 import java.io.Serializable;
 import java.util.Map;
+import org.greenline.kernel.BadInput;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.greenline.tables.files.GeoJsonFile;
 
 /**
  * A column of a table.
@@ -13,6 +14,8 @@ import java.util.stream.Stream;
  */
 public record Column(String name, boolean required, String hint, List<String> headings) implements Serializable {
     private static final Pattern ASIDE = Pattern.compile("\\([^()]*\\)|[^\\p{L}\\p{N}]");
+
+    public static final Column GEOMETRY = required(GeoJsonFile.GEOMETRY, "A Polygon or a MultiPolygon, in WGS 84");
 
     public static Column required(String name, String hint, String... otherHeadings) {
         return new Column(name, true, hint, headings(name, otherHeadings));

@@ -25,9 +25,13 @@ record Header(Grid grid, Line line) {
         if (grids.isEmpty() && !choices.sheet().isEmpty()) {
             throw new BadInput("sheet", "The file has no sheet called " + choices.sheet() + ".");
         }
+        if (grids.size() == 1 && grids.get(0).origin() == Grid.Origin.FEATURES) {
+            return new Header(grids.get(0), grids.get(0).top(1).get(0));
+        }
         Integer row = choices.headerRow();
         Comparator<Header> fit = comparingLong((Header header) -> header.known(template))
-                .thenComparing(comparing(header -> Column.key(header.grid.name()).equals(Column.key(template.name()))))
+                .thenComparing(
+                        comparing(header -> Column.key(header.grid.name()).equals(Column.key(template.name()))))
                 .thenComparingLong(header -> header.line.filled());
         Header best = grids.stream()
                 .flatMap(grid -> candidates(grid, row))
@@ -47,7 +51,8 @@ record Header(Grid grid, Line line) {
     }
 
     private Header withNoHeadings() {
-        return new Header(grid, new Line(0, line.cells().stream().map(cell -> "").toList()));
+        return new Header(
+                grid, new Line(0, line.cells().stream().map(cell -> "").toList()));
     }
 
     private long known(Template template) {

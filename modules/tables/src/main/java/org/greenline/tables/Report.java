@@ -3,6 +3,7 @@ package org.greenline.tables;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import org.greenline.tables.files.Grid;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +28,12 @@ public record Report(
      * @param columns for each of the table's columns that the file has, its number there, from 1
      */
     public record Layout(
-            List<String> sheets, String sheet, long headerRow, List<String> headings, Map<String, Integer> columns)
+            Grid.Origin origin,
+            List<String> sheets,
+            String sheet,
+            long headerRow,
+            List<String> headings,
+            Map<String, Integer> columns)
             implements Serializable {}
 
     /** The row is 0 for something that is held but is not in the file. */

@@ -132,8 +132,8 @@ public final class Row {
     private String describe(@Nullable List<?> before, List<?> after) {
         return IntStream.range(0, after.size())
                 .filter(i -> !after.get(i).equals(before == null ? "" : before.get(i)))
-                .mapToObj(i -> rows.columns().get(i).name() + " "
-                        + (before == null ? "" : shown(before.get(i)) + " → ") + shown(after.get(i)))
+                .mapToObj(i -> rows.columns().get(i).name() + " " + (before == null ? "" : shown(before.get(i)) + " → ")
+                        + shown(after.get(i)))
                 .collect(joining("; ", "", "."));
     }
 

@@ -94,6 +94,7 @@ public final class Rows {
         }
         return new Report(
                 new Report.Layout(
+                        header.grid().origin(),
                         sheets,
                         header.grid().name(),
                         header.line().number(),
@@ -131,8 +132,7 @@ public final class Rows {
 
     private void hand(Line line, Consumer<Row> reader) {
         if (++read > template.mostRows()) {
-            throw new BadInput(
-                    "file", "The file has more than the limit of %,d rows.".formatted(template.mostRows()));
+            throw new BadInput("file", "The file has more than the limit of %,d rows.".formatted(template.mostRows()));
         }
         Row row = new Row(this, line);
         if (line.cells().equals(header.line().cells())) {

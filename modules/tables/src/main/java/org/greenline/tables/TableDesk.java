@@ -28,7 +28,8 @@ public class TableDesk {
 
     public List<Listing> all() {
         return tables.stream()
-                .sorted(comparingInt(table -> table.template().order()))
+                .sorted(comparingInt((Table table) -> table.template().order())
+                        .thenComparing(table -> table.template().name()))
                 .map(table -> new Listing(
                         table.template(), table.size(), table.emptying().isPresent()))
                 .toList();

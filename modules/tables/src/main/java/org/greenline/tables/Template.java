@@ -15,6 +15,10 @@ public record Template(String name, String title, int order, int mostRows, Strin
         implements Serializable {
 
     public List<Format> formats() {
-        return List.of(Format.CSV, Format.XLSX);
+        return hasShapes() ? List.of(Format.GEOJSON) : List.of(Format.CSV, Format.XLSX);
+    }
+
+    public boolean hasShapes() {
+        return columns.contains(Column.GEOMETRY);
     }
 }

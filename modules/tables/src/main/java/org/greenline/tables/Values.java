@@ -109,7 +109,7 @@ public final class Values {
             throw refusal(
                     column,
                     cell,
-                    cell.matches("[-\\d.,]{5,30}")
+                    cell.matches("-?\\d{1,3}([.,]\\d{1,9}){2,5}")
                             ? "with thousands marks that a spreadsheet put in. Write it with one decimal mark."
                             : "but must be decimal degrees, such as 38.44 or -122.71.");
         }

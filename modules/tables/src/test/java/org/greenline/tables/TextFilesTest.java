@@ -71,7 +71,11 @@ class TextFilesTest {
             })
     void whatCannotBeToldForCertainIsAnErrorOfItsRowWithTheCause(String row, String cause) {
         Hydrants file = Hydrants.in(HEADINGS + "\n9,Oak,38.5,-122.75\n" + row + "\n8,Ash,38.5,-122.75\n");
-        assertThat(file.said(Outcome.ERROR)).singleElement().asString().startsWith("4: ").contains(cause);
+        assertThat(file.said(Outcome.ERROR))
+                .singleElement()
+                .asString()
+                .startsWith("4: ")
+                .contains(cause);
         assertThat(file.read()).hasSize(2);
         assertThat(file.report().sound()).isFalse();
     }
@@ -87,15 +91,16 @@ class TextFilesTest {
     @Test
     void columnsCanBeChosenByHeadingOrNumberAndGivenAValue() {
         byte[] file = "Nr;Nord;Ost;name\n5;38,5;-122;ignored\n".getBytes(UTF_8);
-        Choices choices =
-                new Choices("", null, Map.of("number", "nr", "lat", "2", "lon", "Ost", "name", ""), Map.of("name", "Oak"));
+        Choices choices = new Choices(
+                "", null, Map.of("number", "nr", "lat", "2", "lon", "Ost", "name", ""), Map.of("name", "Oak"));
         assertThat(Hydrants.in(file, choices).read()).containsExactly(List.of("5", "Oak", 38.5, -122.0));
     }
 
     @Test
     void aFileWithNoHeadingsLosesNoRow() {
         Choices choices = new Choices("", 0, Map.of("number", "1", "lat", "2", "lon", "3"), Map.of());
-        assertThat(Hydrants.in("5,38,-122\n6,38,-122\n".getBytes(UTF_8), choices).read())
+        assertThat(Hydrants.in("5,38,-122\n6,38,-122\n".getBytes(UTF_8), choices)
+                        .read())
                 .hasSize(2);
     }
 
@@ -109,13 +114,20 @@ class TextFilesTest {
     @Test
     void whatIsNoTableIsRefusedWithTheCause() {
         Map.of(
-                        "", "empty",
-                        "\n \n", "no rows",
-                        "%PDF-1.7", "a PDF",
-                        "<html><table>", "web page",
-                        "\1\2\3\4\5\6\7\1\2\3", "not a CSV",
-                        HEADINGS + "1,\"Oak,38,-122\n", "row 2 is never closed",
-                        HEADINGS + "1,Oak,38,-122\n".repeat(301), "limit of 300 rows")
+                        "",
+                        "empty",
+                        "\n \n",
+                        "no rows",
+                        "%PDF-1.7",
+                        "a PDF",
+                        "<html><table>",
+                        "web page",
+                        "\1\2\3\4\5\6\7\1\2\3",
+                        "not a CSV",
+                        HEADINGS + "1,\"Oak,38,-122\n",
+                        "row 2 is never closed",
+                        HEADINGS + "1,Oak,38,-122\n".repeat(301),
+                        "limit of 300 rows")
                 .forEach((text, cause) -> assertThatThrownBy(() -> Hydrants.in(text))
                         .isInstanceOf(BadInput.class)
                         .hasMessageContaining(cause));

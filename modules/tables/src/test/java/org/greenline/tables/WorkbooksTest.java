@@ -36,7 +36,8 @@ class WorkbooksTest {
     @ParameterizedTest
     @EnumSource(names = {"CSV", "XLSX"})
     void anExportComesBackAsItWentOut(Format format) {
-        assertThat(Hydrants.in(format.write("hydrants", HEADER, ROWS), Choices.NONE).read())
+        assertThat(Hydrants.in(format.write("hydrants", HEADER, ROWS), Choices.NONE)
+                        .read())
                 .isEqualTo(ROWS);
     }
 
@@ -56,7 +57,11 @@ class WorkbooksTest {
     void theTableIsFoundBehindACoverSheetAndItsNumbersAreNotRoundedAsShown() throws IOException {
         Hydrants file = Hydrants.in(typedByHand(), Choices.NONE);
         assertThat(file.read()).containsExactly(List.of("1200", "", 38.53054, -122.80518));
-        assertThat(file.said(Outcome.ERROR)).singleElement().asString().startsWith("6: ").contains("into a date");
+        assertThat(file.said(Outcome.ERROR))
+                .singleElement()
+                .asString()
+                .startsWith("6: ")
+                .contains("into a date");
         assertThat(file.report().warnings()).containsExactly("Only the sheet “Data” was read, of 2.");
     }
 

@@ -1,6 +1,5 @@
 package org.greenline.web.api;
 
-import org.greenline.tables.files.TableFile;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpFilter;
@@ -9,6 +8,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Objects;
 import org.greenline.guidelines.importing.source.Limits;
+import org.greenline.tables.files.TableFile;
 
 /** Refuses a body that is too large, unread when it declares its length, and holds any other in memory. */
 public class BodyLimit extends HttpFilter {

@@ -1,16 +1,12 @@
 package org.greenline.web.importing;
 
-import org.greenline.web.console.Upload;
 import jakarta.faces.application.FacesMessage;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.servlet.http.Part;
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.Serializable;
-import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
@@ -28,6 +24,7 @@ import org.greenline.guidelines.reading.ReadingRoom;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Citation;
 import org.greenline.web.console.Forms;
+import org.greenline.web.console.Upload;
 import org.jspecify.annotations.Nullable;
 
 /** Upload a document, check and correct what was found in it, and save that as a draft. */

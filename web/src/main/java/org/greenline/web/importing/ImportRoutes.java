@@ -1,6 +1,5 @@
 package org.greenline.web.importing;
 
-import org.greenline.web.console.Upload;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.servlet.http.HttpServletRequest;
@@ -20,7 +19,7 @@ import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.greenline.guidelines.importing.ImportDesk;
 import org.greenline.guidelines.importing.outline.Outline;
-import org.greenline.kernel.BadInput;
+import org.greenline.web.console.Upload;
 import org.jspecify.annotations.Nullable;
 
 /** Shows what an import would find in a file. */

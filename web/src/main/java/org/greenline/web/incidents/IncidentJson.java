@@ -48,7 +48,8 @@ public record IncidentJson(
             @Nullable String place,
             @Nullable String agency,
             boolean sra,
-            boolean approximate) {
+            boolean approximate,
+            @Nullable Integer region) {
 
         static IncidentLocation of(Location it) {
             Position at = it.position();
@@ -59,7 +60,8 @@ public record IncidentJson(
                     it.place(),
                     it.agency(),
                     it.sra(),
-                    it.approximate());
+                    it.approximate(),
+                    it.region());
         }
     }
 

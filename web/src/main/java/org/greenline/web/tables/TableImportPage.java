@@ -145,7 +145,8 @@ public class TableImportPage implements Serializable {
 
     public boolean isCutShort() {
         return getOutcomes().stream()
-                .anyMatch(it -> it != Outcome.UNCHANGED && requireNonNull(report).count(it) > Rows.LISTED);
+                .anyMatch(
+                        it -> it != Outcome.UNCHANGED && requireNonNull(report).count(it) > Rows.LISTED);
     }
 
     public Template getTable() {
@@ -175,7 +176,6 @@ public class TableImportPage implements Serializable {
     public void setFile(@Nullable Part file) {
         this.file = file;
     }
-
 
     public String getSheet() {
         return sheet;

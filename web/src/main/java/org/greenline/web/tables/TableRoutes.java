@@ -37,8 +37,9 @@ import org.greenline.web.console.Upload;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Data in and out")
 public class TableRoutes {
-    private static final String CHOICES = "Optional in the query: sheet; headerRow; column.NAME, a heading or a column's"
-            + " number; value.NAME, for every row that has none.";
+    private static final String CHOICES =
+            "Optional in the query: sheet; headerRow; column.NAME, a heading or a column's"
+                    + " number; value.NAME, for every row that has none.";
 
     @Inject
     TableDesk desk;
@@ -64,8 +65,13 @@ public class TableRoutes {
     @POST
     @Path("{name}/preview")
     @Operation(summary = "What importing the file would do, row by row; stores nothing", description = CHOICES)
-    @RequestBody(content = @Content(mediaType = MediaType.WILDCARD, schema = @Schema(type = SchemaType.STRING, format = "binary")))
-    public Report previewTable(@PathParam("name") String name, @Context HttpServletRequest request, @Context UriInfo uri)
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.WILDCARD,
+                            schema = @Schema(type = SchemaType.STRING, format = "binary")))
+    public Report previewTable(
+            @PathParam("name") String name, @Context HttpServletRequest request, @Context UriInfo uri)
             throws IOException {
         return desk.preview(name, desk.open(Upload.bodyOf(request)), choices(uri));
     }
@@ -73,7 +79,11 @@ public class TableRoutes {
     @POST
     @Path("{name}")
     @Operation(summary = "Import every row of the file, or none if any has an error", description = CHOICES)
-    @RequestBody(content = @Content(mediaType = MediaType.WILDCARD, schema = @Schema(type = SchemaType.STRING, format = "binary")))
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.WILDCARD,
+                            schema = @Schema(type = SchemaType.STRING, format = "binary")))
     public Report importTable(@PathParam("name") String name, @Context HttpServletRequest request, @Context UriInfo uri)
             throws IOException {
         return desk.take(name, desk.open(Upload.bodyOf(request)), choices(uri));

@@ -3,10 +3,13 @@ package org.greenline.web.tables;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import jakarta.inject.Inject;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.greenline.kernel.Position;
+import org.greenline.resources.Gazetteer;
 import org.greenline.tables.Outcome;
 import org.greenline.tables.Report;
 import org.junit.jupiter.api.Test;
@@ -14,6 +17,9 @@ import org.junit.jupiter.api.Test;
 /** Real files of one county, which lie beside the project where they are at hand. */
 class SonomaFilesIT extends TrialImports {
     private static final Path FOLDER = Path.of("../../shared/data/sonoma");
+
+    @Inject
+    Gazetteer gazetteer;
 
     @Test
     void theCountysFilesImportAndASecondTimeChangeNothing() throws Exception {
@@ -30,6 +36,9 @@ class SonomaFilesIT extends TrialImports {
             assertThat(twice("places", "places.csv").changes()).isGreaterThan(30);
             assertThat(take("addresses", read("address_points.csv")).count(Outcome.ADDED))
                     .isEqualTo(63_707);
+            assertThat(twice("outlines", "county.geojson").changes()).isOne();
+            assertThat(gazetteer.suggest("7401 10th hloe dr", 1).get(0).position())
+                    .isEqualTo(new Position(38.53054, -122.80518));
         });
     }
 

@@ -41,7 +41,8 @@ class TablePagesIT extends BrowserTest {
         assertThat(Api.as("admin").get("/tables/addresses").body()).doesNotContain("Quarry");
 
         page.click("#check\\:import");
-        assertThat(page.getByText("Imported points.csv: 1 new, 0 changed, 1 skipped.")).isVisible();
+        assertThat(page.getByText("Imported points.csv: 1 new, 0 changed, 1 skipped."))
+                .isVisible();
         assertThat(Api.as("admin").get("/tables/addresses").body()).contains("12,Quarry Road,Graton,38.431,-122.871");
         assertAccessible(page);
     }
@@ -56,8 +57,10 @@ class TablePagesIT extends BrowserTest {
                         .asString())
                 .startsWith("Nothing was imported. Row 5: The lat is “north”");
         assertThat(admin.get("/tables/addresses").body()).doesNotContain("Quarry");
-        assertThat(admin.post(route, ODD_HEADINGS).ok().at("/counts/ADDED").asInt()).isEqualTo(1);
-        assertThat(admin.get("/tables/addresses?format=xlsx").header("Content-Disposition")).contains("addresses.xlsx");
+        assertThat(admin.post(route, ODD_HEADINGS).ok().at("/counts/ADDED").asInt())
+                .isEqualTo(1);
+        assertThat(admin.get("/tables/addresses?format=xlsx").header("Content-Disposition"))
+                .contains("addresses.xlsx");
 
         Api.as("dispatcher").post(route, ODD_HEADINGS).expect(403);
         Api.as("liaison").get("/tables/addresses").expect(403);

@@ -41,8 +41,12 @@ class TablesIT extends TrialImports {
                 List.of("agencies", "code,name\nimp,Import Valley FD\n"),
                 List.of("stations", "agency,number,name,lat,lon\nIMP,07,Import 7,38.1,-122.1\n"),
                 List.of("units", UNITS + "ALPHA1,IMP,7,engine,OLD1,A,New\nALPHA2,IMP,Import 7,water tender,,a,New\n"),
-                List.of("places", "name,kind,aliases,lat,lon,agency,sra\nImport Park,park,The Green; Commons,38.1,-122.1,IMP,Y"),
-                List.of("addresses", "address,city,lat,lon\n12 a Oak Rd,Importon,38.1,-122.1\n12b Oak Rd,Importon,38.2,-122.1"));
+                List.of(
+                        "places",
+                        "name,kind,aliases,lat,lon,agency,sra\nImport Park,park,The Green; Commons,38.1,-122.1,IMP,Y"),
+                List.of(
+                        "addresses",
+                        "address,city,lat,lon\n12 a Oak Rd,Importon,38.1,-122.1\n12b Oak Rd,Importon,38.2,-122.1"));
         trial(() -> {
             for (List<String> file : files) {
                 long added = take(file.get(0), file.get(1)).count(Outcome.ADDED);
@@ -52,7 +56,9 @@ class TablesIT extends TrialImports {
             }
             assertThat(export("units")).contains("ALPHA1,IMP,07,ENGINE,,OLD1,ALPHA1 + ALPHA2,New");
             assertThat(export("places")).contains("Import Park,Park,The Green; Commons,38.1,-122.1,IMP,yes");
-            assertThat(said(take("addresses", "number,street,city,lat,lon\n12B,OAK ROAD,importon,38.3,-122.1"), Outcome.CHANGED))
+            assertThat(said(
+                            take("addresses", "number,street,city,lat,lon\n12B,OAK ROAD,importon,38.3,-122.1"),
+                            Outcome.CHANGED))
                     .containsExactly("2: lat 38.2 → 38.3.");
         });
     }
@@ -78,7 +84,8 @@ class TablesIT extends TrialImports {
                         X6,SRS,1,ENGINE,TWIN9,,New
                         """), Outcome.ERROR)))
                 .containsSubsequence(
-                        "2: By", "belongs to",
+                        "2: By",
+                        "belongs to",
                         "3: No agency has the code",
                         "4: SRS has no station",
                         "5: The kind is",
@@ -117,7 +124,9 @@ class TablesIT extends TrialImports {
             assertThat(export("stations")).contains("UNLISTED,N1,Hilltop Fire Hall,", "SRS,77,Santa Rosa Fire");
 
             take("stations", "agency,number,name\nPTL,78,Hilltop Fire Hall");
-            assertThat(export("stations")).contains("PTL,78,Hilltop Fire Hall,37.1,").doesNotContain("UNLISTED");
+            assertThat(export("stations"))
+                    .contains("PTL,78,Hilltop Fire Hall,37.1,")
+                    .doesNotContain("UNLISTED");
             assertThat(take("stations", map).changes()).isZero();
         });
     }
@@ -144,7 +153,9 @@ class TablesIT extends TrialImports {
     @Test
     void runCardsThatCannotWorkAreRefused() throws Exception {
         trial(() -> {
-            assertThat(said(preview("run-cards", CARDS + "NOPE,,,1,ENGINE\n1054,,,1,ENGINE\nVEG,,,0,ENGINE"), Outcome.ERROR))
+            assertThat(said(
+                            preview("run-cards", CARDS + "NOPE,,,1,ENGINE\n1054,,,1,ENGINE\nVEG,,,0,ENGINE"),
+                            Outcome.ERROR))
                     .containsExactly(
                             "2: The manual has no event type NOPE.",
                             "3: 1054 is another name of MED. Give that code.",

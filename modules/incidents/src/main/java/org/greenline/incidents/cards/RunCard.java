@@ -1,9 +1,9 @@
 package org.greenline.incidents.cards;
 
-import java.util.Locale;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.Locale;
 import org.greenline.guidelines.Rule;
 import org.greenline.guidelines.RuleKind;
 import org.greenline.kernel.EventCode;

@@ -20,7 +20,9 @@ public final class AddressWords {
             Set<String> streets,
             Set<String> features,
             Set<String> leaders,
-            Set<String> joiners) {}
+            Set<String> joiners,
+            Set<String> directions,
+            Set<String> remarks) {}
 
     private static final Lists LISTS = DataFormat.resource(AddressWords.class, "address-words.yaml", Lists.class);
     private static final Pattern SILENT = Pattern.compile("[\\p{M}'’]");
@@ -32,7 +34,7 @@ public final class AddressWords {
     static List<String> of(String text) {
         List<String> words = new ArrayList<>();
         for (String word : asTyped(text)) {
-            words.addAll(List.of(LISTS.abbreviations().getOrDefault(word, word).split(" ")));
+            words.addAll(List.of(writtenOut(word).split(" ")));
         }
         return words;
     }
@@ -42,11 +44,20 @@ public final class AddressWords {
         return of(text).stream().filter(word -> !word.equals(BREAK)).toList();
     }
 
-    /** As {@link #unpunctuated}, except that E Street is not East Street. */
+    /** As {@link #unpunctuated}, except that E Street is not East Street, and St Helena Road is a saint's. */
     public static List<String> ofStreet(String name) {
-        List<String> words = unpunctuated(name);
-        String first = words.size() == 2 && isStreet(words.get(1)) ? asTyped(name).get(0) : "";
-        return first.length() == 1 && !first.equals(BREAK) ? List.of(first, words.get(1)) : words;
+        List<String> words = new ArrayList<>(unpunctuated(name));
+        String first = words.size() < 2 ? BREAK : asTyped(name).get(0);
+        if (first.equals("st")) {
+            words.set(0, "saint");
+        } else if (first.length() == 1 && !first.equals(BREAK) && words.size() == 2 && isStreet(words.get(1))) {
+            words.set(0, first);
+        }
+        return List.copyOf(words);
+    }
+
+    static String writtenOut(String word) {
+        return LISTS.abbreviations().getOrDefault(word, word);
     }
 
     static List<String> asTyped(String text) {
@@ -80,6 +91,17 @@ public final class AddressWords {
 
     static boolean isStreet(String word) {
         return LISTS.streets().contains(word);
+    }
+
+    static boolean isDirection(String word) {
+        return LISTS.directions().contains(word);
+    }
+
+    /** Whether what starts with this word after an address says more about that address, and names no town. */
+    static boolean opensARemark(String word) {
+        return Character.isDigit(word.charAt(0))
+                || LISTS.remarks().contains(word)
+                || (LISTS.joiners().contains(word) && !word.equals("in"));
     }
 
     /** The same word, allowing for one slip in a long one. Short words and numbers are too easily something else. */

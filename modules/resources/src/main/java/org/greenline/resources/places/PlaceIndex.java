@@ -17,9 +17,6 @@ public final class PlaceIndex {
     /** Further off than this, a place says nothing about whose ground a position is on. */
     private static final double NEARBY_MILES = 12;
 
-    /** Only this much of a text is read. */
-    private static final int LIMIT = 500;
-
     private record Name(KnownPlace place, List<String> words) {}
 
     private record Mention(KnownPlace place, int start, int end, boolean exact) {
@@ -45,7 +42,7 @@ public final class PlaceIndex {
     }
 
     public Location locate(String text) {
-        String read = text.substring(0, Math.min(text.length(), LIMIT));
+        String read = text.substring(0, Math.min(text.length(), Ground.LIMIT));
         Optional<Position> coordinates = Coordinates.in(read);
         if (coordinates.isPresent()) {
             return at(text, withItsSign(coordinates.get()));
@@ -65,7 +62,10 @@ public final class PlaceIndex {
     /** The place whose name has exactly these {@link AddressWords#unpunctuated} words. */
     public Optional<KnownPlace> called(List<String> words) {
         return names.stream()
-                .filter(it -> it.words().stream().filter(word -> !word.equals(AddressWords.BREAK)).toList().equals(words))
+                .filter(it -> it.words().stream()
+                        .filter(word -> !word.equals(AddressWords.BREAK))
+                        .toList()
+                        .equals(words))
                 .map(Name::place)
                 .findFirst();
     }
@@ -77,7 +77,7 @@ public final class PlaceIndex {
     }
 
     public List<Location> suggest(String typed, int limit) {
-        String read = typed.substring(0, Math.min(typed.length(), LIMIT));
+        String read = typed.substring(0, Math.min(typed.length(), Ground.LIMIT));
         List<String> asTyped = AddressWords.asTyped(read);
         if (asTyped.isEmpty()) {
             return List.of();

@@ -1,4 +1,7 @@
-/** Reads locations out of typed text. Plain functions of a list of known places; no database and no outside service. */
+/**
+ * Reads locations out of typed text. Plain functions of known places, streets and areas; no database and no outside
+ * service.
+ */
 @NullMarked
 package org.greenline.resources.places;
 

@@ -13,11 +13,13 @@ import java.util.Objects;
 import java.util.UUID;
 import org.greenline.kernel.CentreStarting;
 import org.greenline.kernel.Position;
+import org.greenline.resources.Stamps;
 import org.greenline.resources.sample.SampleCounty.SampleAgency;
 import org.greenline.resources.sample.SampleCounty.SamplePlace;
 import org.greenline.resources.sample.SampleCounty.SampleStation;
 import org.greenline.resources.sample.SampleCounty.SampleUnit;
 import org.greenline.schema.resources.Agency;
+import org.greenline.schema.resources.GazetteerPart;
 import org.greenline.schema.resources.Place;
 import org.greenline.schema.resources.Station;
 import org.greenline.schema.resources.Unit;
@@ -30,6 +32,9 @@ class SampleFleet {
 
     @Inject
     Clock clock;
+
+    @Inject
+    Stamps stamps;
 
     void load(@Observes @Priority(CentreStarting.FLEET) CentreStarting start) {
         if (!start.demo() || count("select count(a) from Agency a") + count("select count(p) from Place p") > 0) {
@@ -45,6 +50,7 @@ class SampleFleet {
             place.markAsSample();
             entities.persist(place);
         }
+        stamps.renew(GazetteerPart.Name.PLACES);
     }
 
     private Agency add(SampleAgency sample) {

@@ -7,7 +7,9 @@ abbreviations:
    spgs: springs, hts: heights, pk: park, bch: beach, hosp: hospital, mem: memorial, med: medical, ctr: center,
    centre: center, sch: school, elem: elementary, hs: high school, univ: university, jr: junior, jc: junior college,
    reg: regional, sp: state park, arpt: airport, co: county, vets: veterans, bldg: building, cg: campground,
-   "n": north, s: south, e: east, w: west}
+   "n": north, s: south, e: east, w: west, aly: alley, ext: extension, cyn: canyon, rte: route,
+   first: 1st, second: 2nd, third: 3rd, fourth: 4th, fifth: 5th, sixth: 6th, seventh: 7th, eighth: 8th, ninth: 9th,
+   tenth: 10th}
 
 # Within three words after a place's name, one of these makes it the name of a street.
 streets:
@@ -22,3 +24,11 @@ leaders: [lake, mount, via, calle, camino, avenida]
 
 # These end a name, so "Windsor on River Rd" is in Windsor.
 joiners: [at, "on", "off", near, by, in, and, behind, across, between, x]
+
+# After a street's name, one of these makes it another street.
+directions: [north, south, east, west, extension]
+
+# After an address, one of these says where on the premises.
+remarks:
+  [apt, apartment, unit, suite, ste, space, spc, building, floor, room, lot, rear, front, back, upstairs, downstairs,
+   inside, outside, garage, gate, cross, ca]

@@ -12,4 +12,5 @@ public record Scene(
         @Nullable String place,
         @Nullable String agency,
         boolean sra,
-        boolean approximate) {}
+        boolean approximate,
+        @Nullable Integer region) {}

@@ -1,5 +1,6 @@
 package org.greenline.schema.resources;
 
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -19,6 +20,7 @@ public class GazetteerPart {
     @Enumerated(EnumType.STRING)
     private Name name;
 
+    @Column(nullable = false)
     private String stamp;
 
     protected GazetteerPart() {}

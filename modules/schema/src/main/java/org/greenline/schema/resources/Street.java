@@ -2,6 +2,7 @@ package org.greenline.schema.resources;
 
 import static java.util.stream.Collectors.joining;
 
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
@@ -29,6 +30,7 @@ public class Street {
     /** Empty where it is not known. */
     private String town;
 
+    @Column(nullable = false)
     private int doorCount;
 
     /** One a line: latitude, longitude and number, apart by spaces. */
@@ -57,6 +59,10 @@ public class Street {
     }
 
     public List<Door> doors() {
+        return unpack(doors);
+    }
+
+    public static List<Door> unpack(String doors) {
         return doors.lines()
                 .map(line -> line.split(" ", 3))
                 .map(parts ->

@@ -23,6 +23,10 @@ public final class Cells {
         return cell.startsWith("'") && KEPT_AS_TEXT.matcher(cell).matches() ? cell.substring(1) : cell;
     }
 
+    static String quoted(String cell) {
+        return cell.isEmpty() ? "" : '"' + cell.replace("\"", "\"\"") + '"';
+    }
+
     private static String plain(String raw) {
         String composed = Normalizer.normalize(raw, Normalizer.Form.NFC);
         return SPACE.matcher(UNSEEN.matcher(composed).replaceAll("")).replaceAll(" ");

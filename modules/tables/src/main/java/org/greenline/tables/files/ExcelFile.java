@@ -101,7 +101,7 @@ final class ExcelFile implements XSSFSheetXMLHandler.SheetContentsHandler {
             write(column - separators, ",");
             separators = column;
             String cell = value.startsWith("ERROR:#") ? value.substring("ERROR:".length()) : value;
-            write(1, '"' + cell.replace("\"", "\"\"") + '"');
+            write(1, Cells.quoted(cell));
         }
     }
 

@@ -10,7 +10,8 @@ import org.greenline.kernel.BadInput;
 /** What a table can be exported as. */
 public enum Format {
     CSV("text/csv; charset=UTF-8"),
-    XLSX("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet");
+    XLSX("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
+    GEOJSON("application/geo+json");
 
     private final String mediaType;
 
@@ -40,6 +41,7 @@ public enum Format {
         return switch (this) {
             case CSV -> Spreadsheet.csv(header, rows).getBytes(StandardCharsets.UTF_8);
             case XLSX -> ExcelExport.write(name, header, rows);
+            case GEOJSON -> GeoJsonFile.write(header, rows);
         };
     }
 }

@@ -23,7 +23,9 @@ public record Grid(String name, String text, char separator, Origin origin) impl
 
     public enum Origin {
         TEXT,
-        WORKBOOK
+        WORKBOOK,
+        /** The headings are row 0, so that each feature is the row of its own number. */
+        FEATURES
     }
 
     /** A row that is not empty, under the number that a spreadsheet shows beside it. */
@@ -62,7 +64,7 @@ public record Grid(String name, String text, char separator, Origin origin) impl
                 .setIgnoreSurroundingSpaces(true)
                 .setTrailingData(true)
                 .get();
-        long number = 0;
+        long number = origin == Origin.FEATURES ? -1 : 0;
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
                 number++;

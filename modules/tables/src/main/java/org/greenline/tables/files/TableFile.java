@@ -49,12 +49,13 @@ public record TableFile(List<Grid> grids, List<String> warnings) implements Seri
     }
 
     static BadInput otherFormat(String what) {
-        return refusal("This is " + what + ". Save it as CSV or as an Excel workbook (.xlsx), and import that.");
+        return refusal(
+                "This is " + what + ". Save it as CSV, as an Excel workbook (.xlsx) or as GeoJSON, and import that.");
     }
 
     private static TableFile text(byte[] bytes) {
         Characters.Decoded decoded = Characters.read(bytes, new ArrayList<>())
-                .orElseThrow(() -> refusal("This is not a CSV or Excel (.xlsx) file, or it is damaged."));
+                .orElseThrow(() -> refusal("This is not a CSV, Excel (.xlsx) or GeoJSON file, or it is damaged."));
         String text = decoded.text().replace("\r\r\n", "\n");
         String opening = text.substring(0, Math.min(text.length(), OPENING)).stripLeading();
         if (opening.toLowerCase(Locale.ROOT).matches("(?s)<(!doctype|html|table|\\?xml).*")) {
@@ -62,7 +63,12 @@ public record TableFile(List<Grid> grids, List<String> warnings) implements Seri
         }
         if (text.indexOf('\uFFFD') >= 0) {
             throw refusal("Line %,d has a character that cannot be read. Correct it, and save the file as CSV UTF-8."
-                    .formatted(text.substring(0, text.indexOf('\uFFFD') + 1).lines().count()));
+                    .formatted(text.substring(0, text.indexOf('\uFFFD') + 1)
+                            .lines()
+                            .count()));
+        }
+        if (opening.startsWith("{")) {
+            return new TableFile(List.of(GeoJsonFile.read(text)), guessed(decoded));
         }
         return new TableFile(
                 Stream.of(',', ';', '\t', '|')

@@ -40,7 +40,10 @@ public record Source(List<Line> lines, List<Line> margins, List<String> warnings
         }
         return switch (FileMagic.valueOf(bytes)) {
             case OOXML -> WordFile.read(bytes);
-            case OLE2 -> throw Archive.isEncryptedOfficeFile(bytes) ? Archive.encrypted() : Limits.otherFormat("an old Office file (.doc or the like)");
+            case OLE2 ->
+                throw Archive.isEncryptedOfficeFile(bytes)
+                        ? Archive.encrypted()
+                        : Limits.otherFormat("an old Office file (.doc or the like)");
             case RTF -> throw Limits.otherFormat("an RTF file");
             case JPEG, PNG, GIF, TIFF ->
                 throw Limits.refusal("This is a picture, with no text to read. " + Limits.RECOGNISE);

@@ -12,7 +12,6 @@ import javax.xml.parsers.DocumentBuilder;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.poi.ooxml.util.DocumentHelper;
-import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.greenline.kernel.BadInput;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
