@@ -3,9 +3,14 @@ package org.greenline.eventtypes;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.greenline.eventtypes.DecisionTable.Row;
+import org.greenline.eventtypes.Questionnaire.Answer;
 import org.greenline.guidelines.Manual;
+import org.greenline.kernel.BadInput;
 
 /** What a manual's table makes of bare facts, for the checks, which need no reasons and no further questions. */
 final class FirstChoice {
@@ -29,6 +34,18 @@ final class FirstChoice {
         return table.ranking(concluded(facts), fireSeason);
     }
 
+    /** As in a consultation, an answer outweighs the words. */
+    Optional<Row> leader(Collection<String> heard, Map<String, String> answers, boolean fireSeason) {
+        List<Answer> given =
+                answers.entrySet().stream().flatMap(this::ifStillOffered).toList();
+        BitSet ruledOut = new BitSet();
+        given.forEach(answer -> ruledOut.or(answer.rulesOut()));
+        BitSet stated = index.setOf(heard);
+        stated.andNot(ruledOut);
+        given.forEach(answer -> stated.or(answer.establishes()));
+        return table.leader(inferences.from(stated, ruledOut), fireSeason);
+    }
+
     /** Whether the call taker would get no type, no caution and no question but the opening one. */
     boolean silentOn(Collection<String> facts, boolean fireSeason) {
         BitSet all = concluded(facts);
@@ -39,5 +56,13 @@ final class FirstChoice {
 
     private BitSet concluded(Collection<String> facts) {
         return inferences.from(index.setOf(facts), new BitSet());
+    }
+
+    private Stream<Answer> ifStillOffered(Map.Entry<String, String> answer) {
+        try {
+            return questionnaire.read(Map.ofEntries(answer)).stream();
+        } catch (BadInput gone) {
+            return Stream.empty();
+        }
     }
 }

@@ -43,10 +43,16 @@ class SpillLimitIT extends BrowserTest {
         String draft = admin.url();
         try {
             raiseTheLimit(admin);
+            previewTheImpact(admin, older.get("id").asLong());
+            admin.navigate(draft);
             Instant effective = schedule(admin);
             String review = Drafting.submit(admin);
             sign(chair, review);
             assertThat(chair.locator("#HC .rules ins")).hasText("10");
+            assertThat(chair.locator(".status-panel")).containsText("New warning in G-3 §3.14: Exactly 10 gallons");
+            assertThat(chair.locator("#impact-totals")).containsText("would get another type");
+            assertThat(chair.locator(".status-panel")).not().containsText("edited after this preview");
+            screenshot(chair, "review-with-impact");
             assertEquals("HAZMAT", advised());
             sign(director, review);
 
@@ -59,6 +65,10 @@ class SpillLimitIT extends BrowserTest {
             assertThat(dispatcher.locator("ins:not(.legend ins)")).hasText(new String[] {"10", "10", "10"});
             assertThat(dispatcher.locator("#HC .wording ins")).hasCSS("color", "rgb(10, 102, 48)");
             screenshot(dispatcher, "spill-limit-in-green");
+
+            chair.navigate("/guidelines/manual.xhtml?document=G-3");
+            follow(chair, "Impact preview at the approval");
+            assertThat(chair.locator(".cause")).containsText(SPILL);
 
             dispatcher.navigate("/incidents/call.xhtml");
             dispatcher.keyboard().type(SPILL);
@@ -98,6 +108,17 @@ class SpillLimitIT extends BrowserTest {
         tenForFive(admin);
         press(admin, "Save clause");
         expect(admin, "Clause 3.15 saved");
+    }
+
+    private static void previewTheImpact(Page admin, long incident) {
+        follow(admin, "Impact preview");
+        press(admin, "Run the preview");
+        assertThat(admin.locator(".cause h2")).containsText("G-3 §3.14");
+        Locator retyped = admin.locator(".cause tbody tr").first();
+        assertThat(retyped.locator("ins")).hasText("HC");
+        assertThat(retyped).containsText("#" + incident + " " + SPILL);
+        assertAccessible(admin);
+        screenshot(admin, "impact-preview");
     }
 
     private static void tenForFive(Page admin) {

@@ -1,0 +1,115 @@
+package org.greenline.schema.review;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a period's calls through a draft. It ends once, and then stays with the revision for good. */
+@Entity
+public class ImpactPreview {
+    public enum State {
+        RUNNING,
+        DONE,
+        CANCELLED,
+        FAILED
+    }
+
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private long id;
+
+    private long revisionId;
+    private String rulesHash;
+    private Instant callsFrom;
+    private Instant callsUntil;
+    private String startedBy;
+    private Instant startedAt;
+
+    @Enumerated(EnumType.STRING)
+    private State state = State.RUNNING;
+
+    /** True until the end, then empty. Being unique, it keeps the centre to one run at a time. */
+    private @Nullable Boolean running = true;
+
+    private long total;
+    private long replayed;
+    private @Nullable Instant endedAt;
+    private String summary = "";
+
+    protected ImpactPreview() {}
+
+    public ImpactPreview(
+            long revisionId, String rulesHash, Instant from, Instant until, long total, String by, Instant at) {
+        this.revisionId = revisionId;
+        this.rulesHash = rulesHash;
+        this.callsFrom = from;
+        this.callsUntil = until;
+        this.total = total;
+        this.startedBy = by;
+        this.startedAt = at;
+    }
+
+    public void advance(int calls) {
+        replayed += calls;
+    }
+
+    /** The first end stands, so a run that was cancelled does not finish after all. */
+    public void end(State end, String summary, Instant at) {
+        if (state == State.RUNNING) {
+            state = end;
+            running = null;
+            endedAt = at;
+            this.summary = summary;
+        }
+    }
+
+    public long id() {
+        return id;
+    }
+
+    public String rulesHash() {
+        return rulesHash;
+    }
+
+    public Instant callsFrom() {
+        return callsFrom;
+    }
+
+    public Instant callsUntil() {
+        return callsUntil;
+    }
+
+    public String startedBy() {
+        return startedBy;
+    }
+
+    public Instant startedAt() {
+        return startedAt;
+    }
+
+    public State state() {
+        return state;
+    }
+
+    public long total() {
+        return total;
+    }
+
+    public long replayed() {
+        return replayed;
+    }
+
+    public @Nullable Instant endedAt() {
+        return endedAt;
+    }
+
+    /** As JSON; empty unless it is done. */
+    public String summary() {
+        return summary;
+    }
+}
