@@ -108,6 +108,7 @@ jQuery(() => {
   Greenline.call = {
     advised(args) {
       form.querySelectorAll("[data-unit]").forEach((box) => (box.checked = !draft.heldBack.includes(box.dataset.unit)));
+      document.dispatchEvent(new Event("call-placed"));
       const { resolve, reject } = waiting.shift();
       args ? resolve() : reject();
     },

@@ -41,6 +41,9 @@ public class Board {
     /** Some or all of the board at an instant. */
     public record Picture(Instant at, boolean fireSeason, List<IncidentView> incidents, List<UnitView> units) {}
 
+    /** As much of an open incident as a map shows. */
+    public record Pin(long id, EventCode eventType, boolean trackingOnly, Location location) {}
+
     private static final int LAST_CLOSED = 200;
 
     @Inject
@@ -70,6 +73,14 @@ public class Board {
     /** Newest first. */
     public List<IncidentView> open() {
         return views(files.open(), fleet.units());
+    }
+
+    public List<Pin> pins() {
+        Manual manual = shelf.inForce();
+        return files.open().stream()
+                .map(it -> new Pin(
+                        it.id(), it.type(), UsableTypes.trackingOnly(manual, it.type()), Scenes.location(it.scene())))
+                .toList();
     }
 
     public List<IncidentView> lastClosed() {

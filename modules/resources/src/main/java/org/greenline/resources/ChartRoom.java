@@ -7,17 +7,32 @@ import static org.greenline.kernel.Roles.SUPERVISOR;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.greenline.kernel.Position;
 import org.greenline.kernel.Typed;
+import org.greenline.resources.Chart.Landmark;
+import org.greenline.resources.places.Ground;
+import org.greenline.resources.places.KnownStreet;
+import org.greenline.schema.resources.Door;
+import org.greenline.schema.resources.PlaceKind;
+import org.locationtech.jts.geom.Envelope;
 
-/** Where the ground is looked up, apart from any call. */
+/** Where the ground is looked up and mapped, apart from any call. */
 @Stateless
 @RolesAllowed({ADMIN, SUPERVISOR, DISPATCHER})
 public class ChartRoom {
     private static final int SUGGESTIONS = 10;
+    private static final int MOST_DRAWN = 4_000;
+
+    public record StreetPoints(String name, List<Door> doors) {}
 
     @Inject
     Gazetteer gazetteer;
+
+    @Inject
+    Records records;
 
     public Location locate(String typed) {
         return gazetteer.locate(checked(typed));
@@ -25,6 +40,40 @@ public class ChartRoom {
 
     public List<Location> suggest(String typed) {
         return gazetteer.suggest(checked(typed), SUGGESTIONS);
+    }
+
+    public Chart chart() {
+        Ground ground = gazetteer.ground();
+        return new Chart(
+                ground.places().all().stream()
+                        .map(place -> new Landmark(place.name(), place.position(), place.kind() == PlaceKind.TOWN))
+                        .toList(),
+                records.stations().stream()
+                        .flatMap(station -> Stream.ofNullable(station.position())
+                                .map(position -> new Landmark(station.name(), position, false)))
+                        .toList(),
+                ground.areas().boundaries());
+    }
+
+    /** None where there are too many to draw, since some streets without the others would mislead. */
+    public List<StreetPoints> streets(Position southWest, Position northEast) {
+        Envelope view = new Envelope(southWest.lon(), northEast.lon(), southWest.lat(), northEast.lat());
+        List<StreetPoints> found = new ArrayList<>();
+        int drawn = 0;
+        for (KnownStreet street : gazetteer.ground().addresses().within(view)) {
+            List<Door> doors = street.doors()
+                    .filter(door ->
+                            view.contains(door.position().lon(), door.position().lat()))
+                    .toList();
+            drawn += doors.size();
+            if (drawn > MOST_DRAWN) {
+                return List.of();
+            }
+            if (!doors.isEmpty()) {
+                found.add(new StreetPoints(street.name(), doors));
+            }
+        }
+        return found;
     }
 
     private static String checked(String typed) {

@@ -1,5 +1,6 @@
 package org.greenline.tables;
 
+import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -15,7 +16,7 @@ public final class Values {
     private static final String MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)";
     private static final Pattern DATE = Pattern.compile(
             "(?i)\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{2,4}( .*)?|\\d{1,2}[-. ]+" + MONTH + "(-\\d+)?|" + MONTH + "-\\d+");
-    private static final Pattern EXPONENT = Pattern.compile("\\d([.,]\\d+)?[eE]\\+\\d+");
+    private static final Pattern EXPONENT = Pattern.compile("\\d([.,]\\d+)?[eE]\\+\\d{1,3}");
     private static final Pattern ZERO_DECIMALS = Pattern.compile("(\\d+)[.,](0{1,2}|0{4,})");
     private static final Pattern THOUSANDS = Pattern.compile("([1-9]\\d{0,2}(?:[,.' ]\\d{3})+)(?:[.,]0{1,2})?");
     private static final Pattern DEGREES =
@@ -58,13 +59,17 @@ public final class Values {
         if (thousands.matches()) {
             return thousands.group(1).replaceAll("\\D", "");
         }
+        BigDecimal scientific = EXPONENT.matcher(cell).matches() ? new BigDecimal(cell.replace(',', '.')) : null;
+        if (scientific != null && scientific.scale() >= 0) {
+            return scientific.stripTrailingZeros().toPlainString();
+        }
         boolean date = DATE.matcher(cell).matches();
-        if (date || EXPONENT.matcher(cell).matches()) {
+        if (date || scientific != null) {
             throw refusal(
                     column,
                     cell,
                     "which a spreadsheet has turned into a %s. Format the column as text and type it again."
-                            .formatted(date ? "date" : "number with an exponent"));
+                            .formatted(date ? "date" : "number with an exponent, which lacks digits"));
         }
         return cell;
     }

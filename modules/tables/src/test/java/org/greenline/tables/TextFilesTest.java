@@ -26,7 +26,7 @@ class TextFilesTest {
                 "\uFEFF" + CLEAN,
                 "number;name;lat;lon\r\n1.200;Cañada;38,5;-122,75\r\n7,0;Oak, upper;38,25;-123\r\n",
                 "number\tname\tlat\tlon\r1,200\tCañada\t38.5\t-122.75\r7.0\tOak, upper\t38.25\t-123",
-                "sep=;\nnumber;name;lat;lon\n1200;Cañada;38.5;-122.75\n7;Oak, upper;38.25;-123\n",
+                "sep=;\nnumber;name;lat;lon\n1.200E+03;Cañada;38.5;-122.75\n7E+00;Oak, upper;38.25;-123\n",
                 "Hydrants, by name,,\n\n,,,\n" + CLEAN + ",,,\n\n",
                 " LONGITUDE , Latitude (deg),No.,Name ,Flow\n122.75 W,38.5°,=\"1200\",Can\u0303ada,9\n−123,3.825E+01,'7,\"Oak,\u00A0upper\",",
                 CLEAN + CLEAN

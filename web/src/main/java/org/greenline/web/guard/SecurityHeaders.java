@@ -8,21 +8,25 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpServletResponseWrapper;
 import java.io.IOException;
+import org.greenline.web.map.TileServer;
 
-/** Holds the browser to this origin, and keeps what it is shown out of its cache. */
+/** Holds the browser to this origin and any tile server, and keeps what it is shown out of its cache. */
 public class SecurityHeaders extends HttpFilter {
     private static final long serialVersionUID = 1L;
     private static final String CSP = "Content-Security-Policy";
 
     /** PrimeFaces hides and places its widgets with style attributes. Style elements stay forbidden. */
-    private static final String POLICY = "default-src 'self'; connect-src 'self'; img-src 'self' data:;"
+    private static final String POLICY = "default-src 'self'; connect-src 'self'; img-src 'self' data:%s;"
             + " style-src 'self'; style-src-attr 'unsafe-inline'; object-src 'none'; base-uri 'none';"
             + " form-action 'self'; frame-ancestors 'none'";
+
+    private final String policy = POLICY.formatted(
+            TileServer.configured().map(tiles -> " " + tiles.origin()).orElse(""));
 
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        response.setHeader(CSP, POLICY);
+        response.setHeader(CSP, policy);
         response.setHeader("X-Content-Type-Options", "nosniff");
         response.setHeader("X-Frame-Options", "DENY");
         response.setHeader("Referrer-Policy", "same-origin");
@@ -39,7 +43,7 @@ public class SecurityHeaders extends HttpFilter {
     }
 
     /** PrimeFaces adds a policy with the page's nonce. Beside ours it would be void, since both must allow a script. */
-    private static final class OnePolicy extends HttpServletResponseWrapper {
+    private final class OnePolicy extends HttpServletResponseWrapper {
         OnePolicy(HttpServletResponse response) {
             super(response);
         }
@@ -47,7 +51,7 @@ public class SecurityHeaders extends HttpFilter {
         @Override
         public void addHeader(String name, String value) {
             if (CSP.equalsIgnoreCase(name)) {
-                setHeader(CSP, POLICY + "; " + value);
+                setHeader(CSP, policy + "; " + value);
             } else {
                 super.addHeader(name, value);
             }

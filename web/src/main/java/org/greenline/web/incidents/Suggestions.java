@@ -8,7 +8,10 @@ import org.greenline.incidents.CallDesk;
 import org.greenline.resources.Location;
 import org.jspecify.annotations.Nullable;
 
-/** What the location and type fields offer as they are typed in. */
+/**
+ * What the location and type fields offer as they are typed in. On a stateless page such a field needs a
+ * {@code binding}: Faces otherwise builds it anew before rendering, without the suggestions that it was given.
+ */
 @Named
 @ApplicationScoped
 public class Suggestions {

@@ -48,6 +48,20 @@ class TablePagesIT extends BrowserTest {
     }
 
     @Test
+    void aDispatcherPicksAnImportedAddressDespiteASlip() {
+        Api.as("admin").post("/tables/addresses?column.number=Nr", ODD_HEADINGS).ok();
+        Page page = signIn("dispatcher");
+        page.navigate("/incidents/call.xhtml");
+        page.locator("#call\\:location_input").pressSequentially("12 qaurry rd");
+        assertThat(page.locator(".ui-autocomplete-item")).hasText("12 Quarry Road, Graton");
+        assertAccessible(page);
+        page.keyboard().press("ArrowDown");
+        page.keyboard().press("Enter");
+        assertThat(page.locator("#call\\:location_input")).hasValue("12 Quarry Road, Graton");
+        assertThat(page.locator("#call\\:placed")).containsText("Placed at 12 Quarry Road, Graton");
+    }
+
+    @Test
     void theRouteImportsEveryRowOrNoneAndOnlyForAnAdmin() {
         Api admin = Api.as("admin");
         String route = "/tables/addresses?column.number=Nr";

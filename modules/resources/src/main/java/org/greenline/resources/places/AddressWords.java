@@ -111,7 +111,8 @@ public final class AddressWords {
         }
         int shorter = Math.min(typed.length(), word.length());
         int slips = shorter >= 9 ? 2 : shorter >= 5 ? 1 : 0;
-        return slips > 0 && Math.abs(typed.length() - word.length()) <= slips
+        return slips > 0
+                && Math.abs(typed.length() - word.length()) <= slips
                 && Character.isLetter(word.charAt(0))
                 && typed.charAt(0) == word.charAt(0)
                 && Spelling.distance(typed, word) <= slips;

@@ -7,23 +7,30 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.greenline.kernel.Position;
+import org.greenline.resources.Chart.Boundary;
 import org.greenline.resources.Location;
 import org.greenline.schema.resources.AreaLayer;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
 /** Says whose ground a position is on. Where areas overlap, as a city does its district, the smallest wins. */
 public final class AreaIndex {
     private static final GeometryFactory SHAPES = new GeometryFactory();
+
+    /** About ten metres. */
+    private static final double DRAWN_TO_DEGREES = 0.0001;
 
     private record Prepared(KnownArea area, double size, PreparedGeometry shape) {}
 
     private final List<Prepared> smallestFirst;
     private final Set<String> agenciesDrawn;
     private final boolean sraDrawn;
+    private volatile @Nullable List<Boundary> drawn;
 
     public AreaIndex(List<KnownArea> areas) {
         smallestFirst = areas.stream()
@@ -33,6 +40,23 @@ public final class AreaIndex {
         agenciesDrawn =
                 areas.stream().flatMap(area -> Stream.ofNullable(area.agency())).collect(toSet());
         sraDrawn = areas.stream().anyMatch(area -> area.layer() == AreaLayer.SRA);
+    }
+
+    /** Simplified when a map first asks, so that no call waits for that. */
+    public List<Boundary> boundaries() {
+        List<Boundary> simplified = drawn;
+        if (simplified == null) {
+            simplified = smallestFirst.stream()
+                    .map(Prepared::area)
+                    .map(area -> new Boundary(
+                            area.layer(),
+                            area.name(),
+                            Outlines.coordinates(DouglasPeuckerSimplifier.simplify(area.shape(), DRAWN_TO_DEGREES))))
+                    .filter(boundary -> !boundary.coordinates().isEmpty())
+                    .toList();
+            drawn = simplified;
+        }
+        return simplified;
     }
 
     /** Outside every response area, a place's agency stands, unless that agency's own boundary says otherwise. */

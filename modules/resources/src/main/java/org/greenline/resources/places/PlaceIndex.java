@@ -41,6 +41,10 @@ public final class PlaceIndex {
                 .toList();
     }
 
+    public List<KnownPlace> all() {
+        return places;
+    }
+
     public Location locate(String text) {
         String read = text.substring(0, Math.min(text.length(), Ground.LIMIT));
         Optional<Position> coordinates = Coordinates.in(read);

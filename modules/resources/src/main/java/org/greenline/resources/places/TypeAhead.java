@@ -81,7 +81,10 @@ final class TypeAhead {
         for (int at = 0; at < words.size() && found.isEmpty(); at++) {
             found = best(splitting(words, at), number, limit);
         }
-        return found;
+        // Beside an address that is held, the same number on other streets would look as real.
+        return !found.isEmpty() && found.get(0).exact()
+                ? found.stream().filter(Spot::exact).toList()
+                : found;
     }
 
     private List<Spot> best(List<TypedWord> words, @Nullable String number, int limit) {
@@ -147,6 +150,6 @@ final class TypeAhead {
         if (number == null || streets.get(street).has(number)) {
             return score;
         }
-        return worst < TypedWord.MISSPELT ? score + NUMBER_NOT_HELD : TypedWord.UNLIKE;
+        return worst <= TypedWord.MISSPELT ? score + NUMBER_NOT_HELD : TypedWord.UNLIKE;
     }
 }

@@ -35,7 +35,9 @@ record TypedWord(String typed, String full) {
         if (word.startsWith(typed)) {
             return BEGUN;
         }
-        if (typed.length() < SHORTEST_MISSPELT || word.length() < typed.length() - 1 || Character.isDigit(typed.charAt(0))) {
+        if (typed.length() < SHORTEST_MISSPELT
+                || word.length() < typed.length() - 1
+                || Character.isDigit(typed.charAt(0))) {
             return UNLIKE;
         }
         int unread = unreadAfterOneSlip(word);

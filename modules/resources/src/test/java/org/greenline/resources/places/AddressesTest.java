@@ -44,6 +44,7 @@ class AddressesTest {
                 "1690 watterto | ",
                 "1690 watter | 1690 Watertrough Road, Alder",
                 "1690 watertroughroad | 1690 Watertrough Road, Alder",
+                "1694 watertrouhg | 1694 Watertrough Road, Alder",
                 "77 mian | 77 Main Street, Birch Bay",
                 "10 main st birch b | 10 Main Street, Birch Bay",
                 "12a main | 12A Main Street, Alder",
@@ -103,7 +104,7 @@ class AddressesTest {
     @Test
     void aSuggestionThatIsPickedIsPlacedWhereItWasOffered() {
         assertThat(GROUND.suggest("10 main", 8))
-                .hasSize(4)
+                .hasSize(3)
                 .allSatisfy(offer -> assertThat(GROUND.locate(offer.text())).isEqualTo(offer));
     }
 
