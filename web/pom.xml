@@ -154,6 +154,30 @@
     <finalName>greenline</finalName>
     <plugins>
       <plugin>
+        <!-- At each start Payara parses every class of every library, whatever payara-web.xml excludes. It passes
+             over a jar that seems to be unpacked already, so an empty file of that name stands beside each. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>libraries-without-components</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <touch mkdirs="true" verbose="false">
+                  <path refid="maven.runtime.classpath"/>
+                  <regexpmapper from="^(?:.*/)?(?!greenline-|primefaces-|omnifaces-)([^/]*)\.jar$$" handledirsep="true"
+                                to="${project.build.directory}/greenline/WEB-INF__lib__\1_jar"/>
+                </touch>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
