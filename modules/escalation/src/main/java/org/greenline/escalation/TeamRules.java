@@ -114,7 +114,7 @@ final class TeamRules {
         }
         Instant reportAt = orders.reportAt();
         if (reportAt == null) {
-            throw new BadInput("reportAt", "A planned need must have a reporting date and time (reportAt).");
+            throw new BadInput("reportAt", "A planned need must have a reporting date and time.");
         }
         if (!reportAt.isAfter(at.now().toInstant())) {
             throw new BadInput(
