@@ -186,6 +186,18 @@ class CrossRulesTest {
         assertThat(first("washer smoking a little")).isEqualTo("INV-E");
         assertThat(first("oven on fire")).isEqualTo("STRU-APPLIANCE");
         assertThat(first("oven on fire, spreading to the cabinets")).isEqualTo("STRUC");
+        assertThat(first("dryer fire, wall behind it is burning too")).isEqualTo("STRUC");
+        assertThat(first("toaster on fire, pulled it away from the wall")).isEqualTo("STRU-APPLIANCE");
+    }
+
+    @Test
+    void aBombThatWentOffIsAnExplosionAndNoStandby() {
+        assertThat(first("a bomb just went off in the parking garage")).isEqualTo("C11");
+    }
+
+    @Test
+    void aStruckGasLineIsNoPatient() {
+        assertThat(first("gas line struck by backhoe")).isEqualTo("GAS-OUT");
     }
 
     @Test

@@ -142,6 +142,7 @@ rules:
   - call-words:
       fact: an explosion
       phrases: [explosion, exploded, explode, blast, blew up, blown up, boom, loud bang, detonation, detonated, kaboom,
+        bomb went off, bomb just went off, bomb going off, like bomb,
         c11, exploto, exploding, explosions, loud boom, sonic boom, loud explosion, big bang, huge bang, loud blast,
         shook house, shook windows, windows rattled, shock wave, shockwave, bleve, overpressure, explocion, estallido,
         heard bang]

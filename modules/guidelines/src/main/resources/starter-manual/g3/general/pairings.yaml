@@ -65,6 +65,7 @@ rules:
   # What is burning.
   - word-pairing: {fact: a whole building on fire, first: [a whole building], then: [fire], within: 1}
   - word-pairing: {fact: a whole building on fire, first: [fire], then: [the fabric of a building], within: 1}
+  - word-pairing: {fact: a whole building on fire, first: [the fabric of a building], then: [fire], within: 3}
   - word-pairing: {fact: a room on fire, first: [a room], then: [fire], within: 1}
   - word-pairing: {fact: a room on fire, first: [fire], then: [inside a building, out of a building], within: 2}
   - word-pairing: {fact: a room on fire, first: [fire], then: [the fabric of a building], within: 2}

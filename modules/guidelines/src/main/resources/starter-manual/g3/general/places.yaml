@@ -30,7 +30,7 @@ rules:
       also: [a room, a building, a whole building]
       phrases: [attic, crawl space, crawlspace, ceiling, cabinet, cupboard, curtain, drapes, rafters, subfloor, in wall,
         inside wall, in walls, drywall, sheetrock, insulation, studs, joists, floorboards, under floor, behind wall,
-        inside walls, wall space, cockloft, soffit, cupboards, countertop, atico]
+        inside walls, wall space, cockloft, soffit, cupboards, countertop, atico, wall behind, wall above, whole wall]
   - call-words:
       fact: a building
       also: [a whole building]

@@ -22,6 +22,12 @@ rules:
       reason: Gas is smelled at a meter or an excavation
   - criterion:
       type: GAS-OUT
+      weight: 57
+      all: [gas equipment, digging]
+      any: [struck by, an impact]
+      reason: A gas line has been hit by digging
+  - criterion:
+      type: GAS-OUT
       weight: 37
       any: [a gas odor, fuel gas, a gas leak]
       unless: [inside a structure]
