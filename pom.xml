@@ -29,6 +29,7 @@
     <module>modules/incidents</module>
     <module>modules/escalation</module>
     <module>modules/paging</module>
+    <module>modules/all-call</module>
     <module>modules/review</module>
     <module>web</module>
     <module>modules/launcher</module>
@@ -102,6 +103,11 @@
       <dependency>
         <groupId>org.greenline</groupId>
         <artifactId>greenline-paging</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.greenline</groupId>
+        <artifactId>greenline-all-call</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

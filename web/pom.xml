@@ -68,6 +68,10 @@
     </dependency>
     <dependency>
       <groupId>org.greenline</groupId>
+      <artifactId>greenline-all-call</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.greenline</groupId>
       <artifactId>greenline-review</artifactId>
     </dependency>
     <dependency>

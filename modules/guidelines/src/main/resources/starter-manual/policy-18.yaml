@@ -195,6 +195,14 @@ clauses:
       - a Sonoma County Operational Coordinator
       - the REDCOM Duty Officer
       - the REDCOM Supervisor
+    note: The source does not list the neighbours that the page leaves out. They are taken from the agency table of Policy 6.
+    rules:
+      - all-call-page: {name: XSN_ALL_CALL, outsideCounty: [MEU, HUU, MRN, NOV]}
+      - all-call-requester: {role: INCIDENT_COMMANDER, title: Incident commander}
+      - all-call-requester: {role: UNIFIED_COMMAND, title: Unified command}
+      - all-call-requester: {role: OPERATIONAL_COORDINATOR, title: Operational coordinator}
+      - all-call-requester: {role: DUTY_OFFICER, title: Duty officer}
+      - all-call-requester: {role: SUPERVISOR, title: Supervisor}
   - key: ALL-CALL-BROADCAST
     number: "18.9.2"
     heading: The broadcast
@@ -209,6 +217,8 @@ clauses:
 
       If the incident grows past this first surge and the preset regional task forces are all used up, the Incident Commander
       may ask for the regions that remain, or for whatever is available in the county.
+    rules:
+      - all-call-practice: {act: call_regions}
   - key: ALL-CALL-STAGING
     number: "18.9.2.2"
     heading: Staging areas
@@ -225,6 +235,34 @@ clauses:
       | 8 | Graton Fire; Lucky parking lot at Hwy 116/Hurlbut; Ragle Ranch Park |
       | 9 | Graton Casino; Petaluma Fairgrounds; Sonoma State |
     note: The regions run from 3 to 9 and have 26 sites between them. The source gives no positions for the sites, so a position is optional.
+    rules:
+      - all-call-practice: {act: staff_staging}
+      - staging-site: {region: 3, name: Hanna Boys Center}
+      - staging-site: {region: 3, name: Sonoma Developmental Center, address: 15000 Arnold Dr}
+      - staging-site: {region: 3, name: Sonoma Raceway}
+      - staging-site: {region: 3, name: Sonoma Valley High School}
+      - staging-site: {region: 3, name: Sonoma Veterans Building}
+      - staging-site: {region: 4, name: Fort Ross State Park}
+      - staging-site: {region: 4, name: Sea Ranch Airport}
+      - staging-site: {region: 4, name: Ocean Cove Campground}
+      - staging-site: {region: 5, name: Casini Ranch}
+      - staging-site: {region: 5, name: El Molino High School}
+      - staging-site: {region: 5, name: Guerneville Safeway}
+      - staging-site: {region: 5, name: Occidental FD}
+      - staging-site: {region: 6, name: Cloverdale Fairgrounds}
+      - staging-site: {region: 6, name: Dry Creek Rancheria}
+      - staging-site: {region: 6, name: Healdsburg High School}
+      - staging-site: {region: 6, name: Lake Sonoma Visitor area}
+      - staging-site: {region: 7, name: Elsie Allen High School}
+      - staging-site: {region: 7, name: Maria Carillo High School}
+      - staging-site: {region: 7, name: Santa Rosa Fairgrounds}
+      - staging-site: {region: 7, name: Wells Fargo Center}
+      - staging-site: {region: 8, name: Graton Fire}
+      - staging-site: {region: 8, name: Lucky parking lot at Hwy 116/Hurlbut}
+      - staging-site: {region: 8, name: Ragle Ranch Park}
+      - staging-site: {region: 9, name: Graton Casino}
+      - staging-site: {region: 9, name: Petaluma Fairgrounds}
+      - staging-site: {region: 9, name: Sonoma State}
   - key: ALL-CALL-SURGE-EVENT
     number: "18.9.2.3"
     heading: A separate event for the surge
@@ -232,20 +270,32 @@ clauses:
       When radio traffic overwhelms the primary Control Channel, the REDCOM Supervisor may choose to open a second event, apart
       from the incident. All surge resources bound for staging are then assigned to it, and asked to give their status on
       another control channel.
+    note: The source gives this event no type. The starter manual uses the standby type, whose run card sends nobody.
+    rules:
+      - staging-event: {eventType: SER-SB}
   - key: ALL-CALL-FOLLOW-UP
     number: "18.9.2.4"
     heading: After the tones
     text: Tones alone are not enough. The REDCOM dispatcher must then send every agency both an Active 911 alert and a text message from CAD.
+    rules:
+      - all-call-step: {wording: Send the tones.}
+      - all-call-step: {wording: Send every agency the CAD text.}
+      - all-call-step: {wording: Send every agency the Active911 alert.}
   - key: ALL-CALL-AGENCIES
     number: "18.9.3"
     heading: Each agency's own procedure
     text: >-
       Every agency needs an operational policy of its own for what it does on an All Call. It must follow its own SOPs before it
       tells REDCOM that it is available, and before it responds.
+    rules:
+      - all-call-practice: {act: agency_answers}
   - key: ALL-CALL-NOTIFY
     number: "18.9.4"
     heading: Who else is told
     text: "REDCOM must pass word of the request to two others: the City of Rohnert Park (RPDPS), and the CAL FIRE ECC (Cloverdale FPD)."
+    rules:
+      - all-call-step: {wording: Notify the CAL FIRE ECC (Cloverdale FPD).}
+      - all-call-step: {wording: Notify Rohnert Park DPS.}
   - key: ALL-CALL-ROSTERS
     number: "18.9.5"
     heading: Regional task forces
@@ -271,3 +321,86 @@ clauses:
       - C54001 is probably C5400.
       - The source runs TF3's entries together as "SON ST 2 ,3 & 6 SCH". This is read as three Sonoma Valley stations, and Schell Vista.
       - GFD station 1 does not fit the numbering of the other Gold Ridge stations.
+
+      The source names only the preferred engines, and for three kinds of event. The order of the next best, and Type 1 for
+      any other event, are the starter manual's own.
+    rules:
+      - first-wave: {stationKind: ENGINE, leaderKind: CHIEF}
+      - all-call-apparatus: {event: a vegetation fire, eventTypes: [VEG, VEGW, VEG-WINTER], engineTypes: [3, 4, 6, 5, 2, 1]}
+      - all-call-apparatus: {event: a structure fire, eventTypes: [STRUC, STRUW], engineTypes: [1, 2, 3]}
+      - all-call-apparatus: {event: an earthquake, engineTypes: [1, 2, 3]}
+      - all-call-apparatus: {event: a major incident, engineTypes: [1, 2, 3], forAnyOtherType: true}
+      - task-force-roster:
+          name: TF3
+          region: 3
+          stations:
+            - {agency: SRS, station: "6"}
+            - {agency: SON, station: "2"}
+            - {agency: SON, station: "3"}
+            - {agency: SON, station: "6"}
+            - {agency: SCH}
+          leaders: [BC3, DC3]
+          doubts: ['Written "SON ST 2 ,3 & 6 SCH", and read as three Sonoma Valley stations and Schell Vista.']
+      - task-force-roster:
+          name: TF4
+          region: 4
+          stations:
+            - {agency: NSC}
+            - {agency: TIM}
+            - {agency: GFD, station: "43"}
+            - {agency: MRO}
+            - {agency: OCD}
+          leaders: [C54001, C5700]
+          doubts: ['C54001 is probably C5400.']
+      - task-force-roster:
+          name: TF5
+          region: 5
+          stations:
+            - {agency: SCY, station: "7"}
+            - {agency: OCD}
+            - {agency: GFD, station: "55"}
+            - {agency: MRO}
+            - {agency: CAZ}
+          leaders: [BC7, DC7]
+      - task-force-roster:
+          name: TF6
+          region: 6
+          stations:
+            - {agency: HEA}
+            - {agency: DCB}
+            - {agency: SCN}
+            - {agency: CLD}
+            - {agency: SCY, station: "1"}
+          leaders: [BC6, DC6]
+      - task-force-roster:
+          name: TF7
+          region: 7
+          stations:
+            - {agency: SRS, station: "11"}
+            - {agency: SRS, station: "2"}
+            - {agency: SRS, station: "1"}
+            - {agency: SCY, station: "4"}
+            - {agency: SCY, station: "8"}
+          leaders: [BC1, DC71]
+      - task-force-roster:
+          name: TF8
+          region: 8
+          stations:
+            - {agency: GFD, station: "1"}
+            - {agency: GFD, station: "83"}
+            - {agency: GFD, station: "87"}
+            - {agency: GTN}
+            - {agency: SCY, station: "10"}
+          leaders: [BC8, DC8]
+          doubts: ['GFD ST 1 does not fit the numbering of the other Gold Ridge stations.']
+      - task-force-roster:
+          name: TF9
+          region: 9
+          stations:
+            - {agency: RAD, station: "2"}
+            - {agency: PTL, station: "1"}
+            - {agency: GFD, station: "94"}
+            - {agency: ROH, station: "2"}
+            - {agency: GFD, station: "97"}
+            - {agency: CGT}
+          leaders: [BC9, DC9]

@@ -28,7 +28,7 @@ class FirstAccounts {
             profile("director", "Sample Director", "Executive Director", Roles.APPROVER),
             profile("supervisor", "Sample Supervisor", "", Roles.SUPERVISOR, Roles.DISPATCHER),
             profile("dispatcher", "Sample Dispatcher", "", Roles.DISPATCHER),
-            profile("liaison", "Sample Liaison", "", Roles.LIAISON));
+            new Profile("liaison", "Sample Liaison", List.of(Roles.LIAISON), "", "SCY", true));
 
     @Inject
     AccountBook book;

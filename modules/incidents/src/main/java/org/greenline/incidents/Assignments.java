@@ -39,8 +39,12 @@ class Assignments {
     @Inject
     Clock clock;
 
-    /** Puts all of the units on the incident, or none and says who has each one that cannot go. */
     List<Assignment> assign(Incident incident, List<UnitView> units) {
+        return assign(incident, units, UnitStatus.DISPATCHED);
+    }
+
+    /** Puts all of the units on the incident, or none and says who has each one that cannot go. */
+    List<Assignment> assign(Incident incident, List<UnitView> units, UnitStatus status) {
         List<String> obstacles = new ArrayList<>();
         Map<String, UnitView> crews = new HashMap<>();
         for (UnitView unit : units) {
@@ -59,8 +63,18 @@ class Assignments {
                 .map(unit -> new Assignment(incident.id(), unit.id(), name(unit), unit.crew(), now))
                 .toList();
         made.forEach(em::persist);
-        fleet.setStatus(units.stream().map(UnitView::id).toList(), UnitStatus.DISPATCHED);
+        fleet.setStatus(units.stream().map(UnitView::id).toList(), status);
         return made;
+    }
+
+    Assignment transfer(Assignment from, Incident to) {
+        Assignment next = new Assignment(to.id(), from.unitId(), from.designator(), from.heldCrew(), clock.instant());
+        next.post(from.team(), from.beyondFirstAlarm());
+        from.release(clock.instant());
+        // The old row must let go of the unit before the new one can hold it.
+        em.flush();
+        em.persist(next);
+        return next;
     }
 
     void release(List<Assignment> assignments, UnitStatus to) {

@@ -80,6 +80,9 @@ public class RadioDesk {
         if (status == UnitStatus.DISPATCHED || status == UnitStatus.CREW_AWAY) {
             throw new BadInput("status", "\"" + status.label() + "\" follows from a dispatch and cannot be reported.");
         }
+        if (status == UnitStatus.REQUESTED || status == UnitStatus.CONFIRMED) {
+            throw new BadInput("status", "\"" + status.label() + "\" follows from an all-call and cannot be reported.");
+        }
         Set<Long> ids = dispatching.identify(typed);
         Set<Long> incidents = incidentsOf(assignments.holding(ids));
         incidents.forEach(files::lock);

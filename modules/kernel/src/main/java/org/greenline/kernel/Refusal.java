@@ -7,7 +7,7 @@ import jakarta.ejb.ApplicationException;
  * it is, and the command's transaction is rolled back.
  */
 @ApplicationException(rollback = true)
-public abstract sealed class Refusal extends RuntimeException permits BadInput, Conflict, NotFound {
+public abstract sealed class Refusal extends RuntimeException permits BadInput, Conflict, NotAllowed, NotFound {
     private static final long serialVersionUID = 1L;
 
     Refusal(String message) {

@@ -14,6 +14,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Conflict;
+import org.greenline.kernel.NotAllowed;
 import org.greenline.kernel.NotFound;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +53,8 @@ public record Problem(
                 return new Problem("about:blank", titleOf(422), 422, String.valueOf(bad.getMessage()), bad.field());
             } else if (cause instanceof Conflict) {
                 return of(409, cause.getMessage());
+            } else if (cause instanceof NotAllowed) {
+                return of(403, cause.getMessage());
             } else if (cause instanceof NotFound) {
                 return of(404, cause.getMessage());
             } else if (cause instanceof EJBAccessException || cause instanceof AccessLocalException) {

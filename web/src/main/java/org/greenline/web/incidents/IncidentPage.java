@@ -64,6 +64,7 @@ public class IncidentPage {
     public List<UnitStatus> nextStatuses(UnitView unit) {
         return switch (unit.status()) {
             case DISPATCHED -> List.of(UnitStatus.EN_ROUTE, UnitStatus.ON_SCENE);
+            case CONFIRMED -> List.of(UnitStatus.EN_ROUTE, UnitStatus.STAGED);
             case EN_ROUTE -> List.of(UnitStatus.STAGED, UnitStatus.ON_SCENE);
             case STAGED -> List.of(UnitStatus.ON_SCENE);
             case ON_SCENE -> List.of(UnitStatus.TRANSPORTING);

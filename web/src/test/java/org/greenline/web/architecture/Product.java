@@ -21,6 +21,7 @@ final class Product {
             "incidents",
             "escalation",
             "paging",
+            "allcall",
             "review",
             "web");
 

@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import java.util.function.Consumer;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -22,8 +23,8 @@ import org.apache.pdfbox.util.Matrix;
 import org.greenline.guidelines.Edition;
 import org.w3c.dom.Document;
 
-/** Turns a galley into a PDF. */
-final class Press {
+/** Turns a galley, or any other page, into a PDF. */
+public final class Press {
     private static final int REGULAR_WEIGHT = 400;
     private static final int BOLD_WEIGHT = 700;
     private static final String DRAFT = "DRAFT";
@@ -37,17 +38,38 @@ final class Press {
 
     private Press() {}
 
+    /** The style sheet can use the embedded font family "Manual". */
+    public static byte[] print(String title, String style, Consumer<Tag> body) {
+        return print(page(title, style, body), false);
+    }
+
+    /** A style sheet that ships beside a class. */
+    public static String style(Class<?> owner, String name) {
+        try (InputStream style = Objects.requireNonNull(owner.getResourceAsStream(name))) {
+            return new String(style.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     static byte[] print(Printout printout, boolean allRules) {
+        Edition edition = printout.edition();
+        String style = style(Press.class, "printout.css") + "@page { margin-top: " + headerPoints(edition) + "pt; }";
+        return print(
+                page(edition.name() + ": " + edition.title(), style, new Galley(printout, allRules)::set),
+                !printout.approved());
+    }
+
+    private static byte[] print(Document page, boolean draft) {
         PdfRendererBuilder builder = new PdfRendererBuilder();
         builder.useUriResolver((base, address) -> null);
         builder.useFont(
                 () -> Typefaces.open(Typefaces.REGULAR), Typefaces.FAMILY, REGULAR_WEIGHT, FontStyle.NORMAL, true);
         builder.useFont(() -> Typefaces.open(Typefaces.BOLD), Typefaces.FAMILY, BOLD_WEIGHT, FontStyle.NORMAL, true);
         builder.withProducer("Greenline");
-        try (PdfBoxRenderer renderer =
-                        builder.withW3cDocument(page(printout, allRules), null).buildPdfRenderer();
+        try (PdfBoxRenderer renderer = builder.withW3cDocument(page, null).buildPdfRenderer();
                 PDDocument pdf = renderer.createPDFKeepOpen()) {
-            if (!printout.approved()) {
+            if (draft) {
                 stampDraft(pdf);
             }
             ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -58,20 +80,17 @@ final class Press {
         }
     }
 
-    private static Document page(Printout printout, boolean allRules) throws IOException {
-        try (InputStream style = Objects.requireNonNull(Press.class.getResourceAsStream("printout.css"))) {
+    private static Document page(String title, String style, Consumer<Tag> body) {
+        try {
             Document page = DocumentBuilderFactory.newDefaultInstance()
                     .newDocumentBuilder()
                     .newDocument();
             page.appendChild(page.createElement("html"));
             Tag html = new Tag(page.getDocumentElement()).with("lang", "en");
             Tag head = html.add("head");
-            head.add("title")
-                    .write(printout.edition().name() + ": " + printout.edition().title());
-            head.add("style")
-                    .write(new String(style.readAllBytes(), StandardCharsets.UTF_8) + "@page { margin-top: "
-                            + headerPoints(printout.edition()) + "pt; }");
-            new Galley(printout, allRules).set(html.add("body"));
+            head.add("title").write(title);
+            head.add("style").write(style);
+            body.accept(html.add("body"));
             return page;
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException(e);

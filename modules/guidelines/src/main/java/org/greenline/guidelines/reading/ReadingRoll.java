@@ -1,12 +1,10 @@
 package org.greenline.guidelines.reading;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.util.List;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
+import java.util.Objects;
 import org.greenline.guidelines.Standing;
+import org.greenline.guidelines.printing.Spreadsheet;
 import org.jspecify.annotations.Nullable;
 
 /** Who has and has not acknowledged one revision, those who have not first. */
@@ -24,31 +22,22 @@ public record ReadingRoll(String document, String name, int revision, Standing s
                 .count();
     }
 
-    /** Begins with a byte order mark, without which Excel misreads accented names. */
     public static String csv(List<ReadingRoll> rolls) {
-        StringBuilder text = new StringBuilder("\uFEFF");
-        try (CSVPrinter out = CSVFormat.RFC4180.print(text)) {
-            out.printRecord("Document", "Revision", "User name", "Name", "Roles", "Acknowledged", "At (UTC)");
-            for (ReadingRoll roll : rolls) {
-                for (Reader reader : roll.readers()) {
-                    out.printRecord(
-                            inert(roll.name()),
-                            roll.revision(),
-                            inert(reader.username()),
-                            inert(reader.displayName()),
-                            String.join(" ", reader.roles()),
-                            reader.acknowledgedAt() == null ? "no" : "yes",
-                            reader.acknowledgedAt());
-                }
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text.toString();
+        return Spreadsheet.csv(
+                List.of("Document", "Revision", "User name", "Name", "Roles", "Acknowledged", "At (UTC)"),
+                rolls.stream()
+                        .flatMap(roll -> roll.readers().stream().map(roll::row))
+                        .toList());
     }
 
-    /** A spreadsheet runs a cell that starts like a formula; an apostrophe makes it text. */
-    private static String inert(String cell) {
-        return cell.matches("(?s)\\s*[=+\\-@＝＋－＠].*") ? "'" + cell : cell;
+    private List<Object> row(Reader reader) {
+        return List.of(
+                name,
+                revision,
+                reader.username(),
+                reader.displayName(),
+                String.join(" ", reader.roles()),
+                reader.acknowledgedAt() == null ? "no" : "yes",
+                Objects.toString(reader.acknowledgedAt(), ""));
     }
 }

@@ -3,6 +3,10 @@ package org.greenline.schema.resources;
 /** What a unit is doing, as the board shows it. */
 public enum UnitStatus {
     AVAILABLE("Available", false),
+    /** Held for an all-call until its agency answers. */
+    REQUESTED("Requested", true),
+    /** Its agency has said that it will come on an all-call. */
+    CONFIRMED("Confirmed", true),
     DISPATCHED("Dispatched", true),
     EN_ROUTE("En route", true),
     STAGED("Staged", true),

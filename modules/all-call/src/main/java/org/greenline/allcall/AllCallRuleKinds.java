@@ -1,0 +1,45 @@
+package org.greenline.allcall;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.List;
+import org.greenline.allcall.rosters.RosterCheck;
+import org.greenline.allcall.rules.AllCallPage;
+import org.greenline.allcall.rules.AllCallPractice;
+import org.greenline.allcall.rules.Apparatus;
+import org.greenline.allcall.rules.ChecklistStep;
+import org.greenline.allcall.rules.FirstWave;
+import org.greenline.allcall.rules.Requester;
+import org.greenline.allcall.rules.StagingEvent;
+import org.greenline.allcall.rules.StagingSite;
+import org.greenline.allcall.rules.TaskForceRoster;
+import org.greenline.guidelines.Finding;
+import org.greenline.guidelines.Manual;
+import org.greenline.guidelines.RuleKind;
+import org.greenline.guidelines.RuleKinds;
+
+/** The rules that this module keeps in the manual, and their check against the fleet as it is today. */
+@ApplicationScoped
+public class AllCallRuleKinds implements RuleKinds {
+    @Inject
+    Survey survey;
+
+    @Override
+    public List<RuleKind<?>> kinds() {
+        return List.of(
+                AllCallPage.KIND,
+                Requester.KIND,
+                AllCallPractice.KIND,
+                StagingSite.KIND,
+                StagingEvent.KIND,
+                ChecklistStep.KIND,
+                FirstWave.KIND,
+                Apparatus.KIND,
+                TaskForceRoster.KIND);
+    }
+
+    @Override
+    public List<Finding> check(Manual manual) {
+        return new RosterCheck(manual, survey.county()).findings();
+    }
+}

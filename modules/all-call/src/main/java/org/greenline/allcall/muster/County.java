@@ -1,0 +1,62 @@
+package org.greenline.allcall.muster;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.greenline.allcall.rules.TaskForceRoster;
+import org.greenline.allcall.rules.TaskForceRoster.Post;
+import org.greenline.kernel.Position;
+import org.greenline.resources.Designator;
+import org.greenline.resources.UnitView;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The fleet, station by station.
+ *
+ * @param callSigns the unit's id for each designator and alias
+ */
+public record County(List<Firehouse> stations, Map<String, Long> callSigns) {
+    /** Further than anything on earth, so that what has no position comes last. */
+    static final double UNKNOWN_MILES = 100_000;
+
+    public List<Firehouse> at(Post post) {
+        return stations.stream()
+                .filter(it -> post.isAt(it.agency(), it.number()))
+                .toList();
+    }
+
+    public Stream<Firehouse> on(TaskForceRoster roster) {
+        return roster.stations().stream().flatMap(post -> at(post).stream());
+    }
+
+    public Stream<UnitView> units() {
+        return stations.stream().flatMap(it -> it.units().stream());
+    }
+
+    public Optional<UnitView> called(String designator) {
+        Long id = callSigns.get(new Designator(designator).text());
+        return units().filter(unit -> id != null && unit.id() == id).findFirst();
+    }
+
+    /** Those that the fleet has, in the roster's order. */
+    public Stream<UnitView> leadersOf(TaskForceRoster roster) {
+        return roster.leaders().stream().flatMap(name -> called(name).stream());
+    }
+
+    /** The mean straight line from a roster's stations; absent when they or the place have no position. */
+    public @Nullable Double miles(TaskForceRoster roster, @Nullable Position to) {
+        return on(roster)
+                .mapToDouble(it -> miles(it.position(), to))
+                .filter(miles -> miles < UNKNOWN_MILES)
+                .average()
+                .stream()
+                .mapToObj(miles -> Math.round(miles * 10) / 10.0)
+                .findFirst()
+                .orElse(null);
+    }
+
+    static double miles(@Nullable Position from, @Nullable Position to) {
+        return from == null || to == null ? UNKNOWN_MILES : from.milesTo(to);
+    }
+}

@@ -1,0 +1,5 @@
+/** Who goes on an all-call, who could fill a gap, and what is left behind. Plain functions of the rules and the fleet. */
+@NullMarked
+package org.greenline.allcall.muster;
+
+import org.jspecify.annotations.NullMarked;

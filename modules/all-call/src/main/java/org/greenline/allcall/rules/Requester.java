@@ -1,0 +1,18 @@
+package org.greenline.allcall.rules;
+
+import org.greenline.guidelines.Rule;
+import org.greenline.guidelines.RuleKind;
+
+/**
+ * Someone who may ask for an all-call.
+ *
+ * @param role the code that clients of the API give
+ */
+public record Requester(String role, String title) implements Rule {
+    public static final RuleKind<Requester> KIND = new RuleKind<>("all-call-requester", Requester.class);
+
+    @Override
+    public String describe() {
+        return title + " may ask for an all-call (" + role + ").";
+    }
+}

@@ -1,0 +1,19 @@
+package org.greenline.allcall.rules;
+
+import org.greenline.guidelines.Rule;
+import org.greenline.guidelines.RuleKind;
+import org.jspecify.annotations.Nullable;
+
+/** Somewhere that can hold a surge of units. It has a position if the fleet's places know its name. */
+public record StagingSite(int region, String name, @Nullable String address) implements Rule {
+    public static final RuleKind<StagingSite> KIND = new RuleKind<>("staging-site", StagingSite.class);
+
+    public String inWords() {
+        return address == null ? name : name + " (" + address + ")";
+    }
+
+    @Override
+    public String describe() {
+        return "Region " + region + " can stage at " + inWords() + ".";
+    }
+}

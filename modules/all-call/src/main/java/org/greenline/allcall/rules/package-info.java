@@ -1,0 +1,5 @@
+/** The all-call's rules as the manual keeps them, and what they compile to. Plain functions of a manual. */
+@NullMarked
+package org.greenline.allcall.rules;
+
+import org.jspecify.annotations.NullMarked;
