@@ -195,7 +195,7 @@ clauses:
       - a Sonoma County Operational Coordinator
       - the REDCOM Duty Officer
       - the REDCOM Supervisor
-    note: The source does not list the neighbours that the page leaves out. They are taken from the agency table of Policy 6.
+    note: The source does not say which agencies are outside the county. They are taken from the agency table of Policy 6.
     rules:
       - all-call-page: {name: XSN_ALL_CALL, outsideCounty: [MEU, HUU, MRN, NOV]}
       - all-call-requester: {role: INCIDENT_COMMANDER, title: Incident commander}
@@ -278,9 +278,9 @@ clauses:
     heading: After the tones
     text: Tones alone are not enough. The REDCOM dispatcher must then send every agency both an Active 911 alert and a text message from CAD.
     rules:
-      - all-call-step: {wording: Send the tones.}
-      - all-call-step: {wording: Send every agency the CAD text.}
-      - all-call-step: {wording: Send every agency the Active911 alert.}
+      - all-call-step: {wording: Send the all-call tones.}
+      - all-call-step: {wording: Send every agency the all-call by CAD text.}
+      - all-call-step: {wording: Send every agency the all-call by Active911.}
   - key: ALL-CALL-AGENCIES
     number: "18.9.3"
     heading: Each agency's own procedure
@@ -294,8 +294,8 @@ clauses:
     heading: Who else is told
     text: "REDCOM must pass word of the request to two others: the City of Rohnert Park (RPDPS), and the CAL FIRE ECC (Cloverdale FPD)."
     rules:
-      - all-call-step: {wording: Notify the CAL FIRE ECC (Cloverdale FPD).}
-      - all-call-step: {wording: Notify Rohnert Park DPS.}
+      - all-call-step: {wording: Notify the CAL FIRE ECC (Cloverdale FPD) of the all-call.}
+      - all-call-step: {wording: Notify Rohnert Park DPS of the all-call.}
   - key: ALL-CALL-ROSTERS
     number: "18.9.5"
     heading: Regional task forces

@@ -4,10 +4,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
 import org.greenline.allcall.rosters.RosterCheck;
-import org.greenline.allcall.rules.AllCallPage;
 import org.greenline.allcall.rules.AllCallPractice;
 import org.greenline.allcall.rules.Apparatus;
 import org.greenline.allcall.rules.ChecklistStep;
+import org.greenline.allcall.rules.CountyPage;
 import org.greenline.allcall.rules.FirstWave;
 import org.greenline.allcall.rules.Requester;
 import org.greenline.allcall.rules.StagingEvent;
@@ -27,7 +27,7 @@ public class AllCallRuleKinds implements RuleKinds {
     @Override
     public List<RuleKind<?>> kinds() {
         return List.of(
-                AllCallPage.KIND,
+                CountyPage.KIND,
                 Requester.KIND,
                 AllCallPractice.KIND,
                 StagingSite.KIND,

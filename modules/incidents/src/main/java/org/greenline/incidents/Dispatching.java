@@ -96,7 +96,7 @@ class Dispatching {
             advised.units().stream()
                     .map(Pick::unit)
                     .filter(unit -> !turnout.heldBack().contains(Assignments.name(unit)))
-                    .filter(unit -> byName.stream().noneMatch(other -> sameCrew(unit, other)))
+                    .filter(unit -> byName.stream().noneMatch(unit::sharesCrewWith))
                     .forEach(going::add);
         }
         going.addAll(byName);
@@ -132,10 +132,6 @@ class Dispatching {
                 .filter(unit -> unit.status() == UnitStatus.AVAILABLE && kinds.contains(unit.kind()))
                 .map(UnitView::id)
                 .collect(toSet());
-    }
-
-    static boolean sameCrew(UnitView unit, UnitView other) {
-        return unit.id() == other.id() || (unit.crew() != null && unit.crew().equals(other.crew()));
     }
 
     private void logDepartures(Incident incident, Turnout turnout, Recommendation advised, List<UnitView> going) {

@@ -37,8 +37,8 @@ public class Holds {
         assignments.release(held, UnitStatus.AVAILABLE);
     }
 
-    /** The unit keeps its status and its team. */
+    /** The unit keeps its status and its team. One that is there already keeps its assignment too. */
     public Assignment move(Assignment assignment, Incident to) {
-        return assignments.transfer(assignment, to);
+        return assignment.incidentId() == to.id() ? assignment : assignments.transfer(assignment, to);
     }
 }

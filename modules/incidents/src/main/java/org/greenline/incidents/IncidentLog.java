@@ -44,7 +44,7 @@ public class IncidentLog {
         changes.fire(new IncidentChanged(incident));
     }
 
-    void addAwayFromIncidents(LogKind kind, String text) {
+    public void addAwayFromIncidents(LogKind kind, String text) {
         em.persist(new LogEntry(null, clock.instant(), caller.name(), kind, text, null));
     }
 

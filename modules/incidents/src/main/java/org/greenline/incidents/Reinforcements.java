@@ -106,7 +106,7 @@ public class Reinforcements {
         Recommender recommender = new Recommender(
                 manual,
                 units.values().stream()
-                        .filter(unit -> byName.stream().noneMatch(other -> Dispatching.sameCrew(unit, other)))
+                        .filter(unit -> byName.stream().noneMatch(unit::sharesCrewWith))
                         .toList());
         List<Pick> picks = new ArrayList<>();
         for (UnitView unit : byName) {

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import org.greenline.access.Caller;
 import org.greenline.eventtypes.FireSeason;
 import org.greenline.eventtypes.Surroundings;
 import org.greenline.guidelines.Cited;
@@ -42,6 +43,9 @@ public class Tasks {
     @Inject
     Clock clock;
 
+    @Inject
+    Caller caller;
+
     /** Raises what is due now and was not raised before. Run whenever the type, the place or the calls change. */
     void raiseDue(Manual manual, Incident incident) {
         boolean inSeason = fireSeason.declared();
@@ -72,10 +76,10 @@ public class Tasks {
     }
 
     /** Takes tasks off the board that a newer one has made wrong. */
-    void withdraw(long incident, String topic) {
+    public void withdraw(long incident, String topic) {
         for (IncidentTask task : all(incident)) {
             if (!task.done() && task.topic().equals(topic)) {
-                task.tickOff(clock.instant());
+                task.tickOff(clock.instant(), "");
                 log.add(incident, LogKind.TASK, "Replaced before it was done: " + task.wording(), task.citation());
             }
         }
@@ -89,7 +93,7 @@ public class Tasks {
                 .forEach(this::tickOff);
     }
 
-    void tickOff(long incident, long id) {
+    public void tickOff(long incident, long id) {
         tickOff(all(incident).stream()
                 .filter(task -> task.id() == id)
                 .findFirst()
@@ -113,7 +117,7 @@ public class Tasks {
 
     void tickOff(IncidentTask task) {
         if (!task.done()) {
-            task.tickOff(clock.instant());
+            task.tickOff(clock.instant(), caller.name());
             log.add(task.incidentId(), LogKind.TASK, "Done: " + task.wording(), task.citation());
         }
     }

@@ -47,4 +47,9 @@ public record UnitView(
                 UnitStatus.AVAILABLE,
                 statusSince);
     }
+
+    /** Also true of the unit itself. */
+    public boolean sharesCrewWith(UnitView other) {
+        return id == other.id || (crew != null && crew.equals(other.crew));
+    }
 }

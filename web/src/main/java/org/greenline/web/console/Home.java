@@ -15,9 +15,15 @@ public class Home extends HttpServlet {
 
     @Override
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        String page = request.isUserInRole(Roles.SUPERVISOR)
-                ? "/incidents/board.xhtml"
-                : request.isUserInRole(Roles.DISPATCHER) ? "/incidents/call.xhtml" : "/guidelines/manual.xhtml";
-        response.sendRedirect(request.getContextPath() + page);
+        response.sendRedirect(request.getContextPath() + homeOf(request));
+    }
+
+    private static String homeOf(HttpServletRequest request) {
+        if (request.isUserInRole(Roles.SUPERVISOR)) {
+            return "/incidents/board.xhtml";
+        } else if (request.isUserInRole(Roles.DISPATCHER)) {
+            return "/incidents/call.xhtml";
+        }
+        return request.isUserInRole(Roles.LIAISON) ? "/all-call/rosters.xhtml" : "/guidelines/manual.xhtml";
     }
 }

@@ -9,6 +9,7 @@ import org.greenline.allcall.rules.TaskForceRoster.Post;
 import org.greenline.kernel.Position;
 import org.greenline.resources.Designator;
 import org.greenline.resources.UnitView;
+import org.greenline.schema.resources.UnitStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,13 @@ public record County(List<Firehouse> stations, Map<String, Long> callSigns) {
 
     public Stream<Firehouse> on(TaskForceRoster roster) {
         return roster.stations().stream().flatMap(post -> at(post).stream());
+    }
+
+    /** Whether the post has a unit of the kind available. */
+    public boolean canSend(Post post, String kind) {
+        return at(post).stream()
+                .flatMap(it -> it.unitsOf(kind).stream())
+                .anyMatch(unit -> unit.status() == UnitStatus.AVAILABLE);
     }
 
     public Stream<UnitView> units() {

@@ -29,13 +29,13 @@ public record Cover(List<String> bareStations, List<Integer> bareRegions, List<L
                 .toList();
         ToLongFunction<Firehouse> engines = station -> station.unitsOf(kind).stream()
                 .filter(unit -> unit.status() == UnitStatus.AVAILABLE)
-                .filter(unit -> going.stream().noneMatch(it -> Slot.shareACrew(it, unit)))
+                .filter(unit -> going.stream().noneMatch(unit::sharesCrewWith))
                 .map(unit -> Objects.<Object>requireNonNullElse(unit.crew(), unit.id()))
                 .distinct()
                 .count();
         List<String> bare = county.stations().stream()
                 .filter(station -> station.unitsOf(kind).stream()
-                        .anyMatch(unit -> going.stream().anyMatch(it -> Slot.shareACrew(it, unit))))
+                        .anyMatch(unit -> going.stream().anyMatch(unit::sharesCrewWith)))
                 .filter(station -> engines.applyAsLong(station) == 0)
                 .map(Firehouse::inWords)
                 .toList();
@@ -45,7 +45,7 @@ public record Cover(List<String> bareStations, List<Integer> bareRegions, List<L
                 .map(roster -> new Left(
                         roster.region(),
                         county.stations().stream()
-                                .filter(station -> rules.page().rule().reaches(station.agency()))
+                                .filter(station -> rules.page().rule().drawsOn(station.agency()))
                                 .filter(station -> isIn(roster, nearest(station, rostered)))
                                 .mapToLong(engines)
                                 .sum()))

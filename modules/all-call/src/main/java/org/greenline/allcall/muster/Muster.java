@@ -69,7 +69,8 @@ public final class Muster {
     }
 
     public Slot standIn(Slot gap, UnitView unit) {
-        return Slot.planned(gap.taskForce(), gap.post(), gap.leader(), unit, ("Substitute. " + typeMark(unit)).strip());
+        String mark = "Substitute" + (gap.post().isEmpty() ? "" : " for " + gap.post()) + ". " + typeMark(unit);
+        return Slot.planned(gap.taskForce(), gap.post(), gap.leader(), unit, mark.strip());
     }
 
     /** A different unit for each gap that one can be found for. */
@@ -79,7 +80,7 @@ public final class Muster {
         for (Slot gap : slots.stream().filter(Slot::isGap).toList()) {
             UnitView declined = gap.unit();
             free(gap.leader() ? wave.leaderKind() : declined == null ? wave.stationKind() : declined.kind())
-                    .filter(unit -> found.values().stream().noneMatch(it -> Slot.shareACrew(it, unit)))
+                    .filter(unit -> found.values().stream().noneMatch(unit::sharesCrewWith))
                     .min(comparing((UnitView unit) -> spared.contains(unit.id()))
                             .thenComparing(bestSuited()))
                     .ifPresent(unit -> found.put(gap, unit));
@@ -162,7 +163,7 @@ public final class Muster {
 
     private Stream<UnitView> free(String kind) {
         return county.units()
-                .filter(unit -> unit.kind().equals(kind) && rules.page().rule().reaches(unit.agency()))
+                .filter(unit -> unit.kind().equals(kind) && rules.page().rule().drawsOn(unit.agency()))
                 .filter(this::isFree);
     }
 

@@ -49,10 +49,6 @@ public record Slot(
     }
 
     boolean hasCrewOf(UnitView other) {
-        return unit != null && shareACrew(unit, other);
-    }
-
-    static boolean shareACrew(UnitView one, UnitView other) {
-        return one.id() == other.id() || (one.crew() != null && one.crew().equals(other.crew()));
+        return unit != null && unit.sharesCrewWith(other);
     }
 }

@@ -14,7 +14,6 @@ import org.greenline.allcall.muster.County;
 import org.greenline.allcall.rules.AllCallRules;
 import org.greenline.allcall.rules.TaskForceRoster;
 import org.greenline.allcall.rules.TaskForceRoster.Post;
-import org.greenline.eventtypes.EventCatalogue;
 import org.greenline.guidelines.Cited;
 import org.greenline.guidelines.Finding;
 import org.greenline.guidelines.Manual;
@@ -124,17 +123,7 @@ public final class RosterCheck {
                                 wave.rule().stationKind(), wave.rule().leaderKind())
                         .filter(kind -> !UnitKinds.of(manual).has(kind))
                         .forEach(kind -> findings.add(warning(kind + " is not a kind of unit.", wave.citation()))));
-        rules.apparatus().forEach(it -> findings.addAll(unknown(it.rule().eventTypes(), it.citation())));
-        rules.stagingEvents()
-                .forEach(it -> findings.addAll(unknown(List.of(it.rule().eventType()), it.citation())));
         return findings;
-    }
-
-    private List<Finding> unknown(List<EventCode> types, Citation citation) {
-        return types.stream()
-                .filter(type -> EventCatalogue.of(manual).find(type.text()).isEmpty())
-                .map(type -> warning(type + " is not the code of an event type.", citation))
-                .toList();
     }
 
     /** A new installation has a manual before it has stations, and is not told that each one is missing. */

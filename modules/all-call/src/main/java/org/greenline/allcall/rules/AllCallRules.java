@@ -15,7 +15,7 @@ import org.greenline.kernel.EventCode;
 
 /** What one manual says about all-calls. Whatever it does not allow is refused with the clause. */
 public record AllCallRules(
-        List<Cited<AllCallPage>> pages,
+        List<Cited<CountyPage>> pages,
         List<Cited<Requester>> requesters,
         List<Cited<AllCallPractice>> practices,
         List<Cited<StagingSite>> sites,
@@ -29,7 +29,7 @@ public record AllCallRules(
         return manual.compiled(
                 AllCallRules.class,
                 it -> new AllCallRules(
-                        it.rules(AllCallPage.KIND),
+                        it.rules(CountyPage.KIND),
                         it.rules(Requester.KIND),
                         it.rules(AllCallPractice.KIND),
                         it.rules(StagingSite.KIND),
@@ -40,7 +40,7 @@ public record AllCallRules(
                         it.rules(TaskForceRoster.KIND)));
     }
 
-    public Cited<AllCallPage> page() {
+    public Cited<CountyPage> page() {
         return first(pages, "an all-call page");
     }
 

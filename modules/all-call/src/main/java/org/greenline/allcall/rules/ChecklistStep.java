@@ -9,6 +9,6 @@ public record ChecklistStep(String wording) implements Rule {
 
     @Override
     public String describe() {
-        return "On the all-call checklist: " + wording;
+        return "Checklist: " + wording;
     }
 }

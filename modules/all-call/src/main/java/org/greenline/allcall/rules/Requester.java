@@ -2,6 +2,7 @@ package org.greenline.allcall.rules;
 
 import org.greenline.guidelines.Rule;
 import org.greenline.guidelines.RuleKind;
+import org.greenline.kernel.Typed;
 
 /**
  * Someone who may ask for an all-call.
@@ -10,6 +11,10 @@ import org.greenline.guidelines.RuleKind;
  */
 public record Requester(String role, String title) implements Rule {
     public static final RuleKind<Requester> KIND = new RuleKind<>("all-call-requester", Requester.class);
+
+    public Requester {
+        title = Typed.required("title", "The title", title, 100);
+    }
 
     @Override
     public String describe() {

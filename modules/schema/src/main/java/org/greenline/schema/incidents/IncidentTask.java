@@ -27,6 +27,8 @@ public class IncidentTask {
 
     private @Nullable Instant doneAt;
 
+    private String doneBy = "";
+
     protected IncidentTask() {}
 
     public IncidentTask(long incidentId, String topic, String wording, @Nullable Citation clause) {
@@ -36,8 +38,9 @@ public class IncidentTask {
         this.clause = clause == null ? null : CitedClause.of(clause);
     }
 
-    public void tickOff(Instant at) {
+    public void tickOff(Instant at, String by) {
         doneAt = at;
+        doneBy = by;
     }
 
     public long id() {
@@ -63,5 +66,14 @@ public class IncidentTask {
 
     public boolean done() {
         return doneAt != null;
+    }
+
+    public @Nullable Instant doneAt() {
+        return doneAt;
+    }
+
+    /** Empty while it is open, and when it was withdrawn rather than done. */
+    public String doneBy() {
+        return doneBy;
     }
 }

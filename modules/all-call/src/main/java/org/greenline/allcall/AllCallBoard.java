@@ -1,0 +1,150 @@
+package org.greenline.allcall;
+
+import static org.greenline.kernel.Roles.ADMIN;
+import static org.greenline.kernel.Roles.DISPATCHER;
+import static org.greenline.kernel.Roles.SUPERVISOR;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.greenline.allcall.muster.Lineup;
+import org.greenline.allcall.muster.Muster;
+import org.greenline.allcall.muster.Region;
+import org.greenline.allcall.muster.Slot;
+import org.greenline.allcall.muster.Tally;
+import org.greenline.allcall.rules.AllCallRules;
+import org.greenline.guidelines.Manual;
+import org.greenline.guidelines.ManualShelf;
+import org.greenline.incidents.IncidentFiles;
+import org.greenline.incidents.Scenes;
+import org.greenline.paging.PageBook;
+import org.greenline.resources.UnitKinds;
+import org.greenline.resources.rules.UnitKind;
+import org.greenline.schema.allcall.AllCall;
+import org.greenline.schema.allcall.AllCallWave;
+import org.greenline.schema.incidents.Incident;
+import org.jspecify.annotations.Nullable;
+
+/** All-calls as the centre's screens and clients read them. */
+@Stateless
+@RolesAllowed({DISPATCHER, SUPERVISOR, ADMIN})
+public class AllCallBoard {
+    public record Summary(
+            long id,
+            long incident,
+            String page,
+            String site,
+            Instant sentAt,
+            @Nullable Instant stoodDownAt,
+            Tally tally,
+            List<String> toDo) {}
+
+    /**
+     * What can be asked for on an incident.
+     *
+     * @param standing the all-call that it has already
+     * @param event the kind that its type is taken for
+     * @param regions those not yet called, closest first
+     */
+    public record Menu(
+            AllCallRules rules, @Nullable Long standing, String event, List<Region> regions, List<UnitKind> kinds) {}
+
+    private static final int LAST_STOOD_DOWN = 20;
+
+    @Inject
+    ManualShelf shelf;
+
+    @Inject
+    IncidentFiles incidents;
+
+    @Inject
+    AllCallFiles files;
+
+    @Inject
+    Situations situations;
+
+    @Inject
+    Survey survey;
+
+    @Inject
+    Checklist checklist;
+
+    @Inject
+    PageBook pages;
+
+    /** Newest first. */
+    public List<Summary> standing() {
+        return files.standing().stream().map(this::summary).toList();
+    }
+
+    public List<Summary> lastStoodDown() {
+        return files.stoodDown(Instant.EPOCH, LAST_STOOD_DOWN).stream()
+                .map(this::summary)
+                .toList();
+    }
+
+    public AllCallView allCall(long id) {
+        AllCall call = files.get(id);
+        List<AllCallWave> waves = files.waves(call);
+        Muster muster = call.standing() ? situations.of(call).muster() : null;
+        List<Slot> slots = muster == null ? files.slots(call) : muster.slots();
+        return new AllCallView(
+                id,
+                call.incidentId(),
+                call.standing(),
+                waves.get(0).broadcast(),
+                waves.stream().map(AllCallView.Wave::of).toList(),
+                call.staging(),
+                files.stagingEvent(call)
+                        .map(event -> new AllCallView.SeparateEvent(
+                                event.id(), event.radioPlan().commandChannel()))
+                        .orElse(null),
+                call.standDown(),
+                call.stoodDownAt(),
+                tally(waves, slots),
+                Lineup.of(slots, muster == null ? Map.of() : muster.substitutes()),
+                muster == null ? null : muster.cover(),
+                checklist.of(call).stream().map(AllCallView.Step::of).toList(),
+                pages.about(call.reference()));
+    }
+
+    @RolesAllowed({DISPATCHER, SUPERVISOR})
+    public Menu menu(long incidentId) {
+        Manual manual = shelf.inForce();
+        AllCallRules rules = AllCallRules.of(manual);
+        Incident incident = incidents.get(incidentId);
+        Optional<AllCall> standing = files.standingOn(incidentId);
+        return new Menu(
+                rules,
+                standing.map(AllCall::id).orElse(null),
+                rules.apparatusFor(incident.type()).event(),
+                standing.map(call -> situations.of(call).regions())
+                        .orElseGet(() -> Region.closestFirst(
+                                AllCallRules.rules(rules.rosters()).toList(),
+                                rules.firstWave().rule().stationKind(),
+                                survey.county(),
+                                Scenes.location(incident.scene()).position())),
+                UnitKinds.of(manual).all());
+    }
+
+    private Summary summary(AllCall call) {
+        List<AllCallWave> waves = files.waves(call);
+        return new Summary(
+                call.id(),
+                call.incidentId(),
+                call.pageName(),
+                call.staging().site(),
+                waves.get(0).sentAt(),
+                call.stoodDownAt(),
+                tally(waves, files.slots(call)),
+                checklist.open(call));
+    }
+
+    private static Tally tally(List<AllCallWave> waves, List<Slot> slots) {
+        return Tally.of(waves.stream().mapToInt(AllCallWave::needed).sum(), slots);
+    }
+}

@@ -1,0 +1,184 @@
+package org.greenline.allcall;
+
+import static java.util.function.Function.identity;
+import static java.util.stream.Collectors.toMap;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.greenline.allcall.muster.Slot;
+import org.greenline.allcall.muster.Stage;
+import org.greenline.incidents.IncidentFiles;
+import org.greenline.kernel.Conflict;
+import org.greenline.kernel.NotFound;
+import org.greenline.resources.Fleet;
+import org.greenline.resources.UnitView;
+import org.greenline.schema.allcall.AllCall;
+import org.greenline.schema.allcall.AllCallSlot;
+import org.greenline.schema.allcall.AllCallWave;
+import org.greenline.schema.incidents.Assignment;
+import org.greenline.schema.incidents.Incident;
+import org.jspecify.annotations.Nullable;
+
+/** Finds and locks all-calls, and reads their slots. */
+@ApplicationScoped
+class AllCallFiles {
+    /** A slot that has a unit, with the rows behind it. */
+    record Held(AllCallSlot row, Assignment assignment, UnitView unit, Stage stage) {
+        String name() {
+            return unit.designator().text();
+        }
+    }
+
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    IncidentFiles incidents;
+
+    @Inject
+    Fleet fleet;
+
+    AllCall get(long id) {
+        AllCall call = em.find(AllCall.class, id);
+        if (call == null) {
+            throw new NotFound("There is no all-call " + id + ".");
+        }
+        return call;
+    }
+
+    /** Locks its incident and then its staging event, which is the order of their ids. */
+    AllCall lock(long id) {
+        AllCall call = get(id);
+        incidents.lock(call.incidentId());
+        em.flush();
+        em.refresh(call);
+        Optional.ofNullable(call.stagingEventId()).ifPresent(incidents::lock);
+        return call;
+    }
+
+    AllCall lockStanding(long id) {
+        AllCall call = lock(id);
+        if (!call.standing()) {
+            throw new Conflict("All-call " + id + " has been stood down.");
+        }
+        return call;
+    }
+
+    /** The all-call that stands on an incident, or whose staging event it is. */
+    Optional<AllCall> standingOn(long incident) {
+        return em
+                .createQuery(
+                        "from AllCall where standingOn = :incident or (standingOn is not null and stagingEventId = :incident)",
+                        AllCall.class)
+                .setParameter("incident", incident)
+                .getResultList()
+                .stream()
+                .findFirst();
+    }
+
+    /** Newest first. */
+    List<AllCall> standing() {
+        return em.createQuery("from AllCall where standingOn is not null order by id desc", AllCall.class)
+                .getResultList();
+    }
+
+    /** The last to be stood down first. */
+    List<AllCall> stoodDown(Instant since, int limit) {
+        return em.createQuery("from AllCall where stoodDownAt > :since order by stoodDownAt desc", AllCall.class)
+                .setParameter("since", since)
+                .setMaxResults(limit)
+                .getResultList();
+    }
+
+    /** The all-call that last asked for a unit. */
+    Optional<Long> lastToAskFor(UnitView unit) {
+        return em
+                .createQuery(
+                        "select s.allCallId from AllCallSlot s where s.assignment.unitId = :unit order by s.id desc",
+                        Long.class)
+                .setParameter("unit", unit.id())
+                .setMaxResults(1)
+                .getResultList()
+                .stream()
+                .findFirst();
+    }
+
+    Optional<Incident> stagingEvent(AllCall call) {
+        return Optional.ofNullable(call.stagingEventId()).map(incidents::get).filter(it -> it.closedAt() == null);
+    }
+
+    /** Where units are kept until they are assigned. */
+    Incident holder(AllCall call) {
+        return stagingEvent(call).orElseGet(() -> incidents.get(call.incidentId()));
+    }
+
+    /** Oldest first. */
+    List<AllCallWave> waves(AllCall call) {
+        return em.createQuery("from AllCallWave where allCallId = :id order by id", AllCallWave.class)
+                .setParameter("id", call.id())
+                .getResultList();
+    }
+
+    List<Slot> slots(AllCall call) {
+        List<AllCallSlot> rows = rows(call);
+        Map<Long, Held> held = held(rows).stream().collect(toMap(it -> it.row().id(), identity()));
+        return rows.stream().map(row -> slot(row, held.get(row.id()))).toList();
+    }
+
+    /** Every unit that was asked for, in that order, whatever has become of it. */
+    List<Held> held(AllCall call) {
+        return held(rows(call));
+    }
+
+    private List<AllCallSlot> rows(AllCall call) {
+        return em.createQuery(
+                        "from AllCallSlot s left join fetch s.assignment where s.allCallId = :id order by s.id",
+                        AllCallSlot.class)
+                .setParameter("id", call.id())
+                .getResultList();
+    }
+
+    private List<Held> held(List<AllCallSlot> rows) {
+        Map<Long, UnitView> units = fleet
+                .units(rows.stream()
+                        .flatMap(row -> Stream.ofNullable(row.assignment()))
+                        .map(Assignment::unitId)
+                        .toList())
+                .stream()
+                .collect(toMap(UnitView::id, identity()));
+        return rows.stream()
+                .flatMap(row -> Stream.ofNullable(row.assignment())
+                        .flatMap(it -> Stream.ofNullable(units.get(it.unitId()))
+                                .map(unit -> new Held(row, it, unit, stage(row, it, unit)))))
+                .toList();
+    }
+
+    private static Stage stage(AllCallSlot row, Assignment assignment, UnitView unit) {
+        return row.declined()
+                ? Stage.DECLINED
+                : assignment.releasedAt() != null ? Stage.RELEASED : Stage.of(unit.status());
+    }
+
+    private static Slot slot(AllCallSlot row, @Nullable Held held) {
+        return new Slot(
+                row.id(),
+                row.taskForce(),
+                row.post(),
+                row.leader(),
+                held == null ? null : held.unit(),
+                row.mark(),
+                new Slot.Progress(
+                        held == null ? Stage.GAP : held.stage(),
+                        row.answeredBy(),
+                        row.answeredAt(),
+                        row.remark(),
+                        row.replaced()));
+    }
+}

@@ -1,0 +1,33 @@
+package org.greenline.allcall;
+
+import static org.greenline.kernel.Roles.ADMIN;
+import static org.greenline.kernel.Roles.APPROVER;
+import static org.greenline.kernel.Roles.DISPATCHER;
+import static org.greenline.kernel.Roles.LIAISON;
+import static org.greenline.kernel.Roles.SUPERVISOR;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import java.time.Clock;
+import java.time.ZonedDateTime;
+import org.greenline.allcall.rosters.RosterBook;
+import org.greenline.guidelines.ManualShelf;
+
+/** The rosters, open to everyone who is signed in. */
+@Stateless
+@RolesAllowed({ADMIN, APPROVER, SUPERVISOR, DISPATCHER, LIAISON})
+public class RosterRoom {
+    @Inject
+    ManualShelf shelf;
+
+    @Inject
+    Survey survey;
+
+    @Inject
+    Clock clock;
+
+    public RosterBook rosters() {
+        return RosterBook.of(shelf.history(), survey.county(), ZonedDateTime.now(clock));
+    }
+}

@@ -1,0 +1,97 @@
+package org.greenline.schema.allcall;
+
+import jakarta.persistence.Embedded;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** A county all-call for one incident. It stands from its first broadcast, through any expansion, to the stand-down. */
+@Entity
+public class AllCall {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private long id;
+
+    private long incidentId;
+    private @Nullable Long standingOn;
+    private String pageName;
+    private String event;
+
+    @Embedded
+    private StagingArea staging;
+
+    private @Nullable Long stagingEventId;
+    private String standDown = "";
+    private @Nullable Instant stoodDownAt;
+
+    protected AllCall() {}
+
+    public AllCall(long incidentId, String pageName, String event, StagingArea staging) {
+        this.incidentId = incidentId;
+        this.standingOn = incidentId;
+        this.pageName = pageName;
+        this.event = event;
+        this.staging = staging;
+    }
+
+    public void staff(String manager, String assistant) {
+        staging = new StagingArea(staging.site(), staging.address(), manager, assistant);
+    }
+
+    public void stageOn(long event) {
+        stagingEventId = event;
+    }
+
+    public void standDown(String broadcast, Instant at) {
+        standingOn = null;
+        standDown = broadcast;
+        stoodDownAt = at;
+    }
+
+    public boolean standing() {
+        return standingOn != null;
+    }
+
+    /** What ties its pages and its checklist to it. */
+    public String reference() {
+        return "all-call-" + id;
+    }
+
+    public long id() {
+        return id;
+    }
+
+    public long incidentId() {
+        return incidentId;
+    }
+
+    public String pageName() {
+        return pageName;
+    }
+
+    /** The kind of event that the apparatus is chosen for. */
+    public String event() {
+        return event;
+    }
+
+    public StagingArea staging() {
+        return staging;
+    }
+
+    /** The separate event that was last opened for the surge; it may have been closed since. */
+    public @Nullable Long stagingEventId() {
+        return stagingEventId;
+    }
+
+    /** The words of the stand-down; empty until then. */
+    public String standDown() {
+        return standDown;
+    }
+
+    public @Nullable Instant stoodDownAt() {
+        return stoodDownAt;
+    }
+}

@@ -1,0 +1,75 @@
+package org.greenline.schema.allcall;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.time.Instant;
+
+/** One broadcast of an all-call, the first or an expansion, with who asked for it. Never changed. */
+@Entity
+public class AllCallWave {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private long id;
+
+    private long allCallId;
+    private String requesterTitle;
+    private String requesterName;
+    private int needed;
+    private String broadcast;
+    private Instant sentAt;
+    private String sentBy;
+
+    protected AllCallWave() {}
+
+    public AllCallWave(
+            AllCall call,
+            String requesterTitle,
+            String requesterName,
+            int needed,
+            String broadcast,
+            Instant sentAt,
+            String sentBy) {
+        this.allCallId = call.id();
+        this.requesterTitle = requesterTitle;
+        this.requesterName = requesterName;
+        this.needed = needed;
+        this.broadcast = broadcast;
+        this.sentAt = sentAt;
+        this.sentBy = sentBy;
+    }
+
+    public long id() {
+        return id;
+    }
+
+    public long allCallId() {
+        return allCallId;
+    }
+
+    public String requesterTitle() {
+        return requesterTitle;
+    }
+
+    public String requesterName() {
+        return requesterName;
+    }
+
+    /** Not counting the leaders of task forces. */
+    public int needed() {
+        return needed;
+    }
+
+    public String broadcast() {
+        return broadcast;
+    }
+
+    public Instant sentAt() {
+        return sentAt;
+    }
+
+    public String sentBy() {
+        return sentBy;
+    }
+}

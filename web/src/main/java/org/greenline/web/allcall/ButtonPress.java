@@ -1,0 +1,32 @@
+package org.greenline.web.allcall;
+
+import java.util.function.Consumer;
+import org.greenline.kernel.NotFound;
+import org.greenline.kernel.Refusal;
+import org.greenline.web.incidents.Parameters;
+import org.primefaces.PrimeFaces;
+
+/**
+ * A button that was pressed on a live page.
+ *
+ * @param target the unit, task force, gap or task that it stood beside
+ * @param first what was typed in its dialog, as is {@code second}
+ */
+record ButtonPress(String act, String target, String first, String second) {
+    /** A refusal goes back to the dialog, where it is seen however far the page is scrolled and nothing typed is lost. */
+    static void attempt(Consumer<ButtonPress> command) {
+        try {
+            command.accept(new ButtonPress(
+                    Parameters.text("act"),
+                    Parameters.text("target"),
+                    Parameters.text("first"),
+                    Parameters.text("second")));
+        } catch (Refusal e) {
+            PrimeFaces.current().ajax().addCallbackParam("refusal", e.getMessage());
+        }
+    }
+
+    static NotFound unknown() {
+        return new NotFound("This page has no such button. Reload it.");
+    }
+}

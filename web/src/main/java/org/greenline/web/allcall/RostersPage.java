@@ -1,0 +1,70 @@
+package org.greenline.web.allcall;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+import org.greenline.allcall.AgencyDesk;
+import org.greenline.allcall.AgencyView;
+import org.greenline.allcall.RosterRoom;
+import org.greenline.allcall.rosters.Readiness;
+import org.greenline.allcall.rosters.RosterBook;
+import org.greenline.kernel.Roles;
+import org.greenline.web.access.SignedIn;
+import org.greenline.web.incidents.Parameters;
+import org.jspecify.annotations.Nullable;
+
+/** The rosters and, for a liaison, their agency's requests and units. Read afresh for each request. */
+@Named
+@RequestScoped
+public class RostersPage {
+    @Inject
+    RosterRoom room;
+
+    @Inject
+    AgencyDesk desk;
+
+    @Inject
+    SignedIn signedIn;
+
+    private @Nullable RosterBook book;
+    private @Nullable AgencyView own;
+
+    public void load() {
+        book = room.rosters();
+        own = signedIn.has(Roles.LIAISON) ? desk.own() : null;
+    }
+
+    public void act() {
+        ButtonPress.attempt(press -> {
+            switch (press.act()) {
+                case "confirm", "decline" ->
+                    desk.answer(
+                            Parameters.number("call"),
+                            press.target(),
+                            press.act().equals("confirm"),
+                            press.first());
+                case "in-service", "out-of-service" ->
+                    desk.setAvailable(press.target(), press.act().equals("in-service"));
+                default -> throw ButtonPress.unknown();
+            }
+        });
+        load();
+    }
+
+    public @Nullable RosterBook getBook() {
+        return book;
+    }
+
+    public @Nullable AgencyView getOwn() {
+        return own;
+    }
+
+    public List<Readiness> getChanged() {
+        return book == null
+                ? List.of()
+                : book.taskForces().stream()
+                        .filter(it -> it.lastChange() != null)
+                        .toList();
+    }
+}

@@ -1,0 +1,60 @@
+// The buttons of an all-call and of the rosters, and their redraw when anything changes.
+// A button's data says what it does: act, target and call go to the server; with ask, a dialog comes first.
+jQuery(() => {
+  "use strict";
+  const dialog = document.getElementById("ask");
+  const form = dialog.querySelector("form");
+  const refusal = document.getElementById("ask-refusal");
+  const { first, second, go, back } = form.elements;
+  let asked;
+
+  /** With no act, the dialog only shows a refusal. */
+  function open(button) {
+    asked = button;
+    form.reset();
+    document.getElementById("ask-heading").textContent = go.textContent = button.ask;
+    document.getElementById("ask-hint").textContent = button.hint ?? "";
+    refusal.textContent = "";
+    for (const [input, label] of [[first, button.firstLabel], [second, button.secondLabel]]) {
+      input.parentElement.hidden = !label;
+      input.labels[0].textContent = label;
+    }
+    first.required = Boolean(button.required);
+    go.hidden = !button.act;
+    dialog.showModal();
+  }
+
+  /** Resolves to why nothing was done, or to nothing. */
+  async function carryOut({ act, target, call, first, second }) {
+    const values = Object.entries({ act, target, call, first, second }).map(([name, value]) => ({ name, value: value ?? "" }));
+    try {
+      return (await requestAct(values)).jqXHR.pfArgs?.refusal;
+    } catch (failure) {
+      return failure.jqXHR?.status === 401
+        ? "You are signed out, so nothing was done. Reload the page to sign in."
+        : "The server did not confirm that. Try again.";
+    }
+  }
+
+  document.addEventListener("click", async (event) => {
+    const button = event.target.closest("button[data-act]");
+    // The second half of a double click would land on whatever button has taken the first one's place.
+    if (!button || event.detail > 1) return;
+    if (button.dataset.ask) return open({ ...button.dataset });
+    const why = await carryOut(button.dataset);
+    if (!why) return;
+    open({ ask: "Not done" });
+    refusal.textContent = why;
+  });
+
+  form.addEventListener("submit", async (event) => {
+    event.preventDefault();
+    go.disabled = true;
+    const why = await carryOut({ ...asked, first: first.value, second: second.value });
+    go.disabled = false;
+    why ? (refusal.textContent = why) : dialog.close();
+  });
+  back.addEventListener("click", () => dialog.close());
+
+  Greenline.live.follow(() => requestRedraw(), ["dispatch", "pages"]);
+});
