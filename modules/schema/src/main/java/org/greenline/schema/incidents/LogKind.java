@@ -15,6 +15,7 @@ public enum LogKind {
     REPORT,
     NOTE,
     TASK,
+    PAGE,
     CORRECTION,
     CLOSED;
 

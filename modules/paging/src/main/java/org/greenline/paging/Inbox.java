@@ -1,0 +1,101 @@
+package org.greenline.paging;
+
+import static org.greenline.kernel.Roles.ADMIN;
+import static org.greenline.kernel.Roles.DISPATCHER;
+import static org.greenline.kernel.Roles.LIAISON;
+import static org.greenline.kernel.Roles.SUPERVISOR;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import org.greenline.incidents.IncidentFiles;
+import org.greenline.schema.paging.DeliveryState;
+import org.greenline.schema.paging.PageKind;
+import org.greenline.schema.paging.PostedPage;
+
+/** Every page, whether or not it left the building. */
+@Stateless
+@RolesAllowed({DISPATCHER, SUPERVISOR, ADMIN})
+public class Inbox {
+    /** A countywide page as any agency got it. */
+    public record Broadcast(PageKind kind, String headline, String text, String place, Instant postedAt) {}
+
+    /**
+     * What every console shows.
+     *
+     * @param leavingTheBuilding whether any channel is switched on and has a recipient
+     * @param underWay whether a page is on its way, and so may become overdue with nothing to announce it
+     * @param trouble pages that have failed an attempt or are overdue, oldest first
+     */
+    public record Status(boolean leavingTheBuilding, boolean underWay, List<PageView> trouble) {}
+
+    private static final int LATEST = 50;
+    private static final Duration OVERDUE = Duration.ofSeconds(20);
+
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    PageBook book;
+
+    @Inject
+    IncidentFiles files;
+
+    @Inject
+    Clock clock;
+
+    /** Newest first. */
+    public List<PageView> latest() {
+        return book.views(latestOf(List.of(PageKind.values())));
+    }
+
+    /** Newest first. A dispatch page gives a caller's address, so a liaison gets none of those. */
+    @RolesAllowed({DISPATCHER, SUPERVISOR, ADMIN, LIAISON})
+    public List<Broadcast> broadcasts() {
+        return latestOf(Stream.of(PageKind.values())
+                        .filter(PageKind::countywide)
+                        .toList())
+                .stream()
+                .map(it -> new Broadcast(
+                        it.kind(), it.headline(), it.wording(), it.scene().locationText(), it.postedAt()))
+                .toList();
+    }
+
+    /** Newest first. */
+    public List<PageView> on(long incident) {
+        return book.views(em.createQuery("from PostedPage where incidentId = :id order by id desc", PostedPage.class)
+                .setParameter("id", files.get(incident).id())
+                .getResultList());
+    }
+
+    public Status status() {
+        List<PageView> owing = book.views(em.createQuery("""
+                        from PostedPage where id in (select d.page.id from PageDelivery d where d.state in :owing)
+                        order by id""", PostedPage.class)
+                .setParameter("owing", DeliveryState.owing())
+                .getResultList());
+        Instant overdue = clock.instant().minus(OVERDUE);
+        List<PageView> trouble = owing.stream()
+                .filter(page -> page.failing() || page.postedAt().isBefore(overdue))
+                .toList();
+        boolean listed = !em.createQuery("select r.id from PageRecipient r where r.channel.enabled", Long.class)
+                .setMaxResults(1)
+                .getResultList()
+                .isEmpty();
+        return new Status(listed, owing.size() > trouble.size(), trouble);
+    }
+
+    private List<PostedPage> latestOf(List<PageKind> kinds) {
+        return em.createQuery("from PostedPage where kind in :kinds order by id desc", PostedPage.class)
+                .setParameter("kinds", kinds)
+                .setMaxResults(LATEST)
+                .getResultList();
+    }
+}

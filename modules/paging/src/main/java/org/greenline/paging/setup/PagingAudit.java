@@ -1,0 +1,50 @@
+package org.greenline.paging.setup;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import org.greenline.access.audit.AuditedArea;
+import org.greenline.access.audit.Facts;
+import org.greenline.access.audit.Subject;
+import org.greenline.schema.paging.Hookup;
+import org.greenline.schema.paging.PageRecipient;
+import org.greenline.schema.paging.PagingChannel;
+
+/** How channels and recipients read in the audit trail, which knows when a secret was set but not what it is. */
+@ApplicationScoped
+class PagingAudit implements AuditedArea {
+    @Override
+    public String name() {
+        return "Paging";
+    }
+
+    @Override
+    public List<Subject> subjects() {
+        return List.of(
+                Subject.of(PagingChannel.class, PagingAudit::channel),
+                Subject.of(PageRecipient.class, PagingAudit::recipient));
+    }
+
+    private static Facts channel(PagingChannel channel) {
+        Hookup hookup = channel.hookup();
+        return new Facts("Paging channel " + channel.name())
+                .with("Name", channel.name())
+                .with("Switched on", channel.enabled())
+                .with("Medium", hookup.medium().label())
+                .with("Server", hookup.endpoint())
+                .with("Security", hookup.medium().byMail() ? hookup.security() : null)
+                .with("Account", hookup.account())
+                .with("Sender", hookup.sender())
+                .with("City", hookup.city())
+                .with("Trusted certificate", hookup.certificate())
+                .with("Time-out in seconds", hookup.timeoutSeconds())
+                .with("Secret set at", channel.secretSetAt());
+    }
+
+    private static Facts recipient(PageRecipient recipient) {
+        return new Facts("Recipient " + recipient.name())
+                .with("Channel", recipient.channel().name())
+                .with("For", recipient.audience().label())
+                .with("Address", recipient.address())
+                .with("Gets the caller's words", recipient.withNarrative());
+    }
+}

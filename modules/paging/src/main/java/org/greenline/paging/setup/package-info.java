@@ -1,0 +1,5 @@
+/** Where an admin sets up channels and lists their recipients. A secret goes in here and never comes back out. */
+@NullMarked
+package org.greenline.paging.setup;
+
+import org.jspecify.annotations.NullMarked;
