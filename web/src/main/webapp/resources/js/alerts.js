@@ -33,7 +33,7 @@ jQuery(() => {
 
   /** A browser stays silent until the page has been touched; the alert is seen in any case. */
   function beep() {
-    if (!alerts.childElementCount || !navigator.userActivation?.hasBeenActive) return;
+    if (!document.querySelector(".alerts > *") || !navigator.userActivation?.hasBeenActive) return;
     sound ??= new AudioContext();
     const tone = new OscillatorNode(sound, { frequency: 880 });
     tone.connect(new GainNode(sound, { gain: 0.15 })).connect(sound.destination);
@@ -63,6 +63,7 @@ jQuery(() => {
     if (alerts.childElementCount > before) beep();
   }
 
+  Greenline.alerts = { notice, beep };
   const again = Greenline.live.follow(read);
   setInterval(beep, 10_000);
 });

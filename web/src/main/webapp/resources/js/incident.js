@@ -47,5 +47,5 @@ jQuery(() => {
       redraw = { resolve, reject };
       requestIncident();
     });
-  });
+  }, ["dispatch", "pages"]);
 });

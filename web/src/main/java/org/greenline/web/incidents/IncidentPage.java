@@ -12,6 +12,8 @@ import org.greenline.incidents.Board;
 import org.greenline.incidents.IncidentView;
 import org.greenline.incidents.LogLine;
 import org.greenline.incidents.ReportDesk;
+import org.greenline.paging.Inbox;
+import org.greenline.paging.PageView;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.resources.UnitStatus;
 import org.jspecify.annotations.Nullable;
@@ -30,10 +32,14 @@ public class IncidentPage {
     @Inject
     Watch watch;
 
+    @Inject
+    Inbox inbox;
+
     private ReportDesk.@Nullable Sheet sheet;
     private List<RequestView> requests = List.of();
     private @Nullable IncidentView incident;
     private List<LogLine> log = List.of();
+    private List<PageView> pages = List.of();
     private List<String> prompts = List.of();
 
     public void load() {
@@ -44,6 +50,7 @@ public class IncidentPage {
         log = lines;
         sheet = reports.sheet(view.id()).orElse(null);
         requests = watch.requestsOn(view.id());
+        pages = inbox.on(view.id());
         prompts = board.prompts(view.eventType());
     }
 
@@ -54,6 +61,10 @@ public class IncidentPage {
     /** Newest first. */
     public List<LogLine> getLog() {
         return log;
+    }
+
+    public List<PageView> getPages() {
+        return pages;
     }
 
     public List<String> getPrompts() {

@@ -1,0 +1,142 @@
+package org.greenline.web.paging;
+
+import java.io.Serializable;
+import org.greenline.paging.channels.HookupCheck;
+import org.greenline.paging.channels.Secret;
+import org.greenline.paging.setup.Switchboard;
+import org.greenline.schema.paging.Hookup;
+import org.greenline.schema.paging.MailSecurity;
+import org.greenline.schema.paging.Medium;
+import org.jspecify.annotations.Nullable;
+
+/** A channel while it is being typed. */
+public class ChannelForm implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final Medium medium;
+    private String name = "";
+    private boolean enabled = true;
+    private String endpoint = "";
+    private MailSecurity security = MailSecurity.STARTTLS;
+    private String account = "";
+    private String sender = "";
+    private String city = "";
+    private String certificate = "";
+    private @Nullable Integer timeoutSeconds = HookupCheck.USUAL_TIMEOUT;
+    private transient @Nullable String secret;
+
+    ChannelForm(Medium medium) {
+        this.medium = medium;
+    }
+
+    ChannelForm(Switchboard.Listing channel) {
+        Hookup hookup = channel.hookup();
+        medium = hookup.medium();
+        name = channel.name();
+        enabled = channel.enabled();
+        endpoint = hookup.endpoint();
+        security = hookup.security();
+        account = hookup.account();
+        sender = hookup.sender();
+        city = hookup.city();
+        certificate = hookup.certificate();
+        timeoutSeconds = hookup.timeoutSeconds();
+    }
+
+    /** Gives the secret up, so that it does not stay in the session. */
+    Switchboard.Entry takeEntry() {
+        Secret typed = secret == null ? Secret.NONE : new Secret(secret);
+        secret = null;
+        int timeout = timeoutSeconds == null ? HookupCheck.USUAL_TIMEOUT : timeoutSeconds;
+        return new Switchboard.Entry(
+                name,
+                enabled,
+                new Hookup(medium, endpoint, security, account, sender, city, certificate, timeout),
+                typed);
+    }
+
+    public Medium getMedium() {
+        return medium;
+    }
+
+    /** Never what was typed. */
+    public String getSecret() {
+        return "";
+    }
+
+    public void setSecret(String secret) {
+        this.secret = secret;
+    }
+
+    public String getName() {
+        return name;
+    }
+
+    public void setName(String name) {
+        this.name = name;
+    }
+
+    public boolean isEnabled() {
+        return enabled;
+    }
+
+    public void setEnabled(boolean enabled) {
+        this.enabled = enabled;
+    }
+
+    public String getEndpoint() {
+        return endpoint;
+    }
+
+    public void setEndpoint(String endpoint) {
+        this.endpoint = endpoint;
+    }
+
+    public MailSecurity getSecurity() {
+        return security;
+    }
+
+    public void setSecurity(MailSecurity security) {
+        this.security = security;
+    }
+
+    public String getAccount() {
+        return account;
+    }
+
+    public void setAccount(String account) {
+        this.account = account;
+    }
+
+    public String getSender() {
+        return sender;
+    }
+
+    public void setSender(String sender) {
+        this.sender = sender;
+    }
+
+    public String getCity() {
+        return city;
+    }
+
+    public void setCity(String city) {
+        this.city = city;
+    }
+
+    public String getCertificate() {
+        return certificate;
+    }
+
+    public void setCertificate(String certificate) {
+        this.certificate = certificate;
+    }
+
+    public @Nullable Integer getTimeoutSeconds() {
+        return timeoutSeconds;
+    }
+
+    public void setTimeoutSeconds(@Nullable Integer timeoutSeconds) {
+        this.timeoutSeconds = timeoutSeconds;
+    }
+}

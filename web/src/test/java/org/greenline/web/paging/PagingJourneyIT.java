@@ -1,0 +1,112 @@
+package org.greenline.web.paging;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.greenline.web.paging.SampleChannel.admin;
+
+import com.icegreen.greenmail.util.GreenMail;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import java.util.List;
+import java.util.Map;
+import org.assertj.core.api.Assertions;
+import org.greenline.web.harness.BrowserTest;
+import org.greenline.web.incidents.Shift;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+class PagingJourneyIT extends BrowserTest {
+    private static final String NOTE_BEEPS = """
+            const start = OscillatorNode.prototype.start;
+            OscillatorNode.prototype.start = function () { window.beeped = true; start.call(this); };""";
+
+    private final GreenMail mail = MailRoom.startServer();
+
+    @AfterEach
+    void tidyUp() {
+        admin().get("/paging-channels")
+                .ok()
+                .forEach(it -> admin().send("DELETE", "/paging-channels/" + it.get("id"), ""));
+        SampleChannel.dismissWhatIsOwed();
+        Shift.closeEverything();
+        mail.stop();
+    }
+
+    @Test
+    void anAdminSetsUpActive911AndADispatcherResendsThePageThatItsWrongPasswordLost() throws Exception {
+        long id = Shift.open("INV-S", "12 Oak St, Sebastopol", "E8380");
+        Page console = signIn("dispatcher");
+        console.addInitScript(NOTE_BEEPS);
+        console.navigate("/incidents/incident.xhtml?id=" + id);
+        assertThat(console.locator("#inbox-only")).isVisible();
+        assertThat(console.locator(".posted")).containsText("nothing left the building");
+
+        Page admin = signIn("admin");
+        setUpWithAWrongPassword(admin);
+        assertThat(console.locator("#inbox-only")).isHidden();
+
+        Locator command = console.locator("[id='commandLine:command']");
+        command.fill("E8480 to #" + id);
+        command.press("Enter");
+        Locator alert = console.locator("#page-alerts");
+        assertThat(alert).containsText("FAILED. Not sent to Graton by County mail. The mail server said: 535");
+        assertThat(admin.locator("#page-alerts")).containsText("FAILED");
+        assertThat(console.locator(".posted .outcome").first()).hasText("Not sent");
+        console.waitForFunction("() => window.beeped");
+        assertAccessible(console);
+        screenshot(console, "paging-failed");
+
+        admin.getByLabel("Password").fill(SampleChannel.SECRET);
+        press(admin, "Save channel");
+        assertThat(admin.locator("#messages")).containsText("Saved County mail.");
+        assertThat(admin.getByLabel("Password")).isEmpty();
+        Assertions.assertThat(admin.content()).doesNotContain(SampleChannel.SECRET);
+
+        press(console, "Resend");
+        assertThat(console.locator(".posted .outcome").first()).hasText("Sent to 1 of 1");
+        assertThat(alert).isEmpty();
+        Assertions.assertThat(mail.getReceivedMessages()[0].getContent().toString())
+                .contains("UNIT: E8480");
+
+        press(admin, "Test Graton");
+        assertThat(admin.locator("#trial")).containsText("The server accepted a test page for gtn@example.test");
+        console.navigate("/paging/inbox.xhtml");
+        Shift.dispatcher()
+                .post("/incidents/" + id + "/dispatches", Map.of("units", List.of("BC8")))
+                .ok();
+        assertThat(console.locator("article").first()).containsText("BC8");
+        assertAccessible(console);
+    }
+
+    private void setUpWithAWrongPassword(Page admin) {
+        admin.navigate("/paging/channels.xhtml");
+        admin.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName("Active911"))
+                .click();
+        admin.getByLabel("Channel name").fill("County mail");
+        admin.getByLabel("Mail server").fill("127.0.0.1");
+        admin.getByLabel("Security").selectOption("NONE");
+        admin.getByLabel("User name").fill(MailRoom.ACCOUNT);
+        admin.getByLabel("Password").fill("a wrong password");
+        admin.getByLabel("From address").fill("cad@example.test");
+        admin.getByLabel("City or county").fill("Sonoma County");
+        press(admin, "Save channel");
+        assertThat(admin.locator("#settings")).containsText("Give the host and the port");
+        assertThat(admin.getByLabel("Password")).hasValue("a wrong password");
+
+        admin.getByLabel("Mail server").fill("127.0.0.1:" + mail.getSmtp().getPort());
+        press(admin, "Save channel");
+        admin.locator("[id='adding:address']").fill("gtn@example.test");
+        admin.getByLabel("Gets the pages of").selectOption("STATION:GTN 1");
+        press(admin, "Send a test page");
+        assertThat(admin.locator("#trial")).containsText("Not sent to gtn@example.test");
+        press(admin, "Add recipient");
+        assertThat(admin.locator("#listed")).containsText("GTN 1");
+        admin.reload();
+        assertAccessible(admin);
+    }
+
+    private static void press(Page page, String button) {
+        page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(button))
+                .click();
+    }
+}
