@@ -6,7 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -16,10 +18,14 @@ class EmbeddedDatabaseIT {
     private static final List<String> NEW_STAFF =
             IntStream.range(0, 50).mapToObj(n -> "trainee" + n).toList();
 
+    @AutoClose
+    private final ToneController tones = new ToneController();
+
     @Test
-    void everyAcknowledgedWriteSurvivesAKill(@TempDir Path temporary) throws Exception {
+    void everyAcknowledgedWriteAndEveryPageSurvivesAKill(@TempDir Path temporary) throws Exception {
         Path folder = temporary.resolve("County Dispatch");
         String password;
+        String inFlight;
         try (Launch first = new Launch(folder, Map.of(), "--demo")) {
             password = first.awaitLine("Password: ");
             assertQuietAndAddressed(first);
@@ -28,16 +34,21 @@ class EmbeddedDatabaseIT {
             for (String name : NEW_STAFF) {
                 first.post("/accounts", Map.of("username", name, "displayName", name, "roles", List.of("dispatcher")));
             }
+            // More pages than workers, so that the kill finds some in flight and some not yet started.
+            tones.pageFrom(first, password, 6, 3);
+            inFlight = tones.awaitUnanswered();
         }
         assertThat(Files.readString(folder.resolve("data/logs/server-0.log")))
                 .contains("Payara Micro")
-                .doesNotContain(password)
+                .doesNotContain(password, "sample-signing-key")
                 .doesNotContain("Data Grid Status", "com.hazelcast");
 
+        tones.startAnswering();
         try (Launch second = new Launch(folder, Map.of())) {
             second.awaitHealth();
             second.signIn("admin", password);
             assertThat(second.get("/accounts").findValuesAsString("username")).containsAll(NEW_STAFF);
+            assertThat(Set.copyOf(tones.awaitAllSentBy(second))).hasSize(6).contains(inFlight);
 
             second.awaitLine("Ctrl-C");
             second.stop();

@@ -38,6 +38,8 @@ class PostgresIT {
             assertStored(postgres, "night");
             assertThat(folder.resolve("data/greenline.mv.db")).doesNotExist();
 
+            assertRacingWorkersSendEachPageOnce(launch);
+            launch.signIn("admin", "sample-password-1");
             launch.awaitLine("Ctrl-C");
             postgres.close();
             assertThat(launch.health()).isEqualTo(503);
@@ -66,6 +68,14 @@ class PostgresIT {
                 ResultSet newest = sql.executeQuery("select username from account order by id desc")) {
             assertThat(newest.next()).isTrue();
             assertThat(newest.getString(1)).isEqualTo(username);
+        }
+    }
+
+    private static void assertRacingWorkersSendEachPageOnce(Launch launch) throws Exception {
+        try (ToneController tones = new ToneController()) {
+            tones.startAnswering();
+            tones.pageFrom(launch, "sample-password-1", 12, 30);
+            assertThat(tones.awaitAllSentBy(launch)).hasSize(12).doesNotHaveDuplicates();
         }
     }
 }

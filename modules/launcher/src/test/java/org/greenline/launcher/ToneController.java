@@ -1,0 +1,86 @@
+package org.greenline.launcher;
+
+import static org.awaitility.Awaitility.await;
+
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+
+/** A receiver of webhooks on loopback. Until it is told to answer, it takes each page and says nothing. */
+final class ToneController implements AutoCloseable {
+    private static final Duration PATIENCE = Duration.ofMinutes(2);
+
+    private final HttpServer server;
+    private final List<String> unanswered = new CopyOnWriteArrayList<>();
+    private final List<String> accepted = new CopyOnWriteArrayList<>();
+    private volatile boolean answering;
+
+    ToneController() {
+        try {
+            server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        server.createContext("/", exchange -> {
+            String id = exchange.getRequestHeaders().getFirst("webhook-id");
+            if (answering) {
+                accepted.add(id);
+                exchange.sendResponseHeaders(204, -1);
+                exchange.close();
+            } else {
+                unanswered.add(id);
+            }
+        });
+        server.start();
+    }
+
+    /** Sets up a channel with this many tones, and dispatches a unit. Leaves the dispatcher signed in. */
+    void pageFrom(Launch launch, String password, int tones, int timeoutSeconds)
+            throws IOException, InterruptedException {
+        launch.signIn("admin", password);
+        Map<String, Object> channel = Map.of(
+                "name", "Tones",
+                "medium", "WEBHOOK",
+                "endpoint", "http://127.0.0.1:" + server.getAddress().getPort(),
+                "secret", "sample-signing-key",
+                "timeoutSeconds", timeoutSeconds);
+        String recipients =
+                "/paging-channels/" + launch.post("/paging-channels", channel).get("id") + "/recipients";
+        for (int tone = 0; tone < tones; tone++) {
+            launch.post(recipients, Map.of("audience", "AGENCY", "subject", "GTN", "address", "tone " + tone));
+        }
+        launch.signIn("dispatcher", password);
+        launch.post(
+                "/incidents",
+                Map.of("eventType", "INV-S", "location", Map.of("text", "Graton"), "units", List.of("E8480")));
+    }
+
+    void startAnswering() {
+        answering = true;
+    }
+
+    /** The id of a page that is in flight. */
+    String awaitUnanswered() {
+        await().atMost(PATIENCE).until(() -> !unanswered.isEmpty());
+        return unanswered.get(0);
+    }
+
+    /** The ids of the pages accepted, once the centre has them all on record as sent. */
+    List<String> awaitAllSentBy(Launch launch) {
+        await().atMost(PATIENCE)
+                .until(() -> launch.get("/pages").findValuesAsString("state").stream()
+                        .allMatch("SENT"::equals));
+        return accepted;
+    }
+
+    @Override
+    public void close() {
+        server.stop(0);
+    }
+}
