@@ -77,7 +77,8 @@
     <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
-      <version>2.5.252</version>
+      <!-- Not 2.5.252, which loses commits in a kill once it reuses space in its file. KilledDatabaseTest checks. -->
+      <version>2.3.232</version>
     </dependency>
     <dependency>
       <groupId>org.postgresql</groupId>
