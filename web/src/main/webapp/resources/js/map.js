@@ -3,7 +3,7 @@ addEventListener("load", () => {
   "use strict";
   const CLOSE_UP = 16;
   const ROUGHLY = 12;
-  const PICKED = /\s*\(-?\d+\.\d+, -?\d+\.\d+\)$/;
+  const PICKED = /\(?-?\d+\.\d+, ?-?\d+\.\d+\)?$/;
   const frame = document.getElementById("map");
   const hint = frame.querySelector(".hint");
   const { api, incident, script, styles } = frame.dataset;
@@ -14,6 +14,7 @@ addEventListener("load", () => {
   let loading;
   let catchUp;
   let shownCall;
+  let named; // what a click last wrote into an empty field, which the next may replace
   let awaitedIncident = Number(incident);
 
   async function read(route) {
@@ -57,7 +58,7 @@ addEventListener("load", () => {
   /** The field gets the point at once, so that Enter may follow; a name for it is added if the field is still so. */
   async function pick({ lat, lng }) {
     const point = `${lat.toFixed(5)}, ${lng.toFixed(5)}`;
-    const words = field?.value.replace(PICKED, "").replace(/^Near .*|^[-\d\s.,]+$/, "").trim();
+    const words = field?.value === named ? "" : field?.value.replace(PICKED, "").trim();
     const write = (text) => {
       field.value = text;
       field.dispatchEvent(new Event("input", { bubbles: true }));
@@ -72,7 +73,8 @@ addEventListener("load", () => {
       hint.textContent = [point, place && `near ${place}`, agency, region && `Region ${region}`, sra && "SRA"]
         .filter(Boolean).join(" · ");
     } else if (field.value === point && found.place) {
-      write(`Near ${found.place} (${point})`);
+      named = `Near ${found.place} (${point})`;
+      write(named);
     }
   }
 
@@ -84,7 +86,7 @@ addEventListener("load", () => {
     const position = lat ? { lat: Number(lat), lon: Number(lon) } : null;
     layers.call(position);
     if (!position) return;
-    const picked = (PICKED.test(field.value) || !/[a-z]/i.test(field.value)) && map.getBounds().contains(layers.point(position));
+    const picked = PICKED.test(field.value) && map.getBounds().contains(layers.point(position));
     if (!picked) map.setView(layers.point(position), rough === "true" ? ROUGHLY : CLOSE_UP, { animate: false });
   }
 
