@@ -87,7 +87,7 @@
         names([
           ...named(true),
           ...chart.stations.filter(inView).map((it) =>
-            label(it.position, "mark station", close && fits(it.position, it.name, false) ? it.name : "", { title: it.name })),
+            label(it.position, "pin station", close && fits(it.position, it.name, false) ? it.name : "", { title: it.name })),
           ...(close ? named(false) : []),
         ]);
         const within = [view.getWest(), view.getSouth(), view.getEast(), view.getNorth()].map((side) => side.toFixed(5));
@@ -106,12 +106,12 @@
       const options = (id, it) => ({ href: linkTo?.(id), title: it.location.text, above: 1000 });
       const rough = (it) => (it.location.approximate ? " ≈" : "");
       marks([
-        ...incidents.filter(placed).map((it) => label(placed(it), it.trackingOnly ? "mark tracked" : "mark incident",
+        ...incidents.filter(placed).map((it) => label(placed(it), it.trackingOnly ? "pin tracked" : "pin incident",
           `#${it.id} ${it.eventType}${rough(it)}`, options(it.id, it))),
-        ...staging.filter(placed).map((it) => label(placed(it), "mark staging", "Staging", options(it.incident, it))),
+        ...staging.filter(placed).map((it) => label(placed(it), "pin staging", "Staging", options(it.incident, it))),
       ]);
     },
 
-    call: (position) => call(position ? [label(position, "mark call", "This call", { above: 2000 })] : []),
+    call: (position) => call(position ? [label(position, "pin here", "This call", { above: 2000 })] : []),
   };
 };

@@ -103,5 +103,5 @@ addEventListener("load", () => {
     }
   });
   document.addEventListener("call-placed", showCall);
-  frame.open = (localStorage.getItem(remembered) ?? String(!field)) === "true";
+  frame.open = (localStorage.getItem(remembered) ?? String(!field && !incident)) === "true";
 });

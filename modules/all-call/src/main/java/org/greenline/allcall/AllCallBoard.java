@@ -22,6 +22,7 @@ import org.greenline.guidelines.ManualShelf;
 import org.greenline.incidents.IncidentFiles;
 import org.greenline.incidents.Scenes;
 import org.greenline.paging.PageBook;
+import org.greenline.resources.Location;
 import org.greenline.resources.UnitKinds;
 import org.greenline.resources.rules.UnitKind;
 import org.greenline.schema.allcall.AllCall;
@@ -53,6 +54,9 @@ public class AllCallBoard {
     public record Menu(
             AllCallRules rules, @Nullable Long standing, String event, List<Region> regions, List<UnitKind> kinds) {}
 
+    /** Where the units of a standing all-call gather. */
+    public record StagingPin(long incident, Location location) {}
+
     private static final int LAST_STOOD_DOWN = 20;
 
     @Inject
@@ -79,6 +83,12 @@ public class AllCallBoard {
     /** Newest first. */
     public List<Summary> standing() {
         return files.standing().stream().map(this::summary).toList();
+    }
+
+    public List<StagingPin> stagingPins() {
+        return files.standing().stream()
+                .map(call -> new StagingPin(call.incidentId(), situations.staging(call)))
+                .toList();
     }
 
     public List<Summary> lastStoodDown() {

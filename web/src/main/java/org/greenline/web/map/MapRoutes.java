@@ -11,6 +11,7 @@ import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.greenline.allcall.AllCallBoard;
 import org.greenline.incidents.Board;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Position;
@@ -27,13 +28,16 @@ public class MapRoutes {
 
     public record BaseMap(Chart chart, @Nullable TileServer tiles) {}
 
-    public record Marks(List<Board.Pin> incidents, List<Board.Pin> staging) {}
+    public record Marks(List<Board.Pin> incidents, List<AllCallBoard.StagingPin> staging) {}
 
     @Inject
     ChartRoom charts;
 
     @Inject
     Board board;
+
+    @Inject
+    AllCallBoard allCalls;
 
     @GET
     @Operation(summary = "The places, stations and boundaries that a map is drawn from")
@@ -45,7 +49,7 @@ public class MapRoutes {
     @Path("marks")
     @Operation(summary = "Where the open incidents, tracked events and staging areas are")
     public Marks marks() {
-        return new Marks(board.pins(), List.of());
+        return new Marks(board.pins(), allCalls.stagingPins());
     }
 
     @GET

@@ -31,7 +31,7 @@ class MapIT extends BrowserTest {
         assertThat(location).isFocused();
         page.locator("#map .canvas").click();
         assertThat(location).hasValue(Pattern.compile("Behind the barn \\(38\\.\\d{5}, -12\\d\\.\\d{5}\\)"));
-        assertThat(page.locator("#map .canvas .call")).isVisible();
+        assertThat(page.locator("#map .canvas .here")).isVisible();
         assertAccessible(page);
         page.keyboard().press("Enter");
         page.waitForURL("**/incident.xhtml?id=*");
