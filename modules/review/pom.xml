@@ -17,7 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>org.greenline</groupId>
-      <artifactId>greenline-escalation</artifactId>
+      <artifactId>greenline-all-call</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -6,3 +6,4 @@ editions:
   - policy-17.yaml
   - policy-18.yaml
   - run-cards.yaml
+  - neris.yaml

@@ -13,14 +13,18 @@
     answers: [],
     heldBack: [],
     submission: "",
+    began: null,
 
     save() {
       field("answers").value = new URLSearchParams(this.answers.map((it) => [it.question, it.option]));
       field("heldBack").value = this.heldBack.join(",");
       field("submission").value = this.submission;
       const typed = Object.fromEntries(TYPED.map((id) => [id, field(id).value]));
-      const { answers, heldBack, submission } = this;
-      sessionStorage.setItem(storageKey, JSON.stringify({ typed, answers, heldBack, submission }));
+      // The call is timed from its first keystroke.
+      this.began = Object.values(typed).some(Boolean) ? (this.began ?? Date.now()) : null;
+      field("elapsed").value = this.began ? Date.now() - this.began : "";
+      const { answers, heldBack, submission, began } = this;
+      sessionStorage.setItem(storageKey, JSON.stringify({ typed, answers, heldBack, submission, began }));
     },
 
     restore() {
@@ -29,6 +33,7 @@
       TYPED.forEach((id) => (field(id).value ||= kept.typed?.[id] ?? ""));
       this.answers = kept.answers ?? [];
       this.heldBack = kept.heldBack ?? [];
+      this.began = kept.began;
       this.submission = kept.submission ?? newSubmission();
       this.save();
     },

@@ -1,6 +1,7 @@
 package org.greenline.guidelines;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,6 +32,13 @@ public final class Manual {
         return editions.stream()
                 .filter(edition -> edition.document().equalsIgnoreCase(document))
                 .findFirst();
+    }
+
+    /** The revision of each document, in the manual's order. */
+    public Map<String, Integer> revisions() {
+        Map<String, Integer> revisions = new LinkedHashMap<>();
+        editions.forEach(edition -> revisions.put(edition.document(), edition.revision()));
+        return revisions;
     }
 
     /** The clause with the citation's key, as this manual has it. */

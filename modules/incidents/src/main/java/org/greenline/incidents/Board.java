@@ -44,8 +44,6 @@ public class Board {
     /** As much of an open incident as a map shows. */
     public record Pin(long id, EventCode eventType, boolean trackingOnly, Location location) {}
 
-    private static final int LAST_CLOSED = 200;
-
     @Inject
     ManualShelf shelf;
 
@@ -81,10 +79,6 @@ public class Board {
                 .map(it -> new Pin(
                         it.id(), it.type(), UsableTypes.trackingOnly(manual, it.type()), Scenes.location(it.scene())))
                 .toList();
-    }
-
-    public List<IncidentView> lastClosed() {
-        return views(files.lastClosed(LAST_CLOSED), List.of());
     }
 
     public IncidentView incident(long id) {

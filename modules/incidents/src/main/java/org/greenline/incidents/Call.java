@@ -1,5 +1,6 @@
 package org.greenline.incidents;
 
+import java.time.Instant;
 import java.util.Map;
 import org.greenline.kernel.Typed;
 import org.jspecify.annotations.Nullable;
@@ -9,8 +10,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param answers the option chosen for each question of the advice
  * @param eventType the call taker's own choice; blank accepts the advice
+ * @param answeredAt when the call taker began on it; absent when that was not timed
  */
-public record Call(String narrative, Whereabouts whereabouts, Map<String, String> answers, String eventType) {
+public record Call(
+        String narrative,
+        Whereabouts whereabouts,
+        Map<String, String> answers,
+        String eventType,
+        @Nullable Instant answeredAt) {
 
     public static Call of(
             @Nullable String narrative,
@@ -21,6 +28,11 @@ public record Call(String narrative, Whereabouts whereabouts, Map<String, String
                 Typed.lines("narrative", "The narrative", narrative, 4000),
                 whereabouts,
                 Map.copyOf(answers),
-                Typed.line("eventType", "Event type", eventType, 100));
+                Typed.line("eventType", "Event type", eventType, 100),
+                null);
+    }
+
+    public Call answered(@Nullable Instant at) {
+        return new Call(narrative, whereabouts, answers, eventType, at);
     }
 }

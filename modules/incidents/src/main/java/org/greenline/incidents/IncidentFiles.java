@@ -52,14 +52,6 @@ public class IncidentFiles {
                 .getResultList();
     }
 
-    List<Incident> lastClosed(int limit) {
-        return em.createQuery(
-                        "select i from Incident i where i.closedAt is not null order by i.closedAt desc",
-                        Incident.class)
-                .setMaxResults(limit)
-                .getResultList();
-    }
-
     List<OpenIncident> openForComparison(Manual manual) {
         List<Incident> open = open();
         Map<Long, List<IncidentCall>> calls =

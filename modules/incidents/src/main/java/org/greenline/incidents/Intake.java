@@ -6,8 +6,8 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.time.Duration;
+import java.time.Instant;
 import org.greenline.access.Caller;
 import org.greenline.eventtypes.Candidate;
 import org.greenline.eventtypes.EventType;
@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 class Intake {
+    private static final Duration CLOCK_SKEW = Duration.ofMinutes(5);
 
     @PersistenceContext
     EntityManager em;
@@ -67,14 +68,12 @@ class Intake {
         Candidate advised = firstAdvice(manual, call, location, inSeason);
         EventType type = UsableTypes.named(manual, chosen(call, advised));
 
-        Map<String, Integer> revisions = new LinkedHashMap<>();
-        manual.editions().forEach(edition -> revisions.put(edition.document(), edition.revision()));
         Incident incident = new Incident(
                 type.code(),
                 type.name(),
                 type.citation(),
                 Scenes.of(location),
-                revisions,
+                manual.revisions(),
                 clock.instant(),
                 caller.name());
         em.persist(incident);
@@ -143,6 +142,11 @@ class Intake {
             boolean inSeason,
             @Nullable Candidate advised,
             @Nullable String submission) {
+        Instant now = clock.instant();
+        Instant answeredAt = call.answeredAt();
+        if (answeredAt != null && (answeredAt.isAfter(now.plus(CLOCK_SKEW)) || answeredAt.getEpochSecond() < 0)) {
+            throw new BadInput("answeredAt", "answeredAt must be when the call was answered, which is in the past.");
+        }
         em.persist(new IncidentCall(
                 incident.id(),
                 submission,
@@ -151,6 +155,8 @@ class Intake {
                 call.answers(),
                 inSeason,
                 advised == null ? null : advised.code(),
-                clock.instant()));
+                advised == null ? null : advised.citation(),
+                answeredAt,
+                now));
     }
 }

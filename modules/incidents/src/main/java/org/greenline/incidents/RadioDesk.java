@@ -118,6 +118,7 @@ public class RadioDesk {
             fleet.setStatus(List.of(unit.id()), status);
             log.addAwayFromIncidents(LogKind.STATUS, text + ".");
         } else if (status.onIncident()) {
+            assignment.reach(status, clock.instant());
             fleet.setStatus(List.of(unit.id()), status);
             log.add(assignment.incidentId(), LogKind.STATUS, text + ".");
             if (status == UnitStatus.ON_SCENE) {

@@ -76,9 +76,7 @@ final class RunCardCheck {
     /** Agencies are set out in another document, which may be revised next. */
     private void agency(RunCard card, Citation citation) {
         String agency = card.agency();
-        if (agency != null
-                && Decoder.of(manual).owners().stream()
-                        .noneMatch(owner -> owner.code().equalsIgnoreCase(agency))) {
+        if (agency != null && !Decoder.of(manual).hasOwner(agency)) {
             findings.add(warning("The manual lists no agency with the code " + agency + ".", citation));
         }
     }

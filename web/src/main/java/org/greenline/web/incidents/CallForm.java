@@ -7,6 +7,7 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.net.URLDecoder;
+import java.time.Clock;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,9 @@ public class CallForm {
 
     @Inject
     Forms forms;
+
+    @Inject
+    Clock clock;
 
     private String narrative = "";
     private String location = "";
@@ -77,7 +81,10 @@ public class CallForm {
             }
         }
         Whereabouts whereabouts = new Whereabouts(location, null, sra.isEmpty() ? null : Boolean.valueOf(sra));
-        return Call.of(narrative, whereabouts, chosen, Suggestions.code(eventType));
+        // The browser sends how long the call has taken, since its clock may not be ours.
+        String millis = Parameters.text("elapsed");
+        return Call.of(narrative, whereabouts, chosen, Suggestions.code(eventType))
+                .answered(millis.matches("\\d{1,10}") ? clock.instant().minusMillis(Long.parseLong(millis)) : null);
     }
 
     public @Nullable Assessment getAssessment() {

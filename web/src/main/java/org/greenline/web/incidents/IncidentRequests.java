@@ -1,5 +1,6 @@
 package org.greenline.web.incidents;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.greenline.incidents.Whereabouts;
@@ -35,6 +36,7 @@ public final class IncidentRequests {
             GivenLocation location,
             @Nullable String narrative,
             Map<String, String> answers,
+            @Nullable Instant answeredAt,
             List<String> units) {}
 
     public record AnotherCall(

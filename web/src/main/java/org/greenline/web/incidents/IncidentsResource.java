@@ -61,7 +61,8 @@ public class IncidentsResource {
             content = @Content(schema = @Schema(implementation = IncidentJson.class)))
     public Response open(NewIncident body) {
         String type = Typed.required("eventType", "eventType", body.eventType(), 100);
-        Call call = Call.of(body.narrative(), body.location().whereabouts(), body.answers(), type);
+        Call call = Call.of(body.narrative(), body.location().whereabouts(), body.answers(), type)
+                .answered(body.answeredAt());
         long id = calls.take(call, Turnout.of(body.units()), null);
         return Response.created(URI.create("incidents/" + id))
                 .entity(incident(id))

@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.time.Clock;
+import java.util.List;
 import java.util.Locale;
 import org.greenline.review.Period;
 
@@ -24,5 +25,14 @@ public class Figures {
 
     public String days(Period period) {
         return period.firstDay(clock.getZone()) + " to " + period.lastDay(clock.getZone());
+    }
+
+    /** Rounded down, so that 89.8% does not pass for nine in ten. */
+    public String share(long part, long whole) {
+        return (whole == 0 ? 0 : 100 * part / whole) + "%";
+    }
+
+    public String series(List<String> items) {
+        return String.join(", ", items);
     }
 }

@@ -70,7 +70,7 @@ class LiveBoardIT extends BrowserTest {
         button(incident, "Close and release every unit").click();
         assertThat(row).hasCount(0);
         assertThat(board.locator("#units")).not().containsText("Not available");
-        board.getByText("Closed incidents").click();
+        board.getByText("Past incidents").click();
         assertThat(board.locator("tbody tr").first()).containsText("#" + id);
     }
 

@@ -42,6 +42,10 @@ class DraftFindingsIT extends ContainerTest {
                 rule("report-duty", "{'duty': 'REQUIRED', 'types': ['QUAKE']}"),
                 rule("task-force", "{'name': 'Air', 'needs': [{'count': 1, 'kind': 'DRONE'}]}"),
                 rule("run-card", "{'type': 'TC', 'agency': 'XYZ', 'needs': [{'count': 90, 'kind': 'TRUCK'}]}"),
+                rule(
+                        "task-force-roster",
+                        "{'name': 'TF1', 'region': 1, 'leaders': ['C99999'], 'stations':"
+                                + " [{'agency': 'SRS', 'station': '11'}, {'agency': 'SRS', 'station': '77'}]}"),
                 rule("staff-numbering", "{'agency': 'QQQ', 'kinds': ['CHIEF']}"));
         withDraft(planted, draft -> {
             List<Finding> shown =
@@ -56,6 +60,9 @@ class DraftFindingsIT extends ContainerTest {
                     .anyMatch(it -> it.startsWith("No unit can fill “DRONE”"))
                     .anyMatch(it -> it.startsWith("The manual lists no agency with the code XYZ"))
                     .anyMatch(it -> it.startsWith("The fleet cannot fill the card for TC"))
+                    .anyMatch(it -> it.startsWith("SRS ST 11 is on the rosters of TF1 and TF7"))
+                    .anyMatch(it -> it.startsWith("SRS ST 77 is on the roster of TF1, but"))
+                    .anyMatch(it -> it.contains("C99999 is not a valid designator"))
                     .anyMatch(it -> it.startsWith("QQQ is not in the agency table"))
                     .anyMatch(it -> it.startsWith("The wording refers to clause 18.77"))
                     .noneMatch(it -> it.contains("MRO1") || it.contains("gallons"));

@@ -20,6 +20,9 @@ class FindingsIT extends BrowserTest {
         assertThat(clauses(findings, "Exactly 5 gallons")).containsExactly("3.14", "3.15");
         assertThat(clauses(findings, "LAF is listed as an alias of MED")).containsExactly("3.23", "3.20");
         assertThat(clauses(findings, "MCI is missing from G-3")).contains("3.39", "17.6.5", "18.3");
+        assertThat(clauses(findings, "MRO is on a roster, but not in")).containsExactly("18.9.5");
+        assertThat(clauses(findings, "OCD is on the rosters of TF4 and TF5")).containsExactly("18.9.5");
+        assertThat(clauses(findings, "C54001 is not a valid designator")).containsExactly("18.9.5");
         assertThat(clauses(findings, "MRO1 is outside the scheme")).isNotEmpty();
     }
 

@@ -28,7 +28,7 @@ public record ReportDuty(Duty duty, List<EventCode> types) implements Rule {
             return "A report " + words + ".";
         }
 
-        boolean owed() {
+        public boolean owed() {
             return this == REQUIRED || this == FOLLOW_UP;
         }
     }

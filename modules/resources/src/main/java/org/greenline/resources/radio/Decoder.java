@@ -63,6 +63,10 @@ public final class Decoder {
         return owners;
     }
 
+    public boolean hasOwner(String code) {
+        return owners.stream().anyMatch(owner -> owner.code().equalsIgnoreCase(code));
+    }
+
     /** What the endings of county numbers mean. */
     public List<ResourceRange> ranges() {
         return ranges;

@@ -101,7 +101,7 @@ class Previews {
 
     /** Returns whether to go on: the run may have been cancelled, or its draft discarded. */
     boolean advance(long id, int calls) {
-        Optional<ImpactPreview> run = lock(id).filter(it -> it.state() == State.RUNNING);
+        Optional<ImpactPreview> run = lock(id).filter(ImpactPreview::running);
         run.ifPresent(it -> it.advance(calls));
         return run.isPresent();
     }

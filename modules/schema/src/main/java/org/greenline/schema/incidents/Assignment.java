@@ -5,6 +5,8 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.time.Instant;
+import java.util.Objects;
+import org.greenline.schema.resources.UnitStatus;
 import org.jspecify.annotations.Nullable;
 
 /** A unit's time on an incident, from dispatch to release. Until the release it holds the unit and its crew. */
@@ -19,6 +21,11 @@ public class Assignment {
     private long unitId;
     private String designator;
     private Instant dispatchedAt;
+    private @Nullable Instant enRouteAt;
+    private @Nullable Instant stagedAt;
+    private @Nullable Instant onSceneAt;
+    private @Nullable Instant transportingAt;
+    private @Nullable Instant atHospitalAt;
     private @Nullable Instant releasedAt;
     private @Nullable Long heldUnit;
     private @Nullable String heldCrew;
@@ -44,6 +51,30 @@ public class Assignment {
 
     public void switchTo(String channel) {
         this.channel = channel;
+    }
+
+    /** Keeps the first time of each status. The log has any later ones. */
+    public void reach(UnitStatus status, Instant at) {
+        Instant first = Objects.requireNonNullElse(reached(status), at);
+        switch (status) {
+            case EN_ROUTE -> enRouteAt = first;
+            case STAGED -> stagedAt = first;
+            case ON_SCENE -> onSceneAt = first;
+            case TRANSPORTING -> transportingAt = first;
+            case AT_HOSPITAL -> atHospitalAt = first;
+            default -> {}
+        }
+    }
+
+    public @Nullable Instant reached(UnitStatus status) {
+        return switch (status) {
+            case EN_ROUTE -> enRouteAt;
+            case STAGED -> stagedAt;
+            case ON_SCENE -> onSceneAt;
+            case TRANSPORTING -> transportingAt;
+            case AT_HOSPITAL -> atHospitalAt;
+            default -> null;
+        };
     }
 
     public void release(Instant at) {

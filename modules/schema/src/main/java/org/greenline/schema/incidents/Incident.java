@@ -47,6 +47,7 @@ public class Incident {
 
     private @Nullable Instant reportClock;
     private String reportedForm = "";
+    private boolean sample;
 
     protected Incident() {}
 
@@ -101,6 +102,10 @@ public class Incident {
     public void close(Instant at, String disposition) {
         this.closedAt = at;
         this.disposition = disposition;
+    }
+
+    public void markAsSample() {
+        sample = true;
     }
 
     public long id() {
@@ -163,5 +168,9 @@ public class Incident {
 
     public String reportedForm() {
         return reportedForm;
+    }
+
+    public boolean sample() {
+        return sample;
     }
 }

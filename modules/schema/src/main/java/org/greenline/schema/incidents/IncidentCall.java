@@ -1,11 +1,13 @@
 package org.greenline.schema.incidents;
 
+import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.time.Instant;
 import java.util.Map;
+import org.greenline.kernel.Citation;
 import org.greenline.kernel.EventCode;
 import org.greenline.kernel.data.DataFormat;
 import org.hibernate.annotations.Immutable;
@@ -28,6 +30,11 @@ public class IncidentCall {
     private String answers;
     private boolean fireSeason;
     private @Nullable String advisedType;
+
+    @Embedded
+    private @Nullable CitedClause advisedBy;
+
+    private @Nullable Instant answeredAt;
     private Instant takenAt;
 
     protected IncidentCall() {}
@@ -40,6 +47,8 @@ public class IncidentCall {
             Map<String, String> answers,
             boolean fireSeason,
             @Nullable EventCode advisedType,
+            @Nullable Citation advisedBy,
+            @Nullable Instant answeredAt,
             Instant takenAt) {
         this.incidentId = incidentId;
         this.submission = submission;
@@ -48,6 +57,8 @@ public class IncidentCall {
         this.answers = DataFormat.JSON.writeValueAsString(answers);
         this.fireSeason = fireSeason;
         this.advisedType = advisedType == null ? null : advisedType.text();
+        this.advisedBy = advisedBy == null ? null : CitedClause.of(advisedBy);
+        this.answeredAt = answeredAt;
         this.takenAt = takenAt;
     }
 
@@ -85,5 +96,14 @@ public class IncidentCall {
 
     public Instant takenAt() {
         return takenAt;
+    }
+
+    public @Nullable Citation advisedBy() {
+        return advisedBy == null ? null : advisedBy.citation();
+    }
+
+    /** When the call taker began on it; absent when the client did not say. */
+    public @Nullable Instant answeredAt() {
+        return answeredAt;
     }
 }

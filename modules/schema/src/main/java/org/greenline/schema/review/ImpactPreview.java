@@ -72,6 +72,14 @@ public class ImpactPreview {
         return id;
     }
 
+    public long revisionId() {
+        return revisionId;
+    }
+
+    public boolean running() {
+        return running != null;
+    }
+
     public String rulesHash() {
         return rulesHash;
     }

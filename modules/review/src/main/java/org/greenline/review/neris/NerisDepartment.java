@@ -1,0 +1,35 @@
+package org.greenline.review.neris;
+
+import org.greenline.guidelines.Rule;
+import org.greenline.guidelines.RuleKind;
+import org.greenline.kernel.BadInput;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The id under which incidents are reported.
+ *
+ * @param agency whose area it is for; without one, it is for every area that has no id of its own
+ * @param dispatchCentre the centre's PSAP id
+ */
+public record NerisDepartment(
+        @Nullable String agency, String nerisId, @Nullable String dispatchCentre) implements Rule {
+    public static final RuleKind<NerisDepartment> KIND = new RuleKind<>("neris-department", NerisDepartment.class);
+
+    public NerisDepartment {
+        if (nerisId != null && !nerisId.matches("[A-Z]{2}\\d{8}")) {
+            throw new BadInput("nerisId", "A NERIS id is two capital letters and eight digits.");
+        }
+        if (dispatchCentre != null && !dispatchCentre.matches("\\d{4}")) {
+            throw new BadInput("dispatchCentre", "A dispatch centre's id is four digits.");
+        }
+    }
+
+    @Override
+    public String describe() {
+        return "Report incidents in %s under %s%s."
+                .formatted(
+                        agency == null ? "any other area" : "the area of " + agency,
+                        nerisId,
+                        dispatchCentre == null ? "" : ", from dispatch centre " + dispatchCentre);
+    }
+}

@@ -1,0 +1,5 @@
+/** Closed incidents in the fields of the NERIS dispatch module, by a mapping that the manual holds. Sends nothing. */
+@NullMarked
+package org.greenline.review.neris;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,131 @@
+package org.greenline.review.records;
+
+import static org.greenline.kernel.Roles.ADMIN;
+import static org.greenline.kernel.Roles.DISPATCHER;
+import static org.greenline.kernel.Roles.SUPERVISOR;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.greenline.access.Caller;
+import org.greenline.guidelines.ManualShelf;
+import org.greenline.guidelines.RuleCatalogue;
+import org.greenline.incidents.IncidentFiles;
+import org.greenline.kernel.NotFound;
+import org.greenline.kernel.Typed;
+import org.greenline.resources.radio.RadioWords;
+import org.greenline.review.records.Dossier.Run;
+import org.greenline.schema.allcall.AllCall;
+import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.resources.UnitStatus;
+import org.jspecify.annotations.Nullable;
+
+/** Finds and prints incidents, for those who may read the board. */
+@Stateless
+@RolesAllowed({DISPATCHER, SUPERVISOR, ADMIN})
+public class RecordsDesk {
+    private static final int PAGE = 50;
+
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    IncidentFiles files;
+
+    @Inject
+    Dossiers dossiers;
+
+    @Inject
+    ManualShelf shelf;
+
+    @Inject
+    RuleCatalogue rules;
+
+    @Inject
+    Caller caller;
+
+    @Inject
+    Clock clock;
+
+    public Found search(Search search) {
+        List<Incident> found = new SearchQuery(search, shelf.inForce())
+                .on(em)
+                .setFirstResult((search.page() - 1) * PAGE)
+                .setMaxResults(PAGE + 1)
+                .getResultList();
+        List<Dossier> shown = dossiers.of(found.subList(0, Math.min(PAGE, found.size())));
+        return new Found(shown.stream().map(Found.Hit::of).toList(), search.page(), found.size() > PAGE);
+    }
+
+    public Dossier dossier(long id) {
+        return dossiers.of(List.of(files.get(id))).get(0);
+    }
+
+    public boolean hasStagingArea(long id) {
+        return staging(dossier(id)).isPresent();
+    }
+
+    public byte[] printRecord(long id) {
+        Dossier dossier = dossier(id);
+        return IncidentRecord.print(dossier, shelf.history(), rules, paper(dossier));
+    }
+
+    public byte[] printCheckInList(long id) {
+        Dossier dossier = dossier(id);
+        return staging(dossier)
+                .orElseThrow(() -> new NotFound("Incident #" + id + " has had no staging area."))
+                .print(dossier, paper(dossier));
+    }
+
+    public byte[] printActivityLog(long id, @Nullable String typed) {
+        RadioWords words = RadioWords.of(shelf.inForce());
+        String unit = Typed.required("unit", "The unit", typed, 60);
+        Dossier dossier = dossier(id);
+        List<Run> runs = dossier.runs().stream()
+                .filter(run -> run.designator().equalsIgnoreCase(unit)
+                        || run.designator().equals(words.write(unit)))
+                .toList();
+        if (runs.isEmpty()) {
+            throw new NotFound(unit + " has not been on incident #" + id + ".");
+        }
+        return new ActivityLog(dossier, runs, words.speak(runs.get(0).designator())).print(paper(dossier));
+    }
+
+    /** An all-call's units may have checked in on its separate staging event, so the two make one list. */
+    private Optional<CheckInList> staging(Dossier dossier) {
+        Incident incident = dossier.incident();
+        List<AllCall> calls = em.createQuery(
+                        "from AllCall where incidentId = :id or stagingEventId = :id order by id", AllCall.class)
+                .setParameter("id", incident.id())
+                .getResultList();
+        List<Run> runs = new ArrayList<>(dossier.runs());
+        calls.stream()
+                .flatMap(call -> Stream.of(call.incidentId(), call.stagingEventId()))
+                .filter(other -> Objects.nonNull(other) && other != incident.id())
+                .distinct()
+                .forEach(other -> runs.addAll(dossier(other).runs()));
+        String place = calls.isEmpty()
+                ? incident.radioPlan().stagingArea()
+                : String.join(
+                        "; ",
+                        calls.stream()
+                                .map(call -> call.staging().place())
+                                .distinct()
+                                .toList());
+        return place.isEmpty() && runs.stream().allMatch(run -> run.reached(UnitStatus.STAGED) == null)
+                ? Optional.empty()
+                : Optional.of(new CheckInList(place, runs));
+    }
+
+    private Paper paper(Dossier dossier) {
+        return new Paper(dossier.incident(), caller.name(), clock.instant(), clock.getZone());
+    }
+}

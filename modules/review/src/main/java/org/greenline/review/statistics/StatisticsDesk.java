@@ -1,0 +1,88 @@
+package org.greenline.review.statistics;
+
+import static org.greenline.kernel.Roles.ADMIN;
+import static org.greenline.kernel.Roles.APPROVER;
+import static org.greenline.kernel.Roles.DISPATCHER;
+import static org.greenline.kernel.Roles.SUPERVISOR;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
+import java.util.List;
+import org.greenline.access.Caller;
+import org.greenline.guidelines.ManualHistory;
+import org.greenline.guidelines.ManualShelf;
+import org.greenline.kernel.BadInput;
+import org.greenline.review.Period;
+import org.greenline.schema.review.ProcessingTarget;
+
+/** Where the centre sees how it and its manual are doing. */
+@Stateless
+@RolesAllowed({DISPATCHER, SUPERVISOR, ADMIN, APPROVER})
+public class StatisticsDesk {
+    private static final int USUAL_TARGET = 60;
+    private static final int LONGEST_TARGET = 3600;
+
+    private static final String TIMELINES = """
+            select i.eventType, i.sample, i.openedAt,
+              (select c.answeredAt from IncidentCall c
+                where c.id = (select min(o.id) from IncidentCall o where o.incidentId = i.id)),
+              (select min(a.dispatchedAt) from Assignment a where a.incidentId = i.id),
+              i.reportClock,
+              (select min(r.reportedAt) from ReportOnConditions r where r.incidentId = i.id)
+            from Incident i where i.openedAt >= :from and i.openedAt < :until""";
+
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    OverrideCounts overrides;
+
+    @Inject
+    ManualShelf shelf;
+
+    @Inject
+    Caller caller;
+
+    @Inject
+    Clock clock;
+
+    public Statistics of(Period period) {
+        List<Timeline> incidents = em.createQuery(TIMELINES, Timeline.class)
+                .setParameter("from", period.from())
+                .setParameter("until", period.until())
+                .getResultList();
+        Reckoning reckoning = new Reckoning(incidents, clock.getZone());
+        ManualHistory manual = shelf.history();
+        return new Statistics(
+                incidents.size(),
+                (int) incidents.stream().filter(Timeline::sample).count(),
+                reckoning.byType(),
+                reckoning.byHour(),
+                reckoning.processing(period, target()),
+                reckoning.reports(manual),
+                overrides.in(period, manual));
+    }
+
+    @RolesAllowed({SUPERVISOR, ADMIN})
+    public void setTarget(String typedSeconds) {
+        int seconds = typedSeconds.strip().matches("\\d{1,4}") ? Integer.parseInt(typedSeconds.strip()) : 0;
+        if (seconds < 1 || seconds > LONGEST_TARGET) {
+            throw new BadInput("target", "The target is a whole number of seconds, from 1 to 3,600.");
+        }
+        em.persist(new ProcessingTarget(seconds, caller.name(), clock.instant()));
+    }
+
+    private int target() {
+        return em
+                .createQuery("select t.seconds from ProcessingTarget t order by t.id desc", Integer.class)
+                .setMaxResults(1)
+                .getResultList()
+                .stream()
+                .findFirst()
+                .orElse(USUAL_TARGET);
+    }
+}

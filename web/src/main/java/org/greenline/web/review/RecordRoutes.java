@@ -1,0 +1,115 @@
+package org.greenline.web.review;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.time.Clock;
+import java.util.Objects;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.greenline.review.Period;
+import org.greenline.review.neris.NerisDesk;
+import org.greenline.review.records.Found;
+import org.greenline.review.records.RecordsDesk;
+import org.greenline.review.records.Search;
+import org.greenline.review.statistics.Statistics;
+import org.greenline.review.statistics.StatisticsDesk;
+import org.jspecify.annotations.Nullable;
+
+/** The pages link to these routes for their downloads. */
+@Path("records")
+@RequestScoped
+@Tag(name = "Records")
+public class RecordRoutes {
+    private static final String PDF = "application/pdf";
+
+    @Inject
+    RecordsDesk records;
+
+    @Inject
+    NerisDesk neris;
+
+    @Inject
+    StatisticsDesk statistics;
+
+    @Inject
+    Clock clock;
+
+    @GET
+    @Produces(APPLICATION_JSON)
+    @Operation(
+            summary = "Search the incidents, newest first and 50 to a page",
+            description = "Takes any of the query parameters q, type, unit, agency, from, to and page.")
+    public Found search(@Context UriInfo address) {
+        return records.search(
+                Search.of(name -> Objects.toString(address.getQueryParameters().getFirst(name), ""), clock.getZone()));
+    }
+
+    @GET
+    @Path("statistics")
+    @Produces(APPLICATION_JSON)
+    @Operation(summary = "A period's incidents in figures; without from and to, the last four weeks")
+    public Statistics statistics(@QueryParam("from") @Nullable String from, @QueryParam("to") @Nullable String to) {
+        return statistics.of(Period.of(from, to, clock));
+    }
+
+    @GET
+    @Path("neris.json")
+    @Operation(summary = "A period's closed incidents in the fields of the NERIS dispatch module")
+    @APIResponse(responseCode = "200", description = "A JSON file")
+    public Response nerisJson(@QueryParam("from") @Nullable String from, @QueryParam("to") @Nullable String to) {
+        return file(neris.export(Period.of(from, to, clock)).json(), APPLICATION_JSON, "neris-dispatch.json");
+    }
+
+    @GET
+    @Path("neris.csv")
+    @Operation(summary = "The NERIS export, with a row for each unit")
+    @APIResponse(responseCode = "200", description = "A CSV file")
+    public Response nerisCsv(@QueryParam("from") @Nullable String from, @QueryParam("to") @Nullable String to) {
+        return file(neris.export(Period.of(from, to, clock)).csv(), "text/csv;charset=UTF-8", "neris-dispatch.csv");
+    }
+
+    @GET
+    @Path("{id}/record.pdf")
+    @Operation(summary = "An incident's record, with its log and the clauses cited")
+    @APIResponse(responseCode = "200", description = "A PDF")
+    public Response incidentRecord(@PathParam("id") long id) {
+        return file(records.printRecord(id), PDF, "incident-" + id + ".pdf");
+    }
+
+    @GET
+    @Path("{id}/ics-211.pdf")
+    @Operation(summary = "The check-in list of an incident's staging area")
+    @APIResponse(responseCode = "200", description = "A PDF")
+    public Response checkInList(@PathParam("id") long id) {
+        return file(records.printCheckInList(id), PDF, "incident-" + id + "-ics-211.pdf");
+    }
+
+    @GET
+    @Path("{id}/ics-214.pdf")
+    @Operation(summary = "The activity log of one unit on an incident")
+    @APIResponse(responseCode = "200", description = "A PDF")
+    public Response activityLog(@PathParam("id") long id, @QueryParam("unit") @Nullable String unit) {
+        byte[] pdf = records.printActivityLog(id, unit);
+        return file(
+                pdf,
+                PDF,
+                "incident-%d-ics-214-%s.pdf".formatted(id, String.valueOf(unit).replaceAll("\\W", "")));
+    }
+
+    private static Response file(byte[] content, String type, String name) {
+        return Response.ok(content, type)
+                .header("Content-Disposition", "attachment; filename=\"" + name + "\"")
+                .build();
+    }
+}
