@@ -67,7 +67,7 @@ public final class CommandGrammar {
         throw new BadInput(
                 FIELD,
                 "Not understood. Give a unit and a status (enroute, staged, onscene, transporting, hospital, clear,"
-                        + " oos), a unit and \"to #12\", or #12 and send, note, type or close.");
+                        + " oos), a unit and \"to #12\", or #12 and send, note, type, done or close.");
     }
 
     private static Command onIncident(long incident, String verb, String rest) {

@@ -71,7 +71,7 @@ class CommandGrammarTest {
     @Test
     void aLineThatIsNotUnderstoodIsAnsweredWithTheWordsThatAre() {
         assertThatThrownBy(() -> read("E7580 onsceen")).hasMessageContaining("onscene");
-        assertThatThrownBy(() -> read("#12 clear")).hasMessageContaining("send, note, type or close");
+        assertThatThrownBy(() -> read("#12 clear")).hasMessageContaining("send, note, type, done or close");
     }
 
     @Test
