@@ -1,7 +1,6 @@
 package org.greenline.web.tables;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import jakarta.inject.Inject;
 import java.io.IOException;
@@ -13,8 +12,10 @@ import org.greenline.resources.Gazetteer;
 import org.greenline.tables.Outcome;
 import org.greenline.tables.Report;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
 
 /** Real files of one county, which lie beside the project where they are at hand. */
+@EnabledIf(value = "filesAreAtHand", disabledReason = "../shared is absent")
 class SonomaFilesIT extends TrialImports {
     private static final Path FOLDER = Path.of("../../shared/data/sonoma");
 
@@ -23,7 +24,7 @@ class SonomaFilesIT extends TrialImports {
 
     @Test
     void theCountysFilesImportAndASecondTimeChangeNothing() throws Exception {
-        assumeTrue(Files.isDirectory(FOLDER), "../shared is absent");
+
         trial(() -> {
             Report stations = twice("stations", "fire_stations_osm.csv");
             assertThat(said(stations, Outcome.SKIPPED))
@@ -40,6 +41,10 @@ class SonomaFilesIT extends TrialImports {
             assertThat(gazetteer.suggest("7401 10th hloe dr", 1).get(0).position())
                     .isEqualTo(new Position(38.53054, -122.80518));
         });
+    }
+
+    static boolean filesAreAtHand() {
+        return Files.isDirectory(FOLDER);
     }
 
     private Report twice(String table, String file) {
