@@ -1,10 +1,12 @@
 # From the repository's root: docker build -f docker/Dockerfile -t greenline .
-FROM maven:3.9-eclipse-temurin-17 AS build
+# Java 25 makes the build choose Payara 7 and Hibernate 7.
+FROM maven:3.9-eclipse-temurin-25 AS build
 WORKDIR /source
 COPY . .
 RUN --mount=type=cache,target=/root/.m2 mvn -B -q -ntp -Dquick -DskipTests -pl modules/launcher -am package
 
-FROM eclipse-temurin:17-jre-jammy
+FROM eclipse-temurin:25-jre-noble
+RUN apt-get update && apt-get install -y --no-install-recommends curl && rm -rf /var/lib/apt/lists/*
 RUN useradd --uid 10001 --no-create-home greenline && install -d -o greenline -m 700 /data
 COPY --from=build /source/modules/launcher/target/greenline.jar /opt/greenline.jar
 USER 10001

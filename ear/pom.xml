@@ -26,6 +26,18 @@
     <!-- The modules name each other as plain jars; without the exclusions each would be in lib/ as well. -->
     <dependency>
       <groupId>org.greenline</groupId>
+      <artifactId>greenline-continuity</artifactId>
+      <version>${project.version}</version>
+      <type>ejb</type>
+      <exclusions>
+        <exclusion>
+          <groupId>org.greenline</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.greenline</groupId>
       <artifactId>greenline-access</artifactId>
       <version>${project.version}</version>
       <type>ejb</type>

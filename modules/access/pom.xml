@@ -17,7 +17,12 @@
   <dependencies>
     <dependency>
       <groupId>org.greenline</groupId>
-      <artifactId>greenline-schema</artifactId>
+      <artifactId>greenline-continuity</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.nimbusds</groupId>
+      <artifactId>oauth2-oidc-sdk</artifactId>
+      <version>11.39</version>
     </dependency>
   </dependencies>
 </project>

@@ -42,6 +42,15 @@
 
   <!-- The filters run in this order. -->
   <filter>
+    <filter-name>latency</filter-name>
+    <filter-class>org.greenline.web.metrics.Latency</filter-class>
+  </filter>
+  <filter-mapping>
+    <filter-name>latency</filter-name>
+    <url-pattern>/api/v1/*</url-pattern>
+    <url-pattern>*.xhtml</url-pattern>
+  </filter-mapping>
+  <filter>
     <filter-name>headers</filter-name>
     <filter-class>org.greenline.web.guard.SecurityHeaders</filter-class>
   </filter>

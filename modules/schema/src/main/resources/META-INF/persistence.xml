@@ -15,9 +15,11 @@
       <property name="hibernate.jdbc.time_zone" value="UTC"/>
       <property name="hibernate.jdbc.batch_size" value="50"/>
       <property name="hibernate.order_updates" value="true"/>
+      <!-- Otherwise every statement goes back to the pool for its connection. -->
+      <property name="hibernate.connection.handling_mode" value="DELAYED_ACQUISITION_AND_RELEASE_BEFORE_TRANSACTION_COMPLETION"/>
       <property name="hibernate.default_batch_fetch_size" value="64"/>
       <property name="hibernate.transaction.jta.platform"
-                value="org.hibernate.engine.transaction.jta.platform.internal.SunOneJtaPlatform"/>
+                value="org.hibernate.engine.transaction.jta.platform.internal.${hibernate.jta}"/>
       <!-- Enhancing entities as they load ends in a ClassCircularityError on Payara. -->
       <property name="hibernate.enhancer.enableDirtyTracking" value="false"/>
       <property name="hibernate.enhancer.enableLazyInitialization" value="false"/>

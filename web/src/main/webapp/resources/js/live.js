@@ -4,6 +4,10 @@
   const BEAT_MS = 1000;
   const STALE_MS = 4000;
   const RETRY_MS = 1000;
+  const REASONS = {
+    401: "You are signed out. Reload the page to sign in; a call being typed is kept.",
+    503: "The database does not answer, so nothing can be saved. Work on paper until this screen is live again.",
+  };
 
   const lamp = document.getElementById("live");
   const banner = document.getElementById("stale");
@@ -13,7 +17,7 @@
   let connected = false;
   let unanswered = 0;
   let liveAt = Date.now();
-  let signedOut = false;
+  let refusal = 0; // the status of the last request that failed
 
   function show() {
     const live = connected && readers.every((reader) => !reader.failing);
@@ -23,7 +27,7 @@
     lamp.className = live ? "badge info" : "badge danger";
     document.body.classList.toggle("stale", !live);
     const warning = live ? "" : `This screen is stale: nothing has reached it since ${clock.format(liveAt)}. `
-      + (signedOut ? "You are signed out. Reload the page to sign in; a call being typed is kept." : "Reconnecting…");
+      + (REASONS[refusal] ?? "Reconnecting…");
     if (banner.textContent !== warning) banner.textContent = warning;
     banner.hidden = live;
   }
@@ -37,8 +41,10 @@
       unanswered = 0;
       if (data === "ready") {
         connected = true;
-        signedOut = false;
+        refusal = 0;
         readers.forEach((reader) => reader.want(null));
+      } else if (data === "bye") {
+        drop();
       } else if (data !== "beat") {
         const change = JSON.parse(data);
         readers.filter((reader) => reader.topics.includes(change.topic)).forEach((reader) => reader.want(change));
@@ -56,7 +62,10 @@
     show();
     setTimeout(connect, RETRY_MS);
     // A browser does not say why a socket was refused.
-    fetch(lamp.dataset.probe).then((response) => (signedOut = response.status === 401), () => {});
+    fetch(lamp.dataset.probe).then((response) => response.status, () => 0).then((status) => {
+      refusal = status;
+      show();
+    });
   }
 
   // Counts beats rather than time, since a hidden tab's timers run late through no fault of the connection.
@@ -95,7 +104,7 @@
             reader.failing = false;
           } catch (failure) {
             reader.failing = true;
-            signedOut = failure?.status === 401;
+            refusal = failure?.status;
             pending = null;
           }
           show();

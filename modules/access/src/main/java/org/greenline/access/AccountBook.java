@@ -27,6 +27,16 @@ class AccountBook {
                 .orElseThrow(() -> new NotFound("There is no account with that user name."));
     }
 
+    Optional<Account> lockVouchedFor(String subject) {
+        return entities
+                .createQuery("select a from Account a where a.providerSubject = :subject", Account.class)
+                .setParameter("subject", subject)
+                .setLockMode(LockModeType.PESSIMISTIC_WRITE)
+                .getResultList()
+                .stream()
+                .findFirst();
+    }
+
     /** For a change that depends on the other accounts too. */
     List<Account> lockAll() {
         return entities.createQuery("select a from Account a order by a.id", Account.class)

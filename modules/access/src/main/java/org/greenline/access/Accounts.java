@@ -58,6 +58,7 @@ public class Accounts {
         }
         if (!account.enabled()) {
             sessions.endAll(account);
+            tokens.revokeAll(account);
         }
         return Profile.of(account);
     }
@@ -77,7 +78,10 @@ public class Accounts {
         return password;
     }
 
+    /** Only a local account counts, since it must work while the identity provider does not. */
     private static boolean canAdminister(Account account) {
-        return Profile.of(account).administers() && account.passwordOrigin() != PasswordOrigin.NONE;
+        return Profile.of(account).administers()
+                && account.passwordOrigin() != PasswordOrigin.NONE
+                && !account.fromProvider();
     }
 }

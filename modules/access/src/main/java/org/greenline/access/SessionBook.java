@@ -1,6 +1,7 @@
 package org.greenline.access;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
@@ -20,6 +21,9 @@ class SessionBook {
 
     @Inject
     Clock clock;
+
+    @Inject
+    Event<SignInsEnded> endings;
 
     String open(Account account) {
         String token = Secrets.token();
@@ -55,5 +59,6 @@ class SessionBook {
         entities.createQuery("delete from ConsoleSession where account = :account")
                 .setParameter("account", account)
                 .executeUpdate();
+        endings.fire(new SignInsEnded(account.username()));
     }
 }

@@ -5,7 +5,9 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
+import java.net.URI;
 import java.util.Optional;
+import org.greenline.access.provider.Provider;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Typed;
 import org.greenline.schema.access.Account;
@@ -34,9 +36,20 @@ public class SignIn {
     @Inject
     TokenBook tokens;
 
+    @Inject
+    Provider provider;
+
+    @Inject
+    ProviderAccounts providerAccounts;
+
     /** Returns the secret of a new console session. */
     public String toConsole(Attempt attempt) {
         return admissions.toConsole(check.verify(attempt), attempt.browser());
+    }
+
+    /** As {@link #toConsole}, for a browser that has come back from the identity provider with a code. */
+    public String throughProvider(String secret, URI callback, String state, String code) {
+        return providerAccounts.admit(provider.finish(secret, callback, state, code));
     }
 
     /** Returns a new API token. */

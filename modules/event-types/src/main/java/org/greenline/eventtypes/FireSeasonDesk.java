@@ -11,9 +11,11 @@ import java.sql.SQLException;
 import java.time.Clock;
 import java.util.List;
 import org.greenline.access.Caller;
+import org.greenline.continuity.Stamps;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.Roles;
 import org.greenline.kernel.Typed;
+import org.greenline.schema.continuity.Stamp.Subject;
 import org.greenline.schema.eventtypes.FireSeasonEntry;
 
 /** Where a supervisor declares and ends fire season. The log only grows. */
@@ -27,6 +29,9 @@ public class FireSeasonDesk {
 
     @Inject
     Caller caller;
+
+    @Inject
+    Stamps stamps;
 
     @Inject
     Clock clock;
@@ -67,6 +72,7 @@ public class FireSeasonDesk {
             }
             throw e;
         }
+        stamps.renew(Subject.SEASON);
         changes.fire(lineOf(entry));
     }
 

@@ -5,22 +5,26 @@ import jakarta.inject.Inject;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
-import org.greenline.guidelines.Revisions.Tally;
+import org.greenline.continuity.Stamps;
+import org.greenline.schema.continuity.Stamp.Subject;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where the other modules take the rules from. Has no role check: the boundary that calls it has made one.
  *
- * <p>Each call asks the database one small question, whether anything has been published, so a revision that was
- * signed on another node is seen at once. The manual itself is read, and its rules compiled, only when the answer is yes.
+ * <p>The manual is read, and its rules compiled, only when its stamp says that some node has published a revision.
  */
 @ApplicationScoped
 public class ManualShelf {
-    private record Shelved(Tally tally, ManualHistory history) {}
+    private record Shelved(@Nullable String stamp, ManualHistory history) {}
 
-    private volatile Shelved shelved = new Shelved(new Tally(0, null), new ManualHistory(List.of()));
+    private volatile Shelved shelved = new Shelved(null, new ManualHistory(List.of()));
 
     @Inject
     Revisions revisions;
+
+    @Inject
+    Stamps stamps;
 
     @Inject
     Clock clock;
@@ -34,14 +38,15 @@ public class ManualShelf {
     }
 
     public ManualHistory history() {
-        Tally tally = revisions.tally();
-        return shelved.tally().equals(tally) ? shelved.history() : restock(tally);
+        String stamp = stamps.of(Subject.MANUAL);
+        Shelved now = shelved;
+        return stamp.equals(now.stamp()) ? now.history() : restock(stamp);
     }
 
     /** Threads that race here read the same thing, which is better than waiting while they hold connections. */
-    private ManualHistory restock(Tally tally) {
+    private ManualHistory restock(String stamp) {
         ManualHistory history = new ManualHistory(revisions.publishedEditions(shelved.history()));
-        shelved = new Shelved(tally, history);
+        shelved = new Shelved(stamp, history);
         return history;
     }
 }

@@ -3,12 +3,10 @@ package org.greenline.guidelines;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
-import jakarta.persistence.FlushModeType;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
-import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.greenline.kernel.Citation;
@@ -27,19 +25,6 @@ public class Revisions {
 
     @Inject
     Clock clock;
-
-    /** Published revisions are only ever added, so these two figures differ whenever the published manual does. */
-    record Tally(long published, @Nullable Instant lastApproved) {}
-
-    Tally tally() {
-        Object[] row = entities.createQuery(
-                        "select count(r), max(r.approvedAt) from Revision r where r.stage = :stage", Object[].class)
-                .setParameter("stage", Stage.APPROVED)
-                // Called amid other modules' work, which must not be written out early on this account.
-                .setFlushMode(FlushModeType.COMMIT)
-                .getSingleResult();
-        return new Tally((Long) row[0], (Instant) row[1]);
-    }
 
     /** Every published edition; those already known are not read again. */
     @Transactional

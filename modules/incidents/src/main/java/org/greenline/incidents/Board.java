@@ -14,26 +14,17 @@ import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.greenline.eventtypes.EventCatalogue;
 import org.greenline.eventtypes.EventType;
 import org.greenline.eventtypes.FireSeason;
-import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.ManualShelf;
-import org.greenline.incidents.cards.Recommendation;
 import org.greenline.incidents.cards.Recommender;
-import org.greenline.incidents.reports.ReportRules;
 import org.greenline.kernel.EventCode;
 import org.greenline.resources.Fleet;
 import org.greenline.resources.Location;
 import org.greenline.resources.UnitView;
-import org.greenline.schema.incidents.Assignment;
-import org.greenline.schema.incidents.Incident;
-import org.greenline.schema.incidents.IncidentCall;
-import org.greenline.schema.incidents.IncidentTask;
 
-/** Incidents as screens and clients read them, in the same few queries however many there are. */
+/** Incidents as screens and clients read them. */
 @Stateless
 @RolesAllowed({DISPATCHER, SUPERVISOR, ADMIN})
 public class Board {
@@ -57,10 +48,7 @@ public class Board {
     IncidentFiles files;
 
     @Inject
-    Assignments assignments;
-
-    @Inject
-    Tasks tasks;
+    Dossiers dossiers;
 
     @Inject
     IncidentLog log;
@@ -70,19 +58,18 @@ public class Board {
 
     /** Newest first. */
     public List<IncidentView> open() {
-        return views(files.open(), fleet.units());
+        return views(dossiers.open(shelf.inForce()), fleet.units());
     }
 
     public List<Pin> pins() {
-        Manual manual = shelf.inForce();
-        return files.open().stream()
-                .map(it -> new Pin(
-                        it.id(), it.type(), UsableTypes.trackingOnly(manual, it.type()), Scenes.location(it.scene())))
+        return dossiers.open(shelf.inForce()).stream()
+                .map(Dossier::bare)
+                .map(it -> new Pin(it.id(), it.eventType(), it.trackingOnly(), it.location()))
                 .toList();
     }
 
     public IncidentView incident(long id) {
-        return views(List.of(files.get(id)), fleet.units()).get(0);
+        return views(List.of(dossiers.read(shelf.inForce(), id)), fleet.units()).get(0);
     }
 
     /** Oldest first. */
@@ -100,7 +87,7 @@ public class Board {
 
     public Picture whole() {
         List<UnitView> units = fleet.units();
-        return new Picture(clock.instant(), fireSeason.declared(), views(files.open(), units), units);
+        return new Picture(clock.instant(), fireSeason.declared(), views(dossiers.open(shelf.inForce()), units), units);
     }
 
     /** Only what a screen was told has changed. A unit that is left out has been retired. */
@@ -110,78 +97,13 @@ public class Board {
         return new Picture(
                 clock.instant(),
                 fireSeason.declared(),
-                views(files.withIds(incidentIds), units),
+                incidentIds.isEmpty() ? List.of() : views(dossiers.withIds(shelf.inForce(), incidentIds), units),
                 units.stream().filter(unit -> unitIds.contains(unit.id())).toList());
     }
 
-    private List<IncidentView> views(List<Incident> incidents, List<UnitView> fleetNow) {
-        if (incidents.isEmpty()) {
-            return List.of();
-        }
-        Manual manual = shelf.inForce();
-        Recommender recommender = new Recommender(manual, fleetNow);
+    private List<IncidentView> views(List<Dossier> incidents, List<UnitView> fleetNow) {
+        Recommender recommender = new Recommender(shelf.inForce(), fleetNow);
         Map<Long, UnitView> units = fleetNow.stream().collect(toMap(UnitView::id, identity()));
-        List<Long> ids = incidents.stream().map(Incident::id).toList();
-        Map<Long, List<Assignment>> held = assignments.on(ids);
-        Map<Long, List<IncidentCall>> calls = files.calls(ids);
-        Map<Long, List<IncidentTask>> toDo = tasks.outstanding(ids);
-        return incidents.stream()
-                .map(incident -> view(
-                        manual,
-                        recommender,
-                        incident,
-                        held.getOrDefault(incident.id(), List.of()),
-                        units,
-                        calls.getOrDefault(incident.id(), List.of()),
-                        toDo.getOrDefault(incident.id(), List.of())))
-                .toList();
-    }
-
-    private static IncidentView view(
-            Manual manual,
-            Recommender recommender,
-            Incident incident,
-            List<Assignment> held,
-            Map<Long, UnitView> units,
-            List<IncidentCall> calls,
-            List<IncidentTask> toDo) {
-        List<UnitView> assigned = unitsOf(held.stream(), units);
-        List<UnitView> firstAlarm = unitsOf(held.stream().filter(it -> !it.beyondFirstAlarm()), units);
-        Location location = Scenes.location(incident.scene());
-        return new IncidentView(
-                incident.id(),
-                incident.type(),
-                incident.typeName(),
-                incident.typeClause(),
-                UsableTypes.trackingOnly(manual, incident.type()),
-                incident.alarmLevel(),
-                location,
-                calls.isEmpty() ? "" : calls.get(0).narrative(),
-                calls.size(),
-                incident.openedAt(),
-                incident.openedBy(),
-                incident.closedAt(),
-                incident.disposition(),
-                assigned,
-                toDo.stream()
-                        .map(task -> new IncidentView.Task(task.id(), task.wording(), task.citation()))
-                        .toList(),
-                incident.closedAt() == null
-                        ? recommender.balance(incident.type(), location, firstAlarm)
-                        : Recommendation.none("The incident is closed."),
-                incident.revisions(),
-                incident.command(),
-                incident.radioPlan(),
-                ReportRules.of(manual)
-                        .state(
-                                incident.type(),
-                                incident.closedAt() == null ? incident.reportClock() : null,
-                                incident.reportedForm()),
-                held.stream()
-                        .collect(toMap(Assignment::unitId, it -> new IncidentView.Posting(it.team(), it.channel()))));
-    }
-
-    private static List<UnitView> unitsOf(Stream<Assignment> held, Map<Long, UnitView> units) {
-        return held.map(it -> units.get(it.unitId())).filter(Objects::nonNull).toList();
+        return incidents.stream().map(it -> it.view(units, recommender)).toList();
     }
 }

@@ -55,4 +55,29 @@ public record IncidentView(
     public boolean open() {
         return closedAt == null;
     }
+
+    IncidentView with(List<UnitView> assigned, Recommendation balance) {
+        return new IncidentView(
+                id,
+                eventType,
+                typeName,
+                citation,
+                trackingOnly,
+                alarmLevel,
+                location,
+                narrative,
+                calls,
+                openedAt,
+                openedBy,
+                closedAt,
+                disposition,
+                assigned,
+                tasks,
+                balance,
+                revisions,
+                command,
+                radioPlan,
+                report,
+                postings);
+    }
 }

@@ -3,14 +3,13 @@ package org.greenline.kernel;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.io.Serializable;
-import java.util.Locale;
 
 /** The code of an event type. Letter case and stray spaces do not tell two codes apart. */
 public record EventCode(@JsonValue String text) implements Serializable {
 
     @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
     public EventCode {
-        text = text.strip().replaceAll("\\s+", " ").toUpperCase(Locale.ROOT);
+        text = Typed.code(text);
     }
 
     @Override

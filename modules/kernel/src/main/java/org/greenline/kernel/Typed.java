@@ -1,5 +1,6 @@
 package org.greenline.kernel;
 
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,11 @@ public final class Typed {
     /** Several lines, empty when nothing was typed. */
     public static String lines(String field, String label, @Nullable String text, int limit) {
         return within(field, label, clean(text).strip(), limit);
+    }
+
+    /** In capitals, with single spaces. */
+    public static String code(String text) {
+        return SPACES.matcher(text).replaceAll(" ").strip().toUpperCase(Locale.ROOT);
     }
 
     private static String clean(@Nullable String text) {

@@ -8,6 +8,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Comparator;
@@ -15,6 +16,8 @@ import java.util.stream.Stream;
 
 /** The data folder, held by one server at a time. The system frees the lock however the process ends. */
 final class DataFolder implements AutoCloseable {
+
+    private static final String LOCK = "greenline.lock";
 
     private final Path root;
     private final FileChannel lock;
@@ -27,7 +30,7 @@ final class DataFolder implements AutoCloseable {
     static DataFolder claim(Path root) {
         try {
             create(root);
-            FileChannel lock = FileChannel.open(root.resolve("greenline.lock"), CREATE, WRITE);
+            FileChannel lock = FileChannel.open(root.resolve(LOCK), CREATE, WRITE);
             if (lock.tryLock() == null) {
                 lock.close();
                 throw new CannotStart("Another Greenline is using the data folder " + root
@@ -51,13 +54,25 @@ final class DataFolder implements AutoCloseable {
     Path freshScratch() throws IOException {
         Path scratch = root.resolve("greenline.unpacked");
         if (Files.exists(scratch)) {
-            try (Stream<Path> old = Files.walk(scratch)) {
-                for (Path path : old.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(path);
-                }
-            }
+            delete(scratch);
         }
         return Files.createDirectory(scratch);
+    }
+
+    static boolean isInUse(Path root) throws IOException {
+        try (FileChannel lock = FileChannel.open(root.resolve(LOCK), WRITE)) {
+            return lock.tryLock() == null;
+        } catch (NoSuchFileException neverUsed) {
+            return false;
+        }
+    }
+
+    static void delete(Path folder) throws IOException {
+        try (Stream<Path> all = Files.walk(folder)) {
+            for (Path path : all.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(path);
+            }
+        }
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.greenline.launcher;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.logging.Level;
+import java.util.logging.LogManager;
 import java.util.logging.Logger;
 
 /** {@code java -jar greenline.jar [--demo]}: runs the server in the foreground until it is told to stop. */
@@ -20,12 +21,19 @@ public final class Greenline {
             return;
         }
         try {
+            if (!flags.isEmpty() && Backups.COMMANDS.contains(flags.get(0))) {
+                // The libraries' own chatter would bury the one line that matters.
+                LogManager.getLogManager().reset();
+                Path data = Settings.read(List.of(), System.getenv()).data();
+                operator.tell(new Backups(data, System.getenv()).run(flags));
+                return;
+            }
             run(Settings.read(flags, System.getenv()), operator);
         } catch (CannotStart e) {
             operator.lastWord(String.valueOf(e.getMessage()));
             System.exit(1);
         } catch (Exception e) {
-            operator.lastWord("Greenline could not start: " + e);
+            operator.lastWord("Greenline failed: " + e);
             System.exit(1);
         }
     }

@@ -14,6 +14,8 @@ import java.util.Objects;
 /** Payara Micro with the WAR, in this process. */
 final class Server {
 
+    static final String WAR = "greenline-web.war";
+
     private static final int PATIENCE_MILLIS = 60_000;
 
     private final Settings settings;
@@ -36,7 +38,7 @@ final class Server {
     /** Returns when deployment has ended, well or badly. */
     void boot(Path scratch) throws Exception {
         Path war = scratch.resolve("greenline.war");
-        try (InputStream packed = resource("greenline-web.war")) {
+        try (InputStream packed = resource(WAR)) {
             Files.copy(packed, war);
         }
         Path commands = Files.writeString(scratch.resolve("pre-boot.txt"), preBootCommands());
@@ -83,7 +85,7 @@ final class Server {
         }
     }
 
-    private static InputStream resource(String name) {
+    static InputStream resource(String name) {
         return Objects.requireNonNull(Server.class.getResourceAsStream(name), name + " is missing from the jar");
     }
 }

@@ -59,6 +59,7 @@ final class ServerLog {
         settings.setProperty("handlers", file);
         settings.setProperty(".level", "INFO");
         settings.setProperty(file + ".pattern", folder.toString().replace("%", "%%") + "/server-%g.log");
+        settings.setProperty(file + ".filter", Discretion.class.getName());
         settings.setProperty(file + ".limit", "10000000");
         settings.setProperty(file + ".count", "5");
         settings.setProperty(file + ".append", "true");
@@ -70,7 +71,7 @@ final class ServerLog {
         settings.setProperty("fish.payara.boot.runtime.BootCommand.level", "WARNING");
         // Prints each expired certificate of the bundled trust store in full.
         settings.setProperty("javax.enterprise.system.security.ssl.level", "SEVERE");
-        settings.setProperty("javax.enterprise.system.tools.deployment.common.level", "WARNING");
+        settings.setProperty("javax.enterprise.system.tools.deployment.common.level", "SEVERE");
         return settings;
     }
 

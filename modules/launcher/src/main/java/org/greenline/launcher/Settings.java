@@ -20,6 +20,11 @@ record Settings(InetSocketAddress listener, Path data, boolean demo) {
 
               --demo                    also load the sample fleet and the demo accounts
 
+            Instead of starting the server:
+              backup FILE               write the whole database to a new file, also while the server runs
+              restore FILE              load such a file into an empty database
+              move-to-postgres          copy the embedded database to the empty one in GREENLINE_DB_URL
+
               GREENLINE_HOST            address to listen on (127.0.0.1)
               GREENLINE_PORT            port to listen on (8080)
               GREENLINE_DATA            folder of the embedded database and the logs (./data)
@@ -34,7 +39,9 @@ record Settings(InetSocketAddress listener, Path data, boolean demo) {
     static Settings read(List<String> flags, Map<String, String> environment) {
         for (String flag : flags) {
             if (!flag.equals("--demo")) {
-                throw new CannotStart("Unknown option " + flag + ". The options are --demo and --help.");
+                throw new CannotStart(
+                        "Unknown option " + flag + ". The options are --demo and --help, and the commands are "
+                                + String.join(", ", Backups.COMMANDS) + ".");
             }
         }
         value(environment, "GREENLINE_ZONE").ifPresent(Settings::checkZone);

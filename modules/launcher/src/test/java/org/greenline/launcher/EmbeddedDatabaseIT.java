@@ -8,6 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.greenline.harness.Client;
+import org.greenline.harness.Launch;
+import org.greenline.harness.ToneController;
+import org.greenline.harness.Workload;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,13 +34,19 @@ class EmbeddedDatabaseIT {
             password = first.awaitLine("Password: ");
             assertQuietAndAddressed(first);
             assertFolderIsRefusedToASecondServer(folder);
-            first.signIn("admin", password);
+            Client admin = Client.of(first.port()).signIn("admin", password);
             for (String name : NEW_STAFF) {
-                first.post("/accounts", Map.of("username", name, "displayName", name, "roles", List.of("dispatcher")));
+                admin.post("/accounts", Map.of("username", name, "displayName", name, "roles", List.of("dispatcher")))
+                        .require();
             }
             // More pages than workers, so that the kill finds some in flight and some not yet started.
-            tones.pageFrom(first, password, 6, 3);
+            tones.install(admin, 6, 3);
+            Client.of(first.port())
+                    .signIn("dispatcher", password)
+                    .open("INV-S", "Graton", List.of("E8480"))
+                    .require();
             inFlight = tones.awaitUnanswered();
+            assertThat(admin.metric("greenline_outbox_age_seconds")).isPositive();
         }
         assertThat(Files.readString(folder.resolve("data/logs/server-0.log")))
                 .contains("Payara Micro")
@@ -46,9 +56,11 @@ class EmbeddedDatabaseIT {
         tones.startAnswering();
         try (Launch second = new Launch(folder, Map.of())) {
             second.awaitHealth();
-            second.signIn("admin", password);
-            assertThat(second.get("/accounts").findValuesAsString("username")).containsAll(NEW_STAFF);
-            assertThat(Set.copyOf(tones.awaitAllSentBy(second))).hasSize(6).contains(inFlight);
+            Client admin = Client.of(second.port()).signIn("admin", password);
+            assertThat(admin.get("/accounts").ok().findValuesAsString("username"))
+                    .containsAll(NEW_STAFF);
+            assertThat(Set.copyOf(tones.awaitAllSent(admin))).hasSize(6).contains(inFlight);
+            assertABackupUnderLoadRestores(folder, Client.of(second.port()).signIn("dispatcher", password));
 
             second.awaitLine("Ctrl-C");
             second.stop();
@@ -73,5 +85,19 @@ class EmbeddedDatabaseIT {
             assertThat(rival.exitStatus()).isEqualTo(1);
             assertThat(rival.lines()).singleElement().asString().contains("Another Greenline is using");
         }
+    }
+
+    /** A restore fails on a row whose parent is missing, so this also shows that the backup is of one instant. */
+    private static void assertABackupUnderLoadRestores(Path folder, Client dispatcher) throws Exception {
+        try (Workload load = new Workload(List.of(dispatcher), 1)) {
+            load.awaitMore(20);
+            assertThat(Launch.command(0, folder, Map.of(), "backup", "tonight.zip"))
+                    .startsWith("Backed up ");
+            load.stop();
+            assertThat(load.faults()).isEmpty();
+        }
+        assertThat(Launch.command(1, folder, Map.of(), "backup", "tonight.zip")).contains("overwrites nothing");
+        assertThat(Launch.command(0, folder, Map.of("GREENLINE_DATA", "restored"), "restore", "tonight.zip"))
+                .startsWith("Restored and checked ");
     }
 }

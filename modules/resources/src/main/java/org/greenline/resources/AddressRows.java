@@ -7,8 +7,9 @@ import jakarta.persistence.PersistenceContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.greenline.continuity.Stamps;
+import org.greenline.schema.continuity.Stamp.Subject;
 import org.greenline.schema.resources.AddressChange;
-import org.greenline.schema.resources.GazetteerPart;
 import org.greenline.schema.resources.Street;
 import org.greenline.tables.Outcome;
 import org.greenline.tables.Report;
@@ -53,7 +54,7 @@ class AddressRows implements Table {
 
     @Override
     public Runnable plan(Rows rows) {
-        stamps.hold(GazetteerPart.Name.ADDRESSES);
+        stamps.hold(Subject.ADDRESSES);
         long held = size();
         AddressPlan plan = new AddressPlan(records.streets());
         rows.each(plan::read);
@@ -73,7 +74,7 @@ class AddressRows implements Table {
     @Override
     public Optional<Runnable> emptying() {
         return Optional.of(() -> {
-            stamps.hold(GazetteerPart.Name.ADDRESSES);
+            stamps.hold(Subject.ADDRESSES);
             long held = size();
             entities.createQuery("delete from Street").executeUpdate();
             done("All %,d removed".formatted(held));
@@ -82,6 +83,6 @@ class AddressRows implements Table {
 
     private void done(String summary) {
         records.add(new AddressChange(summary));
-        stamps.renew(GazetteerPart.Name.ADDRESSES);
+        stamps.renew(Subject.ADDRESSES);
     }
 }

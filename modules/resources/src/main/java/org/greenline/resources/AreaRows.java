@@ -11,11 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.greenline.continuity.Stamps;
 import org.greenline.resources.places.Outlines;
+import org.greenline.schema.continuity.Stamp.Subject;
 import org.greenline.schema.resources.Agency;
 import org.greenline.schema.resources.Area;
 import org.greenline.schema.resources.AreaLayer;
-import org.greenline.schema.resources.GazetteerPart;
 import org.greenline.tables.Column;
 import org.greenline.tables.Row;
 import org.greenline.tables.Rows;
@@ -50,7 +51,7 @@ record AreaRows(Template template, AreaLayer layer, Records records, Stamps stam
 
     @Override
     public Runnable plan(Rows rows) {
-        stamps.hold(GazetteerPart.Name.AREAS);
+        stamps.hold(Subject.AREAS);
         AgencyList agencies = records.agencies();
         Map<String, Deque<Area>> unmatched = records.areas(layer).stream()
                 .collect(groupingBy(Area::name, LinkedHashMap::new, toCollection(ArrayDeque::new)));
@@ -80,7 +81,7 @@ record AreaRows(Template template, AreaLayer layer, Records records, Stamps stam
     @Override
     public Optional<Runnable> emptying() {
         return Optional.of(() -> {
-            stamps.hold(GazetteerPart.Name.AREAS);
+            stamps.hold(Subject.AREAS);
             replace(List.of(), records.areas(layer));
         });
     }
@@ -88,7 +89,7 @@ record AreaRows(Template template, AreaLayer layer, Records records, Stamps stam
     private void replace(List<Runnable> writes, List<Area> gone) {
         gone.forEach(records::drop);
         records.write(writes);
-        stamps.renew(GazetteerPart.Name.AREAS);
+        stamps.renew(Subject.AREAS);
     }
 
     private Area read(Row row, AgencyList agencies) {

@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Inject;
 import java.util.List;
+import org.greenline.continuity.Stamps;
 import org.greenline.schema.resources.AreaLayer;
 import org.greenline.tables.Column;
 import org.greenline.tables.Table;

@@ -4,7 +4,9 @@ import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.joining;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.greenline.guidelines.Manual;
@@ -22,12 +24,18 @@ final class CallSigns {
     /** @param callSign the unit's designator or one of its aliases */
     record Entry(Designator callSign, long unit, Designator designator, String kind) {}
 
-    private record Known(Entry entry, Heard heard, String key) {}
+    private record Known(Entry entry, Heard heard, String key) {
+
+        Entry unit() {
+            return new Entry(entry.designator(), entry.unit(), entry.designator(), entry.kind());
+        }
+    }
 
     private final RadioWords words;
     private final Decoder decoder;
     private final List<ResourceRange> ranges;
     private final List<Known> known;
+    private final Map<String, Entry> byKey = new HashMap<>();
 
     CallSigns(Manual manual, List<Entry> entries) {
         words = RadioWords.of(manual);
@@ -40,6 +48,7 @@ final class CallSigns {
                         words.hear(entry.callSign().text()),
                         key(entry.callSign().text())))
                 .toList();
+        known.forEach(it -> byKey.putIfAbsent(it.key(), it.unit()));
     }
 
     long unitCalled(String field, String typedOrSpoken) {
@@ -85,8 +94,7 @@ final class CallSigns {
 
     /** The unit that has exactly this name, however it is written. */
     Optional<Entry> holderOf(String name) {
-        String key = key(name);
-        return units(it -> it.key().equals(key)).stream().findFirst();
+        return Optional.ofNullable(byKey.get(key(name)));
     }
 
     /** A number that means something even without its word is taken by any unit that has it; E1 leaves T1 free. */
@@ -123,12 +131,7 @@ final class CallSigns {
     }
 
     private List<Entry> units(Predicate<Known> test) {
-        return known.stream()
-                .filter(test)
-                .map(Known::entry)
-                .map(it -> new Entry(it.designator(), it.unit(), it.designator(), it.kind()))
-                .distinct()
-                .toList();
+        return known.stream().filter(test).map(Known::unit).distinct().toList();
     }
 
     private Optional<Designator> nearest(String typed) {

@@ -8,17 +8,16 @@ import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
-import jakarta.persistence.Tuple;
+import jakarta.persistence.TypedQuery;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import org.greenline.guidelines.Manual;
-import org.greenline.guidelines.ManualShelf;
+import java.util.stream.Stream;
 import org.greenline.kernel.Conflict;
-import org.greenline.kernel.Position;
-import org.greenline.resources.radio.RadioWords;
 import org.greenline.schema.resources.Unit;
 import org.greenline.schema.resources.UnitStatus;
 
@@ -29,12 +28,7 @@ import org.greenline.schema.resources.UnitStatus;
 @ApplicationScoped
 public class Fleet {
     // Columns, not entities: a view must show the database, not what this transaction happened to load earlier.
-    private static final String VIEWS = """
-            select u.id as id, u.designator as designator, u.kind as kind, u.type as unitType, a.code as agency,
-                   s.name as station, s.lat as lat, s.lon as lon, u.crew as crew, u.status as status,
-                   u.statusSince as since
-            from Unit u join u.station s join s.agency a
-            """;
+    private static final String STATUSES = "select id, status, statusSince from Unit where ";
 
     @PersistenceContext
     EntityManager entities;
@@ -43,7 +37,7 @@ public class Fleet {
     UnitLocks locks;
 
     @Inject
-    ManualShelf shelf;
+    FleetLists lists;
 
     @Inject
     Clock clock;
@@ -53,35 +47,18 @@ public class Fleet {
 
     /** Every unit that is not retired, by agency and designator. */
     public List<UnitView> units() {
-        return views(
-                entities.createQuery(VIEWS + "where u.retiredAt is null order by a.code, u.designator", Tuple.class)
-                        .getResultList());
+        FleetList list = lists.current();
+        return views(list, list.ids(), entities.createQuery(STATUSES + "retiredAt is null", Object[].class));
     }
 
     /** Those of these units that are not retired. */
     public List<UnitView> unretired(Collection<Long> ids) {
-        return ids.isEmpty()
-                ? List.of()
-                : views(entities.createQuery(VIEWS + "where u.retiredAt is null and u.id in :ids", Tuple.class)
-                        .setParameter("ids", ids)
-                        .getResultList());
+        return some(ids, "retiredAt is null and id in :ids");
     }
 
     /** These units, retired or not, in the order asked. */
     public List<UnitView> units(Collection<Long> ids) {
-        if (ids.isEmpty()) {
-            return List.of();
-        }
-        Map<Long, UnitView> found = views(entities.createQuery(VIEWS + "where u.id in :ids", Tuple.class)
-                        .setParameter("ids", ids)
-                        .getResultList())
-                .stream()
-                .collect(toMap(UnitView::id, unit -> unit));
-        return ids.stream()
-                .distinct()
-                .filter(found::containsKey)
-                .map(found::get)
-                .toList();
+        return some(ids, "id in :ids");
     }
 
     /** The unit that a designator, an alias, a bare number or a spoken form means; else bad input in that field. */
@@ -100,8 +77,13 @@ public class Fleet {
 
     /** Holds these units and their crew-mates until the transaction ends, and gives the fresh state of the former. */
     public List<UnitView> lock(Collection<Long> ids) {
-        locks.take(ids);
-        return units(ids);
+        Map<Long, Unit> held = locks.take(ids).stream().collect(toMap(Unit::id, unit -> unit));
+        FleetList list = lists.current();
+        return ids.stream()
+                .distinct()
+                .flatMap(id -> Stream.ofNullable(held.get(id)))
+                .flatMap(unit -> list.unit(unit.id()).map(it -> it.being(unit.status(), unit.statusSince())).stream())
+                .toList();
     }
 
     /** Also moves their crew-mates into or out of {@link UnitStatus#CREW_AWAY}. */
@@ -127,43 +109,28 @@ public class Fleet {
     }
 
     CallSigns callSigns() {
-        return new CallSigns(
-                shelf.inForce(),
-                entities
-                        .createQuery(
-                                "select sign, u.id, u.designator, u.kind from Unit u join u.callSigns sign",
-                                Tuple.class)
-                        .getResultList()
-                        .stream()
-                        .map(row -> new CallSigns.Entry(
-                                new Designator(row.get(0, String.class)),
-                                row.get(1, Long.class),
-                                new Designator(row.get(2, String.class)),
-                                row.get(3, String.class)))
-                        .toList());
+        return lists.current().callSigns();
     }
 
-    private List<UnitView> views(List<Tuple> rows) {
-        Manual manual = shelf.inForce();
-        return rows.stream().map(row -> view(row, manual)).toList();
+    private List<UnitView> some(Collection<Long> ids, String condition) {
+        return ids.isEmpty()
+                ? List.of()
+                : views(
+                        lists.current(),
+                        ids,
+                        entities.createQuery(STATUSES + condition, Object[].class)
+                                .setParameter("ids", ids));
     }
 
-    private static UnitView view(Tuple row, Manual manual) {
-        Designator designator = new Designator(row.get("designator", String.class));
-        String kind = row.get("kind", String.class);
-        Double lat = row.get("lat", Double.class);
-        return new UnitView(
-                row.get("id", Long.class),
-                designator,
-                RadioWords.of(manual).speak(designator.text()),
-                kind,
-                UnitKinds.of(manual).nameOf(kind),
-                row.get("unitType", Integer.class),
-                row.get("agency", String.class),
-                row.get("station", String.class),
-                lat == null ? null : new Position(lat, row.get("lon", Double.class)),
-                row.get("crew", String.class),
-                row.get("status", UnitStatus.class),
-                row.get("since", Instant.class));
+    private static List<UnitView> views(FleetList list, Collection<Long> order, TypedQuery<Object[]> statuses) {
+        Map<Long, Object[]> rows = statuses.getResultList().stream().collect(toMap(row -> (Long) row[0], row -> row));
+        List<UnitView> views = new ArrayList<>();
+        for (long id : order) {
+            Object[] row = rows.remove(id);
+            if (row != null) {
+                list.unit(id).ifPresent(unit -> views.add(unit.being((UnitStatus) row[1], (Instant) row[2])));
+            }
+        }
+        return Collections.unmodifiableList(views);
     }
 }

@@ -11,9 +11,9 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.Tuple;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.Supplier;
+import java.util.Set;
+import org.greenline.continuity.Kept;
+import org.greenline.continuity.Stamps;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.CentreStarting;
 import org.greenline.kernel.Position;
@@ -25,41 +25,19 @@ import org.greenline.resources.places.KnownArea;
 import org.greenline.resources.places.KnownPlace;
 import org.greenline.resources.places.KnownStreet;
 import org.greenline.resources.places.PlaceIndex;
+import org.greenline.schema.continuity.Stamp.Subject;
 import org.greenline.schema.resources.Area;
-import org.greenline.schema.resources.GazetteerPart.Name;
 import org.greenline.schema.resources.Place;
 import org.greenline.schema.resources.Street;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Turns what a call taker types into a location. Has no role check: the boundary that calls it has made one.
  *
- * <p>Each call asks the database only for the stamps of the places, the addresses and the areas, so a change made on
- * another node is seen at once. A part is read and indexed again only when its stamp has changed.
+ * <p>The places, the addresses and the areas are each indexed once, and again when their stamp changes.
  */
 @ApplicationScoped
 public class Gazetteer {
-    /** The stamp is read before the rows, so an index is never older than the stamp that it is kept under. */
-    private static final class Kept<T> {
-        private record Stamped<V>(@Nullable String stamp, V index) {}
-
-        private volatile @Nullable Stamped<T> kept;
-
-        T under(@Nullable String stamp, Supplier<T> indexer) {
-            Stamped<T> now = kept;
-            return now != null && Objects.equals(now.stamp(), stamp) ? now.index() : renewed(stamp, indexer);
-        }
-
-        /** Indexing a county is too much work for every waiting console to do at once. */
-        private synchronized T renewed(@Nullable String stamp, Supplier<T> indexer) {
-            Stamped<T> now = kept;
-            if (now == null || !Objects.equals(now.stamp(), stamp)) {
-                now = new Stamped<>(stamp, indexer.get());
-                kept = now;
-            }
-            return now.index();
-        }
-    }
+    private static final Set<Subject> PARTS = Set.of(Subject.PLACES, Subject.ADDRESSES, Subject.AREAS);
 
     private final Kept<PlaceIndex> places = new Kept<>();
     private final Kept<AddressIndex> addresses = new Kept<>();
@@ -109,11 +87,11 @@ public class Gazetteer {
     }
 
     Ground ground() {
-        Map<Name, String> now = stamps.current();
+
         return new Ground(
-                places.under(now.get(Name.PLACES), () -> new PlaceIndex(places())),
-                addresses.under(now.get(Name.ADDRESSES), () -> new AddressIndex(streets())),
-                areas.under(now.get(Name.AREAS), () -> new AreaIndex(areas())));
+                places.under(stamps.of(Subject.PLACES), () -> new PlaceIndex(places())),
+                addresses.under(stamps.of(Subject.ADDRESSES), () -> new AddressIndex(streets())),
+                areas.under(stamps.of(Subject.AREAS), () -> new AreaIndex(areas())));
     }
 
     /** So that the first call after a start does not wait for the index. */
@@ -123,7 +101,9 @@ public class Gazetteer {
 
     /** Nor the first after an import. */
     void indexAgain(@Observes(during = TransactionPhase.AFTER_SUCCESS) Stamps.Renewed renewed) {
-        background.execute(this::ground);
+        if (PARTS.contains(renewed.subject())) {
+            background.execute(this::ground);
+        }
     }
 
     /** Columns, not entities, which the caller's transaction would go on checking for changes. */

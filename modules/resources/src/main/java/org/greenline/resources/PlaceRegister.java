@@ -11,14 +11,15 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Objects;
+import org.greenline.continuity.Stamps;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Position;
 import org.greenline.kernel.Typed;
 import org.greenline.resources.places.AddressWords;
 import org.greenline.resources.places.KnownPlace;
 import org.greenline.resources.places.PlaceIndex;
+import org.greenline.schema.continuity.Stamp.Subject;
 import org.greenline.schema.resources.Agency;
-import org.greenline.schema.resources.GazetteerPart;
 import org.greenline.schema.resources.Place;
 import org.greenline.schema.resources.PlaceKind;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +59,7 @@ public class PlaceRegister {
     }
 
     public long save(Entry entry) {
-        stamps.hold(GazetteerPart.Name.PLACES);
+        stamps.hold(Subject.PLACES);
         PlaceIndex others = new PlaceIndex(all().stream()
                 .filter(place -> !Objects.equals(entry.id(), place.id()))
                 .toList());
@@ -74,14 +75,14 @@ public class PlaceRegister {
         place.alsoKnownAs(aliases);
         place.protectedBy(agency, entry.sra());
         records.save(place);
-        stamps.renew(GazetteerPart.Name.PLACES);
+        stamps.renew(Subject.PLACES);
         return place.id();
     }
 
     public void remove(long id) {
-        stamps.hold(GazetteerPart.Name.PLACES);
+        stamps.hold(Subject.PLACES);
         records.remove(records.require(Place.class, id));
-        stamps.renew(GazetteerPart.Name.PLACES);
+        stamps.renew(Subject.PLACES);
     }
 
     static List<String> aliases(String oneALine) {

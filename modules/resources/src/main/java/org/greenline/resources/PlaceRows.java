@@ -9,9 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.greenline.continuity.Stamps;
 import org.greenline.kernel.BadInput;
 import org.greenline.resources.places.KnownPlace;
-import org.greenline.schema.resources.GazetteerPart;
+import org.greenline.schema.continuity.Stamp.Subject;
 import org.greenline.schema.resources.Place;
 import org.greenline.schema.resources.PlaceKind;
 import org.greenline.tables.Column;
@@ -62,7 +63,7 @@ class PlaceRows implements Table {
 
     @Override
     public Runnable plan(Rows rows) {
-        stamps.hold(GazetteerPart.Name.PLACES);
+        stamps.hold(Subject.PLACES);
         AgencyList agencies = records.agencies();
         Map<List<String>, KnownPlace> meanings = new HashMap<>();
         gazetteer.places().forEach(place -> names(place).forEach(name -> meanings.put(key(name), place)));
@@ -82,7 +83,7 @@ class PlaceRows implements Table {
         });
         return () -> {
             records.write(writes);
-            stamps.renew(GazetteerPart.Name.PLACES);
+            stamps.renew(Subject.PLACES);
         };
     }
 

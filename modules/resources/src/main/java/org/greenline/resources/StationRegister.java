@@ -19,10 +19,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import org.greenline.continuity.Stamps;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.Position;
 import org.greenline.kernel.Typed;
+import org.greenline.schema.continuity.Stamp.Subject;
 import org.greenline.schema.resources.Agency;
 import org.greenline.schema.resources.Station;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +64,9 @@ public class StationRegister {
     Gazetteer gazetteer;
 
     @Inject
+    Stamps stamps;
+
+    @Inject
     Event<UnitsChanged> changes;
 
     @RolesAllowed({ADMIN, APPROVER, SUPERVISOR, DISPATCHER, LIAISON})
@@ -89,6 +94,7 @@ public class StationRegister {
             station.correct(number, name, position);
         }
         records.save(station);
+        stamps.renew(Subject.FLEET);
         Set<Long> units = unitsOf(station);
         if (!units.isEmpty()) {
             changes.fire(new UnitsChanged(units));

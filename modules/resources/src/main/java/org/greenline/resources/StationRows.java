@@ -8,7 +8,9 @@ import jakarta.persistence.PersistenceContext;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.greenline.continuity.Stamps;
 import org.greenline.resources.StationPlan.Change;
+import org.greenline.schema.continuity.Stamp.Subject;
 import org.greenline.schema.resources.Agency;
 import org.greenline.schema.resources.Station;
 import org.greenline.tables.Rows;
@@ -23,6 +25,9 @@ class StationRows implements Table {
 
     @Inject
     Records records;
+
+    @Inject
+    Stamps stamps;
 
     @Inject
     Event<UnitsChanged> changes;
@@ -64,6 +69,7 @@ class StationRows implements Table {
         records.write(plan.changes().stream()
                 .<Runnable>map(change -> () -> write(change, agencies.named(change.agency())))
                 .toList());
+        stamps.renew(Subject.FLEET);
         List<Station> changed = plan.changes().stream()
                 .flatMap(change -> Stream.ofNullable(change.held()))
                 .toList();

@@ -14,10 +14,12 @@ import jakarta.inject.Inject;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
+import org.greenline.continuity.Stamps;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.ManualShelf;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Conflict;
+import org.greenline.schema.continuity.Stamp.Subject;
 import org.greenline.schema.resources.Station;
 import org.greenline.schema.resources.Unit;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +48,9 @@ public class UnitRegister {
 
     @Inject
     Clock clock;
+
+    @Inject
+    Stamps stamps;
 
     @Inject
     Event<UnitsChanged> changes;
@@ -118,6 +123,7 @@ public class UnitRegister {
 
     private void settle(List<Unit> held) {
         Crews.settle(held, clock.instant());
+        stamps.renew(Subject.FLEET);
         changes.fire(new UnitsChanged(held.stream().map(Unit::id).collect(toSet())));
     }
 

@@ -13,8 +13,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.greenline.continuity.Stamps;
 import org.greenline.guidelines.ManualShelf;
 import org.greenline.resources.UnitPlan.Listed;
+import org.greenline.schema.continuity.Stamp.Subject;
 import org.greenline.schema.resources.Station;
 import org.greenline.schema.resources.Unit;
 import org.greenline.tables.Rows;
@@ -41,6 +43,9 @@ class UnitRows implements Table {
 
     @Inject
     Clock clock;
+
+    @Inject
+    Stamps stamps;
 
     @Inject
     Event<UnitsChanged> changes;
@@ -107,6 +112,7 @@ class UnitRows implements Table {
                 .forEach(crew -> Crews.form(crew.stream().map(byDesignator::get).toList(), held));
         Crews.settle(held, clock.instant());
         records.write(writes);
+        stamps.renew(Subject.FLEET);
         changes.fire(new UnitsChanged(Set.copyOf(held.stream().map(Unit::id).toList())));
     }
 }

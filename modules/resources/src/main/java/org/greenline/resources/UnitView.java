@@ -33,19 +33,11 @@ public record UnitView(
         implements Serializable {
     /** As it would be with nothing going on, for asking what the fleet could do. */
     public UnitView inQuarters() {
-        return new UnitView(
-                id,
-                designator,
-                spoken,
-                kind,
-                kindName,
-                type,
-                agency,
-                station,
-                position,
-                crew,
-                UnitStatus.AVAILABLE,
-                statusSince);
+        return being(UnitStatus.AVAILABLE, statusSince);
+    }
+
+    UnitView being(UnitStatus now, Instant since) {
+        return new UnitView(id, designator, spoken, kind, kindName, type, agency, station, position, crew, now, since);
     }
 
     /** Also true of the unit itself. */

@@ -6,9 +6,12 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.stream.Stream;
 import org.greenline.access.Secrets;
 import org.greenline.access.SignIn;
 import org.greenline.access.SignInRefused;
+import org.greenline.access.provider.Provider;
+import org.greenline.access.provider.ProviderRefused;
 import org.greenline.web.guard.Client;
 import org.greenline.web.guard.ConsoleCookie;
 import org.greenline.web.guard.Redirect;
@@ -19,6 +22,9 @@ import org.greenline.web.guard.Redirect;
 public class SignInPage {
     @Inject
     SignIn signIn;
+
+    @Inject
+    Provider provider;
 
     private String username = "";
     private String password = "";
@@ -51,8 +57,21 @@ public class SignInPage {
         }
     }
 
+    /** Empty when there is none. */
+    public String getProvider() {
+        return provider.name().orElse("");
+    }
+
     public String getRefusal() {
-        return refusal;
+        String byProvider = FacesContext.getCurrentInstance()
+                .getExternalContext()
+                .getRequestParameterMap()
+                .get("refused");
+        return Stream.of(ProviderRefused.Reason.values())
+                .filter(reason -> reason.name().equals(byProvider))
+                .map(ProviderRefused.Reason::inWords)
+                .findFirst()
+                .orElse(refusal);
     }
 
     public String getUsername() {

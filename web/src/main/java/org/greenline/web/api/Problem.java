@@ -10,8 +10,10 @@ import jakarta.servlet.http.HttpServletResponse;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
+import java.sql.SQLException;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.regex.Pattern;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.NotAllowed;
@@ -36,6 +38,9 @@ public record Problem(
 
     private static final Logger LOG = Logger.getLogger(Problem.class.getName());
     private static final int DEEPEST_CAUSE = 20;
+
+    /** The SQL states of a broken connection, and of a PostgreSQL that is stopping or starting. */
+    private static final Pattern DATABASE_AWAY = Pattern.compile("08...|57P0.");
 
     public static Problem of(int status, @Nullable String detail) {
         return new Problem("about:blank", titleOf(status), status, detail == null ? usualDetail(status) : detail, null);
@@ -63,6 +68,9 @@ public record Problem(
                     || cause instanceof PessimisticLockException
                     || cause instanceof LockTimeoutException) {
                 return of(409, "Someone else was changing the same thing, so nothing was done. Try again.");
+            } else if (cause instanceof SQLException sql
+                    && DATABASE_AWAY.matcher(String.valueOf(sql.getSQLState())).matches()) {
+                return of(503);
             } else if (cause instanceof WebApplicationException refused
                     && refused.getResponse().getStatus() < 500) {
                 return of(refused.getResponse().getStatus());

@@ -3,6 +3,7 @@ package org.greenline.web.guard;
 import jakarta.faces.application.ResourceHandler;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
 import java.util.Objects;
 import org.greenline.web.api.Api;
 
@@ -22,7 +23,7 @@ enum Area {
                 || path.equals("/favicon.ico")) {
             return OPEN;
         }
-        if (within(path, "/api")) {
+        if (within(path, "/api") || within(path, "/metrics")) {
             return API;
         }
         return within(path, "/live") ? LIVE : PAGES;
@@ -39,7 +40,8 @@ enum Area {
 
     static boolean isEntrance(HttpServletRequest request) {
         String path = pathOf(request);
-        return path.equals(Gate.SIGN_IN) || (path.equals(Api.ROOT + "/tokens") && !onlyReads(request));
+        return List.of(Gate.SIGN_IN, Gate.PROVIDER, Gate.PROVIDER_RETURN).contains(path)
+                || (path.equals(Api.ROOT + "/tokens") && !onlyReads(request));
     }
 
     static boolean onlyReads(HttpServletRequest request) {

@@ -1,6 +1,7 @@
 package org.greenline.web.guard;
 
 import jakarta.servlet.http.HttpServletRequest;
+import java.net.URI;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +24,14 @@ public final class Client {
         return Optional.ofNullable(request.getHeader("Authorization"))
                 .filter(header -> header.regionMatches(true, 0, BEARER, 0, BEARER.length()))
                 .map(header -> header.substring(BEARER.length()).strip());
+    }
+
+    /** The full address of one of our paths, as the browser knows this site. */
+    public static URI addressOf(HttpServletRequest request, String path) {
+        return URI.create((usesHttps(request) ? "https://" : "http://")
+                + request.getHeader("Host")
+                + request.getContextPath()
+                + path);
     }
 
     /** A false claim of HTTPS only makes the claimant's own cookies stricter, so it needs no trusted proxy. */

@@ -13,6 +13,8 @@ import org.greenline.access.Secrets;
 public enum ConsoleCookie {
     SESSION("greenline_session"),
     CSRF("greenline_csrf"),
+    /** Ties a return from the identity provider to the browser that set out. */
+    PROVIDER("greenline_provider"),
     /** Outlasts the sign-in, so that the throttle can tell this browser from a stranger's. */
     BROWSER("greenline_browser");
 

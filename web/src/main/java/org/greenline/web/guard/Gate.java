@@ -16,6 +16,8 @@ import org.greenline.web.api.Problem;
 /** Everything is closed to a stranger, and to the holder of a one-time password, unless it is named here as open. */
 public class Gate extends HttpFilter {
     public static final String SIGN_IN = "/sign-in.xhtml";
+    public static final String PROVIDER = "/sign-in/provider";
+    public static final String PROVIDER_RETURN = "/sign-in/return";
     public static final String SIGN_OUT = "/sign-out";
     public static final String PASSWORD = "/access/password.xhtml";
 

@@ -1,63 +1,66 @@
 package org.greenline.web.live;
 
-import static jakarta.enterprise.event.TransactionPhase.AFTER_SUCCESS;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
 import jakarta.websocket.Session;
-import java.util.Set;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.greenline.eventtypes.FireSeasonChanged;
-import org.greenline.incidents.IncidentChanged;
+import org.greenline.continuity.Bulletin;
+import org.greenline.continuity.Receiver;
 import org.greenline.kernel.data.DataFormat;
-import org.greenline.resources.UnitsChanged;
 
-/** The screens that are connected. They hear of a change only once it has committed. */
+/** The screens that are connected to this node. They hear of a change only once it has committed. */
 @ApplicationScoped
 public class Consoles {
 
-    private static final String DISPATCH = "dispatch";
+    private final Map<Session, String> connected = new ConcurrentHashMap<>();
 
-    private record Changed(String topic, Set<Long> incidents, Set<Long> units) {}
+    @Inject
+    Receiver receiver;
 
-    private final Set<Session> connected = ConcurrentHashMap.newKeySet();
+    public int count() {
+        return connected.size();
+    }
 
-    void join(Session console) {
-        connected.add(console);
+    void join(Session console, String username) {
+        connected.put(console, username);
+        if (receiver.inContact()) {
+            send(console, "ready");
+        } else {
+            hangUp(console);
+        }
+    }
+
+    boolean has(Session console) {
+        return connected.containsKey(console);
     }
 
     void leave(Session console) {
         connected.remove(console);
     }
 
-    void incidentChanged(@Observes(during = AFTER_SUCCESS) IncidentChanged change) {
-        tell(new Changed(DISPATCH, Set.of(change.id()), Set.of()));
-    }
-
-    void unitsChanged(@Observes(during = AFTER_SUCCESS) UnitsChanged change) {
-        tell(new Changed(DISPATCH, Set.of(), change.ids()));
-    }
-
-    /** Every reading of the board says whether it is fire season, so no id is needed. */
-    void seasonChanged(@Observes(during = AFTER_SUCCESS) FireSeasonChanged change) {
-        tell(new Changed(DISPATCH, Set.of(), Set.of()));
-    }
-
-    /** Tells the screens that follow a topic to read again. Call it after the commit. */
-    public void announce(String topic, Set<Long> incidents) {
-        tell(new Changed(topic, incidents, Set.of()));
-    }
-
-    private void tell(Changed change) {
-        if (!connected.isEmpty()) {
-            String message = DataFormat.JSON.writeValueAsString(change);
-            connected.forEach(console -> send(console, message));
+    void hear(@Observes Bulletin bulletin) {
+        if (bulletin.topic().startsWith(News.SIGNED_OUT)) {
+            connected.forEach((console, username) -> {
+                if (bulletin.topic().equals(News.SIGNED_OUT + username)) {
+                    hangUp(console);
+                }
+            });
+        } else if (!connected.isEmpty()) {
+            String message = DataFormat.JSON.writeValueAsString(bulletin);
+            connected.keySet().forEach(console -> send(console, message));
         }
+    }
+
+    /** A console says that it is stale, and reads everything again once it is let back in. */
+    void contactLost(@Observes Receiver.ContactLost lost) {
+        connected.keySet().forEach(this::hangUp);
     }
 
     /** A console that missed a message gets no more heartbeats, so it reconnects and reads everything again. */
     void send(Session console, String message) {
-        if (!connected.contains(console)) {
+        if (!has(console)) {
             return;
         }
         try {
@@ -69,5 +72,11 @@ public class Consoles {
         } catch (IllegalStateException closed) {
             leave(console);
         }
+    }
+
+    /** The console closes the socket. Payara mixes up later requests if we do so during the handshake. */
+    private void hangUp(Session console) {
+        send(console, "bye");
+        leave(console);
     }
 }

@@ -2,7 +2,6 @@ package org.greenline.web.live;
 
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
-import jakarta.websocket.CloseReason;
 import jakarta.websocket.OnClose;
 import jakarta.websocket.OnError;
 import jakarta.websocket.OnMessage;
@@ -24,19 +23,20 @@ public class LiveFeed {
     Consoles consoles;
 
     @OnOpen
-    public void open(Session console) throws IOException {
-        if (console.getUserPrincipal() == null) {
-            console.close(new CloseReason(CloseReason.CloseCodes.VIOLATED_POLICY, "Sign in first."));
-            return;
-        }
+    public void open(Session console) {
         console.setMaxIdleTimeout(SILENCE.toMillis());
-        consoles.join(console);
-        consoles.send(console, "ready");
+        if (console.getUserPrincipal() != null) {
+            consoles.join(console, console.getUserPrincipal().getName());
+        }
     }
 
     @OnMessage(maxMessageSize = 16)
-    public void heartbeat(String beat, Session console) {
-        consoles.send(console, "beat");
+    public void heartbeat(String beat, Session console) throws IOException {
+        if (consoles.has(console)) {
+            consoles.send(console, "beat");
+        } else {
+            console.close();
+        }
     }
 
     @OnClose

@@ -9,28 +9,28 @@ import javax.sql.DataSource;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Readiness;
+import org.greenline.schema.database.CentreDatabase;
 
 /** The connection pool, and its part in {@code /health/ready}: without its database the centre can serve nothing. */
 @Readiness
 @ApplicationScoped
 @DataSourceDefinition(
-        name = DatabaseAnswers.POOL,
+        name = CentreDatabase.POOL,
         className = "org.greenline.schema.database.CentreDatabase",
         minPoolSize = 2,
         maxPoolSize = 48,
         properties = {
             // Replaces the connections that a restart of PostgreSQL has broken.
             "fish.payara.is-connection-validation-required=true",
+            "fish.payara.validate-atmost-once-period-in-seconds=1",
             "fish.payara.connection-validation-method=custom-validation",
             "fish.payara.validation-classname=org.glassfish.api.jdbc.validation.JDBC40ConnectionValidation"
         })
 public class DatabaseAnswers implements HealthCheck {
 
-    static final String POOL = "java:app/jdbc/greenline";
-
     private static final int PATIENCE_SECONDS = 2;
 
-    @Resource(lookup = POOL)
+    @Resource(lookup = CentreDatabase.POOL)
     DataSource database;
 
     @Override

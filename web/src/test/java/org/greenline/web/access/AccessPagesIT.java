@@ -45,6 +45,9 @@ class AccessPagesIT extends BrowserTest {
 
         button(admin, "Edit " + username).click();
         assertThat(field(admin, "dispatcher")).isChecked();
+        // Their console finds out at once.
+        allowConsoleError("401");
+        allowConsoleError("WebSocket");
         field(admin, "Enabled").uncheck();
         button(admin, "Save").click();
         assertThat(admin.locator("#messages")).containsText("Saved " + username);

@@ -46,6 +46,14 @@ class BoundariesTest {
                 .isEmpty();
     }
 
+    /** In one WAR, the container quietly drops the second of two EJBs with one name. */
+    @Test
+    void noTwoEjbsHaveOneName() {
+        assertThat(CLASSES.stream().filter(BoundariesTest::isEjb).map(JavaClass::getSimpleName))
+                .isNotEmpty()
+                .doesNotHaveDuplicates();
+    }
+
     private static boolean isEjb(JavaClass type) {
         return type.isAnnotatedWith(Stateless.class)
                 || type.isAnnotatedWith(Stateful.class)

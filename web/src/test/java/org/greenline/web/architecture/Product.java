@@ -13,6 +13,7 @@ final class Product {
     static final List<String> MODULES = List.of(
             "kernel",
             "schema",
+            "continuity",
             "access",
             "guidelines",
             "tables",

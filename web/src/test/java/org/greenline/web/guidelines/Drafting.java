@@ -10,11 +10,11 @@ import java.util.UUID;
 import org.greenline.web.harness.Centre;
 
 /** What admins and approvers do on the drafting pages, as steps for the browser tests. */
-final class Drafting {
+public final class Drafting {
 
     private Drafting() {}
 
-    static void press(Page page, String button) {
+    public static void press(Page page, String button) {
         page.getByRole(
                         AriaRole.BUTTON,
                         new Page.GetByRoleOptions().setName(button).setExact(true))
@@ -22,22 +22,22 @@ final class Drafting {
     }
 
     /** Waits for the next page's scripts too, without which its buttons would not yet work. */
-    static void follow(Page page, String link) {
+    public static void follow(Page page, String link) {
         page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(link).setExact(true))
                 .click();
         page.waitForLoadState();
     }
 
-    static Locator field(Page page, String label) {
+    public static Locator field(Page page, String label) {
         return page.getByLabel(label, new Page.GetByLabelOptions().setExact(true));
     }
 
-    static void expect(Page page, String message) {
+    public static void expect(Page page, String message) {
         assertThat(page.locator("#messages")).containsText(message);
         page.waitForLoadState();
     }
 
-    static void start(Page admin, String document, int revision) {
+    public static void start(Page admin, String document, int revision) {
         admin.navigate("/guidelines/drafts.xhtml");
         field(admin, "Start from").selectOption(revision + ":" + document);
         press(admin, "Start a draft");
@@ -45,7 +45,7 @@ final class Drafting {
     }
 
     /** A document of the test's own, with one clause, "1 Radio checks". Returns its number. */
-    static String startDocument(Page admin, String wording) {
+    public static String startDocument(Page admin, String wording) {
         String number = "T-" + UUID.randomUUID().toString().substring(0, 8).toUpperCase(Locale.ROOT);
         admin.navigate("/guidelines/drafts.xhtml");
         field(admin, "Number").fill(number);
@@ -56,7 +56,7 @@ final class Drafting {
         return number;
     }
 
-    static void addClause(Page admin, String number, String heading, String wording) {
+    public static void addClause(Page admin, String number, String heading, String wording) {
         follow(admin, "Add a clause");
         field(admin, "Number").fill(number);
         field(admin, "Heading").fill(heading);
@@ -65,7 +65,7 @@ final class Drafting {
         expect(admin, "Clause " + number + " saved");
     }
 
-    static void reword(Page admin, String clause, String wording) {
+    public static void reword(Page admin, String clause, String wording) {
         follow(admin, clause);
         field(admin, "Wording").fill(wording);
         press(admin, "Save clause");
@@ -73,20 +73,20 @@ final class Drafting {
     }
 
     /** Returns the address at which approvers read it. */
-    static String submit(Page admin) {
+    public static String submit(Page admin) {
         press(admin, "Send for review");
         expect(admin, "Sent for review");
         return admin.url().replace("draft.xhtml", "review.xhtml");
     }
 
-    static void sign(Page approver, String review) {
+    public static void sign(Page approver, String review) {
         approver.navigate(review);
         field(approver, "Your password").fill(Centre.PASSWORD);
         press(approver, "Sign");
         expect(approver, "Signed.");
     }
 
-    static void discard(Page admin, String draft) {
+    public static void discard(Page admin, String draft) {
         admin.navigate(draft);
         admin.getByText("Discard this draft").click();
         press(admin, "Discard for good");

@@ -58,6 +58,13 @@ public final class Api {
         return send("GET", route, "");
     }
 
+    /** As {@link #fetch}, with this client's token. */
+    public Reply getOutside(String path) {
+        HttpRequest.Builder request = HttpRequest.newBuilder(Centre.at(path));
+        headers.forEach(request::header);
+        return exchange(request);
+    }
+
     public Reply post(String route, Object body) {
         return send("POST", route, body);
     }

@@ -7,6 +7,7 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Playwright;
 import java.io.File;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,7 +16,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The one installed Chromium that every browser test shares. Nothing is downloaded. */
-final class Chromium {
+public final class Chromium {
 
     /** The headless shell comes first: it opens a page without building a window around it, in a fraction of the time. */
     private static final List<String> NAMES =
@@ -30,7 +31,7 @@ final class Chromium {
     private Chromium() {}
 
     /** Skips the calling test when there is no Chromium, or fails it when {@code CI=true}. */
-    static synchronized Browser browser() {
+    public static synchronized Browser browser() {
         if (browser == null) {
             browser = launch(find().orElseGet(Chromium::missing));
         }
@@ -69,6 +70,8 @@ final class Chromium {
                                 "--disable-gpu",
                                 "--no-proxy-server",
                                 "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE "
-                                        + Centre.at("/").getHost())));
+                                        + Centre.alreadyRunning()
+                                                .map(URI::getHost)
+                                                .orElse("127.0.0.1"))));
     }
 }

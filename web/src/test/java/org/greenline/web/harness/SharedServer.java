@@ -2,16 +2,16 @@ package org.greenline.web.harness;
 
 import fish.payara.arquillian.container.payara.managed.PayaraMicroContainerConfiguration;
 import fish.payara.arquillian.container.payara.managed.PayaraMicroDeployableContainer;
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.HttpURLConnection;
-import java.net.InetAddress;
 import java.net.Proxy;
-import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jboss.arquillian.container.spi.client.container.DeployableContainer;
@@ -38,7 +38,7 @@ public class SharedServer extends PayaraMicroDeployableContainer {
 
     @Override
     public void setup(PayaraMicroContainerConfiguration micro) {
-        address = Centre.alreadyRunning().orElseGet(() -> URI.create("http://127.0.0.1:" + freePort() + "/"));
+        address = Centre.alreadyRunning().orElseGet(() -> URI.create("http://127.0.0.1:" + Centre.freePort() + "/"));
         Path scratch = scratch();
         micro.setClusterEnabled(false);
         micro.setRandomHttpPort(false);
@@ -54,8 +54,13 @@ public class SharedServer extends PayaraMicroDeployableContainer {
                 "-Dgreenline.password.rounds=1024",
                 "-Djava.io.tmpdir=" + scratch,
                 "-Dgreenline.data=" + scratch.resolve("data"),
-                // Empty, so that a GREENLINE_DB_URL in the developer's shell is never written to.
-                "-Dgreenline.db.url=",
+                // Even when empty, so that a GREENLINE_DB_URL in the developer's shell is never written to.
+                "-Dgreenline.db.url=" + database(),
+                "-Dgreenline.db.user=postgres",
+                "-Dgreenline.oidc.issuer=" + Centre.PROVIDER,
+                "-Dgreenline.oidc.client=greenline",
+                "-Dgreenline.oidc.secret=" + Centre.PROVIDER_SECRET,
+                "-Dgreenline.oidc.roles=dispatcher=cad-floor;supervisor=cad-leads;admin=cad-admins",
                 "-Dgreenline.demo=true",
                 "-Dgreenline.demo.password=" + Centre.PASSWORD));
         micro.setExtraMicroOptions(options(
@@ -108,9 +113,17 @@ public class SharedServer extends PayaraMicroDeployableContainer {
         return Stream.of(words).map(word -> word.replace(" ", "\\ ")).collect(Collectors.joining(" "));
     }
 
-    private static int freePort() {
-        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            return socket.getLocalPort();
+    /** With {@code -Ppostgres}, a real PostgreSQL that ends with this JVM. */
+    private static String database() {
+        if (!Boolean.getBoolean("greenline.postgres")) {
+            return "";
+        }
+        try {
+            return "jdbc:postgresql://127.0.0.1:"
+                    + EmbeddedPostgres.builder()
+                            .setPGStartupWait(Duration.ofMinutes(2))
+                            .start()
+                            .getPort() + "/postgres";
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

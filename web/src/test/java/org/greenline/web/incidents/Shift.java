@@ -1,5 +1,7 @@
 package org.greenline.web.incidents;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -61,6 +63,11 @@ public final class Shift {
     }
 
     public static void closeEverything() {
+        for (JsonNode incident : dispatcher().get("/incidents").ok()) {
+            assertThat(incident)
+                    .as("the board's copy, which only a line in the log renews")
+                    .isEqualTo(read(incident.get("id").asLong()));
+        }
         dispatcher()
                 .get("/incidents")
                 .ok()

@@ -15,7 +15,13 @@ class HealthIT extends ApiTest {
     }
 
     @Test
-    void serverMetricsAreNotPublished() {
-        assertThat(Api.fetch("/metrics").status()).isNotEqualTo(200);
+    void metricsNeedATokenAndCoverTheOutboxAndLatency() {
+        assertThat(Api.fetch("/metrics").status()).isEqualTo(401);
+        Api.as("chair").get("/units").ok();
+
+        assertThat(Api.as("chair").getOutside("/metrics").body())
+                .containsPattern("greenline_outbox_age_seconds\\{.*} \\d")
+                .containsPattern("greenline_request_seconds\\{.*kind=\"api_read\".*quantile=\"0.95\".*} \\d")
+                .contains("greenline_outbox_failed", "greenline_consoles", "memory_usedHeap");
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /**
@@ -19,10 +20,12 @@ final class Spelling {
     private static final int ANY_SLIP_FROM = 6;
     private static final int TWO_SLIPS_FROM = 8;
     private static final int LONGEST = 24;
+    private static final int MOST_REMEMBERED = 20_000;
     private static final List<String> KEYBOARD = List.of("qwertyuiop", "asdfghjkl", "zxcvbnm");
 
     private final NavigableSet<String> words;
     private final Map<String, Integer> uses;
+    private final Map<String, List<String>> corrected = new ConcurrentHashMap<>();
 
     /** @param uses how many phrases have each word; of two words equally near, the commoner is meant */
     Spelling(Map<String, Integer> uses) {
@@ -37,6 +40,14 @@ final class Spelling {
                 || !typed.chars().allMatch(Character::isLetter)) {
             return List.of(typed);
         }
+        // The call form asks about the same words again at each keystroke.
+        if (corrected.size() > MOST_REMEMBERED) {
+            corrected.clear();
+        }
+        return corrected.computeIfAbsent(typed, this::search);
+    }
+
+    private List<String> search(String typed) {
         return within(1, typed)
                 .or(() -> falseStart(typed))
                 .map(List::of)

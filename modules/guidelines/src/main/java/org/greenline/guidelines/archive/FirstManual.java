@@ -12,12 +12,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.logging.Logger;
 import org.eclipse.microprofile.config.ConfigProvider;
+import org.greenline.continuity.Stamps;
 import org.greenline.guidelines.Revisions;
 import org.greenline.guidelines.RuleCatalogue;
 import org.greenline.guidelines.StarterManual;
 import org.greenline.guidelines.archive.ManualFile.Entry;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.CentreStarting;
+import org.greenline.schema.continuity.Stamp.Subject;
 
 /**
  * Gives an empty database its manual: the exported file that {@code GREENLINE_MANUAL} names, or else the starter
@@ -35,6 +37,9 @@ public class FirstManual {
     RuleCatalogue catalogue;
 
     @Inject
+    Stamps stamps;
+
+    @Inject
     Clock clock;
 
     void load(@Observes @Priority(CentreStarting.MANUAL) CentreStarting starting) {
@@ -48,6 +53,7 @@ public class FirstManual {
             revisions.add(entry.revisionOf(
                     revisions.lockDocument(entry.document()).orElseGet(() -> revisions.addDocument(entry.document()))));
         }
+        stamps.renew(Subject.MANUAL);
         file.ifPresent(name -> OPERATOR.info("Loaded the manual from " + name));
     }
 

@@ -6,10 +6,12 @@ import jakarta.transaction.Transactional;
 import java.time.Clock;
 import org.greenline.access.Caller;
 import org.greenline.access.Signers.Signer;
+import org.greenline.continuity.Stamps;
 import org.greenline.guidelines.ContentHash;
 import org.greenline.guidelines.Revisions;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Conflict;
+import org.greenline.schema.continuity.Stamp.Subject;
 import org.greenline.schema.guidelines.Revision;
 
 /** Records what an approver has decided. */
@@ -26,6 +28,9 @@ class Verdicts {
     Caller caller;
 
     @Inject
+    Stamps stamps;
+
+    @Inject
     Clock clock;
 
     void sign(long id, String seenHash, Signer signer) {
@@ -37,6 +42,7 @@ class Verdicts {
         // Again, because another document may have been revised since this one was submitted.
         proofs.requireNoFault(revision);
         revision.sign(signer.title(), signer.username(), seenHash, clock.instant());
+        stamps.renew(Subject.MANUAL);
     }
 
     void sendBack(long id, String comments) {

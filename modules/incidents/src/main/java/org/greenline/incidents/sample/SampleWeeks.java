@@ -12,12 +12,14 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.greenline.continuity.Stamps;
 import org.greenline.guidelines.ManualShelf;
 import org.greenline.incidents.sample.SampleCalls.SampleCall;
 import org.greenline.kernel.data.DataFormat;
 import org.greenline.resources.Fleet;
 import org.greenline.resources.Location;
 import org.greenline.resources.places.KnownPlace;
+import org.greenline.schema.continuity.Stamp.Subject;
 import org.greenline.schema.resources.Place;
 import org.greenline.schema.resources.PlaceKind;
 
@@ -41,10 +43,14 @@ class SampleWeeks {
     Fleet fleet;
 
     @Inject
+    Stamps stamps;
+
+    @Inject
     Clock clock;
 
     /** Does nothing once there is an incident, or where there are no sample towns. */
     void write() {
+        stamps.hold(Subject.OPENING);
         List<Location> towns = em
                 .createQuery(
                         "select p from Place p left join fetch p.agency where p.sample and p.kind = :town order by p.id",

@@ -11,15 +11,15 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import org.greenline.continuity.Stamps;
 import org.greenline.kernel.CentreStarting;
 import org.greenline.kernel.Position;
-import org.greenline.resources.Stamps;
 import org.greenline.resources.sample.SampleCounty.SampleAgency;
 import org.greenline.resources.sample.SampleCounty.SamplePlace;
 import org.greenline.resources.sample.SampleCounty.SampleStation;
 import org.greenline.resources.sample.SampleCounty.SampleUnit;
+import org.greenline.schema.continuity.Stamp.Subject;
 import org.greenline.schema.resources.Agency;
-import org.greenline.schema.resources.GazetteerPart;
 import org.greenline.schema.resources.Place;
 import org.greenline.schema.resources.Station;
 import org.greenline.schema.resources.Unit;
@@ -50,7 +50,8 @@ class SampleFleet {
             place.markAsSample();
             entities.persist(place);
         }
-        stamps.renew(GazetteerPart.Name.PLACES);
+        stamps.renew(Subject.FLEET);
+        stamps.renew(Subject.PLACES);
     }
 
     private Agency add(SampleAgency sample) {

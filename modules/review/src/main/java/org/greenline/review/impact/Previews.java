@@ -1,7 +1,6 @@
 package org.greenline.review.impact;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
@@ -11,13 +10,13 @@ import jakarta.persistence.Tuple;
 import jakarta.transaction.Transactional;
 import java.sql.SQLException;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.greenline.guidelines.ManualHistory;
 import org.greenline.guidelines.drafting.Draft;
-import org.greenline.kernel.CentreStarting;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.EventCode;
 import org.greenline.kernel.data.DataFormat;
@@ -30,6 +29,7 @@ import tools.jackson.core.type.TypeReference;
 @ApplicationScoped
 @Transactional
 class Previews {
+    private static final Duration LONGEST_SILENCE = Duration.ofMinutes(1);
     private static final String UNIQUE_VIOLATION = "23505";
     private static final TypeReference<Map<String, String>> ANSWERS = new TypeReference<>() {};
 
@@ -45,13 +45,6 @@ class Previews {
 
     @Inject
     Clock clock;
-
-    /** A run lives in one process, so one that is under way at a start was cut short. */
-    void abandon(@Observes CentreStarting starting) {
-        em.createQuery("select p.id from ImpactPreview p where p.running = true", Long.class)
-                .getResultList()
-                .forEach(id -> end(id, State.FAILED, ""));
-    }
 
     /** The numbers of the period's incidents, newest first. */
     List<Long> incidents(Period period) {
@@ -86,6 +79,7 @@ class Previews {
     }
 
     long begin(Draft draft, Period period, int total, String by) {
+        endAbandoned();
         ImpactPreview run = new ImpactPreview(
                 draft.id(), Preview.hashOf(draft.edition()), period.from(), period.until(), total, by, clock.instant());
         try {
@@ -102,7 +96,7 @@ class Previews {
     /** Returns whether to go on: the run may have been cancelled, or its draft discarded. */
     boolean advance(long id, int calls) {
         Optional<ImpactPreview> run = lock(id).filter(ImpactPreview::running);
-        run.ifPresent(it -> it.advance(calls));
+        run.ifPresent(it -> it.advance(calls, clock.instant()));
         return run.isPresent();
     }
 
@@ -111,6 +105,7 @@ class Previews {
     }
 
     Optional<ImpactPreview> latest(long revision) {
+        endAbandoned();
         return newest("select p from ImpactPreview p where p.revisionId = :id order by p.id desc", revision);
     }
 
@@ -120,6 +115,14 @@ class Previews {
                 select p from ImpactPreview p join Revision r on r.id = p.revisionId
                 where r.id = :id and p.state = DONE and (r.approvedAt is null or p.endedAt <= r.approvedAt)
                 order by p.id desc""", revision);
+    }
+
+    private void endAbandoned() {
+        em.createQuery("select p.id from ImpactPreview p where p.running = true and p.advancedAt < :limit", Long.class)
+                .setParameter("limit", clock.instant().minus(LONGEST_SILENCE))
+                .getResultList()
+                .forEach(id -> end(id, State.FAILED, ""));
+        em.flush();
     }
 
     private Optional<ImpactPreview> newest(String query, long revision) {

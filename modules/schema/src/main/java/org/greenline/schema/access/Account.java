@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.Set;
 import org.hibernate.envers.Audited;
 import org.hibernate.envers.NotAudited;
+import org.jspecify.annotations.Nullable;
 
 /** Someone who may sign in. An account is disabled, never deleted or renamed, since the logs name it. */
 @Entity
@@ -32,6 +33,9 @@ public class Account {
 
     @NotAudited
     private String passwordHash = "";
+
+    @NotAudited
+    private @Nullable String providerSubject;
 
     @Enumerated(EnumType.STRING)
     private PasswordOrigin passwordOrigin = PasswordOrigin.NONE;
@@ -66,6 +70,15 @@ public class Account {
     public void replacePassword(String hash, PasswordOrigin origin) {
         passwordHash = hash;
         passwordOrigin = origin;
+    }
+
+    public void belongTo(String providerSubject) {
+        this.providerSubject = providerSubject;
+    }
+
+    /** Whether the identity provider signs its owner in, and sets its roles. */
+    public boolean fromProvider() {
+        return providerSubject != null;
     }
 
     public String username() {

@@ -16,9 +16,12 @@ import org.eclipse.microprofile.config.ConfigProvider;
  */
 public class CentreDatabase implements DataSource {
 
+    public static final String POOL = "java:app/jdbc/greenline";
+
     private static final Logger OPERATOR = Logger.getLogger("greenline.operator");
 
-    private final AtomicBoolean answering = new AtomicBoolean(true);
+    private static final AtomicBoolean ANSWERING = new AtomicBoolean(true);
+
     private final DataSource chosen;
 
     public CentreDatabase() {
@@ -31,16 +34,23 @@ public class CentreDatabase implements DataSource {
         }
     }
 
+    /** Whether other nodes may be using the database too. */
+    public static boolean isShared() {
+        return ConfigProvider.getConfig()
+                .getOptionalValue(Databases.URL, String.class)
+                .isPresent();
+    }
+
     @Override
     public Connection getConnection() throws SQLException {
         try {
             Connection connection = chosen.getConnection();
-            if (!answering.getAndSet(true)) {
+            if (!ANSWERING.getAndSet(true)) {
                 OPERATOR.info("The database answers again.");
             }
             return connection;
         } catch (SQLException e) {
-            if (answering.getAndSet(false)) {
+            if (ANSWERING.getAndSet(false)) {
                 OPERATOR.severe("Cannot open the database: " + e.getMessage());
             }
             throw e;

@@ -1,5 +1,6 @@
 package org.greenline.schema.database;
 
+import java.net.URL;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
@@ -8,7 +9,9 @@ import org.h2.jdbcx.JdbcDataSource;
 import org.postgresql.ds.PGSimpleDataSource;
 
 /** The two kinds of database that Greenline runs on. */
-final class Databases {
+public final class Databases {
+
+    static final String URL = "greenline.db.url";
 
     /**
      * H2 delays writes unless told not to, and so loses commits when the process is killed. Its lock timeout of two
@@ -16,16 +19,27 @@ final class Databases {
      */
     private static final String H2_OPTIONS = ";WRITE_DELAY=0;LOCK_TIMEOUT=30000;DB_CLOSE_ON_EXIT=FALSE";
 
+    /** A node that loses power says no goodbye. PostgreSQL then frees its locks in ten seconds, and not in two hours. */
+    private static final String POSTGRES_OPTIONS =
+            "-c tcp_keepalives_idle=5 -c tcp_keepalives_interval=1 -c tcp_keepalives_count=5";
+
+    private static final int LOGIN_SECONDS = 5;
+
     private Databases() {}
 
     /** PostgreSQL when {@code greenline.db.url} is set, otherwise H2 in the data folder. */
-    static DataSource chosenBy(Function<String, Optional<String>> settings) {
-        Optional<String> url = settings.apply("greenline.db.url");
+    public static DataSource chosenBy(Function<String, Optional<String>> settings) {
+        Optional<String> url = settings.apply(URL);
         if (url.isEmpty()) {
             return embedded(Path.of(settings.apply("greenline.data").orElse("data")));
         }
         PGSimpleDataSource postgres = new PGSimpleDataSource();
         postgres.setApplicationName("Greenline");
+        postgres.setOptions(POSTGRES_OPTIONS);
+        postgres.setTcpKeepAlive(true);
+        postgres.setLoginTimeout(LOGIN_SECONDS);
+        // The detail of an error repeats the row, and would put a caller's words in the log.
+        postgres.setLogServerErrorDetail(false);
         try {
             postgres.setUrl(url.get());
         } catch (IllegalArgumentException e) {
@@ -37,7 +51,7 @@ final class Databases {
         return postgres;
     }
 
-    private static DataSource embedded(Path folder) {
+    public static DataSource embedded(Path folder) {
         JdbcDataSource h2 = new JdbcDataSource();
         h2.setURL("jdbc:h2:file:" + folder.toAbsolutePath().resolve("greenline") + H2_OPTIONS);
         h2.setUser("greenline");

@@ -38,6 +38,10 @@ public class ImpactPreview {
 
     private long total;
     private long replayed;
+
+    /** A run lives on one node. This is how the others can tell that it died. */
+    private Instant advancedAt;
+
     private @Nullable Instant endedAt;
     private String summary = "";
 
@@ -52,9 +56,11 @@ public class ImpactPreview {
         this.total = total;
         this.startedBy = by;
         this.startedAt = at;
+        this.advancedAt = at;
     }
 
-    public void advance(int calls) {
+    public void advance(int calls, Instant at) {
+        advancedAt = at;
         replayed += calls;
     }
 

@@ -1,4 +1,4 @@
-package org.greenline.launcher;
+package org.greenline.harness;
 
 import static org.awaitility.Awaitility.await;
 
@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /** A receiver of webhooks on loopback. Until it is told to answer, it takes each page and says nothing. */
-final class ToneController implements AutoCloseable {
+public final class ToneController implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
     private final HttpServer server;
@@ -21,7 +21,7 @@ final class ToneController implements AutoCloseable {
     private final List<String> accepted = new CopyOnWriteArrayList<>();
     private volatile boolean answering;
 
-    ToneController() {
+    public ToneController() {
         try {
             server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         } catch (IOException e) {
@@ -40,41 +40,36 @@ final class ToneController implements AutoCloseable {
         server.start();
     }
 
-    /** Sets up a channel with this many tones, and dispatches a unit. Leaves the dispatcher signed in. */
-    void pageFrom(Launch launch, String password, int tones, int timeoutSeconds)
-            throws IOException, InterruptedException {
-        launch.signIn("admin", password);
+    /** Sets up a channel with this many tones, which a dispatch of E8480 sets off. */
+    public void install(Client admin, int tones, int timeoutSeconds) {
         Map<String, Object> channel = Map.of(
                 "name", "Tones",
                 "medium", "WEBHOOK",
                 "endpoint", "http://127.0.0.1:" + server.getAddress().getPort(),
                 "secret", "sample-signing-key",
                 "timeoutSeconds", timeoutSeconds);
-        String recipients =
-                "/paging-channels/" + launch.post("/paging-channels", channel).get("id") + "/recipients";
+        String recipients = "/paging-channels/"
+                + admin.post("/paging-channels", channel).ok().get("id") + "/recipients";
         for (int tone = 0; tone < tones; tone++) {
-            launch.post(recipients, Map.of("audience", "AGENCY", "subject", "GTN", "address", "tone " + tone));
+            admin.post(recipients, Map.of("audience", "AGENCY", "subject", "GTN", "address", "tone " + tone))
+                    .require();
         }
-        launch.signIn("dispatcher", password);
-        launch.post(
-                "/incidents",
-                Map.of("eventType", "INV-S", "location", Map.of("text", "Graton"), "units", List.of("E8480")));
     }
 
-    void startAnswering() {
+    public void startAnswering() {
         answering = true;
     }
 
     /** The id of a page that is in flight. */
-    String awaitUnanswered() {
+    public String awaitUnanswered() {
         await().atMost(PATIENCE).until(() -> !unanswered.isEmpty());
         return unanswered.get(0);
     }
 
     /** The ids of the pages accepted, once the centre has them all on record as sent. */
-    List<String> awaitAllSentBy(Launch launch) {
+    public List<String> awaitAllSent(Client dispatcher) {
         await().atMost(PATIENCE)
-                .until(() -> launch.get("/pages").findValuesAsString("state").stream()
+                .until(() -> dispatcher.get("/pages").ok().findValuesAsString("state").stream()
                         .allMatch("SENT"::equals));
         return accepted;
     }

@@ -1,0 +1,41 @@
+package org.greenline.access.provider;
+
+import jakarta.ejb.ApplicationException;
+
+/** The provider did not vouch for someone, or vouched for someone who may not come in. */
+@ApplicationException
+public final class ProviderRefused extends RuntimeException {
+
+    private static final long serialVersionUID = 1L;
+
+    /** Only these words are shown, since a reason travels in the sign-in page's address. */
+    public enum Reason {
+        UNREACHABLE("The sign-in service does not answer. Use your Greenline password if you have one."),
+        NOT_CONFIRMED("The sign-in service did not confirm who you are. Try again."),
+        NO_ROLE("You are in no group that may use Greenline. Ask an admin."),
+        NAME_UNUSABLE("The sign-in service gave no user name that Greenline can use. Ask an admin."),
+        NAME_TAKEN("Another Greenline account has your user name. Sign in with its password, or ask an admin."),
+        DISABLED("Your Greenline account is disabled. Ask an admin.");
+
+        private final String words;
+
+        Reason(String words) {
+            this.words = words;
+        }
+
+        public String inWords() {
+            return words;
+        }
+    }
+
+    private final Reason reason;
+
+    public ProviderRefused(Reason reason) {
+        super(reason.inWords(), null, false, false);
+        this.reason = reason;
+    }
+
+    public Reason reason() {
+        return reason;
+    }
+}

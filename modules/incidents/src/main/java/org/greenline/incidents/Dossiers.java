@@ -1,0 +1,108 @@
+package org.greenline.incidents;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.persistence.TypedQuery;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.greenline.guidelines.Manual;
+import org.greenline.schema.incidents.Assignment;
+import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.incidents.IncidentCall;
+import org.greenline.schema.incidents.IncidentTask;
+
+/**
+ * Reads dossiers in the same few queries however many there are, and keeps those of the open incidents. Every change is
+ * logged and the log only grows, so a dossier holds for as long as its log has the same length.
+ */
+@ApplicationScoped
+class Dossiers {
+
+    private record Filed(long logLength, Manual manual, Dossier dossier) {}
+
+    private static final String LOG_LENGTHS =
+            "select i.id, (select count(*) from LogEntry e where e.incidentId = i.id) from Incident i where ";
+
+    private final Map<Long, Filed> filed = new ConcurrentHashMap<>();
+
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    IncidentFiles files;
+
+    @Inject
+    Assignments assignments;
+
+    @Inject
+    Tasks tasks;
+
+    /** Newest first. Not for a transaction that writes: it might roll back. */
+    List<Dossier> open(Manual manual) {
+        NavigableMap<Long, Long> lengths = lengths(em.createQuery(LOG_LENGTHS + "i.closedAt is null", Object[].class));
+        filed.keySet().retainAll(lengths.keySet());
+        return current(manual, lengths);
+    }
+
+    /** As {@link #open}, for these incidents, open or closed. */
+    List<Dossier> withIds(Manual manual, Collection<Long> ids) {
+        return current(
+                manual,
+                lengths(em.createQuery(LOG_LENGTHS + "i.id in :ids", Object[].class)
+                        .setParameter("ids", ids)));
+    }
+
+    /** As this transaction sees it. */
+    Dossier read(Manual manual, long id) {
+        return read(manual, List.of(files.get(id))).get(0);
+    }
+
+    private static NavigableMap<Long, Long> lengths(TypedQuery<Object[]> query) {
+        NavigableMap<Long, Long> lengths = new TreeMap<>();
+        query.getResultList().forEach(row -> lengths.put((Long) row[0], (Long) row[1]));
+        return lengths;
+    }
+
+    private List<Dossier> current(Manual manual, NavigableMap<Long, Long> lengths) {
+        NavigableMap<Long, Dossier> found = new TreeMap<>();
+        List<Long> outdated = new ArrayList<>();
+        lengths.forEach((id, length) -> {
+            Filed kept = filed.get(id);
+            if (kept != null && kept.logLength() == length && kept.manual().equals(manual)) {
+                found.put(id, kept.dossier());
+            } else {
+                outdated.add(id);
+            }
+        });
+        for (Dossier fresh : outdated.isEmpty() ? List.<Dossier>of() : read(manual, files.withIds(outdated))) {
+            long id = fresh.bare().id();
+            found.put(id, fresh);
+            filed.compute(
+                    id,
+                    (same, old) -> fresh.bare().open() ? new Filed(lengths.getOrDefault(id, 0L), manual, fresh) : null);
+        }
+        return List.copyOf(found.descendingMap().values());
+    }
+
+    private List<Dossier> read(Manual manual, List<Incident> incidents) {
+        List<Long> ids = incidents.stream().map(Incident::id).toList();
+        Map<Long, List<Assignment>> held = assignments.on(ids);
+        Map<Long, List<IncidentCall>> calls = files.calls(ids);
+        Map<Long, List<IncidentTask>> toDo = tasks.outstanding(ids);
+        return incidents.stream()
+                .map(it -> Dossier.of(
+                        manual,
+                        it,
+                        held.getOrDefault(it.id(), List.of()),
+                        calls.getOrDefault(it.id(), List.of()),
+                        toDo.getOrDefault(it.id(), List.of())))
+                .toList();
+    }
+}

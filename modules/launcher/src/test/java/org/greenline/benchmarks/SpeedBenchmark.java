@@ -1,0 +1,60 @@
+package org.greenline.benchmarks;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.greenline.harness.Timings;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The routes against their floors, with no history and with a long one. It reports, and fails only on a wrong answer. */
+class SpeedBenchmark {
+
+    private static final Duration WARM_UP = Duration.ofSeconds(Integer.getInteger("warmUp", 120));
+    private static final Duration LENGTH = Duration.ofSeconds(Integer.getInteger("seconds", 20));
+
+    @Test
+    void measure(@TempDir Path folder) throws Exception {
+        try (BusyCentre centre = new BusyCentre(folder)) {
+            Rounds.run(centre, 1, WARM_UP);
+            Rounds.run(centre, 8, LENGTH);
+            centre.forgetThePast();
+            Map<Operation, Timings> alone = Rounds.run(centre, 1, LENGTH);
+            table("1 client", alone);
+            table("8 clients", Rounds.run(centre, 8, LENGTH));
+            if (Boolean.getBoolean("noHistory")) {
+                return;
+            }
+            for (long past : List.of(100_000L, 1_000_000L)) {
+                History.growTo(centre.postgres, past);
+                Rounds.run(centre, 1, LENGTH)
+                        .forEach((operation, timings) -> Timings.report(
+                                "%,d past incidents | %s | %.2f ms | %.2f x no history",
+                                past,
+                                operation.words,
+                                timings.median(),
+                                timings.median() / alone.get(operation).median()));
+            }
+        }
+    }
+
+    private static void table(String title, Map<Operation, Timings> all) {
+        all.forEach((operation, timings) -> {
+            String verdict = "floor";
+            if (operation.floor != null) {
+                double multiple = timings.median() / all.get(operation.floor).median();
+                verdict = String.format(
+                        Locale.US,
+                        "%.1f x, target %d x: %s",
+                        multiple,
+                        operation.target,
+                        multiple <= operation.target ? "met" : "MISSED");
+            }
+            Timings.report(
+                    "%s | %s | median %.2f ms | p95 %.2f ms | %s | %d runs",
+                    title, operation.words, timings.median(), timings.percentile(95), verdict, timings.count());
+        });
+    }
+}

@@ -1,0 +1,131 @@
+package org.greenline.harness;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.WebSocket;
+import java.time.Duration;
+import java.util.Queue;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CountDownLatch;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import tools.jackson.databind.json.JsonMapper;
+
+/** A console with no browser: signed in by the form, and listening to the live feed. */
+public final class Feed implements WebSocket.Listener, AutoCloseable {
+
+    private static final HttpClient HTTP = HttpClient.newHttpClient();
+    private static final Pattern HIDDEN =
+            Pattern.compile("<input type=\"hidden\" name=\"([^\"]+)\"[^>]* value=\"([^\"]*)\"");
+    private static final Duration PATIENCE = Duration.ofMinutes(1);
+
+    private final Queue<String> heard = new ConcurrentLinkedQueue<>();
+    private final Consumer<String> listener;
+    private final CountDownLatch greeted = new CountDownLatch(1);
+    private volatile boolean ended;
+    private WebSocket socket;
+
+    private Feed(Consumer<String> listener) {
+        this.listener = listener == null ? heard::add : listener;
+    }
+
+    /** A client that holds a console's cookies. */
+    public static Client signIn(int port, String account) {
+        Reply page = Client.of(port).fetch("/sign-in.xhtml").require();
+        String form = HIDDEN.matcher(page.body())
+                .results()
+                .map(field -> field.group(1) + "=" + URLEncoder.encode(field.group(2), UTF_8))
+                .collect(joining("&"));
+        Reply signedIn = Client.of(port)
+                .with("Cookie", cookies(page))
+                .with("Content-Type", "application/x-www-form-urlencoded")
+                .send(
+                        "POST",
+                        "/sign-in.xhtml",
+                        form + "&submit-sign-in=&username=" + account + "&password=" + Launch.PASSWORD);
+        assertThat(signedIn.status()).isEqualTo(303);
+        return Client.of(port).with("Cookie", cookies(page) + "; " + cookies(signedIn));
+    }
+
+    public static Feed of(Client console) {
+        return of(console, null);
+    }
+
+    /** Tries again while the node turns it away, as a console does. */
+    public static Feed of(Client console, Consumer<String> listener) {
+        return await().atMost(PATIENCE).ignoreExceptions().until(() -> connect(console, listener), feed -> !feed.ended);
+    }
+
+    public void awaitNewsOf(long incident) {
+        await().atMost(PATIENCE)
+                .until(() -> heard.stream()
+                        .flatMap(message -> JsonMapper.shared()
+                                .readTree(message)
+                                .get("incidents")
+                                .valueStream())
+                        .anyMatch(id -> id.asLong() == incident));
+    }
+
+    public void awaitEnd() {
+        await().atMost(PATIENCE).until(() -> ended);
+    }
+
+    public void beat() {
+        socket.sendText("beat", true).join();
+    }
+
+    @Override
+    public CompletionStage<?> onText(WebSocket from, CharSequence message, boolean last) {
+        if (message.charAt(0) == '{') {
+            listener.accept(message.toString());
+        } else {
+            ended = ended || message.toString().equals("bye");
+            greeted.countDown();
+        }
+        from.request(1);
+        return null;
+    }
+
+    @Override
+    public CompletionStage<?> onClose(WebSocket from, int status, String reason) {
+        onError(from, null);
+        return null;
+    }
+
+    @Override
+    public void onError(WebSocket from, Throwable cause) {
+        ended = true;
+        greeted.countDown();
+    }
+
+    @Override
+    public void close() {
+        socket.abort();
+    }
+
+    private static Feed connect(Client console, Consumer<String> listener) throws InterruptedException {
+        Feed feed = new Feed(listener);
+        feed.socket = HTTP.newWebSocketBuilder()
+                .header("Cookie", console.headers().get("Cookie"))
+                .buildAsync(URI.create("ws://127.0.0.1:" + console.port() + "/live"), feed)
+                .join();
+        feed.greeted.await();
+        if (feed.ended) {
+            feed.close();
+        }
+        return feed;
+    }
+
+    private static String cookies(Reply reply) {
+        return reply.headers().get("Set-Cookie").stream()
+                .map(cookie -> cookie.substring(0, cookie.indexOf(';')))
+                .collect(joining("; "));
+    }
+}

@@ -1,0 +1,167 @@
+package org.greenline.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.greenline.harness.Client;
+import org.greenline.harness.Feed;
+import org.greenline.harness.Launch;
+import org.greenline.harness.Postgres;
+import org.greenline.harness.ToneController;
+import org.greenline.harness.Workload;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
+
+/** Two nodes that share nothing but a PostgreSQL. The steps run in one test, because each start is slow. */
+class TwoNodesIT {
+
+    @TempDir
+    Path folder;
+
+    @AutoClose
+    private Postgres postgres;
+
+    @AutoClose
+    private Launch north;
+
+    @AutoClose
+    private Launch south;
+
+    private Client atNorth;
+    private Client atSouth;
+
+    @Test
+    void theyActAsOneCentre() throws Exception {
+        postgres = new Postgres(folder);
+        // At the same moment and on an empty database, as a compose file starts them.
+        north = Launch.demo(folder.resolve("north"), postgres.settings());
+        south = Launch.demo(folder.resolve("south"), postgres.settings());
+        north.awaitLine("Ctrl-C");
+        south.awaitLine("Ctrl-C");
+        atNorth = north.as("dispatcher");
+        atSouth = atNorth.at(south.port());
+
+        aChangeOnOneIsHeardAndReadOnTheOther();
+        anEditOfTheFleetHoldsOnTheOtherAtOnce();
+        eachPageGoesOnce();
+        disablingAnAccountEndsItsFeedOnTheOther();
+        bothRideOutARestartOfTheDatabase();
+        killingOneUnderLoadLosesNothing();
+        for (String node : List.of("north", "south")) {
+            assertThat(Files.readString(folder.resolve(node + "/data/logs/server-0.log")))
+                    .contains("Payara Micro")
+                    .doesNotContain(Workload.CALLERS_WORDS, Launch.PASSWORD, "sample-signing-key", "Bearer gl_");
+        }
+    }
+
+    private void aChangeOnOneIsHeardAndReadOnTheOther() {
+        try (Feed feed = Feed.of(Feed.signIn(north.port(), "supervisor").at(south.port()))) {
+            long id = atNorth.open("MED", "Graton", List.of("E8380"))
+                    .ok()
+                    .get("id")
+                    .asLong();
+            feed.awaitNewsOf(id);
+            assertThat(atSouth.get("/incidents").ok().at("/0/units/0/status").asString())
+                    .isEqualTo("DISPATCHED");
+
+            atNorth.post("/incidents/" + id + "/type", Map.of("eventType", "STRUC"))
+                    .require();
+            atNorth.report("E8380", "ON_SCENE").require();
+            JsonNode incidents = atSouth.get("/incidents").ok();
+            assertThat(incidents.at("/0/report/dueSince").isString())
+                    .as("the report's timer")
+                    .isTrue();
+            assertThat(incidents).isEqualTo(atNorth.get("/incidents").ok());
+            assertThat(atSouth.open("MED", Workload.CALLERS_WORDS, List.of("E8380"))
+                            .status())
+                    .isEqualTo(409);
+            atSouth.close(id).require();
+        }
+    }
+
+    private void anEditOfTheFleetHoldsOnTheOtherAtOnce() {
+        north.as("admin")
+                .post(
+                        "/tables/units",
+                        "designator,agency,station,kind,outside_reason\nLOANER1,SCFD-EMS,1,AMBULANCE,On loan")
+                .require();
+
+        atSouth.open("MED", "Graton", List.of("LOANER1")).require();
+        atSouth.closeEverything();
+    }
+
+    private void eachPageGoesOnce() {
+        try (ToneController tones = new ToneController()) {
+            tones.startAnswering();
+            tones.install(south.as("admin"), 12, 30);
+            atNorth.open("INV-S", "Graton", List.of("E8480")).require();
+            assertThat(tones.awaitAllSent(atSouth)).hasSize(12).doesNotHaveDuplicates();
+        }
+        atNorth.closeEverything();
+    }
+
+    private void disablingAnAccountEndsItsFeedOnTheOther() {
+        try (Feed feed = Feed.of(Feed.signIn(south.port(), "liaison"))) {
+            north.as("admin")
+                    .send(
+                            "PUT",
+                            "/api/v1/accounts/liaison",
+                            Map.of("displayName", "Left", "roles", List.of("liaison"), "enabled", false))
+                    .require();
+            feed.awaitEnd();
+        }
+    }
+
+    private void bothRideOutARestartOfTheDatabase() throws Exception {
+        Client console = Feed.signIn(south.port(), "supervisor");
+        try (Feed feed = Feed.of(console);
+                Workload load = new Workload(List.of(atNorth), 1)) {
+            load.awaitMore(20);
+            postgres.stop();
+            feed.awaitEnd();
+            load.stop();
+            await().atMost(Duration.ofMinutes(1)).until(() -> north.health() == 503 && south.health() == 503);
+            assertThat(console.get("/board").status()).isEqualTo(503);
+            assertThat(south.awaitLine("Cannot open the database: ")).isNotEmpty();
+
+            postgres.start();
+            await().atMost(Duration.ofMinutes(2)).until(() -> north.health() == 200 && south.health() == 200);
+            load.assertNothingIsLostOrDoubled(atSouth);
+            assertThat(load.faults()).allMatch(fault -> fault.endsWith("503"));
+        }
+        atNorth.closeEverything();
+        try (Feed feed = Feed.of(console)) {
+            feed.awaitNewsOf(
+                    atNorth.open("MED", "Graton", List.of()).ok().get("id").asLong());
+        }
+    }
+
+    private void killingOneUnderLoadLosesNothing() throws Exception {
+        try (Workload load = new Workload(List.of(atNorth, atSouth), 2)) {
+            load.awaitMore(150);
+            north.kill();
+            load.awaitMore(50);
+            load.stop();
+
+            assertThat(load.faults()).isEmpty();
+            load.assertNothingIsLostOrDoubled(atSouth);
+        }
+        assertThat(postgres.count("""
+                select count(*) from assignment a join assignment b on b.unit_id = a.unit_id and b.id > a.id
+                join incident i on i.id = a.incident_id and not i.sample
+                join incident j on j.id = b.incident_id and not j.sample
+                where b.dispatched_at < coalesce(a.released_at, 'infinity')""")).as("units on two incidents at once").isZero();
+        assertThat(
+                        postgres.count(
+                                "select count(*) - count(distinct location_text) from incident where location_text like 'Quill%'"))
+                .as("calls that a repeat doubled")
+                .isZero();
+    }
+}

@@ -1,0 +1,93 @@
+package org.greenline.resources;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.persistence.Tuple;
+import java.time.Instant;
+import java.util.List;
+import org.greenline.continuity.Kept;
+import org.greenline.continuity.Stamps;
+import org.greenline.guidelines.Manual;
+import org.greenline.guidelines.ManualShelf;
+import org.greenline.kernel.Position;
+import org.greenline.resources.radio.RadioWords;
+import org.greenline.schema.continuity.Stamp.Subject;
+import org.greenline.schema.resources.UnitStatus;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the fleet's list until the fleet is edited, or the manual that names its units is revised. */
+@ApplicationScoped
+class FleetLists {
+
+    record Row(
+            Long id,
+            String designator,
+            String kind,
+            @Nullable Integer type,
+            String agency,
+            String station,
+            @Nullable Double lat,
+            @Nullable Double lon,
+            @Nullable String crew) {}
+
+    private final Kept<FleetList> kept = new Kept<>();
+
+    @PersistenceContext
+    EntityManager entities;
+
+    @Inject
+    Stamps stamps;
+
+    @Inject
+    ManualShelf shelf;
+
+    FleetList current() {
+        Manual manual = shelf.inForce();
+        return kept.under(
+                List.of(stamps.of(Subject.FLEET), manual), () -> new FleetList(units(manual), callSigns(manual)));
+    }
+
+    /** Columns, not entities: a command loads a unit only with its lock. */
+    private List<UnitView> units(Manual manual) {
+        return entities.createQuery("""
+                        select u.id, u.designator, u.kind, u.type, a.code, s.name, s.lat, s.lon, u.crew
+                        from Unit u join u.station s join s.agency a order by a.code, u.designator""", Row.class).getResultList().stream()
+                .map(row -> view(row, manual))
+                .toList();
+    }
+
+    private CallSigns callSigns(Manual manual) {
+        return new CallSigns(
+                manual,
+                entities
+                        .createQuery(
+                                "select sign, u.id, u.designator, u.kind from Unit u join u.callSigns sign",
+                                Tuple.class)
+                        .getResultList()
+                        .stream()
+                        .map(row -> new CallSigns.Entry(
+                                new Designator(row.get(0, String.class)),
+                                row.get(1, Long.class),
+                                new Designator(row.get(2, String.class)),
+                                row.get(3, String.class)))
+                        .toList());
+    }
+
+    private static UnitView view(Row row, Manual manual) {
+        return new UnitView(
+                row.id(),
+                new Designator(row.designator()),
+                RadioWords.of(manual).speak(row.designator()),
+                row.kind(),
+                UnitKinds.of(manual).nameOf(row.kind()),
+                row.type(),
+                row.agency(),
+                row.station(),
+                row.lat() == null || row.lon() == null ? null : new Position(row.lat(), row.lon()),
+                row.crew(),
+                UnitStatus.AVAILABLE,
+                Instant.EPOCH);
+    }
+}

@@ -1,0 +1,53 @@
+package org.greenline.web.live;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import java.util.Set;
+import org.greenline.access.SignInsEnded;
+import org.greenline.continuity.Bulletin;
+import org.greenline.continuity.Relay;
+import org.greenline.eventtypes.FireSeasonChanged;
+import org.greenline.incidents.IncidentChanged;
+import org.greenline.paging.PagesChanged;
+import org.greenline.paging.setup.ChannelsChanged;
+import org.greenline.resources.UnitsChanged;
+
+/** Puts the modules' changes on the relay, for the consoles of every node. */
+@ApplicationScoped
+class News {
+
+    /** Followed by a user name. It is for the nodes, and no console is sent it. */
+    static final String SIGNED_OUT = "signed out: ";
+
+    private static final String DISPATCH = "dispatch";
+    private static final String PAGES = "pages";
+
+    @Inject
+    Relay relay;
+
+    void incidentChanged(@Observes IncidentChanged change) {
+        relay.post(new Bulletin(DISPATCH, Set.of(change.id()), Set.of()));
+    }
+
+    void unitsChanged(@Observes UnitsChanged change) {
+        relay.post(new Bulletin(DISPATCH, Set.of(), change.ids()));
+    }
+
+    /** Every reading of the board says whether it is fire season, so no id is needed. */
+    void seasonChanged(@Observes FireSeasonChanged change) {
+        relay.post(Bulletin.on(DISPATCH));
+    }
+
+    void pagesChanged(@Observes PagesChanged change) {
+        relay.post(new Bulletin(PAGES, Set.of(change.incident()), Set.of()));
+    }
+
+    void channelsChanged(@Observes ChannelsChanged change) {
+        relay.post(Bulletin.on(PAGES));
+    }
+
+    void signInsEnded(@Observes SignInsEnded ended) {
+        relay.post(Bulletin.on(SIGNED_OUT + ended.username()));
+    }
+}
