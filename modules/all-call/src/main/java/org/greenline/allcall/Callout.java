@@ -51,11 +51,14 @@ class Callout {
 
     void request(AllCall call, List<Slot> slots, PageKind kind, String words, Citation citation) {
         Incident holder = files.holder(call);
+        List<String> taken = teamsOfOtherAllCalls(call);
         slots.stream()
                 .collect(groupingBy(Slot::taskForce, LinkedHashMap::new, toList()))
                 .forEach((name, force) -> {
-                    Iterator<Assignment> made = holds.request(holder, units(force), team(call, name))
-                            .iterator();
+                    // One word must not move the task forces of two all-calls.
+                    String team = taken.contains(name) ? name + "-" + call.id() : name;
+                    Iterator<Assignment> made =
+                            holds.request(holder, units(force), team).iterator();
                     for (Slot slot : force) {
                         Assignment assignment = slot.unit() == null ? null : made.next();
                         em.persist(new AllCallSlot(call, name, slot.post(), slot.leader(), slot.mark(), assignment));
@@ -84,15 +87,10 @@ class Callout {
         files.stagingEvent(call).ifPresent(event -> log.add(event.id(), kind, text, citation));
     }
 
-    /** The task force's name, unless another all-call has units out under it: one word must not move both. */
-    private String team(AllCall call, String taskForce) {
-        long others = em.createQuery("""
-                        select count(s) from AllCallSlot s join s.assignment a
-                        where s.allCallId <> :id and a.team = :team and a.team <> '' and a.releasedAt is null""", Long.class)
-                .setParameter("id", call.id())
-                .setParameter("team", taskForce)
-                .getSingleResult();
-        return others == 0 ? taskForce : taskForce + "-" + call.id();
+    private List<String> teamsOfOtherAllCalls(AllCall call) {
+        return em.createQuery("""
+                        select distinct a.team from AllCallSlot s join s.assignment a
+                        where s.allCallId <> :id and a.team <> '' and a.heldUnit is not null""", String.class).setParameter("id", call.id()).getResultList();
     }
 
     private static List<UnitView> units(List<Slot> slots) {

@@ -182,11 +182,6 @@ final class Consultation {
     }
 
     private BitSet factsAfter(List<Answer> given) {
-        BitSet ruledOut = new BitSet();
-        given.forEach(answer -> ruledOut.or(answer.rulesOut()));
-        BitSet stated = (BitSet) heard.clone();
-        stated.andNot(ruledOut);
-        given.forEach(answer -> stated.or(answer.establishes()));
-        return rules.inferences().from(stated, ruledOut);
+        return rules.inferences().from(heard, given);
     }
 }

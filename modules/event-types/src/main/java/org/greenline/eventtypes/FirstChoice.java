@@ -34,16 +34,10 @@ final class FirstChoice {
         return table.ranking(concluded(facts), fireSeason);
     }
 
-    /** As in a consultation, an answer outweighs the words. */
     Optional<Row> leader(Collection<String> heard, Map<String, String> answers, boolean fireSeason) {
         List<Answer> given =
                 answers.entrySet().stream().flatMap(this::ifStillOffered).toList();
-        BitSet ruledOut = new BitSet();
-        given.forEach(answer -> ruledOut.or(answer.rulesOut()));
-        BitSet stated = index.setOf(heard);
-        stated.andNot(ruledOut);
-        given.forEach(answer -> stated.or(answer.establishes()));
-        return table.leader(inferences.from(stated, ruledOut), fireSeason);
+        return table.leader(inferences.from(index.setOf(heard), given), fireSeason);
     }
 
     /** Whether the call taker would get no type, no caution and no question but the opening one. */

@@ -79,4 +79,14 @@ final class Inferences {
             }
         }
     }
+
+    /** What follows from the words and the answers. An answer outweighs the words. */
+    BitSet from(BitSet heard, List<Questionnaire.Answer> given) {
+        BitSet ruledOut = new BitSet();
+        given.forEach(answer -> ruledOut.or(answer.rulesOut()));
+        BitSet stated = (BitSet) heard.clone();
+        stated.andNot(ruledOut);
+        given.forEach(answer -> stated.or(answer.establishes()));
+        return from(stated, ruledOut);
+    }
 }

@@ -22,6 +22,7 @@ import java.util.Map;
 import org.greenline.kernel.Conflict;
 import org.greenline.resources.Fleet;
 import org.greenline.resources.UnitView;
+import org.greenline.schema.database.Among;
 import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.resources.UnitStatus;
@@ -90,17 +91,18 @@ class Assignments {
     Map<Long, List<Assignment>> on(Collection<Long> incidents) {
         return em
                 .createQuery(
-                        "select a from Assignment a where a.incidentId in :ids and a.releasedAt is null order by a.id",
+                        "select a from Assignment a where among(a.incidentId, :ids) and a.releasedAt is null order by a.id",
                         Assignment.class)
-                .setParameter("ids", incidents)
+                .setParameter("ids", Among.ids(incidents))
                 .getResultList()
                 .stream()
                 .collect(groupingBy(Assignment::incidentId));
     }
 
     List<Assignment> holding(Collection<Long> units) {
-        return em.createQuery("select a from Assignment a where a.heldUnit in :units order by a.id", Assignment.class)
-                .setParameter("units", units)
+        return em.createQuery(
+                        "select a from Assignment a where among(a.heldUnit, :units) order by a.id", Assignment.class)
+                .setParameter("units", Among.ids(units))
                 .getResultList();
     }
 

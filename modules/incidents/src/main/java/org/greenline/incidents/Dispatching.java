@@ -49,12 +49,13 @@ class Dispatching {
     @Inject
     Event<UnitsDispatched> dispatches;
 
-    /** The ids of the units named, each once. A team's designator names all of its units. */
+    /** The ids of the units named, each once. A team's designator names all of its units, unless it is a unit's too. */
     Set<Long> identify(List<String> typed) {
         if (typed.size() > MOST_AT_ONCE) {
             throw new BadInput(FIELD, "At most " + MOST_AT_ONCE + " units can be named at once.");
         }
-        Map<String, List<Long>> teams = assignments.teamsAmong(typed);
+        Map<String, List<Long>> teams = assignments.teamsAmong(
+                typed.stream().filter(name -> !fleet.answersTo(name)).toList());
         Set<Long> ids = new LinkedHashSet<>(fleet.idsOf(
                 FIELD, typed.stream().filter(name -> !teams.containsKey(name)).toList()));
         teams.values().forEach(ids::addAll);
@@ -63,6 +64,11 @@ class Dispatching {
 
     /** Returns the units that went. One that is already on this incident is passed over, so a repeat does no harm. */
     List<UnitView> send(Manual manual, Incident incident, Turnout turnout) {
+        return send(manual, incident, turnout, assignments.on(incident.id()));
+    }
+
+    /** @param held the incident's assignments so far */
+    List<UnitView> send(Manual manual, Incident incident, Turnout turnout, List<Assignment> held) {
         Set<Long> named = identify(turnout.named());
         if (named.isEmpty() && !turnout.recommended()) {
             return List.of();
@@ -76,7 +82,6 @@ class Dispatching {
         // The recommendation is made from locked rows, so two calls at one instant get different units.
         fleet.lock(contested).forEach(unit -> units.put(unit.id(), unit));
 
-        List<Assignment> held = assignments.on(incident.id());
         Set<Long> there = held.stream().map(Assignment::unitId).collect(toSet());
         List<UnitView> assigned = held.stream()
                 .filter(it -> !it.beyondFirstAlarm())

@@ -13,6 +13,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.greenline.guidelines.Manual;
+import org.greenline.schema.database.Among;
 import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.IncidentCall;
@@ -55,8 +56,8 @@ class Dossiers {
     List<Dossier> withIds(Manual manual, Collection<Long> ids) {
         return current(
                 manual,
-                lengths(em.createQuery(LOG_LENGTHS + "i.id in :ids", Object[].class)
-                        .setParameter("ids", ids)));
+                lengths(em.createQuery(LOG_LENGTHS + "among(i.id, :ids)", Object[].class)
+                        .setParameter("ids", Among.ids(ids))));
     }
 
     /** As this transaction sees it. */

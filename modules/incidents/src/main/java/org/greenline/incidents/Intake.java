@@ -8,6 +8,7 @@ import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import org.greenline.access.Caller;
 import org.greenline.eventtypes.Candidate;
 import org.greenline.eventtypes.EventType;
@@ -95,7 +96,7 @@ class Intake {
             String text = type.code() + " is an upgrade for responders to ask for, but was chosen at the outset.";
             log.add(id, LogKind.OVERRIDE, text, type.citation());
         }
-        dispatching.send(manual, incident, turnout);
+        dispatching.send(manual, incident, turnout, List.of());
         tasks.raiseDue(manual, incident);
         return id;
     }

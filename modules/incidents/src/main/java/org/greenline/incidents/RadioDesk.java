@@ -1,6 +1,6 @@
 package org.greenline.incidents;
 
-import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toSet;
 import static org.greenline.kernel.Roles.DISPATCHER;
 import static org.greenline.kernel.Roles.SUPERVISOR;
 
@@ -10,7 +10,6 @@ import jakarta.inject.Inject;
 import java.time.Clock;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.ManualShelf;
 import org.greenline.incidents.reports.ReportRules;
@@ -84,8 +83,7 @@ public class RadioDesk {
             throw new BadInput("status", "\"" + status.label() + "\" follows from an all-call and cannot be reported.");
         }
         Set<Long> ids = dispatching.identify(typed);
-        Set<Long> incidents = incidentsOf(assignments.holding(ids));
-        incidents.forEach(files::lock);
+        Set<Long> incidents = files.lockThoseHolding(ids);
         List<UnitView> units = fleet.lock(ids);
         List<Assignment> held = assignments.holding(ids);
         if (!incidents.containsAll(incidentsOf(held))) {
@@ -145,7 +143,7 @@ public class RadioDesk {
     }
 
     private static Set<Long> incidentsOf(List<Assignment> held) {
-        return held.stream().map(Assignment::incidentId).collect(toCollection(TreeSet::new));
+        return held.stream().map(Assignment::incidentId).collect(toSet());
     }
 
     private static Conflict notOnAnIncident(UnitView unit) {

@@ -34,7 +34,7 @@ record Settings(InetSocketAddress listener, Path data, boolean demo) {
               GREENLINE_ZONE            the centre's time zone (America/Los_Angeles)
               GREENLINE_DEMO_PASSWORD   password of the demo accounts (generated and printed)
 
-            docs/operating.md has the other settings.""";
+            docs/configuration.md has the other settings.""";
 
     static Settings read(List<String> flags, Map<String, String> environment) {
         for (String flag : flags) {

@@ -12,6 +12,7 @@ import org.greenline.incidents.IncidentFiles;
 import org.greenline.incidents.Scenes;
 import org.greenline.paging.Routing.Paged;
 import org.greenline.resources.UnitView;
+import org.greenline.schema.database.Among;
 import org.greenline.schema.paging.PageDelivery;
 import org.greenline.schema.paging.PageRecipient;
 import org.greenline.schema.paging.PostedPage;
@@ -60,8 +61,8 @@ public class Outbox {
     private List<Paged> paged(List<UnitView> units) {
         return em.createQuery("""
                         select u.designator, u.id, s.id, s.agency.id from Unit u join u.station s
-                        where u.id in :ids order by u.designator""", Paged.class)
-                .setParameter("ids", units.stream().map(UnitView::id).toList())
+                        where among(u.id, :ids) order by u.designator""", Paged.class)
+                .setParameter("ids", Among.ids(units.stream().map(UnitView::id).toList()))
                 .getResultList();
     }
 
@@ -69,9 +70,9 @@ public class Outbox {
     private List<PageRecipient> candidates(Routing routing) {
         return em.createQuery("""
                         select r from PageRecipient r join fetch r.channel c
-                        where c.enabled and (r.audience in :everyone or r.subjectId in :subjects) order by r.id""", PageRecipient.class)
-                .setParameter("everyone", routing.toldInAnyCase())
-                .setParameter("subjects", routing.subjects())
+                        where c.enabled and (r.audience = EVERY_PAGE or :countywide = true or among(r.subjectId, :subjects)) order by r.id""", PageRecipient.class)
+                .setParameter("countywide", routing.kind().countywide())
+                .setParameter("subjects", Among.ids(routing.subjects()))
                 .getResultList();
     }
 }

@@ -16,7 +16,7 @@ import org.greenline.schema.paging.PageRecipient;
 record Routing(PageKind kind, List<Paged> units) {
     public record Paged(String designator, Long unit, Long station, Long agency) {}
 
-    Set<Audience> toldInAnyCase() {
+    private Set<Audience> toldInAnyCase() {
         return kind.countywide()
                 ? Set.of(Audience.EVERY_PAGE, Audience.ALL_CALL, Audience.AGENCY, Audience.OUTSIDE)
                 : Set.of(Audience.EVERY_PAGE);

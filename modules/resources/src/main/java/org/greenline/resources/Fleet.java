@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.greenline.kernel.Conflict;
+import org.greenline.schema.database.Among;
 import org.greenline.schema.resources.Unit;
 import org.greenline.schema.resources.UnitStatus;
 
@@ -53,12 +54,12 @@ public class Fleet {
 
     /** Those of these units that are not retired. */
     public List<UnitView> unretired(Collection<Long> ids) {
-        return some(ids, "retiredAt is null and id in :ids");
+        return some(ids, "retiredAt is null and among(id, :ids)");
     }
 
     /** These units, retired or not, in the order asked. */
     public List<UnitView> units(Collection<Long> ids) {
-        return some(ids, "id in :ids");
+        return some(ids, "among(id, :ids)");
     }
 
     /** The unit that a designator, an alias, a bare number or a spoken form means; else bad input in that field. */
@@ -73,6 +74,11 @@ public class Fleet {
         }
         CallSigns signs = callSigns();
         return names.stream().map(name -> signs.unitCalled(field, name)).toList();
+    }
+
+    /** Whether this is exactly some unit's designator or alias. */
+    public boolean answersTo(String name) {
+        return callSigns().holderOf(name).isPresent();
     }
 
     /** Holds these units and their crew-mates until the transaction ends, and gives the fresh state of the former. */
@@ -119,7 +125,7 @@ public class Fleet {
                         lists.current(),
                         ids,
                         entities.createQuery(STATUSES + condition, Object[].class)
-                                .setParameter("ids", ids));
+                                .setParameter("ids", Among.ids(ids)));
     }
 
     private static List<UnitView> views(FleetList list, Collection<Long> order, TypedQuery<Object[]> statuses) {

@@ -14,6 +14,7 @@ import java.util.Set;
 import org.greenline.continuity.Stamps;
 import org.greenline.continuity.TransactionNotes;
 import org.greenline.kernel.NotFound;
+import org.greenline.schema.database.Among;
 import org.greenline.schema.resources.Unit;
 
 /**
@@ -62,8 +63,8 @@ class UnitLocks {
                 .filter(id -> !locked.containsKey(id) || !entities.contains(locked.get(id)))
                 .toList();
         if (!lacking.isEmpty()) {
-            entities.createQuery("select u from Unit u where u.id in :ids order by u.id", Unit.class)
-                    .setParameter("ids", lacking)
+            entities.createQuery("select u from Unit u where among(u.id, :ids) order by u.id", Unit.class)
+                    .setParameter("ids", Among.ids(lacking))
                     .setLockMode(LockModeType.PESSIMISTIC_WRITE)
                     .getResultList()
                     .forEach(unit -> locked.put(unit.id(), unit));

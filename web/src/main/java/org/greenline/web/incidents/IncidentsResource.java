@@ -4,6 +4,7 @@ import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -59,6 +60,7 @@ public class IncidentsResource {
             responseCode = "201",
             description = "The incident",
             content = @Content(schema = @Schema(implementation = IncidentJson.class)))
+    @Transactional
     public Response open(NewIncident body) {
         String type = Typed.required("eventType", "eventType", body.eventType(), 100);
         Call call = Call.of(body.narrative(), body.location().whereabouts(), body.answers(), type)

@@ -10,18 +10,21 @@ import javax.security.auth.Subject;
 /** Runs inside the server, where {@code @Inject} gives the real beans. Nobody is signed in outside {@link #as}. */
 public abstract class ContainerTest extends Deployed {
 
+    /** Payara 7, which the build chooses from Java 21 on, renamed it. */
+    private static final String USER = Runtime.version().feature() < 21 ? "PrincipalImpl" : "UserNameAndPassword";
+
     /** Does the work as a caller with one role, so that the container's own role checks apply. */
     protected static <T> T as(String user, String role, Supplier<T> work) {
         try {
             // Jakarta Security can sign a caller in only through the application's own forms and tokens.
             Class<?> context = Class.forName("com.sun.enterprise.security.SecurityContext");
             Subject subject = new Subject();
-            subject.getPrincipals().add(principal("PrincipalImpl", user));
+            subject.getPrincipals().add(principal(USER, user));
             subject.getPrincipals().add(principal("Group", role));
             Object before = context.getMethod("getCurrent").invoke(null);
             Object caller = context.getConstructor(String.class, Subject.class).newInstance(user, subject);
             context.getMethod("setCurrent", context).invoke(null, caller);
-            nameOnRequest(principal("PrincipalImpl", user));
+            nameOnRequest(principal(USER, user));
             try {
                 return work.get();
             } finally {

@@ -1,16 +1,18 @@
 package org.greenline.incidents.cards;
 
-import static java.util.Comparator.comparing;
-import static java.util.Comparator.comparingDouble;
 import static java.util.Comparator.comparingInt;
 import static java.util.Comparator.comparingLong;
+import static java.util.stream.Collectors.groupingBy;
 
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.greenline.guidelines.Manual;
@@ -29,10 +31,22 @@ import org.jspecify.annotations.Nullable;
 /** Fills a run card with the closest available units. A crew that staffs several vehicles goes once. */
 public final class Recommender {
 
+    private record Ranked(UnitView unit, double miles, boolean preferred) implements Comparable<Ranked> {
+
+        @Override
+        public int compareTo(Ranked other) {
+            int order = Double.compare(miles, other.miles);
+            order = order == 0 ? Boolean.compare(other.preferred, preferred) : order;
+            return order == 0
+                    ? unit.designator().text().compareTo(other.unit.designator().text())
+                    : order;
+        }
+    }
+
     private final RunCards cards;
     private final UnaryOperator<String> kindNames;
-    private final List<UnitView> available;
-    private final @Nullable Position middle;
+    private final Collection<UnitView> fleet;
+    private final Map<String, List<UnitView>> availableByKind;
 
     public Recommender(Manual manual, Collection<UnitView> fleet) {
         this(RunCards.of(manual), UnitKinds.of(manual)::nameOf, fleet);
@@ -41,10 +55,10 @@ public final class Recommender {
     Recommender(RunCards cards, UnaryOperator<String> kindNames, Collection<UnitView> fleet) {
         this.cards = cards;
         this.kindNames = kindNames;
-        this.available = fleet.stream()
+        this.fleet = fleet;
+        this.availableByKind = fleet.stream()
                 .filter(unit -> unit.status() == UnitStatus.AVAILABLE)
-                .toList();
-        this.middle = middleOf(fleet);
+                .collect(groupingBy(UnitView::kind));
     }
 
     /** The units that the card asks for beyond those already assigned. */
@@ -80,14 +94,16 @@ public final class Recommender {
     }
 
     private Recommendation fill(FirstAssignment card, List<Need> needs, List<Need> order, Location location) {
-        Position from = location.position() == null ? middle : location.position();
+        Position from = location.position() == null ? middleOf(fleet) : location.position();
         List<Pick> picks = new ArrayList<>();
         List<Shortfall> shortfalls = new ArrayList<>();
         Set<Object> crews = new HashSet<>();
         for (Need need : order) {
             int found = 0;
-            for (UnitView unit : closestFirst(need, from)) {
-                if (found < need.count() && crews.add(unit.crew() == null ? unit.id() : unit.crew())) {
+            Queue<Ranked> closest = closestFirst(need, from);
+            while (found < need.count() && !closest.isEmpty()) {
+                UnitView unit = closest.remove().unit();
+                if (crews.add(unit.crew() == null ? unit.id() : unit.crew())) {
                     picks.add(pick(unit, ++found, location));
                 }
             }
@@ -109,18 +125,19 @@ public final class Recommender {
     }
 
     private List<UnitView> ofKind(Need need) {
-        return available.stream().filter(need::metBy).toList();
+        return availableByKind.getOrDefault(need.kind(), List.of()).stream()
+                .filter(need::metBy)
+                .toList();
     }
 
-    private List<UnitView> closestFirst(Need need, @Nullable Position from) {
-        record Ranked(UnitView unit, double miles) {}
-        return ofKind(need).stream()
-                .map(unit -> new Ranked(unit, Objects.requireNonNullElse(miles(unit, from), Double.MAX_VALUE)))
-                .sorted(comparingDouble(Ranked::miles)
-                        .thenComparing(Ranked::unit, comparing(unit -> !isPreferred(unit, need)))
-                        .thenComparing(ranked -> ranked.unit().designator().text()))
-                .map(Ranked::unit)
-                .toList();
+    /** A heap, since a card takes only the first few. */
+    private Queue<Ranked> closestFirst(Need need, @Nullable Position from) {
+        List<Ranked> ranked = new ArrayList<>();
+        for (UnitView unit : ofKind(need)) {
+            ranked.add(new Ranked(
+                    unit, Objects.requireNonNullElse(miles(unit, from), Double.MAX_VALUE), isPreferred(unit, need)));
+        }
+        return new PriorityQueue<>(ranked);
     }
 
     private static boolean isPreferred(UnitView unit, Need need) {

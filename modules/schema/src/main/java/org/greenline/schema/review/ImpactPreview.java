@@ -1,5 +1,6 @@
 package org.greenline.schema.review;
 
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -40,6 +41,7 @@ public class ImpactPreview {
     private long replayed;
 
     /** A run lives on one node. This is how the others can tell that it died. */
+    @Column(nullable = false)
     private Instant advancedAt;
 
     private @Nullable Instant endedAt;
