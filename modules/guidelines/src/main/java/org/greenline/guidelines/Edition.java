@@ -55,4 +55,8 @@ public record Edition(
     public Edition blank() {
         return new Edition(document, 0, title, date, effectiveAt, approvals, provenance, "", List.of());
     }
+
+    public String headingOf(String key) {
+        return clause(key).map(ClauseText::heading).orElse("Retired");
+    }
 }

@@ -7,7 +7,6 @@ import java.io.InputStream;
 import java.net.HttpURLConnection;
 import java.net.Proxy;
 import java.net.URI;
-import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -113,13 +112,12 @@ public record Client(int port, Map<String, String> headers) {
             }
             int status = http.getResponseCode();
             try (InputStream in = status < 400 ? http.getInputStream() : http.getErrorStream()) {
-                ByteBuffer answer = ByteBuffer.wrap(in == null ? new byte[0] : in.readAllBytes());
+                byte[] answer = in == null ? new byte[0] : in.readAllBytes();
                 long nanos = System.nanoTime() - start;
-                return new Reply(method + " " + path, status, answer, http.getHeaderFields(), nanos);
+                return new Reply(method + " " + path, status, new String(answer, UTF_8), http.getHeaderFields(), nanos);
             }
         } catch (IOException e) {
-            return new Reply(
-                    method + " " + path, 0, ByteBuffer.wrap(e.toString().getBytes(UTF_8)), Map.of(), 0);
+            return new Reply(method + " " + path, 0, e.toString(), Map.of(), 0);
         }
     }
 }

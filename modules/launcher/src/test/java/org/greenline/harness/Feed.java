@@ -51,7 +51,10 @@ public final class Feed implements WebSocket.Listener, AutoCloseable {
                         "/sign-in.xhtml",
                         form + "&submit-sign-in=&username=" + account + "&password=" + Launch.PASSWORD);
         assertThat(signedIn.status()).isEqualTo(303);
-        return Client.of(port).with("Cookie", cookies(page) + "; " + cookies(signedIn));
+        Client console = Client.of(port).with("Cookie", cookies(page) + "; " + cookies(signedIn));
+        // The first page that keeps state sets one more. Without it, each such page would open a session of its own.
+        Reply stateful = console.fetch("/resources/units.xhtml").require();
+        return console.with("Cookie", console.headers().get("Cookie") + "; " + cookies(stateful));
     }
 
     public static Feed of(Client console) {

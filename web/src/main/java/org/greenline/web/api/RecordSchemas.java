@@ -1,5 +1,7 @@
 package org.greenline.web.api;
 
+import static org.greenline.web.api.SchemaDialect.schema;
+
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.lang.reflect.ParameterizedType;
@@ -90,15 +92,10 @@ final class RecordSchemas {
         Schema part = of(component.getGenericType());
         Class<?> type = component.getType();
         if (component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
-            // OpenAPI 3.0 ignores whatever stands beside a reference.
-            part = (part.getRef() == null ? part : schema(SchemaType.OBJECT).addAllOf(part)).nullable(true);
+            part = SchemaDialect.orNull(part);
         } else if (!type.isPrimitive() && !Collection.class.isAssignableFrom(type) && type != Map.class) {
             record.addRequired(component.getName());
         }
         record.addProperty(component.getName(), part);
-    }
-
-    private static Schema schema(SchemaType type) {
-        return OASFactory.createSchema().type(type);
     }
 }

@@ -121,7 +121,9 @@ class EveryDoorIT extends ApiTest {
         } else if (schema.has("enum")) {
             return schema.at("/enum/0").asString();
         }
-        return switch (schema.path("type").asString()) {
+        // OpenAPI 3.1 may give the type in a list.
+        JsonNode type = schema.path("type");
+        return switch ((type.isArray() ? type.path(0) : type).asString()) {
             case "string" -> "?";
             case "integer", "number" -> Integer.valueOf(NOTHING);
             case "boolean" -> false;

@@ -13,7 +13,11 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Singleton;
 import jakarta.ejb.Stateful;
 import jakarta.ejb.Stateless;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class BoundariesTest {
@@ -52,6 +56,19 @@ class BoundariesTest {
         assertThat(CLASSES.stream().filter(BoundariesTest::isEjb).map(JavaClass::getSimpleName))
                 .isNotEmpty()
                 .doesNotHaveDuplicates();
+    }
+
+    /** From Jakarta EE 11 on, a page gets an Optional's content in its place. */
+    @Test
+    void noPageCallsAMethodOfOptional() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("src/main/webapp"))) {
+            for (Path page :
+                    files.filter(file -> file.toString().endsWith(".xhtml")).toList()) {
+                assertThat(Files.readAllLines(page))
+                        .as("%s", page)
+                        .noneMatch(line -> line.matches(".*\\.(get\\(\\)|orElse|isPresent|present\\b).*"));
+            }
+        }
     }
 
     private static boolean isEjb(JavaClass type) {

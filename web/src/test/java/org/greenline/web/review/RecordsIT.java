@@ -100,6 +100,7 @@ class RecordsIT extends BrowserTest {
                         .ok()
                         .get("incidents")
                         .isEmpty());
+        page.waitForURL("**/incident.xhtml*");
 
         page.navigate("/review/statistics.xhtml");
         page.getByLabel("Target, in seconds").fill("soon");

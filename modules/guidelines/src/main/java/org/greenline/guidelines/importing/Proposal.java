@@ -20,6 +20,7 @@ import org.greenline.guidelines.importing.ProposedClause.Basis;
 import org.greenline.guidelines.importing.outline.FoundClause;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Typed;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The clauses of an imported document between the upload and the draft. Each is new, or takes over the identity, note
@@ -89,6 +90,11 @@ public final class Proposal implements Serializable {
 
     public Optional<ClauseText> former(ProposedClause clause) {
         return Optional.ofNullable(existing.get(clause.key()));
+    }
+
+    /** For a page, which cannot open an Optional. */
+    public @Nullable ClauseText formerOrNull(ProposedClause clause) {
+        return existing.get(clause.key());
     }
 
     /** If so, someone must check that its rules still say what it says. */
