@@ -10,6 +10,15 @@ import org.greenline.web.harness.Reply;
 import org.junit.jupiter.api.Test;
 
 class GuardIT extends ApiTest {
+
+    /** A browser would refuse to follow a form's redirect to plain http. */
+    @Test
+    void behindAProxyWithTlsARedirectStaysOnHttps() {
+        Reply home = Console.signedIn("dispatcher", Centre.PASSWORD).get("/", "X-Forwarded-Proto", "https");
+
+        assertThat(home.header("Location")).startsWith("https://").endsWith("/incidents/call.xhtml");
+    }
+
     private static final String SIGN_IN = "/sign-in.xhtml";
     private static final String[] AJAX = {"Faces-Request", "partial/ajax"};
 
