@@ -17,6 +17,8 @@
     <dependency>
       <groupId>org.greenline</groupId>
       <artifactId>greenline-web</artifactId>
+      <version>${project.version}</version>
+      <classifier>ear</classifier>
       <type>war</type>
     </dependency>
     <dependency>
@@ -175,6 +177,7 @@
             <webModule>
               <groupId>org.greenline</groupId>
               <artifactId>greenline-web</artifactId>
+              <classifier>ear</classifier>
               <contextRoot>/</contextRoot>
             </webModule>
           </modules>

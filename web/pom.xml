@@ -241,6 +241,23 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-war-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- In an EAR, Payara would take those empty files for jars. -->
+            <id>for-the-ear</id>
+            <goals>
+              <goal>war</goal>
+            </goals>
+            <configuration>
+              <classifier>ear</classifier>
+              <packagingExcludes>WEB-INF__lib__*</packagingExcludes>
+              <recompressZippedFiles>false</recompressZippedFiles>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <!-- The drills drive a browser too. -->
         <artifactId>maven-jar-plugin</artifactId>
         <executions>

@@ -93,6 +93,7 @@
             <configuration>
               <includeArtifactIds>greenline-web</includeArtifactIds>
               <includeTypes>war</includeTypes>
+              <excludeClassifiers>ear</excludeClassifiers>
               <stripVersion>true</stripVersion>
               <overWriteSnapshots>true</overWriteSnapshots>
               <outputDirectory>${project.build.outputDirectory}/org/greenline/launcher</outputDirectory>

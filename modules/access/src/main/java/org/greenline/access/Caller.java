@@ -8,11 +8,18 @@ import java.security.Principal;
 /** The person on whose behalf the present request runs, as the logs name them. */
 @ApplicationScoped
 public class Caller {
+    private static final String NOBODY = "system";
+
     @Inject
     SecurityContext security;
 
     public String name() {
-        Principal principal = security.getCallerPrincipal();
-        return principal == null ? "system" : principal.getName();
+        try {
+            Principal principal = security.getCallerPrincipal();
+            return principal == null ? NOBODY : principal.getName();
+        } catch (IllegalStateException stillStarting) {
+            // The container refuses the question while the centre is being opened.
+            return NOBODY;
+        }
     }
 }

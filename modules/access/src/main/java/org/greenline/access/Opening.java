@@ -1,10 +1,19 @@
 package org.greenline.access;
 
 import jakarta.annotation.PostConstruct;
+import jakarta.annotation.Resource;
 import jakarta.ejb.Singleton;
 import jakarta.ejb.Startup;
+import jakarta.ejb.TransactionManagement;
+import jakarta.ejb.TransactionManagementType;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
+import jakarta.transaction.HeuristicMixedException;
+import jakarta.transaction.HeuristicRollbackException;
+import jakarta.transaction.NotSupportedException;
+import jakarta.transaction.RollbackException;
+import jakarta.transaction.SystemException;
+import jakarta.transaction.UserTransaction;
 import org.eclipse.microprofile.config.ConfigProvider;
 import org.greenline.continuity.Stamps;
 import org.greenline.kernel.CentreStarting;
@@ -13,6 +22,7 @@ import org.greenline.schema.continuity.Stamp.Subject;
 /** Opens the centre: in one transaction, before the first request, every module loads what it lacks. */
 @Singleton
 @Startup
+@TransactionManagement(TransactionManagementType.BEAN)
 public class Opening {
     @Inject
     Stamps stamps;
@@ -20,11 +30,31 @@ public class Opening {
     @Inject
     Event<CentreStarting> starting;
 
+    @Resource
+    UserTransaction transaction;
+
+    /** Commits by itself. The container would commit outside the application, and only log a failure. */
     @PostConstruct
     void open() {
-        stamps.hold(Subject.OPENING);
-        starting.fire(new CentreStarting(ConfigProvider.getConfig()
+        boolean demo = ConfigProvider.getConfig()
                 .getOptionalValue("greenline.demo", Boolean.class)
-                .orElse(false)));
+                .orElse(false);
+        try {
+            transaction.begin();
+            try {
+                stamps.hold(Subject.OPENING);
+                starting.fire(new CentreStarting(demo));
+            } catch (RuntimeException e) {
+                transaction.rollback();
+                throw e;
+            }
+            transaction.commit();
+        } catch (NotSupportedException
+                | SystemException
+                | RollbackException
+                | HeuristicMixedException
+                | HeuristicRollbackException e) {
+            throw new IllegalStateException("The centre could not open", e);
+        }
     }
 }
