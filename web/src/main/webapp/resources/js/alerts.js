@@ -64,6 +64,6 @@ jQuery(() => {
   }
 
   Greenline.alerts = { notice, beep };
-  const again = Greenline.live.follow(read);
+  const again = Greenline.live.follow(read, ["dispatch"], Greenline.live.LATER);
   setInterval(beep, 10_000);
 });

@@ -21,5 +21,5 @@ jQuery(() => {
     // Drawn only on a change, so that the link is not swapped under the pointer.
     if (standing !== drawn) lines.replaceChildren(...JSON.parse(standing).map(line));
     drawn = standing;
-  });
+  }, ["dispatch"], Greenline.live.LATER);
 });

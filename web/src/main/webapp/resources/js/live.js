@@ -4,6 +4,7 @@
   const BEAT_MS = 1000;
   const STALE_MS = 4000;
   const RETRY_MS = 1000;
+  const TOGETHER_MS = 15; // the messages of one commit arrive within this
   const REASONS = {
     401: "You are signed out. Reload the page to sign in; a call being typed is kept.",
     503: "The database does not answer, so nothing can be saved. Work on paper until this screen is live again.",
@@ -79,9 +80,10 @@
    * Calls read(changes) after each change under one of the topics; "dispatch" covers incidents and units.
    * Makes one call at a time, so that an old answer never overwrites a newer one.
    * Changes is {incidents, units}, two sets of ids, or null when everything must be read again.
+   * A reader that is not the screen's main work gives LATER as its delay, so that the server does every board first.
    * Returns a function that asks for such a reading.
    */
-  function follow(read, topics = ["dispatch"]) {
+  function follow(read, topics = ["dispatch"], delay = TOGETHER_MS) {
     let pending; // undefined when there is nothing to read
     let reading = false;
     const reader = {
@@ -95,8 +97,7 @@
         if (reading) return;
         reading = true;
         while (pending !== undefined) {
-          // The messages of one commit arrive together.
-          await new Promise((resume) => setTimeout(resume, reader.failing ? RETRY_MS : 15));
+          await new Promise((resume) => setTimeout(resume, reader.failing ? RETRY_MS : delay));
           const changes = pending;
           pending = undefined;
           try {
@@ -117,6 +118,6 @@
     return () => reader.want(null);
   }
 
-  (window.Greenline ??= {}).live = { follow };
+  (window.Greenline ??= {}).live = { follow, LATER: 300 };
   connect();
 })();

@@ -40,7 +40,7 @@ addEventListener("load", () => {
       : field ? "Click to place the call there." : "Click to see whose ground it is.";
     map.on("click", ({ latlng }) => pick(latlng.wrap()));
     new ResizeObserver(() => frame.open && map.invalidateSize()).observe(map.getContainer());
-    catchUp = Greenline.live.follow(readMarks, ["dispatch", "all-call"]);
+    catchUp = Greenline.live.follow(readMarks, ["dispatch"], Greenline.live.LATER);
   }
 
   async function readMarks(changes) {

@@ -46,5 +46,5 @@ jQuery(() => {
     if (alerts.childElementCount > before) Greenline.alerts.beep();
   }
 
-  const again = Greenline.live.follow(read, ["pages"]);
+  const again = Greenline.live.follow(read, ["pages"], Greenline.live.LATER);
 });

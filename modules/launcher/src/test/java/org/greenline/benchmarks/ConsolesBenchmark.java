@@ -8,17 +8,29 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.greenline.harness.Seat;
 import org.greenline.harness.Timings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Fifty boards in Chromium, each with a sign-in of its own. They share the machine with the server and the database. */
+/**
+ * Fifty consoles, each with a sign-in of its own. Five are in Chromium and the rest are stand-ins, since fifty browsers
+ * would take the cores that the server is being measured on. {@code -Dbrowsers=50} makes them all real.
+ */
 class ConsolesBenchmark {
 
-    private static final int CONSOLES = Integer.getInteger("consoles", 50);
-    private static final int CALLS = 20;
+    private static final int CONSOLES = 50;
+    private static final int BROWSERS = Integer.getInteger("browsers", 5);
+    private static final int CALLS = 15;
     private static final int PAUSE_MILLIS = 1200;
+
+    /** Notes when the desk first shows each result. */
+    private static final String RESULTS = """
+            window.shown = {};
+            new MutationObserver(() => ["[data-type=INV-S]", ".assigned tr[data-unit]", ".assigned .EN_ROUTE", ".assigned .ON_SCENE"]
+              .forEach((result) => document.querySelector(result) && (window.shown[result] ??= Date.now()))
+            ).observe(document, { childList: true, subtree: true });""";
 
     /** Notes when each text first shows in a row of the board. */
     private static final String WATCH = """
@@ -35,15 +47,19 @@ class ConsolesBenchmark {
     @Test
     void measure(@TempDir Path folder) throws Exception {
         try (BusyCentre centre = new BusyCentre(folder)) {
-            Rounds.run(centre, 1, Duration.ofSeconds(30));
+            Rounds.run(centre, 1, Duration.ofSeconds(45));
             Page desk = Seat.at(centre.node, "dispatcher");
+            desk.addInitScript(RESULTS);
             List<Page> boards = new ArrayList<>();
-            while (boards.size() < CONSOLES - 1) {
+            while (boards.size() < BROWSERS - 1) {
                 Page board = Seat.at(centre.node, "supervisor");
                 board.locator("[data-incident]").first().waitFor();
                 board.evaluate(WATCH);
                 boards.add(board);
             }
+            List<StandIn> standIns = IntStream.range(BROWSERS, CONSOLES)
+                    .mapToObj(seat -> new StandIn(centre.node))
+                    .toList();
             workCalls(desk, centre, 5, new TreeMap<>(), new HashMap<>());
 
             Map<String, Timings> acts = new TreeMap<>();
@@ -51,9 +67,9 @@ class ConsolesBenchmark {
             workCalls(desk, centre, CALLS, acts, changes);
 
             Timings reach = new Timings();
-            List<Map<?, ?>> seen = boards.stream()
-                    .<Map<?, ?>>map(board -> (Map<?, ?>) board.evaluate("window.seen"))
-                    .toList();
+            List<Map<?, ?>> seen = new ArrayList<>();
+            boards.forEach(board -> seen.add((Map<?, ?>) board.evaluate("window.seen")));
+            standIns.forEach(standIn -> seen.add(standIn.seen));
             changes.forEach((change, began) -> reach.add(1_000_000
                     * (seen.stream()
                                     .mapToLong(board -> ((Number) board.get(change)).longValue())
@@ -64,6 +80,7 @@ class ConsolesBenchmark {
             acts.forEach((act, timings) -> Timings.report(
                     "%d consoles | %s | median %.0f ms | p95 %.0f ms",
                     CONSOLES, act, timings.median(), timings.percentile(95)));
+            standIns.forEach(StandIn::close);
             boards.forEach(board -> board.context().close());
             desk.context().close();
         }
@@ -80,13 +97,13 @@ class ConsolesBenchmark {
                     acts,
                     "Advice, from the last letter",
                     () -> desk.locator("[id='call:narrative']").fill("smell of smoke in the area, no flames seen"),
-                    "document.querySelector('[data-type=INV-S]')");
+                    "[data-type=INV-S]");
             long began = act(
                     desk,
                     acts,
                     "Dispatch, to the incident's page",
                     () -> desk.keyboard().press("Control+Enter"),
-                    "document.querySelector('.assigned tr[data-unit]')");
+                    ".assigned tr[data-unit]");
             String id = desk.locator("#incident").getAttribute("data-id");
             changes.put(id + " DISPATCHED", began);
 
@@ -100,7 +117,7 @@ class ConsolesBenchmark {
                                 acts,
                                 "Status, from the command line",
                                 () -> desk.keyboard().press("Enter"),
-                                "document.querySelector('.assigned .status." + status.get(1) + "')"));
+                                ".assigned ." + status.get(1)));
             }
             centre.dispatcher.close(Long.parseLong(id)).require();
         }
@@ -110,7 +127,8 @@ class ConsolesBenchmark {
     private static long act(Page desk, Map<String, Timings> acts, String name, Runnable act, String result) {
         long began = System.currentTimeMillis();
         act.run();
-        long shown = ((Number) desk.waitForFunction(result + " && Date.now()").jsonValue()).longValue();
+        desk.locator(result).first().waitFor();
+        long shown = ((Number) desk.evaluate("result => window.shown[result]", result)).longValue();
         acts.computeIfAbsent(name, first -> new Timings()).add(1_000_000 * (shown - began));
         desk.waitForTimeout(PAUSE_MILLIS);
         return began;

@@ -4,7 +4,6 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.assertions.LocatorAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import org.assertj.core.api.Assertions;
 import org.greenline.web.harness.BrowserTest;
@@ -50,8 +49,7 @@ class AllCallJourneyIT extends BrowserTest {
             assertThat(supervisor.locator("#all-calls")).containsText("Notify Rohnert Park DPS");
             button(phone, "Confirm E7564").click();
             assertThat(phone.locator("#requests [data-unit=E7564]")).containsText("Confirmed");
-            assertThat(onTheBoard)
-                    .containsClass("CONFIRMED", new LocatorAssertions.ContainsClassOptions().setTimeout(1000));
+            assertThat(onTheBoard).containsClass("CONFIRMED");
             assertThat(supervisor.locator("#all-calls")).containsText("18 requested, 1 confirmed");
             Assertions.assertThat(phone.evaluate("document.documentElement.scrollWidth"))
                     .isEqualTo(390);
