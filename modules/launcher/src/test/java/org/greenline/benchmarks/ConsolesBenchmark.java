@@ -28,7 +28,7 @@ class ConsolesBenchmark {
     /** Notes when the desk first shows each result. */
     private static final String RESULTS = """
             window.shown = {};
-            new MutationObserver(() => ["[data-type=INV-S]", ".assigned tr[data-unit]", ".assigned .EN_ROUTE", ".assigned .ON_SCENE"]
+            new MutationObserver(() => ["[id$=candidate-0]", ".assigned tr[data-unit]", ".assigned .EN_ROUTE", ".assigned .ON_SCENE"]
               .forEach((result) => document.querySelector(result) && (window.shown[result] ??= Date.now()))
             ).observe(document, { childList: true, subtree: true });""";
 
@@ -97,7 +97,7 @@ class ConsolesBenchmark {
                     acts,
                     "Advice, from the last letter",
                     () -> desk.locator("[id='call:narrative']").fill("smell of smoke in the area, no flames seen"),
-                    "[data-type=INV-S]");
+                    "[id$=candidate-0]");
             long began = act(
                     desk,
                     acts,
