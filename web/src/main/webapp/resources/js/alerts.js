@@ -41,17 +41,13 @@ jQuery(() => {
     tone.stop(sound.currentTime + 0.25);
   }
 
-  async function read() {
-    const response = await fetch(`${root}/api/v1/outstanding`, { signal: AbortSignal.timeout(5000) });
-    if (!response.ok) throw response;
-    const now = await response.json();
-
+  function draw({ at, whole: now }) {
     clearTimeout(wake);
-    const waits = now.requests.filter((it) => it.stage === "PLANNED" && !it.due).map((it) => Date.parse(it.dueAt) - Date.parse(now.at));
+    const waits = now.requests.filter((it) => it.stage === "PLANNED" && !it.due).map((it) => Date.parse(it.dueAt) - Date.parse(at));
     if (waits.length) wake = setTimeout(again, Math.min(...waits, 60_000));
 
     // Drawn only on a change, so that a button is not swapped under the pointer.
-    const picture = JSON.stringify([now.law, now.requests]);
+    const picture = JSON.stringify(now);
     if (picture === drawn) return;
     drawn = picture;
     const before = alerts.childElementCount;
@@ -64,6 +60,6 @@ jQuery(() => {
   }
 
   Greenline.alerts = { notice, beep };
-  const again = Greenline.live.follow(read, ["dispatch"], Greenline.live.LATER);
+  const again = Greenline.live.watch("outstanding", draw);
   setInterval(beep, 10_000);
 });

@@ -3,7 +3,6 @@ jQuery(() => {
   "use strict";
   const root = document.body.dataset.root;
   const lines = document.getElementById("all-calls");
-  let drawn = "[]";
 
   function line({ id, incident, page, site, tally, toDo }) {
     const notice = Object.assign(document.createElement("div"), { className: "notice error" });
@@ -14,12 +13,5 @@ jQuery(() => {
     return notice;
   }
 
-  Greenline.live.follow(async () => {
-    const response = await fetch(`${root}/api/v1/all-calls`, { signal: AbortSignal.timeout(5000) });
-    if (!response.ok) throw response;
-    const standing = await response.text();
-    // Drawn only on a change, so that the link is not swapped under the pointer.
-    if (standing !== drawn) lines.replaceChildren(...JSON.parse(standing).map(line));
-    drawn = standing;
-  }, ["dispatch"], Greenline.live.LATER);
+  Greenline.live.watch("all-calls", ({ whole }) => lines.replaceChildren(...whole.map(line)));
 });

@@ -27,10 +27,18 @@
     return chip;
   }
 
-  /** A labelled line for each group of units. */
-  function lines(units, labelOf) {
-    return [...Map.groupBy(units, labelOf)].sort(([a], [b]) => a.localeCompare(b)).map(([label, list]) =>
-      el("div", "agency", el("span", "muted", label), el("div", "chips", ...list.map((it) => unit(it, false)))));
+  const grouped = (units, labelOf) => [...Map.groupBy(units, labelOf)].sort(([a], [b]) => a.localeCompare(b));
+  const line = (label, ...chips) => el("div", "agency", el("span", "muted", label), el("div", "chips", ...chips));
+
+  /** Makes these the parent's children, and touches none that is in its place: the browser lays out only what moves. */
+  function arrange(parent, children) {
+    const wanted = new Set(children);
+    [...parent.children].forEach((child) => wanted.has(child) || child.remove());
+    let next = parent.firstChild;
+    for (const child of children) {
+      if (child === next) next = next.nextSibling;
+      else parent.insertBefore(child, next);
+    }
   }
 
   function incident(it) {
@@ -52,7 +60,8 @@
           Object.assign(el("div", "notice warning excerpt", `To do: ${task.text}`), { title: task.text })),
         it.tasks.length > MOST_TASKS && el("div", "muted", `and ${it.tasks.length - MOST_TASKS} more to do`)),
       it.units.length > MOST_TIMED_UNITS
-        ? el("td", "", ...lines(it.units, (assigned) => assigned.statusLabel))
+        ? el("td", "", ...grouped(it.units, (assigned) => assigned.statusLabel)
+          .map(([label, list]) => line(label, ...list.map((assigned) => unit(assigned, false)))))
         : el("td", "", el("div", "chips",
           waiting && el("span", "badge danger", "No unit assigned"),
           ...it.units.map((assigned) => unit(assigned, true)))));
@@ -61,17 +70,22 @@
     return row;
   }
 
-  /** Units under a heading for each status, and the available ones by agency. */
-  function fleet(units) {
-    const available = units.filter((it) => it.status === "AVAILABLE");
-    const others = units.filter((it) => it.status !== "AVAILABLE");
-    return [
-      others.length > 0 && el("h3", "", `Not available (${others.length})`),
-      ...lines(others, (it) => it.statusLabel),
-      available.length > 0 && el("h3", "", `Available (${available.length})`),
-      ...lines(available, (it) => it.agency),
-    ].filter(Boolean);
+  const fleetLines = new Map();
+
+  /** Units, each with its chip, under a heading for each status, and the available ones by agency. */
+  function drawFleet(panel, units) {
+    const section = (heading, members, labelOf) => !members.length ? [] : [
+      el("h3", "", `${heading} (${members.length})`),
+      ...grouped(members, labelOf).map(([label, list]) => {
+        const key = `${heading}: ${label}`;
+        if (!fleetLines.has(key)) fleetLines.set(key, line(label));
+        arrange(fleetLines.get(key).lastChild, list.map((it) => it.chip));
+        return fleetLines.get(key);
+      })];
+    arrange(panel, [
+      ...section("Not available", units.filter((it) => it.status !== "AVAILABLE"), (it) => it.statusLabel),
+      ...section("Available", units.filter((it) => it.status === "AVAILABLE"), (it) => it.agency)]);
   }
 
-  (window.Greenline ??= {}).boardRows = { incident, fleet };
+  (window.Greenline ??= {}).boardRows = { incident, chip: unit, drawFleet, arrange };
 })();

@@ -1,39 +1,30 @@
-// Keeps the board in step with the server, reading only what the live feed says has changed.
+// Keeps the board in step with the server, and redraws only the rows that the live feed sends.
 jQuery(() => {
   "use strict";
-  const MOST_IDS = 200; // beyond that the address grows too long, and the whole board is as quick
   const $ = (id) => document.getElementById(id);
   const board = $("board");
   const incidents = new Map();
   const units = new Map();
+  const byDesignator = new Intl.Collator("en", { numeric: true });
+  const { incident: rowOf, chip: chipOf, drawFleet, arrange } = Greenline.boardRows;
   let serverAhead = 0;
 
-  async function read(changes) {
-    const whole = !changes || changes.incidents.size + changes.units.size > MOST_IDS;
-    const part = () => new URLSearchParams([
-      ...[...changes.incidents].map((id) => ["incident", id]),
-      ...[...changes.units].map((id) => ["unit", id])]);
-    const response = await fetch(whole ? board.dataset.api : `${board.dataset.api}/part?${part()}`,
-      { signal: AbortSignal.timeout(5000) });
-    if (!response.ok) throw response;
-    const picture = await response.json();
-
-    serverAhead = Date.parse(picture.at) - Date.now();
+  function draw({ at, whole, change }) {
+    const picture = whole ?? change.picture;
+    serverAhead = Date.parse(at) - Date.now();
     if (whole) {
       incidents.clear();
       units.clear();
     } else {
-      changes.units.forEach((id) => units.delete(id));
+      change.covers.forEach((id) => units.delete(id));
     }
-    picture.units.forEach((unit) => units.set(unit.id, unit));
-    picture.incidents.forEach((it) =>
-      it.open ? incidents.set(it.id, { ...it, row: Greenline.boardRows.incident(it) }) : incidents.delete(it.id));
+    picture.units.forEach((it) => units.set(it.id, { ...it, chip: chipOf(it, false) }));
+    picture.incidents.forEach((it) => (it.open ? incidents.set(it.id, { ...it, row: tick(rowOf(it)) }) : incidents.delete(it.id)));
     $("season").hidden = !picture.fireSeason;
     keepingFocus(() => {
       drawIncidents();
-      if (whole || changes.units.size) drawUnits();
+      if (whole || change.covers.length) drawUnits();
     });
-    tick();
   }
 
   function keepingFocus(draw) {
@@ -50,8 +41,8 @@ jQuery(() => {
     const all = [...incidents.values()].sort((a, b) => !b.units.length - !a.units.length || b.id - a.id);
     const working = all.filter((it) => !it.trackingOnly);
     const tracked = all.filter((it) => it.trackingOnly);
-    $("incidents").replaceChildren(...working.map((it) => it.row));
-    $("tracked").replaceChildren(...tracked.map((it) => it.row));
+    arrange($("incidents"), working.map((it) => it.row));
+    arrange($("tracked"), tracked.map((it) => it.row));
     $("incident-count").textContent = working.length;
     $("no-incidents").hidden = working.length > 0;
     $("incident-table").hidden = !working.length;
@@ -65,20 +56,21 @@ jQuery(() => {
         const text = `${it.designator} ${it.kindName} ${it.agency} ${it.station} ${it.statusLabel}`.toLowerCase();
         return words.every((word) => text.includes(word));
       })
-      .sort((a, b) => a.designator.localeCompare(b.designator, "en", { numeric: true }));
-    $("units").replaceChildren(...Greenline.boardRows.fleet(shown));
+      .sort((a, b) => byDesignator.compare(a.designator, b.designator));
+    drawFleet($("units"), shown);
     $("unit-count").textContent = shown.length === units.size ? units.size : `${shown.length} of ${units.size}`;
     $("no-units").hidden = shown.length > 0;
   }
 
-  function tick() {
+  function tick(within) {
     const two = (n) => String(Math.floor(n)).padStart(2, "0");
-    board.querySelectorAll("[data-since]").forEach((timer) => {
+    within.querySelectorAll("[data-since]").forEach((timer) => {
       const seconds = Math.max(0, (Date.now() + serverAhead - timer.dataset.since) / 1000);
       timer.textContent = seconds < 3600
         ? `${Math.floor(seconds / 60)}:${two(seconds % 60)}`
         : `${Math.floor(seconds / 3600)}h${two((seconds / 60) % 60)}`;
     });
+    return within;
   }
 
   board.addEventListener("click", (event) => {
@@ -86,6 +78,6 @@ jQuery(() => {
     if (unit) Greenline.commandLine.begin(`${unit} `);
   });
   $("unit-filter").addEventListener("input", drawUnits);
-  setInterval(tick, 1000);
-  Greenline.live.follow(read);
+  setInterval(tick, 1000, board);
+  Greenline.live.watch("board", draw);
 });

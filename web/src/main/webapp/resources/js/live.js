@@ -7,13 +7,14 @@
   const TOGETHER_MS = 15; // the messages of one commit arrive within this
   const REASONS = {
     401: "You are signed out. Reload the page to sign in; a call being typed is kept.",
+    403: "This account may no longer see this page. Reload it.",
     503: "The database does not answer, so nothing can be saved. Work on paper until this screen is live again.",
   };
 
   const lamp = document.getElementById("live");
   const banner = document.getElementById("stale");
   const clock = new Intl.DateTimeFormat("en-GB", { timeStyle: "medium", timeZone: lamp.dataset.zone });
-  const readers = [];
+  const followers = [];
   let socket = null;
   let connected = false;
   let unanswered = 0;
@@ -21,8 +22,10 @@
   let refusal = 0; // the status of the last request that failed
 
   function show() {
-    const live = connected && readers.every((reader) => !reader.failing);
-    if (live) liveAt = Date.now();
+    const live = connected && followers.every((follower) => !follower.failing);
+    // Being let in is not enough: the screen is as it was until what it asked for has come.
+    if (live && followers.some((follower) => follower.answeredOn !== socket)) return;
+    if (live) [liveAt, refusal] = [Date.now(), 0];
     const label = live ? "Live" : "Not live";
     if (lamp.textContent !== label) lamp.textContent = label;
     lamp.className = live ? "badge info" : "badge danger";
@@ -42,13 +45,15 @@
       unanswered = 0;
       if (data === "ready") {
         connected = true;
-        refusal = 0;
-        readers.forEach((reader) => reader.want(null));
+        followers.forEach((follower) => follower.ask());
       } else if (data === "bye") {
         drop();
       } else if (data !== "beat") {
-        const change = JSON.parse(data);
-        readers.filter((reader) => reader.topics.includes(change.topic)).forEach((reader) => reader.want(change));
+        const message = JSON.parse(data);
+        followers.filter(({ names }) => names.includes(message.topic ?? message.panel)).forEach((follower) => {
+          follower.answeredOn = socket;
+          follower.hear(message);
+        });
       }
       show();
     };
@@ -62,7 +67,11 @@
     connected = false;
     show();
     setTimeout(connect, RETRY_MS);
-    // A browser does not say why a socket was refused.
+    askWhy();
+  }
+
+  /** A browser does not say why a socket was refused. */
+  function askWhy() {
     fetch(lamp.dataset.probe).then((response) => response.status, () => 0).then((status) => {
       refusal = status;
       show();
@@ -76,48 +85,75 @@
     else if (socket.readyState === WebSocket.OPEN) socket.send("beat");
   }, BEAT_MS);
 
+  /** The server answers each name at once, and again at each change. */
+  function enrol(names, hear) {
+    const follower = { names, hear, failing: false, ask: () => connected && names.forEach((name) => socket.send(name)) };
+    followers.push(follower);
+    follower.ask();
+    return follower;
+  }
+
+  /**
+   * Calls draw({at, whole, change}) with a panel that the server sends: first whole, and then whenever it changes.
+   * Returns a function that asks for it whole again.
+   */
+  function watch(panel, draw) {
+    let wholeOn;
+    const follower = enrol([panel], (message) => {
+      if (message.whole || message.change) {
+        // A change is of no use without the whole, which is on its way.
+        if (!message.whole && (follower.failing || wholeOn !== socket)) return;
+        wholeOn = socket;
+        follower.failing = true; // stays so if the drawing throws
+        draw(message);
+        follower.failing = false;
+      } else {
+        follower.failing = true;
+        askWhy();
+        clearTimeout(follower.retry);
+        follower.retry = setTimeout(follower.ask, RETRY_MS);
+      }
+    });
+    return follower.ask;
+  }
+
   /**
    * Calls read(changes) after each change under one of the topics; "dispatch" covers incidents and units.
    * Makes one call at a time, so that an old answer never overwrites a newer one.
    * Changes is {incidents, units}, two sets of ids, or null when everything must be read again.
-   * A reader that is not the screen's main work gives LATER as its delay, so that the server does every board first.
    * Returns a function that asks for such a reading.
    */
-  function follow(read, topics = ["dispatch"], delay = TOGETHER_MS) {
+  function follow(read, topics = ["dispatch"]) {
     let pending; // undefined when there is nothing to read
     let reading = false;
-    const reader = {
-      topics,
-      failing: false,
-      async want(change) {
-        if (pending === undefined) pending = { incidents: new Set(), units: new Set() };
-        if (change === null) pending = null;
-        change?.incidents.forEach((id) => pending?.incidents.add(id));
-        change?.units.forEach((id) => pending?.units.add(id));
-        if (reading) return;
-        reading = true;
-        while (pending !== undefined) {
-          await new Promise((resume) => setTimeout(resume, reader.failing ? RETRY_MS : delay));
-          const changes = pending;
-          pending = undefined;
-          try {
-            await read(changes);
-            reader.failing = false;
-          } catch (failure) {
-            reader.failing = true;
-            refusal = failure?.status;
-            pending = null;
-          }
-          show();
+    const follower = enrol(topics, want);
+
+    async function want({ incidents, units } = {}) {
+      if (pending === undefined) pending = { incidents: new Set(), units: new Set() };
+      if (!incidents) pending = null;
+      incidents?.forEach((id) => pending?.incidents.add(id));
+      units?.forEach((id) => pending?.units.add(id));
+      if (reading) return;
+      reading = true;
+      while (pending !== undefined) {
+        await new Promise((resume) => setTimeout(resume, follower.failing ? RETRY_MS : TOGETHER_MS));
+        const changes = pending;
+        pending = undefined;
+        try {
+          await read(changes);
+          follower.failing = false;
+        } catch (failure) {
+          follower.failing = true;
+          refusal = failure?.status;
+          pending = null;
         }
-        reading = false;
-      },
-    };
-    readers.push(reader);
-    if (connected) reader.want(null);
-    return () => reader.want(null);
+        show();
+      }
+      reading = false;
+    }
+    return () => want();
   }
 
-  (window.Greenline ??= {}).live = { follow, LATER: 300 };
+  (window.Greenline ??= {}).live = { watch, follow };
   connect();
 })();

@@ -54,8 +54,8 @@
 
   const names = slot();
   const streets = slot();
-  const marks = slot();
   const call = slot();
+  let marks = new Map();
 
   return {
     point,
@@ -105,11 +105,15 @@
       const placed = (it) => it.location.position;
       const options = (id, it) => ({ href: linkTo?.(id), title: it.location.text, above: 1000 });
       const rough = (it) => (it.location.approximate ? " ≈" : "");
-      marks([
-        ...incidents.filter(placed).map((it) => label(placed(it), it.trackingOnly ? "pin tracked" : "pin incident",
-          `#${it.id} ${it.eventType}${rough(it)}`, options(it.id, it))),
-        ...staging.filter(placed).map((it) => label(placed(it), "pin staging", "Staging", options(it.incident, it))),
-      ]);
+      const wanted = [
+        ...incidents.filter(placed).map((it) => [placed(it), it.trackingOnly ? "pin tracked" : "pin incident",
+          `#${it.id} ${it.eventType}${rough(it)}`, options(it.id, it)]),
+        ...staging.filter(placed).map((it) => [placed(it), "pin staging", "Staging", options(it.incident, it)]),
+      ];
+      const before = marks;
+      marks = new Map(wanted.map((mark) => [JSON.stringify(mark), mark]));
+      marks.forEach((mark, key) => marks.set(key, before.get(key) ?? label(...mark).addTo(map)));
+      before.forEach((marker, key) => marks.has(key) || marker.remove());
     },
 
     call: (position) => call(position ? [label(position, "pin here", "This call", { above: 2000 })] : []),

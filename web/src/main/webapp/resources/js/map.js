@@ -1,4 +1,4 @@
-// Opens the map and keeps it in step. Nothing is loaded or read while it is closed, and the page never waits for it.
+// Opens the map and keeps it in step. Nothing is loaded until it is opened, and the page never waits for it.
 addEventListener("load", () => {
   "use strict";
   const CLOSE_UP = 16;
@@ -40,12 +40,11 @@ addEventListener("load", () => {
       : field ? "Click to place the call there." : "Click to see whose ground it is.";
     map.on("click", ({ latlng }) => pick(latlng.wrap()));
     new ResizeObserver(() => frame.open && map.invalidateSize()).observe(map.getContainer());
-    catchUp = Greenline.live.follow(readMarks, ["dispatch"], Greenline.live.LATER);
+    catchUp = Greenline.live.watch("marks", drawMarks);
   }
 
-  async function readMarks(changes) {
-    if (!frame.open || changes?.incidents.size === 0) return;
-    const marks = await read("map/marks");
+  function drawMarks({ whole: marks }) {
+    if (!frame.open) return;
     layers.marks(marks, field ? null : (id) => `${document.body.dataset.root}/incidents/incident.xhtml?id=${id}`);
     const own = [...marks.incidents.filter((it) => it.id === awaitedIncident),
       ...marks.staging.filter((it) => it.incident === awaitedIncident)].flatMap((it) => it.location.position ?? []);

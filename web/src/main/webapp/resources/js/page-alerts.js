@@ -28,10 +28,7 @@ jQuery(() => {
     return [givenUp ? "error" : "warning", page.incident, text, [["Resend", `resend ${page.id}`], ["Dismiss", `dismiss ${page.id}`]]];
   }
 
-  async function read() {
-    const response = await fetch(`${document.body.dataset.root}/api/v1/pages/status`, { signal: AbortSignal.timeout(5000) });
-    if (!response.ok) throw response;
-    const now = await response.json();
+  function draw({ whole: now }) {
     inboxOnly.hidden = now.leavingTheBuilding;
     clearTimeout(wake);
     if (now.underWay) wake = setTimeout(again, OVERDUE_CHECK_MS);
@@ -46,5 +43,5 @@ jQuery(() => {
     if (alerts.childElementCount > before) Greenline.alerts.beep();
   }
 
-  const again = Greenline.live.follow(read, ["pages"], Greenline.live.LATER);
+  const again = Greenline.live.watch("paging", draw);
 });

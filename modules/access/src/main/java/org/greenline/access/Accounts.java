@@ -52,7 +52,9 @@ public class Accounts {
         List<Account> all = book.lockAll();
         Account account = book.find(profile.username())
                 .orElseThrow(() -> new NotFound("There is no account with that user name."));
+        List<String> roles = Profile.of(account).roles();
         profile.applyTo(account);
+        sessions.reviewRoles(account, roles);
         if (all.stream().noneMatch(Accounts::canAdminister)) {
             throw new Conflict(profile.username() + " is the last enabled admin. Make someone else an admin first.");
         }

@@ -4,16 +4,27 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.security.enterprise.SecurityContext;
 import java.security.Principal;
+import org.greenline.continuity.TransactionNotes;
 
 /** The person on whose behalf the present request runs, as the logs name them. */
 @ApplicationScoped
 public class Caller {
+    private record Name(String text) {}
+
     private static final String NOBODY = "system";
 
     @Inject
     SecurityContext security;
 
+    @Inject
+    TransactionNotes notes;
+
+    /** Asked once in a transaction, since the container is slow to say. */
     public String name() {
+        return notes.get(Name.class, () -> new Name(ask())).text();
+    }
+
+    private String ask() {
         try {
             Principal principal = security.getCallerPrincipal();
             return principal == null ? NOBODY : principal.getName();

@@ -40,7 +40,9 @@ class ProviderAccounts {
             throw new ProviderRefused(Reason.DISABLED);
         }
         String agency = voucher.roles().contains(Roles.LIAISON) ? account.agencyCode() : "";
+        List<String> roles = Profile.of(account).roles();
         profile(account.username(), voucher, account.title(), agency).applyTo(account);
+        sessions.reviewRoles(account, roles);
         return sessions.open(account);
     }
 

@@ -8,6 +8,7 @@ import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import org.greenline.schema.access.Account;
 import org.greenline.schema.access.ConsoleSession;
@@ -23,7 +24,7 @@ class SessionBook {
     Clock clock;
 
     @Inject
-    Event<SignInsEnded> endings;
+    Event<AccessChanged> changes;
 
     String open(Account account) {
         String token = Secrets.token();
@@ -50,15 +51,27 @@ class SessionBook {
     }
 
     void end(String token) {
+        String digest = Secrets.digest(token);
+        entities.createQuery("select s.account.username from ConsoleSession s where s.digest = :digest", String.class)
+                .setParameter("digest", digest)
+                .getResultList()
+                .forEach(username -> changes.fire(new AccessChanged(username)));
         entities.createQuery("delete from ConsoleSession where digest = :digest")
-                .setParameter("digest", Secrets.digest(token))
+                .setParameter("digest", digest)
                 .executeUpdate();
+    }
+
+    /** Has the account's open consoles take on its roles, if they were these before. */
+    void reviewRoles(Account account, List<String> before) {
+        if (!Profile.of(account).roles().equals(before)) {
+            changes.fire(new AccessChanged(account.username()));
+        }
     }
 
     void endAll(Account account) {
         entities.createQuery("delete from ConsoleSession where account = :account")
                 .setParameter("account", account)
                 .executeUpdate();
-        endings.fire(new SignInsEnded(account.username()));
+        changes.fire(new AccessChanged(account.username()));
     }
 }

@@ -80,20 +80,21 @@ public class AllCallBoard {
     @Inject
     PageBook pages;
 
+    @Inject
+    Summaries summaries;
+
     /** Newest first. */
     public List<Summary> standing() {
-        return files.standing().stream().map(this::summary).toList();
+        return summaries.standing();
     }
 
     public List<StagingPin> stagingPins() {
-        return files.standing().stream()
-                .map(call -> new StagingPin(call.incidentId(), situations.staging(call)))
-                .toList();
+        return summaries.stagingPins();
     }
 
     public List<Summary> lastStoodDown() {
         return files.stoodDown(Instant.EPOCH, LAST_STOOD_DOWN).stream()
-                .map(this::summary)
+                .map(summaries::of)
                 .toList();
     }
 
@@ -115,7 +116,7 @@ public class AllCallBoard {
                         .orElse(null),
                 call.standDown(),
                 call.stoodDownAt(),
-                tally(waves, slots),
+                Summaries.tally(waves, slots),
                 Lineup.of(slots, muster == null ? Map.of() : muster.substitutes()),
                 muster == null ? null : muster.cover(),
                 checklist.of(call).stream().map(AllCallView.Step::of).toList(),
@@ -139,22 +140,5 @@ public class AllCallBoard {
                                 survey.county(),
                                 Scenes.location(incident.scene()).position())),
                 UnitKinds.of(manual).all());
-    }
-
-    private Summary summary(AllCall call) {
-        List<AllCallWave> waves = files.waves(call);
-        return new Summary(
-                call.id(),
-                call.incidentId(),
-                call.pageName(),
-                call.staging().site(),
-                waves.get(0).sentAt(),
-                call.stoodDownAt(),
-                tally(waves, files.slots(call)),
-                checklist.open(call));
-    }
-
-    private static Tally tally(List<AllCallWave> waves, List<Slot> slots) {
-        return Tally.of(waves.stream().mapToInt(AllCallWave::needed).sum(), slots);
     }
 }

@@ -17,7 +17,7 @@ public record Bulletin(String topic, Set<Long> incidents, Set<Long> units) {
         return new Bulletin(topic, Set.of(), Set.of());
     }
 
-    Bulletin and(Bulletin other) {
+    public Bulletin and(Bulletin other) {
         return new Bulletin(topic, union(incidents, other.incidents), union(units, other.units));
     }
 

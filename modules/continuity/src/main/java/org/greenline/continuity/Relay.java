@@ -4,17 +4,17 @@ import jakarta.annotation.Resource;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Status;
 import jakarta.transaction.Synchronization;
 import jakarta.transaction.TransactionSynchronizationRegistry;
-import java.sql.Connection;
 import java.sql.PreparedStatement;
-import java.sql.SQLException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import javax.sql.DataSource;
 import org.greenline.schema.database.CentreDatabase;
+import org.hibernate.Session;
 
 /**
  * Sends bulletins to every node, if and when the transaction commits. The NOTIFY is a part of that transaction, so a
@@ -28,8 +28,8 @@ public class Relay {
     @Resource
     TransactionSynchronizationRegistry transaction;
 
-    @Resource(lookup = CentreDatabase.POOL)
-    DataSource pool;
+    @PersistenceContext
+    EntityManager entities;
 
     @Inject
     TransactionNotes notes;
@@ -42,29 +42,22 @@ public class Relay {
         if (transaction.getRollbackOnly()) {
             return;
         }
-        notes.get(Tray.class, this::tray).byTopic.merge(bulletin.topic(), bulletin, Bulletin::and);
+        notes.enlisted(Tray.class, Tray::new).byTopic.merge(bulletin.topic(), bulletin, Bulletin::and);
     }
 
-    private Tray tray() {
-        Tray tray = new Tray();
-        transaction.registerInterposedSynchronization(tray);
-        return tray;
-    }
-
+    /** Through Hibernate: at this stage, the pool itself would hand out a connection that is outside the transaction. */
     private void notifyOtherNodes(List<Bulletin> bulletins) {
-        try (Connection connection = pool.getConnection();
-                PreparedStatement notify = connection.prepareStatement("select pg_notify(?, it) from unnest(?) it")) {
-            notify.setString(1, Notice.CHANNEL);
-            notify.setObject(
-                    2,
-                    bulletins.stream()
-                            .flatMap(it -> it.inParts().stream())
-                            .map(Notice::write)
-                            .toArray(String[]::new));
-            notify.execute();
-        } catch (SQLException e) {
-            throw new IllegalStateException("The other nodes cannot be told", e);
-        }
+        String[] notices = bulletins.stream()
+                .flatMap(it -> it.inParts().stream())
+                .map(Notice::write)
+                .toArray(String[]::new);
+        entities.unwrap(Session.class).doWork(connection -> {
+            try (PreparedStatement notify = connection.prepareStatement("select pg_notify(?, it) from unnest(?) it")) {
+                notify.setString(1, Notice.CHANNEL);
+                notify.setObject(2, notices);
+                notify.execute();
+            }
+        });
     }
 
     private final class Tray implements Synchronization {

@@ -8,6 +8,7 @@ import static java.util.stream.Collectors.toList;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.Tuple;
 import java.time.Clock;
@@ -22,7 +23,7 @@ import java.util.Map;
 import org.greenline.kernel.Conflict;
 import org.greenline.resources.Fleet;
 import org.greenline.resources.UnitView;
-import org.greenline.schema.database.Among;
+import org.greenline.schema.database.Includes;
 import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.resources.UnitStatus;
@@ -40,12 +41,8 @@ class Assignments {
     @Inject
     Clock clock;
 
-    List<Assignment> assign(Incident incident, List<UnitView> units) {
-        return assign(incident, units, UnitStatus.DISPATCHED);
-    }
-
     /** Puts all of the units on the incident, or none and says who has each one that cannot go. */
-    List<Assignment> assign(Incident incident, List<UnitView> units, UnitStatus status) {
+    void assign(Incident incident, List<UnitView> units, UnitStatus status, String team, boolean beyondFirstAlarm) {
         List<String> obstacles = new ArrayList<>();
         Map<String, UnitView> crews = new HashMap<>();
         for (UnitView unit : units) {
@@ -63,9 +60,9 @@ class Assignments {
         List<Assignment> made = units.stream()
                 .map(unit -> new Assignment(incident.id(), unit.id(), name(unit), unit.crew(), now))
                 .toList();
-        made.forEach(em::persist);
+        made.forEach(it -> it.post(team, beyondFirstAlarm));
+        Assignment.insertAll(em, made);
         fleet.setStatus(units.stream().map(UnitView::id).toList(), status);
-        return made;
     }
 
     Assignment transfer(Assignment from, Incident to) {
@@ -91,18 +88,32 @@ class Assignments {
     Map<Long, List<Assignment>> on(Collection<Long> incidents) {
         return em
                 .createQuery(
-                        "select a from Assignment a where among(a.incidentId, :ids) and a.releasedAt is null order by a.id",
+                        "select a from Assignment a where includes(:ids, a.incidentId) and a.releasedAt is null order by a.id",
                         Assignment.class)
-                .setParameter("ids", Among.ids(incidents))
+                .setParameter("ids", Includes.ids(incidents))
                 .getResultList()
                 .stream()
                 .collect(groupingBy(Assignment::incidentId));
     }
 
+    /** As {@link #holding}, and locks their incidents in id order. One made while this waits for a lock is not found. */
+    List<Assignment> lockHolding(Collection<Long> units) {
+        return em
+                .createQuery("""
+                        select i, a from Incident i, Assignment a
+                        where a.incidentId = i.id and includes(:units, a.heldUnit) order by i.id, a.id""", Object[].class)
+                .setParameter("units", Includes.ids(units))
+                .setLockMode(LockModeType.PESSIMISTIC_WRITE)
+                .getResultList()
+                .stream()
+                .map(row -> (Assignment) row[1])
+                .toList();
+    }
+
     List<Assignment> holding(Collection<Long> units) {
         return em.createQuery(
-                        "select a from Assignment a where among(a.heldUnit, :units) order by a.id", Assignment.class)
-                .setParameter("units", Among.ids(units))
+                        "select a from Assignment a where includes(:units, a.heldUnit) order by a.id", Assignment.class)
+                .setParameter("units", Includes.ids(units))
                 .getResultList();
     }
 

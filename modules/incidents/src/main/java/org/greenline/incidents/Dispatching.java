@@ -106,7 +106,7 @@ class Dispatching {
         }
         going.addAll(byName);
         if (!going.isEmpty()) {
-            assignments.assign(incident, going);
+            assignments.assign(incident, going, UnitStatus.DISPATCHED, "", false);
             String response = advised.response().isEmpty() ? "." : ", " + advised.response() + ".";
             log.add(
                     incident.id(),

@@ -24,9 +24,8 @@ public class Holds {
 
     /** In the order of the units. The team is the designator under which they answer as one; empty for none. */
     public List<Assignment> request(Incident incident, List<UnitView> units, String team) {
-        List<Assignment> made = assignments.assign(incident, units, UnitStatus.REQUESTED);
-        made.forEach(it -> it.post(team, true));
-        return made;
+        assignments.assign(incident, units, UnitStatus.REQUESTED, team, true);
+        return assignments.holding(units.stream().map(UnitView::id).toList());
     }
 
     public void confirm(Assignment assignment) {

@@ -1,7 +1,6 @@
 package org.greenline.incidents;
 
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toSet;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
@@ -11,12 +10,11 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.greenline.guidelines.Manual;
 import org.greenline.incidents.nearby.OpenIncident;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.NotFound;
-import org.greenline.schema.database.Among;
+import org.greenline.schema.database.Includes;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.IncidentCall;
 
@@ -44,28 +42,14 @@ public class IncidentFiles {
         return found(id, LockModeType.PESSIMISTIC_WRITE);
     }
 
-    /** Locks the incidents that have these units, in id order, and returns their numbers. */
-    Set<Long> lockThoseHolding(Collection<Long> units) {
-        return em
-                .createQuery("""
-                        select i from Incident i
-                        where i.id in (select a.incidentId from Assignment a where among(a.heldUnit, :units)) order by i.id""", Incident.class)
-                .setParameter("units", Among.ids(units))
-                .setLockMode(LockModeType.PESSIMISTIC_WRITE)
-                .getResultList()
-                .stream()
-                .map(Incident::id)
-                .collect(toSet());
-    }
-
     List<Incident> open() {
         return em.createQuery("select i from Incident i where i.closedAt is null order by i.id desc", Incident.class)
                 .getResultList();
     }
 
     public List<Incident> withIds(Collection<Long> ids) {
-        return em.createQuery("select i from Incident i where among(i.id, :ids) order by i.id desc", Incident.class)
-                .setParameter("ids", Among.ids(ids))
+        return em.createQuery("select i from Incident i where includes(:ids, i.id) order by i.id desc", Incident.class)
+                .setParameter("ids", Includes.ids(ids))
                 .getResultList();
     }
 
@@ -90,9 +74,9 @@ public class IncidentFiles {
     Map<Long, List<IncidentCall>> calls(Collection<Long> incidents) {
         return em
                 .createQuery(
-                        "select c from IncidentCall c where among(c.incidentId, :ids) order by c.id",
+                        "select c from IncidentCall c where includes(:ids, c.incidentId) order by c.id",
                         IncidentCall.class)
-                .setParameter("ids", Among.ids(incidents))
+                .setParameter("ids", Includes.ids(incidents))
                 .getResultList()
                 .stream()
                 .collect(groupingBy(IncidentCall::incidentId));

@@ -7,11 +7,14 @@ import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Synchronization;
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.greenline.access.Caller;
+import org.greenline.continuity.TransactionNotes;
 import org.greenline.kernel.Citation;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.NotFound;
@@ -19,7 +22,7 @@ import org.greenline.schema.incidents.LogEntry;
 import org.greenline.schema.incidents.LogKind;
 import org.jspecify.annotations.Nullable;
 
-/** The append-only log. Every change to an incident is logged, so this is also where screens come to hear of it. */
+/** The append-only log. Every change to an incident is logged, so this is also where screens come to hear of it. A transaction's lines are written together, as it commits or when it reads the log. */
 @ApplicationScoped
 public class IncidentLog {
 
@@ -35,17 +38,20 @@ public class IncidentLog {
     @Inject
     Event<IncidentChanged> changes;
 
+    @Inject
+    TransactionNotes notes;
+
     void add(long incident, LogKind kind, String text) {
         add(incident, kind, text, null);
     }
 
     public void add(long incident, LogKind kind, String text, @Nullable Citation citation) {
-        em.persist(new LogEntry(incident, clock.instant(), caller.name(), kind, text, citation));
+        unwritten().lines.add(new LogEntry(incident, clock.instant(), caller.name(), kind, text, citation));
         changes.fire(new IncidentChanged(incident));
     }
 
     public void addAwayFromIncidents(LogKind kind, String text) {
-        em.persist(new LogEntry(null, clock.instant(), caller.name(), kind, text, null));
+        unwritten().lines.add(new LogEntry(null, clock.instant(), caller.name(), kind, text, null));
     }
 
     void strikeThrough(long incident, long entryId, String reason) {
@@ -61,7 +67,7 @@ public class IncidentLog {
             throw new Conflict("That entry is already struck through.");
         }
         String text = "Struck through " + entry.loggedBy() + "'s entry" + (reason.isEmpty() ? "." : ": " + reason);
-        em.persist(entry.strikeThrough(clock.instant(), caller.name(), text));
+        unwritten().lines.add(entry.strikeThrough(clock.instant(), caller.name(), text));
         changes.fire(new IncidentChanged(incident));
     }
 
@@ -81,6 +87,7 @@ public class IncidentLog {
     }
 
     private List<LogEntry> entries(long incident) {
+        unwritten().write();
         return em.createQuery("select e from LogEntry e where e.incidentId = :incident order by e.id", LogEntry.class)
                 .setParameter("incident", incident)
                 .getResultList();
@@ -88,5 +95,28 @@ public class IncidentLog {
 
     private static Set<Long> struck(List<LogEntry> entries) {
         return entries.stream().map(LogEntry::strikes).filter(Objects::nonNull).collect(toSet());
+    }
+
+    private Unwritten unwritten() {
+        return notes.enlisted(Unwritten.class, Unwritten::new);
+    }
+
+    private final class Unwritten implements Synchronization {
+        private final List<LogEntry> lines = new ArrayList<>();
+
+        void write() {
+            if (!lines.isEmpty()) {
+                LogEntry.insertAll(em, lines);
+                lines.clear();
+            }
+        }
+
+        @Override
+        public void beforeCompletion() {
+            write();
+        }
+
+        @Override
+        public void afterCompletion(int status) {}
     }
 }

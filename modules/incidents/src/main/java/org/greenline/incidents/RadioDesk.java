@@ -1,6 +1,5 @@
 package org.greenline.incidents;
 
-import static java.util.stream.Collectors.toSet;
 import static org.greenline.kernel.Roles.DISPATCHER;
 import static org.greenline.kernel.Roles.SUPERVISOR;
 
@@ -83,17 +82,16 @@ public class RadioDesk {
             throw new BadInput("status", "\"" + status.label() + "\" follows from an all-call and cannot be reported.");
         }
         Set<Long> ids = dispatching.identify(typed);
-        Set<Long> incidents = files.lockThoseHolding(ids);
+        List<Assignment> held = assignments.lockHolding(ids);
         List<UnitView> units = fleet.lock(ids);
-        List<Assignment> held = assignments.holding(ids);
-        if (!incidents.containsAll(incidentsOf(held))) {
-            throw new Conflict(Assignments.names(units) + ": dispatched at this very moment. Check, then try again.");
-        }
         for (UnitView unit : units) {
             Assignment assignment = held.stream()
                     .filter(it -> it.unitId() == unit.id())
                     .findFirst()
                     .orElse(null);
+            if (assignment == null && unit.status().onIncident()) {
+                throw new Conflict(Assignments.name(unit) + ": dispatched at this very moment. Check, then try again.");
+            }
             if (expected != null && (assignment == null || assignment.incidentId() != expected)) {
                 throw new Conflict(Assignments.name(unit) + " is no longer on incident #" + expected + ".");
             }
@@ -140,10 +138,6 @@ public class RadioDesk {
             String text = report.duty().inWords() + " The status does not count as one.";
             log.add(incident.id(), LogKind.REPORT, text, RadioPractice.cite(manual, RadioPractice.Act.VOICE_REPORT));
         }
-    }
-
-    private static Set<Long> incidentsOf(List<Assignment> held) {
-        return held.stream().map(Assignment::incidentId).collect(toSet());
     }
 
     private static Conflict notOnAnIncident(UnitView unit) {

@@ -73,7 +73,7 @@ public class Reinforcements {
         Recommendation chosen = choose(manual, incident, wanted, named, units);
         List<UnitView> going = chosen.units().stream().map(Pick::unit).toList();
         if (!going.isEmpty()) {
-            assignments.assign(incident, going).forEach(it -> it.post(team, beyondFirstAlarm));
+            assignments.assign(incident, going, UnitStatus.DISPATCHED, team, beyondFirstAlarm);
             log.add(
                     incident.id(),
                     LogKind.DISPATCH,

@@ -19,7 +19,7 @@ import org.greenline.guidelines.Manual;
 import org.greenline.incidents.nearby.Vicinity;
 import org.greenline.kernel.Citation;
 import org.greenline.kernel.NotFound;
-import org.greenline.schema.database.Among;
+import org.greenline.schema.database.Includes;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.IncidentTask;
 import org.greenline.schema.incidents.LogKind;
@@ -104,9 +104,9 @@ public class Tasks {
     Map<Long, List<IncidentTask>> outstanding(Collection<Long> incidents) {
         return em
                 .createQuery(
-                        "select t from IncidentTask t where among(t.incidentId, :ids) and t.doneAt is null order by t.id",
+                        "select t from IncidentTask t where includes(:ids, t.incidentId) and t.doneAt is null order by t.id",
                         IncidentTask.class)
-                .setParameter("ids", Among.ids(incidents))
+                .setParameter("ids", Includes.ids(incidents))
                 .getResultList()
                 .stream()
                 .collect(groupingBy(IncidentTask::incidentId));

@@ -3,12 +3,15 @@ package org.greenline.benchmarks;
 import com.microsoft.playwright.Page;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.greenline.harness.Client;
+import org.greenline.harness.Feed;
 import org.greenline.harness.Seat;
 import org.greenline.harness.Timings;
 import org.junit.jupiter.api.Test;
@@ -22,7 +25,8 @@ class ConsolesBenchmark {
 
     private static final int CONSOLES = 50;
     private static final int BROWSERS = Integer.getInteger("browsers", 5);
-    private static final int CALLS = 15;
+    private static final int CALLS = 20;
+    private static final Duration WARM_UP = Duration.ofSeconds(45);
     private static final int PAUSE_MILLIS = 1200;
 
     /** Notes when the desk first shows each result. */
@@ -47,7 +51,8 @@ class ConsolesBenchmark {
     @Test
     void measure(@TempDir Path folder) throws Exception {
         try (BusyCentre centre = new BusyCentre(folder)) {
-            Rounds.run(centre, 1, Duration.ofSeconds(45));
+            Rounds.run(centre, 1, WARM_UP);
+            warmThePages(centre);
             Page desk = Seat.at(centre.node, "dispatcher");
             desk.addInitScript(RESULTS);
             List<Page> boards = new ArrayList<>();
@@ -83,6 +88,16 @@ class ConsolesBenchmark {
             standIns.forEach(StandIn::close);
             boards.forEach(board -> board.context().close());
             desk.context().close();
+        }
+    }
+
+    private static void warmThePages(BusyCentre centre) {
+        Client console = Feed.signIn(centre.node.port(), "dispatcher");
+        String incident =
+                "/incidents/incident.xhtml?id=" + console.get("/incidents").ok().at("/0/id");
+        for (Instant end = Instant.now().plus(WARM_UP); Instant.now().isBefore(end); ) {
+            console.fetch("/incidents/call.xhtml").require();
+            console.fetch(incident).require();
         }
     }
 

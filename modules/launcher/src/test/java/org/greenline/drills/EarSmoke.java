@@ -46,7 +46,7 @@ class EarSmoke {
                                 .at("/candidates/0/code")
                                 .asString())
                         .isEqualTo("STRUC");
-                try (Feed feed = Feed.of(console)) {
+                try (Feed feed = Feed.of(console).asBoard()) {
                     long id = dispatcher
                             .open("STRUC", "Graton", List.of("E8480"))
                             .ok()

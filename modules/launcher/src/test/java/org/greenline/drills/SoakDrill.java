@@ -39,7 +39,9 @@ class SoakDrill {
             Timings answers = new Timings();
             int calls = 0;
             for (int minute = 0; minute < MINUTES; minute++) {
-                List<Feed> feeds = consoles.stream().map(Feed::of).toList();
+                List<Feed> feeds = consoles.stream()
+                        .map(console -> Feed.of(console, message -> {}).asBoard())
+                        .toList();
                 for (Instant end = Instant.now().plusSeconds(60); Instant.now().isBefore(end); calls++) {
                     workACall(dispatcher, consoles.get(calls % CONSOLES), answers);
                     feeds.forEach(Feed::beat);

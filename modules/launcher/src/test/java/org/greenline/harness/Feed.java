@@ -16,6 +16,8 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** A console with no browser: signed in by the form, and listening to the live feed. */
@@ -29,6 +31,7 @@ public final class Feed implements WebSocket.Listener, AutoCloseable {
     private final Queue<String> heard = new ConcurrentLinkedQueue<>();
     private final Consumer<String> listener;
     private final CountDownLatch greeted = new CountDownLatch(1);
+    private final StringBuilder arriving = new StringBuilder();
     private volatile boolean ended;
     private WebSocket socket;
 
@@ -66,14 +69,26 @@ public final class Feed implements WebSocket.Listener, AutoCloseable {
         return await().atMost(PATIENCE).ignoreExceptions().until(() -> connect(console, listener), feed -> !feed.ended);
     }
 
+    /** Follows all that a board does. */
+    public Feed asBoard() {
+        Stream.of("board", "outstanding", "paging", "all-calls", "marks").forEach(this::say);
+        return this;
+    }
+
+    /** Waits until the board has been sent the incident, whole or as a change. */
     public void awaitNewsOf(long incident) {
         await().atMost(PATIENCE)
                 .until(() -> heard.stream()
-                        .flatMap(message -> JsonMapper.shared()
-                                .readTree(message)
-                                .get("incidents")
-                                .valueStream())
-                        .anyMatch(id -> id.asLong() == incident));
+                        .flatMap(Feed::incidentsIn)
+                        .anyMatch(it -> it.get("id").asLong() == incident));
+    }
+
+    public static Stream<JsonNode> incidentsIn(String message) {
+        JsonNode json = JsonMapper.shared().readTree(message);
+        return json.get("panel").asString().equals("board")
+                ? Stream.of("/whole/incidents", "/change/picture/incidents")
+                        .flatMap(path -> json.at(path).valueStream())
+                : Stream.empty();
     }
 
     public void awaitEnd() {
@@ -81,16 +96,25 @@ public final class Feed implements WebSocket.Listener, AutoCloseable {
     }
 
     public void beat() {
-        socket.sendText("beat", true).join();
+        say("beat");
+    }
+
+    private synchronized void say(String word) {
+        socket.sendText(word, true).join();
     }
 
     @Override
-    public CompletionStage<?> onText(WebSocket from, CharSequence message, boolean last) {
-        if (message.charAt(0) == '{') {
-            listener.accept(message.toString());
-        } else {
-            ended = ended || message.toString().equals("bye");
-            greeted.countDown();
+    public CompletionStage<?> onText(WebSocket from, CharSequence part, boolean last) {
+        arriving.append(part);
+        if (last) {
+            String message = arriving.toString();
+            arriving.setLength(0);
+            if (message.charAt(0) == '{') {
+                listener.accept(message);
+            } else {
+                ended = ended || message.equals("bye");
+                greeted.countDown();
+            }
         }
         from.request(1);
         return null;

@@ -5,6 +5,9 @@ import static org.awaitility.Awaitility.await;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +20,7 @@ import org.greenline.harness.Workload;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.postgresql.PGConnection;
 import tools.jackson.databind.JsonNode;
 
 /** Two nodes that share nothing but a PostgreSQL. The steps run in one test, because each start is slow. */
@@ -49,6 +53,7 @@ class TwoNodesIT {
         atSouth = atNorth.at(south.port());
 
         aChangeOnOneIsHeardAndReadOnTheOther();
+        wordOfAChangeGoesWithItsCommit();
         anEditOfTheFleetHoldsOnTheOtherAtOnce();
         eachPageGoesOnce();
         disablingAnAccountEndsItsFeedOnTheOther();
@@ -62,7 +67,8 @@ class TwoNodesIT {
     }
 
     private void aChangeOnOneIsHeardAndReadOnTheOther() {
-        try (Feed feed = Feed.of(Feed.signIn(north.port(), "supervisor").at(south.port()))) {
+        try (Feed feed = Feed.of(Feed.signIn(north.port(), "supervisor").at(south.port()))
+                .asBoard()) {
             long id = atNorth.open("MED", "Graton", List.of("E8380"))
                     .ok()
                     .get("id")
@@ -83,6 +89,31 @@ class TwoNodesIT {
                             .status())
                     .isEqualTo(409);
             atSouth.close(id).require();
+        }
+    }
+
+    /** Word that went ahead of the commit would have the other node read the old rows, and never again. */
+    private void wordOfAChangeGoesWithItsCommit() throws SQLException {
+        postgres.execute("""
+                create function hang_up() returns trigger language plpgsql
+                as 'begin perform pg_terminate_backend(pg_backend_pid()), pg_sleep(10); end';
+                create constraint trigger at_commit after insert on incident initially deferred for each row
+                when (new.location_text = 'Doomed') execute function hang_up()""");
+        try (Connection listener = postgres.connect();
+                Statement sql = listener.createStatement()) {
+            sql.execute("listen greenline");
+            assertThat(atNorth.open("MED", "Doomed", List.of()).status()).isEqualTo(503);
+            long id = await().atMost(Duration.ofMinutes(1))
+                    .until(() -> atNorth.open("MED", "Graton", List.of()), it -> it.status() != 503)
+                    .ok()
+                    .get("id")
+                    .asLong();
+
+            assertThat(listener.unwrap(PGConnection.class)
+                            .getNotifications(60_000)[0]
+                            .getParameter())
+                    .contains("[" + id + "]");
+            atNorth.close(id).require();
         }
     }
 
@@ -137,7 +168,7 @@ class TwoNodesIT {
             assertThat(load.faults()).allMatch(fault -> fault.endsWith("503"));
         }
         atNorth.closeEverything();
-        try (Feed feed = Feed.of(console)) {
+        try (Feed feed = Feed.of(console).asBoard()) {
             feed.awaitNewsOf(
                     atNorth.open("MED", "Graton", List.of()).ok().get("id").asLong());
         }

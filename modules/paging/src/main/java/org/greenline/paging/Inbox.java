@@ -10,13 +10,10 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
-import java.time.Clock;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.greenline.incidents.IncidentFiles;
-import org.greenline.schema.paging.DeliveryState;
 import org.greenline.schema.paging.PageKind;
 import org.greenline.schema.paging.PostedPage;
 
@@ -37,7 +34,6 @@ public class Inbox {
     public record Status(boolean leavingTheBuilding, boolean underWay, List<PageView> trouble) {}
 
     private static final int LATEST = 50;
-    private static final Duration OVERDUE = Duration.ofSeconds(20);
 
     @PersistenceContext
     EntityManager em;
@@ -49,7 +45,7 @@ public class Inbox {
     IncidentFiles files;
 
     @Inject
-    Clock clock;
+    PageWatch watch;
 
     /** Newest first. */
     public List<PageView> latest() {
@@ -76,20 +72,7 @@ public class Inbox {
     }
 
     public Status status() {
-        List<PageView> owing = book.views(em.createQuery("""
-                        from PostedPage where id in (select d.page.id from PageDelivery d where d.state in :owing)
-                        order by id""", PostedPage.class)
-                .setParameter("owing", DeliveryState.owing())
-                .getResultList());
-        Instant overdue = clock.instant().minus(OVERDUE);
-        List<PageView> trouble = owing.stream()
-                .filter(page -> page.failing() || page.postedAt().isBefore(overdue))
-                .toList();
-        boolean listed = !em.createQuery("select r.id from PageRecipient r where r.channel.enabled", Long.class)
-                .setMaxResults(1)
-                .getResultList()
-                .isEmpty();
-        return new Status(listed, owing.size() > trouble.size(), trouble);
+        return watch.status();
     }
 
     private List<PostedPage> latestOf(List<PageKind> kinds) {

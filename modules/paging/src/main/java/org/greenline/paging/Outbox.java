@@ -6,13 +6,15 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
+import java.util.Comparator;
 import java.util.List;
 import org.greenline.access.Caller;
 import org.greenline.incidents.IncidentFiles;
 import org.greenline.incidents.Scenes;
-import org.greenline.paging.Routing.Paged;
+import org.greenline.resources.Fleet;
+import org.greenline.resources.UnitHome;
 import org.greenline.resources.UnitView;
-import org.greenline.schema.database.Among;
+import org.greenline.schema.database.Includes;
 import org.greenline.schema.paging.PageDelivery;
 import org.greenline.schema.paging.PageRecipient;
 import org.greenline.schema.paging.PostedPage;
@@ -27,6 +29,9 @@ public class Outbox {
     IncidentFiles files;
 
     @Inject
+    Fleet fleet;
+
+    @Inject
     Caller caller;
 
     @Inject
@@ -37,7 +42,7 @@ public class Outbox {
 
     /** Returns the page's id. */
     public long post(Page page) {
-        Routing routing = new Routing(page.kind(), paged(page.units()));
+        Routing routing = new Routing(page.kind(), homesOf(page.units()));
         List<PageRecipient> recipients = candidates(routing);
         PostedPage posted = new PostedPage(
                 page.kind(),
@@ -58,21 +63,19 @@ public class Outbox {
         return posted.id();
     }
 
-    private List<Paged> paged(List<UnitView> units) {
-        return em.createQuery("""
-                        select u.designator, u.id, s.id, s.agency.id from Unit u join u.station s
-                        where among(u.id, :ids) order by u.designator""", Paged.class)
-                .setParameter("ids", Among.ids(units.stream().map(UnitView::id).toList()))
-                .getResultList();
+    private List<UnitHome> homesOf(List<UnitView> units) {
+        return fleet.homesOf(units.stream().map(UnitView::id).toList()).stream()
+                .sorted(Comparator.comparing(UnitHome::designator))
+                .toList();
     }
 
-    /** Narrows the list by its index, so that a dispatch does not read the whole county's. */
+    /** Leaves out the recipients of other units, so that a dispatch does not load the whole county's. */
     private List<PageRecipient> candidates(Routing routing) {
         return em.createQuery("""
                         select r from PageRecipient r join fetch r.channel c
-                        where c.enabled and (r.audience = EVERY_PAGE or :countywide = true or among(r.subjectId, :subjects)) order by r.id""", PageRecipient.class)
+                        where c.enabled and (:countywide = true or r.subjectId = 0 or includes(:subjects, r.subjectId)) order by r.id""", PageRecipient.class)
                 .setParameter("countywide", routing.kind().countywide())
-                .setParameter("subjects", Among.ids(routing.subjects()))
+                .setParameter("subjects", Includes.ids(routing.subjects()))
                 .getResultList();
     }
 }

@@ -7,14 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.greenline.resources.UnitHome;
 import org.greenline.schema.paging.Audience;
 import org.greenline.schema.paging.Medium;
 import org.greenline.schema.paging.PageKind;
 import org.greenline.schema.paging.PageRecipient;
 
 /** Who gets a page of this kind for these units. */
-record Routing(PageKind kind, List<Paged> units) {
-    public record Paged(String designator, Long unit, Long station, Long agency) {}
+record Routing(PageKind kind, List<UnitHome> units) {
 
     private Set<Audience> toldInAnyCase() {
         return kind.countywide()
@@ -43,7 +43,7 @@ record Routing(PageKind kind, List<Paged> units) {
     List<String> unreachedBy(List<PageRecipient> listed) {
         return units.stream()
                 .filter(unit -> listed.stream().noneMatch(it -> gets(it) && standsFor(it, unit)))
-                .map(Paged::designator)
+                .map(UnitHome::designator)
                 .toList();
     }
 
@@ -55,7 +55,7 @@ record Routing(PageKind kind, List<Paged> units) {
                 || units.stream().anyMatch(unit -> standsFor(recipient, unit));
     }
 
-    private boolean standsFor(PageRecipient recipient, Paged unit) {
+    private boolean standsFor(PageRecipient recipient, UnitHome unit) {
         return switch (recipient.audience()) {
             case UNIT -> recipient.subjectId() == unit.unit();
             case STATION -> recipient.subjectId() == unit.station();

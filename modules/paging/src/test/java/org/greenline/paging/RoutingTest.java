@@ -3,7 +3,7 @@ package org.greenline.paging;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.greenline.paging.Routing.Paged;
+import org.greenline.resources.UnitHome;
 import org.greenline.schema.paging.Audience;
 import org.greenline.schema.paging.Hookup;
 import org.greenline.schema.paging.MailSecurity;
@@ -14,8 +14,8 @@ import org.greenline.schema.paging.PagingChannel;
 import org.junit.jupiter.api.Test;
 
 class RoutingTest {
-    private static final Paged ENGINE = new Paged("E1", 1L, 10L, 100L);
-    private static final Paged MEDIC = new Paged("M2", 2L, 20L, 200L);
+    private static final UnitHome ENGINE = new UnitHome("E1", 1L, 10L, 100L);
+    private static final UnitHome MEDIC = new UnitHome("M2", 2L, 20L, 200L);
     private static final PagingChannel MAIL = channel(Medium.EMAIL);
 
     private static final List<PageRecipient> COUNTY = List.of(

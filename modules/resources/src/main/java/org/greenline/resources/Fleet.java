@@ -17,10 +17,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.greenline.continuity.TransactionNotes;
 import org.greenline.kernel.Conflict;
-import org.greenline.schema.database.Among;
+import org.greenline.schema.database.Includes;
 import org.greenline.schema.resources.Unit;
 import org.greenline.schema.resources.UnitStatus;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The units and what they are doing, for the modules that dispatch them. Has no role check and joins the caller's
@@ -28,6 +30,13 @@ import org.greenline.schema.resources.UnitStatus;
  */
 @ApplicationScoped
 public class Fleet {
+    private static final class Roll {
+        @Nullable
+        FleetList list;
+
+        List<UnitView> units = List.of();
+    }
+
     // Columns, not entities: a view must show the database, not what this transaction happened to load earlier.
     private static final String STATUSES = "select id, status, statusSince from Unit where ";
 
@@ -41,25 +50,49 @@ public class Fleet {
     FleetLists lists;
 
     @Inject
+    TransactionNotes notes;
+
+    @Inject
     Clock clock;
 
     @Inject
     Event<UnitsChanged> changes;
 
-    /** Every unit that is not retired, by agency and designator. */
+    /**
+     * Every unit that is not retired, by agency and designator. A transaction reads them once; those that it has locked are shown as they are now.
+     */
     public List<UnitView> units() {
         FleetList list = lists.current();
-        return views(list, list.ids(), entities.createQuery(STATUSES + "retiredAt is null", Object[].class));
+        Roll roll = notes.get(Roll.class, Roll::new);
+        if (!list.equals(roll.list)) {
+            roll.units = views(list, list.ids(), entities.createQuery(STATUSES + "retiredAt is null", Object[].class));
+            roll.list = list;
+        }
+        Map<Long, Unit> held = locks.held();
+        return held.isEmpty()
+                ? roll.units
+                : roll.units.stream()
+                        .map(view -> {
+                            Unit unit = held.get(view.id());
+                            return unit == null ? view : view.being(unit.status(), unit.statusSince());
+                        })
+                        .toList();
+    }
+
+    /** Where each of these units belongs. */
+    public List<UnitHome> homesOf(Collection<Long> ids) {
+        FleetList list = lists.current();
+        return ids.stream().flatMap(id -> list.home(id).stream()).toList();
     }
 
     /** Those of these units that are not retired. */
     public List<UnitView> unretired(Collection<Long> ids) {
-        return some(ids, "retiredAt is null and among(id, :ids)");
+        return some(ids, "retiredAt is null and includes(:ids, id)");
     }
 
     /** These units, retired or not, in the order asked. */
     public List<UnitView> units(Collection<Long> ids) {
-        return some(ids, "among(id, :ids)");
+        return some(ids, "includes(:ids, id)");
     }
 
     /** The unit that a designator, an alias, a bare number or a spoken form means; else bad input in that field. */
@@ -125,7 +158,7 @@ public class Fleet {
                         lists.current(),
                         ids,
                         entities.createQuery(STATUSES + condition, Object[].class)
-                                .setParameter("ids", Among.ids(ids)));
+                                .setParameter("ids", Includes.ids(ids)));
     }
 
     private static List<UnitView> views(FleetList list, Collection<Long> order, TypedQuery<Object[]> statuses) {

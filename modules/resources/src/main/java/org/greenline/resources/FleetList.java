@@ -17,10 +17,12 @@ final class FleetList {
 
     private final Map<Long, UnitView> units = new LinkedHashMap<>();
     private final Map<String, List<Long>> crews = new HashMap<>();
+    private final Map<Long, UnitHome> homes = new HashMap<>();
     private final CallSigns callSigns;
 
     /** @param units retired or not, in the order in which they are to be listed */
-    FleetList(List<UnitView> units, CallSigns callSigns) {
+    FleetList(List<UnitView> units, List<UnitHome> homes, CallSigns callSigns) {
+        homes.forEach(home -> this.homes.put(home.unit(), home));
         for (UnitView unit : units) {
             this.units.put(unit.id(), unit);
             if (unit.crew() != null) {
@@ -36,6 +38,10 @@ final class FleetList {
 
     Optional<UnitView> unit(long id) {
         return Optional.ofNullable(units.get(id));
+    }
+
+    Optional<UnitHome> home(long id) {
+        return Optional.ofNullable(homes.get(id));
     }
 
     CallSigns callSigns() {

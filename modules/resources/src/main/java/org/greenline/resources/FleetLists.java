@@ -30,7 +30,9 @@ class FleetLists {
             String station,
             @Nullable Double lat,
             @Nullable Double lon,
-            @Nullable String crew) {}
+            @Nullable String crew,
+            Long stationId,
+            Long agencyId) {}
 
     private final Kept<FleetList> kept = new Kept<>();
 
@@ -45,17 +47,20 @@ class FleetLists {
 
     FleetList current() {
         Manual manual = shelf.inForce();
-        return kept.under(
-                List.of(stamps.of(Subject.FLEET), manual), () -> new FleetList(units(manual), callSigns(manual)));
+        return kept.under(List.of(stamps.of(Subject.FLEET), manual), () -> read(manual));
     }
 
     /** Columns, not entities: a command loads a unit only with its lock. */
-    private List<UnitView> units(Manual manual) {
-        return entities.createQuery("""
-                        select u.id, u.designator, u.kind, u.type, a.code, s.name, s.lat, s.lon, u.crew
-                        from Unit u join u.station s join s.agency a order by a.code, u.designator""", Row.class).getResultList().stream()
-                .map(row -> view(row, manual))
-                .toList();
+    private FleetList read(Manual manual) {
+        List<Row> rows = entities.createQuery("""
+                        select u.id, u.designator, u.kind, u.type, a.code, s.name, s.lat, s.lon, u.crew, s.id, a.id
+                        from Unit u join u.station s join s.agency a order by a.code, u.designator""", Row.class).getResultList();
+        return new FleetList(
+                rows.stream().map(row -> view(row, manual)).toList(),
+                rows.stream()
+                        .map(row -> new UnitHome(row.designator(), row.id(), row.stationId(), row.agencyId()))
+                        .toList(),
+                callSigns(manual));
     }
 
     private CallSigns callSigns(Manual manual) {

@@ -14,7 +14,7 @@ import java.util.Set;
 import org.greenline.continuity.Stamps;
 import org.greenline.continuity.TransactionNotes;
 import org.greenline.kernel.NotFound;
-import org.greenline.schema.database.Among;
+import org.greenline.schema.database.Includes;
 import org.greenline.schema.resources.Unit;
 
 /**
@@ -56,15 +56,19 @@ class UnitLocks {
         return held;
     }
 
+    /** Those that this transaction has locked, by id. */
+    Map<Long, Unit> held() {
+        return notes.get(Locked.class, () -> new Locked(new HashMap<>())).units();
+    }
+
     private List<Unit> lock(Set<Long> ids) {
-        Map<Long, Unit> locked =
-                notes.get(Locked.class, () -> new Locked(new HashMap<>())).units();
+        Map<Long, Unit> locked = held();
         List<Long> lacking = ids.stream()
                 .filter(id -> !locked.containsKey(id) || !entities.contains(locked.get(id)))
                 .toList();
         if (!lacking.isEmpty()) {
-            entities.createQuery("select u from Unit u where among(u.id, :ids) order by u.id", Unit.class)
-                    .setParameter("ids", Among.ids(lacking))
+            entities.createQuery("select u from Unit u where includes(:ids, u.id) order by u.id", Unit.class)
+                    .setParameter("ids", Includes.ids(lacking))
                     .setLockMode(LockModeType.PESSIMISTIC_WRITE)
                     .getResultList()
                     .forEach(unit -> locked.put(unit.id(), unit));

@@ -1,6 +1,6 @@
 package org.greenline.web.access;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.ws.rs.Consumes;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Trades a password for an API token, and gives the token up again. */
 @Path("tokens")
 @Tag(name = "Access")
-@RequestScoped
+@ApplicationScoped
 public class TokenRoutes {
     @Inject
     SignIn signIn;

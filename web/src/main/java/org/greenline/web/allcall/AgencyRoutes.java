@@ -2,7 +2,7 @@ package org.greenline.web.allcall;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -15,7 +15,7 @@ import org.greenline.allcall.AgencyDesk;
 import org.greenline.allcall.AgencyView;
 
 @Path("agency")
-@RequestScoped
+@ApplicationScoped
 @Produces(APPLICATION_JSON)
 @Consumes(APPLICATION_JSON)
 @Tag(name = "All-calls")

@@ -3,7 +3,7 @@ package org.greenline.web.allcall;
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -18,7 +18,7 @@ import org.greenline.allcall.rosters.Readiness;
 import org.greenline.allcall.rosters.RosterBook;
 
 @Path("task-forces")
-@RequestScoped
+@ApplicationScoped
 @Tag(name = "All-calls")
 public class RosterRoutes {
     @Inject

@@ -34,7 +34,7 @@ import tools.jackson.databind.json.JsonMapper;
  * The API's JSON. Bodies follow the rules of the data files, except that an unknown field is ignored, so that a newer
  * client can talk to an older server.
  */
-final class Json {
+public final class Json {
     static final int DEEPEST = 32;
     private static final int LONGEST_NUMBER = 100;
     private static final int LONGEST_NAME = 1000;
@@ -44,6 +44,10 @@ final class Json {
 
     static byte[] write(Object value) {
         return MAPPER.writeValueAsBytes(value);
+    }
+
+    public static String text(Object value) {
+        return MAPPER.writeValueAsString(value);
     }
 
     /** Returns null for a body that is empty or {@code null}. */

@@ -14,6 +14,7 @@ import java.sql.SQLException;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Pattern;
+import javax.transaction.xa.XAException;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.NotAllowed;
@@ -71,6 +72,9 @@ public record Problem(
             } else if (cause instanceof SQLException sql
                     && DATABASE_AWAY.matcher(String.valueOf(sql.getSQLState())).matches()) {
                 return of(503);
+            } else if (cause instanceof XAException) {
+                // The container keeps no more of a connection that broke as its transaction ended.
+                return of(503, "The database stopped answering before it confirmed this. Check whether it was done.");
             } else if (cause instanceof WebApplicationException refused
                     && refused.getResponse().getStatus() < 500) {
                 return of(refused.getResponse().getStatus());

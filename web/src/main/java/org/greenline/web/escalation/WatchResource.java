@@ -2,7 +2,7 @@ package org.greenline.web.escalation;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -16,7 +16,7 @@ import org.greenline.escalation.RequestDesk;
 import org.greenline.escalation.Watch;
 
 @Path("outstanding")
-@RequestScoped
+@ApplicationScoped
 @Produces(APPLICATION_JSON)
 @Tag(name = "Requests")
 public class WatchResource {

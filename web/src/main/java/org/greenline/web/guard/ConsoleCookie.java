@@ -33,6 +33,16 @@ public enum ConsoleCookie {
                 .findFirst();
     }
 
+    /** From the value of a {@code Cookie} header, where there is no servlet request. */
+    public Optional<String> read(String header) {
+        return Arrays.stream(header.split(";", -1))
+                .map(String::strip)
+                .filter(pair -> pair.startsWith(cookieName + "="))
+                .map(pair -> pair.substring(cookieName.length() + 1))
+                .filter(Secrets::looksLikeToken)
+                .findFirst();
+    }
+
     public void set(HttpServletRequest request, HttpServletResponse response, String token) {
         write(request, response, token + (this == BROWSER ? maxAge(Lifetimes.KNOWN_BROWSER) : ""));
     }

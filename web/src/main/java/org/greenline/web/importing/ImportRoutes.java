@@ -1,6 +1,6 @@
 package org.greenline.web.importing;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.ws.rs.POST;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows what an import would find in a file. */
 @Path("imports")
-@RequestScoped
+@ApplicationScoped
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Manual")
 public class ImportRoutes {

@@ -2,7 +2,7 @@ package org.greenline.web.incidents;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -17,14 +17,14 @@ import org.greenline.incidents.Board;
 import org.greenline.web.incidents.IncidentJson.UnitState;
 
 @Path("board")
-@RequestScoped
+@ApplicationScoped
 @Produces(APPLICATION_JSON)
 @Tag(name = "Incidents")
 public class BoardResource {
 
     public record BoardPicture(Instant at, boolean fireSeason, List<IncidentJson> incidents, List<UnitState> units) {
 
-        static BoardPicture of(Board.Picture it) {
+        public static BoardPicture of(Board.Picture it) {
             return new BoardPicture(
                     it.at(),
                     it.fireSeason(),
@@ -44,7 +44,7 @@ public class BoardResource {
 
     @GET
     @Path("part")
-    @Operation(summary = "The incidents and units that the live feed named")
+    @Operation(summary = "Some incidents and units, by their ids")
     public BoardPicture part(@QueryParam("incident") Set<Long> incidents, @QueryParam("unit") Set<Long> units) {
         return BoardPicture.of(board.part(incidents, units));
     }

@@ -2,7 +2,7 @@ package org.greenline.web.incidents;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
@@ -17,7 +17,7 @@ import org.greenline.web.incidents.IncidentRequests.StatusReport;
 import org.greenline.web.incidents.IncidentRequests.TypedCommand;
 
 @Path("radio")
-@RequestScoped
+@ApplicationScoped
 @Produces(APPLICATION_JSON)
 @Consumes(APPLICATION_JSON)
 @Tag(name = "Incidents")

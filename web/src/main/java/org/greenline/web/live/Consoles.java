@@ -1,82 +1,73 @@
 package org.greenline.web.live;
 
+import jakarta.ejb.EJBException;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
-import jakarta.websocket.Session;
-import java.util.Map;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.greenline.access.SignIn;
 import org.greenline.continuity.Bulletin;
 import org.greenline.continuity.Receiver;
-import org.greenline.kernel.data.DataFormat;
+import org.greenline.web.api.Json;
 
 /** The screens that are connected to this node. They hear of a change only once it has committed. */
 @ApplicationScoped
 public class Consoles {
-
-    private final Map<Session, String> connected = new ConcurrentHashMap<>();
+    private final Set<Console> connected = ConcurrentHashMap.newKeySet();
 
     @Inject
     Receiver receiver;
 
-    public int count() {
-        return connected.size();
+    @Inject
+    SignIn signIn;
+
+    public long count() {
+        return connected.stream().filter(console -> !console.ended()).count();
     }
 
-    void join(Session console, String username) {
-        connected.put(console, username);
+    /** Listed before it is checked, so that it misses no change of its access. */
+    void join(Console console) {
+        connected.add(console);
         if (receiver.inContact()) {
-            send(console, "ready");
+            check(console);
+            console.send("ready");
         } else {
-            hangUp(console);
+            console.hangUp();
         }
     }
 
-    boolean has(Session console) {
-        return connected.containsKey(console);
+    void check(Console console) {
+        try {
+            console.vouchedFor(signIn.bySession(console.secret()).orElse(null));
+        } catch (EJBException databaseAway) {
+            console.hangUp();
+        }
     }
 
-    void leave(Session console) {
+    void leave(Console console) {
         connected.remove(console);
     }
 
+    List<Console> following(String name) {
+        return connected.stream()
+                .filter(console -> console.follows(name) && !console.ended())
+                .toList();
+    }
+
     void hear(@Observes Bulletin bulletin) {
-        if (bulletin.topic().startsWith(News.SIGNED_OUT)) {
-            connected.forEach((console, username) -> {
-                if (bulletin.topic().equals(News.SIGNED_OUT + username)) {
-                    hangUp(console);
-                }
-            });
-        } else if (!connected.isEmpty()) {
-            String message = DataFormat.JSON.writeValueAsString(bulletin);
-            connected.keySet().forEach(console -> send(console, message));
+        if (bulletin.topic().startsWith(News.ACCESS_CHANGED)) {
+            connected.stream()
+                    .filter(console -> bulletin.topic().equals(News.ACCESS_CHANGED + console.username()))
+                    .forEach(Console::hangUp);
+        } else {
+            following(bulletin.topic()).forEach(console -> console.send(Json.text(bulletin)));
         }
     }
 
-    /** A console says that it is stale, and reads everything again once it is let back in. */
+    /** A console says that it is stale, and gets everything again once it is let back in. */
     void contactLost(@Observes Receiver.ContactLost lost) {
-        connected.keySet().forEach(this::hangUp);
-    }
-
-    /** A console that missed a message gets no more heartbeats, so it reconnects and reads everything again. */
-    void send(Session console, String message) {
-        if (!has(console)) {
-            return;
-        }
-        try {
-            console.getAsyncRemote().sendText(message, result -> {
-                if (!result.isOK()) {
-                    leave(console);
-                }
-            });
-        } catch (IllegalStateException closed) {
-            leave(console);
-        }
-    }
-
-    /** The console closes the socket. Payara mixes up later requests if we do so during the handshake. */
-    private void hangUp(Session console) {
-        send(console, "bye");
-        leave(console);
+        connected.forEach(Console::hangUp);
     }
 }

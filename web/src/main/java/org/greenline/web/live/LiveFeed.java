@@ -10,42 +10,68 @@ import jakarta.websocket.Session;
 import jakarta.websocket.server.ServerEndpoint;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Map;
+import org.greenline.web.api.Json;
+import org.jspecify.annotations.Nullable;
 
-/** One console's connection. The console sends a heartbeat, and knows from the echo that it is not stale. */
+/**
+ * One console's connection. The console names each topic or panel that it wants to follow. It also sends a heartbeat,
+ * and knows from the echo that it is not stale.
+ */
 @Dependent
-@ServerEndpoint("/live")
+@ServerEndpoint(value = "/live", configurator = Handshake.class)
 public class LiveFeed {
-
     /** Longer than a minute, which is how seldom a browser runs the timers of a hidden tab. */
     private static final Duration SILENCE = Duration.ofMinutes(3);
 
     @Inject
     Consoles consoles;
 
+    @Inject
+    Announcer announcer;
+
+    private volatile @Nullable Console console;
+
     @OnOpen
-    public void open(Session console) {
-        console.setMaxIdleTimeout(SILENCE.toMillis());
-        if (console.getUserPrincipal() != null) {
-            consoles.join(console, console.getUserPrincipal().getName());
+    public void open(Session socket) {
+        socket.setMaxIdleTimeout(SILENCE.toMillis());
+        if (socket.getUserPrincipal() != null) {
+            Console joining = new Console(socket, socket.getUserPrincipal().getName());
+            console = joining;
+            consoles.join(joining);
         }
     }
 
     @OnMessage(maxMessageSize = 16)
-    public void heartbeat(String beat, Session console) throws IOException {
-        if (consoles.has(console)) {
-            consoles.send(console, "beat");
+    public void hear(String word, Session socket) throws IOException {
+        Console from = console;
+        if (from == null || from.ended()) {
+            socket.close();
+        } else if (word.equals("beat")) {
+            if (from.checkIsDue()) {
+                consoles.check(from);
+            }
+            from.send("beat");
+        } else if (News.TOPICS.contains(word)) {
+            from.follow(word);
+            // With no ids, it tells the console that no change can slip past a reading from now on.
+            from.send(Json.text(Map.of("topic", word)));
         } else {
-            console.close();
+            Panel.named(word)
+                    .filter(panel -> from.isStaff())
+                    .ifPresentOrElse(panel -> announcer.enrol(from, panel), from::hangUp);
         }
     }
 
     @OnClose
-    public void close(Session console) {
-        consoles.leave(console);
+    public void close() {
+        if (console != null) {
+            consoles.leave(console);
+        }
     }
 
     @OnError
-    public void fail(Session console, Throwable cause) {
-        consoles.leave(console);
+    public void fail(Throwable cause) {
+        close();
     }
 }

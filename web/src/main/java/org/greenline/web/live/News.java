@@ -4,7 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.util.Set;
-import org.greenline.access.SignInsEnded;
+import org.greenline.access.AccessChanged;
 import org.greenline.continuity.Bulletin;
 import org.greenline.continuity.Relay;
 import org.greenline.eventtypes.FireSeasonChanged;
@@ -18,10 +18,11 @@ import org.greenline.resources.UnitsChanged;
 class News {
 
     /** Followed by a user name. It is for the nodes, and no console is sent it. */
-    static final String SIGNED_OUT = "signed out: ";
+    static final String ACCESS_CHANGED = "access: ";
 
-    private static final String DISPATCH = "dispatch";
-    private static final String PAGES = "pages";
+    static final String DISPATCH = "dispatch";
+    static final String PAGES = "pages";
+    static final Set<String> TOPICS = Set.of(DISPATCH, PAGES);
 
     @Inject
     Relay relay;
@@ -47,7 +48,7 @@ class News {
         relay.post(Bulletin.on(PAGES));
     }
 
-    void signInsEnded(@Observes SignInsEnded ended) {
-        relay.post(Bulletin.on(SIGNED_OUT + ended.username()));
+    void accessChanged(@Observes AccessChanged change) {
+        relay.post(Bulletin.on(ACCESS_CHANGED + change.username()));
     }
 }

@@ -1,6 +1,6 @@
 package org.greenline.web.map;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -20,7 +20,7 @@ import org.greenline.resources.ChartRoom;
 import org.jspecify.annotations.Nullable;
 
 @Path("map")
-@RequestScoped
+@ApplicationScoped
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Locations")
 public class MapRoutes {

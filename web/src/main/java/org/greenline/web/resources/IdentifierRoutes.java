@@ -1,6 +1,6 @@
 package org.greenline.web.resources;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -16,7 +16,7 @@ import org.greenline.resources.IdentifierDesk;
 @Path("identifiers")
 @Tag(name = "Resources")
 @Produces(MediaType.APPLICATION_JSON)
-@RequestScoped
+@ApplicationScoped
 public class IdentifierRoutes {
     @Inject
     IdentifierDesk desk;

@@ -1,6 +1,6 @@
 package org.greenline.web.resources;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -15,7 +15,7 @@ import org.greenline.resources.ChartRoom;
 import org.greenline.resources.Location;
 
 @Path("locations")
-@RequestScoped
+@ApplicationScoped
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Locations")
 public class LocationRoutes {

@@ -1,6 +1,6 @@
 package org.greenline.web.resources;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 @Path("units")
 @Tag(name = "Resources")
 @Produces(MediaType.APPLICATION_JSON)
-@RequestScoped
+@ApplicationScoped
 public class UnitRoutes {
     @Inject
     UnitRegister register;

@@ -2,7 +2,7 @@ package org.greenline.web.review;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
@@ -22,7 +22,7 @@ import org.greenline.review.findings.ListedFinding.Acceptance;
 import org.jspecify.annotations.Nullable;
 
 @Path("findings")
-@RequestScoped
+@ApplicationScoped
 @Produces(APPLICATION_JSON)
 @Tag(name = "Manual")
 public class FindingRoutes {

@@ -2,7 +2,7 @@ package org.greenline.web.review;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The pages link to these routes for their downloads. */
 @Path("records")
-@RequestScoped
+@ApplicationScoped
 @Tag(name = "Records")
 public class RecordRoutes {
     private static final String PDF = "application/pdf";

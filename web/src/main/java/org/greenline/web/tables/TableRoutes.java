@@ -1,6 +1,6 @@
 package org.greenline.web.tables;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.ws.rs.DELETE;
@@ -33,7 +33,7 @@ import org.greenline.tables.files.Format;
 import org.greenline.web.console.Upload;
 
 @Path("tables")
-@RequestScoped
+@ApplicationScoped
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Data in and out")
 public class TableRoutes {

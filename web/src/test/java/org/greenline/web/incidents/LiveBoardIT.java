@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.assertj.core.api.Assertions;
 import org.greenline.web.harness.BrowserTest;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -72,6 +73,34 @@ class LiveBoardIT extends BrowserTest {
         assertThat(board.locator("#units")).not().containsText("Not available");
         board.getByText("Past incidents").click();
         assertThat(board.locator("tbody tr").first()).containsText("#" + id);
+    }
+
+    @Test
+    void aBoardIsSentOnlyWhatChangedAndAsksForNothing() {
+        Shift.open("MED", "Healdsburg");
+        long id = Shift.open("MED", "Graton", "E8380");
+        Page board = signIn("supervisor");
+        List<String> frames = new ArrayList<>();
+        board.onWebSocket(socket -> socket.onFrameReceived(frame -> frames.add(frame.text())));
+        board.reload();
+        assertThat(board.locator(".canvas .pin.incident")).hasCount(2);
+        assertThat(board.locator("#live")).hasText("Live");
+        frames.clear();
+        List<String> requests = new ArrayList<>();
+        board.onRequest(request -> requests.add(request.url()));
+
+        Shift.dispatcher()
+                .post("/radio/commands", Map.of("command", "E8380 enroute"))
+                .ok();
+
+        assertThat(board.locator("[data-incident='" + id + "']")).containsText("E8380 En route");
+        Assertions.assertThat(frames)
+                .filteredOn(frame -> !frame.equals("beat"))
+                .singleElement()
+                .asString()
+                .contains("E8380")
+                .doesNotContain("Healdsburg");
+        Assertions.assertThat(requests).isEmpty();
     }
 
     @Test

@@ -47,6 +47,7 @@ public final class Recommender {
     private final UnaryOperator<String> kindNames;
     private final Collection<UnitView> fleet;
     private final Map<String, List<UnitView>> availableByKind;
+    private @Nullable Position middle;
 
     public Recommender(Manual manual, Collection<UnitView> fleet) {
         this(RunCards.of(manual), UnitKinds.of(manual)::nameOf, fleet);
@@ -94,7 +95,7 @@ public final class Recommender {
     }
 
     private Recommendation fill(FirstAssignment card, List<Need> needs, List<Need> order, Location location) {
-        Position from = location.position() == null ? middleOf(fleet) : location.position();
+        Position from = location.position() == null ? middle() : location.position();
         List<Pick> picks = new ArrayList<>();
         List<Shortfall> shortfalls = new ArrayList<>();
         Set<Object> crews = new HashSet<>();
@@ -177,6 +178,13 @@ public final class Recommender {
     private static @Nullable Double miles(UnitView unit, @Nullable Position to) {
         Position at = unit.position();
         return at == null || to == null ? null : at.milesTo(to);
+    }
+
+    private @Nullable Position middle() {
+        if (middle == null) {
+            middle = middleOf(fleet);
+        }
+        return middle;
     }
 
     private static @Nullable Position middleOf(Collection<UnitView> fleet) {

@@ -3,12 +3,25 @@ package org.greenline.kernel.data;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.greenline.kernel.BadInput;
 import org.jspecify.annotations.Nullable;
 
 /** Holds data from outside to the nullness that its record declares, so that the rest of the code can trust it. */
 public final class RequiredFields {
+
+    private record Part(Method accessor, boolean optional) {}
+
+    private static final ClassValue<List<Part>> PARTS = new ClassValue<>() {
+        @Override
+        protected List<Part> computeValue(Class<?> type) {
+            return Stream.of(type.getRecordComponents())
+                    .map(RequiredFields::part)
+                    .toList();
+        }
+    };
 
     private RequiredFields() {}
 
@@ -25,22 +38,26 @@ public final class RequiredFields {
         } else if (value instanceof Map<?, ?> entries) {
             entries.forEach((name, item) -> check(path + "." + name, item));
         } else if (value instanceof Record) {
-            for (RecordComponent component : value.getClass().getRecordComponents()) {
-                Object part = read(component, value);
-                if (part != null || !component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
-                    check(path.isEmpty() ? component.getName() : path + "." + component.getName(), part);
+            for (Part part : PARTS.get(value.getClass())) {
+                Object held = read(part.accessor(), value);
+                if (held != null || !part.optional()) {
+                    check((path.isEmpty() ? "" : path + ".") + part.accessor().getName(), held);
                 }
             }
         }
     }
 
-    private static @Nullable Object read(RecordComponent component, Object record) {
+    private static Part part(RecordComponent component) {
+        Method accessor = component.getAccessor();
+        accessor.setAccessible(true);
+        return new Part(accessor, component.getAnnotatedType().isAnnotationPresent(Nullable.class));
+    }
+
+    private static @Nullable Object read(Method accessor, Object record) {
         try {
-            Method accessor = component.getAccessor();
-            accessor.setAccessible(true);
             return accessor.invoke(record);
         } catch (ReflectiveOperationException e) {
-            throw new LinkageError(component.toString(), e);
+            throw new LinkageError(accessor.toString(), e);
         }
     }
 }

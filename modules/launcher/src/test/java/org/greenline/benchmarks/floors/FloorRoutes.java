@@ -1,6 +1,6 @@
 package org.greenline.benchmarks.floors;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -8,7 +8,7 @@ import jakarta.ws.rs.Path;
 
 /** The least that a route can do. Only the benchmark's copy of the jar has these. */
 @Path("floors")
-@RequestScoped
+@ApplicationScoped
 public class FloorRoutes {
 
     @Inject

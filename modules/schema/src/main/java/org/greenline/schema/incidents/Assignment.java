@@ -1,11 +1,14 @@
 package org.greenline.schema.incidents;
 
 import jakarta.persistence.Entity;
+import jakarta.persistence.EntityManager;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
+import org.greenline.schema.database.Batch;
 import org.greenline.schema.resources.UnitStatus;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +45,30 @@ public class Assignment {
         this.dispatchedAt = dispatchedAt;
         this.heldUnit = unitId;
         this.heldCrew = crew;
+    }
+
+    /** For those just made, which have reached no status. They must be read again to be changed. */
+    public static void insertAll(EntityManager entities, List<Assignment> made) {
+        Batch.insert(
+                entities,
+                "assignment",
+                List.of(
+                        "incident_id",
+                        "unit_id",
+                        "designator",
+                        "dispatched_at",
+                        "held_unit",
+                        "held_crew",
+                        "team",
+                        "channel",
+                        "beyond_first_alarm"),
+                made.stream().map(Assignment::row).toList());
+    }
+
+    private @Nullable Object[] row() {
+        return new @Nullable Object[] {
+            incidentId, unitId, designator, dispatchedAt, heldUnit, heldCrew, team, channel, beyondFirstAlarm
+        };
     }
 
     public void post(String team, boolean beyondFirstAlarm) {

@@ -2,13 +2,17 @@ package org.greenline.schema.incidents;
 
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
+import jakarta.persistence.EntityManager;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
 import org.greenline.kernel.Citation;
+import org.greenline.schema.database.Batch;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +55,40 @@ public class LogEntry {
         LogEntry correction = new LogEntry(incidentId, at, by, LogKind.CORRECTION, reason, null);
         correction.strikes = id;
         return correction;
+    }
+
+    public static void insertAll(EntityManager entities, List<LogEntry> entries) {
+        Batch.insert(
+                entities,
+                "log_entry",
+                List.of(
+                        "incident_id",
+                        "logged_at",
+                        "logged_by",
+                        "kind",
+                        "wording",
+                        "strikes",
+                        "cite_document",
+                        "cite_revision",
+                        "cite_key",
+                        "cite_clause"),
+                entries.stream().map(LogEntry::row).toList());
+    }
+
+    private @Nullable Object[] row() {
+        Optional<CitedClause> cited = Optional.ofNullable(clause);
+        return new @Nullable Object[] {
+            incidentId,
+            loggedAt,
+            loggedBy,
+            kind.name(),
+            wording,
+            strikes,
+            cited.map(CitedClause::citeDocument).orElse(null),
+            cited.map(CitedClause::citeRevision).orElse(null),
+            cited.map(CitedClause::citeKey).orElse(null),
+            cited.map(CitedClause::citeClause).orElse(null)
+        };
     }
 
     public long id() {

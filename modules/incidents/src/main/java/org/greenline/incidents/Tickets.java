@@ -13,20 +13,20 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.greenline.guidelines.Manual;
-import org.greenline.schema.database.Among;
+import org.greenline.schema.database.Includes;
 import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.IncidentCall;
 import org.greenline.schema.incidents.IncidentTask;
 
 /**
- * Reads dossiers in the same few queries however many there are, and keeps those of the open incidents. Every change is
- * logged and the log only grows, so a dossier holds for as long as its log has the same length.
+ * Reads tickets in the same few queries however many there are, and keeps those of the open incidents. Every change is
+ * logged and the log only grows, so a ticket holds for as long as its log has the same length.
  */
 @ApplicationScoped
-class Dossiers {
+class Tickets {
 
-    private record Filed(long logLength, Manual manual, Dossier dossier) {}
+    private record Filed(long logLength, Manual manual, Ticket ticket) {}
 
     private static final String LOG_LENGTHS =
             "select i.id, (select count(*) from LogEntry e where e.incidentId = i.id) from Incident i where ";
@@ -46,22 +46,22 @@ class Dossiers {
     Tasks tasks;
 
     /** Newest first. Not for a transaction that writes: it might roll back. */
-    List<Dossier> open(Manual manual) {
+    List<Ticket> open(Manual manual) {
         NavigableMap<Long, Long> lengths = lengths(em.createQuery(LOG_LENGTHS + "i.closedAt is null", Object[].class));
         filed.keySet().retainAll(lengths.keySet());
         return current(manual, lengths);
     }
 
     /** As {@link #open}, for these incidents, open or closed. */
-    List<Dossier> withIds(Manual manual, Collection<Long> ids) {
+    List<Ticket> withIds(Manual manual, Collection<Long> ids) {
         return current(
                 manual,
-                lengths(em.createQuery(LOG_LENGTHS + "among(i.id, :ids)", Object[].class)
-                        .setParameter("ids", Among.ids(ids))));
+                lengths(em.createQuery(LOG_LENGTHS + "includes(:ids, i.id)", Object[].class)
+                        .setParameter("ids", Includes.ids(ids))));
     }
 
     /** As this transaction sees it. */
-    Dossier read(Manual manual, long id) {
+    Ticket read(Manual manual, long id) {
         return read(manual, List.of(files.get(id))).get(0);
     }
 
@@ -71,18 +71,18 @@ class Dossiers {
         return lengths;
     }
 
-    private List<Dossier> current(Manual manual, NavigableMap<Long, Long> lengths) {
-        NavigableMap<Long, Dossier> found = new TreeMap<>();
+    private List<Ticket> current(Manual manual, NavigableMap<Long, Long> lengths) {
+        NavigableMap<Long, Ticket> found = new TreeMap<>();
         List<Long> outdated = new ArrayList<>();
         lengths.forEach((id, length) -> {
             Filed kept = filed.get(id);
             if (kept != null && kept.logLength() == length && kept.manual().equals(manual)) {
-                found.put(id, kept.dossier());
+                found.put(id, kept.ticket());
             } else {
                 outdated.add(id);
             }
         });
-        for (Dossier fresh : outdated.isEmpty() ? List.<Dossier>of() : read(manual, files.withIds(outdated))) {
+        for (Ticket fresh : outdated.isEmpty() ? List.<Ticket>of() : read(manual, files.withIds(outdated))) {
             long id = fresh.bare().id();
             found.put(id, fresh);
             filed.compute(
@@ -92,13 +92,13 @@ class Dossiers {
         return List.copyOf(found.descendingMap().values());
     }
 
-    private List<Dossier> read(Manual manual, List<Incident> incidents) {
+    private List<Ticket> read(Manual manual, List<Incident> incidents) {
         List<Long> ids = incidents.stream().map(Incident::id).toList();
         Map<Long, List<Assignment>> held = assignments.on(ids);
         Map<Long, List<IncidentCall>> calls = files.calls(ids);
         Map<Long, List<IncidentTask>> toDo = tasks.outstanding(ids);
         return incidents.stream()
-                .map(it -> Dossier.of(
+                .map(it -> Ticket.of(
                         manual,
                         it,
                         held.getOrDefault(it.id(), List.of()),

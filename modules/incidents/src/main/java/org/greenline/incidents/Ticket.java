@@ -22,9 +22,9 @@ import org.greenline.schema.incidents.IncidentTask;
  * @param assigned the units' ids, in the order of their dispatch
  * @param firstAlarm those of them that count towards the run card
  */
-record Dossier(IncidentView bare, List<Long> assigned, List<Long> firstAlarm) {
+record Ticket(IncidentView bare, List<Long> assigned, List<Long> firstAlarm) {
 
-    static Dossier of(
+    static Ticket of(
             Manual manual,
             Incident incident,
             List<Assignment> held,
@@ -59,7 +59,7 @@ record Dossier(IncidentView bare, List<Long> assigned, List<Long> firstAlarm) {
                                 incident.reportedForm()),
                 held.stream()
                         .collect(toMap(Assignment::unitId, it -> new IncidentView.Posting(it.team(), it.channel()))));
-        return new Dossier(
+        return new Ticket(
                 bare,
                 held.stream().map(Assignment::unitId).toList(),
                 held.stream()

@@ -6,10 +6,11 @@ import org.hibernate.boot.model.FunctionContributor;
 import org.hibernate.type.StandardBasicTypes;
 
 /**
- * Gives queries {@code among(u.id, :ids)}, for an array of ids. Unlike {@code in :ids}, it is one statement for any number
- * of them, so Hibernate and the database plan it once.
+ * Gives queries {@code includes(:ids, u.id)}, for an array of ids. Unlike {@code in :ids}, it is one statement for any number
+ * of them, so Hibernate and the database plan it once. The array must come first: Hibernate lets a function's last
+ * argument be a list, and keeps no plan for a query that could have one.
  */
-public class Among implements FunctionContributor {
+public class Includes implements FunctionContributor {
 
     public static Long[] ids(Collection<Long> ids) {
         return ids.toArray(Long[]::new);
@@ -20,8 +21,8 @@ public class Among implements FunctionContributor {
         functions
                 .getFunctionRegistry()
                 .registerPattern(
-                        "among",
-                        "(?1 = any(?2))",
+                        "includes",
+                        "(?2 = any(?1))",
                         functions.getTypeConfiguration().getBasicTypeRegistry().resolve(StandardBasicTypes.BOOLEAN));
     }
 }

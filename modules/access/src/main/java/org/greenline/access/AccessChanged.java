@@ -1,0 +1,4 @@
+package org.greenline.access;
+
+/** Fired in the transaction that ends a sign-in of this account, or changes its roles. */
+public record AccessChanged(String username) {}

@@ -1,0 +1,150 @@
+package org.greenline.web.live;
+
+import jakarta.annotation.Resource;
+import jakarta.enterprise.concurrent.ManagedExecutorService;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.greenline.continuity.Bulletin;
+import org.greenline.web.api.Json;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sends the panels to their followers: the board's changed rows, and any other panel when it differs. One worker reads
+ * and sends at a time, so an old reading never follows a newer one, and what comes in meanwhile is read together.
+ */
+@ApplicationScoped
+class Announcer {
+    /** Has the whole panel or a change to it; with neither, the panel could not be read. */
+    public record Message(
+            String panel,
+            Instant at,
+            @Nullable Object whole,
+            @Nullable Object change) {}
+
+    private record Round(Map<String, Bulletin> news, Map<Panel, Set<Console>> newcomers) {
+        Round() {
+            this(new HashMap<>(), new EnumMap<>(Panel.class));
+        }
+    }
+
+    private static final Logger LOG = Logger.getLogger(Announcer.class.getName());
+
+    /** Keeps a burst of commands from having the worker read without a break. */
+    private static final long REST_MILLIS = 20;
+
+    private final Map<Panel, Object> lastSent = new ConcurrentHashMap<>();
+    private final Set<Panel> failing = ConcurrentHashMap.newKeySet();
+    private @Nullable Round next;
+    private boolean working;
+
+    @Resource
+    ManagedExecutorService threads;
+
+    @Inject
+    Consoles consoles;
+
+    @Inject
+    Panels panels;
+
+    @Inject
+    Clock clock;
+
+    /** The console gets the panel whole, also if it follows it already. */
+    void enrol(Console console, Panel panel) {
+        console.follow(panel.word());
+        plan(round -> round.newcomers()
+                .computeIfAbsent(panel, first -> new HashSet<>())
+                .add(console));
+    }
+
+    void hear(@Observes Bulletin bulletin) {
+        if (consoles.count() > 0) {
+            plan(round -> round.news().merge(bulletin.topic(), bulletin, Bulletin::and));
+        }
+    }
+
+    private synchronized void plan(Consumer<Round> addition) {
+        if (next == null) {
+            next = new Round();
+        }
+        addition.accept(next);
+        if (!working) {
+            threads.execute(this::work);
+            working = true;
+        }
+    }
+
+    private synchronized @Nullable Round take() {
+        Round round = next;
+        next = null;
+        working = round != null;
+        return round;
+    }
+
+    private void work() {
+        for (Round round = take(); round != null; round = take()) {
+            for (Panel panel : Panel.values()) {
+                announce(
+                        panel,
+                        round.news().get(panel.topic()),
+                        round.newcomers().getOrDefault(panel, Set.of()));
+            }
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(REST_MILLIS));
+        }
+    }
+
+    private void announce(Panel panel, @Nullable Bulletin news, Set<Console> newcomers) {
+        List<Console> followers = consoles.following(panel.word());
+        if (followers.isEmpty() || (news == null && newcomers.isEmpty())) {
+            return;
+        }
+        try {
+            if (panel == Panel.BOARD) {
+                announceBoard(news, followers, newcomers);
+            } else {
+                Object whole = panels.whole(panel);
+                send(whole.equals(lastSent.put(panel, whole)) ? newcomers : followers, panel, whole, null);
+            }
+            failing.remove(panel);
+        } catch (RuntimeException | Error e) {
+            // Whatever went wrong, the followers must say that they are stale, and the other panels must go on.
+            LOG.log(
+                    failing.add(panel) ? Level.WARNING : Level.FINE,
+                    "The panel " + panel.word() + " cannot be read",
+                    e);
+            send(followers, panel, null, null);
+        }
+    }
+
+    private void announceBoard(@Nullable Bulletin news, List<Console> followers, Set<Console> newcomers) {
+        if (news != null) {
+            send(followers, Panel.BOARD, null, panels.boardAfter(news));
+        }
+        if (!newcomers.isEmpty()) {
+            send(newcomers, Panel.BOARD, panels.whole(Panel.BOARD), null);
+        }
+    }
+
+    private void send(Collection<Console> to, Panel panel, @Nullable Object whole, @Nullable Object change) {
+        if (!to.isEmpty()) {
+            String message = Json.text(new Message(panel.word(), clock.instant(), whole, change));
+            to.forEach(console -> console.send(message));
+        }
+    }
+}

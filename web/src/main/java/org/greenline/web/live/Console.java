@@ -1,0 +1,102 @@
+package org.greenline.web.live;
+
+import jakarta.websocket.Session;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.greenline.access.Identity;
+import org.greenline.kernel.Roles;
+import org.jspecify.annotations.Nullable;
+
+/** One screen's connection, and what it follows. Once it has missed a message it gets no more, and so reconnects. */
+final class Console {
+    private static final Duration CHECK_EVERY = Duration.ofMinutes(1);
+    private static final Duration TRUSTED_FOR = Duration.ofMinutes(5);
+    private static final Set<String> STAFF = Set.of(Roles.DISPATCHER, Roles.SUPERVISOR, Roles.ADMIN);
+
+    private final Session socket;
+    private final String username;
+    private final Set<String> followed = ConcurrentHashMap.newKeySet();
+    private volatile long checkedAt = System.nanoTime();
+    private volatile boolean staff;
+    private volatile boolean ended;
+
+    Console(Session socket, String username) {
+        this.socket = socket;
+        this.username = username;
+    }
+
+    String username() {
+        return username;
+    }
+
+    String secret() {
+        return Handshake.secretOf(socket);
+    }
+
+    /** Takes what its sign-in stands for now. */
+    void vouchedFor(@Nullable Identity identity) {
+        if (identity == null || !identity.profile().username().equals(username)) {
+            hangUp();
+        } else {
+            staff = !Collections.disjoint(identity.roles(), STAFF);
+            checkedAt = System.nanoTime();
+        }
+    }
+
+    boolean checkIsDue() {
+        return uncheckedFor(CHECK_EVERY);
+    }
+
+    /** Whether it may read the board, and so callers' addresses and words. */
+    boolean isStaff() {
+        return staff;
+    }
+
+    void follow(String name) {
+        followed.add(name);
+    }
+
+    boolean follows(String name) {
+        return followed.contains(name);
+    }
+
+    boolean ended() {
+        return ended;
+    }
+
+    void send(String message) {
+        // A heartbeat renews the check, so a client cannot outstay its sign-in by keeping quiet.
+        if (uncheckedFor(TRUSTED_FOR)) {
+            hangUp();
+        } else {
+            write(message);
+        }
+    }
+
+    /** The console closes the socket. Payara mixes up later requests if we do so during the handshake. */
+    void hangUp() {
+        write("bye");
+        ended = true;
+    }
+
+    private boolean uncheckedFor(Duration time) {
+        return System.nanoTime() - checkedAt > time.toNanos();
+    }
+
+    private void write(String message) {
+        if (ended) {
+            return;
+        }
+        try {
+            socket.getAsyncRemote().sendText(message, result -> {
+                if (!result.isOK()) {
+                    ended = true;
+                }
+            });
+        } catch (IllegalStateException closed) {
+            ended = true;
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package org.greenline.web.live;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What many consoles show alike, and a node therefore reads once for all of them. Only staff may follow one. */
+enum Panel {
+    /** First, since the others can better wait. */
+    BOARD("board", News.DISPATCH),
+    OUTSTANDING("outstanding", News.DISPATCH),
+    ALL_CALLS("all-calls", News.DISPATCH),
+    MARKS("marks", News.DISPATCH),
+    PAGING("paging", News.PAGES);
+
+    private final String word;
+    private final String topic;
+
+    Panel(String word, String topic) {
+        this.word = word;
+        this.topic = topic;
+    }
+
+    static Optional<Panel> named(String word) {
+        return Stream.of(values()).filter(panel -> panel.word.equals(word)).findFirst();
+    }
+
+    String word() {
+        return word;
+    }
+
+    /** That of the bulletins which may change it. */
+    String topic() {
+        return topic;
+    }
+}
