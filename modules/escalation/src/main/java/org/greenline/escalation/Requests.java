@@ -20,6 +20,7 @@ import org.greenline.incidents.IncidentFiles;
 import org.greenline.incidents.IncidentLog;
 import org.greenline.incidents.Scenes;
 import org.greenline.incidents.UnitsDispatched;
+import org.greenline.incidents.UnitsDispatched.Cause;
 import org.greenline.incidents.cards.Need;
 import org.greenline.incidents.cards.Recommender;
 import org.greenline.kernel.Conflict;
@@ -152,7 +153,7 @@ class Requests {
 
     /** What an upgrade still lacks is the run card's balance, however that comes to be sent. */
     void unitsDispatched(@Observes UnitsDispatched dispatch) {
-        if (!dispatch.onRequest()) {
+        if (dispatch.cause() == Cause.LATER) {
             on(dispatch.incident()).stream()
                     .filter(it -> it.way() == Way.UPGRADE && it.outstanding())
                     .forEach(it -> credit(it, dispatch.units()));

@@ -56,13 +56,18 @@ class Assignments {
         if (!obstacles.isEmpty()) {
             throw new Conflict(String.join(" ", obstacles) + " No unit was dispatched.");
         }
-        Instant now = clock.instant();
-        List<Assignment> made = units.stream()
-                .map(unit -> new Assignment(incident.id(), unit.id(), name(unit), unit.crew(), now))
-                .toList();
+        List<Assignment> made = of(incident, units);
         made.forEach(it -> it.post(team, beyondFirstAlarm));
         Assignment.insertAll(em, made);
         fleet.setStatus(units.stream().map(UnitView::id).toList(), status);
+    }
+
+    /** Made now, and not stored. */
+    List<Assignment> of(Incident incident, List<UnitView> units) {
+        Instant now = clock.instant();
+        return units.stream()
+                .map(unit -> new Assignment(incident.id(), unit.id(), name(unit), unit.crew(), now))
+                .toList();
     }
 
     Assignment transfer(Assignment from, Incident to) {
@@ -98,11 +103,15 @@ class Assignments {
 
     /** As {@link #holding}, and locks their incidents in id order. One made while this waits for a lock is not found. */
     List<Assignment> lockHolding(Collection<Long> units) {
+        // PostgreSQL keeps its plan for one id, which is the usual case. For an array it would plan the join each time.
+        boolean one = units.size() == 1;
         return em
-                .createQuery("""
-                        select i, a from Incident i, Assignment a
-                        where a.incidentId = i.id and includes(:units, a.heldUnit) order by i.id, a.id""", Object[].class)
-                .setParameter("units", Includes.ids(units))
+                .createQuery(
+                        "select i, a from Incident i, Assignment a where a.incidentId = i.id and "
+                                + (one ? "a.heldUnit = :units" : "includes(:units, a.heldUnit)")
+                                + " order by i.id, a.id",
+                        Object[].class)
+                .setParameter("units", one ? units.iterator().next() : Includes.ids(units))
                 .setLockMode(LockModeType.PESSIMISTIC_WRITE)
                 .getResultList()
                 .stream()

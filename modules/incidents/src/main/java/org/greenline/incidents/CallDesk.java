@@ -49,6 +49,9 @@ public class CallDesk {
     IncidentFiles files;
 
     @Inject
+    Pictures pictures;
+
+    @Inject
     Caller caller;
 
     public Assessment assess(Call call) {
@@ -69,7 +72,15 @@ public class CallDesk {
     /** Opens an incident, dispatches to it, and returns its number. */
     @TransactionAttribute(TransactionAttributeType.SUPPORTS)
     public long take(Call call, Turnout turnout, @Nullable String submission) {
-        return once(call, submission, key -> intake.open(call, turnout, key));
+        return once(
+                call,
+                submission,
+                key -> intake.open(call, turnout, key).incident().id());
+    }
+
+    /** As {@link #take}, with no submission key, and gives the incident as it then stands. */
+    public IncidentView open(Call call, Turnout turnout) {
+        return pictures.of(intake.open(call, turnout, null));
     }
 
     /** Adds the call to an incident that it duplicates. */

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.greenline.guidelines.Manual;
+import org.greenline.incidents.UnitsDispatched.Cause;
 import org.greenline.incidents.cards.Need;
 import org.greenline.incidents.cards.Recommendation;
 import org.greenline.incidents.cards.Recommendation.Pick;
@@ -64,11 +65,15 @@ class Dispatching {
 
     /** Returns the units that went. One that is already on this incident is passed over, so a repeat does no harm. */
     List<UnitView> send(Manual manual, Incident incident, Turnout turnout) {
-        return send(manual, incident, turnout, assignments.on(incident.id()));
+        return send(manual, incident, turnout, assignments.on(incident.id()), Cause.LATER);
     }
 
-    /** @param held the incident's assignments so far */
-    List<UnitView> send(Manual manual, Incident incident, Turnout turnout, List<Assignment> held) {
+    /** As {@link #send}, to an incident that this transaction has opened. */
+    List<UnitView> sendFirst(Manual manual, Incident incident, Turnout turnout) {
+        return send(manual, incident, turnout, List.of(), Cause.OPENING);
+    }
+
+    private List<UnitView> send(Manual manual, Incident incident, Turnout turnout, List<Assignment> held, Cause cause) {
         Set<Long> named = identify(turnout.named());
         if (named.isEmpty() && !turnout.recommended()) {
             return List.of();
@@ -113,7 +118,7 @@ class Dispatching {
                     LogKind.DISPATCH,
                     "Dispatched " + Assignments.names(going) + response,
                     advised.citation());
-            announce(manual, incident, going, false, advised.response());
+            announce(manual, incident, going, cause, advised.response());
         }
         if (turnout.recommended() || !going.isEmpty()) {
             logDepartures(incident, turnout, advised, going);
@@ -121,9 +126,9 @@ class Dispatching {
         return going;
     }
 
-    void announce(Manual manual, Incident incident, List<UnitView> going, boolean onRequest, String occasion) {
+    void announce(Manual manual, Incident incident, List<UnitView> going, Cause cause, String occasion) {
         briefings.tellAdded(manual, incident, going);
-        dispatches.fire(new UnitsDispatched(incident.id(), going, onRequest, occasion));
+        dispatches.fire(new UnitsDispatched(incident.id(), going, cause, occasion));
     }
 
     private static Set<Long> eligible(Manual manual, Incident incident, Map<Long, UnitView> units) {

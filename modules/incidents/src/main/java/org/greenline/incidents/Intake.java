@@ -18,6 +18,7 @@ import org.greenline.guidelines.ManualShelf;
 import org.greenline.kernel.BadInput;
 import org.greenline.resources.Gazetteer;
 import org.greenline.resources.Location;
+import org.greenline.resources.UnitView;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.IncidentCall;
 import org.greenline.schema.incidents.LogKind;
@@ -27,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 class Intake {
+    /** A new incident, with its one call and the units that went. */
+    record Opened(Incident incident, IncidentCall call, List<UnitView> units) {}
+
     private static final Duration CLOCK_SKEW = Duration.ofMinutes(5);
 
     @PersistenceContext
@@ -62,7 +66,7 @@ class Intake {
     @Inject
     Clock clock;
 
-    public long open(Call call, Turnout turnout, @Nullable String submission) {
+    public Opened open(Call call, Turnout turnout, @Nullable String submission) {
         Manual manual = shelf.inForce();
         Location location = call.whereabouts().require(gazetteer);
         boolean inSeason = fireSeason.declared();
@@ -78,8 +82,7 @@ class Intake {
                 clock.instant(),
                 caller.name());
         em.persist(incident);
-        keep(incident, call, location, inSeason, advised, submission);
-
+        IncidentCall kept = keep(incident, call, location, inSeason, advised, submission);
         long id = incident.id();
         log.add(
                 id,
@@ -96,9 +99,9 @@ class Intake {
             String text = type.code() + " is an upgrade for responders to ask for, but was chosen at the outset.";
             log.add(id, LogKind.OVERRIDE, text, type.citation());
         }
-        dispatching.send(manual, incident, turnout, List.of());
+        List<UnitView> going = dispatching.sendFirst(manual, incident, turnout);
         tasks.raiseDue(manual, incident);
-        return id;
+        return new Opened(incident, kept, going);
     }
 
     public long addTo(long id, Call call, @Nullable String submission) {
@@ -136,7 +139,7 @@ class Intake {
     }
 
     /** Inserted before any unit is touched: a repeat of the same submission waits here, then fails. */
-    private void keep(
+    private IncidentCall keep(
             Incident incident,
             Call call,
             Location location,
@@ -148,7 +151,7 @@ class Intake {
         if (answeredAt != null && (answeredAt.isAfter(now.plus(CLOCK_SKEW)) || answeredAt.getEpochSecond() < 0)) {
             throw new BadInput("answeredAt", "answeredAt must be when the call was answered, which is in the past.");
         }
-        em.persist(new IncidentCall(
+        IncidentCall kept = new IncidentCall(
                 incident.id(),
                 submission,
                 call.narrative(),
@@ -158,6 +161,8 @@ class Intake {
                 advised == null ? null : advised.code(),
                 advised == null ? null : advised.citation(),
                 answeredAt,
-                now));
+                now);
+        em.persist(kept);
+        return kept;
     }
 }

@@ -63,6 +63,11 @@ public class Pictures {
         return ticket.bare().open() ? views(List.of(ticket), fleet.units()).get(0) : ticket.bare();
     }
 
+    IncidentView of(Intake.Opened opened) {
+        return views(List.of(tickets.of(shelf.inForce(), opened)), fleet.units())
+                .get(0);
+    }
+
     private List<IncidentView> views(List<Ticket> incidents, List<UnitView> fleetNow) {
         Recommender recommender = new Recommender(shelf.inForce(), fleetNow);
         Map<Long, UnitView> units = fleetNow.stream().collect(toMap(UnitView::id, identity()));

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.greenline.guidelines.Manual;
+import org.greenline.incidents.UnitsDispatched.Cause;
 import org.greenline.incidents.cards.Need;
 import org.greenline.incidents.cards.Recommendation;
 import org.greenline.incidents.cards.Recommendation.Pick;
@@ -79,7 +80,7 @@ public class Reinforcements {
                     LogKind.DISPATCH,
                     occasion + ": dispatched " + Assignments.names(going) + ".",
                     wanted.citation());
-            dispatching.announce(manual, incident, going, true, occasion);
+            dispatching.announce(manual, incident, going, Cause.REQUEST, occasion);
         }
         chosen.shortfalls().forEach(it -> log.add(incident.id(), LogKind.SHORTFALL, it.text(), wanted.citation()));
         return chosen;

@@ -65,6 +65,17 @@ class Tickets {
         return read(manual, List.of(files.get(id))).get(0);
     }
 
+    /** Without reading back what has just been written. */
+    Ticket of(Manual manual, Intake.Opened opened) {
+        Incident incident = opened.incident();
+        return Ticket.of(
+                manual,
+                incident,
+                assignments.of(incident, opened.units()),
+                List.of(opened.call()),
+                tasks.outstanding(incident.id()));
+    }
+
     private static NavigableMap<Long, Long> lengths(TypedQuery<Object[]> query) {
         NavigableMap<Long, Long> lengths = new TreeMap<>();
         query.getResultList().forEach(row -> lengths.put((Long) row[0], (Long) row[1]));

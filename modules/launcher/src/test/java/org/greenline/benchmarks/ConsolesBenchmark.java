@@ -34,6 +34,9 @@ class ConsolesBenchmark {
             window.shown = {};
             new MutationObserver(() => ["[id$=candidate-0]", ".assigned tr[data-unit]", ".assigned .EN_ROUTE", ".assigned .ON_SCENE"]
               .forEach((result) => document.querySelector(result) && (window.shown[result] ??= Date.now()))
+            ).observe(document, { childList: true, subtree: true });
+            new MutationObserver(() => document.getElementById("messages")?.textContent.includes("Call recorded")
+              && !sessionStorage.confirmed && (sessionStorage.confirmed = Date.now())
             ).observe(document, { childList: true, subtree: true });""";
 
     /** Notes when each text first shows in a row of the board. */
@@ -119,6 +122,10 @@ class ConsolesBenchmark {
                     "Dispatch, to the incident's page",
                     () -> desk.keyboard().press("Control+Enter"),
                     ".assigned tr[data-unit]");
+            String confirmed =
+                    (String) desk.evaluate("[sessionStorage.confirmed, sessionStorage.removeItem('confirmed')][0]");
+            acts.computeIfAbsent("Dispatch, to its confirmation", first -> new Timings())
+                    .add(1_000_000 * (Long.parseLong(confirmed) - began));
             String id = desk.locator("#incident").getAttribute("data-id");
             changes.put(id + " DISPATCHED", began);
 

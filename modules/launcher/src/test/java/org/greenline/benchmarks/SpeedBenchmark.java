@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The routes against their floors, with no history and with a long one. It reports, and fails only on a wrong answer. */
 class SpeedBenchmark {
 
-    private static final Duration WARM_UP = Duration.ofSeconds(Integer.getInteger("warmUp", 120));
+    private static final Duration WARM_UP = Duration.ofSeconds(Integer.getInteger("warmUp", 300));
     private static final Duration LENGTH = Duration.ofSeconds(Integer.getInteger("seconds", 20));
 
     @Test

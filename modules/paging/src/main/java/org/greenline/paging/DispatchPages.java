@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.greenline.incidents.IncidentFiles;
 import org.greenline.incidents.Scenes;
 import org.greenline.incidents.UnitsDispatched;
+import org.greenline.incidents.UnitsDispatched.Cause;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.paging.PageKind;
 
@@ -45,7 +46,7 @@ class DispatchPages {
     }
 
     private String teamOrders(UnitsDispatched dispatch) {
-        if (!dispatch.onRequest()) {
+        if (dispatch.cause() != Cause.REQUEST) {
             return "";
         }
         List<String> orders = em.createQuery("""

@@ -2,6 +2,7 @@ package org.greenline.web.incidents;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -14,8 +15,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.LongSupplier;
 import org.greenline.incidents.Assessment;
+import org.greenline.incidents.Board;
 import org.greenline.incidents.Call;
 import org.greenline.incidents.CallDesk;
+import org.greenline.incidents.IncidentView;
 import org.greenline.incidents.Turnout;
 import org.greenline.incidents.Whereabouts;
 import org.greenline.incidents.commands.UnitList;
@@ -33,6 +36,9 @@ public class CallForm {
 
     @Inject
     CallDesk desk;
+
+    @Inject
+    Board board;
 
     @Inject
     Forms forms;
@@ -69,7 +75,19 @@ public class CallForm {
     }
 
     private void submit(LongSupplier command) {
-        forms.attempt(() -> PrimeFaces.current().ajax().addCallbackParam("incident", command.getAsLong()));
+        forms.attempt(() -> {
+            long id = command.getAsLong();
+            PrimeFaces.current().ajax().addCallbackParam("incident", id);
+            forms.confirm(confirmation(board.incident(id)));
+        });
+    }
+
+    /** Stands on the form while the incident's page is on its way. */
+    private static String confirmation(IncidentView incident) {
+        String units =
+                incident.units().stream().map(unit -> unit.designator().text()).collect(joining(", "));
+        return "Call recorded on #%d %s. Units: %s."
+                .formatted(incident.id(), incident.eventType(), units.isEmpty() ? "none" : units);
     }
 
     private Call call() {

@@ -4,7 +4,6 @@ import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.transaction.Transactional;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -24,6 +23,7 @@ import org.greenline.incidents.Board;
 import org.greenline.incidents.Call;
 import org.greenline.incidents.CallDesk;
 import org.greenline.incidents.IncidentDesk;
+import org.greenline.incidents.IncidentView;
 import org.greenline.incidents.LogLine;
 import org.greenline.incidents.Turnout;
 import org.greenline.incidents.Whereabouts;
@@ -60,14 +60,13 @@ public class IncidentsResource {
             responseCode = "201",
             description = "The incident",
             content = @Content(schema = @Schema(implementation = IncidentJson.class)))
-    @Transactional
     public Response open(NewIncident body) {
         String type = Typed.required("eventType", "eventType", body.eventType(), 100);
         Call call = Call.of(body.narrative(), body.location().whereabouts(), body.answers(), type)
                 .answered(body.answeredAt());
-        long id = calls.take(call, Turnout.of(body.units()), null);
-        return Response.created(URI.create("incidents/" + id))
-                .entity(incident(id))
+        IncidentView opened = calls.open(call, Turnout.of(body.units()));
+        return Response.created(URI.create("incidents/" + opened.id()))
+                .entity(IncidentJson.of(opened))
                 .build();
     }
 

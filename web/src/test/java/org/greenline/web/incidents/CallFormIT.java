@@ -5,6 +5,7 @@ import static org.greenline.web.incidents.Shift.dispatcher;
 import static org.greenline.web.incidents.Shift.texts;
 
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
 import java.util.regex.Pattern;
 import org.assertj.core.api.Assertions;
 import org.greenline.web.harness.BrowserTest;
@@ -95,6 +96,19 @@ class CallFormIT extends BrowserTest {
 
         assertThat(page.getByLabel("Narrative")).hasValue("chest pain");
         awaitType(page, "MED");
+    }
+
+    @Test
+    void aDispatchIsConfirmedOnTheFormWhileItsPageIsOnItsWay() {
+        Page page = typeCall("chest pain", "Graton");
+        awaitType(page, "MED");
+        // A browser stays where it is when it is sent no content.
+        page.route("**/incident.xhtml*", route -> route.fulfill(new Route.FulfillOptions().setStatus(204)));
+
+        page.keyboard().press("Enter");
+
+        assertThat(page.locator("#messages"))
+                .containsText(Pattern.compile("Call recorded on #\\d+ MED. Units: \\w+, \\w+."));
     }
 
     @Test

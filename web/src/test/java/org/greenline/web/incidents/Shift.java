@@ -27,11 +27,11 @@ public final class Shift {
     }
 
     public static long open(String type, String location, String... units) {
-        return dispatcher()
-                .post("/incidents", incident(type, location, units))
-                .expect(201)
-                .get("id")
-                .asLong();
+        JsonNode opened =
+                dispatcher().post("/incidents", incident(type, location, units)).expect(201);
+        long id = opened.get("id").asLong();
+        assertThat(opened).as("the answer, which is not read from the database").isEqualTo(read(id));
+        return id;
     }
 
     public static Map<String, Object> incident(String type, String location, String... units) {
