@@ -4,17 +4,16 @@ import jakarta.annotation.Resource;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Status;
 import jakarta.transaction.Synchronization;
 import jakarta.transaction.TransactionSynchronizationRegistry;
-import java.sql.PreparedStatement;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.greenline.schema.database.CentreDatabase;
-import org.hibernate.Session;
+import org.greenline.schema.database.Sql;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sends bulletins to every node, if and when the transaction commits. The NOTIFY is a part of that transaction, so a
@@ -28,8 +27,8 @@ public class Relay {
     @Resource
     TransactionSynchronizationRegistry transaction;
 
-    @PersistenceContext
-    EntityManager entities;
+    @Inject
+    LastExchange lastExchange;
 
     @Inject
     TransactionNotes notes;
@@ -42,22 +41,24 @@ public class Relay {
         if (transaction.getRollbackOnly()) {
             return;
         }
-        notes.enlisted(Tray.class, Tray::new).byTopic.merge(bulletin.topic(), bulletin, Bulletin::and);
+        notes.enlisted(Tray.class, this::tray).byTopic.merge(bulletin.topic(), bulletin, Bulletin::and);
     }
 
-    /** Through Hibernate: at this stage, the pool itself would hand out a connection that is outside the transaction. */
-    private void notifyOtherNodes(List<Bulletin> bulletins) {
+    private Tray tray() {
+        Tray tray = new Tray();
+        if (shared) {
+            lastExchange.add(() -> notification(tray.byTopic.values()));
+        }
+        return tray;
+    }
+
+    private static Sql notification(Collection<Bulletin> bulletins) {
         String[] notices = bulletins.stream()
                 .flatMap(it -> it.inParts().stream())
                 .map(Notice::write)
                 .toArray(String[]::new);
-        entities.unwrap(Session.class).doWork(connection -> {
-            try (PreparedStatement notify = connection.prepareStatement("select pg_notify(?, it) from unnest(?) it")) {
-                notify.setString(1, Notice.CHANNEL);
-                notify.setObject(2, notices);
-                notify.execute();
-            }
-        });
+        return new Sql(
+                "select pg_notify(?, it) from unnest(?) it;", Arrays.<@Nullable Object>asList(Notice.CHANNEL, notices));
     }
 
     private final class Tray implements Synchronization {
@@ -65,11 +66,7 @@ public class Relay {
         private final Map<String, Bulletin> byTopic = new LinkedHashMap<>();
 
         @Override
-        public void beforeCompletion() {
-            if (shared) {
-                notifyOtherNodes(List.copyOf(byTopic.values()));
-            }
-        }
+        public void beforeCompletion() {}
 
         @Override
         public void afterCompletion(int status) {

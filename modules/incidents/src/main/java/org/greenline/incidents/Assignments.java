@@ -58,7 +58,7 @@ class Assignments {
         }
         List<Assignment> made = of(incident, units);
         made.forEach(it -> it.post(team, beyondFirstAlarm));
-        Assignment.insertAll(em, made);
+        Assignment.insertion(made).run(em);
         fleet.setStatus(units.stream().map(UnitView::id).toList(), status);
     }
 

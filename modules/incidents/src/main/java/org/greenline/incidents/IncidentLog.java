@@ -7,17 +7,18 @@ import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
-import jakarta.transaction.Synchronization;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.greenline.access.Caller;
+import org.greenline.continuity.LastExchange;
 import org.greenline.continuity.TransactionNotes;
 import org.greenline.kernel.Citation;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.NotFound;
+import org.greenline.schema.database.Sql;
 import org.greenline.schema.incidents.LogEntry;
 import org.greenline.schema.incidents.LogKind;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,9 @@ public class IncidentLog {
 
     @Inject
     TransactionNotes notes;
+
+    @Inject
+    LastExchange lastExchange;
 
     void add(long incident, LogKind kind, String text) {
         add(incident, kind, text, null);
@@ -87,7 +91,7 @@ public class IncidentLog {
     }
 
     private List<LogEntry> entries(long incident) {
-        unwritten().write();
+        unwritten().take().run(em);
         return em.createQuery("select e from LogEntry e where e.incidentId = :incident order by e.id", LogEntry.class)
                 .setParameter("incident", incident)
                 .getResultList();
@@ -98,25 +102,20 @@ public class IncidentLog {
     }
 
     private Unwritten unwritten() {
-        return notes.enlisted(Unwritten.class, Unwritten::new);
+        return notes.get(Unwritten.class, () -> {
+            Unwritten unwritten = new Unwritten();
+            lastExchange.add(unwritten::take);
+            return unwritten;
+        });
     }
 
-    private final class Unwritten implements Synchronization {
+    private static final class Unwritten {
         private final List<LogEntry> lines = new ArrayList<>();
 
-        void write() {
-            if (!lines.isEmpty()) {
-                LogEntry.insertAll(em, lines);
-                lines.clear();
-            }
+        Sql take() {
+            Sql insertion = LogEntry.insertion(lines);
+            lines.clear();
+            return insertion;
         }
-
-        @Override
-        public void beforeCompletion() {
-            write();
-        }
-
-        @Override
-        public void afterCompletion(int status) {}
     }
 }

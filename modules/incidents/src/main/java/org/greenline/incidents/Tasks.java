@@ -12,6 +12,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.greenline.access.Caller;
+import org.greenline.continuity.TransactionNotes;
 import org.greenline.eventtypes.FireSeason;
 import org.greenline.eventtypes.Surroundings;
 import org.greenline.guidelines.Cited;
@@ -29,8 +30,13 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class Tasks {
 
+    private record Raised(List<IncidentTask> tasks) {}
+
     @PersistenceContext
     EntityManager em;
+
+    @Inject
+    TransactionNotes notes;
 
     @Inject
     FireSeason fireSeason;
@@ -73,7 +79,14 @@ public class Tasks {
 
     /** Not logged here: the act that calls for the task is, and so is ticking it off. */
     public void raise(long incident, String topic, String wording, @Nullable Citation citation) {
-        em.persist(new IncidentTask(incident, topic, wording, citation));
+        IncidentTask task = new IncidentTask(incident, topic, wording, citation);
+        em.persist(task);
+        raised().add(task);
+    }
+
+    /** Those that this transaction has raised. */
+    List<IncidentTask> raised() {
+        return notes.get(Raised.class, () -> new Raised(new ArrayList<>())).tasks();
     }
 
     /** Takes tasks off the board that a newer one has made wrong. */

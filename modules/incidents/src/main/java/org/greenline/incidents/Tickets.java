@@ -73,7 +73,9 @@ class Tickets {
                 incident,
                 assignments.of(incident, opened.units()),
                 List.of(opened.call()),
-                tasks.outstanding(incident.id()));
+                tasks.raised().stream()
+                        .filter(task -> task.incidentId() == incident.id())
+                        .toList());
     }
 
     private static NavigableMap<Long, Long> lengths(TypedQuery<Object[]> query) {

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.greenline.harness.Timings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,13 +30,16 @@ class SpeedBenchmark {
             }
             for (long past : List.of(100_000L, 1_000_000L)) {
                 History.growTo(centre.postgres, past);
-                Rounds.run(centre, 1, LENGTH)
-                        .forEach((operation, timings) -> Timings.report(
-                                "%,d past incidents | %s | %.2f ms | %.2f x no history",
-                                past,
-                                operation.words,
-                                timings.median(),
-                                timings.median() / alone.get(operation).median()));
+                // The load leaves the disk busy and the caches cold.
+                Rounds.run(centre, 1, LENGTH.multipliedBy(2));
+                Map<Operation, Timings> now = Rounds.run(centre, 1, LENGTH);
+                now.forEach((operation, timings) -> Timings.report(
+                        "%,d past incidents | %s | %.2f ms | %.2f x no history | %.2f x, as multiples of the floor",
+                        past,
+                        operation.words,
+                        timings.median(),
+                        timings.median() / alone.get(operation).median(),
+                        multiple(operation, now) / multiple(operation, alone)));
             }
         }
     }
@@ -44,7 +48,7 @@ class SpeedBenchmark {
         all.forEach((operation, timings) -> {
             String verdict = "floor";
             if (operation.floor != null) {
-                double multiple = timings.median() / all.get(operation.floor).median();
+                double multiple = multiple(operation, all);
                 verdict = String.format(
                         Locale.US,
                         "%.1f x, target %d x: %s",
@@ -56,5 +60,12 @@ class SpeedBenchmark {
                     "%s | %s | median %.2f ms | p95 %.2f ms | %s | %d runs",
                     title, operation.words, timings.median(), timings.percentile(95), verdict, timings.count());
         });
+    }
+
+    /** Unlike a time, this holds when the machine as a whole speeds up or slows down. */
+    private static double multiple(Operation operation, Map<Operation, Timings> all) {
+        return all.get(operation).median()
+                / all.get(Objects.requireNonNullElse(operation.floor, operation))
+                        .median();
     }
 }

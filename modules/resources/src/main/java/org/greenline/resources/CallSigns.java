@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.greenline.guidelines.Manual;
@@ -36,6 +37,7 @@ final class CallSigns {
     private final List<ResourceRange> ranges;
     private final List<Known> known;
     private final Map<String, Entry> byKey = new HashMap<>();
+    private final Map<String, String> keys = new HashMap<>();
 
     CallSigns(Manual manual, List<Entry> entries) {
         words = RadioWords.of(manual);
@@ -49,6 +51,7 @@ final class CallSigns {
                         key(entry.callSign().text())))
                 .toList();
         known.forEach(it -> byKey.putIfAbsent(it.key(), it.unit()));
+        known.forEach(it -> keys.put(it.entry().callSign().text(), it.key()));
     }
 
     long unitCalled(String field, String typedOrSpoken) {
@@ -94,7 +97,7 @@ final class CallSigns {
 
     /** The unit that has exactly this name, however it is written. */
     Optional<Entry> holderOf(String name) {
-        return Optional.ofNullable(byKey.get(key(name)));
+        return Optional.ofNullable(byKey.get(Objects.requireNonNullElseGet(keys.get(name), () -> key(name))));
     }
 
     /** A number that means something even without its word is taken by any unit that has it; E1 leaves T1 free. */

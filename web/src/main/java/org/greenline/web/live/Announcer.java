@@ -84,10 +84,20 @@ class Announcer {
             next = new Round();
         }
         addition.accept(next);
-        if (!working) {
+        resume();
+    }
+
+    /** Also called at each heartbeat, since a server that is still starting drops a task without a word. */
+    synchronized void resume() {
+        if (next != null && !working) {
             threads.execute(this::work);
-            working = true;
         }
+    }
+
+    private synchronized boolean begin() {
+        boolean idle = !working;
+        working = true;
+        return idle;
     }
 
     private synchronized @Nullable Round take() {
@@ -98,6 +108,9 @@ class Announcer {
     }
 
     private void work() {
+        if (!begin()) {
+            return;
+        }
         for (Round round = take(); round != null; round = take()) {
             for (Panel panel : Panel.values()) {
                 announce(

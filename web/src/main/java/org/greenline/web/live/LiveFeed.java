@@ -52,6 +52,7 @@ public class LiveFeed {
                 consoles.check(from);
             }
             from.send("beat");
+            announcer.resume();
         } else if (News.TOPICS.contains(word)) {
             from.follow(word);
             // With no ids, it tells the console that no change can slip past a reading from now on.

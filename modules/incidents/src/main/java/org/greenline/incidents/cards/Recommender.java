@@ -2,10 +2,10 @@ package org.greenline.incidents.cards;
 
 import static java.util.Comparator.comparingInt;
 import static java.util.Comparator.comparingLong;
-import static java.util.stream.Collectors.groupingBy;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -46,7 +46,7 @@ public final class Recommender {
     private final RunCards cards;
     private final UnaryOperator<String> kindNames;
     private final Collection<UnitView> fleet;
-    private final Map<String, List<UnitView>> availableByKind;
+    private final Map<String, List<UnitView>> availableByKind = new HashMap<>();
     private @Nullable Position middle;
 
     public Recommender(Manual manual, Collection<UnitView> fleet) {
@@ -57,9 +57,6 @@ public final class Recommender {
         this.cards = cards;
         this.kindNames = kindNames;
         this.fleet = fleet;
-        this.availableByKind = fleet.stream()
-                .filter(unit -> unit.status() == UnitStatus.AVAILABLE)
-                .collect(groupingBy(UnitView::kind));
     }
 
     /** The units that the card asks for beyond those already assigned. */
@@ -126,8 +123,15 @@ public final class Recommender {
     }
 
     private List<UnitView> ofKind(Need need) {
-        return availableByKind.getOrDefault(need.kind(), List.of()).stream()
+        return availableByKind.computeIfAbsent(need.kind(), this::available).stream()
                 .filter(need::metBy)
+                .toList();
+    }
+
+    private List<UnitView> available(String kind) {
+        return fleet.stream()
+                .filter(unit ->
+                        unit.status() == UnitStatus.AVAILABLE && unit.kind().equals(kind))
                 .toList();
     }
 

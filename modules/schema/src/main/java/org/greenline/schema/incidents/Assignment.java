@@ -1,14 +1,14 @@
 package org.greenline.schema.incidents;
 
 import jakarta.persistence.Entity;
-import jakarta.persistence.EntityManager;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.greenline.schema.database.Batch;
+import org.greenline.schema.database.Sql;
 import org.greenline.schema.resources.UnitStatus;
 import org.jspecify.annotations.Nullable;
 
@@ -48,9 +48,8 @@ public class Assignment {
     }
 
     /** For those just made, which have reached no status. They must be read again to be changed. */
-    public static void insertAll(EntityManager entities, List<Assignment> made) {
-        Batch.insert(
-                entities,
+    public static Sql insertion(List<Assignment> made) {
+        return Sql.insert(
                 "assignment",
                 List.of(
                         "incident_id",
@@ -65,10 +64,9 @@ public class Assignment {
                 made.stream().map(Assignment::row).toList());
     }
 
-    private @Nullable Object[] row() {
-        return new @Nullable Object[] {
-            incidentId, unitId, designator, dispatchedAt, heldUnit, heldCrew, team, channel, beyondFirstAlarm
-        };
+    private List<@Nullable Object> row() {
+        return Arrays.<@Nullable Object>asList(
+                incidentId, unitId, designator, dispatchedAt, heldUnit, heldCrew, team, channel, beyondFirstAlarm);
     }
 
     public void post(String team, boolean beyondFirstAlarm) {

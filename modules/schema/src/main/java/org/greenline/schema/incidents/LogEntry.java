@@ -2,17 +2,17 @@ package org.greenline.schema.incidents;
 
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
-import jakarta.persistence.EntityManager;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.greenline.kernel.Citation;
-import org.greenline.schema.database.Batch;
+import org.greenline.schema.database.Sql;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 
@@ -57,9 +57,8 @@ public class LogEntry {
         return correction;
     }
 
-    public static void insertAll(EntityManager entities, List<LogEntry> entries) {
-        Batch.insert(
-                entities,
+    public static Sql insertion(List<LogEntry> entries) {
+        return Sql.insert(
                 "log_entry",
                 List.of(
                         "incident_id",
@@ -75,20 +74,19 @@ public class LogEntry {
                 entries.stream().map(LogEntry::row).toList());
     }
 
-    private @Nullable Object[] row() {
+    private List<@Nullable Object> row() {
         Optional<CitedClause> cited = Optional.ofNullable(clause);
-        return new @Nullable Object[] {
-            incidentId,
-            loggedAt,
-            loggedBy,
-            kind.name(),
-            wording,
-            strikes,
-            cited.map(CitedClause::citeDocument).orElse(null),
-            cited.map(CitedClause::citeRevision).orElse(null),
-            cited.map(CitedClause::citeKey).orElse(null),
-            cited.map(CitedClause::citeClause).orElse(null)
-        };
+        return Arrays.<@Nullable Object>asList(
+                incidentId,
+                loggedAt,
+                loggedBy,
+                kind.name(),
+                wording,
+                strikes,
+                cited.map(CitedClause::citeDocument).orElse(null),
+                cited.map(CitedClause::citeRevision).orElse(null),
+                cited.map(CitedClause::citeKey).orElse(null),
+                cited.map(CitedClause::citeClause).orElse(null));
     }
 
     public long id() {
