@@ -105,10 +105,11 @@ class CallFormIT extends BrowserTest {
         // A browser stays where it is when it is sent no content.
         page.route("**/incident.xhtml*", route -> route.fulfill(new Route.FulfillOptions().setStatus(204)));
 
-        page.keyboard().press("Enter");
+        page.waitForResponse("**/incident.xhtml*", () -> page.keyboard().press("Enter"));
 
-        assertThat(page.locator("#messages"))
-                .containsText(Pattern.compile("Call recorded on #\\d+ MED. Units: \\w+, \\w+."));
+        // A locator would wait for that page.
+        Assertions.assertThat((String) page.evaluate("document.getElementById('messages').textContent"))
+                .containsPattern("Call recorded on #\\d+ MED. Units: \\w+, \\w+.");
     }
 
     @Test
