@@ -242,10 +242,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-war-plugin</artifactId>
-        <configuration>
-          <!-- Each start would have to inflate them. -->
-          <recompressZippedFiles>false</recompressZippedFiles>
-        </configuration>
         <executions>
           <execution>
             <!-- In an EAR, Payara would take those empty files for jars. -->
@@ -256,6 +252,7 @@
             <configuration>
               <classifier>ear</classifier>
               <packagingExcludes>WEB-INF__lib__*</packagingExcludes>
+              <recompressZippedFiles>false</recompressZippedFiles>
             </configuration>
           </execution>
         </executions>

@@ -23,7 +23,10 @@ import org.greenline.schema.incidents.LogEntry;
 import org.greenline.schema.incidents.LogKind;
 import org.jspecify.annotations.Nullable;
 
-/** The append-only log. Every change to an incident is logged, so this is also where screens come to hear of it. A transaction's lines are written together, as it commits or when it reads the log. */
+/**
+ * The append-only log. Every change to an incident is logged, so this is also where screens come to hear of it. A
+ * transaction's lines are written together, as it commits or when it reads the log here.
+ */
 @ApplicationScoped
 public class IncidentLog {
 

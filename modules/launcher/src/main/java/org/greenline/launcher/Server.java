@@ -1,7 +1,6 @@
 package org.greenline.launcher;
 
 import fish.payara.micro.boot.PayaraMicroLauncher;
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.HttpURLConnection;
@@ -11,8 +10,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 
 /** Payara Micro with the WAR, in this process. */
 final class Server {
@@ -40,7 +37,10 @@ final class Server {
 
     /** Returns when deployment has ended, well or badly. */
     void boot(Path scratch) throws Exception {
-        Path war = unpackWar(scratch.resolve("greenline"));
+        Path war = scratch.resolve("greenline.war");
+        try (InputStream packed = resource(WAR)) {
+            Files.copy(packed, war);
+        }
         Path commands = Files.writeString(scratch.resolve("pre-boot.txt"), preBootCommands());
         System.setProperty("greenline.data", settings.data().toString());
         System.setProperty("greenline.demo", String.valueOf(settings.demo()));
@@ -76,21 +76,6 @@ final class Server {
         } catch (IOException e) {
             return false;
         }
-    }
-
-    /** Given the file, Payara would copy it and then do the same. */
-    private static Path unpackWar(Path folder) throws IOException {
-        try (ZipInputStream war = new ZipInputStream(new BufferedInputStream(resource(WAR), 1 << 16))) {
-            for (ZipEntry entry = war.getNextEntry(); entry != null; entry = war.getNextEntry()) {
-                if (!entry.isDirectory()) {
-                    Path file = folder.resolve(entry.getName());
-                    Files.createDirectories(file.getParent());
-                    Files.copy(war, file);
-                    Files.setLastModifiedTime(file, entry.getLastModifiedTime());
-                }
-            }
-        }
-        return folder;
     }
 
     private String preBootCommands() throws IOException {

@@ -13,7 +13,8 @@ import java.time.Duration;
 import java.util.Queue;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -30,7 +31,7 @@ public final class Feed implements WebSocket.Listener, AutoCloseable {
 
     private final Queue<String> heard = new ConcurrentLinkedQueue<>();
     private final Consumer<String> listener;
-    private final CountDownLatch greeted = new CountDownLatch(1);
+    private final Semaphore words = new Semaphore(0);
     private final StringBuilder arriving = new StringBuilder();
     private volatile boolean ended;
     private WebSocket socket;
@@ -99,6 +100,13 @@ public final class Feed implements WebSocket.Listener, AutoCloseable {
         say("beat");
     }
 
+    /** Whether a heartbeat is answered within a second. */
+    public boolean echoes() throws InterruptedException {
+        words.drainPermits();
+        beat();
+        return words.tryAcquire(1, TimeUnit.SECONDS);
+    }
+
     private synchronized void say(String word) {
         socket.sendText(word, true).join();
     }
@@ -113,7 +121,7 @@ public final class Feed implements WebSocket.Listener, AutoCloseable {
                 listener.accept(message);
             } else {
                 ended = ended || message.equals("bye");
-                greeted.countDown();
+                words.release();
             }
         }
         from.request(1);
@@ -129,7 +137,7 @@ public final class Feed implements WebSocket.Listener, AutoCloseable {
     @Override
     public void onError(WebSocket from, Throwable cause) {
         ended = true;
-        greeted.countDown();
+        words.release();
     }
 
     @Override
@@ -143,7 +151,7 @@ public final class Feed implements WebSocket.Listener, AutoCloseable {
                 .header("Cookie", console.headers().get("Cookie"))
                 .buildAsync(URI.create("ws://127.0.0.1:" + console.port() + "/live"), feed)
                 .join();
-        feed.greeted.await();
+        feed.words.acquire();
         if (feed.ended) {
             feed.close();
         }

@@ -54,6 +54,7 @@ class TwoNodesIT {
 
         aChangeOnOneIsHeardAndReadOnTheOther();
         wordOfAChangeGoesWithItsCommit();
+        aBoardWhoseReadingHangsGetsNoEcho();
         anEditOfTheFleetHoldsOnTheOtherAtOnce();
         eachPageGoesOnce();
         disablingAnAccountEndsItsFeedOnTheOther();
@@ -114,6 +115,19 @@ class TwoNodesIT {
                             .getParameter())
                     .contains("[" + id + "]");
             atNorth.close(id).require();
+        }
+    }
+
+    private void aBoardWhoseReadingHangsGetsNoEcho() throws SQLException {
+        try (Feed feed = Feed.of(Feed.signIn(south.port(), "supervisor"));
+                Connection rival = postgres.connect();
+                Statement sql = rival.createStatement()) {
+            rival.setAutoCommit(false);
+            sql.execute("lock table unit");
+            feed.asBoard();
+            await().atMost(Duration.ofMinutes(1)).until(() -> !feed.echoes());
+            rival.rollback();
+            await().atMost(Duration.ofMinutes(1)).until(feed::echoes);
         }
     }
 

@@ -59,7 +59,8 @@ public class Fleet {
     Event<UnitsChanged> changes;
 
     /**
-     * Every unit that is not retired, by agency and designator. A transaction reads them once; those that it has locked are shown as they are now.
+     * Every unit that is not retired, by agency and designator. A transaction reads them once; those that it has
+     * locked are shown as they are now.
      */
     public List<UnitView> units() {
         FleetList list = lists.current();

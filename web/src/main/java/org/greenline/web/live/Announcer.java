@@ -6,6 +6,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -48,10 +49,13 @@ class Announcer {
     /** Keeps a burst of commands from having the worker read without a break. */
     private static final long REST_MILLIS = 20;
 
+    private static final Duration PATIENCE = Duration.ofSeconds(3);
+
     private final Map<Panel, Object> lastSent = new ConcurrentHashMap<>();
     private final Set<Panel> failing = ConcurrentHashMap.newKeySet();
     private @Nullable Round next;
     private boolean working;
+    private long roundBegan;
 
     @Resource
     ManagedExecutorService threads;
@@ -96,14 +100,23 @@ class Announcer {
 
     private synchronized boolean begin() {
         boolean idle = !working;
-        working = true;
+        if (idle) {
+            working = true;
+            roundBegan = System.nanoTime();
+        }
         return idle;
+    }
+
+    /** Whether a reading hangs, so that the panels may be out of date. */
+    synchronized boolean isStuck() {
+        return working && System.nanoTime() - roundBegan > PATIENCE.toNanos();
     }
 
     private synchronized @Nullable Round take() {
         Round round = next;
         next = null;
         working = round != null;
+        roundBegan = System.nanoTime();
         return round;
     }
 

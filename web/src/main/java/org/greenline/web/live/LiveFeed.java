@@ -48,11 +48,7 @@ public class LiveFeed {
         if (from == null || from.ended()) {
             socket.close();
         } else if (word.equals("beat")) {
-            if (from.checkIsDue()) {
-                consoles.check(from);
-            }
-            from.send("beat");
-            announcer.resume();
+            echo(from);
         } else if (News.TOPICS.contains(word)) {
             from.follow(word);
             // With no ids, it tells the console that no change can slip past a reading from now on.
@@ -74,5 +70,16 @@ public class LiveFeed {
     @OnError
     public void fail(Throwable cause) {
         close();
+    }
+
+    private void echo(Console to) {
+        if (to.checkIsDue()) {
+            consoles.check(to);
+        }
+        announcer.resume();
+        // With no echo, the console soon says that it is stale.
+        if (!announcer.isStuck()) {
+            to.send("beat");
+        }
     }
 }

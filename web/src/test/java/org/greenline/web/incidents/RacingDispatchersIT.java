@@ -90,6 +90,26 @@ class RacingDispatchersIT extends ApiTest {
     }
 
     @Test
+    void aStatusThatRacesTheCloseWaitsItsTurnAndLeavesNoUnitOut() throws Exception {
+        for (int round = 0; round < 5; round++) {
+            long id = open("STRUC", "Graton", "E8480", "E8380");
+            List<String> lines = List.of("E8480 enroute", "E8380 onscene", "E8380 E8480 staged");
+
+            List<Reply> replies = race(
+                    CLIENTS,
+                    n -> n == CLIENTS / 2
+                            ? dispatcher().post("/incidents/" + id + "/close", "")
+                            : dispatcher().post("/radio/commands", Map.of("command", lines.get(n % lines.size()))));
+
+            assertThat(replies)
+                    .filteredOn(it -> it.status() != 200)
+                    .allSatisfy(it ->
+                            assertThat(it.expect(409).get("detail").asString()).contains("is not on an incident"));
+            assertThat(texts(dispatcher().get("/units").ok(), "status")).containsOnly("AVAILABLE");
+        }
+    }
+
+    @Test
     void aDispatchThatRacesTheCloseLeavesNoUnitOnAClosedIncident() throws Exception {
         List<Long> ids = incidents("DEBF").subList(0, CLIENTS / 2);
 
