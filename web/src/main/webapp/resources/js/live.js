@@ -78,6 +78,11 @@
     });
   }
 
+  // Signing out ends the feed, which is no cause for a warning on the page that is being left.
+  document.querySelector("form[action$='/sign-out']").addEventListener("submit", () => {
+    if (socket) socket.onmessage = socket.onclose = null;
+  });
+
   // Counts beats rather than time, since a hidden tab's timers run late through no fault of the connection.
   setInterval(() => {
     if (!socket) return;
