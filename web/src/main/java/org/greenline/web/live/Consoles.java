@@ -62,7 +62,11 @@ public class Consoles {
                     .filter(console -> bulletin.topic().equals(News.ACCESS_CHANGED + console.username()))
                     .forEach(Console::hangUp);
         } else {
-            following(bulletin.topic()).forEach(console -> console.send(Json.text(bulletin)));
+            List<Console> followers = following(bulletin.topic());
+            if (!followers.isEmpty()) {
+                String message = Json.text(bulletin);
+                followers.forEach(console -> console.send(message));
+            }
         }
     }
 
