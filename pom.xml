@@ -31,6 +31,7 @@
     <module>modules/escalation</module>
     <module>modules/paging</module>
     <module>modules/all-call</module>
+    <module>modules/command-line</module>
     <module>modules/review</module>
     <module>web</module>
     <module>ear</module>
@@ -119,6 +120,11 @@
       <dependency>
         <groupId>org.greenline</groupId>
         <artifactId>greenline-all-call</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.greenline</groupId>
+        <artifactId>greenline-command-line</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -76,6 +76,10 @@
     </dependency>
     <dependency>
       <groupId>org.greenline</groupId>
+      <artifactId>greenline-command-line</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.greenline</groupId>
       <artifactId>greenline-review</artifactId>
     </dependency>
     <dependency>

@@ -215,7 +215,8 @@ clauses:
             - {label: Type of incident, answer: choice, choices: [spill, vapor release]}
             - {label: Public health threat, answer: choice, choices: ["yes", "no"], before: "public health threat:"}
             - {label: Environmental threat, answer: choice, choices: ["yes", "no"], before: "environmental threat:"}
-            - {label: Law enforcement needed, answer: choice, choices: ["yes", "no"], before: "law enforcement needed:"}
+            - {label: Law enforcement needed, answer: choice, choices: ["yes", "no"], before: "law enforcement needed:",
+               startsLaw: true}
             - {label: Command mode, answer: command_mode, choices: [establishing IC, "quick attack, passing command", investigating]}
             - {label: Additional resources needed, answer: resources, before: requesting, optional: true}
             - {label: Notifications, answer: notifications, optional: true,

@@ -166,10 +166,15 @@ clauses:
       - the standard words "LAW ENFORCEMENT"
       - the urgency, "code 2" or "code 3"
       - the reason: for instance shots fired, a subject who is violent or intoxicated, bystanders who will not cooperate, or traffic control
+    note: Having units stage short of a violent scene is a local sample. The policy does not speak of it.
     rules:
       - law-enforcement:
           urgencies: [Code 2, Code 3]
           natures: [violent subject, intoxicated subject, uncooperative bystanders, shots fired, traffic control]
+      - violent-scene:
+          types: [ACTSHTR, GUNSHOT, MED-SHOOT, STAB, MED-STAB]
+          words: [violent, violence, combative, shots, shot, shooting, shooter, gun, guns, handgun, firearm, rifle, knife,
+                  machete, weapon, weapons, armed, stabbed, stabbing, fight, fighting, assault, threatening]
   - key: CODE-6
     number: "18.8.1"
     heading: Discreet requests

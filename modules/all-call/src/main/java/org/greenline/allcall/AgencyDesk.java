@@ -1,5 +1,7 @@
 package org.greenline.allcall;
 
+import org.greenline.incidents.applier.Applier;
+
 import static org.greenline.kernel.Roles.DISPATCHER;
 import static org.greenline.kernel.Roles.LIAISON;
 import static org.greenline.kernel.Roles.SUPERVISOR;
@@ -23,8 +25,6 @@ import org.greenline.allcall.muster.Stage;
 import org.greenline.allcall.rules.AllCallPractice.Act;
 import org.greenline.allcall.rules.AllCallRules;
 import org.greenline.guidelines.ManualShelf;
-import org.greenline.incidents.Holds;
-import org.greenline.incidents.IncidentLog;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.NotAllowed;
 import org.greenline.kernel.Typed;
@@ -51,20 +51,17 @@ public class AgencyDesk {
     @Resource
     SessionContext context;
 
-    @Inject
-    ManualShelf shelf;
+    
 
     @Inject
     AllCallFiles files;
 
-    @Inject
-    Holds holds;
+    
+
+    
 
     @Inject
-    Callout callout;
-
-    @Inject
-    IncidentLog log;
+    Applier applier;
 
     @Inject
     Fleet fleet;
@@ -99,61 +96,11 @@ public class AgencyDesk {
      * @param allCall absent for the one that last asked for the unit
      */
     public String answer(@Nullable Long allCall, String designator, boolean confirmed, @Nullable String reason) {
-        UnitView unit = spokenFor(designator);
-        String why = confirmed ? "" : Typed.line("reason", "The reason", reason, 200);
-        Conflict notAsked = new Conflict(unit.designator() + " has not been requested on this all-call.");
-        AllCall call =
-                files.lock(allCall != null ? allCall : files.lastToAskFor(unit).orElseThrow(() -> notAsked));
-        Held asked = files.held(call).stream()
-                .filter(it -> it.unit().id() == unit.id())
-                .reduce((earlier, later) -> later)
-                .orElseThrow(() -> notAsked);
-        if (asked.stage() == Stage.REQUESTED) {
-            record(call, asked, confirmed, why);
-        } else if (confirmed ? !asked.stage().holdsUnit() : asked.stage() != Stage.DECLINED) {
-            String by = asked.row().answeredBy();
-            throw new Conflict("%s is already %s%s. Speak to dispatch if that should change."
-                    .formatted(
-                            asked.name(),
-                            asked.stage().label().toLowerCase(Locale.ROOT),
-                            by.isEmpty() ? "" : "; " + by + " answered for it"));
-        }
-        return asked.name();
-    }
+        return applier.apply(new AnswerAllCall(allCall, spokenFor(designator).designator().text(), confirmed, reason)); }
 
-    public void setAvailable(String designator, boolean available) {
-        UnitView unit = fleet.lock(List.of(spokenFor(designator).id())).get(0);
-        if (unit.status().onIncident()) {
-            throw new Conflict(unit.designator()
-                    + (unit.status() == UnitStatus.REQUESTED
-                            ? " is requested on an all-call. Confirm or decline it first."
-                            : " is committed. Only dispatch can release it."));
-        }
-        if (available == (unit.status() == UnitStatus.OUT_OF_SERVICE)) {
-            UnitStatus status = available ? UnitStatus.AVAILABLE : UnitStatus.OUT_OF_SERVICE;
-            fleet.setStatus(List.of(unit.id()), status);
-            log.addAwayFromIncidents(LogKind.STATUS, unit.designator() + ": " + status.label() + ".");
-        }
-    }
+public void setAvailable(String designator, boolean available) { applier.apply(new SetAvailability(spokenFor(designator).id(), available)); }
 
-    private void record(AllCall call, Held asked, boolean confirmed, String why) {
-        asked.row().answer(confirmed, caller.name(), clock.instant());
-        asked.row().note(why);
-        if (confirmed) {
-            holds.confirm(asked.assignment());
-        } else {
-            holds.release(List.of(asked.assignment()));
-        }
-        String text = "%s: %s for %s%s"
-                .formatted(
-                        asked.name(),
-                        confirmed ? "Confirmed" : "Declined",
-                        asked.unit().agency(),
-                        why.isEmpty() ? "." : ": " + why);
-        callout.log(call, LogKind.STATUS, text, AllCallRules.of(shelf.inForce()).cite(Act.AGENCY_ANSWERS));
-    }
-
-    private UnitView spokenFor(String designator) {
+private UnitView spokenFor(String designator) {
         UnitView unit = fleet.named("unit", designator);
         if (context.isCallerInRole(DISPATCHER) || context.isCallerInRole(SUPERVISOR)) {
             return unit;

@@ -74,8 +74,7 @@ public class AllCallBoard {
     @Inject
     Survey survey;
 
-    @Inject
-    Checklist checklist;
+    
 
     @Inject
     PageBook pages;
@@ -119,7 +118,7 @@ public class AllCallBoard {
                 Summaries.tally(waves, slots),
                 Lineup.of(slots, muster == null ? Map.of() : muster.substitutes()),
                 muster == null ? null : muster.cover(),
-                checklist.of(call).stream().map(AllCallView.Step::of).toList(),
+                Checklist.of(call, files.tasks(call)).stream().map(AllCallView.Step::of).toList(),
                 pages.about(call.reference()));
     }
 

@@ -1,5 +1,11 @@
 package org.greenline.allcall;
 
+import java.util.Arrays;
+import org.greenline.incidents.commands.Directory;
+import org.greenline.schema.incidents.IncidentTask;
+import java.util.Objects;
+import java.util.Set;
+
 import static java.util.function.Function.identity;
 import static java.util.stream.Collectors.toMap;
 
@@ -26,12 +32,14 @@ import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.Incident;
 import org.jspecify.annotations.Nullable;
 
-/** Finds and locks all-calls, and reads their slots. */
+/** Finds all-calls, and reads their slots. */
 @ApplicationScoped
-class AllCallFiles {
+class AllCallFiles implements Directory.Part {
     /** A slot that has a unit, with the rows behind it. */
     record Held(AllCallSlot row, Assignment assignment, UnitView unit, Stage stage) {
-        String name() {
+        static Held of(AllCallSlot row, Assignment assignment, UnitView unit) { return new Held(row, assignment, unit, AllCallFiles.stage(row, assignment, unit)); }
+
+String name() {
             return unit.designator().text();
         }
     }
@@ -53,25 +61,29 @@ class AllCallFiles {
         return call;
     }
 
-    /** Locks its incident and then its staging event, which is the order of their ids. */
-    AllCall lock(long id) {
-        AllCall call = get(id);
-        incidents.lock(call.incidentId());
-        em.flush();
-        em.refresh(call);
-        Optional.ofNullable(call.stagingEventId()).ifPresent(incidents::lock);
-        return call;
-    }
+    /** Its incident and any staging event. Only ids, since it is asked before they are locked. */
+List<Long> incidentsOf(long id) {
+ Object[] row = em.createQuery("select incidentId, stagingEventId from AllCall where id = :id", Object[].class).setParameter("id", id).getResultList().stream().findFirst().orElseThrow(() -> new NotFound("There is no all-call " + id + "."));
+ return Arrays.stream(row).filter(Objects::nonNull).map(Long.class::cast).toList();
+}
 
-    AllCall lockStanding(long id) {
-        AllCall call = lock(id);
-        if (!call.standing()) {
-            throw new Conflict("All-call " + id + " has been stood down.");
-        }
-        return call;
-    }
+/** That of the all-call which stands on the incident, if there is one. */
+Set<Long> stagingEventsOf(long incident) {
+ return Set.copyOf(em.createQuery("select stagingEventId from AllCall where standingOn = :incident and stagingEventId is not null", Long.class).setParameter("incident", incident).getResultList());
+}
 
-    /** The all-call that stands on an incident, or whose staging event it is. */
+AllCallSlot slot(long id) { return em.find(AllCallSlot.class, id); }
+
+/** Its incident's, among which its checklist is. */
+List<IncidentTask> tasks(AllCall call) { return incidents.rowsOn(List.of(call.incidentId()), IncidentTask.class); }
+
+List<String> teamsOfOthersThan(AllCall call) {
+ return em.createQuery("""
+                        select distinct a.team from AllCallSlot s join s.assignment a
+                        where s.allCallId <> :id and a.team <> '' and a.heldUnit is not null""", String.class).setParameter("id", call.id()).getResultList();
+}
+
+/** The all-call that stands on an incident, or whose staging event it is. */
     Optional<AllCall> standingOn(long incident) {
         return em
                 .createQuery(
@@ -98,12 +110,12 @@ class AllCallFiles {
     }
 
     /** The all-call that last asked for a unit. */
-    Optional<Long> lastToAskFor(UnitView unit) {
+    Optional<Long> lastToAskFor(long unit) {
         return em
                 .createQuery(
                         "select s.allCallId from AllCallSlot s where s.assignment.unitId = :unit order by s.id desc",
                         Long.class)
-                .setParameter("unit", unit.id())
+                .setParameter("unit", unit)
                 .setMaxResults(1)
                 .getResultList()
                 .stream()
@@ -156,7 +168,7 @@ class AllCallFiles {
         return rows.stream()
                 .flatMap(row -> Stream.ofNullable(row.assignment())
                         .flatMap(it -> Stream.ofNullable(units.get(it.unitId()))
-                                .map(unit -> new Held(row, it, unit, stage(row, it, unit)))))
+                                .map(unit -> Held.of(row, it, unit))))
                 .toList();
     }
 

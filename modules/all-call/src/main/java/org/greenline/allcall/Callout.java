@@ -1,96 +1,138 @@
 package org.greenline.allcall;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
-
-import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
+import org.greenline.schema.allcall.AllCall;
+import org.greenline.allcall.rules.AllCallPractice;
+import org.greenline.allcall.rules.AllCallRules;
+import org.greenline.schema.allcall.AllCallSlot;
+import org.greenline.schema.allcall.AllCallWave;
+import org.greenline.schema.incidents.Assignment;
+import org.greenline.incidents.dispatch.Assignments;
+import org.greenline.kernel.Citation;
+import org.greenline.kernel.Conflict;
+import org.greenline.incidents.commands.Decision;
+import org.greenline.incidents.commands.Directory;
+import org.greenline.schema.incidents.Incident;
 import java.util.Iterator;
+import org.greenline.allcall.muster.Lineup;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
-import org.greenline.allcall.muster.Lineup;
-import org.greenline.allcall.muster.Slot;
-import org.greenline.incidents.Holds;
-import org.greenline.incidents.IncidentLog;
-import org.greenline.kernel.Citation;
-import org.greenline.paging.Outbox;
-import org.greenline.paging.Page;
-import org.greenline.resources.UnitView;
-import org.greenline.schema.allcall.AllCall;
-import org.greenline.schema.allcall.AllCallSlot;
-import org.greenline.schema.incidents.Assignment;
-import org.greenline.schema.incidents.Incident;
+import org.greenline.resources.Location;
 import org.greenline.schema.incidents.LogKind;
-import org.greenline.schema.paging.PageKind;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.greenline.paging.Page;
+import org.greenline.schema.paging.PageKind;
+import org.greenline.incidents.commands.Scope;
+import org.greenline.allcall.muster.Slot;
+import org.greenline.incidents.commands.Snapshot;
+import java.util.stream.Stream;
+import org.greenline.resources.UnitView;
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.groupingBy;
 
-/** Holds, pages and logs the units of an all-call. Callers have locked it, and the units that they ask for. */
-@ApplicationScoped
-class Callout {
-    @PersistenceContext
-    EntityManager em;
+import static java.util.stream.Collectors.toList;
+import org.greenline.allcall.AllCallFiles.Held;
 
-    @Inject
-    AllCallFiles files;
+/** One all-call within a decision: holds, pages and logs its units. */
+record Callout(Decision decision, AllCall call) {
 
-    @Inject
-    Situations situations;
+    /** Its incident and its staging event. */
+    static Scope scope(Directory directory, long allCall) {
+        return Scope.of(directory.part(AllCallFiles.class).incidentsOf(allCall));
+    }
 
-    @Inject
-    Holds holds;
+    /** An all-call may draw on any unit, and is rare enough to make other dispatches wait for a moment. */
+    static List<Long> wholeFleet(Snapshot at) {
+        return at.fleet().stream().map(UnitView::id).toList();
+    }
 
-    @Inject
-    Outbox outbox;
+    /** Those on its incident and its staging event, whether the all-call brought them or not. */
+    static List<Long> unitsOut(Snapshot at, long allCall) {
+        return scope(at, allCall).incidents().stream().flatMap(id -> Assignments.unitsOn(at, id).stream()).toList();
+    }
 
-    @Inject
-    IncidentLog log;
+    static Callout of(Decision decision, long id) {
+        return new Callout(decision, decision.own(decision.part(AllCallFiles.class).get(id)));
+    }
 
-    void request(AllCall call, List<Slot> slots, PageKind kind, String words, Citation citation) {
-        Incident holder = files.holder(call);
-        List<String> taken = teamsOfOtherAllCalls(call);
-        slots.stream()
-                .collect(groupingBy(Slot::taskForce, LinkedHashMap::new, toList()))
-                .forEach((name, force) -> {
-                    // One word must not move the task forces of two all-calls.
-                    String team = taken.contains(name) ? name + "-" + call.id() : name;
-                    Iterator<Assignment> made =
-                            holds.request(holder, units(force), team).iterator();
-                    for (Slot slot : force) {
-                        Assignment assignment = slot.unit() == null ? null : made.next();
-                        em.persist(new AllCallSlot(call, name, slot.post(), slot.leader(), slot.mark(), assignment));
-                    }
-                });
+    static Callout standing(Decision decision, long id) {
+        Callout callout = of(decision, id);
+        if (!callout.call().standing()) {
+            throw new Conflict("All-call " + id + " has been stood down.");
+        }
+        return callout;
+    }
+
+    AllCallRules rules() {
+        return AllCallRules.of(decision.manual());
+    }
+
+    Situation situation() {
+        return decision.part(Situations.class).of(call);
+    }
+
+    List<AllCallWave> waves() {
+        return decision.part(AllCallFiles.class).waves(call);
+    }
+
+    Incident incident() {
+        return decision.incident(call.incidentId());
+    }
+
+    Optional<Incident> stagingEvent() {
+        return Optional.ofNullable(call.stagingEventId()).map(decision::incident).filter(it -> it.closedAt() == null);
+    }
+
+    /** Every unit that was asked for, as the decision has left it so far. */
+    List<Held> held() {
+        List<Held> stored = decision.part(AllCallFiles.class).held(call);
+        Map<Long, UnitView> units = decision.units(stored.stream().map(it -> it.unit().id()).toList()).stream().collect(toMap(UnitView::id, it -> it));
+        return stored.stream()
+                .map(it -> Held.of(decision.own(it.row()), decision.own(it.assignment()), units.getOrDefault(it.unit().id(), it.unit())))
+                .toList();
+    }
+
+    void broadcast(Plan plan) {
+        decision.insert(new AllCallWave(call, plan.requesterTitle(), plan.requesterName(), plan.needed(), plan.broadcast(), decision.when(), decision.who()));
+        request(plan.slots(), PageKind.ALL_CALL, plan.broadcast(), rules().cite(AllCallPractice.Act.CALL_REGIONS));
+        Checklist.raise(decision, call);
+    }
+
+    void request(List<Slot> slots, PageKind kind, String words, Citation citation) {
+        Incident holder = stagingEvent().orElseGet(this::incident);
+        List<String> taken = decision.part(AllCallFiles.class).teamsOfOthersThan(call);
+        slots.stream().collect(groupingBy(Slot::taskForce, LinkedHashMap::new, toList())).forEach((name, force) -> {
+            // One word must not move the task forces of two all-calls.
+            String team = taken.contains(name) ? name + "-" + call.id() : name;
+            Iterator<Assignment> made = Assignments.hold(decision, holder, units(force), team).iterator();
+            for (Slot slot : force) {
+                Assignment assignment = slot.unit() == null ? null : made.next();
+                decision.insert(new AllCallSlot(call, name, slot.post(), slot.leader(), slot.mark(), assignment));
+            }
+        });
         String text = words + Broadcast.roll(Lineup.of(slots, Map.of()));
-        page(call, kind, call.pageName() + " for " + call.event(), text, units(slots));
-        log(call, LogKind.REQUEST, text, citation);
-        slots.stream()
-                .filter(Slot::isGap)
-                .forEach(gap -> log(
-                        call,
-                        LogKind.SHORTFALL,
-                        "Gap in %s, %s. %s".formatted(gap.taskForce(), gap.post(), gap.mark()),
-                        citation));
+        page(kind, call.pageName() + " for " + call.event(), text, units(slots));
+        log(LogKind.REQUEST, text, citation);
+        slots.stream().filter(Slot::isGap).forEach(gap -> log(LogKind.SHORTFALL, "Gap in %s, %s. %s".formatted(gap.taskForce(), gap.post(), gap.mark()), citation));
     }
 
-    void page(AllCall call, PageKind kind, String headline, String text, List<UnitView> units) {
-        outbox.post(
-                new Page(kind, call.incidentId(), call.reference(), headline, text, situations.staging(call), units));
+    /** Moves a unit between the incident and its staging event. Returns the assignment that then holds it. */
+    Assignment transfer(Held unit, Incident to) {
+        Assignment next = Assignments.transfer(decision, unit.assignment(), to);
+        decision.edit(unit.row()).follow(next);
+        return next;
     }
 
-    /** On the staging event too, which is also how its screens come to hear of the change. */
-    void log(AllCall call, LogKind kind, String text, @Nullable Citation citation) {
-        log.add(call.incidentId(), kind, text, citation);
-        files.stagingEvent(call).ifPresent(event -> log.add(event.id(), kind, text, citation));
+    void page(PageKind kind, String headline, String text, List<UnitView> units) {
+        Location staging = decision.part(Situations.class).staging(call);
+        decision.publish(new Page(kind, call.incidentId(), call.reference(), headline, text, staging, units));
     }
 
-    private List<String> teamsOfOtherAllCalls(AllCall call) {
-        return em.createQuery("""
-                        select distinct a.team from AllCallSlot s join s.assignment a
-                        where s.allCallId <> :id and a.team <> '' and a.heldUnit is not null""", String.class).setParameter("id", call.id()).getResultList();
+    /** On the staging event too. */
+    void log(LogKind kind, String text, @Nullable Citation citation) {
+        decision.log(call.incidentId(), kind, text, citation);
+        stagingEvent().ifPresent(event -> decision.log(event.id(), kind, text, citation));
     }
 
     private static List<UnitView> units(List<Slot> slots) {

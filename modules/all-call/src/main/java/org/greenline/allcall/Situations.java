@@ -1,5 +1,7 @@
 package org.greenline.allcall;
 
+import org.greenline.incidents.commands.Directory;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.Objects;
@@ -24,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers the manual, the fleet and the incident for an all-call, whether it stands or is only being thought of. */
 @ApplicationScoped
-class Situations {
+class Situations implements Directory.Part {
     @Inject
     ManualShelf shelf;
 

@@ -19,8 +19,7 @@ public class Summaries {
     @Inject
     Situations situations;
 
-    @Inject
-    Checklist checklist;
+    
 
     /** Newest first. */
     public List<Summary> standing() {
@@ -43,7 +42,7 @@ public class Summaries {
                 waves.get(0).sentAt(),
                 call.stoodDownAt(),
                 tally(waves, files.slots(call)),
-                checklist.open(call));
+                Checklist.open(call, files.tasks(call)));
     }
 
     static Tally tally(List<AllCallWave> waves, List<Slot> slots) {

@@ -1,5 +1,7 @@
 package org.greenline.escalation;
 
+import org.greenline.resources.Designator;
+
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
@@ -13,8 +15,17 @@ import org.greenline.kernel.Citation;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.Typed;
 
-/** A request for law enforcement: what the centre is to do, and what may be said on the air. */
-record LawCall(String wording, String readBack, Citation citation) {
+/**
+ * A request for law enforcement: what the centre is to do, and what may be said on the air.
+ *
+ * @param onAir what the other units are told
+ */
+record LawCall(String wording, String readBack, Citation citation, String nature, String onAir) {
+
+/** A report's form gives no urgency. */
+static LawCall reported(Designator unit, String incidentType, Citation form) {
+ String wording = "Law enforcement: " + unit + " reports that it is needed (" + incidentType + "). Ask for the urgency.";
+ return new LawCall(wording, "Read back to " + unit + ": law enforcement is being started.", form, "", ""); }
 
     static LawCall spoken(Manual manual, String urgency, String nature) {
         Cited<LawEnforcement> rule = manual.rules(LawEnforcement.KIND).stream()
@@ -28,7 +39,7 @@ record LawCall(String wording, String readBack, Citation citation) {
                 .orElseThrow(
                         () -> new BadInput("urgency", "Give the urgency: " + String.join(" or ", urgencies) + "."));
         String wording = "Law enforcement, " + level + ": " + Typed.required("nature", "The nature", nature, 200) + ".";
-        return new LawCall(wording, "Read back: " + wording, rule.citation());
+        return new LawCall(wording, "Read back: " + wording, rule.citation(), nature, wording);
     }
 
     static LawCall discreet(Manual manual, String words) {
@@ -45,7 +56,7 @@ record LawCall(String wording, String readBack, Citation citation) {
                 "%s. Law enforcement, %s: %s. Do not say so on the air."
                         .formatted(code.words(), code.urgency(), code.nature()),
                 "Read back only: Copy, " + code.words() + ".",
-                found.citation());
+                found.citation(), code.nature(), code.words() + ". Say only the code.");
     }
 
     private static String key(String words) {

@@ -19,7 +19,7 @@ public class Obligations {
     EntityManager em;
 
     @Inject
-    Requests requests;
+    RequestViews requests;
 
     public List<LawAlert> law() {
         return em.createQuery("""
@@ -31,7 +31,7 @@ public class Obligations {
 
     /** Those that are open or planned. */
     public List<RequestView> requests() {
-        return requests.views(requests.outstanding());
+        return requests.outstanding();
     }
 
     private static LawAlert alert(LawRequest it, Incident incident) {

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param needs with a team's leader among them
  * @param named units asked for by designator, as typed
  * @param becomes the type that an upgrade changes the incident to
+ * @param alarmLevel the level that an alarm strikes; 0 for any other request
  */
 record Order(
         Way way,
@@ -23,7 +24,12 @@ record Order(
         List<String> named,
         Citation citation,
         @Nullable EventCode becomes,
-        @Nullable Team team) {
+        @Nullable Team team, int alarmLevel) {
+
+Order(Way way, String wording, List<Need> needs, List<String> named, Citation citation, @Nullable EventCode becomes, @Nullable Team team) { this(way, wording, needs, named, citation, becomes, team, 0); }
+
+/** For what is left of it. */
+Order forOnly(List<Need> left) { return new Order(way, wording, left, left.isEmpty() ? named : List.of(), citation, becomes, team, alarmLevel); }
 
     /** A team's designator is its area's code, a number from the block, and the suffix. */
     record Team(

@@ -1,5 +1,7 @@
 package org.greenline.escalation;
 
+import org.greenline.incidents.tasks.Gravity;
+
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -54,7 +56,10 @@ final class RequestRules {
         } else if (ask instanceof Ask.TaskForceOf force) {
             return teams.taskForce(force, at, clauseOf(Way.TASK_FORCE));
         } else if (ask instanceof Ask.Resources resources) {
-            WantedUnits wanted = WantedUnits.read(manual, "wanted", resources.wanted());
+            List<AskedFor.Part> parts = AskedFor.read(Typed.line("wanted", "What is needed", resources.wanted(), 300), at.alarmLevel());
+Ask only = parts.size() == 1 ? parts.get(0).ask() : null;
+if (only != null && !(only instanceof Ask.Resources)) { return order(only, at); }
+WantedUnits wanted = WantedUnits.read(manual, "wanted", resources.wanted());
             Citation clause = clauseOf(Way.SINGLE_RESOURCE);
             String wording = "Request for " + wanted.inWords();
             return new Order(Way.SINGLE_RESOURCE, wording, wanted.needs(), wanted.named(), clause, null, null);
@@ -62,7 +67,9 @@ final class RequestRules {
         throw new IllegalArgumentException(ask.getClass().getName());
     }
 
-    private Order upgrade(String typed, Situation at) {
+    static String upgradeTo(EventCode type) { return "Upgrade to " + type; }
+
+private Order upgrade(String typed, Situation at) {
         Citation clause = clauseOf(Way.UPGRADE);
         String name = Typed.line("assignment", "The assignment", typed, 100)
                 .replaceAll("(?i)^(to )?(an? )?| assignment$", "");
@@ -79,11 +86,15 @@ final class RequestRules {
                                         assignments.stream()
                                                 .map(it -> it.rule().name())
                                                 .collect(joining(", ")))));
-        List<Need> balance = Need.less(card(type, "assignment", at), at.firstAlarm());
+        List<Need> card = card(type, "assignment", at);
+if (new Gravity(manual, at.agency()).isLesser(type, at.type())) {
+ throw new Conflict("%s gets less than %s, so that is no upgrade. Ask for the units that are needed, or change the type.".formatted(type, at.type()));
+}
+List<Need> balance = Need.less(card, at.firstAlarm());
         if (balance.isEmpty() && type.equals(at.type())) {
             throw new Conflict("The incident already has its full " + type + " assignment.");
         }
-        return new Order(Way.UPGRADE, "Upgrade to " + type, balance, List.of(), clause, type, null);
+        return new Order(Way.UPGRADE, upgradeTo(type), balance, List.of(), clause, type, null);
     }
 
     /** An alarm that skips a level brings the skipped one too. */
@@ -119,7 +130,7 @@ final class RequestRules {
         }
         String wording =
                 level == at.alarmLevel() + 1 ? "Alarm " + level : "Alarms " + (at.alarmLevel() + 1) + " to " + level;
-        return new Order(Way.ALARM, wording, Need.less(needs, List.of()), List.of(), rule.citation(), null, null);
+        return new Order(Way.ALARM, wording, Need.less(needs, List.of()), List.of(), rule.citation(), null, null, level);
     }
 
     private String noAlarmsFor(EventCode type) {

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param team its designator; empty unless it is for a strike team or a task force
  * @param offer available units that would go towards what is still needed
  * @param due whether it is planned and its time has come
+ * @param unsent whether a report asked for it, and no dispatcher has sent it yet
  */
 public record RequestView(
         long id,
@@ -30,7 +31,7 @@ public record RequestView(
         @Nullable Instant reportAt,
         @Nullable Instant dueAt,
         boolean due,
-        Citation citation) {
+        Citation citation, boolean unsent) {
 
     static RequestView of(ResourceRequest it, List<Need> needs, List<String> offer, Instant now) {
         Instant dueAt = it.dueAt();
@@ -48,7 +49,7 @@ public record RequestView(
                 it.reportAt(),
                 dueAt,
                 it.stage() == Stage.PLANNED && dueAt != null && !dueAt.isAfter(now),
-                it.citation());
+                it.citation(), it.unsent());
     }
 
     public boolean outstanding() {

@@ -1,171 +1,132 @@
 package org.greenline.escalation;
 
-import static java.util.function.Function.identity;
-import static java.util.stream.Collectors.toMap;
-
-import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.event.Observes;
-import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
-import java.time.Clock;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.IntStream;
-import org.greenline.escalation.rules.Teams;
-import org.greenline.guidelines.ManualShelf;
-import org.greenline.incidents.IncidentClosed;
-import org.greenline.incidents.IncidentFiles;
-import org.greenline.incidents.IncidentLog;
-import org.greenline.incidents.Scenes;
-import org.greenline.incidents.UnitsDispatched;
-import org.greenline.incidents.UnitsDispatched.Cause;
-import org.greenline.incidents.cards.Need;
-import org.greenline.incidents.cards.Recommender;
+import java.util.ArrayList;
+import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.kernel.Conflict;
-import org.greenline.kernel.NotFound;
 import org.greenline.kernel.data.DataFormat;
-import org.greenline.resources.Fleet;
-import org.greenline.resources.UnitView;
-import org.greenline.schema.escalation.ResourceRequest;
-import org.greenline.schema.escalation.ResourceRequest.Stage;
-import org.greenline.schema.escalation.Way;
-import org.greenline.schema.incidents.Incident;
+import org.greenline.incidents.commands.Decision;
+import org.greenline.incidents.commands.Directory;
+import java.util.List;
 import org.greenline.schema.incidents.LogKind;
+import org.greenline.incidents.cards.Need;
+import org.greenline.kernel.NotFound;
+import java.util.Objects;
+import org.greenline.schema.escalation.ResourceRequest;
+import org.greenline.incidents.commands.Snapshot;
+import java.util.stream.Stream;
+import org.greenline.resources.UnitView;
+import org.greenline.schema.escalation.Way;
 
-/** Keeps the requests, and keeps them true as their incidents move on. */
-@ApplicationScoped
-class Requests {
+import org.greenline.schema.escalation.ResourceRequest.Stage;
 
-    @PersistenceContext
-    EntityManager em;
+/** The steps in a request's life, as parts of a decision. */
+final class Requests {
 
-    @Inject
-    ManualShelf shelf;
+    private Requests() {}
 
-    @Inject
-    Fleet fleet;
-
-    @Inject
-    IncidentFiles files;
-
-    @Inject
-    IncidentLog log;
-
-    @Inject
-    Clock clock;
-
-    ResourceRequest open(Incident incident, Order order) {
-        ResourceRequest request = new ResourceRequest(
-                incident.id(), order.way(), order.wording(), json(order.needs()), order.citation(), clock.instant());
-        em.persist(request);
-        return request;
+    static long incidentOf(Directory directory, long request) {
+        return directory.incidentOf(ResourceRequest.class, request).orElseThrow(() -> new NotFound("There is no request " + request + "."));
     }
 
-    /** With its incident locked. */
-    ResourceRequest lockOutstanding(long id) {
-        ResourceRequest request = em.find(ResourceRequest.class, id);
-        if (request == null) {
-            throw new NotFound("There is no request " + id + ".");
+    static ResourceRequest stillOutstanding(Snapshot at, long id) {
+        long incident = incidentOf(at, id);
+        if (at.incident(incident).closedAt() != null) {
+            throw new Conflict("Incident #" + incident + " is closed.");
         }
-        files.lockOpen(request.incidentId());
-        em.refresh(request);
+        ResourceRequest request = at.rowsOn(incident, ResourceRequest.class).stream().filter(it -> it.id() == id).findFirst().orElseThrow();
         if (!request.outstanding()) {
-            throw new Conflict(
-                    "Request " + id + " is already " + (request.stage() == Stage.FILLED ? "filled." : "cancelled."));
+            throw new Conflict("Request " + id + " is already " + (request.stage() == Stage.FILLED ? "filled." : "cancelled."));
         }
         return request;
     }
 
-    /** Starts from the request's own number, so that two teams formed at one instant do not reach for the same one. */
-    String designator(ResourceRequest request, Teams rules, String suffix) {
-        Set<String> inUse = Set.copyOf(em.createQuery(
-                        "select r.team from ResourceRequest r, Incident i where i.id = r.incidentId and i.closedAt is null",
-                        String.class)
-                .getResultList());
-        int size = rules.lastNumber() - rules.firstNumber() + 1;
-        return IntStream.range(0, size)
-                        .mapToObj(step -> rules.area() + (rules.firstNumber() + (request.id() + step) % size))
-                        .filter(number -> inUse.stream().noneMatch(team -> team.matches(number + "\\D+")))
-                        .findFirst()
-                        // A block that has run out must not hold a team back.
-                        .orElse(rules.area() + "X" + request.id())
-                + suffix;
+    static Stream<ResourceRequest> outstanding(Snapshot at, long incident) {
+        return at.rowsOn(incident, ResourceRequest.class).stream().filter(ResourceRequest::outstanding);
     }
 
-    void credit(ResourceRequest request, List<UnitView> units) {
+    static Stream<ResourceRequest> unsent(Snapshot at, long incident) {
+        return outstanding(at, incident).filter(ResourceRequest::unsent);
+    }
+
+    static ResourceRequest open(Decision decision, long incident, Order order) {
+        return decision.insert(new ResourceRequest(incident, order.way(), order.wording(), json(order.needs()), order.citation(), decision.when()));
+    }
+
+    static void holdUnsent(Decision decision, long incident, Ask ask, Order order) {
+        open(decision, incident, order).holdUnsent(wordsOf(ask));
+    }
+
+    static ResourceRequest takeUp(Decision decision, ResourceRequest unsent, Order order) {
+        ResourceRequest request = decision.edit(unsent);
+        request.takeUp(order.wording(), json(order.needs()));
+        return request;
+    }
+
+    static void credit(Decision decision, ResourceRequest request, List<UnitView> units) {
         List<Need> left = Need.less(needs(request), units);
         if (left.isEmpty()) {
-            request.markFilled();
+            decision.edit(request).markFilled();
         } else {
-            request.leaveOpenFor(json(left));
+            decision.edit(request).leaveOpenFor(json(left));
         }
     }
 
-    void cancel(ResourceRequest request, String why) {
-        String text = "Cancelled %s (%s): %s not sent.".formatted(request.wording(), why, Need.inWords(needs(request)));
-        request.cancel();
-        log.add(request.incidentId(), LogKind.REQUEST, text, request.citation());
-    }
-
-    List<ResourceRequest> on(long incident) {
-        return em.createQuery(
-                        "select r from ResourceRequest r where r.incidentId = :id order by r.id", ResourceRequest.class)
-                .setParameter("id", incident)
-                .getResultList();
-    }
-
-    List<ResourceRequest> outstanding() {
-        return em.createQuery(
-                        "select r from ResourceRequest r where r.stage in :stages order by r.id", ResourceRequest.class)
-                .setParameter("stages", List.of(Stage.OPEN, Stage.PLANNED))
-                .getResultList();
-    }
-
-    List<RequestView> views(List<ResourceRequest> requests) {
-        if (requests.stream().noneMatch(ResourceRequest::outstanding)) {
-            return requests.stream()
-                    .map(it -> RequestView.of(it, List.of(), List.of(), clock.instant()))
+    /** Single resources that a report asked for count as sent, however a dispatcher came to send them. */
+    static void creditUnsent(Decision decision, long incident, List<UnitView> sent) {
+        List<UnitView> spare = new ArrayList<>(sent);
+        for (ResourceRequest request : unsent(decision, incident).filter(it -> it.way() == Way.SINGLE_RESOURCE).toList()) {
+            List<Need> needs = needs(request);
+            if (needs.isEmpty()) {
+                if (spare.removeIf(unit -> Assignments.name(unit).equals(request.asked()))) {
+                    decision.edit(request).markFilled();
+                }
+                continue;
+            }
+            List<UnitView> taken = spare.stream()
+                    .filter(unit -> needs.stream().anyMatch(need -> need.metBy(unit)))
+                    .limit(needs.stream().mapToInt(Need::count).sum())
                     .toList();
-        }
-        Recommender recommender = new Recommender(shelf.inForce(), fleet.units());
-        Map<Long, Incident> incidents =
-                files.withIds(requests.stream().map(ResourceRequest::incidentId).toList()).stream()
-                        .collect(toMap(Incident::id, identity()));
-        return requests.stream()
-                .map(it -> {
-                    Incident incident = incidents.get(it.incidentId());
-                    if (incident == null || !it.outstanding()) {
-                        return RequestView.of(it, List.of(), List.of(), clock.instant());
-                    }
-                    List<String> offer =
-                            recommender
-                                    .fill(needs(it), Scenes.location(incident.scene()), it.citation())
-                                    .units()
-                                    .stream()
-                                    .map(pick -> pick.unit().designator().text())
-                                    .toList();
-                    return RequestView.of(it, needs(it), offer, clock.instant());
-                })
-                .toList();
-    }
-
-    /** What an upgrade still lacks is the run card's balance, however that comes to be sent. */
-    void unitsDispatched(@Observes UnitsDispatched dispatch) {
-        if (dispatch.cause() == Cause.LATER) {
-            on(dispatch.incident()).stream()
-                    .filter(it -> it.way() == Way.UPGRADE && it.outstanding())
-                    .forEach(it -> credit(it, dispatch.units()));
+            if (!taken.isEmpty()) {
+                spare.removeAll(taken);
+                credit(decision, request, taken);
+            }
         }
     }
 
-    void incidentClosed(@Observes IncidentClosed closed) {
-        on(closed.id()).stream().filter(ResourceRequest::outstanding).forEach(it -> cancel(it, "incident closed"));
+    static void cancel(Decision decision, ResourceRequest request, String why) {
+        List<Need> needs = needs(request);
+        String text = "Cancelled %s (%s): %s not sent.".formatted(request.wording(), why, needs.isEmpty() ? "it was" : Need.inWords(needs));
+        decision.edit(request).cancel();
+        decision.log(request.incidentId(), LogKind.REQUEST, text, request.citation());
     }
 
     static List<Need> needs(ResourceRequest request) {
         return List.of(DataFormat.JSON.readValue(request.stillNeeded(), Need[].class));
+    }
+
+    /** Of an unsent request. */
+    static Ask askOf(ResourceRequest request) {
+        String words = Objects.requireNonNull(request.asked());
+        return switch (request.way()) {
+            case UPGRADE -> new Ask.Upgrade(words);
+            case ALARM -> new Ask.Alarm(Integer.parseInt(words));
+            case STRIKE_TEAM -> new Ask.StrikeTeamOf(words, Ask.TeamOrders.immediate(null, false));
+            case TASK_FORCE -> new Ask.TaskForceOf(words, Ask.TeamOrders.immediate(null, false));
+            case SINGLE_RESOURCE -> new Ask.Resources(words);
+        };
+    }
+
+    private static String wordsOf(Ask ask) {
+        if (ask instanceof Ask.Upgrade upgrade) {
+            return upgrade.assignment();
+        } else if (ask instanceof Ask.Alarm alarm) {
+            return String.valueOf(alarm.level());
+        } else if (ask instanceof Ask.StrikeTeamOf team) {
+            return team.letter();
+        } else if (ask instanceof Ask.TaskForceOf force) {
+            return force.mix();
+        }
+        return ((Ask.Resources) ask).wanted();
     }
 
     private static String json(List<Need> needs) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * As much of an incident as a request depends on.
  *
- * @param firstAlarm the assigned units that count towards the run card
+ * @param firstAlarm the units that count towards the run card, released or not
  * @param meetingPlace where a team reports unless it is told otherwise: the staging area, else the scene
  */
 record Situation(

@@ -1,5 +1,8 @@
 package org.greenline.escalation;
 
+import java.util.Objects;
+import java.util.Optional;
+
 import static java.util.stream.Collectors.joining;
 
 import java.time.Instant;
@@ -48,8 +51,7 @@ final class TeamRules {
 
     Order strikeTeam(Ask.StrikeTeamOf ask, Situation at) {
         Cited<StrikeTeam> type = strikeTeams.stream()
-                .filter(it -> it.rule().letter().equalsIgnoreCase(ask.letter().strip()))
-                .findFirst()
+                .filter(it -> it.rule().letter().equalsIgnoreCase(ask.letter().strip().replaceFirst("(?i)^type ", ""))) .findFirst().or(() -> describedAs(ask.letter()))
                 .orElseThrow(() -> new BadInput(
                         "type",
                         "Give the strike team's type: "
@@ -70,7 +72,15 @@ final class TeamRules {
                 type.citation());
     }
 
-    Order taskForce(Ask.TaskForceOf ask, Situation at, Citation clause) {
+    /** The one type that words such as "type 3 engines" fit. */
+private Optional<Cited<StrikeTeam>> describedAs(String words) {
+ List<Need> said;
+ try { said = WantedUnits.read(manual, "type", words.strip().replaceFirst("(?i)^of ", "")).needs(); } catch (BadInput notUnits) { return Optional.empty(); }
+ List<Cited<StrikeTeam>> fitting = strikeTeams.stream().filter(it -> said.size() == 1 && it.rule().needs().stream().limit(1).anyMatch(need -> need.kind().equals(said.get(0).kind()) && (said.get(0).requiredType() == null || Objects.equals(need.requiredType(), said.get(0).requiredType())))).toList();
+ return fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty();
+}
+
+Order taskForce(Ask.TaskForceOf ask, Situation at, Citation clause) {
         String name = ask.mix().strip().replaceFirst("(?i) task force$", "");
         WantedUnits units = taskForces.stream()
                 .filter(it -> it.rule().name().equalsIgnoreCase(name))

@@ -33,7 +33,7 @@ public class Watch {
     IncidentFiles files;
 
     @Inject
-    Requests requests;
+    RequestViews requests;
 
     @Inject
     Clock clock;
@@ -44,7 +44,7 @@ public class Watch {
 
     /** Every request on an incident, oldest first. */
     public List<RequestView> requestsOn(long incident) {
-        return requests.views(requests.on(files.get(incident).id()));
+        return requests.on(files.get(incident).id());
     }
 
     public RequestMenu menu() {

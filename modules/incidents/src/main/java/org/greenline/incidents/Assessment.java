@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param type what the incident would open as: the call taker's choice, else the first advice
  * @param tracked burns and alarm tests nearby
+ * @param upgrades the incident that the call would join and upgrade, as a repeated report; absent when it opens its own
  */
 public record Assessment(
         Advice advice,
@@ -21,4 +22,4 @@ public record Assessment(
         boolean fireSeason,
         List<Nearby> duplicates,
         List<Nearby> tracked,
-        Recommendation recommendation) {}
+        Recommendation recommendation, @Nullable Long upgrades) {}

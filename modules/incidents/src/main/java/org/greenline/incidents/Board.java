@@ -1,5 +1,9 @@
 package org.greenline.incidents;
 
+import org.greenline.incidents.applier.PendingWrites;
+import org.greenline.incidents.updates.ReadLog;
+import org.greenline.schema.incidents.ReportOnConditions;
+
 import static org.greenline.kernel.Roles.ADMIN;
 import static org.greenline.kernel.Roles.DISPATCHER;
 import static org.greenline.kernel.Roles.SUPERVISOR;
@@ -38,7 +42,7 @@ public class Board {
     Pictures pictures;
 
     @Inject
-    IncidentLog log;
+    PendingWrites log;
 
     /** Newest first. */
     public List<IncidentView> open() {
@@ -55,7 +59,7 @@ public class Board {
 
     /** Oldest first. */
     public List<LogLine> log(long id) {
-        return log.lines(files.get(id).id());
+        return new ReadLog(log.log(files.get(id).id()), files.rowsOn(List.of(id), ReportOnConditions.class)).lines();
     }
 
     /** What the manual says to ask a caller about this type. */

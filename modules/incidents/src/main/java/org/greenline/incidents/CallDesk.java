@@ -1,27 +1,30 @@
 package org.greenline.incidents;
 
+import org.greenline.access.Caller;
+import org.greenline.kernel.Conflict;
 import static org.greenline.kernel.Roles.DISPATCHER;
-import static org.greenline.kernel.Roles.SUPERVISOR;
-
+import org.greenline.incidents.commands.Decided;
+import org.greenline.eventtypes.EventCatalogue;
+import org.greenline.eventtypes.EventType;
+import java.util.function.Function;
+import org.greenline.resources.Gazetteer;
+import org.greenline.incidents.board.IncidentModel;
+import jakarta.inject.Inject;
+import java.util.List;
+import org.greenline.resources.Location;
+import org.greenline.guidelines.ManualShelf;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import jakarta.persistence.PersistenceException;
 import jakarta.annotation.security.RolesAllowed;
+import static org.greenline.kernel.Roles.SUPERVISOR;
+import org.greenline.incidents.commands.Snapshot;
+import org.greenline.incidents.applier.Snapshots;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
-import jakarta.inject.Inject;
-import jakarta.persistence.PersistenceException;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
-import org.greenline.access.Caller;
-import org.greenline.eventtypes.EventCatalogue;
-import org.greenline.eventtypes.EventType;
-import org.greenline.guidelines.ManualShelf;
-import org.greenline.kernel.Conflict;
+import org.greenline.incidents.intake.Triage;
 import org.greenline.kernel.Typed;
-import org.greenline.resources.Gazetteer;
-import org.greenline.resources.Location;
-import org.greenline.schema.incidents.IncidentCall;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Where calls are taken. A submission is a key that the client makes up for one call: however often it is sent, and
@@ -33,29 +36,21 @@ public class CallDesk {
 
     private static final int SUGGESTIONS = 8;
 
-    @Inject
-    ManualShelf shelf;
+    @Inject ManualShelf shelf;
 
-    @Inject
-    Gazetteer gazetteer;
+    @Inject Gazetteer gazetteer;
 
-    @Inject
-    Triage triage;
+    @Inject Snapshots snapshots;
 
-    @Inject
-    Intake intake;
+    @Inject Intake intake;
 
-    @Inject
-    IncidentFiles files;
+    @Inject Pictures pictures;
 
-    @Inject
-    Pictures pictures;
-
-    @Inject
-    Caller caller;
+    @Inject Caller caller;
 
     public Assessment assess(Call call) {
-        return triage.assess(shelf.inForce(), call);
+        Snapshot now = snapshots.now();
+        return Triage.of(now, call).assess(now);
     }
 
     public List<Location> placesLike(String typed) {
@@ -69,50 +64,44 @@ public class CallDesk {
                 .toList();
     }
 
-    /** Opens an incident, dispatches to it, and returns its number. */
+    /** Opens an incident, or upgrades the one that {@link Assessment#upgrades} names. Dispatches, and returns its number. */
     @TransactionAttribute(TransactionAttributeType.SUPPORTS)
     public long take(Call call, Turnout turnout, @Nullable String submission) {
-        return once(
-                call,
-                submission,
-                key -> intake.open(call, turnout, key).incident().id());
+        return once(submission, key -> intake.earlier(key, call, turnout, null), key -> intake.take(call, turnout, key).result());
     }
 
     /** As {@link #take}, with no submission key, and gives the incident as it then stands. */
     public IncidentView open(Call call, Turnout turnout) {
-        return pictures.of(intake.open(call, turnout, null));
+        Decided<Long> taken = intake.take(call, turnout, null);
+        // The decision knows the incident whole, which saves reading it back.
+        return pictures.of(IncidentModel.of(taken.decision(), taken.result()));
     }
 
     /** Adds the call to an incident that it duplicates. */
     @TransactionAttribute(TransactionAttributeType.SUPPORTS)
     public long addTo(long incident, Call call, @Nullable String submission) {
-        return once(call, submission, key -> intake.addTo(incident, call, key));
+        return addTo(incident, call, List.of(), submission);
+    }
+
+    /** The same, and sends the units named. */
+    @TransactionAttribute(TransactionAttributeType.SUPPORTS)
+    public long addTo(long incident, Call call, List<String> units, @Nullable String submission) {
+        return once(submission, key -> intake.earlier(key, call, Turnout.of(units), incident), key -> intake.addTo(incident, call, units, key));
     }
 
     /** Runs outside the intake's transaction, so that it can still answer when a twin submission has won. */
-    private long once(Call call, @Nullable String submission, Function<@Nullable String, Long> record) {
+    private long once(@Nullable String submission, Function<String, Optional<Long>> earlier, Function<@Nullable String, Long> record) {
         String typed = Typed.line("submission", "The submission key", submission, 255);
         if (typed.isEmpty()) {
             return record.apply(null);
         }
         String key = caller.name() + " " + typed;
-        try {
-            return earlier(call, key).orElseGet(() -> record.apply(key));
-        } catch (PersistenceException e) {
-            return earlier(call, key).orElseThrow(() -> e);
-        }
-    }
-
-    private Optional<Long> earlier(Call call, String key) {
-        Optional<IncidentCall> earlier = files.submittedAs(key);
-        earlier.ifPresent(first -> {
-            String location = call.whereabouts().locate(gazetteer).text();
-            if (!first.narrative().equals(call.narrative())
-                    || !first.locationText().equals(location)) {
-                throw new Conflict("This call already went through as incident #" + first.incidentId()
-                        + ", without your last changes. Add them to it, or dispatch again for a separate incident.");
+        return earlier.apply(key).orElseGet(() -> {
+            try {
+                return record.apply(key);
+            } catch (PersistenceException | Conflict e) {
+                return earlier.apply(key).orElseThrow(() -> e);
             }
         });
-        return earlier.map(IncidentCall::incidentId);
     }
 }

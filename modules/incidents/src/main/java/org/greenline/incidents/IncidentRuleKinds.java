@@ -1,5 +1,7 @@
 package org.greenline.incidents;
 
+import org.greenline.incidents.tasks.ViolentScene;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import org.greenline.guidelines.RuleKind;
@@ -15,6 +17,6 @@ public class IncidentRuleKinds implements RuleKinds {
 
     @Override
     public List<RuleKind<?>> kinds() {
-        return List.of(RunCard.KIND, LikelyDuplicate.KIND, RadioPractice.KIND, ReportDuty.KIND, ReportForm.KIND);
+        return List.of(RunCard.KIND, LikelyDuplicate.KIND, RadioPractice.KIND, ReportDuty.KIND, ReportForm.KIND, ViolentScene.KIND);
     }
 }

@@ -15,10 +15,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * An incident as it stands.
  *
- * @param narrative the first caller's words
+ * @param narrative the first caller's words that are not struck through
  * @param units those now assigned, in the order of their dispatch
- * @param tasks those not yet ticked off
+ * @param tasks those not yet ticked off, the urgent ones first
  * @param revisions the revision of each document that was in force when it opened
+ * @param laterWords what further callers have said that is new
+ * @param advisedUpgrade the graver type that their words call for, until it is taken or turned down
  */
 public record IncidentView(
         long id,
@@ -41,7 +43,7 @@ public record IncidentView(
         String command,
         RadioPlan radioPlan,
         ReportState report,
-        Map<Long, Posting> postings) {
+        Map<Long, Posting> postings, List<String> laterWords, @Nullable EventCode advisedUpgrade) {
 
     /** A unit's team, and its channel where that is not the incident's. Each is empty when there is none. */
     public record Posting(String team, String channel) {}
@@ -50,13 +52,13 @@ public record IncidentView(
         return postings.getOrDefault(unit.id(), new Posting("", ""));
     }
 
-    public record Task(long id, String text, @Nullable Citation citation) {}
+    public record Task(long id, String text, @Nullable Citation citation, boolean urgent) {}
 
     public boolean open() {
         return closedAt == null;
     }
 
-    IncidentView with(List<UnitView> assigned, Recommendation balance) {
+    public IncidentView with(List<UnitView> assigned, Recommendation balance) {
         return new IncidentView(
                 id,
                 eventType,
@@ -77,7 +79,6 @@ public record IncidentView(
                 revisions,
                 command,
                 radioPlan,
-                report,
-                postings);
+                report, postings, laterWords, advisedUpgrade);
     }
 }

@@ -13,4 +13,4 @@ public record LogLine(
         LogKind kind,
         String text,
         @Nullable Citation citation,
-        boolean struck) {}
+        boolean struck, boolean strikable) {}

@@ -1,43 +1,42 @@
 package org.greenline.incidents;
 
-import static java.util.function.Function.identity;
-import static java.util.stream.Collectors.toMap;
-
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
 import java.time.Clock;
 import java.util.Collection;
-import java.util.List;
-import java.util.Map;
 import org.greenline.eventtypes.FireSeason;
+import org.greenline.resources.Fleet;
+import org.greenline.incidents.board.IncidentCache;
+import org.greenline.incidents.board.IncidentModel;
+import jakarta.inject.Inject;
+import java.util.List;
 import org.greenline.guidelines.ManualShelf;
+import java.util.Map;
+import org.greenline.kernel.NotFound;
+import org.greenline.incidents.cards.Recommender;
+import org.greenline.resources.UnitView;
+import static java.util.stream.Collectors.toMap;
+
+import static java.util.function.Function.identity;
 import org.greenline.incidents.Board.Picture;
 import org.greenline.incidents.Board.Pin;
-import org.greenline.incidents.cards.Recommender;
-import org.greenline.resources.Fleet;
-import org.greenline.resources.UnitView;
 
 /** Reads the board. Has no role check: {@link Board} makes one, and so does the live feed for each console. */
 @ApplicationScoped
 public class Pictures {
-    @Inject
-    ManualShelf shelf;
 
-    @Inject
-    FireSeason fireSeason;
+    @Inject ManualShelf shelf;
 
-    @Inject
-    Fleet fleet;
+    @Inject FireSeason fireSeason;
 
-    @Inject
-    Tickets tickets;
+    @Inject Fleet fleet;
 
-    @Inject
-    Clock clock;
+    @Inject IncidentCache incidents;
+
+    @Inject Clock clock;
 
     public Picture whole() {
         List<UnitView> units = fleet.units();
-        return new Picture(clock.instant(), fireSeason.declared(), views(tickets.open(shelf.inForce()), units), units);
+        return new Picture(clock.instant(), fireSeason.declared(), views(incidents.open(shelf.inForce()), units), units);
     }
 
     /** Only these incidents and units. A unit that is left out has been retired. */
@@ -47,30 +46,30 @@ public class Pictures {
         return new Picture(
                 clock.instant(),
                 fireSeason.declared(),
-                incidentIds.isEmpty() ? List.of() : views(tickets.withIds(shelf.inForce(), incidentIds), units),
+                incidentIds.isEmpty() ? List.of() : views(incidents.withIds(shelf.inForce(), incidentIds), units),
                 units.stream().filter(unit -> unitIds.contains(unit.id())).toList());
     }
 
     public List<Pin> pins() {
-        return tickets.open(shelf.inForce()).stream()
-                .map(Ticket::bare)
+        return incidents.open(shelf.inForce()).stream()
+                .map(IncidentModel::bare)
                 .map(it -> new Pin(it.id(), it.eventType(), it.trackingOnly(), it.location()))
                 .toList();
     }
 
     IncidentView incident(long id) {
-        Ticket ticket = tickets.read(shelf.inForce(), id);
-        return ticket.bare().open() ? views(List.of(ticket), fleet.units()).get(0) : ticket.bare();
+        return of(incidents.withIds(shelf.inForce(), List.of(id)).stream()
+                .findFirst()
+                .orElseThrow(() -> new NotFound("There is no incident #" + id + ".")));
     }
 
-    IncidentView of(Intake.Opened opened) {
-        return views(List.of(tickets.of(shelf.inForce(), opened)), fleet.units())
-                .get(0);
+    IncidentView of(IncidentModel incident) {
+        return views(List.of(incident), fleet.units()).get(0);
     }
 
-    private List<IncidentView> views(List<Ticket> incidents, List<UnitView> fleetNow) {
+    private List<IncidentView> views(List<IncidentModel> models, List<UnitView> fleetNow) {
         Recommender recommender = new Recommender(shelf.inForce(), fleetNow);
         Map<Long, UnitView> units = fleetNow.stream().collect(toMap(UnitView::id, identity()));
-        return incidents.stream().map(it -> it.view(units, recommender)).toList();
+        return models.stream().map(it -> it.view(units, recommender)).toList();
     }
 }

@@ -1,5 +1,7 @@
 package org.greenline.incidents;
 
+import org.greenline.kernel.BadInput;
+
 import org.greenline.kernel.Position;
 import org.greenline.resources.Location;
 import org.greenline.schema.incidents.Scene;
@@ -34,7 +36,10 @@ public final class Scenes {
                 scene.region());
     }
 
-    static String inWords(Location location) {
+    public static String inWords(Location location) {
         return location.text() + (location.position() == null ? " (unlocated)" : "");
     }
+
+/** For an incident: there must be something to tell the units. */
+public static Location required(Location location) { if (location.text().isEmpty()) { throw new BadInput(Whereabouts.FIELD, "Location is required. Type what the caller said, even if it is not an address."); } return location; }
 }

@@ -10,13 +10,13 @@ import org.greenline.kernel.EventCode;
 import org.greenline.kernel.Typed;
 
 /** The event types that an incident may have. */
-final class UsableTypes {
+public final class UsableTypes {
 
-    static final String FIELD = "eventType";
+    public static final String FIELD = "eventType";
 
     private UsableTypes() {}
 
-    static EventType named(Manual manual, String typed) {
+    public static EventType named(Manual manual, String typed) {
         String code = Typed.required(FIELD, "Event type", typed, 100);
         EventCatalogue catalogue = EventCatalogue.of(manual);
         EventType type = catalogue.find(code).orElseThrow(() -> {
@@ -36,7 +36,7 @@ final class UsableTypes {
         return type;
     }
 
-    static boolean trackingOnly(Manual manual, EventCode code) {
+    public static boolean trackingOnly(Manual manual, EventCode code) {
         return EventCatalogue.of(manual)
                 .find(code.text())
                 .map(EventType::trackingOnly)

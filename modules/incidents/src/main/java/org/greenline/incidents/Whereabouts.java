@@ -18,22 +18,13 @@ public record Whereabouts(
         @Nullable Position position,
         @Nullable Boolean sra) {
 
-    static final String FIELD = "location";
+    public static final String FIELD = "location";
 
     public static Whereabouts typed(@Nullable String text) {
         return new Whereabouts(text, null, null);
     }
 
-    /** As {@link #locate}, for a command: there must be something to tell the units. */
-    Location require(Gazetteer gazetteer) {
-        Location location = locate(gazetteer);
-        if (location.text().isEmpty()) {
-            throw new BadInput(FIELD, "Location is required. Type what the caller said, even if it is not an address.");
-        }
-        return location;
-    }
-
-    Location locate(Gazetteer gazetteer) {
+    public Location locate(Gazetteer gazetteer) {
         String line = Typed.line(FIELD, "Location", text, 300);
         Location found = position == null
                 ? gazetteer.locate(line)

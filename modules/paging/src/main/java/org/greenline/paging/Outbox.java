@@ -1,5 +1,7 @@
 package org.greenline.paging;
 
+import jakarta.enterprise.event.Observes;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
@@ -40,7 +42,9 @@ public class Outbox {
     @Inject
     Event<PagesChanged> changes;
 
-    /** Returns the page's id. */
+    void pagePublished(@Observes Page page) { post(page); }
+
+/** Returns the page's id. */
     public long post(Page page) {
         Routing routing = new Routing(page.kind(), homesOf(page.units()));
         List<PageRecipient> recipients = candidates(routing);

@@ -36,7 +36,7 @@ public record UnitView(
         return being(UnitStatus.AVAILABLE, statusSince);
     }
 
-    UnitView being(UnitStatus now, Instant since) {
+    public UnitView being(UnitStatus now, Instant since) {
         return new UnitView(id, designator, spoken, kind, kindName, type, agency, station, position, crew, now, since);
     }
 

@@ -39,7 +39,7 @@ public record IncidentJson(
         Map<String, Integer> revisions,
         String command,
         RadioPlan radio,
-        ReportState report) {
+        ReportState report, List<String> laterWords, @Nullable String advisedUpgrade) {
 
     public record IncidentLocation(
             String text,
@@ -142,6 +142,6 @@ public record IncidentJson(
                 it.revisions(),
                 it.command(),
                 it.radioPlan(),
-                it.report());
+                it.report(), it.laterWords(), it.advisedUpgrade() == null ? null : it.advisedUpgrade().text());
     }
 }

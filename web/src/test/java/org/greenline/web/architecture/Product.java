@@ -22,7 +22,7 @@ final class Product {
             "incidents",
             "escalation",
             "paging",
-            "allcall",
+            "allcall", "commandline",
             "review",
             "web");
 

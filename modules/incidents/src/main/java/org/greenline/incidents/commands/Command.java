@@ -1,26 +1,23 @@
 package org.greenline.incidents.commands;
 
+import java.util.Collection;
 import java.util.List;
-import org.greenline.schema.resources.UnitStatus;
 
-/** One line of the command line, understood. Units are still as they were typed. */
-public sealed interface Command {
+/**
+ * An act of dispatch, whether it came from a line, a form or a route. It holds only what was asked.
+ *
+ * @param <R> what its caller needs to know of the outcome
+ */
+public interface Command<R> {
 
-    record ReportStatus(List<String> units, UnitStatus status) implements Command {}
+    /** The incidents that it may change. Asked before any lock is held. */
+    Scope scope(Directory directory);
 
-    /** With no units, the recommendation. */
-    record Send(long incident, List<String> units) implements Command {}
+    /** The units that it may change or choose among. Asked once its incidents are locked. */
+    default Collection<Long> units(Snapshot snapshot) {
+        return List.of();
+    }
 
-    record Show(long incident) implements Command {}
-
-    record Note(long incident, String text) implements Command {}
-
-    record NoteFromUnit(String unit, String text) implements Command {}
-
-    record ChangeType(long incident, String type) implements Command {}
-
-    /** The oldest task that is still to do. */
-    record TickOff(long incident) implements Command {}
-
-    record Close(long incident, String disposition) implements Command {}
+    /** Adds its changes to the decision, or throws a refusal. It reads nothing but the decision, and stores nothing. */
+    R decide(Decision decision);
 }

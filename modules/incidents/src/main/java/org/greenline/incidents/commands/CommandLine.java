@@ -1,95 +1,90 @@
 package org.greenline.incidents.commands;
 
-import static org.greenline.kernel.Roles.DISPATCHER;
-import static org.greenline.kernel.Roles.SUPERVISOR;
-
-import jakarta.annotation.security.RolesAllowed;
-import jakarta.ejb.Stateless;
-import jakarta.enterprise.inject.Instance;
-import jakarta.inject.Inject;
-import java.util.List;
-import java.util.Optional;
-import org.greenline.incidents.Board;
-import org.greenline.incidents.IncidentDesk;
-import org.greenline.incidents.RadioDesk;
+import org.greenline.incidents.applier.Applier;
 import org.greenline.kernel.BadInput;
-import org.greenline.kernel.Typed;
+import static org.greenline.kernel.Roles.DISPATCHER;
+import jakarta.inject.Inject;
 import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
+import jakarta.annotation.security.RolesAllowed;
+import static org.greenline.kernel.Roles.SUPERVISOR;
+import org.greenline.incidents.updates.ShowIncident;
+import org.greenline.incidents.applier.Snapshots;
+import jakarta.ejb.Stateless;
+import org.greenline.kernel.Typed;
+import static java.util.stream.Collectors.joining;
+
+import org.greenline.incidents.commands.ParsedLine.Certainty;
 
 /** Carries out a typed line, whole or not at all. */
 @Stateless
 @RolesAllowed({DISPATCHER, SUPERVISOR})
 public class CommandLine {
 
+    public static final String FIELD = "command";
+
     /**
      * What came of a line.
      *
      * @param show an incident that the dispatcher asked to see
-     * @param next a line to offer, which sends what was only proposed
+     * @param next a line to offer, which does what was only shown
      */
-    public record Outcome(
-            String confirmation,
-            @Nullable Long show,
-            @Nullable String next) {
+    public record Outcome(String confirmation, @Nullable Long show, @Nullable String next) {
 
         public static Outcome of(String confirmation) {
             return new Outcome(confirmation, null, null);
         }
     }
 
-    @Inject
-    Instance<CommandSet> sets;
+    @Inject Grammar grammar;
 
-    @Inject
-    IncidentDesk incidents;
+    @Inject Applier applier;
 
-    @Inject
-    RadioDesk radio;
+    @Inject Snapshots snapshots;
 
-    @Inject
-    Board board;
-
+    /** For a program, which is never asked whether it is sure. A request still shows who would go, until it ends in "!". */
     public Outcome run(String typed) {
-        String line = Typed.required(CommandGrammar.FIELD, "A command", typed, 1000);
-        for (CommandSet set : sets) {
-            Optional<Outcome> outcome = set.tryToRun(line);
-            if (outcome.isPresent()) {
-                return outcome.get();
-            }
-        }
-        Command command = CommandGrammar.read(line);
-        if (command instanceof Command.Show show) {
-            return new Outcome("", board.incident(show.incident()).id(), null);
-        }
+        return run(typed, false);
+    }
+
+    /** For a dispatcher, who is first shown the effect of a line that is in doubt or hard to undo. */
+    public Outcome runAtConsole(String typed) {
+        return run(typed, true);
+    }
+
+    /** The line that keeps these words as a note; absent when it cannot be told on which incident. */
+    public @Nullable String asNote(String typed) {
+        return grammar.asNote(typed, snapshots.now()).orElse(null);
+    }
+
+    private Outcome run(String typed, boolean atConsole) {
         try {
-            return Outcome.of(carryOut(command));
+            return carryOut(grammar.parse(Typed.required(FIELD, "A command", typed, 1000), snapshots.now()), atConsole);
         } catch (BadInput e) {
-            throw new BadInput(CommandGrammar.FIELD, String.valueOf(e.getMessage()));
+            throw new BadInput(FIELD, String.valueOf(e.getMessage()));
         }
     }
 
-    private String carryOut(Command command) {
-        if (command instanceof Command.ReportStatus report) {
-            return String.join(", ", radio.report(report.units(), report.status())) + ": "
-                    + report.status().label() + ".";
-        } else if (command instanceof Command.Send send) {
-            List<String> sent = incidents.dispatch(send.incident(), send.units());
-            return sent.isEmpty()
-                    ? "Nothing to send to #" + send.incident() + ": no unit is recommended."
-                    : "Dispatched " + String.join(", ", sent) + " to #" + send.incident() + ".";
-        } else if (command instanceof Command.Note note) {
-            incidents.note(note.incident(), note.text());
-            return "Noted on #" + note.incident() + ".";
-        } else if (command instanceof Command.NoteFromUnit note) {
-            return "Noted on #" + radio.note(note.unit(), note.text()) + ".";
-        } else if (command instanceof Command.ChangeType change) {
-            return "#" + change.incident() + " is now " + incidents.changeType(change.incident(), change.type()) + ".";
-        } else if (command instanceof Command.TickOff tick) {
-            return "Done: " + incidents.tickOffOldest(tick.incident());
-        } else if (command instanceof Command.Close close) {
-            incidents.close(close.incident(), close.disposition());
-            return "Closed #" + close.incident() + " and released its units.";
+    private Outcome carryOut(ParsedLine line, boolean atConsole) {
+        Certainty certainty = line.certainty();
+        if (line.command() instanceof ShowIncident show) {
+            return new Outcome("", applier.preview(show).result(), null);
         }
-        throw new IllegalArgumentException(command.getClass().getName());
+        if (certainty == Certainty.SENTENCE && !atConsole) {
+            throw new BadInput(FIELD, line.doubt() + " Nothing was done. Put \"note\" before the words to log them, or write: " + line.confirming());
+        }
+        if (certainty == Certainty.PROPOSAL || certainty == Certainty.SENTENCE || (certainty == Certainty.UNUSUAL && atConsole)) {
+            return shown(line, applier.preview(line.command()).decision());
+        }
+        Predicate<Decision> goAhead = it -> !atConsole || certainty == Certainty.CONFIRMED || it.question().isEmpty();
+        Decision decision = applier.apply(line.command(), goAhead).decision();
+        return goAhead.test(decision) ? Outcome.of(decision.answer()) : shown(line, decision);
+    }
+
+    private static Outcome shown(ParsedLine line, Decision decision) {
+        String logged = decision.changes(Change.Logged.class).stream().map(it -> it.entry().wording()).collect(joining(" "));
+        String effect = !decision.question().isEmpty() ? decision.question() : logged.isEmpty() ? "Would change nothing." : "Would log: " + logged;
+        String goOn = line.certainty() == Certainty.PROPOSAL ? " Enter sends." : " Enter does it.";
+        return new Outcome((line.doubt() + " " + effect).strip() + goOn, null, line.confirming());
     }
 }

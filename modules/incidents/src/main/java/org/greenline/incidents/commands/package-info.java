@@ -1,4 +1,7 @@
-/** The command line: what a typed line means, and carrying it out through the same desks that the forms use. */
+/**
+ * The one path of every act: a command is decided against a snapshot, and the applier stores the changes. Commands
+ * themselves live with their subjects, here and in later modules.
+ */
 @NullMarked
 package org.greenline.incidents.commands;
 

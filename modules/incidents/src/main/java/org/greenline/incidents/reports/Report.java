@@ -1,5 +1,9 @@
 package org.greenline.incidents.reports;
 
+import static java.util.regex.Pattern.CASE_INSENSITIVE;
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
@@ -18,6 +22,8 @@ import org.greenline.kernel.Typed;
 public record Report(ReportForm form, Map<String, String> answers) {
 
     private static final int LIMIT = 300;
+private static final Pattern DENIAL = Pattern.compile("(?:no|none|not|nobody|nothing|negative|nil|n/?a)\\b|[-0]$", CASE_INSENSITIVE);
+private static final Pattern NOTHING = Pattern.compile("(?:no|none|no one|nobody|nothing|negative|nil|n/?a|-|0)(?: (?:further|else|needed|required|yet|now|so far|at this time))*\\.?", CASE_INSENSITIVE);
 
     /** Tidies what was typed. The start of a choice stands for that choice, so "r" is "Rapid". */
     public static Report of(ReportForm form, Map<String, String> typed) {
@@ -39,17 +45,52 @@ public record Report(ReportForm form, Map<String, String> answers) {
         return new Report(form, answers);
     }
 
-    /** Where the next report starts: the items that this form shares with the last, but not its request for units. */
-    public static Report carriedOver(ReportForm form, Map<String, String> last) {
-        Map<String, String> answers = new LinkedHashMap<>();
-        for (Item item : form.items()) {
-            String answer = last.get(item.label());
-            if (answer != null && item.answer() != Answer.RESOURCES) {
-                answers.put(item.label(), answer);
-            }
-        }
-        return new Report(form, answers);
+    /** Those of the answers that this form has an item for. */
+static Report within(ReportForm form, Map<String, String> given) {
+ Map<String, String> answers = new LinkedHashMap<>();
+ for (Item item : form.items()) { String answer = given.getOrDefault(item.label(), ""); if (!answer.isEmpty()) { answers.put(item.label(), answer); } }
+ return new Report(form, answers);
+}
+
+/** Where the next report starts: the conditions, but not what one unit did about command, or asked for. */
+public Report carriedOver() {
+ Map<String, String> kept = new LinkedHashMap<>(answers);
+ form.items().stream().filter(item -> item.answer() == Answer.RESOURCES || item.answer() == Answer.COMMAND_MODE).forEach(item -> kept.remove(item.label()));
+ return new Report(form, kept);
+}
+
+/**
+ * What this report adds to those that stand. An empty answer in it takes an earlier one back.
+ *
+ * @param seen what its form was started from, if it was typed over one. An item that someone else has changed since, and this changes too, is refused
+ * @param inCommand whether the unit that reports has command already
+ */
+Report newSince(Report standing, @Nullable Map<String, String> seen, boolean inCommand) {
+ Map<String, String> news = new LinkedHashMap<>();
+ for (Item item : form.items()) {
+  String mine = answers.getOrDefault(item.label(), "");
+  String theirs = standing.answers.getOrDefault(item.label(), "");
+  boolean isNew;
+  if (item.answer() == Answer.RESOURCES) {
+    isNew = !mine.isEmpty();
+  } else if (item.answer() == Answer.COMMAND_MODE) {
+    // A form carries no mode over, so one that is typed was said. A program may send back all that it has.
+    isNew = !mine.isEmpty() && !(inCommand && takesCommand()) && (seen != null || !mine.equals(theirs));
+  } else if (seen == null) {
+    isNew = !mine.isEmpty() && !mine.equals(theirs);
+  } else {
+    String start = seen.getOrDefault(item.label(), "");
+    isNew = !mine.equals(start) && !mine.equals(theirs);
+    if (isNew && !theirs.equals(start)) {
+      throw new BadInput(item.label(), "%s: another console has saved %s, and you have %s. Put in what is right, and save again.".formatted(item.label(), quoted(theirs), quoted(mine)));
     }
+  }
+  if (isNew) { news.put(item.label(), mine); }
+ }
+ return new Report(form, news);
+}
+
+private static String quoted(String answer) { return answer.isEmpty() ? "nothing" : "“" + answer + "”"; }
 
     public List<String> missing() {
         return form.items().stream()
@@ -62,9 +103,7 @@ public record Report(ReportForm form, Map<String, String> answers) {
     public String paraphrase(String spokenUnit, String location) {
         String items = form.items().stream()
                 .filter(item -> answers.containsKey(item.label()) && item.answer() != Answer.NOTIFICATIONS)
-                .map(item -> Stream.of(item.before(), answers.get(item.label()), item.after())
-                        .filter(Objects::nonNull)
-                        .collect(joining(" ")))
+                .map(this::inWords)
                 .collect(joining("; "));
         return spokenUnit + " at " + location + " reports" + (items.isEmpty() ? " no change" : ": " + items) + ".";
     }
@@ -77,16 +116,24 @@ public record Report(ReportForm form, Map<String, String> answers) {
     }
 
     public List<String> notifications() {
-        return given(Answer.NOTIFICATIONS).flatMap(Report::parts).toList();
+        return given(Answer.NOTIFICATIONS).flatMap(Report::parts).filter(party -> !NOTHING.matcher(party).matches()).toList();
     }
 
     public String resourcesNeeded() {
         return given(Answer.RESOURCES)
-                .filter(text -> !text.matches("(?i)no|none|n/a|-"))
+                .filter(text -> !text.isEmpty() && !NOTHING.matcher(text).matches())
                 .collect(joining(", "));
     }
 
-    private Stream<String> given(Answer kind) {
+    /** Whether it says that law enforcement is needed. */
+public boolean needsLaw() { return form.items().stream().filter(Item::asksForLaw).map(item -> answers.getOrDefault(item.label(), "")).anyMatch(answer -> !answer.isEmpty() && !DENIAL.matcher(answer).lookingAt()); }
+
+private String inWords(Item item) {
+ String answer = answers.getOrDefault(item.label(), "");
+ return answer.isEmpty() ? "disregard " + item.label().toLowerCase(Locale.ROOT) : Stream.of(item.before(), answer, item.after()).filter(Objects::nonNull).collect(joining(" "));
+}
+
+private Stream<String> given(Answer kind) {
         return form.items().stream()
                 .filter(item -> item.answer() == kind)
                 .map(item -> answers.get(item.label()))

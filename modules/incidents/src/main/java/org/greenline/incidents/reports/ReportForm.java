@@ -1,5 +1,7 @@
 package org.greenline.incidents.reports;
 
+import java.util.Locale;
+
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
@@ -20,7 +22,7 @@ public record ReportForm(String title, List<EventCode> types, List<Item> items) 
         CHOICE,
         /** One of the choices, of which the first takes command of the incident. */
         COMMAND_MODE,
-        /** Opens a request for more units. */
+        /** Each part becomes an outstanding request. */
         RESOURCES,
         /** Any of the choices; each becomes a task. */
         NOTIFICATIONS
@@ -32,6 +34,7 @@ public record ReportForm(String title, List<EventCode> types, List<Item> items) 
      * @param before what is said before the answer in the paraphrase
      * @param after what is said after it
      * @param optional whether a report is whole without it
+     * @param startsLaw whether any answer but a denial raises the alert for law enforcement
      */
     public record Item(
             String label,
@@ -39,7 +42,10 @@ public record ReportForm(String title, List<EventCode> types, List<Item> items) 
             List<String> choices,
             @Nullable String before,
             @Nullable String after,
-            boolean optional) {}
+            boolean optional, @Nullable Boolean startsLaw) {
+
+/** A manual that does not say is taken at the item's word. */
+boolean asksForLaw() { return startsLaw == null ? label.toLowerCase(Locale.ROOT).startsWith("law enforcement") : startsLaw; } }
 
     @Override
     public String describe() {

@@ -85,7 +85,7 @@ class ReportTest {
         Report first = Report.of(form("VEG"), Map.of("Size", "two acres", "Additional resources needed", "2 engines"));
 
         assertThat(first.resourcesNeeded()).isEqualTo("2 engines");
-        assertThat(Report.carriedOver(form("VEG"), first.answers()).answers()).isEqualTo(Map.of("Size", "two acres"));
+        assertThat(first.carriedOver().answers()).isEqualTo(Map.of("Size", "two acres"));
     }
 
     @Test

@@ -37,7 +37,7 @@ class Previews {
             select i.id, c.narrative, c.answers, c.fireSeason, i.openedAt, c.advisedType, i.eventType, i.scene.agency
             from Incident i join IncidentCall c on c.incidentId = i.id
             where i.id between :first and :last and i.openedAt >= :from and i.openedAt < :until
-              and c.id = (select min(o.id) from IncidentCall o where o.incidentId = i.id)
+              and not c.struck and c.id = (select min(o.id) from IncidentCall o where o.incidentId = i.id)
             order by i.id desc""";
 
     @PersistenceContext

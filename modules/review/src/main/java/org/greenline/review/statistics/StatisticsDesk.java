@@ -32,7 +32,7 @@ public class StatisticsDesk {
                 where c.id = (select min(o.id) from IncidentCall o where o.incidentId = i.id)),
               (select min(a.dispatchedAt) from Assignment a where a.incidentId = i.id),
               i.reportClock,
-              (select min(r.reportedAt) from ReportOnConditions r where r.incidentId = i.id)
+              (select min(r.reportedAt) from ReportOnConditions r where r.incidentId = i.id and not r.struck)
             from Incident i where i.openedAt >= :from and i.openedAt < :until""";
 
     @PersistenceContext

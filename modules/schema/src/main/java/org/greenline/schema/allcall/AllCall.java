@@ -1,5 +1,7 @@
 package org.greenline.schema.allcall;
 
+import org.greenline.schema.incidents.IncidentRow;
+
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
@@ -10,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A county all-call for one incident. It stands from its first broadcast, through any expansion, to the stand-down. */
 @Entity
-public class AllCall {
+public class AllCall extends IncidentRow {
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     private long id;
@@ -60,11 +62,11 @@ public class AllCall {
         return "all-call-" + id;
     }
 
-    public long id() {
+    @Override public long id() {
         return id;
     }
 
-    public long incidentId() {
+    @Override public long incidentId() {
         return incidentId;
     }
 

@@ -1,5 +1,7 @@
 package org.greenline.schema.allcall;
 
+import org.greenline.schema.database.StoredRow;
+
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.GeneratedValue;
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * has come is not kept here: that is the unit's own status.
  */
 @Entity
-public class AllCallSlot {
+public class AllCallSlot extends StoredRow {
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     private long id;
@@ -66,7 +68,7 @@ public class AllCallSlot {
         replaced = true;
     }
 
-    public long id() {
+    @Override public long id() {
         return id;
     }
 

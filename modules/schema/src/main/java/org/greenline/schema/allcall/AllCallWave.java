@@ -1,5 +1,7 @@
 package org.greenline.schema.allcall;
 
+import org.greenline.schema.database.StoredRow;
+
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
@@ -8,7 +10,7 @@ import java.time.Instant;
 
 /** One broadcast of an all-call, the first or an expansion, with who asked for it. Never changed. */
 @Entity
-public class AllCallWave {
+public class AllCallWave extends StoredRow {
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     private long id;
@@ -40,7 +42,7 @@ public class AllCallWave {
         this.sentBy = sentBy;
     }
 
-    public long id() {
+    @Override public long id() {
         return id;
     }
 

@@ -1,5 +1,7 @@
 package org.greenline.schema.escalation;
 
+import org.greenline.schema.incidents.IncidentRow;
+
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
@@ -12,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A crew's call for law enforcement. It alerts every console until someone has started them, even after the close. */
 @Entity
-public class LawRequest {
+public class LawRequest extends IncidentRow {
 
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -43,11 +45,11 @@ public class LawRequest {
         return handledAt != null;
     }
 
-    public long id() {
+    @Override public long id() {
         return id;
     }
 
-    public long incidentId() {
+    @Override public long incidentId() {
         return incidentId;
     }
 

@@ -1,5 +1,7 @@
 package org.greenline.schema.escalation;
 
+import org.greenline.schema.incidents.IncidentRow;
+
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -17,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * cancelled. It changes only under its incident's lock.
  */
 @Entity
-public class ResourceRequest {
+public class ResourceRequest extends IncidentRow {
 
     public enum Stage {
         PLANNED,
@@ -41,6 +43,7 @@ public class ResourceRequest {
     private Stage stage = Stage.OPEN;
 
     private String stillNeeded;
+private @Nullable String asked;
     private String team = "";
     private @Nullable String leaderKind;
     private @Nullable String leader;
@@ -63,7 +66,13 @@ public class ResourceRequest {
         this.requestedAt = at;
     }
 
-    public void formTeam(String designator, String leaderKind, String orders) {
+    /** For one that came in a report, and waits for a dispatcher to send it. */
+public void holdUnsent(String words) { asked = words; }
+
+/** Takes what the manual makes of it now, since the incident may have moved on while it waited. */
+public void takeUp(String wording, String needs) { this.asked = null; this.wording = wording; this.stillNeeded = needs; }
+
+public void formTeam(String designator, String leaderKind, String orders) {
         this.team = designator;
         this.leaderKind = leaderKind;
         this.orders = orders;
@@ -97,11 +106,11 @@ public class ResourceRequest {
         return stage == Stage.PLANNED || stage == Stage.OPEN;
     }
 
-    public long id() {
+    @Override public long id() {
         return id;
     }
 
-    public long incidentId() {
+    @Override public long incidentId() {
         return incidentId;
     }
 
@@ -155,4 +164,9 @@ public class ResourceRequest {
     public Citation citation() {
         return clause.citation();
     }
+
+/** What it asks for, in the words of its way; absent once a dispatcher has sent it. */
+public @Nullable String asked() { return asked; }
+
+public boolean unsent() { return asked != null && outstanding(); }
 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A unit's time on an incident, from dispatch to release. Until the release it holds the unit and its crew. */
 @Entity
-public class Assignment {
+public class Assignment extends IncidentRow {
 
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -35,6 +35,7 @@ public class Assignment {
     private String team = "";
     private String channel = "";
     private boolean beyondFirstAlarm;
+private boolean droppedOut;
 
     protected Assignment() {}
 
@@ -102,17 +103,19 @@ public class Assignment {
         };
     }
 
-    public void release(Instant at) {
+    public void dropOut() { droppedOut = true; }
+
+public void release(Instant at) {
         releasedAt = at;
         heldUnit = null;
         heldCrew = null;
     }
 
-    public long id() {
+    @Override public long id() {
         return id;
     }
 
-    public long incidentId() {
+    @Override public long incidentId() {
         return incidentId;
     }
 
@@ -155,4 +158,7 @@ public class Assignment {
     public boolean beyondFirstAlarm() {
         return beyondFirstAlarm;
     }
+
+/** Whether it fills a line of the run card. A released unit still does, unless it went out of service on the way. */
+public boolean fillsRunCard() { return !beyondFirstAlarm && !droppedOut; }
 }

@@ -1,5 +1,10 @@
 package org.greenline.schema.incidents;
 
+import java.util.Collection;
+import jakarta.persistence.Column;
+import java.util.List;
+import org.greenline.schema.database.Sql;
+
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
@@ -15,10 +20,10 @@ import tools.jackson.core.type.TypeReference;
 
 /**
  * One event that the centre works. The first call opens it; its type and place may change as more is learnt; closing
- * it is final. It has no version: commands lock its row and so queue up, rather than fail on each other.
+ * it is final. Commands lock its row and so queue up, rather than fail on each other.
  */
 @Entity
-public class Incident {
+public class Incident extends IncidentRow {
 
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -48,6 +53,11 @@ public class Incident {
     private @Nullable Instant reportClock;
     private String reportedForm = "";
     private boolean sample;
+
+/** Counts the commands that have changed the incident, or any row on it. */
+@Column(insertable = false, updatable = false)
+@SuppressWarnings("unused") // Read by queries.
+private long version;
 
     protected Incident() {}
 
@@ -108,7 +118,12 @@ public class Incident {
         sample = true;
     }
 
-    public long id() {
+    /** Makes every node read these incidents again. */
+public static Sql versionRaise(Collection<Long> ids) { return ids.stream().map(id -> new Sql("update incident set version = version + 1 where id = ?;", List.<@Nullable Object>of(id))).reduce(Sql.NONE, Sql::then); }
+
+@Override public long incidentId() { return id; }
+
+@Override public long id() {
         return id;
     }
 

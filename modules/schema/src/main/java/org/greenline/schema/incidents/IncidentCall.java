@@ -16,14 +16,15 @@ import tools.jackson.core.type.TypeReference;
 
 /** What one caller reported, with all that the advice went on, so that it can be run again on another revision. */
 @Entity
-@Immutable
-public class IncidentCall {
+
+public class IncidentCall extends IncidentRow {
 
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     private long id;
 
     private long incidentId;
+private boolean struck;
     private @Nullable String submission;
     private String narrative;
     private String locationText;
@@ -62,11 +63,11 @@ public class IncidentCall {
         this.takenAt = takenAt;
     }
 
-    public long id() {
+    @Override public long id() {
         return id;
     }
 
-    public long incidentId() {
+    @Override public long incidentId() {
         return incidentId;
     }
 
@@ -106,4 +107,9 @@ public class IncidentCall {
     public @Nullable Instant answeredAt() {
         return answeredAt;
     }
+
+public void strike() { struck = true; }
+
+/** Whether its line of the log is struck through. Its words then stand nowhere else. */
+public boolean struck() { return struck; }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Something that the manual asks of the centre on an incident. It stays on the board until it is ticked off. */
 @Entity
-public class IncidentTask {
+public class IncidentTask extends IncidentRow {
 
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -24,6 +24,7 @@ public class IncidentTask {
     private @Nullable CitedClause clause;
 
     private String topic;
+private boolean urgent;
 
     private @Nullable Instant doneAt;
 
@@ -38,16 +39,18 @@ public class IncidentTask {
         this.clause = clause == null ? null : CitedClause.of(clause);
     }
 
-    public void tickOff(Instant at, String by) {
+    public void putFirst() { urgent = true; }
+
+public void tickOff(Instant at, String by) {
         doneAt = at;
         doneBy = by;
     }
 
-    public long id() {
+    @Override public long id() {
         return id;
     }
 
-    public long incidentId() {
+    @Override public long incidentId() {
         return incidentId;
     }
 
@@ -76,4 +79,7 @@ public class IncidentTask {
     public String doneBy() {
         return doneBy;
     }
+
+/** Whether units are acting on what is no longer so, or are in danger, until it is done. */
+public boolean urgent() { return urgent; }
 }

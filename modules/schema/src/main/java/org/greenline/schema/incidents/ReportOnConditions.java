@@ -10,16 +10,17 @@ import org.greenline.kernel.data.DataFormat;
 import org.hibernate.annotations.Immutable;
 import tools.jackson.core.type.TypeReference;
 
-/** What a unit at the scene reported, item by item. A later report is a new row. */
+/** What a unit at the scene reported, item by item. A later report is a new row, with only what was new. */
 @Entity
-@Immutable
-public class ReportOnConditions {
+
+public class ReportOnConditions extends IncidentRow {
 
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     private long id;
 
     private long incidentId;
+private boolean struck;
     private String form;
     private String reporter;
     private String answers;
@@ -35,11 +36,11 @@ public class ReportOnConditions {
         this.reportedAt = at;
     }
 
-    public long id() {
+    @Override public long id() {
         return id;
     }
 
-    public long incidentId() {
+    @Override public long incidentId() {
         return incidentId;
     }
 
@@ -51,7 +52,7 @@ public class ReportOnConditions {
         return reporter;
     }
 
-    /** By the label of the form's item. */
+    /** By the label of the form's item. An empty answer takes an earlier one back. */
     public Map<String, String> answers() {
         return DataFormat.JSON.readValue(answers, new TypeReference<>() {});
     }
@@ -59,4 +60,9 @@ public class ReportOnConditions {
     public Instant reportedAt() {
         return reportedAt;
     }
+
+public void strike() { struck = true; }
+
+/** Whether its line of the log is struck through. Its words then stand nowhere else. */
+public boolean struck() { return struck; }
 }

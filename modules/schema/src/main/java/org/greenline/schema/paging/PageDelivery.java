@@ -1,5 +1,7 @@
 package org.greenline.schema.paging;
 
+import org.greenline.schema.database.StoredRow;
+
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * dies the lease runs out, and the delivery is due again. Change it only under its row's lock.
  */
 @Entity
-public class PageDelivery {
+public class PageDelivery extends StoredRow {
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     private long id;
@@ -120,7 +122,7 @@ public class PageDelivery {
         settledBy = by;
     }
 
-    public long id() {
+    @Override public long id() {
         return id;
     }
 

@@ -1,0 +1,110 @@
+package org.greenline.allcall;
+
+import org.greenline.schema.incidents.Assignment;
+import org.greenline.kernel.BadInput;
+import org.greenline.incidents.commands.Command;
+import org.greenline.kernel.Conflict;
+import org.greenline.incidents.commands.Decision;
+import org.greenline.incidents.commands.Directory;
+import org.greenline.incidents.commands.Done;
+import org.greenline.schema.incidents.Incident;
+import java.util.List;
+import org.greenline.schema.incidents.LogKind;
+import org.jspecify.annotations.Nullable;
+import org.greenline.schema.incidents.RadioPlan;
+import org.greenline.incidents.RadioPractice;
+import org.greenline.incidents.dispatch.ReportStatus;
+import org.greenline.incidents.commands.Scope;
+import org.greenline.incidents.commands.Snapshot;
+import org.greenline.allcall.muster.Stage;
+import java.util.stream.Stream;
+import org.greenline.incidents.tasks.Tasks;
+import org.greenline.kernel.Typed;
+import org.greenline.schema.resources.UnitStatus;
+import static java.util.stream.Collectors.joining;
+
+import org.greenline.allcall.AllCallFiles.Held;
+
+/**
+ * Records that units are en route, at staging, assigned or released. For a unit that is only requested, the
+ * dispatcher's word counts as its confirmation.
+ *
+ * @param names designators or task forces; a task force moves those of its units that are confirmed and behind
+ * @param assignment what they are assigned to, if that is known
+ */
+record AdvanceUnits(long allCall, List<String> names, Stage to, @Nullable String assignment) implements Command<Done> {
+
+    private static final int MOST_AT_ONCE = 200;
+
+    @Override
+    public Scope scope(Directory directory) {
+        return Callout.scope(directory, allCall);
+    }
+
+    @Override
+    public List<Long> units(Snapshot snapshot) {
+        return Callout.unitsOut(snapshot, allCall);
+    }
+
+    @Override
+    public Done decide(Decision decision) {
+        UnitStatus status = status();
+        String work = Typed.line("assignment", "The assignment", assignment, 200);
+        if (names.isEmpty() || names.size() > MOST_AT_ONCE) {
+            throw new BadInput("units", "Name from 1 to " + MOST_AT_ONCE + " units or task forces.");
+        }
+        Callout callout = Callout.of(decision, allCall);
+        List<Held> out = callout.held().stream().filter(it -> it.stage().holdsUnit()).toList();
+        List<Held> moving = names.stream().flatMap(name -> named(decision, name, out)).distinct().toList();
+        if (moving.isEmpty()) {
+            throw new Conflict("No confirmed unit of " + String.join(", ", names) + " has that step still ahead.");
+        }
+        if (to == Stage.ASSIGNED) {
+            announceAssignment(callout, moving, work);
+        }
+        for (Held unit : moving) {
+            if (unit.stage() == Stage.REQUESTED && to != Stage.RELEASED) {
+                decision.edit(unit.row()).answer(true, decision.who(), decision.when());
+            }
+            Assignment holding = unit.assignment();
+            if (to == Stage.ASSIGNED) {
+                decision.edit(unit.row()).note(work);
+                holding = callout.transfer(unit, callout.incident());
+            }
+            ReportStatus.record(decision, unit.unit(), holding, status);
+        }
+        return Done.DONE;
+    }
+
+    private Stream<Held> named(Directory directory, String name, List<Held> out) {
+        List<Held> force = out.stream().filter(it -> !name.isBlank() && it.row().taskForce().equalsIgnoreCase(name.strip())).toList();
+        if (!force.isEmpty()) {
+            return force.stream().filter(it -> to == Stage.RELEASED || (it.stage() != Stage.REQUESTED && it.stage().compareTo(to) < 0));
+        }
+        long unit = directory.unitCalled("units", name);
+        return Stream.of(out.stream().filter(it -> it.unit().id() == unit).findFirst()
+                .orElseThrow(() -> new Conflict(name.strip() + " is not out on this all-call.")));
+    }
+
+    private static void announceAssignment(Callout callout, List<Held> units, String work) {
+        Decision decision = callout.decision();
+        Incident incident = callout.incident();
+        String names = units.stream().map(Held::name).collect(joining(", "));
+        callout.log(LogKind.DISPATCH, "Assigned " + names + (work.isEmpty() ? "." : " to " + work + "."), null);
+        RadioPlan plan = incident.radioPlan();
+        String onAir = new RadioPlan(plan.commandChannel(), plan.tacticalChannel(), "").inWords();
+        if (!onAir.isEmpty()) {
+            Tasks.raise(decision, incident.id(), "", "Tell " + names + ": " + onAir + ".", RadioPractice.cite(decision.manual(), RadioPractice.Act.TELL_CHANNELS));
+        }
+    }
+
+    private UnitStatus status() {
+        return switch (to) {
+            case EN_ROUTE -> UnitStatus.EN_ROUTE;
+            case AT_STAGING -> UnitStatus.STAGED;
+            case ASSIGNED -> UnitStatus.ON_SCENE;
+            case RELEASED -> UnitStatus.AVAILABLE;
+            case GAP, REQUESTED, CONFIRMED, DECLINED -> throw new BadInput("stage", "The stage is EN_ROUTE, AT_STAGING, ASSIGNED or RELEASED.");
+        };
+    }
+}

@@ -1,0 +1,43 @@
+package org.greenline.allcall;
+
+import org.greenline.schema.allcall.AllCallWave;
+import org.greenline.incidents.commands.Command;
+import org.greenline.kernel.Conflict;
+import org.greenline.incidents.commands.Decision;
+import org.greenline.incidents.commands.Directory;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.greenline.incidents.commands.Scope;
+import org.greenline.incidents.commands.Snapshot;
+
+/**
+ * Calls further regions or, once all are called, any available resource.
+ *
+ * @param broadcastsSeen how many the sender knows of; if given, an expansion that they have not seen refuses this one
+ */
+record ExpandAllCall(long allCall, Ask ask, @Nullable Integer broadcastsSeen) implements Command<SendAllCall.Sent> {
+
+    @Override
+    public Scope scope(Directory directory) {
+        return Callout.scope(directory, allCall);
+    }
+
+    @Override
+    public List<Long> units(Snapshot snapshot) {
+        return Callout.wholeFleet(snapshot);
+    }
+
+    @Override
+    public SendAllCall.Sent decide(Decision decision) {
+        Callout callout = Callout.standing(decision, allCall);
+        List<AllCallWave> waves = callout.waves();
+        if (broadcastsSeen != null && broadcastsSeen != waves.size()) {
+            throw new Conflict("%s has expanded this all-call in the meantime. Look at it before you ask for more."
+                    .formatted(waves.get(waves.size() - 1).sentBy()));
+        }
+        Situation at = callout.situation();
+        Plan plan = Plan.of(ask, at);
+        callout.broadcast(plan);
+        return new SendAllCall.Sent(allCall, plan, at);
+    }
+}

@@ -1,0 +1,159 @@
+package org.greenline.commandline;
+
+import org.greenline.incidents.updates.AddNote;
+import org.greenline.allcall.AnswerAllCall;
+import org.greenline.kernel.BadInput;
+import static java.util.regex.Pattern.CASE_INSENSITIVE;
+import org.greenline.escalation.CancelRequest;
+import org.greenline.incidents.updates.ChangeType;
+import org.greenline.incidents.updates.CloseIncident;
+import org.greenline.incidents.commands.Command;
+import org.greenline.incidents.commands.CommandLine;
+import org.greenline.incidents.commands.Directory;
+import org.greenline.incidents.channels.EstablishChannels;
+import org.greenline.escalation.FillRequest;
+import java.util.function.Function;
+import org.greenline.incidents.commands.Grammar;
+import org.greenline.escalation.LawStarted;
+import java.util.List;
+import java.util.function.LongFunction;
+import java.util.regex.Matcher;
+import org.greenline.incidents.channels.MoveToChannel;
+import org.greenline.incidents.updates.NoteFromUnit;
+import java.util.Optional;
+import org.greenline.incidents.commands.ParsedLine;
+import org.greenline.incidents.reports.PassCommand;
+import java.util.regex.Pattern;
+import org.greenline.escalation.RequestLaw;
+import org.greenline.escalation.RequestUnits;
+import org.greenline.incidents.dispatch.SendUnits;
+import org.greenline.paging.SettlePage;
+import org.greenline.incidents.updates.ShowIncident;
+import jakarta.ejb.Stateless;
+import org.greenline.incidents.tasks.TickOff;
+import org.greenline.incidents.commands.UnitList;
+
+import jakarta.annotation.security.PermitAll;
+import org.greenline.escalation.Ask;
+import org.greenline.incidents.commands.ParsedLine.Certainty;
+
+/** Every line that the command line understands. No two rules fit one line, so their order does not matter. */
+@Stateless
+@PermitAll
+public class CommandGrammar implements Grammar {
+
+    /** An incident is written with "#", since a bare number may as well be a unit. */
+    private static final String INCIDENT = "# ?(?<id>\\d{1,15})";
+
+    /** A colon after the verb says that the rest is meant as it stands. */
+    private static final String REST = "(?:(?<literal> ?:) ?| |$)(?<rest>.*)";
+
+    /** No word of a list of units is one that tells the rules apart. */
+    private static final String UNIT_WORD = "(?!(?:note|to|send|dispatch|confirm(?:ed|s)?|decline[ds]?)\\b)[^\\s#]+";
+
+    private static final String UNITS = UNIT_WORD + "(?: " + UNIT_WORD + "){0,199}";
+
+    static final List<GrammarRule> RULES = List.of(
+            GrammarRule.of(INCIDENT, line -> line.plain(new ShowIncident(line.id()))),
+            onIncident("send|dispatch", line -> line.plain(new SendUnits(line.id(), line.rest().isEmpty() ? List.of() : line.units("rest")))),
+            onIncident("note", line -> line.plain(new AddNote(line.id(), line.rest()))).endingInText(),
+            onIncident("type", line -> line.plain(new ChangeType(line.id(), line.rest()))),
+            onIncident("done", line -> line.unless(Doubts.ofDone(line), new TickOff(line.id(), null))),
+            onIncident("close", line -> line.unless(Doubts.ofDisposition(line), new CloseIncident(line.id(), line.rest()))),
+            onIncident("cmd|channel", line -> line.unless(Doubts.ofChannel(line, line.value()), new EstablishChannels(line.id(), line.value(), null, null))),
+            onIncident("tac", line -> line.unless(Doubts.ofChannel(line, line.value()), new EstablishChannels(line.id(), null, line.value(), null))),
+            onIncident("staging", line -> line.unless(Doubts.ofStagingArea(line), new EstablishChannels(line.id(), null, null, line.place()))),
+            onIncident("move", CommandGrammar::move),
+            onIncident("ic", line -> line.plain(new PassCommand(line.id(), line.value()))),
+            onIncident("upgrade", line -> request(line, new Ask.Upgrade(line.rest()))),
+            onIncident("alarm", line -> request(line, new Ask.Alarm(level(line.rest())))),
+            onIncident("st", line -> request(line, TeamWords.read(line.rest(), line.now()).strikeTeam())),
+            onIncident("tf", line -> request(line, TeamWords.read(line.rest(), line.now()).taskForce())),
+            onIncident("need", line -> request(line, new Ask.Resources(line.rest()))),
+            GrammarRule.of(INCIDENT + " (?<verb>law)\\b(?<literal> ?:)? ?(?<rest>(?<urgency>(?:code ?)?\\d*),? ?(?<nature>.*))",
+                    line -> line.unless(Doubts.ofLaw(line), new RequestLaw(line.id(), line.part("urgency"), line.part("nature")))),
+            GrammarRule.of(INCIDENT + " (?:discreet (?=.)|(?=code ?\\d))(?<rest>.*)", line -> line.plain(RequestLaw.discreetly(line.id(), line.rest()))),
+            GrammarRule.of("(?<units>" + UNITS + ") note:? (?<rest>.+)", line -> line.plain(new NoteFromUnit(line.part("units"), line.rest()))).endingInText(),
+            GrammarRule.of("(?:(?:send|dispatch) )?(?<units>" + UNITS + ") (?:(?:to|dispatch) |(?=#))(?<sign>#)? ?(?<id>\\d{1,15})", CommandGrammar::sendTo),
+            GrammarRule.of("(?=(?:.* )?(?:" + StatusWords.ANY + ")$|(?:" + StatusWords.ANY + ") )(?=.* )(?<rest>" + UNITS + ")", line -> line.plain(StatusWords.read(line.rest()))),
+            GrammarRule.of("(?<units>" + UNITS + ") confirm(?:ed|s)?", line -> line.plain(new AnswerAllCall(null, line.part("units"), true, null))),
+            GrammarRule.of("(?<units>" + UNITS + ") decline[ds]?(?: (?<rest>.+))?", line -> line.plain(new AnswerAllCall(null, line.part("units"), false, line.rest()))),
+            // The request is on the screen already, with who would go.
+GrammarRule.of("fill (?<id>\\d{1,15})", line -> line.as(Certainty.CONFIRMED, new FillRequest(line.id()))),
+            byNumber("cancel", CancelRequest::new),
+            byNumber("handled", LawStarted::new),
+            byNumber("resend", page -> new SettlePage(page, true)),
+            byNumber("dismiss", page -> new SettlePage(page, false)));
+
+    private static final Pattern AFTER_INCIDENT = Pattern.compile(INCIDENT + " (?<rest>.+)");
+    private static final Pattern MOVE = Pattern.compile("(.+?) to (.+)", CASE_INSENSITIVE);
+    private static final Pattern FORGOTTEN_SIGN = Pattern.compile("\\d+(?: (?:close|type|send|dispatch)\\b.*)?", CASE_INSENSITIVE);
+
+    @Override
+    public ParsedLine parse(String line, Directory directory) {
+        for (GrammarRule rule : RULES) {
+            Optional<ParsedLine> parsed = rule.parse(line, directory);
+            if (parsed.isPresent()) {
+                return parsed.get();
+            }
+        }
+        Matcher incident = AFTER_INCIDENT.matcher(line);
+        if (incident.matches()) {
+            throw bad("After an incident comes send, note, type, done or close, or a request such as alarm, but not \"" + incident.group("rest").split(" ", 2)[0] + "\".");
+        }
+        if (FORGOTTEN_SIGN.matcher(line).matches()) {
+            throw bad("Write an incident with its sign: #" + line);
+        }
+        throw bad("Not understood. Give a unit and a status (enroute, staged, onscene, transporting, hospital, clear,"
+                + " oos), a unit and \"to #12\", or #12 and send, note, type, done or close.");
+    }
+
+    @Override
+    public Optional<String> asNote(String typed, Directory directory) {
+        String line = typed.strip().replaceAll("\\s+", " ");
+        if (line.matches("(?i)\\S+(?: \\S+)?(?: \\d+)? note\\b.*")) {
+            return Optional.empty();
+        }
+        Matcher incident = AFTER_INCIDENT.matcher(line);
+        if (incident.matches()) {
+            return Optional.of("#" + incident.group("id") + " note " + incident.group("rest"));
+        }
+        return Doubts.unitAtStartOf(line, directory).filter(unit -> unit.length() < line.length()).map(unit -> unit + " note" + line.substring(unit.length()));
+    }
+
+    static BadInput bad(String message) {
+        return new BadInput(CommandLine.FIELD, message);
+    }
+
+    private static GrammarRule onIncident(String verbs, Function<Line, ParsedLine> reading) {
+        return GrammarRule.of(INCIDENT + " (?<verb>" + verbs + ")" + REST, reading);
+    }
+
+    private static GrammarRule byNumber(String verb, LongFunction<Command<?>> command) {
+        return GrammarRule.of(verb + " (?<id>\\d{1,15})", line -> line.plain(command.apply(line.id())));
+    }
+
+    private static ParsedLine request(Line line, Ask ask) {
+        return line.as(Certainty.PROPOSAL, new RequestUnits(line.id(), ask));
+    }
+
+    private static ParsedLine move(Line line) {
+        Matcher move = MOVE.matcher(line.rest());
+        if (!move.matches()) {
+            throw bad("Give the units and their new radio channel, as in \"move E1 to Control 4\".");
+        }
+        return line.unless(Doubts.ofNewChannel(line, move.group(2)), new MoveToChannel(line.id(), UnitList.split(move.group(1)), move.group(2)));
+    }
+
+    /** Without its sign, the number may be a highway or a station. */
+    private static ParsedLine sendTo(Line line) {
+        return line.as(line.part("sign").isEmpty() ? Certainty.UNUSUAL : Certainty.PLAIN, new SendUnits(line.id(), line.units("units")));
+    }
+
+    private static int level(String typed) {
+        if (!typed.matches("\\d{1,3}")) {
+            throw bad("Give the alarm's number, as in \"alarm 2\".");
+        }
+        return Integer.parseInt(typed);
+    }
+}

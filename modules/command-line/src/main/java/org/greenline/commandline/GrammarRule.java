@@ -1,0 +1,39 @@
+package org.greenline.commandline;
+
+import static java.util.regex.Pattern.CASE_INSENSITIVE;
+import org.greenline.incidents.commands.Directory;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.Optional;
+import org.greenline.incidents.commands.ParsedLine;
+import java.util.regex.Pattern;
+
+/**
+ * One shape of line, and the command that it makes.
+ *
+ * @param takesConfirmation whether a final "!" confirms the line; else it is a part of the words
+ */
+record GrammarRule(Pattern shape, Function<Line, ParsedLine> reading, boolean takesConfirmation) {
+
+    static GrammarRule of(String shape, Function<Line, ParsedLine> reading) {
+        return new GrammarRule(Pattern.compile(shape, CASE_INSENSITIVE), reading, true);
+    }
+
+    GrammarRule endingInText() {
+        return new GrammarRule(shape, reading, false);
+    }
+
+    boolean fits(String line) {
+        return shape.matcher(words(line)).matches();
+    }
+
+    Optional<ParsedLine> parse(String line, Directory directory) {
+        String words = words(line);
+        Matcher match = shape.matcher(words);
+        return match.matches() ? Optional.of(reading.apply(new Line(match.group(), match, !words.equals(line), directory))) : Optional.empty();
+    }
+
+    private String words(String line) {
+        return takesConfirmation ? line.replaceFirst("(?<![ !])[ !]*!$", "") : line;
+    }
+}

@@ -1,0 +1,42 @@
+package org.greenline.escalation;
+
+import java.util.Collection;
+import org.greenline.incidents.commands.Command;
+import org.greenline.incidents.commands.Decision;
+import org.greenline.incidents.commands.Directory;
+import org.greenline.incidents.dispatch.Dispatching;
+import org.greenline.schema.incidents.Incident;
+import java.util.List;
+import org.greenline.schema.escalation.ResourceRequest;
+import org.greenline.incidents.commands.Scope;
+import org.greenline.incidents.commands.Snapshot;
+import org.greenline.schema.escalation.Way;
+
+/** Sends what a report asked for, a planned team, or units that have come free for an open request. */
+public record FillRequest(long request) implements Command<RequestUnits.Result> {
+
+    @Override
+    public Scope scope(Directory directory) {
+        return Scope.of(Requests.incidentOf(directory, request));
+    }
+
+    @Override
+    public Collection<Long> units(Snapshot snapshot) {
+        ResourceRequest it = Requests.stillOutstanding(snapshot, request);
+        return it.unsent()
+                ? new RequestUnits(it.incidentId(), Requests.askOf(it)).units(snapshot)
+                : Dispatching.contested(snapshot, Requests.needs(it), List.of());
+    }
+
+    @Override
+    public RequestUnits.Result decide(Decision decision) {
+        ResourceRequest it = Requests.stillOutstanding(decision, request);
+        Incident incident = decision.openIncident(it.incidentId());
+        if (!it.unsent()) {
+            return RequestUnits.send(decision, incident, it, List.of());
+        }
+        Order order = RequestUnits.order(decision, incident, Requests.askOf(it));
+        // Some of the single resources may have gone since, by name or on another request.
+        return RequestUnits.carryOut(decision, incident, it.way() == Way.SINGLE_RESOURCE ? order.forOnly(Requests.needs(it)) : order, it);
+    }
+}

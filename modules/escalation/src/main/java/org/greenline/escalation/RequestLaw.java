@@ -1,0 +1,59 @@
+package org.greenline.escalation;
+
+import org.greenline.kernel.Citation;
+import org.greenline.incidents.commands.Command;
+import org.greenline.incidents.commands.Decision;
+import org.greenline.incidents.commands.Directory;
+import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.escalation.LawRequest;
+import org.greenline.schema.incidents.LogKind;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.greenline.incidents.commands.Scope;
+import org.greenline.incidents.tasks.Tasks;
+import org.greenline.incidents.tasks.ViolentScene;
+import org.greenline.incidents.tasks.Warnings;
+
+/**
+ * Raises the alert for law enforcement, also on a closed incident, since a crew may still be there. The result is what
+ * to read back.
+ *
+ * @param urgency absent when the words are a discreet code, not the nature
+ */
+public record RequestLaw(long incident, @Nullable String urgency, String words) implements Command<String> {
+
+    public static RequestLaw discreetly(long incident, String code) {
+        return new RequestLaw(incident, null, code);
+    }
+
+    @Override
+    public Scope scope(Directory directory) {
+        return Scope.of(incident);
+    }
+
+    @Override
+    public String decide(Decision decision) {
+        LawCall call = urgency == null ? LawCall.discreet(decision.manual(), words) : LawCall.spoken(decision.manual(), urgency, words);
+        raise(decision, decision.incident(incident), call);
+        decision.answer(call.readBack());
+        return call.readBack();
+    }
+
+    /** A key pressed twice raises one alert. */
+    static void raise(Decision decision, Incident incident, LawCall call) {
+        long id = incident.id();
+        if (decision.rowsOn(id, LawRequest.class).stream().anyMatch(it -> !it.handled() && it.wording().equals(call.wording()))) {
+            return;
+        }
+        decision.insert(new LawRequest(id, call.wording(), call.citation(), decision.when()));
+        decision.log(id, LogKind.REQUEST, call.wording(), call.citation());
+        Tasks.raise(decision, id, "", call.readBack(), call.citation());
+        Optional<Citation> violent = ViolentScene.inWords(decision.manual(), call.nature());
+        if (violent.isPresent()) {
+            Warnings.violence(decision, incident, call.onAir(), violent.get());
+        } else if (!call.nature().isEmpty()) {
+            // The manual's words cannot cover every danger, so the crews judge for themselves.
+            Warnings.tellResponding(decision, incident, call.onAir(), call.citation());
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package org.greenline.escalation;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Clock;
+import jakarta.persistence.EntityManager;
+import org.greenline.resources.Fleet;
+import org.greenline.schema.incidents.Incident;
+import org.greenline.incidents.IncidentFiles;
+import jakarta.inject.Inject;
+import java.time.Instant;
+import java.util.List;
+import org.greenline.guidelines.ManualShelf;
+import java.util.Map;
+import org.greenline.incidents.cards.Need;
+import jakarta.persistence.PersistenceContext;
+import org.greenline.incidents.cards.Recommender;
+import org.greenline.schema.escalation.ResourceRequest;
+import org.greenline.incidents.Scenes;
+import static java.util.stream.Collectors.toMap;
+
+import org.greenline.schema.escalation.ResourceRequest.Stage;
+
+/** Reads requests, each with the units that could go for it now. */
+@ApplicationScoped
+class RequestViews {
+
+    @PersistenceContext EntityManager em;
+
+    @Inject ManualShelf shelf;
+
+    @Inject Fleet fleet;
+
+    @Inject IncidentFiles files;
+
+    @Inject Clock clock;
+
+    List<RequestView> on(long incident) {
+        return of(files.rowsOn(List.of(incident), ResourceRequest.class));
+    }
+
+    List<RequestView> outstanding() {
+        return of(em.createQuery("select r from ResourceRequest r where r.stage in :stages order by r.id", ResourceRequest.class)
+                .setParameter("stages", List.of(Stage.OPEN, Stage.PLANNED))
+                .getResultList());
+    }
+
+    List<RequestView> of(List<ResourceRequest> requests) {
+        Instant now = clock.instant();
+        if (requests.stream().noneMatch(ResourceRequest::outstanding)) {
+            return requests.stream().map(it -> RequestView.of(it, List.of(), List.of(), now)).toList();
+        }
+        Recommender recommender = new Recommender(shelf.inForce(), fleet.units());
+        Map<Long, Incident> incidents = files.withIds(requests.stream().map(ResourceRequest::incidentId).toList()).stream()
+                .collect(toMap(Incident::id, it -> it));
+        return requests.stream()
+                .map(it -> {
+                    Incident incident = incidents.get(it.incidentId());
+                    if (incident == null || !it.outstanding()) {
+                        return RequestView.of(it, List.of(), List.of(), now);
+                    }
+                    List<Need> needs = Requests.needs(it);
+                    List<String> offer = recommender.fill(needs, Scenes.location(incident.scene()), it.citation()).units().stream()
+                            .map(pick -> pick.unit().designator().text())
+                            .toList();
+                    return RequestView.of(it, needs, offer, now);
+                })
+                .toList();
+    }
+}

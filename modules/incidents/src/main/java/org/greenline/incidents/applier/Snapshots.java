@@ -1,0 +1,67 @@
+package org.greenline.incidents.applier;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import org.greenline.access.Caller;
+import java.time.Clock;
+import org.greenline.incidents.commands.Consequences;
+import org.greenline.incidents.commands.Directory;
+import jakarta.persistence.EntityManager;
+import org.greenline.eventtypes.FireSeason;
+import org.greenline.resources.Fleet;
+import org.greenline.resources.Gazetteer;
+import org.greenline.incidents.board.IncidentCache;
+import org.greenline.incidents.IncidentFiles;
+import jakarta.inject.Inject;
+import jakarta.enterprise.inject.Instance;
+import java.util.List;
+import org.greenline.guidelines.ManualShelf;
+import jakarta.persistence.PersistenceContext;
+import org.greenline.incidents.commands.Snapshot;
+import static java.util.Comparator.comparing;
+
+import jakarta.annotation.PostConstruct;
+
+/** Takes snapshots of the database, in the caller's transaction. */
+@ApplicationScoped
+public class Snapshots {
+
+    @PersistenceContext EntityManager em;
+
+    @Inject ManualShelf shelf;
+
+    @Inject FireSeason fireSeason;
+
+    @Inject Fleet fleet;
+
+    @Inject Gazetteer gazetteer;
+
+    @Inject IncidentFiles files;
+
+    @Inject IncidentCache incidents;
+
+    @Inject PendingWrites pending;
+
+    @Inject Caller caller;
+
+    @Inject Clock clock;
+
+    @Inject Instance<Consequences> consequences;
+
+    @Inject Instance<Directory.Part> parts;
+
+    private List<Consequences> all = List.of();
+
+/** For reading with no lock. */
+    public Snapshot now() {
+        return take();
+    }
+
+    List<Consequences> allConsequences() { return all; }
+
+@PostConstruct
+void findConsequences() { all = consequences.stream().sorted(comparing(it -> it.getClass().getName())).toList(); }
+
+StoredSnapshot take() {
+        return new StoredSnapshot(this);
+    }
+}

@@ -1,0 +1,107 @@
+package org.greenline.incidents.board;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.ArrayList;
+import org.greenline.schema.incidents.Assignment;
+import java.util.Collection;
+import java.util.concurrent.ConcurrentHashMap;
+import jakarta.persistence.EntityManager;
+import org.greenline.schema.incidents.IncidentCall;
+import org.greenline.incidents.IncidentFiles;
+import org.greenline.schema.incidents.IncidentRow;
+import org.greenline.schema.incidents.IncidentTask;
+import org.greenline.schema.database.Includes;
+import jakarta.inject.Inject;
+import java.util.List;
+import org.greenline.guidelines.Manual;
+import java.util.Map;
+import java.util.NavigableMap;
+import org.greenline.incidents.applier.PendingWrites;
+import jakarta.persistence.PersistenceContext;
+import java.util.Set;
+import java.util.TreeMap;
+import jakarta.persistence.TypedQuery;
+import static java.util.stream.Collectors.groupingBy;
+
+/** Reads incidents in the same few queries however many there are, and keeps each open one until its version changes. */
+@ApplicationScoped
+public class IncidentCache {
+
+    private record Cached(long version, Manual manual, IncidentModel model) {}
+
+    private static final String VERSIONS = "select i.id, i.version from Incident i where ";
+
+    private final Map<Long, Cached> cache = new ConcurrentHashMap<>();
+
+    @PersistenceContext EntityManager em;
+
+    @Inject IncidentFiles files;
+
+    @Inject PendingWrites pending;
+
+    /** Newest first. */
+    public List<IncidentModel> open(Manual manual) {
+        NavigableMap<Long, Long> versions = versions(em.createQuery(VERSIONS + "i.closedAt is null", Object[].class));
+        cache.keySet().retainAll(versions.keySet());
+        return current(manual, versions);
+    }
+
+    /** Newest first, open or closed. */
+    public List<IncidentModel> withIds(Manual manual, Collection<Long> ids) {
+        return current(manual, versions(em.createQuery(VERSIONS + "includes(:ids, i.id)", Object[].class).setParameter("ids", Includes.ids(ids))));
+    }
+
+    private static NavigableMap<Long, Long> versions(TypedQuery<Object[]> query) {
+        NavigableMap<Long, Long> versions = new TreeMap<>();
+        query.getResultList().forEach(row -> versions.put((Long) row[0], (Long) row[1]));
+        return versions;
+    }
+
+    /** What this transaction has changed is neither taken from the cache nor put in it: it might roll back. */
+    private List<IncidentModel> current(Manual manual, NavigableMap<Long, Long> versions) {
+        NavigableMap<Long, IncidentModel> found = new TreeMap<>();
+        List<Long> outdated = new ArrayList<>();
+        Set<Long> own = pending.changed();
+        versions.forEach((id, version) -> {
+            Cached cached = own.contains(id) ? null : cache.get(id);
+            if (cached != null && cached.version() == version && cached.manual().equals(manual)) {
+                found.put(id, cached.model());
+            } else {
+                outdated.add(id);
+            }
+        });
+        for (IncidentModel fresh : outdated.isEmpty() ? List.<IncidentModel>of() : read(manual, outdated)) {
+            long id = fresh.bare().id();
+            found.put(id, fresh);
+            if (!own.contains(id) && fresh.bare().open()) {
+                cache.put(id, new Cached(versions.getOrDefault(id, 0L), manual, fresh));
+            }
+        }
+        return List.copyOf(found.descendingMap().values());
+    }
+
+    private List<IncidentModel> read(Manual manual, List<Long> ids) {
+        Map<Long, List<Assignment>> assignments = byIncident(ids, Assignment.class);
+        Map<Long, List<IncidentCall>> calls = byIncident(ids, IncidentCall.class);
+        Map<Long, List<IncidentTask>> tasks = byIncident(ids, IncidentTask.class);
+        return detached(files.withIds(ids)).stream()
+                .map(it -> IncidentModel.of(
+                        manual,
+                        it,
+                        assignments.getOrDefault(it.id(), List.of()),
+                        calls.getOrDefault(it.id(), List.of()),
+                        tasks.getOrDefault(it.id(), List.of())))
+                .toList();
+    }
+
+    private <T extends IncidentRow> Map<Long, List<T>> byIncident(List<Long> ids, Class<T> type) {
+        return detached(files.rowsOn(ids, type)).stream().collect(groupingBy(IncidentRow::incidentId));
+    }
+
+    /** A row that was read with no lock must not be found again by a command, or by a reading of a later version. */
+    private <T extends IncidentRow> List<T> detached(List<T> rows) {
+        Set<Long> own = pending.changed();
+        rows.stream().filter(row -> !own.contains(row.incidentId())).forEach(em::detach);
+        return rows;
+    }
+}

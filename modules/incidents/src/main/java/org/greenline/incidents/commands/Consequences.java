@@ -1,0 +1,26 @@
+package org.greenline.incidents.commands;
+
+import org.greenline.guidelines.Cited;
+import org.greenline.schema.incidents.Incident;
+import java.util.List;
+import org.greenline.incidents.reports.Report;
+import java.util.Set;
+import org.greenline.resources.UnitView;
+
+/** What a later module adds to a decision of this one. Like a command, it only decides. */
+public interface Consequences {
+
+    /** Other incidents that may change when this one closes. */
+    default Set<Long> closedWith(Directory directory, long incident) {
+        return Set.of();
+    }
+
+    /** The incident's units have been released, and it is about to close. */
+    default void closing(Decision decision, Incident incident) {}
+
+    /** Units have gone by the run card or by name, not for a request. */
+    default void dispatched(Decision decision, Incident incident, List<UnitView> units, List<UnitView> byName) {}
+
+    /** The report holds only what is new. */
+    default void reported(Decision decision, Incident incident, UnitView from, Cited<Report> report) {}
+}

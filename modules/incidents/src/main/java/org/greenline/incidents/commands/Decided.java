@@ -1,0 +1,24 @@
+package org.greenline.incidents.commands;
+
+import java.util.function.Consumer;
+import org.greenline.schema.database.StoredRow;
+import org.greenline.resources.StatusTable;
+
+/** A command's decision, and its result. */
+public record Decided<R>(R result, Decision decision) {
+
+    /** Decides, and refuses any change of status that the table does not allow. */
+    public static <R> Decided<R> of(Command<R> command, Snapshot snapshot, Consumer<StoredRow> numbering) {
+        Decision decision = new Decision(snapshot, numbering);
+        R result = command.decide(decision);
+        for (Change.StatusSet set : decision.changes(Change.StatusSet.class)) {
+            set.units().forEach(unit -> StatusTable.require(unit.designator(), unit.status(), set.to()));
+        }
+        return new Decided<>(result, decision);
+    }
+
+    /** What would be done. */
+    public static <R> Decided<R> preview(Command<R> command, Snapshot snapshot) {
+        return of(command, snapshot, row -> {});
+    }
+}

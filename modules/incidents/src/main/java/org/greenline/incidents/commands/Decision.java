@@ -1,0 +1,265 @@
+package org.greenline.incidents.commands;
+
+import java.util.ArrayList;
+import org.greenline.schema.incidents.Assignment;
+import org.greenline.kernel.Citation;
+import java.util.Collection;
+import org.greenline.kernel.Conflict;
+import java.util.function.Consumer;
+import java.util.HashMap;
+import java.util.HashSet;
+import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.incidents.IncidentRow;
+import java.time.Instant;
+import java.util.List;
+import org.greenline.resources.Location;
+import org.greenline.schema.incidents.LogEntry;
+import org.greenline.schema.incidents.LogKind;
+import org.greenline.guidelines.Manual;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.greenline.incidents.nearby.OpenIncident;
+import java.util.Optional;
+import org.greenline.schema.database.StoredRow;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.greenline.schema.resources.UnitStatus;
+import org.greenline.resources.UnitView;
+import org.greenline.incidents.Whereabouts;
+import java.time.ZoneId;
+
+/** The changes that a command makes. Read as a snapshot, it shows the centre with those changes so far. */
+public final class Decision implements Snapshot {
+
+    private record Key(Class<?> type, long id) {}
+
+    private final Snapshot before;
+    private final Consumer<StoredRow> numbering;
+    private final List<Change> changes = new ArrayList<>();
+    private final Map<Key, StoredRow> copies = new HashMap<>();
+    private final List<StoredRow> added = new ArrayList<>();
+    private final Set<StoredRow> changed = new HashSet<>();
+    private final Map<Long, UnitStatus> statuses = new HashMap<>();
+    private String answer = "";
+    private String question = "";
+
+    /** @param numbering gives a new row its id; in a preview it does nothing, and the id stays 0 */
+    public Decision(Snapshot before, Consumer<StoredRow> numbering) {
+        this.before = before;
+        this.numbering = numbering;
+    }
+
+    /** The decision's own copy of a row, the same one each time. */
+    @SuppressWarnings("unchecked")
+    public <T extends StoredRow> T own(T row) {
+        if (changed.contains(row)) {
+            return row;
+        }
+        StoredRow copy = row.copy();
+        return (T) copies.computeIfAbsent(new Key(copy.getClass(), copy.id()), key -> copy);
+    }
+
+    /** As {@link #own}, and stores whatever is then done to the copy. */
+    public <T extends StoredRow> T edit(T row) {
+        T copy = own(row);
+        if (changed.add(copy)) {
+            changes.add(new Change.Updated(copy));
+        }
+        return copy;
+    }
+
+    public <T extends StoredRow> T insert(T row) {
+        changed.add(row);
+        added.add(row);
+        changes.add(new Change.Inserted(row));
+        return row;
+    }
+
+    /** As {@link #insert}, for a row whose id the rest of the decision needs. */
+    public <T extends StoredRow> T insertNumbered(T row) {
+        numbering.accept(row);
+        return insert(row);
+    }
+
+    public void assign(List<Assignment> assignments) {
+        changed.addAll(assignments);
+        added.addAll(assignments);
+        changes.add(new Change.Assigned(assignments));
+    }
+
+    public void setStatus(List<UnitView> units, UnitStatus to) {
+        if (!units.isEmpty()) {
+            changes.add(new Change.StatusSet(current(units), to));
+            units.forEach(unit -> statuses.put(unit.id(), to));
+        }
+    }
+
+    public void log(long incident, LogKind kind, String text) {
+        log(incident, kind, text, null);
+    }
+
+    public void log(long incident, LogKind kind, String text, @Nullable Citation citation) {
+        log(new LogEntry(incident, when(), who(), kind, text, citation));
+    }
+
+    public void logAwayFromIncidents(LogKind kind, String text) {
+        log(new LogEntry(null, when(), who(), kind, text, null));
+    }
+
+    public void log(LogEntry entry) {
+        changes.add(new Change.Logged(entry));
+    }
+
+    public void publish(Object event) {
+        changes.add(new Change.Published(event));
+    }
+
+    /** What the dispatcher is told once it is done. */
+    public void answer(String words) {
+        answer = words;
+    }
+
+    /** For what is hard to undo: a console shows this effect, and waits to be told to go on. */
+    public void askFirst(String effect) {
+        question = effect;
+    }
+
+    public String answer() {
+        return answer;
+    }
+
+    /** Empty when there is no need to ask. */
+    public String question() {
+        return question;
+    }
+
+    public List<Change> changes() {
+        return List.copyOf(changes);
+    }
+
+    public <T extends Change> List<T> changes(Class<T> type) {
+        return changes.stream().filter(type::isInstance).map(type::cast).toList();
+    }
+
+    /** Refuses a closed one. */
+    public Incident openIncident(long id) {
+        Incident incident = incident(id);
+        if (incident.closedAt() != null) {
+            throw new Conflict("Incident #" + id + " is closed.");
+        }
+        return incident;
+    }
+
+    public UnitView unit(long id) {
+        return units(List.of(id)).get(0);
+    }
+
+    @Override
+    public Incident incident(long id) {
+        return added(id, Incident.class).findFirst().orElseGet(() -> own(before.incident(id)));
+    }
+
+    @Override
+    public <T extends IncidentRow> List<T> rowsOn(long incident, Class<T> type) {
+        boolean isNew = added(incident, Incident.class).findAny().isPresent();
+        Stream<T> stored = isNew ? Stream.empty() : before.rowsOn(incident, type).stream();
+        return Stream.concat(stored.map(this::own), added(incident, type)).distinct().toList();
+    }
+
+    /** Without the decision's own lines. */
+    @Override
+    public List<LogEntry> log(long incident) {
+        return before.log(incident);
+    }
+
+    @Override
+    public List<Assignment> holding(Collection<Long> units) {
+        return Stream.concat(before.holding(units).stream().map(this::own), added.stream().filter(Assignment.class::isInstance).map(Assignment.class::cast))
+                .filter(it -> it.releasedAt() == null && units.contains(it.unitId()))
+                .toList();
+    }
+
+    @Override
+    public List<UnitView> fleet() {
+        return current(before.fleet());
+    }
+
+    @Override
+    public List<UnitView> units(Collection<Long> ids) {
+        return current(before.units(ids));
+    }
+
+    /** Without the decision's own changes. */
+    @Override
+    public List<OpenIncident> openIncidents() {
+        return before.openIncidents();
+    }
+
+    @Override
+    public Manual manual() {
+        return before.manual();
+    }
+
+    @Override
+    public Set<Long> unitsCalled(String field, List<String> names) {
+        return before.unitsCalled(field, names);
+    }
+
+    @Override
+    public long unitCalled(String field, String name) {
+        return before.unitCalled(field, name);
+    }
+
+    @Override
+    public Optional<Long> incidentOf(Class<? extends IncidentRow> type, long row) {
+        return before.incidentOf(type, row);
+    }
+
+    @Override
+    public Location locate(Whereabouts whereabouts) {
+        return before.locate(whereabouts);
+    }
+
+    @Override
+    public boolean fireSeason() {
+        return before.fireSeason();
+    }
+
+    @Override
+    public String who() {
+        return before.who();
+    }
+
+    @Override
+    public Instant when() {
+        return before.when();
+    }
+
+    @Override public ZoneId zone() { return before.zone(); }
+
+@Override public List<Consequences> consequences() {
+        return before.consequences();
+    }
+
+    @Override
+    public <T extends Part> T part(Class<T> type) {
+        return before.part(type);
+    }
+
+    private <T extends IncidentRow> Stream<T> added(long incident, Class<T> type) {
+        return added.stream().filter(type::isInstance).map(type::cast).filter(row -> row.incidentId() == incident);
+    }
+
+    private List<UnitView> current(List<UnitView> units) {
+        return statuses.isEmpty()
+                ? units
+                : units.stream()
+                        .map(unit -> {
+                            UnitStatus status = statuses.get(unit.id());
+                            return status == null ? unit : unit.being(status, when());
+                        })
+                        .toList();
+    }
+
+
+}

@@ -1,0 +1,31 @@
+package org.greenline.incidents.commands;
+
+import org.greenline.schema.incidents.Assignment;
+import java.util.Collection;
+import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.incidents.IncidentRow;
+import java.util.List;
+import org.greenline.schema.incidents.LogEntry;
+import org.greenline.resources.UnitView;
+
+/** The centre as a command finds it. What the command has locked stays true until it commits. */
+public interface Snapshot extends Directory {
+
+    /** Open or closed. */
+    Incident incident(long id);
+
+    /** Oldest first. */
+    <T extends IncidentRow> List<T> rowsOn(long incident, Class<T> type);
+
+    /** Oldest first. */
+    List<LogEntry> log(long incident);
+
+    /** The assignments that hold these units now. */
+    List<Assignment> holding(Collection<Long> units);
+
+    /** Every unit that is not retired. */
+    List<UnitView> fleet();
+
+    /** Retired or not, in the order asked. */
+    List<UnitView> units(Collection<Long> ids);
+}

@@ -1,0 +1,122 @@
+package org.greenline.incidents.dispatch;
+
+import java.util.ArrayList;
+import org.greenline.schema.incidents.Assignment;
+import org.greenline.kernel.Conflict;
+import org.greenline.incidents.commands.Decision;
+import java.util.HashMap;
+import org.greenline.schema.incidents.Incident;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.greenline.incidents.commands.Snapshot;
+import org.greenline.resources.StatusTable;
+import org.greenline.schema.resources.UnitStatus;
+import org.greenline.resources.UnitView;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+
+/** Puts units on an incident, and takes them off. The caller writes the log. */
+public final class Assignments {
+
+    public static final String FIELD = "units";
+
+    private Assignments() {}
+
+    /** Those that still hold their unit, oldest first. */
+    public static List<Assignment> on(Snapshot at, long incident) {
+        return at.rowsOn(incident, Assignment.class).stream().filter(it -> it.releasedAt() == null).toList();
+    }
+
+    public static List<Long> unitsOn(Snapshot at, long incident) {
+        return on(at, incident).stream().map(Assignment::unitId).toList();
+    }
+
+    /** The units that count towards the run card, once for each time that they were sent. */
+    public static List<UnitView> onRunCard(Snapshot at, long incident) {
+        List<Long> ids = at.rowsOn(incident, Assignment.class).stream().filter(Assignment::fillsRunCard).map(Assignment::unitId).toList();
+        if (ids.isEmpty()) {
+            return List.of();
+        }
+        Map<Long, UnitView> fleet = at.fleet().stream().collect(toMap(UnitView::id, unit -> unit));
+        return ids.stream().map(fleet::get).filter(Objects::nonNull).toList();
+    }
+
+    /** @param team the designator under which the units answer as one; empty for none */
+    public static void dispatch(Decision decision, Incident incident, List<UnitView> units, String team, boolean beyondFirstAlarm) {
+        decision.assign(made(decision, incident, units, team, beyondFirstAlarm));
+        decision.setStatus(units, UnitStatus.DISPATCHED);
+    }
+
+    /** Keeps units whose agencies have been asked for them, so that they are recommended nowhere else. In their order. */
+    public static List<Assignment> hold(Decision decision, Incident incident, List<UnitView> units, String team) {
+        List<Assignment> made = made(decision, incident, units, team, true);
+        made.forEach(decision::insert);
+        decision.setStatus(units, UnitStatus.REQUESTED);
+        return made;
+    }
+
+    /** The unit keeps its status and its team. One that is there already keeps its assignment too. */
+    public static Assignment transfer(Decision decision, Assignment from, Incident to) {
+        if (from.incidentId() == to.id()) {
+            return from;
+        }
+        Assignment next = new Assignment(to.id(), from.unitId(), from.designator(), from.heldCrew(), decision.when());
+        next.post(from.team(), from.beyondFirstAlarm());
+        decision.edit(from).release(decision.when());
+        return decision.insert(next);
+    }
+
+    public static void release(Decision decision, List<Assignment> assignments, UnitStatus to) {
+        assignments.forEach(it -> decision.edit(it).release(decision.when()));
+        decision.setStatus(decision.units(assignments.stream().map(Assignment::unitId).toList()), to);
+    }
+
+    public static String names(List<UnitView> units) {
+        return units.stream().map(Assignments::name).collect(joining(", "));
+    }
+
+    public static String name(UnitView unit) {
+        return unit.designator().text();
+    }
+
+    static boolean canGo(UnitView unit) {
+        return StatusTable.allows(unit.status(), UnitStatus.DISPATCHED);
+    }
+
+    static String whyNot(Snapshot at, UnitView unit) {
+        List<Long> crew = at.fleet().stream().filter(unit::sharesCrewWith).map(UnitView::id).toList();
+        List<Assignment> holders = at.holding(crew);
+        if (holders.isEmpty() || unit.status() == UnitStatus.OUT_OF_SERVICE) {
+            return name(unit) + " is not available: " + unit.status().label() + ".";
+        }
+        Assignment holder = holders.get(0);
+        Incident incident = at.incident(holder.incidentId());
+        String where = "incident #%d (%s at %s)".formatted(incident.id(), incident.type(), incident.scene().locationText());
+        return holder.unitId() == unit.id()
+                ? name(unit) + " is already on " + where + "."
+                : "The crew of " + name(unit) + " is out with " + holder.designator() + " on " + where + ".";
+    }
+
+    /** For all of the units, or for none, saying who has each one that cannot go. */
+    private static List<Assignment> made(Decision decision, Incident incident, List<UnitView> units, String team, boolean beyondFirstAlarm) {
+        List<String> obstacles = new ArrayList<>();
+        Map<String, UnitView> crews = new HashMap<>();
+        List<Assignment> made = new ArrayList<>();
+        for (UnitView unit : units) {
+            UnitView mate = unit.crew() == null ? null : crews.putIfAbsent(unit.crew(), unit);
+            if (!canGo(unit)) {
+                obstacles.add(whyNot(decision, unit));
+            } else if (mate != null) {
+                obstacles.add(name(mate) + " and " + name(unit) + " share one crew, so only one of them can go.");
+            }
+            Assignment assignment = new Assignment(incident.id(), unit.id(), name(unit), unit.crew(), decision.when());
+            assignment.post(team, beyondFirstAlarm);
+            made.add(assignment);
+        }
+        if (!obstacles.isEmpty()) {
+            throw new Conflict(String.join(" ", obstacles) + " No unit was dispatched.");
+        }
+        return made;
+    }
+}

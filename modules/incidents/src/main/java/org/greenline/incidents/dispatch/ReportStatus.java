@@ -1,0 +1,104 @@
+package org.greenline.incidents.dispatch;
+
+import org.greenline.schema.incidents.Assignment;
+import org.greenline.kernel.BadInput;
+import org.greenline.incidents.commands.Command;
+import org.greenline.kernel.Conflict;
+import org.greenline.incidents.commands.Decision;
+import org.greenline.incidents.commands.Directory;
+import org.greenline.schema.incidents.Incident;
+import java.util.List;
+import org.greenline.schema.incidents.LogKind;
+import org.greenline.guidelines.Manual;
+import org.jspecify.annotations.Nullable;
+import org.greenline.incidents.RadioPractice;
+import org.greenline.incidents.reports.ReportRules;
+import org.greenline.incidents.reports.ReportState;
+import org.greenline.incidents.commands.Scope;
+import java.util.Set;
+import org.greenline.incidents.commands.Snapshot;
+import org.greenline.resources.StatusTable;
+import java.util.stream.Stream;
+import org.greenline.schema.resources.UnitStatus;
+import org.greenline.resources.UnitView;
+
+/**
+ * What units report over the air. Going available or out of service releases a unit. The result is their designators.
+ *
+ * @param on the incident on whose page it was pressed, which the unit may have left since; absent for any
+ */
+public record ReportStatus(List<String> named, UnitStatus status, @Nullable Long on) implements Command<List<String>> {
+
+    public ReportStatus {
+        if (!StatusTable.isReported(status)) {
+            String cause = status == UnitStatus.REQUESTED || status == UnitStatus.CONFIRMED ? "an all-call" : "a dispatch";
+            throw new BadInput("status", "\"" + status.label() + "\" follows from " + cause + " and cannot be reported.");
+        }
+    }
+
+    @Override
+    public Scope scope(Directory directory) {
+        return Scope.holdersOf(directory.unitsCalled(Assignments.FIELD, named));
+    }
+
+    @Override
+    public Set<Long> units(Snapshot snapshot) {
+        return snapshot.unitsCalled(Assignments.FIELD, named);
+    }
+
+    @Override
+    public List<String> decide(Decision decision) {
+        List<UnitView> units = decision.units(units(decision));
+        for (UnitView unit : units) {
+            Assignment assignment = decision.holding(List.of(unit.id())).stream().findFirst().orElse(null);
+            if (assignment == null && unit.status().onIncident()) {
+                throw new Conflict(unit.designator() + ": dispatched at this very moment. Check, then try again.");
+            }
+            if (on != null && (assignment == null || !on.equals(assignment.incidentId()))) {
+                throw new Conflict(unit.designator() + " is no longer on incident #" + on + ".");
+            }
+            record(decision, unit, assignment, status);
+        }
+        decision.answer(Assignments.names(units) + ": " + status.label() + ".");
+        return units.stream().map(Assignments::name).toList();
+    }
+
+    /** The status that the unit has already changes nothing. */
+    public static void record(Decision decision, UnitView unit, @Nullable Assignment assignment, UnitStatus status) {
+        if (unit.status() == status) {
+            return;
+        }
+        String text = unit.designator() + ": " + status.label();
+        if (assignment == null) {
+            decision.setStatus(List.of(unit), status);
+            decision.logAwayFromIncidents(LogKind.STATUS, text + ".");
+        } else if (status.onIncident()) {
+            decision.edit(assignment).reach(status, decision.when());
+            decision.setStatus(List.of(unit), status);
+            decision.log(assignment.incidentId(), LogKind.STATUS, text + ".");
+            if (status == UnitStatus.ON_SCENE) {
+                arrivedAt(decision, decision.incident(assignment.incidentId()));
+            }
+        } else {
+            boolean onTheWay = Stream.of(UnitStatus.ON_SCENE, UnitStatus.TRANSPORTING, UnitStatus.AT_HOSPITAL).allMatch(it -> assignment.reached(it) == null);
+            if (status == UnitStatus.OUT_OF_SERVICE && onTheWay) {
+                decision.edit(assignment).dropOut();
+            }
+            Assignments.release(decision, List.of(assignment), status);
+            decision.log(assignment.incidentId(), LogKind.STATUS, text + ", and released.");
+        }
+    }
+
+    private static void arrivedAt(Decision decision, Incident incident) {
+        if (incident.reportClock() != null || incident.closedAt() != null) {
+            return;
+        }
+        decision.edit(incident).startReportClock(decision.when());
+        Manual manual = decision.manual();
+        ReportState report = ReportRules.of(manual).state(incident.type(), incident.reportClock(), incident.reportedForm());
+        if (report.dueSince() != null) {
+            String text = report.duty().inWords() + " The status does not count as one.";
+            decision.log(incident.id(), LogKind.REPORT, text, RadioPractice.cite(manual, RadioPractice.Act.VOICE_REPORT));
+        }
+    }
+}

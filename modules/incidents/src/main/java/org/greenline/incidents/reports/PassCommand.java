@@ -1,0 +1,37 @@
+package org.greenline.incidents.reports;
+
+import org.greenline.incidents.dispatch.Assignments;
+import org.greenline.kernel.Citation;
+import org.greenline.incidents.commands.Command;
+import org.greenline.incidents.commands.Decision;
+import org.greenline.incidents.commands.Directory;
+import org.greenline.incidents.commands.Done;
+import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.incidents.LogKind;
+import org.jspecify.annotations.Nullable;
+import org.greenline.incidents.commands.Scope;
+
+/** Gives command of an incident to one of its units. */
+public record PassCommand(long incident, String to) implements Command<Done> {
+
+    @Override
+    public Scope scope(Directory directory) {
+        return Scope.of(incident);
+    }
+
+    @Override
+    public Done decide(Decision decision) {
+        Incident it = decision.openIncident(incident);
+        String name = Assignments.name(Reports.reporter(decision, it, to));
+        pass(decision, it, name, null);
+        decision.answer(name + " has command of #" + incident + ".");
+        return Done.DONE;
+    }
+
+    static void pass(Decision decision, Incident incident, String unit, @Nullable Citation citation) {
+        if (!incident.command().equals(unit)) {
+            decision.edit(incident).passCommandTo(unit);
+            decision.log(incident.id(), LogKind.REPORT, unit + " has command.", citation);
+        }
+    }
+}

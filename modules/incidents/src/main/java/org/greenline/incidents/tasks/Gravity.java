@@ -1,0 +1,50 @@
+package org.greenline.incidents.tasks;
+
+import org.greenline.kernel.EventCode;
+import org.greenline.schema.incidents.Incident;
+import org.greenline.guidelines.Manual;
+import org.greenline.incidents.cards.Need;
+import org.jspecify.annotations.Nullable;
+import org.greenline.incidents.cards.RunCards;
+import java.util.Set;
+import java.util.stream.Stream;
+import static java.util.stream.Collectors.toSet;
+
+/** Which of two types is the graver. The manual says so through its run cards: the graver gets more units. */
+public record Gravity(Manual manual, @Nullable String agency) {
+
+    public static Gravity at(Manual manual, Incident incident) {
+        return new Gravity(manual, incident.scene().agency());
+    }
+
+    /** Between cards of one size, a violent scene is graver, and so is a card that asks for what the other lacks. */
+    public boolean isGraver(EventCode type, EventCode than) {
+        if (size(type) != size(than)) {
+            return size(type) > size(than);
+        }
+        if (isViolent(type) != isViolent(than)) {
+            return isViolent(type);
+        }
+        return !kinds(than).containsAll(kinds(type));
+    }
+
+    public boolean isLesser(EventCode type, EventCode than) {
+        return size(type) < size(than) || (isGraver(than, type) && !isGraver(type, than));
+    }
+
+    private boolean isViolent(EventCode type) {
+        return ViolentScene.ofType(manual, type).isPresent();
+    }
+
+    private int size(EventCode type) {
+        return needs(type).mapToInt(Need::count).sum();
+    }
+
+    private Set<String> kinds(EventCode type) {
+        return needs(type).map(Need::kind).collect(toSet());
+    }
+
+    private Stream<Need> needs(EventCode type) {
+        return RunCards.of(manual).firstAssignment(type, agency).stream().flatMap(card -> card.needs().stream());
+    }
+}

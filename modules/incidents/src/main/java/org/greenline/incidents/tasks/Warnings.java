@@ -1,0 +1,96 @@
+package org.greenline.incidents.tasks;
+
+import org.greenline.incidents.dispatch.Assignments;
+import org.greenline.kernel.Citation;
+import org.greenline.incidents.commands.Decision;
+import org.greenline.kernel.EventCode;
+import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.incidents.IncidentTask;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.greenline.resources.StatusTable;
+import org.greenline.schema.resources.UnitStatus;
+import org.greenline.resources.UnitView;
+
+/** Urgent tasks to tell the units on an incident what has changed since they were sent. */
+public final class Warnings {
+
+    private static final String MOVED = "moved";
+    private static final String RETYPED = "retyped";
+    private static final String STAGE = "stage";
+
+    private Warnings() {}
+
+    public static void moved(Decision decision, Incident incident, String from) {
+        Tasks.withdraw(decision, incident.id(), MOVED);
+        String text = "the incident is at " + incident.scene().locationText() + ", not at " + from + ".";
+        tell(decision, incident, working(decision, incident), MOVED, text, null);
+    }
+
+    /** @param askedFromScene whether those on scene asked for the change, and so know of it */
+    public static void retyped(Decision decision, Incident incident, EventCode from, boolean askedFromScene) {
+        Tasks.withdraw(decision, incident.id(), RETYPED);
+        if (!Gravity.at(decision.manual(), incident).isLesser(incident.type(), from)) {
+            List<UnitView> units = working(decision, incident).stream()
+                    .filter(unit -> !askedFromScene || unit.status() != UnitStatus.ON_SCENE)
+                    .toList();
+            String text = "this is now " + incident.typeName() + " (" + incident.type() + "), no longer " + from + ".";
+            tell(decision, incident, units, RETYPED, text, incident.typeClause());
+        }
+        ViolentScene.ofType(decision.manual(), incident.type())
+                .ifPresent(clause -> violence(decision, incident, incident.typeName() + ".", clause));
+    }
+
+    /** For a warning that needs no unit to be there yet. */
+    public static void passOn(Decision decision, Incident incident, String topic, String text) {
+        List<UnitView> units = working(decision, incident);
+        String whom = units.isEmpty() ? "the units that are sent" : Assignments.names(units);
+        Tasks.raiseUrgent(decision, incident.id(), topic, "Tell " + whom + ": " + text, null);
+    }
+
+    /** Tells those that have not arrived, and nobody when all have. */
+    public static void tellResponding(Decision decision, Incident incident, String text, Citation citation) {
+        List<UnitView> units = working(decision, incident).stream().filter(unit -> unit.status() != UnitStatus.ON_SCENE).toList();
+        tell(decision, incident, units, "", text, citation);
+    }
+
+    /** @param why as it may be said on the air */
+    public static void violence(Decision decision, Incident incident, String why, Citation citation) {
+        List<UnitView> units = working(decision, incident);
+        List<UnitView> there = units.stream().filter(unit -> unit.status() == UnitStatus.ON_SCENE).toList();
+        List<UnitView> coming = units.stream().filter(unit -> !there.contains(unit)).toList();
+        String warn = there.isEmpty() ? "" : " " + Assignments.names(there) + (there.size() == 1 ? " is" : " are") + " on scene.";
+        String whom = coming.isEmpty() ? "any further unit" : Assignments.names(coming);
+        Tasks.raiseUrgent(decision, incident.id(), STAGE, toStage(whom) + ": " + why + warn, citation);
+    }
+
+    /** Units that are sent to a violent scene must hear of it too. */
+    public static void unitsAdded(Decision decision, Incident incident, List<UnitView> added) {
+        Optional<Citation> byType = ViolentScene.ofType(decision.manual(), incident.type());
+        Optional<IncidentTask> earlier = decision.rowsOn(incident.id(), IncidentTask.class).stream()
+                .filter(task -> task.topic().equals(STAGE))
+                .findFirst();
+        if (byType.isPresent() || earlier.isPresent()) {
+            Citation clause = byType.or(() -> earlier.map(IncidentTask::citation)).orElse(null);
+            Tasks.raiseUrgent(decision, incident.id(), STAGE, toStage(Assignments.names(added)) + ", unless it has done so.", clause);
+        }
+    }
+
+    private static String toStage(String whom) {
+        return "Tell " + whom + " to stage until law enforcement has secured the scene";
+    }
+
+    private static void tell(Decision decision, Incident incident, List<UnitView> units, String topic, String text, @Nullable Citation citation) {
+        if (!units.isEmpty()) {
+            Tasks.raiseUrgent(decision, incident.id(), topic, "Tell " + Assignments.names(units) + ": " + text, citation);
+        }
+    }
+
+    /** Not those that have left with a patient, nor those that an all-call has only asked for. */
+    private static List<UnitView> working(Decision decision, Incident incident) {
+        return decision.units(Assignments.unitsOn(decision, incident.id())).stream()
+                .filter(unit -> !StatusTable.hasPatient(unit.status()) && unit.status() != UnitStatus.REQUESTED)
+                .toList();
+    }
+}

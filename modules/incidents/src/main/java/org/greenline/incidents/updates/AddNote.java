@@ -1,0 +1,28 @@
+package org.greenline.incidents.updates;
+
+import org.greenline.incidents.commands.Command;
+import org.greenline.incidents.commands.Decision;
+import org.greenline.incidents.commands.Directory;
+import org.greenline.incidents.commands.Done;
+import org.greenline.schema.incidents.LogKind;
+import org.jspecify.annotations.Nullable;
+import org.greenline.incidents.commands.Scope;
+import org.greenline.kernel.Typed;
+
+/** Allowed after the close too, since word often comes late. */
+public record AddNote(long incident, @Nullable String text) implements Command<Done> {
+
+    @Override
+    public Scope scope(Directory directory) {
+        return Scope.of(incident);
+    }
+
+    @Override
+    public Done decide(Decision decision) {
+        String note = Typed.lines("note", "The note", text, 4000);
+        Typed.required("note", "The note", note, 4000);
+        decision.log(decision.incident(incident).id(), LogKind.NOTE, note);
+        decision.answer("Noted on #" + incident + ".");
+        return Done.DONE;
+    }
+}

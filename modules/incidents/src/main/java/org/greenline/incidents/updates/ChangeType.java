@@ -1,0 +1,51 @@
+package org.greenline.incidents.updates;
+
+import org.greenline.incidents.commands.Command;
+import org.greenline.incidents.commands.Decision;
+import org.greenline.incidents.commands.Directory;
+import org.greenline.kernel.EventCode;
+import org.greenline.eventtypes.EventType;
+import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.incidents.LogKind;
+import org.greenline.guidelines.Manual;
+import org.greenline.incidents.reports.ReportRules;
+import org.greenline.incidents.commands.Scope;
+import org.greenline.incidents.tasks.Tasks;
+import org.greenline.incidents.tasks.UpgradeAdvice;
+import org.greenline.incidents.UsableTypes;
+import org.greenline.incidents.tasks.Warnings;
+
+/** Sends nobody: what the new run card adds shows as the recommendation. */
+public record ChangeType(long incident, String code) implements Command<EventCode> {
+
+    @Override
+    public Scope scope(Directory directory) {
+        return Scope.of(incident);
+    }
+
+    @Override
+    public EventCode decide(Decision decision) {
+        EventCode type = change(decision, decision.openIncident(incident), code, false);
+        decision.answer("#" + incident + " is now " + type + ".");
+        return type;
+    }
+
+    /** @param askedFromScene whether the units on scene asked for it, and so need not be told */
+    public static EventCode change(Decision decision, Incident incident, String code, boolean askedFromScene) {
+        Manual manual = decision.manual();
+        EventType type = UsableTypes.named(manual, code);
+        EventCode was = incident.type();
+        if (!type.code().equals(was)) {
+            decision.log(incident.id(), LogKind.TYPE, "Changed from " + was + " to " + type.code() + ".", type.citation());
+            boolean timerRuns = ReportRules.of(manual).state(was, incident.reportClock(), incident.reportedForm()).dueSince() != null;
+            if (incident.reportClock() != null && !timerRuns) {
+                decision.edit(incident).startReportClock(decision.when());
+            }
+            decision.edit(incident).changeType(type.code(), type.name(), type.citation());
+            UpgradeAdvice.settle(decision, incident);
+            Warnings.retyped(decision, incident, was, askedFromScene);
+            Tasks.raiseDue(decision, incident);
+        }
+        return type.code();
+    }
+}

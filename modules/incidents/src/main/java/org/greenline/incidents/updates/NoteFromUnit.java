@@ -1,0 +1,33 @@
+package org.greenline.incidents.updates;
+
+import org.greenline.incidents.dispatch.Assignments;
+import org.greenline.incidents.commands.Command;
+import org.greenline.kernel.Conflict;
+import org.greenline.incidents.commands.Decision;
+import org.greenline.incidents.commands.Directory;
+import java.util.List;
+import org.greenline.schema.incidents.LogKind;
+import org.greenline.incidents.commands.Scope;
+import org.greenline.kernel.Typed;
+import org.greenline.resources.UnitView;
+
+/** Notes a unit's words on its incident. The result is that incident's number. */
+public record NoteFromUnit(String unit, String text) implements Command<Long> {
+
+    @Override
+    public Scope scope(Directory directory) {
+        return Scope.holdersOf(List.of(directory.unitCalled(Assignments.FIELD, unit)));
+    }
+
+    @Override
+    public Long decide(Decision decision) {
+        UnitView from = decision.unit(decision.unitCalled(Assignments.FIELD, unit));
+        long incident = decision.holding(List.of(from.id())).stream()
+                .findFirst()
+                .orElseThrow(() -> new Conflict(from.designator() + " is not on an incident. Dispatch it first."))
+                .incidentId();
+        decision.log(incident, LogKind.NOTE, from.designator() + ": " + Typed.required("note", "The note", text, 4000));
+        decision.answer("Noted on #" + incident + ".");
+        return incident;
+    }
+}

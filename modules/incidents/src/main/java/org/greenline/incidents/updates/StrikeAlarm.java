@@ -1,0 +1,25 @@
+package org.greenline.incidents.updates;
+
+import org.greenline.kernel.Citation;
+import org.greenline.incidents.commands.Command;
+import org.greenline.incidents.commands.Decision;
+import org.greenline.incidents.commands.Directory;
+import org.greenline.incidents.commands.Done;
+import org.greenline.schema.incidents.LogKind;
+import org.greenline.incidents.commands.Scope;
+
+/** Raises the alarm level alone. Whoever gives it has checked the manual, and sends the units. */
+public record StrikeAlarm(long incident, int level, Citation citation) implements Command<Done> {
+
+    @Override
+    public Scope scope(Directory directory) {
+        return Scope.of(incident);
+    }
+
+    @Override
+    public Done decide(Decision decision) {
+        decision.edit(decision.openIncident(incident)).strikeAlarm(level);
+        decision.log(incident, LogKind.REQUEST, "Struck alarm " + level + ".", citation);
+        return Done.DONE;
+    }
+}

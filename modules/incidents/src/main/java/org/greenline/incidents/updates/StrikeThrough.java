@@ -1,0 +1,48 @@
+package org.greenline.incidents.updates;
+
+import org.greenline.incidents.intake.CallerWords;
+import org.greenline.incidents.commands.Command;
+import org.greenline.kernel.Conflict;
+import org.greenline.incidents.commands.Decision;
+import org.greenline.incidents.commands.Directory;
+import org.greenline.incidents.commands.Done;
+import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.incidents.IncidentCall;
+import org.greenline.schema.incidents.LogEntry;
+import org.greenline.kernel.NotFound;
+import org.jspecify.annotations.Nullable;
+import org.greenline.schema.incidents.ReportOnConditions;
+import org.greenline.incidents.reports.Reports;
+import org.greenline.incidents.commands.Scope;
+import org.greenline.kernel.Typed;
+
+/** Strikes through a note, a caller's words or a report. The struck words then stand only in the log. */
+public record StrikeThrough(long incident, long entry, @Nullable String reason) implements Command<Done> {
+
+    @Override
+    public Scope scope(Directory directory) {
+        return Scope.of(incident);
+    }
+
+    @Override
+    public Done decide(Decision decision) {
+        String why = Typed.line("reason", "The reason", reason, 300);
+        Incident it = decision.incident(incident);
+        ReadLog log = new ReadLog(decision.log(incident), decision.rowsOn(incident, ReportOnConditions.class));
+        LogEntry line = log.entries().stream()
+                .filter(other -> other.id() == entry)
+                .findFirst()
+                .orElseThrow(() -> new NotFound("Incident #" + incident + " has no log entry " + entry + "."));
+        if (!line.kind().typedByHand() && log.reportOf(line).isEmpty()) {
+            throw new Conflict("That entry records what was done, and stands. Add a note to explain it.");
+        }
+        if (log.struck().contains(entry)) {
+            throw new Conflict("That entry is already struck through.");
+        }
+        String text = "Struck through " + line.loggedBy() + "'s entry" + (why.isEmpty() ? "." : ": " + why);
+        decision.log(line.strikeThrough(decision.when(), decision.who(), text));
+        log.callOf(line, decision.rowsOn(incident, IncidentCall.class)).ifPresent(call -> CallerWords.strike(decision, it, call));
+        log.reportOf(line).ifPresent(report -> Reports.strike(decision, it, report));
+        return Done.DONE;
+    }
+}

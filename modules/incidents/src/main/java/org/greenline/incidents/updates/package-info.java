@@ -1,0 +1,5 @@
+/** What becomes of an incident after it opens: its type, its place, its notes and its close. Only decides. */
+@NullMarked
+package org.greenline.incidents.updates;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,17 @@
+package org.greenline.schema.database;
+
+/** An entity that commands change. A command works on its own copy, so that deciding alone stores nothing. */
+public abstract class StoredRow implements Cloneable {
+
+    /** 0 until it is stored. */
+    public abstract long id();
+
+    /** Shallow, which is enough while every field holds an immutable value or another row. */
+    public StoredRow copy() {
+        try {
+            return (StoredRow) super.clone();
+        } catch (CloneNotSupportedException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}
