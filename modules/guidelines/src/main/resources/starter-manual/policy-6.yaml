@@ -23,6 +23,8 @@ clauses:
     rules:
       - unit-word: {word: Medic, prefix: MEDIC, variants: [M], meaning: advanced life support (ALS) ambulance, kinds: [AMBULANCE]}
       - unit-word: {word: BLS, prefix: BLS, meaning: basic life support (BLS) ambulance, kinds: [AMBULANCE]}
+      - care-level: {level: ADVANCED, kind: AMBULANCE, unitWords: [Medic], requestWords: [ALS, advanced life support, paramedic]}
+      - care-level: {level: BASIC, kind: AMBULANCE, unitWords: [BLS], requestWords: [basic, basic life support]}
 
   - key: ambulance-numbers
     number: "6.2"

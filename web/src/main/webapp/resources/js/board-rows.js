@@ -21,6 +21,7 @@
   /** With a command line on the page, pressing a unit begins a command for it. */
   function unit(it, withStatus) {
     const chip = el(Greenline.commandLine ? "button" : "span", `unit status ${it.status}`, el("span", "code", it.designator));
+    if (it.careMark) chip.append(` ${it.careMark}`);
     if (withStatus) chip.append(` ${it.statusLabel} `, since(it.statusSince));
     chip.title = `${it.kindName}, ${it.station}: ${it.statusLabel}`;
     chip.dataset.unit = it.designator;

@@ -9,6 +9,7 @@ import org.greenline.kernel.Position;
 import org.greenline.schema.resources.AddressChange;
 import org.greenline.schema.resources.Agency;
 import org.greenline.schema.resources.Area;
+import org.greenline.schema.resources.Care;
 import org.greenline.schema.resources.Place;
 import org.greenline.schema.resources.Station;
 import org.greenline.schema.resources.Unit;
@@ -46,12 +47,14 @@ class FleetAudit implements AuditedArea {
 
     private static Facts unit(Unit unit) {
         String crew = unit.crew();
+        Care care = unit.care();
         return new Facts("Unit " + unit.designator())
                 .with("Designator", unit.designator())
                 .with("Aliases", String.join(", ", unit.aliases()))
                 .with("Station", nameOf(unit.station()))
                 .with("Kind", unit.kind())
                 .with("Type", unit.type())
+                .with("Level of care", care == null ? null : care.label())
                 .with("Shared crew", crew == null ? null : crew.substring(0, Math.min(crew.length(), CREW_MARK)))
                 .with("Outside the scheme because", unit.outsideReason())
                 .with("Retired", unit.retired());

@@ -14,6 +14,7 @@ import org.greenline.guidelines.ManualShelf;
 import org.greenline.kernel.Position;
 import org.greenline.resources.radio.RadioWords;
 import org.greenline.schema.continuity.Stamp.Subject;
+import org.greenline.schema.resources.Care;
 import org.greenline.schema.resources.UnitStatus;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,8 @@ class FleetLists {
             @Nullable Double lon,
             @Nullable String crew,
             Long stationId,
-            Long agencyId) {}
+            Long agencyId,
+            @Nullable Care care) {}
 
     private final Kept<FleetList> kept = new Kept<>();
 
@@ -53,7 +55,7 @@ class FleetLists {
     /** Columns, not entities: a command loads a unit only with its lock. */
     private FleetList read(Manual manual) {
         List<Row> rows = entities.createQuery("""
-                        select u.id, u.designator, u.kind, u.type, a.code, s.name, s.lat, s.lon, u.crew, s.id, a.id
+                        select u.id, u.designator, u.kind, u.type, a.code, s.name, s.lat, s.lon, u.crew, s.id, a.id, u.care
                         from Unit u join u.station s join s.agency a order by a.code, u.designator""", Row.class).getResultList();
         return new FleetList(
                 rows.stream().map(row -> view(row, manual)).toList(),
@@ -81,18 +83,23 @@ class FleetLists {
     }
 
     private static UnitView view(Row row, Manual manual) {
+        Care said = CareLevels.of(manual).saidBy(row.designator(), row.kind());
+        Care care = row.care() == null ? said : row.care();
+        String mark = care == null || care == said ? "" : care.label();
         return new UnitView(
                 row.id(),
                 new Designator(row.designator()),
                 RadioWords.of(manual).speak(row.designator()),
                 row.kind(),
-                UnitKinds.of(manual).nameOf(row.kind()),
+                (mark.isEmpty() ? "" : mark + " ") + UnitKinds.of(manual).nameOf(row.kind()),
                 row.type(),
                 row.agency(),
                 row.station(),
                 row.lat() == null || row.lon() == null ? null : new Position(row.lat(), row.lon()),
                 row.crew(),
                 UnitStatus.AVAILABLE,
-                Instant.EPOCH);
+                Instant.EPOCH,
+                care,
+                mark);
     }
 }

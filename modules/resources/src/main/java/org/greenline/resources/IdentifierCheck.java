@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.greenline.guidelines.Cited;
 import org.greenline.guidelines.Finding;
 import org.greenline.guidelines.Manual;
@@ -18,6 +19,7 @@ import org.greenline.guidelines.RuleKind;
 import org.greenline.resources.radio.Decoder;
 import org.greenline.resources.rules.AgencyNumber;
 import org.greenline.resources.rules.AmbulanceBlock;
+import org.greenline.resources.rules.CareLevel;
 import org.greenline.resources.rules.CountyNumbering;
 import org.greenline.resources.rules.GenericNumber;
 import org.greenline.resources.rules.NamedVessel;
@@ -78,6 +80,8 @@ final class IdentifierCheck {
         check.kinds(StaffNumbering.KIND, StaffNumbering::kinds);
         check.kinds(NamedVessel.KIND, vessel -> List.of(vessel.kind()));
         check.kinds(UnnumberedKind.KIND, unnumbered -> List.of(unnumbered.kind()));
+        check.kinds(CareLevel.KIND, level -> List.of(level.kind()));
+        check.levelsOfCare();
         check.agencies(CountyNumbering.KIND, CountyNumbering::exceptAgencies);
         check.agencies(GenericNumber.KIND, GenericNumber::exceptAgencies);
         check.agencies(StatewideNumbering.KIND, StatewideNumbering::agencies);
@@ -89,6 +93,16 @@ final class IdentifierCheck {
             Decoder.of(manual);
         }
         return check.findings;
+    }
+
+    private void levelsOfCare() {
+        for (Cited<CareLevel> cited : manual.rules(CareLevel.KIND)) {
+            CareLevel rule = cited.rule();
+            Stream.concat(rule.unitWords().stream(), rule.requestWords().stream())
+                    .filter(word -> CareLevels.of(manual).askedAs(word).stream()
+                            .anyMatch(other -> other.level().compareTo(rule.level()) > 0))
+                    .forEach(word -> findings.add(fault("“" + word + "” means two levels of care.", cited.citation())));
+        }
     }
 
     private <T extends Rule> void once(RuleKind<T> kind, String what, Function<T, String> name) {

@@ -1,6 +1,7 @@
 package org.greenline.resources;
 
 import java.util.List;
+import org.greenline.schema.resources.Care;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param aliases apart by commas
  * @param crewMates the other vehicles that its crew staffs
  * @param outsideReason needed when the designator does not follow the manual
+ * @param care null where the level of care follows from the designator
  */
 public record UnitEntry(
         @Nullable Long id,
@@ -20,4 +22,19 @@ public record UnitEntry(
         @Nullable Integer type,
         String aliases,
         List<Long> crewMates,
-        String outsideReason) {}
+        String outsideReason,
+        @Nullable Care care) {
+
+    /** A unit whose level of care follows from its designator. */
+    public UnitEntry(
+            @Nullable Long id,
+            String designator,
+            @Nullable Long station,
+            String kind,
+            @Nullable Integer type,
+            String aliases,
+            List<Long> crewMates,
+            String outsideReason) {
+        this(id, designator, station, kind, type, aliases, crewMates, outsideReason, null);
+    }
+}

@@ -15,6 +15,7 @@ import org.greenline.guidelines.Manual;
 import org.greenline.kernel.BadInput;
 import org.greenline.resources.radio.Decoder;
 import org.greenline.resources.radio.Identifier;
+import org.greenline.schema.resources.Care;
 import org.greenline.schema.resources.Station;
 import org.greenline.tables.Column;
 import org.greenline.tables.Row;
@@ -35,7 +36,9 @@ final class UnitPlan {
             Column.optional("crew", "Units of a station with the same mark are cross-staffed", "cross staffed");
     private static final Column REASON =
             Column.optional("outside_reason", "Why the designator is outside the scheme", "reason");
-    static final List<Column> COLUMNS = List.of(DESIGNATOR, AGENCY, STATION, KIND, TYPE, ALIASES, CREW, REASON);
+    private static final Column CARE =
+            Column.optional("level_of_care", "ALS or BLS; else told by the designator", "care", "care level");
+    static final List<Column> COLUMNS = List.of(DESIGNATOR, AGENCY, STATION, KIND, TYPE, ALIASES, CREW, REASON, CARE);
 
     /**
      * A unit as a row has it.
@@ -51,7 +54,8 @@ final class UnitPlan {
             @Nullable Integer type,
             List<String> aliases,
             List<String> crew,
-            String reason) {
+            String reason,
+            @Nullable Care care) {
 
         static Listed of(UnitListing listing, Station station) {
             UnitView unit = listing.unit();
@@ -67,11 +71,12 @@ final class UnitPlan {
                     unit.type(),
                     listing.aliases(),
                     crew,
-                    listing.outsideReason());
+                    listing.outsideReason(),
+                    unit.care());
         }
 
         Listed staffedAs(List<String> otherCrew) {
-            return new Listed(held, designator, station, kind, type, aliases, otherCrew, reason);
+            return new Listed(held, designator, station, kind, type, aliases, otherCrew, reason, care);
         }
 
         String crewMark() {
@@ -87,7 +92,8 @@ final class UnitPlan {
                     type == null ? "" : type,
                     String.join(", ", aliases),
                     crewMark(),
-                    reason);
+                    reason,
+                    care == null ? "" : care.label());
         }
     }
 
@@ -144,7 +150,8 @@ final class UnitPlan {
                 entry.type(),
                 aliases,
                 List.of(designator),
-                naming.outsideReason());
+                naming.outsideReason(),
+                care(row, held, designator, entry.kind()));
         inFile.put(designator, new Read(row, unit, mark));
     }
 
@@ -237,6 +244,19 @@ final class UnitPlan {
             }
             return named.get(0);
         });
+    }
+
+    /** A level that was set by hand stays where the file has no column for it. */
+    private @Nullable Care care(Row row, @Nullable Listed held, String designator, String kind) {
+        CareLevels levels = CareLevels.of(manual);
+        String typed = row.text(CARE, 100);
+        if (!typed.isEmpty()) {
+            return levels.read(CARE.name(), typed);
+        }
+        UnitView before = held == null ? null : held.held();
+        return before == null || row.has(CARE) || before.careMark().isEmpty()
+                ? levels.saidBy(designator, kind)
+                : before.care();
     }
 
     private String kind(Row row, @Nullable Listed held, @Nullable Identifier decoded) {

@@ -92,6 +92,7 @@ public class UnitRegister {
             unit.correct(station, entry.kind(), entry.type());
         }
         unit.answerTo(designator, naming.aliases(), naming.outsideReason());
+        unit.giveCare(CareLevels.of(manual).unlessSaidBy(designator, entry.kind(), entry.care()));
         Crews.form(crewOf(unit, entry.crewMates(), held), held);
         records.save(unit);
         settle(held);

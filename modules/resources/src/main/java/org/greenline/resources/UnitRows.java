@@ -94,6 +94,7 @@ class UnitRows implements Table {
         List<Unit> held = new ArrayList<>(locks.take(ids));
         Map<String, Unit> byDesignator = new HashMap<>();
         held.stream().filter(unit -> !unit.retired()).forEach(unit -> byDesignator.put(unit.designator(), unit));
+        CareLevels levels = CareLevels.of(shelf.inForce());
         List<Runnable> writes = new ArrayList<>();
         for (Listed listed : changed) {
             Station station = records.require(Station.class, listed.station().id());
@@ -105,6 +106,7 @@ class UnitRows implements Table {
             });
             unit.correct(station, listed.kind(), listed.type());
             unit.answerTo(listed.designator(), listed.aliases(), listed.reason());
+            unit.giveCare(levels.unlessSaidBy(listed.designator(), listed.kind(), listed.care()));
         }
         changed.stream()
                 .map(Listed::crew)

@@ -3,6 +3,7 @@ package org.greenline.resources;
 import java.io.Serializable;
 import java.time.Instant;
 import org.greenline.kernel.Position;
+import org.greenline.schema.resources.Care;
 import org.greenline.schema.resources.UnitStatus;
 import org.jspecify.annotations.Nullable;
 
@@ -11,11 +12,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param spoken the designator as it is said on the air
  * @param kind a code from the manual, such as ENGINE
+ * @param kindName the kind in words, after the level of care where the designator does not say it
  * @param type the FIRESCOPE type, 1 to 7
  * @param agency the agency's code
  * @param station the station's name
  * @param position the station's position
  * @param crew a key that cross-staffed vehicles share; null for a unit with a crew of its own
+ * @param care the level of care that it gives; null where none is known
+ * @param careMark the level as it is shown beside a designator that does not say it; else empty
  */
 public record UnitView(
         long id,
@@ -29,15 +33,68 @@ public record UnitView(
         @Nullable Position position,
         @Nullable String crew,
         UnitStatus status,
-        Instant statusSince)
+        Instant statusSince,
+        @Nullable Care care,
+        String careMark)
         implements Serializable {
+
+    /** A unit with no level of care. */
+    public UnitView(
+            long id,
+            Designator designator,
+            String spoken,
+            String kind,
+            String kindName,
+            @Nullable Integer type,
+            String agency,
+            String station,
+            @Nullable Position position,
+            @Nullable String crew,
+            UnitStatus status,
+            Instant statusSince) {
+        this(
+                id,
+                designator,
+                spoken,
+                kind,
+                kindName,
+                type,
+                agency,
+                station,
+                position,
+                crew,
+                status,
+                statusSince,
+                null,
+                "");
+    }
+
+    /** Whether it gives this level or a higher one. A unit with no level counts as basic. */
+    public boolean gives(@Nullable Care level) {
+        return level == null || (care == null ? Care.BASIC : care).compareTo(level) >= 0;
+    }
+
     /** As it would be with nothing going on, for asking what the fleet could do. */
     public UnitView inQuarters() {
         return being(UnitStatus.AVAILABLE, statusSince);
     }
 
     UnitView being(UnitStatus now, Instant since) {
-        return new UnitView(id, designator, spoken, kind, kindName, type, agency, station, position, crew, now, since);
+        return new UnitView(
+                id,
+                designator,
+                spoken,
+                kind,
+                kindName,
+                type,
+                agency,
+                station,
+                position,
+                crew,
+                now,
+                since,
+                care,
+                careMark);
     }
 
     /** Also true of the unit itself. */

@@ -38,6 +38,15 @@ class IdentifierCheckTest {
     }
 
     @Test
+    void aWordForTwoLevelsOfCareIsAFault() {
+        String basic = "{\"level\": \"BASIC\", \"kind\": \"AMBULANCE\", \"requestWords\": [\"paramedic\"]}";
+
+        assertThat(IdentifierCheck.of(with("care-level", basic)))
+                .extracting(Finding::message)
+                .containsExactly("“paramedic” means two levels of care.");
+    }
+
+    @Test
     void aTrialShowsWhatANewAgencyMakesValid() {
         assertThat(new IdentifierTrial().run(STARTER, "7280").get(0)).startsWith("Not valid.");
         assertThat(new IdentifierTrial().run(withAgency("72"), "7280")).anyMatch(line -> line.contains("Sample Ridge"));

@@ -12,6 +12,7 @@ import org.greenline.kernel.Position;
 import org.greenline.resources.Location;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.incidents.RadioPlan;
+import org.greenline.schema.resources.Care;
 import org.greenline.schema.resources.UnitStatus;
 import org.jspecify.annotations.Nullable;
 
@@ -76,7 +77,9 @@ public record IncidentJson(
             String statusLabel,
             Instant statusSince,
             String team,
-            String channel) {
+            String channel,
+            @Nullable Care care,
+            String careMark) {
 
         static UnitState of(UnitView it) {
             return of(it, new IncidentView.Posting("", ""));
@@ -94,7 +97,9 @@ public record IncidentJson(
                     it.status().label(),
                     it.statusSince(),
                     posting.team(),
-                    posting.channel());
+                    posting.channel(),
+                    it.care(),
+                    it.careMark());
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.greenline.resources.UnitEntry;
 import org.greenline.resources.UnitListing;
 import org.greenline.resources.UnitView;
+import org.greenline.schema.resources.Care;
 import org.jspecify.annotations.Nullable;
 
 /** A unit while it is being typed. */
@@ -17,6 +18,7 @@ public class UnitForm implements Serializable {
     private @Nullable Long station;
     private String kind = "";
     private @Nullable Integer type;
+    private @Nullable Care care;
     private String aliases = "";
     private List<Long> crewMates = List.of();
     private String outsideReason = "";
@@ -30,13 +32,14 @@ public class UnitForm implements Serializable {
         station = listing.stationId();
         kind = unit.kind();
         type = unit.type();
+        care = unit.careMark().isEmpty() ? null : unit.care();
         aliases = String.join(", ", listing.aliases());
         crewMates = listing.crewMates().stream().map(UnitView::id).toList();
         outsideReason = listing.outsideReason();
     }
 
     UnitEntry toEntry() {
-        return new UnitEntry(id, designator, station, kind, type, aliases, crewMates, outsideReason);
+        return new UnitEntry(id, designator, station, kind, type, aliases, crewMates, outsideReason, care);
     }
 
     public boolean isFresh() {
@@ -73,6 +76,14 @@ public class UnitForm implements Serializable {
 
     public void setType(@Nullable Integer type) {
         this.type = type;
+    }
+
+    public @Nullable Care getCare() {
+        return care;
+    }
+
+    public void setCare(@Nullable Care care) {
+        this.care = care;
     }
 
     public String getAliases() {

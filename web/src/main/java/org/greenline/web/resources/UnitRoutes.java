@@ -13,6 +13,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.greenline.kernel.Position;
 import org.greenline.resources.UnitRegister;
 import org.greenline.resources.UnitView;
+import org.greenline.schema.resources.Care;
 import org.greenline.schema.resources.UnitStatus;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,8 @@ public class UnitRoutes {
             String agency,
             String station,
             @Nullable Position position,
-            @Nullable String crew) {
+            @Nullable String crew,
+            @Nullable Care care) {
 
         static FleetUnit of(UnitView unit) {
             return new FleetUnit(
@@ -49,7 +51,8 @@ public class UnitRoutes {
                     unit.agency(),
                     unit.station(),
                     unit.position(),
-                    unit.crew());
+                    unit.crew(),
+                    unit.care());
         }
     }
 

@@ -14,6 +14,7 @@ import org.greenline.resources.UnitListing;
 import org.greenline.resources.UnitRegister;
 import org.greenline.resources.UnitView;
 import org.greenline.resources.rules.UnitKind;
+import org.greenline.schema.resources.Care;
 import org.greenline.web.console.Forms;
 
 /** The list of units, beside a form for one of them. */
@@ -104,11 +105,17 @@ public class UnitsPage implements Serializable {
                 .filter(it -> filter.lets(
                         it.unit().designator(),
                         it.aliases(),
-                        it.unit().kindName(),
+                        kindOf(it.unit()),
                         it.unit().agency(),
                         it.unit().station(),
                         it.unit().status().label()))
                 .toList();
+    }
+
+    /** With its level of care, even where the designator says it. */
+    public String kindOf(UnitView unit) {
+        Care care = unit.care();
+        return care == null || !unit.careMark().isEmpty() ? unit.kindName() : care.label() + " " + unit.kindName();
     }
 
     /** The other units at the chosen station. */
@@ -130,6 +137,10 @@ public class UnitsPage implements Serializable {
 
     public List<Integer> getTypes() {
         return IntStream.rangeClosed(1, UnitRegister.LAST_TYPE).boxed().toList();
+    }
+
+    public List<Care> getLevelsOfCare() {
+        return List.of(Care.values());
     }
 
     public Filter getFilter() {

@@ -13,6 +13,7 @@ public class IdentifierRuleKinds implements RuleKinds {
         return List.of(
                 UnitKind.KIND,
                 UnitWord.KIND,
+                CareLevel.KIND,
                 AmbulanceNumbering.KIND,
                 AmbulanceBlock.KIND,
                 NumberSeries.KIND,

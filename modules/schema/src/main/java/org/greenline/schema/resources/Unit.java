@@ -49,6 +49,9 @@ public class Unit {
     private String outsideReason = "";
 
     @Enumerated(EnumType.STRING)
+    private @Nullable Care care;
+
+    @Enumerated(EnumType.STRING)
     @NotAudited
     private UnitStatus status = UnitStatus.AVAILABLE;
 
@@ -84,6 +87,11 @@ public class Unit {
         this.kind = kind;
         this.type = type;
         sample = false;
+    }
+
+    /** Takes null where the level follows from the designator's word. */
+    public void giveCare(@Nullable Care care) {
+        this.care = care;
     }
 
     /** Takes the key that the vehicles of one crew share, or null for a crew of its own. */
@@ -141,6 +149,11 @@ public class Unit {
 
     public @Nullable Integer type() {
         return type;
+    }
+
+    /** Null where the level follows from the designator's word. */
+    public @Nullable Care care() {
+        return care;
     }
 
     public @Nullable String crew() {
