@@ -11,6 +11,9 @@ clauses:
       A run card lists the units of a first assignment. The closest available unit of each kind is recommended, by
       straight-line distance from its station. An agency's own card replaces the county's for calls in its area.
 
+      A card gives the level of care of its ambulances. When it requires advanced life support and no such unit is free,
+      the closest ambulance goes, and the card stays short until one is sent.
+
       These cards are samples, except where a clause names G-3 or Policy 18 as its source. A centre replaces them
       with its own before it dispatches by them.
   - key: duplicates
@@ -39,7 +42,7 @@ clauses:
             - {count: 4, kind: ENGINE, preferredType: 1}
             - {count: 1, kind: TRUCK}
             - {count: 1, kind: CHIEF}
-            - {count: 1, kind: AMBULANCE}
+            - {count: 1, kind: AMBULANCE, care: ADVANCED}
   - key: STRUW
     number: "RC.2.2"
     heading: "Working structure fire (STRUW)"
@@ -74,7 +77,7 @@ clauses:
           needs:
             - {count: 2, kind: ENGINE, preferredType: 1}
             - {count: 1, kind: CHIEF}
-            - {count: 1, kind: AMBULANCE}
+            - {count: 1, kind: AMBULANCE, care: ADVANCED}
   - {key: outside-fires, number: "RC.3", heading: Outside fires}
   - key: VEG
     number: "RC.3.1"
@@ -237,7 +240,7 @@ clauses:
           basedOn: HAZMAT
           needs:
             - {count: 1, kind: HAZMAT}
-            - {count: 1, kind: AMBULANCE}
+            - {count: 1, kind: AMBULANCE, care: ADVANCED}
   - {key: medical-calls-and-collisions, number: "RC.6", heading: Medical calls and collisions}
   - key: MED
     number: "RC.6.1"
@@ -247,19 +250,19 @@ clauses:
           type: MED
           needs:
             - {count: 1, kind: ENGINE, preferredType: 1}
-            - {count: 1, kind: AMBULANCE}
+            - {count: 1, kind: AMBULANCE, care: ADVANCED}
   - key: MEDF
     number: "RC.6.2"
     heading: "Medical facility call (MEDF)"
-    text: An ambulance alone, at Code 2, as G-3 says.
+    text: An ambulance alone, at Code 2, as G-3 says. That basic care is enough for it is a sample.
     rules:
-      - run-card: {type: MEDF, response: Code 2, needs: [{count: 1, kind: AMBULANCE}]}
+      - run-card: {type: MEDF, response: Code 2, needs: [{count: 1, kind: AMBULANCE, care: BASIC}]}
   - key: OCMED
     number: "RC.6.3"
     heading: "Ambulance out of county (OCMED)"
-    text: An ambulance, as G-3 says.
+    text: An ambulance, as G-3 says. Its level of care is a sample.
     rules:
-      - run-card: {type: OCMED, needs: [{count: 1, kind: AMBULANCE}]}
+      - run-card: {type: OCMED, needs: [{count: 1, kind: AMBULANCE, care: ADVANCED}]}
   - key: MCI
     number: "RC.6.4"
     heading: "Multi-casualty incident (MCI)"
@@ -268,7 +271,7 @@ clauses:
           type: MCI
           needs:
             - {count: 2, kind: ENGINE, preferredType: 1}
-            - {count: 5, kind: AMBULANCE}
+            - {count: 5, kind: AMBULANCE, care: ADVANCED}
             - {count: 1, kind: CHIEF}
             - {count: 1, kind: EMS_SUPERVISOR}
   - key: TC
@@ -279,7 +282,7 @@ clauses:
           type: TC
           needs:
             - {count: 1, kind: ENGINE, preferredType: 1}
-            - {count: 1, kind: AMBULANCE}
+            - {count: 1, kind: AMBULANCE, care: ADVANCED}
   - key: TC-EX
     number: "RC.6.6"
     heading: "Collision with extrication (TC-EX)"
@@ -289,7 +292,7 @@ clauses:
           needs:
             - {count: 2, kind: ENGINE, preferredType: 1}
             - {count: 1, kind: RESCUE}
-            - {count: 1, kind: AMBULANCE}
+            - {count: 1, kind: AMBULANCE, care: ADVANCED}
             - {count: 1, kind: CHIEF}
   - {key: with-law-enforcement, number: "RC.7", heading: With law enforcement}
   - key: ACTSHTR
@@ -300,7 +303,7 @@ clauses:
           type: ACTSHTR
           needs:
             - {count: 2, kind: ENGINE, preferredType: 1}
-            - {count: 3, kind: AMBULANCE}
+            - {count: 3, kind: AMBULANCE, care: ADVANCED}
             - {count: 1, kind: CHIEF}
             - {count: 1, kind: EMS_SUPERVISOR}
   - key: GUNSHOT
@@ -342,7 +345,7 @@ clauses:
           response: Code 2
           needs:
             - {count: 1, kind: ENGINE, preferredType: 1}
-            - {count: 1, kind: AMBULANCE}
+            - {count: 1, kind: AMBULANCE, care: ADVANCED}
   - {key: rescues, number: "RC.8", heading: Rescues}
   - key: RESCUE
     number: "RC.8.1"
@@ -353,7 +356,7 @@ clauses:
           needs:
             - {count: 2, kind: ENGINE}
             - {count: 1, kind: RESCUE}
-            - {count: 1, kind: AMBULANCE}
+            - {count: 1, kind: AMBULANCE, care: ADVANCED}
             - {count: 1, kind: CHIEF}
   - key: RES-OC
     number: "RC.8.2"
@@ -365,7 +368,7 @@ clauses:
             - {count: 1, kind: ENGINE}
             - {count: 1, kind: BOAT}
             - {count: 1, kind: HELICOPTER}
-            - {count: 1, kind: AMBULANCE}
+            - {count: 1, kind: AMBULANCE, care: ADVANCED}
             - {count: 1, kind: CHIEF}
   - key: RES-SW
     number: "RC.8.3"
@@ -376,7 +379,7 @@ clauses:
           needs:
             - {count: 2, kind: ENGINE}
             - {count: 1, kind: BOAT}
-            - {count: 1, kind: AMBULANCE}
+            - {count: 1, kind: AMBULANCE, care: ADVANCED}
             - {count: 1, kind: CHIEF}
   - key: BOATACC
     number: "RC.8.4"
@@ -387,7 +390,7 @@ clauses:
           needs:
             - {count: 1, kind: ENGINE}
             - {count: 1, kind: BOAT}
-            - {count: 1, kind: AMBULANCE}
+            - {count: 1, kind: AMBULANCE, care: ADVANCED}
   - {key: aircraft, number: "RC.9", heading: Aircraft}
   - key: C1000
     number: "RC.9.1"
@@ -398,7 +401,7 @@ clauses:
           needs:
             - {count: 3, kind: ENGINE}
             - {count: 1, kind: WATER_TENDER}
-            - {count: 2, kind: AMBULANCE}
+            - {count: 2, kind: AMBULANCE, care: ADVANCED}
             - {count: 1, kind: CHIEF}
   - key: ALERT 1
     number: "RC.9.2"
@@ -418,7 +421,7 @@ clauses:
           needs:
             - {count: 1, kind: ARFF}
             - {count: 2, kind: ENGINE, preferredType: 1}
-            - {count: 1, kind: AMBULANCE}
+            - {count: 1, kind: AMBULANCE, care: ADVANCED}
             - {count: 1, kind: CHIEF}
   - key: ALERT 3
     number: "RC.9.4"
@@ -430,7 +433,7 @@ clauses:
             - {count: 1, kind: ARFF}
             - {count: 4, kind: ENGINE, preferredType: 1}
             - {count: 1, kind: WATER_TENDER}
-            - {count: 4, kind: AMBULANCE}
+            - {count: 4, kind: AMBULANCE, care: ADVANCED}
             - {count: 1, kind: CHIEF}
   - {key: service-and-tracking, number: "RC.10", heading: Service and tracking}
   - key: SER-AA

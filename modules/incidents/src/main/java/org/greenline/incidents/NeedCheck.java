@@ -50,10 +50,13 @@ final class NeedCheck {
         return recommender.fill(needs, Location.unlocated(""), cited.citation()).shortfalls().stream()
                 .filter(shortfall -> UnitKinds.of(manual).has(shortfall.kind()))
                 .map(shortfall -> warning(
-                        "The fleet cannot fill the card for %s even with every unit in quarters. It lacks %d × %s."
+                        "The fleet cannot fill the card for %s even with every unit in quarters. It lacks %d × %s%s."
                                 .formatted(
                                         card.type(),
                                         shortfall.missing(),
+                                        shortfall.care() == null
+                                                ? ""
+                                                : shortfall.care().label() + " ",
                                         UnitKinds.of(manual).nameOf(shortfall.kind())),
                         cited.citation()))
                 .toList();

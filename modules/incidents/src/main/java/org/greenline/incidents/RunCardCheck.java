@@ -17,6 +17,8 @@ import org.greenline.incidents.cards.RunCard;
 import org.greenline.incidents.cards.RunCards;
 import org.greenline.kernel.Citation;
 import org.greenline.kernel.EventCode;
+import org.greenline.resources.CareLevels;
+import org.greenline.resources.UnitKinds;
 import org.greenline.resources.radio.Decoder;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +44,7 @@ final class RunCardCheck {
             }
             check.bases(card, cited.citation());
             check.agency(card, cited.citation());
+            check.levelOfCare(card, cited.citation());
         }
         for (EventType type : EventCatalogue.of(manual).all()) {
             if (!type.unused()
@@ -79,6 +82,18 @@ final class RunCardCheck {
         if (agency != null && !Decoder.of(manual).hasOwner(agency)) {
             findings.add(warning("The manual lists no agency with the code " + agency + ".", citation));
         }
+    }
+
+    private void levelOfCare(RunCard card, Citation citation) {
+        card.needs().stream()
+                .filter(need -> need.care() == null && CareLevels.of(manual).applyTo(need.kind()))
+                .map(need -> UnitKinds.of(manual).nameOf(need.kind()))
+                .distinct()
+                .forEach(kind -> findings.add(warning(
+                        "The card for %s gives no level of care for its %s, so the closest goes, even if it is BLS."
+                                        .formatted(card.name(), kind)
+                                + " Require advanced care, or say that basic is enough.",
+                        citation)));
     }
 
     private Optional<RunCard> card(EventCode type, @Nullable String agency) {

@@ -20,9 +20,11 @@ import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.RuleText;
 import org.greenline.guidelines.drafting.Outline;
 import org.greenline.incidents.cards.Need;
+import org.greenline.incidents.cards.RequiredCare;
 import org.greenline.incidents.cards.RunCard;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.EventCode;
+import org.greenline.resources.CareLevels;
 import org.greenline.resources.UnitKinds;
 import org.greenline.resources.UnitRegister;
 import org.greenline.resources.radio.Decoder;
@@ -41,7 +43,10 @@ final class RunCardPlan {
     private static final Column KIND = Column.required("kind", "Such as ENGINE", "unit kind", "resource");
     private static final Column PREFERRED = Column.optional("preferred_type", "FIRESCOPE type, 1 to 7");
     private static final Column REQUIRED = Column.optional("required_type", "FIRESCOPE type, 1 to 7");
-    static final List<Column> COLUMNS = List.of(TYPE, AGENCY, BASED_ON, RESPONSE, COUNT, KIND, PREFERRED, REQUIRED);
+    private static final Column CARE =
+            Column.optional("level_of_care", "ALS, or BLS where that is enough", "care", "care level");
+    static final List<Column> COLUMNS =
+            List.of(TYPE, AGENCY, BASED_ON, RESPONSE, COUNT, KIND, PREFERRED, REQUIRED, CARE);
 
     private record Gathered(RunCard card, List<Row> rows) {}
 
@@ -57,9 +62,14 @@ final class RunCardPlan {
 
     static Stream<List<?>> lines(RunCard card) {
         Stream<List<?>> needs = card.needs().isEmpty()
-                ? Stream.of(List.of("", "", "", ""))
+                ? Stream.of(List.of("", "", "", "", ""))
                 : card.needs().stream()
-                        .map(it -> List.of(it.count(), it.kind(), cell(it.preferredType()), cell(it.requiredType())));
+                        .map(it -> List.of(
+                                it.count(),
+                                it.kind(),
+                                cell(it.preferredType()),
+                                cell(it.requiredType()),
+                                careCell(it)));
         List<?> head = List.of(
                 card.type().text(), cell(card.agency()), Objects.toString(card.basedOn(), ""), cell(card.response()));
         return needs.map(need -> Stream.concat(head.stream(), need.stream()).toList());
@@ -76,7 +86,8 @@ final class RunCardPlan {
                 response.isEmpty() ? null : response);
         String name = line.name();
         for (Need need : line.needs()) {
-            List<?> key = List.of(name, need.kind(), cell(need.preferredType()), cell(need.requiredType()));
+            List<?> key =
+                    List.of(name, need.kind(), cell(need.preferredType()), cell(need.requiredType()), careCell(need));
             if (row.repeats(key, name + ", " + need.kind())) {
                 return;
             }
@@ -130,7 +141,8 @@ final class RunCardPlan {
                             need.count(),
                             need.kind(),
                             (row.has(PREFERRED) ? need : old).preferredType(),
-                            (row.has(REQUIRED) ? need : old).requiredType());
+                            (row.has(REQUIRED) ? need : old).requiredType(),
+                            (row.has(CARE) ? need : old).care());
                 })
                 .toList();
         return new RunCard(
@@ -203,7 +215,21 @@ final class RunCardPlan {
                 Objects.requireNonNull(row.whole(COUNT, 1, Need.MOST)),
                 UnitKinds.of(manual).codeOf(row.text(KIND, 100)),
                 row.whole(PREFERRED, 1, UnitRegister.LAST_TYPE),
-                row.whole(REQUIRED, 1, UnitRegister.LAST_TYPE)));
+                row.whole(REQUIRED, 1, UnitRegister.LAST_TYPE),
+                care(row.text(CARE, 100))));
+    }
+
+    private @Nullable RequiredCare care(String typed) {
+        if (typed.isEmpty()) {
+            return null;
+        }
+        return typed.equalsIgnoreCase(RequiredCare.ADVANCED_ONLY.label())
+                ? RequiredCare.ADVANCED_ONLY
+                : RequiredCare.of(CareLevels.of(manual).read(CARE.name(), typed));
+    }
+
+    private static String careCell(Need need) {
+        return need.care() == null ? "" : need.care().label();
     }
 
     /** An alias is refused: a card for 1054 would silently replace the card for every MED call. */

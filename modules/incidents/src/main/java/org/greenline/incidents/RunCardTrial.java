@@ -46,8 +46,7 @@ final class RunCardTrial implements Trial {
 
     private static String inWords(FirstAssignment card, Manual manual) {
         String units = card.needs().stream()
-                .map(need -> need.count() + " × " + UnitKinds.of(manual).nameOf(need.kind())
-                        + (need.preferredType() == null ? "" : " (Type " + need.preferredType() + " preferred)"))
+                .map(need -> need.inWords(UnitKinds.of(manual).nameOf(need.kind())))
                 .collect(joining(", "));
         return (units.isEmpty() ? "no units" : units) + (card.response().isEmpty() ? "" : ", at " + card.response())
                 + " (" + card.citation().label() + ").";

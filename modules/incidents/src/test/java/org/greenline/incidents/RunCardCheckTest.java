@@ -47,6 +47,25 @@ class RunCardCheckTest {
                 .anyMatch(line -> line.startsWith("In the area of SMP: 3 × engine"));
     }
 
+    @Test
+    void aCardThatIsSilentOnItsAmbulancesLevelOfCareIsWarnedOf() {
+        String card =
+                "{\"type\": \"MED\", \"agency\": \"SRS\", \"needs\": [{\"count\": 1, \"kind\": \"AMBULANCE\"%s}]}";
+
+        assertThat(RunCardCheck.of(with(card.formatted(""))))
+                .filteredOn(finding -> finding.message().contains("level of care"))
+                .singleElement()
+                .matches(finding -> !finding.blocking() && finding.message().contains("MED in the area of SRS"));
+        assertThat(RunCardCheck.of(with(card.formatted(", \"care\": \"BASIC\""))))
+                .noneMatch(finding -> finding.message().contains("level of care"));
+    }
+
+    @Test
+    void aTrialShowsTheLevelOfCare() {
+        assertThat(new RunCardTrial().run(STARTER, "MED").get(0)).contains("1 × ALS ambulance");
+        assertThat(new RunCardTrial().run(STARTER, "MEDF").get(0)).contains("1 × ambulance (BLS is enough)");
+    }
+
     private static List<String> faults(String... cards) {
         return RunCardCheck.of(with(cards)).stream()
                 .filter(Finding::blocking)

@@ -6,9 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.greenline.kernel.BadInput;
 import org.greenline.resources.UnitView;
+import org.greenline.schema.resources.Care;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,14 +17,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param preferredType the FIRESCOPE type that goes when several units are equally close, as at one station
  * @param requiredType the FIRESCOPE type that the units must have
+ * @param care absent where the line says nothing of the level of care
  */
 public record Need(
         int count,
         String kind,
         @Nullable Integer preferredType,
-        @Nullable Integer requiredType) {
+        @Nullable Integer requiredType,
+        @Nullable RequiredCare care) {
 
     public static final int MOST = 200;
+
+    /** Which line gets a medic that several could use: first one that has no unit at all and requires it. */
+    static final Comparator<Need> BY_CLAIM_ON_ADVANCED_CARE = Comparator.comparing(
+                    (Need need) -> !need.requiresAdvancedCare())
+            .thenComparing(need -> need.care() == RequiredCare.ADVANCED_ONLY);
 
     public Need {
         if (count < 1 || count > MOST) {
@@ -31,57 +39,111 @@ public record Need(
         }
     }
 
+    public Need(int count, String kind, @Nullable Integer preferredType, @Nullable Integer requiredType) {
+        this(count, kind, preferredType, requiredType, null);
+    }
+
     public Need(int count, String kind, @Nullable Integer preferredType) {
         this(count, kind, preferredType, null);
     }
 
+    /** One unit that could take this one's place: of its kind and type, and of no lesser level of care. */
+    public static Need like(UnitView unit) {
+        RequiredCare care = unit.care() == null
+                ? null
+                : unit.gives(Care.ADVANCED) ? RequiredCare.ADVANCED_ONLY : RequiredCare.BASIC;
+        return new Need(1, unit.kind(), null, unit.type(), care);
+    }
+
     public boolean metBy(UnitView unit) {
-        return unit.kind().equals(kind) && (requiredType == null || requiredType.equals(unit.type()));
+        return hasKindAndTypeOf(unit) && (care == null || unit.gives(care.level()));
+    }
+
+    /** Whether the unit falls short only in its level of care, and may go for want of a better one. */
+    boolean takesAsStandIn(UnitView unit) {
+        return care == RequiredCare.ADVANCED && hasKindAndTypeOf(unit) && !metBy(unit);
+    }
+
+    boolean requiresAdvancedCare() {
+        return care != null && care.level() == Care.ADVANCED;
+    }
+
+    /** What the units must be, given their kind's name: "Type 3 engine", "ALS ambulance". */
+    String nameOfUnits(String kindName) {
+        return (requiredType == null ? "" : "Type " + requiredType + " ")
+                + (requiresAdvancedCare() ? Care.ADVANCED.label() + " " : "")
+                + kindName;
     }
 
     public String inWords() {
-        return count + " × " + (requiredType == null ? "" : "Type " + requiredType + " ")
-                + kind.toLowerCase(Locale.ROOT).replace('_', ' ')
-                + (preferredType == null ? "" : " (Type " + preferredType + " preferred)");
+        return inWords(kind.toLowerCase(Locale.ROOT).replace('_', ' '));
     }
 
-    /** What is left once these units count, with like needs joined. A unit counts first where its type is required. */
-    public static List<Need> less(List<Need> needs, Collection<UnitView> units) {
-        List<Need> lines = new ArrayList<>();
-        List<Integer> counts = new ArrayList<>();
-        for (Need need : needs) {
-            int line = 0;
-            while (line < lines.size() && !lines.get(line).isLike(need)) {
-                line++;
-            }
-            if (line == lines.size()) {
-                lines.add(need);
-                counts.add(0);
-            }
-            counts.set(line, counts.get(line) + need.count());
-        }
-        for (UnitView unit : units) {
-            IntStream.range(0, lines.size())
-                    .filter(line -> counts.get(line) > 0 && lines.get(line).metBy(unit))
-                    .boxed()
-                    .min(Comparator.comparing(line -> lines.get(line).requiredType() == null))
-                    .ifPresent(line -> counts.set(line, counts.get(line) - 1));
-        }
-        return IntStream.range(0, lines.size())
-                .filter(line -> counts.get(line) > 0)
-                .mapToObj(line -> lines.get(line).withCount(counts.get(line)))
-                .toList();
-    }
-
-    private boolean isLike(Need other) {
-        return kind.equals(other.kind) && Objects.equals(requiredType, other.requiredType);
-    }
-
-    private Need withCount(int other) {
-        return new Need(other, kind, preferredType, requiredType);
+    public String inWords(String kindName) {
+        return count + " × " + nameOfUnits(kindName)
+                + (preferredType == null ? "" : " (Type " + preferredType + " preferred)")
+                + (care == RequiredCare.BASIC ? " (" + Care.BASIC.label() + " is enough)" : "")
+                + (care == RequiredCare.ADVANCED_ONLY ? " (no " + Care.BASIC.label() + " instead)" : "");
     }
 
     public static String inWords(List<Need> needs) {
         return String.join(", ", needs.stream().map(need -> need.inWords()).toList());
+    }
+
+    /**
+     * What is left once these units count, with like needs joined. A unit counts first where its type or its level of
+     * care is required. One that only stands in leaves its place owed, but to no second stand-in.
+     */
+    public static List<Need> less(List<Need> needs, Collection<UnitView> units) {
+        List<Need> left = new ArrayList<>();
+        needs.forEach(need -> join(left, need));
+        List<UnitView> spare = new ArrayList<>();
+        for (UnitView unit : units) {
+            left.stream()
+                    .filter(need -> need.metBy(unit))
+                    .min(Comparator.comparing((Need need) -> need.requiredType() == null)
+                            .thenComparing(BY_CLAIM_ON_ADVANCED_CARE))
+                    .ifPresentOrElse(need -> takeOne(left, need), () -> spare.add(unit));
+        }
+        for (UnitView unit : spare) {
+            Optional<Need> place =
+                    left.stream().filter(need -> need.takesAsStandIn(unit)).findFirst();
+            place.ifPresent(need -> {
+                takeOne(left, need);
+                join(left, new Need(1, need.kind, need.preferredType, need.requiredType, RequiredCare.ADVANCED_ONLY));
+            });
+        }
+        return List.copyOf(left);
+    }
+
+    private static void join(List<Need> lines, Need need) {
+        for (int at = 0; at < lines.size(); at++) {
+            Need line = lines.get(at);
+            if (line.isLike(need)) {
+                lines.set(at, line.withCount(line.count + need.count));
+                return;
+            }
+        }
+        lines.add(need);
+    }
+
+    private static void takeOne(List<Need> lines, Need line) {
+        if (line.count == 1) {
+            lines.remove(line);
+        } else {
+            lines.set(lines.indexOf(line), line.withCount(line.count - 1));
+        }
+    }
+
+    private boolean hasKindAndTypeOf(UnitView unit) {
+        return unit.kind().equals(kind) && (requiredType == null || requiredType.equals(unit.type()));
+    }
+
+    private boolean isLike(Need other) {
+        return kind.equals(other.kind) && Objects.equals(requiredType, other.requiredType) && care == other.care;
+    }
+
+    private Need withCount(int other) {
+        return new Need(other, kind, preferredType, requiredType, care);
     }
 }

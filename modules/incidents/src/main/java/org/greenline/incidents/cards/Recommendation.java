@@ -3,6 +3,7 @@ package org.greenline.incidents.cards;
 import java.util.List;
 import org.greenline.kernel.Citation;
 import org.greenline.resources.UnitView;
+import org.greenline.schema.resources.Care;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +23,18 @@ public record Recommendation(
     /** A unit to send. Its miles are in a straight line, and absent when it or the call has no position. */
     public record Pick(UnitView unit, @Nullable Double miles, String reason) {}
 
-    public record Shortfall(String kind, int missing, String text) {}
+    /**
+     * Units that cannot be found. A place that a lesser unit stands in for is still missing.
+     *
+     * @param care the level that the missing units must give; absent where any will do
+     */
+    public record Shortfall(
+            String kind, int missing, String text, @Nullable Care care) {
+
+        public Shortfall(String kind, int missing, String text) {
+            this(kind, missing, text, null);
+        }
+    }
 
     public static Recommendation none(String why) {
         return new Recommendation(List.of(), List.of(), null, "", why);

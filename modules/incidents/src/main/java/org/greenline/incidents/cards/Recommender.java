@@ -7,13 +7,14 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.greenline.guidelines.Manual;
 import org.greenline.incidents.cards.Recommendation.Pick;
@@ -25,18 +26,24 @@ import org.greenline.kernel.Position;
 import org.greenline.resources.Location;
 import org.greenline.resources.UnitKinds;
 import org.greenline.resources.UnitView;
+import org.greenline.schema.resources.Care;
 import org.greenline.schema.resources.UnitStatus;
 import org.jspecify.annotations.Nullable;
 
-/** Fills a run card with the closest available units. A crew that staffs several vehicles goes once. */
+/**
+ * Fills a run card with the closest available units. A crew that staffs several vehicles goes once. Where no unit of
+ * the required level of care is free, the closest of the kind stands in, and the shortfall is still named.
+ */
 public final class Recommender {
 
-    private record Ranked(UnitView unit, double miles, boolean preferred) implements Comparable<Ranked> {
+    private record Ranked(UnitView unit, double miles, boolean preferred, boolean suitsInCare)
+            implements Comparable<Ranked> {
 
         @Override
         public int compareTo(Ranked other) {
             int order = Double.compare(miles, other.miles);
             order = order == 0 ? Boolean.compare(other.preferred, preferred) : order;
+            order = order == 0 ? Boolean.compare(other.suitsInCare, suitsInCare) : order;
             return order == 0
                     ? unit.designator().text().compareTo(other.unit.designator().text())
                     : order;
@@ -79,52 +86,61 @@ public final class Recommender {
     }
 
     private Recommendation fill(FirstAssignment card, List<Need> needs, Location location) {
-        Recommendation inCardOrder = fill(card, needs, needs, location);
+        List<String> kinds = needs.stream().map(Need::kind).toList();
+        List<Need> cardOrder = needs.stream()
+                .sorted(comparingInt((Need need) -> kinds.indexOf(need.kind()))
+                        .thenComparing(Need.BY_CLAIM_ON_ADVANCED_CARE))
+                .toList();
+        Recommendation inCardOrder = fill(card, kinds, cardOrder, location);
         if (inCardOrder.shortfalls().isEmpty()) {
             return inCardOrder;
         }
         // The crew of a scarce vehicle may have gone on a common one.
-        List<Need> scarcestFirst = needs.stream()
+        List<Need> scarcestFirst = cardOrder.stream()
                 .sorted(comparingLong(need -> ofKind(need).size()))
                 .toList();
-        Recommendation other = fill(card, needs, scarcestFirst, location);
+        Recommendation other = fill(card, kinds, scarcestFirst, location);
         return other.missing() < inCardOrder.missing() ? other : inCardOrder;
     }
 
-    private Recommendation fill(FirstAssignment card, List<Need> needs, List<Need> order, Location location) {
+    private Recommendation fill(FirstAssignment card, List<String> kinds, List<Need> order, Location location) {
         Position from = location.position() == null ? middle() : location.position();
-        List<Pick> picks = new ArrayList<>();
-        List<Shortfall> shortfalls = new ArrayList<>();
         Set<Object> crews = new HashSet<>();
+        Map<String, Tally> tallies = new LinkedHashMap<>();
+        Map<Need, Integer> lacking = new LinkedHashMap<>();
         for (Need need : order) {
-            int found = 0;
-            Queue<Ranked> closest = closestFirst(need, from);
-            while (found < need.count() && !closest.isEmpty()) {
-                UnitView unit = closest.remove().unit();
-                if (crews.add(unit.crew() == null ? unit.id() : unit.crew())) {
-                    picks.add(pick(unit, ++found, location));
-                }
-            }
-            if (found < need.count()) {
-                int missing = need.count() - found;
-                String text = "%s: %d short, with %d available of the %d needed."
-                        .formatted(
-                                (need.requiredType() == null ? "" : "Type " + need.requiredType() + " ")
-                                        + kindNames.apply(need.kind()),
-                                missing,
-                                found,
-                                need.count());
-                shortfalls.add(new Shortfall(need.kind(), missing, text));
+            Tally tally = tallies.computeIfAbsent(nameOf(need), name -> new Tally(name, need));
+            List<UnitView> found = closest(need, need.count(), ofKind(need), from, crews);
+            tally.add(need.count(), found);
+            if (found.size() < need.count()) {
+                lacking.put(need, need.count() - found.size());
             }
         }
-        List<String> kinds = needs.stream().map(Need::kind).toList();
-        picks.sort(comparingInt(pick -> kinds.indexOf(pick.unit().kind())));
+        // Last, so that a stand-in is never taken from a line that it meets in full.
+        lacking.forEach((need, count) -> Objects.requireNonNull(tallies.get(nameOf(need)))
+                .addStandIns(closest(need, count, available(need, need::takesAsStandIn), from, crews)));
+
+        List<Pick> picks = tallies.values().stream()
+                .flatMap(tally -> tally.picks(location).stream())
+                .sorted(comparingInt(pick -> kinds.indexOf(pick.unit().kind())))
+                .toList();
+        List<Shortfall> shortfalls = tallies.values().stream()
+                .flatMap(tally -> tally.shortfall().stream())
+                .toList();
         return new Recommendation(picks, shortfalls, card.citation(), card.response(), basis(location));
     }
 
+    private String nameOf(Need need) {
+        return need.nameOfUnits(kindNames.apply(need.kind()));
+    }
+
     private List<UnitView> ofKind(Need need) {
+        return available(need, need::metBy);
+    }
+
+    private List<UnitView> available(Need need, Predicate<UnitView> fit) {
         return availableByKind.computeIfAbsent(need.kind(), this::available).stream()
-                .filter(need::metBy)
+                .filter(fit)
                 .toList();
     }
 
@@ -135,38 +151,33 @@ public final class Recommender {
                 .toList();
     }
 
-    /** A heap, since a card takes only the first few. */
-    private Queue<Ranked> closestFirst(Need need, @Nullable Position from) {
+    /** Adds the crews that it takes to those that are going. */
+    private static List<UnitView> closest(
+            Need need, int count, List<UnitView> candidates, @Nullable Position from, Set<Object> crews) {
         List<Ranked> ranked = new ArrayList<>();
-        for (UnitView unit : ofKind(need)) {
-            ranked.add(new Ranked(
-                    unit, Objects.requireNonNullElse(miles(unit, from), Double.MAX_VALUE), isPreferred(unit, need)));
+        for (UnitView unit : candidates) {
+            double miles = Objects.requireNonNullElse(miles(unit, from), Double.MAX_VALUE);
+            ranked.add(new Ranked(unit, miles, isPreferred(unit, need), suitsInCare(unit, need)));
         }
-        return new PriorityQueue<>(ranked);
+        // A heap, since a card takes only the first few.
+        Queue<Ranked> heap = new PriorityQueue<>(ranked);
+        List<UnitView> taken = new ArrayList<>();
+        while (taken.size() < count && !heap.isEmpty()) {
+            UnitView unit = heap.remove().unit();
+            if (crews.add(unit.crew() == null ? unit.id() : unit.crew())) {
+                taken.add(unit);
+            }
+        }
+        return taken;
     }
 
     private static boolean isPreferred(UnitView unit, Need need) {
         return need.preferredType() == null || need.preferredType().equals(unit.type());
     }
 
-    private static Pick pick(UnitView unit, int rank, Location location) {
-        Double miles = miles(unit, location.position());
-        if (miles == null) {
-            String unknown = location.position() == null ? "the call is unlocated" : "its position is unknown";
-            return new Pick(unit, null, "Available at " + unit.station() + "; " + unknown);
-        }
-        return new Pick(
-                unit,
-                Math.round(miles * 100) / 100.0,
-                String.format(Locale.US, "%s available: %.1f mi from %s", closest(rank), miles, unit.station()));
-    }
-
-    private static String closest(int rank) {
-        if (rank == 1) {
-            return "Closest";
-        }
-        int last = rank / 10 == 1 ? 0 : rank % 10;
-        return rank + (last == 1 ? "st" : last == 2 ? "nd" : last == 3 ? "rd" : "th") + " closest";
+    /** Of units that are equally close, the higher level goes, unless the need says that basic care is enough. */
+    private static boolean suitsInCare(UnitView unit, Need need) {
+        return unit.gives(Care.ADVANCED) != (need.care() == RequiredCare.BASIC);
     }
 
     private static String basis(Location location) {
@@ -179,7 +190,7 @@ public final class Recommender {
                 : "Distances are straight-line, not by road.";
     }
 
-    private static @Nullable Double miles(UnitView unit, @Nullable Position to) {
+    static @Nullable Double miles(UnitView unit, @Nullable Position to) {
         Position at = unit.position();
         return at == null || to == null ? null : at.milesTo(to);
     }

@@ -1,0 +1,32 @@
+package org.greenline.incidents.cards;
+
+import org.greenline.schema.resources.Care;
+
+/** The level of care that a need calls for. A higher level always meets it. */
+public enum RequiredCare {
+    /** Basic care is enough. */
+    BASIC(Care.BASIC),
+    /** With no such unit free, a lesser one stands in. */
+    ADVANCED(Care.ADVANCED),
+    /** No lesser unit stands in, as when one has already gone. */
+    ADVANCED_ONLY(Care.ADVANCED);
+
+    private final Care level;
+
+    RequiredCare(Care level) {
+        this.level = level;
+    }
+
+    public static RequiredCare of(Care level) {
+        return level == Care.BASIC ? BASIC : ADVANCED;
+    }
+
+    public Care level() {
+        return level;
+    }
+
+    /** As a file has it. */
+    public String label() {
+        return level.label() + (this == ADVANCED_ONLY ? " only" : "");
+    }
+}
