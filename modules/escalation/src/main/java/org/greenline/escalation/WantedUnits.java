@@ -14,43 +14,42 @@ import org.greenline.incidents.commands.UnitList;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Typed;
 import org.greenline.resources.UnitKinds;
-import org.greenline.resources.radio.RadioWords;
 import org.greenline.resources.rules.UnitKind;
+import org.jspecify.annotations.Nullable;
 
-/** Units as the field asks for them: "two type 3 engines, a water tender and E7580". */
+/** Units as the field asks for them: "two type 3 engines, a medic and E7580". */
 record WantedUnits(List<Need> needs, List<String> named) {
 
     private static final List<String> COUNTS =
             List.of("one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten");
     private static final List<String> ROMAN = List.of("i", "ii", "iii", "iv", "v", "vi", "vii");
+
+    /** A count after a word starts another part, as in "2 engines 1 chief"; a number after "type" does not. */
+    private static final Pattern BETWEEN_PARTS = Pattern.compile(
+            "[,;+&]|\\b(?:and|plus)\\b|(?<=\\p{L})(?<!type|another|additional) (?=\\d{1,2} \\p{L})", CASE_INSENSITIVE);
+
+    private static final String COUNT = "-?\\d+(?:\\.\\d+)?|" + String.join("|", COUNTS);
     private static final Pattern PART = Pattern.compile(
-            "(?:(\\d{1,3}|another|an?|" + String.join("|", COUNTS) + ") (?:[x×] )?)?(?:more |additional )?"
-                    + "(?:type ?([1-7]|" + String.join("|", ROMAN) + ") )?(\\D+)",
+            "(?<article>(?:another|an? (?:additional|extra|second|third)|an?) )?"
+                    + "(?:(?<count>" + COUNT + ")(?: ?[x×])? )?(?:more |additional |extra )?"
+                    + "(?:type ?(?<type>[1-7]|" + String.join("|", ROMAN) + ") )?(?<words>\\D+?)\\.?",
             CASE_INSENSITIVE);
 
     static WantedUnits read(Manual manual, String field, String typed) {
         String text = Typed.required(field, "What is needed", typed, 300);
         List<Need> needs = new ArrayList<>();
         List<String> named = new ArrayList<>();
-        // A count after a word starts another part, as in "2 engines 1 chief"; a number after "type" does not.
-        for (String piece : text.split("(?i)[,;+&]|\\band\\b|(?<=\\p{L})(?<!type) (?=\\d{1,2} \\p{L})", -1)) {
+        for (String piece : BETWEEN_PARTS.split(text, -1)) {
             Matcher part = PART.matcher(piece.strip());
-            Optional<String> kind = part.matches() ? kindCalled(manual, part.group(3)) : Optional.empty();
+            Optional<WantedKind> kind =
+                    part.matches() ? WantedKind.called(manual, part.group("words")) : Optional.empty();
             if (kind.isPresent()) {
-                Integer type = part.group(2) == null ? null : number(part.group(2), ROMAN);
-                int count = part.group(1) == null ? 1 : number(part.group(1), COUNTS);
-                needs.add(new Need(count, kind.get(), null, type));
-            } else if (part.matches()
-                    && (part.group(1) != null || !piece.strip().contains(" "))) {
-                throw new BadInput(
-                        field,
-                        "\"" + part.group(3) + "\" is not a kind of unit. The kinds are: "
-                                + String.join(
-                                        ", ",
-                                        UnitKinds.of(manual).all().stream()
-                                                .map(UnitKind::name)
-                                                .toList())
-                                + ".");
+                Integer type = part.group("type") == null ? null : number(part.group("type"), ROMAN);
+                int count = count(field, part.group("count"));
+                needs.add(new Need(
+                        count, kind.get().code(), null, type, kind.get().care()));
+            } else if (part.matches() && (isCounted(part) || !piece.strip().contains(" "))) {
+                throw unknownKind(manual, field, part.group("words"));
             } else {
                 named.addAll(UnitList.split(piece));
             }
@@ -68,25 +67,33 @@ record WantedUnits(List<Need> needs, List<String> named) {
         return String.join(", ", parts);
     }
 
-    /** "A", "an" and "another" are one. */
+    /** Four digits before a word that is no kind are a unit's number. */
+    private static boolean isCounted(Matcher part) {
+        String count = part.group("count");
+        return part.group("article") != null || (count != null && !count.matches("\\d{4}"));
+    }
+
+    private static int count(String field, @Nullable String typed) {
+        if (typed == null) {
+            return 1;
+        }
+        int count = typed.matches("\\d{1,9}|\\p{L}+") ? number(typed, COUNTS) : 0;
+        if (count < 1 || count > Need.MOST) {
+            throw new BadInput(field, "Ask for 1 to " + Need.MOST + " units of a kind, not " + typed + ".");
+        }
+        return count;
+    }
+
     private static int number(String word, List<String> words) {
         return Character.isDigit(word.charAt(0))
                 ? Integer.parseInt(word)
-                : Math.max(1, words.indexOf(word.toLowerCase(Locale.ROOT)) + 1);
+                : words.indexOf(word.toLowerCase(Locale.ROOT)) + 1;
     }
 
-    private static Optional<String> kindCalled(Manual manual, String words) {
-        return kindNamed(manual, words).or(() -> kindNamed(manual, words.replaceFirst("(?i)s$", "")));
-    }
-
-    private static Optional<String> kindNamed(Manual manual, String words) {
-        return UnitKinds.of(manual).all().stream()
-                .filter(kind -> kind.name().equalsIgnoreCase(words)
-                        || kind.code().replace('_', ' ').equalsIgnoreCase(words))
-                .map(UnitKind::code)
-                .findFirst()
-                .or(() -> RadioWords.of(manual)
-                        .find(words)
-                        .flatMap(word -> word.rule().kinds().stream().findFirst()));
+    private static BadInput unknownKind(Manual manual, String field, String words) {
+        List<String> kinds =
+                UnitKinds.of(manual).all().stream().map(UnitKind::name).toList();
+        return new BadInput(
+                field, "\"" + words + "\" is not a kind of unit. The kinds are: " + String.join(", ", kinds) + ".");
     }
 }
