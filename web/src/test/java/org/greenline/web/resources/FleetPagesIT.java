@@ -69,6 +69,7 @@ class FleetPagesIT extends BrowserTest {
         assertThat(field(page, "Designator")).hasValue("Ridge 1");
         field(page, "Reason for being outside the scheme").fill("New numbering");
         field(page, "Aliases").fill("engine 7280");
+        choose(page, "Level of care", "ALS");
         press(page, "Add unit", "Saved RIDGE1.");
 
         startUnit(page, code + " 1 · " + station, "water tender", "Ridge 2");
@@ -80,6 +81,8 @@ class FleetPagesIT extends BrowserTest {
 
         press(page, "Edit RIDGE1", "Edit unit");
         assertThat(field(page, "RIDGE2")).isChecked();
+        assertThat(field(page, "Level of care")).hasValue("ADVANCED");
+        assertThat(page.locator(".rows")).containsText("ALS engine");
         assertAccessible(page);
         page.locator("#entry summary").click();
         press(page, "Retire", "Retired RIDGE1.");

@@ -151,6 +151,38 @@ class TablesIT extends TrialImports {
     }
 
     @Test
+    void aUnitsLevelOfCareFollowsItsDesignatorUnlessAFileSetsAnother() throws Exception {
+        String header = "designator,agency,station,level_of_care\n";
+        trial(() -> {
+            assertThat(said(take("units", header + "BLS551,SCFD-EMS,1,als\nMEDIC501,SCFD-EMS,1,"), Outcome.CHANGED))
+                    .containsExactly("2: level_of_care BLS → ALS.");
+            assertThat(fleet.named("unit", "BLS551").kindName()).isEqualTo("ALS ambulance");
+            assertThat(take("units", "designator,agency,station\nBLS551,SCFD-EMS,1")
+                            .changes())
+                    .isZero();
+            assertThat(said(take("units", header + "BLS551,SCFD-EMS,1,"), Outcome.CHANGED))
+                    .containsExactly("2: level_of_care ALS → BLS.");
+            assertThat(said(preview("units", header + "BLS551,SCFD-EMS,1,high"), Outcome.ERROR))
+                    .containsExactly("2: The level of care is “high”, but must be ALS or BLS.");
+        });
+    }
+
+    @Test
+    void aRunCardKeepsItsLevelOfCareUnlessTheFileHasAColumnForIt() throws Exception {
+        trial(() -> {
+            assertThat(take("run-cards", CARDS + "OCMED,,,1,AMBULANCE").changes())
+                    .isZero();
+            Report report = take(
+                    "run-cards", "event_type,count,kind,level_of_care\nOCMED,1,AMBULANCE,ALS\nOCMED,2,AMBULANCE,bls");
+
+            assertThat(said(report, Outcome.CHANGED))
+                    .singleElement()
+                    .asString()
+                    .startsWith("2: OCMED gets 1 × ALS ambulance, 2 × ambulance (BLS is enough).");
+        });
+    }
+
+    @Test
     void runCardsThatCannotWorkAreRefused() throws Exception {
         trial(() -> {
             assertThat(said(
