@@ -29,7 +29,7 @@ class LevelOfCareIT extends ApiTest {
     void aCardiacArrestAndARequestForAMedicEachGetAMedic() {
         long id = arrest();
         dispatcher().post("/incidents/" + id + "/dispatches", "").ok();
-        command("#" + id + " need medic");
+        command("#" + id + " need medic!");
 
         assertThat(ambulances(id, "designator")).containsExactly("MEDIC501", "MEDIC502");
         assertThat(ambulances(id, "care")).containsOnly("ADVANCED");
@@ -44,7 +44,7 @@ class LevelOfCareIT extends ApiTest {
                 .filter(unit -> unit.path("care").asString("").equals("ADVANCED"))
                 .map(unit -> unit.get("designator").asString())
                 .toList();
-        command("#" + Shift.open("MCI", "Graton") + " need " + medics.size() + " medics");
+        command("#" + Shift.open("MCI", "Graton") + " need " + medics.size() + " medics!");
         long id = arrest();
         JsonNode sent =
                 dispatcher().post("/incidents/" + id + "/dispatches", "").ok();
