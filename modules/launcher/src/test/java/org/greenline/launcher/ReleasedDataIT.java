@@ -50,6 +50,18 @@ class ReleasedDataIT {
                                 .get("id")
                                 .asLong())
                         .isGreaterThan(516);
+
+                // Its manual has no rule on levels of care, and its fleet has a BLS unit at this post.
+                String post = "38.437, -122.718";
+                String id =
+                        dispatcher.open("MED", post, List.of()).ok().get("id").asString();
+                JsonNode sent = dispatcher
+                        .post("/incidents/" + id + "/resources", Map.of("wanted", "paramedics"))
+                        .ok();
+                assertThat(sent.findValuesAsString("designator"))
+                        .anyMatch(unit -> unit.startsWith("MEDIC"))
+                        .noneMatch(unit -> unit.startsWith("BLS"));
+                assertThat(dispatcher.get("/findings").body()).contains("The card for MED gives no level of care");
             }
         }
     }
