@@ -34,7 +34,7 @@ public record Reinforcements(List<Need> needs, List<String> named, Citation cita
         for (UnitView unit : byName) {
             if (!Assignments.canGo(unit)) {
                 String instead = recommender
-                        .fill(List.of(new Need(1, unit.kind(), null, unit.type())), scene, citation)
+                        .fill(List.of(Need.like(unit)), scene, citation)
                         .units()
                         .stream()
                         .map(like -> "The nearest like unit is " + Assignments.name(like.unit()) + ".")
