@@ -1,29 +1,29 @@
 package org.greenline.allcall;
 
-import org.greenline.schema.incidents.Assignment;
-import org.greenline.kernel.BadInput;
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.greenline.allcall.AllCallFiles.Held;
+import org.greenline.allcall.muster.Stage;
+import org.greenline.incidents.RadioPractice;
 import org.greenline.incidents.commands.Command;
-import org.greenline.kernel.Conflict;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.Directory;
 import org.greenline.incidents.commands.Done;
-import org.greenline.schema.incidents.Incident;
-import java.util.List;
-import org.greenline.schema.incidents.LogKind;
-import org.jspecify.annotations.Nullable;
-import org.greenline.schema.incidents.RadioPlan;
-import org.greenline.incidents.RadioPractice;
-import org.greenline.incidents.dispatch.ReportStatus;
 import org.greenline.incidents.commands.Scope;
 import org.greenline.incidents.commands.Snapshot;
-import org.greenline.allcall.muster.Stage;
-import java.util.stream.Stream;
+import org.greenline.incidents.dispatch.ReportStatus;
 import org.greenline.incidents.tasks.Tasks;
+import org.greenline.kernel.BadInput;
+import org.greenline.kernel.Conflict;
 import org.greenline.kernel.Typed;
+import org.greenline.schema.incidents.Assignment;
+import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.incidents.LogKind;
+import org.greenline.schema.incidents.RadioPlan;
 import org.greenline.schema.resources.UnitStatus;
-import static java.util.stream.Collectors.joining;
-
-import org.greenline.allcall.AllCallFiles.Held;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Records that units are en route, at staging, assigned or released. For a unit that is only requested, the
@@ -32,7 +32,11 @@ import org.greenline.allcall.AllCallFiles.Held;
  * @param names designators or task forces; a task force moves those of its units that are confirmed and behind
  * @param assignment what they are assigned to, if that is known
  */
-record AdvanceUnits(long allCall, List<String> names, Stage to, @Nullable String assignment) implements Command<Done> {
+record AdvanceUnits(
+        long allCall,
+        List<String> names,
+        Stage to,
+        @Nullable String assignment) implements Command<Done> {
 
     private static final int MOST_AT_ONCE = 200;
 
@@ -54,8 +58,12 @@ record AdvanceUnits(long allCall, List<String> names, Stage to, @Nullable String
             throw new BadInput("units", "Name from 1 to " + MOST_AT_ONCE + " units or task forces.");
         }
         Callout callout = Callout.of(decision, allCall);
-        List<Held> out = callout.held().stream().filter(it -> it.stage().holdsUnit()).toList();
-        List<Held> moving = names.stream().flatMap(name -> named(decision, name, out)).distinct().toList();
+        List<Held> out =
+                callout.held().stream().filter(it -> it.stage().holdsUnit()).toList();
+        List<Held> moving = names.stream()
+                .flatMap(name -> named(decision, name, out))
+                .distinct()
+                .toList();
         if (moving.isEmpty()) {
             throw new Conflict("No confirmed unit of " + String.join(", ", names) + " has that step still ahead.");
         }
@@ -77,12 +85,18 @@ record AdvanceUnits(long allCall, List<String> names, Stage to, @Nullable String
     }
 
     private Stream<Held> named(Directory directory, String name, List<Held> out) {
-        List<Held> force = out.stream().filter(it -> !name.isBlank() && it.row().taskForce().equalsIgnoreCase(name.strip())).toList();
+        List<Held> force = out.stream()
+                .filter(it -> !name.isBlank() && it.row().taskForce().equalsIgnoreCase(name.strip()))
+                .toList();
         if (!force.isEmpty()) {
-            return force.stream().filter(it -> to == Stage.RELEASED || (it.stage() != Stage.REQUESTED && it.stage().compareTo(to) < 0));
+            return force.stream()
+                    .filter(it -> to == Stage.RELEASED
+                            || (it.stage() != Stage.REQUESTED && it.stage().compareTo(to) < 0));
         }
         long unit = directory.unitCalled("units", name);
-        return Stream.of(out.stream().filter(it -> it.unit().id() == unit).findFirst()
+        return Stream.of(out.stream()
+                .filter(it -> it.unit().id() == unit)
+                .findFirst()
                 .orElseThrow(() -> new Conflict(name.strip() + " is not out on this all-call.")));
     }
 
@@ -94,7 +108,12 @@ record AdvanceUnits(long allCall, List<String> names, Stage to, @Nullable String
         RadioPlan plan = incident.radioPlan();
         String onAir = new RadioPlan(plan.commandChannel(), plan.tacticalChannel(), "").inWords();
         if (!onAir.isEmpty()) {
-            Tasks.raise(decision, incident.id(), "", "Tell " + names + ": " + onAir + ".", RadioPractice.cite(decision.manual(), RadioPractice.Act.TELL_CHANNELS));
+            Tasks.raise(
+                    decision,
+                    incident.id(),
+                    "",
+                    "Tell " + names + ": " + onAir + ".",
+                    RadioPractice.cite(decision.manual(), RadioPractice.Act.TELL_CHANNELS));
         }
     }
 
@@ -104,7 +123,8 @@ record AdvanceUnits(long allCall, List<String> names, Stage to, @Nullable String
             case AT_STAGING -> UnitStatus.STAGED;
             case ASSIGNED -> UnitStatus.ON_SCENE;
             case RELEASED -> UnitStatus.AVAILABLE;
-            case GAP, REQUESTED, CONFIRMED, DECLINED -> throw new BadInput("stage", "The stage is EN_ROUTE, AT_STAGING, ASSIGNED or RELEASED.");
+            case GAP, REQUESTED, CONFIRMED, DECLINED ->
+                throw new BadInput("stage", "The stage is EN_ROUTE, AT_STAGING, ASSIGNED or RELEASED.");
         };
     }
 }

@@ -1,7 +1,5 @@
 package org.greenline.allcall;
 
-import org.greenline.incidents.applier.Applier;
-
 import static org.greenline.kernel.Roles.DISPATCHER;
 import static org.greenline.kernel.Roles.LIAISON;
 import static org.greenline.kernel.Roles.SUPERVISOR;
@@ -17,22 +15,13 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.greenline.access.Caller;
-import org.greenline.allcall.AllCallFiles.Held;
-import org.greenline.allcall.muster.Stage;
-import org.greenline.allcall.rules.AllCallPractice.Act;
-import org.greenline.allcall.rules.AllCallRules;
-import org.greenline.guidelines.ManualShelf;
-import org.greenline.kernel.Conflict;
+import org.greenline.incidents.applier.Applier;
 import org.greenline.kernel.NotAllowed;
-import org.greenline.kernel.Typed;
 import org.greenline.resources.Fleet;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.allcall.AllCall;
-import org.greenline.schema.incidents.LogKind;
-import org.greenline.schema.resources.UnitStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,14 +40,8 @@ public class AgencyDesk {
     @Resource
     SessionContext context;
 
-    
-
     @Inject
     AllCallFiles files;
-
-    
-
-    
 
     @Inject
     Applier applier;
@@ -96,11 +79,15 @@ public class AgencyDesk {
      * @param allCall absent for the one that last asked for the unit
      */
     public String answer(@Nullable Long allCall, String designator, boolean confirmed, @Nullable String reason) {
-        return applier.apply(new AnswerAllCall(allCall, spokenFor(designator).designator().text(), confirmed, reason)); }
+        return applier.apply(
+                new AnswerAllCall(allCall, spokenFor(designator).designator().text(), confirmed, reason));
+    }
 
-public void setAvailable(String designator, boolean available) { applier.apply(new SetAvailability(spokenFor(designator).id(), available)); }
+    public void setAvailable(String designator, boolean available) {
+        applier.apply(new SetAvailability(spokenFor(designator).id(), available));
+    }
 
-private UnitView spokenFor(String designator) {
+    private UnitView spokenFor(String designator) {
         UnitView unit = fleet.named("unit", designator);
         if (context.isCallerInRole(DISPATCHER) || context.isCallerInRole(SUPERVISOR)) {
             return unit;

@@ -74,8 +74,6 @@ public class AllCallBoard {
     @Inject
     Survey survey;
 
-    
-
     @Inject
     PageBook pages;
 
@@ -118,7 +116,9 @@ public class AllCallBoard {
                 Summaries.tally(waves, slots),
                 Lineup.of(slots, muster == null ? Map.of() : muster.substitutes()),
                 muster == null ? null : muster.cover(),
-                Checklist.of(call, files.tasks(call)).stream().map(AllCallView.Step::of).toList(),
+                Checklist.of(call, files.tasks(call)).stream()
+                        .map(AllCallView.Step::of)
+                        .toList(),
                 pages.about(call.reference()));
     }
 

@@ -1,12 +1,12 @@
 package org.greenline.allcall;
 
-import org.greenline.schema.allcall.AllCall;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Set;
 import org.greenline.incidents.commands.Consequences;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.Directory;
+import org.greenline.schema.allcall.AllCall;
 import org.greenline.schema.incidents.Incident;
-import java.util.Set;
 
 /** An all-call ends with its incident, and its staging event with it. */
 @ApplicationScoped

@@ -1,18 +1,19 @@
 package org.greenline.allcall;
 
+import static org.greenline.kernel.Roles.DISPATCHER;
+import static org.greenline.kernel.Roles.SUPERVISOR;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import java.util.List;
+import org.greenline.allcall.muster.Cover;
+import org.greenline.allcall.muster.Lineup;
+import org.greenline.allcall.muster.Muster;
+import org.greenline.allcall.muster.Tally;
 import org.greenline.incidents.applier.Applier;
 import org.greenline.incidents.commands.Command;
-import org.greenline.allcall.muster.Cover;
-import static org.greenline.kernel.Roles.DISPATCHER;
-import jakarta.inject.Inject;
-import org.greenline.allcall.muster.Lineup;
-import java.util.List;
-import org.greenline.allcall.muster.Muster;
 import org.jspecify.annotations.Nullable;
-import jakarta.annotation.security.RolesAllowed;
-import static org.greenline.kernel.Roles.SUPERVISOR;
-import jakarta.ejb.Stateless;
-import org.greenline.allcall.muster.Tally;
 
 /** Where an all-call is sent, expanded and stood down. */
 @Stateless
@@ -22,7 +23,8 @@ public class AllCallDesk {
     /** What a broadcast would say and who would be asked, were it sent now. */
     public record Proposal(String broadcast, Tally tally, List<Lineup> taskForces, Cover cover) {}
 
-    @Inject Applier applier;
+    @Inject
+    Applier applier;
 
     public Proposal propose(long incident, Ask ask, @Nullable String event, Ask.Staging staging) {
         return proposal(new SendAllCall(incident, ask, event, staging));
@@ -60,6 +62,10 @@ public class AllCallDesk {
         SendAllCall.Sent sent = applier.preview(command).result();
         Plan plan = sent.plan();
         Muster muster = sent.situation().muster();
-        return new Proposal(plan.broadcast(), Tally.of(plan.needed(), plan.slots()), Lineup.of(plan.slots(), muster.substitutes()), muster.cover());
+        return new Proposal(
+                plan.broadcast(),
+                Tally.of(plan.needed(), plan.slots()),
+                Lineup.of(plan.slots(), muster.substitutes()),
+                muster.cover());
     }
 }

@@ -1,11 +1,5 @@
 package org.greenline.allcall;
 
-import java.util.Arrays;
-import org.greenline.incidents.commands.Directory;
-import org.greenline.schema.incidents.IncidentTask;
-import java.util.Objects;
-import java.util.Set;
-
 import static java.util.function.Function.identity;
 import static java.util.stream.Collectors.toMap;
 
@@ -14,14 +8,17 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.greenline.allcall.muster.Slot;
 import org.greenline.allcall.muster.Stage;
 import org.greenline.incidents.IncidentFiles;
-import org.greenline.kernel.Conflict;
+import org.greenline.incidents.commands.Directory;
 import org.greenline.kernel.NotFound;
 import org.greenline.resources.Fleet;
 import org.greenline.resources.UnitView;
@@ -30,6 +27,7 @@ import org.greenline.schema.allcall.AllCallSlot;
 import org.greenline.schema.allcall.AllCallWave;
 import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.incidents.IncidentTask;
 import org.jspecify.annotations.Nullable;
 
 /** Finds all-calls, and reads their slots. */
@@ -37,9 +35,11 @@ import org.jspecify.annotations.Nullable;
 class AllCallFiles implements Directory.Part {
     /** A slot that has a unit, with the rows behind it. */
     record Held(AllCallSlot row, Assignment assignment, UnitView unit, Stage stage) {
-        static Held of(AllCallSlot row, Assignment assignment, UnitView unit) { return new Held(row, assignment, unit, AllCallFiles.stage(row, assignment, unit)); }
+        static Held of(AllCallSlot row, Assignment assignment, UnitView unit) {
+            return new Held(row, assignment, unit, AllCallFiles.stage(row, assignment, unit));
+        }
 
-String name() {
+        String name() {
             return unit.designator().text();
         }
     }
@@ -62,28 +62,42 @@ String name() {
     }
 
     /** Its incident and any staging event. Only ids, since it is asked before they are locked. */
-List<Long> incidentsOf(long id) {
- Object[] row = em.createQuery("select incidentId, stagingEventId from AllCall where id = :id", Object[].class).setParameter("id", id).getResultList().stream().findFirst().orElseThrow(() -> new NotFound("There is no all-call " + id + "."));
- return Arrays.stream(row).filter(Objects::nonNull).map(Long.class::cast).toList();
-}
+    List<Long> incidentsOf(long id) {
+        Object[] row = em
+                .createQuery("select incidentId, stagingEventId from AllCall where id = :id", Object[].class)
+                .setParameter("id", id)
+                .getResultList()
+                .stream()
+                .findFirst()
+                .orElseThrow(() -> new NotFound("There is no all-call " + id + "."));
+        return Arrays.stream(row).filter(Objects::nonNull).map(Long.class::cast).toList();
+    }
 
-/** That of the all-call which stands on the incident, if there is one. */
-Set<Long> stagingEventsOf(long incident) {
- return Set.copyOf(em.createQuery("select stagingEventId from AllCall where standingOn = :incident and stagingEventId is not null", Long.class).setParameter("incident", incident).getResultList());
-}
+    /** That of the all-call which stands on the incident, if there is one. */
+    Set<Long> stagingEventsOf(long incident) {
+        return Set.copyOf(em.createQuery(
+                        "select stagingEventId from AllCall where standingOn = :incident and stagingEventId is not null",
+                        Long.class)
+                .setParameter("incident", incident)
+                .getResultList());
+    }
 
-AllCallSlot slot(long id) { return em.find(AllCallSlot.class, id); }
+    AllCallSlot slot(long id) {
+        return em.find(AllCallSlot.class, id);
+    }
 
-/** Its incident's, among which its checklist is. */
-List<IncidentTask> tasks(AllCall call) { return incidents.rowsOn(List.of(call.incidentId()), IncidentTask.class); }
+    /** Its incident's, among which its checklist is. */
+    List<IncidentTask> tasks(AllCall call) {
+        return incidents.rowsOn(List.of(call.incidentId()), IncidentTask.class);
+    }
 
-List<String> teamsOfOthersThan(AllCall call) {
- return em.createQuery("""
+    List<String> teamsOfOthersThan(AllCall call) {
+        return em.createQuery("""
                         select distinct a.team from AllCallSlot s join s.assignment a
                         where s.allCallId <> :id and a.team <> '' and a.heldUnit is not null""", String.class).setParameter("id", call.id()).getResultList();
-}
+    }
 
-/** The all-call that stands on an incident, or whose staging event it is. */
+    /** The all-call that stands on an incident, or whose staging event it is. */
     Optional<AllCall> standingOn(long incident) {
         return em
                 .createQuery(
@@ -167,8 +181,7 @@ List<String> teamsOfOthersThan(AllCall call) {
                 .collect(toMap(UnitView::id, identity()));
         return rows.stream()
                 .flatMap(row -> Stream.ofNullable(row.assignment())
-                        .flatMap(it -> Stream.ofNullable(units.get(it.unitId()))
-                                .map(unit -> Held.of(row, it, unit))))
+                        .flatMap(it -> Stream.ofNullable(units.get(it.unitId())).map(unit -> Held.of(row, it, unit))))
                 .toList();
     }
 

@@ -1,30 +1,33 @@
 package org.greenline.allcall;
 
-import org.greenline.allcall.rules.AllCallPractice;
-import org.greenline.schema.allcall.AllCallSlot;
-import org.greenline.incidents.dispatch.Assignments;
-import org.greenline.incidents.commands.Command;
-import org.greenline.kernel.Conflict;
-import org.greenline.incidents.commands.Decision;
-import org.greenline.incidents.commands.Directory;
 import java.util.List;
 import java.util.Locale;
-import org.greenline.schema.incidents.LogKind;
-import org.jspecify.annotations.Nullable;
+import org.greenline.allcall.AllCallFiles.Held;
+import org.greenline.allcall.muster.Stage;
+import org.greenline.allcall.rules.AllCallPractice;
+import org.greenline.incidents.commands.Command;
+import org.greenline.incidents.commands.Decision;
+import org.greenline.incidents.commands.Directory;
 import org.greenline.incidents.commands.Scope;
 import org.greenline.incidents.commands.Snapshot;
-import org.greenline.allcall.muster.Stage;
+import org.greenline.incidents.dispatch.Assignments;
+import org.greenline.kernel.Conflict;
 import org.greenline.kernel.Typed;
+import org.greenline.schema.allcall.AllCallSlot;
+import org.greenline.schema.incidents.LogKind;
 import org.greenline.schema.resources.UnitStatus;
-
-import org.greenline.allcall.AllCallFiles.Held;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An agency confirms or declines a request. The same answer again is harmless. The result is the unit's designator.
  *
  * @param allCall absent for the one that last asked for the unit
  */
-public record AnswerAllCall(@Nullable Long allCall, String designator, boolean confirmed, @Nullable String reason) implements Command<String> {
+public record AnswerAllCall(
+        @Nullable Long allCall,
+        String designator,
+        boolean confirmed,
+        @Nullable String reason) implements Command<String> {
 
     @Override
     public Scope scope(Directory directory) {
@@ -41,13 +44,19 @@ public record AnswerAllCall(@Nullable Long allCall, String designator, boolean c
         String why = confirmed ? "" : Typed.line("reason", "The reason", reason, 200);
         Callout callout = Callout.of(decision, meant(decision));
         long unit = unit(decision);
-        Held asked = callout.held().stream().filter(it -> it.unit().id() == unit).reduce((earlier, later) -> later).orElseThrow(this::notAsked);
+        Held asked = callout.held().stream()
+                .filter(it -> it.unit().id() == unit)
+                .reduce((earlier, later) -> later)
+                .orElseThrow(this::notAsked);
         if (asked.stage() == Stage.REQUESTED) {
             record(callout, asked, why);
         } else if (confirmed ? !asked.stage().holdsUnit() : asked.stage() != Stage.DECLINED) {
             String by = asked.row().answeredBy();
             throw new Conflict("%s is already %s%s. Speak to dispatch if that should change."
-                    .formatted(asked.name(), asked.stage().label().toLowerCase(Locale.ROOT), by.isEmpty() ? "" : "; " + by + " answered for it"));
+                    .formatted(
+                            asked.name(),
+                            asked.stage().label().toLowerCase(Locale.ROOT),
+                            by.isEmpty() ? "" : "; " + by + " answered for it"));
         }
         decision.answer(asked.name() + (confirmed ? ": Confirmed." : ": Declined."));
         return asked.name();
@@ -63,12 +72,22 @@ public record AnswerAllCall(@Nullable Long allCall, String designator, boolean c
         } else {
             Assignments.release(decision, List.of(asked.assignment()), UnitStatus.AVAILABLE);
         }
-        String text = "%s: %s for %s%s".formatted(asked.name(), confirmed ? "Confirmed" : "Declined", asked.unit().agency(), why.isEmpty() ? "." : ": " + why);
+        String text = "%s: %s for %s%s"
+                .formatted(
+                        asked.name(),
+                        confirmed ? "Confirmed" : "Declined",
+                        asked.unit().agency(),
+                        why.isEmpty() ? "." : ": " + why);
         callout.log(LogKind.STATUS, text, callout.rules().cite(AllCallPractice.Act.AGENCY_ANSWERS));
     }
 
     private long meant(Directory directory) {
-        return allCall != null ? allCall : directory.part(AllCallFiles.class).lastToAskFor(unit(directory)).orElseThrow(this::notAsked);
+        return allCall != null
+                ? allCall
+                : directory
+                        .part(AllCallFiles.class)
+                        .lastToAskFor(unit(directory))
+                        .orElseThrow(this::notAsked);
     }
 
     private long unit(Directory directory) {

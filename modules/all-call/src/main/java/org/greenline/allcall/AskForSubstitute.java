@@ -1,20 +1,20 @@
 package org.greenline.allcall;
 
+import java.util.List;
+import org.greenline.allcall.muster.Slot;
 import org.greenline.incidents.commands.Command;
-import org.greenline.kernel.Conflict;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.Directory;
 import org.greenline.incidents.commands.Done;
-import java.util.List;
-import org.greenline.kernel.NotFound;
-import org.jspecify.annotations.Nullable;
-import org.greenline.schema.paging.PageKind;
 import org.greenline.incidents.commands.Scope;
-import org.greenline.allcall.muster.Slot;
 import org.greenline.incidents.commands.Snapshot;
+import org.greenline.kernel.Conflict;
+import org.greenline.kernel.NotFound;
 import org.greenline.resources.StatusTable;
-import org.greenline.schema.resources.UnitStatus;
 import org.greenline.resources.UnitView;
+import org.greenline.schema.paging.PageKind;
+import org.greenline.schema.resources.UnitStatus;
+import org.jspecify.annotations.Nullable;
 
 /** Asks for the unit named or, with none, the one suggested. Only its own agency is paged. */
 record AskForSubstitute(long allCall, long gap, @Nullable String designator) implements Command<Done> {
@@ -40,15 +40,22 @@ record AskForSubstitute(long allCall, long gap, @Nullable String designator) imp
         if (!slot.isGap()) {
             throw new Conflict("That place has a unit, so it needs no substitute.");
         }
-        UnitView unit = designator == null || designator.isBlank() ? at.muster().substitutes().get(slot) : decision.unit(decision.unitCalled("unit", designator));
+        UnitView unit = designator == null || designator.isBlank()
+                ? at.muster().substitutes().get(slot)
+                : decision.unit(decision.unitCalled("unit", designator));
         if (unit == null) {
             throw new Conflict("No like unit in the county is available. Name another.");
         }
         if (!StatusTable.allows(unit.status(), UnitStatus.REQUESTED)) {
-            throw new Conflict(unit.designator() + " is not available: " + unit.status().label() + ".");
+            throw new Conflict(
+                    unit.designator() + " is not available: " + unit.status().label() + ".");
         }
         decision.edit(decision.part(AllCallFiles.class).slot(gap)).markReplaced();
-        callout.request(List.of(at.muster().standIn(slot, unit)), PageKind.DISPATCH, at.broadcast().substitute(unit.designator().text()), at.rules().firstWave().citation());
+        callout.request(
+                List.of(at.muster().standIn(slot, unit)),
+                PageKind.DISPATCH,
+                at.broadcast().substitute(unit.designator().text()),
+                at.rules().firstWave().citation());
         return Done.DONE;
     }
 }

@@ -1,38 +1,38 @@
 package org.greenline.allcall;
 
-import org.greenline.schema.allcall.AllCall;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toMap;
+
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.greenline.allcall.AllCallFiles.Held;
+import org.greenline.allcall.muster.Lineup;
+import org.greenline.allcall.muster.Slot;
 import org.greenline.allcall.rules.AllCallPractice;
 import org.greenline.allcall.rules.AllCallRules;
-import org.greenline.schema.allcall.AllCallSlot;
-import org.greenline.schema.allcall.AllCallWave;
-import org.greenline.schema.incidents.Assignment;
+import org.greenline.incidents.commands.Decision;
+import org.greenline.incidents.commands.Directory;
+import org.greenline.incidents.commands.Scope;
+import org.greenline.incidents.commands.Snapshot;
 import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.kernel.Citation;
 import org.greenline.kernel.Conflict;
-import org.greenline.incidents.commands.Decision;
-import org.greenline.incidents.commands.Directory;
-import org.greenline.schema.incidents.Incident;
-import java.util.Iterator;
-import org.greenline.allcall.muster.Lineup;
-import java.util.LinkedHashMap;
-import java.util.List;
-import org.greenline.resources.Location;
-import org.greenline.schema.incidents.LogKind;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.greenline.paging.Page;
-import org.greenline.schema.paging.PageKind;
-import org.greenline.incidents.commands.Scope;
-import org.greenline.allcall.muster.Slot;
-import org.greenline.incidents.commands.Snapshot;
-import java.util.stream.Stream;
+import org.greenline.resources.Location;
 import org.greenline.resources.UnitView;
-import static java.util.stream.Collectors.toMap;
-import static java.util.stream.Collectors.groupingBy;
-
-import static java.util.stream.Collectors.toList;
-import org.greenline.allcall.AllCallFiles.Held;
+import org.greenline.schema.allcall.AllCall;
+import org.greenline.schema.allcall.AllCallSlot;
+import org.greenline.schema.allcall.AllCallWave;
+import org.greenline.schema.incidents.Assignment;
+import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.incidents.LogKind;
+import org.greenline.schema.paging.PageKind;
+import org.jspecify.annotations.Nullable;
 
 /** One all-call within a decision: holds, pages and logs its units. */
 record Callout(Decision decision, AllCall call) {
@@ -49,11 +49,14 @@ record Callout(Decision decision, AllCall call) {
 
     /** Those on its incident and its staging event, whether the all-call brought them or not. */
     static List<Long> unitsOut(Snapshot at, long allCall) {
-        return scope(at, allCall).incidents().stream().flatMap(id -> Assignments.unitsOn(at, id).stream()).toList();
+        return scope(at, allCall).incidents().stream()
+                .flatMap(id -> Assignments.unitsOn(at, id).stream())
+                .toList();
     }
 
     static Callout of(Decision decision, long id) {
-        return new Callout(decision, decision.own(decision.part(AllCallFiles.class).get(id)));
+        return new Callout(
+                decision, decision.own(decision.part(AllCallFiles.class).get(id)));
     }
 
     static Callout standing(Decision decision, long id) {
@@ -81,20 +84,35 @@ record Callout(Decision decision, AllCall call) {
     }
 
     Optional<Incident> stagingEvent() {
-        return Optional.ofNullable(call.stagingEventId()).map(decision::incident).filter(it -> it.closedAt() == null);
+        return Optional.ofNullable(call.stagingEventId())
+                .map(decision::incident)
+                .filter(it -> it.closedAt() == null);
     }
 
     /** Every unit that was asked for, as the decision has left it so far. */
     List<Held> held() {
         List<Held> stored = decision.part(AllCallFiles.class).held(call);
-        Map<Long, UnitView> units = decision.units(stored.stream().map(it -> it.unit().id()).toList()).stream().collect(toMap(UnitView::id, it -> it));
+        Map<Long, UnitView> units = decision
+                .units(stored.stream().map(it -> it.unit().id()).toList())
+                .stream()
+                .collect(toMap(UnitView::id, it -> it));
         return stored.stream()
-                .map(it -> Held.of(decision.own(it.row()), decision.own(it.assignment()), units.getOrDefault(it.unit().id(), it.unit())))
+                .map(it -> Held.of(
+                        decision.own(it.row()),
+                        decision.own(it.assignment()),
+                        units.getOrDefault(it.unit().id(), it.unit())))
                 .toList();
     }
 
     void broadcast(Plan plan) {
-        decision.insert(new AllCallWave(call, plan.requesterTitle(), plan.requesterName(), plan.needed(), plan.broadcast(), decision.when(), decision.who()));
+        decision.insert(new AllCallWave(
+                call,
+                plan.requesterTitle(),
+                plan.requesterName(),
+                plan.needed(),
+                plan.broadcast(),
+                decision.when(),
+                decision.who()));
         request(plan.slots(), PageKind.ALL_CALL, plan.broadcast(), rules().cite(AllCallPractice.Act.CALL_REGIONS));
         Checklist.raise(decision, call);
     }
@@ -102,19 +120,28 @@ record Callout(Decision decision, AllCall call) {
     void request(List<Slot> slots, PageKind kind, String words, Citation citation) {
         Incident holder = stagingEvent().orElseGet(this::incident);
         List<String> taken = decision.part(AllCallFiles.class).teamsOfOthersThan(call);
-        slots.stream().collect(groupingBy(Slot::taskForce, LinkedHashMap::new, toList())).forEach((name, force) -> {
-            // One word must not move the task forces of two all-calls.
-            String team = taken.contains(name) ? name + "-" + call.id() : name;
-            Iterator<Assignment> made = Assignments.hold(decision, holder, units(force), team).iterator();
-            for (Slot slot : force) {
-                Assignment assignment = slot.unit() == null ? null : made.next();
-                decision.insert(new AllCallSlot(call, name, slot.post(), slot.leader(), slot.mark(), assignment));
-            }
-        });
+        slots.stream()
+                .collect(groupingBy(Slot::taskForce, LinkedHashMap::new, toList()))
+                .forEach((name, force) -> {
+                    // One word must not move the task forces of two all-calls.
+                    String team = taken.contains(name) ? name + "-" + call.id() : name;
+                    Iterator<Assignment> made = Assignments.hold(decision, holder, units(force), team)
+                            .iterator();
+                    for (Slot slot : force) {
+                        Assignment assignment = slot.unit() == null ? null : made.next();
+                        decision.insert(
+                                new AllCallSlot(call, name, slot.post(), slot.leader(), slot.mark(), assignment));
+                    }
+                });
         String text = words + Broadcast.roll(Lineup.of(slots, Map.of()));
         page(kind, call.pageName() + " for " + call.event(), text, units(slots));
         log(LogKind.REQUEST, text, citation);
-        slots.stream().filter(Slot::isGap).forEach(gap -> log(LogKind.SHORTFALL, "Gap in %s, %s. %s".formatted(gap.taskForce(), gap.post(), gap.mark()), citation));
+        slots.stream()
+                .filter(Slot::isGap)
+                .forEach(gap -> log(
+                        LogKind.SHORTFALL,
+                        "Gap in %s, %s. %s".formatted(gap.taskForce(), gap.post(), gap.mark()),
+                        citation));
     }
 
     /** Moves a unit between the incident and its staging event. Returns the assignment that then holds it. */

@@ -1,15 +1,15 @@
 package org.greenline.allcall;
 
-import org.greenline.schema.allcall.AllCall;
+import java.util.List;
 import org.greenline.allcall.rules.AllCallPractice;
 import org.greenline.allcall.rules.AllCallRules;
 import org.greenline.allcall.rules.ChecklistStep;
-import org.greenline.kernel.Citation;
 import org.greenline.guidelines.Cited;
 import org.greenline.incidents.commands.Decision;
-import org.greenline.schema.incidents.IncidentTask;
-import java.util.List;
 import org.greenline.incidents.tasks.Tasks;
+import org.greenline.kernel.Citation;
+import org.greenline.schema.allcall.AllCall;
+import org.greenline.schema.incidents.IncidentTask;
 
 /** What the centre owes on an all-call. The steps are tasks of its incident, so they stay on the board until done. */
 final class Checklist {
@@ -20,11 +20,16 @@ final class Checklist {
 
     /** The all-call's own, among its incident's tasks. */
     static List<IncidentTask> of(AllCall call, List<IncidentTask> tasks) {
-        return tasks.stream().filter(it -> it.topic().equals(call.reference()) || it.topic().equals(call.reference() + MANAGER)).toList();
+        return tasks.stream()
+                .filter(it -> it.topic().equals(call.reference()) || it.topic().equals(call.reference() + MANAGER))
+                .toList();
     }
 
     static List<String> open(AllCall call, List<IncidentTask> tasks) {
-        return of(call, tasks).stream().filter(it -> !it.done()).map(IncidentTask::wording).toList();
+        return of(call, tasks).stream()
+                .filter(it -> !it.done())
+                .map(IncidentTask::wording)
+                .toList();
     }
 
     /** Each broadcast calls for the steps again, but one that is still open is not listed twice. */

@@ -1,14 +1,14 @@
 package org.greenline.allcall;
 
-import org.greenline.schema.allcall.AllCallWave;
+import java.util.List;
 import org.greenline.incidents.commands.Command;
-import org.greenline.kernel.Conflict;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.Directory;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.greenline.incidents.commands.Scope;
 import org.greenline.incidents.commands.Snapshot;
+import org.greenline.kernel.Conflict;
+import org.greenline.schema.allcall.AllCallWave;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Calls further regions or, once all are called, any available resource.

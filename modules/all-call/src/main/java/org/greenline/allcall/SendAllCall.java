@@ -1,18 +1,19 @@
 package org.greenline.allcall;
 
-import org.greenline.schema.allcall.AllCall;
-import org.greenline.schema.allcall.AllCallWave;
+import java.util.List;
 import org.greenline.incidents.commands.Command;
-import org.greenline.kernel.Conflict;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.Directory;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.greenline.incidents.commands.Scope;
 import org.greenline.incidents.commands.Snapshot;
+import org.greenline.kernel.Conflict;
+import org.greenline.schema.allcall.AllCall;
+import org.greenline.schema.allcall.AllCallWave;
+import org.jspecify.annotations.Nullable;
 
 /** The first broadcast. The same request again, as from a double click, gives the same all-call and pages nobody. */
-record SendAllCall(long incident, Ask ask, @Nullable String event, Ask.Staging staging) implements Command<SendAllCall.Sent> {
+record SendAllCall(long incident, Ask ask, @Nullable String event, Ask.Staging staging)
+        implements Command<SendAllCall.Sent> {
 
     record Sent(long allCall, Plan plan, Situation situation) {}
 
@@ -32,12 +33,14 @@ record SendAllCall(long incident, Ask ask, @Nullable String event, Ask.Staging s
         Callout callout = new Callout(decision, call);
         Situation at = callout.situation();
         Plan plan = Plan.of(ask, at);
-        AllCall standing = decision.part(AllCallFiles.class).standingOn(incident).orElse(null);
+        AllCall standing =
+                decision.part(AllCallFiles.class).standingOn(incident).orElse(null);
         if (standing != null) {
             AllCallWave first = new Callout(decision, standing).waves().get(0);
             if (!first.broadcast().equals(plan.broadcast())) {
-                throw new Conflict("%s has already sent all-call %d for incident #%d. Expand that one, or stand it down."
-                        .formatted(first.sentBy(), standing.id(), standing.incidentId()));
+                throw new Conflict(
+                        "%s has already sent all-call %d for incident #%d. Expand that one, or stand it down."
+                                .formatted(first.sentBy(), standing.id(), standing.incidentId()));
             }
             return new Sent(standing.id(), plan, at);
         }

@@ -1,16 +1,16 @@
 package org.greenline.allcall;
 
+import java.util.List;
 import org.greenline.incidents.commands.Command;
-import org.greenline.kernel.Conflict;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.Directory;
 import org.greenline.incidents.commands.Done;
-import java.util.List;
-import org.greenline.incidents.dispatch.ReportStatus;
 import org.greenline.incidents.commands.Scope;
 import org.greenline.incidents.commands.Snapshot;
-import org.greenline.schema.resources.UnitStatus;
+import org.greenline.incidents.dispatch.ReportStatus;
+import org.greenline.kernel.Conflict;
 import org.greenline.resources.UnitView;
+import org.greenline.schema.resources.UnitStatus;
 
 /** An agency puts an idle unit in or out of service. No refusal says where the unit is, or why. */
 record SetAvailability(long unit, boolean available) implements Command<Done> {
@@ -29,9 +29,10 @@ record SetAvailability(long unit, boolean available) implements Command<Done> {
     public Done decide(Decision decision) {
         UnitView it = decision.unit(unit);
         if (it.status().onIncident()) {
-            throw new Conflict(it.designator() + (it.status() == UnitStatus.REQUESTED
-                    ? " is requested on an all-call. Confirm or decline it first."
-                    : " is committed. Only dispatch can release it."));
+            throw new Conflict(it.designator()
+                    + (it.status() == UnitStatus.REQUESTED
+                            ? " is requested on an all-call. Confirm or decline it first."
+                            : " is committed. Only dispatch can release it."));
         }
         if (available == (it.status() == UnitStatus.OUT_OF_SERVICE)) {
             ReportStatus.record(decision, it, null, available ? UnitStatus.AVAILABLE : UnitStatus.OUT_OF_SERVICE);

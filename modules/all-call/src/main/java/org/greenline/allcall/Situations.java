@@ -1,7 +1,5 @@
 package org.greenline.allcall;
 
-import org.greenline.incidents.commands.Directory;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.Objects;
@@ -14,6 +12,7 @@ import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.ManualShelf;
 import org.greenline.incidents.IncidentFiles;
 import org.greenline.incidents.Scenes;
+import org.greenline.incidents.commands.Directory;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Position;
 import org.greenline.kernel.Typed;

@@ -1,18 +1,19 @@
 package org.greenline.allcall;
 
-import org.greenline.schema.allcall.AllCall;
 import org.greenline.allcall.rules.AllCallPractice;
-import org.greenline.kernel.BadInput;
 import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.Directory;
 import org.greenline.incidents.commands.Done;
+import org.greenline.incidents.commands.Scope;
+import org.greenline.kernel.BadInput;
+import org.greenline.schema.allcall.AllCall;
 import org.greenline.schema.incidents.LogKind;
 import org.jspecify.annotations.Nullable;
-import org.greenline.incidents.commands.Scope;
 
 /** What is left blank stays as it is, so two operators can each name one. */
-record StaffStaging(long allCall, @Nullable String manager, @Nullable String assistant) implements Command<Done> {
+record StaffStaging(
+        long allCall, @Nullable String manager, @Nullable String assistant) implements Command<Done> {
 
     @Override
     public Scope scope(Directory directory) {
@@ -28,7 +29,9 @@ record StaffStaging(long allCall, @Nullable String manager, @Nullable String ass
         }
         Callout callout = Callout.standing(decision, allCall);
         AllCall call = decision.edit(callout.call());
-        call.staff(newManager.isEmpty() ? call.staging().manager() : newManager, newAssistant.isEmpty() ? call.staging().assistant() : newAssistant);
+        call.staff(
+                newManager.isEmpty() ? call.staging().manager() : newManager,
+                newAssistant.isEmpty() ? call.staging().assistant() : newAssistant);
         callout.log(LogKind.REQUEST, call.staging().staff(), callout.rules().cite(AllCallPractice.Act.STAFF_STAGING));
         if (!newManager.isEmpty()) {
             Checklist.managerNamed(decision, call);

@@ -1,21 +1,23 @@
 package org.greenline.allcall;
 
-import org.greenline.incidents.applier.Applier;
 import static org.greenline.kernel.Roles.DISPATCHER;
+import static org.greenline.kernel.Roles.SUPERVISOR;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import jakarta.annotation.security.RolesAllowed;
-import static org.greenline.kernel.Roles.SUPERVISOR;
 import org.greenline.allcall.muster.Stage;
-import jakarta.ejb.Stateless;
+import org.greenline.incidents.applier.Applier;
+import org.jspecify.annotations.Nullable;
 
 /** An all-call's staging area, and its units' way through it. */
 @Stateless
 @RolesAllowed({DISPATCHER, SUPERVISOR})
 public class StagingDesk {
 
-    @Inject Applier applier;
+    @Inject
+    Applier applier;
 
     /** What is left blank stays as it is, so two operators can each name one. */
     public void staff(long id, @Nullable String manager, @Nullable String assistant) {

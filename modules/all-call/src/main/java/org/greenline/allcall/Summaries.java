@@ -19,8 +19,6 @@ public class Summaries {
     @Inject
     Situations situations;
 
-    
-
     /** Newest first. */
     public List<Summary> standing() {
         return files.standing().stream().map(this::of).toList();

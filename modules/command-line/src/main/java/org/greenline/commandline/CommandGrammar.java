@@ -1,41 +1,41 @@
 package org.greenline.commandline;
 
-import org.greenline.incidents.updates.AddNote;
-import org.greenline.allcall.AnswerAllCall;
-import org.greenline.kernel.BadInput;
 import static java.util.regex.Pattern.CASE_INSENSITIVE;
+
+import jakarta.annotation.security.PermitAll;
+import jakarta.ejb.Stateless;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.LongFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.greenline.allcall.AnswerAllCall;
+import org.greenline.escalation.Ask;
 import org.greenline.escalation.CancelRequest;
-import org.greenline.incidents.updates.ChangeType;
-import org.greenline.incidents.updates.CloseIncident;
+import org.greenline.escalation.FillRequest;
+import org.greenline.escalation.LawStarted;
+import org.greenline.escalation.RequestLaw;
+import org.greenline.escalation.RequestUnits;
+import org.greenline.incidents.channels.EstablishChannels;
+import org.greenline.incidents.channels.MoveToChannel;
 import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.CommandLine;
 import org.greenline.incidents.commands.Directory;
-import org.greenline.incidents.channels.EstablishChannels;
-import org.greenline.escalation.FillRequest;
-import java.util.function.Function;
 import org.greenline.incidents.commands.Grammar;
-import org.greenline.escalation.LawStarted;
-import java.util.List;
-import java.util.function.LongFunction;
-import java.util.regex.Matcher;
-import org.greenline.incidents.channels.MoveToChannel;
-import org.greenline.incidents.updates.NoteFromUnit;
-import java.util.Optional;
 import org.greenline.incidents.commands.ParsedLine;
-import org.greenline.incidents.reports.PassCommand;
-import java.util.regex.Pattern;
-import org.greenline.escalation.RequestLaw;
-import org.greenline.escalation.RequestUnits;
-import org.greenline.incidents.dispatch.SendUnits;
-import org.greenline.paging.SettlePage;
-import org.greenline.incidents.updates.ShowIncident;
-import jakarta.ejb.Stateless;
-import org.greenline.incidents.tasks.TickOff;
-import org.greenline.incidents.commands.UnitList;
-
-import jakarta.annotation.security.PermitAll;
-import org.greenline.escalation.Ask;
 import org.greenline.incidents.commands.ParsedLine.Certainty;
+import org.greenline.incidents.commands.UnitList;
+import org.greenline.incidents.dispatch.SendUnits;
+import org.greenline.incidents.reports.PassCommand;
+import org.greenline.incidents.tasks.TickOff;
+import org.greenline.incidents.updates.AddNote;
+import org.greenline.incidents.updates.ChangeType;
+import org.greenline.incidents.updates.CloseIncident;
+import org.greenline.incidents.updates.NoteFromUnit;
+import org.greenline.incidents.updates.ShowIncident;
+import org.greenline.kernel.BadInput;
+import org.greenline.paging.SettlePage;
 
 /** Every line that the command line understands. No two rules fit one line, so their order does not matter. */
 @Stateless
@@ -55,31 +55,72 @@ public class CommandGrammar implements Grammar {
 
     static final List<GrammarRule> RULES = List.of(
             GrammarRule.of(INCIDENT, line -> line.plain(new ShowIncident(line.id()))),
-            onIncident("send|dispatch", line -> line.plain(new SendUnits(line.id(), line.rest().isEmpty() ? List.of() : line.units("rest")))),
-            onIncident("note", line -> line.plain(new AddNote(line.id(), line.rest()))).endingInText(),
+            onIncident(
+                    "send|dispatch",
+                    line -> line.plain(
+                            new SendUnits(line.id(), line.rest().isEmpty() ? List.of() : line.units("rest")))),
+            onIncident("note", line -> line.plain(new AddNote(line.id(), line.rest())))
+                    .endingInText(),
             onIncident("type", line -> line.plain(new ChangeType(line.id(), line.rest()))),
             onIncident("done", line -> line.unless(Doubts.ofDone(line), new TickOff(line.id(), null))),
-            onIncident("close", line -> line.unless(Doubts.ofDisposition(line), new CloseIncident(line.id(), line.rest()))),
-            onIncident("cmd|channel", line -> line.unless(Doubts.ofChannel(line, line.value()), new EstablishChannels(line.id(), line.value(), null, null))),
-            onIncident("tac", line -> line.unless(Doubts.ofChannel(line, line.value()), new EstablishChannels(line.id(), null, line.value(), null))),
-            onIncident("staging", line -> line.unless(Doubts.ofStagingArea(line), new EstablishChannels(line.id(), null, null, line.place()))),
+            onIncident(
+                    "close",
+                    line -> line.unless(Doubts.ofDisposition(line), new CloseIncident(line.id(), line.rest()))),
+            onIncident(
+                    "cmd|channel",
+                    line -> line.unless(
+                            Doubts.ofChannel(line, line.value()),
+                            new EstablishChannels(line.id(), line.value(), null, null))),
+            onIncident(
+                    "tac",
+                    line -> line.unless(
+                            Doubts.ofChannel(line, line.value()),
+                            new EstablishChannels(line.id(), null, line.value(), null))),
+            onIncident(
+                    "staging",
+                    line -> line.unless(
+                            Doubts.ofStagingArea(line), new EstablishChannels(line.id(), null, null, line.place()))),
             onIncident("move", CommandGrammar::move),
             onIncident("ic", line -> line.plain(new PassCommand(line.id(), line.value()))),
             onIncident("upgrade", line -> request(line, new Ask.Upgrade(line.rest()))),
             onIncident("alarm", line -> request(line, new Ask.Alarm(level(line.rest())))),
-            onIncident("st", line -> request(line, TeamWords.read(line.rest(), line.now()).strikeTeam())),
-            onIncident("tf", line -> request(line, TeamWords.read(line.rest(), line.now()).taskForce())),
+            onIncident(
+                    "st",
+                    line -> request(
+                            line, TeamWords.read(line.rest(), line.now()).strikeTeam())),
+            onIncident(
+                    "tf",
+                    line -> request(
+                            line, TeamWords.read(line.rest(), line.now()).taskForce())),
             onIncident("need", line -> request(line, new Ask.Resources(line.rest()))),
-            GrammarRule.of(INCIDENT + " (?<verb>law)\\b(?<literal> ?:)? ?(?<rest>(?<urgency>(?:code ?)?\\d*),? ?(?<nature>.*))",
-                    line -> line.unless(Doubts.ofLaw(line), new RequestLaw(line.id(), line.part("urgency"), line.part("nature")))),
-            GrammarRule.of(INCIDENT + " (?:discreet (?=.)|(?=code ?\\d))(?<rest>.*)", line -> line.plain(RequestLaw.discreetly(line.id(), line.rest()))),
-            GrammarRule.of("(?<units>" + UNITS + ") note:? (?<rest>.+)", line -> line.plain(new NoteFromUnit(line.part("units"), line.rest()))).endingInText(),
-            GrammarRule.of("(?:(?:send|dispatch) )?(?<units>" + UNITS + ") (?:(?:to|dispatch) |(?=#))(?<sign>#)? ?(?<id>\\d{1,15})", CommandGrammar::sendTo),
-            GrammarRule.of("(?=(?:.* )?(?:" + StatusWords.ANY + ")$|(?:" + StatusWords.ANY + ") )(?=.* )(?<rest>" + UNITS + ")", line -> line.plain(StatusWords.read(line.rest()))),
-            GrammarRule.of("(?<units>" + UNITS + ") confirm(?:ed|s)?", line -> line.plain(new AnswerAllCall(null, line.part("units"), true, null))),
-            GrammarRule.of("(?<units>" + UNITS + ") decline[ds]?(?: (?<rest>.+))?", line -> line.plain(new AnswerAllCall(null, line.part("units"), false, line.rest()))),
+            GrammarRule.of(
+                    INCIDENT
+                            + " (?<verb>law)\\b(?<literal> ?:)? ?(?<rest>(?<urgency>(?:code ?)?\\d*),? ?(?<nature>.*))",
+                    line -> line.unless(
+                            Doubts.ofLaw(line), new RequestLaw(line.id(), line.part("urgency"), line.part("nature")))),
+            GrammarRule.of(
+                    INCIDENT + " (?:discreet (?=.)|(?=code ?\\d))(?<rest>.*)",
+                    line -> line.plain(RequestLaw.discreetly(line.id(), line.rest()))),
+            GrammarRule.of(
+                            "(?<units>" + UNITS + ") note:? (?<rest>.+)",
+                            line -> line.plain(new NoteFromUnit(line.part("units"), line.rest())))
+                    .endingInText(),
+            GrammarRule.of(
+                    "(?:(?:send|dispatch) )?(?<units>" + UNITS
+                            + ") (?:(?:to|dispatch) |(?=#))(?<sign>#)? ?(?<id>\\d{1,15})",
+                    CommandGrammar::sendTo),
+            GrammarRule.of(
+                    "(?=(?:.* )?(?:" + StatusWords.ANY + ")$|(?:" + StatusWords.ANY + ") )(?=.* )(?<rest>" + UNITS
+                            + ")",
+                    line -> line.plain(StatusWords.read(line.rest()))),
+            GrammarRule.of(
+                    "(?<units>" + UNITS + ") confirm(?:ed|s)?",
+                    line -> line.plain(new AnswerAllCall(null, line.part("units"), true, null))),
+            GrammarRule.of(
+                    "(?<units>" + UNITS + ") decline[ds]?(?: (?<rest>.+))?",
+                    line -> line.plain(new AnswerAllCall(null, line.part("units"), false, line.rest()))),
             // The request is on the screen already, with who would go.
-GrammarRule.of("fill (?<id>\\d{1,15})", line -> line.as(Certainty.CONFIRMED, new FillRequest(line.id()))),
+            GrammarRule.of("fill (?<id>\\d{1,15})", line -> line.as(Certainty.CONFIRMED, new FillRequest(line.id()))),
             byNumber("cancel", CancelRequest::new),
             byNumber("handled", LawStarted::new),
             byNumber("resend", page -> new SettlePage(page, true)),
@@ -87,7 +128,8 @@ GrammarRule.of("fill (?<id>\\d{1,15})", line -> line.as(Certainty.CONFIRMED, new
 
     private static final Pattern AFTER_INCIDENT = Pattern.compile(INCIDENT + " (?<rest>.+)");
     private static final Pattern MOVE = Pattern.compile("(.+?) to (.+)", CASE_INSENSITIVE);
-    private static final Pattern FORGOTTEN_SIGN = Pattern.compile("\\d+(?: (?:close|type|send|dispatch)\\b.*)?", CASE_INSENSITIVE);
+    private static final Pattern FORGOTTEN_SIGN =
+            Pattern.compile("\\d+(?: (?:close|type|send|dispatch)\\b.*)?", CASE_INSENSITIVE);
 
     @Override
     public ParsedLine parse(String line, Directory directory) {
@@ -99,7 +141,8 @@ GrammarRule.of("fill (?<id>\\d{1,15})", line -> line.as(Certainty.CONFIRMED, new
         }
         Matcher incident = AFTER_INCIDENT.matcher(line);
         if (incident.matches()) {
-            throw bad("After an incident comes send, note, type, done or close, or a request such as alarm, but not \"" + incident.group("rest").split(" ", 2)[0] + "\".");
+            throw bad("After an incident comes send, note, type, done or close, or a request such as alarm, but not \""
+                    + incident.group("rest").split(" ", 2)[0] + "\".");
         }
         if (FORGOTTEN_SIGN.matcher(line).matches()) {
             throw bad("Write an incident with its sign: #" + line);
@@ -118,7 +161,9 @@ GrammarRule.of("fill (?<id>\\d{1,15})", line -> line.as(Certainty.CONFIRMED, new
         if (incident.matches()) {
             return Optional.of("#" + incident.group("id") + " note " + incident.group("rest"));
         }
-        return Doubts.unitAtStartOf(line, directory).filter(unit -> unit.length() < line.length()).map(unit -> unit + " note" + line.substring(unit.length()));
+        return Doubts.unitAtStartOf(line, directory)
+                .filter(unit -> unit.length() < line.length())
+                .map(unit -> unit + " note" + line.substring(unit.length()));
     }
 
     static BadInput bad(String message) {
@@ -142,12 +187,16 @@ GrammarRule.of("fill (?<id>\\d{1,15})", line -> line.as(Certainty.CONFIRMED, new
         if (!move.matches()) {
             throw bad("Give the units and their new radio channel, as in \"move E1 to Control 4\".");
         }
-        return line.unless(Doubts.ofNewChannel(line, move.group(2)), new MoveToChannel(line.id(), UnitList.split(move.group(1)), move.group(2)));
+        return line.unless(
+                Doubts.ofNewChannel(line, move.group(2)),
+                new MoveToChannel(line.id(), UnitList.split(move.group(1)), move.group(2)));
     }
 
     /** Without its sign, the number may be a highway or a station. */
     private static ParsedLine sendTo(Line line) {
-        return line.as(line.part("sign").isEmpty() ? Certainty.UNUSUAL : Certainty.PLAIN, new SendUnits(line.id(), line.units("units")));
+        return line.as(
+                line.part("sign").isEmpty() ? Certainty.UNUSUAL : Certainty.PLAIN,
+                new SendUnits(line.id(), line.units("units")));
     }
 
     private static int level(String typed) {

@@ -1,13 +1,14 @@
 package org.greenline.commandline;
 
-import org.greenline.kernel.BadInput;
 import static java.util.regex.Pattern.CASE_INSENSITIVE;
-import org.greenline.incidents.commands.CommandLine;
-import org.greenline.incidents.commands.Directory;
-import java.util.stream.IntStream;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.greenline.incidents.commands.CommandLine;
+import org.greenline.incidents.commands.Directory;
+import org.greenline.kernel.BadInput;
 
 /** Tells radio traffic that merely starts with a command's verb from the command itself. */
 final class Doubts {
@@ -16,12 +17,15 @@ final class Doubts {
     record Doubt(String why, boolean sentence) {}
 
     /** Verbs and the like, which a sentence has and a name lacks. */
-    private static final String SENTENCE_WORDS = "is|are|was|were|be|been|has|have|had|will|would|can|cannot|could|should|must|not|no|isn['’]?t|won['’]?t|can['’]?t|"
-            + "need|needs|needed|we|they|it|he|she|i|you|until|till|for|because|when|while|now|still|please|per|due|getting|going";
+    private static final String SENTENCE_WORDS =
+            "is|are|was|were|be|been|has|have|had|will|would|can|cannot|could|should|must|not|no|isn['’]?t|won['’]?t|can['’]?t|"
+                    + "need|needs|needed|we|they|it|he|she|i|you|until|till|for|because|when|while|now|still|please|per|due|getting|going";
 
-    private static final Pattern SENTENCE = words(SENTENCE_WORDS + "|full|blocked|closed|moved|moving|changed|established|requested|empty|cancell?ed");
-    private static final Pattern NO_CHANNEL = words(SENTENCE_WORDS + "|the|an|to|at|on|in|of|with|and|from|by|busy|clear|down|dead|out|open|quiet|full|"
-            + "noisy|jammed|stuck|broken|static|traffic|check|change|post|passed|terminated|established|transferred|says|reports|requests|wants");
+    private static final Pattern SENTENCE =
+            words(SENTENCE_WORDS + "|full|blocked|closed|moved|moving|changed|established|requested|empty|cancell?ed");
+    private static final Pattern NO_CHANNEL = words(
+            SENTENCE_WORDS + "|the|an|to|at|on|in|of|with|and|from|by|busy|clear|down|dead|out|open|quiet|full|"
+                    + "noisy|jammed|stuck|broken|static|traffic|check|change|post|passed|terminated|established|transferred|says|reports|requests|wants");
 
     /** After "close", these make it an adjective, or the closing of something else. */
     private static final Pattern NO_DISPOSITION = Pattern.compile(
@@ -30,12 +34,15 @@ final class Doubts {
                     + "|.*\\b(?:rd|st|ave|blvd|ln|dr|road|street|avenue|lane|drive) (?:at|from|between|to)\\b",
             CASE_INSENSITIVE);
 
-    private static final Pattern COUNTED = Pattern.compile("(?:units?|cars?|officers?|deputies|min|mins|minutes?|blocks?|miles?)\\b", CASE_INSENSITIVE);
+    private static final Pattern COUNTED = Pattern.compile(
+            "(?:units?|cars?|officers?|deputies|min|mins|minutes?|blocks?|miles?)\\b", CASE_INSENSITIVE);
 
     private Doubts() {}
 
     static Optional<Doubt> ofDone(Line line) {
-        return line.rest().isEmpty() ? Optional.empty() : sentence("\"done\" ticks off a task, and takes no further words.");
+        return line.rest().isEmpty()
+                ? Optional.empty()
+                : sentence("\"done\" ticks off a task, and takes no further words.");
     }
 
     static Optional<Doubt> ofDisposition(Line line) {
@@ -49,7 +56,9 @@ final class Doubts {
         if (NO_CHANNEL.matcher(name).find() || name.contains("#") || name.split(" ", -1).length > 4) {
             return sentence("“" + name + "” does not read as a radio channel.");
         }
-        if (unitAtStartOf(name, line.directory()).filter(unit -> unit.matches("\\p{L}+\\d+\\w*")).isPresent()) {
+        if (unitAtStartOf(name, line.directory())
+                .filter(unit -> unit.matches("\\p{L}+\\d+\\w*"))
+                .isPresent()) {
             return sentence("“" + name + "” is a unit, not a radio channel.");
         }
         boolean usual = name.equalsIgnoreCase("none") || name.matches("(?:\\p{L}+[ -]?){0,2}\\d{1,3}\\p{L}?");
@@ -61,7 +70,9 @@ final class Doubts {
         if (name.contains("#")) {
             return Optional.empty();
         }
-        if (name.matches("\\d{3,}") || name.matches("(?i)(?:div|division|side|floor|station|staging|group|branch|hwy|highway|exposure|rehab)\\b.*")) {
+        if (name.matches("\\d{3,}")
+                || name.matches(
+                        "(?i)(?:div|division|side|floor|station|staging|group|branch|hwy|highway|exposure|rehab)\\b.*")) {
             return sentence("\"move\" only changes a unit's radio channel, and “" + name + "” does not read as one.");
         }
         return ofChannel(line, name);
@@ -70,18 +81,22 @@ final class Doubts {
     static Optional<Doubt> ofStagingArea(Line line) {
         String place = line.place();
         // A house number may be a unit's number too.
-        Optional<String> unit = unitAtStartOf(line.value(), line.directory()).filter(name -> !name.matches("\\d+") || name.equals(line.value()));
+        Optional<String> unit = unitAtStartOf(line.value(), line.directory())
+                .filter(name -> !name.matches("\\d+") || name.equals(line.value()));
         if (unit.isPresent()) {
-            return sentence("%1$s is a unit, not a staging area. For its status, write \"%1$s staged\".".formatted(unit.get()));
+            return sentence(
+                    "%1$s is a unit, not a staging area. For its status, write \"%1$s staged\".".formatted(unit.get()));
         }
-        if (SENTENCE.matcher(place).find() || place.matches("(?i)(?:\\d{1,2}|two|three|all) (?:units|engines|blocks?)\\b.*")) {
+        if (SENTENCE.matcher(place).find()
+                || place.matches("(?i)(?:\\d{1,2}|two|three|all) (?:units|engines|blocks?)\\b.*")) {
             return sentence("“" + place + "” does not read as a staging area.");
         }
         return Optional.empty();
     }
 
     static Optional<Doubt> ofLaw(Line line) {
-        return line.part("urgency").matches("\\d+") && COUNTED.matcher(line.part("nature")).lookingAt()
+        return line.part("urgency").matches("\\d+")
+                        && COUNTED.matcher(line.part("nature")).lookingAt()
                 ? sentence("“" + line.rest() + "” does not read as an urgency and a nature.")
                 : Optional.empty();
     }

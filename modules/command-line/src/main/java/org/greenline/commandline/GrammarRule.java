@@ -1,12 +1,13 @@
 package org.greenline.commandline;
 
 import static java.util.regex.Pattern.CASE_INSENSITIVE;
-import org.greenline.incidents.commands.Directory;
+
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
-import java.util.Optional;
-import org.greenline.incidents.commands.ParsedLine;
 import java.util.regex.Pattern;
+import org.greenline.incidents.commands.Directory;
+import org.greenline.incidents.commands.ParsedLine;
 
 /**
  * One shape of line, and the command that it makes.
@@ -30,7 +31,9 @@ record GrammarRule(Pattern shape, Function<Line, ParsedLine> reading, boolean ta
     Optional<ParsedLine> parse(String line, Directory directory) {
         String words = words(line);
         Matcher match = shape.matcher(words);
-        return match.matches() ? Optional.of(reading.apply(new Line(match.group(), match, !words.equals(line), directory))) : Optional.empty();
+        return match.matches()
+                ? Optional.of(reading.apply(new Line(match.group(), match, !words.equals(line), directory)))
+                : Optional.empty();
     }
 
     private String words(String line) {

@@ -1,16 +1,15 @@
 package org.greenline.commandline;
 
-import org.greenline.incidents.commands.Command;
-import org.greenline.incidents.commands.Directory;
+import java.time.ZonedDateTime;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import org.greenline.incidents.commands.Command;
+import org.greenline.incidents.commands.Directory;
 import org.greenline.incidents.commands.ParsedLine;
-import org.greenline.incidents.commands.UnitList;
-import java.time.ZonedDateTime;
-
 import org.greenline.incidents.commands.ParsedLine.Certainty;
+import org.greenline.incidents.commands.UnitList;
 
 /**
  * A line that fits a rule, in the parts that the rule names.
@@ -66,10 +65,13 @@ record Line(String words, Matcher match, boolean confirmed, Directory directory)
 
     /** Radio traffic can end in "!" too, so only the colon overrules the doubt that a line is a sentence. */
     ParsedLine unless(Optional<Doubts.Doubt> found, Command<?> command) {
-        if (found.isEmpty() || !part("literal").isEmpty() || (confirmed && !found.get().sentence())) {
+        if (found.isEmpty()
+                || !part("literal").isEmpty()
+                || (confirmed && !found.get().sentence())) {
             return plain(command);
         }
         Certainty certainty = found.get().sentence() ? Certainty.SENTENCE : Certainty.UNUSUAL;
-        return new ParsedLine(command, certainty, found.get().why(), "#" + id() + " " + part("verb") + ": " + rest() + "!");
+        return new ParsedLine(
+                command, certainty, found.get().why(), "#" + id() + " " + part("verb") + ": " + rest() + "!");
     }
 }

@@ -1,14 +1,15 @@
 package org.greenline.commandline;
 
 import static java.util.regex.Pattern.CASE_INSENSITIVE;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import org.greenline.incidents.dispatch.ReportStatus;
-import org.greenline.incidents.commands.UnitList;
-import org.greenline.schema.resources.UnitStatus;
 import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.greenline.incidents.commands.UnitList;
+import org.greenline.incidents.dispatch.ReportStatus;
+import org.greenline.schema.resources.UnitStatus;
 
 /** The words for each status, which come after the units or before them. */
 final class StatusWords {
@@ -16,7 +17,8 @@ final class StatusWords {
     private record Words(String any, Pattern withUnits, UnitStatus status) {
 
         static Words of(String any, UnitStatus status) {
-            return new Words(any, Pattern.compile("(.+?) (?:%1$s)|(?:%1$s) (.+)".formatted(any), CASE_INSENSITIVE), status);
+            return new Words(
+                    any, Pattern.compile("(.+?) (?:%1$s)|(?:%1$s) (.+)".formatted(any), CASE_INSENSITIVE), status);
         }
     }
 

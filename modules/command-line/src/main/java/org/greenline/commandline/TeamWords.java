@@ -1,13 +1,13 @@
 package org.greenline.commandline;
 
 import static java.util.regex.Pattern.CASE_INSENSITIVE;
-import java.time.LocalTime;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import java.time.ZonedDateTime;
 
+import java.time.LocalTime;
+import java.time.ZonedDateTime;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.greenline.escalation.Ask;
 import org.greenline.escalation.Ask.TeamOrders;
 
@@ -15,14 +15,18 @@ import org.greenline.escalation.Ask.TeamOrders;
 record TeamWords(String what, TeamOrders orders) {
 
     private static final String LEAD = "(?:^| )(?:(?:at|by|for|on) )?";
-    private static final Pattern DAY = pattern(LEAD + "(today|tonight|tomorrow|tmrw|tmw|(?:mon|tues|wednes|thurs|fri|satur|sun)day)(?: (?:morning|evening|night))?(?= |$)");
+    private static final Pattern DAY = pattern(
+            LEAD
+                    + "(today|tonight|tomorrow|tmrw|tmw|(?:mon|tues|wednes|thurs|fri|satur|sun)day)(?: (?:morning|evening|night))?(?= |$)");
 
     /** Four plain digits are a time only where no street follows them. */
-    private static final Pattern TIME = pattern(LEAD + "(?:(?<h12>\\d{1,2})(?::?(?<m12>\\d\\d))? ?(?<half>[ap])\\.?m\\.?"
-            + "|(?<h>\\d{1,2}(?=:)|0\\d|\\d\\d(?=\\d\\d(?: ?h(?:rs|ours)?\\b|$| at ))):?(?<m>\\d\\d)(?: ?h(?:rs|ours)?)?|(?<noon>noon))(?= |$)");
+    private static final Pattern TIME = pattern(
+            LEAD + "(?:(?<h12>\\d{1,2})(?::?(?<m12>\\d\\d))? ?(?<half>[ap])\\.?m\\.?"
+                    + "|(?<h>\\d{1,2}(?=:)|0\\d|\\d\\d(?=\\d\\d(?: ?h(?:rs|ours)?\\b|$| at ))):?(?<m>\\d\\d)(?: ?h(?:rs|ours)?)?|(?<noon>noon))(?= |$)");
 
     private static final Pattern AFTER = pattern("(?:^| )in (\\d{1,3}|an) ?(?:(h|hrs?|hours?)|mins?|minutes?)(?= |$)");
-    private static final Pattern VAGUE = pattern("\\b(?:morning|afternoon|evening|midnight|dawn|sunrise|first light|later|planned|next (?:week|shift))$|\\b\\d{1,2}/\\d{1,2}\\b|\\bat \\d{1,2}$");
+    private static final Pattern VAGUE = pattern(
+            "\\b(?:morning|afternoon|evening|midnight|dawn|sunrise|first light|later|planned|next (?:week|shift))$|\\b\\d{1,2}/\\d{1,2}\\b|\\bat \\d{1,2}$");
     private static final Pattern PLACE = pattern("(.*?)(?: at (.+?))??( now)?");
 
     static TeamWords read(String typed, ZonedDateTime now) {
@@ -41,14 +45,24 @@ record TeamWords(String what, TeamOrders orders) {
             rest = after.replaceFirst("");
         }
         if ((reportAt == null && !dayWord.isEmpty()) || VAGUE.matcher(rest).find()) {
-            throw CommandGrammar.bad("Give a planned team's time as in \"0700 tomorrow\", or use the request form for a date.");
+            throw CommandGrammar.bad(
+                    "Give a planned team's time as in \"0700 tomorrow\", or use the request form for a date.");
         }
         Matcher place = PLACE.matcher(rest.strip());
         if (!place.matches()) {
             throw CommandGrammar.bad("Give the team's type, as in \"st C at Fairgrounds\".");
         }
         Ask.Urgency need = reportAt == null ? Ask.Urgency.IMMEDIATE : Ask.Urgency.PLANNED;
-        return new TeamWords(place.group(1), new TeamOrders(need, reportAt == null ? null : reportAt.toInstant(), place.group(2), place.group(3) != null, null, null, null));
+        return new TeamWords(
+                place.group(1),
+                new TeamOrders(
+                        need,
+                        reportAt == null ? null : reportAt.toInstant(),
+                        place.group(2),
+                        place.group(3) != null,
+                        null,
+                        null,
+                        null));
     }
 
     Ask strikeTeam() {
@@ -67,7 +81,8 @@ record TeamWords(String what, TeamOrders orders) {
         int hour = Integer.parseInt(time.group(halves ? "h12" : "h"));
         int minute = Integer.parseInt(Objects.requireNonNullElse(time.group(halves ? "m12" : "m"), "0"));
         if (hour > (halves ? 12 : 23) || minute > 59) {
-            throw CommandGrammar.bad("“" + time.group().strip() + "” is not a time of day. If it is a part of the place, use the request form.");
+            throw CommandGrammar.bad("“" + time.group().strip()
+                    + "” is not a time of day. If it is a part of the place, use the request form.");
         }
         return LocalTime.of(halves ? hour % 12 + (time.group("half").equalsIgnoreCase("p") ? 12 : 0) : hour, minute);
     }

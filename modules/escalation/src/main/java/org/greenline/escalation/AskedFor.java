@@ -1,15 +1,16 @@
 package org.greenline.escalation;
 
+import static java.util.regex.Pattern.CASE_INSENSITIVE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import static java.util.regex.Pattern.CASE_INSENSITIVE;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Takes apart what the field asks for in one breath: "second alarm, 2 water tenders and an ambulance". */
 final class AskedFor {
@@ -17,17 +18,26 @@ final class AskedFor {
     /** @param ask absent when the words call something off or set a condition, which only a person may act on */
     record Part(String words, @Nullable Ask ask) {}
 
-    private static final List<String> ORDINALS = List.of("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth");
-    private static final List<String> COUNTS = List.of("one", "two", "three", "four", "five", "six", "seven", "eight", "nine");
+    private static final List<String> ORDINALS =
+            List.of("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth");
+    private static final List<String> COUNTS =
+            List.of("one", "two", "three", "four", "five", "six", "seven", "eight", "nine");
 
-    private static final String CALLING_OFF = "cancel\\w*|disregard|no|not|don['’]?t|won['’]?t|never ?mind|negative|hold|release|return|recall|stop|"
-            + "stand down|turn (?:back|around)|without|unneeded|unnecessary|enough|scratch|belay|downgrade";
-    private static final Pattern HELD_BACK = pattern("\\b(?:" + CALLING_OFF + "|if|unless|maybe|may|might|possibly|later|instead)\\b");
-    private static final Pattern ONLY_CALLING_OFF = pattern("(?:" + CALLING_OFF + ")(?: (?:that|it|them|those|needed|required))*");
-    private static final String ASKING = "(?:but |then )?(?:we |i )?(?:still |also )?(?:send|need|needs|request|requesting|add|start|give me|get me|strike(?! team))(?: me| us)? ";
+    private static final String CALLING_OFF =
+            "cancel\\w*|disregard|no|not|don['’]?t|won['’]?t|never ?mind|negative|hold|release|return|recall|stop|"
+                    + "stand down|turn (?:back|around)|without|unneeded|unnecessary|enough|scratch|belay|downgrade";
+    private static final Pattern HELD_BACK =
+            pattern("\\b(?:" + CALLING_OFF + "|if|unless|maybe|may|might|possibly|later|instead)\\b");
+    private static final Pattern ONLY_CALLING_OFF =
+            pattern("(?:" + CALLING_OFF + ")(?: (?:that|it|them|those|needed|required))*");
+    private static final String ASKING =
+            "(?:but |then )?(?:we |i )?(?:still |also )?(?:send|need|needs|request|requesting|add|start|give me|get me|strike(?! team))(?: me| us)? ";
     private static final Pattern ASKS = pattern(ASKING);
-    private static final Pattern ALARM = pattern("(?:an? |the )?(?:full )?(?:(" + String.join("|", ORDINALS) + "|another|next|additional|\\d{1,2}(?=st|nd|rd|th))(?:st|nd|rd|th)?[ -]alarm|alarm (\\d{1,2}))(?: assignment)?");
-    private static final String HOW_MANY = "(?:(\\d|" + String.join("|", COUNTS) + ") |an? |another )?(?:more |additional )?";
+    private static final Pattern ALARM = pattern(
+            "(?:an? |the )?(?:full )?(?:(" + String.join("|", ORDINALS)
+                    + "|another|next|additional|\\d{1,2}(?=st|nd|rd|th))(?:st|nd|rd|th)?[ -]alarm|alarm (\\d{1,2}))(?: assignment)?");
+    private static final String HOW_MANY =
+            "(?:(\\d|" + String.join("|", COUNTS) + ") |an? |another )?(?:more |additional )?";
     private static final Pattern STRIKE_TEAM = pattern(HOW_MANY + "(.*?) ?strike ?teams?(?: of)? ?(.*)");
     private static final Pattern TASK_FORCE = pattern(HOW_MANY + "(.*?) ?task ?forces?(?: of)? ?(.*)");
     private static final Pattern UPGRADE = pattern("(?:an )?upgrade (.+)|(?:an? |the )?(?:full )?(.+) assignment");
@@ -36,7 +46,10 @@ final class AskedFor {
 
     /** @param alarmLevel the incident's, for "another alarm" */
     static List<Part> read(String text, int alarmLevel) {
-        List<String> clauses = Arrays.stream(text.split("(?i)[,;]|\\.(?:\\s|$)|(?=\\bbut\\b)", -1)).map(String::strip).filter(it -> !it.isEmpty()).toList();
+        List<String> clauses = Arrays.stream(text.split("(?i)[,;]|\\.(?:\\s|$)|(?=\\bbut\\b)", -1))
+                .map(String::strip)
+                .filter(it -> !it.isEmpty())
+                .toList();
         List<Part> parts = new ArrayList<>();
         boolean heldBack = false;
         for (int i = 0; i < clauses.size(); i++) {
@@ -44,7 +57,8 @@ final class AskedFor {
             // "Cancel the third alarm, the tenders" runs on, until a clause asks for something outright.
             heldBack = HELD_BACK.matcher(clause).find()
                     || (heldBack && !ASKS.matcher(clause).lookingAt())
-                    || (i + 1 < clauses.size() && ONLY_CALLING_OFF.matcher(clauses.get(i + 1)).matches());
+                    || (i + 1 < clauses.size()
+                            && ONLY_CALLING_OFF.matcher(clauses.get(i + 1)).matches());
             if (heldBack) {
                 add(parts, new Part(clause, null));
             } else {
@@ -62,8 +76,13 @@ final class AskedFor {
         String both = last == null ? "" : last.words() + ", " + next.words();
         if (last != null && last.ask() == null && next.ask() == null) {
             parts.set(parts.size() - 1, new Part(both, null));
-        } else if (last != null && last.ask() instanceof Ask.TaskForceOf force && next.ask() instanceof Ask.Resources more && last.words().matches("(?i).*force of .*")) {
-            parts.set(parts.size() - 1, new Part(both, new Ask.TaskForceOf(force.mix() + ", " + more.wanted(), force.orders())));
+        } else if (last != null
+                && last.ask() instanceof Ask.TaskForceOf force
+                && next.ask() instanceof Ask.Resources more
+                && last.words().matches("(?i).*force of .*")) {
+            parts.set(
+                    parts.size() - 1,
+                    new Part(both, new Ask.TaskForceOf(force.mix() + ", " + more.wanted(), force.orders())));
         } else {
             parts.add(next);
         }
@@ -89,7 +108,11 @@ final class AskedFor {
             return Collections.nCopies(count(force), new Part(piece, new Ask.TaskForceOf(subject(force), atOnce)));
         }
         Matcher upgrade = UPGRADE.matcher(words);
-        return List.of(new Part(piece, upgrade.matches() ? new Ask.Upgrade(Objects.requireNonNullElse(upgrade.group(1), upgrade.group(2))) : new Ask.Resources(words)));
+        return List.of(new Part(
+                piece,
+                upgrade.matches()
+                        ? new Ask.Upgrade(Objects.requireNonNullElse(upgrade.group(1), upgrade.group(2)))
+                        : new Ask.Resources(words)));
     }
 
     private static int count(Matcher team) {
@@ -102,7 +125,9 @@ final class AskedFor {
 
     /** 0 for a word that is not among the names. */
     private static int number(String word, List<String> names) {
-        return Character.isDigit(word.charAt(0)) ? Integer.parseInt(word) : names.indexOf(word.toLowerCase(Locale.ROOT)) + 1;
+        return Character.isDigit(word.charAt(0))
+                ? Integer.parseInt(word)
+                : names.indexOf(word.toLowerCase(Locale.ROOT)) + 1;
     }
 
     private static Pattern pattern(String regex) {

@@ -4,8 +4,8 @@ import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.Directory;
 import org.greenline.incidents.commands.Done;
-import org.greenline.schema.escalation.ResourceRequest;
 import org.greenline.incidents.commands.Scope;
+import org.greenline.schema.escalation.ResourceRequest;
 
 /** Ends a request. Units that have already gone stay assigned. */
 public record CancelRequest(long request) implements Command<Done> {

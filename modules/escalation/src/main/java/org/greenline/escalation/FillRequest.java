@@ -1,16 +1,16 @@
 package org.greenline.escalation;
 
 import java.util.Collection;
+import java.util.List;
 import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.Directory;
-import org.greenline.incidents.dispatch.Dispatching;
-import org.greenline.schema.incidents.Incident;
-import java.util.List;
-import org.greenline.schema.escalation.ResourceRequest;
 import org.greenline.incidents.commands.Scope;
 import org.greenline.incidents.commands.Snapshot;
+import org.greenline.incidents.dispatch.Dispatching;
+import org.greenline.schema.escalation.ResourceRequest;
 import org.greenline.schema.escalation.Way;
+import org.greenline.schema.incidents.Incident;
 
 /** Sends what a report asked for, a planned team, or units that have come free for an open request. */
 public record FillRequest(long request) implements Command<RequestUnits.Result> {
@@ -37,6 +37,7 @@ public record FillRequest(long request) implements Command<RequestUnits.Result> 
         }
         Order order = RequestUnits.order(decision, incident, Requests.askOf(it));
         // Some of the single resources may have gone since, by name or on another request.
-        return RequestUnits.carryOut(decision, incident, it.way() == Way.SINGLE_RESOURCE ? order.forOnly(Requests.needs(it)) : order, it);
+        return RequestUnits.carryOut(
+                decision, incident, it.way() == Way.SINGLE_RESOURCE ? order.forOnly(Requests.needs(it)) : order, it);
     }
 }

@@ -1,7 +1,5 @@
 package org.greenline.escalation;
 
-import org.greenline.resources.Designator;
-
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
@@ -14,6 +12,7 @@ import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Citation;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.Typed;
+import org.greenline.resources.Designator;
 
 /**
  * A request for law enforcement: what the centre is to do, and what may be said on the air.
@@ -22,10 +21,12 @@ import org.greenline.kernel.Typed;
  */
 record LawCall(String wording, String readBack, Citation citation, String nature, String onAir) {
 
-/** A report's form gives no urgency. */
-static LawCall reported(Designator unit, String incidentType, Citation form) {
- String wording = "Law enforcement: " + unit + " reports that it is needed (" + incidentType + "). Ask for the urgency.";
- return new LawCall(wording, "Read back to " + unit + ": law enforcement is being started.", form, "", ""); }
+    /** A report's form gives no urgency. */
+    static LawCall reported(Designator unit, String incidentType, Citation form) {
+        String wording =
+                "Law enforcement: " + unit + " reports that it is needed (" + incidentType + "). Ask for the urgency.";
+        return new LawCall(wording, "Read back to " + unit + ": law enforcement is being started.", form, "", "");
+    }
 
     static LawCall spoken(Manual manual, String urgency, String nature) {
         Cited<LawEnforcement> rule = manual.rules(LawEnforcement.KIND).stream()
@@ -56,7 +57,9 @@ static LawCall reported(Designator unit, String incidentType, Citation form) {
                 "%s. Law enforcement, %s: %s. Do not say so on the air."
                         .formatted(code.words(), code.urgency(), code.nature()),
                 "Read back only: Copy, " + code.words() + ".",
-                found.citation(), code.nature(), code.words() + ". Say only the code.");
+                found.citation(),
+                code.nature(),
+                code.words() + ". Say only the code.");
     }
 
     private static String key(String words) {

@@ -1,18 +1,20 @@
 package org.greenline.escalation;
 
-import org.greenline.incidents.applier.Applier;
 import static org.greenline.kernel.Roles.DISPATCHER;
-import jakarta.inject.Inject;
-import jakarta.annotation.security.RolesAllowed;
 import static org.greenline.kernel.Roles.SUPERVISOR;
+
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import org.greenline.incidents.applier.Applier;
 
 /** A crew's requests for law enforcement. Greenline calls nobody: it alerts every console until someone has. */
 @Stateless
 @RolesAllowed({DISPATCHER, SUPERVISOR})
 public class LawDesk {
 
-    @Inject Applier applier;
+    @Inject
+    Applier applier;
 
     /** Returns what to read back. */
     public String request(long incident, String urgency, String nature) {

@@ -24,12 +24,24 @@ record Order(
         List<String> named,
         Citation citation,
         @Nullable EventCode becomes,
-        @Nullable Team team, int alarmLevel) {
+        @Nullable Team team,
+        int alarmLevel) {
 
-Order(Way way, String wording, List<Need> needs, List<String> named, Citation citation, @Nullable EventCode becomes, @Nullable Team team) { this(way, wording, needs, named, citation, becomes, team, 0); }
+    Order(
+            Way way,
+            String wording,
+            List<Need> needs,
+            List<String> named,
+            Citation citation,
+            @Nullable EventCode becomes,
+            @Nullable Team team) {
+        this(way, wording, needs, named, citation, becomes, team, 0);
+    }
 
-/** For what is left of it. */
-Order forOnly(List<Need> left) { return new Order(way, wording, left, left.isEmpty() ? named : List.of(), citation, becomes, team, alarmLevel); }
+    /** For what is left of it. */
+    Order forOnly(List<Need> left) {
+        return new Order(way, wording, left, left.isEmpty() ? named : List.of(), citation, becomes, team, alarmLevel);
+    }
 
     /** A team's designator is its area's code, a number from the block, and the suffix. */
     record Team(

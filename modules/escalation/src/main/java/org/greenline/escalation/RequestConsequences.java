@@ -1,19 +1,19 @@
 package org.greenline.escalation;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import org.greenline.incidents.dispatch.Assignments;
-import org.greenline.kernel.BadInput;
+import java.util.List;
 import org.greenline.guidelines.Cited;
-import org.greenline.kernel.Conflict;
 import org.greenline.incidents.commands.Consequences;
 import org.greenline.incidents.commands.Decision;
-import org.greenline.schema.incidents.Incident;
-import java.util.List;
+import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.incidents.reports.Report;
 import org.greenline.incidents.reports.Reports;
 import org.greenline.incidents.tasks.Tasks;
+import org.greenline.kernel.BadInput;
+import org.greenline.kernel.Conflict;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.escalation.Way;
+import org.greenline.schema.incidents.Incident;
 
 /** Keeps requests true as their incidents move on, and makes requests of what a report asks for. */
 @ApplicationScoped
@@ -23,7 +23,8 @@ public class RequestConsequences implements Consequences {
     @Override
     public void dispatched(Decision decision, Incident incident, List<UnitView> units, List<UnitView> byName) {
         Requests.outstanding(decision, incident.id())
-                .filter(it -> it.way() == Way.UPGRADE && (!it.unsent() || it.wording().equals(RequestRules.upgradeTo(incident.type()))))
+                .filter(it -> it.way() == Way.UPGRADE
+                        && (!it.unsent() || it.wording().equals(RequestRules.upgradeTo(incident.type()))))
                 .forEach(it -> Requests.credit(decision, it, units));
         Requests.creditUnsent(decision, incident.id(), byName);
     }
@@ -36,7 +37,8 @@ public class RequestConsequences implements Consequences {
     @Override
     public void reported(Decision decision, Incident incident, UnitView from, Cited<Report> report) {
         if (report.rule().needsLaw()) {
-            RequestLaw.raise(decision, incident, LawCall.reported(from.designator(), incident.typeName(), report.citation()));
+            RequestLaw.raise(
+                    decision, incident, LawCall.reported(from.designator(), incident.typeName(), report.citation()));
         }
         for (AskedFor.Part part : AskedFor.read(report.rule().resourcesNeeded(), incident.alarmLevel())) {
             String problem = "";
@@ -49,8 +51,10 @@ public class RequestConsequences implements Consequences {
             } catch (BadInput | Conflict e) {
                 problem = " " + e.getMessage();
             }
-            String text = "Answer " + from.designator() + ", which says “" + part.words() + "”. Nothing has been done about it." + problem;
-            Tasks.raiseUrgent(decision, incident.id(), Reports.latestTopic(decision, incident.id()), text, report.citation());
+            String text = "Answer " + from.designator() + ", which says “" + part.words()
+                    + "”. Nothing has been done about it." + problem;
+            Tasks.raiseUrgent(
+                    decision, incident.id(), Reports.latestTopic(decision, incident.id()), text, report.citation());
         }
     }
 
@@ -68,7 +72,9 @@ public class RequestConsequences implements Consequences {
             }
         }
         boolean once = order.way() == Way.ALARM || order.way() == Way.UPGRADE;
-        if (!once || Requests.unsent(decision, incident.id()).noneMatch(it -> Requests.askOf(it).equals(ask))) {
+        if (!once
+                || Requests.unsent(decision, incident.id())
+                        .noneMatch(it -> Requests.askOf(it).equals(ask))) {
             Requests.holdUnsent(decision, incident.id(), ask, order);
         }
     }

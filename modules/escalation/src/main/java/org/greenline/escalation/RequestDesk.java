@@ -1,14 +1,15 @@
 package org.greenline.escalation;
 
-import org.greenline.incidents.applier.Applier;
 import static org.greenline.kernel.Roles.DISPATCHER;
+import static org.greenline.kernel.Roles.SUPERVISOR;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.List;
+import org.greenline.incidents.applier.Applier;
 import org.greenline.incidents.cards.Recommendation;
 import org.greenline.schema.escalation.ResourceRequest;
-import jakarta.annotation.security.RolesAllowed;
-import static org.greenline.kernel.Roles.SUPERVISOR;
-import jakarta.ejb.Stateless;
 
 /** Where the control radio operator handles requests for more units. What there is goes; the rest stays open. */
 @Stateless
@@ -21,14 +22,19 @@ public class RequestDesk {
     /** A request, with the units that this command sent for it. */
     public record Answer(RequestView request, Recommendation sent) {}
 
-    @Inject Applier applier;
+    @Inject
+    Applier applier;
 
-    @Inject RequestViews views;
+    @Inject
+    RequestViews views;
 
     public Proposal propose(long id, Ask ask) {
         RequestUnits.Result result = applier.preview(new RequestUnits(id, ask)).result();
         ResourceRequest request = result.request();
-        return new Proposal(request.wording() + (request.team().isEmpty() ? "" : ", " + request.orders()), result.units(), result.planned());
+        return new Proposal(
+                request.wording() + (request.team().isEmpty() ? "" : ", " + request.orders()),
+                result.units(),
+                result.planned());
     }
 
     public Answer request(long id, Ask ask) {
@@ -48,6 +54,8 @@ public class RequestDesk {
     private Answer answer(RequestUnits.Result result) {
         return new Answer(
                 views.of(List.of(result.request())).get(0),
-                result.planned() ? Recommendation.none("Planned: its units are chosen when it is sent.") : result.units());
+                result.planned()
+                        ? Recommendation.none("Planned: its units are chosen when it is sent.")
+                        : result.units());
     }
 }

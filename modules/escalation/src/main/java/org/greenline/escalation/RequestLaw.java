@@ -1,18 +1,18 @@
 package org.greenline.escalation;
 
-import org.greenline.kernel.Citation;
+import java.util.Optional;
 import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.Directory;
-import org.greenline.schema.incidents.Incident;
-import org.greenline.schema.escalation.LawRequest;
-import org.greenline.schema.incidents.LogKind;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.greenline.incidents.commands.Scope;
 import org.greenline.incidents.tasks.Tasks;
 import org.greenline.incidents.tasks.ViolentScene;
 import org.greenline.incidents.tasks.Warnings;
+import org.greenline.kernel.Citation;
+import org.greenline.schema.escalation.LawRequest;
+import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.incidents.LogKind;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Raises the alert for law enforcement, also on a closed incident, since a crew may still be there. The result is what
@@ -33,7 +33,9 @@ public record RequestLaw(long incident, @Nullable String urgency, String words) 
 
     @Override
     public String decide(Decision decision) {
-        LawCall call = urgency == null ? LawCall.discreet(decision.manual(), words) : LawCall.spoken(decision.manual(), urgency, words);
+        LawCall call = urgency == null
+                ? LawCall.discreet(decision.manual(), words)
+                : LawCall.spoken(decision.manual(), urgency, words);
         raise(decision, decision.incident(incident), call);
         decision.answer(call.readBack());
         return call.readBack();
@@ -42,7 +44,8 @@ public record RequestLaw(long incident, @Nullable String urgency, String words) 
     /** A key pressed twice raises one alert. */
     static void raise(Decision decision, Incident incident, LawCall call) {
         long id = incident.id();
-        if (decision.rowsOn(id, LawRequest.class).stream().anyMatch(it -> !it.handled() && it.wording().equals(call.wording()))) {
+        if (decision.rowsOn(id, LawRequest.class).stream()
+                .anyMatch(it -> !it.handled() && it.wording().equals(call.wording()))) {
             return;
         }
         decision.insert(new LawRequest(id, call.wording(), call.citation(), decision.when()));

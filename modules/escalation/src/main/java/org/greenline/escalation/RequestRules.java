@@ -1,7 +1,5 @@
 package org.greenline.escalation;
 
-import org.greenline.incidents.tasks.Gravity;
-
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -16,6 +14,7 @@ import org.greenline.guidelines.Cited;
 import org.greenline.guidelines.Manual;
 import org.greenline.incidents.cards.Need;
 import org.greenline.incidents.cards.RunCards;
+import org.greenline.incidents.tasks.Gravity;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Citation;
 import org.greenline.kernel.Conflict;
@@ -56,10 +55,13 @@ final class RequestRules {
         } else if (ask instanceof Ask.TaskForceOf force) {
             return teams.taskForce(force, at, clauseOf(Way.TASK_FORCE));
         } else if (ask instanceof Ask.Resources resources) {
-            List<AskedFor.Part> parts = AskedFor.read(Typed.line("wanted", "What is needed", resources.wanted(), 300), at.alarmLevel());
-Ask only = parts.size() == 1 ? parts.get(0).ask() : null;
-if (only != null && !(only instanceof Ask.Resources)) { return order(only, at); }
-WantedUnits wanted = WantedUnits.read(manual, "wanted", resources.wanted());
+            List<AskedFor.Part> parts =
+                    AskedFor.read(Typed.line("wanted", "What is needed", resources.wanted(), 300), at.alarmLevel());
+            Ask only = parts.size() == 1 ? parts.get(0).ask() : null;
+            if (only != null && !(only instanceof Ask.Resources)) {
+                return order(only, at);
+            }
+            WantedUnits wanted = WantedUnits.read(manual, "wanted", resources.wanted());
             Citation clause = clauseOf(Way.SINGLE_RESOURCE);
             String wording = "Request for " + wanted.inWords();
             return new Order(Way.SINGLE_RESOURCE, wording, wanted.needs(), wanted.named(), clause, null, null);
@@ -67,9 +69,11 @@ WantedUnits wanted = WantedUnits.read(manual, "wanted", resources.wanted());
         throw new IllegalArgumentException(ask.getClass().getName());
     }
 
-    static String upgradeTo(EventCode type) { return "Upgrade to " + type; }
+    static String upgradeTo(EventCode type) {
+        return "Upgrade to " + type;
+    }
 
-private Order upgrade(String typed, Situation at) {
+    private Order upgrade(String typed, Situation at) {
         Citation clause = clauseOf(Way.UPGRADE);
         String name = Typed.line("assignment", "The assignment", typed, 100)
                 .replaceAll("(?i)^(to )?(an? )?| assignment$", "");
@@ -87,10 +91,12 @@ private Order upgrade(String typed, Situation at) {
                                                 .map(it -> it.rule().name())
                                                 .collect(joining(", ")))));
         List<Need> card = card(type, "assignment", at);
-if (new Gravity(manual, at.agency()).isLesser(type, at.type())) {
- throw new Conflict("%s gets less than %s, so that is no upgrade. Ask for the units that are needed, or change the type.".formatted(type, at.type()));
-}
-List<Need> balance = Need.less(card, at.firstAlarm());
+        if (new Gravity(manual, at.agency()).isLesser(type, at.type())) {
+            throw new Conflict(
+                    "%s gets less than %s, so that is no upgrade. Ask for the units that are needed, or change the type."
+                            .formatted(type, at.type()));
+        }
+        List<Need> balance = Need.less(card, at.firstAlarm());
         if (balance.isEmpty() && type.equals(at.type())) {
             throw new Conflict("The incident already has its full " + type + " assignment.");
         }
@@ -130,7 +136,8 @@ List<Need> balance = Need.less(card, at.firstAlarm());
         }
         String wording =
                 level == at.alarmLevel() + 1 ? "Alarm " + level : "Alarms " + (at.alarmLevel() + 1) + " to " + level;
-        return new Order(Way.ALARM, wording, Need.less(needs, List.of()), List.of(), rule.citation(), null, null, level);
+        return new Order(
+                Way.ALARM, wording, Need.less(needs, List.of()), List.of(), rule.citation(), null, null, level);
     }
 
     private String noAlarmsFor(EventCode type) {

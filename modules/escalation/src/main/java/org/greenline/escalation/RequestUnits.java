@@ -1,35 +1,35 @@
 package org.greenline.escalation;
 
-import org.greenline.incidents.dispatch.Assignments;
-import org.greenline.incidents.updates.ChangeType;
+import static java.util.stream.Collectors.joining;
+
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Collection;
+import java.util.List;
+import org.greenline.incidents.RadioPractice;
+import org.greenline.incidents.RadioPractice.Act;
+import org.greenline.incidents.cards.Need;
+import org.greenline.incidents.cards.Recommendation;
+import org.greenline.incidents.cards.Recommendation.Pick;
 import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.Directory;
-import org.greenline.incidents.dispatch.Dispatching;
-import java.time.Duration;
-import org.greenline.kernel.EventCode;
-import org.greenline.schema.incidents.Incident;
-import java.time.Instant;
-import java.util.List;
-import org.greenline.schema.incidents.LogKind;
-import org.greenline.incidents.cards.Need;
-import org.jspecify.annotations.Nullable;
-import org.greenline.incidents.RadioPractice;
-import org.greenline.incidents.cards.Recommendation;
-import org.greenline.incidents.dispatch.Reinforcements;
-import org.greenline.schema.escalation.ResourceRequest;
 import org.greenline.incidents.commands.Scope;
 import org.greenline.incidents.commands.Snapshot;
-import org.greenline.incidents.updates.StrikeAlarm;
+import org.greenline.incidents.dispatch.Assignments;
+import org.greenline.incidents.dispatch.Dispatching;
+import org.greenline.incidents.dispatch.Reinforcements;
 import org.greenline.incidents.tasks.Tasks;
-import org.greenline.resources.UnitView;
 import org.greenline.incidents.tasks.UpgradeAdvice;
+import org.greenline.incidents.updates.ChangeType;
+import org.greenline.incidents.updates.StrikeAlarm;
+import org.greenline.kernel.EventCode;
+import org.greenline.resources.UnitView;
+import org.greenline.schema.escalation.ResourceRequest;
 import org.greenline.schema.escalation.Way;
-import static java.util.stream.Collectors.joining;
-
-import org.greenline.incidents.RadioPractice.Act;
-import org.greenline.incidents.cards.Recommendation.Pick;
+import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.incidents.LogKind;
+import org.jspecify.annotations.Nullable;
 
 /** A request from the field for more units. What there is goes, and the rest stays open. */
 public record RequestUnits(long incident, Ask ask) implements Command<RequestUnits.Result> {
@@ -67,7 +67,10 @@ public record RequestUnits(long incident, Ask ask) implements Command<RequestUni
         // The same thing may be waiting since a report asked for it.
         ResourceRequest waiting = order.way() == Way.SINGLE_RESOURCE
                 ? null
-                : Requests.unsent(decision, incident).filter(other -> other.wording().equals(order.wording())).findFirst().orElse(null);
+                : Requests.unsent(decision, incident)
+                        .filter(other -> other.wording().equals(order.wording()))
+                        .findFirst()
+                        .orElse(null);
         Result result = carryOut(decision, it, order, waiting);
         if (order.way() == Way.SINGLE_RESOURCE) {
             Requests.creditUnsent(decision, incident, unitsOf(result.units()));
@@ -96,10 +99,13 @@ public record RequestUnits(long incident, Ask ask) implements Command<RequestUni
                     .filter(it -> it.way() == Way.UPGRADE && !it.equals(waiting) && !it.unsent())
                     .forEach(it -> Requests.cancel(decision, it, "replaced by a later upgrade"));
             // An upgrade that a caller's words advised is news to those on scene too.
-boolean fromScene = UpgradeAdvice.among(Tasks.outstanding(decision, id)).filter(becomes::equals).isEmpty();
-ChangeType.change(decision, incident, becomes.text(), fromScene);
+            boolean fromScene = UpgradeAdvice.among(Tasks.outstanding(decision, id))
+                    .filter(becomes::equals)
+                    .isEmpty();
+            ChangeType.change(decision, incident, becomes.text(), fromScene);
         }
-        ResourceRequest request = waiting == null ? Requests.open(decision, id, order) : Requests.takeUp(decision, waiting, order);
+        ResourceRequest request =
+                waiting == null ? Requests.open(decision, id, order) : Requests.takeUp(decision, waiting, order);
         Order.Team team = order.team();
         if (order.alarmLevel() > 0) {
             new StrikeAlarm(id, order.alarmLevel(), order.citation()).decide(decision);
@@ -115,10 +121,13 @@ ChangeType.change(decision, incident, becomes.text(), fromScene);
             decision.log(id, LogKind.REQUEST, text, order.citation());
             Instant reportAt = team.reportAt();
             if (reportAt != null) {
-                request.planFor(reportAt, reportAt.minus(Duration.ofMinutes(team.rules().noticeMinutes())));
+                request.planFor(
+                        reportAt, reportAt.minus(Duration.ofMinutes(team.rules().noticeMinutes())));
                 decision.askFirst("Would plan, and send nobody now: " + order.wording() + ", " + team.orders() + ".");
                 decision.answer("Planned, and nobody is sent now: " + text);
-                return new Result(request, new Reinforcements(order.needs(), List.of(), order.citation()).choose(decision, incident));
+                return new Result(
+                        request,
+                        new Reinforcements(order.needs(), List.of(), order.citation()).choose(decision, incident));
             }
         }
         return send(decision, incident, request, order.named());
@@ -127,23 +136,39 @@ ChangeType.change(decision, incident, becomes.text(), fromScene);
     static Result send(Decision decision, Incident incident, ResourceRequest request, List<String> named) {
         String occasion = request.team().isEmpty() ? request.wording() : request.team();
         Recommendation sent = new Reinforcements(Requests.needs(request), named, request.citation())
-                .send(decision, incident, occasion, request.team(), request.way().beyondFirstAlarm());
+                .send(
+                        decision,
+                        incident,
+                        occasion,
+                        request.team(),
+                        request.way().beyondFirstAlarm());
         List<UnitView> units = unitsOf(sent);
         // Those asked for by name come first, and fill no need.
-        Requests.credit(decision, request, units.subList(decision.unitsCalled(Assignments.FIELD, named).size(), units.size()));
+        Requests.credit(
+                decision,
+                request,
+                units.subList(decision.unitsCalled(Assignments.FIELD, named).size(), units.size()));
         if (request.leader() == null) {
-            units.stream().filter(unit -> unit.kind().equals(request.leaderKind())).findFirst()
+            units.stream()
+                    .filter(unit -> unit.kind().equals(request.leaderKind()))
+                    .findFirst()
                     .ifPresent(unit -> decision.edit(request).appointLeader(Assignments.name(unit)));
         }
         if (!request.team().isEmpty() && !units.isEmpty()) {
-            String text = "Tell " + Assignments.names(units) + ": you are " + request.team() + "; " + request.orders() + ".";
+            String text =
+                    "Tell " + Assignments.names(units) + ": you are " + request.team() + "; " + request.orders() + ".";
             Tasks.raise(decision, incident.id(), "", text, request.citation());
         }
-        Tasks.raise(decision, incident.id(), "", readBack(incident, request, units), RadioPractice.cite(decision.manual(), Act.READ_BACK));
+        Tasks.raise(
+                decision,
+                incident.id(),
+                "",
+                readBack(incident, request, units),
+                RadioPractice.cite(decision.manual(), Act.READ_BACK));
         String inWords = (units.isEmpty() ? "no unit" : Assignments.names(units)) + "."
                 + sent.shortfalls().stream().map(it -> " " + it.text()).collect(joining());
         decision.askFirst("Would send " + inWords);
-decision.answer("Sent " + (request.team().isEmpty() ? "" : request.team() + ": ") + inWords);
+        decision.answer("Sent " + (request.team().isEmpty() ? "" : request.team() + ": ") + inWords);
         return new Result(request, sent);
     }
 
@@ -155,11 +180,12 @@ decision.answer("Sent " + (request.team().isEmpty() ? "" : request.team() + ": "
         String units = sent.stream()
                 .map(unit -> unit.spoken() + (Assignments.name(unit).equals(request.leader()) ? " as leader" : ""))
                 .collect(joining(", "));
-        return "Read back to %s: %s%s: %s.%s".formatted(
-                incident.command().isEmpty() ? "the IC" : incident.command(),
-                request.wording(),
-                request.team().isEmpty() ? "" : ", " + request.team(),
-                units.isEmpty() ? "no further unit sent" : units,
-                request.outstanding() ? " Still to come: " + Need.inWords(Requests.needs(request)) + "." : "");
+        return "Read back to %s: %s%s: %s.%s"
+                .formatted(
+                        incident.command().isEmpty() ? "the IC" : incident.command(),
+                        request.wording(),
+                        request.team().isEmpty() ? "" : ", " + request.team(),
+                        units.isEmpty() ? "no further unit sent" : units,
+                        request.outstanding() ? " Still to come: " + Need.inWords(Requests.needs(request)) + "." : "");
     }
 }

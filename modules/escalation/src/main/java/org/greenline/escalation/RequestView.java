@@ -31,7 +31,8 @@ public record RequestView(
         @Nullable Instant reportAt,
         @Nullable Instant dueAt,
         boolean due,
-        Citation citation, boolean unsent) {
+        Citation citation,
+        boolean unsent) {
 
     static RequestView of(ResourceRequest it, List<Need> needs, List<String> offer, Instant now) {
         Instant dueAt = it.dueAt();
@@ -49,7 +50,8 @@ public record RequestView(
                 it.reportAt(),
                 dueAt,
                 it.stage() == Stage.PLANNED && dueAt != null && !dueAt.isAfter(now),
-                it.citation(), it.unsent());
+                it.citation(),
+                it.unsent());
     }
 
     public boolean outstanding() {

@@ -1,45 +1,51 @@
 package org.greenline.escalation;
 
-import jakarta.enterprise.context.ApplicationScoped;
-import java.time.Clock;
-import jakarta.persistence.EntityManager;
-import org.greenline.resources.Fleet;
-import org.greenline.schema.incidents.Incident;
-import org.greenline.incidents.IncidentFiles;
-import jakarta.inject.Inject;
-import java.time.Instant;
-import java.util.List;
-import org.greenline.guidelines.ManualShelf;
-import java.util.Map;
-import org.greenline.incidents.cards.Need;
-import jakarta.persistence.PersistenceContext;
-import org.greenline.incidents.cards.Recommender;
-import org.greenline.schema.escalation.ResourceRequest;
-import org.greenline.incidents.Scenes;
 import static java.util.stream.Collectors.toMap;
 
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.greenline.guidelines.ManualShelf;
+import org.greenline.incidents.IncidentFiles;
+import org.greenline.incidents.Scenes;
+import org.greenline.incidents.cards.Need;
+import org.greenline.incidents.cards.Recommender;
+import org.greenline.resources.Fleet;
+import org.greenline.schema.escalation.ResourceRequest;
 import org.greenline.schema.escalation.ResourceRequest.Stage;
+import org.greenline.schema.incidents.Incident;
 
 /** Reads requests, each with the units that could go for it now. */
 @ApplicationScoped
 class RequestViews {
 
-    @PersistenceContext EntityManager em;
+    @PersistenceContext
+    EntityManager em;
 
-    @Inject ManualShelf shelf;
+    @Inject
+    ManualShelf shelf;
 
-    @Inject Fleet fleet;
+    @Inject
+    Fleet fleet;
 
-    @Inject IncidentFiles files;
+    @Inject
+    IncidentFiles files;
 
-    @Inject Clock clock;
+    @Inject
+    Clock clock;
 
     List<RequestView> on(long incident) {
         return of(files.rowsOn(List.of(incident), ResourceRequest.class));
     }
 
     List<RequestView> outstanding() {
-        return of(em.createQuery("select r from ResourceRequest r where r.stage in :stages order by r.id", ResourceRequest.class)
+        return of(em.createQuery(
+                        "select r from ResourceRequest r where r.stage in :stages order by r.id", ResourceRequest.class)
                 .setParameter("stages", List.of(Stage.OPEN, Stage.PLANNED))
                 .getResultList());
     }
@@ -47,11 +53,14 @@ class RequestViews {
     List<RequestView> of(List<ResourceRequest> requests) {
         Instant now = clock.instant();
         if (requests.stream().noneMatch(ResourceRequest::outstanding)) {
-            return requests.stream().map(it -> RequestView.of(it, List.of(), List.of(), now)).toList();
+            return requests.stream()
+                    .map(it -> RequestView.of(it, List.of(), List.of(), now))
+                    .toList();
         }
         Recommender recommender = new Recommender(shelf.inForce(), fleet.units());
-        Map<Long, Incident> incidents = files.withIds(requests.stream().map(ResourceRequest::incidentId).toList()).stream()
-                .collect(toMap(Incident::id, it -> it));
+        Map<Long, Incident> incidents =
+                files.withIds(requests.stream().map(ResourceRequest::incidentId).toList()).stream()
+                        .collect(toMap(Incident::id, it -> it));
         return requests.stream()
                 .map(it -> {
                     Incident incident = incidents.get(it.incidentId());
@@ -59,9 +68,10 @@ class RequestViews {
                         return RequestView.of(it, List.of(), List.of(), now);
                     }
                     List<Need> needs = Requests.needs(it);
-                    List<String> offer = recommender.fill(needs, Scenes.location(incident.scene()), it.citation()).units().stream()
-                            .map(pick -> pick.unit().designator().text())
-                            .toList();
+                    List<String> offer =
+                            recommender.fill(needs, Scenes.location(incident.scene()), it.citation()).units().stream()
+                                    .map(pick -> pick.unit().designator().text())
+                                    .toList();
                     return RequestView.of(it, needs, offer, now);
                 })
                 .toList();

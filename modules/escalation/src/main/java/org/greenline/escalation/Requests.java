@@ -1,23 +1,22 @@
 package org.greenline.escalation;
 
 import java.util.ArrayList;
-import org.greenline.incidents.dispatch.Assignments;
-import org.greenline.kernel.Conflict;
-import org.greenline.kernel.data.DataFormat;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.greenline.incidents.cards.Need;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.Directory;
-import java.util.List;
-import org.greenline.schema.incidents.LogKind;
-import org.greenline.incidents.cards.Need;
-import org.greenline.kernel.NotFound;
-import java.util.Objects;
-import org.greenline.schema.escalation.ResourceRequest;
 import org.greenline.incidents.commands.Snapshot;
-import java.util.stream.Stream;
+import org.greenline.incidents.dispatch.Assignments;
+import org.greenline.kernel.Conflict;
+import org.greenline.kernel.NotFound;
+import org.greenline.kernel.data.DataFormat;
 import org.greenline.resources.UnitView;
-import org.greenline.schema.escalation.Way;
-
+import org.greenline.schema.escalation.ResourceRequest;
 import org.greenline.schema.escalation.ResourceRequest.Stage;
+import org.greenline.schema.escalation.Way;
+import org.greenline.schema.incidents.LogKind;
 
 /** The steps in a request's life, as parts of a decision. */
 final class Requests {
@@ -25,7 +24,9 @@ final class Requests {
     private Requests() {}
 
     static long incidentOf(Directory directory, long request) {
-        return directory.incidentOf(ResourceRequest.class, request).orElseThrow(() -> new NotFound("There is no request " + request + "."));
+        return directory
+                .incidentOf(ResourceRequest.class, request)
+                .orElseThrow(() -> new NotFound("There is no request " + request + "."));
     }
 
     static ResourceRequest stillOutstanding(Snapshot at, long id) {
@@ -33,9 +34,13 @@ final class Requests {
         if (at.incident(incident).closedAt() != null) {
             throw new Conflict("Incident #" + incident + " is closed.");
         }
-        ResourceRequest request = at.rowsOn(incident, ResourceRequest.class).stream().filter(it -> it.id() == id).findFirst().orElseThrow();
+        ResourceRequest request = at.rowsOn(incident, ResourceRequest.class).stream()
+                .filter(it -> it.id() == id)
+                .findFirst()
+                .orElseThrow();
         if (!request.outstanding()) {
-            throw new Conflict("Request " + id + " is already " + (request.stage() == Stage.FILLED ? "filled." : "cancelled."));
+            throw new Conflict(
+                    "Request " + id + " is already " + (request.stage() == Stage.FILLED ? "filled." : "cancelled."));
         }
         return request;
     }
@@ -49,7 +54,8 @@ final class Requests {
     }
 
     static ResourceRequest open(Decision decision, long incident, Order order) {
-        return decision.insert(new ResourceRequest(incident, order.way(), order.wording(), json(order.needs()), order.citation(), decision.when()));
+        return decision.insert(new ResourceRequest(
+                incident, order.way(), order.wording(), json(order.needs()), order.citation(), decision.when()));
     }
 
     static void holdUnsent(Decision decision, long incident, Ask ask, Order order) {
@@ -74,7 +80,9 @@ final class Requests {
     /** Single resources that a report asked for count as sent, however a dispatcher came to send them. */
     static void creditUnsent(Decision decision, long incident, List<UnitView> sent) {
         List<UnitView> spare = new ArrayList<>(sent);
-        for (ResourceRequest request : unsent(decision, incident).filter(it -> it.way() == Way.SINGLE_RESOURCE).toList()) {
+        for (ResourceRequest request : unsent(decision, incident)
+                .filter(it -> it.way() == Way.SINGLE_RESOURCE)
+                .toList()) {
             List<Need> needs = needs(request);
             if (needs.isEmpty()) {
                 if (spare.removeIf(unit -> Assignments.name(unit).equals(request.asked()))) {
@@ -95,7 +103,8 @@ final class Requests {
 
     static void cancel(Decision decision, ResourceRequest request, String why) {
         List<Need> needs = needs(request);
-        String text = "Cancelled %s (%s): %s not sent.".formatted(request.wording(), why, needs.isEmpty() ? "it was" : Need.inWords(needs));
+        String text = "Cancelled %s (%s): %s not sent."
+                .formatted(request.wording(), why, needs.isEmpty() ? "it was" : Need.inWords(needs));
         decision.edit(request).cancel();
         decision.log(request.incidentId(), LogKind.REQUEST, text, request.citation());
     }

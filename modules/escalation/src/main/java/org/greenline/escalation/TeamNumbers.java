@@ -1,24 +1,27 @@
 package org.greenline.escalation;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import org.greenline.incidents.commands.Directory;
 import jakarta.persistence.EntityManager;
-import java.util.stream.IntStream;
-import java.util.List;
 import jakarta.persistence.PersistenceContext;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.greenline.escalation.rules.Teams;
+import org.greenline.incidents.commands.Directory;
 
 /** The next free number of the block that teams are numbered from. */
 @ApplicationScoped
 class TeamNumbers implements Directory.Part {
 
-    @PersistenceContext EntityManager em;
+    @PersistenceContext
+    EntityManager em;
 
     /** Goes round the block, so that a number is not heard again soon. The area's code comes with it. */
     String next(Teams rules) {
-        long formed = em.createQuery("select count(*) from ResourceRequest where team <> ''", Long.class).getSingleResult();
+        long formed = em.createQuery("select count(*) from ResourceRequest where team <> ''", Long.class)
+                .getSingleResult();
         List<String> inUse = em.createQuery(
-                        "select r.team from ResourceRequest r, Incident i where i.id = r.incidentId and i.closedAt is null and r.team <> ''", String.class)
+                        "select r.team from ResourceRequest r, Incident i where i.id = r.incidentId and i.closedAt is null and r.team <> ''",
+                        String.class)
                 .getResultList();
         int size = rules.lastNumber() - rules.firstNumber() + 1;
         return IntStream.rangeClosed(1, size)

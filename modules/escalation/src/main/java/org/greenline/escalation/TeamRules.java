@@ -1,8 +1,5 @@
 package org.greenline.escalation;
 
-import java.util.Objects;
-import java.util.Optional;
-
 import static java.util.stream.Collectors.joining;
 
 import java.time.Instant;
@@ -10,6 +7,8 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
 import org.greenline.escalation.Ask.TeamOrders;
 import org.greenline.escalation.Ask.Urgency;
 import org.greenline.escalation.rules.FormAtScene;
@@ -51,7 +50,10 @@ final class TeamRules {
 
     Order strikeTeam(Ask.StrikeTeamOf ask, Situation at) {
         Cited<StrikeTeam> type = strikeTeams.stream()
-                .filter(it -> it.rule().letter().equalsIgnoreCase(ask.letter().strip().replaceFirst("(?i)^type ", ""))) .findFirst().or(() -> describedAs(ask.letter()))
+                .filter(it ->
+                        it.rule().letter().equalsIgnoreCase(ask.letter().strip().replaceFirst("(?i)^type ", "")))
+                .findFirst()
+                .or(() -> describedAs(ask.letter()))
                 .orElseThrow(() -> new BadInput(
                         "type",
                         "Give the strike team's type: "
@@ -73,14 +75,28 @@ final class TeamRules {
     }
 
     /** The one type that words such as "type 3 engines" fit. */
-private Optional<Cited<StrikeTeam>> describedAs(String words) {
- List<Need> said;
- try { said = WantedUnits.read(manual, "type", words.strip().replaceFirst("(?i)^of ", "")).needs(); } catch (BadInput notUnits) { return Optional.empty(); }
- List<Cited<StrikeTeam>> fitting = strikeTeams.stream().filter(it -> said.size() == 1 && it.rule().needs().stream().limit(1).anyMatch(need -> need.kind().equals(said.get(0).kind()) && (said.get(0).requiredType() == null || Objects.equals(need.requiredType(), said.get(0).requiredType())))).toList();
- return fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty();
-}
+    private Optional<Cited<StrikeTeam>> describedAs(String words) {
+        List<Need> said;
+        try {
+            said = WantedUnits.read(manual, "type", words.strip().replaceFirst("(?i)^of ", ""))
+                    .needs();
+        } catch (BadInput notUnits) {
+            return Optional.empty();
+        }
+        List<Cited<StrikeTeam>> fitting = strikeTeams.stream()
+                .filter(it -> said.size() == 1
+                        && it.rule().needs().stream()
+                                .limit(1)
+                                .anyMatch(need -> need.kind().equals(said.get(0).kind())
+                                        && (said.get(0).requiredType() == null
+                                                || Objects.equals(
+                                                        need.requiredType(),
+                                                        said.get(0).requiredType()))))
+                .toList();
+        return fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty();
+    }
 
-Order taskForce(Ask.TaskForceOf ask, Situation at, Citation clause) {
+    Order taskForce(Ask.TaskForceOf ask, Situation at, Citation clause) {
         String name = ask.mix().strip().replaceFirst("(?i) task force$", "");
         WantedUnits units = taskForces.stream()
                 .filter(it -> it.rule().name().equalsIgnoreCase(name))

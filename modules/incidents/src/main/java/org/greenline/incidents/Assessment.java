@@ -22,4 +22,5 @@ public record Assessment(
         boolean fireSeason,
         List<Nearby> duplicates,
         List<Nearby> tracked,
-        Recommendation recommendation, @Nullable Long upgrades) {}
+        Recommendation recommendation,
+        @Nullable Long upgrades) {}

@@ -1,9 +1,5 @@
 package org.greenline.incidents;
 
-import org.greenline.incidents.applier.PendingWrites;
-import org.greenline.incidents.updates.ReadLog;
-import org.greenline.schema.incidents.ReportOnConditions;
-
 import static org.greenline.kernel.Roles.ADMIN;
 import static org.greenline.kernel.Roles.DISPATCHER;
 import static org.greenline.kernel.Roles.SUPERVISOR;
@@ -17,9 +13,12 @@ import java.util.List;
 import org.greenline.eventtypes.EventCatalogue;
 import org.greenline.eventtypes.EventType;
 import org.greenline.guidelines.ManualShelf;
+import org.greenline.incidents.applier.PendingWrites;
+import org.greenline.incidents.updates.ReadLog;
 import org.greenline.kernel.EventCode;
 import org.greenline.resources.Location;
 import org.greenline.resources.UnitView;
+import org.greenline.schema.incidents.ReportOnConditions;
 
 /** Incidents as screens and clients read them. */
 @Stateless

@@ -1,30 +1,31 @@
 package org.greenline.incidents;
 
-import org.greenline.access.Caller;
-import org.greenline.kernel.Conflict;
 import static org.greenline.kernel.Roles.DISPATCHER;
-import org.greenline.incidents.commands.Decided;
-import org.greenline.eventtypes.EventCatalogue;
-import org.greenline.eventtypes.EventType;
-import java.util.function.Function;
-import org.greenline.resources.Gazetteer;
-import org.greenline.incidents.board.IncidentModel;
-import jakarta.inject.Inject;
-import java.util.List;
-import org.greenline.resources.Location;
-import org.greenline.guidelines.ManualShelf;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import jakarta.persistence.PersistenceException;
-import jakarta.annotation.security.RolesAllowed;
 import static org.greenline.kernel.Roles.SUPERVISOR;
-import org.greenline.incidents.commands.Snapshot;
-import org.greenline.incidents.applier.Snapshots;
+
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
+import jakarta.inject.Inject;
+import jakarta.persistence.PersistenceException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.greenline.access.Caller;
+import org.greenline.eventtypes.EventCatalogue;
+import org.greenline.eventtypes.EventType;
+import org.greenline.guidelines.ManualShelf;
+import org.greenline.incidents.applier.Snapshots;
+import org.greenline.incidents.board.IncidentModel;
+import org.greenline.incidents.commands.Decided;
+import org.greenline.incidents.commands.Snapshot;
 import org.greenline.incidents.intake.Triage;
+import org.greenline.kernel.Conflict;
 import org.greenline.kernel.Typed;
+import org.greenline.resources.Gazetteer;
+import org.greenline.resources.Location;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where calls are taken. A submission is a key that the client makes up for one call: however often it is sent, and
@@ -36,17 +37,23 @@ public class CallDesk {
 
     private static final int SUGGESTIONS = 8;
 
-    @Inject ManualShelf shelf;
+    @Inject
+    ManualShelf shelf;
 
-    @Inject Gazetteer gazetteer;
+    @Inject
+    Gazetteer gazetteer;
 
-    @Inject Snapshots snapshots;
+    @Inject
+    Snapshots snapshots;
 
-    @Inject Intake intake;
+    @Inject
+    Intake intake;
 
-    @Inject Pictures pictures;
+    @Inject
+    Pictures pictures;
 
-    @Inject Caller caller;
+    @Inject
+    Caller caller;
 
     public Assessment assess(Call call) {
         Snapshot now = snapshots.now();
@@ -67,7 +74,10 @@ public class CallDesk {
     /** Opens an incident, or upgrades the one that {@link Assessment#upgrades} names. Dispatches, and returns its number. */
     @TransactionAttribute(TransactionAttributeType.SUPPORTS)
     public long take(Call call, Turnout turnout, @Nullable String submission) {
-        return once(submission, key -> intake.earlier(key, call, turnout, null), key -> intake.take(call, turnout, key).result());
+        return once(
+                submission,
+                key -> intake.earlier(key, call, turnout, null),
+                key -> intake.take(call, turnout, key).result());
     }
 
     /** As {@link #take}, with no submission key, and gives the incident as it then stands. */
@@ -86,11 +96,17 @@ public class CallDesk {
     /** The same, and sends the units named. */
     @TransactionAttribute(TransactionAttributeType.SUPPORTS)
     public long addTo(long incident, Call call, List<String> units, @Nullable String submission) {
-        return once(submission, key -> intake.earlier(key, call, Turnout.of(units), incident), key -> intake.addTo(incident, call, units, key));
+        return once(
+                submission,
+                key -> intake.earlier(key, call, Turnout.of(units), incident),
+                key -> intake.addTo(incident, call, units, key));
     }
 
     /** Runs outside the intake's transaction, so that it can still answer when a twin submission has won. */
-    private long once(@Nullable String submission, Function<String, Optional<Long>> earlier, Function<@Nullable String, Long> record) {
+    private long once(
+            @Nullable String submission,
+            Function<String, Optional<Long>> earlier,
+            Function<@Nullable String, Long> record) {
         String typed = Typed.line("submission", "The submission key", submission, 255);
         if (typed.isEmpty()) {
             return record.apply(null);

@@ -1,23 +1,25 @@
 package org.greenline.incidents;
 
-import org.greenline.incidents.applier.Applier;
 import static org.greenline.kernel.Roles.DISPATCHER;
-import org.greenline.incidents.channels.EstablishChannels;
+import static org.greenline.kernel.Roles.SUPERVISOR;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.List;
+import org.greenline.incidents.applier.Applier;
+import org.greenline.incidents.channels.EstablishChannels;
 import org.greenline.incidents.channels.MoveToChannel;
-import org.jspecify.annotations.Nullable;
 import org.greenline.schema.incidents.RadioPlan;
-import jakarta.annotation.security.RolesAllowed;
-import static org.greenline.kernel.Roles.SUPERVISOR;
-import jakarta.ejb.Stateless;
+import org.jspecify.annotations.Nullable;
 
 /** An incident's channels and staging area. */
 @Stateless
 @RolesAllowed({DISPATCHER, SUPERVISOR})
 public class ChannelDesk {
 
-    @Inject Applier applier;
+    @Inject
+    Applier applier;
 
     /** What is left blank stays as it is, so two operators can each set one part; "none" takes a part away. */
     public RadioPlan establish(long id, @Nullable String command, @Nullable String tactical, @Nullable String staging) {

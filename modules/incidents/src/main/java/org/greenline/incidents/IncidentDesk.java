@@ -1,30 +1,32 @@
 package org.greenline.incidents;
 
-import org.greenline.incidents.updates.AddNote;
-import org.greenline.incidents.applier.Applier;
-import org.greenline.incidents.updates.ChangeType;
-import org.greenline.kernel.Citation;
-import org.greenline.incidents.updates.CloseIncident;
 import static org.greenline.kernel.Roles.DISPATCHER;
-import org.greenline.kernel.EventCode;
+import static org.greenline.kernel.Roles.SUPERVISOR;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.greenline.incidents.updates.Relocate;
-import jakarta.annotation.security.RolesAllowed;
-import static org.greenline.kernel.Roles.SUPERVISOR;
+import org.greenline.incidents.applier.Applier;
 import org.greenline.incidents.dispatch.SendUnits;
-import jakarta.ejb.Stateless;
+import org.greenline.incidents.tasks.TickOff;
+import org.greenline.incidents.updates.AddNote;
+import org.greenline.incidents.updates.ChangeType;
+import org.greenline.incidents.updates.CloseIncident;
+import org.greenline.incidents.updates.Relocate;
 import org.greenline.incidents.updates.StrikeAlarm;
 import org.greenline.incidents.updates.StrikeThrough;
-import org.greenline.incidents.tasks.TickOff;
+import org.greenline.kernel.Citation;
+import org.greenline.kernel.EventCode;
+import org.jspecify.annotations.Nullable;
 
 /** What a dispatcher does to an incident after it has opened. */
 @Stateless
 @RolesAllowed({DISPATCHER, SUPERVISOR})
 public class IncidentDesk {
 
-    @Inject Applier applier;
+    @Inject
+    Applier applier;
 
     /** Sends the units named or, with none, the recommendation. Returns the designators of those that went. */
     public List<String> dispatch(long id, List<String> units) {

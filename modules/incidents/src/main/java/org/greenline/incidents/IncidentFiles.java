@@ -1,22 +1,23 @@
 package org.greenline.incidents;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import java.util.Collection;
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.greenline.kernel.NotFound;
+import org.greenline.schema.database.Includes;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.IncidentCall;
 import org.greenline.schema.incidents.IncidentRow;
-import org.greenline.schema.database.Includes;
-import java.util.List;
-import org.greenline.kernel.NotFound;
-import java.util.Optional;
-import jakarta.persistence.PersistenceContext;
 
 /** Finds incidents, and the rows on them. */
 @ApplicationScoped
 public class IncidentFiles {
 
-    @PersistenceContext EntityManager em;
+    @PersistenceContext
+    EntityManager em;
 
     public Incident get(long id) {
         Incident incident = em.find(Incident.class, id);
@@ -43,7 +44,8 @@ public class IncidentFiles {
     }
 
     Optional<IncidentCall> submittedAs(String submission) {
-        return em.createQuery("select c from IncidentCall c where c.submission = :submission", IncidentCall.class)
+        return em
+                .createQuery("select c from IncidentCall c where c.submission = :submission", IncidentCall.class)
                 .setParameter("submission", submission)
                 .getResultList()
                 .stream()

@@ -1,7 +1,5 @@
 package org.greenline.incidents;
 
-import org.greenline.incidents.tasks.ViolentScene;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import org.greenline.guidelines.RuleKind;
@@ -10,6 +8,7 @@ import org.greenline.incidents.cards.RunCard;
 import org.greenline.incidents.nearby.LikelyDuplicate;
 import org.greenline.incidents.reports.ReportDuty;
 import org.greenline.incidents.reports.ReportForm;
+import org.greenline.incidents.tasks.ViolentScene;
 
 /** The rules that this module keeps in the manual. */
 @ApplicationScoped
@@ -17,6 +16,12 @@ public class IncidentRuleKinds implements RuleKinds {
 
     @Override
     public List<RuleKind<?>> kinds() {
-        return List.of(RunCard.KIND, LikelyDuplicate.KIND, RadioPractice.KIND, ReportDuty.KIND, ReportForm.KIND, ViolentScene.KIND);
+        return List.of(
+                RunCard.KIND,
+                LikelyDuplicate.KIND,
+                RadioPractice.KIND,
+                ReportDuty.KIND,
+                ReportForm.KIND,
+                ViolentScene.KIND);
     }
 }

@@ -43,7 +43,9 @@ public record IncidentView(
         String command,
         RadioPlan radioPlan,
         ReportState report,
-        Map<Long, Posting> postings, List<String> laterWords, @Nullable EventCode advisedUpgrade) {
+        Map<Long, Posting> postings,
+        List<String> laterWords,
+        @Nullable EventCode advisedUpgrade) {
 
     /** A unit's team, and its channel where that is not the incident's. Each is empty when there is none. */
     public record Posting(String team, String channel) {}
@@ -79,6 +81,9 @@ public record IncidentView(
                 revisions,
                 command,
                 radioPlan,
-                report, postings, laterWords, advisedUpgrade);
+                report,
+                postings,
+                laterWords,
+                advisedUpgrade);
     }
 }

@@ -1,39 +1,42 @@
 package org.greenline.incidents;
 
-import org.greenline.incidents.intake.AddCall;
 import jakarta.enterprise.context.ApplicationScoped;
-import org.greenline.incidents.applier.Applier;
-import java.util.ArrayList;
-import org.greenline.schema.incidents.Assignment;
-import org.greenline.incidents.dispatch.Assignments;
-import org.greenline.kernel.Conflict;
-import org.greenline.incidents.commands.Decided;
-import org.greenline.eventtypes.EventCatalogue;
-import org.greenline.kernel.EventCode;
-import org.greenline.eventtypes.EventType;
-import org.greenline.schema.incidents.Incident;
-import org.greenline.schema.incidents.IncidentCall;
 import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.greenline.incidents.commands.Snapshot;
+import org.greenline.eventtypes.EventCatalogue;
+import org.greenline.eventtypes.EventType;
+import org.greenline.incidents.applier.Applier;
 import org.greenline.incidents.applier.Snapshots;
+import org.greenline.incidents.commands.Decided;
+import org.greenline.incidents.commands.Snapshot;
+import org.greenline.incidents.dispatch.Assignments;
+import org.greenline.incidents.intake.AddCall;
 import org.greenline.incidents.intake.TakeCall;
-import jakarta.transaction.Transactional;
 import org.greenline.incidents.intake.Triage;
+import org.greenline.kernel.Conflict;
+import org.greenline.kernel.EventCode;
+import org.greenline.schema.incidents.Assignment;
+import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.incidents.IncidentCall;
+import org.jspecify.annotations.Nullable;
 
 /** Records calls, each in a transaction of its own unless the caller has one. */
 @ApplicationScoped
 @Transactional
 class Intake {
 
-    @Inject Applier applier;
+    @Inject
+    Applier applier;
 
-    @Inject Snapshots snapshots;
+    @Inject
+    Snapshots snapshots;
 
-    @Inject IncidentFiles files;
+    @Inject
+    IncidentFiles files;
 
     public Decided<Long> take(Call call, Turnout turnout, @Nullable String submission) {
         return applier.apply(new TakeCall(Triage.of(snapshots.now(), call), turnout, submission), decision -> true);
@@ -53,8 +56,9 @@ class Intake {
         return files.submittedAs(submission).map(first -> {
             List<String> undone = differences(first, call, turnout, addedTo);
             if (!undone.isEmpty()) {
-                throw new Conflict("This call already went through as incident #%d, without your last changes. Not done: %s. Make them on #%d, or dispatch again for a separate incident."
-                        .formatted(first.incidentId(), String.join("; ", undone), first.incidentId()));
+                throw new Conflict(
+                        "This call already went through as incident #%d, without your last changes. Not done: %s. Make them on #%d, or dispatch again for a separate incident."
+                                .formatted(first.incidentId(), String.join("; ", undone), first.incidentId()));
             }
             return first.incidentId();
         });
@@ -80,9 +84,14 @@ class Intake {
             undone.add("the change to the SRA flag");
         }
         boolean sameAdvice = call.eventType().isEmpty() && first.answers().equals(call.answers());
-        String code = sameAdvice ? Objects.toString(first.advisedType(), "") : Triage.of(now, call).code();
+        String code = sameAdvice
+                ? Objects.toString(first.advisedType(), "")
+                : Triage.of(now, call).code();
         if (addedTo == null && !code.isEmpty()) {
-            EventCode type = EventCatalogue.of(now.manual()).find(code).map(EventType::code).orElseGet(() -> new EventCode(code));
+            EventCode type = EventCatalogue.of(now.manual())
+                    .find(code)
+                    .map(EventType::code)
+                    .orElseGet(() -> new EventCode(code));
             if (!type.equals(incident.type())) {
                 undone.add("the type " + type + " (it is " + incident.type() + ")");
             }
@@ -91,7 +100,9 @@ class Intake {
         now.units(now.unitsCalled(Assignments.FIELD, turnout.named())).stream()
                 .filter(unit -> sent.stream().noneMatch(it -> it.unitId() == unit.id()))
                 .forEach(unit -> undone.add("sending " + unit.designator()));
-        sent.stream().filter(it -> turnout.heldBack().contains(it.designator())).forEach(it -> undone.add("leaving " + it.designator() + " behind"));
+        sent.stream()
+                .filter(it -> turnout.heldBack().contains(it.designator()))
+                .forEach(it -> undone.add("leaving " + it.designator() + " behind"));
         return undone;
     }
 }

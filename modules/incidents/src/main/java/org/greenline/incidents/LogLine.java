@@ -13,4 +13,5 @@ public record LogLine(
         LogKind kind,
         String text,
         @Nullable Citation citation,
-        boolean struck, boolean strikable) {}
+        boolean struck,
+        boolean strikable) {}

@@ -1,42 +1,48 @@
 package org.greenline.incidents;
 
-import jakarta.enterprise.context.ApplicationScoped;
-import java.time.Clock;
-import java.util.Collection;
-import org.greenline.eventtypes.FireSeason;
-import org.greenline.resources.Fleet;
-import org.greenline.incidents.board.IncidentCache;
-import org.greenline.incidents.board.IncidentModel;
-import jakarta.inject.Inject;
-import java.util.List;
-import org.greenline.guidelines.ManualShelf;
-import java.util.Map;
-import org.greenline.kernel.NotFound;
-import org.greenline.incidents.cards.Recommender;
-import org.greenline.resources.UnitView;
+import static java.util.function.Function.identity;
 import static java.util.stream.Collectors.toMap;
 
-import static java.util.function.Function.identity;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Clock;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.greenline.eventtypes.FireSeason;
+import org.greenline.guidelines.ManualShelf;
 import org.greenline.incidents.Board.Picture;
 import org.greenline.incidents.Board.Pin;
+import org.greenline.incidents.board.IncidentCache;
+import org.greenline.incidents.board.IncidentModel;
+import org.greenline.incidents.cards.Recommender;
+import org.greenline.kernel.NotFound;
+import org.greenline.resources.Fleet;
+import org.greenline.resources.UnitView;
 
 /** Reads the board. Has no role check: {@link Board} makes one, and so does the live feed for each console. */
 @ApplicationScoped
 public class Pictures {
 
-    @Inject ManualShelf shelf;
+    @Inject
+    ManualShelf shelf;
 
-    @Inject FireSeason fireSeason;
+    @Inject
+    FireSeason fireSeason;
 
-    @Inject Fleet fleet;
+    @Inject
+    Fleet fleet;
 
-    @Inject IncidentCache incidents;
+    @Inject
+    IncidentCache incidents;
 
-    @Inject Clock clock;
+    @Inject
+    Clock clock;
 
     public Picture whole() {
         List<UnitView> units = fleet.units();
-        return new Picture(clock.instant(), fireSeason.declared(), views(incidents.open(shelf.inForce()), units), units);
+        return new Picture(
+                clock.instant(), fireSeason.declared(), views(incidents.open(shelf.inForce()), units), units);
     }
 
     /** Only these incidents and units. A unit that is left out has been retired. */

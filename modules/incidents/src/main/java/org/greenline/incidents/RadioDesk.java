@@ -1,14 +1,15 @@
 package org.greenline.incidents;
 
-import org.greenline.incidents.applier.Applier;
 import static org.greenline.kernel.Roles.DISPATCHER;
+import static org.greenline.kernel.Roles.SUPERVISOR;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.List;
-import org.greenline.incidents.updates.NoteFromUnit;
+import org.greenline.incidents.applier.Applier;
 import org.greenline.incidents.dispatch.ReportStatus;
-import jakarta.annotation.security.RolesAllowed;
-import static org.greenline.kernel.Roles.SUPERVISOR;
-import jakarta.ejb.Stateless;
+import org.greenline.incidents.updates.NoteFromUnit;
 import org.greenline.schema.resources.UnitStatus;
 
 /**
@@ -19,7 +20,8 @@ import org.greenline.schema.resources.UnitStatus;
 @RolesAllowed({DISPATCHER, SUPERVISOR})
 public class RadioDesk {
 
-    @Inject Applier applier;
+    @Inject
+    Applier applier;
 
     /** Returns the units' designators. */
     public List<String> report(List<String> units, UnitStatus status) {

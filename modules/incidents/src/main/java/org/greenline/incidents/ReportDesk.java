@@ -1,26 +1,27 @@
 package org.greenline.incidents;
 
 import static org.greenline.kernel.Roles.ADMIN;
-import org.greenline.incidents.applier.Applier;
-import org.greenline.kernel.Citation;
 import static org.greenline.kernel.Roles.DISPATCHER;
-import org.greenline.incidents.reports.FileReport;
-import org.greenline.schema.incidents.Incident;
+import static org.greenline.kernel.Roles.SUPERVISOR;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.greenline.incidents.applier.Applier;
+import org.greenline.incidents.applier.Snapshots;
+import org.greenline.incidents.commands.Snapshot;
+import org.greenline.incidents.reports.FileReport;
 import org.greenline.incidents.reports.PassCommand;
 import org.greenline.incidents.reports.Report;
 import org.greenline.incidents.reports.ReportForm;
 import org.greenline.incidents.reports.ReportRules;
 import org.greenline.incidents.reports.Reports;
-import jakarta.annotation.security.RolesAllowed;
-import static org.greenline.kernel.Roles.SUPERVISOR;
-import org.greenline.incidents.commands.Snapshot;
-import org.greenline.incidents.applier.Snapshots;
-import jakarta.ejb.Stateless;
+import org.greenline.kernel.Citation;
+import org.greenline.schema.incidents.Incident;
+import org.jspecify.annotations.Nullable;
 
 /** Reports on conditions. A partial one is welcome: it is what was heard. */
 @Stateless
@@ -37,9 +38,11 @@ public class ReportDesk {
     /** A saved report. The resources needed are the words as given, and often empty; each part is now outstanding. */
     public record Filed(String paraphrase, List<String> missing, String resourcesNeeded) {}
 
-    @Inject Applier applier;
+    @Inject
+    Applier applier;
 
-    @Inject Snapshots snapshots;
+    @Inject
+    Snapshots snapshots;
 
     /** Empty when the manual has no form for the type. */
     @RolesAllowed({DISPATCHER, SUPERVISOR, ADMIN})
@@ -49,7 +52,11 @@ public class ReportDesk {
         return ReportRules.of(now.manual()).formFor(incident.type()).map(form -> {
             Report standing = Reports.standing(now, id, form.rule());
             boolean made = incident.reportedForm().equals(form.rule().title());
-            return new Sheet(form.rule(), form.citation(), standing.carriedOver().answers(), made ? standing.missing() : List.of());
+            return new Sheet(
+                    form.rule(),
+                    form.citation(),
+                    standing.carriedOver().answers(),
+                    made ? standing.missing() : List.of());
         });
     }
 

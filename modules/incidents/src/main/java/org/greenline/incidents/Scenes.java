@@ -1,7 +1,6 @@
 package org.greenline.incidents;
 
 import org.greenline.kernel.BadInput;
-
 import org.greenline.kernel.Position;
 import org.greenline.resources.Location;
 import org.greenline.schema.incidents.Scene;
@@ -40,6 +39,13 @@ public final class Scenes {
         return location.text() + (location.position() == null ? " (unlocated)" : "");
     }
 
-/** For an incident: there must be something to tell the units. */
-public static Location required(Location location) { if (location.text().isEmpty()) { throw new BadInput(Whereabouts.FIELD, "Location is required. Type what the caller said, even if it is not an address."); } return location; }
+    /** For an incident: there must be something to tell the units. */
+    public static Location required(Location location) {
+        if (location.text().isEmpty()) {
+            throw new BadInput(
+                    Whereabouts.FIELD,
+                    "Location is required. Type what the caller said, even if it is not an address.");
+        }
+        return location;
+    }
 }

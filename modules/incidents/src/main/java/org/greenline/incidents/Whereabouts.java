@@ -1,6 +1,5 @@
 package org.greenline.incidents;
 
-import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Position;
 import org.greenline.kernel.Typed;
 import org.greenline.resources.Gazetteer;

@@ -1,9 +1,8 @@
 package org.greenline.paging;
 
-import jakarta.enterprise.event.Observes;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
@@ -42,9 +41,11 @@ public class Outbox {
     @Inject
     Event<PagesChanged> changes;
 
-    void pagePublished(@Observes Page page) { post(page); }
+    void pagePublished(@Observes Page page) {
+        post(page);
+    }
 
-/** Returns the page's id. */
+    /** Returns the page's id. */
     public long post(Page page) {
         Routing routing = new Routing(page.kind(), homesOf(page.units()));
         List<PageRecipient> recipients = candidates(routing);

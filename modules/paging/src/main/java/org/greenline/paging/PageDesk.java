@@ -1,21 +1,24 @@
 package org.greenline.paging;
 
-import org.greenline.incidents.applier.Applier;
 import static org.greenline.kernel.Roles.DISPATCHER;
+import static org.greenline.kernel.Roles.SUPERVISOR;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.List;
-import jakarta.annotation.security.RolesAllowed;
-import static org.greenline.kernel.Roles.SUPERVISOR;
-import jakarta.ejb.Stateless;
+import org.greenline.incidents.applier.Applier;
 
 /** What a dispatcher does about a page that has not gone. Recipients who have it are left alone. */
 @Stateless
 @RolesAllowed({DISPATCHER, SUPERVISOR})
 public class PageDesk {
 
-    @Inject Applier applier;
+    @Inject
+    Applier applier;
 
-    @Inject PageBook book;
+    @Inject
+    PageBook book;
 
     /** Tries again now, with a fresh allowance of attempts. */
     public PageView resend(long id) {

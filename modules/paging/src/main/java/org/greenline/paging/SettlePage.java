@@ -1,16 +1,17 @@
 package org.greenline.paging;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
 import org.greenline.incidents.commands.Command;
-import org.greenline.kernel.Conflict;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.Directory;
-import java.util.List;
+import org.greenline.incidents.commands.Scope;
+import org.greenline.kernel.Conflict;
 import org.greenline.schema.incidents.LogKind;
 import org.greenline.schema.paging.PageDelivery;
 import org.greenline.schema.paging.PageKind;
 import org.greenline.schema.paging.PostedPage;
-import org.greenline.incidents.commands.Scope;
-import static java.util.stream.Collectors.joining;
 
 /**
  * Deals with a page that has not gone. Recipients who have it are left alone.
@@ -32,7 +33,8 @@ public record SettlePage(long page, boolean resend) implements Command<PostedPag
         PostedPage posted = pages.page(page);
         boolean closed = decision.incident(posted.incidentId()).closedAt() != null;
         if (resend && posted.kind() != PageKind.STAND_DOWN && (closed || pages.stoodDown(posted))) {
-            throw new Conflict("Page %d is not resent, because %s. Dismiss it.".formatted(page, closed ? "its incident is closed" : "it has been stood down"));
+            throw new Conflict("Page %d is not resent, because %s. Dismiss it."
+                    .formatted(page, closed ? "its incident is closed" : "it has been stood down"));
         }
         List<PageDelivery> owing = pages.lockOwing(posted);
         if (owing.isEmpty()) {
@@ -45,8 +47,13 @@ public record SettlePage(long page, boolean resend) implements Command<PostedPag
                 decision.edit(delivery).dismiss(decision.when(), decision.who());
             }
         }
-        String act = resend ? "Asked again for page " + page + " to go to " : "Dismissed page " + page + ", which was not sent to ";
-        String names = owing.stream().limit(NAMED_IN_THE_LOG).map(it -> it.recipient() + " by " + it.channelName()).collect(joining(", "));
+        String act = resend
+                ? "Asked again for page " + page + " to go to "
+                : "Dismissed page " + page + ", which was not sent to ";
+        String names = owing.stream()
+                .limit(NAMED_IN_THE_LOG)
+                .map(it -> it.recipient() + " by " + it.channelName())
+                .collect(joining(", "));
         int more = owing.size() - NAMED_IN_THE_LOG;
         decision.log(posted.incidentId(), LogKind.PAGE, act + names + (more > 0 ? " and " + more + " more." : "."));
         decision.publish(new PagesChanged(posted.incidentId(), resend));

@@ -1,22 +1,23 @@
 package org.greenline.paging;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import org.greenline.schema.paging.DeliveryState;
-import org.greenline.incidents.commands.Directory;
 import jakarta.persistence.EntityManager;
-import java.util.List;
 import jakarta.persistence.LockModeType;
+import jakarta.persistence.PersistenceContext;
+import java.util.List;
+import org.greenline.incidents.commands.Directory;
 import org.greenline.kernel.NotFound;
+import org.greenline.schema.paging.DeliveryState;
 import org.greenline.schema.paging.PageDelivery;
 import org.greenline.schema.paging.PageKind;
-import jakarta.persistence.PersistenceContext;
 import org.greenline.schema.paging.PostedPage;
 
 /** What a command reads of a page that has not gone. */
 @ApplicationScoped
 class UnsentPages implements Directory.Part {
 
-    @PersistenceContext EntityManager em;
+    @PersistenceContext
+    EntityManager em;
 
     /** A page never changes, so it can be read before any lock. */
     PostedPage page(long id) {
@@ -29,7 +30,9 @@ class UnsentPages implements Directory.Part {
 
     boolean stoodDown(PostedPage page) {
         return !page.reference().isEmpty()
-                && !em.createQuery("select id from PostedPage where reference = :reference and kind = :kind and id > :id", Long.class)
+                && !em.createQuery(
+                                "select id from PostedPage where reference = :reference and kind = :kind and id > :id",
+                                Long.class)
                         .setParameter("reference", page.reference())
                         .setParameter("kind", PageKind.STAND_DOWN)
                         .setParameter("id", page.id())
@@ -39,7 +42,8 @@ class UnsentPages implements Directory.Part {
 
     /** Locked against the paging workers, which take no other lock. */
     List<PageDelivery> lockOwing(PostedPage page) {
-        return em.createQuery("from PageDelivery where page = :page order by id", PageDelivery.class)
+        return em
+                .createQuery("from PageDelivery where page = :page order by id", PageDelivery.class)
                 .setParameter("page", page)
                 .setLockMode(LockModeType.PESSIMISTIC_WRITE)
                 .getResultList()

@@ -1,11 +1,5 @@
 package org.greenline.resources;
 
-import org.greenline.kernel.Conflict;
-import java.util.EnumSet;
-import java.util.List;
-import java.util.Set;
-import org.greenline.schema.resources.UnitStatus;
-
 import static org.greenline.schema.resources.UnitStatus.AT_HOSPITAL;
 import static org.greenline.schema.resources.UnitStatus.AVAILABLE;
 import static org.greenline.schema.resources.UnitStatus.CONFIRMED;
@@ -16,6 +10,12 @@ import static org.greenline.schema.resources.UnitStatus.OUT_OF_SERVICE;
 import static org.greenline.schema.resources.UnitStatus.REQUESTED;
 import static org.greenline.schema.resources.UnitStatus.STAGED;
 import static org.greenline.schema.resources.UnitStatus.TRANSPORTING;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.greenline.kernel.Conflict;
+import org.greenline.schema.resources.UnitStatus;
 
 /** Which status may follow which. A unit on an incident may report in any order, since a crew may forget a step. */
 public final class StatusTable {

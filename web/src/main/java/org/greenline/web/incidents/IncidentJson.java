@@ -40,7 +40,9 @@ public record IncidentJson(
         Map<String, Integer> revisions,
         String command,
         RadioPlan radio,
-        ReportState report, List<String> laterWords, @Nullable String advisedUpgrade) {
+        ReportState report,
+        List<String> laterWords,
+        @Nullable String advisedUpgrade) {
 
     public record IncidentLocation(
             String text,
@@ -147,6 +149,8 @@ public record IncidentJson(
                 it.revisions(),
                 it.command(),
                 it.radioPlan(),
-                it.report(), it.laterWords(), it.advisedUpgrade() == null ? null : it.advisedUpgrade().text());
+                it.report(),
+                it.laterWords(),
+                it.advisedUpgrade() == null ? null : it.advisedUpgrade().text());
     }
 }

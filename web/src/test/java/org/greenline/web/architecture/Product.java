@@ -22,7 +22,8 @@ final class Product {
             "incidents",
             "escalation",
             "paging",
-            "allcall", "commandline",
+            "allcall",
+            "commandline",
             "review",
             "web");
 

@@ -72,9 +72,22 @@ public final class Shift {
                 .get("/incidents")
                 .ok()
                 .forEach(incident -> dispatcher()
-                        .post("/incidents/" + incident.get("id") + "/close", "").ok());
-List<String> withPatients = dispatcher().get("/units").ok().valueStream().filter(unit -> List.of("TRANSPORTING", "AT_HOSPITAL").contains(unit.get("status").asString())).map(unit -> unit.get("designator").asString()).toList();
-if (!withPatients.isEmpty()) { dispatcher().post("/radio/statuses", Map.of("units", withPatients, "status", "AVAILABLE")).ok(); } }
+                        .post("/incidents/" + incident.get("id") + "/close", "")
+                        .ok());
+        List<String> withPatients = dispatcher()
+                .get("/units")
+                .ok()
+                .valueStream()
+                .filter(unit -> List.of("TRANSPORTING", "AT_HOSPITAL")
+                        .contains(unit.get("status").asString()))
+                .map(unit -> unit.get("designator").asString())
+                .toList();
+        if (!withPatients.isEmpty()) {
+            dispatcher()
+                    .post("/radio/statuses", Map.of("units", withPatients, "status", "AVAILABLE"))
+                    .ok();
+        }
+    }
 
     /** Sends the requests from as many threads, all let go at once. */
     public static List<Reply> race(int clients, IntFunction<Reply> request) throws Exception {

@@ -81,7 +81,7 @@ public final class Muster {
             UnitView declined = gap.unit();
             free(gap.leader() ? wave.leaderKind() : declined == null ? wave.stationKind() : declined.kind())
                     .filter(unit -> found.values().stream().noneMatch(unit::sharesCrewWith))
-.filter(unit -> declined == null || declined.care() == null || unit.gives(declined.care()))
+                    .filter(unit -> declined == null || declined.care() == null || unit.gives(declined.care()))
                     .min(comparing((UnitView unit) -> spared.contains(unit.id()))
                             .thenComparing(bestSuited()))
                     .ifPresent(unit -> found.put(gap, unit));

@@ -1,24 +1,25 @@
 package org.greenline.incidents.applier;
 
+import static java.util.stream.Collectors.toSet;
+
 import jakarta.enterprise.context.ApplicationScoped;
-import org.greenline.schema.incidents.Assignment;
-import org.greenline.incidents.commands.Command;
-import org.greenline.kernel.Conflict;
-import org.greenline.incidents.commands.Decided;
-import org.greenline.incidents.commands.Decision;
-import jakarta.persistence.EntityManager;
-import org.greenline.resources.Fleet;
-import org.greenline.schema.incidents.Incident;
-import org.greenline.schema.database.Includes;
 import jakarta.inject.Inject;
-import java.util.List;
+import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceContext;
-import java.util.function.Predicate;
-import org.greenline.incidents.commands.Scope;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import static java.util.stream.Collectors.toSet;
+import java.util.function.Predicate;
+import org.greenline.incidents.commands.Command;
+import org.greenline.incidents.commands.Decided;
+import org.greenline.incidents.commands.Decision;
+import org.greenline.incidents.commands.Scope;
+import org.greenline.kernel.Conflict;
+import org.greenline.resources.Fleet;
+import org.greenline.schema.database.Includes;
+import org.greenline.schema.incidents.Assignment;
+import org.greenline.schema.incidents.Incident;
 
 /**
  * Carries out a command, whole or not at all. It locks the incidents by id and then the units by id, each once, so two
@@ -27,13 +28,17 @@ import static java.util.stream.Collectors.toSet;
 @ApplicationScoped
 public class Applier {
 
-    @PersistenceContext EntityManager em;
+    @PersistenceContext
+    EntityManager em;
 
-    @Inject Snapshots snapshots;
+    @Inject
+    Snapshots snapshots;
 
-    @Inject Fleet fleet;
+    @Inject
+    Fleet fleet;
 
-    @Inject ChangeWriter writer;
+    @Inject
+    ChangeWriter writer;
 
     public <R> R apply(Command<R> command) {
         return apply(command, decision -> true).result();
@@ -84,7 +89,8 @@ public class Applier {
     private List<Assignment> lockHolders(Set<Long> units) {
         // PostgreSQL keeps its plan for one id, which is the usual case. For an array it would plan the join each time.
         boolean one = units.size() == 1;
-        return em.createQuery(
+        return em
+                .createQuery(
                         "select i, a from Incident i, Assignment a where a.incidentId = i.id and "
                                 + (one ? "a.heldUnit = :units" : "includes(:units, a.heldUnit)")
                                 + " order by i.id, a.id",

@@ -1,36 +1,40 @@
 package org.greenline.incidents.applier;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import org.greenline.schema.incidents.Assignment;
-import org.greenline.incidents.commands.Change;
-import org.greenline.kernel.Conflict;
-import org.greenline.incidents.commands.Decision;
-import jakarta.persistence.EntityManager;
 import jakarta.enterprise.event.Event;
-import org.greenline.resources.Fleet;
-import org.greenline.schema.incidents.Incident;
-import org.greenline.incidents.IncidentChanged;
-import org.greenline.schema.incidents.IncidentRow;
 import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
 import java.util.List;
 import java.util.Optional;
-import jakarta.persistence.PersistenceContext;
-import org.greenline.schema.database.StoredRow;
 import java.util.Set;
 import java.util.TreeSet;
+import org.greenline.incidents.IncidentChanged;
+import org.greenline.incidents.commands.Change;
+import org.greenline.incidents.commands.Decision;
+import org.greenline.kernel.Conflict;
+import org.greenline.resources.Fleet;
 import org.greenline.resources.UnitView;
+import org.greenline.schema.database.StoredRow;
+import org.greenline.schema.incidents.Assignment;
+import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.incidents.IncidentRow;
 
 /** Stores a decision's changes, raises the version of each incident that they touch, and publishes them. */
 @ApplicationScoped
 class ChangeWriter {
 
-    @PersistenceContext EntityManager em;
+    @PersistenceContext
+    EntityManager em;
 
-    @Inject Fleet fleet;
+    @Inject
+    Fleet fleet;
 
-    @Inject PendingWrites pending;
+    @Inject
+    PendingWrites pending;
 
-    @Inject Event<Object> events;
+    @Inject
+    Event<Object> events;
 
     /** The database gives the numbers, so the row goes in now. A refusal rolls it back. */
     void number(StoredRow row) {
@@ -44,23 +48,35 @@ class ChangeWriter {
         Set<Long> incidents = incidentsOf(decision);
         List<Change.StatusSet> statuses = decision.changes(Change.StatusSet.class);
         if (!incidents.stream().allMatch(id -> lockedIncidents.contains(id) || pending.hasOpened(id))
-                || !statuses.stream().flatMap(it -> it.units().stream()).allMatch(it -> lockedUnits.contains(it.id()))) {
+                || !statuses.stream()
+                        .flatMap(it -> it.units().stream())
+                        .allMatch(it -> lockedUnits.contains(it.id()))) {
             // Its words have come to mean something else while it waited for its locks.
-throw new Conflict("That changed at this very moment, and nothing was done. Check, then try again.");
+            throw new Conflict("That changed at this very moment, and nothing was done. Check, then try again.");
         }
         writeRows(decision);
-        statuses.forEach(set -> fleet.setStatus(set.units().stream().map(UnitView::id).toList(), set.to()));
-        pending.add(incidents, decision.changes(Change.Logged.class).stream().map(Change.Logged::entry).toList());
+        statuses.forEach(
+                set -> fleet.setStatus(set.units().stream().map(UnitView::id).toList(), set.to()));
+        pending.add(
+                incidents,
+                decision.changes(Change.Logged.class).stream()
+                        .map(Change.Logged::entry)
+                        .toList());
         decision.changes(Change.Published.class).forEach(it -> events.fire(it.event()));
         incidents.forEach(id -> events.fire(new IncidentChanged(id)));
     }
 
     /** An old assignment must let go of its unit before a new one holds it, and a new one must exist before a row names it. */
     private void writeRows(Decision decision) {
-        List<StoredRow> updated = decision.changes(Change.Updated.class).stream().map(Change.Updated::row).toList();
-        List<StoredRow> inserted = decision.changes(Change.Inserted.class).stream().map(Change.Inserted::row).toList();
+        List<StoredRow> updated = decision.changes(Change.Updated.class).stream()
+                .map(Change.Updated::row)
+                .toList();
+        List<StoredRow> inserted = decision.changes(Change.Inserted.class).stream()
+                .map(Change.Inserted::row)
+                .toList();
         List<Change.Assigned> assigned = decision.changes(Change.Assigned.class);
-        List<StoredRow> oldAssignments = updated.stream().filter(Assignment.class::isInstance).toList();
+        List<StoredRow> oldAssignments =
+                updated.stream().filter(Assignment.class::isInstance).toList();
         oldAssignments.forEach(em::merge);
         if (!oldAssignments.isEmpty() && !(inserted.isEmpty() && assigned.isEmpty())) {
             em.flush();

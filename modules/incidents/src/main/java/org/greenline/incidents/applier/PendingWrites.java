@@ -1,20 +1,20 @@
 package org.greenline.incidents.applier;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
 import java.util.ArrayList;
 import java.util.Collections;
-import jakarta.persistence.EntityManager;
 import java.util.HashSet;
-import org.greenline.schema.incidents.Incident;
-import jakarta.inject.Inject;
-import org.greenline.continuity.LastExchange;
 import java.util.List;
-import org.greenline.schema.incidents.LogEntry;
-import jakarta.persistence.PersistenceContext;
 import java.util.Set;
-import org.greenline.schema.database.Sql;
-import org.greenline.continuity.TransactionNotes;
 import java.util.TreeSet;
+import org.greenline.continuity.LastExchange;
+import org.greenline.continuity.TransactionNotes;
+import org.greenline.schema.database.Sql;
+import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.incidents.LogEntry;
 
 /** A transaction's lines of the log and new versions, which go to the database together as it commits. */
 @ApplicationScoped
@@ -34,18 +34,25 @@ public class PendingWrites {
 
         /** Nobody else has seen a new incident, so its first version stands. */
         Sql takeAll() {
-            return takeLines().then(Incident.versionRaise(changed.stream().filter(id -> !opened.contains(id)).toList()));
+            return takeLines()
+                    .then(Incident.versionRaise(
+                            changed.stream().filter(id -> !opened.contains(id)).toList()));
         }
     }
 
-    @PersistenceContext EntityManager em;
+    @PersistenceContext
+    EntityManager em;
 
-    @Inject TransactionNotes notes;
+    @Inject
+    TransactionNotes notes;
 
-    @Inject LastExchange lastExchange;
+    @Inject
+    LastExchange lastExchange;
 
     /** The incidents that this transaction has changed, whose versions do not yet say so. */
-public Set<Long> changed() { return Collections.unmodifiableSet(pending().changed); }
+    public Set<Long> changed() {
+        return Collections.unmodifiableSet(pending().changed);
+    }
 
     /** Oldest first, with this transaction's own lines. */
     public List<LogEntry> log(long incident) {
@@ -56,7 +63,8 @@ public Set<Long> changed() { return Collections.unmodifiableSet(pending().change
     }
 
     void opened(long incident) {
-        pending().opened.add(incident); pending().changed.add(incident);
+        pending().opened.add(incident);
+        pending().changed.add(incident);
     }
 
     boolean hasOpened(long incident) {

@@ -1,67 +1,85 @@
 package org.greenline.incidents.applier;
 
-import jakarta.enterprise.context.ApplicationScoped;
-import org.greenline.access.Caller;
-import java.time.Clock;
-import org.greenline.incidents.commands.Consequences;
-import org.greenline.incidents.commands.Directory;
-import jakarta.persistence.EntityManager;
-import org.greenline.eventtypes.FireSeason;
-import org.greenline.resources.Fleet;
-import org.greenline.resources.Gazetteer;
-import org.greenline.incidents.board.IncidentCache;
-import org.greenline.incidents.IncidentFiles;
-import jakarta.inject.Inject;
-import jakarta.enterprise.inject.Instance;
-import java.util.List;
-import org.greenline.guidelines.ManualShelf;
-import jakarta.persistence.PersistenceContext;
-import org.greenline.incidents.commands.Snapshot;
 import static java.util.Comparator.comparing;
 
 import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.Instance;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
+import java.util.List;
+import org.greenline.access.Caller;
+import org.greenline.eventtypes.FireSeason;
+import org.greenline.guidelines.ManualShelf;
+import org.greenline.incidents.IncidentFiles;
+import org.greenline.incidents.board.IncidentCache;
+import org.greenline.incidents.commands.Consequences;
+import org.greenline.incidents.commands.Directory;
+import org.greenline.incidents.commands.Snapshot;
+import org.greenline.resources.Fleet;
+import org.greenline.resources.Gazetteer;
 
 /** Takes snapshots of the database, in the caller's transaction. */
 @ApplicationScoped
 public class Snapshots {
 
-    @PersistenceContext EntityManager em;
+    @PersistenceContext
+    EntityManager em;
 
-    @Inject ManualShelf shelf;
+    @Inject
+    ManualShelf shelf;
 
-    @Inject FireSeason fireSeason;
+    @Inject
+    FireSeason fireSeason;
 
-    @Inject Fleet fleet;
+    @Inject
+    Fleet fleet;
 
-    @Inject Gazetteer gazetteer;
+    @Inject
+    Gazetteer gazetteer;
 
-    @Inject IncidentFiles files;
+    @Inject
+    IncidentFiles files;
 
-    @Inject IncidentCache incidents;
+    @Inject
+    IncidentCache incidents;
 
-    @Inject PendingWrites pending;
+    @Inject
+    PendingWrites pending;
 
-    @Inject Caller caller;
+    @Inject
+    Caller caller;
 
-    @Inject Clock clock;
+    @Inject
+    Clock clock;
 
-    @Inject Instance<Consequences> consequences;
+    @Inject
+    Instance<Consequences> consequences;
 
-    @Inject Instance<Directory.Part> parts;
+    @Inject
+    Instance<Directory.Part> parts;
 
     private List<Consequences> all = List.of();
 
-/** For reading with no lock. */
+    /** For reading with no lock. */
     public Snapshot now() {
         return take();
     }
 
-    List<Consequences> allConsequences() { return all; }
+    List<Consequences> allConsequences() {
+        return all;
+    }
 
-@PostConstruct
-void findConsequences() { all = consequences.stream().sorted(comparing(it -> it.getClass().getName())).toList(); }
+    @PostConstruct
+    void findConsequences() {
+        all = consequences.stream()
+                .sorted(comparing(it -> it.getClass().getName()))
+                .toList();
+    }
 
-StoredSnapshot take() {
+    StoredSnapshot take() {
         return new StoredSnapshot(this);
     }
 }

@@ -1,37 +1,37 @@
 package org.greenline.incidents.applier;
 
-import org.greenline.schema.incidents.Assignment;
-import org.greenline.kernel.BadInput;
-import java.util.Collection;
-import org.greenline.incidents.commands.Consequences;
-import java.util.HashMap;
-import org.greenline.schema.incidents.Incident;
-import org.greenline.incidents.board.IncidentModel;
-import org.greenline.schema.incidents.IncidentRow;
-import org.greenline.schema.database.Includes;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+
+import jakarta.persistence.Tuple;
 import java.time.Instant;
+import java.time.ZoneId;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import org.greenline.resources.Location;
-import org.greenline.schema.incidents.LogEntry;
-import org.greenline.guidelines.Manual;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.greenline.incidents.nearby.OpenIncident;
 import java.util.Optional;
 import java.util.Set;
-import org.greenline.incidents.commands.Snapshot;
-import java.util.stream.Stream;
-import jakarta.persistence.Tuple;
-import org.greenline.resources.UnitView;
-import org.greenline.incidents.Whereabouts;
-import java.time.ZoneId;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.mapping;
-
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.greenline.guidelines.Manual;
+import org.greenline.incidents.Whereabouts;
+import org.greenline.incidents.board.IncidentModel;
+import org.greenline.incidents.commands.Consequences;
+import org.greenline.incidents.commands.Snapshot;
+import org.greenline.incidents.nearby.OpenIncident;
+import org.greenline.kernel.BadInput;
+import org.greenline.resources.Location;
+import org.greenline.resources.UnitView;
+import org.greenline.schema.database.Includes;
+import org.greenline.schema.incidents.Assignment;
+import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.incidents.IncidentRow;
+import org.greenline.schema.incidents.LogEntry;
+import org.jspecify.annotations.Nullable;
 
 /** Reads each thing when a command first asks for it, so that a change of status costs no more than it needs. */
 final class StoredSnapshot implements Snapshot {
@@ -77,8 +77,11 @@ final class StoredSnapshot implements Snapshot {
             throw new BadInput(field, "At most " + MOST_NAMED + " units can be named at once.");
         }
         return named.computeIfAbsent(names, key -> {
-            Map<String, List<Long>> teams = teamsAmong(names.stream().filter(name -> !from.fleet.answersTo(name)).toList());
-            Set<Long> ids = new LinkedHashSet<>(from.fleet.idsOf(field, names.stream().filter(name -> !teams.containsKey(name)).toList()));
+            Map<String, List<Long>> teams = teamsAmong(
+                    names.stream().filter(name -> !from.fleet.answersTo(name)).toList());
+            Set<Long> ids = new LinkedHashSet<>(from.fleet.idsOf(
+                    field,
+                    names.stream().filter(name -> !teams.containsKey(name)).toList()));
             teams.values().forEach(ids::addAll);
             return ids;
         });
@@ -91,7 +94,9 @@ final class StoredSnapshot implements Snapshot {
 
     @Override
     public Optional<Long> incidentOf(Class<? extends IncidentRow> type, long row) {
-        return from.em.createQuery("select r.incidentId from " + type.getSimpleName() + " r where r.id = :id", Long.class)
+        return from
+                .em
+                .createQuery("select r.incidentId from " + type.getSimpleName() + " r where r.id = :id", Long.class)
                 .setParameter("id", row)
                 .getResultList()
                 .stream()
@@ -101,7 +106,9 @@ final class StoredSnapshot implements Snapshot {
     @Override
     public List<OpenIncident> openIncidents() {
         if (open == null) {
-            open = from.incidents.open(manual).stream().map(IncidentModel::forComparison).toList();
+            open = from.incidents.open(manual).stream()
+                    .map(IncidentModel::forComparison)
+                    .toList();
         }
         return open;
     }
@@ -129,9 +136,13 @@ final class StoredSnapshot implements Snapshot {
         return when;
     }
 
-    @Override public ZoneId zone() { return from.clock.getZone(); }
+    @Override
+    public ZoneId zone() {
+        return from.clock.getZone();
+    }
 
-@Override public List<Consequences> consequences() {
+    @Override
+    public List<Consequences> consequences() {
         return from.allConsequences();
     }
 
@@ -162,9 +173,13 @@ final class StoredSnapshot implements Snapshot {
     @Override
     public List<Assignment> holding(Collection<Long> units) {
         if (holders.keySet().containsAll(units)) {
-            return units.stream().flatMap(id -> holders.getOrDefault(id, Optional.empty()).stream()).toList();
+            return units.stream()
+                    .flatMap(id -> holders.getOrDefault(id, Optional.empty()).stream())
+                    .toList();
         }
-        return from.em.createQuery("select a from Assignment a where includes(:units, a.heldUnit) order by a.id", Assignment.class)
+        return from.em
+                .createQuery(
+                        "select a from Assignment a where includes(:units, a.heldUnit) order by a.id", Assignment.class)
                 .setParameter("units", Includes.ids(units))
                 .getResultList();
     }
@@ -177,7 +192,10 @@ final class StoredSnapshot implements Snapshot {
     @Override
     public List<UnitView> units(Collection<Long> ids) {
         return lockedUnits.keySet().containsAll(ids)
-                ? ids.stream().distinct().flatMap(id -> Stream.ofNullable(lockedUnits.get(id))).toList()
+                ? ids.stream()
+                        .distinct()
+                        .flatMap(id -> Stream.ofNullable(lockedUnits.get(id)))
+                        .toList()
                 : from.fleet.units(ids);
     }
 
@@ -186,11 +204,15 @@ final class StoredSnapshot implements Snapshot {
         if (names.isEmpty()) {
             return Map.of();
         }
-        Map<String, List<Long>> out = from.em
-                .createQuery("select a.team, a.unitId from Assignment a where a.heldUnit is not null and a.team <> '' order by a.id", Tuple.class)
+        Map<String, List<Long>> out = from
+                .em
+                .createQuery(
+                        "select a.team, a.unitId from Assignment a where a.heldUnit is not null and a.team <> '' order by a.id",
+                        Tuple.class)
                 .getResultList()
                 .stream()
-                .collect(groupingBy(row -> row.get(0, String.class), mapping(row -> row.get(1, Long.class), Collectors.toList())));
+                .collect(groupingBy(
+                        row -> row.get(0, String.class), mapping(row -> row.get(1, Long.class), Collectors.toList())));
         Map<String, List<Long>> teams = new LinkedHashMap<>();
         for (String name : names) {
             List<Long> units = out.get(name.replace(" ", "").toUpperCase(Locale.ROOT));

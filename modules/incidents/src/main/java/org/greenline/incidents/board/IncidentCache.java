@@ -1,27 +1,28 @@
 package org.greenline.incidents.board;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import jakarta.enterprise.context.ApplicationScoped;
-import java.util.ArrayList;
-import org.greenline.schema.incidents.Assignment;
-import java.util.Collection;
-import java.util.concurrent.ConcurrentHashMap;
-import jakarta.persistence.EntityManager;
-import org.greenline.schema.incidents.IncidentCall;
-import org.greenline.incidents.IncidentFiles;
-import org.greenline.schema.incidents.IncidentRow;
-import org.greenline.schema.incidents.IncidentTask;
-import org.greenline.schema.database.Includes;
 import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.persistence.TypedQuery;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import org.greenline.guidelines.Manual;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.greenline.incidents.applier.PendingWrites;
-import jakarta.persistence.PersistenceContext;
 import java.util.Set;
 import java.util.TreeMap;
-import jakarta.persistence.TypedQuery;
-import static java.util.stream.Collectors.groupingBy;
+import java.util.concurrent.ConcurrentHashMap;
+import org.greenline.guidelines.Manual;
+import org.greenline.incidents.IncidentFiles;
+import org.greenline.incidents.applier.PendingWrites;
+import org.greenline.schema.database.Includes;
+import org.greenline.schema.incidents.Assignment;
+import org.greenline.schema.incidents.IncidentCall;
+import org.greenline.schema.incidents.IncidentRow;
+import org.greenline.schema.incidents.IncidentTask;
 
 /** Reads incidents in the same few queries however many there are, and keeps each open one until its version changes. */
 @ApplicationScoped
@@ -33,11 +34,14 @@ public class IncidentCache {
 
     private final Map<Long, Cached> cache = new ConcurrentHashMap<>();
 
-    @PersistenceContext EntityManager em;
+    @PersistenceContext
+    EntityManager em;
 
-    @Inject IncidentFiles files;
+    @Inject
+    IncidentFiles files;
 
-    @Inject PendingWrites pending;
+    @Inject
+    PendingWrites pending;
 
     /** Newest first. */
     public List<IncidentModel> open(Manual manual) {
@@ -48,7 +52,10 @@ public class IncidentCache {
 
     /** Newest first, open or closed. */
     public List<IncidentModel> withIds(Manual manual, Collection<Long> ids) {
-        return current(manual, versions(em.createQuery(VERSIONS + "includes(:ids, i.id)", Object[].class).setParameter("ids", Includes.ids(ids))));
+        return current(
+                manual,
+                versions(em.createQuery(VERSIONS + "includes(:ids, i.id)", Object[].class)
+                        .setParameter("ids", Includes.ids(ids))));
     }
 
     private static NavigableMap<Long, Long> versions(TypedQuery<Object[]> query) {

@@ -1,26 +1,27 @@
 package org.greenline.incidents.board;
 
-import org.greenline.schema.incidents.Assignment;
+import static java.util.stream.Collectors.toMap;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.greenline.guidelines.Manual;
+import org.greenline.incidents.IncidentView;
+import org.greenline.incidents.Scenes;
+import org.greenline.incidents.UsableTypes;
+import org.greenline.incidents.cards.Recommendation;
+import org.greenline.incidents.cards.Recommender;
+import org.greenline.incidents.commands.Snapshot;
 import org.greenline.incidents.intake.CallerWords;
+import org.greenline.incidents.nearby.OpenIncident;
+import org.greenline.incidents.reports.ReportRules;
+import org.greenline.incidents.tasks.Tasks;
+import org.greenline.incidents.tasks.UpgradeAdvice;
+import org.greenline.resources.UnitView;
+import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.IncidentCall;
 import org.greenline.schema.incidents.IncidentTask;
-import org.greenline.incidents.IncidentView;
-import java.util.List;
-import org.greenline.guidelines.Manual;
-import java.util.Map;
-import java.util.Objects;
-import org.greenline.incidents.nearby.OpenIncident;
-import org.greenline.incidents.cards.Recommendation;
-import org.greenline.incidents.cards.Recommender;
-import org.greenline.incidents.reports.ReportRules;
-import org.greenline.incidents.Scenes;
-import org.greenline.incidents.commands.Snapshot;
-import org.greenline.incidents.tasks.Tasks;
-import org.greenline.resources.UnitView;
-import org.greenline.incidents.tasks.UpgradeAdvice;
-import org.greenline.incidents.UsableTypes;
-import static java.util.stream.Collectors.toMap;
 
 /**
  * All that is stored of an incident and shown on the board, as of one version. Every view of it is made from this.
@@ -32,8 +33,14 @@ import static java.util.stream.Collectors.toMap;
 public record IncidentModel(IncidentView bare, List<Long> assigned, List<Long> onRunCard, OpenIncident forComparison) {
 
     /** The rows are all that the incident has, oldest first. */
-    public static IncidentModel of(Manual manual, Incident incident, List<Assignment> assignments, List<IncidentCall> calls, List<IncidentTask> tasks) {
-        List<Assignment> held = assignments.stream().filter(it -> it.releasedAt() == null).toList();
+    public static IncidentModel of(
+            Manual manual,
+            Incident incident,
+            List<Assignment> assignments,
+            List<IncidentCall> calls,
+            List<IncidentTask> tasks) {
+        List<Assignment> held =
+                assignments.stream().filter(it -> it.releasedAt() == null).toList();
         List<IncidentTask> toDo = Tasks.inOrder(tasks);
         List<String> words = CallerWords.of(calls);
         IncidentView bare = new IncidentView(
@@ -51,28 +58,47 @@ public record IncidentModel(IncidentView bare, List<Long> assigned, List<Long> o
                 incident.closedAt(),
                 incident.disposition(),
                 List.of(),
-                toDo.stream().map(it -> new IncidentView.Task(it.id(), it.wording(), it.citation(), it.urgent())).toList(),
+                toDo.stream()
+                        .map(it -> new IncidentView.Task(it.id(), it.wording(), it.citation(), it.urgent()))
+                        .toList(),
                 Recommendation.none("The incident is closed."),
                 incident.revisions(),
                 incident.command(),
                 incident.radioPlan(),
-                ReportRules.of(manual).state(incident.type(), incident.closedAt() == null ? incident.reportClock() : null, incident.reportedForm()),
-                held.stream().collect(toMap(Assignment::unitId, it -> new IncidentView.Posting(it.team(), it.channel()))),
+                ReportRules.of(manual)
+                        .state(
+                                incident.type(),
+                                incident.closedAt() == null ? incident.reportClock() : null,
+                                incident.reportedForm()),
+                held.stream()
+                        .collect(toMap(Assignment::unitId, it -> new IncidentView.Posting(it.team(), it.channel()))),
                 words.stream().skip(1).toList(),
                 incident.closedAt() == null ? UpgradeAdvice.among(toDo).orElse(null) : null);
         return new IncidentModel(
                 bare,
                 held.stream().map(Assignment::unitId).toList(),
-                assignments.stream().filter(Assignment::fillsRunCard).map(Assignment::unitId).toList(),
+                assignments.stream()
+                        .filter(Assignment::fillsRunCard)
+                        .map(Assignment::unitId)
+                        .toList(),
                 OpenIncident.of(manual, incident, calls));
     }
 
-    public static IncidentModel of(Snapshot at, long id) { return of(at.manual(), at.incident(id), at.rowsOn(id, Assignment.class), at.rowsOn(id, IncidentCall.class), at.rowsOn(id, IncidentTask.class)); }
+    public static IncidentModel of(Snapshot at, long id) {
+        return of(
+                at.manual(),
+                at.incident(id),
+                at.rowsOn(id, Assignment.class),
+                at.rowsOn(id, IncidentCall.class),
+                at.rowsOn(id, IncidentTask.class));
+    }
 
-public IncidentView view(Map<Long, UnitView> fleet, Recommender recommender) {
+    public IncidentView view(Map<Long, UnitView> fleet, Recommender recommender) {
         return bare.with(
                 units(assigned, fleet),
-                bare.open() ? recommender.balance(bare.eventType(), bare.location(), units(onRunCard, fleet)) : bare.recommendation());
+                bare.open()
+                        ? recommender.balance(bare.eventType(), bare.location(), units(onRunCard, fleet))
+                        : bare.recommendation());
     }
 
     private static List<UnitView> units(List<Long> ids, Map<Long, UnitView> fleet) {

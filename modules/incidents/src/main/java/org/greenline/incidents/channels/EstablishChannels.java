@@ -1,21 +1,24 @@
 package org.greenline.incidents.channels;
 
-import org.greenline.incidents.dispatch.Assignments;
+import org.greenline.incidents.RadioPractice;
+import org.greenline.incidents.RadioPractice.Act;
 import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.Directory;
+import org.greenline.incidents.commands.Scope;
+import org.greenline.incidents.dispatch.Assignments;
+import org.greenline.kernel.Typed;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.LogKind;
-import org.jspecify.annotations.Nullable;
 import org.greenline.schema.incidents.RadioPlan;
-import org.greenline.incidents.RadioPractice;
-import org.greenline.incidents.commands.Scope;
-import org.greenline.kernel.Typed;
-
-import org.greenline.incidents.RadioPractice.Act;
+import org.jspecify.annotations.Nullable;
 
 /** What is left blank stays as it is, so two operators can each set one part; "none" takes a part away. */
-public record EstablishChannels(long incident, @Nullable String command, @Nullable String tactical, @Nullable String staging) implements Command<RadioPlan> {
+public record EstablishChannels(
+        long incident,
+        @Nullable String command,
+        @Nullable String tactical,
+        @Nullable String staging) implements Command<RadioPlan> {
 
     @Override
     public Scope scope(Directory directory) {
@@ -37,11 +40,16 @@ public record EstablishChannels(long incident, @Nullable String command, @Nullab
         }
         boolean moved = !was.commandChannel().isEmpty() && !now.commandChannel().equals(was.commandChannel());
         if (moved) {
-            Assignments.on(decision, incident).forEach(assignment -> decision.edit(assignment).switchTo(""));
+            Assignments.on(decision, incident)
+                    .forEach(assignment -> decision.edit(assignment).switchTo(""));
         }
         Act act = moved ? Act.MOVE_CHANNEL : Act.TELL_CHANNELS;
         decision.edit(it).establish(now);
-        decision.log(incident, LogKind.RADIO, (moved ? "Moved: " : "Established: ") + plan + ".", RadioPractice.cite(decision.manual(), act));
+        decision.log(
+                incident,
+                LogKind.RADIO,
+                (moved ? "Moved: " : "Established: ") + plan + ".",
+                RadioPractice.cite(decision.manual(), act));
         Briefings.tellEveryone(decision, it, act);
         return now;
     }

@@ -1,25 +1,27 @@
 package org.greenline.incidents.channels;
 
-import org.greenline.schema.incidents.Assignment;
-import org.greenline.incidents.dispatch.Assignments;
-import org.greenline.kernel.BadInput;
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Set;
+import org.greenline.incidents.RadioPractice;
 import org.greenline.incidents.commands.Command;
-import org.greenline.kernel.Conflict;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.Directory;
 import org.greenline.incidents.commands.Done;
+import org.greenline.incidents.commands.Scope;
+import org.greenline.incidents.dispatch.Assignments;
+import org.greenline.kernel.BadInput;
+import org.greenline.kernel.Conflict;
+import org.greenline.kernel.Typed;
+import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.Incident;
-import java.util.List;
 import org.greenline.schema.incidents.LogKind;
 import org.jspecify.annotations.Nullable;
-import org.greenline.incidents.RadioPractice;
-import org.greenline.incidents.commands.Scope;
-import java.util.Set;
-import org.greenline.kernel.Typed;
-import static java.util.stream.Collectors.joining;
 
 /** Moves some of an incident's units to another radio channel. */
-public record MoveToChannel(long incident, List<String> named, @Nullable String channel) implements Command<Done> {
+public record MoveToChannel(
+        long incident, List<String> named, @Nullable String channel) implements Command<Done> {
 
     @Override
     public Scope scope(Directory directory) {
@@ -30,20 +32,29 @@ public record MoveToChannel(long incident, List<String> named, @Nullable String 
     public Done decide(Decision decision) {
         String to = Typed.required("channel", "The channel", channel, 60);
         if (to.matches("(?i)(?:incident )?# ?\\d+.*|incident \\d+")) {
-            throw new BadInput("channel", to + " is an incident, and \"move\" only changes a unit's radio channel. To send a unit there, clear it first.");
+            throw new BadInput(
+                    "channel",
+                    to
+                            + " is an incident, and \"move\" only changes a unit's radio channel. To send a unit there, clear it first.");
         }
         Incident it = decision.openIncident(incident);
         Set<Long> ids = decision.unitsCalled(Assignments.FIELD, named);
         if (ids.isEmpty()) {
             throw new BadInput(Assignments.FIELD, "Name the units to move.");
         }
-        List<Assignment> moving = Assignments.on(decision, incident).stream().filter(held -> ids.contains(held.unitId())).toList();
+        List<Assignment> moving = Assignments.on(decision, incident).stream()
+                .filter(held -> ids.contains(held.unitId()))
+                .toList();
         if (moving.size() < ids.size()) {
             throw new Conflict("Not all of " + String.join(", ", named) + " are on incident #" + incident + ".");
         }
         moving.forEach(assignment -> decision.edit(assignment).switchTo(to));
         String names = moving.stream().map(Assignment::designator).collect(joining(", "));
-        decision.log(incident, LogKind.RADIO, "Moved " + names + " to " + to + ".", RadioPractice.cite(decision.manual(), RadioPractice.Act.MOVE_CHANNEL));
+        decision.log(
+                incident,
+                LogKind.RADIO,
+                "Moved " + names + " to " + to + ".",
+                RadioPractice.cite(decision.manual(), RadioPractice.Act.MOVE_CHANNEL));
         Briefings.tellMoved(decision, it, names, to);
         decision.answer("Moved " + names + " to radio channel " + to + ".");
         return Done.DONE;

@@ -1,11 +1,11 @@
 package org.greenline.incidents.commands;
 
-import org.greenline.schema.incidents.Assignment;
 import java.util.List;
-import org.greenline.schema.incidents.LogEntry;
-import org.greenline.schema.database.StoredRow;
-import org.greenline.schema.resources.UnitStatus;
 import org.greenline.resources.UnitView;
+import org.greenline.schema.database.StoredRow;
+import org.greenline.schema.incidents.Assignment;
+import org.greenline.schema.incidents.LogEntry;
+import org.greenline.schema.resources.UnitStatus;
 
 /** One thing that a decision changes. */
 public sealed interface Change {

@@ -1,20 +1,20 @@
 package org.greenline.incidents.commands;
 
-import org.greenline.incidents.applier.Applier;
-import org.greenline.kernel.BadInput;
-import static org.greenline.kernel.Roles.DISPATCHER;
-import jakarta.inject.Inject;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import jakarta.annotation.security.RolesAllowed;
-import static org.greenline.kernel.Roles.SUPERVISOR;
-import org.greenline.incidents.updates.ShowIncident;
-import org.greenline.incidents.applier.Snapshots;
-import jakarta.ejb.Stateless;
-import org.greenline.kernel.Typed;
 import static java.util.stream.Collectors.joining;
+import static org.greenline.kernel.Roles.DISPATCHER;
+import static org.greenline.kernel.Roles.SUPERVISOR;
 
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import java.util.function.Predicate;
+import org.greenline.incidents.applier.Applier;
+import org.greenline.incidents.applier.Snapshots;
 import org.greenline.incidents.commands.ParsedLine.Certainty;
+import org.greenline.incidents.updates.ShowIncident;
+import org.greenline.kernel.BadInput;
+import org.greenline.kernel.Typed;
+import org.jspecify.annotations.Nullable;
 
 /** Carries out a typed line, whole or not at all. */
 @Stateless
@@ -29,18 +29,24 @@ public class CommandLine {
      * @param show an incident that the dispatcher asked to see
      * @param next a line to offer, which does what was only shown
      */
-    public record Outcome(String confirmation, @Nullable Long show, @Nullable String next) {
+    public record Outcome(
+            String confirmation,
+            @Nullable Long show,
+            @Nullable String next) {
 
         public static Outcome of(String confirmation) {
             return new Outcome(confirmation, null, null);
         }
     }
 
-    @Inject Grammar grammar;
+    @Inject
+    Grammar grammar;
 
-    @Inject Applier applier;
+    @Inject
+    Applier applier;
 
-    @Inject Snapshots snapshots;
+    @Inject
+    Snapshots snapshots;
 
     /** For a program, which is never asked whether it is sure. A request still shows who would go, until it ends in "!". */
     public Outcome run(String typed) {
@@ -71,19 +77,29 @@ public class CommandLine {
             return new Outcome("", applier.preview(show).result(), null);
         }
         if (certainty == Certainty.SENTENCE && !atConsole) {
-            throw new BadInput(FIELD, line.doubt() + " Nothing was done. Put \"note\" before the words to log them, or write: " + line.confirming());
+            throw new BadInput(
+                    FIELD,
+                    line.doubt() + " Nothing was done. Put \"note\" before the words to log them, or write: "
+                            + line.confirming());
         }
-        if (certainty == Certainty.PROPOSAL || certainty == Certainty.SENTENCE || (certainty == Certainty.UNUSUAL && atConsole)) {
+        if (certainty == Certainty.PROPOSAL
+                || certainty == Certainty.SENTENCE
+                || (certainty == Certainty.UNUSUAL && atConsole)) {
             return shown(line, applier.preview(line.command()).decision());
         }
-        Predicate<Decision> goAhead = it -> !atConsole || certainty == Certainty.CONFIRMED || it.question().isEmpty();
+        Predicate<Decision> goAhead = it ->
+                !atConsole || certainty == Certainty.CONFIRMED || it.question().isEmpty();
         Decision decision = applier.apply(line.command(), goAhead).decision();
         return goAhead.test(decision) ? Outcome.of(decision.answer()) : shown(line, decision);
     }
 
     private static Outcome shown(ParsedLine line, Decision decision) {
-        String logged = decision.changes(Change.Logged.class).stream().map(it -> it.entry().wording()).collect(joining(" "));
-        String effect = !decision.question().isEmpty() ? decision.question() : logged.isEmpty() ? "Would change nothing." : "Would log: " + logged;
+        String logged = decision.changes(Change.Logged.class).stream()
+                .map(it -> it.entry().wording())
+                .collect(joining(" "));
+        String effect = !decision.question().isEmpty()
+                ? decision.question()
+                : logged.isEmpty() ? "Would change nothing." : "Would log: " + logged;
         String goOn = line.certainty() == Certainty.PROPOSAL ? " Enter sends." : " Enter does it.";
         return new Outcome((line.doubt() + " " + effect).strip() + goOn, null, line.confirming());
     }

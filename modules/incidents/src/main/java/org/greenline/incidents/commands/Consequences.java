@@ -1,11 +1,11 @@
 package org.greenline.incidents.commands;
 
-import org.greenline.guidelines.Cited;
-import org.greenline.schema.incidents.Incident;
 import java.util.List;
-import org.greenline.incidents.reports.Report;
 import java.util.Set;
+import org.greenline.guidelines.Cited;
+import org.greenline.incidents.reports.Report;
 import org.greenline.resources.UnitView;
+import org.greenline.schema.incidents.Incident;
 
 /** What a later module adds to a decision of this one. Like a command, it only decides. */
 public interface Consequences {

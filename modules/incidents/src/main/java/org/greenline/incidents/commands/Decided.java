@@ -1,8 +1,8 @@
 package org.greenline.incidents.commands;
 
 import java.util.function.Consumer;
-import org.greenline.schema.database.StoredRow;
 import org.greenline.resources.StatusTable;
+import org.greenline.schema.database.StoredRow;
 
 /** A command's decision, and its result. */
 public record Decided<R>(R result, Decision decision) {

@@ -1,32 +1,32 @@
 package org.greenline.incidents.commands;
 
+import java.time.Instant;
+import java.time.ZoneId;
 import java.util.ArrayList;
-import org.greenline.schema.incidents.Assignment;
-import org.greenline.kernel.Citation;
 import java.util.Collection;
-import org.greenline.kernel.Conflict;
-import java.util.function.Consumer;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.greenline.guidelines.Manual;
+import org.greenline.incidents.Whereabouts;
+import org.greenline.incidents.nearby.OpenIncident;
+import org.greenline.kernel.Citation;
+import org.greenline.kernel.Conflict;
+import org.greenline.resources.Location;
+import org.greenline.resources.UnitView;
+import org.greenline.schema.database.StoredRow;
+import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.IncidentRow;
-import java.time.Instant;
-import java.util.List;
-import org.greenline.resources.Location;
 import org.greenline.schema.incidents.LogEntry;
 import org.greenline.schema.incidents.LogKind;
-import org.greenline.guidelines.Manual;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.greenline.incidents.nearby.OpenIncident;
-import java.util.Optional;
-import org.greenline.schema.database.StoredRow;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.greenline.schema.resources.UnitStatus;
-import org.greenline.resources.UnitView;
-import org.greenline.incidents.Whereabouts;
-import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
 
 /** The changes that a command makes. Read as a snapshot, it shows the centre with those changes so far. */
 public final class Decision implements Snapshot {
@@ -163,7 +163,9 @@ public final class Decision implements Snapshot {
     public <T extends IncidentRow> List<T> rowsOn(long incident, Class<T> type) {
         boolean isNew = added(incident, Incident.class).findAny().isPresent();
         Stream<T> stored = isNew ? Stream.empty() : before.rowsOn(incident, type).stream();
-        return Stream.concat(stored.map(this::own), added(incident, type)).distinct().toList();
+        return Stream.concat(stored.map(this::own), added(incident, type))
+                .distinct()
+                .toList();
     }
 
     /** Without the decision's own lines. */
@@ -174,7 +176,9 @@ public final class Decision implements Snapshot {
 
     @Override
     public List<Assignment> holding(Collection<Long> units) {
-        return Stream.concat(before.holding(units).stream().map(this::own), added.stream().filter(Assignment.class::isInstance).map(Assignment.class::cast))
+        return Stream.concat(
+                        before.holding(units).stream().map(this::own),
+                        added.stream().filter(Assignment.class::isInstance).map(Assignment.class::cast))
                 .filter(it -> it.releasedAt() == null && units.contains(it.unitId()))
                 .toList();
     }
@@ -235,9 +239,13 @@ public final class Decision implements Snapshot {
         return before.when();
     }
 
-    @Override public ZoneId zone() { return before.zone(); }
+    @Override
+    public ZoneId zone() {
+        return before.zone();
+    }
 
-@Override public List<Consequences> consequences() {
+    @Override
+    public List<Consequences> consequences() {
         return before.consequences();
     }
 
@@ -260,6 +268,4 @@ public final class Decision implements Snapshot {
                         })
                         .toList();
     }
-
-
 }

@@ -1,15 +1,15 @@
 package org.greenline.incidents.commands;
 
-import org.greenline.schema.incidents.IncidentRow;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.List;
-import org.greenline.resources.Location;
-import org.greenline.guidelines.Manual;
-import org.greenline.incidents.nearby.OpenIncident;
 import java.util.Optional;
 import java.util.Set;
+import org.greenline.guidelines.Manual;
 import org.greenline.incidents.Whereabouts;
-import java.time.ZoneId;
+import org.greenline.incidents.nearby.OpenIncident;
+import org.greenline.resources.Location;
+import org.greenline.schema.incidents.IncidentRow;
 
 /** What a command may ask before it holds a lock: which ids its words mean. It gives no rows, which could go stale. */
 public interface Directory {
@@ -37,8 +37,8 @@ public interface Directory {
 
     Instant when();
 
-/** The centre's. */
-ZoneId zone();
+    /** The centre's. */
+    ZoneId zone();
 
     List<Consequences> consequences();
 

@@ -1,12 +1,12 @@
 package org.greenline.incidents.commands;
 
-import org.greenline.schema.incidents.Assignment;
 import java.util.Collection;
+import java.util.List;
+import org.greenline.resources.UnitView;
+import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.IncidentRow;
-import java.util.List;
 import org.greenline.schema.incidents.LogEntry;
-import org.greenline.resources.UnitView;
 
 /** The centre as a command finds it. What the command has locked stays true until it commits. */
 public interface Snapshot extends Directory {

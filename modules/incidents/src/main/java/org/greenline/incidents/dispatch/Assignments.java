@@ -1,20 +1,21 @@
 package org.greenline.incidents.dispatch;
 
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+
 import java.util.ArrayList;
-import org.greenline.schema.incidents.Assignment;
-import org.greenline.kernel.Conflict;
-import org.greenline.incidents.commands.Decision;
 import java.util.HashMap;
-import org.greenline.schema.incidents.Incident;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.Snapshot;
+import org.greenline.kernel.Conflict;
 import org.greenline.resources.StatusTable;
-import org.greenline.schema.resources.UnitStatus;
 import org.greenline.resources.UnitView;
-import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toMap;
+import org.greenline.schema.incidents.Assignment;
+import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.resources.UnitStatus;
 
 /** Puts units on an incident, and takes them off. The caller writes the log. */
 public final class Assignments {
@@ -25,7 +26,9 @@ public final class Assignments {
 
     /** Those that still hold their unit, oldest first. */
     public static List<Assignment> on(Snapshot at, long incident) {
-        return at.rowsOn(incident, Assignment.class).stream().filter(it -> it.releasedAt() == null).toList();
+        return at.rowsOn(incident, Assignment.class).stream()
+                .filter(it -> it.releasedAt() == null)
+                .toList();
     }
 
     public static List<Long> unitsOn(Snapshot at, long incident) {
@@ -34,7 +37,10 @@ public final class Assignments {
 
     /** The units that count towards the run card, once for each time that they were sent. */
     public static List<UnitView> onRunCard(Snapshot at, long incident) {
-        List<Long> ids = at.rowsOn(incident, Assignment.class).stream().filter(Assignment::fillsRunCard).map(Assignment::unitId).toList();
+        List<Long> ids = at.rowsOn(incident, Assignment.class).stream()
+                .filter(Assignment::fillsRunCard)
+                .map(Assignment::unitId)
+                .toList();
         if (ids.isEmpty()) {
             return List.of();
         }
@@ -43,7 +49,8 @@ public final class Assignments {
     }
 
     /** @param team the designator under which the units answer as one; empty for none */
-    public static void dispatch(Decision decision, Incident incident, List<UnitView> units, String team, boolean beyondFirstAlarm) {
+    public static void dispatch(
+            Decision decision, Incident incident, List<UnitView> units, String team, boolean beyondFirstAlarm) {
         decision.assign(made(decision, incident, units, team, beyondFirstAlarm));
         decision.setStatus(units, UnitStatus.DISPATCHED);
     }
@@ -69,7 +76,8 @@ public final class Assignments {
 
     public static void release(Decision decision, List<Assignment> assignments, UnitStatus to) {
         assignments.forEach(it -> decision.edit(it).release(decision.when()));
-        decision.setStatus(decision.units(assignments.stream().map(Assignment::unitId).toList()), to);
+        decision.setStatus(
+                decision.units(assignments.stream().map(Assignment::unitId).toList()), to);
     }
 
     public static String names(List<UnitView> units) {
@@ -85,21 +93,26 @@ public final class Assignments {
     }
 
     static String whyNot(Snapshot at, UnitView unit) {
-        List<Long> crew = at.fleet().stream().filter(unit::sharesCrewWith).map(UnitView::id).toList();
+        List<Long> crew = at.fleet().stream()
+                .filter(unit::sharesCrewWith)
+                .map(UnitView::id)
+                .toList();
         List<Assignment> holders = at.holding(crew);
         if (holders.isEmpty() || unit.status() == UnitStatus.OUT_OF_SERVICE) {
             return name(unit) + " is not available: " + unit.status().label() + ".";
         }
         Assignment holder = holders.get(0);
         Incident incident = at.incident(holder.incidentId());
-        String where = "incident #%d (%s at %s)".formatted(incident.id(), incident.type(), incident.scene().locationText());
+        String where = "incident #%d (%s at %s)"
+                .formatted(incident.id(), incident.type(), incident.scene().locationText());
         return holder.unitId() == unit.id()
                 ? name(unit) + " is already on " + where + "."
                 : "The crew of " + name(unit) + " is out with " + holder.designator() + " on " + where + ".";
     }
 
     /** For all of the units, or for none, saying who has each one that cannot go. */
-    private static List<Assignment> made(Decision decision, Incident incident, List<UnitView> units, String team, boolean beyondFirstAlarm) {
+    private static List<Assignment> made(
+            Decision decision, Incident incident, List<UnitView> units, String team, boolean beyondFirstAlarm) {
         List<String> obstacles = new ArrayList<>();
         Map<String, UnitView> crews = new HashMap<>();
         List<Assignment> made = new ArrayList<>();

@@ -1,30 +1,30 @@
 package org.greenline.incidents.dispatch;
 
-import java.util.ArrayList;
-import org.greenline.incidents.channels.Briefings;
-import org.greenline.incidents.commands.Decision;
-import org.greenline.kernel.EventCode;
-import java.util.HashSet;
-import org.greenline.schema.incidents.Incident;
-import java.util.LinkedHashSet;
-import java.util.List;
-import org.greenline.schema.incidents.LogKind;
-import org.greenline.incidents.cards.Need;
-import org.jspecify.annotations.Nullable;
-import org.greenline.incidents.cards.Recommendation;
-import org.greenline.incidents.cards.Recommender;
-import org.greenline.incidents.cards.RunCards;
-import org.greenline.incidents.Scenes;
-import java.util.Set;
-import org.greenline.incidents.commands.Snapshot;
-import org.greenline.incidents.Turnout;
-import org.greenline.resources.UnitView;
-import org.greenline.incidents.UnitsDispatched;
-import org.greenline.incidents.tasks.Warnings;
 import static java.util.stream.Collectors.toSet;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.greenline.incidents.Scenes;
+import org.greenline.incidents.Turnout;
+import org.greenline.incidents.UnitsDispatched;
 import org.greenline.incidents.UnitsDispatched.Cause;
+import org.greenline.incidents.cards.Need;
+import org.greenline.incidents.cards.Recommendation;
 import org.greenline.incidents.cards.Recommendation.Pick;
+import org.greenline.incidents.cards.Recommender;
+import org.greenline.incidents.cards.RunCards;
+import org.greenline.incidents.channels.Briefings;
+import org.greenline.incidents.commands.Decision;
+import org.greenline.incidents.commands.Snapshot;
+import org.greenline.incidents.tasks.Warnings;
+import org.greenline.kernel.EventCode;
+import org.greenline.resources.UnitView;
+import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.incidents.LogKind;
+import org.jspecify.annotations.Nullable;
 
 /** Sends units by the run card or by name, and logs where that departs from the card. */
 public final class Dispatching {
@@ -34,7 +34,10 @@ public final class Dispatching {
     /** The units to lock. A recommendation is made from locked rows, so two calls at one instant get different units. */
     public static Set<Long> contested(Snapshot at, EventCode type, @Nullable String agency, Turnout turnout) {
         List<Need> needs = turnout.recommended()
-                ? RunCards.of(at.manual()).firstAssignment(type, agency).map(RunCards.FirstAssignment::needs).orElse(List.of())
+                ? RunCards.of(at.manual())
+                        .firstAssignment(type, agency)
+                        .map(RunCards.FirstAssignment::needs)
+                        .orElse(List.of())
                 : List.of();
         return contested(at, needs, turnout.named());
     }
@@ -43,7 +46,9 @@ public final class Dispatching {
         Set<Long> ids = new HashSet<>(at.unitsCalled(Assignments.FIELD, named));
         Set<String> kinds = needs.stream().map(Need::kind).collect(toSet());
         if (!kinds.isEmpty()) {
-            at.fleet().stream().filter(unit -> Assignments.canGo(unit) && kinds.contains(unit.kind())).forEach(unit -> ids.add(unit.id()));
+            at.fleet().stream()
+                    .filter(unit -> Assignments.canGo(unit) && kinds.contains(unit.kind()))
+                    .forEach(unit -> ids.add(unit.id()));
         }
         return ids;
     }
@@ -57,7 +62,10 @@ public final class Dispatching {
         Assignments.unitsOn(decision, incident.id()).forEach(named::remove);
         List<UnitView> byName = decision.units(named);
         Recommendation advised = new Recommender(decision.manual(), decision.fleet())
-                .balance(incident.type(), Scenes.location(incident.scene()), Assignments.onRunCard(decision, incident.id()));
+                .balance(
+                        incident.type(),
+                        Scenes.location(incident.scene()),
+                        Assignments.onRunCard(decision, incident.id()));
         List<UnitView> going = new ArrayList<>();
         if (turnout.recommended()) {
             advised.units().stream()
@@ -70,7 +78,11 @@ public final class Dispatching {
         if (!going.isEmpty()) {
             Assignments.dispatch(decision, incident, going, "", false);
             String response = advised.response().isEmpty() ? "." : ", " + advised.response() + ".";
-            decision.log(incident.id(), LogKind.DISPATCH, "Dispatched " + Assignments.names(going) + response, advised.citation());
+            decision.log(
+                    incident.id(),
+                    LogKind.DISPATCH,
+                    "Dispatched " + Assignments.names(going) + response,
+                    advised.citation());
             announce(decision, incident, going, cause, advised.response());
             decision.consequences().forEach(it -> it.dispatched(decision, incident, going, byName));
         }
@@ -86,17 +98,21 @@ public final class Dispatching {
         decision.publish(new UnitsDispatched(incident.id(), going, cause, occasion));
     }
 
-    private static void logDepartures(Decision decision, Incident incident, Turnout turnout, Recommendation advised, List<UnitView> going) {
+    private static void logDepartures(
+            Decision decision, Incident incident, Turnout turnout, Recommendation advised, List<UnitView> going) {
         List<UnitView> recommended = advised.units().stream().map(Pick::unit).toList();
-        List<UnitView> left = recommended.stream().filter(unit -> !going.contains(unit)).toList();
-        List<UnitView> added = going.stream().filter(unit -> !recommended.contains(unit)).toList();
+        List<UnitView> left =
+                recommended.stream().filter(unit -> !going.contains(unit)).toList();
+        List<UnitView> added =
+                going.stream().filter(unit -> !recommended.contains(unit)).toList();
         if (!left.isEmpty() || !added.isEmpty()) {
             String text = (added.isEmpty() ? "" : "Sent but not recommended: " + Assignments.names(added) + ". ")
                     + (left.isEmpty() ? "" : "Recommended but not sent: " + Assignments.names(left) + ".");
             decision.log(incident.id(), LogKind.OVERRIDE, text.strip(), advised.citation());
         }
         if (turnout.recommended()) {
-            advised.shortfalls().forEach(it -> decision.log(incident.id(), LogKind.SHORTFALL, it.text(), advised.citation()));
+            advised.shortfalls()
+                    .forEach(it -> decision.log(incident.id(), LogKind.SHORTFALL, it.text(), advised.citation()));
         }
     }
 }

@@ -1,22 +1,21 @@
 package org.greenline.incidents.dispatch;
 
 import java.util.ArrayList;
-import org.greenline.kernel.Citation;
-import org.greenline.kernel.Conflict;
-import org.greenline.incidents.commands.Decision;
-import org.greenline.schema.incidents.Incident;
 import java.util.List;
-import org.greenline.resources.Location;
-import org.greenline.schema.incidents.LogKind;
+import org.greenline.incidents.Scenes;
+import org.greenline.incidents.UnitsDispatched;
 import org.greenline.incidents.cards.Need;
 import org.greenline.incidents.cards.Recommendation;
-import org.greenline.incidents.cards.Recommender;
-import org.greenline.incidents.Scenes;
-import org.greenline.incidents.commands.Snapshot;
-import org.greenline.resources.UnitView;
-import org.greenline.incidents.UnitsDispatched;
-
 import org.greenline.incidents.cards.Recommendation.Pick;
+import org.greenline.incidents.cards.Recommender;
+import org.greenline.incidents.commands.Decision;
+import org.greenline.incidents.commands.Snapshot;
+import org.greenline.kernel.Citation;
+import org.greenline.kernel.Conflict;
+import org.greenline.resources.Location;
+import org.greenline.resources.UnitView;
+import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.incidents.LogKind;
 
 /**
  * Units that are asked for beyond the run card.
@@ -29,14 +28,15 @@ public record Reinforcements(List<Need> needs, List<String> named, Citation cita
     public Recommendation choose(Snapshot at, Incident incident) {
         Location scene = Scenes.location(incident.scene());
         List<UnitView> byName = at.units(at.unitsCalled(Assignments.FIELD, named));
-        Recommender recommender = new Recommender(at.manual(), at.fleet().stream().filter(unit -> byName.stream().noneMatch(unit::sharesCrewWith)).toList());
+        Recommender recommender = new Recommender(
+                at.manual(),
+                at.fleet().stream()
+                        .filter(unit -> byName.stream().noneMatch(unit::sharesCrewWith))
+                        .toList());
         List<Pick> picks = new ArrayList<>();
         for (UnitView unit : byName) {
             if (!Assignments.canGo(unit)) {
-                String instead = recommender
-                        .fill(List.of(Need.like(unit)), scene, citation)
-                        .units()
-                        .stream()
+                String instead = recommender.fill(List.of(Need.like(unit)), scene, citation).units().stream()
                         .map(like -> "The nearest like unit is " + Assignments.name(like.unit()) + ".")
                         .findFirst()
                         .orElse("No like unit is available.");
@@ -54,12 +54,17 @@ public record Reinforcements(List<Need> needs, List<String> named, Citation cita
      *
      * @param team the designator under which the units answer as one; empty for none
      */
-    public Recommendation send(Decision decision, Incident incident, String occasion, String team, boolean beyondFirstAlarm) {
+    public Recommendation send(
+            Decision decision, Incident incident, String occasion, String team, boolean beyondFirstAlarm) {
         Recommendation chosen = choose(decision, incident);
         List<UnitView> going = chosen.units().stream().map(Pick::unit).toList();
         if (!going.isEmpty()) {
             Assignments.dispatch(decision, incident, going, team, beyondFirstAlarm);
-            decision.log(incident.id(), LogKind.DISPATCH, occasion + ": dispatched " + Assignments.names(going) + ".", citation);
+            decision.log(
+                    incident.id(),
+                    LogKind.DISPATCH,
+                    occasion + ": dispatched " + Assignments.names(going) + ".",
+                    citation);
             Dispatching.announce(decision, incident, going, UnitsDispatched.Cause.REQUEST, occasion);
         }
         chosen.shortfalls().forEach(it -> decision.log(incident.id(), LogKind.SHORTFALL, it.text(), citation));

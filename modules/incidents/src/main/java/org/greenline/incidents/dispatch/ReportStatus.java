@@ -1,38 +1,41 @@
 package org.greenline.incidents.dispatch;
 
-import org.greenline.schema.incidents.Assignment;
-import org.greenline.kernel.BadInput;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.greenline.guidelines.Manual;
+import org.greenline.incidents.RadioPractice;
 import org.greenline.incidents.commands.Command;
-import org.greenline.kernel.Conflict;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.Directory;
-import org.greenline.schema.incidents.Incident;
-import java.util.List;
-import org.greenline.schema.incidents.LogKind;
-import org.greenline.guidelines.Manual;
-import org.jspecify.annotations.Nullable;
-import org.greenline.incidents.RadioPractice;
+import org.greenline.incidents.commands.Scope;
+import org.greenline.incidents.commands.Snapshot;
 import org.greenline.incidents.reports.ReportRules;
 import org.greenline.incidents.reports.ReportState;
-import org.greenline.incidents.commands.Scope;
-import java.util.Set;
-import org.greenline.incidents.commands.Snapshot;
+import org.greenline.kernel.BadInput;
+import org.greenline.kernel.Conflict;
 import org.greenline.resources.StatusTable;
-import java.util.stream.Stream;
-import org.greenline.schema.resources.UnitStatus;
 import org.greenline.resources.UnitView;
+import org.greenline.schema.incidents.Assignment;
+import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.incidents.LogKind;
+import org.greenline.schema.resources.UnitStatus;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What units report over the air. Going available or out of service releases a unit. The result is their designators.
  *
  * @param on the incident on whose page it was pressed, which the unit may have left since; absent for any
  */
-public record ReportStatus(List<String> named, UnitStatus status, @Nullable Long on) implements Command<List<String>> {
+public record ReportStatus(
+        List<String> named, UnitStatus status, @Nullable Long on) implements Command<List<String>> {
 
     public ReportStatus {
         if (!StatusTable.isReported(status)) {
-            String cause = status == UnitStatus.REQUESTED || status == UnitStatus.CONFIRMED ? "an all-call" : "a dispatch";
-            throw new BadInput("status", "\"" + status.label() + "\" follows from " + cause + " and cannot be reported.");
+            String cause =
+                    status == UnitStatus.REQUESTED || status == UnitStatus.CONFIRMED ? "an all-call" : "a dispatch";
+            throw new BadInput(
+                    "status", "\"" + status.label() + "\" follows from " + cause + " and cannot be reported.");
         }
     }
 
@@ -50,7 +53,8 @@ public record ReportStatus(List<String> named, UnitStatus status, @Nullable Long
     public List<String> decide(Decision decision) {
         List<UnitView> units = decision.units(units(decision));
         for (UnitView unit : units) {
-            Assignment assignment = decision.holding(List.of(unit.id())).stream().findFirst().orElse(null);
+            Assignment assignment =
+                    decision.holding(List.of(unit.id())).stream().findFirst().orElse(null);
             if (assignment == null && unit.status().onIncident()) {
                 throw new Conflict(unit.designator() + ": dispatched at this very moment. Check, then try again.");
             }
@@ -80,7 +84,8 @@ public record ReportStatus(List<String> named, UnitStatus status, @Nullable Long
                 arrivedAt(decision, decision.incident(assignment.incidentId()));
             }
         } else {
-            boolean onTheWay = Stream.of(UnitStatus.ON_SCENE, UnitStatus.TRANSPORTING, UnitStatus.AT_HOSPITAL).allMatch(it -> assignment.reached(it) == null);
+            boolean onTheWay = Stream.of(UnitStatus.ON_SCENE, UnitStatus.TRANSPORTING, UnitStatus.AT_HOSPITAL)
+                    .allMatch(it -> assignment.reached(it) == null);
             if (status == UnitStatus.OUT_OF_SERVICE && onTheWay) {
                 decision.edit(assignment).dropOut();
             }
@@ -95,10 +100,12 @@ public record ReportStatus(List<String> named, UnitStatus status, @Nullable Long
         }
         decision.edit(incident).startReportClock(decision.when());
         Manual manual = decision.manual();
-        ReportState report = ReportRules.of(manual).state(incident.type(), incident.reportClock(), incident.reportedForm());
+        ReportState report =
+                ReportRules.of(manual).state(incident.type(), incident.reportClock(), incident.reportedForm());
         if (report.dueSince() != null) {
             String text = report.duty().inWords() + " The status does not count as one.";
-            decision.log(incident.id(), LogKind.REPORT, text, RadioPractice.cite(manual, RadioPractice.Act.VOICE_REPORT));
+            decision.log(
+                    incident.id(), LogKind.REPORT, text, RadioPractice.cite(manual, RadioPractice.Act.VOICE_REPORT));
         }
     }
 }

@@ -1,35 +1,39 @@
 package org.greenline.incidents.intake;
 
-import org.greenline.incidents.dispatch.Assignments;
-import org.greenline.kernel.BadInput;
+import java.util.List;
+import java.util.Set;
+import org.greenline.eventtypes.EventCatalogue;
+import org.greenline.eventtypes.EventType;
+import org.greenline.incidents.Turnout;
+import org.greenline.incidents.UnitsDispatched;
 import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.Directory;
-import org.greenline.incidents.dispatch.Dispatching;
-import org.greenline.eventtypes.EventCatalogue;
-import org.greenline.eventtypes.EventType;
-import org.greenline.incidents.tasks.Gravity;
-import org.greenline.schema.incidents.Incident;
-import org.greenline.schema.incidents.IncidentCall;
-import java.util.List;
-import org.greenline.schema.incidents.LogKind;
-import org.jspecify.annotations.Nullable;
 import org.greenline.incidents.commands.Scope;
-import java.util.Set;
 import org.greenline.incidents.commands.Snapshot;
+import org.greenline.incidents.dispatch.Assignments;
+import org.greenline.incidents.dispatch.Dispatching;
+import org.greenline.incidents.tasks.Gravity;
 import org.greenline.incidents.tasks.Tasks;
-import org.greenline.incidents.Turnout;
-import org.greenline.incidents.UnitsDispatched;
 import org.greenline.incidents.tasks.UpgradeAdvice;
 import org.greenline.incidents.tasks.ViolentScene;
 import org.greenline.incidents.tasks.Warnings;
+import org.greenline.kernel.BadInput;
+import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.incidents.IncidentCall;
+import org.greenline.schema.incidents.LogKind;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Adds another caller's report to an incident.
  *
  * @param named units to send with it, as typed
  */
-public record AddCall(long incident, Triage triage, List<String> named, @Nullable String submission) implements Command<Long> {
+public record AddCall(
+        long incident,
+        Triage triage,
+        List<String> named,
+        @Nullable String submission) implements Command<Long> {
 
     @Override
     public Scope scope(Directory directory) {
@@ -57,17 +61,27 @@ public record AddCall(long incident, Triage triage, List<String> named, @Nullabl
         List<IncidentCall> earlier = decision.rowsOn(incident.id(), IncidentCall.class);
         boolean isNew = CallerWords.isNew(words, CallerWords.of(earlier));
         CallerWords.keep(decision, incident, triage, submission);
-        String from = triage.location().text().isEmpty() ? "" : ", giving " + triage.location().text();
+        String from = triage.location().text().isEmpty()
+                ? ""
+                : ", giving " + triage.location().text();
         decision.log(incident.id(), LogKind.CALL, "Another caller" + from + (words.isEmpty() ? "." : ": " + words));
         Tasks.raiseDue(decision, incident);
-        EventType fits = EventCatalogue.of(decision.manual()).find(triage.code()).filter(type -> !type.unused() && !type.code().equals(incident.type())).orElse(null);
+        EventType fits = EventCatalogue.of(decision.manual())
+                .find(triage.code())
+                .filter(type -> !type.unused() && !type.code().equals(incident.type()))
+                .orElse(null);
         if (isNew) {
             String advice = fits == null ? "" : " That fits " + fits.code() + ".";
-            Warnings.passOn(decision, incident, CallerWords.topic(earlier.size()), "another caller says “" + words + "”." + advice);
+            Warnings.passOn(
+                    decision,
+                    incident,
+                    CallerWords.topic(earlier.size()),
+                    "another caller says “" + words + "”." + advice);
         }
         if (fits != null && (isNew || !triage.call().eventType().isEmpty())) {
             ViolentScene.ofType(decision.manual(), fits.code())
-                    .ifPresent(clause -> Warnings.violence(decision, incident, "another caller's words fit " + fits.code() + ".", clause));
+                    .ifPresent(clause -> Warnings.violence(
+                            decision, incident, "another caller's words fit " + fits.code() + ".", clause));
             if (Gravity.at(decision.manual(), incident).isGraver(fits.code(), incident.type())) {
                 UpgradeAdvice.raise(decision, incident, fits.code(), fits.citation());
             }

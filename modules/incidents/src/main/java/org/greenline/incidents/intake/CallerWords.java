@@ -1,19 +1,19 @@
 package org.greenline.incidents.intake;
 
-import java.util.ArrayList;
-import org.greenline.kernel.BadInput;
-import org.greenline.incidents.Call;
-import org.greenline.eventtypes.Candidate;
-import org.greenline.incidents.commands.Decision;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.greenline.eventtypes.Candidate;
+import org.greenline.incidents.Call;
+import org.greenline.incidents.commands.Decision;
+import org.greenline.incidents.tasks.Tasks;
+import org.greenline.incidents.tasks.UpgradeAdvice;
+import org.greenline.kernel.BadInput;
 import org.greenline.kernel.EventCode;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.IncidentCall;
-import java.time.Instant;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.greenline.incidents.tasks.Tasks;
-import org.greenline.incidents.tasks.UpgradeAdvice;
 
 /** What an incident's callers have said. */
 public final class CallerWords {
@@ -39,7 +39,8 @@ public final class CallerWords {
         decision.edit(call).strike();
         Tasks.withdraw(decision, incident.id(), topic(calls.indexOf(call)));
         EventCode advised = call.advisedType();
-        if (advised != null && calls.stream().skip(1).noneMatch(other -> !other.struck() && advised.equals(other.advisedType()))) {
+        if (advised != null
+                && calls.stream().skip(1).noneMatch(other -> !other.struck() && advised.equals(other.advisedType()))) {
             Tasks.withdraw(decision, incident.id(), UpgradeAdvice.topic(advised));
         }
     }
@@ -57,13 +58,20 @@ public final class CallerWords {
     static void keep(Decision decision, Incident incident, Triage triage, @Nullable String submission) {
         Call call = triage.call();
         Instant answeredAt = call.answeredAt();
-        if (answeredAt != null && (answeredAt.isAfter(decision.when().plus(CLOCK_SKEW)) || answeredAt.getEpochSecond() < 0)) {
+        if (answeredAt != null
+                && (answeredAt.isAfter(decision.when().plus(CLOCK_SKEW)) || answeredAt.getEpochSecond() < 0)) {
             throw new BadInput("answeredAt", "answeredAt must be when the call was answered, which is in the past.");
         }
         decision.insert(new IncidentCall(
-                incident.id(), submission, call.narrative(), triage.location().text(), call.answers(), triage.fireSeason(),
+                incident.id(),
+                submission,
+                call.narrative(),
+                triage.location().text(),
+                call.answers(),
+                triage.fireSeason(),
                 triage.advised().map(Candidate::code).orElse(null),
                 triage.advised().map(Candidate::citation).orElse(null),
-                answeredAt, decision.when()));
+                answeredAt,
+                decision.when()));
     }
 }

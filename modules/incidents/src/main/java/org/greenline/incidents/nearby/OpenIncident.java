@@ -1,16 +1,15 @@
 package org.greenline.incidents.nearby;
 
-import org.greenline.incidents.intake.CallerWords;
-import org.greenline.schema.incidents.Incident;
-import org.greenline.schema.incidents.IncidentCall;
+import java.time.Instant;
+import java.util.List;
 import org.greenline.guidelines.Manual;
 import org.greenline.incidents.Scenes;
 import org.greenline.incidents.UsableTypes;
-
-import java.time.Instant;
-import java.util.List;
+import org.greenline.incidents.intake.CallerWords;
 import org.greenline.kernel.EventCode;
 import org.greenline.resources.Location;
+import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.incidents.IncidentCall;
 
 /**
  * As much of an open incident as a new call is compared with.
@@ -21,7 +20,17 @@ import org.greenline.resources.Location;
 public record OpenIncident(
         long id, EventCode type, boolean trackingOnly, Location location, String narrative, List<Instant> calls) {
 
-/** A call that is struck through does not count. */
-public static OpenIncident of(Manual manual, Incident incident, List<IncidentCall> calls) {
-return new OpenIncident(incident.id(), incident.type(), UsableTypes.trackingOnly(manual, incident.type()), Scenes.location(incident.scene()),
- CallerWords.of(calls).stream().findFirst().orElse(""), calls.stream().filter(call -> !call.struck()).map(IncidentCall::takenAt).toList()); } }
+    /** A call that is struck through does not count. */
+    public static OpenIncident of(Manual manual, Incident incident, List<IncidentCall> calls) {
+        return new OpenIncident(
+                incident.id(),
+                incident.type(),
+                UsableTypes.trackingOnly(manual, incident.type()),
+                Scenes.location(incident.scene()),
+                CallerWords.of(calls).stream().findFirst().orElse(""),
+                calls.stream()
+                        .filter(call -> !call.struck())
+                        .map(IncidentCall::takenAt)
+                        .toList());
+    }
+}

@@ -22,7 +22,11 @@ public final class Vicinity {
     public record Nearby(OpenIncident incident, String distance, Citation citation) {}
 
     /** So many callers have reported the same thing that the manual asks for another type. */
-    public record Escalation(EventCode becomes, String reason, Citation citation, @Nullable Long firstReported) {}
+    public record Escalation(
+            EventCode becomes,
+            String reason,
+            Citation citation,
+            @Nullable Long firstReported) {}
 
     private record Neighbour(OpenIncident incident, Separation separation) {}
 
@@ -79,9 +83,18 @@ public final class Vicinity {
         return Surroundings.of(manual).repeatedReports(call, fireSeason).flatMap(cited -> {
             RepeatedReports rule = cited.rule();
             Instant since = now.minus(Duration.ofMinutes(rule.minutes()));
-            List<OpenIncident> alike = neighbours.stream().filter(it -> it.incident().type().equals(call) && it.separation().within(rule.miles())).map(Neighbour::incident).filter(it -> it.calls().stream().anyMatch(at -> !at.isBefore(since))).toList();
-long reports = unrecorded + alike.stream().flatMap(it -> it.calls().stream()).filter(at -> !at.isBefore(since)).count();
-Long first = alike.stream().map(OpenIncident::id).min(Long::compare).orElse(null);
+            List<OpenIncident> alike = neighbours.stream()
+                    .filter(it ->
+                            it.incident().type().equals(call) && it.separation().within(rule.miles()))
+                    .map(Neighbour::incident)
+                    .filter(it -> it.calls().stream().anyMatch(at -> !at.isBefore(since)))
+                    .toList();
+            long reports = unrecorded
+                    + alike.stream()
+                            .flatMap(it -> it.calls().stream())
+                            .filter(at -> !at.isBefore(since))
+                            .count();
+            Long first = alike.stream().map(OpenIncident::id).min(Long::compare).orElse(null);
             String reason = "%d callers have reported %s here within %d minutes, in fire season."
                     .formatted(reports, call, rule.minutes());
             return reports < rule.reports()

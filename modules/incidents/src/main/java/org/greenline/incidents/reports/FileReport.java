@@ -1,29 +1,33 @@
 package org.greenline.incidents.reports;
 
-import org.greenline.incidents.dispatch.Assignments;
-import org.greenline.guidelines.Cited;
-import org.greenline.incidents.commands.Command;
-import org.greenline.kernel.Conflict;
-import org.greenline.incidents.commands.Decision;
-import org.greenline.incidents.commands.Directory;
-import org.greenline.schema.incidents.Incident;
 import java.util.List;
-import org.greenline.schema.incidents.LogKind;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import org.greenline.guidelines.Cited;
 import org.greenline.incidents.RadioPractice;
 import org.greenline.incidents.ReportDesk;
-import org.greenline.schema.incidents.ReportOnConditions;
+import org.greenline.incidents.commands.Command;
+import org.greenline.incidents.commands.Decision;
+import org.greenline.incidents.commands.Directory;
 import org.greenline.incidents.commands.Scope;
+import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.incidents.tasks.Tasks;
+import org.greenline.kernel.Conflict;
 import org.greenline.resources.UnitView;
+import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.incidents.LogKind;
+import org.greenline.schema.incidents.ReportOnConditions;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Records what is new in a report on conditions, under the unit that said it.
  *
  * @param seen what the form showed when it was started; absent when the answers were not typed over a form
  */
-public record FileReport(long incident, @Nullable String from, Map<String, String> answers, @Nullable Map<String, String> seen) implements Command<ReportDesk.Filed> {
+public record FileReport(
+        long incident,
+        @Nullable String from,
+        Map<String, String> answers,
+        @Nullable Map<String, String> seen) implements Command<ReportDesk.Filed> {
 
     @Override
     public Scope scope(Directory directory) {
@@ -33,7 +37,8 @@ public record FileReport(long incident, @Nullable String from, Map<String, Strin
     @Override
     public ReportDesk.Filed decide(Decision decision) {
         Incident it = decision.openIncident(incident);
-        Cited<ReportForm> cited = ReportRules.of(decision.manual()).formFor(it.type())
+        Cited<ReportForm> cited = ReportRules.of(decision.manual())
+                .formFor(it.type())
                 .orElseThrow(() -> new Conflict("The manual has no report form for " + it.type() + "."));
         ReportForm form = cited.rule();
         Report typed = Report.of(form, answers);
@@ -41,15 +46,25 @@ public record FileReport(long incident, @Nullable String from, Map<String, Strin
         String name = Assignments.name(unit);
         Report before = Reports.standing(decision, incident, form);
         Report news = typed.newSince(before, seen, it.command().equals(name));
-        String topic = Reports.topic(decision.rowsOn(incident, ReportOnConditions.class).size());
+        String topic = Reports.topic(
+                decision.rowsOn(incident, ReportOnConditions.class).size());
         decision.insert(new ReportOnConditions(incident, form.title(), name, news.answers(), decision.when()));
         decision.edit(it).reportMade(form.title());
 
         List<String> missing = Reports.standing(decision, incident, form).missing();
         String paraphrase = news.paraphrase(unit.spoken(), it.scene().locationText());
-        decision.log(incident, LogKind.REPORT, paraphrase + (missing.isEmpty() ? "" : " Not reported: " + String.join(", ", missing) + "."), cited.citation());
+        decision.log(
+                incident,
+                LogKind.REPORT,
+                paraphrase + (missing.isEmpty() ? "" : " Not reported: " + String.join(", ", missing) + "."),
+                cited.citation());
         // An earlier paraphrase stays until it is read, since this one does not repeat it.
-        Tasks.raise(decision, incident, topic, "Read on the air: " + paraphrase, RadioPractice.cite(decision.manual(), RadioPractice.Act.PARAPHRASE));
+        Tasks.raise(
+                decision,
+                incident,
+                topic,
+                "Read on the air: " + paraphrase,
+                RadioPractice.cite(decision.manual(), RadioPractice.Act.PARAPHRASE));
         if (news.takesCommand()) {
             PassCommand.pass(decision, it, name, cited.citation());
         }

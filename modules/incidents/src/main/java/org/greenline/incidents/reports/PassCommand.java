@@ -1,15 +1,15 @@
 package org.greenline.incidents.reports;
 
-import org.greenline.incidents.dispatch.Assignments;
-import org.greenline.kernel.Citation;
 import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.Directory;
 import org.greenline.incidents.commands.Done;
+import org.greenline.incidents.commands.Scope;
+import org.greenline.incidents.dispatch.Assignments;
+import org.greenline.kernel.Citation;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.LogKind;
 import org.jspecify.annotations.Nullable;
-import org.greenline.incidents.commands.Scope;
 
 /** Gives command of an incident to one of its units. */
 public record PassCommand(long incident, String to) implements Command<Done> {

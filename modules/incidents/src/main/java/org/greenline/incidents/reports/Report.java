@@ -1,9 +1,6 @@
 package org.greenline.incidents.reports;
 
 import static java.util.regex.Pattern.CASE_INSENSITIVE;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
@@ -12,18 +9,23 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.greenline.incidents.reports.ReportForm.Answer;
 import org.greenline.incidents.reports.ReportForm.Item;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Typed;
+import org.jspecify.annotations.Nullable;
 
 /** A form with its answers, by the label of each item. */
 public record Report(ReportForm form, Map<String, String> answers) {
 
     private static final int LIMIT = 300;
-private static final Pattern DENIAL = Pattern.compile("(?:no|none|not|nobody|nothing|negative|nil|n/?a)\\b|[-0]$", CASE_INSENSITIVE);
-private static final Pattern NOTHING = Pattern.compile("(?:no|none|no one|nobody|nothing|negative|nil|n/?a|-|0)(?: (?:further|else|needed|required|yet|now|so far|at this time))*\\.?", CASE_INSENSITIVE);
+    private static final Pattern DENIAL =
+            Pattern.compile("(?:no|none|not|nobody|nothing|negative|nil|n/?a)\\b|[-0]$", CASE_INSENSITIVE);
+    private static final Pattern NOTHING = Pattern.compile(
+            "(?:no|none|no one|nobody|nothing|negative|nil|n/?a|-|0)(?: (?:further|else|needed|required|yet|now|so far|at this time))*\\.?",
+            CASE_INSENSITIVE);
 
     /** Tidies what was typed. The start of a choice stands for that choice, so "r" is "Rapid". */
     public static Report of(ReportForm form, Map<String, String> typed) {
@@ -46,51 +48,65 @@ private static final Pattern NOTHING = Pattern.compile("(?:no|none|no one|nobody
     }
 
     /** Those of the answers that this form has an item for. */
-static Report within(ReportForm form, Map<String, String> given) {
- Map<String, String> answers = new LinkedHashMap<>();
- for (Item item : form.items()) { String answer = given.getOrDefault(item.label(), ""); if (!answer.isEmpty()) { answers.put(item.label(), answer); } }
- return new Report(form, answers);
-}
-
-/** Where the next report starts: the conditions, but not what one unit did about command, or asked for. */
-public Report carriedOver() {
- Map<String, String> kept = new LinkedHashMap<>(answers);
- form.items().stream().filter(item -> item.answer() == Answer.RESOURCES || item.answer() == Answer.COMMAND_MODE).forEach(item -> kept.remove(item.label()));
- return new Report(form, kept);
-}
-
-/**
- * What this report adds to those that stand. An empty answer in it takes an earlier one back.
- *
- * @param seen what its form was started from, if it was typed over one. An item that someone else has changed since, and this changes too, is refused
- * @param inCommand whether the unit that reports has command already
- */
-Report newSince(Report standing, @Nullable Map<String, String> seen, boolean inCommand) {
- Map<String, String> news = new LinkedHashMap<>();
- for (Item item : form.items()) {
-  String mine = answers.getOrDefault(item.label(), "");
-  String theirs = standing.answers.getOrDefault(item.label(), "");
-  boolean isNew;
-  if (item.answer() == Answer.RESOURCES) {
-    isNew = !mine.isEmpty();
-  } else if (item.answer() == Answer.COMMAND_MODE) {
-    // A form carries no mode over, so one that is typed was said. A program may send back all that it has.
-    isNew = !mine.isEmpty() && !(inCommand && takesCommand()) && (seen != null || !mine.equals(theirs));
-  } else if (seen == null) {
-    isNew = !mine.isEmpty() && !mine.equals(theirs);
-  } else {
-    String start = seen.getOrDefault(item.label(), "");
-    isNew = !mine.equals(start) && !mine.equals(theirs);
-    if (isNew && !theirs.equals(start)) {
-      throw new BadInput(item.label(), "%s: another console has saved %s, and you have %s. Put in what is right, and save again.".formatted(item.label(), quoted(theirs), quoted(mine)));
+    static Report within(ReportForm form, Map<String, String> given) {
+        Map<String, String> answers = new LinkedHashMap<>();
+        for (Item item : form.items()) {
+            String answer = given.getOrDefault(item.label(), "");
+            if (!answer.isEmpty()) {
+                answers.put(item.label(), answer);
+            }
+        }
+        return new Report(form, answers);
     }
-  }
-  if (isNew) { news.put(item.label(), mine); }
- }
- return new Report(form, news);
-}
 
-private static String quoted(String answer) { return answer.isEmpty() ? "nothing" : "“" + answer + "”"; }
+    /** Where the next report starts: the conditions, but not what one unit did about command, or asked for. */
+    public Report carriedOver() {
+        Map<String, String> kept = new LinkedHashMap<>(answers);
+        form.items().stream()
+                .filter(item -> item.answer() == Answer.RESOURCES || item.answer() == Answer.COMMAND_MODE)
+                .forEach(item -> kept.remove(item.label()));
+        return new Report(form, kept);
+    }
+
+    /**
+     * What this report adds to those that stand. An empty answer in it takes an earlier one back.
+     *
+     * @param seen what its form was started from, if it was typed over one. An item that someone else has changed since, and this changes too, is refused
+     * @param inCommand whether the unit that reports has command already
+     */
+    Report newSince(Report standing, @Nullable Map<String, String> seen, boolean inCommand) {
+        Map<String, String> news = new LinkedHashMap<>();
+        for (Item item : form.items()) {
+            String mine = answers.getOrDefault(item.label(), "");
+            String theirs = standing.answers.getOrDefault(item.label(), "");
+            boolean isNew;
+            if (item.answer() == Answer.RESOURCES) {
+                isNew = !mine.isEmpty();
+            } else if (item.answer() == Answer.COMMAND_MODE) {
+                // A form carries no mode over, so one that is typed was said. A program may send back all that it has.
+                isNew = !mine.isEmpty() && !(inCommand && takesCommand()) && (seen != null || !mine.equals(theirs));
+            } else if (seen == null) {
+                isNew = !mine.isEmpty() && !mine.equals(theirs);
+            } else {
+                String start = seen.getOrDefault(item.label(), "");
+                isNew = !mine.equals(start) && !mine.equals(theirs);
+                if (isNew && !theirs.equals(start)) {
+                    throw new BadInput(
+                            item.label(),
+                            "%s: another console has saved %s, and you have %s. Put in what is right, and save again."
+                                    .formatted(item.label(), quoted(theirs), quoted(mine)));
+                }
+            }
+            if (isNew) {
+                news.put(item.label(), mine);
+            }
+        }
+        return new Report(form, news);
+    }
+
+    private static String quoted(String answer) {
+        return answer.isEmpty() ? "nothing" : "“" + answer + "”";
+    }
 
     public List<String> missing() {
         return form.items().stream()
@@ -116,7 +132,10 @@ private static String quoted(String answer) { return answer.isEmpty() ? "nothing
     }
 
     public List<String> notifications() {
-        return given(Answer.NOTIFICATIONS).flatMap(Report::parts).filter(party -> !NOTHING.matcher(party).matches()).toList();
+        return given(Answer.NOTIFICATIONS)
+                .flatMap(Report::parts)
+                .filter(party -> !NOTHING.matcher(party).matches())
+                .toList();
     }
 
     public String resourcesNeeded() {
@@ -126,14 +145,23 @@ private static String quoted(String answer) { return answer.isEmpty() ? "nothing
     }
 
     /** Whether it says that law enforcement is needed. */
-public boolean needsLaw() { return form.items().stream().filter(Item::asksForLaw).map(item -> answers.getOrDefault(item.label(), "")).anyMatch(answer -> !answer.isEmpty() && !DENIAL.matcher(answer).lookingAt()); }
+    public boolean needsLaw() {
+        return form.items().stream()
+                .filter(Item::asksForLaw)
+                .map(item -> answers.getOrDefault(item.label(), ""))
+                .anyMatch(answer -> !answer.isEmpty() && !DENIAL.matcher(answer).lookingAt());
+    }
 
-private String inWords(Item item) {
- String answer = answers.getOrDefault(item.label(), "");
- return answer.isEmpty() ? "disregard " + item.label().toLowerCase(Locale.ROOT) : Stream.of(item.before(), answer, item.after()).filter(Objects::nonNull).collect(joining(" "));
-}
+    private String inWords(Item item) {
+        String answer = answers.getOrDefault(item.label(), "");
+        return answer.isEmpty()
+                ? "disregard " + item.label().toLowerCase(Locale.ROOT)
+                : Stream.of(item.before(), answer, item.after())
+                        .filter(Objects::nonNull)
+                        .collect(joining(" "));
+    }
 
-private Stream<String> given(Answer kind) {
+    private Stream<String> given(Answer kind) {
         return form.items().stream()
                 .filter(item -> item.answer() == kind)
                 .map(item -> answers.get(item.label()))

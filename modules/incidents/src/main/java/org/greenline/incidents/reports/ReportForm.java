@@ -1,10 +1,9 @@
 package org.greenline.incidents.reports;
 
-import java.util.Locale;
-
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.Locale;
 import org.greenline.guidelines.Rule;
 import org.greenline.guidelines.RuleKind;
 import org.greenline.kernel.EventCode;
@@ -42,10 +41,14 @@ public record ReportForm(String title, List<EventCode> types, List<Item> items) 
             List<String> choices,
             @Nullable String before,
             @Nullable String after,
-            boolean optional, @Nullable Boolean startsLaw) {
+            boolean optional,
+            @Nullable Boolean startsLaw) {
 
-/** A manual that does not say is taken at the item's word. */
-boolean asksForLaw() { return startsLaw == null ? label.toLowerCase(Locale.ROOT).startsWith("law enforcement") : startsLaw; } }
+        /** A manual that does not say is taken at the item's word. */
+        boolean asksForLaw() {
+            return startsLaw == null ? label.toLowerCase(Locale.ROOT).startsWith("law enforcement") : startsLaw;
+        }
+    }
 
     @Override
     public String describe() {

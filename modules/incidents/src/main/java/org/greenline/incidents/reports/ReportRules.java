@@ -33,9 +33,14 @@ public final class ReportRules {
                         .findFirst());
     }
 
-    Optional<ReportForm> formTitled(String title) { return forms.stream().map(Cited::rule).filter(form -> form.title().equals(title)).findFirst(); }
+    Optional<ReportForm> formTitled(String title) {
+        return forms.stream()
+                .map(Cited::rule)
+                .filter(form -> form.title().equals(title))
+                .findFirst();
+    }
 
-/**
+    /**
      * What is owed.
      *
      * @param clock when the timer started; absent until a unit is on scene

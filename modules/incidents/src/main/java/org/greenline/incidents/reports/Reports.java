@@ -1,34 +1,37 @@
 package org.greenline.incidents.reports;
 
-import org.greenline.incidents.dispatch.Assignments;
-import org.greenline.kernel.BadInput;
-import org.greenline.incidents.commands.Decision;
-import java.util.HashMap;
-import org.greenline.schema.incidents.Incident;
-import java.util.List;
-import org.greenline.schema.incidents.LogKind;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import org.greenline.schema.incidents.ReportOnConditions;
-import org.greenline.incidents.commands.Snapshot;
-import org.greenline.incidents.tasks.Tasks;
-import org.greenline.schema.resources.UnitStatus;
-import org.greenline.resources.UnitView;
 import static java.util.Comparator.comparing;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.greenline.incidents.commands.Decision;
+import org.greenline.incidents.commands.Snapshot;
+import org.greenline.incidents.dispatch.Assignments;
+import org.greenline.incidents.tasks.Tasks;
+import org.greenline.kernel.BadInput;
+import org.greenline.resources.UnitView;
+import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.incidents.LogKind;
+import org.greenline.schema.incidents.ReportOnConditions;
+import org.greenline.schema.resources.UnitStatus;
+import org.jspecify.annotations.Nullable;
 
 /** An incident's reports, taken together. */
 public final class Reports {
 
     /** The topic that the first release gave the task to read the latest report on the air. */
-private static final String PARAPHRASE = "paraphrase";
+    private static final String PARAPHRASE = "paraphrase";
 
     private Reports() {}
 
     /** The latest word on each item of the form, from the reports that are not struck through. */
     public static Report standing(Snapshot at, long incident, ReportForm form) {
         Map<String, String> latest = new HashMap<>();
-        at.rowsOn(incident, ReportOnConditions.class).stream().filter(it -> !it.struck()).forEach(it -> latest.putAll(it.answers()));
+        at.rowsOn(incident, ReportOnConditions.class).stream()
+                .filter(it -> !it.struck())
+                .forEach(it -> latest.putAll(it.answers()));
         return Report.within(form, latest);
     }
 
@@ -37,16 +40,23 @@ private static final String PARAPHRASE = "paraphrase";
         List<ReportOnConditions> all = decision.rowsOn(incident.id(), ReportOnConditions.class);
         decision.edit(report).strike();
         int place = all.indexOf(report);
-        Tasks.withdraw(decision, incident.id(), task -> task.topic().equals(topic(place))
-                || (place == all.size() - 1 && task.topic().equals(PARAPHRASE)));
+        Tasks.withdraw(
+                decision,
+                incident.id(),
+                task -> task.topic().equals(topic(place))
+                        || (place == all.size() - 1 && task.topic().equals(PARAPHRASE)));
         List<ReportOnConditions> left = all.stream().filter(it -> !it.struck()).toList();
-        decision.edit(incident).reportMade(left.isEmpty() ? "" : left.get(left.size() - 1).form());
+        decision.edit(incident)
+                .reportMade(left.isEmpty() ? "" : left.get(left.size() - 1).form());
         Predicate<ReportOnConditions> tookCommand = it -> ReportRules.of(decision.manual())
                 .formTitled(it.form())
                 .filter(form -> Report.within(form, it.answers()).takesCommand())
                 .isPresent();
         if (incident.command().equals(report.reporter()) && tookCommand.test(report)) {
-            String before = left.stream().filter(tookCommand).map(ReportOnConditions::reporter).reduce("", (earlier, later) -> later);
+            String before = left.stream()
+                    .filter(tookCommand)
+                    .map(ReportOnConditions::reporter)
+                    .reduce("", (earlier, later) -> later);
             if (!before.equals(incident.command())) {
                 decision.edit(incident).passCommandTo(before);
                 decision.log(incident.id(), LogKind.REPORT, (before.isEmpty() ? "Nobody" : before) + " has command.");
@@ -55,9 +65,11 @@ private static final String PARAPHRASE = "paraphrase";
     }
 
     /** The topic of the tasks that the latest report raised, which go if it is struck through. */
-public static String latestTopic(Snapshot at, long incident) { return topic(at.rowsOn(incident, ReportOnConditions.class).size() - 1); }
+    public static String latestTopic(Snapshot at, long incident) {
+        return topic(at.rowsOn(incident, ReportOnConditions.class).size() - 1);
+    }
 
-/** @param place the report's place among the incident's, from 0 */
+    /** @param place the report's place among the incident's, from 0 */
     static String topic(int place) {
         return "report:" + place;
     }
@@ -74,7 +86,9 @@ public static String latestTopic(Snapshot at, long incident) { return topic(at.r
         return units.stream()
                 .filter(unit -> Assignments.name(unit).equals(incident.command()))
                 .findFirst()
-                .or(() -> units.stream().filter(unit -> unit.status() == UnitStatus.ON_SCENE).min(comparing(UnitView::statusSince)))
+                .or(() -> units.stream()
+                        .filter(unit -> unit.status() == UnitStatus.ON_SCENE)
+                        .min(comparing(UnitView::statusSince)))
                 .orElseThrow(() -> new BadInput("from", "No unit is on scene. Name the unit that reports."));
     }
 }

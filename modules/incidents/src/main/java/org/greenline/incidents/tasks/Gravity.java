@@ -1,14 +1,15 @@
 package org.greenline.incidents.tasks;
 
-import org.greenline.kernel.EventCode;
-import org.greenline.schema.incidents.Incident;
-import org.greenline.guidelines.Manual;
-import org.greenline.incidents.cards.Need;
-import org.jspecify.annotations.Nullable;
-import org.greenline.incidents.cards.RunCards;
+import static java.util.stream.Collectors.toSet;
+
 import java.util.Set;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.toSet;
+import org.greenline.guidelines.Manual;
+import org.greenline.incidents.cards.Need;
+import org.greenline.incidents.cards.RunCards;
+import org.greenline.kernel.EventCode;
+import org.greenline.schema.incidents.Incident;
+import org.jspecify.annotations.Nullable;
 
 /** Which of two types is the graver. The manual says so through its run cards: the graver gets more units. */
 public record Gravity(Manual manual, @Nullable String agency) {

@@ -1,23 +1,24 @@
 package org.greenline.incidents.tasks;
 
+import static java.util.Comparator.comparing;
+
 import java.util.ArrayList;
-import org.greenline.kernel.Citation;
+import java.util.List;
+import java.util.function.Predicate;
+import org.greenline.eventtypes.Surroundings;
 import org.greenline.guidelines.Cited;
+import org.greenline.guidelines.Manual;
+import org.greenline.incidents.Scenes;
 import org.greenline.incidents.commands.Decision;
+import org.greenline.incidents.commands.Snapshot;
+import org.greenline.incidents.nearby.OpenIncident;
+import org.greenline.incidents.nearby.Vicinity;
+import org.greenline.kernel.Citation;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.IncidentCall;
 import org.greenline.schema.incidents.IncidentTask;
-import java.util.List;
 import org.greenline.schema.incidents.LogKind;
-import org.greenline.guidelines.Manual;
 import org.jspecify.annotations.Nullable;
-import org.greenline.incidents.nearby.OpenIncident;
-import java.util.function.Predicate;
-import org.greenline.incidents.Scenes;
-import org.greenline.incidents.commands.Snapshot;
-import org.greenline.eventtypes.Surroundings;
-import org.greenline.incidents.nearby.Vicinity;
-import static java.util.Comparator.comparing;
 
 /** Raises, withdraws and ticks off an incident's tasks. A newer task on a topic can replace an older one. */
 public final class Tasks {
@@ -26,20 +27,27 @@ public final class Tasks {
 
     /** Those not done, as they are shown: the urgent ones first, then the oldest. */
     public static List<IncidentTask> inOrder(List<IncidentTask> tasks) {
-        return tasks.stream().filter(task -> !task.done()).sorted(comparing(task -> !task.urgent())).toList();
+        return tasks.stream()
+                .filter(task -> !task.done())
+                .sorted(comparing(task -> !task.urgent()))
+                .toList();
     }
 
     /** Oldest first. */
     public static List<IncidentTask> outstanding(Snapshot at, long incident) {
-        return at.rowsOn(incident, IncidentTask.class).stream().filter(task -> !task.done()).toList();
+        return at.rowsOn(incident, IncidentTask.class).stream()
+                .filter(task -> !task.done())
+                .toList();
     }
 
     /** Not logged here: the act that calls for the task is, and so is ticking it off. */
-    public static IncidentTask raise(Decision decision, long incident, String topic, String wording, @Nullable Citation citation) {
+    public static IncidentTask raise(
+            Decision decision, long incident, String topic, String wording, @Nullable Citation citation) {
         return decision.insert(new IncidentTask(incident, topic, wording, citation));
     }
 
-    public static void raiseUrgent(Decision decision, long incident, String topic, String wording, @Nullable Citation citation) {
+    public static void raiseUrgent(
+            Decision decision, long incident, String topic, String wording, @Nullable Citation citation) {
         raise(decision, incident, topic, wording, citation).putFirst();
     }
 
@@ -48,7 +56,8 @@ public final class Tasks {
         Manual manual = decision.manual();
         boolean inSeason = decision.fireSeason();
         Surroundings surroundings = Surroundings.of(manual);
-        for (Cited<String> task : surroundings.tasks(incident.type(), inSeason, incident.scene().sra())) {
+        for (Cited<String> task :
+                surroundings.tasks(incident.type(), inSeason, incident.scene().sra())) {
             raiseOnce(decision, incident, "", task);
         }
         if (surroundings.repeatedReports(incident.type(), inSeason).isPresent()) {
@@ -57,7 +66,10 @@ public final class Tasks {
             open.add(OpenIncident.of(manual, incident, decision.rowsOn(incident.id(), IncidentCall.class)));
             new Vicinity(manual, Scenes.location(incident.scene()), open)
                     .repeatedReports(incident.type(), inSeason, decision.when(), 0)
-                    .ifPresent(it -> raiseOnce(decision, incident, UpgradeAdvice.topic(it.becomes()),
+                    .ifPresent(it -> raiseOnce(
+                            decision,
+                            incident,
+                            UpgradeAdvice.topic(it.becomes()),
                             new Cited<>(UpgradeAdvice.forRepeatedReports(it.becomes()), it.citation())));
         }
     }
@@ -85,7 +97,8 @@ public final class Tasks {
     }
 
     private static void raiseOnce(Decision decision, Incident incident, String topic, Cited<String> task) {
-        if (decision.rowsOn(incident.id(), IncidentTask.class).stream().noneMatch(it -> it.wording().equals(task.rule()))) {
+        if (decision.rowsOn(incident.id(), IncidentTask.class).stream()
+                .noneMatch(it -> it.wording().equals(task.rule()))) {
             raise(decision, incident.id(), topic, task.rule(), task.citation());
             decision.log(incident.id(), LogKind.TASK, "To do: " + task.rule(), task.citation());
         }

@@ -1,14 +1,14 @@
 package org.greenline.incidents.tasks;
 
+import java.util.List;
 import org.greenline.incidents.commands.Command;
-import org.greenline.kernel.Conflict;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.Directory;
-import org.greenline.schema.incidents.IncidentTask;
-import java.util.List;
-import org.greenline.kernel.NotFound;
-import org.jspecify.annotations.Nullable;
 import org.greenline.incidents.commands.Scope;
+import org.greenline.kernel.Conflict;
+import org.greenline.kernel.NotFound;
+import org.greenline.schema.incidents.IncidentTask;
+import org.jspecify.annotations.Nullable;
 
 /** @param task absent for the oldest that is still to do. The result is its wording */
 public record TickOff(long incident, @Nullable Long task) implements Command<String> {
@@ -22,9 +22,13 @@ public record TickOff(long incident, @Nullable Long task) implements Command<Str
     public String decide(Decision decision) {
         List<IncidentTask> tasks = decision.rowsOn(decision.incident(incident).id(), IncidentTask.class);
         IncidentTask meant = task == null
-                ? tasks.stream().filter(it -> !it.done()).findFirst()
+                ? tasks.stream()
+                        .filter(it -> !it.done())
+                        .findFirst()
                         .orElseThrow(() -> new Conflict("Incident #" + incident + " has nothing to do."))
-                : tasks.stream().filter(it -> task.equals(it.id())).findFirst()
+                : tasks.stream()
+                        .filter(it -> task.equals(it.id()))
+                        .findFirst()
                         .orElseThrow(() -> new NotFound("Incident #" + incident + " has no task " + task + "."));
         if (task == null && !Tasks.inOrder(tasks).get(0).equals(meant)) {
             decision.askFirst("Would tick off the oldest task, not the urgent one at the top: " + meant.wording());

@@ -1,13 +1,13 @@
 package org.greenline.incidents.tasks;
 
-import org.greenline.kernel.Citation;
+import java.util.List;
+import java.util.Optional;
 import org.greenline.incidents.commands.Decision;
+import org.greenline.kernel.Citation;
 import org.greenline.kernel.EventCode;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.IncidentTask;
-import java.util.List;
 import org.greenline.schema.incidents.LogKind;
-import java.util.Optional;
 
 /** Advice to give an incident a graver type. It is a task, so it stands until it is taken or ticked off. */
 public final class UpgradeAdvice {
@@ -28,7 +28,8 @@ public final class UpgradeAdvice {
                 .flatMap(task -> typeOf(task).stream())
                 .anyMatch(other -> other.equals(type) || gravity.isGraver(other, type));
         if (!advised) {
-            String wording = "Another caller's words fit " + type + ". Upgrade, or tick this off to stay with " + incident.type() + ".";
+            String wording = "Another caller's words fit " + type + ". Upgrade, or tick this off to stay with "
+                    + incident.type() + ".";
             Tasks.raiseUrgent(decision, incident.id(), topic(type), wording, citation);
             decision.log(incident.id(), LogKind.TASK, "To do: " + wording, citation);
         }
@@ -38,11 +39,17 @@ public final class UpgradeAdvice {
     public static void settle(Decision decision, Incident incident) {
         Gravity gravity = Gravity.at(decision.manual(), incident);
         for (IncidentTask task : Tasks.outstanding(decision, incident.id())) {
-            if (task.wording().equals(forRepeatedReports(incident.type())) || typeOf(task).filter(incident.type()::equals).isPresent()) {
+            if (task.wording().equals(forRepeatedReports(incident.type()))
+                    || typeOf(task).filter(incident.type()::equals).isPresent()) {
                 Tasks.tickOff(decision, task);
             }
         }
-        Tasks.withdraw(decision, incident.id(), task -> typeOf(task).filter(type -> !gravity.isGraver(type, incident.type())).isPresent());
+        Tasks.withdraw(
+                decision,
+                incident.id(),
+                task -> typeOf(task)
+                        .filter(type -> !gravity.isGraver(type, incident.type()))
+                        .isPresent());
     }
 
     public static String topic(EventCode type) {
@@ -54,6 +61,8 @@ public final class UpgradeAdvice {
     }
 
     private static Optional<EventCode> typeOf(IncidentTask task) {
-        return task.topic().startsWith(TOPIC) ? Optional.of(new EventCode(task.topic().substring(TOPIC.length()))) : Optional.empty();
+        return task.topic().startsWith(TOPIC)
+                ? Optional.of(new EventCode(task.topic().substring(TOPIC.length())))
+                : Optional.empty();
     }
 }

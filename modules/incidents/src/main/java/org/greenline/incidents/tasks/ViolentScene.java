@@ -1,16 +1,17 @@
 package org.greenline.incidents.tasks;
 
-import org.greenline.kernel.Citation;
-import org.greenline.guidelines.Cited;
-import org.greenline.kernel.EventCode;
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.Locale;
-import org.greenline.guidelines.Manual;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.greenline.guidelines.Cited;
+import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.Rule;
 import org.greenline.guidelines.RuleKind;
-import static java.util.stream.Collectors.joining;
+import org.greenline.kernel.Citation;
+import org.greenline.kernel.EventCode;
 
 /** The event types, and the words in a request for law enforcement, on which units stage short of the scene. */
 public record ViolentScene(List<EventCode> types, List<String> words) implements Rule {
@@ -42,6 +43,9 @@ public record ViolentScene(List<EventCode> types, List<String> words) implements
     }
 
     private static String spaced(String text) {
-        return " " + text.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", " ").strip() + " ";
+        return " "
+                + text.toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\p{L}\\p{N}]+", " ")
+                        .strip() + " ";
     }
 }

@@ -1,17 +1,17 @@
 package org.greenline.incidents.tasks;
 
+import java.util.List;
+import java.util.Optional;
+import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.kernel.Citation;
-import org.greenline.incidents.commands.Decision;
 import org.greenline.kernel.EventCode;
+import org.greenline.resources.StatusTable;
+import org.greenline.resources.UnitView;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.IncidentTask;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.greenline.resources.StatusTable;
 import org.greenline.schema.resources.UnitStatus;
-import org.greenline.resources.UnitView;
+import org.jspecify.annotations.Nullable;
 
 /** Urgent tasks to tell the units on an incident what has changed since they were sent. */
 public final class Warnings {
@@ -51,16 +51,23 @@ public final class Warnings {
 
     /** Tells those that have not arrived, and nobody when all have. */
     public static void tellResponding(Decision decision, Incident incident, String text, Citation citation) {
-        List<UnitView> units = working(decision, incident).stream().filter(unit -> unit.status() != UnitStatus.ON_SCENE).toList();
+        List<UnitView> units = working(decision, incident).stream()
+                .filter(unit -> unit.status() != UnitStatus.ON_SCENE)
+                .toList();
         tell(decision, incident, units, "", text, citation);
     }
 
     /** @param why as it may be said on the air */
     public static void violence(Decision decision, Incident incident, String why, Citation citation) {
         List<UnitView> units = working(decision, incident);
-        List<UnitView> there = units.stream().filter(unit -> unit.status() == UnitStatus.ON_SCENE).toList();
-        List<UnitView> coming = units.stream().filter(unit -> !there.contains(unit)).toList();
-        String warn = there.isEmpty() ? "" : " " + Assignments.names(there) + (there.size() == 1 ? " is" : " are") + " on scene.";
+        List<UnitView> there = units.stream()
+                .filter(unit -> unit.status() == UnitStatus.ON_SCENE)
+                .toList();
+        List<UnitView> coming =
+                units.stream().filter(unit -> !there.contains(unit)).toList();
+        String warn = there.isEmpty()
+                ? ""
+                : " " + Assignments.names(there) + (there.size() == 1 ? " is" : " are") + " on scene.";
         String whom = coming.isEmpty() ? "any further unit" : Assignments.names(coming);
         Tasks.raiseUrgent(decision, incident.id(), STAGE, toStage(whom) + ": " + why + warn, citation);
     }
@@ -72,8 +79,14 @@ public final class Warnings {
                 .filter(task -> task.topic().equals(STAGE))
                 .findFirst();
         if (byType.isPresent() || earlier.isPresent()) {
-            Citation clause = byType.or(() -> earlier.map(IncidentTask::citation)).orElse(null);
-            Tasks.raiseUrgent(decision, incident.id(), STAGE, toStage(Assignments.names(added)) + ", unless it has done so.", clause);
+            Citation clause =
+                    byType.or(() -> earlier.map(IncidentTask::citation)).orElse(null);
+            Tasks.raiseUrgent(
+                    decision,
+                    incident.id(),
+                    STAGE,
+                    toStage(Assignments.names(added)) + ", unless it has done so.",
+                    clause);
         }
     }
 
@@ -81,9 +94,16 @@ public final class Warnings {
         return "Tell " + whom + " to stage until law enforcement has secured the scene";
     }
 
-    private static void tell(Decision decision, Incident incident, List<UnitView> units, String topic, String text, @Nullable Citation citation) {
+    private static void tell(
+            Decision decision,
+            Incident incident,
+            List<UnitView> units,
+            String topic,
+            String text,
+            @Nullable Citation citation) {
         if (!units.isEmpty()) {
-            Tasks.raiseUrgent(decision, incident.id(), topic, "Tell " + Assignments.names(units) + ": " + text, citation);
+            Tasks.raiseUrgent(
+                    decision, incident.id(), topic, "Tell " + Assignments.names(units) + ": " + text, citation);
         }
     }
 

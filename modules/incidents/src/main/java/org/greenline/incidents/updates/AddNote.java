@@ -4,10 +4,10 @@ import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.Directory;
 import org.greenline.incidents.commands.Done;
-import org.greenline.schema.incidents.LogKind;
-import org.jspecify.annotations.Nullable;
 import org.greenline.incidents.commands.Scope;
 import org.greenline.kernel.Typed;
+import org.greenline.schema.incidents.LogKind;
+import org.jspecify.annotations.Nullable;
 
 /** Allowed after the close too, since word often comes late. */
 public record AddNote(long incident, @Nullable String text) implements Command<Done> {

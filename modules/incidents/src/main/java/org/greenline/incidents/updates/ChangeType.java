@@ -1,19 +1,19 @@
 package org.greenline.incidents.updates;
 
+import org.greenline.eventtypes.EventType;
+import org.greenline.guidelines.Manual;
+import org.greenline.incidents.UsableTypes;
 import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.Directory;
-import org.greenline.kernel.EventCode;
-import org.greenline.eventtypes.EventType;
-import org.greenline.schema.incidents.Incident;
-import org.greenline.schema.incidents.LogKind;
-import org.greenline.guidelines.Manual;
-import org.greenline.incidents.reports.ReportRules;
 import org.greenline.incidents.commands.Scope;
+import org.greenline.incidents.reports.ReportRules;
 import org.greenline.incidents.tasks.Tasks;
 import org.greenline.incidents.tasks.UpgradeAdvice;
-import org.greenline.incidents.UsableTypes;
 import org.greenline.incidents.tasks.Warnings;
+import org.greenline.kernel.EventCode;
+import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.incidents.LogKind;
 
 /** Sends nobody: what the new run card adds shows as the recommendation. */
 public record ChangeType(long incident, String code) implements Command<EventCode> {
@@ -36,8 +36,12 @@ public record ChangeType(long incident, String code) implements Command<EventCod
         EventType type = UsableTypes.named(manual, code);
         EventCode was = incident.type();
         if (!type.code().equals(was)) {
-            decision.log(incident.id(), LogKind.TYPE, "Changed from " + was + " to " + type.code() + ".", type.citation());
-            boolean timerRuns = ReportRules.of(manual).state(was, incident.reportClock(), incident.reportedForm()).dueSince() != null;
+            decision.log(
+                    incident.id(), LogKind.TYPE, "Changed from " + was + " to " + type.code() + ".", type.citation());
+            boolean timerRuns = ReportRules.of(manual)
+                            .state(was, incident.reportClock(), incident.reportedForm())
+                            .dueSince()
+                    != null;
             if (incident.reportClock() != null && !timerRuns) {
                 decision.edit(incident).startReportClock(decision.when());
             }

@@ -1,25 +1,26 @@
 package org.greenline.incidents.updates;
 
-import org.greenline.schema.incidents.Assignment;
-import org.greenline.incidents.dispatch.Assignments;
+import static java.util.stream.Collectors.joining;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.Directory;
 import org.greenline.incidents.commands.Done;
-import java.util.HashSet;
-import org.greenline.schema.incidents.Incident;
-import java.util.List;
-import org.greenline.schema.incidents.LogKind;
-import org.jspecify.annotations.Nullable;
 import org.greenline.incidents.commands.Scope;
-import java.util.Set;
 import org.greenline.incidents.commands.Snapshot;
-import org.greenline.resources.StatusTable;
+import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.incidents.tasks.Tasks;
 import org.greenline.kernel.Typed;
-import org.greenline.schema.resources.UnitStatus;
+import org.greenline.resources.StatusTable;
 import org.greenline.resources.UnitView;
-import static java.util.stream.Collectors.joining;
+import org.greenline.schema.incidents.Assignment;
+import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.incidents.LogKind;
+import org.greenline.schema.resources.UnitStatus;
+import org.jspecify.annotations.Nullable;
 
 /** Releases the units, except one that has a patient: it stays on the closed incident until it clears. */
 public record CloseIncident(long incident, @Nullable String disposition) implements Command<Done> {
@@ -33,7 +34,9 @@ public record CloseIncident(long incident, @Nullable String disposition) impleme
 
     @Override
     public List<Long> units(Snapshot snapshot) {
-        return scope(snapshot).incidents().stream().flatMap(id -> Assignments.unitsOn(snapshot, id).stream()).toList();
+        return scope(snapshot).incidents().stream()
+                .flatMap(id -> Assignments.unitsOn(snapshot, id).stream())
+                .toList();
     }
 
     @Override
@@ -41,15 +44,25 @@ public record CloseIncident(long incident, @Nullable String disposition) impleme
         String outcome = Typed.line("disposition", "The disposition", disposition, 300);
         Incident it = decision.openIncident(incident);
         List<UnitView> units = decision.units(units(decision));
-        List<UnitView> staying = units.stream().filter(unit -> StatusTable.hasPatient(unit.status())).toList();
-        List<UnitView> leaving = units.stream().filter(unit -> !staying.contains(unit)).toList();
+        List<UnitView> staying = units.stream()
+                .filter(unit -> StatusTable.hasPatient(unit.status()))
+                .toList();
+        List<UnitView> leaving =
+                units.stream().filter(unit -> !staying.contains(unit)).toList();
         String stay = staying.isEmpty() ? "" : " " + stillOut(Assignments.names(staying));
         if (!units.isEmpty()) {
-            decision.askFirst("Would close #%d, %s at %s%s, and release %s.%s".formatted(
-                    incident, it.type(), it.scene().locationText(),
-                    it.alarmLevel() > 1 ? ", at alarm " + it.alarmLevel() : "",
-                    leaving.isEmpty() ? "no unit" : leaving.size() + (leaving.size() == 1 ? " unit: " : " units: ") + Assignments.names(leaving),
-                    stay));
+            decision.askFirst("Would close #%d, %s at %s%s, and release %s.%s"
+                    .formatted(
+                            incident,
+                            it.type(),
+                            it.scene().locationText(),
+                            it.alarmLevel() > 1 ? ", at alarm " + it.alarmLevel() : "",
+                            leaving.isEmpty()
+                                    ? "no unit"
+                                    : leaving.size()
+                                            + (leaving.size() == 1 ? " unit: " : " units: ")
+                                            + Assignments.names(leaving),
+                            stay));
         }
         close(decision, it, outcome);
         decision.answer("Closed #" + incident + (leaving.isEmpty() ? "." : " and released its units.") + stay);
@@ -59,8 +72,11 @@ public record CloseIncident(long incident, @Nullable String disposition) impleme
     public static void close(Decision decision, Incident incident, String outcome) {
         long id = incident.id();
         List<Assignment> held = Assignments.on(decision, id);
-        List<Assignment> staying = held.stream().filter(it -> StatusTable.hasPatient(decision.unit(it.unitId()).status())).toList();
-        List<Assignment> leaving = held.stream().filter(it -> !staying.contains(it)).toList();
+        List<Assignment> staying = held.stream()
+                .filter(it -> StatusTable.hasPatient(decision.unit(it.unitId()).status()))
+                .toList();
+        List<Assignment> leaving =
+                held.stream().filter(it -> !staying.contains(it)).toList();
         if (!leaving.isEmpty()) {
             Assignments.release(decision, leaving, UnitStatus.AVAILABLE);
             decision.log(id, LogKind.STATUS, "Released " + names(leaving) + ".");
@@ -68,7 +84,9 @@ public record CloseIncident(long incident, @Nullable String disposition) impleme
         if (!staying.isEmpty()) {
             decision.log(id, LogKind.STATUS, stillOut(names(staying)));
         }
-        Tasks.outstanding(decision, id).forEach(task -> decision.log(id, LogKind.TASK, "Not done at the close: " + task.wording(), task.citation()));
+        Tasks.outstanding(decision, id)
+                .forEach(task ->
+                        decision.log(id, LogKind.TASK, "Not done at the close: " + task.wording(), task.citation()));
         decision.consequences().forEach(it -> it.closing(decision, incident));
         decision.edit(incident).close(decision.when(), outcome);
         decision.log(id, LogKind.CLOSED, outcome.isEmpty() ? "Closed." : "Closed: " + outcome);

@@ -1,15 +1,15 @@
 package org.greenline.incidents.updates;
 
-import org.greenline.incidents.dispatch.Assignments;
+import java.util.List;
 import org.greenline.incidents.commands.Command;
-import org.greenline.kernel.Conflict;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.Directory;
-import java.util.List;
-import org.greenline.schema.incidents.LogKind;
 import org.greenline.incidents.commands.Scope;
+import org.greenline.incidents.dispatch.Assignments;
+import org.greenline.kernel.Conflict;
 import org.greenline.kernel.Typed;
 import org.greenline.resources.UnitView;
+import org.greenline.schema.incidents.LogKind;
 
 /** Notes a unit's words on its incident. The result is that incident's number. */
 public record NoteFromUnit(String unit, String text) implements Command<Long> {

@@ -1,15 +1,16 @@
 package org.greenline.incidents.updates;
 
-import org.greenline.schema.incidents.IncidentCall;
+import static java.util.stream.Collectors.toSet;
+
 import java.util.List;
-import org.greenline.schema.incidents.LogEntry;
-import org.greenline.schema.incidents.LogKind;
-import org.greenline.incidents.LogLine;
 import java.util.Objects;
 import java.util.Optional;
-import org.greenline.schema.incidents.ReportOnConditions;
 import java.util.Set;
-import static java.util.stream.Collectors.toSet;
+import org.greenline.incidents.LogLine;
+import org.greenline.schema.incidents.IncidentCall;
+import org.greenline.schema.incidents.LogEntry;
+import org.greenline.schema.incidents.LogKind;
+import org.greenline.schema.incidents.ReportOnConditions;
 
 /** An incident's log, with what each line stands for. Entries and reports are oldest first. */
 public record ReadLog(List<LogEntry> entries, List<ReportOnConditions> reports) {
@@ -18,9 +19,15 @@ public record ReadLog(List<LogEntry> entries, List<ReportOnConditions> reports) 
         Set<Long> struck = struck();
         return entries.stream()
                 .map(it -> new LogLine(
-                        it.id(), it.loggedAt(), it.loggedBy(), it.kind(), it.wording(), it.citation(),
+                        it.id(),
+                        it.loggedAt(),
+                        it.loggedBy(),
+                        it.kind(),
+                        it.wording(),
+                        it.citation(),
                         struck.contains(it.id()),
-                        !struck.contains(it.id()) && (it.kind().typedByHand() || reportOf(it).isPresent())))
+                        !struck.contains(it.id())
+                                && (it.kind().typedByHand() || reportOf(it).isPresent())))
                 .toList();
     }
 
@@ -34,7 +41,8 @@ public record ReadLog(List<LogEntry> entries, List<ReportOnConditions> reports) 
                 ? Optional.empty()
                 : reports.stream()
                         .filter(report -> entries.stream()
-                                .filter(it -> it.kind() == LogKind.REPORT && !it.loggedAt().isBefore(report.reportedAt()))
+                                .filter(it -> it.kind() == LogKind.REPORT
+                                        && !it.loggedAt().isBefore(report.reportedAt()))
                                 .findFirst()
                                 .filter(line::equals)
                                 .isPresent())
@@ -43,7 +51,9 @@ public record ReadLog(List<LogEntry> entries, List<ReportOnConditions> reports) 
 
     /** Calls and their lines are paired from the last one back, since a first call with no words has no line. */
     Optional<IncidentCall> callOf(LogEntry line, List<IncidentCall> calls) {
-        long later = entries.stream().filter(it -> it.kind() == LogKind.CALL && it.id() > line.id()).count();
+        long later = entries.stream()
+                .filter(it -> it.kind() == LogKind.CALL && it.id() > line.id())
+                .count();
         return line.kind() == LogKind.CALL && later < calls.size()
                 ? Optional.of(calls.get(calls.size() - 1 - (int) later))
                 : Optional.empty();

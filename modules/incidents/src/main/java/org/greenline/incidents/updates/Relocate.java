@@ -1,18 +1,18 @@
 package org.greenline.incidents.updates;
 
+import java.util.Objects;
+import org.greenline.incidents.Scenes;
+import org.greenline.incidents.Whereabouts;
 import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.Directory;
 import org.greenline.incidents.commands.Done;
-import org.greenline.schema.incidents.Incident;
-import org.greenline.resources.Location;
-import org.greenline.schema.incidents.LogKind;
-import java.util.Objects;
-import org.greenline.incidents.Scenes;
 import org.greenline.incidents.commands.Scope;
 import org.greenline.incidents.tasks.Tasks;
 import org.greenline.incidents.tasks.Warnings;
-import org.greenline.incidents.Whereabouts;
+import org.greenline.resources.Location;
+import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.incidents.LogKind;
 
 /** Corrects where an incident is. */
 public record Relocate(long incident, Whereabouts whereabouts) implements Command<Done> {
@@ -29,7 +29,8 @@ public record Relocate(long incident, Whereabouts whereabouts) implements Comman
         Location to = Scenes.required(decision.locate(whereabouts));
         if (!to.equals(from)) {
             String area = to.sra() == from.sra() ? "" : to.sra() ? " Now in the SRA." : " Now outside the SRA.";
-            decision.log(incident, LogKind.LOCATION, "Moved from " + from.text() + " to " + Scenes.inWords(to) + "." + area);
+            decision.log(
+                    incident, LogKind.LOCATION, "Moved from " + from.text() + " to " + Scenes.inWords(to) + "." + area);
             decision.edit(it).moveTo(Scenes.of(to));
             if (!to.text().equals(from.text())) {
                 Warnings.moved(decision, it, from.text());

@@ -1,12 +1,12 @@
 package org.greenline.incidents.updates;
 
-import org.greenline.kernel.Citation;
 import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.Directory;
 import org.greenline.incidents.commands.Done;
-import org.greenline.schema.incidents.LogKind;
 import org.greenline.incidents.commands.Scope;
+import org.greenline.kernel.Citation;
+import org.greenline.schema.incidents.LogKind;
 
 /** Raises the alarm level alone. Whoever gives it has checked the manual, and sends the units. */
 public record StrikeAlarm(long incident, int level, Citation citation) implements Command<Done> {

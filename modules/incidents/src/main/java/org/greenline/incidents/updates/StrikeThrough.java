@@ -1,23 +1,24 @@
 package org.greenline.incidents.updates;
 
-import org.greenline.incidents.intake.CallerWords;
 import org.greenline.incidents.commands.Command;
-import org.greenline.kernel.Conflict;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.Directory;
 import org.greenline.incidents.commands.Done;
+import org.greenline.incidents.commands.Scope;
+import org.greenline.incidents.intake.CallerWords;
+import org.greenline.incidents.reports.Reports;
+import org.greenline.kernel.Conflict;
+import org.greenline.kernel.NotFound;
+import org.greenline.kernel.Typed;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.IncidentCall;
 import org.greenline.schema.incidents.LogEntry;
-import org.greenline.kernel.NotFound;
-import org.jspecify.annotations.Nullable;
 import org.greenline.schema.incidents.ReportOnConditions;
-import org.greenline.incidents.reports.Reports;
-import org.greenline.incidents.commands.Scope;
-import org.greenline.kernel.Typed;
+import org.jspecify.annotations.Nullable;
 
 /** Strikes through a note, a caller's words or a report. The struck words then stand only in the log. */
-public record StrikeThrough(long incident, long entry, @Nullable String reason) implements Command<Done> {
+public record StrikeThrough(
+        long incident, long entry, @Nullable String reason) implements Command<Done> {
 
     @Override
     public Scope scope(Directory directory) {
@@ -41,7 +42,8 @@ public record StrikeThrough(long incident, long entry, @Nullable String reason) 
         }
         String text = "Struck through " + line.loggedBy() + "'s entry" + (why.isEmpty() ? "." : ": " + why);
         decision.log(line.strikeThrough(decision.when(), decision.who(), text));
-        log.callOf(line, decision.rowsOn(incident, IncidentCall.class)).ifPresent(call -> CallerWords.strike(decision, it, call));
+        log.callOf(line, decision.rowsOn(incident, IncidentCall.class))
+                .ifPresent(call -> CallerWords.strike(decision, it, call));
         log.reportOf(line).ifPresent(report -> Reports.strike(decision, it, report));
         return Done.DONE;
     }

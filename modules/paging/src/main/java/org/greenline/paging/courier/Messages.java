@@ -51,7 +51,9 @@ class Messages {
 
     private String narrative(long incident) {
         return em
-                .createQuery("select narrative from IncidentCall where incidentId = :id and not struck order by id", String.class)
+                .createQuery(
+                        "select narrative from IncidentCall where incidentId = :id and not struck order by id",
+                        String.class)
                 .setParameter("id", incident)
                 .setMaxResults(1)
                 .getResultList()

@@ -1,13 +1,12 @@
 package org.greenline.schema.allcall;
 
-import org.greenline.schema.incidents.IncidentRow;
-
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.time.Instant;
+import org.greenline.schema.incidents.IncidentRow;
 import org.jspecify.annotations.Nullable;
 
 /** A county all-call for one incident. It stands from its first broadcast, through any expansion, to the stand-down. */
@@ -62,11 +61,13 @@ public class AllCall extends IncidentRow {
         return "all-call-" + id;
     }
 
-    @Override public long id() {
+    @Override
+    public long id() {
         return id;
     }
 
-    @Override public long incidentId() {
+    @Override
+    public long incidentId() {
         return incidentId;
     }
 

@@ -1,7 +1,5 @@
 package org.greenline.schema.allcall;
 
-import org.greenline.schema.database.StoredRow;
-
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.GeneratedValue;
@@ -9,6 +7,7 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
+import org.greenline.schema.database.StoredRow;
 import org.greenline.schema.incidents.Assignment;
 import org.jspecify.annotations.Nullable;
 
@@ -68,7 +67,8 @@ public class AllCallSlot extends StoredRow {
         replaced = true;
     }
 
-    @Override public long id() {
+    @Override
+    public long id() {
         return id;
     }
 

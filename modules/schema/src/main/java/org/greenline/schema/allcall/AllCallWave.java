@@ -1,12 +1,11 @@
 package org.greenline.schema.allcall;
 
-import org.greenline.schema.database.StoredRow;
-
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.time.Instant;
+import org.greenline.schema.database.StoredRow;
 
 /** One broadcast of an all-call, the first or an expansion, with who asked for it. Never changed. */
 @Entity
@@ -42,7 +41,8 @@ public class AllCallWave extends StoredRow {
         this.sentBy = sentBy;
     }
 
-    @Override public long id() {
+    @Override
+    public long id() {
         return id;
     }
 

@@ -1,7 +1,5 @@
 package org.greenline.schema.escalation;
 
-import org.greenline.schema.incidents.IncidentRow;
-
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
@@ -10,6 +8,7 @@ import jakarta.persistence.Id;
 import java.time.Instant;
 import org.greenline.kernel.Citation;
 import org.greenline.schema.incidents.CitedClause;
+import org.greenline.schema.incidents.IncidentRow;
 import org.jspecify.annotations.Nullable;
 
 /** A crew's call for law enforcement. It alerts every console until someone has started them, even after the close. */
@@ -45,11 +44,13 @@ public class LawRequest extends IncidentRow {
         return handledAt != null;
     }
 
-    @Override public long id() {
+    @Override
+    public long id() {
         return id;
     }
 
-    @Override public long incidentId() {
+    @Override
+    public long incidentId() {
         return incidentId;
     }
 

@@ -1,7 +1,5 @@
 package org.greenline.schema.escalation;
 
-import org.greenline.schema.incidents.IncidentRow;
-
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -12,6 +10,7 @@ import jakarta.persistence.Id;
 import java.time.Instant;
 import org.greenline.kernel.Citation;
 import org.greenline.schema.incidents.CitedClause;
+import org.greenline.schema.incidents.IncidentRow;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +42,7 @@ public class ResourceRequest extends IncidentRow {
     private Stage stage = Stage.OPEN;
 
     private String stillNeeded;
-private @Nullable String asked;
+    private @Nullable String asked;
     private String team = "";
     private @Nullable String leaderKind;
     private @Nullable String leader;
@@ -67,12 +66,18 @@ private @Nullable String asked;
     }
 
     /** For one that came in a report, and waits for a dispatcher to send it. */
-public void holdUnsent(String words) { asked = words; }
+    public void holdUnsent(String words) {
+        asked = words;
+    }
 
-/** Takes what the manual makes of it now, since the incident may have moved on while it waited. */
-public void takeUp(String wording, String needs) { this.asked = null; this.wording = wording; this.stillNeeded = needs; }
+    /** Takes what the manual makes of it now, since the incident may have moved on while it waited. */
+    public void takeUp(String wording, String needs) {
+        this.asked = null;
+        this.wording = wording;
+        this.stillNeeded = needs;
+    }
 
-public void formTeam(String designator, String leaderKind, String orders) {
+    public void formTeam(String designator, String leaderKind, String orders) {
         this.team = designator;
         this.leaderKind = leaderKind;
         this.orders = orders;
@@ -106,11 +111,13 @@ public void formTeam(String designator, String leaderKind, String orders) {
         return stage == Stage.PLANNED || stage == Stage.OPEN;
     }
 
-    @Override public long id() {
+    @Override
+    public long id() {
         return id;
     }
 
-    @Override public long incidentId() {
+    @Override
+    public long incidentId() {
         return incidentId;
     }
 
@@ -165,8 +172,12 @@ public void formTeam(String designator, String leaderKind, String orders) {
         return clause.citation();
     }
 
-/** What it asks for, in the words of its way; absent once a dispatcher has sent it. */
-public @Nullable String asked() { return asked; }
+    /** What it asks for, in the words of its way; absent once a dispatcher has sent it. */
+    public @Nullable String asked() {
+        return asked;
+    }
 
-public boolean unsent() { return asked != null && outstanding(); }
+    public boolean unsent() {
+        return asked != null && outstanding();
+    }
 }

@@ -35,7 +35,7 @@ public class Assignment extends IncidentRow {
     private String team = "";
     private String channel = "";
     private boolean beyondFirstAlarm;
-private boolean droppedOut;
+    private boolean droppedOut;
 
     protected Assignment() {}
 
@@ -103,19 +103,23 @@ private boolean droppedOut;
         };
     }
 
-    public void dropOut() { droppedOut = true; }
+    public void dropOut() {
+        droppedOut = true;
+    }
 
-public void release(Instant at) {
+    public void release(Instant at) {
         releasedAt = at;
         heldUnit = null;
         heldCrew = null;
     }
 
-    @Override public long id() {
+    @Override
+    public long id() {
         return id;
     }
 
-    @Override public long incidentId() {
+    @Override
+    public long incidentId() {
         return incidentId;
     }
 
@@ -159,6 +163,8 @@ public void release(Instant at) {
         return beyondFirstAlarm;
     }
 
-/** Whether it fills a line of the run card. A released unit still does, unless it went out of service on the way. */
-public boolean fillsRunCard() { return !beyondFirstAlarm && !droppedOut; }
+    /** Whether it fills a line of the run card. A released unit still does, unless it went out of service on the way. */
+    public boolean fillsRunCard() {
+        return !beyondFirstAlarm && !droppedOut;
+    }
 }

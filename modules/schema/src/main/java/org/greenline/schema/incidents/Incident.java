@@ -1,20 +1,19 @@
 package org.greenline.schema.incidents;
 
-import java.util.Collection;
 import jakarta.persistence.Column;
-import java.util.List;
-import org.greenline.schema.database.Sql;
-
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import org.greenline.kernel.Citation;
 import org.greenline.kernel.EventCode;
 import org.greenline.kernel.data.DataFormat;
+import org.greenline.schema.database.Sql;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.type.TypeReference;
 
@@ -54,10 +53,10 @@ public class Incident extends IncidentRow {
     private String reportedForm = "";
     private boolean sample;
 
-/** Counts the commands that have changed the incident, or any row on it. */
-@Column(insertable = false, updatable = false)
-@SuppressWarnings("unused") // Read by queries.
-private long version;
+    /** Counts the commands that have changed the incident, or any row on it. */
+    @Column(insertable = false, updatable = false)
+    @SuppressWarnings("unused") // Read by queries.
+    private long version;
 
     protected Incident() {}
 
@@ -119,11 +118,20 @@ private long version;
     }
 
     /** Makes every node read these incidents again. */
-public static Sql versionRaise(Collection<Long> ids) { return ids.stream().map(id -> new Sql("update incident set version = version + 1 where id = ?;", List.<@Nullable Object>of(id))).reduce(Sql.NONE, Sql::then); }
+    public static Sql versionRaise(Collection<Long> ids) {
+        return ids.stream()
+                .map(id -> new Sql(
+                        "update incident set version = version + 1 where id = ?;", List.<@Nullable Object>of(id)))
+                .reduce(Sql.NONE, Sql::then);
+    }
 
-@Override public long incidentId() { return id; }
+    @Override
+    public long incidentId() {
+        return id;
+    }
 
-@Override public long id() {
+    @Override
+    public long id() {
         return id;
     }
 

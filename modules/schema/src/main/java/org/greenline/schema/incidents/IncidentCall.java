@@ -10,13 +10,11 @@ import java.util.Map;
 import org.greenline.kernel.Citation;
 import org.greenline.kernel.EventCode;
 import org.greenline.kernel.data.DataFormat;
-import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.type.TypeReference;
 
 /** What one caller reported, with all that the advice went on, so that it can be run again on another revision. */
 @Entity
-
 public class IncidentCall extends IncidentRow {
 
     @Id
@@ -24,7 +22,7 @@ public class IncidentCall extends IncidentRow {
     private long id;
 
     private long incidentId;
-private boolean struck;
+    private boolean struck;
     private @Nullable String submission;
     private String narrative;
     private String locationText;
@@ -63,11 +61,13 @@ private boolean struck;
         this.takenAt = takenAt;
     }
 
-    @Override public long id() {
+    @Override
+    public long id() {
         return id;
     }
 
-    @Override public long incidentId() {
+    @Override
+    public long incidentId() {
         return incidentId;
     }
 
@@ -108,8 +108,12 @@ private boolean struck;
         return answeredAt;
     }
 
-public void strike() { struck = true; }
+    public void strike() {
+        struck = true;
+    }
 
-/** Whether its line of the log is struck through. Its words then stand nowhere else. */
-public boolean struck() { return struck; }
+    /** Whether its line of the log is struck through. Its words then stand nowhere else. */
+    public boolean struck() {
+        return struck;
+    }
 }

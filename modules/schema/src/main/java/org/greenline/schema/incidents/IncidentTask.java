@@ -24,7 +24,7 @@ public class IncidentTask extends IncidentRow {
     private @Nullable CitedClause clause;
 
     private String topic;
-private boolean urgent;
+    private boolean urgent;
 
     private @Nullable Instant doneAt;
 
@@ -39,18 +39,22 @@ private boolean urgent;
         this.clause = clause == null ? null : CitedClause.of(clause);
     }
 
-    public void putFirst() { urgent = true; }
+    public void putFirst() {
+        urgent = true;
+    }
 
-public void tickOff(Instant at, String by) {
+    public void tickOff(Instant at, String by) {
         doneAt = at;
         doneBy = by;
     }
 
-    @Override public long id() {
+    @Override
+    public long id() {
         return id;
     }
 
-    @Override public long incidentId() {
+    @Override
+    public long incidentId() {
         return incidentId;
     }
 
@@ -80,6 +84,8 @@ public void tickOff(Instant at, String by) {
         return doneBy;
     }
 
-/** Whether units are acting on what is no longer so, or are in danger, until it is done. */
-public boolean urgent() { return urgent; }
+    /** Whether units are acting on what is no longer so, or are in danger, until it is done. */
+    public boolean urgent() {
+        return urgent;
+    }
 }

@@ -7,12 +7,10 @@ import jakarta.persistence.Id;
 import java.time.Instant;
 import java.util.Map;
 import org.greenline.kernel.data.DataFormat;
-import org.hibernate.annotations.Immutable;
 import tools.jackson.core.type.TypeReference;
 
 /** What a unit at the scene reported, item by item. A later report is a new row, with only what was new. */
 @Entity
-
 public class ReportOnConditions extends IncidentRow {
 
     @Id
@@ -20,7 +18,7 @@ public class ReportOnConditions extends IncidentRow {
     private long id;
 
     private long incidentId;
-private boolean struck;
+    private boolean struck;
     private String form;
     private String reporter;
     private String answers;
@@ -36,11 +34,13 @@ private boolean struck;
         this.reportedAt = at;
     }
 
-    @Override public long id() {
+    @Override
+    public long id() {
         return id;
     }
 
-    @Override public long incidentId() {
+    @Override
+    public long incidentId() {
         return incidentId;
     }
 
@@ -61,8 +61,12 @@ private boolean struck;
         return reportedAt;
     }
 
-public void strike() { struck = true; }
+    public void strike() {
+        struck = true;
+    }
 
-/** Whether its line of the log is struck through. Its words then stand nowhere else. */
-public boolean struck() { return struck; }
+    /** Whether its line of the log is struck through. Its words then stand nowhere else. */
+    public boolean struck() {
+        return struck;
+    }
 }

@@ -1,7 +1,5 @@
 package org.greenline.schema.paging;
 
-import org.greenline.schema.database.StoredRow;
-
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -11,6 +9,7 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
+import org.greenline.schema.database.StoredRow;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -122,7 +121,8 @@ public class PageDelivery extends StoredRow {
         settledBy = by;
     }
 
-    @Override public long id() {
+    @Override
+    public long id() {
         return id;
     }
 
