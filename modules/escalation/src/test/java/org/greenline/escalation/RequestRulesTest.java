@@ -158,11 +158,11 @@ class RequestRulesTest {
 
     @Test
     void aCriticalNeedIsToldToFormAtTheScene() {
-        assertThat(order(RequestCommands.ask("st", "C at Mill Creek now"), "VEG", 1)
+        assertThat(order(new Ask.StrikeTeamOf("C", TeamOrders.immediate("Mill Creek", true)), "VEG", 1)
                         .team()
                         .orders())
                 .isEqualTo("IMMEDIATE NEED – FORM AT THE SCENE; report to Mill Creek");
-        assertThat(order(RequestCommands.ask("st", "C"), "VEG", 1).team().orders())
+        assertThat(order(new Ask.StrikeTeamOf("C", TeamOrders.immediate(null, false)), "VEG", 1).team().orders())
                 .isEqualTo("immediate need; report to the scene");
     }
 
