@@ -1,0 +1,69 @@
+package org.greenline.commandline;
+import org.greenline.incidents.dispatch.Assignments;
+import org.greenline.incidents.commands.Decided;
+import org.greenline.incidents.commands.Decision;
+import org.greenline.schema.incidents.IncidentTask;
+import java.util.List;
+import org.greenline.incidents.updates.Relocate;
+import org.greenline.incidents.tasks.Tasks;
+import org.junit.jupiter.api.Test;
+import org.greenline.schema.resources.UnitStatus;
+import org.greenline.resources.UnitView;
+import org.greenline.incidents.Whereabouts;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.greenline.incidents.commands.Change;
+
+/** Deciding needs no container, and changes nothing that it reads. */
+class DecisionsTest {
+
+    private final PlainCentre centre = new PlainCentre();
+
+    private static List<String> urgentTasks(Decision decision) {
+        return Tasks.outstanding(decision, PlainCentre.FIRE).stream()
+                .filter(IncidentTask::urgent)
+                .map(IncidentTask::wording)
+                .toList();
+    }
+
+    @Test
+    void closingAsksFirstAndReleasesAllButTheUnitWithAPatient() {
+        Decision decision = centre.decide("#12 close");
+
+        assertThat(decision.question()).contains("release 2 units: E1, E2", "unavailable until cleared: MEDIC301");
+        assertThat(decision.fleet())
+                .extracting(UnitView::status)
+                .containsExactly(UnitStatus.AVAILABLE, UnitStatus.AVAILABLE, UnitStatus.AVAILABLE, UnitStatus.TRANSPORTING);
+        assertThat(decision.incident(PlainCentre.FIRE).closedAt()).isEqualTo(PlainCentre.NOW);
+        assertThat(centre.incident(PlainCentre.FIRE).closedAt()).isNull();
+        assertThat(Assignments.on(centre, PlainCentre.FIRE)).hasSize(3);
+    }
+
+    @Test
+    void theStatusTableRefusesForEveryCommand() {
+        assertThatThrownBy(() -> centre.decide("E9680 onscene")).hasMessageContaining("E9680 is not on an incident");
+    }
+
+    @Test
+    void aManWithAGunHasThoseOnTheWayStageAndNamesThoseOnScene() {
+        assertThat(urgentTasks(centre.decide("#12 law code 3 man with gun")))
+                .singleElement()
+                .asString()
+                .startsWith("Tell E2 to stage")
+                .contains("man with gun", "E1 is on scene");
+    }
+
+    @Test
+    void aGraverTypeIsToldToTheUnitsAndALesserOneIsNot() {
+        assertThat(urgentTasks(centre.decide("#12 type STRUW"))).singleElement().asString().startsWith("Tell E1, E2:");
+        assertThat(urgentTasks(centre.decide("#12 type DEBF"))).isEmpty();
+    }
+
+    @Test
+    void aMoveIsToldToTheUnits() {
+        Relocate move = new Relocate(PlainCentre.FIRE, Whereabouts.typed("21 Oak St"));
+        assertThat(urgentTasks(Decided.preview(move, centre).decision()))
+                .containsExactly("Tell E1, E2: the incident is at 21 Oak St, not at 12 Oak St.");
+    }
+}

@@ -1,0 +1,49 @@
+package org.greenline.escalation;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class AskedForTest {
+
+    private static final Ask.TeamOrders AT_ONCE = Ask.TeamOrders.immediate(null, false);
+
+    private static List<Ask> asks(String words) {
+        return AskedFor.read(words, 2).stream().map(AskedFor.Part::ask).toList();
+    }
+
+    @Test
+    void everyPartIsKept() {
+        assertThat(asks("second alarm, 2 water tenders and an ambulance"))
+                .containsExactly(new Ask.Alarm(2), new Ask.Resources("2 water tenders"), new Ask.Resources("an ambulance"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3rd alarm, 3", "strike a third alarm, 3", "another alarm, 3", "Alarm 4, 4"})
+    void anAlarmIsSaidInSeveralWays(String words, int level) {
+        assertThat(asks(words)).containsExactly(new Ask.Alarm(level));
+    }
+
+    @Test
+    void teamsAreCountedAndKeepTheirKinds() {
+        assertThat(asks("Two strike teams of type 3 engines"))
+                .containsExactly(new Ask.StrikeTeamOf("type 3 engines", AT_ONCE), new Ask.StrikeTeamOf("type 3 engines", AT_ONCE));
+        assertThat(asks("task force of 2 engines and a water tender"))
+                .containsExactly(new Ask.TaskForceOf("2 engines, a water tender", AT_ONCE));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {
+        "cancel the third alarm", "cancel the third alarm, the tenders and the medic", "third alarm, disregard",
+        "no third alarm", "third alarm not needed", "maybe a third alarm", "hold the strike team"})
+    void whatIsCalledOffOrInDoubtAsksForNothing(String words) {
+        assertThat(AskedFor.read(words, 2)).containsExactly(new AskedFor.Part(words, null));
+    }
+
+    @Test
+    void whatIsAskedForAfterACancellationStillCounts() {
+        assertThat(asks("cancel the third alarm but send a medic")).containsExactly(null, new Ask.Resources("a medic"));
+    }
+}

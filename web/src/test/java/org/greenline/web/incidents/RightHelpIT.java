@@ -1,0 +1,177 @@
+package org.greenline.web.incidents;
+import org.junit.jupiter.api.AfterEach;
+import org.greenline.web.harness.ApiTest;
+import tools.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.greenline.web.incidents.Shift.dispatcher;
+import static org.greenline.web.incidents.Shift.log;
+import static org.greenline.web.incidents.Shift.open;
+import static org.greenline.web.incidents.Shift.read;
+import static org.greenline.web.incidents.Shift.statusOf;
+import static org.greenline.web.incidents.Shift.texts;
+
+import org.greenline.web.harness.Reply;
+
+/** What is sent, and what the units are told, as a call develops. */
+class RightHelpIT extends ApiTest {
+
+    @AfterEach
+    void clearTheBoard() {
+        Shift.closeEverything();
+    }
+
+    private static JsonNode post(long id, String act, Object body) {
+        return dispatcher().post("/incidents/" + id + "/" + act, body).ok();
+    }
+
+    private static Reply command(String line) {
+        return dispatcher().post("/radio/commands", Map.of("command", line));
+    }
+
+    private static List<String> tasks(long id) {
+        return texts(read(id).get("tasks"), "text");
+    }
+
+    private static List<String> units(long id) {
+        return texts(read(id).get("units"), "designator");
+    }
+
+    private static long call(String type, String words) {
+        Map<String, Object> call = Shift.incident(type, "Graton", "E8480");
+        call.put("narrative", words);
+        return dispatcher().post("/incidents", call).expect(201).get("id").asLong();
+    }
+
+    private static JsonNode strike(long id, String words) {
+        JsonNode line = dispatcher().get("/incidents/" + id + "/log").ok().valueStream()
+                .filter(it -> it.get("text").asString().contains(words))
+                .findFirst()
+                .orElseThrow();
+        return post(id, "log/" + line.get("id") + "/correction", Map.of("reason", "wrong incident"));
+    }
+
+    @Test
+    void aSecondCallersWordsAreShownPassedOnAndAdvisedOn() {
+        long id = call("FA-RES", "smoke detector sounding");
+
+        JsonNode after = post(id, "calls", Map.of("narrative", "house on fire, child trapped inside"));
+
+        assertThat(after.at("/laterWords/0").asString()).isEqualTo("house on fire, child trapped inside");
+        assertThat(after.get("advisedUpgrade").asString()).isEqualTo("STRUC");
+        assertThat(after.at("/tasks/0/text").asString()).contains("Tell E8480", "child trapped inside");
+        assertThat(after.at("/tasks/0/urgent").asBoolean()).isTrue();
+
+        command("#" + id + " upgrade STRUC!").ok();
+        assertThat(read(id).get("advisedUpgrade").isNull()).isTrue();
+        assertThat(units(id)).hasSizeGreaterThan(3);
+        assertThat(tasks(id)).anyMatch(it -> it.contains("child trapped")).noneMatch(it -> it.contains("Upgrade, or"));
+    }
+
+    @Test
+    void aMoveAndAGraverTypeGoAboveOlderTasks() {
+        long id = open("INV-S", "Graton", "E8480");
+        command("#" + id + " cmd Control 3").ok();
+
+        post(id, "location", Map.of("text", "Sebastopol"));
+        post(id, "type", Map.of("eventType", "STRUC"));
+
+        assertThat(tasks(id))
+                .satisfiesExactly(
+                        move -> assertThat(move).contains("Tell E8480", "at Sebastopol, not at Graton"),
+                        type -> assertThat(type).contains("Tell E8480", "STRUC"),
+                        older -> assertThat(older).contains("Control 3"));
+    }
+
+    @Test
+    void unitsThatAreSentAfterViolenceIsReportedAreToldToStageToo() {
+        long id = open("MED", "Graton", "E8480");
+        command("#" + id + " law code 3 man with gun").ok();
+        command("E8380 to #" + id).ok();
+
+        assertThat(tasks(id).get(0)).startsWith("Tell E8480 to stage");
+        assertThat(tasks(id).get(1)).startsWith("Tell E8380 to stage");
+        command("handled " + dispatcher().get("/outstanding").ok().at("/law/0/id")).ok();
+    }
+
+    @Test
+    void anAmbulanceWithAPatientStaysUnavailableAfterTheCloseUntilItClears() {
+        long id = open("MED", "Graton", "E8480", "MEDIC501");
+        command("MEDIC501 transporting").ok();
+
+        assertThat(texts(post(id, "close", "").get("units"), "designator")).containsExactly("MEDIC501");
+
+        long next = open("MED", "Graton");
+        assertThat(statusOf("E8480")).isEqualTo("AVAILABLE");
+        command("MEDIC501 to #" + next).expect(409);
+        command("MEDIC501 hospital").ok();
+        command("MEDIC501 clear").ok();
+        assertThat(units(id)).isEmpty();
+        command("MEDIC501 to #" + next).ok();
+    }
+
+    @Test
+    void whatWasSentAndReleasedIsNotOwedAgain() {
+        long id = open("VEG", "Sebastopol");
+        post(id, "dispatches", "");
+        List<String> first = units(id);
+        command(first.get(0) + ", " + first.get(1) + " clear").ok();
+
+        assertThat(read(id).at("/recommendation/units")).isEmpty();
+        command("#" + id + " upgrade VEGW!").ok();
+        assertThat(units(id)).as("three that stayed, and the two that VEGW adds").hasSize(5);
+    }
+
+    @Test
+    void aUnitThatBreaksDownOnTheWayIsStillOwed() {
+        long id = open("VEG", "Sebastopol");
+        post(id, "dispatches", "");
+        String broken = units(id).get(0);
+
+        command(broken + " oos").ok();
+        JsonNode owed = read(id).at("/recommendation/units");
+        command(broken + " available").ok();
+
+        assertThat(owed).hasSize(1);
+    }
+
+    @Test
+    void struckWordsStandOnlyInTheLog() {
+        long id = call("FA-RES", "gate code 1234");
+        post(id, "calls", Map.of("narrative", "house on fire"));
+
+        strike(id, "gate code");
+        JsonNode after = strike(id, "house on fire");
+
+        assertThat(after.toString()).doesNotContain("gate code", "house on fire", "STRUC");
+        assertThat(dispatcher().get("/board").body()).doesNotContain("gate code", "house on fire");
+        assertThat(log(id)).contains("gate code 1234", "Another caller: house on fire");
+    }
+
+    @Test
+    void aRouteRefusesASentenceAndChangesNothing() {
+        long id = open("STRUC", "Graton", "E8480");
+        List<String> before = log(id);
+
+        for (String words : List.of("close to the propane tank", "move E8480 to #1", "done with overhaul", "channel is busy",
+                "staging E8380", "upgrade MED!", "need 99999999999 engines")) {
+            assertThat(command("#" + id + " " + words).status()).as(words).isIn(409, 422);
+        }
+
+        assertThat(log(id)).isEqualTo(before);
+        command("#" + id + " close").ok();
+        assertThat(read(id).get("open").asBoolean()).as("a route is not asked").isFalse();
+    }
+
+    @Test
+    void aTeamWithATimeIsPlannedAndNobodyGoes() {
+        long id = open("VEG", "Sebastopol");
+
+        command("#" + id + " st C at Fairgrounds 0700 tomorrow!").ok();
+
+        assertThat(units(id)).isEmpty();
+        assertThat(dispatcher().get("/outstanding").ok().at("/requests/0/stage").asString()).isEqualTo("PLANNED");
+    }
+}
