@@ -1,0 +1,43 @@
+// What the pages' scripts share. jQuery and $ are typed by @types/jquery.
+
+/** A script that offers something to others adds a member here. */
+interface GreenlineScripts {
+  live: LiveFeed;
+  alerts: Alerts;
+  isPickingSuggestion(input: Element): boolean;
+}
+
+/** The first script to run creates it: `(window.Greenline ??= /** @type {GreenlineScripts} *\/ ({}))`. */
+declare var Greenline: GreenlineScripts;
+
+interface LiveFeed {
+  /** Returns a function that asks for the whole panel again. */
+  watch<Whole, Change = never>(
+    panel: string,
+    draw: (message: { at: string; whole?: Whole; change?: Change }) => void,
+  ): () => void;
+  /** The changes are null when everything must be read again. Returns a function that asks for such a reading. */
+  follow(
+    read: (changes: { incidents: Set<number>; units: Set<number> } | null) => unknown,
+    topics?: string[],
+  ): () => void;
+}
+
+interface Alerts {
+  notice(kind: string, incident: number, text: string, actions: [label: string, command: string][]): HTMLElement;
+  beep(): void;
+}
+
+/** The parts of PrimeFaces that the scripts use. */
+interface PrimeFacesApi {
+  getWidgetById(id: string): PrimeFacesWidget | null;
+}
+
+interface PrimeFacesWidget {
+  id: string;
+  jq: JQuery;
+}
+
+declare var PrimeFaces: PrimeFacesApi;
+
+declare function PF<Widget extends PrimeFacesWidget = PrimeFacesWidget>(widgetVar: string): Widget | undefined;
