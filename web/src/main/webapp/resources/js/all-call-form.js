@@ -28,11 +28,11 @@ jQuery(() => {
 
   button.addEventListener("click", async () => {
     sending = button.disabled = true;
-    // A lost answer is shown by the console, and sending again is safe.
-    const answer = await requestAllCall().then(({ jqXHR }) => jqXHR.pfArgs, () => ({}));
-    if (answer.sent) return location.assign(`all-call.xhtml?id=${answer.sent}`);
-    refusal.textContent = answer.refusal;
-    refusal.hidden = !answer.refusal;
+    const answering = edits;
+    const { state, said, details } = await Greenline.keyedRequests.sendAs("all-call", requestAllCall, {});
+    if (state === "DONE" && answering === edits) return location.assign(`all-call.xhtml?id=${details.sent}`);
+    refusal.textContent = state === "DONE" ? `${said} What you changed since was not sent.` : said;
+    refusal.hidden = false;
     sending = button.disabled = false;
   });
 });

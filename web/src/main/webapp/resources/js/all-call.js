@@ -26,14 +26,17 @@ jQuery(() => {
 
   /** Resolves to why nothing was done, or to nothing. */
   async function carryOut({ act, target, call, first, second }) {
-    const values = Object.entries({ act, target, call, first, second }).map(([name, value]) => ({ name, value: value ?? "" }));
-    try {
-      return (await requestAct(values)).jqXHR.pfArgs?.refusal;
-    } catch (failure) {
-      return failure.jqXHR?.status === 401
-        ? "You are signed out, so nothing was done. Reload the page to sign in."
-        : "The server did not confirm that. Try again.";
-    }
+    const values = { act, target: target ?? "", call: call ?? "", first: first ?? "", second: second ?? "" };
+    const answer = await Greenline.keyedRequests.sendAs(`${act} ${target} ${call}`, requestAct, values);
+    return answer.state === "DONE" ? undefined : answer.said;
+  }
+
+  /** A late refusal takes neither the dialog nor the cursor from what is being typed. */
+  function showRefusal(why) {
+    if (dialog.open) return refusal.append(` An earlier button: ${why}`);
+    if (document.activeElement.matches("input")) return Object.assign(document.getElementById("unsent"), { textContent: why, hidden: false });
+    open({ ask: "Not done" });
+    refusal.textContent = why;
   }
 
   document.addEventListener("click", async (event) => {
@@ -42,17 +45,19 @@ jQuery(() => {
     if (!button || event.detail > 1) return;
     if (button.dataset.ask) return open({ ...button.dataset });
     const why = await carryOut(button.dataset);
-    if (!why) return;
-    open({ ask: "Not done" });
-    refusal.textContent = why;
+    if (why) showRefusal(why);
   });
 
   form.addEventListener("submit", async (event) => {
     event.preventDefault();
     go.disabled = true;
-    const why = await carryOut({ ...asked, first: first.value, second: second.value });
+    const question = asked;
+    const typed = { first: first.value, second: second.value };
+    const why = await carryOut({ ...question, ...typed });
     go.disabled = false;
-    why ? (refusal.textContent = why) : dialog.close();
+    if (question !== asked || !dialog.open) return why && showRefusal(why);
+    const changed = typed.first !== first.value || typed.second !== second.value;
+    why || changed ? (refusal.textContent = why ?? "That was done, without what you typed since.") : dialog.close();
   });
   back.addEventListener("click", () => dialog.close());
 

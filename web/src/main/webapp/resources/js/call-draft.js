@@ -1,51 +1,66 @@
 // The call being typed. It is kept in this tab until the server has it, through a reload or a new sign-in.
 (() => {
   "use strict";
-  const form = document.getElementById("call");
   const field = (id) => document.getElementById(`call:${id}_input`) ?? document.getElementById(`call:${id}`);
   const TYPED = ["narrative", "location", "eventType", "units", "sra"];
-  const storageKey = `call ${form.dataset.user}`;
-  // Not randomUUID, which a page served without TLS does not have.
-  const newSubmission = () => crypto.getRandomValues(new Uint32Array(4)).join("-");
+  const { parkedCalls, keyedRequests } = Greenline;
 
   const draft = {
     field,
+    id: "",
     answers: [],
     heldBack: [],
     submission: "",
     began: null,
 
+    typed: () => Object.fromEntries(TYPED.map((id) => [id, field(id).value])),
+
     save() {
       field("answers").value = new URLSearchParams(this.answers.map((it) => [it.question, it.option]));
       field("heldBack").value = this.heldBack.join(",");
       field("submission").value = this.submission;
-      const typed = Object.fromEntries(TYPED.map((id) => [id, field(id).value]));
+      const typed = this.typed();
       // The call is timed from its first keystroke.
-      this.began = Object.values(typed).some(Boolean) ? (this.began ?? Date.now()) : null;
+      this.began = this.answers.length || Object.values(typed).some(Boolean) ? (this.began ?? Date.now()) : null;
       field("elapsed").value = this.began ? Date.now() - this.began : "";
-      const { answers, heldBack, submission, began } = this;
-      sessionStorage.setItem(storageKey, JSON.stringify({ typed, answers, heldBack, submission, began }));
+      const { id, answers, heldBack, submission, began, said } = this;
+      began ? parkedCalls.store({ id, typed, answers, heldBack, submission, began, said }) : parkedCalls.forget(id);
     },
 
-    restore() {
-      const kept = JSON.parse(sessionStorage.getItem(storageKey)) ?? {};
-      // A quick typist may be ahead of this script.
-      TYPED.forEach((id) => (field(id).value ||= kept.typed?.[id] ?? ""));
+    /** With no id, begins a new call. A quick typist may be ahead of this script, so what is in a field stays. */
+    restore(id) {
+      const kept = parkedCalls.find(id) ?? {};
+      TYPED.forEach((name) => (field(name).value = [kept.typed?.[name], field(name).value].filter(Boolean).join(" ")));
+      this.id = kept.id ?? keyedRequests.newKey();
       this.answers = kept.answers ?? [];
       this.heldBack = kept.heldBack ?? [];
       this.began = kept.began;
-      this.submission = kept.submission ?? newSubmission();
+      this.said = kept.said;
+      this.submission = kept.submission ?? "";
+      parkedCalls.opened(this.id);
       this.save();
     },
 
+    /** Parks the call on the form, and opens another. */
+    open(id) {
+      TYPED.forEach((name) => (field(name).value = ""));
+      this.restore(id);
+    },
+
     clear() {
-      TYPED.forEach((id) => (field(id).value = ""));
-      sessionStorage.removeItem(storageKey);
-      this.restore();
+      parkedCalls.forget(this.id);
+      this.open();
+    },
+
+    /** A call gets its key only as it is sent, so that a duplicated tab has none to share. */
+    aboutToSend() {
+      this.submission ||= keyedRequests.newKey();
+      this.said = undefined;
+      this.save();
     },
 
     renewSubmission() {
-      this.submission = newSubmission();
+      this.submission = "";
       this.save();
     },
   };

@@ -6,7 +6,8 @@ jQuery(() => {
   const draft = Greenline.callDraft;
   const waiting = [];
   let pause;
-  let submitting = false;
+  const submitting = new Set();
+  let edits = 0;
 
   const advise = () => new Promise((resolve, reject) => {
     waiting.push({ resolve, reject });
@@ -26,16 +27,62 @@ jQuery(() => {
     const undo = Object.assign(document.createElement("button"), {
       type: "button", id: "undo", className: "small", textContent: "Take back (Alt+Z)" });
     undo.dataset.altKey = "Z";
+    Object.assign(document.getElementById("call-state"), { textContent: draft.said ?? "", hidden: !draft.said });
     document.getElementById("answered").replaceChildren(...(chips.length ? ["Answered:", ...chips, undo] : []));
   }
 
-  function submit(request) {
-    if (submitting) return;
-    submitting = true;
+  async function submit(request) {
+    const { id } = draft;
+    if (submitting.has(id)) return;
+    submitting.add(id);
     clearTimeout(pause);
-    draft.save();
+    draft.aboutToSend();
     form.setAttribute("aria-busy", "true");
-    request();
+    const sent = { id, edits, call: contentOf({ ...draft, typed: draft.typed() }) };
+    const args = await request().then(({ jqXHR }) => jqXHR.pfArgs, () => undefined);
+    submitting.delete(id);
+    id === draft.id ? answered(args, sent) : answeredWhileParked(args, sent);
+  }
+
+  const contentOf = ({ typed, answers, heldBack }) => JSON.stringify([typed, answers, heldBack]);
+  const refusals = () => [...document.querySelectorAll("#call .ui-message-error, #messages .error")];
+  const recordedWithout = (incident) => `This call is on #${incident}, without what you changed after sending it.`;
+
+  function answered(args, sent) {
+    if (args?.incident && sent.call === contentOf({ ...draft, typed: draft.typed() })) {
+      draft.clear();
+      if (sent.edits === edits) return location.assign(`incident.xhtml?id=${args.incident}`);
+    } else if (args?.incident) {
+      draft.said = recordedWithout(args.incident);
+    } else if (args?.validationFailed) {
+      // Only after a plain refusal. With no answer, the call may have gone through, and must go again as the same call.
+      draft.renewSubmission();
+      const refused = form.querySelector(".ui-message-error:not(:empty)")?.closest(".field")?.querySelector("input, textarea");
+      if (sent.edits === edits && form.contains(document.activeElement)) refused?.focus();
+    }
+    form.removeAttribute("aria-busy");
+    changed();
+  }
+
+  function answeredWhileParked(args, sent) {
+    const { parkedCalls } = Greenline;
+    const call = parkedCalls.find(sent.id);
+    const why = args?.validationFailed ? refusals().map((it) => it.textContent).join(" ") : "";
+    if (why) refusals().forEach((it) => (it.closest("#messages") ? it.remove() : it.replaceChildren()));
+    if (!call) return;
+    if (args?.incident && sent.call === contentOf(call)) parkedCalls.forget(call.id);
+    else if (args?.incident) parkedCalls.store({ ...call, said: recordedWithout(args.incident) });
+    else if (why) parkedCalls.store({ ...call, submission: "", said: `Refused: ${why}` });
+  }
+
+  /** Nothing that was advised or refused for one call stands beside the next. */
+  function showAnother() {
+    form.querySelectorAll("[id='call:advice'], [id='call:question'], [id='call:placed'], .ui-message-error")
+      .forEach((part) => part.replaceChildren());
+    document.getElementById("call:verb").textContent = "Dispatch";
+    submitting.has(draft.id) ? form.setAttribute("aria-busy", "true") : form.removeAttribute("aria-busy");
+    draft.field("narrative").focus();
+    changed();
   }
 
   function choose(candidate) {
@@ -70,6 +117,8 @@ jQuery(() => {
     } else if (type !== undefined) {
       choose(button);
     } else if (addTo) {
+      // The first try is known to be recorded, so this is a further call.
+      if (draft.said) draft.renewSubmission();
       submit(() => requestAddTo([{ name: "incident", value: addTo }]));
     } else if (button.id === "dispatch") {
       submit(requestDispatch);
@@ -78,9 +127,15 @@ jQuery(() => {
       changed();
     } else if (button.id === "clear") {
       draft.clear();
-      draft.field("narrative").focus();
-      changed();
+      showAnother();
     }
+  });
+  document.addEventListener("input", () => edits++, true);
+  // With no page to load, no letter of the next call is lost.
+  document.querySelector("a[data-alt-key=N]").addEventListener("click", (event) => {
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    Greenline.call.open();
   });
 
   document.addEventListener("keydown", (event) => {
@@ -112,23 +167,13 @@ jQuery(() => {
       const { resolve, reject } = waiting.shift();
       args ? resolve() : reject();
     },
-    submitted(args) {
-      if (args?.incident) {
-        draft.clear();
-        location.assign(`incident.xhtml?id=${args.incident}`);
-        return;
-      }
-      submitting = false;
-      form.removeAttribute("aria-busy");
-      // Only after a plain refusal. With no answer, the call may have gone through, and must go again as the same call.
-      if (args?.validationFailed) draft.renewSubmission();
-      form.querySelector(".ui-message-error:not(:empty)")?.closest(".field")?.querySelector("input, textarea").focus();
-      changed();
+    open(id) {
+      draft.open(id);
+      showAnother();
     },
   };
 
-  addEventListener("pageshow", (event) => event.persisted && location.reload());
-  draft.restore();
+  draft.restore(Greenline.parkedCalls.toOpen());
   showAnswers();
-  Greenline.live.follow(() => (submitting ? undefined : advise()));
+  Greenline.live.follow(() => (submitting.has(draft.id) ? undefined : advise()));
 });

@@ -1,49 +1,45 @@
-// The command line. It empties at once for the next line, and a line that was refused comes back to be corrected.
+// The command line, and the buttons that stand for a line.
 (() => {
   "use strict";
   const input = document.getElementById("commandLine:command");
   const history = [];
-  const awaiting = [];
   let recalled = 0;
+  let halfTyped = "";
+  let begun = "";
   let cameFrom = null;
 
-  /** Resolves to the server's answer, or to nothing when the line was refused. */
-  const run = (line) => new Promise((resolve) => {
-    awaiting.push(resolve);
-    requestCommand([{ name: "line", value: line }]);
+  const form = Greenline.lineForms.attach(input.form, "command line", ({ command }) => {
+    const line = command.trim();
+    return line ? { remote: "requestCommand", values: { line }, label: line } : undefined;
   });
 
   // A button anywhere on the page can stand for a line.
   document.addEventListener("click", (event) => {
     const line = event.detail < 2 && event.target.closest("button[data-command]")?.dataset.command;
-    if (line) run(line);
+    if (line) Greenline.acts.sendLine(line);
   });
   input.addEventListener("focus", (event) => (cameFrom = event.relatedTarget));
   input.addEventListener("keydown", (event) => {
-    if (event.key === "Enter") {
+    if (event.key === "Enter" && !event.isComposing) {
       event.preventDefault();
       const line = input.value.trim();
       if (!line) return;
-      recalled = history.push(line);
-      input.value = "";
-      run(line).then((done) => (input.value ||= done ? (done.next ?? "") : line));
+      recalled = history.at(-1) === line ? history.length : history.push(line);
+      input.form.requestSubmit();
     } else if (event.key === "ArrowUp" || event.key === "ArrowDown") {
       event.preventDefault();
+      if (recalled === history.length) halfTyped = input.value;
       recalled = Math.max(0, Math.min(history.length, recalled + (event.key === "ArrowUp" ? -1 : 1)));
-      input.value = history[recalled] ?? "";
+      form.replace({ command: history[recalled] ?? halfTyped });
     } else if (event.key === "Escape") {
       cameFrom?.focus();
     }
   });
 
   (window.Greenline ??= {}).commandLine = {
-    answered(args) {
-      awaiting.shift()(args && !args.validationFailed ? args : undefined);
-      if (args?.incident) location.assign(`${document.body.dataset.root}/incidents/incident.xhtml?id=${args.incident}`);
-    },
-    run,
     begin(text) {
-      input.value = text;
+      if (input.value !== begun) form.makeRoom();
+      form.replace({ command: (begun = text) });
       input.focus();
     },
   };

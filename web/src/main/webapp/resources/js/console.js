@@ -23,13 +23,16 @@
     event.preventDefault();
     const tab = target.closest("[id^=tab-][hidden]");
     if (tab) Greenline.desk.show(tab.id);
-    target.matches("input, textarea, select") ? target.focus() : target.click();
+    if (target.matches("input, textarea, select, section, [data-alt-focuses]")) target.focus();
+    else if (!event.repeat) target.click();
   });
 
-  /** Whether Enter in this field would pick a suggestion from its list. */
-  (window.Greenline ??= {}).isPickingSuggestion = (input) =>
-    [...document.querySelectorAll(".ui-autocomplete-item.ui-state-highlight")].some((item) => item.offsetParent)
-    && input.matches(".ui-autocomplete-input");
+  // A held Enter would go on to send, or to confirm, whatever came next.
+  addEventListener("keydown", (event) => {
+    if (event.key !== "Enter" || !event.repeat || (event.target.matches("textarea") && !event.ctrlKey && !event.metaKey)) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  }, true);
 
   const unsent = document.getElementById("unsent");
   window.jQuery?.(document)

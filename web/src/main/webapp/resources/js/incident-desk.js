@@ -1,8 +1,7 @@
-// The tabs of the incident's desk, the forms that only fill in a command, and the keys for the discreet codes.
+// The tabs of the incident's desk, and the keys for the discreet codes.
 (() => {
   "use strict";
   const desk = document.getElementById("desk");
-  const incident = document.getElementById("incident").dataset.id;
   const tabs = [...desk.querySelectorAll(".tabs button")];
 
   function show(id) {
@@ -17,19 +16,15 @@
   }
   tabs.forEach((tab) => tab.addEventListener("click", () => show(tab.getAttribute("aria-controls"))));
 
-  desk.addEventListener("submit", async (event) => {
-    const form = event.target;
-    if (!form.dataset.line) return;
-    event.preventDefault();
-    const line = form.dataset.line.replace(/\{(\w+)}/g, (_, name) => form.elements[name].value);
-    if (await Greenline.commandLine.run(`#${incident} ${line}`)) form.reset();
-  });
-
+  // F1 to F10 answer the call form, and a late one lands here. So an alarm needs Shift, and a bare key does nothing.
   document.addEventListener("keydown", (event) => {
-    const key = !event.repeat && /^F\d$/.test(event.key) && document.querySelector(`[data-key="${event.key}"]`);
-    if (!key) return;
+    if (!/^F([1-46-9]|10)$/.test(event.key) || event.ctrlKey || event.altKey || event.metaKey) return;
+    const code = document.querySelector(`[data-key="Shift+${event.key}"]`);
+    if (event.shiftKey && !code) return;
     event.preventDefault();
-    key.click();
+    if (!code || event.repeat) return;
+    if (event.shiftKey) code.click();
+    else Greenline.showAnswer(`${event.key} did nothing. ${code.dataset.words} is Shift+${event.key}.`);
   });
 
   (window.Greenline ??= {}).desk = { show };

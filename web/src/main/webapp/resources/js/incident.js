@@ -4,8 +4,10 @@ jQuery(() => {
   const page = document.getElementById("incident");
   const strike = document.getElementById("strike");
   const id = Number(page.dataset.id);
-  const parameters = (values) => Object.entries(values).map(([name, value]) => ({ name, value }));
+  const act = (label, values) =>
+    Greenline.acts.send({ remote: "requestIncidentAct", values: { incident: String(id), ...values }, label: `#${id} ${label}` });
   let redraw;
+  let wanted;
 
   page.addEventListener("click", (event) => {
     const button = event.target.closest("button");
@@ -13,39 +15,55 @@ jQuery(() => {
     if (!button || event.detail > 1) return;
     const { status, task, entry } = button.dataset;
     if (status) {
-      requestStatus(parameters({ unit: button.closest("tr").dataset.unit, status }));
+      const { unit } = button.closest("tr").dataset;
+      act(`${unit}: ${button.textContent}`, { act: "status", unit, status });
     } else if (task) {
-      requestTickOff(parameters({ task }));
+      act(`done: ${button.dataset.text}`, { act: "done", task });
     } else if (button.id === "balance") {
-      requestBalance();
+      act("send the balance", { act: "balance" });
     } else if (entry) {
       document.getElementById("strike-entry").value = entry;
       document.getElementById("strike-text").textContent = button.closest("li").querySelector(".typed").textContent;
-      document.getElementById("striking:reason").value = "";
+      document.getElementById("reason").value = "";
       strike.showModal();
     }
   });
   document.getElementById("strike-cancel").addEventListener("click", () => strike.close());
+  strike.addEventListener("submit", ({ target: { elements: { entry, reason } } }) =>
+    act(`strike: ${document.getElementById("strike-text").textContent}`, { act: "strike", entry: entry.value, reason: reason.value }));
 
   // A suggestion list swallows Enter even when nothing in it is picked.
   page.addEventListener("keydown", (event) => {
     if (event.key === "Enter" && event.target.matches(".ui-autocomplete-input") && !Greenline.isPickingSuggestion(event.target)) {
       event.preventDefault();
-      event.target.form.querySelector("button[type=submit]").click();
+      event.target.form.requestSubmit();
     }
   }, true);
 
   Greenline.incident = {
-    refreshed: (args) => (args ? redraw.resolve() : redraw.reject()),
-    struck: () => strike.close(),
+    refreshed(args) {
+      if (!args) return redraw.reject();
+      Greenline.reportDraft?.draw();
+      redraw.resolve();
+    },
+    /** Scrolls to these once the page has been read again. The cursor stays where it is. */
+    reveal(selector) {
+      wanted = selector;
+      again();
+    },
   };
 
-  Greenline.live.follow((changes) => {
+  const again = Greenline.live.follow((changes) => {
     // Any unit's change can alter the balance, or what an open request is offered.
     const mine = !changes || changes.incidents.has(id) || (changes.units.size && page.querySelector("#units-heading, [data-open-request]"));
-    return mine && new Promise((resolve, reject) => {
+    if (!mine) return undefined;
+    const revealing = wanted;
+    wanted = undefined;
+    return new Promise((resolve, reject) => {
       redraw = { resolve, reject };
       requestIncident();
-    });
+    }).then(() => revealing && page.querySelector(revealing)?.parentElement.scrollIntoView({ block: "nearest" }));
   }, ["dispatch", "pages"]);
+  // The feed tells of this console's own acts too, but it may be down while requests still get through.
+  Greenline.acts?.onAnswer(({ state }) => state === "DONE" && document.body.classList.contains("stale") && again());
 });

@@ -3,9 +3,15 @@ jQuery(() => {
   "use strict";
   const form = document.getElementById("requesting");
   const panel = document.getElementById("tab-request");
-  const { way, need, level, wanted } = form.elements;
+  const { way, need, level } = form.elements;
+  const incident = document.getElementById("incident").dataset.id;
+  const proposal = () => document.getElementById("requesting:proposal");
+  const state = document.getElementById("request-state");
+  const { acts } = Greenline;
+  const draft = Greenline.formDraft(form, `#${incident} request`);
+  const last = () => acts.all().findLast((act) => act.form === draft.name && act.values.way === way.value);
   let pause;
-  let sending = false;
+  let edits = 0;
 
   function layOut() {
     const team = way.value === "STRIKE_TEAM" || way.value === "TASK_FORCE";
@@ -18,15 +24,33 @@ jQuery(() => {
   /** The old proposal goes at once, so that Enter never sends units that were not shown. */
   function propose(delay) {
     clearTimeout(pause);
-    document.getElementById("requesting:proposal").replaceChildren();
+    edits++;
+    proposal().replaceChildren();
     const what = form.querySelector("[data-ways]:not([hidden]) :is(input, select)");
-    if (what.value) pause = setTimeout(requestProposal, delay);
+    if (what.value) pause = setTimeout(ask, delay);
+  }
+
+  /** Nor does a late answer stand under fields that have changed since. */
+  function ask() {
+    const answering = edits;
+    requestProposal().then(() => answering !== edits && proposal().replaceChildren());
+  }
+
+  function say(words) {
+    state.textContent = words;
+    state.hidden = !words;
   }
 
   function send() {
-    if (sending || !document.getElementById("send-request")) return;
-    sending = true;
-    requestUnits();
+    const typed = draft.values();
+    const earlier = last();
+    if (earlier?.state === "WAITING") return say("The last request is still waiting for its answer. Nothing more was sent.");
+    // A repeat needs no proposal: the first try may have taken what there was to propose.
+    const repeat = earlier?.state === "NO_ANSWER" && draft.holds(earlier.typed);
+    if (!repeat && !document.getElementById("send-request")) return;
+    const label = repeat ? earlier.label : `#${incident} ${document.getElementById("send-request").dataset.wording}`;
+    say("");
+    acts.send({ remote: "requestUnits", values: { incident, ...typed }, label, form: draft.name, typed, drafts: { [draft.name]: typed } }, earlier);
   }
 
   form.addEventListener("submit", (event) => event.preventDefault());
@@ -35,11 +59,12 @@ jQuery(() => {
     if (target === way && way.value === "ALARM") {
       const next = Number(document.querySelector("[data-alarm]").dataset.alarm) + 1;
       level.value = Math.min(next, level.options[level.length - 1]?.value);
+      draft.save();
     }
     layOut();
     propose(target.matches("select") ? 0 : 200);
   });
-  form.addEventListener("click", (event) => event.target.closest("#send-request") && send());
+  form.addEventListener("click", (event) => event.detail < 2 && event.target.closest("#send-request") && send());
   form.addEventListener("keydown", (event) => {
     if (event.key !== "Enter" || !event.target.matches("input, select")) return;
     event.preventDefault();
@@ -47,34 +72,19 @@ jQuery(() => {
   });
   panel.addEventListener("shown", () => propose(0));
 
-  Greenline.requests = {
-    sent(args) {
-      sending = false;
-      if (!args?.sent) return;
-      form.reset();
-      layOut();
-      way.focus();
-    },
-    /** Opens the form with what a report asked for. */
-    begin(words) {
-      const alarm = /\b(?:([2-9])(?:nd|rd|th)?|(second|third|fourth|fifth))\s+alarm|alarm\s+([2-9])/i.exec(words);
-      const upgrade = /^(?:upgrade\s+(?:to\s+)?(.+)|(.+\sassignment))$/i.exec(words);
-      form.reset();
-      if (alarm) {
-        way.value = "ALARM";
-        level.value = alarm[1] ?? alarm[3] ?? ["second", "third", "fourth", "fifth"].indexOf(alarm[2].toLowerCase()) + 2;
-      } else if (upgrade) {
-        way.value = "UPGRADE";
-        form.elements.assignment.value = upgrade[1] ?? upgrade[2];
-      } else {
-        wanted.value = words;
-      }
-      layOut();
-      Greenline.desk.show("tab-request");
-    },
-  };
+  acts.onAnswer((act) => {
+    if (act.form !== draft.name) return;
+    if (act.state !== "DONE") return say(act.said + (act.details.repeat ? " Enter sends this as a further request." : ""));
+    if (!draft.holds(act.typed)) return say(`${act.said} What you changed since is not sent.`);
+    const focused = form.contains(document.activeElement);
+    say("");
+    draft.clear();
+    layOut();
+    propose(0);
+    if (focused) way.focus();
+  });
   layOut();
   Greenline.live.follow(() => {
-    if (!panel.hidden && !sending && document.getElementById("send-request")) requestProposal();
+    if (!panel.hidden && document.getElementById("send-request")) ask();
   });
 });

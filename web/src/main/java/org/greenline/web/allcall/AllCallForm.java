@@ -14,6 +14,8 @@ import org.greenline.incidents.Board;
 import org.greenline.incidents.IncidentView;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Refusal;
+import org.greenline.web.console.ActAnswer;
+import org.greenline.web.console.KeyedActs;
 import org.greenline.web.incidents.Parameters;
 import org.jspecify.annotations.Nullable;
 import org.primefaces.PrimeFaces;
@@ -32,6 +34,9 @@ public class AllCallForm {
 
     @Inject
     Board board;
+
+    @Inject
+    KeyedActs acts;
 
     private @Nullable IncidentView incident;
     private @Nullable AllCallView call;
@@ -71,20 +76,21 @@ public class AllCallForm {
     }
 
     public void send() {
-        try {
-            Ask ask = ask(Parameters.text("name"));
-            long id;
-            if (expanding()) {
-                id = Parameters.number("expand");
-                desk.expand(id, ask, (int) Parameters.number("seen"));
-            } else {
-                id = desk.send(
-                        Parameters.number("incident"), ask, Parameters.text("event"), staging(Parameters.text("site")));
-            }
-            PrimeFaces.current().ajax().addCallbackParam("sent", id);
-        } catch (Refusal e) {
-            PrimeFaces.current().ajax().addCallbackParam("refusal", e.getMessage());
+        acts.once(() -> {
+                    long id = broadcast(ask(Parameters.text("name")));
+                    return ActAnswer.done("All-call %d was paged.".formatted(id)).with("sent", id);
+                })
+                .send();
+    }
+
+    private long broadcast(Ask ask) {
+        if (!expanding()) {
+            return desk.send(
+                    Parameters.number("incident"), ask, Parameters.text("event"), staging(Parameters.text("site")));
         }
+        long id = Parameters.number("expand");
+        desk.expand(id, ask, (int) Parameters.number("seen"));
+        return id;
     }
 
     private static boolean expanding() {

@@ -12,6 +12,7 @@ import org.greenline.allcall.StagingDesk;
 import org.greenline.allcall.muster.Lineup;
 import org.greenline.allcall.muster.Stage;
 import org.greenline.incidents.IncidentDesk;
+import org.greenline.web.console.KeyedActs;
 import org.greenline.web.incidents.Parameters;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,9 @@ public class AllCallPage {
     @Inject
     IncidentDesk incidents;
 
+    @Inject
+    KeyedActs acts;
+
     private @Nullable AllCallView call;
 
     public void load() {
@@ -42,7 +46,7 @@ public class AllCallPage {
 
     public void act() {
         long id = Parameters.number("id");
-        ButtonPress.attempt(press -> {
+        ButtonPress.attempt(acts, press -> {
             switch (press.act()) {
                 case "confirm", "decline" ->
                     agencies.answer(id, press.target(), press.act().equals("confirm"), press.first());

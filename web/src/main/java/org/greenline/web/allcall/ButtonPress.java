@@ -2,9 +2,9 @@ package org.greenline.web.allcall;
 
 import java.util.function.Consumer;
 import org.greenline.kernel.NotFound;
-import org.greenline.kernel.Refusal;
+import org.greenline.web.console.ActAnswer;
+import org.greenline.web.console.KeyedActs;
 import org.greenline.web.incidents.Parameters;
-import org.primefaces.PrimeFaces;
 
 /**
  * A button that was pressed on a live page.
@@ -14,16 +14,15 @@ import org.primefaces.PrimeFaces;
  */
 record ButtonPress(String act, String target, String first, String second) {
     /** A refusal goes back to the dialog, where it is seen however far the page is scrolled and nothing typed is lost. */
-    static void attempt(Consumer<ButtonPress> command) {
-        try {
-            command.accept(new ButtonPress(
-                    Parameters.text("act"),
-                    Parameters.text("target"),
-                    Parameters.text("first"),
-                    Parameters.text("second")));
-        } catch (Refusal e) {
-            PrimeFaces.current().ajax().addCallbackParam("refusal", e.getMessage());
-        }
+    static void attempt(KeyedActs acts, Consumer<ButtonPress> command) {
+        ButtonPress press = new ButtonPress(
+                Parameters.text("act"), Parameters.text("target"), Parameters.text("first"), Parameters.text("second"));
+        String typed = (press.first() + " " + press.second()).strip();
+        acts.once(() -> {
+                    command.accept(press);
+                    return ActAnswer.done(typed.isEmpty() ? "It had nothing typed." : "It had “" + typed + "”.");
+                })
+                .send();
     }
 
     static NotFound unknown() {

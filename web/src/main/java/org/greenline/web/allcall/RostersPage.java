@@ -11,6 +11,7 @@ import org.greenline.allcall.rosters.Readiness;
 import org.greenline.allcall.rosters.RosterBook;
 import org.greenline.kernel.Roles;
 import org.greenline.web.access.SignedIn;
+import org.greenline.web.console.KeyedActs;
 import org.greenline.web.incidents.Parameters;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,9 @@ public class RostersPage {
     @Inject
     SignedIn signedIn;
 
+    @Inject
+    KeyedActs acts;
+
     private @Nullable RosterBook book;
     private @Nullable AgencyView own;
 
@@ -36,7 +40,7 @@ public class RostersPage {
     }
 
     public void act() {
-        ButtonPress.attempt(press -> {
+        ButtonPress.attempt(acts, press -> {
             switch (press.act()) {
                 case "confirm", "decline" ->
                     desk.answer(

@@ -1,5 +1,7 @@
 package org.greenline.web.escalation;
 
+import static java.util.stream.Collectors.joining;
+
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -12,14 +14,15 @@ import org.greenline.escalation.Ask.TeamOrders;
 import org.greenline.escalation.Ask.Urgency;
 import org.greenline.escalation.RequestDesk;
 import org.greenline.escalation.RequestMenu;
+import org.greenline.escalation.RequestView;
 import org.greenline.escalation.Watch;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Refusal;
 import org.greenline.schema.escalation.Way;
-import org.greenline.web.incidents.IncidentPage;
+import org.greenline.web.console.ActAnswer;
+import org.greenline.web.console.KeyedActs;
 import org.greenline.web.incidents.Parameters;
 import org.jspecify.annotations.Nullable;
-import org.primefaces.PrimeFaces;
 
 /** The five ways to ask, with the proposed units or the refusal shown under the fields as they are filled in. */
 @Named
@@ -33,7 +36,7 @@ public class RequestForm {
     Watch watch;
 
     @Inject
-    IncidentPage page;
+    KeyedActs acts;
 
     @Inject
     Clock clock;
@@ -44,20 +47,24 @@ public class RequestForm {
 
     public void propose() {
         try {
-            proposal = desk.propose(Parameters.number("id"), ask());
+            proposal = desk.propose(Parameters.number("incident"), ask());
         } catch (Refusal e) {
             refusal = String.valueOf(e.getMessage());
         }
     }
 
     public void send() {
-        try {
-            desk.request(Parameters.number("id"), ask());
-            PrimeFaces.current().ajax().addCallbackParam("sent", true);
-        } catch (Refusal e) {
-            refusal = String.valueOf(e.getMessage());
-        }
-        page.load();
+        acts.once(() -> ActAnswer.done(inWords(desk.request(Parameters.number("incident"), ask()))))
+                .send();
+    }
+
+    private static String inWords(RequestDesk.Answer answer) {
+        RequestView request = answer.request();
+        String units = answer.sent().units().stream()
+                .map(pick -> pick.unit().designator().text())
+                .collect(joining(", "));
+        return "%s for #%d: %s."
+                .formatted(request.wording(), request.incident(), units.isEmpty() ? "no unit sent yet" : "sent " + units);
     }
 
     private Ask ask() {

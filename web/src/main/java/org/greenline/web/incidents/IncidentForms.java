@@ -1,22 +1,20 @@
 package org.greenline.web.incidents;
 
-import static java.util.Objects.requireNonNullElse;
-
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
-import java.util.function.LongConsumer;
 import org.greenline.incidents.IncidentDesk;
 import org.greenline.incidents.RadioDesk;
 import org.greenline.incidents.Whereabouts;
 import org.greenline.incidents.commands.UnitList;
 import org.greenline.kernel.BadInput;
+import org.greenline.kernel.NotFound;
 import org.greenline.schema.resources.UnitStatus;
-import org.greenline.web.console.Forms;
-import org.jspecify.annotations.Nullable;
+import org.greenline.web.console.ActAnswer;
+import org.greenline.web.console.KeyedActs;
 
-/** The acts on an incident's page. A field is emptied only once its act has gone through. */
+/** The acts on an incident's page. Each request holds its whole act, so that it can be repeated from any page. */
 @Named
 @RequestScoped
 public class IncidentForms {
@@ -28,130 +26,68 @@ public class IncidentForms {
     RadioDesk radio;
 
     @Inject
-    IncidentPage page;
+    KeyedActs acts;
 
-    @Inject
-    Forms forms;
-
-    private String note = "";
-    private String units = "";
-    private String eventType = "";
-    private String location = "";
-    private String sra = "";
-    private String disposition = "";
-    private String reason = "";
-
-    public void sendRecommended() {
-        act(id -> desk.dispatch(id, List.of()));
+    public void act() {
+        acts.once(() -> ActAnswer.done(carryOut(Parameters.number("incident")))).send();
     }
 
-    public void sendUnits() {
-        act(id -> {
-            List<String> named = UnitList.split(units);
-            if (named.isEmpty()) {
-                throw new BadInput("units", "Name the units to send.");
-            }
-            desk.dispatch(id, named);
-            units = "";
-        });
+    private String carryOut(long id) {
+        return switch (Parameters.text("act")) {
+            case "balance" -> dispatch(id, List.of());
+            case "units" -> dispatch(id, namedUnits());
+            case "status" -> reportStatus(id);
+            case "note" -> addNote(id);
+            case "type" ->
+                "#%d is now %s.".formatted(id, desk.changeType(id, Suggestions.code(Parameters.text("eventType"))));
+            case "move" -> relocate(id);
+            case "done" -> tickOff(id);
+            case "strike" -> strikeThrough(id);
+            default -> throw new NotFound("This page has no such button. Reload it.");
+        };
     }
 
-    public void reportStatus() {
-        act(id -> radio.reportOn(id, Parameters.text("unit"), UnitStatus.valueOf(Parameters.text("status"))));
+    private static List<String> namedUnits() {
+        List<String> named = UnitList.split(Parameters.text("units"));
+        if (named.isEmpty()) {
+            throw new BadInput("units", "Name the units to send.");
+        }
+        return named;
     }
 
-    public void addNote() {
-        act(id -> {
-            desk.note(id, note);
-            note = "";
-        });
+    private String dispatch(long id, List<String> units) {
+        List<String> sent = desk.dispatch(id, units);
+        return sent.isEmpty()
+                ? "Nothing to send to #%d: no unit is recommended.".formatted(id)
+                : "Dispatched %s to #%d.".formatted(String.join(", ", sent), id);
     }
 
-    public void changeType() {
-        act(id -> {
-            desk.changeType(id, Suggestions.code(eventType));
-            eventType = "";
-        });
+    private String reportStatus(long id) {
+        String unit = Parameters.text("unit");
+        UnitStatus status = UnitStatus.valueOf(Parameters.text("status"));
+        radio.reportOn(id, unit, status);
+        return "%s: %s.".formatted(unit, status.label());
     }
 
-    public void relocate() {
-        act(id -> {
-            desk.relocate(id, new Whereabouts(location, null, sra.isEmpty() ? null : Boolean.valueOf(sra)));
-            location = "";
-            sra = "";
-        });
+    private String addNote(long id) {
+        desk.note(id, Parameters.text("note"));
+        return "Noted on #%d.".formatted(id);
     }
 
-    public void tickOff() {
-        act(id -> desk.tickOff(id, Parameters.number("task")));
+    private String relocate(long id) {
+        String sra = Parameters.text("sra");
+        String location = Parameters.text("location");
+        desk.relocate(id, new Whereabouts(location, null, sra.isEmpty() ? null : Boolean.valueOf(sra)));
+        return "Moved #%d to %s.".formatted(id, location.strip());
     }
 
-    public void strikeThrough() {
-        act(id -> desk.strikeThrough(id, Parameters.number("entry"), reason));
+    private String tickOff(long id) {
+        desk.tickOff(id, Parameters.number("task"));
+        return "Ticked off on #%d.".formatted(id);
     }
 
-    public void close() {
-        act(id -> desk.close(id, disposition));
-    }
-
-    private void act(LongConsumer command) {
-        forms.attempt(() -> command.accept(Parameters.number("id")));
-        page.load();
-    }
-
-    public String getNote() {
-        return note;
-    }
-
-    public void setNote(@Nullable String note) {
-        this.note = requireNonNullElse(note, "");
-    }
-
-    public String getUnits() {
-        return units;
-    }
-
-    public void setUnits(@Nullable String units) {
-        this.units = requireNonNullElse(units, "");
-    }
-
-    public String getEventType() {
-        return eventType;
-    }
-
-    public void setEventType(@Nullable String eventType) {
-        this.eventType = requireNonNullElse(eventType, "");
-    }
-
-    public String getLocation() {
-        return location;
-    }
-
-    public void setLocation(@Nullable String location) {
-        this.location = requireNonNullElse(location, "");
-    }
-
-    public String getSra() {
-        return sra;
-    }
-
-    public void setSra(@Nullable String sra) {
-        this.sra = requireNonNullElse(sra, "");
-    }
-
-    public String getDisposition() {
-        return disposition;
-    }
-
-    public void setDisposition(@Nullable String disposition) {
-        this.disposition = requireNonNullElse(disposition, "");
-    }
-
-    public String getReason() {
-        return reason;
-    }
-
-    public void setReason(@Nullable String reason) {
-        this.reason = requireNonNullElse(reason, "");
+    private String strikeThrough(long id) {
+        desk.strikeThrough(id, Parameters.number("entry"), Parameters.text("reason"));
+        return "Struck through on #%d.".formatted(id);
     }
 }

@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.greenline.escalation.RequestView;
 import org.greenline.escalation.Watch;
@@ -86,6 +87,22 @@ public class IncidentPage {
 
     public ReportDesk.@Nullable Sheet getSheet() {
         return sheet;
+    }
+
+    /** Tells whose report it is when the form names no unit. */
+    public String getUsualReporter() {
+        if (incident == null) {
+            return "";
+        }
+        String command = incident.command();
+        if (incident.units().stream().anyMatch(unit -> unit.designator().text().equals(command))) {
+            return "If blank: " + command + ", in command";
+        }
+        return incident.units().stream()
+                .filter(unit -> unit.status() == UnitStatus.ON_SCENE)
+                .min(Comparator.comparing(UnitView::statusSince))
+                .map(unit -> "If blank: " + unit.designator().text() + ", longest on scene")
+                .orElse("No unit is on scene");
     }
 
     public List<RequestView> getRequests() {

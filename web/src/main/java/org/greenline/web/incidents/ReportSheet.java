@@ -7,41 +7,52 @@ import jakarta.inject.Named;
 import java.util.HashMap;
 import java.util.Map;
 import org.greenline.incidents.ReportDesk;
-import org.greenline.kernel.BadInput;
-import org.greenline.kernel.Refusal;
-import org.primefaces.PrimeFaces;
+import org.greenline.web.console.ActAnswer;
+import org.greenline.web.console.KeyedActs;
+import org.jspecify.annotations.Nullable;
 
 /** The report on conditions. Its fields come from the manual, so they are read by their labels. */
 @Named
 @RequestScoped
 public class ReportSheet {
 
-    private static final String ITEM = "item ";
-
     @Inject
     ReportDesk desk;
 
     @Inject
-    IncidentPage page;
+    KeyedActs acts;
 
     public void file() {
-        Map<String, String> answers = new HashMap<>();
+        long id = Parameters.number("incident");
+        Map<String, String> seen = byLabel("seen ");
+        ActAnswer answer = acts.once(() -> {
+            ReportDesk.Filed filed = desk.file(id, Parameters.text("from"), byLabel("item "));
+            return ActAnswer.done("Saved the report on #%d.".formatted(id))
+                    .with("asksForUnits", filed.resourcesNeeded().isEmpty() ? null : true);
+        });
+        String field = answer.details().get("field");
+        answer.with("theirs", field == null ? null : savedSince(id, field, seen))
+                .send();
+    }
+
+    /** What another console has put in an item since this one began it, or null. */
+    private @Nullable String savedSince(long id, String label, Map<String, String> seen) {
+        return desk.sheet(id)
+                .map(sheet -> sheet.answers().getOrDefault(label, ""))
+                .filter(now -> seen.containsKey(label) && !now.equals(seen.get(label)))
+                .orElse(null);
+    }
+
+    private static Map<String, String> byLabel(String prefix) {
+        Map<String, String> values = new HashMap<>();
         FacesContext.getCurrentInstance()
                 .getExternalContext()
                 .getRequestParameterMap()
                 .forEach((name, value) -> {
-                    if (name.startsWith(ITEM)) {
-                        answers.put(name.substring(ITEM.length()), value);
+                    if (name.startsWith(prefix)) {
+                        values.put(name.substring(prefix.length()), value);
                     }
                 });
-        PrimeFaces.Ajax reply = PrimeFaces.current().ajax();
-        try {
-            ReportDesk.Filed filed = desk.file(Parameters.number("id"), Parameters.text("from"), answers);
-            reply.addCallbackParam("wanted", filed.resourcesNeeded());
-        } catch (Refusal e) {
-            reply.addCallbackParam("refusal", e.getMessage());
-            reply.addCallbackParam("field", e instanceof BadInput bad ? bad.field() : "");
-        }
-        page.load();
+        return values;
     }
 }

@@ -89,7 +89,7 @@ class EscalationJourneyIT extends BrowserTest {
         page.navigate("/incidents/incident.xhtml?id=" + id);
         assertThat(page.locator("#live")).hasText("Live");
 
-        page.keyboard().press("F3");
+        page.keyboard().press("Shift+F3");
 
         assertThat(other.locator("#alerts")).containsText("Code 3: violent subject");
         assertThat(page.locator(".summary")).containsText("Read back only: Copy, Code 6, Code 3.");

@@ -1,0 +1,155 @@
+// The acts of this console that are not yet done. They go to the server one at a time, in order, and each is kept,
+// from page to page, until it is done or dismissed.
+(() => {
+  "use strict";
+  /** Later than this, the same words are another act, and an act that a page left waiting is not sent unasked. */
+  const REPEAT_MS = 120_000;
+  /** Nobody reads an effect in less, so a confirmation that comes sooner is a stray key or a double click. */
+  const READING_MS = 600;
+  /** How long a dismissed act still lends its key to a repeat. */
+  const DISMISSED_MS = 3_600_000;
+  const { tabStorage, keyedRequests } = Greenline;
+  /** @type {SentAct[]} */
+  let acts = tabStorage.read("acts") ?? [];
+  /** @type {WeakSet<SentAct>} */
+  const readable = new WeakSet();
+  /** @type {WeakMap<SentAct, number>} */
+  const editsWhenSent = new WeakMap();
+  /** @type {Set<() => void>} */
+  const watchers = new Set();
+  /** @type {Set<(act: SentAct, typedSince: boolean) => void>} */
+  const listeners = new Set();
+  let edits = 0;
+  let sending = false;
+
+  const recent = (/** @type {SentAct} */ act) => Date.now() - act.at < REPEAT_MS;
+  const same = (/** @type {Act} */ a, /** @type {Act} */ b) =>
+    a.remote === b.remote && JSON.stringify(a.values) === JSON.stringify(b.values);
+  const drop = (/** @type {SentAct | undefined} */ act) => (acts = acts.filter((it) => it !== act));
+
+  function changed() {
+    tabStorage.write("acts", acts);
+    watchers.forEach((watcher) => watcher());
+  }
+
+  /** @param {SentAct} act */
+  function tell(act) {
+    listeners.forEach((listener) => listener(act, editsWhenSent.get(act) !== edits));
+  }
+
+  /** @param {SentAct} act */
+  function allowConfirming(act) {
+    setTimeout(() => {
+      readable.add(act);
+      changed();
+    }, READING_MS);
+  }
+
+  /**
+   * @param {Act} act
+   * @param {string} key
+   * @param {Act} [replaces]
+   */
+  function enqueue({ remote, values, label, form, typed, drafts }, key, replaces) {
+    /** @type {SentAct} */
+    const sent = { remote, values, label, form, typed, drafts, key, replaces, at: Date.now(), state: "WAITING", said: "", details: {} };
+    acts.push(sent);
+    editsWhenSent.set(sent, edits);
+    changed();
+    void sendWaiting();
+    return sent;
+  }
+
+  /**
+   * @param {Act} act
+   * @param {SentAct | undefined} corrected
+   * @param {string} newKey
+   */
+  function submit(act, corrected, newKey) {
+    const twin = acts.findLast((it) => same(it, act) && (it.state !== "NO_ANSWER" || recent(it)));
+    if (twin?.state === "WAITING") {
+      tell(twin);
+      return twin;
+    }
+    const unanswered = [twin, corrected].find((it) => it?.state === "NO_ANSWER");
+    drop(twin);
+    if (corrected?.state !== "NO_ANSWER" || corrected === unanswered) drop(corrected);
+    if (!unanswered) return enqueue(act, newKey);
+    return enqueue(act, unanswered.key, same(unanswered, act) ? unanswered.replaces : unanswered);
+  }
+
+  async function sendWaiting() {
+    if (sending) return;
+    sending = true;
+    for (let act; (act = acts.find((it) => it.state === "WAITING")); ) {
+      const answer = await keyedRequests.send(window[act.remote], act.key, act.values);
+      if (answer.state === "WAITING") return;
+      settle(Object.assign(act, answer));
+    }
+    sending = false;
+  }
+
+  /** @param {SentAct} act */
+  function settle(act) {
+    if (act.state === "DONE") {
+      drop(act);
+      for (const [name, sent] of Object.entries(act.drafts ?? {})) {
+        if (JSON.stringify(tabStorage.read(name)) === JSON.stringify(sent)) tabStorage.write(name, undefined);
+      }
+    } else if (act.state === "PREVIEWED") {
+      allowConfirming(act);
+    }
+    // No receipt under the key means that the first try was never done. It may still have been wanted.
+    if (act.replaces && act.state !== "NO_ANSWER" && !act.details.repeat) {
+      keep(act.replaces, "It was not done: you changed it and sent that instead.");
+    }
+    changed();
+    tell(act);
+  }
+
+  /** @type {Acts["keep"]} */
+  function keep({ remote, values, label, form, typed }, said) {
+    acts.push({ remote, values, label, form, typed, key: keyedRequests.newKey(), at: Date.now(), state: "NOT_SENT", said, details: {} });
+    changed();
+  }
+
+  Greenline.acts = {
+    all: () => acts,
+    send: (act, corrected) => submit(act, corrected, keyedRequests.newKey()),
+    sendLine: (line) => Greenline.acts.send({ remote: "requestCommand", values: { line }, label: line }),
+    keep,
+    sendAgain(act) {
+      drop(act);
+      return enqueue(act, act.key, act.state === "NO_ANSWER" ? act.replaces : undefined);
+    },
+    confirmable: (act) => readable.has(act),
+    // The keys follow from the act's own, so that a duplicated tab cannot do it a second time.
+    confirm: (act) => (readable.has(act) ? submit({ ...act, values: { line: act.details.next ?? "" } }, act, `${act.key}!`) : undefined),
+    keepAsNote(act) {
+      const line = act.details.asNote ?? "";
+      submit({ remote: "requestCommand", values: { line }, label: line }, act, `${act.key}+`);
+    },
+    dismiss(act) {
+      if (act.state === "NO_ANSWER") act.dismissed = true;
+      else drop(act);
+      changed();
+    },
+    watch(watcher) {
+      watchers.add(watcher);
+      watcher();
+    },
+    onAnswer: (listener) => void listeners.add(listener),
+  };
+
+  acts = acts.filter((act) => !act.dismissed || Date.now() - act.at < DISMISSED_MS);
+  for (const act of acts) {
+    if (act.state === "PREVIEWED") allowConfirming(act);
+    if (act.state === "WAITING" && !recent(act)) {
+      Object.assign(act, { state: "NO_ANSWER", said: "The page was left before the answer came. Try again: nothing is done twice." });
+    }
+  }
+  document.addEventListener("input", () => edits++, true);
+  // A page that the browser kept in memory has an old copy of the acts and the drafts.
+  addEventListener("pageshow", (event) => event.persisted && location.reload());
+  document.addEventListener("DOMContentLoaded", sendWaiting);
+})();

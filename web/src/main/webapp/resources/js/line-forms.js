@@ -1,0 +1,108 @@
+// A form of one line, such as the command line or the note. Enter empties it at once for the next line. A line that is
+// not done is offered back, selected, only while nothing else is typed there: typing replaces it, and it stays listed.
+(() => {
+  "use strict";
+  const { acts } = Greenline;
+  /** @type {Map<string | undefined, (act: SentAct) => void>} */
+  const correctors = new Map();
+
+  /** @type {LineForms["attach"]} */
+  function attach(form, name, actOf) {
+    const draft = Greenline.formDraft(form, name);
+    const answer = form.querySelector(".answer");
+    const firstText = () => /** @type {HTMLInputElement} */ (draft.fields().find((field) => field.type === "text"));
+    /** @type {SentAct | undefined} */
+    let offered;
+    /** @type {SentAct | undefined} */
+    let latest;
+
+    const unedited = () => offered !== undefined && draft.holds(offered.typed);
+
+    /** @returns {Act | undefined} */
+    function typedAct() {
+      const typed = draft.values();
+      const act = actOf(typed);
+      return act && { ...act, form: name, typed };
+    }
+
+    function clear() {
+      offered = undefined;
+      draft.clear();
+    }
+
+    /** @param {SentAct} act */
+    function offer(act) {
+      offered = act;
+      draft.fill(act.typed ?? {});
+      firstText().setSelectionRange(0, firstText().value.length);
+    }
+
+    function makeRoom() {
+      const unsent = !draft.blank() && !unedited() && typedAct();
+      if (unsent) acts.keep(unsent, "It was being typed.");
+      clear();
+    }
+
+    form.addEventListener("submit", (event) => {
+      event.preventDefault();
+      const act = typedAct();
+      const corrected = offered;
+      if (!act) return;
+      if (corrected?.state === "PREVIEWED" && unedited()) {
+        latest = acts.confirm(corrected) ?? latest;
+      } else if (corrected?.state === "NO_ANSWER" && unedited()) {
+        latest = acts.sendAgain(corrected);
+      } else {
+        clear();
+        latest = acts.send(act, corrected);
+      }
+    });
+    // Text that replaces the whole of an offered line is a new line, and no correction of it.
+    form.addEventListener("beforeinput", ({ target }) => {
+      const { selectionStart, selectionEnd, value } = /** @type {HTMLInputElement} */ (target);
+      if (value && selectionStart === 0 && selectionEnd === value.length) offered = undefined;
+    });
+    form.addEventListener("input", () => {
+      if (draft.blank()) offered = undefined;
+    });
+    acts.watch(() => {
+      if (offered && (offered.dismissed || !acts.all().includes(offered))) {
+        if (unedited()) draft.clear();
+        offered = undefined;
+      }
+      if (answer && latest) answer.textContent = acts.all().includes(latest) && !latest.dismissed ? latest.said : "";
+    });
+    acts.onAnswer((act) => {
+      const undone = act.state !== "DONE" && act.state !== "WAITING";
+      if (act === latest && undone && draft.blank() && form.contains(document.activeElement)) offer(act);
+    });
+    correctors.set(name, (act) => {
+      if (offered !== act) {
+        makeRoom();
+        offer(act);
+      }
+      const tab = form.closest("[id^=tab-][hidden]");
+      if (tab) Greenline.desk?.show(tab.id);
+      form.closest("details")?.setAttribute("open", "");
+      firstText().focus();
+      firstText().setSelectionRange(firstText().value.length, firstText().value.length);
+    });
+    // Until now Enter would have posted the form as a whole page, and lost the line.
+    form.querySelectorAll("button").forEach((button) => (button.disabled = false));
+
+    return {
+      makeRoom,
+      replace(values) {
+        offered = undefined;
+        draft.fill(values);
+        draft.save();
+      },
+    };
+  }
+
+  Greenline.lineForms = {
+    attach,
+    holds: (act) => correctors.has(act.form),
+    correct: (act) => correctors.get(act.form)?.(act),
+  };
+})();

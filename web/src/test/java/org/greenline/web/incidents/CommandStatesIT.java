@@ -1,0 +1,183 @@
+package org.greenline.web.incidents;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.greenline.web.incidents.Shift.dispatcher;
+import static org.greenline.web.incidents.Shift.texts;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.greenline.web.harness.BrowserTest;
+import org.greenline.web.harness.Network;
+import org.greenline.web.harness.Network.HeldAnswer;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+
+class CommandStatesIT extends BrowserTest {
+
+    private Seat seat;
+    private long id;
+
+    @BeforeEach
+    void sitDown() {
+        allowConsoleError(Network.LOST);
+        id = Shift.open("VEG", "Graton", "E8480", "E8380");
+        seat = Seat.at(signIn("supervisor"));
+    }
+
+    @AfterEach
+    void clearTheBoard() {
+        Shift.closeEverything();
+    }
+
+    private int unitsAssigned() {
+        return Shift.read(id).get("units").size();
+    }
+
+    @Test
+    void linesThatWaitGoOnFromTheNextPageEachOnce() {
+        HeldAnswer first = seat.network().holdAnswerTo("requestCommand");
+        seat.command("#" + id + " note first");
+        seat.command("#" + id + " note second");
+        first.awaitServer();
+        assertThat(seat.undone()).containsText(new String[] {"note second", "note first"});
+
+        seat.leaveBy("Alt+n", "call.xhtml");
+
+        assertThat(seat.lastAnswer()).hasText("Noted on #" + id + ".");
+        assertThat(seat.undone()).hasCount(0);
+        assertThat(Shift.log(id)).endsWith("first", "second").doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aRefusedAndAPreviewedLineOutlastTheNextLineAndThePage() {
+        seat.command("E7580 onscene");
+        assertThat(seat.undone()).containsText("Refused");
+        seat.type("#" + id + " need 2 engines\n");
+        seat.awaitEffect();
+        seat.type("E8480 enroute\n");
+        assertThat(seat.lastAnswer()).containsText("E8480: En route");
+
+        seat.leaveBy("Alt+n", "call.xhtml");
+
+        assertThat(seat.undone()).containsText(new String[] {"need 2 engines", "E7580 is not on an incident"});
+        assertAccessible(seat.page());
+        assertThat(unitsAssigned()).isEqualTo(2);
+        seat.button("Do it").click();
+        seat.page().waitForCondition(() -> unitsAssigned() == 4);
+        assertThat(seat.undone()).hasCount(1);
+        seat.press("Alt+x");
+        assertThat(seat.find("#unfinished")).isHidden();
+    }
+
+    @Test
+    void aCorrectedLineTakesThePlaceOfTheRefusedOne() {
+        seat.command("E8480 onscene sort of maybe");
+        assertThat(seat.commandLine()).hasValue("E8480 onscene sort of maybe");
+
+        seat.press("End");
+        " sort of maybe".chars().forEach(letter -> seat.press("Backspace"));
+        seat.press("Enter");
+
+        assertThat(seat.lastAnswer()).containsText("E8480: On scene");
+        assertThat(seat.undone()).hasCount(0);
+    }
+
+    @Test
+    void aLateRefusalLeavesTheNextLineAlone() {
+        HeldAnswer refusal = seat.network().holdAnswerTo("requestCommand");
+        seat.command("E7580 onscene");
+        seat.type("E8480 en");
+
+        refusal.release();
+
+        assertThat(seat.undone()).containsText("Refused");
+        seat.type("route");
+        assertThat(seat.commandLine()).hasValue("E8480 enroute");
+        seat.button("Correct").click();
+        assertThat(seat.commandLine()).hasValue("E7580 onscene");
+        assertThat(seat.undone().first()).containsText(Pattern.compile("Not sent.*E8480 enroute"));
+    }
+
+    @Test
+    void onlyAFreshEnterConfirmsAnEffectOnceItHasBeenShown() {
+        // The page's clock stands still, so every key below comes before the effect could have been read.
+        seat.page().clock().install();
+        seat.page().reload();
+        seat.live().page().clock().pauseAt((long) ((Number) seat.page().evaluate("Date.now() + 2000")).doubleValue());
+        seat.press("Alt+c");
+        seat.type("#" + id + " need 2 engines");
+        seat.page().keyboard().down("Enter");
+        seat.page().waitForCondition(() -> {
+            seat.page().clock().runFor(1);
+            return seat.button("Do it").count() == 1;
+        });
+        seat.page().keyboard().up("Enter");
+        seat.page().keyboard().down("Enter");
+        seat.page().clock().resume();
+        seat.awaitEffect();
+        seat.page().keyboard().down("Enter");
+        seat.page().keyboard().up("Enter");
+        assertThat(seat.undone()).containsText("Not done yet");
+        assertThat(unitsAssigned()).isEqualTo(2);
+
+        seat.press("Enter");
+
+        seat.page().waitForCondition(() -> unitsAssigned() == 4);
+        assertThat(seat.commandLine()).isEmpty();
+    }
+
+    @Test
+    void aLineWhoseAnswerWasLostIsDoneOnceWhetherItIsRepeatedOrRetyped() {
+        String line = "#" + id + " need 1 engine!";
+        seat.network().loseAnswerTo("requestCommand");
+        seat.command(line);
+        assertThat(seat.undone()).containsText("No answer");
+        seat.network().loseAnswerTo("requestCommand");
+        seat.page().waitForRequest(request -> request.method().equals("POST"), () -> seat.press("Enter"));
+        assertThat(seat.commandLine()).hasValue(line);
+
+        seat.command(line);
+
+        assertThat(seat.lastAnswer()).containsText("Done at the first try");
+        assertThat(unitsAssigned()).isEqualTo(3);
+    }
+
+    @Test
+    void aChangedRepeatSaysWhichOfTheTwoWasNotDone() {
+        seat.network().loseAnswerTo("requestCommand");
+        seat.command("#" + id + " note wires");
+        assertThat(seat.undone()).containsText("No answer");
+        seat.press("End");
+        seat.type(" down\n");
+        assertThat(seat.undone()).containsText("What you changed since was not done");
+        seat.press("Alt+x");
+
+        seat.network().loseRequest("requestCommand");
+        seat.command("#" + id + " note gate");
+        assertThat(seat.undone()).containsText("No answer");
+        seat.press("End");
+        seat.type(" locked\n");
+
+        assertThat(seat.undone()).containsText(Pattern.compile("note gate It was not done"));
+        assertThat(Shift.log(id)).endsWith("wires", "gate locked");
+    }
+
+    @Test
+    void anIncidentThatAnswersLateDoesNotTakeThePageFromTheNextLine() {
+        HeldAnswer show = seat.network().holdAnswerTo("requestCommand");
+        seat.command("#" + id);
+        seat.type("E8480 en");
+
+        show.release();
+
+        assertThat(seat.lastAnswer()).hasText("Open #" + id);
+        assertThat(seat.commandLine()).isFocused();
+        assertThat(seat.commandLine()).hasValue("E8480 en");
+    }
+}

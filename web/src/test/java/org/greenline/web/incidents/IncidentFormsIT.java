@@ -1,0 +1,173 @@
+package org.greenline.web.incidents;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.greenline.web.incidents.Shift.dispatcher;
+import static org.greenline.web.incidents.Shift.texts;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.greenline.web.harness.BrowserTest;
+import org.greenline.web.harness.Network;
+import org.greenline.web.harness.Network.HeldAnswer;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+
+class IncidentFormsIT extends BrowserTest {
+
+    private Seat seat;
+    private long id;
+
+    @BeforeEach
+    void sitDown() {
+        allowConsoleError(Network.LOST);
+        id = Shift.open("VEG", "Graton", "E8480", "E8380");
+        dispatcher().post("/radio/commands", Map.of("command", "E8480 onscene")).ok();
+        seat = Seat.at(signIn("dispatcher")).open(id);
+    }
+
+    @AfterEach
+    void clearTheBoard() {
+        Shift.closeEverything();
+    }
+
+    private List<String> requests() {
+        return texts(dispatcher().get("/incidents/" + id + "/requests").ok(), "wording");
+    }
+
+    private List<String> logged(String words) {
+        return Shift.log(id).stream().filter(line -> line.contains(words)).toList();
+    }
+
+    private void proposeStrikeTeam(String letter, String wording) {
+        seat.press("Alt+q");
+        seat.find("#way").selectOption("STRIKE_TEAM");
+        seat.field("Team type").selectOption(letter);
+        assertThat(seat.find("#proposal-heading")).containsText(wording);
+    }
+
+    @Test
+    void aNoteTypedStraightAfterAnotherKeepsEveryLetter() {
+        HeldAnswer first = seat.network().holdAnswerTo("requestIncidentAct");
+        seat.type("owner is on the way\nn");
+
+        first.release();
+        assertThat(seat.lastAnswer()).containsText("Noted");
+        assertThat(seat.find(".log")).containsText("owner is on the way");
+        seat.type("o one inside\n");
+
+        assertThat(seat.find(".log .typed").first()).hasText("no one inside");
+    }
+
+    @Test
+    void whatIsTypedInTheFormsWaitsOnItsOwnIncident() {
+        long other = Shift.open("VEG", "Occidental", "E7580");
+        seat.type("half a note");
+        seat.press("Alt+r");
+        seat.field("Size").fill("two acres");
+        seat.press("Alt+q");
+        seat.field("Kinds or designators").fill("2 engines");
+
+        seat.open(other);
+        assertThat(seat.note()).isEmpty();
+        assertThat(seat.field("Size")).isEmpty();
+        assertThat(seat.field("Kinds or designators")).isEmpty();
+
+        seat.open(id);
+        assertThat(seat.note()).hasValue("half a note");
+        assertThat(seat.field("Size")).hasValue("two acres");
+        seat.press("Alt+q");
+        assertThat(seat.find("#proposal-heading")).containsText("2 engines");
+    }
+
+    @Test
+    void enterAfterALostAnswerSendsNoSecondStrikeTeam() {
+        proposeStrikeTeam("C", "Type 3");
+        seat.network().loseAnswerTo("requestUnits");
+        seat.press("Enter");
+        assertThat(seat.undone()).containsText("No answer");
+        seat.open(id).press("Alt+q");
+
+        seat.press("Enter");
+
+        assertThat(seat.lastAnswer()).containsText("Done at the first try");
+        assertThat(seat.find("#way")).hasValue("SINGLE_RESOURCE");
+        assertThat(requests()).hasSize(1);
+    }
+
+    @Test
+    void aChangedRequestAfterALostAnswerSaysThatTheFirstWent() {
+        proposeStrikeTeam("C", "Type 3");
+        seat.network().loseAnswerTo("requestUnits");
+        seat.press("Enter");
+        assertThat(seat.undone()).containsText("No answer");
+
+        proposeStrikeTeam("A", "Type 1");
+        seat.press("Enter");
+
+        assertThat(seat.find("#request-state"))
+                .containsText(Pattern.compile("first try went through.*Type 3.*was not done"));
+        assertThat(requests()).hasSize(1);
+    }
+
+    @Test
+    void aRequestThatIsFinishedFromAnotherPageIsNotLeftInItsForm() {
+        proposeStrikeTeam("C", "Type 3");
+        HeldAnswer sent = seat.network().holdAnswerTo("requestUnits");
+        seat.press("Enter");
+        sent.awaitServer();
+
+        seat.leaveBy("Alt+b", "board.xhtml");
+        assertThat(seat.lastAnswer()).containsText("Done at the first try");
+
+        assertThat(seat.open(id).find("#way")).hasValue("SINGLE_RESOURCE");
+        assertThat(requests()).hasSize(1);
+    }
+
+    @Test
+    void everyFormAndButtonCanBeRepeatedAfterALostAnswer() {
+        repeatAfterLosing("requestIncidentAct", () -> seat.type("gate code 1234\n"));
+        repeatAfterLosing("requestIncidentAct", () -> seat.button("Strike").first().click(), () -> seat.press("Enter"));
+        repeatAfterLosing("requestIncidentAct", () -> seat.press("Alt+u"), () -> seat.type("E7580\n"));
+        repeatAfterLosing("requestIncidentAct", () -> seat.press("Alt+s"));
+        repeatAfterLosing("requestCommand", () -> seat.press("Alt+o"), () -> seat.type("Control 3\n"));
+        repeatAfterLosing("requestCommand", () -> seat.press("Alt+l"), () -> seat.type("\ttraffic control\n"));
+        repeatAfterLosing("requestCommand", () -> seat.button("Law is started").click());
+        repeatAfterLosing("requestReport", () -> seat.press("Alt+r"), () -> seat.type("two acres\n"));
+
+        assertThat(logged("gate code 1234")).isNotEmpty().doesNotHaveDuplicates();
+        assertThat(logged("two acres")).hasSize(1);
+    }
+
+    private void repeatAfterLosing(String request, Runnable... steps) {
+        seat.network().loseAnswerTo(request);
+        List.of(steps).forEach(Runnable::run);
+        assertThat(seat.undone()).containsText("No answer");
+        List<String> once = Shift.log(id);
+
+        seat.press("Alt+y");
+
+        assertThat(seat.lastAnswer()).containsText("Done at the first try");
+        assertThat(Shift.log(id)).isEqualTo(once);
+    }
+
+    @Test
+    void aReportsAnswerLeavesWhatWasTypedSince() {
+        seat.press("Alt+r");
+        HeldAnswer saved = seat.network().holdAnswerTo("requestReport");
+        seat.type("two acres\n\ttim");
+
+        saved.release();
+        assertThat(seat.lastAnswer()).containsText("Saved the report");
+        assertThat(seat.find(".log")).containsText("two acres");
+        seat.type("ber");
+
+        assertThat(seat.find("#reporting input:focus")).hasValue("timber");
+        assertThat(seat.field("Size")).hasValue("two acres");
+    }
+}
