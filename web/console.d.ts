@@ -107,6 +107,8 @@ interface LineForms {
   ): { makeRoom(): void; replace(values: Values): void };
   /** Whether the act's form is on this page. */
   holds(act: SentAct): boolean;
+  /** Whether it stands in its form, unedited, so that Enter there confirms or repeats it. */
+  offers(act: SentAct): boolean;
   correct(act: SentAct): void;
 }
 

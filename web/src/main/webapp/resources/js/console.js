@@ -40,7 +40,8 @@
       // PrimeFaces disables a button during its request, and enables it again only after a success.
       document.querySelectorAll("button.ui-state-loading").forEach((button) =>
         PrimeFaces.buttonEndAjaxDisabled(PrimeFaces.getWidgetById(button.id), jQuery(button)));
-      if (xhr?.statusText === "abort") return;
+      // An act with a key says for itself what became of it.
+      if (xhr?.statusText === "abort" || /&key=/.test(xhr?.pfSettings?.data)) return;
       unsent.textContent = xhr?.status === 401
         ? "You are signed out, so nothing was done. Sign in again in another tab; what you typed is still here."
         : xhr?.status === 503 ? "The database does not answer. What you typed is still here: try again when the screen is live."

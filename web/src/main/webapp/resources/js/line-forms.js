@@ -6,6 +6,9 @@
   /** @type {Map<string | undefined, (act: SentAct) => void>} */
   const correctors = new Map();
 
+  /** @type {Map<string | undefined, () => SentAct | undefined>} */
+  const offers = new Map();
+
   /** @type {LineForms["attach"]} */
   function attach(form, name, actOf) {
     const draft = Greenline.formDraft(form, name);
@@ -70,12 +73,15 @@
         if (unedited()) draft.clear();
         offered = undefined;
       }
-      if (answer && latest) answer.textContent = acts.all().includes(latest) && !latest.dismissed ? latest.said : "";
+      if (!answer || !latest) return;
+      answer.textContent = acts.all().includes(latest) && !latest.dismissed ? latest.said : "";
+      answer.className = `answer ${latest.state}`;
     });
     acts.onAnswer((act) => {
       const undone = act.state !== "DONE" && act.state !== "WAITING";
       if (act === latest && undone && draft.blank() && form.contains(document.activeElement)) offer(act);
     });
+    offers.set(name, () => (unedited() ? offered : undefined));
     correctors.set(name, (act) => {
       if (offered !== act) {
         makeRoom();
@@ -103,6 +109,7 @@
   Greenline.lineForms = {
     attach,
     holds: (act) => correctors.has(act.form),
+    offers: (act) => offers.get(act.form)?.() === act,
     correct: (act) => correctors.get(act.form)?.(act),
   };
 })();

@@ -11,7 +11,7 @@ jQuery(() => {
   const draft = Greenline.formDraft(form, `#${incident} request`);
   const last = () => acts.all().findLast((act) => act.form === draft.name && act.values.way === way.value);
   let pause;
-  let edits = 0;
+  let proposedFor;
 
   function layOut() {
     const team = way.value === "STRIKE_TEAM" || way.value === "TASK_FORCE";
@@ -24,16 +24,9 @@ jQuery(() => {
   /** The old proposal goes at once, so that Enter never sends units that were not shown. */
   function propose(delay) {
     clearTimeout(pause);
-    edits++;
     proposal().replaceChildren();
     const what = form.querySelector("[data-ways]:not([hidden]) :is(input, select)");
-    if (what.value) pause = setTimeout(ask, delay);
-  }
-
-  /** Nor does a late answer stand under fields that have changed since. */
-  function ask() {
-    const answering = edits;
-    requestProposal().then(() => answering !== edits && proposal().replaceChildren());
+    if (what.value) pause = setTimeout(requestProposal, delay);
   }
 
   function say(words) {
@@ -47,7 +40,9 @@ jQuery(() => {
     if (earlier?.state === "WAITING") return say("The last request is still waiting for its answer. Nothing more was sent.");
     // A repeat needs no proposal: the first try may have taken what there was to propose.
     const repeat = earlier?.state === "NO_ANSWER" && draft.holds(earlier.typed);
-    if (!repeat && !document.getElementById("send-request")) return;
+    if (!repeat && !document.getElementById("send-request")) {
+      return draft.blank() || say("Nothing was sent. Enter sends the units once they are shown below.");
+    }
     const label = repeat ? earlier.label : `#${incident} ${document.getElementById("send-request").dataset.wording}`;
     say("");
     acts.send({ remote: "requestUnits", values: { incident, ...typed }, label, form: draft.name, typed, drafts: { [draft.name]: typed } }, earlier);
@@ -61,6 +56,7 @@ jQuery(() => {
       level.value = Math.min(next, level.options[level.length - 1]?.value);
       draft.save();
     }
+    say("");
     layOut();
     propose(target.matches("select") ? 0 : 200);
   });
@@ -72,6 +68,11 @@ jQuery(() => {
   });
   panel.addEventListener("shown", () => propose(0));
 
+  Greenline.requests = {
+    asking: () => void (proposedFor = draft.values()),
+    /** A late answer does not stand under fields that have changed since. */
+    proposed: () => draft.holds(proposedFor) || proposal().replaceChildren(),
+  };
   acts.onAnswer((act) => {
     if (act.form !== draft.name) return;
     if (act.state !== "DONE") return say(act.said + (act.details.repeat ? " Enter sends this as a further request." : ""));
@@ -85,6 +86,6 @@ jQuery(() => {
   });
   layOut();
   Greenline.live.follow(() => {
-    if (!panel.hidden && document.getElementById("send-request")) ask();
+    if (!panel.hidden && document.getElementById("send-request")) requestProposal();
   });
 });

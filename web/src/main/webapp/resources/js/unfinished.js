@@ -20,7 +20,7 @@
   const pictures = new WeakMap();
   let wake = 0;
 
-  /** @typedef {{ name: string, altKey?: string, disabled?: boolean, press: () => unknown }} Choice */
+  /** @typedef {{ name: string, altKey?: string, byEnter?: boolean, disabled?: boolean, press: () => unknown }} Choice */
   /** @typedef {{ id: string, state: string, colour: string, at: number, label: string, said: string, choices: Choice[] }} Line */
 
   /**
@@ -35,12 +35,13 @@
   }
 
   /** @param {Choice} choice */
-  function button({ name, altKey, disabled = false, press }) {
+  function button({ name, altKey, byEnter, disabled = false, press }) {
     const made = Object.assign(document.createElement("button"), { type: "button", className: "small", textContent: name, disabled });
     if (altKey) {
       made.dataset.altKey = altKey;
       made.append(" ", element("kbd", "", `Alt+${altKey}`));
     }
+    if (byEnter) made.append(" ", element("kbd", "", "Enter"));
     // The cursor stays in the text, and a double click does not land on the line that takes this one's place.
     made.addEventListener("mousedown", (event) => event.preventDefault());
     made.addEventListener("click", (event) => event.detail < 2 && press());
@@ -80,7 +81,8 @@
   function choicesOf(act) {
     if (act.state === "WAITING") return [];
     return [
-      act.state === "PREVIEWED" && { name: "Do it", disabled: !acts.confirmable(act), press: () => acts.confirm(act) },
+      act.state === "PREVIEWED"
+        && { name: "Do it", byEnter: Greenline.lineForms.offers(act), disabled: !acts.confirmable(act), press: () => acts.confirm(act) },
       act.state === "NO_ANSWER" && { name: "Try again", altKey: "Y", press: () => acts.sendAgain(act) },
       act.state === "NOT_SENT" && { name: "Send", press: () => acts.sendAgain(act) },
       Boolean(act.details.asNote) && { name: "Keep as a note", altKey: "K", press: () => acts.keepAsNote(act) },
@@ -119,5 +121,6 @@
   document.addEventListener("DOMContentLoaded", () => {
     acts.watch(drawActs);
     parkedCalls.watch(drawCalls);
+    document.addEventListener("input", drawActs);
   });
 })();

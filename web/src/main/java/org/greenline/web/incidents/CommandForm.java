@@ -3,6 +3,7 @@ package org.greenline.web.incidents;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.util.regex.Pattern;
 import org.greenline.incidents.commands.CommandLine;
 import org.greenline.web.console.ActAnswer;
 import org.greenline.web.console.KeyedActs;
@@ -11,6 +12,9 @@ import org.greenline.web.console.KeyedActs;
 @Named
 @RequestScoped
 public class CommandForm {
+
+    /** The effect stays listed on other pages, where Enter does something else. The browser says when Enter confirms. */
+    private static final Pattern OFFER_OF_ENTER = Pattern.compile(" Enter (sends|does it)\\.$");
 
     @Inject
     CommandLine commandLine;
@@ -28,6 +32,6 @@ public class CommandForm {
         String next = outcome.next();
         return next == null
                 ? ActAnswer.done(outcome.confirmation()).with("show", outcome.show())
-                : ActAnswer.previewed(outcome.confirmation(), next);
+                : ActAnswer.previewed(OFFER_OF_ENTER.matcher(outcome.confirmation()).replaceFirst(""), next);
     }
 }

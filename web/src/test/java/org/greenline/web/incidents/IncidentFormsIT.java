@@ -82,7 +82,7 @@ class IncidentFormsIT extends BrowserTest {
         assertThat(seat.note()).hasValue("half a note");
         assertThat(seat.field("Size")).hasValue("two acres");
         seat.press("Alt+q");
-        assertThat(seat.find("#proposal-heading")).containsText("2 engines");
+        assertThat(seat.find("#proposal-heading")).containsText("2 × engine");
     }
 
     @Test

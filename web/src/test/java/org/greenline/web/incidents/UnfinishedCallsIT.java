@@ -62,8 +62,7 @@ class UnfinishedCallsIT extends BrowserTest {
 
     @Test
     void anArrowKeyChoosesASuggestionUnlessMoreIsTypedAfterIt() {
-        seat.type("chest pain\t");
-        seat.field("Location").first().fill("Grato");
+        seat.type("chest pain\tGrato");
         assertThat(suggestions().first()).containsText("Graton");
         seat.press("ArrowDown");
         String chosen = suggestions().first().textContent();
@@ -71,7 +70,8 @@ class UnfinishedCallsIT extends BrowserTest {
         assertThat(seat.find("[id='call:location_input']")).hasValue(chosen);
         assertThat(openNarratives()).isEmpty();
 
-        seat.find("[id='call:location_input']").fill("Sebasto");
+        seat.press("Control+a");
+        seat.type("Sebasto");
         assertThat(suggestions().first()).containsText("Sebastopol");
         seat.press("ArrowDown");
         seat.network().holdAnswerTo("location_query");
