@@ -75,9 +75,6 @@ public class AllCallBoard {
     Survey survey;
 
     @Inject
-    Checklist checklist;
-
-    @Inject
     PageBook pages;
 
     @Inject
@@ -119,7 +116,9 @@ public class AllCallBoard {
                 Summaries.tally(waves, slots),
                 Lineup.of(slots, muster == null ? Map.of() : muster.substitutes()),
                 muster == null ? null : muster.cover(),
-                checklist.of(call).stream().map(AllCallView.Step::of).toList(),
+                Checklist.of(call, files.tasks(call)).stream()
+                        .map(AllCallView.Step::of)
+                        .toList(),
                 pages.about(call.reference()));
     }
 

@@ -8,14 +8,17 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.greenline.allcall.muster.Slot;
 import org.greenline.allcall.muster.Stage;
 import org.greenline.incidents.IncidentFiles;
-import org.greenline.kernel.Conflict;
+import org.greenline.incidents.commands.Directory;
 import org.greenline.kernel.NotFound;
 import org.greenline.resources.Fleet;
 import org.greenline.resources.UnitView;
@@ -24,13 +27,18 @@ import org.greenline.schema.allcall.AllCallSlot;
 import org.greenline.schema.allcall.AllCallWave;
 import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.incidents.IncidentTask;
 import org.jspecify.annotations.Nullable;
 
-/** Finds and locks all-calls, and reads their slots. */
+/** Finds all-calls, and reads their slots. */
 @ApplicationScoped
-class AllCallFiles {
+class AllCallFiles implements Directory.Part {
     /** A slot that has a unit, with the rows behind it. */
     record Held(AllCallSlot row, Assignment assignment, UnitView unit, Stage stage) {
+        static Held of(AllCallSlot row, Assignment assignment, UnitView unit) {
+            return new Held(row, assignment, unit, AllCallFiles.stage(row, assignment, unit));
+        }
+
         String name() {
             return unit.designator().text();
         }
@@ -53,22 +61,40 @@ class AllCallFiles {
         return call;
     }
 
-    /** Locks its incident and then its staging event, which is the order of their ids. */
-    AllCall lock(long id) {
-        AllCall call = get(id);
-        incidents.lock(call.incidentId());
-        em.flush();
-        em.refresh(call);
-        Optional.ofNullable(call.stagingEventId()).ifPresent(incidents::lock);
-        return call;
+    /** Its incident and any staging event. Only ids, since it is asked before they are locked. */
+    List<Long> incidentsOf(long id) {
+        Object[] row = em
+                .createQuery("select incidentId, stagingEventId from AllCall where id = :id", Object[].class)
+                .setParameter("id", id)
+                .getResultList()
+                .stream()
+                .findFirst()
+                .orElseThrow(() -> new NotFound("There is no all-call " + id + "."));
+        return Arrays.stream(row).filter(Objects::nonNull).map(Long.class::cast).toList();
     }
 
-    AllCall lockStanding(long id) {
-        AllCall call = lock(id);
-        if (!call.standing()) {
-            throw new Conflict("All-call " + id + " has been stood down.");
-        }
-        return call;
+    /** That of the all-call which stands on the incident, if there is one. */
+    Set<Long> stagingEventsOf(long incident) {
+        return Set.copyOf(em.createQuery(
+                        "select stagingEventId from AllCall where standingOn = :incident and stagingEventId is not null",
+                        Long.class)
+                .setParameter("incident", incident)
+                .getResultList());
+    }
+
+    AllCallSlot slot(long id) {
+        return em.find(AllCallSlot.class, id);
+    }
+
+    /** Its incident's, among which its checklist is. */
+    List<IncidentTask> tasks(AllCall call) {
+        return incidents.rowsOn(List.of(call.incidentId()), IncidentTask.class);
+    }
+
+    List<String> teamsOfOthersThan(AllCall call) {
+        return em.createQuery("""
+                        select distinct a.team from AllCallSlot s join s.assignment a
+                        where s.allCallId <> :id and a.team <> '' and a.heldUnit is not null""", String.class).setParameter("id", call.id()).getResultList();
     }
 
     /** The all-call that stands on an incident, or whose staging event it is. */
@@ -98,12 +124,12 @@ class AllCallFiles {
     }
 
     /** The all-call that last asked for a unit. */
-    Optional<Long> lastToAskFor(UnitView unit) {
+    Optional<Long> lastToAskFor(long unit) {
         return em
                 .createQuery(
                         "select s.allCallId from AllCallSlot s where s.assignment.unitId = :unit order by s.id desc",
                         Long.class)
-                .setParameter("unit", unit.id())
+                .setParameter("unit", unit)
                 .setMaxResults(1)
                 .getResultList()
                 .stream()
@@ -155,8 +181,7 @@ class AllCallFiles {
                 .collect(toMap(UnitView::id, identity()));
         return rows.stream()
                 .flatMap(row -> Stream.ofNullable(row.assignment())
-                        .flatMap(it -> Stream.ofNullable(units.get(it.unitId()))
-                                .map(unit -> new Held(row, it, unit, stage(row, it, unit)))))
+                        .flatMap(it -> Stream.ofNullable(units.get(it.unitId())).map(unit -> Held.of(row, it, unit))))
                 .toList();
     }
 

@@ -12,6 +12,7 @@ import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.ManualShelf;
 import org.greenline.incidents.IncidentFiles;
 import org.greenline.incidents.Scenes;
+import org.greenline.incidents.commands.Directory;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Position;
 import org.greenline.kernel.Typed;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers the manual, the fleet and the incident for an all-call, whether it stands or is only being thought of. */
 @ApplicationScoped
-class Situations {
+class Situations implements Directory.Part {
     @Inject
     ManualShelf shelf;
 

@@ -13,9 +13,12 @@ import java.util.List;
 import org.greenline.eventtypes.EventCatalogue;
 import org.greenline.eventtypes.EventType;
 import org.greenline.guidelines.ManualShelf;
+import org.greenline.incidents.applier.PendingWrites;
+import org.greenline.incidents.updates.ReadLog;
 import org.greenline.kernel.EventCode;
 import org.greenline.resources.Location;
 import org.greenline.resources.UnitView;
+import org.greenline.schema.incidents.ReportOnConditions;
 
 /** Incidents as screens and clients read them. */
 @Stateless
@@ -38,7 +41,7 @@ public class Board {
     Pictures pictures;
 
     @Inject
-    IncidentLog log;
+    PendingWrites log;
 
     /** Newest first. */
     public List<IncidentView> open() {
@@ -55,7 +58,7 @@ public class Board {
 
     /** Oldest first. */
     public List<LogLine> log(long id) {
-        return log.lines(files.get(id).id());
+        return new ReadLog(log.log(files.get(id).id()), files.rowsOn(List.of(id), ReportOnConditions.class)).lines();
     }
 
     /** What the manual says to ask a caller about this type. */

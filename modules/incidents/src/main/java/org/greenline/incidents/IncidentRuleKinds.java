@@ -8,6 +8,7 @@ import org.greenline.incidents.cards.RunCard;
 import org.greenline.incidents.nearby.LikelyDuplicate;
 import org.greenline.incidents.reports.ReportDuty;
 import org.greenline.incidents.reports.ReportForm;
+import org.greenline.incidents.tasks.ViolentScene;
 
 /** The rules that this module keeps in the manual. */
 @ApplicationScoped
@@ -15,6 +16,12 @@ public class IncidentRuleKinds implements RuleKinds {
 
     @Override
     public List<RuleKind<?>> kinds() {
-        return List.of(RunCard.KIND, LikelyDuplicate.KIND, RadioPractice.KIND, ReportDuty.KIND, ReportForm.KIND);
+        return List.of(
+                RunCard.KIND,
+                LikelyDuplicate.KIND,
+                RadioPractice.KIND,
+                ReportDuty.KIND,
+                ReportForm.KIND,
+                ViolentScene.KIND);
     }
 }

@@ -2,6 +2,7 @@ package org.greenline.paging;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
@@ -39,6 +40,10 @@ public class Outbox {
 
     @Inject
     Event<PagesChanged> changes;
+
+    void pagePublished(@Observes Page page) {
+        post(page);
+    }
 
     /** Returns the page's id. */
     public long post(Page page) {

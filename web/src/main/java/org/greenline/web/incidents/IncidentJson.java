@@ -12,6 +12,7 @@ import org.greenline.kernel.Position;
 import org.greenline.resources.Location;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.incidents.RadioPlan;
+import org.greenline.schema.resources.Care;
 import org.greenline.schema.resources.UnitStatus;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +40,9 @@ public record IncidentJson(
         Map<String, Integer> revisions,
         String command,
         RadioPlan radio,
-        ReportState report) {
+        ReportState report,
+        List<String> laterWords,
+        @Nullable String advisedUpgrade) {
 
     public record IncidentLocation(
             String text,
@@ -76,7 +79,9 @@ public record IncidentJson(
             String statusLabel,
             Instant statusSince,
             String team,
-            String channel) {
+            String channel,
+            @Nullable Care care,
+            String careMark) {
 
         static UnitState of(UnitView it) {
             return of(it, new IncidentView.Posting("", ""));
@@ -94,7 +99,9 @@ public record IncidentJson(
                     it.status().label(),
                     it.statusSince(),
                     posting.team(),
-                    posting.channel());
+                    posting.channel(),
+                    it.care(),
+                    it.careMark());
         }
     }
 
@@ -142,6 +149,8 @@ public record IncidentJson(
                 it.revisions(),
                 it.command(),
                 it.radioPlan(),
-                it.report());
+                it.report(),
+                it.laterWords(),
+                it.advisedUpgrade() == null ? null : it.advisedUpgrade().text());
     }
 }

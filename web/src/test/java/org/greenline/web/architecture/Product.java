@@ -23,6 +23,7 @@ final class Product {
             "escalation",
             "paging",
             "allcall",
+            "commandline",
             "review",
             "web");
 

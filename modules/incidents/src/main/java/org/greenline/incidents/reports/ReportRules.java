@@ -33,6 +33,13 @@ public final class ReportRules {
                         .findFirst());
     }
 
+    Optional<ReportForm> formTitled(String title) {
+        return forms.stream()
+                .map(Cited::rule)
+                .filter(form -> form.title().equals(title))
+                .findFirst();
+    }
+
     /**
      * What is owed.
      *

@@ -6,11 +6,12 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.time.Instant;
+import org.greenline.schema.incidents.IncidentRow;
 import org.jspecify.annotations.Nullable;
 
 /** A county all-call for one incident. It stands from its first broadcast, through any expansion, to the stand-down. */
 @Entity
-public class AllCall {
+public class AllCall extends IncidentRow {
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     private long id;
@@ -60,10 +61,12 @@ public class AllCall {
         return "all-call-" + id;
     }
 
+    @Override
     public long id() {
         return id;
     }
 
+    @Override
     public long incidentId() {
         return incidentId;
     }

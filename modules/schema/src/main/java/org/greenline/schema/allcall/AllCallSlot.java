@@ -7,6 +7,7 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
+import org.greenline.schema.database.StoredRow;
 import org.greenline.schema.incidents.Assignment;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * has come is not kept here: that is the unit's own status.
  */
 @Entity
-public class AllCallSlot {
+public class AllCallSlot extends StoredRow {
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     private long id;
@@ -66,6 +67,7 @@ public class AllCallSlot {
         replaced = true;
     }
 
+    @Override
     public long id() {
         return id;
     }

@@ -5,10 +5,11 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.time.Instant;
+import org.greenline.schema.database.StoredRow;
 
 /** One broadcast of an all-call, the first or an expansion, with who asked for it. Never changed. */
 @Entity
-public class AllCallWave {
+public class AllCallWave extends StoredRow {
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     private long id;
@@ -40,6 +41,7 @@ public class AllCallWave {
         this.sentBy = sentBy;
     }
 
+    @Override
     public long id() {
         return id;
     }

@@ -8,11 +8,12 @@ import jakarta.persistence.Id;
 import java.time.Instant;
 import org.greenline.kernel.Citation;
 import org.greenline.schema.incidents.CitedClause;
+import org.greenline.schema.incidents.IncidentRow;
 import org.jspecify.annotations.Nullable;
 
 /** A crew's call for law enforcement. It alerts every console until someone has started them, even after the close. */
 @Entity
-public class LawRequest {
+public class LawRequest extends IncidentRow {
 
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -43,10 +44,12 @@ public class LawRequest {
         return handledAt != null;
     }
 
+    @Override
     public long id() {
         return id;
     }
 
+    @Override
     public long incidentId() {
         return incidentId;
     }

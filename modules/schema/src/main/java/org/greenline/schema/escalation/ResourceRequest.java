@@ -10,6 +10,7 @@ import jakarta.persistence.Id;
 import java.time.Instant;
 import org.greenline.kernel.Citation;
 import org.greenline.schema.incidents.CitedClause;
+import org.greenline.schema.incidents.IncidentRow;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * cancelled. It changes only under its incident's lock.
  */
 @Entity
-public class ResourceRequest {
+public class ResourceRequest extends IncidentRow {
 
     public enum Stage {
         PLANNED,
@@ -41,6 +42,7 @@ public class ResourceRequest {
     private Stage stage = Stage.OPEN;
 
     private String stillNeeded;
+    private @Nullable String asked;
     private String team = "";
     private @Nullable String leaderKind;
     private @Nullable String leader;
@@ -61,6 +63,18 @@ public class ResourceRequest {
         this.stillNeeded = needs;
         this.clause = CitedClause.of(clause);
         this.requestedAt = at;
+    }
+
+    /** For one that came in a report, and waits for a dispatcher to send it. */
+    public void holdUnsent(String words) {
+        asked = words;
+    }
+
+    /** Takes what the manual makes of it now, since the incident may have moved on while it waited. */
+    public void takeUp(String wording, String needs) {
+        this.asked = null;
+        this.wording = wording;
+        this.stillNeeded = needs;
     }
 
     public void formTeam(String designator, String leaderKind, String orders) {
@@ -97,10 +111,12 @@ public class ResourceRequest {
         return stage == Stage.PLANNED || stage == Stage.OPEN;
     }
 
+    @Override
     public long id() {
         return id;
     }
 
+    @Override
     public long incidentId() {
         return incidentId;
     }
@@ -154,5 +170,14 @@ public class ResourceRequest {
 
     public Citation citation() {
         return clause.citation();
+    }
+
+    /** What it asks for, in the words of its way; absent once a dispatcher has sent it. */
+    public @Nullable String asked() {
+        return asked;
+    }
+
+    public boolean unsent() {
+        return asked != null && outstanding();
     }
 }

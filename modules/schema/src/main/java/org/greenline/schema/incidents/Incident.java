@@ -1,24 +1,28 @@
 package org.greenline.schema.incidents;
 
+import jakarta.persistence.Column;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import org.greenline.kernel.Citation;
 import org.greenline.kernel.EventCode;
 import org.greenline.kernel.data.DataFormat;
+import org.greenline.schema.database.Sql;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.type.TypeReference;
 
 /**
  * One event that the centre works. The first call opens it; its type and place may change as more is learnt; closing
- * it is final. It has no version: commands lock its row and so queue up, rather than fail on each other.
+ * it is final. Commands lock its row and so queue up, rather than fail on each other.
  */
 @Entity
-public class Incident {
+public class Incident extends IncidentRow {
 
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -48,6 +52,11 @@ public class Incident {
     private @Nullable Instant reportClock;
     private String reportedForm = "";
     private boolean sample;
+
+    /** Counts the commands that have changed the incident, or any row on it. */
+    @Column(insertable = false, updatable = false)
+    @SuppressWarnings("unused") // Read by queries.
+    private long version;
 
     protected Incident() {}
 
@@ -108,6 +117,20 @@ public class Incident {
         sample = true;
     }
 
+    /** Makes every node read these incidents again. */
+    public static Sql versionRaise(Collection<Long> ids) {
+        return ids.stream()
+                .map(id -> new Sql(
+                        "update incident set version = version + 1 where id = ?;", List.<@Nullable Object>of(id)))
+                .reduce(Sql.NONE, Sql::then);
+    }
+
+    @Override
+    public long incidentId() {
+        return id;
+    }
+
+    @Override
     public long id() {
         return id;
     }

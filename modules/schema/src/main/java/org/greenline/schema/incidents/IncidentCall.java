@@ -10,20 +10,19 @@ import java.util.Map;
 import org.greenline.kernel.Citation;
 import org.greenline.kernel.EventCode;
 import org.greenline.kernel.data.DataFormat;
-import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.type.TypeReference;
 
 /** What one caller reported, with all that the advice went on, so that it can be run again on another revision. */
 @Entity
-@Immutable
-public class IncidentCall {
+public class IncidentCall extends IncidentRow {
 
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     private long id;
 
     private long incidentId;
+    private boolean struck;
     private @Nullable String submission;
     private String narrative;
     private String locationText;
@@ -62,10 +61,12 @@ public class IncidentCall {
         this.takenAt = takenAt;
     }
 
+    @Override
     public long id() {
         return id;
     }
 
+    @Override
     public long incidentId() {
         return incidentId;
     }
@@ -105,5 +106,14 @@ public class IncidentCall {
     /** When the call taker began on it; absent when the client did not say. */
     public @Nullable Instant answeredAt() {
         return answeredAt;
+    }
+
+    public void strike() {
+        struck = true;
+    }
+
+    /** Whether its line of the log is struck through. Its words then stand nowhere else. */
+    public boolean struck() {
+        return struck;
     }
 }

@@ -7,19 +7,18 @@ import jakarta.persistence.Id;
 import java.time.Instant;
 import java.util.Map;
 import org.greenline.kernel.data.DataFormat;
-import org.hibernate.annotations.Immutable;
 import tools.jackson.core.type.TypeReference;
 
-/** What a unit at the scene reported, item by item. A later report is a new row. */
+/** What a unit at the scene reported, item by item. A later report is a new row, with only what was new. */
 @Entity
-@Immutable
-public class ReportOnConditions {
+public class ReportOnConditions extends IncidentRow {
 
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     private long id;
 
     private long incidentId;
+    private boolean struck;
     private String form;
     private String reporter;
     private String answers;
@@ -35,10 +34,12 @@ public class ReportOnConditions {
         this.reportedAt = at;
     }
 
+    @Override
     public long id() {
         return id;
     }
 
+    @Override
     public long incidentId() {
         return incidentId;
     }
@@ -51,12 +52,21 @@ public class ReportOnConditions {
         return reporter;
     }
 
-    /** By the label of the form's item. */
+    /** By the label of the form's item. An empty answer takes an earlier one back. */
     public Map<String, String> answers() {
         return DataFormat.JSON.readValue(answers, new TypeReference<>() {});
     }
 
     public Instant reportedAt() {
         return reportedAt;
+    }
+
+    public void strike() {
+        struck = true;
+    }
+
+    /** Whether its line of the log is struck through. Its words then stand nowhere else. */
+    public boolean struck() {
+        return struck;
     }
 }

@@ -9,6 +9,7 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
+import org.greenline.schema.database.StoredRow;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * dies the lease runs out, and the delivery is due again. Change it only under its row's lock.
  */
 @Entity
-public class PageDelivery {
+public class PageDelivery extends StoredRow {
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     private long id;
@@ -120,6 +121,7 @@ public class PageDelivery {
         settledBy = by;
     }
 
+    @Override
     public long id() {
         return id;
     }
