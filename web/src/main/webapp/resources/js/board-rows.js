@@ -5,6 +5,7 @@
   // Past these, one large incident would push the others off the board.
   const MOST_TIMED_UNITS = 10;
   const MOST_TASKS = 3;
+  const MOST_LATER_WORDS = 2;
 
   function el(tag, className, ...children) {
     const element = Object.assign(document.createElement(tag), className ? { className } : {});
@@ -42,10 +43,19 @@
     }
   }
 
+  const excerpt = (className, text) => Object.assign(el("div", `${className} excerpt`, text), { title: text });
+
+  function upgradeButton({ id, advisedUpgrade }) {
+    const button = el("button", "small", `Upgrade to ${advisedUpgrade} and send its units`);
+    button.dataset.command = `#${id} upgrade ${advisedUpgrade}!`;
+    return button;
+  }
+
   function incident(it) {
     const link = el("a", "", `#${it.id}`);
     link.href = `incident.xhtml?id=${it.id}`;
     const waiting = !it.trackingOnly && !it.units.length;
+    const tasks = it.tasks.slice(0, MOST_TASKS);
     const row = el("tr", "",
       el("th", "", link, el("div", "muted", since(it.openedAt))),
       el("td", "", el("span", "code", it.eventType), el("div", "muted", it.typeName),
@@ -54,11 +64,13 @@
         el("strong", "", it.location.text), " ",
         it.location.lat == null && el("span", "badge warning", "Unlocated"), " ",
         it.calls > 1 && el("span", "badge", `${it.calls} calls`),
+        ...tasks.filter((task) => task.urgent).map((task) => el("div", "notice error urgent", `Urgent: ${task.text}`)),
+        it.advisedUpgrade && Greenline.commandLine ? upgradeButton(it) : null,
         el("div", "muted excerpt", it.narrative),
+        ...it.laterWords.slice(-MOST_LATER_WORDS).map((words) => excerpt("later-words", `Another caller: ${words}`)),
         it.report.dueSince && el("div", `notice ${it.report.duty === "REQUIRED" ? "error" : ""}`,
           it.report.duty === "REQUIRED" ? "Report due " : "Follow-up report due ", since(it.report.dueSince)),
-        ...it.tasks.slice(0, MOST_TASKS).map((task) =>
-          Object.assign(el("div", "notice warning excerpt", `To do: ${task.text}`), { title: task.text })),
+        ...tasks.filter((task) => !task.urgent).map((task) => excerpt("notice warning", `To do: ${task.text}`)),
         it.tasks.length > MOST_TASKS && el("div", "muted", `and ${it.tasks.length - MOST_TASKS} more to do`)),
       it.units.length > MOST_TIMED_UNITS
         ? el("td", "", ...grouped(it.units, (assigned) => assigned.statusLabel)

@@ -32,13 +32,14 @@ jQuery(() => {
     const within = focused.closest("tbody, #units");
     draw();
     if (!within || focused === document.activeElement) return;
-    const same = (it) => it.dataset.unit === focused.dataset.unit && it.href === focused.href;
+    const same = (it) => it.dataset.unit === focused.dataset.unit && it.dataset.command === focused.dataset.command && it.href === focused.href;
     [...within.querySelectorAll("a, button")].find(same)?.focus({ preventScroll: true });
   }
 
-  /** Those with no unit stand first, then the newest. */
+  /** Those with no unit stand first, then those with an urgent task, then the newest. */
   function drawIncidents() {
-    const all = [...incidents.values()].sort((a, b) => !b.units.length - !a.units.length || b.id - a.id);
+    const urgent = (it) => it.tasks.some((task) => task.urgent);
+    const all = [...incidents.values()].sort((a, b) => !b.units.length - !a.units.length || urgent(b) - urgent(a) || b.id - a.id);
     const working = all.filter((it) => !it.trackingOnly);
     const tracked = all.filter((it) => it.trackingOnly);
     arrange($("incidents"), working.map((it) => it.row));

@@ -36,9 +36,10 @@ jQuery(() => {
     if (submitting.has(id)) return;
     submitting.add(id);
     clearTimeout(pause);
+    const repeat = Boolean(draft.submission);
     draft.aboutToSend();
     form.setAttribute("aria-busy", "true");
-    const sent = { id, edits, call: contentOf({ ...draft, typed: draft.typed() }) };
+    const sent = { id, edits, repeat, call: contentOf({ ...draft, typed: draft.typed() }) };
     const args = await request().then(({ jqXHR }) => jqXHR.pfArgs, () => undefined);
     submitting.delete(id);
     id === draft.id ? answered(args, sent) : answeredWhileParked(args, sent);
@@ -47,6 +48,8 @@ jQuery(() => {
   const contentOf = ({ typed, answers, heldBack }) => JSON.stringify([typed, answers, heldBack]);
   const refusals = () => [...document.querySelectorAll("#call .ui-message-error, #messages .error")];
   const recordedWithout = (incident) => `This call is on #${incident}, without what you changed after sending it.`;
+  /** When a repeat is refused for a slip, the first try may still have gone through, so the call keeps its key. */
+  const keyIsSpent = (refusal, sent) => refusal.conflict || !sent.repeat;
 
   function answered(args, sent) {
     if (args?.incident && sent.call === contentOf({ ...draft, typed: draft.typed() })) {
@@ -55,8 +58,7 @@ jQuery(() => {
     } else if (args?.incident) {
       draft.said = recordedWithout(args.incident);
     } else if (args?.validationFailed) {
-      // Only after a plain refusal. With no answer, the call may have gone through, and must go again as the same call.
-      draft.renewSubmission();
+      if (keyIsSpent(args, sent)) draft.renewSubmission();
       const refused = form.querySelector(".ui-message-error:not(:empty)")?.closest(".field")?.querySelector("input, textarea");
       if (sent.edits === edits && form.contains(document.activeElement)) refused?.focus();
     }
@@ -72,7 +74,7 @@ jQuery(() => {
     if (!call) return;
     if (args?.incident && sent.call === contentOf(call)) parkedCalls.forget(call.id);
     else if (args?.incident) parkedCalls.store({ ...call, said: recordedWithout(args.incident) });
-    else if (why) parkedCalls.store({ ...call, submission: "", said: `Refused: ${why}` });
+    else if (why) parkedCalls.store({ ...call, submission: keyIsSpent(args, sent) ? "" : call.submission, said: `Refused: ${why}` });
   }
 
   /** Nothing that was advised or refused for one call stands beside the next. */

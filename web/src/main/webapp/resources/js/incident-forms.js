@@ -9,8 +9,10 @@
       const filled = (/** @type {string} */ pattern) =>
         `#${incident} ${pattern.replace(/\{(\w+)}/g, (_, name) => typed[name]?.trim() ?? "")}`.trim();
       if (!optional && !Object.values(typed).some((value) => value.trim())) return undefined;
-      if (line) return /** @type {Act} */ ({ remote: "requestCommand", values: { line: filled(line) }, label: filled(line) });
-      return { remote: "requestIncidentAct", values: { incident, act, ...typed }, label: filled(label) };
+      if (!line) return { remote: "requestIncidentAct", values: { incident, act, ...typed }, label: filled(label) };
+      // A field that ends in "!" must not confirm the line.
+      const command = filled(line).replace(/[!\s]+$/, "");
+      return /** @type {Act} */ ({ remote: "requestCommand", values: { line: command }, label: command.replace(/:$/, "") });
     });
   }
 })();

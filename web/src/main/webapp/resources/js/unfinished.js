@@ -85,7 +85,7 @@
         && { name: "Do it", byEnter: Greenline.lineForms.offers(act), disabled: !acts.confirmable(act), press: () => acts.confirm(act) },
       act.state === "NO_ANSWER" && { name: "Try again", altKey: "Y", press: () => acts.sendAgain(act) },
       act.state === "NOT_SENT" && { name: "Send", press: () => acts.sendAgain(act) },
-      Boolean(act.details.asNote) && { name: "Keep as a note", altKey: "K", press: () => acts.keepAsNote(act) },
+      act.form === "command line" && Boolean(act.details.asNote) && { name: "Keep as a note", altKey: "K", press: () => acts.keepAsNote(act) },
       Greenline.lineForms.holds(act) && { name: "Correct", press: () => Greenline.lineForms.correct(act) },
       { name: "Dismiss", altKey: "X", press: () => acts.dismiss(act) },
     ].filter((choice) => choice !== false);

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.LongSupplier;
+import org.greenline.eventtypes.EventType;
 import org.greenline.incidents.Assessment;
 import org.greenline.incidents.Board;
 import org.greenline.incidents.Call;
@@ -22,6 +23,7 @@ import org.greenline.incidents.IncidentView;
 import org.greenline.incidents.Turnout;
 import org.greenline.incidents.Whereabouts;
 import org.greenline.incidents.commands.UnitList;
+import org.greenline.kernel.Conflict;
 import org.greenline.web.console.Forms;
 import org.jspecify.annotations.Nullable;
 import org.primefaces.PrimeFaces;
@@ -71,15 +73,37 @@ public class CallForm {
     }
 
     public void addToIncident() {
-        submit(() -> desk.addTo(Parameters.number("incident"), call(), submission));
+        submit(() -> desk.addTo(Parameters.number("incident"), call(), UnitList.split(units), submission));
     }
 
     private void submit(LongSupplier command) {
         forms.attempt(() -> {
-            long id = command.getAsLong();
+            long id = markingConflict(command);
             PrimeFaces.current().ajax().addCallbackParam("incident", id);
             forms.confirm(confirmation(board.incident(id)));
         });
+    }
+
+    /** Bad input may be refused before the submission is looked up, so it proves nothing about an earlier try. */
+    private static long markingConflict(LongSupplier command) {
+        try {
+            return command.getAsLong();
+        } catch (Conflict e) {
+            PrimeFaces.current().ajax().addCallbackParam("conflict", true);
+            throw e;
+        }
+    }
+
+    /** What Enter would do. */
+    public String getVerb() {
+        EventType type = assessment == null ? null : assessment.type();
+        if (assessment == null || type == null) {
+            return "Dispatch";
+        }
+        if (assessment.upgrades() != null) {
+            return "Upgrade #%d to %s".formatted(assessment.upgrades(), type.code());
+        }
+        return (assessment.recommendation().units().isEmpty() ? "Open " : "Dispatch ") + type.code();
     }
 
     /** Stands on the form while the incident's page is on its way. */

@@ -24,8 +24,9 @@ public class CommandForm {
 
     public void run() {
         String line = Parameters.text("line");
-        ActAnswer answer = acts.once(() -> answerOf(commandLine.run(line)));
-        answer.send();
+        ActAnswer answer = acts.once(() -> answerOf(commandLine.runAtConsole(line)));
+        answer.with("asNote", answer.state() == ActAnswer.State.DONE ? null : commandLine.asNote(line))
+                .send();
     }
 
     private static ActAnswer answerOf(CommandLine.Outcome outcome) {

@@ -15,6 +15,7 @@ import org.greenline.incidents.LogLine;
 import org.greenline.incidents.ReportDesk;
 import org.greenline.paging.Inbox;
 import org.greenline.paging.PageView;
+import org.greenline.resources.StatusTable;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.resources.UnitStatus;
 import org.jspecify.annotations.Nullable;
@@ -74,15 +75,7 @@ public class IncidentPage {
 
     /** The buttons beside a unit: what most often comes next. The command line takes any status. */
     public List<UnitStatus> nextStatuses(UnitView unit) {
-        return switch (unit.status()) {
-            case DISPATCHED -> List.of(UnitStatus.EN_ROUTE, UnitStatus.ON_SCENE);
-            case CONFIRMED -> List.of(UnitStatus.EN_ROUTE, UnitStatus.STAGED);
-            case EN_ROUTE -> List.of(UnitStatus.STAGED, UnitStatus.ON_SCENE);
-            case STAGED -> List.of(UnitStatus.ON_SCENE);
-            case ON_SCENE -> List.of(UnitStatus.TRANSPORTING);
-            case TRANSPORTING -> List.of(UnitStatus.AT_HOSPITAL);
-            default -> List.of();
-        };
+        return StatusTable.usualNext(unit.status());
     }
 
     public ReportDesk.@Nullable Sheet getSheet() {
@@ -107,6 +100,11 @@ public class IncidentPage {
 
     public List<RequestView> getRequests() {
         return requests;
+    }
+
+    /** What reports have asked for, and nobody has yet sent or cancelled. */
+    public List<RequestView> getUnsentRequests() {
+        return requests.stream().filter(it -> it.outstanding() && it.unsent()).toList();
     }
 
     /** The teams that have units here, each of which is statused as one. */

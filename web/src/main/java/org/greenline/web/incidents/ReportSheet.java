@@ -26,7 +26,7 @@ public class ReportSheet {
         long id = Parameters.number("incident");
         Map<String, String> seen = byLabel("seen ");
         ActAnswer answer = acts.once(() -> {
-            ReportDesk.Filed filed = desk.file(id, Parameters.text("from"), byLabel("item "));
+            ReportDesk.Filed filed = desk.file(id, Parameters.text("from"), byLabel("item "), seen);
             return ActAnswer.done("Saved the report on #%d.".formatted(id))
                     .with("asksForUnits", filed.resourcesNeeded().isEmpty() ? null : true);
         });

@@ -42,7 +42,9 @@ class EscalationJourneyIT extends BrowserTest {
         page.getByLabel("Conditions").fill("grass burning, half an acre");
         page.getByLabel("Additional resources needed").fill("vegetation assignment");
         page.keyboard().press("Enter");
-        sendProposal(page, "Upgrade to VEG", 5);
+        assertThat(page.locator("[data-unsent]")).containsText("Upgrade to VEG");
+        page.keyboard().press("Alt+j");
+        assertThat(page.locator(".assigned .status")).hasCount(5);
         assertThat(board.locator("#incidents")).containsText("Report due");
 
         page.keyboard().press("Alt+r");
@@ -75,6 +77,8 @@ class EscalationJourneyIT extends BrowserTest {
         page.keyboard().press("Alt+i");
         page.getByText("Close the incident").click();
         button(page, "Close and release every unit").click();
+        assertThat(page.locator("#undone-acts")).containsText("at alarm 5, and release 31 units");
+        page.locator("#undone-acts").getByText("Do it").click();
         assertThat(board.locator("#no-incidents")).isVisible();
         Assertions.assertThat(Shift.texts(Shift.dispatcher().get("/units").ok(), "status"))
                 .containsOnly("AVAILABLE");

@@ -27,7 +27,7 @@ class IncidentFormsIT extends BrowserTest {
     void sitDown() {
         allowConsoleError(Network.LOST);
         id = Shift.open("VEG", "Graton", "E8480", "E8380");
-        dispatcher().post("/radio/commands", Map.of("command", "E8480 onscene")).ok();
+        Shift.command("E8480 onscene");
         seat = Seat.at(signIn("dispatcher")).open(id);
     }
 
@@ -38,10 +38,6 @@ class IncidentFormsIT extends BrowserTest {
 
     private List<String> requests() {
         return texts(dispatcher().get("/incidents/" + id + "/requests").ok(), "wording");
-    }
-
-    private List<String> logged(String words) {
-        return Shift.log(id).stream().filter(line -> line.contains(words)).toList();
     }
 
     private void proposeStrikeTeam(String letter, String wording) {
@@ -140,8 +136,8 @@ class IncidentFormsIT extends BrowserTest {
         repeatAfterLosing("requestCommand", () -> seat.button("Law is started").click());
         repeatAfterLosing("requestReport", () -> seat.press("Alt+r"), () -> seat.type("two acres\n"));
 
-        assertThat(logged("gate code 1234")).isNotEmpty().doesNotHaveDuplicates();
-        assertThat(logged("two acres")).hasSize(1);
+        assertThat(Shift.logged(id, "gate code 1234")).isNotEmpty().doesNotHaveDuplicates();
+        assertThat(Shift.logged(id, "two acres")).hasSize(1);
     }
 
     private void repeatAfterLosing(String request, Runnable... steps) {

@@ -69,6 +69,7 @@ class LiveBoardIT extends BrowserTest {
 
         incident.getByText("Close the incident").click();
         button(incident, "Close and release every unit").click();
+        incident.locator("#undone-acts").getByText("Do it").click();
         assertThat(row).hasCount(0);
         assertThat(board.locator("#units")).not().containsText("Not available");
         board.getByText("Past incidents").click();

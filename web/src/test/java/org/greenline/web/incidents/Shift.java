@@ -42,6 +42,19 @@ public final class Shift {
         return dispatcher().get("/incidents/" + id).ok();
     }
 
+    /** The log's lines that hold these words. */
+    public static List<String> logged(long id, String words) {
+        return log(id).stream().filter(line -> line.contains(words)).toList();
+    }
+
+    public static List<String> unitsOn(long id) {
+        return texts(read(id).get("units"), "designator");
+    }
+
+    public static void command(String line) {
+        dispatcher().post("/radio/commands", Map.of("command", line)).ok();
+    }
+
     public static List<String> log(long id) {
         return texts(dispatcher().get("/incidents/" + id + "/log").ok(), "text");
     }

@@ -136,6 +136,38 @@ class UnfinishedCallsIT extends BrowserTest {
     }
 
     @Test
+    void aRepeatWithAnotherTypeSaysWhatWasNotDoneEvenAfterASlipWasRefused() {
+        seat.network().loseAnswerTo("requestDispatch");
+        seat.type("chest pain\tGraton\n");
+        assertThat(seat.find("#unsent")).containsText("did not confirm");
+        seat.press("Alt+u");
+        seat.type("E0000\n");
+        assertThat(seat.find("[id='call:unitsMessage']")).containsText("E0000");
+        assertThat(seat.find("#call[aria-busy]")).hasCount(0);
+        seat.field("More units").clear();
+
+        seat.press("Alt+t");
+        seat.type("STRUC\n");
+
+        assertThat(seat.find("#messages")).containsText("Not done: the type STRUC");
+        assertThat(seat.field("Another type")).hasValue("STRUC");
+        assertThat(openNarratives()).containsExactly("chest pain");
+    }
+
+    @Test
+    void anExactNameNeedsOneEnterWhileItsSuggestionIsShown() {
+        seat.type("chest pain\tGrato");
+        assertThat(suggestions().first()).containsText("Graton");
+        String name = suggestions().first().textContent();
+        seat.find("[id='call:location_input']").fill(name);
+        assertThat(suggestions().first()).hasText(name);
+
+        seat.press("Enter");
+
+        assertThat(Shift.read(seat.awaitIncident()).at("/location/text").asString()).isEqualTo(name);
+    }
+
+    @Test
     void aDuplicatedTabTakesItsOwnCall() {
         seat.type("chest pain\tGraton");
         // A tab that a page opens starts with a copy of its storage, as a duplicated one does.
