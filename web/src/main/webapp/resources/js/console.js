@@ -23,13 +23,16 @@
     event.preventDefault();
     const tab = target.closest("[id^=tab-][hidden]");
     if (tab) Greenline.desk.show(tab.id);
-    target.matches("input, textarea, select") ? target.focus() : target.click();
+    if (target.matches("input, textarea, select, section, [data-alt-focuses]")) target.focus();
+    else if (!event.repeat) target.click();
   });
 
-  /** Whether Enter in this field would pick a suggestion from its list. */
-  (window.Greenline ??= {}).isPickingSuggestion = (input) =>
-    [...document.querySelectorAll(".ui-autocomplete-item.ui-state-highlight")].some((item) => item.offsetParent)
-    && input.matches(".ui-autocomplete-input");
+  // A held Enter would go on to send, or to confirm, whatever came next.
+  addEventListener("keydown", (event) => {
+    if (event.key !== "Enter" || !event.repeat || (event.target.matches("textarea") && !event.ctrlKey && !event.metaKey)) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  }, true);
 
   const unsent = document.getElementById("unsent");
   window.jQuery?.(document)
@@ -37,7 +40,8 @@
       // PrimeFaces disables a button during its request, and enables it again only after a success.
       document.querySelectorAll("button.ui-state-loading").forEach((button) =>
         PrimeFaces.buttonEndAjaxDisabled(PrimeFaces.getWidgetById(button.id), jQuery(button)));
-      if (xhr?.statusText === "abort") return;
+      // An act with a key says for itself what became of it.
+      if (xhr?.statusText === "abort" || /&key=/.test(xhr?.pfSettings?.data)) return;
       unsent.textContent = xhr?.status === 401
         ? "You are signed out, so nothing was done. Sign in again in another tab; what you typed is still here."
         : xhr?.status === 503 ? "The database does not answer. What you typed is still here: try again when the screen is live."

@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.greenline.escalation.RequestView;
 import org.greenline.escalation.Watch;
@@ -14,6 +15,7 @@ import org.greenline.incidents.LogLine;
 import org.greenline.incidents.ReportDesk;
 import org.greenline.paging.Inbox;
 import org.greenline.paging.PageView;
+import org.greenline.resources.StatusTable;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.resources.UnitStatus;
 import org.jspecify.annotations.Nullable;
@@ -73,23 +75,36 @@ public class IncidentPage {
 
     /** The buttons beside a unit: what most often comes next. The command line takes any status. */
     public List<UnitStatus> nextStatuses(UnitView unit) {
-        return switch (unit.status()) {
-            case DISPATCHED -> List.of(UnitStatus.EN_ROUTE, UnitStatus.ON_SCENE);
-            case CONFIRMED -> List.of(UnitStatus.EN_ROUTE, UnitStatus.STAGED);
-            case EN_ROUTE -> List.of(UnitStatus.STAGED, UnitStatus.ON_SCENE);
-            case STAGED -> List.of(UnitStatus.ON_SCENE);
-            case ON_SCENE -> List.of(UnitStatus.TRANSPORTING);
-            case TRANSPORTING -> List.of(UnitStatus.AT_HOSPITAL);
-            default -> List.of();
-        };
+        return StatusTable.usualNext(unit.status());
     }
 
     public ReportDesk.@Nullable Sheet getSheet() {
         return sheet;
     }
 
+    /** Tells whose report it is when the form names no unit. */
+    public String getUsualReporter() {
+        if (incident == null) {
+            return "";
+        }
+        String command = incident.command();
+        if (incident.units().stream().anyMatch(unit -> unit.designator().text().equals(command))) {
+            return "If blank: " + command + ", in command";
+        }
+        return incident.units().stream()
+                .filter(unit -> unit.status() == UnitStatus.ON_SCENE)
+                .min(Comparator.comparing(UnitView::statusSince))
+                .map(unit -> "If blank: " + unit.designator().text() + ", longest on scene")
+                .orElse("No unit is on scene");
+    }
+
     public List<RequestView> getRequests() {
         return requests;
+    }
+
+    /** What reports have asked for, and nobody has yet sent or cancelled. */
+    public List<RequestView> getUnsentRequests() {
+        return requests.stream().filter(it -> it.outstanding() && it.unsent()).toList();
     }
 
     /** The teams that have units here, each of which is statused as one. */
