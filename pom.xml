@@ -19,6 +19,7 @@
   </licenses>
 
   <modules>
+    <module>modules/test-limits</module>
     <module>modules/kernel</module>
     <module>modules/schema</module>
     <module>modules/continuity</module>
@@ -44,6 +45,11 @@
     <usual.tests.skipped>false</usual.tests.skipped>
     <launcher.runs>**/*IT.java</launcher.runs>
     <launcher.jvm>${short.lived.jvm}</launcher.jvm>
+    <!-- Time limits: for one test, for one that starts the jar, for a module's unit tests, and for its integration tests. -->
+    <test.seconds>300</test.seconds>
+    <launcher.test.seconds>900</launcher.test.seconds>
+    <unit.fork.seconds>900</unit.fork.seconds>
+    <integration.fork.seconds>2700</integration.fork.seconds>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
 
@@ -52,6 +58,7 @@
     <hibernate.version>6.6.53.Final</hibernate.version>
     <hibernate.jta>SunOneJtaPlatform</hibernate.jta>
     <flyway.version>13.13.0</flyway.version>
+    <jqwik.version>1.9.3</jqwik.version>
     <lucene.version>9.12.3</lucene.version>
 
     <errorprone.common>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.common>
@@ -216,7 +223,7 @@
     <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
+      <version>${jqwik.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -245,7 +252,11 @@
           <configuration>
             <argLine>${short.lived.jvm}</argLine>
             <skip>${usual.tests.skipped}</skip>
+            <forkedProcessTimeoutInSeconds>${unit.fork.seconds}</forkedProcessTimeoutInSeconds>
             <systemPropertyVariables>
+              <greenline.fork.seconds>${unit.fork.seconds}</greenline.fork.seconds>
+              <greenline.test.seconds>${test.seconds}</greenline.test.seconds>
+              <junit.jupiter.execution.timeout.default>${test.seconds}</junit.jupiter.execution.timeout.default>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
               <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
             </systemPropertyVariables>
@@ -258,6 +269,11 @@
             <argLine>${short.lived.jvm}</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <includeJUnit5Engines>junit-jupiter</includeJUnit5Engines>
+            <forkedProcessTimeoutInSeconds>${integration.fork.seconds}</forkedProcessTimeoutInSeconds>
+            <systemPropertyVariables>
+              <greenline.fork.seconds>${integration.fork.seconds}</greenline.fork.seconds>
+              <junit.jupiter.execution.timeout.default>${test.seconds}</junit.jupiter.execution.timeout.default>
+            </systemPropertyVariables>
           </configuration>
           <executions>
             <execution>
@@ -292,6 +308,23 @@
   </build>
 
   <profiles>
+    <!-- A profile, so that test-limits does not depend on itself. -->
+    <profile>
+      <id>has-tests</id>
+      <activation>
+        <file>
+          <exists>src/test/java</exists>
+        </file>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.greenline</groupId>
+          <artifactId>greenline-test-limits</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
     <!-- Payara 6 does not run on the newest Javas, and Payara 7 needs 21. -->
     <profile>
       <id>payara-7</id>
@@ -311,6 +344,8 @@
       <properties>
         <usual.tests.skipped>true</usual.tests.skipped>
         <launcher.runs>**/*Drill.java</launcher.runs>
+        <launcher.test.seconds>3600</launcher.test.seconds>
+        <integration.fork.seconds>10800</integration.fork.seconds>
       </properties>
     </profile>
     <!-- Measurements, instead of the usual tests. -->
@@ -319,6 +354,8 @@
       <properties>
         <usual.tests.skipped>true</usual.tests.skipped>
         <launcher.runs>**/*Benchmark.java</launcher.runs>
+        <launcher.test.seconds>3600</launcher.test.seconds>
+        <integration.fork.seconds>10800</integration.fork.seconds>
         <launcher.jvm>-XX:+UseSerialGC</launcher.jvm>
       </properties>
     </profile>

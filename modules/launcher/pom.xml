@@ -126,6 +126,9 @@
             <include>${launcher.runs}</include>
           </includes>
           <argLine>${launcher.jvm}</argLine>
+          <systemPropertyVariables>
+            <junit.jupiter.execution.timeout.default>${launcher.test.seconds}</junit.jupiter.execution.timeout.default>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
     </plugins>

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
@@ -46,9 +47,12 @@ final class Rounds {
         try {
             for (Instant end = Instant.now().plus(length); Instant.now().isBefore(end); ) {
                 for (IntConsumer turn : rounds.turns()) {
-                    for (Future<Object> done : threads.invokeAll(IntStream.range(0, clients)
-                            .mapToObj(client -> Executors.callable(() -> turn.accept(client)))
-                            .toList())) {
+                    for (Future<Object> done : threads.invokeAll(
+                            IntStream.range(0, clients)
+                                    .mapToObj(client -> Executors.callable(() -> turn.accept(client)))
+                                    .toList(),
+                            10,
+                            TimeUnit.MINUTES)) {
                         done.get();
                     }
                 }

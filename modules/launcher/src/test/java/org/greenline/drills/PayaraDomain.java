@@ -1,6 +1,5 @@
 package org.greenline.drills;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -54,10 +53,11 @@ final class PayaraDomain implements AutoCloseable {
         await().atMost(Duration.ofMinutes(3))
                 .until(() ->
                         !launcher.isAlive() || Client.of(httpPort).fetch("/").status() > 0);
+        Path said = folder.resolve("deploy.txt");
         Process deploy = asadmin("--host", "127.0.0.1", "--port", String.valueOf(adminPort), "deploy", ear.toString())
+                .redirectOutput(said.toFile())
                 .start();
-        String said = new String(deploy.getInputStream().readAllBytes(), UTF_8);
-        assertThat(deploy.waitFor()).as(said).isZero();
+        assertThat(Launch.statusOf(deploy)).as(Files.readString(said)).isZero();
     }
 
     String log() throws IOException {

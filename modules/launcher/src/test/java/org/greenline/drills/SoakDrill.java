@@ -77,9 +77,8 @@ class SoakDrill {
     }
 
     private static long liveMegabytes(Launch launch, Client client) throws Exception {
-        assertThat(new ProcessBuilder(Launch.jdkTool("jcmd"), String.valueOf(launch.pid()), "GC.run")
-                        .start()
-                        .waitFor())
+        assertThat(Launch.statusOf(
+                        new ProcessBuilder(Launch.jdkTool("jcmd"), String.valueOf(launch.pid()), "GC.run").start()))
                 .isZero();
         return Math.round(client.metric("memory_usedHeap_bytes") / (1 << 20));
     }

@@ -7,6 +7,7 @@ import static org.awaitility.Awaitility.await;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.greenline.harness.Launch;
 
@@ -35,7 +36,7 @@ final class TlsProxy implements AutoCloseable {
                         "certificate.pem")
                 .directory(folder.toFile())
                 .start();
-        assertThat(openssl.waitFor()).isZero();
+        assertThat(Launch.statusOf(openssl)).isZero();
         String site = Files.readString(Path.of("../../docker/proxy.conf"))
                 .replace("north:8080", "127.0.0.1:" + first.port())
                 .replace("south:8080", "127.0.0.1:" + second.port())
@@ -69,6 +70,6 @@ final class TlsProxy implements AutoCloseable {
 
     @Override
     public void close() {
-        nginx.destroyForcibly().onExit().join();
+        nginx.destroyForcibly().onExit().orTimeout(1, TimeUnit.MINUTES).join();
     }
 }

@@ -103,6 +103,7 @@ public record Client(int port, Map<String, String> headers) {
             var http = (HttpURLConnection)
                     URI.create("http://127.0.0.1:" + port + path).toURL().openConnection(Proxy.NO_PROXY);
             http.setRequestMethod(method);
+            http.setConnectTimeout(PATIENCE_MILLIS);
             http.setReadTimeout(PATIENCE_MILLIS);
             http.setInstanceFollowRedirects(false);
             headers.forEach(http::setRequestProperty);

@@ -108,7 +108,9 @@ public final class Feed implements WebSocket.Listener, AutoCloseable {
     }
 
     private synchronized void say(String word) {
-        socket.sendText(word, true).join();
+        socket.sendText(word, true)
+                .orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS)
+                .join();
     }
 
     @Override
@@ -150,8 +152,11 @@ public final class Feed implements WebSocket.Listener, AutoCloseable {
         feed.socket = HTTP.newWebSocketBuilder()
                 .header("Cookie", console.headers().get("Cookie"))
                 .buildAsync(URI.create("ws://127.0.0.1:" + console.port() + "/live"), feed)
+                .orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS)
                 .join();
-        feed.words.acquire();
+        if (!feed.words.tryAcquire(PATIENCE.toSeconds(), TimeUnit.SECONDS)) {
+            feed.ended = true;
+        }
         if (feed.ended) {
             feed.close();
         }

@@ -85,7 +85,8 @@ public final class Workload implements AutoCloseable {
     public void stop() throws InterruptedException {
         stopping = true;
         for (Thread dispatcher : dispatchers) {
-            dispatcher.join();
+            dispatcher.join(Duration.ofMinutes(5).toMillis());
+            assertThat(dispatcher.isAlive()).as("a dispatcher is still at work").isFalse();
         }
     }
 

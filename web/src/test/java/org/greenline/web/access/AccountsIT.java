@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.greenline.web.harness.Api;
 import org.greenline.web.harness.ApiTest;
@@ -118,7 +119,10 @@ class AccountsIT extends ApiTest {
                         () -> staff.askForToken("guess"), task -> new Thread(task).start()))
                 .limit(12)
                 .toList();
-        assertThat(guesses.stream().map(guess -> guess.join().status()).filter(status -> status != 429))
+        assertThat(guesses.stream()
+                        .map(guess ->
+                                guess.orTimeout(2, TimeUnit.MINUTES).join().status())
+                        .filter(status -> status != 429))
                 .containsExactly(401, 401, 401, 401, 401);
 
         Reply right = staff.askForToken(Staff.PASSWORD);

@@ -10,6 +10,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -68,7 +69,8 @@ final class Console {
         }
         cookies.forEach((name, value) -> request.header("Cookie", name + "=" + value));
         try {
-            Reply reply = new Reply(HTTP.send(request.build(), BodyHandlers.ofString()));
+            Reply reply =
+                    new Reply(HTTP.send(request.timeout(Duration.ofMinutes(2)).build(), BodyHandlers.ofString()));
             for (String cookie : reply.response().headers().allValues("Set-Cookie")) {
                 String[] parts = cookie.split("[=;]", 3);
                 cookies.put(parts[0], parts[1]);

@@ -12,10 +12,12 @@ import org.junit.jupiter.api.Test;
 
 /** The live feed carries callers' words, so it must follow the sign-in that it was opened with. */
 class FeedAccessIT extends BrowserTest {
-    /** Resolves to the first answer. */
+    /** Resolves to the first answer. Playwright sets no time limit on a script. */
     private static final String ASK = """
-            word => new Promise((answer) => {
+            word => new Promise((answer, fail) => {
+              setTimeout(() => fail(new Error(`No answer to ${word}`)), 30_000);
               const socket = new WebSocket(location.origin.replace("http", "ws") + "/live");
+              socket.onclose = () => fail(new Error(`Closed before an answer to ${word}`));
               socket.onmessage = ({ data }) => (data === "ready" ? socket.send(word) : (answer(data), socket.close()));
             })""";
 

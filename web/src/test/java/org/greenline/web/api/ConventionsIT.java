@@ -7,6 +7,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -58,6 +59,7 @@ class ConventionsIT extends ApiTest {
         assertProblem(Api.anonymous().post("/tokens", " ".repeat(BodyLimit.BYTES)), 422);
         HttpRequest chunked = HttpRequest.newBuilder(Centre.at("/api/v1/tokens"))
                 .version(HttpClient.Version.HTTP_1_1)
+                .timeout(Duration.ofMinutes(2))
                 .POST(BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(new byte[8 * BodyLimit.BYTES])))
                 .build();
         assertProblem(new Reply(HttpClient.newHttpClient().send(chunked, BodyHandlers.ofString())), 413);

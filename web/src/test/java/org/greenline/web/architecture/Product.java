@@ -28,6 +28,7 @@ final class Product {
 
     static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .withImportOption(location -> !location.contains("/org/greenline/testlimits/"))
             .importPackages("org.greenline");
 
     private Product() {}

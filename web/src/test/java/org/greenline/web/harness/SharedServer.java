@@ -32,6 +32,7 @@ import org.jboss.shrinkwrap.api.spec.WebArchive;
 public class SharedServer extends PayaraMicroDeployableContainer {
 
     private static final String LOG = "target/server.log";
+    private static final int PATIENCE_MILLIS = 120_000;
 
     private URI address;
     private WebArchive deployed;
@@ -103,6 +104,8 @@ public class SharedServer extends PayaraMicroDeployableContainer {
         try {
             var health =
                     (HttpURLConnection) address.resolve("/health/ready").toURL().openConnection(Proxy.NO_PROXY);
+            health.setConnectTimeout(PATIENCE_MILLIS);
+            health.setReadTimeout(PATIENCE_MILLIS);
             return health.getResponseCode() == HttpURLConnection.HTTP_OK;
         } catch (IOException e) {
             return false;

@@ -11,6 +11,7 @@ import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.greenline.web.harness.Api;
@@ -82,12 +83,15 @@ public final class Shift {
         ExecutorService threads = Executors.newFixedThreadPool(clients);
         try {
             List<Reply> replies = new ArrayList<>();
-            for (Future<Reply> reply : threads.invokeAll(IntStream.range(0, clients)
-                    .<Callable<Reply>>mapToObj(n -> () -> {
-                        start.await();
-                        return request.apply(n);
-                    })
-                    .toList())) {
+            for (Future<Reply> reply : threads.invokeAll(
+                    IntStream.range(0, clients)
+                            .<Callable<Reply>>mapToObj(n -> () -> {
+                                start.await(1, TimeUnit.MINUTES);
+                                return request.apply(n);
+                            })
+                            .toList(),
+                    3,
+                    TimeUnit.MINUTES)) {
                 replies.add(reply.get());
             }
             return replies;

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.greenline.kernel.BadInput;
@@ -76,7 +77,7 @@ class FleetIT extends ContainerTest {
                     .<Callable<Boolean>>mapToObj(i -> () -> takeIfAvailable(i % 2 == 0 ? engine : brush))
                     .toList();
             List<Boolean> won = new ArrayList<>();
-            for (Future<Boolean> result : executor.invokeAll(racers)) {
+            for (Future<Boolean> result : executor.invokeAll(racers, 2, TimeUnit.MINUTES)) {
                 won.add(result.get());
             }
 

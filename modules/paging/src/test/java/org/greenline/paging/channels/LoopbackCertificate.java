@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyStore;
 import java.util.Base64;
+import java.util.concurrent.TimeUnit;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 
@@ -34,7 +35,14 @@ record LoopbackCertificate(Path store, String pem, SSLContext server) {
                             "-keystore",
                             store.toString())
                     .start();
-            assertThat(keytool.waitFor()).as("keytool's exit status").isZero();
+            try {
+                assertThat(keytool.waitFor(2, TimeUnit.MINUTES))
+                        .as("keytool ended")
+                        .isTrue();
+            } finally {
+                keytool.destroyForcibly();
+            }
+            assertThat(keytool.exitValue()).as("keytool's exit status").isZero();
 
             KeyStore keys = KeyStore.getInstance(store.toFile(), PASSWORD.toCharArray());
             KeyManagerFactory own = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());

@@ -17,6 +17,8 @@ import javax.net.ssl.SSLSocket;
 final class ScriptedRelay implements AutoCloseable {
     static final String SILENCE = "";
 
+    private static final int PATIENCE_MILLIS = 120_000;
+
     /** The commands, each marked "plain" or "tls". The end of a message's data counts as the command ".". */
     final List<String> heard = new CopyOnWriteArrayList<>();
 
@@ -25,8 +27,10 @@ final class ScriptedRelay implements AutoCloseable {
 
     ScriptedRelay(Map<String, String> script) throws IOException {
         this.script = script;
+        listener.setSoTimeout(PATIENCE_MILLIS);
         new Thread(() -> {
                     try (Socket client = listener.accept()) {
+                        client.setSoTimeout(PATIENCE_MILLIS);
                         say(client, "220 ready");
                         converse(client);
                     } catch (IOException e) {
