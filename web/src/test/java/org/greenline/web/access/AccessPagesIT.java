@@ -93,6 +93,8 @@ class AccessPagesIT extends BrowserTest {
     void whatWasTypedStaysWhenThePageHasExpiredOrItsUserIsSignedOut() {
         allowConsoleError("401");
         allowConsoleError("410");
+        // The first tab's feed tries to connect again while its user is signed out.
+        allowConsoleError("WebSocket");
         Page admin = adminAt("/access/accounts.xhtml");
         field(admin, "Name").fill("Half typed");
         Page tab = admin.context().newPage();
