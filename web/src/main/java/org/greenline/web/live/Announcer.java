@@ -19,6 +19,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.greenline.continuity.Bulletin;
@@ -55,7 +56,9 @@ class Announcer {
     private final Set<Panel> failing = ConcurrentHashMap.newKeySet();
     private @Nullable Round next;
     private boolean working;
-    private long roundBegan;
+    private long waitingSince;
+
+    LongSupplier nanoTime = System::nanoTime;
 
     @Resource
     ManagedExecutorService threads;
@@ -86,6 +89,9 @@ class Announcer {
     private synchronized void plan(Consumer<Round> addition) {
         if (next == null) {
             next = new Round();
+            if (!working) {
+                waitingSince = nanoTime.getAsLong();
+            }
         }
         addition.accept(next);
         resume();
@@ -102,21 +108,20 @@ class Announcer {
         boolean idle = !working;
         if (idle) {
             working = true;
-            roundBegan = System.nanoTime();
         }
         return idle;
     }
 
-    /** Whether a reading hangs, so that the panels may be out of date. */
+    /** Whether a reading hangs or does not begin, so that the panels may be out of date. */
     synchronized boolean isStuck() {
-        return working && System.nanoTime() - roundBegan > PATIENCE.toNanos();
+        return (working || next != null) && nanoTime.getAsLong() - waitingSince > PATIENCE.toNanos();
     }
 
     private synchronized @Nullable Round take() {
         Round round = next;
         next = null;
         working = round != null;
-        roundBegan = System.nanoTime();
+        waitingSince = nanoTime.getAsLong();
         return round;
     }
 
@@ -124,6 +129,23 @@ class Announcer {
         if (!begin()) {
             return;
         }
+        try {
+            announceRounds();
+        } catch (RuntimeException | Error e) {
+            giveUp();
+            LOG.log(Level.WARNING, "The panels cannot be sent", e);
+        }
+    }
+
+    /** The round's news is lost, so every console must read again, from another worker. */
+    private void giveUp() {
+        synchronized (this) {
+            working = false;
+        }
+        consoles.hangUpAll();
+    }
+
+    private void announceRounds() {
         for (Round round = take(); round != null; round = take()) {
             for (Panel panel : Panel.values()) {
                 announce(

@@ -20,6 +20,7 @@ final class Console {
     private final Set<String> followed = ConcurrentHashMap.newKeySet();
     private volatile long checkedAt = System.nanoTime();
     private volatile boolean staff;
+    private boolean greeted;
     private volatile boolean ended;
 
     Console(Session socket, String username) {
@@ -33,6 +34,14 @@ final class Console {
 
     String secret() {
         return Handshake.secretOf(socket);
+    }
+
+    /** A second caller waits for the first, so that no word is heard from a console that has not been checked. */
+    synchronized void greetOnce(Runnable greeting) {
+        if (!greeted && !ended) {
+            greeted = true;
+            greeting.run();
+        }
     }
 
     /** Takes what its sign-in stands for now. */
@@ -95,7 +104,7 @@ final class Console {
                     ended = true;
                 }
             });
-        } catch (IllegalStateException closed) {
+        } catch (RuntimeException closedOrBroken) {
             ended = true;
         }
     }

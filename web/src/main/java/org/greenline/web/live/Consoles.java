@@ -1,12 +1,14 @@
 package org.greenline.web.live;
 
-import jakarta.ejb.EJBException;
+import jakarta.annotation.Resource;
+import jakarta.enterprise.concurrent.ManagedScheduledExecutorService;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import org.greenline.access.SignIn;
 import org.greenline.continuity.Bulletin;
 import org.greenline.continuity.Receiver;
@@ -15,7 +17,13 @@ import org.greenline.web.api.Json;
 /** The screens that are connected to this node. They hear of a change only once it has committed. */
 @ApplicationScoped
 public class Consoles {
+    /** Time for the handshake's thread to finish. */
+    private static final long GREETING_DELAY_MILLIS = 50;
+
     private final Set<Console> connected = ConcurrentHashMap.newKeySet();
+
+    @Resource
+    ManagedScheduledExecutorService timer;
 
     @Inject
     Receiver receiver;
@@ -27,21 +35,35 @@ public class Consoles {
         return connected.stream().filter(console -> !console.ended()).count();
     }
 
-    /** Listed before it is checked, so that it misses no change of its access. */
+    /**
+     * Lists it before it is checked, so that it misses no change of its access. Sends nothing yet: if a write fails
+     * during the handshake, Payara may pool the request as already opened, and never serve the next socket to get it.
+     */
+    @SuppressWarnings("FutureReturnValueIgnored") // Should the task be lost, the console's first word has it greeted.
     void join(Console console) {
         connected.add(console);
-        if (receiver.inContact()) {
-            check(console);
-            console.send("ready");
-        } else {
-            console.hangUp();
-        }
+        timer.schedule(() -> greet(console), GREETING_DELAY_MILLIS, TimeUnit.MILLISECONDS);
+    }
+
+    void greet(Console console) {
+        console.greetOnce(() -> {
+            if (hearsEveryChange()) {
+                check(console);
+                console.send("ready");
+            } else {
+                console.hangUp();
+            }
+        });
+    }
+
+    boolean hearsEveryChange() {
+        return receiver.inContact();
     }
 
     void check(Console console) {
         try {
             console.vouchedFor(signIn.bySession(console.secret()).orElse(null));
-        } catch (EJBException databaseAway) {
+        } catch (RuntimeException unchecked) {
             console.hangUp();
         }
     }
@@ -70,8 +92,12 @@ public class Consoles {
         }
     }
 
-    /** A console says that it is stale, and gets everything again once it is let back in. */
     void contactLost(@Observes Receiver.ContactLost lost) {
+        hangUpAll();
+    }
+
+    /** A console says that it is stale, and gets everything again once it is let back in. */
+    void hangUpAll() {
         connected.forEach(Console::hangUp);
     }
 }

@@ -9,7 +9,6 @@ import jakarta.websocket.OnOpen;
 import jakarta.websocket.Session;
 import jakarta.websocket.server.ServerEndpoint;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.Map;
 import org.greenline.web.api.Json;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +20,6 @@ import org.jspecify.annotations.Nullable;
 @Dependent
 @ServerEndpoint(value = "/live", configurator = Handshake.class)
 public class LiveFeed {
-    /** Longer than a minute, which is how seldom a browser runs the timers of a hidden tab. */
-    private static final Duration SILENCE = Duration.ofMinutes(3);
-
     @Inject
     Consoles consoles;
 
@@ -34,7 +30,6 @@ public class LiveFeed {
 
     @OnOpen
     public void open(Session socket) {
-        socket.setMaxIdleTimeout(SILENCE.toMillis());
         if (socket.getUserPrincipal() != null) {
             Console joining = new Console(socket, socket.getUserPrincipal().getName());
             console = joining;
@@ -45,6 +40,9 @@ public class LiveFeed {
     @OnMessage(maxMessageSize = 16)
     public void hear(String word, Session socket) throws IOException {
         Console from = console;
+        if (from != null) {
+            consoles.greet(from);
+        }
         if (from == null || from.ended()) {
             socket.close();
         } else if (word.equals("beat")) {
@@ -67,8 +65,12 @@ public class LiveFeed {
         }
     }
 
+    /** The socket may outlive the error. An unlisted console hears no news, so it must get no more echoes either. */
     @OnError
     public void fail(Throwable cause) {
+        if (console != null) {
+            console.hangUp();
+        }
         close();
     }
 

@@ -1,0 +1,166 @@
+package org.greenline.web.live;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import jakarta.enterprise.concurrent.ManagedExecutorService;
+import jakarta.enterprise.concurrent.ManagedScheduledExecutorService;
+import jakarta.websocket.RemoteEndpoint;
+import jakarta.websocket.Session;
+import java.io.IOException;
+import java.lang.reflect.Proxy;
+import java.security.Principal;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.function.BiFunction;
+import org.greenline.access.Identity;
+import org.greenline.access.Profile;
+import org.greenline.access.SignIn;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** An echo tells a console that it is live, so it must get none while news may not reach it. */
+@SuppressWarnings("UnnecessaryAssignment") // No container injects here.
+class LiveFeedTest {
+    private final Queue<Runnable> tasks = new ArrayDeque<>();
+    private final Announcer announcer = new Announcer();
+    private Duration now = Duration.ZERO;
+    private boolean listingFails;
+
+    private final Consoles consoles = new Consoles() {
+        @Override
+        boolean hearsEveryChange() {
+            return true;
+        }
+
+        @Override
+        List<Console> following(String name) {
+            if (listingFails) {
+                throw new OutOfMemoryError("A sample failure");
+            }
+            return super.following(name);
+        }
+    };
+
+    @BeforeEach
+    void wire() {
+        consoles.timer = stub(ManagedScheduledExecutorService.class, this::enqueue);
+        consoles.signIn = new SignIn() {
+            @Override
+            public Optional<Identity> bySession(String secret) {
+                return Optional.of(new Identity(new Profile("pat", "Pat", List.of("dispatcher"), "", "", true), false));
+            }
+        };
+        announcer.threads = stub(ManagedExecutorService.class, this::enqueue);
+        announcer.consoles = consoles;
+        announcer.clock = Clock.systemUTC();
+        announcer.nanoTime = () -> now.toNanos();
+        announcer.panels = new Panels() {
+            @Override
+            Object whole(Panel panel) {
+                return "a reading";
+            }
+        };
+    }
+
+    /** The socket's stub also refuses an idle limit: see {@link IdleLimit}. */
+    @Test
+    void nothingIsSentDuringTheHandshake() {
+        Connection console = new Connection();
+        assertThat(console.heard).isEmpty();
+
+        runTasks();
+        assertThat(console.heard).containsExactly("ready");
+    }
+
+    @Test
+    void afterAnErrorAConsoleIsHungUpOnAndGetsNoEcho() throws IOException {
+        Connection console = new Connection();
+        console.say("beat");
+
+        console.feed.fail(new IOException("A sample failure"));
+        console.say("beat");
+
+        assertThat(console.heard).containsExactly("ready", "beat", "bye", "(closed)");
+        assertThat(consoles.count()).isZero();
+    }
+
+    @Test
+    void aWorkerThatFailsSendsConsolesAwayAndAnotherServesThemWhenTheyReturn() throws IOException {
+        Connection console = new Connection();
+        console.say("paging");
+        listingFails = true;
+        runTasks();
+        assertThat(console.heard).containsExactly("ready", "bye");
+
+        listingFails = false;
+        now = now.plusMinutes(1);
+        Connection returned = new Connection();
+        returned.say("paging");
+        runTasks();
+        returned.say("beat");
+
+        assertThat(returned.heard).hasSize(3).endsWith("beat");
+        assertThat(returned.heard.get(1)).contains("a reading");
+    }
+
+    @Test
+    void thereIsNoEchoWhileAReadingWaitsForAWorker() throws IOException {
+        Connection console = new Connection();
+        console.say("paging");
+        tasks.clear();
+        now = now.plusMinutes(1);
+
+        console.say("beat");
+        assertThat(console.heard).containsExactly("ready");
+
+        runTasks();
+        console.say("beat");
+        assertThat(console.heard).hasSize(3).endsWith("beat");
+    }
+
+    private Object enqueue(String method, Object[] arguments) {
+        tasks.add((Runnable) arguments[0]);
+        return null;
+    }
+
+    private void runTasks() {
+        while (!tasks.isEmpty()) {
+            tasks.remove().run();
+        }
+    }
+
+    private static <T> T stub(Class<T> type, BiFunction<String, Object[], Object> answer) {
+        return type.cast(Proxy.newProxyInstance(
+                type.getClassLoader(),
+                new Class<?>[] {type},
+                (proxy, method, arguments) -> answer.apply(method.getName(), arguments)));
+    }
+
+    private final class Connection {
+        final List<String> heard = new ArrayList<>();
+        final LiveFeed feed = new LiveFeed();
+        final Session socket = stub(Session.class, (method, arguments) -> switch (method) {
+            case "getUserPrincipal" -> (Principal) () -> "pat";
+            case "getUserProperties" -> Map.of();
+            case "getAsyncRemote" -> stub(RemoteEndpoint.Async.class, (send, sent) -> heard.add((String) sent[0]));
+            case "close" -> heard.add("(closed)");
+            default -> throw new UnsupportedOperationException(method);
+        });
+
+        Connection() {
+            feed.consoles = consoles;
+            feed.announcer = announcer;
+            feed.open(socket);
+        }
+
+        void say(String word) throws IOException {
+            feed.hear(word, socket);
+        }
+    }
+}
