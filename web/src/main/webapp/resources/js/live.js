@@ -17,15 +17,21 @@
   const followers = [];
   let socket = null;
   let connected = false;
-  let unanswered = 0;
+  let heardAt = 0; // the last greeting or echo; other messages may come while the server's readings hang
+  let askedAt = null; // the oldest heartbeat, or the connection, that has had no answer
+  let nextBeat;
+  let deadline;
   let liveAt = Date.now();
   let refusal = 0; // the status of the last request that failed
 
+  /** Also counts a clock that was set back, so that it cannot hide a silence. */
+  const isLongAgo = (time) => Math.abs(Date.now() - time) > STALE_MS;
+
   function show() {
-    const live = connected && followers.every((follower) => !follower.failing);
+    const live = connected && !isLongAgo(heardAt) && followers.every((follower) => !follower.failing);
     // Being let in is not enough: the screen is as it was until what it asked for has come.
     if (live && followers.some((follower) => follower.answeredOn !== socket)) return;
-    if (live) [liveAt, refusal] = [Date.now(), 0];
+    if (live) [liveAt, refusal] = [heardAt, 0];
     const label = live ? "Live" : "Not live";
     if (lamp.textContent !== label) lamp.textContent = label;
     lamp.className = live ? "badge info" : "badge danger";
@@ -40,9 +46,11 @@
     const url = new URL(lamp.dataset.feed, location.href);
     url.protocol = url.protocol.replace("http", "ws");
     socket = new WebSocket(url);
-    unanswered = 0;
+    askedAt = Date.now();
+    beatSoon();
+    socket.onopen = beat; // the server greets sooner when it is spoken to
     socket.onmessage = ({ data }) => {
-      unanswered = 0;
+      if (data === "ready" || data === "beat") heard();
       if (data === "ready") {
         connected = true;
         followers.forEach((follower) => follower.ask());
@@ -60,8 +68,31 @@
     socket.onclose = drop;
   }
 
+  /** A hidden tab's repeating timers run once a minute, but those set from a message keep their time. */
+  function heard() {
+    [heardAt, askedAt] = [Date.now(), null];
+    beatSoon();
+    clearTimeout(deadline);
+    deadline = setTimeout(beat, STALE_MS + BEAT_MS / 2);
+  }
+
+  function beatSoon() {
+    clearTimeout(nextBeat);
+    nextBeat = setTimeout(beat, BEAT_MS);
+  }
+
+  /** A late timer is no fault of the connection, so only an unanswered heartbeat ends it. */
+  function beat() {
+    if (!socket) return;
+    if (askedAt !== null && isLongAgo(askedAt)) return drop();
+    askedAt ??= Date.now();
+    if (socket.readyState === WebSocket.OPEN) socket.send("beat");
+    if (connected) show();
+    beatSoon();
+  }
+
   function drop() {
-    socket.onmessage = socket.onclose = null;
+    socket.onopen = socket.onmessage = socket.onclose = null;
     socket.close();
     socket = null;
     connected = false;
@@ -83,12 +114,7 @@
     if (socket) socket.onmessage = socket.onclose = null;
   });
 
-  // Counts beats rather than time, since a hidden tab's timers run late through no fault of the connection.
-  setInterval(() => {
-    if (!socket) return;
-    if (++unanswered * BEAT_MS > STALE_MS) drop();
-    else if (socket.readyState === WebSocket.OPEN) socket.send("beat");
-  }, BEAT_MS);
+  document.addEventListener("visibilitychange", beat);
 
   /** The server answers each name at once, and again at each change. */
   function enrol(names, hear) {
