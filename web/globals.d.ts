@@ -4,11 +4,19 @@
 interface GreenlineScripts {
   live: LiveFeed;
   alerts: Alerts;
+  sound: { tone(): void };
+  /** Whether the user has neither typed nor moved the cursor since last pressing a button or Enter. */
+  answerMayFocus(): boolean;
   isPickingSuggestion(input: Element): boolean;
 }
 
 /** The first script to run creates it: `(window.Greenline ??= /** @type {GreenlineScripts} *\/ ({}))`. */
 declare var Greenline: GreenlineScripts;
+
+interface Window {
+  /** A page with no PrimeFaces component has no jQuery. */
+  jQuery?: JQueryStatic;
+}
 
 interface LiveFeed {
   /** Returns a function that asks for the whole panel again. */
@@ -30,6 +38,7 @@ interface Alerts {
 
 /** The parts of PrimeFaces that the scripts use. */
 interface PrimeFacesApi {
+  focus(id?: string | null, context?: string): void;
   getWidgetById(id: string): PrimeFacesWidget | null;
 }
 

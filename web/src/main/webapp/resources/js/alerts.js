@@ -5,7 +5,6 @@ jQuery(() => {
   const requests = document.getElementById("open-requests");
   const root = document.body.dataset.root;
   let wake;
-  let sound;
   let drawn = "";
 
   function notice(kind, incident, text, actions) {
@@ -31,14 +30,8 @@ jQuery(() => {
     return notice(kind, it.incident, text, [...(it.offer.length ? [["Send", `fill ${it.id}`]] : []), ["Cancel", `cancel ${it.id}`]]);
   }
 
-  /** A browser stays silent until the page has been touched; the alert is seen in any case. */
   function beep() {
-    if (!document.querySelector(".alerts > *") || !navigator.userActivation?.hasBeenActive) return;
-    sound ??= new AudioContext();
-    const tone = new OscillatorNode(sound, { frequency: 880 });
-    tone.connect(new GainNode(sound, { gain: 0.15 })).connect(sound.destination);
-    tone.start();
-    tone.stop(sound.currentTime + 0.25);
+    if (document.querySelector(".alerts > *")) Greenline.sound.tone();
   }
 
   function draw({ at, whole: now }) {
