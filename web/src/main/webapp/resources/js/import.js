@@ -16,6 +16,7 @@
   }, true);
 
   addEventListener("DOMContentLoaded", () => window.jQuery?.(document).on("pfAjaxComplete", () => {
+    if (!Greenline.answerMayFocus()) return;
     const clauses = document.querySelectorAll(".imported");
     clauses[Math.min(place, clauses.length - 1)]?.querySelector("input, button")?.focus();
   }));

@@ -164,7 +164,5 @@ class FleetPagesIT extends BrowserTest {
                         new Page.GetByRoleOptions().setName(button).setExact(true))
                 .click();
         assertThat(page.locator("main")).containsText(outcome);
-        // PrimeFaces moves the cursor on a 50 ms timer, and would take typing with it. Timers go off in order.
-        page.evaluate("() => new Promise(resume => setTimeout(resume, 60))");
     }
 }
