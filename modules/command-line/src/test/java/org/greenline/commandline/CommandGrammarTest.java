@@ -1,34 +1,34 @@
 package org.greenline.commandline;
-import static org.assertj.core.api.Assertions.catchThrowable;
-import org.greenline.incidents.updates.AddNote;
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
-import org.greenline.kernel.BadInput;
-import org.greenline.incidents.updates.ChangeType;
-import org.greenline.incidents.updates.CloseIncident;
-import org.junit.jupiter.params.provider.CsvSource;
-import net.jqwik.api.ForAll;
-import java.time.Instant;
-import java.util.List;
-import org.greenline.incidents.updates.NoteFromUnit;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.greenline.incidents.commands.ParsedLine;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
-import org.greenline.incidents.dispatch.ReportStatus;
-import org.greenline.escalation.RequestUnits;
-import org.greenline.incidents.dispatch.SendUnits;
-import org.greenline.incidents.updates.ShowIncident;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.greenline.schema.resources.UnitStatus;
-import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.greenline.escalation.Ask;
-import org.greenline.incidents.commands.Command;
+import org.greenline.escalation.RequestUnits;
+import org.greenline.incidents.commands.ParsedLine;
 import org.greenline.incidents.commands.ParsedLine.Certainty;
+import org.greenline.incidents.dispatch.ReportStatus;
+import org.greenline.incidents.dispatch.SendUnits;
+import org.greenline.incidents.updates.AddNote;
+import org.greenline.incidents.updates.ChangeType;
+import org.greenline.incidents.updates.CloseIncident;
+import org.greenline.incidents.updates.NoteFromUnit;
+import org.greenline.incidents.updates.ShowIncident;
+import org.greenline.kernel.BadInput;
+import org.greenline.schema.resources.UnitStatus;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandGrammarTest {
 
@@ -36,11 +36,34 @@ class CommandGrammarTest {
 
     /** A line for each rule. */
     private static final List<String> EXAMPLES = List.of(
-            "#12", "#12 send E1", "#12 note on scene", "#12 type VEG", "#12 done", "#12 close", "#12 cmd Control 3",
-            "#12 tac Tac 5", "#12 staging Ragle Ranch", "#12 move E1 to Tac 9", "#12 ic E1", "#12 upgrade STRUW",
-            "#12 alarm 2", "#12 st C", "#12 tf water tenders", "#12 need medic", "#12 law code 3 fight", "#12 code 6",
-            "E1 note road is clear", "E1 to #12", "E1 clear", "E1 confirm", "E1 decline out of service", "fill 7",
-            "cancel 7", "handled 7", "resend 7", "dismiss 7");
+            "#12",
+            "#12 send E1",
+            "#12 note on scene",
+            "#12 type VEG",
+            "#12 done",
+            "#12 close",
+            "#12 cmd Control 3",
+            "#12 tac Tac 5",
+            "#12 staging Ragle Ranch",
+            "#12 move E1 to Tac 9",
+            "#12 ic E1",
+            "#12 upgrade STRUW",
+            "#12 alarm 2",
+            "#12 st C",
+            "#12 tf water tenders",
+            "#12 need medic",
+            "#12 law code 3 fight",
+            "#12 code 6",
+            "E1 note road is clear",
+            "E1 to #12",
+            "E1 clear",
+            "E1 confirm",
+            "E1 decline out of service",
+            "fill 7",
+            "cancel 7",
+            "handled 7",
+            "resend 7",
+            "dismiss 7");
 
     private static Object read(String line) {
         return CENTRE.parse(line).command();
@@ -52,7 +75,8 @@ class CommandGrammarTest {
 
     @Test
     void eachRuleHasAnExampleThatItAloneFits() {
-        assertThat(EXAMPLES).allSatisfy(line -> assertThat(fitting(line)).as(line).hasSize(1));
+        assertThat(EXAMPLES)
+                .allSatisfy(line -> assertThat(fitting(line)).as(line).hasSize(1));
         assertThat(EXAMPLES.stream().flatMap(line -> fitting(line).stream()))
                 .containsExactlyInAnyOrderElementsOf(CommandGrammar.RULES);
     }
@@ -84,7 +108,18 @@ class CommandGrammarTest {
     Arbitrary<String> lines() {
         List<String> words = Stream.concat(
                         EXAMPLES.stream().flatMap(line -> Stream.of(line.split(" ", -1))),
-                        Stream.of("#", "#99999999999999999999", ",", "and", "os", "(", "!", "note:", "dispatch", "at", "2500"))
+                        Stream.of(
+                                "#",
+                                "#99999999999999999999",
+                                ",",
+                                "and",
+                                "os",
+                                "(",
+                                "!",
+                                "note:",
+                                "dispatch",
+                                "at",
+                                "2500"))
                 .distinct()
                 .toList();
         return Arbitraries.of(words).list().ofMaxSize(6).map(line -> String.join(" ", line));
@@ -112,7 +147,15 @@ class CommandGrammarTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"E1 E2 to #12", "E1 E2 to 12", "E1 E2 #12", "send E1 E2 to 12", "#12 send E1 E2", "E1 E2 dispatch 12"})
+    @ValueSource(
+            strings = {
+                "E1 E2 to #12",
+                "E1 E2 to 12",
+                "E1 E2 #12",
+                "send E1 E2 to 12",
+                "#12 send E1 E2",
+                "E1 E2 dispatch 12"
+            })
     void unitsAreSentToAnIncidentInSeveralWordings(String line) {
         assertThat(read(line)).isEqualTo(new SendUnits(12, List.of("E1", "E2")));
     }
@@ -133,7 +176,9 @@ class CommandGrammarTest {
 
     @Test
     void aBareNumberNeverClosesAnIncidentSinceItMayBeAUnit() {
-        assertThatThrownBy(() -> read("7580 close")).isInstanceOf(BadInput.class).hasMessageContaining("#7580 close");
+        assertThatThrownBy(() -> read("7580 close"))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining("#7580 close");
     }
 
     @Test
@@ -166,13 +211,22 @@ class CommandGrammarTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"C at Fairgrounds tomorrow", "C at Fairgrounds in the morning", "C at Fairgrounds 8/3", "C 2590"})
+    @ValueSource(
+            strings = {"C at Fairgrounds tomorrow", "C at Fairgrounds in the morning", "C at Fairgrounds 8/3", "C 2590"
+            })
     void aTeamWithNoExactTimeIsNeverSentAtOnce(String words) {
         assertThatThrownBy(() -> read("#12 st " + words + "!")).isInstanceOf(BadInput.class);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"#12 close to the propane tank", "#12 staging E9680", "#12 cmd Blue", "E1 to 12", "#12 need medic"})
+    @ValueSource(
+            strings = {
+                "#12 close to the propane tank",
+                "#12 staging E9680",
+                "#12 cmd Blue",
+                "E1 to 12",
+                "#12 need medic"
+            })
     void theLineThatIsOfferedDoesTheSameWithNoFurtherQuestion(String line) {
         ParsedLine first = CENTRE.parse(line);
         ParsedLine second = CENTRE.parse(first.confirming());

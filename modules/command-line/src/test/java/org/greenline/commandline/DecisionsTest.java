@@ -1,19 +1,19 @@
 package org.greenline.commandline;
-import org.greenline.incidents.dispatch.Assignments;
-import org.greenline.incidents.commands.Decided;
-import org.greenline.incidents.commands.Decision;
-import org.greenline.schema.incidents.IncidentTask;
-import java.util.List;
-import org.greenline.incidents.updates.Relocate;
-import org.greenline.incidents.tasks.Tasks;
-import org.junit.jupiter.api.Test;
-import org.greenline.schema.resources.UnitStatus;
-import org.greenline.resources.UnitView;
-import org.greenline.incidents.Whereabouts;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import org.greenline.incidents.commands.Change;
+import java.util.List;
+import org.greenline.incidents.Whereabouts;
+import org.greenline.incidents.commands.Decided;
+import org.greenline.incidents.commands.Decision;
+import org.greenline.incidents.dispatch.Assignments;
+import org.greenline.incidents.tasks.Tasks;
+import org.greenline.incidents.updates.Relocate;
+import org.greenline.resources.UnitView;
+import org.greenline.schema.incidents.IncidentTask;
+import org.greenline.schema.resources.UnitStatus;
+import org.junit.jupiter.api.Test;
 
 /** Deciding needs no container, and changes nothing that it reads. */
 class DecisionsTest {
@@ -34,7 +34,8 @@ class DecisionsTest {
         assertThat(decision.question()).contains("release 2 units: E1, E2", "unavailable until cleared: MEDIC301");
         assertThat(decision.fleet())
                 .extracting(UnitView::status)
-                .containsExactly(UnitStatus.AVAILABLE, UnitStatus.AVAILABLE, UnitStatus.AVAILABLE, UnitStatus.TRANSPORTING);
+                .containsExactly(
+                        UnitStatus.AVAILABLE, UnitStatus.AVAILABLE, UnitStatus.AVAILABLE, UnitStatus.TRANSPORTING);
         assertThat(decision.incident(PlainCentre.FIRE).closedAt()).isEqualTo(PlainCentre.NOW);
         assertThat(centre.incident(PlainCentre.FIRE).closedAt()).isNull();
         assertThat(Assignments.on(centre, PlainCentre.FIRE)).hasSize(3);
@@ -56,7 +57,10 @@ class DecisionsTest {
 
     @Test
     void aGraverTypeIsToldToTheUnitsAndALesserOneIsNot() {
-        assertThat(urgentTasks(centre.decide("#12 type STRUW"))).singleElement().asString().startsWith("Tell E1, E2:");
+        assertThat(urgentTasks(centre.decide("#12 type STRUW")))
+                .singleElement()
+                .asString()
+                .startsWith("Tell E1, E2:");
         assertThat(urgentTasks(centre.decide("#12 type DEBF"))).isEmpty();
     }
 

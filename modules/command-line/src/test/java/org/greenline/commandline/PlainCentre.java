@@ -1,39 +1,38 @@
 package org.greenline.commandline;
+
+import java.time.Instant;
+import java.time.ZoneId;
 import java.util.ArrayList;
-import org.greenline.schema.incidents.Assignment;
-import org.greenline.kernel.BadInput;
 import java.util.Collection;
-import org.greenline.kernel.Conflict;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.greenline.eventtypes.EventCatalogue;
+import org.greenline.eventtypes.EventType;
+import org.greenline.guidelines.Manual;
+import org.greenline.guidelines.StarterManual;
+import org.greenline.incidents.Scenes;
+import org.greenline.incidents.Whereabouts;
 import org.greenline.incidents.commands.Consequences;
 import org.greenline.incidents.commands.Decided;
 import org.greenline.incidents.commands.Decision;
+import org.greenline.incidents.commands.ParsedLine;
+import org.greenline.incidents.commands.Snapshot;
+import org.greenline.incidents.nearby.OpenIncident;
+import org.greenline.kernel.BadInput;
+import org.greenline.kernel.Conflict;
+import org.greenline.kernel.NotFound;
 import org.greenline.resources.Designator;
-import org.greenline.eventtypes.EventCatalogue;
-import org.greenline.eventtypes.EventType;
+import org.greenline.resources.Location;
+import org.greenline.resources.UnitView;
+import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.IncidentRow;
-import java.time.Instant;
-import java.util.LinkedHashSet;
-import java.util.List;
-import org.greenline.resources.Location;
 import org.greenline.schema.incidents.LogEntry;
-import org.greenline.guidelines.Manual;
-import java.util.Map;
-import org.greenline.kernel.NotFound;
-import org.greenline.incidents.nearby.OpenIncident;
-import java.util.Optional;
-import org.greenline.incidents.commands.ParsedLine;
 import org.greenline.schema.incidents.Scene;
-import org.greenline.incidents.Scenes;
-import java.util.Set;
-import org.greenline.guidelines.StarterManual;
 import org.greenline.schema.resources.UnitStatus;
-import org.greenline.resources.UnitView;
-import org.greenline.incidents.Whereabouts;
-import java.time.ZoneId;
-
-import org.greenline.incidents.commands.Change;
-import org.greenline.incidents.commands.Snapshot;
 
 /** A centre with no database: a structure fire, #12, and a few units. Those that are not available are on it. */
 final class PlainCentre implements Snapshot {
@@ -135,7 +134,8 @@ final class PlainCentre implements Snapshot {
 
     @Override
     public Set<Long> unitsCalled(String field, List<String> names) {
-        return new LinkedHashSet<>(names.stream().map(name -> unitCalled(field, name)).toList());
+        return new LinkedHashSet<>(
+                names.stream().map(name -> unitCalled(field, name)).toList());
     }
 
     @Override

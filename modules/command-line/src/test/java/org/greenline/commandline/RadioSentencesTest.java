@@ -1,21 +1,21 @@
 package org.greenline.commandline;
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
-import net.jqwik.api.Combinators;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.greenline.incidents.commands.Decision;
-import net.jqwik.api.ForAll;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
-import org.greenline.kernel.Refusal;
-import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import org.greenline.incidents.commands.Change;
+import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.ParsedLine.Certainty;
+import org.greenline.kernel.Refusal;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What is said on the air, typed where a note was meant. */
 class RadioSentencesTest {
@@ -23,15 +23,50 @@ class RadioSentencesTest {
     private static final PlainCentre CENTRE = new PlainCentre();
 
     private static final List<String> OPENINGS = List.of(
-            "close to", "close by", "close the", "done with", "done at", "channel is", "cmd is at", "cmd wants",
-            "tac is", "staging is full near", "staging has moved past", "move E1 to side", "move everyone to",
-            "send someone to", "dispatch says", "type of", "ic is at", "ic wants", "upgrade for", "alarm sounding in",
-            "st closed at", "tf is at", "need help with", "need to check", "E1 is close to", "E1 is clear of",
-            "E1 going to", "E1 not on scene at", "clear of", "cancel", "fill", "handled");
+            "close to",
+            "close by",
+            "close the",
+            "done with",
+            "done at",
+            "channel is",
+            "cmd is at",
+            "cmd wants",
+            "tac is",
+            "staging is full near",
+            "staging has moved past",
+            "move E1 to side",
+            "move everyone to",
+            "send someone to",
+            "dispatch says",
+            "type of",
+            "ic is at",
+            "ic wants",
+            "upgrade for",
+            "alarm sounding in",
+            "st closed at",
+            "tf is at",
+            "need help with",
+            "need to check",
+            "E1 is close to",
+            "E1 is clear of",
+            "E1 going to",
+            "E1 not on scene at",
+            "clear of",
+            "cancel",
+            "fill",
+            "handled");
 
     private static final List<String> THINGS = List.of(
-            "the propane tank", "overhaul", "the second floor", "Highway 12", "the hospital", "2 exposures", "E9680",
-            "the east gate", "a downed line", "room 4");
+            "the propane tank",
+            "overhaul",
+            "the second floor",
+            "Highway 12",
+            "the hospital",
+            "2 exposures",
+            "E9680",
+            "the east gate",
+            "a downed line",
+            "room 4");
 
     private static final List<String> ENDINGS =
             List.of("", ", crews picking up", " now", ", all clear", ", E2 responding", ".", ", copy");
@@ -59,23 +94,45 @@ class RadioSentencesTest {
     @Provide
     Arbitrary<String> sentences() {
         return Combinators.combine(
-                        Arbitraries.of("#12 ", ""), Arbitraries.of(OPENINGS), Arbitraries.of(THINGS), Arbitraries.of(ENDINGS))
+                        Arbitraries.of("#12 ", ""),
+                        Arbitraries.of(OPENINGS),
+                        Arbitraries.of(THINGS),
+                        Arbitraries.of(ENDINGS))
                 .as((incident, opening, thing, ending) -> incident + opening + " " + thing + ending);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "#12 close to the propane tank", "#12 close to the propane tank!", "#12 close Highway 12 at Llano Rd!",
-        "#12 done with overhaul, crews picking up", "#12 channel is busy", "#12 channel is busy!", "#12 staging E9680",
-        "#12 move E1 to Division A", "#12 law 2 units on scene"})
+    @ValueSource(
+            strings = {
+                "#12 close to the propane tank",
+                "#12 close to the propane tank!",
+                "#12 close Highway 12 at Llano Rd!",
+                "#12 done with overhaul, crews picking up",
+                "#12 channel is busy",
+                "#12 channel is busy!",
+                "#12 staging E9680",
+                "#12 move E1 to Division A",
+                "#12 law 2 units on scene"
+            })
     void aSentenceThatStartsWithAVerbIsInDoubt(String line) {
         assertThat(CENTRE.parse(line).certainty()).isEqualTo(Certainty.SENTENCE);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "#12 cmd Control 3", "#12 tac Tac 5", "#12 staging Ragle Ranch", "#12 staging at 12 Oak St", "#12 move E1 to Tac 9",
-        "#12 ic E1", "#12 type STRUW", "#12 law code 3 man with gun", "E2 onscene", "E9680 to #12", "#12 close Extinguished!"})
+    @ValueSource(
+            strings = {
+                "#12 cmd Control 3",
+                "#12 tac Tac 5",
+                "#12 staging Ragle Ranch",
+                "#12 staging at 12 Oak St",
+                "#12 move E1 to Tac 9",
+                "#12 ic E1",
+                "#12 type STRUW",
+                "#12 law code 3 man with gun",
+                "E2 onscene",
+                "E9680 to #12",
+                "#12 close Extinguished!"
+            })
     void anOrdinaryCommandIsDoneWithOneEnter(String line) {
         assertThat(actsAtOnce(line)).isTrue();
     }
@@ -87,6 +144,8 @@ class RadioSentencesTest {
             '#12 need 99999999999 engines!'  | Ask for 1 to 200 units
             """)
     void aLineThatCannotMeanWhatItSaysIsRefusedWithTheCause(String line, String cause) {
-        assertThatThrownBy(() -> CENTRE.decide(line)).isInstanceOf(Refusal.class).hasMessageContaining(cause);
+        assertThatThrownBy(() -> CENTRE.decide(line))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining(cause);
     }
 }

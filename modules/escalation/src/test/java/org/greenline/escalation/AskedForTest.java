@@ -1,10 +1,12 @@
 package org.greenline.escalation;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AskedForTest {
 
@@ -17,7 +19,8 @@ class AskedForTest {
     @Test
     void everyPartIsKept() {
         assertThat(asks("second alarm, 2 water tenders and an ambulance"))
-                .containsExactly(new Ask.Alarm(2), new Ask.Resources("2 water tenders"), new Ask.Resources("an ambulance"));
+                .containsExactly(
+                        new Ask.Alarm(2), new Ask.Resources("2 water tenders"), new Ask.Resources("an ambulance"));
     }
 
     @ParameterizedTest
@@ -29,15 +32,24 @@ class AskedForTest {
     @Test
     void teamsAreCountedAndKeepTheirKinds() {
         assertThat(asks("Two strike teams of type 3 engines"))
-                .containsExactly(new Ask.StrikeTeamOf("type 3 engines", AT_ONCE), new Ask.StrikeTeamOf("type 3 engines", AT_ONCE));
+                .containsExactly(
+                        new Ask.StrikeTeamOf("type 3 engines", AT_ONCE),
+                        new Ask.StrikeTeamOf("type 3 engines", AT_ONCE));
         assertThat(asks("task force of 2 engines and a water tender"))
                 .containsExactly(new Ask.TaskForceOf("2 engines, a water tender", AT_ONCE));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "cancel the third alarm", "cancel the third alarm, the tenders and the medic", "third alarm, disregard",
-        "no third alarm", "third alarm not needed", "maybe a third alarm", "hold the strike team"})
+    @ValueSource(
+            strings = {
+                "cancel the third alarm",
+                "cancel the third alarm, the tenders and the medic",
+                "third alarm, disregard",
+                "no third alarm",
+                "third alarm not needed",
+                "maybe a third alarm",
+                "hold the strike team"
+            })
     void whatIsCalledOffOrInDoubtAsksForNothing(String words) {
         assertThat(AskedFor.read(words, 2)).containsExactly(new AskedFor.Part(words, null));
     }

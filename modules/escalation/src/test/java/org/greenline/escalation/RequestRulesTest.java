@@ -162,7 +162,9 @@ class RequestRulesTest {
                         .team()
                         .orders())
                 .isEqualTo("IMMEDIATE NEED – FORM AT THE SCENE; report to Mill Creek");
-        assertThat(order(new Ask.StrikeTeamOf("C", TeamOrders.immediate(null, false)), "VEG", 1).team().orders())
+        assertThat(order(new Ask.StrikeTeamOf("C", TeamOrders.immediate(null, false)), "VEG", 1)
+                        .team()
+                        .orders())
                 .isEqualTo("immediate need; report to the scene");
     }
 

@@ -1,8 +1,9 @@
 package org.greenline.resources;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.greenline.schema.resources.UnitStatus;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.greenline.schema.resources.UnitStatus;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class StatusTableTest {
@@ -23,6 +24,7 @@ class StatusTableTest {
     @ParameterizedTest
     @EnumSource
     void theButtonsOfferOnlyWhatTheTableAllows(UnitStatus from) {
-        assertThat(StatusTable.usualNext(from)).allMatch(to -> StatusTable.allows(from, to) && StatusTable.isReported(to));
+        assertThat(StatusTable.usualNext(from))
+                .allMatch(to -> StatusTable.allows(from, to) && StatusTable.isReported(to));
     }
 }

@@ -78,7 +78,8 @@ public class AllCallForm {
     public void send() {
         acts.once(() -> {
                     long id = broadcast(ask(Parameters.text("name")));
-                    return ActAnswer.done("All-call %d was paged.".formatted(id)).with("sent", id);
+                    return ActAnswer.done("All-call %d was paged.".formatted(id))
+                            .with("sent", id);
                 })
                 .send();
     }

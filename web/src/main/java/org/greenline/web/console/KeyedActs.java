@@ -87,7 +87,8 @@ public class KeyedActs {
             }
             ActAnswer answer = attempt(act);
             if (answer.state() == ActAnswer.State.DONE) {
-                byte[] filed = JSON.writeValueAsString(new Filed(digest, answer)).getBytes(UTF_8);
+                byte[] filed =
+                        JSON.writeValueAsString(new Filed(digest, answer)).getBytes(UTF_8);
                 receipts.file(key, new Receipts.Answer(200, "application/json", null, ByteBuffer.wrap(filed)));
                 transaction.commit();
             }

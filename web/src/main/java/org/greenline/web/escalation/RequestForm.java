@@ -64,7 +64,8 @@ public class RequestForm {
                 .map(pick -> pick.unit().designator().text())
                 .collect(joining(", "));
         return "%s for #%d: %s."
-                .formatted(request.wording(), request.incident(), units.isEmpty() ? "no unit sent yet" : "sent " + units);
+                .formatted(
+                        request.wording(), request.incident(), units.isEmpty() ? "no unit sent yet" : "sent " + units);
     }
 
     private Ask ask() {

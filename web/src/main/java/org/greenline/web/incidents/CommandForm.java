@@ -33,6 +33,7 @@ public class CommandForm {
         String next = outcome.next();
         return next == null
                 ? ActAnswer.done(outcome.confirmation()).with("show", outcome.show())
-                : ActAnswer.previewed(OFFER_OF_ENTER.matcher(outcome.confirmation()).replaceFirst(""), next);
+                : ActAnswer.previewed(
+                        OFFER_OF_ENTER.matcher(outcome.confirmation()).replaceFirst(""), next);
     }
 }

@@ -47,7 +47,8 @@ class AllCallRepeatsIT extends BrowserTest {
 
         page.keyboard().type(" Two\n");
 
-        assertThat(page.locator("#ask-refusal")).containsText("It had “Sample Manager”. What you changed since was not");
+        assertThat(page.locator("#ask-refusal"))
+                .containsText("It had “Sample Manager”. What you changed since was not");
         assertThat(Shift.log(fire)).isEqualTo(namedOnce).isNotEqualTo(sentOnce);
     }
 }

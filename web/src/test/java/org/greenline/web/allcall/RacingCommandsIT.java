@@ -1,34 +1,51 @@
 package org.greenline.web.allcall;
-import org.junit.jupiter.api.AfterEach;
-import org.greenline.web.harness.Api;
-import org.greenline.web.harness.ApiTest;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
-import org.greenline.schema.resources.UnitStatus;
-import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.greenline.web.incidents.Shift.dispatcher;
 import static org.greenline.web.incidents.Shift.race;
 import static org.greenline.web.incidents.Shift.read;
 import static org.greenline.web.incidents.Shift.texts;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.greenline.schema.resources.UnitStatus;
+import org.greenline.web.harness.Api;
+import org.greenline.web.harness.ApiTest;
 import org.greenline.web.harness.Reply;
 import org.greenline.web.incidents.Shift;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
 
 /** Any two commands may arrive at one instant. Each is done or refused with a reason, and the board stays true. */
 class RacingCommandsIT extends ApiTest {
 
     private static final List<String> LINES = List.of(
-            "#%1$d send", "#%1$d note heard", "#%1$d type STRUC", "#%1$d done", "#%1$d close", "#%1$d cmd Control 3",
-            "#%1$d move %2$s to Tac 9", "#%1$d ic %2$s", "#%1$d upgrade VEGW!", "#%1$d alarm 2!", "#%1$d st C!",
-            "#%1$d need 2 engines, medic!", "%2$s to #%1$d", "%2$s note heard", "%2$s enroute", "%2$s, %3$s onscene",
-            "%3$s, %2$s clear", "%2$s transporting", "%2$s confirm", "%2$s decline");
+            "#%1$d send",
+            "#%1$d note heard",
+            "#%1$d type STRUC",
+            "#%1$d done",
+            "#%1$d close",
+            "#%1$d cmd Control 3",
+            "#%1$d move %2$s to Tac 9",
+            "#%1$d ic %2$s",
+            "#%1$d upgrade VEGW!",
+            "#%1$d alarm 2!",
+            "#%1$d st C!",
+            "#%1$d need 2 engines, medic!",
+            "%2$s to #%1$d",
+            "%2$s note heard",
+            "%2$s enroute",
+            "%2$s, %3$s onscene",
+            "%3$s, %2$s clear",
+            "%2$s transporting",
+            "%2$s confirm",
+            "%2$s decline");
 
     /** An incident with an all-call, whose units are on its staging event. */
     private record Fire(long id, String allCall, long stagingEvent) {
@@ -37,12 +54,17 @@ class RacingCommandsIT extends ApiTest {
             long id = Shift.open("VEG", place);
             dispatcher().post("/incidents/" + id + "/dispatches", "").ok();
             String allCall = AllCalls.send(id, region);
-            JsonNode staged = Api.as("supervisor").post(allCall + "/staging-event", Map.of("channel", "Control 4")).ok();
+            JsonNode staged = Api.as("supervisor")
+                    .post(allCall + "/staging-event", Map.of("channel", "Control 4"))
+                    .ok();
             return new Fire(id, allCall, staged.at("/stagingEvent/id").asLong());
         }
 
         Reply expand(int region) {
-            return dispatcher().post(allCall + "/expansions", Map.of("requestedBy", AllCalls.COMMANDER, "regions", List.of(region)));
+            return dispatcher()
+                    .post(
+                            allCall + "/expansions",
+                            Map.of("requestedBy", AllCalls.COMMANDER, "regions", List.of(region)));
         }
 
         Reply post(String act, Object body) {
@@ -78,7 +100,8 @@ class RacingCommandsIT extends ApiTest {
         List<Fire> fires = List.of(Fire.open("Glen Ellen", 7), Fire.open("Cloverdale", 6));
         List<String> units = fires.stream()
                 .flatMap(fire -> Stream.of(fire.id(), fire.stagingEvent()))
-                .flatMap(id -> texts(read(id).get("units"), "designator").stream().limit(2))
+                .flatMap(id ->
+                        texts(read(id).get("units"), "designator").stream().limit(2))
                 .toList();
         for (int round = 0; round < 20; round++) {
             List<Act> pair = List.of(anyAct(random, fires, units), anyAct(random, fires, units));
@@ -102,16 +125,32 @@ class RacingCommandsIT extends ApiTest {
         }
         int region = 3 + random.nextInt(7);
         Map<String, Object> progress = Map.of(
-                "units", List.of(unit), "stage", any(random, List.of("ASSIGNED", "RELEASED")), "assignment", "Division A");
-        return any(random, List.of(
-                new Act("expand to " + region, () -> fire.expand(region)),
-                new Act("expand to " + region, () -> fire.expand(region)),
-                new Act("progress " + progress, () -> dispatcher().post(fire.allCall() + "/progress", progress)),
-                new Act("stand down", () -> dispatcher().post(fire.allCall() + "/stand-down", "")),
-                new Act("another caller", () -> fire.post("calls", Map.of("narrative", "house on fire"))),
-                new Act("move", () -> fire.post("location", Map.of("text", "Kenwood"))),
-                new Act("report", () -> fire.post("reports",
-                        Map.of("from", unit, "answers", Map.of("Additional resources needed", "a dozer"))))));
+                "units",
+                List.of(unit),
+                "stage",
+                any(random, List.of("ASSIGNED", "RELEASED")),
+                "assignment",
+                "Division A");
+        return any(
+                random,
+                List.of(
+                        new Act("expand to " + region, () -> fire.expand(region)),
+                        new Act("expand to " + region, () -> fire.expand(region)),
+                        new Act(
+                                "progress " + progress,
+                                () -> dispatcher().post(fire.allCall() + "/progress", progress)),
+                        new Act("stand down", () -> dispatcher().post(fire.allCall() + "/stand-down", "")),
+                        new Act("another caller", () -> fire.post("calls", Map.of("narrative", "house on fire"))),
+                        new Act("move", () -> fire.post("location", Map.of("text", "Kenwood"))),
+                        new Act(
+                                "report",
+                                () -> fire.post(
+                                        "reports",
+                                        Map.of(
+                                                "from",
+                                                unit,
+                                                "answers",
+                                                Map.of("Additional resources needed", "a dozer"))))));
     }
 
     private static <T> T any(Random random, List<T> choices) {
@@ -123,8 +162,12 @@ class RacingCommandsIT extends ApiTest {
         List<JsonNode> incidents = fires.stream()
                 .flatMap(fire -> Stream.of(read(fire.id()), read(fire.stagingEvent())))
                 .toList();
-        List<String> busy = dispatcher().get("/units").ok().valueStream()
-                .filter(unit -> UnitStatus.valueOf(unit.get("status").asString()).onIncident())
+        List<String> busy = dispatcher()
+                .get("/units")
+                .ok()
+                .valueStream()
+                .filter(unit ->
+                        UnitStatus.valueOf(unit.get("status").asString()).onIncident())
                 .map(unit -> unit.get("designator").asString())
                 .toList();
         assertThat(incidents.stream().flatMap(it -> texts(it.get("units"), "designator").stream()))

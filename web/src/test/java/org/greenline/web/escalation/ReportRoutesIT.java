@@ -1,19 +1,20 @@
 package org.greenline.web.escalation;
-import org.junit.jupiter.api.AfterEach;
-import org.greenline.web.harness.ApiTest;
-import java.util.HashMap;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import org.greenline.web.incidents.Shift;
-import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.greenline.web.incidents.Shift.dispatcher;
 import static org.greenline.web.incidents.Shift.open;
 import static org.greenline.web.incidents.Shift.read;
 import static org.greenline.web.incidents.Shift.texts;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.greenline.web.harness.ApiTest;
 import org.greenline.web.harness.Reply;
+import org.greenline.web.incidents.Shift;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
 
 /** What a report on conditions sets in motion. */
 class ReportRoutesIT extends ApiTest {
@@ -33,7 +34,9 @@ class ReportRoutesIT extends ApiTest {
     }
 
     private static JsonNode report(long id, String from, Map<String, String> answers) {
-        return dispatcher().post("/incidents/" + id + "/reports", Map.of("from", from, "answers", answers)).ok();
+        return dispatcher()
+                .post("/incidents/" + id + "/reports", Map.of("from", from, "answers", answers))
+                .ok();
     }
 
     private static Reply command(String line) {
@@ -58,7 +61,8 @@ class ReportRoutesIT extends ApiTest {
         assertThat(read(id).get("units")).hasSize(2);
 
         command("#" + id + " alarm 2!").ok();
-        assertThat(texts(outstanding("requests"), "id")).isEqualTo(texts(parts, "id").subList(1, 3));
+        assertThat(texts(outstanding("requests"), "id"))
+                .isEqualTo(texts(parts, "id").subList(1, 3));
         int before = read(id).get("units").size();
         command("fill " + parts.at("/1/id")).ok();
         command("cancel " + parts.at("/2/id")).ok();
@@ -74,7 +78,9 @@ class ReportRoutesIT extends ApiTest {
 
         command("fill " + outstanding("requests").at("/0/id")).ok();
 
-        assertThat(texts(read(id).get("units"), "team")).filteredOn(team -> team.endsWith("C")).hasSize(6);
+        assertThat(texts(read(id).get("units"), "team"))
+                .filteredOn(team -> team.endsWith("C"))
+                .hasSize(6);
     }
 
     @Test
@@ -120,12 +126,17 @@ class ReportRoutesIT extends ApiTest {
     void aStruckReportIsDueAgainAndTakesBackItsCommandAndItsTask() {
         long id = onScene("STRUC");
         report(id, "E8380", Map.of("Stories", "9", "Command mode", "establishing"));
-        JsonNode line = dispatcher().get("/incidents/" + id + "/log").ok().valueStream()
+        JsonNode line = dispatcher()
+                .get("/incidents/" + id + "/log")
+                .ok()
+                .valueStream()
                 .filter(it -> it.get("text").asString().contains("9 story"))
                 .findFirst()
                 .orElseThrow();
 
-        JsonNode after = dispatcher().post("/incidents/" + id + "/log/" + line.get("id") + "/correction", "").ok();
+        JsonNode after = dispatcher()
+                .post("/incidents/" + id + "/log/" + line.get("id") + "/correction", "")
+                .ok();
 
         assertThat(after.get("tasks")).isEmpty();
         assertThat(after.get("command").asString()).isEmpty();

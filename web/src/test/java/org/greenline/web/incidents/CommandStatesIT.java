@@ -2,13 +2,7 @@ package org.greenline.web.incidents;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.greenline.web.incidents.Shift.dispatcher;
-import static org.greenline.web.incidents.Shift.texts;
 
-import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.Page;
-import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import org.greenline.web.harness.BrowserTest;
 import org.greenline.web.harness.Network;
@@ -16,7 +10,6 @@ import org.greenline.web.harness.Network.HeldAnswer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import tools.jackson.databind.JsonNode;
 
 class CommandStatesIT extends BrowserTest {
 

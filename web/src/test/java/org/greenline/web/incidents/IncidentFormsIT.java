@@ -5,10 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.greenline.web.incidents.Shift.dispatcher;
 import static org.greenline.web.incidents.Shift.texts;
 
-import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.Page;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import org.greenline.web.harness.BrowserTest;
 import org.greenline.web.harness.Network;
@@ -16,7 +13,6 @@ import org.greenline.web.harness.Network.HeldAnswer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import tools.jackson.databind.JsonNode;
 
 class IncidentFormsIT extends BrowserTest {
 
@@ -128,7 +124,8 @@ class IncidentFormsIT extends BrowserTest {
     @Test
     void everyFormAndButtonCanBeRepeatedAfterALostAnswer() {
         repeatAfterLosing("requestIncidentAct", () -> seat.type("gate code 1234\n"));
-        repeatAfterLosing("requestIncidentAct", () -> seat.button("Strike").first().click(), () -> seat.press("Enter"));
+        repeatAfterLosing(
+                "requestIncidentAct", () -> seat.button("Strike").first().click(), () -> seat.press("Enter"));
         repeatAfterLosing("requestIncidentAct", () -> seat.press("Alt+u"), () -> seat.type("E7580\n"));
         repeatAfterLosing("requestIncidentAct", () -> seat.press("Alt+s"));
         repeatAfterLosing("requestCommand", () -> seat.press("Alt+o"), () -> seat.type("Control 3\n"));

@@ -54,7 +54,10 @@ class MessyShiftIT extends BrowserTest {
                 "no one inside",
                 "2 story",
                 "wires down")) {
-            assertThat(Shift.logged(fire, once)).as(once).filteredOn(line -> !line.startsWith("Upgrade")).hasSize(1);
+            assertThat(Shift.logged(fire, once))
+                    .as(once)
+                    .filteredOn(line -> !line.startsWith("Upgrade"))
+                    .hasSize(1);
         }
         assertThat(texts(dispatcher().get("/incidents/" + fire + "/requests").ok(), "way"))
                 .containsExactly("UPGRADE", "ALARM", "SINGLE_RESOURCE", "STRIKE_TEAM");
@@ -170,7 +173,9 @@ class MessyShiftIT extends BrowserTest {
         slow.release();
         medical = calls.awaitIncident();
         calls.press("F2");
-        String medic = Shift.read(medical).get("units").valueStream()
+        String medic = Shift.read(medical)
+                .get("units")
+                .valueStream()
                 .filter(unit -> unit.path("care").asString("").equals("ADVANCED"))
                 .map(unit -> unit.get("designator").asString())
                 .findFirst()

@@ -43,7 +43,12 @@ class ReportFormIT extends BrowserTest {
     }
 
     private String standing(String label) {
-        return dispatcher().get("/incidents/" + id + "/report-form").ok().get("answers").path(label).asString("");
+        return dispatcher()
+                .get("/incidents/" + id + "/report-form")
+                .ok()
+                .get("answers")
+                .path(label)
+                .asString("");
     }
 
     @Test

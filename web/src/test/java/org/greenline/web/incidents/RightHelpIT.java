@@ -1,10 +1,5 @@
 package org.greenline.web.incidents;
-import org.junit.jupiter.api.AfterEach;
-import org.greenline.web.harness.ApiTest;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.greenline.web.incidents.Shift.dispatcher;
 import static org.greenline.web.incidents.Shift.log;
@@ -13,7 +8,13 @@ import static org.greenline.web.incidents.Shift.read;
 import static org.greenline.web.incidents.Shift.statusOf;
 import static org.greenline.web.incidents.Shift.texts;
 
+import java.util.List;
+import java.util.Map;
+import org.greenline.web.harness.ApiTest;
 import org.greenline.web.harness.Reply;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
 
 /** What is sent, and what the units are told, as a call develops. */
 class RightHelpIT extends ApiTest {
@@ -46,7 +47,10 @@ class RightHelpIT extends ApiTest {
     }
 
     private static JsonNode strike(long id, String words) {
-        JsonNode line = dispatcher().get("/incidents/" + id + "/log").ok().valueStream()
+        JsonNode line = dispatcher()
+                .get("/incidents/" + id + "/log")
+                .ok()
+                .valueStream()
                 .filter(it -> it.get("text").asString().contains(words))
                 .findFirst()
                 .orElseThrow();
@@ -93,7 +97,8 @@ class RightHelpIT extends ApiTest {
 
         assertThat(tasks(id).get(0)).startsWith("Tell E8480 to stage");
         assertThat(tasks(id).get(1)).startsWith("Tell E8380 to stage");
-        command("handled " + dispatcher().get("/outstanding").ok().at("/law/0/id")).ok();
+        command("handled " + dispatcher().get("/outstanding").ok().at("/law/0/id"))
+                .ok();
     }
 
     @Test
@@ -121,7 +126,9 @@ class RightHelpIT extends ApiTest {
 
         assertThat(read(id).at("/recommendation/units")).isEmpty();
         command("#" + id + " upgrade VEGW!").ok();
-        assertThat(units(id)).as("three that stayed, and the two that VEGW adds").hasSize(5);
+        assertThat(units(id))
+                .as("three that stayed, and the two that VEGW adds")
+                .hasSize(5);
     }
 
     @Test
@@ -155,8 +162,14 @@ class RightHelpIT extends ApiTest {
         long id = open("STRUC", "Graton", "E8480");
         List<String> before = log(id);
 
-        for (String words : List.of("close to the propane tank", "move E8480 to #1", "done with overhaul", "channel is busy",
-                "staging E8380", "upgrade MED!", "need 99999999999 engines")) {
+        for (String words : List.of(
+                "close to the propane tank",
+                "move E8480 to #1",
+                "done with overhaul",
+                "channel is busy",
+                "staging E8380",
+                "upgrade MED!",
+                "need 99999999999 engines")) {
             assertThat(command("#" + id + " " + words).status()).as(words).isIn(409, 422);
         }
 
@@ -172,6 +185,7 @@ class RightHelpIT extends ApiTest {
         command("#" + id + " st C at Fairgrounds 0700 tomorrow!").ok();
 
         assertThat(units(id)).isEmpty();
-        assertThat(dispatcher().get("/outstanding").ok().at("/requests/0/stage").asString()).isEqualTo("PLANNED");
+        assertThat(dispatcher().get("/outstanding").ok().at("/requests/0/stage").asString())
+                .isEqualTo("PLANNED");
     }
 }

@@ -31,7 +31,9 @@ class SecondCallerIT extends BrowserTest {
     }
 
     private static void addCall(long id, String words) {
-        dispatcher().post("/incidents/" + id + "/calls", Map.of("narrative", words)).ok();
+        dispatcher()
+                .post("/incidents/" + id + "/calls", Map.of("narrative", words))
+                .ok();
     }
 
     private void inFireSeason(Runnable work) {
@@ -113,7 +115,8 @@ class SecondCallerIT extends BrowserTest {
         assertAccessible(board);
         screenshot(board, "full-board");
         rows.first().getByText("Upgrade to STRUC").click();
-        assertThat(board.locator("[data-incident='" + alarm + "'] td .code").first()).hasText("STRUC");
+        assertThat(board.locator("[data-incident='" + alarm + "'] td .code").first())
+                .hasText("STRUC");
     }
 
     @Test

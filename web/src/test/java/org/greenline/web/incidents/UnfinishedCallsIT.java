@@ -6,10 +6,7 @@ import static org.greenline.web.incidents.Shift.dispatcher;
 import static org.greenline.web.incidents.Shift.texts;
 
 import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.Page;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Pattern;
 import org.greenline.web.harness.BrowserTest;
 import org.greenline.web.harness.Network;
 import org.greenline.web.harness.Network.HeldAnswer;
@@ -164,7 +161,8 @@ class UnfinishedCallsIT extends BrowserTest {
 
         seat.press("Enter");
 
-        assertThat(Shift.read(seat.awaitIncident()).at("/location/text").asString()).isEqualTo(name);
+        assertThat(Shift.read(seat.awaitIncident()).at("/location/text").asString())
+                .isEqualTo(name);
     }
 
     @Test

@@ -59,9 +59,14 @@ public record FileReport(
                 paraphrase + (missing.isEmpty() ? "" : " Not reported: " + String.join(", ", missing) + "."),
                 cited.citation());
         if (!news.answers().isEmpty()) {
-// An earlier paraphrase stays until it is read, since this one does not repeat it.
-Tasks.raise(decision, incident, topic, "Read on the air: " + paraphrase, RadioPractice.cite(decision.manual(), RadioPractice.Act.PARAPHRASE));
-}
+            // An earlier paraphrase stays until it is read, since this one does not repeat it.
+            Tasks.raise(
+                    decision,
+                    incident,
+                    topic,
+                    "Read on the air: " + paraphrase,
+                    RadioPractice.cite(decision.manual(), RadioPractice.Act.PARAPHRASE));
+        }
         if (news.takesCommand()) {
             PassCommand.pass(decision, it, name, cited.citation());
         }

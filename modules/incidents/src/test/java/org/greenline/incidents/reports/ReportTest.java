@@ -89,24 +89,26 @@ class ReportTest {
     }
 
     @Test
-void twoConsolesThatStartFromOneReportKeepEachOthersItems() {
-Map<String, String> seen = Map.of("Stories", "2");
-Report standing = Report.of(form("STRUC"), Map.of("Stories", "2", "Special hazards", "wires down"));
-Report second = Report.of(form("STRUC"), Map.of("Stories", "2", "Fire conditions", "fire showing"));
+    void twoConsolesThatStartFromOneReportKeepEachOthersItems() {
+        Map<String, String> seen = Map.of("Stories", "2");
+        Report standing = Report.of(form("STRUC"), Map.of("Stories", "2", "Special hazards", "wires down"));
+        Report second = Report.of(form("STRUC"), Map.of("Stories", "2", "Fire conditions", "fire showing"));
 
-assertThat(second.newSince(standing, seen, false).answers()).isEqualTo(Map.of("Fire conditions", "fire showing"));
-}
+        assertThat(second.newSince(standing, seen, false).answers())
+                .isEqualTo(Map.of("Fire conditions", "fire showing"));
+    }
 
-@Test
-void twoAnswersToOneItemClashAndBothAreShown() {
-Report standing = Report.of(form("STRUC"), Map.of("Special hazards", "wires down"));
-Report second = Report.of(form("STRUC"), Map.of("Special hazards", "none"));
+    @Test
+    void twoAnswersToOneItemClashAndBothAreShown() {
+        Report standing = Report.of(form("STRUC"), Map.of("Special hazards", "wires down"));
+        Report second = Report.of(form("STRUC"), Map.of("Special hazards", "none"));
 
-assertThatThrownBy(() -> second.newSince(standing, Map.of(), false)).hasMessageContainingAll("Special hazards", "wires down", "none");
-}
+        assertThatThrownBy(() -> second.newSince(standing, Map.of(), false))
+                .hasMessageContainingAll("Special hazards", "wires down", "none");
+    }
 
-@Test
-void aHazmatReportListsWhomToNotify() {
+    @Test
+    void aHazmatReportListsWhomToNotify() {
         assertThat(Report.of(form("HAZMAT"), Map.of("Notifications", "cal, hosp, the water agency"))
                         .notifications())
                 .containsExactly("CAL OES", "Hospital", "the water agency");

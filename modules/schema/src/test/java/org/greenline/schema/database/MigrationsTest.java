@@ -1,6 +1,4 @@
 package org.greenline.schema.database;
-import java.util.List;
-import java.util.ArrayList;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -10,6 +8,8 @@ import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javax.sql.DataSource;
@@ -51,11 +51,12 @@ class MigrationsTest {
     }
 
     @Test
-void aCallThatTheFirstReleaseStruckInTheLogIsStruckItself() throws SQLException {
-DataSource database = database(Map.of("greenline.data", folder.toString()));
-try (Connection connection = database.getConnection(); Statement sql = connection.createStatement()) {
-new Migrations(database).startOverAt("12");
-sql.execute("""
+    void aCallThatTheFirstReleaseStruckInTheLogIsStruckItself() throws SQLException {
+        DataSource database = database(Map.of("greenline.data", folder.toString()));
+        try (Connection connection = database.getConnection();
+                Statement sql = connection.createStatement()) {
+            new Migrations(database).startOverAt("12");
+            sql.execute("""
         insert into incident (id, event_type, type_name, cite_document, cite_revision, cite_key, cite_clause,
             alarm_level, location_text, sra, approximate, revisions, opened_at, opened_by, disposition)
         values (1, 'MED', '', '', 1, '', '', 1, 'Graton', false, false, '{}', now(), 'sample', '');
@@ -67,20 +68,20 @@ sql.execute("""
             (2, 1, now(), 'sample', 'CALL', 'Another caller: right', null),
             (3, 1, now(), 'sample', 'CORRECTION', 'Struck through', 1)""");
 
-new Migrations(database).apply();
+            new Migrations(database).apply();
 
-List<String> struck = new ArrayList<>();
-try (ResultSet calls = sql.executeQuery("select narrative from incident_call where struck")) {
-while (calls.next()) {
-struck.add(calls.getString(1));
-}
-}
-assertThat(struck).containsExactly("wrong");
-}
-}
+            List<String> struck = new ArrayList<>();
+            try (ResultSet calls = sql.executeQuery("select narrative from incident_call where struck")) {
+                while (calls.next()) {
+                    struck.add(calls.getString(1));
+                }
+            }
+            assertThat(struck).containsExactly("wrong");
+        }
+    }
 
-@Test
-void aMalformedUrlIsNotRepeatedSinceItMayHoldAPassword() {
+    @Test
+    void aMalformedUrlIsNotRepeatedSinceItMayHoldAPassword() {
         assertThatThrownBy(() -> database(Map.of("greenline.db.url", "postgres://dispatch:secret@127.0.0.1/cad")))
                 .hasMessageContaining("GREENLINE_DB_URL")
                 .hasMessageNotContaining("secret");
