@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 /** A request from the field for more units. What there is goes, and the rest stays open. */
 public record RequestUnits(long incident, Ask ask) implements Command<RequestUnits.Result> {
 
-    /** @param units those that went; for a planned team, those that would go now */
+    /** The request and the units that went; for a planned team, those that would go now. */
     public record Result(ResourceRequest request, Recommendation units) {
 
         boolean planned() {

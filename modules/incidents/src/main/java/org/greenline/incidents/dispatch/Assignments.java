@@ -48,7 +48,7 @@ public final class Assignments {
         return ids.stream().map(fleet::get).filter(Objects::nonNull).toList();
     }
 
-    /** @param team the designator under which the units answer as one; empty for none */
+    /** The team is the designator under which the units answer as one, or empty. */
     public static void dispatch(
             Decision decision, Incident incident, List<UnitView> units, String team, boolean beyondFirstAlarm) {
         decision.assign(made(decision, incident, units, team, beyondFirstAlarm));

@@ -10,7 +10,7 @@ import org.greenline.kernel.NotFound;
 import org.greenline.schema.incidents.IncidentTask;
 import org.jspecify.annotations.Nullable;
 
-/** @param task absent for the oldest that is still to do. The result is its wording */
+/** Ticks off a task, by default the oldest that is still to do, and gives its wording. */
 public record TickOff(long incident, @Nullable Long task) implements Command<String> {
 
     @Override

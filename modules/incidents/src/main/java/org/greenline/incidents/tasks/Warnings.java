@@ -28,7 +28,7 @@ public final class Warnings {
         tell(decision, incident, working(decision, incident), MOVED, text, null);
     }
 
-    /** @param askedFromScene whether those on scene asked for the change, and so know of it */
+    /** Those on scene need not be told of a change that they asked for. */
     public static void retyped(Decision decision, Incident incident, EventCode from, boolean askedFromScene) {
         Tasks.withdraw(decision, incident.id(), RETYPED);
         if (!Gravity.at(decision.manual(), incident).isLesser(incident.type(), from)) {
@@ -57,7 +57,7 @@ public final class Warnings {
         tell(decision, incident, units, "", text, citation);
     }
 
-    /** @param why as it may be said on the air */
+    /** The reason must be fit to say on the air. */
     public static void violence(Decision decision, Incident incident, String why, Citation citation) {
         List<UnitView> units = working(decision, incident);
         List<UnitView> there = units.stream()

@@ -30,7 +30,7 @@ public record ChangeType(long incident, String code) implements Command<EventCod
         return type;
     }
 
-    /** @param askedFromScene whether the units on scene asked for it, and so need not be told */
+    /** The units on scene need not be told of a change that they asked for. */
     public static EventCode change(Decision decision, Incident incident, String code, boolean askedFromScene) {
         Manual manual = decision.manual();
         EventType type = UsableTypes.named(manual, code);
