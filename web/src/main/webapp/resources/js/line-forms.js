@@ -60,8 +60,9 @@
         latest = acts.send(act, corrected);
       }
     });
-    // Text that replaces the whole of an offered line is a new line, and no correction of it.
-    form.addEventListener("beforeinput", ({ target }) => {
+    // Text that replaces the whole of an offered line is a new line, and no correction of it. Chromium counts Enter as input.
+    form.addEventListener("beforeinput", ({ target, inputType }) => {
+      if (inputType === "insertLineBreak") return;
       const { selectionStart, selectionEnd, value } = /** @type {HTMLInputElement} */ (target);
       if (value && selectionStart === 0 && selectionEnd === value.length) offered = undefined;
     });

@@ -6,7 +6,6 @@ import static org.greenline.web.incidents.Shift.dispatcher;
 
 import com.microsoft.playwright.Locator;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.greenline.web.harness.BrowserTest;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -97,7 +96,7 @@ class ReportFormIT extends BrowserTest {
         save(seat, "Special hazards", "w", "wires down");
 
         Locator followUp = seat.find(".log .REPORT").first();
-        assertThat(followUp).containsText(Pattern.compile("8380 at .* reports: hazards: wires down\\."));
+        assertThat(followUp).containsText("Engine eighty-three eighty at Graton reports: hazards: wires down.");
         assertThat(seat.find(".radio-plan")).containsText("E8380 has command");
 
         followUp.getByText("Strike").click();

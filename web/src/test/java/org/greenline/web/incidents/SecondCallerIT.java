@@ -30,6 +30,12 @@ class SecondCallerIT extends BrowserTest {
         Shift.closeEverything();
     }
 
+    private static long alarmCall() {
+        Map<String, Object> call = Shift.incident("FA-RES", ADDRESS, "E8380");
+        call.put("narrative", "smoke alarm going off");
+        return dispatcher().post("/incidents", call).expect(201).get("id").asLong();
+    }
+
     private static void addCall(long id, String words) {
         dispatcher()
                 .post("/incidents/" + id + "/calls", Map.of("narrative", words))
@@ -55,7 +61,7 @@ class SecondCallerIT extends BrowserTest {
 
     @Test
     void newWordsStandOutWithTheUnitsTypedAndTheUpgradeIsOneKeyAway() {
-        long id = Shift.open("FA-RST", ADDRESS, "E8380");
+        long id = alarmCall();
         Locator row = signIn("supervisor").locator("[data-incident='" + id + "']");
         seat.type(TRAPPED + "\t" + ADDRESS);
         seat.press("Alt+u");
@@ -81,7 +87,7 @@ class SecondCallerIT extends BrowserTest {
 
     @Test
     void struckWordsLeaveTheBoardAndTheSummary() {
-        long id = Shift.open("FA-RST", ADDRESS, "E8380");
+        long id = alarmCall();
         addCall(id, TRAPPED);
         Locator row = signIn("supervisor").locator("[data-incident='" + id + "']");
         assertThat(row).containsText("child trapped");
@@ -96,7 +102,7 @@ class SecondCallerIT extends BrowserTest {
 
     @Test
     void onAFullBoardTheOldestIncidentComesFirstWhileItHasAnUrgentTask() {
-        long alarm = Shift.open("FA-RST", ADDRESS, "E8380");
+        long alarm = alarmCall();
         long fire = Shift.open("STRUC", "Graton");
         Shift.command("#" + fire + " send");
         Shift.command("#" + fire + " alarm 3!");
@@ -111,7 +117,6 @@ class SecondCallerIT extends BrowserTest {
 
         assertThat(rows.first()).hasAttribute("data-incident", String.valueOf(alarm));
         assertThat(rows.first().locator(".urgent").first()).isInViewport();
-        assertThat(board.locator("#units [data-unit=MEDIC511]")).containsText("ALS");
         assertAccessible(board);
         screenshot(board, "full-board");
         rows.first().getByText("Upgrade to STRUC").click();

@@ -85,22 +85,34 @@ class PagingRoutesIT extends ApiTest {
     @Test
     void struckWordsDoNotGoOutInALaterPage() {
         try (MailRoom mail = MailRoom.open("EMAIL")) {
-            Map<String, Object> crew =
-                    Map.of("audience", "UNIT", "subject", "E8480", "address", "crew@example.test", "withNarrative", true);
+            Map<String, Object> crew = Map.of(
+                    "audience", "UNIT", "subject", "E8480", "address", "crew@example.test", "withNarrative", true);
             admin().post(mail.channel().route() + "/recipients", crew).expect(201);
             Map<String, Object> call = Shift.incident("INV-S", "12 Oak St, Sebastopol");
             call.put("narrative", "words meant for another call");
-            String incident = "/incidents/" + dispatcher().post("/incidents", call).expect(201).get("id");
-            dispatcher().post(incident + "/calls", Map.of("narrative", "smoke behind the barn")).ok();
-            JsonNode wrong = dispatcher().get(incident + "/log").ok().valueStream()
+            String incident = "/incidents/"
+                    + dispatcher().post("/incidents", call).expect(201).get("id");
+            dispatcher()
+                    .post(incident + "/calls", Map.of("narrative", "smoke behind the barn"))
+                    .ok();
+            JsonNode wrong = dispatcher()
+                    .get(incident + "/log")
+                    .ok()
+                    .valueStream()
                     .filter(line -> line.get("text").asString().contains("meant for another call"))
                     .findFirst()
                     .orElseThrow();
 
-            dispatcher().post(incident + "/log/" + wrong.get("id") + "/correction", Map.of()).ok();
-            dispatcher().post(incident + "/dispatches", Map.of("units", List.of("E8480"))).ok();
+            dispatcher()
+                    .post(incident + "/log/" + wrong.get("id") + "/correction", Map.of())
+                    .ok();
+            dispatcher()
+                    .post(incident + "/dispatches", Map.of("units", List.of("E8480")))
+                    .ok();
 
-            assertThat(mail.awaitBody("crew@example.test")).contains("smoke behind the barn").doesNotContain("another call");
+            assertThat(mail.awaitBody("crew@example.test"))
+                    .contains("smoke behind the barn")
+                    .doesNotContain("another call");
         }
     }
 
