@@ -92,7 +92,7 @@ class SecondCallerIT extends BrowserTest {
         Locator row = signIn("supervisor").locator("[data-incident='" + id + "']");
         assertThat(row).containsText("child trapped");
 
-        seat.open(id).find(".log .CALL").getByText("Strike").click();
+        seat.open(id).find(".log .CALL").first().getByText("Strike").click();
         seat.type("wrong incident\n");
 
         assertThat(seat.find(".log del")).containsText("child trapped");
