@@ -64,20 +64,21 @@
         el("strong", "", it.location.text), " ",
         it.location.lat == null && el("span", "badge warning", "Unlocated"), " ",
         it.calls > 1 && el("span", "badge", `${it.calls} calls`),
-        ...tasks.filter((task) => task.urgent).map((task) => el("div", "notice error urgent", `Urgent: ${task.text}`)),
-        it.advisedUpgrade && Greenline.commandLine ? upgradeButton(it) : null,
         el("div", "muted excerpt", it.narrative),
         ...it.laterWords.slice(-MOST_LATER_WORDS).map((words) => excerpt("later-words", `Another caller: ${words}`)),
         it.report.dueSince && el("div", `notice ${it.report.duty === "REQUIRED" ? "error" : ""}`,
-          it.report.duty === "REQUIRED" ? "Report due " : "Follow-up report due ", since(it.report.dueSince)),
+          it.report.duty === "REQUIRED" ? "Report due " : "Follow-up report due ", since(it.report.dueSince))),
+      el("td", "work",
+        ...tasks.filter((task) => task.urgent).map((task) => el("div", "notice error urgent", `Urgent: ${task.text}`)),
+        it.advisedUpgrade && Greenline.commandLine ? upgradeButton(it) : null,
+        ...(it.units.length > MOST_TIMED_UNITS
+          ? grouped(it.units, (assigned) => assigned.statusLabel)
+            .map(([label, list]) => line(label, ...list.map((assigned) => unit(assigned, false))))
+          : [el("div", "chips",
+            waiting && el("span", "badge danger", "No unit assigned"),
+            ...it.units.map((assigned) => unit(assigned, true)))]),
         ...tasks.filter((task) => !task.urgent).map((task) => excerpt("notice warning", `To do: ${task.text}`)),
-        it.tasks.length > MOST_TASKS && el("div", "muted", `and ${it.tasks.length - MOST_TASKS} more to do`)),
-      it.units.length > MOST_TIMED_UNITS
-        ? el("td", "", ...grouped(it.units, (assigned) => assigned.statusLabel)
-          .map(([label, list]) => line(label, ...list.map((assigned) => unit(assigned, false)))))
-        : el("td", "", el("div", "chips",
-          waiting && el("span", "badge danger", "No unit assigned"),
-          ...it.units.map((assigned) => unit(assigned, true)))));
+        it.tasks.length > MOST_TASKS && el("div", "muted", `and ${it.tasks.length - MOST_TASKS} more to do`)));
     row.firstChild.scope = "row";
     row.dataset.incident = it.id;
     return row;
