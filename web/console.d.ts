@@ -8,6 +8,8 @@ interface GreenlineScripts {
   parkedCalls: ParkedCalls;
   reportDraft: ReportDraft;
   formDraft(form: HTMLFormElement, name: string): FormDraft;
+  /** Opens the call form or an incident's page. What is typed meanwhile arrives there. */
+  goTo(address: string): void;
   /** Puts a warning beside the command line. */
   showAnswer(words: string): void;
   /** Only on the call form. With no id, it opens a blank call. */

@@ -19,7 +19,7 @@
     if (!act.details.show) return;
     const href = `${document.body.dataset.root}/incidents/incident.xhtml?id=${act.details.show}`;
     if (typedSince) shown.replaceChildren(Object.assign(document.createElement("a"), { href, textContent: `Open #${act.details.show}` }));
-    else location.assign(href);
+    else Greenline.goTo(href);
   });
 
   Greenline.showAnswer = (words) => {

@@ -23,8 +23,8 @@
   let sending = false;
 
   const recent = (/** @type {SentAct} */ act) => Date.now() - act.at < REPEAT_MS;
-  const same = (/** @type {Act} */ a, /** @type {Act} */ b) =>
-    a.remote === b.remote && JSON.stringify(a.values) === JSON.stringify(b.values);
+  const identity = (/** @type {Act} */ act) => JSON.stringify([act.remote, { ...act.values, seen: undefined }]);
+  const same = (/** @type {Act} */ a, /** @type {Act} */ b) => identity(a) === identity(b);
   const drop = (/** @type {SentAct | undefined} */ act) => (acts = acts.filter((it) => it !== act));
 
   function changed() {
@@ -124,7 +124,9 @@
     },
     confirmable: (act) => readable.has(act),
     // The keys follow from the act's own, so that a duplicated tab cannot do it a second time.
-    confirm: (act) => (readable.has(act) ? submit({ ...act, values: { line: act.details.next ?? "" } }, act, `${act.key}!`) : undefined),
+    confirm: (act) => (readable.has(act)
+      ? submit({ ...act, values: { line: act.details.next ?? "", seen: act.said } }, act, `${act.key}!`)
+      : undefined),
     keepAsNote(act) {
       const line = act.details.asNote ?? "";
       submit({ remote: "requestCommand", values: { line }, label: line }, act, `${act.key}+`);

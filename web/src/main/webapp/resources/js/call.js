@@ -9,8 +9,10 @@ jQuery(() => {
   const submitting = new Set();
   let edits = 0;
 
+  let advisedAt = 0;
+
   const advise = () => new Promise((resolve, reject) => {
-    waiting.push({ resolve, reject });
+    waiting.push({ resolve, reject, edits });
     requestAdvice();
   });
 
@@ -54,7 +56,7 @@ jQuery(() => {
   function answered(args, sent) {
     if (args?.incident && sent.call === contentOf({ ...draft, typed: draft.typed() })) {
       draft.clear();
-      if (sent.edits === edits) return location.assign(`incident.xhtml?id=${args.incident}`);
+      if (sent.edits === edits) return Greenline.goTo(`incident.xhtml?id=${args.incident}`);
     } else if (args?.incident) {
       draft.said = recordedWithout(args.incident);
     } else if (args?.validationFailed) {
@@ -85,6 +87,20 @@ jQuery(() => {
     submitting.has(draft.id) ? form.setAttribute("aria-busy", "true") : form.removeAttribute("aria-busy");
     draft.field("narrative").focus();
     changed();
+  }
+
+  /** The incident that is shown may be a duplicate only of what the form held a moment ago. */
+  async function addToIncident(incident) {
+    const { id } = draft;
+    if (advisedAt !== edits && !(await advise().then(() => true, () => false))) {
+      return Greenline.showAnswer("The call was not added: the server did not answer.");
+    }
+    if (id !== draft.id || !form.querySelector(`[data-add-to="${incident}"]`)) {
+      return Greenline.showAnswer(`The call was not added: it is no longer a likely duplicate of #${incident}.`);
+    }
+    // The first try is known to be recorded, so this is a further call.
+    if (draft.said) draft.renewSubmission();
+    submit(() => requestAddTo([{ name: "incident", value: incident }]));
   }
 
   function choose(candidate) {
@@ -119,9 +135,7 @@ jQuery(() => {
     } else if (type !== undefined) {
       choose(button);
     } else if (addTo) {
-      // The first try is known to be recorded, so this is a further call.
-      if (draft.said) draft.renewSubmission();
-      submit(() => requestAddTo([{ name: "incident", value: addTo }]));
+      addToIncident(addTo);
     } else if (button.id === "dispatch") {
       submit(requestDispatch);
     } else if (button.id === "undo") {
@@ -144,7 +158,10 @@ jQuery(() => {
     if (/^F([1-9]|10)$/.test(event.key) && !event.ctrlKey && !event.shiftKey && !event.altKey) {
       // Also when it answers nothing: a stray F1 or F5 must not take the dispatcher off the form.
       event.preventDefault();
-      if (!event.repeat) form.querySelector(`[data-key="${event.key}"]`)?.click();
+      if (event.repeat) return;
+      const button = form.querySelector(`[data-key="${event.key}"]`);
+      if (button) button.click();
+      else if (event.key === "F10") Greenline.showAnswer("The call was not added: no likely duplicate was shown.");
     } else if (event.altKey && (event.key === "ArrowDown" || event.key === "ArrowUp")) {
       event.preventDefault();
       event.stopPropagation();
@@ -166,7 +183,8 @@ jQuery(() => {
     advised(args) {
       form.querySelectorAll("[data-unit]").forEach((box) => (box.checked = !draft.heldBack.includes(box.dataset.unit)));
       document.dispatchEvent(new Event("call-placed"));
-      const { resolve, reject } = waiting.shift();
+      const { resolve, reject, edits: asked } = waiting.shift();
+      if (args) advisedAt = asked;
       args ? resolve() : reject();
     },
     open(id) {

@@ -9,6 +9,8 @@ jQuery(() => {
   let redraw;
   let wanted;
 
+  // These buttons are redrawn, and would take the cursor with them.
+  page.addEventListener("mousedown", (event) => event.target.closest(".live-data button") && event.preventDefault());
   page.addEventListener("click", (event) => {
     const button = event.target.closest("button");
     // The second half of a double click would land on whatever button has taken the first one's place.

@@ -50,7 +50,8 @@
       event.preventDefault();
       const act = typedAct();
       const corrected = offered;
-      if (!act) return;
+      // A form that may be sent blank would take a second Enter for another act.
+      if (!act || (draft.blank() && latest?.state === "WAITING")) return;
       if (corrected?.state === "PREVIEWED" && unedited()) {
         latest = acts.confirm(corrected) ?? latest;
       } else if (corrected?.state === "NO_ANSWER" && unedited()) {

@@ -28,7 +28,7 @@
   const isLongAgo = (time) => Math.abs(Date.now() - time) > STALE_MS;
 
   function show() {
-    const live = connected && !isLongAgo(heardAt) && followers.every((follower) => !follower.failing);
+    const live = connected && !isLongAgo(heardAt) && followers.every((follower) => !follower.failing && !(follower.readingSince && isLongAgo(follower.readingSince)));
     // Being let in is not enough: the screen is as it was until what it asked for has come.
     if (live && followers.some((follower) => follower.answeredOn !== socket)) return;
     if (live) [liveAt, refusal] = [heardAt, 0];
@@ -170,6 +170,7 @@
         await new Promise((resume) => setTimeout(resume, follower.failing ? RETRY_MS : TOGETHER_MS));
         const changes = pending;
         pending = undefined;
+        follower.readingSince = Date.now();
         try {
           await read(changes);
           follower.failing = false;
@@ -178,6 +179,7 @@
           refusal = failure?.status;
           pending = null;
         }
+        follower.readingSince = undefined;
         show();
       }
       reading = false;

@@ -35,7 +35,7 @@
     },
     resume(id) {
       if (Greenline.call) Greenline.call.open(id);
-      else location.assign(`${document.body.dataset.root}/incidents/call.xhtml#parked=${id}`);
+      else Greenline.goTo(`${document.body.dataset.root}/incidents/call.xhtml#parked=${id}`);
     },
     watch(watcher) {
       watchers.add(watcher);

@@ -9,6 +9,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import java.util.Map;
 import org.greenline.web.harness.BrowserTest;
+import org.greenline.web.harness.Network.HeldAnswer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -83,6 +84,21 @@ class SecondCallerIT extends BrowserTest {
         assertThat(seat.find(".summary h2")).containsText("STRUC");
         assertThat(seat.find("#advised-upgrade")).hasCount(0);
         assertThat(Shift.unitsOn(id)).hasSizeGreaterThan(5);
+    }
+
+    @Test
+    void aCallIsNotAddedToTheDuplicateOfAnAddressThatHasJustBeenCorrected() {
+        long id = alarmCall();
+        seat.type("he stopped breathing\t" + ADDRESS);
+        assertThat(seat.find(".nearby")).containsText("Likely duplicate of #" + id);
+        HeldAnswer slow = seat.network().holdAnswerTo("Cloverdale&");
+
+        seat.find("[id='call:location_input']").fill("9 Elm St, Cloverdale");
+        seat.press("F10");
+        slow.release();
+
+        assertThat(seat.lastAnswer()).containsText("The call was not added");
+        assertThat(Shift.read(id).get("calls").asInt()).isEqualTo(1);
     }
 
     @Test

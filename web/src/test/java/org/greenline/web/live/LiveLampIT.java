@@ -9,6 +9,8 @@ import com.microsoft.playwright.WebSocketRoute;
 import java.time.Duration;
 import java.time.Instant;
 import org.greenline.web.harness.BrowserTest;
+import org.greenline.web.harness.Network;
+import org.greenline.web.incidents.Shift;
 import org.junit.jupiter.api.Test;
 
 /** The page's clock is stopped, and its timers run once a minute, as a hidden tab's may. */
@@ -45,6 +47,21 @@ class LiveLampIT extends BrowserTest {
 
         assertThat(page.locator("#live")).hasText("Not live");
         assertThat(page.locator("#stale")).containsText("This screen is stale");
+    }
+
+    @Test
+    void aPageWhoseRedrawHangsIsNotLive() {
+        long id = Shift.open("SER-PA", "Graton");
+        page = signIn("supervisor");
+        page.navigate("/incidents/incident.xhtml?id=" + id);
+        assertThat(page.locator("#live")).hasText("Live");
+        Network.HeldAnswer redraw = new Network(page).holdAnswerTo("requestIncident");
+
+        Shift.closeEverything();
+
+        assertThat(page.locator("#live")).hasText("Not live");
+        redraw.release();
+        assertThat(page.locator("#live")).hasText("Live");
     }
 
     @Test

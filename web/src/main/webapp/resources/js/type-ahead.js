@@ -1,0 +1,101 @@
+// Keeps the keys that are pressed while the call form or an incident's page loads, and types them there once it is ready.
+(() => {
+  "use strict";
+  /** @typedef {{ key: string, code: string, altKey: boolean }} Key */
+  /** @typedef {{ to: string, at: number, keys: Key[] }} Journey */
+  const STORED = "typed ahead";
+  /** Keys that are older belong to a page that never came. */
+  const KEPT_MS = 60_000;
+  const TYPED_IN = /\/incidents\/(call|incident)\.xhtml$/;
+  const TEXT = "textarea, input[type=text], input:not([type])";
+
+  /** @type {Journey | null} */
+  const arrival = JSON.parse(sessionStorage.getItem(STORED) ?? "null");
+  sessionStorage.removeItem(STORED);
+  /** @type {Key[] | undefined} */
+  let early = TYPED_IN.test(location.pathname) ? [] : undefined;
+  /** @type {Journey | undefined} */
+  let leaving;
+
+  const addressOf = (/** @type {{ pathname: string, search: string }} */ url) => url.pathname + url.search;
+
+  /** @param {Key[]} keys */
+  const inWords = (keys) => keys.reduce((text, { key, altKey }) =>
+    (key === "Backspace" ? text.slice(0, -1) : text + (key.length > 1 || altKey ? " " : key)), "").trim();
+
+  /** @param {Key[]} keys */
+  function park(keys) {
+    const narrative = inWords(keys);
+    if (!narrative) return;
+    Greenline.parkedCalls.store({
+      id: Greenline.keyedRequests.newKey(), typed: { narrative }, answers: [], heldBack: [], submission: "", began: Date.now(),
+      said: "It was typed for a page that did not open. Nothing was done." });
+  }
+
+  /** @param {URL | HTMLAnchorElement} to */
+  function leaveFor(to) {
+    leaving = { to: addressOf(to), at: Date.now(), keys: [] };
+  }
+
+  function stay() {
+    if (!leaving) return;
+    stop();
+    sessionStorage.removeItem(STORED);
+    park(leaving.keys);
+    leaving = undefined;
+  }
+
+  /** @param {Key} pressed */
+  function type(pressed) {
+    const focused = document.activeElement?.matches(TEXT) ? document.activeElement : document.querySelector("[autofocus]");
+    const field = /** @type {HTMLInputElement | HTMLTextAreaElement | null} */ (focused);
+    field?.focus();
+    const unclaimed = (field ?? document.body).dispatchEvent(new KeyboardEvent("keydown", { ...pressed, bubbles: true, cancelable: true }));
+    if (!field || !unclaimed || pressed.altKey) return;
+    if (pressed.key === "Tab") {
+      const fields = /** @type {HTMLElement[]} */ ([...(field.form?.querySelectorAll(TEXT) ?? [])]);
+      fields[fields.indexOf(field) + 1]?.focus();
+    } else if (pressed.key === "Enter" && field instanceof HTMLInputElement) {
+      field.form?.requestSubmit();
+    } else {
+      field.value = pressed.key === "Backspace" ? field.value.slice(0, -1) : field.value + pressed.key.replace("Enter", "\n");
+      field.dispatchEvent(new Event("input", { bubbles: true }));
+    }
+  }
+
+  function replay() {
+    const expected = arrival?.to === addressOf(location) && Date.now() - arrival.at < KEPT_MS;
+    const keys = [...(expected ? arrival.keys : []), ...(early ?? [])];
+    early = undefined;
+    if (arrival && !expected) park(arrival.keys);
+    keys.forEach(type);
+  }
+
+  addEventListener("keydown", (event) => {
+    const { key, code, altKey } = event;
+    if (key === "Escape") return stay();
+    const keys = early ?? leaving?.keys;
+    const typing = key.length === 1 || key === "Backspace" || (!event.shiftKey && (key === "Tab" || key === "Enter"));
+    if (!keys || !typing || event.ctrlKey || event.metaKey || event.isComposing) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    // An Enter with nothing before it is the second half of the one that led here.
+    if (key === "Enter" && (event.repeat || !(keys.length || arrival?.keys.length))) return;
+    keys.push({ key, code, altKey });
+    if (!leaving) return;
+    sessionStorage.setItem(STORED, JSON.stringify(leaving));
+    Greenline.showAnswer(`The page is loading. Esc stays here. Typed for it: ${inWords(keys)}`);
+  }, true);
+  addEventListener("click", (event) => {
+    const link = /** @type {Element} */ (event.target).closest("a");
+    const plain = !(event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey || link?.target);
+    if (link && plain && TYPED_IN.test(link.pathname) && !link.hash) leaveFor(link);
+  });
+  // After the page's own scripts, which wait for jQuery.
+  document.addEventListener("DOMContentLoaded", () => jQuery(replay));
+
+  (window.Greenline ??= /** @type {GreenlineScripts} */ ({})).goTo = (address) => {
+    leaveFor(new URL(address, location.href));
+    location.assign(address);
+  };
+})();

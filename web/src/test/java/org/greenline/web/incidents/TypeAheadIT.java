@@ -1,0 +1,92 @@
+package org.greenline.web.incidents;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Route;
+import java.util.ArrayList;
+import java.util.List;
+import org.greenline.web.harness.BrowserTest;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** Keys that are pressed while a page loads. */
+class TypeAheadIT extends BrowserTest {
+
+    private final List<Route> held = new ArrayList<>();
+    private Seat seat;
+    private long id;
+
+    @BeforeEach
+    void sitDown() {
+        id = Shift.open("SER-PA", "Graton");
+        seat = Seat.at(signIn("dispatcher"));
+    }
+
+    @AfterEach
+    void clearTheBoard() {
+        Shift.closeEverything();
+    }
+
+    /** The next request for this address waits in {@link #held}. */
+    private void hold(String address) {
+        seat.page().route(url -> url.contains(address), route -> {
+            if (held.isEmpty() && route.request().method().equals("GET")) {
+                held.add(route);
+            } else {
+                route.fallback();
+            }
+        });
+    }
+
+    private void awaitHeld() {
+        seat.page().waitForCondition(() -> !held.isEmpty());
+    }
+
+    @Test
+    void aWholeCallTypedBeforeItsFormArrivesIsDispatchedAndIsNoNote() {
+        seat.open(id);
+        hold("call.xhtml");
+        seat.press("Alt+n");
+        awaitHeld();
+
+        seat.type("not breathingg");
+        seat.press("Backspace");
+        seat.type("\tOccidental\n");
+        held.get(0).resume();
+
+        assertThat(seat.find(".summary h2")).containsText("MED");
+        assertThat(seat.find(".narrative")).hasText("not breathing");
+        assertThat(seat.find(".summary")).containsText("Occidental");
+        assertThat(Shift.logged(id, "breathing")).isEmpty();
+    }
+
+    @Test
+    void aNoteTypedWhileAnIncidentOpensKeepsItsFirstWord() {
+        hold("incident.xhtml");
+        seat.command("#" + id);
+        awaitHeld();
+
+        seat.type("no ");
+        held.get(0).resume();
+        assertThat(seat.note()).hasValue("no ");
+        seat.type("one inside\n");
+
+        assertThat(seat.find(".log .typed").first()).hasText("no one inside");
+    }
+
+    @Test
+    void wordsForAPageThatDoesNotComeAreParked() {
+        seat.open(id);
+        hold("call.xhtml");
+        seat.press("Alt+n");
+        awaitHeld();
+        seat.type("chest pain");
+
+        seat.press("Escape");
+
+        assertThat(seat.parked()).containsText("chest pain");
+        assertThat(seat.note()).isEmpty();
+    }
+}
