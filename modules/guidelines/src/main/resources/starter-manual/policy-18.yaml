@@ -173,8 +173,9 @@ clauses:
           natures: [violent subject, intoxicated subject, uncooperative bystanders, shots fired, traffic control]
       - violent-scene:
           types: [ACTSHTR, GUNSHOT, MED-SHOOT, STAB, MED-STAB]
-          words: [violent, violence, combative, shots, shot, shooting, shooter, gun, guns, handgun, firearm, rifle, knife,
-                  machete, weapon, weapons, armed, stabbed, stabbing, fight, fighting, assault, threatening]
+          words: [violent, violence, combative, shots fired, gunshots, gunfire, shoot, shooter, gun, guns, handgun, pistol, shotgun,
+                  firearm, rifle, knife, machete, weapon, weapons, armed, stabbed, fight, assault, assaulted]
+          wordsToLawOnly: [shot, shots, shooting, stabbing, fighting, threatening]
   - key: CODE-6
     number: "18.8.1"
     heading: Discreet requests

@@ -5,6 +5,7 @@ import java.util.Set;
 import org.greenline.incidents.commands.Consequences;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.Directory;
+import org.greenline.incidents.tasks.Tasks;
 import org.greenline.schema.allcall.AllCall;
 import org.greenline.schema.incidents.Incident;
 
@@ -12,9 +13,26 @@ import org.greenline.schema.incidents.Incident;
 @ApplicationScoped
 public class AllCallConsequences implements Consequences {
 
+    private static final String TWO_AREAS = "two staging areas";
+
     @Override
     public Set<Long> closedWith(Directory directory, long incident) {
         return directory.part(AllCallFiles.class).stagingEventsOf(incident);
+    }
+
+    @Override
+    public void stagingAreaSet(Decision decision, Incident incident) {
+        String area = incident.radioPlan().stagingArea();
+        Tasks.withdraw(decision, incident.id(), TWO_AREAS);
+        for (AllCall call : decision.rowsOn(incident.id(), AllCall.class)) {
+            if (call.standing() && !call.staging().site().equalsIgnoreCase(area)) {
+                String told = "The all-call sends its task forces to "
+                        + call.staging().site();
+                decision.askFirst(told + ". Would give #" + incident.id() + " a second staging area, " + area + ".");
+                String task = told + ", but the incident stages at " + area + ". Tell them which is theirs.";
+                Tasks.raiseUrgent(decision, incident.id(), TWO_AREAS, task, null);
+            }
+        }
     }
 
     @Override

@@ -16,7 +16,6 @@ import org.greenline.incidents.commands.Snapshot;
 import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.incidents.updates.CloseIncident;
 import org.greenline.kernel.Typed;
-import org.greenline.resources.StatusTable;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.allcall.AllCall;
 import org.greenline.schema.incidents.LogKind;
@@ -56,7 +55,7 @@ record StandDown(long allCall, @Nullable String reason) implements Command<Done>
                 .toList();
         List<Held> staying = asked.stream()
                 .filter(it -> it.stage() == Stage.ASSIGNED
-                        && (incidentGoesOn || StatusTable.hasPatient(it.unit().status())))
+                        && (incidentGoesOn || Assignments.hasPatient(decision, it.assignment())))
                 .toList();
         List<Held> leaving = asked.stream()
                 .filter(it -> it.stage().holdsUnit() && !staying.contains(it))

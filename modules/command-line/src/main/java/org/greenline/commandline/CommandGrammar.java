@@ -119,8 +119,7 @@ public class CommandGrammar implements Grammar {
             GrammarRule.of(
                     "(?<units>" + UNITS + ") decline[ds]?(?: (?<rest>.+))?",
                     line -> line.plain(new AnswerAllCall(null, line.part("units"), false, line.rest()))),
-            // The request is on the screen already, with who would go.
-            GrammarRule.of("fill (?<id>\\d{1,15})", line -> line.as(Certainty.CONFIRMED, new FillRequest(line.id()))),
+            byNumber("fill", FillRequest::new),
             byNumber("cancel", CancelRequest::new),
             byNumber("handled", LawStarted::new),
             byNumber("resend", page -> new SettlePage(page, true)),

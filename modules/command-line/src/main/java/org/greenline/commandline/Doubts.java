@@ -21,21 +21,27 @@ final class Doubts {
             "is|are|was|were|be|been|has|have|had|will|would|can|cannot|could|should|must|not|no|isn['’]?t|won['’]?t|can['’]?t|"
                     + "need|needs|needed|we|they|it|he|she|i|you|until|till|for|because|when|while|now|still|please|per|due|getting|going";
 
-    private static final Pattern SENTENCE =
-            words(SENTENCE_WORDS + "|full|blocked|closed|moved|moving|changed|established|requested|empty|cancell?ed");
+    private static final Pattern SENTENCE = words(SENTENCE_WORDS
+            + "|full|blocked|closed|moved|moving|changed|established|requested|empty|cancell?ed|here|there");
     private static final Pattern NO_CHANNEL = words(
             SENTENCE_WORDS + "|the|an|to|at|on|in|of|with|and|from|by|busy|clear|down|dead|out|open|quiet|full|"
-                    + "noisy|jammed|stuck|broken|static|traffic|check|change|post|passed|terminated|established|transferred|says|reports|requests|wants");
+                    + "noisy|garbled|unreadable|scratchy|jammed|stuck|broken|static|traffic|check|change|post|passed|terminated|established|transferred|says|reports|requests|wants");
 
     /** After "close", these make it an adjective, or the closing of something else. */
     private static final Pattern NO_DISPOSITION = Pattern.compile(
             "(?:to|by|the|a|an|all|both|one|two|off|up|down|in|enough|behind|together|call|calls|proximity|quarters|range|contact|watch|"
-                    + "this|that|(?:north|south|east|west)(?:bound)?|[nsew]b|hwy|highway|freeway|roads?|roadway|streets?|lanes?|gates?|doors?|valves?|traffic)\\b"
+                    + "this|that|(?:north|south|east|west)(?:bound)?|[nsew]b|hwy|highway|freeway|roads?|roadway|streets?|lanes?|gates?|doors?|windows?|valves?|gas$|traffic|out the)\\b"
+                    + "|.*\\b(?:not (?:yet )?(?:out|contained|controlled|done|over)|not yet|still)\\b"
                     + "|.*\\b(?:rd|st|ave|blvd|ln|dr|road|street|avenue|lane|drive) (?:at|from|between|to)\\b",
             CASE_INSENSITIVE);
 
     private static final Pattern COUNTED = Pattern.compile(
             "(?:units?|cars?|officers?|deputies|min|mins|minutes?|blocks?|miles?)\\b", CASE_INSENSITIVE);
+
+    /** Whole natures that speak of law enforcement itself. */
+    private static final Pattern NO_NATURE = Pattern.compile(
+            "(?:is |are |can be )?(?:cancel(?:l?ed)?|disregard|(?:not|no longer) (?:needed|required)|on scene|en ?route|arrived)\\.?",
+            CASE_INSENSITIVE);
 
     private Doubts() {}
 
@@ -75,7 +81,9 @@ final class Doubts {
                         "(?i)(?:div|division|side|floor|station|staging|group|branch|hwy|highway|exposure|rehab)\\b.*")) {
             return sentence("\"move\" only changes a unit's radio channel, and “" + name + "” does not read as one.");
         }
-        return ofChannel(line, name);
+        return name.matches("\\d+")
+                ? unusual("\"move\" only changes a unit's radio channel, not its incident.")
+                : ofChannel(line, name);
     }
 
     static Optional<Doubt> ofStagingArea(Line line) {
@@ -95,8 +103,9 @@ final class Doubts {
     }
 
     static Optional<Doubt> ofLaw(Line line) {
-        return line.part("urgency").matches("\\d+")
-                        && COUNTED.matcher(line.part("nature")).lookingAt()
+        String nature = line.part("nature");
+        return (line.part("urgency").matches("\\d+") && COUNTED.matcher(nature).lookingAt())
+                        || NO_NATURE.matcher(nature).matches()
                 ? sentence("“" + line.rest() + "” does not read as an urgency and a nature.")
                 : Optional.empty();
     }

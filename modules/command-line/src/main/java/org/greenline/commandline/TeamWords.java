@@ -14,6 +14,9 @@ import org.greenline.escalation.Ask.TeamOrders;
 /** A team as it is typed: "C at Fairgrounds 0700 tomorrow". A time makes it planned, and "now" forms it at the scene. */
 record TeamWords(String what, TeamOrders orders) {
 
+    /** A number after one of these is a part of the place. */
+    private static final String NUMBERED = "station|sta|gate|hwy|highway|route|exit|lot|building|post";
+
     private static final String LEAD = "(?:^| )(?:(?:at|by|for|on) )?";
     private static final Pattern DAY = pattern(
             LEAD
@@ -21,12 +24,16 @@ record TeamWords(String what, TeamOrders orders) {
 
     /** Four plain digits are a time only where no street follows them. */
     private static final Pattern TIME = pattern(
-            LEAD + "(?:(?<h12>\\d{1,2})(?::?(?<m12>\\d\\d))? ?(?<half>[ap])\\.?m\\.?"
+            "(?<!\\b(?:" + NUMBERED + ")(?= \\d+(?: |$)))" + LEAD
+                    + "(?:(?<h12>\\d{1,2})(?::?(?<m12>\\d\\d))? ?(?<half>[ap])\\.?m\\.?"
                     + "|(?<h>\\d{1,2}(?=:)|0\\d|\\d\\d(?=\\d\\d(?: ?h(?:rs|ours)?\\b|$| at ))):?(?<m>\\d\\d)(?: ?h(?:rs|ours)?)?|(?<noon>noon))(?= |$)");
 
     private static final Pattern AFTER = pattern("(?:^| )in (\\d{1,3}|an) ?(?:(h|hrs?|hours?)|mins?|minutes?)(?= |$)");
     private static final Pattern VAGUE = pattern(
-            "\\b(?:morning|afternoon|evening|midnight|dawn|sunrise|first light|later|planned|next (?:week|shift))$|\\b\\d{1,2}/\\d{1,2}\\b|\\bat \\d{1,2}$");
+            "\\b(?:morning|afternoon|evening|midnight|dawn|sunrise|first light|later|planned|next (?:week|shift))$|\\b\\d{1,2}/\\d{1,2}\\b|\\bat \\d{1,2}$|\\b(?:shift|period)\\b|(?<!\\b(?:"
+                    + NUMBERED + ")) \\d[0-5]\\d$");
+    private static final Pattern NO_PLACE = pattern(
+            "\\b(?:not|cancel\\w*|disregard|hold|if|when|unless|until|stand ?by)\\b|(?:\\b(?:and|plus|with)|,) (?:\\d{1,2}|an?) \\p{L}");
     private static final Pattern PLACE = pattern("(.*?)(?: at (.+?))??( now)?");
 
     static TeamWords read(String typed, ZonedDateTime now) {
@@ -51,6 +58,10 @@ record TeamWords(String what, TeamOrders orders) {
         Matcher place = PLACE.matcher(rest.strip());
         if (!place.matches()) {
             throw CommandGrammar.bad("Give the team's type, as in \"st C at Fairgrounds\".");
+        }
+        if (place.group(2) != null && NO_PLACE.matcher(place.group(2)).find()) {
+            throw CommandGrammar.bad("“" + place.group(2)
+                    + "” does not read as a place. Ask for one thing at a time, or use the request form.");
         }
         Ask.Urgency need = reportAt == null ? Ask.Urgency.IMMEDIATE : Ask.Urgency.PLANNED;
         return new TeamWords(

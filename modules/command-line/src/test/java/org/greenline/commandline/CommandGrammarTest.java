@@ -202,6 +202,9 @@ class CommandGrammarTest {
             C at Fairgrounds 1800              | Fairgrounds | 2026-08-02T01:00:00Z | false
             C at Fairgrounds at 06:30          | Fairgrounds | 2026-08-02T13:30:00Z | false
             C at Fairgrounds monday 0700       | Fairgrounds | 2026-08-03T14:00:00Z | false
+            C at Station 1200                  | Station 1200 | | false
+            C at Hwy 12 and Hwy 121            | Hwy 12 and Hwy 121 | | false
+            C at Station 2 0700                | Station 2 | 2026-08-02T14:00:00Z | false
             C in 2 hours                       | | 2026-08-01T22:00:00Z | false
             """)
     void aTimeMakesATeamPlanned(String words, String place, Instant time, boolean formAtScene) {
@@ -212,7 +215,17 @@ class CommandGrammarTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"C at Fairgrounds tomorrow", "C at Fairgrounds in the morning", "C at Fairgrounds 8/3", "C 2590"
+            strings = {
+                "C at Fairgrounds tomorrow",
+                "C at Fairgrounds in the morning",
+                "C at Fairgrounds 8/3",
+                "C 2590",
+                "C at Fairgrounds 700",
+                "C at Fairgrounds for day shift",
+                "C at Fairgrounds next op period",
+                "C at Fairgrounds not now",
+                "C at Fairgrounds cancelled",
+                "C at Fairgrounds and 2 tenders"
             })
     void aTeamWithNoExactTimeIsNeverSentAtOnce(String words) {
         assertThatThrownBy(() -> read("#12 st " + words + "!")).isInstanceOf(BadInput.class);
@@ -225,6 +238,7 @@ class CommandGrammarTest {
                 "#12 staging E9680",
                 "#12 cmd Blue",
                 "E1 to 12",
+                "#12 move E1 to 13",
                 "#12 need medic"
             })
     void theLineThatIsOfferedDoesTheSameWithNoFurtherQuestion(String line) {

@@ -56,6 +56,29 @@ class DecisionsTest {
     }
 
     @Test
+    void aWeaponThatIsDeniedStagesNobody() {
+        assertThat(urgentTasks(centre.decide("#12 law code 2 intoxicated, no weapons seen")))
+                .singleElement()
+                .asString()
+                .startsWith("Tell E2: Law enforcement");
+    }
+
+    @Test
+    void aStepBackFromTransportingIsQuestioned() {
+        assertThat(centre.decide("MEDIC301 arrived").question()).contains("MEDIC301 has a patient");
+        assertThat(centre.decide("MEDIC301 hospital").question()).isEmpty();
+    }
+
+    @Test
+    void aUnitThatGoesOutOfServiceOnItsWayOrWithAPatientIsToBeReplaced() {
+        assertThat(urgentTasks(centre.decide("E2 oos")))
+                .singleElement()
+                .asString()
+                .contains("E2", "Send another");
+        assertThat(centre.decide("MEDIC301 oos").answer()).contains("while transporting", "another ambulance");
+    }
+
+    @Test
     void aGraverTypeIsToldToTheUnitsAndALesserOneIsNot() {
         assertThat(urgentTasks(centre.decide("#12 type STRUW")))
                 .singleElement()

@@ -112,6 +112,11 @@ class RadioSentencesTest {
                 "#12 channel is busy!",
                 "#12 staging E9680",
                 "#12 move E1 to Division A",
+                "#12 close fire not out!",
+                "#12 staging here",
+                "#12 tac 3 unreadable",
+                "#12 law code 3 cancelled",
+                "#12 law code 3 not needed",
                 "#12 law 2 units on scene"
             })
     void aSentenceThatStartsWithAVerbIsInDoubt(String line) {

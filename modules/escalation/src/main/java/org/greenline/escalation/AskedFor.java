@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,12 @@ import org.jspecify.annotations.Nullable;
 final class AskedFor {
 
     /** @param ask absent when the words call something off or set a condition, which only a person may act on */
-    record Part(String words, @Nullable Ask ask) {}
+    record Part(String words, @Nullable Ask ask) {
+
+        boolean asksForMore() {
+            return MORE.matcher(words).find();
+        }
+    }
 
     private static final List<String> ORDINALS =
             List.of("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth");
@@ -30,6 +36,9 @@ final class AskedFor {
             pattern("\\b(?:" + CALLING_OFF + "|if|unless|maybe|may|might|possibly|later|instead)\\b");
     private static final Pattern ONLY_CALLING_OFF =
             pattern("(?:" + CALLING_OFF + ")(?: (?:that|it|them|those|needed|required))*");
+    private static final Pattern CANCELLING = pattern(
+            "(?:cancel|disregard|scratch|belay|never ?mind) (?:the |that )?(.+)|(?:the )?(.+?),? (?:not needed|cancell?ed|disregard)");
+    private static final Pattern MORE = pattern("\\b(?:more|another|additional|extra|second|third)\\b");
     private static final String ASKING =
             "(?:but |then )?(?:we |i )?(?:still |also )?(?:send|need|needs|request|requesting|add|start|give me|get me|strike(?! team))(?: me| us)? ";
     private static final Pattern ASKS = pattern(ASKING);
@@ -62,12 +71,21 @@ final class AskedFor {
             if (heldBack) {
                 add(parts, new Part(clause, null));
             } else {
-                for (String piece : clause.split("(?i)[+&]|\\b(?:and|plus)\\b", -1)) {
+                for (String piece : clause.split("(?i)[+&]|\\b(?:and|plus)\\b|(?<=alarm) with ", -1)) {
                     partsOf(piece.strip(), alarmLevel).forEach(part -> add(parts, part));
                 }
             }
         }
         return parts;
+    }
+
+    /** What words that were held back plainly cancel, if they name one thing. */
+    static Optional<Ask> calledOff(String words, int alarmLevel) {
+        Matcher cancelling = CANCELLING.matcher(words);
+        List<Part> parts = cancelling.matches()
+                ? read(Objects.requireNonNullElse(cancelling.group(1), cancelling.group(2)), alarmLevel)
+                : List.of();
+        return parts.size() == 1 ? Optional.ofNullable(parts.get(0).ask()) : Optional.empty();
     }
 
     /** Words that are held back stay together, and so do a task force and the kinds that follow it. */
@@ -112,7 +130,7 @@ final class AskedFor {
                 piece,
                 upgrade.matches()
                         ? new Ask.Upgrade(Objects.requireNonNullElse(upgrade.group(1), upgrade.group(2)))
-                        : new Ask.Resources(words)));
+                        : new Ask.Resources(words.replaceFirst("(?i) for (?:an?|the|one|two|\\d) .*", ""))));
     }
 
     private static int count(Matcher team) {

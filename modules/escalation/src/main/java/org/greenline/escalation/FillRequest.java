@@ -8,6 +8,7 @@ import org.greenline.incidents.commands.Directory;
 import org.greenline.incidents.commands.Scope;
 import org.greenline.incidents.commands.Snapshot;
 import org.greenline.incidents.dispatch.Dispatching;
+import org.greenline.incidents.tasks.Tasks;
 import org.greenline.schema.escalation.ResourceRequest;
 import org.greenline.schema.escalation.Way;
 import org.greenline.schema.incidents.Incident;
@@ -30,6 +31,17 @@ public record FillRequest(long request) implements Command<RequestUnits.Result> 
 
     @Override
     public RequestUnits.Result decide(Decision decision) {
+        RequestUnits.Result result = send(decision);
+        // The request is on the screen already, with who would go, so only a crew's second thoughts call for a
+        // question.
+        decision.askFirst(Tasks.outstanding(decision, result.request().incidentId()).stream()
+                .filter(task -> task.topic().endsWith(ReportedNeeds.IN_DOUBT))
+                .map(task -> "Still to do: " + task.wording() + " " + decision.question())
+                .reduce("", (earlier, later) -> later));
+        return result;
+    }
+
+    private RequestUnits.Result send(Decision decision) {
         ResourceRequest it = Requests.stillOutstanding(decision, request);
         Incident incident = decision.openIncident(it.incidentId());
         if (!it.unsent()) {

@@ -1,17 +1,23 @@
 package org.greenline.escalation;
 
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
+import java.util.Set;
 import org.greenline.guidelines.Cited;
+import org.greenline.incidents.cards.Need;
 import org.greenline.incidents.commands.Consequences;
 import org.greenline.incidents.commands.Decision;
-import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.incidents.reports.Report;
-import org.greenline.incidents.reports.Reports;
 import org.greenline.incidents.tasks.Tasks;
 import org.greenline.kernel.BadInput;
+import org.greenline.kernel.Citation;
 import org.greenline.kernel.Conflict;
+import org.greenline.kernel.EventCode;
 import org.greenline.resources.UnitView;
+import org.greenline.schema.escalation.ResourceRequest;
 import org.greenline.schema.escalation.Way;
 import org.greenline.schema.incidents.Incident;
 
@@ -26,7 +32,13 @@ public class RequestConsequences implements Consequences {
                 .filter(it -> it.way() == Way.UPGRADE
                         && (!it.unsent() || it.wording().equals(RequestRules.upgradeTo(incident.type()))))
                 .forEach(it -> Requests.credit(decision, it, units));
-        Requests.creditUnsent(decision, incident.id(), byName);
+        // The card's own engines are not the further ones that a crew asks for, but its ambulance serves the patient.
+        Requests.creditSingles(
+                decision,
+                Requests.outstanding(decision, incident.id()),
+                units.stream()
+                        .filter(unit -> byName.contains(unit) || unit.care() != null)
+                        .toList());
     }
 
     @Override
@@ -40,42 +52,33 @@ public class RequestConsequences implements Consequences {
             RequestLaw.raise(
                     decision, incident, LawCall.reported(from.designator(), incident.typeName(), report.citation()));
         }
-        for (AskedFor.Part part : AskedFor.read(report.rule().resourcesNeeded(), incident.alarmLevel())) {
-            String problem = "";
-            try {
-                Ask ask = part.ask();
-                if (ask != null) {
-                    hold(decision, incident, ask);
-                    continue;
-                }
-            } catch (BadInput | Conflict e) {
-                problem = " " + e.getMessage();
-            }
-            String text = "Answer " + from.designator() + ", which says “" + part.words()
-                    + "”. Nothing has been done about it." + problem;
-            Tasks.raiseUrgent(
-                    decision, incident.id(), Reports.latestTopic(decision, incident.id()), text, report.citation());
-        }
+        ReportedNeeds.takeUp(
+                decision, incident, from, report.citation(), report.rule().resourcesNeeded());
     }
 
-    private static void hold(Decision decision, Incident incident, Ask ask) {
-        Order order = RequestUnits.order(decision, incident, ask);
-        if (!order.named().isEmpty()) {
-            // A request of its own for each unit, so that each is settled when that unit goes.
-            List<UnitView> named = decision.units(decision.unitsCalled(Assignments.FIELD, order.named()));
-            for (UnitView unit : named) {
-                Ask one = new Ask.Resources(Assignments.name(unit));
-                Requests.holdUnsent(decision, incident.id(), one, RequestUnits.order(decision, incident, one));
-            }
-            if (order.needs().isEmpty()) {
-                return;
-            }
+    @Override
+    public void calledFor(Decision decision, Incident incident, List<Need> needs, EventCode fits) {
+        Set<String> asked = Requests.outstanding(decision, incident.id())
+                .filter(it -> it.stage() == ResourceRequest.Stage.OPEN)
+                .flatMap(it -> Requests.needs(it).stream())
+                .map(Need::kind)
+                .collect(toSet());
+        List<Need> lacking =
+                needs.stream().filter(need -> !asked.contains(need.kind())).toList();
+        if (lacking.isEmpty()) {
+            return;
         }
-        boolean once = order.way() == Way.ALARM || order.way() == Way.UPGRADE;
-        if (!once
-                || Requests.unsent(decision, incident.id())
-                        .noneMatch(it -> Requests.askOf(it).equals(ask))) {
+        String units = lacking.stream()
+                .map(need -> need.inWords().replaceFirst(" \\(.*", ""))
+                .collect(joining(", "));
+        String why = units + ", since a caller's words fit " + fits;
+        try {
+            Ask ask = new Ask.Resources(units);
+            Citation clause = RequestUnits.order(decision, incident, ask).citation();
+            Order order = new Order(Way.SINGLE_RESOURCE, why, lacking, List.of(), clause, null, null);
             Requests.holdUnsent(decision, incident.id(), ask, order);
+        } catch (BadInput | Conflict manualHasNoSuchRequest) {
+            Tasks.raiseUrgent(decision, incident.id(), "", "Consider sending " + why + ".", null);
         }
     }
 }

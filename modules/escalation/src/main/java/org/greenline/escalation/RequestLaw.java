@@ -51,7 +51,7 @@ public record RequestLaw(long incident, @Nullable String urgency, String words) 
         decision.insert(new LawRequest(id, call.wording(), call.citation(), decision.when()));
         decision.log(id, LogKind.REQUEST, call.wording(), call.citation());
         Tasks.raise(decision, id, "", call.readBack(), call.citation());
-        Optional<Citation> violent = ViolentScene.inWords(decision.manual(), call.nature());
+        Optional<Citation> violent = ViolentScene.inRequestForLaw(decision.manual(), call.nature());
         if (violent.isPresent()) {
             Warnings.violence(decision, incident, call.onAir(), violent.get());
         } else if (!call.nature().isEmpty()) {

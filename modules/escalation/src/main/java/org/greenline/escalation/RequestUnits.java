@@ -64,8 +64,9 @@ public record RequestUnits(long incident, Ask ask) implements Command<RequestUni
     public Result decide(Decision decision) {
         Incident it = decision.openIncident(incident);
         Order order = order(decision, it, ask);
-        // The same thing may be waiting since a report asked for it.
-        ResourceRequest waiting = order.way() == Way.SINGLE_RESOURCE
+        // The same thing may be waiting since a report asked for it. Tomorrow's team is not today's.
+        Order.Team team = order.team();
+        ResourceRequest waiting = order.way() == Way.SINGLE_RESOURCE || (team != null && team.reportAt() != null)
                 ? null
                 : Requests.unsent(decision, incident)
                         .filter(other -> other.wording().equals(order.wording()))
@@ -73,7 +74,7 @@ public record RequestUnits(long incident, Ask ask) implements Command<RequestUni
                         .orElse(null);
         Result result = carryOut(decision, it, order, waiting);
         if (order.way() == Way.SINGLE_RESOURCE) {
-            Requests.creditUnsent(decision, incident, unitsOf(result.units()));
+            Requests.creditSingles(decision, Requests.unsent(decision, incident), unitsOf(result.units()));
         }
         return result;
     }

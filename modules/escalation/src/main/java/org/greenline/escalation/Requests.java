@@ -77,12 +77,11 @@ final class Requests {
         }
     }
 
-    /** Single resources that a report asked for count as sent, however a dispatcher came to send them. */
-    static void creditUnsent(Decision decision, long incident, List<UnitView> sent) {
+    /** Single resources that were asked for count as sent, however a dispatcher came to send them. */
+    static void creditSingles(Decision decision, Stream<ResourceRequest> among, List<UnitView> sent) {
         List<UnitView> spare = new ArrayList<>(sent);
-        for (ResourceRequest request : unsent(decision, incident)
-                .filter(it -> it.way() == Way.SINGLE_RESOURCE)
-                .toList()) {
+        for (ResourceRequest request :
+                among.filter(it -> it.way() == Way.SINGLE_RESOURCE).toList()) {
             List<Need> needs = needs(request);
             if (needs.isEmpty()) {
                 if (spare.removeIf(unit -> Assignments.name(unit).equals(request.asked()))) {

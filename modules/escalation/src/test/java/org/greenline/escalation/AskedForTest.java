@@ -55,6 +55,20 @@ class AskedForTest {
     }
 
     @Test
+    void aReasonOrAnAlarmBeforeItDoesNotHideAUnit() {
+        assertThat(asks("second alarm with 2 water tenders, medic for a burn victim"))
+                .containsExactly(new Ask.Alarm(2), new Ask.Resources("2 water tenders"), new Ask.Resources("medic"));
+    }
+
+    @Test
+    void onlyAPlainCancellationNamesWhatItCallsOff() {
+        assertThat(AskedFor.calledOff("cancel the third alarm", 2)).contains(new Ask.Alarm(3));
+        assertThat(AskedFor.calledOff("third alarm not needed", 2)).contains(new Ask.Alarm(3));
+        assertThat(AskedFor.calledOff("do not cancel the third alarm", 2)).isEmpty();
+        assertThat(AskedFor.calledOff("cancel the third alarm if it is out", 2)).isEmpty();
+    }
+
+    @Test
     void whatIsAskedForAfterACancellationStillCounts() {
         assertThat(asks("cancel the third alarm but send a medic")).containsExactly(null, new Ask.Resources("a medic"));
     }

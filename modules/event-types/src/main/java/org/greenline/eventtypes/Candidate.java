@@ -8,5 +8,12 @@ import org.greenline.kernel.EventCode;
  * An event type that may fit the call.
  *
  * @param citation the clause that decides, which for a cross-rule is not the type's own
+ * @param stated whether the call says so outright; else the type is only possible
  */
-public record Candidate(EventCode code, String name, String reason, Citation citation) implements Serializable {}
+public record Candidate(EventCode code, String name, String reason, Citation citation, boolean stated)
+        implements Serializable {
+
+    public Candidate(EventCode code, String name, String reason, Citation citation) {
+        this(code, name, reason, citation, false);
+    }
+}

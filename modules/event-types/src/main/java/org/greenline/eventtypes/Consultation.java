@@ -130,8 +130,7 @@ final class Consultation {
     private void offer(Row row, Map<EventCode, Candidate> found) {
         found.computeIfAbsent(row.type().code(), code -> {
             Set<String> grounds = rules.inferences().grounds(row.rule(), facts, sources);
-            return row.candidate(
-                    row.rule().reason() + (grounds.isEmpty() ? "" : ": " + String.join(", ", grounds)) + ".");
+            return row.fit(row.rule().reason() + (grounds.isEmpty() ? "" : ": " + String.join(", ", grounds)) + ".");
         });
     }
 

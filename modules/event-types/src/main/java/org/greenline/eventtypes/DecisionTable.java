@@ -29,6 +29,11 @@ final class DecisionTable {
         Candidate candidate(String reason) {
             return new Candidate(type.code(), type.name(), reason, citation);
         }
+
+        /** For a row that fits the call as it stands. */
+        Candidate fit(String reason) {
+            return new Candidate(type.code(), type.name(), reason, citation, rule.weight() >= Criterion.STATED);
+        }
     }
 
     private record CautionRow(Warning rule, Condition condition, Caution caution) {}

@@ -24,7 +24,7 @@ public class CommandForm {
 
     public void run() {
         String line = Parameters.text("line");
-        ActAnswer answer = acts.once(() -> answerOf(commandLine.runAtConsole(line)));
+        ActAnswer answer = acts.once(() -> answerOf(commandLine.runAtConsole(line, Parameters.text("seen"))));
         answer.with("asNote", answer.state() == ActAnswer.State.DONE ? null : commandLine.asNote(line))
                 .send();
     }

@@ -95,6 +95,47 @@ class ReportRoutesIT extends ApiTest {
     }
 
     @Test
+    void aRequestThatIsCalledOffBeforeItIsSentIsCancelled() {
+        long id = onScene("STRUC");
+        report(id, "E8380", Map.of(NEEDED, "third alarm, 2 water tenders and 2 medics"));
+
+        report(id, "E8380", Map.of(NEEDED, "cancel the third alarm"));
+        report(id, "E8380", Map.of(NEEDED, "cancel the tenders"));
+        report(id, "E8380", Map.of(NEEDED, "cancel one medic"));
+
+        assertThat(texts(outstanding("requests"), "stillNeeded")).containsExactly("2 × ALS ambulance");
+    }
+
+    @Test
+    void askingAgainIsNoSecondRequestUnlessItIsForMore() {
+        long id = onScene("STRUC");
+        report(id, "E8380", Map.of(NEEDED, "2 engines"));
+        report(id, "E8380", Map.of(NEEDED, "2 engines, 1 truck"));
+        assertThat(outstanding("requests")).hasSize(2);
+
+        report(id, "E8380", Map.of(NEEDED, "2 more engines"));
+        assertThat(outstanding("requests")).hasSize(3);
+    }
+
+    @Test
+    void planningTomorrowsTeamLeavesTodaysRequest() {
+        long id = onScene("VEG");
+        report(id, "E8380", Map.of(NEEDED, "strike team of type 3 engines"));
+
+        command("#" + id + " st C at Fairgrounds 0700 tomorrow!").ok();
+
+        assertThat(texts(outstanding("requests"), "stage")).containsExactly("OPEN", "PLANNED");
+    }
+
+    @Test
+    void violenceInAReportIsPassedToThoseOnTheWay() {
+        long id = onScene("STRUC");
+        report(id, "E8380", Map.of("Special hazards", "man with a gun"));
+
+        assertThat(tasks(id).get(0)).startsWith("Tell E8480 to stage").endsWith("E8380 says “gun”.");
+    }
+
+    @Test
     void aHazmatReportStartsLawEnforcementAndNoneRaisesNoTask() {
         long id = onScene("HAZMAT");
         report(id, "E8380", Map.of("Law enforcement needed", "no", "Notifications", "none", NEEDED, "none"));

@@ -3,6 +3,8 @@ package org.greenline.web.incidents;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.Map;
 import org.greenline.web.harness.BrowserTest;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -62,6 +64,39 @@ class AskingFirstIT extends BrowserTest {
         seat.press("Enter");
         assertThat(seat.find(".summary h2")).containsText("Closed");
         assertThat(Shift.read(id).get("disposition").asString()).isEqualTo("the fire is out");
+    }
+
+    @Test
+    void anEffectThatHasChangedSinceItWasShownIsShownAgain() {
+        seat.command("#" + id + " close false alarm");
+        seat.awaitEffect();
+        Shift.command("E8380 to #" + id);
+
+        seat.press("Enter");
+
+        assertThat(seat.undone()).containsText("Not done: things changed after you were asked. Would close");
+        assertThat(seat.undone()).containsText("release 3 units");
+        assertThat(isOpen()).isTrue();
+        seat.awaitEffect();
+        seat.press("Enter");
+        assertThat(seat.find(".summary h2")).containsText("Closed");
+    }
+
+    @Test
+    void aRequestIsNotSentUnaskedWhileACrewsSecondThoughtsAreUnanswered() {
+        Shift.command("E8480 onscene");
+        for (String words : List.of("2 water tenders", "hold that")) {
+            Map<String, Object> report = Map.of("answers", Map.of("Additional resources needed", words));
+            Shift.dispatcher().post("/incidents/" + id + "/reports", report).ok();
+        }
+        assertThat(seat.find(".summary")).containsText("Answer E8480");
+
+        seat.press("Alt+j");
+
+        assertThat(seat.undone()).containsText("says “hold that”");
+        assertThat(Shift.unitsOn(id)).hasSize(2);
+        seat.button("Do it").click();
+        assertThat(seat.find(".assigned .status")).hasCount(4);
     }
 
     @Test

@@ -118,6 +118,81 @@ class RightHelpIT extends ApiTest {
     }
 
     @Test
+    void anAmbulanceThatSaysEnRouteAfterTransportingStillHasItsPatient() {
+        long id = open("MED", "Graton", "MEDIC501");
+        command("MEDIC501 transporting").ok();
+        command("MEDIC501 enroute").ok();
+
+        JsonNode closed = post(id, "close", "");
+        command("MEDIC501 clear").ok();
+
+        assertThat(texts(closed.get("units"), "designator")).containsExactly("MEDIC501");
+    }
+
+    private static JsonNode offered() {
+        return dispatcher().get("/outstanding").ok().get("requests");
+    }
+
+    @Test
+    void aPatientOnACallOfAnotherTypeIsOfferedAMedic() {
+        call("SER-PA", "lift assist, no injuries");
+        assertThat(offered()).isEmpty();
+        Shift.closeEverything();
+
+        long id = call("GAS-IN", "gas leak, man not breathing");
+
+        assertThat(texts(offered(), "wording")).containsExactly("1 × ALS ambulance, since a caller's words fit MED");
+        command("fill " + offered().at("/0/id")).ok();
+        assertThat(texts(read(id).get("units"), "care")).endsWith("ADVANCED");
+    }
+
+    @Test
+    void aLaterCallersPatientIsOfferedOneMedicWhichAnyThatIsSentSettles() {
+        long id = call("VEG", "grass fire");
+        post(id, "calls", Map.of("narrative", "man collapsed not breathing"));
+        post(id, "calls", Map.of("narrative", "someone is having a heart attack"));
+        assertThat(texts(offered(), "stillNeeded")).containsExactly("1 × ALS ambulance");
+
+        command("MEDIC501 to #" + id).ok();
+
+        assertThat(offered()).isEmpty();
+    }
+
+    @Test
+    void aNewCallAfterEveryUnitHasLeftIsOfferedUnitsAgain() {
+        long id = open("STRUC", "Graton");
+        post(id, "dispatches", "");
+        List<String> first = units(id);
+        command(String.join(", ", first) + " clear").ok();
+
+        post(id, "calls", Map.of("narrative", "house on fire, child trapped inside"));
+        command("fill " + offered().at("/0/id")).ok();
+
+        assertThat(units(id)).hasSameSizeAs(first);
+    }
+
+    @Test
+    void aWeaponInACallersWordsIsPutToTheDispatcher() {
+        long id = call("MED", "chest pain, husband has a gun");
+        assertThat(tasks(id))
+                .singleElement()
+                .asString()
+                .startsWith("Tell E8480 to stage")
+                .contains("“gun”");
+        Shift.closeEverything();
+        assertThat(tasks(call("MED", "shooting pain in the chest, no weapons"))).isEmpty();
+    }
+
+    @Test
+    void aLaterCallersDetailOfThePlaceIsPassedOn() {
+        long id = call("MED", "chest pain");
+
+        post(id, "calls", Map.of("narrative", "chest pain", "location", Map.of("text", "Graton, apt 12")));
+
+        assertThat(tasks(id)).singleElement().asString().contains("Tell E8480", "Graton, apt 12");
+    }
+
+    @Test
     void whatWasSentAndReleasedIsNotOwedAgain() {
         long id = open("VEG", "Sebastopol");
         post(id, "dispatches", "");

@@ -23,6 +23,9 @@ public record Criterion(
     /** A row lighter than this is only a guess, and the call taker is still asked what the call is about. */
     public static final int FIRM = 30;
 
+    /** From this weight on, a row rests on what the caller has said outright, not on what may prove true. */
+    public static final int STATED = 50;
+
     @Override
     public String describe() {
         return "Advise %s (weight %d) %s.%s Reason: %s."

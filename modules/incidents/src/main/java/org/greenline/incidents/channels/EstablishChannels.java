@@ -51,6 +51,9 @@ public record EstablishChannels(
                 (moved ? "Moved: " : "Established: ") + plan + ".",
                 RadioPractice.cite(decision.manual(), act));
         Briefings.tellEveryone(decision, it, act);
+        if (!now.stagingArea().isEmpty() && !now.stagingArea().equals(was.stagingArea())) {
+            decision.consequences().forEach(each -> each.stagingAreaSet(decision, it));
+        }
         return now;
     }
 

@@ -50,12 +50,16 @@ public class CommandLine {
 
     /** For a program, which is never asked whether it is sure. A request still shows who would go, until it ends in "!". */
     public Outcome run(String typed) {
-        return run(typed, false);
+        return run(typed, false, "");
     }
 
-    /** For a dispatcher, who is first shown the effect of a line that is in doubt or hard to undo. */
-    public Outcome runAtConsole(String typed) {
-        return run(typed, true);
+    /**
+     * For a dispatcher, who is first shown the effect of a line that is in doubt or hard to undo.
+     *
+     * @param seen the words that this line confirms, or empty. If its effect is no longer that, the new one is shown
+     */
+    public Outcome runAtConsole(String typed, String seen) {
+        return run(typed, true, seen);
     }
 
     /** The line that keeps these words as a note; absent when it cannot be told on which incident. */
@@ -63,15 +67,16 @@ public class CommandLine {
         return grammar.asNote(typed, snapshots.now()).orElse(null);
     }
 
-    private Outcome run(String typed, boolean atConsole) {
+    private Outcome run(String typed, boolean atConsole, String seen) {
         try {
-            return carryOut(grammar.parse(Typed.required(FIELD, "A command", typed, 1000), snapshots.now()), atConsole);
+            return carryOut(
+                    grammar.parse(Typed.required(FIELD, "A command", typed, 1000), snapshots.now()), atConsole, seen);
         } catch (BadInput e) {
             throw new BadInput(FIELD, String.valueOf(e.getMessage()));
         }
     }
 
-    private Outcome carryOut(ParsedLine line, boolean atConsole) {
+    private Outcome carryOut(ParsedLine line, boolean atConsole, String seen) {
         Certainty certainty = line.certainty();
         if (line.command() instanceof ShowIncident show) {
             return new Outcome("", applier.preview(show).result(), null);
@@ -85,22 +90,33 @@ public class CommandLine {
         if (certainty == Certainty.PROPOSAL
                 || certainty == Certainty.SENTENCE
                 || (certainty == Certainty.UNUSUAL && atConsole)) {
-            return shown(line, applier.preview(line.command()).decision());
+            return shown(line, line.doubt(), applier.preview(line.command()).decision());
         }
-        Predicate<Decision> goAhead = it ->
-                !atConsole || certainty == Certainty.CONFIRMED || it.question().isEmpty();
+        Predicate<Decision> goAhead = it -> seen.isEmpty()
+                ? !atConsole
+                        || certainty == Certainty.CONFIRMED
+                        || it.question().isEmpty()
+                : seen.endsWith(effectOf(it));
         Decision decision = applier.apply(line.command(), goAhead).decision();
-        return goAhead.test(decision) ? Outcome.of(decision.answer()) : shown(line, decision);
+        return goAhead.test(decision)
+                ? Outcome.of(decision.answer())
+                : shown(
+                        line,
+                        seen.isEmpty() ? line.doubt() : "Not done: things changed after you were asked.",
+                        decision);
     }
 
-    private static Outcome shown(ParsedLine line, Decision decision) {
+    private static Outcome shown(ParsedLine line, String why, Decision decision) {
+        String goOn = line.certainty() == Certainty.PROPOSAL ? " Enter sends." : " Enter does it.";
+        return new Outcome((why + " " + effectOf(decision)).strip() + goOn, null, line.confirming());
+    }
+
+    private static String effectOf(Decision decision) {
         String logged = decision.changes(Change.Logged.class).stream()
                 .map(it -> it.entry().wording())
                 .collect(joining(" "));
-        String effect = !decision.question().isEmpty()
+        return !decision.question().isEmpty()
                 ? decision.question()
                 : logged.isEmpty() ? "Would change nothing." : "Would log: " + logged;
-        String goOn = line.certainty() == Certainty.PROPOSAL ? " Enter sends." : " Enter does it.";
-        return new Outcome((line.doubt() + " " + effect).strip() + goOn, null, line.confirming());
     }
 }

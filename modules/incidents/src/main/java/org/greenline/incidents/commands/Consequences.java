@@ -3,7 +3,9 @@ package org.greenline.incidents.commands;
 import java.util.List;
 import java.util.Set;
 import org.greenline.guidelines.Cited;
+import org.greenline.incidents.cards.Need;
 import org.greenline.incidents.reports.Report;
+import org.greenline.kernel.EventCode;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.incidents.Incident;
 
@@ -20,6 +22,12 @@ public interface Consequences {
 
     /** Units have gone by the run card or by name, not for a request. */
     default void dispatched(Decision decision, Incident incident, List<UnitView> units, List<UnitView> byName) {}
+
+    /** A caller's words fit a type that gets these units, and the incident has none of their kinds. */
+    default void calledFor(Decision decision, Incident incident, List<Need> needs, EventCode fits) {}
+
+    /** The incident has been given a new staging area. */
+    default void stagingAreaSet(Decision decision, Incident incident) {}
 
     /** The report holds only what is new. */
     default void reported(Decision decision, Incident incident, UnitView from, Cited<Report> report) {}

@@ -35,6 +35,19 @@ public final class Assignments {
         return on(at, incident).stream().map(Assignment::unitId).toList();
     }
 
+    /** Not those that have left with a patient, nor those that an all-call has only asked for. */
+    public static List<UnitView> working(Snapshot at, long incident) {
+        return at.units(unitsOn(at, incident)).stream()
+                .filter(unit -> !StatusTable.hasPatient(unit.status()) && unit.status() != UnitStatus.REQUESTED)
+                .toList();
+    }
+
+    /** Also when the crew has since said "en route" or "arrived", and meant the hospital. */
+    public static boolean hasPatient(Decision decision, Assignment held) {
+        return StatusTable.hasPatient(decision.unit(held.unitId()).status())
+                || (held.reached(UnitStatus.TRANSPORTING) != null && held.reached(UnitStatus.AT_HOSPITAL) == null);
+    }
+
     /** The units that count towards the run card, once for each time that they were sent. */
     public static List<UnitView> onRunCard(Snapshot at, long incident) {
         List<Long> ids = at.rowsOn(incident, Assignment.class).stream()

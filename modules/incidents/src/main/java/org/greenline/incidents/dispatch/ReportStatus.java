@@ -12,6 +12,7 @@ import org.greenline.incidents.commands.Scope;
 import org.greenline.incidents.commands.Snapshot;
 import org.greenline.incidents.reports.ReportRules;
 import org.greenline.incidents.reports.ReportState;
+import org.greenline.incidents.tasks.Tasks;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Conflict;
 import org.greenline.resources.StatusTable;
@@ -61,9 +62,13 @@ public record ReportStatus(
             if (on != null && (assignment == null || !on.equals(assignment.incidentId()))) {
                 throw new Conflict(unit.designator() + " is no longer on incident #" + on + ".");
             }
+            if (StatusTable.hasPatient(unit.status()) && status.onIncident() && !StatusTable.hasPatient(status)) {
+                decision.askFirst("%s has a patient (%s). Would put it back to %s, which is not the hospital."
+                        .formatted(unit.designator(), unit.status().label(), status.label()));
+            }
             record(decision, unit, assignment, status);
         }
-        decision.answer(Assignments.names(units) + ": " + status.label() + ".");
+        decision.answer(Assignments.names(units) + ": " + status.label() + "." + decision.answer());
         return units.stream().map(Assignments::name).toList();
     }
 
@@ -89,8 +94,25 @@ public record ReportStatus(
             if (status == UnitStatus.OUT_OF_SERVICE && onTheWay) {
                 decision.edit(assignment).dropOut();
             }
+            if (status == UnitStatus.OUT_OF_SERVICE) {
+                askForAnother(decision, unit, assignment, onTheWay);
+            }
             Assignments.release(decision, List.of(assignment), status);
             decision.log(assignment.incidentId(), LogKind.STATUS, text + ", and released.");
+        }
+    }
+
+    /** An all-call shows its own gaps until its units are under way. */
+    private static void askForAnother(Decision decision, UnitView unit, Assignment held, boolean onTheWay) {
+        String why = "";
+        if (unit.status() != UnitStatus.AT_HOSPITAL && Assignments.hasPatient(decision, held)) {
+            why = " went out of service while transporting. Ask whether its patient needs another ambulance.";
+        } else if (onTheWay && unit.status() != UnitStatus.REQUESTED && unit.status() != UnitStatus.CONFIRMED) {
+            why = " went out of service before it arrived. Send another, and tell those on scene.";
+        }
+        if (!why.isEmpty()) {
+            Tasks.raiseUrgent(decision, held.incidentId(), "", unit.designator() + why, null);
+            decision.answer(decision.answer() + " " + unit.designator() + why);
         }
     }
 

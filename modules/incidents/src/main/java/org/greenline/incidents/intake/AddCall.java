@@ -70,13 +70,14 @@ public record AddCall(
                 .find(triage.code())
                 .filter(type -> !type.unused() && !type.code().equals(incident.type()))
                 .orElse(null);
+        String topic = CallerWords.topic(earlier.size());
+        String place = newPlace(incident, triage, earlier);
         if (isNew) {
             String advice = fits == null ? "" : " That fits " + fits.code() + ".";
-            Warnings.passOn(
-                    decision,
-                    incident,
-                    CallerWords.topic(earlier.size()),
-                    "another caller says “" + words + "”." + advice);
+            Warnings.passOn(decision, incident, topic, "another caller says “" + words + "”." + place + advice);
+            Warnings.mentioned(decision, incident, topic, "a caller", words);
+        } else if (!place.isEmpty()) {
+            Warnings.passOn(decision, incident, topic, "there is another caller." + place);
         }
         if (fits != null && (isNew || !triage.call().eventType().isEmpty())) {
             ViolentScene.ofType(decision.manual(), fits.code())
@@ -86,5 +87,20 @@ public record AddCall(
                 UpgradeAdvice.raise(decision, incident, fits.code(), fits.citation());
             }
         }
+        if (isNew) {
+            EventCatalogue.of(decision.manual())
+                    .find(triage.code())
+                    .ifPresent(type -> FurtherHelp.offerFor(decision, incident, type.code()));
+            FurtherHelp.offerForPatients(decision, incident, triage);
+        }
+    }
+
+    /** Such as an apartment's number that the first caller left out. Empty when it is nothing new. */
+    private static String newPlace(Incident incident, Triage triage, List<IncidentCall> earlier) {
+        String place = triage.location().text();
+        boolean known = place.isEmpty()
+                || place.equalsIgnoreCase(incident.scene().locationText())
+                || earlier.stream().anyMatch(call -> !call.struck() && place.equalsIgnoreCase(call.locationText()));
+        return known ? "" : " They give the place as " + place + ".";
     }
 }

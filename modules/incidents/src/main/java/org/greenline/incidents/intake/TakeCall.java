@@ -16,6 +16,8 @@ import org.greenline.incidents.commands.Snapshot;
 import org.greenline.incidents.dispatch.Dispatching;
 import org.greenline.incidents.tasks.Gravity;
 import org.greenline.incidents.tasks.Tasks;
+import org.greenline.incidents.tasks.ViolentScene;
+import org.greenline.incidents.tasks.Warnings;
 import org.greenline.incidents.updates.ChangeType;
 import org.greenline.kernel.EventCode;
 import org.greenline.resources.Location;
@@ -111,6 +113,15 @@ public record TakeCall(
         }
         Dispatching.send(decision, incident, turnout, UnitsDispatched.Cause.OPENING);
         Tasks.raiseDue(decision, incident);
+        if (ViolentScene.ofType(manual, type.code()).isEmpty()) {
+            Warnings.mentioned(
+                    decision,
+                    incident,
+                    CallerWords.topic(0),
+                    "the caller",
+                    triage.call().narrative());
+        }
+        FurtherHelp.offerForPatients(decision, incident, triage);
         return incident;
     }
 }

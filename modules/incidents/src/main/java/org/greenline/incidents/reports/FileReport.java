@@ -11,6 +11,7 @@ import org.greenline.incidents.commands.Directory;
 import org.greenline.incidents.commands.Scope;
 import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.incidents.tasks.Tasks;
+import org.greenline.incidents.tasks.Warnings;
 import org.greenline.kernel.Conflict;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.incidents.Incident;
@@ -67,6 +68,8 @@ public record FileReport(
                     "Read on the air: " + paraphrase,
                     RadioPractice.cite(decision.manual(), RadioPractice.Act.PARAPHRASE));
         }
+        Warnings.mentioned(
+                decision, it, topic, name, String.join(". ", news.answers().values()));
         if (news.takesCommand()) {
             PassCommand.pass(decision, it, name, cited.citation());
         }

@@ -43,7 +43,7 @@ public final class Reports {
         Tasks.withdraw(
                 decision,
                 incident.id(),
-                task -> task.topic().equals(topic(place))
+                task -> (task.topic() + ":").startsWith(topic(place) + ":")
                         || (place == all.size() - 1 && task.topic().equals(PARAPHRASE)));
         List<ReportOnConditions> left = all.stream().filter(it -> !it.struck()).toList();
         decision.edit(incident)
@@ -64,7 +64,7 @@ public final class Reports {
         }
     }
 
-    /** The topic of the tasks that the latest report raised, which go if it is struck through. */
+    /** The topic of the tasks that the latest report raised, which go if it is struck through. A colon and more may follow. */
     public static String latestTopic(Snapshot at, long incident) {
         return topic(at.rowsOn(incident, ReportOnConditions.class).size() - 1);
     }

@@ -5,7 +5,9 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.greenline.guidelines.Cited;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.Rule;
@@ -13,39 +15,66 @@ import org.greenline.guidelines.RuleKind;
 import org.greenline.kernel.Citation;
 import org.greenline.kernel.EventCode;
 
-/** The event types, and the words in a request for law enforcement, on which units stage short of the scene. */
-public record ViolentScene(List<EventCode> types, List<String> words) implements Rule {
+/**
+ * The event types and the words on which units stage short of the scene.
+ *
+ * @param wordsToLawOnly those that have a harmless sense too, and so count only in a request for law enforcement
+ */
+public record ViolentScene(List<EventCode> types, List<String> words, List<String> wordsToLawOnly) implements Rule {
 
     public static final RuleKind<ViolentScene> KIND = new RuleKind<>("violent-scene", ViolentScene.class);
+
+    private static final Pattern DENIED =
+            Pattern.compile("\\b(?:no|not|non|without|denies)[ -](?:(?:an?|any|known) )?\\p{L}+(?: or \\p{L}+)?");
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
 
     private record All(List<Cited<ViolentScene>> rules) {}
 
     public static Optional<Citation> ofType(Manual manual, EventCode type) {
-        return first(manual, rule -> rule.types().contains(type));
-    }
-
-    public static Optional<Citation> inWords(Manual manual, String text) {
-        String spaced = spaced(text);
-        return first(manual, rule -> rule.words().stream().anyMatch(word -> spaced.contains(spaced(word))));
-    }
-
-    @Override
-    public String describe() {
-        return "Units stage short of the scene on %s, and when law enforcement is asked for with any of these words: %s."
-                .formatted(types.stream().map(EventCode::text).collect(joining(", ")), String.join(", ", words));
-    }
-
-    private static Optional<Citation> first(Manual manual, Predicate<ViolentScene> fits) {
-        return manual.compiled(All.class, it -> new All(it.rules(KIND))).rules().stream()
-                .filter(it -> fits.test(it.rule()))
+        return all(manual)
+                .filter(it -> it.rule().types().contains(type))
                 .map(Cited::citation)
                 .findFirst();
     }
 
+    /** The first such word from a caller or in a report. */
+    static Optional<Cited<String>> saidIn(Manual manual, String text) {
+        return find(manual, text, rule -> rule.words().stream());
+    }
+
+    public static Optional<Citation> inRequestForLaw(Manual manual, String nature) {
+        return find(manual, nature, rule -> Stream.concat(rule.words().stream(), rule.wordsToLawOnly().stream()))
+                .map(Cited::citation);
+    }
+
+    @Override
+    public String describe() {
+        return "Units stage short of the scene on %s, and on any of these words: %s. In a request for law enforcement, also on: %s."
+                .formatted(
+                        types.stream().map(EventCode::text).collect(joining(", ")),
+                        String.join(", ", words),
+                        String.join(", ", wordsToLawOnly));
+    }
+
+    private static Optional<Cited<String>> find(
+            Manual manual, String text, Function<ViolentScene, Stream<String>> words) {
+        String said = spaced(DENIED.matcher(text.toLowerCase(Locale.ROOT)).replaceAll(" "));
+        return all(manual)
+                .flatMap(it -> words.apply(it.rule())
+                        .filter(word -> said.contains(spaced(word)))
+                        .map(word -> new Cited<>(word, it.citation())))
+                .findFirst();
+    }
+
+    private static Stream<Cited<ViolentScene>> all(Manual manual) {
+        return manual.compiled(All.class, it -> new All(it.rules(KIND))).rules().stream();
+    }
+
     private static String spaced(String text) {
         return " "
-                + text.toLowerCase(Locale.ROOT)
-                        .replaceAll("[^\\p{L}\\p{N}]+", " ")
+                + BETWEEN_WORDS
+                        .matcher(text.toLowerCase(Locale.ROOT))
+                        .replaceAll(" ")
                         .strip() + " ";
     }
 }

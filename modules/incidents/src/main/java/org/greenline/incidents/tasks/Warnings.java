@@ -6,7 +6,6 @@ import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.kernel.Citation;
 import org.greenline.kernel.EventCode;
-import org.greenline.resources.StatusTable;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.IncidentTask;
@@ -25,14 +24,14 @@ public final class Warnings {
     public static void moved(Decision decision, Incident incident, String from) {
         Tasks.withdraw(decision, incident.id(), MOVED);
         String text = "the incident is at " + incident.scene().locationText() + ", not at " + from + ".";
-        tell(decision, incident, working(decision, incident), MOVED, text, null);
+        tell(decision, incident, Assignments.working(decision, incident.id()), MOVED, text, null);
     }
 
     /** Those on scene need not be told of a change that they asked for. */
     public static void retyped(Decision decision, Incident incident, EventCode from, boolean askedFromScene) {
         Tasks.withdraw(decision, incident.id(), RETYPED);
         if (!Gravity.at(decision.manual(), incident).isLesser(incident.type(), from)) {
-            List<UnitView> units = working(decision, incident).stream()
+            List<UnitView> units = Assignments.working(decision, incident.id()).stream()
                     .filter(unit -> !askedFromScene || unit.status() != UnitStatus.ON_SCENE)
                     .toList();
             String text = "this is now " + incident.typeName() + " (" + incident.type() + "), no longer " + from + ".";
@@ -44,14 +43,14 @@ public final class Warnings {
 
     /** For a warning that needs no unit to be there yet. */
     public static void passOn(Decision decision, Incident incident, String topic, String text) {
-        List<UnitView> units = working(decision, incident);
+        List<UnitView> units = Assignments.working(decision, incident.id());
         String whom = units.isEmpty() ? "the units that are sent" : Assignments.names(units);
         Tasks.raiseUrgent(decision, incident.id(), topic, "Tell " + whom + ": " + text, null);
     }
 
     /** Tells those that have not arrived, and nobody when all have. */
     public static void tellResponding(Decision decision, Incident incident, String text, Citation citation) {
-        List<UnitView> units = working(decision, incident).stream()
+        List<UnitView> units = Assignments.working(decision, incident.id()).stream()
                 .filter(unit -> unit.status() != UnitStatus.ON_SCENE)
                 .toList();
         tell(decision, incident, units, "", text, citation);
@@ -59,7 +58,7 @@ public final class Warnings {
 
     /** The reason must be fit to say on the air. */
     public static void violence(Decision decision, Incident incident, String why, Citation citation) {
-        List<UnitView> units = working(decision, incident);
+        List<UnitView> units = Assignments.working(decision, incident.id());
         List<UnitView> there = units.stream()
                 .filter(unit -> unit.status() == UnitStatus.ON_SCENE)
                 .toList();
@@ -70,6 +69,18 @@ public final class Warnings {
                 : " " + Assignments.names(there) + (there.size() == 1 ? " is" : " are") + " on scene.";
         String whom = coming.isEmpty() ? "any further unit" : Assignments.names(coming);
         Tasks.raiseUrgent(decision, incident.id(), STAGE, toStage(whom) + ": " + why + warn, citation);
+    }
+
+    /** A word such as "knife" may be harmless, and staging delays care, so the dispatcher judges. */
+    public static void mentioned(Decision decision, Incident incident, String topic, String speaker, String words) {
+        ViolentScene.saidIn(decision.manual(), words).ifPresent(word -> {
+            List<UnitView> coming = Assignments.working(decision, incident.id()).stream()
+                    .filter(unit -> unit.status() != UnitStatus.ON_SCENE)
+                    .toList();
+            String whom = coming.isEmpty() ? "any further unit" : Assignments.names(coming);
+            String text = "%s, unless the scene is safe: %s says “%s”.".formatted(toStage(whom), speaker, word.rule());
+            Tasks.raiseUrgent(decision, incident.id(), topic, text, word.citation());
+        });
     }
 
     /** Units that are sent to a violent scene must hear of it too. */
@@ -105,12 +116,5 @@ public final class Warnings {
             Tasks.raiseUrgent(
                     decision, incident.id(), topic, "Tell " + Assignments.names(units) + ": " + text, citation);
         }
-    }
-
-    /** Not those that have left with a patient, nor those that an all-call has only asked for. */
-    private static List<UnitView> working(Decision decision, Incident incident) {
-        return decision.units(Assignments.unitsOn(decision, incident.id())).stream()
-                .filter(unit -> !StatusTable.hasPatient(unit.status()) && unit.status() != UnitStatus.REQUESTED)
-                .toList();
     }
 }

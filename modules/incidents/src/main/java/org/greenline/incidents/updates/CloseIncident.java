@@ -14,10 +14,10 @@ import org.greenline.incidents.commands.Snapshot;
 import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.incidents.tasks.Tasks;
 import org.greenline.kernel.Typed;
-import org.greenline.resources.StatusTable;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.incidents.IncidentTask;
 import org.greenline.schema.incidents.LogKind;
 import org.greenline.schema.resources.UnitStatus;
 import org.jspecify.annotations.Nullable;
@@ -44,14 +44,15 @@ public record CloseIncident(long incident, @Nullable String disposition) impleme
         String outcome = Typed.line("disposition", "The disposition", disposition, 300);
         Incident it = decision.openIncident(incident);
         List<UnitView> units = decision.units(units(decision));
-        List<UnitView> staying = units.stream()
-                .filter(unit -> StatusTable.hasPatient(unit.status()))
+        List<UnitView> staying = decision.holding(units(decision)).stream()
+                .filter(held -> Assignments.hasPatient(decision, held))
+                .map(held -> decision.unit(held.unitId()))
                 .toList();
         List<UnitView> leaving =
                 units.stream().filter(unit -> !staying.contains(unit)).toList();
         String stay = staying.isEmpty() ? "" : " " + stillOut(Assignments.names(staying));
         if (!units.isEmpty()) {
-            decision.askFirst("Would close #%d, %s at %s%s, and release %s.%s"
+            decision.askFirst("Would close #%d, %s at %s%s, and release %s.%s%s"
                     .formatted(
                             incident,
                             it.type(),
@@ -62,7 +63,11 @@ public record CloseIncident(long incident, @Nullable String disposition) impleme
                                     : leaving.size()
                                             + (leaving.size() == 1 ? " unit: " : " units: ")
                                             + Assignments.names(leaving),
-                            stay));
+                            stay,
+                            Tasks.outstanding(decision, incident).stream()
+                                    .filter(IncidentTask::urgent)
+                                    .map(task -> " Urgent, and not done: " + task.wording())
+                                    .reduce("", (earlier, later) -> later)));
         }
         close(decision, it, outcome);
         decision.answer("Closed #" + incident + (leaving.isEmpty() ? "." : " and released its units.") + stay);
@@ -72,9 +77,8 @@ public record CloseIncident(long incident, @Nullable String disposition) impleme
     public static void close(Decision decision, Incident incident, String outcome) {
         long id = incident.id();
         List<Assignment> held = Assignments.on(decision, id);
-        List<Assignment> staying = held.stream()
-                .filter(it -> StatusTable.hasPatient(decision.unit(it.unitId()).status()))
-                .toList();
+        List<Assignment> staying =
+                held.stream().filter(it -> Assignments.hasPatient(decision, it)).toList();
         List<Assignment> leaving =
                 held.stream().filter(it -> !staying.contains(it)).toList();
         if (!leaving.isEmpty()) {

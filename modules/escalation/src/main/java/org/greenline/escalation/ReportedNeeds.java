@@ -1,0 +1,117 @@
+package org.greenline.escalation;
+
+import java.util.List;
+import org.greenline.incidents.cards.Need;
+import org.greenline.incidents.commands.Decision;
+import org.greenline.incidents.dispatch.Assignments;
+import org.greenline.incidents.reports.Reports;
+import org.greenline.incidents.tasks.Tasks;
+import org.greenline.kernel.BadInput;
+import org.greenline.kernel.Citation;
+import org.greenline.kernel.Conflict;
+import org.greenline.resources.UnitView;
+import org.greenline.schema.escalation.ResourceRequest;
+import org.greenline.schema.escalation.Way;
+import org.greenline.schema.incidents.Incident;
+
+/**
+ * Turns what one report asks for into unsent requests. What it cannot act on becomes an urgent task.
+ *
+ * @param waiting the requests that were unsent before this report
+ */
+record ReportedNeeds(
+        Decision decision, Incident incident, UnitView from, Citation form, List<ResourceRequest> waiting) {
+
+    /** Ends the topic of a task about words that may call a request off. */
+    static final String IN_DOUBT = ":in doubt";
+
+    static void takeUp(Decision decision, Incident incident, UnitView from, Citation form, String words) {
+        ReportedNeeds needs = new ReportedNeeds(
+                decision,
+                incident,
+                from,
+                form,
+                Requests.unsent(decision, incident.id()).toList());
+        AskedFor.read(words, incident.alarmLevel()).forEach(needs::takeUp);
+    }
+
+    private void takeUp(AskedFor.Part part) {
+        Ask ask = part.ask();
+        if (ask == null) {
+            boolean cancelled = cancelWaiting(part);
+            leaveToDispatcher(
+                    part,
+                    IN_DOUBT,
+                    cancelled
+                            ? "The request for it was not yet sent, and is cancelled."
+                            : "Nothing has been done about it.");
+            return;
+        }
+        try {
+            hold(ask, part.asksForMore());
+        } catch (BadInput | Conflict e) {
+            leaveToDispatcher(part, "", "Nothing has been done about it. " + e.getMessage());
+        }
+    }
+
+    private void leaveToDispatcher(AskedFor.Part part, String topicEnding, String outcome) {
+        String text = "Answer " + from.designator() + ", which says “" + part.words() + "”. " + outcome;
+        Tasks.raiseUrgent(
+                decision, incident.id(), Reports.latestTopic(decision, incident.id()) + topicEnding, text, form);
+    }
+
+    /** Only where the words name one waiting request, and all of it. */
+    private boolean cancelWaiting(AskedFor.Part part) {
+        List<ResourceRequest> named = AskedFor.calledOff(part.words(), incident.alarmLevel()).stream()
+                .flatMap(ask -> waiting.stream().filter(it -> it.outstanding() && isFor(it, ask)))
+                .toList();
+        if (named.size() == 1) {
+            Requests.cancel(decision, named.get(0), "called off by " + from.designator());
+        }
+        return named.size() == 1;
+    }
+
+    private boolean isFor(ResourceRequest request, Ask ask) {
+        try {
+            Order order = RequestUnits.order(decision, incident, ask);
+            boolean allOfAKind = ask instanceof Ask.Resources it
+                    && it.wanted().matches("(?i)(?!(?:an?|one) )\\D+s")
+                    && request.way() == Way.SINGLE_RESOURCE
+                    && !order.needs().isEmpty()
+                    && kinds(order.needs()).equals(kinds(Requests.needs(request)));
+            return allOfAKind || order.wording().equals(request.wording());
+        } catch (BadInput | Conflict notARequest) {
+            return false;
+        }
+    }
+
+    private static List<String> kinds(List<Need> needs) {
+        return needs.stream().map(Need::kind).toList();
+    }
+
+    /** A crew that has had no answer asks again, which is no second request. */
+    private void hold(Ask ask, boolean more) {
+        Order order = RequestUnits.order(decision, incident, ask);
+        // A request of its own for each unit, so that each is settled when that unit goes.
+        for (UnitView unit : decision.units(decision.unitsCalled(Assignments.FIELD, order.named()))) {
+            Ask one = new Ask.Resources(Assignments.name(unit));
+            holdOnce(one, RequestUnits.order(decision, incident, one));
+        }
+        if (order.way() == Way.ALARM || order.way() == Way.UPGRADE) {
+            holdOnce(ask, order);
+        } else if (!order.needs().isEmpty()
+                && (more
+                        || waiting.stream()
+                                .noneMatch(
+                                        it -> it.outstanding() && it.wording().equals(order.wording())))) {
+            Requests.holdUnsent(decision, incident.id(), ask, order);
+        }
+    }
+
+    private void holdOnce(Ask ask, Order order) {
+        if (Requests.unsent(decision, incident.id())
+                .noneMatch(it -> it.wording().equals(order.wording()))) {
+            Requests.holdUnsent(decision, incident.id(), ask, order);
+        }
+    }
+}
