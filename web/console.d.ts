@@ -78,7 +78,7 @@ interface Acts {
   sendLine(line: string): SentAct;
   sendAgain(act: SentAct): SentAct;
   /** Lists it without sending it. */
-  keep(act: Act, why: string): void;
+  keep(act: Act, why: string): SentAct;
   confirmable(act: SentAct): boolean;
   /** Does nothing until the effect has been shown long enough to be read. */
   confirm(act: SentAct): SentAct | undefined;
@@ -101,12 +101,12 @@ interface FormDraft {
 }
 
 interface LineForms {
-  /** Making room lists a half-typed line as not sent, and empties the form. */
+  /** Making room lists a half-typed line as not sent, and empties the form. Offering it again leaves it there, selected. */
   attach(
     form: HTMLFormElement,
     name: string,
     actOf: (typed: Values) => Act | undefined,
-  ): { makeRoom(): void; replace(values: Values): void };
+  ): { makeRoom(): void; offerAgain(): void; replace(values: Values): void };
   /** Whether the act's form is on this page. */
   holds(act: SentAct): boolean;
   /** Whether it stands in its form, unedited, so that Enter there confirms or repeats it. */

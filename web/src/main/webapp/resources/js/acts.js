@@ -108,9 +108,12 @@
   }
 
   /** @type {Acts["keep"]} */
-  function keep({ remote, values, label, form, typed }, said) {
-    acts.push({ remote, values, label, form, typed, key: keyedRequests.newKey(), at: Date.now(), state: "NOT_SENT", said, details: {} });
+  function keep({ remote, values, label, form, typed, drafts }, said) {
+    /** @type {SentAct} */
+    const kept = { remote, values, label, form, typed, drafts, key: keyedRequests.newKey(), at: Date.now(), state: "NOT_SENT", said, details: {} };
+    acts.push(kept);
     changed();
+    return kept;
   }
 
   Greenline.acts = {

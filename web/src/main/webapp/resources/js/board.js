@@ -45,6 +45,9 @@ jQuery(() => {
     arrange($("incidents"), working.map((it) => it.row));
     arrange($("tracked"), tracked.map((it) => it.row));
     $("incident-count").textContent = working.length;
+    const needs = [[working.filter((it) => !it.units.length).length, "with no unit"], [working.filter(urgent).length, "urgent"]]
+      .filter(([count]) => count).map((need) => need.join(" ")).join(" · ");
+    Object.assign($("needing-attention"), { textContent: needs, hidden: !needs });
     $("no-incidents").hidden = working.length > 0;
     $("incident-table").hidden = !working.length;
     $("tracking").hidden = !tracked.length;

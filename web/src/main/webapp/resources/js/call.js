@@ -42,7 +42,8 @@ jQuery(() => {
     draft.aboutToSend();
     form.setAttribute("aria-busy", "true");
     const sent = { id, edits, repeat, call: contentOf({ ...draft, typed: draft.typed() }) };
-    const args = await request().then(({ jqXHR }) => jqXHR.pfArgs, () => undefined);
+    // Not jQuery's then, which runs on a timer: the form must take Enter again as soon as it says to try again.
+    const args = await new Promise((resolve) => request().done(({ jqXHR }) => resolve(jqXHR.pfArgs)).fail(() => resolve()));
     submitting.delete(id);
     id === draft.id ? answered(args, sent) : answeredWhileParked(args, sent);
   }

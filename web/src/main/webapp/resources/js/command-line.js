@@ -18,6 +18,10 @@
     const line = event.detail < 2 && event.target.closest("button[data-command]")?.dataset.command;
     if (line) Greenline.acts.sendLine(line);
   });
+  // Coming back to a half-typed line, a dispatcher is more likely to start another than to finish it.
+  document.addEventListener("keydown", ({ altKey, code, target }) => {
+    if (altKey && code === "KeyC" && target !== input && input.value !== begun) form.offerAgain();
+  }, true);
   input.addEventListener("focus", (event) => (cameFrom = event.relatedTarget));
   input.addEventListener("keydown", (event) => {
     if (event.key === "Enter" && !event.isComposing) {

@@ -42,8 +42,9 @@
 
     function makeRoom() {
       const unsent = !draft.blank() && !unedited() && typedAct();
-      if (unsent) acts.keep(unsent, "It was being typed.");
+      if (unsent && offered?.state === "NOT_SENT") acts.dismiss(offered);
       clear();
+      return unsent ? acts.keep(unsent, "It was being typed.") : undefined;
     }
 
     form.addEventListener("submit", (event) => {
@@ -100,6 +101,10 @@
 
     return {
       makeRoom,
+      offerAgain() {
+        const act = unedited() ? offered : makeRoom();
+        if (act) offer(act);
+      },
       replace(values) {
         offered = undefined;
         draft.fill(values);

@@ -34,6 +34,9 @@ jQuery(() => {
     state.hidden = !words;
   }
 
+  const actOf = (typed, label) =>
+    ({ remote: "requestUnits", values: { incident, ...typed }, label, form: draft.name, typed, drafts: { [draft.name]: typed } });
+
   function send() {
     const typed = draft.values();
     const earlier = last();
@@ -41,11 +44,16 @@ jQuery(() => {
     // A repeat needs no proposal: the first try may have taken what there was to propose.
     const repeat = earlier?.state === "NO_ANSWER" && draft.holds(earlier.typed);
     if (!repeat && !document.getElementById("send-request")) {
-      return draft.blank() || say("Nothing was sent. Enter sends the units once they are shown below.");
+      if (draft.blank()) return undefined;
+      if (earlier?.state === "NOT_SENT") acts.dismiss(earlier);
+      const what = form.querySelector("[data-ways]:not([hidden]) :is(input, select)").value;
+      // One that had no answer is listed already, and must stay the last for its key.
+      if (earlier?.state !== "NO_ANSWER") acts.keep(actOf(typed, `#${incident} ${way.selectedOptions[0].text}: ${what}`), "Its units had not been shown.");
+      return say("Nothing was sent. Enter sends the units once they are shown below.");
     }
     const label = repeat ? earlier.label : `#${incident} ${document.getElementById("send-request").dataset.wording}`;
     say("");
-    acts.send({ remote: "requestUnits", values: { incident, ...typed }, label, form: draft.name, typed, drafts: { [draft.name]: typed } }, earlier);
+    acts.send(actOf(typed, label), earlier);
   }
 
   form.addEventListener("submit", (event) => event.preventDefault());

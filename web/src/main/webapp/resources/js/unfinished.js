@@ -108,7 +108,7 @@
       colour: "warning",
       at: call.began,
       label: [call.typed.eventType, call.typed.narrative, call.typed.location].filter(Boolean).join(" · "),
-      said: call.said ?? (call.submission ? "It was sent, with no answer yet. Resume it and press Enter." : "Nobody has been sent."),
+      said: call.said ?? (call.submission ? "It was sent, with no answer yet. Resume it and press Enter." : "It has not been dispatched from this tab."),
       choices: [
         { name: "Resume", altKey: "P", press: () => parkedCalls.resume(call.id) },
         { name: "Discard", press: () => parkedCalls.forget(call.id) },

@@ -225,6 +225,16 @@ class AllCallRoutesIT extends ApiTest {
     }
 
     @Test
+    void aSecondStagingAreaRaisesAnUrgentTask() {
+        AllCalls.send(fire, 5);
+
+        Shift.command("#" + fire + " staging Spring Lake");
+
+        assertThat(Shift.read(fire).at("/tasks/0/text").asString())
+                .contains("sends its task forces to", "stages at Spring Lake");
+    }
+
+    @Test
     void theChecklistStaysOnTheBoardUntilDoneAndKeepsWhoAndWhen() {
         String call = send(fire, 3);
         JsonNode checklist = dispatcher().get(call).ok().get("checklist");

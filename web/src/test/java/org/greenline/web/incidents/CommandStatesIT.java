@@ -3,6 +3,7 @@ package org.greenline.web.incidents;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Locator;
 import java.util.regex.Pattern;
 import org.greenline.web.harness.BrowserTest;
 import org.greenline.web.harness.Network;
@@ -45,6 +46,33 @@ class CommandStatesIT extends BrowserTest {
         assertThat(seat.lastAnswer()).hasText("Noted on #" + id + ".");
         assertThat(seat.undone()).hasCount(0);
         assertThat(Shift.log(id)).endsWith("first", "second").doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aHalfTypedLineIsListedAndNotTypedOnto() {
+        seat.press("Alt+c");
+        seat.type("#" + id + " note water supply is");
+        seat.leaveBy("Alt+n", "call.xhtml");
+
+        seat.command("E8480 onscene");
+
+        assertThat(seat.lastAnswer()).hasText("E8480: On scene.");
+        assertThat(seat.undone()).containsText(new String[] {"note water supply is"});
+        assertThat(Shift.logged(id, "water supply")).isEmpty();
+    }
+
+    @Test
+    void aClickDoesNothingWhenAnotherButtonHasMovedUnderThePointer() {
+        Locator release = seat.open(id).find(".assigned").getByText("Release");
+        release.first().hover();
+        Shift.command("E8480 clear");
+        assertThat(release).hasCount(1);
+
+        seat.page().mouse().down();
+        seat.page().mouse().up();
+
+        assertThat(seat.lastAnswer()).containsText("That click did nothing");
+        assertThat(unitsAssigned()).isEqualTo(1);
     }
 
     @Test

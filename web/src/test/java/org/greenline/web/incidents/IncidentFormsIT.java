@@ -78,6 +78,34 @@ class IncidentFormsIT extends BrowserTest {
     }
 
     @Test
+    void aRequestThatIsEnteredBeforeItsUnitsAreShownStaysListed() {
+        HeldAnswer proposal = seat.network().holdAnswerTo("requesting%3Apropose");
+        seat.press("Alt+q");
+        seat.type("\t2 engines\n");
+        proposal.release();
+
+        seat.leaveBy("Alt+b", "board.xhtml");
+
+        assertThat(seat.undone()).containsText("2 engines");
+        assertThat(Shift.unitsOn(id)).hasSize(2);
+        seat.undone().getByText("Send").click();
+        assertThat(seat.lastAnswer()).containsText("Sent");
+        assertThat(Shift.unitsOn(id)).hasSize(4);
+    }
+
+    @Test
+    void aHalfTypedReportStaysInSightWhenSomeoneElseClosesTheIncident() {
+        seat.press("Alt+r");
+        seat.type("wires down");
+
+        Shift.closeEverything();
+
+        assertThat(seat.find(".summary h2")).containsText("Closed");
+        assertThat(seat.find("#report-fields input").first()).isVisible();
+        assertThat(seat.find("#report-fields input").first()).hasValue("wires down");
+    }
+
+    @Test
     void enterAfterALostAnswerSendsNoSecondStrikeTeam() {
         proposeStrikeTeam("C", "Type 3");
         seat.network().loseAnswerTo("requestUnits");

@@ -133,6 +133,7 @@ class SecondCallerIT extends BrowserTest {
 
         assertThat(rows.first()).hasAttribute("data-incident", String.valueOf(alarm));
         assertThat(rows.first().locator(".urgent").first()).isInViewport();
+        assertThat(board.locator("#needing-attention")).hasText("1 urgent");
         assertAccessible(board);
         screenshot(board, "full-board");
         rows.first().getByText("Upgrade to STRUC").click();
