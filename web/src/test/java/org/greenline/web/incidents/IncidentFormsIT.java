@@ -89,7 +89,7 @@ class IncidentFormsIT extends BrowserTest {
         assertThat(seat.undone()).containsText("2 engines");
         assertThat(Shift.unitsOn(id)).hasSize(2);
         seat.undone().getByText("Send").click();
-        assertThat(seat.lastAnswer()).containsText("Sent");
+        assertThat(seat.lastAnswer()).containsText("Request for 2 × engine");
         assertThat(Shift.unitsOn(id)).hasSize(4);
     }
 
