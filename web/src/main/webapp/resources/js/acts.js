@@ -8,6 +8,7 @@
   const READING_MS = 600;
   /** How long a dismissed act still lends its key to a repeat. */
   const DISMISSED_MS = 3_600_000;
+  const LEAVING_MS = 2000;
   const { tabStorage, keyedRequests } = Greenline;
   /** @type {SentAct[]} */
   let acts = tabStorage.read("acts") ?? [];
@@ -83,8 +84,9 @@
     sending = true;
     for (let act; (act = acts.find((it) => it.state === "WAITING")); ) {
       const answer = await keyedRequests.send(window[act.remote], act.key, act.values);
-      if (answer.state === "WAITING") return;
-      settle(Object.assign(act, answer));
+      // It was cut off because the page is being left. If the page is still here after a while, it goes again.
+      if (answer.state === "WAITING") await new Promise((resume) => setTimeout(resume, LEAVING_MS));
+      else settle(Object.assign(act, answer));
     }
     sending = false;
   }

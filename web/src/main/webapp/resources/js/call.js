@@ -61,6 +61,8 @@ jQuery(() => {
     } else if (args?.incident) {
       draft.said = recordedWithout(args.incident);
     } else if (args?.validationFailed) {
+      // The next suggestion list wipes the page's messages, and the next Enter opens a second incident.
+      if (args.conflict && sent.repeat) draft.said = document.querySelector("#messages .error")?.textContent.trim().split(/(?<=\.) /)[0];
       if (keyIsSpent(args, sent)) draft.renewSubmission();
       const refused = form.querySelector(".ui-message-error:not(:empty)")?.closest(".field")?.querySelector("input, textarea");
       if (sent.edits === edits && form.contains(document.activeElement)) refused?.focus();

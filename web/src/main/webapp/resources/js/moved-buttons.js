@@ -1,6 +1,9 @@
 // A redraw can put another button under a resting pointer. The click that was meant for the first one then does nothing.
 (() => {
   "use strict";
+  /** A resting hand twitches by less than this many pixels. */
+  const TWITCH = 6;
+  let restingAt = { x: 0, y: 0 };
   /** @type {string | undefined} */
   let aimedAt;
 
@@ -10,7 +13,12 @@
     return button ? JSON.stringify([button.id, button.dataset, button.closest("tr")?.dataset]) : undefined;
   }
 
-  document.addEventListener("pointermove", (event) => (aimedAt = purposeOf(event)));
+  document.addEventListener("pointermove", (event) => {
+    const moved = event.movementX !== 0 || event.movementY !== 0;
+    if (moved && Math.hypot(event.x - restingAt.x, event.y - restingAt.y) < TWITCH) return;
+    restingAt = { x: event.x, y: event.y };
+    aimedAt = purposeOf(event);
+  });
   document.addEventListener("click", (event) => {
     // Only a single click of a mouse: a key or a finger does not rest on the screen.
     if (event.detail !== 1 || /** @type {PointerEvent} */ (event).pointerType === "touch") return;

@@ -24,7 +24,7 @@
     form.classList.toggle("unsent", names.length > 0);
   }
 
-  /** The field that has the cursor is left alone too, unless it holds what this console has just saved. */
+  /** The field that has the cursor is left alone too, unless it holds what this console has just saved, or what is struck. */
   function draw() {
     const sheet = /** @type {HTMLTemplateElement} */ (form.querySelector("template"));
     const latest = /** @type {DocumentFragment} */ (sheet.content.cloneNode(true));
@@ -44,7 +44,7 @@
       });
       inputs().forEach((input, nth) => {
         const { defaultValue } = latestInputs[nth];
-        if (entry(input.name) || (input === document.activeElement && !justSaved.has(input))) return;
+        if (entry(input.name) || (input === document.activeElement && defaultValue && !justSaved.has(input))) return;
         input.defaultValue = defaultValue;
         if (input.value !== defaultValue) input.value = defaultValue;
       });

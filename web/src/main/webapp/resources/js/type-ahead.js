@@ -2,10 +2,12 @@
 (() => {
   "use strict";
   /** @typedef {{ key: string, code: string, altKey: boolean }} Key */
-  /** @typedef {{ to: string, at: number, keys: Key[] }} Journey */
+  /** @typedef {{ href: string, at: number, keys: Key[] }} Journey */
   const STORED = "typed ahead";
   /** Keys that are older belong to a page that never came. */
   const KEPT_MS = 60_000;
+  /** A browser drops the keys that fall as it swaps pages, so the swap waits for a pause in the typing. */
+  const PAUSE_MS = 500;
   const TYPED_IN = /\/incidents\/(call|incident)\.xhtml$/;
   const TEXT = "textarea, input[type=text], input:not([type])";
 
@@ -16,8 +18,9 @@
   let early = TYPED_IN.test(location.pathname) ? [] : undefined;
   /** @type {Journey | undefined} */
   let leaving;
+  let pause = 0;
 
-  const addressOf = (/** @type {{ pathname: string, search: string }} */ url) => url.pathname + url.search;
+  const pageOf = (/** @type {string} */ href) => href.split("#")[0];
 
   /** @param {Key[]} keys */
   const inWords = (keys) => keys.reduce((text, { key, altKey }) =>
@@ -34,11 +37,15 @@
 
   /** @param {URL | HTMLAnchorElement} to */
   function leaveFor(to) {
-    leaving = { to: addressOf(to), at: Date.now(), keys: [] };
+    clearTimeout(pause);
+    if (leaving) park(leaving.keys);
+    sessionStorage.removeItem(STORED);
+    leaving = { href: to.href, at: Date.now(), keys: [] };
   }
 
   function stay() {
     if (!leaving) return;
+    clearTimeout(pause);
     stop();
     sessionStorage.removeItem(STORED);
     park(leaving.keys);
@@ -64,7 +71,7 @@
   }
 
   function replay() {
-    const expected = arrival?.to === addressOf(location) && Date.now() - arrival.at < KEPT_MS;
+    const expected = arrival && pageOf(arrival.href) === pageOf(location.href) && Date.now() - arrival.at < KEPT_MS;
     const keys = [...(expected ? arrival.keys : []), ...(early ?? [])];
     early = undefined;
     if (arrival && !expected) park(arrival.keys);
@@ -83,16 +90,24 @@
     if (key === "Enter" && (event.repeat || !(keys.length || arrival?.keys.length))) return;
     keys.push({ key, code, altKey });
     if (!leaving) return;
-    sessionStorage.setItem(STORED, JSON.stringify(leaving));
-    Greenline.showAnswer(`The page is loading. Esc stays here. Typed for it: ${inWords(keys)}`);
+    sessionStorage.setItem(STORED, JSON.stringify({ ...leaving, at: Date.now() }));
+    const { href } = leaving;
+    stop();
+    clearTimeout(pause);
+    pause = setTimeout(() => location.assign(href), PAUSE_MS);
+    Greenline.showAnswer(`The page opens when you pause, and Esc stays here. Typed for it: ${inWords(keys)}`);
   }, true);
   addEventListener("click", (event) => {
     const link = /** @type {Element} */ (event.target).closest("a");
     const plain = !(event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey || link?.target);
     if (link && plain && TYPED_IN.test(link.pathname) && !link.hash) leaveFor(link);
   });
-  // After the page's own scripts, which wait for jQuery.
-  document.addEventListener("DOMContentLoaded", () => jQuery(replay));
+  document.addEventListener("DOMContentLoaded", () => {
+    // With no key waiting there is no order to keep, and the page takes the next ones itself.
+    if (!early?.length && !arrival) early = undefined;
+    // After the page's own scripts, which wait for jQuery.
+    jQuery(replay);
+  });
 
   (window.Greenline ??= /** @type {GreenlineScripts} */ ({})).goTo = (address) => {
     leaveFor(new URL(address, location.href));

@@ -130,7 +130,8 @@ final class AskedFor {
                 piece,
                 upgrade.matches()
                         ? new Ask.Upgrade(Objects.requireNonNullElse(upgrade.group(1), upgrade.group(2)))
-                        : new Ask.Resources(words.replaceFirst("(?i) for (?:an?|the|one|two|\\d) .*", ""))));
+                        : new Ask.Resources(words.replaceFirst("(?i) for (?:an?|another|the|one|two|\\d) .*", "")
+                                .replaceFirst("(?i)^the ", ""))));
     }
 
     private static int count(Matcher team) {

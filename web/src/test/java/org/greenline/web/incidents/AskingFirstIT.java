@@ -74,7 +74,7 @@ class AskingFirstIT extends BrowserTest {
 
         seat.press("Enter");
 
-        assertThat(seat.undone()).containsText("Not done: things changed after you were asked. Would close");
+        assertThat(seat.undone()).containsText("you were asked. The latest dispatch to it: Dispatched E8380");
         assertThat(seat.undone()).containsText("release 3 units");
         assertThat(isOpen()).isTrue();
         seat.awaitEffect();
@@ -110,6 +110,9 @@ class AskingFirstIT extends BrowserTest {
         assertThat(seat.find("#assigned-heading")).containsText("With a patient");
         assertThat(seat.find(".assigned tbody tr")).containsText(new String[] {"MEDIC501"});
         screenshot(seat.page(), "closed-with-a-patient");
+        seat.command("MEDIC501 oos");
+        assertThat(seat.undone()).containsText("If the patient needs another ambulance, take a new call");
+        seat.press("Alt+x");
         seat.button("At hospital").click();
         assertThat(seat.find(".assigned .status")).hasText("At hospital");
         seat.find(".assigned").getByText("Release").click();

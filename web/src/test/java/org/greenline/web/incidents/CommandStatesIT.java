@@ -4,6 +4,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.options.BoundingBox;
 import java.util.regex.Pattern;
 import org.greenline.web.harness.BrowserTest;
 import org.greenline.web.harness.Network;
@@ -64,10 +65,12 @@ class CommandStatesIT extends BrowserTest {
     @Test
     void aClickDoesNothingWhenAnotherButtonHasMovedUnderThePointer() {
         Locator release = seat.open(id).find(".assigned").getByText("Release");
-        release.first().hover();
+        BoundingBox box = release.first().boundingBox();
+        seat.page().mouse().move(box.x + 10, box.y + 10);
         Shift.command("E8480 clear");
         assertThat(release).hasCount(1);
 
+        seat.page().mouse().move(box.x + 11, box.y + 10);
         seat.page().mouse().down();
         seat.page().mouse().up();
 

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 class TypeAheadIT extends BrowserTest {
 
     private final List<Route> held = new ArrayList<>();
+    private boolean holding = true;
     private Seat seat;
     private long id;
 
@@ -29,15 +30,20 @@ class TypeAheadIT extends BrowserTest {
         Shift.closeEverything();
     }
 
-    /** The next request for this address waits in {@link #held}. */
+    /** Until it is released, the page at this address does not come. */
     private void hold(String address) {
         seat.page().route(url -> url.contains(address), route -> {
-            if (held.isEmpty() && route.request().method().equals("GET")) {
+            if (holding && route.request().method().equals("GET")) {
                 held.add(route);
             } else {
                 route.fallback();
             }
         });
+    }
+
+    private void release() {
+        holding = false;
+        held.forEach(Route::resume);
     }
 
     private void awaitHeld() {
@@ -54,7 +60,7 @@ class TypeAheadIT extends BrowserTest {
         seat.type("not breathingg");
         seat.press("Backspace");
         seat.type("\tOccidental\n");
-        held.get(0).resume();
+        release();
 
         assertThat(seat.find(".summary h2")).containsText("MED");
         assertThat(seat.find(".narrative")).hasText("not breathing");
@@ -69,7 +75,7 @@ class TypeAheadIT extends BrowserTest {
         awaitHeld();
 
         seat.type("no ");
-        held.get(0).resume();
+        release();
         assertThat(seat.note()).hasValue("no ");
         seat.type("one inside\n");
 

@@ -147,6 +147,7 @@ class UnfinishedCallsIT extends BrowserTest {
         seat.type("STRUC\n");
 
         assertThat(seat.find("#messages")).containsText("Not done: the type STRUC");
+        assertThat(seat.find("#call-state")).containsText("This call already went through as incident");
         assertThat(seat.field("Another type")).hasValue("STRUC");
         assertThat(openNarratives()).containsExactly("chest pain");
     }

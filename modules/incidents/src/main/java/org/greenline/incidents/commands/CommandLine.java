@@ -7,6 +7,7 @@ import static org.greenline.kernel.Roles.SUPERVISOR;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.greenline.incidents.applier.Applier;
 import org.greenline.incidents.applier.Snapshots;
@@ -14,6 +15,7 @@ import org.greenline.incidents.commands.ParsedLine.Certainty;
 import org.greenline.incidents.updates.ShowIncident;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Typed;
+import org.greenline.schema.incidents.LogKind;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out a typed line, whole or not at all. */
@@ -100,10 +102,20 @@ public class CommandLine {
         Decision decision = applier.apply(line.command(), goAhead).decision();
         return goAhead.test(decision)
                 ? Outcome.of(decision.answer())
-                : shown(
-                        line,
-                        seen.isEmpty() ? line.doubt() : "Not done: things changed after you were asked.",
-                        decision);
+                : shown(line, seen.isEmpty() ? line.doubt() : whatChanged(decision), decision);
+    }
+
+    /** Another console may have met the same need, so this names what went last. */
+    private static String whatChanged(Decision decision) {
+        return "Not done: things changed after you were asked."
+                + decision.changes(Change.Logged.class).stream()
+                        .map(it -> it.entry().incidentId())
+                        .filter(Objects::nonNull)
+                        .limit(1)
+                        .flatMap(incident -> decision.log(incident).stream())
+                        .filter(line -> line.kind() == LogKind.DISPATCH)
+                        .map(line -> " The latest dispatch to it: " + line.wording())
+                        .reduce("", (earlier, later) -> later);
     }
 
     private static Outcome shown(ParsedLine line, String why, Decision decision) {

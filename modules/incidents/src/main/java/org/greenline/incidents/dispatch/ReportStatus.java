@@ -107,6 +107,11 @@ public record ReportStatus(
         String why = "";
         if (unit.status() != UnitStatus.AT_HOSPITAL && Assignments.hasPatient(decision, held)) {
             why = " went out of service while transporting. Ask whether its patient needs another ambulance.";
+            if (decision.incident(held.incidentId()).closedAt() != null) {
+                decision.askFirst(
+                        "%s has a patient, and #%d is closed, so no board will show it. If the patient needs another ambulance, take a new call. Would put %1$s out of service."
+                                .formatted(unit.designator(), held.incidentId()));
+            }
         } else if (onTheWay && unit.status() != UnitStatus.REQUESTED && unit.status() != UnitStatus.CONFIRMED) {
             why = " went out of service before it arrived. Send another, and tell those on scene.";
         }
