@@ -75,7 +75,14 @@ class LateAnswerIT extends BrowserTest {
     /** Holds back the request that the act makes. */
     private static Route held(Page page, Runnable act) {
         List<Route> requests = new ArrayList<>();
-        page.route(page.url().replaceFirst("\\?.*", "") + "*", requests::add, new Page.RouteOptions().setTimes(1));
+        // The route stays: when a page's last one ends, the browser lets a held request go.
+        page.route(page.url().replaceFirst("\\?.*", "") + "*", route -> {
+            if (requests.isEmpty()) {
+                requests.add(route);
+            } else {
+                route.fallback();
+            }
+        });
         act.run();
         page.waitForCondition(() -> !requests.isEmpty());
         return requests.get(0);

@@ -4,7 +4,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.options.BoundingBox;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.greenline.web.harness.BrowserTest;
 import org.greenline.web.harness.Network;
@@ -65,12 +65,19 @@ class CommandStatesIT extends BrowserTest {
     @Test
     void aClickDoesNothingWhenAnotherButtonHasMovedUnderThePointer() {
         Locator release = seat.open(id).find(".assigned").getByText("Release");
-        BoundingBox box = release.first().boundingBox();
-        seat.page().mouse().move(box.x + 10, box.y + 10);
+        // Found and measured in one step, since a redraw may replace the button in between.
+        List<?> corner = (List<?>) seat.page().evaluate("""
+                () => {
+                  const box = document.querySelector('.assigned [data-status=AVAILABLE]').getBoundingClientRect();
+                  return [Math.round(box.x), Math.round(box.y)];
+                }""");
+        int x = (Integer) corner.get(0) + 10;
+        int y = (Integer) corner.get(1) + 10;
+        seat.page().mouse().move(x, y);
         Shift.command("E8480 clear");
         assertThat(release).hasCount(1);
 
-        seat.page().mouse().move(box.x + 11, box.y + 10);
+        seat.page().mouse().move(x + 1, y);
         seat.page().mouse().down();
         seat.page().mouse().up();
 
