@@ -24,7 +24,7 @@ import org.greenline.resources.radio.Identifier.Owner;
 import org.greenline.schema.resources.Agency;
 import org.greenline.schema.resources.AreaLayer;
 
-/** The agencies that the centre dispatches for. */
+/** The service that lists and edits the agencies that the centre dispatches for. */
 @Stateless
 @RolesAllowed({ADMIN, SUPERVISOR})
 public class AgencyRegister {
@@ -68,7 +68,7 @@ public class AgencyRegister {
     }
 
     public long add(String typedCode, String name) {
-        String code = checkedCode(typedCode);
+        String code = RegisterInput.agencyCode(typedCode);
         if (codes().contains(code)) {
             throw new BadInput("code", "Another agency has the code " + code + ".");
         }
@@ -94,14 +94,6 @@ public class AgencyRegister {
 
     private List<String> codes() {
         return entities.createQuery("select a.code from Agency a", String.class).getResultList();
-    }
-
-    static String checkedCode(String typedCode) {
-        String code = Typed.required("code", "The code", typedCode, 12).toUpperCase(Locale.ROOT);
-        if (!code.matches("[A-Z0-9][A-Z0-9-]{0,11}")) {
-            throw new BadInput("code", "A code has only letters, digits and hyphens, as SON or CLD-AMB does.");
-        }
-        return code;
     }
 
     private static String checked(String name) {

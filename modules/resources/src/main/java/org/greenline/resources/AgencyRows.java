@@ -37,7 +37,7 @@ class AgencyRows implements Table {
         AgencyList agencies = records.agencies();
         List<Runnable> writes = new ArrayList<>();
         rows.each(row -> {
-            String typed = AgencyRegister.checkedCode(row.code(CODE));
+            String typed = RegisterInput.agencyCode(row.code(CODE));
             String name = row.text(NAME, 100);
             Agency held = agencies.coded(typed).orElse(null);
             String code = held == null ? typed : held.code();

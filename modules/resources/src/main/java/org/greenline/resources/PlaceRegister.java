@@ -24,7 +24,10 @@ import org.greenline.schema.resources.Place;
 import org.greenline.schema.resources.PlaceKind;
 import org.jspecify.annotations.Nullable;
 
-/** The places that a call can be located by. An incident keeps its own copy of one, so a place may be removed. */
+/**
+ * The service that lists and edits the known places that a call can be located by. An incident keeps its own copy of
+ * one, so a place may be removed.
+ */
 @Stateless
 @RolesAllowed({ADMIN, SUPERVISOR})
 public class PlaceRegister {
@@ -64,7 +67,7 @@ public class PlaceRegister {
                 .filter(place -> !Objects.equals(entry.id(), place.id()))
                 .toList());
         String name = free("name", Typed.required("name", "The name", entry.name(), 100), others);
-        List<String> aliases = aliases(entry.aliases());
+        List<String> aliases = RegisterInput.placeAliases(entry.aliases());
         aliases.forEach(alias -> free("aliases", alias, others));
         Position position = gazetteer.pinpoint("position", entry.position());
         Agency agency = entry.agency() == null ? null : records.require(Agency.class, entry.agency());
@@ -85,31 +88,9 @@ public class PlaceRegister {
         stamps.renew(Subject.PLACES);
     }
 
-    static List<String> aliases(String oneALine) {
-        return Typed.lines("aliases", "The list of other names", oneALine, 500)
-                .lines()
-                .map(String::strip)
-                .filter(alias -> !alias.isEmpty())
-                .distinct()
-                .toList();
-    }
-
-    /** Two names with the same words are one name. */
-    static List<String> words(String field, String name) {
-        List<String> words = AddressWords.unpunctuated(name);
-        if (words.isEmpty()) {
-            throw new BadInput(field, "A name needs a letter or a digit.");
-        }
-        return words;
-    }
-
-    static BadInput taken(String field, String name, KnownPlace other) {
-        return new BadInput(field, "“%s” already means %s.".formatted(name, other.name()));
-    }
-
     private static String free(String field, String name, PlaceIndex others) {
-        others.called(words(field, name)).ifPresent(other -> {
-            throw taken(field, name, other);
+        others.called(RegisterInput.placeWords(field, name)).ifPresent(other -> {
+            throw RegisterInput.placeNameTaken(field, name, other);
         });
         return name;
     }

@@ -95,7 +95,7 @@ class PlaceRows implements Table {
                 name,
                 kind(row.text(KIND, 100), held),
                 (row.has(ALIASES) || held == null)
-                        ? PlaceRegister.aliases(row.cell(ALIASES).replace(';', '\n'))
+                        ? RegisterInput.placeAliases(row.cell(ALIASES).replace(';', '\n'))
                         : held.aliases(),
                 row.requiredPosition(LAT, LON),
                 (row.has(AGENCY) || held == null) ? agency : held.agency(),
@@ -117,7 +117,7 @@ class PlaceRows implements Table {
     private static void claim(String name, KnownPlace place, Map<List<String>, KnownPlace> meanings) {
         KnownPlace other = meanings.putIfAbsent(key(name), place);
         if (other != null && !key(other.name()).equals(key(place.name()))) {
-            throw PlaceRegister.taken(ALIASES.name(), name, other);
+            throw RegisterInput.placeNameTaken(ALIASES.name(), name, other);
         }
     }
 
@@ -136,7 +136,7 @@ class PlaceRows implements Table {
     }
 
     private static List<String> key(String name) {
-        return PlaceRegister.words(NAME.name(), name);
+        return RegisterInput.placeWords(NAME.name(), name);
     }
 
     private static List<?> cells(KnownPlace place) {

@@ -152,7 +152,7 @@ final class StationPlan {
 
     private static String number(Row row, String name, String agency) {
         if (!row.code(NUMBER).isEmpty()) {
-            return StationRegister.checkedNumber(row.code(NUMBER));
+            return RegisterInput.stationNumber(row.code(NUMBER));
         }
         Matcher inName = NUMBER_IN_NAME.matcher(name);
         return !agency.equals(UNLISTED) && inName.find() ? inName.group(1) : "";

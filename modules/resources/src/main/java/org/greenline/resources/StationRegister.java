@@ -29,7 +29,7 @@ import org.greenline.schema.resources.Agency;
 import org.greenline.schema.resources.Station;
 import org.jspecify.annotations.Nullable;
 
-/** The stations and posts that units respond from. */
+/** The service that lists and edits the stations and posts that units respond from. */
 @Stateless
 @RolesAllowed({ADMIN, SUPERVISOR})
 public class StationRegister {
@@ -117,16 +117,8 @@ public class StationRegister {
         return records.require(Agency.class, id);
     }
 
-    static String checkedNumber(String typed) {
-        String number = Typed.required("number", "The number", typed, 8).toUpperCase(Locale.ROOT);
-        if (!number.matches("[A-Z0-9-]{1,8}")) {
-            throw new BadInput("number", "A station’s number has only digits, letters and hyphens.");
-        }
-        return number;
-    }
-
     private String freeNumber(Entry entry, Agency agency) {
-        String number = checkedNumber(entry.number());
+        String number = RegisterInput.stationNumber(entry.number());
         for (Listing other : all()) {
             if (other.agencyId() == agency.id()
                     && other.number().equals(number)
