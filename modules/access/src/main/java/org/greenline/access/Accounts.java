@@ -11,7 +11,7 @@ import org.greenline.kernel.Roles;
 import org.greenline.schema.access.Account;
 import org.greenline.schema.access.PasswordOrigin;
 
-/** What an admin does with accounts. A change holds from the account's next request, on every node. */
+/** Creates and changes accounts, for admins. A change holds from the account's next request, on every node. */
 @Stateless
 @RolesAllowed(Roles.ADMIN)
 public class Accounts {

@@ -17,7 +17,7 @@ import org.greenline.schema.access.Account;
 import org.greenline.schema.access.ApiToken;
 import org.jspecify.annotations.Nullable;
 
-/** What an admin does with API tokens. */
+/** Lists, issues and revokes API tokens, for admins. */
 @Stateless
 @RolesAllowed(Roles.ADMIN)
 public class ApiTokens {

@@ -1,7 +1,7 @@
 package org.greenline.access;
 
 /**
- * Someone's claim to an account.
+ * A sign-in attempt: the user name and password, and where they came from.
  *
  * @param address the network address that it comes from
  * @param browser the mark that an earlier sign-in left in the browser, or empty

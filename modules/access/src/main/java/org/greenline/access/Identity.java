@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.Set;
 import org.greenline.schema.access.Account;
 
-/** Whom a token or a console sign-in stands for. */
+/** The account and roles behind an API token or a console sign-in. */
 public record Identity(Profile profile, boolean mustChangePassword) implements Serializable {
 
     static Identity of(Account account) {

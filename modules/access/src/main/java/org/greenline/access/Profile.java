@@ -10,7 +10,7 @@ import org.greenline.kernel.Typed;
 import org.greenline.schema.access.Account;
 
 /**
- * What an admin says about an account.
+ * The details of an account that an admin can edit.
  *
  * @param title the office held, under which an approver signs; may be empty
  * @param agency the code of the agency that a liaison speaks for; may be empty

@@ -17,8 +17,9 @@ import org.greenline.schema.access.Receipt;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets a caller repeat a request without repeating its effect. The key is claimed, the command runs and its answer is
- * filed in one transaction, so after a crash there is either all of that or none.
+ * Stores the answer to each request that has an idempotency key, so that a repeat has no second effect. The key is
+ * claimed, the command runs and its answer is filed in one transaction, so after a crash there is either all of that or
+ * none.
  */
 @Stateless
 @PermitAll

@@ -25,8 +25,8 @@ import org.greenline.schema.allcall.AllCall;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where an agency speaks for its units. A liaison acts for their own agency alone, and a dispatcher for any. No answer
- * or refusal from here says where a unit is or why.
+ * The service through which an agency answers all-call requests and sets its units in or out of service. A liaison acts
+ * for their own agency alone, and a dispatcher for any. No answer or refusal from here says where a unit is or why.
  */
 @Stateless
 @RolesAllowed({LIAISON, DISPATCHER, SUPERVISOR})

@@ -30,7 +30,7 @@ import org.greenline.schema.allcall.AllCallWave;
 import org.greenline.schema.incidents.Incident;
 import org.jspecify.annotations.Nullable;
 
-/** All-calls as the centre's screens and clients read them. */
+/** The service that reads all-calls, for screens and routes. */
 @Stateless
 @RolesAllowed({DISPATCHER, SUPERVISOR, ADMIN})
 public class AllCallBoard {

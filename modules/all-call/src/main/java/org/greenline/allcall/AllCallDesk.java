@@ -15,7 +15,7 @@ import org.greenline.incidents.applier.Applier;
 import org.greenline.incidents.commands.Command;
 import org.jspecify.annotations.Nullable;
 
-/** Where an all-call is sent, expanded and stood down. */
+/** The service that sends, expands and stands down all-calls. */
 @Stateless
 @RolesAllowed({DISPATCHER, SUPERVISOR})
 public class AllCallDesk {

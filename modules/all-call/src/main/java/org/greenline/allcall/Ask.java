@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one broadcast of an all-call asks for, as it was given.
+ * An all-call request: who asked, and for which regions and how many units.
  *
  * @param regions none asks for any available resource, once every task force has been called
  * @param needed how many units; absent for one from each station of the regions' rosters

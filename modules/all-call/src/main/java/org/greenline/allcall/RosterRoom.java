@@ -14,7 +14,7 @@ import java.time.ZonedDateTime;
 import org.greenline.allcall.rosters.RosterBook;
 import org.greenline.guidelines.ManualShelf;
 
-/** The rosters, open to everyone who is signed in. */
+/** The service that reads and prints the task-force rosters, for everyone who is signed in. */
 @Stateless
 @RolesAllowed({ADMIN, APPROVER, SUPERVISOR, DISPATCHER, LIAISON})
 public class RosterRoom {

@@ -11,7 +11,7 @@ import org.greenline.allcall.muster.Stage;
 import org.greenline.incidents.applier.Applier;
 import org.jspecify.annotations.Nullable;
 
-/** An all-call's staging area, and its units' way through it. */
+/** The service that staffs an all-call's staging area and records its units' progress. */
 @Stateless
 @RolesAllowed({DISPATCHER, SUPERVISOR})
 public class StagingDesk {

@@ -3,7 +3,7 @@ package org.greenline.escalation;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** A request as it came from the field, in one of the five ways. */
+/** A request for more units: an upgrade, an alarm, a strike team, a task force or single resources. */
 public sealed interface Ask {
 
     /** The assignment is named as the field says it, or by its event code. */

@@ -8,7 +8,10 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import org.greenline.incidents.applier.Applier;
 
-/** A crew's requests for law enforcement. Greenline calls nobody: it alerts every console until someone has. */
+/**
+ * The service that records a crew's requests for law enforcement. Greenline calls nobody: it alerts every console until
+ * someone has.
+ */
 @Stateless
 @RolesAllowed({DISPATCHER, SUPERVISOR})
 public class LawDesk {

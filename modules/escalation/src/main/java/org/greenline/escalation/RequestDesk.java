@@ -11,7 +11,9 @@ import org.greenline.incidents.applier.Applier;
 import org.greenline.incidents.cards.Recommendation;
 import org.greenline.schema.escalation.ResourceRequest;
 
-/** Where the control radio operator handles requests for more units. What there is goes; the rest stays open. */
+/**
+ * The service that previews, sends, fills and cancels requests for more units. What there is goes; the rest stays open.
+ */
 @Stateless
 @RolesAllowed({DISPATCHER, SUPERVISOR})
 public class RequestDesk {

@@ -14,7 +14,7 @@ import org.greenline.guidelines.ManualShelf;
 import org.greenline.incidents.IncidentFiles;
 import org.greenline.kernel.Citation;
 
-/** Requests as screens and clients read them. */
+/** The service that reads requests for units and for law enforcement, for screens and routes. */
 @Stateless
 @RolesAllowed({DISPATCHER, SUPERVISOR, ADMIN})
 public class Watch {

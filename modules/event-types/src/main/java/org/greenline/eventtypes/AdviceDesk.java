@@ -10,7 +10,7 @@ import org.greenline.guidelines.ManualShelf;
 import org.greenline.kernel.Roles;
 import org.jspecify.annotations.Nullable;
 
-/** Where pages and the API ask about event types. An absent instant means now. */
+/** The service that lists event types and advises on the type of a call. An absent instant means now. */
 @Stateless
 @RolesAllowed({Roles.DISPATCHER, Roles.SUPERVISOR, Roles.ADMIN, Roles.APPROVER})
 public class AdviceDesk {

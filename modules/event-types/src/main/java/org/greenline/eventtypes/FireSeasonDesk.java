@@ -18,7 +18,7 @@ import org.greenline.kernel.Typed;
 import org.greenline.schema.continuity.Stamp.Subject;
 import org.greenline.schema.eventtypes.FireSeasonEntry;
 
-/** Where a supervisor declares and ends fire season. The log only grows. */
+/** The service through which a supervisor declares and ends fire season. The log only grows. */
 @Stateless
 @RolesAllowed(Roles.SUPERVISOR)
 public class FireSeasonDesk {

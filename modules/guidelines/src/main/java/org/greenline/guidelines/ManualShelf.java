@@ -10,7 +10,8 @@ import org.greenline.schema.continuity.Stamp.Subject;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where the other modules take the rules from. Has no role check: the boundary that calls it has made one.
+ * Gives other modules the manual that is in force at an instant. Has no role check: the boundary that calls it has made
+ * one.
  *
  * <p>The manual is read, and its rules compiled, only when its stamp says that some node has published a revision.
  */

@@ -1,6 +1,6 @@
 package org.greenline.guidelines;
 
-/** Where a published revision stands at some instant. */
+/** The status of a published revision at some instant. */
 public enum Standing {
     APPROVED("Approved, not yet in force"),
     IN_FORCE("In force"),

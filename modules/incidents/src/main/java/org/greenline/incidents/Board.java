@@ -20,7 +20,7 @@ import org.greenline.resources.Location;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.incidents.ReportOnConditions;
 
-/** Incidents as screens and clients read them. */
+/** The service that reads incidents and their logs, for screens and routes. */
 @Stateless
 @RolesAllowed({DISPATCHER, SUPERVISOR, ADMIN})
 public class Board {

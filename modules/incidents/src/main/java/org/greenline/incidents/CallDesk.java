@@ -28,8 +28,8 @@ import org.greenline.resources.Location;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where calls are taken. A submission is a key that the client makes up for one call: however often it is sent, and
- * even at the same instant, the call is recorded once.
+ * The service that advises on calls and records them. A submission is a key that the client makes up for one call:
+ * however often it is sent, and even at the same instant, the call is recorded once.
  */
 @Stateless
 @RolesAllowed({DISPATCHER, SUPERVISOR})

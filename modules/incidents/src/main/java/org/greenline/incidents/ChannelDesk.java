@@ -13,7 +13,7 @@ import org.greenline.incidents.channels.MoveToChannel;
 import org.greenline.schema.incidents.RadioPlan;
 import org.jspecify.annotations.Nullable;
 
-/** An incident's channels and staging area. */
+/** The service that sets an incident's radio channels and staging area. */
 @Stateless
 @RolesAllowed({DISPATCHER, SUPERVISOR})
 public class ChannelDesk {

@@ -20,7 +20,7 @@ import org.greenline.kernel.Citation;
 import org.greenline.kernel.EventCode;
 import org.jspecify.annotations.Nullable;
 
-/** What a dispatcher does to an incident after it has opened. */
+/** The service that changes an incident after it has opened: its units, type, place, notes and close. */
 @Stateless
 @RolesAllowed({DISPATCHER, SUPERVISOR})
 public class IncidentDesk {

@@ -13,8 +13,8 @@ import org.greenline.incidents.updates.NoteFromUnit;
 import org.greenline.schema.resources.UnitStatus;
 
 /**
- * What units report over the air. Statuses may come in any order, since a crew may forget one. Going available or out
- * of service releases a unit from its incident.
+ * The service that records units' statuses. Statuses may come in any order, since a crew may forget one. Going
+ * available or out of service releases a unit from its incident.
  */
 @Stateless
 @RolesAllowed({DISPATCHER, SUPERVISOR})

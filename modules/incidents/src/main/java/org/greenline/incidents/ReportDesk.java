@@ -23,7 +23,7 @@ import org.greenline.kernel.Citation;
 import org.greenline.schema.incidents.Incident;
 import org.jspecify.annotations.Nullable;
 
-/** Reports on conditions. A partial one is welcome: it is what was heard. */
+/** The service that records reports on conditions. A partial one is welcome: it is what was heard. */
 @Stateless
 @RolesAllowed({DISPATCHER, SUPERVISOR})
 public class ReportDesk {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Whom to send.
+ * The units to send on a dispatch.
  *
  * @param recommended whether the run card's balance goes, as it stands at the moment of dispatch
  * @param heldBack designators that stay behind although they are recommended

@@ -7,7 +7,7 @@ import org.greenline.resources.Location;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A location as it was given.
+ * A location as it was typed or sent, before it is looked up.
  *
  * @param position where a client already knows it; else the text is looked up
  * @param sra the dispatcher's word on the State Responsibility Area, which outranks the gazetteer's

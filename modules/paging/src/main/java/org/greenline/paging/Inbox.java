@@ -17,7 +17,7 @@ import org.greenline.incidents.IncidentFiles;
 import org.greenline.schema.paging.PageKind;
 import org.greenline.schema.paging.PostedPage;
 
-/** Every page, whether or not it left the building. */
+/** The service that reads pages, whether or not they were sent to anyone. */
 @Stateless
 @RolesAllowed({DISPATCHER, SUPERVISOR, ADMIN})
 public class Inbox {

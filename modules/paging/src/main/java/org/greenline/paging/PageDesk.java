@@ -9,7 +9,7 @@ import jakarta.inject.Inject;
 import java.util.List;
 import org.greenline.incidents.applier.Applier;
 
-/** What a dispatcher does about a page that has not gone. Recipients who have it are left alone. */
+/** The service that resends or dismisses a page that has not been delivered. Recipients who have it are left alone. */
 @Stateless
 @RolesAllowed({DISPATCHER, SUPERVISOR})
 public class PageDesk {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.greenline.kernel.Position;
 import org.greenline.schema.resources.AreaLayer;
 
-/** What a map is drawn from when there are no tiles. */
+/** The boundaries and landmarks that a map is drawn from when there are no tiles. */
 public record Chart(List<Landmark> places, List<Landmark> stations, List<Boundary> areas) {
     /** A town is named at every scale; other places only close up. */
     public record Landmark(String name, Position position, boolean town) {}

@@ -19,7 +19,7 @@ import org.greenline.schema.resources.Door;
 import org.greenline.schema.resources.PlaceKind;
 import org.locationtech.jts.geom.Envelope;
 
-/** Where the ground is looked up and mapped, apart from any call. */
+/** The service that looks up locations and gives the data for the map. */
 @Stateless
 @RolesAllowed({ADMIN, SUPERVISOR, DISPATCHER})
 public class ChartRoom {

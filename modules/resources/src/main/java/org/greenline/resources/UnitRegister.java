@@ -24,7 +24,10 @@ import org.greenline.schema.resources.Station;
 import org.greenline.schema.resources.Unit;
 import org.jspecify.annotations.Nullable;
 
-/** Who is in the fleet. What an incident relies on, a unit's name and its crew, cannot change under it. */
+/**
+ * The service that lists and edits the units of the fleet. What an incident relies on, a unit's name and its crew,
+ * cannot change under it.
+ */
 @Stateless
 @RolesAllowed({ADMIN, SUPERVISOR})
 public class UnitRegister {

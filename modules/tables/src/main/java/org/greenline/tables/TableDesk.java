@@ -17,7 +17,10 @@ import org.greenline.kernel.Roles;
 import org.greenline.tables.files.Format;
 import org.greenline.tables.files.TableFile;
 
-/** Where admins bring a centre's data in and take it out. An import is one transaction: every row, or none. */
+/**
+ * The service that imports and exports a centre's data as files, for admins. An import is one transaction: every row,
+ * or none.
+ */
 @Stateless
 @RolesAllowed(Roles.ADMIN)
 public class TableDesk {

@@ -11,7 +11,7 @@ import org.greenline.resources.UnitView;
 import org.greenline.schema.resources.UnitStatus;
 
 /**
- * What an all-call leaves at home.
+ * The stations and regions that an all-call leaves short of engines.
  *
  * @param bareStations those that it draws on and that then have no engine available
  * @param bareRegions the regions that then have none

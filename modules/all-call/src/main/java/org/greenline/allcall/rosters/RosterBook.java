@@ -17,7 +17,7 @@ import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.ManualHistory;
 import org.greenline.guidelines.printing.Spreadsheet;
 
-/** Every roster as it stood at one moment. */
+/** All task-force rosters, as read at one moment. */
 public record RosterBook(ZonedDateTime at, List<Readiness> taskForces) {
     private static final DateTimeFormatter WALL_CLOCK = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm zzz", Locale.US);
     private static final List<String> COLUMNS = List.of(

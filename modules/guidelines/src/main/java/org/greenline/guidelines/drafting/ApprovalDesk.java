@@ -10,7 +10,7 @@ import org.greenline.access.Signers;
 import org.greenline.kernel.Roles;
 import org.greenline.kernel.Typed;
 
-/** Where approvers sign a revision, or return it. */
+/** The service through which approvers sign a revision, or return it. */
 @Stateless
 @RolesAllowed(Roles.APPROVER)
 public class ApprovalDesk {

@@ -29,8 +29,8 @@ import org.greenline.schema.guidelines.Revision;
 import org.greenline.schema.guidelines.Step;
 
 /**
- * Where admins write. A document has one draft at a time, which they share: edits to different clauses never collide,
- * and an edit to a clause that someone else has changed since it was read is refused.
+ * The service through which admins write drafts. A document has one draft at a time, which they share: edits to
+ * different clauses never collide, and an edit to a clause that someone else has changed since it was read is refused.
  */
 @Stateless
 @RolesAllowed(Roles.ADMIN)

@@ -21,7 +21,7 @@ import org.greenline.kernel.Typed;
 import org.greenline.schema.guidelines.Stage;
 import org.jspecify.annotations.Nullable;
 
-/** Where admins and approvers read drafts and try them out. Nobody else sees a draft. */
+/** The service through which admins and approvers read drafts and try them out. Nobody else sees a draft. */
 @Stateless
 @RolesAllowed({Roles.ADMIN, Roles.APPROVER})
 public class ProofRoom {

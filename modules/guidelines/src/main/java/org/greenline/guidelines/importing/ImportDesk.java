@@ -25,7 +25,10 @@ import org.greenline.schema.guidelines.Masthead;
 import org.greenline.schema.guidelines.Provenance;
 import org.jspecify.annotations.Nullable;
 
-/** Where admins bring in documents. An import only ever makes a draft, which is approved like any other. */
+/**
+ * The service that imports a PDF, Word or text document, for admins. An import only ever makes a draft, which is
+ * approved like any other.
+ */
 @Stateless
 @RolesAllowed(Roles.ADMIN)
 public class ImportDesk {

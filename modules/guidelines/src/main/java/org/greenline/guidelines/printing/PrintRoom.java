@@ -18,7 +18,7 @@ import org.greenline.guidelines.reading.Reading;
 import org.greenline.guidelines.reading.ReadingRoom;
 import org.greenline.schema.guidelines.Stage;
 
-/** Whoever may read a revision may print it. */
+/** The service that prints a revision or a draft as a PDF, for whoever may read it. */
 @Stateless
 public class PrintRoom {
     @Inject

@@ -27,7 +27,7 @@ import org.greenline.kernel.NotFound;
 import org.greenline.schema.guidelines.Revision;
 import org.jspecify.annotations.Nullable;
 
-/** The published manual, open to everyone who is signed in. */
+/** The service that reads, compares and searches the published manual, for everyone who is signed in. */
 @Stateless
 @RolesAllowed({ADMIN, APPROVER, SUPERVISOR, DISPATCHER, LIAISON})
 public class ReadingRoom {

@@ -29,7 +29,7 @@ import org.greenline.schema.paging.Hookup;
 import org.greenline.schema.paging.PagingChannel;
 import org.jspecify.annotations.Nullable;
 
-/** The channels that carry pages out of the building. */
+/** The service through which admins set up and test paging channels. */
 @Stateless
 @RolesAllowed(ADMIN)
 public class Switchboard {

@@ -2,5 +2,5 @@ package org.greenline.resources.radio;
 
 import java.io.Serializable;
 
-/** What the manual makes of something typed or said. */
+/** The result of decoding a radio identifier: what it means, or why it is rejected. */
 public sealed interface Reading extends Serializable permits Identifier, Rejection {}

@@ -16,7 +16,7 @@ import org.greenline.review.Period;
 import org.greenline.schema.guidelines.Stage;
 import org.greenline.schema.review.ImpactPreview.State;
 
-/** Where admins and approvers see what a draft would have done to past calls. */
+/** The service that previews what a draft would have done to past calls, for admins and approvers. */
 @Stateless
 @RolesAllowed({Roles.ADMIN, Roles.APPROVER})
 public class ImpactDesk {

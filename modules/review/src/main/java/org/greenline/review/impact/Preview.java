@@ -12,7 +12,7 @@ import org.greenline.schema.review.ImpactPreview.State;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A run as it stands.
+ * The state of one impact preview.
  *
  * @param hash that of the draft's rules when the run began
  * @param impact absent unless it is done

@@ -19,7 +19,7 @@ import org.greenline.kernel.BadInput;
 import org.greenline.review.Period;
 import org.greenline.schema.review.ProcessingTarget;
 
-/** Where the centre sees how it and its manual are doing. */
+/** The service that gives a period's statistics. */
 @Stateless
 @RolesAllowed({DISPATCHER, SUPERVISOR, ADMIN, APPROVER})
 public class StatisticsDesk {

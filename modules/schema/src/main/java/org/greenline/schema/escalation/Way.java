@@ -1,6 +1,6 @@
 package org.greenline.schema.escalation;
 
-/** The five ways to ask for more. */
+/** The five ways to ask for more units. */
 public enum Way {
     UPGRADE,
     ALARM,

@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a revision says of itself, above its clauses.
+ * A revision's title block: its title, date and approvals.
  *
  * @param dated the date that it bears; with none, it will bear the day on which it takes effect
  * @param approvals the titles of those who must sign it, one to a line

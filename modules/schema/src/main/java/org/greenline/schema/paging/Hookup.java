@@ -3,7 +3,7 @@ package org.greenline.schema.paging;
 import java.io.Serializable;
 
 /**
- * How a channel is reached, less its secret. What a medium has no use for is empty.
+ * A paging channel's connection settings, without its secret. What a medium has no use for is empty.
  *
  * @param endpoint a mail server's host and port, or a URL
  * @param account a mail user name, or a Twilio account SID
