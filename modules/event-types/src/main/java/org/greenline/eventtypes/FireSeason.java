@@ -6,7 +6,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.TypedQuery;
 import java.time.Instant;
-import org.greenline.continuity.Kept;
+import org.greenline.continuity.StampedCache;
 import org.greenline.continuity.Stamps;
 import org.greenline.schema.continuity.Stamp.Subject;
 
@@ -16,7 +16,7 @@ import org.greenline.schema.continuity.Stamp.Subject;
  */
 @ApplicationScoped
 public class FireSeason {
-    private final Kept<Boolean> declared = new Kept<>();
+    private final StampedCache<Boolean> declared = new StampedCache<>();
 
     @PersistenceContext
     EntityManager entities;
@@ -25,7 +25,7 @@ public class FireSeason {
     Stamps stamps;
 
     public boolean declared() {
-        return declared.under(
+        return declared.get(
                 stamps.of(Subject.SEASON),
                 () -> latest(entities.createQuery(
                         "select e.declared from FireSeasonEntry e order by e.turn desc", Boolean.class)));

@@ -5,9 +5,9 @@ import jakarta.inject.Inject;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
+import org.greenline.continuity.StampedCache;
 import org.greenline.continuity.Stamps;
 import org.greenline.schema.continuity.Stamp.Subject;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Where the other modules take the rules from. Has no role check: the boundary that calls it has made one.
@@ -16,9 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 @ApplicationScoped
 public class ManualShelf {
-    private record Shelved(@Nullable String stamp, ManualHistory history) {}
-
-    private volatile Shelved shelved = new Shelved(null, new ManualHistory(List.of()));
+    private final StampedCache<ManualHistory> cache = new StampedCache<>();
 
     @Inject
     Revisions revisions;
@@ -37,16 +35,13 @@ public class ManualShelf {
         return history().asOf(instant);
     }
 
+    /** Threads that race here read the same thing, which is better than waiting while they hold connections. */
     public ManualHistory history() {
-        String stamp = stamps.of(Subject.MANUAL);
-        Shelved now = shelved;
-        return stamp.equals(now.stamp()) ? now.history() : restock(stamp);
+        return cache.getWithoutWaiting(stamps.of(Subject.MANUAL), this::read);
     }
 
-    /** Threads that race here read the same thing, which is better than waiting while they hold connections. */
-    private ManualHistory restock(String stamp) {
-        ManualHistory history = new ManualHistory(revisions.publishedEditions(shelved.history()));
-        shelved = new Shelved(stamp, history);
-        return history;
+    private ManualHistory read() {
+        ManualHistory known = cache.lastLoaded().orElseGet(() -> new ManualHistory(List.of()));
+        return new ManualHistory(revisions.publishedEditions(known));
     }
 }

@@ -7,7 +7,7 @@ import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.Tuple;
 import java.time.Instant;
 import java.util.List;
-import org.greenline.continuity.Kept;
+import org.greenline.continuity.StampedCache;
 import org.greenline.continuity.Stamps;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.ManualShelf;
@@ -36,7 +36,7 @@ class FleetLists {
             Long agencyId,
             @Nullable Care care) {}
 
-    private final Kept<FleetList> kept = new Kept<>();
+    private final StampedCache<FleetList> cache = new StampedCache<>();
 
     @PersistenceContext
     EntityManager entities;
@@ -49,7 +49,7 @@ class FleetLists {
 
     FleetList current() {
         Manual manual = shelf.inForce();
-        return kept.under(List.of(stamps.of(Subject.FLEET), manual), () -> read(manual));
+        return cache.get(List.of(stamps.of(Subject.FLEET), manual), () -> read(manual));
     }
 
     /** Columns, not entities: a command loads a unit only with its lock. */

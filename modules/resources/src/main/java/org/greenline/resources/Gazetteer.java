@@ -12,7 +12,7 @@ import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.Tuple;
 import java.util.List;
 import java.util.Set;
-import org.greenline.continuity.Kept;
+import org.greenline.continuity.StampedCache;
 import org.greenline.continuity.Stamps;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.CentreStarting;
@@ -39,9 +39,9 @@ import org.greenline.schema.resources.Street;
 public class Gazetteer {
     private static final Set<Subject> PARTS = Set.of(Subject.PLACES, Subject.ADDRESSES, Subject.AREAS);
 
-    private final Kept<PlaceIndex> places = new Kept<>();
-    private final Kept<AddressIndex> addresses = new Kept<>();
-    private final Kept<AreaIndex> areas = new Kept<>();
+    private final StampedCache<PlaceIndex> places = new StampedCache<>();
+    private final StampedCache<AddressIndex> addresses = new StampedCache<>();
+    private final StampedCache<AreaIndex> areas = new StampedCache<>();
 
     @PersistenceContext
     EntityManager entities;
@@ -89,9 +89,9 @@ public class Gazetteer {
     Ground ground() {
 
         return new Ground(
-                places.under(stamps.of(Subject.PLACES), () -> new PlaceIndex(places())),
-                addresses.under(stamps.of(Subject.ADDRESSES), () -> new AddressIndex(streets())),
-                areas.under(stamps.of(Subject.AREAS), () -> new AreaIndex(areas())));
+                places.get(stamps.of(Subject.PLACES), () -> new PlaceIndex(places())),
+                addresses.get(stamps.of(Subject.ADDRESSES), () -> new AddressIndex(streets())),
+                areas.get(stamps.of(Subject.AREAS), () -> new AreaIndex(areas())));
     }
 
     /** So that the first call after a start does not wait for the index. */

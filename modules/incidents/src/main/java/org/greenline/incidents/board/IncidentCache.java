@@ -12,9 +12,11 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import org.greenline.continuity.StampedCache;
 import org.greenline.guidelines.Manual;
 import org.greenline.incidents.IncidentFiles;
 import org.greenline.incidents.applier.PendingWrites;
@@ -28,11 +30,11 @@ import org.greenline.schema.incidents.IncidentTask;
 @ApplicationScoped
 public class IncidentCache {
 
-    private record Cached(long version, Manual manual, IncidentModel model) {}
+    private record Stamp(long version, Manual manual) {}
 
     private static final String VERSIONS = "select i.id, i.version from Incident i where ";
 
-    private final Map<Long, Cached> cache = new ConcurrentHashMap<>();
+    private final Map<Long, StampedCache<IncidentModel>> cache = new ConcurrentHashMap<>();
 
     @PersistenceContext
     EntityManager em;
@@ -69,19 +71,15 @@ public class IncidentCache {
         NavigableMap<Long, IncidentModel> found = new TreeMap<>();
         List<Long> outdated = new ArrayList<>();
         Set<Long> own = pending.changed();
-        versions.forEach((id, version) -> {
-            Cached cached = own.contains(id) ? null : cache.get(id);
-            if (cached != null && cached.version() == version && cached.manual().equals(manual)) {
-                found.put(id, cached.model());
-            } else {
-                outdated.add(id);
-            }
-        });
+        versions.forEach((id, version) -> Optional.ofNullable(own.contains(id) ? null : cache.get(id))
+                .flatMap(cached -> cached.find(new Stamp(version, manual)))
+                .ifPresentOrElse(model -> found.put(id, model), () -> outdated.add(id)));
         for (IncidentModel fresh : outdated.isEmpty() ? List.<IncidentModel>of() : read(manual, outdated)) {
             long id = fresh.bare().id();
             found.put(id, fresh);
             if (!own.contains(id) && fresh.bare().open()) {
-                cache.put(id, new Cached(versions.getOrDefault(id, 0L), manual, fresh));
+                cache.computeIfAbsent(id, first -> new StampedCache<>())
+                        .put(new Stamp(versions.getOrDefault(id, 0L), manual), fresh);
             }
         }
         return List.copyOf(found.descendingMap().values());
