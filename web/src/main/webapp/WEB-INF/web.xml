@@ -133,4 +133,7 @@
   <security-role><role-name>supervisor</role-name></security-role>
   <security-role><role-name>dispatcher</role-name></security-role>
   <security-role><role-name>liaison</role-name></security-role>
+  <!-- No account is given these. They follow from the roles above, as Roles.withDerived says. -->
+  <security-role><role-name>staff</role-name></security-role>
+  <security-role><role-name>any-role</role-name></security-role>
 </web-app>

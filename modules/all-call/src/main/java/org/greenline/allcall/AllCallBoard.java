@@ -1,7 +1,7 @@
 package org.greenline.allcall;
 
-import static org.greenline.kernel.Roles.ADMIN;
 import static org.greenline.kernel.Roles.DISPATCHER;
+import static org.greenline.kernel.Roles.STAFF;
 import static org.greenline.kernel.Roles.SUPERVISOR;
 
 import jakarta.annotation.security.RolesAllowed;
@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /** All-calls as the centre's screens and clients read them. */
 @Stateless
-@RolesAllowed({DISPATCHER, SUPERVISOR, ADMIN})
+@RolesAllowed(STAFF)
 public class AllCallBoard {
     public record Summary(
             long id,

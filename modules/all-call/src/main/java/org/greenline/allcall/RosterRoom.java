@@ -1,10 +1,6 @@
 package org.greenline.allcall;
 
-import static org.greenline.kernel.Roles.ADMIN;
-import static org.greenline.kernel.Roles.APPROVER;
-import static org.greenline.kernel.Roles.DISPATCHER;
-import static org.greenline.kernel.Roles.LIAISON;
-import static org.greenline.kernel.Roles.SUPERVISOR;
+import static org.greenline.kernel.Roles.ANY_ROLE;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
@@ -16,7 +12,7 @@ import org.greenline.guidelines.ManualShelf;
 
 /** The rosters, open to everyone who is signed in. */
 @Stateless
-@RolesAllowed({ADMIN, APPROVER, SUPERVISOR, DISPATCHER, LIAISON})
+@RolesAllowed(ANY_ROLE)
 public class RosterRoom {
     @Inject
     ManualShelf shelf;

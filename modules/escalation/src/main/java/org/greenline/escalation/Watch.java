@@ -1,8 +1,6 @@
 package org.greenline.escalation;
 
-import static org.greenline.kernel.Roles.ADMIN;
-import static org.greenline.kernel.Roles.DISPATCHER;
-import static org.greenline.kernel.Roles.SUPERVISOR;
+import static org.greenline.kernel.Roles.STAFF;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
@@ -16,7 +14,7 @@ import org.greenline.kernel.Citation;
 
 /** Requests as screens and clients read them. */
 @Stateless
-@RolesAllowed({DISPATCHER, SUPERVISOR, ADMIN})
+@RolesAllowed(STAFF)
 public class Watch {
 
     public record LawAlert(long id, long incident, String location, String wording, Instant since, Citation citation) {}

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Where pages and the API ask about event types. An absent instant means now. */
 @Stateless
-@RolesAllowed({Roles.DISPATCHER, Roles.SUPERVISOR, Roles.ADMIN, Roles.APPROVER})
+@RolesAllowed({Roles.STAFF, Roles.APPROVER})
 public class AdviceDesk {
     @Inject
     ManualShelf shelf;
@@ -31,7 +31,7 @@ public class AdviceDesk {
         return Advisor.of(manual(asOf)).advise(text, answers, fireSeason == null ? declared(asOf) : fireSeason);
     }
 
-    @RolesAllowed({Roles.DISPATCHER, Roles.SUPERVISOR, Roles.ADMIN, Roles.APPROVER, Roles.LIAISON})
+    @RolesAllowed(Roles.ANY_ROLE)
     public EventCatalogue catalogue(@Nullable Instant asOf) {
         return EventCatalogue.of(manual(asOf));
     }

@@ -48,7 +48,7 @@ public class FireSeasonDesk {
     }
 
     /** Newest first. */
-    @RolesAllowed({Roles.DISPATCHER, Roles.SUPERVISOR, Roles.ADMIN, Roles.APPROVER, Roles.LIAISON})
+    @RolesAllowed(Roles.ANY_ROLE)
     public List<FireSeasonChanged> log() {
         return entries().stream().map(FireSeasonDesk::lineOf).toList();
     }

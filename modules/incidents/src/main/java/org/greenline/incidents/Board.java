@@ -1,8 +1,6 @@
 package org.greenline.incidents;
 
-import static org.greenline.kernel.Roles.ADMIN;
-import static org.greenline.kernel.Roles.DISPATCHER;
-import static org.greenline.kernel.Roles.SUPERVISOR;
+import static org.greenline.kernel.Roles.STAFF;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
@@ -22,7 +20,7 @@ import org.greenline.schema.incidents.ReportOnConditions;
 
 /** Incidents as screens and clients read them. */
 @Stateless
-@RolesAllowed({DISPATCHER, SUPERVISOR, ADMIN})
+@RolesAllowed(STAFF)
 public class Board {
 
     /** Some or all of the board at an instant. */

@@ -1,7 +1,7 @@
 package org.greenline.incidents;
 
-import static org.greenline.kernel.Roles.ADMIN;
 import static org.greenline.kernel.Roles.DISPATCHER;
+import static org.greenline.kernel.Roles.STAFF;
 import static org.greenline.kernel.Roles.SUPERVISOR;
 
 import jakarta.annotation.security.RolesAllowed;
@@ -45,7 +45,7 @@ public class ReportDesk {
     Snapshots snapshots;
 
     /** Empty when the manual has no form for the type. */
-    @RolesAllowed({DISPATCHER, SUPERVISOR, ADMIN})
+    @RolesAllowed(STAFF)
     public Optional<Sheet> sheet(long id) {
         Snapshot now = snapshots.now();
         Incident incident = now.incident(id);

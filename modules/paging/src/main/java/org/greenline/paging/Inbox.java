@@ -1,9 +1,7 @@
 package org.greenline.paging;
 
-import static org.greenline.kernel.Roles.ADMIN;
-import static org.greenline.kernel.Roles.DISPATCHER;
 import static org.greenline.kernel.Roles.LIAISON;
-import static org.greenline.kernel.Roles.SUPERVISOR;
+import static org.greenline.kernel.Roles.STAFF;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
@@ -19,7 +17,7 @@ import org.greenline.schema.paging.PostedPage;
 
 /** Every page, whether or not it left the building. */
 @Stateless
-@RolesAllowed({DISPATCHER, SUPERVISOR, ADMIN})
+@RolesAllowed(STAFF)
 public class Inbox {
     /** A countywide page as any agency got it. */
     public record Broadcast(PageKind kind, String headline, String text, String place, Instant postedAt) {}
@@ -53,7 +51,7 @@ public class Inbox {
     }
 
     /** Newest first. A dispatch page gives a caller's address, so a liaison gets none of those. */
-    @RolesAllowed({DISPATCHER, SUPERVISOR, ADMIN, LIAISON})
+    @RolesAllowed({STAFF, LIAISON})
     public List<Broadcast> broadcasts() {
         return latestOf(Stream.of(PageKind.values())
                         .filter(PageKind::countywide)

@@ -1,9 +1,7 @@
 package org.greenline.resources;
 
 import static org.greenline.kernel.Roles.ADMIN;
-import static org.greenline.kernel.Roles.APPROVER;
-import static org.greenline.kernel.Roles.DISPATCHER;
-import static org.greenline.kernel.Roles.LIAISON;
+import static org.greenline.kernel.Roles.ANY_ROLE;
 import static org.greenline.kernel.Roles.SUPERVISOR;
 
 import jakarta.annotation.security.RolesAllowed;
@@ -41,7 +39,7 @@ public class AgencyRegister {
     @Inject
     ManualShelf shelf;
 
-    @RolesAllowed({ADMIN, APPROVER, SUPERVISOR, DISPATCHER, LIAISON})
+    @RolesAllowed(ANY_ROLE)
     public List<Listing> all() {
         return entities.createQuery("""
                         select a,
@@ -55,7 +53,7 @@ public class AgencyRegister {
     }
 
     /** Those that the manual in force gives numbers to, but which are not registered. */
-    @RolesAllowed({ADMIN, APPROVER, SUPERVISOR, DISPATCHER, LIAISON})
+    @RolesAllowed(ANY_ROLE)
     public List<Owner> onlyInTheManual() {
         List<String> codes = codes();
         return Decoder.of(shelf.inForce()).owners().stream()

@@ -1,8 +1,6 @@
 package org.greenline.resources;
 
-import static org.greenline.kernel.Roles.ADMIN;
-import static org.greenline.kernel.Roles.DISPATCHER;
-import static org.greenline.kernel.Roles.SUPERVISOR;
+import static org.greenline.kernel.Roles.STAFF;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
@@ -21,7 +19,7 @@ import org.locationtech.jts.geom.Envelope;
 
 /** Where the ground is looked up and mapped, apart from any call. */
 @Stateless
-@RolesAllowed({ADMIN, SUPERVISOR, DISPATCHER})
+@RolesAllowed(STAFF)
 public class ChartRoom {
     private static final int SUGGESTIONS = 10;
     private static final int MOST_DRAWN = 4_000;

@@ -1,10 +1,6 @@
 package org.greenline.resources;
 
-import static org.greenline.kernel.Roles.ADMIN;
-import static org.greenline.kernel.Roles.APPROVER;
-import static org.greenline.kernel.Roles.DISPATCHER;
-import static org.greenline.kernel.Roles.LIAISON;
-import static org.greenline.kernel.Roles.SUPERVISOR;
+import static org.greenline.kernel.Roles.ANY_ROLE;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
@@ -23,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers questions about radio identifiers, by the manual in force and the fleet as it stands. */
 @Stateless
-@RolesAllowed({ADMIN, APPROVER, SUPERVISOR, DISPATCHER, LIAISON})
+@RolesAllowed(ANY_ROLE)
 public class IdentifierDesk {
     /**
      * What is known about a text.

@@ -1,9 +1,7 @@
 package org.greenline.resources;
 
 import static org.greenline.kernel.Roles.ADMIN;
-import static org.greenline.kernel.Roles.APPROVER;
-import static org.greenline.kernel.Roles.DISPATCHER;
-import static org.greenline.kernel.Roles.LIAISON;
+import static org.greenline.kernel.Roles.ANY_ROLE;
 import static org.greenline.kernel.Roles.SUPERVISOR;
 
 import jakarta.annotation.security.RolesAllowed;
@@ -53,7 +51,7 @@ public class PlaceRegister {
     @Inject
     Stamps stamps;
 
-    @RolesAllowed({ADMIN, APPROVER, SUPERVISOR, DISPATCHER, LIAISON})
+    @RolesAllowed(ANY_ROLE)
     public List<KnownPlace> all() {
         return gazetteer.places();
     }

@@ -2,9 +2,7 @@ package org.greenline.resources;
 
 import static java.util.Comparator.comparing;
 import static org.greenline.kernel.Roles.ADMIN;
-import static org.greenline.kernel.Roles.APPROVER;
-import static org.greenline.kernel.Roles.DISPATCHER;
-import static org.greenline.kernel.Roles.LIAISON;
+import static org.greenline.kernel.Roles.ANY_ROLE;
 import static org.greenline.kernel.Roles.SUPERVISOR;
 
 import jakarta.annotation.security.RolesAllowed;
@@ -69,7 +67,7 @@ public class StationRegister {
     @Inject
     Event<UnitsChanged> changes;
 
-    @RolesAllowed({ADMIN, APPROVER, SUPERVISOR, DISPATCHER, LIAISON})
+    @RolesAllowed(ANY_ROLE)
     public List<Listing> all() {
         return entities.createQuery("""
                         select s, (select count(u) from Unit u where u.station = s and u.retiredAt is null)

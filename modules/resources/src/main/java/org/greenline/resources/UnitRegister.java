@@ -2,9 +2,7 @@ package org.greenline.resources;
 
 import static java.util.stream.Collectors.toSet;
 import static org.greenline.kernel.Roles.ADMIN;
-import static org.greenline.kernel.Roles.APPROVER;
-import static org.greenline.kernel.Roles.DISPATCHER;
-import static org.greenline.kernel.Roles.LIAISON;
+import static org.greenline.kernel.Roles.ANY_ROLE;
 import static org.greenline.kernel.Roles.SUPERVISOR;
 
 import jakarta.annotation.security.RolesAllowed;
@@ -55,12 +53,12 @@ public class UnitRegister {
     @Inject
     Event<UnitsChanged> changes;
 
-    @RolesAllowed({ADMIN, APPROVER, SUPERVISOR, DISPATCHER, LIAISON})
+    @RolesAllowed(ANY_ROLE)
     public List<UnitView> inService() {
         return fleet.units();
     }
 
-    @RolesAllowed({ADMIN, APPROVER, SUPERVISOR, DISPATCHER, LIAISON})
+    @RolesAllowed(ANY_ROLE)
     public List<UnitListing> all() {
         return listings.all();
     }

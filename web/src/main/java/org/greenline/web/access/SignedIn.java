@@ -6,6 +6,7 @@ import jakarta.inject.Named;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Optional;
 import org.greenline.access.Identity;
+import org.greenline.kernel.Roles;
 import org.greenline.web.guard.AccountPrincipal;
 import org.greenline.web.guard.ForgeryCheck;
 
@@ -25,7 +26,9 @@ public class SignedIn {
     }
 
     public boolean has(String role) {
-        return identity().filter(it -> it.roles().contains(role)).isPresent();
+        return identity()
+                .filter(it -> Roles.withDerived(it.roles()).contains(role))
+                .isPresent();
     }
 
     public boolean isOnOneTimePassword() {

@@ -6,6 +6,7 @@ import jakarta.security.enterprise.credential.Credential;
 import jakarta.security.enterprise.identitystore.CredentialValidationResult;
 import jakarta.security.enterprise.identitystore.IdentityStore;
 import org.greenline.access.SignIn;
+import org.greenline.kernel.Roles;
 
 /** Tells the container whose pass this is, and which roles they hold at this moment. */
 @ApplicationScoped
@@ -22,7 +23,8 @@ public class PassStore implements IdentityStore {
             case API_TOKEN -> signIn.byToken(pass.secret());
             case CONSOLE_SESSION -> signIn.bySession(pass.secret());
         };
-        return identity.map(it -> new CredentialValidationResult(new AccountPrincipal(it), it.roles()))
+        return identity.map(
+                        it -> new CredentialValidationResult(new AccountPrincipal(it), Roles.withDerived(it.roles())))
                 .orElse(CredentialValidationResult.INVALID_RESULT);
     }
 }

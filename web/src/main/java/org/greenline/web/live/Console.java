@@ -2,7 +2,6 @@ package org.greenline.web.live;
 
 import jakarta.websocket.Session;
 import java.time.Duration;
-import java.util.Collections;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.greenline.access.Identity;
@@ -13,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 final class Console {
     private static final Duration CHECK_EVERY = Duration.ofMinutes(1);
     private static final Duration TRUSTED_FOR = Duration.ofMinutes(5);
-    private static final Set<String> STAFF = Set.of(Roles.DISPATCHER, Roles.SUPERVISOR, Roles.ADMIN);
 
     private final Session socket;
     private final String username;
@@ -49,7 +47,7 @@ final class Console {
         if (identity == null || !identity.profile().username().equals(username)) {
             hangUp();
         } else {
-            staff = !Collections.disjoint(identity.roles(), STAFF);
+            staff = Roles.withDerived(identity.roles()).contains(Roles.STAFF);
             checkedAt = System.nanoTime();
         }
     }
@@ -58,7 +56,6 @@ final class Console {
         return uncheckedFor(CHECK_EVERY);
     }
 
-    /** Whether it may read the board, and so callers' addresses and words. */
     boolean isStaff() {
         return staff;
     }

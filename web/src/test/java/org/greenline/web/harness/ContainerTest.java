@@ -4,8 +4,10 @@ import jakarta.security.jacc.PolicyContext;
 import jakarta.security.jacc.PolicyContextException;
 import jakarta.servlet.http.HttpServletRequest;
 import java.security.Principal;
+import java.util.Set;
 import java.util.function.Supplier;
 import javax.security.auth.Subject;
+import org.greenline.kernel.Roles;
 
 /** Runs inside the server, where {@code @Inject} gives the real beans. Nobody is signed in outside {@link #as}. */
 public abstract class ContainerTest extends Deployed {
@@ -20,7 +22,9 @@ public abstract class ContainerTest extends Deployed {
             Class<?> context = Class.forName("com.sun.enterprise.security.SecurityContext");
             Subject subject = new Subject();
             subject.getPrincipals().add(principal(USER, user));
-            subject.getPrincipals().add(principal("Group", role));
+            for (String granted : Roles.withDerived(Set.of(role))) {
+                subject.getPrincipals().add(principal("Group", granted));
+            }
             Object before = context.getMethod("getCurrent").invoke(null);
             Object caller = context.getConstructor(String.class, Subject.class).newInstance(user, subject);
             context.getMethod("setCurrent", context).invoke(null, caller);

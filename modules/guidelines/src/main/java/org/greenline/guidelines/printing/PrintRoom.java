@@ -1,10 +1,8 @@
 package org.greenline.guidelines.printing;
 
 import static org.greenline.kernel.Roles.ADMIN;
+import static org.greenline.kernel.Roles.ANY_ROLE;
 import static org.greenline.kernel.Roles.APPROVER;
-import static org.greenline.kernel.Roles.DISPATCHER;
-import static org.greenline.kernel.Roles.LIAISON;
-import static org.greenline.kernel.Roles.SUPERVISOR;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
@@ -30,7 +28,7 @@ public class PrintRoom {
     @Inject
     Clock clock;
 
-    @RolesAllowed({ADMIN, APPROVER, SUPERVISOR, DISPATCHER, LIAISON})
+    @RolesAllowed(ANY_ROLE)
     public Printout published(String document, int revision) {
         Reading reading = readingRoom.read(document, revision);
         Edition earlier = reading.comparedWith();

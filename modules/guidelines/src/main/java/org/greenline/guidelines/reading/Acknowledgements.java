@@ -2,10 +2,7 @@ package org.greenline.guidelines.reading;
 
 import static java.util.stream.Collectors.toMap;
 import static org.greenline.kernel.Roles.ADMIN;
-import static org.greenline.kernel.Roles.APPROVER;
-import static org.greenline.kernel.Roles.DISPATCHER;
-import static org.greenline.kernel.Roles.LIAISON;
-import static org.greenline.kernel.Roles.SUPERVISOR;
+import static org.greenline.kernel.Roles.ANY_ROLE;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
@@ -34,7 +31,7 @@ import org.greenline.schema.guidelines.Revision;
 
 /** Staff acknowledge each revision that is in force or soon will be; admins see who has not. */
 @Stateless
-@RolesAllowed({ADMIN, APPROVER, SUPERVISOR, DISPATCHER, LIAISON})
+@RolesAllowed(ANY_ROLE)
 public class Acknowledgements {
     @PersistenceContext
     EntityManager entities;

@@ -1,10 +1,6 @@
 package org.greenline.guidelines.reading;
 
-import static org.greenline.kernel.Roles.ADMIN;
-import static org.greenline.kernel.Roles.APPROVER;
-import static org.greenline.kernel.Roles.DISPATCHER;
-import static org.greenline.kernel.Roles.LIAISON;
-import static org.greenline.kernel.Roles.SUPERVISOR;
+import static org.greenline.kernel.Roles.ANY_ROLE;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
@@ -29,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The published manual, open to everyone who is signed in. */
 @Stateless
-@RolesAllowed({ADMIN, APPROVER, SUPERVISOR, DISPATCHER, LIAISON})
+@RolesAllowed(ANY_ROLE)
 public class ReadingRoom {
     @Inject
     ManualShelf shelf;

@@ -3,10 +3,8 @@ package org.greenline.review.findings;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 import static org.greenline.kernel.Roles.ADMIN;
+import static org.greenline.kernel.Roles.ANY_ROLE;
 import static org.greenline.kernel.Roles.APPROVER;
-import static org.greenline.kernel.Roles.DISPATCHER;
-import static org.greenline.kernel.Roles.LIAISON;
-import static org.greenline.kernel.Roles.SUPERVISOR;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
@@ -56,7 +54,7 @@ public class FindingsDesk {
     @Inject
     Clock clock;
 
-    @RolesAllowed({ADMIN, APPROVER, SUPERVISOR, DISPATCHER, LIAISON})
+    @RolesAllowed(ANY_ROLE)
     public List<ListedFinding> inForce() {
         return listed(shelf.inForce(), finding -> false);
     }

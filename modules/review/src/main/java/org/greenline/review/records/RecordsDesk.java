@@ -1,8 +1,6 @@
 package org.greenline.review.records;
 
-import static org.greenline.kernel.Roles.ADMIN;
-import static org.greenline.kernel.Roles.DISPATCHER;
-import static org.greenline.kernel.Roles.SUPERVISOR;
+import static org.greenline.kernel.Roles.STAFF;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
@@ -30,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds and prints incidents, for those who may read the board. */
 @Stateless
-@RolesAllowed({DISPATCHER, SUPERVISOR, ADMIN})
+@RolesAllowed(STAFF)
 public class RecordsDesk {
     private static final int PAGE = 50;
 

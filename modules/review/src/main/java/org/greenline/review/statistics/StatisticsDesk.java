@@ -2,7 +2,7 @@ package org.greenline.review.statistics;
 
 import static org.greenline.kernel.Roles.ADMIN;
 import static org.greenline.kernel.Roles.APPROVER;
-import static org.greenline.kernel.Roles.DISPATCHER;
+import static org.greenline.kernel.Roles.STAFF;
 import static org.greenline.kernel.Roles.SUPERVISOR;
 
 import jakarta.annotation.security.RolesAllowed;
@@ -21,7 +21,7 @@ import org.greenline.schema.review.ProcessingTarget;
 
 /** Where the centre sees how it and its manual are doing. */
 @Stateless
-@RolesAllowed({DISPATCHER, SUPERVISOR, ADMIN, APPROVER})
+@RolesAllowed({STAFF, APPROVER})
 public class StatisticsDesk {
     private static final int USUAL_TARGET = 60;
     private static final int LONGEST_TARGET = 3600;
