@@ -7,13 +7,11 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Status;
 import jakarta.transaction.Synchronization;
 import jakarta.transaction.TransactionSynchronizationRegistry;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.greenline.schema.database.CentreDatabase;
 import org.greenline.schema.database.Sql;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Sends bulletins to every node, if and when the transaction commits. The NOTIFY is a part of that transaction, so a
@@ -57,8 +55,7 @@ public class Relay {
                 .flatMap(it -> it.inParts().stream())
                 .map(Notice::write)
                 .toArray(String[]::new);
-        return new Sql(
-                "select pg_notify(?, it) from unnest(?) it;", Arrays.<@Nullable Object>asList(Notice.CHANNEL, notices));
+        return Sql.of("select pg_notify(?, it) from unnest(?) it;", Notice.CHANNEL, notices);
     }
 
     private final class Tray implements Synchronization {

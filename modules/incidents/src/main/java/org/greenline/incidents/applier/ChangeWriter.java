@@ -15,6 +15,7 @@ import org.greenline.incidents.commands.Decision;
 import org.greenline.kernel.Conflict;
 import org.greenline.resources.Fleet;
 import org.greenline.resources.UnitView;
+import org.greenline.schema.database.MultiRowInsert;
 import org.greenline.schema.database.StoredRow;
 import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.Incident;
@@ -82,7 +83,7 @@ class ChangeWriter {
             em.flush();
         }
         inserted.forEach(em::persist);
-        assigned.forEach(it -> Assignment.insertion(it.assignments()).run(em));
+        assigned.forEach(it -> MultiRowInsert.of(it.assignments(), em).run(em));
         updated.stream().filter(row -> !(row instanceof Assignment)).forEach(em::merge);
     }
 

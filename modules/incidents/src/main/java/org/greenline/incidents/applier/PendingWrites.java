@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.greenline.continuity.LastExchange;
 import org.greenline.continuity.TransactionNotes;
+import org.greenline.schema.database.MultiRowInsert;
 import org.greenline.schema.database.Sql;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.LogEntry;
@@ -20,14 +21,14 @@ import org.greenline.schema.incidents.LogEntry;
 @ApplicationScoped
 public class PendingWrites {
 
-    private static final class Pending {
+    private final class Pending {
         private final Set<Long> opened = new HashSet<>();
         private final Set<Long> changed = new TreeSet<>();
         private final List<LogEntry> lines = new ArrayList<>();
         private boolean enlisted;
 
         Sql takeLines() {
-            Sql insertion = LogEntry.insertion(lines);
+            Sql insertion = MultiRowInsert.of(lines, em);
             lines.clear();
             return insertion;
         }

@@ -6,13 +6,11 @@ import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.JoinColumn;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.Set;
+import org.greenline.schema.database.NumberedRow;
 import org.hibernate.envers.Audited;
 import org.hibernate.envers.NotAudited;
 import org.jspecify.annotations.Nullable;
@@ -20,11 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Someone who may sign in. An account is disabled, never deleted or renamed, since the logs name it. */
 @Entity
 @Audited
-public class Account {
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    private long id;
-
+public class Account extends NumberedRow {
     private String username;
     private String displayName;
     private String title = "";

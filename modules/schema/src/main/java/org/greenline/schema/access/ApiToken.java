@@ -2,11 +2,9 @@ package org.greenline.schema.access;
 
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
+import org.greenline.schema.database.NumberedRow;
 import org.hibernate.envers.Audited;
 import org.hibernate.envers.NotAudited;
 import org.jspecify.annotations.Nullable;
@@ -14,11 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Lets a program act as an account until the token is revoked. */
 @Entity
 @Audited
-public class ApiToken {
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    private long id;
-
+public class ApiToken extends NumberedRow {
     @ManyToOne(optional = false)
     private Account account;
 
@@ -50,10 +44,6 @@ public class ApiToken {
         if (revokedAt == null) {
             revokedAt = now;
         }
-    }
-
-    public long id() {
-        return id;
     }
 
     public Account account() {

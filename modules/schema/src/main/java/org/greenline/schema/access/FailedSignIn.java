@@ -1,18 +1,12 @@
 package org.greenline.schema.access;
 
 import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import java.time.Instant;
+import org.greenline.schema.database.NumberedRow;
 
 /** A wrong guess. The name is kept as a digest, since people type passwords into that field by mistake. */
 @Entity
-public class FailedSignIn {
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    private long id;
-
+public class FailedSignIn extends NumberedRow {
     private String nameDigest;
     private String address;
     private String browser;

@@ -3,19 +3,13 @@ package org.greenline.schema.access;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
+import org.greenline.schema.database.NumberedRow;
 
 /** A browser in which an account has signed in. Guesses made elsewhere do not hold it up. */
 @Entity
-public class KnownBrowser {
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    private long id;
-
+public class KnownBrowser extends NumberedRow {
     @ManyToOne(optional = false, fetch = FetchType.LAZY)
     Account account;
 

@@ -2,19 +2,13 @@ package org.greenline.schema.access;
 
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import java.time.Instant;
+import org.greenline.schema.database.NumberedRow;
 import org.jspecify.annotations.Nullable;
 
 /** The answer given to a request that carried an idempotency key, committed with that request's effects. */
 @Entity
-public class Receipt {
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    private long id;
-
+public class Receipt extends NumberedRow {
     @Column(updatable = false)
     private String caller;
 

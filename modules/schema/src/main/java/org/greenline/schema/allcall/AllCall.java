@@ -2,9 +2,6 @@ package org.greenline.schema.allcall;
 
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import java.time.Instant;
 import org.greenline.schema.incidents.IncidentRow;
 import org.jspecify.annotations.Nullable;
@@ -12,10 +9,6 @@ import org.jspecify.annotations.Nullable;
 /** A county all-call for one incident. It stands from its first broadcast, through any expansion, to the stand-down. */
 @Entity
 public class AllCall extends IncidentRow {
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    private long id;
-
     private long incidentId;
     private @Nullable Long standingOn;
     private String pageName;
@@ -58,12 +51,7 @@ public class AllCall extends IncidentRow {
 
     /** What ties its pages and its checklist to it. */
     public String reference() {
-        return "all-call-" + id;
-    }
-
-    @Override
-    public long id() {
-        return id;
+        return "all-call-" + id();
     }
 
     @Override

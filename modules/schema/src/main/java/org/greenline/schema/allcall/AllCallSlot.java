@@ -2,9 +2,6 @@ package org.greenline.schema.allcall;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import org.greenline.schema.database.StoredRow;
@@ -17,10 +14,6 @@ import org.jspecify.annotations.Nullable;
  */
 @Entity
 public class AllCallSlot extends StoredRow {
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    private long id;
-
     private long allCallId;
     private String taskForce;
     private String post;
@@ -65,11 +58,6 @@ public class AllCallSlot extends StoredRow {
 
     public void markReplaced() {
         replaced = true;
-    }
-
-    @Override
-    public long id() {
-        return id;
     }
 
     public long allCallId() {

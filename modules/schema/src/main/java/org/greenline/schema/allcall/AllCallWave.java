@@ -1,19 +1,12 @@
 package org.greenline.schema.allcall;
 
 import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import java.time.Instant;
 import org.greenline.schema.database.StoredRow;
 
 /** One broadcast of an all-call, the first or an expansion, with who asked for it. Never changed. */
 @Entity
 public class AllCallWave extends StoredRow {
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    private long id;
-
     private long allCallId;
     private String requesterTitle;
     private String requesterName;
@@ -39,11 +32,6 @@ public class AllCallWave extends StoredRow {
         this.broadcast = broadcast;
         this.sentAt = sentAt;
         this.sentBy = sentBy;
-    }
-
-    @Override
-    public long id() {
-        return id;
     }
 
     public long allCallId() {

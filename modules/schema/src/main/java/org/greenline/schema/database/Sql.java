@@ -2,36 +2,30 @@ package org.greenline.schema.database;
 
 import jakarta.persistence.EntityManager;
 import java.sql.PreparedStatement;
-import java.time.Instant;
-import java.time.ZoneOffset;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.sql.SQLException;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hibernate.Session;
-import org.jspecify.annotations.Nullable;
 
 /** Statements that go to the database in one exchange, where Hibernate would make one for each row. */
-public record Sql(String text, List<@Nullable Object> values) {
-    public static final Sql NONE = new Sql("", List.of());
+public record Sql(String text, List<Parameter> parameters) {
+    public static final Sql NONE = of("");
 
-    /** The rows get their ids in this order. */
-    public static Sql insert(String table, List<String> columns, List<List<@Nullable Object>> rows) {
-        if (rows.isEmpty()) {
-            return NONE;
-        }
-        List<@Nullable Object> values = new ArrayList<>();
-        rows.forEach(values::addAll);
-        String row = "(" + repeated("?", columns.size()) + ")";
-        return new Sql(
-                "insert into " + table + " (" + String.join(", ", columns) + ") values " + repeated(row, rows.size())
-                        + ";",
-                values);
+    /** Fills one question mark. */
+    @FunctionalInterface
+    public interface Parameter {
+        void bind(PreparedStatement statement, int place) throws SQLException;
+    }
+
+    public static Sql of(String text, Object... values) {
+        return new Sql(text, Arrays.stream(values).map(Sql::parameter).toList());
     }
 
     public Sql then(Sql next) {
-        List<@Nullable Object> both = new ArrayList<>(values);
-        both.addAll(next.values);
-        return new Sql(text + next.text, both);
+        return new Sql(
+                text + next.text,
+                Stream.concat(parameters.stream(), next.parameters.stream()).toList());
     }
 
     /** On the session's connection. During a commit, the pool itself would hand out one that is outside the transaction. */
@@ -42,15 +36,15 @@ public record Sql(String text, List<@Nullable Object> values) {
         entities.unwrap(Session.class).doWork(connection -> {
             try (PreparedStatement statement = connection.prepareStatement(text)) {
                 int place = 0;
-                for (Object value : values) {
-                    statement.setObject(++place, value instanceof Instant at ? at.atOffset(ZoneOffset.UTC) : value);
+                for (Parameter parameter : parameters) {
+                    parameter.bind(statement, ++place);
                 }
                 statement.execute();
             }
         });
     }
 
-    private static String repeated(String part, int times) {
-        return String.join(", ", Collections.nCopies(times, part));
+    private static Parameter parameter(Object value) {
+        return (statement, place) -> statement.setObject(place, value);
     }
 }

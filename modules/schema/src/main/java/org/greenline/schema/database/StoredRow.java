@@ -1,10 +1,7 @@
 package org.greenline.schema.database;
 
 /** An entity that commands change. A command works on its own copy, so that deciding alone stores nothing. */
-public abstract class StoredRow implements Cloneable {
-
-    /** 0 until it is stored. */
-    public abstract long id();
+public abstract class StoredRow extends NumberedRow implements Cloneable {
 
     /** Shallow, which is enough while every field holds an immutable value or another row. */
     public StoredRow copy() {

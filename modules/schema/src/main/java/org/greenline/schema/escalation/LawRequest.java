@@ -2,9 +2,6 @@ package org.greenline.schema.escalation;
 
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import java.time.Instant;
 import org.greenline.kernel.Citation;
 import org.greenline.schema.incidents.CitedClause;
@@ -14,10 +11,6 @@ import org.jspecify.annotations.Nullable;
 /** A crew's call for law enforcement. It alerts every console until someone has started them, even after the close. */
 @Entity
 public class LawRequest extends IncidentRow {
-
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    private long id;
 
     private long incidentId;
     private String wording;
@@ -42,11 +35,6 @@ public class LawRequest extends IncidentRow {
 
     public boolean handled() {
         return handledAt != null;
-    }
-
-    @Override
-    public long id() {
-        return id;
     }
 
     @Override

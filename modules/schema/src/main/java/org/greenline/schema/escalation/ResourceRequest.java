@@ -4,9 +4,6 @@ import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import java.time.Instant;
 import org.greenline.kernel.Citation;
 import org.greenline.schema.incidents.CitedClause;
@@ -26,10 +23,6 @@ public class ResourceRequest extends IncidentRow {
         FILLED,
         CANCELLED
     }
-
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    private long id;
 
     private long incidentId;
 
@@ -109,11 +102,6 @@ public class ResourceRequest extends IncidentRow {
 
     public boolean outstanding() {
         return stage == Stage.PLANNED || stage == Stage.OPEN;
-    }
-
-    @Override
-    public long id() {
-        return id;
     }
 
     @Override

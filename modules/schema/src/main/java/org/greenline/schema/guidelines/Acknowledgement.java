@@ -2,20 +2,13 @@ package org.greenline.schema.guidelines;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
-import org.jspecify.annotations.Nullable;
+import org.greenline.schema.database.NumberedRow;
 
 /** A member of staff's word that they have read a revision. */
 @Entity
-public class Acknowledgement {
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    private @Nullable Long id;
-
+public class Acknowledgement extends NumberedRow {
     @ManyToOne(fetch = FetchType.LAZY, optional = false)
     private Revision revision;
 

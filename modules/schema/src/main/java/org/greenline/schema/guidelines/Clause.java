@@ -5,16 +5,13 @@ import jakarta.persistence.Column;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.JoinColumn;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.OrderColumn;
 import java.util.ArrayList;
 import java.util.List;
+import org.greenline.schema.database.NumberedRow;
 import org.hibernate.envers.Audited;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Wording and rules, as one revision has them. Each revision has its own copy; the key ties the copies together, so a
@@ -22,11 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Entity
 @Audited
-public class Clause {
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    private @Nullable Long id;
-
+public class Clause extends NumberedRow {
     @ManyToOne(fetch = FetchType.LAZY, optional = false)
     @SuppressWarnings("UnusedVariable") // It owns the foreign key, which Hibernate reads.
     private Revision revision;

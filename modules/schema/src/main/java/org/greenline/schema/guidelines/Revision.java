@@ -9,9 +9,6 @@ import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.JoinColumn;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.OneToMany;
@@ -23,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.greenline.kernel.Conflict;
+import org.greenline.schema.database.NumberedRow;
 import org.greenline.schema.guidelines.Step.Act;
 import org.hibernate.envers.Audited;
 import org.hibernate.envers.NotAudited;
@@ -35,11 +33,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Entity
 @Audited
-public class Revision {
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    private @Nullable Long id;
-
+public class Revision extends NumberedRow {
     @ManyToOne(optional = false)
     private Document document;
 
@@ -81,7 +75,7 @@ public class Revision {
 
     /** Takes in a revision that was approved before this installation existed. */
     public void adopt(List<Signature> signedElsewhere, Instant approvedAt) {
-        if (id != null) {
+        if (id() != 0) {
             throw new IllegalStateException("A stored revision is approved only by signing it");
         }
         signatures.addAll(signedElsewhere);
@@ -167,10 +161,6 @@ public class Revision {
         List<String> titles = new ArrayList<>(masthead.approverTitles());
         signatures.forEach(signature -> titles.remove(signature.title()));
         return titles;
-    }
-
-    public long id() {
-        return Objects.requireNonNull(id);
     }
 
     public Document document() {

@@ -1,24 +1,14 @@
 package org.greenline.schema.incidents;
 
 import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import java.time.Instant;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
-import org.greenline.schema.database.Sql;
 import org.greenline.schema.resources.UnitStatus;
 import org.jspecify.annotations.Nullable;
 
 /** A unit's time on an incident, from dispatch to release. Until the release it holds the unit and its crew. */
 @Entity
 public class Assignment extends IncidentRow {
-
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    private long id;
 
     private long incidentId;
     private long unitId;
@@ -46,28 +36,6 @@ public class Assignment extends IncidentRow {
         this.dispatchedAt = dispatchedAt;
         this.heldUnit = unitId;
         this.heldCrew = crew;
-    }
-
-    /** For those just made, which have reached no status. They must be read again to be changed. */
-    public static Sql insertion(List<Assignment> made) {
-        return Sql.insert(
-                "assignment",
-                List.of(
-                        "incident_id",
-                        "unit_id",
-                        "designator",
-                        "dispatched_at",
-                        "held_unit",
-                        "held_crew",
-                        "team",
-                        "channel",
-                        "beyond_first_alarm"),
-                made.stream().map(Assignment::row).toList());
-    }
-
-    private List<@Nullable Object> row() {
-        return Arrays.<@Nullable Object>asList(
-                incidentId, unitId, designator, dispatchedAt, heldUnit, heldCrew, team, channel, beyondFirstAlarm);
     }
 
     public void post(String team, boolean beyondFirstAlarm) {
@@ -111,11 +79,6 @@ public class Assignment extends IncidentRow {
         releasedAt = at;
         heldUnit = null;
         heldCrew = null;
-    }
-
-    @Override
-    public long id() {
-        return id;
     }
 
     @Override

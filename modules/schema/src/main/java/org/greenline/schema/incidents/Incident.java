@@ -3,12 +3,8 @@ package org.greenline.schema.incidents;
 import jakarta.persistence.Column;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import java.time.Instant;
 import java.util.Collection;
-import java.util.List;
 import java.util.Map;
 import org.greenline.kernel.Citation;
 import org.greenline.kernel.EventCode;
@@ -23,10 +19,6 @@ import tools.jackson.core.type.TypeReference;
  */
 @Entity
 public class Incident extends IncidentRow {
-
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    private long id;
 
     private String eventType;
     private String typeName;
@@ -120,19 +112,13 @@ public class Incident extends IncidentRow {
     /** Makes every node read these incidents again. */
     public static Sql versionRaise(Collection<Long> ids) {
         return ids.stream()
-                .map(id -> new Sql(
-                        "update incident set version = version + 1 where id = ?;", List.<@Nullable Object>of(id)))
+                .map(id -> Sql.of("update incident set version = version + 1 where id = ?;", id))
                 .reduce(Sql.NONE, Sql::then);
     }
 
     @Override
     public long incidentId() {
-        return id;
-    }
-
-    @Override
-    public long id() {
-        return id;
+        return id();
     }
 
     public EventCode type() {

@@ -2,9 +2,6 @@ package org.greenline.schema.incidents;
 
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import java.time.Instant;
 import java.util.Map;
 import org.greenline.kernel.Citation;
@@ -16,10 +13,6 @@ import tools.jackson.core.type.TypeReference;
 /** What one caller reported, with all that the advice went on, so that it can be run again on another revision. */
 @Entity
 public class IncidentCall extends IncidentRow {
-
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    private long id;
 
     private long incidentId;
     private boolean struck;
@@ -59,11 +52,6 @@ public class IncidentCall extends IncidentRow {
         this.advisedBy = advisedBy == null ? null : CitedClause.of(advisedBy);
         this.answeredAt = answeredAt;
         this.takenAt = takenAt;
-    }
-
-    @Override
-    public long id() {
-        return id;
     }
 
     @Override

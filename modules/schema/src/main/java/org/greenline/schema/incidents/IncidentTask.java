@@ -2,9 +2,6 @@ package org.greenline.schema.incidents;
 
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import java.time.Instant;
 import org.greenline.kernel.Citation;
 import org.jspecify.annotations.Nullable;
@@ -12,10 +9,6 @@ import org.jspecify.annotations.Nullable;
 /** Something that the manual asks of the centre on an incident. It stays on the board until it is ticked off. */
 @Entity
 public class IncidentTask extends IncidentRow {
-
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    private long id;
 
     private long incidentId;
     private String wording;
@@ -46,11 +39,6 @@ public class IncidentTask extends IncidentRow {
     public void tickOff(Instant at, String by) {
         doneAt = at;
         doneBy = by;
-    }
-
-    @Override
-    public long id() {
-        return id;
     }
 
     @Override

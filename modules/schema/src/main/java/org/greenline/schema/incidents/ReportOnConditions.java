@@ -1,9 +1,6 @@
 package org.greenline.schema.incidents;
 
 import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import java.time.Instant;
 import java.util.Map;
 import org.greenline.kernel.data.DataFormat;
@@ -12,10 +9,6 @@ import tools.jackson.core.type.TypeReference;
 /** What a unit at the scene reported, item by item. A later report is a new row, with only what was new. */
 @Entity
 public class ReportOnConditions extends IncidentRow {
-
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    private long id;
 
     private long incidentId;
     private boolean struck;
@@ -32,11 +25,6 @@ public class ReportOnConditions extends IncidentRow {
         this.reporter = reporter;
         this.answers = DataFormat.JSON.writeValueAsString(answers);
         this.reportedAt = at;
-    }
-
-    @Override
-    public long id() {
-        return id;
     }
 
     @Override

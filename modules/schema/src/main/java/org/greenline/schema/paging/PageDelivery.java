@@ -4,9 +4,6 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.FetchType;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import org.greenline.schema.database.StoredRow;
@@ -18,10 +15,6 @@ import org.jspecify.annotations.Nullable;
  */
 @Entity
 public class PageDelivery extends StoredRow {
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    private long id;
-
     @ManyToOne(fetch = FetchType.LAZY, optional = false)
     private PostedPage page;
 
@@ -119,11 +112,6 @@ public class PageDelivery extends StoredRow {
         state = DeliveryState.DISMISSED;
         settledAt = at;
         settledBy = by;
-    }
-
-    @Override
-    public long id() {
-        return id;
     }
 
     public PostedPage page() {

@@ -4,20 +4,14 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.FetchType;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
+import org.greenline.schema.database.NumberedRow;
 import org.hibernate.envers.Audited;
 
 /** An address on a channel, and whose pages go to it. */
 @Entity
 @Audited
-public class PageRecipient {
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    private long id;
-
+public class PageRecipient extends NumberedRow {
     @ManyToOne(fetch = FetchType.LAZY, optional = false)
     private PagingChannel channel;
 
@@ -46,10 +40,6 @@ public class PageRecipient {
         this.name = name;
         this.address = address;
         this.withNarrative = withNarrative;
-    }
-
-    public long id() {
-        return id;
     }
 
     public PagingChannel channel() {

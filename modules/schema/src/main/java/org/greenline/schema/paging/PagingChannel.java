@@ -3,10 +3,8 @@ package org.greenline.schema.paging;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import java.time.Instant;
+import org.greenline.schema.database.NumberedRow;
 import org.hibernate.annotations.DynamicUpdate;
 import org.hibernate.envers.Audited;
 import org.hibernate.envers.NotAudited;
@@ -16,11 +14,7 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Audited
 @DynamicUpdate
-public class PagingChannel {
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    private long id;
-
+public class PagingChannel extends NumberedRow {
     private String name;
     private boolean enabled;
 
@@ -44,6 +38,7 @@ public class PagingChannel {
     private @Nullable Instant secretSetAt;
 
     @NotAudited
+    @SuppressWarnings("unused") // Read by queries.
     private @Nullable Instant restingUntil;
 
     protected PagingChannel() {}
@@ -81,16 +76,8 @@ public class PagingChannel {
         restingUntil = end;
     }
 
-    public boolean resting(Instant now) {
-        return restingUntil != null && restingUntil.isAfter(now);
-    }
-
     public Hookup hookup() {
         return new Hookup(medium, endpoint, security, account, sender, city, certificate, timeoutSeconds);
-    }
-
-    public long id() {
-        return id;
     }
 
     public String name() {

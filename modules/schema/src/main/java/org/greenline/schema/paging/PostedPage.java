@@ -4,24 +4,18 @@ import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import org.greenline.kernel.EventCode;
+import org.greenline.schema.database.NumberedRow;
 import org.greenline.schema.incidents.Scene;
 import org.hibernate.annotations.Immutable;
 
 /** A page as it was posted. It holds no word of the caller's narrative. */
 @Entity
 @Immutable
-public class PostedPage {
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    private long id;
-
+public class PostedPage extends NumberedRow {
     /** Unique beyond this database, so that a receiver can tell a repeat from a new page. */
     private String identifier = UUID.randomUUID().toString();
 
@@ -78,10 +72,6 @@ public class PostedPage {
 
     public List<String> unreached() {
         return unreached.lines().toList();
-    }
-
-    public long id() {
-        return id;
     }
 
     public String identifier() {

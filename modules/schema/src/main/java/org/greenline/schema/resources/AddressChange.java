@@ -1,19 +1,13 @@
 package org.greenline.schema.resources;
 
 import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
+import org.greenline.schema.database.NumberedRow;
 import org.hibernate.envers.Audited;
 
 /** Stands in the audit trail for an import or a removal of address points, which are too many to list there. */
 @Entity
 @Audited
-public class AddressChange {
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    private long id;
-
+public class AddressChange extends NumberedRow {
     private String summary;
 
     protected AddressChange() {}

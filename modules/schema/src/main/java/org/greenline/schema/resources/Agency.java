@@ -1,19 +1,13 @@
 package org.greenline.schema.resources;
 
 import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
+import org.greenline.schema.database.NumberedRow;
 import org.hibernate.envers.Audited;
 
 /** A fire agency or an ambulance provider. Run cards and rosters name it by its code, so the code never changes. */
 @Entity
 @Audited
-public class Agency {
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    private long id;
-
+public class Agency extends NumberedRow {
     private String code;
     private String name;
     private boolean sample;
@@ -32,10 +26,6 @@ public class Agency {
 
     public void markAsSample() {
         sample = true;
-    }
-
-    public long id() {
-        return id;
     }
 
     public String code() {

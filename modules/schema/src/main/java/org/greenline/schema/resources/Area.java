@@ -4,10 +4,8 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.FetchType;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
+import org.greenline.schema.database.NumberedRow;
 import org.hibernate.envers.Audited;
 import org.hibernate.envers.NotAudited;
 import org.jspecify.annotations.Nullable;
@@ -15,12 +13,8 @@ import org.jspecify.annotations.Nullable;
 /** A piece of ground with a boundary. An incident keeps its own copy of what it told, so it may be removed. */
 @Entity
 @Audited
-public class Area {
+public class Area extends NumberedRow {
     public static final int LONGEST_OUTLINE = 10_000_000;
-
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    private long id;
 
     @Enumerated(EnumType.STRING)
     private AreaLayer layer;

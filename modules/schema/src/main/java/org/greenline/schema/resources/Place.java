@@ -4,23 +4,17 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.FetchType;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import java.util.List;
 import org.greenline.kernel.Position;
+import org.greenline.schema.database.NumberedRow;
 import org.hibernate.envers.Audited;
 import org.jspecify.annotations.Nullable;
 
 /** Somewhere that callers know by name, with the agency that protects it. */
 @Entity
 @Audited
-public class Place {
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    private long id;
-
+public class Place extends NumberedRow {
     private String name;
 
     @Enumerated(EnumType.STRING)
@@ -67,10 +61,6 @@ public class Place {
 
     public void markAsSample() {
         sample = true;
-    }
-
-    public long id() {
-        return id;
     }
 
     public String name() {

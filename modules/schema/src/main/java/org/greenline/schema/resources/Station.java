@@ -2,22 +2,16 @@ package org.greenline.schema.resources;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import org.greenline.kernel.Position;
+import org.greenline.schema.database.NumberedRow;
 import org.hibernate.envers.Audited;
 import org.jspecify.annotations.Nullable;
 
 /** Where an agency keeps units. Distances to a call are measured from here. */
 @Entity
 @Audited
-public class Station {
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    private long id;
-
+public class Station extends NumberedRow {
     @ManyToOne(fetch = FetchType.LAZY, optional = false)
     private Agency agency;
 
@@ -55,10 +49,6 @@ public class Station {
     private void moveTo(@Nullable Position position) {
         lat = position == null ? null : position.lat();
         lon = position == null ? null : position.lon();
-    }
-
-    public long id() {
-        return id;
     }
 
     public Agency agency() {

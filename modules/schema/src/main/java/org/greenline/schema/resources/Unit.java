@@ -7,9 +7,6 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.FetchType;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.JoinColumn;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
@@ -17,6 +14,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.greenline.schema.database.NumberedRow;
 import org.hibernate.envers.Audited;
 import org.hibernate.envers.NotAudited;
 import org.jspecify.annotations.Nullable;
@@ -27,11 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Entity
 @Audited
-public class Unit {
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    private long id;
-
+public class Unit extends NumberedRow {
     private String designator;
 
     /** The designator and every alias, while the unit is in the fleet. */
@@ -122,10 +116,6 @@ public class Unit {
 
     public void markAsSample() {
         sample = true;
-    }
-
-    public long id() {
-        return id;
     }
 
     public String designator() {

@@ -4,25 +4,19 @@ import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import java.time.Instant;
+import org.greenline.schema.database.NumberedRow;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a period's calls through a draft. It ends once, and then stays with the revision for good. */
 @Entity
-public class ImpactPreview {
+public class ImpactPreview extends NumberedRow {
     public enum State {
         RUNNING,
         DONE,
         CANCELLED,
         FAILED
     }
-
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    private long id;
 
     private long revisionId;
     private String rulesHash;
@@ -74,10 +68,6 @@ public class ImpactPreview {
             endedAt = at;
             this.summary = summary;
         }
-    }
-
-    public long id() {
-        return id;
     }
 
     public long revisionId() {

@@ -1,20 +1,14 @@
 package org.greenline.schema.review;
 
 import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import java.time.Instant;
+import org.greenline.schema.database.NumberedRow;
 import org.hibernate.annotations.Immutable;
 
 /** How soon nine calls in ten should be dispatched. The latest row holds, and the others say who set what before. */
 @Entity
 @Immutable
-public class ProcessingTarget {
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    private long id;
-
+public class ProcessingTarget extends NumberedRow {
     private int seconds;
     private String setBy;
     private Instant setAt;
@@ -25,10 +19,6 @@ public class ProcessingTarget {
         this.seconds = seconds;
         this.setBy = by;
         this.setAt = at;
-    }
-
-    public long id() {
-        return id;
     }
 
     public int seconds() {
