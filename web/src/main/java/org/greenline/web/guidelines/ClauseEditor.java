@@ -4,7 +4,6 @@ import jakarta.faces.model.SelectItem;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import org.greenline.guidelines.ClauseText;
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** One clause of a draft, its wording beside its rules. What is typed stays here whatever becomes of a save. */
 @Named
 @ViewScoped
-public class ClauseEditor implements Serializable {
+public class ClauseEditor extends ClauseForm {
     private static final long serialVersionUID = 1L;
 
     @Inject
@@ -59,10 +58,6 @@ public class ClauseEditor implements Serializable {
 
     private transient @Nullable MarkedClause theirs;
     private String after = "";
-    private String number = "";
-    private int depth;
-    private String heading = "";
-    private String text = "";
     private String note = "";
 
     public void load() {
@@ -73,10 +68,7 @@ public class ClauseEditor implements Serializable {
                 seen = draft.edition()
                         .clause(address.text("key"))
                         .orElseThrow(() -> new NotFound("The draft has no such clause. It may have been retired."));
-                number = seen.number();
-                depth = seen.depth();
-                heading = seen.heading();
-                text = seen.text();
+                fill(seen.number(), seen.depth(), seen.heading(), seen.text());
                 note = seen.note();
             }
             rules.begin(draft.edition(), seen == null ? List.of() : seen.rules());
@@ -85,7 +77,9 @@ public class ClauseEditor implements Serializable {
     }
 
     public @Nullable String save() {
-        return forms.attempt(this::store) ? Onward.toDraft(id, "Clause " + number.strip() + " saved.") : null;
+        return forms.attempt(this::store)
+                ? Onward.toDraft(id, "Clause " + getNumber().strip() + " saved.")
+                : null;
     }
 
     public @Nullable String retire() {
@@ -144,7 +138,8 @@ public class ClauseEditor implements Serializable {
     }
 
     private ClauseText typed(List<RuleText> typedRules) {
-        return new ClauseText(seen == null ? "" : seen.key(), number, depth, heading, text, note, typedRules);
+        return new ClauseText(
+                seen == null ? "" : seen.key(), getNumber(), getDepth(), getHeading(), getText(), note, typedRules);
     }
 
     public long getId() {
@@ -179,38 +174,6 @@ public class ClauseEditor implements Serializable {
     /** Faces hands over a menu's empty choice as null. */
     public void setAfter(@Nullable String after) {
         this.after = Objects.requireNonNullElse(after, "");
-    }
-
-    public String getNumber() {
-        return number;
-    }
-
-    public void setNumber(String number) {
-        this.number = number;
-    }
-
-    public int getDepth() {
-        return depth;
-    }
-
-    public void setDepth(int depth) {
-        this.depth = depth;
-    }
-
-    public String getHeading() {
-        return heading;
-    }
-
-    public void setHeading(String heading) {
-        this.heading = heading;
-    }
-
-    public String getText() {
-        return text;
-    }
-
-    public void setText(String text) {
-        this.text = text;
     }
 
     public String getNote() {

@@ -3,92 +3,69 @@ package org.greenline.web.resources;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import org.greenline.resources.AgencyRegister;
 import org.greenline.resources.PlaceRegister;
 import org.greenline.resources.places.KnownPlace;
 import org.greenline.schema.resources.PlaceKind;
-import org.greenline.web.console.Forms;
 
 /** The list of known places, beside a form for one of them. */
 @Named
 @ViewScoped
-public class PlacesPage implements Serializable {
+public class PlacesPage extends SitesPage<KnownPlace, PlaceForm> {
     private static final long serialVersionUID = 1L;
 
     @Inject
     PlaceRegister register;
 
-    @Inject
-    AgencyRegister agencyRegister;
-
-    @Inject
-    Forms forms;
-
-    private final Filter filter = new Filter();
-    private List<KnownPlace> all = List.of();
-    private List<AgencyRegister.Listing> agencies = List.of();
-    private PlaceForm form = new PlaceForm();
-
-    public void load() {
-        all = register.all();
-        agencies = agencyRegister.all();
-        startAfresh();
+    @Override
+    PlaceForm blankForm() {
+        return new PlaceForm();
     }
 
-    public void edit(KnownPlace place) {
-        form = new PlaceForm(
+    @Override
+    PlaceForm formOf(KnownPlace place) {
+        return new PlaceForm(
                 place,
-                agencies.stream()
+                getAgencies().stream()
                         .filter(agency -> agency.code().equals(place.agency()))
                         .map(AgencyRegister.Listing::id)
                         .findFirst()
                         .orElse(null));
     }
 
-    public void startAfresh() {
-        form = new PlaceForm();
+    @Override
+    List<KnownPlace> read() {
+        return register.all();
     }
 
-    public void save() {
-        if (forms.attempt(() -> register.save(form.toEntry()), "Saved " + form.getName() + ".")) {
-            load();
-        }
+    @Override
+    void store(PlaceForm form) {
+        register.save(form.toEntry());
     }
 
-    public void remove() {
-        Long id = form.toEntry().id();
-        if (id != null && forms.attempt(() -> register.remove(id), "Removed " + form.getName() + ".")) {
-            load();
-        }
+    @Override
+    void delete(long id) {
+        register.remove(id);
     }
 
     public List<KnownPlace> getShown() {
-        return all.stream()
-                .filter(place -> filter.lets(
-                        place.name(), place.aliases(), place.kind().label(), Objects.toString(place.agency(), "")))
+        return all().stream()
+                .filter(place -> getFilter()
+                        .lets(
+                                place.name(),
+                                place.aliases(),
+                                place.kind().label(),
+                                Objects.toString(place.agency(), "")))
                 .toList();
     }
 
     public boolean isSample() {
-        return all.stream().anyMatch(KnownPlace::sample);
+        return all().stream().anyMatch(KnownPlace::sample);
     }
 
     public List<PlaceKind> getKinds() {
         return List.of(PlaceKind.values());
-    }
-
-    public Filter getFilter() {
-        return filter;
-    }
-
-    public List<AgencyRegister.Listing> getAgencies() {
-        return agencies;
-    }
-
-    public PlaceForm getForm() {
-        return form;
     }
 }

@@ -1,0 +1,57 @@
+package org.greenline.web.resources;
+
+import java.io.Serializable;
+import org.greenline.kernel.Position;
+import org.jspecify.annotations.Nullable;
+
+/** What a station and a place have alike while they are being typed. */
+public abstract class SiteForm implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private @Nullable Long id;
+    private String name = "";
+    private String position = "";
+    private @Nullable Long agency;
+
+    SiteForm() {}
+
+    SiteForm(long id, String name, @Nullable Position position, @Nullable Long agency) {
+        this.id = id;
+        this.name = name;
+        this.position = FleetPages.typed(position);
+        this.agency = agency;
+    }
+
+    @Nullable
+    Long id() {
+        return id;
+    }
+
+    public boolean isFresh() {
+        return id == null;
+    }
+
+    public String getName() {
+        return name;
+    }
+
+    public void setName(String name) {
+        this.name = name;
+    }
+
+    public String getPosition() {
+        return position;
+    }
+
+    public void setPosition(String position) {
+        this.position = position;
+    }
+
+    public @Nullable Long getAgency() {
+        return agency;
+    }
+
+    public void setAgency(@Nullable Long agency) {
+        this.agency = agency;
+    }
+}
