@@ -94,11 +94,6 @@
       <version>1.9.4</version>
     </dependency>
     <dependency>
-      <groupId>org.omnifaces</groupId>
-      <artifactId>omnifaces</artifactId>
-      <version>4.6.1</version>
-    </dependency>
-    <dependency>
       <groupId>org.eclipse.microprofile.openapi</groupId>
       <artifactId>microprofile-openapi-api</artifactId>
       <version>3.1.1</version>
@@ -236,7 +231,7 @@
               <target>
                 <touch mkdirs="true" verbose="false">
                   <path refid="maven.runtime.classpath"/>
-                  <regexpmapper from="^(?:.*/)?(?!greenline-|primefaces-|omnifaces-)([^/]*)\.jar$$" handledirsep="true"
+                  <regexpmapper from="^(?:.*/)?(?!greenline-|primefaces-)([^/]*)\.jar$$" handledirsep="true"
                                 to="${project.build.directory}/greenline/WEB-INF__lib__\1_jar"/>
                 </touch>
               </target>

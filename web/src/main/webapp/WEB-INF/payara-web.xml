@@ -8,5 +8,4 @@
   <scanning-exclude>*</scanning-exclude>
   <scanning-include>greenline-*</scanning-include>
   <scanning-include>primefaces-*</scanning-include>
-  <scanning-include>omnifaces-*</scanning-include>
 </payara-web-app>
