@@ -6,22 +6,16 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.greenline.allcall.AllCallFiles.Held;
 import org.greenline.allcall.muster.Stage;
-import org.greenline.incidents.RadioPractice;
-import org.greenline.incidents.commands.Command;
+import org.greenline.incidents.channels.Briefings;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.Directory;
 import org.greenline.incidents.commands.Done;
-import org.greenline.incidents.commands.Scope;
-import org.greenline.incidents.commands.Snapshot;
 import org.greenline.incidents.dispatch.ReportStatus;
-import org.greenline.incidents.tasks.Tasks;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.Typed;
 import org.greenline.schema.incidents.Assignment;
-import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.LogKind;
-import org.greenline.schema.incidents.RadioPlan;
 import org.greenline.schema.resources.UnitStatus;
 import org.jspecify.annotations.Nullable;
 
@@ -36,19 +30,9 @@ record AdvanceUnits(
         long allCall,
         List<String> names,
         Stage to,
-        @Nullable String assignment) implements Command<Done> {
+        @Nullable String assignment) implements AllCallCommand<Done> {
 
     private static final int MOST_AT_ONCE = 200;
-
-    @Override
-    public Scope scope(Directory directory) {
-        return Callout.scope(directory, allCall);
-    }
-
-    @Override
-    public List<Long> units(Snapshot snapshot) {
-        return Callout.unitsOut(snapshot, allCall);
-    }
 
     @Override
     public Done decide(Decision decision) {
@@ -101,20 +85,9 @@ record AdvanceUnits(
     }
 
     private static void announceAssignment(Callout callout, List<Held> units, String work) {
-        Decision decision = callout.decision();
-        Incident incident = callout.incident();
         String names = units.stream().map(Held::name).collect(joining(", "));
         callout.log(LogKind.DISPATCH, "Assigned " + names + (work.isEmpty() ? "." : " to " + work + "."), null);
-        RadioPlan plan = incident.radioPlan();
-        String onAir = new RadioPlan(plan.commandChannel(), plan.tacticalChannel(), "").inWords();
-        if (!onAir.isEmpty()) {
-            Tasks.raise(
-                    decision,
-                    incident.id(),
-                    "",
-                    "Tell " + names + ": " + onAir + ".",
-                    RadioPractice.cite(decision.manual(), RadioPractice.Act.TELL_CHANNELS));
-        }
+        Briefings.tellAssigned(callout.decision(), callout.incident(), names);
     }
 
     private UnitStatus status() {

@@ -2,11 +2,8 @@ package org.greenline.allcall;
 
 import java.util.List;
 import org.greenline.allcall.muster.Slot;
-import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
-import org.greenline.incidents.commands.Directory;
 import org.greenline.incidents.commands.Done;
-import org.greenline.incidents.commands.Scope;
 import org.greenline.incidents.commands.Snapshot;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.NotFound;
@@ -17,12 +14,7 @@ import org.greenline.schema.resources.UnitStatus;
 import org.jspecify.annotations.Nullable;
 
 /** Asks for the unit named or, with none, the one suggested. Only its own agency is paged. */
-record AskForSubstitute(long allCall, long gap, @Nullable String designator) implements Command<Done> {
-
-    @Override
-    public Scope scope(Directory directory) {
-        return Callout.scope(directory, allCall);
-    }
+record AskForSubstitute(long allCall, long gap, @Nullable String designator) implements AllCallCommand<Done> {
 
     @Override
     public List<Long> units(Snapshot snapshot) {

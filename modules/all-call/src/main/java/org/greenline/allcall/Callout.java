@@ -47,13 +47,6 @@ record Callout(Decision decision, AllCall call) {
         return at.fleet().stream().map(UnitView::id).toList();
     }
 
-    /** Those on its incident and its staging event, whether the all-call brought them or not. */
-    static List<Long> unitsOut(Snapshot at, long allCall) {
-        return scope(at, allCall).incidents().stream()
-                .flatMap(id -> Assignments.unitsOn(at, id).stream())
-                .toList();
-    }
-
     static Callout of(Decision decision, long id) {
         return new Callout(
                 decision, decision.own(decision.part(AllCallFiles.class).get(id)));

@@ -1,10 +1,7 @@
 package org.greenline.allcall;
 
 import java.util.List;
-import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
-import org.greenline.incidents.commands.Directory;
-import org.greenline.incidents.commands.Scope;
 import org.greenline.incidents.commands.Snapshot;
 import org.greenline.kernel.Conflict;
 import org.greenline.schema.allcall.AllCallWave;
@@ -15,12 +12,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param broadcastsSeen how many the sender knows of; if given, an expansion that they have not seen refuses this one
  */
-record ExpandAllCall(long allCall, Ask ask, @Nullable Integer broadcastsSeen) implements Command<SendAllCall.Sent> {
-
-    @Override
-    public Scope scope(Directory directory) {
-        return Callout.scope(directory, allCall);
-    }
+record ExpandAllCall(long allCall, Ask ask, @Nullable Integer broadcastsSeen)
+        implements AllCallCommand<SendAllCall.Sent> {
 
     @Override
     public List<Long> units(Snapshot snapshot) {

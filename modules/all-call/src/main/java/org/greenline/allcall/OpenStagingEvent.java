@@ -9,12 +9,8 @@ import org.greenline.incidents.Call;
 import org.greenline.incidents.Turnout;
 import org.greenline.incidents.Whereabouts;
 import org.greenline.incidents.channels.EstablishChannels;
-import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
-import org.greenline.incidents.commands.Directory;
 import org.greenline.incidents.commands.Done;
-import org.greenline.incidents.commands.Scope;
-import org.greenline.incidents.commands.Snapshot;
 import org.greenline.incidents.intake.TakeCall;
 import org.greenline.incidents.intake.Triage;
 import org.greenline.kernel.BadInput;
@@ -26,17 +22,7 @@ import org.greenline.schema.incidents.LogKind;
 import org.jspecify.annotations.Nullable;
 
 /** Moves every unit that is not yet assigned to a new event on the channel. Later requests go there too. */
-record OpenStagingEvent(long allCall, @Nullable String typedChannel) implements Command<Done> {
-
-    @Override
-    public Scope scope(Directory directory) {
-        return Callout.scope(directory, allCall);
-    }
-
-    @Override
-    public List<Long> units(Snapshot snapshot) {
-        return Callout.unitsOut(snapshot, allCall);
-    }
+record OpenStagingEvent(long allCall, @Nullable String typedChannel) implements AllCallCommand<Done> {
 
     @Override
     public Done decide(Decision decision) {

@@ -1,10 +1,8 @@
 package org.greenline.allcall;
 
 import java.util.List;
-import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
-import org.greenline.incidents.commands.Directory;
-import org.greenline.incidents.commands.Scope;
+import org.greenline.incidents.commands.IncidentCommand;
 import org.greenline.incidents.commands.Snapshot;
 import org.greenline.kernel.Conflict;
 import org.greenline.schema.allcall.AllCall;
@@ -13,14 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The first broadcast. The same request again, as from a double click, gives the same all-call and pages nobody. */
 record SendAllCall(long incident, Ask ask, @Nullable String event, Ask.Staging staging)
-        implements Command<SendAllCall.Sent> {
+        implements IncidentCommand<SendAllCall.Sent> {
 
     record Sent(long allCall, Plan plan, Situation situation) {}
-
-    @Override
-    public Scope scope(Directory directory) {
-        return Scope.of(incident);
-    }
 
     @Override
     public List<Long> units(Snapshot snapshot) {

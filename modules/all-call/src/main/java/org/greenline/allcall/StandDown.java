@@ -7,12 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import org.greenline.allcall.AllCallFiles.Held;
 import org.greenline.allcall.muster.Stage;
-import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
-import org.greenline.incidents.commands.Directory;
 import org.greenline.incidents.commands.Done;
-import org.greenline.incidents.commands.Scope;
-import org.greenline.incidents.commands.Snapshot;
 import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.incidents.updates.CloseIncident;
 import org.greenline.kernel.Typed;
@@ -24,17 +20,7 @@ import org.greenline.schema.resources.UnitStatus;
 import org.jspecify.annotations.Nullable;
 
 /** Ends an all-call and tells every agency. Harmless when it has been stood down already. */
-record StandDown(long allCall, @Nullable String reason) implements Command<Done> {
-
-    @Override
-    public Scope scope(Directory directory) {
-        return Callout.scope(directory, allCall);
-    }
-
-    @Override
-    public List<Long> units(Snapshot snapshot) {
-        return Callout.unitsOut(snapshot, allCall);
-    }
+record StandDown(long allCall, @Nullable String reason) implements AllCallCommand<Done> {
 
     @Override
     public Done decide(Decision decision) {

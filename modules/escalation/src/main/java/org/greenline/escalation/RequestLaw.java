@@ -1,10 +1,8 @@
 package org.greenline.escalation;
 
 import java.util.Optional;
-import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
-import org.greenline.incidents.commands.Directory;
-import org.greenline.incidents.commands.Scope;
+import org.greenline.incidents.commands.IncidentCommand;
 import org.greenline.incidents.tasks.Tasks;
 import org.greenline.incidents.tasks.ViolentScene;
 import org.greenline.incidents.tasks.Warnings;
@@ -20,15 +18,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param urgency absent when the words are a discreet code, not the nature
  */
-public record RequestLaw(long incident, @Nullable String urgency, String words) implements Command<String> {
+public record RequestLaw(long incident, @Nullable String urgency, String words) implements IncidentCommand<String> {
 
     public static RequestLaw discreetly(long incident, String code) {
         return new RequestLaw(incident, null, code);
-    }
-
-    @Override
-    public Scope scope(Directory directory) {
-        return Scope.of(incident);
     }
 
     @Override

@@ -11,10 +11,8 @@ import org.greenline.incidents.RadioPractice.Act;
 import org.greenline.incidents.cards.Need;
 import org.greenline.incidents.cards.Recommendation;
 import org.greenline.incidents.cards.Recommendation.Pick;
-import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
-import org.greenline.incidents.commands.Directory;
-import org.greenline.incidents.commands.Scope;
+import org.greenline.incidents.commands.IncidentCommand;
 import org.greenline.incidents.commands.Snapshot;
 import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.incidents.dispatch.Dispatching;
@@ -32,7 +30,7 @@ import org.greenline.schema.incidents.LogKind;
 import org.jspecify.annotations.Nullable;
 
 /** A request from the field for more units. What there is goes, and the rest stays open. */
-public record RequestUnits(long incident, Ask ask) implements Command<RequestUnits.Result> {
+public record RequestUnits(long incident, Ask ask) implements IncidentCommand<RequestUnits.Result> {
 
     /** The request and the units that went; for a planned team, those that would go now. */
     public record Result(ResourceRequest request, Recommendation units) {
@@ -40,11 +38,6 @@ public record RequestUnits(long incident, Ask ask) implements Command<RequestUni
         boolean planned() {
             return request.stage() == ResourceRequest.Stage.PLANNED;
         }
-    }
-
-    @Override
-    public Scope scope(Directory directory) {
-        return Scope.of(incident);
     }
 
     /** A team takes the whole fleet, so that two that are formed at one instant get different designators. */

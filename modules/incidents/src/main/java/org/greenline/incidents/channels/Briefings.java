@@ -11,6 +11,7 @@ import org.greenline.incidents.tasks.Tasks;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.incidents.RadioPlan;
 
 /** Telling units their channels and staging area. Each telling is a task, ticked off once it is said on the air. */
 public final class Briefings {
@@ -21,6 +22,13 @@ public final class Briefings {
 
     public static void tellAdded(Decision decision, Incident incident, List<UnitView> added) {
         tell(decision, incident, Assignments.names(added), Act.TELL_CHANNELS);
+    }
+
+    /** Units that leave staging for their work are told only the channels. */
+    public static void tellAssigned(Decision decision, Incident incident, String units) {
+        RadioPlan plan = incident.radioPlan();
+        String channels = new RadioPlan(plan.commandChannel(), plan.tacticalChannel(), "").inWords();
+        raise(decision, incident, "", units, channels, Act.TELL_CHANNELS);
     }
 
     /** Replaces any telling that has not been said yet, since it is now wrong. */
@@ -36,18 +44,20 @@ public final class Briefings {
     }
 
     static void tellMoved(Decision decision, Incident incident, String units, String channel) {
-        String text = "Tell " + units + ": switch to " + channel + " now.";
-        Tasks.raise(decision, incident.id(), TOPIC, text, RadioPractice.cite(decision.manual(), Act.MOVE_CHANNEL));
+        raise(decision, incident, TOPIC, units, "switch to " + channel + " now", Act.MOVE_CHANNEL);
     }
 
     private static void tell(Decision decision, Incident incident, String units, Act act) {
-        String plan = incident.radioPlan().inWords();
-        if (!plan.isEmpty() && !units.isEmpty()) {
+        raise(decision, incident, TOPIC, units, incident.radioPlan().inWords(), act);
+    }
+
+    private static void raise(Decision decision, Incident incident, String topic, String units, String words, Act act) {
+        if (!words.isEmpty() && !units.isEmpty()) {
             Tasks.raise(
                     decision,
                     incident.id(),
-                    TOPIC,
-                    "Tell " + units + ": " + plan + ".",
+                    topic,
+                    "Tell " + units + ": " + words + ".",
                     RadioPractice.cite(decision.manual(), act));
         }
     }

@@ -2,10 +2,8 @@ package org.greenline.incidents.channels;
 
 import org.greenline.incidents.RadioPractice;
 import org.greenline.incidents.RadioPractice.Act;
-import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
-import org.greenline.incidents.commands.Directory;
-import org.greenline.incidents.commands.Scope;
+import org.greenline.incidents.commands.IncidentCommand;
 import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.kernel.Typed;
 import org.greenline.schema.incidents.Incident;
@@ -18,12 +16,7 @@ public record EstablishChannels(
         long incident,
         @Nullable String command,
         @Nullable String tactical,
-        @Nullable String staging) implements Command<RadioPlan> {
-
-    @Override
-    public Scope scope(Directory directory) {
-        return Scope.of(incident);
-    }
+        @Nullable String staging) implements IncidentCommand<RadioPlan> {
 
     @Override
     public RadioPlan decide(Decision decision) {

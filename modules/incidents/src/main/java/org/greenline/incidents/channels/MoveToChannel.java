@@ -5,11 +5,9 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.Set;
 import org.greenline.incidents.RadioPractice;
-import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
-import org.greenline.incidents.commands.Directory;
 import org.greenline.incidents.commands.Done;
-import org.greenline.incidents.commands.Scope;
+import org.greenline.incidents.commands.IncidentCommand;
 import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Conflict;
@@ -21,12 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Moves some of an incident's units to another radio channel. */
 public record MoveToChannel(
-        long incident, List<String> named, @Nullable String channel) implements Command<Done> {
-
-    @Override
-    public Scope scope(Directory directory) {
-        return Scope.of(incident);
-    }
+        long incident, List<String> named, @Nullable String channel) implements IncidentCommand<Done> {
 
     @Override
     public Done decide(Decision decision) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.greenline.incidents.commands.Decision;
+import org.greenline.incidents.commands.Scope;
 import org.greenline.incidents.commands.Snapshot;
 import org.greenline.kernel.Conflict;
 import org.greenline.resources.StatusTable;
@@ -33,6 +34,12 @@ public final class Assignments {
 
     public static List<Long> unitsOn(Snapshot at, long incident) {
         return on(at, incident).stream().map(Assignment::unitId).toList();
+    }
+
+    public static List<Long> unitsOn(Snapshot at, Scope scope) {
+        return scope.incidents().stream()
+                .flatMap(id -> unitsOn(at, id).stream())
+                .toList();
     }
 
     /** Not those that have left with a patient, nor those that an all-call has only asked for. */
@@ -89,8 +96,11 @@ public final class Assignments {
 
     public static void release(Decision decision, List<Assignment> assignments, UnitStatus to) {
         assignments.forEach(it -> decision.edit(it).release(decision.when()));
-        decision.setStatus(
-                decision.units(assignments.stream().map(Assignment::unitId).toList()), to);
+        decision.setStatus(units(decision, assignments), to);
+    }
+
+    public static List<UnitView> units(Snapshot at, List<Assignment> assignments) {
+        return at.units(assignments.stream().map(Assignment::unitId).toList());
     }
 
     public static String names(List<UnitView> units) {

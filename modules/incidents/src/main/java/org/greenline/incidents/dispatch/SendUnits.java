@@ -4,21 +4,14 @@ import java.util.List;
 import java.util.Set;
 import org.greenline.incidents.Turnout;
 import org.greenline.incidents.UnitsDispatched;
-import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
-import org.greenline.incidents.commands.Directory;
-import org.greenline.incidents.commands.Scope;
+import org.greenline.incidents.commands.IncidentCommand;
 import org.greenline.incidents.commands.Snapshot;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.incidents.Incident;
 
 /** Sends the units named or, with none, the recommendation. The result is the designators of those that went. */
-public record SendUnits(long incident, List<String> named) implements Command<List<String>> {
-
-    @Override
-    public Scope scope(Directory directory) {
-        return Scope.of(incident);
-    }
+public record SendUnits(long incident, List<String> named) implements IncidentCommand<List<String>> {
 
     @Override
     public Set<Long> units(Snapshot snapshot) {

@@ -1,15 +1,14 @@
 package org.greenline.incidents.intake;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.greenline.eventtypes.EventCatalogue;
 import org.greenline.eventtypes.EventType;
 import org.greenline.incidents.Turnout;
 import org.greenline.incidents.UnitsDispatched;
-import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
-import org.greenline.incidents.commands.Directory;
-import org.greenline.incidents.commands.Scope;
+import org.greenline.incidents.commands.IncidentCommand;
 import org.greenline.incidents.commands.Snapshot;
 import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.incidents.dispatch.Dispatching;
@@ -33,12 +32,7 @@ public record AddCall(
         long incident,
         Triage triage,
         List<String> named,
-        @Nullable String submission) implements Command<Long> {
-
-    @Override
-    public Scope scope(Directory directory) {
-        return Scope.of(incident);
-    }
+        @Nullable String submission) implements IncidentCommand<Long> {
 
     @Override
     public Set<Long> units(Snapshot snapshot) {
@@ -66,9 +60,8 @@ public record AddCall(
                 : ", giving " + triage.location().text();
         decision.log(incident.id(), LogKind.CALL, "Another caller" + from + (words.isEmpty() ? "." : ": " + words));
         Tasks.raiseDue(decision, incident);
-        EventType fits = EventCatalogue.of(decision.manual())
-                .find(triage.code())
-                .filter(type -> !type.unused() && !type.code().equals(incident.type()))
+        Optional<EventType> advised = EventCatalogue.of(decision.manual()).find(triage.code());
+        EventType fits = advised.filter(type -> !type.unused() && !type.code().equals(incident.type()))
                 .orElse(null);
         String topic = CallerWords.topic(earlier.size());
         String place = newPlace(incident, triage, earlier);
@@ -88,9 +81,7 @@ public record AddCall(
             }
         }
         if (isNew) {
-            EventCatalogue.of(decision.manual())
-                    .find(triage.code())
-                    .ifPresent(type -> FurtherHelp.offerFor(decision, incident, type.code()));
+            advised.ifPresent(type -> FurtherHelp.offerFor(decision, incident, type.code()));
             FurtherHelp.offerForPatients(decision, incident, triage);
         }
     }

@@ -5,10 +5,8 @@ import java.util.Map;
 import org.greenline.guidelines.Cited;
 import org.greenline.incidents.RadioPractice;
 import org.greenline.incidents.ReportDesk;
-import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
-import org.greenline.incidents.commands.Directory;
-import org.greenline.incidents.commands.Scope;
+import org.greenline.incidents.commands.IncidentCommand;
 import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.incidents.tasks.Tasks;
 import org.greenline.incidents.tasks.Warnings;
@@ -28,12 +26,7 @@ public record FileReport(
         long incident,
         @Nullable String from,
         Map<String, String> answers,
-        @Nullable Map<String, String> seen) implements Command<ReportDesk.Filed> {
-
-    @Override
-    public Scope scope(Directory directory) {
-        return Scope.of(incident);
-    }
+        @Nullable Map<String, String> seen) implements IncidentCommand<ReportDesk.Filed> {
 
     @Override
     public ReportDesk.Filed decide(Decision decision) {

@@ -1,10 +1,8 @@
 package org.greenline.incidents.reports;
 
-import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
-import org.greenline.incidents.commands.Directory;
 import org.greenline.incidents.commands.Done;
-import org.greenline.incidents.commands.Scope;
+import org.greenline.incidents.commands.IncidentCommand;
 import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.kernel.Citation;
 import org.greenline.schema.incidents.Incident;
@@ -12,12 +10,7 @@ import org.greenline.schema.incidents.LogKind;
 import org.jspecify.annotations.Nullable;
 
 /** Gives command of an incident to one of its units. */
-public record PassCommand(long incident, String to) implements Command<Done> {
-
-    @Override
-    public Scope scope(Directory directory) {
-        return Scope.of(incident);
-    }
+public record PassCommand(long incident, String to) implements IncidentCommand<Done> {
 
     @Override
     public Done decide(Decision decision) {

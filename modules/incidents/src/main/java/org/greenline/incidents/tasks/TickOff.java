@@ -1,22 +1,15 @@
 package org.greenline.incidents.tasks;
 
 import java.util.List;
-import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
-import org.greenline.incidents.commands.Directory;
-import org.greenline.incidents.commands.Scope;
+import org.greenline.incidents.commands.IncidentCommand;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.NotFound;
 import org.greenline.schema.incidents.IncidentTask;
 import org.jspecify.annotations.Nullable;
 
 /** Ticks off a task, by default the oldest that is still to do, and gives its wording. */
-public record TickOff(long incident, @Nullable Long task) implements Command<String> {
-
-    @Override
-    public Scope scope(Directory directory) {
-        return Scope.of(incident);
-    }
+public record TickOff(long incident, @Nullable Long task) implements IncidentCommand<String> {
 
     @Override
     public String decide(Decision decision) {

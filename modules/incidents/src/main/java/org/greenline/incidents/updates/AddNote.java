@@ -1,21 +1,14 @@
 package org.greenline.incidents.updates;
 
-import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
-import org.greenline.incidents.commands.Directory;
 import org.greenline.incidents.commands.Done;
-import org.greenline.incidents.commands.Scope;
+import org.greenline.incidents.commands.IncidentCommand;
 import org.greenline.kernel.Typed;
 import org.greenline.schema.incidents.LogKind;
 import org.jspecify.annotations.Nullable;
 
 /** Allowed after the close too, since word often comes late. */
-public record AddNote(long incident, @Nullable String text) implements Command<Done> {
-
-    @Override
-    public Scope scope(Directory directory) {
-        return Scope.of(incident);
-    }
+public record AddNote(long incident, @Nullable String text) implements IncidentCommand<Done> {
 
     @Override
     public Done decide(Decision decision) {

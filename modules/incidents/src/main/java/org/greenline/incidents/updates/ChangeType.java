@@ -3,10 +3,8 @@ package org.greenline.incidents.updates;
 import org.greenline.eventtypes.EventType;
 import org.greenline.guidelines.Manual;
 import org.greenline.incidents.UsableTypes;
-import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
-import org.greenline.incidents.commands.Directory;
-import org.greenline.incidents.commands.Scope;
+import org.greenline.incidents.commands.IncidentCommand;
 import org.greenline.incidents.reports.ReportRules;
 import org.greenline.incidents.tasks.Tasks;
 import org.greenline.incidents.tasks.UpgradeAdvice;
@@ -16,12 +14,7 @@ import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.LogKind;
 
 /** Sends nobody: what the new run card adds shows as the recommendation. */
-public record ChangeType(long incident, String code) implements Command<EventCode> {
-
-    @Override
-    public Scope scope(Directory directory) {
-        return Scope.of(incident);
-    }
+public record ChangeType(long incident, String code) implements IncidentCommand<EventCode> {
 
     @Override
     public EventCode decide(Decision decision) {

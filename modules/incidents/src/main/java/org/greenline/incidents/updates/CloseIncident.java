@@ -25,6 +25,16 @@ import org.jspecify.annotations.Nullable;
 /** Releases the units, except one that has a patient: it stays on the closed incident until it clears. */
 public record CloseIncident(long incident, @Nullable String disposition) implements Command<Done> {
 
+    private record Split(List<Assignment> staying, List<Assignment> leaving) {
+        static Split of(Decision decision, List<Assignment> held) {
+            List<Assignment> staying = held.stream()
+                    .filter(it -> Assignments.hasPatient(decision, it))
+                    .toList();
+            return new Split(
+                    staying, held.stream().filter(it -> !staying.contains(it)).toList());
+        }
+    }
+
     @Override
     public Scope scope(Directory directory) {
         Set<Long> incidents = new HashSet<>(Set.of(incident));
@@ -34,24 +44,22 @@ public record CloseIncident(long incident, @Nullable String disposition) impleme
 
     @Override
     public List<Long> units(Snapshot snapshot) {
-        return scope(snapshot).incidents().stream()
-                .flatMap(id -> Assignments.unitsOn(snapshot, id).stream())
-                .toList();
+        return Assignments.unitsOn(snapshot, scope(snapshot));
     }
 
     @Override
     public Done decide(Decision decision) {
         String outcome = Typed.line("disposition", "The disposition", disposition, 300);
         Incident it = decision.openIncident(incident);
-        List<UnitView> units = decision.units(units(decision));
-        List<UnitView> staying = decision.holding(units(decision)).stream()
-                .filter(held -> Assignments.hasPatient(decision, held))
-                .map(held -> decision.unit(held.unitId()))
+        List<Assignment> held = scope(decision).incidents().stream()
+                .flatMap(id -> Assignments.on(decision, id).stream())
                 .toList();
-        List<UnitView> leaving =
-                units.stream().filter(unit -> !staying.contains(unit)).toList();
-        String stay = staying.isEmpty() ? "" : " " + stillOut(Assignments.names(staying));
-        if (!units.isEmpty()) {
+        Split split = Split.of(decision, held);
+        List<UnitView> leaving = Assignments.units(decision, split.leaving());
+        String stay = split.staying().isEmpty()
+                ? ""
+                : " " + stillOut(Assignments.names(Assignments.units(decision, split.staying())));
+        if (!held.isEmpty()) {
             decision.askFirst("Would close #%d, %s at %s%s, and release %s.%s%s"
                     .formatted(
                             incident,
@@ -76,17 +84,13 @@ public record CloseIncident(long incident, @Nullable String disposition) impleme
 
     public static void close(Decision decision, Incident incident, String outcome) {
         long id = incident.id();
-        List<Assignment> held = Assignments.on(decision, id);
-        List<Assignment> staying =
-                held.stream().filter(it -> Assignments.hasPatient(decision, it)).toList();
-        List<Assignment> leaving =
-                held.stream().filter(it -> !staying.contains(it)).toList();
-        if (!leaving.isEmpty()) {
-            Assignments.release(decision, leaving, UnitStatus.AVAILABLE);
-            decision.log(id, LogKind.STATUS, "Released " + names(leaving) + ".");
+        Split split = Split.of(decision, Assignments.on(decision, id));
+        if (!split.leaving().isEmpty()) {
+            Assignments.release(decision, split.leaving(), UnitStatus.AVAILABLE);
+            decision.log(id, LogKind.STATUS, "Released " + names(split.leaving()) + ".");
         }
-        if (!staying.isEmpty()) {
-            decision.log(id, LogKind.STATUS, stillOut(names(staying)));
+        if (!split.staying().isEmpty()) {
+            decision.log(id, LogKind.STATUS, stillOut(names(split.staying())));
         }
         Tasks.outstanding(decision, id)
                 .forEach(task ->

@@ -3,11 +3,9 @@ package org.greenline.incidents.updates;
 import java.util.Objects;
 import org.greenline.incidents.Scenes;
 import org.greenline.incidents.Whereabouts;
-import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
-import org.greenline.incidents.commands.Directory;
 import org.greenline.incidents.commands.Done;
-import org.greenline.incidents.commands.Scope;
+import org.greenline.incidents.commands.IncidentCommand;
 import org.greenline.incidents.tasks.Tasks;
 import org.greenline.incidents.tasks.Warnings;
 import org.greenline.resources.Location;
@@ -15,12 +13,7 @@ import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.LogKind;
 
 /** Corrects where an incident is. */
-public record Relocate(long incident, Whereabouts whereabouts) implements Command<Done> {
-
-    @Override
-    public Scope scope(Directory directory) {
-        return Scope.of(incident);
-    }
+public record Relocate(long incident, Whereabouts whereabouts) implements IncidentCommand<Done> {
 
     @Override
     public Done decide(Decision decision) {

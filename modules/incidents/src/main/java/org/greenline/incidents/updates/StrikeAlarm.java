@@ -1,20 +1,13 @@
 package org.greenline.incidents.updates;
 
-import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
-import org.greenline.incidents.commands.Directory;
 import org.greenline.incidents.commands.Done;
-import org.greenline.incidents.commands.Scope;
+import org.greenline.incidents.commands.IncidentCommand;
 import org.greenline.kernel.Citation;
 import org.greenline.schema.incidents.LogKind;
 
 /** Raises the alarm level alone. Whoever gives it has checked the manual, and sends the units. */
-public record StrikeAlarm(long incident, int level, Citation citation) implements Command<Done> {
-
-    @Override
-    public Scope scope(Directory directory) {
-        return Scope.of(incident);
-    }
+public record StrikeAlarm(long incident, int level, Citation citation) implements IncidentCommand<Done> {
 
     @Override
     public Done decide(Decision decision) {

@@ -1,10 +1,8 @@
 package org.greenline.incidents.updates;
 
-import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
-import org.greenline.incidents.commands.Directory;
 import org.greenline.incidents.commands.Done;
-import org.greenline.incidents.commands.Scope;
+import org.greenline.incidents.commands.IncidentCommand;
 import org.greenline.incidents.intake.CallerWords;
 import org.greenline.incidents.reports.Reports;
 import org.greenline.kernel.Conflict;
@@ -18,12 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Strikes through a note, a caller's words or a report. The struck words then stand only in the log. */
 public record StrikeThrough(
-        long incident, long entry, @Nullable String reason) implements Command<Done> {
-
-    @Override
-    public Scope scope(Directory directory) {
-        return Scope.of(incident);
-    }
+        long incident, long entry, @Nullable String reason) implements IncidentCommand<Done> {
 
     @Override
     public Done decide(Decision decision) {
