@@ -68,6 +68,10 @@ interface SentAct extends Act, ActAnswer {
   at: number;
   /** The unanswered act whose key this one took. */
   replaces?: Act;
+  /** When an act that is sent again was entered, so that the server can ask if things have changed since. */
+  firstTried?: number;
+  /** Whether other acts were done while this one, or the one that it repeats, had no answer. */
+  overtaken?: boolean;
   dismissed?: boolean;
 }
 

@@ -49,11 +49,11 @@
   /**
    * @param {Act} act
    * @param {string} key
-   * @param {Act} [replaces]
+   * @param {Pick<SentAct, "replaces" | "firstTried" | "overtaken">} [earlier]
    */
-  function enqueue({ remote, values, label, form, typed, drafts }, key, replaces) {
+  function enqueue({ remote, values, label, form, typed, drafts }, key, earlier) {
     /** @type {SentAct} */
-    const sent = { remote, values, label, form, typed, drafts, key, replaces, at: Date.now(), state: "WAITING", said: "", details: {} };
+    const sent = { remote, values, label, form, typed, drafts, key, ...earlier, at: Date.now(), state: "WAITING", said: "", details: {} };
     acts.push(sent);
     editsWhenSent.set(sent, edits);
     changed();
@@ -76,14 +76,17 @@
     drop(twin);
     if (corrected?.state !== "NO_ANSWER" || corrected === unanswered) drop(corrected);
     if (!unanswered) return enqueue(act, newKey);
-    return enqueue(act, unanswered.key, same(unanswered, act) ? unanswered.replaces : unanswered);
+    const { replaces, overtaken } = unanswered;
+    return enqueue(act, unanswered.key, same(unanswered, act) ? { replaces, overtaken } : { replaces: unanswered });
   }
 
   async function sendWaiting() {
     if (sending) return;
     sending = true;
     for (let act; (act = acts.find((it) => it.state === "WAITING")); ) {
-      const answer = await keyedRequests.send(window[act.remote], act.key, act.values);
+      /** @type {Record<string, string>} */
+      const late = act.firstTried ? { age: String(Math.max(1, Date.now() - act.firstTried)) } : {};
+      const answer = await keyedRequests.send(window[act.remote], act.key, { ...act.values, ...late });
       // It was cut off because the page is being left. If the page is still here after a while, it goes again.
       if (answer.state === "WAITING") await new Promise((resume) => setTimeout(resume, LEAVING_MS));
       else settle(Object.assign(act, answer));
@@ -95,6 +98,9 @@
   function settle(act) {
     if (act.state === "DONE") {
       drop(act);
+      acts.forEach((other) => (other.overtaken ||= other.state === "NO_ANSWER"));
+      // With other acts in between, the same words may have been meant as a new one.
+      if (act.overtaken && act.details.repeat) keep(act, "The same went through earlier, so this did nothing. Send it if you mean it again.");
       for (const [name, sent] of Object.entries(act.drafts ?? {})) {
         if (JSON.stringify(tabStorage.read(name)) === JSON.stringify(sent)) tabStorage.write(name, undefined);
       }
@@ -125,7 +131,8 @@
     keep,
     sendAgain(act) {
       drop(act);
-      return enqueue(act, act.key, act.state === "NO_ANSWER" ? act.replaces : undefined);
+      const unanswered = act.state === "NO_ANSWER";
+      return enqueue(act, act.key, unanswered ? { replaces: act.replaces, firstTried: act.firstTried ?? act.at } : { firstTried: act.at });
     },
     confirmable: (act) => readable.has(act),
     // The keys follow from the act's own, so that a duplicated tab cannot do it a second time.

@@ -1,5 +1,6 @@
 package org.greenline.web.incidents;
 
+import java.time.Duration;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -24,7 +25,8 @@ public class CommandForm {
 
     public void run() {
         String line = Parameters.text("line");
-        ActAnswer answer = acts.once(() -> answerOf(commandLine.runAtConsole(line, Parameters.text("seen"))));
+        Duration age = Duration.ofMillis(Parameters.text("age").isEmpty() ? 0 : Parameters.number("age"));
+        ActAnswer answer = acts.once(() -> answerOf(commandLine.runAtConsole(line, Parameters.text("seen"), age)));
         answer.with("asNote", answer.state() == ActAnswer.State.DONE ? null : commandLine.asNote(line))
                 .send();
     }

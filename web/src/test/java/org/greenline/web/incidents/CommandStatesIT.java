@@ -180,6 +180,64 @@ class CommandStatesIT extends BrowserTest {
     }
 
     @Test
+    void aStatusThatIsTriedAgainAsksFirstWhenItsUnitHasGoneToAnotherCall() {
+        seat.network().loseRequest("requestCommand");
+        seat.command("E8480 clear");
+        assertThat(seat.undone()).containsText("No answer");
+        Shift.command("E8480 clear");
+        long next = Shift.open("MED", "Occidental", "E8480");
+
+        seat.press("Alt+y");
+
+        assertThat(seat.undone()).containsText("since you typed it, #" + next + " (MED at Occidental) has changed");
+        assertThat(Shift.unitsOn(next)).containsExactly("E8480");
+        seat.button("Do it").click();
+        assertThat(seat.lastAnswer()).containsText("E8480: Available");
+    }
+
+    @Test
+    void aLineThatIsTriedAgainIsDoneAtOnceWhenNothingHasChanged() {
+        seat.network().loseRequest("requestCommand");
+        seat.command("E8480 enroute");
+        assertThat(seat.undone()).containsText("No answer");
+        Shift.command("#" + id + " note gate is open");
+
+        seat.press("Alt+y");
+
+        assertThat(seat.lastAnswer()).hasText("E8480: En route.");
+    }
+
+    @Test
+    void aLineThatIsRetypedAfterOtherActsStaysListedWhenItWasTakenForARepeat() {
+        seat.network().loseAnswerTo("requestCommand");
+        seat.command("E8480 onscene");
+        assertThat(seat.undone()).containsText("No answer");
+        seat.command("E8480 staged");
+        assertThat(seat.lastAnswer()).hasText("E8480: Staged.");
+
+        seat.command("E8480 onscene");
+
+        assertThat(seat.undone()).containsText("this did nothing");
+        seat.undone().getByText("Send", new Locator.GetByTextOptions().setExact(true)).click();
+        assertThat(seat.lastAnswer()).hasText("E8480: On scene.");
+        assertThat(Shift.statusOf("E8480")).isEqualTo("ON_SCENE");
+    }
+
+    @Test
+    void doneAsksFirstWhenSomeoneElseHasJustTickedOffATask() {
+        Shift.command("#" + id + " law code 3 man with gun");
+        Shift.command("#" + id + " note he has a knife too");
+        Shift.command("handled " + Shift.dispatcher().get("/outstanding").ok().at("/law/0/id"));
+        int tasks = Shift.read(id).get("tasks").size();
+        Shift.command("#" + id + " done");
+
+        seat.command("#" + id + " done");
+
+        assertThat(seat.undone()).containsText("has just ticked off");
+        assertThat(Shift.read(id).get("tasks").size()).isEqualTo(tasks - 1);
+    }
+
+    @Test
     void aChangedRepeatSaysWhichOfTheTwoWasNotDone() {
         seat.network().loseAnswerTo("requestCommand");
         seat.command("#" + id + " note wires");

@@ -4,6 +4,10 @@ import static java.util.stream.Collectors.joining;
 import static org.greenline.kernel.Roles.DISPATCHER;
 import static org.greenline.kernel.Roles.SUPERVISOR;
 
+import org.greenline.incidents.updates.AddNote;
+import java.util.List;
+import java.util.ArrayList;
+import java.time.Duration;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
@@ -52,16 +56,17 @@ public class CommandLine {
 
     /** For a program, which is never asked whether it is sure. A request still shows who would go, until it ends in "!". */
     public Outcome run(String typed) {
-        return run(typed, false, "");
+        return run(typed, false, "", Duration.ZERO);
     }
 
     /**
      * For a dispatcher, who is first shown the effect of a line that is in doubt or hard to undo.
      *
      * @param seen the words that this line confirms, or empty. If its effect is no longer that, the new one is shown
+     * @param age for a line that is sent again, how long ago it was typed; else zero
      */
-    public Outcome runAtConsole(String typed, String seen) {
-        return run(typed, true, seen);
+    public Outcome runAtConsole(String typed, String seen, Duration age) {
+        return run(typed, true, seen, age);
     }
 
     /** The line that keeps these words as a note; absent when it cannot be told on which incident. */
@@ -69,16 +74,17 @@ public class CommandLine {
         return grammar.asNote(typed, snapshots.now()).orElse(null);
     }
 
-    private Outcome run(String typed, boolean atConsole, String seen) {
+    private Outcome run(String typed, boolean atConsole, String seen, Duration age) {
         try {
-            return carryOut(
-                    grammar.parse(Typed.required(FIELD, "A command", typed, 1000), snapshots.now()), atConsole, seen);
+            ParsedLine line = grammar.parse(Typed.required(FIELD, "A command", typed, 1000), snapshots.now());
+            // A note on a numbered incident means the same however late it comes.
+            return carryOut(line, atConsole, seen, new LateLine(line.command() instanceof AddNote ? Duration.ZERO : age));
         } catch (BadInput e) {
             throw new BadInput(FIELD, String.valueOf(e.getMessage()));
         }
     }
 
-    private Outcome carryOut(ParsedLine line, boolean atConsole, String seen) {
+    private Outcome carryOut(ParsedLine line, boolean atConsole, String seen, LateLine late) {
         Certainty certainty = line.certainty();
         if (line.command() instanceof ShowIncident show) {
             return new Outcome("", applier.preview(show).result(), null);
@@ -99,7 +105,16 @@ public class CommandLine {
                         || certainty == Certainty.CONFIRMED
                         || it.question().isEmpty()
                 : seen.endsWith(effectOf(it));
-        Decision decision = applier.apply(line.command(), goAhead).decision();
+        // Asked before the decision is stored, since its own lines would then count as news.
+        List<String> overtaken = new ArrayList<>();
+        Decision decision = applier.apply(line.command(), it -> {
+                    late.overtakenBy(it).ifPresent(overtaken::add);
+                    return overtaken.isEmpty() && goAhead.test(it);
+                })
+                .decision();
+        if (!overtaken.isEmpty()) {
+            return shown(line, overtaken.get(0), decision);
+        }
         return goAhead.test(decision)
                 ? Outcome.of(decision.answer())
                 : shown(line, seen.isEmpty() ? line.doubt() : whatChanged(decision), decision);

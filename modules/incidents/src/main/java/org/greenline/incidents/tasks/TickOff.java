@@ -1,5 +1,7 @@
 package org.greenline.incidents.tasks;
 
+import java.time.Instant;
+import java.time.Duration;
 import java.util.List;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.IncidentCommand;
@@ -25,9 +27,23 @@ public record TickOff(long incident, @Nullable Long task) implements IncidentCom
                         .orElseThrow(() -> new NotFound("Incident #" + incident + " has no task " + task + "."));
         if (task == null && !Tasks.inOrder(tasks).get(0).equals(meant)) {
             decision.askFirst("Would tick off the oldest task, not the urgent one at the top: " + meant.wording());
+        } else if (task == null) {
+            // Two people who heard one task done would otherwise tick off two.
+            tasks.stream()
+                    .filter(it -> wasJustDoneByAnother(decision, it))
+                    .forEach(it -> decision.askFirst("%s has just ticked off “%s” Would tick off the next too: %s"
+                            .formatted(it.doneBy(), it.wording(), meant.wording())));
         }
         Tasks.tickOff(decision, meant);
         decision.answer("Done: " + meant.wording());
         return meant.wording();
+    }
+
+    private static boolean wasJustDoneByAnother(Decision decision, IncidentTask task) {
+        Instant doneAt = task.doneAt();
+        return doneAt != null
+                && doneAt.isAfter(decision.when().minus(Duration.ofMinutes(1)))
+                && !task.doneBy().isEmpty()
+                && !task.doneBy().equals(decision.who());
     }
 }
