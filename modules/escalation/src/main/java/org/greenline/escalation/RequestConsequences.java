@@ -15,7 +15,6 @@ import org.greenline.incidents.tasks.Tasks;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Citation;
 import org.greenline.kernel.Conflict;
-import org.greenline.kernel.EventCode;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.escalation.ResourceRequest;
 import org.greenline.schema.escalation.Way;
@@ -57,7 +56,7 @@ public class RequestConsequences implements Consequences {
     }
 
     @Override
-    public void calledFor(Decision decision, Incident incident, List<Need> needs, EventCode fits) {
+    public void calledFor(Decision decision, Incident incident, List<Need> needs, String reason) {
         Set<String> asked = Requests.outstanding(decision, incident.id())
                 .filter(it -> it.stage() == ResourceRequest.Stage.OPEN)
                 .flatMap(it -> Requests.needs(it).stream())
@@ -71,7 +70,7 @@ public class RequestConsequences implements Consequences {
         String units = lacking.stream()
                 .map(need -> need.inWords().replaceFirst(" \\(.*", ""))
                 .collect(joining(", "));
-        String why = units + ", since a caller's words fit " + fits;
+        String why = units + ", since " + reason;
         try {
             Ask ask = new Ask.Resources(units);
             Citation clause = RequestUnits.order(decision, incident, ask).citation();

@@ -161,6 +161,11 @@ public record RequestUnits(long incident, Ask ask) implements IncidentCommand<Re
                 RadioPractice.cite(decision.manual(), Act.READ_BACK));
         String inWords = (units.isEmpty() ? "no unit" : Assignments.names(units)) + "."
                 + sent.shortfalls().stream().map(it -> " " + it.text()).collect(joining());
+        if (request.way() == Way.UPGRADE) {
+            inWords += Requests.unsent(decision, incident.id())
+                    .map(it -> " Not sent yet: " + it.wording() + ".")
+                    .collect(joining());
+        }
         decision.askFirst("Would send " + inWords);
         decision.answer("Sent " + (request.team().isEmpty() ? "" : request.team() + ": ") + inWords);
         return new Result(request, sent);

@@ -184,6 +184,35 @@ class RightHelpIT extends ApiTest {
     }
 
     @Test
+    void aWeaponInANoteIsPutToTheDispatcherUntilThatNoteIsStruck() {
+        long id = open("MED", "Graton", "E8480");
+        command("#" + id + " note second floor, no weapons").ok();
+        assertThat(tasks(id)).isEmpty();
+
+        command("E8480 note man with a gun on the porch").ok();
+        post(id, "notes", Map.of("text", "son has a knife"));
+        assertThat(tasks(id)).hasSize(2).allMatch(it -> it.startsWith("Tell E8480 to stage"));
+
+        strike(id, "second floor");
+        strike(id, "on the porch");
+        assertThat(tasks(id)).singleElement().asString().endsWith("a note says “knife”.");
+    }
+
+    @Test
+    void anUpgradeOffersAKindWhoseUnitsHaveAllLeftAndSendsNoneOfThemAgain() {
+        long id = open("TC", "Graton", "E8480", "MEDIC501");
+        command("MEDIC501 clear").ok();
+
+        String answer = command("#" + id + " upgrade extrication!").body();
+
+        assertThat(texts(read(id).get("units"), "kind")).doesNotContain("AMBULANCE");
+        assertThat(texts(offered(), "wording")).containsExactly("1 × ALS ambulance, since this is now TC-EX");
+        assertThat(answer).contains("Not sent yet: 1 × ALS ambulance");
+        command("fill " + offered().at("/0/id")).ok();
+        assertThat(texts(read(id).get("units"), "kind")).endsWith("AMBULANCE");
+    }
+
+    @Test
     void aLaterCallersDetailOfThePlaceIsPassedOn() {
         long id = call("MED", "chest pain");
 

@@ -5,7 +5,6 @@ import java.util.Set;
 import org.greenline.guidelines.Cited;
 import org.greenline.incidents.cards.Need;
 import org.greenline.incidents.reports.Report;
-import org.greenline.kernel.EventCode;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.incidents.Incident;
 
@@ -23,8 +22,8 @@ public interface Consequences {
     /** Units have gone by the run card or by name, not for a request. */
     default void dispatched(Decision decision, Incident incident, List<UnitView> units, List<UnitView> byName) {}
 
-    /** A caller's words fit a type that gets these units, and the incident has none of their kinds. */
-    default void calledFor(Decision decision, Incident incident, List<Need> needs, EventCode fits) {}
+    /** The incident needs these units, for a reason such as "this is now TC-EX", and has none of their kinds. */
+    default void calledFor(Decision decision, Incident incident, List<Need> needs, String reason) {}
 
     /** The incident has been given a new staging area. */
     default void stagingAreaSet(Decision decision, Incident incident) {}

@@ -1,5 +1,6 @@
 package org.greenline.incidents.intake;
 
+import org.greenline.incidents.dispatch.FurtherHelp;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -82,7 +83,7 @@ public record AddCall(
         }
         if (isNew) {
             advised.ifPresent(type -> FurtherHelp.offerFor(decision, incident, type.code()));
-            FurtherHelp.offerForPatients(decision, incident, triage);
+            FurtherHelp.offerForPatients(decision, incident, triage.advice());
         }
     }
 

@@ -1,5 +1,6 @@
 package org.greenline.incidents.intake;
 
+import org.greenline.incidents.dispatch.FurtherHelp;
 import java.util.Optional;
 import java.util.Set;
 import org.greenline.eventtypes.Candidate;
@@ -121,7 +122,7 @@ public record TakeCall(
                     "the caller",
                     triage.call().narrative());
         }
-        FurtherHelp.offerForPatients(decision, incident, triage);
+        FurtherHelp.offerForPatients(decision, incident, triage.advice());
         return incident;
     }
 }

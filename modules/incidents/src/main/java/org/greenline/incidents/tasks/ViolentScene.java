@@ -37,8 +37,8 @@ public record ViolentScene(List<EventCode> types, List<String> words, List<Strin
                 .findFirst();
     }
 
-    /** The first such word from a caller or in a report. */
-    static Optional<Cited<String>> saidIn(Manual manual, String text) {
+    /** The first such word from a caller, in a report or in a note. */
+    public static Optional<Cited<String>> saidIn(Manual manual, String text) {
         return find(manual, text, rule -> rule.words().stream());
     }
 

@@ -1,5 +1,7 @@
 package org.greenline.incidents.updates;
 
+import org.greenline.incidents.tasks.Gravity;
+import org.greenline.incidents.dispatch.FurtherHelp;
 import org.greenline.eventtypes.EventType;
 import org.greenline.guidelines.Manual;
 import org.greenline.incidents.UsableTypes;
@@ -42,6 +44,9 @@ public record ChangeType(long incident, String code) implements IncidentCommand<
             UpgradeAdvice.settle(decision, incident);
             Warnings.retyped(decision, incident, was, askedFromScene);
             Tasks.raiseDue(decision, incident);
+            if (!Gravity.at(manual, incident).isLesser(incident.type(), was)) {
+                FurtherHelp.offerForNewType(decision, incident);
+            }
         }
         return type.code();
     }

@@ -9,7 +9,6 @@ import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.Typed;
 import org.greenline.resources.UnitView;
-import org.greenline.schema.incidents.LogKind;
 
 /** Notes a unit's words on its incident. The result is that incident's number. */
 public record NoteFromUnit(String unit, String text) implements Command<Long> {
@@ -26,8 +25,9 @@ public record NoteFromUnit(String unit, String text) implements Command<Long> {
                 .findFirst()
                 .orElseThrow(() -> new Conflict(from.designator() + " is not on an incident. Dispatch it first."))
                 .incidentId();
-        decision.log(incident, LogKind.NOTE, from.designator() + ": " + Typed.required("note", "The note", text, 4000));
-        decision.answer("Noted on #" + incident + ".");
+        String name = Assignments.name(from);
+        String note = name + ": " + Typed.required("note", "The note", text, 4000);
+        AddNote.record(decision, decision.incident(incident), name, note);
         return incident;
     }
 }

@@ -1,5 +1,7 @@
 package org.greenline.incidents.updates;
 
+import org.greenline.schema.incidents.LogKind;
+import org.greenline.incidents.tasks.Tasks;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.Done;
 import org.greenline.incidents.commands.IncidentCommand;
@@ -38,6 +40,9 @@ public record StrikeThrough(
         log.callOf(line, decision.rowsOn(incident, IncidentCall.class))
                 .ifPresent(call -> CallerWords.strike(decision, it, call));
         log.reportOf(line).ifPresent(report -> Reports.strike(decision, it, report));
+        if (line.kind() == LogKind.NOTE) {
+            Tasks.withdraw(decision, incident, AddNote.topicAfter(log.entries().subList(0, log.entries().indexOf(line))));
+        }
         return Done.DONE;
     }
 }

@@ -1,7 +1,8 @@
-package org.greenline.incidents.intake;
+package org.greenline.incidents.dispatch;
 
 import static java.util.stream.Collectors.toCollection;
 
+import org.greenline.eventtypes.Advice;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -10,7 +11,6 @@ import org.greenline.eventtypes.Candidate;
 import org.greenline.incidents.cards.Need;
 import org.greenline.incidents.cards.RunCards;
 import org.greenline.incidents.commands.Decision;
-import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.incidents.tasks.Tasks;
 import org.greenline.incidents.tasks.UpgradeAdvice;
 import org.greenline.kernel.EventCode;
@@ -19,28 +19,37 @@ import org.greenline.resources.UnitView;
 import org.greenline.schema.incidents.Incident;
 
 /**
- * Kinds of unit that a caller's words call for, and that are neither working the incident nor owed by its run card.
- * They are offered as a request, and nothing is sent.
+ * Kinds of unit that a caller's words or a new type call for, and that are neither working the incident nor owed by its
+ * run card. They are offered as a request, and nothing is sent.
  */
-final class FurtherHelp {
+public final class FurtherHelp {
 
     private FurtherHelp() {}
 
     /** For the type that a later caller's words fit. */
-    static void offerFor(Decision decision, Incident incident, EventCode fits) {
-        offer(decision, incident, fits, need -> true);
+    public static void offerFor(Decision decision, Incident incident, EventCode fits) {
+        offer(decision, incident, fits, callersWordsFit(fits), need -> true);
+    }
+
+    /** Released units are not owed again, so without this an extrication whose medic has left would get none. */
+    public static void offerForNewType(Decision decision, Incident incident) {
+        offer(decision, incident, incident.type(), "this is now " + incident.type(), need -> true);
     }
 
     /** One type leads the advice, as with "gas leak, man not breathing", but a patient still needs an ambulance. */
-    static void offerForPatients(Decision decision, Incident incident, Triage triage) {
+    public static void offerForPatients(Decision decision, Incident incident, Advice advice) {
         CareLevels levels = CareLevels.of(decision.manual());
-        triage.advice().candidates().stream()
+        advice.candidates().stream()
                 .skip(1)
                 .filter(Candidate::stated)
-                .forEach(also -> offer(decision, incident, also.code(), need -> levels.applyTo(need.kind())));
+                .forEach(also -> offer(decision, incident, also.code(), callersWordsFit(also.code()), need -> levels.applyTo(need.kind())));
     }
 
-    private static void offer(Decision decision, Incident incident, EventCode fits, Predicate<Need> wanted) {
+    private static String callersWordsFit(EventCode type) {
+        return "a caller's words fit " + type;
+    }
+
+    private static void offer(Decision decision, Incident incident, EventCode fits, String reason, Predicate<Need> wanted) {
         List<Need> needs =
                 card(decision, incident, fits).stream().filter(wanted).toList();
         if (needs.isEmpty()) {
@@ -50,7 +59,7 @@ final class FurtherHelp {
         List<Need> lacking = Need.less(
                 needs.stream().filter(need -> !covered.contains(need.kind())).toList(), List.of());
         if (!lacking.isEmpty()) {
-            decision.consequences().forEach(it -> it.calledFor(decision, incident, lacking, fits));
+            decision.consequences().forEach(it -> it.calledFor(decision, incident, lacking, reason));
         }
     }
 
