@@ -22,6 +22,12 @@ final class AskedFor {
         boolean asksForMore() {
             return MORE.matcher(words).find();
         }
+
+        /** Such as "for a burn victim"; empty when none is given. */
+        String purpose() {
+            Matcher purpose = PURPOSE.matcher(words);
+            return purpose.find() ? purpose.group().strip() : "";
+        }
     }
 
     private static final List<String> ORDINALS =
@@ -39,6 +45,13 @@ final class AskedFor {
     private static final Pattern CANCELLING = pattern(
             "(?:cancel|disregard|scratch|belay|never ?mind) (?:the |that )?(.+)|(?:the )?(.+?),? (?:not needed|cancell?ed|disregard)");
     private static final Pattern MORE = pattern("\\b(?:more|another|additional|extra|second|third)\\b");
+    /** Not when more units follow it, as in "an engine for the barn with 2 tenders". */
+    private static final Pattern PURPOSE = pattern(" for (?!.* (?:with |\\d+ \\p{L})).+");
+
+    /** Not inside a name such as PG&E, whose last letter would be taken for an engine. */
+    private static final Pattern BETWEEN_PIECES =
+            pattern("(?:[+&]|\\b(?:and|plus)\\b)(?! ?[b-z]\\b(?! ?\\d))|(?<=alarm) with ");
+
     private static final String ASKING =
             "(?:but |then )?(?:we |i )?(?:still |also )?(?:send|need|needs|request|requesting|add|start|give me|get me|strike(?! team))(?: me| us)? ";
     private static final Pattern ASKS = pattern(ASKING);
@@ -71,7 +84,7 @@ final class AskedFor {
             if (heldBack) {
                 add(parts, new Part(clause, null));
             } else {
-                for (String piece : clause.split("(?i)[+&]|\\b(?:and|plus)\\b|(?<=alarm) with ", -1)) {
+                for (String piece : BETWEEN_PIECES.split(clause, -1)) {
                     partsOf(piece.strip(), alarmLevel).forEach(part -> add(parts, part));
                 }
             }
@@ -130,7 +143,7 @@ final class AskedFor {
                 piece,
                 upgrade.matches()
                         ? new Ask.Upgrade(Objects.requireNonNullElse(upgrade.group(1), upgrade.group(2)))
-                        : new Ask.Resources(words.replaceFirst("(?i) for (?:an?|another|the|one|two|\\d) .*", "")
+                        : new Ask.Resources(PURPOSE.matcher(words).replaceFirst("")
                                 .replaceFirst("(?i)^the ", ""))));
     }
 

@@ -1,5 +1,7 @@
 package org.greenline.escalation;
 
+import org.greenline.schema.incidents.ReportOnConditions;
+import java.util.Locale;
 import java.util.List;
 import org.greenline.incidents.cards.Need;
 import org.greenline.incidents.commands.Decision;
@@ -48,7 +50,7 @@ record ReportedNeeds(
             return;
         }
         try {
-            hold(ask, part.asksForMore());
+            hold(ask, part);
         } catch (BadInput | Conflict e) {
             leaveToDispatcher(part, "", "Nothing has been done about it. " + e.getMessage());
         }
@@ -89,8 +91,8 @@ record ReportedNeeds(
         return needs.stream().map(Need::kind).toList();
     }
 
-    /** A crew that has had no answer asks again, which is no second request. */
-    private void hold(Ask ask, boolean more) {
+    /** A crew that has had no answer asks again, which is no second request. Only the crew can say, so it is asked. */
+    private void hold(Ask ask, AskedFor.Part part) {
         Order order = RequestUnits.order(decision, incident, ask);
         // A request of its own for each unit, so that each is settled when that unit goes.
         for (UnitView unit : decision.units(decision.unitsCalled(Assignments.FIELD, order.named()))) {
@@ -99,13 +101,26 @@ record ReportedNeeds(
         }
         if (order.way() == Way.ALARM || order.way() == Way.UPGRADE) {
             holdOnce(ask, order);
-        } else if (!order.needs().isEmpty()
-                && (more
-                        || waiting.stream()
-                                .noneMatch(
-                                        it -> it.outstanding() && it.wording().equals(order.wording())))) {
+        } else if (isRepeat(order, part)) {
+            leaveToDispatcher(part, "", "The same request is waiting to be sent. Ask whether this is a second one.");
+        } else if (!order.needs().isEmpty()) {
             Requests.holdUnsent(decision, incident.id(), ask, order);
         }
+    }
+
+    private boolean isRepeat(Order order, AskedFor.Part part) {
+        return !order.needs().isEmpty()
+                && !part.asksForMore()
+                && waiting.stream().anyMatch(it -> it.outstanding() && it.wording().equals(order.wording()))
+                && wasReportedEarlier(part.purpose());
+    }
+
+    private boolean wasReportedEarlier(String words) {
+        List<ReportOnConditions> reports = decision.rowsOn(incident.id(), ReportOnConditions.class);
+        return words.isEmpty()
+                || reports.subList(0, reports.size() - 1).stream()
+                        .flatMap(report -> report.answers().values().stream())
+                        .anyMatch(answer -> answer.toLowerCase(Locale.ROOT).contains(words.toLowerCase(Locale.ROOT)));
     }
 
     private void holdOnce(Ask ask, Order order) {

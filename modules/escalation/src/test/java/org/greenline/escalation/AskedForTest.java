@@ -61,6 +61,15 @@ class AskedForTest {
     }
 
     @Test
+    void aPurposeIsSetAsideUnlessMoreUnitsFollowIt() {
+        assertThat(asks("ambulance for cardiac arrest, 2 engines for exposures, a medic for 3 patients"))
+                .containsExactly(
+                        new Ask.Resources("ambulance"), new Ask.Resources("2 engines"), new Ask.Resources("a medic"));
+        assertThat(asks("an engine for the barn with 2 tenders"))
+                .containsExactly(new Ask.Resources("an engine for the barn with 2 tenders"));
+    }
+
+    @Test
     void onlyAPlainCancellationNamesWhatItCallsOff() {
         assertThat(AskedFor.calledOff("cancel the third alarm", 2)).contains(new Ask.Alarm(3));
         assertThat(AskedFor.calledOff("third alarm not needed", 2)).contains(new Ask.Alarm(3));

@@ -118,6 +118,28 @@ class ReportRoutesIT extends ApiTest {
     }
 
     @Test
+    void aMedicForAnotherPatientIsASecondRequestAndARepeatIsNeverDroppedInSilence() {
+        long id = onScene("STRUC");
+        report(id, "E8380", Map.of(NEEDED, "a medic for a burn victim"));
+        report(id, "E8480", Map.of(NEEDED, "medic for firefighter down"));
+        assertThat(texts(outstanding("requests"), "stillNeeded")).containsExactly("1 × ALS ambulance", "1 × ALS ambulance");
+
+        report(id, "E8380", Map.of(NEEDED, "still need a medic for a burn victim"));
+
+        assertThat(outstanding("requests")).hasSize(2);
+        assertThat(tasks(id).get(0)).contains("Answer E8380", "Ask whether this is a second one");
+    }
+
+    @Test
+    void aNameWithAnAmpersandAsksForNoEngine() {
+        long id = onScene("STRUC");
+        report(id, "E8380", Map.of(NEEDED, "PG&E and a truck, PG and E"));
+
+        assertThat(texts(outstanding("requests"), "stillNeeded")).containsExactly("1 × truck");
+        assertThat(tasks(id).get(0)).contains("“PG&E”");
+    }
+
+    @Test
     void planningTomorrowsTeamLeavesTodaysRequest() {
         long id = onScene("VEG");
         report(id, "E8380", Map.of(NEEDED, "strike team of type 3 engines"));
