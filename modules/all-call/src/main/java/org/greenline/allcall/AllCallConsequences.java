@@ -39,6 +39,9 @@ public class AllCallConsequences implements Consequences {
     public void closing(Decision decision, Incident incident) {
         decision.rowsOn(incident.id(), AllCall.class).stream()
                 .filter(AllCall::standing)
-                .forEach(call -> StandDown.standDown(new Callout(decision, call), "The incident is closed.", false));
+                .forEach(call -> {
+                    StandDown.standDown(new Callout(decision, call), "The incident is closed.", false);
+                    decision.askFirst((decision.question() + " Would stand its all-call down, and page every agency.").strip());
+                });
     }
 }

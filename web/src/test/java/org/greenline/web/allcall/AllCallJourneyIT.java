@@ -27,6 +27,19 @@ class AllCallJourneyIT extends BrowserTest {
     }
 
     @Test
+    void closingSaysFirstThatTheAllCallWouldBeStoodDown() {
+        long fire = Shift.open("VEG", "Glen Ellen");
+        AllCalls.send(fire, 7);
+        Page page = signIn("supervisor");
+        assertThat(page.locator("#live")).hasText("Live");
+
+        page.keyboard().press("Alt+c");
+        page.keyboard().type("#" + fire + " close\n");
+
+        assertThat(page.locator("#undone-acts")).containsText("Would stand its all-call down, and page every agency.");
+    }
+
+    @Test
     void thePolicysExampleIsPagedByMailConfirmedOnAPhoneAndOnTheBoardWithinASecond() {
         try (MailRoom mail = MailRoom.open("CADPAGE")) {
             mail.list("ALL_CALL", "Every agency", EVERY_AGENCY).list("AGENCY", "SCY", OWN_AGENCY);
