@@ -8,6 +8,8 @@
   const KEPT_MS = 60_000;
   /** A browser drops the keys that fall as it swaps pages, so the swap waits for a pause in the typing. */
   const PAUSE_MS = 500;
+  /** A first key that comes this soon after a page shows may not be the first that was pressed. */
+  const MID_WORD_MS = 250;
   const TYPED_IN = /\/incidents\/(call|incident)\.xhtml$/;
   const TEXT = "textarea, input[type=text], input:not([type])";
 
@@ -19,6 +21,7 @@
   /** @type {Journey | undefined} */
   let leaving;
   let pause = 0;
+  let firstKey = TYPED_IN.test(location.pathname);
 
   const pageOf = (/** @type {string} */ href) => href.split("#")[0];
 
@@ -78,8 +81,20 @@
     keys.forEach(type);
   }
 
+  function warnOfDroppedKeys() {
+    const [painted] = performance.getEntriesByName("first-contentful-paint");
+    if (painted && performance.now() - painted.startTime > MID_WORD_MS) return;
+    const warn = () => Greenline.showAnswer("You typed as the page opened. Check that no key is missing.");
+    if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", warn);
+    else warn();
+  }
+
   addEventListener("keydown", (event) => {
     const { key, code, altKey } = event;
+    if (firstKey && document.referrer && event.isTrusted) {
+      firstKey = false;
+      if (key.length === 1 && !altKey) warnOfDroppedKeys();
+    }
     if (key === "Escape") return stay();
     const keys = early ?? leaving?.keys;
     const typing = key.length === 1 || key === "Backspace" || (!event.shiftKey && (key === "Tab" || key === "Enter"));

@@ -83,6 +83,22 @@ class TypeAheadIT extends BrowserTest {
     }
 
     @Test
+    void typingThatRunsIntoANewPageIsWarnedOf() {
+        seat.open(id);
+        hold("call-draft.js");
+        seat.press("Alt+n");
+        awaitHeld();
+
+        // As if it had not been painted yet, so that the test does not depend on the clock.
+        seat.page().evaluate("performance.getEntriesByName = () => []");
+        seat.type("breathing");
+        release();
+
+        assertThat(seat.lastAnswer()).containsText("Check that no key is missing");
+        assertThat(seat.find("[id='call:narrative']")).hasValue("breathing");
+    }
+
+    @Test
     void wordsForAPageThatDoesNotComeAreParked() {
         seat.open(id);
         hold("call.xhtml");
