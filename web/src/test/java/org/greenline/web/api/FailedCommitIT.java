@@ -77,7 +77,7 @@ public class FailedCommitIT extends ContainerTest {
     }
 
     private HttpResponse<String> post(String route, String json) throws Exception {
-        String token = as("admin", Roles.ADMIN, () -> tokens.issue(TOKEN_NAME, "dispatcher"));
+        String token = as("admin", Roles.ADMIN, () -> tokens.issue("dispatcher", TOKEN_NAME));
         HttpRequest request = HttpRequest.newBuilder(
                         URI.create(ownRequest.getRequestURL().toString()).resolve(Api.ROOT + route))
                 .version(HttpClient.Version.HTTP_1_1)
