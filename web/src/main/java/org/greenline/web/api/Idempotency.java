@@ -2,16 +2,12 @@ package org.greenline.web.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import jakarta.annotation.Resource;
 import jakarta.inject.Inject;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpFilter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import jakarta.transaction.Status;
-import jakarta.transaction.SystemException;
-import jakarta.transaction.UserTransaction;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -19,7 +15,6 @@ import org.greenline.access.Receipts;
 import org.greenline.access.Receipts.Answer;
 import org.greenline.access.Secrets;
 import org.greenline.kernel.BadInput;
-import org.greenline.kernel.Conflict;
 
 /**
  * Runs a POST that has an {@code Idempotency-Key} in one transaction with its receipt, and answers a repeat from that
@@ -32,11 +27,8 @@ public class Idempotency extends HttpFilter {
     /** A receipt of these would hold a secret, or a fast hash of one. */
     private static final Pattern UNRECORDED = Pattern.compile(".*/(tokens|password-resets)/*");
 
-    @Resource
-    transient UserTransaction transaction;
-
     @Inject
-    transient Receipts receipts;
+    transient KeyedTransaction transaction;
 
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
@@ -74,7 +66,7 @@ public class Idempotency extends HttpFilter {
                 (request.getRequestURI() + "?" + request.getQueryString() + "\n").getBytes(UTF_8),
                 request.getInputStream().readAllBytes());
         try {
-            Optional<Answer> earlier = beginAndClaim(key, fingerprint);
+            Optional<Answer> earlier = transaction.begin(key, fingerprint);
             if (earlier.isPresent()) {
                 response.setHeader("Idempotent-Replayed", "true");
                 return earlier.get();
@@ -83,29 +75,11 @@ public class Idempotency extends HttpFilter {
             chain.doFilter(request, held);
             Answer answer = held.answer();
             if (answer.status() < HttpServletResponse.SC_BAD_REQUEST) {
-                receipts.file(key, answer);
-                transaction.commit();
+                transaction.commit(key, answer);
             }
             return answer;
         } finally {
-            abandon();
-        }
-    }
-
-    private Optional<Answer> beginAndClaim(String key, String fingerprint) throws Exception {
-        transaction.begin();
-        try {
-            return receipts.claim(key, fingerprint);
-        } catch (Conflict rivalCameFirst) {
-            abandon();
-            transaction.begin();
-            return receipts.claim(key, fingerprint);
-        }
-    }
-
-    private void abandon() throws SystemException {
-        if (transaction.getStatus() != Status.STATUS_NO_TRANSACTION) {
-            transaction.rollback();
+            transaction.abandon();
         }
     }
 }

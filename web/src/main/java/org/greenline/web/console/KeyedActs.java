@@ -2,7 +2,6 @@ package org.greenline.web.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import jakarta.annotation.Resource;
 import jakarta.ejb.EJBAccessException;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.faces.FacesException;
@@ -12,9 +11,7 @@ import jakarta.transaction.HeuristicMixedException;
 import jakarta.transaction.HeuristicRollbackException;
 import jakarta.transaction.NotSupportedException;
 import jakarta.transaction.RollbackException;
-import jakarta.transaction.Status;
 import jakarta.transaction.SystemException;
-import jakarta.transaction.UserTransaction;
 import java.nio.ByteBuffer;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +22,7 @@ import org.greenline.access.Receipts;
 import org.greenline.access.Secrets;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.Refusal;
+import org.greenline.web.api.KeyedTransaction;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
@@ -47,11 +45,8 @@ public class KeyedActs {
     /** The digest is that of the request which was answered. */
     record Filed(String digest, ActAnswer answer) {}
 
-    @Resource
-    UserTransaction transaction;
-
     @Inject
-    Receipts receipts;
+    KeyedTransaction transaction;
 
     /**
      * The answer to a repeat has the detail {@code repeat}.
@@ -81,7 +76,7 @@ public class KeyedActs {
             throws NotSupportedException, SystemException, RollbackException, HeuristicMixedException,
                     HeuristicRollbackException {
         try {
-            Optional<Receipts.Answer> earlier = beginAndClaim(key);
+            Optional<Receipts.Answer> earlier = transaction.begin(key, CONSOLE);
             if (earlier.isPresent()) {
                 return repeat(JSON.readValue(earlier.get().body().array(), Filed.class), digest);
             }
@@ -89,12 +84,11 @@ public class KeyedActs {
             if (answer.state() == ActAnswer.State.DONE) {
                 byte[] filed =
                         JSON.writeValueAsString(new Filed(digest, answer)).getBytes(UTF_8);
-                receipts.file(key, new Receipts.Answer(200, "application/json", null, ByteBuffer.wrap(filed)));
-                transaction.commit();
+                transaction.commit(key, new Receipts.Answer(200, "application/json", null, ByteBuffer.wrap(filed)));
             }
             return answer;
         } finally {
-            abandon();
+            transaction.abandon();
         }
     }
 
@@ -114,22 +108,5 @@ public class KeyedActs {
                 : ActAnswer.refused("Your first try went through. %s What you changed since was not done."
                                 .formatted(first.answer().said()))
                         .with("repeat", "differing");
-    }
-
-    private Optional<Receipts.Answer> beginAndClaim(String key) throws NotSupportedException, SystemException {
-        transaction.begin();
-        try {
-            return receipts.claim(key, CONSOLE);
-        } catch (Conflict rivalCameFirst) {
-            abandon();
-            transaction.begin();
-            return receipts.claim(key, CONSOLE);
-        }
-    }
-
-    private void abandon() throws SystemException {
-        if (transaction.getStatus() != Status.STATUS_NO_TRANSACTION) {
-            transaction.rollback();
-        }
     }
 }
