@@ -60,7 +60,9 @@ public final class SampleCounty {
                             at,
                             unit.has("crew") ? name + unit.get("crew").asString() : null,
                             statusOf.apply(designator),
-                            Instant.EPOCH));
+                            Instant.EPOCH,
+                            null,
+                            ""));
                 }
                 stations.add(new Firehouse(code, station.get("number").asString(), name, at, units));
             }

@@ -79,7 +79,8 @@ final class PlainCentre implements Snapshot {
     }
 
     private static UnitView unit(long id, String name, String kind, UnitStatus status) {
-        return new UnitView(id, new Designator(name), name, kind, kind, 1, "A", "Station", null, null, status, NOW);
+        return new UnitView(
+                id, new Designator(name), name, kind, kind, 1, "A", "Station", null, null, status, NOW, null, "");
     }
 
     ParsedLine parse(String line) {

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -113,7 +112,7 @@ final class AskedFor {
         }
         Matcher alarm = ALARM.matcher(words);
         if (alarm.matches()) {
-            int level = number(Objects.requireNonNullElse(alarm.group(1), alarm.group(2)), ORDINALS);
+            int level = WantedUnits.number(Objects.requireNonNullElse(alarm.group(1), alarm.group(2)), ORDINALS);
             return List.of(new Part(piece, new Ask.Alarm(level == 0 ? alarmLevel + 1 : level)));
         }
         Ask.TeamOrders atOnce = Ask.TeamOrders.immediate(null, false);
@@ -135,18 +134,11 @@ final class AskedFor {
     }
 
     private static int count(Matcher team) {
-        return team.group(1) == null ? 1 : Math.max(1, number(team.group(1), COUNTS));
+        return team.group(1) == null ? 1 : Math.max(1, WantedUnits.number(team.group(1), COUNTS));
     }
 
     private static String subject(Matcher team) {
         return (team.group(2) + " " + team.group(3)).strip();
-    }
-
-    /** 0 for a word that is not among the names. */
-    private static int number(String word, List<String> names) {
-        return Character.isDigit(word.charAt(0))
-                ? Integer.parseInt(word)
-                : names.indexOf(word.toLowerCase(Locale.ROOT)) + 1;
     }
 
     private static Pattern pattern(String regex) {

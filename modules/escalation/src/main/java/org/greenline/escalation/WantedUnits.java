@@ -84,7 +84,8 @@ record WantedUnits(List<Need> needs, List<String> named) {
         return count;
     }
 
-    private static int number(String word, List<String> words) {
+    /** Digits, or a word by its place in the list; 0 for a word that is not there. */
+    static int number(String word, List<String> words) {
         return Character.isDigit(word.charAt(0))
                 ? Integer.parseInt(word)
                 : words.indexOf(word.toLowerCase(Locale.ROOT)) + 1;

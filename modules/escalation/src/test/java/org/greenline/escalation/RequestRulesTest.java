@@ -42,7 +42,9 @@ class RequestRulesTest {
                         null,
                         null,
                         UnitStatus.ON_SCENE,
-                        Instant.EPOCH))
+                        Instant.EPOCH,
+                        null,
+                        ""))
                 .toList();
         return RequestRules.of(MANUAL)
                 .order(ask, new Situation(new EventCode(type), level, null, assigned, "the scene", NOW));

@@ -38,37 +38,6 @@ public record UnitView(
         String careMark)
         implements Serializable {
 
-    /** A unit with no level of care. */
-    public UnitView(
-            long id,
-            Designator designator,
-            String spoken,
-            String kind,
-            String kindName,
-            @Nullable Integer type,
-            String agency,
-            String station,
-            @Nullable Position position,
-            @Nullable String crew,
-            UnitStatus status,
-            Instant statusSince) {
-        this(
-                id,
-                designator,
-                spoken,
-                kind,
-                kindName,
-                type,
-                agency,
-                station,
-                position,
-                crew,
-                status,
-                statusSince,
-                null,
-                "");
-    }
-
     /** Whether it gives this level or a higher one. A unit with no level counts as basic. */
     public boolean gives(@Nullable Care level) {
         return level == null || (care == null ? Care.BASIC : care).compareTo(level) >= 0;

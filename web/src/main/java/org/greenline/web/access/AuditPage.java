@@ -1,12 +1,12 @@
 package org.greenline.web.access;
 
 import jakarta.enterprise.context.RequestScoped;
-import jakarta.faces.context.FacesContext;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
 import org.greenline.access.audit.Alteration;
 import org.greenline.access.audit.AuditTrail;
+import org.greenline.web.incidents.Parameters;
 
 /** Who changed what and when. The filters are in the address, so a view can be passed on. */
 @Named
@@ -47,10 +47,6 @@ public class AuditPage {
     }
 
     private static String asked(String name) {
-        return FacesContext.getCurrentInstance()
-                .getExternalContext()
-                .getRequestParameterMap()
-                .getOrDefault(name, "")
-                .replace("\0", "");
+        return Parameters.text(name).replace("\0", "");
     }
 }

@@ -15,6 +15,7 @@ import org.greenline.access.provider.ProviderRefused;
 import org.greenline.web.guard.Client;
 import org.greenline.web.guard.ConsoleCookie;
 import org.greenline.web.guard.Redirect;
+import org.greenline.web.incidents.Parameters;
 
 /** Signs a person in and returns them to the page that they asked for. */
 @Named
@@ -63,10 +64,7 @@ public class SignInPage {
     }
 
     public String getRefusal() {
-        String byProvider = FacesContext.getCurrentInstance()
-                .getExternalContext()
-                .getRequestParameterMap()
-                .get("refused");
+        String byProvider = Parameters.text("refused");
         return Stream.of(ProviderRefused.Reason.values())
                 .filter(reason -> reason.name().equals(byProvider))
                 .map(ProviderRefused.Reason::inWords)

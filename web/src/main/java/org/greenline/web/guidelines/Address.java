@@ -11,6 +11,7 @@ import org.greenline.kernel.CentreTime;
 import org.greenline.kernel.NotFound;
 import org.greenline.kernel.Refusal;
 import org.greenline.kernel.Typed;
+import org.greenline.web.incidents.Parameters;
 
 /** What the address of the present page asks for. A link that leads nowhere gets the reason and a 4xx, in the page. */
 @ApplicationScoped
@@ -33,11 +34,7 @@ public class Address {
 
     /** Empty when the parameter is absent. */
     public String text(String name) {
-        String value = FacesContext.getCurrentInstance()
-                .getExternalContext()
-                .getRequestParameterMap()
-                .get(name);
-        return Typed.line(name, "\"" + name + "\" in the address", value, LONGEST);
+        return Typed.line(name, "\"" + name + "\" in the address", Parameters.text(name), LONGEST);
     }
 
     public boolean has(String name) {

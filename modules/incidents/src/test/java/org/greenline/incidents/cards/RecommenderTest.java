@@ -45,7 +45,9 @@ class RecommenderTest {
                 at,
                 crew,
                 status,
-                Instant.EPOCH);
+                Instant.EPOCH,
+                null,
+                "");
     }
 
     private static UnitView unit(String name, String kind, int miles) {

@@ -48,7 +48,8 @@ public final class DataFormat {
         return RequiredFields.check(JSON.treeToValue(node, type));
     }
 
-    private static <M extends ObjectMapper, B extends MapperBuilder<M, B>> B strict(B builder) {
+    /** Sets the rules above on another mapper. */
+    public static <M extends ObjectMapper, B extends MapperBuilder<M, B>> B strict(B builder) {
         for (Class<?> collection : List.of(List.class, Set.class, Map.class)) {
             builder.withConfigOverride(
                     collection, it -> it.setNullHandling(JsonSetter.Value.construct(Nulls.AS_EMPTY, Nulls.FAIL)));

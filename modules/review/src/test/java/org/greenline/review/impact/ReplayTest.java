@@ -132,7 +132,9 @@ class ReplayTest {
                 null,
                 null,
                 UnitStatus.AVAILABLE,
-                Instant.EPOCH);
+                Instant.EPOCH,
+                null,
+                "");
     }
 
     private static Edition replacing(Edition edition, String was, String now) {

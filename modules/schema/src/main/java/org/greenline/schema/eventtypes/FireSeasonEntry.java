@@ -42,10 +42,6 @@ public class FireSeasonEntry {
         this.note = note;
     }
 
-    public int turn() {
-        return turn;
-    }
-
     public boolean declared() {
         return declared;
     }

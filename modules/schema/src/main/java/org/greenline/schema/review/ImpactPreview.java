@@ -18,7 +18,9 @@ public class ImpactPreview extends NumberedRow {
         FAILED
     }
 
+    @SuppressWarnings("unused") // Read by queries.
     private long revisionId;
+
     private String rulesHash;
     private Instant callsFrom;
     private Instant callsUntil;
@@ -68,10 +70,6 @@ public class ImpactPreview extends NumberedRow {
             endedAt = at;
             this.summary = summary;
         }
-    }
-
-    public long revisionId() {
-        return revisionId;
     }
 
     public boolean running() {

@@ -9,7 +9,9 @@ import org.hibernate.annotations.Immutable;
 @Entity
 @Immutable
 public class ProcessingTarget extends NumberedRow {
+    @SuppressWarnings("unused") // Read by queries.
     private int seconds;
+
     private String setBy;
     private Instant setAt;
 
@@ -19,10 +21,6 @@ public class ProcessingTarget extends NumberedRow {
         this.seconds = seconds;
         this.setBy = by;
         this.setAt = at;
-    }
-
-    public int seconds() {
-        return seconds;
     }
 
     public String setBy() {
