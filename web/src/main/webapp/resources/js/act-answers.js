@@ -9,7 +9,7 @@
   function inWords({ state, said, details, label }) {
     if (state === "WAITING") return `Already waiting for its answer: ${label}`;
     if (state === "NO_ANSWER") return `No answer: ${label}`;
-    return state === "DONE" && details.repeat ? `Done at the first try, and not again. ${said}` : said;
+    return state === "DONE" && details.repeat ? `The first attempt went through, so it was not repeated. ${said}` : said;
   }
 
   Greenline.acts.onAnswer((act, typedSince) => {

@@ -152,7 +152,7 @@
   for (const act of acts) {
     if (act.state === "PREVIEWED") allowConfirming(act);
     if (act.state === "WAITING" && !recent(act)) {
-      Object.assign(act, { state: "NO_ANSWER", said: "The page was left before the answer came. Try again: nothing is done twice." });
+      Object.assign(act, { state: "NO_ANSWER", said: "You left the screen before the server answered. Try again: nothing is done twice." });
     }
   }
   document.addEventListener("input", () => edits++, true);

@@ -4,8 +4,8 @@
   /** @type {Record<number, string>} */
   const REASONS = {
     401: "You are signed out. Sign in again in another tab, then try again.",
-    403: "The server turned it away. Reload the page, then try again.",
-    410: "This page has expired. Reload it, then try again.",
+    403: "The server rejected the request. Reload the page, then try again.",
+    410: "This screen has expired. Reload it, then try again.",
     503: "The database does not answer. Try again when the screen is live.",
   };
   const UNKNOWN = "The server did not confirm that. Try again: nothing is done twice.";

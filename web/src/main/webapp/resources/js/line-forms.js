@@ -44,7 +44,7 @@
       const unsent = !draft.blank() && !unedited() && typedAct();
       if (unsent && offered?.state === "NOT_SENT") acts.dismiss(offered);
       clear();
-      return unsent ? acts.keep(unsent, "It was being typed.") : undefined;
+      return unsent ? acts.keep(unsent, "You had not finished typing it.") : undefined;
     }
 
     form.addEventListener("submit", (event) => {

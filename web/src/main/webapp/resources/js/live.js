@@ -7,7 +7,7 @@
   const TOGETHER_MS = 15; // the messages of one commit arrive within this
   const REASONS = {
     401: "You are signed out. Reload the page to sign in; a call being typed is kept.",
-    403: "This account may no longer see this page. Reload it.",
+    403: "This account may no longer see this screen. Reload it.",
     503: "The database does not answer, so nothing can be saved. Work on paper until this screen is live again.",
   };
 

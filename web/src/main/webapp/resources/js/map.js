@@ -37,7 +37,7 @@ addEventListener("load", () => {
     const extent = layers.ground(base);
     extent.isValid() ? map.fitBounds(extent) : map.fitWorld();
     hint.textContent = !extent.isValid() ? "The map is drawn from places and boundaries, and there are none yet."
-      : field ? "Click to place the call there." : "Click to see whose ground it is.";
+      : field ? "Click to place the call there." : "Click a point to see its agency, region and SRA status.";
     map.on("click", ({ latlng }) => pick(latlng.wrap()));
     new ResizeObserver(() => frame.open && map.invalidateSize()).observe(map.getContainer());
     catchUp = Greenline.live.watch("marks", drawMarks);

@@ -35,7 +35,7 @@ jQuery(() => {
   takeTheirs.addEventListener("click", () => {
     draft.takeTheirs(takeTheirs.value);
     form.elements[takeTheirs.value]?.focus();
-    refuse("Theirs stands. The rest of your report is not saved yet: Enter saves it.");
+    refuse("Their answer is kept. The rest of your report is not saved yet: Enter saves it.");
   });
 
   acts.onAnswer((act, typedSince) => {

@@ -48,7 +48,7 @@ jQuery(() => {
       if (earlier?.state === "NOT_SENT") acts.dismiss(earlier);
       const what = form.querySelector("[data-ways]:not([hidden]) :is(input, select)").value;
       // One that had no answer is listed already, and must stay the last for its key.
-      if (earlier?.state !== "NO_ANSWER") acts.keep(actOf(typed, `#${incident} ${way.selectedOptions[0].text}: ${what}`), "Its units had not been shown.");
+      if (earlier?.state !== "NO_ANSWER") acts.keep(actOf(typed, `#${incident} ${way.selectedOptions[0].text}: ${what}`), "You pressed Enter before its units were shown.");
       return say("Nothing was sent. Enter sends the units once they are shown below.");
     }
     const label = repeat ? earlier.label : `#${incident} ${document.getElementById("send-request").dataset.wording}`;

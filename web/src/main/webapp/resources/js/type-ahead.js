@@ -32,7 +32,7 @@
     if (!narrative) return;
     Greenline.parkedCalls.store({
       id: Greenline.keyedRequests.newKey(), typed: { narrative }, answers: [], heldBack: [], submission: "", began: Date.now(),
-      said: "It was typed for a page that did not open. Nothing was done." });
+      said: "You typed this for a screen that did not open. Nothing was done." });
   }
 
   /** @param {URL | HTMLAnchorElement} to */
@@ -95,7 +95,7 @@
     stop();
     clearTimeout(pause);
     pause = setTimeout(() => location.assign(href), PAUSE_MS);
-    Greenline.showAnswer(`The page opens when you pause, and Esc stays here. Typed for it: ${inWords(keys)}`);
+    Greenline.showAnswer(`The next screen opens when you stop typing. Press Esc to stay here. Typed so far: ${inWords(keys)}`);
   }, true);
   addEventListener("click", (event) => {
     const link = /** @type {Element} */ (event.target).closest("a");

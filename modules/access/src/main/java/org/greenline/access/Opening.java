@@ -54,7 +54,7 @@ public class Opening {
                 | RollbackException
                 | HeuristicMixedException
                 | HeuristicRollbackException e) {
-            throw new IllegalStateException("The centre could not open", e);
+            throw new IllegalStateException("The start-up tasks failed", e);
         }
     }
 }

@@ -59,7 +59,7 @@ public record Profile(
         }
         String code = Typed.line("agency", "Agency", agency, 16).toUpperCase(Locale.ROOT);
         if (!code.isEmpty() && !held.contains(Roles.LIAISON)) {
-            throw new BadInput("agency", "Only a liaison speaks for an agency.");
+            throw new BadInput("agency", "Only a liaison's account can have an agency.");
         }
         return new Profile(
                 name,

@@ -65,7 +65,7 @@ record AdvanceUnits(
                 .distinct()
                 .toList();
         if (moving.isEmpty()) {
-            throw new Conflict("No confirmed unit of " + String.join(", ", names) + " has that step still ahead.");
+            throw new Conflict("No confirmed unit of " + String.join(", ", names) + " can move to that stage.");
         }
         if (to == Stage.ASSIGNED) {
             announceAssignment(callout, moving, work);

@@ -96,8 +96,8 @@ public class AgencyDesk {
         if (!unit.agency().equals(agency)) {
             throw new NotAllowed(
                     agency.isEmpty()
-                            ? "Your account speaks for no agency. An admin can give it one."
-                            : "%s belongs to %s, and you speak for %s."
+                            ? "Your account has no agency. Ask an admin to set one."
+                            : "%s belongs to %s, and your agency is %s."
                                     .formatted(unit.designator(), unit.agency(), agency));
         }
         return unit;

@@ -38,13 +38,13 @@ record AskForSubstitute(long allCall, long gap, @Nullable String designator) imp
                 .findFirst()
                 .orElseThrow(() -> new NotFound("All-call " + allCall + " has no gap " + gap + "."));
         if (!slot.isGap()) {
-            throw new Conflict("That place has a unit, so it needs no substitute.");
+            throw new Conflict("That gap is already filled, so it needs no substitute.");
         }
         UnitView unit = designator == null || designator.isBlank()
                 ? at.muster().substitutes().get(slot)
                 : decision.unit(decision.unitCalled("unit", designator));
         if (unit == null) {
-            throw new Conflict("No like unit in the county is available. Name another.");
+            throw new Conflict("No similar unit in the county is available. Name another.");
         }
         if (!StatusTable.allows(unit.status(), UnitStatus.REQUESTED)) {
             throw new Conflict(

@@ -144,7 +144,7 @@ public class CommandGrammar implements Grammar {
                     + incident.group("rest").split(" ", 2)[0] + "\".");
         }
         if (FORGOTTEN_SIGN.matcher(line).matches()) {
-            throw bad("Write an incident with its sign: #" + line);
+            throw bad("Put # before an incident's number: #" + line);
         }
         throw bad("Not understood. Give a unit and a status (enroute, staged, onscene, transporting, hospital, clear,"
                 + " oos), a unit and \"to #12\", or #12 and send, note, type, done or close.");

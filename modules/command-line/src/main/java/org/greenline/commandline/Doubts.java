@@ -53,14 +53,14 @@ final class Doubts {
 
     static Optional<Doubt> ofDisposition(Line line) {
         if (NO_DISPOSITION.matcher(line.rest()).lookingAt()) {
-            return sentence("“close " + line.rest() + "” does not read as a disposition.");
+            return sentence("“close " + line.rest() + "” does not look like a disposition.");
         }
         return Optional.empty();
     }
 
     static Optional<Doubt> ofChannel(Line line, String name) {
         if (NO_CHANNEL.matcher(name).find() || name.contains("#") || name.split(" ", -1).length > 4) {
-            return sentence("“" + name + "” does not read as a radio channel.");
+            return sentence("“" + name + "” does not look like a radio channel.");
         }
         if (unitAtStartOf(name, line.directory())
                 .filter(unit -> unit.matches("\\p{L}+\\d+\\w*"))
@@ -79,7 +79,7 @@ final class Doubts {
         if (name.matches("\\d{3,}")
                 || name.matches(
                         "(?i)(?:div|division|side|floor|station|staging|group|branch|hwy|highway|exposure|rehab)\\b.*")) {
-            return sentence("\"move\" only changes a unit's radio channel, and “" + name + "” does not read as one.");
+            return sentence("\"move\" only changes a unit's radio channel, and “" + name + "” does not look like one.");
         }
         return name.matches("\\d+")
                 ? unusual("\"move\" only changes a unit's radio channel, not its incident.")
@@ -97,7 +97,7 @@ final class Doubts {
         }
         if (SENTENCE.matcher(place).find()
                 || place.matches("(?i)(?:\\d{1,2}|two|three|all) (?:units|engines|blocks?)\\b.*")) {
-            return sentence("“" + place + "” does not read as a staging area.");
+            return sentence("“" + place + "” does not look like a staging area.");
         }
         return Optional.empty();
     }
@@ -106,7 +106,7 @@ final class Doubts {
         String nature = line.part("nature");
         return (line.part("urgency").matches("\\d+") && COUNTED.matcher(nature).lookingAt())
                         || NO_NATURE.matcher(nature).matches()
-                ? sentence("“" + line.rest() + "” does not read as an urgency and a nature.")
+                ? sentence("“" + line.rest() + "” does not look like an urgency and a nature.")
                 : Optional.empty();
     }
 

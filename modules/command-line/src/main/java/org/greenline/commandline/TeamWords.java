@@ -61,7 +61,7 @@ record TeamWords(String what, TeamOrders orders) {
         }
         if (place.group(2) != null && NO_PLACE.matcher(place.group(2)).find()) {
             throw CommandGrammar.bad("“" + place.group(2)
-                    + "” does not read as a place. Ask for one thing at a time, or use the request form.");
+                    + "” does not look like a place. Ask for one thing at a time, or use the request form.");
         }
         Ask.Urgency need = reportAt == null ? Ask.Urgency.IMMEDIATE : Ask.Urgency.PLANNED;
         return new TeamWords(

@@ -93,7 +93,7 @@ final class RequestRules {
         List<Need> card = card(type, "assignment", at);
         if (new Gravity(manual, at.agency()).isLesser(type, at.type())) {
             throw new Conflict(
-                    "%s gets less than %s, so that is no upgrade. Ask for the units that are needed, or change the type."
+                    "%s is less serious than %s, so that is not an upgrade. Ask for the units that are needed, or change the type."
                             .formatted(type, at.type()));
         }
         List<Need> balance = Need.less(card, at.firstAlarm());
@@ -167,6 +167,6 @@ final class RequestRules {
                 .map(Cited::citation)
                 .findFirst()
                 .orElseThrow(() ->
-                        new Conflict("The manual has no clause for this way of asking. Dispatch the units by name."));
+                        new Conflict("The manual has no clause for this kind of request. Dispatch the units by name."));
     }
 }

@@ -63,7 +63,7 @@ class ManualAudit implements AuditedArea {
                 .with("Takes effect", row.get("effective_at"))
                 .with("Approvals", row.get("approvals"))
                 .with("Wording", Labels.of(text(row, "provenance")))
-                .with("Pages held", row.get("pages_held"))
+                .with("Pages included", row.get("pages_held"))
                 .with("Summary", row.get("summary"));
     }
 

@@ -21,7 +21,7 @@ public final class ManualCheck {
             } catch (RuntimeException e) {
                 // Rules that make a module fail here would make it fail on the next call.
                 LOG.log(Level.INFO, "The rules of a manual do not compile", e);
-                findings.add(Finding.fault("The rules cannot be put to work: " + e.getMessage(), null));
+                findings.add(Finding.fault("The rules cannot be used: " + e.getMessage(), null));
             }
         }
         findings.addAll(NumberingCheck.of(manual));

@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 final class RunCardPlan {
     private static final Column TYPE = Column.required("event_type", "Such as STRUC", "type", "call type", "code");
     private static final Column AGENCY = Column.optional("agency", "Empty for the county’s card", "agency code");
-    private static final Column BASED_ON = Column.optional("based_on", "A type whose card goes too");
+    private static final Column BASED_ON = Column.optional("based_on", "Another type whose units are included");
     private static final Column RESPONSE = Column.optional("response", "Such as Code 2");
     private static final Column COUNT = Column.required("count", "Empty on a card with no units", "quantity", "qty");
     private static final Column KIND = Column.required("kind", "Such as ENGINE", "unit kind", "resource");

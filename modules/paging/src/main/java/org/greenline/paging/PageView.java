@@ -55,7 +55,7 @@ public record PageView(
 
     public String outcome() {
         if (deliveries.isEmpty()) {
-            return "Inbox only: nothing left the building";
+            return "Inbox only: nobody was paged";
         }
         long sent = deliveries.stream().filter(DeliveryView::sent).count();
         if (sent == 0) {

@@ -81,7 +81,7 @@ class DeliveryTest {
 
     @Test
     void theOutcomeSaysSentOnlyOfWhatAServerAccepted() {
-        assertThat(outcome()).isEqualTo("Inbox only: nothing left the building");
+        assertThat(outcome()).isEqualTo("Inbox only: nobody was paged");
         assertThat(outcome(delivery)).isEqualTo("Not sent yet");
         delivery.dismiss(NOON, "dispatcher");
         assertThat(outcome(delivery)).isEqualTo("Not sent");

@@ -21,7 +21,7 @@ final class AddressPlan {
 
     private static final Column NUMBER = Column.optional(
             "number",
-            "Else read from the start of the street",
+            "Otherwise taken from the start of the street",
             "house number",
             "address number",
             "street number",

@@ -36,7 +36,7 @@ class AddressRows implements Table {
                 "Addresses",
                 50,
                 AddressPlan.MOST,
-                "An address is known by its number, street and city, however they are abbreviated.",
+                "An address is identified by its number, street and city, however they are abbreviated.",
                 AddressPlan.COLUMNS);
     }
 

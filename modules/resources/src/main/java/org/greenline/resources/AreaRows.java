@@ -40,7 +40,7 @@ record AreaRows(Template template, AreaLayer layer, Records records, Stamps stam
                 layer.label(),
                 60,
                 10_000,
-                rule + " A file replaces what is held.",
+                rule + " A file replaces the whole layer.",
                 Stream.concat(own.stream(), Stream.of(NAME, Column.GEOMETRY)).toList());
     }
 

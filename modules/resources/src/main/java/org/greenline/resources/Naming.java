@@ -38,7 +38,8 @@ record Naming(Designator designator, List<String> aliases, String outsideReason)
         Optional<String> objection = new Registration(designator, agency, entry.kind(), entry.type()).objection(manual);
         if (objection.isPresent() && reason.isEmpty()) {
             throw new BadInput(
-                    "designator", objection.get() + " Correct it, or give a reason to register it outside the scheme.");
+                    "designator",
+                    objection.get() + " Correct it, or give a reason to register it outside the numbering scheme.");
         }
         return new Naming(designator, aliases, objection.isPresent() ? reason : "");
     }

@@ -30,7 +30,8 @@ class PlaceRows implements Table {
             Arrays.stream(PlaceKind.values()).map(PlaceKind::label).toList();
     private static final Column NAME = Column.required("name", "", "place name", "place", "common name");
     private static final Column KIND = Column.optional("kind", String.join(", ", KINDS), "type", "category");
-    private static final Column ALIASES = Column.optional("aliases", "Apart by semicolons", "alias", "also known as");
+    private static final Column ALIASES =
+            Column.optional("aliases", "Separated by semicolons", "alias", "also known as");
     private static final Column LAT = Column.latitude(true);
     private static final Column LON = Column.longitude(true);
     private static final Column AGENCY = Column.optional("agency", "Its code or name", "agency code");
@@ -52,7 +53,7 @@ class PlaceRows implements Table {
                 "Places",
                 40,
                 5_000,
-                "A place is known by its name. A new one with no kind is a town, so calls there count as roughly placed.",
+                "A place is identified by its name. A new one with no kind is a town, so calls there count as roughly placed.",
                 List.of(NAME, KIND, ALIASES, LAT, LON, AGENCY, SRA));
     }
 

@@ -105,7 +105,7 @@ public class StationRegister {
     public void remove(long id) {
         Station station = records.require(Station.class, id);
         if (!unitsOf(station).isEmpty()) {
-            throw new Conflict(station.name() + " is on the record of units in service or retired, so it stays.");
+            throw new Conflict(station.name() + " has units, in service or retired, so it cannot be removed.");
         }
         records.remove(station);
     }

@@ -39,7 +39,7 @@ class StationRows implements Table {
                 "Stations",
                 20,
                 2_000,
-                "A station is known by its agency and number. Where the file has neither, they are read from its name.",
+                "A station is identified by its agency and number. Where the file has neither, they are read from its name.",
                 StationPlan.COLUMNS);
     }
 

@@ -29,15 +29,15 @@ final class UnitPlan {
     private static final Column STATION =
             Column.required("station", "Its number or name", "station number", "station no", "station name");
     private static final Column KIND =
-            Column.optional("kind", "Such as ENGINE; else told by the designator", "unit kind");
+            Column.optional("kind", "Such as ENGINE; otherwise taken from the designator", "unit kind");
     private static final Column TYPE = Column.optional("type", "FIRESCOPE type, 1 to 7", "firescope type", "ics type");
-    private static final Column ALIASES = Column.optional("aliases", "Apart by commas", "alias", "also known as");
+    private static final Column ALIASES = Column.optional("aliases", "Separated by commas", "alias", "also known as");
     private static final Column CREW =
             Column.optional("crew", "Units of a station with the same mark are cross-staffed", "cross staffed");
     private static final Column REASON =
-            Column.optional("outside_reason", "Why the designator is outside the scheme", "reason");
+            Column.optional("outside_reason", "Why the designator is outside the numbering scheme", "reason");
     private static final Column CARE =
-            Column.optional("level_of_care", "ALS or BLS; else told by the designator", "care", "care level");
+            Column.optional("level_of_care", "ALS or BLS; otherwise taken from the designator", "care", "care level");
     static final List<Column> COLUMNS = List.of(DESIGNATOR, AGENCY, STATION, KIND, TYPE, ALIASES, CREW, REASON, CARE);
 
     /**
@@ -269,7 +269,7 @@ final class UnitPlan {
         }
         Identifier.Named told = decoded == null ? null : decoded.unit();
         if (told == null || told.kinds().size() != 1) {
-            throw new BadInput(KIND.name(), "The kind is required, since the designator does not tell it.");
+            throw new BadInput(KIND.name(), "The kind is required, since the designator does not give it.");
         }
         return told.kinds().get(0);
     }

@@ -115,7 +115,7 @@ public class UnitRegister {
             throw new Conflict(unit.designator() + " is already in the fleet.");
         }
         if (fleet.callSigns().holderOf(unit.designator()).isPresent()) {
-            throw new Conflict("Another unit now answers to " + unit.designator() + ". Rename that one first.");
+            throw new Conflict("Another unit now has the name " + unit.designator() + ". Rename that one first.");
         }
         unit.reinstate(clock.instant());
         records.save(unit);

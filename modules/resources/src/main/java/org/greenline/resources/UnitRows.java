@@ -57,7 +57,7 @@ class UnitRows implements Table {
                 "Units",
                 30,
                 3_000,
-                "A unit is known by its designator, which is checked against the manual as on the Units page.",
+                "A unit is identified by its designator, which is checked against the manual as on the Units page.",
                 UnitPlan.COLUMNS);
     }
 

@@ -76,7 +76,7 @@ public class TableDesk {
     public void empty(String name) {
         table(name)
                 .emptying()
-                .orElseThrow(() -> new Conflict("These are removed one at a time, on their own page."))
+                .orElseThrow(() -> new Conflict("These are removed one at a time, on their own screen."))
                 .run();
     }
 

@@ -43,7 +43,7 @@ public class TokenRoutes {
     @POST
     @Consumes(MediaType.APPLICATION_JSON)
     @Produces(MediaType.APPLICATION_JSON)
-    @Operation(summary = "Trade a user name and password for a token")
+    @Operation(summary = "Exchange a user name and password for a token")
     @SecurityRequirementsSet
     @APIResponse(
             responseCode = "200",

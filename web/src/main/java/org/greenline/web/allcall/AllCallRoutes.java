@@ -101,14 +101,14 @@ public class AllCallRoutes {
     }
 
     @GET
-    @Operation(summary = "The all-calls that stand, newest first")
+    @Operation(summary = "The active all-calls, newest first")
     public List<AllCallBoard.Summary> standing() {
         return board.standing();
     }
 
     @GET
     @Path("{id}")
-    @Operation(summary = "One all-call, standing or stood down")
+    @Operation(summary = "One all-call, active or stood down")
     public AllCallView allCall(@PathParam("id") long id) {
         return board.allCall(id);
     }
@@ -161,7 +161,9 @@ public class AllCallRoutes {
 
     @POST
     @Path("{id}/staging-event")
-    @Operation(summary = "Move the surge to an event of its own, on another control channel; supervisors only")
+    @Operation(
+            summary =
+                    "Move the unassigned units to a separate staging event, on another radio channel; supervisors only")
     public AllCallView openStagingEvent(@PathParam("id") long id, NewStagingEvent body) {
         staging.openStagingEvent(id, body.channel());
         return allCall(id);

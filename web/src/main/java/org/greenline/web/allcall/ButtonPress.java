@@ -20,12 +20,13 @@ record ButtonPress(String act, String target, String first, String second) {
         String typed = (press.first() + " " + press.second()).strip();
         acts.once(() -> {
                     command.accept(press);
-                    return ActAnswer.done(typed.isEmpty() ? "It had nothing typed." : "It had “" + typed + "”.");
+                    return ActAnswer.done(
+                            typed.isEmpty() ? "It was sent with no text." : "It was sent with “" + typed + "”.");
                 })
                 .send();
     }
 
     static NotFound unknown() {
-        return new NotFound("This page has no such button. Reload it.");
+        return new NotFound("This screen has no such button. Reload it.");
     }
 }

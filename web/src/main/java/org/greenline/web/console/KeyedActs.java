@@ -63,7 +63,7 @@ public class KeyedActs {
                 FacesContext.getCurrentInstance().getExternalContext().getRequestParameterValuesMap());
         String key = request.getOrDefault("key", new String[] {""})[0];
         if (!KEY.matcher(key).matches()) {
-            return ActAnswer.refused("This page is out of date, so nothing was done. Reload it.");
+            return ActAnswer.refused("This screen is out of date, so nothing was done. Reload it.");
         }
         request.keySet().removeIf(NOT_OF_THE_ACT.asMatchPredicate());
         try {

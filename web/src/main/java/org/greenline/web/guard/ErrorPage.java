@@ -61,7 +61,7 @@ public class ErrorPage extends HttpServlet {
         return switch (status) {
             case 403 -> "Not allowed";
             case 404 -> "Not found";
-            case 410 -> "This page has expired";
+            case 410 -> "This screen has expired";
             default -> status < 500 ? "That could not be done" : "Something went wrong";
         };
     }

@@ -49,7 +49,7 @@ public class ForgeryCheck extends HttpFilter {
                     response,
                     Problem.of(
                             403,
-                            "This form did not come from a page of this console, so nothing was done."
+                            "This form did not come from a Greenline screen, so nothing was done."
                                     + " Allow cookies, reload the page and try again."));
         } else {
             request.setAttribute(TOKEN, ConsoleCookie.CSRF.read(request).orElseGet(() -> issue(request, response)));

@@ -61,7 +61,7 @@ public class PageFailures extends ExceptionHandlerFactory {
 
         private static Problem problemOf(Throwable failure) {
             return failure instanceof ViewExpiredException || failure instanceof CspException
-                    ? Problem.of(410, "The server no longer has this page, so nothing was done. Open it again.")
+                    ? Problem.of(410, "This screen has expired on the server, so nothing was done. Open it again.")
                     : Problem.causedBy(failure);
         }
     }

@@ -36,7 +36,7 @@ public class PassCheck implements HttpAuthenticationMechanism {
                 return context.notifyContainerAboutLogin(result);
             }
         } catch (EJBException e) {
-            LOG.log(Level.WARNING, "A pass could not be checked", e);
+            LOG.log(Level.WARNING, "A sign-in could not be checked", e);
             request.setAttribute(UNDECIDED, true);
         }
         return context.doNothing();

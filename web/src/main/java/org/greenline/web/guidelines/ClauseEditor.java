@@ -100,8 +100,8 @@ public class ClauseEditor implements Serializable {
     }
 
     private void store() {
-        ClauseText typed = typed(rules.asTyped()
-                .orElseThrow(() -> new BadInput("", "Nothing was saved: mend or cancel the open rule.")));
+        ClauseText typed = typed(
+                rules.asTyped().orElseThrow(() -> new BadInput("", "Nothing was saved: fix or cancel the open rule.")));
         try {
             if (seen == null) {
                 desk.addClause(id, after, typed);

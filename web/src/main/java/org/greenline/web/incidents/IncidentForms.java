@@ -43,7 +43,7 @@ public class IncidentForms {
             case "move" -> relocate(id);
             case "done" -> tickOff(id);
             case "strike" -> strikeThrough(id);
-            default -> throw new NotFound("This page has no such button. Reload it.");
+            default -> throw new NotFound("This screen has no such button. Reload it.");
         };
     }
 

@@ -47,7 +47,7 @@ public class RadioWorkResource {
 
     @POST
     @Path("{id}/channels")
-    @Operation(summary = "Set or change the channels and the staging area; what is left out stays")
+    @Operation(summary = "Set or change the radio channels and the staging area; what is left out stays")
     public IncidentJson establish(@PathParam("id") long id, Channels body) {
         channels.establish(id, body.commandChannel(), body.tacticalChannel(), body.stagingArea());
         return IncidentJson.of(board.incident(id));
@@ -55,7 +55,7 @@ public class RadioWorkResource {
 
     @POST
     @Path("{id}/channel-moves")
-    @Operation(summary = "Move some of the incident's units to another channel")
+    @Operation(summary = "Move some of the incident's units to another radio channel")
     public IncidentJson move(@PathParam("id") long id, ChannelMove body) {
         channels.moveUnits(id, body.units(), body.channel());
         return IncidentJson.of(board.incident(id));

@@ -81,17 +81,17 @@ public class ChannelRoutes {
     Switchboard switchboard;
 
     @GET
-    @Operation(summary = "List the channels, without their secrets")
+    @Operation(summary = "List the paging channels, without their secrets")
     public List<Switchboard.Listing> listChannels() {
         return switchboard.all();
     }
 
     @POST
     @Consumes(APPLICATION_JSON)
-    @Operation(summary = "Set up a channel")
+    @Operation(summary = "Set up a paging channel")
     @APIResponse(
             responseCode = "201",
-            description = "The channel",
+            description = "The paging channel",
             content = @Content(schema = @Schema(implementation = Switchboard.Listing.class)))
     public Response addChannel(ChannelRequest asked) {
         return created(switchboard.add(asked.toEntry()));
@@ -100,14 +100,14 @@ public class ChannelRoutes {
     @PUT
     @Path("{id}")
     @Consumes(APPLICATION_JSON)
-    @Operation(summary = "Replace a channel's settings; without a secret, the stored one is kept")
+    @Operation(summary = "Replace a paging channel's settings; without a secret, the stored one is kept")
     public Switchboard.Listing amendChannel(@PathParam("id") long id, ChannelRequest asked) {
         return switchboard.amend(id, asked.toEntry());
     }
 
     @DELETE
     @Path("{id}")
-    @Operation(summary = "Remove a channel and its recipients")
+    @Operation(summary = "Remove a paging channel and its recipients")
     public void removeChannel(@PathParam("id") long id) {
         switchboard.remove(id);
     }
@@ -122,7 +122,7 @@ public class ChannelRoutes {
 
     @GET
     @Path("{id}/recipients")
-    @Operation(summary = "List a channel's recipients")
+    @Operation(summary = "List a paging channel's recipients")
     public List<Recipients.Listing> listRecipients(@PathParam("id") long id) {
         return switchboard.recipients(id);
     }
@@ -130,7 +130,7 @@ public class ChannelRoutes {
     @POST
     @Path("{id}/recipients")
     @Consumes(APPLICATION_JSON)
-    @Operation(summary = "Add a recipient to a channel")
+    @Operation(summary = "Add a recipient to a paging channel")
     @APIResponse(
             responseCode = "201",
             description = "The recipient",
@@ -148,7 +148,7 @@ public class ChannelRoutes {
 
     @DELETE
     @Path("{id}/recipients/{recipient}")
-    @Operation(summary = "Take a recipient off a channel")
+    @Operation(summary = "Remove a recipient from a paging channel")
     public void removeRecipient(@PathParam("id") long id, @PathParam("recipient") long recipient) {
         switchboard.removeRecipient(id, recipient);
     }

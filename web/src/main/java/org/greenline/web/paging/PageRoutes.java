@@ -51,7 +51,7 @@ public class PageRoutes {
 
     @GET
     @Path("status")
-    @Operation(summary = "Whether pages leave the building, and those that are failing or overdue")
+    @Operation(summary = "Whether paging is set up, and the pages that are failing or overdue")
     public Inbox.Status pagingStatus() {
         return inbox.status();
     }

@@ -51,7 +51,7 @@ public class FindingRoutes {
     public record Accepting(String reason) {}
 
     @GET
-    @Operation(summary = "The manual check: what is amiss in the manual in force, accepted or not")
+    @Operation(summary = "The manual check: the findings on the manual in force, accepted or not")
     public List<FindingJson> findings() {
         return desk.inForce().stream().map(FindingJson::of).toList();
     }

@@ -91,7 +91,7 @@ public class TableRoutes {
 
     @DELETE
     @Path("{name}")
-    @Operation(summary = "Remove every row of a table that has no page of its own, such as the addresses")
+    @Operation(summary = "Remove every row of a table that has no screen of its own, such as the addresses")
     public void emptyTable(@PathParam("name") String name) {
         desk.empty(name);
     }

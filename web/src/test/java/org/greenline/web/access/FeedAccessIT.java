@@ -49,7 +49,7 @@ class FeedAccessIT extends BrowserTest {
 
         mover.amend("approver", true).ok();
 
-        assertCutOff(board, "This account may no longer see this page");
+        assertCutOff(board, "This account may no longer see this screen");
     }
 
     @Test

@@ -118,7 +118,7 @@ class GuardIT extends ApiTest {
     void aFormThatTheServerHasForgottenSaysSo() {
         Console admin = Console.signedIn("admin", Centre.PASSWORD);
         Map<String, String> stale = Map.of("jakarta.faces.ViewState", "1:2");
-        assertThat(admin.submit("/access/accounts.xhtml", stale).body()).contains("This page has expired");
+        assertThat(admin.submit("/access/accounts.xhtml", stale).body()).contains("This screen has expired");
         admin.submit("/access/accounts.xhtml", stale, AJAX).expect(410);
     }
 

@@ -48,7 +48,7 @@ class AllCallRepeatsIT extends BrowserTest {
         page.keyboard().type(" Two\n");
 
         assertThat(page.locator("#ask-refusal"))
-                .containsText("It had “Sample Manager”. What you changed since was not");
+                .containsText("It was sent with “Sample Manager”. What you changed since was not");
         assertThat(Shift.log(fire)).isEqualTo(namedOnce).isNotEqualTo(sentOnce);
     }
 }

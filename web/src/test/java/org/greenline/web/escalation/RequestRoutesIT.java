@@ -154,7 +154,7 @@ class RequestRoutesIT extends ApiTest {
 
         Reply refused = post(open("VEG", "Sebastopol"), "resources", Map.of("wanted", "E8380"));
 
-        assertThat(refused.expect(409).get("detail").asString()).contains("#" + other, "nearest like unit is E");
+        assertThat(refused.expect(409).get("detail").asString()).contains("#" + other, "nearest similar unit is E");
     }
 
     @Test

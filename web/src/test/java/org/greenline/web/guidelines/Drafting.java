@@ -89,7 +89,7 @@ public final class Drafting {
     public static void discard(Page admin, String draft) {
         admin.navigate(draft);
         admin.getByText("Discard this draft").click();
-        press(admin, "Discard for good");
+        press(admin, "Discard permanently");
         expect(admin, "Draft discarded");
     }
 }

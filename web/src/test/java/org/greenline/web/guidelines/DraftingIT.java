@@ -37,7 +37,7 @@ class DraftingIT extends BrowserTest {
         assertThat(second.locator("#theirs ins")).hasText("Weekly.");
         assertAccessible(second);
 
-        press(second, "Save mine over theirs");
+        press(second, "Save and overwrite their changes");
         expect(second, "Clause 1 saved");
         follow(second, "Review the changes");
         assertThat(second.locator(".wording")).hasText("Monthly, <b>without fail</b>.");
@@ -51,7 +51,7 @@ class DraftingIT extends BrowserTest {
         String draft = admin.url();
         try {
             field(admin, "Move").selectOption("CONTENTS");
-            field(admin, "To follow").selectOption("SCOPE");
+            field(admin, "Place after").selectOption("SCOPE");
             press(admin, "Move clause");
             expect(admin, "Moved");
             press(admin, "Renumber all in order");

@@ -95,7 +95,7 @@ class SpillLimitIT extends BrowserTest {
                 .getByText("Edit")
                 .click();
         field(admin, "Amount").fill("10");
-        field(admin, "Its words").fill(SPILL);
+        field(admin, "Text to try").fill(SPILL);
         press(admin, "Try it");
         assertThat(admin.locator("#trial-drafted")).containsText("1. HC ");
         assertThat(admin.locator("#trial-published")).containsText("1. HAZMAT ");

@@ -110,7 +110,7 @@ class ImportPageIT extends BrowserTest {
 
     private static void discard(Page page) {
         page.getByText("Discard this draft").click();
-        button(page, "Discard for good").click();
+        button(page, "Discard permanently").click();
         page.waitForURL("**/drafts.xhtml*");
     }
 

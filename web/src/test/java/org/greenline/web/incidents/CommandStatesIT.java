@@ -175,7 +175,7 @@ class CommandStatesIT extends BrowserTest {
 
         seat.command(line);
 
-        assertThat(seat.lastAnswer()).containsText("Done at the first try");
+        assertThat(seat.lastAnswer()).containsText("The first attempt went through");
         assertThat(unitsAssigned()).isEqualTo(3);
     }
 

@@ -115,7 +115,7 @@ class IncidentFormsIT extends BrowserTest {
 
         seat.press("Enter");
 
-        assertThat(seat.lastAnswer()).containsText("Done at the first try");
+        assertThat(seat.lastAnswer()).containsText("The first attempt went through");
         assertThat(seat.find("#way")).hasValue("SINGLE_RESOURCE");
         assertThat(requests()).hasSize(1);
     }
@@ -143,7 +143,7 @@ class IncidentFormsIT extends BrowserTest {
         sent.awaitServer();
 
         seat.leaveBy("Alt+b", "board.xhtml");
-        assertThat(seat.lastAnswer()).containsText("Done at the first try");
+        assertThat(seat.lastAnswer()).containsText("The first attempt went through");
 
         assertThat(seat.open(id).find("#way")).hasValue("SINGLE_RESOURCE");
         assertThat(requests()).hasSize(1);
@@ -173,7 +173,7 @@ class IncidentFormsIT extends BrowserTest {
 
         seat.press("Alt+y");
 
-        assertThat(seat.lastAnswer()).containsText("Done at the first try");
+        assertThat(seat.lastAnswer()).containsText("The first attempt went through");
         assertThat(Shift.log(id)).isEqualTo(once);
     }
 

@@ -39,7 +39,7 @@ class PagingJourneyIT extends BrowserTest {
         console.addInitScript(NOTE_BEEPS);
         console.navigate("/incidents/incident.xhtml?id=" + id);
         assertThat(console.locator("#inbox-only")).isVisible();
-        assertThat(console.locator(".posted")).containsText("nothing left the building");
+        assertThat(console.locator(".posted")).containsText("nobody was paged");
 
         Page admin = signIn("admin");
         setUpWithAWrongPassword(admin);

@@ -65,15 +65,15 @@ class FleetPagesIT extends BrowserTest {
         field(page, "Find").fill(code);
         assertThat(page.locator(".rows")).containsText("No unit has those words");
         startUnit(page, code + " 1 · " + station, "engine", "Ridge 1");
-        press(page, "Add unit", "give a reason to register it outside the scheme");
+        press(page, "Add unit", "give a reason to register it outside the numbering scheme");
         assertThat(field(page, "Designator")).hasValue("Ridge 1");
-        field(page, "Reason for being outside the scheme").fill("New numbering");
+        field(page, "Reason for being outside the numbering scheme").fill("New numbering");
         field(page, "Aliases").fill("engine 7280");
         choose(page, "Level of care", "ALS");
         press(page, "Add unit", "Saved RIDGE1.");
 
         startUnit(page, code + " 1 · " + station, "water tender", "Ridge 2");
-        field(page, "Reason for being outside the scheme").fill("New numbering");
+        field(page, "Reason for being outside the numbering scheme").fill("New numbering");
         field(page, "RIDGE1").check();
         press(page, "Add unit", "Saved RIDGE2.");
         assertThat(page.locator(".rows tbody tr"))

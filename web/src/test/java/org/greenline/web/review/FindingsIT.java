@@ -43,7 +43,7 @@ class FindingsIT extends BrowserTest {
         gallons.getByText("Accept…").click();
         gallons.getByText("Accept the finding").click();
         assertThat(gallons).containsText("The reason is required.");
-        gallons.getByLabel("Why it may stand").fill("HAZMAT is <the> safer side");
+        gallons.getByLabel("Reason for accepting it").fill("HAZMAT is <the> safer side");
         admin.keyboard().press("Enter");
 
         assertThat(gallons).containsText("Accepted");

@@ -33,7 +33,7 @@ class AccountsAudit implements AuditedArea {
                         "Password",
                         switch (account.passwordOrigin()) {
                             case NONE -> "None";
-                            case START -> "One-time, from a start";
+                            case START -> "One-time, printed at start-up";
                             case RESET -> "One-time, from an admin";
                             case DEMO -> "The sample accounts'";
                             case CHOSEN -> "Chosen by its owner";

@@ -19,7 +19,7 @@ public record Detail(String label, Wording words) {
                                 to,
                                 edition -> Labels.of(edition.provenance().name())),
                         of(
-                                "Pages held",
+                                "Pages included",
                                 from,
                                 to,
                                 edition -> edition.pagesHeld().isEmpty() ? "All" : edition.pagesHeld()))

@@ -65,7 +65,7 @@ public record MarkedClause(
             case REMOVED -> "Retired";
             case CHANGED -> renumbered ? "Changed, was " + formerNumber : "Changed";
             case RENUMBERED -> renumbered ? "Renumbered, was " + formerNumber : "Moved";
-            case UNKNOWN -> "Not in the pages held of the other revision";
+            case UNKNOWN -> "Not in the partial copy of the other revision";
         };
     }
 

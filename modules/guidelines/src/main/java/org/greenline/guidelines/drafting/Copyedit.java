@@ -56,7 +56,7 @@ public final class Copyedit {
                 dated,
                 String.join("\n", titles),
                 typed.provenance(),
-                Typed.line("pagesHeld", "Pages held", typed.pagesHeld(), 500),
+                Typed.line("pagesHeld", "Pages included", typed.pagesHeld(), 500),
                 Typed.lines("summary", "The summary", typed.summary(), 2000),
                 typed.effectiveAt());
     }

@@ -68,7 +68,7 @@ public record Outline(List<ClauseText> clauses) {
         List<ClauseText> branch =
                 clauses.subList(start, endOf(start, clauses.get(start).depth()));
         if (branch.stream().anyMatch(clause -> clause.key().equals(after))) {
-            throw new BadInput("after", "A clause cannot follow itself, or one that stands under it.");
+            throw new BadInput("after", "A clause cannot follow itself, or one of its subclauses.");
         }
         List<ClauseText> rest = new ArrayList<>(clauses);
         rest.removeAll(branch);

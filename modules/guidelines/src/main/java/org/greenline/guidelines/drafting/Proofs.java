@@ -53,8 +53,8 @@ class Proofs {
         for (Finding finding : findings(Editions.of(revision, clock))) {
             if (finding.blocking()) {
                 Citation where = finding.citation();
-                throw new Conflict("A fault must be mended first" + (where == null ? "" : ", in " + where.label())
-                        + ": " + finding.message());
+                throw new Conflict("A fault must be fixed first" + (where == null ? "" : ", in " + where.label()) + ": "
+                        + finding.message());
             }
         }
     }

@@ -57,7 +57,7 @@ public final class Group extends Field {
 
     @Override
     public String hint() {
-        return optional ? "Optional: leave all of it empty to do without." : "";
+        return optional ? "Optional: leave all of these fields empty to omit it." : "";
     }
 
     @Override

@@ -35,7 +35,7 @@ final class Galley {
         header(body.add("div", "header"));
         footer(body.add("div", "footer"));
         if (!edition.pagesHeld().isEmpty()) {
-            body.add("p", "note").write("Held in part: " + edition.pagesHeld());
+            body.add("p", "note").write("Partial copy: " + edition.pagesHeld());
         }
         printout.clauses().forEach(clause -> clause(body, clause));
     }
@@ -49,7 +49,7 @@ final class Galley {
         second.add("td").add("span", "folio");
         second.add("td")
                 .add("span", printout.comparedWith() == 0 ? "" : "added")
-                .write(printout.comparedWith() == 0 ? "First revision held" : "Green denotes changes");
+                .write(printout.comparedWith() == 0 ? "First revision on file" : "Green denotes changes");
         second.add("td").write("Dated " + DATE.format(edition.date()));
 
         List<String> titles = edition.approvals();

@@ -40,6 +40,6 @@ public record Printout(
                 .map(signature ->
                         "Signed by " + signature.signedBy() + ", " + LocalDate.ofInstant(signature.signedAt(), zone))
                 .findFirst()
-                .orElse(approved ? "No signature held here" : "Not signed");
+                .orElse(approved ? "No signature on file" : "Not signed");
     }
 }

@@ -59,8 +59,7 @@ public class ReadingRoom {
         Edition known = editionsOf(history, document).get(0);
         Edition edition = history.asOf(asOf)
                 .edition(document)
-                .orElseThrow(
-                        () -> new NotFound("No revision of " + known.name() + " held here is in force at that time."));
+                .orElseThrow(() -> new NotFound("No revision of " + known.name() + " is in force at that time."));
         return reading(history, edition, history.predecessor(edition));
     }
 

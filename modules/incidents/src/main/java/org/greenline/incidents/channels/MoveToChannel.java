@@ -30,7 +30,7 @@ public record MoveToChannel(
 
     @Override
     public Done decide(Decision decision) {
-        String to = Typed.required("channel", "The channel", channel, 60);
+        String to = Typed.required("channel", "The radio channel", channel, 60);
         if (to.matches("(?i)(?:incident )?# ?\\d+.*|incident \\d+")) {
             throw new BadInput(
                     "channel",

@@ -37,9 +37,9 @@ public record Reinforcements(List<Need> needs, List<String> named, Citation cita
         for (UnitView unit : byName) {
             if (!Assignments.canGo(unit)) {
                 String instead = recommender.fill(List.of(Need.like(unit)), scene, citation).units().stream()
-                        .map(like -> "The nearest like unit is " + Assignments.name(like.unit()) + ".")
+                        .map(like -> "The nearest similar unit is " + Assignments.name(like.unit()) + ".")
                         .findFirst()
-                        .orElse("No like unit is available.");
+                        .orElse("No similar unit is available.");
                 throw new Conflict(Assignments.whyNot(at, unit) + " " + instead);
             }
             picks.add(new Pick(unit, null, "Asked for by name"));

@@ -35,7 +35,8 @@ public record StrikeThrough(
                 .findFirst()
                 .orElseThrow(() -> new NotFound("Incident #" + incident + " has no log entry " + entry + "."));
         if (!line.kind().typedByHand() && log.reportOf(line).isEmpty()) {
-            throw new Conflict("That entry records what was done, and stands. Add a note to explain it.");
+            throw new Conflict(
+                    "That entry records an action, so it cannot be struck through. Add a note to explain it.");
         }
         if (log.struck().contains(entry)) {
             throw new Conflict("That entry is already struck through.");

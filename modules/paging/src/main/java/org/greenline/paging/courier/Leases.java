@@ -71,7 +71,8 @@ class Leases {
                     return Optional.of(lease(delivery, channel));
                 }
                 delivery.fail(
-                        clock.instant(), "The channel has been " + (channel == null ? "removed." : "switched off."));
+                        clock.instant(),
+                        "The paging channel has been " + (channel == null ? "removed." : "switched off."));
                 announce(delivery);
             }
         }

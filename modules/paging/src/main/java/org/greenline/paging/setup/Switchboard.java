@@ -153,7 +153,7 @@ public class Switchboard {
         String name = Typed.required("name", "The name", typed, 60);
         if (channels().stream()
                 .anyMatch(other -> other.id() != id && other.name().equalsIgnoreCase(name))) {
-            throw new BadInput("name", "Another channel is called " + name + ".");
+            throw new BadInput("name", "Another paging channel is called " + name + ".");
         }
         return name;
     }

@@ -33,7 +33,7 @@ public class Vault {
             return seal().open(sealed)
                     .orElseThrow(
                             () -> Undelivered.forNow(
-                                    "This server's paging key does not open the channel's secret. An admin must enter it again."));
+                                    "This server's paging key cannot decrypt the channel's secret. An admin must enter it again."));
         } catch (Conflict noKey) {
             throw Undelivered.forNow(String.valueOf(noKey.getMessage()));
         }

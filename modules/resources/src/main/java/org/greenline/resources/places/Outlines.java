@@ -36,7 +36,7 @@ public final class Outlines {
         Geometry shape = read(geoJson);
         if (!shape.isValid()) {
             shape = GeometryFixer.fix(shape);
-            remarks.accept("Its boundary crossed itself, and was mended.");
+            remarks.accept("Its boundary crossed itself, and was repaired.");
         }
         if (shape.getArea() == 0) {
             throw refusal("Its boundary encloses nothing.");

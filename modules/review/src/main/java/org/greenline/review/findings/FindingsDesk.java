@@ -79,9 +79,9 @@ public class FindingsDesk {
                 .stream()
                         .filter(it -> it.id().equals(id))
                         .findFirst()
-                        .orElseThrow(() -> new NotFound("The check has no such finding. It may have been mended."));
+                        .orElseThrow(() -> new NotFound("The check has no such finding. It may have been fixed."));
         if (listed.finding().blocking()) {
-            throw new Conflict("A fault cannot be accepted. It must be mended.");
+            throw new Conflict("A fault cannot be accepted. It must be fixed.");
         }
         if (listed.acceptance() != null) {
             throw new Conflict(listed.acceptance().by() + " has accepted this finding already.");

@@ -43,7 +43,7 @@ public class ImpactDesk {
             throw new Conflict("This revision is approved. Its preview stays as the approvers saw it.");
         }
         if (review.faulty()) {
-            throw new Conflict("The draft has a fault, which must be mended before its rules can be run.");
+            throw new Conflict("The draft has a fault, which must be fixed before its rules can be run.");
         }
         runs.start(review.draft(), period, caller.name());
     }

@@ -30,7 +30,7 @@ final class ClauseTree {
     private final Set<String> decimals = new HashSet<>();
     private final List<FoundClause> found = new ArrayList<>();
     private FoundClause current = new FoundClause(
-            "", 0, "", "", "Some text stands under no number or heading. It is kept as a clause of its own.");
+            "", 0, "", "", "Some text has no number or heading above it. It is kept as a clause of its own.");
     private Passage passage = new Passage();
 
     ClauseTree(List<Line> lines) {

@@ -43,7 +43,7 @@ public final class Characters {
             return Optional.empty();
         }
         if (text.indexOf(UNREADABLE) >= 0) {
-            warnings.add("Some characters could not be read. Each stands as " + UNREADABLE + ".");
+            warnings.add("Some characters could not be read. Each is shown as " + UNREADABLE + ".");
         }
         return Optional.of(new Decoded(NOT_TEXT.matcher(text).replaceAll(""), charset));
     }
