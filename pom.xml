@@ -34,6 +34,7 @@
     <module>modules/all-call</module>
     <module>modules/command-line</module>
     <module>modules/review</module>
+    <module>modules/sample</module>
     <module>web</module>
     <module>ear</module>
     <module>modules/launcher</module>
@@ -137,6 +138,11 @@
       <dependency>
         <groupId>org.greenline</groupId>
         <artifactId>greenline-review</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.greenline</groupId>
+        <artifactId>greenline-sample</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -83,6 +83,10 @@
       <artifactId>greenline-review</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.greenline</groupId>
+      <artifactId>greenline-sample</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.primefaces</groupId>
       <artifactId>primefaces</artifactId>
       <version>15.0.5</version>

@@ -4,10 +4,11 @@ jQuery(() => {
   const root = document.body.dataset.root;
   const lines = document.getElementById("all-calls");
 
-  function line({ id, incident, page, site, tally, toDo }) {
+  function line({ id, incident, page, site, tally, toDo, sample }) {
     const notice = Object.assign(document.createElement("div"), { className: "notice error" });
     const link = Object.assign(document.createElement("a"), {
       href: `${root}/all-call/all-call.xhtml?id=${id}`, textContent: `${page} for #${incident}` });
+    if (sample) notice.append(Object.assign(document.createElement("span"), { className: "badge warning", textContent: "Sample" }), " ");
     notice.append(link, `, staging at ${site}: ${tally.stages}.`, tally.gaps ? ` Gaps: ${tally.gaps}.` : "");
     if (toDo.length) notice.append(Object.assign(document.createElement("div"), { textContent: `To do: ${toDo.join(" ")}` }));
     return notice;

@@ -63,6 +63,7 @@
       el("td", "where",
         el("strong", "", it.location.text), " ",
         it.location.lat == null && el("span", "badge warning", "Unlocated"), " ",
+        it.sample && el("span", "badge warning sample", "Sample"), " ",
         it.calls > 1 && el("span", "badge", `${it.calls} calls`),
         el("div", "muted excerpt", it.narrative),
         ...it.laterWords.slice(-MOST_LATER_WORDS).map((words) => excerpt("later-words", `Another caller: ${words}`)),

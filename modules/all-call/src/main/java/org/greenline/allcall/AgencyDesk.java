@@ -65,7 +65,8 @@ public class AgencyDesk {
         return new AgencyView(
                 agency,
                 Stream.concat(standing.stream(), files.stoodDown(since, 1).stream())
-                        .map(call -> AgencyView.Notice.of(call, files.waves(call), files.held(call), agency))
+                        .map(call -> AgencyView.Notice.of(
+                                call, files.waves(call), files.held(call), agency, files.isSample(call)))
                         .toList(),
                 fleet.units().stream()
                         .filter(unit -> unit.agency().equals(agency))

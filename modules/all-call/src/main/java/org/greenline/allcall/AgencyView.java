@@ -29,8 +29,9 @@ public record AgencyView(String agency, List<Notice> allCalls, List<OwnUnit> uni
             List<String> broadcasts,
             StagingArea staging,
             String standDown,
-            List<Request> requests) {
-        static Notice of(AllCall call, List<AllCallWave> waves, List<Held> asked, String agency) {
+            List<Request> requests,
+            boolean sample) {
+        static Notice of(AllCall call, List<AllCallWave> waves, List<Held> asked, String agency, boolean sample) {
             return new Notice(
                     call.id(),
                     waves.get(0).sentAt(),
@@ -47,7 +48,8 @@ public record AgencyView(String agency, List<Notice> allCalls, List<OwnUnit> uni
                                     it.stage(),
                                     it.row().answeredBy(),
                                     it.row().answeredAt()))
-                            .toList());
+                            .toList(),
+                    sample);
         }
     }
 

@@ -42,7 +42,8 @@ public class AllCallBoard {
             Instant sentAt,
             @Nullable Instant stoodDownAt,
             Tally tally,
-            List<String> toDo) {}
+            List<String> toDo,
+            boolean sample) {}
 
     /**
      * What can be asked for on an incident.
@@ -119,7 +120,8 @@ public class AllCallBoard {
                 Checklist.of(call, files.tasks(call)).stream()
                         .map(AllCallView.Step::of)
                         .toList(),
-                pages.about(call.reference()));
+                pages.about(call.reference()),
+                files.isSample(call));
     }
 
     @RolesAllowed({DISPATCHER, SUPERVISOR})

@@ -82,6 +82,10 @@ class AllCallFiles implements Directory.Part {
                 .getResultList());
     }
 
+    boolean isSample(AllCall call) {
+        return incidents.get(call.incidentId()).sample();
+    }
+
     AllCallSlot slot(long id) {
         return em.find(AllCallSlot.class, id);
     }

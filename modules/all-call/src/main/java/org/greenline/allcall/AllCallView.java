@@ -34,7 +34,8 @@ public record AllCallView(
         List<Lineup> taskForces,
         @Nullable Cover cover,
         List<Step> checklist,
-        List<PageView> pages) {
+        List<PageView> pages,
+        boolean sample) {
 
     public record Wave(String text, Ask.RequestedBy requestedBy, int needed, Instant sentAt, String sentBy) {
         static Wave of(AllCallWave it) {

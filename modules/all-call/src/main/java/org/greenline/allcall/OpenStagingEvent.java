@@ -6,6 +6,7 @@ import org.greenline.allcall.muster.Stage;
 import org.greenline.allcall.rules.StagingEvent;
 import org.greenline.guidelines.Cited;
 import org.greenline.incidents.Call;
+import org.greenline.incidents.TakeSampleCall;
 import org.greenline.incidents.Turnout;
 import org.greenline.incidents.Whereabouts;
 import org.greenline.incidents.channels.EstablishChannels;
@@ -56,7 +57,9 @@ record OpenStagingEvent(long allCall, @Nullable String typedChannel) implements 
                 null);
         Triage opening = Triage.of(
                 decision, Call.of("", site, Map.of(), rule.rule().eventType().text()));
-        Incident event = decision.incident(new TakeCall(opening, Turnout.of(List.of()), null).decide(decision));
+        TakeCall take = new TakeCall(opening, Turnout.of(List.of()), null);
+        Command<Long> open = callout.incident().sample() ? new TakeSampleCall(take) : take;
+        Incident event = decision.incident(open.decide(decision));
         decision.edit(call).stageOn(event.id());
         callout.held().stream()
                 .filter(it -> it.stage().holdsUnit() && it.stage() != Stage.ASSIGNED)

@@ -12,7 +12,7 @@ import org.greenline.schema.allcall.AllCallWave;
 import org.jspecify.annotations.Nullable;
 
 /** The first broadcast. The same request again, as from a double click, gives the same all-call and pages nobody. */
-record SendAllCall(long incident, Ask ask, @Nullable String event, Ask.Staging staging)
+public record SendAllCall(long incident, Ask ask, @Nullable String event, Ask.Staging staging)
         implements Command<SendAllCall.Sent> {
 
     record Sent(long allCall, Plan plan, Situation situation) {}

@@ -40,7 +40,8 @@ public class Summaries {
                 waves.get(0).sentAt(),
                 call.stoodDownAt(),
                 tally(waves, files.slots(call)),
-                Checklist.open(call, files.tasks(call)));
+                Checklist.open(call, files.tasks(call)),
+                files.isSample(call));
     }
 
     static Tally tally(List<AllCallWave> waves, List<Slot> slots) {

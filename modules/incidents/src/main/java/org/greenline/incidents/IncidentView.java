@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param revisions the revision of each document that was in force when it opened
  * @param laterWords what further callers have said that is new
  * @param advisedUpgrade the graver type that their words call for, until it is taken or turned down
+ * @param sample whether it is made up, in which case nobody is paged for it
  */
 public record IncidentView(
         long id,
@@ -45,7 +46,8 @@ public record IncidentView(
         ReportState report,
         Map<Long, Posting> postings,
         List<String> laterWords,
-        @Nullable EventCode advisedUpgrade) {
+        @Nullable EventCode advisedUpgrade,
+        boolean sample) {
 
     /** A unit's team, and its channel where that is not the incident's. Each is empty when there is none. */
     public record Posting(String team, String channel) {}
@@ -84,6 +86,7 @@ public record IncidentView(
                 report,
                 postings,
                 laterWords,
-                advisedUpgrade);
+                advisedUpgrade,
+                sample);
     }
 }

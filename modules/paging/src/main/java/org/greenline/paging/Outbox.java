@@ -16,6 +16,7 @@ import org.greenline.resources.Fleet;
 import org.greenline.resources.UnitHome;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.database.Includes;
+import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.paging.PageDelivery;
 import org.greenline.schema.paging.PageRecipient;
 import org.greenline.schema.paging.PostedPage;
@@ -45,16 +46,17 @@ public class Outbox {
         post(page);
     }
 
-    /** Returns the page's id. */
+    /** Returns the page's id. A sample incident's page stays in the inbox, whatever channels are set up. */
     public long post(Page page) {
         Routing routing = new Routing(page.kind(), homesOf(page.units()));
-        List<PageRecipient> recipients = candidates(routing);
+        Incident incident = files.get(page.incident());
+        List<PageRecipient> recipients = incident.sample() ? List.of() : candidates(routing);
         PostedPage posted = new PostedPage(
                 page.kind(),
                 page.incident(),
                 page.reference(),
-                files.get(page.incident()).type(),
-                page.headline(),
+                incident.type(),
+                (incident.sample() ? "Sample: " : "") + page.headline(),
                 page.text(),
                 Scenes.of(page.place()),
                 page.units().stream().map(unit -> unit.designator().text()).toList(),

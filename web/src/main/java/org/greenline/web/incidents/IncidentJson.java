@@ -42,7 +42,8 @@ public record IncidentJson(
         RadioPlan radio,
         ReportState report,
         List<String> laterWords,
-        @Nullable String advisedUpgrade) {
+        @Nullable String advisedUpgrade,
+        boolean sample) {
 
     public record IncidentLocation(
             String text,
@@ -151,6 +152,7 @@ public record IncidentJson(
                 it.radioPlan(),
                 it.report(),
                 it.laterWords(),
-                it.advisedUpgrade() == null ? null : it.advisedUpgrade().text());
+                it.advisedUpgrade() == null ? null : it.advisedUpgrade().text(),
+                it.sample());
     }
 }

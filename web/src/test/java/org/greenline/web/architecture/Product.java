@@ -25,6 +25,7 @@ final class Product {
             "allcall",
             "commandline",
             "review",
+            "sample",
             "web");
 
     static final JavaClasses CLASSES = new ClassFileImporter()

@@ -73,7 +73,8 @@ public record IncidentModel(IncidentView bare, List<Long> assigned, List<Long> o
                 held.stream()
                         .collect(toMap(Assignment::unitId, it -> new IncidentView.Posting(it.team(), it.channel()))),
                 words.stream().skip(1).toList(),
-                incident.closedAt() == null ? UpgradeAdvice.among(toDo).orElse(null) : null);
+                incident.closedAt() == null ? UpgradeAdvice.among(toDo).orElse(null) : null,
+                incident.sample());
         return new IncidentModel(
                 bare,
                 held.stream().map(Assignment::unitId).toList(),
