@@ -61,7 +61,7 @@ public class FailedCommitIT extends ContainerTest {
             HttpResponse<String> reply = post("/incidents/" + incident + "/calls", "{\"narrative\": \"he is awake\"}");
 
             assertThat(reply.statusCode()).isEqualTo(409);
-            assertThat(reply.headers().firstValue("Content-Type")).contains(Problem.MEDIA_TYPE);
+            assertThat(reply.headers().firstValue("Content-Type").orElseThrow()).startsWith(Problem.MEDIA_TYPE);
             assertThat(reply.body()).contains("nothing was done");
             assertThat(as("night", Roles.DISPATCHER, () -> board.log(incident))).isEqualTo(logBefore);
         } finally {
