@@ -6,8 +6,6 @@ import org.greenline.access.Profile;
 
 /** An account as it is being typed. */
 public class AccountForm implements Serializable {
-    private static final long serialVersionUID = 1L;
-
     private final boolean fresh;
     private String username = "";
     private String displayName = "";

@@ -20,8 +20,6 @@ import org.greenline.web.guard.Redirect;
 @WebServlet({Gate.PROVIDER, Gate.PROVIDER_RETURN})
 public class ProviderSignIn extends HttpServlet {
 
-    private static final long serialVersionUID = 1L;
-
     @Inject
     transient Provider provider;
 

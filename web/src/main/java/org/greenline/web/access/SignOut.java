@@ -14,8 +14,6 @@ import org.greenline.web.guard.Redirect;
 /** Ends the sign-in on the server as well as in the browser. */
 @WebServlet(Gate.SIGN_OUT)
 public class SignOut extends HttpServlet {
-    private static final long serialVersionUID = 1L;
-
     @Inject
     transient SignIn signIn;
 

@@ -15,8 +15,6 @@ import org.greenline.web.console.Forms;
 @Named
 @ViewScoped
 public class TokensPage implements Serializable {
-    private static final long serialVersionUID = 1L;
-
     @Inject
     ApiTokens tokens;
 

@@ -12,7 +12,6 @@ import org.greenline.tables.files.TableFile;
 
 /** Refuses a body that is too large, unread when it declares its length, and holds any other in memory. */
 public class BodyLimit extends HttpFilter {
-    private static final long serialVersionUID = 1L;
     static final int BYTES = 1024 * 1024;
 
     public record Allowance(int bytes, Problem refusal) {}

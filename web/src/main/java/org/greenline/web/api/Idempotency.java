@@ -21,7 +21,6 @@ import org.greenline.kernel.BadInput;
  * receipt. A refused request leaves no receipt, so its key can be used again.
  */
 public class Idempotency extends HttpFilter {
-    private static final long serialVersionUID = 1L;
     private static final Pattern KEY = Pattern.compile("[ -~]{1,255}");
 
     /** A receipt of these would hold a secret, or a fast hash of one. */

@@ -11,8 +11,6 @@ import org.greenline.kernel.Roles;
 @WebServlet({"", "/index.xhtml"})
 public class Home extends HttpServlet {
 
-    private static final long serialVersionUID = 1L;
-
     @Override
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
         response.sendRedirect(request.getContextPath() + homeOf(request));

@@ -7,8 +7,6 @@ import org.greenline.access.Identity;
 
 /** The caller as the container knows them, carrying the account so that a request reads it only once. */
 public final class AccountPrincipal extends CallerPrincipal {
-    private static final long serialVersionUID = 1L;
-
     private final Identity identity;
 
     AccountPrincipal(Identity identity) {

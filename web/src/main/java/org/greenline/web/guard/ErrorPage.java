@@ -19,8 +19,6 @@ public class ErrorPage extends HttpServlet {
     /** A problem already worked out by whoever called {@code sendError}. */
     static final String PROBLEM = Problem.class.getName();
 
-    private static final long serialVersionUID = 1L;
-
     @Override
     protected void service(HttpServletRequest request, HttpServletResponse response) throws IOException {
         send(request, response, problemOf(request));

@@ -26,7 +26,6 @@ public class ForgeryCheck extends HttpFilter {
 
     private static final String PLAIN_FIELD = "csrf";
     private static final String TOKEN = ForgeryCheck.class.getName() + ".token";
-    private static final long serialVersionUID = 1L;
 
     public static String tokenOf(HttpServletRequest request) {
         return Objects.toString(request.getAttribute(TOKEN), "");

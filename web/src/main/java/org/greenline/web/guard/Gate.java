@@ -21,8 +21,6 @@ public class Gate extends HttpFilter {
     public static final String SIGN_OUT = "/sign-out";
     public static final String PASSWORD = "/access/password.xhtml";
 
-    private static final long serialVersionUID = 1L;
-
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {

@@ -12,7 +12,6 @@ import org.greenline.web.map.TileServer;
 
 /** Holds the browser to this origin and any tile server, and keeps what it is shown out of its cache. */
 public class SecurityHeaders extends HttpFilter {
-    private static final long serialVersionUID = 1L;
     private static final String CSP = "Content-Security-Policy";
 
     /** PrimeFaces hides and places its widgets with style attributes. Style elements stay forbidden. */

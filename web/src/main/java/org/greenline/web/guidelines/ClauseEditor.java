@@ -25,8 +25,6 @@ import org.jspecify.annotations.Nullable;
 @Named
 @ViewScoped
 public class ClauseEditor extends ClauseForm {
-    private static final long serialVersionUID = 1L;
-
     @Inject
     ProofRoom proofs;
 

@@ -4,8 +4,6 @@ import java.io.Serializable;
 
 /** A clause's number, level, heading and wording while they are being typed, in a draft or in an import. */
 public abstract class ClauseForm implements Serializable {
-    private static final long serialVersionUID = 1L;
-
     private String number = "";
     private int depth;
     private String heading = "";

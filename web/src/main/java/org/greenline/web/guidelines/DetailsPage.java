@@ -18,8 +18,6 @@ import org.jspecify.annotations.Nullable;
 @Named
 @ViewScoped
 public class DetailsPage implements Serializable {
-    private static final long serialVersionUID = 1L;
-
     @Inject
     ProofRoom proofs;
 

@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 @Named
 @ViewScoped
 public class DraftPage implements Serializable {
-    private static final long serialVersionUID = 1L;
-
     @Inject
     ProofRoom proofs;
 

@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 @Named
 @ViewScoped
 public class ReviewPage implements Serializable {
-    private static final long serialVersionUID = 1L;
-
     @Inject
     ProofRoom proofs;
 

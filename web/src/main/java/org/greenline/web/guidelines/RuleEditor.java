@@ -23,8 +23,6 @@ import org.greenline.web.console.Forms;
 @Named
 @ViewScoped
 public class RuleEditor implements Serializable {
-    private static final long serialVersionUID = 1L;
-
     @Inject
     RuleWords words;
 

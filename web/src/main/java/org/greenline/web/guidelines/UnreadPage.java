@@ -16,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 @Named
 @ViewScoped
 public class UnreadPage implements Serializable {
-    private static final long serialVersionUID = 1L;
-
     @Inject
     Acknowledgements acknowledgements;
 

@@ -6,8 +6,6 @@ import org.greenline.web.guidelines.ClauseForm;
 
 /** What is typed into the form that corrects one imported clause. */
 public class ClauseCorrection extends ClauseForm {
-    private static final long serialVersionUID = 1L;
-
     private final int place;
     private String key;
 

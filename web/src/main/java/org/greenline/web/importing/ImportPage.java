@@ -31,8 +31,6 @@ import org.jspecify.annotations.Nullable;
 @Named
 @ViewScoped
 public class ImportPage implements Serializable {
-    private static final long serialVersionUID = 1L;
-
     @Inject
     ImportDesk desk;
 

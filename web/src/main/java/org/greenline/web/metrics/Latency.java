@@ -20,8 +20,6 @@ import org.greenline.web.api.Api;
 /** Times each request to a route or a page, from the moment that its sender is known. */
 public class Latency extends HttpFilter {
 
-    private static final long serialVersionUID = 1L;
-
     @Inject
     transient MetricRegistry registry;
 

@@ -11,8 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A channel while it is being typed. */
 public class ChannelForm implements Serializable {
-    private static final long serialVersionUID = 1L;
-
     private final Medium medium;
     private String name = "";
     private boolean enabled = true;

@@ -23,8 +23,6 @@ import org.jspecify.annotations.Nullable;
 @Named
 @ViewScoped
 public class ChannelPage implements Serializable {
-    private static final long serialVersionUID = 1L;
-
     @Inject
     Switchboard switchboard;
 

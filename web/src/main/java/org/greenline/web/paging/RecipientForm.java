@@ -8,8 +8,6 @@ import org.greenline.schema.paging.Audience;
 
 /** A recipient while it is being typed. */
 public class RecipientForm implements Serializable {
-    private static final long serialVersionUID = 1L;
-
     /** An audience and a subject's key, as {@link #choice} joins them. */
     private String subject = "";
 

@@ -16,8 +16,6 @@ import org.greenline.web.guard.ErrorPage;
 /** The PDF of {@code ?document=G-3&revision=2}, or of {@code ?draft=7}; with {@code &rules=all}, every rule too. */
 @WebServlet("/guidelines/print")
 public class PrintedRevision extends HttpServlet {
-    private static final long serialVersionUID = 1L;
-
     @Inject
     transient PrintRoom room;
 

@@ -14,8 +14,6 @@ import org.jspecify.annotations.Nullable;
 @Named
 @ViewScoped
 public class AgenciesPage implements Serializable {
-    private static final long serialVersionUID = 1L;
-
     @Inject
     AgencyRegister register;
 

@@ -6,8 +6,6 @@ import java.util.Locale;
 
 /** Narrows a list to the rows that hold every typed word. */
 public class Filter implements Serializable {
-    private static final long serialVersionUID = 1L;
-
     private String text = "";
 
     boolean lets(Object... cells) {

@@ -7,8 +7,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A place while it is being typed. */
 public class PlaceForm extends SiteForm {
-    private static final long serialVersionUID = 1L;
-
     private PlaceKind kind = PlaceKind.LANDMARK;
     private String aliases = "";
     private boolean sra;

@@ -14,8 +14,6 @@ import org.greenline.schema.resources.PlaceKind;
 @Named
 @ViewScoped
 public class PlacesPage extends SitesPage<KnownPlace, PlaceForm> {
-    private static final long serialVersionUID = 1L;
-
     @Inject
     PlaceRegister register;
 

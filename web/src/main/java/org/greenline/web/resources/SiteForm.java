@@ -6,8 +6,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What a station and a place have alike while they are being typed. */
 public abstract class SiteForm implements Serializable {
-    private static final long serialVersionUID = 1L;
-
     private @Nullable Long id;
     private String name = "";
     private String position = "";

@@ -12,8 +12,6 @@ import org.greenline.web.console.Forms;
  * @param <R> a row of the list
  */
 public abstract class SitesPage<R, F extends SiteForm> implements Serializable {
-    private static final long serialVersionUID = 1L;
-
     @Inject
     AgencyRegister agencyRegister;
 

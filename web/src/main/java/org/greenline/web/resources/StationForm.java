@@ -5,8 +5,6 @@ import org.greenline.resources.StationRegister.Listing;
 
 /** A station while it is being typed. */
 public class StationForm extends SiteForm {
-    private static final long serialVersionUID = 1L;
-
     private String number = "";
 
     StationForm() {}

@@ -11,8 +11,6 @@ import org.greenline.resources.StationRegister.Listing;
 @Named
 @ViewScoped
 public class StationsPage extends SitesPage<Listing, StationForm> {
-    private static final long serialVersionUID = 1L;
-
     @Inject
     StationRegister register;
 

@@ -11,8 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A unit while it is being typed. */
 public class UnitForm implements Serializable {
-    private static final long serialVersionUID = 1L;
-
     private @Nullable Long id;
     private String designator = "";
     private @Nullable Long station;

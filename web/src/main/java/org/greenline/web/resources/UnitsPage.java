@@ -21,8 +21,6 @@ import org.greenline.web.console.Forms;
 @Named
 @ViewScoped
 public class UnitsPage implements Serializable {
-    private static final long serialVersionUID = 1L;
-
     @Inject
     UnitRegister register;
 

@@ -17,8 +17,6 @@ import org.jspecify.annotations.Nullable;
 @Named
 @ViewScoped
 public class FindingsPage implements Serializable {
-    private static final long serialVersionUID = 1L;
-
     @Inject
     FindingsDesk desk;
 

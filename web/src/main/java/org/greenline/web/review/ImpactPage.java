@@ -22,8 +22,6 @@ import org.primefaces.PrimeFaces;
 @Named
 @ViewScoped
 public class ImpactPage implements Serializable {
-    private static final long serialVersionUID = 1L;
-
     @Inject
     ImpactDesk desk;
 

@@ -33,8 +33,6 @@ import org.jspecify.annotations.Nullable;
 @Named
 @ViewScoped
 public class TableImportPage implements Serializable {
-    private static final long serialVersionUID = 1L;
-
     @Inject
     TableDesk desk;
 

@@ -13,8 +13,6 @@ import org.greenline.web.console.Forms;
 @Named
 @ViewScoped
 public class TablesPage implements Serializable {
-    private static final long serialVersionUID = 1L;
-
     @Inject
     TableDesk desk;
 

@@ -11,8 +11,6 @@ import tools.jackson.databind.node.JsonNodeFactory;
 
 /** Any number of an enum's constants. */
 public final class Choices extends Field {
-    private static final long serialVersionUID = 1L;
-
     private final List<String> constants;
     private final List<String> chosen = new ArrayList<>();
 

@@ -13,7 +13,6 @@ import tools.jackson.databind.node.JsonNodeFactory;
 
 /** One value, or a list of values typed one to a line. */
 public final class Entry extends Field {
-    private static final long serialVersionUID = 1L;
     private static final int LONG_LINE = 80;
 
     /** One of the values that can be picked. */

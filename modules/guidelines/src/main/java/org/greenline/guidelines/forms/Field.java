@@ -7,8 +7,6 @@ import tools.jackson.databind.JsonNode;
 
 /** One part of a rule while it is being edited. Holds what was typed, whether or not that makes sense yet. */
 public abstract sealed class Field implements Serializable permits Entry, Choices, Group, Groups {
-    private static final long serialVersionUID = 1L;
-
     /** What a page shows for a field. */
     public enum Control {
         LINE,

@@ -16,8 +16,6 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** A record: a field for each of its components. */
 public final class Group extends Field {
-    private static final long serialVersionUID = 1L;
-
     private final List<Field> parts;
     private final boolean optional;
 

@@ -13,8 +13,6 @@ import tools.jackson.databind.node.MissingNode;
 
 /** A list of records, which can be added to, taken from and reordered. */
 public final class Groups extends Field {
-    private static final long serialVersionUID = 1L;
-
     private final Class<?> type;
     private final List<Field> items = new ArrayList<>();
 

@@ -12,8 +12,6 @@ import tools.jackson.databind.JsonNode;
 
 /** The form for one rule, made from its record's components, so a new kind of rule needs no page of its own. */
 public final class RuleForm implements Serializable {
-    private static final long serialVersionUID = 1L;
-
     /**
      * A field in its place on the page.
      *

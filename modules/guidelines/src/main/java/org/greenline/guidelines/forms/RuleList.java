@@ -13,8 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A clause's rules while it is being edited, with at most one of them open in its form. */
 public final class RuleList implements Serializable {
-    private static final long serialVersionUID = 1L;
-
     private final List<RuleText> rules;
     private @Nullable RuleForm form;
     private int open;
