@@ -371,6 +371,14 @@
         <launcher.jvm>-XX:+UseSerialGC</launcher.jvm>
       </properties>
     </profile>
+    <!-- Takes the README's pictures anew, instead of the usual tests. -->
+    <profile>
+      <id>pictures</id>
+      <properties>
+        <usual.tests.skipped>true</usual.tests.skipped>
+        <launcher.runs>**/ReadmePictures.java</launcher.runs>
+      </properties>
+    </profile>
     <!-- The EAR on Payara Server, instead of the usual tests. -->
     <profile>
       <id>payara-server</id>
