@@ -10,6 +10,7 @@ import org.greenline.incidents.TakeSampleCall;
 import org.greenline.incidents.Turnout;
 import org.greenline.incidents.Whereabouts;
 import org.greenline.incidents.channels.EstablishChannels;
+import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.Done;
 import org.greenline.incidents.intake.TakeCall;
