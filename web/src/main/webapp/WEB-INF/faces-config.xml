@@ -3,12 +3,12 @@
               xsi:schemaLocation="https://jakarta.ee/xml/ns/jakartaee https://jakarta.ee/xml/ns/jakartaee/web-facesconfig_4_0.xsd"
               version="4.0">
   <application>
-    <view-handler>org.greenline.web.guard.FormTokens</view-handler>
+    <view-handler>org.greenline.web.security.FormTokens</view-handler>
     <locale-config>
       <default-locale>en</default-locale>
     </locale-config>
   </application>
   <factory>
-    <exception-handler-factory>org.greenline.web.guard.PageFailures</exception-handler-factory>
+    <exception-handler-factory>org.greenline.web.security.PageFailures</exception-handler-factory>
   </factory>
 </faces-config>

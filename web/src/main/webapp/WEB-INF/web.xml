@@ -52,7 +52,7 @@
   </filter-mapping>
   <filter>
     <filter-name>headers</filter-name>
-    <filter-class>org.greenline.web.guard.SecurityHeaders</filter-class>
+    <filter-class>org.greenline.web.security.SecurityHeaders</filter-class>
   </filter>
   <filter-mapping>
     <filter-name>headers</filter-name>
@@ -62,7 +62,7 @@
   </filter-mapping>
   <filter>
     <filter-name>gate</filter-name>
-    <filter-class>org.greenline.web.guard.Gate</filter-class>
+    <filter-class>org.greenline.web.security.AccessFilter</filter-class>
   </filter>
   <filter-mapping>
     <filter-name>gate</filter-name>
@@ -70,7 +70,7 @@
   </filter-mapping>
   <filter>
     <filter-name>forgery</filter-name>
-    <filter-class>org.greenline.web.guard.ForgeryCheck</filter-class>
+    <filter-class>org.greenline.web.security.ForgeryCheck</filter-class>
   </filter>
   <filter-mapping>
     <filter-name>forgery</filter-name>
@@ -108,7 +108,7 @@
 
   <servlet>
     <servlet-name>error</servlet-name>
-    <servlet-class>org.greenline.web.guard.ErrorPage</servlet-class>
+    <servlet-class>org.greenline.web.security.ErrorPage</servlet-class>
   </servlet>
   <servlet-mapping>
     <servlet-name>error</servlet-name>

@@ -4,6 +4,11 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.List;
+import org.greenline.access.accounts.AccountStore;
+import org.greenline.access.passwords.FailedAttempts;
+import org.greenline.access.passwords.PasswordHashes;
+import org.greenline.access.sessions.SessionStore;
+import org.greenline.access.sessions.TokenStore;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.NotFound;
@@ -16,16 +21,16 @@ import org.greenline.schema.access.PasswordOrigin;
 @RolesAllowed(Roles.ADMIN)
 public class Accounts {
     @Inject
-    AccountBook book;
+    AccountStore accountStore;
 
     @Inject
     PasswordHashes hashes;
 
     @Inject
-    SessionBook sessions;
+    SessionStore sessions;
 
     @Inject
-    TokenBook tokens;
+    TokenStore tokens;
 
     @Inject
     FailedAttempts failures;
@@ -34,23 +39,24 @@ public class Accounts {
     Caller caller;
 
     public List<Identity> all() {
-        return book.all().stream().map(Identity::of).toList();
+        return accountStore.all().stream().map(Identity::of).toList();
     }
 
     /** The account cannot sign in until {@link #resetPassword} gives it a password. */
     public Profile open(Profile typed) {
         Profile profile = typed.checked();
-        book.lockAll();
-        if (book.find(profile.username()).isPresent()) {
+        accountStore.lockAll();
+        if (accountStore.find(profile.username()).isPresent()) {
             throw new BadInput("username", "The user name " + profile.username() + " is taken.");
         }
-        return Profile.of(book.add(profile));
+        return Profile.of(accountStore.add(profile));
     }
 
     public Profile amend(Profile typed) {
         Profile profile = typed.checked();
-        List<Account> all = book.lockAll();
-        Account account = book.find(profile.username())
+        List<Account> all = accountStore.lockAll();
+        Account account = accountStore
+                .find(profile.username())
                 .orElseThrow(() -> new NotFound("There is no account with that user name."));
         List<String> roles = Profile.of(account).roles();
         profile.applyTo(account);
@@ -72,7 +78,7 @@ public class Accounts {
         }
         String password = Secrets.password();
         String hash = hashes.hash(password);
-        Account account = book.lock(username);
+        Account account = accountStore.lock(username);
         account.replacePassword(hash, PasswordOrigin.RESET);
         sessions.endAll(account);
         tokens.revokeAll(account);

@@ -9,10 +9,12 @@ import java.io.Serializable;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
+import org.greenline.access.accounts.AccountStore;
+import org.greenline.access.sessions.TokenStore;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.NotFound;
 import org.greenline.kernel.Roles;
-import org.greenline.kernel.Typed;
+import org.greenline.kernel.TypedText;
 import org.greenline.schema.access.Account;
 import org.greenline.schema.access.ApiToken;
 import org.jspecify.annotations.Nullable;
@@ -25,10 +27,10 @@ public class ApiTokens {
     EntityManager entities;
 
     @Inject
-    AccountBook accounts;
+    AccountStore accounts;
 
     @Inject
-    TokenBook tokens;
+    TokenStore tokens;
 
     @Inject
     Caller caller;
@@ -68,7 +70,7 @@ public class ApiTokens {
 
     /** Returns the token, which cannot be had again. */
     public String issue(String username, String name) {
-        String purpose = Typed.required("name", "Name", name, 80);
+        String purpose = TypedText.required("name", "Name", name, 80);
         Account account = accounts.find(username)
                 .filter(Account::enabled)
                 .orElseThrow(() -> new BadInput("account", "Choose an enabled account."));

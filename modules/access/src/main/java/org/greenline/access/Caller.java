@@ -4,7 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.security.enterprise.SecurityContext;
 import java.security.Principal;
-import org.greenline.continuity.TransactionNotes;
+import org.greenline.continuity.TransactionState;
 
 /** The person on whose behalf the present request runs, as the logs name them. */
 @ApplicationScoped
@@ -17,11 +17,11 @@ public class Caller {
     SecurityContext security;
 
     @Inject
-    TransactionNotes notes;
+    TransactionState transactionState;
 
     /** Asked once in a transaction, since the container is slow to say. */
     public String name() {
-        return notes.get(Name.class, () -> new Name(ask())).text();
+        return transactionState.get(Name.class, () -> new Name(ask())).text();
     }
 
     private String ask() {

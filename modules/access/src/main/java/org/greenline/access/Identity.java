@@ -7,7 +7,7 @@ import org.greenline.schema.access.Account;
 /** The account and roles behind an API token or a console sign-in. */
 public record Identity(Profile profile, boolean mustChangePassword) implements Serializable {
 
-    static Identity of(Account account) {
+    public static Identity of(Account account) {
         return new Identity(Profile.of(account), account.passwordOrigin().mustBeChanged());
     }
 

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Roles;
-import org.greenline.kernel.Typed;
+import org.greenline.kernel.TypedText;
 import org.greenline.schema.access.Account;
 
 /**
@@ -23,7 +23,7 @@ public record Profile(
     /** What the logs and the container call a caller who is no one. */
     private static final List<String> RESERVED = List.of("system", "anonymous");
 
-    static Profile of(Account account) {
+    public static Profile of(Account account) {
         return new Profile(
                 account.username(),
                 account.displayName(),
@@ -33,16 +33,16 @@ public record Profile(
                 account.enabled());
     }
 
-    static String fold(String username) {
+    public static String fold(String username) {
         return username.strip().toLowerCase(Locale.ROOT);
     }
 
-    static boolean couldBeUsername(String folded) {
+    public static boolean couldBeUsername(String folded) {
         return USERNAME.matcher(folded).matches();
     }
 
     /** This profile as it is stored, or a refusal that names the field at fault. */
-    Profile checked() {
+    public Profile checked() {
         String name = fold(username);
         if (!couldBeUsername(name)) {
             throw new BadInput(
@@ -52,12 +52,12 @@ public record Profile(
         if (RESERVED.contains(name)) {
             throw new BadInput("username", "The user name " + name + " is reserved.");
         }
-        String shown = Typed.required("displayName", "Name", displayName, 80);
+        String shown = TypedText.required("displayName", "Name", displayName, 80);
         List<String> held = roles.stream().map(Profile::fold).toList();
         if (held.isEmpty() || !Roles.ALL.containsAll(held)) {
             throw new BadInput("roles", "Choose one or more of " + String.join(", ", Roles.ALL) + ".");
         }
-        String code = Typed.line("agency", "Agency", agency, 16).toUpperCase(Locale.ROOT);
+        String code = TypedText.line("agency", "Agency", agency, 16).toUpperCase(Locale.ROOT);
         if (!code.isEmpty() && !held.contains(Roles.LIAISON)) {
             throw new BadInput("agency", "Only a liaison's account can have an agency.");
         }
@@ -65,8 +65,8 @@ public record Profile(
                 name,
                 shown,
                 Roles.ALL.stream().filter(held::contains).toList(),
-                Typed.line("title", "Title", title, 80),
-                Typed.line("agency", "Agency", code, 16),
+                TypedText.line("title", "Title", title, 80),
+                TypedText.line("agency", "Agency", code, 16),
                 enabled);
     }
 
@@ -74,7 +74,7 @@ public record Profile(
         return enabled && roles.contains(Roles.ADMIN);
     }
 
-    void applyTo(Account account) {
+    public void applyTo(Account account) {
         account.describe(displayName, title, agency);
         account.holdRoles(roles);
         account.allowSignIn(enabled);

@@ -29,7 +29,7 @@ public final class Secrets {
     }
 
     /** About 79 random bits, in four groups that can be read out over a desk. */
-    static String password() {
+    public static String password() {
         StringBuilder password = new StringBuilder();
         for (int i = 0; i < 16; i++) {
             password.append(i > 0 && i % 4 == 0 ? "-" : "");
@@ -39,7 +39,7 @@ public final class Secrets {
     }
 
     /** A fast hash is enough for a token, which cannot be guessed. It is not enough for a password. */
-    static String digest(String text) {
+    public static String digest(String text) {
         return digest(text.getBytes(UTF_8));
     }
 

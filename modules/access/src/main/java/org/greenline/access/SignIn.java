@@ -7,9 +7,16 @@ import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import java.net.URI;
 import java.util.Optional;
-import org.greenline.access.provider.Provider;
+import org.greenline.access.accounts.ProviderAccounts;
+import org.greenline.access.passwords.PasswordCheck;
+import org.greenline.access.passwords.PasswordHashes;
+import org.greenline.access.passwords.PasswordRules;
+import org.greenline.access.provider.IdentityProvider;
+import org.greenline.access.sessions.SessionStore;
+import org.greenline.access.sessions.SignInGrants;
+import org.greenline.access.sessions.TokenStore;
 import org.greenline.kernel.BadInput;
-import org.greenline.kernel.Typed;
+import org.greenline.kernel.TypedText;
 import org.greenline.schema.access.Account;
 import org.jspecify.annotations.Nullable;
 
@@ -28,23 +35,23 @@ public class SignIn {
     PasswordHashes hashes;
 
     @Inject
-    Admissions admissions;
+    SignInGrants grants;
 
     @Inject
-    SessionBook sessions;
+    SessionStore sessions;
 
     @Inject
-    TokenBook tokens;
+    TokenStore tokens;
 
     @Inject
-    Provider provider;
+    IdentityProvider provider;
 
     @Inject
     ProviderAccounts providerAccounts;
 
     /** Returns the secret of a new console session. */
     public String toConsole(Attempt attempt) {
-        return admissions.toConsole(check.verify(attempt), attempt.browser());
+        return grants.grantSession(check.verify(attempt), attempt.browser());
     }
 
     /** As {@link #toConsole}, for a browser that has come back from the identity provider with a code. */
@@ -54,19 +61,19 @@ public class SignIn {
 
     /** Returns a new API token. */
     public String toApi(Attempt attempt, @Nullable String tokenName) {
-        String name = Typed.line("name", "name", tokenName, 80);
+        String name = TypedText.line("name", "name", tokenName, 80);
         Account account = check.verify(attempt);
         if (account.passwordOrigin().mustBeChanged()) {
             throw SignInRefused.oneTimePassword();
         }
-        return admissions.toApi(account, name.isEmpty() ? "Requested from " + attempt.address() : name);
+        return grants.grantToken(account, name.isEmpty() ? "Requested from " + attempt.address() : name);
     }
 
     /** Ends every console session of the account, and returns the secret of a new one. */
     public String changePassword(Attempt current, String chosen) {
         PasswordRules.check(current.username(), current.password(), chosen);
         try {
-            return admissions.withNewPassword(check.verify(current), hashes.hash(chosen));
+            return grants.withNewPassword(check.verify(current), hashes.hash(chosen));
         } catch (SignInRefused e) {
             throw new BadInput(
                     "currentPassword",

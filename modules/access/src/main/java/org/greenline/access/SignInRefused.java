@@ -24,11 +24,11 @@ public final class SignInRefused extends RuntimeException {
         this.secondsToWait = secondsToWait;
     }
 
-    static SignInRefused wrong() {
+    public static SignInRefused wrong() {
         return new SignInRefused(Reason.WRONG, 0, "The user name or password is wrong.");
     }
 
-    static SignInRefused throttled(Duration wait) {
+    public static SignInRefused throttled(Duration wait) {
         long seconds = wait.plusMillis(999).toSeconds();
         String span = seconds > 90 ? (seconds + 59) / 60 + " minutes" : Math.max(seconds, 2) + " seconds";
         return new SignInRefused(Reason.THROTTLED, seconds, "Too many failed attempts. Try again in " + span + ".");

@@ -17,7 +17,10 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.greenline.access.Caller;
-import org.greenline.incidents.applier.Applier;
+import org.greenline.allcall.commands.AnswerAllCall;
+import org.greenline.allcall.commands.SetAvailability;
+import org.greenline.allcall.storage.AllCallQueries;
+import org.greenline.incidents.commands.Applier;
 import org.greenline.kernel.NotAllowed;
 import org.greenline.resources.Fleet;
 import org.greenline.resources.UnitView;
@@ -41,7 +44,7 @@ public class AgencyDesk {
     SessionContext context;
 
     @Inject
-    AllCallFiles files;
+    AllCallQueries queries;
 
     @Inject
     Applier applier;
@@ -57,16 +60,16 @@ public class AgencyDesk {
 
     public AgencyView own() {
         String agency = ownAgency();
-        List<AllCall> standing = files.standing();
+        List<AllCall> standing = queries.standing();
         // A stand-down from before the newest all-call would be mistaken for the end of that one.
         Instant since = standing.isEmpty()
                 ? clock.instant().minus(LINGER)
-                : files.waves(standing.get(0)).get(0).sentAt();
+                : queries.waves(standing.get(0)).get(0).sentAt();
         return new AgencyView(
                 agency,
-                Stream.concat(standing.stream(), files.stoodDown(since, 1).stream())
+                Stream.concat(standing.stream(), queries.stoodDown(since, 1).stream())
                         .map(call -> AgencyView.Notice.of(
-                                call, files.waves(call), files.held(call), agency, files.isSample(call)))
+                                call, queries.waves(call), queries.held(call), agency, queries.isSample(call)))
                         .toList(),
                 fleet.units().stream()
                         .filter(unit -> unit.agency().equals(agency))

@@ -2,9 +2,9 @@ package org.greenline.allcall;
 
 import java.time.Instant;
 import java.util.List;
-import org.greenline.allcall.AllCallFiles.Held;
 import org.greenline.allcall.muster.Lineup;
 import org.greenline.allcall.muster.Stage;
+import org.greenline.allcall.storage.AllCallQueries.Held;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.allcall.AllCall;
 import org.greenline.schema.allcall.AllCallWave;

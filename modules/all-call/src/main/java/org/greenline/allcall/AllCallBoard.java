@@ -11,17 +11,21 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.greenline.allcall.commands.Checklist;
 import org.greenline.allcall.muster.Lineup;
-import org.greenline.allcall.muster.Muster;
 import org.greenline.allcall.muster.Region;
 import org.greenline.allcall.muster.Slot;
+import org.greenline.allcall.muster.SlotFiller;
 import org.greenline.allcall.muster.Tally;
+import org.greenline.allcall.planning.SituationReader;
 import org.greenline.allcall.rules.AllCallRules;
+import org.greenline.allcall.storage.AllCallQueries;
+import org.greenline.allcall.storage.CountyReader;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.ManualShelf;
-import org.greenline.incidents.IncidentFiles;
-import org.greenline.incidents.Scenes;
-import org.greenline.paging.PageBook;
+import org.greenline.incidents.IncidentQueries;
+import org.greenline.incidents.SceneMapper;
+import org.greenline.paging.PageQueries;
 import org.greenline.resources.Location;
 import org.greenline.resources.UnitKinds;
 import org.greenline.resources.rules.UnitKind;
@@ -64,22 +68,22 @@ public class AllCallBoard {
     ManualShelf shelf;
 
     @Inject
-    IncidentFiles incidents;
+    IncidentQueries incidents;
 
     @Inject
-    AllCallFiles files;
+    AllCallQueries queries;
 
     @Inject
-    Situations situations;
+    SituationReader situations;
 
     @Inject
-    Survey survey;
+    CountyReader countyReader;
 
     @Inject
-    PageBook pages;
+    PageQueries pages;
 
     @Inject
-    Summaries summaries;
+    AllCallSummaries summaries;
 
     /** Newest first. */
     public List<Summary> standing() {
@@ -91,16 +95,16 @@ public class AllCallBoard {
     }
 
     public List<Summary> lastStoodDown() {
-        return files.stoodDown(Instant.EPOCH, LAST_STOOD_DOWN).stream()
+        return queries.stoodDown(Instant.EPOCH, LAST_STOOD_DOWN).stream()
                 .map(summaries::of)
                 .toList();
     }
 
     public AllCallView allCall(long id) {
-        AllCall call = files.get(id);
-        List<AllCallWave> waves = files.waves(call);
-        Muster muster = call.standing() ? situations.of(call).muster() : null;
-        List<Slot> slots = muster == null ? files.slots(call) : muster.slots();
+        AllCall call = queries.get(id);
+        List<AllCallWave> waves = queries.waves(call);
+        SlotFiller filler = call.standing() ? situations.of(call).filler() : null;
+        List<Slot> slots = filler == null ? queries.slots(call) : filler.slots();
         return new AllCallView(
                 id,
                 call.incidentId(),
@@ -108,20 +112,20 @@ public class AllCallBoard {
                 waves.get(0).broadcast(),
                 waves.stream().map(AllCallView.Wave::of).toList(),
                 call.staging(),
-                files.stagingEvent(call)
+                queries.stagingEvent(call)
                         .map(event -> new AllCallView.SeparateEvent(
                                 event.id(), event.radioPlan().commandChannel()))
                         .orElse(null),
                 call.standDown(),
                 call.stoodDownAt(),
-                Summaries.tally(waves, slots),
-                Lineup.of(slots, muster == null ? Map.of() : muster.substitutes()),
-                muster == null ? null : muster.cover(),
-                Checklist.of(call, files.tasks(call)).stream()
+                AllCallSummaries.tally(waves, slots),
+                Lineup.of(slots, filler == null ? Map.of() : filler.substitutes()),
+                filler == null ? null : filler.cover(),
+                Checklist.of(call, queries.tasks(call)).stream()
                         .map(AllCallView.Step::of)
                         .toList(),
                 pages.about(call.reference()),
-                files.isSample(call));
+                queries.isSample(call));
     }
 
     @RolesAllowed({DISPATCHER, SUPERVISOR})
@@ -129,7 +133,7 @@ public class AllCallBoard {
         Manual manual = shelf.inForce();
         AllCallRules rules = AllCallRules.of(manual);
         Incident incident = incidents.get(incidentId);
-        Optional<AllCall> standing = files.standingOn(incidentId);
+        Optional<AllCall> standing = queries.standingOn(incidentId);
         return new Menu(
                 rules,
                 standing.map(AllCall::id).orElse(null),
@@ -138,8 +142,8 @@ public class AllCallBoard {
                         .orElseGet(() -> Region.closestFirst(
                                 AllCallRules.rules(rules.rosters()).toList(),
                                 rules.firstWave().rule().stationKind(),
-                                survey.county(),
-                                Scenes.location(incident.scene()).position())),
+                                countyReader.county(),
+                                SceneMapper.location(incident.scene()).position())),
                 UnitKinds.of(manual).all());
     }
 }

@@ -7,11 +7,16 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.List;
+import org.greenline.allcall.commands.AskForSubstitute;
+import org.greenline.allcall.commands.ExpandAllCall;
+import org.greenline.allcall.commands.SendAllCall;
+import org.greenline.allcall.commands.StandDown;
 import org.greenline.allcall.muster.Cover;
 import org.greenline.allcall.muster.Lineup;
-import org.greenline.allcall.muster.Muster;
+import org.greenline.allcall.muster.SlotFiller;
 import org.greenline.allcall.muster.Tally;
-import org.greenline.incidents.applier.Applier;
+import org.greenline.allcall.planning.BroadcastPlan;
+import org.greenline.incidents.commands.Applier;
 import org.greenline.incidents.commands.Command;
 import org.jspecify.annotations.Nullable;
 
@@ -60,12 +65,12 @@ public class AllCallDesk {
 
     private Proposal proposal(Command<SendAllCall.Sent> command) {
         SendAllCall.Sent sent = applier.preview(command).result();
-        Plan plan = sent.plan();
-        Muster muster = sent.situation().muster();
+        BroadcastPlan plan = sent.plan();
+        SlotFiller filler = sent.situation().filler();
         return new Proposal(
                 plan.broadcast(),
                 Tally.of(plan.needed(), plan.slots()),
-                Lineup.of(plan.slots(), muster.substitutes()),
-                muster.cover());
+                Lineup.of(plan.slots(), filler.substitutes()),
+                filler.cover());
     }
 }

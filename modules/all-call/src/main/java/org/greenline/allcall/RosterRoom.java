@@ -8,6 +8,7 @@ import jakarta.inject.Inject;
 import java.time.Clock;
 import java.time.ZonedDateTime;
 import org.greenline.allcall.rosters.RosterBook;
+import org.greenline.allcall.storage.CountyReader;
 import org.greenline.guidelines.ManualShelf;
 
 /** The service that reads and prints the task-force rosters, for everyone who is signed in. */
@@ -18,12 +19,12 @@ public class RosterRoom {
     ManualShelf shelf;
 
     @Inject
-    Survey survey;
+    CountyReader countyReader;
 
     @Inject
     Clock clock;
 
     public RosterBook rosters() {
-        return RosterBook.of(shelf.history(), survey.county(), ZonedDateTime.now(clock));
+        return RosterBook.of(shelf.history(), countyReader.county(), ZonedDateTime.now(clock));
     }
 }

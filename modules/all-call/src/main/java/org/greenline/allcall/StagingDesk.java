@@ -7,8 +7,11 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.List;
+import org.greenline.allcall.commands.AdvanceUnits;
+import org.greenline.allcall.commands.OpenStagingEvent;
+import org.greenline.allcall.commands.StaffStaging;
 import org.greenline.allcall.muster.Stage;
-import org.greenline.incidents.applier.Applier;
+import org.greenline.incidents.commands.Applier;
 import org.jspecify.annotations.Nullable;
 
 /** The service that staffs an all-call's staging area and records its units' progress. */

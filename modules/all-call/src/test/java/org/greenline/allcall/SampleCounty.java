@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.greenline.allcall.muster.County;
 import org.greenline.allcall.muster.Firehouse;
 import org.greenline.guidelines.Manual;
-import org.greenline.guidelines.StarterManual;
+import org.greenline.guidelines.archive.StarterManual;
 import org.greenline.kernel.Position;
 import org.greenline.kernel.data.DataFormat;
 import org.greenline.resources.Designator;

@@ -10,19 +10,19 @@ import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.greenline.allcall.AnswerAllCall;
+import org.greenline.allcall.commands.AnswerAllCall;
 import org.greenline.escalation.Ask;
-import org.greenline.escalation.CancelRequest;
-import org.greenline.escalation.FillRequest;
-import org.greenline.escalation.LawStarted;
-import org.greenline.escalation.RequestLaw;
-import org.greenline.escalation.RequestUnits;
+import org.greenline.escalation.commands.CancelRequest;
+import org.greenline.escalation.commands.FillRequest;
+import org.greenline.escalation.commands.LawStarted;
+import org.greenline.escalation.commands.RequestLaw;
+import org.greenline.escalation.commands.RequestUnits;
 import org.greenline.incidents.channels.EstablishChannels;
 import org.greenline.incidents.channels.MoveToChannel;
 import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.CommandLine;
-import org.greenline.incidents.commands.Directory;
 import org.greenline.incidents.commands.Grammar;
+import org.greenline.incidents.commands.IdLookup;
 import org.greenline.incidents.commands.ParsedLine;
 import org.greenline.incidents.commands.ParsedLine.Certainty;
 import org.greenline.incidents.commands.UnitList;
@@ -62,24 +62,26 @@ public class CommandGrammar implements Grammar {
             onIncident("note", line -> line.plain(new AddNote(line.id(), line.rest())))
                     .endingInText(),
             onIncident("type", line -> line.plain(new ChangeType(line.id(), line.rest()))),
-            onIncident("done", line -> line.unless(Doubts.ofDone(line), new TickOff(line.id(), null))),
+            onIncident("done", line -> line.unless(RadioTrafficCheck.ofDone(line), new TickOff(line.id(), null))),
             onIncident(
                     "close",
-                    line -> line.unless(Doubts.ofDisposition(line), new CloseIncident(line.id(), line.rest()))),
+                    line -> line.unless(
+                            RadioTrafficCheck.ofDisposition(line), new CloseIncident(line.id(), line.rest()))),
             onIncident(
                     "cmd|channel",
                     line -> line.unless(
-                            Doubts.ofChannel(line, line.value()),
+                            RadioTrafficCheck.ofChannel(line, line.value()),
                             new EstablishChannels(line.id(), line.value(), null, null))),
             onIncident(
                     "tac",
                     line -> line.unless(
-                            Doubts.ofChannel(line, line.value()),
+                            RadioTrafficCheck.ofChannel(line, line.value()),
                             new EstablishChannels(line.id(), null, line.value(), null))),
             onIncident(
                     "staging",
                     line -> line.unless(
-                            Doubts.ofStagingArea(line), new EstablishChannels(line.id(), null, null, line.place()))),
+                            RadioTrafficCheck.ofStagingArea(line),
+                            new EstablishChannels(line.id(), null, null, line.place()))),
             onIncident("move", CommandGrammar::move),
             onIncident("ic", line -> line.plain(new PassCommand(line.id(), line.value()))),
             onIncident("upgrade", line -> request(line, new Ask.Upgrade(line.rest()))),
@@ -97,7 +99,8 @@ public class CommandGrammar implements Grammar {
                     INCIDENT
                             + " (?<verb>law)\\b(?<literal> ?:)? ?(?<rest>(?<urgency>(?:code ?)?\\d*),? ?(?<nature>.*))",
                     line -> line.unless(
-                            Doubts.ofLaw(line), new RequestLaw(line.id(), line.part("urgency"), line.part("nature")))),
+                            RadioTrafficCheck.ofLaw(line),
+                            new RequestLaw(line.id(), line.part("urgency"), line.part("nature")))),
             GrammarRule.of(
                     INCIDENT + " (?:discreet (?=.)|(?=code ?\\d))(?<rest>.*)",
                     line -> line.plain(RequestLaw.discreetly(line.id(), line.rest()))),
@@ -131,9 +134,9 @@ public class CommandGrammar implements Grammar {
             Pattern.compile("\\d+(?: (?:close|type|send|dispatch)\\b.*)?", CASE_INSENSITIVE);
 
     @Override
-    public ParsedLine parse(String line, Directory directory) {
+    public ParsedLine parse(String line, IdLookup lookup) {
         for (GrammarRule rule : RULES) {
-            Optional<ParsedLine> parsed = rule.parse(line, directory);
+            Optional<ParsedLine> parsed = rule.parse(line, lookup);
             if (parsed.isPresent()) {
                 return parsed.get();
             }
@@ -151,7 +154,7 @@ public class CommandGrammar implements Grammar {
     }
 
     @Override
-    public Optional<String> asNote(String typed, Directory directory) {
+    public Optional<String> asNote(String typed, IdLookup lookup) {
         String line = typed.strip().replaceAll("\\s+", " ");
         if (line.matches("(?i)\\S+(?: \\S+)?(?: \\d+)? note\\b.*")) {
             return Optional.empty();
@@ -160,7 +163,7 @@ public class CommandGrammar implements Grammar {
         if (incident.matches()) {
             return Optional.of("#" + incident.group("id") + " note " + incident.group("rest"));
         }
-        return Doubts.unitAtStartOf(line, directory)
+        return RadioTrafficCheck.unitAtStartOf(line, lookup)
                 .filter(unit -> unit.length() < line.length())
                 .map(unit -> unit + " note" + line.substring(unit.length()));
     }
@@ -169,7 +172,7 @@ public class CommandGrammar implements Grammar {
         return new BadInput(CommandLine.FIELD, message);
     }
 
-    private static GrammarRule onIncident(String verbs, Function<Line, ParsedLine> reading) {
+    private static GrammarRule onIncident(String verbs, Function<MatchedLine, ParsedLine> reading) {
         return GrammarRule.of(INCIDENT + " (?<verb>" + verbs + ")" + REST, reading);
     }
 
@@ -177,22 +180,22 @@ public class CommandGrammar implements Grammar {
         return GrammarRule.of(verb + " (?<id>\\d{1,15})", line -> line.plain(command.apply(line.id())));
     }
 
-    private static ParsedLine request(Line line, Ask ask) {
+    private static ParsedLine request(MatchedLine line, Ask ask) {
         return line.as(Certainty.PROPOSAL, new RequestUnits(line.id(), ask));
     }
 
-    private static ParsedLine move(Line line) {
+    private static ParsedLine move(MatchedLine line) {
         Matcher move = MOVE.matcher(line.rest());
         if (!move.matches()) {
             throw bad("Give the units and their new radio channel, as in \"move E1 to Control 4\".");
         }
         return line.unless(
-                Doubts.ofNewChannel(line, move.group(2)),
+                RadioTrafficCheck.ofNewChannel(line, move.group(2)),
                 new MoveToChannel(line.id(), UnitList.split(move.group(1)), move.group(2)));
     }
 
     /** Without its sign, the number may be a highway or a station. */
-    private static ParsedLine sendTo(Line line) {
+    private static ParsedLine sendTo(MatchedLine line) {
         return line.as(
                 line.part("sign").isEmpty() ? Certainty.UNUSUAL : Certainty.PLAIN,
                 new SendUnits(line.id(), line.units("units")));

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.greenline.incidents.commands.Directory;
+import org.greenline.incidents.commands.IdLookup;
 import org.greenline.incidents.commands.ParsedLine;
 
 /**
@@ -14,9 +14,9 @@ import org.greenline.incidents.commands.ParsedLine;
  *
  * @param takesConfirmation whether a final "!" confirms the line; else it is a part of the words
  */
-record GrammarRule(Pattern shape, Function<Line, ParsedLine> reading, boolean takesConfirmation) {
+record GrammarRule(Pattern shape, Function<MatchedLine, ParsedLine> reading, boolean takesConfirmation) {
 
-    static GrammarRule of(String shape, Function<Line, ParsedLine> reading) {
+    static GrammarRule of(String shape, Function<MatchedLine, ParsedLine> reading) {
         return new GrammarRule(Pattern.compile(shape, CASE_INSENSITIVE), reading, true);
     }
 
@@ -28,11 +28,11 @@ record GrammarRule(Pattern shape, Function<Line, ParsedLine> reading, boolean ta
         return shape.matcher(words(line)).matches();
     }
 
-    Optional<ParsedLine> parse(String line, Directory directory) {
+    Optional<ParsedLine> parse(String line, IdLookup lookup) {
         String words = words(line);
         Matcher match = shape.matcher(words);
         return match.matches()
-                ? Optional.of(reading.apply(new Line(match.group(), match, !words.equals(line), directory)))
+                ? Optional.of(reading.apply(new MatchedLine(match.group(), match, !words.equals(line), lookup)))
                 : Optional.empty();
     }
 

@@ -13,7 +13,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.greenline.escalation.Ask;
-import org.greenline.escalation.RequestUnits;
+import org.greenline.escalation.commands.RequestUnits;
 import org.greenline.incidents.commands.ParsedLine;
 import org.greenline.incidents.commands.ParsedLine.Certainty;
 import org.greenline.incidents.dispatch.ReportStatus;
@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandGrammarTest {
 
-    private static final PlainCentre CENTRE = new PlainCentre();
+    private static final InMemoryCentre CENTRE = new InMemoryCentre();
 
     /** A line for each rule. */
     private static final List<String> EXAMPLES = List.of(

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.greenline.incidents.Whereabouts;
-import org.greenline.incidents.commands.Decided;
 import org.greenline.incidents.commands.Decision;
+import org.greenline.incidents.commands.DecisionResult;
 import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.incidents.tasks.Tasks;
 import org.greenline.incidents.updates.Relocate;
@@ -18,10 +18,10 @@ import org.junit.jupiter.api.Test;
 /** Deciding needs no container, and changes nothing that it reads. */
 class DecisionsTest {
 
-    private final PlainCentre centre = new PlainCentre();
+    private final InMemoryCentre centre = new InMemoryCentre();
 
     private static List<String> urgentTasks(Decision decision) {
-        return Tasks.outstanding(decision, PlainCentre.FIRE).stream()
+        return Tasks.outstanding(decision, InMemoryCentre.FIRE).stream()
                 .filter(IncidentTask::urgent)
                 .map(IncidentTask::wording)
                 .toList();
@@ -36,9 +36,9 @@ class DecisionsTest {
                 .extracting(UnitView::status)
                 .containsExactly(
                         UnitStatus.AVAILABLE, UnitStatus.AVAILABLE, UnitStatus.AVAILABLE, UnitStatus.TRANSPORTING);
-        assertThat(decision.incident(PlainCentre.FIRE).closedAt()).isEqualTo(PlainCentre.NOW);
-        assertThat(centre.incident(PlainCentre.FIRE).closedAt()).isNull();
-        assertThat(Assignments.on(centre, PlainCentre.FIRE)).hasSize(3);
+        assertThat(decision.incident(InMemoryCentre.FIRE).closedAt()).isEqualTo(InMemoryCentre.NOW);
+        assertThat(centre.incident(InMemoryCentre.FIRE).closedAt()).isNull();
+        assertThat(Assignments.on(centre, InMemoryCentre.FIRE)).hasSize(3);
     }
 
     @Test
@@ -89,8 +89,8 @@ class DecisionsTest {
 
     @Test
     void aMoveIsToldToTheUnits() {
-        Relocate move = new Relocate(PlainCentre.FIRE, Whereabouts.typed("21 Oak St"));
-        assertThat(urgentTasks(Decided.preview(move, centre).decision()))
+        Relocate move = new Relocate(InMemoryCentre.FIRE, Whereabouts.typed("21 Oak St"));
+        assertThat(urgentTasks(DecisionResult.preview(move, centre).decision()))
                 .containsExactly("Tell E1, E2: the incident is at 21 Oak St, not at 12 Oak St.");
     }
 }

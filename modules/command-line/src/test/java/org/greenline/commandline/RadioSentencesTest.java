@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What is said on the air, typed where a note was meant. */
 class RadioSentencesTest {
 
-    private static final PlainCentre CENTRE = new PlainCentre();
+    private static final InMemoryCentre CENTRE = new InMemoryCentre();
 
     private static final List<String> OPENINGS = List.of(
             "close to",

@@ -28,7 +28,7 @@ public class Stamps {
     EntityManager entities;
 
     @Inject
-    TransactionNotes notes;
+    TransactionState transactionState;
 
     @Inject
     Event<Renewed> renewals;
@@ -71,7 +71,8 @@ public class Stamps {
     }
 
     private Map<Subject, String> reading() {
-        return notes.get(Reading.class, () -> new Reading(new EnumMap<>(Subject.class)))
+        return transactionState
+                .get(Reading.class, () -> new Reading(new EnumMap<>(Subject.class)))
                 .stamps();
     }
 }

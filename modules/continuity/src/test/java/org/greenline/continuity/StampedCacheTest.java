@@ -67,7 +67,7 @@ class StampedCacheTest {
 
     @Test
     void aSecondThreadWaitsForTheLoadThatIsUnderWay() throws Exception {
-        startSlowLoad("a");
+        Future<String> first = startSlowLoad("a");
         FutureTask<String> second = new FutureTask<>(() -> cache.get("a", () -> "its own"));
         Thread thread = new Thread(second);
         thread.start();
@@ -77,15 +77,17 @@ class StampedCacheTest {
         slowLoad.complete("shared");
 
         assertThat(second.get(30, SECONDS)).isEqualTo("shared");
+        assertThat(first.get(30, SECONDS)).isEqualTo("shared");
     }
 
     @Test
     void aThreadThatMustNotWaitLoadsForItself() throws Exception {
-        startSlowLoad("a");
+        Future<String> first = startSlowLoad("a");
 
         assertThat(CompletableFuture.supplyAsync(() -> cache.getWithoutWaiting("a", () -> "its own"))
                         .get(30, SECONDS))
                 .isEqualTo("its own");
+        assertThat(first).isNotDone();
     }
 
     @Test

@@ -6,7 +6,9 @@ import static org.greenline.kernel.Roles.SUPERVISOR;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
-import org.greenline.incidents.applier.Applier;
+import org.greenline.escalation.commands.LawStarted;
+import org.greenline.escalation.commands.RequestLaw;
+import org.greenline.incidents.commands.Applier;
 
 /**
  * The service that records a crew's requests for law enforcement. Greenline calls nobody: it alerts every console until

@@ -7,8 +7,11 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.List;
-import org.greenline.incidents.applier.Applier;
+import org.greenline.escalation.commands.CancelRequest;
+import org.greenline.escalation.commands.FillRequest;
+import org.greenline.escalation.commands.RequestUnits;
 import org.greenline.incidents.cards.Recommendation;
+import org.greenline.incidents.commands.Applier;
 import org.greenline.schema.escalation.ResourceRequest;
 
 /**

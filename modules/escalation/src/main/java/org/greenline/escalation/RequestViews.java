@@ -10,9 +10,10 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import org.greenline.escalation.commands.RequestSteps;
 import org.greenline.guidelines.ManualShelf;
-import org.greenline.incidents.IncidentFiles;
-import org.greenline.incidents.Scenes;
+import org.greenline.incidents.IncidentQueries;
+import org.greenline.incidents.SceneMapper;
 import org.greenline.incidents.cards.Need;
 import org.greenline.incidents.cards.Recommender;
 import org.greenline.resources.Fleet;
@@ -34,13 +35,13 @@ class RequestViews {
     Fleet fleet;
 
     @Inject
-    IncidentFiles files;
+    IncidentQueries queries;
 
     @Inject
     Clock clock;
 
     List<RequestView> on(long incident) {
-        return of(files.rowsOn(List.of(incident), ResourceRequest.class));
+        return of(queries.rowsOn(List.of(incident), ResourceRequest.class));
     }
 
     List<RequestView> outstanding() {
@@ -59,7 +60,11 @@ class RequestViews {
         }
         Recommender recommender = new Recommender(shelf.inForce(), fleet.units());
         Map<Long, Incident> incidents =
-                files.withIds(requests.stream().map(ResourceRequest::incidentId).toList()).stream()
+                queries
+                        .withIds(requests.stream()
+                                .map(ResourceRequest::incidentId)
+                                .toList())
+                        .stream()
                         .collect(toMap(Incident::id, it -> it));
         return requests.stream()
                 .map(it -> {
@@ -67,9 +72,12 @@ class RequestViews {
                     if (incident == null || !it.outstanding()) {
                         return RequestView.of(it, List.of(), List.of(), now);
                     }
-                    List<Need> needs = Requests.needs(it);
+                    List<Need> needs = RequestSteps.needs(it);
                     List<String> offer =
-                            recommender.fill(needs, Scenes.location(incident.scene()), it.citation()).units().stream()
+                            recommender
+                                    .fill(needs, SceneMapper.location(incident.scene()), it.citation())
+                                    .units()
+                                    .stream()
                                     .map(pick -> pick.unit().designator().text())
                                     .toList();
                     return RequestView.of(it, needs, offer, now);

@@ -9,7 +9,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import org.greenline.guidelines.ManualShelf;
-import org.greenline.incidents.IncidentFiles;
+import org.greenline.incidents.IncidentQueries;
 import org.greenline.kernel.Citation;
 
 /** The service that reads requests for units and for law enforcement, for screens and routes. */
@@ -22,13 +22,13 @@ public class Watch {
     public record Outstanding(Instant at, List<LawAlert> law, List<RequestView> requests) {}
 
     @Inject
-    Obligations obligations;
+    OutstandingRequests outstandingRequests;
 
     @Inject
     ManualShelf shelf;
 
     @Inject
-    IncidentFiles files;
+    IncidentQueries queries;
 
     @Inject
     RequestViews requests;
@@ -37,12 +37,12 @@ public class Watch {
     Clock clock;
 
     public Outstanding outstanding() {
-        return new Outstanding(clock.instant(), obligations.law(), obligations.requests());
+        return new Outstanding(clock.instant(), outstandingRequests.law(), outstandingRequests.requests());
     }
 
     /** Every request on an incident, oldest first. */
     public List<RequestView> requestsOn(long incident) {
-        return requests.on(files.get(incident).id());
+        return requests.on(queries.get(incident).id());
     }
 
     public RequestMenu menu() {

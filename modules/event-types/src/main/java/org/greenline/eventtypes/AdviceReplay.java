@@ -7,12 +7,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.greenline.eventtypes.decision.FirstChoice;
 import org.greenline.eventtypes.reading.CallReader;
-import org.greenline.eventtypes.rules.Ask;
 import org.greenline.eventtypes.rules.Criterion;
+import org.greenline.eventtypes.rules.EventTypeRuleKinds;
 import org.greenline.eventtypes.rules.Inference;
 import org.greenline.eventtypes.rules.NoFit;
 import org.greenline.eventtypes.rules.Notification;
+import org.greenline.eventtypes.rules.QuestionRule;
 import org.greenline.eventtypes.rules.TypeEntry;
 import org.greenline.eventtypes.rules.Warning;
 import org.greenline.guidelines.Cited;
@@ -33,7 +35,7 @@ public final class AdviceReplay {
             TypeEntry.KIND,
             Criterion.KIND,
             Inference.KIND,
-            Ask.KIND,
+            QuestionRule.KIND,
             Warning.KIND,
             NoFit.KIND,
             Notification.KIND,

@@ -2,10 +2,15 @@ package org.greenline.eventtypes;
 
 import java.util.List;
 import java.util.Map;
+import org.greenline.eventtypes.decision.CallEvaluation;
+import org.greenline.eventtypes.decision.DecisionTable;
+import org.greenline.eventtypes.decision.FactIndex;
+import org.greenline.eventtypes.decision.Inferences;
+import org.greenline.eventtypes.decision.Questionnaire;
 import org.greenline.eventtypes.reading.CallReader;
 import org.greenline.eventtypes.rules.NoFit;
 import org.greenline.guidelines.Manual;
-import org.greenline.kernel.Typed;
+import org.greenline.kernel.TypedText;
 
 /**
  * Advice on the event type, as a plain function of one manual and a call. The words of the call only propose facts;
@@ -15,7 +20,7 @@ public final class Advisor {
     public static final int TEXT_LIMIT = 4000;
 
     private final CallReader reader;
-    private final Consultation.Rules rules;
+    private final CallEvaluation.Rules rules;
 
     private Advisor(Manual manual) {
         FactIndex index = new FactIndex();
@@ -23,7 +28,7 @@ public final class Advisor {
                 .map(it -> new Caution(it.rule().text(), it.citation()))
                 .toList();
         reader = CallReader.of(manual);
-        rules = new Consultation.Rules(
+        rules = new CallEvaluation.Rules(
                 EventCatalogue.of(manual),
                 index,
                 new Inferences(manual, index),
@@ -43,7 +48,7 @@ public final class Advisor {
      * @throws org.greenline.kernel.BadInput if the text is too long, or an answer is not one of this manual's
      */
     public Advice advise(String text, Map<String, String> answers, boolean fireSeason) {
-        String narrative = Typed.lines("text", "The narrative", text, TEXT_LIMIT);
-        return new Consultation(rules, narrative, reader.read(narrative), answers, fireSeason).advice();
+        String narrative = TypedText.lines("text", "The narrative", text, TEXT_LIMIT);
+        return new CallEvaluation(rules, narrative, reader.read(narrative), answers, fireSeason).advice();
     }
 }

@@ -14,7 +14,7 @@ import org.greenline.access.Caller;
 import org.greenline.continuity.Stamps;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.Roles;
-import org.greenline.kernel.Typed;
+import org.greenline.kernel.TypedText;
 import org.greenline.schema.continuity.Stamp.Subject;
 import org.greenline.schema.eventtypes.FireSeasonEntry;
 
@@ -54,8 +54,8 @@ public class FireSeasonDesk {
     }
 
     private void turn(boolean declared, String directedBy, String note) {
-        String director = Typed.required("directedBy", "Directed by", directedBy, FireSeasonEntry.DIRECTOR_LIMIT);
-        String remark = Typed.lines("note", "The note", note, FireSeasonEntry.NOTE_LIMIT);
+        String director = TypedText.required("directedBy", "Directed by", directedBy, FireSeasonEntry.DIRECTOR_LIMIT);
+        String remark = TypedText.lines("note", "The note", note, FireSeasonEntry.NOTE_LIMIT);
         List<FireSeasonEntry> log = entries();
         if (declared == (!log.isEmpty() && log.get(0).declared())) {
             throw alreadySo(declared);

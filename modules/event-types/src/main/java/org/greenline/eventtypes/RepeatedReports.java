@@ -2,11 +2,11 @@ package org.greenline.eventtypes;
 
 import java.io.Serializable;
 import java.util.List;
-import org.greenline.eventtypes.rules.Prose;
 import org.greenline.eventtypes.rules.Season;
 import org.greenline.guidelines.Rule;
 import org.greenline.guidelines.RuleKind;
 import org.greenline.kernel.EventCode;
+import org.greenline.kernel.Phrasing;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +26,12 @@ public record RepeatedReports(
     @Override
     public String describe() {
         return "Prompt %s after %d reports of %s within %s and %d minutes.%s"
-                .formatted(becomes, reports, Prose.anyOf(calls), Prose.miles(miles), minutes, Season.describe(season));
+                .formatted(
+                        becomes,
+                        reports,
+                        Phrasing.anyOf(calls),
+                        Phrasing.miles(miles),
+                        minutes,
+                        Season.describe(season));
     }
 }

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.greenline.guidelines.Cited;
 import org.greenline.guidelines.Manual;
-import org.greenline.guidelines.StarterManual;
+import org.greenline.guidelines.archive.StarterManual;
 import org.greenline.kernel.EventCode;
 import org.junit.jupiter.api.Test;
 

@@ -17,6 +17,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.StringLength;
 import org.greenline.eventtypes.rules.Cue;
+import org.greenline.eventtypes.rules.EventTypeRuleKinds;
 import org.greenline.eventtypes.rules.Words;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.RuleKind;

@@ -8,7 +8,7 @@ import org.greenline.guidelines.Edition;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.ManualHistory;
 import org.greenline.guidelines.RuleText;
-import org.greenline.guidelines.StarterManual;
+import org.greenline.guidelines.archive.StarterManual;
 
 /** Puts calls to the starter manual. */
 final class Calls {

@@ -20,7 +20,7 @@ public class ManualShelf {
     private final StampedCache<ManualHistory> cache = new StampedCache<>();
 
     @Inject
-    Revisions revisions;
+    RevisionStore revisions;
 
     @Inject
     Stamps stamps;

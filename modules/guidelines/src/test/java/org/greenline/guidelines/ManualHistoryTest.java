@@ -3,6 +3,7 @@ package org.greenline.guidelines;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
+import org.greenline.guidelines.archive.StarterManual;
 import org.junit.jupiter.api.Test;
 
 class ManualHistoryTest {

@@ -5,6 +5,7 @@ import static org.greenline.guidelines.Samples.clause;
 import static org.greenline.guidelines.Samples.edition;
 
 import java.util.List;
+import org.greenline.guidelines.archive.StarterManual;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -11,7 +11,7 @@ import java.util.List;
 import org.greenline.eventtypes.EventCatalogue;
 import org.greenline.eventtypes.EventType;
 import org.greenline.guidelines.ManualShelf;
-import org.greenline.incidents.applier.PendingWrites;
+import org.greenline.incidents.storage.PendingWrites;
 import org.greenline.incidents.updates.ReadLog;
 import org.greenline.kernel.EventCode;
 import org.greenline.resources.Location;
@@ -33,30 +33,31 @@ public class Board {
     ManualShelf shelf;
 
     @Inject
-    IncidentFiles files;
+    IncidentQueries queries;
 
     @Inject
-    Pictures pictures;
+    BoardReader boardReader;
 
     @Inject
     PendingWrites log;
 
     /** Newest first. */
     public List<IncidentView> open() {
-        return pictures.whole().incidents();
+        return boardReader.whole().incidents();
     }
 
     public List<Pin> pins() {
-        return pictures.pins();
+        return boardReader.pins();
     }
 
     public IncidentView incident(long id) {
-        return pictures.incident(id);
+        return boardReader.incident(id);
     }
 
     /** Oldest first. */
     public List<LogLine> log(long id) {
-        return new ReadLog(log.log(files.get(id).id()), files.rowsOn(List.of(id), ReportOnConditions.class)).lines();
+        return new ReadLog(log.log(queries.get(id).id()), queries.rowsOn(List.of(id), ReportOnConditions.class))
+                .lines();
     }
 
     /** What the manual says to ask a caller about this type. */
@@ -68,11 +69,11 @@ public class Board {
     }
 
     public Picture whole() {
-        return pictures.whole();
+        return boardReader.whole();
     }
 
     /** Only these incidents and units. A unit that is left out has been retired. */
     public Picture part(Collection<Long> incidentIds, Collection<Long> unitIds) {
-        return pictures.part(incidentIds, unitIds);
+        return boardReader.part(incidentIds, unitIds);
     }
 }

@@ -2,7 +2,7 @@ package org.greenline.incidents;
 
 import java.time.Instant;
 import java.util.Map;
-import org.greenline.kernel.Typed;
+import org.greenline.kernel.TypedText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,10 +25,10 @@ public record Call(
             Map<String, String> answers,
             @Nullable String eventType) {
         return new Call(
-                Typed.lines("narrative", "The narrative", narrative, 4000),
+                TypedText.lines("narrative", "The narrative", narrative, 4000),
                 whereabouts,
                 Map.copyOf(answers),
-                Typed.line("eventType", "Event type", eventType, 100),
+                TypedText.line("eventType", "Event type", eventType, 100),
                 null);
     }
 

@@ -16,13 +16,14 @@ import org.greenline.access.Caller;
 import org.greenline.eventtypes.EventCatalogue;
 import org.greenline.eventtypes.EventType;
 import org.greenline.guidelines.ManualShelf;
-import org.greenline.incidents.applier.Snapshots;
 import org.greenline.incidents.board.IncidentModel;
-import org.greenline.incidents.commands.Decided;
+import org.greenline.incidents.commands.DecisionResult;
 import org.greenline.incidents.commands.Snapshot;
-import org.greenline.incidents.intake.Triage;
+import org.greenline.incidents.intake.CallAdvice;
+import org.greenline.incidents.intake.CallRecorder;
+import org.greenline.incidents.storage.Snapshots;
 import org.greenline.kernel.Conflict;
-import org.greenline.kernel.Typed;
+import org.greenline.kernel.TypedText;
 import org.greenline.resources.Gazetteer;
 import org.greenline.resources.Location;
 import org.jspecify.annotations.Nullable;
@@ -47,17 +48,17 @@ public class CallDesk {
     Snapshots snapshots;
 
     @Inject
-    Intake intake;
+    CallRecorder recorder;
 
     @Inject
-    Pictures pictures;
+    BoardReader boardReader;
 
     @Inject
     Caller caller;
 
     public Assessment assess(Call call) {
         Snapshot now = snapshots.now();
-        return Triage.of(now, call).assess(now);
+        return CallAdvice.of(now, call).assess(now);
     }
 
     public List<Location> placesLike(String typed) {
@@ -76,15 +77,15 @@ public class CallDesk {
     public long take(Call call, Turnout turnout, @Nullable String submission) {
         return once(
                 submission,
-                key -> intake.earlier(key, call, turnout, null),
-                key -> intake.take(call, turnout, key).result());
+                key -> recorder.earlier(key, call, turnout, null),
+                key -> recorder.take(call, turnout, key).result());
     }
 
     /** As {@link #take}, with no submission key, and gives the incident as it then stands. */
     public IncidentView open(Call call, Turnout turnout) {
-        Decided<Long> taken = intake.take(call, turnout, null);
+        DecisionResult<Long> taken = recorder.take(call, turnout, null);
         // The decision knows the incident whole, which saves reading it back.
-        return pictures.of(IncidentModel.of(taken.decision(), taken.result()));
+        return boardReader.of(IncidentModel.of(taken.decision(), taken.result()));
     }
 
     /** Adds the call to an incident that it duplicates. */
@@ -98,8 +99,8 @@ public class CallDesk {
     public long addTo(long incident, Call call, List<String> units, @Nullable String submission) {
         return once(
                 submission,
-                key -> intake.earlier(key, call, Turnout.of(units), incident),
-                key -> intake.addTo(incident, call, units, key));
+                key -> recorder.earlier(key, call, Turnout.of(units), incident),
+                key -> recorder.addTo(incident, call, units, key));
     }
 
     /** Runs outside the intake's transaction, so that it can still answer when a twin submission has won. */
@@ -107,7 +108,7 @@ public class CallDesk {
             @Nullable String submission,
             Function<String, Optional<Long>> earlier,
             Function<@Nullable String, Long> record) {
-        String typed = Typed.line("submission", "The submission key", submission, 255);
+        String typed = TypedText.line("submission", "The submission key", submission, 255);
         if (typed.isEmpty()) {
             return record.apply(null);
         }

@@ -7,9 +7,9 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.List;
-import org.greenline.incidents.applier.Applier;
 import org.greenline.incidents.channels.EstablishChannels;
 import org.greenline.incidents.channels.MoveToChannel;
+import org.greenline.incidents.commands.Applier;
 import org.greenline.schema.incidents.RadioPlan;
 import org.jspecify.annotations.Nullable;
 

@@ -7,7 +7,7 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.List;
-import org.greenline.incidents.applier.Applier;
+import org.greenline.incidents.commands.Applier;
 import org.greenline.incidents.dispatch.ReportStatus;
 import org.greenline.incidents.updates.NoteFromUnit;
 import org.greenline.schema.resources.UnitStatus;

@@ -10,15 +10,15 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.greenline.incidents.applier.Applier;
-import org.greenline.incidents.applier.Snapshots;
+import org.greenline.incidents.commands.Applier;
 import org.greenline.incidents.commands.Snapshot;
 import org.greenline.incidents.reports.FileReport;
+import org.greenline.incidents.reports.FilledReport;
 import org.greenline.incidents.reports.PassCommand;
-import org.greenline.incidents.reports.Report;
 import org.greenline.incidents.reports.ReportForm;
 import org.greenline.incidents.reports.ReportRules;
 import org.greenline.incidents.reports.Reports;
+import org.greenline.incidents.storage.Snapshots;
 import org.greenline.kernel.Citation;
 import org.greenline.schema.incidents.Incident;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +50,7 @@ public class ReportDesk {
         Snapshot now = snapshots.now();
         Incident incident = now.incident(id);
         return ReportRules.of(now.manual()).formFor(incident.type()).map(form -> {
-            Report standing = Reports.standing(now, id, form.rule());
+            FilledReport standing = Reports.standing(now, id, form.rule());
             boolean made = incident.reportedForm().equals(form.rule().title());
             return new Sheet(
                     form.rule(),

@@ -1,7 +1,7 @@
 package org.greenline.incidents;
 
 import org.greenline.kernel.Position;
-import org.greenline.kernel.Typed;
+import org.greenline.kernel.TypedText;
 import org.greenline.resources.Gazetteer;
 import org.greenline.resources.Location;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ public record Whereabouts(
     }
 
     public Location locate(Gazetteer gazetteer) {
-        String line = Typed.line(FIELD, "Location", text, 300);
+        String line = TypedText.line(FIELD, "Location", text, 300);
         Location found = position == null
                 ? gazetteer.locate(line)
                 : gazetteer.at(line.isEmpty() ? position.lat() + ", " + position.lon() : line, position);

@@ -9,7 +9,7 @@ public record EventCode(@JsonValue String text) implements Serializable {
 
     @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
     public EventCode {
-        text = Typed.code(text);
+        text = TypedText.code(text);
     }
 
     @Override

@@ -14,10 +14,10 @@ public final class Greenline {
     public static void main(String[] args) {
         // Payara sets this as it boots, which is too late once the port has been tried.
         System.setProperty("java.net.preferIPv4Stack", "true");
-        Operator operator = new Operator(System.out, System.err);
+        Terminal terminal = new Terminal(System.out, System.err);
         List<String> flags = List.of(args);
         if (flags.contains("--help") || flags.contains("-h")) {
-            operator.tell(Settings.USAGE);
+            terminal.tell(Settings.USAGE);
             return;
         }
         try {
@@ -25,34 +25,34 @@ public final class Greenline {
                 // The libraries' own chatter would bury the one line that matters.
                 LogManager.getLogManager().reset();
                 Path data = Settings.read(List.of(), System.getenv()).data();
-                operator.tell(new Backups(data, System.getenv()).run(flags));
+                terminal.tell(new Backups(data, System.getenv()).run(flags));
                 return;
             }
-            run(Settings.read(flags, System.getenv()), operator);
+            run(Settings.read(flags, System.getenv()), terminal);
         } catch (CannotStart e) {
-            operator.lastWord(String.valueOf(e.getMessage()));
+            terminal.tellLast(String.valueOf(e.getMessage()));
             System.exit(1);
         } catch (Exception e) {
-            operator.lastWord("Greenline failed: " + e);
+            terminal.tellLast("Greenline failed: " + e);
             System.exit(1);
         }
     }
 
-    private static void run(Settings settings, Operator operator) throws Exception {
+    private static void run(Settings settings, Terminal terminal) throws Exception {
         Server server = new Server(settings);
         server.checkPort();
         try (DataFolder data = DataFolder.claim(settings.data())) {
-            operator.tell("Starting Greenline, with its data in " + settings.data() + " ...");
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> operator.lastWord("Stopping Greenline.")));
+            terminal.tell("Starting Greenline, with its data in " + settings.data() + " ...");
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> terminal.tellLast("Stopping Greenline.")));
             Path scratch = data.freshScratch();
             ServerLog log = new ServerLog(data.logs());
-            log.open(scratch, operator);
+            log.open(scratch, terminal);
             if (!boots(server, scratch)) {
-                throw new CannotStart(operator.refusal().orElseGet(log::failedStart));
+                throw new CannotStart(terminal.refusal().orElseGet(log::failedStart));
             }
-            operator.tell("Greenline is ready at " + settings.address());
-            operator.releaseNotices();
-            operator.tell("Ctrl-C stops it. The log is " + log.current());
+            terminal.tell("Greenline is ready at " + settings.address());
+            terminal.releaseNotices();
+            terminal.tell("Ctrl-C stops it. The log is " + log.current());
             // The folder stays locked until the process ends.
             Thread.currentThread().join();
         }

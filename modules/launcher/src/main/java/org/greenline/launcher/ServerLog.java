@@ -34,7 +34,7 @@ final class ServerLog {
     }
 
     /** Payara reads the logging settings again as it boots, so they must be in a file. */
-    void open(Path scratch, Operator operator) throws IOException {
+    void open(Path scratch, Terminal terminal) throws IOException {
         Path file = scratch.resolve("logging.properties");
         try (var out = Files.newOutputStream(file)) {
             settings().store(out, null);
@@ -43,8 +43,8 @@ final class ServerLog {
         LogManager.getLogManager().readConfiguration();
         Runnable listen = () -> {
             NOTICES.setUseParentHandlers(false);
-            NOTICES.removeHandler(operator);
-            NOTICES.addHandler(operator);
+            NOTICES.removeHandler(terminal);
+            NOTICES.addHandler(terminal);
             Logger.getLogger("").addHandler(failure);
         };
         listen.run();
@@ -59,7 +59,7 @@ final class ServerLog {
         settings.setProperty("handlers", file);
         settings.setProperty(".level", "INFO");
         settings.setProperty(file + ".pattern", folder.toString().replace("%", "%%") + "/server-%g.log");
-        settings.setProperty(file + ".filter", Discretion.class.getName());
+        settings.setProperty(file + ".filter", RefusalLogFilter.class.getName());
         settings.setProperty(file + ".limit", "10000000");
         settings.setProperty(file + ".count", "5");
         settings.setProperty(file + ".append", "true");

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.greenline.harness.BrowserConsole;
 import org.greenline.harness.Client;
 import org.greenline.harness.Feed;
-import org.greenline.harness.Seat;
 import org.greenline.harness.Timings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,17 +56,17 @@ class ConsolesBenchmark {
         try (BusyCentre centre = new BusyCentre(folder)) {
             Rounds.run(centre, 1, WARM_UP);
             warmThePages(centre);
-            Page desk = Seat.at(centre.node, "dispatcher");
+            Page desk = BrowserConsole.at(centre.node, "dispatcher");
             desk.addInitScript(RESULTS);
             List<Page> boards = new ArrayList<>();
             while (boards.size() < BROWSERS - 1) {
-                Page board = Seat.at(centre.node, "supervisor");
+                Page board = BrowserConsole.at(centre.node, "supervisor");
                 board.locator("[data-incident]").first().waitFor();
                 board.evaluate(WATCH);
                 boards.add(board);
             }
-            List<StandIn> standIns = IntStream.range(BROWSERS, CONSOLES)
-                    .mapToObj(seat -> new StandIn(centre.node))
+            List<SimulatedConsole> standIns = IntStream.range(BROWSERS, CONSOLES)
+                    .mapToObj(seat -> new SimulatedConsole(centre.node))
                     .toList();
             workCalls(desk, centre, 5, new TreeMap<>(), new HashMap<>());
 
@@ -77,7 +77,7 @@ class ConsolesBenchmark {
             Timings reach = new Timings();
             List<Map<?, ?>> seen = new ArrayList<>();
             boards.forEach(board -> seen.add((Map<?, ?>) board.evaluate("window.seen")));
-            standIns.forEach(standIn -> seen.add(standIn.seen));
+            standIns.forEach(simulatedConsole -> seen.add(simulatedConsole.seen));
             changes.forEach((change, began) -> reach.add(1_000_000
                     * (seen.stream()
                                     .mapToLong(board -> ((Number) board.get(change)).longValue())
@@ -88,7 +88,7 @@ class ConsolesBenchmark {
             acts.forEach((act, timings) -> Timings.report(
                     "%d consoles | %s | median %.0f ms | p95 %.0f ms",
                     CONSOLES, act, timings.median(), timings.percentile(95)));
-            standIns.forEach(StandIn::close);
+            standIns.forEach(SimulatedConsole::close);
             boards.forEach(board -> board.context().close());
             desk.context().close();
         }

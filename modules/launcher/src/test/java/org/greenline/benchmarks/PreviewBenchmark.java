@@ -4,8 +4,8 @@ import com.microsoft.playwright.Page;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import org.greenline.harness.BrowserConsole;
 import org.greenline.harness.Reply;
-import org.greenline.harness.Seat;
 import org.greenline.harness.Timings;
 import org.greenline.web.guidelines.Drafting;
 import org.junit.jupiter.api.Test;
@@ -19,8 +19,8 @@ class PreviewBenchmark {
         try (BusyCentre centre = new BusyCentre(folder)) {
             Rounds.run(centre, 1, Duration.ofSeconds(15));
             History.growTo(centre.postgres, 100_000);
-            Page admin = Seat.at(centre.node, "admin");
-            Seat.draftASpillLimitOfTen(admin, Seat.revisionOfG3(centre.dispatcher));
+            Page admin = BrowserConsole.at(centre.node, "admin");
+            BrowserConsole.draftASpillLimitOfTen(admin, BrowserConsole.revisionOfG3(centre.dispatcher));
             Drafting.follow(admin, "Impact preview");
             Timings dispatches = new Timings();
 

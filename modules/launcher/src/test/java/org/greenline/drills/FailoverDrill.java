@@ -15,10 +15,10 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.greenline.harness.BrowserConsole;
 import org.greenline.harness.Client;
 import org.greenline.harness.Launch;
 import org.greenline.harness.Postgres;
-import org.greenline.harness.Seat;
 import org.greenline.harness.Timings;
 import org.greenline.harness.Workload;
 import org.greenline.web.guidelines.Drafting;
@@ -45,7 +45,7 @@ class FailoverDrill {
             try (TlsProxy proxy = new TlsProxy(folder, north, south)) {
                 aRevisionTakesEffectOnBothAtItsTime(proxy, nodes);
 
-                Page console = Seat.at(proxy.address(), "dispatcher");
+                Page console = BrowserConsole.at(proxy.address(), "dispatcher");
                 assertThat(console.locator("#live")).hasText("Live");
                 assertTrue(console.context().cookies().stream()
                         .filter(it -> it.name.equals("greenline_session"))
@@ -67,10 +67,10 @@ class FailoverDrill {
 
     private static void aRevisionTakesEffectOnBothAtItsTime(TlsProxy proxy, List<Client> nodes) {
         List<Page> seats = Stream.of("admin", "chair", "director")
-                .map(account -> Seat.at(proxy.address(), account))
+                .map(account -> BrowserConsole.at(proxy.address(), account))
                 .toList();
         Page admin = seats.get(0);
-        Seat.draftASpillLimitOfTen(admin, Seat.revisionOfG3(nodes.get(0)));
+        BrowserConsole.draftASpillLimitOfTen(admin, BrowserConsole.revisionOfG3(nodes.get(0)));
         Drafting.follow(admin, "Edit details");
         Instant effective = Instant.now().plusSeconds(30).truncatedTo(ChronoUnit.SECONDS);
         Drafting.field(admin, "What changes, and why").fill("The spill limit rises to ten gallons.");

@@ -7,9 +7,9 @@ import com.microsoft.playwright.Page;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.greenline.harness.BrowserConsole;
 import org.greenline.harness.Client;
 import org.greenline.harness.Launch;
-import org.greenline.harness.Seat;
 import org.greenline.web.guidelines.Drafting;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,18 +25,18 @@ class DemoIT {
         try (Launch demo = Launch.demo(folder, samePort)) {
             demo.awaitHealth();
             Client dispatcher = demo.as("dispatcher");
-            board = Seat.at(demo, "supervisor");
+            board = BrowserConsole.at(demo, "supervisor");
             assertThat(board.getByText(START)).isVisible();
             assertThat(dispatcher.get("/incidents").ok()).isEmpty();
             assertThat(dispatcher.get("/units").ok().findValuesAsString("status"))
                     .hasSize(238)
                     .containsOnly("AVAILABLE");
 
-            Page chair = Seat.at(demo, "chair");
+            Page chair = BrowserConsole.at(demo, "chair");
             Drafting.press(chair, START);
             Drafting.expect(chair, "G-3, revision 3, awaits approval");
             assertThat(chair.locator(".documents .badge")).hasText(new String[] {"In review", "Sample"});
-            assertSigningChangesTheAdvice(chair, Seat.at(demo, "director"), dispatcher);
+            assertSigningChangesTheAdvice(chair, BrowserConsole.at(demo, "director"), dispatcher);
 
             dispatcher.closeEverything();
             Drafting.press(board, START);

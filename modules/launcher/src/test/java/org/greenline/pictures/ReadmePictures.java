@@ -5,8 +5,8 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import com.microsoft.playwright.Page;
 import java.nio.file.Path;
 import java.util.Map;
+import org.greenline.harness.BrowserConsole;
 import org.greenline.harness.Launch;
-import org.greenline.harness.Seat;
 import org.greenline.web.guidelines.Drafting;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,9 +19,9 @@ class ReadmePictures {
     void takeAll(@TempDir Path folder) throws Exception {
         try (Launch demo = Launch.demo(folder, Map.of())) {
             demo.awaitHealth();
-            callForm(Seat.at(demo, "dispatcher"));
-            board(Seat.at(demo, "supervisor"));
-            revision(Seat.at(demo, "chair"));
+            callForm(BrowserConsole.at(demo, "dispatcher"));
+            board(BrowserConsole.at(demo, "supervisor"));
+            revision(BrowserConsole.at(demo, "chair"));
         }
     }
 

@@ -11,7 +11,7 @@ import jakarta.persistence.PersistenceContext;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
-import org.greenline.incidents.IncidentFiles;
+import org.greenline.incidents.IncidentQueries;
 import org.greenline.schema.paging.PageKind;
 import org.greenline.schema.paging.PostedPage;
 
@@ -37,17 +37,17 @@ public class Inbox {
     EntityManager em;
 
     @Inject
-    PageBook book;
+    PageQueries pageQueries;
 
     @Inject
-    IncidentFiles files;
+    IncidentQueries queries;
 
     @Inject
-    PageWatch watch;
+    UnsentPageFinder unsent;
 
     /** Newest first. */
     public List<PageView> latest() {
-        return book.views(latestOf(List.of(PageKind.values())));
+        return pageQueries.views(latestOf(List.of(PageKind.values())));
     }
 
     /** Newest first. A dispatch page gives a caller's address, so a liaison gets none of those. */
@@ -64,13 +64,14 @@ public class Inbox {
 
     /** Newest first. */
     public List<PageView> on(long incident) {
-        return book.views(em.createQuery("from PostedPage where incidentId = :id order by id desc", PostedPage.class)
-                .setParameter("id", files.get(incident).id())
-                .getResultList());
+        return pageQueries.views(
+                em.createQuery("from PostedPage where incidentId = :id order by id desc", PostedPage.class)
+                        .setParameter("id", queries.get(incident).id())
+                        .getResultList());
     }
 
     public Status status() {
-        return watch.status();
+        return unsent.status();
     }
 
     private List<PostedPage> latestOf(List<PageKind> kinds) {

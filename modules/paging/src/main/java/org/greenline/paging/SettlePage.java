@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
-import org.greenline.incidents.commands.Directory;
-import org.greenline.incidents.commands.Scope;
+import org.greenline.incidents.commands.IdLookup;
+import org.greenline.incidents.commands.LockScope;
 import org.greenline.kernel.Conflict;
 import org.greenline.schema.incidents.LogKind;
 import org.greenline.schema.paging.PageDelivery;
@@ -23,8 +23,8 @@ public record SettlePage(long page, boolean resend) implements Command<PostedPag
     private static final int NAMED_IN_THE_LOG = 40;
 
     @Override
-    public Scope scope(Directory directory) {
-        return Scope.of(directory.part(UnsentPages.class).page(page).incidentId());
+    public LockScope scope(IdLookup lookup) {
+        return LockScope.of(lookup.part(UnsentPages.class).page(page).incidentId());
     }
 
     @Override

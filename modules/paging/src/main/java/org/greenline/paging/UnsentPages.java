@@ -5,7 +5,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceContext;
 import java.util.List;
-import org.greenline.incidents.commands.Directory;
+import org.greenline.incidents.commands.IdLookup;
 import org.greenline.kernel.NotFound;
 import org.greenline.schema.paging.DeliveryState;
 import org.greenline.schema.paging.PageDelivery;
@@ -14,7 +14,7 @@ import org.greenline.schema.paging.PostedPage;
 
 /** What a command reads of a page that has not gone. */
 @ApplicationScoped
-class UnsentPages implements Directory.Part {
+class UnsentPages implements IdLookup.Part {
 
     @PersistenceContext
     EntityManager em;

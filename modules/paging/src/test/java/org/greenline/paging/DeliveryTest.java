@@ -5,8 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
-import org.greenline.incidents.Scenes;
+import org.greenline.incidents.SceneMapper;
 import org.greenline.kernel.EventCode;
+import org.greenline.paging.outbox.RoutingTest;
 import org.greenline.resources.Location;
 import org.greenline.schema.paging.Audience;
 import org.greenline.schema.paging.DeliveryState;
@@ -26,7 +27,7 @@ class DeliveryTest {
             new EventCode("VEG"),
             "VEG",
             "",
-            Scenes.of(Location.unlocated("Here")),
+            SceneMapper.of(Location.unlocated("Here")),
             List.of("E1"),
             List.of(),
             NOON,

@@ -12,13 +12,14 @@ import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.Tuple;
 import java.io.Serializable;
 import java.util.List;
-import java.util.Locale;
 import org.greenline.guidelines.ManualShelf;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Conflict;
-import org.greenline.kernel.Typed;
-import org.greenline.resources.radio.Decoder;
+import org.greenline.kernel.TypedText;
+import org.greenline.resources.fleet.RegisterInput;
+import org.greenline.resources.fleet.RegisterRows;
 import org.greenline.resources.radio.Identifier.Owner;
+import org.greenline.resources.radio.IdentifierDecoder;
 import org.greenline.schema.resources.Agency;
 import org.greenline.schema.resources.AreaLayer;
 
@@ -34,7 +35,7 @@ public class AgencyRegister {
     EntityManager entities;
 
     @Inject
-    Records records;
+    RegisterRows registerRows;
 
     @Inject
     ManualShelf shelf;
@@ -56,7 +57,7 @@ public class AgencyRegister {
     @RolesAllowed(ANY_ROLE)
     public List<Owner> onlyInTheManual() {
         List<String> codes = codes();
-        return Decoder.of(shelf.inForce()).owners().stream()
+        return IdentifierDecoder.of(shelf.inForce()).owners().stream()
                 .filter(owner -> !codes.contains(owner.code()))
                 .toList();
     }
@@ -71,23 +72,23 @@ public class AgencyRegister {
             throw new BadInput("code", "Another agency has the code " + code + ".");
         }
         Agency agency = new Agency(code, checked(name));
-        records.save(agency);
+        registerRows.save(agency);
         return agency.id();
     }
 
     public void rename(long id, String name) {
-        records.require(Agency.class, id).rename(checked(name));
+        registerRows.require(Agency.class, id).rename(checked(name));
     }
 
     public void remove(long id) {
-        Agency agency = records.require(Agency.class, id);
+        Agency agency = registerRows.require(Agency.class, id);
         if (all().stream().anyMatch(it -> it.id() == id && it.stations() + it.places() > 0)) {
             throw new Conflict(agency.code() + " still has stations or places. Remove those first.");
         }
-        if (records.areas(AreaLayer.RESPONSE).stream().anyMatch(area -> agency.equals(area.agency()))) {
+        if (registerRows.areas(AreaLayer.RESPONSE).stream().anyMatch(area -> agency.equals(area.agency()))) {
             throw new Conflict(agency.code() + " still has a response area. Import the areas without it first.");
         }
-        records.remove(agency);
+        registerRows.remove(agency);
     }
 
     private List<String> codes() {
@@ -95,7 +96,7 @@ public class AgencyRegister {
     }
 
     private static String checked(String name) {
-        return Typed.required("name", "The name", name, 100);
+        return TypedText.required("name", "The name", name, 100);
     }
 
     private static Listing listing(Tuple row) {

@@ -56,8 +56,7 @@ public final class CareLevels {
     }
 
     /** What to store for a unit: nothing where its designator says the same, so that the level follows a new name. */
-    @Nullable
-    Care unlessSaidBy(String designator, String kind, @Nullable Care care) {
+    public @Nullable Care unlessSaidBy(String designator, String kind, @Nullable Care care) {
         return care == saidBy(designator, kind) ? null : care;
     }
 

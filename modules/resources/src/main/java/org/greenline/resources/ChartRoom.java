@@ -9,10 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.greenline.kernel.Position;
-import org.greenline.kernel.Typed;
+import org.greenline.kernel.TypedText;
 import org.greenline.resources.Chart.Landmark;
-import org.greenline.resources.places.Ground;
+import org.greenline.resources.fleet.RegisterRows;
 import org.greenline.resources.places.KnownStreet;
+import org.greenline.resources.places.LocationIndexes;
 import org.greenline.schema.resources.Door;
 import org.greenline.schema.resources.PlaceKind;
 import org.locationtech.jts.geom.Envelope;
@@ -30,7 +31,7 @@ public class ChartRoom {
     Gazetteer gazetteer;
 
     @Inject
-    Records records;
+    RegisterRows registerRows;
 
     public Location locate(String typed) {
         return gazetteer.locate(checked(typed));
@@ -41,16 +42,16 @@ public class ChartRoom {
     }
 
     public Chart chart() {
-        Ground ground = gazetteer.ground();
+        LocationIndexes indexes = gazetteer.ground();
         return new Chart(
-                ground.places().all().stream()
+                indexes.places().all().stream()
                         .map(place -> new Landmark(place.name(), place.position(), place.kind() == PlaceKind.TOWN))
                         .toList(),
-                records.stations().stream()
+                registerRows.stations().stream()
                         .flatMap(station -> Stream.ofNullable(station.position())
                                 .map(position -> new Landmark(station.name(), position, false)))
                         .toList(),
-                ground.areas().boundaries());
+                indexes.areas().boundaries());
     }
 
     /** None where there are too many to draw, since some streets without the others would mislead. */
@@ -75,6 +76,6 @@ public class ChartRoom {
     }
 
     private static String checked(String typed) {
-        return Typed.line("q", "The location", typed, 300);
+        return TypedText.line("q", "The location", typed, 300);
     }
 }

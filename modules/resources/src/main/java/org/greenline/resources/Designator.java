@@ -1,12 +1,12 @@
 package org.greenline.resources;
 
 import java.io.Serializable;
-import org.greenline.kernel.Typed;
+import org.greenline.kernel.TypedText;
 
 /** A unit's name as it is written on the board, such as E7580. Letter case does not tell two apart. */
 public record Designator(String text) implements Serializable {
     public Designator {
-        text = Typed.code(text);
+        text = TypedText.code(text);
     }
 
     @Override

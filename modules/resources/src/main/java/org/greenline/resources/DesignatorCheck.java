@@ -6,8 +6,9 @@ import org.greenline.guidelines.Cited;
 import org.greenline.guidelines.Finding;
 import org.greenline.guidelines.Manual;
 import org.greenline.kernel.Citation;
-import org.greenline.resources.radio.Decoder;
+import org.greenline.resources.fleet.DeclaredUnit;
 import org.greenline.resources.radio.Identifier;
+import org.greenline.resources.radio.IdentifierDecoder;
 import org.greenline.resources.radio.Reading;
 import org.greenline.resources.radio.Rejection;
 import org.greenline.resources.rules.UnitKind;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class DesignatorCheck {
     private DesignatorCheck() {}
 
-    static List<Finding> of(Manual manual, List<UnitView> fleet) {
+    public static List<Finding> of(Manual manual, List<UnitView> fleet) {
         return fleet.stream().flatMap(unit -> of(manual, unit).stream()).toList();
     }
 
@@ -28,7 +29,7 @@ public final class DesignatorCheck {
                 .anyMatch(it -> it.rule().kind().equals(unit.kind()))) {
             return Optional.empty();
         }
-        return new Registration(unit.designator(), unit.agency(), unit.kind(), unit.type())
+        return new DeclaredUnit(unit.designator(), unit.agency(), unit.kind(), unit.type())
                 .objection(manual)
                 .map(objection -> Finding.warning(
                         "The fleet’s %s is outside the scheme. %s".formatted(unit.designator(), objection),
@@ -37,7 +38,7 @@ public final class DesignatorCheck {
 
     /** For a designator that resembles no scheme, the clause that sets out its kind of unit. */
     private static @Nullable Citation clause(Manual manual, UnitView unit) {
-        Reading reading = Decoder.of(manual).decode(unit.designator().text());
+        Reading reading = IdentifierDecoder.of(manual).decode(unit.designator().text());
         Citation nearest = reading instanceof Identifier known ? known.citation() : ((Rejection) reading).citation();
         return nearest != null
                 ? nearest

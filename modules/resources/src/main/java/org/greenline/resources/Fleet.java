@@ -17,8 +17,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.greenline.continuity.TransactionNotes;
+import org.greenline.continuity.TransactionState;
 import org.greenline.kernel.Conflict;
+import org.greenline.resources.fleet.CallSigns;
+import org.greenline.resources.fleet.Crews;
+import org.greenline.resources.fleet.FleetList;
+import org.greenline.resources.fleet.FleetListCache;
+import org.greenline.resources.fleet.UnitLocks;
 import org.greenline.schema.database.Includes;
 import org.greenline.schema.resources.Unit;
 import org.greenline.schema.resources.UnitStatus;
@@ -30,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  */
 @ApplicationScoped
 public class Fleet {
-    private static final class Roll {
+    private static final class UnitsRead {
         @Nullable
         FleetList list;
 
@@ -47,10 +52,10 @@ public class Fleet {
     UnitLocks locks;
 
     @Inject
-    FleetLists lists;
+    FleetListCache lists;
 
     @Inject
-    TransactionNotes notes;
+    TransactionState transactionState;
 
     @Inject
     Clock clock;
@@ -64,7 +69,7 @@ public class Fleet {
      */
     public List<UnitView> units() {
         FleetList list = lists.current();
-        Roll roll = notes.get(Roll.class, Roll::new);
+        UnitsRead roll = transactionState.get(UnitsRead.class, UnitsRead::new);
         if (!list.equals(roll.list)) {
             roll.units = views(list, list.ids(), entities.createQuery(STATUSES + "retiredAt is null", Object[].class));
             roll.list = list;
@@ -148,7 +153,7 @@ public class Fleet {
         }
     }
 
-    CallSigns callSigns() {
+    public CallSigns callSigns() {
         return lists.current().callSigns();
     }
 

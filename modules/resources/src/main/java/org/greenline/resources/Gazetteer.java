@@ -17,13 +17,13 @@ import org.greenline.continuity.Stamps;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.CentreStarting;
 import org.greenline.kernel.Position;
-import org.greenline.kernel.Typed;
+import org.greenline.kernel.TypedText;
 import org.greenline.resources.places.AddressIndex;
 import org.greenline.resources.places.AreaIndex;
-import org.greenline.resources.places.Ground;
 import org.greenline.resources.places.KnownArea;
 import org.greenline.resources.places.KnownPlace;
 import org.greenline.resources.places.KnownStreet;
+import org.greenline.resources.places.LocationIndexes;
 import org.greenline.resources.places.PlaceIndex;
 import org.greenline.schema.continuity.Stamp.Subject;
 import org.greenline.schema.resources.Area;
@@ -70,14 +70,14 @@ public class Gazetteer {
     /** For a form that cannot do without a position. */
     Position pinpoint(String field, String text) {
         Position position =
-                locate(Typed.required(field, "The position", text, 200)).position();
+                locate(TypedText.required(field, "The position", text, 200)).position();
         if (position == null) {
             throw new BadInput(field, "Give latitude and longitude, such as 38.44, -122.71, or a known place.");
         }
         return position;
     }
 
-    List<KnownPlace> places() {
+    public List<KnownPlace> places() {
         return entities
                 .createQuery("select p from Place p left join fetch p.agency order by p.name", Place.class)
                 .getResultList()
@@ -86,9 +86,9 @@ public class Gazetteer {
                 .toList();
     }
 
-    Ground ground() {
+    LocationIndexes ground() {
 
-        return new Ground(
+        return new LocationIndexes(
                 places.get(stamps.of(Subject.PLACES), () -> new PlaceIndex(places())),
                 addresses.get(stamps.of(Subject.ADDRESSES), () -> new AddressIndex(streets())),
                 areas.get(stamps.of(Subject.AREAS), () -> new AreaIndex(areas())));

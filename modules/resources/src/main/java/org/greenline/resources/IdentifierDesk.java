@@ -10,8 +10,9 @@ import java.util.List;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.greenline.guidelines.ManualShelf;
 import org.greenline.kernel.Citation;
-import org.greenline.resources.radio.Decoder;
+import org.greenline.resources.fleet.CallSigns;
 import org.greenline.resources.radio.Identifier;
+import org.greenline.resources.radio.IdentifierDecoder;
 import org.greenline.resources.radio.Reading;
 import org.greenline.resources.radio.Rejection;
 import org.greenline.resources.rules.UnitKind;
@@ -48,7 +49,7 @@ public class IdentifierDesk {
     Fleet fleet;
 
     public Lookup lookUp(String text) {
-        Decoder decoder = Decoder.of(shelf.inForce());
+        IdentifierDecoder decoder = IdentifierDecoder.of(shelf.inForce());
         Reading reading = decoder.decode(text);
         boolean sound = reading instanceof Identifier identifier
                 && identifier.warnings().isEmpty();
@@ -64,7 +65,7 @@ public class IdentifierDesk {
     public List<FreeNumber> nextFree(String agency, String kind, String station) {
         CallSigns taken = fleet.callSigns();
         int number = NumberUtils.toInt(station.strip(), -1);
-        return Decoder.of(shelf.inForce()).blocks(agency, kind, number < 0 ? null : number).stream()
+        return IdentifierDecoder.of(shelf.inForce()).blocks(agency, kind, number < 0 ? null : number).stream()
                 .map(block -> new FreeNumber(
                         block.meaning(),
                         block.citation(),
@@ -76,7 +77,7 @@ public class IdentifierDesk {
     }
 
     public List<Identifier.Owner> agencies() {
-        return Decoder.of(shelf.inForce()).owners();
+        return IdentifierDecoder.of(shelf.inForce()).owners();
     }
 
     public List<UnitKind> kinds() {

@@ -10,10 +10,10 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Objects;
 import org.greenline.continuity.Stamps;
-import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Position;
-import org.greenline.kernel.Typed;
-import org.greenline.resources.places.AddressWords;
+import org.greenline.kernel.TypedText;
+import org.greenline.resources.fleet.RegisterInput;
+import org.greenline.resources.fleet.RegisterRows;
 import org.greenline.resources.places.KnownPlace;
 import org.greenline.resources.places.PlaceIndex;
 import org.greenline.schema.continuity.Stamp.Subject;
@@ -46,7 +46,7 @@ public class PlaceRegister {
             boolean sra) {}
 
     @Inject
-    Records records;
+    RegisterRows registerRows;
 
     @Inject
     Gazetteer gazetteer;
@@ -64,25 +64,26 @@ public class PlaceRegister {
         PlaceIndex others = new PlaceIndex(all().stream()
                 .filter(place -> !Objects.equals(entry.id(), place.id()))
                 .toList());
-        String name = free("name", Typed.required("name", "The name", entry.name(), 100), others);
+        String name = free("name", TypedText.required("name", "The name", entry.name(), 100), others);
         List<String> aliases = RegisterInput.placeAliases(entry.aliases());
         aliases.forEach(alias -> free("aliases", alias, others));
         Position position = gazetteer.pinpoint("position", entry.position());
-        Agency agency = entry.agency() == null ? null : records.require(Agency.class, entry.agency());
+        Agency agency = entry.agency() == null ? null : registerRows.require(Agency.class, entry.agency());
 
-        Place place =
-                entry.id() == null ? new Place(name, entry.kind(), position) : records.require(Place.class, entry.id());
+        Place place = entry.id() == null
+                ? new Place(name, entry.kind(), position)
+                : registerRows.require(Place.class, entry.id());
         place.correct(name, entry.kind(), position);
         place.alsoKnownAs(aliases);
         place.protectedBy(agency, entry.sra());
-        records.save(place);
+        registerRows.save(place);
         stamps.renew(Subject.PLACES);
         return place.id();
     }
 
     public void remove(long id) {
         stamps.hold(Subject.PLACES);
-        records.remove(records.require(Place.class, id));
+        registerRows.remove(registerRows.require(Place.class, id));
         stamps.renew(Subject.PLACES);
     }
 

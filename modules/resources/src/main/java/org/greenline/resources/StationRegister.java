@@ -14,14 +14,15 @@ import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.Tuple;
 import java.io.Serializable;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import org.greenline.continuity.Stamps;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.Position;
-import org.greenline.kernel.Typed;
+import org.greenline.kernel.TypedText;
+import org.greenline.resources.fleet.RegisterInput;
+import org.greenline.resources.fleet.RegisterRows;
 import org.greenline.schema.continuity.Stamp.Subject;
 import org.greenline.schema.resources.Agency;
 import org.greenline.schema.resources.Station;
@@ -56,7 +57,7 @@ public class StationRegister {
     EntityManager entities;
 
     @Inject
-    Records records;
+    RegisterRows registerRows;
 
     @Inject
     Gazetteer gazetteer;
@@ -81,17 +82,17 @@ public class StationRegister {
     }
 
     public long save(Entry entry) {
-        Station station = entry.id() == null ? null : records.require(Station.class, entry.id());
+        Station station = entry.id() == null ? null : registerRows.require(Station.class, entry.id());
         Agency agency = station == null ? agency(entry.agency()) : station.agency();
         String number = freeNumber(entry, agency);
-        String name = Typed.required("name", "The name", entry.name(), 100);
+        String name = TypedText.required("name", "The name", entry.name(), 100);
         Position position = entry.position().isBlank() ? null : gazetteer.pinpoint("position", entry.position());
         if (station == null) {
             station = new Station(agency, number, name, position);
         } else {
             station.correct(number, name, position);
         }
-        records.save(station);
+        registerRows.save(station);
         stamps.renew(Subject.FLEET);
         Set<Long> units = unitsOf(station);
         if (!units.isEmpty()) {
@@ -101,18 +102,18 @@ public class StationRegister {
     }
 
     public void remove(long id) {
-        Station station = records.require(Station.class, id);
+        Station station = registerRows.require(Station.class, id);
         if (!unitsOf(station).isEmpty()) {
             throw new Conflict(station.name() + " has units, in service or retired, so it cannot be removed.");
         }
-        records.remove(station);
+        registerRows.remove(station);
     }
 
     private Agency agency(@Nullable Long id) {
         if (id == null) {
             throw new BadInput("agency", "Choose the agency.");
         }
-        return records.require(Agency.class, id);
+        return registerRows.require(Agency.class, id);
     }
 
     private String freeNumber(Entry entry, Agency agency) {

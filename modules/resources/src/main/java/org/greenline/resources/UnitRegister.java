@@ -17,6 +17,11 @@ import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.ManualShelf;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Conflict;
+import org.greenline.resources.fleet.Crews;
+import org.greenline.resources.fleet.RegisterRows;
+import org.greenline.resources.fleet.UnitListings;
+import org.greenline.resources.fleet.UnitLocks;
+import org.greenline.resources.fleet.UnitNames;
 import org.greenline.schema.continuity.Stamp.Subject;
 import org.greenline.schema.resources.Station;
 import org.greenline.schema.resources.Unit;
@@ -42,7 +47,7 @@ public class UnitRegister {
     UnitLocks locks;
 
     @Inject
-    Records records;
+    RegisterRows registerRows;
 
     @Inject
     ManualShelf shelf;
@@ -75,15 +80,15 @@ public class UnitRegister {
             ids.add(entry.id());
         }
         List<Unit> held = new ArrayList<>(locks.take(ids));
-        Naming naming = Naming.of(entry, station.agency().code(), manual, fleet.callSigns());
-        String designator = naming.designator().text();
+        UnitNames names = UnitNames.of(entry, station.agency().code(), manual, fleet.callSigns());
+        String designator = names.designator().text();
 
         Unit unit;
         if (entry.id() == null) {
             unit = new Unit(designator, station, entry.kind(), entry.type(), clock.instant());
             held.add(unit);
         } else {
-            unit = records.require(Unit.class, entry.id());
+            unit = registerRows.require(Unit.class, entry.id());
             if (unit.retired()) {
                 throw new Conflict(unit.designator() + " is retired. Reinstate it before changing it.");
             }
@@ -92,17 +97,17 @@ public class UnitRegister {
             }
             unit.correct(station, entry.kind(), entry.type());
         }
-        unit.answerTo(designator, naming.aliases(), naming.outsideReason());
+        unit.answerTo(designator, names.aliases(), names.outsideReason());
         unit.giveCare(CareLevels.of(manual).unlessSaidBy(designator, entry.kind(), entry.care()));
         Crews.form(crewOf(unit, entry.crewMates(), held), held);
-        records.save(unit);
+        registerRows.save(unit);
         settle(held);
         return fleet.units(List.of(unit.id())).get(0);
     }
 
     public void retire(long id) {
         List<Unit> held = locks.take(List.of(id));
-        Unit unit = records.require(Unit.class, id);
+        Unit unit = registerRows.require(Unit.class, id);
         requireIdle(unit, "Retire");
         unit.retire(clock.instant());
         Crews.dissolveLoneCrews(held);
@@ -111,7 +116,7 @@ public class UnitRegister {
 
     public void reinstate(long id) {
         List<Unit> held = locks.take(List.of(id));
-        Unit unit = records.require(Unit.class, id);
+        Unit unit = registerRows.require(Unit.class, id);
         if (!unit.retired()) {
             throw new Conflict(unit.designator() + " is already in the fleet.");
         }
@@ -119,7 +124,7 @@ public class UnitRegister {
             throw new Conflict("Another unit now has the name " + unit.designator() + ". Rename that one first.");
         }
         unit.reinstate(clock.instant());
-        records.save(unit);
+        registerRows.save(unit);
         settle(held);
     }
 
@@ -133,7 +138,7 @@ public class UnitRegister {
         if (id == null) {
             throw new BadInput("station", "Choose the station.");
         }
-        return records.require(Station.class, id);
+        return registerRows.require(Station.class, id);
     }
 
     private static List<Unit> crewOf(Unit unit, List<Long> mates, List<Unit> held) {

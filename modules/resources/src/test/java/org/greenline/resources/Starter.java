@@ -1,7 +1,7 @@
 package org.greenline.resources;
 
 import org.greenline.guidelines.Manual;
-import org.greenline.guidelines.StarterManual;
+import org.greenline.guidelines.archive.StarterManual;
 
 /** The starter manual, read once for all this module's tests. */
 public final class Starter {

@@ -1,5 +1,6 @@
 package org.greenline.sample;
 
+import org.greenline.kernel.data.DataFormat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -26,13 +27,6 @@ record ShiftScript(List<ScriptedCall> calls, Amendment draft) {
     record ScriptedAllCall(Ask ask, Ask.Staging staging) {}
 
     static ShiftScript read() {
-        try (InputStream in = ShiftScript.class.getResourceAsStream("shift.yaml")) {
-            return YAMLMapper.builder()
-                    .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-                    .build()
-                    .readValue(in, ShiftScript.class);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return DataFormat.resource(ShiftScript.class, "shift.yaml", ShiftScript.class);
     }
 }

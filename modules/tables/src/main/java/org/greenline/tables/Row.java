@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Position;
-import org.greenline.kernel.Typed;
+import org.greenline.kernel.TypedText;
 import org.greenline.tables.files.Grid.Line;
 import org.jspecify.annotations.Nullable;
 
@@ -35,47 +35,47 @@ public final class Row {
 
     /** As the file has it, line breaks and all. */
     public String cell(Column column) {
-        return Values.sound(column, rows.cell(line, column));
+        return CellValues.sound(column, rows.cell(line, column));
     }
 
     /** One line. Only a column that is not required may be empty. */
     public String text(Column column, int limit) {
         return column.required()
-                ? Typed.required(column.name(), "The " + column.name(), cell(column), limit)
+                ? TypedText.required(column.name(), "The " + column.name(), cell(column), limit)
                 : optionalText(column, limit);
     }
 
     public String optionalText(Column column, int limit) {
-        return Typed.line(column.name(), "The " + column.name(), cell(column), limit);
+        return TypedText.line(column.name(), "The " + column.name(), cell(column), limit);
     }
 
     /** Text that a spreadsheet may have taken for a number or a date. */
     public String code(Column column) {
-        return Values.code(column, text(column, LONGEST_CODE));
+        return CellValues.code(column, text(column, LONGEST_CODE));
     }
 
     public String optionalCode(Column column) {
-        return Values.code(column, optionalText(column, LONGEST_CODE));
+        return CellValues.code(column, optionalText(column, LONGEST_CODE));
     }
 
     public @Nullable Integer whole(Column column, int least, int most) {
-        return Values.whole(column, code(column), least, most);
+        return CellValues.whole(column, code(column), least, most);
     }
 
     /** False when empty. */
     public boolean flag(Column column) {
-        return Values.flag(column, text(column, LONGEST_CODE));
+        return CellValues.flag(column, text(column, LONGEST_CODE));
     }
 
     /** Null when both cells are empty. */
     public @Nullable Position position(Column lat, Column lon) {
         String north = cell(lat);
         String east = cell(lon);
-        return north.isEmpty() && east.isEmpty() ? null : Values.position(lat, north, lon, east);
+        return north.isEmpty() && east.isEmpty() ? null : CellValues.position(lat, north, lon, east);
     }
 
     public Position requiredPosition(Column lat, Column lon) {
-        return Values.position(lat, cell(lat), lon, cell(lon));
+        return CellValues.position(lat, cell(lat), lon, cell(lon));
     }
 
     /** Whether an earlier row had this key. If it said the same, this one is skipped; if not, it is refused. */

@@ -23,8 +23,8 @@ public final class Rows {
     private static final int LONGEST_DETAIL = 600;
 
     private final Template template;
-    private final Header header;
-    private final Mapping mapping;
+    private final HeaderRow header;
+    private final ColumnMapping mapping;
     private final List<String> sheets;
     private final List<String> faults;
     private final List<String> warnings;
@@ -36,8 +36,8 @@ public final class Rows {
 
     public Rows(Template template, TableFile file, Choices choices) {
         this.template = template;
-        header = Header.find(template, file, choices);
-        mapping = new Mapping(template, header.line(), choices);
+        header = HeaderRow.find(template, file, choices);
+        mapping = new ColumnMapping(template, header.line(), choices);
         sheets = file.grids().stream()
                 .filter(grid -> !grid.name().isEmpty() && !grid.text().isBlank())
                 .map(Grid::name)

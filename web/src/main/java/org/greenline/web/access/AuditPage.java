@@ -1,16 +1,14 @@
 package org.greenline.web.access;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.inject.Model;
 import jakarta.inject.Inject;
-import jakarta.inject.Named;
 import java.util.List;
 import org.greenline.access.audit.Alteration;
 import org.greenline.access.audit.AuditTrail;
-import org.greenline.web.incidents.Parameters;
+import org.greenline.web.incidents.ButtonParameters;
 
 /** Who changed what and when. The filters are in the address, so a view can be passed on. */
-@Named
-@RequestScoped
+@Model
 public class AuditPage {
     @Inject
     AuditTrail trail;
@@ -47,6 +45,6 @@ public class AuditPage {
     }
 
     private static String asked(String name) {
-        return Parameters.text(name).replace("\0", "");
+        return ButtonParameters.text(name).replace("\0", "");
     }
 }

@@ -1,21 +1,19 @@
 package org.greenline.web.access;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.inject.Model;
 import jakarta.faces.context.FacesContext;
 import jakarta.inject.Inject;
-import jakarta.inject.Named;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import org.greenline.access.SignIn;
 import org.greenline.kernel.BadInput;
 import org.greenline.web.console.Forms;
-import org.greenline.web.guard.Client;
-import org.greenline.web.guard.ConsoleCookie;
-import org.greenline.web.guard.Redirect;
+import org.greenline.web.security.ConsoleCookie;
+import org.greenline.web.security.Redirect;
+import org.greenline.web.security.RequestClient;
 
 /** Changes the password of whoever is signed in. */
-@Named
-@RequestScoped
+@Model
 public class PasswordPage {
     @Inject
     SignIn signIn;
@@ -52,7 +50,7 @@ public class PasswordPage {
             throw new BadInput("repeatedPassword", "The two new passwords differ.");
         }
         String browser = ConsoleCookie.BROWSER.read(request).orElse("");
-        return signIn.changePassword(Client.attempt(request, signedIn.getUsername(), current, browser), chosen);
+        return signIn.changePassword(RequestClient.attempt(request, signedIn.getUsername(), current, browser), chosen);
     }
 
     public String getCurrent() {

@@ -9,34 +9,34 @@ import java.net.URI;
 import java.util.Objects;
 import org.greenline.access.Secrets;
 import org.greenline.access.SignIn;
-import org.greenline.access.provider.Provider;
+import org.greenline.access.provider.IdentityProvider;
 import org.greenline.access.provider.ProviderRefused;
-import org.greenline.web.guard.Client;
-import org.greenline.web.guard.ConsoleCookie;
-import org.greenline.web.guard.Gate;
-import org.greenline.web.guard.Redirect;
+import org.greenline.web.security.AccessFilter;
+import org.greenline.web.security.ConsoleCookie;
+import org.greenline.web.security.Redirect;
+import org.greenline.web.security.RequestClient;
 
 /** Sends the browser to the identity provider, and signs it in when it comes back. */
-@WebServlet({Gate.PROVIDER, Gate.PROVIDER_RETURN})
+@WebServlet({AccessFilter.PROVIDER, AccessFilter.PROVIDER_RETURN})
 public class ProviderSignIn extends HttpServlet {
 
     @Inject
-    transient Provider provider;
+    transient IdentityProvider provider;
 
     @Inject
     transient SignIn signIn;
 
     @Override
     protected void doGet(HttpServletRequest request, HttpServletResponse response) {
-        URI callback = Client.addressOf(request, Gate.PROVIDER_RETURN);
+        URI callback = RequestClient.addressOf(request, AccessFilter.PROVIDER_RETURN);
         try {
-            if (request.getServletPath().equals(Gate.PROVIDER)) {
+            if (request.getServletPath().equals(AccessFilter.PROVIDER)) {
                 setOut(request, response, callback);
             } else {
                 comeBack(request, response, callback);
             }
         } catch (ProviderRefused e) {
-            Redirect.to(request, response, Gate.SIGN_IN + "?refused=" + e.reason());
+            Redirect.to(request, response, AccessFilter.SIGN_IN + "?refused=" + e.reason());
         }
     }
 

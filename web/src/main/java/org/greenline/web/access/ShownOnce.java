@@ -1,11 +1,9 @@
 package org.greenline.web.access;
 
-import jakarta.enterprise.context.RequestScoped;
-import jakarta.inject.Named;
+import jakarta.enterprise.inject.Model;
 
 /** A new password or token on its way to the screen. It lasts one request, so that no view state keeps it. */
-@Named
-@RequestScoped
+@Model
 public class ShownOnce {
     private String label = "";
     private String secret = "";

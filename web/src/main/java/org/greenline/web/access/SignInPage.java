@@ -1,31 +1,29 @@
 package org.greenline.web.access;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.inject.Model;
 import jakarta.faces.context.FacesContext;
 import jakarta.inject.Inject;
-import jakarta.inject.Named;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.stream.Stream;
 import org.greenline.access.Secrets;
 import org.greenline.access.SignIn;
 import org.greenline.access.SignInRefused;
-import org.greenline.access.provider.Provider;
+import org.greenline.access.provider.IdentityProvider;
 import org.greenline.access.provider.ProviderRefused;
-import org.greenline.web.guard.Client;
-import org.greenline.web.guard.ConsoleCookie;
-import org.greenline.web.guard.Redirect;
-import org.greenline.web.incidents.Parameters;
+import org.greenline.web.incidents.ButtonParameters;
+import org.greenline.web.security.ConsoleCookie;
+import org.greenline.web.security.Redirect;
+import org.greenline.web.security.RequestClient;
 
 /** Signs a person in and returns them to the page that they asked for. */
-@Named
-@RequestScoped
+@Model
 public class SignInPage {
     @Inject
     SignIn signIn;
 
     @Inject
-    Provider provider;
+    IdentityProvider provider;
 
     private String username = "";
     private String password = "";
@@ -43,7 +41,7 @@ public class SignInPage {
         }
         String browser = ConsoleCookie.BROWSER.read(request).orElseGet(Secrets::token);
         try {
-            String session = signIn.toConsole(Client.attempt(request, username, password, browser));
+            String session = signIn.toConsole(RequestClient.attempt(request, username, password, browser));
             SignOut.leave(request, signIn);
             ConsoleCookie.SESSION.set(request, response, session);
             ConsoleCookie.BROWSER.set(request, response, browser);
@@ -64,7 +62,7 @@ public class SignInPage {
     }
 
     public String getRefusal() {
-        String byProvider = Parameters.text("refused");
+        String byProvider = ButtonParameters.text("refused");
         return Stream.of(ProviderRefused.Reason.values())
                 .filter(reason -> reason.name().equals(byProvider))
                 .map(ProviderRefused.Reason::inWords)

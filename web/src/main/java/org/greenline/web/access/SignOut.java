@@ -7,12 +7,12 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
 import org.greenline.access.SignIn;
-import org.greenline.web.guard.ConsoleCookie;
-import org.greenline.web.guard.Gate;
-import org.greenline.web.guard.Redirect;
+import org.greenline.web.security.AccessFilter;
+import org.greenline.web.security.ConsoleCookie;
+import org.greenline.web.security.Redirect;
 
 /** Ends the sign-in on the server as well as in the browser. */
-@WebServlet(Gate.SIGN_OUT)
+@WebServlet(AccessFilter.SIGN_OUT)
 public class SignOut extends HttpServlet {
     @Inject
     transient SignIn signIn;
@@ -21,7 +21,7 @@ public class SignOut extends HttpServlet {
     protected void doPost(HttpServletRequest request, HttpServletResponse response) {
         leave(request, signIn);
         ConsoleCookie.SESSION.clear(request, response);
-        Redirect.to(request, response, Gate.SIGN_IN);
+        Redirect.to(request, response, AccessFilter.SIGN_IN);
     }
 
     /** Consoles are shared, so the next person must not inherit the last one's sign-in or open forms. */

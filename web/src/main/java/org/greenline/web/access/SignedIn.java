@@ -1,18 +1,16 @@
 package org.greenline.web.access;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.inject.Model;
 import jakarta.inject.Inject;
-import jakarta.inject.Named;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Optional;
 import org.greenline.access.Identity;
 import org.greenline.kernel.Roles;
-import org.greenline.web.guard.AccountPrincipal;
-import org.greenline.web.guard.ForgeryCheck;
+import org.greenline.web.security.AccountPrincipal;
+import org.greenline.web.security.ForgeryCheck;
 
 /** Who is at this console. Pages ask so as to show what is of use; the EJBs decide what is allowed. */
-@Named
-@RequestScoped
+@Model
 public class SignedIn {
     @Inject
     HttpServletRequest request;

@@ -19,7 +19,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.greenline.access.SignIn;
 import org.greenline.access.SignInRefused;
 import org.greenline.web.api.Problem;
-import org.greenline.web.guard.Client;
+import org.greenline.web.security.RequestClient;
 import org.jspecify.annotations.Nullable;
 
 /** Trades a password for an API token, and gives the token up again. */
@@ -54,7 +54,8 @@ public class TokenRoutes {
     @APIResponse(responseCode = "429", description = "Too many failed attempts; see Retry-After")
     public Response issueToken(TokenRequest asked) {
         try {
-            String token = signIn.toApi(Client.attempt(request, asked.username(), asked.password(), ""), asked.name());
+            String token =
+                    signIn.toApi(RequestClient.attempt(request, asked.username(), asked.password(), ""), asked.name());
             return Response.ok(new IssuedToken(token)).build();
         } catch (SignInRefused e) {
             int status = switch (e.reason()) {
@@ -74,6 +75,6 @@ public class TokenRoutes {
     @Operation(summary = "Revoke the token that this request carries")
     @APIResponse(responseCode = "204", description = "The token no longer works")
     public void surrenderToken() {
-        Client.bearerToken(request).ifPresent(signIn::surrenderToken);
+        RequestClient.bearerToken(request).ifPresent(signIn::surrenderToken);
     }
 }

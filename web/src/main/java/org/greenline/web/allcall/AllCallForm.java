@@ -1,9 +1,8 @@
 package org.greenline.web.allcall;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.inject.Model;
 import jakarta.faces.context.FacesContext;
 import jakarta.inject.Inject;
-import jakarta.inject.Named;
 import java.util.Arrays;
 import java.util.List;
 import org.greenline.allcall.AllCallBoard;
@@ -16,13 +15,12 @@ import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Refusal;
 import org.greenline.web.console.ActAnswer;
 import org.greenline.web.console.KeyedActs;
-import org.greenline.web.incidents.Parameters;
+import org.greenline.web.incidents.ButtonParameters;
 import org.jspecify.annotations.Nullable;
 import org.primefaces.PrimeFaces;
 
 /** Sends the all-call of {@code ?incident=}, or expands that of {@code ?expand=}, after showing what would go. */
-@Named
-@RequestScoped
+@Model
 public class AllCallForm {
     private static final String UNTYPED = "…";
 
@@ -46,8 +44,8 @@ public class AllCallForm {
 
     /** Leads on to the all-call instead when the incident has one, or when the one to expand has ended. */
     public @Nullable String load() {
-        call = expanding() ? allCalls.allCall(Parameters.number("expand")) : null;
-        incident = board.incident(call == null ? Parameters.number("incident") : call.incident());
+        call = expanding() ? allCalls.allCall(ButtonParameters.number("expand")) : null;
+        incident = board.incident(call == null ? ButtonParameters.number("incident") : call.incident());
         menu = allCalls.menu(incident.id());
         Long instead = call == null ? menu.standing() : call.standing() ? null : Long.valueOf(call.id());
         return instead == null ? null : "/all-call/all-call.xhtml?faces-redirect=true&id=" + instead;
@@ -55,16 +53,16 @@ public class AllCallForm {
 
     /** The units show as soon as regions are chosen; the button waits for the rest. */
     public void propose() {
-        String name = Parameters.text("name");
-        String site = Parameters.text("site");
+        String name = ButtonParameters.text("name");
+        String site = ButtonParameters.text("site");
         try {
             Ask ask = ask(name.isBlank() ? UNTYPED : name);
             proposal = expanding()
-                    ? desk.proposeExpansion(Parameters.number("expand"), ask)
+                    ? desk.proposeExpansion(ButtonParameters.number("expand"), ask)
                     : desk.propose(
-                            Parameters.number("incident"),
+                            ButtonParameters.number("incident"),
                             ask,
-                            Parameters.text("event"),
+                            ButtonParameters.text("event"),
                             staging(site.isBlank() ? UNTYPED : site));
             hint = name.isBlank()
                     ? "Give the name of who asked."
@@ -77,7 +75,7 @@ public class AllCallForm {
 
     public void send() {
         acts.once(() -> {
-                    long id = broadcast(ask(Parameters.text("name")));
+                    long id = broadcast(ask(ButtonParameters.text("name")));
                     return ActAnswer.done("All-call %d was paged.".formatted(id))
                             .with("sent", id);
                 })
@@ -87,15 +85,18 @@ public class AllCallForm {
     private long broadcast(Ask ask) {
         if (!expanding()) {
             return desk.send(
-                    Parameters.number("incident"), ask, Parameters.text("event"), staging(Parameters.text("site")));
+                    ButtonParameters.number("incident"),
+                    ask,
+                    ButtonParameters.text("event"),
+                    staging(ButtonParameters.text("site")));
         }
-        long id = Parameters.number("expand");
-        desk.expand(id, ask, (int) Parameters.number("seen"));
+        long id = ButtonParameters.number("expand");
+        desk.expand(id, ask, (int) ButtonParameters.number("seen"));
         return id;
     }
 
     private static boolean expanding() {
-        return !Parameters.text("expand").isEmpty();
+        return !ButtonParameters.text("expand").isEmpty();
     }
 
     private static Ask ask(String name) {
@@ -103,14 +104,14 @@ public class AllCallForm {
                 .getExternalContext()
                 .getRequestParameterValuesMap()
                 .getOrDefault("region", new String[0]);
-        String needed = Parameters.text("needed").strip();
+        String needed = ButtonParameters.text("needed").strip();
         try {
             List<Integer> regions = Arrays.stream(ticked).map(Integer::valueOf).toList();
             return new Ask(
-                    new Ask.RequestedBy(Parameters.text("role"), name),
+                    new Ask.RequestedBy(ButtonParameters.text("role"), name),
                     regions,
                     needed.isEmpty() ? null : Integer.valueOf(needed),
-                    Parameters.text("kind"));
+                    ButtonParameters.text("kind"));
         } catch (NumberFormatException e) {
             throw new BadInput("needed", "The number needed is a whole number.");
         }
@@ -118,7 +119,10 @@ public class AllCallForm {
 
     private static Ask.Staging staging(String site) {
         return new Ask.Staging(
-                site, Parameters.text("address"), Parameters.text("manager"), Parameters.text("assistant"));
+                site,
+                ButtonParameters.text("address"),
+                ButtonParameters.text("manager"),
+                ButtonParameters.text("assistant"));
     }
 
     public @Nullable IncidentView getIncident() {

@@ -1,8 +1,7 @@
 package org.greenline.web.allcall;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.inject.Model;
 import jakarta.inject.Inject;
-import jakarta.inject.Named;
 import java.util.List;
 import org.greenline.allcall.AgencyDesk;
 import org.greenline.allcall.AllCallBoard;
@@ -13,12 +12,11 @@ import org.greenline.allcall.muster.Lineup;
 import org.greenline.allcall.muster.Stage;
 import org.greenline.incidents.IncidentDesk;
 import org.greenline.web.console.KeyedActs;
-import org.greenline.web.incidents.Parameters;
+import org.greenline.web.incidents.ButtonParameters;
 import org.jspecify.annotations.Nullable;
 
 /** One all-call as its page shows it, read afresh for each request. */
-@Named
-@RequestScoped
+@Model
 public class AllCallPage {
     @Inject
     AllCallBoard board;
@@ -41,22 +39,22 @@ public class AllCallPage {
     private @Nullable AllCallView call;
 
     public void load() {
-        call = board.allCall(Parameters.number("id"));
+        call = board.allCall(ButtonParameters.number("id"));
     }
 
     public void act() {
-        long id = Parameters.number("id");
+        long id = ButtonParameters.number("id");
         ButtonPress.attempt(acts, press -> {
             switch (press.act()) {
                 case "confirm", "decline" ->
                     agencies.answer(id, press.target(), press.act().equals("confirm"), press.first());
                 case "EN_ROUTE", "AT_STAGING", "ASSIGNED", "RELEASED" ->
                     staging.advance(id, List.of(press.target()), Stage.valueOf(press.act()), press.first());
-                case "substitute" -> desk.substitute(id, Parameters.number("target"), press.first());
+                case "substitute" -> desk.substitute(id, ButtonParameters.number("target"), press.first());
                 case "staff" -> staging.staff(id, press.first(), press.second());
                 case "staging-event" -> staging.openStagingEvent(id, press.first());
                 case "stand-down" -> desk.standDown(id, press.first());
-                case "done" -> incidents.tickOff(board.allCall(id).incident(), Parameters.number("target"));
+                case "done" -> incidents.tickOff(board.allCall(id).incident(), ButtonParameters.number("target"));
                 default -> throw ButtonPress.unknown();
             }
         });

@@ -1,8 +1,7 @@
 package org.greenline.web.allcall;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.inject.Model;
 import jakarta.inject.Inject;
-import jakarta.inject.Named;
 import java.util.List;
 import java.util.stream.Stream;
 import org.greenline.allcall.AllCallBoard;
@@ -10,8 +9,7 @@ import org.greenline.incidents.Board;
 import org.greenline.incidents.IncidentView;
 
 /** The all-calls of late, and the incidents that one could be sent for. */
-@Named
-@RequestScoped
+@Model
 public class AllCallsPage {
     @Inject
     AllCallBoard allCalls;

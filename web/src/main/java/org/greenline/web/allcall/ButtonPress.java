@@ -4,7 +4,7 @@ import java.util.function.Consumer;
 import org.greenline.kernel.NotFound;
 import org.greenline.web.console.ActAnswer;
 import org.greenline.web.console.KeyedActs;
-import org.greenline.web.incidents.Parameters;
+import org.greenline.web.incidents.ButtonParameters;
 
 /**
  * A button that was pressed on a live page.
@@ -16,7 +16,10 @@ record ButtonPress(String act, String target, String first, String second) {
     /** A refusal goes back to the dialog, where it is seen however far the page is scrolled and nothing typed is lost. */
     static void attempt(KeyedActs acts, Consumer<ButtonPress> command) {
         ButtonPress press = new ButtonPress(
-                Parameters.text("act"), Parameters.text("target"), Parameters.text("first"), Parameters.text("second"));
+                ButtonParameters.text("act"),
+                ButtonParameters.text("target"),
+                ButtonParameters.text("first"),
+                ButtonParameters.text("second"));
         String typed = (press.first() + " " + press.second()).strip();
         acts.once(() -> {
                     command.accept(press);

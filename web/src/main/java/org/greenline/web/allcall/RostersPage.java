@@ -1,8 +1,7 @@
 package org.greenline.web.allcall;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.inject.Model;
 import jakarta.inject.Inject;
-import jakarta.inject.Named;
 import java.util.List;
 import org.greenline.allcall.AgencyDesk;
 import org.greenline.allcall.AgencyView;
@@ -12,12 +11,11 @@ import org.greenline.allcall.rosters.RosterBook;
 import org.greenline.kernel.Roles;
 import org.greenline.web.access.SignedIn;
 import org.greenline.web.console.KeyedActs;
-import org.greenline.web.incidents.Parameters;
+import org.greenline.web.incidents.ButtonParameters;
 import org.jspecify.annotations.Nullable;
 
 /** The rosters and, for a liaison, their agency's requests and units. Read afresh for each request. */
-@Named
-@RequestScoped
+@Model
 public class RostersPage {
     @Inject
     RosterRoom room;
@@ -44,7 +42,7 @@ public class RostersPage {
             switch (press.act()) {
                 case "confirm", "decline" ->
                     desk.answer(
-                            Parameters.number("call"),
+                            ButtonParameters.number("call"),
                             press.target(),
                             press.act().equals("confirm"),
                             press.first());

@@ -35,7 +35,8 @@ public class KeyedActs {
     private static final Pattern KEY = Pattern.compile("[!-~]{1,100}");
 
     /** These differ from page to page, from try to try, or with the effect that was shown, while the act is the same. */
-    private static final Pattern NOT_OF_THE_ACT = Pattern.compile("jakarta\\.faces\\..*|primefaces\\..*|_csrf|seen|age");
+    private static final Pattern NOT_OF_THE_ACT =
+            Pattern.compile("jakarta\\.faces\\..*|primefaces\\..*|_csrf|seen|age");
 
     /** Every claim has this fingerprint, since a repeat that differs must still be told what the first try did. */
     private static final String CONSOLE = "console";

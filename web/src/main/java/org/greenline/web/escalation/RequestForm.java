@@ -2,9 +2,8 @@ package org.greenline.web.escalation;
 
 import static java.util.stream.Collectors.joining;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.inject.Model;
 import jakarta.inject.Inject;
-import jakarta.inject.Named;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -21,12 +20,11 @@ import org.greenline.kernel.Refusal;
 import org.greenline.schema.escalation.Way;
 import org.greenline.web.console.ActAnswer;
 import org.greenline.web.console.KeyedActs;
-import org.greenline.web.incidents.Parameters;
+import org.greenline.web.incidents.ButtonParameters;
 import org.jspecify.annotations.Nullable;
 
 /** The five ways to ask, with the proposed units or the refusal shown under the fields as they are filled in. */
-@Named
-@RequestScoped
+@Model
 public class RequestForm {
 
     @Inject
@@ -47,14 +45,14 @@ public class RequestForm {
 
     public void propose() {
         try {
-            proposal = desk.propose(Parameters.number("incident"), ask());
+            proposal = desk.propose(ButtonParameters.number("incident"), ask());
         } catch (Refusal e) {
             refusal = String.valueOf(e.getMessage());
         }
     }
 
     public void send() {
-        acts.once(() -> ActAnswer.done(inWords(desk.request(Parameters.number("incident"), ask()))))
+        acts.once(() -> ActAnswer.done(inWords(desk.request(ButtonParameters.number("incident"), ask()))))
                 .send();
     }
 
@@ -69,30 +67,30 @@ public class RequestForm {
     }
 
     private Ask ask() {
-        return switch (Way.valueOf(Parameters.text("way"))) {
-            case UPGRADE -> new Ask.Upgrade(Parameters.text("assignment"));
-            case ALARM -> new Ask.Alarm((int) Parameters.number("level"));
-            case STRIKE_TEAM -> new Ask.StrikeTeamOf(Parameters.text("letter"), orders());
-            case TASK_FORCE -> new Ask.TaskForceOf(Parameters.text("mix"), orders());
-            case SINGLE_RESOURCE -> new Ask.Resources(Parameters.text("wanted"));
+        return switch (Way.valueOf(ButtonParameters.text("way"))) {
+            case UPGRADE -> new Ask.Upgrade(ButtonParameters.text("assignment"));
+            case ALARM -> new Ask.Alarm((int) ButtonParameters.number("level"));
+            case STRIKE_TEAM -> new Ask.StrikeTeamOf(ButtonParameters.text("letter"), orders());
+            case TASK_FORCE -> new Ask.TaskForceOf(ButtonParameters.text("mix"), orders());
+            case SINGLE_RESOURCE -> new Ask.Resources(ButtonParameters.text("wanted"));
         };
     }
 
     private TeamOrders orders() {
-        String need = Parameters.text("need");
+        String need = ButtonParameters.text("need");
         return new TeamOrders(
                 need.equals("planned") ? Urgency.PLANNED : Urgency.IMMEDIATE,
                 reportAt(),
-                Parameters.text("reportTo"),
+                ButtonParameters.text("reportTo"),
                 need.equals("scene"),
-                Parameters.text("teamCommand"),
-                Parameters.text("teamTactical"),
-                Parameters.text("contact"));
+                ButtonParameters.text("teamCommand"),
+                ButtonParameters.text("teamTactical"),
+                ButtonParameters.text("contact"));
     }
 
     /** Typed by the centre's wall clock, wherever the browser is. */
     private @Nullable Instant reportAt() {
-        String typed = Parameters.text("reportAt");
+        String typed = ButtonParameters.text("reportAt");
         try {
             return typed.isEmpty()
                     ? null

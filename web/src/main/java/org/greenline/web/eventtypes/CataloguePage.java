@@ -1,16 +1,14 @@
 package org.greenline.web.eventtypes;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.inject.Model;
 import jakarta.inject.Inject;
-import jakarta.inject.Named;
 import java.util.List;
 import org.greenline.eventtypes.AdviceDesk;
 import org.greenline.eventtypes.EventType;
 import org.jspecify.annotations.Nullable;
 
 /** The event types in force, narrowed as one types. Keeps nothing between requests. */
-@Named
-@RequestScoped
+@Model
 public class CataloguePage {
     @Inject
     AdviceDesk desk;

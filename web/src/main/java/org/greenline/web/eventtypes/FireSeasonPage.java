@@ -1,8 +1,7 @@
 package org.greenline.web.eventtypes;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.inject.Model;
 import jakarta.inject.Inject;
-import jakarta.inject.Named;
 import java.util.List;
 import org.greenline.eventtypes.FireSeasonChanged;
 import org.greenline.eventtypes.FireSeasonDesk;
@@ -10,8 +9,7 @@ import org.greenline.web.console.Forms;
 import org.jspecify.annotations.Nullable;
 
 /** Shows whether it is fire season and its log, and lets a supervisor declare or end it. */
-@Named
-@RequestScoped
+@Model
 public class FireSeasonPage {
     @Inject
     FireSeasonDesk desk;

@@ -1,27 +1,25 @@
 package org.greenline.web.guidelines;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.inject.Model;
 import jakarta.inject.Inject;
-import jakarta.inject.Named;
 import org.greenline.guidelines.reading.Reading;
 import org.greenline.guidelines.reading.ReadingRoom;
 import org.jspecify.annotations.Nullable;
 
 /** Any two revisions of a document. */
-@Named
-@RequestScoped
+@Model
 public class ComparePage {
     @Inject
     ReadingRoom room;
 
     @Inject
-    Address address;
+    PageParameters parameters;
 
     private @Nullable Reading reading;
 
     public void load() {
-        address.follow(
-                () -> reading = room.compare(address.text("document"), address.number("from"), address.number("to")));
+        parameters.follow(() -> reading =
+                room.compare(parameters.text("document"), parameters.number("from"), parameters.number("to")));
     }
 
     public @Nullable Reading getReading() {

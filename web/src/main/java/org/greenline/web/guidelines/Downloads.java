@@ -5,11 +5,11 @@ import org.primefaces.model.DefaultStreamedContent;
 import org.primefaces.model.StreamedContent;
 
 /** Files that a page hands to the browser. */
-final class Downloads {
+public final class Downloads {
 
     private Downloads() {}
 
-    static StreamedContent of(String name, String type, byte[] content) {
+    public static StreamedContent of(String name, String type, byte[] content) {
         return DefaultStreamedContent.builder().name(name).contentType(type).stream(
                         () -> new ByteArrayInputStream(content))
                 .build();

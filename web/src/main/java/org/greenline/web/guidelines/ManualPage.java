@@ -1,8 +1,7 @@
 package org.greenline.web.guidelines;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.inject.Model;
 import jakarta.inject.Inject;
-import jakarta.inject.Named;
 import java.util.List;
 import org.greenline.guidelines.comparison.MarkedClause;
 import org.greenline.guidelines.reading.Listing;
@@ -11,14 +10,13 @@ import org.greenline.guidelines.reading.ReadingRoom;
 import org.jspecify.annotations.Nullable;
 
 /** The reader: the list of documents, or one revision with its latest change in green. */
-@Named
-@RequestScoped
+@Model
 public class ManualPage {
     @Inject
     ReadingRoom room;
 
     @Inject
-    Address address;
+    PageParameters parameters;
 
     private List<Listing> contents = List.of();
     private @Nullable Reading reading;
@@ -26,14 +24,14 @@ public class ManualPage {
     private boolean removedShown;
 
     public void load() {
-        address.follow(() -> {
-            contents = room.contents(address.asOf());
-            removedShown = address.has("removed");
-            if (address.has("document")) {
-                String document = address.text("document");
-                reading = address.has("revision")
-                        ? room.read(document, address.number("revision"))
-                        : room.read(document, address.asOf());
+        parameters.follow(() -> {
+            contents = room.contents(parameters.asOf());
+            removedShown = parameters.has("removed");
+            if (parameters.has("document")) {
+                String document = parameters.text("document");
+                reading = parameters.has("revision")
+                        ? room.read(document, parameters.number("revision"))
+                        : room.read(document, parameters.asOf());
                 clauses = removedShown
                         ? reading.clauses()
                         : reading.clauses().stream()

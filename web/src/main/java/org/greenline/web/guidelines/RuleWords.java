@@ -3,7 +3,7 @@ package org.greenline.web.guidelines;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import org.greenline.guidelines.Labels;
+import org.greenline.guidelines.DisplayNames;
 import org.greenline.guidelines.RuleCatalogue;
 import org.greenline.guidelines.RuleText;
 
@@ -19,7 +19,7 @@ public class RuleWords {
     }
 
     public String label(String name) {
-        return Labels.of(name);
+        return DisplayNames.of(name);
     }
 
     /** A view keeps its state in the session, so it holds this bean and not the catalogue itself. */

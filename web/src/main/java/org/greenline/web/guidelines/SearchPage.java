@@ -1,26 +1,24 @@
 package org.greenline.web.guidelines;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.inject.Model;
 import jakarta.inject.Inject;
-import jakarta.inject.Named;
 import java.util.List;
 import org.greenline.guidelines.reading.Hit;
 import org.greenline.guidelines.reading.ReadingRoom;
 
 /** A search across the whole manual, as of any date. */
-@Named
-@RequestScoped
+@Model
 public class SearchPage {
     @Inject
     ReadingRoom room;
 
     @Inject
-    Address address;
+    PageParameters parameters;
 
     private List<Hit> hits = List.of();
 
     public void load() {
-        address.follow(() -> hits = room.search(address.text("q"), address.asOf()));
+        parameters.follow(() -> hits = room.search(parameters.text("q"), parameters.asOf()));
     }
 
     public List<Hit> getHits() {

@@ -23,7 +23,7 @@ public class UnreadPage implements Serializable {
     ReadingRoom room;
 
     @Inject
-    Address address;
+    PageParameters parameters;
 
     @Inject
     Forms forms;
@@ -34,10 +34,10 @@ public class UnreadPage implements Serializable {
     private int lastRead;
 
     public void load() {
-        address.follow(() -> {
-            if (address.has("document")) {
-                document = address.text("document");
-                revision = address.number("revision");
+        parameters.follow(() -> {
+            if (parameters.has("document")) {
+                document = parameters.text("document");
+                revision = parameters.number("revision");
                 List<Unread> unread = acknowledgements.unread();
                 lastRead = unread.stream()
                         .filter(it -> it.edition().document().equalsIgnoreCase(document)
@@ -52,7 +52,7 @@ public class UnreadPage implements Serializable {
 
     public @Nullable String acknowledge() {
         return forms.attempt(() -> acknowledgements.acknowledge(document, revision))
-                ? Onward.to("unread", "Acknowledged.")
+                ? RedirectWithMessage.to("unread", "Acknowledged.")
                 : null;
     }
 

@@ -1,4 +1,4 @@
-/** The manual's pages and routes: reading, comparing, drafting and approving. Calls the guidelines boundaries only. */
+/** The pages and routes that read, compare and search the manual. Calls only the guidelines module's services. */
 @NullMarked
 package org.greenline.web.guidelines;
 

@@ -2,7 +2,7 @@ package org.greenline.web.importing;
 
 import org.greenline.guidelines.importing.Proposal;
 import org.greenline.guidelines.importing.ProposedClause;
-import org.greenline.web.guidelines.ClauseForm;
+import org.greenline.web.drafting.ClauseForm;
 
 /** What is typed into the form that corrects one imported clause. */
 public class ClauseCorrection extends ClauseForm {

@@ -1,20 +1,18 @@
 package org.greenline.web.incidents;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.inject.Model;
 import jakarta.inject.Inject;
-import jakarta.inject.Named;
 import java.util.List;
 import org.greenline.incidents.Board;
 
 /** The board's page. */
-@Named
-@RequestScoped
+@Model
 public class BoardPage {
 
     @Inject
     Board board;
 
-    /** The board fills itself from the live feed; this only turns away a role that may not read it. */
+    /** The board fills itself from the live feed; this only refuses a role that may not read it. */
     public void admit() {
         board.part(List.of(), List.of());
     }

@@ -4,9 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.inject.Model;
 import jakarta.inject.Inject;
-import jakarta.inject.Named;
 import java.net.URLDecoder;
 import java.time.Clock;
 import java.util.HashMap;
@@ -32,8 +31,7 @@ import org.primefaces.PrimeFaces;
  * From the caller's words to dispatch. The browser holds the whole call and sends it with every request, so nothing is
  * lost when the server restarts in the middle of one.
  */
-@Named
-@RequestScoped
+@Model
 public class CallForm {
 
     @Inject
@@ -73,7 +71,7 @@ public class CallForm {
     }
 
     public void addToIncident() {
-        submit(() -> desk.addTo(Parameters.number("incident"), call(), UnitList.split(units), submission));
+        submit(() -> desk.addTo(ButtonParameters.number("incident"), call(), UnitList.split(units), submission));
     }
 
     private void submit(LongSupplier command) {
@@ -124,7 +122,7 @@ public class CallForm {
         }
         Whereabouts whereabouts = new Whereabouts(location, null, sra.isEmpty() ? null : Boolean.valueOf(sra));
         // The browser sends how long the call has taken, since its clock may not be ours.
-        String millis = Parameters.text("elapsed");
+        String millis = ButtonParameters.text("elapsed");
         return Call.of(narrative, whereabouts, chosen, Suggestions.code(eventType))
                 .answered(millis.matches("\\d{1,10}") ? clock.instant().minusMillis(Long.parseLong(millis)) : null);
     }

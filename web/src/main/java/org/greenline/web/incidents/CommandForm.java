@@ -1,17 +1,15 @@
 package org.greenline.web.incidents;
 
-import java.time.Duration;
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.inject.Model;
 import jakarta.inject.Inject;
-import jakarta.inject.Named;
+import java.time.Duration;
 import java.util.regex.Pattern;
 import org.greenline.incidents.commands.CommandLine;
 import org.greenline.web.console.ActAnswer;
 import org.greenline.web.console.KeyedActs;
 
 /** The command line at the top of every page, and the buttons and forms that stand for a line. */
-@Named
-@RequestScoped
+@Model
 public class CommandForm {
 
     /** The effect stays listed on other pages, where Enter does something else. The browser says when Enter confirms. */
@@ -24,9 +22,10 @@ public class CommandForm {
     KeyedActs acts;
 
     public void run() {
-        String line = Parameters.text("line");
-        Duration age = Duration.ofMillis(Parameters.text("age").isEmpty() ? 0 : Parameters.number("age"));
-        ActAnswer answer = acts.once(() -> answerOf(commandLine.runAtConsole(line, Parameters.text("seen"), age)));
+        String line = ButtonParameters.text("line");
+        Duration age = Duration.ofMillis(ButtonParameters.text("age").isEmpty() ? 0 : ButtonParameters.number("age"));
+        ActAnswer answer =
+                acts.once(() -> answerOf(commandLine.runAtConsole(line, ButtonParameters.text("seen"), age)));
         answer.with("asNote", answer.state() == ActAnswer.State.DONE ? null : commandLine.asNote(line))
                 .send();
     }

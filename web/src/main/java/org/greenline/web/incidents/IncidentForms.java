@@ -1,8 +1,7 @@
 package org.greenline.web.incidents;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.inject.Model;
 import jakarta.inject.Inject;
-import jakarta.inject.Named;
 import java.util.List;
 import org.greenline.incidents.IncidentDesk;
 import org.greenline.incidents.RadioDesk;
@@ -15,8 +14,7 @@ import org.greenline.web.console.ActAnswer;
 import org.greenline.web.console.KeyedActs;
 
 /** The acts on an incident's page. Each request holds its whole act, so that it can be repeated from any page. */
-@Named
-@RequestScoped
+@Model
 public class IncidentForms {
 
     @Inject
@@ -29,17 +27,19 @@ public class IncidentForms {
     KeyedActs acts;
 
     public void act() {
-        acts.once(() -> ActAnswer.done(carryOut(Parameters.number("incident")))).send();
+        acts.once(() -> ActAnswer.done(carryOut(ButtonParameters.number("incident"))))
+                .send();
     }
 
     private String carryOut(long id) {
-        return switch (Parameters.text("act")) {
+        return switch (ButtonParameters.text("act")) {
             case "balance" -> dispatch(id, List.of());
             case "units" -> dispatch(id, namedUnits());
             case "status" -> reportStatus(id);
             case "note" -> addNote(id);
             case "type" ->
-                "#%d is now %s.".formatted(id, desk.changeType(id, Suggestions.code(Parameters.text("eventType"))));
+                "#%d is now %s."
+                        .formatted(id, desk.changeType(id, Suggestions.code(ButtonParameters.text("eventType"))));
             case "move" -> relocate(id);
             case "done" -> tickOff(id);
             case "strike" -> strikeThrough(id);
@@ -48,7 +48,7 @@ public class IncidentForms {
     }
 
     private static List<String> namedUnits() {
-        List<String> named = UnitList.split(Parameters.text("units"));
+        List<String> named = UnitList.split(ButtonParameters.text("units"));
         if (named.isEmpty()) {
             throw new BadInput("units", "Name the units to send.");
         }
@@ -63,31 +63,31 @@ public class IncidentForms {
     }
 
     private String reportStatus(long id) {
-        String unit = Parameters.text("unit");
-        UnitStatus status = UnitStatus.valueOf(Parameters.text("status"));
+        String unit = ButtonParameters.text("unit");
+        UnitStatus status = UnitStatus.valueOf(ButtonParameters.text("status"));
         radio.reportOn(id, unit, status);
         return "%s: %s.".formatted(unit, status.label());
     }
 
     private String addNote(long id) {
-        desk.note(id, Parameters.text("note"));
+        desk.note(id, ButtonParameters.text("note"));
         return "Noted on #%d.".formatted(id);
     }
 
     private String relocate(long id) {
-        String sra = Parameters.text("sra");
-        String location = Parameters.text("location");
+        String sra = ButtonParameters.text("sra");
+        String location = ButtonParameters.text("location");
         desk.relocate(id, new Whereabouts(location, null, sra.isEmpty() ? null : Boolean.valueOf(sra)));
         return "Moved #%d to %s.".formatted(id, location.strip());
     }
 
     private String tickOff(long id) {
-        desk.tickOff(id, Parameters.number("task"));
+        desk.tickOff(id, ButtonParameters.number("task"));
         return "Ticked off on #%d.".formatted(id);
     }
 
     private String strikeThrough(long id) {
-        desk.strikeThrough(id, Parameters.number("entry"), Parameters.text("reason"));
+        desk.strikeThrough(id, ButtonParameters.number("entry"), ButtonParameters.text("reason"));
         return "Struck through on #%d.".formatted(id);
     }
 }

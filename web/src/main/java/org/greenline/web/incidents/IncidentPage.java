@@ -1,8 +1,7 @@
 package org.greenline.web.incidents;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.inject.Model;
 import jakarta.inject.Inject;
-import jakarta.inject.Named;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -21,8 +20,7 @@ import org.greenline.schema.resources.UnitStatus;
 import org.jspecify.annotations.Nullable;
 
 /** One incident as its page shows it, read afresh for each request. */
-@Named
-@RequestScoped
+@Model
 public class IncidentPage {
 
     @Inject
@@ -45,7 +43,7 @@ public class IncidentPage {
     private List<String> prompts = List.of();
 
     public void load() {
-        IncidentView view = board.incident(Parameters.number("id"));
+        IncidentView view = board.incident(ButtonParameters.number("id"));
         List<LogLine> lines = new ArrayList<>(board.log(view.id()));
         Collections.reverse(lines);
         incident = view;

@@ -6,7 +6,7 @@ import jakarta.websocket.server.HandshakeRequest;
 import jakarta.websocket.server.ServerEndpointConfig;
 import java.util.List;
 import java.util.Objects;
-import org.greenline.web.guard.ConsoleCookie;
+import org.greenline.web.security.ConsoleCookie;
 
 /** Keeps the sign-in's secret with the connection, which outlasts the request that opened it. */
 public class Handshake extends ServerEndpointConfig.Configurator {

@@ -21,17 +21,18 @@ import org.jspecify.annotations.Nullable;
 @ServerEndpoint(value = "/live", configurator = Handshake.class)
 public class LiveFeed {
     @Inject
-    Consoles consoles;
+    ConnectedConsoles consoles;
 
     @Inject
-    Announcer announcer;
+    PanelPublisher panelPublisher;
 
-    private volatile @Nullable Console console;
+    private volatile @Nullable ConsoleConnection console;
 
     @OnOpen
     public void open(Session socket) {
         if (socket.getUserPrincipal() != null) {
-            Console joining = new Console(socket, socket.getUserPrincipal().getName());
+            ConsoleConnection joining =
+                    new ConsoleConnection(socket, socket.getUserPrincipal().getName());
             console = joining;
             consoles.join(joining);
         }
@@ -39,7 +40,7 @@ public class LiveFeed {
 
     @OnMessage(maxMessageSize = 16)
     public void hear(String word, Session socket) throws IOException {
-        Console from = console;
+        ConsoleConnection from = console;
         if (from != null) {
             consoles.greet(from);
         }
@@ -47,14 +48,14 @@ public class LiveFeed {
             socket.close();
         } else if (word.equals("beat")) {
             echo(from);
-        } else if (News.TOPICS.contains(word)) {
+        } else if (ChangeForwarder.TOPICS.contains(word)) {
             from.follow(word);
             // With no ids, it tells the console that no change can slip past a reading from now on.
             from.send(Json.text(Map.of("topic", word)));
         } else {
             Panel.named(word)
                     .filter(panel -> from.isStaff())
-                    .ifPresentOrElse(panel -> announcer.enrol(from, panel), from::hangUp);
+                    .ifPresentOrElse(panel -> panelPublisher.subscribe(from, panel), from::disconnect);
         }
     }
 
@@ -69,18 +70,18 @@ public class LiveFeed {
     @OnError
     public void fail(Throwable cause) {
         if (console != null) {
-            console.hangUp();
+            console.disconnect();
         }
         close();
     }
 
-    private void echo(Console to) {
+    private void echo(ConsoleConnection to) {
         if (to.checkIsDue()) {
             consoles.check(to);
         }
-        announcer.resume();
+        panelPublisher.resume();
         // With no echo, the console soon says that it is stale.
-        if (!announcer.isStuck()) {
+        if (!panelPublisher.isStuck()) {
             to.send("beat");
         }
     }

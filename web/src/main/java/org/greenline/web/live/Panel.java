@@ -6,11 +6,11 @@ import java.util.stream.Stream;
 /** What many consoles show alike, and a node therefore reads once for all of them. Only staff may follow one. */
 enum Panel {
     /** First, since the others can better wait. */
-    BOARD("board", News.DISPATCH),
-    OUTSTANDING("outstanding", News.DISPATCH),
-    ALL_CALLS("all-calls", News.DISPATCH),
-    MARKS("marks", News.DISPATCH),
-    PAGING("paging", News.PAGES);
+    BOARD("board", ChangeForwarder.DISPATCH),
+    OUTSTANDING("outstanding", ChangeForwarder.DISPATCH),
+    ALL_CALLS("all-calls", ChangeForwarder.DISPATCH),
+    MARKS("marks", ChangeForwarder.DISPATCH),
+    PAGING("paging", ChangeForwarder.PAGES);
 
     private final String word;
     private final String topic;
@@ -28,7 +28,7 @@ enum Panel {
         return word;
     }
 
-    /** That of the bulletins which may change it. */
+    /** The topic of the notices that may change it. */
     String topic() {
         return topic;
     }

@@ -1,4 +1,4 @@
-/** Tells every console that something changed. Carries ids alone: a screen reads the change as its own user. */
+/** The consoles' WebSocket: tells them what changed, and sends staff the board. Changes nothing. */
 @NullMarked
 package org.greenline.web.live;
 

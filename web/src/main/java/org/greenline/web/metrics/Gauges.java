@@ -9,7 +9,7 @@ import org.eclipse.microprofile.metrics.Metadata;
 import org.eclipse.microprofile.metrics.MetricRegistry;
 import org.eclipse.microprofile.metrics.MetricUnits;
 import org.greenline.paging.Backlog;
-import org.greenline.web.live.Consoles;
+import org.greenline.web.live.ConnectedConsoles;
 
 /** The state of the outbox and of the live feed, read when the monitoring system asks. */
 @WebListener
@@ -22,7 +22,7 @@ public class Gauges implements ServletContextListener {
     Backlog backlog;
 
     @Inject
-    Consoles consoles;
+    ConnectedConsoles consoles;
 
     @Override
     public void contextInitialized(ServletContextEvent start) {

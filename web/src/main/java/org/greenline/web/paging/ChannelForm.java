@@ -1,7 +1,7 @@
 package org.greenline.web.paging;
 
 import java.io.Serializable;
-import org.greenline.paging.channels.HookupCheck;
+import org.greenline.paging.channels.ChannelSettingsCheck;
 import org.greenline.paging.channels.Secret;
 import org.greenline.paging.setup.Switchboard;
 import org.greenline.schema.paging.Hookup;
@@ -20,7 +20,7 @@ public class ChannelForm implements Serializable {
     private String sender = "";
     private String city = "";
     private String certificate = "";
-    private @Nullable Integer timeoutSeconds = HookupCheck.USUAL_TIMEOUT;
+    private @Nullable Integer timeoutSeconds = ChannelSettingsCheck.USUAL_TIMEOUT;
     private transient @Nullable String secret;
 
     ChannelForm(Medium medium) {
@@ -45,7 +45,7 @@ public class ChannelForm implements Serializable {
     Switchboard.Entry takeEntry() {
         Secret typed = secret == null ? Secret.NONE : new Secret(secret);
         secret = null;
-        int timeout = timeoutSeconds == null ? HookupCheck.USUAL_TIMEOUT : timeoutSeconds;
+        int timeout = timeoutSeconds == null ? ChannelSettingsCheck.USUAL_TIMEOUT : timeoutSeconds;
         return new Switchboard.Entry(
                 name,
                 enabled,

@@ -16,7 +16,7 @@ import org.greenline.paging.setup.Switchboard;
 import org.greenline.schema.paging.Audience;
 import org.greenline.schema.paging.Medium;
 import org.greenline.web.console.Forms;
-import org.greenline.web.incidents.Parameters;
+import org.greenline.web.incidents.ButtonParameters;
 import org.jspecify.annotations.Nullable;
 
 /** One channel: its settings and, once it is saved, its recipients and its test. */
@@ -39,9 +39,9 @@ public class ChannelPage implements Serializable {
 
     public void load() {
         subjects = switchboard.subjects();
-        String medium = Parameters.text("medium");
+        String medium = ButtonParameters.text("medium");
         if (medium.isEmpty()) {
-            channel = switchboard.channel(Parameters.number("id"));
+            channel = switchboard.channel(ButtonParameters.number("id"));
             form = new ChannelForm(channel);
             recipients = switchboard.recipients(id());
         } else {

@@ -20,7 +20,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.greenline.paging.channels.HookupCheck;
+import org.greenline.paging.channels.ChannelSettingsCheck;
 import org.greenline.paging.channels.Secret;
 import org.greenline.paging.setup.Recipients;
 import org.greenline.paging.setup.Switchboard;
@@ -57,7 +57,7 @@ public class ChannelRoutes {
                     text(sender),
                     text(city),
                     text(certificate),
-                    requireNonNullElse(timeoutSeconds, HookupCheck.USUAL_TIMEOUT));
+                    requireNonNullElse(timeoutSeconds, ChannelSettingsCheck.USUAL_TIMEOUT));
             return new Switchboard.Entry(name, requireNonNullElse(enabled, true), hookup, new Secret(text(secret)));
         }
 

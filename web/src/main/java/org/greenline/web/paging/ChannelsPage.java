@@ -1,15 +1,13 @@
 package org.greenline.web.paging;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.inject.Model;
 import jakarta.inject.Inject;
-import jakarta.inject.Named;
 import java.util.List;
 import org.greenline.paging.setup.Switchboard;
 import org.greenline.schema.paging.Medium;
 
 /** The list of channels. */
-@Named
-@RequestScoped
+@Model
 public class ChannelsPage {
     @Inject
     Switchboard switchboard;

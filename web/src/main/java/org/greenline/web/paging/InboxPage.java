@@ -1,8 +1,7 @@
 package org.greenline.web.paging;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.inject.Model;
 import jakarta.inject.Inject;
-import jakarta.inject.Named;
 import java.util.List;
 import java.util.stream.Stream;
 import org.greenline.kernel.Roles;
@@ -12,8 +11,7 @@ import org.greenline.paging.PageView;
 import org.greenline.web.access.SignedIn;
 
 /** The latest pages: all of them for the centre's staff, and the countywide ones for a liaison. */
-@Named
-@RequestScoped
+@Model
 public class InboxPage {
     @Inject
     Inbox inbox;

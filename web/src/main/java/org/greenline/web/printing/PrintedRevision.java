@@ -11,7 +11,7 @@ import org.greenline.guidelines.printing.PrintRoom;
 import org.greenline.guidelines.printing.Printout;
 import org.greenline.kernel.NotFound;
 import org.greenline.web.api.Problem;
-import org.greenline.web.guard.ErrorPage;
+import org.greenline.web.security.ErrorPage;
 
 /** The PDF of {@code ?document=G-3&revision=2}, or of {@code ?draft=7}; with {@code &rules=all}, every rule too. */
 @WebServlet("/guidelines/print")

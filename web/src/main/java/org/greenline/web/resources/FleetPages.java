@@ -24,7 +24,7 @@ public class FleetPages {
         return typed(position);
     }
 
-    /** A position as it can be typed back in. Six places are a hand's breadth on the ground. */
+    /** A position as it can be typed back in. Six places are about 10 cm. */
     static String typed(@Nullable Position position) {
         return position == null ? "" : degrees(position.lat()) + ", " + degrees(position.lon());
     }

@@ -1,8 +1,7 @@
 package org.greenline.web.resources;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.inject.Model;
 import jakarta.inject.Inject;
-import jakarta.inject.Named;
 import java.util.List;
 import java.util.Objects;
 import org.greenline.resources.IdentifierDesk;
@@ -13,8 +12,7 @@ import org.greenline.resources.rules.UnitKind;
 import org.jspecify.annotations.Nullable;
 
 /** Explains an identifier as it is typed, and finds free numbers. Keeps nothing between requests. */
-@Named
-@RequestScoped
+@Model
 public class IdentifiersPage {
     @Inject
     IdentifierDesk desk;

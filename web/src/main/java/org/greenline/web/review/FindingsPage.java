@@ -10,7 +10,7 @@ import org.greenline.guidelines.drafting.ProofRoom;
 import org.greenline.review.findings.FindingsDesk;
 import org.greenline.review.findings.ListedFinding;
 import org.greenline.web.console.Forms;
-import org.greenline.web.guidelines.Address;
+import org.greenline.web.guidelines.PageParameters;
 import org.jspecify.annotations.Nullable;
 
 /** The check of the manual in force or, with {@code ?draft=}, of the manual as that draft would leave it. */
@@ -24,7 +24,7 @@ public class FindingsPage implements Serializable {
     ProofRoom proofs;
 
     @Inject
-    Address address;
+    PageParameters parameters;
 
     @Inject
     Forms forms;
@@ -39,9 +39,9 @@ public class FindingsPage implements Serializable {
     private String reason = "";
 
     public void load() {
-        address.follow(() -> {
-            if (address.has("draft")) {
-                draft = (long) address.number("draft");
+        parameters.follow(() -> {
+            if (parameters.has("draft")) {
+                draft = (long) parameters.number("draft");
                 draftName = proofs.draft(draft).name();
             }
             check();

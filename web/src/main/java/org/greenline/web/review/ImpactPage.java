@@ -14,7 +14,7 @@ import org.greenline.review.impact.ImpactDesk;
 import org.greenline.review.impact.Preview;
 import org.greenline.schema.review.ImpactPreview.State;
 import org.greenline.web.console.Forms;
-import org.greenline.web.guidelines.Address;
+import org.greenline.web.guidelines.PageParameters;
 import org.jspecify.annotations.Nullable;
 import org.primefaces.PrimeFaces;
 
@@ -29,7 +29,7 @@ public class ImpactPage implements Serializable {
     ProofRoom proofs;
 
     @Inject
-    Address address;
+    PageParameters parameters;
 
     @Inject
     Forms forms;
@@ -45,10 +45,10 @@ public class ImpactPage implements Serializable {
     private transient @Nullable Preview kept;
 
     public void load() {
-        address.follow(() -> {
-            id = address.has("document")
-                    ? desk.idOf(address.text("document"), address.number("revision"))
-                    : address.number("draft");
+        parameters.follow(() -> {
+            id = parameters.has("document")
+                    ? desk.idOf(parameters.text("document"), parameters.number("revision"))
+                    : parameters.number("draft");
             read();
             Period period = latest == null ? Period.of(null, null, clock) : latest.period();
             from = period.firstDay(clock.getZone()).toString();

@@ -1,26 +1,24 @@
 package org.greenline.web.review;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.inject.Model;
 import jakarta.inject.Inject;
-import jakarta.inject.Named;
 import java.time.Clock;
 import org.greenline.review.records.Dossier;
 import org.greenline.review.records.Found;
 import org.greenline.review.records.RecordsDesk;
 import org.greenline.review.records.Search;
-import org.greenline.web.guidelines.Address;
-import org.greenline.web.incidents.Parameters;
+import org.greenline.web.guidelines.PageParameters;
+import org.greenline.web.incidents.ButtonParameters;
 import org.jspecify.annotations.Nullable;
 
 /** The search, whose terms are in the address so that it can be passed on, and one incident's forms. */
-@Named
-@RequestScoped
+@Model
 public class RecordsPage {
     @Inject
     RecordsDesk desk;
 
     @Inject
-    Address address;
+    PageParameters parameters;
 
     @Inject
     Clock clock;
@@ -30,11 +28,11 @@ public class RecordsPage {
     private boolean staged;
 
     public void search() {
-        address.follow(() -> found = desk.search(Search.of(address::text, clock.getZone())));
+        parameters.follow(() -> found = desk.search(Search.of(parameters::text, clock.getZone())));
     }
 
     public void open() {
-        long id = Parameters.number("id");
+        long id = ButtonParameters.number("id");
         dossier = desk.dossier(id);
         staged = desk.hasStagingArea(id);
     }

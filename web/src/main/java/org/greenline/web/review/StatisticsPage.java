@@ -2,9 +2,8 @@ package org.greenline.web.review;
 
 import static java.util.Objects.requireNonNullElse;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.inject.Model;
 import jakarta.inject.Inject;
-import jakarta.inject.Named;
 import java.time.Clock;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -13,16 +12,15 @@ import org.greenline.review.neris.NerisDesk;
 import org.greenline.review.statistics.Statistics;
 import org.greenline.review.statistics.StatisticsDesk;
 import org.greenline.web.console.Forms;
-import org.greenline.web.guidelines.Address;
-import org.greenline.web.review.Chart.Bar;
+import org.greenline.web.guidelines.PageParameters;
+import org.greenline.web.review.BarChart.Bar;
 import org.jspecify.annotations.Nullable;
 import org.primefaces.PrimeFaces;
 
 /** The statistics of the period in the address. */
-@Named
-@RequestScoped
+@Model
 public class StatisticsPage {
-    private static final Chart BLANK = new Chart(List.of(), null);
+    private static final BarChart BLANK = new BarChart(List.of(), null);
 
     @Inject
     StatisticsDesk desk;
@@ -31,7 +29,7 @@ public class StatisticsPage {
     NerisDesk neris;
 
     @Inject
-    Address address;
+    PageParameters parameters;
 
     @Inject
     Forms forms;
@@ -43,14 +41,14 @@ public class StatisticsPage {
     private String to = "";
     private String target = "";
     private @Nullable Statistics statistics;
-    private Chart types = BLANK;
-    private Chart hours = BLANK;
-    private Chart processing = BLANK;
+    private BarChart types = BLANK;
+    private BarChart hours = BLANK;
+    private BarChart processing = BLANK;
 
     public void load() {
-        address.follow(() -> {
-            from = address.text("from");
-            to = address.text("to");
+        parameters.follow(() -> {
+            from = parameters.text("from");
+            to = parameters.text("to");
             Period period = Period.of(from, to, clock);
             from = period.firstDay(clock.getZone()).toString();
             to = period.lastDay(clock.getZone()).toString();
@@ -68,18 +66,18 @@ public class StatisticsPage {
     private void show(Statistics figures) {
         statistics = figures;
         target = String.valueOf(figures.processing().targetSeconds());
-        types = new Chart(
+        types = new BarChart(
                 figures.byType().stream()
                         .map(it -> new Bar(it.eventType(), it.incidents()))
                         .toList(),
                 null);
-        hours = new Chart(
+        hours = new BarChart(
                 IntStream.range(0, figures.byHour().size())
                         .mapToObj(hour ->
                                 new Bar("%02d".formatted(hour), figures.byHour().get(hour)))
                         .toList(),
                 null);
-        processing = new Chart(
+        processing = new BarChart(
                 figures.processing().trend().stream()
                         .map(it -> new Bar(
                                 it.from().getMonthValue() + "/" + it.from().getDayOfMonth(), it.p90Seconds()))
@@ -91,15 +89,15 @@ public class StatisticsPage {
         return statistics;
     }
 
-    public Chart getTypes() {
+    public BarChart getTypes() {
         return types;
     }
 
-    public Chart getHours() {
+    public BarChart getHours() {
         return hours;
     }
 
-    public Chart getProcessing() {
+    public BarChart getProcessing() {
         return processing;
     }
 

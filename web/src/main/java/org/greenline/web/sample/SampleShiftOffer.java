@@ -1,9 +1,8 @@
 package org.greenline.web.sample;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.inject.Model;
 import jakarta.faces.context.FacesContext;
 import jakarta.inject.Inject;
-import jakarta.inject.Named;
 import java.util.stream.Stream;
 import org.greenline.kernel.Roles;
 import org.greenline.sample.SampleShiftDesk;
@@ -12,8 +11,7 @@ import org.greenline.web.console.Forms;
 import org.jspecify.annotations.Nullable;
 
 /** The button that starts a sample shift. */
-@Named
-@RequestScoped
+@Model
 public class SampleShiftOffer {
     @Inject
     SampleShiftDesk desk;

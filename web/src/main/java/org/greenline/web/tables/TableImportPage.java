@@ -26,7 +26,7 @@ import org.greenline.tables.Template;
 import org.greenline.tables.files.TableFile;
 import org.greenline.web.console.Forms;
 import org.greenline.web.console.Upload;
-import org.greenline.web.incidents.Parameters;
+import org.greenline.web.incidents.ButtonParameters;
 import org.jspecify.annotations.Nullable;
 
 /** Upload a file, match its columns, read what it would do, and import it. */
@@ -51,7 +51,7 @@ public class TableImportPage implements Serializable {
     private @Nullable Report report;
 
     public void load() {
-        String name = Parameters.text("table");
+        String name = ButtonParameters.text("table");
         table = desk.all().stream()
                 .map(TableDesk.Listing::template)
                 .filter(template -> template.name().equals(name))

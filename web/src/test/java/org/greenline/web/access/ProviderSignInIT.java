@@ -33,7 +33,7 @@ class ProviderSignInIT extends ApiTest {
     }
 
     @Test
-    void groupsGiveRolesAtEachSignInAndLosingThemAllShutsTheDoor() {
+    void groupsGiveRolesAtEachSignInAndLosingThemAllRefusesTheSignIn() {
         String name = Staff.freshName();
         Console console = new Console();
 

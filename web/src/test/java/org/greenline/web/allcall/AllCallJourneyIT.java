@@ -8,7 +8,7 @@ import com.microsoft.playwright.options.AriaRole;
 import org.assertj.core.api.Assertions;
 import org.greenline.web.harness.BrowserTest;
 import org.greenline.web.incidents.Shift;
-import org.greenline.web.paging.MailRoom;
+import org.greenline.web.paging.LocalMailServer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -41,7 +41,7 @@ class AllCallJourneyIT extends BrowserTest {
 
     @Test
     void thePolicysExampleIsPagedByMailConfirmedOnAPhoneAndOnTheBoardWithinASecond() {
-        try (MailRoom mail = MailRoom.open("CADPAGE")) {
+        try (LocalMailServer mail = LocalMailServer.open("CADPAGE")) {
             mail.list("ALL_CALL", "Every agency", EVERY_AGENCY).list("AGENCY", "SCY", OWN_AGENCY);
             long fire = Shift.open("VEG", "Glen Ellen");
             Page phone = signIn("liaison");

@@ -16,7 +16,7 @@ import java.net.http.HttpResponse.BodyHandlers;
 import java.util.List;
 import java.util.Map;
 import org.greenline.access.ApiTokens;
-import org.greenline.continuity.LastExchange;
+import org.greenline.continuity.CommitBatch;
 import org.greenline.incidents.Board;
 import org.greenline.incidents.Call;
 import org.greenline.incidents.CallDesk;
@@ -92,7 +92,7 @@ public class FailedCommitIT extends ContainerTest {
     @ApplicationScoped
     public static class CommitFault {
         @Inject
-        LastExchange lastExchange;
+        CommitBatch commitBatch;
 
         private volatile long incident;
 
@@ -106,7 +106,7 @@ public class FailedCommitIT extends ContainerTest {
 
         void onChange(@Observes IncidentChanged change) {
             if (change.equals(new IncidentChanged(incident))) {
-                lastExchange.add(() -> {
+                commitBatch.add(() -> {
                     throw new LockTimeoutException();
                 });
             }

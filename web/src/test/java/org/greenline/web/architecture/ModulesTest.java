@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.greenline.web.architecture.Product.CLASSES;
 import static org.greenline.web.architecture.Product.MODULES;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.domain.JavaFieldAccess.AccessType;
 import jakarta.persistence.Entity;
 import java.util.List;
+import org.greenline.kernel.ModuleApi;
 import org.junit.jupiter.api.Test;
 
 class ModulesTest {
@@ -32,6 +34,23 @@ class ModulesTest {
                     .resideInAPackage(Product.packagesOf(MODULES.get(later)))
                     .check(CLASSES);
         }
+    }
+
+    @Test
+    void aModuleUsesOnlyTheApiPackagesOfAnother() {
+        for (String module : MODULES) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(Product.packagesOf(module))
+                    .should()
+                    .dependOnClassesThat(arePrivateToAModuleOtherThan(module))
+                    .check(CLASSES);
+        }
+    }
+
+    @Test
+    void everyReleasedTypeIsInAnApiPackage() {
+        assertThat(ReleasedApi.SIGNATURES.keySet()).isNotEmpty().allMatch(type -> isApi(CLASSES.get(type)));
     }
 
     @Test
@@ -82,6 +101,20 @@ class ModulesTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage("jakarta.faces..", "jakarta.servlet..", "jakarta.ws.rs..", "org.primefaces..")
                 .check(CLASSES);
+    }
+
+    /** A module's entities are in the schema's jar, but are its own. */
+    private static DescribedPredicate<JavaClass> arePrivateToAModuleOtherThan(String module) {
+        return DescribedPredicate.describe(
+                "are in another module's package that is not marked @ModuleApi",
+                type -> type.getPackageName().startsWith("org.greenline.")
+                        && !Product.isIn(type, module)
+                        && !Product.isIn(type, "schema." + module)
+                        && !isApi(type));
+    }
+
+    private static boolean isApi(JavaClass type) {
+        return type.getPackage().isAnnotatedWith(ModuleApi.class);
     }
 
     private static boolean writes(JavaCodeUnit code) {

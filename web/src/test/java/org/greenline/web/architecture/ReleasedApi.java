@@ -27,7 +27,8 @@ final class ReleasedApi {
 
     /** The public members that each released type has in this build. A type that is gone, or not public, is left out. */
     static Map<String, List<String>> built() {
-        List<String> arguments = new ArrayList<>(List.of("-public", "-classpath", System.getProperty("java.class.path")));
+        List<String> arguments =
+                new ArrayList<>(List.of("-public", "-classpath", System.getProperty("java.class.path")));
         arguments.addAll(SIGNATURES.keySet());
         StringWriter printed = new StringWriter();
         ToolProvider.findFirst("javap")

@@ -122,7 +122,8 @@ class ReportRoutesIT extends ApiTest {
         long id = onScene("STRUC");
         report(id, "E8380", Map.of(NEEDED, "a medic for a burn victim"));
         report(id, "E8480", Map.of(NEEDED, "medic for firefighter down"));
-        assertThat(texts(outstanding("requests"), "stillNeeded")).containsExactly("1 × ALS ambulance", "1 × ALS ambulance");
+        assertThat(texts(outstanding("requests"), "stillNeeded"))
+                .containsExactly("1 × ALS ambulance", "1 × ALS ambulance");
 
         report(id, "E8380", Map.of(NEEDED, "still need a medic for a burn victim"));
 

@@ -48,7 +48,7 @@ class PublishingIT extends ContainerTest {
     RuleCatalogue catalogue;
 
     @Test
-    void aRevisionApprovedForLaterIsOnTheShelfOnlyFromThen() {
+    void aRevisionApprovedForLaterIsInForceOnlyFromThen() {
         Instant due = Instant.parse("2199-01-01T08:00:00Z");
         Draft draft = draft();
         Masthead was = draft.masthead();

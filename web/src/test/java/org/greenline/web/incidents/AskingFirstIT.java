@@ -13,13 +13,13 @@ import org.junit.jupiter.api.Test;
 /** Lines and forms that show their effect before anything is done. */
 class AskingFirstIT extends BrowserTest {
 
-    private Seat seat;
+    private DispatcherConsole seat;
     private long id;
 
     @BeforeEach
     void sitDown() {
         id = Shift.open("VEG", "Graton", "E8480", "MEDIC501");
-        seat = Seat.at(signIn("dispatcher")).open(id);
+        seat = DispatcherConsole.at(signIn("dispatcher")).open(id);
     }
 
     @AfterEach

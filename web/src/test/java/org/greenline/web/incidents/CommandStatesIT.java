@@ -15,14 +15,14 @@ import org.junit.jupiter.api.Test;
 
 class CommandStatesIT extends BrowserTest {
 
-    private Seat seat;
+    private DispatcherConsole seat;
     private long id;
 
     @BeforeEach
     void sitDown() {
         allowConsoleError(Network.LOST);
         id = Shift.open("VEG", "Graton", "E8480", "E8380");
-        seat = Seat.at(signIn("supervisor"));
+        seat = DispatcherConsole.at(signIn("supervisor"));
     }
 
     @AfterEach
@@ -218,7 +218,9 @@ class CommandStatesIT extends BrowserTest {
         seat.command("E8480 onscene");
 
         assertThat(seat.undone()).containsText("this did nothing");
-        seat.undone().getByText("Send", new Locator.GetByTextOptions().setExact(true)).click();
+        seat.undone()
+                .getByText("Send", new Locator.GetByTextOptions().setExact(true))
+                .click();
         assertThat(seat.lastAnswer()).hasText("E8480: On scene.");
         assertThat(Shift.statusOf("E8480")).isEqualTo("ON_SCENE");
     }

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 class IncidentFormsIT extends BrowserTest {
 
-    private Seat seat;
+    private DispatcherConsole seat;
     private long id;
 
     @BeforeEach
@@ -24,7 +24,7 @@ class IncidentFormsIT extends BrowserTest {
         allowConsoleError(Network.LOST);
         id = Shift.open("VEG", "Graton", "E8480", "E8380");
         Shift.command("E8480 onscene");
-        seat = Seat.at(signIn("dispatcher")).open(id);
+        seat = DispatcherConsole.at(signIn("dispatcher")).open(id);
     }
 
     @AfterEach

@@ -17,8 +17,8 @@ class MessyShiftIT extends BrowserTest {
 
     private static final String ADDRESS = "410 Bodega Ave, Sebastopol";
 
-    private Seat calls;
-    private Seat radio;
+    private DispatcherConsole calls;
+    private DispatcherConsole radio;
     private long fire;
     private long medical;
 
@@ -30,8 +30,8 @@ class MessyShiftIT extends BrowserTest {
     @Test
     void nothingIsLostOrDoneTwice() {
         allowConsoleError(Network.LOST);
-        calls = Seat.at(signIn("dispatcher"));
-        radio = Seat.at(signIn("supervisor"));
+        calls = DispatcherConsole.at(signIn("dispatcher"));
+        radio = DispatcherConsole.at(signIn("supervisor"));
 
         anAlarmInterruptsACallAndItsAnswerIsLost();
         String engine = Shift.unitsOn(fire).get(0);
@@ -67,7 +67,7 @@ class MessyShiftIT extends BrowserTest {
         assertThat(radio.find("#unfinished")).isHidden();
     }
 
-    private static void repeatLostAct(Seat seat) {
+    private static void repeatLostAct(DispatcherConsole seat) {
         assertThat(seat.undone()).containsText("No answer");
         seat.press("Alt+y");
         assertThat(seat.undone()).hasCount(0);

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 class ReportFormIT extends BrowserTest {
 
-    private Seat seat;
+    private DispatcherConsole seat;
     private long id;
 
     @BeforeEach
@@ -28,13 +28,13 @@ class ReportFormIT extends BrowserTest {
         Shift.closeEverything();
     }
 
-    private Seat atTheForm(String account) {
-        Seat taken = Seat.at(signIn(account)).open(id);
+    private DispatcherConsole atTheForm(String account) {
+        DispatcherConsole taken = DispatcherConsole.at(signIn(account)).open(id);
         taken.press("Alt+r");
         return taken;
     }
 
-    private static void save(Seat at, String label, String answer, String logged) {
+    private static void save(DispatcherConsole at, String label, String answer, String logged) {
         at.field(label).fill(answer);
         at.press("Enter");
         assertThat(at.find(".log")).containsText(logged);
@@ -52,7 +52,7 @@ class ReportFormIT extends BrowserTest {
 
     @Test
     void twoConsolesReportsAreMergedByField() {
-        Seat other = atTheForm("supervisor");
+        DispatcherConsole other = atTheForm("supervisor");
         other.field("Stories").fill("2");
         // The cursor keeps this field from being redrawn, so it is saved as blank.
         other.field("Special hazards").focus();
@@ -66,7 +66,7 @@ class ReportFormIT extends BrowserTest {
 
     @Test
     void aTrueClashShowsBothAnswersAndEitherCanStand() {
-        Seat other = atTheForm("supervisor");
+        DispatcherConsole other = atTheForm("supervisor");
         other.field("Stories").fill("3");
         other.field("Unique features").fill("solar panels");
         seat.field("Stories").fill("2");

@@ -19,11 +19,11 @@ class SecondCallerIT extends BrowserTest {
     private static final String TRAPPED = "house on fire, child trapped inside <b>";
     private static final String ADDRESS = "410 Bodega Ave, Sebastopol";
 
-    private Seat seat;
+    private DispatcherConsole seat;
 
     @BeforeEach
     void sitDown() {
-        seat = Seat.at(signIn("dispatcher"));
+        seat = DispatcherConsole.at(signIn("dispatcher"));
     }
 
     @AfterEach

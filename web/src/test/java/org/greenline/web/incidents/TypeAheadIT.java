@@ -16,13 +16,13 @@ class TypeAheadIT extends BrowserTest {
 
     private final List<Route> held = new ArrayList<>();
     private boolean holding = true;
-    private Seat seat;
+    private DispatcherConsole seat;
     private long id;
 
     @BeforeEach
     void sitDown() {
         id = Shift.open("SER-PA", "Graton");
-        seat = Seat.at(signIn("dispatcher"));
+        seat = DispatcherConsole.at(signIn("dispatcher"));
     }
 
     @AfterEach

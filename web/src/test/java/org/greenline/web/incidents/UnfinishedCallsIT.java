@@ -17,12 +17,12 @@ import tools.jackson.databind.JsonNode;
 
 class UnfinishedCallsIT extends BrowserTest {
 
-    private Seat seat;
+    private DispatcherConsole seat;
 
     @BeforeEach
     void sitDown() {
         allowConsoleError(Network.LOST);
-        seat = Seat.at(signIn("dispatcher"));
+        seat = DispatcherConsole.at(signIn("dispatcher"));
     }
 
     @AfterEach
@@ -170,7 +170,8 @@ class UnfinishedCallsIT extends BrowserTest {
     void aDuplicatedTabTakesItsOwnCall() {
         seat.type("chest pain\tGraton");
         // A tab that a page opens starts with a copy of its storage, as a duplicated one does.
-        Seat twin = Seat.at(seat.page().waitForPopup(() -> seat.page().evaluate("void open(location.href)")));
+        DispatcherConsole twin =
+                DispatcherConsole.at(seat.page().waitForPopup(() -> seat.page().evaluate("void open(location.href)")));
         twin.press("Alt+p");
         twin.field("Narrative").fill("fell and cannot get up, hip pain");
         twin.find("[id='call:location_input']").fill("Occidental");

@@ -28,18 +28,18 @@ import org.junit.jupiter.api.Test;
 @SuppressWarnings("UnnecessaryAssignment") // No container injects here.
 class LiveFeedTest {
     private final Queue<Runnable> tasks = new ArrayDeque<>();
-    private final Announcer announcer = new Announcer();
+    private final PanelPublisher panelPublisher = new PanelPublisher();
     private Duration now = Duration.ZERO;
     private boolean listingFails;
 
-    private final Consoles consoles = new Consoles() {
+    private final ConnectedConsoles consoles = new ConnectedConsoles() {
         @Override
-        boolean hearsEveryChange() {
+        boolean receivesEveryChange() {
             return true;
         }
 
         @Override
-        List<Console> following(String name) {
+        List<ConsoleConnection> following(String name) {
             if (listingFails) {
                 throw new OutOfMemoryError("A sample failure");
             }
@@ -56,11 +56,11 @@ class LiveFeedTest {
                 return Optional.of(new Identity(new Profile("pat", "Pat", List.of("dispatcher"), "", "", true), false));
             }
         };
-        announcer.threads = stub(ManagedExecutorService.class, this::enqueue);
-        announcer.consoles = consoles;
-        announcer.clock = Clock.systemUTC();
-        announcer.nanoTime = () -> now.toNanos();
-        announcer.panels = new Panels() {
+        panelPublisher.threads = stub(ManagedExecutorService.class, this::enqueue);
+        panelPublisher.consoles = consoles;
+        panelPublisher.clock = Clock.systemUTC();
+        panelPublisher.nanoTime = () -> now.toNanos();
+        panelPublisher.panels = new PanelReader() {
             @Override
             Object whole(Panel panel) {
                 return "a reading";
@@ -155,7 +155,7 @@ class LiveFeedTest {
 
         Connection() {
             feed.consoles = consoles;
-            feed.announcer = announcer;
+            feed.panelPublisher = panelPublisher;
             feed.open(socket);
         }
 

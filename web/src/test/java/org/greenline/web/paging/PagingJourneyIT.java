@@ -20,7 +20,7 @@ class PagingJourneyIT extends BrowserTest {
             const start = OscillatorNode.prototype.start;
             OscillatorNode.prototype.start = function () { window.beeped = true; start.call(this); };""";
 
-    private final GreenMail mail = MailRoom.startServer();
+    private final GreenMail mail = LocalMailServer.startServer();
 
     @AfterEach
     void tidyUp() {
@@ -85,7 +85,7 @@ class PagingJourneyIT extends BrowserTest {
         admin.getByLabel("Channel name").fill("County mail");
         admin.getByLabel("Mail server").fill("127.0.0.1");
         admin.getByLabel("Security").selectOption("NONE");
-        admin.getByLabel("User name").fill(MailRoom.ACCOUNT);
+        admin.getByLabel("User name").fill(LocalMailServer.ACCOUNT);
         admin.getByLabel("Password").fill("a wrong password");
         admin.getByLabel("From address").fill("cad@example.test");
         admin.getByLabel("City or county").fill("Sonoma County");

@@ -51,7 +51,7 @@ class PagingRoutesIT extends ApiTest {
 
     @Test
     void aDispatchReachesItsStationAndAgencyAndOnlyCrewsGetTheCallersWords() {
-        try (MailRoom mail = MailRoom.open("CADPAGE")) {
+        try (LocalMailServer mail = LocalMailServer.open("CADPAGE")) {
             mail.list("AGENCY", "GTN", "agency@example.test").list("ALL_CALL", "All", "all@example.test");
             admin().post(
                             mail.channel().route() + "/recipients",
@@ -84,7 +84,7 @@ class PagingRoutesIT extends ApiTest {
 
     @Test
     void struckWordsDoNotGoOutInALaterPage() {
-        try (MailRoom mail = MailRoom.open("EMAIL")) {
+        try (LocalMailServer mail = LocalMailServer.open("EMAIL")) {
             Map<String, Object> crew = Map.of(
                     "audience", "UNIT", "subject", "E8480", "address", "crew@example.test", "withNarrative", true);
             admin().post(mail.channel().route() + "/recipients", crew).expect(201);
@@ -118,7 +118,7 @@ class PagingRoutesIT extends ApiTest {
 
     @Test
     void aStrikeTeamsPageGivesItsNameAndOrders() {
-        try (MailRoom mail = MailRoom.open("EMAIL").list("EVERY_PAGE", "Duty", "duty@example.test")) {
+        try (LocalMailServer mail = LocalMailServer.open("EMAIL").list("EVERY_PAGE", "Duty", "duty@example.test")) {
             long id = Shift.open("VEG", "Sebastopol");
             String team = dispatcher()
                     .post(
@@ -192,7 +192,7 @@ class PagingRoutesIT extends ApiTest {
 
     @Test
     void aSecretIsNeverGivenBackAndIsNotSentToAnotherServer() {
-        try (MailRoom mail = MailRoom.open("EMAIL")) {
+        try (LocalMailServer mail = LocalMailServer.open("EMAIL")) {
             SampleChannel channel = mail.channel();
             assertThat(admin().get("/paging-channels").ok().toString()).doesNotContain(SampleChannel.SECRET);
 

@@ -15,9 +15,10 @@ class AccountsAudit implements AuditedArea {
     }
 
     @Override
-    public List<Subject> subjects() {
+    public List<AuditedEntity> subjects() {
         return List.of(
-                Subject.of(Account.class, AccountsAudit::account), Subject.of(ApiToken.class, AccountsAudit::token));
+                AuditedEntity.of(Account.class, AccountsAudit::account),
+                AuditedEntity.of(ApiToken.class, AccountsAudit::token));
     }
 
     private static Facts account(Account account) {

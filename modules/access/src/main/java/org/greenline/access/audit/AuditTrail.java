@@ -36,7 +36,7 @@ public class AuditTrail {
     @Inject
     Instance<AuditedArea> areas;
 
-    private record Touched(Subject subject, long id, RevisionType type) {}
+    private record Touched(AuditedEntity subject, long id, RevisionType type) {}
 
     public List<String> areas() {
         return areas.stream().map(AuditedArea::name).sorted().toList();
@@ -54,7 +54,7 @@ public class AuditTrail {
      * @param before the id of the last entry on the page before
      */
     public List<Alteration> page(String area, String by, long before) {
-        List<Subject> subjects = subjects(area);
+        List<AuditedEntity> subjects = subjects(area);
         return entities
                 .createQuery("""
                         from AuditEntry e where e.id < :before and (:by = '' or e.madeBy = :by)
@@ -82,7 +82,7 @@ public class AuditTrail {
         return read(entry, subjects(""), Integer.MAX_VALUE);
     }
 
-    private List<Subject> subjects(String area) {
+    private List<AuditedEntity> subjects(String area) {
         return areas.stream()
                 .filter(it -> area.isEmpty() || it.name().equals(area))
                 .sorted(Comparator.comparing(AuditedArea::name))
@@ -90,7 +90,7 @@ public class AuditTrail {
                 .toList();
     }
 
-    private Alteration read(AuditEntry entry, List<Subject> subjects, int most) {
+    private Alteration read(AuditEntry entry, List<AuditedEntity> subjects, int most) {
         AuditReader reader = AuditReaderFactory.get(entities.unwrap(Session.class));
         List<Touched> touched = subjects.stream()
                 .filter(subject -> entry.touches(subject.entity()))
@@ -112,7 +112,7 @@ public class AuditTrail {
                 entry.id(), entry.madeAt(), entry.madeBy(), changes, (long) touched.size() - changes.size());
     }
 
-    private static Stream<Touched> touched(AuditReader reader, Subject subject, long entry) {
+    private static Stream<Touched> touched(AuditReader reader, AuditedEntity subject, long entry) {
         List<?> rows = reader.createQuery()
                 .forRevisionsOfEntity(subject.entity(), false, true)
                 .addProjection(AuditEntity.id())
@@ -125,7 +125,7 @@ public class AuditTrail {
                 .map(row -> new Touched(subject, (Long) row[0], (RevisionType) row[1]));
     }
 
-    private static Facts facts(AuditReader reader, Subject subject, long id, long entry) {
+    private static Facts facts(AuditReader reader, AuditedEntity subject, long id, long entry) {
         return entry < 1 ? NOTHING : subject.reading().at(reader, id, entry).orElse(NOTHING);
     }
 }

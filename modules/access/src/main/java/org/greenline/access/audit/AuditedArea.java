@@ -7,5 +7,5 @@ public interface AuditedArea {
 
     String name();
 
-    List<Subject> subjects();
+    List<AuditedEntity> subjects();
 }

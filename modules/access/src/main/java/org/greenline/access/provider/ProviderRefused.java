@@ -2,7 +2,7 @@ package org.greenline.access.provider;
 
 import jakarta.ejb.ApplicationException;
 
-/** The provider did not vouch for someone, or vouched for someone who may not come in. */
+/** The provider did not identify someone, or identified someone who may not sign in. */
 @ApplicationException
 public final class ProviderRefused extends RuntimeException {
 

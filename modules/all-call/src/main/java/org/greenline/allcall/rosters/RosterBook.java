@@ -15,7 +15,7 @@ import org.greenline.allcall.rosters.Readiness.RosterUnit;
 import org.greenline.allcall.rules.AllCallRules;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.ManualHistory;
-import org.greenline.guidelines.printing.Spreadsheet;
+import org.greenline.guidelines.printing.CsvWriter;
 
 /** All task-force rosters, as read at one moment. */
 public record RosterBook(ZonedDateTime at, List<Readiness> taskForces) {
@@ -56,7 +56,7 @@ public record RosterBook(ZonedDateTime at, List<Readiness> taskForces) {
             force.stagingSites().forEach(site -> rows.add(row(force, "Staging site", site, "", "", List.of())));
             force.flags().forEach(flag -> rows.add(row(force, "Flag", flag, "", "", List.of())));
         }
-        return Spreadsheet.csv(COLUMNS, rows);
+        return CsvWriter.csv(COLUMNS, rows);
     }
 
     String local(Instant instant) {

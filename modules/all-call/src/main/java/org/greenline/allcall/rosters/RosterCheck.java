@@ -21,7 +21,7 @@ import org.greenline.kernel.Citation;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.EventCode;
 import org.greenline.resources.UnitKinds;
-import org.greenline.resources.radio.Decoder;
+import org.greenline.resources.radio.IdentifierDecoder;
 import org.greenline.resources.radio.Rejection;
 
 /**
@@ -61,7 +61,7 @@ public final class RosterCheck {
             if (county.called(leader).isPresent()) {
                 continue;
             }
-            if (Decoder.of(manual).decode(leader) instanceof Rejection rejection) {
+            if (IdentifierDecoder.of(manual).decode(leader) instanceof Rejection rejection) {
                 flags.add("%s's leader %s is not a valid designator. %s"
                         .formatted(roster.name(), leader, rejection.reason()));
             } else if (hasFleet()) {
@@ -86,7 +86,8 @@ public final class RosterCheck {
             flags.add("%s is on the rosters of %s. It goes once, and leaves a gap in the one called later."
                     .formatted(post.label(), String.join(" and ", forces)));
         }
-        if (Decoder.of(manual).owners().stream().noneMatch(it -> it.code().equalsIgnoreCase(post.agency()))) {
+        if (IdentifierDecoder.of(manual).owners().stream()
+                .noneMatch(it -> it.code().equalsIgnoreCase(post.agency()))) {
             flags.add(post.agency() + " is on a roster, but not in the manual's agency table.");
         }
         if (hasFleet() && county.at(post).isEmpty()) {

@@ -7,7 +7,7 @@ import org.greenline.guidelines.Rule;
 import org.greenline.guidelines.RuleKind;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.EventCode;
-import org.greenline.kernel.Typed;
+import org.greenline.kernel.TypedText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +22,7 @@ public record Apparatus(String event, List<EventCode> eventTypes, List<Integer> 
     public static final RuleKind<Apparatus> KIND = new RuleKind<>("all-call-apparatus", Apparatus.class);
 
     public Apparatus {
-        event = Typed.required("event", "The event", event, 200);
+        event = TypedText.required("event", "The event", event, 200);
         if (engineTypes.isEmpty()) {
             throw new BadInput("engineTypes", "Give the engine types, with the preferred one first.");
         }

@@ -3,7 +3,7 @@ package org.greenline.allcall.rules;
 import java.util.List;
 import org.greenline.guidelines.Rule;
 import org.greenline.guidelines.RuleKind;
-import org.greenline.kernel.Typed;
+import org.greenline.kernel.TypedText;
 
 /**
  * The page that reaches every agency of the county.
@@ -14,7 +14,7 @@ public record CountyPage(String name, List<String> outsideCounty) implements Rul
     public static final RuleKind<CountyPage> KIND = new RuleKind<>("all-call-page", CountyPage.class);
 
     public CountyPage {
-        name = Typed.required("name", "The name", name, 60);
+        name = TypedText.required("name", "The name", name, 60);
     }
 
     public boolean drawsOn(String agency) {

@@ -2,7 +2,7 @@ package org.greenline.allcall.rules;
 
 import org.greenline.guidelines.Rule;
 import org.greenline.guidelines.RuleKind;
-import org.greenline.kernel.Typed;
+import org.greenline.kernel.TypedText;
 
 /**
  * Someone who may ask for an all-call.
@@ -13,7 +13,7 @@ public record Requester(String role, String title) implements Rule {
     public static final RuleKind<Requester> KIND = new RuleKind<>("all-call-requester", Requester.class);
 
     public Requester {
-        title = Typed.required("title", "The title", title, 100);
+        title = TypedText.required("title", "The title", title, 100);
     }
 
     @Override

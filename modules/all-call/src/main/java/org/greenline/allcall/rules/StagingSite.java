@@ -2,7 +2,7 @@ package org.greenline.allcall.rules;
 
 import org.greenline.guidelines.Rule;
 import org.greenline.guidelines.RuleKind;
-import org.greenline.kernel.Typed;
+import org.greenline.kernel.TypedText;
 import org.jspecify.annotations.Nullable;
 
 /** Somewhere that can hold a surge of units. It has a position if the fleet's places know its name. */
@@ -10,8 +10,8 @@ public record StagingSite(int region, String name, @Nullable String address) imp
     public static final RuleKind<StagingSite> KIND = new RuleKind<>("staging-site", StagingSite.class);
 
     public StagingSite {
-        name = Typed.required("name", "The name", name, 200);
-        address = address == null ? null : Typed.line("address", "The address", address, 200);
+        name = TypedText.required("name", "The name", name, 200);
+        address = address == null ? null : TypedText.line("address", "The address", address, 200);
     }
 
     public String inWords() {

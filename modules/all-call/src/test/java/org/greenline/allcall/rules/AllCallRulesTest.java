@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.greenline.allcall.SampleCounty.MANUAL;
 
 import java.util.List;
-import org.greenline.allcall.AllCallRuleKinds;
 import org.greenline.guidelines.ClauseText;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.RuleCatalogue;

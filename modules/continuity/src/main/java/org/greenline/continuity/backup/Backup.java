@@ -58,7 +58,7 @@ final class Backup {
                             ? Connection.TRANSACTION_REPEATABLE_READ
                             : Connection.TRANSACTION_SERIALIZABLE);
             Instant takenAt = Instant.now();
-            Map<String, Content> contents = new TreeMap<>();
+            Map<String, TableSummary> contents = new TreeMap<>();
             OutputStream lines = new BufferedOutputStream(zip);
             for (StoredTable table : tables) {
                 zip.putNextEntry(new ZipEntry(Manifest.entryOf(table.name())));

@@ -10,7 +10,7 @@ import java.util.Map;
  *
  * @param migration the last one that the database had had
  */
-record Manifest(int format, String migration, Instant takenAt, Map<String, Content> tables) {
+record Manifest(int format, String migration, Instant takenAt, Map<String, TableSummary> tables) {
 
     static final int FORMAT = 1;
     static final String ENTRY = "greenline-backup.json";
@@ -20,12 +20,12 @@ record Manifest(int format, String migration, Instant takenAt, Map<String, Conte
     }
 
     String inWords() {
-        Content incidents = tables.get("incident");
+        TableSummary incidents = tables.get("incident");
         return String.format(
                 Locale.US,
                 "%,d incidents and %,d rows in all, as of %s",
                 incidents == null ? 0 : incidents.rows(),
-                tables.values().stream().mapToLong(Content::rows).sum(),
+                tables.values().stream().mapToLong(TableSummary::rows).sum(),
                 takenAt.truncatedTo(ChronoUnit.SECONDS));
     }
 }

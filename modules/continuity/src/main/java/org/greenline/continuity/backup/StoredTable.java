@@ -50,8 +50,8 @@ record StoredTable(String name, NavigableMap<String, ColumnKind> columns, List<S
     }
 
     /** In the order of the key, so that a line of the log comes before the one that strikes it through. */
-    Content scan(Connection database, RowReader reader) throws SQLException, IOException {
-        Content.Tally tally = new Content.Tally();
+    TableSummary scan(Connection database, RowReader reader) throws SQLException, IOException {
+        TableSummary.Builder tally = new TableSummary.Builder();
         ColumnKind[] kinds = columns.values().toArray(ColumnKind[]::new);
         try (Statement select = database.createStatement()) {
             select.setFetchSize(ROWS_AT_ONCE);

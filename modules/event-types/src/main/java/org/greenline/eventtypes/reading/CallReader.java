@@ -12,13 +12,13 @@ import org.greenline.guidelines.Manual;
 
 /** Reads calls by one manual's vocabulary. Immutable, and shared between threads. */
 public final class CallReader {
-    private final PhraseBook phrases;
+    private final PhraseTree phrases;
     private final List<Pairing> pairings;
     private final List<Denial> denials;
     private final List<Limit> limits;
 
     private CallReader(Manual manual) {
-        phrases = new PhraseBook(manual);
+        phrases = new PhraseTree(manual);
         pairings = manual.rules(Pairing.KIND).stream().map(Cited::rule).toList();
         denials = manual.rules(Denial.KIND).stream().map(Cited::rule).toList();
         limits = manual.rules(Limit.KIND).stream().map(Cited::rule).toList();

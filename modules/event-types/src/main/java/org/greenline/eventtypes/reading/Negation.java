@@ -30,14 +30,14 @@ final class Negation {
 
     /** The index after the last term that a denial just before {@code from} covers. */
     private static int reach(List<Term> terms, int from) {
-        int end = afterItem(terms, from, Gap.SLASH);
+        int end = afterItem(terms, from, Punctuation.SLASH);
         while (end > from && end < terms.size()) {
             Term next = terms.get(end);
             int further;
-            if (next.is(Role.JOINS) && next.gap() != Gap.STOP) {
-                further = afterItem(terms, end + 1, Gap.SLASH);
-            } else if (next.gap() == Gap.SLASH || (next.gap() == Gap.COMMA && listGoesOn(terms, end))) {
-                further = afterItem(terms, end, Gap.COMMA);
+            if (next.is(Role.JOINS) && next.gap() != Punctuation.STOP) {
+                further = afterItem(terms, end + 1, Punctuation.SLASH);
+            } else if (next.gap() == Punctuation.SLASH || (next.gap() == Punctuation.COMMA && listGoesOn(terms, end))) {
+                further = afterItem(terms, end, Punctuation.COMMA);
             } else {
                 break;
             }
@@ -50,9 +50,9 @@ final class Negation {
     }
 
     /** One item is any words that let a denial pass, and the term after them. */
-    private static int afterItem(List<Term> terms, int from, Gap widestBefore) {
+    private static int afterItem(List<Term> terms, int from, Punctuation widestBefore) {
         int i = from;
-        while (i < terms.size() && terms.get(i).gap().compareTo(i == from ? widestBefore : Gap.SLASH) <= 0) {
+        while (i < terms.size() && terms.get(i).gap().compareTo(i == from ? widestBefore : Punctuation.SLASH) <= 0) {
             if (!terms.get(i++).is(Role.PASSES)) {
                 break;
             }
@@ -66,7 +66,7 @@ final class Negation {
             if (terms.get(i).is(Role.JOINS)) {
                 return true;
             }
-            if (terms.get(i).gap() != Gap.COMMA) {
+            if (terms.get(i).gap() != Punctuation.COMMA) {
                 return false;
             }
         }
@@ -74,6 +74,6 @@ final class Negation {
     }
 
     private static boolean endsPhrase(List<Term> terms, int index) {
-        return index + 1 == terms.size() || terms.get(index + 1).gap() != Gap.NONE;
+        return index + 1 == terms.size() || terms.get(index + 1).gap() != Punctuation.NONE;
     }
 }

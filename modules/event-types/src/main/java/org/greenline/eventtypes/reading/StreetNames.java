@@ -26,7 +26,8 @@ final class StreetNames {
     /** The street word's own index when nothing shows where a name begins. */
     private static int startOfName(List<Term> terms, int street) {
         for (int start = street - 1; start > 0 && start >= street - LONGEST_NAME; start--) {
-            if (terms.get(start + 1).gap() != Gap.NONE || terms.get(start).gap() != Gap.NONE) {
+            if (terms.get(start + 1).gap() != Punctuation.NONE
+                    || terms.get(start).gap() != Punctuation.NONE) {
                 break;
             }
             if (terms.get(start - 1).is(Role.LOCATES) || isHouseNumber(terms, start - 1)) {

@@ -8,12 +8,12 @@ import org.greenline.eventtypes.rules.Cue.Role;
  * @param typed as the call taker typed it
  * @param gap the punctuation before it
  */
-record Term(Meaning meaning, String typed, Span span, Gap gap) {
+record Term(PhraseMeaning meaning, String typed, Span span, Punctuation gap) {
     boolean is(Role role) {
         return meaning.roles.contains(role);
     }
 
     Term silenced() {
-        return new Term(new Meaning(), typed, span, gap);
+        return new Term(new PhraseMeaning(), typed, span, gap);
     }
 }

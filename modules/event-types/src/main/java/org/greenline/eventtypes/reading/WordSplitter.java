@@ -39,7 +39,7 @@ final class WordSplitter {
             int end = 0;
             stream.reset();
             while (stream.incrementToken()) {
-                Gap gap = Gap.of(text.substring(end, offset.startOffset()));
+                Punctuation gap = Punctuation.of(text.substring(end, offset.startOffset()));
                 end = offset.endOffset();
                 words.add(new Word(term.toString(), offset.startOffset(), end, gap));
             }

@@ -3,6 +3,7 @@ package org.greenline.eventtypes.rules;
 import java.util.ArrayList;
 import java.util.List;
 import org.greenline.guidelines.Rule;
+import org.greenline.kernel.Phrasing;
 
 /** A rule that applies only to calls with certain facts. */
 public interface Conditional extends Rule {
@@ -16,11 +17,11 @@ public interface Conditional extends Rule {
     List<String> unless();
 
     default String condition() {
-        List<String> needed = new ArrayList<>(Prose.quoted(all()));
+        List<String> needed = new ArrayList<>(Phrasing.quoted(all()));
         if (!any().isEmpty()) {
-            needed.add((any().size() > 1 ? "one of " : "") + Prose.anyOf(Prose.quoted(any())));
+            needed.add((any().size() > 1 ? "one of " : "") + Phrasing.anyOf(Phrasing.quoted(any())));
         }
-        return (needed.isEmpty() ? "on any call" : "when the call has " + Prose.allOf(needed))
-                + (unless().isEmpty() ? "" : ", unless it has " + Prose.anyOf(Prose.quoted(unless())));
+        return (needed.isEmpty() ? "on any call" : "when the call has " + Phrasing.allOf(needed))
+                + (unless().isEmpty() ? "" : ", unless it has " + Phrasing.anyOf(Phrasing.quoted(unless())));
     }
 }

@@ -3,6 +3,7 @@ package org.greenline.eventtypes.rules;
 import java.util.List;
 import org.greenline.guidelines.Rule;
 import org.greenline.guidelines.RuleKind;
+import org.greenline.kernel.Phrasing;
 
 /** What is learnt when a caller denies something: "no injuries" says more than silence does. */
 public record Denial(String fact, List<String> denied) implements Rule {
@@ -10,6 +11,6 @@ public record Denial(String fact, List<String> denied) implements Rule {
 
     @Override
     public String describe() {
-        return "Denying " + Prose.anyOf(Prose.quoted(denied)) + " means “" + fact + "”.";
+        return "Denying " + Phrasing.anyOf(Phrasing.quoted(denied)) + " means “" + fact + "”.";
     }
 }

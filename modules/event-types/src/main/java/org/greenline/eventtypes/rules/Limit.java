@@ -2,6 +2,7 @@ package org.greenline.eventtypes.rules;
 
 import java.util.List;
 import org.greenline.guidelines.RuleKind;
+import org.greenline.kernel.Phrasing;
 
 /**
  * Turns an amount in a call into one of three facts, and asks for the amount when the call gives none. The number
@@ -24,15 +25,15 @@ public record Limit(
     public static final RuleKind<Limit> KIND = new RuleKind<>("amount-limit", Limit.class);
 
     public String inWords() {
-        return Prose.number(amount) + " " + measure;
+        return Phrasing.number(amount) + " " + measure;
     }
 
-    public Ask ask() {
-        List<Ask.Choice> choices = List.of(
-                new Ask.Choice("below", "Less than " + inWords(), List.of(below)),
-                new Ask.Choice("exactly", "Exactly " + inWords(), List.of(exactly)),
-                new Ask.Choice("above", "More than " + inWords(), List.of(above)));
-        return new Ask(id, question, false, all, any, unless, choices);
+    public QuestionRule ask() {
+        List<QuestionRule.Choice> choices = List.of(
+                new QuestionRule.Choice("below", "Less than " + inWords(), List.of(below)),
+                new QuestionRule.Choice("exactly", "Exactly " + inWords(), List.of(exactly)),
+                new QuestionRule.Choice("above", "More than " + inWords(), List.of(above)));
+        return new QuestionRule(id, question, false, all, any, unless, choices);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import org.greenline.guidelines.Rule;
 import org.greenline.guidelines.RuleKind;
 import org.greenline.kernel.EventCode;
+import org.greenline.kernel.Phrasing;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +18,7 @@ public record Notification(List<EventCode> types, @Nullable Season season, boole
 
     @Override
     public String describe() {
-        return "On " + Prose.anyOf(types) + (sraOnly ? " in the State Responsibility Area" : "") + ", raise the task: "
-                + task + Season.describe(season);
+        return "On " + Phrasing.anyOf(types) + (sraOnly ? " in the State Responsibility Area" : "")
+                + ", raise the task: " + task + Season.describe(season);
     }
 }

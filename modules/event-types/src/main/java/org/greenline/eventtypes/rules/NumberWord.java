@@ -3,6 +3,7 @@ package org.greenline.eventtypes.rules;
 import java.util.List;
 import org.greenline.guidelines.Rule;
 import org.greenline.guidelines.RuleKind;
+import org.greenline.kernel.Phrasing;
 
 /** A number as it is said. */
 public record NumberWord(double value, List<String> words) implements Rule {
@@ -10,6 +11,6 @@ public record NumberWord(double value, List<String> words) implements Rule {
 
     @Override
     public String describe() {
-        return "Read " + Prose.anyOf(words) + " as " + Prose.number(value) + ".";
+        return "Read " + Phrasing.anyOf(words) + " as " + Phrasing.number(value) + ".";
     }
 }

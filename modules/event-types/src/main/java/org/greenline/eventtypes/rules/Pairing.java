@@ -3,6 +3,7 @@ package org.greenline.eventtypes.rules;
 import java.util.List;
 import org.greenline.guidelines.Rule;
 import org.greenline.guidelines.RuleKind;
+import org.greenline.kernel.Phrasing;
 
 /**
  * Two things said close together that mean a third: "next to" and "the barn". Pairings are tried in the manual's
@@ -18,11 +19,11 @@ public record Pairing(
 
     @Override
     public String describe() {
-        return Prose.anyOf(Prose.quoted(first))
+        return Phrasing.anyOf(Phrasing.quoted(first))
                 + (eitherOrder ? " before or after " : " before ")
-                + Prose.anyOf(Prose.quoted(then))
+                + Phrasing.anyOf(Phrasing.quoted(then))
                 + (within == 0 ? ", with no word between," : ", with up to " + within + " between,")
                 + " means “" + fact + "”"
-                + (hides.isEmpty() ? "." : " in place of " + Prose.anyOf(Prose.quoted(hides)) + ".");
+                + (hides.isEmpty() ? "." : " in place of " + Phrasing.anyOf(Phrasing.quoted(hides)) + ".");
     }
 }

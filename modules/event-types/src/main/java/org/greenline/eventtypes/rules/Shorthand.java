@@ -3,6 +3,7 @@ package org.greenline.eventtypes.rules;
 import java.util.List;
 import org.greenline.guidelines.Rule;
 import org.greenline.guidelines.RuleKind;
+import org.greenline.kernel.Phrasing;
 
 /** Single words that are read as something else wherever they stand, so that no phrase needs listing twice. */
 public record Shorthand(String means, List<String> written) implements Rule {
@@ -10,6 +11,6 @@ public record Shorthand(String means, List<String> written) implements Rule {
 
     @Override
     public String describe() {
-        return "Read " + Prose.anyOf(written) + " as “" + means + "”.";
+        return "Read " + Phrasing.anyOf(written) + " as “" + means + "”.";
     }
 }

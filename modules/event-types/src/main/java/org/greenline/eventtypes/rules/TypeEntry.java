@@ -4,6 +4,7 @@ import java.util.List;
 import org.greenline.guidelines.Rule;
 import org.greenline.guidelines.RuleKind;
 import org.greenline.kernel.EventCode;
+import org.greenline.kernel.Phrasing;
 import org.jspecify.annotations.Nullable;
 
 /** Puts an event type in the catalogue. */
@@ -25,7 +26,7 @@ public record TypeEntry(
     public String describe() {
         return "Event type " + code + ": " + name + "."
                 + (parent == null ? "" : " Listed under " + parent + ".")
-                + (aliases.isEmpty() ? "" : " Also entered as " + Prose.anyOf(aliases) + ".")
+                + (aliases.isEmpty() ? "" : " Also entered as " + Phrasing.anyOf(aliases) + ".")
                 + (lawShared ? " Can be shared with law agencies." : "")
                 + (trackingOnly ? " Tracked or arranged, not an emergency." : "")
                 + (upgradeOnly ? " An upgrade that responders ask for." : "")

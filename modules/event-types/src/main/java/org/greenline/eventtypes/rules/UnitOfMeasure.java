@@ -3,6 +3,7 @@ package org.greenline.eventtypes.rules;
 import java.util.List;
 import org.greenline.guidelines.Rule;
 import org.greenline.guidelines.RuleKind;
+import org.greenline.kernel.Phrasing;
 
 /** A unit that callers use, and its size in the measure that a {@link Limit} is stated in. */
 public record UnitOfMeasure(List<String> words, double size, String measure) implements Rule {
@@ -10,6 +11,6 @@ public record UnitOfMeasure(List<String> words, double size, String measure) imp
 
     @Override
     public String describe() {
-        return "One " + Prose.anyOf(words) + " counts as " + Prose.number(size) + " in " + measure + ".";
+        return "One " + Phrasing.anyOf(words) + " counts as " + Phrasing.number(size) + " in " + measure + ".";
     }
 }

@@ -3,6 +3,7 @@ package org.greenline.eventtypes.rules;
 import java.util.List;
 import org.greenline.guidelines.Rule;
 import org.greenline.guidelines.RuleKind;
+import org.greenline.kernel.Phrasing;
 
 /**
  * What callers and call takers say for a fact. Where phrases overlap in a call, the longest is the one heard, so "fire
@@ -17,11 +18,11 @@ public record Words(String fact, List<String> also, List<String> phrases, List<S
     @Override
     public String describe() {
         return "Words for “" + fact + "”"
-                + (also.isEmpty() ? "" : " (and so " + Prose.allOf(Prose.quoted(also)) + ")")
+                + (also.isEmpty() ? "" : " (and so " + Phrasing.allOf(Phrasing.quoted(also)) + ")")
                 + ": " + String.join(", ", phrases)
                 + (endings.isEmpty()
                         ? ""
-                        : (phrases.isEmpty() ? "" : "; ") + "any word ending in " + Prose.anyOf(endings))
+                        : (phrases.isEmpty() ? "" : "; ") + "any word ending in " + Phrasing.anyOf(endings))
                 + ".";
     }
 }

@@ -13,9 +13,8 @@ import java.util.Optional;
 import java.util.logging.Logger;
 import org.eclipse.microprofile.config.ConfigProvider;
 import org.greenline.continuity.Stamps;
-import org.greenline.guidelines.Revisions;
+import org.greenline.guidelines.RevisionStore;
 import org.greenline.guidelines.RuleCatalogue;
-import org.greenline.guidelines.StarterManual;
 import org.greenline.guidelines.archive.ManualFile.Entry;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.CentreStarting;
@@ -31,7 +30,7 @@ public class FirstManual {
     private static final long LARGEST = 100L << 20;
 
     @Inject
-    Revisions revisions;
+    RevisionStore revisions;
 
     @Inject
     RuleCatalogue catalogue;

@@ -3,7 +3,7 @@ package org.greenline.guidelines.archive;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
-import org.greenline.guidelines.Revisions;
+import org.greenline.guidelines.RevisionStore;
 import org.greenline.kernel.Roles;
 
 /** Writes the whole published manual as a file that another installation can start from. */
@@ -11,7 +11,7 @@ import org.greenline.kernel.Roles;
 @RolesAllowed(Roles.ADMIN)
 public class ManualExport {
     @Inject
-    Revisions revisions;
+    RevisionStore revisions;
 
     public byte[] write() {
         return ManualFile.of(revisions.published().stream()

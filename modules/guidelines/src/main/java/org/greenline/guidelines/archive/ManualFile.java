@@ -5,11 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.greenline.guidelines.ContentHash;
 import org.greenline.guidelines.Edition;
-import org.greenline.guidelines.Editions;
 import org.greenline.guidelines.RuleCatalogue;
-import org.greenline.guidelines.drafting.Copyedit;
+import org.greenline.guidelines.drafting.DraftValidator;
+import org.greenline.guidelines.storage.ContentHash;
+import org.greenline.guidelines.storage.EditionMapper;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Citation;
 import org.greenline.kernel.data.DataFormat;
@@ -40,11 +40,11 @@ record ManualFile(String format, List<Entry> revisions) {
             return new Entry(
                     edition.document(),
                     edition.revision(),
-                    Editions.masthead(edition),
+                    EditionMapper.masthead(edition),
                     edition.effectiveAt(),
                     List.of(),
                     List.of(),
-                    Editions.content(edition.clauses()));
+                    EditionMapper.content(edition.clauses()));
         }
 
         static Entry of(Revision published) {
@@ -90,7 +90,7 @@ record ManualFile(String format, List<Entry> revisions) {
         }
         Map<String, Integer> counts = new HashMap<>();
         for (Entry entry : file.revisions()) {
-            String document = Copyedit.documentNumber(entry.document());
+            String document = DraftValidator.documentNumber(entry.document());
             try {
                 check(entry, counts.merge(document, 1, Integer::sum), catalogue);
             } catch (BadInput e) {
@@ -105,8 +105,8 @@ record ManualFile(String format, List<Entry> revisions) {
         if (entry.revision() != expected) {
             throw new BadInput("revision", "Revision " + expected + " should come here.");
         }
-        Copyedit.masthead(entry.masthead());
-        Copyedit.clauses(Editions.clauses(entry.clauses()), catalogue);
+        DraftValidator.masthead(entry.masthead());
+        DraftValidator.clauses(EditionMapper.clauses(entry.clauses()), catalogue);
         String hash = ContentHash.of(entry.document(), entry.revision(), entry.masthead(), entry.clauses());
         if (entry.signatures().stream()
                 .anyMatch(signature -> !signature.contentHash().equals(hash))) {

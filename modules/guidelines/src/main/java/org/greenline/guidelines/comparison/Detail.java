@@ -3,8 +3,8 @@ package org.greenline.guidelines.comparison;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.greenline.guidelines.DisplayNames;
 import org.greenline.guidelines.Edition;
-import org.greenline.guidelines.Labels;
 
 /** Something that an edition says of itself, above its clauses, with what changed in it. */
 public record Detail(String label, Wording words) {
@@ -17,7 +17,7 @@ public record Detail(String label, Wording words) {
                                 "Wording",
                                 from,
                                 to,
-                                edition -> Labels.of(edition.provenance().name())),
+                                edition -> DisplayNames.of(edition.provenance().name())),
                         of(
                                 "Pages included",
                                 from,

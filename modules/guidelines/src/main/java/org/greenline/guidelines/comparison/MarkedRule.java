@@ -1,6 +1,6 @@
 package org.greenline.guidelines.comparison;
 
-import org.greenline.guidelines.Labels;
+import org.greenline.guidelines.DisplayNames;
 
 /** A rule in plain words, with what changed in them. */
 public record MarkedRule(String kind, Wording words, boolean changed) {
@@ -8,7 +8,7 @@ public record MarkedRule(String kind, Wording words, boolean changed) {
     private static final int LONG_EVEN_IF_CHANGED = 250;
 
     public String label() {
-        return Labels.of(kind);
+        return DisplayNames.of(kind);
     }
 
     /** Word lists and the like, which would bury the clause if they were shown unfolded. */

@@ -6,19 +6,19 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import org.greenline.access.Attempt;
-import org.greenline.access.Signers;
+import org.greenline.access.SignerCheck;
 import org.greenline.kernel.Roles;
-import org.greenline.kernel.Typed;
+import org.greenline.kernel.TypedText;
 
 /** The service through which approvers sign a revision, or return it. */
 @Stateless
 @RolesAllowed(Roles.APPROVER)
 public class ApprovalDesk {
     @Inject
-    Signers signers;
+    SignerCheck signerCheck;
 
     @Inject
-    Verdicts verdicts;
+    ApprovalRecorder recorder;
 
     /**
      * Signs under the title that the caller's account holds. The slow check of the password comes first, so that it
@@ -28,10 +28,10 @@ public class ApprovalDesk {
      */
     @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
     public void sign(long id, String seenHash, Attempt password) {
-        verdicts.sign(id, seenHash, signers.confirm(password));
+        recorder.sign(id, seenHash, signerCheck.confirm(password));
     }
 
     public void sendBack(long id, String comments) {
-        verdicts.sendBack(id, Typed.lines("comments", "The comment", comments, 4000));
+        recorder.sendBack(id, TypedText.lines("comments", "The comment", comments, 4000));
     }
 }

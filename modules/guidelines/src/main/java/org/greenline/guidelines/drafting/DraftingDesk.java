@@ -13,15 +13,15 @@ import java.util.stream.Stream;
 import org.greenline.access.Caller;
 import org.greenline.guidelines.ClauseText;
 import org.greenline.guidelines.Edition;
-import org.greenline.guidelines.Editions;
 import org.greenline.guidelines.ManualShelf;
-import org.greenline.guidelines.Revisions;
+import org.greenline.guidelines.RevisionStore;
 import org.greenline.guidelines.RuleCatalogue;
+import org.greenline.guidelines.storage.EditionMapper;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.NotFound;
 import org.greenline.kernel.Roles;
-import org.greenline.kernel.Typed;
+import org.greenline.kernel.TypedText;
 import org.greenline.schema.guidelines.Document;
 import org.greenline.schema.guidelines.Masthead;
 import org.greenline.schema.guidelines.Provenance;
@@ -36,13 +36,13 @@ import org.greenline.schema.guidelines.Step;
 @RolesAllowed(Roles.ADMIN)
 public class DraftingDesk {
     @Inject
-    Revisions revisions;
+    RevisionStore revisions;
 
     @Inject
     ManualShelf shelf;
 
     @Inject
-    Proofs proofs;
+    DraftReader draftReader;
 
     @Inject
     RuleCatalogue catalogue;
@@ -75,8 +75,9 @@ public class DraftingDesk {
 
     /** The approvals are the titles of those who must sign, one to a line. */
     public long startDocument(String number, String title, String approvals) {
-        String checked = Copyedit.documentNumber(number);
-        Masthead masthead = Copyedit.masthead(new Masthead(title, null, approvals, Provenance.OFFICIAL, "", "", null));
+        String checked = DraftValidator.documentNumber(number);
+        Masthead masthead =
+                DraftValidator.masthead(new Masthead(title, null, approvals, Provenance.OFFICIAL, "", "", null));
         if (revisions.lockDocument(checked).isPresent()) {
             throw new BadInput("number", "There is a document numbered " + checked + " already.");
         }
@@ -86,7 +87,7 @@ public class DraftingDesk {
     /** Refused unless the masthead is still as it was {@code seen} when the editing began. */
     public void saveMasthead(long id, Masthead seen, Masthead typed) {
         Revision draft = lock(id);
-        Masthead masthead = Copyedit.masthead(typed);
+        Masthead masthead = DraftValidator.masthead(typed);
         Instant effective = masthead.effectiveAt();
         if (!draft.masthead().equals(seen) && !draft.masthead().equals(masthead)) {
             throw new Conflict("Someone changed these details while you were editing them. Nothing was saved.");
@@ -100,7 +101,7 @@ public class DraftingDesk {
 
     /** Refused unless the clause is still as it was {@code seen} when the editing began. */
     public void saveClause(long id, ClauseText seen, ClauseText typed) {
-        ClauseText clause = Copyedit.clause(typed.keyed(seen.key()), catalogue);
+        ClauseText clause = DraftValidator.clause(typed.keyed(seen.key()), catalogue);
         edit(lock(id), "Clause " + clause.number(), outline -> {
             ClauseText present = outline.get(seen.key());
             if (!present.equals(seen) && !present.equals(clause)) {
@@ -119,7 +120,7 @@ public class DraftingDesk {
         Revision draft = lock(id);
         Set<String> taken = Stream.concat(
                         shelf.history().editionsOf(draft.document().number()).stream(),
-                        Stream.of(Editions.of(draft, clock)))
+                        Stream.of(EditionMapper.of(draft, clock)))
                 .flatMap(edition -> edition.clauses().stream())
                 .map(ClauseText::key)
                 .collect(Collectors.toSet());
@@ -128,8 +129,8 @@ public class DraftingDesk {
                 .flatMap(rule -> catalogue.modules().stream().flatMap(module -> module.keyFor(rule).stream()))
                 .filter(code -> !taken.contains(code))
                 .findFirst()
-                .orElseGet(() -> Outline.newKey(typed.heading(), taken));
-        ClauseText clause = Copyedit.clause(typed.keyed(key), catalogue);
+                .orElseGet(() -> DraftClauses.newKey(typed.heading(), taken));
+        ClauseText clause = DraftValidator.clause(typed.keyed(key), catalogue);
         edit(draft, "Added " + clause.number(), outline -> outline.inserting(clause, after));
         return clause.key();
     }
@@ -147,28 +148,31 @@ public class DraftingDesk {
     /** Brings back a retired clause as the revision being replaced has it. */
     public void restore(long id, String key) {
         Revision draft = lock(id);
-        Outline earlier = new Outline(proofs.of(draft).replaces().clauses());
+        DraftClauses earlier = new DraftClauses(draftReader.of(draft).replaces().clauses());
         edit(draft, "Restored " + earlier.get(key).number(), outline -> outline.restoring(key, earlier));
     }
 
     public void renumber(long id) {
-        edit(lock(id), "Renumbered the clauses", Outline::renumbered);
+        edit(lock(id), "Renumbered the clauses", DraftClauses::renumbered);
     }
 
     /**
      * Puts these clauses in the place of all that the draft has. One that bears the key of an earlier clause is that
-     * clause; {@link Outline#newKey} makes keys for the others.
+     * clause; {@link DraftClauses#newKey} makes keys for the others.
      *
      * @param source where they come from, for the draft's record
      */
     public void replaceClauses(long id, List<ClauseText> clauses, String source) {
-        Outline replacement = new Outline(Copyedit.clauses(clauses, catalogue));
-        edit(lock(id), "All clauses, from " + Typed.line("source", "The source", source, 300), outline -> replacement);
+        DraftClauses replacement = new DraftClauses(DraftValidator.clauses(clauses, catalogue));
+        edit(
+                lock(id),
+                "All clauses, from " + TypedText.line("source", "The source", source, 300),
+                outline -> replacement);
     }
 
     public void submit(long id) {
         Revision draft = lock(id);
-        proofs.requireNoFault(draft);
+        draftReader.requireNoFault(draft);
         draft.submit(caller.name(), clock.instant());
     }
 
@@ -178,7 +182,7 @@ public class DraftingDesk {
 
     private long open(Document document, int number, Masthead masthead, List<ClauseText> clauses, String origin) {
         Step start = new Step(Step.Act.STARTED, caller.name(), clock.instant(), origin);
-        Revision draft = new Revision(document, number, masthead, Editions.content(clauses), List.of(start));
+        Revision draft = new Revision(document, number, masthead, EditionMapper.content(clauses), List.of(start));
         revisions.add(draft);
         return draft.id();
     }
@@ -189,12 +193,12 @@ public class DraftingDesk {
         return draft;
     }
 
-    private void edit(Revision draft, String what, UnaryOperator<Outline> change) {
+    private void edit(Revision draft, String what, UnaryOperator<DraftClauses> change) {
         List<ClauseText> clauses = change.apply(outline(draft)).clauses();
-        draft.edit(draft.masthead(), Editions.content(clauses), caller.name(), clock.instant(), what);
+        draft.edit(draft.masthead(), EditionMapper.content(clauses), caller.name(), clock.instant(), what);
     }
 
-    private static Outline outline(Revision draft) {
-        return new Outline(Editions.clauses(draft.content()));
+    private static DraftClauses outline(Revision draft) {
+        return new DraftClauses(EditionMapper.clauses(draft.content()));
     }
 }

@@ -10,14 +10,14 @@ import org.greenline.guidelines.Edition;
 import org.greenline.guidelines.Finding;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.ManualShelf;
-import org.greenline.guidelines.Revisions;
+import org.greenline.guidelines.RevisionStore;
 import org.greenline.guidelines.RuleCatalogue;
 import org.greenline.guidelines.Trial;
 import org.greenline.guidelines.comparison.Comparison;
 import org.greenline.guidelines.comparison.Detail;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Roles;
-import org.greenline.kernel.Typed;
+import org.greenline.kernel.TypedText;
 import org.greenline.schema.guidelines.Stage;
 import org.jspecify.annotations.Nullable;
 
@@ -26,13 +26,13 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed({Roles.ADMIN, Roles.APPROVER})
 public class ProofRoom {
     @Inject
-    Revisions revisions;
+    RevisionStore revisions;
 
     @Inject
     ManualShelf shelf;
 
     @Inject
-    Proofs proofs;
+    DraftReader draftReader;
 
     @Inject
     RuleCatalogue catalogue;
@@ -44,7 +44,7 @@ public class ProofRoom {
     }
 
     public Draft draft(long id) {
-        return proofs.of(revisions.get(id));
+        return draftReader.of(revisions.get(id));
     }
 
     public Review review(long id) {
@@ -53,7 +53,7 @@ public class ProofRoom {
                 draft,
                 Detail.changes(draft.replaces(), draft.edition()),
                 new Comparison(catalogue).between(draft.replaces(), draft.edition()),
-                draft.stage() == Stage.APPROVED ? List.of() : proofs.findings(draft.edition()));
+                draft.stage() == Stage.APPROVED ? List.of() : draftReader.findings(draft.edition()));
     }
 
     /** What can be tried. */
@@ -66,14 +66,14 @@ public class ProofRoom {
         Trial trial = trials().filter(it -> it.subject().equals(subject))
                 .findFirst()
                 .orElseThrow(() -> new BadInput("subject", "Choose what to try."));
-        String text = Typed.required("trial", "Something to try", typed, 2000);
+        String text = TypedText.required("trial", "Something to try", typed, 2000);
         Edition draft = draft(id).edition();
         if (unsaved != null) {
-            draft = draft.with(new Outline(draft.clauses()).with(unsaved).clauses());
+            draft = draft.with(new DraftClauses(draft.clauses()).with(unsaved).clauses());
         }
         Manual published = shelf.asOf(draft.effectiveAt());
         Edition tried = draft;
-        List<String> faults = proofs.findings(tried).stream()
+        List<String> faults = draftReader.findings(tried).stream()
                 .filter(Finding::blocking)
                 .map(fault -> "Fault: " + fault.message())
                 .toList();

@@ -6,10 +6,10 @@ import java.time.Clock;
 import java.util.List;
 import org.greenline.guidelines.ClauseText;
 import org.greenline.guidelines.Edition;
-import org.greenline.guidelines.Editions;
 import org.greenline.guidelines.ManualShelf;
-import org.greenline.guidelines.Revisions;
+import org.greenline.guidelines.RevisionStore;
 import org.greenline.guidelines.RuleText;
+import org.greenline.guidelines.storage.EditionMapper;
 import org.greenline.kernel.Conflict;
 import org.greenline.schema.guidelines.Document;
 import org.greenline.schema.guidelines.Masthead;
@@ -37,13 +37,13 @@ public class SampleDrafter {
     private static final String AUTHOR = "sample data";
 
     @Inject
-    Revisions revisions;
+    RevisionStore revisions;
 
     @Inject
     ManualShelf shelf;
 
     @Inject
-    Proofs proofs;
+    DraftReader draftReader;
 
     @Inject
     Clock clock;
@@ -72,16 +72,16 @@ public class SampleDrafter {
                 document,
                 latest.revision() + 1,
                 masthead,
-                Editions.content(amended(latest, amendment)),
+                EditionMapper.content(amended(latest, amendment)),
                 List.of(start));
-        proofs.requireNoFault(draft);
+        draftReader.requireNoFault(draft);
         draft.submit(AUTHOR, clock.instant());
         revisions.add(draft);
-        return proofs.of(draft).name();
+        return draftReader.of(draft).name();
     }
 
     private static List<ClauseText> amended(Edition edition, Amendment amendment) {
-        Outline outline = new Outline(edition.clauses());
+        DraftClauses outline = new DraftClauses(edition.clauses());
         for (Replacement edit : amendment.edits()) {
             ClauseText clause = outline.clauses().stream()
                     .filter(it ->

@@ -18,12 +18,15 @@ public final class RuleForm implements Serializable {
      * @param list the list that the field is an item of, if it is one
      */
     public record Row(
-            Field field, String label, int depth, @Nullable Groups list) {}
+            RuleField field,
+            String label,
+            int depth,
+            @Nullable RecordListField list) {}
 
-    private final Group root;
+    private final RecordField root;
 
     private RuleForm(RuleKind<?> kind, String json) {
-        root = new Group(kind.name(), kind.type(), false, DataFormat.JSON.readTree(json));
+        root = new RecordField(kind.name(), kind.type(), false, DataFormat.JSON.readTree(json));
     }
 
     public static RuleForm blank(RuleKind<?> kind) {
@@ -59,11 +62,11 @@ public final class RuleForm implements Serializable {
         return root.inWords();
     }
 
-    private static void addRows(Field parent, int depth, List<Row> rows) {
+    private static void addRows(RuleField parent, int depth, List<Row> rows) {
         int place = 0;
-        for (Field part : parent.parts()) {
+        for (RuleField part : parent.parts()) {
             rows.add(
-                    parent instanceof Groups list
+                    parent instanceof RecordListField list
                             ? new Row(part, part.label() + " " + ++place, depth, list)
                             : new Row(part, part.label(), depth, null));
             addRows(part, depth + 1, rows);

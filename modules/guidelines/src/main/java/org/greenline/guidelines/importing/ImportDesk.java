@@ -14,7 +14,7 @@ import java.util.Set;
 import org.greenline.guidelines.ClauseText;
 import org.greenline.guidelines.Edition;
 import org.greenline.guidelines.ManualShelf;
-import org.greenline.guidelines.drafting.Copyedit;
+import org.greenline.guidelines.drafting.DraftValidator;
 import org.greenline.guidelines.drafting.DraftingDesk;
 import org.greenline.guidelines.drafting.ProofRoom;
 import org.greenline.guidelines.importing.outline.Outline;
@@ -67,7 +67,7 @@ public class ImportDesk {
 
     /** Returns the draft's id. The document's wording is marked as official. */
     public long save(Proposal proposal, String title, @Nullable LocalDate date, String approvals, String fileName) {
-        String document = Copyedit.documentNumber(proposal.document());
+        String document = DraftValidator.documentNumber(proposal.document());
         List<Edition> editions = shelf.history().editionsOf(document);
         if (proposal.revision() != (editions.isEmpty() ? 0 : editions.get(0).revision())) {
             throw new Conflict("A newer revision was approved while you were checking this. Match the clauses again.");
@@ -95,7 +95,7 @@ public class ImportDesk {
     /** A clause that defines an event type has its code as its key, and is headed by it. */
     private static Set<String> codes(Edition edition) {
         return edition.clauses().stream()
-                .filter(clause -> Matching.codeOf(clause.heading()).equals(clause.key()))
+                .filter(clause -> ClauseMatcher.codeOf(clause.heading()).equals(clause.key()))
                 .map(ClauseText::key)
                 .collect(toSet());
     }

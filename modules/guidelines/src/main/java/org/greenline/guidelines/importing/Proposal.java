@@ -14,12 +14,12 @@ import java.util.Set;
 import org.greenline.guidelines.ClauseText;
 import org.greenline.guidelines.comparison.Mark;
 import org.greenline.guidelines.comparison.Wording;
-import org.greenline.guidelines.drafting.Copyedit;
-import org.greenline.guidelines.drafting.Outline;
+import org.greenline.guidelines.drafting.DraftClauses;
+import org.greenline.guidelines.drafting.DraftValidator;
 import org.greenline.guidelines.importing.ProposedClause.Basis;
 import org.greenline.guidelines.importing.outline.FoundClause;
 import org.greenline.kernel.BadInput;
-import org.greenline.kernel.Typed;
+import org.greenline.kernel.TypedText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +45,7 @@ public final class Proposal implements Serializable {
             String number = clause.number().isEmpty() ? "[" + ++unnumbered + "]" : clause.number();
             clauses.add(new ProposedClause(
                     number,
-                    Math.min(clause.depth(), Copyedit.DEEPEST),
+                    Math.min(clause.depth(), DraftValidator.DEEPEST),
                     clause.heading(),
                     clause.text(),
                     clause.doubt(),
@@ -66,7 +66,7 @@ public final class Proposal implements Serializable {
         existing.clear();
         keeping.clear();
         baseClauses.forEach(clause -> existing.put(clause.key(), clause));
-        List<ProposedClause> matched = new Matching(baseClauses, codes, sameEdition).match(clauses);
+        List<ProposedClause> matched = new ClauseMatcher(baseClauses, codes, sameEdition).match(clauses);
         clauses.clear();
         clauses.addAll(matched);
     }
@@ -124,17 +124,17 @@ public final class Proposal implements Serializable {
     /** Choosing an existing clause takes it from whichever had it. */
     public void correct(int place, String number, int depth, String heading, String text, String key) {
         ProposedClause before = clauses.get(place);
-        if (depth < 0 || depth > Copyedit.DEEPEST) {
-            throw new BadInput("depth", "An outline has at most " + (Copyedit.DEEPEST + 1) + " levels.");
+        if (depth < 0 || depth > DraftValidator.DEEPEST) {
+            throw new BadInput("depth", "An outline has at most " + (DraftValidator.DEEPEST + 1) + " levels.");
         }
         if (!key.isEmpty() && !existing.containsKey(key)) {
             throw new BadInput("key", "The document has no such clause.");
         }
         ProposedClause corrected = new ProposedClause(
-                Typed.required("clauseNumber", "Number", number, 40),
+                TypedText.required("clauseNumber", "Number", number, 40),
                 depth,
-                Typed.line("heading", "Heading", heading, 300),
-                Typed.lines("text", "The wording", text, 100_000),
+                TypedText.line("heading", "Heading", heading, 300),
+                TypedText.lines("text", "The wording", text, 100_000),
                 "",
                 before.key(),
                 before.basis());
@@ -179,7 +179,7 @@ public final class Proposal implements Serializable {
         List<ClauseText> drafted = new ArrayList<>();
         for (ProposedClause clause : clauses) {
             Optional<ClauseText> old = former(clause);
-            String key = old.isPresent() ? clause.key() : Outline.newKey(nameOf(clause), taken);
+            String key = old.isPresent() ? clause.key() : DraftClauses.newKey(nameOf(clause), taken);
             taken.add(key);
             drafted.add(new ClauseText(
                     key,
@@ -190,8 +190,8 @@ public final class Proposal implements Serializable {
                     noting(old.map(ClauseText::note).orElse(""), clause.doubt()),
                     old.map(ClauseText::rules).orElse(List.of())));
         }
-        Outline outline = new Outline(drafted);
-        Outline earlier = new Outline(existing());
+        DraftClauses outline = new DraftClauses(drafted);
+        DraftClauses earlier = new DraftClauses(existing());
         for (ClauseText old : missing()) {
             if (keeps(old)) {
                 outline = outline.restoring(old.key(), earlier)
@@ -211,7 +211,7 @@ public final class Proposal implements Serializable {
     private static String nameOf(ProposedClause clause) {
         return clause.heading().isEmpty()
                 ? "CLAUSE " + clause.number()
-                : Optional.of(Matching.codeOf(clause.wording()))
+                : Optional.of(ClauseMatcher.codeOf(clause.wording()))
                         .filter(code -> !code.isEmpty())
                         .orElse(clause.heading());
     }

@@ -30,7 +30,7 @@ public record Printout(
 
     /** Without {@code allRules}, a rule is printed only if it changed, or if its clause has no wording. */
     public byte[] pdf(boolean allRules) {
-        return Press.print(this, allRules);
+        return PdfRenderer.render(this, allRules);
     }
 
     /** What stands above an approver's title. */

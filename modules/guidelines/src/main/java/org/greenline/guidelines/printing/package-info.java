@@ -1,8 +1,7 @@
-/**
- * Prints a revision as a PDF in the centre's form, and lends other modules its press and its CSV writer. Reads through
- * the reading and proof rooms, and fetches nothing.
- */
+/** Prints a revision as a PDF, and gives other modules the PDF renderer and the CSV writer. Fetches nothing. */
+@ModuleApi
 @NullMarked
 package org.greenline.guidelines.printing;
 
+import org.greenline.kernel.ModuleApi;
 import org.jspecify.annotations.NullMarked;

@@ -23,7 +23,7 @@ import org.greenline.access.Profile;
 import org.greenline.guidelines.Edition;
 import org.greenline.guidelines.ManualHistory;
 import org.greenline.guidelines.ManualShelf;
-import org.greenline.guidelines.Revisions;
+import org.greenline.guidelines.RevisionStore;
 import org.greenline.guidelines.Standing;
 import org.greenline.guidelines.reading.ReadingRoll.Reader;
 import org.greenline.schema.guidelines.Acknowledgement;
@@ -40,7 +40,7 @@ public class Acknowledgements {
     ManualShelf shelf;
 
     @Inject
-    Revisions revisions;
+    RevisionStore revisions;
 
     @Inject
     Accounts accounts;

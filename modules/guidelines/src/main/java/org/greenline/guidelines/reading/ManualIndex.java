@@ -34,7 +34,7 @@ import org.greenline.guidelines.comparison.Mark;
 import org.greenline.guidelines.comparison.Wording;
 import org.greenline.guidelines.reading.Hit.Piece;
 import org.greenline.kernel.Citation;
-import org.greenline.kernel.Typed;
+import org.greenline.kernel.TypedText;
 
 /** A manual's wording, notes and rules, searchable in memory. A clause must have every word asked for, in any form. */
 final class ManualIndex {
@@ -86,7 +86,7 @@ final class ManualIndex {
     }
 
     List<Hit> search(String words) {
-        List<String> terms = tokens(Typed.line("q", "The search", words, LONGEST_QUERY)).stream()
+        List<String> terms = tokens(TypedText.line("q", "The search", words, LONGEST_QUERY)).stream()
                 .map(Token::term)
                 .distinct()
                 .toList();

@@ -4,7 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import org.greenline.guidelines.Standing;
-import org.greenline.guidelines.printing.Spreadsheet;
+import org.greenline.guidelines.printing.CsvWriter;
 import org.jspecify.annotations.Nullable;
 
 /** Who has and has not acknowledged one revision, those who have not first. */
@@ -23,7 +23,7 @@ public record ReadingRoll(String document, String name, int revision, Standing s
     }
 
     public static String csv(List<ReadingRoll> rolls) {
-        return Spreadsheet.csv(
+        return CsvWriter.csv(
                 List.of("Document", "Revision", "User name", "Name", "Roles", "Acknowledged", "At (UTC)"),
                 rolls.stream()
                         .flatMap(roll -> roll.readers().stream().map(roll::row))

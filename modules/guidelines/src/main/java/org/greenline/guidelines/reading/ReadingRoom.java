@@ -13,7 +13,7 @@ import org.greenline.guidelines.ClauseText;
 import org.greenline.guidelines.Edition;
 import org.greenline.guidelines.ManualHistory;
 import org.greenline.guidelines.ManualShelf;
-import org.greenline.guidelines.Revisions;
+import org.greenline.guidelines.RevisionStore;
 import org.greenline.guidelines.RuleCatalogue;
 import org.greenline.guidelines.comparison.Change;
 import org.greenline.guidelines.comparison.Comparison;
@@ -31,7 +31,7 @@ public class ReadingRoom {
     ManualShelf shelf;
 
     @Inject
-    Revisions revisions;
+    RevisionStore revisions;
 
     @Inject
     RuleCatalogue catalogue;

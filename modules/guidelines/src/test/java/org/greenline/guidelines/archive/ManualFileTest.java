@@ -10,10 +10,10 @@ import static org.greenline.guidelines.Samples.limit;
 
 import java.time.Instant;
 import java.util.List;
-import org.greenline.guidelines.ContentHash;
-import org.greenline.guidelines.Editions;
 import org.greenline.guidelines.RuleCatalogue;
 import org.greenline.guidelines.archive.ManualFile.Entry;
+import org.greenline.guidelines.storage.ContentHash;
+import org.greenline.guidelines.storage.EditionMapper;
 import org.greenline.kernel.BadInput;
 import org.greenline.schema.guidelines.Document;
 import org.greenline.schema.guidelines.Revision;
@@ -73,7 +73,7 @@ class ManualFileTest {
                 new Document("G-3"),
                 2,
                 first.masthead(),
-                Editions.content(List.of(clause("A", "3.1", "Spills over ten.", limit(10)))),
+                EditionMapper.content(List.of(clause("A", "3.1", "Spills over ten.", limit(10)))),
                 List.of());
         revision.submit("author", now);
         revision.sign("Chair", "ann", ContentHash.of(revision), now);

@@ -7,8 +7,8 @@ import static org.greenline.guidelines.Samples.limit;
 
 import java.time.Instant;
 import java.util.List;
-import org.greenline.guidelines.ContentHash;
-import org.greenline.guidelines.Editions;
+import org.greenline.guidelines.storage.ContentHash;
+import org.greenline.guidelines.storage.EditionMapper;
 import org.greenline.kernel.Conflict;
 import org.greenline.schema.guidelines.Clause;
 import org.greenline.schema.guidelines.Document;
@@ -123,7 +123,7 @@ class ApprovalTest {
                                 "G-3",
                                 2,
                                 masthead,
-                                Editions.content(List.of(clause("HAZMAT", "3.15", "Leaks.", limit(5)))))))
+                                EditionMapper.content(List.of(clause("HAZMAT", "3.15", "Leaks.", limit(5)))))))
                 .doesNotHaveDuplicates()
                 .startsWith(ContentHash.of("G-3", 2, masthead, content(5)));
     }
@@ -142,6 +142,6 @@ class ApprovalTest {
     }
 
     private static List<Clause.Content> content(int gallons) {
-        return Editions.content(List.of(clause("HAZMAT", "3.15", "Spills.", limit(gallons))));
+        return EditionMapper.content(List.of(clause("HAZMAT", "3.15", "Spills.", limit(gallons))));
     }
 }

@@ -11,7 +11,7 @@ import org.greenline.guidelines.RuleText;
 import org.greenline.guidelines.Samples.Card;
 import org.greenline.guidelines.Samples.Kind;
 import org.greenline.guidelines.Samples.Need;
-import org.greenline.guidelines.forms.Field.Control;
+import org.greenline.guidelines.forms.RuleField.Control;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -34,7 +34,7 @@ class RuleFormTest {
     @Test
     void aFormLeftAloneGivesBackTheSameRule() {
         RuleForm form = RuleForm.of(CARD, STORED);
-        ((Choices) last(form, "Kinds")).setChosen(new String[] {"ENGINE", "WATER_TENDER"});
+        ((EnumSetField) last(form, "Kinds")).setChosen(new String[] {"ENGINE", "WATER_TENDER"});
 
         assertThat(form.filledIn().orElseThrow().read(CARD)).isEqualTo(STORED.read(CARD));
     }
@@ -42,14 +42,14 @@ class RuleFormTest {
     @Test
     void listsCanBeAddedToAndReordered() {
         RuleForm form = RuleForm.of(CARD, STORED);
-        Groups needs = (Groups) last(form, "Needs");
+        RecordListField needs = (RecordListField) last(form, "Needs");
         needs.add();
-        ((Entry) last(form, "Count")).setText(" 1 ");
-        ((Choices) last(form, "Kinds")).setChosen(new String[] {"CHIEF"});
+        ((ValueField) last(form, "Count")).setText(" 1 ");
+        ((EnumSetField) last(form, "Kinds")).setChosen(new String[] {"CHIEF"});
         needs.raise(last(form, "Need 2"));
         needs.remove(last(form, "Need 2"));
-        ((Entry) last(form, "Words")).setText("smoke\r\n\r\n glow ");
-        ((Entry) last(form, "Lead")).setText("");
+        ((ValueField) last(form, "Words")).setText("smoke\r\n\r\n glow ");
+        ((ValueField) last(form, "Lead")).setText("");
 
         assertThat(form.filledIn().orElseThrow().read(CARD))
                 .isEqualTo(new Card(
@@ -60,7 +60,7 @@ class RuleFormTest {
     @ValueSource(strings = {"ten", "NaN", "1e999", "5 gallons", ""})
     void whatIsNoNumberIsKeptAndFaultedBesideItsField(String typed) {
         RuleForm form = RuleForm.of(LIMIT, limit(5));
-        Entry gallons = (Entry) last(form, "Gallons");
+        ValueField gallons = (ValueField) last(form, "Gallons");
         gallons.setText(typed);
 
         assertThat(form.filledIn()).isEmpty();
@@ -72,7 +72,7 @@ class RuleFormTest {
         assertThat(gallons.error()).isEmpty();
     }
 
-    private static Field last(RuleForm form, String label) {
+    private static RuleField last(RuleForm form, String label) {
         return form.rows().stream()
                 .filter(row -> row.label().equals(label))
                 .reduce((a, b) -> b)

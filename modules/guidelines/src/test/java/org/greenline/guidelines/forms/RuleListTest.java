@@ -21,7 +21,7 @@ class RuleListTest {
     @Test
     void aRuleThatItsModuleRefusesStaysOpenWithTheReason() {
         list.edit(0, CATALOGUE);
-        ((Entry) list.form().rows().get(1).field()).setText("-2");
+        ((ValueField) list.form().rows().get(1).field()).setText("-2");
 
         assertThat(list.close(CATALOGUE)).isFalse();
         assertThat(list.error()).isEqualTo("A limit cannot be below zero.");
@@ -32,7 +32,7 @@ class RuleListTest {
     @Test
     void aNewRuleGoesLast() {
         list.add("spill-limit", CATALOGUE);
-        ((Entry) list.form().rows().get(0).field()).setText("hc");
+        ((ValueField) list.form().rows().get(0).field()).setText("hc");
         list.close(CATALOGUE);
 
         assertThat(list.rules())

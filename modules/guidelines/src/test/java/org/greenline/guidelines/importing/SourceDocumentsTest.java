@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Set;
 import org.greenline.guidelines.ClauseText;
 import org.greenline.guidelines.Edition;
-import org.greenline.guidelines.StarterManual;
+import org.greenline.guidelines.archive.StarterManual;
 import org.greenline.guidelines.importing.outline.FoundClause;
 import org.greenline.guidelines.importing.outline.Outline;
 import org.junit.jupiter.api.Test;
@@ -94,7 +94,7 @@ class SourceDocumentsTest {
         assertThat(proposal.clauses())
                 .filteredOn(
                         clause -> !clause.key().isEmpty() && !clause.number().equals("3.0"))
-                .allMatch(clause -> clause.key().equals(Matching.codeOf(clause.wording())))
+                .allMatch(clause -> clause.key().equals(ClauseMatcher.codeOf(clause.wording())))
                 .anyMatch(clause ->
                         clause.key().equals("STRUC") && clause.number().equals("3.32"));
     }

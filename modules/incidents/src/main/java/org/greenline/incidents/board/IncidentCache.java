@@ -18,8 +18,8 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.greenline.continuity.StampedCache;
 import org.greenline.guidelines.Manual;
-import org.greenline.incidents.IncidentFiles;
-import org.greenline.incidents.applier.PendingWrites;
+import org.greenline.incidents.IncidentQueries;
+import org.greenline.incidents.storage.PendingWrites;
 import org.greenline.schema.database.Includes;
 import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.IncidentCall;
@@ -40,7 +40,7 @@ public class IncidentCache {
     EntityManager em;
 
     @Inject
-    IncidentFiles files;
+    IncidentQueries queries;
 
     @Inject
     PendingWrites pending;
@@ -89,7 +89,7 @@ public class IncidentCache {
         Map<Long, List<Assignment>> assignments = byIncident(ids, Assignment.class);
         Map<Long, List<IncidentCall>> calls = byIncident(ids, IncidentCall.class);
         Map<Long, List<IncidentTask>> tasks = byIncident(ids, IncidentTask.class);
-        return detached(files.withIds(ids)).stream()
+        return detached(queries.withIds(ids)).stream()
                 .map(it -> IncidentModel.of(
                         manual,
                         it,
@@ -100,7 +100,7 @@ public class IncidentCache {
     }
 
     private <T extends IncidentRow> Map<Long, List<T>> byIncident(List<Long> ids, Class<T> type) {
-        return detached(files.rowsOn(ids, type)).stream().collect(groupingBy(IncidentRow::incidentId));
+        return detached(queries.rowsOn(ids, type)).stream().collect(groupingBy(IncidentRow::incidentId));
     }
 
     /** A row that was read with no lock must not be found again by a command, or by a reading of a later version. */

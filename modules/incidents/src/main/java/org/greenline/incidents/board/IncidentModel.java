@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.Objects;
 import org.greenline.guidelines.Manual;
 import org.greenline.incidents.IncidentView;
-import org.greenline.incidents.Scenes;
-import org.greenline.incidents.UsableTypes;
+import org.greenline.incidents.SceneMapper;
 import org.greenline.incidents.cards.Recommendation;
 import org.greenline.incidents.cards.Recommender;
 import org.greenline.incidents.commands.Snapshot;
 import org.greenline.incidents.intake.CallerWords;
+import org.greenline.incidents.intake.UsableTypes;
 import org.greenline.incidents.nearby.OpenIncident;
 import org.greenline.incidents.reports.ReportRules;
 import org.greenline.incidents.tasks.Tasks;
@@ -50,7 +50,7 @@ public record IncidentModel(IncidentView bare, List<Long> assigned, List<Long> o
                 incident.typeClause(),
                 UsableTypes.trackingOnly(manual, incident.type()),
                 incident.alarmLevel(),
-                Scenes.location(incident.scene()),
+                SceneMapper.location(incident.scene()),
                 words.isEmpty() ? "" : words.get(0),
                 calls.size(),
                 incident.openedAt(),

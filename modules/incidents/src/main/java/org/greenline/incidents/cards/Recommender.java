@@ -106,10 +106,10 @@ public final class Recommender {
     private Recommendation fill(FirstAssignment card, List<String> kinds, List<Need> order, Location location) {
         Position from = location.position() == null ? middle() : location.position();
         Set<Object> crews = new HashSet<>();
-        Map<String, Tally> tallies = new LinkedHashMap<>();
+        Map<String, NeedTally> tallies = new LinkedHashMap<>();
         Map<Need, Integer> lacking = new LinkedHashMap<>();
         for (Need need : order) {
-            Tally tally = tallies.computeIfAbsent(nameOf(need), name -> new Tally(name, need));
+            NeedTally tally = tallies.computeIfAbsent(nameOf(need), name -> new NeedTally(name, need));
             List<UnitView> found = closest(need, need.count(), ofKind(need), from, crews);
             tally.add(need.count(), found);
             if (found.size() < need.count()) {
@@ -118,7 +118,7 @@ public final class Recommender {
         }
         // Last, so that a stand-in is never taken from a line that it meets in full.
         lacking.forEach((need, count) -> Objects.requireNonNull(tallies.get(nameOf(need)))
-                .addStandIns(closest(need, count, available(need, need::takesAsStandIn), from, crews)));
+                .addSubstitutes(closest(need, count, available(need, need::takesAsStandIn), from, crews)));
 
         List<Pick> picks = tallies.values().stream()
                 .flatMap(tally -> tally.picks(location).stream())

@@ -3,10 +3,10 @@ package org.greenline.incidents.channels;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
-import org.greenline.incidents.RadioPractice;
-import org.greenline.incidents.RadioPractice.Act;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.dispatch.Assignments;
+import org.greenline.incidents.rules.RadioPractice;
+import org.greenline.incidents.rules.RadioPractice.Act;
 import org.greenline.incidents.tasks.Tasks;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.incidents.Assignment;

@@ -1,11 +1,11 @@
 package org.greenline.incidents.channels;
 
-import org.greenline.incidents.RadioPractice;
-import org.greenline.incidents.RadioPractice.Act;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.IncidentCommand;
 import org.greenline.incidents.dispatch.Assignments;
-import org.greenline.kernel.Typed;
+import org.greenline.incidents.rules.RadioPractice;
+import org.greenline.incidents.rules.RadioPractice.Act;
+import org.greenline.kernel.TypedText;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.LogKind;
 import org.greenline.schema.incidents.RadioPlan;
@@ -23,9 +23,9 @@ public record EstablishChannels(
         Incident it = decision.openIncident(incident);
         RadioPlan was = it.radioPlan();
         RadioPlan now = new RadioPlan(
-                part(Typed.line("commandChannel", "The command channel", command, 60), was.commandChannel()),
-                part(Typed.line("tacticalChannel", "The tactical channel", tactical, 60), was.tacticalChannel()),
-                part(Typed.line("stagingArea", "The staging area", staging, 300), was.stagingArea()));
+                part(TypedText.line("commandChannel", "The command channel", command, 60), was.commandChannel()),
+                part(TypedText.line("tacticalChannel", "The tactical channel", tactical, 60), was.tacticalChannel()),
+                part(TypedText.line("stagingArea", "The staging area", staging, 300), was.stagingArea()));
         String plan = now.inWords().isEmpty() ? "no channels or staging area" : now.inWords();
         decision.answer("Set on #" + incident + ": " + plan + ".");
         if (now.equals(was)) {

@@ -4,14 +4,14 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Set;
-import org.greenline.incidents.RadioPractice;
 import org.greenline.incidents.commands.Decision;
-import org.greenline.incidents.commands.Done;
 import org.greenline.incidents.commands.IncidentCommand;
+import org.greenline.incidents.commands.NoResult;
 import org.greenline.incidents.dispatch.Assignments;
+import org.greenline.incidents.rules.RadioPractice;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Conflict;
-import org.greenline.kernel.Typed;
+import org.greenline.kernel.TypedText;
 import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.LogKind;
@@ -19,11 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Moves some of an incident's units to another radio channel. */
 public record MoveToChannel(
-        long incident, List<String> named, @Nullable String channel) implements IncidentCommand<Done> {
+        long incident, List<String> named, @Nullable String channel) implements IncidentCommand<NoResult> {
 
     @Override
-    public Done decide(Decision decision) {
-        String to = Typed.required("channel", "The radio channel", channel, 60);
+    public NoResult decide(Decision decision) {
+        String to = TypedText.required("channel", "The radio channel", channel, 60);
         if (to.matches("(?i)(?:incident )?# ?\\d+.*|incident \\d+")) {
             throw new BadInput(
                     "channel",
@@ -50,6 +50,6 @@ public record MoveToChannel(
                 RadioPractice.cite(decision.manual(), RadioPractice.Act.MOVE_CHANNEL));
         Briefings.tellMoved(decision, it, names, to);
         decision.answer("Moved " + names + " to radio channel " + to + ".");
-        return Done.DONE;
+        return NoResult.DONE;
     }
 }

@@ -11,7 +11,7 @@ import java.util.List;
 public interface Command<R> {
 
     /** The incidents that it may change. Asked before any lock is held. */
-    Scope scope(Directory directory);
+    LockScope scope(IdLookup lookup);
 
     /** The units that it may change or choose among. Asked once its incidents are locked. */
     default Collection<Long> units(Snapshot snapshot) {

@@ -4,21 +4,20 @@ import static java.util.stream.Collectors.joining;
 import static org.greenline.kernel.Roles.DISPATCHER;
 import static org.greenline.kernel.Roles.SUPERVISOR;
 
-import org.greenline.incidents.updates.AddNote;
-import java.util.List;
-import java.util.ArrayList;
-import java.time.Duration;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
-import org.greenline.incidents.applier.Applier;
-import org.greenline.incidents.applier.Snapshots;
 import org.greenline.incidents.commands.ParsedLine.Certainty;
+import org.greenline.incidents.storage.Snapshots;
+import org.greenline.incidents.updates.AddNote;
 import org.greenline.incidents.updates.ShowIncident;
 import org.greenline.kernel.BadInput;
-import org.greenline.kernel.Typed;
+import org.greenline.kernel.TypedText;
 import org.greenline.schema.incidents.LogKind;
 import org.jspecify.annotations.Nullable;
 
@@ -76,9 +75,10 @@ public class CommandLine {
 
     private Outcome run(String typed, boolean atConsole, String seen, Duration age) {
         try {
-            ParsedLine line = grammar.parse(Typed.required(FIELD, "A command", typed, 1000), snapshots.now());
+            ParsedLine line = grammar.parse(TypedText.required(FIELD, "A command", typed, 1000), snapshots.now());
             // A note on a numbered incident means the same however late it comes.
-            return carryOut(line, atConsole, seen, new LateLine(line.command() instanceof AddNote ? Duration.ZERO : age));
+            return carryOut(
+                    line, atConsole, seen, new LateLine(line.command() instanceof AddNote ? Duration.ZERO : age));
         } catch (BadInput e) {
             throw new BadInput(FIELD, String.valueOf(e.getMessage()));
         }
@@ -123,7 +123,7 @@ public class CommandLine {
     /** Another console may have met the same need, so this names what went last. */
     private static String whatChanged(Decision decision) {
         return "Not done: things changed after you were asked."
-                + decision.changes(Change.Logged.class).stream()
+                + decision.changes(StateChange.Logged.class).stream()
                         .map(it -> it.entry().incidentId())
                         .filter(Objects::nonNull)
                         .limit(1)
@@ -139,7 +139,7 @@ public class CommandLine {
     }
 
     private static String effectOf(Decision decision) {
-        String logged = decision.changes(Change.Logged.class).stream()
+        String logged = decision.changes(StateChange.Logged.class).stream()
                 .map(it -> it.entry().wording())
                 .collect(joining(" "));
         return !decision.question().isEmpty()

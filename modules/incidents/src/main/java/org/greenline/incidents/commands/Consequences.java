@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.greenline.guidelines.Cited;
 import org.greenline.incidents.cards.Need;
-import org.greenline.incidents.reports.Report;
+import org.greenline.incidents.reports.FilledReport;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.incidents.Incident;
 
@@ -12,7 +12,7 @@ import org.greenline.schema.incidents.Incident;
 public interface Consequences {
 
     /** Other incidents that may change when this one closes. */
-    default Set<Long> closedWith(Directory directory, long incident) {
+    default Set<Long> closedWith(IdLookup lookup, long incident) {
         return Set.of();
     }
 
@@ -29,5 +29,5 @@ public interface Consequences {
     default void stagingAreaSet(Decision decision, Incident incident) {}
 
     /** The report holds only what is new. */
-    default void reported(Decision decision, Incident incident, UnitView from, Cited<Report> report) {}
+    default void reported(Decision decision, Incident incident, UnitView from, Cited<FilledReport> report) {}
 }

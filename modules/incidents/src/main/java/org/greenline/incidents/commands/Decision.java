@@ -35,7 +35,7 @@ public final class Decision implements Snapshot {
 
     private final Snapshot before;
     private final Consumer<StoredRow> numbering;
-    private final List<Change> changes = new ArrayList<>();
+    private final List<StateChange> changes = new ArrayList<>();
     private final Map<Key, StoredRow> copies = new HashMap<>();
     private final List<StoredRow> added = new ArrayList<>();
     private final Set<StoredRow> changed = new HashSet<>();
@@ -63,7 +63,7 @@ public final class Decision implements Snapshot {
     public <T extends StoredRow> T edit(T row) {
         T copy = own(row);
         if (changed.add(copy)) {
-            changes.add(new Change.Updated(copy));
+            changes.add(new StateChange.Updated(copy));
         }
         return copy;
     }
@@ -71,7 +71,7 @@ public final class Decision implements Snapshot {
     public <T extends StoredRow> T insert(T row) {
         changed.add(row);
         added.add(row);
-        changes.add(new Change.Inserted(row));
+        changes.add(new StateChange.Inserted(row));
         return row;
     }
 
@@ -84,12 +84,12 @@ public final class Decision implements Snapshot {
     public void assign(List<Assignment> assignments) {
         changed.addAll(assignments);
         added.addAll(assignments);
-        changes.add(new Change.Assigned(assignments));
+        changes.add(new StateChange.Assigned(assignments));
     }
 
     public void setStatus(List<UnitView> units, UnitStatus to) {
         if (!units.isEmpty()) {
-            changes.add(new Change.StatusSet(current(units), to));
+            changes.add(new StateChange.StatusSet(current(units), to));
             units.forEach(unit -> statuses.put(unit.id(), to));
         }
     }
@@ -107,11 +107,11 @@ public final class Decision implements Snapshot {
     }
 
     public void log(LogEntry entry) {
-        changes.add(new Change.Logged(entry));
+        changes.add(new StateChange.Logged(entry));
     }
 
     public void publish(Object event) {
-        changes.add(new Change.Published(event));
+        changes.add(new StateChange.Published(event));
     }
 
     /** What the dispatcher is told once it is done. */
@@ -133,11 +133,11 @@ public final class Decision implements Snapshot {
         return question;
     }
 
-    public List<Change> changes() {
+    public List<StateChange> changes() {
         return List.copyOf(changes);
     }
 
-    public <T extends Change> List<T> changes(Class<T> type) {
+    public <T extends StateChange> List<T> changes(Class<T> type) {
         return changes.stream().filter(type::isInstance).map(type::cast).toList();
     }
 

@@ -6,8 +6,8 @@ import java.util.Optional;
 public interface Grammar {
 
     /** Refuses a line that fits no rule. Does nothing but read. */
-    ParsedLine parse(String line, Directory directory);
+    ParsedLine parse(String line, IdLookup lookup);
 
     /** The line that keeps these words as a note; empty when it cannot be told on which incident. */
-    Optional<String> asNote(String line, Directory directory);
+    Optional<String> asNote(String line, IdLookup lookup);
 }

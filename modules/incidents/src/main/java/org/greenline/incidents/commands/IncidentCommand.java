@@ -6,7 +6,7 @@ public interface IncidentCommand<R> extends Command<R> {
     long incident();
 
     @Override
-    default Scope scope(Directory directory) {
-        return Scope.of(incident());
+    default LockScope scope(IdLookup lookup) {
+        return LockScope.of(incident());
     }
 }

@@ -15,15 +15,19 @@ record LateLine(Duration age) {
         if (age.isZero()) {
             return Optional.empty();
         }
-        Stream<String> onIncidents = decision.changes(Change.Logged.class).stream()
+        Stream<String> onIncidents = decision.changes(StateChange.Logged.class).stream()
                 .map(it -> it.entry().incidentId())
                 .filter(Objects::nonNull)
                 .distinct()
                 .map(decision::incident)
                 .flatMap(incident -> latestAct(decision, incident.id()).stream()
                         .map(line -> "#%d (%s at %s) has changed: %s"
-                                .formatted(incident.id(), incident.type(), incident.scene().locationText(), line.wording())));
-        Stream<String> ofUnits = decision.changes(Change.StatusSet.class).stream()
+                                .formatted(
+                                        incident.id(),
+                                        incident.type(),
+                                        incident.scene().locationText(),
+                                        line.wording())));
+        Stream<String> ofUnits = decision.changes(StateChange.StatusSet.class).stream()
                 .flatMap(it -> it.units().stream())
                 .filter(unit -> unit.statusSince().isAfter(decision.when().minus(age)))
                 .map(unit -> unit.designator() + " became " + unit.status().label() + ".");

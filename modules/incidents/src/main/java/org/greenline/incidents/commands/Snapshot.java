@@ -9,7 +9,7 @@ import org.greenline.schema.incidents.IncidentRow;
 import org.greenline.schema.incidents.LogEntry;
 
 /** The centre as a command finds it. What the command has locked stays true until it commits. */
-public interface Snapshot extends Directory {
+public interface Snapshot extends IdLookup {
 
     /** Open or closed. */
     Incident incident(long id);

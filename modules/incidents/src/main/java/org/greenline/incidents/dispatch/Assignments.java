@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.greenline.incidents.commands.Decision;
-import org.greenline.incidents.commands.Scope;
+import org.greenline.incidents.commands.LockScope;
 import org.greenline.incidents.commands.Snapshot;
 import org.greenline.kernel.Conflict;
 import org.greenline.resources.StatusTable;
@@ -36,7 +36,7 @@ public final class Assignments {
         return on(at, incident).stream().map(Assignment::unitId).toList();
     }
 
-    public static List<Long> unitsOn(Snapshot at, Scope scope) {
+    public static List<Long> unitsOn(Snapshot at, LockScope scope) {
         return scope.incidents().stream()
                 .flatMap(id -> unitsOn(at, id).stream())
                 .toList();

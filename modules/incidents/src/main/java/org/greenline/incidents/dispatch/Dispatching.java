@@ -7,7 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.greenline.incidents.Scenes;
+import org.greenline.incidents.SceneMapper;
 import org.greenline.incidents.Turnout;
 import org.greenline.incidents.UnitsDispatched;
 import org.greenline.incidents.UnitsDispatched.Cause;
@@ -19,7 +19,7 @@ import org.greenline.incidents.cards.RunCards;
 import org.greenline.incidents.channels.Briefings;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.Snapshot;
-import org.greenline.incidents.tasks.Warnings;
+import org.greenline.incidents.tasks.UrgentTasks;
 import org.greenline.kernel.EventCode;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.incidents.Incident;
@@ -64,7 +64,7 @@ public final class Dispatching {
         Recommendation advised = new Recommender(decision.manual(), decision.fleet())
                 .balance(
                         incident.type(),
-                        Scenes.location(incident.scene()),
+                        SceneMapper.location(incident.scene()),
                         Assignments.onRunCard(decision, incident.id()));
         List<UnitView> going = new ArrayList<>();
         if (turnout.recommended()) {
@@ -93,7 +93,7 @@ public final class Dispatching {
     }
 
     static void announce(Decision decision, Incident incident, List<UnitView> going, Cause cause, String occasion) {
-        Warnings.unitsAdded(decision, incident, going);
+        UrgentTasks.unitsAdded(decision, incident, going);
         Briefings.tellAdded(decision, incident, going);
         decision.publish(new UnitsDispatched(incident.id(), going, cause, occasion));
     }

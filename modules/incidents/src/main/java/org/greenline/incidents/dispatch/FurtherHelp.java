@@ -2,11 +2,11 @@ package org.greenline.incidents.dispatch;
 
 import static java.util.stream.Collectors.toCollection;
 
-import org.greenline.eventtypes.Advice;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.greenline.eventtypes.Advice;
 import org.greenline.eventtypes.Candidate;
 import org.greenline.incidents.cards.Need;
 import org.greenline.incidents.cards.RunCards;
@@ -42,14 +42,20 @@ public final class FurtherHelp {
         advice.candidates().stream()
                 .skip(1)
                 .filter(Candidate::stated)
-                .forEach(also -> offer(decision, incident, also.code(), callersWordsFit(also.code()), need -> levels.applyTo(need.kind())));
+                .forEach(also -> offer(
+                        decision,
+                        incident,
+                        also.code(),
+                        callersWordsFit(also.code()),
+                        need -> levels.applyTo(need.kind())));
     }
 
     private static String callersWordsFit(EventCode type) {
         return "a caller's words fit " + type;
     }
 
-    private static void offer(Decision decision, Incident incident, EventCode fits, String reason, Predicate<Need> wanted) {
+    private static void offer(
+            Decision decision, Incident incident, EventCode fits, String reason, Predicate<Need> wanted) {
         List<Need> needs =
                 card(decision, incident, fits).stream().filter(wanted).toList();
         if (needs.isEmpty()) {

@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.greenline.guidelines.Manual;
-import org.greenline.incidents.RadioPractice;
 import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
-import org.greenline.incidents.commands.Directory;
-import org.greenline.incidents.commands.Scope;
+import org.greenline.incidents.commands.IdLookup;
+import org.greenline.incidents.commands.LockScope;
 import org.greenline.incidents.commands.Snapshot;
 import org.greenline.incidents.reports.ReportRules;
 import org.greenline.incidents.reports.ReportState;
+import org.greenline.incidents.rules.RadioPractice;
 import org.greenline.incidents.tasks.Tasks;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Conflict;
@@ -41,8 +41,8 @@ public record ReportStatus(
     }
 
     @Override
-    public Scope scope(Directory directory) {
-        return Scope.holdersOf(directory.unitsCalled(Assignments.FIELD, named));
+    public LockScope scope(IdLookup lookup) {
+        return LockScope.holdersOf(lookup.unitsCalled(Assignments.FIELD, named));
     }
 
     @Override

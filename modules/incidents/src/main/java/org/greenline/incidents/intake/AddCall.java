@@ -1,6 +1,5 @@
 package org.greenline.incidents.intake;
 
-import org.greenline.incidents.dispatch.FurtherHelp;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -13,11 +12,12 @@ import org.greenline.incidents.commands.IncidentCommand;
 import org.greenline.incidents.commands.Snapshot;
 import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.incidents.dispatch.Dispatching;
+import org.greenline.incidents.dispatch.FurtherHelp;
 import org.greenline.incidents.tasks.Gravity;
 import org.greenline.incidents.tasks.Tasks;
 import org.greenline.incidents.tasks.UpgradeAdvice;
+import org.greenline.incidents.tasks.UrgentTasks;
 import org.greenline.incidents.tasks.ViolentScene;
-import org.greenline.incidents.tasks.Warnings;
 import org.greenline.kernel.BadInput;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.IncidentCall;
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record AddCall(
         long incident,
-        Triage triage,
+        CallAdvice callAdvice,
         List<String> named,
         @Nullable String submission) implements IncidentCommand<Long> {
 
@@ -43,39 +43,40 @@ public record AddCall(
     @Override
     public Long decide(Decision decision) {
         Incident it = decision.openIncident(incident);
-        if (triage.call().narrative().isEmpty() && triage.location().text().isEmpty()) {
+        if (callAdvice.call().narrative().isEmpty()
+                && callAdvice.location().text().isEmpty()) {
             throw new BadInput("narrative", "Type what the caller said before adding the call.");
         }
         Dispatching.send(decision, it, Turnout.of(named), UnitsDispatched.Cause.LATER);
-        record(decision, it, triage, submission);
+        record(decision, it, callAdvice, submission);
         return incident;
     }
 
-    static void record(Decision decision, Incident incident, Triage triage, @Nullable String submission) {
-        String words = triage.call().narrative();
+    static void record(Decision decision, Incident incident, CallAdvice callAdvice, @Nullable String submission) {
+        String words = callAdvice.call().narrative();
         List<IncidentCall> earlier = decision.rowsOn(incident.id(), IncidentCall.class);
         boolean isNew = CallerWords.isNew(words, CallerWords.of(earlier));
-        CallerWords.keep(decision, incident, triage, submission);
-        String from = triage.location().text().isEmpty()
+        CallerWords.keep(decision, incident, callAdvice, submission);
+        String from = callAdvice.location().text().isEmpty()
                 ? ""
-                : ", giving " + triage.location().text();
+                : ", giving " + callAdvice.location().text();
         decision.log(incident.id(), LogKind.CALL, "Another caller" + from + (words.isEmpty() ? "." : ": " + words));
         Tasks.raiseDue(decision, incident);
-        Optional<EventType> advised = EventCatalogue.of(decision.manual()).find(triage.code());
+        Optional<EventType> advised = EventCatalogue.of(decision.manual()).find(callAdvice.code());
         EventType fits = advised.filter(type -> !type.unused() && !type.code().equals(incident.type()))
                 .orElse(null);
         String topic = CallerWords.topic(earlier.size());
-        String place = newPlace(incident, triage, earlier);
+        String place = newPlace(incident, callAdvice, earlier);
         if (isNew) {
             String advice = fits == null ? "" : " That fits " + fits.code() + ".";
-            Warnings.passOn(decision, incident, topic, "another caller says “" + words + "”." + place + advice);
-            Warnings.mentioned(decision, incident, topic, "a caller", words);
+            UrgentTasks.passOn(decision, incident, topic, "another caller says “" + words + "”." + place + advice);
+            UrgentTasks.mentioned(decision, incident, topic, "a caller", words);
         } else if (!place.isEmpty()) {
-            Warnings.passOn(decision, incident, topic, "there is another caller." + place);
+            UrgentTasks.passOn(decision, incident, topic, "there is another caller." + place);
         }
-        if (fits != null && (isNew || !triage.call().eventType().isEmpty())) {
+        if (fits != null && (isNew || !callAdvice.call().eventType().isEmpty())) {
             ViolentScene.ofType(decision.manual(), fits.code())
-                    .ifPresent(clause -> Warnings.violence(
+                    .ifPresent(clause -> UrgentTasks.violence(
                             decision, incident, "another caller's words fit " + fits.code() + ".", clause));
             if (Gravity.at(decision.manual(), incident).isGraver(fits.code(), incident.type())) {
                 UpgradeAdvice.raise(decision, incident, fits.code(), fits.citation());
@@ -83,13 +84,13 @@ public record AddCall(
         }
         if (isNew) {
             advised.ifPresent(type -> FurtherHelp.offerFor(decision, incident, type.code()));
-            FurtherHelp.offerForPatients(decision, incident, triage.advice());
+            FurtherHelp.offerForPatients(decision, incident, callAdvice.advice());
         }
     }
 
     /** Such as an apartment's number that the first caller left out. Empty when it is nothing new. */
-    private static String newPlace(Incident incident, Triage triage, List<IncidentCall> earlier) {
-        String place = triage.location().text();
+    private static String newPlace(Incident incident, CallAdvice callAdvice, List<IncidentCall> earlier) {
+        String place = callAdvice.location().text();
         boolean known = place.isEmpty()
                 || place.equalsIgnoreCase(incident.scene().locationText())
                 || earlier.stream().anyMatch(call -> !call.struck() && place.equalsIgnoreCase(call.locationText()));

@@ -55,8 +55,8 @@ public final class CallerWords {
         return "call:" + place;
     }
 
-    static void keep(Decision decision, Incident incident, Triage triage, @Nullable String submission) {
-        Call call = triage.call();
+    static void keep(Decision decision, Incident incident, CallAdvice callAdvice, @Nullable String submission) {
+        Call call = callAdvice.call();
         Instant answeredAt = call.answeredAt();
         if (answeredAt != null
                 && (answeredAt.isAfter(decision.when().plus(CLOCK_SKEW)) || answeredAt.getEpochSecond() < 0)) {
@@ -66,11 +66,11 @@ public final class CallerWords {
                 incident.id(),
                 submission,
                 call.narrative(),
-                triage.location().text(),
+                callAdvice.location().text(),
                 call.answers(),
-                triage.fireSeason(),
-                triage.advised().map(Candidate::code).orElse(null),
-                triage.advised().map(Candidate::citation).orElse(null),
+                callAdvice.fireSeason(),
+                callAdvice.advised().map(Candidate::code).orElse(null),
+                callAdvice.advised().map(Candidate::citation).orElse(null),
                 answeredAt,
                 decision.when()));
     }

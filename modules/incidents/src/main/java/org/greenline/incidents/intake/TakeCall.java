@@ -1,24 +1,24 @@
 package org.greenline.incidents.intake;
 
-import org.greenline.incidents.dispatch.FurtherHelp;
 import java.util.Optional;
 import java.util.Set;
 import org.greenline.eventtypes.Candidate;
 import org.greenline.eventtypes.EventType;
 import org.greenline.guidelines.Manual;
-import org.greenline.incidents.Scenes;
+import org.greenline.incidents.SceneMapper;
 import org.greenline.incidents.Turnout;
 import org.greenline.incidents.UnitsDispatched;
 import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
-import org.greenline.incidents.commands.Directory;
-import org.greenline.incidents.commands.Scope;
+import org.greenline.incidents.commands.IdLookup;
+import org.greenline.incidents.commands.LockScope;
 import org.greenline.incidents.commands.Snapshot;
 import org.greenline.incidents.dispatch.Dispatching;
+import org.greenline.incidents.dispatch.FurtherHelp;
 import org.greenline.incidents.tasks.Gravity;
 import org.greenline.incidents.tasks.Tasks;
+import org.greenline.incidents.tasks.UrgentTasks;
 import org.greenline.incidents.tasks.ViolentScene;
-import org.greenline.incidents.tasks.Warnings;
 import org.greenline.incidents.updates.ChangeType;
 import org.greenline.kernel.EventCode;
 import org.greenline.resources.Location;
@@ -30,26 +30,26 @@ import org.jspecify.annotations.Nullable;
  * Opens an incident and dispatches to it. A repeated report upgrades the incident that it repeats instead, so that one
  * fire does not become two. The result is the incident's number.
  *
- * @param triage the call, with the advice that it was taken on
+ * @param callAdvice the call, with the advice that it was taken on
  */
 public record TakeCall(
-        Triage triage, Turnout turnout, @Nullable String submission) implements Command<Long> {
+        CallAdvice callAdvice, Turnout turnout, @Nullable String submission) implements Command<Long> {
 
     @Override
-    public Scope scope(Directory directory) {
-        return triage.joins() == null ? Scope.NONE : Scope.of(triage.joins());
+    public LockScope scope(IdLookup lookup) {
+        return callAdvice.joins() == null ? LockScope.NONE : LockScope.of(callAdvice.joins());
     }
 
     @Override
     public Set<Long> units(Snapshot snapshot) {
-        Scenes.required(triage.location());
+        SceneMapper.required(callAdvice.location());
         String agency = joined(snapshot)
-                .map(it -> Scenes.location(it.scene()))
-                .orElse(triage.location())
+                .map(it -> SceneMapper.location(it.scene()))
+                .orElse(callAdvice.location())
                 .agency();
         EventCode type = joined(snapshot)
                 .map(it -> graver(snapshot, it))
-                .orElseGet(() -> triage.type(snapshot.manual()).code());
+                .orElseGet(() -> callAdvice.type(snapshot.manual()).code());
         return Dispatching.contested(snapshot, type, agency, turnout);
     }
 
@@ -60,45 +60,45 @@ public record TakeCall(
             return open(decision).id();
         }
         ChangeType.change(decision, incident, graver(decision, incident).text(), false);
-        AddCall.record(decision, incident, triage, submission);
+        AddCall.record(decision, incident, callAdvice, submission);
         Dispatching.send(decision, incident, turnout, UnitsDispatched.Cause.LATER);
         return incident.id();
     }
 
     /** Empty too when it was closed while this waited for its lock. */
     private Optional<Incident> joined(Snapshot at) {
-        return Optional.ofNullable(triage.joins()).map(at::incident).filter(it -> it.closedAt() == null);
+        return Optional.ofNullable(callAdvice.joins()).map(at::incident).filter(it -> it.closedAt() == null);
     }
 
     /** Someone may have upgraded the incident further in the meantime. */
     private EventCode graver(Snapshot at, Incident incident) {
-        EventCode advised = triage.type(at.manual()).code();
+        EventCode advised = callAdvice.type(at.manual()).code();
         return Gravity.at(at.manual(), incident).isLesser(advised, incident.type()) ? incident.type() : advised;
     }
 
     private Incident open(Decision decision) {
         Manual manual = decision.manual();
-        Location location = Scenes.required(triage.location());
-        EventType type = triage.type(manual);
+        Location location = SceneMapper.required(callAdvice.location());
+        EventType type = callAdvice.type(manual);
         Incident incident = decision.insertNumbered(new Incident(
                 type.code(),
                 type.name(),
                 type.citation(),
-                Scenes.of(location),
+                SceneMapper.of(location),
                 manual.revisions(),
                 decision.when(),
                 decision.who()));
         long id = incident.id();
-        CallerWords.keep(decision, incident, triage, submission);
+        CallerWords.keep(decision, incident, callAdvice, submission);
         decision.log(
                 id,
                 LogKind.OPENED,
-                "Opened as " + type.code() + " at " + Scenes.inWords(location) + ".",
+                "Opened as " + type.code() + " at " + SceneMapper.inWords(location) + ".",
                 type.citation());
-        if (!triage.call().narrative().isEmpty()) {
-            decision.log(id, LogKind.CALL, triage.call().narrative());
+        if (!callAdvice.call().narrative().isEmpty()) {
+            decision.log(id, LogKind.CALL, callAdvice.call().narrative());
         }
-        Candidate advised = triage.advised().orElse(null);
+        Candidate advised = callAdvice.advised().orElse(null);
         if (advised != null && !advised.code().equals(type.code())) {
             decision.log(
                     id,
@@ -115,14 +115,14 @@ public record TakeCall(
         Dispatching.send(decision, incident, turnout, UnitsDispatched.Cause.OPENING);
         Tasks.raiseDue(decision, incident);
         if (ViolentScene.ofType(manual, type.code()).isEmpty()) {
-            Warnings.mentioned(
+            UrgentTasks.mentioned(
                     decision,
                     incident,
                     CallerWords.topic(0),
                     "the caller",
-                    triage.call().narrative());
+                    callAdvice.call().narrative());
         }
-        FurtherHelp.offerForPatients(decision, incident, triage.advice());
+        FurtherHelp.offerForPatients(decision, incident, callAdvice.advice());
         return incident;
     }
 }

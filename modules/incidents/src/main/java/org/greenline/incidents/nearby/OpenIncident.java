@@ -3,9 +3,9 @@ package org.greenline.incidents.nearby;
 import java.time.Instant;
 import java.util.List;
 import org.greenline.guidelines.Manual;
-import org.greenline.incidents.Scenes;
-import org.greenline.incidents.UsableTypes;
+import org.greenline.incidents.SceneMapper;
 import org.greenline.incidents.intake.CallerWords;
+import org.greenline.incidents.intake.UsableTypes;
 import org.greenline.kernel.EventCode;
 import org.greenline.resources.Location;
 import org.greenline.schema.incidents.Incident;
@@ -26,7 +26,7 @@ public record OpenIncident(
                 incident.id(),
                 incident.type(),
                 UsableTypes.trackingOnly(manual, incident.type()),
-                Scenes.location(incident.scene()),
+                SceneMapper.location(incident.scene()),
                 CallerWords.of(calls).stream().findFirst().orElse(""),
                 calls.stream()
                         .filter(call -> !call.struck())

@@ -7,8 +7,8 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.greenline.eventtypes.CallContextRules;
 import org.greenline.eventtypes.RepeatedReports;
-import org.greenline.eventtypes.Surroundings;
 import org.greenline.guidelines.Cited;
 import org.greenline.guidelines.Manual;
 import org.greenline.kernel.Citation;
@@ -63,7 +63,7 @@ public final class Vicinity {
 
     /** Burns and alarm tests that may explain the call. */
     public List<Nearby> tracked(EventCode call) {
-        var rules = Surroundings.of(manual).shownOn(call);
+        var rules = CallContextRules.of(manual).shownOn(call);
         return neighbours.stream()
                 .flatMap(it -> rules.stream()
                         .filter(rule ->
@@ -80,7 +80,7 @@ public final class Vicinity {
      * @param unrecorded how many reports to count beside those on the open incidents: 1 while a call is typed
      */
     public Optional<Escalation> repeatedReports(EventCode call, boolean fireSeason, Instant now, int unrecorded) {
-        return Surroundings.of(manual).repeatedReports(call, fireSeason).flatMap(cited -> {
+        return CallContextRules.of(manual).repeatedReports(call, fireSeason).flatMap(cited -> {
             RepeatedReports rule = cited.rule();
             Instant since = now.minus(Duration.ofMinutes(rule.minutes()));
             List<OpenIncident> alike = neighbours.stream()

@@ -3,13 +3,13 @@ package org.greenline.incidents.reports;
 import java.util.List;
 import java.util.Map;
 import org.greenline.guidelines.Cited;
-import org.greenline.incidents.RadioPractice;
 import org.greenline.incidents.ReportDesk;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.IncidentCommand;
 import org.greenline.incidents.dispatch.Assignments;
+import org.greenline.incidents.rules.RadioPractice;
 import org.greenline.incidents.tasks.Tasks;
-import org.greenline.incidents.tasks.Warnings;
+import org.greenline.incidents.tasks.UrgentTasks;
 import org.greenline.kernel.Conflict;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.incidents.Incident;
@@ -35,11 +35,11 @@ public record FileReport(
                 .formFor(it.type())
                 .orElseThrow(() -> new Conflict("The manual has no report form for " + it.type() + "."));
         ReportForm form = cited.rule();
-        Report typed = Report.of(form, answers);
+        FilledReport typed = FilledReport.of(form, answers);
         UnitView unit = Reports.reporter(decision, it, from);
         String name = Assignments.name(unit);
-        Report before = Reports.standing(decision, incident, form);
-        Report news = typed.newSince(before, seen, it.command().equals(name));
+        FilledReport before = Reports.standing(decision, incident, form);
+        FilledReport news = typed.newSince(before, seen, it.command().equals(name));
         String topic = Reports.topic(
                 decision.rowsOn(incident, ReportOnConditions.class).size());
         decision.insert(new ReportOnConditions(incident, form.title(), name, news.answers(), decision.when()));
@@ -61,7 +61,7 @@ public record FileReport(
                     "Read on the air: " + paraphrase,
                     RadioPractice.cite(decision.manual(), RadioPractice.Act.PARAPHRASE));
         }
-        Warnings.mentioned(
+        UrgentTasks.mentioned(
                 decision, it, topic, name, String.join(". ", news.answers().values()));
         if (news.takesCommand()) {
             PassCommand.pass(decision, it, name, cited.citation());

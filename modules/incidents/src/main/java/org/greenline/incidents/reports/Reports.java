@@ -27,12 +27,12 @@ public final class Reports {
     private Reports() {}
 
     /** The latest word on each item of the form, from the reports that are not struck through. */
-    public static Report standing(Snapshot at, long incident, ReportForm form) {
+    public static FilledReport standing(Snapshot at, long incident, ReportForm form) {
         Map<String, String> latest = new HashMap<>();
         at.rowsOn(incident, ReportOnConditions.class).stream()
                 .filter(it -> !it.struck())
                 .forEach(it -> latest.putAll(it.answers()));
-        return Report.within(form, latest);
+        return FilledReport.within(form, latest);
     }
 
     /** Takes back what the report said, its tasks and the command that it took. What it asked for stays outstanding. */
@@ -50,7 +50,7 @@ public final class Reports {
                 .reportMade(left.isEmpty() ? "" : left.get(left.size() - 1).form());
         Predicate<ReportOnConditions> tookCommand = it -> ReportRules.of(decision.manual())
                 .formTitled(it.form())
-                .filter(form -> Report.within(form, it.answers()).takesCommand())
+                .filter(form -> FilledReport.within(form, it.answers()).takesCommand())
                 .isPresent();
         if (incident.command().equals(report.reporter()) && tookCommand.test(report)) {
             String before = left.stream()

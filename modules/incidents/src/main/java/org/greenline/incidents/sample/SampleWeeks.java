@@ -69,7 +69,7 @@ class SampleWeeks {
         }
         SampleCalls sample = DataFormat.resource(SampleCalls.class, "calls.yaml", SampleCalls.class);
         Random lot = new Random(SEED);
-        SampleShift shift = new SampleShift(shelf.inForce(), fleet.units(), lot, em::persist);
+        SampleHistoryWriter writer = new SampleHistoryWriter(shelf.inForce(), fleet.units(), lot, em::persist);
         for (int back = DAYS; back >= 0; back--) {
             Instant midnight = LocalDate.now(clock)
                     .minusDays(back)
@@ -82,7 +82,7 @@ class SampleWeeks {
                     .forEach(at -> {
                         SampleCall call = sample.draw(lot);
                         // The larger towns stand first, and get more of the calls.
-                        shift.work(call, towns.get(lot.nextInt(1 + lot.nextInt(towns.size()))), at);
+                        writer.work(call, towns.get(lot.nextInt(1 + lot.nextInt(towns.size()))), at);
                     });
         }
     }

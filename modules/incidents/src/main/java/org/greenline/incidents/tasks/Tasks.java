@@ -5,10 +5,10 @@ import static java.util.Comparator.comparing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.greenline.eventtypes.Surroundings;
+import org.greenline.eventtypes.CallContextRules;
 import org.greenline.guidelines.Cited;
 import org.greenline.guidelines.Manual;
-import org.greenline.incidents.Scenes;
+import org.greenline.incidents.SceneMapper;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.Snapshot;
 import org.greenline.incidents.nearby.OpenIncident;
@@ -55,16 +55,16 @@ public final class Tasks {
     public static void raiseDue(Decision decision, Incident incident) {
         Manual manual = decision.manual();
         boolean inSeason = decision.fireSeason();
-        Surroundings surroundings = Surroundings.of(manual);
+        CallContextRules rules = CallContextRules.of(manual);
         for (Cited<String> task :
-                surroundings.tasks(incident.type(), inSeason, incident.scene().sra())) {
+                rules.tasks(incident.type(), inSeason, incident.scene().sra())) {
             raiseOnce(decision, incident, "", task);
         }
-        if (surroundings.repeatedReports(incident.type(), inSeason).isPresent()) {
+        if (rules.repeatedReports(incident.type(), inSeason).isPresent()) {
             List<OpenIncident> open = new ArrayList<>(decision.openIncidents());
             open.removeIf(other -> other.id() == incident.id());
             open.add(OpenIncident.of(manual, incident, decision.rowsOn(incident.id(), IncidentCall.class)));
-            new Vicinity(manual, Scenes.location(incident.scene()), open)
+            new Vicinity(manual, SceneMapper.location(incident.scene()), open)
                     .repeatedReports(incident.type(), inSeason, decision.when(), 0)
                     .ifPresent(it -> raiseOnce(
                             decision,

@@ -1,32 +1,33 @@
 package org.greenline.incidents.updates;
 
-import org.greenline.schema.incidents.LogEntry;
-import org.greenline.schema.incidents.Incident;
-import org.greenline.incidents.tasks.Warnings;
-import org.greenline.incidents.tasks.ViolentScene;
 import java.util.List;
 import org.greenline.incidents.commands.Decision;
-import org.greenline.incidents.commands.Done;
 import org.greenline.incidents.commands.IncidentCommand;
-import org.greenline.kernel.Typed;
+import org.greenline.incidents.commands.NoResult;
+import org.greenline.incidents.tasks.UrgentTasks;
+import org.greenline.incidents.tasks.ViolentScene;
+import org.greenline.kernel.TypedText;
+import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.incidents.LogEntry;
 import org.greenline.schema.incidents.LogKind;
 import org.jspecify.annotations.Nullable;
 
 /** Allowed after the close too, since word often comes late. */
-public record AddNote(long incident, @Nullable String text) implements IncidentCommand<Done> {
+public record AddNote(long incident, @Nullable String text) implements IncidentCommand<NoResult> {
 
     @Override
-    public Done decide(Decision decision) {
-        String note = Typed.lines("note", "The note", text, 4000);
-        Typed.required("note", "The note", note, 4000);
+    public NoResult decide(Decision decision) {
+        String note = TypedText.lines("note", "The note", text, 4000);
+        TypedText.required("note", "The note", note, 4000);
         record(decision, decision.incident(incident), "a note", note);
-        return Done.DONE;
+        return NoResult.DONE;
     }
 
     /** A note is where radio traffic lands, so a word of violence in it counts as in a call or a report. */
     static void record(Decision decision, Incident incident, String speaker, String note) {
-        if (incident.closedAt() == null && ViolentScene.saidIn(decision.manual(), note).isPresent()) {
-            Warnings.mentioned(decision, incident, topicAfter(decision.log(incident.id())), speaker, note);
+        if (incident.closedAt() == null
+                && ViolentScene.saidIn(decision.manual(), note).isPresent()) {
+            UrgentTasks.mentioned(decision, incident, topicAfter(decision.log(incident.id())), speaker, note);
         }
         decision.log(incident.id(), LogKind.NOTE, note);
         decision.answer("Noted on #" + incident.id() + ".");
@@ -34,6 +35,7 @@ public record AddNote(long incident, @Nullable String text) implements IncidentC
 
     /** The topic of the tasks of the note that follows these lines, which go if it is struck through. */
     static String topicAfter(List<LogEntry> earlier) {
-        return "note:" + earlier.stream().filter(it -> it.kind() == LogKind.NOTE).count();
+        return "note:"
+                + earlier.stream().filter(it -> it.kind() == LogKind.NOTE).count();
     }
 }

@@ -1,16 +1,16 @@
 package org.greenline.incidents.updates;
 
-import org.greenline.incidents.tasks.Gravity;
-import org.greenline.incidents.dispatch.FurtherHelp;
 import org.greenline.eventtypes.EventType;
 import org.greenline.guidelines.Manual;
-import org.greenline.incidents.UsableTypes;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.IncidentCommand;
+import org.greenline.incidents.dispatch.FurtherHelp;
+import org.greenline.incidents.intake.UsableTypes;
 import org.greenline.incidents.reports.ReportRules;
+import org.greenline.incidents.tasks.Gravity;
 import org.greenline.incidents.tasks.Tasks;
 import org.greenline.incidents.tasks.UpgradeAdvice;
-import org.greenline.incidents.tasks.Warnings;
+import org.greenline.incidents.tasks.UrgentTasks;
 import org.greenline.kernel.EventCode;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.LogKind;
@@ -42,7 +42,7 @@ public record ChangeType(long incident, String code) implements IncidentCommand<
             }
             decision.edit(incident).changeType(type.code(), type.name(), type.citation());
             UpgradeAdvice.settle(decision, incident);
-            Warnings.retyped(decision, incident, was, askedFromScene);
+            UrgentTasks.retyped(decision, incident, was, askedFromScene);
             Tasks.raiseDue(decision, incident);
             if (!Gravity.at(manual, incident).isLesser(incident.type(), was)) {
                 FurtherHelp.offerForNewType(decision, incident);

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Set;
 import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
-import org.greenline.incidents.commands.Directory;
-import org.greenline.incidents.commands.Done;
-import org.greenline.incidents.commands.Scope;
+import org.greenline.incidents.commands.IdLookup;
+import org.greenline.incidents.commands.LockScope;
+import org.greenline.incidents.commands.NoResult;
 import org.greenline.incidents.commands.Snapshot;
 import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.incidents.tasks.Tasks;
-import org.greenline.kernel.Typed;
+import org.greenline.kernel.TypedText;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.Incident;
@@ -23,7 +23,7 @@ import org.greenline.schema.resources.UnitStatus;
 import org.jspecify.annotations.Nullable;
 
 /** Releases the units, except one that has a patient: it stays on the closed incident until it clears. */
-public record CloseIncident(long incident, @Nullable String disposition) implements Command<Done> {
+public record CloseIncident(long incident, @Nullable String disposition) implements Command<NoResult> {
 
     private record Split(List<Assignment> staying, List<Assignment> leaving) {
         static Split of(Decision decision, List<Assignment> held) {
@@ -36,10 +36,10 @@ public record CloseIncident(long incident, @Nullable String disposition) impleme
     }
 
     @Override
-    public Scope scope(Directory directory) {
+    public LockScope scope(IdLookup lookup) {
         Set<Long> incidents = new HashSet<>(Set.of(incident));
-        directory.consequences().forEach(it -> incidents.addAll(it.closedWith(directory, incident)));
-        return Scope.of(incidents);
+        lookup.consequences().forEach(it -> incidents.addAll(it.closedWith(lookup, incident)));
+        return LockScope.of(incidents);
     }
 
     @Override
@@ -48,8 +48,8 @@ public record CloseIncident(long incident, @Nullable String disposition) impleme
     }
 
     @Override
-    public Done decide(Decision decision) {
-        String outcome = Typed.line("disposition", "The disposition", disposition, 300);
+    public NoResult decide(Decision decision) {
+        String outcome = TypedText.line("disposition", "The disposition", disposition, 300);
         Incident it = decision.openIncident(incident);
         List<Assignment> held = scope(decision).incidents().stream()
                 .flatMap(id -> Assignments.on(decision, id).stream())
@@ -79,7 +79,7 @@ public record CloseIncident(long incident, @Nullable String disposition) impleme
         }
         close(decision, it, outcome);
         decision.answer("Closed #" + incident + (leaving.isEmpty() ? "." : " and released its units.") + stay);
-        return Done.DONE;
+        return NoResult.DONE;
     }
 
     public static void close(Decision decision, Incident incident, String outcome) {

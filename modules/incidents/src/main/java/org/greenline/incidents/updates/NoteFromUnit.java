@@ -3,19 +3,19 @@ package org.greenline.incidents.updates;
 import java.util.List;
 import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
-import org.greenline.incidents.commands.Directory;
-import org.greenline.incidents.commands.Scope;
+import org.greenline.incidents.commands.IdLookup;
+import org.greenline.incidents.commands.LockScope;
 import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.kernel.Conflict;
-import org.greenline.kernel.Typed;
+import org.greenline.kernel.TypedText;
 import org.greenline.resources.UnitView;
 
 /** Notes a unit's words on its incident. The result is that incident's number. */
 public record NoteFromUnit(String unit, String text) implements Command<Long> {
 
     @Override
-    public Scope scope(Directory directory) {
-        return Scope.holdersOf(List.of(directory.unitCalled(Assignments.FIELD, unit)));
+    public LockScope scope(IdLookup lookup) {
+        return LockScope.holdersOf(List.of(lookup.unitCalled(Assignments.FIELD, unit)));
     }
 
     @Override
@@ -26,7 +26,7 @@ public record NoteFromUnit(String unit, String text) implements Command<Long> {
                 .orElseThrow(() -> new Conflict(from.designator() + " is not on an incident. Dispatch it first."))
                 .incidentId();
         String name = Assignments.name(from);
-        String note = name + ": " + Typed.required("note", "The note", text, 4000);
+        String note = name + ": " + TypedText.required("note", "The note", text, 4000);
         AddNote.record(decision, decision.incident(incident), name, note);
         return incident;
     }

@@ -2,15 +2,15 @@ package org.greenline.incidents.updates;
 
 import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
-import org.greenline.incidents.commands.Directory;
-import org.greenline.incidents.commands.Scope;
+import org.greenline.incidents.commands.IdLookup;
+import org.greenline.incidents.commands.LockScope;
 
 /** Changes nothing. It only finds out whether there is such an incident. */
 public record ShowIncident(long incident) implements Command<Long> {
 
     @Override
-    public Scope scope(Directory directory) {
-        return Scope.NONE;
+    public LockScope scope(IdLookup lookup) {
+        return LockScope.NONE;
     }
 
     @Override

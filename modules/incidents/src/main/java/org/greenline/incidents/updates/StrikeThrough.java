@@ -1,28 +1,28 @@
 package org.greenline.incidents.updates;
 
-import org.greenline.schema.incidents.LogKind;
-import org.greenline.incidents.tasks.Tasks;
 import org.greenline.incidents.commands.Decision;
-import org.greenline.incidents.commands.Done;
 import org.greenline.incidents.commands.IncidentCommand;
+import org.greenline.incidents.commands.NoResult;
 import org.greenline.incidents.intake.CallerWords;
 import org.greenline.incidents.reports.Reports;
+import org.greenline.incidents.tasks.Tasks;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.NotFound;
-import org.greenline.kernel.Typed;
+import org.greenline.kernel.TypedText;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.IncidentCall;
 import org.greenline.schema.incidents.LogEntry;
+import org.greenline.schema.incidents.LogKind;
 import org.greenline.schema.incidents.ReportOnConditions;
 import org.jspecify.annotations.Nullable;
 
 /** Strikes through a note, a caller's words or a report. The struck words then stand only in the log. */
 public record StrikeThrough(
-        long incident, long entry, @Nullable String reason) implements IncidentCommand<Done> {
+        long incident, long entry, @Nullable String reason) implements IncidentCommand<NoResult> {
 
     @Override
-    public Done decide(Decision decision) {
-        String why = Typed.line("reason", "The reason", reason, 300);
+    public NoResult decide(Decision decision) {
+        String why = TypedText.line("reason", "The reason", reason, 300);
         Incident it = decision.incident(incident);
         ReadLog log = new ReadLog(decision.log(incident), decision.rowsOn(incident, ReportOnConditions.class));
         LogEntry line = log.entries().stream()
@@ -42,8 +42,11 @@ public record StrikeThrough(
                 .ifPresent(call -> CallerWords.strike(decision, it, call));
         log.reportOf(line).ifPresent(report -> Reports.strike(decision, it, report));
         if (line.kind() == LogKind.NOTE) {
-            Tasks.withdraw(decision, incident, AddNote.topicAfter(log.entries().subList(0, log.entries().indexOf(line))));
+            Tasks.withdraw(
+                    decision,
+                    incident,
+                    AddNote.topicAfter(log.entries().subList(0, log.entries().indexOf(line))));
         }
-        return Done.DONE;
+        return NoResult.DONE;
     }
 }

@@ -12,7 +12,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.greenline.guidelines.Manual;
-import org.greenline.guidelines.StarterManual;
+import org.greenline.guidelines.archive.StarterManual;
 import org.greenline.incidents.cards.Recommendation.Pick;
 import org.greenline.incidents.cards.Recommendation.Shortfall;
 import org.greenline.kernel.Citation;

@@ -7,7 +7,7 @@ import java.util.List;
 import org.greenline.eventtypes.EventCatalogue;
 import org.greenline.guidelines.Cited;
 import org.greenline.guidelines.Manual;
-import org.greenline.guidelines.StarterManual;
+import org.greenline.guidelines.archive.StarterManual;
 import org.greenline.incidents.cards.RunCards.FirstAssignment;
 import org.greenline.incidents.nearby.LikelyDuplicate;
 import org.greenline.kernel.Citation;

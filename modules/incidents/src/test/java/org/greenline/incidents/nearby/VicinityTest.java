@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.greenline.guidelines.Manual;
-import org.greenline.guidelines.StarterManual;
+import org.greenline.guidelines.archive.StarterManual;
 import org.greenline.incidents.nearby.Vicinity.Nearby;
 import org.greenline.kernel.EventCode;
 import org.greenline.kernel.Position;

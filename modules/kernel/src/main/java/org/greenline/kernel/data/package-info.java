@@ -1,5 +1,7 @@
 /** Reads JSON and YAML into records, strictly, with errors that name the field. */
+@ModuleApi
 @NullMarked
 package org.greenline.kernel.data;
 
+import org.greenline.kernel.ModuleApi;
 import org.jspecify.annotations.NullMarked;

@@ -3,7 +3,7 @@ package org.greenline.paging.channels;
 import jakarta.mail.internet.AddressException;
 import jakarta.mail.internet.InternetAddress;
 import org.greenline.kernel.BadInput;
-import org.greenline.kernel.Typed;
+import org.greenline.kernel.TypedText;
 import org.greenline.schema.paging.Medium;
 
 /** What each medium takes as an address. */
@@ -14,7 +14,7 @@ public final class Addresses {
 
     /** The address as it is stored. A webhook's is any name that its receiver knows, such as a tone's. */
     public static String checked(Medium medium, String field, String typed) {
-        String address = Typed.required(field, "The address", typed, LIMIT);
+        String address = TypedText.required(field, "The address", typed, LIMIT);
         if (medium.byMail() && !isOneMailbox(address)) {
             throw new BadInput(field, "Give one mail address, such as station3@example.org.");
         }

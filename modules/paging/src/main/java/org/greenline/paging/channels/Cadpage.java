@@ -29,9 +29,9 @@ final class Cadpage {
         ZonedDateTime posted = message.local(message.postedAt());
         String caller = message.narrative().isBlank() ? "" : "Caller: " + message.narrative();
         String info = String.join(
-                " ", Wording.caution(message), message.text(), "Paged " + Wording.when(message) + ".", caller);
+                " ", PageText.caution(message), message.text(), "Paged " + PageText.when(message) + ".", caller);
         return Stream.of(
-                        field("CALL", Wording.headline(message)),
+                        field("CALL", PageText.headline(message)),
                         field("PLACE", place.approximate() || !place.text().contains(known) ? "" : known),
                         field("ADDR", place.text()),
                         field("CITY", place.approximate() && !known.isEmpty() ? known : city),
@@ -48,7 +48,7 @@ final class Cadpage {
     }
 
     private static String field(String name, String value) {
-        return Wording.labelled(
-                name, END_OF_A_NAME.matcher(Wording.oneLine(value)).replaceAll(" -"));
+        return PageText.labelled(
+                name, END_OF_A_NAME.matcher(PageText.oneLine(value)).replaceAll(" -"));
     }
 }

@@ -53,7 +53,7 @@ final class CapAlert {
         element("msgType", standDown() ? "Cancel" : message.earlier().isEmpty() ? "Alert" : "Update");
         element("scope", "Restricted");
         element("restriction", "Fire and EMS agencies");
-        element("note", Wording.caution(message));
+        element("note", PageText.caution(message));
         element(
                 "references",
                 message.earlier().stream()
@@ -76,7 +76,7 @@ final class CapAlert {
         element("urgency", calling ? "Immediate" : standDown() ? "Past" : "Unknown");
         element("severity", "Unknown");
         element("certainty", calling ? "Observed" : "Unknown");
-        element("headline", Wording.clip(Wording.headline(message), HEADLINE_LIMIT));
+        element("headline", PageText.clip(PageText.headline(message), HEADLINE_LIMIT));
         element("description", message.text());
         if (!message.units().isEmpty()) {
             xml.writeStartElement("parameter");
@@ -104,7 +104,7 @@ final class CapAlert {
 
     /** Left out when it would be empty. */
     private void element(String name, String text) throws XMLStreamException {
-        String line = Wording.oneLine(text);
+        String line = PageText.oneLine(text);
         if (!line.isEmpty()) {
             xml.writeStartElement(name);
             xml.writeCharacters(line);

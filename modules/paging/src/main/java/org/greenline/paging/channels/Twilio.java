@@ -20,12 +20,12 @@ final class Twilio {
 
     private Twilio() {}
 
-    static void send(Connection connection, String number, Message message) throws Undelivered {
+    static void send(ServerConnection connection, String number, Message message) throws DeliveryFailure {
         Hookup hookup = connection.hookup();
         String messages = "/2010-04-01/Accounts/" + hookup.account() + "/Messages.json";
         String form = "To=%s&From=%s&Body=%s"
-                .formatted(encode(number), encode(hookup.sender()), encode(Wording.sms(message)));
-        HttpResponse<String> reply = WebServer.exchange(
+                .formatted(encode(number), encode(hookup.sender()), encode(PageText.sms(message)));
+        HttpResponse<String> reply = HttpSender.exchange(
                 connection,
                 HttpRequest.newBuilder(URI.create(hookup.endpoint().replaceFirst("/+$", "") + messages))
                         .header("Authorization", "Basic " + connection.basicCredentials())
@@ -33,14 +33,14 @@ final class Twilio {
                         .POST(BodyPublishers.ofString(form)),
                 BodyHandlers.ofString());
         JsonNode answer = json(reply.body());
-        WebServer.expectSuccess(
+        HttpSender.expectSuccess(
                 reply, connection.withoutSecret(answer.path("message").asString("")), message.now());
         // A proxy's own page of 200 is no sign that a text is on its way.
         if (reply.statusCode() != 201) {
-            throw Undelivered.forNow("The server answered " + reply.statusCode() + ", but created no message.");
+            throw DeliveryFailure.temporary("The server answered " + reply.statusCode() + ", but created no message.");
         }
         if (DEAD_ON_ARRIVAL.contains(answer.path("status").asString(""))) {
-            throw Undelivered.forGood("Twilio could not deliver it. "
+            throw DeliveryFailure.permanent("Twilio could not deliver it. "
                     + connection.withoutSecret(answer.path("error_message").asString("")));
         }
     }

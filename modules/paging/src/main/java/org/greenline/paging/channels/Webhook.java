@@ -48,7 +48,7 @@ final class Webhook {
                 address,
                 message.incident(),
                 message.eventType(),
-                Wording.headline(message),
+                PageText.headline(message),
                 message.text(),
                 message.place().text(),
                 message.place().position(),
@@ -60,7 +60,8 @@ final class Webhook {
                 message.closed()));
     }
 
-    static void send(Connection connection, Message message, String mediaType, String body) throws Undelivered {
+    static void send(ServerConnection connection, Message message, String mediaType, String body)
+            throws DeliveryFailure {
         String timestamp = String.valueOf(message.now().toEpochSecond());
         HttpRequest.Builder request = HttpRequest.newBuilder(
                         URI.create(connection.hookup().endpoint()))
@@ -71,7 +72,8 @@ final class Webhook {
                         "webhook-signature",
                         sign(connection.secret(), String.join(".", message.key(), timestamp, body)))
                 .POST(BodyPublishers.ofString(body));
-        WebServer.expectSuccess(WebServer.exchange(connection, request, BodyHandlers.discarding()), "", message.now());
+        HttpSender.expectSuccess(
+                HttpSender.exchange(connection, request, BodyHandlers.discarding()), "", message.now());
     }
 
     /** Throws {@link IllegalArgumentException} for a secret that claims to be encoded and is not. */

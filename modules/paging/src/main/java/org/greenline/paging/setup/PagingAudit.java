@@ -3,8 +3,8 @@ package org.greenline.paging.setup;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import org.greenline.access.audit.AuditedArea;
+import org.greenline.access.audit.AuditedEntity;
 import org.greenline.access.audit.Facts;
-import org.greenline.access.audit.Subject;
 import org.greenline.schema.paging.Hookup;
 import org.greenline.schema.paging.PageRecipient;
 import org.greenline.schema.paging.PagingChannel;
@@ -18,10 +18,10 @@ class PagingAudit implements AuditedArea {
     }
 
     @Override
-    public List<Subject> subjects() {
+    public List<AuditedEntity> subjects() {
         return List.of(
-                Subject.of(PagingChannel.class, PagingAudit::channel),
-                Subject.of(PageRecipient.class, PagingAudit::recipient));
+                AuditedEntity.of(PagingChannel.class, PagingAudit::channel),
+                AuditedEntity.of(PageRecipient.class, PagingAudit::recipient));
     }
 
     private static Facts channel(PagingChannel channel) {

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.NotFound;
-import org.greenline.kernel.Typed;
+import org.greenline.kernel.TypedText;
 import org.greenline.paging.channels.Addresses;
 import org.greenline.schema.paging.Audience;
 import org.greenline.schema.paging.PageRecipient;
@@ -61,7 +61,7 @@ public class Recipients {
     Listing add(PagingChannel channel, Entry entry) {
         Audience audience = entry.audience();
         Subject subject = audience.inTheFleet() ? named(entry) : new Subject(audience, 0, "", audience.label());
-        String name = Typed.line("recipientName", "The name", entry.name(), 100);
+        String name = TypedText.line("recipientName", "The name", entry.name(), 100);
         if (name.isEmpty() && audience == Audience.OUTSIDE) {
             throw new BadInput("recipientName", "Name the outside party.");
         }
@@ -109,7 +109,7 @@ public class Recipients {
     }
 
     private Subject named(Entry entry) {
-        String key = Typed.required("subject", "The subject", entry.subject(), 60);
+        String key = TypedText.required("subject", "The subject", entry.subject(), 60);
         return subjects(entry.audience())
                 .filter(it -> it.key().equalsIgnoreCase(key))
                 .findFirst()

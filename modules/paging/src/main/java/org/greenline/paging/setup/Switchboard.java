@@ -17,14 +17,14 @@ import java.time.ZonedDateTime;
 import java.util.List;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.NotFound;
-import org.greenline.kernel.Typed;
+import org.greenline.kernel.TypedText;
 import org.greenline.paging.channels.Addresses;
-import org.greenline.paging.channels.HookupCheck;
+import org.greenline.paging.channels.ChannelSettingsCheck;
+import org.greenline.paging.channels.DeliveryFailure;
 import org.greenline.paging.channels.Message;
+import org.greenline.paging.channels.MessageSender;
 import org.greenline.paging.channels.Secret;
-import org.greenline.paging.channels.Transmitter;
-import org.greenline.paging.channels.Undelivered;
-import org.greenline.paging.vault.Vault;
+import org.greenline.paging.secrets.PagingKey;
 import org.greenline.schema.paging.Hookup;
 import org.greenline.schema.paging.PagingChannel;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +54,7 @@ public class Switchboard {
     Recipients recipients;
 
     @Inject
-    Vault vault;
+    PagingKey pagingKey;
 
     @Inject
     Clock clock;
@@ -71,8 +71,8 @@ public class Switchboard {
     }
 
     public Listing add(Entry entry) {
-        PagingChannel channel =
-                new PagingChannel(freeName(entry.name(), 0), entry.enabled(), HookupCheck.checked(entry.hookup()));
+        PagingChannel channel = new PagingChannel(
+                freeName(entry.name(), 0), entry.enabled(), ChannelSettingsCheck.checked(entry.hookup()));
         keep(channel, entry.secret(), false);
         em.persist(channel);
         changes.fire(new ChannelsChanged());
@@ -85,8 +85,8 @@ public class Switchboard {
         if (entry.hookup().medium() != before.medium()) {
             throw new BadInput("medium", "A channel keeps its medium, since its recipients' addresses depend on it.");
         }
-        channel.setUp(freeName(entry.name(), id), entry.enabled(), HookupCheck.checked(entry.hookup()));
-        keep(channel, entry.secret(), HookupCheck.sameParty(before, channel.hookup()));
+        channel.setUp(freeName(entry.name(), id), entry.enabled(), ChannelSettingsCheck.checked(entry.hookup()));
+        keep(channel, entry.secret(), ChannelSettingsCheck.sameParty(before, channel.hookup()));
         changes.fire(new ChannelsChanged());
         return listing(channel);
     }
@@ -124,33 +124,33 @@ public class Switchboard {
         PagingChannel channel = found(id);
         String address = Addresses.checked(channel.medium(), "address", typedAddress);
         try {
-            Transmitter.send(
+            MessageSender.send(
                     channel.hookup(),
-                    vault.open(channel.sealedSecret()),
+                    pagingKey.decrypt(channel.sealedSecret()),
                     address,
                     Message.test(ZonedDateTime.now(clock)));
             return new Trial(true, "");
-        } catch (Undelivered e) {
+        } catch (DeliveryFailure e) {
             return new Trial(false, e.problem());
         }
     }
 
     private void keep(PagingChannel channel, Secret typed, boolean sameParty) {
-        if (!HookupCheck.needsSecret(channel.hookup())) {
+        if (!ChannelSettingsCheck.needsSecret(channel.hookup())) {
             if (!typed.isEmpty()) {
                 throw new BadInput("account", "Give the user name that goes with the password.");
             }
             channel.forgetSecret();
         } else if (!typed.isEmpty() || channel.sealedSecret().isEmpty()) {
-            HookupCheck.check(channel.medium(), typed);
-            channel.keepSecret(vault.close(typed), clock.instant());
+            ChannelSettingsCheck.check(channel.medium(), typed);
+            channel.keepSecret(pagingKey.encrypt(typed), clock.instant());
         } else if (!sameParty) {
             throw new BadInput("secret", "The server or the account has changed, so enter the secret again.");
         }
     }
 
     private String freeName(String typed, long id) {
-        String name = Typed.required("name", "The name", typed, 60);
+        String name = TypedText.required("name", "The name", typed, 60);
         if (channels().stream()
                 .anyMatch(other -> other.id() != id && other.name().equalsIgnoreCase(name))) {
             throw new BadInput("name", "Another paging channel is called " + name + ".");

@@ -49,8 +49,8 @@ final class Samples {
                 postedAt.plus(age).atZone(PACIFIC));
     }
 
-    static Undelivered failure(ThrowingCallable attempt) {
-        Undelivered failure = catchThrowableOfType(Undelivered.class, attempt);
+    static DeliveryFailure failure(ThrowingCallable attempt) {
+        DeliveryFailure failure = catchThrowableOfType(DeliveryFailure.class, attempt);
         assertNotNull(failure, "The page was reported as sent");
         return failure;
     }

@@ -39,18 +39,18 @@ public final class AddressIndex {
         return streets.stream().filter(street -> street.touches(area)).toList();
     }
 
-    List<Spot> suggest(String typed, int limit) {
+    List<StreetPoint> suggest(String typed, int limit) {
         return typeAhead.suggest(typed, limit);
     }
 
-    Optional<Spot> nearest(Position position) {
+    Optional<StreetPoint> nearest(Position position) {
         Envelope around = new Envelope(position.lon(), position.lon(), position.lat(), position.lat());
         around.expandBy(NEXT_DOOR_DEGREES);
         return within(around).stream()
                 .flatMap(street -> street.doors()
                         .filter(door -> door.position().milesTo(position) <= NEXT_DOOR_MILES)
                         .map(door -> street.spot(door.number())))
-                .min(comparingDouble(spot -> spot.position().milesTo(position)));
+                .min(comparingDouble(point -> point.position().milesTo(position)));
     }
 
     /** A word means only one with the same first letter, as it was typed or written out. */

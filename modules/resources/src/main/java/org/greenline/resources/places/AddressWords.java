@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.greenline.kernel.data.DataFormat;
-import org.greenline.resources.radio.Spelling;
+import org.greenline.resources.radio.EditDistance;
 
 /** The English of addresses: abbreviations, and the words that make a street of a town's name. */
 public final class AddressWords {
@@ -115,6 +115,6 @@ public final class AddressWords {
                 && Math.abs(typed.length() - word.length()) <= slips
                 && Character.isLetter(word.charAt(0))
                 && typed.charAt(0) == word.charAt(0)
-                && Spelling.distance(typed, word) <= slips;
+                && EditDistance.distance(typed, word) <= slips;
     }
 }

@@ -18,7 +18,7 @@ import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
-/** Says whose ground a position is on. Where areas overlap, as a city does its district, the smallest wins. */
+/** Finds the areas that contain a position. Where areas overlap, as a city does its district, the smallest wins. */
 public final class AreaIndex {
     private static final GeometryFactory SHAPES = new GeometryFactory();
 
@@ -51,7 +51,8 @@ public final class AreaIndex {
                     .map(area -> new Boundary(
                             area.layer(),
                             area.name(),
-                            Outlines.coordinates(DouglasPeuckerSimplifier.simplify(area.shape(), DRAWN_TO_DEGREES))))
+                            GeoJsonShapes.coordinates(
+                                    DouglasPeuckerSimplifier.simplify(area.shape(), DRAWN_TO_DEGREES))))
                     .filter(boundary -> !boundary.coordinates().isEmpty())
                     .toList();
             drawn = simplified;

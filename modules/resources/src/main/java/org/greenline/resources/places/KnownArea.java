@@ -21,6 +21,6 @@ public record KnownArea(
                 area.name(),
                 agency == null ? null : agency.code(),
                 area.region(),
-                Outlines.read(area.outline()));
+                GeoJsonShapes.read(area.outline()));
     }
 }

@@ -66,11 +66,11 @@ public final class KnownStreet {
     }
 
     /** The address; else, roughly, the closest number or the middle of the street. */
-    Spot spot(@Nullable String number) {
+    StreetPoint spot(@Nullable String number) {
         String street = town.isEmpty() ? name : name + ", " + town;
         if (number == null) {
             Position centre = new Position(extent.centre().y, extent.centre().x);
-            return new Spot(
+            return new StreetPoint(
                     street,
                     doors().map(Door::position)
                             .min(comparingDouble(centre::milesTo))
@@ -78,7 +78,7 @@ public final class KnownStreet {
                     false);
         }
         int door = Arrays.binarySearch(numbers, number);
-        return new Spot(number + " " + street, position(door >= 0 ? door : closestTo(number)), door >= 0);
+        return new StreetPoint(number + " " + street, position(door >= 0 ? door : closestTo(number)), door >= 0);
     }
 
     private int closestTo(String number) {

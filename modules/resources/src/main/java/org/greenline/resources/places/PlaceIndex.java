@@ -14,7 +14,7 @@ import org.greenline.resources.Location;
 
 /** Finds known places in typed text. Would rather leave a call unlocated than put it in the wrong town. */
 public final class PlaceIndex {
-    /** Further off than this, a place says nothing about whose ground a position is on. */
+    /** Further off than this, a place says nothing about a position's agency. */
     private static final double NEARBY_MILES = 12;
 
     private record Name(KnownPlace place, List<String> words) {}
@@ -46,7 +46,7 @@ public final class PlaceIndex {
     }
 
     public Location locate(String text) {
-        String read = text.substring(0, Math.min(text.length(), Ground.LIMIT));
+        String read = text.substring(0, Math.min(text.length(), LocationIndexes.LIMIT));
         Optional<Position> coordinates = Coordinates.in(read);
         if (coordinates.isPresent()) {
             return at(text, withItsSign(coordinates.get()));
@@ -81,7 +81,7 @@ public final class PlaceIndex {
     }
 
     public List<Location> suggest(String typed, int limit) {
-        String read = typed.substring(0, Math.min(typed.length(), Ground.LIMIT));
+        String read = typed.substring(0, Math.min(typed.length(), LocationIndexes.LIMIT));
         List<String> asTyped = AddressWords.asTyped(read);
         if (asTyped.isEmpty()) {
             return List.of();

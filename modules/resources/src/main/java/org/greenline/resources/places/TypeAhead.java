@@ -71,23 +71,23 @@ final class TypeAhead {
         streetsWith = having.stream().map(it -> it.build().toArray()).toArray(int[][]::new);
     }
 
-    List<Spot> suggest(String typed, int limit) {
+    List<StreetPoint> suggest(String typed, int limit) {
         HouseNumber leading = HouseNumber.leading(typed);
         String number = leading == null ? null : leading.text();
         List<TypedWord> words = TypedWord.in(leading == null ? typed : leading.rest()).stream()
                 .limit(MOST_WORDS)
                 .toList();
-        List<Spot> found = best(words, number, limit);
+        List<StreetPoint> found = best(words, number, limit);
         for (int at = 0; at < words.size() && found.isEmpty(); at++) {
             found = best(splitting(words, at), number, limit);
         }
         // Beside an address that is held, the same number on other streets would look as real.
         return !found.isEmpty() && found.get(0).exact()
-                ? found.stream().filter(Spot::exact).toList()
+                ? found.stream().filter(StreetPoint::exact).toList()
                 : found;
     }
 
-    private List<Spot> best(List<TypedWord> words, @Nullable String number, int limit) {
+    private List<StreetPoint> best(List<TypedWord> words, @Nullable String number, int limit) {
         if (words.isEmpty()) {
             return List.of();
         }

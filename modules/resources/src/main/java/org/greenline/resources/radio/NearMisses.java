@@ -24,25 +24,25 @@ final class NearMisses {
     }
 
     /** Keeping the number comes first, then keeping the word, and changing both last. */
-    List<Identifier> of(Heard heard, Function<Heard, Reading> decoder) {
-        List<Heard> reworded = new ArrayList<>();
-        like(heard.word()).limit(OFFERED * 2).map(heard::withWord).forEach(reworded::add);
-        List<Heard> tries = new ArrayList<>(reworded);
-        like(heard.tail())
-                .map(tail -> new Heard(heard.word(), heard.number(), tail))
+    List<Identifier> of(IdentifierTokens tokens, Function<IdentifierTokens, Reading> decoder) {
+        List<IdentifierTokens> reworded = new ArrayList<>();
+        like(tokens.word()).limit(OFFERED * 2).map(tokens::withWord).forEach(reworded::add);
+        List<IdentifierTokens> tries = new ArrayList<>(reworded);
+        like(tokens.tail())
+                .map(tail -> new IdentifierTokens(tokens.word(), tokens.number(), tail))
                 .forEach(tries::add);
-        tries.add(new Heard(heard.word(), heard.number(), ""));
-        tries.add(new Heard("", heard.number(), ""));
-        List<String> numbers = numbersNear(heard);
-        numbers.forEach(number -> tries.add(heard.withNumber(number)));
-        if (!spellings.contains(Heard.key(heard.word()))) {
+        tries.add(new IdentifierTokens(tokens.word(), tokens.number(), ""));
+        tries.add(new IdentifierTokens("", tokens.number(), ""));
+        List<String> numbers = numbersNear(tokens);
+        numbers.forEach(number -> tries.add(tokens.withNumber(number)));
+        if (!spellings.contains(IdentifierTokens.key(tokens.word()))) {
             reworded.stream().limit(1).forEach(other -> numbers.forEach(number -> tries.add(other.withNumber(number))));
         }
 
         Map<String, Identifier> found = new LinkedHashMap<>();
-        for (Heard attempt : tries) {
+        for (IdentifierTokens attempt : tries) {
             if (found.size() < OFFERED
-                    && !attempt.equals(heard)
+                    && !attempt.equals(tokens)
                     && decoder.apply(attempt) instanceof Identifier identifier
                     && identifier.warnings().isEmpty()) {
                 found.putIfAbsent(identifier.written(), identifier);
@@ -53,18 +53,18 @@ final class NearMisses {
 
     /** Known words that this one may be a misspelling of. A letter or two is too little to tell from. */
     private Stream<String> like(String word) {
-        String key = Heard.key(word);
+        String key = IdentifierTokens.key(word);
         return spellings.stream()
                 .filter(known -> key.length() > 2 && known.length() > 2 && !known.equals(key))
-                .filter(known -> Spelling.distance(key, known) <= (key.length() > 4 ? 2 : 1)
+                .filter(known -> EditDistance.distance(key, known) <= (key.length() > 4 ? 2 : 1)
                         || known.startsWith(key)
                         || key.startsWith(known))
-                .sorted(comparingInt(known -> Spelling.distance(key, known)));
+                .sorted(comparingInt(known -> EditDistance.distance(key, known)));
     }
 
     /** Those one slip away and those close in value, the closest in value first. */
-    private static List<String> numbersNear(Heard heard) {
-        String digits = heard.digits();
+    private static List<String> numbersNear(IdentifierTokens tokens) {
+        String digits = tokens.digits();
         if (digits.length() > LONGEST_NUMBER) {
             return List.of();
         }
@@ -84,7 +84,7 @@ final class NearMisses {
                 near.add(before + after.charAt(0) + digits.charAt(at) + after.substring(1));
             }
         }
-        String letters = heard.number().replaceAll("\\d", "");
+        String letters = tokens.number().replaceAll("\\d", "");
         return near.stream()
                 .filter(number -> !number.isEmpty())
                 .distinct()

@@ -7,7 +7,7 @@ import org.greenline.resources.rules.UnitWord;
 
 /** The designators that one clause sets aside for an agency and a kind of unit, lowest first. */
 public record NumberBlock(String meaning, Citation citation, List<String> designators) {
-    static NumberBlock of(String meaning, Citation citation, UnitWord word, int from, int to) {
+    public static NumberBlock of(String meaning, Citation citation, UnitWord word, int from, int to) {
         return of(
                 meaning,
                 citation,
@@ -15,12 +15,12 @@ public record NumberBlock(String meaning, Citation citation, List<String> design
                 IntStream.rangeClosed(from, to).mapToObj(String::valueOf).toList());
     }
 
-    static NumberBlock of(String meaning, Citation citation, UnitWord word, List<String> numbers) {
+    public static NumberBlock of(String meaning, Citation citation, UnitWord word, List<String> numbers) {
         return new NumberBlock(
                 meaning,
                 citation,
                 numbers.stream()
-                        .map(number -> Heard.key(word.prefix() + number))
+                        .map(number -> IdentifierTokens.key(word.prefix() + number))
                         .toList());
     }
 }

@@ -24,10 +24,10 @@ public final class RadioWords {
         words = manual.rules(UnitWord.KIND);
         for (Cited<UnitWord> word : words) {
             Stream.concat(Stream.of(word.rule().word(), word.rule().prefix()), word.rule().variants().stream())
-                    .forEach(spelling -> bySpelling.putIfAbsent(Heard.key(spelling), word));
+                    .forEach(spelling -> bySpelling.putIfAbsent(IdentifierTokens.key(spelling), word));
         }
         agencyLetters = manual.rules(AgencyNumber.KIND).stream()
-                .map(row -> Heard.key(row.rule().number()).replaceAll("\\d", ""))
+                .map(row -> IdentifierTokens.key(row.rule().number()).replaceAll("\\d", ""))
                 .filter(letters -> !letters.isEmpty())
                 .distinct()
                 .toList();
@@ -38,65 +38,65 @@ public final class RadioWords {
     }
 
     public Optional<Cited<UnitWord>> find(String spelling) {
-        return Optional.ofNullable(bySpelling.get(Heard.key(spelling)));
+        return Optional.ofNullable(bySpelling.get(IdentifierTokens.key(spelling)));
     }
 
     /** Takes a name apart. An agency's letter goes with the number, so EN6180 is E and N6180. */
-    public Heard hear(String text) {
-        Heard heard = Heard.of(text);
-        if (heard.number().isEmpty() || find(heard.word()).isPresent()) {
-            return heard;
+    public IdentifierTokens hear(String text) {
+        IdentifierTokens tokens = IdentifierTokens.of(text);
+        if (tokens.number().isEmpty() || find(tokens.word()).isPresent()) {
+            return tokens;
         }
         for (String letters : agencyLetters) {
-            if (heard.word().endsWith(letters)) {
-                String before = heard.word().substring(0, heard.word().length() - letters.length());
+            if (tokens.word().endsWith(letters)) {
+                String before = tokens.word().substring(0, tokens.word().length() - letters.length());
                 if (before.isEmpty() || before.endsWith(" ") || find(before).isPresent()) {
-                    return new Heard(before.strip(), letters + heard.number(), heard.tail());
+                    return new IdentifierTokens(before.strip(), letters + tokens.number(), tokens.tail());
                 }
             }
         }
-        return heard;
+        return tokens;
     }
 
     /** "Engine seventy-five eighty" is written E7580. Empty when the text cannot be a name. */
     public String write(String text) {
-        Heard heard = hear(text);
-        if (heard.number().isEmpty()) {
-            return heard.word();
+        IdentifierTokens tokens = hear(text);
+        if (tokens.number().isEmpty()) {
+            return tokens.word();
         }
-        String prefix = find(heard.word()).map(word -> word.rule().prefix()).orElse(heard.word());
-        return Heard.key(prefix + heard.number()) + (heard.tail().length() > 1 ? " " : "") + heard.tail();
+        String prefix = find(tokens.word()).map(word -> word.rule().prefix()).orElse(tokens.word());
+        return IdentifierTokens.key(prefix + tokens.number()) + (tokens.tail().length() > 1 ? " " : "") + tokens.tail();
     }
 
     /** E7580 is said "Engine seventy-five eighty". */
     public String speak(String text) {
-        Heard heard = hear(text);
-        if (heard.number().isEmpty()) {
-            return WordUtils.capitalizeFully(heard.word());
+        IdentifierTokens tokens = hear(text);
+        if (tokens.number().isEmpty()) {
+            return WordUtils.capitalizeFully(tokens.word());
         }
-        return speak(find(heard.word()).map(word -> word.rule().word()).orElse(heard.word()), heard, heard.tail());
+        return speak(find(tokens.word()).map(word -> word.rule().word()).orElse(tokens.word()), tokens, tokens.tail());
     }
 
-    static String speak(String before, Heard heard, String after) {
-        return Stream.of(before, heard.number().replaceAll("\\d", ""), NumberWords.speak(heard.digits()), after)
+    public static String speak(String before, IdentifierTokens tokens, String after) {
+        return Stream.of(before, tokens.number().replaceAll("\\d", ""), NumberWords.speak(tokens.digits()), after)
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" "));
     }
 
     /** The words that a rule names, however it spells them. */
-    List<UnitWord> all(List<String> spellings) {
+    public List<UnitWord> all(List<String> spellings) {
         return spellings.stream()
                 .flatMap(it -> find(it).stream())
                 .map(Cited::rule)
                 .toList();
     }
 
-    boolean among(@Nullable Cited<UnitWord> word, List<String> spellings) {
+    public boolean among(@Nullable Cited<UnitWord> word, List<String> spellings) {
         return word != null && all(spellings).contains(word.rule());
     }
 
     /** The words that a kind of unit goes by, those that usually mean it first. */
-    List<UnitWord> forKind(String kind) {
+    public List<UnitWord> forKind(String kind) {
         return words.stream()
                 .map(Cited::rule)
                 .filter(word -> word.kinds().contains(kind))

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class AddressesTest {
-    private static final Ground GROUND = new Ground(
+    private static final LocationIndexes GROUND = new LocationIndexes(
             new PlaceIndex(List.of(
                     place("Alder", PlaceKind.TOWN, 38.0, "ALD"),
                     place("Birch Bay", PlaceKind.TOWN, 38.3, "BIR"),

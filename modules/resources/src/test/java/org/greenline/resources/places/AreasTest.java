@@ -43,9 +43,9 @@ class AreasTest {
     @Test
     void aBoundaryThatCrossesItselfIsMendedOnceWithARemark() {
         List<String> remarks = new ArrayList<>();
-        String kept = Outlines.checked(polygon("[[0,0,9],[2,2,9],[2,0,9],[0,2,9]]"), remarks::add);
-        assertThat(Outlines.read(kept).getArea()).isEqualTo(2);
-        assertThat(Outlines.checked(kept, remarks::add)).isEqualTo(kept);
+        String kept = GeoJsonShapes.checked(polygon("[[0,0,9],[2,2,9],[2,0,9],[0,2,9]]"), remarks::add);
+        assertThat(GeoJsonShapes.read(kept).getArea()).isEqualTo(2);
+        assertThat(GeoJsonShapes.checked(kept, remarks::add)).isEqualTo(kept);
         assertThat(remarks).hasSize(1);
     }
 
@@ -61,13 +61,13 @@ class AreasTest {
                 "[[ | not GeoJSON"
             })
     void aBoundaryThatCannotBeRightIsRefusedWithTheCause(String rings, String cause) {
-        assertThatThrownBy(() -> Outlines.checked(polygon(rings), remark -> {}))
+        assertThatThrownBy(() -> GeoJsonShapes.checked(polygon(rings), remark -> {}))
                 .isInstanceOf(BadInput.class)
                 .hasMessageContaining(cause);
     }
 
     private static KnownArea area(AreaLayer layer, String agency, Integer region, String rings) {
-        return new KnownArea(layer, "", agency, region, Outlines.read(polygon(rings)));
+        return new KnownArea(layer, "", agency, region, GeoJsonShapes.read(polygon(rings)));
     }
 
     private static String polygon(String rings) {

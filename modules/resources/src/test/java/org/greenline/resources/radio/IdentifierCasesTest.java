@@ -23,7 +23,7 @@ class IdentifierCasesTest {
             String station,
             String zone,
             String position) {
-        Reading reading = Decoder.of(Starter.MANUAL).decode(input);
+        Reading reading = IdentifierDecoder.of(Starter.MANUAL).decode(input);
 
         assertThat(reading).isInstanceOf(valid.equals("yes") ? Identifier.class : Rejection.class);
         if (reading instanceof Identifier identifier) {

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.greenline.resources.Designator;
-import org.greenline.resources.Registration;
 import org.greenline.resources.Starter;
 import org.greenline.resources.UnitKinds;
-import org.greenline.resources.radio.Decoder;
+import org.greenline.resources.fleet.DeclaredUnit;
 import org.greenline.resources.radio.Identifier.Owner;
+import org.greenline.resources.radio.IdentifierDecoder;
 import org.greenline.resources.radio.RadioWords;
 import org.greenline.resources.sample.SampleCounty.SampleAgency;
 import org.greenline.resources.sample.SampleCounty.SamplePlace;
@@ -31,9 +31,9 @@ class SampleFleetTest {
     void everyDesignatorFollowsTheManualOrGivesAReason() {
         assertThat(UNITS).hasSizeBetween(230, 280).allSatisfy(it -> {
             SampleUnit unit = it.unit();
-            Registration registration =
-                    new Registration(new Designator(unit.designator()), it.agency(), unit.kind(), unit.type());
-            assertThat(registration.objection(Starter.MANUAL).isPresent()).isEqualTo(unit.outsideReason() != null);
+            DeclaredUnit declared =
+                    new DeclaredUnit(new Designator(unit.designator()), it.agency(), unit.kind(), unit.type());
+            assertThat(declared.objection(Starter.MANUAL).isPresent()).isEqualTo(unit.outsideReason() != null);
             assertThat(RadioWords.of(Starter.MANUAL).write(unit.designator())).isEqualTo(unit.designator());
             assertThat(UnitKinds.of(Starter.MANUAL).has(unit.kind())).isTrue();
         });
@@ -44,7 +44,7 @@ class SampleFleetTest {
     void everyAgencyOfTheManualHasUnits() {
         assertThat(UNITS)
                 .extracting(Posted::agency)
-                .containsAll(Decoder.of(Starter.MANUAL).owners().stream()
+                .containsAll(IdentifierDecoder.of(Starter.MANUAL).owners().stream()
                         .map(Owner::code)
                         .toList());
     }

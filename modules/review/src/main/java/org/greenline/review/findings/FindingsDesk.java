@@ -27,7 +27,7 @@ import org.greenline.guidelines.RuleCatalogue;
 import org.greenline.guidelines.drafting.ProofRoom;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.NotFound;
-import org.greenline.kernel.Typed;
+import org.greenline.kernel.TypedText;
 import org.greenline.review.findings.ListedFinding.Acceptance;
 import org.greenline.schema.review.AcceptedFinding;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +72,7 @@ public class FindingsDesk {
 
     /** The draft is the one whose check shows the finding; with none, it is a finding of the manual in force. */
     public void accept(@Nullable Long draft, String id, @Nullable String typedReason) {
-        String reason = Typed.required("reason", "The reason", typedReason, 1000);
+        String reason = TypedText.required("reason", "The reason", typedReason, 1000);
         ListedFinding listed = (draft == null ? inForce() : withDraft(draft))
                 .stream()
                         .filter(it -> it.id().equals(id))

@@ -11,7 +11,7 @@ import org.greenline.guidelines.ClauseText;
 import org.greenline.guidelines.Edition;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.RuleText;
-import org.greenline.guidelines.drafting.Outline;
+import org.greenline.guidelines.drafting.DraftClauses;
 import org.greenline.kernel.Citation;
 
 /**
@@ -54,8 +54,8 @@ final class ChangedClauses {
     }
 
     private Manual takeBack(String key) {
-        Outline outline = new Outline(draft.clauses());
-        Outline earlier = new Outline(before.clauses());
+        DraftClauses outline = new DraftClauses(draft.clauses());
+        DraftClauses earlier = new DraftClauses(before.clauses());
         if (earlier.find(key).isEmpty()) {
             outline = outline.without(key);
         } else {

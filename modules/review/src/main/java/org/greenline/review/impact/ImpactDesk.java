@@ -7,7 +7,7 @@ import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import java.util.Optional;
 import org.greenline.access.Caller;
-import org.greenline.guidelines.Revisions;
+import org.greenline.guidelines.RevisionStore;
 import org.greenline.guidelines.drafting.ProofRoom;
 import org.greenline.guidelines.drafting.Review;
 import org.greenline.kernel.Conflict;
@@ -24,10 +24,10 @@ public class ImpactDesk {
     ProofRoom proofs;
 
     @Inject
-    Revisions revisions;
+    RevisionStore revisions;
 
     @Inject
-    Previews previews;
+    PreviewStore previews;
 
     @Inject
     PreviewRuns runs;

@@ -16,7 +16,7 @@ import org.greenline.resources.Fleet;
 import org.greenline.review.Period;
 import org.greenline.schema.review.ImpactPreview.State;
 
-/** Runs a preview in the background, holding no lock and no connection while it reckons. */
+/** Runs a preview in the background, holding no lock and no connection while it computes. */
 @ApplicationScoped
 class PreviewRuns {
     private static final Logger LOG = Logger.getLogger(PreviewRuns.class.getName());
@@ -26,7 +26,7 @@ class PreviewRuns {
     ManagedExecutorService threads;
 
     @Inject
-    Previews previews;
+    PreviewStore previews;
 
     @Inject
     ManualShelf shelf;

@@ -24,8 +24,8 @@ import org.greenline.kernel.Citation;
 import org.greenline.kernel.EventCode;
 import org.greenline.resources.DesignatorCheck;
 import org.greenline.resources.UnitView;
+import org.greenline.review.impact.ChangeCounts.Shift;
 import org.greenline.review.impact.Impact.Aspect;
-import org.greenline.review.impact.Tally.Shift;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +45,7 @@ final class Replay {
     private final AdviceReplay advice = new AdviceReplay();
     private final Map<CardKey, Optional<Cited<String>>> cards = new HashMap<>();
     private final Map<Manual, Boolean> likePublished = new ConcurrentHashMap<>();
-    private final Tally tally = new Tally();
+    private final ChangeCounts counts = new ChangeCounts();
     private int calls;
 
     Replay(Manual published, Edition draft) {
@@ -71,9 +71,9 @@ final class Replay {
                 .toList();
         return new Impact(
                 calls,
-                tally.calls(Aspect.TYPE),
-                tally.calls(Aspect.ASSIGNMENT),
-                tally.causes(clause -> drafted.clause(clause)
+                counts.calls(Aspect.TYPE),
+                counts.calls(Aspect.ASSIGNMENT),
+                counts.causes(clause -> drafted.clause(clause)
                         .or(() -> published.clause(clause))
                         .map(ClauseText::heading)
                         .orElse("")),
@@ -118,7 +118,7 @@ final class Replay {
         String was = words(card(published, call.type(), call));
         String becomes = words(card(drafted, type, call));
         if (!was.equals(becomes)) {
-            tally.add(cause, new Shift(Aspect.ASSIGNMENT, call.type() + ": " + was, type + ": " + becomes), call);
+            counts.add(cause, new Shift(Aspect.ASSIGNMENT, call.type() + ": " + was, type + ": " + becomes), call);
         }
     }
 
@@ -135,7 +135,7 @@ final class Replay {
         Citation cause = changed.responsible(
                         shift, manual -> words(outcome.apply(manual)).equals(words(after)))
                 .orElseGet(() -> after.or(() -> before).orElseThrow().citation());
-        tally.add(cause, shift, call);
+        counts.add(cause, shift, call);
         return Optional.of(cause);
     }
 

@@ -10,11 +10,11 @@ import java.util.Comparator;
 import java.util.List;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.ManualShelf;
-import org.greenline.incidents.IncidentFiles;
+import org.greenline.incidents.IncidentQueries;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Roles;
 import org.greenline.review.Period;
-import org.greenline.review.records.Dossiers;
+import org.greenline.review.records.DossierReader;
 import org.greenline.schema.incidents.Incident;
 
 /** Exports a period's closed incidents that had a unit. The mapping is today's, so correcting it corrects the past. */
@@ -34,10 +34,10 @@ public class NerisDesk {
     EntityManager em;
 
     @Inject
-    IncidentFiles files;
+    IncidentQueries queries;
 
     @Inject
-    Dossiers dossiers;
+    DossierReader dossiers;
 
     @Inject
     ManualShelf shelf;
@@ -54,7 +54,7 @@ public class NerisDesk {
         Manual manual = shelf.inForce();
         List<NerisDispatch> dispatches = new ArrayList<>();
         for (int done = 0; done < ids.size(); done += BATCH) {
-            List<Incident> batch = files.withIds(ids.subList(done, Math.min(ids.size(), done + BATCH))).stream()
+            List<Incident> batch = queries.withIds(ids.subList(done, Math.min(ids.size(), done + BATCH))).stream()
                     .sorted(Comparator.comparingLong(Incident::id))
                     .toList();
             dossiers.of(batch).forEach(dossier -> dispatches.add(NerisDispatch.of(dossier, manual)));

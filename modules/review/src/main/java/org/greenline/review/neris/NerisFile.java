@@ -7,8 +7,8 @@ import java.lang.reflect.RecordComponent;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.greenline.guidelines.Labels;
-import org.greenline.guidelines.printing.Spreadsheet;
+import org.greenline.guidelines.DisplayNames;
+import org.greenline.guidelines.printing.CsvWriter;
 import org.greenline.review.neris.NerisDispatch.UnitResponse;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.PropertyNamingStrategies;
@@ -43,14 +43,14 @@ public final class NerisFile {
                         .map(unit -> Stream.concat(cells(dispatch, own), cells(unit, units))
                                 .toList()))
                 .toList();
-        return Spreadsheet.csv(Stream.concat(own.stream(), units.stream()).toList(), rows)
+        return CsvWriter.csv(Stream.concat(own.stream(), units.stream()).toList(), rows)
                 .getBytes(UTF_8);
     }
 
     private static Stream<String> fields(Class<? extends Record> type) {
         return Stream.of(type.getRecordComponents())
                 .map(RecordComponent::getName)
-                .map(name -> Labels.of(name).toLowerCase(Locale.ROOT).replace(' ', '_'));
+                .map(name -> DisplayNames.of(name).toLowerCase(Locale.ROOT).replace(' ', '_'));
     }
 
     private static Stream<String> cells(JsonNode node, List<String> fields) {

@@ -16,7 +16,7 @@ import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.RuleKind;
 import org.greenline.guidelines.RuleKinds;
 import org.greenline.kernel.EventCode;
-import org.greenline.resources.radio.Decoder;
+import org.greenline.resources.radio.IdentifierDecoder;
 
 /** The rules that the export keeps in the manual, and their check. */
 @ApplicationScoped
@@ -53,7 +53,7 @@ public class NerisRuleKinds implements RuleKinds {
             if (!areas.add(area)) {
                 findings.add(fault("There are two NERIS ids for " + area + ".", rule.citation()));
             }
-            if (agency != null && !Decoder.of(manual).hasOwner(agency)) {
+            if (agency != null && !IdentifierDecoder.of(manual).hasOwner(agency)) {
                 findings.add(warning("The manual lists no agency with the code " + agency + ".", rule.citation()));
             }
         }

@@ -5,11 +5,11 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.greenline.eventtypes.rules.Prose;
 import org.greenline.guidelines.Rule;
 import org.greenline.guidelines.RuleKind;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.EventCode;
+import org.greenline.kernel.Phrasing;
 import org.jspecify.annotations.Nullable;
 
 /** The NERIS incident type of some event types, to as many of its three levels as a dispatcher can know. */
@@ -44,7 +44,7 @@ public record NerisType(
     public String describe() {
         return "Export %s as %s%s."
                 .formatted(
-                        Prose.allOf(types),
+                        Phrasing.allOf(types),
                         Stream.of(category.name(), group, detail)
                                 .filter(Objects::nonNull)
                                 .collect(joining(" > ")),

@@ -4,7 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.greenline.guidelines.printing.Tag;
+import org.greenline.guidelines.printing.HtmlElement;
 import org.greenline.review.records.Dossier.Run;
 import org.greenline.schema.incidents.LogEntry;
 import org.greenline.schema.incidents.LogKind;
@@ -22,19 +22,19 @@ record ActivityLog(Dossier dossier, List<Run> runs, String spoken) {
     private static final Set<LogKind> NOT_ACTIVITY =
             Set.of(LogKind.OPENED, LogKind.CALL, LogKind.LOCATION, LogKind.OVERRIDE, LogKind.TASK, LogKind.CORRECTION);
 
-    byte[] print(Paper paper) {
+    byte[] print(FormLayout layout) {
         Run first = runs.get(0);
         Instant end = runs.get(runs.size() - 1).assignment().releasedAt();
-        return paper.print("Activity log (ICS 214) of " + first.designator(), false, body -> {
-            Paper.boxes(
+        return layout.print("Activity log (ICS 214) of " + first.designator(), false, body -> {
+            FormLayout.boxes(
                     body,
                     "1. Incident name",
                     dossier.name() + " (#" + dossier.incident().id() + ")",
                     "2. Operational period, from",
-                    paper.full(first.assignment().dispatchedAt()),
+                    layout.full(first.assignment().dispatchedAt()),
                     "To",
-                    paper.full(end));
-            Paper.boxes(
+                    layout.full(end));
+            FormLayout.boxes(
                     body,
                     "3. Name",
                     first.designator() + " (" + first.kind() + ")",
@@ -43,17 +43,18 @@ record ActivityLog(Dossier dossier, List<Run> runs, String spoken) {
                     "5. Home agency (and unit)",
                     first.agency() + ", " + first.station());
             body.add("h2").write("6. Resources assigned");
-            Tag crew = Paper.table(body, "form", List.of("Name", "ICS position", "Home agency (and unit)"));
+            HtmlElement crew =
+                    FormLayout.table(body, "form", List.of("Name", "ICS position", "Home agency (and unit)"));
             for (int row = 0; row < CREW_ROWS; row++) {
-                Paper.row(crew, "", "", "");
+                FormLayout.row(crew, "", "", "");
             }
             body.add("h2").write("7. Activity log");
-            Tag table = Paper.table(body, "form activity", List.of("Date/time", "Notable activities"));
-            entries().forEach(entry -> Paper.row(table, paper.brief(entry.loggedAt()), entry.wording()));
+            HtmlElement table = FormLayout.table(body, "form activity", List.of("Date/time", "Notable activities"));
+            entries().forEach(entry -> FormLayout.row(table, layout.brief(entry.loggedAt()), entry.wording()));
             for (int spare = 0; spare < SPARE_ROWS; spare++) {
-                Paper.row(table, "", "");
+                FormLayout.row(table, "", "");
             }
-            paper.preparedBy(body, 8);
+            layout.preparedBy(body, 8);
         });
     }
 

@@ -10,7 +10,7 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
-import org.greenline.guidelines.printing.Tag;
+import org.greenline.guidelines.printing.HtmlElement;
 import org.greenline.review.records.Dossier.Run;
 import org.greenline.schema.resources.UnitStatus;
 import org.jspecify.annotations.Nullable;
@@ -55,9 +55,9 @@ record CheckInList(String place, List<Run> runs) {
         }
     }
 
-    byte[] print(Dossier dossier, Paper paper) {
-        return paper.print("Incident check-in list (ICS 211)", true, body -> {
-            Paper.boxes(
+    byte[] print(Dossier dossier, FormLayout layout) {
+        return layout.print("Incident check-in list (ICS 211)", true, body -> {
+            FormLayout.boxes(
                     body,
                     "1. Incident name",
                     dossier.name(),
@@ -66,8 +66,8 @@ record CheckInList(String place, List<Run> runs) {
                     "3. Check-in location",
                     "Staging area: " + place,
                     "4. Start date/time",
-                    paper.full(dossier.incident().openedAt()));
-            Tag table = Paper.table(body, "form check-in", HEADINGS);
+                    layout.full(dossier.incident().openedAt()));
+            HtmlElement table = FormLayout.table(body, "form check-in", HEADINGS);
             runs.stream()
                     .collect(groupingBy(run -> run.assignment().unitId(), LinkedHashMap::new, toList()))
                     .values()
@@ -75,18 +75,18 @@ record CheckInList(String place, List<Run> runs) {
                     .map(Arrival::new)
                     .filter(Arrival::listed)
                     .sorted(comparing(arrival -> arrival.first(UnitStatus.STAGED), nullsLast(naturalOrder())))
-                    .forEach(arrival -> row(table, arrival, paper));
+                    .forEach(arrival -> row(table, arrival, layout));
             for (int spare = 0; spare < SPARE_ROWS; spare++) {
-                Paper.row(table, HEADINGS.stream().map(heading -> "").toArray(String[]::new));
+                FormLayout.row(table, HEADINGS.stream().map(heading -> "").toArray(String[]::new));
             }
-            paper.preparedBy(body, 17);
+            layout.preparedBy(body, 17);
         });
     }
 
-    private static void row(Tag table, Arrival arrival, Paper paper) {
+    private static void row(HtmlElement table, Arrival arrival, FormLayout layout) {
         Run run = arrival.runs().get(0);
         Instant assigned = arrival.first(UnitStatus.ON_SCENE);
-        Paper.row(
+        FormLayout.row(
                 table,
                 run.agency(),
                 run.kind(),
@@ -94,13 +94,13 @@ record CheckInList(String place, List<Run> runs) {
                 run.designator(),
                 run.assignment().team(),
                 "",
-                paper.brief(arrival.first(UnitStatus.STAGED)),
+                layout.brief(arrival.first(UnitStatus.STAGED)),
                 "",
                 "",
                 run.assignment().channel(),
                 run.station(),
-                paper.brief(arrival.first(UnitStatus.EN_ROUTE)),
+                layout.brief(arrival.first(UnitStatus.EN_ROUTE)),
                 "",
-                assigned == null ? "" : "On scene " + paper.brief(assigned));
+                assigned == null ? "" : "On scene " + layout.brief(assigned));
     }
 }

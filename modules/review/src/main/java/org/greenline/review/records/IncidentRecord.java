@@ -7,10 +7,10 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import org.greenline.guidelines.ClauseText;
-import org.greenline.guidelines.Labels;
+import org.greenline.guidelines.DisplayNames;
 import org.greenline.guidelines.ManualHistory;
 import org.greenline.guidelines.RuleCatalogue;
-import org.greenline.guidelines.printing.Tag;
+import org.greenline.guidelines.printing.HtmlElement;
 import org.greenline.kernel.Citation;
 import org.greenline.review.records.Dossier.Run;
 import org.greenline.schema.incidents.Incident;
@@ -22,16 +22,16 @@ import org.greenline.schema.resources.UnitStatus;
 final class IncidentRecord {
     private IncidentRecord() {}
 
-    static byte[] print(Dossier dossier, ManualHistory manual, RuleCatalogue rules, Paper paper) {
-        return paper.print("Incident record", false, body -> {
-            facts(body, dossier, paper);
-            units(body, dossier.runs(), paper);
-            log(body, dossier, paper);
+    static byte[] print(Dossier dossier, ManualHistory manual, RuleCatalogue rules, FormLayout layout) {
+        return layout.print("Incident record", false, body -> {
+            facts(body, dossier, layout);
+            units(body, dossier.runs(), layout);
+            log(body, dossier, layout);
             clauses(body, dossier, manual, rules);
         });
     }
 
-    private static void facts(Tag body, Dossier dossier, Paper paper) {
+    private static void facts(HtmlElement body, Dossier dossier, FormLayout layout) {
         Incident it = dossier.incident();
         Scene scene = it.scene();
         String position = scene.lat() == null
@@ -46,7 +46,7 @@ final class IncidentRecord {
         String revisions = it.revisions().entrySet().stream()
                 .map(revision -> Citation.nameOf(revision.getKey()) + " rev. " + revision.getValue())
                 .collect(joining(", "));
-        Paper.boxes(
+        FormLayout.boxes(
                 body,
                 "Number",
                 "#" + it.id(),
@@ -54,16 +54,16 @@ final class IncidentRecord {
                 it.type() + ", " + it.typeName(),
                 "Alarm level",
                 "" + it.alarmLevel());
-        Paper.boxes(body, "Location", scene.locationText(), "Position", position, "Area", area.strip());
-        Paper.boxes(
+        FormLayout.boxes(body, "Location", scene.locationText(), "Position", position, "Area", area.strip());
+        FormLayout.boxes(
                 body,
                 "Call answered",
-                paper.full(dossier.answeredAt()),
+                layout.full(dossier.answeredAt()),
                 "Opened by " + it.openedBy(),
-                paper.full(it.openedAt()),
+                layout.full(it.openedAt()),
                 "Closed",
-                paper.full(it.closedAt()));
-        Paper.boxes(
+                layout.full(it.closedAt()));
+        FormLayout.boxes(
                 body,
                 "Disposition",
                 it.disposition(),
@@ -71,47 +71,47 @@ final class IncidentRecord {
                 it.command(),
                 "Channels and staging",
                 it.radioPlan().inWords());
-        Paper.boxes(body, "Manual in force at the opening", revisions);
+        FormLayout.boxes(body, "Manual in force at the opening", revisions);
     }
 
-    private static void units(Tag body, List<Run> runs, Paper paper) {
+    private static void units(HtmlElement body, List<Run> runs, FormLayout layout) {
         body.add("h2").write(runs.isEmpty() ? "No unit was sent" : "Units");
         if (runs.isEmpty()) {
             return;
         }
-        Tag table = Paper.table(
+        HtmlElement table = FormLayout.table(
                 body, "units", List.of("Unit", "Agency", "Dispatched", "En route", "Staged", "On scene", "Released"));
         for (Run run : runs) {
-            Paper.row(
+            FormLayout.row(
                     table,
                     run.designator(),
                     run.agency(),
-                    paper.brief(run.assignment().dispatchedAt()),
-                    paper.brief(run.reached(UnitStatus.EN_ROUTE)),
-                    paper.brief(run.reached(UnitStatus.STAGED)),
-                    paper.brief(run.reached(UnitStatus.ON_SCENE)),
-                    paper.brief(run.assignment().releasedAt()));
+                    layout.brief(run.assignment().dispatchedAt()),
+                    layout.brief(run.reached(UnitStatus.EN_ROUTE)),
+                    layout.brief(run.reached(UnitStatus.STAGED)),
+                    layout.brief(run.reached(UnitStatus.ON_SCENE)),
+                    layout.brief(run.assignment().releasedAt()));
         }
     }
 
-    private static void log(Tag body, Dossier dossier, Paper paper) {
+    private static void log(HtmlElement body, Dossier dossier, FormLayout layout) {
         body.add("h2").write("Log");
         Set<Long> struck = dossier.struck();
-        Tag table = Paper.table(body, "log", List.of("Time", "By", "Kind", "Entry", "Clause"));
+        HtmlElement table = FormLayout.table(body, "log", List.of("Time", "By", "Kind", "Entry", "Clause"));
         for (LogEntry entry : dossier.log()) {
             boolean gone = struck.contains(entry.id());
             Citation clause = entry.citation();
-            Tag row = Paper.row(
+            HtmlElement row = FormLayout.row(
                     table,
-                    paper.brief(entry.loggedAt()),
+                    layout.brief(entry.loggedAt()),
                     entry.loggedBy(),
-                    Labels.of(entry.kind().name()) + (gone ? ", struck" : ""));
-            Paper.lines(row.add("td", gone ? "struck" : ""), entry.wording());
+                    DisplayNames.of(entry.kind().name()) + (gone ? ", struck" : ""));
+            FormLayout.lines(row.add("td", gone ? "struck" : ""), entry.wording());
             row.add("td").write(clause == null ? "" : label(clause));
         }
     }
 
-    private static void clauses(Tag body, Dossier dossier, ManualHistory manual, RuleCatalogue rules) {
+    private static void clauses(HtmlElement body, Dossier dossier, ManualHistory manual, RuleCatalogue rules) {
         body.add("h2").write("Clauses cited");
         dossier.log().stream()
                 .map(LogEntry::citation)
@@ -122,13 +122,13 @@ final class IncidentRecord {
                         .ifPresent(clause -> clause(body, cited, clause, rules)));
     }
 
-    private static void clause(Tag body, Citation cited, ClauseText clause, RuleCatalogue rules) {
-        Tag block = body.add("div", "clause");
+    private static void clause(HtmlElement body, Citation cited, ClauseText clause, RuleCatalogue rules) {
+        HtmlElement block = body.add("div", "clause");
         block.add("b").write(label(cited) + ": " + clause.heading());
-        Paper.lines(block, clause.text());
+        FormLayout.lines(block, clause.text());
         // A run card is often nothing but its rule.
         if (clause.text().isEmpty()) {
-            clause.rules().forEach(rule -> Paper.lines(block, rules.describe(rule)));
+            clause.rules().forEach(rule -> FormLayout.lines(block, rules.describe(rule)));
         }
     }
 

@@ -16,9 +16,9 @@ import java.util.stream.Stream;
 import org.greenline.access.Caller;
 import org.greenline.guidelines.ManualShelf;
 import org.greenline.guidelines.RuleCatalogue;
-import org.greenline.incidents.IncidentFiles;
+import org.greenline.incidents.IncidentQueries;
 import org.greenline.kernel.NotFound;
-import org.greenline.kernel.Typed;
+import org.greenline.kernel.TypedText;
 import org.greenline.resources.radio.RadioWords;
 import org.greenline.review.records.Dossier.Run;
 import org.greenline.schema.allcall.AllCall;
@@ -36,10 +36,10 @@ public class RecordsDesk {
     EntityManager em;
 
     @Inject
-    IncidentFiles files;
+    IncidentQueries queries;
 
     @Inject
-    Dossiers dossiers;
+    DossierReader dossiers;
 
     @Inject
     ManualShelf shelf;
@@ -64,7 +64,7 @@ public class RecordsDesk {
     }
 
     public Dossier dossier(long id) {
-        return dossiers.of(List.of(files.get(id))).get(0);
+        return dossiers.of(List.of(queries.get(id))).get(0);
     }
 
     public boolean hasStagingArea(long id) {
@@ -85,7 +85,7 @@ public class RecordsDesk {
 
     public byte[] printActivityLog(long id, @Nullable String typed) {
         RadioWords words = RadioWords.of(shelf.inForce());
-        String unit = Typed.required("unit", "The unit", typed, 60);
+        String unit = TypedText.required("unit", "The unit", typed, 60);
         Dossier dossier = dossier(id);
         List<Run> runs = dossier.runs().stream()
                 .filter(run -> run.designator().equalsIgnoreCase(unit)
@@ -123,7 +123,7 @@ public class RecordsDesk {
                 : Optional.of(new CheckInList(place, runs));
     }
 
-    private Paper paper(Dossier dossier) {
-        return new Paper(dossier.incident(), caller.name(), clock.instant(), clock.getZone());
+    private FormLayout paper(Dossier dossier) {
+        return new FormLayout(dossier.incident(), caller.name(), clock.instant(), clock.getZone());
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.greenline.kernel.BadInput;
-import org.greenline.kernel.Typed;
+import org.greenline.kernel.TypedText;
 import org.greenline.review.Period;
 
 /**
@@ -28,7 +28,7 @@ public record Search(
 
     /** From the parameters of an address, which gives empty text for one that is absent. */
     public static Search of(UnaryOperator<String> parameters, ZoneId zone) {
-        UnaryOperator<String> given = name -> Typed.line(name, name, parameters.apply(name), 200);
+        UnaryOperator<String> given = name -> TypedText.line(name, name, parameters.apply(name), 200);
         String text = given.apply("q").toLowerCase(Locale.ROOT);
         List<String> words = text.isEmpty() ? List.of() : List.of(text.split(" ", -1));
         if (words.size() > MOST_WORDS) {

@@ -55,15 +55,15 @@ public class StatisticsDesk {
                 .setParameter("from", period.from())
                 .setParameter("until", period.until())
                 .getResultList();
-        Reckoning reckoning = new Reckoning(incidents, clock.getZone());
+        StatisticsCalculator calculator = new StatisticsCalculator(incidents, clock.getZone());
         ManualHistory manual = shelf.history();
         return new Statistics(
                 incidents.size(),
                 (int) incidents.stream().filter(Timeline::sample).count(),
-                reckoning.byType(),
-                reckoning.byHour(),
-                reckoning.processing(period, target()),
-                reckoning.reports(manual),
+                calculator.byType(),
+                calculator.byHour(),
+                calculator.processing(period, target()),
+                calculator.reports(manual),
                 overrides.in(period, manual));
     }
 

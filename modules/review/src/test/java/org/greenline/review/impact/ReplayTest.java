@@ -10,14 +10,14 @@ import org.greenline.guidelines.ClauseText;
 import org.greenline.guidelines.Edition;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.RuleText;
-import org.greenline.guidelines.StarterManual;
-import org.greenline.guidelines.drafting.Outline;
+import org.greenline.guidelines.archive.StarterManual;
+import org.greenline.guidelines.drafting.DraftClauses;
 import org.greenline.kernel.EventCode;
 import org.greenline.kernel.data.DataFormat;
 import org.greenline.resources.Designator;
 import org.greenline.resources.UnitView;
-import org.greenline.resources.radio.Decoder;
 import org.greenline.resources.radio.Identifier;
+import org.greenline.resources.radio.IdentifierDecoder;
 import org.greenline.review.impact.Impact.Example;
 import org.greenline.schema.resources.UnitStatus;
 import org.junit.jupiter.api.Test;
@@ -70,7 +70,8 @@ class ReplayTest {
 
     @Test
     void aRetiredTypeIsLaidToItsFormerClauseEvenWithNoNarrative() {
-        Edition draft = G3.with(new Outline(G3.clauses()).without("CHAPLAIN").clauses());
+        Edition draft =
+                G3.with(new DraftClauses(G3.clauses()).without("CHAPLAIN").clauses());
 
         assertThat(lines(replay(draft, call("", "CHAPLAIN")))).containsExactly("3.6 TYPE 1: CHAPLAIN -> none");
     }
@@ -93,8 +94,9 @@ class ReplayTest {
     @Test
     void onlyDesignatorsThatAreValidNowStopBeingValid() {
         Edition draft = replacing(STARTER.edition("6").orElseThrow(), "\"number\":\"75\"", "\"number\":\"72\"");
-        String owner =
-                ((Identifier) Decoder.of(STARTER).decode("E7580")).owner().code();
+        String owner = ((Identifier) IdentifierDecoder.of(STARTER).decode("E7580"))
+                .owner()
+                .code();
 
         Impact impact = new Replay(STARTER, draft).impact(List.of(engine("E7580", owner), engine("ZZ1", owner)));
 
@@ -152,6 +154,6 @@ class ReplayTest {
                 .map(rule -> new RuleText(rule.kind(), change.apply(rule.json())))
                 .toList();
         ClauseText edited = new ClauseText(key, it.number(), it.depth(), it.heading(), it.text(), it.note(), rules);
-        return edition.with(new Outline(edition.clauses()).with(edited).clauses());
+        return edition.with(new DraftClauses(edition.clauses()).with(edited).clauses());
     }
 }

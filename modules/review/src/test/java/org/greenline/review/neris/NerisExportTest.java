@@ -21,8 +21,8 @@ import org.greenline.guidelines.Edition;
 import org.greenline.guidelines.Finding;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.RuleText;
-import org.greenline.guidelines.StarterManual;
-import org.greenline.guidelines.drafting.Outline;
+import org.greenline.guidelines.archive.StarterManual;
+import org.greenline.guidelines.drafting.DraftClauses;
 import org.greenline.kernel.Citation;
 import org.greenline.kernel.EventCode;
 import org.greenline.kernel.data.DataFormat;
@@ -129,7 +129,7 @@ class NerisExportTest {
                 .extracting(Finding::message)
                 .containsExactly("The manual lists no agency with the code XYZ.", "TC is given two NERIS types.");
         assertThat(kinds.check(STARTER.with(MAPPING.with(
-                        new Outline(MAPPING.clauses()).without("fires").clauses()))))
+                        new DraftClauses(MAPPING.clauses()).without("fires").clauses()))))
                 .anyMatch(finding -> finding.message().startsWith("STRUC has no NERIS type"));
     }
 
@@ -165,7 +165,7 @@ class NerisExportTest {
                 .toList();
         ClauseText clause = new ClauseText("NEW", "NERIS.9", 0, "", "", "", texts);
         return STARTER.with(
-                MAPPING.with(new Outline(MAPPING.clauses()).with(clause).clauses()));
+                MAPPING.with(new DraftClauses(MAPPING.clauses()).with(clause).clauses()));
     }
 
     private static List<String> texts(JsonNode node, String... fields) {

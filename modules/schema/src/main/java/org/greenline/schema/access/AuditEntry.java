@@ -18,7 +18,7 @@ import org.hibernate.envers.RevisionTimestamp;
 
 /** One transaction that changed something audited. Envers files a copy of each changed row under it. */
 @Entity
-@RevisionEntity(AuditEntryOpening.class)
+@RevisionEntity(AuditEntryListener.class)
 public class AuditEntry {
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)

@@ -32,7 +32,7 @@ public class Stamp {
 
     protected Stamp() {}
 
-    /** Random, since a counter would repeat after a rollback and vouch for rows that never were. */
+    /** Random, since a counter would repeat after a rollback and match rows that were never stored. */
     public void renew() {
         stamp = UUID.randomUUID().toString();
     }

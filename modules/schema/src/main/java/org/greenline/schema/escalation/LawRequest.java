@@ -4,8 +4,8 @@ import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import java.time.Instant;
 import org.greenline.kernel.Citation;
-import org.greenline.schema.incidents.CitedClause;
 import org.greenline.schema.incidents.IncidentRow;
+import org.greenline.schema.incidents.StoredCitation;
 import org.jspecify.annotations.Nullable;
 
 /** A crew's call for law enforcement. It alerts every console until someone has started them, even after the close. */
@@ -18,14 +18,14 @@ public class LawRequest extends IncidentRow {
     private @Nullable Instant handledAt;
 
     @Embedded
-    private CitedClause clause;
+    private StoredCitation clause;
 
     protected LawRequest() {}
 
     public LawRequest(long incidentId, String wording, Citation clause, Instant at) {
         this.incidentId = incidentId;
         this.wording = wording;
-        this.clause = CitedClause.of(clause);
+        this.clause = StoredCitation.of(clause);
         this.requestedAt = at;
     }
 

@@ -6,8 +6,8 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.Instant;
 import org.greenline.kernel.Citation;
-import org.greenline.schema.incidents.CitedClause;
 import org.greenline.schema.incidents.IncidentRow;
+import org.greenline.schema.incidents.StoredCitation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +45,7 @@ public class ResourceRequest extends IncidentRow {
     private Instant requestedAt;
 
     @Embedded
-    private CitedClause clause;
+    private StoredCitation clause;
 
     protected ResourceRequest() {}
 
@@ -54,7 +54,7 @@ public class ResourceRequest extends IncidentRow {
         this.way = way;
         this.wording = wording;
         this.stillNeeded = needs;
-        this.clause = CitedClause.of(clause);
+        this.clause = StoredCitation.of(clause);
         this.requestedAt = at;
     }
 

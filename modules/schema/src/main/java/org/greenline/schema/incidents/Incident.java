@@ -24,7 +24,7 @@ public class Incident extends IncidentRow {
     private String typeName;
 
     @Embedded
-    private CitedClause typeClause;
+    private StoredCitation typeClause;
 
     private int alarmLevel = 1;
 
@@ -63,7 +63,7 @@ public class Incident extends IncidentRow {
             String openedBy) {
         this.eventType = type.text();
         this.typeName = typeName;
-        this.typeClause = CitedClause.of(typeClause);
+        this.typeClause = StoredCitation.of(typeClause);
         this.scene = scene;
         this.revisions = DataFormat.JSON.writeValueAsString(revisions);
         this.openedAt = openedAt;
@@ -73,7 +73,7 @@ public class Incident extends IncidentRow {
     public void changeType(EventCode type, String name, Citation clause) {
         eventType = type.text();
         typeName = name;
-        typeClause = CitedClause.of(clause);
+        typeClause = StoredCitation.of(clause);
     }
 
     public void moveTo(Scene scene) {

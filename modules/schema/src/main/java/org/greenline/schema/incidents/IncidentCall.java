@@ -24,7 +24,7 @@ public class IncidentCall extends IncidentRow {
     private @Nullable String advisedType;
 
     @Embedded
-    private @Nullable CitedClause advisedBy;
+    private @Nullable StoredCitation advisedBy;
 
     private @Nullable Instant answeredAt;
     private Instant takenAt;
@@ -49,7 +49,7 @@ public class IncidentCall extends IncidentRow {
         this.answers = DataFormat.JSON.writeValueAsString(answers);
         this.fireSeason = fireSeason;
         this.advisedType = advisedType == null ? null : advisedType.text();
-        this.advisedBy = advisedBy == null ? null : CitedClause.of(advisedBy);
+        this.advisedBy = advisedBy == null ? null : StoredCitation.of(advisedBy);
         this.answeredAt = answeredAt;
         this.takenAt = takenAt;
     }

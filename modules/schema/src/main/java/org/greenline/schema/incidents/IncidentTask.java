@@ -14,7 +14,7 @@ public class IncidentTask extends IncidentRow {
     private String wording;
 
     @Embedded
-    private @Nullable CitedClause clause;
+    private @Nullable StoredCitation clause;
 
     private String topic;
     private boolean urgent;
@@ -29,7 +29,7 @@ public class IncidentTask extends IncidentRow {
         this.topic = topic;
         this.incidentId = incidentId;
         this.wording = wording;
-        this.clause = clause == null ? null : CitedClause.of(clause);
+        this.clause = clause == null ? null : StoredCitation.of(clause);
     }
 
     public void putFirst() {

@@ -25,7 +25,7 @@ public class LogEntry extends NumberedRow {
     private String wording;
 
     @Embedded
-    private @Nullable CitedClause clause;
+    private @Nullable StoredCitation clause;
 
     private @Nullable Long strikes;
 
@@ -38,7 +38,7 @@ public class LogEntry extends NumberedRow {
         this.loggedBy = by;
         this.kind = kind;
         this.wording = wording;
-        this.clause = clause == null ? null : CitedClause.of(clause);
+        this.clause = clause == null ? null : StoredCitation.of(clause);
     }
 
     public LogEntry strikeThrough(Instant at, String by, String reason) {

@@ -10,7 +10,7 @@ import org.hibernate.envers.Audited;
 import org.hibernate.envers.NotAudited;
 import org.jspecify.annotations.Nullable;
 
-/** A way out of the building. Only changed columns are written, so a worker cannot undo an admin's edit. */
+/** A service that delivers pages. Only changed columns are written, so a worker cannot undo an admin's edit. */
 @Entity
 @Audited
 @DynamicUpdate

@@ -1,8 +1,8 @@
 package org.greenline.schema.resources;
 
-/** What a boundary tells about the ground inside it. */
+/** What a boundary tells about the land inside it. */
 public enum AreaLayer {
-    /** Whose ground it is, and perhaps its region. */
+    /** Its agency, and perhaps its region. */
     RESPONSE("Response areas"),
     REGION("Regions"),
     SRA("State Responsibility Area"),

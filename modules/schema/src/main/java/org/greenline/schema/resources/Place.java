@@ -53,7 +53,7 @@ public class Place extends NumberedRow {
         aliases = String.join("\n", names);
     }
 
-    /** Notes whose ground this is, and whether it lies in the State Responsibility Area. */
+    /** Notes its agency, and whether it lies in the State Responsibility Area. */
     public void protectedBy(@Nullable Agency agency, boolean sra) {
         this.agency = agency;
         this.sra = sra;

@@ -22,7 +22,7 @@ import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.apache.poi.xssf.eventusermodel.XSSFSheetXMLHandler;
 import org.apache.poi.xssf.model.Styles;
 import org.apache.poi.xssf.usermodel.XSSFComment;
-import org.greenline.guidelines.importing.source.Archive;
+import org.greenline.guidelines.uploads.OfficeArchive;
 import org.greenline.kernel.BadInput;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.InputSource;
@@ -49,7 +49,7 @@ final class ExcelFile implements XSSFSheetXMLHandler.SheetContentsHandler {
 
     static List<Grid> read(byte[] bytes) {
         try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
-            Archive.check(zip, UNPACKED_BYTES, ExcelFile::tooLarge);
+            OfficeArchive.check(zip, UNPACKED_BYTES, ExcelFile::tooLarge);
             if (zip.getEntry("xl/workbook.xml") == null) {
                 throw TableFile.otherFormat("a ZIP archive or other file with no Excel workbook in it");
             }

@@ -4,7 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.greenline.guidelines.printing.Spreadsheet;
+import org.greenline.guidelines.printing.CsvWriter;
 import org.greenline.kernel.BadInput;
 
 /** What a table can be exported as. */
@@ -39,7 +39,7 @@ public enum Format {
 
     public byte[] write(String name, List<String> header, Iterable<List<?>> rows) {
         return switch (this) {
-            case CSV -> Spreadsheet.csv(header, rows).getBytes(StandardCharsets.UTF_8);
+            case CSV -> CsvWriter.csv(header, rows).getBytes(StandardCharsets.UTF_8);
             case XLSX -> ExcelExport.write(name, header, rows);
             case GEOJSON -> GeoJsonFile.write(header, rows);
         };

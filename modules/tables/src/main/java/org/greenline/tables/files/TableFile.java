@@ -9,8 +9,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.poi.poifs.filesystem.FileMagic;
-import org.greenline.guidelines.importing.source.Archive;
-import org.greenline.guidelines.importing.source.Characters;
+import org.greenline.guidelines.uploads.OfficeArchive;
+import org.greenline.guidelines.uploads.TextDecoder;
 import org.greenline.kernel.BadInput;
 
 /**
@@ -36,8 +36,8 @@ public record TableFile(List<Grid> grids, List<String> warnings) implements Seri
         return switch (FileMagic.valueOf(bytes)) {
             case OOXML -> new TableFile(ExcelFile.read(bytes), List.of());
             case OLE2 ->
-                throw Archive.isEncryptedOfficeFile(bytes)
-                        ? Archive.encrypted()
+                throw OfficeArchive.isEncryptedOfficeFile(bytes)
+                        ? OfficeArchive.encrypted()
                         : otherFormat("an old Office file (.xls or the like)");
             case PDF -> throw otherFormat("a PDF");
             default -> text(bytes);
@@ -54,7 +54,7 @@ public record TableFile(List<Grid> grids, List<String> warnings) implements Seri
     }
 
     private static TableFile text(byte[] bytes) {
-        Characters.Decoded decoded = Characters.read(bytes, new ArrayList<>())
+        TextDecoder.Decoded decoded = TextDecoder.read(bytes, new ArrayList<>())
                 .orElseThrow(() -> refusal("This is not a CSV, Excel (.xlsx) or GeoJSON file, or it is damaged."));
         String text = decoded.text().replace("\r\r\n", "\n");
         String opening = text.substring(0, Math.min(text.length(), OPENING)).stripLeading();
@@ -78,7 +78,7 @@ public record TableFile(List<Grid> grids, List<String> warnings) implements Seri
     }
 
     /** Only the user can tell one code page from another, so they are shown a word that depends on it. */
-    private static List<String> guessed(Characters.Decoded decoded) {
+    private static List<String> guessed(TextDecoder.Decoded decoded) {
         if (decoded.charset().contains(StandardCharsets.UTF_8)) {
             return List.of();
         }

@@ -13,31 +13,34 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.greenline.guidelines.importing.outline.Headings.Split;
-import org.greenline.guidelines.importing.outline.Levels.Fit;
-import org.greenline.guidelines.importing.outline.Levels.Level;
-import org.greenline.guidelines.importing.source.Limits;
-import org.greenline.guidelines.importing.source.Line;
+import org.greenline.guidelines.importing.outline.OpenClauses.Fit;
+import org.greenline.guidelines.importing.outline.OpenClauses.Level;
+import org.greenline.guidelines.importing.patterns.ClauseNumber;
+import org.greenline.guidelines.importing.patterns.LineKinds;
+import org.greenline.guidelines.importing.patterns.NumberingPosition;
+import org.greenline.guidelines.importing.source.SourceLine;
+import org.greenline.guidelines.uploads.ImportLimits;
 
 /** Divides the body into clauses. Each line either opens a clause or is added to the one that is open. */
 final class ClauseTree {
     private static final int LOOK_AHEAD = 60;
     private static final int LONGEST_TEXT = 60_000;
 
-    private final List<Line> lines;
-    private final NavigableMap<Integer, Marker> markers = new TreeMap<>();
+    private final List<SourceLine> lines;
+    private final NavigableMap<Integer, ClauseNumber> markers = new TreeMap<>();
     private final float bodySize;
-    private final Levels levels = new Levels();
+    private final OpenClauses levels = new OpenClauses();
     private final Set<String> decimals = new HashSet<>();
     private final List<FoundClause> found = new ArrayList<>();
     private FoundClause current = new FoundClause(
             "", 0, "", "", "Some text has no number or heading above it. It is kept as a clause of its own.");
-    private Passage passage = new Passage();
+    private ClauseTextBuilder passage = new ClauseTextBuilder();
 
-    ClauseTree(List<Line> lines) {
+    ClauseTree(List<SourceLine> lines) {
         this.lines = lines;
         for (int i = 0; i < lines.size(); i++) {
             int at = i;
-            Marker.of(lines.get(i)).ifPresent(marker -> markers.put(at, marker));
+            ClauseNumber.of(lines.get(i)).ifPresent(marker -> markers.put(at, marker));
         }
         bodySize = lines.stream()
                 .collect(groupingBy(
@@ -71,13 +74,13 @@ final class ClauseTree {
     }
 
     private boolean opensNumbered(int i) {
-        Marker marker = markers.get(i);
+        ClauseNumber marker = markers.get(i);
         if (marker == null) {
             return false;
         }
-        Line line = lines.get(i);
-        List<Marker> ahead = new ArrayList<>();
-        for (Iterator<Marker> later = markers.tailMap(i, false).values().iterator();
+        SourceLine line = lines.get(i);
+        List<ClauseNumber> ahead = new ArrayList<>();
+        for (Iterator<ClauseNumber> later = markers.tailMap(i, false).values().iterator();
                 later.hasNext() && ahead.size() < LOOK_AHEAD; ) {
             ahead.add(later.next());
         }
@@ -107,19 +110,19 @@ final class ClauseTree {
     }
 
     /** A cross-reference or a measurement can come to stand at the start of a line too. */
-    private boolean isMeant(Marker marker, Fit fit, Line line, List<Marker> ahead) {
+    private boolean isMeant(ClauseNumber marker, Fit fit, SourceLine line, List<ClauseNumber> ahead) {
         if (line.look().heading() > 0) {
             return true;
         }
         boolean midSentence = passage.isBrokenAt(line);
-        boolean small = Phrases.startsSmall(marker.rest());
+        boolean small = LineKinds.startsSmall(marker.rest());
         boolean comesAgain =
                 ahead.stream().limit(1).anyMatch(next -> next.readings().contains(fit.count()));
         if (midSentence && (comesAgain || passage.endsInAReference())) {
             return false;
         }
         if (!marker.isDecimal()) {
-            return !midSentence || fit.expected() || line.allBold() || (line.gap() == Line.Gap.PAGE && !small);
+            return !midSentence || fit.expected() || line.allBold() || (line.gap() == SourceLine.Gap.PAGE && !small);
         }
         if (small || (line.row() && !fit.expected() && decimals.isEmpty())) {
             return fit.expected()
@@ -127,17 +130,17 @@ final class ClauseTree {
                     && !line.bulleted()
                     && !marker.rest().matches("(inch|mg|ml|mile|gallon|hour|minute|second|percent|feet|times).*");
         }
-        return fit.expected() || !midSentence || line.gap() == Line.Gap.PAGE;
+        return fit.expected() || !midSentence || line.gap() == SourceLine.Gap.PAGE;
     }
 
     private boolean opensHeaded(int i) {
-        Line line = lines.get(i);
+        SourceLine line = lines.get(i);
         Optional<Split> split = Headings.plain(line, after(i), bodySize);
         boolean marked = line.look().heading() > 0;
         if (split.isEmpty()
                 || (!marked
                         && passage.isBrokenAt(line)
-                        && !Phrases.isSectionName(split.get().heading()))) {
+                        && !LineKinds.isSectionName(split.get().heading()))) {
             return false;
         }
         if (current.heading().isEmpty()
@@ -155,7 +158,8 @@ final class ClauseTree {
         if (!marked && isPartOfAClause(i, split.get(), parents)) {
             return false;
         }
-        int depth = levels.enter(parents, new Level(Count.NONE, "", line.place().indent(), prominence));
+        int depth = levels.enter(
+                parents, new Level(NumberingPosition.NONE, "", line.place().indent(), prominence));
         begin(
                 new FoundClause("", depth, split.get().heading(), "", ""),
                 split.get().text());
@@ -164,9 +168,11 @@ final class ClauseTree {
 
     /** Where numbering runs on past it, a line that looks like a heading is only a caption. */
     private boolean isPartOfAClause(int i, Split split, int parents) {
-        Optional<Marker> next = Optional.ofNullable(markers.higherEntry(i)).map(Map.Entry::getValue);
-        boolean evident =
-                lines.get(i).allBold() || Phrases.isSectionName(split.heading()) || Phrases.isCapitals(split.heading());
+        Optional<ClauseNumber> next =
+                Optional.ofNullable(markers.higherEntry(i)).map(Map.Entry::getValue);
+        boolean evident = lines.get(i).allBold()
+                || LineKinds.isSectionName(split.heading())
+                || LineKinds.isCapitals(split.heading());
         if (next.isPresent() && next.get().isDecimal() && !decimals.isEmpty() && levels.carriesOnBelow(0, next.get())) {
             return true;
         }
@@ -174,14 +180,14 @@ final class ClauseTree {
                 || (!evident && levels.isNumbered() && !markers.containsKey(i + 1));
     }
 
-    private Optional<Line> after(int i) {
+    private Optional<SourceLine> after(int i) {
         return i + 1 < lines.size() ? Optional.of(lines.get(i + 1)) : Optional.empty();
     }
 
     private void begin(FoundClause clause, String opening) {
         close();
         current = clause;
-        passage = new Passage();
+        passage = new ClauseTextBuilder();
         passage.open(opening);
     }
 
@@ -192,9 +198,9 @@ final class ClauseTree {
             found.add(new FoundClause(
                     current.number(), current.depth(), current.heading(), passage.text(), current.doubt()));
         }
-        if (found.size() > Limits.CLAUSES) {
-            throw Limits.refusal("The document has more than the limit of %,d clauses. Import it in parts."
-                    .formatted(Limits.CLAUSES));
+        if (found.size() > ImportLimits.CLAUSES) {
+            throw ImportLimits.refusal("The document has more than the limit of %,d clauses. Import it in parts."
+                    .formatted(ImportLimits.CLAUSES));
         }
     }
 

@@ -5,8 +5,13 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.greenline.guidelines.importing.source.Line;
-import org.greenline.guidelines.importing.source.Source;
+import org.greenline.guidelines.importing.cleanup.BodyLines;
+import org.greenline.guidelines.importing.cleanup.RunningHeads;
+import org.greenline.guidelines.importing.cleanup.SideHeadings;
+import org.greenline.guidelines.importing.cleanup.SignatureBlocks;
+import org.greenline.guidelines.importing.cleanup.TableOfContents;
+import org.greenline.guidelines.importing.source.SourceLine;
+import org.greenline.guidelines.importing.source.SourceText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,18 +30,18 @@ public record Outline(
         implements Serializable {
 
     public static Outline of(byte[] file) {
-        Source source = Source.read(file);
-        Sieve sieve = new Sieve(source.lines());
-        RunningHeads.sift(sieve);
-        Contents.sift(sieve);
-        Signatures.sift(sieve);
-        TitleBlock block = new TitleBlock(sieve, source.margins());
+        SourceText source = SourceText.read(file);
+        BodyLines bodyLines = new BodyLines(source.lines());
+        RunningHeads.removeFrom(bodyLines);
+        TableOfContents.removeFrom(bodyLines);
+        SignatureBlocks.removeFrom(bodyLines);
+        TitleBlock block = new TitleBlock(bodyLines, source.margins());
         block.sift();
 
         List<String> warnings = new ArrayList<>(source.warnings());
-        List<FoundClause> clauses = new ClauseTree(SideHeads.lifted(sieve.body())).clauses();
-        String number = block.number().or(() -> Identity.numberOf(clauses)).orElse("");
-        String title = block.title().or(() -> Identity.titleOf(clauses)).orElse("");
+        List<FoundClause> clauses = new ClauseTree(SideHeadings.onOwnLines(bodyLines.body())).clauses();
+        String number = block.number().or(() -> InferredTitle.numberOf(clauses)).orElse("");
+        String title = block.title().or(() -> InferredTitle.titleOf(clauses)).orElse("");
         if (clauses.isEmpty()) {
             warnings.add("No clause was found.");
         }
@@ -52,8 +57,8 @@ public record Outline(
                 .filter(doubt -> !doubt.isEmpty())
                 .distinct()
                 .forEach(warnings::add);
-        List<String> leftOut = Stream.concat(source.margins().stream(), sieve.leftOut().stream())
-                .map(Line::words)
+        List<String> leftOut = Stream.concat(source.margins().stream(), bodyLines.leftOut().stream())
+                .map(SourceLine::words)
                 .filter(words -> !words.isEmpty())
                 .distinct()
                 .toList();

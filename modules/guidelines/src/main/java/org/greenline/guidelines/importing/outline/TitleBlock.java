@@ -9,8 +9,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.greenline.guidelines.importing.source.Line;
-import org.greenline.guidelines.importing.source.Line.Gap;
+import org.greenline.guidelines.importing.cleanup.BodyLines;
+import org.greenline.guidelines.importing.patterns.ClauseNumber;
+import org.greenline.guidelines.importing.patterns.EditionDateFinder;
+import org.greenline.guidelines.importing.patterns.LineKinds;
+import org.greenline.guidelines.importing.patterns.TitleBlockLabels;
+import org.greenline.guidelines.importing.source.SourceLine;
+import org.greenline.guidelines.importing.source.SourceLine.Gap;
 
 /** The lines above the first clause, which with the page headers say what document this is. */
 final class TitleBlock {
@@ -27,55 +32,57 @@ final class TitleBlock {
 
     private record Candidate(String text, double score) {}
 
-    private final Sieve sieve;
+    private final BodyLines bodyLines;
     private final int end;
-    private final List<Line> lines = new ArrayList<>();
+    private final List<SourceLine> lines = new ArrayList<>();
     private final List<String> fields;
     private final List<String> marginGists;
 
-    TitleBlock(Sieve sieve, List<Line> margins) {
-        this.sieve = sieve;
+    TitleBlock(BodyLines bodyLines, List<SourceLine> margins) {
+        this.bodyLines = bodyLines;
         end = bodyStart();
-        IntStream.range(0, end).mapToObj(sieve::line).forEach(lines::add);
-        List<Line> running = Stream.concat(
+        IntStream.range(0, end).mapToObj(bodyLines::line).forEach(lines::add);
+        List<SourceLine> running = Stream.concat(
                         margins.stream(),
-                        IntStream.range(end, sieve.size()).filter(sieve::isOut).mapToObj(sieve::line))
+                        IntStream.range(end, bodyLines.size())
+                                .filter(bodyLines::isOut)
+                                .mapToObj(bodyLines::line))
                 .limit(MOST_MARGIN_LINES)
                 .toList();
-        marginGists = running.stream().map(line -> Phrases.gist(line.words())).toList();
+        marginGists = running.stream().map(line -> LineKinds.gist(line.words())).toList();
         lines.addAll(running);
-        fields = new ArrayList<>(Labels.fields(lines));
+        fields = new ArrayList<>(TitleBlockLabels.fields(lines));
         // Some documents close with their dates.
-        IntStream.range(Math.max(end, sieve.size() - 6), sieve.size())
-                .mapToObj(i -> sieve.line(i).words())
-                .filter(words -> !Phrases.isProse(words) && Dates.isLabelled(words))
+        IntStream.range(Math.max(end, bodyLines.size() - 6), bodyLines.size())
+                .mapToObj(i -> bodyLines.line(i).words())
+                .filter(words -> !LineKinds.isProse(words) && EditionDateFinder.isLabelled(words))
                 .forEach(fields::add);
     }
 
     /** Leaves out what is accounted for. Anything else stays, to be flagged as text before the first clause. */
     void sift() {
-        String title = Phrases.gist(title().orElse(""));
+        String title = LineKinds.gist(title().orElse(""));
         for (int i = 0; i < end; i++) {
-            Line line = sieve.line(i);
-            String gist = Phrases.gist(line.words());
-            List<String> cells = Labels.filled(line);
+            SourceLine line = bodyLines.line(i);
+            String gist = LineKinds.gist(line.words());
+            List<String> cells = TitleBlockLabels.filled(line);
             if (isValues(i)
-                    || Labels.isIn(line)
+                    || TitleBlockLabels.isIn(line)
                     || title.contains(gist)
                     || marginGists.contains(gist)
                     || cells.stream()
-                            .allMatch(cell -> title.contains(Phrases.gist(cell))
+                            .allMatch(cell -> title.contains(LineKinds.gist(cell))
                                     || isLetterhead(cell)
                                     || ISSUER.matcher(cell).find())) {
-                sieve.leaveOut(i);
+                bodyLines.leaveOut(i);
             }
         }
     }
 
     Optional<String> number() {
         return fields.stream()
-                .filter(field -> !Phrases.isProse(field))
-                .flatMap(field -> Labels.number(field).stream())
+                .filter(field -> !LineKinds.isProse(field))
+                .flatMap(field -> TitleBlockLabels.number(field).stream())
                 .findFirst()
                 .or(() -> fields.stream().filter(TitleBlock::isBareNumber).findFirst())
                 .or(() -> fields.stream()
@@ -84,7 +91,7 @@ final class TitleBlock {
     }
 
     Optional<LocalDate> date(List<String> warnings) {
-        return Dates.best(fields, warnings);
+        return EditionDateFinder.best(fields, warnings);
     }
 
     Optional<String> title() {
@@ -97,8 +104,9 @@ final class TitleBlock {
     }
 
     private Optional<String> labelledTitle() {
-        Optional<String> labelled =
-                fields.stream().flatMap(field -> Labels.title(field).stream()).findFirst();
+        Optional<String> labelled = fields.stream()
+                .flatMap(field -> TitleBlockLabels.title(field).stream())
+                .findFirst();
         return labelled.map(title -> IntStream.range(0, end)
                 .filter(i -> lines.get(i).words().contains(title))
                 .mapToObj(i ->
@@ -108,36 +116,37 @@ final class TitleBlock {
     }
 
     private Stream<Candidate> candidates(int i) {
-        Line line = lines.get(i);
+        SourceLine line = lines.get(i);
         if (isValues(i)) {
             return Stream.empty();
         }
-        List<String> cells = Labels.filled(line);
+        List<String> cells = TitleBlockLabels.filled(line);
         return IntStream.range(0, cells.size())
-                .filter(c -> c == 0 || !Labels.isBare(cells.get(c - 1)))
+                .filter(c -> c == 0 || !TitleBlockLabels.isBare(cells.get(c - 1)))
                 .mapToObj(cells::get)
                 .map(TitleBlock::withoutNumber)
-                .filter(text -> Phrases.couldHead(text)
+                .filter(text -> LineKinds.couldHead(text)
                         && !isLetterhead(text)
-                        && !Labels.isLabelled(text)
+                        && !TitleBlockLabels.isLabelled(text)
                         && !text.matches("(?i)draft|approvals?|(table of )?contents"))
                 .map(text -> new Candidate(cells.size() == 1 ? text + runOn(i) : text, score(line, text) - i / 10.0));
     }
 
-    private double score(Line line, String text) {
+    private double score(SourceLine line, String text) {
         double score = Math.min(line.look().size(), 24)
                 + (line.allBold() ? 2 : 0)
                 + (line.look().heading() == 1 ? 6 : 0);
-        String opening =
-                end < sieve.size() ? Phrases.gist(sieve.line(end).words().replaceFirst("^[\\d.]+", "")) : "";
+        String opening = end < bodyLines.size()
+                ? LineKinds.gist(bodyLines.line(end).words().replaceFirst("^[\\d.]+", ""))
+                : "";
         if (!opening.isEmpty()
-                && !Phrases.isSectionName(text)
-                && Phrases.gist(text).endsWith(opening)) {
+                && !LineKinds.isSectionName(text)
+                && LineKinds.gist(text).endsWith(opening)) {
             score += 10;
         }
         return score
                 - (ISSUER.matcher(text).find() ? 30 : 0)
-                - (Phrases.namesAnOfficer(text) && text.contains(",") ? 40 : 0);
+                - (LineKinds.namesAnOfficer(text) && text.contains(",") ? 40 : 0);
     }
 
     /** The second line of a labelled title, which stands clear of the label. */
@@ -145,25 +154,25 @@ final class TitleBlock {
         if (first + 1 >= end) {
             return Optional.empty();
         }
-        Line next = lines.get(first + 1);
+        SourceLine next = lines.get(first + 1);
         float further = next.place().indent() - lines.get(first).place().indent();
         return Optional.of(next.cells().get(0))
                 .filter(cell -> next.gap() != Gap.PARAGRAPH && further > LABEL_WIDTH && further < 5 * LABEL_WIDTH)
-                .filter(cell -> Phrases.couldHead(cell) && !isLetterhead(cell) && !Labels.isLabelled(cell))
+                .filter(cell -> LineKinds.couldHead(cell) && !isLetterhead(cell) && !TitleBlockLabels.isLabelled(cell))
                 .map(cell -> " " + cell);
     }
 
     /** The rest of a title that takes several lines. */
     private String runOn(int first) {
         StringBuilder rest = new StringBuilder();
-        Line.Look look = lines.get(first).look();
+        SourceLine.Look look = lines.get(first).look();
         for (int i = first + 1; i < end && i < first + 3; i++) {
-            Line next = lines.get(i);
+            SourceLine next = lines.get(i);
             boolean close = next.gap() == Gap.WRAP || (next.gap() == Gap.LINE && look.size() > 0 && next.allBold());
             if (!close
                     || next.look().size() != look.size()
                     || next.cells().size() > 1
-                    || Labels.isIn(next)
+                    || TitleBlockLabels.isIn(next)
                     || isLetterhead(next.words())
                     || ISSUER.matcher(next.words()).find()) {
                 break;
@@ -174,79 +183,80 @@ final class TitleBlock {
     }
 
     private int bodyStart() {
-        List<Integer> kept = sieve.kept().stream().limit(LONGEST).toList();
+        List<Integer> kept = bodyLines.kept().stream().limit(LONGEST).toList();
         for (int k = 0; k < kept.size(); k++) {
             int i = kept.get(k);
             if (opensTheBody(i)) {
                 boolean headed = k > 0
-                        && !Phrases.isSectionName(sieve.line(i).cells().get(0))
+                        && !LineKinds.isSectionName(bodyLines.line(i).cells().get(0))
                         && headsTheBody(kept.get(k - 1), i);
                 return headed ? kept.get(k - 1) : i;
             }
         }
-        return Math.min(sieve.size(), LONGEST);
+        return Math.min(bodyLines.size(), LONGEST);
     }
 
     private boolean opensTheBody(int i) {
-        Line line = sieve.line(i);
+        SourceLine line = bodyLines.line(i);
         String lead = line.text().split("[:\\t]", 2)[0];
-        if (isValues(i) || (i + 1 < sieve.size() && isValues(i + 1))) {
+        if (isValues(i) || (i + 1 < bodyLines.size() && isValues(i + 1))) {
             return false;
         }
-        if (Marker.of(line).isPresent()) {
+        if (ClauseNumber.of(line).isPresent()) {
             return !isNumberedTitle(i);
         }
-        if (Labels.isIn(line)
-                && !(Phrases.isSectionName(lead)
-                        && Phrases.words(line.words()).size() > 6
+        if (TitleBlockLabels.isIn(line)
+                && !(LineKinds.isSectionName(lead)
+                        && LineKinds.words(line.words()).size() > 6
                         && line.cells().size() < 3
-                        && Labels.number(line.words()).isEmpty())) {
+                        && TitleBlockLabels.number(line.words()).isEmpty())) {
             return false;
         }
-        boolean beforeNumber = i + 1 < sieve.size()
-                && Labels.filled(sieve.line(i + 1)).stream().anyMatch(TitleBlock::isBareNumber);
+        boolean beforeNumber = i + 1 < bodyLines.size()
+                && TitleBlockLabels.filled(bodyLines.line(i + 1)).stream().anyMatch(TitleBlock::isBareNumber);
         return line.bulleted()
-                || line.cells().stream().anyMatch(Phrases::isProse)
-                || (Phrases.isSectionName(lead) && !beforeNumber);
+                || line.cells().stream().anyMatch(LineKinds::isProse)
+                || (LineKinds.isSectionName(lead) && !beforeNumber);
     }
 
     /** "4.12 Staging" is the document's own number and title when its labels follow, or numbering starts afresh. */
     private boolean isNumberedTitle(int i) {
-        Line line = sieve.line(i);
-        if (i + 1 >= sieve.size()
+        SourceLine line = bodyLines.line(i);
+        if (i + 1 >= bodyLines.size()
                 || leadingNumber(line.words()).isEmpty()
                 || line.words().matches("1\\.[01]? .*")) {
             return false;
         }
-        Line next = sieve.line(i + 1);
-        return !sieve.isOut(i + 1) && (Labels.isIn(next) || next.words().matches("(I|1)\\.0? .*"));
+        SourceLine next = bodyLines.line(i + 1);
+        return !bodyLines.isOut(i + 1)
+                && (TitleBlockLabels.isIn(next) || next.words().matches("(I|1)\\.0? .*"));
     }
 
     /** A heading right above the first text is a section's, not the title, if others like it follow. */
     private boolean headsTheBody(int heading, int text) {
-        Line line = sieve.line(heading);
-        if (!Phrases.couldHead(line.words())
+        SourceLine line = bodyLines.line(heading);
+        if (!LineKinds.couldHead(line.words())
                 || line.cells().size() > 1
-                || Labels.isIn(line)
+                || TitleBlockLabels.isIn(line)
                 || isLetterhead(line.words())
                 || ISSUER.matcher(line.words()).find()) {
             return false;
         }
-        Optional<Marker> marker = Marker.of(sieve.line(text));
+        Optional<ClauseNumber> marker = ClauseNumber.of(bodyLines.line(text));
         if (line.words().endsWith(":")) {
             return true;
         }
         boolean headed = marker.isPresent()
                 && (marker.get().isDecimal()
-                        || Phrases.isSectionName(marker.get().rest()));
+                        || LineKinds.isSectionName(marker.get().rest()));
         return !headed
                 && (heading > 0 || line.look().heading() > 0)
-                && IntStream.range(text + 1, sieve.size())
-                        .filter(i -> !sieve.isOut(i))
-                        .mapToObj(sieve::line)
-                        .anyMatch(later -> Phrases.couldHead(later.words())
+                && IntStream.range(text + 1, bodyLines.size())
+                        .filter(i -> !bodyLines.isOut(i))
+                        .mapToObj(bodyLines::line)
+                        .anyMatch(later -> LineKinds.couldHead(later.words())
                                 && later.gap() != Gap.WRAP
-                                && Marker.of(later).isEmpty()
+                                && ClauseNumber.of(later).isEmpty()
                                 && !later.bulleted()
                                 && !later.row()
                                 && Headings.prominence(later) == Headings.prominence(line));
@@ -254,44 +264,45 @@ final class TitleBlock {
 
     private boolean isValues(int i) {
         return i > 0
-                && i < sieve.size()
+                && i < bodyLines.size()
                 && (end == 0 || i < end)
-                && Labels.headsValues(Labels.filled(sieve.line(i - 1)), Labels.filled(sieve.line(i)));
+                && TitleBlockLabels.headsValues(
+                        TitleBlockLabels.filled(bodyLines.line(i - 1)), TitleBlockLabels.filled(bodyLines.line(i)));
     }
 
     private static boolean isLetterhead(String cell) {
-        return Labels.isBare(cell)
-                || cell.matches(Labels.NUMBER)
+        return TitleBlockLabels.isBare(cell)
+                || cell.matches(TitleBlockLabels.NUMBER)
                 || ADDRESS.matcher(cell).find()
-                || (Dates.isIn(cell) && Phrases.words(cell).size() < 5);
+                || (EditionDateFinder.isIn(cell) && LineKinds.words(cell).size() < 5);
     }
 
     private static boolean isBareNumber(String field) {
         return field.length() > 2
-                && field.matches(Labels.NUMBER)
+                && field.matches(TitleBlockLabels.NUMBER)
                 && !field.matches("(19|20)\\d\\d")
-                && !Dates.isIn(field);
+                && !EditionDateFinder.isIn(field);
     }
 
     private static Optional<String> leadingNumber(String field) {
-        Matcher lead =
-                Pattern.compile("(" + Labels.NUMBER + ")[ :–—-]+(\\p{Lu}.*)").matcher(field);
+        Matcher lead = Pattern.compile("(" + TitleBlockLabels.NUMBER + ")[ :–—-]+(\\p{Lu}.*)")
+                .matcher(field);
         return lead.matches()
                         && isBareNumber(lead.group(1))
-                        && Phrases.couldHead(lead.group(2))
+                        && LineKinds.couldHead(lead.group(2))
                         && !ADDRESS.matcher(field).find()
-                        && !Dates.isIn(field)
+                        && !EditionDateFinder.isIn(field)
                 ? Optional.of(lead.group(1))
                 : Optional.empty();
     }
 
     /** "Policy 12: Staging" holds a title as well as a number. */
     private static String withoutNumber(String cell) {
-        Matcher numbered = Labels.NUMBERED.matcher(cell);
+        Matcher numbered = TitleBlockLabels.NUMBERED.matcher(cell);
         String rest = cell;
-        if (Labels.number(cell).isPresent() && numbered.find()) {
+        if (TitleBlockLabels.number(cell).isPresent() && numbered.find()) {
             String after = cell.substring(numbered.end());
-            rest = Phrases.words(after).isEmpty() ? cell.substring(0, numbered.start()) : after;
+            rest = LineKinds.words(after).isEmpty() ? cell.substring(0, numbered.start()) : after;
         } else if (leadingNumber(cell).isPresent()) {
             rest = cell.substring(leadingNumber(cell).get().length());
         }

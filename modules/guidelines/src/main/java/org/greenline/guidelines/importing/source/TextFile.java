@@ -7,10 +7,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.greenline.guidelines.importing.source.Line.Gap;
-import org.greenline.guidelines.importing.source.Line.Look;
-import org.greenline.guidelines.importing.source.Line.Place;
 import org.greenline.guidelines.importing.source.Markdown.Styled;
+import org.greenline.guidelines.importing.source.SourceLine.Gap;
+import org.greenline.guidelines.importing.source.SourceLine.Look;
+import org.greenline.guidelines.importing.source.SourceLine.Place;
+import org.greenline.guidelines.uploads.ImportLimits;
+import org.greenline.guidelines.uploads.TextDecoder;
 
 /** Reads plain text and Markdown, and the mixture of the two that converters write. */
 final class TextFile {
@@ -23,7 +25,7 @@ final class TextFile {
     private static final int LONGEST_RULE = 2_000;
     private static final int WIDEST_WRAP = 135;
 
-    private final List<Line> lines = new ArrayList<>();
+    private final List<SourceLine> lines = new ArrayList<>();
     private final boolean markdown;
     private final int width;
     private int page;
@@ -40,19 +42,20 @@ final class TextFile {
         width = usual < NARROWEST_WRAP || usual > WIDEST_WRAP ? Integer.MAX_VALUE : usual;
     }
 
-    static Source read(byte[] bytes) {
+    static SourceText read(byte[] bytes) {
         List<String> warnings = new ArrayList<>();
-        String text = LINE_END.matcher(Characters.decode(bytes, warnings))
+        String text = LINE_END.matcher(TextDecoder.decode(bytes, warnings))
                 .replaceAll("\n")
                 .replace('\u00A0', ' ');
-        Limits.requirePages(text.stripTrailing().chars().filter(c -> c == '\f').count() + 1);
-        Limits.requireText(
+        ImportLimits.requirePages(
+                text.stripTrailing().chars().filter(c -> c == '\f').count() + 1);
+        ImportLimits.requireText(
                 text.length(), text.lines().filter(line -> !line.isBlank()).count());
         TextFile file = new TextFile(text);
         for (String page : text.split("\f", -1)) {
             file.readPage(page);
         }
-        return new Source(Rows.marked(file.lines), List.of(), warnings);
+        return new SourceText(WhitespaceTables.marked(file.lines), List.of(), warnings);
     }
 
     private void readPage(String text) {
@@ -80,7 +83,7 @@ final class TextFile {
             }
             int heading = headingLevel(raw, i);
             Gap gap = nextGap == Gap.LINE && wraps(raw.get(i - 1), bare.get(i)) ? Gap.WRAP : nextGap;
-            Line line = new Line(
+            SourceLine line = new SourceLine(
                     styled.get(i).text(),
                     heading > 0 && gap != Gap.PAGE ? Gap.PARAGRAPH : gap,
                     isRow(raw.get(i)),

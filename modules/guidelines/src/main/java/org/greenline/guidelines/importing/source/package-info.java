@@ -1,4 +1,6 @@
-/** Turns the bytes of a PDF, Word, Markdown or text file into lines. Knows file formats, and nothing of clauses. */
+/**
+ * The lines of an imported file, whatever its format, and the reading of text and Markdown. Knows nothing of clauses.
+ */
 @NullMarked
 package org.greenline.guidelines.importing.source;
 

@@ -71,14 +71,14 @@ class NothingIsLostTest {
     @Property(tries = 30, seed = "22")
     void everyBodyWordOfAPdfIsInAClauseOnceAndInOrder(@ForAll("bodies") List<Block> blocks) {
         List<String> texts = texts(blocks);
-        Sheets sheets = new Sheets(
+        SamplePdf samplePdf = new SamplePdf(
                 page -> page.at(72, 50, "Staging").at(480, 50, "Policy 7").at(280, 750, "Page " + page.page()));
-        sheets.paragraph(0, "7.0", "Staging");
+        samplePdf.paragraph(0, "7.0", "Staging");
         for (int i = 0; i < blocks.size(); i++) {
-            sheets.paragraph(0, "", (blocks.get(i).marker() + " " + texts.get(i)).strip());
+            samplePdf.paragraph(0, "", (blocks.get(i).marker() + " " + texts.get(i)).strip());
         }
 
-        assertWhole(Outline.of(sheets.bytes()), texts);
+        assertWhole(Outline.of(samplePdf.bytes()), texts);
     }
 
     @Provide

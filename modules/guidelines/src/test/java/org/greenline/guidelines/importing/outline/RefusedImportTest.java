@@ -18,32 +18,33 @@ import org.apache.pdfbox.pdmodel.common.PDStream;
 import org.apache.pdfbox.pdmodel.encryption.AccessPermission;
 import org.apache.pdfbox.pdmodel.encryption.StandardProtectionPolicy;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
-import org.greenline.guidelines.importing.source.Limits;
+import org.greenline.guidelines.uploads.ImportLimits;
 import org.greenline.kernel.BadInput;
 import org.junit.jupiter.api.Test;
 
 class RefusedImportTest {
     private static final byte[] MEGABYTE = " ".repeat(1 << 20).getBytes(UTF_8);
 
-    private final Sheets sheets = new Sheets(page -> {});
+    private final SamplePdf samplePdf = new SamplePdf(page -> {});
 
     @Test
     void aScannedPdfIsSentForTextRecognition() {
-        assertRefused(sheets.box(72, 72, 400, 600).bytes(), "scanned");
+        assertRefused(samplePdf.box(72, 72, 400, 600).bytes(), "scanned");
     }
 
     @Test
     void anEncryptedPdfIsNamedAsSuch() throws IOException {
-        sheets.at(72, 72, "Closed")
+        samplePdf
+                .at(72, 72, "Closed")
                 .document()
                 .protect(new StandardProtectionPolicy("owner", "reader", new AccessPermission()));
 
-        assertRefused(sheets.bytes(), "encrypted");
+        assertRefused(samplePdf.bytes(), "encrypted");
     }
 
     @Test
     void halfAPdfIsDamagedRatherThanHalfImported() {
-        byte[] whole = sheets.at(72, 72, "1.1 Send one engine.").bytes();
+        byte[] whole = samplePdf.at(72, 72, "1.1 Send one engine.").bytes();
 
         assertRefused(Arrays.copyOf(whole, whole.length / 2), "damaged");
         assertRefused("%PDF-1.7\nnothing\n%%EOF".getBytes(UTF_8), "damaged");
@@ -52,24 +53,24 @@ class RefusedImportTest {
     @Test
     void filesPastTheLimitsAreToldTheLimit() {
         for (int i = 0; i < 1000; i++) {
-            sheets.document().addPage(new PDPage());
+            samplePdf.document().addPage(new PDPage());
         }
 
-        assertRefused(sheets.bytes(), "1,001 pages; the limit is 1,000");
-        assertRefused(new byte[Limits.FILE_BYTES + 1], "25 MB");
+        assertRefused(samplePdf.bytes(), "1,001 pages; the limit is 1,000");
+        assertRefused(new byte[ImportLimits.FILE_BYTES + 1], "25 MB");
         assertRefused("Send one.\n".repeat(100_001).getBytes(UTF_8), "100,000 lines");
     }
 
     @Test
     void aSmallPdfThatUnpacksWithoutEndIsRefused() throws IOException {
-        PDStream content = new PDStream(sheets.document());
+        PDStream content = new PDStream(samplePdf.document());
         content.getCOSObject().setItem(COSName.FILTER, COSName.FLATE_DECODE);
         try (OutputStream out = new DeflaterOutputStream(content.getCOSObject().createRawOutputStream())) {
             fill(out, 101);
         }
-        sheets.document().getPage(0).setContents(content);
+        samplePdf.document().getPage(0).setContents(content);
 
-        assertRefused(sheets.bytes(), "unpacks to more");
+        assertRefused(samplePdf.bytes(), "unpacks to more");
     }
 
     @Test

@@ -1,0 +1,38 @@
+package org.greenline.continuity;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Synchronization;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.greenline.schema.database.Sql;
+
+/** Sends what a transaction has gathered as it went in one exchange with the database, just before the commit. */
+@ApplicationScoped
+public class CommitBatch {
+    @PersistenceContext
+    EntityManager entities;
+
+    @Inject
+    TransactionState transactionState;
+
+    /** The part is asked for at the commit. If it fails, the transaction rolls back. */
+    public void add(Supplier<Sql> part) {
+        transactionState.enlisted(Parts.class, Parts::new).parts.add(part);
+    }
+
+    private final class Parts implements Synchronization {
+        private final List<Supplier<Sql>> parts = new ArrayList<>();
+
+        @Override
+        public void beforeCompletion() {
+            parts.stream().map(Supplier::get).reduce(Sql.NONE, Sql::then).run(entities);
+        }
+
+        @Override
+        public void afterCompletion(int status) {}
+    }
+}

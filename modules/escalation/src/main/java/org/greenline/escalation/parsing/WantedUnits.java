@@ -1,0 +1,100 @@
+package org.greenline.escalation.parsing;
+
+import static java.util.regex.Pattern.CASE_INSENSITIVE;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.greenline.guidelines.Manual;
+import org.greenline.incidents.cards.Need;
+import org.greenline.incidents.commands.UnitList;
+import org.greenline.kernel.BadInput;
+import org.greenline.kernel.TypedText;
+import org.greenline.resources.UnitKinds;
+import org.greenline.resources.rules.UnitKind;
+import org.jspecify.annotations.Nullable;
+
+/** Units as the field asks for them: "two type 3 engines, a medic and E7580". */
+public record WantedUnits(List<Need> needs, List<String> named) {
+
+    private static final List<String> COUNTS =
+            List.of("one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten");
+    private static final List<String> ROMAN = List.of("i", "ii", "iii", "iv", "v", "vi", "vii");
+
+    /** A count after a word starts another part, as in "2 engines 1 chief"; a number after "type" does not. */
+    private static final Pattern BETWEEN_PARTS = Pattern.compile(
+            "[,;+&]|\\b(?:and|plus)\\b|(?<=\\p{L})(?<!type|another|additional) (?=\\d{1,2} \\p{L})", CASE_INSENSITIVE);
+
+    private static final String COUNT = "-?\\d+(?:\\.\\d+)?|" + String.join("|", COUNTS);
+    private static final Pattern PART = Pattern.compile(
+            "(?<article>(?:another|an? (?:additional|extra|second|third)|an?) )?"
+                    + "(?:(?<count>" + COUNT + ")(?: ?[x×])? )?(?:more |additional |extra )?"
+                    + "(?:type ?(?<type>[1-7]|" + String.join("|", ROMAN) + ") )?(?<words>\\D+?)\\.?",
+            CASE_INSENSITIVE);
+
+    public static WantedUnits read(Manual manual, String field, String typed) {
+        String text = TypedText.required(field, "What is needed", typed, 300);
+        List<Need> needs = new ArrayList<>();
+        List<String> named = new ArrayList<>();
+        for (String piece : BETWEEN_PARTS.split(text, -1)) {
+            Matcher part = PART.matcher(piece.strip());
+            Optional<WantedKind> kind =
+                    part.matches() ? WantedKind.called(manual, part.group("words")) : Optional.empty();
+            if (kind.isPresent()) {
+                Integer type = part.group("type") == null ? null : number(part.group("type"), ROMAN);
+                int count = count(field, part.group("count"));
+                needs.add(new Need(
+                        count, kind.get().code(), null, type, kind.get().care()));
+            } else if (part.matches() && (isCounted(part) || !piece.strip().contains(" "))) {
+                throw unknownKind(manual, field, part.group("words"));
+            } else {
+                named.addAll(UnitList.split(piece));
+            }
+        }
+        if (needs.isEmpty() && named.isEmpty()) {
+            throw new BadInput(field, "Say what is needed, such as \"2 engines\".");
+        }
+        return new WantedUnits(needs, named);
+    }
+
+    public String inWords() {
+        List<String> parts =
+                new ArrayList<>(needs.stream().map(need -> need.inWords()).toList());
+        parts.addAll(named);
+        return String.join(", ", parts);
+    }
+
+    /** Four digits before a word that is no kind are a unit's number. */
+    private static boolean isCounted(Matcher part) {
+        String count = part.group("count");
+        return part.group("article") != null || (count != null && !count.matches("\\d{4}"));
+    }
+
+    private static int count(String field, @Nullable String typed) {
+        if (typed == null) {
+            return 1;
+        }
+        int count = typed.matches("\\d{1,9}|\\p{L}+") ? number(typed, COUNTS) : 0;
+        if (count < 1 || count > Need.MOST) {
+            throw new BadInput(field, "Ask for 1 to " + Need.MOST + " units of a kind, not " + typed + ".");
+        }
+        return count;
+    }
+
+    /** Digits, or a word by its place in the list; 0 for a word that is not there. */
+    static int number(String word, List<String> words) {
+        return Character.isDigit(word.charAt(0))
+                ? Integer.parseInt(word)
+                : words.indexOf(word.toLowerCase(Locale.ROOT)) + 1;
+    }
+
+    private static BadInput unknownKind(Manual manual, String field, String words) {
+        List<String> kinds =
+                UnitKinds.of(manual).all().stream().map(UnitKind::name).toList();
+        return new BadInput(
+                field, "\"" + words + "\" is not a kind of unit. The kinds are: " + String.join(", ", kinds) + ".");
+    }
+}

@@ -1,0 +1,94 @@
+package org.greenline.eventtypes.decision;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.greenline.eventtypes.Candidate;
+import org.greenline.eventtypes.Caution;
+import org.greenline.eventtypes.EventCatalogue;
+import org.greenline.eventtypes.EventType;
+import org.greenline.eventtypes.decision.FactIndex.Condition;
+import org.greenline.eventtypes.rules.Criterion;
+import org.greenline.eventtypes.rules.Season;
+import org.greenline.eventtypes.rules.Warning;
+import org.greenline.guidelines.Manual;
+import org.greenline.kernel.Citation;
+import org.greenline.kernel.EventCode;
+
+/** The criteria and cautions of a manual. Facts go in; types come out, weightiest row first. */
+public final class DecisionTable {
+    public record Row(Criterion rule, Condition condition, EventType type, Citation citation) {
+        boolean fits(BitSet facts, boolean fireSeason) {
+            return condition.holds(facts) && Season.admits(rule.season(), fireSeason);
+        }
+
+        public boolean firm() {
+            return rule.weight() >= Criterion.FIRM;
+        }
+
+        Candidate candidate(String reason) {
+            return new Candidate(type.code(), type.name(), reason, citation);
+        }
+
+        /** For a row that fits the call as it stands. */
+        Candidate fit(String reason) {
+            return new Candidate(type.code(), type.name(), reason, citation, rule.weight() >= Criterion.STATED);
+        }
+    }
+
+    private record CautionRow(Warning rule, Condition condition, Caution caution) {}
+
+    private final List<Row> rows = new ArrayList<>();
+    private final List<CautionRow> cautions;
+
+    public DecisionTable(Manual manual, FactIndex index) {
+        EventCatalogue catalogue = EventCatalogue.of(manual);
+        // A row for a type that this manual lacks, or does not use, advises nothing.
+        manual.rules(Criterion.KIND)
+                .forEach(it -> catalogue
+                        .find(it.rule().type().text())
+                        .filter(type -> !type.unused())
+                        .ifPresent(
+                                type -> rows.add(new Row(it.rule(), index.register(it.rule()), type, it.citation()))));
+        rows.sort(Comparator.comparingInt(row -> -row.rule().weight()));
+        cautions = manual.rules(Warning.KIND).stream()
+                .map(it -> new CautionRow(
+                        it.rule(),
+                        index.register(it.rule()),
+                        new Caution(it.rule().text(), it.citation())))
+                .toList();
+    }
+
+    Optional<Row> leader(BitSet facts, boolean fireSeason) {
+        for (Row row : rows) {
+            if (row.fits(facts, fireSeason)) {
+                return Optional.of(row);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The best row of each type that fits. */
+    List<Row> ranking(BitSet facts, boolean fireSeason) {
+        Set<EventCode> ranked = new HashSet<>();
+        List<Row> ranking = new ArrayList<>();
+        for (Row row : rows) {
+            if (row.fits(facts, fireSeason) && ranked.add(row.type().code())) {
+                ranking.add(row);
+            }
+        }
+        return ranking;
+    }
+
+    List<Caution> cautions(BitSet facts, boolean fireSeason) {
+        return cautions.stream()
+                .filter(row ->
+                        row.condition().holds(facts) && Season.admits(row.rule().season(), fireSeason))
+                .map(CautionRow::caution)
+                .toList();
+    }
+}

@@ -1,0 +1,138 @@
+package org.greenline.guidelines.forms;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Objects;
+import org.greenline.guidelines.DisplayNames;
+import org.greenline.kernel.BadInput;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+
+/** One value, or a list of values typed one to a line. */
+public final class ValueField extends RuleField {
+    private static final int LONG_LINE = 80;
+
+    /** One of the values that can be picked. */
+    public record Option(String value, String label) {}
+
+    enum Count {
+        ONE,
+        OPTIONAL,
+        MANY
+    }
+
+    private final ScalarType scalar;
+    private final List<String> constants;
+    private final Count count;
+    private final Control control;
+    private String text;
+
+    ValueField(String name, Class<?> type, ScalarType scalar, Count count, JsonNode stored) {
+        super(name, DisplayNames.of(name));
+        this.scalar = scalar;
+        this.count = count;
+        constants = ScalarType.constants(type);
+        if (stored.isArray()) {
+            text = stored.valueStream()
+                    .map(item -> scalar.show(item, constants))
+                    .collect(joining("\n"));
+        } else if (stored.isMissingNode() || stored.isNull()) {
+            text = type == int.class || type == double.class ? "0" : "";
+        } else {
+            text = scalar.show(stored, constants);
+        }
+        control = count == Count.MANY
+                ? Control.TEXT
+                : switch (scalar) {
+                    case WORDS -> text.length() > LONG_LINE || text.contains("\n") ? Control.TEXT : Control.LINE;
+                    case WHOLE, DECIMAL -> Control.NUMBER;
+                    case YES_NO -> count == Count.ONE ? Control.CHECK : Control.CHOICE;
+                    case NAMED -> Control.CHOICE;
+                };
+    }
+
+    public String getText() {
+        return text;
+    }
+
+    public void setText(@Nullable String text) {
+        this.text = Objects.requireNonNullElse(text, "");
+    }
+
+    public boolean isChecked() {
+        return Boolean.parseBoolean(text);
+    }
+
+    public void setChecked(boolean checked) {
+        text = Boolean.toString(checked);
+    }
+
+    public List<Option> options() {
+        return scalar == ScalarType.YES_NO
+                ? List.of(new Option("true", "Yes"), new Option("false", "No"))
+                : options(constants);
+    }
+
+    static List<Option> options(List<String> constants) {
+        return constants.stream()
+                .map(constant -> new Option(constant, DisplayNames.of(constant)))
+                .toList();
+    }
+
+    public int lines() {
+        return (int) Math.max(2, Math.min(12, text.lines().count() + 1));
+    }
+
+    @Override
+    public Control control() {
+        return control;
+    }
+
+    @Override
+    public String hint() {
+        return switch (count) {
+            case ONE -> "";
+            case OPTIONAL -> "Optional.";
+            case MANY -> "One to a line.";
+        };
+    }
+
+    @Override
+    @Nullable
+    JsonNode value() {
+        if (blank()) {
+            if (count == Count.ONE && control != Control.CHECK) {
+                fault(label() + " is required.");
+            }
+            return control == Control.CHECK ? JsonNodeFactory.instance.booleanNode(false) : null;
+        }
+        try {
+            if (count != Count.MANY) {
+                return scalar.parse(label(), text);
+            }
+            ArrayNode items = JsonNodeFactory.instance.arrayNode();
+            text.lines().filter(line -> !line.isBlank()).forEach(line -> items.add(scalar.parse(label(), line)));
+            return items;
+        } catch (BadInput e) {
+            fault(String.valueOf(e.getMessage()));
+            return null;
+        }
+    }
+
+    @Override
+    boolean blank() {
+        return control == Control.CHECK ? !isChecked() : text.isBlank();
+    }
+
+    @Override
+    String inWords() {
+        return switch (scalar) {
+            case YES_NO -> isChecked() ? "yes" : "no";
+            case NAMED -> DisplayNames.of(text);
+            case WORDS, WHOLE, DECIMAL -> text.lines().collect(joining(", "));
+        };
+    }
+}

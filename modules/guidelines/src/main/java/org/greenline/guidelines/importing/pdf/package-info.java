@@ -1,0 +1,5 @@
+/** Reads a PDF into lines. Knows the format, and nothing of clauses. */
+@NullMarked
+package org.greenline.guidelines.importing.pdf;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,81 @@
+package org.greenline.incidents;
+
+import static java.util.function.Function.identity;
+import static java.util.stream.Collectors.toMap;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Clock;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.greenline.eventtypes.FireSeason;
+import org.greenline.guidelines.ManualShelf;
+import org.greenline.incidents.Board.Picture;
+import org.greenline.incidents.Board.Pin;
+import org.greenline.incidents.board.IncidentCache;
+import org.greenline.incidents.board.IncidentModel;
+import org.greenline.incidents.cards.Recommender;
+import org.greenline.kernel.NotFound;
+import org.greenline.resources.Fleet;
+import org.greenline.resources.UnitView;
+
+/** Reads the board. Has no role check: {@link Board} makes one, and so does the live feed for each console. */
+@ApplicationScoped
+public class BoardReader {
+
+    @Inject
+    ManualShelf shelf;
+
+    @Inject
+    FireSeason fireSeason;
+
+    @Inject
+    Fleet fleet;
+
+    @Inject
+    IncidentCache incidents;
+
+    @Inject
+    Clock clock;
+
+    public Picture whole() {
+        List<UnitView> units = fleet.units();
+        return new Picture(
+                clock.instant(), fireSeason.declared(), views(incidents.open(shelf.inForce()), units), units);
+    }
+
+    /** Only these incidents and units. A unit that is left out has been retired. */
+    public Picture part(Collection<Long> incidentIds, Collection<Long> unitIds) {
+        // An incident's recommendation needs the whole fleet.
+        List<UnitView> units = incidentIds.isEmpty() ? fleet.unretired(unitIds) : fleet.units();
+        return new Picture(
+                clock.instant(),
+                fireSeason.declared(),
+                incidentIds.isEmpty() ? List.of() : views(incidents.withIds(shelf.inForce(), incidentIds), units),
+                units.stream().filter(unit -> unitIds.contains(unit.id())).toList());
+    }
+
+    public List<Pin> pins() {
+        return incidents.open(shelf.inForce()).stream()
+                .map(IncidentModel::bare)
+                .map(it -> new Pin(it.id(), it.eventType(), it.trackingOnly(), it.location()))
+                .toList();
+    }
+
+    IncidentView incident(long id) {
+        return of(incidents.withIds(shelf.inForce(), List.of(id)).stream()
+                .findFirst()
+                .orElseThrow(() -> new NotFound("There is no incident #" + id + ".")));
+    }
+
+    IncidentView of(IncidentModel incident) {
+        return views(List.of(incident), fleet.units()).get(0);
+    }
+
+    private List<IncidentView> views(List<IncidentModel> models, List<UnitView> fleetNow) {
+        Recommender recommender = new Recommender(shelf.inForce(), fleetNow);
+        Map<Long, UnitView> units = fleetNow.stream().collect(toMap(UnitView::id, identity()));
+        return models.stream().map(it -> it.view(units, recommender)).toList();
+    }
+}

@@ -1,0 +1,46 @@
+package org.greenline.incidents.commands;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.greenline.guidelines.Manual;
+import org.greenline.incidents.Whereabouts;
+import org.greenline.incidents.nearby.OpenIncident;
+import org.greenline.resources.Location;
+import org.greenline.schema.incidents.IncidentRow;
+
+/** What a command may ask before it holds a lock: which ids its words mean. It gives no rows, which could go stale. */
+public interface IdLookup {
+
+    /** A later module's own way of reading, which its commands ask for by class. */
+    interface Part {}
+
+    Manual manual();
+
+    /** The ids of the units named, each once. A team's designator names all of its units, unless it is a unit's too. */
+    Set<Long> unitsCalled(String field, List<String> names);
+
+    /** The one unit that the name means. */
+    long unitCalled(String field, String name);
+
+    Optional<Long> incidentOf(Class<? extends IncidentRow> type, long row);
+
+    List<OpenIncident> openIncidents();
+
+    Location locate(Whereabouts whereabouts);
+
+    boolean fireSeason();
+
+    String who();
+
+    Instant when();
+
+    /** The centre's. */
+    ZoneId zone();
+
+    List<Consequences> consequences();
+
+    <T extends Part> T part(Class<T> type);
+}

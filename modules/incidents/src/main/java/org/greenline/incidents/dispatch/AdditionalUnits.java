@@ -1,0 +1,73 @@
+package org.greenline.incidents.dispatch;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.greenline.incidents.SceneMapper;
+import org.greenline.incidents.UnitsDispatched;
+import org.greenline.incidents.cards.Need;
+import org.greenline.incidents.cards.Recommendation;
+import org.greenline.incidents.cards.Recommendation.Pick;
+import org.greenline.incidents.cards.Recommender;
+import org.greenline.incidents.commands.Decision;
+import org.greenline.incidents.commands.Snapshot;
+import org.greenline.kernel.Citation;
+import org.greenline.kernel.Conflict;
+import org.greenline.resources.Location;
+import org.greenline.resources.UnitView;
+import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.incidents.LogKind;
+
+/**
+ * Units that are asked for beyond the run card.
+ *
+ * @param named those asked for by designator, as typed
+ */
+public record AdditionalUnits(List<Need> needs, List<String> named, Citation citation) {
+
+    /** Who would go now. Those asked for by name come first. */
+    public Recommendation choose(Snapshot at, Incident incident) {
+        Location scene = SceneMapper.location(incident.scene());
+        List<UnitView> byName = at.units(at.unitsCalled(Assignments.FIELD, named));
+        Recommender recommender = new Recommender(
+                at.manual(),
+                at.fleet().stream()
+                        .filter(unit -> byName.stream().noneMatch(unit::sharesCrewWith))
+                        .toList());
+        List<Pick> picks = new ArrayList<>();
+        for (UnitView unit : byName) {
+            if (!Assignments.canGo(unit)) {
+                String instead = recommender.fill(List.of(Need.like(unit)), scene, citation).units().stream()
+                        .map(like -> "The nearest similar unit is " + Assignments.name(like.unit()) + ".")
+                        .findFirst()
+                        .orElse("No similar unit is available.");
+                throw new Conflict(Assignments.whyNot(at, unit) + " " + instead);
+            }
+            picks.add(new Pick(unit, null, "Asked for by name"));
+        }
+        Recommendation byKind = recommender.fill(needs, scene, citation);
+        picks.addAll(byKind.units());
+        return new Recommendation(picks, byKind.shortfalls(), byKind.citation(), "", byKind.basis());
+    }
+
+    /**
+     * Sends what there is, and says what is missing.
+     *
+     * @param team the designator under which the units answer as one; empty for none
+     */
+    public Recommendation send(
+            Decision decision, Incident incident, String occasion, String team, boolean beyondFirstAlarm) {
+        Recommendation chosen = choose(decision, incident);
+        List<UnitView> going = chosen.units().stream().map(Pick::unit).toList();
+        if (!going.isEmpty()) {
+            Assignments.dispatch(decision, incident, going, team, beyondFirstAlarm);
+            decision.log(
+                    incident.id(),
+                    LogKind.DISPATCH,
+                    occasion + ": dispatched " + Assignments.names(going) + ".",
+                    citation);
+            Dispatching.announce(decision, incident, going, UnitsDispatched.Cause.REQUEST, occasion);
+        }
+        chosen.shortfalls().forEach(it -> decision.log(incident.id(), LogKind.SHORTFALL, it.text(), citation));
+        return chosen;
+    }
+}

@@ -1,0 +1,27 @@
+package org.greenline.incidents.rules;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import org.greenline.guidelines.RuleKind;
+import org.greenline.guidelines.RuleKinds;
+import org.greenline.incidents.cards.RunCard;
+import org.greenline.incidents.nearby.LikelyDuplicate;
+import org.greenline.incidents.reports.ReportDuty;
+import org.greenline.incidents.reports.ReportForm;
+import org.greenline.incidents.tasks.ViolentScene;
+
+/** The rules that this module keeps in the manual. */
+@ApplicationScoped
+public class IncidentRuleKinds implements RuleKinds {
+
+    @Override
+    public List<RuleKind<?>> kinds() {
+        return List.of(
+                RunCard.KIND,
+                LikelyDuplicate.KIND,
+                RadioPractice.KIND,
+                ReportDuty.KIND,
+                ReportForm.KIND,
+                ViolentScene.KIND);
+    }
+}

@@ -1,0 +1,225 @@
+package org.greenline.incidents.storage;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+
+import jakarta.persistence.Tuple;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.greenline.guidelines.Manual;
+import org.greenline.incidents.Whereabouts;
+import org.greenline.incidents.board.IncidentModel;
+import org.greenline.incidents.commands.Consequences;
+import org.greenline.incidents.commands.Snapshot;
+import org.greenline.incidents.nearby.OpenIncident;
+import org.greenline.kernel.BadInput;
+import org.greenline.resources.Location;
+import org.greenline.resources.UnitView;
+import org.greenline.schema.database.Includes;
+import org.greenline.schema.incidents.Assignment;
+import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.incidents.IncidentRow;
+import org.greenline.schema.incidents.LogEntry;
+import org.jspecify.annotations.Nullable;
+
+/** Reads each thing when a command first asks for it, so that a change of status costs no more than it needs. */
+public final class StoredSnapshot implements Snapshot {
+
+    private static final int MOST_NAMED = 200;
+
+    private record RowsKey(long incident, Class<?> type) {}
+
+    private final Snapshots from;
+    private final Manual manual;
+    private final Map<RowsKey, List<?>> rows = new HashMap<>();
+    private final Map<Long, Optional<Assignment>> holders = new HashMap<>();
+    private final Map<Long, UnitView> lockedUnits = new HashMap<>();
+    private final Map<List<String>, Set<Long>> named = new HashMap<>();
+    private @Nullable List<OpenIncident> open;
+    private @Nullable Instant when;
+
+    StoredSnapshot(Snapshots from) {
+        this.from = from;
+        manual = from.shelf.inForce();
+    }
+
+    public void held(Set<Long> units, List<Assignment> assignments) {
+        units.forEach(id -> holders.put(id, Optional.empty()));
+        assignments.forEach(it -> holders.put(it.unitId(), Optional.of(it)));
+    }
+
+    /** The command's time is that of its last lock, so that an incident's log is in order of time too. */
+    public void locked(List<UnitView> units) {
+        units.forEach(unit -> lockedUnits.put(unit.id(), unit));
+        when = null;
+    }
+
+    @Override
+    public Manual manual() {
+        return manual;
+    }
+
+    /** Remembered, so that a team means the same units when they are locked and when they are changed. */
+    @Override
+    public Set<Long> unitsCalled(String field, List<String> names) {
+        if (names.size() > MOST_NAMED) {
+            throw new BadInput(field, "At most " + MOST_NAMED + " units can be named at once.");
+        }
+        return named.computeIfAbsent(names, key -> {
+            Map<String, List<Long>> teams = teamsAmong(
+                    names.stream().filter(name -> !from.fleet.answersTo(name)).toList());
+            Set<Long> ids = new LinkedHashSet<>(from.fleet.idsOf(
+                    field,
+                    names.stream().filter(name -> !teams.containsKey(name)).toList()));
+            teams.values().forEach(ids::addAll);
+            return ids;
+        });
+    }
+
+    @Override
+    public long unitCalled(String field, String name) {
+        return from.fleet.idsOf(field, List.of(name)).get(0);
+    }
+
+    @Override
+    public Optional<Long> incidentOf(Class<? extends IncidentRow> type, long row) {
+        return from
+                .em
+                .createQuery("select r.incidentId from " + type.getSimpleName() + " r where r.id = :id", Long.class)
+                .setParameter("id", row)
+                .getResultList()
+                .stream()
+                .findFirst();
+    }
+
+    @Override
+    public List<OpenIncident> openIncidents() {
+        if (open == null) {
+            open = from.incidents.open(manual).stream()
+                    .map(IncidentModel::forComparison)
+                    .toList();
+        }
+        return open;
+    }
+
+    @Override
+    public Location locate(Whereabouts whereabouts) {
+        return whereabouts.locate(from.gazetteer);
+    }
+
+    @Override
+    public boolean fireSeason() {
+        return from.fireSeason.declared();
+    }
+
+    @Override
+    public String who() {
+        return from.caller.name();
+    }
+
+    @Override
+    public Instant when() {
+        if (when == null) {
+            when = from.clock.instant();
+        }
+        return when;
+    }
+
+    @Override
+    public ZoneId zone() {
+        return from.clock.getZone();
+    }
+
+    @Override
+    public List<Consequences> consequences() {
+        return from.allConsequences();
+    }
+
+    @Override
+    public <T extends Part> T part(Class<T> type) {
+        return from.parts.select(type).get();
+    }
+
+    @Override
+    public Incident incident(long id) {
+        return from.queries.get(id);
+    }
+
+    @Override
+    public <T extends IncidentRow> List<T> rowsOn(long incident, Class<T> type) {
+        return rows
+                .computeIfAbsent(new RowsKey(incident, type), key -> from.queries.rowsOn(List.of(incident), type))
+                .stream()
+                .map(type::cast)
+                .toList();
+    }
+
+    @Override
+    public List<LogEntry> log(long incident) {
+        return from.pending.log(incident);
+    }
+
+    @Override
+    public List<Assignment> holding(Collection<Long> units) {
+        if (holders.keySet().containsAll(units)) {
+            return units.stream()
+                    .flatMap(id -> holders.getOrDefault(id, Optional.empty()).stream())
+                    .toList();
+        }
+        return from.em
+                .createQuery(
+                        "select a from Assignment a where includes(:units, a.heldUnit) order by a.id", Assignment.class)
+                .setParameter("units", Includes.ids(units))
+                .getResultList();
+    }
+
+    @Override
+    public List<UnitView> fleet() {
+        return from.fleet.units();
+    }
+
+    @Override
+    public List<UnitView> units(Collection<Long> ids) {
+        return lockedUnits.keySet().containsAll(ids)
+                ? ids.stream()
+                        .distinct()
+                        .flatMap(id -> Stream.ofNullable(lockedUnits.get(id)))
+                        .toList()
+                : from.fleet.units(ids);
+    }
+
+    /** Those of the names that are a team's designator, each with the units that are out under it. */
+    private Map<String, List<Long>> teamsAmong(List<String> names) {
+        if (names.isEmpty()) {
+            return Map.of();
+        }
+        Map<String, List<Long>> out = from
+                .em
+                .createQuery(
+                        "select a.team, a.unitId from Assignment a where a.heldUnit is not null and a.team <> '' order by a.id",
+                        Tuple.class)
+                .getResultList()
+                .stream()
+                .collect(groupingBy(
+                        row -> row.get(0, String.class), mapping(row -> row.get(1, Long.class), Collectors.toList())));
+        Map<String, List<Long>> teams = new LinkedHashMap<>();
+        for (String name : names) {
+            List<Long> units = out.get(name.replace(" ", "").toUpperCase(Locale.ROOT));
+            if (units != null) {
+                teams.put(name, units);
+            }
+        }
+        return teams;
+    }
+}

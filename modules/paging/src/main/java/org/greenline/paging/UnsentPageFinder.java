@@ -1,0 +1,44 @@
+package org.greenline.paging;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.greenline.schema.paging.DeliveryState;
+import org.greenline.schema.paging.PostedPage;
+
+/** Finds the pages that have not gone. Has no role check: {@link Inbox} makes one, and so does the live feed. */
+@ApplicationScoped
+public class UnsentPageFinder {
+    private static final Duration OVERDUE = Duration.ofSeconds(20);
+
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    PageQueries pageQueries;
+
+    @Inject
+    Clock clock;
+
+    public Inbox.Status status() {
+        List<PageView> owing = pageQueries.views(em.createQuery("""
+                        from PostedPage where id in (select d.page.id from PageDelivery d where d.state in :owing)
+                        order by id""", PostedPage.class)
+                .setParameter("owing", DeliveryState.owing())
+                .getResultList());
+        Instant overdue = clock.instant().minus(OVERDUE);
+        List<PageView> trouble = owing.stream()
+                .filter(page -> page.failing() || page.postedAt().isBefore(overdue))
+                .toList();
+        boolean listed = !em.createQuery("select r.id from PageRecipient r where r.channel.enabled", Long.class)
+                .setMaxResults(1)
+                .getResultList()
+                .isEmpty();
+        return new Inbox.Status(listed, owing.size() > trouble.size(), trouble);
+    }
+}

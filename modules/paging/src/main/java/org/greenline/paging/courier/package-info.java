@@ -1,8 +1,0 @@
-/**
- * The workers that empty the outbox. They share nothing but the database, so any number of nodes can run them. An
- * attempt is leased in one transaction, made in none, and recorded in another.
- */
-@NullMarked
-package org.greenline.paging.courier;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,104 @@
+package org.greenline.web.drafting;
+
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.util.Objects;
+import org.greenline.guidelines.drafting.DraftingDesk;
+import org.greenline.guidelines.drafting.ProofRoom;
+import org.greenline.guidelines.drafting.Review;
+import org.greenline.web.console.Forms;
+import org.greenline.web.guidelines.PageParameters;
+import org.greenline.web.guidelines.RedirectWithMessage;
+import org.jspecify.annotations.Nullable;
+
+/** A draft's outline, and what an admin does to it as a whole. */
+@Named
+@ViewScoped
+public class DraftPage implements Serializable {
+    @Inject
+    ProofRoom proofs;
+
+    @Inject
+    DraftingDesk desk;
+
+    @Inject
+    TrialBox trial;
+
+    @Inject
+    PageParameters parameters;
+
+    @Inject
+    Forms forms;
+
+    private long id;
+    private transient @Nullable Review review;
+    private String moved = "";
+    private String after = "";
+
+    public void load() {
+        parameters.follow(() -> {
+            id = parameters.number("id");
+            review = proofs.review(id);
+        });
+    }
+
+    public void move() {
+        act(() -> desk.move(id, moved, after), "Moved. Its number is as it was: renumber when the order is right.");
+    }
+
+    public void restore(String key) {
+        act(() -> desk.restore(id, key), "Restored.");
+    }
+
+    public void renumber() {
+        act(() -> desk.renumber(id), "Renumbered. Check any wording that refers to a clause by its number.");
+    }
+
+    public void submit() {
+        act(() -> desk.submit(id), "Sent for review. Approvers find it under Drafts.");
+    }
+
+    public @Nullable String discard() {
+        return forms.attempt(() -> desk.discard(id)) ? RedirectWithMessage.to("drafts", "Draft discarded.") : null;
+    }
+
+    public void tryIt() {
+        trial.run(id, null);
+    }
+
+    /** Reads the draft again even after a refusal, which is most often due to someone else's edit. */
+    private void act(Runnable command, String confirmation) {
+        forms.attempt(
+                () -> {
+                    try {
+                        command.run();
+                    } finally {
+                        review = proofs.review(id);
+                    }
+                },
+                confirmation);
+    }
+
+    public @Nullable Review getReview() {
+        return review;
+    }
+
+    public String getMoved() {
+        return moved;
+    }
+
+    public void setMoved(String moved) {
+        this.moved = moved;
+    }
+
+    public String getAfter() {
+        return after;
+    }
+
+    /** Faces hands over a menu's empty choice as null. */
+    public void setAfter(@Nullable String after) {
+        this.after = Objects.requireNonNullElse(after, "");
+    }
+}

@@ -1,0 +1,52 @@
+package org.greenline.web.live;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Set;
+import org.greenline.allcall.AllCallSummaries;
+import org.greenline.continuity.ChangeNotice;
+import org.greenline.escalation.OutstandingRequests;
+import org.greenline.escalation.RequestView;
+import org.greenline.escalation.Watch;
+import org.greenline.incidents.BoardReader;
+import org.greenline.paging.UnsentPageFinder;
+import org.greenline.web.incidents.BoardRoutes.BoardPicture;
+import org.greenline.web.map.MapRoutes;
+
+/** Reads the panels, in the shapes that the routes give them. */
+@ApplicationScoped
+@Transactional
+class PanelReader {
+    /** A unit that the change covers and the picture lacks has been retired. */
+    public record BoardChange(BoardPicture picture, Set<Long> covers) {}
+
+    public record Owed(List<Watch.LawAlert> law, List<RequestView> requests) {}
+
+    @Inject
+    BoardReader boardReader;
+
+    @Inject
+    OutstandingRequests outstandingRequests;
+
+    @Inject
+    AllCallSummaries allCalls;
+
+    @Inject
+    UnsentPageFinder pages;
+
+    Object whole(Panel panel) {
+        return switch (panel) {
+            case BOARD -> BoardPicture.of(boardReader.whole());
+            case OUTSTANDING -> new Owed(outstandingRequests.law(), outstandingRequests.requests());
+            case ALL_CALLS -> allCalls.standing();
+            case MARKS -> new MapRoutes.Marks(boardReader.pins(), allCalls.stagingPins());
+            case PAGING -> pages.status();
+        };
+    }
+
+    BoardChange boardAfter(ChangeNotice news) {
+        return new BoardChange(BoardPicture.of(boardReader.part(news.incidents(), news.units())), news.units());
+    }
+}
