@@ -101,6 +101,8 @@
       acts.forEach((other) => (other.overtaken ||= other.state === "NO_ANSWER"));
       // With other acts in between, the same words may have been meant as a new one.
       if (act.overtaken && act.details.repeat) keep(act, "The same went through earlier, so this did nothing. Send it if you mean it again.");
+      const line = act.details.command;
+      if (line) keep({ remote: "requestCommand", values: { line }, label: line }, "It was saved as a note, and not carried out. Send it if it is a command.");
       for (const [name, sent] of Object.entries(act.drafts ?? {})) {
         if (JSON.stringify(tabStorage.read(name)) === JSON.stringify(sent)) tabStorage.write(name, undefined);
       }

@@ -2,6 +2,7 @@
 jQuery(() => {
   "use strict";
   const PAUSE_MS = 120;
+  const UNCONFIRMED = "The server has not confirmed this call. Press Enter in Location to send it again: nothing is done twice.";
   const form = document.getElementById("call");
   const draft = Greenline.callDraft;
   const waiting = [];
@@ -29,7 +30,8 @@ jQuery(() => {
     const undo = Object.assign(document.createElement("button"), {
       type: "button", id: "undo", className: "small", textContent: "Take back (Alt+Z)" });
     undo.dataset.altKey = "Z";
-    Object.assign(document.getElementById("call-state"), { textContent: draft.said ?? "", hidden: !draft.said });
+    const said = draft.said ?? (draft.submission && !submitting.has(draft.id) ? UNCONFIRMED : "");
+    Object.assign(document.getElementById("call-state"), { textContent: said, hidden: !said });
     document.getElementById("answered").replaceChildren(...(chips.length ? ["Answered:", ...chips, undo] : []));
   }
 
@@ -40,6 +42,7 @@ jQuery(() => {
     clearTimeout(pause);
     const repeat = Boolean(draft.submission);
     draft.aboutToSend();
+    showAnswers();
     form.setAttribute("aria-busy", "true");
     const sent = { id, edits, repeat, call: contentOf({ ...draft, typed: draft.typed() }) };
     // Not jQuery's then, which runs on a timer: the form must take Enter again as soon as it says to try again.
@@ -88,7 +91,7 @@ jQuery(() => {
       .forEach((part) => part.replaceChildren());
     document.getElementById("call:verb").textContent = "Dispatch";
     submitting.has(draft.id) ? form.setAttribute("aria-busy", "true") : form.removeAttribute("aria-busy");
-    draft.field("narrative").focus();
+    draft.field(draft.submission ? "location" : "narrative").focus();
     changed();
   }
 
@@ -197,6 +200,8 @@ jQuery(() => {
   };
 
   draft.restore(Greenline.parkedCalls.toOpen());
+  // In the narrative, Enter only starts a new line.
+  if (draft.submission) draft.field("location").focus();
   showAnswers();
   Greenline.live.follow(() => (submitting.has(draft.id) ? undefined : advise()));
 });

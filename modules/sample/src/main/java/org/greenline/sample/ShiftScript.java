@@ -1,16 +1,11 @@
 package org.greenline.sample;
 
-import org.greenline.kernel.data.DataFormat;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import org.greenline.allcall.Ask;
 import org.greenline.guidelines.drafting.SampleDrafter.Amendment;
+import org.greenline.kernel.data.DataFormat;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.DeserializationFeature;
-import tools.jackson.dataformat.yaml.YAMLMapper;
 
 /** The sample shift, as {@code shift.yaml} has it. That file explains the fields. */
 record ShiftScript(List<ScriptedCall> calls, Amendment draft) {

@@ -6,6 +6,7 @@ import java.util.List;
 import org.greenline.incidents.IncidentDesk;
 import org.greenline.incidents.RadioDesk;
 import org.greenline.incidents.Whereabouts;
+import org.greenline.incidents.commands.CommandLine;
 import org.greenline.incidents.commands.UnitList;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.NotFound;
@@ -24,10 +25,23 @@ public class IncidentForms {
     RadioDesk radio;
 
     @Inject
+    CommandLine commandLine;
+
+    @Inject
     KeyedActs acts;
 
     public void act() {
-        acts.once(() -> ActAnswer.done(carryOut(ButtonParameters.number("incident"))))
+        long id = ButtonParameters.number("incident");
+        ActAnswer answer = acts.once(() -> ActAnswer.done(carryOut(id)));
+        // The cursor starts in the note, so a hurried command often lands there.
+        boolean noted = answer.state() == ActAnswer.State.DONE
+                && ButtonParameters.text("act").equals("note");
+        answer.with(
+                        "command",
+                        noted
+                                ? commandLine.asCommand(
+                                        ButtonParameters.text("note").strip(), id)
+                                : null)
                 .send();
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.greenline.web.harness.BrowserTest;
 import org.greenline.web.harness.Network;
@@ -223,6 +224,36 @@ class CommandStatesIT extends BrowserTest {
                 .click();
         assertThat(seat.lastAnswer()).hasText("E8480: On scene.");
         assertThat(Shift.statusOf("E8480")).isEqualTo("ON_SCENE");
+    }
+
+    @Test
+    void aCommandThatIsTypedAsANoteIsListedAsNotCarriedOut() {
+        seat.open(id).type("road is clear\n");
+        seat.type("need better lighting\n");
+        seat.type("need medic\n");
+        seat.type("E8480 enroute\n");
+
+        assertThat(seat.undone()).hasText(new Pattern[] {
+            Pattern.compile("E8480 enroute It was saved as a note"),
+            Pattern.compile("#" + id + " need medic It was saved")
+        });
+        assertThat(Shift.statusOf("E8480")).isEqualTo("DISPATCHED");
+        seat.undone()
+                .first()
+                .getByText("Send", new Locator.GetByTextOptions().setExact(true))
+                .click();
+        assertThat(seat.lastAnswer()).hasText("E8480: En route.");
+    }
+
+    @Test
+    void closingSaysFirstWhichRequestsItWouldCancel() {
+        Shift.dispatcher()
+                .post("/incidents/" + id + "/calls", Map.of("narrative", "man not breathing"))
+                .ok();
+
+        seat.command("#" + id + " close");
+
+        assertThat(seat.undone()).containsText("Would cancel what has not been sent: 1 × ALS ambulance");
     }
 
     @Test

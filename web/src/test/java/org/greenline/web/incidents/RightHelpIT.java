@@ -199,6 +199,30 @@ class RightHelpIT extends ApiTest {
     }
 
     @Test
+    void aWeaponIsToldToThoseOnSceneAndToUnitsThatAreSentAfterTheTaskIsDone() {
+        long id = open("MED", "Graton", "E8480");
+        command("E8480 onscene").ok();
+
+        command("#" + id + " note husband has a gun").ok();
+        assertThat(tasks(id)).singleElement().asString().endsWith("Warn E8480, on scene.");
+        command("#" + id + " done").ok();
+        command("MEDIC501 to #" + id).ok();
+
+        assertThat(tasks(id).get(0)).startsWith("Tell MEDIC501 to stage");
+    }
+
+    @Test
+    void aStruckWeaponStagesNoLaterUnit() {
+        long id = open("MED", "Graton", "E8480");
+        command("#" + id + " note husband has a gun").ok();
+        strike(id, "husband");
+
+        command("MEDIC501 to #" + id).ok();
+
+        assertThat(tasks(id)).isEmpty();
+    }
+
+    @Test
     void anUpgradeOffersAKindWhoseUnitsHaveAllLeftAndSendsNoneOfThemAgain() {
         long id = open("TC", "Graton", "E8480", "MEDIC501");
         command("MEDIC501 clear").ok();

@@ -167,6 +167,31 @@ class UnfinishedCallsIT extends BrowserTest {
     }
 
     @Test
+    void aCallThatNeverArrivedSaysSoWhenItIsResumedAndEnterSendsIt() {
+        seat.network().loseRequest("requestDispatch");
+        seat.type("child choking\tOccidental\n");
+        assertThat(seat.find("#call-state")).containsText("has not confirmed this call");
+        seat.leaveBy("Alt+b", "board.xhtml");
+
+        seat.leaveBy("Alt+p", "call.xhtml");
+        assertThat(seat.find("#call-state")).containsText("has not confirmed this call");
+        seat.press("Enter");
+
+        seat.awaitIncident();
+        assertThat(openNarratives()).containsExactly("child choking");
+    }
+
+    @Test
+    void aSeparateCallAtTheAddressOfAViolentOneHasItsUnitsStage() {
+        long stabbing = Shift.open("STAB", "7 Oak St, Graton", "E8480");
+
+        seat.type("woman bleeding badly\t7 Oak St, Graton\n");
+
+        assertThat(Shift.read(seat.awaitIncident()).at("/tasks/0/text").asString())
+                .contains("to stage", "violence is reported on #" + stabbing);
+    }
+
+    @Test
     void aDuplicatedTabTakesItsOwnCall() {
         seat.type("chest pain\tGraton");
         // A tab that a page opens starts with a copy of its storage, as a duplicated one does.

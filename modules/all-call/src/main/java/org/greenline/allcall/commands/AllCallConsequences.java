@@ -42,8 +42,7 @@ public class AllCallConsequences implements Consequences {
                 .filter(AllCall::standing)
                 .forEach(call -> {
                     StandDown.standDown(new AllCallSteps(decision, call), "The incident is closed.", false);
-                    decision.askFirst(
-                            (decision.question() + " Would stand its all-call down, and page every agency.").strip());
+                    decision.askAlso("Would stand its all-call down, and page every agency.");
                 });
     }
 }

@@ -46,8 +46,10 @@ public class RequestConsequences implements Consequences {
 
     @Override
     public void closing(Decision decision, Incident incident) {
-        RequestSteps.outstanding(decision, incident.id())
-                .forEach(it -> RequestSteps.cancel(decision, it, "incident closed"));
+        RequestSteps.outstanding(decision, incident.id()).forEach(it -> {
+            RequestSteps.cancel(decision, it, "incident closed");
+            decision.askAlso("Would cancel what has not been sent: " + it.wording() + ".");
+        });
     }
 
     @Override

@@ -1,9 +1,9 @@
 package org.greenline.eventtypes.rules;
 
-import org.greenline.eventtypes.ShownNearby;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import org.greenline.eventtypes.RepeatedReports;
+import org.greenline.eventtypes.ShownNearby;
 import org.greenline.guidelines.RuleKind;
 import org.greenline.guidelines.RuleKinds;
 

@@ -9,14 +9,17 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.greenline.incidents.commands.ParsedLine.Certainty;
 import org.greenline.incidents.storage.Snapshots;
 import org.greenline.incidents.updates.AddNote;
 import org.greenline.incidents.updates.ShowIncident;
 import org.greenline.kernel.BadInput;
+import org.greenline.kernel.Refusal;
 import org.greenline.kernel.TypedText;
 import org.greenline.schema.incidents.LogKind;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +74,24 @@ public class CommandLine {
     /** The line that keeps these words as a note; absent when it cannot be told on which incident. */
     public @Nullable String asNote(String typed) {
         return grammar.asNote(typed, snapshots.now()).orElse(null);
+    }
+
+    /** The line that would do what a note says, if the note reads as a command that was typed in the wrong field. */
+    public @Nullable String asCommand(String note, long incident) {
+        String onIncident = "#" + incident + " " + note;
+        return wouldAct(note, EnumSet.complementOf(EnumSet.of(Certainty.SENTENCE)))
+                ? note
+                : wouldAct(onIncident, EnumSet.of(Certainty.PROPOSAL)) ? onIncident : null;
+    }
+
+    private boolean wouldAct(String typed, Set<Certainty> certainties) {
+        try {
+            ParsedLine line = grammar.parse(TypedText.required(FIELD, "A command", typed, 1000), snapshots.now());
+            applier.preview(line.command());
+            return certainties.contains(line.certainty());
+        } catch (Refusal notACommand) {
+            return false;
+        }
     }
 
     private Outcome run(String typed, boolean atConsole, String seen, Duration age) {

@@ -124,6 +124,11 @@ public final class Decision implements Snapshot {
         question = effect;
     }
 
+    /** Adds a further effect to what is asked. */
+    public void askAlso(String effect) {
+        question = (question + " " + effect).strip();
+    }
+
     public String answer() {
         return answer;
     }

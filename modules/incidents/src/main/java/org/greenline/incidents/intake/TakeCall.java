@@ -15,6 +15,7 @@ import org.greenline.incidents.commands.LockScope;
 import org.greenline.incidents.commands.Snapshot;
 import org.greenline.incidents.dispatch.Dispatching;
 import org.greenline.incidents.dispatch.FurtherHelp;
+import org.greenline.incidents.nearby.Vicinity;
 import org.greenline.incidents.tasks.Gravity;
 import org.greenline.incidents.tasks.Tasks;
 import org.greenline.incidents.tasks.UrgentTasks;
@@ -121,6 +122,15 @@ public record TakeCall(
                     CallerWords.topic(0),
                     "the caller",
                     callAdvice.call().narrative());
+            // A console has just had the open incidents read for its advice. A program's call would wait for them.
+            if (submission != null) {
+                new Vicinity(manual, location, decision.openIncidents())
+                        .likelyDuplicates(type.code()).stream()
+                                .map(near -> near.incident().id())
+                                .filter(other -> other != id)
+                                .forEach(other ->
+                                        UrgentTasks.besideViolence(decision, incident, decision.incident(other)));
+            }
         }
         FurtherHelp.offerForPatients(decision, incident, callAdvice.advice());
         return incident;
