@@ -17,11 +17,11 @@ import org.greenline.eventtypes.EventCatalogue;
 import org.greenline.eventtypes.EventType;
 import org.greenline.guidelines.ManualShelf;
 import org.greenline.incidents.board.IncidentModel;
+import org.greenline.incidents.commands.Applier;
 import org.greenline.incidents.commands.DecisionResult;
 import org.greenline.incidents.commands.Snapshot;
 import org.greenline.incidents.intake.CallAdvice;
 import org.greenline.incidents.intake.CallRecorder;
-import org.greenline.incidents.storage.Snapshots;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.TypedText;
 import org.greenline.resources.Gazetteer;
@@ -45,7 +45,7 @@ public class CallDesk {
     Gazetteer gazetteer;
 
     @Inject
-    Snapshots snapshots;
+    Applier applier;
 
     @Inject
     CallRecorder recorder;
@@ -57,7 +57,7 @@ public class CallDesk {
     Caller caller;
 
     public Assessment assess(Call call) {
-        Snapshot now = snapshots.now();
+        Snapshot now = applier.snapshot();
         return CallAdvice.of(now, call).assess(now);
     }
 

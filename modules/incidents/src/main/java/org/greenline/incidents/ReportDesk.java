@@ -18,7 +18,6 @@ import org.greenline.incidents.reports.PassCommand;
 import org.greenline.incidents.reports.ReportForm;
 import org.greenline.incidents.reports.ReportRules;
 import org.greenline.incidents.reports.Reports;
-import org.greenline.incidents.storage.Snapshots;
 import org.greenline.kernel.Citation;
 import org.greenline.schema.incidents.Incident;
 import org.jspecify.annotations.Nullable;
@@ -41,13 +40,10 @@ public class ReportDesk {
     @Inject
     Applier applier;
 
-    @Inject
-    Snapshots snapshots;
-
     /** Empty when the manual has no form for the type. */
     @RolesAllowed(STAFF)
     public Optional<Sheet> sheet(long id) {
-        Snapshot now = snapshots.now();
+        Snapshot now = applier.snapshot();
         Incident incident = now.incident(id);
         return ReportRules.of(now.manual()).formFor(incident.type()).map(form -> {
             FilledReport standing = Reports.standing(now, id, form.rule());

@@ -12,7 +12,6 @@ import org.greenline.incidents.commands.Grammar;
 import org.greenline.incidents.commands.Snapshot;
 import org.greenline.incidents.intake.TakeSampleCall;
 import org.greenline.incidents.reports.FileReport;
-import org.greenline.incidents.storage.Snapshots;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.Refusal;
 import org.greenline.sample.ShiftScript.ScriptedAllCall;
@@ -28,16 +27,13 @@ class ScriptedDispatcher {
     Applier applier;
 
     @Inject
-    Snapshots snapshots;
-
-    @Inject
     Grammar grammar;
 
     /** Returns the incident's number. */
     long work(ScriptedCall scripted) {
         try {
             Call call = Call.of(scripted.words(), Whereabouts.typed(scripted.location()), Map.of(), null);
-            long incident = applier.apply(TakeSampleCall.asAdvised(snapshots.now(), call));
+            long incident = applier.apply(TakeSampleCall.asAdvised(applier.snapshot(), call));
             scripted.steps().forEach(step -> take(step, incident));
             return incident;
         } catch (Refusal e) {
@@ -72,17 +68,17 @@ class ScriptedDispatcher {
     }
 
     private void type(String line) {
-        applier.apply(grammar.parse(line, snapshots.now()).command());
+        applier.apply(grammar.parse(line, applier.snapshot()).command());
     }
 
     private long tasksToDo(long incident) {
-        return snapshots.now().rowsOn(incident, IncidentTask.class).stream()
+        return applier.snapshot().rowsOn(incident, IncidentTask.class).stream()
                 .filter(task -> !task.done())
                 .count();
     }
 
     private List<String> unitsOn(long incident, String kindOrStatus) {
-        Snapshot now = snapshots.now();
+        Snapshot now = applier.snapshot();
         List<String> found = now.rowsOn(incident, Assignment.class).stream()
                 .flatMap(assignment -> now.units(List.of(assignment.unitId())).stream())
                 .filter(unit ->

@@ -61,6 +61,11 @@ public class Applier {
         return DecisionResult.preview(command, snapshots.take());
     }
 
+    /** The centre as it is, with nothing locked, for making a command from. */
+    public Snapshot snapshot() {
+        return snapshots.take();
+    }
+
     private Set<Long> lockIncidents(Command<?> command, StoredSnapshot snapshot) {
         LockScope scope = command.scope(snapshot);
         if (!scope.holdersOf().isEmpty()) {

@@ -15,7 +15,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.greenline.incidents.commands.ParsedLine.Certainty;
-import org.greenline.incidents.storage.Snapshots;
 import org.greenline.incidents.updates.AddNote;
 import org.greenline.incidents.updates.ShowIncident;
 import org.greenline.kernel.BadInput;
@@ -53,9 +52,6 @@ public class CommandLine {
     @Inject
     Applier applier;
 
-    @Inject
-    Snapshots snapshots;
-
     /** For a program, which is never asked whether it is sure. A request still shows who would go, until it ends in "!". */
     public Outcome run(String typed) {
         return run(typed, false, "", Duration.ZERO);
@@ -73,7 +69,7 @@ public class CommandLine {
 
     /** The line that keeps these words as a note; absent when it cannot be told on which incident. */
     public @Nullable String asNote(String typed) {
-        return grammar.asNote(typed, snapshots.now()).orElse(null);
+        return grammar.asNote(typed, applier.snapshot()).orElse(null);
     }
 
     /** The line that would do what a note says, if the note reads as a command that was typed in the wrong field. */
@@ -86,7 +82,7 @@ public class CommandLine {
 
     private boolean wouldAct(String typed, Set<Certainty> certainties) {
         try {
-            ParsedLine line = grammar.parse(TypedText.required(FIELD, "A command", typed, 1000), snapshots.now());
+            ParsedLine line = grammar.parse(TypedText.required(FIELD, "A command", typed, 1000), applier.snapshot());
             applier.preview(line.command());
             return certainties.contains(line.certainty());
         } catch (Refusal notACommand) {
@@ -96,7 +92,7 @@ public class CommandLine {
 
     private Outcome run(String typed, boolean atConsole, String seen, Duration age) {
         try {
-            ParsedLine line = grammar.parse(TypedText.required(FIELD, "A command", typed, 1000), snapshots.now());
+            ParsedLine line = grammar.parse(TypedText.required(FIELD, "A command", typed, 1000), applier.snapshot());
             // A note on a numbered incident means the same however late it comes.
             return carryOut(
                     line, atConsole, seen, new LateLine(line.command() instanceof AddNote ? Duration.ZERO : age));

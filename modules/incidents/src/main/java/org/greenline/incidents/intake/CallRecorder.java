@@ -16,7 +16,6 @@ import org.greenline.incidents.commands.Applier;
 import org.greenline.incidents.commands.DecisionResult;
 import org.greenline.incidents.commands.Snapshot;
 import org.greenline.incidents.dispatch.Assignments;
-import org.greenline.incidents.storage.Snapshots;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.EventCode;
 import org.greenline.schema.incidents.Assignment;
@@ -33,17 +32,14 @@ public class CallRecorder {
     Applier applier;
 
     @Inject
-    Snapshots snapshots;
-
-    @Inject
     IncidentQueries queries;
 
     public DecisionResult<Long> take(Call call, Turnout turnout, @Nullable String submission) {
-        return applier.apply(new TakeCall(CallAdvice.of(snapshots.now(), call), turnout, submission), decision -> true);
+        return applier.apply(new TakeCall(CallAdvice.of(applier.snapshot(), call), turnout, submission), decision -> true);
     }
 
     public long addTo(long incident, Call call, List<String> units, @Nullable String submission) {
-        return applier.apply(new AddCall(incident, CallAdvice.of(snapshots.now(), call), units, submission));
+        return applier.apply(new AddCall(incident, CallAdvice.of(applier.snapshot(), call), units, submission));
     }
 
     /**
@@ -65,7 +61,7 @@ public class CallRecorder {
     }
 
     private List<String> differences(IncidentCall first, Call call, Turnout turnout, @Nullable Long addedTo) {
-        Snapshot now = snapshots.now();
+        Snapshot now = applier.snapshot();
         long id = first.incidentId();
         List<String> undone = new ArrayList<>();
         if (addedTo != null && addedTo != id) {

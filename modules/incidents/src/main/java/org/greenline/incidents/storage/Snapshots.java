@@ -17,7 +17,6 @@ import org.greenline.incidents.IncidentQueries;
 import org.greenline.incidents.board.IncidentCache;
 import org.greenline.incidents.commands.Consequences;
 import org.greenline.incidents.commands.IdLookup;
-import org.greenline.incidents.commands.Snapshot;
 import org.greenline.resources.Fleet;
 import org.greenline.resources.Gazetteer;
 
@@ -62,11 +61,6 @@ public class Snapshots {
     Instance<IdLookup.Part> parts;
 
     private List<Consequences> all = List.of();
-
-    /** For reading with no lock. */
-    public Snapshot now() {
-        return take();
-    }
 
     List<Consequences> allConsequences() {
         return all;
