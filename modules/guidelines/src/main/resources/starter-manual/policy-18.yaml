@@ -174,7 +174,9 @@ clauses:
       - violent-scene:
           types: [ACTSHTR, GUNSHOT, MED-SHOOT, STAB, MED-STAB]
           words: [violent, violence, combative, shots fired, gunshots, gunfire, shoot, shooter, gun, guns, handgun, pistol, shotgun,
-                  firearm, rifle, knife, machete, weapon, weapons, armed, stabbed, fight, assault, assaulted]
+                  firearm, rifle, knife, machete, weapon, weapons, armed, stabbed, fight, assault, assaulted, attacker, attacked her,
+                  attacked him, attacked me, beating her, beating him, beating me, beaten up, beat up, strangled, strangling,
+                  kill her, kill him, kill me, kill them, threatening to kill, hit her with, hit him with, baseball bat]
           wordsToLawOnly: [shot, shots, shooting, stabbing, fighting, threatening]
   - key: CODE-6
     number: "18.8.1"

@@ -55,6 +55,8 @@
     const link = el("a", "", `#${it.id}`);
     link.href = `incident.xhtml?id=${it.id}`;
     const waiting = !it.trackingOnly && !it.units.length;
+    const { units: owed, shortfalls } = it.recommendation;
+    const short = it.units.length > 0 && owed.length + shortfalls.length > 0;
     const tasks = it.tasks.slice(0, MOST_TASKS);
     const row = el("tr", "",
       el("th", "", link, el("div", "muted", since(it.openedAt))),
@@ -78,6 +80,7 @@
           : [el("div", "chips",
             waiting && el("span", "badge danger", "No unit assigned"),
             ...it.units.map((assigned) => unit(assigned, true)))]),
+        short && el("div", "notice warning unfilled", "Run card not filled: open the incident to send the balance"),
         ...tasks.filter((task) => !task.urgent).map((task) => excerpt("notice warning", `To do: ${task.text}`)),
         it.tasks.length > MOST_TASKS && el("div", "muted", `and ${it.tasks.length - MOST_TASKS} more to do`)));
     row.firstChild.scope = "row";

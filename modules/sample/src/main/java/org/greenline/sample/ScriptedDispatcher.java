@@ -54,7 +54,7 @@ class ScriptedDispatcher {
                         .forEach(unit -> type(line.replace("{unit}", unit)));
             }
         }
-        if (step.report() != null) {
+        if (!step.report().isEmpty()) {
             applier.apply(new FileReport(incident, null, step.report(), null));
         }
         ScriptedAllCall allCall = step.allCall();

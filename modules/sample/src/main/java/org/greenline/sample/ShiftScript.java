@@ -15,7 +15,7 @@ record ShiftScript(List<ScriptedCall> calls, Amendment draft) {
             @Nullable String line,
             @Nullable String units,
             @Nullable Integer most,
-            @Nullable Map<String, String> report,
+            Map<String, String> report,
             @Nullable ScriptedAllCall allCall,
             @Nullable Integer tasksLeft) {}
 

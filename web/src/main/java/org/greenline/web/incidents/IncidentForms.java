@@ -13,6 +13,7 @@ import org.greenline.kernel.NotFound;
 import org.greenline.schema.resources.UnitStatus;
 import org.greenline.web.console.ActAnswer;
 import org.greenline.web.console.KeyedActs;
+import org.jspecify.annotations.Nullable;
 
 /** The acts on an incident's page. Each request holds its whole act, so that it can be repeated from any page. */
 @Model
@@ -36,13 +37,16 @@ public class IncidentForms {
         // The cursor starts in the note, so a hurried command often lands there.
         boolean noted = answer.state() == ActAnswer.State.DONE
                 && ButtonParameters.text("act").equals("note");
-        answer.with(
-                        "command",
-                        noted
-                                ? commandLine.asCommand(
-                                        ButtonParameters.text("note").strip(), id)
-                                : null)
+        answer.with("command", noted ? asCommand(ButtonParameters.text("note").strip(), id) : null)
                 .send();
+    }
+
+    private @Nullable String asCommand(String note, long id) {
+        if (commandLine.isCommand(note)) {
+            return note;
+        }
+        String onThisIncident = "#" + id + " " + note;
+        return commandLine.isRequest(onThisIncident) ? onThisIncident : null;
     }
 
     private String carryOut(long id) {

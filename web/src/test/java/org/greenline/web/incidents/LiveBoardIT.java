@@ -56,8 +56,10 @@ class LiveBoardIT extends BrowserTest {
         incident.keyboard().press("Alt+t");
         incident.keyboard().insertText("veg");
         incident.keyboard().press("Enter");
+        assertThat(row).containsText("Run card not filled");
         incident.locator("#balance").click();
         assertThat(row.locator(".unit")).hasCount(5);
+        assertThat(row).not().containsText("Run card not filled");
         assertAccessible(board);
         board.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
         assertAccessible(board);

@@ -212,6 +212,37 @@ class RightHelpIT extends ApiTest {
     }
 
     @Test
+    void violenceIsToldToCrewsThatAreAtThePlaceAlreadyAndToThoseMovedThere() {
+        long there = open("MED", "7 Oak St, Graton", "E8480");
+        long elsewhere = open("MED", "Annapolis", "E8380");
+        command("E8480 onscene").ok();
+
+        long stabbing = open("STAB", "7 Oak St, Graton");
+        post(elsewhere, "location", Map.of("text", "7 Oak St, Graton"));
+
+        assertThat(tasks(there)).singleElement().asString().contains("reported on #" + stabbing, "Warn E8480");
+        assertThat(tasks(elsewhere))
+                .anyMatch(it -> it.startsWith("Tell E8380 to stage") && it.contains("#" + stabbing));
+    }
+
+    @Test
+    void anAttackWithNoGunOrKnifeIsPutToTheDispatcherAndAHeartbeatIsNot() {
+        assertThat(tasks(call("MED", "her heart is beating fast, having an asthma attack")))
+                .isEmpty();
+        Shift.closeEverything();
+        assertThat(tasks(call("MED", "man down, her husband is beating her"))).anyMatch(it -> it.contains("to stage"));
+    }
+
+    @Test
+    void aSecondCallersGraverTypeIsAdvisedAlsoWhenAnotherFitsFirst() {
+        long id = call("TC", "car crash with injuries");
+
+        JsonNode after = post(id, "calls", Map.of("narrative", "car is on fire, driver trapped"));
+
+        assertThat(after.get("advisedUpgrade").asString()).isEqualTo("TC-EX");
+    }
+
+    @Test
     void aStruckWeaponStagesNoLaterUnit() {
         long id = open("MED", "Graton", "E8480");
         command("#" + id + " note husband has a gun").ok();

@@ -9,10 +9,8 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.greenline.incidents.commands.ParsedLine.Certainty;
 import org.greenline.incidents.updates.AddNote;
@@ -72,19 +70,22 @@ public class CommandLine {
         return grammar.asNote(typed, applier.snapshot()).orElse(null);
     }
 
-    /** The line that would do what a note says, if the note reads as a command that was typed in the wrong field. */
-    public @Nullable String asCommand(String note, long incident) {
-        String onIncident = "#" + incident + " " + note;
-        return wouldAct(note, EnumSet.complementOf(EnumSet.of(Certainty.SENTENCE)))
-                ? note
-                : wouldAct(onIncident, EnumSet.of(Certainty.PROPOSAL)) ? onIncident : null;
+    /** Whether the command line would act on these words, and not take them for radio traffic. */
+    public boolean isCommand(String typed) {
+        return wouldAct(typed, certainty -> certainty != Certainty.SENTENCE);
     }
 
-    private boolean wouldAct(String typed, Set<Certainty> certainties) {
+    /** Whether these words ask for units. */
+    public boolean isRequest(String typed) {
+        return wouldAct(typed, certainty -> certainty == Certainty.PROPOSAL);
+    }
+
+    /** A refusal ends the transaction, so each line is tried in a call of its own. */
+    private boolean wouldAct(String typed, Predicate<Certainty> counts) {
         try {
             ParsedLine line = grammar.parse(TypedText.required(FIELD, "A command", typed, 1000), applier.snapshot());
             applier.preview(line.command());
-            return certainties.contains(line.certainty());
+            return counts.test(line.certainty());
         } catch (Refusal notACommand) {
             return false;
         }

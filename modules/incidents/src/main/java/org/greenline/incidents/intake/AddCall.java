@@ -83,8 +83,20 @@ public record AddCall(
             }
         }
         if (isNew) {
+            adviseAnyOtherUpgrade(decision, incident, callAdvice);
             advised.ifPresent(type -> FurtherHelp.offerFor(decision, incident, type.code()));
             FurtherHelp.offerForPatients(decision, incident, callAdvice.advice());
+        }
+    }
+
+    /** "Car on fire, driver trapped" fits a vehicle fire first, but only its second type is an upgrade of a crash. */
+    private static void adviseAnyOtherUpgrade(Decision decision, Incident incident, CallAdvice callAdvice) {
+        if (UpgradeAdvice.among(Tasks.outstanding(decision, incident.id())).isEmpty()) {
+            Gravity gravity = Gravity.at(decision.manual(), incident);
+            callAdvice.advice().candidates().stream()
+                    .filter(it -> it.stated() && gravity.isGraver(it.code(), incident.type()))
+                    .findFirst()
+                    .ifPresent(it -> UpgradeAdvice.raise(decision, incident, it.code(), it.citation()));
         }
     }
 

@@ -35,7 +35,8 @@ public class CallRecorder {
     IncidentQueries queries;
 
     public DecisionResult<Long> take(Call call, Turnout turnout, @Nullable String submission) {
-        return applier.apply(new TakeCall(CallAdvice.of(applier.snapshot(), call), turnout, submission), decision -> true);
+        return applier.apply(
+                new TakeCall(CallAdvice.of(applier.snapshot(), call), turnout, submission), decision -> true);
     }
 
     public long addTo(long incident, Call call, List<String> units, @Nullable String submission) {

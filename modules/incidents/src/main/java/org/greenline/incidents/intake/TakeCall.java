@@ -1,5 +1,6 @@
 package org.greenline.incidents.intake;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.greenline.eventtypes.Candidate;
@@ -38,7 +39,7 @@ public record TakeCall(
 
     @Override
     public LockScope scope(IdLookup lookup) {
-        return callAdvice.joins() == null ? LockScope.NONE : LockScope.of(callAdvice.joins());
+        return callAdvice.joins() == null ? LockScope.of(endangered(lookup)) : LockScope.of(callAdvice.joins());
     }
 
     @Override
@@ -66,6 +67,19 @@ public record TakeCall(
         return incident.id();
     }
 
+    /** The open incidents whose crews must hear of this call, because it reports violence where they are. */
+    private List<Long> endangered(IdLookup at) {
+        return callAdvice.joins() == null && isViolent(at.manual())
+                ? Vicinity.likelyDuplicates(
+                        at, callAdvice.location(), callAdvice.type(at.manual()).code())
+                : List.of();
+    }
+
+    private boolean isViolent(Manual manual) {
+        return ViolentScene.ofType(manual, callAdvice.type(manual).code()).isPresent()
+                || ViolentScene.saidIn(manual, callAdvice.call().narrative()).isPresent();
+    }
+
     /** Empty too when it was closed while this waited for its lock. */
     private Optional<Incident> joined(Snapshot at) {
         return Optional.ofNullable(callAdvice.joins()).map(at::incident).filter(it -> it.closedAt() == null);
@@ -81,6 +95,7 @@ public record TakeCall(
         Manual manual = decision.manual();
         Location location = SceneMapper.required(callAdvice.location());
         EventType type = callAdvice.type(manual);
+        List<Long> endangered = endangered(decision);
         Incident incident = decision.insertNumbered(new Incident(
                 type.code(),
                 type.name(),
@@ -122,15 +137,13 @@ public record TakeCall(
                     CallerWords.topic(0),
                     "the caller",
                     callAdvice.call().narrative());
-            // A console has just had the open incidents read for its advice. A program's call would wait for them.
-            if (submission != null) {
-                new Vicinity(manual, location, decision.openIncidents())
-                        .likelyDuplicates(type.code()).stream()
-                                .map(near -> near.incident().id())
-                                .filter(other -> other != id)
-                                .forEach(other ->
-                                        UrgentTasks.besideViolence(decision, incident, decision.incident(other)));
-            }
+        }
+        for (long other : endangered) {
+            UrgentTasks.besideViolence(decision, decision.incident(other), List.of(id));
+        }
+        // A console has just had the open incidents read for its advice. A program's call would wait for them.
+        if (submission != null && !isViolent(manual)) {
+            UrgentTasks.besideViolence(decision, incident, Vicinity.likelyDuplicates(decision, location, type.code()));
         }
         FurtherHelp.offerForPatients(decision, incident, callAdvice.advice());
         return incident;

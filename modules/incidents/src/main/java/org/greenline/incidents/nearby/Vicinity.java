@@ -11,6 +11,7 @@ import org.greenline.eventtypes.CallContextRules;
 import org.greenline.eventtypes.RepeatedReports;
 import org.greenline.guidelines.Cited;
 import org.greenline.guidelines.Manual;
+import org.greenline.incidents.commands.IdLookup;
 import org.greenline.kernel.Citation;
 import org.greenline.kernel.EventCode;
 import org.greenline.resources.Location;
@@ -59,6 +60,12 @@ public final class Vicinity {
                         .limit(1)
                         .map(rule -> nearby(it, rule.citation())))
                 .toList();
+    }
+
+    /** The numbers of the open incidents that a call of this type, at this place, may be about. */
+    public static List<Long> likelyDuplicates(IdLookup at, Location location, EventCode call) {
+        return new Vicinity(at.manual(), location, at.openIncidents())
+                .likelyDuplicates(call).stream().map(it -> it.incident().id()).toList();
     }
 
     /** Burns and alarm tests that may explain the call. */

@@ -1,5 +1,6 @@
 package org.greenline.incidents.tasks;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -75,12 +76,16 @@ public final class UrgentTasks {
         });
     }
 
-    /** A second patient at a stabbing may be taken as a call of its own, with no word of the attacker. */
-    public static void besideViolence(Decision decision, Incident incident, Incident other) {
-        ViolentScene.ofType(decision.manual(), other.type())
-                .or(() -> stagingTasks(decision, other).findFirst().map(IncidentTask::citation))
-                .ifPresent(clause -> stageUnlessSafe(
-                        decision, incident, "", "violence is reported on #" + other.id() + ", nearby.", "", clause));
+    /** A second patient at a stabbing may be a call of its own, with no word of the attacker. */
+    public static void besideViolence(Decision decision, Incident incident, Collection<Long> nearby) {
+        for (long id : nearby) {
+            Incident other = decision.incident(id);
+            ViolentScene.ofType(decision.manual(), other.type())
+                    .or(() -> stagingTasks(decision, other).findFirst().map(IncidentTask::citation))
+                    .filter(clause -> id != incident.id() && incident.closedAt() == null)
+                    .ifPresent(clause -> stageUnlessSafe(
+                            decision, incident, "", "violence is reported on #" + id + ", nearby.", "", clause));
+        }
     }
 
     /** Units that are sent to a violent scene must hear of it too, also after the first ones have been told. */

@@ -6,6 +6,7 @@ import org.greenline.incidents.Whereabouts;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.IncidentCommand;
 import org.greenline.incidents.commands.NoResult;
+import org.greenline.incidents.nearby.Vicinity;
 import org.greenline.incidents.tasks.Tasks;
 import org.greenline.incidents.tasks.UrgentTasks;
 import org.greenline.resources.Location;
@@ -29,6 +30,7 @@ public record Relocate(long incident, Whereabouts whereabouts) implements Incide
             decision.edit(it).moveTo(SceneMapper.of(to));
             if (!to.text().equals(from.text())) {
                 UrgentTasks.moved(decision, it, from.text());
+                UrgentTasks.besideViolence(decision, it, Vicinity.likelyDuplicates(decision, to, it.type()));
             } else if (!Objects.equals(to.position(), from.position())) {
                 UrgentTasks.moved(decision, it, "the point first given for it");
             }
