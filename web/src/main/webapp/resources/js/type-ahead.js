@@ -91,7 +91,7 @@
 
   addEventListener("keydown", (event) => {
     const { key, code, altKey } = event;
-    if (firstKey && document.referrer && event.isTrusted) {
+    if (firstKey && key !== "Shift" && document.referrer && event.isTrusted) {
       firstKey = false;
       if (key.length === 1 && !altKey) warnOfDroppedKeys();
     }

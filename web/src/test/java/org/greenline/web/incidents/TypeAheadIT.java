@@ -89,8 +89,14 @@ class TypeAheadIT extends BrowserTest {
         seat.press("Alt+n");
         awaitHeld();
 
-        // As if it had not been painted yet, so that the test does not depend on the clock.
-        seat.page().evaluate("performance.getEntriesByName = () => []");
+        // Chromium drops keys until it has painted the page. Shift types nothing, so it can find out when that is over.
+        seat.page().evaluate("addEventListener('keydown', () => (window.takesKeys = true), true)");
+        seat.page().waitForCondition(() -> {
+            seat.press("Shift");
+            return Boolean.TRUE.equals(seat.page().evaluate("window.takesKeys"));
+        });
+        // As if that paint were this instant, so that the test does not depend on the clock.
+        seat.page().evaluate("void (performance.getEntriesByName = () => [])");
         seat.type("breathing");
         release();
 
