@@ -35,7 +35,6 @@
     <dependency>
       <groupId>com.ibm.icu</groupId>
       <artifactId>icu4j</artifactId>
-      <version>78.3</version>
     </dependency>
     <dependency>
       <groupId>org.commonmark</groupId>

@@ -19,6 +19,10 @@
       <groupId>org.greenline</groupId>
       <artifactId>greenline-escalation</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+    </dependency>
 
     <dependency>
       <groupId>com.icegreen</groupId>

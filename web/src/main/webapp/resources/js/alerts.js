@@ -12,7 +12,7 @@ jQuery(() => {
     const link = Object.assign(document.createElement("a"), {
       href: `${root}/incidents/incident.xhtml?id=${incident}`, textContent: `#${incident}` });
     const words = document.createElement("span");
-    words.append(link, ` ${text}`);
+    words.append(incident ? link : "", ` ${text}`);
     const buttons = Object.assign(document.createElement("span"), { className: "row" });
     for (const [label, command] of Greenline.commandLine ? actions : []) {
       const button = Object.assign(document.createElement("button"), { type: "button", className: "small", textContent: label });

@@ -21,9 +21,9 @@ jQuery(() => {
   }
 
   function describe(page) {
-    const owing = page.deliveries.filter((it) => it.state !== "SENT" && it.state !== "DISMISSED");
+    const owing = page.deliveries.filter((it) => !["SENT", "DISMISSED", "WITHDRAWN"].includes(it.state));
     const givenUp = owing.some((it) => it.state === "FAILED");
-    const units = page.kind === "DISPATCH" ? ` for ${few(page.units)}` : "";
+    const units = ["DISPATCH", "MOVE", "UPGRADE", "UPDATE"].includes(page.kind) ? ` for ${few(page.units)}` : "";
     const text = `${page.headline}: page ${page.id}${units} ${givenUp ? "FAILED. Not sent" : "is delayed. Not sent yet"} to ${inWords(owing)}`;
     return [givenUp ? "error" : "warning", page.incident, text, [["Resend", `resend ${page.id}`], ["Dismiss", `dismiss ${page.id}`]]];
   }

@@ -11,7 +11,8 @@ import org.greenline.continuity.TransactionState;
 public class Caller {
     private record Name(String text) {}
 
-    private static final String NOBODY = "system";
+    /** Stands for work that no person asked for. */
+    public static final String SYSTEM = "system";
 
     @Inject
     SecurityContext security;
@@ -27,10 +28,10 @@ public class Caller {
     private String ask() {
         try {
             Principal principal = security.getCallerPrincipal();
-            return principal == null ? NOBODY : principal.getName();
+            return principal == null ? SYSTEM : principal.getName();
         } catch (IllegalStateException stillStarting) {
             // The container refuses the question while the centre is being opened.
-            return NOBODY;
+            return SYSTEM;
         }
     }
 }

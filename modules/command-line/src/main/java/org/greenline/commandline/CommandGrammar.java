@@ -35,6 +35,7 @@ import org.greenline.incidents.updates.CloseIncident;
 import org.greenline.incidents.updates.NoteFromUnit;
 import org.greenline.incidents.updates.ShowIncident;
 import org.greenline.kernel.BadInput;
+import org.greenline.paging.PageUpdate;
 import org.greenline.paging.SettlePage;
 
 /** Every line that the command line understands. No two rules fit one line, so their order does not matter. */
@@ -55,12 +56,10 @@ public class CommandGrammar implements Grammar {
 
     static final List<GrammarRule> RULES = List.of(
             GrammarRule.of(INCIDENT, line -> line.plain(new ShowIncident(line.id()))),
-            onIncident(
-                    "send|dispatch",
-                    line -> line.plain(
-                            new SendUnits(line.id(), line.rest().isEmpty() ? List.of() : line.units("rest")))),
+            onIncident("send|dispatch", CommandGrammar::send),
             onIncident("note", line -> line.plain(new AddNote(line.id(), line.rest())))
                     .endingInText(),
+            onIncident("page", line -> line.plain(new PageUpdate(line.id(), line.rest()))),
             onIncident("type", line -> line.plain(new ChangeType(line.id(), line.rest()))),
             onIncident("done", line -> line.unless(RadioTrafficCheck.ofDone(line), new TickOff(line.id(), null))),
             onIncident(
@@ -129,6 +128,8 @@ public class CommandGrammar implements Grammar {
             byNumber("dismiss", page -> new SettlePage(page, false)));
 
     private static final Pattern AFTER_INCIDENT = Pattern.compile(INCIDENT + " (?<rest>.+)");
+    private static final Pattern COUNTED_KIND =
+            Pattern.compile("(?:an?|another|one|two|three|four|five|\\d) \\p{L}{3,}(?: .*)?(?<! \\d{2,9})", CASE_INSENSITIVE);
     private static final Pattern MOVE = Pattern.compile("(.+?) to (.+)", CASE_INSENSITIVE);
     private static final Pattern FORGOTTEN_SIGN =
             Pattern.compile("\\d+(?: (?:close|type|send|dispatch)\\b.*)?", CASE_INSENSITIVE);
@@ -182,6 +183,13 @@ public class CommandGrammar implements Grammar {
 
     private static ParsedLine request(MatchedLine line, Ask ask) {
         return line.as(Certainty.PROPOSAL, new RequestUnits(line.id(), ask));
+    }
+
+    /** "Send a medic" asks for a kind, as "need" does. */
+    private static ParsedLine send(MatchedLine line) {
+        return COUNTED_KIND.matcher(line.rest()).matches()
+                ? request(line, new Ask.Resources(line.rest()))
+                : line.plain(new SendUnits(line.id(), line.rest().isEmpty() ? List.of() : line.units("rest")));
     }
 
     private static ParsedLine move(MatchedLine line) {

@@ -3,17 +3,22 @@ package org.greenline.paging;
 import java.io.Serializable;
 import java.time.Instant;
 import org.greenline.schema.paging.Audience;
+import org.greenline.schema.paging.DeliveryReceipt;
 import org.greenline.schema.paging.DeliveryState;
 import org.greenline.schema.paging.Medium;
 import org.greenline.schema.paging.PageDelivery;
+import org.greenline.schema.paging.PostedPage;
+import org.greenline.schema.paging.Told;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How a page stands with one recipient on one channel.
  *
- * @param problem why the last attempt failed; empty once it is sent
- * @param settledAt when it was sent, given up or dismissed
+ * @param problem why the last attempt failed, or why it was withdrawn; empty once it is sent
+ * @param settledAt when it was sent, given up, dismissed or withdrawn
  * @param settledBy who dismissed it
+ * @param receipt absent unless the service reports on its messages
+ * @param sentAs the type, place and units that it went with; empty unless they differ from those posted
  */
 public record DeliveryView(
         Medium medium,
@@ -26,7 +31,9 @@ public record DeliveryView(
         String problem,
         @Nullable Instant nextAttemptAt,
         @Nullable Instant settledAt,
-        String settledBy)
+        String settledBy,
+        @Nullable DeliveryReceipt receipt,
+        String sentAs)
         implements Serializable {
 
     static DeliveryView of(PageDelivery it) {
@@ -41,7 +48,23 @@ public record DeliveryView(
                 it.problem(),
                 it.state() == DeliveryState.RETRYING ? it.dueAt() : null,
                 it.settledAt(),
-                it.settledBy());
+                it.settledBy(),
+                it.receipt(),
+                it.state() == DeliveryState.SENT ? laterNews(it.page(), it.told()) : "");
+    }
+
+    private static String laterNews(PostedPage page, Told told) {
+        return told.eventType().equals(page.eventType()) && told.isAt(page.scene()) && told.units().equals(page.units())
+                ? ""
+                : "%s at %s, for %s".formatted(told.eventType(), told.scene().locationText(), String.join(", ", told.units()));
+    }
+
+    public String label() {
+        return (receipt == null ? state.label() : receipt.label()) + (late && sent() ? ", late" : "");
+    }
+
+    public boolean withdrawn() {
+        return state == DeliveryState.WITHDRAWN;
     }
 
     public boolean sent() {

@@ -10,7 +10,6 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Instant;
 import java.util.List;
-import java.util.stream.Stream;
 import org.greenline.incidents.IncidentQueries;
 import org.greenline.schema.paging.PageKind;
 import org.greenline.schema.paging.PostedPage;
@@ -19,7 +18,7 @@ import org.greenline.schema.paging.PostedPage;
 @Stateless
 @RolesAllowed(STAFF)
 public class Inbox {
-    /** A countywide page as any agency got it. */
+    /** A page of an all-call, as any agency may read it. The request for a substitute has the kind of an all-call. */
     public record Broadcast(PageKind kind, String headline, String text, String place, Instant postedAt) {}
 
     /**
@@ -47,36 +46,30 @@ public class Inbox {
 
     /** Newest first. */
     public List<PageView> latest() {
-        return pageQueries.views(latestOf(List.of(PageKind.values())));
+        return pageQueries.views(latestOf("from PostedPage order by id desc"));
     }
 
-    /** Newest first. A dispatch page gives a caller's address, so a liaison gets none of those. */
+    /** The pages of all-calls, newest first. Any other page gives a caller's address, so a liaison gets none of those. */
     @RolesAllowed({STAFF, LIAISON})
     public List<Broadcast> broadcasts() {
-        return latestOf(Stream.of(PageKind.values())
-                        .filter(PageKind::countywide)
-                        .toList())
+        return latestOf("from PostedPage where reference <> '' order by id desc")
                 .stream()
                 .map(it -> new Broadcast(
-                        it.kind(), it.headline(), it.wording(), it.scene().locationText(), it.postedAt()))
+                        it.kind() == PageKind.DISPATCH ? PageKind.ALL_CALL : it.kind(), it.headline(), it.wording(), it.scene().locationText(), it.postedAt()))
                 .toList();
     }
 
     /** Newest first. */
     public List<PageView> on(long incident) {
-        return pageQueries.views(
-                em.createQuery("from PostedPage where incidentId = :id order by id desc", PostedPage.class)
-                        .setParameter("id", queries.get(incident).id())
-                        .getResultList());
+        return pageQueries.on(queries.get(incident).id());
     }
 
     public Status status() {
         return unsent.status();
     }
 
-    private List<PostedPage> latestOf(List<PageKind> kinds) {
-        return em.createQuery("from PostedPage where kind in :kinds order by id desc", PostedPage.class)
-                .setParameter("kinds", kinds)
+    private List<PostedPage> latestOf(String query) {
+        return em.createQuery(query, PostedPage.class)
                 .setMaxResults(LATEST)
                 .getResultList();
     }

@@ -8,8 +8,9 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.List;
 import org.greenline.incidents.commands.Applier;
+import org.jspecify.annotations.Nullable;
 
-/** The service that resends or dismisses a page that has not been delivered. Recipients who have it are left alone. */
+/** The service that pages an update, and resends or dismisses a page that has not been delivered. */
 @Stateless
 @RolesAllowed({DISPATCHER, SUPERVISOR})
 public class PageDesk {
@@ -20,7 +21,13 @@ public class PageDesk {
     @Inject
     PageQueries pageQueries;
 
-    /** Tries again now, with a fresh allowance of attempts. */
+    /** With no text, passes on the words of the latest of the further callers. */
+    public PageView sendUpdate(long incident, @Nullable String text) {
+        applier.apply(new PageUpdate(incident, text));
+        return pageQueries.on(incident).get(0);
+    }
+
+    /** Tries again now, with a fresh allowance of attempts, for those who are listed now and do not have it. */
     public PageView resend(long id) {
         return pageQueries
                 .views(List.of(applier.apply(new SettlePage(id, true))))

@@ -9,6 +9,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.greenline.schema.paging.PageDelivery;
 import org.greenline.schema.paging.PostedPage;
 
@@ -22,6 +23,25 @@ public class PageQueries {
     public List<PageView> about(String reference) {
         return views(em.createQuery("from PostedPage where reference = :reference order by id", PostedPage.class)
                 .setParameter("reference", reference)
+                .getResultList());
+    }
+
+    /** The latest daily test that went through a channel. */
+    public Optional<PageView> lastTest(long channel) {
+        return views(em.createQuery("""
+                        from PostedPage p where p.incidentId is null
+                        and exists (select 1 from PageDelivery d where d.page = p and d.channelId = :channel) order by p.id desc""", PostedPage.class)
+                        .setParameter("channel", channel)
+                        .setMaxResults(1)
+                        .getResultList())
+                .stream()
+                .findFirst();
+    }
+
+    /** Newest first. */
+    List<PageView> on(long incident) {
+        return views(em.createQuery("from PostedPage where incidentId = :id order by id desc", PostedPage.class)
+                .setParameter("id", incident)
                 .getResultList());
     }
 

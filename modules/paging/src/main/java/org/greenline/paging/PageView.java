@@ -10,6 +10,7 @@ import org.greenline.schema.paging.PostedPage;
 /**
  * A page and what became of it. With no deliveries it is in the inbox alone.
  *
+ * @param incident 0 for a daily test
  * @param unreached the units for which no recipient was listed
  */
 public record PageView(
@@ -50,18 +51,25 @@ public record PageView(
     }
 
     public boolean allSent() {
-        return !deliveries.isEmpty() && deliveries.stream().allMatch(DeliveryView::sent);
+        return !wanted().isEmpty() && wanted().stream().allMatch(DeliveryView::sent);
     }
 
     public String outcome() {
         if (deliveries.isEmpty()) {
             return "Inbox only: nobody was paged";
         }
+        if (wanted().isEmpty()) {
+            return "Withdrawn";
+        }
         long sent = deliveries.stream().filter(DeliveryView::sent).count();
         if (sent == 0) {
             return failing() || deliveries.stream().noneMatch(DeliveryView::owing) ? "Not sent" : "Not sent yet";
         }
         return "Sent%s to %d of %d"
-                .formatted(deliveries.stream().anyMatch(DeliveryView::late) ? " late" : "", sent, deliveries.size());
+                .formatted(deliveries.stream().anyMatch(DeliveryView::late) ? " late" : "", sent, wanted().size());
+    }
+
+    private List<DeliveryView> wanted() {
+        return deliveries.stream().filter(it -> !it.withdrawn()).toList();
     }
 }

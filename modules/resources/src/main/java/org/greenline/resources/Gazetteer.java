@@ -67,6 +67,10 @@ public class Gazetteer {
         return ground().at(text, position);
     }
 
+    public Addressing addressing(Location location) {
+        return ground().addressing(location);
+    }
+
     /** For a form that cannot do without a position. */
     Position pinpoint(String field, String text) {
         Position position =

@@ -15,9 +15,12 @@ import org.greenline.escalation.RequestDesk;
 import org.greenline.escalation.RequestMenu;
 import org.greenline.escalation.RequestView;
 import org.greenline.escalation.Watch;
+import org.greenline.guidelines.importing.Proposal;
+import org.greenline.incidents.commands.CommandLine;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Refusal;
 import org.greenline.schema.escalation.Way;
+import org.greenline.schema.incidents.LogKind;
 import org.greenline.web.console.ActAnswer;
 import org.greenline.web.console.KeyedActs;
 import org.greenline.web.incidents.ButtonParameters;
@@ -37,6 +40,9 @@ public class RequestForm {
     KeyedActs acts;
 
     @Inject
+    CommandLine commandLine;
+
+    @Inject
     Clock clock;
 
     private RequestDesk.@Nullable Proposal proposal;
@@ -52,7 +58,11 @@ public class RequestForm {
     }
 
     public void send() {
-        acts.once(() -> ActAnswer.done(inWords(desk.request(ButtonParameters.number("incident"), ask()))))
+        long incident = ButtonParameters.number("incident");
+        acts.once(() -> {
+                    commandLine.requireUnchanged(incident, ButtonParameters.age(), LogKind.DISPATCH, "");
+                    return ActAnswer.done(inWords(desk.request(incident, ask())));
+                })
                 .send();
     }
 

@@ -23,7 +23,7 @@ public class CommandForm {
 
     public void run() {
         String line = ButtonParameters.text("line");
-        Duration age = Duration.ofMillis(ButtonParameters.text("age").isEmpty() ? 0 : ButtonParameters.number("age"));
+        Duration age = ButtonParameters.age();
         ActAnswer answer =
                 acts.once(() -> answerOf(commandLine.runAtConsole(line, ButtonParameters.text("seen"), age)));
         answer.with("asNote", answer.state() == ActAnswer.State.DONE ? null : commandLine.asNote(line))

@@ -10,6 +10,7 @@ import org.greenline.incidents.commands.CommandLine;
 import org.greenline.incidents.commands.UnitList;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.NotFound;
+import org.greenline.schema.incidents.LogKind;
 import org.greenline.schema.resources.UnitStatus;
 import org.greenline.web.console.ActAnswer;
 import org.greenline.web.console.KeyedActs;
@@ -33,7 +34,15 @@ public class IncidentForms {
 
     public void act() {
         long id = ButtonParameters.number("incident");
-        ActAnswer answer = acts.once(() -> ActAnswer.done(carryOut(id)));
+        // Before the act's transaction, which words that are no command would end.
+        String location = ButtonParameters.text("location").strip();
+        boolean strayCommand = !location.isEmpty() && commandLine.isCommand(location);
+        ActAnswer answer = acts.once(() -> {
+            if (strayCommand) {
+                throw new BadInput("location", "That reads as a command, so #" + id + " was not moved. Commands go in the command line (Alt+C).");
+            }
+            return ActAnswer.done(carryOut(id));
+        });
         // The cursor starts in the note, so a hurried command often lands there.
         boolean noted = answer.state() == ActAnswer.State.DONE
                 && ButtonParameters.text("act").equals("note");
@@ -55,9 +64,7 @@ public class IncidentForms {
             case "units" -> dispatch(id, namedUnits());
             case "status" -> reportStatus(id);
             case "note" -> addNote(id);
-            case "type" ->
-                "#%d is now %s."
-                        .formatted(id, desk.changeType(id, Suggestions.code(ButtonParameters.text("eventType"))));
+            case "type" -> changeType(id);
             case "move" -> relocate(id);
             case "done" -> tickOff(id);
             case "strike" -> strikeThrough(id);
@@ -74,6 +81,7 @@ public class IncidentForms {
     }
 
     private String dispatch(long id, List<String> units) {
+        commandLine.requireUnchanged(id, ButtonParameters.age(), LogKind.DISPATCH, "");
         List<String> sent = desk.dispatch(id, units);
         return sent.isEmpty()
                 ? "Nothing to send to #%d: no unit is recommended.".formatted(id)
@@ -83,6 +91,7 @@ public class IncidentForms {
     private String reportStatus(long id) {
         String unit = ButtonParameters.text("unit");
         UnitStatus status = UnitStatus.valueOf(ButtonParameters.text("status"));
+        commandLine.requireUnchanged(id, ButtonParameters.age(), LogKind.STATUS, unit + ":");
         radio.reportOn(id, unit, status);
         return "%s: %s.".formatted(unit, status.label());
     }
@@ -92,9 +101,15 @@ public class IncidentForms {
         return "Noted on #%d.".formatted(id);
     }
 
+    private String changeType(long id) {
+        commandLine.requireUnchanged(id, ButtonParameters.age(), LogKind.TYPE, "");
+        return "#%d is now %s.".formatted(id, desk.changeType(id, Suggestions.code(ButtonParameters.text("eventType"))));
+    }
+
     private String relocate(long id) {
         String sra = ButtonParameters.text("sra");
         String location = ButtonParameters.text("location");
+        commandLine.requireUnchanged(id, ButtonParameters.age(), LogKind.LOCATION, "");
         desk.relocate(id, new Whereabouts(location, null, sra.isEmpty() ? null : Boolean.valueOf(sra)));
         return "Moved #%d to %s.".formatted(id, location.strip());
     }

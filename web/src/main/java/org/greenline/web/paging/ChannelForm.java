@@ -1,12 +1,16 @@
 package org.greenline.web.paging;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.Serializable;
 import org.greenline.paging.channels.ChannelSettingsCheck;
 import org.greenline.paging.channels.Secret;
 import org.greenline.paging.setup.Switchboard;
+import org.greenline.schema.paging.ChannelLimits;
 import org.greenline.schema.paging.Hookup;
 import org.greenline.schema.paging.MailSecurity;
 import org.greenline.schema.paging.Medium;
+import org.greenline.schema.paging.OAuthClient;
 import org.jspecify.annotations.Nullable;
 
 /** A channel while it is being typed. */
@@ -21,6 +25,13 @@ public class ChannelForm implements Serializable {
     private String city = "";
     private String certificate = "";
     private @Nullable Integer timeoutSeconds = ChannelSettingsCheck.USUAL_TIMEOUT;
+    private String state = "";
+    private String tokenUrl = "";
+    private String clientId = "";
+    private String scope = "";
+    private @Nullable Integer connections;
+    private @Nullable Integer messagesPerMinute;
+    private String dailyTest = "";
     private transient @Nullable String secret;
 
     ChannelForm(Medium medium) {
@@ -39,6 +50,17 @@ public class ChannelForm implements Serializable {
         city = hookup.city();
         certificate = hookup.certificate();
         timeoutSeconds = hookup.timeoutSeconds();
+        state = hookup.state();
+        OAuthClient oauth = hookup.oauth();
+        if (oauth != null) {
+            tokenUrl = oauth.tokenUrl();
+            clientId = oauth.clientId();
+            scope = oauth.scope();
+        }
+        ChannelLimits limits = hookup.limits();
+        connections = limits.connections() == 0 ? null : limits.connections();
+        messagesPerMinute = limits.messagesPerMinute() == 0 ? null : limits.messagesPerMinute();
+        dailyTest = channel.dailyTest();
     }
 
     /** Gives the secret up, so that it does not stay in the session. */
@@ -49,8 +71,11 @@ public class ChannelForm implements Serializable {
         return new Switchboard.Entry(
                 name,
                 enabled,
-                new Hookup(medium, endpoint, security, account, sender, city, certificate, timeout),
-                typed);
+                new Hookup(medium, endpoint, security, account, sender, city, certificate, timeout, state,
+                        new OAuthClient(tokenUrl, clientId, scope),
+                        new ChannelLimits(requireNonNullElse(connections, 0), requireNonNullElse(messagesPerMinute, 0))),
+                typed,
+                dailyTest);
     }
 
     public Medium getMedium() {
@@ -128,6 +153,62 @@ public class ChannelForm implements Serializable {
 
     public void setCertificate(String certificate) {
         this.certificate = certificate;
+    }
+
+    public String getState() {
+        return state;
+    }
+
+    public void setState(String state) {
+        this.state = state;
+    }
+
+    public String getTokenUrl() {
+        return tokenUrl;
+    }
+
+    public void setTokenUrl(String tokenUrl) {
+        this.tokenUrl = tokenUrl;
+    }
+
+    public String getClientId() {
+        return clientId;
+    }
+
+    public void setClientId(String clientId) {
+        this.clientId = clientId;
+    }
+
+    public String getScope() {
+        return scope;
+    }
+
+    public void setScope(String scope) {
+        this.scope = scope;
+    }
+
+    public String getDailyTest() {
+        return dailyTest;
+    }
+
+    public void setDailyTest(String dailyTest) {
+        this.dailyTest = dailyTest;
+    }
+
+    public @Nullable Integer getConnections() {
+        return connections;
+    }
+
+    public void setConnections(@Nullable Integer connections) {
+        this.connections = connections;
+    }
+
+    public @Nullable Integer getMessagesPerMinute() {
+        return messagesPerMinute;
+    }
+
+    public void setMessagesPerMinute(@Nullable Integer messagesPerMinute) {
+        this.messagesPerMinute = messagesPerMinute;
     }
 
     public @Nullable Integer getTimeoutSeconds() {

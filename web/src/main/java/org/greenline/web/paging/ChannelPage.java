@@ -1,5 +1,7 @@
 package org.greenline.web.paging;
 
+import static java.util.stream.Collectors.joining;
+
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.model.SelectItem;
 import jakarta.faces.model.SelectItemGroup;
@@ -10,11 +12,14 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.greenline.guidelines.Trial;
+import org.greenline.guidelines.reading.Listing;
 import org.greenline.kernel.NotFound;
 import org.greenline.paging.setup.Recipients;
 import org.greenline.paging.setup.Switchboard;
 import org.greenline.schema.paging.Audience;
 import org.greenline.schema.paging.Medium;
+import org.greenline.schema.paging.PageKind;
 import org.greenline.web.console.Forms;
 import org.greenline.web.incidents.ButtonParameters;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +62,10 @@ public class ChannelPage implements Serializable {
         boolean saved = forms.attempt(
                 () -> channel = channel == null ? switchboard.add(entry) : switchboard.amend(id(), entry),
                 "Saved " + form.getName() + ".");
+        if (saved && channel != null && channel.signingKey() != null) {
+            FacesContext.getCurrentInstance().getExternalContext().getFlash().put("signingKey", channel.signingKey());
+            channel = switchboard.channel(id());
+        }
         return saved ? onward("channel") + "&id=" + id() : null;
     }
 
@@ -66,11 +75,40 @@ public class ChannelPage implements Serializable {
                 : null;
     }
 
-    public void addRecipient() {
+    public void saveRecipient() {
         changeRecipients(() -> {
-            switchboard.addRecipient(id(), recipient.toEntry());
+            if (recipient.getId() == 0) {
+                switchboard.addRecipient(id(), recipient.toEntry());
+            } else {
+                switchboard.amendRecipient(id(), recipient.getId(), recipient.toEntry());
+            }
             recipient = new RecipientForm();
         });
+    }
+
+    public void editRecipient(Recipients.Listing listed) {
+        recipient = new RecipientForm(listed);
+    }
+
+    public void stopEditing() {
+        recipient = new RecipientForm();
+    }
+
+    /** CAP carries nothing else that can be chosen. */
+    public List<PageKind> getKinds() {
+        return form.getMedium() == Medium.CAP ? List.of(PageKind.TEST) : PageKind.optional();
+    }
+
+    public String kindsOf(Recipients.Listing listed) {
+        boolean countywideOnly = listed.audience() == Audience.ALL_CALL || listed.audience() == Audience.OUTSIDE;
+        return listed.kinds().stream()
+                .filter(kind -> getKinds().contains(kind) && (!countywideOnly || kind == PageKind.TEST))
+                .map(PageKind::label)
+                .collect(joining(", "));
+    }
+
+    public boolean isDailyTestUnheard() {
+        return channel != null && !channel.dailyTest().isEmpty() && recipients.stream().noneMatch(it -> it.kinds().contains(PageKind.TEST));
     }
 
     public void removeRecipient(long listed) {

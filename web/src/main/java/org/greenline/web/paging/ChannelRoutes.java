@@ -14,20 +14,27 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.greenline.guidelines.reading.Listing;
+import org.greenline.kernel.BadInput;
 import org.greenline.paging.channels.ChannelSettingsCheck;
 import org.greenline.paging.channels.Secret;
 import org.greenline.paging.setup.Recipients;
 import org.greenline.paging.setup.Switchboard;
 import org.greenline.schema.paging.Audience;
+import org.greenline.schema.paging.ChannelLimits;
 import org.greenline.schema.paging.Hookup;
 import org.greenline.schema.paging.MailSecurity;
 import org.greenline.schema.paging.Medium;
+import org.greenline.schema.paging.OAuthClient;
+import org.greenline.schema.paging.PageKind;
 import org.jspecify.annotations.Nullable;
 
 @Path("paging-channels")
@@ -46,9 +53,16 @@ public class ChannelRoutes {
             @Nullable String city,
             @Nullable String certificate,
             @Nullable Integer timeoutSeconds,
-            @Nullable Boolean enabled) {
+            @Nullable Boolean enabled,
+            @Nullable String state,
+            @Nullable OAuthRequest oauth,
+            @Nullable ChannelLimits limits,
+            @Nullable String dailyTest) {
 
-        Switchboard.Entry toEntry() {
+        /** A program that knows none of the last four settings must not wipe them, so an absent one stays as it was. */
+        Switchboard.Entry toEntry(Switchboard.@Nullable Listing stored) {
+            Optional<Switchboard.Listing> before = Optional.ofNullable(stored);
+            Optional<Hookup> was = before.map(Switchboard.Listing::hookup);
             Hookup hookup = new Hookup(
                     medium,
                     endpoint,
@@ -57,23 +71,46 @@ public class ChannelRoutes {
                     text(sender),
                     text(city),
                     text(certificate),
-                    requireNonNullElse(timeoutSeconds, ChannelSettingsCheck.USUAL_TIMEOUT));
-            return new Switchboard.Entry(name, requireNonNullElse(enabled, true), hookup, new Secret(text(secret)));
+                    requireNonNullElse(timeoutSeconds, ChannelSettingsCheck.USUAL_TIMEOUT),
+                    state != null ? state : was.map(Hookup::state).orElse(""),
+                    oauth != null ? oauth.toClient() : was.map(Hookup::oauth).orElse(null),
+                    limits != null ? limits : was.map(Hookup::limits).orElse(ChannelLimits.NONE));
+            return new Switchboard.Entry(name, requireNonNullElse(enabled, true), hookup, new Secret(text(secret)),
+                    dailyTest != null ? dailyTest : before.map(Switchboard.Listing::dailyTest).orElse(""));
         }
 
         /** Without the secret. */
         @Override
         public String toString() {
-            return toEntry().toString();
+            return toEntry(null).toString();
         }
     }
 
+    public record OAuthRequest(@Nullable String tokenUrl, @Nullable String clientId, @Nullable String scope) {
+
+        OAuthClient toClient() {
+            return new OAuthClient(text(tokenUrl), text(clientId), text(scope));
+        }
+    }
+
+    /** The kinds are an array, since an absent list would be read as an empty one. */
+    @SuppressWarnings("ArrayRecordComponent")
     public record RecipientRequest(
             Audience audience,
             @Nullable String subject,
             @Nullable String name,
             String address,
-            boolean withNarrative) {}
+            boolean withNarrative,
+            PageKind @Nullable [] kinds) {
+
+        Recipients.Entry toEntry() {
+            if (kinds != null && Arrays.asList(kinds).contains(null)) {
+                throw new BadInput("kinds", "kinds must not hold null.");
+            }
+            List<PageKind> chosen = kinds == null ? PageKind.onByDefault() : List.of(kinds);
+            return new Recipients.Entry(audience, text(subject), text(name), address, withNarrative, chosen);
+        }
+    }
 
     public record TestRequest(String address) {}
 
@@ -94,7 +131,7 @@ public class ChannelRoutes {
             description = "The paging channel",
             content = @Content(schema = @Schema(implementation = Switchboard.Listing.class)))
     public Response addChannel(ChannelRequest asked) {
-        return created(switchboard.add(asked.toEntry()));
+        return created(switchboard.add(asked.toEntry(null)));
     }
 
     @PUT
@@ -102,7 +139,7 @@ public class ChannelRoutes {
     @Consumes(APPLICATION_JSON)
     @Operation(summary = "Replace a paging channel's settings; without a secret, the stored one is kept")
     public Switchboard.Listing amendChannel(@PathParam("id") long id, ChannelRequest asked) {
-        return switchboard.amend(id, asked.toEntry());
+        return switchboard.amend(id, asked.toEntry(switchboard.channel(id)));
     }
 
     @DELETE
@@ -136,14 +173,15 @@ public class ChannelRoutes {
             description = "The recipient",
             content = @Content(schema = @Schema(implementation = Recipients.Listing.class)))
     public Response addRecipient(@PathParam("id") long id, RecipientRequest asked) {
-        return created(switchboard.addRecipient(
-                id,
-                new Recipients.Entry(
-                        asked.audience(),
-                        text(asked.subject()),
-                        text(asked.name()),
-                        asked.address(),
-                        asked.withNarrative())));
+        return created(switchboard.addRecipient(id, asked.toEntry()));
+    }
+
+    @PUT
+    @Path("{id}/recipients/{recipient}")
+    @Consumes(APPLICATION_JSON)
+    @Operation(summary = "Replace a recipient; pages that wait for its old address go to the new one")
+    public Recipients.Listing amendRecipient(@PathParam("id") long id, @PathParam("recipient") long recipient, RecipientRequest asked) {
+        return switchboard.amendRecipient(id, recipient, asked.toEntry());
     }
 
     @DELETE

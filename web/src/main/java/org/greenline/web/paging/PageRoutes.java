@@ -4,6 +4,7 @@ import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -24,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 @Produces(APPLICATION_JSON)
 @Tag(name = "Paging")
 public class PageRoutes {
+    public record UpdateRequest(long incident, @Nullable String text) {}
+
     @Inject
     Inbox inbox;
 
@@ -42,9 +45,16 @@ public class PageRoutes {
         return inbox.on(Long.parseLong(incident));
     }
 
+    @POST
+    @Consumes(APPLICATION_JSON)
+    @Operation(summary = "Page an update to an incident's units; with no text, the latest further caller's words")
+    public PageView sendUpdate(UpdateRequest asked) {
+        return desk.sendUpdate(asked.incident(), asked.text());
+    }
+
     @GET
     @Path("broadcasts")
-    @Operation(summary = "The latest all-calls and stand-downs, as the agencies got them")
+    @Operation(summary = "The latest pages of all-calls, as the agencies got them")
     public List<Inbox.Broadcast> listBroadcasts() {
         return inbox.broadcasts();
     }

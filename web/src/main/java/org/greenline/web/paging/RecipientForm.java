@@ -2,9 +2,11 @@ package org.greenline.web.paging;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.stream.Stream;
 import org.greenline.kernel.BadInput;
 import org.greenline.paging.setup.Recipients;
 import org.greenline.schema.paging.Audience;
+import org.greenline.schema.paging.PageKind;
 
 /** A recipient while it is being typed. */
 public class RecipientForm implements Serializable {
@@ -14,6 +16,25 @@ public class RecipientForm implements Serializable {
     private String name = "";
     private String address = "";
     private boolean withNarrative;
+    private String[] kinds = names(PageKind.onByDefault());
+
+    /** The recipient that is being changed; 0 for a new one. */
+    private long id;
+
+    RecipientForm() {}
+
+    RecipientForm(Recipients.Listing listed) {
+        id = listed.id();
+        subject = choice(listed.audience(), listed.subject());
+        name = listed.name();
+        address = listed.address();
+        withNarrative = listed.withNarrative();
+        kinds = names(listed.kinds());
+    }
+
+    private static String[] names(List<PageKind> kinds) {
+        return kinds.stream().map(Enum::name).toArray(String[]::new);
+    }
 
     static String choice(Audience audience, String key) {
         return audience + ":" + key;
@@ -24,7 +45,20 @@ public class RecipientForm implements Serializable {
             throw new BadInput("subject", "Choose whose pages go to this address.");
         }
         List<String> parts = List.of(subject.split(":", 2));
-        return new Recipients.Entry(Audience.valueOf(parts.get(0)), parts.get(1), name, address, withNarrative);
+        return new Recipients.Entry(Audience.valueOf(parts.get(0)), parts.get(1), name, address, withNarrative,
+                Stream.of(kinds).map(PageKind::valueOf).toList());
+    }
+
+    public long getId() {
+        return id;
+    }
+
+    public String[] getKinds() {
+        return kinds.clone();
+    }
+
+    public void setKinds(String[] kinds) {
+        this.kinds = kinds.clone();
     }
 
     public String getSubject() {

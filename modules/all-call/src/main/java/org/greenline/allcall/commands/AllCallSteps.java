@@ -27,6 +27,7 @@ import org.greenline.incidents.commands.Snapshot;
 import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.kernel.Citation;
 import org.greenline.kernel.Conflict;
+import org.greenline.paging.NamedUnit;
 import org.greenline.paging.Page;
 import org.greenline.resources.Location;
 import org.greenline.resources.UnitView;
@@ -151,7 +152,8 @@ record AllCallSteps(Decision decision, AllCall call) {
 
     void page(PageKind kind, String headline, String text, List<UnitView> units) {
         Location staging = decision.part(SituationReader.class).staging(call);
-        decision.publish(new Page(kind, call.incidentId(), call.reference(), headline, text, staging, units));
+        List<NamedUnit> named = units.stream().map(NamedUnit::of).toList();
+        decision.publish(new Page(kind, call.incidentId(), call.reference(), headline, text, staging, named));
     }
 
     /** On the staging event too. */

@@ -1,8 +1,12 @@
 package org.greenline.escalation.commands;
 
+import static java.util.regex.Pattern.CASE_INSENSITIVE;
+
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.greenline.escalation.Ask;
+import org.greenline.escalation.orders.LawCall;
 import org.greenline.escalation.orders.UnitOrder;
 import org.greenline.escalation.parsing.RequestSplitter;
 import org.greenline.incidents.cards.Need;
@@ -30,6 +34,9 @@ record ReportedNeeds(
     /** Ends the topic of a task about words that may call a request off. */
     static final String IN_DOUBT = ":in doubt";
 
+    private static final Pattern LAW = Pattern.compile(
+            "(?:an? )?(?:law(?: enforcement)?|police|pd|sheriff|deputy|deputies|highway patrol)(?: code ?\\d)?", CASE_INSENSITIVE);
+
     static void takeUp(Decision decision, Incident incident, UnitView from, Citation form, String words) {
         ReportedNeeds needs = new ReportedNeeds(
                 decision,
@@ -50,6 +57,10 @@ record ReportedNeeds(
                     cancelled
                             ? "The request for it was not yet sent, and is cancelled."
                             : "Nothing has been done about it.");
+            return;
+        }
+        if (ask instanceof Ask.Resources it && LAW.matcher(it.wanted()).matches()) {
+            RequestLaw.raise(decision, incident, LawCall.reported(from.designator(), part.words(), form));
             return;
         }
         try {

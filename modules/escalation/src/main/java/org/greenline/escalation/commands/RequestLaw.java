@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.greenline.escalation.orders.LawCall;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.IncidentCommand;
+import org.greenline.incidents.tasks.StagingTasks;
 import org.greenline.incidents.tasks.Tasks;
 import org.greenline.incidents.tasks.UrgentTasks;
 import org.greenline.incidents.tasks.ViolentScene;
@@ -47,7 +48,7 @@ public record RequestLaw(long incident, @Nullable String urgency, String words) 
         Tasks.raise(decision, id, "", call.readBack(), call.citation());
         Optional<Citation> violent = ViolentScene.inRequestForLaw(decision.manual(), call.nature());
         if (violent.isPresent()) {
-            UrgentTasks.violence(decision, incident, call.onAir(), violent.get());
+            StagingTasks.violence(decision, incident, call.onAir(), violent.get());
         } else if (!call.nature().isEmpty()) {
             // The manual's words cannot cover every danger, so the crews judge for themselves.
             UrgentTasks.tellResponding(decision, incident, call.onAir(), call.citation());

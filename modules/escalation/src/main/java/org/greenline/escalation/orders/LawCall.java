@@ -21,10 +21,10 @@ import org.greenline.resources.Designator;
  */
 public record LawCall(String wording, String readBack, Citation citation, String nature, String onAir) {
 
-    /** A report's form gives no urgency. */
-    public static LawCall reported(Designator unit, String incidentType, Citation form) {
+    /** A report's form gives no urgency. The occasion is the incident's type, or the report's own words. */
+    public static LawCall reported(Designator unit, String occasion, Citation form) {
         String wording =
-                "Law enforcement: " + unit + " reports that it is needed (" + incidentType + "). Ask for the urgency.";
+                "Law enforcement: " + unit + " reports that it is needed (" + occasion + "). Ask for the urgency.";
         return new LawCall(wording, "Read back to " + unit + ": law enforcement is being started.", form, "", "");
     }
 

@@ -35,12 +35,16 @@ public record WantedUnits(List<Need> needs, List<String> named) {
                     + "(?:type ?(?<type>[1-7]|" + String.join("|", ROMAN) + ") )?(?<words>\\D+?)\\.?",
             CASE_INSENSITIVE);
 
+    /** What may follow a kind without changing it, as in "a medic code 3 for a burn victim". */
+    private static final Pattern REMARK =
+            Pattern.compile("(?: (?:code ?\\d|asap|now|please))*(?: for (?!.* with ).+)?$", CASE_INSENSITIVE);
+
     public static WantedUnits read(Manual manual, String field, String typed) {
         String text = TypedText.required(field, "What is needed", typed, 300);
         List<Need> needs = new ArrayList<>();
         List<String> named = new ArrayList<>();
         for (String piece : BETWEEN_PARTS.split(text, -1)) {
-            Matcher part = PART.matcher(piece.strip());
+            Matcher part = PART.matcher(REMARK.matcher(piece.strip()).replaceFirst(""));
             Optional<WantedKind> kind =
                     part.matches() ? WantedKind.called(manual, part.group("words")) : Optional.empty();
             if (kind.isPresent()) {

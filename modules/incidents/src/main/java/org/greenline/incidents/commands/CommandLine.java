@@ -16,6 +16,7 @@ import org.greenline.incidents.commands.ParsedLine.Certainty;
 import org.greenline.incidents.updates.AddNote;
 import org.greenline.incidents.updates.ShowIncident;
 import org.greenline.kernel.BadInput;
+import org.greenline.kernel.Conflict;
 import org.greenline.kernel.Refusal;
 import org.greenline.kernel.TypedText;
 import org.greenline.schema.incidents.LogKind;
@@ -63,6 +64,21 @@ public class CommandLine {
      */
     public Outcome runAtConsole(String typed, String seen, Duration age) {
         return run(typed, true, seen, age);
+    }
+
+    /**
+     * Refuses a form's act that is sent again, if the incident's log has had a line of this kind since it was entered.
+     *
+     * @param starting what such a line starts with, as a status does with its unit; empty for any
+     */
+    public void requireUnchanged(long incident, Duration age, LogKind kind, String starting) {
+        if (!age.isZero()) {
+            new LateLine(age)
+                    .overtakenBy(applier.snapshot(), incident, line -> line.kind() == kind && line.wording().startsWith(starting))
+                    .ifPresent(change -> {
+                        throw new Conflict(change);
+                    });
+        }
     }
 
     /** The line that keeps these words as a note; absent when it cannot be told on which incident. */

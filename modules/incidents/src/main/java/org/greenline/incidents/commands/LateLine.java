@@ -3,6 +3,7 @@ package org.greenline.incidents.commands;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.greenline.schema.incidents.LogEntry;
 import org.greenline.schema.incidents.LogKind;
@@ -20,7 +21,7 @@ record LateLine(Duration age) {
                 .filter(Objects::nonNull)
                 .distinct()
                 .map(decision::incident)
-                .flatMap(incident -> latestAct(decision, incident.id()).stream()
+                .flatMap(incident -> latestAct(decision, incident.id(), line -> true).stream()
                         .map(line -> "#%d (%s at %s) has changed: %s"
                                 .formatted(
                                         incident.id(),
@@ -34,11 +35,18 @@ record LateLine(Duration age) {
         return Stream.concat(onIncidents, ofUnits).findFirst().map(it -> "Not done: since you typed it, " + it);
     }
 
+    /** The same for a form's act, which only some kinds of change can overtake. */
+    Optional<String> overtakenBy(Snapshot at, long incident, Predicate<LogEntry> bearsOnIt) {
+        return latestAct(at, incident, bearsOnIt)
+                .map(line -> "Not done: since you entered it, #%d has changed: %s Enter it again if it is still right."
+                        .formatted(incident, line.wording()));
+    }
+
     /** Words that people typed change no effect, and may have been struck. */
-    private Optional<LogEntry> latestAct(Decision decision, long incident) {
-        return decision.log(incident).stream()
-                .filter(line -> line.loggedAt().isAfter(decision.when().minus(age)))
-                .filter(line -> !line.kind().typedByHand() && line.kind() != LogKind.REPORT)
+    private Optional<LogEntry> latestAct(Snapshot at, long incident, Predicate<LogEntry> bearsOnIt) {
+        return at.log(incident).stream()
+                .filter(line -> line.loggedAt().isAfter(at.when().minus(age)) && bearsOnIt.test(line))
+                .filter(line -> !line.kind().typedByHand() && line.kind() != LogKind.REPORT && line.kind() != LogKind.PAGE)
                 .reduce((earlier, later) -> later);
     }
 }

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.greenline.incidents.UnitsCancelled;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.LockScope;
 import org.greenline.incidents.commands.Snapshot;
@@ -97,6 +98,10 @@ public final class Assignments {
     public static void release(Decision decision, List<Assignment> assignments, UnitStatus to) {
         assignments.forEach(it -> decision.edit(it).release(decision.when()));
         decision.setStatus(units(decision, assignments), to);
+        List<Assignment> cancelled = assignments.stream().filter(it -> !it.arrived()).toList();
+        if (!cancelled.isEmpty()) {
+            decision.publish(new UnitsCancelled(cancelled));
+        }
     }
 
     public static List<UnitView> units(Snapshot at, List<Assignment> assignments) {

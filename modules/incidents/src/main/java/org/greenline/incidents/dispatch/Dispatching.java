@@ -19,7 +19,7 @@ import org.greenline.incidents.cards.RunCards;
 import org.greenline.incidents.channels.Briefings;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.Snapshot;
-import org.greenline.incidents.tasks.UrgentTasks;
+import org.greenline.incidents.tasks.StagingTasks;
 import org.greenline.kernel.EventCode;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.incidents.Incident;
@@ -93,7 +93,7 @@ public final class Dispatching {
     }
 
     static void announce(Decision decision, Incident incident, List<UnitView> going, Cause cause, String occasion) {
-        UrgentTasks.unitsAdded(decision, incident, going);
+        StagingTasks.unitsAdded(decision, incident, going);
         Briefings.tellAdded(decision, incident, going);
         decision.publish(new UnitsDispatched(incident.id(), going, cause, occasion));
     }

@@ -1,8 +1,8 @@
 package org.greenline.incidents.dispatch;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.greenline.guidelines.Manual;
 import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
@@ -89,8 +89,7 @@ public record ReportStatus(
                 arrivedAt(decision, decision.incident(assignment.incidentId()));
             }
         } else {
-            boolean onTheWay = Stream.of(UnitStatus.ON_SCENE, UnitStatus.TRANSPORTING, UnitStatus.AT_HOSPITAL)
-                    .allMatch(it -> assignment.reached(it) == null);
+            boolean onTheWay = !assignment.arrived();
             if (status == UnitStatus.OUT_OF_SERVICE && onTheWay) {
                 decision.edit(assignment).dropOut();
             }
@@ -98,7 +97,26 @@ public record ReportStatus(
                 askForAnother(decision, unit, assignment, onTheWay);
             }
             Assignments.release(decision, List.of(assignment), status);
+            if (status == UnitStatus.AVAILABLE && onTheWay) {
+                askIfStillNeeded(decision, unit, assignment);
+            }
             decision.log(assignment.incidentId(), LogKind.STATUS, text + ", and released.");
+        }
+    }
+
+    /** A slip of one digit clears the wrong unit, and the run card does not ask for a released unit again. */
+    private static void askIfStillNeeded(Decision decision, UnitView unit, Assignment released) {
+        if (!released.fillsRunCard() || decision.incident(released.incidentId()).closedAt() != null) {
+            return;
+        }
+        List<UnitView> others = Assignments.units(decision, decision.rowsOn(released.incidentId(), Assignment.class).stream()
+                .filter(it -> it.unitId() != unit.id() && (it.releasedAt() == null || it.arrived()))
+                .toList());
+        if (others.isEmpty() || (unit.care() != null && others.stream().allMatch(other -> other.care() == null))) {
+            String text = "%s was released before it arrived, and the call has no other %s. Send one, unless it was called off."
+                    .formatted(unit.designator(), others.isEmpty() ? "unit" : unit.kindName().toLowerCase(Locale.ROOT));
+            Tasks.raiseUrgent(decision, released.incidentId(), "", text, null);
+            decision.answer(decision.answer() + " " + text);
         }
     }
 

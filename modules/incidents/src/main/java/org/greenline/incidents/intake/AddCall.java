@@ -14,6 +14,7 @@ import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.incidents.dispatch.Dispatching;
 import org.greenline.incidents.dispatch.FurtherHelp;
 import org.greenline.incidents.tasks.Gravity;
+import org.greenline.incidents.tasks.StagingTasks;
 import org.greenline.incidents.tasks.Tasks;
 import org.greenline.incidents.tasks.UpgradeAdvice;
 import org.greenline.incidents.tasks.UrgentTasks;
@@ -70,13 +71,13 @@ public record AddCall(
         if (isNew) {
             String advice = fits == null ? "" : " That fits " + fits.code() + ".";
             UrgentTasks.passOn(decision, incident, topic, "another caller says “" + words + "”." + place + advice);
-            UrgentTasks.mentioned(decision, incident, topic, "a caller", words);
+            StagingTasks.mentioned(decision, incident, topic, "a caller", words);
         } else if (!place.isEmpty()) {
             UrgentTasks.passOn(decision, incident, topic, "there is another caller." + place);
         }
         if (fits != null && (isNew || !callAdvice.call().eventType().isEmpty())) {
             ViolentScene.ofType(decision.manual(), fits.code())
-                    .ifPresent(clause -> UrgentTasks.violence(
+                    .ifPresent(clause -> StagingTasks.violence(
                             decision, incident, "another caller's words fit " + fits.code() + ".", clause));
             if (Gravity.at(decision.manual(), incident).isGraver(fits.code(), incident.type())) {
                 UpgradeAdvice.raise(decision, incident, fits.code(), fits.citation());

@@ -1,6 +1,5 @@
 package org.greenline.incidents.intake;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.greenline.eventtypes.Candidate;
@@ -18,8 +17,8 @@ import org.greenline.incidents.dispatch.Dispatching;
 import org.greenline.incidents.dispatch.FurtherHelp;
 import org.greenline.incidents.nearby.Vicinity;
 import org.greenline.incidents.tasks.Gravity;
+import org.greenline.incidents.tasks.StagingTasks;
 import org.greenline.incidents.tasks.Tasks;
-import org.greenline.incidents.tasks.UrgentTasks;
 import org.greenline.incidents.tasks.ViolentScene;
 import org.greenline.incidents.updates.ChangeType;
 import org.greenline.kernel.EventCode;
@@ -39,7 +38,7 @@ public record TakeCall(
 
     @Override
     public LockScope scope(IdLookup lookup) {
-        return callAdvice.joins() == null ? LockScope.of(endangered(lookup)) : LockScope.of(callAdvice.joins());
+        return callAdvice.joins() == null ? LockScope.NONE : LockScope.of(callAdvice.joins());
     }
 
     @Override
@@ -67,19 +66,6 @@ public record TakeCall(
         return incident.id();
     }
 
-    /** The open incidents whose crews must hear of this call, because it reports violence where they are. */
-    private List<Long> endangered(IdLookup at) {
-        return callAdvice.joins() == null && isViolent(at.manual())
-                ? Vicinity.likelyDuplicates(
-                        at, callAdvice.location(), callAdvice.type(at.manual()).code())
-                : List.of();
-    }
-
-    private boolean isViolent(Manual manual) {
-        return ViolentScene.ofType(manual, callAdvice.type(manual).code()).isPresent()
-                || ViolentScene.saidIn(manual, callAdvice.call().narrative()).isPresent();
-    }
-
     /** Empty too when it was closed while this waited for its lock. */
     private Optional<Incident> joined(Snapshot at) {
         return Optional.ofNullable(callAdvice.joins()).map(at::incident).filter(it -> it.closedAt() == null);
@@ -95,7 +81,6 @@ public record TakeCall(
         Manual manual = decision.manual();
         Location location = SceneMapper.required(callAdvice.location());
         EventType type = callAdvice.type(manual);
-        List<Long> endangered = endangered(decision);
         Incident incident = decision.insertNumbered(new Incident(
                 type.code(),
                 type.name(),
@@ -131,19 +116,18 @@ public record TakeCall(
         Dispatching.send(decision, incident, turnout, UnitsDispatched.Cause.OPENING);
         Tasks.raiseDue(decision, incident);
         if (ViolentScene.ofType(manual, type.code()).isEmpty()) {
-            UrgentTasks.mentioned(
+            StagingTasks.mentioned(
                     decision,
                     incident,
                     CallerWords.topic(0),
                     "the caller",
                     callAdvice.call().narrative());
-        }
-        for (long other : endangered) {
-            UrgentTasks.besideViolence(decision, decision.incident(other), List.of(id));
+        } else {
+            StagingTasks.reported(decision, incident);
         }
         // A console has just had the open incidents read for its advice. A program's call would wait for them.
-        if (submission != null && !isViolent(manual)) {
-            UrgentTasks.besideViolence(decision, incident, Vicinity.likelyDuplicates(decision, location, type.code()));
+        if (submission != null && StagingTasks.violenceOn(decision, incident).isEmpty()) {
+            StagingTasks.besideViolence(decision, incident, Vicinity.likelyDuplicates(decision, location, type.code()));
         }
         FurtherHelp.offerForPatients(decision, incident, callAdvice.advice());
         return incident;

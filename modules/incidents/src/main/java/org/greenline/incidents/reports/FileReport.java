@@ -8,8 +8,8 @@ import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.IncidentCommand;
 import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.incidents.rules.RadioPractice;
+import org.greenline.incidents.tasks.StagingTasks;
 import org.greenline.incidents.tasks.Tasks;
-import org.greenline.incidents.tasks.UrgentTasks;
 import org.greenline.kernel.Conflict;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.incidents.Incident;
@@ -61,7 +61,7 @@ public record FileReport(
                     "Read on the air: " + paraphrase,
                     RadioPractice.cite(decision.manual(), RadioPractice.Act.PARAPHRASE));
         }
-        UrgentTasks.mentioned(
+        StagingTasks.mentioned(
                 decision, it, topic, name, String.join(". ", news.answers().values()));
         if (news.takesCommand()) {
             PassCommand.pass(decision, it, name, cited.citation());

@@ -29,6 +29,11 @@ public record Gravity(Manual manual, @Nullable String agency) {
         return !kinds(than).containsAll(kinds(type));
     }
 
+    /** Whether crews that were sent to the other type need warning: this one is graver, or is violent where that was not. */
+    public boolean callsForWarning(EventCode type, EventCode sentTo) {
+        return isGraver(type, sentTo) || (isViolent(type) && !isViolent(sentTo));
+    }
+
     public boolean isLesser(EventCode type, EventCode than) {
         return size(type) < size(than) || (isGraver(than, type) && !isGraver(type, than));
     }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.IncidentCommand;
 import org.greenline.incidents.commands.NoResult;
-import org.greenline.incidents.tasks.UrgentTasks;
+import org.greenline.incidents.tasks.StagingTasks;
 import org.greenline.incidents.tasks.ViolentScene;
 import org.greenline.kernel.TypedText;
 import org.greenline.schema.incidents.Incident;
@@ -27,7 +27,7 @@ public record AddNote(long incident, @Nullable String text) implements IncidentC
     static void record(Decision decision, Incident incident, String speaker, String note) {
         if (incident.closedAt() == null
                 && ViolentScene.saidIn(decision.manual(), note).isPresent()) {
-            UrgentTasks.mentioned(decision, incident, topicAfter(decision.log(incident.id())), speaker, note);
+            StagingTasks.mentioned(decision, incident, topicAfter(decision.log(incident.id())), speaker, note);
         }
         decision.log(incident.id(), LogKind.NOTE, note);
         decision.answer("Noted on #" + incident.id() + ".");

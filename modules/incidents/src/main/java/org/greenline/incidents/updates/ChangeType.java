@@ -2,8 +2,10 @@ package org.greenline.incidents.updates;
 
 import org.greenline.eventtypes.EventType;
 import org.greenline.guidelines.Manual;
+import org.greenline.incidents.IncidentUpgraded;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.IncidentCommand;
+import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.incidents.dispatch.FurtherHelp;
 import org.greenline.incidents.intake.UsableTypes;
 import org.greenline.incidents.reports.ReportRules;
@@ -44,8 +46,12 @@ public record ChangeType(long incident, String code) implements IncidentCommand<
             UpgradeAdvice.settle(decision, incident);
             UrgentTasks.retyped(decision, incident, was, askedFromScene);
             Tasks.raiseDue(decision, incident);
-            if (!Gravity.at(manual, incident).isLesser(incident.type(), was)) {
+            Gravity gravity = Gravity.at(manual, incident);
+            if (!gravity.isLesser(incident.type(), was)) {
                 FurtherHelp.offerForNewType(decision, incident);
+            }
+            if (gravity.callsForWarning(incident.type(), was)) {
+                decision.publish(new IncidentUpgraded(incident.id(), was, Assignments.unitsOn(decision, incident.id())));
             }
         }
         return type.code();

@@ -10,9 +10,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.greenline.kernel.Position;
 import org.greenline.resources.Location;
+import org.greenline.resources.places.HouseNumber;
 
 /** Active911's Cadpage format: a {@code NAME: value} line for each field. */
 final class Cadpage {
+
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("MM/dd/yyyy", Locale.US);
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HH:mm:ss", Locale.US);
 
@@ -21,34 +23,45 @@ final class Cadpage {
 
     private Cadpage() {}
 
-    /** The city is for a location that names no town. */
-    static String of(Message message, String city) {
+    /**
+     * Only Cadpage's own parser reads GPS. Active911 maps the address, and takes a point in its place where there is none.
+     *
+     * @param city for a location with no known town
+     * @param state may be empty
+     */
+    static String of(Message message, String city, String state) {
         Location place = message.place();
-        String known = requireNonNullElse(place.place(), "");
         Position exact = place.approximate() ? null : place.position();
+        String point = exact == null ? "" : String.format(Locale.ROOT, "%.5f,%.5f", exact.lat(), exact.lon());
+        boolean byPoint = exact != null && !message.addressing().streetAddress();
+        String town = message.addressing().town();
         ZonedDateTime posted = message.local(message.postedAt());
         String caller = message.narrative().isBlank() ? "" : "Caller: " + message.narrative();
-        String info = String.join(
-                " ", PageText.caution(message), message.text(), "Paged " + PageText.when(message) + ".", caller);
+        String news = message.kind().followUp()
+                ? message.text() + " " + PageText.caution(message)
+                : PageText.caution(message) + " " + message.text();
         return Stream.of(
                         field("CALL", PageText.headline(message)),
-                        field("PLACE", place.approximate() || !place.text().contains(known) ? "" : known),
-                        field("ADDR", place.text()),
-                        field("CITY", place.approximate() && !known.isEmpty() ? known : city),
+                        field("PLACE", byPoint ? place.text() : landmarkIn(place)),
+                        field("ADDR", byPoint ? point : place.text()),
+                        field("CITY", town.isEmpty() ? city : town),
+                        field("ST", state),
                         field("ID", message.incident() == 0 ? "" : String.valueOf(message.incident())),
                         field("DATE", DATE.format(posted)),
                         field("TIME", TIME.format(posted)),
-                        field(
-                                "MAP",
-                                exact == null ? "" : String.format(Locale.ROOT, "%.5f,%.5f", exact.lat(), exact.lon())),
+                        field("GPS", point),
                         field("UNIT", String.join(", ", message.units())),
-                        field("INFO", info))
+                        field("INFO", news + " Paged " + PageText.when(message) + ". " + caller))
                 .filter(line -> !line.isEmpty())
                 .collect(joining("\n"));
     }
 
+    private static String landmarkIn(Location place) {
+        String known = requireNonNullElse(place.place(), "");
+        return place.approximate() || !place.text().contains(known) || HouseNumber.leading(known) != null ? "" : known;
+    }
+
     private static String field(String name, String value) {
-        return PageText.labelled(
-                name, END_OF_A_NAME.matcher(PageText.oneLine(value)).replaceAll(" -"));
+        return PageText.labelled(name, END_OF_A_NAME.matcher(PageText.oneLine(value)).replaceAll(" -"));
     }
 }

@@ -3,6 +3,7 @@ package org.greenline.paging.channels;
 import static java.util.stream.Collectors.joining;
 
 import java.io.StringWriter;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
@@ -18,6 +19,9 @@ final class CapAlert {
 
     private static final String NAMESPACE = "urn:oasis:names:tc:emergency:cap:1.2";
     private static final int HEADLINE_LIMIT = 160;
+
+    /** An operational period. A receiver that misses the stand-down then drops the alert by itself. */
+    private static final Duration IN_FORCE = Duration.ofHours(12);
 
     /** CAP allows neither "Z" nor fractions of a second. */
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("yyyy-MM-dd'T'HH:mm:ssxxx", Locale.US);
@@ -76,6 +80,7 @@ final class CapAlert {
         element("urgency", calling ? "Immediate" : standDown() ? "Past" : "Unknown");
         element("severity", "Unknown");
         element("certainty", calling ? "Observed" : "Unknown");
+        element("expires", time(message.postedAt().plus(IN_FORCE)));
         element("headline", PageText.clip(PageText.headline(message), HEADLINE_LIMIT));
         element("description", message.text());
         if (!message.units().isEmpty()) {

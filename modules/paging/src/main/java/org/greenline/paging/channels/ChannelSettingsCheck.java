@@ -3,16 +3,25 @@ package org.greenline.paging.channels;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.security.cert.CertificateException;
+import java.time.LocalTime;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.TypedText;
+import org.greenline.schema.paging.ChannelLimits;
 import org.greenline.schema.paging.Hookup;
 import org.greenline.schema.paging.MailSecurity;
 import org.greenline.schema.paging.Medium;
+import org.greenline.schema.paging.OAuthClient;
+import org.jspecify.annotations.Nullable;
 
 /** Checks a channel's settings as they were typed. A password never crosses a network in the clear. */
 public final class ChannelSettingsCheck {
     public static final int USUAL_TIMEOUT = 10;
 
+    private static final String EXCHANGE_SCOPE = "https://outlook.office365.com/.default";
+    private static final int HIGHEST_LIMIT = 1000;
     private static final int LONGEST_TIMEOUT = 30;
     private static final int SHORTEST_KEY = 16;
     private static final int LONGEST_SECRET = 300;
@@ -25,7 +34,7 @@ public final class ChannelSettingsCheck {
         Medium medium = typed.medium();
         String endpoint =
                 TypedText.required("endpoint", medium.byMail() ? "The server" : "The URL", typed.endpoint(), 500);
-        URI server = medium.byMail() ? mailServer(endpoint) : url(endpoint);
+        URI server = medium.byMail() ? mailServer(endpoint) : url("endpoint", endpoint);
         String account = account(medium, typed.account());
         if (!isLoopback(server)) {
             if (medium.byMail() && !account.isEmpty() && typed.security() == MailSecurity.NONE) {
@@ -46,7 +55,23 @@ public final class ChannelSettingsCheck {
                 sender(medium, typed.sender()),
                 medium == Medium.CADPAGE ? TypedText.required("city", "The city", typed.city(), 60) : "",
                 certificate(typed.certificate()),
-                typed.timeoutSeconds());
+                typed.timeoutSeconds(),
+                medium == Medium.CADPAGE ? state(typed.state()) : "",
+                medium.byMail() ? oauth(typed.oauth(), account) : null,
+                new ChannelLimits(
+                        limit("connections", typed.limits().connections()),
+                        limit("messagesPerMinute", typed.limits().messagesPerMinute())));
+    }
+
+    /** As it is stored, such as 08:00; empty for no test. */
+    public static String dailyTest(String typed) {
+        Matcher time = Pattern.compile("([01]?\\d|2[0-3]):?([0-5]\\d)").matcher(typed.strip());
+        if (time.matches()) {
+            return LocalTime.of(Integer.parseInt(time.group(1)), Integer.parseInt(time.group(2))).toString();
+        } else if (typed.isBlank()) {
+            return "";
+        }
+        throw new BadInput("dailyTest", "Give a time on the 24-hour clock, such as 08:00, or leave it empty for no test.");
     }
 
     /** Only a mail relay that asks for no sign-in does without. */
@@ -59,6 +84,7 @@ public final class ChannelSettingsCheck {
         return before.endpoint().equals(after.endpoint())
                 && before.account().equals(after.account())
                 && before.security() == after.security()
+                && Objects.equals(tokenUrl(before), tokenUrl(after))
                 && before.certificate().equals(after.certificate());
     }
 
@@ -75,33 +101,68 @@ public final class ChannelSettingsCheck {
         }
     }
 
+    private static @Nullable String tokenUrl(Hookup hookup) {
+        OAuthClient oauth = hookup.oauth();
+        return oauth == null ? null : oauth.tokenUrl();
+    }
+
+    private static @Nullable OAuthClient oauth(@Nullable OAuthClient typed, String account) {
+        if (typed == null || (typed.tokenUrl().isBlank() && typed.clientId().isBlank())) {
+            return null;
+        }
+        String tokenUrl = TypedText.required("tokenUrl", "The token URL", typed.tokenUrl(), 500);
+        URI url = url("tokenUrl", tokenUrl);
+        if (!isLoopback(url) && !"https".equals(url.getScheme())) {
+            throw new BadInput("tokenUrl", "Use https, or the client secret would travel in the clear.");
+        }
+        if (account.isEmpty()) {
+            throw new BadInput("account", "With OAuth, give the address of the mailbox that sends as the user name.");
+        }
+        String scope = TypedText.line("scope", "The scope", typed.scope(), 500);
+        return new OAuthClient(tokenUrl, TypedText.required("clientId", "The client ID", typed.clientId(), 200), scope.isEmpty() ? EXCHANGE_SCOPE : scope);
+    }
+
+    private static String state(String typed) {
+        if (!typed.strip().matches("(?:\\p{Alpha}{2})?")) {
+            throw new BadInput("state", "Give the state's two letters, such as CA, or leave it empty.");
+        }
+        return TypedText.code(typed);
+    }
+
+    private static int limit(String field, int typed) {
+        if (typed < 0 || typed > HIGHEST_LIMIT) {
+            throw new BadInput(field, "A limit is from 1 to " + HIGHEST_LIMIT + ", or 0 for none.");
+        }
+        return typed;
+    }
+
     private static URI mailServer(String endpoint) {
         String advice = "Give the host and the port, such as mail.example.org:587.";
-        URI server = parse("smtp://" + endpoint, advice);
+        URI server = parse("endpoint", "smtp://" + endpoint, advice);
         if (!endpoint.equals(server.getHost() + ":" + server.getPort())) {
             throw new BadInput("endpoint", advice);
         }
         return server;
     }
 
-    private static URI url(String endpoint) {
+    private static URI url(String field, String endpoint) {
         String advice = "Give a URL that starts with https:// or http://, with no user name or password in it.";
-        URI url = parse(endpoint, advice);
+        URI url = parse(field, endpoint, advice);
         if (!endpoint.matches("https?://.*") || url.getRawUserInfo() != null) {
-            throw new BadInput("endpoint", advice);
+            throw new BadInput(field, advice);
         }
         return url;
     }
 
-    private static URI parse(String text, String advice) {
+    private static URI parse(String field, String text, String advice) {
         try {
             URI uri = new URI(text);
             if (uri.getHost() == null || uri.getPort() == 0 || uri.getPort() > HIGHEST_PORT) {
-                throw new BadInput("endpoint", advice);
+                throw new BadInput(field, advice);
             }
             return uri;
         } catch (URISyntaxException e) {
-            throw new BadInput("endpoint", advice);
+            throw new BadInput(field, advice);
         }
     }
 

@@ -9,11 +9,13 @@ public final class DeliveryFailure extends Exception {
 
     private final boolean lasting;
     private final Duration retryAfter;
+    private final boolean inDoubt;
 
-    private DeliveryFailure(String problem, boolean lasting, Duration retryAfter) {
+    private DeliveryFailure(String problem, boolean lasting, Duration retryAfter, boolean inDoubt) {
         super(sentence(problem), null, false, false);
         this.lasting = lasting;
         this.retryAfter = retryAfter;
+        this.inDoubt = inDoubt;
     }
 
     private static String sentence(String problem) {
@@ -23,7 +25,7 @@ public final class DeliveryFailure extends Exception {
 
     /** Trying again would get the same answer, until someone mends the cause. */
     public static DeliveryFailure permanent(String problem) {
-        return new DeliveryFailure(problem, true, Duration.ZERO);
+        return new DeliveryFailure(problem, true, Duration.ZERO, false);
     }
 
     public static DeliveryFailure temporary(String problem) {
@@ -31,7 +33,16 @@ public final class DeliveryFailure extends Exception {
     }
 
     public static DeliveryFailure temporary(String problem, Duration retryAfter) {
-        return new DeliveryFailure(problem, false, retryAfter);
+        return new DeliveryFailure(problem, false, retryAfter, false);
+    }
+
+    /** The same failure, where the server gave no verdict on a page that it may have had. */
+    DeliveryFailure leavingDoubt() {
+        return new DeliveryFailure(problem(), lasting, retryAfter, true);
+    }
+
+    public boolean isInDoubt() {
+        return inDoubt;
     }
 
     public String problem() {

@@ -1,7 +1,10 @@
 package org.greenline.paging.channels;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.time.format.DateTimeFormatter.RFC_1123_DATE_TIME;
+import static java.util.stream.Collectors.joining;
 
+import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -16,11 +19,17 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.greenline.kernel.data.DataFormat;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.JsonNode;
 
 /** Posts to an HTTP server. The time-out holds for the whole exchange, and a redirect is never followed. */
 final class HttpSender {
     private static final Set<Integer> WORTH_ANOTHER_TRY = Set.of(408, 425, 429);
     private static final Duration LONGEST_REST = Duration.ofHours(1);
+
+    /** The client's own time-out says whether it had connected, so that one is given the chance to come first. */
+    private static final long CLIENT_FIRST_MILLIS = 200;
 
     /** By the certificate that they trust. A client keeps a thread, and on Java 17 cannot be closed. */
     private static final Map<String, HttpClient> CLIENTS = new ConcurrentHashMap<>();
@@ -39,12 +48,13 @@ final class HttpSender {
         request.header("User-Agent", "Greenline").timeout(Duration.ofSeconds(seconds));
         Future<HttpResponse<T>> reply = client.sendAsync(request.build(), body);
         try {
-            return reply.get(seconds, TimeUnit.SECONDS);
+            return reply.get(seconds * 1000L + CLIENT_FIRST_MILLIS, TimeUnit.MILLISECONDS);
         } catch (ExecutionException | TimeoutException e) {
-            throw connection.broken(e);
+            DeliveryFailure failure = connection.broken(e);
+            throw ServerConnection.neverConnected(e) ? failure : failure.leavingDoubt();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw DeliveryFailure.temporary("Greenline stopped while it was sending.");
+            throw DeliveryFailure.temporary("Greenline stopped while it was sending.").leavingDoubt();
         } finally {
             reply.cancel(true);
         }
@@ -62,6 +72,21 @@ final class HttpSender {
         }
         throw DeliveryFailure.temporary(
                 problem, retryAfter(reply.headers().firstValue("Retry-After").orElse(""), now));
+    }
+
+    static String form(Map<String, String> fields) {
+        return fields.entrySet().stream()
+                .map(field -> field.getKey() + "=" + URLEncoder.encode(field.getValue(), UTF_8))
+                .collect(joining("&"));
+    }
+
+    /** A missing node for a body that is no JSON. */
+    static JsonNode json(HttpResponse<String> reply) {
+        try {
+            return DataFormat.JSON.readTree(reply.body());
+        } catch (JacksonException notJson) {
+            return DataFormat.JSON.missingNode();
+        }
     }
 
     /** The header is a number of seconds or a date. */

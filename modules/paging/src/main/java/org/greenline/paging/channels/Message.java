@@ -5,15 +5,17 @@ import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.UUID;
+import org.greenline.resources.Addressing;
 import org.greenline.resources.Location;
 import org.greenline.schema.paging.PageKind;
 
 /**
- * A page as one recipient is to get it, on one attempt.
+ * A page as it is to go on one attempt.
  *
  * @param page the page's identifier
  * @param delivery with the page's identifier, the same on every attempt
  * @param incident 0 for a test
+ * @param addressing of the place; read only for Cadpage
  * @param narrative empty unless the recipient is listed as getting the caller's words
  * @param closed whether the incident has closed since the page was posted
  * @param earlier the countywide pages that this one adds to or calls off
@@ -28,6 +30,7 @@ public record Message(
         String headline,
         String text,
         Location place,
+        Addressing addressing,
         List<String> units,
         String narrative,
         boolean closed,
@@ -49,6 +52,7 @@ public record Message(
                 "TEST PAGE",
                 "This is a test of the paging channel. Do not respond.",
                 Location.unlocated("No location"),
+                Addressing.UNKNOWN,
                 List.of(),
                 "",
                 false,

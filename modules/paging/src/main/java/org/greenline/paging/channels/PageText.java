@@ -40,15 +40,17 @@ final class PageText {
         return clip(subject.replace("=?", "= ?"), SUBJECT_LIMIT);
     }
 
-    /** The narrative comes last, where cutting a long page short costs least. */
+    /** What has changed comes first. The narrative comes last, where cutting a long page short costs least. */
     static String plain(Message message) {
+        boolean change = message.kind().followUp();
         return Stream.of(
                         headline(message),
+                        change ? oneLine(message.text()) : "",
                         caution(message),
                         labelled("Location", message.place().text()),
                         labelled("Paged", when(message)),
                         labelled("Incident", message.incident() == 0 ? "" : "#" + message.incident()),
-                        oneLine(message.text()),
+                        change ? "" : oneLine(message.text()),
                         labelled("Units", String.join(", ", message.units())),
                         labelled("Caller", message.narrative()))
                 .filter(line -> !line.isEmpty())
@@ -56,7 +58,7 @@ final class PageText {
     }
 
     static String sms(Message message) {
-        return clip(plain(message), SMS_LIMIT);
+        return clip(GsmAlphabet.fold(plain(message)), SMS_LIMIT);
     }
 
     static String oneLine(String text) {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.net.ConnectException;
 import java.net.SocketTimeoutException;
 import java.net.UnknownHostException;
+import java.net.http.HttpConnectTimeoutException;
 import java.net.http.HttpTimeoutException;
 import java.nio.channels.UnresolvedAddressException;
 import java.security.GeneralSecurityException;
@@ -22,6 +23,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLException;
+import javax.net.ssl.SSLHandshakeException;
 import javax.net.ssl.TrustManagerFactory;
 import org.greenline.schema.paging.Hookup;
 
@@ -70,8 +72,9 @@ record ServerConnection(Hookup hookup, Secret secret) {
             return said;
         }
         String plainLogin = base64(String.join("\0", hookup.account(), hookup.account(), secret.text()));
+        String bearer = base64("user=" + hookup.account() + "\1auth=Bearer " + secret.text() + "\1\1");
         String clean = said;
-        for (String form : List.of(basicCredentials(), plainLogin, base64(secret.text()), secret.text())) {
+        for (String form : List.of(basicCredentials(), plainLogin, bearer, base64(secret.text()), secret.text())) {
             clean = clean.replace(form, secret.toString());
         }
         return clean;
@@ -92,6 +95,11 @@ record ServerConnection(Hookup hookup, Secret secret) {
         String what = any(causes, SSLException.class) ? "TLS failed: " : "The connection failed: ";
         return DeliveryFailure.temporary(what
                 + withoutSecret(String.valueOf(causes.get(causes.size() - 1).getMessage())));
+    }
+
+    static boolean neverConnected(Throwable failure) {
+        return any(causes(failure), ConnectException.class, HttpConnectTimeoutException.class, UnknownHostException.class,
+                UnresolvedAddressException.class, SSLHandshakeException.class);
     }
 
     private static boolean any(List<Throwable> causes, Class<?>... kinds) {

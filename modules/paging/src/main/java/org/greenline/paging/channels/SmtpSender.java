@@ -1,61 +1,99 @@
 package org.greenline.paging.channels;
 
-import jakarta.mail.Message.RecipientType;
+import static java.util.stream.Collectors.toMap;
+
+import jakarta.mail.Address;
 import jakarta.mail.MessagingException;
-import jakarta.mail.Session;
-import jakarta.mail.Transport;
+import jakarta.mail.SendFailedException;
 import jakarta.mail.internet.InternetAddress;
 import jakarta.mail.internet.MimeMessage;
-import java.net.URI;
+import java.time.Duration;
+import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
-import java.util.Properties;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.greenline.schema.paging.Hookup;
-import org.greenline.schema.paging.MailSecurity;
+import org.jspecify.annotations.Nullable;
 
-/** Hands a page to an SMTP server. The time-out holds for connecting and for each reply. */
+/** Hands pages to an SMTP server, over one connection for as long as that lasts. Each conversation has a deadline. */
 final class SmtpSender {
+
     private static final Logger LOG = Logger.getLogger(SmtpSender.class.getName());
+    private static final Duration TO_SAY_GOODBYE = Duration.ofSeconds(1);
 
-    private final ServerConnection connection;
-    private final Hookup hookup;
+    private final MailSockets sockets = new MailSockets();
+    private @Nullable SmtpConnection open;
 
-    SmtpSender(ServerConnection connection) {
-        this.connection = connection;
-        hookup = connection.hookup();
-    }
-
-    void send(String address, Message message, String body) throws DeliveryFailure {
-        Session session = Session.getInstance(settings());
+    /** Several addresses get blind copies, so none sees another. */
+    SendResult send(ServerConnection server, List<String> addresses, Message message, String body, Duration allowed)
+            throws DeliveryFailure {
+        CompletableFuture<Boolean> finished = sockets.expireAfter(allowed);
         try {
-            MimeMessage mail = compose(session, address, message, body);
-            Transport server = session.getTransport("smtp");
+            SmtpConnection connection = connect(server, message.now());
             try {
-                if (hookup.account().isEmpty()) {
-                    server.connect();
-                } else {
-                    server.connect(hookup.account(), connection.secret().text());
-                }
-                server.sendMessage(mail, mail.getAllRecipients());
-            } finally {
-                disconnect(server);
+                MimeMessage mail = compose(connection, addresses, message, body);
+                connection.transport().sendMessage(mail, InternetAddress.parse(String.join(",", addresses), true));
+                return SendResult.ACCEPTED;
+            } catch (MessagingException e) {
+                SendResult result = explain(connection, addresses, e);
+                drop();
+                return result;
             }
-        } catch (MessagingException e) {
-            throw explain(e);
+        } finally {
+            finished.complete(true);
         }
     }
 
-    private MimeMessage compose(Session session, String address, Message message, String body)
+    boolean isConnected() {
+        return open != null;
+    }
+
+    /** By now all mail is accepted or refused, and a rude goodbye changes neither. */
+    void disconnect() {
+        if (open == null) {
+            return;
+        }
+        CompletableFuture<Boolean> finished = sockets.expireAfter(TO_SAY_GOODBYE);
+        try {
+            open.transport().close();
+        } catch (MessagingException e) {
+            LOG.log(Level.FINE, "The mail server hung up first", e);
+        } finally {
+            finished.complete(true);
+            drop();
+        }
+    }
+
+    /** Asking whether it is connected sends a NOOP, so a connection that the server has closed costs no attempt. */
+    private SmtpConnection connect(ServerConnection server, ZonedDateTime now) throws DeliveryFailure {
+        if (open == null || !open.settings().equals(server) || !open.transport().isConnected()) {
+            drop();
+            open = SmtpConnection.open(server, sockets, now);
+        }
+        return open;
+    }
+
+    private void drop() {
+        sockets.cut();
+        open = null;
+    }
+
+    private static MimeMessage compose(SmtpConnection connection, List<String> addresses, Message message, String body)
             throws MessagingException {
-        MimeMessage mail = new MimeMessage(session) {
+        Hookup hookup = connection.settings().hookup();
+        MimeMessage mail = new MimeMessage(connection.session()) {
             @Override
             protected void updateMessageID() throws MessagingException {
-                setHeader("Message-ID", "<" + message.key() + "@" + domain() + ">");
+                setHeader("Message-ID", "<" + message.key() + "@" + SmtpConnection.domainOf(hookup) + ">");
             }
         };
         mail.setFrom(new InternetAddress(hookup.sender(), true));
-        mail.setRecipient(RecipientType.TO, new InternetAddress(address, true));
+        mail.setHeader("To", addresses.size() == 1 ? addresses.get(0) : "undisclosed-recipients:;");
         mail.setHeader("Date", DateTimeFormatter.RFC_1123_DATE_TIME.format(message.local(message.postedAt())));
         mail.setHeader("Auto-Submitted", "auto-generated");
         mail.setSubject(PageText.subject(message), "UTF-8");
@@ -64,51 +102,20 @@ final class SmtpSender {
         return mail;
     }
 
-    private Properties settings() {
-        URI server = URI.create("smtp://" + hookup.endpoint());
-        String millis = String.valueOf(hookup.timeoutSeconds() * 1000);
-        String startTls = String.valueOf(hookup.security() == MailSecurity.STARTTLS);
-        Properties settings = new Properties();
-        settings.setProperty("mail.smtp.host", server.getHost());
-        settings.setProperty("mail.smtp.port", String.valueOf(server.getPort()));
-        // Otherwise the library looks this machine's name up, with no time-out.
-        settings.setProperty("mail.smtp.localhost", domain());
-        settings.setProperty("mail.smtp.connectiontimeout", millis);
-        settings.setProperty("mail.smtp.timeout", millis);
-        settings.setProperty("mail.smtp.quitwait", "false");
-        settings.setProperty("mail.smtp.starttls.enable", startTls);
-        settings.setProperty("mail.smtp.starttls.required", startTls);
-        settings.setProperty("mail.smtp.ssl.enable", String.valueOf(hookup.security() == MailSecurity.TLS));
-        settings.setProperty("mail.smtp.ssl.checkserveridentity", "true");
-        settings.setProperty("mail.smtp.socketFactory.fallback", "false");
-        if (hookup.security() != MailSecurity.NONE) {
-            settings.put("mail.smtp.ssl.socketFactory", connection.tls().getSocketFactory());
+    /** The library chains the refusals of single addresses, in their order, under any verdict on the whole message. */
+    private SendResult explain(SmtpConnection connection, List<String> addresses, MessagingException failure) {
+        Address[] sent = failure instanceof SendFailedException partly ? partly.getValidSentAddresses() : null;
+        List<String> accepted = Stream.ofNullable(sent).flatMap(Stream::of).map(Address::toString).toList();
+        List<String> refused = addresses.stream().filter(it -> !accepted.contains(it)).toList();
+        ServerConnection signedIn = connection.signedIn();
+        List<DeliveryFailure> each = Stream.iterate(failure.getCause(), Objects::nonNull, Throwable::getCause)
+                .limit(addresses.size())
+                .flatMap(cause -> SmtpConnection.verdictIn(cause, signedIn).stream())
+                .toList();
+        if (each.size() == refused.size()) {
+            return new SendResult(IntStream.range(0, each.size()).boxed().collect(toMap(refused::get, each::get)), "");
         }
-        return settings;
-    }
-
-    private String domain() {
-        return hookup.sender().substring(hookup.sender().lastIndexOf('@') + 1);
-    }
-
-    /** By now the mail is accepted or refused, and a rude goodbye changes neither. */
-    private static void disconnect(Transport server) {
-        try {
-            server.close();
-        } catch (MessagingException e) {
-            LOG.log(Level.FINE, "The mail server hung up first", e);
-        }
-    }
-
-    /** A reply of 4xx asks for another try; 5xx is final. */
-    private DeliveryFailure explain(MessagingException failure) {
-        for (Throwable cause : ServerConnection.causes(failure)) {
-            String reply = String.valueOf(cause.getMessage()).strip().replaceFirst("^.*, response: ", "");
-            if (reply.matches("(?s)[45]\\d\\d\\b.*")) {
-                String problem = "The mail server said: " + connection.withoutSecret(reply);
-                return reply.startsWith("5") ? DeliveryFailure.permanent(problem) : DeliveryFailure.temporary(problem);
-            }
-        }
-        return connection.broken(failure);
+        return SendResult.failed(refused, SmtpConnection.verdictIn(failure, signedIn)
+                .orElseGet(() -> (sockets.hasExpired() ? SmtpConnection.tooSlow(signedIn.hookup()) : signedIn.broken(failure)).leavingDoubt()));
     }
 }

@@ -12,13 +12,14 @@ import java.util.Base64;
 import java.util.List;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
+import org.greenline.access.Secrets;
 import org.greenline.kernel.Position;
 import org.greenline.kernel.data.DataFormat;
 import org.greenline.schema.paging.PageKind;
 import org.jspecify.annotations.Nullable;
 
 /** Posts a page signed as the Standard Webhooks specification says, so that its libraries can verify it. */
-final class Webhook {
+public final class Webhook {
     private static final String ENCODED_KEY = "whsec_";
     private static final String HMAC = "HmacSHA256";
 
@@ -60,7 +61,7 @@ final class Webhook {
                 message.closed()));
     }
 
-    static void send(ServerConnection connection, Message message, String mediaType, String body)
+    static SendResult send(ServerConnection connection, Message message, String mediaType, String body)
             throws DeliveryFailure {
         String timestamp = String.valueOf(message.now().toEpochSecond());
         HttpRequest.Builder request = HttpRequest.newBuilder(
@@ -74,6 +75,12 @@ final class Webhook {
                 .POST(BodyPublishers.ofString(body));
         HttpSender.expectSuccess(
                 HttpSender.exchange(connection, request, BodyHandlers.discarding()), "", message.now());
+        return SendResult.ACCEPTED;
+    }
+
+    /** In the form that every Standard Webhooks library reads. */
+    public static Secret newKey() {
+        return new Secret(ENCODED_KEY + Base64.getEncoder().encodeToString(Base64.getUrlDecoder().decode(Secrets.token())));
     }
 
     /** Throws {@link IllegalArgumentException} for a secret that claims to be encoded and is not. */

@@ -1,74 +1,82 @@
 package org.greenline.paging.delivery;
 
+import static java.util.stream.Collectors.joining;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
-import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.List;
-import org.greenline.incidents.IncidentQueries;
 import org.greenline.incidents.SceneMapper;
 import org.greenline.paging.channels.Message;
-import org.greenline.paging.channels.Message.Earlier;
+import org.greenline.paging.waiting.PresentWording;
+import org.greenline.paging.waiting.SendingVerdict.StillHolds;
+import org.greenline.paging.waiting.WaitingPage;
+import org.greenline.resources.Addressing;
+import org.greenline.resources.Gazetteer;
+import org.greenline.resources.Location;
+import org.greenline.resources.UnitHome;
+import org.greenline.schema.database.Includes;
+import org.greenline.schema.incidents.Assignment;
+import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.paging.Medium;
 import org.greenline.schema.paging.PageDelivery;
 import org.greenline.schema.paging.PageKind;
 import org.greenline.schema.paging.PostedPage;
 
-/** Makes up a delivery's message as it is about to go, which keeps this reading off the path of a dispatch. */
+/** Makes up a message as it is about to go, from what is true now. That also keeps this reading off the path of a dispatch. */
 @ApplicationScoped
 class MessageBuilder {
+
     @PersistenceContext
     EntityManager em;
 
     @Inject
-    IncidentQueries queries;
+    Gazetteer gazetteer;
 
     @Inject
     Clock clock;
 
-    Message of(PageDelivery delivery) {
-        PostedPage page = delivery.page();
-        Instant closedAt = queries.get(page.incidentId()).closedAt();
-        boolean dispatch = page.kind() == PageKind.DISPATCH;
+    Message of(WaitingPage waiting, StillHolds verdict, PageDelivery delivery) {
+        PostedPage page = waiting.page();
+        Incident incident = waiting.incident();
+        boolean wholeAllCall = delivery.medium() == Medium.CAP && page.kind() == PageKind.ALL_CALL;
+        Location place = SceneMapper.location(incident == null || page.ofAllCall() ? page.scene() : incident.scene());
+        PresentWording words = new PresentWording(waiting, verdict);
         return new Message(
                 page.identifier(),
                 delivery.id(),
                 page.kind(),
                 page.incidentId(),
-                page.eventType(),
-                page.headline(),
-                page.wording(),
-                SceneMapper.location(page.scene()),
-                page.units(),
-                dispatch && delivery.withNarrative() ? narrative(page.incidentId()) : "",
-                closedAt != null,
-                dispatch ? List.of() : earlier(page),
+                incident == null ? "" : incident.type().text(),
+                words.headline(),
+                wholeAllCall ? words.wholeAllCall() : words.text() + nextCalls(waiting, verdict),
+                place,
+                delivery.medium() == Medium.CADPAGE ? gazetteer.addressing(place) : Addressing.UNKNOWN,
+                wholeAllCall ? waiting.out() : verdict.units(),
+                words.narrative(),
+                incident != null && incident.closedAt() != null,
+                words.earlierAllCalls().map(it -> new Message.Earlier(it.identifier(), it.postedAt())).toList(),
                 page.postedAt(),
                 ZonedDateTime.now(clock));
     }
 
-    private String narrative(long incident) {
-        return em
-                .createQuery(
-                        "select narrative from IncidentCall where incidentId = :id and not struck order by id",
-                        String.class)
-                .setParameter("id", incident)
-                .setMaxResults(1)
+    /** So that a crew does not take a cancellation for the end of the call that it is on now. */
+    private String nextCalls(WaitingPage waiting, StillHolds verdict) {
+        if (waiting.page().kind() != PageKind.CANCELLATION) {
+            return "";
+        }
+        List<Long> units = waiting.named().stream()
+                .filter(it -> verdict.units().contains(it.designator()))
+                .map(UnitHome::unit)
+                .toList();
+        return em.createQuery("from Assignment a where includes(:units, a.heldUnit) order by a.id", Assignment.class)
+                .setParameter("units", Includes.ids(units))
                 .getResultList()
                 .stream()
-                .findFirst()
-                .orElse("");
-    }
-
-    private List<Earlier> earlier(PostedPage page) {
-        return em.createQuery("""
-                        select identifier, postedAt from PostedPage
-                        where reference = :reference and reference <> '' and kind = :kind and id < :id order by id""", Earlier.class)
-                .setParameter("reference", page.reference())
-                .setParameter("kind", PageKind.ALL_CALL)
-                .setParameter("id", page.id())
-                .getResultList();
+                .map(it -> " " + it.designator() + " is now on #" + it.incidentId() + ".")
+                .collect(joining());
     }
 }

@@ -9,23 +9,27 @@ import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import org.greenline.access.Caller;
 import org.greenline.incidents.IncidentQueries;
 import org.greenline.incidents.SceneMapper;
+import org.greenline.paging.NamedUnit;
 import org.greenline.paging.Page;
+import org.greenline.paging.PageSeries;
 import org.greenline.paging.PagesChanged;
 import org.greenline.resources.Fleet;
 import org.greenline.resources.UnitHome;
-import org.greenline.resources.UnitView;
 import org.greenline.schema.database.Includes;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.paging.PageDelivery;
 import org.greenline.schema.paging.PageRecipient;
 import org.greenline.schema.paging.PostedPage;
+import org.jspecify.annotations.Nullable;
 
 /** Takes pages in the caller's transaction, with no role check. Nothing is sent unless that transaction commits. */
 @ApplicationScoped
 public class Outbox {
+
     @PersistenceContext
     EntityManager em;
 
@@ -48,43 +52,82 @@ public class Outbox {
         post(page);
     }
 
-    /** Returns the page's id. A sample incident's page stays in the inbox, whatever channels are set up. */
+    /** Returns the page's id. */
     public long post(Page page) {
-        Routing routing = new Routing(page.kind(), homesOf(page.units()));
+        return post(page, recipient -> true);
+    }
+
+    long post(Page page, Predicate<PageRecipient> only) {
+        Routing routing = routing(page);
         Incident incident = queries.get(page.incident());
-        List<PageRecipient> recipients = incident.sample() ? List.of() : candidates(routing);
+        List<PageRecipient> recipients = listedFor(routing, incident).stream().filter(only).toList();
         PostedPage posted = new PostedPage(
                 page.kind(),
                 page.incident(),
                 page.reference(),
-                incident.type(),
+                incident.type().text(),
                 (incident.sample() ? "Sample: " : "") + page.headline(),
                 page.text(),
+                page.orders(),
+                page.call(),
                 SceneMapper.of(page.place()),
-                page.units().stream().map(unit -> unit.designator().text()).toList(),
+                NamedUnit.names(page.units()),
                 routing.unreachedBy(recipients),
                 clock.instant(),
                 caller.name());
-        em.persist(posted);
-        List<PageRecipient> chosen = routing.choose(recipients);
-        chosen.forEach(recipient -> em.persist(new PageDelivery(posted, recipient)));
-        changes.fire(new PagesChanged(page.incident(), !chosen.isEmpty()));
+        store(posted, routing.choose(recipients));
         return posted.id();
     }
 
-    private List<UnitHome> homesOf(List<UnitView> units) {
-        return fleet.homesOf(units.stream().map(UnitView::id).toList()).stream()
+    void store(PostedPage page, List<PageRecipient> recipients) {
+        em.persist(page);
+        recipients.forEach(recipient -> em.persist(new PageDelivery(page, recipient)));
+        changes.fire(new PagesChanged(page.incidentId(), !recipients.isEmpty()));
+    }
+
+    /** The units for which no recipient would get all that the page has to say. */
+    public List<String> unreachedBy(Page page) {
+        Routing routing = routing(page);
+        return routing.unreachedBy(listedFor(routing, queries.get(page.incident())).stream()
+                .filter(recipient -> page.call() == null || recipient.withNarrative())
+                .toList());
+    }
+
+    /**
+     * The listings on channels that are switched on, without those of other units. A sample incident has none, so its
+     * pages stay in the inbox.
+     */
+    public List<PageRecipient> listedFor(Routing routing, @Nullable Incident incident) {
+        if (incident != null && incident.sample()) {
+            return List.of();
+        }
+        return em.createQuery("""
+                        select r from PageRecipient r join fetch r.channel c
+                        where c.enabled and (:all = true or r.subjectId = 0 or includes(:subjects, r.subjectId)) order by r.id""", PageRecipient.class)
+                .setParameter("all", routing.goesBeyondItsUnits())
+                .setParameter("subjects", Includes.ids(routing.subjects()))
+                .getResultList();
+    }
+
+    public PageHistory history(PageSeries series) {
+        return new PageHistory(em.createQuery("""
+                        from PageDelivery d join fetch d.page p
+                        where p.incidentId = :incident and p.reference = :reference order by p.id, d.id""", PageDelivery.class)
+                .setParameter("incident", series.incident())
+                .setParameter("reference", series.reference())
+                .getResultList());
+    }
+
+    /** Each under the name that it is paged by. */
+    public List<UnitHome> homesOf(List<NamedUnit> units) {
+        return units.stream()
+                .flatMap(unit -> fleet.homesOf(List.of(unit.id())).stream()
+                        .map(home -> new UnitHome(unit.name(), home.unit(), home.station(), home.agency())))
                 .sorted(Comparator.comparing(UnitHome::designator))
                 .toList();
     }
 
-    /** Leaves out the recipients of other units, so that a dispatch does not load the whole county's. */
-    private List<PageRecipient> candidates(Routing routing) {
-        return em.createQuery("""
-                        select r from PageRecipient r join fetch r.channel c
-                        where c.enabled and (:countywide = true or r.subjectId = 0 or includes(:subjects, r.subjectId)) order by r.id""", PageRecipient.class)
-                .setParameter("countywide", routing.kind().countywide())
-                .setParameter("subjects", Includes.ids(routing.subjects()))
-                .getResultList();
+    private Routing routing(Page page) {
+        return new Routing(page.kind(), !page.reference().isEmpty(), homesOf(page.units()));
     }
 }

@@ -13,23 +13,15 @@ import org.greenline.schema.paging.Medium;
 import org.greenline.schema.paging.PageKind;
 import org.greenline.schema.paging.PageRecipient;
 
-/** Who gets a page of this kind for these units. */
-record Routing(PageKind kind, List<UnitHome> units) {
-
-    private Set<Audience> toldInAnyCase() {
-        return kind.countywide()
-                ? Set.of(Audience.EVERY_PAGE, Audience.ALL_CALL, Audience.AGENCY, Audience.OUTSIDE)
-                : Set.of(Audience.EVERY_PAGE);
-    }
-
-    Set<Long> subjects() {
-        return units.stream()
-                .flatMap(it -> Stream.of(it.unit(), it.station(), it.agency()))
-                .collect(toSet());
-    }
+/**
+ * Who gets a page of this kind for these units.
+ *
+ * @param ofAllCall whether the page belongs to an all-call, whose requests no recipient can turn off
+ */
+public record Routing(PageKind kind, boolean ofAllCall, List<UnitHome> units) {
 
     /** An address that is listed twice on a channel gets the page once, and the narrative only if both listings do. */
-    List<PageRecipient> choose(List<PageRecipient> listed) {
+    public List<PageRecipient> choose(List<PageRecipient> listed) {
         return List.copyOf(listed.stream()
                 .filter(this::gets)
                 .collect(toMap(
@@ -40,19 +32,40 @@ record Routing(PageKind kind, List<UnitHome> units) {
                 .values());
     }
 
-    List<String> unreachedBy(List<PageRecipient> listed) {
+    public List<String> unreachedBy(List<PageRecipient> listed) {
         return units.stream()
                 .filter(unit -> listed.stream().noneMatch(it -> gets(it) && standsFor(it, unit)))
                 .map(UnitHome::designator)
                 .toList();
     }
 
+    /** Whether a recipient may get it without standing for one of its units. */
+    boolean goesBeyondItsUnits() {
+        return kind.countywide() || kind == PageKind.TEST;
+    }
+
+    Set<Long> subjects() {
+        return units.stream()
+                .flatMap(it -> Stream.of(it.unit(), it.station(), it.agency()))
+                .collect(toSet());
+    }
+
     private boolean gets(PageRecipient recipient) {
-        if (recipient.channel().medium() == Medium.CAP && !kind.countywide()) {
+        if (kind == PageKind.TEST) {
+            return recipient.kinds().contains(kind);
+        }
+        boolean calledUp = kind.countywide() || (ofAllCall && kind == PageKind.DISPATCH);
+        if ((!calledUp && !recipient.kinds().contains(kind)) || (recipient.channel().medium() == Medium.CAP && !kind.countywide())) {
             return false;
         }
         return toldInAnyCase().contains(recipient.audience())
                 || units.stream().anyMatch(unit -> standsFor(recipient, unit));
+    }
+
+    private Set<Audience> toldInAnyCase() {
+        return kind.countywide()
+                ? Set.of(Audience.EVERY_PAGE, Audience.ALL_CALL, Audience.AGENCY, Audience.OUTSIDE)
+                : Set.of(Audience.EVERY_PAGE);
     }
 
     private boolean standsFor(PageRecipient recipient, UnitHome unit) {

@@ -2,10 +2,13 @@ package org.greenline.paging.setup;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
+import java.util.Optional;
 import org.greenline.access.audit.AuditedArea;
 import org.greenline.access.audit.AuditedEntity;
 import org.greenline.access.audit.Facts;
 import org.greenline.schema.paging.Hookup;
+import org.greenline.schema.paging.OAuthClient;
+import org.greenline.schema.paging.PageKind;
 import org.greenline.schema.paging.PageRecipient;
 import org.greenline.schema.paging.PagingChannel;
 
@@ -26,6 +29,7 @@ class PagingAudit implements AuditedArea {
 
     private static Facts channel(PagingChannel channel) {
         Hookup hookup = channel.hookup();
+        Optional<OAuthClient> oauth = Optional.ofNullable(hookup.oauth());
         return new Facts("Paging channel " + channel.name())
                 .with("Name", channel.name())
                 .with("Switched on", channel.enabled())
@@ -37,6 +41,13 @@ class PagingAudit implements AuditedArea {
                 .with("City", hookup.city())
                 .with("Trusted certificate", hookup.certificate())
                 .with("Time-out in seconds", hookup.timeoutSeconds())
+                .with("State", hookup.state())
+                .with("OAuth token URL", oauth.map(OAuthClient::tokenUrl).orElse(null))
+                .with("OAuth client ID", oauth.map(OAuthClient::clientId).orElse(null))
+                .with("OAuth scope", oauth.map(OAuthClient::scope).orElse(null))
+                .with("Most connections", limit(hookup.limits().connections()))
+                .with("Most messages a minute", limit(hookup.limits().messagesPerMinute()))
+                .with("Daily test at", channel.dailyTest())
                 .with("Secret set at", channel.secretSetAt());
     }
 
@@ -45,6 +56,11 @@ class PagingAudit implements AuditedArea {
                 .with("Channel", recipient.channel().name())
                 .with("For", recipient.audience().label())
                 .with("Address", recipient.address())
-                .with("Gets the caller's words", recipient.withNarrative());
+                .with("Gets the caller's words", recipient.withNarrative())
+                .withEach("Kinds of page", recipient.kinds().stream().map(PageKind::label).toList());
+    }
+
+    private static String limit(int most) {
+        return most == 0 ? "" : String.valueOf(most);
     }
 }

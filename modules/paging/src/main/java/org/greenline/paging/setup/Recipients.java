@@ -12,6 +12,7 @@ import org.greenline.kernel.NotFound;
 import org.greenline.kernel.TypedText;
 import org.greenline.paging.channels.Addresses;
 import org.greenline.schema.paging.Audience;
+import org.greenline.schema.paging.PageKind;
 import org.greenline.schema.paging.PageRecipient;
 import org.greenline.schema.paging.PagingChannel;
 
@@ -23,12 +24,19 @@ public class Recipients {
      *
      * @param subject a subject's key, for an audience in the fleet
      * @param name may be empty, except for an outside party
+     * @param kinds which of the {@linkplain PageKind#optional optional} kinds it gets
      */
-    public record Entry(Audience audience, String subject, String name, String address, boolean withNarrative) {}
+    public record Entry(
+            Audience audience, String subject, String name, String address, boolean withNarrative, List<PageKind> kinds) {
+
+        public Entry(Audience audience, String subject, String name, String address, boolean withNarrative) {
+            this(audience, subject, name, address, withNarrative, PageKind.onByDefault());
+        }
+    }
 
     /** The subject is empty outside the fleet, and for one that has left it. */
     public record Listing(
-            long id, Audience audience, String subject, String name, String address, boolean withNarrative)
+            long id, Audience audience, String subject, String name, String address, boolean withNarrative, List<PageKind> kinds)
             implements Serializable {}
 
     /** The key is an agency's code, that code and a station's number, or a unit's designator. */
@@ -58,7 +66,8 @@ public class Recipients {
                 .toList();
     }
 
-    Listing add(PagingChannel channel, Entry entry) {
+    /** @param id the recipient to change; 0 for a new one */
+    Listing save(PagingChannel channel, long id, Entry entry) {
         Audience audience = entry.audience();
         Subject subject = audience.inTheFleet() ? named(entry) : new Subject(audience, 0, "", audience.label());
         String name = TypedText.line("recipientName", "The name", entry.name(), 100);
@@ -67,27 +76,36 @@ public class Recipients {
         }
         String address = Addresses.checked(channel.medium(), "address", entry.address());
         if (of(channel).stream()
-                .anyMatch(it -> it.audience() == audience
+                .anyMatch(it -> it.id() != id
+ && it.audience() == audience
                         && it.subjectId() == subject.id()
                         && it.address().equals(address))) {
             throw new BadInput("address", address + " is already listed for that.");
         }
-        PageRecipient recipient = new PageRecipient(
-                channel,
-                audience,
-                subject.id(),
-                name.isEmpty() ? subject.name() : name,
-                address,
-                entry.withNarrative());
-        em.persist(recipient);
+        if (!PageKind.optional().containsAll(entry.kinds())) {
+            throw new BadInput("kinds", "The kinds to choose from are " + PageKind.optional() + ". The audience decides who gets all-calls.");
+        }
+        String shown = name.isEmpty() ? subject.name() : name;
+        PageRecipient recipient;
+        if (id == 0) {
+            recipient = new PageRecipient(channel, audience, subject.id(), shown, address, entry.withNarrative(), entry.kinds());
+            em.persist(recipient);
+        } else {
+            recipient = found(channel, id);
+            recipient.list(audience, subject.id(), shown, address, entry.withNarrative(), entry.kinds());
+        }
         return listing(recipient, subject.key());
     }
 
     void remove(PagingChannel channel, long id) {
-        em.remove(of(channel).stream()
+        em.remove(found(channel, id));
+    }
+
+    PageRecipient found(PagingChannel channel, long id) {
+        return of(channel).stream()
                 .filter(it -> it.id() == id)
                 .findFirst()
-                .orElseThrow(() -> new NotFound("That recipient is no longer listed.")));
+                .orElseThrow(() -> new NotFound("That recipient is no longer listed."));
     }
 
     List<Subject> subjects() {
@@ -120,6 +138,6 @@ public class Recipients {
     }
 
     private static Listing listing(PageRecipient it, String subject) {
-        return new Listing(it.id(), it.audience(), subject, it.name(), it.address(), it.withNarrative());
+        return new Listing(it.id(), it.audience(), subject, it.name(), it.address(), it.withNarrative(), it.kinds());
     }
 }

@@ -1,5 +1,6 @@
 package org.greenline.paging.setup;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.greenline.kernel.Roles.ADMIN;
 
 import jakarta.annotation.security.RolesAllowed;
@@ -18,12 +19,15 @@ import java.util.List;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.NotFound;
 import org.greenline.kernel.TypedText;
+import org.greenline.paging.PageQueries;
+import org.greenline.paging.PageView;
 import org.greenline.paging.channels.Addresses;
 import org.greenline.paging.channels.ChannelSettingsCheck;
 import org.greenline.paging.channels.DeliveryFailure;
 import org.greenline.paging.channels.Message;
 import org.greenline.paging.channels.MessageSender;
 import org.greenline.paging.channels.Secret;
+import org.greenline.paging.channels.Webhook;
 import org.greenline.paging.secrets.PagingKey;
 import org.greenline.schema.paging.Hookup;
 import org.greenline.schema.paging.PagingChannel;
@@ -33,16 +37,35 @@ import org.jspecify.annotations.Nullable;
 @Stateless
 @RolesAllowed(ADMIN)
 public class Switchboard {
-    /** A channel as it was typed. An empty secret keeps the one that is stored. */
-    public record Entry(String name, boolean enabled, Hookup hookup, Secret secret) {}
+    /**
+     * A channel as it was typed.
+     *
+     * @param secret empty keeps the one that is stored, and gives a new signed channel a key of Greenline's making
+     * @param dailyTest the time of the daily test page, such as 08:00; empty for none
+     */
+    public record Entry(String name, boolean enabled, Hookup hookup, Secret secret, String dailyTest) {
 
+        public Entry(String name, boolean enabled, Hookup hookup, Secret secret) {
+            this(name, enabled, hookup, secret, "");
+        }
+    }
+
+    /**
+     * A channel as it is stored.
+     *
+     * @param lastTest the latest daily test page
+     * @param signingKey only in the answer to the act that made it
+     */
     public record Listing(
             long id,
             String name,
             boolean enabled,
             Hookup hookup,
             @Nullable Instant secretSetAt,
-            int recipients) implements Serializable {}
+            int recipients,
+            String dailyTest,
+            @Nullable PageView lastTest,
+            @Nullable String signingKey) implements Serializable {}
 
     /** The problem is empty when the server accepted the test page. */
     public record Trial(boolean sent, String problem) implements Serializable {}
@@ -55,6 +78,9 @@ public class Switchboard {
 
     @Inject
     PagingKey pagingKey;
+
+    @Inject
+    PageQueries pages;
 
     @Inject
     Clock clock;
@@ -73,10 +99,12 @@ public class Switchboard {
     public Listing add(Entry entry) {
         PagingChannel channel = new PagingChannel(
                 freeName(entry.name(), 0), entry.enabled(), ChannelSettingsCheck.checked(entry.hookup()));
-        keep(channel, entry.secret(), false);
+        Secret made = channel.medium().signed() && entry.secret().isEmpty() ? Webhook.newKey() : null;
+        keep(channel, requireNonNullElse(made, entry.secret()), false);
+        channel.testDailyAt(ChannelSettingsCheck.dailyTest(entry.dailyTest()), ZonedDateTime.now(clock));
         em.persist(channel);
         changes.fire(new ChannelsChanged());
-        return listing(channel);
+        return listing(channel, made);
     }
 
     public Listing amend(long id, Entry entry) {
@@ -87,6 +115,7 @@ public class Switchboard {
         }
         channel.setUp(freeName(entry.name(), id), entry.enabled(), ChannelSettingsCheck.checked(entry.hookup()));
         keep(channel, entry.secret(), ChannelSettingsCheck.sameParty(before, channel.hookup()));
+        channel.testDailyAt(ChannelSettingsCheck.dailyTest(entry.dailyTest()), ZonedDateTime.now(clock));
         changes.fire(new ChannelsChanged());
         return listing(channel);
     }
@@ -110,7 +139,14 @@ public class Switchboard {
 
     public Recipients.Listing addRecipient(long id, Recipients.Entry entry) {
         changes.fire(new ChannelsChanged());
-        return recipients.add(found(id), entry);
+        return recipients.save(found(id), 0, entry);
+    }
+
+    /** Pages that wait for the old address go to the new one. */
+    public Recipients.Listing amendRecipient(long id, long recipient, Recipients.Entry entry) {
+        changes.fire(new ChannelsChanged());
+        PagingChannel channel = found(id);
+        return recipients.save(channel, recipients.found(channel, recipient).id(), entry);
     }
 
     public void removeRecipient(long id, long recipient) {
@@ -124,7 +160,7 @@ public class Switchboard {
         PagingChannel channel = found(id);
         String address = Addresses.checked(channel.medium(), "address", typedAddress);
         try {
-            MessageSender.send(
+            MessageSender.sendOnce(
                     channel.hookup(),
                     pagingKey.decrypt(channel.sealedSecret()),
                     address,
@@ -172,12 +208,19 @@ public class Switchboard {
     }
 
     private Listing listing(PagingChannel it) {
+        return listing(it, null);
+    }
+
+    private Listing listing(PagingChannel it, @Nullable Secret made) {
         return new Listing(
                 it.id(),
                 it.name(),
                 it.enabled(),
                 it.hookup(),
                 it.secretSetAt(),
-                recipients.of(it).size());
+                recipients.of(it).size(),
+                it.dailyTest(),
+                it.dailyTest().isEmpty() ? null : pages.lastTest(it.id()).orElse(null),
+                made == null ? null : made.text());
     }
 }

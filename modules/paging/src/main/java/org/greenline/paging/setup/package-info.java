@@ -1,4 +1,4 @@
-/** Where an admin sets up channels and lists their recipients. A secret goes in here and never comes back out. */
+/** Where an admin sets up channels and lists their recipients. A stored secret never comes back out. */
 @ModuleApi
 @NullMarked
 package org.greenline.paging.setup;

@@ -72,13 +72,14 @@ public final class KnownStreet {
             Position centre = new Position(extent.centre().y, extent.centre().x);
             return new StreetPoint(
                     street,
+                    town,
                     doors().map(Door::position)
                             .min(comparingDouble(centre::milesTo))
                             .orElseThrow(),
                     false);
         }
         int door = Arrays.binarySearch(numbers, number);
-        return new StreetPoint(number + " " + street, position(door >= 0 ? door : closestTo(number)), door >= 0);
+        return new StreetPoint(number + " " + street, town, position(door >= 0 ? door : closestTo(number)), door >= 0);
     }
 
     private int closestTo(String number) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.greenline.kernel.Position;
+import org.greenline.resources.Addressing;
 import org.greenline.resources.Location;
 
 /** Places and addresses, which say where a text is, and areas, which then give its agency and region. */
@@ -28,7 +29,7 @@ public record LocationIndexes(PlaceIndex places, AddressIndex addresses, AreaInd
 
     public Location at(String text, Position position) {
         Optional<StreetPoint> door = addresses.nearest(position);
-        return door.map(it -> location(text, new StreetPoint(it.label(), position, true)))
+        return door.map(it -> location(text, new StreetPoint(it.label(), it.town(), position, true)))
                 .orElseGet(() -> areas.place(places.at(text, position)));
     }
 
@@ -45,6 +46,22 @@ public record LocationIndexes(PlaceIndex places, AddressIndex addresses, AreaInd
                         : Stream.concat(streets.stream(), named))
                 .limit(Math.max(0, limit))
                 .toList();
+    }
+
+    /** The town is that of its address, else the one that it names, else that of the next door or the nearest town. */
+    public Addressing addressing(Location location) {
+        String read = location.text().substring(0, Math.min(location.text().length(), LIMIT));
+        boolean coordinates = Coordinates.in(read).isPresent();
+        Optional<StreetPoint> address = coordinates ? Optional.empty() : new AddressMatcher(addresses, places).of(read);
+        Optional<Position> position = Optional.ofNullable(location.position());
+        String town = address.map(StreetPoint::town)
+                .filter(it -> !it.isEmpty())
+                .or(() -> places.townNamedIn(read))
+                .or(() -> position.flatMap(addresses::nearest).map(StreetPoint::town).filter(it -> !it.isEmpty()))
+                .or(() -> position.flatMap(places::townNear))
+                .orElse("");
+        boolean numbered = !coordinates && HouseNumber.leading(read) != null;
+        return new Addressing(numbered || address.filter(StreetPoint::exact).isPresent(), town);
     }
 
     private Location location(String text, StreetPoint point) {

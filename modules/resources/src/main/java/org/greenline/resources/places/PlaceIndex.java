@@ -80,6 +80,14 @@ public final class PlaceIndex {
                 .orElseGet(() -> new Location(text, position, null, null, false, false));
     }
 
+    Optional<String> townNamedIn(String text) {
+        return lastTown(mentions(AddressWords.of(text))).map(KnownPlace::name);
+    }
+
+    Optional<String> townNear(Position position) {
+        return nearest(position, places.stream().filter(KnownPlace::isTown)).map(KnownPlace::name);
+    }
+
     public List<Location> suggest(String typed, int limit) {
         String read = typed.substring(0, Math.min(typed.length(), LocationIndexes.LIMIT));
         List<String> asTyped = AddressWords.asTyped(read);
@@ -144,10 +152,7 @@ public final class PlaceIndex {
 
     /** An address ends with its town. A landmark is more exact, unless that town shows it to be a namesake. */
     private static Optional<KnownPlace> best(List<Mention> mentions) {
-        Optional<KnownPlace> town = mentions.stream()
-                .filter(mention -> mention.place().isTown())
-                .max(comparingInt(Mention::end).thenComparing(Mention::exact))
-                .map(Mention::place);
+        Optional<KnownPlace> town = lastTown(mentions);
         return mentions.stream()
                 .filter(mention -> !mention.place().isTown())
                 .filter(mention -> town.isEmpty()
@@ -157,6 +162,13 @@ public final class PlaceIndex {
                 .or(() -> town);
     }
 
+    private static Optional<KnownPlace> lastTown(List<Mention> mentions) {
+        return mentions.stream()
+                .filter(mention -> mention.place().isTown())
+                .max(comparingInt(Mention::end).thenComparing(Mention::exact))
+                .map(Mention::place);
+    }
+
     /** People leave the minus off a longitude. Put it back when that alone lands among the known places. */
     private Position withItsSign(Position typed) {
         Position mirrored = new Position(typed.lat(), -typed.lon());
@@ -164,7 +176,11 @@ public final class PlaceIndex {
     }
 
     private Optional<KnownPlace> nearest(Position position) {
-        return places.stream()
+        return nearest(position, places.stream());
+    }
+
+    private static Optional<KnownPlace> nearest(Position position, Stream<KnownPlace> among) {
+        return among
                 .min(comparingDouble(place -> place.position().milesTo(position)))
                 .filter(place -> place.position().milesTo(position) <= NEARBY_MILES);
     }

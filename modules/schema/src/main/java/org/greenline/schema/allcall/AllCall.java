@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 /** A county all-call for one incident. It stands from its first broadcast, through any expansion, to the stand-down. */
 @Entity
 public class AllCall extends IncidentRow {
+    private static final String REFERENCE = "all-call-";
+
     private long incidentId;
     private @Nullable Long standingOn;
     private String pageName;
@@ -51,7 +53,12 @@ public class AllCall extends IncidentRow {
 
     /** What ties its pages and its checklist to it. */
     public String reference() {
-        return "all-call-" + id();
+        return REFERENCE + id();
+    }
+
+    /** The id in a {@link #reference}; 0 in any other text. */
+    public static long idIn(String reference) {
+        return reference.matches(REFERENCE + "\\d{1,18}") ? Long.parseLong(reference.substring(REFERENCE.length())) : 0;
     }
 
     @Override

@@ -71,6 +71,11 @@ public class Assignment extends IncidentRow {
         };
     }
 
+    /** A crew that has a patient was there, even if it never said so. */
+    public boolean arrived() {
+        return onSceneAt != null || transportingAt != null || atHospitalAt != null;
+    }
+
     public void dropOut() {
         droppedOut = true;
     }

@@ -11,7 +11,9 @@ public enum DeliveryState {
     SENT("Sent"),
     FAILED("Failed"),
     /** Not sent: a dispatcher passed the word another way. */
-    DISMISSED("Not sent");
+    DISMISSED("Not sent"),
+    /** Not sent: it was no longer true, or no longer for this address, when its turn came. */
+    WITHDRAWN("Withdrawn");
 
     private final String label;
 

@@ -6,6 +6,7 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
+import org.greenline.kernel.data.DataFormat;
 import org.greenline.schema.database.StoredRow;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,8 @@ public class PageDelivery extends StoredRow {
 
     private String recipient;
     private String address;
+    /** As the recipient was listed when the page was posted. The listing at the time of sending decides. */
+    @SuppressWarnings("unused")
     private boolean withNarrative;
 
     @Enumerated(EnumType.STRING)
@@ -45,6 +48,16 @@ public class PageDelivery extends StoredRow {
     private @Nullable Instant settledAt;
     private String settledBy = "";
     private boolean late;
+    private @Nullable Instant attemptedAt;
+    private boolean inDoubt;
+
+    /** A {@link Told}, as JSON. */
+    private @Nullable String told;
+
+    @Enumerated(EnumType.STRING)
+    private @Nullable DeliveryReceipt receipt;
+
+    private String receiptId = "";
 
     protected PageDelivery() {}
 
@@ -61,13 +74,26 @@ public class PageDelivery extends StoredRow {
     }
 
     public boolean due(Instant now) {
-        return DeliveryState.underWay().contains(state) && !dueAt.isAfter(now);
+        return underWay() && !dueAt.isAfter(now);
     }
 
-    public void leaseUntil(Instant end) {
+    /** An attempt that is made early, for the sake of a later page, does not use up the allowance. */
+    public void lease(Instant now, Instant end, Told saying) {
+        inDoubt |= state == DeliveryState.SENDING;
+        if (state == DeliveryState.RETRYING && dueAt.isAfter(now)) {
+            failures--;
+        }
         state = DeliveryState.SENDING;
         attempts++;
+        attemptedAt = now;
         dueAt = end;
+        told = DataFormat.JSON.writeValueAsString(saying);
+        receipt = null;
+    }
+
+    /** An attempt ended without an answer, so the address may have the page all the same. */
+    public void markInDoubt() {
+        inDoubt = true;
     }
 
     public boolean leasedFor(int attempt) {
@@ -82,6 +108,21 @@ public class PageDelivery extends StoredRow {
             settledBy = "";
             problem = "";
             this.late = late;
+        }
+    }
+
+    /** The service has only queued it, under this id. */
+    public void awaitReceipt(String id, Instant askAt) {
+        receipt = DeliveryReceipt.AWAITED;
+        receiptId = id;
+        dueAt = askAt;
+    }
+
+    public void recordReceipt(DeliveryReceipt outcome, Instant at, String why) {
+        receipt = outcome;
+        problem = why;
+        if (outcome == DeliveryReceipt.UNDELIVERED) {
+            fail(at, why);
         }
     }
 
@@ -104,14 +145,64 @@ public class PageDelivery extends StoredRow {
         if (state != DeliveryState.SENDING) {
             state = DeliveryState.QUEUED;
             settledAt = null;
+            receipt = null;
             dueAt = now;
         }
     }
 
+    public void withdraw(Instant at, String why) {
+        inDoubt |= state == DeliveryState.SENDING;
+        state = DeliveryState.WITHDRAWN;
+        settledAt = at;
+        problem = why;
+    }
+
     public void dismiss(Instant at, String by) {
+        inDoubt |= state == DeliveryState.SENDING;
         state = DeliveryState.DISMISSED;
         settledAt = at;
         settledBy = by;
+    }
+
+    public boolean underWay() {
+        return DeliveryState.underWay().contains(state);
+    }
+
+    /** Whether a worker is sending it now. */
+    public boolean inFlight(Instant now) {
+        return state == DeliveryState.SENDING && dueAt.isAfter(now);
+    }
+
+    public boolean mayHaveArrived() {
+        return state == DeliveryState.SENT || inDoubt;
+    }
+
+    /** After an attempt in doubt, a receiver may have kept that one and dropped the last as a repeat. */
+    public boolean arrivedAsTold() {
+        return state == DeliveryState.SENT && !inDoubt;
+    }
+
+    public boolean isTo(long channel, String otherAddress) {
+        return channelId == channel && address.equals(otherAddress);
+    }
+
+    /** What the last attempt said; without one on record, what was posted. */
+    public Told told() {
+        return told == null
+                ? new Told(page.eventType(), page.scene(), page.units())
+                : DataFormat.JSON.readValue(told, Told.class);
+    }
+
+    public @Nullable Instant attemptedAt() {
+        return attemptedAt;
+    }
+
+    public @Nullable DeliveryReceipt receipt() {
+        return receipt;
+    }
+
+    public String receiptId() {
+        return receiptId;
     }
 
     public PostedPage page() {
@@ -142,9 +233,6 @@ public class PageDelivery extends StoredRow {
         return address;
     }
 
-    public boolean withNarrative() {
-        return withNarrative;
-    }
 
     public DeliveryState state() {
         return state;

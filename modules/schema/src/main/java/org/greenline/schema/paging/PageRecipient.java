@@ -1,10 +1,15 @@
 package org.greenline.schema.paging;
 
+import static java.util.stream.Collectors.joining;
+
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
 import org.greenline.schema.database.NumberedRow;
 import org.hibernate.envers.Audited;
 
@@ -25,6 +30,9 @@ public class PageRecipient extends NumberedRow {
     private String address;
     private boolean withNarrative;
 
+    /** Names of {@link PageKind}s, with spaces between. */
+    private String kinds;
+
     protected PageRecipient() {}
 
     public PageRecipient(
@@ -33,8 +41,20 @@ public class PageRecipient extends NumberedRow {
             long subjectId,
             String name,
             String address,
-            boolean withNarrative) {
+            boolean withNarrative,
+            Collection<PageKind> kinds) {
         this.channel = channel;
+        list(audience, subjectId, name, address, withNarrative, kinds);
+    }
+
+    public final void list(
+            Audience audience,
+            long subjectId,
+            String name,
+            String address,
+            boolean withNarrative,
+            Collection<PageKind> kinds) {
+        this.kinds = PageKind.optional().stream().filter(kinds::contains).map(Enum::name).collect(joining(" "));
         this.audience = audience;
         this.subjectId = subjectId;
         this.name = name;
@@ -64,5 +84,10 @@ public class PageRecipient extends NumberedRow {
 
     public boolean withNarrative() {
         return withNarrative;
+    }
+
+    /** Which of the {@linkplain PageKind#optional optional} kinds it gets. */
+    public List<PageKind> kinds() {
+        return kinds.isEmpty() ? List.of() : Stream.of(kinds.split(" ")).map(PageKind::valueOf).toList();
     }
 }

@@ -7,12 +7,12 @@ import jakarta.persistence.Enumerated;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
-import org.greenline.kernel.EventCode;
 import org.greenline.schema.database.NumberedRow;
 import org.greenline.schema.incidents.Scene;
 import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
 
-/** A page as it was posted. It holds no word of the caller's narrative. */
+/** A page as it was posted. What is sent is made from it and from the present. It holds no word of a caller's. */
 @Entity
 @Immutable
 public class PostedPage extends NumberedRow {
@@ -22,11 +22,13 @@ public class PostedPage extends NumberedRow {
     @Enumerated(EnumType.STRING)
     private PageKind kind;
 
-    private long incidentId;
+    private @Nullable Long incidentId;
     private String reference;
     private String eventType;
     private String headline;
     private String wording;
+    private @Nullable String orders;
+    private @Nullable Long callId;
 
     @Embedded
     private Scene scene;
@@ -43,11 +45,13 @@ public class PostedPage extends NumberedRow {
 
     public PostedPage(
             PageKind kind,
-            long incidentId,
+            @Nullable Long incidentId,
             String reference,
-            EventCode eventType,
+            String eventType,
             String headline,
             String wording,
+            @Nullable String orders,
+            @Nullable Long callId,
             Scene scene,
             List<String> units,
             List<String> unreached,
@@ -56,9 +60,11 @@ public class PostedPage extends NumberedRow {
         this.kind = kind;
         this.incidentId = incidentId;
         this.reference = reference;
-        this.eventType = eventType.text();
+        this.eventType = eventType;
         this.headline = headline;
         this.wording = wording;
+        this.orders = orders;
+        this.callId = callId;
         this.scene = scene;
         this.units = String.join("\n", units);
         this.unreached = String.join("\n", unreached);
@@ -82,8 +88,24 @@ public class PostedPage extends NumberedRow {
         return kind;
     }
 
+    /** 0 for a test page. */
     public long incidentId() {
-        return incidentId;
+        return incidentId == null ? 0 : incidentId;
+    }
+
+    /** Whether it belongs to an all-call. Every agency may read those, so they never give the caller's place or words. */
+    public boolean ofAllCall() {
+        return !reference.isEmpty();
+    }
+
+    /** The part of a dispatch's wording that came with its request. Absent when the whole wording goes as it is. */
+    public @Nullable String orders() {
+        return orders;
+    }
+
+    /** The call whose words an update passes on. */
+    public @Nullable Long callId() {
+        return callId;
     }
 
     public String reference() {

@@ -1,0 +1,143 @@
+package org.greenline.paging.outbox;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Set;
+import org.greenline.guidelines.ManualShelf;
+import org.greenline.incidents.IncidentMoved;
+import org.greenline.incidents.IncidentQueries;
+import org.greenline.incidents.IncidentUpgraded;
+import org.greenline.incidents.SceneMapper;
+import org.greenline.incidents.UnitsCancelled;
+import org.greenline.incidents.UnitsDispatched;
+import org.greenline.incidents.UnitsDispatched.Cause;
+import org.greenline.paging.AllCallAssignments;
+import org.greenline.paging.NamedUnit;
+import org.greenline.paging.Page;
+import org.greenline.paging.PageSeries;
+import org.greenline.resources.Fleet;
+import org.greenline.resources.StatusTable;
+import org.greenline.resources.UnitView;
+import org.greenline.schema.incidents.Assignment;
+import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.paging.PageKind;
+
+/** Pages an incident's units when they are sent or cancelled, and when it moves or becomes graver. */
+@ApplicationScoped
+public class IncidentPages {
+
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    IncidentQueries queries;
+
+    @Inject
+    ManualShelf shelf;
+
+    @Inject
+    Fleet fleet;
+
+    @Inject
+    AllCallAssignments allCalls;
+
+    @Inject
+    Outbox outbox;
+
+    /** Not those that have left with a patient, nor those that an all-call has sent only as far as its staging area. */
+    public List<NamedUnit> unitsToTell(long incident) {
+        List<Assignment> held = queries.rowsOn(List.of(incident), Assignment.class).stream()
+                .filter(it -> it.releasedAt() == null)
+                .toList();
+        Set<Long> gone = fleet.units(held.stream().map(Assignment::unitId).toList()).stream()
+                .filter(unit -> StatusTable.hasPatient(unit.status()))
+                .map(UnitView::id)
+                .collect(toSet());
+        return held.stream()
+                .filter(it -> !gone.contains(it.unitId()))
+                .filter(it -> it.arrived() || allCalls.standingAllCallOf(it).isEmpty())
+                .map(NamedUnit::of)
+                .toList();
+    }
+
+    void unitsDispatched(@Observes UnitsDispatched dispatch) {
+        Incident incident = queries.get(dispatch.incident());
+        String orders = dispatch.cause() == Cause.REQUEST ? orders(dispatch) : "";
+        String text = PageWording.dispatch(shelf.inForce(), incident, orders);
+        List<NamedUnit> units = dispatch.units().stream().map(NamedUnit::of).toList();
+        outbox.post(Page.about(incident, PageKind.DISPATCH, text, units).withOrders(orders));
+    }
+
+    void incidentMoved(@Observes IncidentMoved move) {
+        Incident incident = queries.get(move.incident());
+        tell(incident, PageKind.MOVE, PageWording.moved(incident, move.from()), unitsToTell(incident.id()));
+    }
+
+    void incidentUpgraded(@Observes IncidentUpgraded upgrade) {
+        Incident incident = queries.get(upgrade.incident());
+        List<NamedUnit> sentBefore = unitsToTell(incident.id()).stream()
+                .filter(unit -> upgrade.units().contains(unit.id()))
+                .toList();
+        tell(incident, PageKind.UPGRADE, PageWording.upgraded(incident, upgrade.from().text()), sentBefore);
+    }
+
+    /** A stand-down speaks for the units of its all-call, so they get no cancellation with it. */
+    void unitsCancelled(@Observes UnitsCancelled cancelled) {
+        cancelled.assignments().stream()
+                .collect(groupingBy(
+                        it -> allCalls.standingAllCallOf(it).orElseGet(() -> new PageSeries(it.incidentId(), "")),
+                        LinkedHashMap::new,
+                        mapping(NamedUnit::of, toList())))
+                .forEach(this::cancel);
+    }
+
+    private void cancel(PageSeries series, List<NamedUnit> released) {
+        PageHistory history = outbox.history(series);
+        List<NamedUnit> paged = released.stream().filter(unit -> history.hasNamed(unit.name())).toList();
+        if (paged.isEmpty()) {
+            return;
+        }
+        List<String> names = NamedUnit.names(paged);
+        String text = PageWording.cancelled(names);
+        Page page = series.reference().isEmpty()
+                ? Page.about(queries.get(series.incident()), PageKind.CANCELLATION, text, paged)
+                : new Page(
+                        PageKind.CANCELLATION,
+                        series.incident(),
+                        series.reference(),
+                        PageWording.headline(PageKind.CANCELLATION, PageWording.ALL_CALL, names),
+                        text,
+                        SceneMapper.location(history.deliveries().get(0).page().scene()),
+                        paged);
+        outbox.post(page, to -> names.stream().anyMatch(history.at(to.channel().id(), to.address())::hasNamed));
+    }
+
+    private void tell(Incident incident, PageKind kind, String text, List<NamedUnit> units) {
+        if (!units.isEmpty()) {
+            outbox.post(Page.about(incident, kind, text, units));
+        }
+    }
+
+    private String orders(UnitsDispatched dispatch) {
+        return em.createQuery("""
+                        select r.wording || ': ' || r.orders from ResourceRequest r
+                        where r.incidentId = :incident and r.team = :team and r.team <> ''""", String.class)
+                .setParameter("incident", dispatch.incident())
+                .setParameter("team", dispatch.occasion())
+                .getResultList()
+                .stream()
+                .findFirst()
+                .map(team -> dispatch.occasion() + ". " + team)
+                .orElse(dispatch.occasion());
+    }
+}
