@@ -125,7 +125,9 @@
   });
 
   (window.Greenline ??= /** @type {GreenlineScripts} */ ({})).goTo = (address) => {
-    leaveFor(new URL(address, location.href));
+    const to = new URL(address, location.href);
+    // A change of the fragment alone loads no page, so no page would ever take the keys.
+    if (!to.hash || pageOf(to.href) !== pageOf(location.href)) leaveFor(to);
     location.assign(address);
   };
 })();

@@ -39,6 +39,7 @@ class CommandGrammarTest {
             "#12",
             "#12 send E1",
             "#12 note on scene",
+            "#12 page wires down",
             "#12 type VEG",
             "#12 done",
             "#12 close",

@@ -8,9 +8,13 @@ import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 /** A receiver of webhooks on loopback. Until it is told to answer, it takes each page and says nothing. */
 public final class ToneController implements AutoCloseable {
@@ -19,6 +23,7 @@ public final class ToneController implements AutoCloseable {
     private final HttpServer server;
     private final List<String> unanswered = new CopyOnWriteArrayList<>();
     private final List<String> accepted = new CopyOnWriteArrayList<>();
+    private final Map<String, List<String>> texts = new ConcurrentHashMap<>();
     private volatile boolean answering;
 
     public ToneController() {
@@ -31,6 +36,8 @@ public final class ToneController implements AutoCloseable {
             String id = exchange.getRequestHeaders().getFirst("webhook-id");
             if (answering) {
                 accepted.add(id);
+                JsonNode page = JsonMapper.shared().readTree(exchange.getRequestBody());
+                texts.computeIfAbsent(page.get("address").asString(), unused -> new CopyOnWriteArrayList<>()).add(page.get("text").asString());
                 exchange.sendResponseHeaders(204, -1);
                 exchange.close();
             } else {
@@ -51,13 +58,18 @@ public final class ToneController implements AutoCloseable {
         String recipients = "/paging-channels/"
                 + admin.post("/paging-channels", channel).ok().get("id") + "/recipients";
         for (int tone = 0; tone < tones; tone++) {
-            admin.post(recipients, Map.of("audience", "AGENCY", "subject", "GTN", "address", "tone " + tone))
+            admin.post(recipients, Map.of("audience", "AGENCY", "subject", "GTN", "address", "tone " + tone, "kinds", List.of("DISPATCH", "UPDATE")))
                     .require();
         }
     }
 
     public void startAnswering() {
         answering = true;
+    }
+
+    /** The texts of the pages that each tone has accepted, oldest first. */
+    public Collection<List<String>> texts() {
+        return texts.values();
     }
 
     /** The id of a page that is in flight. */

@@ -3,41 +3,31 @@ package org.greenline.paging;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
-import java.util.List;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
 import java.util.stream.Stream;
-import org.greenline.incidents.SceneMapper;
-import org.greenline.kernel.EventCode;
 import org.greenline.paging.outbox.RoutingTest;
-import org.greenline.resources.Location;
-import org.greenline.schema.paging.Audience;
+import org.greenline.schema.paging.DeliveryReceipt;
 import org.greenline.schema.paging.DeliveryState;
 import org.greenline.schema.paging.Medium;
 import org.greenline.schema.paging.PageDelivery;
 import org.greenline.schema.paging.PageKind;
+import org.greenline.schema.paging.PagingChannel;
 import org.greenline.schema.paging.PostedPage;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DeliveryTest {
-    private static final Instant NOON = Instant.parse("2026-07-04T19:00:00Z");
+    private static final Instant NOON = SamplePages.NOON;
 
-    private final PostedPage page = new PostedPage(
-            PageKind.DISPATCH,
-            1,
-            "",
-            new EventCode("VEG"),
-            "VEG",
-            "",
-            SceneMapper.of(Location.unlocated("Here")),
-            List.of("E1"),
-            List.of(),
-            NOON,
-            "dispatcher");
+    private final PostedPage page = SamplePages.page(1, PageKind.DISPATCH, 1, NOON, "E1");
     private final PageDelivery delivery = delivery();
 
     @Test
     void aLeaseHoldsOthersOffUntilItRunsOut() {
         assertThat(delivery.due(NOON)).isTrue();
-        delivery.leaseUntil(NOON.plusSeconds(40));
+        SamplePages.attempt(delivery, NOON);
 
         assertThat(delivery.due(NOON.plusSeconds(39))).isFalse();
         assertThat(delivery.due(NOON.plusSeconds(40))).isTrue();
@@ -45,8 +35,8 @@ class DeliveryTest {
 
     @Test
     void aWorkerWhoseLeaseWasTakenOverNoLongerHoldsIt() {
-        delivery.leaseUntil(NOON.plusSeconds(40));
-        delivery.leaseUntil(NOON.plusSeconds(80));
+        SamplePages.attempt(delivery, NOON);
+        SamplePages.attempt(delivery, NOON.plusSeconds(40));
 
         assertThat(delivery.leasedFor(1)).isFalse();
         assertThat(delivery.leasedFor(2)).isTrue();
@@ -54,7 +44,7 @@ class DeliveryTest {
 
     @Test
     void aResendDoesNotDoubleAnAttemptInFlight() {
-        delivery.leaseUntil(NOON.plusSeconds(40));
+        SamplePages.attempt(delivery, NOON);
         delivery.resend(NOON.plusSeconds(1));
 
         assertThat(delivery.due(NOON.plusSeconds(1))).isFalse();
@@ -73,7 +63,7 @@ class DeliveryTest {
 
     @Test
     void aPageThatWentAsItWasDismissedIsRecordedAsSent() {
-        delivery.leaseUntil(NOON.plusSeconds(40));
+        SamplePages.attempt(delivery, NOON);
         delivery.dismiss(NOON, "dispatcher");
         delivery.markSent(NOON, false);
 
@@ -92,8 +82,47 @@ class DeliveryTest {
         assertThat(outcome(delivery, late)).isEqualTo("Sent late to 1 of 2");
     }
 
+    @Test
+    void anAttemptWhoseWorkerDiedMayHaveArrived() {
+        SamplePages.attempt(delivery, NOON);
+        assertThat(delivery.mayHaveArrived()).isFalse();
+
+        delivery.withdraw(NOON.plusSeconds(40), "Closed.");
+
+        assertThat(delivery.mayHaveArrived()).isTrue();
+        assertThat(outcome(delivery)).isEqualTo("Withdrawn");
+    }
+
+    @Test
+    void anUndeliveredTextIsOwedAgainAndAnUnconfirmedOneIsNot() {
+        PageDelivery unconfirmed = delivery();
+        Stream.of(delivery, unconfirmed).forEach(it -> it.markSent(NOON, false));
+
+        delivery.recordReceipt(DeliveryReceipt.UNDELIVERED, NOON, "Landline.");
+        unconfirmed.recordReceipt(DeliveryReceipt.UNCONFIRMED, NOON, "");
+
+        assertThat(DeliveryView.of(delivery)).returns(true, DeliveryView::failing).returns("Undelivered", DeliveryView::label);
+        assertThat(DeliveryView.of(unconfirmed)).returns(false, DeliveryView::owing).returns("Sent, unconfirmed", DeliveryView::label);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "08:00, 2026-07-04T07:59:00-07:00, 2026-07-04T15:00:00Z",
+        "08:00, 2026-07-04T08:00:30-07:00, 2026-07-04T15:00:00Z",
+        "08:00, 2026-07-04T08:01:00-07:00, 2026-07-05T15:00:00Z",
+        "02:30, 2026-03-07T12:00:00-08:00, 2026-03-08T10:30:00Z",
+        "01:30, 2026-11-01T01:10:00-08:00, 2026-11-02T09:30:00Z"
+    })
+    void theDailyTestComesOnceADayByTheCentresClock(String time, OffsetDateTime now, Instant next) {
+        PagingChannel channel = RoutingTest.channel(Medium.SMS);
+
+        channel.testDailyAt(time, now.atZoneSameInstant(ZoneId.of("America/Los_Angeles")));
+
+        assertThat(channel.nextTestAt()).isEqualTo(next);
+    }
+
     private PageDelivery delivery() {
-        return new PageDelivery(page, RoutingTest.listed(RoutingTest.channel(Medium.SMS), Audience.UNIT, 1, "E1"));
+        return SamplePages.delivery(page, "E1");
     }
 
     private String outcome(PageDelivery... deliveries) {

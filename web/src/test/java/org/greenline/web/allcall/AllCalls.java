@@ -7,9 +7,9 @@ import org.greenline.web.incidents.Shift;
 import tools.jackson.databind.JsonNode;
 
 /** All-calls for the tests to set a scene with. */
-final class AllCalls {
-    static final String SITE = "Sonoma Developmental Center";
-    static final Map<String, String> COMMANDER = Map.of("role", "INCIDENT_COMMANDER", "name", "Sample IC");
+public final class AllCalls {
+    public static final String SITE = "Sonoma Developmental Center";
+    public static final Map<String, String> COMMANDER = Map.of("role", "INCIDENT_COMMANDER", "name", "Sample IC");
 
     private AllCalls() {}
 
@@ -26,7 +26,7 @@ final class AllCalls {
     }
 
     /** Returns its route. */
-    static String send(long incident, Integer... regions) {
+    public static String send(long incident, Integer... regions) {
         return "/all-calls/"
                 + Shift.dispatcher()
                         .post("/all-calls", request(incident, regions))

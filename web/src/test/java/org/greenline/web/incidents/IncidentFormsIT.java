@@ -6,6 +6,7 @@ import static org.greenline.web.incidents.Shift.dispatcher;
 import static org.greenline.web.incidents.Shift.texts;
 
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.greenline.web.harness.BrowserTest;
 import org.greenline.web.harness.Network;
@@ -190,5 +191,28 @@ class IncidentFormsIT extends BrowserTest {
 
         assertThat(seat.find("#reporting input:focus")).hasValue("timber");
         assertThat(seat.field("Size")).hasValue("two acres");
+    }
+
+    @Test
+    void aMoveThatIsTriedAgainDoesNotUndoALaterOne() {
+        seat.network().loseRequest("requestIncidentAct");
+        seat.field("Better location").fill("Occidental");
+        seat.press("Enter");
+        assertThat(seat.undone()).containsText("No answer");
+        dispatcher().post("/incidents/" + id + "/location", Map.of("text", "Forestville")).ok();
+
+        seat.press("Alt+y");
+
+        assertThat(seat.undone()).containsText("has changed: Moved from Graton to Forestville");
+        assertThat(Shift.read(id).at("/location/text").asString()).isEqualTo("Forestville");
+    }
+
+    @Test
+    void aCommandTypedAsALocationMovesNothing() {
+        seat.field("Better location").fill("E8380 enroute");
+        seat.press("Enter");
+
+        assertThat(seat.undone()).containsText("reads as a command");
+        assertThat(Shift.read(id).at("/location/text").asString()).isEqualTo("Graton");
     }
 }

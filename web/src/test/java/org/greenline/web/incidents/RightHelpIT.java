@@ -1,6 +1,7 @@
 package org.greenline.web.incidents;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 import static org.greenline.web.incidents.Shift.dispatcher;
 import static org.greenline.web.incidents.Shift.log;
 import static org.greenline.web.incidents.Shift.open;
@@ -8,12 +9,15 @@ import static org.greenline.web.incidents.Shift.read;
 import static org.greenline.web.incidents.Shift.statusOf;
 import static org.greenline.web.incidents.Shift.texts;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.greenline.web.harness.ApiTest;
 import org.greenline.web.harness.Reply;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 /** What is sent, and what the units are told, as a call develops. */
@@ -34,6 +38,10 @@ class RightHelpIT extends ApiTest {
 
     private static List<String> tasks(long id) {
         return texts(read(id).get("tasks"), "text");
+    }
+
+    private static List<String> awaitTasks(long id) {
+        return await().atMost(Duration.ofMinutes(1)).until(() -> tasks(id), it -> !it.isEmpty());
     }
 
     private static List<String> units(long id) {
@@ -220,7 +228,7 @@ class RightHelpIT extends ApiTest {
         long stabbing = open("STAB", "7 Oak St, Graton");
         post(elsewhere, "location", Map.of("text", "7 Oak St, Graton"));
 
-        assertThat(tasks(there)).singleElement().asString().contains("reported on #" + stabbing, "Warn E8480");
+        assertThat(awaitTasks(there)).singleElement().asString().contains("reported on #" + stabbing, "Warn E8480");
         assertThat(tasks(elsewhere))
                 .anyMatch(it -> it.startsWith("Tell E8380 to stage") && it.contains("#" + stabbing));
     }
@@ -346,5 +354,38 @@ class RightHelpIT extends ApiTest {
         assertThat(units(id)).isEmpty();
         assertThat(dispatcher().get("/outstanding").ok().at("/requests/0/stage").asString())
                 .isEqualTo("PLANNED");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"note man with a gun", "type STAB", "law code 3 shots fired"})
+    void violenceThatIsLearntLaterIsToldToTheCallNextDoor(String line) {
+        long nextDoor = open("MED", "7 Oak St, Graton", "E8480");
+        long id = open("MED", "7 Oak St, Graton", "E8380");
+
+        command("#" + id + " " + line).ok();
+
+        assertThat(awaitTasks(nextDoor)).singleElement().asString().contains("Tell E8480 to stage", "#" + id);
+        dispatcher().get("/outstanding").ok().get("law").forEach(it -> command("handled " + it.get("id")).ok());
+    }
+
+    @Test
+    void releasingTheOnlyAmbulanceBeforeItArrivesIsPutToTheDispatcher() {
+        long id = open("MED", "Graton", "E8480", "E8380", "MEDIC501");
+
+        command("E8380 clear").ok();
+        assertThat(tasks(id)).isEmpty();
+        command("MEDIC501 clear").ok();
+
+        assertThat(tasks(id)).singleElement().asString().startsWith("MEDIC501 was released before it arrived");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"need medic for a burn victim", "need a medic code 3", "send a medic", "need medic asap"})
+    void aMedicIsSentHoweverItIsAskedFor(String words) {
+        long id = open("STRUC", "Graton", "E8480");
+
+        command("#" + id + " " + words + "!").ok();
+
+        assertThat(texts(read(id).get("units"), "care")).hasSize(2).endsWith("ADVANCED");
     }
 }

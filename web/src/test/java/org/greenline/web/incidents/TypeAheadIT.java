@@ -89,13 +89,9 @@ class TypeAheadIT extends BrowserTest {
         seat.press("Alt+n");
         awaitHeld();
 
-        // Chromium drops keys until it has painted the page. Shift types nothing, so it can find out when that is over.
-        seat.page().evaluate("addEventListener('keydown', () => (window.takesKeys = true), true)");
-        seat.page().waitForCondition(() -> {
-            seat.press("Shift");
-            return Boolean.TRUE.equals(seat.page().evaluate("window.takesKeys"));
-        });
-        // As if that paint were this instant, so that the test does not depend on the clock.
+        // The browser asks for the page's last script before its first one has run.
+        seat.page().waitForCondition(() -> Boolean.TRUE.equals(seat.page().evaluate("Boolean(window.Greenline?.goTo)")));
+        // As if the first paint were this instant, so that the test does not depend on the clock.
         seat.page().evaluate("void (performance.getEntriesByName = () => [])");
         seat.type("breathing");
         release();
@@ -116,5 +112,14 @@ class TypeAheadIT extends BrowserTest {
 
         assertThat(seat.parked()).containsText("chest pain");
         assertThat(seat.note()).isEmpty();
+    }
+
+    @Test
+    void resumingAParkedCallBeforeTheFormIsReadySwallowsNoLaterKey() {
+        seat.page().evaluate("Greenline.goTo('call.xhtml#parked=none')");
+
+        seat.type("chest pain\tOccidental\n");
+
+        assertThat(seat.find(".narrative")).hasText("chest pain");
     }
 }

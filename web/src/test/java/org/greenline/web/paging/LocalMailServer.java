@@ -73,10 +73,9 @@ public final class LocalMailServer implements AutoCloseable {
     public List<String> bodies(String address) {
         try {
             List<String> bodies = new ArrayList<>();
-            for (MimeMessage mail : server.getReceivedMessages()) {
-                if (address.equals(mail.getHeader("To", ","))) {
-                    bodies.add(mail.getContent().toString());
-                }
+            // By mailbox, since a blind copy does not name its address.
+            for (MimeMessage mail : server.findReceivedMessages(user -> user.getEmail().equals(address), any -> true).toList()) {
+                bodies.add(mail.getContent().toString());
             }
             return bodies;
         } catch (IOException e) {
@@ -84,6 +83,10 @@ public final class LocalMailServer implements AutoCloseable {
         } catch (MessagingException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    List<MimeMessage> received() {
+        return List.of(server.getReceivedMessages());
     }
 
     SampleChannel channel() {

@@ -94,7 +94,7 @@ class OutboxIT extends ContainerTest {
     }
 
     @Test
-    void aPageLeftByADeadNodeGoesLateAndItsStandDownDoesNotOvertakeIt() throws Throwable {
+    void aPageLeftByADeadNodeGoesLateAndItsExpansionDoesNotOvertakeIt() throws Throwable {
         withACapReceiver(() -> {
             committed(() -> {
                 long allCall = post(PageKind.ALL_CALL, "Regions 7 and 8");
@@ -106,11 +106,11 @@ class OutboxIT extends ContainerTest {
                         .setParameter(1, Instant.now().plusSeconds(1))
                         .setParameter(2, allCall)
                         .executeUpdate();
-                post(PageKind.STAND_DOWN, "Stand down");
+                post(PageKind.ALL_CALL, "Region 9");
             });
 
             assertThat(next()).contains("<headline>LATE Regions 7 and 8");
-            assertThat(next()).contains("<headline>Stand down", ">Cancel<", "<references>");
+            assertThat(next()).contains("<headline>Region 9", ">Update<", "<references>");
             assertThat(as("dispatcher", DISPATCHER, () -> inbox.on(incident))
                             .get(1)
                             .outcome())
@@ -122,7 +122,7 @@ class OutboxIT extends ContainerTest {
     void aLiaisonReadsTheAllCallButNoneOfTheCallersWords() throws Throwable {
         withACapReceiver(() -> {
             committed(() -> {
-                post(PageKind.DISPATCH, "An ordinary dispatch");
+                outbox.post(new Page(PageKind.DISPATCH, incident, "", "An ordinary dispatch", "", Location.unlocated("The ridge"), List.of()));
                 post(PageKind.ALL_CALL, "For every agency");
             });
 

@@ -7,6 +7,7 @@ import com.icegreen.greenmail.util.GreenMail;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.assertj.core.api.Assertions;
@@ -76,6 +77,48 @@ class PagingJourneyIT extends BrowserTest {
                 .ok();
         assertThat(console.locator("article").first()).containsText("BC8");
         assertAccessible(console);
+    }
+
+    @Test
+    void anAdminMakesAKeyAndChoosesKindsAndADispatcherPagesAHazard() throws IOException {
+        try (PageReceiver receiver = new PageReceiver()) {
+            Page admin = signIn("admin");
+            admin.navigate("/paging/channel.xhtml?medium=WEBHOOK");
+            admin.getByLabel("Channel name").fill("Tones");
+            admin.getByLabel("URL").fill(receiver.channel.with("name", "").get("endpoint").toString());
+            admin.getByLabel("Daily test at").fill("0330");
+            press(admin, "Save channel");
+            assertThat(admin.locator("#signing-key")).containsText("whsec_");
+            admin.locator("[id='adding:address']").fill("tone 1");
+            admin.getByLabel("Gets the pages of").selectOption("UNIT:E8480");
+            press(admin, "Add recipient");
+            assertThat(admin.locator("#listed")).containsText("Dispatch, Move, Cancellation");
+            assertThat(admin.locator("#listed")).containsText("the daily test goes nowhere");
+            press(admin, "Change E8480");
+            assertThat(admin.locator("#add-heading")).hasText("Change a recipient");
+            admin.getByLabel("Update", new Page.GetByLabelOptions().setExact(true)).check();
+            press(admin, "Save recipient");
+            assertThat(admin.locator("#listed")).containsText("Dispatch, Move, Cancellation, Update");
+            assertAccessible(admin);
+            screenshot(admin, "paging-channel");
+            admin.reload();
+            assertThat(admin.locator("#signing-key")).hasCount(0);
+
+            long id = Shift.open("VEG", "Graton", "E8480", "E8380");
+            Page console = signIn("dispatcher");
+            console.navigate("/incidents/incident.xhtml?id=" + id);
+            assertThat(console.locator("#live")).hasText("Live");
+            console.getByLabel("Update for the crews").fill("wires down");
+            console.keyboard().press("Enter");
+            assertThat(console.locator("#paging .answer")).containsText("Would page E8480: wires down. No recipient gets updates for E8380");
+            press(console, "Do it");
+
+            assertThat(console.locator(".posted").first()).containsText("Update");
+            assertThat(console.locator(".posted .outcome").first()).hasText("Sent to 1 of 1");
+            Assertions.assertThat(receiver.pagesAt("tone 1")).last().asString().contains("UPDATE: VEG", "wires down");
+            assertAccessible(console);
+            screenshot(console, "paging-update");
+        }
     }
 
     private void setUpWithAWrongPassword(Page admin) {

@@ -1,8 +1,10 @@
 package org.greenline.web.paging;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.greenline.web.harness.Api;
 
 /** A channel that a test sets up as the admin. Closing it removes it, and clears the consoles of what it did not send. */
@@ -33,6 +35,16 @@ public final class SampleChannel implements AutoCloseable {
         return this;
     }
 
+    /** With the callers' words and every kind of page about an incident. Returns the recipient's route. */
+    String listForEverything(String audience, String subject, String address) {
+        return route() + "/recipients/" + admin().post(route() + "/recipients", everything(audience, subject, address)).expect(201).get("id");
+    }
+
+    static Map<String, Object> everything(String audience, String subject, String address) {
+        return Map.of("audience", audience, "subject", subject, "address", address, "withNarrative", true,
+                "kinds", List.of("DISPATCH", "MOVE", "CANCELLATION", "UPGRADE", "UPDATE"));
+    }
+
     String route() {
         return "/paging-channels/" + id;
     }
@@ -50,11 +62,9 @@ public final class SampleChannel implements AutoCloseable {
     }
 
     static void dismissWhatIsOwed() {
-        Api.as("dispatcher")
-                .get("/pages")
-                .ok()
-                .valueStream()
-                .filter(page -> page.findValuesAsString("state").stream().anyMatch(it -> !it.matches("SENT|DISMISSED")))
+        Stream.concat(Api.as("dispatcher").get("/pages").ok().valueStream(),
+                        Api.as("dispatcher").get("/pages/status").ok().get("trouble").valueStream())
+                .filter(page -> page.findValuesAsString("state").stream().anyMatch(it -> !it.matches("SENT|DISMISSED|WITHDRAWN")))
                 .forEach(page -> Api.as("dispatcher").post("/pages/" + page.get("id") + "/dismiss", ""));
     }
 

@@ -3,11 +3,14 @@ package org.greenline.paging.channels;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
+import java.util.List;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.greenline.kernel.BadInput;
+import org.greenline.schema.paging.ChannelLimits;
 import org.greenline.schema.paging.Hookup;
 import org.greenline.schema.paging.MailSecurity;
 import org.greenline.schema.paging.Medium;
+import org.greenline.schema.paging.OAuthClient;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -69,6 +72,28 @@ class ChannelSettingsCheckTest {
     void aTelephoneNumberMayBeTypedAsItIsWritten() {
         assertThat(Addresses.checked(Medium.SMS, "address", " +1 (707) 555-0100"))
                 .isEqualTo("+17075550100");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "http://id.example.test/token,  client, cad, CA,  3, tokenUrl",
+        "https://id.example.test/token, '',     cad, CA,  3, clientId",
+        "'',                            client, cad, CA,  3, tokenUrl",
+        "https://id.example.test/token, client, '',  CA,  3, account",
+        "https://id.example.test/token, client, cad, Cal, 3, state",
+        "https://id.example.test/token, client, cad, CA, -1, connections"
+    })
+    void soIsAFaultyMailSetting(String tokenUrl, String client, String account, String state, int connections, String field) {
+        Hookup typed = new Hookup(Medium.CADPAGE, "mail.example.test:587", MailSecurity.STARTTLS, account, "a@example.test", "Here", "", 10,
+                state, new OAuthClient(tokenUrl, client, ""), new ChannelLimits(connections, 30));
+
+        assertRefused(() -> ChannelSettingsCheck.checked(typed), field);
+    }
+
+    @Test
+    void theDailyTestsTimeMayBeTypedAsADispatcherWritesIt() {
+        assertThat(List.of("0800", "8:00", " 08:00 ")).map(ChannelSettingsCheck::dailyTest).containsOnly("08:00");
+        assertRefused(() -> ChannelSettingsCheck.dailyTest("24:00"), "dailyTest");
     }
 
     private static Hookup webhook(String certificate, int timeoutSeconds) {

@@ -3,6 +3,7 @@ package org.greenline.paging.channels;
 import static com.github.tomakehurst.wiremock.client.WireMock.aResponse;
 import static com.github.tomakehurst.wiremock.client.WireMock.anyUrl;
 import static com.github.tomakehurst.wiremock.client.WireMock.equalTo;
+import static com.github.tomakehurst.wiremock.client.WireMock.get;
 import static com.github.tomakehurst.wiremock.client.WireMock.jsonResponse;
 import static com.github.tomakehurst.wiremock.client.WireMock.ok;
 import static com.github.tomakehurst.wiremock.client.WireMock.post;
@@ -29,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.greenline.kernel.data.DataFormat;
+import org.greenline.schema.paging.DeliveryReceipt;
 import org.greenline.schema.paging.Hookup;
 import org.greenline.schema.paging.MailSecurity;
 import org.greenline.schema.paging.Medium;
@@ -73,6 +75,7 @@ class HttpSenderTest {
 
         SERVER.verify(postRequestedFor(urlEqualTo("/2010-04-01/Accounts/AC123/Messages.json"))
                 .withBasicAuth(new BasicCredentials("AC123", KEY))
+                .withFormParam("ValidityPeriod", equalTo("300"))
                 .withFormParam("From", equalTo("+17075550100"))
                 .withFormParam("Body", equalTo(PageText.sms(sample.message()))));
         assertThat(heard().formParameter("To").getValues()).containsExactly("+17075550123");
@@ -140,6 +143,7 @@ class HttpSenderTest {
 
         assertThat(failure.problem()).contains(String.valueOf(status));
         assertThat(failure.isPermanent()).isEqualTo(lasting);
+        assertThat(failure.isInDoubt()).isFalse();
         assertThat(SERVER.getAllServeEvents()).hasSize(1);
     }
 
@@ -175,13 +179,47 @@ class HttpSenderTest {
     void aDroppedConnectionIsTriedAgain() {
         answer(aResponse().withFault(Fault.CONNECTION_RESET_BY_PEER));
 
-        assertThat(failure(() -> send(Medium.WEBHOOK)).isPermanent()).isFalse();
+        DeliveryFailure failure = failure(() -> send(Medium.WEBHOOK));
+
+        assertThat(failure.isPermanent()).isFalse();
+        assertThat(failure.isInDoubt()).as("the receiver may have had it").isTrue();
+    }
+
+    @Test
+    void theReferenceLibraryTakesAKeyOfGreenlinesMakingAsItIs() throws Exception {
+        secret = Webhook.newKey().text();
+        sample.postedAt = Instant.now();
+        answer(ok());
+
+        send(Medium.WEBHOOK);
+
+        assertThat(secret).matches("whsec_[A-Za-z0-9+/]{43}=").isNotEqualTo(Webhook.newKey().text());
+        verify(heard().getBodyAsString(), secret);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "queued|null|AWAITED|''",
+                "sent|null|AWAITED|''",
+                "delivered|null|DELIVERED|''",
+                "undelivered|30003|UNDELIVERED|The text was not delivered: the phone is switched off or out of coverage (Twilio error 30003).",
+                "failed|39999|UNDELIVERED|The text was not delivered: Twilio gave no reason (Twilio error 39999)."
+            })
+    void aTextsFateIsReadFromItsResource(String status, String code, DeliveryReceipt receipt, String cause) throws DeliveryFailure {
+        SERVER.stubFor(get("/2010-04-01/Accounts/AC123/Messages/SM1.json")
+                .withBasicAuth("AC123", KEY)
+                .willReturn(jsonResponse("{\"status\":\"%s\",\"error_code\":%s,\"error_message\":null}".formatted(status, code), 200)));
+        Hookup hookup = new Hookup(Medium.SMS, url, MailSecurity.NONE, "AC123", "+17075550100", "", "", 30);
+
+        assertThat(Twilio.statusOf(hookup, new Secret(KEY), "SM1")).isEqualTo(new TextStatus(receipt, cause));
     }
 
     private void send(Medium medium) throws DeliveryFailure {
         Hookup hookup =
                 new Hookup(medium, url, MailSecurity.NONE, "AC123", "+17075550100", "", trusted, timeoutSeconds);
-        MessageSender.send(hookup, new Secret(secret), "+17075550123", sample.message());
+        MessageSender.sendOnce(hookup, new Secret(secret), "+17075550123", sample.message());
     }
 
     private static void answer(ResponseDefinitionBuilder reply) {
@@ -193,8 +231,12 @@ class HttpSenderTest {
     }
 
     private static void verify(String body) throws Exception {
+        verify(body, ENCODED_KEY);
+    }
+
+    private static void verify(String body, String key) throws Exception {
         Map<String, List<String>> headers = heard().getHeaders().all().stream()
                 .collect(Collectors.toMap(header -> header.key(), header -> header.values()));
-        new com.standardwebhooks.Webhook(ENCODED_KEY).verify(body, HttpHeaders.of(headers, (name, value) -> true));
+        new com.standardwebhooks.Webhook(key).verify(body, HttpHeaders.of(headers, (name, value) -> true));
     }
 }

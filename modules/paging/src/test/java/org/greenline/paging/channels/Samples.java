@@ -9,6 +9,7 @@ import java.time.ZoneId;
 import java.util.List;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.greenline.kernel.Position;
+import org.greenline.resources.Addressing;
 import org.greenline.resources.Location;
 import org.greenline.schema.paging.PageKind;
 
@@ -25,6 +26,7 @@ final class Samples {
     String headline = "STRUC Structure fire";
     String text = "Radio: command on Control 3.";
     Location place = IN_TOWN;
+    Addressing addressing = new Addressing(true, "Graton");
     String narrative = "";
     boolean closed;
     List<Message.Earlier> earlier = List.of();
@@ -41,6 +43,7 @@ final class Samples {
                 headline,
                 text,
                 place,
+                addressing,
                 List.of("E8181", "BC8"),
                 narrative,
                 closed,

@@ -13,49 +13,88 @@ import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javax.net.ssl.SSLSocket;
 
-/** An SMTP server on loopback for what GreenMail does not do: STARTTLS, a chosen reply to a command, and silence. */
+/** An SMTP server on loopback for what GreenMail does not do: STARTTLS, XOAUTH2, a chosen reply to a command, and stalling. */
 final class ScriptedRelay implements AutoCloseable {
+
     static final String SILENCE = "";
+
+    /** A reply that never ends, but never pauses for long. */
+    static final String TRICKLE = "trickle";
+
+    /** Invites the message, and reads none of it. */
+    static final String NO_READING = "354 and then nothing";
+
+    /** Accepts, and then closes the connection. */
+    static final String HANG_UP = "250 and goodbye";
 
     private static final int PATIENCE_MILLIS = 120_000;
 
     /** The commands, each marked "plain" or "tls". The end of a message's data counts as the command ".". */
     final List<String> heard = new CopyOnWriteArrayList<>();
 
-    private final ServerSocket listener = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
+    /** Every line, with those of the messages. */
+    final List<String> lines = new CopyOnWriteArrayList<>();
+
+    private final List<Socket> clients = new CopyOnWriteArrayList<>();
+    private final ServerSocket listener = new ServerSocket(0, 5, InetAddress.getLoopbackAddress());
     private final Map<String, String> script;
 
+    /** The script gives the reply to a whole line, or else to its verb. */
     ScriptedRelay(Map<String, String> script) throws IOException {
         this.script = script;
         listener.setSoTimeout(PATIENCE_MILLIS);
-        new Thread(() -> {
-                    try (Socket client = listener.accept()) {
-                        client.setSoTimeout(PATIENCE_MILLIS);
-                        say(client, "220 ready");
-                        converse(client);
-                    } catch (IOException e) {
-                        heard.add("broken off");
-                    }
-                })
-                .start();
+        new Thread(this::serve).start();
     }
 
     int port() {
         return listener.getLocalPort();
     }
 
-    private void converse(Socket client) throws IOException {
+    int connections() {
+        return clients.size();
+    }
+
+    private void serve() {
+        try {
+            while (true) {
+                Socket client = listener.accept();
+                clients.add(client);
+                new Thread(() -> greet(client)).start();
+            }
+        } catch (IOException e) {
+            heard.add("stopped");
+        }
+    }
+
+    private void greet(Socket client) {
+        try {
+            client.setSoTimeout(PATIENCE_MILLIS);
+            say(client, "220 ready");
+            converse(client);
+        } catch (IOException | InterruptedException e) {
+            heard.add("broken off");
+        }
+    }
+
+    private void converse(Socket client) throws IOException, InterruptedException {
         BufferedReader in = new BufferedReader(new InputStreamReader(client.getInputStream(), ISO_8859_1));
         boolean inData = false;
         for (String line = in.readLine(); line != null; line = in.readLine()) {
+            lines.add(line);
             if (inData && !line.equals(".")) {
                 continue;
             }
             String verb = line.split(" ", 2)[0];
             heard.add((client instanceof SSLSocket ? "tls " : "plain ") + verb);
             inData = verb.equals("DATA");
-            say(client, script.getOrDefault(verb, usual(verb)).replace("ECHO", line));
-            if (verb.equals("STARTTLS")) {
+            String reply = script.getOrDefault(line, script.getOrDefault(verb, usual(verb)));
+            say(client, reply.replace("ECHO", line));
+            if (reply.equals(HANG_UP)) {
+                client.close();
+            }
+            if (reply.equals(NO_READING) || reply.equals(HANG_UP)) {
+                return;
+            } else if (verb.equals("STARTTLS")) {
                 converse(LoopbackCertificate.MADE.server().getSocketFactory().createSocket(client, null, true));
                 return;
             }
@@ -64,7 +103,7 @@ final class ScriptedRelay implements AutoCloseable {
 
     private static String usual(String verb) {
         return switch (verb) {
-            case "EHLO" -> "250-relay\r\n250-STARTTLS\r\n250 AUTH PLAIN";
+            case "EHLO" -> "250-relay\r\n250-STARTTLS\r\n250 AUTH PLAIN XOAUTH2";
             case "STARTTLS" -> "220 go ahead";
             case "AUTH" -> "235 welcome";
             case "DATA" -> "354 go ahead";
@@ -72,7 +111,11 @@ final class ScriptedRelay implements AutoCloseable {
         };
     }
 
-    private static void say(Socket client, String reply) throws IOException {
+    private static void say(Socket client, String reply) throws IOException, InterruptedException {
+        while (reply.equals(TRICKLE)) {
+            client.getOutputStream().write("250-wait\r\n".getBytes(ISO_8859_1));
+            Thread.sleep(50);
+        }
         if (!reply.equals(SILENCE)) {
             client.getOutputStream().write((reply + "\r\n").getBytes(ISO_8859_1));
         }
@@ -81,5 +124,8 @@ final class ScriptedRelay implements AutoCloseable {
     @Override
     public void close() throws IOException {
         listener.close();
+        for (Socket client : clients) {
+            client.close();
+        }
     }
 }

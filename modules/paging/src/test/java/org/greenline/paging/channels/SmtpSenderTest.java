@@ -183,7 +183,7 @@ class SmtpSenderTest {
                 "Sonoma County",
                 trusted,
                 timeoutSeconds);
-        MessageSender.send(hookup, new Secret(password), "station@example.test", sample.message());
+        MessageSender.sendOnce(hookup, new Secret(password), "station@example.test", sample.message());
     }
 
     private static ServerSetup loopback(String protocol) {

@@ -31,23 +31,23 @@ public class RoutingTest {
 
     @Test
     void aDispatchGoesToTheUnitItsStationAndItsAgency() {
-        assertThat(new Routing(PageKind.DISPATCH, List.of(ENGINE)).choose(COUNTY))
+        assertThat(new Routing(PageKind.DISPATCH, false, List.of(ENGINE)).choose(COUNTY))
                 .extracting(PageRecipient::address)
                 .containsExactly("engine", "its station", "its agency");
     }
 
     @Test
     void anAllCallAlsoGoesToEveryAgencyAndOutsideParty() {
-        assertThat(new Routing(PageKind.ALL_CALL, List.of(ENGINE)).choose(COUNTY))
+        assertThat(new Routing(PageKind.ALL_CALL, false, List.of(ENGINE)).choose(COUNTY))
                 .extracting(PageRecipient::address)
                 .containsExactly("engine", "its station", "its agency", "another agency", "all-call", "outside", "cap");
     }
 
     @Test
     void aUnitThatNobodyStandsForIsUnreached() {
-        assertThat(new Routing(PageKind.DISPATCH, List.of(ENGINE, MEDIC)).unreachedBy(COUNTY))
+        assertThat(new Routing(PageKind.DISPATCH, false, List.of(ENGINE, MEDIC)).unreachedBy(COUNTY))
                 .containsExactly("M2");
-        assertThat(new Routing(PageKind.ALL_CALL, List.of(ENGINE, MEDIC)).unreachedBy(COUNTY))
+        assertThat(new Routing(PageKind.ALL_CALL, false, List.of(ENGINE, MEDIC)).unreachedBy(COUNTY))
                 .isEmpty();
     }
 
@@ -56,9 +56,19 @@ public class RoutingTest {
         PageRecipient discreet = listed(MAIL, Audience.AGENCY, 100, "shared");
         PageRecipient tones = listed(channel(Medium.WEBHOOK), Audience.EVERY_PAGE, 0, "shared");
         List<PageRecipient> all =
-                List.of(new PageRecipient(MAIL, Audience.UNIT, 1, "E1", "shared", true), discreet, tones);
+                List.of(new PageRecipient(MAIL, Audience.UNIT, 1, "E1", "shared", true, PageKind.onByDefault()), discreet, tones);
 
-        assertThat(new Routing(PageKind.DISPATCH, List.of(ENGINE)).choose(all)).containsExactly(discreet, tones);
+        assertThat(new Routing(PageKind.DISPATCH, false, List.of(ENGINE)).choose(all)).containsExactly(discreet, tones);
+    }
+
+    @Test
+    void aRecipientGetsTheKindsChosenForItAndEveryRequestOfAnAllCall() {
+        List<PageRecipient> listed = List.of(new PageRecipient(MAIL, Audience.UNIT, 1, "E1", "e1", false, List.of(PageKind.UPDATE)));
+
+        assertThat(PageKind.values())
+                .filteredOn(kind -> !new Routing(kind, false, List.of(ENGINE)).choose(listed).isEmpty())
+                .containsExactly(PageKind.ALL_CALL, PageKind.STAND_DOWN, PageKind.UPDATE);
+        assertThat(new Routing(PageKind.DISPATCH, true, List.of(ENGINE)).choose(listed)).isEqualTo(listed);
     }
 
     public static PagingChannel channel(Medium medium) {
@@ -66,6 +76,6 @@ public class RoutingTest {
     }
 
     public static PageRecipient listed(PagingChannel channel, Audience audience, long subject, String address) {
-        return new PageRecipient(channel, audience, subject, address, address, false);
+        return new PageRecipient(channel, audience, subject, address, address, false, PageKind.onByDefault());
     }
 }
