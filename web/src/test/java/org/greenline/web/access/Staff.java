@@ -1,7 +1,9 @@
 package org.greenline.web.access;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.URLEncoder;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -28,11 +30,16 @@ record Staff(String username, String role) {
     /** An account whose owner has chosen {@link #PASSWORD}. */
     static Staff hired(String role) {
         Staff staff = opened(role);
-        String oneTime = staff.resetPassword();
-        assertThat(choosePassword(Console.signedIn(staff.username, oneTime), oneTime, PASSWORD)
+        staff.choosePassword();
+        return staff;
+    }
+
+    /** Has the password reset, and then chooses {@link #PASSWORD}. */
+    void choosePassword() {
+        String oneTime = resetPassword();
+        assertThat(choosePassword(Console.signedIn(username, oneTime), oneTime, PASSWORD)
                         .status())
                 .isEqualTo(303);
-        return staff;
     }
 
     static Reply choosePassword(Console console, String current, String chosen) {
@@ -41,9 +48,13 @@ record Staff(String username, String role) {
                 Map.of("currentPassword", current, "newPassword", chosen, "repeatedPassword", chosen, "save", ""));
     }
 
+    String route() {
+        return "/accounts/" + URLEncoder.encode(username, UTF_8);
+    }
+
     String resetPassword() {
         return Api.as("admin")
-                .post("/accounts/" + username + "/password-resets", "")
+                .post(route() + "/password-resets", "")
                 .ok()
                 .required("password")
                 .asString();
@@ -59,9 +70,6 @@ record Staff(String username, String role) {
 
     Reply amend(String newRole, boolean enabled) {
         return Api.as("admin")
-                .send(
-                        "PUT",
-                        "/accounts/" + username,
-                        Map.of("displayName", "Test", "roles", List.of(newRole), "enabled", enabled));
+                .send("PUT", route(), Map.of("displayName", "Test", "roles", List.of(newRole), "enabled", enabled));
     }
 }

@@ -44,13 +44,14 @@ public class ProviderAccounts {
         }
         String agency = claims.roles().contains(Roles.LIAISON) ? account.agencyCode() : "";
         List<String> roles = Profile.of(account).roles();
-        profile(account.username(), claims, account.title(), agency).applyTo(account);
+        profile(account.username(), account.displayName(), claims, account.title(), agency)
+                .applyTo(account);
         sessions.reviewRoles(account, roles);
         return sessions.open(account);
     }
 
     private Account open(ProviderClaims claims) {
-        Profile profile = profile(claims.username(), claims, "", "");
+        Profile profile = profile(claims.username(), claims.username(), claims, "", "");
         accounts.lockAll();
         if (accounts.find(profile.username()).isPresent()) {
             throw new ProviderRefused(Reason.NAME_TAKEN);
@@ -66,8 +67,9 @@ public class ProviderAccounts {
         tokens.revokeAll(account);
     }
 
-    private static Profile profile(String username, ProviderClaims claims, String title, String agency) {
-        String name = claims.displayName().isBlank() ? username : claims.displayName();
+    private static Profile profile(
+            String username, String fallbackName, ProviderClaims claims, String title, String agency) {
+        String name = claims.displayName().isBlank() ? fallbackName : claims.displayName();
         try {
             return new Profile(
                             username,
@@ -78,7 +80,8 @@ public class ProviderAccounts {
                             true)
                     .checked();
         } catch (BadInput e) {
-            throw new ProviderRefused(Reason.NAME_UNUSABLE);
+            throw ProviderRefused.logged(
+                    Reason.NAME_UNUSABLE, "preferred_username or name is missing or unusable. " + e.getMessage());
         }
     }
 }

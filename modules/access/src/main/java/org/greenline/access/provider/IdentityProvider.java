@@ -22,6 +22,7 @@ import com.nimbusds.oauth2.sdk.id.Issuer;
 import com.nimbusds.oauth2.sdk.id.State;
 import com.nimbusds.oauth2.sdk.pkce.CodeChallengeMethod;
 import com.nimbusds.oauth2.sdk.pkce.CodeVerifier;
+import com.nimbusds.oauth2.sdk.token.AccessToken;
 import com.nimbusds.openid.connect.sdk.AuthenticationRequest;
 import com.nimbusds.openid.connect.sdk.Nonce;
 import com.nimbusds.openid.connect.sdk.OIDCTokenResponse;
@@ -33,11 +34,9 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import java.io.IOException;
 import java.net.URI;
-import java.util.List;
-import java.util.Objects;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.logging.Logger;
-import java.util.stream.Stream;
 import org.eclipse.microprofile.config.ConfigProvider;
 import org.greenline.access.Secrets;
 import org.greenline.access.provider.ProviderRefused.Reason;
@@ -52,7 +51,7 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class IdentityProvider {
 
-    private record Discovered(OIDCProviderMetadata metadata, IDTokenValidator validator) {}
+    private record Discovered(OIDCProviderMetadata metadata, IDTokenValidator validator, UserInfoEndpoint userInfo) {}
 
     private static final Logger LOG = Logger.getLogger(IdentityProvider.class.getName());
     private static final int PATIENCE_MILLIS = 5000;
@@ -101,18 +100,19 @@ public class IdentityProvider {
             TokenResponse response = OIDCTokenResponseParser.parse(request.send());
             if (!(response instanceof OIDCTokenResponse tokens)
                     || tokens.getOIDCTokens().getIDToken() == null) {
-                throw refused(
+                throw ProviderRefused.logged(
                         Reason.NOT_CONFIRMED,
                         response.indicatesSuccess()
                                 ? "no ID token"
                                 : response.toErrorResponse().getErrorObject().getCode());
             }
-            return claims(provider.validator()
-                    .validate(tokens.getOIDCTokens().getIDToken(), new Nonce(derived("nonce", secret))));
+            IDTokenClaimsSet idToken = provider.validator()
+                    .validate(tokens.getOIDCTokens().getIDToken(), new Nonce(derived("nonce", secret)));
+            return claims(idToken, provider.userInfo(), tokens.getOIDCTokens().getAccessToken());
         } catch (IOException e) {
-            throw refused(Reason.UNREACHABLE, e.toString());
+            throw ProviderRefused.logged(Reason.UNREACHABLE, e.toString());
         } catch (ParseException | BadJOSEException | JOSEException e) {
-            throw refused(Reason.NOT_CONFIRMED, e.getMessage());
+            throw ProviderRefused.logged(Reason.NOT_CONFIRMED, e.getMessage());
         }
     }
 
@@ -121,16 +121,13 @@ public class IdentityProvider {
         name().ifPresent(name -> LOG.info(() -> "Staff can sign in through " + settings()));
     }
 
-    private ProviderClaims claims(IDTokenClaimsSet claims) {
-        String claim = settings().groupsClaim();
-        List<String> groups = Optional.ofNullable(claims.getStringListClaim(claim))
-                .orElseGet(() -> Stream.ofNullable(claims.getStringClaim(claim)).toList());
-        String username = Objects.toString(claims.getStringClaim("preferred_username"), "");
-        return new ProviderClaims(
-                derived(claims.getIssuer().getValue(), claims.getSubject().getValue()),
-                username,
-                Objects.toString(claims.getStringClaim("name"), ""),
-                settings().rolesOf(groups));
+    private ProviderClaims claims(IDTokenClaimsSet idToken, UserInfoEndpoint userInfo, AccessToken accessToken) {
+        String subject = idToken.getSubject().getValue();
+        return new ClaimsReader(settings())
+                .read(
+                        derived(idToken.getIssuer().getValue(), subject),
+                        idToken.toJSONObject(),
+                        () -> userInfo.read(accessToken, subject));
     }
 
     private Discovered discover() {
@@ -139,16 +136,19 @@ public class IdentityProvider {
             try {
                 OIDCProviderMetadata metadata =
                         OIDCProviderMetadata.resolve(new Issuer(settings().issuer()), PATIENCE_MILLIS, PATIENCE_MILLIS);
+                IDTokenValidator validator = new IDTokenValidator(
+                        metadata.getIssuer(),
+                        new ClientID(settings().client()),
+                        JWSAlgorithm.RS256,
+                        metadata.getJWKSetURI().toURL(),
+                        new DefaultResourceRetriever(PATIENCE_MILLIS, PATIENCE_MILLIS));
                 known = new Discovered(
                         metadata,
-                        new IDTokenValidator(
-                                metadata.getIssuer(),
-                                new ClientID(settings().client()),
-                                JWSAlgorithm.RS256,
-                                metadata.getJWKSetURI().toURL(),
-                                new DefaultResourceRetriever(PATIENCE_MILLIS, PATIENCE_MILLIS)));
+                        validator,
+                        new UserInfoEndpoint(
+                                metadata.getUserInfoEndpointURI(), validator, Duration.ofMillis(PATIENCE_MILLIS)));
             } catch (IOException | GeneralException e) {
-                throw refused(Reason.UNREACHABLE, e.toString());
+                throw ProviderRefused.logged(Reason.UNREACHABLE, e.toString());
             }
             discovered = known;
         }
@@ -170,10 +170,5 @@ public class IdentityProvider {
 
     private static String derived(String purpose, String secret) {
         return Secrets.digest((purpose + "\n" + secret).getBytes(UTF_8));
-    }
-
-    private static ProviderRefused refused(Reason reason, @Nullable String why) {
-        LOG.warning(() -> "A sign-in through the provider failed: " + why);
-        return new ProviderRefused(reason);
     }
 }
