@@ -18,7 +18,14 @@ import org.greenline.schema.access.Account;
 public record Profile(
         String username, String displayName, List<String> roles, String title, String agency, boolean enabled)
         implements Serializable {
-    private static final Pattern USERNAME = Pattern.compile("[a-z0-9][a-z0-9._@-]{1,39}");
+    /** Entra ID's limit: 64 characters, the at sign, and 48 more. */
+    private static final int LONGEST_USERNAME = 113;
+
+    /** Entra ID's characters, and the plus sign, since a guest can be named by an e-mail address. */
+    private static final Pattern USERNAME_CHARACTERS =
+            Pattern.compile("[a-z0-9._@'!#^~+-]{2," + LONGEST_USERNAME + "}");
+
+    private static final Pattern USERNAME_FORM = Pattern.compile("[a-z0-9].*|[^@]+@[a-z0-9].*");
 
     /** What the logs and the container call a caller who is no one. */
     private static final List<String> RESERVED = List.of("system", "anonymous");
@@ -38,7 +45,8 @@ public record Profile(
     }
 
     public static boolean couldBeUsername(String folded) {
-        return USERNAME.matcher(folded).matches();
+        return USERNAME_CHARACTERS.matcher(folded).matches()
+                && USERNAME_FORM.matcher(folded).matches();
     }
 
     /** This profile as it is stored, or a refusal that names the field at fault. */
@@ -47,7 +55,8 @@ public record Profile(
         if (!couldBeUsername(name)) {
             throw new BadInput(
                     "username",
-                    "A user name has 2 to 40 letters, digits or . _ @ - and starts with a letter or digit.");
+                    "A user name has 2 to " + LONGEST_USERNAME + " letters, digits or . _ @ - ' ! # ^ ~ + and starts"
+                            + " with a letter or digit, unless it has the form name@domain.");
         }
         if (RESERVED.contains(name)) {
             throw new BadInput("username", "The user name " + name + " is reserved.");

@@ -20,9 +20,36 @@ class ProfileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "a", "two words", "-dash", "<b>", "nul\0x", "System", "anonymous"})
+    @ValueSource(strings = {"", "a", "two words", "-dash", "<b>", "nul\0x", "System", "anonymous", "..", "=1@x", "a/b"})
     void aUserNameThatCouldMisleadALogIsRefused(String name) {
         assertThat(faultIn(new Profile(name, "Name", List.of("admin"), "", "", true)))
+                .isEqualTo("username");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "O'Relief@county.example",
+                "relief_city.example#EXT#@county.example",
+                "a.b-c_d!e#f^g~h@county.example",
+                "_relief@county.example",
+                "'relief@county.example",
+                "relief+cad@city.example",
+                "released@"
+            })
+    void aUserNameThatEntraAllowsIsAccepted(String name) {
+        assertThat(new Profile(name, "Name", List.of("admin"), "", "", true)
+                        .checked()
+                        .username())
+                .isEqualToIgnoringCase(name);
+    }
+
+    @Test
+    void aUserNameHasAtMost113Characters() {
+        String longest = "n".repeat(64) + "@" + "d".repeat(48);
+
+        assertThat(Profile.couldBeUsername(longest)).isTrue();
+        assertThat(faultIn(new Profile(longest + "d", "Name", List.of("admin"), "", "", true)))
                 .isEqualTo("username");
     }
 

@@ -54,7 +54,7 @@ public final class PdfRenderer {
 
     static byte[] render(Printout printout, boolean allRules) {
         Edition edition = printout.edition();
-        String style = styleSheet(PdfRenderer.class, "printout.css") + "@page { margin-top: " + headerPoints(edition)
+        String style = styleSheet(PdfRenderer.class, "printout.css") + "@page { margin-top: " + headerPoints(printout)
                 + "pt; }";
         return render(
                 page(edition.name() + ": " + edition.title(), style, new PrintoutHtml(printout, allRules)::writeTo),
@@ -107,8 +107,9 @@ public final class PdfRenderer {
         }
     }
 
-    /** The page's margin does not grow with the header in it, so room is made for long titles and many approvals. */
-    private static int headerPoints(Edition edition) {
+    /** The page's margin does not grow with the header in it, so room is made for long titles and names. */
+    private static int headerPoints(Printout printout) {
+        Edition edition = printout.edition();
         int titleLines = Math.max(
                         EmbeddedFonts.printable(edition.title()).length() / 38,
                         edition.name().length() / 18)
@@ -116,7 +117,11 @@ public final class PdfRenderer {
         int rows = (edition.approvals().size() + PrintoutHtml.APPROVALS_IN_A_ROW - 1) / PrintoutHtml.APPROVALS_IN_A_ROW;
         int longestTitle =
                 edition.approvals().stream().mapToInt(String::length).max().orElse(0);
-        return 72 + 15 * titleLines + rows * (32 + 11 * (longestTitle / 28));
+        int longestSigner = printout.signatures().stream()
+                .mapToInt(signature -> signature.signedBy().length())
+                .max()
+                .orElse(0);
+        return 72 + 15 * titleLines + rows * (32 + 11 * (longestTitle / 28) + 10 * (longestSigner / 20));
     }
 
     /** Under the text, which stays legible. */

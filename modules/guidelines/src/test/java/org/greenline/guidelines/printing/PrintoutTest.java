@@ -26,11 +26,15 @@ class PrintoutTest {
     private static final Instant SIGNED = Instant.parse("2025-05-20T18:00:00Z");
 
     private static Printout printout(boolean approved, String before, String after) {
+        return printout(approved, before, after, "chair");
+    }
+
+    private static Printout printout(boolean approved, String before, String after, String signer) {
         return new Printout(
                 edition(2, after),
                 approved,
                 approved ? "In force" : "Not approved",
-                List.of(new Signature("Chairperson", "chair", SIGNED, "")),
+                List.of(new Signature("Chairperson", signer, SIGNED, "")),
                 1,
                 new Comparison(new RuleCatalogue(List.of())).between(edition(1, before), edition(2, after)),
                 ZoneOffset.UTC);
@@ -65,6 +69,19 @@ class PrintoutTest {
                             "Signed by chair, 2025-05-20")
                     .contains("Page " + (i + 1) + " of " + pages.size())
                     .doesNotContain("DRAFT");
+        }
+    }
+
+    @Test
+    void theLongestUserNameOfASignerDoesNotPushTheHeaderIntoTheText() throws IOException {
+        String signer = "o'chair" + "n".repeat(57) + "@" + "d".repeat(40) + ".example";
+        try (PDDocument pdf =
+                Loader.loadPDF(printout(true, "Fill.", "Fill.", signer).pdf(false))) {
+            PDFTextStripper fromTheTop = new PDFTextStripper();
+            fromTheTop.setSortByPosition(true);
+            String text = fromTheTop.getText(pdf).replaceAll("\\s+", " ");
+
+            assertThat(text).containsSubsequence("o'chair", "2025-05-20", "Chairperson", "21.1 Filling", "Fill.");
         }
     }
 

@@ -9,6 +9,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -77,6 +78,30 @@ class MigrationsTest {
                 }
             }
             assertThat(struck).containsExactly("wrong");
+        }
+    }
+
+    @Test
+    void everyColumnThatSaysWhoDidSomethingHoldsTheLongestUserName() throws SQLException {
+        DataSource database = database(Map.of("greenline.data", folder.toString()));
+        try (Connection connection = database.getConnection();
+                Statement sql = connection.createStatement()) {
+            new Migrations(database).apply();
+
+            Map<String, Long> lengths = new HashMap<>();
+            try (ResultSet columns = sql.executeQuery("""
+                    select lower(table_name || '.' || column_name), character_maximum_length
+                    from information_schema.columns
+                    where lower(table_schema) = 'public' and table_name <> 'flyway_schema_history'
+                    and regexp_like(column_name, '^(.*_by|username|caller|reader)$', 'i')""")) {
+                while (columns.next()) {
+                    lengths.put(columns.getString(1), columns.getLong(2));
+                }
+            }
+            assertThat(lengths)
+                    .containsKeys("account.username", "log_entry.logged_by", "revision_signature_aud.signed_by")
+                    .allSatisfy(
+                            (column, length) -> assertThat(length).as(column).isGreaterThanOrEqualTo(113));
         }
     }
 

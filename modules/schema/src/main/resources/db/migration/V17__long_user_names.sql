@@ -1,0 +1,21 @@
+-- An identity provider's user name can have 113 characters. Every column that says who did something must hold one.
+alter table account alter column username set data type varchar(255);
+alter table account_aud alter column username set data type varchar(255);
+alter table api_token alter column issued_by set data type varchar(255);
+alter table api_token_aud alter column issued_by set data type varchar(255);
+alter table receipt alter column caller set data type varchar(255);
+alter table audit_entry alter column made_by set data type varchar(255);
+alter table revision_step alter column taken_by set data type varchar(255);
+alter table revision_signature alter column signed_by set data type varchar(255);
+alter table revision_signature_aud alter column signed_by set data type varchar(255);
+alter table acknowledgement alter column reader set data type varchar(255);
+alter table incident alter column opened_by set data type varchar(255);
+alter table incident_task alter column done_by set data type varchar(255);
+alter table log_entry alter column logged_by set data type varchar(255);
+alter table posted_page alter column posted_by set data type varchar(255);
+alter table page_delivery alter column settled_by set data type varchar(255);
+alter table all_call_wave alter column sent_by set data type varchar(255);
+alter table all_call_slot alter column answered_by set data type varchar(255);
+alter table accepted_finding alter column accepted_by set data type varchar(255);
+alter table impact_preview alter column started_by set data type varchar(255);
+alter table processing_target alter column set_by set data type varchar(255);
