@@ -10,6 +10,7 @@ import com.icegreen.greenmail.util.ServerSetup;
 import jakarta.mail.internet.MimeMessage;
 import java.io.IOException;
 import java.util.Map;
+import org.greenline.resources.Addressing;
 import org.greenline.resources.Location;
 import org.greenline.schema.paging.Hookup;
 import org.greenline.schema.paging.MailSecurity;
@@ -63,6 +64,7 @@ class SmtpSenderTest {
     @Test
     void typedTextAddsNoHeaderAndNoCadpageLine() throws Exception {
         medium = Medium.CADPAGE;
+        sample.addressing = Addressing.UNKNOWN;
         sample.place = Location.unlocated("Oak St\r\nBcc: other@example.test\r\n\r\nCITY: Elsewhere");
         sample.narrative = "Smoke\r\n.\r\nADDR: 1 Wrong Way";
         send(MAIL.getSmtp().getPort(), MailSecurity.NONE);
