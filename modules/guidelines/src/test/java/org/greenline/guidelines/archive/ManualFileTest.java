@@ -10,11 +10,15 @@ import static org.greenline.guidelines.Samples.limit;
 
 import java.time.Instant;
 import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.StringLength;
 import org.greenline.guidelines.RuleCatalogue;
 import org.greenline.guidelines.archive.ManualFile.Entry;
 import org.greenline.guidelines.storage.ContentHash;
 import org.greenline.guidelines.storage.EditionMapper;
 import org.greenline.kernel.BadInput;
+import org.greenline.kernel.TypedText;
 import org.greenline.schema.guidelines.Document;
 import org.greenline.schema.guidelines.Revision;
 import org.junit.jupiter.api.Test;
@@ -28,6 +32,14 @@ class ManualFileTest {
     @Test
     void everythingWrittenIsReadBack() {
         assertThat(ManualFile.read(file.write(), CATALOGUE)).isEqualTo(file);
+    }
+
+    @Property(tries = 100, seed = "3")
+    void anyWordingIsReadBack(@ForAll @StringLength(max = 60) String typed) {
+        String wording = TypedText.lines("text", "The wording", "_x0041_ \\u0041 " + typed, 100);
+        ManualFile written = ManualFile.of(List.of(Entry.of(edition(clause("A", "3.1", wording, limit(5))))));
+
+        assertThat(ManualFile.read(written.write(), CATALOGUE)).isEqualTo(written);
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.zip.Zip64Mode;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
@@ -15,6 +16,10 @@ import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 /** Writes a workbook. Text goes in cells formatted as text, so that it stays text even when someone edits it. */
 final class ExcelExport {
     private static final int COLUMN_CHARACTERS = 20;
+
+    /** A workbook reads _x0041_ as the letter A, and can hold a character that XML forbids in no other way. */
+    private static final Pattern NEEDS_ESCAPE =
+            Pattern.compile("_(?=x\\p{XDigit}{4})|[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]");
 
     private ExcelExport() {}
 
@@ -41,6 +46,12 @@ final class ExcelExport {
         }
     }
 
+    private static String escaped(String text) {
+        return NEEDS_ESCAPE
+                .matcher(text)
+                .replaceAll(found -> "_x%04X_".formatted((int) found.group().charAt(0)));
+    }
+
     private static void append(Sheet sheet, List<?> values, CellStyle textStyle) {
         Row row = sheet.createRow(sheet.getLastRowNum() + 1);
         for (int i = 0; i < values.size(); i++) {
@@ -48,7 +59,7 @@ final class ExcelExport {
             if (values.get(i) instanceof Number number) {
                 cell.setCellValue(number.doubleValue());
             } else {
-                cell.setCellValue(values.get(i).toString());
+                cell.setCellValue(escaped(values.get(i).toString()));
                 cell.setCellStyle(textStyle);
             }
         }

@@ -25,6 +25,7 @@ import org.apache.poi.xssf.usermodel.XSSFComment;
 import org.greenline.guidelines.uploads.OfficeArchive;
 import org.greenline.kernel.BadInput;
 import org.jspecify.annotations.Nullable;
+import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.XMLReader;
@@ -42,6 +43,7 @@ final class ExcelFile implements XSSFSheetXMLHandler.SheetContentsHandler {
     private int row;
     private int column;
     private int separators;
+    private boolean inErrorCell;
 
     private ExcelFile(long room) {
         this.room = room;
@@ -74,13 +76,27 @@ final class ExcelFile implements XSSFSheetXMLHandler.SheetContentsHandler {
                 ExcelFile sheet = new ExcelFile(room);
                 XMLReader parser = XMLHelper.newXMLReader();
                 parser.setErrorHandler(new DefaultHandler());
-                parser.setContentHandler(new XSSFSheetXMLHandler(styles, strings, sheet, new Unrounded(), false));
+                parser.setContentHandler(sheet.handler(styles, strings));
                 parser.parse(new InputSource(xml));
                 grids.add(new Grid(sheets.getSheetName(), sheet.text.toString(), ',', Grid.Origin.WORKBOOK));
                 room -= sheet.text.length();
             }
         }
         return grids;
+    }
+
+    /** POI puts "ERROR:" before an error's value, and only the cell's type tells that from text. */
+    private XSSFSheetXMLHandler handler(Styles styles, ReadOnlySharedStringsTable strings) {
+        return new XSSFSheetXMLHandler(styles, strings, this, new Unrounded(), false) {
+            @Override
+            public void startElement(String uri, String name, String qualified, Attributes attributes)
+                    throws SAXException {
+                if (name.equals("c")) {
+                    inErrorCell = "e".equals(attributes.getValue("t"));
+                }
+                super.startElement(uri, name, qualified, attributes);
+            }
+        };
     }
 
     @Override
@@ -100,7 +116,7 @@ final class ExcelFile implements XSSFSheetXMLHandler.SheetContentsHandler {
         if (value != null && column < Grid.MOST_COLUMNS) {
             write(column - separators, ",");
             separators = column;
-            String cell = value.startsWith("ERROR:#") ? value.substring("ERROR:".length()) : value;
+            String cell = inErrorCell && value.startsWith("ERROR:") ? value.substring("ERROR:".length()) : value;
             write(1, Cells.quoted(cell));
         }
     }

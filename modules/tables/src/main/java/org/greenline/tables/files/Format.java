@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.StreamSupport;
 import org.greenline.guidelines.printing.CsvWriter;
 import org.greenline.kernel.BadInput;
 
@@ -38,10 +39,19 @@ public enum Format {
     }
 
     public byte[] write(String name, List<String> header, Iterable<List<?>> rows) {
+        Iterable<List<?>> kept = () -> StreamSupport.stream(rows.spliterator(), false)
+                .<List<?>>map(Format::keptAsText)
+                .iterator();
         return switch (this) {
-            case CSV -> CsvWriter.csv(header, rows).getBytes(StandardCharsets.UTF_8);
-            case XLSX -> ExcelExport.write(name, header, rows);
-            case GEOJSON -> GeoJsonFile.write(header, rows);
+            case CSV -> CsvWriter.csv(header, kept).getBytes(StandardCharsets.UTF_8);
+            case XLSX -> ExcelExport.write(name, header, kept);
+            case GEOJSON -> GeoJsonFile.write(header, kept);
         };
+    }
+
+    private static List<?> keptAsText(List<?> row) {
+        return row.stream()
+                .<Object>map(cell -> cell instanceof String text ? Cells.keptAsText(text) : cell)
+                .toList();
     }
 }
