@@ -2,16 +2,24 @@ package org.greenline.commandline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.List;
+import java.util.Map;
 import org.greenline.incidents.Whereabouts;
+import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.DecisionResult;
 import org.greenline.incidents.dispatch.Assignments;
+import org.greenline.incidents.reports.FileReport;
+import org.greenline.incidents.reports.PassCommand;
 import org.greenline.incidents.tasks.Tasks;
+import org.greenline.incidents.updates.NoteFromUnit;
 import org.greenline.incidents.updates.Relocate;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.incidents.IncidentTask;
+import org.greenline.schema.incidents.LogEntry;
+import org.greenline.schema.incidents.LogKind;
 import org.greenline.schema.resources.UnitStatus;
 import org.junit.jupiter.api.Test;
 
@@ -39,6 +47,36 @@ class DecisionsTest {
         assertThat(decision.incident(InMemoryCentre.FIRE).closedAt()).isEqualTo(InMemoryCentre.NOW);
         assertThat(centre.incident(InMemoryCentre.FIRE).closedAt()).isNull();
         assertThat(Assignments.on(centre, InMemoryCentre.FIRE)).hasSize(3);
+    }
+
+    @Test
+    void aLineIsTiedToTheUnitsThatItIsAbout() {
+        assertThat(centre.decide("#12 close").lines())
+                .extracting(LogEntry::wording, LogEntry::units)
+                .containsExactly(
+                        tuple("Released E1, E2.", List.of(1L, 2L)),
+                        tuple("With a patient, and unavailable until cleared: MEDIC301.", List.of(4L)),
+                        tuple("Closed.", List.of()));
+        assertThat(DecisionResult.preview(new PassCommand(InMemoryCentre.FIRE, "E2"), centre)
+                        .decision()
+                        .lines())
+                .extracting(LogEntry::units)
+                .containsExactly(List.of(2L));
+    }
+
+    @Test
+    void aUnitsOwnWordsAreItsLineWhoeverTheyName() {
+        List<Command<?>> said = List.of(
+                new NoteFromUnit("E1", "E2 has the hydrant"),
+                new FileReport(InMemoryCentre.FIRE, "E1", Map.of("Fire conditions", "smoke, E2 to the rear"), null));
+
+        assertThat(said)
+                .allSatisfy(command -> assertThat(DecisionResult.preview(command, centre)
+                                .decision()
+                                .lines())
+                        .filteredOn(line -> line.kind() != LogKind.TASK)
+                        .extracting(LogEntry::units)
+                        .containsExactly(List.of(1L)));
     }
 
     @Test

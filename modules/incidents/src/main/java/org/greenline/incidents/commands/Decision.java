@@ -19,6 +19,8 @@ import org.greenline.kernel.Citation;
 import org.greenline.kernel.Conflict;
 import org.greenline.resources.Location;
 import org.greenline.resources.UnitView;
+import org.greenline.resources.radio.RadioWords;
+import org.greenline.resources.radio.UnitMentions;
 import org.greenline.schema.database.StoredRow;
 import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.Incident;
@@ -102,6 +104,11 @@ public final class Decision implements Snapshot {
         log(new LogEntry(incident, when(), who(), kind, text, citation));
     }
 
+    /** For a unit's own words, which are its line whichever other units they name. */
+    public void logFrom(UnitView unit, long incident, LogKind kind, String text, @Nullable Citation citation) {
+        log(new LogEntry(incident, when(), who(), kind, text, citation).about(List.of(unit.id())));
+    }
+
     public void logAwayFromIncidents(LogKind kind, String text) {
         log(new LogEntry(null, when(), who(), kind, text, null));
     }
@@ -144,6 +151,28 @@ public final class Decision implements Snapshot {
 
     public <T extends StateChange> List<T> changes(Class<T> type) {
         return changes.stream().filter(type::isInstance).map(type::cast).toList();
+    }
+
+    /**
+     * Its lines of the log, each tied to the units that it names among those that the decision has dealt with. Those are
+     * at hand, so nothing more is read. What a person typed is left as words.
+     */
+    public List<LogEntry> lines() {
+        Map<String, Long> units = new HashMap<>();
+        Stream.concat(copies.values().stream(), added.stream())
+                .filter(Assignment.class::isInstance)
+                .map(Assignment.class::cast)
+                .forEach(it -> units.put(it.designator(), it.unitId()));
+        changes(StateChange.StatusSet.class).stream()
+                .flatMap(it -> it.units().stream())
+                .forEach(it -> units.put(it.designator().text(), it.id()));
+        UnitMentions mentions = UnitMentions.written(units, RadioWords.of(manual()));
+        return changes(StateChange.Logged.class).stream()
+                .map(StateChange.Logged::entry)
+                .map(line -> line.kind().typedByHand() || !line.units().isEmpty()
+                        ? line
+                        : line.about(mentions.in(line.wording())))
+                .toList();
     }
 
     /** Refuses a closed one. */

@@ -47,7 +47,8 @@ public record FileReport(
 
         List<String> missing = Reports.standing(decision, incident, form).missing();
         String paraphrase = news.paraphrase(unit.spoken(), it.scene().locationText());
-        decision.log(
+        decision.logFrom(
+                unit,
                 incident,
                 LogKind.REPORT,
                 paraphrase + (missing.isEmpty() ? "" : " Not reported: " + String.join(", ", missing) + "."),

@@ -58,11 +58,7 @@ public class ChangeWriter {
         writeRows(decision);
         statuses.forEach(
                 set -> fleet.setStatus(set.units().stream().map(UnitView::id).toList(), set.to()));
-        pending.add(
-                incidents,
-                decision.changes(StateChange.Logged.class).stream()
-                        .map(StateChange.Logged::entry)
-                        .toList());
+        pending.add(incidents, decision.lines());
         decision.changes(StateChange.Published.class).forEach(it -> events.fire(it.event()));
         incidents.forEach(id -> events.fire(new IncidentChanged(id)));
     }

@@ -7,6 +7,7 @@ import org.greenline.incidents.commands.NoResult;
 import org.greenline.incidents.tasks.UrgentTasks;
 import org.greenline.incidents.tasks.ViolentScene;
 import org.greenline.kernel.TypedText;
+import org.greenline.resources.UnitView;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.LogEntry;
 import org.greenline.schema.incidents.LogKind;
@@ -19,17 +20,22 @@ public record AddNote(long incident, @Nullable String text) implements IncidentC
     public NoResult decide(Decision decision) {
         String note = TypedText.lines("note", "The note", text, 4000);
         TypedText.required("note", "The note", note, 4000);
-        record(decision, decision.incident(incident), "a note", note);
+        record(decision, decision.incident(incident), null, note);
         return NoResult.DONE;
     }
 
     /** A note is where radio traffic lands, so a word of violence in it counts as in a call or a report. */
-    static void record(Decision decision, Incident incident, String speaker, String note) {
+    static void record(Decision decision, Incident incident, @Nullable UnitView from, String note) {
         if (incident.closedAt() == null
                 && ViolentScene.saidIn(decision.manual(), note).isPresent()) {
+            String speaker = from == null ? "a note" : from.designator().text();
             UrgentTasks.mentioned(decision, incident, topicAfter(decision.log(incident.id())), speaker, note);
         }
-        decision.log(incident.id(), LogKind.NOTE, note);
+        if (from == null) {
+            decision.log(incident.id(), LogKind.NOTE, note);
+        } else {
+            decision.logFrom(from, incident.id(), LogKind.NOTE, note, null);
+        }
         decision.answer("Noted on #" + incident.id() + ".");
     }
 

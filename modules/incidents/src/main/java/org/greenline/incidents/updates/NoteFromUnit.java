@@ -27,7 +27,7 @@ public record NoteFromUnit(String unit, String text) implements Command<Long> {
                 .incidentId();
         String name = Assignments.name(from);
         String note = name + ": " + TypedText.required("note", "The note", text, 4000);
-        AddNote.record(decision, decision.incident(incident), name, note);
+        AddNote.record(decision, decision.incident(incident), from, note);
         return incident;
     }
 }

@@ -1,10 +1,15 @@
 package org.greenline.schema.incidents;
 
+import static java.util.stream.Collectors.joining;
+
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
 import org.greenline.kernel.Citation;
 import org.greenline.schema.database.NumberedRow;
 import org.hibernate.annotations.Immutable;
@@ -28,6 +33,7 @@ public class LogEntry extends NumberedRow {
     private @Nullable StoredCitation clause;
 
     private @Nullable Long strikes;
+    private @Nullable String unitIds;
 
     protected LogEntry() {}
 
@@ -45,6 +51,22 @@ public class LogEntry extends NumberedRow {
         LogEntry correction = new LogEntry(incidentId, at, by, LogKind.CORRECTION, reason, null);
         correction.strikes = id();
         return correction;
+    }
+
+    /** The same line, tied to these units. For one that is not stored yet. */
+    public LogEntry about(Collection<Long> units) {
+        LogEntry tied = new LogEntry(incidentId, loggedAt, loggedBy, kind, wording, citation());
+        tied.strikes = strikes;
+        tied.unitIds =
+                units.isEmpty() ? null : units.stream().map(String::valueOf).collect(joining(" "));
+        return tied;
+    }
+
+    /** The ids of the units that it is tied to. With none, only its words say whom it is about. */
+    public List<Long> units() {
+        return unitIds == null
+                ? List.of()
+                : Stream.of(unitIds.split(" ")).map(Long::valueOf).toList();
     }
 
     public @Nullable Long incidentId() {
