@@ -3,10 +3,13 @@ package org.greenline.web.review;
 import jakarta.enterprise.inject.Model;
 import jakarta.inject.Inject;
 import java.time.Clock;
+import java.util.List;
 import org.greenline.review.records.Dossier;
 import org.greenline.review.records.Found;
 import org.greenline.review.records.RecordsDesk;
 import org.greenline.review.records.Search;
+import org.greenline.review.records.UnitTimes;
+import org.greenline.schema.resources.UnitStatus;
 import org.greenline.web.guidelines.PageParameters;
 import org.greenline.web.incidents.ButtonParameters;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +28,7 @@ public class RecordsPage {
 
     private @Nullable Found found;
     private @Nullable Dossier dossier;
+    private List<UnitTimes> responses = List.of();
     private boolean staged;
 
     public void search() {
@@ -34,6 +38,7 @@ public class RecordsPage {
     public void open() {
         long id = ButtonParameters.number("id");
         dossier = desk.dossier(id);
+        responses = dossier.responses();
         staged = desk.hasStagingArea(id);
     }
 
@@ -43,6 +48,18 @@ public class RecordsPage {
 
     public @Nullable Dossier getDossier() {
         return dossier;
+    }
+
+    public List<UnitTimes> getResponses() {
+        return responses;
+    }
+
+    public List<UnitStatus> getStatuses() {
+        return UnitTimes.statusesOf(responses);
+    }
+
+    public boolean isAllCall() {
+        return responses.stream().anyMatch(it -> it.requested() != null);
     }
 
     public boolean isStaged() {

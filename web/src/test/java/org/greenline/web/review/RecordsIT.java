@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.greenline.web.incidents.Shift.dispatcher;
 import static org.greenline.web.incidents.Shift.texts;
 
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -23,6 +24,8 @@ import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
 class RecordsIT extends BrowserTest {
+    private static final String TIME = "\\d\\d-\\d\\d [\\d:]{8} P[DS]T";
+
     @AfterEach
     void clearTheBoard() {
         Shift.closeEverything();
@@ -81,7 +84,60 @@ class RecordsIT extends BrowserTest {
         assertThat(download(page, "Check-in list (ICS 211)", "ics-211-all-call"))
                 .contains("Sonoma Developmental Center")
                 .containsOnlyOnce("E7564")
-                .containsPattern("E7564 TF7 \\d\\d-\\d\\d");
+                .containsPattern("CA \\w+ Fire engine \\d E7564 TF7 \\d\\d-\\d\\d");
+
+        dispatcher()
+                .post(allCall + "/answers", Map.of("unit", "E1", "confirmed", false))
+                .ok();
+        dispatcher()
+                .post(
+                        allCall + "/progress",
+                        Map.of("units", List.of("E7564"), "stage", "ASSIGNED", "assignment", "Division A"))
+                .ok();
+        page.reload();
+
+        Locator assigned = page.locator("tbody tr", new Page.LocatorOptions().setHasText("E7564"));
+        assertThat(assigned.locator("td").nth(1)).isEmpty();
+        assertThat(assigned).containsText("Confirmed");
+        assertAccessible(page);
+        screenshot(page, "forms-of-an-all-call");
+        assertThat(download(page, "Check-in list (ICS 211)", "ics-211-all-call"))
+                .contains("Division A");
+        assertThat(download(page, "Incident record (PDF)", "record-all-call"))
+                .containsPattern("E7564 \\w+ " + TIME + " Confirmed( " + TIME + "){3} [A-Z]")
+                .containsPattern("E1 SRS " + TIME + " Declined");
+        assertThat(download(page, "ICS 214 of E7564", "ics-214-all-call"))
+                .contains("With TF7", "Report to Sonoma Developmental Center Staging", "E7564: Staged.")
+                .containsOnlyOnce("Assigned E7564 to Division A.")
+                .doesNotContain("E1: Declined");
+    }
+
+    @Test
+    void aUnitsActivityLogHasItsOwnLinesItsCommandAndItsTeam() throws IOException {
+        long id = Shift.open("STRUC", "4 Sample Way", "E2", "E211");
+        String incident = "/incidents/" + id;
+        Shift.command("E211 onscene");
+        dispatcher()
+                .post(incident + "/reports", Map.of("answers", Map.of("Fire conditions", "smoke, E2 to the rear")))
+                .ok();
+        Shift.command("#" + id + " ic E211");
+        Shift.command("#" + id + " ic E2");
+        JsonNode team = dispatcher()
+                .post(incident + "/strike-teams", Map.of("type", "C", "need", "IMMEDIATE", "reportTo", "Oak School"))
+                .ok();
+        String leader = team.at("/leader/designator").asString();
+        Page page = signIn("dispatcher");
+        page.navigate("/review/forms.xhtml?id=" + id);
+
+        assertThat(activityLog(page, "E2"))
+                .contains("Dispatched E2, E211", "E2 has command.")
+                .doesNotContain("to the rear", "E211: On scene");
+        assertThat(activityLog(page, "E211"))
+                .contains("to the rear")
+                .containsPattern("Incident commander from " + TIME + " to " + TIME);
+        assertThat(activityLog(page, leader))
+                .contains("Strike team leader, " + team.get("designator").asString(), "Oak School")
+                .contains(team.at("/units/0/designator").asString() + " (engine)");
     }
 
     @Test
@@ -220,9 +276,17 @@ class RecordsIT extends BrowserTest {
         return texts(dispatcher().get("/records?" + query).ok().get("incidents"), "id");
     }
 
+    private static String activityLog(Page page, String unit) throws IOException {
+        return download(page, page.locator("a[href$='unit=" + unit + "']"), "ics-214-" + unit);
+    }
+
     private static String download(Page page, String link, String name) throws IOException {
+        return download(page, page.getByText(link), name);
+    }
+
+    private static String download(Page page, Locator link, String name) throws IOException {
         Path file = Path.of("target", "screenshots", name + ".pdf");
-        page.waitForDownload(() -> page.getByText(link).click()).saveAs(file);
+        page.waitForDownload(link::click).saveAs(file);
         try (PDDocument pdf = Loader.loadPDF(file.toFile())) {
             return new PDFTextStripper().getText(pdf).replaceAll("\\s+", " ");
         }

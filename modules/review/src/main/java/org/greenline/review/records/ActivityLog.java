@@ -1,20 +1,24 @@
 package org.greenline.review.records;
 
-import java.time.Instant;
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.greenline.guidelines.printing.HtmlElement;
+import org.greenline.resources.radio.RadioWords;
+import org.greenline.resources.radio.UnitMentions;
 import org.greenline.review.records.Dossier.Run;
+import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.LogEntry;
 import org.greenline.schema.incidents.LogKind;
 
-/**
- * ICS 214 for one unit on one incident: each line of the log that names it, with room for the crew to add theirs.
- *
- * @param spoken its designator as it is said, which is how its reports name it
- */
-record ActivityLog(Dossier dossier, List<Run> runs, String spoken) {
+/** ICS 214 for one unit on one incident: its positions, its team and its lines of the log, with room for the crew's. */
+record ActivityLog(FormSources sources, long unit) {
     private static final int SPARE_ROWS = 6;
     private static final int CREW_ROWS = 4;
 
@@ -23,31 +27,39 @@ record ActivityLog(Dossier dossier, List<Run> runs, String spoken) {
             Set.of(LogKind.OPENED, LogKind.CALL, LogKind.LOCATION, LogKind.OVERRIDE, LogKind.TASK, LogKind.CORRECTION);
 
     byte[] print(FormLayout layout) {
-        Run first = runs.get(0);
-        Instant end = runs.get(runs.size() - 1).assignment().releasedAt();
+        Dossier dossier = sources.dossier();
+        List<UnitTimes> responses = responses();
+        Run first = responses.get(0).run();
+        List<UnitTeam> teams = responses.stream()
+                .flatMap(it -> sources.teamOf(it.run()).stream())
+                .distinct()
+                .toList();
+        CommandHistory command = CommandHistory.of(dossier);
         return layout.print("Activity log (ICS 214) of " + first.designator(), false, body -> {
             FormLayout.boxes(
                     body,
                     "1. Incident name",
                     dossier.name() + " (#" + dossier.incident().id() + ")",
                     "2. Operational period, from",
-                    layout.full(first.assignment().dispatchedAt()),
+                    layout.full(responses.get(0).began()),
                     "To",
-                    layout.full(end));
+                    layout.full(responses.get(responses.size() - 1).released()));
             FormLayout.boxes(
                     body,
                     "3. Name",
                     first.designator() + " (" + first.kind() + ")",
                     "4. ICS position",
-                    position(first),
+                    String.join("\n", positions(command, layout)),
                     "5. Home agency (and unit)",
-                    first.agency() + ", " + first.station());
-            body.add("h2").write("6. Resources assigned");
-            HtmlElement crew =
-                    FormLayout.table(body, "form", List.of("Name", "ICS position", "Home agency (and unit)"));
-            for (int row = 0; row < CREW_ROWS; row++) {
-                FormLayout.row(crew, "", "", "");
+                    home(first));
+            if (!command.spells().isEmpty()) {
+                FormLayout.boxes(body, "Incident command", command.inWords(layout));
             }
+            for (UnitTeam team : teams) {
+                String leader = team.leader().isEmpty() ? "with no leader" : "led by " + team.leader();
+                FormLayout.boxes(body, "Orders of %s, %s".formatted(team.designator(), leader), team.orders());
+            }
+            resources(body, teams, first);
             body.add("h2").write("7. Activity log");
             HtmlElement table = FormLayout.table(body, "form activity", List.of("Date/time", "Notable activities"));
             entries().forEach(entry -> FormLayout.row(table, layout.brief(entry.loggedAt()), entry.wording()));
@@ -58,23 +70,91 @@ record ActivityLog(Dossier dossier, List<Run> runs, String spoken) {
         });
     }
 
+    /** With those of a staging event that it came by way of. An all-call's own lines stand in both logs. */
     List<LogEntry> entries() {
-        Pattern named = Pattern.compile(
-                "(?<!\\w)(?:" + Pattern.quote(runs.get(0).designator()) + "|" + Pattern.quote(spoken) + ")(?!\\w)",
-                Pattern.CASE_INSENSITIVE);
-        Set<Long> struck = dossier.struck();
-        return dossier.log().stream()
-                .filter(entry -> !NOT_ACTIVITY.contains(entry.kind()) && !struck.contains(entry.id()))
-                .filter(entry -> named.matcher(entry.wording()).find())
+        Set<Long> incidents = responses().stream()
+                .flatMap(it -> it.assignments().stream())
+                .map(Assignment::incidentId)
+                .collect(toSet());
+        List<LogEntry> entries = new ArrayList<>();
+        Set<List<Object>> listed = new HashSet<>();
+        for (Dossier dossier : sources.dossiers().toList()) {
+            if (incidents.contains(dossier.incident().id())) {
+                List<LogEntry> own = entriesOf(dossier).stream()
+                        .filter(line -> !listed.contains(List.of(line.loggedAt(), line.wording())))
+                        .toList();
+                own.forEach(line -> listed.add(List.of(line.loggedAt(), line.wording())));
+                entries.addAll(own);
+            }
+        }
+        return entries.stream().sorted(comparing(LogEntry::id)).toList();
+    }
+
+    private List<UnitTimes> responses() {
+        return sources.dossier().responses().stream()
+                .filter(it -> it.run().assignment().unitId() == unit)
                 .toList();
     }
 
-    private String position(Run run) {
-        if (dossier.incident().command().equals(run.designator())) {
-            return "Incident commander";
+    private List<LogEntry> entriesOf(Dossier dossier) {
+        UnitMentions mentions = UnitMentions.writtenOrSpoken(
+                sources.runs().stream()
+                        .map(Run::assignment)
+                        .collect(toMap(Assignment::designator, Assignment::unitId, (earlier, later) -> later)),
+                RadioWords.of(sources.manual()));
+        Set<Long> struck = dossier.struck();
+        List<LogEntry> takenBack = CommandHistory.of(dossier).takenBack();
+        return dossier.log().stream()
+                .filter(line -> !NOT_ACTIVITY.contains(line.kind()))
+                .filter(line -> !struck.contains(line.id()) && !takenBack.contains(line))
+                .filter(line -> isOwn(line, mentions))
+                .toList();
+    }
+
+    private boolean isOwn(LogEntry line, UnitMentions mentions) {
+        if (!line.units().isEmpty()) {
+            return line.units().contains(unit);
         }
-        return run.assignment().team().isEmpty()
-                ? "Single resource"
-                : "With " + run.assignment().team();
+        // A report is that of the unit that it begins with, whichever others it speaks of.
+        return line.kind() == LogKind.REPORT
+                ? mentions.opening(line.wording()).filter(it -> it == unit).isPresent()
+                : mentions.in(line.wording()).contains(unit);
+    }
+
+    private List<String> positions(CommandHistory command, FormLayout layout) {
+        List<UnitTimes> responses = responses();
+        Stream<String> inCommand = command.spells().stream()
+                .filter(spell ->
+                        responses.stream().anyMatch(it -> it.run().designator().equals(spell.designator())))
+                .map(spell -> "Incident commander\n" + spell.when(layout));
+        Stream<String> inTeams = responses.stream()
+                .filter(UnitTimes::sent)
+                .flatMap(it -> sources.teamOf(it.run()).map(team -> team.position(it.run())).stream());
+        List<String> held = Stream.concat(inCommand, inTeams).distinct().toList();
+        if (!held.isEmpty()) {
+            return held;
+        }
+        return List.of(responses.stream().anyMatch(UnitTimes::sent) ? "Single resource" : "Requested, and not sent");
+    }
+
+    /** A leader's resources are the units of its team. */
+    private static void resources(HtmlElement body, List<UnitTeam> teams, Run own) {
+        body.add("h2").write("6. Resources assigned");
+        HtmlElement table = FormLayout.table(body, "form", List.of("Name", "ICS position", "Home agency (and unit)"));
+        for (UnitTeam team : teams) {
+            if (team.leader().equals(own.designator())) {
+                team.members().stream()
+                        .filter(it -> !it.designator().equals(team.leader()))
+                        .forEach(it -> FormLayout.row(
+                                table, it.designator() + " (" + it.kind() + ")", team.position(it), home(it)));
+            }
+        }
+        for (int row = 0; row < CREW_ROWS; row++) {
+            FormLayout.row(table, "", "", "");
+        }
+    }
+
+    private static String home(Run run) {
+        return run.agency() + ", " + run.station();
     }
 }

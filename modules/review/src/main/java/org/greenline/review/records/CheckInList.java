@@ -9,9 +9,14 @@ import static java.util.stream.Collectors.toList;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.greenline.guidelines.printing.HtmlElement;
+import org.greenline.resources.UnitView;
 import org.greenline.review.records.Dossier.Run;
+import org.greenline.schema.resources.Care;
 import org.greenline.schema.resources.UnitStatus;
 import org.jspecify.annotations.Nullable;
 
@@ -19,23 +24,27 @@ import org.jspecify.annotations.Nullable;
  * ICS 211 for a staging area: the units that checked in there, in that order, then those that may yet. What dispatch
  * does not know is left blank for the staging area manager.
  */
-record CheckInList(String place, List<Run> runs) {
+record CheckInList(String place, FormSources sources) {
     private static final int SPARE_ROWS = 4;
     private static final List<String> HEADINGS = List.of(
-            "5. Agency",
+            "5. State",
+            "Agency",
+            "Category",
             "Kind",
             "Type",
-            "Resource identifier",
+            "Resource name or identifier",
             "ST or TF",
             "6. Order request #",
-            "7. Date/time check-in",
-            "8. Leader",
+            "7. Check-in date/time",
+            "8. Leader’s name",
             "9. Total personnel",
             "10. Incident contact",
-            "11. Home unit",
-            "12. Departure date/time",
+            "11. Home unit or agency",
+            "12. Departure point, date and time",
             "13. Method of travel",
-            "14. Incident assignment");
+            "14. Incident assignment",
+            "15. Other qualifications",
+            "16. Data provided to Resources Unit");
 
     /** A unit has several runs when it moved between the incident and its staging event. */
     private record Arrival(List<Run> runs) {
@@ -48,6 +57,23 @@ record CheckInList(String place, List<Run> runs) {
                     .orElse(null);
         }
 
+        /** The work that it was given by name, else where it is. */
+        String assignment() {
+            String work = runs.stream()
+                    .flatMap(run -> Stream.ofNullable(run.allCall()))
+                    .map(AllCallPlace::work)
+                    .filter(it -> !it.isEmpty())
+                    .reduce("", (earlier, later) -> later);
+            if (!work.isEmpty()) {
+                return work;
+            }
+            return runs.stream()
+                    .filter(run -> run.reached(UnitStatus.ON_SCENE) != null)
+                    .map(run -> "Scene of #" + run.assignment().incidentId())
+                    .findFirst()
+                    .orElse(first(UnitStatus.STAGED) == null ? "" : "Staging");
+        }
+
         boolean listed() {
             return first(UnitStatus.STAGED) != null
                     || (first(UnitStatus.ON_SCENE) == null
@@ -55,7 +81,9 @@ record CheckInList(String place, List<Run> runs) {
         }
     }
 
-    byte[] print(Dossier dossier, FormLayout layout) {
+    /** The fleet has each unit of the list, by its id. */
+    byte[] print(Map<Long, UnitView> fleet, FormLayout layout) {
+        Dossier dossier = sources.dossier();
         return layout.print("Incident check-in list (ICS 211)", true, body -> {
             FormLayout.boxes(
                     body,
@@ -68,39 +96,57 @@ record CheckInList(String place, List<Run> runs) {
                     "4. Start date/time",
                     layout.full(dossier.incident().openedAt()));
             HtmlElement table = FormLayout.table(body, "form check-in", HEADINGS);
-            runs.stream()
+            sources.runs().stream()
                     .collect(groupingBy(run -> run.assignment().unitId(), LinkedHashMap::new, toList()))
                     .values()
                     .stream()
                     .map(Arrival::new)
                     .filter(Arrival::listed)
                     .sorted(comparing(arrival -> arrival.first(UnitStatus.STAGED), nullsLast(naturalOrder())))
-                    .forEach(arrival -> row(table, arrival, layout));
+                    .forEach(arrival -> row(table, arrival, fleet, layout));
             for (int spare = 0; spare < SPARE_ROWS; spare++) {
                 FormLayout.row(table, HEADINGS.stream().map(heading -> "").toArray(String[]::new));
             }
+            body.add("p", "remark")
+                    .write("Box 12 has the unit’s station and its report of en route. Correct it for a unit that set"
+                            + " out from elsewhere.");
             layout.preparedBy(body, 17);
         });
     }
 
-    private static void row(HtmlElement table, Arrival arrival, FormLayout layout) {
+    private void row(HtmlElement table, Arrival arrival, Map<Long, UnitView> fleet, FormLayout layout) {
         Run run = arrival.runs().get(0);
-        Instant assigned = arrival.first(UnitStatus.ON_SCENE);
+        Optional<UnitView> unit = Optional.ofNullable(fleet.get(run.assignment().unitId()));
+        Optional<UnitTeam> team = sources.teamOf(run);
+        Instant departed = arrival.first(UnitStatus.EN_ROUTE);
         FormLayout.row(
                 table,
+                HomeState.of(run.agency(), sources.manual()).orElse(""),
                 run.agency(),
+                unit.flatMap(it -> ResourceCategory.of(it.kind(), sources.manual()))
+                        .orElse(""),
                 run.kind(),
                 Objects.toString(run.type(), ""),
                 run.designator(),
-                run.assignment().team(),
+                team.map(CheckInList::marked).orElse(""),
                 "",
-                layout.brief(arrival.first(UnitStatus.STAGED)),
-                "",
+                layout.stacked(arrival.first(UnitStatus.STAGED)),
+                team.map(UnitTeam::leader).orElse(""),
                 "",
                 run.assignment().channel(),
                 run.station(),
-                layout.brief(arrival.first(UnitStatus.EN_ROUTE)),
+                departed == null && arrival.first(UnitStatus.STAGED) == null
+                        ? ""
+                        : run.station() + "\n" + layout.brief(departed),
                 "",
-                assigned == null ? "" : "On scene " + layout.brief(assigned));
+                arrival.assignment(),
+                unit.map(UnitView::care).map(Care::label).orElse(""),
+                "");
+    }
+
+    /** ST or TF before the team's designator, unless that begins so. */
+    private static String marked(UnitTeam team) {
+        String mark = team.strikeTeam() ? "ST" : "TF";
+        return team.designator().startsWith(mark) ? team.designator() : mark + " " + team.designator();
     }
 }

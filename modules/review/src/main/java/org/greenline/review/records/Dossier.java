@@ -1,9 +1,12 @@
 package org.greenline.review.records;
 
+import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.greenline.schema.incidents.Assignment;
@@ -24,6 +27,7 @@ public record Dossier(Incident incident, @Nullable Instant answeredAt, List<Run>
      * One unit's time on the incident. Its kind and home are as the fleet has them now.
      *
      * @param declined whether its agency turned down an all-call's request for it
+     * @param allCall absent for a unit that was dispatched
      */
     public record Run(
             Assignment assignment,
@@ -31,7 +35,26 @@ public record Dossier(Incident incident, @Nullable Instant answeredAt, List<Run>
             @Nullable Integer type,
             String agency,
             String station,
-            boolean declined) {
+            boolean declined,
+            @Nullable AllCallPlace allCall) {
+        public Run(
+                Assignment assignment,
+                String kind,
+                @Nullable Integer type,
+                String agency,
+                String station,
+                boolean declined) {
+            this(assignment, kind, type, agency, station, declined, null);
+        }
+
+        Run on(AllCallPlace place) {
+            return new Run(assignment, kind, type, agency, station, place.slot().declined(), place);
+        }
+
+        public UnitTimes times() {
+            return UnitTimes.of(this);
+        }
+
         public String designator() {
             return assignment.designator();
         }
@@ -39,6 +62,16 @@ public record Dossier(Incident incident, @Nullable Instant answeredAt, List<Run>
         public @Nullable Instant reached(UnitStatus status) {
             return assignment.reached(status);
         }
+    }
+
+    /** One for each time that a unit was dispatched or requested, in that order. */
+    public List<UnitTimes> responses() {
+        Map<Assignment, UnitTimes> byFirst = new LinkedHashMap<>();
+        for (Run run : runs) {
+            UnitTimes times = run.times();
+            byFirst.put(times.assignments().get(0), times);
+        }
+        return byFirst.values().stream().sorted(comparing(UnitTimes::began)).toList();
     }
 
     /** What callers said and dispatchers noted, without what was struck through. */

@@ -1,31 +1,41 @@
 package org.greenline.review.records;
 
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.mapping;
-import static java.util.stream.Collectors.toList;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.Tuple;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import org.greenline.guidelines.ManualShelf;
 import org.greenline.resources.UnitKinds;
 import org.greenline.review.records.Dossier.Run;
+import org.greenline.schema.allcall.AllCall;
+import org.greenline.schema.allcall.AllCallSlot;
 import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.IncidentCall;
 import org.greenline.schema.incidents.LogEntry;
 
-/** Gathers dossiers in the same three queries, however many. Has no role check: its callers have made one. */
+/** Gathers dossiers in the same few queries, however many. Has no role check: its callers have made one. */
 @ApplicationScoped
 public class DossierReader {
     private static final String RUNS = """
-            select a, u.kind, u.type, u.station.agency.code, u.station.name, slot.declined
-            from Assignment a join Unit u on u.id = a.unitId left join AllCallSlot slot on slot.assignment = a
+            select a, u.kind, u.type, u.station.agency.code, u.station.name
+            from Assignment a join Unit u on u.id = a.unitId
             where a.incidentId in :ids order by a.id""";
+
+    private static final String SLOTS = """
+            select c, s from AllCall c, AllCallSlot s join fetch s.assignment a
+            where s.allCallId = c.id and (c.incidentId in :ids or c.stagingEventId in :ids or a.incidentId in :ids)""";
 
     @PersistenceContext
     EntityManager em;
@@ -36,9 +46,15 @@ public class DossierReader {
     public List<Dossier> of(List<Incident> incidents) {
         List<Long> ids = incidents.stream().map(Incident::id).toList();
         UnitKinds kinds = UnitKinds.of(shelf.inForce());
-        Map<Long, List<Run>> runs = rows(RUNS, Tuple.class, ids).stream()
-                .collect(groupingBy(
-                        row -> row.get(0, Assignment.class).incidentId(), mapping(row -> run(row, kinds), toList())));
+        List<Run> all = rows(RUNS, Tuple.class, ids).stream()
+                .map(row -> run(row, kinds))
+                .toList();
+        Map<Long, AllCallPlace> places = allCallPlaces(ids);
+        Map<Long, List<Run>> runs = all.stream()
+                .map(run -> Optional.ofNullable(places.get(run.assignment().id()))
+                        .map(run::on)
+                        .orElse(run))
+                .collect(groupingBy(run -> run.assignment().incidentId()));
         Map<Long, List<IncidentCall>> calls =
                 rows("from IncidentCall where incidentId in :ids order by id", IncidentCall.class, ids).stream()
                         .collect(groupingBy(IncidentCall::incidentId));
@@ -57,6 +73,49 @@ public class DossierReader {
                 .toList();
     }
 
+    /** By the id of each assignment. */
+    private Map<Long, AllCallPlace> allCallPlaces(List<Long> ids) {
+        List<Tuple> slots = rows(SLOTS, Tuple.class, ids);
+        if (slots.isEmpty()) {
+            return Map.of();
+        }
+        Set<Long> incidents = new HashSet<>(ids);
+        for (Tuple row : slots) {
+            AllCall call = row.get(0, AllCall.class);
+            incidents.add(call.incidentId());
+            Optional.ofNullable(call.stagingEventId()).ifPresent(incidents::add);
+        }
+        Map<Long, List<Assignment>> byUnit = rows(
+                        "from Assignment where incidentId in :ids order by id desc",
+                        Assignment.class,
+                        List.copyOf(incidents))
+                .stream()
+                .collect(groupingBy(Assignment::unitId));
+        Map<Long, AllCallPlace> places = new HashMap<>();
+        for (Tuple row : slots) {
+            AllCallSlot slot = row.get(1, AllCallSlot.class);
+            Assignment last = Objects.requireNonNull(slot.assignment());
+            AllCallPlace place = new AllCallPlace(
+                    row.get(0, AllCall.class), slot, leadingTo(last, byUnit.getOrDefault(last.unitId(), List.of())));
+            place.assignments().forEach(it -> places.put(it.id(), place));
+        }
+        return places;
+    }
+
+    /** A slot names only its unit's latest assignment. A move ends one at the very instant at which the next begins. */
+    private static List<Assignment> leadingTo(Assignment last, List<Assignment> newestFirst) {
+        List<Assignment> chain = new ArrayList<>(List.of(last));
+        for (Assignment earlier : newestFirst) {
+            Assignment next = chain.get(0);
+            if (earlier.id() < next.id()
+                    && earlier.incidentId() != next.incidentId()
+                    && next.dispatchedAt().equals(earlier.releasedAt())) {
+                chain.add(0, earlier);
+            }
+        }
+        return chain;
+    }
+
     private <T> List<T> rows(String query, Class<T> type, List<Long> ids) {
         return em.createQuery(query, type).setParameter("ids", ids).getResultList();
     }
@@ -68,6 +127,6 @@ public class DossierReader {
                 row.get(2, Integer.class),
                 row.get(3, String.class),
                 row.get(4, String.class),
-                Boolean.TRUE.equals(row.get(5)));
+                false);
     }
 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** What the printed forms share: the heading, a footer on each page, boxes, tables and the centre's times. */
 record FormLayout(Incident incident, String by, Instant at, ZoneId zone) {
     private static final DateTimeFormatter FULL = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss zzz", Locale.US);
-    private static final DateTimeFormatter BRIEF = DateTimeFormatter.ofPattern("MM-dd HH:mm:ss", Locale.US);
+    private static final DateTimeFormatter BRIEF = DateTimeFormatter.ofPattern("MM-dd HH:mm:ss zzz", Locale.US);
 
     byte[] print(String title, boolean landscape, Consumer<HtmlElement> content) {
         String name = title + ", incident #" + incident.id();
@@ -54,8 +54,14 @@ record FormLayout(Incident incident, String by, Instant at, ZoneId zone) {
         return instant == null ? "" : FULL.format(instant.atZone(zone));
     }
 
+    /** With the zone, since an hour comes twice on the night that the clocks go back. */
     String brief(@Nullable Instant instant) {
         return instant == null ? "" : BRIEF.format(instant.atZone(zone));
+    }
+
+    /** On two lines, for a narrow column, in which it would otherwise break at a colon. */
+    String stacked(@Nullable Instant instant) {
+        return brief(instant).replaceFirst(" ", "\n");
     }
 
     /** A row of boxes, from labels and values in turn. */
@@ -64,7 +70,7 @@ record FormLayout(Incident incident, String by, Instant at, ZoneId zone) {
         for (int n = 0; n < labelled.length; n += 2) {
             HtmlElement box = row.add("td");
             box.add("div", "label").write(labelled[n]);
-            box.write(labelled[n + 1]);
+            lines(box, labelled[n + 1]);
         }
     }
 

@@ -2,6 +2,7 @@ package org.greenline.review.records;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -12,7 +13,6 @@ import org.greenline.guidelines.ManualHistory;
 import org.greenline.guidelines.RuleCatalogue;
 import org.greenline.guidelines.printing.HtmlElement;
 import org.greenline.kernel.Citation;
-import org.greenline.review.records.Dossier.Run;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.LogEntry;
 import org.greenline.schema.incidents.Scene;
@@ -25,7 +25,7 @@ final class IncidentRecord {
     static byte[] print(Dossier dossier, ManualHistory manual, RuleCatalogue rules, FormLayout layout) {
         return layout.print("Incident record", false, body -> {
             facts(body, dossier, layout);
-            units(body, dossier.runs(), layout);
+            units(body, dossier.responses(), layout);
             log(body, dossier, layout);
             clauses(body, dossier, manual, rules);
         });
@@ -68,29 +68,36 @@ final class IncidentRecord {
                 "Disposition",
                 it.disposition(),
                 "Command",
-                it.command(),
+                CommandHistory.of(dossier).inWords(layout),
                 "Channels and staging",
                 it.radioPlan().inWords());
         FormLayout.boxes(body, "Manual in force at the opening", revisions);
     }
 
-    private static void units(HtmlElement body, List<Run> runs, FormLayout layout) {
-        body.add("h2").write(runs.isEmpty() ? "No unit was sent" : "Units");
-        if (runs.isEmpty()) {
+    private static void units(HtmlElement body, List<UnitTimes> responses, FormLayout layout) {
+        body.add("h2").write(responses.isEmpty() ? "No unit was sent" : "Units");
+        if (responses.isEmpty()) {
             return;
         }
-        HtmlElement table = FormLayout.table(
-                body, "units", List.of("Unit", "Agency", "Dispatched", "En route", "Staged", "On scene", "Released"));
-        for (Run run : runs) {
-            FormLayout.row(
-                    table,
-                    run.designator(),
-                    run.agency(),
-                    layout.brief(run.assignment().dispatchedAt()),
-                    layout.brief(run.reached(UnitStatus.EN_ROUTE)),
-                    layout.brief(run.reached(UnitStatus.STAGED)),
-                    layout.brief(run.reached(UnitStatus.ON_SCENE)),
-                    layout.brief(run.assignment().releasedAt()));
+        boolean allCall = responses.stream().anyMatch(it -> it.requested() != null);
+        List<UnitStatus> statuses = UnitTimes.statusesOf(responses);
+        List<String> headings = new ArrayList<>(List.of("Unit", "Dispatched"));
+        if (allCall) {
+            headings.addAll(List.of("Requested", "Answer"));
+        }
+        statuses.forEach(status -> headings.add(status.label()));
+        headings.add("Released");
+        HtmlElement table = FormLayout.table(body, "units", headings);
+        for (UnitTimes it : responses) {
+            List<String> cells = new ArrayList<>(
+                    List.of(it.run().designator() + "\n" + it.run().agency(), layout.stacked(it.dispatched())));
+            if (allCall) {
+                cells.addAll(
+                        List.of(layout.stacked(it.requested()), it.answer() + "\n" + layout.stacked(it.answered())));
+            }
+            statuses.forEach(status -> cells.add(layout.stacked(it.reached(status))));
+            cells.add(layout.stacked(it.released()));
+            FormLayout.row(table, cells.toArray(String[]::new));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.greenline.review.records;
 
+import static java.util.stream.Collectors.toMap;
 import static org.greenline.kernel.Roles.STAFF;
 
 import jakarta.annotation.security.RolesAllowed;
@@ -8,9 +9,7 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.greenline.access.Caller;
@@ -19,9 +18,12 @@ import org.greenline.guidelines.RuleCatalogue;
 import org.greenline.incidents.IncidentQueries;
 import org.greenline.kernel.NotFound;
 import org.greenline.kernel.TypedText;
+import org.greenline.resources.Fleet;
+import org.greenline.resources.UnitView;
 import org.greenline.resources.radio.RadioWords;
 import org.greenline.review.records.Dossier.Run;
 import org.greenline.schema.allcall.AllCall;
+import org.greenline.schema.escalation.ResourceRequest;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.resources.UnitStatus;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +42,9 @@ public class RecordsDesk {
 
     @Inject
     DossierReader dossiers;
+
+    @Inject
+    Fleet fleet;
 
     @Inject
     ManualShelf shelf;
@@ -78,49 +83,64 @@ public class RecordsDesk {
 
     public byte[] printCheckInList(long id) {
         Dossier dossier = dossier(id);
-        return staging(dossier)
-                .orElseThrow(() -> new NotFound("Incident #" + id + " has had no staging area."))
-                .print(dossier, paper(dossier));
+        CheckInList list =
+                staging(dossier).orElseThrow(() -> new NotFound("Incident #" + id + " has had no staging area."));
+        List<Long> units = list.sources().runs().stream()
+                .map(run -> run.assignment().unitId())
+                .distinct()
+                .toList();
+        return list.print(fleet.units(units).stream().collect(toMap(UnitView::id, it -> it)), paper(dossier));
     }
 
     public byte[] printActivityLog(long id, @Nullable String typed) {
         RadioWords words = RadioWords.of(shelf.inForce());
         String unit = TypedText.required("unit", "The unit", typed, 60);
         Dossier dossier = dossier(id);
-        List<Run> runs = dossier.runs().stream()
+        Run named = dossier.runs().stream()
                 .filter(run -> run.designator().equalsIgnoreCase(unit)
                         || run.designator().equals(words.write(unit)))
-                .toList();
-        if (runs.isEmpty()) {
-            throw new NotFound(unit + " has not been on incident #" + id + ".");
-        }
-        return new ActivityLog(dossier, runs, words.speak(runs.get(0).designator())).print(paper(dossier));
+                .findFirst()
+                .orElseThrow(() -> new NotFound(unit + " has not been on incident #" + id + "."));
+        return new ActivityLog(
+                        sources(dossier, allCalls(id)), named.assignment().unitId())
+                .print(paper(dossier));
     }
 
     /** An all-call's units may have checked in on its separate staging event, so the two make one list. */
     private Optional<CheckInList> staging(Dossier dossier) {
-        Incident incident = dossier.incident();
-        List<AllCall> calls = em.createQuery(
-                        "from AllCall where incidentId = :id or stagingEventId = :id order by id", AllCall.class)
-                .setParameter("id", incident.id())
-                .getResultList();
-        List<Run> runs = new ArrayList<>(dossier.runs());
-        calls.stream()
-                .flatMap(call -> Stream.of(call.incidentId(), call.stagingEventId()))
-                .filter(other -> Objects.nonNull(other) && other != incident.id())
-                .distinct()
-                .forEach(other -> runs.addAll(dossier(other).runs()));
+        List<AllCall> calls = allCalls(dossier.incident().id());
+        FormSources sources = sources(dossier, calls);
         String place = calls.isEmpty()
-                ? incident.radioPlan().stagingArea()
+                ? dossier.incident().radioPlan().stagingArea()
                 : String.join(
                         "; ",
                         calls.stream()
                                 .map(call -> call.staging().place())
                                 .distinct()
                                 .toList());
-        return place.isEmpty() && runs.stream().allMatch(run -> run.reached(UnitStatus.STAGED) == null)
+        return place.isEmpty() && sources.runs().stream().allMatch(run -> run.reached(UnitStatus.STAGED) == null)
                 ? Optional.empty()
-                : Optional.of(new CheckInList(place, runs));
+                : Optional.of(new CheckInList(place, sources));
+    }
+
+    private List<AllCall> allCalls(long incident) {
+        return em.createQuery("from AllCall where incidentId = :id or stagingEventId = :id order by id", AllCall.class)
+                .setParameter("id", incident)
+                .getResultList();
+    }
+
+    private FormSources sources(Dossier dossier, List<AllCall> calls) {
+        long id = dossier.incident().id();
+        List<Long> others = calls.stream()
+                .flatMap(call -> Stream.concat(Stream.of(call.incidentId()), Stream.ofNullable(call.stagingEventId())))
+                .filter(other -> other != id)
+                .distinct()
+                .toList();
+        return new FormSources(
+                dossier,
+                others.stream().map(this::dossier).toList(),
+                queries.rowsOn(Stream.concat(Stream.of(id), others.stream()).toList(), ResourceRequest.class),
+                shelf.inForce());
     }
 
     private FormLayout paper(Dossier dossier) {
