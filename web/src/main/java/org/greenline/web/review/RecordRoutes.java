@@ -18,7 +18,9 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.greenline.review.Period;
+import org.greenline.review.neris.NerisCheck;
 import org.greenline.review.neris.NerisDesk;
+import org.greenline.review.neris.PayloadFile;
 import org.greenline.review.records.Found;
 import org.greenline.review.records.RecordsDesk;
 import org.greenline.review.records.Search;
@@ -61,6 +63,27 @@ public class RecordRoutes {
     @Operation(summary = "A period's incidents in figures; without from and to, the last four weeks")
     public Statistics statistics(@QueryParam("from") @Nullable String from, @QueryParam("to") @Nullable String to) {
         return statistics.of(Period.of(from, to, clock));
+    }
+
+    @GET
+    @Path("neris-check")
+    @Produces(APPLICATION_JSON)
+    @Operation(summary = "Which of a period's incidents the NERIS API would refuse, and why")
+    public NerisCheck nerisCheck(@QueryParam("from") @Nullable String from, @QueryParam("to") @Nullable String to) {
+        return neris.check(Period.of(from, to, clock));
+    }
+
+    @GET
+    @Path("neris-payloads.json")
+    @Operation(
+            summary = "A period's closed incidents as payloads for the NERIS API",
+            description = "Leaves out those that the API would refuse. The header Incidents-Left-Out counts them.")
+    @APIResponse(responseCode = "200", description = "A JSON file")
+    public Response nerisPayloads(@QueryParam("from") @Nullable String from, @QueryParam("to") @Nullable String to) {
+        PayloadFile payloads = neris.payloads(Period.of(from, to, clock));
+        return Response.fromResponse(file(payloads.json(), APPLICATION_JSON, "neris-payloads.json"))
+                .header("Incidents-Left-Out", payloads.leftOut())
+                .build();
     }
 
     @GET

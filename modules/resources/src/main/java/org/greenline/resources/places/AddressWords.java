@@ -93,6 +93,10 @@ public final class AddressWords {
         return LISTS.streets().contains(word);
     }
 
+    static boolean isJoiner(String word) {
+        return LISTS.joiners().contains(word);
+    }
+
     static boolean isDirection(String word) {
         return LISTS.directions().contains(word);
     }

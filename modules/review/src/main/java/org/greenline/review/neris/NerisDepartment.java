@@ -1,5 +1,9 @@
 package org.greenline.review.neris;
 
+import java.util.Comparator;
+import java.util.Optional;
+import org.greenline.guidelines.Cited;
+import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.Rule;
 import org.greenline.guidelines.RuleKind;
 import org.greenline.kernel.BadInput;
@@ -22,6 +26,18 @@ public record NerisDepartment(
         if (dispatchCentre != null && !dispatchCentre.matches("\\d{4}")) {
             throw new BadInput("dispatchCentre", "A dispatch centre's id is four digits.");
         }
+    }
+
+    static Optional<NerisDepartment> of(@Nullable String area, Manual manual) {
+        return manual.rules(KIND).stream()
+                .map(Cited::rule)
+                .filter(rule -> rule.agency() == null || rule.agency().equalsIgnoreCase(area))
+                .min(Comparator.comparing(rule -> rule.agency() == null));
+    }
+
+    /** NERIS gives other bodies ids too, and stored revisions may hold them, but it takes incidents under no other. */
+    boolean isFireDepartment() {
+        return nerisId.startsWith("FD");
     }
 
     @Override

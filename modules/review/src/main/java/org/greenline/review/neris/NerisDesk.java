@@ -5,15 +5,21 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import jakarta.persistence.Tuple;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.ManualShelf;
 import org.greenline.incidents.IncidentQueries;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Roles;
+import org.greenline.resources.Gazetteer;
+import org.greenline.resources.places.PlaceIndex;
 import org.greenline.review.Period;
+import org.greenline.review.neris.NerisCheck.Exportable;
+import org.greenline.review.records.Dossier;
 import org.greenline.review.records.DossierReader;
 import org.greenline.schema.incidents.Incident;
 
@@ -25,7 +31,7 @@ public class NerisDesk {
     private static final int BATCH = 200;
 
     private static final String EXPORTED = """
-            select i.id from Incident i
+            select i.id, i.eventType, i.scene.agency, i.sample from Incident i
             where i.openedAt >= :from and i.openedAt < :until and i.closedAt is not null
               and exists (select 1 from Assignment a where a.incidentId = i.id)
             order by i.id""";
@@ -42,29 +48,58 @@ public class NerisDesk {
     @Inject
     ManualShelf shelf;
 
+    @Inject
+    Gazetteer gazetteer;
+
     public NerisFile export(Period period) {
-        List<Long> ids = em.createQuery(EXPORTED, Long.class)
-                .setParameter("from", period.from())
-                .setParameter("until", period.until())
-                .setMaxResults(MOST + 1)
-                .getResultList();
-        if (ids.size() > MOST) {
-            throw new BadInput("from", "An export holds up to %,d incidents. Choose a shorter period.".formatted(MOST));
-        }
         Manual manual = shelf.inForce();
         List<NerisDispatch> dispatches = new ArrayList<>();
-        for (int done = 0; done < ids.size(); done += BATCH) {
-            List<Incident> batch = queries.withIds(ids.subList(done, Math.min(ids.size(), done + BATCH))).stream()
-                    .sorted(Comparator.comparingLong(Incident::id))
-                    .toList();
-            dossiers.of(batch).forEach(dossier -> dispatches.add(NerisDispatch.of(dossier, manual)));
-            em.clear();
-        }
+        read(period, dossier -> dispatches.add(NerisDispatch.of(dossier, manual)));
         return new NerisFile(dispatches);
+    }
+
+    public PayloadFile payloads(Period period) {
+        PayloadFile file = new PayloadFile(shelf.inForce(), new PlaceIndex(gazetteer.places()));
+        read(period, file::add);
+        return file;
+    }
+
+    /** What {@link #payloads} would hold and leave out. Reads no log, so it is quick. */
+    public NerisCheck check(Period period) {
+        return NerisCheck.of(exported(period), shelf.inForce());
     }
 
     /** NERIS takes no incident without a department's id. */
     public boolean hasDepartmentIds() {
         return !shelf.inForce().rules(NerisDepartment.KIND).isEmpty();
+    }
+
+    private void read(Period period, Consumer<Dossier> reader) {
+        List<Long> ids = exported(period).stream().map(Exportable::id).toList();
+        for (int done = 0; done < ids.size(); done += BATCH) {
+            List<Incident> batch = queries.withIds(ids.subList(done, Math.min(ids.size(), done + BATCH))).stream()
+                    .sorted(Comparator.comparingLong(Incident::id))
+                    .toList();
+            dossiers.of(batch).forEach(reader);
+            em.clear();
+        }
+    }
+
+    private List<Exportable> exported(Period period) {
+        List<Tuple> rows = em.createQuery(EXPORTED, Tuple.class)
+                .setParameter("from", period.from())
+                .setParameter("until", period.until())
+                .setMaxResults(MOST + 1)
+                .getResultList();
+        if (rows.size() > MOST) {
+            throw new BadInput("from", "An export holds up to %,d incidents. Choose a shorter period.".formatted(MOST));
+        }
+        return rows.stream()
+                .map(row -> new Exportable(
+                        row.get(0, Long.class),
+                        row.get(1, String.class),
+                        row.get(2, String.class),
+                        row.get(3, Boolean.class)))
+                .toList();
     }
 }

@@ -14,7 +14,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.PropertyNamingStrategies;
 import tools.jackson.databind.json.JsonMapper;
 
-/** An export in its two forms. */
+/** The export in the dispatch schema, in its two forms. */
 public final class NerisFile {
     private static final String UNITS = "dispatch_unit_response";
     private static final JsonMapper JSON = JsonMapper.builder()

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.greenline.eventtypes.EventCatalogue;
 import org.greenline.guidelines.Cited;
@@ -16,6 +17,7 @@ import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.RuleKind;
 import org.greenline.guidelines.RuleKinds;
 import org.greenline.kernel.EventCode;
+import org.greenline.kernel.Phrasing;
 import org.greenline.resources.radio.IdentifierDecoder;
 
 /** The rules that the export keeps in the manual, and their check. */
@@ -34,6 +36,7 @@ public class NerisRuleKinds implements RuleKinds {
             rule.rule().types().stream()
                     .filter(type -> !mapped.add(type))
                     .forEach(type -> findings.add(fault(type + " is given two NERIS types.", rule.citation())));
+            amiss(rule.rule()).ifPresent(message -> findings.add(warning(message, rule.citation())));
         }
         // A centre that maps nothing does not report to NERIS.
         EventCatalogue.of(manual).all().stream()
@@ -44,6 +47,17 @@ public class NerisRuleKinds implements RuleKinds {
         return findings;
     }
 
+    private static Optional<String> amiss(NerisType type) {
+        String mapped = "%s, for %s,".formatted(type.levels(" > "), Phrasing.allOf(type.types()));
+        if (!type.known()) {
+            return Optional.of(mapped + " is not a NERIS type, so the API is sent UNDETERMINED.");
+        }
+        return type.whole() || type.leftUndetermined()
+                ? Optional.empty()
+                : Optional.of(mapped + " is not a whole NERIS type, so the API is sent UNDETERMINED."
+                        + " Give all its levels, or mark it as undetermined.");
+    }
+
     private static List<Finding> departments(Manual manual) {
         List<Finding> findings = new ArrayList<>();
         Set<String> areas = new HashSet<>();
@@ -52,6 +66,12 @@ public class NerisRuleKinds implements RuleKinds {
             String area = agency == null ? "other areas" : agency.toUpperCase(Locale.ROOT);
             if (!areas.add(area)) {
                 findings.add(fault("There are two NERIS ids for " + area + ".", rule.citation()));
+            }
+            if (!rule.rule().isFireDepartment()) {
+                findings.add(warning(
+                        rule.rule().nerisId() + " is not a fire department's id, which is FD and eight digits."
+                                + " NERIS would refuse its incidents.",
+                        rule.citation()));
             }
             if (agency != null && !IdentifierDecoder.of(manual).hasOwner(agency)) {
                 findings.add(warning("The manual lists no agency with the code " + agency + ".", rule.citation()));

@@ -4,7 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.greenline.guidelines.Cited;
+import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.Rule;
 import org.greenline.guidelines.RuleKind;
 import org.greenline.kernel.BadInput;
@@ -12,13 +15,18 @@ import org.greenline.kernel.EventCode;
 import org.greenline.kernel.Phrasing;
 import org.jspecify.annotations.Nullable;
 
-/** The NERIS incident type of some event types, to as many of its three levels as a dispatcher can know. */
+/**
+ * The NERIS incident type of some event types, to as many of its three levels as a dispatcher can know.
+ *
+ * @param undetermined whether the API, which takes only a whole type, is to be told that dispatch does not know it
+ */
 public record NerisType(
         List<EventCode> types,
         Category category,
         @Nullable String group,
         @Nullable String detail,
-        boolean automaticAlarm)
+        boolean automaticAlarm,
+        @Nullable Boolean undetermined)
         implements Rule {
     public static final RuleKind<NerisType> KIND = new RuleKind<>("neris-type", NerisType.class);
 
@@ -42,13 +50,52 @@ public record NerisType(
 
     @Override
     public String describe() {
-        return "Export %s as %s%s."
+        return "Export %s as %s%s.%s"
                 .formatted(
                         Phrasing.allOf(types),
-                        Stream.of(category.name(), group, detail)
-                                .filter(Objects::nonNull)
-                                .collect(joining(" > ")),
-                        automaticAlarm ? ", an automatic alarm" : "");
+                        levels(" > "),
+                        automaticAlarm ? ", an automatic alarm" : "",
+                        leftUndetermined() ? " For the API, the type is UNDETERMINED." : "");
+    }
+
+    static Optional<NerisType> of(EventCode type, Manual manual) {
+        return manual.rules(KIND).stream()
+                .map(Cited::rule)
+                .filter(rule -> rule.types().contains(type))
+                .findFirst();
+    }
+
+    String levels(String between) {
+        return Stream.of(category.name(), group, detail)
+                .filter(Objects::nonNull)
+                .collect(joining(between));
+    }
+
+    boolean leftUndetermined() {
+        return Boolean.TRUE.equals(undetermined);
+    }
+
+    /** Whether the API lists it. */
+    boolean whole() {
+        return NerisValues.TYPES.contains(levels(NerisValues.BETWEEN_LEVELS));
+    }
+
+    /** Whether it is a whole type, or the first levels of one. */
+    boolean known() {
+        String start = levels(NerisValues.BETWEEN_LEVELS) + NerisValues.BETWEEN_LEVELS;
+        return whole() || NerisValues.TYPES.stream().anyMatch(type -> type.startsWith(start));
+    }
+
+    /** Why the API is sent UNDETERMINED in its place; empty when it is sent this type. */
+    Optional<String> whyUndetermined() {
+        if (category == Category.FIRE && "STRUCTURE_FIRE".equals(group)) {
+            return Optional.of(
+                    "A structure fire needs the alarm and suppression modules, which the department fills in.");
+        }
+        if (leftUndetermined()) {
+            return Optional.of("The manual leaves its type to the department.");
+        }
+        return whole() ? Optional.empty() : Optional.of(levels(" > ") + " is not a type that the API takes.");
     }
 
     private static void requireValue(String field, @Nullable String value) {

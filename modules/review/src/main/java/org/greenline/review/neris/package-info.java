@@ -1,4 +1,4 @@
-/** Closed incidents in the fields of the NERIS dispatch module, by a mapping that the manual holds. Sends nothing. */
+/** Closed incidents as payloads for the NERIS API and in its dispatch schema, by the manual's mapping. Sends nothing. */
 @ModuleApi
 @NullMarked
 package org.greenline.review.neris;

@@ -101,6 +101,17 @@ class NerisExportTest {
     }
 
     @Test
+    void theListOfTypesIsThePublishedOne() throws IOException {
+        assertThat(NerisValues.TYPES)
+                .containsExactlyInAnyOrderElementsOf(published("neris_type_incident.csv").stream()
+                        .map(row -> String.join("||", row.get("value_1"), row.get("value_2"), row.get("value_3"))
+                                .replaceFirst("\\|+$", ""))
+                        // The API has corrected this spelling.
+                        .map(type -> type.replace("BACKOUNTRY", "BACKCOUNTRY"))
+                        .toList());
+    }
+
+    @Test
     void everyStarterTypeIsInTheNerisValueSet() throws IOException {
         List<String> values = published("neris_type_incident.csv").stream()
                 .map(row -> row.get("value_1") + "/" + row.get("value_2") + "/" + row.get("value_3") + "/")
@@ -121,7 +132,7 @@ class NerisExportTest {
     void theCheckFindsATypeThatIsMappedTwiceOrNotAtAllAndAnUnknownAgency() {
         NerisRuleKinds kinds = new NerisRuleKinds();
         Manual planted = with(
-                "neris-type {'types': ['TC'], 'category': 'MEDICAL'}",
+                "neris-type {'types': ['TC'], 'category': 'LAWENFORCE'}",
                 "neris-department {'agency': 'XYZ', 'nerisId': 'FD06097001'}");
 
         assertThat(kinds.check(STARTER)).isEmpty();
