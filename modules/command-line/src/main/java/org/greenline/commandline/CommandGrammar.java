@@ -128,8 +128,8 @@ public class CommandGrammar implements Grammar {
             byNumber("dismiss", page -> new SettlePage(page, false)));
 
     private static final Pattern AFTER_INCIDENT = Pattern.compile(INCIDENT + " (?<rest>.+)");
-    private static final Pattern COUNTED_KIND =
-            Pattern.compile("(?:an?|another|one|two|three|four|five|\\d) \\p{L}{3,}(?: .*)?(?<! \\d{2,9})", CASE_INSENSITIVE);
+    private static final Pattern COUNTED_KIND = Pattern.compile(
+            "(?:an?|another|one|two|three|four|five|\\d) \\p{L}{3,}(?: .*)?(?<! \\d{2,9})", CASE_INSENSITIVE);
     private static final Pattern MOVE = Pattern.compile("(.+?) to (.+)", CASE_INSENSITIVE);
     private static final Pattern FORGOTTEN_SIGN =
             Pattern.compile("\\d+(?: (?:close|type|send|dispatch)\\b.*)?", CASE_INSENSITIVE);

@@ -37,7 +37,8 @@ public final class ToneController implements AutoCloseable {
             if (answering) {
                 accepted.add(id);
                 JsonNode page = JsonMapper.shared().readTree(exchange.getRequestBody());
-                texts.computeIfAbsent(page.get("address").asString(), unused -> new CopyOnWriteArrayList<>()).add(page.get("text").asString());
+                texts.computeIfAbsent(page.get("address").asString(), unused -> new CopyOnWriteArrayList<>())
+                        .add(page.get("text").asString());
                 exchange.sendResponseHeaders(204, -1);
                 exchange.close();
             } else {
@@ -58,7 +59,17 @@ public final class ToneController implements AutoCloseable {
         String recipients = "/paging-channels/"
                 + admin.post("/paging-channels", channel).ok().get("id") + "/recipients";
         for (int tone = 0; tone < tones; tone++) {
-            admin.post(recipients, Map.of("audience", "AGENCY", "subject", "GTN", "address", "tone " + tone, "kinds", List.of("DISPATCH", "UPDATE")))
+            admin.post(
+                            recipients,
+                            Map.of(
+                                    "audience",
+                                    "AGENCY",
+                                    "subject",
+                                    "GTN",
+                                    "address",
+                                    "tone " + tone,
+                                    "kinds",
+                                    List.of("DISPATCH", "UPDATE")))
                     .require();
         }
     }

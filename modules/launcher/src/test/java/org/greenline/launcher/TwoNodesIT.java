@@ -146,13 +146,19 @@ class TwoNodesIT {
         try (ToneController tones = new ToneController()) {
             tones.startAnswering();
             tones.install(south.as("admin"), 12, 30);
-            long id = atNorth.open("INV-S", "Graton", List.of("E8480")).ok().get("id").asLong();
+            long id = atNorth.open("INV-S", "Graton", List.of("E8480"))
+                    .ok()
+                    .get("id")
+                    .asLong();
             for (int update = 0; update < 4; update++) {
-                (update % 2 == 0 ? atSouth : atNorth).post("/pages", Map.of("incident", id, "text", "update " + update)).require();
+                (update % 2 == 0 ? atSouth : atNorth)
+                        .post("/pages", Map.of("incident", id, "text", "update " + update))
+                        .require();
             }
 
             assertThat(tones.awaitAllSent(atSouth)).hasSize(60).doesNotHaveDuplicates();
-            assertThat(tones.texts()).allSatisfy(it -> assertThat(it).endsWith("update 0", "update 1", "update 2", "update 3"));
+            assertThat(tones.texts())
+                    .allSatisfy(it -> assertThat(it).endsWith("update 0", "update 1", "update 2", "update 3"));
         }
         atNorth.closeEverything();
     }

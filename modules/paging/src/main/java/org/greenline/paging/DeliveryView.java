@@ -54,9 +54,12 @@ public record DeliveryView(
     }
 
     private static String laterNews(PostedPage page, Told told) {
-        return told.eventType().equals(page.eventType()) && told.isAt(page.scene()) && told.units().equals(page.units())
+        return told.eventType().equals(page.eventType())
+                        && told.isAt(page.scene())
+                        && told.units().equals(page.units())
                 ? ""
-                : "%s at %s, for %s".formatted(told.eventType(), told.scene().locationText(), String.join(", ", told.units()));
+                : "%s at %s, for %s"
+                        .formatted(told.eventType(), told.scene().locationText(), String.join(", ", told.units()));
     }
 
     public String label() {

@@ -52,10 +52,13 @@ public class Inbox {
     /** The pages of all-calls, newest first. Any other page gives a caller's address, so a liaison gets none of those. */
     @RolesAllowed({STAFF, LIAISON})
     public List<Broadcast> broadcasts() {
-        return latestOf("from PostedPage where reference <> '' order by id desc")
-                .stream()
+        return latestOf("from PostedPage where reference <> '' order by id desc").stream()
                 .map(it -> new Broadcast(
-                        it.kind() == PageKind.DISPATCH ? PageKind.ALL_CALL : it.kind(), it.headline(), it.wording(), it.scene().locationText(), it.postedAt()))
+                        it.kind() == PageKind.DISPATCH ? PageKind.ALL_CALL : it.kind(),
+                        it.headline(),
+                        it.wording(),
+                        it.scene().locationText(),
+                        it.postedAt()))
                 .toList();
     }
 
@@ -69,8 +72,6 @@ public class Inbox {
     }
 
     private List<PostedPage> latestOf(String query) {
-        return em.createQuery(query, PostedPage.class)
-                .setMaxResults(LATEST)
-                .getResultList();
+        return em.createQuery(query, PostedPage.class).setMaxResults(LATEST).getResultList();
     }
 }

@@ -39,24 +39,38 @@ public record PageUpdate(long incident, @Nullable String text) implements Incide
         }
         Page page = call == null
                 ? Page.about(it, PageKind.UPDATE, typed, units)
-                : Page.about(it, PageKind.UPDATE, PageWording.ANOTHER_CALLER, units).withWordsOf(call);
+                : Page.about(it, PageKind.UPDATE, PageWording.ANOTHER_CALLER, units)
+                        .withWordsOf(call);
         List<String> missed = audience.unreachedBy(page);
-        String reached = NamedUnit.names(units).stream().filter(unit -> !missed.contains(unit)).collect(joining(", "));
+        String reached = NamedUnit.names(units).stream()
+                .filter(unit -> !missed.contains(unit))
+                .collect(joining(", "));
         String byRadio = missed.isEmpty()
                 ? ""
                 : "No recipient gets %s for %s, so use the radio."
-                        .formatted(call == null ? "updates" : "updates with a caller's words", String.join(", ", missed));
+                        .formatted(
+                                call == null ? "updates" : "updates with a caller's words", String.join(", ", missed));
         decision.publish(page);
         // The caller's words are in the log already, where they can be struck.
-        decision.log(incident, LogKind.PAGE, "Update for %s: %s"
-                .formatted(String.join(", ", NamedUnit.names(units)), call == null ? typed : "the latest caller's words."));
+        decision.log(
+                incident,
+                LogKind.PAGE,
+                "Update for %s: %s"
+                        .formatted(
+                                String.join(", ", NamedUnit.names(units)),
+                                call == null ? typed : "the latest caller's words."));
         if (call == null && !missed.isEmpty()) {
-            Tasks.raiseUrgent(decision, incident, "", "Tell " + String.join(", ", missed) + ", not paged: " + typed, null);
+            Tasks.raiseUrgent(
+                    decision, incident, "", "Tell " + String.join(", ", missed) + ", not paged: " + typed, null);
         }
-        decision.askFirst(reached.isEmpty()
-                ? "Would page nobody. " + byRadio
-                : ("Would page " + reached + ": " + words + (words.matches(".*[.?!]") ? " " : ". ") + byRadio).strip());
-        decision.answer(((reached.isEmpty() ? "Nobody was paged. " : "Paging the update to " + reached + ". ") + byRadio).strip());
+        decision.askFirst(
+                reached.isEmpty()
+                        ? "Would page nobody. " + byRadio
+                        : ("Would page " + reached + ": " + words + (words.matches(".*[.?!]") ? " " : ". ") + byRadio)
+                                .strip());
+        decision.answer(
+                ((reached.isEmpty() ? "Nobody was paged. " : "Paging the update to " + reached + ". ") + byRadio)
+                        .strip());
         return NoResult.DONE;
     }
 
@@ -65,6 +79,7 @@ public record PageUpdate(long incident, @Nullable String text) implements Incide
                 .skip(1)
                 .filter(call -> !call.struck() && !call.narrative().isEmpty())
                 .reduce((earlier, later) -> later)
-                .orElseThrow(() -> new BadInput("text", "Say what to page. No further caller's words are on this incident."));
+                .orElseThrow(() ->
+                        new BadInput("text", "Say what to page. No further caller's words are on this incident."));
     }
 }

@@ -46,12 +46,16 @@ public record SettlePage(long page, boolean resend) implements Command<PostedPag
                     ? nothingLeft()
                     : new Conflict("Page %d is not resent, because %s. Dismiss it.".formatted(page, why));
         });
-        List<PageDelivery> unlisted = waiting.owing().stream().filter(waiting::isUnlisted).toList();
-        List<PageDelivery> listed = waiting.owing().stream().filter(it -> !unlisted.contains(it)).toList();
+        List<PageDelivery> unlisted =
+                waiting.owing().stream().filter(waiting::isUnlisted).toList();
+        List<PageDelivery> listed =
+                waiting.owing().stream().filter(it -> !unlisted.contains(it)).toList();
         if (listed.isEmpty() && waiting.newRecipients().isEmpty()) {
             throw unlisted.isEmpty()
                     ? nothingLeft()
-                    : new Conflict("Page " + page + " is not resent: its address is no longer listed, and no other has taken its place. Use the radio, and dismiss it.");
+                    : new Conflict(
+                            "Page " + page
+                                    + " is not resent: its address is no longer listed, and no other has taken its place. Use the radio, and dismiss it.");
         }
         changes.resend(listed);
         changes.readdress(unlisted);

@@ -101,8 +101,12 @@ class DeliveryTest {
         delivery.recordReceipt(DeliveryReceipt.UNDELIVERED, NOON, "Landline.");
         unconfirmed.recordReceipt(DeliveryReceipt.UNCONFIRMED, NOON, "");
 
-        assertThat(DeliveryView.of(delivery)).returns(true, DeliveryView::failing).returns("Undelivered", DeliveryView::label);
-        assertThat(DeliveryView.of(unconfirmed)).returns(false, DeliveryView::owing).returns("Sent, unconfirmed", DeliveryView::label);
+        assertThat(DeliveryView.of(delivery))
+                .returns(true, DeliveryView::failing)
+                .returns("Undelivered", DeliveryView::label);
+        assertThat(DeliveryView.of(unconfirmed))
+                .returns(false, DeliveryView::owing)
+                .returns("Sent, unconfirmed", DeliveryView::label);
     }
 
     @ParameterizedTest

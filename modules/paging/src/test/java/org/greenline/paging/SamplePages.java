@@ -21,7 +21,20 @@ public final class SamplePages {
 
     public static PostedPage page(long id, PageKind kind, long incident, Instant postedAt, String... units) {
         Scene scene = SceneMapper.of(Location.unlocated("Here"));
-        return new PostedPage(kind, incident, "", "VEG", "VEG", "", null, null, scene, List.of(units), List.of(), postedAt, "dispatcher") {
+        return new PostedPage(
+                kind,
+                incident,
+                "",
+                "VEG",
+                "VEG",
+                "",
+                null,
+                null,
+                scene,
+                List.of(units),
+                List.of(),
+                postedAt,
+                "dispatcher") {
             @Override
             public long id() {
                 return id;

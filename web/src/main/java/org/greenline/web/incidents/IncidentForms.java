@@ -39,7 +39,10 @@ public class IncidentForms {
         boolean strayCommand = !location.isEmpty() && commandLine.isCommand(location);
         ActAnswer answer = acts.once(() -> {
             if (strayCommand) {
-                throw new BadInput("location", "That reads as a command, so #" + id + " was not moved. Commands go in the command line (Alt+C).");
+                throw new BadInput(
+                        "location",
+                        "That reads as a command, so #" + id
+                                + " was not moved. Commands go in the command line (Alt+C).");
             }
             return ActAnswer.done(carryOut(id));
         });
@@ -103,7 +106,8 @@ public class IncidentForms {
 
     private String changeType(long id) {
         commandLine.requireUnchanged(id, ButtonParameters.age(), LogKind.TYPE, "");
-        return "#%d is now %s.".formatted(id, desk.changeType(id, Suggestions.code(ButtonParameters.text("eventType"))));
+        return "#%d is now %s."
+                .formatted(id, desk.changeType(id, Suggestions.code(ButtonParameters.text("eventType"))));
     }
 
     private String relocate(long id) {

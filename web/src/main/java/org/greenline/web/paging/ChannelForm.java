@@ -71,9 +71,19 @@ public class ChannelForm implements Serializable {
         return new Switchboard.Entry(
                 name,
                 enabled,
-                new Hookup(medium, endpoint, security, account, sender, city, certificate, timeout, state,
+                new Hookup(
+                        medium,
+                        endpoint,
+                        security,
+                        account,
+                        sender,
+                        city,
+                        certificate,
+                        timeout,
+                        state,
                         new OAuthClient(tokenUrl, clientId, scope),
-                        new ChannelLimits(requireNonNullElse(connections, 0), requireNonNullElse(messagesPerMinute, 0))),
+                        new ChannelLimits(
+                                requireNonNullElse(connections, 0), requireNonNullElse(messagesPerMinute, 0))),
                 typed,
                 dailyTest);
     }

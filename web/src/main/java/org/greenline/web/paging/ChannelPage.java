@@ -12,8 +12,6 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.greenline.guidelines.Trial;
-import org.greenline.guidelines.reading.Listing;
 import org.greenline.kernel.NotFound;
 import org.greenline.paging.setup.Recipients;
 import org.greenline.paging.setup.Switchboard;
@@ -108,7 +106,9 @@ public class ChannelPage implements Serializable {
     }
 
     public boolean isDailyTestUnheard() {
-        return channel != null && !channel.dailyTest().isEmpty() && recipients.stream().noneMatch(it -> it.kinds().contains(PageKind.TEST));
+        return channel != null
+                && !channel.dailyTest().isEmpty()
+                && recipients.stream().noneMatch(it -> it.kinds().contains(PageKind.TEST));
     }
 
     public void removeRecipient(long listed) {

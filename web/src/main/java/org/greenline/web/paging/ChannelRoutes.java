@@ -22,7 +22,6 @@ import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.greenline.guidelines.reading.Listing;
 import org.greenline.kernel.BadInput;
 import org.greenline.paging.channels.ChannelSettingsCheck;
 import org.greenline.paging.channels.Secret;
@@ -75,8 +74,14 @@ public class ChannelRoutes {
                     state != null ? state : was.map(Hookup::state).orElse(""),
                     oauth != null ? oauth.toClient() : was.map(Hookup::oauth).orElse(null),
                     limits != null ? limits : was.map(Hookup::limits).orElse(ChannelLimits.NONE));
-            return new Switchboard.Entry(name, requireNonNullElse(enabled, true), hookup, new Secret(text(secret)),
-                    dailyTest != null ? dailyTest : before.map(Switchboard.Listing::dailyTest).orElse(""));
+            return new Switchboard.Entry(
+                    name,
+                    requireNonNullElse(enabled, true),
+                    hookup,
+                    new Secret(text(secret)),
+                    dailyTest != null
+                            ? dailyTest
+                            : before.map(Switchboard.Listing::dailyTest).orElse(""));
         }
 
         /** Without the secret. */
@@ -86,7 +91,10 @@ public class ChannelRoutes {
         }
     }
 
-    public record OAuthRequest(@Nullable String tokenUrl, @Nullable String clientId, @Nullable String scope) {
+    public record OAuthRequest(
+            @Nullable String tokenUrl,
+            @Nullable String clientId,
+            @Nullable String scope) {
 
         OAuthClient toClient() {
             return new OAuthClient(text(tokenUrl), text(clientId), text(scope));
@@ -180,7 +188,8 @@ public class ChannelRoutes {
     @Path("{id}/recipients/{recipient}")
     @Consumes(APPLICATION_JSON)
     @Operation(summary = "Replace a recipient; pages that wait for its old address go to the new one")
-    public Recipients.Listing amendRecipient(@PathParam("id") long id, @PathParam("recipient") long recipient, RecipientRequest asked) {
+    public Recipients.Listing amendRecipient(
+            @PathParam("id") long id, @PathParam("recipient") long recipient, RecipientRequest asked) {
         return switchboard.amendRecipient(id, recipient, asked.toEntry());
     }
 

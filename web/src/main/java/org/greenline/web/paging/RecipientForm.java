@@ -45,7 +45,12 @@ public class RecipientForm implements Serializable {
             throw new BadInput("subject", "Choose whose pages go to this address.");
         }
         List<String> parts = List.of(subject.split(":", 2));
-        return new Recipients.Entry(Audience.valueOf(parts.get(0)), parts.get(1), name, address, withNarrative,
+        return new Recipients.Entry(
+                Audience.valueOf(parts.get(0)),
+                parts.get(1),
+                name,
+                address,
+                withNarrative,
                 Stream.of(kinds).map(PageKind::valueOf).toList());
     }
 

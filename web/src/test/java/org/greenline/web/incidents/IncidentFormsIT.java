@@ -199,7 +199,9 @@ class IncidentFormsIT extends BrowserTest {
         seat.field("Better location").fill("Occidental");
         seat.press("Enter");
         assertThat(seat.undone()).containsText("No answer");
-        dispatcher().post("/incidents/" + id + "/location", Map.of("text", "Forestville")).ok();
+        dispatcher()
+                .post("/incidents/" + id + "/location", Map.of("text", "Forestville"))
+                .ok();
 
         seat.press("Alt+y");
 

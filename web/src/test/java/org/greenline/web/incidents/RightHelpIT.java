@@ -365,7 +365,11 @@ class RightHelpIT extends ApiTest {
         command("#" + id + " " + line).ok();
 
         assertThat(awaitTasks(nextDoor)).singleElement().asString().contains("Tell E8480 to stage", "#" + id);
-        dispatcher().get("/outstanding").ok().get("law").forEach(it -> command("handled " + it.get("id")).ok());
+        dispatcher()
+                .get("/outstanding")
+                .ok()
+                .get("law")
+                .forEach(it -> command("handled " + it.get("id")).ok());
     }
 
     @Test

@@ -90,7 +90,8 @@ class TypeAheadIT extends BrowserTest {
         awaitHeld();
 
         // The browser asks for the page's last script before its first one has run.
-        seat.page().waitForCondition(() -> Boolean.TRUE.equals(seat.page().evaluate("Boolean(window.Greenline?.goTo)")));
+        seat.page()
+                .waitForCondition(() -> Boolean.TRUE.equals(seat.page().evaluate("Boolean(window.Greenline?.goTo)")));
         // As if the first paint were this instant, so that the test does not depend on the clock.
         seat.page().evaluate("void (performance.getEntriesByName = () => [])");
         seat.type("breathing");

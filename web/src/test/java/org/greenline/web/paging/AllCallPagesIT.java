@@ -42,17 +42,27 @@ class AllCallPagesIT extends ApiTest {
             receiver.channel.listForEverything("EVERY_PAGE", "", "duty");
             String allCall = AllCalls.send(fire, 7, 8, 9);
             command("E7568 decline");
-            JsonNode gap = dispatcher().get(allCall).ok().findValues("gaps").stream().flatMap(JsonNode::valueStream).findFirst().orElseThrow();
-            dispatcher().post(allCall + "/gaps/" + gap.get("id") + "/substitute", Map.of()).ok();
+            JsonNode gap = dispatcher().get(allCall).ok().findValues("gaps").stream()
+                    .flatMap(JsonNode::valueStream)
+                    .findFirst()
+                    .orElseThrow();
+            dispatcher()
+                    .post(allCall + "/gaps/" + gap.get("id") + "/substitute", Map.of())
+                    .ok();
             awaitSettled(fire);
-            dispatcher().post("/incidents/" + fire + "/location", Map.of("text", "11 Private Ln, Glen Ellen")).ok();
+            dispatcher()
+                    .post("/incidents/" + fire + "/location", Map.of("text", "11 Private Ln, Glen Ellen"))
+                    .ok();
             command("E7564 clear");
             awaitSettled(fire);
             command("#" + fire + " close");
             awaitSettled(fire);
 
-            assertThat(receiver.pagesAt("duty")).map(it -> it.get("kind").asString()).containsExactly("ALL_CALL", "DISPATCH", "CANCELLATION", "STAND_DOWN");
-            assertThat(receiver.bodies()).allSatisfy(it -> assertThat(it).contains(AllCalls.SITE).doesNotContainIgnoringCase("private"));
+            assertThat(receiver.pagesAt("duty"))
+                    .map(it -> it.get("kind").asString())
+                    .containsExactly("ALL_CALL", "DISPATCH", "CANCELLATION", "STAND_DOWN");
+            assertThat(receiver.bodies())
+                    .allSatisfy(it -> assertThat(it).contains(AllCalls.SITE).doesNotContainIgnoringCase("private"));
             JsonNode read = Api.as("liaison").get("/pages/broadcasts").ok();
             assertThat(read.at("/1/headline").asString()).startsWith("CANCELLED E7564");
             assertThat(read.at("/2/text").asString()).contains("is requested for");
@@ -70,7 +80,9 @@ class AllCallPagesIT extends ApiTest {
             receiver.always(Behaviour.ACCEPTS);
             awaitSettled(fire);
 
-            assertThat(receiver.pagesAt("county")).map(it -> it.get("kind").asString()).containsExactly("STAND_DOWN");
+            assertThat(receiver.pagesAt("county"))
+                    .map(it -> it.get("kind").asString())
+                    .containsExactly("STAND_DOWN");
         }
     }
 
@@ -81,12 +93,24 @@ class AllCallPagesIT extends ApiTest {
             String allCall = AllCalls.send(fire, 7, 8, 9);
             awaitSettled(fire);
             command("E7568 decline");
-            dispatcher().post(allCall + "/expansions", Map.of("requestedBy", AllCalls.COMMANDER, "regions", List.of(4))).ok();
+            dispatcher()
+                    .post(allCall + "/expansions", Map.of("requestedBy", AllCalls.COMMANDER, "regions", List.of(4)))
+                    .ok();
             awaitSettled(fire);
 
             String update = receiver.bodies().get(1);
-            List<String> added = PageReceiver.pages(fire).at("/0/units").valueStream().map(JsonNode::asString).toList();
-            assertThat(update).contains(">Update<", "<expires>", "Regions 7, 8 &amp; 9", "expanded to Region 4", "No longer requested: E7568.");
+            List<String> added = PageReceiver.pages(fire)
+                    .at("/0/units")
+                    .valueStream()
+                    .map(JsonNode::asString)
+                    .toList();
+            assertThat(update)
+                    .contains(
+                            ">Update<",
+                            "<expires>",
+                            "Regions 7, 8 &amp; 9",
+                            "expanded to Region 4",
+                            "No longer requested: E7568.");
             assertThat(update.replaceFirst(".*<value>(.*)</value>.*", "$1").split(", ", -1))
                     .contains("E7564")
                     .containsAll(added)

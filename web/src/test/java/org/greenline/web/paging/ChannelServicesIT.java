@@ -50,12 +50,22 @@ class ChannelServicesIT extends ApiTest {
 
     @Test
     void anUndeliveredTextAlertsTheConsolesUntilItsResendIsDelivered() {
-        try (SampleChannel texts = new SampleChannel(
-                Map.of("medium", "SMS", "endpoint", "http://127.0.0.1:" + TWILIO.getPort(), "account", "AC1", "sender", "+17075550100"))) {
+        try (SampleChannel texts = new SampleChannel(Map.of(
+                "medium",
+                "SMS",
+                "endpoint",
+                "http://127.0.0.1:" + TWILIO.getPort(),
+                "account",
+                "AC1",
+                "sender",
+                "+17075550100"))) {
             texts.list("UNIT", "E8480", "+17075550123");
             twilioSays("SM1", "sent", null);
             long id = open("MED", "Graton", "E8480");
-            assertThat(awaitNewest(id, "receipt", "AWAITED").at("/deliveries/0/state").asString()).isEqualTo("SENT");
+            assertThat(awaitNewest(id, "receipt", "AWAITED")
+                            .at("/deliveries/0/state")
+                            .asString())
+                    .isEqualTo("SENT");
 
             twilioSays("SM1", "undelivered", 30003);
             JsonNode page = awaitNewest(id, "receipt", "UNDELIVERED");
@@ -72,8 +82,15 @@ class ChannelServicesIT extends ApiTest {
     void oneMailServesEveryAddressThatGetsTheSameWordsAndTheLimitHoldsTheRestBack() throws Exception {
         try (LocalMailServer mail = LocalMailServer.open("EMAIL")) {
             SampleChannel channel = mail.channel();
-            admin().send("PUT", channel.route(), channel.with("limits", Map.of("connections", 1, "messagesPerMinute", 2))).ok();
-            assertThat(admin().send("PUT", channel.route(), channel.with("enabled", true)).ok().at("/hookup/limits/connections").asInt())
+            admin().send(
+                            "PUT",
+                            channel.route(),
+                            channel.with("limits", Map.of("connections", 1, "messagesPerMinute", 2)))
+                    .ok();
+            assertThat(admin().send("PUT", channel.route(), channel.with("enabled", true))
+                            .ok()
+                            .at("/hookup/limits/connections")
+                            .asInt())
                     .as("a setting that the request leaves out")
                     .isOne();
             IntStream.range(0, 5).forEach(n -> mail.list("UNIT", "E8480", "member" + n + "@example.test"));
@@ -81,18 +98,24 @@ class ChannelServicesIT extends ApiTest {
 
             long id = open("MED", "Graton", "E8480");
             awaitSettled(id);
-            dispatcher().post("/incidents/" + id + "/location", Map.of("text", "Occidental")).ok();
+            dispatcher()
+                    .post("/incidents/" + id + "/location", Map.of("text", "Occidental"))
+                    .ok();
 
-            await().during(Duration.ofSeconds(2)).atMost(Duration.ofSeconds(30)).until(() -> mail.received().size() == 6);
+            await().during(Duration.ofSeconds(2))
+                    .atMost(Duration.ofSeconds(30))
+                    .until(() -> mail.received().size() == 6);
             Set<String> messages = new HashSet<>();
             for (MimeMessage each : mail.received()) {
                 messages.add(each.getMessageID());
                 assertThat(each.getHeader("To", ",")).doesNotContain("member");
             }
             assertThat(messages).hasSize(2);
-            assertThat(PageReceiver.pages(id).get(0).findValuesAsString("state")).containsOnly("QUEUED");
+            assertThat(PageReceiver.pages(id).get(0).findValuesAsString("state"))
+                    .containsOnly("QUEUED");
 
-            admin().send("PUT", channel.route(), channel.with("limits", Map.of())).ok();
+            admin().send("PUT", channel.route(), channel.with("limits", Map.of()))
+                    .ok();
             assertThat(mail.awaitBodies("member0@example.test", 2).get(1)).startsWith("MOVED: MED");
         }
     }
@@ -111,7 +134,15 @@ class ChannelServicesIT extends ApiTest {
 
     @Test
     void aNewWebhookGetsAKeyThatIsGivenOnce() {
-        JsonNode made = admin().post("/paging-channels", Map.of("name", "Keyed", "medium", "WEBHOOK", "endpoint", "http://127.0.0.1:" + TWILIO.getPort()))
+        JsonNode made = admin().post(
+                        "/paging-channels",
+                        Map.of(
+                                "name",
+                                "Keyed",
+                                "medium",
+                                "WEBHOOK",
+                                "endpoint",
+                                "http://127.0.0.1:" + TWILIO.getPort()))
                 .expect(201);
         try {
             assertThat(made.get("signingKey").asString()).startsWith("whsec_");
@@ -125,19 +156,37 @@ class ChannelServicesIT extends ApiTest {
     void aDailyTestThatFailsAlertsTheConsolesAndGoesOnlyToThoseWhoTakeIt() throws IOException {
         try (PageReceiver receiver = new PageReceiver()) {
             SampleChannel channel = receiver.channel.list("EVERY_PAGE", "Duty", "duty");
-            admin().post(channel.route() + "/recipients", Map.of("audience", "UNIT", "subject", "E8480", "address", "tester", "kinds", List.of("TEST")))
+            admin().post(
+                            channel.route() + "/recipients",
+                            Map.of(
+                                    "audience",
+                                    "UNIT",
+                                    "subject",
+                                    "E8480",
+                                    "address",
+                                    "tester",
+                                    "kinds",
+                                    List.of("TEST")))
                     .expect(201);
             receiver.always(Behaviour.REFUSES);
 
             // A minute that ends while the request is on its way must not put the test off until tomorrow.
-            LocalTime soon = LocalTime.now(ZoneId.of("America/Los_Angeles")).plusSeconds(10).truncatedTo(ChronoUnit.MINUTES);
-            admin().send("PUT", channel.route(), channel.with("dailyTest", soon.toString())).ok();
-            JsonNode failed = await().atMost(Duration.ofMinutes(1)).until(this::trouble, it -> it.toString().contains("FAILED")).get(0);
+            LocalTime soon = LocalTime.now(ZoneId.of("America/Los_Angeles"))
+                    .plusSeconds(10)
+                    .truncatedTo(ChronoUnit.MINUTES);
+            admin().send("PUT", channel.route(), channel.with("dailyTest", soon.toString()))
+                    .ok();
+            JsonNode failed = await().atMost(Duration.ofMinutes(1))
+                    .until(this::trouble, it -> it.toString().contains("FAILED"))
+                    .get(0);
             receiver.always(Behaviour.ACCEPTS);
             command("resend " + failed.get("id"));
 
             await().atMost(Duration.ofMinutes(1))
-                    .until(() -> admin().get("/paging-channels").ok().findValuesAsString("state").contains("SENT"));
+                    .until(() -> admin().get("/paging-channels")
+                            .ok()
+                            .findValuesAsString("state")
+                            .contains("SENT"));
             assertThat(receiver.bodies()).singleElement().asString().contains("\"tester\"", "DAILY TEST PAGE");
         }
     }
@@ -150,6 +199,7 @@ class ChannelServicesIT extends ApiTest {
     private static void twilioSays(String sid, String status, Integer error) {
         String text = "{\"sid\":\"%s\",\"status\":\"%s\",\"error_code\":%s,\"error_message\":null}";
         TWILIO.stubFor(post(MESSAGES + ".json").willReturn(jsonResponse(text.formatted(sid, "queued", null), 201)));
-        TWILIO.stubFor(get(MESSAGES + "/" + sid + ".json").willReturn(jsonResponse(text.formatted(sid, status, error), 200)));
+        TWILIO.stubFor(
+                get(MESSAGES + "/" + sid + ".json").willReturn(jsonResponse(text.formatted(sid, status, error), 200)));
     }
 }

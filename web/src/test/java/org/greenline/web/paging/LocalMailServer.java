@@ -74,7 +74,9 @@ public final class LocalMailServer implements AutoCloseable {
         try {
             List<String> bodies = new ArrayList<>();
             // By mailbox, since a blind copy does not name its address.
-            for (MimeMessage mail : server.findReceivedMessages(user -> user.getEmail().equals(address), any -> true).toList()) {
+            for (MimeMessage mail : server.findReceivedMessages(
+                            user -> user.getEmail().equals(address), any -> true)
+                    .toList()) {
                 bodies.add(mail.getContent().toString());
             }
             return bodies;

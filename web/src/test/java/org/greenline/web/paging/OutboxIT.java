@@ -122,7 +122,14 @@ class OutboxIT extends ContainerTest {
     void aLiaisonReadsTheAllCallButNoneOfTheCallersWords() throws Throwable {
         withACapReceiver(() -> {
             committed(() -> {
-                outbox.post(new Page(PageKind.DISPATCH, incident, "", "An ordinary dispatch", "", Location.unlocated("The ridge"), List.of()));
+                outbox.post(new Page(
+                        PageKind.DISPATCH,
+                        incident,
+                        "",
+                        "An ordinary dispatch",
+                        "",
+                        Location.unlocated("The ridge"),
+                        List.of()));
                 post(PageKind.ALL_CALL, "For every agency");
             });
 

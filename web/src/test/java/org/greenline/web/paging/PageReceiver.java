@@ -46,7 +46,8 @@ final class PageReceiver implements AutoCloseable {
         server.createContext("/", exchange -> {
             String body = new String(exchange.getRequestBody().readAllBytes(), UTF_8);
             Behaviour now = behaviour.get();
-            if ((now == Behaviour.ACCEPTS || now == Behaviour.LOSES_THE_ANSWER) && seen.add(exchange.getRequestHeaders().getFirst("webhook-id"))) {
+            if ((now == Behaviour.ACCEPTS || now == Behaviour.LOSES_THE_ANSWER)
+                    && seen.add(exchange.getRequestHeaders().getFirst("webhook-id"))) {
                 accepted.add(body);
             }
             if (now != Behaviour.LOSES_THE_ANSWER) {
@@ -73,23 +74,34 @@ final class PageReceiver implements AutoCloseable {
 
     /** Oldest first. */
     List<JsonNode> pagesAt(String address) {
-        return accepted.stream().map(JsonMapper.shared()::readTree).filter(it -> it.get("address").asString().equals(address)).toList();
+        return accepted.stream()
+                .map(JsonMapper.shared()::readTree)
+                .filter(it -> it.get("address").asString().equals(address))
+                .toList();
     }
 
     /** Until no page of these incidents is under way. Whatever waits to be tried again is resent, to save the pause. */
     static void awaitSettled(long... incidents) {
         await().atMost(Duration.ofMinutes(2)).until(() -> {
-            List<JsonNode> pages = LongStream.of(incidents).boxed().flatMap(id -> pages(id).valueStream()).toList();
+            List<JsonNode> pages = LongStream.of(incidents)
+                    .boxed()
+                    .flatMap(id -> pages(id).valueStream())
+                    .toList();
             pages.stream()
                     .filter(page -> page.findValuesAsString("state").contains("RETRYING"))
                     .forEach(page -> Shift.dispatcher().post("/pages/" + page.get("id") + "/resend", ""));
-            return pages.stream().flatMap(page -> page.findValuesAsString("state").stream()).noneMatch(it -> it.matches("QUEUED|SENDING|RETRYING"));
+            return pages.stream()
+                    .flatMap(page -> page.findValuesAsString("state").stream())
+                    .noneMatch(it -> it.matches("QUEUED|SENDING|RETRYING"));
         });
     }
 
     /** The incident's newest page, once one of its deliveries has this value in this field. */
     static JsonNode awaitNewest(long incident, String field, String value) {
-        return await().atMost(Duration.ofMinutes(1)).until(() -> pages(incident).get(0), page -> page.findValuesAsString(field).contains(value));
+        return await().atMost(Duration.ofMinutes(1))
+                .until(
+                        () -> pages(incident).get(0),
+                        page -> page.findValuesAsString(field).contains(value));
     }
 
     /** Newest first. */

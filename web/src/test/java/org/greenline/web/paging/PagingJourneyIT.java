@@ -85,7 +85,8 @@ class PagingJourneyIT extends BrowserTest {
             Page admin = signIn("admin");
             admin.navigate("/paging/channel.xhtml?medium=WEBHOOK");
             admin.getByLabel("Channel name").fill("Tones");
-            admin.getByLabel("URL").fill(receiver.channel.with("name", "").get("endpoint").toString());
+            admin.getByLabel("URL")
+                    .fill(receiver.channel.with("name", "").get("endpoint").toString());
             admin.getByLabel("Daily test at").fill("0330");
             press(admin, "Save channel");
             assertThat(admin.locator("#signing-key")).containsText("whsec_");
@@ -96,7 +97,8 @@ class PagingJourneyIT extends BrowserTest {
             assertThat(admin.locator("#listed")).containsText("the daily test goes nowhere");
             press(admin, "Change E8480");
             assertThat(admin.locator("#add-heading")).hasText("Change a recipient");
-            admin.getByLabel("Update", new Page.GetByLabelOptions().setExact(true)).check();
+            admin.getByLabel("Update", new Page.GetByLabelOptions().setExact(true))
+                    .check();
             press(admin, "Save recipient");
             assertThat(admin.locator("#listed")).containsText("Dispatch, Move, Cancellation, Update");
             assertAccessible(admin);
@@ -110,7 +112,8 @@ class PagingJourneyIT extends BrowserTest {
             assertThat(console.locator("#live")).hasText("Live");
             console.getByLabel("Update for the crews").fill("wires down");
             console.keyboard().press("Enter");
-            assertThat(console.locator("#paging .answer")).containsText("Would page E8480: wires down. No recipient gets updates for E8380");
+            assertThat(console.locator("#paging .answer"))
+                    .containsText("Would page E8480: wires down. No recipient gets updates for E8380");
             press(console, "Do it");
 
             assertThat(console.locator(".posted").first()).containsText("Update");

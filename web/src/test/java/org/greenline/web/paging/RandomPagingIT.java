@@ -48,7 +48,8 @@ class RandomPagingIT extends ApiTest {
     void theLastPageThatEachCrewHasIsRight(long seed) throws IOException {
         random = new Random(seed);
         Random faults = new Random(-seed);
-        List<Behaviour> odds = List.of(Behaviour.ACCEPTS, Behaviour.ACCEPTS, Behaviour.ACCEPTS, Behaviour.IS_DOWN, Behaviour.LOSES_THE_ANSWER);
+        List<Behaviour> odds = List.of(
+                Behaviour.ACCEPTS, Behaviour.ACCEPTS, Behaviour.ACCEPTS, Behaviour.IS_DOWN, Behaviour.LOSES_THE_ANSWER);
         try (PageReceiver receiver = new PageReceiver()) {
             UNITS.forEach(unit -> receiver.channel.listForEverything("UNIT", unit, unit));
             for (int act = 1; act <= ACTS; act++) {
@@ -73,7 +74,9 @@ class RandomPagingIT extends ApiTest {
             command(unit + " to #" + id);
             assigned.put(unit, id);
         } else if (choice < 3) {
-            dispatcher().post("/incidents/" + on + "/location", Map.of("text", random.nextInt(1, 4) + " Oak St, Graton")).ok();
+            dispatcher()
+                    .post("/incidents/" + on + "/location", Map.of("text", random.nextInt(1, 4) + " Oak St, Graton"))
+                    .ok();
         } else if (choice < 5) {
             command("#" + on + " type " + pick(TYPES));
         } else if (choice < 6) {
@@ -108,16 +111,22 @@ class RandomPagingIT extends ApiTest {
             assertThat(last.get("incident").asLong()).as(story).isEqualTo(on);
             assertThat(last.get("kind").asString()).as(story).isNotEqualTo("CANCELLATION");
             assertThat(last.get("location")).as(story).isEqualTo(incident.at("/location/text"));
-            assertThat(TYPES.indexOf(last.get("eventType").asString())).as(story)
-                    .isGreaterThanOrEqualTo(TYPES.indexOf(incident.get("eventType").asString()));
-        } else if (last != null && !arrivals.getOrDefault(unit, Set.of()).contains(last.get("incident").asLong())) {
+            assertThat(TYPES.indexOf(last.get("eventType").asString()))
+                    .as(story)
+                    .isGreaterThanOrEqualTo(
+                            TYPES.indexOf(incident.get("eventType").asString()));
+        } else if (last != null
+                && !arrivals.getOrDefault(unit, Set.of())
+                        .contains(last.get("incident").asLong())) {
             assertThat(last.get("kind").asString()).as(story).isEqualTo("CANCELLATION");
         }
         Set<Long> heardOf = new HashSet<>();
         Map<Long, String> postedAt = new HashMap<>();
         for (JsonNode page : pages) {
             long incident = page.get("incident").asLong();
-            assertThat(page.get("kind").asString().equals("CANCELLATION") && !heardOf.contains(incident)).as(story).isFalse();
+            assertThat(page.get("kind").asString().equals("CANCELLATION") && !heardOf.contains(incident))
+                    .as(story)
+                    .isFalse();
             heardOf.add(incident);
             String before = postedAt.put(incident, page.get("postedAt").asString());
             assertThat(page.get("postedAt").asString()).as(story).isGreaterThanOrEqualTo(Objects.toString(before, ""));

@@ -37,12 +37,24 @@ public final class SampleChannel implements AutoCloseable {
 
     /** With the callers' words and every kind of page about an incident. Returns the recipient's route. */
     String listForEverything(String audience, String subject, String address) {
-        return route() + "/recipients/" + admin().post(route() + "/recipients", everything(audience, subject, address)).expect(201).get("id");
+        return route() + "/recipients/"
+                + admin().post(route() + "/recipients", everything(audience, subject, address))
+                        .expect(201)
+                        .get("id");
     }
 
     static Map<String, Object> everything(String audience, String subject, String address) {
-        return Map.of("audience", audience, "subject", subject, "address", address, "withNarrative", true,
-                "kinds", List.of("DISPATCH", "MOVE", "CANCELLATION", "UPGRADE", "UPDATE"));
+        return Map.of(
+                "audience",
+                audience,
+                "subject",
+                subject,
+                "address",
+                address,
+                "withNarrative",
+                true,
+                "kinds",
+                List.of("DISPATCH", "MOVE", "CANCELLATION", "UPGRADE", "UPDATE"));
     }
 
     String route() {
@@ -62,9 +74,15 @@ public final class SampleChannel implements AutoCloseable {
     }
 
     static void dismissWhatIsOwed() {
-        Stream.concat(Api.as("dispatcher").get("/pages").ok().valueStream(),
-                        Api.as("dispatcher").get("/pages/status").ok().get("trouble").valueStream())
-                .filter(page -> page.findValuesAsString("state").stream().anyMatch(it -> !it.matches("SENT|DISMISSED|WITHDRAWN")))
+        Stream.concat(
+                        Api.as("dispatcher").get("/pages").ok().valueStream(),
+                        Api.as("dispatcher")
+                                .get("/pages/status")
+                                .ok()
+                                .get("trouble")
+                                .valueStream())
+                .filter(page -> page.findValuesAsString("state").stream()
+                        .anyMatch(it -> !it.matches("SENT|DISMISSED|WITHDRAWN")))
                 .forEach(page -> Api.as("dispatcher").post("/pages/" + page.get("id") + "/dismiss", ""));
     }
 

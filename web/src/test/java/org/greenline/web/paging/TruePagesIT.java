@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.greenline.web.incidents.Shift.command;
 import static org.greenline.web.incidents.Shift.dispatcher;
 import static org.greenline.web.incidents.Shift.open;
-import static org.greenline.web.incidents.Shift.texts;
 import static org.greenline.web.paging.PageReceiver.awaitNewest;
 import static org.greenline.web.paging.PageReceiver.awaitSettled;
 import static org.greenline.web.paging.SampleChannel.admin;
@@ -98,14 +97,20 @@ class TruePagesIT extends ApiTest {
             awaitSettled(id);
         }
 
-        assertThat(said("headline")).map(it -> it.split(" ", 2)[0]).containsExactly("FA-RES", "MOVED:", "UPGRADED", "UPDATE:", "CANCELLED");
-        assertThat(said("text")).endsWith(
-                "Now at 30 Elm St, Graton, not at 3 Elm St, Graton.",
-                "Now STRUC Structure fire, no longer FA-RES.",
-                "wires down in the drive",
-                "E8480 is cancelled from this call. Still assigned: E8380.");
-        assertThat(receiver.pagesAt("station")).map(it -> it.get("kind").asString()).containsExactly("DISPATCH", "MOVE", "CANCELLATION");
-        assertThat(Shift.texts(Shift.read(id).get("tasks"), "text")).contains("Tell E8380, not paged: wires down in the drive");
+        assertThat(said("headline"))
+                .map(it -> it.split(" ", 2)[0])
+                .containsExactly("FA-RES", "MOVED:", "UPGRADED", "UPDATE:", "CANCELLED");
+        assertThat(said("text"))
+                .endsWith(
+                        "Now at 30 Elm St, Graton, not at 3 Elm St, Graton.",
+                        "Now STRUC Structure fire, no longer FA-RES.",
+                        "wires down in the drive",
+                        "E8480 is cancelled from this call. Still assigned: E8380.");
+        assertThat(receiver.pagesAt("station"))
+                .map(it -> it.get("kind").asString())
+                .containsExactly("DISPATCH", "MOVE", "CANCELLATION");
+        assertThat(Shift.texts(Shift.read(id).get("tasks"), "text"))
+                .contains("Tell E8380, not paged: wires down in the drive");
     }
 
     @Test
@@ -139,8 +144,10 @@ class TruePagesIT extends ApiTest {
 
     @Test
     void aCallersWordsGoInAnUpdateOnlyToThoseWhoGetThemAndNeverOnceStruck() {
-        admin().post(receiver.channel.route() + "/recipients",
-                Map.of("audience", "AGENCY", "subject", "GTN", "address", "office", "kinds", List.of("UPDATE"))).expect(201);
+        admin().post(
+                        receiver.channel.route() + "/recipients",
+                        Map.of("audience", "AGENCY", "subject", "GTN", "address", "office", "kinds", List.of("UPDATE")))
+                .expect(201);
         long id = open("MED", "Graton", "E8480");
         post(id, "calls", Map.of("narrative", "dog in the yard"));
         dispatcher().post("/pages", Map.of("incident", id)).ok();
@@ -149,15 +156,24 @@ class TruePagesIT extends ApiTest {
         receiver.always(Behaviour.IS_DOWN);
         post(id, "calls", Map.of("narrative", "meant for another call"));
         command("#" + id + " page");
-        JsonNode wrong = dispatcher().get("/incidents/" + id + "/log").ok().valueStream()
-                .filter(line -> line.get("text").asString().contains("meant for another")).findFirst().orElseThrow();
+        JsonNode wrong = dispatcher()
+                .get("/incidents/" + id + "/log")
+                .ok()
+                .valueStream()
+                .filter(line -> line.get("text").asString().contains("meant for another"))
+                .findFirst()
+                .orElseThrow();
         post(id, "log/" + wrong.get("id") + "/correction", Map.of());
         receiver.always(Behaviour.ACCEPTS);
         awaitSettled(id);
 
         assertThat(said("kind")).containsExactly("DISPATCH", "UPDATE");
         assertThat(said("narrative")).endsWith("dog in the yard");
-        assertThat(receiver.pagesAt("office")).singleElement().asString().contains("Ask dispatch").doesNotContain("dog");
+        assertThat(receiver.pagesAt("office"))
+                .singleElement()
+                .asString()
+                .contains("Ask dispatch")
+                .doesNotContain("dog");
         assertThat(PageReceiver.pages(id).toString()).doesNotContain("dog in");
     }
 
@@ -188,11 +204,16 @@ class TruePagesIT extends ApiTest {
         long id = dispatcher().post("/incidents", call).expect(201).get("id").asLong();
         awaitNewest(id, "state", "RETRYING");
 
-        admin().send("PUT", crew, Map.of("audience", "UNIT", "subject", "E8480", "address", "corrected")).ok();
+        admin().send("PUT", crew, Map.of("audience", "UNIT", "subject", "E8480", "address", "corrected"))
+                .ok();
         receiver.always(Behaviour.ACCEPTS);
         awaitNewest(id, "state", "SENT");
 
-        assertThat(receiver.bodies()).singleElement().asString().contains("corrected").doesNotContain("chest pain");
+        assertThat(receiver.bodies())
+                .singleElement()
+                .asString()
+                .contains("corrected")
+                .doesNotContain("chest pain");
     }
 
     @Test
@@ -206,11 +227,17 @@ class TruePagesIT extends ApiTest {
         receiver.always(Behaviour.ACCEPTS);
         awaitSettled(id);
 
-        assertThat(receiver.pagesAt("duty")).singleElement().asString().contains("report to Occidental").doesNotContain("Sebastopol");
+        assertThat(receiver.pagesAt("duty"))
+                .singleElement()
+                .asString()
+                .contains("report to Occidental")
+                .doesNotContain("Sebastopol");
     }
 
     private List<String> said(String field) {
-        return receiver.pagesAt(CREW).stream().map(page -> page.get(field).asString()).toList();
+        return receiver.pagesAt(CREW).stream()
+                .map(page -> page.get(field).asString())
+                .toList();
     }
 
     private static void post(long id, String act, Object body) {

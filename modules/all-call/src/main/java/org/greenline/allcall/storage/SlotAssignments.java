@@ -19,7 +19,9 @@ class SlotAssignments implements AllCallAssignments {
 
     @Override
     public List<Assignment> of(String reference) {
-        return em.createQuery("select s.assignment from AllCallSlot s where s.allCallId = :id order by s.id", Assignment.class)
+        return em.createQuery(
+                        "select s.assignment from AllCallSlot s where s.allCallId = :id order by s.id",
+                        Assignment.class)
                 .setParameter("id", AllCall.idIn(reference))
                 .getResultList();
     }
@@ -32,10 +34,7 @@ class SlotAssignments implements AllCallAssignments {
         }
         return em.createQuery("""
                         select c from AllCall c, AllCallSlot s
-                        where s.allCallId = c.id and c.standingOn is not null and s.assignment.id = :id and not s.declined""", AllCall.class)
-                .setParameter("id", assignment.id())
-                .getResultList()
-                .stream()
+                        where s.allCallId = c.id and c.standingOn is not null and s.assignment.id = :id and not s.declined""", AllCall.class).setParameter("id", assignment.id()).getResultList().stream()
                 .findFirst()
                 .map(call -> new PageSeries(call.incidentId(), call.reference()));
     }

@@ -74,7 +74,10 @@ public class CommandLine {
     public void requireUnchanged(long incident, Duration age, LogKind kind, String starting) {
         if (!age.isZero()) {
             new LateLine(age)
-                    .overtakenBy(applier.snapshot(), incident, line -> line.kind() == kind && line.wording().startsWith(starting))
+                    .overtakenBy(
+                            applier.snapshot(),
+                            incident,
+                            line -> line.kind() == kind && line.wording().startsWith(starting))
                     .ifPresent(change -> {
                         throw new Conflict(change);
                     });

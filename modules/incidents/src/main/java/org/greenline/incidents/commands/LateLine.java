@@ -46,7 +46,8 @@ record LateLine(Duration age) {
     private Optional<LogEntry> latestAct(Snapshot at, long incident, Predicate<LogEntry> bearsOnIt) {
         return at.log(incident).stream()
                 .filter(line -> line.loggedAt().isAfter(at.when().minus(age)) && bearsOnIt.test(line))
-                .filter(line -> !line.kind().typedByHand() && line.kind() != LogKind.REPORT && line.kind() != LogKind.PAGE)
+                .filter(line ->
+                        !line.kind().typedByHand() && line.kind() != LogKind.REPORT && line.kind() != LogKind.PAGE)
                 .reduce((earlier, later) -> later);
     }
 }

@@ -98,7 +98,8 @@ public final class Assignments {
     public static void release(Decision decision, List<Assignment> assignments, UnitStatus to) {
         assignments.forEach(it -> decision.edit(it).release(decision.when()));
         decision.setStatus(units(decision, assignments), to);
-        List<Assignment> cancelled = assignments.stream().filter(it -> !it.arrived()).toList();
+        List<Assignment> cancelled =
+                assignments.stream().filter(it -> !it.arrived()).toList();
         if (!cancelled.isEmpty()) {
             decision.publish(new UnitsCancelled(cancelled));
         }

@@ -109,12 +109,17 @@ public record ReportStatus(
         if (!released.fillsRunCard() || decision.incident(released.incidentId()).closedAt() != null) {
             return;
         }
-        List<UnitView> others = Assignments.units(decision, decision.rowsOn(released.incidentId(), Assignment.class).stream()
-                .filter(it -> it.unitId() != unit.id() && (it.releasedAt() == null || it.arrived()))
-                .toList());
+        List<UnitView> others = Assignments.units(
+                decision,
+                decision.rowsOn(released.incidentId(), Assignment.class).stream()
+                        .filter(it -> it.unitId() != unit.id() && (it.releasedAt() == null || it.arrived()))
+                        .toList());
         if (others.isEmpty() || (unit.care() != null && others.stream().allMatch(other -> other.care() == null))) {
-            String text = "%s was released before it arrived, and the call has no other %s. Send one, unless it was called off."
-                    .formatted(unit.designator(), others.isEmpty() ? "unit" : unit.kindName().toLowerCase(Locale.ROOT));
+            String text =
+                    "%s was released before it arrived, and the call has no other %s. Send one, unless it was called off."
+                            .formatted(
+                                    unit.designator(),
+                                    others.isEmpty() ? "unit" : unit.kindName().toLowerCase(Locale.ROOT));
             Tasks.raiseUrgent(decision, released.incidentId(), "", text, null);
             decision.answer(decision.answer() + " " + text);
         }

@@ -32,7 +32,10 @@ class NeighbourWarnings {
             try {
                 self.warn(command);
             } catch (RuntimeException e) {
-                LOG.log(Level.SEVERE, "The incidents around #" + command.incident() + " were not warned of violence", e);
+                LOG.log(
+                        Level.SEVERE,
+                        "The incidents around #" + command.incident() + " were not warned of violence",
+                        e);
             }
         });
     }

@@ -24,7 +24,9 @@ public final class StagingTasks {
     /** The reason must be fit to say on the air. */
     public static void violence(Decision decision, Incident incident, String why, Citation citation) {
         List<UnitView> there = onScene(decision, incident, "");
-        String warn = there.isEmpty() ? "" : " " + Assignments.names(there) + (there.size() == 1 ? " is" : " are") + " on scene.";
+        String warn = there.isEmpty()
+                ? ""
+                : " " + Assignments.names(there) + (there.size() == 1 ? " is" : " are") + " on scene.";
         Tasks.raiseUrgent(decision, incident.id(), CERTAIN, toStage(decision, incident) + ": " + why + warn, citation);
         reported(decision, incident);
     }
@@ -45,9 +47,16 @@ public final class StagingTasks {
     /** A second patient at a stabbing may be a call of its own, with no word of the attacker. Each is told of once. */
     public static void besideViolence(Decision decision, Incident incident, Collection<Long> nearby) {
         for (long id : nearby) {
-            if (id != incident.id() && raised(decision, incident).noneMatch(task -> task.topic().equals(NEARBY + id))) {
+            if (id != incident.id()
+                    && raised(decision, incident).noneMatch(task -> task.topic().equals(NEARBY + id))) {
                 violenceOn(decision, decision.incident(id))
-                        .ifPresent(clause -> unlessSafe(decision, incident, NEARBY + id, "violence is reported on #" + id + ", nearby.", "", clause));
+                        .ifPresent(clause -> unlessSafe(
+                                decision,
+                                incident,
+                                NEARBY + id,
+                                "violence is reported on #" + id + ", nearby.",
+                                "",
+                                clause));
             }
         }
     }
@@ -55,21 +64,28 @@ public final class StagingTasks {
     /** The clause under which the incident counts as violent, by its type or by what was reported on it. */
     public static Optional<Citation> violenceOn(Decision decision, Incident incident) {
         return ViolentScene.ofType(decision.manual(), incident.type())
-                .or(() -> raised(decision, incident).filter(task -> !task.topic().startsWith(NEARBY)).findFirst().map(IncidentTask::citation));
+                .or(() -> raised(decision, incident)
+                        .filter(task -> !task.topic().startsWith(NEARBY))
+                        .findFirst()
+                        .map(IncidentTask::citation));
     }
 
     /** Units that are sent to a violent scene must hear of it too, also after the first ones have been told. */
     public static void unitsAdded(Decision decision, Incident incident, List<UnitView> added) {
         String text = "Tell " + Assignments.names(added) + TO_STAGE;
         Optional<Citation> certain = ViolentScene.ofType(decision.manual(), incident.type())
-                .or(() -> raised(decision, incident).filter(task -> task.topic().equals(CERTAIN)).findFirst().map(IncidentTask::citation));
+                .or(() -> raised(decision, incident)
+                        .filter(task -> task.topic().equals(CERTAIN))
+                        .findFirst()
+                        .map(IncidentTask::citation));
         if (certain.isPresent()) {
             Tasks.raiseUrgent(decision, incident.id(), CERTAIN, text + ", unless it has done so.", certain.get());
         } else {
             String reminder = text + ", unless the scene is safe: violence was reported earlier.";
             raised(decision, incident)
                     .findFirst()
-                    .ifPresent(task -> Tasks.raiseUrgent(decision, incident.id(), task.topic(), reminder, task.citation()));
+                    .ifPresent(task ->
+                            Tasks.raiseUrgent(decision, incident.id(), task.topic(), reminder, task.citation()));
         }
     }
 
@@ -83,15 +99,22 @@ public final class StagingTasks {
                 .filter(task -> !task.done() || !task.doneBy().isEmpty());
     }
 
-    private static void unlessSafe(Decision decision, Incident incident, String topic, String why, String speaker, Citation citation) {
+    private static void unlessSafe(
+            Decision decision, Incident incident, String topic, String why, String speaker, Citation citation) {
         List<UnitView> there = onScene(decision, incident, speaker);
         String warn = there.isEmpty() ? "" : " Warn " + Assignments.names(there) + ", on scene.";
-        Tasks.raiseUrgent(decision, incident.id(), topic, toStage(decision, incident) + ", unless the scene is safe: " + why + warn, citation);
+        Tasks.raiseUrgent(
+                decision,
+                incident.id(),
+                topic,
+                toStage(decision, incident) + ", unless the scene is safe: " + why + warn,
+                citation);
     }
 
     private static List<UnitView> onScene(Decision decision, Incident incident, String apartFrom) {
         return Assignments.working(decision, incident.id()).stream()
-                .filter(unit -> unit.status() == UnitStatus.ON_SCENE && !Assignments.name(unit).equals(apartFrom))
+                .filter(unit -> unit.status() == UnitStatus.ON_SCENE
+                        && !Assignments.name(unit).equals(apartFrom))
                 .toList();
     }
 

@@ -51,7 +51,8 @@ public record ChangeType(long incident, String code) implements IncidentCommand<
                 FurtherHelp.offerForNewType(decision, incident);
             }
             if (gravity.callsForWarning(incident.type(), was)) {
-                decision.publish(new IncidentUpgraded(incident.id(), was, Assignments.unitsOn(decision, incident.id())));
+                decision.publish(
+                        new IncidentUpgraded(incident.id(), was, Assignments.unitsOn(decision, incident.id())));
             }
         }
         return type.code();

@@ -25,7 +25,10 @@ public record Relocate(long incident, Whereabouts whereabouts) implements Incide
         Location to = SceneMapper.required(decision.locate(whereabouts));
         if (!to.equals(from)) {
             String area = to.sra() == from.sra() ? "" : to.sra() ? " Now in the SRA." : " Now outside the SRA.";
-            decision.log(incident, LogKind.LOCATION, "Moved from " + from.text() + " to " + SceneMapper.inWords(to) + "." + area);
+            decision.log(
+                    incident,
+                    LogKind.LOCATION,
+                    "Moved from " + from.text() + " to " + SceneMapper.inWords(to) + "." + area);
             decision.edit(it).moveTo(SceneMapper.of(to));
             if (!to.text().equals(from.text()) || !Objects.equals(to.position(), from.position())) {
                 tellUnits(decision, it, from, to);
@@ -36,7 +39,8 @@ public record Relocate(long incident, Whereabouts whereabouts) implements Incide
     }
 
     private static void tellUnits(Decision decision, Incident incident, Location from, Location to) {
-        UrgentTasks.moved(decision, incident, to.text().equals(from.text()) ? "the point first given for it" : from.text());
+        UrgentTasks.moved(
+                decision, incident, to.text().equals(from.text()) ? "the point first given for it" : from.text());
         decision.publish(new IncidentMoved(incident.id(), from.text()));
         if (StagingTasks.violenceOn(decision, incident).isPresent()) {
             StagingTasks.reported(decision, incident);

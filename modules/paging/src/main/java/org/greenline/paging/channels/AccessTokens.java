@@ -29,7 +29,8 @@ final class AccessTokens {
 
     static Optional<Secret> kept(ServerConnection server, OAuthClient client, ZonedDateTime now) {
         KEPT.values().removeIf(it -> !it.until().isAfter(now.toInstant()));
-        return Optional.ofNullable(KEPT.get(new TokenOwner(client, server.secret()))).map(KeptToken::token);
+        return Optional.ofNullable(KEPT.get(new TokenOwner(client, server.secret())))
+                .map(KeptToken::token);
     }
 
     static void forget(ServerConnection server, OAuthClient client) {
@@ -50,18 +51,23 @@ final class AccessTokens {
                             .POST(BodyPublishers.ofString(form)),
                     BodyHandlers.ofString());
             JsonNode answer = HttpSender.json(reply);
-            String why = answer.path("error_description").asString(answer.path("error").asString(""));
+            String why = answer.path("error_description")
+                    .asString(answer.path("error").asString(""));
             HttpSender.expectSuccess(reply, server.withoutSecret(why), now);
             Secret token = new Secret(answer.path("access_token").asString(""));
             if (token.isEmpty()) {
                 throw DeliveryFailure.temporary("The answer has no access_token.");
             }
-            Instant until = now.toInstant().plusSeconds(answer.path("expires_in").asInt(0)).minus(MARGIN);
+            Instant until = now.toInstant()
+                    .plusSeconds(answer.path("expires_in").asInt(0))
+                    .minus(MARGIN);
             KEPT.put(new TokenOwner(client, server.secret()), new KeptToken(token, until));
             return token;
         } catch (DeliveryFailure failure) {
             String problem = "No OAuth token. " + failure.problem();
-            throw failure.isPermanent() ? DeliveryFailure.permanent(problem) : DeliveryFailure.temporary(problem, failure.retryAfter());
+            throw failure.isPermanent()
+                    ? DeliveryFailure.permanent(problem)
+                    : DeliveryFailure.temporary(problem, failure.retryAfter());
         }
     }
 }

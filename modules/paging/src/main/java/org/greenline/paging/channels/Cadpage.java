@@ -62,6 +62,7 @@ final class Cadpage {
     }
 
     private static String field(String name, String value) {
-        return PageText.labelled(name, END_OF_A_NAME.matcher(PageText.oneLine(value)).replaceAll(" -"));
+        return PageText.labelled(
+                name, END_OF_A_NAME.matcher(PageText.oneLine(value)).replaceAll(" -"));
     }
 }

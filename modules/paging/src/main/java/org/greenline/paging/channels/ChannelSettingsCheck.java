@@ -67,11 +67,13 @@ public final class ChannelSettingsCheck {
     public static String dailyTest(String typed) {
         Matcher time = Pattern.compile("([01]?\\d|2[0-3]):?([0-5]\\d)").matcher(typed.strip());
         if (time.matches()) {
-            return LocalTime.of(Integer.parseInt(time.group(1)), Integer.parseInt(time.group(2))).toString();
+            return LocalTime.of(Integer.parseInt(time.group(1)), Integer.parseInt(time.group(2)))
+                    .toString();
         } else if (typed.isBlank()) {
             return "";
         }
-        throw new BadInput("dailyTest", "Give a time on the 24-hour clock, such as 08:00, or leave it empty for no test.");
+        throw new BadInput(
+                "dailyTest", "Give a time on the 24-hour clock, such as 08:00, or leave it empty for no test.");
     }
 
     /** Only a mail relay that asks for no sign-in does without. */
@@ -119,7 +121,10 @@ public final class ChannelSettingsCheck {
             throw new BadInput("account", "With OAuth, give the address of the mailbox that sends as the user name.");
         }
         String scope = TypedText.line("scope", "The scope", typed.scope(), 500);
-        return new OAuthClient(tokenUrl, TypedText.required("clientId", "The client ID", typed.clientId(), 200), scope.isEmpty() ? EXCHANGE_SCOPE : scope);
+        return new OAuthClient(
+                tokenUrl,
+                TypedText.required("clientId", "The client ID", typed.clientId(), 200),
+                scope.isEmpty() ? EXCHANGE_SCOPE : scope);
     }
 
     private static String state(String typed) {

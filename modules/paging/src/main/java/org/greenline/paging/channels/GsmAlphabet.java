@@ -27,6 +27,7 @@ final class GsmAlphabet {
                 .replaceAll("[“”″]", "\"")
                 .replaceAll("[·–—]", "-");
         return OUTSIDE.matcher(usual)
-                .replaceAll(run -> Matcher.quoteReplacement(OUTSIDE.matcher(Latin.TO_ASCII.transliterate(run.group())).replaceAll("?")));
+                .replaceAll(run -> Matcher.quoteReplacement(OUTSIDE.matcher(Latin.TO_ASCII.transliterate(run.group()))
+                        .replaceAll("?")));
     }
 }

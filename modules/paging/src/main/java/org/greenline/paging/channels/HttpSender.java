@@ -54,7 +54,8 @@ final class HttpSender {
             throw ServerConnection.neverConnected(e) ? failure : failure.leavingDoubt();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw DeliveryFailure.temporary("Greenline stopped while it was sending.").leavingDoubt();
+            throw DeliveryFailure.temporary("Greenline stopped while it was sending.")
+                    .leavingDoubt();
         } finally {
             reply.cancel(true);
         }

@@ -27,11 +27,12 @@ final class MailSockets {
     synchronized CompletableFuture<Boolean> expireAfter(Duration allowed) {
         expired = false;
         CompletableFuture<Boolean> finished = new CompletableFuture<>();
-        var unused = finished.completeOnTimeout(false, allowed.toMillis(), TimeUnit.MILLISECONDS).thenAccept(inTime -> {
-            if (!inTime) {
-                expire();
-            }
-        });
+        var unused = finished.completeOnTimeout(false, allowed.toMillis(), TimeUnit.MILLISECONDS)
+                .thenAccept(inTime -> {
+                    if (!inTime) {
+                        expire();
+                    }
+                });
         return finished;
     }
 

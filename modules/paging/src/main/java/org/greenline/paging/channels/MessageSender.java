@@ -16,7 +16,9 @@ public final class MessageSender implements AutoCloseable {
     public static void sendOnce(Hookup hookup, Secret secret, String address, Message message) throws DeliveryFailure {
         try (MessageSender sender = new MessageSender()) {
             Duration allowed = Duration.ofSeconds((long) TIMEOUTS_PER_ATTEMPT * hookup.timeoutSeconds());
-            DeliveryFailure failure = sender.send(hookup, secret, List.of(address), message, allowed).failures().get(address);
+            DeliveryFailure failure = sender.send(hookup, secret, List.of(address), message, allowed)
+                    .failures()
+                    .get(address);
             if (failure != null) {
                 throw failure;
             }
@@ -38,7 +40,8 @@ public final class MessageSender implements AutoCloseable {
         String address = addresses.get(0);
         return switch (hookup.medium()) {
             case EMAIL -> mail.send(server, addresses, message, PageText.plain(message), allowed);
-            case CADPAGE -> mail.send(server, addresses, message, Cadpage.of(message, hookup.city(), hookup.state()), allowed);
+            case CADPAGE ->
+                mail.send(server, addresses, message, Cadpage.of(message, hookup.city(), hookup.state()), allowed);
             case SMS -> Twilio.send(server, address, message);
             case WEBHOOK -> Webhook.send(server, message, "application/json", Webhook.json(address, message));
             case CAP -> Webhook.send(server, message, CapAlert.MEDIA_TYPE, CapAlert.of(message, hookup.sender()));

@@ -98,8 +98,13 @@ record ServerConnection(Hookup hookup, Secret secret) {
     }
 
     static boolean neverConnected(Throwable failure) {
-        return any(causes(failure), ConnectException.class, HttpConnectTimeoutException.class, UnknownHostException.class,
-                UnresolvedAddressException.class, SSLHandshakeException.class);
+        return any(
+                causes(failure),
+                ConnectException.class,
+                HttpConnectTimeoutException.class,
+                UnknownHostException.class,
+                UnresolvedAddressException.class,
+                SSLHandshakeException.class);
     }
 
     private static boolean any(List<Throwable> causes, Class<?>... kinds) {

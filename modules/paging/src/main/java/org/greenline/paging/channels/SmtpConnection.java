@@ -44,14 +44,16 @@ record SmtpConnection(ServerConnection settings, ServerConnection signedIn, Sess
             return Optional.empty();
         }
         String problem = "The mail server said: " + signedIn.withoutSecret(reply);
-        return Optional.of(reply.startsWith("5") ? DeliveryFailure.permanent(problem) : DeliveryFailure.temporary(problem));
+        return Optional.of(
+                reply.startsWith("5") ? DeliveryFailure.permanent(problem) : DeliveryFailure.temporary(problem));
     }
 
     static String domainOf(Hookup hookup) {
         return hookup.sender().substring(hookup.sender().lastIndexOf('@') + 1);
     }
 
-    private static SmtpConnection open(ServerConnection server, Secret password, MailSockets sockets) throws DeliveryFailure {
+    private static SmtpConnection open(ServerConnection server, Secret password, MailSockets sockets)
+            throws DeliveryFailure {
         Hookup hookup = server.hookup();
         ServerConnection signedIn = new ServerConnection(hookup, password);
         Session session = Session.getInstance(properties(server, sockets));
@@ -73,7 +75,8 @@ record SmtpConnection(ServerConnection settings, ServerConnection signedIn, Sess
     }
 
     static DeliveryFailure tooSlow(Hookup hookup) {
-        return DeliveryFailure.temporary("The mail server did not finish within " + MessageSender.TIMEOUTS_PER_ATTEMPT * hookup.timeoutSeconds() + " s.");
+        return DeliveryFailure.temporary("The mail server did not finish within "
+                + MessageSender.TIMEOUTS_PER_ATTEMPT * hookup.timeoutSeconds() + " s.");
     }
 
     private static Properties properties(ServerConnection connection, MailSockets sockets) {
@@ -98,7 +101,9 @@ record SmtpConnection(ServerConnection settings, ServerConnection signedIn, Sess
         settings.setProperty("mail.smtp.socketFactory.fallback", "false");
         settings.put("mail.smtp.socketFactory", sockets.plain());
         if (hookup.security() != MailSecurity.NONE) {
-            settings.put("mail.smtp.ssl.socketFactory", sockets.secure(connection.tls().getSocketFactory()));
+            settings.put(
+                    "mail.smtp.ssl.socketFactory",
+                    sockets.secure(connection.tls().getSocketFactory()));
         }
         if (hookup.oauth() != null) {
             settings.setProperty("mail.smtp.auth.mechanisms", "XOAUTH2");

@@ -105,8 +105,12 @@ final class SmtpSender {
     /** The library chains the refusals of single addresses, in their order, under any verdict on the whole message. */
     private SendResult explain(SmtpConnection connection, List<String> addresses, MessagingException failure) {
         Address[] sent = failure instanceof SendFailedException partly ? partly.getValidSentAddresses() : null;
-        List<String> accepted = Stream.ofNullable(sent).flatMap(Stream::of).map(Address::toString).toList();
-        List<String> refused = addresses.stream().filter(it -> !accepted.contains(it)).toList();
+        List<String> accepted = Stream.ofNullable(sent)
+                .flatMap(Stream::of)
+                .map(Address::toString)
+                .toList();
+        List<String> refused =
+                addresses.stream().filter(it -> !accepted.contains(it)).toList();
         ServerConnection signedIn = connection.signedIn();
         List<DeliveryFailure> each = Stream.iterate(failure.getCause(), Objects::nonNull, Throwable::getCause)
                 .limit(addresses.size())
@@ -115,7 +119,12 @@ final class SmtpSender {
         if (each.size() == refused.size()) {
             return new SendResult(IntStream.range(0, each.size()).boxed().collect(toMap(refused::get, each::get)), "");
         }
-        return SendResult.failed(refused, SmtpConnection.verdictIn(failure, signedIn)
-                .orElseGet(() -> (sockets.hasExpired() ? SmtpConnection.tooSlow(signedIn.hookup()) : signedIn.broken(failure)).leavingDoubt()));
+        return SendResult.failed(
+                refused,
+                SmtpConnection.verdictIn(failure, signedIn)
+                        .orElseGet(() -> (sockets.hasExpired()
+                                        ? SmtpConnection.tooSlow(signedIn.hookup())
+                                        : signedIn.broken(failure))
+                                .leavingDoubt()));
     }
 }

@@ -47,7 +47,8 @@ public final class Twilio {
                         .POST(BodyPublishers.ofString(form)),
                 BodyHandlers.ofString());
         JsonNode text = HttpSender.json(reply);
-        HttpSender.expectSuccess(reply, connection.withoutSecret(text.path("message").asString("")), message.now());
+        HttpSender.expectSuccess(
+                reply, connection.withoutSecret(text.path("message").asString("")), message.now());
         // A proxy's own page of 200 is no sign that a text is on its way.
         if (reply.statusCode() != 201) {
             throw DeliveryFailure.temporary("The server answered " + reply.statusCode() + ", but created no message.");
@@ -62,7 +63,8 @@ public final class Twilio {
 
     public static TextStatus statusOf(Hookup hookup, Secret token, String sid) throws DeliveryFailure {
         ServerConnection connection = new ServerConnection(hookup, token);
-        HttpResponse<String> reply = HttpSender.exchange(connection, request(connection, "Messages/" + sid + ".json"), BodyHandlers.ofString());
+        HttpResponse<String> reply = HttpSender.exchange(
+                connection, request(connection, "Messages/" + sid + ".json"), BodyHandlers.ofString());
         return reply.statusCode() == 200 ? statusIn(HttpSender.json(reply), connection) : TextStatus.UNKNOWN;
     }
 
@@ -72,9 +74,14 @@ public final class Twilio {
             case "delivered", "read" -> new TextStatus(DeliveryReceipt.DELIVERED, "");
             case "failed", "undelivered", "canceled" -> {
                 int code = text.path("error_code").asInt(0);
-                String said = text.path("error_message").isString() ? text.path("error_message").asString() : "Twilio gave no reason";
-                String cause = PageText.clip(PageText.oneLine(connection.withoutSecret(CAUSES.getOrDefault(code, said))), 300);
-                yield new TextStatus(DeliveryReceipt.UNDELIVERED, "The text was not delivered: " + cause + (code == 0 ? "." : " (Twilio error " + code + ")."));
+                String said = text.path("error_message").isString()
+                        ? text.path("error_message").asString()
+                        : "Twilio gave no reason";
+                String cause =
+                        PageText.clip(PageText.oneLine(connection.withoutSecret(CAUSES.getOrDefault(code, said))), 300);
+                yield new TextStatus(
+                        DeliveryReceipt.UNDELIVERED,
+                        "The text was not delivered: " + cause + (code == 0 ? "." : " (Twilio error " + code + ")."));
             }
             default -> TextStatus.UNKNOWN;
         };
@@ -82,7 +89,9 @@ public final class Twilio {
 
     private static HttpRequest.Builder request(ServerConnection connection, String resource) {
         Hookup hookup = connection.hookup();
-        String url = hookup.endpoint().replaceFirst("/+$", "") + "/2010-04-01/Accounts/" + hookup.account() + "/" + resource;
-        return HttpRequest.newBuilder(URI.create(url)).header("Authorization", "Basic " + connection.basicCredentials());
+        String url =
+                hookup.endpoint().replaceFirst("/+$", "") + "/2010-04-01/Accounts/" + hookup.account() + "/" + resource;
+        return HttpRequest.newBuilder(URI.create(url))
+                .header("Authorization", "Basic " + connection.basicCredentials());
     }
 }

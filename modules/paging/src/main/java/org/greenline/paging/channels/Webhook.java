@@ -80,7 +80,8 @@ public final class Webhook {
 
     /** In the form that every Standard Webhooks library reads. */
     public static Secret newKey() {
-        return new Secret(ENCODED_KEY + Base64.getEncoder().encodeToString(Base64.getUrlDecoder().decode(Secrets.token())));
+        return new Secret(ENCODED_KEY
+                + Base64.getEncoder().encodeToString(Base64.getUrlDecoder().decode(Secrets.token())));
     }
 
     /** Throws {@link IllegalArgumentException} for a secret that claims to be encoded and is not. */

@@ -34,12 +34,14 @@ class ChannelPermits {
         if (limits.equals(ChannelLimits.NONE)) {
             return Optional.of(new Granted(0, 0));
         }
-        List<ChannelPermit> all = em.createQuery("from ChannelPermit where channelId = :id order by id", ChannelPermit.class)
+        List<ChannelPermit> all = em.createQuery(
+                        "from ChannelPermit where channelId = :id order by id", ChannelPermit.class)
                 .setParameter("id", channel.id())
                 .getResultList();
         all.stream().filter(it -> !it.heldAt(now)).forEach(it -> release(it.id()));
         List<ChannelPermit> held = all.stream().filter(it -> it.heldAt(now)).toList();
-        ChannelPermit own = held.stream().filter(it -> it.id() == connection).findFirst().orElse(null);
+        ChannelPermit own =
+                held.stream().filter(it -> it.id() == connection).findFirst().orElse(null);
         if ((own == null && isReached(limits.connections(), held, Purpose.CONNECTION))
                 || isReached(limits.messagesPerMinute(), held, Purpose.MESSAGE)) {
             return Optional.empty();
@@ -62,7 +64,9 @@ class ChannelPermits {
     }
 
     void release(long permit) {
-        em.createQuery("delete from ChannelPermit where id = :id").setParameter("id", permit).executeUpdate();
+        em.createQuery("delete from ChannelPermit where id = :id")
+                .setParameter("id", permit)
+                .executeUpdate();
     }
 
     private long issue(PagingChannel channel, int limit, Purpose purpose, Instant until) {

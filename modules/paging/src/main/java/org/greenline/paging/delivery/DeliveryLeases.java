@@ -81,7 +81,9 @@ class DeliveryLeases {
     Event<PagesChanged> changes;
 
     List<Long> channelsWithWork() {
-        return em.createQuery("select distinct d.channelId from PageDelivery d where d.state in :underWay and d.dueAt <= :now", Long.class)
+        return em.createQuery(
+                        "select distinct d.channelId from PageDelivery d where d.state in :underWay and d.dueAt <= :now",
+                        Long.class)
                 .setParameter("underWay", DeliveryState.underWay())
                 .setParameter("now", clock.instant())
                 .getResultList();
@@ -108,11 +110,14 @@ class DeliveryLeases {
             return Optional.empty();
         }
         List<PageDelivery> together = ready.stream()
-                .filter(it -> it.page().id() == waiting.page().id() && waiting.verdictOn(it).equals(verdict))
+                .filter(it -> it.page().id() == waiting.page().id()
+                        && waiting.verdictOn(it).equals(verdict))
                 .limit(channel.medium().byMail() ? ADDRESSES_PER_MAIL : 1)
                 .filter(this::lockIfStillWanted)
                 .toList();
-        return together.isEmpty() ? Optional.empty() : lease(channel, connection, together, waiting, verdict).map(ToSend::new);
+        return together.isEmpty()
+                ? Optional.empty()
+                : lease(channel, connection, together, waiting, verdict).map(ToSend::new);
     }
 
     void withdraw(long page) {
@@ -145,7 +150,8 @@ class DeliveryLeases {
         permits.release(permit);
     }
 
-    private static void recordFailure(@Nullable PagingChannel channel, PageDelivery delivery, DeliveryFailure failure, Instant now) {
+    private static void recordFailure(
+            @Nullable PagingChannel channel, PageDelivery delivery, DeliveryFailure failure, Instant now) {
         if (failure.isInDoubt()) {
             delivery.markInDoubt();
         }
@@ -160,7 +166,11 @@ class DeliveryLeases {
     }
 
     private Optional<LeasedDelivery> lease(
-            PagingChannel channel, long connection, List<PageDelivery> deliveries, WaitingPage waiting, StillHolds verdict) {
+            PagingChannel channel,
+            long connection,
+            List<PageDelivery> deliveries,
+            WaitingPage waiting,
+            StillHolds verdict) {
         Message message = messages.of(waiting, verdict, deliveries.get(0));
         Hookup hookup = channel.hookup();
         Instant now = clock.instant();
@@ -170,7 +180,9 @@ class DeliveryLeases {
             deliveries.forEach(it -> it.lease(now, end, told));
             return new LeasedDelivery(
                     channel.id(),
-                    deliveries.stream().map(it -> new LeasedAttempt(it.id(), it.attempts(), it.address())).toList(),
+                    deliveries.stream()
+                            .map(it -> new LeasedAttempt(it.id(), it.attempts(), it.address()))
+                            .toList(),
                     hookup,
                     channel.sealedSecret(),
                     message,
@@ -198,7 +210,8 @@ class DeliveryLeases {
     }
 
     private void giveUp(List<PageDelivery> queue, String problem, Instant now) {
-        for (PageDelivery delivery : queue.stream().sorted(comparing(PageDelivery::id)).toList()) {
+        for (PageDelivery delivery :
+                queue.stream().sorted(comparing(PageDelivery::id)).toList()) {
             if (delivery.due(now) && lockIfStillWanted(delivery)) {
                 if (delivery.state() == DeliveryState.SENDING) {
                     delivery.markInDoubt();

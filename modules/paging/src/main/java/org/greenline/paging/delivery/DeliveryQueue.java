@@ -40,7 +40,9 @@ record DeliveryQueue(List<PageDelivery> deliveries, Instant now) {
         Instant sentAt = other.settledAt();
         return other.inFlight(now)
                 || (other.underWay() && other.page().id() < delivery.page().id())
-                || (other.receipt() == DeliveryReceipt.AWAITED && sentAt != null && sentAt.plus(BETWEEN_TEXTS).isAfter(now));
+                || (other.receipt() == DeliveryReceipt.AWAITED
+                        && sentAt != null
+                        && sentAt.plus(BETWEEN_TEXTS).isAfter(now));
     }
 
     /** A new page does not sit out the pause of one that failed before it: that one is tried again at once. */
@@ -50,7 +52,9 @@ record DeliveryQueue(List<PageDelivery> deliveries, Instant now) {
                 && tried != null
                 && !tried.plus(BETWEEN_ATTEMPTS).isAfter(now)
                 && atAddress.stream()
-                        .anyMatch(other -> other.underWay() && other.page().postedAt().isAfter(tried) && areRelated(other, delivery));
+                        .anyMatch(other -> other.underWay()
+                                && other.page().postedAt().isAfter(tried)
+                                && areRelated(other, delivery));
     }
 
     private static boolean areRelated(PageDelivery one, PageDelivery other) {

@@ -74,7 +74,8 @@ class DeliveryWorkers {
     }
 
     private void addWorker(long channel) {
-        WorkerPool pool = pools.computeIfAbsent(channel, unused -> new WorkerPool(new Semaphore(WORKERS_PER_CHANNEL), new SynchronousQueue<>()));
+        WorkerPool pool = pools.computeIfAbsent(
+                channel, unused -> new WorkerPool(new Semaphore(WORKERS_PER_CHANNEL), new SynchronousQueue<>()));
         // The worker takes its own place, so none is lost if the server never runs it.
         if (!pool.waiting().offer(true) && pool.places().availablePermits() > 0) {
             threads.execute(() -> {
@@ -137,7 +138,9 @@ class DeliveryWorkers {
             return SendResult.failed(leased.addresses(), failure);
         } catch (RuntimeException e) {
             LOG.log(Level.SEVERE, "Delivery " + leased.message().delivery() + " met a fault", e);
-            return SendResult.failed(leased.addresses(), DeliveryFailure.temporary("A fault in Greenline, whose cause is in the server's log."));
+            return SendResult.failed(
+                    leased.addresses(),
+                    DeliveryFailure.temporary("A fault in Greenline, whose cause is in the server's log."));
         }
     }
 }

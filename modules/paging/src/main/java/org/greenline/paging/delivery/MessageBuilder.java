@@ -58,7 +58,9 @@ class MessageBuilder {
                 wholeAllCall ? waiting.out() : verdict.units(),
                 words.narrative(),
                 incident != null && incident.closedAt() != null,
-                words.earlierAllCalls().map(it -> new Message.Earlier(it.identifier(), it.postedAt())).toList(),
+                words.earlierAllCalls()
+                        .map(it -> new Message.Earlier(it.identifier(), it.postedAt()))
+                        .toList(),
                 page.postedAt(),
                 ZonedDateTime.now(clock));
     }
@@ -72,7 +74,8 @@ class MessageBuilder {
                 .filter(it -> verdict.units().contains(it.designator()))
                 .map(UnitHome::unit)
                 .toList();
-        return em.createQuery("from Assignment a where includes(:units, a.heldUnit) order by a.id", Assignment.class)
+        return em
+                .createQuery("from Assignment a where includes(:units, a.heldUnit) order by a.id", Assignment.class)
                 .setParameter("units", Includes.ids(units))
                 .getResultList()
                 .stream()

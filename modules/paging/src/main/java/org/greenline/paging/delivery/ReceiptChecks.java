@@ -51,7 +51,9 @@ class ReceiptChecks {
     }
 
     List<Long> due() {
-        return em.createQuery("select id from PageDelivery where receipt = :awaited and dueAt <= :now order by dueAt", Long.class)
+        return em.createQuery(
+                        "select id from PageDelivery where receipt = :awaited and dueAt <= :now order by dueAt",
+                        Long.class)
                 .setParameter("awaited", DeliveryReceipt.AWAITED)
                 .setParameter("now", clock.instant())
                 .setMaxResults(AT_ONCE)
@@ -76,7 +78,8 @@ class ReceiptChecks {
 
     void record(ReceiptQuery asked, TextStatus status) {
         PageDelivery delivery = em.find(PageDelivery.class, asked.delivery(), LockModeType.PESSIMISTIC_WRITE);
-        if (delivery.receipt() != DeliveryReceipt.AWAITED || !delivery.receiptId().equals(asked.receiptId())) {
+        if (delivery.receipt() != DeliveryReceipt.AWAITED
+                || !delivery.receiptId().equals(asked.receiptId())) {
             return;
         }
         if (status.receipt() != DeliveryReceipt.AWAITED) {

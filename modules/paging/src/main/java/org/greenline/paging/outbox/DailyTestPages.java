@@ -60,8 +60,19 @@ public class DailyTestPages {
         if (!recipients.isEmpty()) {
             Message test = Message.test(now.atZone(clock.getZone()));
             PostedPage page = new PostedPage(
-                    PageKind.TEST, null, "", "", "DAILY " + test.headline(), test.text(), null, null,
-                    SceneMapper.of(test.place()), List.of(), List.of(), now, Caller.SYSTEM);
+                    PageKind.TEST,
+                    null,
+                    "",
+                    "",
+                    "DAILY " + test.headline(),
+                    test.text(),
+                    null,
+                    null,
+                    SceneMapper.of(test.place()),
+                    List.of(),
+                    List.of(),
+                    now,
+                    Caller.SYSTEM);
             outbox.store(page, recipients);
         }
     }

@@ -88,7 +88,11 @@ public class IncidentPages {
         List<NamedUnit> sentBefore = unitsToTell(incident.id()).stream()
                 .filter(unit -> upgrade.units().contains(unit.id()))
                 .toList();
-        tell(incident, PageKind.UPGRADE, PageWording.upgraded(incident, upgrade.from().text()), sentBefore);
+        tell(
+                incident,
+                PageKind.UPGRADE,
+                PageWording.upgraded(incident, upgrade.from().text()),
+                sentBefore);
     }
 
     /** A stand-down speaks for the units of its all-call, so they get no cancellation with it. */
@@ -103,7 +107,8 @@ public class IncidentPages {
 
     private void cancel(PageSeries series, List<NamedUnit> released) {
         PageHistory history = outbox.history(series);
-        List<NamedUnit> paged = released.stream().filter(unit -> history.hasNamed(unit.name())).toList();
+        List<NamedUnit> paged =
+                released.stream().filter(unit -> history.hasNamed(unit.name())).toList();
         if (paged.isEmpty()) {
             return;
         }
@@ -129,7 +134,8 @@ public class IncidentPages {
     }
 
     private String orders(UnitsDispatched dispatch) {
-        return em.createQuery("""
+        return em
+                .createQuery("""
                         select r.wording || ': ' || r.orders from ResourceRequest r
                         where r.incidentId = :incident and r.team = :team and r.team <> ''""", String.class)
                 .setParameter("incident", dispatch.incident())

@@ -60,7 +60,8 @@ public class Outbox {
     long post(Page page, Predicate<PageRecipient> only) {
         Routing routing = routing(page);
         Incident incident = queries.get(page.incident());
-        List<PageRecipient> recipients = listedFor(routing, incident).stream().filter(only).toList();
+        List<PageRecipient> recipients =
+                listedFor(routing, incident).stream().filter(only).toList();
         PostedPage posted = new PostedPage(
                 page.kind(),
                 page.incident(),

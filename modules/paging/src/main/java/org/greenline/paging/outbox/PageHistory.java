@@ -12,8 +12,8 @@ import org.greenline.schema.paging.PageKind;
 /** The deliveries of one series of pages, in the order of their pages: what the field may have been told. */
 public record PageHistory(List<PageDelivery> deliveries) {
 
-    private static final Comparator<PageDelivery> AS_SENT =
-            Comparator.comparing(it -> requireNonNullElse(it.attemptedAt(), it.page().postedAt()));
+    private static final Comparator<PageDelivery> AS_SENT = Comparator.comparing(
+            it -> requireNonNullElse(it.attemptedAt(), it.page().postedAt()));
 
     public PageHistory at(long channel, String address) {
         return only(it -> it.isTo(channel, address));
@@ -39,6 +39,9 @@ public record PageHistory(List<PageDelivery> deliveries) {
     }
 
     private static boolean names(PageDelivery delivery, String unit) {
-        return (delivery.arrivedAsTold() ? delivery.told().units() : delivery.page().units()).contains(unit);
+        return (delivery.arrivedAsTold()
+                        ? delivery.told().units()
+                        : delivery.page().units())
+                .contains(unit);
     }
 }

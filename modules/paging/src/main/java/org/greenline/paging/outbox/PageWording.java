@@ -31,8 +31,7 @@ public final class PageWording {
             case MOVE -> "MOVED: " + subject;
             case UPGRADE -> "UPGRADED to " + subject;
             case UPDATE -> "UPDATE: " + subject;
-            case CANCELLATION ->
-                "CANCELLED " + few(units) + ": " + subject;
+            case CANCELLATION -> "CANCELLED " + few(units) + ": " + subject;
             case DISPATCH, ALL_CALL, STAND_DOWN, TEST -> subject;
         };
     }
@@ -60,7 +59,8 @@ public final class PageWording {
     /** A team that was to report to the incident follows it. */
     public static String ordersAfterMove(String orders, Scene from, Scene to) {
         return orders.replaceAll(
-                "(?<=report to )" + Pattern.quote(from.locationText()) + "(?=;|$)", Matcher.quoteReplacement(to.locationText()));
+                "(?<=report to )" + Pattern.quote(from.locationText()) + "(?=;|$)",
+                Matcher.quoteReplacement(to.locationText()));
     }
 
     /** @param from empty when the recipient has had no location */

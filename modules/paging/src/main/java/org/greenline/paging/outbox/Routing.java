@@ -55,7 +55,8 @@ public record Routing(PageKind kind, boolean ofAllCall, List<UnitHome> units) {
             return recipient.kinds().contains(kind);
         }
         boolean calledUp = kind.countywide() || (ofAllCall && kind == PageKind.DISPATCH);
-        if ((!calledUp && !recipient.kinds().contains(kind)) || (recipient.channel().medium() == Medium.CAP && !kind.countywide())) {
+        if ((!calledUp && !recipient.kinds().contains(kind))
+                || (recipient.channel().medium() == Medium.CAP && !kind.countywide())) {
             return false;
         }
         return toldInAnyCase().contains(recipient.audience())

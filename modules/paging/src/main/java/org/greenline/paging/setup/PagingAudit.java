@@ -57,7 +57,9 @@ class PagingAudit implements AuditedArea {
                 .with("For", recipient.audience().label())
                 .with("Address", recipient.address())
                 .with("Gets the caller's words", recipient.withNarrative())
-                .withEach("Kinds of page", recipient.kinds().stream().map(PageKind::label).toList());
+                .withEach(
+                        "Kinds of page",
+                        recipient.kinds().stream().map(PageKind::label).toList());
     }
 
     private static String limit(int most) {

@@ -27,7 +27,12 @@ public class Recipients {
      * @param kinds which of the {@linkplain PageKind#optional optional} kinds it gets
      */
     public record Entry(
-            Audience audience, String subject, String name, String address, boolean withNarrative, List<PageKind> kinds) {
+            Audience audience,
+            String subject,
+            String name,
+            String address,
+            boolean withNarrative,
+            List<PageKind> kinds) {
 
         public Entry(Audience audience, String subject, String name, String address, boolean withNarrative) {
             this(audience, subject, name, address, withNarrative, PageKind.onByDefault());
@@ -36,7 +41,13 @@ public class Recipients {
 
     /** The subject is empty outside the fleet, and for one that has left it. */
     public record Listing(
-            long id, Audience audience, String subject, String name, String address, boolean withNarrative, List<PageKind> kinds)
+            long id,
+            Audience audience,
+            String subject,
+            String name,
+            String address,
+            boolean withNarrative,
+            List<PageKind> kinds)
             implements Serializable {}
 
     /** The key is an agency's code, that code and a station's number, or a unit's designator. */
@@ -77,18 +88,22 @@ public class Recipients {
         String address = Addresses.checked(channel.medium(), "address", entry.address());
         if (of(channel).stream()
                 .anyMatch(it -> it.id() != id
- && it.audience() == audience
+                        && it.audience() == audience
                         && it.subjectId() == subject.id()
                         && it.address().equals(address))) {
             throw new BadInput("address", address + " is already listed for that.");
         }
         if (!PageKind.optional().containsAll(entry.kinds())) {
-            throw new BadInput("kinds", "The kinds to choose from are " + PageKind.optional() + ". The audience decides who gets all-calls.");
+            throw new BadInput(
+                    "kinds",
+                    "The kinds to choose from are " + PageKind.optional()
+                            + ". The audience decides who gets all-calls.");
         }
         String shown = name.isEmpty() ? subject.name() : name;
         PageRecipient recipient;
         if (id == 0) {
-            recipient = new PageRecipient(channel, audience, subject.id(), shown, address, entry.withNarrative(), entry.kinds());
+            recipient = new PageRecipient(
+                    channel, audience, subject.id(), shown, address, entry.withNarrative(), entry.kinds());
             em.persist(recipient);
         } else {
             recipient = found(channel, id);

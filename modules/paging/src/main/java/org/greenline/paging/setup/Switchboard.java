@@ -65,7 +65,8 @@ public class Switchboard {
             int recipients,
             String dailyTest,
             @Nullable PageView lastTest,
-            @Nullable String signingKey) implements Serializable {}
+            @Nullable String signingKey)
+            implements Serializable {}
 
     /** The problem is empty when the server accepted the test page. */
     public record Trial(boolean sent, String problem) implements Serializable {}

@@ -24,10 +24,13 @@ record ChangeNews(PostedPage page, Incident incident, PageHistory others, Gravit
     SendingVerdict verdict(List<String> units, List<String> own) {
         boolean move = page.kind() == PageKind.MOVE;
         // Any page gives the present place and type, but only these draw the crew's eye to them.
-        PageHistory announced = others.only(it -> it.page().kind() == PageKind.DISPATCH || it.page().kind() == page.kind());
-        boolean settled = others.deliveries().stream().noneMatch(it -> it.underWay() && it.page().id() < page.id());
+        PageHistory announced = others.only(
+                it -> it.page().kind() == PageKind.DISPATCH || it.page().kind() == page.kind());
+        boolean settled = others.deliveries().stream()
+                .noneMatch(it -> it.underWay() && it.page().id() < page.id());
         if (settled && own.stream().allMatch(unit -> knows(announced, unit) && knows(others, unit))) {
-            return new NoLongerHolds(move ? "it already has the present location" : "it already has the present type, or a graver one");
+            return new NoLongerHolds(
+                    move ? "it already has the present location" : "it already has the present type, or a graver one");
         }
         Optional<Told> before = own.stream()
                 .flatMap(unit -> announced.lastFor(unit).stream())
@@ -38,11 +41,19 @@ record ChangeNews(PostedPage page, Incident incident, PageHistory others, Gravit
         if (settled && !move && before.isEmpty() && gravity.isLesser(incident.type(), posted)) {
             return new NoLongerHolds("the type has been lowered again");
         }
-        return new StillHolds(units, false, before.map(it -> move ? it.scene().locationText() : it.eventType()).orElse(""));
+        return new StillHolds(
+                units,
+                false,
+                before.map(it -> move ? it.scene().locationText() : it.eventType())
+                        .orElse(""));
     }
 
     private boolean knows(PageHistory pages, String unit) {
-        return pages.lastFor(unit).filter(PageDelivery::arrivedAsTold).map(PageDelivery::told).filter(this::isUpToDate).isPresent();
+        return pages.lastFor(unit)
+                .filter(PageDelivery::arrivedAsTold)
+                .map(PageDelivery::told)
+                .filter(this::isUpToDate)
+                .isPresent();
     }
 
     private boolean isUpToDate(Told told) {

@@ -29,7 +29,9 @@ public record DeliveryChanges(Decision decision, WaitingPage waiting, String by)
     void withdraw(List<PageDelivery> deliveries, String why) {
         String reason = "Not sent, because " + why + ".";
         deliveries.forEach(it -> decision.edit(it).withdraw(decision.when(), reason));
-        log(deliveries, names -> "Page " + number() + " is withdrawn, and was not sent to " + names + ", because " + why + ".");
+        log(
+                deliveries,
+                names -> "Page " + number() + " is withdrawn, and was not sent to " + names + ", because " + why + ".");
     }
 
     /**
@@ -41,7 +43,8 @@ public record DeliveryChanges(Decision decision, WaitingPage waiting, String by)
                 .map(recipient -> decision.insert(new PageDelivery(waiting.page(), recipient)))
                 .toList();
         if (added.isEmpty() || waiting.hasLostAUnit()) {
-            unlisted.forEach(it -> decision.edit(it).fail(decision.when(), "The address is no longer listed for this page."));
+            unlisted.forEach(
+                    it -> decision.edit(it).fail(decision.when(), "The address is no longer listed for this page."));
         } else {
             withdraw(unlisted, UNLISTED);
         }
@@ -49,10 +52,10 @@ public record DeliveryChanges(Decision decision, WaitingPage waiting, String by)
     }
 
     private long number() {
- return waiting.page().id();
- }
+        return waiting.page().id();
+    }
 
- private void log(List<PageDelivery> deliveries, UnaryOperator<String> line) {
+    private void log(List<PageDelivery> deliveries, UnaryOperator<String> line) {
         if (deliveries.isEmpty()) {
             return;
         }
@@ -63,6 +66,12 @@ public record DeliveryChanges(Decision decision, WaitingPage waiting, String by)
                         .collect(joining(", "))
                 + (more > 0 ? " and " + more + " more" : "");
         PostedPage page = waiting.page();
-        decision.log(new LogEntry(page.incidentId() == 0 ? null : page.incidentId(), decision.when(), by, LogKind.PAGE, line.apply(names), null));
+        decision.log(new LogEntry(
+                page.incidentId() == 0 ? null : page.incidentId(),
+                decision.when(),
+                by,
+                LogKind.PAGE,
+                line.apply(names),
+                null));
     }
 }

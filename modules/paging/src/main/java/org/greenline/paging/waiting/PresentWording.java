@@ -36,11 +36,15 @@ public record PresentWording(WaitingPage waiting, StillHolds verdict) {
             case DISPATCH ->
                 orders == null
                         ? page.wording()
-                        : PageWording.dispatch(waiting.manual(), incident, PageWording.ordersAfterMove(orders, page.scene(), incident.scene()));
+                        : PageWording.dispatch(
+                                waiting.manual(),
+                                incident,
+                                PageWording.ordersAfterMove(orders, page.scene(), incident.scene()));
             case MOVE -> PageWording.moved(incident, verdict.before());
             case UPGRADE -> PageWording.upgraded(incident, verdict.before());
             case CANCELLATION -> PageWording.cancelled(verdict.units()) + stillAssigned();
-            case UPDATE -> page.wording() + (page.callId() == null || verdict.withNarrative() ? "" : " Ask dispatch for it.");
+            case UPDATE ->
+                page.wording() + (page.callId() == null || verdict.withNarrative() ? "" : " Ask dispatch for it.");
             case ALL_CALL -> page.wording() + noLongerRequested(Stream.of(page));
             case STAND_DOWN, TEST -> page.wording();
         };
@@ -48,13 +52,17 @@ public record PresentWording(WaitingPage waiting, StillHolds verdict) {
 
     /** Every broadcast of the all-call up to this one, for a medium in which an update replaces what went before. */
     public String wholeAllCall() {
-        List<PostedPage> broadcasts = Stream.concat(earlierAllCalls(), Stream.of(waiting.page())).toList();
-        return broadcasts.stream().map(PostedPage::wording).collect(joining("\n")) + noLongerRequested(broadcasts.stream());
+        List<PostedPage> broadcasts =
+                Stream.concat(earlierAllCalls(), Stream.of(waiting.page())).toList();
+        return broadcasts.stream().map(PostedPage::wording).collect(joining("\n"))
+                + noLongerRequested(broadcasts.stream());
     }
 
     /** Oldest first. */
     public Stream<PostedPage> earlierAllCalls() {
-        return waiting.series().stream().filter(it -> it.kind() == PageKind.ALL_CALL && it.id() < waiting.page().id());
+        return waiting.series().stream()
+                .filter(it -> it.kind() == PageKind.ALL_CALL
+                        && it.id() < waiting.page().id());
     }
 
     /** Empty unless the address is listed as getting the callers' words. */
@@ -72,11 +80,14 @@ public record PresentWording(WaitingPage waiting, StillHolds verdict) {
         if (waiting.out().isEmpty()) {
             return "";
         }
-        return waiting.page().ofAllCall() ? " The all-call stands for all other units." : " Still assigned: " + String.join(", ", waiting.out()) + ".";
+        return waiting.page().ofAllCall()
+                ? " The all-call stands for all other units."
+                : " Still assigned: " + String.join(", ", waiting.out()) + ".";
     }
 
     private String noLongerRequested(Stream<PostedPage> broadcasts) {
-        String gone = broadcasts.flatMap(it -> it.units().stream())
+        String gone = broadcasts
+                .flatMap(it -> it.units().stream())
                 .filter(unit -> !waiting.out().contains(unit))
                 .distinct()
                 .collect(joining(", "));

@@ -76,17 +76,20 @@ public record WaitingPage(
             return new NotListed();
         }
         List<PageRecipient> listings = listingsOf(delivery);
-        PageHistory others = history.at(delivery.channelId(), delivery.address()).only(it -> it.page().id() != page.id());
+        PageHistory others = history.at(delivery.channelId(), delivery.address())
+                .only(it -> it.page().id() != page.id());
         List<String> units = units(others);
         Routing routing = routing(units);
         List<PageRecipient> chosen = routing.choose(listings);
         if (chosen.isEmpty() || (units.isEmpty() && page.kind() == PageKind.CANCELLATION)) {
             List<String> its = unitsOf(listings, page.units());
-            return new NoLongerHolds(its.stream().anyMatch(units()::contains) ? "it never had the dispatch" : whyNotFor(its));
+            return new NoLongerHolds(
+                    its.stream().anyMatch(units()::contains) ? "it never had the dispatch" : whyNotFor(its));
         }
         boolean withNarrative = chosen.get(0).withNarrative() && !page.ofAllCall();
         if (incident != null && (page.kind() == PageKind.MOVE || page.kind() == PageKind.UPGRADE)) {
-            return new ChangeNews(page, incident, others, Gravity.at(manual, incident)).verdict(units, unitsOf(listings, units));
+            return new ChangeNews(page, incident, others, Gravity.at(manual, incident))
+                    .verdict(units, unitsOf(listings, units));
         }
         return isOvertaken(delivery, others)
                 ? new NoLongerHolds("a later one has reached it, which this must not follow")
@@ -101,8 +104,10 @@ public record WaitingPage(
     public List<PageRecipient> newRecipients() {
         return routing(units()).choose(listed).stream()
                 .filter(to -> own().noneMatch(it -> it.isTo(to.channel().id(), to.address())))
-                .filter(to -> page.kind() != PageKind.TEST || own().anyMatch(it -> it.channelId() == to.channel().id()))
-                .filter(to -> page.kind() != PageKind.CANCELLATION || !units(history.at(to.channel().id(), to.address())).isEmpty())
+                .filter(to -> page.kind() != PageKind.TEST
+                        || own().anyMatch(it -> it.channelId() == to.channel().id()))
+                .filter(to -> page.kind() != PageKind.CANCELLATION
+                        || !units(history.at(to.channel().id(), to.address())).isEmpty())
                 .toList();
     }
 
@@ -113,7 +118,9 @@ public record WaitingPage(
 
     /** The call whose words an update passes on, unless they have been struck. */
     public Optional<IncidentCall> callPassedOn() {
-        return calls.stream().filter(call -> !call.struck() && Objects.equals(page.callId(), call.id())).findFirst();
+        return calls.stream()
+                .filter(call -> !call.struck() && Objects.equals(page.callId(), call.id()))
+                .findFirst();
     }
 
     /** Those of its units that it still concerns. */
@@ -138,7 +145,9 @@ public record WaitingPage(
 
     private String whyNotFor(List<String> units) {
         boolean again = units.stream().allMatch(unit -> out.contains(unit) || isSentAgain(unit));
-        return PageWording.few(units) + (units.size() == 1 ? " has " : " have ") + (again ? "been sent again" : "left the call");
+        return PageWording.few(units)
+                + (units.size() == 1 ? " has " : " have ")
+                + (again ? "been sent again" : "left the call");
     }
 
     private boolean isSentAgain(String unit) {
@@ -149,7 +158,8 @@ public record WaitingPage(
     private boolean isOvertaken(PageDelivery delivery, PageHistory others) {
         return (page.kind() == PageKind.UPDATE || delivery.medium() == Medium.CAP)
                 && others.deliveries().stream()
-                        .anyMatch(it -> it.page().id() > page.id() && it.page().kind() == page.kind() && it.mayHaveArrived());
+                        .anyMatch(it ->
+                                it.page().id() > page.id() && it.page().kind() == page.kind() && it.mayHaveArrived());
     }
 
     private List<String> unitsOf(List<PageRecipient> listings, List<String> among) {
@@ -158,11 +168,16 @@ public record WaitingPage(
     }
 
     private Routing routing(List<String> units) {
-        return new Routing(page.kind(), page.ofAllCall(), named.stream().filter(it -> units.contains(it.designator())).toList());
+        return new Routing(
+                page.kind(),
+                page.ofAllCall(),
+                named.stream().filter(it -> units.contains(it.designator())).toList());
     }
 
     private List<PageRecipient> listingsOf(PageDelivery delivery) {
-        return listed.stream().filter(it -> delivery.isTo(it.channel().id(), it.address())).toList();
+        return listed.stream()
+                .filter(it -> delivery.isTo(it.channel().id(), it.address()))
+                .toList();
     }
 
     private Stream<PostedPage> later(PageKind kind) {

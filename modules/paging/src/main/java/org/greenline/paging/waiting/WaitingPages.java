@@ -67,17 +67,26 @@ public class WaitingPages implements IdLookup.Part {
         List<Assignment> assignments = page.ofAllCall()
                 ? allCalls.of(page.reference())
                 : queries.rowsOn(List.of(page.incidentId()), Assignment.class);
-        List<UnitHome> named = outbox.homesOf(namesOf(assignments).filter(it -> page.units().contains(it.name())).toList());
+        List<UnitHome> named = outbox.homesOf(namesOf(assignments)
+                .filter(it -> page.units().contains(it.name()))
+                .toList());
         return new WaitingPage(
                 page,
                 incident,
                 named,
-                assignments.stream().filter(it -> it.releasedAt() == null).map(Assignment::designator).toList(),
-                em.createQuery("from PostedPage where incidentId = :id and reference = :reference order by id", PostedPage.class)
+                assignments.stream()
+                        .filter(it -> it.releasedAt() == null)
+                        .map(Assignment::designator)
+                        .toList(),
+                em.createQuery(
+                                "from PostedPage where incidentId = :id and reference = :reference order by id",
+                                PostedPage.class)
                         .setParameter("id", page.incidentId())
                         .setParameter("reference", page.reference())
                         .getResultList(),
-                incident == null ? new PageHistory(deliveriesOf(page).getResultList()) : outbox.history(PageSeries.of(page)),
+                incident == null
+                        ? new PageHistory(deliveriesOf(page).getResultList())
+                        : outbox.history(PageSeries.of(page)),
                 outbox.listedFor(new Routing(page.kind(), page.ofAllCall(), named), incident),
                 page.ofAllCall() ? List.of() : queries.rowsOn(List.of(page.incidentId()), IncidentCall.class),
                 shelf.inForce());
@@ -87,13 +96,18 @@ public class WaitingPages implements IdLookup.Part {
     private Stream<NamedUnit> namesOf(List<Assignment> assignments) {
         return Stream.concat(
                         assignments.stream().map(NamedUnit::of),
-                        fleet.homesOf(assignments.stream().map(Assignment::unitId).toList()).stream()
+                        fleet
+                                .homesOf(assignments.stream()
+                                        .map(Assignment::unitId)
+                                        .toList())
+                                .stream()
                                 .map(home -> new NamedUnit(home.unit(), home.designator())))
                 .distinct();
     }
 
     private TypedQuery<PageDelivery> deliveriesOf(PostedPage page) {
-        return em.createQuery("from PageDelivery where page = :page order by id", PageDelivery.class).setParameter("page", page);
+        return em.createQuery("from PageDelivery where page = :page order by id", PageDelivery.class)
+                .setParameter("page", page);
     }
 
     private PostedPage page(long id) {

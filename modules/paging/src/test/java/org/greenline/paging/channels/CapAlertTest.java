@@ -51,7 +51,7 @@ class CapAlertTest {
                 .contains(
                         "<sent>2026-07-04T12:05:09-07:00</sent><status>Actual</status><msgType>Alert</msgType>",
                         "<scope>Restricted</scope>",
- "<expires>2026-07-05T00:05:09-07:00</expires>",
+                        "<expires>2026-07-05T00:05:09-07:00</expires>",
                         "<areaDesc>Ragle Ranch Park</areaDesc><circle>38.40000,-122.85000 0</circle>")
                 .doesNotContain("references");
     }

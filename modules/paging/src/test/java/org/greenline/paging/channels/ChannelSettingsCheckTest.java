@@ -83,16 +83,29 @@ class ChannelSettingsCheckTest {
         "https://id.example.test/token, client, cad, Cal, 3, state",
         "https://id.example.test/token, client, cad, CA, -1, connections"
     })
-    void soIsAFaultyMailSetting(String tokenUrl, String client, String account, String state, int connections, String field) {
-        Hookup typed = new Hookup(Medium.CADPAGE, "mail.example.test:587", MailSecurity.STARTTLS, account, "a@example.test", "Here", "", 10,
-                state, new OAuthClient(tokenUrl, client, ""), new ChannelLimits(connections, 30));
+    void soIsAFaultyMailSetting(
+            String tokenUrl, String client, String account, String state, int connections, String field) {
+        Hookup typed = new Hookup(
+                Medium.CADPAGE,
+                "mail.example.test:587",
+                MailSecurity.STARTTLS,
+                account,
+                "a@example.test",
+                "Here",
+                "",
+                10,
+                state,
+                new OAuthClient(tokenUrl, client, ""),
+                new ChannelLimits(connections, 30));
 
         assertRefused(() -> ChannelSettingsCheck.checked(typed), field);
     }
 
     @Test
     void theDailyTestsTimeMayBeTypedAsADispatcherWritesIt() {
-        assertThat(List.of("0800", "8:00", " 08:00 ")).map(ChannelSettingsCheck::dailyTest).containsOnly("08:00");
+        assertThat(List.of("0800", "8:00", " 08:00 "))
+                .map(ChannelSettingsCheck::dailyTest)
+                .containsOnly("08:00");
         assertRefused(() -> ChannelSettingsCheck.dailyTest("24:00"), "dailyTest");
     }
 

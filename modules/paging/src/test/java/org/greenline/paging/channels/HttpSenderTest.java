@@ -193,7 +193,9 @@ class HttpSenderTest {
 
         send(Medium.WEBHOOK);
 
-        assertThat(secret).matches("whsec_[A-Za-z0-9+/]{43}=").isNotEqualTo(Webhook.newKey().text());
+        assertThat(secret)
+                .matches("whsec_[A-Za-z0-9+/]{43}=")
+                .isNotEqualTo(Webhook.newKey().text());
         verify(heard().getBodyAsString(), secret);
     }
 
@@ -207,10 +209,12 @@ class HttpSenderTest {
                 "undelivered|30003|UNDELIVERED|The text was not delivered: the phone is switched off or out of coverage (Twilio error 30003).",
                 "failed|39999|UNDELIVERED|The text was not delivered: Twilio gave no reason (Twilio error 39999)."
             })
-    void aTextsFateIsReadFromItsResource(String status, String code, DeliveryReceipt receipt, String cause) throws DeliveryFailure {
+    void aTextsFateIsReadFromItsResource(String status, String code, DeliveryReceipt receipt, String cause)
+            throws DeliveryFailure {
         SERVER.stubFor(get("/2010-04-01/Accounts/AC123/Messages/SM1.json")
                 .withBasicAuth("AC123", KEY)
-                .willReturn(jsonResponse("{\"status\":\"%s\",\"error_code\":%s,\"error_message\":null}".formatted(status, code), 200)));
+                .willReturn(jsonResponse(
+                        "{\"status\":\"%s\",\"error_code\":%s,\"error_message\":null}".formatted(status, code), 200)));
         Hookup hookup = new Hookup(Medium.SMS, url, MailSecurity.NONE, "AC123", "+17075550100", "", "", 30);
 
         assertThat(Twilio.statusOf(hookup, new Secret(KEY), "SM1")).isEqualTo(new TextStatus(receipt, cause));

@@ -49,7 +49,8 @@ class PageTextTest {
 
     @Test
     void anExactAddressKeepsItsWordsAndItsOwnTown() {
-        sample.place = new Location("12 Oak St", new Position(38.43, -122.87), "12 Oak St, Graton", "GTN", false, false);
+        sample.place =
+                new Location("12 Oak St", new Position(38.43, -122.87), "12 Oak St, Graton", "GTN", false, false);
 
         assertThat(Cadpage.of(sample.message(), "Sonoma County", "").lines())
                 .contains("ADDR: 12 Oak St", "CITY: Graton", "GPS: 38.43000,-122.87000")
@@ -69,8 +70,13 @@ class PageTextTest {
     @CsvSource(
             delimiter = '|',
             quoteCharacter = '~',
-            value = {"2 × engine|2 x engine", "“gun” – Ann’s|\"gun\" - Ann's", "niño en el ático, café|niño en el atico, café",
-                "Пожар 🔥|Pozar ?", "cafe\u0301 $5 [rear]…|café $5 [rear]..."})
+            value = {
+                "2 × engine|2 x engine",
+                "“gun” – Ann’s|\"gun\" - Ann's",
+                "niño en el ático, café|niño en el atico, café",
+                "Пожар 🔥|Pozar ?",
+                "cafe\u0301 $5 [rear]…|café $5 [rear]..."
+            })
     void aTextIsFoldedToTheGsmAlphabet(String typed, String sent) {
         sample.narrative = typed;
 
@@ -146,7 +152,10 @@ class PageTextTest {
     void aLongTextMessageLosesTheEndOfTheNarrative() {
         sample.narrative = "x".repeat(2000);
 
-        assertThat(PageText.sms(sample.message())).hasSize(1600).contains("12 Oak St", "E8181, BC8").endsWith("x...");
+        assertThat(PageText.sms(sample.message()))
+                .hasSize(1600)
+                .contains("12 Oak St", "E8181, BC8")
+                .endsWith("x...");
     }
 
     @Test

@@ -1,7 +1,6 @@
 package org.greenline.paging.channels;
 
 import static com.github.tomakehurst.wiremock.client.WireMock.equalTo;
-import static com.github.tomakehurst.wiremock.client.WireMock.get;
 import static com.github.tomakehurst.wiremock.client.WireMock.jsonResponse;
 import static com.github.tomakehurst.wiremock.client.WireMock.post;
 import static com.github.tomakehurst.wiremock.client.WireMock.postRequestedFor;
@@ -34,7 +33,8 @@ class SmtpConversationTest {
 
     private static final List<String> ONE = List.of("a@example.test");
     private static final List<String> THREE = List.of("a@example.test", "b@example.test", "c@example.test");
-    private static final String TOKEN_ANSWER = "{\"token_type\":\"Bearer\",\"expires_in\":3599,\"access_token\":\"%s\"}";
+    private static final String TOKEN_ANSWER =
+            "{\"token_type\":\"Bearer\",\"expires_in\":3599,\"access_token\":\"%s\"}";
 
     @RegisterExtension
     static final WireMockExtension PROVIDER = WireMockExtension.newInstance()
@@ -111,14 +111,19 @@ class SmtpConversationTest {
 
     @Test
     void eachAddressHasItsOwnVerdict() throws Exception {
-        relay = new ScriptedRelay(Map.of("RCPT TO:<a@example.test>", "450 greylisted", "RCPT TO:<c@example.test>", "550 no such mailbox"));
+        relay = new ScriptedRelay(Map.of(
+                "RCPT TO:<a@example.test>", "450 greylisted", "RCPT TO:<c@example.test>", "550 no such mailbox"));
 
         Map<String, DeliveryFailure> failures = send(THREE).failures();
 
         assertThat(relay.heard).containsOnlyOnce("plain .");
         assertThat(failures).containsOnlyKeys("a@example.test", "c@example.test");
-        assertThat(failures.get("a@example.test")).hasMessageContaining("450").matches(it -> !((DeliveryFailure) it).isPermanent());
-        assertThat(failures.get("c@example.test")).hasMessageContaining("550").matches(it -> ((DeliveryFailure) it).isPermanent());
+        assertThat(failures.get("a@example.test"))
+                .hasMessageContaining("450")
+                .matches(it -> !((DeliveryFailure) it).isPermanent());
+        assertThat(failures.get("c@example.test"))
+                .hasMessageContaining("550")
+                .matches(it -> ((DeliveryFailure) it).isPermanent());
     }
 
     @Test
@@ -140,12 +145,16 @@ class SmtpConversationTest {
         sender.close();
         send(ONE);
 
-        PROVIDER.verify(1, postRequestedFor(urlEqualTo("/token"))
-                .withFormParam("grant_type", equalTo("client_credentials"))
-                .withFormParam("client_id", equalTo("client"))
-                .withFormParam("client_secret", equalTo(secret.text()))
-                .withFormParam("scope", equalTo("mail/.default")));
-        assertThat(relay.lines).filteredOn(line -> line.startsWith("AUTH")).containsExactly(signIn("first"), signIn("first"));
+        PROVIDER.verify(
+                1,
+                postRequestedFor(urlEqualTo("/token"))
+                        .withFormParam("grant_type", equalTo("client_credentials"))
+                        .withFormParam("client_id", equalTo("client"))
+                        .withFormParam("client_secret", equalTo(secret.text()))
+                        .withFormParam("scope", equalTo("mail/.default")));
+        assertThat(relay.lines)
+                .filteredOn(line -> line.startsWith("AUTH"))
+                .containsExactly(signIn("first"), signIn("first"));
     }
 
     @Test
@@ -168,9 +177,11 @@ class SmtpConversationTest {
     @Test
     void theProvidersReasonIsPassedOnAndTheMailServerIsLeftAlone() throws Exception {
         relay = new ScriptedRelay(Map.of());
-        provide(jsonResponse("{\"error\":\"invalid_client\",\"error_description\":\"The client secret has expired.\"}", 401));
+        provide(jsonResponse(
+                "{\"error\":\"invalid_client\",\"error_description\":\"The client secret has expired.\"}", 401));
 
-        assertThat(Samples.failure(() -> send(ONE))).hasMessage("No OAuth token. The server answered 401. The client secret has expired.");
+        assertThat(Samples.failure(() -> send(ONE)))
+                .hasMessage("No OAuth token. The server answered 401. The client secret has expired.");
         assertThat(relay.connections()).isZero();
     }
 
@@ -185,8 +196,18 @@ class SmtpConversationTest {
     }
 
     private SendResult send(List<String> addresses) throws DeliveryFailure {
-        Hookup hookup = new Hookup(Medium.EMAIL, "127.0.0.1:" + relay.port(), security, "cad@example.test", "cad@example.test", "",
-                LoopbackCertificate.MADE.pem(), timeoutSeconds, "", oauth, ChannelLimits.NONE);
+        Hookup hookup = new Hookup(
+                Medium.EMAIL,
+                "127.0.0.1:" + relay.port(),
+                security,
+                "cad@example.test",
+                "cad@example.test",
+                "",
+                LoopbackCertificate.MADE.pem(),
+                timeoutSeconds,
+                "",
+                oauth,
+                ChannelLimits.NONE);
         return sender.send(hookup, secret, addresses, sample.message(), Duration.ofSeconds(3L * timeoutSeconds));
     }
 }

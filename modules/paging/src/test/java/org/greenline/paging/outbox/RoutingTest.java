@@ -55,20 +55,27 @@ public class RoutingTest {
     void anAddressListedTwiceGetsOnePageOnEachChannelAndNoMoreOfTheCallersWords() {
         PageRecipient discreet = listed(MAIL, Audience.AGENCY, 100, "shared");
         PageRecipient tones = listed(channel(Medium.WEBHOOK), Audience.EVERY_PAGE, 0, "shared");
-        List<PageRecipient> all =
-                List.of(new PageRecipient(MAIL, Audience.UNIT, 1, "E1", "shared", true, PageKind.onByDefault()), discreet, tones);
+        List<PageRecipient> all = List.of(
+                new PageRecipient(MAIL, Audience.UNIT, 1, "E1", "shared", true, PageKind.onByDefault()),
+                discreet,
+                tones);
 
-        assertThat(new Routing(PageKind.DISPATCH, false, List.of(ENGINE)).choose(all)).containsExactly(discreet, tones);
+        assertThat(new Routing(PageKind.DISPATCH, false, List.of(ENGINE)).choose(all))
+                .containsExactly(discreet, tones);
     }
 
     @Test
     void aRecipientGetsTheKindsChosenForItAndEveryRequestOfAnAllCall() {
-        List<PageRecipient> listed = List.of(new PageRecipient(MAIL, Audience.UNIT, 1, "E1", "e1", false, List.of(PageKind.UPDATE)));
+        List<PageRecipient> listed =
+                List.of(new PageRecipient(MAIL, Audience.UNIT, 1, "E1", "e1", false, List.of(PageKind.UPDATE)));
 
         assertThat(PageKind.values())
-                .filteredOn(kind -> !new Routing(kind, false, List.of(ENGINE)).choose(listed).isEmpty())
+                .filteredOn(kind -> !new Routing(kind, false, List.of(ENGINE))
+                        .choose(listed)
+                        .isEmpty())
                 .containsExactly(PageKind.ALL_CALL, PageKind.STAND_DOWN, PageKind.UPDATE);
-        assertThat(new Routing(PageKind.DISPATCH, true, List.of(ENGINE)).choose(listed)).isEqualTo(listed);
+        assertThat(new Routing(PageKind.DISPATCH, true, List.of(ENGINE)).choose(listed))
+                .isEqualTo(listed);
     }
 
     public static PagingChannel channel(Medium medium) {

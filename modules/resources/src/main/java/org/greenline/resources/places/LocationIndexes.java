@@ -57,7 +57,9 @@ public record LocationIndexes(PlaceIndex places, AddressIndex addresses, AreaInd
         String town = address.map(StreetPoint::town)
                 .filter(it -> !it.isEmpty())
                 .or(() -> places.townNamedIn(read))
-                .or(() -> position.flatMap(addresses::nearest).map(StreetPoint::town).filter(it -> !it.isEmpty()))
+                .or(() -> position.flatMap(addresses::nearest)
+                        .map(StreetPoint::town)
+                        .filter(it -> !it.isEmpty()))
                 .or(() -> position.flatMap(places::townNear))
                 .orElse("");
         boolean numbered = !coordinates && HouseNumber.leading(read) != null;

@@ -180,8 +180,7 @@ public final class PlaceIndex {
     }
 
     private static Optional<KnownPlace> nearest(Position position, Stream<KnownPlace> among) {
-        return among
-                .min(comparingDouble(place -> place.position().milesTo(position)))
+        return among.min(comparingDouble(place -> place.position().milesTo(position)))
                 .filter(place -> place.position().milesTo(position) <= NEARBY_MILES);
     }
 

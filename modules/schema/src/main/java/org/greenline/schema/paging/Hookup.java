@@ -37,6 +37,17 @@ public record Hookup(
             String city,
             String certificate,
             int timeoutSeconds) {
-        this(medium, endpoint, security, account, sender, city, certificate, timeoutSeconds, "", null, ChannelLimits.NONE);
+        this(
+                medium,
+                endpoint,
+                security,
+                account,
+                sender,
+                city,
+                certificate,
+                timeoutSeconds,
+                "",
+                null,
+                ChannelLimits.NONE);
     }
 }

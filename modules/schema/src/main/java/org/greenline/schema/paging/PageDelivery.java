@@ -233,7 +233,6 @@ public class PageDelivery extends StoredRow {
         return address;
     }
 
-
     public DeliveryState state() {
         return state;
     }

@@ -54,7 +54,10 @@ public class PageRecipient extends NumberedRow {
             String address,
             boolean withNarrative,
             Collection<PageKind> kinds) {
-        this.kinds = PageKind.optional().stream().filter(kinds::contains).map(Enum::name).collect(joining(" "));
+        this.kinds = PageKind.optional().stream()
+                .filter(kinds::contains)
+                .map(Enum::name)
+                .collect(joining(" "));
         this.audience = audience;
         this.subjectId = subjectId;
         this.name = name;
@@ -88,6 +91,8 @@ public class PageRecipient extends NumberedRow {
 
     /** Which of the {@linkplain PageKind#optional optional} kinds it gets. */
     public List<PageKind> kinds() {
-        return kinds.isEmpty() ? List.of() : Stream.of(kinds.split(" ")).map(PageKind::valueOf).toList();
+        return kinds.isEmpty()
+                ? List.of()
+                : Stream.of(kinds.split(" ")).map(PageKind::valueOf).toList();
     }
 }

@@ -129,7 +129,16 @@ public class PagingChannel extends NumberedRow {
     }
 
     public Hookup hookup() {
-        return new Hookup(medium, endpoint, security, account, sender, city, certificate, timeoutSeconds, stateCode,
+        return new Hookup(
+                medium,
+                endpoint,
+                security,
+                account,
+                sender,
+                city,
+                certificate,
+                timeoutSeconds,
+                stateCode,
                 tokenUrl.isEmpty() ? null : new OAuthClient(tokenUrl, clientId, tokenScope),
                 new ChannelLimits(mostConnections, mostPerMinute));
     }
