@@ -6,6 +6,7 @@ import java.util.List;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.IncidentCommand;
 import org.greenline.incidents.commands.NoResult;
+import org.greenline.incidents.tasks.StagingTasks;
 import org.greenline.incidents.tasks.Tasks;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Conflict;
@@ -63,6 +64,7 @@ public record PageUpdate(long incident, @Nullable String text) implements Incide
             Tasks.raiseUrgent(
                     decision, incident, "", "Tell " + String.join(", ", missed) + ", not paged: " + typed, null);
         }
+        StagingTasks.mentioned(decision, it, "", "an update", typed);
         decision.askFirst(
                 reached.isEmpty()
                         ? "Would page nobody. " + byRadio

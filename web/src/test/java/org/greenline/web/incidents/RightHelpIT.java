@@ -357,7 +357,7 @@ class RightHelpIT extends ApiTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"note man with a gun", "type STAB", "law code 3 shots fired"})
+    @ValueSource(strings = {"note man with a gun", "page man with a gun", "type STAB", "law code 3 shots fired"})
     void violenceThatIsLearntLaterIsToldToTheCallNextDoor(String line) {
         long nextDoor = open("MED", "7 Oak St, Graton", "E8480");
         long id = open("MED", "7 Oak St, Graton", "E8380");

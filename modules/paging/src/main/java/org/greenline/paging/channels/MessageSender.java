@@ -33,7 +33,7 @@ public final class MessageSender implements AutoCloseable {
      */
     public SendResult send(Hookup hookup, Secret secret, List<String> addresses, Message message, Duration allowed)
             throws DeliveryFailure {
-        if (allowed.getSeconds() < hookup.timeoutSeconds()) {
+        if (allowed.toSeconds() < hookup.timeoutSeconds()) {
             throw DeliveryFailure.temporary("Greenline was too busy to start in time.");
         }
         ServerConnection server = new ServerConnection(hookup, secret);

@@ -41,7 +41,7 @@ public final class PageWording {
         return units.size() > FEW ? units.size() + " units" : String.join(", ", units);
     }
 
-    /** @param orders a request's own words; empty for a dispatch by the run card, which says how to respond */
+    /** The orders are a request's own words. Without them, the run card says how to respond. */
     public static String dispatch(Manual manual, Incident incident, String orders) {
         String how = orders.isEmpty()
                 ? RunCards.of(manual)
@@ -63,7 +63,7 @@ public final class PageWording {
                 Matcher.quoteReplacement(to.locationText()));
     }
 
-    /** @param from empty when the recipient has had no location */
+    /** The earlier location is empty when the recipient has had none. */
     public static String moved(Incident incident, String from) {
         String to = incident.scene().locationText();
         return to.equals(from)
@@ -71,7 +71,7 @@ public final class PageWording {
                 : "Now at " + to + (from.isEmpty() ? "." : ", not at " + from + ".");
     }
 
-    /** @param from empty when the recipient has had no type */
+    /** The earlier type is empty when the recipient has had none. */
     public static String upgraded(Incident incident, String from) {
         boolean news = !from.isEmpty() && !from.equals(incident.type().text());
         return "Now " + subject(incident) + (news ? ", no longer " + from + "." : ".");

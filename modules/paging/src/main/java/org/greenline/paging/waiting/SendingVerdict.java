@@ -13,7 +13,7 @@ public sealed interface SendingVerdict {
      */
     record StillHolds(List<String> units, boolean withNarrative, String before) implements SendingVerdict {}
 
-    /** @param why reads on from "because" */
+    /** It is withdrawn. The reason reads on from "because". */
     record NoLongerHolds(String why) implements SendingVerdict {}
 
     /** It holds, but the address has been removed or no longer gets such pages. */
