@@ -20,13 +20,17 @@ public final class SamplePages {
     private SamplePages() {}
 
     public static PostedPage page(long id, PageKind kind, long incident, Instant postedAt, String... units) {
-        Scene scene = SceneMapper.of(Location.unlocated("Here"));
+        return page(id, kind, incident, "VEG", SceneMapper.of(Location.unlocated("Here")), postedAt, units);
+    }
+
+    public static PostedPage page(
+            long id, PageKind kind, long incident, String type, Scene scene, Instant postedAt, String... units) {
         return new PostedPage(
                 kind,
                 incident,
                 "",
-                "VEG",
-                "VEG",
+                type,
+                type,
                 "",
                 null,
                 null,

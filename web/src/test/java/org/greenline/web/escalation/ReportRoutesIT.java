@@ -207,4 +207,13 @@ class ReportRoutesIT extends ApiTest {
         assertThat(after.at("/report/dueSince").isString()).isTrue();
         assertThat(dispatcher().get("/incidents/" + id + "/report-form").body()).doesNotContain("\"9\"");
     }
+
+    @Test
+    void lawAskedForAmongTheResourcesRaisesTheAlert() {
+        report(onScene("STRUC"), "E8380", Map.of(NEEDED, "a water tender and law enforcement"));
+
+        assertThat(outstanding("requests")).hasSize(1);
+        assertThat(outstanding("law")).hasSize(1);
+        command("handled " + outstanding("law").at("/0/id")).ok();
+    }
 }

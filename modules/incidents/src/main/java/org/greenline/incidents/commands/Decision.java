@@ -1,5 +1,6 @@
 package org.greenline.incidents.commands;
 
+import jakarta.servlet.http.Part;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -109,8 +110,13 @@ public final class Decision implements Snapshot {
         log(new LogEntry(incident, when(), who(), kind, text, citation).about(List.of(unit.id())));
     }
 
+    /** Under the name given, since a worker's command has no user. The incident may be absent. */
+    public void logBy(String by, @Nullable Long incident, LogKind kind, String text) {
+        log(new LogEntry(incident, when(), by, kind, text, null));
+    }
+
     public void logAwayFromIncidents(LogKind kind, String text) {
-        log(new LogEntry(null, when(), who(), kind, text, null));
+        logBy(who(), null, kind, text);
     }
 
     public void log(LogEntry entry) {

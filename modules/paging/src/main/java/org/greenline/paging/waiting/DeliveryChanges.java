@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.greenline.incidents.commands.Decision;
-import org.greenline.schema.incidents.LogEntry;
 import org.greenline.schema.incidents.LogKind;
 import org.greenline.schema.paging.PageDelivery;
 import org.greenline.schema.paging.PostedPage;
@@ -66,12 +65,6 @@ public record DeliveryChanges(Decision decision, WaitingPage waiting, String by)
                         .collect(joining(", "))
                 + (more > 0 ? " and " + more + " more" : "");
         PostedPage page = waiting.page();
-        decision.log(new LogEntry(
-                page.incidentId() == 0 ? null : page.incidentId(),
-                decision.when(),
-                by,
-                LogKind.PAGE,
-                line.apply(names),
-                null));
+        decision.logBy(by, page.incidentId() == 0 ? null : page.incidentId(), LogKind.PAGE, line.apply(names));
     }
 }

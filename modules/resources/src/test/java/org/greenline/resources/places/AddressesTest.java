@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.List;
 import org.greenline.kernel.Position;
+import org.greenline.resources.Addressing;
 import org.greenline.resources.Location;
 import org.greenline.schema.resources.Door;
 import org.greenline.schema.resources.PlaceKind;
@@ -111,6 +112,23 @@ class AddressesTest {
     @Test
     void withNoBoundariesAnAddressTakesTheAgencyOfTheNearestPlace() {
         assertThat(GROUND.locate("77 Main St").agency()).isEqualTo("BIR");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "77 Main | true | Birch Bay",
+                "in front of 1690 Watertrough Rd | true | Alder",
+                "5 Alder Hill Rd | true | Birch Bay",
+                "9000 Highway 12 | true | Alder",
+                "8 Unknown Ln, Far Cove | true | Far Cove",
+                "Watertrough Road | false | Alder",
+                "Miller School | false | Alder",
+                "the old mill | false | ''"
+            })
+    void aLocationHasItsOwnTownOrTheNearest(String typed, boolean streetAddress, String town) {
+        assertThat(GROUND.addressing(GROUND.locate(typed))).isEqualTo(new Addressing(streetAddress, town));
     }
 
     private static KnownPlace place(String name, PlaceKind kind, double lat, String agency) {
