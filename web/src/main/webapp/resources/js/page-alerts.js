@@ -29,7 +29,8 @@ jQuery(() => {
   }
 
   function draw({ whole: now }) {
-    inboxOnly.hidden = now.leavingTheBuilding;
+    inboxOnly.hidden = now.leavingTheBuilding && !now.switchedOff.length;
+    inboxOnly.textContent = now.switchedOff.length ? `Paging is off: ${few(now.switchedOff)}` : "Paging is not set up";
     clearTimeout(wake);
     if (now.underWay) wake = setTimeout(again, OVERDUE_CHECK_MS);
 

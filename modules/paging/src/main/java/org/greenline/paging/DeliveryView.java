@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param settledAt when it was sent, given up, dismissed or withdrawn
  * @param settledBy who dismissed it
  * @param receipt absent unless the service reports on its messages
+ * @param inDoubt whether it is not known to be sent, but an attempt got no answer
  * @param sentAs the type, place and units that it went with; empty unless they differ from those posted
  */
 public record DeliveryView(
@@ -33,7 +34,8 @@ public record DeliveryView(
         @Nullable Instant settledAt,
         String settledBy,
         @Nullable DeliveryReceipt receipt,
-        String sentAs)
+        String sentAs,
+ boolean inDoubt)
         implements Serializable {
 
     static DeliveryView of(PageDelivery it) {
@@ -50,7 +52,8 @@ public record DeliveryView(
                 it.settledAt(),
                 it.settledBy(),
                 it.receipt(),
-                it.state() == DeliveryState.SENT ? laterNews(it.page(), it.told()) : "");
+                it.state() == DeliveryState.SENT ? laterNews(it.page(), it.told()) : "",
+ it.state() != DeliveryState.SENT && it.mayHaveArrived());
     }
 
     private static String laterNews(PostedPage page, Told told) {
@@ -63,7 +66,7 @@ public record DeliveryView(
     }
 
     public String label() {
-        return (receipt == null ? state.label() : receipt.label()) + (late && sent() ? ", late" : "");
+        return (receipt == null ? state.label() : receipt.label()) + (late && sent() ? ", late" : "") + (inDoubt ? ", but may have arrived" : "");
     }
 
     public boolean withdrawn() {

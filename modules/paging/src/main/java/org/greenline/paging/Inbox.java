@@ -27,8 +27,9 @@ public class Inbox {
      * @param leavingTheBuilding whether any channel is switched on and has a recipient
      * @param underWay whether a page is on its way, and so may become overdue with nothing to announce it
      * @param trouble pages that have failed an attempt or are overdue, oldest first
+     * @param switchedOff the names of channels that have recipients, but page none of them
      */
-    public record Status(boolean leavingTheBuilding, boolean underWay, List<PageView> trouble) {}
+    public record Status(boolean leavingTheBuilding, boolean underWay, List<PageView> trouble, List<String> switchedOff) {}
 
     private static final int LATEST = 50;
 

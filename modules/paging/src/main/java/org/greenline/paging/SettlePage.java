@@ -36,7 +36,7 @@ public record SettlePage(long page, boolean resend) implements Command<PostedPag
             changes.dismiss(waiting.owing());
         }
         decision.publish(new PagesChanged(waiting.page().incidentId(), true));
-        decision.answer(resend ? "Trying page " + page + " again." : "Page " + page + " is logged as not sent.");
+        decision.answer(resend ? "Trying page " + page + " again." : "Page " + page + " is dismissed.");
         return waiting.page();
     }
 

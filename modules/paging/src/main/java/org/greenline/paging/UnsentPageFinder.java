@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.greenline.schema.paging.DeliveryState;
+import org.greenline.schema.paging.PagingChannel;
 import org.greenline.schema.paging.PostedPage;
 
 /** Finds the pages that have not gone. Has no role check: {@link Inbox} makes one, and so does the live feed. */
@@ -35,10 +36,10 @@ public class UnsentPageFinder {
         List<PageView> trouble = owing.stream()
                 .filter(page -> page.failing() || page.postedAt().isBefore(overdue))
                 .toList();
-        boolean listed = !em.createQuery("select r.id from PageRecipient r where r.channel.enabled", Long.class)
-                .setMaxResults(1)
-                .getResultList()
-                .isEmpty();
-        return new Inbox.Status(listed, owing.size() > trouble.size(), trouble);
+        List<PagingChannel> inUse = em.createQuery(
+                        "from PagingChannel c where exists (select 1 from PageRecipient r where r.channel = c) order by c.name", PagingChannel.class)
+                .getResultList();
+        List<String> off = inUse.stream().filter(it -> !it.enabled()).map(PagingChannel::name).toList();
+        return new Inbox.Status(off.size() < inUse.size(), owing.size() > trouble.size(), trouble, off);
     }
 }

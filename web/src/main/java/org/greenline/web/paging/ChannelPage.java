@@ -12,6 +12,8 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.greenline.guidelines.Trial;
+import org.greenline.guidelines.reading.Listing;
 import org.greenline.kernel.NotFound;
 import org.greenline.paging.setup.Recipients;
 import org.greenline.paging.setup.Switchboard;
@@ -58,7 +60,7 @@ public class ChannelPage implements Serializable {
     public @Nullable String save() {
         Switchboard.Entry entry = form.takeEntry();
         boolean saved = forms.attempt(
-                () -> channel = channel == null ? switchboard.add(entry) : switchboard.amend(id(), entry),
+                () -> channel = channel == null ? switchboard.add(entry) : switchboard.amend(channel, entry),
                 "Saved " + form.getName() + ".");
         if (saved && channel != null && channel.signingKey() != null) {
             FacesContext.getCurrentInstance().getExternalContext().getFlash().put("signingKey", channel.signingKey());
@@ -75,10 +77,11 @@ public class ChannelPage implements Serializable {
 
     public void saveRecipient() {
         changeRecipients(() -> {
-            if (recipient.getId() == 0) {
+            Recipients.Listing shown = recipient.getListed();
+            if (shown == null) {
                 switchboard.addRecipient(id(), recipient.toEntry());
             } else {
-                switchboard.amendRecipient(id(), recipient.getId(), recipient.toEntry());
+                switchboard.amendRecipient(id(), shown, recipient.toEntry());
             }
             recipient = new RecipientForm();
         });
@@ -86,6 +89,10 @@ public class ChannelPage implements Serializable {
 
     public void editRecipient(Recipients.Listing listed) {
         recipient = new RecipientForm(listed);
+        // A name that only repeats its subject's follows a change of subject.
+        if (subjects.stream().anyMatch(it -> it.key().equals(listed.subject()) && it.name().equals(listed.name()))) {
+            recipient.setName("");
+        }
     }
 
     public void stopEditing() {

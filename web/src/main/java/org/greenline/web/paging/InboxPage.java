@@ -22,11 +22,14 @@ public class InboxPage {
     private List<PageView> pages = List.of();
     private List<Broadcast> broadcasts = List.of();
     private boolean leavingTheBuilding = true;
+    private String switchedOff = "";
 
     public void load() {
         if (isStaff()) {
             pages = inbox.latest();
-            leavingTheBuilding = inbox.status().leavingTheBuilding();
+            Inbox.Status status = inbox.status();
+            leavingTheBuilding = status.leavingTheBuilding();
+            switchedOff = String.join(", ", status.switchedOff());
         } else {
             broadcasts = inbox.broadcasts();
         }
@@ -42,6 +45,10 @@ public class InboxPage {
 
     public List<Broadcast> getBroadcasts() {
         return broadcasts;
+    }
+
+    public String getSwitchedOff() {
+        return switchedOff;
     }
 
     public boolean isLeavingTheBuilding() {

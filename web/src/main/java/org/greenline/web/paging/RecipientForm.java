@@ -3,10 +3,12 @@ package org.greenline.web.paging;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;
+import org.greenline.guidelines.reading.Listing;
 import org.greenline.kernel.BadInput;
 import org.greenline.paging.setup.Recipients;
 import org.greenline.schema.paging.Audience;
 import org.greenline.schema.paging.PageKind;
+import org.jspecify.annotations.Nullable;
 
 /** A recipient while it is being typed. */
 public class RecipientForm implements Serializable {
@@ -18,13 +20,13 @@ public class RecipientForm implements Serializable {
     private boolean withNarrative;
     private String[] kinds = names(PageKind.onByDefault());
 
-    /** The recipient that is being changed; 0 for a new one. */
-    private long id;
+    /** The recipient that is being changed, as it was shown; absent for a new one. */
+    private Recipients.@Nullable Listing listed;
 
     RecipientForm() {}
 
     RecipientForm(Recipients.Listing listed) {
-        id = listed.id();
+        this.listed = listed;
         subject = choice(listed.audience(), listed.subject());
         name = listed.name();
         address = listed.address();
@@ -54,8 +56,8 @@ public class RecipientForm implements Serializable {
                 Stream.of(kinds).map(PageKind::valueOf).toList());
     }
 
-    public long getId() {
-        return id;
+    public Recipients.@Nullable Listing getListed() {
+        return listed;
     }
 
     public String[] getKinds() {

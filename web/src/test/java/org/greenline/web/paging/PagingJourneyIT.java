@@ -124,6 +124,28 @@ class PagingJourneyIT extends BrowserTest {
         }
     }
 
+    @Test
+    void aStaleTabUndoesNoOtherAdminsChange() throws IOException {
+        try (PageReceiver receiver = new PageReceiver()) {
+            SampleChannel channel = receiver.channel;
+            String recipient = channel.listForEverything("UNIT", "E8480", "wrong");
+            Page admin = signIn("admin");
+            admin.navigate("/paging/channel.xhtml?id=" + channel.route().replaceAll("\\D", ""));
+            press(admin, "Change E8480");
+            assertThat(admin.locator("#add-heading")).hasText("Change a recipient");
+            admin().send("PUT", recipient, Map.of("audience", "UNIT", "subject", "E8480", "address", "right")).ok();
+            admin().send("PUT", channel.route(), channel.with("enabled", false)).ok();
+
+            press(admin, "Save recipient");
+            assertThat(admin.locator("#messages")).containsText("someone has changed this recipient");
+            press(admin, "Save channel");
+            assertThat(admin.locator("#messages")).containsText("someone has changed this paging channel");
+
+            assertThat(admin.locator("#inbox-only")).containsText("Paging is off");
+            Assertions.assertThat(admin().get(channel.route() + "/recipients").body()).contains("right");
+        }
+    }
+
     private void setUpWithAWrongPassword(Page admin) {
         admin.navigate("/paging/channels.xhtml");
         admin.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName("Active911"))

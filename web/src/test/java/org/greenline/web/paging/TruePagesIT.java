@@ -1,6 +1,7 @@
 package org.greenline.web.paging;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 import static org.greenline.web.incidents.Shift.command;
 import static org.greenline.web.incidents.Shift.dispatcher;
 import static org.greenline.web.incidents.Shift.open;
@@ -9,6 +10,7 @@ import static org.greenline.web.paging.PageReceiver.awaitSettled;
 import static org.greenline.web.paging.SampleChannel.admin;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.greenline.web.harness.ApiTest;
@@ -232,6 +234,52 @@ class TruePagesIT extends ApiTest {
                 .asString()
                 .contains("report to Occidental")
                 .doesNotContain("Sebastopol");
+    }
+
+    @Test
+    void aCancellationGoesToTheAddressThatHasReplacedThePagedOne() {
+        long id = open("MED", "Graton", "E8480");
+        awaitSettled(id);
+        admin().send("PUT", crew, SampleChannel.everything("UNIT", "E8480", "corrected")).ok();
+
+        command("#" + id + " close");
+        awaitSettled(id);
+
+        assertThat(receiver.pagesAt("corrected")).singleElement().asString().contains("CANCELLED E8480");
+    }
+
+    @Test
+    void aCrewThatWasSentByRadioIsToBeCancelledByRadio() {
+        receiver.always(Behaviour.REFUSES);
+        long id = open("MED", "Graton", "E8480", "E8380");
+        command("dismiss " + awaitNewest(id, "state", "FAILED").get("id"));
+        receiver.always(Behaviour.ACCEPTS);
+        command("E8480 E8380 enroute");
+
+        command("E8480 clear");
+
+        assertThat(Shift.texts(Shift.read(id).get("tasks"), "text")).singleElement().asString().startsWith("Tell E8480 by radio");
+        assertThat(dispatcher().post("/radio/commands", Map.of("command", "#" + id + " close")).body()).contains("Tell those on the way: E8380");
+        assertThat(receiver.bodies()).isEmpty();
+    }
+
+    @Test
+    void theLogDoesNotSayThatAnUnansweredPageWasNotSent() {
+        receiver.always(Behaviour.LOSES_THE_ANSWER);
+        long id = open("MED", "Graton", "E8480");
+        awaitNewest(id, "state", "RETRYING");
+        command("#" + id + " close");
+
+        await().atMost(Duration.ofMinutes(1)).until(() -> !Shift.logged(id, "is withdrawn").isEmpty());
+
+        assertThat(Shift.logged(id, "is withdrawn")).singleElement().asString().contains("may have reached E8480");
+    }
+
+    @Test
+    void aChannelThatIsSwitchedOffIsNamedToTheConsoles() {
+        admin().send("PUT", receiver.channel.route(), receiver.channel.with("enabled", false)).ok();
+
+        assertThat(dispatcher().get("/pages/status").ok().at("/switchedOff/0").asString()).startsWith("WEBHOOK");
     }
 
     private List<String> said(String field) {

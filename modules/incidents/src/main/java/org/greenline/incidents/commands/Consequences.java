@@ -6,6 +6,7 @@ import org.greenline.guidelines.Cited;
 import org.greenline.incidents.cards.Need;
 import org.greenline.incidents.reports.FilledReport;
 import org.greenline.resources.UnitView;
+import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.Incident;
 
 /** What a later module adds to a decision of this one. Like a command, it only decides. */
@@ -21,6 +22,9 @@ public interface Consequences {
 
     /** Units have gone by the run card or by name, not for a request. */
     default void dispatched(Decision decision, Incident incident, List<UnitView> units, List<UnitView> byName) {}
+
+    /** These units are being released before they have arrived. */
+    default void cancelling(Decision decision, List<Assignment> assignments) {}
 
     /** The incident needs these units, for a reason such as "this is now TC-EX", and has none of their kinds. */
     default void calledFor(Decision decision, Incident incident, List<Need> needs, String reason) {}

@@ -101,6 +101,7 @@ public final class Assignments {
         List<Assignment> cancelled =
                 assignments.stream().filter(it -> !it.arrived()).toList();
         if (!cancelled.isEmpty()) {
+            decision.consequences().forEach(it -> it.cancelling(decision, cancelled));
             decision.publish(new UnitsCancelled(cancelled));
         }
     }

@@ -56,6 +56,9 @@ public record CloseIncident(long incident, @Nullable String disposition) impleme
                 .toList();
         Split split = Split.of(decision, held);
         List<UnitView> leaving = Assignments.units(decision, split.leaving());
+        List<UnitView> onTheWay = leaving.stream()
+                .filter(unit -> unit.status() == UnitStatus.EN_ROUTE || unit.status() == UnitStatus.STAGED)
+                .toList();
         String stay = split.staying().isEmpty()
                 ? ""
                 : " " + stillOut(Assignments.names(Assignments.units(decision, split.staying())));
@@ -78,7 +81,8 @@ public record CloseIncident(long incident, @Nullable String disposition) impleme
                                     .reduce("", (earlier, later) -> later)));
         }
         close(decision, it, outcome);
-        decision.answer("Closed #" + incident + (leaving.isEmpty() ? "." : " and released its units.") + stay);
+        decision.answer("Closed #" + incident + (leaving.isEmpty() ? "." : " and released its units.") + stay
+                + (onTheWay.isEmpty() ? "" : " Tell those on the way: " + Assignments.names(onTheWay) + "."));
         return NoResult.DONE;
     }
 

@@ -1,7 +1,5 @@
 package org.greenline.paging.outbox;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
@@ -10,21 +8,17 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
 import org.greenline.guidelines.ManualShelf;
 import org.greenline.incidents.IncidentMoved;
 import org.greenline.incidents.IncidentQueries;
 import org.greenline.incidents.IncidentUpgraded;
-import org.greenline.incidents.SceneMapper;
-import org.greenline.incidents.UnitsCancelled;
 import org.greenline.incidents.UnitsDispatched;
 import org.greenline.incidents.UnitsDispatched.Cause;
 import org.greenline.paging.AllCallAssignments;
 import org.greenline.paging.NamedUnit;
 import org.greenline.paging.Page;
-import org.greenline.paging.PageSeries;
 import org.greenline.resources.Fleet;
 import org.greenline.resources.StatusTable;
 import org.greenline.resources.UnitView;
@@ -32,7 +26,7 @@ import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.paging.PageKind;
 
-/** Pages an incident's units when they are sent or cancelled, and when it moves or becomes graver. */
+/** Pages an incident's units when they are sent, and when it moves or becomes graver. */
 @ApplicationScoped
 public class IncidentPages {
 
@@ -93,38 +87,6 @@ public class IncidentPages {
                 PageKind.UPGRADE,
                 PageWording.upgraded(incident, upgrade.from().text()),
                 sentBefore);
-    }
-
-    /** A stand-down speaks for the units of its all-call, so they get no cancellation with it. */
-    void unitsCancelled(@Observes UnitsCancelled cancelled) {
-        cancelled.assignments().stream()
-                .collect(groupingBy(
-                        it -> allCalls.standingAllCallOf(it).orElseGet(() -> new PageSeries(it.incidentId(), "")),
-                        LinkedHashMap::new,
-                        mapping(NamedUnit::of, toList())))
-                .forEach(this::cancel);
-    }
-
-    private void cancel(PageSeries series, List<NamedUnit> released) {
-        PageHistory history = outbox.history(series);
-        List<NamedUnit> paged =
-                released.stream().filter(unit -> history.hasNamed(unit.name())).toList();
-        if (paged.isEmpty()) {
-            return;
-        }
-        List<String> names = NamedUnit.names(paged);
-        String text = PageWording.cancelled(names);
-        Page page = series.reference().isEmpty()
-                ? Page.about(queries.get(series.incident()), PageKind.CANCELLATION, text, paged)
-                : new Page(
-                        PageKind.CANCELLATION,
-                        series.incident(),
-                        series.reference(),
-                        PageWording.headline(PageKind.CANCELLATION, PageWording.ALL_CALL, names),
-                        text,
-                        SceneMapper.location(history.deliveries().get(0).page().scene()),
-                        paged);
-        outbox.post(page, to -> names.stream().anyMatch(history.at(to.channel().id(), to.address())::hasNamed));
     }
 
     private void tell(Incident incident, PageKind kind, String text, List<NamedUnit> units) {

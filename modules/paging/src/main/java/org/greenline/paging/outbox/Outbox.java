@@ -9,7 +9,6 @@ import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Predicate;
 import org.greenline.access.Caller;
 import org.greenline.incidents.IncidentQueries;
 import org.greenline.incidents.SceneMapper;
@@ -54,14 +53,13 @@ public class Outbox {
 
     /** Returns the page's id. */
     public long post(Page page) {
-        return post(page, recipient -> true);
+        return post(page, listedFor(routing(page), queries.get(page.incident())));
     }
 
-    long post(Page page, Predicate<PageRecipient> only) {
+    long post(Page page, List<PageRecipient> recipients) {
         Routing routing = routing(page);
         Incident incident = queries.get(page.incident());
-        List<PageRecipient> recipients =
-                listedFor(routing, incident).stream().filter(only).toList();
+        
         PostedPage posted = new PostedPage(
                 page.kind(),
                 page.incident(),
@@ -95,7 +93,7 @@ public class Outbox {
     }
 
     /**
-     * The listings on channels that are switched on, without those of other units. A sample incident has none, so its
+     * The listings on channels that are switched on, as a rule without those of other units. A sample incident has none, so its
      * pages stay in the inbox.
      */
     public List<PageRecipient> listedFor(Routing routing, @Nullable Incident incident) {
@@ -105,7 +103,7 @@ public class Outbox {
         return em.createQuery("""
                         select r from PageRecipient r join fetch r.channel c
                         where c.enabled and (:all = true or r.subjectId = 0 or includes(:subjects, r.subjectId)) order by r.id""", PageRecipient.class)
-                .setParameter("all", routing.goesBeyondItsUnits())
+                .setParameter("all", routing.needsEveryListing())
                 .setParameter("subjects", Includes.ids(routing.subjects()))
                 .getResultList();
     }
@@ -128,7 +126,7 @@ public class Outbox {
                 .toList();
     }
 
-    private Routing routing(Page page) {
+    Routing routing(Page page) {
         return new Routing(page.kind(), !page.reference().isEmpty(), homesOf(page.units()));
     }
 }

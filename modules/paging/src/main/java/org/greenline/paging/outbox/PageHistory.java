@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.greenline.schema.paging.PageDelivery;
 import org.greenline.schema.paging.PageKind;
+import org.greenline.schema.paging.PageRecipient;
 
 /** The deliveries of one series of pages, in the order of their pages: what the field may have been told. */
 public record PageHistory(List<PageDelivery> deliveries) {
@@ -19,6 +20,14 @@ public record PageHistory(List<PageDelivery> deliveries) {
         return only(it -> it.isTo(channel, address));
     }
 
+    /** With the channel's addresses that are no longer listed, since this one may have taken their place. */
+    public PageHistory atOrBefore(long channel, String address, List<PageRecipient> listed) {
+        return only(it -> it.isTo(channel, address)
+                || (it.channelId() == channel
+                        && it.mayHaveArrived()
+                        && listed.stream().noneMatch(to -> it.isTo(to.channel().id(), to.address()))));
+    }
+
     public PageHistory only(Predicate<PageDelivery> which) {
         return new PageHistory(deliveries.stream().filter(which).toList());
     }
@@ -28,6 +37,11 @@ public record PageHistory(List<PageDelivery> deliveries) {
         return deliveries.stream()
                 .filter(it -> it.page().kind() != PageKind.CANCELLATION)
                 .anyMatch(it -> (it.mayHaveArrived() || it.underWay()) && names(it, unit));
+    }
+
+    /** Whether anyone was to be paged for the unit, whatever came of that. */
+    public boolean wasMeantFor(String unit) {
+        return deliveries.stream().anyMatch(it -> it.page().units().contains(unit) && !it.page().unreached().contains(unit));
     }
 
     /** The last page for the unit that has arrived, or may have. */

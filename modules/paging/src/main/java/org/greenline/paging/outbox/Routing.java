@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.greenline.resources.UnitHome;
@@ -25,7 +26,7 @@ public record Routing(PageKind kind, boolean ofAllCall, List<UnitHome> units) {
         return List.copyOf(listed.stream()
                 .filter(this::gets)
                 .collect(toMap(
-                        it -> List.of(it.channel().name(), it.address()),
+                        it -> List.of(it.channel().name(), it.channel().medium().byMail() ? it.address().toLowerCase(Locale.ROOT) : it.address()),
                         it -> it,
                         (first, second) -> first.withNarrative() && !second.withNarrative() ? second : first,
                         LinkedHashMap::new))
@@ -39,9 +40,9 @@ public record Routing(PageKind kind, boolean ofAllCall, List<UnitHome> units) {
                 .toList();
     }
 
-    /** Whether a recipient may get it without standing for one of its units. */
-    boolean goesBeyondItsUnits() {
-        return kind.countywide() || kind == PageKind.TEST;
+    /** Whether the listings of other units count too. A cancellation must know which addresses have been removed. */
+    boolean needsEveryListing() {
+        return kind.countywide() || kind == PageKind.TEST || kind == PageKind.CANCELLATION;
     }
 
     Set<Long> subjects() {

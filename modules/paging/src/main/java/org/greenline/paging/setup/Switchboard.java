@@ -10,6 +10,7 @@ import jakarta.ejb.TransactionAttributeType;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceContext;
 import java.io.Serializable;
 import java.time.Clock;
@@ -17,6 +18,7 @@ import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.List;
 import org.greenline.kernel.BadInput;
+import org.greenline.kernel.Conflict;
 import org.greenline.kernel.NotFound;
 import org.greenline.kernel.TypedText;
 import org.greenline.paging.PageQueries;
@@ -121,6 +123,17 @@ public class Switchboard {
         return listing(channel);
     }
 
+    /** For a form: refused if the channel is no longer as it was shown, since saving would undo someone's change. */
+    public Listing amend(Listing shown, Entry entry) {
+        em.find(PagingChannel.class, shown.id(), LockModeType.PESSIMISTIC_WRITE);
+        Listing now = channel(shown.id());
+        if (!now.name().equals(shown.name()) || now.enabled() != shown.enabled() || !now.hookup().equals(shown.hookup())
+                || !now.dailyTest().equals(shown.dailyTest())) {
+            throw changedMeanwhile("paging channel");
+        }
+        return amend(shown.id(), entry);
+    }
+
     /** Pages that were still on their way through it fail, in sight of the dispatchers. */
     public void remove(long id) {
         PagingChannel channel = found(id);
@@ -150,6 +163,15 @@ public class Switchboard {
         return recipients.save(channel, recipients.found(channel, recipient).id(), entry);
     }
 
+    /** For a form, as {@link #amend(Listing, Entry)}. */
+    public Recipients.Listing amendRecipient(long id, Recipients.Listing shown, Recipients.Entry entry) {
+        em.find(PagingChannel.class, id, LockModeType.PESSIMISTIC_WRITE);
+        if (!recipients(id).contains(shown)) {
+            throw changedMeanwhile("recipient");
+        }
+        return amendRecipient(id, shown.id(), entry);
+    }
+
     public void removeRecipient(long id, long recipient) {
         changes.fire(new ChannelsChanged());
         recipients.remove(found(id), recipient);
@@ -170,6 +192,10 @@ public class Switchboard {
         } catch (DeliveryFailure e) {
             return new Trial(false, e.problem());
         }
+    }
+
+    private static Conflict changedMeanwhile(String what) {
+        return new Conflict("Not saved: someone has changed this " + what + " since this screen showed it. Reload the screen, and make your change again.");
     }
 
     private void keep(PagingChannel channel, Secret typed, boolean sameParty) {

@@ -22,15 +22,13 @@ public record DeliveryChanges(Decision decision, WaitingPage waiting, String by)
 
     public void dismiss(List<PageDelivery> deliveries) {
         deliveries.forEach(it -> decision.edit(it).dismiss(decision.when(), by));
-        log(deliveries, names -> "Dismissed page " + number() + ", which was not sent to " + names + ".");
+        logUnsent(deliveries, outcome -> "Dismissed page " + number() + ", which " + outcome + ".");
     }
 
     void withdraw(List<PageDelivery> deliveries, String why) {
-        String reason = "Not sent, because " + why + ".";
+        String reason = "Withdrawn, because " + why + ".";
         deliveries.forEach(it -> decision.edit(it).withdraw(decision.when(), reason));
-        log(
-                deliveries,
-                names -> "Page " + number() + " is withdrawn, and was not sent to " + names + ", because " + why + ".");
+        logUnsent(deliveries, outcome -> "Page " + number() + " is withdrawn, because " + why + ". It " + outcome + ".");
     }
 
     /**
@@ -48,6 +46,12 @@ public record DeliveryChanges(Decision decision, WaitingPage waiting, String by)
             withdraw(unlisted, UNLISTED);
         }
         log(added, names -> "Page " + number() + " now goes to " + names + ", listed since it was posted.");
+    }
+
+    /** An attempt that got no answer may have arrived, so the record must not say that it did not. */
+    private void logUnsent(List<PageDelivery> deliveries, UnaryOperator<String> line) {
+        log(deliveries.stream().filter(it -> !decision.own(it).mayHaveArrived()).toList(), names -> line.apply("was not sent to " + names));
+        log(deliveries.stream().filter(it -> decision.own(it).mayHaveArrived()).toList(), names -> line.apply("may have reached " + names + ", with no answer"));
     }
 
     private long number() {

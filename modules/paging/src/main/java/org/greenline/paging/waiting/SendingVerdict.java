@@ -10,8 +10,14 @@ public sealed interface SendingVerdict {
      *
      * @param units those that it still concerns
      * @param before for a move or a graver type, the location or the type that the address had; else empty
+     * @param overtaken whether a later page of its kind has reached the address, as can happen to one that is resent
      */
-    record StillHolds(List<String> units, boolean withNarrative, String before) implements SendingVerdict {}
+    record StillHolds(List<String> units, boolean withNarrative, String before, boolean overtaken) implements SendingVerdict {
+
+        public StillHolds(List<String> units, boolean withNarrative, String before) {
+            this(units, withNarrative, before, false);
+        }
+    }
 
     /** It is withdrawn. The reason reads on from "because". */
     record NoLongerHolds(String why) implements SendingVerdict {}

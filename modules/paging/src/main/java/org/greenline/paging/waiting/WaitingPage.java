@@ -78,7 +78,7 @@ public record WaitingPage(
         List<PageRecipient> listings = listingsOf(delivery);
         PageHistory others = history.at(delivery.channelId(), delivery.address())
                 .only(it -> it.page().id() != page.id());
-        List<String> units = units(others);
+        List<String> units = unitsAt(delivery.channelId(), delivery.address());
         Routing routing = routing(units);
         List<PageRecipient> chosen = routing.choose(listings);
         if (chosen.isEmpty() || (units.isEmpty() && page.kind() == PageKind.CANCELLATION)) {
@@ -91,9 +91,11 @@ public record WaitingPage(
             return new ChangeNews(page, incident, others, Gravity.at(manual, incident))
                     .verdict(units, unitsOf(listings, units));
         }
-        return isOvertaken(delivery, others)
-                ? new NoLongerHolds("a later one has reached it, which this must not follow")
-                : new StillHolds(units, withNarrative, "");
+        boolean overtaken = others.deliveries().stream()
+                .anyMatch(it -> it.page().id() > page.id() && it.page().kind() == page.kind() && it.mayHaveArrived());
+        return overtaken && delivery.medium() == Medium.CAP
+                ? new NoLongerHolds("a later alert has replaced it")
+                : new StillHolds(units, withNarrative, "", overtaken && page.kind() == PageKind.UPDATE);
     }
 
     public boolean isUnlisted(PageDelivery delivery) {
@@ -107,7 +109,7 @@ public record WaitingPage(
                 .filter(to -> page.kind() != PageKind.TEST
                         || own().anyMatch(it -> it.channelId() == to.channel().id()))
                 .filter(to -> page.kind() != PageKind.CANCELLATION
-                        || !units(history.at(to.channel().id(), to.address())).isEmpty())
+                        || !unitsAt(to.channel().id(), to.address()).isEmpty())
                 .toList();
     }
 
@@ -136,8 +138,8 @@ public record WaitingPage(
     }
 
     /** A cancellation names only the units that this address was paged for. */
-    private List<String> units(PageHistory atAddress) {
-        PageHistory earlier = atAddress.only(it -> it.page().id() < page.id());
+    private List<String> unitsAt(long channel, String address) {
+        PageHistory earlier = history.atOrBefore(channel, address, listed).only(it -> it.page().id() < page.id());
         return units().stream()
                 .filter(unit -> page.kind() != PageKind.CANCELLATION || earlier.hasNamed(unit))
                 .toList();
@@ -152,14 +154,6 @@ public record WaitingPage(
 
     private boolean isSentAgain(String unit) {
         return later(PageKind.DISPATCH).anyMatch(it -> it.units().contains(unit));
-    }
-
-    /** Only a resent page can come after a later one. It must not where the later one may replace what it says. */
-    private boolean isOvertaken(PageDelivery delivery, PageHistory others) {
-        return (page.kind() == PageKind.UPDATE || delivery.medium() == Medium.CAP)
-                && others.deliveries().stream()
-                        .anyMatch(it ->
-                                it.page().id() > page.id() && it.page().kind() == page.kind() && it.mayHaveArrived());
     }
 
     private List<String> unitsOf(List<PageRecipient> listings, List<String> among) {

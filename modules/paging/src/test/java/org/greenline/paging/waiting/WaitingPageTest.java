@@ -122,14 +122,14 @@ class WaitingPageTest {
     }
 
     @Test
-    void aResentUpdateDoesNotFollowALaterOne() {
+    void aResentUpdateStillGoesAfterALaterOneAndSaysThatItIsOlder() {
         PageDelivery older = post(PageKind.UPDATE, "E1");
         older.fail(NOON, "Refused.");
         send(post(PageKind.UPDATE, "E1"));
 
         older.resend(NOON);
 
-        assertThat(verdictOn(older)).isInstanceOf(NoLongerHolds.class);
+        assertThat(verdictOn(older)).isEqualTo(new StillHolds(List.of("E1"), true, "", true));
     }
 
     private PageDelivery post(PageKind kind, String... units) {
