@@ -176,7 +176,8 @@ clauses:
           words: [violent, violence, combative, shots fired, gunshots, gunfire, shoot, shooter, gun, guns, handgun, pistol, shotgun,
                   firearm, rifle, knife, machete, weapon, weapons, armed, stabbed, fight, assault, assaulted, attacker, attacked her,
                   attacked him, attacked me, beating her, beating him, beating me, beaten up, beat up, strangled, strangling,
-                  kill her, kill him, kill me, kill them, threatening to kill, hit her with, hit him with, baseball bat]
+                  kill her, kill him, kill me, kill them, threatening to kill, hit her with, hit him with, baseball bat,
+                  with a bat, threatening the crew, threatening crews, threatening us, hostile, not secure, not secured, unsecured scene]
           wordsToLawOnly: [shot, shots, shooting, stabbing, fighting, threatening]
   - key: CODE-6
     number: "18.8.1"

@@ -70,17 +70,15 @@ public class CommandGrammar implements Grammar {
                     "cmd|channel",
                     line -> line.unless(
                             RadioTrafficCheck.ofChannel(line, line.value()),
-                            new EstablishChannels(line.id(), line.value(), null, null))),
+                            new EstablishChannels(line.id(), noCommand(line), null, null))),
             onIncident(
                     "tac",
                     line -> line.unless(
                             RadioTrafficCheck.ofChannel(line, line.value()),
-                            new EstablishChannels(line.id(), null, line.value(), null))),
+                            new EstablishChannels(line.id(), null, noCommand(line), null))),
             onIncident(
                     "staging",
-                    line -> line.unless(
-                            RadioTrafficCheck.ofStagingArea(line),
-                            new EstablishChannels(line.id(), null, null, line.place()))),
+                    CommandGrammar::staging),
             onIncident("move", CommandGrammar::move),
             onIncident("ic", line -> line.plain(new PassCommand(line.id(), line.value()))),
             onIncident("upgrade", line -> request(line, new Ask.Upgrade(line.rest()))),
@@ -190,6 +188,21 @@ public class CommandGrammar implements Grammar {
         return COUNTED_KIND.matcher(line.rest()).matches()
                 ? request(line, new Ask.Resources(line.rest()))
                 : line.plain(new SendUnits(line.id(), line.rest().isEmpty() ? List.of() : line.units("rest")));
+    }
+
+    private static ParsedLine staging(MatchedLine line) {
+        noCommand(line);
+        return line.unless(RadioTrafficCheck.ofStagingArea(line), new EstablishChannels(line.id(), null, null, line.place()));
+    }
+
+    /** The line's value. The radio form sends its fields as literal lines, and a hurried command can land in one. */
+    private static String noCommand(MatchedLine line) {
+        String value = line.value();
+        boolean startsAsOne = value.startsWith("#") || RadioTrafficCheck.unitAtStartOf(value, line.lookup()).isPresent();
+        if (!line.part("literal").isEmpty() && startsAsOne && RULES.stream().anyMatch(rule -> rule.fits(value))) {
+            throw bad("“" + value + "” reads as a command, so nothing was changed. Commands go in the command line (Alt+C).");
+        }
+        return value;
     }
 
     private static ParsedLine move(MatchedLine line) {

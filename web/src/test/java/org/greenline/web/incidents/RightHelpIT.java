@@ -392,4 +392,42 @@ class RightHelpIT extends ApiTest {
 
         assertThat(texts(read(id).get("units"), "care")).hasSize(2).endsWith("ADVANCED");
     }
+
+    @Test
+    void unitsThatAreSentLaterAreToldOfEveryKnownHazardThatIsNotStruck() {
+        long id = open("STRUC", "Graton", "E8480");
+        command("E8480 onscene").ok();
+        post(id, "reports", Map.of("answers", Map.of("Special hazards", "live wires in the drive")));
+        command("#" + id + " page roof is sagging").ok();
+        post(id, "calls", Map.of("narrative", "propane tank is venting"));
+
+        command("#" + id + " need E8380!").ok();
+        assertThat(tasks(id)).filteredOn(it -> it.startsWith("Tell E8380 what is known")).singleElement().asString()
+                .contains("live wires", "roof is sagging", "propane tank");
+
+        strike(id, "Another caller: propane");
+        assertThat(tasks(id)).noneMatch(it -> it.contains("propane")).anyMatch(it -> it.contains("E8380") && it.contains("live wires"));
+    }
+
+    @Test
+    void aWeaponInTheLocationOrAnUpdateStagesLaterUnitsToo() {
+        long typedAfterTheAddress = open("MED", "50 Pine St, Sonoma - son has a knife", "E8480");
+        post(typedAfterTheAddress, "location", Map.of("text", "52 Pine St, Sonoma"));
+        long paged = open("MED", "Annapolis", "E7580");
+        command("#" + paged + " page scene is not secure").ok();
+
+        command("E8380 to #" + typedAfterTheAddress).ok();
+        command("MEDIC501 to #" + paged).ok();
+
+        assertThat(tasks(typedAfterTheAddress)).anyMatch(it -> it.startsWith("Tell E8380 to stage"));
+        assertThat(tasks(paged)).anyMatch(it -> it.startsWith("Tell MEDIC501 to stage"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cmd: #1 need medic", "tac: #1 alarm 2", "staging: E8480 onscene"})
+    void aCommandInARadioFieldSetsNothing(String line) {
+        long id = open("VEG", "Graton", "E8480");
+
+        assertThat(command("#" + id + " " + line).expect(422).toString()).contains("reads as a command");
+    }
 }

@@ -11,6 +11,7 @@ import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.IdLookup;
 import org.greenline.incidents.commands.NoResult;
 import org.greenline.incidents.dispatch.ReportStatus;
+import org.greenline.incidents.tasks.KnownHazards;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.TypedText;
@@ -87,6 +88,7 @@ public record AdvanceUnits(
     private static void announceAssignment(AllCallSteps steps, List<Held> units, String work) {
         String names = units.stream().map(Held::name).collect(joining(", "));
         steps.log(LogKind.DISPATCH, "Assigned " + names + (work.isEmpty() ? "." : " to " + work + "."), null);
+        KnownHazards.tell(steps.decision(), steps.incident(), units.stream().map(Held::unit).toList());
         Briefings.tellAssigned(steps.decision(), steps.incident(), names);
     }
 

@@ -23,6 +23,11 @@ public interface Consequences {
     /** Units have gone by the run card or by name, not for a request. */
     default void dispatched(Decision decision, Incident incident, List<UnitView> units, List<UnitView> byName) {}
 
+    /** What the incident's crews have been warned of through this module, oldest first. */
+    default List<String> warningsGiven(Incident incident) {
+        return List.of();
+    }
+
     /** These units are being released before they have arrived. */
     default void cancelling(Decision decision, List<Assignment> assignments) {}
 

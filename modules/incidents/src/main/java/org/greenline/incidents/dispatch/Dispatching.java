@@ -19,6 +19,7 @@ import org.greenline.incidents.cards.RunCards;
 import org.greenline.incidents.channels.Briefings;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.Snapshot;
+import org.greenline.incidents.tasks.KnownHazards;
 import org.greenline.incidents.tasks.StagingTasks;
 import org.greenline.kernel.EventCode;
 import org.greenline.resources.UnitView;
@@ -94,6 +95,9 @@ public final class Dispatching {
 
     static void announce(Decision decision, Incident incident, List<UnitView> going, Cause cause, String occasion) {
         StagingTasks.unitsAdded(decision, incident, going);
+        if (cause != Cause.OPENING) {
+            KnownHazards.tell(decision, incident, going);
+        }
         Briefings.tellAdded(decision, incident, going);
         decision.publish(new UnitsDispatched(incident.id(), going, cause, occasion));
     }

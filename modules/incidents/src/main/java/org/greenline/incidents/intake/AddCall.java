@@ -75,6 +75,9 @@ public record AddCall(
         } else if (!place.isEmpty()) {
             UrgentTasks.passOn(decision, incident, topic, "there is another caller." + place);
         }
+        if (!place.isEmpty()) {
+            StagingTasks.inLocation(decision, incident, topic, callAdvice.location());
+        }
         if (fits != null && (isNew || !callAdvice.call().eventType().isEmpty())) {
             ViolentScene.ofType(decision.manual(), fits.code())
                     .ifPresent(clause -> StagingTasks.violence(

@@ -122,6 +122,7 @@ public record TakeCall(
                     CallerWords.topic(0),
                     "the caller",
                     callAdvice.call().narrative());
+            StagingTasks.inLocation(decision, incident, CallerWords.topic(0), location);
         } else {
             StagingTasks.reported(decision, incident);
         }

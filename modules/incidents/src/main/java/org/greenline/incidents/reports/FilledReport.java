@@ -104,6 +104,10 @@ public record FilledReport(ReportForm form, Map<String, String> answers) {
         return new FilledReport(form, news);
     }
 
+    static boolean saysSomething(String answer) {
+        return !answer.isEmpty() && !NOTHING.matcher(answer).matches();
+    }
+
     private static String quoted(String answer) {
         return answer.isEmpty() ? "nothing" : "“" + answer + "”";
     }

@@ -2,8 +2,9 @@ package org.greenline.incidents.reports;
 
 import static java.util.Comparator.comparing;
 
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.greenline.incidents.commands.Decision;
@@ -28,11 +29,23 @@ public final class Reports {
 
     /** The latest word on each item of the form, from the reports that are not struck through. */
     public static FilledReport standing(Snapshot at, long incident, ReportForm form) {
-        Map<String, String> latest = new HashMap<>();
+        return FilledReport.within(form, latestAnswers(at, incident));
+    }
+
+    /** The latest answer to each item whose label speaks of hazards, on whichever form, unless it says that there are none. */
+    public static List<String> hazards(Snapshot at, long incident) {
+        return latestAnswers(at, incident).entrySet().stream()
+                .filter(it -> it.getKey().toLowerCase(Locale.ROOT).contains("hazard") && FilledReport.saysSomething(it.getValue()))
+                .map(Map.Entry::getValue)
+                .toList();
+    }
+
+    private static Map<String, String> latestAnswers(Snapshot at, long incident) {
+        Map<String, String> latest = new LinkedHashMap<>();
         at.rowsOn(incident, ReportOnConditions.class).stream()
                 .filter(it -> !it.struck())
                 .forEach(it -> latest.putAll(it.answers()));
-        return FilledReport.within(form, latest);
+        return latest;
     }
 
     /** Takes back what the report said, its tasks and the command that it took. What it asked for stays outstanding. */

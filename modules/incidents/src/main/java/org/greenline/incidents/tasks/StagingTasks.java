@@ -2,11 +2,13 @@ package org.greenline.incidents.tasks;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.kernel.Citation;
+import org.greenline.resources.Location;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.IncidentTask;
@@ -37,6 +39,13 @@ public final class StagingTasks {
             unlessSafe(decision, incident, topic, speaker + " says “" + word.rule() + "”.", speaker, word.citation());
             reported(decision, incident);
         });
+    }
+
+    /** A warning is often typed after the address. The name of a known street or place, such as a gun club, is none. */
+    public static void inLocation(Decision decision, Incident incident, String topic, Location location) {
+        if (ViolentScene.saidIn(decision.manual(), Objects.toString(location.place(), "")).isEmpty()) {
+            mentioned(decision, incident, topic, "the location", location.text());
+        }
     }
 
     /** Has the crews of the incidents around this one warned, once the decision has committed. */

@@ -59,9 +59,11 @@ public record ViolentScene(List<EventCode> types, List<String> words, List<Strin
     private static Optional<Cited<String>> find(
             Manual manual, String text, Function<ViolentScene, Stream<String>> words) {
         String said = spaced(DENIED.matcher(text.toLowerCase(Locale.ROOT)).replaceAll(" "));
+        // The danger may itself be a denial, as in "not secure".
+        String whole = spaced(text);
         return all(manual)
                 .flatMap(it -> words.apply(it.rule())
-                        .filter(word -> said.contains(spaced(word)))
+                        .filter(word -> (DENIED.matcher(word).find() ? whole : said).contains(spaced(word)))
                         .map(word -> new Cited<>(word, it.citation())))
                 .findFirst();
     }

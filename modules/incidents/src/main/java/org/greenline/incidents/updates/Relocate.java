@@ -11,6 +11,7 @@ import org.greenline.incidents.nearby.Vicinity;
 import org.greenline.incidents.tasks.StagingTasks;
 import org.greenline.incidents.tasks.Tasks;
 import org.greenline.incidents.tasks.UrgentTasks;
+import org.greenline.incidents.tasks.ViolentScene;
 import org.greenline.resources.Location;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.LogKind;
@@ -42,6 +43,9 @@ public record Relocate(long incident, Whereabouts whereabouts) implements Incide
         UrgentTasks.moved(
                 decision, incident, to.text().equals(from.text()) ? "the point first given for it" : from.text());
         decision.publish(new IncidentMoved(incident.id(), from.text()));
+        if (ViolentScene.saidIn(decision.manual(), from.text()).isEmpty()) {
+            StagingTasks.inLocation(decision, incident, "", to);
+        }
         if (StagingTasks.violenceOn(decision, incident).isPresent()) {
             StagingTasks.reported(decision, incident);
         } else {

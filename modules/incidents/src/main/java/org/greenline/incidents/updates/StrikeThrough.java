@@ -5,6 +5,7 @@ import org.greenline.incidents.commands.IncidentCommand;
 import org.greenline.incidents.commands.NoResult;
 import org.greenline.incidents.intake.CallerWords;
 import org.greenline.incidents.reports.Reports;
+import org.greenline.incidents.tasks.KnownHazards;
 import org.greenline.incidents.tasks.Tasks;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.NotFound;
@@ -46,6 +47,9 @@ public record StrikeThrough(
                     decision,
                     incident,
                     AddNote.topicAfter(log.entries().subList(0, log.entries().indexOf(line))));
+        }
+        if (line.kind() != LogKind.NOTE) {
+            KnownHazards.retell(decision, it);
         }
         return NoResult.DONE;
     }

@@ -16,6 +16,7 @@ import org.greenline.incidents.IncidentQueries;
 import org.greenline.incidents.IncidentUpgraded;
 import org.greenline.incidents.UnitsDispatched;
 import org.greenline.incidents.UnitsDispatched.Cause;
+import org.greenline.incidents.commands.Consequences;
 import org.greenline.paging.AllCallAssignments;
 import org.greenline.paging.NamedUnit;
 import org.greenline.paging.Page;
@@ -28,7 +29,7 @@ import org.greenline.schema.paging.PageKind;
 
 /** Pages an incident's units when they are sent, and when it moves or becomes graver. */
 @ApplicationScoped
-public class IncidentPages {
+public class IncidentPages implements Consequences {
 
     @PersistenceContext
     EntityManager em;
@@ -62,6 +63,14 @@ public class IncidentPages {
                 .filter(it -> it.arrived() || allCalls.standingAllCallOf(it).isEmpty())
                 .map(NamedUnit::of)
                 .toList();
+    }
+
+    @Override
+    public List<String> warningsGiven(Incident incident) {
+        return em.createQuery("select wording from PostedPage where incidentId = :id and kind = :kind and callId is null order by id", String.class)
+                .setParameter("id", incident.id())
+                .setParameter("kind", PageKind.UPDATE)
+                .getResultList();
     }
 
     void unitsDispatched(@Observes UnitsDispatched dispatch) {
