@@ -76,9 +76,7 @@ public class CommandGrammar implements Grammar {
                     line -> line.unless(
                             RadioTrafficCheck.ofChannel(line, line.value()),
                             new EstablishChannels(line.id(), null, noCommand(line), null))),
-            onIncident(
-                    "staging",
-                    CommandGrammar::staging),
+            onIncident("staging", CommandGrammar::staging),
             onIncident("move", CommandGrammar::move),
             onIncident("ic", line -> line.plain(new PassCommand(line.id(), line.value()))),
             onIncident("upgrade", line -> request(line, new Ask.Upgrade(line.rest()))),
@@ -192,15 +190,18 @@ public class CommandGrammar implements Grammar {
 
     private static ParsedLine staging(MatchedLine line) {
         noCommand(line);
-        return line.unless(RadioTrafficCheck.ofStagingArea(line), new EstablishChannels(line.id(), null, null, line.place()));
+        return line.unless(
+                RadioTrafficCheck.ofStagingArea(line), new EstablishChannels(line.id(), null, null, line.place()));
     }
 
     /** The line's value. The radio form sends its fields as literal lines, and a hurried command can land in one. */
     private static String noCommand(MatchedLine line) {
         String value = line.value();
-        boolean startsAsOne = value.startsWith("#") || RadioTrafficCheck.unitAtStartOf(value, line.lookup()).isPresent();
+        boolean startsAsOne = value.startsWith("#")
+                || RadioTrafficCheck.unitAtStartOf(value, line.lookup()).isPresent();
         if (!line.part("literal").isEmpty() && startsAsOne && RULES.stream().anyMatch(rule -> rule.fits(value))) {
-            throw bad("“" + value + "” reads as a command, so nothing was changed. Commands go in the command line (Alt+C).");
+            throw bad("“" + value
+                    + "” reads as a command, so nothing was changed. Commands go in the command line (Alt+C).");
         }
         return value;
     }

@@ -35,7 +35,7 @@ public record DeliveryView(
         String settledBy,
         @Nullable DeliveryReceipt receipt,
         String sentAs,
- boolean inDoubt)
+        boolean inDoubt)
         implements Serializable {
 
     static DeliveryView of(PageDelivery it) {
@@ -53,7 +53,7 @@ public record DeliveryView(
                 it.settledBy(),
                 it.receipt(),
                 it.state() == DeliveryState.SENT ? laterNews(it.page(), it.told()) : "",
- it.state() != DeliveryState.SENT && it.mayHaveArrived());
+                it.state() != DeliveryState.SENT && it.mayHaveArrived());
     }
 
     private static String laterNews(PostedPage page, Told told) {
@@ -66,7 +66,9 @@ public record DeliveryView(
     }
 
     public String label() {
-        return (receipt == null ? state.label() : receipt.label()) + (late && sent() ? ", late" : "") + (inDoubt ? ", but may have arrived" : "");
+        return (receipt == null ? state.label() : receipt.label())
+                + (late && sent() ? ", late" : "")
+                + (inDoubt ? ", but may have arrived" : "");
     }
 
     public boolean withdrawn() {

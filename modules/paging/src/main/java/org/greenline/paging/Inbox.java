@@ -29,7 +29,8 @@ public class Inbox {
      * @param trouble pages that have failed an attempt or are overdue, oldest first
      * @param switchedOff the names of channels that have recipients, but page none of them
      */
-    public record Status(boolean leavingTheBuilding, boolean underWay, List<PageView> trouble, List<String> switchedOff) {}
+    public record Status(
+            boolean leavingTheBuilding, boolean underWay, List<PageView> trouble, List<String> switchedOff) {}
 
     private static final int LATEST = 50;
 

@@ -37,9 +37,13 @@ public class UnsentPageFinder {
                 .filter(page -> page.failing() || page.postedAt().isBefore(overdue))
                 .toList();
         List<PagingChannel> inUse = em.createQuery(
-                        "from PagingChannel c where exists (select 1 from PageRecipient r where r.channel = c) order by c.name", PagingChannel.class)
+                        "from PagingChannel c where exists (select 1 from PageRecipient r where r.channel = c) order by c.name",
+                        PagingChannel.class)
                 .getResultList();
-        List<String> off = inUse.stream().filter(it -> !it.enabled()).map(PagingChannel::name).toList();
+        List<String> off = inUse.stream()
+                .filter(it -> !it.enabled())
+                .map(PagingChannel::name)
+                .toList();
         return new Inbox.Status(off.size() < inUse.size(), owing.size() > trouble.size(), trouble, off);
     }
 }

@@ -12,8 +12,6 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.greenline.guidelines.Trial;
-import org.greenline.guidelines.reading.Listing;
 import org.greenline.kernel.NotFound;
 import org.greenline.paging.setup.Recipients;
 import org.greenline.paging.setup.Switchboard;
@@ -90,7 +88,8 @@ public class ChannelPage implements Serializable {
     public void editRecipient(Recipients.Listing listed) {
         recipient = new RecipientForm(listed);
         // A name that only repeats its subject's follows a change of subject.
-        if (subjects.stream().anyMatch(it -> it.key().equals(listed.subject()) && it.name().equals(listed.name()))) {
+        if (subjects.stream()
+                .anyMatch(it -> it.key().equals(listed.subject()) && it.name().equals(listed.name()))) {
             recipient.setName("");
         }
     }

@@ -22,7 +22,6 @@ import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.greenline.guidelines.reading.Listing;
 import org.greenline.kernel.BadInput;
 import org.greenline.paging.channels.ChannelSettingsCheck;
 import org.greenline.paging.channels.Secret;

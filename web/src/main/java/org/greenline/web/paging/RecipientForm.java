@@ -3,7 +3,6 @@ package org.greenline.web.paging;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;
-import org.greenline.guidelines.reading.Listing;
 import org.greenline.kernel.BadInput;
 import org.greenline.paging.setup.Recipients;
 import org.greenline.schema.paging.Audience;

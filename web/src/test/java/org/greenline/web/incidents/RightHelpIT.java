@@ -402,11 +402,16 @@ class RightHelpIT extends ApiTest {
         post(id, "calls", Map.of("narrative", "propane tank is venting"));
 
         command("#" + id + " need E8380!").ok();
-        assertThat(tasks(id)).filteredOn(it -> it.startsWith("Tell E8380 what is known")).singleElement().asString()
+        assertThat(tasks(id))
+                .filteredOn(it -> it.startsWith("Tell E8380 what is known"))
+                .singleElement()
+                .asString()
                 .contains("live wires", "roof is sagging", "propane tank");
 
         strike(id, "Another caller: propane");
-        assertThat(tasks(id)).noneMatch(it -> it.contains("propane")).anyMatch(it -> it.contains("E8380") && it.contains("live wires"));
+        assertThat(tasks(id))
+                .noneMatch(it -> it.contains("propane"))
+                .anyMatch(it -> it.contains("E8380") && it.contains("live wires"));
     }
 
     @Test

@@ -133,7 +133,8 @@ class PagingJourneyIT extends BrowserTest {
             admin.navigate("/paging/channel.xhtml?id=" + channel.route().replaceAll("\\D", ""));
             press(admin, "Change E8480");
             assertThat(admin.locator("#add-heading")).hasText("Change a recipient");
-            admin().send("PUT", recipient, Map.of("audience", "UNIT", "subject", "E8480", "address", "right")).ok();
+            admin().send("PUT", recipient, Map.of("audience", "UNIT", "subject", "E8480", "address", "right"))
+                    .ok();
             admin().send("PUT", channel.route(), channel.with("enabled", false)).ok();
 
             press(admin, "Save recipient");
@@ -142,7 +143,8 @@ class PagingJourneyIT extends BrowserTest {
             assertThat(admin.locator("#messages")).containsText("someone has changed this paging channel");
 
             assertThat(admin.locator("#inbox-only")).containsText("Paging is off");
-            Assertions.assertThat(admin().get(channel.route() + "/recipients").body()).contains("right");
+            Assertions.assertThat(admin().get(channel.route() + "/recipients").body())
+                    .contains("right");
         }
     }
 

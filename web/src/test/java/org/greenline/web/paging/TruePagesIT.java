@@ -240,7 +240,8 @@ class TruePagesIT extends ApiTest {
     void aCancellationGoesToTheAddressThatHasReplacedThePagedOne() {
         long id = open("MED", "Graton", "E8480");
         awaitSettled(id);
-        admin().send("PUT", crew, SampleChannel.everything("UNIT", "E8480", "corrected")).ok();
+        admin().send("PUT", crew, SampleChannel.everything("UNIT", "E8480", "corrected"))
+                .ok();
 
         command("#" + id + " close");
         awaitSettled(id);
@@ -258,8 +259,14 @@ class TruePagesIT extends ApiTest {
 
         command("E8480 clear");
 
-        assertThat(Shift.texts(Shift.read(id).get("tasks"), "text")).singleElement().asString().startsWith("Tell E8480 by radio");
-        assertThat(dispatcher().post("/radio/commands", Map.of("command", "#" + id + " close")).body()).contains("Tell those on the way: E8380");
+        assertThat(Shift.texts(Shift.read(id).get("tasks"), "text"))
+                .singleElement()
+                .asString()
+                .startsWith("Tell E8480 by radio");
+        assertThat(dispatcher()
+                        .post("/radio/commands", Map.of("command", "#" + id + " close"))
+                        .body())
+                .contains("Tell those on the way: E8380");
         assertThat(receiver.bodies()).isEmpty();
     }
 
@@ -270,16 +277,19 @@ class TruePagesIT extends ApiTest {
         awaitNewest(id, "state", "RETRYING");
         command("#" + id + " close");
 
-        await().atMost(Duration.ofMinutes(1)).until(() -> !Shift.logged(id, "is withdrawn").isEmpty());
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> !Shift.logged(id, "is withdrawn").isEmpty());
 
         assertThat(Shift.logged(id, "is withdrawn")).singleElement().asString().contains("may have reached E8480");
     }
 
     @Test
     void aChannelThatIsSwitchedOffIsNamedToTheConsoles() {
-        admin().send("PUT", receiver.channel.route(), receiver.channel.with("enabled", false)).ok();
+        admin().send("PUT", receiver.channel.route(), receiver.channel.with("enabled", false))
+                .ok();
 
-        assertThat(dispatcher().get("/pages/status").ok().at("/switchedOff/0").asString()).startsWith("WEBHOOK");
+        assertThat(dispatcher().get("/pages/status").ok().at("/switchedOff/0").asString())
+                .startsWith("WEBHOOK");
     }
 
     private List<String> said(String field) {

@@ -88,7 +88,10 @@ public record AdvanceUnits(
     private static void announceAssignment(AllCallSteps steps, List<Held> units, String work) {
         String names = units.stream().map(Held::name).collect(joining(", "));
         steps.log(LogKind.DISPATCH, "Assigned " + names + (work.isEmpty() ? "." : " to " + work + "."), null);
-        KnownHazards.tell(steps.decision(), steps.incident(), units.stream().map(Held::unit).toList());
+        KnownHazards.tell(
+                steps.decision(),
+                steps.incident(),
+                units.stream().map(Held::unit).toList());
         Briefings.tellAssigned(steps.decision(), steps.incident(), names);
     }
 

@@ -35,7 +35,8 @@ public final class Reports {
     /** The latest answer to each item whose label speaks of hazards, on whichever form, unless it says that there are none. */
     public static List<String> hazards(Snapshot at, long incident) {
         return latestAnswers(at, incident).entrySet().stream()
-                .filter(it -> it.getKey().toLowerCase(Locale.ROOT).contains("hazard") && FilledReport.saysSomething(it.getValue()))
+                .filter(it -> it.getKey().toLowerCase(Locale.ROOT).contains("hazard")
+                        && FilledReport.saysSomething(it.getValue()))
                 .map(Map.Entry::getValue)
                 .toList();
     }

@@ -22,7 +22,9 @@ public final class KnownHazards {
 
     /** Raises one urgent task, if anything is known beyond the first caller's words. */
     public static void tell(Decision decision, Incident incident, List<UnitView> units) {
-        List<String> callers = CallerWords.of(decision.rowsOn(incident.id(), IncidentCall.class)).stream().skip(1).toList();
+        List<String> callers = CallerWords.of(decision.rowsOn(incident.id(), IncidentCall.class)).stream()
+                .skip(1)
+                .toList();
         List<String> updates = decision.consequences().stream()
                 .flatMap(it -> it.warningsGiven(incident).stream())
                 .toList();
@@ -33,13 +35,19 @@ public final class KnownHazards {
                 .flatMap(List::stream)
                 .collect(joining(" "));
         if (!known.isEmpty() && !units.isEmpty()) {
-            Tasks.raiseUrgent(decision, incident.id(), TOPIC, "Tell " + Assignments.names(units) + " what is known. " + known, null);
+            Tasks.raiseUrgent(
+                    decision,
+                    incident.id(),
+                    TOPIC,
+                    "Tell " + Assignments.names(units) + " what is known. " + known,
+                    null);
         }
     }
 
     /** After a strike. A task that has not been done is raised again, without the struck words. */
     public static void retell(Decision decision, Incident incident) {
-        if (Tasks.outstanding(decision, incident.id()).stream().anyMatch(task -> task.topic().equals(TOPIC))) {
+        if (Tasks.outstanding(decision, incident.id()).stream()
+                .anyMatch(task -> task.topic().equals(TOPIC))) {
             Tasks.withdraw(decision, incident.id(), TOPIC);
             tell(decision, incident, Assignments.working(decision, incident.id()));
         }

@@ -43,7 +43,8 @@ public final class StagingTasks {
 
     /** A warning is often typed after the address. The name of a known street or place, such as a gun club, is none. */
     public static void inLocation(Decision decision, Incident incident, String topic, Location location) {
-        if (ViolentScene.saidIn(decision.manual(), Objects.toString(location.place(), "")).isEmpty()) {
+        if (ViolentScene.saidIn(decision.manual(), Objects.toString(location.place(), ""))
+                .isEmpty()) {
             mentioned(decision, incident, topic, "the location", location.text());
         }
     }

@@ -47,13 +47,16 @@ public class CancellationPages implements Consequences {
                 .toList();
         bySeries(responding).forEach((series, units) -> {
             PageHistory history = outbox.history(series);
-            List<NamedUnit> meant = units.stream().filter(unit -> history.wasMeantFor(unit.name())).toList();
+            List<NamedUnit> meant = units.stream()
+                    .filter(unit -> history.wasMeantFor(unit.name()))
+                    .toList();
             if (!meant.isEmpty()) {
                 Page page = page(series, history, meant);
                 PageHistory arrived = history.only(PageDelivery::mayHaveArrived);
                 List<String> missed = outbox.routing(page).unreachedBy(recipients(page, arrived));
                 if (!missed.isEmpty()) {
-                    String text = "Tell " + String.join(", ", missed) + " by radio: cancelled from this call. Do not count on a page.";
+                    String text = "Tell " + String.join(", ", missed)
+                            + " by radio: cancelled from this call. Do not count on a page.";
                     Tasks.raiseUrgent(decision, responding.get(0).incidentId(), "", text, null);
                 }
             }
@@ -63,7 +66,9 @@ public class CancellationPages implements Consequences {
     void unitsCancelled(@Observes UnitsCancelled cancelled) {
         bySeries(cancelled.assignments()).forEach((series, released) -> {
             PageHistory history = outbox.history(series);
-            List<NamedUnit> paged = released.stream().filter(unit -> history.hasNamed(unit.name())).toList();
+            List<NamedUnit> paged = released.stream()
+                    .filter(unit -> history.hasNamed(unit.name()))
+                    .toList();
             if (!paged.isEmpty()) {
                 Page page = page(series, history, paged);
                 outbox.post(page, recipients(page, history));
@@ -83,7 +88,8 @@ public class CancellationPages implements Consequences {
     private List<PageRecipient> recipients(Page page, PageHistory history) {
         List<PageRecipient> listed = outbox.listedFor(outbox.routing(page), queries.get(page.incident()));
         return listed.stream()
-                .filter(to -> NamedUnit.names(page.units()).stream().anyMatch(history.atOrBefore(to.channel().id(), to.address(), listed)::hasNamed))
+                .filter(to -> NamedUnit.names(page.units()).stream()
+                        .anyMatch(history.atOrBefore(to.channel().id(), to.address(), listed)::hasNamed))
                 .toList();
     }
 

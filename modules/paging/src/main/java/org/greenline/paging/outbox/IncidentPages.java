@@ -1,6 +1,5 @@
 package org.greenline.paging.outbox;
 
-import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -67,7 +66,9 @@ public class IncidentPages implements Consequences {
 
     @Override
     public List<String> warningsGiven(Incident incident) {
-        return em.createQuery("select wording from PostedPage where incidentId = :id and kind = :kind and callId is null order by id", String.class)
+        return em.createQuery(
+                        "select wording from PostedPage where incidentId = :id and kind = :kind and callId is null order by id",
+                        String.class)
                 .setParameter("id", incident.id())
                 .setParameter("kind", PageKind.UPDATE)
                 .getResultList();

@@ -59,7 +59,7 @@ public class Outbox {
     long post(Page page, List<PageRecipient> recipients) {
         Routing routing = routing(page);
         Incident incident = queries.get(page.incident());
-        
+
         PostedPage posted = new PostedPage(
                 page.kind(),
                 page.incident(),

@@ -41,7 +41,9 @@ public record PageHistory(List<PageDelivery> deliveries) {
 
     /** Whether anyone was to be paged for the unit, whatever came of that. */
     public boolean wasMeantFor(String unit) {
-        return deliveries.stream().anyMatch(it -> it.page().units().contains(unit) && !it.page().unreached().contains(unit));
+        return deliveries.stream()
+                .anyMatch(it -> it.page().units().contains(unit)
+                        && !it.page().unreached().contains(unit));
     }
 
     /** The last page for the unit that has arrived, or may have. */

@@ -26,7 +26,9 @@ public record Routing(PageKind kind, boolean ofAllCall, List<UnitHome> units) {
         return List.copyOf(listed.stream()
                 .filter(this::gets)
                 .collect(toMap(
-                        it -> List.of(it.channel().name(), it.channel().medium().byMail() ? it.address().toLowerCase(Locale.ROOT) : it.address()),
+                        it -> List.of(
+                                it.channel().name(),
+                                it.channel().medium().byMail() ? it.address().toLowerCase(Locale.ROOT) : it.address()),
                         it -> it,
                         (first, second) -> first.withNarrative() && !second.withNarrative() ? second : first,
                         LinkedHashMap::new))

@@ -127,7 +127,9 @@ public class Switchboard {
     public Listing amend(Listing shown, Entry entry) {
         em.find(PagingChannel.class, shown.id(), LockModeType.PESSIMISTIC_WRITE);
         Listing now = channel(shown.id());
-        if (!now.name().equals(shown.name()) || now.enabled() != shown.enabled() || !now.hookup().equals(shown.hookup())
+        if (!now.name().equals(shown.name())
+                || now.enabled() != shown.enabled()
+                || !now.hookup().equals(shown.hookup())
                 || !now.dailyTest().equals(shown.dailyTest())) {
             throw changedMeanwhile("paging channel");
         }
@@ -195,7 +197,8 @@ public class Switchboard {
     }
 
     private static Conflict changedMeanwhile(String what) {
-        return new Conflict("Not saved: someone has changed this " + what + " since this screen showed it. Reload the screen, and make your change again.");
+        return new Conflict("Not saved: someone has changed this " + what
+                + " since this screen showed it. Reload the screen, and make your change again.");
     }
 
     private void keep(PagingChannel channel, Secret typed, boolean sameParty) {

@@ -28,7 +28,8 @@ public record DeliveryChanges(Decision decision, WaitingPage waiting, String by)
     void withdraw(List<PageDelivery> deliveries, String why) {
         String reason = "Withdrawn, because " + why + ".";
         deliveries.forEach(it -> decision.edit(it).withdraw(decision.when(), reason));
-        logUnsent(deliveries, outcome -> "Page " + number() + " is withdrawn, because " + why + ". It " + outcome + ".");
+        logUnsent(
+                deliveries, outcome -> "Page " + number() + " is withdrawn, because " + why + ". It " + outcome + ".");
     }
 
     /**
@@ -50,8 +51,16 @@ public record DeliveryChanges(Decision decision, WaitingPage waiting, String by)
 
     /** An attempt that got no answer may have arrived, so the record must not say that it did not. */
     private void logUnsent(List<PageDelivery> deliveries, UnaryOperator<String> line) {
-        log(deliveries.stream().filter(it -> !decision.own(it).mayHaveArrived()).toList(), names -> line.apply("was not sent to " + names));
-        log(deliveries.stream().filter(it -> decision.own(it).mayHaveArrived()).toList(), names -> line.apply("may have reached " + names + ", with no answer"));
+        log(
+                deliveries.stream()
+                        .filter(it -> !decision.own(it).mayHaveArrived())
+                        .toList(),
+                names -> line.apply("was not sent to " + names));
+        log(
+                deliveries.stream()
+                        .filter(it -> decision.own(it).mayHaveArrived())
+                        .toList(),
+                names -> line.apply("may have reached " + names + ", with no answer"));
     }
 
     private long number() {

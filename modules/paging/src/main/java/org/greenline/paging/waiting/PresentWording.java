@@ -44,7 +44,9 @@ public record PresentWording(WaitingPage waiting, StillHolds verdict) {
             case UPGRADE -> PageWording.upgraded(incident, verdict.before());
             case CANCELLATION -> PageWording.cancelled(verdict.units()) + stillAssigned();
             case UPDATE ->
-                (verdict.overtaken() ? "Older than the last update that you had: " : "") + page.wording() + (page.callId() == null || verdict.withNarrative() ? "" : " Ask dispatch for it.");
+                (verdict.overtaken() ? "Older than the last update that you had: " : "")
+                        + page.wording()
+                        + (page.callId() == null || verdict.withNarrative() ? "" : " Ask dispatch for it.");
             case ALL_CALL -> page.wording() + noLongerRequested(Stream.of(page));
             case STAND_DOWN, TEST -> page.wording();
         };

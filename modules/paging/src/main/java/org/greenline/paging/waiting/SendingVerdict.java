@@ -12,7 +12,8 @@ public sealed interface SendingVerdict {
      * @param before for a move or a graver type, the location or the type that the address had; else empty
      * @param overtaken whether a later page of its kind has reached the address, as can happen to one that is resent
      */
-    record StillHolds(List<String> units, boolean withNarrative, String before, boolean overtaken) implements SendingVerdict {
+    record StillHolds(List<String> units, boolean withNarrative, String before, boolean overtaken)
+            implements SendingVerdict {
 
         public StillHolds(List<String> units, boolean withNarrative, String before) {
             this(units, withNarrative, before, false);

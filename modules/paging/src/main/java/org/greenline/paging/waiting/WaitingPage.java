@@ -139,7 +139,8 @@ public record WaitingPage(
 
     /** A cancellation names only the units that this address was paged for. */
     private List<String> unitsAt(long channel, String address) {
-        PageHistory earlier = history.atOrBefore(channel, address, listed).only(it -> it.page().id() < page.id());
+        PageHistory earlier = history.atOrBefore(channel, address, listed)
+                .only(it -> it.page().id() < page.id());
         return units().stream()
                 .filter(unit -> page.kind() != PageKind.CANCELLATION || earlier.hasNamed(unit))
                 .toList();
