@@ -22,9 +22,9 @@ public final class KnownHazards {
 
     /** Raises one urgent task, if anything is known beyond the first caller's words. */
     public static void tell(Decision decision, Incident incident, List<UnitView> units) {
-        List<String> callers = CallerWords.of(decision.rowsOn(incident.id(), IncidentCall.class)).stream()
+        List<String> callers = CallerWords.of(decision.rowsOn(incident.id(), IncidentCall.class).stream()
                 .skip(1)
-                .toList();
+                .toList());
         List<String> updates = decision.consequences().stream()
                 .flatMap(it -> it.warningsGiven(incident).stream())
                 .toList();
