@@ -177,7 +177,8 @@ clauses:
                   firearm, rifle, knife, machete, weapon, weapons, armed, stabbed, fight, assault, assaulted, attacker, attacked her,
                   attacked him, attacked me, beating her, beating him, beating me, beaten up, beat up, strangled, strangling,
                   kill her, kill him, kill me, kill them, threatening to kill, hit her with, hit him with, baseball bat,
-                  with a bat, threatening the crew, threatening crews, threatening us, hostile, not secure, not secured, unsecured scene]
+                  with a bat, threatening the crew, threatening crews, threatening us, hostile, not secure, not secured, unsecured scene,
+                  gsw, gunshot, shots heard, stabbing victim, stab wound, will kill, going to kill, gonna kill, kill us, suspect still, assailant]
           wordsToLawOnly: [shot, shots, shooting, stabbing, fighting, threatening]
   - key: CODE-6
     number: "18.8.1"

@@ -20,6 +20,8 @@
   const watchers = new Set();
   /** @type {Set<(act: SentAct, typedSince: boolean) => void>} */
   const listeners = new Set();
+  const [arrival] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
+  const serverAhead = Math.round(Number(document.getElementById("commandLine")?.dataset.now) - performance.timeOrigin - arrival.responseStart);
   let edits = 0;
   let sending = false;
 
@@ -86,7 +88,7 @@
     for (let act; (act = acts.find((it) => it.state === "WAITING")); ) {
       /** @type {Record<string, string>} */
       const late = act.firstTried ? { age: String(Math.max(1, Date.now() - act.firstTried)) } : {};
-      const answer = await keyedRequests.send(window[act.remote], act.key, { ...act.values, ...late });
+      const answer = await keyedRequests.send(window[act.remote], act.key, { ...act.values, ...late, entered: String(act.at + serverAhead) });
       // It was cut off because the page is being left. If the page is still here after a while, it goes again.
       if (answer.state === "WAITING") await new Promise((resume) => setTimeout(resume, LEAVING_MS));
       else settle(Object.assign(act, answer));

@@ -9,6 +9,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -25,6 +26,8 @@ public final class ToneController implements AutoCloseable {
     private final List<String> accepted = new CopyOnWriteArrayList<>();
     private final Map<String, List<String>> texts = new ConcurrentHashMap<>();
     private volatile boolean answering;
+    private Map<String, Object> settings = Map.of();
+    private String route = "";
 
     public ToneController() {
         try {
@@ -50,14 +53,15 @@ public final class ToneController implements AutoCloseable {
 
     /** Sets up a channel with this many tones, which a dispatch of E8480 sets off. */
     public void install(Client admin, int tones, int timeoutSeconds) {
-        Map<String, Object> channel = Map.of(
+        settings = Map.of(
                 "name", "Tones",
                 "medium", "WEBHOOK",
                 "endpoint", "http://127.0.0.1:" + server.getAddress().getPort(),
                 "secret", "sample-signing-key",
                 "timeoutSeconds", timeoutSeconds);
-        String recipients = "/paging-channels/"
-                + admin.post("/paging-channels", channel).ok().get("id") + "/recipients";
+        route = "/paging-channels/"
+                + admin.post("/paging-channels", settings).ok().get("id");
+        String recipients = route + "/recipients";
         for (int tone = 0; tone < tones; tone++) {
             admin.post(
                             recipients,
@@ -72,6 +76,17 @@ public final class ToneController implements AutoCloseable {
                                     List.of("DISPATCH", "UPDATE")))
                     .require();
         }
+    }
+
+    /** Zero lifts the limit. */
+    public void limit(Client admin, int messagesPerMinute) {
+        Map<String, Object> limited = new HashMap<>(settings);
+        limited.put("limits", Map.of("messagesPerMinute", messagesPerMinute));
+        admin.send("PUT", "/api/v1" + route, limited).require();
+    }
+
+    public int acceptedSoFar() {
+        return accepted.size();
     }
 
     public void startAnswering() {

@@ -145,7 +145,9 @@ class TwoNodesIT {
     private void eachPageGoesOnceAndInOrder() {
         try (ToneController tones = new ToneController()) {
             tones.startAnswering();
-            tones.install(south.as("admin"), 12, 30);
+            Client admin = south.as("admin");
+            tones.install(admin, 12, 30);
+            tones.limit(admin, 20);
             long id = atNorth.open("INV-S", "Graton", List.of("E8480"))
                     .ok()
                     .get("id")
@@ -155,6 +157,12 @@ class TwoNodesIT {
                         .post("/pages", Map.of("incident", id, "text", "update " + update))
                         .require();
             }
+
+            await("the limit of both nodes together")
+                    .during(Duration.ofSeconds(2))
+                    .atMost(Duration.ofSeconds(50))
+                    .until(() -> tones.acceptedSoFar() == 20);
+            tones.limit(admin, 0);
 
             assertThat(tones.awaitAllSent(atSouth)).hasSize(60).doesNotHaveDuplicates();
             assertThat(tones.texts())

@@ -64,7 +64,7 @@ public record PageUpdate(long incident, @Nullable String text) implements Incide
             Tasks.raiseUrgent(
                     decision, incident, "", "Tell " + String.join(", ", missed) + ", not paged: " + typed, null);
         }
-        StagingTasks.mentioned(decision, it, "", "an update", typed);
+        StagingTasks.described(decision, it, "", "an update", typed);
         decision.askFirst(
                 reached.isEmpty()
                         ? "Would page nobody. " + byRadio

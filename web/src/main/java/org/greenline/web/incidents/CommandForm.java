@@ -2,7 +2,9 @@ package org.greenline.web.incidents;
 
 import jakarta.enterprise.inject.Model;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.regex.Pattern;
 import org.greenline.incidents.commands.CommandLine;
 import org.greenline.web.console.ActAnswer;
@@ -21,11 +23,23 @@ public class CommandForm {
     @Inject
     KeyedActs acts;
 
+    @Inject
+    Clock clock;
+
+    /** For the browser, which says by this clock when each line was entered. */
+    public long getNow() {
+        // On Java 17, millis() fails on a clock that ticks in microseconds.
+        return clock.instant().toEpochMilli();
+    }
+
     public void run() {
         String line = ButtonParameters.text("line");
         Duration age = ButtonParameters.age();
+        Duration delay = ButtonParameters.text("entered").isEmpty()
+                ? Duration.ZERO
+                : Duration.between(Instant.ofEpochMilli(ButtonParameters.number("entered")), clock.instant());
         ActAnswer answer =
-                acts.once(() -> answerOf(commandLine.runAtConsole(line, ButtonParameters.text("seen"), age)));
+                acts.once(() -> answerOf(commandLine.runAtConsole(line, ButtonParameters.text("seen"), age, delay)));
         answer.with("asNote", answer.state() == ActAnswer.State.DONE ? null : commandLine.asNote(line))
                 .send();
     }

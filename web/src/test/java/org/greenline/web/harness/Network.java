@@ -50,6 +50,16 @@ public final class Network {
         traps.add(new Trap(words, Route::abort));
     }
 
+    /** The next such request reaches the server only when the result is run. */
+    public Runnable delayRequest(String words) {
+        List<Route> held = new ArrayList<>();
+        traps.add(new Trap(words, held::add));
+        return () -> {
+            page.waitForCondition(() -> !held.isEmpty());
+            held.get(0).resume();
+        };
+    }
+
     /** The server does the next such request, and its answer waits to be released. */
     public HeldAnswer holdAnswerTo(String words) {
         HeldAnswer held = new HeldAnswer();

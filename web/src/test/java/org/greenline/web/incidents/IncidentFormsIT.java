@@ -217,4 +217,19 @@ class IncidentFormsIT extends BrowserTest {
         assertThat(seat.undone()).containsText("reads as a command");
         assertThat(Shift.read(id).at("/location/text").asString()).isEqualTo("Graton");
     }
+
+    @Test
+    void aStatusThatIsSlowToArriveDoesNotLandOnTheUnitsNextCall() {
+        Runnable arrive = seat.network().delayRequest("requestCommand");
+        seat.command("E8480 clear");
+        // A line counts as slow after two seconds.
+        seat.page().waitForTimeout(2500);
+        Shift.command("E8480 clear");
+        long next = Shift.open("MED", "Occidental", "E8480");
+
+        arrive.run();
+
+        assertThat(seat.undone()).containsText("since you typed it, E8480 was sent to #" + next);
+        assertThat(Shift.statusOf("E8480")).isEqualTo("DISPATCHED");
+    }
 }

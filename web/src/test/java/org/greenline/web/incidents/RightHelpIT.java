@@ -17,6 +17,7 @@ import org.greenline.web.harness.Reply;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
@@ -434,5 +435,35 @@ class RightHelpIT extends ApiTest {
         long id = open("VEG", "Graton", "E8480");
 
         assertThat(command("#" + id + " " + line).expect(422).toString()).contains("reads as a command");
+    }
+
+    @Test
+    void theReasonForARequestIsLoggedAndADangerInItIsPassedOn() {
+        long id = open("MED", "Graton", "E8480");
+
+        command("#" + id + " need medic for a second patient whose son has a knife!")
+                .ok();
+
+        assertThat(log(id)).contains("Asked for: medic for a second patient whose son has a knife");
+        assertThat(tasks(id))
+                .anyMatch(it -> it.startsWith("Tell E8480 to stage"))
+                .anyMatch(it -> it.matches("Tell MEDIC\\d+ to stage.*"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "GSW to the chest, true",
+        "man was shot in the leg, true",
+        "he says he will kill the crew, true",
+        "patient has stabbing chest pain, false",
+        "no shots fired, false",
+        "second floor at the rear, false"
+    })
+    void aNoteIsJudgedAsACallersWordsWouldBe(String note, boolean stage) {
+        long id = open("MED", "Graton", "E8480");
+
+        command("#" + id + " note " + note).ok();
+
+        assertThat(tasks(id)).hasSize(stage ? 1 : 0);
     }
 }

@@ -158,6 +158,27 @@ class OutboxIT extends ContainerTest {
                 .doesNotContain(KEY);
     }
 
+    @Test
+    void aTextThatIsNeverReportedOnEndsAsUnconfirmed() throws Throwable {
+        withACapReceiver(() -> {
+            committed(() -> {
+                long page = post(PageKind.ALL_CALL, "Regions 7 and 8");
+                em.createNativeQuery("""
+                        update page_delivery set state = 'SENT', receipt = 'AWAITED', receipt_id = 'SM1', settled_at = ?1
+                        where page_id = ?2""")
+                        .setParameter(1, Instant.now().minusSeconds(601))
+                        .setParameter(2, page)
+                        .executeUpdate();
+            });
+
+            for (int i = 0; i < 600 && label().startsWith("Queued"); i++) {
+                Thread.sleep(50);
+            }
+
+            assertThat(label()).isEqualTo("Sent, unconfirmed");
+        });
+    }
+
     private void withACapReceiver(Executable test) throws Throwable {
         HttpServer receiver = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         receiver.createContext("/", exchange -> {
@@ -199,6 +220,14 @@ class OutboxIT extends ContainerTest {
         for (int i = 0; i < 600 && as("dispatcher", DISPATCHER, inbox::status).underWay(); i++) {
             Thread.sleep(50);
         }
+    }
+
+    private String label() {
+        return as("dispatcher", DISPATCHER, () -> inbox.on(incident))
+                .get(0)
+                .deliveries()
+                .get(0)
+                .label();
     }
 
     private long post(PageKind kind, String headline) {

@@ -35,7 +35,7 @@ record ReportedNeeds(
     static final String IN_DOUBT = ":in doubt";
 
     private static final Pattern LAW = Pattern.compile(
-            "(?:an? )?(?:law(?: enforcement)?|police|pd|sheriff|deputy|deputies|highway patrol)(?: code ?\\d)?",
+            "(?:an? )?(?:law(?: enforcement)?|police|pd|sheriff|deputy|deputies|highway patrol)(?: code ?\\d)?(?: for .+)?",
             CASE_INSENSITIVE);
 
     static void takeUp(Decision decision, Incident incident, UnitView from, Citation form, String words) {

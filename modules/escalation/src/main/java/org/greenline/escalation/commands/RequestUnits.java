@@ -23,6 +23,7 @@ import org.greenline.incidents.rules.RadioPractice;
 import org.greenline.incidents.rules.RadioPractice.Act;
 import org.greenline.incidents.tasks.Tasks;
 import org.greenline.incidents.tasks.UpgradeAdvice;
+import org.greenline.incidents.updates.AddNote;
 import org.greenline.incidents.updates.ChangeType;
 import org.greenline.incidents.updates.StrikeAlarm;
 import org.greenline.kernel.EventCode;
@@ -61,6 +62,10 @@ public record RequestUnits(long incident, Ask ask) implements IncidentCommand<Re
     public Result decide(Decision decision) {
         Incident it = decision.openIncident(incident);
         UnitOrder order = order(decision, it, ask);
+        if (ask instanceof Ask.Resources asked && asked.wanted().matches("(?is).* for .+")) {
+            // The request's own wording has only the units, and the reason may be a danger.
+            new AddNote(incident, "Asked for: " + asked.wanted()).decide(decision);
+        }
         // The same thing may be waiting since a report asked for it. Tomorrow's team is not today's.
         UnitOrder.Team team = order.team();
         ResourceRequest waiting = order.way() == Way.SINGLE_RESOURCE || (team != null && team.reportAt() != null)

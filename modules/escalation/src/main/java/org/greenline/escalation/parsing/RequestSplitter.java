@@ -45,8 +45,7 @@ public final class RequestSplitter {
     private static final Pattern CANCELLING = pattern(
             "(?:cancel|disregard|scratch|belay|never ?mind) (?:the |that )?(.+)|(?:the )?(.+?),? (?:not needed|cancell?ed|disregard)");
     private static final Pattern MORE = pattern("\\b(?:more|another|additional|extra|second|third)\\b");
-    /** Not when more units follow it, as in "an engine for the barn with 2 tenders". */
-    private static final Pattern PURPOSE = pattern(" for (?!.* (?:with |\\d+ \\p{L})).+");
+    private static final Pattern PURPOSE = pattern(" for .+");
 
     /** Not inside a name such as PG&E, whose last letter would be taken for an engine. */
     private static final Pattern BETWEEN_PIECES =
@@ -143,8 +142,7 @@ public final class RequestSplitter {
                 piece,
                 upgrade.matches()
                         ? new Ask.Upgrade(Objects.requireNonNullElse(upgrade.group(1), upgrade.group(2)))
-                        : new Ask.Resources(
-                                PURPOSE.matcher(words).replaceFirst("").replaceFirst("(?i)^the ", ""))));
+                        : new Ask.Resources(words.replaceFirst("(?i)^the ", ""))));
     }
 
     private static int count(Matcher team) {

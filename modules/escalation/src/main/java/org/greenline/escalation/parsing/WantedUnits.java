@@ -5,11 +5,15 @@ import static java.util.regex.Pattern.CASE_INSENSITIVE;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.greenline.guidelines.Manual;
 import org.greenline.incidents.cards.Need;
+import org.greenline.incidents.cards.RequiredCare;
 import org.greenline.incidents.commands.UnitList;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.TypedText;
@@ -24,9 +28,10 @@ public record WantedUnits(List<Need> needs, List<String> named) {
             List.of("one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten");
     private static final List<String> ROMAN = List.of("i", "ii", "iii", "iv", "v", "vi", "vii");
 
-    /** A count after a word starts another part, as in "2 engines 1 chief"; a number after "type" does not. */
+    /** A count after a word starts another part, as in "2 engines 1 chief"; a number after "type", "code" or "for" does not. */
     private static final Pattern BETWEEN_PARTS = Pattern.compile(
-            "[,;+&]|\\b(?:and|plus)\\b|(?<=\\p{L})(?<!type|another|additional) (?=\\d{1,2} \\p{L})", CASE_INSENSITIVE);
+            "[,;+&]|\\b(?:and|plus)\\b|(?<=\\p{L})(?<!type|another|additional|code|for) (?=\\d{1,2} \\p{L})",
+            CASE_INSENSITIVE);
 
     private static final String COUNT = "-?\\d+(?:\\.\\d+)?|" + String.join("|", COUNTS);
     private static final Pattern PART = Pattern.compile(
@@ -35,23 +40,27 @@ public record WantedUnits(List<Need> needs, List<String> named) {
                     + "(?:type ?(?<type>[1-7]|" + String.join("|", ROMAN) + ") )?(?<words>\\D+?)\\.?",
             CASE_INSENSITIVE);
 
-    /** What may follow a kind without changing it, as in "a medic code 3 for a burn victim". */
+    /** What may follow a kind, as in "a medic code 3 for a burn victim". */
     private static final Pattern REMARK =
-            Pattern.compile("(?: (?:code ?\\d|asap|now|please))*(?: for (?!.* with ).+)?$", CASE_INSENSITIVE);
+            Pattern.compile("(?: (?:code ?\\d|asap|now|please))*(?: for (?:an? )?(?<purpose>.+))?$", CASE_INSENSITIVE);
+
+    private static final Pattern OTHER_HELP =
+            Pattern.compile("\\b(?:alarm|strike team|task force|upgrade|law|police|sheriff)\\b", CASE_INSENSITIVE);
 
     public static WantedUnits read(Manual manual, String field, String typed) {
         String text = TypedText.required(field, "What is needed", typed, 300);
         List<Need> needs = new ArrayList<>();
         List<String> named = new ArrayList<>();
         for (String piece : BETWEEN_PARTS.split(text, -1)) {
-            Matcher part = PART.matcher(REMARK.matcher(piece.strip()).replaceFirst(""));
+            Matcher remark = REMARK.matcher(piece.strip());
+            String purpose = remark.find() ? Objects.toString(remark.group("purpose"), "") : "";
+            Matcher part = PART.matcher(remark.replaceFirst(""));
             Optional<WantedKind> kind =
                     part.matches() ? WantedKind.called(manual, part.group("words")) : Optional.empty();
             if (kind.isPresent()) {
                 Integer type = part.group("type") == null ? null : number(part.group("type"), ROMAN);
                 int count = count(field, part.group("count"));
-                needs.add(new Need(
-                        count, kind.get().code(), null, type, kind.get().care()));
+                needs.add(new Need(count, kind.get().code(), null, type, careFor(manual, field, kind.get(), purpose)));
             } else if (part.matches() && (isCounted(part) || !piece.strip().contains(" "))) {
                 throw unknownKind(manual, field, part.group("words"));
             } else {
@@ -69,6 +78,31 @@ public record WantedUnits(List<Need> needs, List<String> named) {
                 new ArrayList<>(needs.stream().map(need -> need.inWords()).toList());
         parts.addAll(named);
         return String.join(", ", parts);
+    }
+
+    /**
+     * A purpose may open with a level of care, as "for ALS transport" does. One that names any other help is refused,
+     * since that help would not be sent.
+     */
+    private static @Nullable RequiredCare careFor(Manual manual, String field, WantedKind kind, String purpose) {
+        List<String> words = List.of(purpose.split("[^\\p{L}]+", -1));
+        Optional<RequiredCare> level = WantedKind.called(manual, words.get(0))
+                .filter(it -> kind.care() == null && it.code().equals(kind.code()))
+                .map(WantedKind::care);
+        boolean asksForMore = OTHER_HELP.matcher(purpose).find()
+                || IntStream.range(level.isPresent() ? 1 : 0, words.size())
+                        .boxed()
+                        .flatMap(at -> Stream.of(
+                                words.get(at), String.join(" ", words.subList(at, Math.min(at + 2, words.size())))))
+                        .anyMatch(name -> name.length() > 2
+                                && WantedKind.called(manual, name).isPresent());
+        if (asksForMore) {
+            throw new BadInput(
+                    field,
+                    "“for " + purpose
+                            + "” may ask for more help. Put a comma between the things needed, and the reason in a note.");
+        }
+        return level.orElse(kind.care());
     }
 
     /** Four digits before a word that is no kind are a unit's number. */

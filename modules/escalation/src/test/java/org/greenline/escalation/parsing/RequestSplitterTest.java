@@ -60,14 +60,19 @@ class RequestSplitterTest {
     @Test
     void aReasonOrAnAlarmBeforeItDoesNotHideAUnit() {
         assertThat(asks("second alarm with 2 water tenders, medic for a burn victim"))
-                .containsExactly(new Ask.Alarm(2), new Ask.Resources("2 water tenders"), new Ask.Resources("medic"));
+                .containsExactly(
+                        new Ask.Alarm(2),
+                        new Ask.Resources("2 water tenders"),
+                        new Ask.Resources("medic for a burn victim"));
     }
 
     @Test
-    void aPurposeIsSetAsideUnlessMoreUnitsFollowIt() {
+    void aPurposeStaysWithItsUnits() {
         assertThat(asks("ambulance for cardiac arrest, 2 engines for exposures, a medic for 3 patients"))
                 .containsExactly(
-                        new Ask.Resources("ambulance"), new Ask.Resources("2 engines"), new Ask.Resources("a medic"));
+                        new Ask.Resources("ambulance for cardiac arrest"),
+                        new Ask.Resources("2 engines for exposures"),
+                        new Ask.Resources("a medic for 3 patients"));
         assertThat(asks("an engine for the barn with 2 tenders"))
                 .containsExactly(new Ask.Resources("an engine for the barn with 2 tenders"));
     }

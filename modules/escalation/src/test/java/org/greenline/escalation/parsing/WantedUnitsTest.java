@@ -69,4 +69,35 @@ class WantedUnitsTest {
                 .isInstanceOf(BadInput.class)
                 .hasMessage("Ask for 1 to 200 units of a kind, not " + count + ".");
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "medic for a burn victim, medic",
+        "a medic code 3 for a firefighter down, medic",
+        "ambulance for ALS intercept, medic",
+        "ambulance for an ALS patient, medic",
+        "engine for lift assist, engine",
+        "engine for manpower, engine",
+        "a medic for 3 patients, medic",
+        "2 water tenders for water supply, 2 water tenders",
+        "engine for the fire in the barn, engine"
+    })
+    void aReasonChangesNothingButTheLevelOfCareThatItOpensWith(String typed, String same) {
+        assertThat(WantedUnits.read(MANUAL, "wanted", typed)).isEqualTo(WantedUnits.read(MANUAL, "wanted", same));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "engine for lift assist also a medic",
+                "engine for manpower. medic too",
+                "water tender for supply also second alarm",
+                "engine for the barn with a water tender",
+                "ambulance for a patient who needs ALS",
+                "BLS for ALS transport"
+            })
+    void helpThatIsNamedInAReasonIsNeverDropped(String typed) {
+        assertThatThrownBy(() -> WantedUnits.read(MANUAL, "wanted", typed))
+                .hasMessageContaining("may ask for more help");
+    }
 }

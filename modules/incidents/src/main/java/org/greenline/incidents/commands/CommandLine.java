@@ -11,6 +11,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.greenline.incidents.commands.ParsedLine.Certainty;
 import org.greenline.incidents.updates.AddNote;
@@ -53,7 +55,7 @@ public class CommandLine {
 
     /** For a program, which is never asked whether it is sure. A request still shows who would go, until it ends in "!". */
     public Outcome run(String typed) {
-        return run(typed, false, "", Duration.ZERO);
+        return run(typed, false, "", Duration.ZERO, Duration.ZERO);
     }
 
     /**
@@ -61,9 +63,10 @@ public class CommandLine {
      *
      * @param seen the words that this line confirms, or empty. If its effect is no longer that, the new one is shown
      * @param age for a line that is sent again, how long ago it was typed; else zero
+     * @param delay how long this try has been on its way since it was entered
      */
-    public Outcome runAtConsole(String typed, String seen, Duration age) {
-        return run(typed, true, seen, age);
+    public Outcome runAtConsole(String typed, String seen, Duration age, Duration delay) {
+        return run(typed, true, seen, age, delay);
     }
 
     /**
@@ -110,18 +113,20 @@ public class CommandLine {
         }
     }
 
-    private Outcome run(String typed, boolean atConsole, String seen, Duration age) {
+    private Outcome run(String typed, boolean atConsole, String seen, Duration age, Duration delay) {
         try {
             ParsedLine line = grammar.parse(TypedText.required(FIELD, "A command", typed, 1000), applier.snapshot());
             // A note on a numbered incident means the same however late it comes.
+            LateLine again = new LateLine(line.command() instanceof AddNote ? Duration.ZERO : age);
             return carryOut(
-                    line, atConsole, seen, new LateLine(line.command() instanceof AddNote ? Duration.ZERO : age));
+                    line, atConsole, seen, it -> again.overtakenBy(it).or(() -> new LateLine(delay).reassignedBy(it)));
         } catch (BadInput e) {
             throw new BadInput(FIELD, String.valueOf(e.getMessage()));
         }
     }
 
-    private Outcome carryOut(ParsedLine line, boolean atConsole, String seen, LateLine late) {
+    private Outcome carryOut(
+            ParsedLine line, boolean atConsole, String seen, Function<Decision, Optional<String>> lateness) {
         Certainty certainty = line.certainty();
         if (line.command() instanceof ShowIncident show) {
             return new Outcome("", applier.preview(show).result(), null);
@@ -145,7 +150,7 @@ public class CommandLine {
         // Asked before the decision is stored, since its own lines would then count as news.
         List<String> overtaken = new ArrayList<>();
         Decision decision = applier.apply(line.command(), it -> {
-                    late.overtakenBy(it).ifPresent(overtaken::add);
+                    lateness.apply(it).ifPresent(overtaken::add);
                     return overtaken.isEmpty() && goAhead.test(it);
                 })
                 .decision();

@@ -62,7 +62,7 @@ public record FileReport(
                     "Read on the air: " + paraphrase,
                     RadioPractice.cite(decision.manual(), RadioPractice.Act.PARAPHRASE));
         }
-        StagingTasks.mentioned(
+        StagingTasks.described(
                 decision, it, topic, name, String.join(". ", news.answers().values()));
         if (news.takesCommand()) {
             PassCommand.pass(decision, it, name, cited.citation());

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.greenline.guidelines.Cited;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.kernel.Citation;
@@ -35,7 +36,17 @@ public final class StagingTasks {
 
     /** A word such as "knife" may be harmless, and staging delays care, so the dispatcher judges. */
     public static void mentioned(Decision decision, Incident incident, String topic, String speaker, String words) {
-        ViolentScene.saidIn(decision.manual(), words).ifPresent(word -> {
+        warn(decision, incident, topic, speaker, ViolentScene.saidIn(decision.manual(), words));
+    }
+
+    /** As {@link #mentioned}, for words that get no advice of their own, as a call's do. */
+    public static void described(Decision decision, Incident incident, String topic, String speaker, String words) {
+        warn(decision, incident, topic, speaker, ViolentScene.describedIn(decision.manual(), words));
+    }
+
+    private static void warn(
+            Decision decision, Incident incident, String topic, String speaker, Optional<Cited<String>> found) {
+        found.ifPresent(word -> {
             unlessSafe(decision, incident, topic, speaker + " says “" + word.rule() + "”.", speaker, word.citation());
             reported(decision, incident);
         });

@@ -4,10 +4,13 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.greenline.eventtypes.Advisor;
+import org.greenline.eventtypes.Candidate;
 import org.greenline.guidelines.Cited;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.Rule;
@@ -40,6 +43,20 @@ public record ViolentScene(List<EventCode> types, List<String> words, List<Strin
     /** The first such word from a caller, in a report or in a note. */
     public static Optional<Cited<String>> saidIn(Manual manual, String text) {
         return find(manual, text, rule -> rule.words().stream());
+    }
+
+    /** As {@link #saidIn}, or else the opening of a text that the advice would take for violence and nothing else. */
+    public static Optional<Cited<String>> describedIn(Manual manual, String text) {
+        return saidIn(manual, text).or(() -> {
+            List<Optional<Citation>> fitting = Advisor.of(manual).advise(text, Map.of(), false).candidates().stream()
+                    .filter(Candidate::stated)
+                    .map(it -> ofType(manual, it.code()))
+                    .toList();
+            // "Stabbing chest pain" fits a medical call as well.
+            return fitting.isEmpty() || fitting.contains(Optional.<Citation>empty())
+                    ? Optional.empty()
+                    : fitting.get(0).map(clause -> new Cited<>(text.replaceFirst("(?s)(?<=^.{80}).+", "…"), clause));
+        });
     }
 
     public static Optional<Citation> inRequestForLaw(Manual manual, String nature) {

@@ -27,9 +27,9 @@ public record AddNote(long incident, @Nullable String text) implements IncidentC
     /** A note is where radio traffic lands, so a word of violence in it counts as in a call or a report. */
     static void record(Decision decision, Incident incident, @Nullable UnitView from, String note) {
         if (incident.closedAt() == null
-                && ViolentScene.saidIn(decision.manual(), note).isPresent()) {
+                && ViolentScene.describedIn(decision.manual(), note).isPresent()) {
             String speaker = from == null ? "a note" : from.designator().text();
-            StagingTasks.mentioned(decision, incident, topicAfter(decision.log(incident.id())), speaker, note);
+            StagingTasks.described(decision, incident, topicAfter(decision.log(incident.id())), speaker, note);
         }
         if (from == null) {
             decision.log(incident.id(), LogKind.NOTE, note);
