@@ -53,9 +53,9 @@
    * @param {string} key
    * @param {Pick<SentAct, "replaces" | "firstTried" | "overtaken">} [earlier]
    */
-  function enqueue({ remote, values, label, form, typed, drafts }, key, earlier) {
+  function enqueue({ remote, values, label, form, typed, drafts, begun }, key, earlier) {
     /** @type {SentAct} */
-    const sent = { remote, values, label, form, typed, drafts, key, ...earlier, at: Date.now(), state: "WAITING", said: "", details: {} };
+    const sent = { remote, values, label, form, typed, drafts, begun, key, ...earlier, at: Date.now(), state: "WAITING", said: "", details: {} };
     acts.push(sent);
     editsWhenSent.set(sent, edits);
     changed();
@@ -88,7 +88,8 @@
     for (let act; (act = acts.find((it) => it.state === "WAITING")); ) {
       /** @type {Record<string, string>} */
       const late = act.firstTried ? { age: String(Math.max(1, Date.now() - act.firstTried)) } : {};
-      const answer = await keyedRequests.send(window[act.remote], act.key, { ...act.values, ...late, entered: String(act.at + serverAhead) });
+      const times = { begun: String((act.begun ?? act.at) + serverAhead), entered: String(act.at + serverAhead) };
+      const answer = await keyedRequests.send(window[act.remote], act.key, { ...act.values, ...late, ...times });
       // It was cut off because the page is being left. If the page is still here after a while, it goes again.
       if (answer.state === "WAITING") await new Promise((resume) => setTimeout(resume, LEAVING_MS));
       else settle(Object.assign(act, answer));
@@ -141,7 +142,7 @@
     confirmable: (act) => readable.has(act),
     // The keys follow from the act's own, so that a duplicated tab cannot do it a second time.
     confirm: (act) => (readable.has(act)
-      ? submit({ ...act, values: { line: act.details.next ?? "", seen: act.said } }, act, `${act.key}!`)
+      ? submit({ ...act, begun: undefined, values: { line: act.details.next ?? "", seen: act.said } }, act, `${act.key}!`)
       : undefined),
     keepAsNote(act) {
       const line = act.details.asNote ?? "";

@@ -18,6 +18,8 @@
     let offered;
     /** @type {SentAct | undefined} */
     let latest;
+    /** @type {number | undefined} */
+    let begun;
 
     const unedited = () => offered !== undefined && draft.holds(offered.typed);
 
@@ -25,11 +27,12 @@
     function typedAct() {
       const typed = draft.values();
       const act = actOf(typed);
-      return act && { ...act, form: name, typed };
+      return act && { ...act, form: name, typed, begun };
     }
 
     function clear() {
       offered = undefined;
+      begun = undefined;
       draft.clear();
     }
 
@@ -70,6 +73,7 @@
     });
     form.addEventListener("input", () => {
       if (draft.blank()) offered = undefined;
+      begun = draft.blank() ? undefined : (begun ?? Date.now());
     });
     acts.watch(() => {
       if (offered && (offered.dismissed || !acts.all().includes(offered))) {

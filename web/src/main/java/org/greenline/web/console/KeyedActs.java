@@ -36,7 +36,7 @@ public class KeyedActs {
 
     /** These differ from page to page, from try to try, or with the effect that was shown, while the act is the same. */
     private static final Pattern NOT_OF_THE_ACT =
-            Pattern.compile("jakarta\\.faces\\..*|primefaces\\..*|_csrf|seen|age|entered");
+            Pattern.compile("jakarta\\.faces\\..*|primefaces\\..*|_csrf|seen|age|begun|entered");
 
     /** Every claim has this fingerprint, since a repeat that differs must still be told what the first try did. */
     private static final String CONSOLE = "console";

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.regex.Pattern;
 import org.greenline.incidents.commands.CommandLine;
+import org.greenline.incidents.commands.LineTimes;
 import org.greenline.web.console.ActAnswer;
 import org.greenline.web.console.KeyedActs;
 
@@ -35,13 +36,17 @@ public class CommandForm {
     public void run() {
         String line = ButtonParameters.text("line");
         Duration age = ButtonParameters.age();
-        Duration delay = ButtonParameters.text("entered").isEmpty()
-                ? Duration.ZERO
-                : Duration.between(Instant.ofEpochMilli(ButtonParameters.number("entered")), clock.instant());
+        LineTimes times = ButtonParameters.text("entered").isEmpty()
+                ? LineTimes.NOW
+                : new LineTimes(instant("begun"), instant("entered"));
         ActAnswer answer =
-                acts.once(() -> answerOf(commandLine.runAtConsole(line, ButtonParameters.text("seen"), age, delay)));
+                acts.once(() -> answerOf(commandLine.runAtConsole(line, ButtonParameters.text("seen"), age, times)));
         answer.with("asNote", answer.state() == ActAnswer.State.DONE ? null : commandLine.asNote(line))
                 .send();
+    }
+
+    private static Instant instant(String parameter) {
+        return Instant.ofEpochMilli(ButtonParameters.number(parameter));
     }
 
     private static ActAnswer answerOf(CommandLine.Outcome outcome) {

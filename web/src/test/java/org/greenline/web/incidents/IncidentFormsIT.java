@@ -8,6 +8,7 @@ import static org.greenline.web.incidents.Shift.texts;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.greenline.web.harness.Api;
 import org.greenline.web.harness.BrowserTest;
 import org.greenline.web.harness.Network;
 import org.greenline.web.harness.Network.HeldAnswer;
@@ -231,5 +232,25 @@ class IncidentFormsIT extends BrowserTest {
 
         assertThat(seat.undone()).containsText("since you typed it, E8480 was sent to #" + next);
         assertThat(Shift.statusOf("E8480")).isEqualTo("DISPATCHED");
+    }
+
+    @Test
+    void aStatusThatWasHalfTypedWhenSomeoneElseSentTheUnitOnAsksFirst() {
+        seat.press("Alt+c");
+        seat.type("E8480 cle");
+        // The console's reckoning of the server's clock is not exact.
+        seat.page().waitForTimeout(500);
+        Shift.command("E8480 clear");
+        Api.as("supervisor")
+                .post("/incidents", Shift.incident("MED", "Occidental", "E8480"))
+                .expect(201);
+
+        seat.type("ar\n");
+        assertThat(seat.undone()).containsText("since you typed it, E8480 was sent to #");
+        assertThat(Shift.statusOf("E8480")).isEqualTo("DISPATCHED");
+
+        seat.awaitEffect();
+        seat.press("Enter");
+        assertThat(seat.lastAnswer()).containsText("E8480: Available");
     }
 }

@@ -399,6 +399,7 @@ class RightHelpIT extends ApiTest {
         long id = open("STRUC", "Graton", "E8480");
         command("E8480 onscene").ok();
         post(id, "reports", Map.of("answers", Map.of("Special hazards", "live wires in the drive")));
+        post(id, "reports", Map.of("answers", Map.of("Special hazards", "pool in the yard")));
         command("#" + id + " page roof is sagging").ok();
         post(id, "calls", Map.of("narrative", "propane tank is venting"));
 
@@ -407,7 +408,7 @@ class RightHelpIT extends ApiTest {
                 .filteredOn(it -> it.startsWith("Tell E8380 what is known"))
                 .singleElement()
                 .asString()
-                .contains("live wires", "roof is sagging", "propane tank");
+                .contains("live wires", "pool", "roof is sagging", "propane tank");
 
         strike(id, "Another caller: propane");
         assertThat(tasks(id))

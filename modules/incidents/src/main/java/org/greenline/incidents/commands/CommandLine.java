@@ -55,7 +55,7 @@ public class CommandLine {
 
     /** For a program, which is never asked whether it is sure. A request still shows who would go, until it ends in "!". */
     public Outcome run(String typed) {
-        return run(typed, false, "", Duration.ZERO, Duration.ZERO);
+        return run(typed, false, "", Duration.ZERO, LineTimes.NOW);
     }
 
     /**
@@ -63,10 +63,9 @@ public class CommandLine {
      *
      * @param seen the words that this line confirms, or empty. If its effect is no longer that, the new one is shown
      * @param age for a line that is sent again, how long ago it was typed; else zero
-     * @param delay how long this try has been on its way since it was entered
      */
-    public Outcome runAtConsole(String typed, String seen, Duration age, Duration delay) {
-        return run(typed, true, seen, age, delay);
+    public Outcome runAtConsole(String typed, String seen, Duration age, LineTimes times) {
+        return run(typed, true, seen, age, times);
     }
 
     /**
@@ -113,13 +112,12 @@ public class CommandLine {
         }
     }
 
-    private Outcome run(String typed, boolean atConsole, String seen, Duration age, Duration delay) {
+    private Outcome run(String typed, boolean atConsole, String seen, Duration age, LineTimes times) {
         try {
             ParsedLine line = grammar.parse(TypedText.required(FIELD, "A command", typed, 1000), applier.snapshot());
             // A note on a numbered incident means the same however late it comes.
             LateLine again = new LateLine(line.command() instanceof AddNote ? Duration.ZERO : age);
-            return carryOut(
-                    line, atConsole, seen, it -> again.overtakenBy(it).or(() -> new LateLine(delay).reassignedBy(it)));
+            return carryOut(line, atConsole, seen, it -> again.overtakenBy(it).or(() -> times.reassignment(it)));
         } catch (BadInput e) {
             throw new BadInput(FIELD, String.valueOf(e.getMessage()));
         }

@@ -1,24 +1,15 @@
 package org.greenline.incidents.commands;
 
-import static java.util.stream.Collectors.toSet;
-
 import java.time.Duration;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.greenline.resources.UnitView;
-import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.LogEntry;
 import org.greenline.schema.incidents.LogKind;
 
-/** A line that arrives some time after it was typed, by when its unit may be on another call. */
+/** A line that is sent again some time after it was typed, by when its unit may be on another call. */
 record LateLine(Duration age) {
-
-    /** More than a console's reckoning of the server's clock is off by. */
-    private static final Duration SLOW = Duration.ofSeconds(2);
 
     /** What has happened meanwhile to an incident or a unit that the decision changes. Empty if nothing has. */
     Optional<String> overtakenBy(Decision decision) {
@@ -42,36 +33,6 @@ record LateLine(Duration age) {
                 .filter(unit -> unit.statusSince().isAfter(decision.when().minus(age)))
                 .map(unit -> unit.designator() + " became " + unit.status().label() + ".");
         return Stream.concat(onIncidents, ofUnits).findFirst().map(it -> "Not done: since you typed it, " + it);
-    }
-
-    /**
-     * For a first try that was slow to arrive. The console's own earlier lines may have changed the incident, so only a
-     * unit's move to another counts.
-     */
-    Optional<String> reassignedBy(Decision decision) {
-        if (age.compareTo(SLOW) < 0) {
-            return Optional.empty();
-        }
-        List<LogEntry> lines = decision.changes(StateChange.Logged.class).stream()
-                .map(StateChange.Logged::entry)
-                .toList();
-        Set<Long> units = Stream.concat(
-                        lines.stream().flatMap(line -> line.units().stream()),
-                        decision.changes(StateChange.StatusSet.class).stream()
-                                .flatMap(it -> it.units().stream())
-                                .map(UnitView::id))
-                .collect(toSet());
-        return lines.stream()
-                .map(LogEntry::incidentId)
-                .filter(Objects::nonNull)
-                .distinct()
-                .flatMap(incident -> decision.rowsOn(incident, Assignment.class).stream())
-                .filter(it -> it.id() != 0
-                        && units.contains(it.unitId())
-                        && it.dispatchedAt().isAfter(decision.when().minus(age)))
-                .findFirst()
-                .map(it ->
-                        "Not done: since you typed it, " + it.designator() + " was sent to #" + it.incidentId() + ".");
     }
 
     /** The same for a form's act, which only some kinds of change can overtake. */

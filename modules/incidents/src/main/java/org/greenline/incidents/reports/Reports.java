@@ -2,7 +2,7 @@ package org.greenline.incidents.reports;
 
 import static java.util.Comparator.comparing;
 
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -29,24 +29,23 @@ public final class Reports {
 
     /** The latest word on each item of the form, from the reports that are not struck through. */
     public static FilledReport standing(Snapshot at, long incident, ReportForm form) {
-        return FilledReport.within(form, latestAnswers(at, incident));
-    }
-
-    /** The latest answer to each item whose label speaks of hazards, on whichever form, unless it says that there are none. */
-    public static List<String> hazards(Snapshot at, long incident) {
-        return latestAnswers(at, incident).entrySet().stream()
-                .filter(it -> it.getKey().toLowerCase(Locale.ROOT).contains("hazard")
-                        && FilledReport.saysSomething(it.getValue()))
-                .map(Map.Entry::getValue)
-                .toList();
-    }
-
-    private static Map<String, String> latestAnswers(Snapshot at, long incident) {
-        Map<String, String> latest = new LinkedHashMap<>();
+        Map<String, String> latest = new HashMap<>();
         at.rowsOn(incident, ReportOnConditions.class).stream()
                 .filter(it -> !it.struck())
                 .forEach(it -> latest.putAll(it.answers()));
-        return latest;
+        return FilledReport.within(form, latest);
+    }
+
+    /** Every answer to an item whose label speaks of hazards, oldest first. Only a strike takes one back, since a later one may be a second hazard. */
+    public static List<String> hazards(Snapshot at, long incident) {
+        return at.rowsOn(incident, ReportOnConditions.class).stream()
+                .filter(it -> !it.struck())
+                .flatMap(it -> it.answers().entrySet().stream())
+                .filter(it -> it.getKey().toLowerCase(Locale.ROOT).contains("hazard")
+                        && FilledReport.saysSomething(it.getValue()))
+                .map(Map.Entry::getValue)
+                .distinct()
+                .toList();
     }
 
     /** Takes back what the report said, its tasks and the command that it took. What it asked for stays outstanding. */

@@ -1,5 +1,7 @@
 package org.greenline.paging.delivery;
 
+import jakarta.ejb.Lock;
+import jakarta.ejb.LockType;
 import jakarta.ejb.Schedule;
 import jakarta.ejb.Singleton;
 import jakarta.ejb.TransactionAttribute;
@@ -11,6 +13,7 @@ import org.greenline.paging.outbox.DailyTestPages;
 
 /** Finds what no commit announces: retries, leases that ran out, pages left by a node that died, receipts and daily tests. */
 @Singleton
+@Lock(LockType.READ)
 @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
 public class DeliveryPoller {
 
