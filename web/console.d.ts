@@ -59,6 +59,8 @@ interface Act {
   /** The name of the form that it came from, and that form's fields. */
   form?: string;
   typed?: Values;
+  /** When its first key was pressed. */
+  begun?: number;
   /** What the tab stored of it. Once it is done, each is removed unless it has changed. */
   drafts?: Record<string, unknown>;
 }

@@ -21,7 +21,8 @@
   /** @type {Set<(act: SentAct, typedSince: boolean) => void>} */
   const listeners = new Set();
   const [arrival] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
-  const serverAhead = Math.round(Number(document.getElementById("commandLine")?.dataset.now) - performance.timeOrigin - arrival.responseStart);
+  const servedAt = arrival ? performance.timeOrigin + arrival.responseStart : Date.now();
+  const serverAhead = Math.round(Number(document.getElementById("commandLine")?.dataset.now) - servedAt);
   let edits = 0;
   let sending = false;
 

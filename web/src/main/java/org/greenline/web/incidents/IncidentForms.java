@@ -57,6 +57,10 @@ public class IncidentForms {
         if (commandLine.isCommand(note)) {
             return note;
         }
+        if (note.matches("(?s)#(?!" + id + "\\b)\\d+ .+")) {
+            // It was meant for another incident, whose crews would otherwise never hear of it.
+            return commandLine.asNote(note);
+        }
         String onThisIncident = "#" + id + " " + note;
         return commandLine.isRequest(onThisIncident) ? onThisIncident : null;
     }

@@ -253,4 +253,13 @@ class IncidentFormsIT extends BrowserTest {
         seat.press("Enter");
         assertThat(seat.lastAnswer()).containsText("E8480: Available");
     }
+
+    @Test
+    void aNoteThatNamesAnotherIncidentIsOfferedToThatOne() {
+        long other = Shift.open("MED", "Occidental", "E7580");
+
+        seat.type("#" + other + " husband has a shotgun\n");
+
+        assertThat(seat.undone()).containsText("#" + other + " note husband has a shotgun");
+    }
 }

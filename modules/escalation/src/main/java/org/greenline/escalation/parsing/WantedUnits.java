@@ -85,17 +85,14 @@ public record WantedUnits(List<Need> needs, List<String> named) {
      * since that help would not be sent.
      */
     private static @Nullable RequiredCare careFor(Manual manual, String field, WantedKind kind, String purpose) {
-        List<String> words = List.of(purpose.split("[^\\p{L}]+", -1));
-        Optional<RequiredCare> level = WantedKind.called(manual, words.get(0))
+        List<String> words = List.of(purpose.replaceAll("(?<=\\b\\p{L})\\.", "").split("[^\\p{L}]+", -1));
+        Optional<RequiredCare> level = kindsAt(manual, words, 0)
                 .filter(it -> kind.care() == null && it.code().equals(kind.code()))
-                .map(WantedKind::care);
+                .flatMap(it -> Stream.ofNullable(it.care()))
+                .findFirst();
         boolean asksForMore = OTHER_HELP.matcher(purpose).find()
                 || IntStream.range(level.isPresent() ? 1 : 0, words.size())
-                        .boxed()
-                        .flatMap(at -> Stream.of(
-                                words.get(at), String.join(" ", words.subList(at, Math.min(at + 2, words.size())))))
-                        .anyMatch(name -> name.length() > 2
-                                && WantedKind.called(manual, name).isPresent());
+                        .anyMatch(at -> kindsAt(manual, words, at).findAny().isPresent());
         if (asksForMore) {
             throw new BadInput(
                     field,
@@ -103,6 +100,14 @@ public record WantedUnits(List<Need> needs, List<String> named) {
                             + "” may ask for more help. Put a comma between the things needed, and the reason in a note.");
         }
         return level.orElse(kind.care());
+    }
+
+    /** The kinds and levels whose names start at this word. The longest is like "advanced life support". */
+    private static Stream<WantedKind> kindsAt(Manual manual, List<String> words, int start) {
+        return IntStream.rangeClosed(start + 1, Math.min(start + 3, words.size()))
+                .mapToObj(end -> String.join(" ", words.subList(start, end)))
+                .filter(name -> name.length() > 2)
+                .flatMap(name -> WantedKind.called(manual, name).stream());
     }
 
     /** Four digits before a word that is no kind are a unit's number. */

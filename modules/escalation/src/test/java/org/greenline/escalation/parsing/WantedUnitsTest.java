@@ -77,6 +77,8 @@ class WantedUnitsTest {
         "ambulance for ALS intercept, medic",
         "ambulance for an ALS patient, medic",
         "engine for lift assist, engine",
+        "ambulance for advanced life support, medic",
+        "ambulance for A.L.S., medic",
         "engine for manpower, engine",
         "a medic for 3 patients, medic",
         "2 water tenders for water supply, 2 water tenders",
