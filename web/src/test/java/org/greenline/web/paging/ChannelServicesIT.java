@@ -16,6 +16,8 @@ import static org.greenline.web.paging.SampleChannel.admin;
 import com.github.tomakehurst.wiremock.junit5.WireMockExtension;
 import jakarta.mail.internet.MimeMessage;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.time.Duration;
 import java.time.LocalTime;
 import java.time.ZoneId;
@@ -188,6 +190,24 @@ class ChannelServicesIT extends ApiTest {
                             .findValuesAsString("state")
                             .contains("SENT"));
             assertThat(receiver.bodies()).singleElement().asString().contains("\"tester\"", "DAILY TEST PAGE");
+        }
+    }
+
+    @Test
+    void noMoreConnectionsAreOpenedThanTheChannelAllows() throws IOException {
+        try (ServerSocket mute = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
+                SampleChannel silent = SampleChannel.webhook("http://127.0.0.1:" + mute.getLocalPort())) {
+            admin().send("PUT", silent.route(), silent.with("limits", Map.of("connections", 2)))
+                    .ok();
+            IntStream.range(0, 4).forEach(n -> silent.list("UNIT", "E8480", "tone " + n));
+
+            long id = open("MED", "Graton", "E8480");
+
+            await().during(Duration.ofSeconds(2))
+                    .atMost(Duration.ofSeconds(25))
+                    .until(
+                            () -> PageReceiver.pages(id).findValuesAsString("state"),
+                            List.of("SENDING", "SENDING", "QUEUED", "QUEUED")::equals);
         }
     }
 
