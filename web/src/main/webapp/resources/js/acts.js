@@ -22,7 +22,8 @@
   const listeners = new Set();
   const [arrival] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
   const servedAt = arrival ? performance.timeOrigin + arrival.responseStart : Date.now();
-  const serverAhead = Math.round(Number(document.getElementById("commandLine")?.dataset.now) - servedAt);
+  /** Never too high: the server read its clock before its words got here. */
+  let serverAhead = Math.round(Number(document.getElementById("commandLine")?.dataset.now) - servedAt);
   let edits = 0;
   let sending = false;
 
@@ -88,9 +89,11 @@
     sending = true;
     for (let act; (act = acts.find((it) => it.state === "WAITING")); ) {
       /** @type {Record<string, string>} */
-      const late = act.firstTried ? { age: String(Math.max(1, Date.now() - act.firstTried)) } : {};
+      const late = act.firstTried ? { age: String(Date.now() - act.firstTried), firstTried: String(act.firstTried + serverAhead) } : {};
       const times = { begun: String((act.begun ?? act.at) + serverAhead), entered: String(act.at + serverAhead) };
       const answer = await keyedRequests.send(window[act.remote], act.key, { ...act.values, ...late, ...times });
+      // So an act that was answered counts as earlier than any that is typed afterwards.
+      if (answer.details.now) serverAhead = Math.max(serverAhead, Number(answer.details.now) - Date.now());
       // It was cut off because the page is being left. If the page is still here after a while, it goes again.
       if (answer.state === "WAITING") await new Promise((resume) => setTimeout(resume, LEAVING_MS));
       else settle(Object.assign(act, answer));

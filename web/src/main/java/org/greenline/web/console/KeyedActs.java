@@ -36,7 +36,7 @@ public class KeyedActs {
 
     /** These differ from page to page, from try to try, or with the effect that was shown, while the act is the same. */
     private static final Pattern NOT_OF_THE_ACT =
-            Pattern.compile("jakarta\\.faces\\..*|primefaces\\..*|_csrf|seen|age|begun|entered");
+            Pattern.compile("jakarta\\.faces\\..*|primefaces\\..*|_csrf|seen|age|firstTried|begun|entered");
 
     /** Every claim has this fingerprint, since a repeat that differs must still be told what the first try did. */
     private static final String CONSOLE = "console";
@@ -48,6 +48,9 @@ public class KeyedActs {
 
     @Inject
     KeyedTransaction transaction;
+
+    @Inject
+    ActTimes times;
 
     /**
      * The answer to a repeat has the detail {@code repeat}.
@@ -63,7 +66,8 @@ public class KeyedActs {
         }
         request.keySet().removeIf(NOT_OF_THE_ACT.asMatchPredicate());
         try {
-            return answer(CONSOLE + " " + key, Secrets.digest(JSON.writeValueAsBytes(request)), act);
+            return answer(CONSOLE + " " + key, Secrets.digest(JSON.writeValueAsBytes(request)), act)
+                    .with("now", times.getNow());
         } catch (NotSupportedException
                 | SystemException
                 | RollbackException

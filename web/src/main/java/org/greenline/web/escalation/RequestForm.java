@@ -21,6 +21,7 @@ import org.greenline.kernel.Refusal;
 import org.greenline.schema.escalation.Way;
 import org.greenline.schema.incidents.LogKind;
 import org.greenline.web.console.ActAnswer;
+import org.greenline.web.console.ActTimes;
 import org.greenline.web.console.KeyedActs;
 import org.greenline.web.incidents.ButtonParameters;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,9 @@ public class RequestForm {
 
     @Inject
     KeyedActs acts;
+
+    @Inject
+    ActTimes times;
 
     @Inject
     CommandLine commandLine;
@@ -59,7 +63,7 @@ public class RequestForm {
     public void send() {
         long incident = ButtonParameters.number("incident");
         acts.once(() -> {
-                    commandLine.requireUnchanged(incident, ButtonParameters.age(), LogKind.DISPATCH, "");
+                    commandLine.requireUnchanged(incident, times.late(), LogKind.DISPATCH, "");
                     return ActAnswer.done(inWords(desk.request(incident, ask())));
                 })
                 .send();

@@ -1,7 +1,6 @@
 package org.greenline.web.incidents;
 
 import jakarta.faces.context.FacesContext;
-import java.time.Duration;
 import org.greenline.kernel.NotFound;
 
 /**
@@ -25,10 +24,5 @@ public final class ButtonParameters {
         } catch (NumberFormatException e) {
             throw new NotFound("The link names no " + name + ".");
         }
-    }
-
-    /** For an act that is sent again, how long ago it was entered; else zero. */
-    public static Duration age() {
-        return Duration.ofMillis(text("age").isEmpty() ? 0 : number("age"));
     }
 }

@@ -2,13 +2,10 @@ package org.greenline.web.incidents;
 
 import jakarta.enterprise.inject.Model;
 import jakarta.inject.Inject;
-import java.time.Clock;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.regex.Pattern;
 import org.greenline.incidents.commands.CommandLine;
-import org.greenline.incidents.commands.LineTimes;
 import org.greenline.web.console.ActAnswer;
+import org.greenline.web.console.ActTimes;
 import org.greenline.web.console.KeyedActs;
 
 /** The command line at the top of every page, and the buttons and forms that stand for a line. */
@@ -25,28 +22,14 @@ public class CommandForm {
     KeyedActs acts;
 
     @Inject
-    Clock clock;
-
-    /** For the browser, which says by this clock when each line was entered. */
-    public long getNow() {
-        // On Java 17, millis() fails on a clock that ticks in microseconds.
-        return clock.instant().toEpochMilli();
-    }
+    ActTimes times;
 
     public void run() {
         String line = ButtonParameters.text("line");
-        Duration age = ButtonParameters.age();
-        LineTimes times = ButtonParameters.text("entered").isEmpty()
-                ? LineTimes.NOW
-                : new LineTimes(instant("begun"), instant("entered"));
-        ActAnswer answer =
-                acts.once(() -> answerOf(commandLine.runAtConsole(line, ButtonParameters.text("seen"), age, times)));
+        String seen = ButtonParameters.text("seen");
+        ActAnswer answer = acts.once(() -> answerOf(commandLine.runAtConsole(line, seen, times.late(), times.line())));
         answer.with("asNote", answer.state() == ActAnswer.State.DONE ? null : commandLine.asNote(line))
                 .send();
-    }
-
-    private static Instant instant(String parameter) {
-        return Instant.ofEpochMilli(ButtonParameters.number(parameter));
     }
 
     private static ActAnswer answerOf(CommandLine.Outcome outcome) {

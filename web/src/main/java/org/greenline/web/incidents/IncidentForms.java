@@ -13,6 +13,7 @@ import org.greenline.kernel.NotFound;
 import org.greenline.schema.incidents.LogKind;
 import org.greenline.schema.resources.UnitStatus;
 import org.greenline.web.console.ActAnswer;
+import org.greenline.web.console.ActTimes;
 import org.greenline.web.console.KeyedActs;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,9 @@ public class IncidentForms {
 
     @Inject
     KeyedActs acts;
+
+    @Inject
+    ActTimes times;
 
     public void act() {
         long id = ButtonParameters.number("incident");
@@ -88,7 +92,7 @@ public class IncidentForms {
     }
 
     private String dispatch(long id, List<String> units) {
-        commandLine.requireUnchanged(id, ButtonParameters.age(), LogKind.DISPATCH, "");
+        commandLine.requireUnchanged(id, times.late(), LogKind.DISPATCH, "");
         List<String> sent = desk.dispatch(id, units);
         return sent.isEmpty()
                 ? "Nothing to send to #%d: no unit is recommended.".formatted(id)
@@ -98,7 +102,7 @@ public class IncidentForms {
     private String reportStatus(long id) {
         String unit = ButtonParameters.text("unit");
         UnitStatus status = UnitStatus.valueOf(ButtonParameters.text("status"));
-        commandLine.requireUnchanged(id, ButtonParameters.age(), LogKind.STATUS, unit + ":");
+        commandLine.requireUnchanged(id, times.late(), LogKind.STATUS, unit + ":");
         radio.reportOn(id, unit, status);
         return "%s: %s.".formatted(unit, status.label());
     }
@@ -109,7 +113,7 @@ public class IncidentForms {
     }
 
     private String changeType(long id) {
-        commandLine.requireUnchanged(id, ButtonParameters.age(), LogKind.TYPE, "");
+        commandLine.requireUnchanged(id, times.late(), LogKind.TYPE, "");
         return "#%d is now %s."
                 .formatted(id, desk.changeType(id, Suggestions.code(ButtonParameters.text("eventType"))));
     }
@@ -117,7 +121,7 @@ public class IncidentForms {
     private String relocate(long id) {
         String sra = ButtonParameters.text("sra");
         String location = ButtonParameters.text("location");
-        commandLine.requireUnchanged(id, ButtonParameters.age(), LogKind.LOCATION, "");
+        commandLine.requireUnchanged(id, times.late(), LogKind.LOCATION, "");
         desk.relocate(id, new Whereabouts(location, null, sra.isEmpty() ? null : Boolean.valueOf(sra)));
         return "Moved #%d to %s.".formatted(id, location.strip());
     }

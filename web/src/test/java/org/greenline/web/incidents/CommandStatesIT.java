@@ -188,7 +188,11 @@ class CommandStatesIT extends BrowserTest {
         Shift.command("E8480 clear");
         long next = Shift.open("MED", "Occidental", "E8480");
 
+        Runnable arrive = seat.network().delayRequest("requestCommand");
         seat.press("Alt+y");
+        // The time that the second try spends on its way counts too.
+        seat.page().waitForTimeout(1000);
+        arrive.run();
 
         assertThat(seat.undone()).containsText("since you typed it, #" + next + " (MED at Occidental) has changed");
         assertThat(Shift.unitsOn(next)).containsExactly("E8480");

@@ -195,7 +195,7 @@ class IncidentFormsIT extends BrowserTest {
     }
 
     @Test
-    void aMoveThatIsTriedAgainDoesNotUndoALaterOne() {
+    void aMoveThatIsTriedAgainDoesNotUndoALaterOneHoweverSlowlyItArrives() {
         seat.network().loseRequest("requestIncidentAct");
         seat.field("Better location").fill("Occidental");
         seat.press("Enter");
@@ -204,7 +204,11 @@ class IncidentFormsIT extends BrowserTest {
                 .post("/incidents/" + id + "/location", Map.of("text", "Forestville"))
                 .ok();
 
+        Runnable arrive = seat.network().delayRequest("requestIncidentAct");
         seat.press("Alt+y");
+        // Longer than from the first try to the other move.
+        seat.page().waitForTimeout(1000);
+        arrive.run();
 
         assertThat(seat.undone()).containsText("has changed: Moved from Graton to Forestville");
         assertThat(Shift.read(id).at("/location/text").asString()).isEqualTo("Forestville");

@@ -7,7 +7,6 @@ import static org.greenline.kernel.Roles.SUPERVISOR;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -55,17 +54,16 @@ public class CommandLine {
 
     /** For a program, which is never asked whether it is sure. A request still shows who would go, until it ends in "!". */
     public Outcome run(String typed) {
-        return run(typed, false, "", Duration.ZERO, LineTimes.NOW);
+        return run(typed, false, "", LateLine.NONE, LineTimes.NOW);
     }
 
     /**
      * For a dispatcher, who is first shown the effect of a line that is in doubt or hard to undo.
      *
      * @param seen the words that this line confirms, or empty. If its effect is no longer that, the new one is shown
-     * @param age for a line that is sent again, how long ago it was typed; else zero
      */
-    public Outcome runAtConsole(String typed, String seen, Duration age, LineTimes times) {
-        return run(typed, true, seen, age, times);
+    public Outcome runAtConsole(String typed, String seen, LateLine late, LineTimes times) {
+        return run(typed, true, seen, late, times);
     }
 
     /**
@@ -73,10 +71,9 @@ public class CommandLine {
      *
      * @param starting what such a line starts with, as a status does with its unit; empty for any
      */
-    public void requireUnchanged(long incident, Duration age, LogKind kind, String starting) {
-        if (!age.isZero()) {
-            new LateLine(age)
-                    .overtakenBy(
+    public void requireUnchanged(long incident, LateLine late, LogKind kind, String starting) {
+        if (!late.equals(LateLine.NONE)) {
+            late.overtakenBy(
                             applier.snapshot(),
                             incident,
                             line -> line.kind() == kind && line.wording().startsWith(starting))
@@ -112,11 +109,11 @@ public class CommandLine {
         }
     }
 
-    private Outcome run(String typed, boolean atConsole, String seen, Duration age, LineTimes times) {
+    private Outcome run(String typed, boolean atConsole, String seen, LateLine late, LineTimes times) {
         try {
             ParsedLine line = grammar.parse(TypedText.required(FIELD, "A command", typed, 1000), applier.snapshot());
             // A note on a numbered incident means the same however late it comes.
-            LateLine again = new LateLine(line.command() instanceof AddNote ? Duration.ZERO : age);
+            LateLine again = line.command() instanceof AddNote ? LateLine.NONE : late;
             return carryOut(line, atConsole, seen, it -> again.overtakenBy(it).or(() -> times.reassignment(it)));
         } catch (BadInput e) {
             throw new BadInput(FIELD, String.valueOf(e.getMessage()));

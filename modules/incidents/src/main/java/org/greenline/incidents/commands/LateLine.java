@@ -1,6 +1,6 @@
 package org.greenline.incidents.commands;
 
-import java.time.Duration;
+import java.time.Instant;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -8,12 +8,19 @@ import java.util.stream.Stream;
 import org.greenline.schema.incidents.LogEntry;
 import org.greenline.schema.incidents.LogKind;
 
-/** A line that is sent again some time after it was typed, by when its unit may be on another call. */
-record LateLine(Duration age) {
+/**
+ * A line that is sent again some time after it was typed, by when its unit may be on another call.
+ *
+ * @param firstTried by the server's clock, so that the time which this try spends on its way counts too
+ */
+public record LateLine(Instant firstTried) {
+
+    /** For a first try, which nothing has overtaken. */
+    public static final LateLine NONE = new LateLine(Instant.MAX);
 
     /** What has happened meanwhile to an incident or a unit that the decision changes. Empty if nothing has. */
     Optional<String> overtakenBy(Decision decision) {
-        if (age.isZero()) {
+        if (equals(NONE)) {
             return Optional.empty();
         }
         Stream<String> onIncidents = decision.changes(StateChange.Logged.class).stream()
@@ -30,7 +37,7 @@ record LateLine(Duration age) {
                                         line.wording())));
         Stream<String> ofUnits = decision.changes(StateChange.StatusSet.class).stream()
                 .flatMap(it -> it.units().stream())
-                .filter(unit -> unit.statusSince().isAfter(decision.when().minus(age)))
+                .filter(unit -> unit.statusSince().isAfter(firstTried))
                 .map(unit -> unit.designator() + " became " + unit.status().label() + ".");
         return Stream.concat(onIncidents, ofUnits).findFirst().map(it -> "Not done: since you typed it, " + it);
     }
@@ -45,7 +52,7 @@ record LateLine(Duration age) {
     /** Words that people typed change no effect, and may have been struck. */
     private Optional<LogEntry> latestAct(Snapshot at, long incident, Predicate<LogEntry> bearsOnIt) {
         return at.log(incident).stream()
-                .filter(line -> line.loggedAt().isAfter(at.when().minus(age)) && bearsOnIt.test(line))
+                .filter(line -> line.loggedAt().isAfter(firstTried) && bearsOnIt.test(line))
                 .filter(line ->
                         !line.kind().typedByHand() && line.kind() != LogKind.REPORT && line.kind() != LogKind.PAGE)
                 .reduce((earlier, later) -> later);
