@@ -36,20 +36,19 @@ public final class StagingTasks {
 
     /** A word such as "knife" may be harmless, and staging delays care, so the dispatcher judges. */
     public static void mentioned(Decision decision, Incident incident, String topic, String speaker, String words) {
-        warn(decision, incident, topic, speaker, ViolentScene.saidIn(decision.manual(), words));
+        ViolentScene.saidIn(decision.manual(), words).ifPresent(word -> warn(decision, incident, topic, speaker, word));
     }
 
     /** As {@link #mentioned}, for words that get no advice of their own, as a call's do. */
     public static void described(Decision decision, Incident incident, String topic, String speaker, String words) {
-        warn(decision, incident, topic, speaker, ViolentScene.describedIn(decision.manual(), words));
+        ViolentScene.describedIn(decision.manual(), words)
+                .ifPresent(word -> warn(decision, incident, topic, speaker, word));
     }
 
-    private static void warn(
-            Decision decision, Incident incident, String topic, String speaker, Optional<Cited<String>> found) {
-        found.ifPresent(word -> {
-            unlessSafe(decision, incident, topic, speaker + " says “" + word.rule() + "”.", speaker, word.citation());
-            reported(decision, incident);
-        });
+    /** For a word of violence that has been found already. */
+    public static void warn(Decision decision, Incident incident, String topic, String speaker, Cited<String> word) {
+        unlessSafe(decision, incident, topic, speaker + " says “" + word.rule() + "”.", speaker, word.citation());
+        reported(decision, incident);
     }
 
     /** A warning is often typed after the address. The name of a known street or place, such as a gun club, is none. */

@@ -26,10 +26,11 @@ public record AddNote(long incident, @Nullable String text) implements IncidentC
 
     /** A note is where radio traffic lands, so a word of violence in it counts as in a call or a report. */
     static void record(Decision decision, Incident incident, @Nullable UnitView from, String note) {
-        if (incident.closedAt() == null
-                && ViolentScene.describedIn(decision.manual(), note).isPresent()) {
+        if (incident.closedAt() == null) {
             String speaker = from == null ? "a note" : from.designator().text();
-            StagingTasks.described(decision, incident, topicAfter(decision.log(incident.id())), speaker, note);
+            ViolentScene.describedIn(decision.manual(), note)
+                    .ifPresent(word -> StagingTasks.warn(
+                            decision, incident, topicAfter(decision.log(incident.id())), speaker, word));
         }
         if (from == null) {
             decision.log(incident.id(), LogKind.NOTE, note);

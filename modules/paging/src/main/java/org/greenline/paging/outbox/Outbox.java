@@ -1,5 +1,7 @@
 package org.greenline.paging.outbox;
 
+import static java.util.stream.Collectors.toMap;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
@@ -9,6 +11,8 @@ import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.greenline.access.Caller;
 import org.greenline.incidents.IncidentQueries;
 import org.greenline.incidents.SceneMapper;
@@ -53,12 +57,16 @@ public class Outbox {
 
     /** Returns the page's id. */
     public long post(Page page) {
-        return post(page, listedFor(routing(page), queries.get(page.incident())));
+        Routing routing = routing(page);
+        Incident incident = queries.get(page.incident());
+        return post(page, incident, routing, listedFor(routing, incident));
     }
 
     long post(Page page, List<PageRecipient> recipients) {
-        Routing routing = routing(page);
-        Incident incident = queries.get(page.incident());
+        return post(page, queries.get(page.incident()), routing(page), recipients);
+    }
+
+    private long post(Page page, Incident incident, Routing routing, List<PageRecipient> recipients) {
 
         PostedPage posted = new PostedPage(
                 page.kind(),
@@ -119,8 +127,12 @@ public class Outbox {
 
     /** Each under the name that it is paged by. */
     public List<UnitHome> homesOf(List<NamedUnit> units) {
+        Map<Long, UnitHome> homes = fleet
+                .homesOf(units.stream().map(NamedUnit::id).distinct().toList())
+                .stream()
+                .collect(toMap(UnitHome::unit, home -> home));
         return units.stream()
-                .flatMap(unit -> fleet.homesOf(List.of(unit.id())).stream()
+                .flatMap(unit -> Stream.ofNullable(homes.get(unit.id()))
                         .map(home -> new UnitHome(unit.name(), home.unit(), home.station(), home.agency())))
                 .sorted(Comparator.comparing(UnitHome::designator))
                 .toList();
