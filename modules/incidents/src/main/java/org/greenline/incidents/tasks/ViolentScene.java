@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.greenline.eventtypes.Advisor;
@@ -31,10 +30,32 @@ public record ViolentScene(List<EventCode> types, List<String> words, List<Strin
             Pattern.compile("\\b(?:no|not|non|without|denies)[ -](?:(?:an?|any|known) )?\\p{L}+(?: or \\p{L}+)?");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
 
-    private record All(List<Cited<ViolentScene>> rules) {}
+    /** @param isDenial whether the danger is itself a denial, as in "not secure" */
+    private record DangerWord(Cited<String> word, String spaced, boolean isDenial, boolean toLawOnly) {
+        static DangerWord of(String word, Cited<ViolentScene> in) {
+            return new DangerWord(
+                    new Cited<>(word, in.citation()),
+                    ViolentScene.spaced(word),
+                    DENIED.matcher(word).find(),
+                    !in.rule().words().contains(word));
+        }
+    }
+
+    private record All(List<Cited<ViolentScene>> rules, List<DangerWord> words) {
+        static All of(Manual manual) {
+            List<Cited<ViolentScene>> rules = manual.rules(KIND);
+            return new All(
+                    rules,
+                    rules.stream()
+                            .flatMap(
+                                    it -> Stream.concat(it.rule().words().stream(), it.rule().wordsToLawOnly().stream())
+                                            .map(word -> DangerWord.of(word, it)))
+                            .toList());
+        }
+    }
 
     public static Optional<Citation> ofType(Manual manual, EventCode type) {
-        return all(manual)
+        return all(manual).rules().stream()
                 .filter(it -> it.rule().types().contains(type))
                 .map(Cited::citation)
                 .findFirst();
@@ -42,7 +63,7 @@ public record ViolentScene(List<EventCode> types, List<String> words, List<Strin
 
     /** The first such word from a caller, in a report or in a note. */
     public static Optional<Cited<String>> saidIn(Manual manual, String text) {
-        return find(manual, text, rule -> rule.words().stream());
+        return find(manual, text, false);
     }
 
     /** As {@link #saidIn}, or else the opening of a text that the advice would take for violence and nothing else. */
@@ -60,8 +81,7 @@ public record ViolentScene(List<EventCode> types, List<String> words, List<Strin
     }
 
     public static Optional<Citation> inRequestForLaw(Manual manual, String nature) {
-        return find(manual, nature, rule -> Stream.concat(rule.words().stream(), rule.wordsToLawOnly().stream()))
-                .map(Cited::citation);
+        return find(manual, nature, true).map(Cited::citation);
     }
 
     @Override
@@ -73,20 +93,17 @@ public record ViolentScene(List<EventCode> types, List<String> words, List<Strin
                         String.join(", ", wordsToLawOnly));
     }
 
-    private static Optional<Cited<String>> find(
-            Manual manual, String text, Function<ViolentScene, Stream<String>> words) {
+    private static Optional<Cited<String>> find(Manual manual, String text, boolean toLaw) {
         String said = spaced(DENIED.matcher(text.toLowerCase(Locale.ROOT)).replaceAll(" "));
-        // The danger may itself be a denial, as in "not secure".
         String whole = spaced(text);
-        return all(manual)
-                .flatMap(it -> words.apply(it.rule())
-                        .filter(word -> (DENIED.matcher(word).find() ? whole : said).contains(spaced(word)))
-                        .map(word -> new Cited<>(word, it.citation())))
+        return all(manual).words().stream()
+                .filter(it -> (toLaw || !it.toLawOnly()) && (it.isDenial() ? whole : said).contains(it.spaced()))
+                .map(DangerWord::word)
                 .findFirst();
     }
 
-    private static Stream<Cited<ViolentScene>> all(Manual manual) {
-        return manual.compiled(All.class, it -> new All(it.rules(KIND))).rules().stream();
+    private static All all(Manual manual) {
+        return manual.compiled(All.class, All::of);
     }
 
     private static String spaced(String text) {
