@@ -57,8 +57,8 @@ public record BroadcastText(AllCall call, Apparatus apparatus, String channel) {
                         .formatted(call.pageName(), call.staging().place()),
                 reason.isEmpty() || reason.matches(".*[.!?]") ? reason : reason + ".",
                 someStay
-                        ? "Assigned units stay until they are released; all others are released now."
-                        : "Every unit is released.");
+                        ? "Assigned units stay until they are released; its other units are released now."
+                        : "Every unit that it asked for is released.");
     }
 
     /** A line for each task force, so that an agency finds its own units on the page. */
