@@ -3,6 +3,7 @@ package org.greenline.paging;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.Optional;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.IncidentCommand;
 import org.greenline.incidents.commands.NoResult;
@@ -14,6 +15,7 @@ import org.greenline.kernel.TypedText;
 import org.greenline.paging.outbox.PageWording;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.IncidentCall;
+import org.greenline.schema.incidents.LogEntry;
 import org.greenline.schema.incidents.LogKind;
 import org.greenline.schema.paging.PageKind;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 public record PageUpdate(long incident, @Nullable String text) implements IncidentCommand<NoResult> {
 
     private static final int LIMIT = 500;
+    private static final String LOGGED_AS = "Update for ";
 
     @Override
     public NoResult decide(Decision decision) {
@@ -56,24 +59,32 @@ public record PageUpdate(long incident, @Nullable String text) implements Incide
         decision.log(
                 incident,
                 LogKind.PAGE,
-                "Update for %s: %s"
-                        .formatted(
-                                String.join(", ", NamedUnit.names(units)),
-                                call == null ? typed : "the latest caller's words."));
+                LOGGED_AS + String.join(", ", NamedUnit.names(units)) + ": "
+                        + (call == null ? typed : "the latest caller's words."));
         if (call == null && !missed.isEmpty()) {
             Tasks.raiseUrgent(
                     decision, incident, "", "Tell " + String.join(", ", missed) + ", not paged: " + typed, null);
         }
         StagingTasks.described(decision, it, "", "an update", typed);
+        String caveats = (byRadio + " " + audience.relayed(page)).strip();
         decision.askFirst(
                 reached.isEmpty()
-                        ? "Would page nobody. " + byRadio
-                        : ("Would page " + reached + ": " + words + (words.matches(".*[.?!]") ? " " : ". ") + byRadio)
+                        ? "Would page nobody. " + caveats
+                        : ("Would page " + reached + ": " + words + (words.matches(".*[.?!]") ? " " : ". ") + caveats)
                                 .strip());
+        // As part of the effect, so that a confirmation lapses if another update goes first.
+        lastUpdate(decision).ifPresent(last -> decision.askAlso("It would follow “" + last + "”."));
         decision.answer(
-                ((reached.isEmpty() ? "Nobody was paged. " : "Paging the update to " + reached + ". ") + byRadio)
+                ((reached.isEmpty() ? "Nobody was paged. " : "Paging the update to " + reached + ". ") + caveats)
                         .strip());
         return NoResult.DONE;
+    }
+
+    private Optional<String> lastUpdate(Decision decision) {
+        return decision.log(incident).stream()
+                .filter(line -> line.kind() == LogKind.PAGE && line.wording().startsWith(LOGGED_AS))
+                .map(LogEntry::wording)
+                .reduce((earlier, later) -> later);
     }
 
     private IncidentCall latestFurtherCall(Decision decision) {

@@ -1,12 +1,20 @@
 package org.greenline.paging;
 
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.partitioningBy;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Map;
+import org.greenline.incidents.IncidentQueries;
 import org.greenline.incidents.commands.IdLookup;
 import org.greenline.paging.outbox.IncidentPages;
 import org.greenline.paging.outbox.Outbox;
+import org.greenline.paging.outbox.Routing;
 import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.paging.Audience;
+import org.greenline.schema.paging.PageRecipient;
 
 /** What a command reads to say whom an update would reach. */
 @ApplicationScoped
@@ -18,11 +26,36 @@ class UpdateAudience implements IdLookup.Part {
     @Inject
     Outbox outbox;
 
+    @Inject
+    IncidentQueries queries;
+
     List<NamedUnit> unitsToTell(Incident incident) {
         return incidentPages.unitsToTell(incident.id());
     }
 
+    /** The units for which no recipient would get all that the page has to say. */
     List<String> unreachedBy(Page page) {
-        return outbox.unreachedBy(page);
+        return outbox.routing(page).unreachedBy(listedFor(page));
+    }
+
+    /** Names the units that depend on a recipient of every page, which may be no more than a log. Empty if none does. */
+    String relayed(Page page) {
+        Routing routing = outbox.routing(page);
+        Map<Boolean, List<PageRecipient>> ofEveryPage =
+                listedFor(page).stream().collect(partitioningBy(it -> it.audience() == Audience.EVERY_PAGE));
+        List<PageRecipient> relays = routing.choose(ofEveryPage.getOrDefault(true, List.of()));
+        List<String> units = routing.unreachedBy(ofEveryPage.getOrDefault(false, List.of()));
+        return relays.isEmpty() || units.isEmpty()
+                ? ""
+                : "It reaches %s only through %s."
+                        .formatted(
+                                String.join(", ", units),
+                                relays.stream().map(PageRecipient::name).collect(joining(", ")));
+    }
+
+    private List<PageRecipient> listedFor(Page page) {
+        return outbox.listedFor(outbox.routing(page), queries.get(page.incident())).stream()
+                .filter(recipient -> page.call() == null || recipient.withNarrative())
+                .toList();
     }
 }

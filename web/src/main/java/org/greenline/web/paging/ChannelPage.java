@@ -111,6 +111,10 @@ public class ChannelPage implements Serializable {
                 .collect(joining(", "));
     }
 
+    public boolean isAnyForEveryPage() {
+        return recipients.stream().anyMatch(it -> it.audience() == Audience.EVERY_PAGE);
+    }
+
     public boolean isDailyTestUnheard() {
         return channel != null
                 && !channel.dailyTest().isEmpty()

@@ -306,4 +306,30 @@ class CommandStatesIT extends BrowserTest {
         assertThat(seat.commandLine()).isFocused();
         assertThat(seat.commandLine()).hasValue("E8480 en");
     }
+
+    @Test
+    void anUpdateThatIsConfirmedAfterAnotherWentAsksAgain() {
+        seat.command("#" + id + " page safe to enter");
+        seat.awaitEffect();
+        Shift.command("#" + id + " page not safe, stay out");
+
+        seat.press("Enter");
+
+        assertThat(seat.undone())
+                .containsText(Pattern.compile("things changed .* It would follow .*not safe, stay out"));
+        assertThat(Shift.logged(id, "safe to enter")).isEmpty();
+    }
+
+    @Test
+    void anUpdateThatIsTriedAgainAfterAnotherWentAsksFirst() {
+        seat.network().loseRequest("requestCommand");
+        seat.command("#" + id + " page safe to enter!");
+        assertThat(seat.undone()).containsText("No answer");
+        Shift.command("#" + id + " page not safe, stay out");
+
+        seat.press("Alt+y");
+
+        assertThat(seat.undone()).containsText(Pattern.compile("has changed: Update for .*not safe, stay out"));
+        assertThat(Shift.logged(id, "safe to enter")).isEmpty();
+    }
 }

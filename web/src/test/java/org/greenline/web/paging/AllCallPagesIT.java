@@ -77,7 +77,7 @@ class AllCallPagesIT extends ApiTest {
             receiver.always(Behaviour.IS_DOWN);
             dispatcher().post(AllCalls.send(fire, 7) + "/stand-down", "").ok();
 
-            receiver.always(Behaviour.ACCEPTS);
+            receiver.comeBack();
             awaitSettled(fire);
 
             assertThat(receiver.pagesAt("county"))

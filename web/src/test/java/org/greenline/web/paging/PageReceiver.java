@@ -33,6 +33,8 @@ final class PageReceiver implements AutoCloseable {
     volatile Supplier<Behaviour> behaviour = () -> Behaviour.ACCEPTS;
     final SampleChannel channel;
 
+    private volatile boolean comingBack;
+    private final Set<String> refusedOnce = new HashSet<>();
     private final HttpServer server;
     private final Set<String> seen = new HashSet<>();
     private final List<String> accepted = new CopyOnWriteArrayList<>();
@@ -45,9 +47,10 @@ final class PageReceiver implements AutoCloseable {
         server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/", exchange -> {
             String body = new String(exchange.getRequestBody().readAllBytes(), UTF_8);
-            Behaviour now = behaviour.get();
-            if ((now == Behaviour.ACCEPTS || now == Behaviour.LOSES_THE_ANSWER)
-                    && seen.add(exchange.getRequestHeaders().getFirst("webhook-id"))) {
+            String id = exchange.getRequestHeaders().getFirst("webhook-id");
+            Behaviour set = behaviour.get();
+            Behaviour now = comingBack && refusedOnce.add(id) ? Behaviour.IS_DOWN : set;
+            if ((now == Behaviour.ACCEPTS || now == Behaviour.LOSES_THE_ANSWER) && seen.add(id)) {
                 accepted.add(body);
             }
             if (now != Behaviour.LOSES_THE_ANSWER) {
@@ -65,6 +68,15 @@ final class PageReceiver implements AutoCloseable {
 
     void always(Behaviour next) {
         behaviour = () -> next;
+    }
+
+    /**
+     * Ends an outage. An attempt that was worded during it may still be on its way, and would be true only of that moment.
+     * So each page is refused once more, and what is accepted was worded after this call.
+     */
+    void comeBack() {
+        comingBack = true;
+        always(Behaviour.ACCEPTS);
     }
 
     /** Oldest first. */

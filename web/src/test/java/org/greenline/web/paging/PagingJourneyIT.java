@@ -145,6 +145,9 @@ class PagingJourneyIT extends BrowserTest {
             assertThat(admin.locator("#inbox-only")).containsText("Paging is off");
             Assertions.assertThat(admin().get(channel.route() + "/recipients").body())
                     .contains("right");
+            admin.navigate("/paging/inbox.xhtml");
+            assertThat(admin.locator("#pages")).containsText("Switched off");
+            assertThat(admin.locator("#pages")).not().containsText("Paging is not set up");
         }
     }
 

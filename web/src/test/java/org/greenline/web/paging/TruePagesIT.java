@@ -53,7 +53,7 @@ class TruePagesIT extends ApiTest {
         post(second, "calls", Map.of("narrative", "flames from the roof"));
         command("#" + second + " cmd Control 3");
 
-        receiver.always(Behaviour.ACCEPTS);
+        receiver.comeBack();
         awaitSettled(first, second);
 
         assertThat(receiver.pagesAt(CREW)).singleElement().satisfies(page -> {
@@ -75,7 +75,7 @@ class TruePagesIT extends ApiTest {
         command("E8480 clear");
         long second = open("VEG", "Graton", "E8480");
 
-        receiver.always(Behaviour.ACCEPTS);
+        receiver.comeBack();
         awaitSettled(first, second);
 
         assertThat(said("kind")).containsExactly("DISPATCH", "CANCELLATION", "DISPATCH");
@@ -121,7 +121,7 @@ class TruePagesIT extends ApiTest {
         awaitSettled(id);
 
         command("E8480 onscene");
-        command("#" + id + " close");
+        assertThat(answerTo("#" + id + " close")).doesNotContain("by radio");
         awaitSettled(id);
 
         assertThat(said("kind")).containsExactly("DISPATCH");
@@ -134,7 +134,7 @@ class TruePagesIT extends ApiTest {
         awaitNewest(id, "state", "RETRYING");
         receiver.always(Behaviour.IS_DOWN);
         post(id, "location", Map.of("text", "30 Elm St, Graton"));
-        receiver.always(Behaviour.ACCEPTS);
+        receiver.comeBack();
         awaitSettled(id);
 
         command("#" + id + " close");
@@ -166,7 +166,7 @@ class TruePagesIT extends ApiTest {
                 .findFirst()
                 .orElseThrow();
         post(id, "log/" + wrong.get("id") + "/correction", Map.of());
-        receiver.always(Behaviour.ACCEPTS);
+        receiver.comeBack();
         awaitSettled(id);
 
         assertThat(said("kind")).containsExactly("DISPATCH", "UPDATE");
@@ -185,7 +185,7 @@ class TruePagesIT extends ApiTest {
         long id = open("MED", "Graton", "E8480");
         awaitNewest(id, "state", "RETRYING");
         admin().send("DELETE", crew, "").expect(204);
-        receiver.always(Behaviour.ACCEPTS);
+        receiver.comeBack();
         String resend = "/pages/" + awaitNewest(id, "state", "FAILED").get("id") + "/resend";
         assertThat(dispatcher().post(resend, "").expect(409).toString()).contains("no longer listed");
 
@@ -208,7 +208,7 @@ class TruePagesIT extends ApiTest {
 
         admin().send("PUT", crew, Map.of("audience", "UNIT", "subject", "E8480", "address", "corrected"))
                 .ok();
-        receiver.always(Behaviour.ACCEPTS);
+        receiver.comeBack();
         awaitNewest(id, "state", "SENT");
 
         assertThat(receiver.bodies())
@@ -226,7 +226,7 @@ class TruePagesIT extends ApiTest {
         post(id, "strike-teams", Map.of("type", "C", "need", "IMMEDIATE", "formAtScene", true));
         post(id, "location", Map.of("text", "Occidental"));
 
-        receiver.always(Behaviour.ACCEPTS);
+        receiver.comeBack();
         awaitSettled(id);
 
         assertThat(receiver.pagesAt("duty"))
@@ -263,10 +263,7 @@ class TruePagesIT extends ApiTest {
                 .singleElement()
                 .asString()
                 .startsWith("Tell E8480 by radio");
-        assertThat(dispatcher()
-                        .post("/radio/commands", Map.of("command", "#" + id + " close"))
-                        .body())
-                .contains("Tell those on the way: E8380");
+        assertThat(answerTo("#" + id + " close")).contains("Tell those on the way: E8380");
         assertThat(receiver.bodies()).isEmpty();
     }
 
@@ -290,6 +287,63 @@ class TruePagesIT extends ApiTest {
 
         assertThat(dispatcher().get("/pages/status").ok().at("/switchedOff/0").asString())
                 .startsWith("WEBHOOK");
+    }
+
+    @Test
+    void aCrewThatHasItsDispatchAndCanGetNoCancellationIsToBeToldByRadio() {
+        String other = receiver.channel.listForEverything("UNIT", "E8380", "other");
+        long id = open("MED", "Graton", "E8480", "E8380");
+        awaitSettled(id);
+        admin().send("DELETE", crew, "").expect(204);
+        admin().send("DELETE", other, "").expect(204);
+
+        assertThat(answerTo("E8480 clear")).contains("Tell E8480 by radio");
+        assertThat(Shift.texts(Shift.read(id).get("tasks"), "text"))
+                .singleElement()
+                .asString()
+                .startsWith("Tell E8480 by radio");
+        assertThat(answerTo("#" + id + " close")).contains("Closed", "Tell E8380 by radio");
+    }
+
+    @Test
+    void aCancellationNamesThePlaceThatTheCrewWasSentTo() {
+        long id = open("MED", "10 Elm St, Graton", "E8480");
+        awaitSettled(id);
+        receiver.always(Behaviour.IS_DOWN);
+        post(id, "location", Map.of("text", "900 Main St, Sebastopol"));
+        command("E8480 clear");
+
+        receiver.comeBack();
+        awaitSettled(id);
+
+        assertThat(said("text")).last().asString().endsWith("It was paged as at 10 Elm St, Graton.");
+    }
+
+    @Test
+    void anUpdateSaysWhichCrewsDependOnARecipientOfEveryPage() {
+        admin().post(
+                        receiver.channel.route() + "/recipients",
+                        Map.of(
+                                "audience",
+                                "EVERY_PAGE",
+                                "name",
+                                "Office log",
+                                "address",
+                                "log",
+                                "kinds",
+                                List.of("UPDATE")))
+                .expect(201);
+        long id = open("MED", "Graton", "E8480", "E8380");
+
+        assertThat(answerTo("#" + id + " page dog loose")).endsWith("It reaches E8380 only through Office log.");
+    }
+
+    private static String answerTo(String line) {
+        return dispatcher()
+                .post("/radio/commands", Map.of("command", line))
+                .ok()
+                .get("confirmation")
+                .asString();
     }
 
     private List<String> said(String field) {

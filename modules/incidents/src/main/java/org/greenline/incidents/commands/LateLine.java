@@ -1,10 +1,12 @@
 package org.greenline.incidents.commands;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.greenline.access.Caller;
 import org.greenline.schema.incidents.LogEntry;
 import org.greenline.schema.incidents.LogKind;
 
@@ -23,12 +25,19 @@ public record LateLine(Instant firstTried) {
         if (equals(NONE)) {
             return Optional.empty();
         }
-        Stream<String> onIncidents = decision.changes(StateChange.Logged.class).stream()
-                .map(it -> it.entry().incidentId())
+        List<LogEntry> lines = decision.changes(StateChange.Logged.class).stream()
+                .map(StateChange.Logged::entry)
+                .toList();
+        // Another person's page bears only on a page, which may contradict it.
+        boolean pages = lines.stream().anyMatch(line -> line.kind() == LogKind.PAGE);
+        Predicate<LogEntry> bearsOnIt = line ->
+                line.kind() != LogKind.PAGE || (pages && !line.loggedBy().equals(Caller.SYSTEM));
+        Stream<String> onIncidents = lines.stream()
+                .map(LogEntry::incidentId)
                 .filter(Objects::nonNull)
                 .distinct()
                 .map(decision::incident)
-                .flatMap(incident -> latestAct(decision, incident.id(), line -> true).stream()
+                .flatMap(incident -> latestAct(decision, incident.id(), bearsOnIt).stream()
                         .map(line -> "#%d (%s at %s) has changed: %s"
                                 .formatted(
                                         incident.id(),
@@ -53,8 +62,7 @@ public record LateLine(Instant firstTried) {
     private Optional<LogEntry> latestAct(Snapshot at, long incident, Predicate<LogEntry> bearsOnIt) {
         return at.log(incident).stream()
                 .filter(line -> line.loggedAt().isAfter(firstTried) && bearsOnIt.test(line))
-                .filter(line ->
-                        !line.kind().typedByHand() && line.kind() != LogKind.REPORT && line.kind() != LogKind.PAGE)
+                .filter(line -> !line.kind().typedByHand() && line.kind() != LogKind.REPORT)
                 .reduce((earlier, later) -> later);
     }
 }

@@ -82,7 +82,8 @@ public record CloseIncident(long incident, @Nullable String disposition) impleme
         }
         close(decision, it, outcome);
         decision.answer("Closed #" + incident + (leaving.isEmpty() ? "." : " and released its units.") + stay
-                + (onTheWay.isEmpty() ? "" : " Tell those on the way: " + Assignments.names(onTheWay) + "."));
+                + (onTheWay.isEmpty() ? "" : " Tell those on the way: " + Assignments.names(onTheWay) + ".")
+                + decision.answer());
         return NoResult.DONE;
     }
 

@@ -1,7 +1,6 @@
 package org.greenline.paging.outbox;
 
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -39,25 +38,27 @@ public class CancellationPages implements Consequences {
     @Inject
     Outbox outbox;
 
-    /** A crew that is on its way without a page gets no cancellation either, and the dispatcher may be counting on one. */
+    /** The dispatcher may be counting on a cancellation that a crew will not get. */
     @Override
     public void cancelling(Decision decision, List<Assignment> assignments) {
-        List<Assignment> responding = assignments.stream()
-                .filter(it -> it.reached(UnitStatus.EN_ROUTE) != null || it.reached(UnitStatus.STAGED) != null)
-                .toList();
-        bySeries(responding).forEach((series, units) -> {
+        bySeries(assignments).forEach((series, released) -> {
             PageHistory history = outbox.history(series);
-            List<NamedUnit> meant = units.stream()
-                    .filter(unit -> history.wasMeantFor(unit.name()))
+            PageHistory arrived = history.only(PageDelivery::mayHaveArrived);
+            List<NamedUnit> mayBeComing = released.stream()
+                    .filter(it -> history.wasMeantFor(it.designator()))
+                    // An all-call only asks for a unit, whereas a dispatch sends it.
+                    .filter(it -> hasSetOut(it) || (series.reference().isEmpty() && arrived.hasNamed(it.designator())))
+                    .map(NamedUnit::of)
                     .toList();
-            if (!meant.isEmpty()) {
-                Page page = page(series, history, meant);
-                PageHistory arrived = history.only(PageDelivery::mayHaveArrived);
+            if (!mayBeComing.isEmpty()) {
+                Page page = page(series, history, mayBeComing);
                 List<String> missed = outbox.routing(page).unreachedBy(recipients(page, arrived));
                 if (!missed.isEmpty()) {
                     String text = "Tell " + String.join(", ", missed)
                             + " by radio: cancelled from this call. Do not count on a page.";
-                    Tasks.raiseUrgent(decision, responding.get(0).incidentId(), "", text, null);
+                    Tasks.raiseUrgent(decision, released.get(0).incidentId(), "", text, null);
+                    // A closed incident shows no tasks.
+                    decision.answer(decision.answer() + " " + text);
                 }
             }
         });
@@ -67,6 +68,7 @@ public class CancellationPages implements Consequences {
         bySeries(cancelled.assignments()).forEach((series, released) -> {
             PageHistory history = outbox.history(series);
             List<NamedUnit> paged = released.stream()
+                    .map(NamedUnit::of)
                     .filter(unit -> history.hasNamed(unit.name()))
                     .toList();
             if (!paged.isEmpty()) {
@@ -76,12 +78,16 @@ public class CancellationPages implements Consequences {
         });
     }
 
-    private Map<PageSeries, List<NamedUnit>> bySeries(List<Assignment> assignments) {
+    private static boolean hasSetOut(Assignment assignment) {
+        return assignment.reached(UnitStatus.EN_ROUTE) != null || assignment.reached(UnitStatus.STAGED) != null;
+    }
+
+    private Map<PageSeries, List<Assignment>> bySeries(List<Assignment> assignments) {
         return assignments.stream()
                 .collect(groupingBy(
                         it -> allCalls.standingAllCallOf(it).orElseGet(() -> new PageSeries(it.incidentId(), "")),
                         LinkedHashMap::new,
-                        mapping(NamedUnit::of, toList())));
+                        toList()));
     }
 
     /** The listings whose addresses were paged for one of its units. */

@@ -92,14 +92,6 @@ public class Outbox {
         changes.fire(new PagesChanged(page.incidentId(), !recipients.isEmpty()));
     }
 
-    /** The units for which no recipient would get all that the page has to say. */
-    public List<String> unreachedBy(Page page) {
-        Routing routing = routing(page);
-        return routing.unreachedBy(listedFor(routing, queries.get(page.incident())).stream()
-                .filter(recipient -> page.call() == null || recipient.withNarrative())
-                .toList());
-    }
-
     /**
      * The listings on channels that are switched on, as a rule without those of other units. A sample incident has none, so its
      * pages stay in the inbox.
@@ -138,7 +130,7 @@ public class Outbox {
                 .toList();
     }
 
-    Routing routing(Page page) {
+    public Routing routing(Page page) {
         return new Routing(page.kind(), !page.reference().isEmpty(), homesOf(page.units()));
     }
 }

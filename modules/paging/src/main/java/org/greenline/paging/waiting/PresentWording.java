@@ -42,7 +42,10 @@ public record PresentWording(WaitingPage waiting, StillHolds verdict) {
                                 PageWording.ordersAfterMove(orders, page.scene(), incident.scene()));
             case MOVE -> PageWording.moved(incident, verdict.before());
             case UPGRADE -> PageWording.upgraded(incident, verdict.before());
-            case CANCELLATION -> PageWording.cancelled(verdict.units()) + stillAssigned();
+            case CANCELLATION ->
+                PageWording.cancelled(verdict.units())
+                        + (verdict.before().isEmpty() ? "" : " It was paged as at " + verdict.before() + ".")
+                        + stillAssigned();
             case UPDATE ->
                 (verdict.overtaken() ? "Older than the last update that you had: " : "")
                         + page.wording()

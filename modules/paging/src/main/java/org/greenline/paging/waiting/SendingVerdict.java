@@ -9,7 +9,7 @@ public sealed interface SendingVerdict {
      * It goes. Addresses with equal verdicts get the same words.
      *
      * @param units those that it still concerns
-     * @param before for a move or a graver type, the location or the type that the address had; else empty
+     * @param before for a move, a cancellation or a graver type, the other location or type that the address had; else empty
      * @param overtaken whether a later page of its kind has reached the address, as can happen to one that is resent
      */
     record StillHolds(List<String> units, boolean withNarrative, String before, boolean overtaken)

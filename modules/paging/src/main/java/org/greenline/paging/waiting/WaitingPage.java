@@ -15,6 +15,7 @@ import org.greenline.paging.waiting.SendingVerdict.StillHolds;
 import org.greenline.resources.UnitHome;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.IncidentCall;
+import org.greenline.schema.incidents.Scene;
 import org.greenline.schema.paging.DeliveryState;
 import org.greenline.schema.paging.Medium;
 import org.greenline.schema.paging.PageDelivery;
@@ -91,6 +92,9 @@ public record WaitingPage(
             return new ChangeNews(page, incident, others, Gravity.at(manual, incident))
                     .verdict(units, unitsOf(listings, units));
         }
+        if (incident != null && page.kind() == PageKind.CANCELLATION && !page.ofAllCall()) {
+            return new StillHolds(units, withNarrative, earlierLocation(others, units, incident.scene()));
+        }
         boolean overtaken = others.deliveries().stream()
                 .anyMatch(it -> it.page().id() > page.id() && it.page().kind() == page.kind() && it.mayHaveArrived());
         return overtaken && delivery.medium() == Medium.CAP
@@ -123,6 +127,16 @@ public record WaitingPage(
         return calls.stream()
                 .filter(call -> !call.struck() && Objects.equals(page.callId(), call.id()))
                 .findFirst();
+    }
+
+    /** Where the address last heard that one of these units was to go, unless the incident is still there. */
+    private static String earlierLocation(PageHistory others, List<String> units, Scene now) {
+        return units.stream()
+                .flatMap(unit -> others.lastFor(unit).stream())
+                .map(it -> it.told().scene().locationText())
+                .filter(text -> !text.equals(now.locationText()))
+                .findFirst()
+                .orElse("");
     }
 
     /** Those of its units that it still concerns. */
