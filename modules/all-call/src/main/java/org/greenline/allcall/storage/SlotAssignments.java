@@ -3,11 +3,14 @@ package org.greenline.allcall.storage;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import jakarta.persistence.Tuple;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import org.greenline.paging.AllCallAssignments;
 import org.greenline.paging.PageSeries;
 import org.greenline.schema.allcall.AllCall;
+import org.greenline.schema.database.Includes;
 import org.greenline.schema.incidents.Assignment;
 
 /** Tells paging which assignments belong to an all-call. */
@@ -27,15 +30,24 @@ class SlotAssignments implements AllCallAssignments {
     }
 
     @Override
-    public Optional<PageSeries> standingAllCallOf(Assignment assignment) {
+    public Map<Long, PageSeries> standingAllCallsOf(List<Assignment> assignments) {
+        List<Long> ids = assignments.stream()
+                .filter(Assignment::beyondFirstAlarm)
+                .map(Assignment::id)
+                .toList();
         // Saves a query on every ordinary release.
-        if (!assignment.beyondFirstAlarm()) {
-            return Optional.empty();
+        if (ids.isEmpty()) {
+            return Map.of();
         }
-        return em.createQuery("""
-                        select c from AllCall c, AllCallSlot s
-                        where s.allCallId = c.id and c.standingOn is not null and s.assignment.id = :id and not s.declined""", AllCall.class).setParameter("id", assignment.id()).getResultList().stream()
-                .findFirst()
-                .map(call -> new PageSeries(call.incidentId(), call.reference()));
+        Map<Long, PageSeries> series = new HashMap<>();
+        for (Tuple row : em.createQuery("""
+                        select s.assignment.id, c from AllCall c, AllCallSlot s
+                        where s.allCallId = c.id and c.standingOn is not null and includes(:ids, s.assignment.id) and not s.declined""", Tuple.class)
+                .setParameter("ids", Includes.ids(ids))
+                .getResultList()) {
+            AllCall call = row.get(1, AllCall.class);
+            series.put(row.get(0, Long.class), new PageSeries(call.incidentId(), call.reference()));
+        }
+        return series;
     }
 }

@@ -83,9 +83,10 @@ public class CancellationPages implements Consequences {
     }
 
     private Map<PageSeries, List<Assignment>> bySeries(List<Assignment> assignments) {
+        Map<Long, PageSeries> ofAllCalls = allCalls.standingAllCallsOf(assignments);
         return assignments.stream()
                 .collect(groupingBy(
-                        it -> allCalls.standingAllCallOf(it).orElseGet(() -> new PageSeries(it.incidentId(), "")),
+                        it -> ofAllCalls.getOrDefault(it.id(), new PageSeries(it.incidentId(), "")),
                         LinkedHashMap::new,
                         toList()));
     }

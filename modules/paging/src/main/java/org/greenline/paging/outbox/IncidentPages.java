@@ -8,6 +8,7 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.greenline.guidelines.ManualShelf;
 import org.greenline.incidents.IncidentMoved;
@@ -19,6 +20,7 @@ import org.greenline.incidents.commands.Consequences;
 import org.greenline.paging.AllCallAssignments;
 import org.greenline.paging.NamedUnit;
 import org.greenline.paging.Page;
+import org.greenline.paging.PageSeries;
 import org.greenline.resources.Fleet;
 import org.greenline.resources.StatusTable;
 import org.greenline.resources.UnitView;
@@ -57,9 +59,10 @@ public class IncidentPages implements Consequences {
                 .filter(unit -> StatusTable.hasPatient(unit.status()))
                 .map(UnitView::id)
                 .collect(toSet());
+        Map<Long, PageSeries> ofAllCalls = allCalls.standingAllCallsOf(held);
         return held.stream()
                 .filter(it -> !gone.contains(it.unitId()))
-                .filter(it -> it.arrived() || allCalls.standingAllCallOf(it).isEmpty())
+                .filter(it -> it.arrived() || !ofAllCalls.containsKey(it.id()))
                 .map(NamedUnit::of)
                 .toList();
     }
