@@ -8,7 +8,8 @@ import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
-import jakarta.persistence.TypedQuery;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -23,8 +24,10 @@ import org.greenline.resources.fleet.CallSigns;
 import org.greenline.resources.fleet.Crews;
 import org.greenline.resources.fleet.FleetList;
 import org.greenline.resources.fleet.FleetListCache;
+import org.greenline.resources.fleet.StatusWrites;
 import org.greenline.resources.fleet.UnitLocks;
 import org.greenline.schema.database.Includes;
+import org.greenline.schema.database.Sql;
 import org.greenline.schema.resources.Unit;
 import org.greenline.schema.resources.UnitStatus;
 import org.jspecify.annotations.Nullable;
@@ -42,14 +45,27 @@ public class Fleet {
         List<UnitView> units = List.of();
     }
 
-    // Columns, not entities: a view must show the database, not what this transaction happened to load earlier.
-    private static final String STATUSES = "select id, status, statusSince from Unit where ";
+    /** Columns, not an entity: a view must show the database, not what this transaction happened to load earlier. */
+    private record StatusRow(long unit, UnitStatus status, Instant since) {
+        static StatusRow read(ResultSet row) throws SQLException {
+            return new StatusRow(
+                    row.getLong(1),
+                    UnitStatus.valueOf(row.getString(2)),
+                    row.getTimestamp(3).toInstant());
+        }
+    }
+
+    private static final Sql ALL_STATUSES =
+            Sql.of("select id, status, status_since from unit where retired_at is null");
 
     @PersistenceContext
     EntityManager entities;
 
     @Inject
     UnitLocks locks;
+
+    @Inject
+    StatusWrites statusWrites;
 
     @Inject
     FleetListCache lists;
@@ -71,7 +87,7 @@ public class Fleet {
         FleetList list = lists.current();
         UnitsRead roll = transactionState.get(UnitsRead.class, UnitsRead::new);
         if (!list.equals(roll.list)) {
-            roll.units = views(list, list.ids(), entities.createQuery(STATUSES + "retiredAt is null", Object[].class));
+            roll.units = views(list, list.ids(), ALL_STATUSES.query(entities, StatusRow::read));
             roll.list = list;
         }
         Map<Long, Unit> held = locks.held();
@@ -145,11 +161,12 @@ public class Fleet {
             }
         }
         Crews.settle(units, now);
-        if (!units.isEmpty()) {
-            changes.fire(new UnitsChanged(units.stream()
-                    .filter(unit -> ids.contains(unit.id()) || unit.status() != before.get(unit.id()))
-                    .map(Unit::id)
-                    .collect(toSet())));
+        List<Unit> changed = units.stream()
+                .filter(unit -> ids.contains(unit.id()) || unit.status() != before.get(unit.id()))
+                .toList();
+        if (!changed.isEmpty()) {
+            statusWrites.defer(changed);
+            changes.fire(new UnitsChanged(changed.stream().map(Unit::id).collect(toSet())));
         }
     }
 
@@ -158,22 +175,27 @@ public class Fleet {
     }
 
     private List<UnitView> some(Collection<Long> ids, String condition) {
-        return ids.isEmpty()
-                ? List.of()
-                : views(
-                        lists.current(),
-                        ids,
-                        entities.createQuery(STATUSES + condition, Object[].class)
-                                .setParameter("ids", Includes.ids(ids)));
+        if (ids.isEmpty()) {
+            return List.of();
+        }
+        statusWrites.flush();
+        List<StatusRow> rows = entities
+                .createQuery("select id, status, statusSince from Unit where " + condition, Object[].class)
+                .setParameter("ids", Includes.ids(ids))
+                .getResultList()
+                .stream()
+                .map(row -> new StatusRow((Long) row[0], (UnitStatus) row[1], (Instant) row[2]))
+                .toList();
+        return views(lists.current(), ids, rows);
     }
 
-    private static List<UnitView> views(FleetList list, Collection<Long> order, TypedQuery<Object[]> statuses) {
-        Map<Long, Object[]> rows = statuses.getResultList().stream().collect(toMap(row -> (Long) row[0], row -> row));
+    private static List<UnitView> views(FleetList list, Collection<Long> order, List<StatusRow> statuses) {
+        Map<Long, StatusRow> rows = statuses.stream().collect(toMap(StatusRow::unit, row -> row));
         List<UnitView> views = new ArrayList<>();
         for (long id : order) {
-            Object[] row = rows.remove(id);
+            StatusRow row = rows.remove(id);
             if (row != null) {
-                list.unit(id).ifPresent(unit -> views.add(unit.being((UnitStatus) row[1], (Instant) row[2])));
+                list.unit(id).ifPresent(unit -> views.add(unit.being(row.status(), row.since())));
             }
         }
         return Collections.unmodifiableList(views);

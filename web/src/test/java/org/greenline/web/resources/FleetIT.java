@@ -148,6 +148,22 @@ class FleetIT extends ContainerTest {
                 .isInstanceOf(EJBAccessException.class);
     }
 
+    @Test
+    void aTransactionReadsAndBuildsOnItsOwnNewStatuses() throws Exception {
+        withCrew((engine, brush) -> {
+            List<UnitView> seen = inTransaction(() -> {
+                fleet.setStatus(List.of(engine), DISPATCHED);
+                fleet.setStatus(List.of(engine), AVAILABLE);
+                fleet.setStatus(List.of(brush), DISPATCHED);
+                return fleet.units(List.of(engine, brush));
+            });
+
+            assertThat(seen).map(UnitView::status).containsExactly(UnitStatus.CREW_AWAY, DISPATCHED);
+            assertThat(statuses(engine, brush)).containsExactly(UnitStatus.CREW_AWAY, DISPATCHED);
+            set(brush, AVAILABLE);
+        });
+    }
+
     private void withCrew(WithCrew test) throws Exception {
         long engine = save(null, "E4581", "", List.of()).id();
         long brush = save(null, "E4561", "", List.of(engine)).id();

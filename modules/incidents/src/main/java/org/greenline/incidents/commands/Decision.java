@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.greenline.guidelines.Manual;
 import org.greenline.incidents.Whereabouts;
@@ -164,6 +165,14 @@ public final class Decision implements Snapshot {
      * at hand, so nothing more is read. What a person typed is left as words.
      */
     public List<LogEntry> lines() {
+        List<LogEntry> lines = changes(StateChange.Logged.class).stream()
+                .map(StateChange.Logged::entry)
+                .toList();
+        Predicate<LogEntry> untied =
+                line -> !line.kind().typedByHand() && line.units().isEmpty();
+        if (lines.stream().noneMatch(untied)) {
+            return lines;
+        }
         Map<String, Long> units = new HashMap<>();
         Stream.concat(copies.values().stream(), added.stream())
                 .filter(Assignment.class::isInstance)
@@ -173,11 +182,8 @@ public final class Decision implements Snapshot {
                 .flatMap(it -> it.units().stream())
                 .forEach(it -> units.put(it.designator().text(), it.id()));
         UnitMentions mentions = UnitMentions.written(units, RadioWords.of(manual()));
-        return changes(StateChange.Logged.class).stream()
-                .map(StateChange.Logged::entry)
-                .map(line -> line.kind().typedByHand() || !line.units().isEmpty()
-                        ? line
-                        : line.about(mentions.in(line.wording())))
+        return lines.stream()
+                .map(line -> untied.test(line) ? line.about(mentions.in(line.wording())) : line)
                 .toList();
     }
 

@@ -84,7 +84,7 @@ public record ReportStatus(
         } else if (status.onIncident()) {
             decision.edit(assignment).reach(status, decision.when());
             decision.setStatus(List.of(unit), status);
-            decision.log(assignment.incidentId(), LogKind.STATUS, text + ".");
+            decision.logFrom(unit, assignment.incidentId(), LogKind.STATUS, text + ".", null);
             if (status == UnitStatus.ON_SCENE) {
                 arrivedAt(decision, decision.incident(assignment.incidentId()));
             }

@@ -36,6 +36,9 @@ public class UnitLocks {
     Stamps stamps;
 
     @Inject
+    StatusWrites statusWrites;
+
+    @Inject
     TransactionState transactionState;
 
     /** The units and their crew-mates, as they are now that nobody else can change them. */
@@ -69,6 +72,7 @@ public class UnitLocks {
                 .filter(id -> !locked.containsKey(id) || !entities.contains(locked.get(id)))
                 .toList();
         if (!lacking.isEmpty()) {
+            statusWrites.flush();
             entities.createQuery("select u from Unit u where includes(:ids, u.id) order by u.id", Unit.class)
                     .setParameter("ids", Includes.ids(lacking))
                     .setLockMode(LockModeType.PESSIMISTIC_WRITE)

@@ -1,5 +1,9 @@
 package org.greenline.schema.resources;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+
 import jakarta.persistence.CollectionTable;
 import jakarta.persistence.Column;
 import jakarta.persistence.ElementCollection;
@@ -10,11 +14,16 @@ import jakarta.persistence.FetchType;
 import jakarta.persistence.JoinColumn;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.greenline.schema.database.NumberedRow;
+import org.greenline.schema.database.Sql;
 import org.hibernate.envers.Audited;
 import org.hibernate.envers.NotAudited;
 import org.jspecify.annotations.Nullable;
@@ -98,6 +107,22 @@ public class Unit extends NumberedRow {
             this.status = status;
             statusSince = now;
         }
+    }
+
+    /** Stores these units' statuses alone, in one statement for all that changed alike. */
+    public static Sql statusUpdate(Collection<Unit> units) {
+        Map<List<Object>, List<Long>> alike = units.stream()
+                .collect(groupingBy(
+                        unit -> List.of(unit.status.name(), unit.statusSince.atOffset(ZoneOffset.UTC)),
+                        LinkedHashMap::new,
+                        mapping(Unit::id, toList())));
+        return alike.entrySet().stream()
+                .map(change -> Sql.of(
+                        "update unit set status = ?, status_since = ? where id in (?"
+                                + ", ?".repeat(change.getValue().size() - 1) + ");",
+                        Stream.concat(change.getKey().stream(), change.getValue().stream())
+                                .toArray()))
+                .reduce(Sql.NONE, Sql::then);
     }
 
     /** Leaves the fleet and its crew, and frees its names for another unit. */
