@@ -20,6 +20,10 @@ public record ClauseText(
         rules = List.copyOf(rules);
     }
 
+    public ClauseText with(List<RuleText> otherRules) {
+        return new ClauseText(key, number, depth, heading, text, note, otherRules);
+    }
+
     public ClauseText keyed(String otherKey) {
         return new ClauseText(otherKey, number, depth, heading, text, note, rules);
     }

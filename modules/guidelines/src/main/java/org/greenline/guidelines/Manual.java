@@ -54,6 +54,14 @@ public final class Manual {
         return new Manual(changed);
     }
 
+    public Manual withAll(List<Edition> others) {
+        Manual changed = this;
+        for (Edition edition : others) {
+            changed = changed.with(edition);
+        }
+        return changed;
+    }
+
     /** Every rule of a kind, in the manual's order. */
     @SuppressWarnings("unchecked") // Each list is kept under the kind that it was read as.
     public <T extends Rule> List<Cited<T>> rules(RuleKind<T> kind) {

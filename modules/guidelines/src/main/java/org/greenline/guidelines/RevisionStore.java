@@ -72,16 +72,45 @@ public class RevisionStore {
         return withClauses(found(entities.find(Revision.class, id)));
     }
 
-    /** Commands on one revision take turns, so that an edit cannot slip in between a check and a signature. */
+    /** The drafts of its change, itself among them, in the manual's order. */
+    public List<Revision> joinedWith(Revision revision) {
+        return revision.joinedUnder() == null
+                ? List.of(revision)
+                : entities
+                        .createQuery("select r from Revision r where r.joinedUnder = :change order by r.document.id", Revision.class)
+                        .setParameter("change", revision.joinedUnder())
+                        .getResultList()
+                        .stream()
+                        .map(this::withClauses)
+                        .toList();
+    }
+
+    /**
+     * All commands on drafts take turns, on the first document's row. So nothing slips in between a check and a signature,
+     * in this document or another, and drafts that are joined cannot deadlock.
+     */
+    public void lockDrafts() {
+        entities.createQuery("select d from Document d where d.id = (select min(f.id) from Document f)", Document.class)
+                .setLockMode(LockModeType.PESSIMISTIC_WRITE)
+                .getResultList();
+    }
+
     public Revision lock(long id) {
-        return withClauses(found(entities.find(Revision.class, id, LockModeType.PESSIMISTIC_WRITE)));
+        lockDrafts();
+        return get(id);
+    }
+
+    public Optional<Revision> draftOf(String document) {
+        return unpublished().stream()
+                .filter(draft -> draft.document().number().equalsIgnoreCase(document))
+                .findFirst();
     }
 
     public Optional<Document> lockDocument(String number) {
+        lockDrafts();
         return entities
                 .createQuery("select d from Document d where upper(d.number) = upper(:number)", Document.class)
                 .setParameter("number", number)
-                .setLockMode(LockModeType.PESSIMISTIC_WRITE)
                 .getResultList()
                 .stream()
                 .findFirst();

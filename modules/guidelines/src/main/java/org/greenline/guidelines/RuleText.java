@@ -8,11 +8,15 @@ import tools.jackson.databind.node.ObjectNode;
 /** A rule as it is stored: the name of its kind, and its record as JSON. */
 public record RuleText(String kind, String json) implements Serializable {
 
-    /** What the rule leaves empty is left out, as in a rule that was typed. */
     public static <T extends Rule> RuleText of(RuleKind<T> kind, T rule) {
+        return new RuleText(kind.name(), jsonOf(rule));
+    }
+
+    /** What the rule leaves empty is left out, as in a rule that was typed. */
+    public static String jsonOf(Rule rule) {
         JsonNode tree = DataFormat.JSON.valueToTree(rule);
         dropNulls(tree);
-        return new RuleText(kind.name(), tree.toString());
+        return tree.toString();
     }
 
     public <T extends Rule> T read(RuleKind<T> as) {

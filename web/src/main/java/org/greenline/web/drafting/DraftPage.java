@@ -4,7 +4,9 @@ import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
+import java.util.List;
 import java.util.Objects;
+import org.greenline.guidelines.drafting.Draft;
 import org.greenline.guidelines.drafting.DraftingDesk;
 import org.greenline.guidelines.drafting.ProofRoom;
 import org.greenline.guidelines.drafting.Review;
@@ -34,6 +36,8 @@ public class DraftPage implements Serializable {
 
     private long id;
     private transient @Nullable Review review;
+    private transient @Nullable List<Draft> joinable;
+    private long other;
     private String moved = "";
     private String after = "";
 
@@ -48,8 +52,8 @@ public class DraftPage implements Serializable {
         act(() -> desk.move(id, moved, after), "Moved. Its number is as it was: renumber when the order is right.");
     }
 
-    public void restore(String key) {
-        act(() -> desk.restore(id, key), "Restored.");
+    public void restore() {
+        act(() -> desk.restore(id, parameters.text("clause")), "Restored.");
     }
 
     public void renumber() {
@@ -58,6 +62,27 @@ public class DraftPage implements Serializable {
 
     public void submit() {
         act(() -> desk.submit(id), "Sent for review. Approvers find it under Drafts.");
+    }
+
+    public void withdraw() {
+        act(() -> desk.withdraw(id), "Taken out of review.");
+    }
+
+    public void join() {
+        act(() -> desk.join(id, other), "Joined. The drafts are now checked, signed and put into effect together.");
+    }
+
+    public void separate() {
+        act(() -> desk.separate(id), "Separated. This draft now stands alone.");
+    }
+
+    public void carryIn() {
+        act(() -> desk.carryIn(id), "Carried in.");
+    }
+
+    /** The clash comes with the button, so that it is the one that was shown. */
+    public void settle(boolean takeTheirs) {
+        act(() -> desk.settle(id, parameters.text("clause"), parameters.text("source"), takeTheirs), "Clash settled.");
     }
 
     public @Nullable String discard() {
@@ -76,13 +101,34 @@ public class DraftPage implements Serializable {
                         command.run();
                     } finally {
                         review = proofs.review(id);
+                        joinable = null;
                     }
                 },
                 confirmation);
     }
 
     public @Nullable Review getReview() {
+        if (review == null && id != 0) {
+            parameters.follow(() -> review = proofs.review(id));
+        }
         return review;
+    }
+
+    /** The other open drafts that this one could be joined to. */
+    public List<Draft> getJoinable() {
+        if (joinable == null) {
+            List<String> joined = proofs.joinedTo(id);
+            joinable = proofs.drafts().stream().filter(it -> it.id() != id && !joined.contains(it.edition().name())).toList();
+        }
+        return joinable;
+    }
+
+    public long getOther() {
+        return other;
+    }
+
+    public void setOther(long other) {
+        this.other = other;
     }
 
     public String getMoved() {

@@ -54,6 +54,10 @@ public class DraftsPage {
         return drafts;
     }
 
+    public String joinedTo(Draft draft) {
+        return String.join(" and ", proofs.joinedTo(draft.id()));
+    }
+
     /** Every published revision, those in force first. */
     public List<SelectItem> getSources() {
         return room.contents(Instant.MAX).stream()

@@ -48,7 +48,7 @@ public class ReviewPage implements Serializable {
         parameters.follow(() -> {
             id = parameters.number("id");
             review = proofs.review(id);
-            shownHash = review.draft().hash();
+            shownHash = review.hash();
         });
     }
 

@@ -90,12 +90,13 @@ class PublishingIT extends ContainerTest {
     }
 
     @Test
-    void anApproverWhoEditedTheDraftMayNotSignIt() {
+    void aDraftIsKeptFromReviewIfTheOnlyHolderOfATitleWorkedOnIt() {
         long id = draft().id();
         runAs("chair", ADMIN, () -> desk.addClause(id, "RADIO", CLAUSE));
-        runAs("admin", ADMIN, () -> desk.submit(id));
 
-        assertThatThrownBy(() -> sign("chair", id)).isInstanceOf(Conflict.class).hasMessageContaining("someone else");
+        assertThatThrownBy(() -> runAs("admin", ADMIN, () -> desk.submit(id)))
+                .isInstanceOf(Conflict.class)
+                .hasMessageContaining("Nobody could sign as the DOAG Chairperson: chair worked on this draft");
         runAs("admin", ADMIN, () -> desk.discard(id));
     }
 

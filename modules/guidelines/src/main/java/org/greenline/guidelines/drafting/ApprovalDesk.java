@@ -24,7 +24,7 @@ public class ApprovalDesk {
      * Signs under the title that the caller's account holds. The slow check of the password comes first, so that it
      * holds neither a connection nor a lock.
      *
-     * @param seenHash the hash of the content that the approver was shown
+     * @param seenHash the hash of all that the approver was shown: {@link Review#hash}
      */
     @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
     public void sign(long id, String seenHash, Attempt password) {

@@ -8,7 +8,6 @@ import org.greenline.access.Caller;
 import org.greenline.access.SignerCheck.Signer;
 import org.greenline.continuity.Stamps;
 import org.greenline.guidelines.RevisionStore;
-import org.greenline.guidelines.storage.ContentHash;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Conflict;
 import org.greenline.schema.continuity.Stamp.Subject;
@@ -36,12 +35,13 @@ class ApprovalRecorder {
     void sign(long id, String seenHash, Signer signer) {
         Revision revision = revisions.lock(id);
         revision.requireUnpublished();
-        if (!ContentHash.of(revision).equals(seenHash)) {
+        JoinedDrafts change = draftReader.changeOf(revision);
+        if (!change.hash().equals(seenHash)) {
             throw new Conflict("The draft has changed since you opened it. Reload the page and read it again.");
         }
         // Again, because another document may have been revised since this one was submitted.
-        draftReader.requireNoFault(revision);
-        revision.sign(signer.title(), signer.username(), seenHash, clock.instant());
+        DraftReader.requireNoFault(draftReader.findings(change));
+        change.sign(signer.title(), signer.username(), clock.instant());
         stamps.renew(Subject.MANUAL);
     }
 
@@ -49,6 +49,6 @@ class ApprovalRecorder {
         if (comments.isEmpty()) {
             throw new BadInput("comments", "Say what should change.");
         }
-        revisions.lock(id).sendBack(caller.name(), clock.instant(), comments);
+        draftReader.changeOf(revisions.lock(id)).sendBack(caller.name(), clock.instant(), comments);
     }
 }

@@ -12,7 +12,7 @@ import org.greenline.schema.guidelines.Step;
  *
  * @param replaces the edition that it would take the place of; blank for a new document
  * @param awaited the titles that have yet to sign
- * @param mine whether the caller worked on it, and so may not sign it
+ * @param mine whether the caller worked on it or on a draft joined to it, and so may not sign it
  */
 public record Draft(
         long id,
@@ -30,13 +30,12 @@ public record Draft(
         return edition.name() + ", revision " + edition.revision();
     }
 
-    /** The approver's comments, from a return until the next submission. */
+    /** The approvers' comments on each return, until the last signature: the next reviewer checks that they were met. */
     public List<Step> comments() {
-        return steps.stream()
-                .filter(step -> step.act() == Step.Act.RETURNED || step.act() == Step.Act.SUBMITTED)
-                .reduce((earlier, later) -> later)
-                .filter(step -> step.act() == Step.Act.RETURNED)
-                .stream()
-                .toList();
+        return steps.stream().filter(step -> stage != Stage.APPROVED && step.act() == Step.Act.RETURNED).toList();
+    }
+
+    public boolean returned() {
+        return stage == Stage.DRAFT && !comments().isEmpty();
     }
 }

@@ -15,12 +15,11 @@ import org.greenline.guidelines.ManualCheck;
 import org.greenline.guidelines.ManualHistory;
 import org.greenline.guidelines.RuleCatalogue;
 import org.greenline.guidelines.RuleText;
-import org.greenline.guidelines.Standing;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Citation;
 
 /**
- * What a draft would leave amiss. The modules check it as part of each manual that it would be in: the one at its
+ * What the drafts of one change would leave amiss. The modules check them as part of each manual that they would be in: the one at their
  * effective time, and those that revisions already approved will make later.
  */
 final class DraftCheck {
@@ -32,15 +31,15 @@ final class DraftCheck {
         this.history = history;
     }
 
-    /** Faults first. A warning that the manual has without the draft too is left out, and so is another document's fault. */
-    List<Finding> of(Edition draft) {
-        Set<Finding> findings = new LinkedHashSet<>(ofForm(draft));
+    /** Faults first. What the manual has without the drafts too is left out, so that an old fault holds up no other work. */
+    List<Finding> of(List<Edition> drafts) {
+        Set<Finding> findings = new LinkedHashSet<>();
+        drafts.forEach(draft -> findings.addAll(ofForm(draft)));
         if (findings.stream().noneMatch(Finding::blocking)) {
-            for (Manual manual : history.from(draft.effectiveAt())) {
-                List<Finding> without = ManualCheck.of(manual, catalogue);
-                Set<String> known = without.stream().map(Finding::identity).collect(toSet());
-                ManualCheck.of(manual.with(draft), catalogue).stream()
-                        .filter(it -> it.blocking() ? !without.contains(it) : !known.contains(it.identity()))
+            for (Manual manual : history.from(drafts.get(0).effectiveAt())) {
+                Set<String> known = ManualCheck.of(manual, catalogue).stream().map(Finding::identity).collect(toSet());
+                ManualCheck.of(manual.withAll(drafts), catalogue).stream()
+                        .filter(it -> !known.contains(it.identity()))
                         .forEach(findings::add);
             }
         }
@@ -62,15 +61,6 @@ final class DraftCheck {
                 } catch (BadInput e) {
                     findings.add(Finding.fault("A rule cannot be read: " + e.getMessage(), citation));
                 }
-            }
-        }
-        for (Edition other : history.editionsOf(draft.document())) {
-            if (other.revision() < draft.revision()
-                    && history.standing(other, draft.effectiveAt()) == Standing.APPROVED) {
-                findings.add(Finding.warning(
-                        "Revision " + other.revision() + " is approved for a later time. This one would overtake it,"
-                                + " so it would never take effect.",
-                        null));
             }
         }
         return findings;

@@ -89,6 +89,12 @@ public record DraftClauses(List<ClauseText> clauses) {
         return new DraftClauses(changed);
     }
 
+    /** Puts the clause in the place of the one with its key, or else where an earlier outline had it, or else at the end. */
+    public DraftClauses placing(ClauseText clause, DraftClauses earlier) {
+        boolean retired = find(clause.key()).isEmpty() && earlier.find(clause.key()).isPresent();
+        return (retired ? restoring(clause.key(), earlier) : this).with(clause);
+    }
+
     /**
      * Numbers the clauses in order, by their depth. When the first is numbered like 18.0 or 18.1, all begin with 18,
      * and an opening 18.0 stays so.

@@ -1,32 +1,32 @@
 package org.greenline.guidelines.drafting;
 
+import static org.greenline.guidelines.drafting.DraftWriter.outline;
+
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.greenline.access.Caller;
 import org.greenline.guidelines.ClauseText;
-import org.greenline.guidelines.Edition;
 import org.greenline.guidelines.ManualShelf;
 import org.greenline.guidelines.RevisionStore;
 import org.greenline.guidelines.RuleCatalogue;
 import org.greenline.guidelines.storage.EditionMapper;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Conflict;
-import org.greenline.kernel.NotFound;
 import org.greenline.kernel.Roles;
 import org.greenline.kernel.TypedText;
-import org.greenline.schema.guidelines.Document;
+import org.greenline.schema.guidelines.Clash;
 import org.greenline.schema.guidelines.Masthead;
 import org.greenline.schema.guidelines.Provenance;
 import org.greenline.schema.guidelines.Revision;
-import org.greenline.schema.guidelines.Step;
+import org.greenline.schema.guidelines.Stage;
 
 /**
  * The service through which admins write drafts. A document has one draft at a time, which they share: edits to
@@ -45,6 +45,9 @@ public class DraftingDesk {
     DraftReader draftReader;
 
     @Inject
+    DraftWriter writer;
+
+    @Inject
     RuleCatalogue catalogue;
 
     @Inject
@@ -55,22 +58,12 @@ public class DraftingDesk {
 
     /** Copies a published revision, and returns the draft's id. Starting from an old one is how a centre goes back. */
     public long start(String document, int from) {
-        Document locked =
-                revisions.lockDocument(document).orElseThrow(() -> new NotFound("There is no such document."));
-        Edition source = revisions.edition(revisions.published(document, from));
-        if (revisions.unpublished().stream().anyMatch(draft -> draft.document().equals(locked))) {
-            throw new Conflict(source.name() + " has a draft already. Work on that one, or discard it.");
-        }
-        List<Edition> editions = shelf.history().editionsOf(document);
-        Masthead masthead = new Masthead(
-                source.title(),
-                null,
-                String.join("\n", source.approvals()),
-                source.provenance(),
-                source.pagesHeld(),
-                "",
-                null);
-        return open(locked, editions.get(0).revision() + 1, masthead, source.clauses(), "From revision " + from);
+        return writer.start(document, from).id();
+    }
+
+    /** The id of the document's draft, which is started if there is none. Refused while that draft is in review. */
+    public long draftOf(String document) {
+        return writer.draftOf(document).id();
     }
 
     /** The approvals are the titles of those who must sign, one to a line. */
@@ -78,15 +71,12 @@ public class DraftingDesk {
         String checked = DraftValidator.documentNumber(number);
         Masthead masthead =
                 DraftValidator.masthead(new Masthead(title, null, approvals, Provenance.OFFICIAL, "", "", null));
-        if (revisions.lockDocument(checked).isPresent()) {
-            throw new BadInput("number", "There is a document numbered " + checked + " already.");
-        }
-        return open(revisions.addDocument(checked), 1, masthead, List.of(), "As a new document");
+        return writer.startDocument(checked, masthead).id();
     }
 
     /** Refused unless the masthead is still as it was {@code seen} when the editing began. */
     public void saveMasthead(long id, Masthead seen, Masthead typed) {
-        Revision draft = lock(id);
+        Revision draft = writer.lock(id);
         Masthead masthead = DraftValidator.masthead(typed);
         Instant effective = masthead.effectiveAt();
         if (!draft.masthead().equals(seen) && !draft.masthead().equals(masthead)) {
@@ -96,13 +86,13 @@ public class DraftingDesk {
             throw new BadInput(
                     "effectiveAt", "That time has passed. Leave it empty to take effect at the last signature.");
         }
-        draft.edit(masthead, draft.content(), caller.name(), clock.instant(), "The details");
+        writer.editMasthead(draft, masthead);
     }
 
     /** Refused unless the clause is still as it was {@code seen} when the editing began. */
     public void saveClause(long id, ClauseText seen, ClauseText typed) {
         ClauseText clause = DraftValidator.clause(typed.keyed(seen.key()), catalogue);
-        edit(lock(id), "Clause " + clause.number(), outline -> {
+        writer.edit(writer.lock(id), "Clause " + clause.number(), outline -> {
             ClauseText present = outline.get(seen.key());
             if (!present.equals(seen) && !present.equals(clause)) {
                 throw new Conflict("Someone changed this clause while you were editing it. Nothing was saved.");
@@ -117,7 +107,7 @@ public class DraftingDesk {
      * @param after the key of the clause that it follows; empty for the top
      */
     public String addClause(long id, String after, ClauseText typed) {
-        Revision draft = lock(id);
+        Revision draft = writer.lock(id);
         Set<String> taken = Stream.concat(
                         shelf.history().editionsOf(draft.document().number()).stream(),
                         Stream.of(EditionMapper.of(draft, clock)))
@@ -131,29 +121,29 @@ public class DraftingDesk {
                 .findFirst()
                 .orElseGet(() -> DraftClauses.newKey(typed.heading(), taken));
         ClauseText clause = DraftValidator.clause(typed.keyed(key), catalogue);
-        edit(draft, "Added " + clause.number(), outline -> outline.inserting(clause, after));
+        writer.edit(draft, "Added " + clause.number(), outline -> outline.inserting(clause, after));
         return clause.key();
     }
 
     public void move(long id, String key, String after) {
-        Revision draft = lock(id);
-        edit(draft, "Moved " + outline(draft).get(key).number(), outline -> outline.moving(key, after));
+        Revision draft = writer.lock(id);
+        writer.edit(draft, "Moved " + outline(draft).get(key).number(), outline -> outline.moving(key, after));
     }
 
     public void retire(long id, String key) {
-        Revision draft = lock(id);
-        edit(draft, "Retired " + outline(draft).get(key).number(), outline -> outline.without(key));
+        Revision draft = writer.lock(id);
+        writer.edit(draft, "Retired " + outline(draft).get(key).number(), outline -> outline.without(key));
     }
 
     /** Brings back a retired clause as the revision being replaced has it. */
     public void restore(long id, String key) {
-        Revision draft = lock(id);
+        Revision draft = writer.lock(id);
         DraftClauses earlier = new DraftClauses(draftReader.of(draft).replaces().clauses());
-        edit(draft, "Restored " + earlier.get(key).number(), outline -> outline.restoring(key, earlier));
+        writer.edit(draft, "Restored " + earlier.get(key).number(), outline -> outline.restoring(key, earlier));
     }
 
     public void renumber(long id) {
-        edit(lock(id), "Renumbered the clauses", DraftClauses::renumbered);
+        writer.edit(writer.lock(id), "Renumbered the clauses", DraftClauses::renumbered);
     }
 
     /**
@@ -164,41 +154,67 @@ public class DraftingDesk {
      */
     public void replaceClauses(long id, List<ClauseText> clauses, String source) {
         DraftClauses replacement = new DraftClauses(DraftValidator.clauses(clauses, catalogue));
-        edit(
-                lock(id),
+        writer.edit(
+                writer.lock(id),
                 "All clauses, from " + TypedText.line("source", "The source", source, 300),
                 outline -> replacement);
     }
 
+    /** Makes two drafts, and any that are joined to them, one change. */
+    public void join(long draft, long other) {
+        writer.join(writer.lock(draft), writer.lock(other));
+    }
+
+    public void separate(long draft) {
+        writer.separate(writer.lock(draft));
+    }
+
+    /** For a revision that came to take effect before the draft as time went by. Setting the draft's time does it unasked. */
+    public void carryIn(long id) {
+        writer.carryIn(writer.lock(id));
+    }
+
+    /** Ends a clash, by keeping the draft's version of what clashes or by taking the other. */
+    public void settle(long id, String key, String source, boolean takeTheirs) {
+        Revision draft = writer.lock(id);
+        Clash clash = draft.clashes().stream()
+                .filter(it -> it.clauseKey().equals(key) && it.source().equals(source))
+                .findFirst()
+                .orElseThrow(() -> new Conflict("Someone has settled that clash already."));
+        DraftClauses outline = outline(draft);
+        Optional<ClauseText> taken = new Clashes(catalogue).taken(clash, outline.find(key));
+        String clause = outline.find(key).or(() -> taken).map(ClauseText::number).orElse(key);
+        if (takeTheirs && taken.isPresent()) {
+            outline = outline.placing(taken.get(), new DraftClauses(draftReader.of(draft).replaces().clauses()));
+        } else if (takeTheirs && outline.find(key).isPresent()) {
+            outline = outline.without(key);
+        }
+        draft.settle(clash);
+        writer.editOrNote(draft, outline.clauses(), "Clash in " + clause + (takeTheirs ? ": followed " : ": kept this draft's version, against ") + source);
+    }
+
+    /** Sends the whole change for review. */
     public void submit(long id) {
-        Revision draft = lock(id);
-        draftReader.requireNoFault(draft);
-        draft.submit(caller.name(), clock.instant());
+        JoinedDrafts change = draftReader.changeOf(writer.lock(id));
+        DraftReader.requireNoFault(draftReader.findings(change));
+        change.submit(caller.name(), clock.instant());
+        // Afterwards, since whoever submits it may not sign it.
+        DraftReader.requireNoFault(draftReader.ofSigners(change));
+        change.drafts().forEach(draft -> draft.clashes().forEach(draft::settle));
     }
 
+    /** Takes the whole change out of review, which voids its signatures. */
+    public void withdraw(long id) {
+        Revision draft = writer.lock(id);
+        if (draft.stage() == Stage.IN_REVIEW) {
+            writer.editOrNote(draft, outline(draft).clauses(), "Taken out of review");
+        }
+    }
+
+    /** Discards this draft alone; any that are joined to it stay. */
     public void discard(long id) {
-        revisions.discard(lock(id));
-    }
-
-    private long open(Document document, int number, Masthead masthead, List<ClauseText> clauses, String origin) {
-        Step start = new Step(Step.Act.STARTED, caller.name(), clock.instant(), origin);
-        Revision draft = new Revision(document, number, masthead, EditionMapper.content(clauses), List.of(start));
-        revisions.add(draft);
-        return draft.id();
-    }
-
-    private Revision lock(long id) {
-        Revision draft = revisions.lock(id);
-        draft.requireUnpublished();
-        return draft;
-    }
-
-    private void edit(Revision draft, String what, UnaryOperator<DraftClauses> change) {
-        List<ClauseText> clauses = change.apply(outline(draft)).clauses();
-        draft.edit(draft.masthead(), EditionMapper.content(clauses), caller.name(), clock.instant(), what);
-    }
-
-    private static DraftClauses outline(Revision draft) {
-        return new DraftClauses(EditionMapper.clauses(draft.content()));
+        Revision draft = writer.lock(id);
+        writer.separate(draft);
+        revisions.discard(draft);
     }
 }

@@ -4,6 +4,7 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.greenline.guidelines.ClauseText;
 import org.greenline.guidelines.Edition;
@@ -16,8 +17,10 @@ import org.greenline.guidelines.Trial;
 import org.greenline.guidelines.comparison.Comparison;
 import org.greenline.guidelines.comparison.Detail;
 import org.greenline.kernel.BadInput;
+import org.greenline.kernel.Citation;
 import org.greenline.kernel.Roles;
 import org.greenline.kernel.TypedText;
+import org.greenline.schema.guidelines.Revision;
 import org.greenline.schema.guidelines.Stage;
 import org.jspecify.annotations.Nullable;
 
@@ -48,12 +51,35 @@ public class ProofRoom {
     }
 
     public Review review(long id) {
-        Draft draft = draft(id);
+        Revision revision = revisions.get(id);
+        JoinedDrafts change = draftReader.changeOf(revision);
+        List<Draft> drafts = draftReader.of(change);
+        List<Finding> findings = revision.stage() == Stage.APPROVED
+                ? List.of()
+                : Stream.concat(draftReader.ofSigners(change).stream(), draftReader.findings(change).stream()).toList();
         return new Review(
-                draft,
-                Detail.changes(draft.replaces(), draft.edition()),
-                new Comparison(catalogue).between(draft.replaces(), draft.edition()),
-                draft.stage() == Stage.APPROVED ? List.of() : draftReader.findings(draft.edition()));
+                drafts.get(change.drafts().indexOf(revision)),
+                IntStream.range(0, drafts.size()).mapToObj(i -> changesOf(change.drafts().get(i), drafts.get(i))).toList(),
+                findings,
+                change.hash(),
+                change.awaited());
+    }
+
+    /** The change that the draft is part of. Once it is approved, {@code published} is the manual without it. */
+    public ProposedChange change(long draft) {
+        List<Draft> drafts = draftReader.of(draftReader.changeOf(revisions.get(draft)));
+        List<Edition> editions = drafts.stream().map(Draft::edition).toList();
+        Manual then = shelf.asOf(editions.get(0).effectiveAt());
+        Manual published = drafts.get(0).stage() == Stage.APPROVED ? then.withAll(drafts.stream().map(Draft::replaces).toList()) : then;
+        return new ProposedChange(drafts, published, published.withAll(editions));
+    }
+
+    /** The names of the documents whose drafts are joined to this one. */
+    public List<String> joinedTo(long draft) {
+        return revisions.joinedWith(revisions.get(draft)).stream()
+                .filter(other -> other.id() != draft)
+                .map(other -> Citation.nameOf(other.document().number()))
+                .toList();
     }
 
     /** What can be tried. */
@@ -67,18 +93,32 @@ public class ProofRoom {
                 .findFirst()
                 .orElseThrow(() -> new BadInput("subject", "Choose what to try."));
         String text = TypedText.required("trial", "Something to try", typed, 2000);
-        Edition draft = draft(id).edition();
-        if (unsaved != null) {
-            draft = draft.with(new DraftClauses(draft.clauses()).with(unsaved).clauses());
-        }
-        Manual published = shelf.asOf(draft.effectiveAt());
-        Edition tried = draft;
-        List<String> faults = draftReader.findings(tried).stream()
-                .filter(Finding::blocking)
-                .map(fault -> "Fault: " + fault.message())
+        ProposedChange change = change(id);
+        List<Edition> tried = change.drafts().stream()
+                .map(draft -> unsaved == null || draft.id() != id
+                        ? draft.edition()
+                        : draft.edition().with(new DraftClauses(draft.edition().clauses()).with(unsaved).clauses()))
                 .toList();
-        return new TrialResult(
-                trial.run(published, text), faults.isEmpty() ? trial.run(published.with(tried), text) : faults);
+        List<String> drafted;
+        try {
+            // Even with a fault, such as a broken example: trying it is how an admin finds the mend.
+            drafted = trial.run(change.published().withAll(tried), text);
+        } catch (RuntimeException e) {
+            drafted = draftReader.ofRules(tried).stream().filter(Finding::blocking).map(fault -> "Fault: " + fault.message()).toList();
+            if (drafted.isEmpty()) {
+                throw e;
+            }
+        }
+        return new TrialResult(trial.run(change.published(), text), drafted);
+    }
+
+    private Review.DocumentChanges changesOf(Revision revision, Draft draft) {
+        return new Review.DocumentChanges(
+                draft,
+                Detail.changes(draft.replaces(), draft.edition()),
+                new Comparison(catalogue).between(draft.replaces(), draft.edition()),
+                new Clashes(catalogue).open(revision, draft.edition()),
+                draftReader.missed(revision).isPresent());
     }
 
     private Stream<Trial> trials() {

@@ -1,12 +1,48 @@
 package org.greenline.guidelines.drafting;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import org.greenline.guidelines.Finding;
 import org.greenline.guidelines.comparison.Detail;
 import org.greenline.guidelines.comparison.MarkedClause;
 
-/** A draft with all that it changes and all that is amiss in it, read in one go, so that the hash is of what is shown. */
-public record Review(Draft draft, List<Detail> details, List<MarkedClause> clauses, List<Finding> findings) {
+/**
+ * A draft with all that it changes and all that is amiss in its change, read in one go, so that the hash is of what is shown.
+ *
+ * @param documents what each draft of the change does, this one among them
+ * @param hash what a signature on the whole change is for
+ * @param awaited the titles that have yet to sign any of its drafts
+ */
+public record Review(Draft draft, List<DocumentChanges> documents, List<Finding> findings, String hash, List<String> awaited) {
+
+    /** @param behind whether a revision that takes effect before the draft has yet to be carried in */
+    public record DocumentChanges(Draft draft, List<Detail> details, List<MarkedClause> clauses, List<OpenClash> clashes, boolean behind) {}
+
+    public DocumentChanges own() {
+        return documents.stream().filter(it -> it.draft().id() == draft.id()).findFirst().orElseThrow();
+    }
+
+    /** The drafts that are joined to this one. */
+    public List<Draft> joined() {
+        return documents.stream().map(DocumentChanges::draft).filter(it -> it.id() != draft.id()).toList();
+    }
+
+    public List<Detail> details() {
+        return own().details();
+    }
+
+    public List<MarkedClause> clauses() {
+        return own().clauses();
+    }
+
+    public String name() {
+        return documents.stream().map(it -> it.draft().name()).collect(joining(" and "));
+    }
+
+    public boolean signedBy(String username) {
+        return documents.stream().flatMap(it -> it.draft().signatures().stream()).anyMatch(it -> it.signedBy().equals(username));
+    }
 
     public boolean faulty() {
         return findings.stream().anyMatch(Finding::blocking);

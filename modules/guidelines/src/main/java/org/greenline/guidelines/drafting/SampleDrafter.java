@@ -11,11 +11,9 @@ import org.greenline.guidelines.RevisionStore;
 import org.greenline.guidelines.RuleText;
 import org.greenline.guidelines.storage.EditionMapper;
 import org.greenline.kernel.Conflict;
-import org.greenline.schema.guidelines.Document;
 import org.greenline.schema.guidelines.Masthead;
 import org.greenline.schema.guidelines.Provenance;
 import org.greenline.schema.guidelines.Revision;
-import org.greenline.schema.guidelines.Step;
 
 /** Submits a demonstration's draft, in the caller's transaction. Has no role check: the desk that calls it has made one. */
 @ApplicationScoped
@@ -46,6 +44,9 @@ public class SampleDrafter {
     DraftReader draftReader;
 
     @Inject
+    DraftWriter writer;
+
+    @Inject
     Clock clock;
 
     /** Returns the draft's name. A {@link Conflict} comes before anything is stored, so the transaction can go on. */
@@ -55,26 +56,11 @@ public class SampleDrafter {
             throw new Conflict("The manual has no " + amendment.document() + ".");
         }
         Edition latest = editions.get(0);
-        Document document = revisions.lockDocument(latest.document()).orElseThrow();
-        if (revisions.unpublished().stream().anyMatch(draft -> draft.document().equals(document))) {
-            throw new Conflict(latest.name() + " has a draft already.");
-        }
-        Masthead masthead = new Masthead(
-                latest.title(),
-                null,
-                String.join("\n", latest.approvals()),
-                Provenance.SAMPLE,
-                latest.pagesHeld(),
-                amendment.summary(),
-                null);
-        Step start = new Step(Step.Act.STARTED, AUTHOR, clock.instant(), "From revision " + latest.revision());
-        Revision draft = new Revision(
-                document,
-                latest.revision() + 1,
-                masthead,
-                EditionMapper.content(amended(latest, amendment)),
-                List.of(start));
-        draftReader.requireNoFault(draft);
+        Revision draft = writer.copy(latest.document(), latest.revision(), AUTHOR);
+        Masthead was = draft.masthead();
+        Masthead masthead = new Masthead(was.title(), null, was.approvals(), Provenance.SAMPLE, was.pagesHeld(), amendment.summary(), was.effectiveAt());
+        draft.edit(masthead, EditionMapper.content(amended(latest, amendment)), AUTHOR, clock.instant(), "The sample changes");
+        DraftReader.requireNoFault(draftReader.findings(new JoinedDrafts(List.of(draft))));
         draft.submit(AUTHOR, clock.instant());
         revisions.add(draft);
         return draftReader.of(draft).name();

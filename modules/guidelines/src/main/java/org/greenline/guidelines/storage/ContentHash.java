@@ -28,6 +28,16 @@ public final class ContentHash {
         return of(revision.document().number(), revision.number(), revision.masthead(), revision.content());
     }
 
+    /** Of several drafts that are signed as one; of a single draft, its own. */
+    public static String ofAll(List<Revision> drafts) {
+        if (drafts.size() == 1) {
+            return of(drafts.get(0));
+        }
+        ContentHash hash = new ContentHash();
+        drafts.forEach(draft -> hash.add(of(draft)));
+        return HexFormat.of().formatHex(hash.digest.digest());
+    }
+
     public static String of(String document, int revision, Masthead masthead, List<Clause.Content> clauses) {
         ContentHash hash = new ContentHash();
         hash.add(document, revision, masthead.title(), masthead.dated(), masthead.approvals());

@@ -129,7 +129,7 @@ class ApprovalTest {
     }
 
     private static void sign(Revision revision, String title, String by) {
-        revision.sign(title, by, ContentHash.of(revision), NOW);
+        new JoinedDrafts(List.of(revision)).sign(title, by, NOW);
     }
 
     private static Revision inReview(Instant effectiveAt) {

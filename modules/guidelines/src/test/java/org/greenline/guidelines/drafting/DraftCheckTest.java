@@ -69,7 +69,7 @@ class DraftCheckTest {
         ManualHistory history =
                 new ManualHistory(List.of(inForce, edition(2, "2030-01-01", "", clause("A", "3.1", "", limit(6)))));
 
-        assertThat(check(history, clause("A", "3.1", "", limit(5))))
+        assertThat(SuccessionCheck.of(edition(3, "2026-01-01", "", clause("A", "3.1", "", limit(5))), 1, history))
                 .singleElement()
                 .matches(finding -> finding.message().contains("overtake"));
     }
@@ -79,6 +79,6 @@ class DraftCheckTest {
     }
 
     private static List<Finding> check(ManualHistory history, ClauseText... clauses) {
-        return new DraftCheck(new RuleCatalogue(List.of(MODULE)), history).of(edition(3, "2026-01-01", "", clauses));
+        return new DraftCheck(new RuleCatalogue(List.of(MODULE)), history).of(List.of(edition(3, "2026-01-01", "", clauses)));
     }
 }

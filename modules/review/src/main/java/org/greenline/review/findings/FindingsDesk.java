@@ -18,13 +18,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.greenline.access.Caller;
-import org.greenline.guidelines.Edition;
 import org.greenline.guidelines.Finding;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.ManualCheck;
 import org.greenline.guidelines.ManualShelf;
 import org.greenline.guidelines.RuleCatalogue;
 import org.greenline.guidelines.drafting.ProofRoom;
+import org.greenline.guidelines.drafting.ProposedChange;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.NotFound;
 import org.greenline.kernel.TypedText;
@@ -59,15 +59,14 @@ public class FindingsDesk {
         return listed(shelf.inForce(), finding -> false);
     }
 
-    /** The whole manual as it would be with the draft. What the draft brings about comes first. */
+    /** The whole manual as it would be with the draft and those joined to it. What the draft brings about comes first. */
     @RolesAllowed({ADMIN, APPROVER})
     public List<ListedFinding> withDraft(long draft) {
-        Edition edition = proofs.draft(draft).edition();
-        Manual without = shelf.asOf(edition.effectiveAt());
-        Set<String> known = ManualCheck.of(without, catalogue).stream()
+        ProposedChange change = proofs.change(draft);
+        Set<String> known = ManualCheck.of(change.published(), catalogue).stream()
                 .map(Finding::identity)
                 .collect(toSet());
-        return listed(without.with(edition), finding -> !known.contains(finding.identity()));
+        return listed(change.drafted(), finding -> !known.contains(finding.identity()));
     }
 
     /** The draft is the one whose check shows the finding; with none, it is a finding of the manual in force. */

@@ -29,6 +29,14 @@ public record Masthead(
         @Nullable Instant effectiveAt)
         implements Serializable {
 
+    public Masthead effective(@Nullable Instant at) {
+        return new Masthead(title, dated, approvals, provenance, pagesHeld, summary, at);
+    }
+
+    public Masthead summarised(String words) {
+        return new Masthead(title, dated, approvals, provenance, pagesHeld, words, effectiveAt);
+    }
+
     public List<String> approverTitles() {
         return approvals.lines().toList();
     }

@@ -29,7 +29,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One version of a document. Admins write it as a draft and send it for review. An approver may return it, and any
  * edit returns it too; either way its signatures are void. With a signature under each of its titles, from different
- * people who did not write it, it is approved. From then on nothing changes it.
+ * people who did not write it, it is approved, together with any drafts that are joined to it. From then on nothing
+ * changes it.
  */
 @Entity
 @Audited
@@ -62,6 +63,18 @@ public class Revision extends NumberedRow {
     @OrderColumn(name = "place")
     private List<Signature> signatures = new ArrayList<>();
 
+    @NotAudited
+    private @Nullable Long joinedUnder;
+
+    @NotAudited
+    private int basedOn;
+
+    @ElementCollection
+    @CollectionTable(name = "revision_clash", joinColumns = @JoinColumn(name = "revision_id"))
+    @OrderColumn(name = "place")
+    @NotAudited
+    private List<Clash> clashes = new ArrayList<>();
+
     protected Revision() {}
 
     /** A draft, whose record begins with these steps. */
@@ -83,16 +96,42 @@ public class Revision extends NumberedRow {
         stage = Stage.APPROVED;
     }
 
-    /** An edit that changes nothing is no edit: it voids no signature and makes no author. */
-    public void edit(Masthead newMasthead, List<Clause.Content> content, String by, Instant at, String what) {
+    /** An edit that changes nothing is no edit: it voids no signature and makes no author. Returns whether it was one. */
+    public boolean edit(Masthead newMasthead, List<Clause.Content> content, String by, Instant at, String what) {
         requireUnpublished();
         if (newMasthead.equals(masthead) && content.equals(content())) {
-            return;
+            return false;
         }
         masthead = newMasthead;
         arrange(content);
+        recordEdit(by, at, what);
+        return true;
+    }
+
+    /** For what changes the meaning of a signature, even though the content stays as it is. */
+    public void recordEdit(String by, Instant at, String what) {
+        requireUnpublished();
         steps.add(new Step(Act.EDITED, by, at, what));
         backToDraft(by, at);
+    }
+
+    /** Drafts with the same number are one change; with none, it stands alone. */
+    public void joinUnder(@Nullable Long change) {
+        requireUnpublished();
+        joinedUnder = change;
+    }
+
+    /** Notes that the draft has taken account of the published revision with this number. */
+    public void baseOn(int published) {
+        basedOn = published;
+    }
+
+    public void addClash(Clash clash) {
+        clashes.add(clash);
+    }
+
+    public void settle(Clash clash) {
+        clashes.remove(clash);
     }
 
     public void submit(String by, Instant at) {
@@ -111,32 +150,40 @@ public class Revision extends NumberedRow {
     }
 
     /**
-     * The last signature approves the revision.
+     * Adds a signature under one of its titles.
      *
      * @param held the title that the signer holds
      */
     public void sign(String held, String by, String contentHash, Instant now) {
-        requireInReview();
-        if (isAuthor(by)) {
-            throw new Conflict("You worked on this revision, so someone else must approve it.");
-        }
-        if (signatures.stream().anyMatch(signature -> signature.signedBy().equals(by))) {
-            throw new Conflict("You have signed already. Each approval needs a different person.");
-        }
+        requireSigner(by);
         String title = unsignedTitles().stream()
                 .filter(held::equalsIgnoreCase)
                 .findFirst()
-                .orElseThrow(() -> new Conflict("This revision awaits the " + String.join(" and the ", unsignedTitles())
-                        + ". Your account has " + (held.isEmpty() ? "no title." : "the title " + held + ".")));
+                .orElseThrow();
         if (signatures.stream().anyMatch(signature -> !signature.contentHash().equals(contentHash))) {
             throw new Conflict("The content is not what was signed before. Return the revision, to be signed afresh.");
         }
         signatures.add(new Signature(title, by, now, contentHash));
         steps.add(new Step(Act.SIGNED, by, now, title));
-        if (unsignedTitles().isEmpty()) {
-            approvedAt = now;
-            stage = Stage.APPROVED;
+    }
+
+    public void requireSigner(String name) {
+        requireInReview();
+        if (isAuthor(name)) {
+            throw new Conflict("You worked on this revision, so someone else must approve it.");
         }
+        if (signatures.stream().anyMatch(signature -> signature.signedBy().equals(name))) {
+            throw new Conflict("You have signed already. Each approval needs a different person.");
+        }
+    }
+
+    public void approve(Instant now) {
+        requireInReview();
+        if (!unsignedTitles().isEmpty()) {
+            throw new IllegalStateException("A revision is approved only once all have signed");
+        }
+        approvedAt = now;
+        stage = Stage.APPROVED;
     }
 
     /** Never before its approval, so the past stays as it was. A draft is taken to be approved now. */
@@ -190,6 +237,18 @@ public class Revision extends NumberedRow {
                 .toList();
     }
 
+    public @Nullable Long joinedUnder() {
+        return joinedUnder;
+    }
+
+    public int basedOn() {
+        return basedOn;
+    }
+
+    public List<Clash> clashes() {
+        return List.copyOf(clashes);
+    }
+
     public List<Step> steps() {
         return List.copyOf(steps);
     }
@@ -205,7 +264,8 @@ public class Revision extends NumberedRow {
         }
     }
 
-    private void backToDraft(String by, Instant at) {
+    /** Voids its signatures. */
+    public void backToDraft(String by, Instant at) {
         signatures.forEach(signature ->
                 steps.add(new Step(Act.VOIDED, by, at, signature.title() + ", signed by " + signature.signedBy())));
         signatures.clear();
