@@ -160,6 +160,16 @@ public class DraftingDesk {
                 outline -> replacement);
     }
 
+    /**
+     * Lays the changes that lead from one set of clauses to another over the draft. Where the draft has changed the same
+     * thing, its version stands, and the clash keeps it from review until it is settled.
+     *
+     * @param source where the changes come from, as words
+     */
+    public void merge(long id, List<ClauseText> from, List<ClauseText> to, String source) {
+        writer.merge(writer.lock(id), from, DraftValidator.clauses(to, catalogue), TypedText.required("source", "The source", source, 100));
+    }
+
     /** Makes two drafts, and any that are joined to them, one change. */
     public void join(long draft, long other) {
         writer.join(writer.lock(draft), writer.lock(other));

@@ -128,6 +128,23 @@ class ApprovalTest {
                 .startsWith(ContentHash.of("G-3", 2, masthead, content(5)));
     }
 
+    @Test
+    void noneOfTheJoinedDraftsIsApprovedUntilEachHasAllItsOwnTitles() {
+        Masthead masthead = new Masthead("Cards", null, "Chair\nMedical Director", Provenance.SAMPLE, "", "", null);
+        Revision cards = new Revision(new Document("RC"), 2, masthead, content(5), List.of());
+        cards.submit("editor", NOW);
+        JoinedDrafts change = new JoinedDrafts(List.of(revision, cards));
+
+        assertThatThrownBy(() -> change.sign("Director", "editor", NOW)).hasMessageContaining("someone else");
+        change.sign("Chair", "ann", NOW);
+        change.sign("Director", "bob", NOW);
+        assertThat(revision.stage()).isEqualTo(Stage.IN_REVIEW);
+        change.sign("Medical Director", "cy", NOW);
+
+        assertThat(change.drafts()).extracting(Revision::approvedAt).containsExactly(NOW, NOW);
+        assertThat(cards.signatures()).hasSize(2).allMatch(it -> it.contentHash().equals(ContentHash.of(cards)));
+    }
+
     private static void sign(Revision revision, String title, String by) {
         new JoinedDrafts(List.of(revision)).sign(title, by, NOW);
     }

@@ -74,6 +74,22 @@ class DraftCheckTest {
                 .matches(finding -> finding.message().contains("overtake"));
     }
 
+    @Test
+    void aDraftThatAScheduledRevisionHasPassedIsAFaultUntilThatIsCarriedIn() {
+        ManualHistory history = new ManualHistory(List.of(inForce, edition(2, "2025-06-01", "", clause("A", "3.1", "", limit(6)))));
+        Edition draft = edition(3, "2026-01-01", "", clause("A", "3.1", "", limit(5)));
+
+        assertThat(SuccessionCheck.of(draft, 1, history)).singleElement().matches(Finding::blocking);
+        assertThat(SuccessionCheck.of(draft, 2, history)).isEmpty();
+    }
+
+    @Test
+    void aFaultThatThePublishedManualHasHoldsUpNoDraft() {
+        ManualHistory faulty = new ManualHistory(List.of(edition(clause("A", "3.1", "", limit(500)))));
+
+        assertThat(check(faulty, clause("A", "3.2", "", limit(500)))).isEmpty();
+    }
+
     private List<Finding> check(ClauseText... clauses) {
         return check(new ManualHistory(List.of(inForce)), clauses);
     }

@@ -33,10 +33,6 @@ public record Masthead(
         return new Masthead(title, dated, approvals, provenance, pagesHeld, summary, at);
     }
 
-    public Masthead summarised(String words) {
-        return new Masthead(title, dated, approvals, provenance, pagesHeld, words, effectiveAt);
-    }
-
     public List<String> approverTitles() {
         return approvals.lines().toList();
     }
