@@ -74,9 +74,10 @@ class DraftReader {
         List<Edition> editions = of(change).stream().map(Draft::edition).toList();
         for (int i = 0; i < editions.size(); i++) {
             Revision draft = change.drafts().get(i);
+            String name = editions.get(i).name();
             findings.addAll(SuccessionCheck.of(editions.get(i), draft.basedOn(), shelf.history()));
             new Clashes(catalogue).open(draft, editions.get(i)).forEach(clash -> findings.add(Finding.fault(
-                    "This draft and " + clash.source() + " change the same thing. Choose between them, on the draft's screen.", clash.citation())));
+                    "This draft and " + clash.source() + " change the same thing. Choose between them, on the screen of " + name + "'s draft.", clash.citation())));
         }
         findings.addAll(ofRules(editions));
         findings.sort(comparing(finding -> !finding.blocking()));

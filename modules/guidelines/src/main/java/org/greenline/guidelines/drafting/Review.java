@@ -1,11 +1,11 @@
 package org.greenline.guidelines.drafting;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.List;
 import org.greenline.guidelines.Finding;
 import org.greenline.guidelines.comparison.Detail;
 import org.greenline.guidelines.comparison.MarkedClause;
+import org.greenline.kernel.Citation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A draft with all that it changes and all that is amiss in its change, read in one go, so that the hash is of what is shown.
@@ -37,7 +37,17 @@ public record Review(Draft draft, List<DocumentChanges> documents, List<Finding>
     }
 
     public String name() {
-        return documents.stream().map(it -> it.draft().name()).collect(joining(" and "));
+        return documents.size() == 1 ? draft.name() : "a change to " + documents.size() + " documents";
+    }
+
+    /** The draft of this change that has the finding's clause; null if none has. */
+    public @Nullable Draft draftWith(Finding finding) {
+        Citation where = finding.citation();
+        return documents.stream()
+                .map(DocumentChanges::draft)
+                .filter(it -> where != null && it.edition().document().equals(where.document()) && it.edition().clause(where.key()).isPresent())
+                .findFirst()
+                .orElse(null);
     }
 
     public boolean signedBy(String username) {
