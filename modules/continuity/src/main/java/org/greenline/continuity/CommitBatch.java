@@ -5,8 +5,8 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Synchronization;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.greenline.schema.database.Sql;
 
@@ -19,17 +19,17 @@ public class CommitBatch {
     @Inject
     TransactionState transactionState;
 
-    /** The part is asked for at the commit. If it fails, the transaction rolls back. */
-    public void add(Supplier<Sql> part) {
-        transactionState.enlisted(Parts.class, Parts::new).parts.add(part);
+    /** The part is asked for once, at the commit, however often its owner adds it. If it fails, the transaction rolls back. */
+    public void add(Class<?> owner, Supplier<Sql> part) {
+        transactionState.enlisted(Parts.class, Parts::new).parts.putIfAbsent(owner, part);
     }
 
     private final class Parts implements Synchronization {
-        private final List<Supplier<Sql>> parts = new ArrayList<>();
+        private final Map<Class<?>, Supplier<Sql>> parts = new LinkedHashMap<>();
 
         @Override
         public void beforeCompletion() {
-            parts.stream().map(Supplier::get).reduce(Sql.NONE, Sql::then).run(entities);
+            parts.values().stream().map(Supplier::get).reduce(Sql.NONE, Sql::then).run(entities);
         }
 
         @Override

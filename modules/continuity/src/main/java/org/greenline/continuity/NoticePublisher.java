@@ -48,7 +48,7 @@ public class NoticePublisher {
     private PendingNotices pending() {
         PendingNotices pending = new PendingNotices();
         if (shared) {
-            commitBatch.add(() -> notification(pending.byTopic.values()));
+            commitBatch.add(NoticePublisher.class, () -> notification(pending.byTopic.values()));
         }
         return pending;
     }

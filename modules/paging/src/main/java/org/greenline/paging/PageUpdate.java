@@ -45,7 +45,8 @@ public record PageUpdate(long incident, @Nullable String text) implements Incide
                 ? Page.about(it, PageKind.UPDATE, typed, units)
                 : Page.about(it, PageKind.UPDATE, PageWording.ANOTHER_CALLER, units)
                         .withWordsOf(call);
-        List<String> missed = audience.unreachedBy(page);
+        UpdateAudience.Reach reach = audience.reachOf(page);
+        List<String> missed = reach.missed();
         String reached = NamedUnit.names(units).stream()
                 .filter(unit -> !missed.contains(unit))
                 .collect(joining(", "));
@@ -66,7 +67,7 @@ public record PageUpdate(long incident, @Nullable String text) implements Incide
                     decision, incident, "", "Tell " + String.join(", ", missed) + ", not paged: " + typed, null);
         }
         StagingTasks.described(decision, it, "", "an update", typed);
-        String caveats = (byRadio + " " + audience.relayed(page)).strip();
+        String caveats = (byRadio + " " + reach.relayed()).strip();
         decision.askFirst(
                 reached.isEmpty()
                         ? "Would page nobody. " + caveats

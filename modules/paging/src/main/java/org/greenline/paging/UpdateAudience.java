@@ -33,29 +33,25 @@ class UpdateAudience implements IdLookup.Part {
         return incidentPages.unitsToTell(incident.id());
     }
 
-    /** The units for which no recipient would get all that the page has to say. */
-    List<String> unreachedBy(Page page) {
-        return outbox.routing(page).unreachedBy(listedFor(page));
-    }
+    /**
+     * How far a page would get.
+     *
+     * @param missed the units for which no recipient would get all that it has to say
+     * @param relayed names the units that depend on a recipient of every page, which may be no more than a log
+     */
+    record Reach(List<String> missed, String relayed) {}
 
-    /** Names the units that depend on a recipient of every page, which may be no more than a log. Empty if none does. */
-    String relayed(Page page) {
+    Reach reachOf(Page page) {
         Routing routing = outbox.routing(page);
-        Map<Boolean, List<PageRecipient>> ofEveryPage =
-                listedFor(page).stream().collect(partitioningBy(it -> it.audience() == Audience.EVERY_PAGE));
-        List<PageRecipient> relays = routing.choose(ofEveryPage.getOrDefault(true, List.of()));
-        List<String> units = routing.unreachedBy(ofEveryPage.getOrDefault(false, List.of()));
-        return relays.isEmpty() || units.isEmpty()
-                ? ""
-                : "It reaches %s only through %s."
-                        .formatted(
-                                String.join(", ", units),
-                                relays.stream().map(PageRecipient::name).collect(joining(", ")));
-    }
-
-    private List<PageRecipient> listedFor(Page page) {
-        return outbox.listedFor(outbox.routing(page), queries.get(page.incident())).stream()
+        List<PageRecipient> listed = outbox.listedFor(routing, queries.get(page.incident())).stream()
                 .filter(recipient -> page.call() == null || recipient.withNarrative())
                 .toList();
+        Map<Boolean, List<PageRecipient>> ofEveryPage = listed.stream().collect(partitioningBy(it -> it.audience() == Audience.EVERY_PAGE));
+        List<PageRecipient> relays = routing.choose(ofEveryPage.getOrDefault(true, List.of()));
+        List<String> units = routing.unreachedBy(ofEveryPage.getOrDefault(false, List.of()));
+        String relayed = relays.isEmpty() || units.isEmpty()
+                ? ""
+                : "It reaches %s only through %s.".formatted(String.join(", ", units), relays.stream().map(PageRecipient::name).collect(joining(", ")));
+        return new Reach(routing.unreachedBy(listed), relayed);
     }
 }

@@ -106,7 +106,7 @@ public class FailedCommitIT extends ContainerTest {
 
         void onChange(@Observes IncidentChanged change) {
             if (change.equals(new IncidentChanged(incident))) {
-                commitBatch.add(() -> {
+                commitBatch.add(getClass(), () -> {
                     throw new LockTimeoutException();
                 });
             }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Review(Draft draft, List<DocumentChanges> documents, List<Finding> findings, String hash, List<String> awaited) {
 
-    /** @param behind whether a revision that takes effect before the draft has yet to be carried in */
+    /** One draft's changes. It is {@code behind} while a revision that takes effect before it has yet to be carried in. */
     public record DocumentChanges(Draft draft, List<Detail> details, List<MarkedClause> clauses, List<OpenClash> clashes, boolean behind) {}
 
     public DocumentChanges own() {

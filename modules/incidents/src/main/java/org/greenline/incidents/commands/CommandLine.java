@@ -20,6 +20,7 @@ import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.Refusal;
 import org.greenline.kernel.TypedText;
+import org.greenline.schema.incidents.LogEntry;
 import org.greenline.schema.incidents.LogKind;
 import org.jspecify.annotations.Nullable;
 
@@ -157,15 +158,16 @@ public class CommandLine {
                 : shown(line, seen.isEmpty() ? line.doubt() : whatChanged(decision), decision);
     }
 
-    /** Another console may have met the same need, so this names what went last. */
+    /** Another console may have met the same need, so this names what went last. A page's own effect says what it follows. */
     private static String whatChanged(Decision decision) {
+        boolean pages = decision.logged().stream().anyMatch(line -> line.kind() == LogKind.PAGE);
         return "Not done: things changed after you were asked."
-                + decision.changes(StateChange.Logged.class).stream()
-                        .map(it -> it.entry().incidentId())
+                + decision.logged().stream()
+                        .map(LogEntry::incidentId)
                         .filter(Objects::nonNull)
                         .limit(1)
                         .flatMap(incident -> decision.log(incident).stream())
-                        .filter(line -> line.kind() == LogKind.DISPATCH)
+                        .filter(line -> line.kind() == LogKind.DISPATCH && !pages)
                         .map(line -> " The latest dispatch to it: " + line.wording())
                         .reduce("", (earlier, later) -> later);
     }
@@ -176,8 +178,7 @@ public class CommandLine {
     }
 
     private static String effectOf(Decision decision) {
-        String logged = decision.changes(StateChange.Logged.class).stream()
-                .map(it -> it.entry().wording())
+        String logged = decision.logged().stream().map(LogEntry::wording)
                 .collect(joining(" "));
         return !decision.question().isEmpty()
                 ? decision.question()

@@ -160,14 +160,16 @@ public final class Decision implements Snapshot {
         return changes.stream().filter(type::isInstance).map(type::cast).toList();
     }
 
+    List<LogEntry> logged() {
+        return changes(StateChange.Logged.class).stream().map(StateChange.Logged::entry).toList();
+    }
+
     /**
      * Its lines of the log, each tied to the units that it names among those that the decision has dealt with. Those are
      * at hand, so nothing more is read. What a person typed is left as words.
      */
     public List<LogEntry> lines() {
-        List<LogEntry> lines = changes(StateChange.Logged.class).stream()
-                .map(StateChange.Logged::entry)
-                .toList();
+        List<LogEntry> lines = logged();
         Predicate<LogEntry> untied =
                 line -> !line.kind().typedByHand() && line.units().isEmpty();
         if (lines.stream().noneMatch(untied)) {

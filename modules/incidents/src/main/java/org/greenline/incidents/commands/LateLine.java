@@ -25,9 +25,7 @@ public record LateLine(Instant firstTried) {
         if (equals(NONE)) {
             return Optional.empty();
         }
-        List<LogEntry> lines = decision.changes(StateChange.Logged.class).stream()
-                .map(StateChange.Logged::entry)
-                .toList();
+        List<LogEntry> lines = decision.logged();
         // Another person's page bears only on a page, which may contradict it.
         boolean pages = lines.stream().anyMatch(line -> line.kind() == LogKind.PAGE);
         Predicate<LogEntry> bearsOnIt = line ->

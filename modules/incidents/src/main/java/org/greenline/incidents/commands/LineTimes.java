@@ -30,9 +30,7 @@ public record LineTimes(Instant begun, Instant entered) {
         if (equals(NOW)) {
             return Optional.empty();
         }
-        List<LogEntry> lines = decision.changes(StateChange.Logged.class).stream()
-                .map(StateChange.Logged::entry)
-                .toList();
+        List<LogEntry> lines = decision.logged();
         Set<Long> units = Stream.concat(
                         lines.stream().flatMap(line -> line.units().stream()),
                         decision.changes(StateChange.StatusSet.class).stream()

@@ -25,7 +25,6 @@ public class PendingWrites {
         private final Set<Long> opened = new HashSet<>();
         private final Set<Long> changed = new TreeSet<>();
         private final List<LogEntry> lines = new ArrayList<>();
-        private boolean enlisted;
 
         Sql takeLines() {
             Sql insertion = MultiRowInsert.of(lines, em);
@@ -76,10 +75,7 @@ public class PendingWrites {
         Pending pending = pending();
         pending.changed.addAll(incidents);
         pending.lines.addAll(lines);
-        if (!pending.enlisted) {
-            pending.enlisted = true;
-            commitBatch.add(pending::takeAll);
-        }
+        commitBatch.add(Pending.class, pending::takeAll);
     }
 
     private Pending pending() {

@@ -21,7 +21,6 @@ public class StatusWrites {
 
     private static final class Unwritten {
         private final Map<Long, Unit> units = new TreeMap<>();
-        private boolean enlisted;
 
         Sql take() {
             Sql update = Unit.statusUpdate(units.values());
@@ -46,10 +45,7 @@ public class StatusWrites {
             entities.detach(unit);
             unwritten.units.put(unit.id(), unit);
         }
-        if (!unwritten.enlisted) {
-            unwritten.enlisted = true;
-            commitBatch.add(unwritten::take);
-        }
+        commitBatch.add(Unwritten.class, unwritten::take);
     }
 
     /** Comes before any query that reads a status. */
