@@ -1,5 +1,7 @@
 package org.greenline.web.review;
 
+import jakarta.faces.context.FacesContext;
+import org.primefaces.component.datatable.DataTable;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.faces.view.ViewScoped;
@@ -30,6 +32,9 @@ public class ImpactPage implements Serializable {
 
     @Inject
     PageParameters parameters;
+
+    @Inject
+    ImpactCallList calls;
 
     @Inject
     Forms forms;
@@ -79,7 +84,19 @@ public class ImpactPage implements Serializable {
         }
     }
 
+    /** @param place that of one difference; below zero for all */
+    public void list(int place) {
+        calls.show(id, place < 0 ? null : place);
+        ((DataTable) FacesContext.getCurrentInstance().getViewRoot().findComponent("preview:calls")).setFirst(0);
+        PrimeFaces.current().scrollTo("preview:affected");
+    }
+
+    public ImpactCallList getCalls() {
+        return calls;
+    }
+
     private void read() {
+        calls.show(id, null);
         draft = proofs.draft(id);
         latest = desk.latest(id).orElse(null);
         kept = desk.kept(id).orElse(null);

@@ -21,6 +21,20 @@ public record County(List<Firehouse> stations, Map<String, Long> callSigns) {
     /** Further than anything on earth, so that what has no position comes last. */
     static final double UNKNOWN_MILES = 100_000;
 
+    /** As it would be with nothing going on. */
+    public County inQuarters() {
+        return new County(
+                stations.stream()
+                        .map(it -> new Firehouse(
+                                it.agency(),
+                                it.number(),
+                                it.name(),
+                                it.position(),
+                                it.units().stream().map(UnitView::inQuarters).toList()))
+                        .toList(),
+                callSigns);
+    }
+
     public List<Firehouse> at(Post post) {
         return stations.stream()
                 .filter(it -> post.isAt(it.agency(), it.number()))

@@ -4,19 +4,17 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.Objects;
 import org.greenline.allcall.Ask;
-import org.greenline.allcall.muster.County;
-import org.greenline.allcall.muster.SlotFiller;
 import org.greenline.allcall.rules.AllCallRules;
 import org.greenline.allcall.rules.Apparatus;
 import org.greenline.allcall.rules.StagingSite;
 import org.greenline.allcall.storage.AllCallQueries;
 import org.greenline.allcall.storage.CountyReader;
-import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.ManualShelf;
 import org.greenline.incidents.IncidentQueries;
 import org.greenline.incidents.SceneMapper;
 import org.greenline.incidents.commands.IdLookup;
 import org.greenline.kernel.BadInput;
+import org.greenline.kernel.EventCode;
 import org.greenline.kernel.Position;
 import org.greenline.kernel.TypedText;
 import org.greenline.resources.Gazetteer;
@@ -46,9 +44,13 @@ public class SituationReader implements IdLookup.Part {
 
     /** An all-call that is not stored yet. With no event given, the incident's type decides the apparatus. */
     public AllCall draft(Incident incident, @Nullable String event, Ask.Staging staging) {
-        AllCallRules rules = AllCallRules.of(shelf.inForce());
+        return draft(AllCallRules.of(shelf.inForce()), incident.id(), incident.type(), event, staging);
+    }
+
+    public static AllCall draft(
+            AllCallRules rules, long incident, EventCode type, @Nullable String event, Ask.Staging staging) {
         Apparatus apparatus = event == null || event.isBlank()
-                ? rules.apparatusFor(incident.type())
+                ? rules.apparatusFor(type)
                 : rules.apparatusNamed(event)
                         .orElseThrow(() -> new BadInput(
                                 "event",
@@ -63,7 +65,7 @@ public class SituationReader implements IdLookup.Part {
         StagingSite site = rules.site(typed).orElse(new StagingSite(0, typed, null));
         String address = TypedText.line("address", "The address", staging.address(), 200);
         AllCall call = new AllCall(
-                incident.id(),
+                incident,
                 rules.page().rule().name(),
                 apparatus.event(),
                 new StagingArea(
@@ -73,20 +75,16 @@ public class SituationReader implements IdLookup.Part {
     }
 
     public AllCallSituation of(AllCall call) {
-        Manual manual = shelf.inForce();
-        AllCallRules rules = AllCallRules.of(manual);
-        Incident incident = incidents.get(call.incidentId());
-        County county = countyReader.county();
-        Apparatus apparatus = rules.apparatusNamed(call.event()).orElseGet(() -> rules.apparatusFor(incident.type()));
-        Position scene = SceneMapper.location(incident.scene()).position();
-        Position staging = staging(call).position();
-        return new AllCallSituation(
-                manual,
-                county,
-                new SlotFiller(rules, county, apparatus, staging == null ? scene : staging, queries.slots(call)),
-                new BroadcastText(
-                        call, apparatus, queries.holder(call).radioPlan().commandChannel()),
-                scene == null ? staging : scene);
+        AllCallSituation.Setting setting = new AllCallSituation.Setting(
+                incidents.get(call.incidentId()).type(),
+                scene(call),
+                staging(call).position(),
+                queries.holder(call).radioPlan().commandChannel());
+        return AllCallSituation.of(shelf.inForce(), countyReader.county(), call, setting, queries.slots(call));
+    }
+
+    public @Nullable Position scene(AllCall call) {
+        return SceneMapper.location(incidents.get(call.incidentId()).scene()).position();
     }
 
     public Location staging(AllCall call) {

@@ -114,7 +114,7 @@ public final class RequestSteps {
     }
 
     /** Of an unsent request. */
-    static Ask askOf(ResourceRequest request) {
+    public static Ask askOf(ResourceRequest request) {
         String words = Objects.requireNonNull(request.asked());
         return switch (request.way()) {
             case UPGRADE -> new Ask.Upgrade(words);

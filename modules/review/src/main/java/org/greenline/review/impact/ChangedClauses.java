@@ -2,69 +2,126 @@ package org.greenline.review.impact;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.greenline.guidelines.ClauseText;
 import org.greenline.guidelines.Edition;
 import org.greenline.guidelines.Manual;
+import org.greenline.guidelines.RuleCatalogue;
 import org.greenline.guidelines.RuleText;
+import org.greenline.guidelines.WorkedExample;
 import org.greenline.guidelines.drafting.DraftClauses;
 import org.greenline.kernel.Citation;
 
 /**
- * Finds which clause of a draft is responsible for a change, by taking back one clause at a time. That is often not the
- * clause that the advice cites: a lower spill limit under HC makes calls HAZMAT.
+ * The clauses whose rules a change alters, in whichever document. Finds which is responsible for a difference by taking
+ * back one at a time. That is often not the clause that the advice cites: a lower spill limit under HC makes calls HAZMAT.
  */
 final class ChangedClauses {
     private final Manual published;
-    private final Edition before;
-    private final Edition draft;
-    private final List<String> keys;
-    private final Map<String, Manual> takenBack = new HashMap<>();
-    private final Map<Object, List<String>> likeliestFirst = new HashMap<>();
+    private final Manual drafted;
+    private final RuleCatalogue catalogue;
+    private final Map<Citation, List<String>> kinds = new LinkedHashMap<>();
+    private final Map<Citation, Manual> takenBack = new HashMap<>();
+    private final Map<Object, List<Citation>> likeliestFirst = new HashMap<>();
+    private final Set<List<String>> traced = new HashSet<>();
 
-    ChangedClauses(Manual published, Edition draft) {
+    ChangedClauses(Manual published, Manual drafted, RuleCatalogue catalogue) {
         this.published = published;
-        this.draft = draft;
-        before = published.edition(draft.document()).orElseGet(draft::blank);
-        keys = Stream.concat(draft.clauses().stream(), before.clauses().stream())
-                .map(ClauseText::key)
-                .distinct()
-                .filter(key -> !rules(before, key).equals(rules(draft, key)))
-                .toList();
+        this.drafted = drafted;
+        this.catalogue = catalogue;
+        for (Edition draft : drafted.editions()) {
+            Edition before = before(draft);
+            Stream.concat(
+                            draft.clauses().stream().map(draft::cite),
+                            before.clauses().stream()
+                                    .filter(it -> draft.clause(it.key()).isEmpty())
+                                    .map(before::cite))
+                    .forEach(this::compare);
+        }
+    }
+
+    /** Each changed clause, with the kinds of its rules that differ. Worked examples decide nothing, and are left out. */
+    Map<Citation, List<String>> kinds() {
+        return kinds;
     }
 
     /**
-     * Empty when several clauses each bring the change about by themselves.
+     * Empty when several clauses each bring the difference about by themselves.
      *
-     * @param change what changes; the clause that last caused the like is tried first
-     * @param persists whether a manual still has the draft's outcome
+     * @param difference the clause that last caused the like is tried first
+     * @param persists whether a manual still has the drafted outcome
      */
-    Optional<Citation> responsible(Object change, Predicate<Manual> persists) {
-        List<String> order = likeliestFirst.computeIfAbsent(change, unseen -> new ArrayList<>(keys));
-        Optional<String> needed = order.stream()
-                .filter(key -> !persists.test(takenBack.computeIfAbsent(key, this::takeBack)))
+    Optional<Citation> responsible(Object difference, Predicate<Manual> persists) {
+        List<Citation> order = likeliestFirst.computeIfAbsent(difference, unseen -> new ArrayList<>(kinds.keySet()));
+        Optional<Citation> needed = order.stream()
+                .filter(clause -> !persists.test(takenBack.computeIfAbsent(clause, this::takeBack)))
                 .findFirst();
-        needed.ifPresent(key -> order.add(0, order.remove(order.indexOf(key))));
-        return needed.flatMap(key ->
-                draft.clause(key).map(draft::cite).or(() -> before.clause(key).map(before::cite)));
+        needed.ifPresent(clause -> {
+            order.add(0, order.remove(order.indexOf(clause)));
+            trace(clause);
+        });
+        return needed;
     }
 
-    private Manual takeBack(String key) {
-        DraftClauses outline = new DraftClauses(draft.clauses());
-        DraftClauses earlier = new DraftClauses(before.clauses());
-        if (earlier.find(key).isEmpty()) {
-            outline = outline.without(key);
-        } else {
-            outline = outline.find(key).isPresent() ? outline.with(earlier.get(key)) : outline.restoring(key, earlier);
+    /** Notes that the clause had a part in some difference. */
+    void trace(Citation clause) {
+        traced.add(List.of(clause.document(), clause.key()));
+    }
+
+    boolean traced(Citation clause) {
+        return traced.contains(List.of(clause.document(), clause.key()));
+    }
+
+    String heading(Citation clause) {
+        return drafted.clause(clause)
+                .or(() -> published.clause(clause))
+                .map(ClauseText::heading)
+                .orElse("");
+    }
+
+    private void compare(Citation clause) {
+        List<RuleText> was = published.clause(clause).map(ClauseText::rules).orElse(List.of());
+        List<RuleText> now = drafted.clause(clause).map(ClauseText::rules).orElse(List.of());
+        if (was.equals(now)) {
+            return;
         }
-        return published.with(draft.with(outline.clauses()));
+        List<String> differing = Stream.concat(now.stream(), was.stream())
+                .map(RuleText::kind)
+                .distinct()
+                .filter(kind -> !deciding(was, kind).equals(deciding(now, kind)))
+                .toList();
+        if (!differing.isEmpty()) {
+            kinds.put(clause, differing);
+        }
     }
 
-    private static List<RuleText> rules(Edition edition, String key) {
-        return edition.clause(key).map(ClauseText::rules).orElse(List.of());
+    /** As records where they can be read, since saving a rule unchanged may write it another way. */
+    private List<Object> deciding(List<RuleText> rules, String kind) {
+        return rules.stream()
+                .filter(rule -> rule.kind().equals(kind))
+                .map(rule -> catalogue.readable(rule).map(Object.class::cast).orElse(rule))
+                .filter(rule -> !(rule instanceof WorkedExample))
+                .toList();
+    }
+
+    private Manual takeBack(Citation clause) {
+        Edition draft = drafted.edition(clause.document()).orElseThrow();
+        DraftClauses outline = new DraftClauses(draft.clauses());
+        DraftClauses earlier = new DraftClauses(before(draft).clauses());
+        return drafted.with(draft.with(earlier.find(clause.key())
+                .map(was -> outline.placing(was, earlier))
+                .orElseGet(() -> outline.without(clause.key()))
+                .clauses()));
+    }
+
+    private Edition before(Edition draft) {
+        return published.edition(draft.document()).orElseGet(draft::blank);
     }
 }

@@ -1,22 +1,36 @@
 package org.greenline.review.impact;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import org.greenline.access.Caller;
 import org.greenline.guidelines.RevisionStore;
 import org.greenline.guidelines.drafting.ProofRoom;
+import org.greenline.guidelines.drafting.ProposedChange;
 import org.greenline.guidelines.drafting.Review;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.Roles;
+import org.greenline.kernel.data.DataFormat;
 import org.greenline.review.Period;
+import org.greenline.review.impact.Impact.Change;
+import org.greenline.review.impact.Impact.Example;
 import org.greenline.schema.guidelines.Stage;
+import org.greenline.schema.review.ImpactPreview;
 import org.greenline.schema.review.ImpactPreview.State;
+import org.jspecify.annotations.Nullable;
 
-/** The service that previews what a draft would have done to past calls, for admins and approvers. */
+/** The service that previews what a draft, with any that are joined to it, would have done to past calls, for admins and approvers. */
 @Stateless
 @RolesAllowed({Roles.ADMIN, Roles.APPROVER})
 public class ImpactDesk {
@@ -33,6 +47,9 @@ public class ImpactDesk {
     PreviewRuns runs;
 
     @Inject
+    RecordedCalls calls;
+
+    @Inject
     Caller caller;
 
     /** Returns at once. Outside a transaction, so that the run is stored before its thread looks for it. */
@@ -42,10 +59,12 @@ public class ImpactDesk {
         if (review.draft().stage() == Stage.APPROVED) {
             throw new Conflict("This revision is approved. Its preview stays as the approvers saw it.");
         }
-        if (review.faulty()) {
+        ProposedChange change = proofs.change(draft);
+        // Seeing what a type with no run card would do is a reason to mend it.
+        if (review.faulty() && !runs.canRun(change)) {
             throw new Conflict("The draft has a fault, which must be fixed before its rules can be run.");
         }
-        runs.start(review.draft(), period, caller.name());
+        runs.start(draft, change, period, caller.name());
     }
 
     public void cancel(long draft) {
@@ -54,12 +73,44 @@ public class ImpactDesk {
 
     /** However it stands. */
     public Optional<Preview> latest(long draft) {
-        return previews.latest(draft).map(Preview::of);
+        return previews.latest(draft).map(row -> Preview.of(row, draft));
     }
 
     /** The summary that goes to the approvers and stays with their approval. */
     public Optional<Preview> kept(long revision) {
-        return previews.lastDone(revision).map(Preview::of);
+        return previews.lastDone(revision).map(row -> Preview.of(row, revision));
+    }
+
+    /**
+     * A page of the calls that the kept preview found. An earlier version kept only examples, and those are listed.
+     *
+     * @param only the place of one difference in {@link Impact#changes}; absent for all
+     */
+    public AffectedCalls affected(long revision, @Nullable Integer only, int first, int count) {
+        ImpactPreview run = previews.lastDone(revision).orElse(null);
+        if (run == null) {
+            return new AffectedCalls(0, List.of());
+        }
+        List<Change> changes = requireNonNull(Preview.of(run, revision).impact()).changes();
+        List<String> lists = run.incidents();
+        NavigableMap<Long, List<Change>> found = new TreeMap<>();
+        Set<Long> chosen = new HashSet<>();
+        for (int place = 0; place < changes.size(); place++) {
+            Change change = changes.get(place);
+            List<Long> incidents = lists.isEmpty()
+                    ? change.examples().stream().map(Example::incident).toList()
+                    : List.of(DataFormat.JSON.readValue(lists.get(place), Long[].class));
+            incidents.forEach(id -> found.computeIfAbsent(id, it -> new ArrayList<>()).add(change));
+            if (only == null || only == place) {
+                chosen.addAll(incidents);
+            }
+        }
+        List<Long> page = found.descendingKeySet().stream()
+                .filter(chosen::contains)
+                .skip(Math.max(0, first))
+                .limit(Math.max(0, Math.min(count, AffectedCalls.LARGEST_PAGE)))
+                .toList();
+        return new AffectedCalls(chosen.size(), calls.describe(page, id -> found.getOrDefault(id, List.of())));
     }
 
     /** The id that a published revision had as a draft. */

@@ -1,10 +1,13 @@
 package org.greenline.review.impact;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.time.Instant;
 import java.util.UUID;
 import org.greenline.guidelines.Edition;
+import org.greenline.guidelines.Manual;
+import org.greenline.guidelines.drafting.ProposedChange;
 import org.greenline.kernel.data.DataFormat;
 import org.greenline.review.Period;
 import org.greenline.schema.review.ImpactPreview;
@@ -16,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param hash that of the draft's rules when the run began
  * @param impact absent unless it is done
+ * @param changeHash that of all the rules, without and with the change; absent if an earlier version ran it
  */
 public record Preview(
         State state,
@@ -25,23 +29,46 @@ public record Preview(
         Instant at,
         long replayed,
         long total,
-        @Nullable Impact impact) {
+        @Nullable Impact impact,
+        @Nullable String changeHash) {
 
-    static Preview of(ImpactPreview row) {
+    static Preview of(ImpactPreview row, long revision) {
         return new Preview(
                 row.state(),
-                row.rulesHash(),
+                row.rulesHashes().getOrDefault(revision, ""),
                 new Period(row.callsFrom(), row.callsUntil()),
                 row.startedBy(),
                 row.startedAt(),
                 row.replayed(),
                 row.total(),
-                row.state() == State.DONE ? DataFormat.JSON.readValue(row.summary(), Impact.class) : null);
+                row.state() == State.DONE ? DataFormat.JSON.readValue(row.summary(), Impact.class) : null,
+                row.changeHash());
     }
 
     /** An edit to the wording or the details alone leaves a preview as true as it was. */
     public boolean holdsFor(Edition draft) {
         return hash.equals(hashOf(draft));
+    }
+
+    /** Whether no rule of the change, or of the published manual under it, is other than it was for the run. */
+    public boolean stillTrueOf(ProposedChange change) {
+        return changeHash == null
+                ? change.drafts().size() == 1 && holdsFor(change.editions().get(0))
+                : changeHash.equals(hashOf(change));
+    }
+
+    static String hashOf(ProposedChange change) {
+        return UUID.nameUUIDFromBytes((hashOf(change.published()) + " " + hashOf(change.drafted())).getBytes(UTF_8))
+                .toString();
+    }
+
+    /** A document with no rules counts for nothing, so a new one that is only words leaves other previews true. */
+    private static String hashOf(Manual manual) {
+        return manual.editions().stream()
+                .filter(edition -> edition.clauses().stream().anyMatch(it -> !it.rules().isEmpty()))
+                .map(edition -> edition.document() + ":" + hashOf(edition))
+                .sorted()
+                .collect(joining(","));
     }
 
     static String hashOf(Edition draft) {

@@ -5,13 +5,17 @@ import jakarta.enterprise.concurrent.ManagedExecutorService;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import org.greenline.guidelines.Edition;
+import org.greenline.allcall.AllCallHistory;
+import org.greenline.eventtypes.AdviceReplay;
+import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.ManualHistory;
 import org.greenline.guidelines.ManualShelf;
-import org.greenline.guidelines.drafting.Draft;
-import org.greenline.kernel.data.DataFormat;
+import org.greenline.guidelines.RuleCatalogue;
+import org.greenline.guidelines.drafting.ProposedChange;
+import org.greenline.resources.DesignatorCheck;
 import org.greenline.resources.Fleet;
 import org.greenline.review.Period;
 import org.greenline.schema.review.ImpactPreview.State;
@@ -34,30 +38,53 @@ class PreviewRuns {
     @Inject
     Fleet fleet;
 
-    void start(Draft draft, Period period, String by) {
-        List<Long> incidents = previews.incidents(period);
-        long id = previews.begin(draft, period, incidents.size(), by);
+    @Inject
+    RecordedCalls calls;
+
+    @Inject
+    AllCallHistory allCalls;
+
+    @Inject
+    RuleCatalogue catalogue;
+
+    /** Whether a change that has a fault still alters some rule, and has rules that can all be read and applied. */
+    boolean canRun(ProposedChange change) {
+        Manual drafted = change.drafted();
+        try {
+            catalogue.kinds().forEach(drafted::rules);
+            new AdviceReplay().call("", Map.of(), false).apply(drafted);
+            DesignatorCheck.of(drafted, fleet.units());
+        } catch (RuntimeException unusable) {
+            return false;
+        }
+        return !new ChangedClauses(change.published(), drafted, catalogue).kinds().isEmpty();
+    }
+
+    void start(long draft, ProposedChange change, Period period, String by) {
+        List<Long> incidents = calls.incidents(period);
+        long id = previews.begin(draft, change, period, incidents.size(), by);
         threads.execute(() -> {
             try {
-                run(id, draft.edition(), period, incidents);
+                run(id, change, period, incidents);
             } catch (RuntimeException e) {
-                LOG.log(Level.WARNING, "The impact preview of " + draft.name() + " failed", e);
+                LOG.log(Level.WARNING, "The impact preview of draft " + draft + " failed", e);
             } finally {
                 previews.end(id, State.FAILED, "");
             }
         });
     }
 
-    private void run(long id, Edition draft, Period period, List<Long> incidents) {
+    private void run(long id, ProposedChange change, Period period, List<Long> incidents) {
         ManualHistory history = shelf.history();
-        Replay replay = new Replay(history.asOf(draft.effectiveAt()), draft);
+        Replay replay = new Replay(change.published(), change.drafted(), catalogue, allCalls.county());
         for (int done = 0; done < incidents.size(); done += BATCH) {
             int size = Math.min(BATCH, incidents.size() - done);
-            replay.add(previews.calls(period, incidents.get(done + size - 1), incidents.get(done), history), threads);
+            replay.add(calls.between(incidents.get(done + size - 1), incidents.get(done), period, history), threads);
             if (!previews.advance(id, size)) {
                 return;
             }
         }
-        previews.end(id, State.DONE, DataFormat.JSON.writeValueAsString(replay.impact(fleet.units())));
+        Impact impact = replay.impact(fleet.units());
+        previews.finish(id, impact, replay.incidents(impact));
     }
 }

@@ -1,44 +1,33 @@
 package org.greenline.review.impact;
 
+import static java.util.stream.Collectors.toMap;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.PersistenceException;
-import jakarta.persistence.Tuple;
 import jakarta.transaction.Transactional;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.greenline.guidelines.ManualHistory;
 import org.greenline.guidelines.drafting.Draft;
+import org.greenline.guidelines.drafting.ProposedChange;
 import org.greenline.kernel.Conflict;
-import org.greenline.kernel.EventCode;
 import org.greenline.kernel.data.DataFormat;
 import org.greenline.review.Period;
 import org.greenline.schema.review.ImpactPreview;
 import org.greenline.schema.review.ImpactPreview.State;
-import tools.jackson.core.type.TypeReference;
 
-/** The stored runs, and the calls that they read. Each step is a short transaction of its own. */
+/** The stored runs. Each step is a short transaction of its own. */
 @ApplicationScoped
 @Transactional
 class PreviewStore {
     private static final Duration LONGEST_SILENCE = Duration.ofMinutes(1);
     private static final String UNIQUE_VIOLATION = "23505";
-    private static final TypeReference<Map<String, String>> ANSWERS = new TypeReference<>() {};
-
-    private static final String CALLS = """
-            select i.id, c.narrative, c.answers, c.fireSeason, i.openedAt, c.advisedType, i.eventType, i.scene.agency
-            from Incident i join IncidentCall c on c.incidentId = i.id
-            where i.id between :first and :last and i.openedAt >= :from and i.openedAt < :until
-              and not c.struck and c.id = (select min(o.id) from IncidentCall o where o.incidentId = i.id)
-            order by i.id desc""";
 
     @PersistenceContext
     EntityManager em;
@@ -46,42 +35,17 @@ class PreviewStore {
     @Inject
     Clock clock;
 
-    /** The numbers of the period's incidents, newest first. */
-    List<Long> incidents(Period period) {
-        return em.createQuery(
-                        "select i.id from Incident i where i.openedAt >= :from and i.openedAt < :until"
-                                + " order by i.id desc",
-                        Long.class)
-                .setParameter("from", period.from())
-                .setParameter("until", period.until())
-                .getResultList();
-    }
-
-    List<RecordedCall> calls(Period period, long first, long last, ManualHistory history) {
-        return em
-                .createQuery(CALLS, Tuple.class)
-                .setParameter("first", first)
-                .setParameter("last", last)
-                .setParameter("from", period.from())
-                .setParameter("until", period.until())
-                .getResultList()
-                .stream()
-                .map(row -> new RecordedCall(
-                        row.get(0, Long.class),
-                        row.get(1, String.class),
-                        DataFormat.JSON.readValue(row.get(2, String.class), ANSWERS),
-                        row.get(3, Boolean.class),
-                        history.asOf(row.get(4, Instant.class)),
-                        row.get(5) == null ? null : new EventCode(row.get(5, String.class)),
-                        new EventCode(row.get(6, String.class)),
-                        row.get(7, String.class)))
-                .toList();
-    }
-
-    long begin(Draft draft, Period period, int total, String by) {
+    long begin(long draft, ProposedChange change, Period period, int total, String by) {
         endAbandoned();
         ImpactPreview run = new ImpactPreview(
-                draft.id(), Preview.hashOf(draft.edition()), period.from(), period.until(), total, by, clock.instant());
+                draft,
+                change.drafts().stream().collect(toMap(Draft::id, it -> Preview.hashOf(it.edition()))),
+                Preview.hashOf(change),
+                period.from(),
+                period.until(),
+                total,
+                by,
+                clock.instant());
         try {
             em.persist(run);
         } catch (PersistenceException e) {
@@ -104,16 +68,35 @@ class PreviewStore {
         lock(id).ifPresent(run -> run.end(end, summary, clock.instant()));
     }
 
+    /** Earlier runs that can no longer be shown give up their lists of calls. */
+    void finish(long id, Impact impact, List<List<Long>> incidents) {
+        lock(id).filter(ImpactPreview::running).ifPresent(run -> {
+            run.end(State.DONE, DataFormat.JSON.writeValueAsString(impact), clock.instant());
+            run.listIncidents(incidents.stream().map(DataFormat.JSON::writeValueAsString).toList());
+            em.createQuery("""
+                            select p from ImpactPreview p
+                            where p.id < :id and p.revisionId in :drafts and p.incidents is not empty""", ImpactPreview.class)
+                    .setParameter("id", id)
+                    .setParameter("drafts", run.rulesHashes().keySet())
+                    .getResultList()
+                    .stream()
+                    .filter(earlier -> earlier.rulesHashes().keySet().stream()
+                            .noneMatch(revision -> lastDone(revision).equals(Optional.of(earlier))))
+                    .forEach(earlier -> earlier.listIncidents(List.of()));
+        });
+    }
+
     Optional<ImpactPreview> latest(long revision) {
         endAbandoned();
-        return newest("select p from ImpactPreview p where p.revisionId = :id order by p.id desc", revision);
+        return newest("select p from ImpactPreview p join p.rulesHashes h where key(h) = :id order by p.id desc", revision);
     }
 
     /** Once the revision is approved, this is the one that its last approver could see. */
     Optional<ImpactPreview> lastDone(long revision) {
         return newest("""
-                select p from ImpactPreview p join Revision r on r.id = p.revisionId
-                where r.id = :id and p.state = DONE and (r.approvedAt is null or p.endedAt <= r.approvedAt)
+                select p from ImpactPreview p join p.rulesHashes h, Revision r
+                where key(h) = :id and r.id = :id and p.state = DONE
+                  and (r.approvedAt is null or p.endedAt <= r.approvedAt)
                 order by p.id desc""", revision);
     }
 

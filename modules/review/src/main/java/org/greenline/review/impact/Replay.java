@@ -1,7 +1,10 @@
 package org.greenline.review.impact;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,13 +13,14 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
+import org.greenline.allcall.PastAllCall;
+import org.greenline.allcall.muster.County;
+import org.greenline.escalation.PastRequest;
 import org.greenline.eventtypes.AdviceReplay;
 import org.greenline.eventtypes.EventCatalogue;
 import org.greenline.guidelines.Cited;
-import org.greenline.guidelines.ClauseText;
-import org.greenline.guidelines.Edition;
-import org.greenline.guidelines.Finding;
 import org.greenline.guidelines.Manual;
+import org.greenline.guidelines.RuleCatalogue;
 import org.greenline.incidents.cards.Need;
 import org.greenline.incidents.cards.RunCards;
 import org.greenline.incidents.cards.RunCards.FirstAssignment;
@@ -29,8 +33,8 @@ import org.greenline.review.impact.Impact.Aspect;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts calls to the published manual and to the draft. The two are compared with each other, not with what was done at
- * the time, so that earlier revisions and dispatchers' overrides are not laid at the draft's door.
+ * Puts calls to the published manual and to the drafted one. The two are compared with each other, not with what was
+ * done at the time, so that earlier revisions and dispatchers' overrides are not laid at the change's door.
  */
 final class Replay {
     private record Heard(RecordedCall call, Function<Manual, Optional<Cited<EventCode>>> advised, boolean retyped) {}
@@ -40,19 +44,23 @@ final class Replay {
 
     private final Manual published;
     private final Manual drafted;
+    private final County county;
     private final boolean sameAdvice;
     private final ChangedClauses changed;
     private final AdviceReplay advice = new AdviceReplay();
-    private final Map<CardKey, Optional<Cited<String>>> cards = new HashMap<>();
+    private final Map<CardKey, Outcome> cards = new HashMap<>();
     private final Map<Manual, Boolean> likePublished = new ConcurrentHashMap<>();
     private final ChangeCounts counts = new ChangeCounts();
-    private int calls;
+    private final Map<ReplaySubject, Integer> cases = new EnumMap<>(ReplaySubject.class);
+    private int refusedByBoth;
 
-    Replay(Manual published, Edition draft) {
+    /** @param county the fleet that all-calls draw on */
+    Replay(Manual published, Manual drafted, RuleCatalogue catalogue, County county) {
         this.published = published;
-        drafted = published.with(draft);
+        this.drafted = drafted;
+        this.county = county;
         sameAdvice = AdviceReplay.alike(published, drafted);
-        changed = new ChangedClauses(published, draft);
+        changed = new ChangedClauses(published, drafted, catalogue);
     }
 
     /** Reading the words takes nearly all of the time, so a second thread reads half of them. */
@@ -64,20 +72,29 @@ final class Replay {
     }
 
     Impact impact(List<UnitView> fleet) {
-        List<String> designators = fleet.stream()
-                .filter(unit -> DesignatorCheck.of(published, unit).isEmpty())
-                .flatMap(unit -> DesignatorCheck.of(drafted, unit).stream())
-                .map(Finding::message)
-                .toList();
+        List<String> designators = new ArrayList<>();
+        for (UnitView unit : fleet) {
+            if (DesignatorCheck.of(published, unit).isEmpty()) {
+                replayed(ReplaySubject.FLEET);
+                DesignatorCheck.of(drafted, unit).ifPresent(finding -> {
+                    designators.add(finding.message());
+                    changed.responsible(ReplaySubject.FLEET, manual -> DesignatorCheck.of(manual, unit).isPresent());
+                });
+            }
+        }
         return new Impact(
-                calls,
+                cases.getOrDefault(ReplaySubject.RUN_CARD, 0),
                 counts.calls(Aspect.TYPE),
                 counts.calls(Aspect.ASSIGNMENT),
-                counts.causes(clause -> drafted.clause(clause)
-                        .or(() -> published.clause(clause))
-                        .map(ClauseText::heading)
-                        .orElse("")),
-                designators);
+                counts.causes(changed::heading),
+                designators,
+                new Impact.FurtherTotals(counts.calls(), counts.calls(Aspect.REQUEST), counts.calls(Aspect.ALL_CALL)),
+                Coverage.of(changed, cases, refusedByBoth));
+    }
+
+    /** The incidents of each of the impact's changes in turn. */
+    List<List<Long>> incidents(Impact impact) {
+        return counts.incidents(impact.causes());
     }
 
     private List<Heard> read(List<RecordedCall> some) {
@@ -99,48 +116,90 @@ final class Replay {
 
     private void count(Heard heard) {
         RecordedCall call = heard.call();
-        calls++;
-        if (heard.retyped()) {
-            Citation cause = compare(call, Aspect.TYPE, heard.advised()).orElseThrow();
-            Optional<EventCode> advised = code(heard.advised().apply(drafted));
-            // An incident that followed the advice is taken to follow the new advice too.
-            if (advised.isPresent() && code(heard.advised().apply(published)).equals(Optional.of(call.type()))) {
-                reassign(call, advised.get(), cause);
-                return;
-            }
-        } else if (!sameAdvice && usable(published, call.type()).isPresent()) {
-            compare(call, Aspect.TYPE, manual -> usable(manual, call.type()));
+        replayed(ReplaySubject.RUN_CARD);
+        if (!call.narrative().isEmpty() || !call.answers().isEmpty()) {
+            replayed(ReplaySubject.ADVICE);
         }
-        compare(call, Aspect.ASSIGNMENT, manual -> card(manual, call.type(), call));
+        Optional<Citation> readvised = heard.retyped()
+                ? compare(call, Aspect.TYPE, "", manual -> Outcome.of(heard.advised().apply(manual), "none"))
+                : Optional.empty();
+        // An incident that followed the advice is taken to follow the new advice too.
+        boolean follows = readvised.isPresent()
+                && code(heard.advised().apply(published)).equals(Optional.of(call.opened()))
+                && heard.advised().apply(drafted).isPresent();
+        Function<Manual, EventCode> first = manual ->
+                follows ? code(heard.advised().apply(manual)).orElse(call.opened()) : call.opened();
+        if (follows) {
+            reassign(call, first.apply(drafted), readvised.orElseThrow());
+        } else {
+            compareType(call, call.opened());
+        }
+        call.laterTypes().forEach(type -> compareType(call, type));
+        for (PastRequest request : call.requests()) {
+            compareAct(call, Aspect.REQUEST, request.label() + ": ", ReplaySubject.of(request.way()),
+                    manual -> request.outcome(manual, call.typeBefore(request.at(), first.apply(manual)), call.agency()));
+        }
+        for (PastAllCall sent : call.allCalls()) {
+            compareAct(call, Aspect.ALL_CALL, "", List.of(ReplaySubject.ALL_CALL),
+                    manual -> sent.outcome(manual, county, call.typeBefore(sent.at(), call.opened()), call.typeBefore(sent.at(), first.apply(manual))));
+        }
+    }
+
+    private void compareType(RecordedCall call, EventCode type) {
+        if (!sameAdvice && usable(published, type).isPresent()) {
+            compare(call, Aspect.TYPE, "", manual -> Outcome.of(usable(manual, type), "none"));
+        }
+        compare(call, Aspect.ASSIGNMENT, type + ": ", manual -> card(manual, type, call));
     }
 
     private void reassign(RecordedCall call, EventCode type, Citation cause) {
-        String was = words(card(published, call.type(), call));
-        String becomes = words(card(drafted, type, call));
-        if (!was.equals(becomes)) {
-            counts.add(cause, new Shift(Aspect.ASSIGNMENT, call.type() + ": " + was, type + ": " + becomes), call);
+        Outcome before = card(published, call.opened(), call);
+        Outcome after = card(drafted, type, call);
+        if (!before.sameAs(after)) {
+            record(
+                    cause,
+                    new Shift(Aspect.ASSIGNMENT, call.opened() + ": " + before.apartFrom(after), type + ": " + after.apartFrom(before)),
+                    after,
+                    call);
+        }
+    }
+
+    /** A request or an all-call, which a manual may refuse. */
+    private void compareAct(
+            RecordedCall call, Aspect aspect, String label, List<ReplaySubject> subjects, Function<Manual, Cited<List<String>>> decision) {
+        Map<Manual, Outcome> decided = new HashMap<>();
+        Function<Manual, Outcome> outcome =
+                manual -> decided.computeIfAbsent(manual, it -> Outcome.attempt(() -> decision.apply(it)));
+        if (outcome.apply(published).refused() && outcome.apply(drafted).refused()) {
+            refusedByBoth++;
+        } else {
+            subjects.forEach(this::replayed);
+            compare(call, aspect, label, outcome);
         }
     }
 
     /** Counts the call if its outcome differs, and returns the clause responsible. */
-    private <T> Optional<Citation> compare(
-            RecordedCall call, Aspect aspect, Function<Manual, Optional<Cited<T>>> outcome) {
-        Optional<Cited<T>> before = outcome.apply(published);
-        Optional<Cited<T>> after = outcome.apply(drafted);
-        if (words(before).equals(words(after))) {
+    private Optional<Citation> compare(RecordedCall call, Aspect aspect, String label, Function<Manual, Outcome> outcome) {
+        Outcome before = outcome.apply(published);
+        Outcome after = outcome.apply(drafted);
+        if (before.sameAs(after)) {
             return Optional.empty();
         }
-        String label = aspect == Aspect.ASSIGNMENT ? call.type() + ": " : "";
-        Shift shift = new Shift(aspect, label + words(before), label + words(after));
-        Citation cause = changed.responsible(
-                        shift, manual -> words(outcome.apply(manual)).equals(words(after)))
-                .orElseGet(() -> after.or(() -> before).orElseThrow().citation());
-        counts.add(cause, shift, call);
+        Shift shift = new Shift(aspect, label + before.apartFrom(after), label + after.apartFrom(before));
+        Citation cause = changed.responsible(shift, manual -> outcome.apply(manual).sameAs(after))
+                .orElseGet(() -> requireNonNull(after.citation() == null ? before.citation() : after.citation()));
+        record(cause, shift, after, call);
         return Optional.of(cause);
     }
 
-    private static <T> String words(Optional<Cited<T>> outcome) {
-        return outcome.map(it -> it.rule().toString()).orElse("none");
+    private void record(Citation cause, Shift shift, Outcome after, RecordedCall call) {
+        counts.add(cause, shift, call);
+        changed.trace(cause);
+        Optional.ofNullable(after.citation()).ifPresent(changed::trace);
+    }
+
+    private void replayed(ReplaySubject subject) {
+        cases.merge(subject, 1, Integer::sum);
     }
 
     private static Optional<EventCode> code(Optional<Cited<EventCode>> advised) {
@@ -154,12 +213,14 @@ final class Replay {
                 .map(type -> new Cited<>(type.code(), type.citation()));
     }
 
-    private Optional<Cited<String>> card(Manual manual, EventCode type, RecordedCall call) {
+    private Outcome card(Manual manual, EventCode type, RecordedCall call) {
         return cards.computeIfAbsent(
                 new CardKey(manual, type, call.agency()),
-                key -> RunCards.of(manual)
-                        .firstAssignment(type, call.agency())
-                        .map(card -> new Cited<>(inWords(card), card.citation())));
+                key -> Outcome.of(
+                        RunCards.of(manual)
+                                .firstAssignment(type, call.agency())
+                                .map(card -> new Cited<>(inWords(card), card.citation())),
+                        "no units, as it has no run card"));
     }
 
     /** The order of a card's lines sends nobody else, so it is no change. */

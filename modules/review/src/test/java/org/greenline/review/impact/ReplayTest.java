@@ -1,5 +1,20 @@
 package org.greenline.review.impact;
 
+import static org.assertj.core.api.Assertions.tuple;
+import org.greenline.escalation.Ask;
+import org.greenline.review.impact.Coverage.Untested;
+import static org.greenline.review.impact.SamplePeriod.STARTER;
+import static org.greenline.review.impact.SamplePeriod.CATALOGUE;
+import static org.greenline.review.impact.SamplePeriod.COUNTY;
+import static org.greenline.review.impact.SamplePeriod.call;
+import static org.greenline.review.impact.SamplePeriod.edit;
+import static org.greenline.review.impact.SamplePeriod.engine;
+import static org.greenline.review.impact.SamplePeriod.lines;
+import static org.greenline.review.impact.SamplePeriod.replacing;
+import static org.greenline.review.impact.SamplePeriod.replay;
+import static org.greenline.review.impact.SamplePeriod.retyped;
+import static org.greenline.review.impact.SamplePeriod.withAllCall;
+import static org.greenline.review.impact.SamplePeriod.withRequests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
@@ -23,9 +38,72 @@ import org.greenline.schema.resources.UnitStatus;
 import org.junit.jupiter.api.Test;
 
 class ReplayTest {
-    private static final Manual STARTER = StarterManual.history().latest();
     private static final Edition G3 = STARTER.edition("G-3").orElseThrow();
     private static final Edition CARDS = STARTER.edition("RC").orElseThrow();
+    private static final Edition POLICY_18 = STARTER.edition("18").orElseThrow();
+
+    @Test
+    void theCardOfEveryTypeThatACallHadIsJudgedAndTheCallCountsOnce() {
+        RecordedCall retyped = retyped(call("", "STRU-APPLIANCE"), "STRUC", "ALERT 2");
+        Edition first = edit(CARDS, "STRU-APPLIANCE", json -> json.replaceFirst("\"count\":\\d", "\"count\":9"));
+        Impact both = replay(edit(first, "STRUC", json -> json.replace("\"count\":4", "\"count\":5")), retyped);
+
+        assertThat(lines(replay(first, retyped))).singleElement().asString().contains("-> STRU-APPLIANCE: ", "9 × ");
+        assertThat(both.changes()).hasSize(2);
+        assertThat(both.reassigned()).isEqualTo(1);
+        assertThat(both.further()).isEqualTo(new Impact.FurtherTotals(1, 0, 0));
+    }
+
+    @Test
+    void aRosterChangeShowsOnlyTheStationThatDiffers() {
+        Impact impact = replay(stationSevenForSix(), withAllCall(3), withAllCall(7));
+
+        assertThat(lines(impact)).singleElement().asString().matches("18.9.5 ALL_CALL 1: TF3 SRS ST 6: \\w+ -> TF3 SRS ST 7: .+");
+        assertThat(impact.coverage()).isEqualTo(new Coverage(true, List.of(), List.of(), 0));
+    }
+
+    @Test
+    void aChangedRuleThatNothingExercisedIsNamed() {
+        assertThat(replay(stationSevenForSix(), call("", "MED")).coverage().untested())
+                .extracting(Untested::subject, Untested::cases)
+                .containsExactly(tuple(ReplaySubject.ALL_CALL, 0));
+        assertThat(replay(stationSevenForSix(), withAllCall(7)).coverage().untested())
+                .extracting(Untested::subject, Untested::cases)
+                .containsExactly(tuple(ReplaySubject.ALL_CALL, 1));
+    }
+
+    @Test
+    void aFurtherAlarmThatTheDraftNoLongerAllowsIsShownAsRefused() {
+        Impact impact = replay(replacing(POLICY_18, "\"most\":5", "\"most\":2"), withRequests("STRUC", new Ask.Alarm(3)));
+
+        assertThat(lines(impact)).singleElement().asString().contains("REQUEST 1: Alarms 2 to 3: ", "refused. There are at most 2 alarms");
+    }
+
+    @Test
+    void aJoinedChangeNamesTheResponsibleClauseOfEachDocumentAndShowsATypeWithNoCard() {
+        Manual drafted = STARTER.withAll(List.of(
+                replacing(G3, "\"amount\":5", "\"amount\":2"),
+                CARDS.with(new DraftClauses(CARDS.clauses()).without("HAZMAT").clauses()),
+                stationSevenForSix()));
+
+        assertThat(lines(replay(STARTER, drafted, List.of(call("3 gallons of oil spilled", "HC"), withAllCall(3)))))
+                .satisfiesExactly(
+                        it -> assertThat(it).isEqualTo("3.14 TYPE 1: HC -> HAZMAT"),
+                        it -> assertThat(it).endsWith("-> HAZMAT: no units, as it has no run card"),
+                        it -> assertThat(it).startsWith("18.9.5 ALL_CALL 1"));
+    }
+
+    @Test
+    void aSummaryThatAnEarlierVersionStoredHasNoFiguresForWhatItNeverReplayed() {
+        Impact stored = DataFormat.JSON.readValue(
+                "{\"calls\":4,\"retyped\":0,\"reassigned\":0,\"causes\":[],\"designators\":[]}", Impact.class);
+
+        assertThat(stored).isEqualTo(new Impact(4, 0, 0, List.of(), List.of(), null, null));
+    }
+
+    private static Edition stationSevenForSix() {
+        return replacing(POLICY_18, "\"SRS\",\"station\":\"6\"", "\"SRS\",\"station\":\"7\"");
+    }
 
     @Test
     void aChangeIsLaidToTheClauseThatWasEditedNotTheOneThatIsCited() {
@@ -63,7 +141,7 @@ class ReplayTest {
         Edition lower = replacing(G3, "\"amount\":5", "\"amount\":2");
         EventCode hazmat = new EventCode("HAZMAT");
         RecordedCall old = new RecordedCall(
-                1, "3 gallons of oil spilled", Map.of(), false, STARTER.with(lower), hazmat, hazmat, null);
+                1, "3 gallons of oil spilled", Map.of(), false, STARTER.with(lower), hazmat, hazmat, List.of(), null, List.of(), List.of());
 
         assertThat(lines(replay(lower, old))).containsExactly("3.14 TYPE 1: HC -> HAZMAT");
     }
@@ -88,7 +166,10 @@ class ReplayTest {
 
     @Test
     void anUnchangedDraftChangesNothingWhateverWasDoneAtTheTime() {
-        assertThat(replay(G3, call("house on fire", "MED"))).isEqualTo(new Impact(1, 0, 0, List.of(), List.of()));
+        Impact impact = replay(G3, call("house on fire", "MED"));
+
+        assertThat(impact.causes()).isEmpty();
+        assertThat(impact.coverage()).isEqualTo(new Coverage(false, List.of(), List.of(), 0));
     }
 
     @Test
@@ -98,62 +179,8 @@ class ReplayTest {
                 .owner()
                 .code();
 
-        Impact impact = new Replay(STARTER, draft).impact(List.of(engine("E7580", owner), engine("ZZ1", owner)));
+        Impact impact = new Replay(STARTER, STARTER.with(draft), CATALOGUE, COUNTY).impact(List.of(engine("E7580", owner), engine("ZZ1", owner)));
 
         assertThat(impact.designators()).singleElement().asString().contains("E7580");
-    }
-
-    private static Impact replay(Edition draft, RecordedCall... calls) {
-        Replay replay = new Replay(STARTER, draft);
-        replay.add(List.of(calls), task -> new Thread(task).start());
-        return replay.impact(List.of());
-    }
-
-    private static List<String> lines(Impact impact) {
-        return impact.causes().stream()
-                .flatMap(cause -> cause.changes().stream()
-                        .map(it -> "%s %s %d: %s -> %s"
-                                .formatted(cause.clause().clause(), it.aspect(), it.calls(), it.was(), it.becomes())))
-                .toList();
-    }
-
-    private static RecordedCall call(String narrative, String type) {
-        return new RecordedCall(1, narrative, Map.of(), false, STARTER, new EventCode(type), new EventCode(type), null);
-    }
-
-    private static UnitView engine(String designator, String agency) {
-        return new UnitView(
-                1,
-                new Designator(designator),
-                "",
-                "ENGINE",
-                "",
-                null,
-                agency,
-                "",
-                null,
-                null,
-                UnitStatus.AVAILABLE,
-                Instant.EPOCH,
-                null,
-                "");
-    }
-
-    private static Edition replacing(Edition edition, String was, String now) {
-        Edition draft = edition;
-        for (ClauseText clause : edition.clauses()) {
-            draft = edit(draft, clause.key(), json -> json.replace(was, now));
-        }
-        assertThat(draft).isNotEqualTo(edition);
-        return draft;
-    }
-
-    private static Edition edit(Edition edition, String key, UnaryOperator<String> change) {
-        ClauseText it = edition.clause(key).orElseThrow();
-        List<RuleText> rules = it.rules().stream()
-                .map(rule -> new RuleText(rule.kind(), change.apply(rule.json())))
-                .toList();
-        ClauseText edited = new ClauseText(key, it.number(), it.depth(), it.heading(), it.text(), it.note(), rules);
-        return edition.with(new DraftClauses(edition.clauses()).with(edited).clauses());
     }
 }

@@ -1,14 +1,23 @@
 package org.greenline.schema.review;
 
+import jakarta.persistence.CollectionTable;
 import jakarta.persistence.Column;
+import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
+import jakarta.persistence.JoinColumn;
+import jakarta.persistence.MapKeyColumn;
+import jakarta.persistence.OrderColumn;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.greenline.schema.database.NumberedRow;
 import org.jspecify.annotations.Nullable;
 
-/** One run of a period's calls through a draft. It ends once, and then stays with the revision for good. */
+/** One run of a period's calls through a change. It ends once, and then stays with each of its revisions. */
 @Entity
 public class ImpactPreview extends NumberedRow {
     public enum State {
@@ -18,10 +27,23 @@ public class ImpactPreview extends NumberedRow {
         FAILED
     }
 
-    @SuppressWarnings("unused") // Read by queries.
+    /** The draft that it was started from. Discarding that deletes it. */
+    @SuppressWarnings("unused") // Read by the foreign key.
     private long revisionId;
 
-    private String rulesHash;
+    @ElementCollection
+    @CollectionTable(name = "previewed_revision", joinColumns = @JoinColumn(name = "preview_id"))
+    @MapKeyColumn(name = "revision_id")
+    @Column(name = "rules_hash")
+    private Map<Long, String> rulesHashes = new HashMap<>();
+
+    @ElementCollection
+    @CollectionTable(name = "impact_calls", joinColumns = @JoinColumn(name = "preview_id"))
+    @OrderColumn(name = "place")
+    @Column(name = "incidents")
+    private List<String> incidents = new ArrayList<>();
+
+    private @Nullable String changeHash;
     private Instant callsFrom;
     private Instant callsUntil;
     private String startedBy;
@@ -46,9 +68,10 @@ public class ImpactPreview extends NumberedRow {
     protected ImpactPreview() {}
 
     public ImpactPreview(
-            long revisionId, String rulesHash, Instant from, Instant until, long total, String by, Instant at) {
+            long revisionId, Map<Long, String> rulesHashes, String changeHash, Instant from, Instant until, long total, String by, Instant at) {
         this.revisionId = revisionId;
-        this.rulesHash = rulesHash;
+        this.rulesHashes.putAll(rulesHashes);
+        this.changeHash = changeHash;
         this.callsFrom = from;
         this.callsUntil = until;
         this.total = total;
@@ -76,8 +99,24 @@ public class ImpactPreview extends NumberedRow {
         return running != null;
     }
 
-    public String rulesHash() {
-        return rulesHash;
+    public void listIncidents(List<String> lists) {
+        incidents.clear();
+        incidents.addAll(lists);
+    }
+
+    /** For each difference of the summary in turn, its incidents' numbers as JSON. None once it is superseded. */
+    public List<String> incidents() {
+        return List.copyOf(incidents);
+    }
+
+    /** That of each draft's rules when the run began, by the draft's id. */
+    public Map<Long, String> rulesHashes() {
+        return Map.copyOf(rulesHashes);
+    }
+
+    /** That of all the rules, without and with the change. Absent if an earlier version ran it. */
+    public @Nullable String changeHash() {
+        return changeHash;
     }
 
     public Instant callsFrom() {
