@@ -1,9 +1,8 @@
 package org.greenline.web.review;
 
-import jakarta.faces.context.FacesContext;
-import org.primefaces.component.datatable.DataTable;
 import static java.util.Objects.requireNonNullElse;
 
+import jakarta.faces.context.FacesContext;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -19,6 +18,7 @@ import org.greenline.web.console.Forms;
 import org.greenline.web.guidelines.PageParameters;
 import org.jspecify.annotations.Nullable;
 import org.primefaces.PrimeFaces;
+import org.primefaces.component.datatable.DataTable;
 
 /** The impact preview of {@code ?draft=7}, or the one kept with {@code ?document=G-3&revision=3}. */
 @Named

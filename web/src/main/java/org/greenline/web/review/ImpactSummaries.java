@@ -2,15 +2,16 @@ package org.greenline.web.review;
 
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
-import java.util.stream.Stream;
-import org.greenline.review.impact.Impact;
-import org.greenline.guidelines.drafting.ProofRoom;
-import org.greenline.guidelines.drafting.ProposedChange;
+
 import jakarta.enterprise.inject.Model;
 import jakarta.inject.Inject;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.greenline.guidelines.drafting.ProofRoom;
+import org.greenline.guidelines.drafting.ProposedChange;
+import org.greenline.review.impact.Impact;
 import org.greenline.review.impact.ImpactDesk;
 import org.greenline.review.impact.Preview;
 import org.jspecify.annotations.Nullable;

@@ -48,7 +48,7 @@ final class Replay {
     private final boolean sameAdvice;
     private final ChangedClauses changed;
     private final AdviceReplay advice = new AdviceReplay();
-    private final Map<CardKey, Outcome> cards = new HashMap<>();
+    private final Map<CardKey, ReplayResult> cards = new HashMap<>();
     private final Map<Manual, Boolean> likePublished = new ConcurrentHashMap<>();
     private final ChangeCounts counts = new ChangeCounts();
     private final Map<ReplaySubject, Integer> cases = new EnumMap<>(ReplaySubject.class);
@@ -121,7 +121,7 @@ final class Replay {
             replayed(ReplaySubject.ADVICE);
         }
         Optional<Citation> readvised = heard.retyped()
-                ? compare(call, Aspect.TYPE, "", manual -> Outcome.of(heard.advised().apply(manual), "none"))
+                ? compare(call, Aspect.TYPE, "", manual -> ReplayResult.of(heard.advised().apply(manual), "none"))
                 : Optional.empty();
         // An incident that followed the advice is taken to follow the new advice too.
         boolean follows = readvised.isPresent()
@@ -147,14 +147,14 @@ final class Replay {
 
     private void compareType(RecordedCall call, EventCode type) {
         if (!sameAdvice && usable(published, type).isPresent()) {
-            compare(call, Aspect.TYPE, "", manual -> Outcome.of(usable(manual, type), "none"));
+            compare(call, Aspect.TYPE, "", manual -> ReplayResult.of(usable(manual, type), "none"));
         }
         compare(call, Aspect.ASSIGNMENT, type + ": ", manual -> card(manual, type, call));
     }
 
     private void reassign(RecordedCall call, EventCode type, Citation cause) {
-        Outcome before = card(published, call.opened(), call);
-        Outcome after = card(drafted, type, call);
+        ReplayResult before = card(published, call.opened(), call);
+        ReplayResult after = card(drafted, type, call);
         if (!before.sameAs(after)) {
             record(
                     cause,
@@ -167,9 +167,9 @@ final class Replay {
     /** A request or an all-call, which a manual may refuse. */
     private void compareAct(
             RecordedCall call, Aspect aspect, String label, List<ReplaySubject> subjects, Function<Manual, Cited<List<String>>> decision) {
-        Map<Manual, Outcome> decided = new HashMap<>();
-        Function<Manual, Outcome> outcome =
-                manual -> decided.computeIfAbsent(manual, it -> Outcome.attempt(() -> decision.apply(it)));
+        Map<Manual, ReplayResult> decided = new HashMap<>();
+        Function<Manual, ReplayResult> outcome =
+                manual -> decided.computeIfAbsent(manual, it -> ReplayResult.attempt(() -> decision.apply(it)));
         if (outcome.apply(published).refused() && outcome.apply(drafted).refused()) {
             refusedByBoth++;
         } else {
@@ -179,9 +179,9 @@ final class Replay {
     }
 
     /** Counts the call if its outcome differs, and returns the clause responsible. */
-    private Optional<Citation> compare(RecordedCall call, Aspect aspect, String label, Function<Manual, Outcome> outcome) {
-        Outcome before = outcome.apply(published);
-        Outcome after = outcome.apply(drafted);
+    private Optional<Citation> compare(RecordedCall call, Aspect aspect, String label, Function<Manual, ReplayResult> outcome) {
+        ReplayResult before = outcome.apply(published);
+        ReplayResult after = outcome.apply(drafted);
         if (before.sameAs(after)) {
             return Optional.empty();
         }
@@ -192,7 +192,7 @@ final class Replay {
         return Optional.of(cause);
     }
 
-    private void record(Citation cause, Shift shift, Outcome after, RecordedCall call) {
+    private void record(Citation cause, Shift shift, ReplayResult after, RecordedCall call) {
         counts.add(cause, shift, call);
         changed.trace(cause);
         Optional.ofNullable(after.citation()).ifPresent(changed::trace);
@@ -213,10 +213,10 @@ final class Replay {
                 .map(type -> new Cited<>(type.code(), type.citation()));
     }
 
-    private Outcome card(Manual manual, EventCode type, RecordedCall call) {
+    private ReplayResult card(Manual manual, EventCode type, RecordedCall call) {
         return cards.computeIfAbsent(
                 new CardKey(manual, type, call.agency()),
-                key -> Outcome.of(
+                key -> ReplayResult.of(
                         RunCards.of(manual)
                                 .firstAssignment(type, call.agency())
                                 .map(card -> new Cited<>(inWords(card), card.citation())),

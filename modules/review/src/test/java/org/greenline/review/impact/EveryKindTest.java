@@ -14,11 +14,11 @@ import java.util.stream.Stream;
 import org.greenline.escalation.Ask;
 import org.greenline.guidelines.ClauseText;
 import org.greenline.guidelines.Manual;
+import org.greenline.guidelines.RuleCatalogue;
 import org.greenline.guidelines.RuleKind;
+import org.greenline.guidelines.RuleKinds;
 import org.greenline.guidelines.RuleText;
 import org.greenline.guidelines.WorkedExample;
-import org.greenline.guidelines.RuleCatalogue;
-import org.greenline.guidelines.RuleKinds;
 import org.greenline.review.impact.Coverage.NotReplayed;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +42,13 @@ class EveryKindTest {
             call("veh fire", "VEHF"),
             call("the car is not on fire, driver has chest pain", "MED"),
             call("pt w sob", "MED"),
+            call("smells like smoke in the area", "MED"),
+            call("the couch caught", "STRUC"),
+            call("smell of gas", Map.of("gas-place", "outside"), "GAS-OUT"),
+            call("wires down, not arcing", "HC"),
+            call("motorhome on fire, nobody lives in it", "VEHF"),
+            call("car in the creek, nobody is trapped", "TC"),
+            call("man in the creek, not swift water", "MED"),
             withRequests("STRUC",
                     new Ask.Alarm(2),
                     new Ask.StrikeTeamOf("C", Ask.TeamOrders.immediate(null, true)),

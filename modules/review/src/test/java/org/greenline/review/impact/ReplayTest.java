@@ -1,11 +1,10 @@
 package org.greenline.review.impact;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
-import org.greenline.escalation.Ask;
-import org.greenline.review.impact.Coverage.Untested;
-import static org.greenline.review.impact.SamplePeriod.STARTER;
 import static org.greenline.review.impact.SamplePeriod.CATALOGUE;
 import static org.greenline.review.impact.SamplePeriod.COUNTY;
+import static org.greenline.review.impact.SamplePeriod.STARTER;
 import static org.greenline.review.impact.SamplePeriod.call;
 import static org.greenline.review.impact.SamplePeriod.edit;
 import static org.greenline.review.impact.SamplePeriod.engine;
@@ -15,26 +14,19 @@ import static org.greenline.review.impact.SamplePeriod.replay;
 import static org.greenline.review.impact.SamplePeriod.retyped;
 import static org.greenline.review.impact.SamplePeriod.withAllCall;
 import static org.greenline.review.impact.SamplePeriod.withRequests;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
-import org.greenline.guidelines.ClauseText;
+import org.greenline.escalation.Ask;
 import org.greenline.guidelines.Edition;
 import org.greenline.guidelines.Manual;
-import org.greenline.guidelines.RuleText;
-import org.greenline.guidelines.archive.StarterManual;
 import org.greenline.guidelines.drafting.DraftClauses;
 import org.greenline.kernel.EventCode;
 import org.greenline.kernel.data.DataFormat;
-import org.greenline.resources.Designator;
-import org.greenline.resources.UnitView;
 import org.greenline.resources.radio.Identifier;
 import org.greenline.resources.radio.IdentifierDecoder;
+import org.greenline.review.impact.Coverage.Untested;
 import org.greenline.review.impact.Impact.Example;
-import org.greenline.schema.resources.UnitStatus;
 import org.junit.jupiter.api.Test;
 
 class ReplayTest {

@@ -1,6 +1,5 @@
 package org.greenline.review.impact;
 
-import java.util.concurrent.atomic.AtomicLong;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
@@ -9,8 +8,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.greenline.allcall.PastAllCall;
 import org.greenline.allcall.muster.County;
 import org.greenline.allcall.muster.Firehouse;
@@ -35,7 +34,6 @@ import org.greenline.guidelines.archive.StarterManual;
 import org.greenline.guidelines.drafting.DraftClauses;
 import org.greenline.incidents.rules.IncidentRuleKinds;
 import org.greenline.kernel.EventCode;
-import org.greenline.kernel.Position;
 import org.greenline.kernel.data.DataFormat;
 import org.greenline.resources.Designator;
 import org.greenline.resources.Fleet;

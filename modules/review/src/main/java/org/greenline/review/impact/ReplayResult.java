@@ -14,35 +14,35 @@ import org.jspecify.annotations.Nullable;
  *
  * @param lines one for each thing that is decided; their order means nothing
  */
-record Outcome(List<String> lines, @Nullable Citation citation, boolean refused) {
-    static Outcome of(Optional<? extends Cited<?>> result, String otherwise) {
-        return result.map(it -> new Outcome(List.of(it.rule().toString()), it.citation(), false))
-                .orElseGet(() -> new Outcome(List.of(otherwise), null, false));
+record ReplayResult(List<String> lines, @Nullable Citation citation, boolean refused) {
+    static ReplayResult of(Optional<? extends Cited<?>> result, String otherwise) {
+        return result.map(it -> new ReplayResult(List.of(it.rule().toString()), it.citation(), false))
+                .orElseGet(() -> new ReplayResult(List.of(otherwise), null, false));
     }
 
-    static Outcome attempt(Supplier<Cited<List<String>>> decision) {
+    static ReplayResult attempt(Supplier<Cited<List<String>>> decision) {
         try {
             Cited<List<String>> decided = decision.get();
-            return new Outcome(decided.rule(), decided.citation(), false);
+            return new ReplayResult(decided.rule(), decided.citation(), false);
         } catch (Refusal refusal) {
-            return new Outcome(List.of("refused. " + refusal.getMessage()), null, true);
+            return new ReplayResult(List.of("refused. " + refusal.getMessage()), null, true);
         }
     }
 
     /** Two refusals are alike, whatever their words. */
-    boolean sameAs(Outcome other) {
+    boolean sameAs(ReplayResult other) {
         return refused
                 ? other.refused
                 : lines.size() == other.lines.size() && without(other).isEmpty();
     }
 
     /** Only what the other lacks, so that one station stands out from a whole all-call. */
-    String apartFrom(Outcome other) {
+    String apartFrom(ReplayResult other) {
         List<String> own = without(other);
         return own.isEmpty() ? "nothing in its place" : String.join("; ", own);
     }
 
-    private List<String> without(Outcome other) {
+    private List<String> without(ReplayResult other) {
         List<String> own = new ArrayList<>(lines);
         other.lines.forEach(own::remove);
         return own;
