@@ -2,6 +2,7 @@ package org.greenline.eventtypes;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.greenline.eventtypes.decision.CallEvaluation;
 import org.greenline.eventtypes.decision.DecisionTable;
 import org.greenline.eventtypes.decision.FactIndex;
@@ -10,6 +11,7 @@ import org.greenline.eventtypes.decision.Questionnaire;
 import org.greenline.eventtypes.reading.CallReader;
 import org.greenline.eventtypes.rules.NoFit;
 import org.greenline.guidelines.Manual;
+import org.greenline.kernel.EventCode;
 import org.greenline.kernel.TypedText;
 
 /**
@@ -39,6 +41,11 @@ public final class Advisor {
 
     public static Advisor of(Manual manual) {
         return manual.compiled(Advisor.class, Advisor::new);
+    }
+
+    /** The type that leads on these words alone. */
+    public Optional<EventCode> first(String text, boolean fireSeason) {
+        return advise(text, Map.of(), fireSeason).candidates().stream().findFirst().map(Candidate::code);
     }
 
     /**

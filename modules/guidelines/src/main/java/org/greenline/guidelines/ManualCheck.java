@@ -3,10 +3,11 @@ package org.greenline.guidelines;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
-/** All that is amiss in a manual: in its numbering, and in the rules of each module. */
+/** All that is amiss in a manual: in its numbering, in the rules of each module, and in its worked examples. */
 public final class ManualCheck {
     private static final Logger LOG = Logger.getLogger(ManualCheck.class.getName());
 
@@ -15,9 +16,12 @@ public final class ManualCheck {
     /** Faults first. Never kept, since modules also hold the rules against the fleet as it is today. */
     public static List<Finding> of(Manual manual, RuleCatalogue catalogue) {
         List<Finding> findings = new ArrayList<>();
-        for (RuleKinds module : catalogue.modules()) {
+        List<Function<Manual, List<Finding>>> checks = new ArrayList<>();
+        catalogue.modules().forEach(module -> checks.add(module::check));
+        checks.add(it -> ExampleCheck.of(it, catalogue));
+        for (Function<Manual, List<Finding>> check : checks) {
             try {
-                findings.addAll(module.check(manual));
+                findings.addAll(check.apply(manual));
             } catch (RuntimeException e) {
                 // Rules that make a module fail here would make it fail on the next call.
                 LOG.log(Level.INFO, "The rules of a manual do not compile", e);

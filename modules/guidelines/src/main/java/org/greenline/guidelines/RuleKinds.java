@@ -11,11 +11,13 @@ public interface RuleKinds {
         return List.of();
     }
 
-    /**
-     * What is amiss in this module's rules, taken together. Each document is revised by itself, so a mismatch that only
-     * a revision of another document can mend must be a warning: as a fault it would block both.
-     */
+    /** What is amiss in this module's rules, taken together. A fault may need joined drafts of several documents to mend. */
     default List<Finding> check(Manual manual) {
+        return List.of();
+    }
+
+    /** What only a comparison can show, such as calls that a new rule takes from a graver type. Both manuals compile. */
+    default List<Finding> checkChange(Manual published, Manual drafted) {
         return List.of();
     }
 

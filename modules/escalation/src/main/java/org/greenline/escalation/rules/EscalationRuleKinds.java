@@ -24,7 +24,8 @@ public class EscalationRuleKinds implements RuleKinds {
                 FormAtScene.KIND,
                 TaskForce.KIND,
                 LawEnforcement.KIND,
-                DiscreetCode.KIND);
+                DiscreetCode.KIND,
+ RequestExample.KIND);
     }
 
     /** The types and the needs in these rules are checked along with those of every other module. */
@@ -32,7 +33,7 @@ public class EscalationRuleKinds implements RuleKinds {
     public List<Finding> check(Manual manual) {
         return manual.rules(Teams.KIND).stream()
                 .filter(teams -> !UnitKinds.of(manual).has(teams.rule().leaderKind()))
-                .map(teams -> Finding.warning(teams.rule().leaderKind() + " is not a kind of unit.", teams.citation()))
+                .map(teams -> Finding.fault(teams.rule().leaderKind() + " is not a kind of unit.", teams.citation()))
                 .toList();
     }
 }

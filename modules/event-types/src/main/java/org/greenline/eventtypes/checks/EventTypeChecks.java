@@ -5,11 +5,13 @@ import jakarta.inject.Inject;
 import jakarta.inject.Provider;
 import java.util.List;
 import java.util.Optional;
+import org.greenline.eventtypes.CallExample;
 import org.greenline.eventtypes.rules.TypeEntry;
 import org.greenline.guidelines.Finding;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.Rule;
 import org.greenline.guidelines.RuleCatalogue;
+import org.greenline.guidelines.RuleKind;
 import org.greenline.guidelines.RuleKinds;
 import org.greenline.guidelines.Trial;
 
@@ -20,6 +22,11 @@ public class EventTypeChecks implements RuleKinds {
     /** Not the catalogue itself, which is made from beans such as this one. */
     @Inject
     Provider<RuleCatalogue> catalogue;
+
+    @Override
+    public List<RuleKind<?>> kinds() {
+        return List.of(CallExample.KIND);
+    }
 
     @Override
     public List<Finding> check(Manual manual) {

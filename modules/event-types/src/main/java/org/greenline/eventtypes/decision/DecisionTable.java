@@ -66,7 +66,7 @@ public final class DecisionTable {
     Optional<Row> leader(BitSet facts, boolean fireSeason) {
         for (Row row : rows) {
             if (row.fits(facts, fireSeason)) {
-                return Optional.of(row);
+                return Optional.of(row.rule().givesWayTo().isEmpty() ? row : ranking(facts, fireSeason).get(0));
             }
         }
         return Optional.empty();
@@ -81,7 +81,20 @@ public final class DecisionTable {
                 ranking.add(row);
             }
         }
+        List.copyOf(ranking).stream().filter(row -> !row.rule().givesWayTo().isEmpty()).forEach(row -> giveWay(row, ranking));
         return ranking;
+    }
+
+    /** Moves the row to just below the last type that it gives way to. */
+    private static void giveWay(Row row, List<Row> ranking) {
+        int place = ranking.indexOf(row);
+        for (int below = ranking.size() - 1; below > place; below--) {
+            Row other = ranking.get(below);
+            if (other.firm() && row.rule().givesWayTo().contains(other.type().code())) {
+                ranking.add(below, ranking.remove(place));
+                return;
+            }
+        }
     }
 
     List<Caution> cautions(BitSet facts, boolean fireSeason) {

@@ -3,11 +3,14 @@ package org.greenline.eventtypes.rules;
 import java.util.List;
 import org.greenline.guidelines.RuleKind;
 import org.greenline.kernel.EventCode;
+import org.greenline.kernel.Phrasing;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One row of the decision table. A type ranks by the weightiest of its rows that fit the call, and the advice cites
  * the clause that holds that row.
+ *
+ * @param givesWayTo types that rank above it whenever they fit firmly, whatever the weights
  */
 public record Criterion(
         EventCode type,
@@ -16,7 +19,8 @@ public record Criterion(
         List<String> any,
         List<String> unless,
         @Nullable Season season,
-        String reason)
+        String reason,
+        List<EventCode> givesWayTo)
         implements Conditional {
     public static final RuleKind<Criterion> KIND = new RuleKind<>("criterion", Criterion.class);
 
@@ -28,7 +32,8 @@ public record Criterion(
 
     @Override
     public String describe() {
-        return "Advise %s (weight %d) %s.%s Reason: %s."
-                .formatted(type, weight, condition(), Season.describe(season), reason);
+        return "Advise %s (weight %d) %s.%s%s Reason: %s."
+                .formatted(type, weight, condition(), Season.describe(season),
+                        givesWayTo.isEmpty() ? "" : " It gives way to " + Phrasing.allOf(givesWayTo.stream().map(EventCode::text).toList()) + ".", reason);
     }
 }

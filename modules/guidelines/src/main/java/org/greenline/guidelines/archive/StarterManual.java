@@ -29,6 +29,7 @@ public final class StarterManual {
             List<String> approvals,
             Provenance provenance,
             @Nullable String pagesHeld,
+            @Nullable String examples,
             List<ClauseEntry> clauses) {}
 
     private record ClauseEntry(
@@ -41,6 +42,9 @@ public final class StarterManual {
             List<String> include) {}
 
     private record RuleFile(List<Map<String, JsonNode>> rules) {}
+
+    /** Worked examples, by the key of their clause. */
+    private record ExampleFile(Map<String, List<Map<String, JsonNode>>> clauses) {}
 
     private StarterManual() {}
 
@@ -55,6 +59,10 @@ public final class StarterManual {
         List<Edition> editions = new ArrayList<>();
         for (String name : read("index.yaml", Index.class).editions()) {
             EditionFile file = read(name, EditionFile.class);
+            ExampleFile examples = file.examples() == null ? new ExampleFile(Map.of()) : read(file.examples(), ExampleFile.class);
+            if (!file.clauses().stream().map(ClauseEntry::key).toList().containsAll(examples.clauses().keySet())) {
+                throw new IllegalStateException(file.examples() + " names a clause that " + name + " lacks");
+            }
             editions.add(new Edition(
                     file.document(),
                     revisions.merge(file.document(), 1, Integer::sum),
@@ -64,14 +72,15 @@ public final class StarterManual {
                     file.approvals(),
                     file.provenance(),
                     orEmpty(file.pagesHeld()),
-                    file.clauses().stream().map(StarterManual::clause).toList()));
+                    file.clauses().stream().map(entry -> clause(entry, examples)).toList()));
         }
         return editions;
     }
 
-    private static ClauseText clause(ClauseEntry entry) {
+    private static ClauseText clause(ClauseEntry entry, ExampleFile examples) {
         List<Map<String, JsonNode>> rules = new ArrayList<>(entry.rules());
         entry.include().forEach(name -> rules.addAll(read(name, RuleFile.class).rules()));
+        rules.addAll(examples.clauses().getOrDefault(entry.key(), List.of()));
         return new ClauseText(
                 entry.key(),
                 entry.number(),

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.greenline.guidelines.WorkedExample;
 
 /**
  * A clause with what changed in it marked.
@@ -33,14 +34,23 @@ public record MarkedClause(
         }
     }
 
+    public List<MarkedRule> examples() {
+        return rules.stream().filter(rule -> WorkedExample.isKind(rule.kind())).toList();
+    }
+
+    /** Its rules without its examples. */
+    public List<MarkedRule> deciding() {
+        return rules.stream().filter(rule -> !WorkedExample.isKind(rule.kind())).toList();
+    }
+
     /** The rules that are few and short enough to stand under the wording. */
     public List<MarkedRule> shown() {
-        return rules.stream().filter(this::isShown).toList();
+        return deciding().stream().filter(this::isShown).toList();
     }
 
     /** The others, by kind. */
     public List<Fold> folded() {
-        Map<String, List<MarkedRule>> kinds = rules.stream()
+        Map<String, List<MarkedRule>> kinds = deciding().stream()
                 .filter(rule -> !isShown(rule))
                 .collect(groupingBy(MarkedRule::label, LinkedHashMap::new, toList()));
         return kinds.entrySet().stream()

@@ -14,6 +14,7 @@ import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.ManualCheck;
 import org.greenline.guidelines.ManualHistory;
 import org.greenline.guidelines.RuleCatalogue;
+import org.greenline.guidelines.RuleKinds;
 import org.greenline.guidelines.RuleText;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Citation;
@@ -42,10 +43,25 @@ final class DraftCheck {
                         .filter(it -> !known.contains(it.identity()))
                         .forEach(findings::add);
             }
+            findings.addAll(ofChange(history.asOf(drafts.get(0).effectiveAt()), drafts));
         }
         return findings.stream()
                 .sorted(Comparator.comparing(finding -> !finding.blocking()))
                 .toList();
+    }
+
+    private List<Finding> ofChange(Manual published, List<Edition> drafts) {
+        Manual drafted = published.withAll(drafts);
+        List<Finding> findings = new ArrayList<>();
+        for (RuleKinds module : catalogue.modules()) {
+            try {
+                findings.addAll(module.checkChange(published, drafted));
+            } catch (RuntimeException e) {
+                findings.add(Finding.fault("The rules cannot be used: " + e.getMessage(), null));
+            }
+        }
+        drafts.forEach(draft -> published.edition(draft.document()).ifPresent(before -> findings.addAll(WordingCheck.of(before, draft, catalogue))));
+        return findings;
     }
 
     private List<Finding> ofForm(Edition draft) {

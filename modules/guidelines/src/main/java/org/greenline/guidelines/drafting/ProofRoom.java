@@ -61,6 +61,7 @@ public class ProofRoom {
                 drafts.get(change.drafts().indexOf(revision)),
                 IntStream.range(0, drafts.size()).mapToObj(i -> changesOf(change.drafts().get(i), drafts.get(i))).toList(),
                 findings,
+                examples(change(id), findings),
                 change.hash(),
                 change.awaited());
     }
@@ -110,6 +111,18 @@ public class ProofRoom {
             }
         }
         return new TrialResult(trial.run(change.published(), text), drafted);
+    }
+
+    private ExampleChanges examples(ProposedChange change, List<Finding> findings) {
+        try {
+            return ExampleChanges.between(change.published(), change.drafted(), catalogue);
+        } catch (RuntimeException e) {
+            // Rules that cannot be run are a fault already, and the screen must still open so that it can be mended.
+            if (findings.stream().anyMatch(Finding::blocking)) {
+                return ExampleChanges.NONE;
+            }
+            throw e;
+        }
     }
 
     private Review.DocumentChanges changesOf(Revision revision, Draft draft) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param hash what a signature on the whole change is for
  * @param awaited the titles that have yet to sign any of its drafts
  */
-public record Review(Draft draft, List<DocumentChanges> documents, List<Finding> findings, String hash, List<String> awaited) {
+public record Review(Draft draft, List<DocumentChanges> documents, List<Finding> findings, ExampleChanges examples, String hash, List<String> awaited) {
 
     /** One draft's changes. It is {@code behind} while a revision that takes effect before it has yet to be carried in. */
     public record DocumentChanges(Draft draft, List<Detail> details, List<MarkedClause> clauses, List<OpenClash> clashes, boolean behind) {}

@@ -56,6 +56,11 @@ public final class Dispatching {
 
     /** Returns the units that went. One that is already on this incident is passed over, so a repeat does no harm. */
     public static List<UnitView> send(Decision decision, Incident incident, Turnout turnout, Cause cause) {
+        return send(decision, incident, incident.type(), turnout, cause);
+    }
+
+    /** The same, by the run card of the type given. */
+    public static List<UnitView> send(Decision decision, Incident incident, EventCode cardType, Turnout turnout, Cause cause) {
         Set<Long> named = new LinkedHashSet<>(decision.unitsCalled(Assignments.FIELD, turnout.named()));
         if (named.isEmpty() && !turnout.recommended()) {
             return List.of();
@@ -64,7 +69,7 @@ public final class Dispatching {
         List<UnitView> byName = decision.units(named);
         Recommendation advised = new Recommender(decision.manual(), decision.fleet())
                 .balance(
-                        incident.type(),
+                        cardType,
                         SceneMapper.location(incident.scene()),
                         Assignments.onRunCard(decision, incident.id()));
         List<UnitView> going = new ArrayList<>();

@@ -3,6 +3,7 @@ package org.greenline.incidents.intake;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.greenline.eventtypes.Advice;
 import org.greenline.eventtypes.Advisor;
 import org.greenline.eventtypes.CallContextRules;
@@ -14,6 +15,7 @@ import org.greenline.guidelines.Manual;
 import org.greenline.incidents.Assessment;
 import org.greenline.incidents.Call;
 import org.greenline.incidents.SceneMapper;
+import org.greenline.incidents.cards.FallbackCard;
 import org.greenline.incidents.cards.Recommendation;
 import org.greenline.incidents.cards.Recommender;
 import org.greenline.incidents.commands.IdLookup;
@@ -74,14 +76,20 @@ public record CallAdvice(
             return new Assessment(advice, null, location, fireSeason, duplicates, List.of(), none, null);
         }
         Recommender recommender = new Recommender(manual, at.fleet());
+        Optional<FallbackCard> fallback = joins == null ? fallback(manual, type) : Optional.empty();
         Recommendation units = joins == null
-                ? recommender.balance(type.code(), location, List.of())
+                ? recommender.balance(fallback.map(FallbackCard::type).orElse(type.code()), location, List.of())
                 : recommender.balance(
                         type.code(),
                         SceneMapper.location(at.incident(joins).scene()),
                         Assignments.onRunCard(at, joins));
+        List<Caution> cautions = Stream.concat(fallback.stream().map(it -> new Caution(it.notice(), it.citation())), advice.cautions().stream()).toList();
         return new Assessment(
-                advice, type, location, fireSeason, duplicates, vicinity.tracked(type.code()), units, joins);
+                new Advice(advice.candidates(), advice.questions(), cautions), type, location, fireSeason, duplicates, vicinity.tracked(type.code()), units, joins);
+    }
+
+    Optional<FallbackCard> fallback(Manual manual, EventType type) {
+        return FallbackCard.of(manual, type, location.agency(), advice);
     }
 
     /** The call taker's choice, else the first advice; empty when there is neither. */

@@ -8,6 +8,7 @@ import org.greenline.guidelines.Manual;
 import org.greenline.incidents.SceneMapper;
 import org.greenline.incidents.Turnout;
 import org.greenline.incidents.UnitsDispatched;
+import org.greenline.incidents.cards.FallbackCard;
 import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.IdLookup;
@@ -50,7 +51,7 @@ public record TakeCall(
                 .agency();
         EventCode type = joined(snapshot)
                 .map(it -> graver(snapshot, it))
-                .orElseGet(() -> callAdvice.type(snapshot.manual()).code());
+                .orElseGet(() -> cardType(snapshot.manual()));
         return Dispatching.contested(snapshot, type, agency, turnout);
     }
 
@@ -75,6 +76,11 @@ public record TakeCall(
     private EventCode graver(Snapshot at, Incident incident) {
         EventCode advised = callAdvice.type(at.manual()).code();
         return Gravity.at(at.manual(), incident).isLesser(advised, incident.type()) ? incident.type() : advised;
+    }
+
+    private EventCode cardType(Manual manual) {
+        EventType type = callAdvice.type(manual);
+        return callAdvice.fallback(manual, type).map(FallbackCard::type).orElse(type.code());
     }
 
     private Incident open(Decision decision) {
@@ -113,7 +119,8 @@ public record TakeCall(
                     type.code() + " is an upgrade for responders to ask for, but was chosen at the outset.",
                     type.citation());
         }
-        Dispatching.send(decision, incident, turnout, UnitsDispatched.Cause.OPENING);
+        callAdvice.fallback(manual, type).ifPresent(it -> decision.log(id, LogKind.SHORTFALL, it.notice(), it.citation()));
+        Dispatching.send(decision, incident, cardType(manual), turnout, UnitsDispatched.Cause.OPENING);
         Tasks.raiseDue(decision, incident);
         if (ViolentScene.ofType(manual, type.code()).isEmpty()) {
             StagingTasks.mentioned(

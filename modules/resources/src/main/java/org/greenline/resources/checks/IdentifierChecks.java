@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import org.greenline.guidelines.Finding;
 import org.greenline.guidelines.Manual;
+import org.greenline.guidelines.RuleKind;
 import org.greenline.guidelines.RuleKinds;
 import org.greenline.guidelines.Trial;
 import org.greenline.resources.DesignatorCheck;
 import org.greenline.resources.Fleet;
+import org.greenline.resources.rules.IdentifierExample;
 
 /** Checks and tries the identifier rules of a draft. */
 @ApplicationScoped
@@ -18,6 +20,11 @@ public class IdentifierChecks implements RuleKinds {
 
     @Inject
     Fleet fleet;
+
+    @Override
+    public List<RuleKind<?>> kinds() {
+        return List.of(IdentifierExample.KIND);
+    }
 
     @Override
     public List<Finding> check(Manual manual) {

@@ -26,7 +26,7 @@ final class NeedCheck {
         List<String> codes = kinds.all().stream().map(kind -> kind.code()).toList();
         for (Cited<Need> need : rules.named(manual, Need.class)) {
             if (!kinds.has(need.rule().kind())) {
-                findings.add(warning(
+                findings.add(Finding.fault(
                         "No unit can fill “%s”. The kinds of unit are %s."
                                 .formatted(need.rule().kind(), String.join(", ", codes)),
                         need.citation()));

@@ -50,8 +50,9 @@ public final class RunCardCheck {
             if (!type.unused()
                     && !type.trackingOnly()
                     && RunCards.of(manual).firstAssignment(type.code(), null).isEmpty()) {
-                check.findings.add(warning(
-                        type.code() + " has no run card, so no units are recommended for it.", type.citation()));
+                check.findings.add(fault(
+                        type.code() + " has no run card for the county, so no units would be recommended for it. Give it one,"
+                                + " even of no units, in a draft that is joined to this one.", type.citation()));
             }
         }
         return check.findings;

@@ -32,6 +32,11 @@ public class RunCardChecks implements RuleKinds {
     }
 
     @Override
+    public List<Finding> checkChange(Manual published, Manual drafted) {
+        return TakenCallCheck.of(published, drafted);
+    }
+
+    @Override
     public Optional<Trial> trial() {
         return Optional.of(new RunCardTrial());
     }

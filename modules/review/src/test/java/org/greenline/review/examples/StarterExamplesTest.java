@@ -1,0 +1,39 @@
+package org.greenline.review.examples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.greenline.escalation.rules.EscalationRuleKinds;
+import org.greenline.eventtypes.CallExample;
+import org.greenline.eventtypes.EventCatalogue;
+import org.greenline.eventtypes.checks.EventTypeChecks;
+import org.greenline.eventtypes.rules.EventTypeRuleKinds;
+import org.greenline.guidelines.Cited;
+import org.greenline.guidelines.ExampleCheck;
+import org.greenline.guidelines.Manual;
+import org.greenline.guidelines.RuleCatalogue;
+import org.greenline.guidelines.archive.StarterManual;
+import org.greenline.kernel.Citation;
+import org.greenline.resources.checks.IdentifierChecks;
+import org.junit.jupiter.api.Test;
+
+class StarterExamplesTest {
+
+    static final Manual MANUAL = StarterManual.history().latest();
+
+    static final RuleCatalogue CATALOGUE = new RuleCatalogue(List.of(
+            new EventTypeRuleKinds(), new EventTypeChecks(), new IdentifierChecks(), new EscalationRuleKinds()));
+
+    @Test
+    void everyExampleOfTheStarterManualHolds() {
+        assertThat(ExampleCheck.examplesIn(MANUAL, CATALOGUE).stream().map(it -> it.rule().getClass()).distinct()).hasSize(3);
+        assertThat(ExampleCheck.of(MANUAL, CATALOGUE)).extracting(it -> it.message().substring(27)).isEmpty();
+    }
+
+    @Test
+    void theClauseOfEveryEventTypeHasExamples() {
+        List<Citation> clauses = MANUAL.rules(CallExample.KIND).stream().map(Cited::citation).toList();
+
+        assertThat(EventCatalogue.of(MANUAL).all()).allSatisfy(type -> assertThat(clauses).contains(type.citation()));
+    }
+}
