@@ -79,10 +79,8 @@ class ReleasedDataIT {
             List<Page> approvers = List.of(BrowserConsole.at(launch, "chair"), BrowserConsole.at(launch, "director"));
             String ownCards = """
                     event_type,count,kind,level_of_care
-                    STRUC,6,ENGINE,
-                    STRUC,1,TRUCK,
-                    STRUC,1,CHIEF,
-                    STRUC,1,AMBULANCE,
+                    TC,2,ENGINE,
+                    TC,1,AMBULANCE,
                     OCMED,1,AMBULANCE,BLS
                     """;
             admin.navigate("/guidelines/draft.xhtml?id=" + api.post("/tables/run-cards", ownCards).ok().get("draft").asLong());
@@ -106,8 +104,8 @@ class ReleasedDataIT {
             Drafting.sign(approvers.get(1), review);
 
             assertThat(api.get("/tables/run-cards").body())
-                    .containsPattern("STRUC,,,,6,ENGINE")
-                    .containsPattern("STRUC,,,,1,AMBULANCE,,,ALS")
+                    .containsPattern("\\nTC,,,,2,ENGINE")
+                    .containsPattern("\\nTC,,,,1,AMBULANCE,,,ALS")
                     .containsPattern("\\nMED,,,[^,]*,1,AMBULANCE,,,ALS")
                     .containsPattern("OCMED,,,[^,]*,1,AMBULANCE,,,BLS");
             admin.navigate("/guidelines/drafts.xhtml");

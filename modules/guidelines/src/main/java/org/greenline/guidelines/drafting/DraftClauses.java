@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.greenline.guidelines.ClauseText;
 import org.greenline.kernel.BadInput;
@@ -114,6 +116,13 @@ public record DraftClauses(List<ClauseText> clauses) {
                     clause.key(), number, depth, clause.heading(), clause.text(), clause.note(), clause.rules()));
         }
         return new DraftClauses(changed);
+    }
+
+    /** The number for a new clause at the end, on the top level: one more than the last there. */
+    public String nextNumber() {
+        String last = clauses.stream().filter(clause -> clause.depth() == 0).map(ClauseText::number).reduce("0", (earlier, later) -> later);
+        Matcher count = Pattern.compile("\\d{1,6}$").matcher(last);
+        return count.find() ? last.substring(0, count.start()) + (Integer.parseInt(count.group()) + 1) : last + ".1";
     }
 
     /** Goes past whatever is deeper than the newcomer, so that no clause is parted from its parent. */

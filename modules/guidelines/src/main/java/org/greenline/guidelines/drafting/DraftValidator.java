@@ -17,6 +17,8 @@ import org.greenline.schema.guidelines.Masthead;
 public final class DraftValidator {
     public static final int DEEPEST = 5;
 
+    static final int LONGEST_SUMMARY = 2000;
+
     private static final int MOST_CLAUSES = 5000;
     private static final int MOST_RULES = 1000;
     private static final int LONGEST_RULE = 200_000;
@@ -57,7 +59,7 @@ public final class DraftValidator {
                 String.join("\n", titles),
                 typed.provenance(),
                 TypedText.line("pagesHeld", "Pages included", typed.pagesHeld(), 500),
-                TypedText.lines("summary", "The summary", typed.summary(), 2000),
+                TypedText.lines("summary", "The summary", typed.summary(), LONGEST_SUMMARY),
                 typed.effectiveAt());
     }
 

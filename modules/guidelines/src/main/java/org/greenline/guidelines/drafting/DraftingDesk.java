@@ -89,6 +89,16 @@ public class DraftingDesk {
         writer.editMasthead(draft, masthead);
     }
 
+    /** Adds a sentence to what the draft says it changes, while there is room. */
+    public void addToSummary(long id, String sentence) {
+        Revision draft = writer.lock(id);
+        Masthead was = draft.masthead();
+        String summary = (was.summary() + " " + sentence).strip();
+        if (!was.summary().contains(sentence) && summary.length() <= DraftValidator.LONGEST_SUMMARY) {
+            writer.editMasthead(draft, new Masthead(was.title(), was.dated(), was.approvals(), was.provenance(), was.pagesHeld(), summary, was.effectiveAt()));
+        }
+    }
+
     /** Refused unless the clause is still as it was {@code seen} when the editing began. */
     public void saveClause(long id, ClauseText seen, ClauseText typed) {
         ClauseText clause = DraftValidator.clause(typed.keyed(seen.key()), catalogue);

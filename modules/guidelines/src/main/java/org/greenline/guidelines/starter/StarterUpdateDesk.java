@@ -12,7 +12,6 @@ import org.greenline.guidelines.drafting.DraftingDesk;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.Roles;
 import org.greenline.schema.guidelines.Masthead;
-import org.greenline.schema.guidelines.Provenance;
 import org.greenline.schema.guidelines.Revision;
 
 /** The service through which an admin turns a newer starter manual into one change, to be approved like any other. */
@@ -72,10 +71,11 @@ public class StarterUpdateDesk {
         long id = update.current() == null
                 ? desk.startDocument(starter.document(), starter.title(), String.join("\n", usualApprovals()))
                 : desk.draftOf(starter.document());
-        Masthead was = revisions.get(id).masthead();
-        Provenance provenance = update.current() == null ? starter.provenance() : was.provenance();
-        desk.saveMasthead(id, was, new Masthead(was.title(), was.dated(), was.approvals(), provenance, was.pagesHeld(),
-                was.summary().isEmpty() ? SUMMARY : was.summary(), was.effectiveAt()));
+        if (update.current() == null) {
+            Masthead was = revisions.get(id).masthead();
+            desk.saveMasthead(id, was, new Masthead(was.title(), null, was.approvals(), starter.provenance(), starter.pagesHeld(), "", null));
+        }
+        desk.addToSummary(id, SUMMARY);
         // A draft may have taken in a starter manual between the published one and today's.
         StarterUpdate step = new StarterUpdate(update.current(), baselines.of(id).orElse(update.base()), starter);
         desk.merge(id, step.base(), step.theirs(), SOURCE);

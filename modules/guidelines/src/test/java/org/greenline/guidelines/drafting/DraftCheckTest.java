@@ -90,6 +90,14 @@ class DraftCheckTest {
         assertThat(check(faulty, clause("A", "3.2", "", limit(500)))).isEmpty();
     }
 
+    @Test
+    void rulesThatChangeUnderUnchangedWordingAreFlagged() {
+        ManualHistory worded = new ManualHistory(List.of(edition(clause("A", "3.1", "Five gallons.", limit(5)))));
+
+        assertThat(check(worded, clause("A", "3.1", "Five  gallons.", limit(10)))).singleElement().matches(it -> it.message().contains("its wording does not"));
+        assertThat(check(worded, clause("A", "3.1", "Ten gallons.", limit(10)))).isEmpty();
+    }
+
     private List<Finding> check(ClauseText... clauses) {
         return check(new ManualHistory(List.of(inForce)), clauses);
     }

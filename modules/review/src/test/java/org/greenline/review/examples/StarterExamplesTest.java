@@ -9,10 +9,14 @@ import org.greenline.eventtypes.EventCatalogue;
 import org.greenline.eventtypes.checks.EventTypeChecks;
 import org.greenline.eventtypes.rules.EventTypeRuleKinds;
 import org.greenline.guidelines.Cited;
+import org.greenline.guidelines.ClauseText;
+import org.greenline.guidelines.Edition;
 import org.greenline.guidelines.ExampleCheck;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.RuleCatalogue;
+import org.greenline.guidelines.RuleText;
 import org.greenline.guidelines.archive.StarterManual;
+import org.greenline.guidelines.drafting.DraftClauses;
 import org.greenline.kernel.Citation;
 import org.greenline.resources.checks.IdentifierChecks;
 import org.junit.jupiter.api.Test;
@@ -35,5 +39,17 @@ class StarterExamplesTest {
         List<Citation> clauses = MANUAL.rules(CallExample.KIND).stream().map(Cited::citation).toList();
 
         assertThat(EventCatalogue.of(MANUAL).all()).allSatisfy(type -> assertThat(clauses).contains(type.citation()));
+    }
+
+    @Test
+    void aChangedCardBreaksTheExampleOfAnotherDocument() {
+        Edition cards = MANUAL.edition("RC").orElseThrow();
+        ClauseText struc = cards.clause("STRUC").orElseThrow();
+        RuleText six = new RuleText("run-card", struc.rules().get(0).json().replace("\"count\":4", "\"count\":6"));
+        Manual drafted = MANUAL.with(cards.with(new DraftClauses(cards.clauses()).with(struc.with(List.of(six))).clauses()));
+
+        assertThat(ExampleCheck.of(drafted, CATALOGUE)).singleElement()
+                .matches(it -> it.blocking() && it.citation().label().equals("Policy 18 §18.3"))
+                .matches(it -> it.message().matches(".*“second alarm” on STRUC should give .*4 × engine.*but gives .*6 × engine.*"));
     }
 }

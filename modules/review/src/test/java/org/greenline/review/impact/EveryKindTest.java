@@ -12,13 +12,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.greenline.escalation.Ask;
+import org.greenline.eventtypes.CallExample;
+import org.greenline.eventtypes.checks.EventTypeChecks;
 import org.greenline.guidelines.ClauseText;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.RuleCatalogue;
 import org.greenline.guidelines.RuleKind;
-import org.greenline.guidelines.RuleKinds;
 import org.greenline.guidelines.RuleText;
 import org.greenline.guidelines.WorkedExample;
+import org.greenline.kernel.EventCode;
 import org.greenline.review.impact.Coverage.NotReplayed;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,13 +28,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** A change to a rule of any kind shows in the replay, or the kind is named as not replayed. */
 class EveryKindTest {
-    public record SampleExample(String words) implements WorkedExample {
-        @Override
-        public String describe() {
-            return words;
-        }
-    }
-
     private static final List<RecordedCall> PERIOD = List.of(
             call("house on fire", "STRUC"),
             call("no fire, just an odor of gas inside the house", "GAS-IN"),
@@ -86,15 +81,9 @@ class EveryKindTest {
 
     @Test
     void aWorkedExampleNeedsNoMention() {
-        RuleKind<SampleExample> kind = new RuleKind<>("sample-example", SampleExample.class);
-        RuleKinds module = new RuleKinds() {
-            @Override
-            public List<RuleKind<?>> kinds() {
-                return List.of(kind);
-            }
-        };
+        RuleText example = RuleText.of(CallExample.KIND, new CallExample("house on fire", new EventCode("STRUC"), null));
 
-        assertThat(coverageOfAdding(RuleText.of(kind, new SampleExample("x")), new RuleCatalogue(List.of(module))))
+        assertThat(coverageOfAdding(example, new RuleCatalogue(List.of(new EventTypeChecks()))))
                 .isEqualTo(new Coverage(false, List.of(), List.of(), 0));
     }
 

@@ -1,0 +1,175 @@
+package org.greenline.review.newtype;
+
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Stream;
+import org.greenline.eventtypes.CallExample;
+import org.greenline.eventtypes.EventCatalogue;
+import org.greenline.eventtypes.NewTypeRules;
+import org.greenline.eventtypes.TakenCalls;
+import org.greenline.eventtypes.TakenCalls.Taken;
+import org.greenline.eventtypes.rules.TypeEntry;
+import org.greenline.guidelines.Cited;
+import org.greenline.guidelines.ClauseText;
+import org.greenline.guidelines.DisplayNames;
+import org.greenline.guidelines.Edition;
+import org.greenline.guidelines.Manual;
+import org.greenline.guidelines.RuleCatalogue;
+import org.greenline.guidelines.RuleKind;
+import org.greenline.guidelines.RuleText;
+import org.greenline.guidelines.WorkedExample;
+import org.greenline.guidelines.drafting.DraftClauses;
+import org.greenline.incidents.cards.Need;
+import org.greenline.incidents.cards.RequiredCare;
+import org.greenline.incidents.cards.RunCard;
+import org.greenline.incidents.tasks.Gravity;
+import org.greenline.kernel.BadInput;
+import org.greenline.kernel.Conflict;
+import org.greenline.kernel.EventCode;
+import org.greenline.kernel.TypedText;
+import org.greenline.resources.CareLevels;
+import org.greenline.resources.UnitKinds;
+import org.greenline.review.newtype.NewTypeTrial.Example;
+import org.greenline.review.newtype.NewTypeTrial.Loss;
+
+/** The two clauses that add a type to a manual: one with its words and criteria, and one with its run card. */
+final class NewTypePlan {
+
+    private static final int MOST_LINES = 100;
+    private static final int SHOWN = 5;
+
+    /** A clause to add to a document, after the one with that key. */
+    record Addition(String document, String after, ClauseText clause) {}
+
+    record PastCall(String narrative, boolean fireSeason) {}
+
+    private final Manual manual;
+    private final NewTypeRules rules;
+    private final Addition type;
+    private final Addition card;
+    private final Manual drafted;
+
+    NewTypePlan(NewType typed, Manual manual) {
+        this.manual = manual;
+        String name = TypedText.required("name", "The name", typed.name(), 100);
+        rules = new NewTypeRules(
+                freeCode(typed.code()),
+                name,
+                lines("words", "word or phrase", typed.words(), 100),
+                lines("calls", "example call", typed.calls(), CallExample.LONGEST),
+                typed.caseOf().isEmpty() ? null : existing("caseOf", typed.caseOf()),
+                typed.givesWayTo().stream().map(code -> existing("givesWayTo", code)).toList());
+        if (rules.caseOf() != null && rules.givesWayTo().contains(rules.caseOf())) {
+            throw new BadInput("givesWayTo", "A special case of " + rules.caseOf() + " cannot give way to it: it would never be advised.");
+        }
+        type = addition(TypeEntry.KIND, rules.code() + " (" + name + ")", TypedText.lines("wording", "The wording", typed.wording(), 4000), rules.under(manual));
+        card = addition(RunCard.KIND, name + " (" + rules.code() + ")", "", List.of(RuleText.of(RunCard.KIND, cardOf(typed))));
+        drafted = with(with(manual, type), card);
+    }
+
+    List<Addition> additions() {
+        return List.of(type, card);
+    }
+
+    String name() {
+        return type.clause().heading();
+    }
+
+    NewTypeTrial trial(List<PastCall> past, RuleCatalogue catalogue) {
+        Stream<Taken> generated = TakenCalls.newCriteria(manual, drafted).stream().flatMap(it -> TakenCalls.by(it.rule(), manual, drafted).stream());
+        Stream<Taken> real = past.stream().flatMap(call -> TakenCalls.of(call.narrative(), call.fireSeason(), rules.code(), manual, drafted).stream());
+        Stream<Taken> own = rules.calls().stream().flatMap(call -> TakenCalls.of(call, true, rules.code(), manual, drafted).stream());
+        Gravity gravity = new Gravity(drafted, null);
+        List<Loss> losses = new ArrayList<>();
+        Stream.of(real, generated, own).flatMap(it -> it).distinct()
+                .collect(groupingBy(Taken::was, LinkedHashMap::new, mapping(Taken::call, toList())))
+                .forEach((was, calls) -> losses.add(new Loss(was.text(), gravity.isLesser(rules.code(), was), calls.size(), calls.stream().limit(SHOWN).toList())));
+        losses.sort(comparing(loss -> !loss.getsMoreHelp()));
+        return new NewTypeTrial(
+                additions().stream().flatMap(it -> it.clause().rules().stream()).filter(rule -> !WorkedExample.isKind(rule.kind())).map(catalogue::describe).toList(),
+                rules.calls().stream().map(call -> new Example(call, problemWith(call))).toList(),
+                losses);
+    }
+
+    private String problemWith(String call) {
+        String answer = new CallExample(call, rules.code(), null).answerBy(drafted);
+        if (answer.equals(rules.code().text())) {
+            return "";
+        }
+        if (!rules.heardIn(call, drafted)) {
+            return "It has none of the callers' words, or only as part of a longer phrase. Add words for it.";
+        }
+        if (rules.givesWayTo().stream().anyMatch(other -> other.text().equals(answer))) {
+            return "It gets " + answer + ", which the new type gives way to.";
+        }
+        return "It gets " + answer + ". " + (rules.caseOf() == null ? "Reword it." : "A special case of " + rules.caseOf() + " is advised only where that type leads.");
+    }
+
+    private EventCode freeCode(String typed) {
+        String code = TypedText.code(TypedText.required("code", "The code", typed, 20));
+        if (!code.matches("[A-Z0-9][A-Z0-9 -]*")) {
+            throw new BadInput("code", "A code has letters, digits, spaces and hyphens only, as in VEHF-EV.");
+        }
+        EventCatalogue.of(manual).find(code).ifPresent(holder -> {
+            throw new BadInput("code", "%s already means %s (%s), in the manual or its draft.".formatted(code, holder.code(), holder.name()));
+        });
+        return new EventCode(code);
+    }
+
+    private EventCode existing(String field, String code) {
+        return EventCatalogue.of(manual).find(code).orElseThrow(() -> new BadInput(field, "The manual has no event type " + code + ".")).code();
+    }
+
+    private RunCard cardOf(NewType typed) {
+        List<Need> needs = typed.units().stream().filter(line -> line.count() != 0).map(this::need).toList();
+        if (needs.isEmpty() && typed.basedOn().isEmpty()) {
+            throw new BadInput("basedOn", "Say who goes: another type's card, some units, or both.");
+        }
+        return new RunCard(rules.code(), null, typed.basedOn().isEmpty() ? null : existing("basedOn", typed.basedOn()), needs, null);
+    }
+
+    /** In doubt, the higher level of care. The card can be relaxed in the draft. */
+    private Need need(NewType.Units line) {
+        if (!UnitKinds.of(manual).has(line.kind())) {
+            throw new BadInput("", "Choose a kind of unit for each count.");
+        }
+        return new Need(line.count(), line.kind(), null, null, CareLevels.of(manual).applyTo(line.kind()) ? RequiredCare.ADVANCED : null);
+    }
+
+    /** At the end of the document that holds the last rule of the kind. */
+    private Addition addition(RuleKind<?> kind, String heading, String wording, List<RuleText> content) {
+        List<? extends Cited<?>> held = manual.rules(kind);
+        if (held.isEmpty()) {
+            throw new Conflict("The manual has no rule of the kind \"" + DisplayNames.of(kind.name()) + "\" yet. Add the first in a draft.");
+        }
+        Edition home = manual.edition(held.get(held.size() - 1).citation().document()).orElseThrow();
+        DraftClauses outline = new DraftClauses(home.clauses());
+        String key = DraftClauses.newKey(rules.code().text(), home.clauses().stream().map(ClauseText::key).toList());
+        return new Addition(home.document(), home.clauses().get(home.clauses().size() - 1).key(),
+                new ClauseText(key, outline.nextNumber(), 0, heading, wording, "", content));
+    }
+
+    private static Manual with(Manual manual, Addition addition) {
+        Edition home = manual.edition(addition.document()).orElseThrow();
+        return manual.with(home.with(new DraftClauses(home.clauses()).inserting(addition.clause(), addition.after()).clauses()));
+    }
+
+    private static List<String> lines(String field, String what, String typed, int longest) {
+        List<String> lines = typed.lines()
+                .flatMap(line -> field.equals("words") ? Stream.of(line.split("[,;]", -1)) : Stream.of(line))
+                .map(line -> TypedText.line(field, "One " + what, line, longest))
+                .filter(line -> line.chars().anyMatch(Character::isLetterOrDigit))
+                .distinct()
+                .toList();
+        if (lines.isEmpty() || lines.size() > MOST_LINES) {
+            throw new BadInput(field, "Give at least one " + what + ", and at most " + MOST_LINES + ".");
+        }
+        return lines;
+    }
+}
