@@ -1,5 +1,6 @@
 package org.greenline.eventtypes;
 
+import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
@@ -32,7 +33,7 @@ public final class TakenCalls {
         return drafted.rules(Criterion.KIND).stream().filter(it -> !old.contains(it.rule())).toList();
     }
 
-    /** Among the examples and their variations. */
+    /** Among the examples and their variations, the shortest first. */
     public static List<Taken> by(Criterion criterion, Manual published, Manual drafted) {
         List<String> additions = Stream.concat(Stream.of(""), wordsFor(criterion, drafted).stream().map(words -> ", " + words)).toList();
         return published.rules(CallExample.KIND).stream()
@@ -40,6 +41,7 @@ public final class TakenCalls {
                 .flatMap(example -> additions.stream()
                         .flatMap(words -> of(example.call() + words, example.seasons().get(0), criterion.type(), published, drafted).stream())
                         .limit(1))
+                .sorted(comparingInt(taken -> taken.call().length()))
                 .toList();
     }
 

@@ -85,12 +85,12 @@ public final class DecisionTable {
         return ranking;
     }
 
-    /** Moves the row to just below the last type that it gives way to. */
+    /** Moves the row to just below the last type that it gives way to. A mere guess counts only if it would otherwise lead. */
     private static void giveWay(Row row, List<Row> ranking) {
         int place = ranking.indexOf(row);
         for (int below = ranking.size() - 1; below > place; below--) {
             Row other = ranking.get(below);
-            if (other.firm() && row.rule().givesWayTo().contains(other.type().code())) {
+            if ((other.firm() || below == place + 1) && row.rule().givesWayTo().contains(other.type().code())) {
                 ranking.add(below, ranking.remove(place));
                 return;
             }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * One row of the decision table. A type ranks by the weightiest of its rows that fit the call, and the advice cites
  * the clause that holds that row.
  *
- * @param givesWayTo types that rank above it whenever they fit firmly, whatever the weights
+ * @param givesWayTo types that rank above it whenever they fit, whatever the weights
  */
 public record Criterion(
         EventCode type,

@@ -42,7 +42,8 @@ public record Gravity(Manual manual, @Nullable String agency) {
         return ViolentScene.ofType(manual, type).isPresent();
     }
 
-    private int size(EventCode type) {
+    /** How many units its card sends. */
+    public int size(EventCode type) {
         return needs(type).mapToInt(Need::count).sum();
     }
 

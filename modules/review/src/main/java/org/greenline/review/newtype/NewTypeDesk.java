@@ -1,7 +1,6 @@
 package org.greenline.review.newtype;
 
 import static java.util.Comparator.comparing;
-import static java.util.stream.Collectors.toSet;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
@@ -10,11 +9,8 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.Tuple;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.greenline.eventtypes.EventCatalogue;
 import org.greenline.eventtypes.EventType;
-import org.greenline.eventtypes.rules.TypeEntry;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.ManualShelf;
 import org.greenline.guidelines.RevisionStore;
@@ -22,7 +18,6 @@ import org.greenline.guidelines.RuleCatalogue;
 import org.greenline.guidelines.drafting.Draft;
 import org.greenline.guidelines.drafting.DraftingDesk;
 import org.greenline.guidelines.drafting.ProofRoom;
-import org.greenline.incidents.cards.RunCard;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Roles;
 import org.greenline.resources.UnitKinds;
@@ -56,8 +51,7 @@ public class NewTypeDesk {
 
     /** The types to choose from, by code. */
     public List<EventType> types() {
-        Manual manual = manual();
-        return EventCatalogue.of(manual).all().stream().filter(type -> !type.unused()).sorted(comparing(type -> type.code().text())).toList();
+        return EventCatalogue.of(manual()).all().stream().filter(type -> !type.unused()).sorted(comparing(type -> type.code().text())).toList();
     }
 
     public List<UnitKind> kinds() {
@@ -95,9 +89,7 @@ public class NewTypeDesk {
     /** With the open drafts of the documents that the type goes into, so that a second type can follow a first. */
     private Manual manual() {
         Manual latest = shelf.history().latest();
-        Set<String> homes = Stream.concat(latest.rules(TypeEntry.KIND).stream(), latest.rules(RunCard.KIND).stream())
-                .map(cited -> cited.citation().document())
-                .collect(toSet());
+        List<String> homes = List.of(NewTypePlan.homeOfTypes(latest), NewTypePlan.homeOfCards(latest));
         return latest.withAll(proofs.drafts().stream().map(Draft::edition).filter(draft -> homes.contains(draft.document())).toList());
     }
 }

@@ -14,14 +14,10 @@ import org.greenline.eventtypes.EventCatalogue;
 import org.greenline.eventtypes.NewTypeRules;
 import org.greenline.eventtypes.TakenCalls;
 import org.greenline.eventtypes.TakenCalls.Taken;
-import org.greenline.eventtypes.rules.TypeEntry;
-import org.greenline.guidelines.Cited;
 import org.greenline.guidelines.ClauseText;
-import org.greenline.guidelines.DisplayNames;
 import org.greenline.guidelines.Edition;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.RuleCatalogue;
-import org.greenline.guidelines.RuleKind;
 import org.greenline.guidelines.RuleText;
 import org.greenline.guidelines.WorkedExample;
 import org.greenline.guidelines.drafting.DraftClauses;
@@ -30,7 +26,6 @@ import org.greenline.incidents.cards.RequiredCare;
 import org.greenline.incidents.cards.RunCard;
 import org.greenline.incidents.tasks.Gravity;
 import org.greenline.kernel.BadInput;
-import org.greenline.kernel.Conflict;
 import org.greenline.kernel.EventCode;
 import org.greenline.kernel.TypedText;
 import org.greenline.resources.CareLevels;
@@ -68,9 +63,18 @@ final class NewTypePlan {
         if (rules.caseOf() != null && rules.givesWayTo().contains(rules.caseOf())) {
             throw new BadInput("givesWayTo", "A special case of " + rules.caseOf() + " cannot give way to it: it would never be advised.");
         }
-        type = addition(TypeEntry.KIND, rules.code() + " (" + name + ")", TypedText.lines("wording", "The wording", typed.wording(), 4000), rules.under(manual));
-        card = addition(RunCard.KIND, name + " (" + rules.code() + ")", "", List.of(RuleText.of(RunCard.KIND, cardOf(typed))));
+        type = addition(homeOfTypes(manual), rules.code() + " (" + name + ")", TypedText.lines("wording", "The wording", typed.wording(), 4000), rules.under(manual));
+        card = addition(homeOfCards(manual), name + " (" + rules.code() + ")", "", List.of(RuleText.of(RunCard.KIND, cardOf(typed))));
         drafted = with(with(manual, type), card);
+    }
+
+    static String homeOfTypes(Manual manual) {
+        return EventCatalogue.of(manual).all().get(0).citation().document();
+    }
+
+    /** With the types, if the manual has no card yet. */
+    static String homeOfCards(Manual manual) {
+        return manual.rules(RunCard.KIND).stream().map(card -> card.citation().document()).findFirst().orElseGet(() -> homeOfTypes(manual));
     }
 
     List<Addition> additions() {
@@ -142,13 +146,9 @@ final class NewTypePlan {
         return new Need(line.count(), line.kind(), null, null, CareLevels.of(manual).applyTo(line.kind()) ? RequiredCare.ADVANCED : null);
     }
 
-    /** At the end of the document that holds the last rule of the kind. */
-    private Addition addition(RuleKind<?> kind, String heading, String wording, List<RuleText> content) {
-        List<? extends Cited<?>> held = manual.rules(kind);
-        if (held.isEmpty()) {
-            throw new Conflict("The manual has no rule of the kind \"" + DisplayNames.of(kind.name()) + "\" yet. Add the first in a draft.");
-        }
-        Edition home = manual.edition(held.get(held.size() - 1).citation().document()).orElseThrow();
+    /** At the end of the document. */
+    private Addition addition(String document, String heading, String wording, List<RuleText> content) {
+        Edition home = manual.edition(document).orElseThrow();
         DraftClauses outline = new DraftClauses(home.clauses());
         String key = DraftClauses.newKey(rules.code().text(), home.clauses().stream().map(ClauseText::key).toList());
         return new Addition(home.document(), home.clauses().get(home.clauses().size() - 1).key(),

@@ -46,7 +46,7 @@ class NewTypePlanTest {
         assertThat(plan.trial(List.of(), CATALOGUE).taken()).extracting(Loss::type).contains("VEHF").doesNotContain("STRUC", "TC");
         assertThat(Stream.of("electric car burning on the freeway", HOUSE_FIRE, "tesla crashed into a pole", "car on fire")
                         .map(call -> advisor.first(call, false).orElseThrow().text()))
-                .containsExactly("VEHF-EV", "STRUC", "TC", "VEHF");
+                .containsExactly("VEHF-EV", "STRUC", "TC-EX", "VEHF");
     }
 
     @Test
@@ -64,7 +64,7 @@ class NewTypePlanTest {
 
         assertThat(Advisor.of(greedy).first(HOUSE_FIRE, false)).contains(EV);
         assertThat(new RunCardChecks().checkChange(MANUAL, greedy))
-                .anyMatch(it -> it.message().contains("VEHF-EV would take calls such as “house on fire, tesla” from STRUC"));
+                .anyMatch(it -> it.message().contains("“house on fire, tesla” from STRUC"));
         assertThat(RunCardCheck.of(greedy)).anyMatch(it -> it.blocking() && it.message().startsWith("VEHF-EV has no run card"));
     }
 
