@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.greenline.eventtypes.decision.FirstChoice;
 import org.greenline.eventtypes.reading.CallReader;
@@ -29,7 +30,9 @@ public record NewTypeRules(EventCode code, String name, List<String> words, List
 
     public List<RuleText> under(Manual manual) {
         List<RuleText> rules = new ArrayList<>();
-        rules.add(RuleText.of(TypeEntry.KIND, new TypeEntry(code, name, List.of(), caseOf, false, false, false, false, false, List.of())));
+        Optional<EventType> parent = Optional.ofNullable(caseOf).flatMap(it -> EventCatalogue.of(manual).find(it.text()));
+        rules.add(RuleText.of(TypeEntry.KIND, new TypeEntry(code, name, List.of(), caseOf, parent.filter(EventType::lawShared).isPresent(),
+                false, false, false, false, parent.map(EventType::prompts).orElse(List.of()))));
         vocabulary(manual).forEach(it -> rules.add(RuleText.of(Words.KIND, it)));
         criteria(manual).forEach(it -> rules.add(RuleText.of(Criterion.KIND, it)));
         calls.forEach(call -> rules.add(RuleText.of(CallExample.KIND, new CallExample(call, code, null))));
@@ -42,7 +45,7 @@ public record NewTypeRules(EventCode code, String name, List<String> words, List
     }
 
     private String fact() {
-        return "words of " + code;
+        return "a mention of " + code;
     }
 
     /** The longest phrase is the one heard, so each keeps what its words meant until now: an electric car is still a vehicle. */

@@ -85,7 +85,15 @@ public class NewTypePage implements Serializable {
     }
 
     public void giveWay() {
-        givesWayTo = Stream.concat(givesWayTo.stream(), Stream.of(parameters.text("other"))).distinct().collect(toCollection(ArrayList::new));
+        giveWayTo(List.of(parameters.text("other")));
+    }
+
+    public void giveWayToGraver() {
+        giveWayTo(trial == null ? List.of() : trial.graverLosers().stream().filter(type -> !type.equals(caseOf)).toList());
+    }
+
+    private void giveWayTo(List<String> others) {
+        givesWayTo = Stream.concat(givesWayTo.stream(), others.stream()).distinct().collect(toCollection(ArrayList::new));
         tryOut();
     }
 
@@ -96,7 +104,7 @@ public class NewTypePage implements Serializable {
             return null;
         }
         return forms.attempt(() -> draft = desk.save(typed()))
-                ? RedirectWithMessage.toDraft(draft, "The type and its run card are in joined drafts. Preview their impact, then send them for review.")
+                ? RedirectWithMessage.toDraft(draft, "The new type is in joined drafts. Preview their impact, then send them for review.")
                 : null;
     }
 

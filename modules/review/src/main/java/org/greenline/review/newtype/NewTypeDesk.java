@@ -8,6 +8,7 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.Tuple;
+import java.util.ArrayList;
 import java.util.List;
 import org.greenline.eventtypes.EventCatalogue;
 import org.greenline.eventtypes.EventType;
@@ -19,6 +20,7 @@ import org.greenline.guidelines.drafting.Draft;
 import org.greenline.guidelines.drafting.DraftingDesk;
 import org.greenline.guidelines.drafting.ProofRoom;
 import org.greenline.kernel.BadInput;
+import org.greenline.kernel.Citation;
 import org.greenline.kernel.Roles;
 import org.greenline.resources.UnitKinds;
 import org.greenline.resources.rules.UnitKind;
@@ -72,18 +74,29 @@ public class NewTypeDesk {
     /** Returns the id of the draft that has the type. */
     public long save(NewType typed) {
         revisions.lockDrafts();
-        NewTypePlan plan = new NewTypePlan(typed, manual());
+        Manual manual = manual();
+        NewTypePlan plan = new NewTypePlan(typed, manual);
         if (!plan.trial(List.of(), catalogue).holds()) {
             throw new BadInput("calls", "Not every example call gets the new type. Mend that first.");
         }
-        List<Long> drafts = plan.additions().stream().map(addition -> {
+        List<Long> drafts = new ArrayList<>();
+        for (NewTypePlan.Addition addition : plan.additions()) {
             long id = desk.draftOf(addition.document());
             desk.addClause(id, addition.after(), addition.clause());
+            drafts.add(id);
+        }
+        plan.lists(catalogue).ifPresent(lists -> lists.clausesIn(manual).forEach(clause -> drafts.add(extend(clause, lists))));
+        drafts.stream().distinct().forEach(id -> {
             desk.addToSummary(id, "Adds " + plan.name() + ".");
-            return id;
-        }).toList();
-        desk.join(drafts.get(0), drafts.get(1));
+            desk.join(drafts.get(0), id);
+        });
         return drafts.get(0);
+    }
+
+    private long extend(Citation where, TypeLists lists) {
+        long id = desk.draftOf(where.document());
+        proofs.draft(id).edition().clause(where.key()).ifPresent(clause -> desk.saveClause(id, clause, lists.extend(clause)));
+        return id;
     }
 
     /** With the open drafts of the documents that the type goes into, so that a second type can follow a first. */

@@ -8,6 +8,7 @@ import static java.util.stream.Collectors.toList;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.greenline.eventtypes.CallExample;
 import org.greenline.eventtypes.EventCatalogue;
@@ -26,6 +27,7 @@ import org.greenline.incidents.cards.RequiredCare;
 import org.greenline.incidents.cards.RunCard;
 import org.greenline.incidents.tasks.Gravity;
 import org.greenline.kernel.BadInput;
+import org.greenline.kernel.Citation;
 import org.greenline.kernel.EventCode;
 import org.greenline.kernel.TypedText;
 import org.greenline.resources.CareLevels;
@@ -81,6 +83,11 @@ final class NewTypePlan {
         return List.of(type, card);
     }
 
+    /** Absent unless it is a special case. */
+    Optional<TypeLists> lists(RuleCatalogue catalogue) {
+        return Optional.ofNullable(rules.caseOf()).map(parent -> new TypeLists(parent, rules.code(), catalogue));
+    }
+
     String name() {
         return type.clause().heading();
     }
@@ -98,7 +105,8 @@ final class NewTypePlan {
         return new NewTypeTrial(
                 additions().stream().flatMap(it -> it.clause().rules().stream()).filter(rule -> !WorkedExample.isKind(rule.kind())).map(catalogue::describe).toList(),
                 rules.calls().stream().map(call -> new Example(call, problemWith(call))).toList(),
-                losses);
+                losses,
+                lists(catalogue).stream().flatMap(it -> it.clausesIn(manual).stream()).map(Citation::label).toList());
     }
 
     private String problemWith(String call) {

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.greenline.allcall.rules.AllCallRuleKinds;
+import org.greenline.escalation.rules.EscalationRuleKinds;
 import org.greenline.eventtypes.Advice;
 import org.greenline.eventtypes.AdviceReplay;
 import org.greenline.eventtypes.Advisor;
@@ -26,14 +28,16 @@ import org.greenline.incidents.cards.FallbackCard;
 import org.greenline.incidents.cards.checks.RunCardCheck;
 import org.greenline.incidents.cards.checks.RunCardChecks;
 import org.greenline.incidents.rules.IncidentRuleKinds;
+import org.greenline.incidents.tasks.ViolentScene;
 import org.greenline.kernel.EventCode;
+import org.greenline.review.neris.NerisRuleKinds;
 import org.greenline.review.newtype.NewTypeTrial.Loss;
 import org.junit.jupiter.api.Test;
 
 class NewTypePlanTest {
 
     private static final Manual MANUAL = StarterManual.history().latest();
-    private static final RuleCatalogue CATALOGUE = new RuleCatalogue(List.of(new EventTypeRuleKinds(), new EventTypeChecks(), new IncidentRuleKinds()));
+    private static final RuleCatalogue CATALOGUE = new RuleCatalogue(List.of(new EventTypeRuleKinds(), new EventTypeChecks(), new IncidentRuleKinds(), new EscalationRuleKinds(), new AllCallRuleKinds(), new NerisRuleKinds()));
     private static final EventCode EV = new EventCode("VEHF-EV");
     private static final String HOUSE_FIRE = "house on fire, tesla in the driveway";
 
@@ -94,6 +98,17 @@ class NewTypePlanTest {
 
         assertThatThrownBy(() -> new NewTypePlan(taken, MANUAL)).hasMessageContaining("already means TC-EX");
         assertThat(new NewTypePlan(unheard, MANUAL).trial(List.of(), CATALOGUE).examples().get(0).problem()).contains("none of the callers' words");
+    }
+
+    @Test
+    void aSpecialKindOfShootingStillHasUnitsStage() {
+        EventCode special = new EventCode("GSW-CHILD");
+        Edition requests = MANUAL.edition("18").orElseThrow();
+        TypeLists lists = new TypeLists(new EventCode("GUNSHOT"), special, CATALOGUE);
+
+        Manual drafted = MANUAL.with(requests.with(requests.clauses().stream().map(lists::extend).toList()));
+
+        assertThat(ViolentScene.ofType(drafted, special)).isPresent();
     }
 
     private static NewTypePlan plan(String caseOf, List<String> givesWayTo) {

@@ -31,7 +31,7 @@ final class TakenCallCheck {
                     .sorted(comparingInt(it -> -gravity.size(it.was())))
                     .toList();
             if (!taken.isEmpty()) {
-                findings.add(Finding.warning(inWords(criterion.rule().type(), taken), criterion.citation()));
+                findings.add(Finding.warning(inWords(taken.get(0).becomes(), taken), criterion.citation()));
             }
         });
         return findings;
