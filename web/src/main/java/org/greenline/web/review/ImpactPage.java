@@ -64,6 +64,7 @@ public class ImpactPage implements Serializable {
     public void start() {
         forms.attempt(() -> {
             desk.start(id, Period.of(from, to, clock));
+            showCalls(null);
             read();
         });
     }
@@ -86,13 +87,17 @@ public class ImpactPage implements Serializable {
 
     /** @param place that of one difference; below zero for all */
     public void list(int place) {
-        calls.show(id, place < 0 ? null : place);
-        ((DataTable) FacesContext.getCurrentInstance().getViewRoot().findComponent("preview:calls")).setFirst(0);
+        showCalls(place < 0 ? null : place);
         PrimeFaces.current().scrollTo("preview:affected");
     }
 
     public ImpactCallList getCalls() {
         return calls;
+    }
+
+    private void showCalls(@Nullable Integer only) {
+        calls.show(id, only);
+        ((DataTable) FacesContext.getCurrentInstance().getViewRoot().findComponent("preview:calls")).setFirst(0);
     }
 
     private void read() {

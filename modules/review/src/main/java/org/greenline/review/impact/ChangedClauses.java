@@ -18,6 +18,7 @@ import org.greenline.guidelines.RuleText;
 import org.greenline.guidelines.WorkedExample;
 import org.greenline.guidelines.drafting.DraftClauses;
 import org.greenline.kernel.Citation;
+import org.greenline.kernel.Refusal;
 
 /**
  * The clauses whose rules a change alters, in whichever document. Finds which is responsible for a difference by taking
@@ -61,7 +62,7 @@ final class ChangedClauses {
     Optional<Citation> responsible(Object difference, Predicate<Manual> persists) {
         List<Citation> order = likeliestFirst.computeIfAbsent(difference, unseen -> new ArrayList<>(kinds.keySet()));
         Optional<Citation> needed = order.stream()
-                .filter(clause -> !persists.test(takenBack.computeIfAbsent(clause, this::takeBack)))
+                .filter(clause -> isNeeded(clause, persists))
                 .findFirst();
         needed.ifPresent(clause -> {
             order.add(0, order.remove(order.indexOf(clause)));
@@ -109,6 +110,15 @@ final class ChangedClauses {
                 .map(rule -> catalogue.readable(rule).map(Object.class::cast).orElse(rule))
                 .filter(rule -> !(rule instanceof WorkedExample))
                 .toList();
+    }
+
+    /** Other changed clauses may depend on one, so that the manual cannot run without it. That tells nothing. */
+    private boolean isNeeded(Citation clause, Predicate<Manual> persists) {
+        try {
+            return !persists.test(takenBack.computeIfAbsent(clause, this::takeBack));
+        } catch (IllegalStateException | Refusal unusable) {
+            return false;
+        }
     }
 
     private Manual takeBack(Citation clause) {

@@ -18,8 +18,10 @@ import static org.greenline.review.impact.SamplePeriod.withRequests;
 import java.util.List;
 import java.util.Map;
 import org.greenline.escalation.Ask;
+import org.greenline.guidelines.ClauseText;
 import org.greenline.guidelines.Edition;
 import org.greenline.guidelines.Manual;
+import org.greenline.guidelines.RuleText;
 import org.greenline.guidelines.drafting.DraftClauses;
 import org.greenline.kernel.EventCode;
 import org.greenline.kernel.data.DataFormat;
@@ -83,6 +85,22 @@ class ReplayTest {
                         it -> assertThat(it).isEqualTo("3.14 TYPE 1: HC -> HAZMAT"),
                         it -> assertThat(it).endsWith("-> HAZMAT: no units, as it has no run card"),
                         it -> assertThat(it).startsWith("18.9.5 ALL_CALL 1"));
+    }
+
+    @Test
+    void aNewTypeShowsTheCallsThatItTakesAndThatTheyWouldGetNoUnits() {
+        List<RuleText> rules = G3.clause("VEHF").orElseThrow().rules().stream()
+                .filter(rule -> List.of("event-type", "criterion").contains(rule.kind()))
+                .map(rule -> new RuleText(rule.kind(), rule.json().replace("VEHF", "EVF").replaceAll("\"weight\":\\d+", "\"weight\":99")))
+                .toList();
+        Edition draft = G3.with(new DraftClauses(G3.clauses())
+                .with(new ClauseText("EVF", "3.99", 0, "Sample type", "", "", rules))
+                .clauses());
+
+        assertThat(lines(replay(draft, call("car on fire", "VEHF"), call("chest pain", "MED"))))
+                .satisfiesExactly(
+                        it -> assertThat(it).isEqualTo("3.99 TYPE 1: VEHF -> EVF"),
+                        it -> assertThat(it).matches("3.99 ASSIGNMENT 1: VEHF: .+ -> EVF: no units, as it has no run card"));
     }
 
     @Test
