@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param alarmLevel the incident's, before the request
  */
 public record PastRequest(Way way, String label, Ask ask, int alarmLevel, Instant at) {
-    /** @param then the manual that was in force */
+    /** Reads it by the manual that was in force {@code then}. */
     public static PastRequest of(ResourceRequest row, Manual then) {
         String wording = row.wording();
         Ask ask = row.asked() == null ? askIn(row, then) : RequestSteps.askOf(row);

@@ -85,7 +85,7 @@ public class ImpactPage implements Serializable {
         }
     }
 
-    /** @param place that of one difference; below zero for all */
+    /** Lists the calls of the difference at this place, or with a place below zero, all. */
     public void list(int place) {
         showCalls(place < 0 ? null : place);
         PrimeFaces.current().scrollTo("preview:affected");

@@ -27,7 +27,7 @@ public record AllCallSituation(
     /** As much of the incident as an all-call depends on. */
     public record Setting(EventCode type, @Nullable Position scene, @Nullable Position staging, String channel) {}
 
-    /** @param earlier the slots of its broadcasts so far */
+    /** Builds on {@code earlier}, the slots of its broadcasts so far. */
     public static AllCallSituation of(Manual manual, County county, AllCall call, Setting at, List<Slot> earlier) {
         AllCallRules rules = AllCallRules.of(manual);
         Apparatus apparatus = rules.apparatusNamed(call.event()).orElseGet(() -> rules.apparatusFor(at.type()));

@@ -52,7 +52,7 @@ class PreviewRuns {
         Manual drafted = change.drafted();
         try {
             catalogue.kinds().forEach(drafted::rules);
-            new AdviceReplay().call("", Map.of(), false).apply(drafted);
+            var unused = new AdviceReplay().call("", Map.of(), false).apply(drafted);
             DesignatorCheck.of(drafted, fleet.units());
         } catch (RuntimeException unusable) {
             return false;
