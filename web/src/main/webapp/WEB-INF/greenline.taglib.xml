@@ -24,4 +24,25 @@
     <tag-name>destination</tag-name>
     <source>tags/destination.xhtml</source>
   </tag>
+  <tag>
+    <description>
+      A list that sorts, filters and pages. Its body is the p:columns, which call a row "row". Attributes: rows (a
+      SortedRows), noun (what a row is), findBy (what can be typed in Find), none (what an empty list says).
+    </description>
+    <tag-name>table</tag-name>
+    <source>tags/table.xhtml</source>
+  </tag>
+  <tag>
+    <description>
+      Calls a p:remoteCommand with a row's id as the parameter "row". Attributes: label, of (the row's name), command,
+      key (the id), optional when, optional warning (with which it asks first).
+    </description>
+    <tag-name>rowButton</tag-name>
+    <source>tags/row-button.xhtml</source>
+  </tag>
+  <tag>
+    <description>A long menu that narrows as one types. Its body is the choices. Attributes: id, value, optional disabled.</description>
+    <tag-name>picker</tag-name>
+    <source>tags/picker.xhtml</source>
+  </tag>
 </facelet-taglib>

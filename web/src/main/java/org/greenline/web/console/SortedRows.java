@@ -1,0 +1,89 @@
+package org.greenline.web.console;
+
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.primefaces.model.FilterMeta;
+import org.primefaces.model.LazyDataModel;
+import org.primefaces.model.SortMeta;
+
+/**
+ * Gives a data table its rows, read afresh each time that it is drawn. The table itself remembers its order, filter and
+ * page, so a bean keeps this in a transient field.
+ */
+public final class SortedRows<T> extends LazyDataModel<T> {
+    private static final long serialVersionUID = 1L;
+    private static final Pattern DIGITS = Pattern.compile("\\d+");
+    private static final int WIDEST_NUMBER = 19;
+
+    private final transient Supplier<List<T>> source;
+    private final transient Map<String, Function<T, ? extends @Nullable Object>> columns = new HashMap<>();
+    private String sought = "";
+
+    public SortedRows(Supplier<List<T>> source) {
+        this.source = source;
+    }
+
+    /** What the column with this {@code field} is sorted by. Find looks through all of them. */
+    public SortedRows<T> column(String field, Function<T, ? extends @Nullable Object> value) {
+        columns.put(field, value);
+        return this;
+    }
+
+    @Override
+    public int count(Map<String, FilterMeta> filters) {
+        return matching(filters).size();
+    }
+
+    @Override
+    public List<T> load(int first, int size, Map<String, SortMeta> sorts, Map<String, FilterMeta> filters) {
+        List<T> rows = new ArrayList<>(matching(filters));
+        for (SortMeta sort : sorts.values()) {
+            Function<T, ? extends @Nullable Object> column = Objects.requireNonNull(columns.get(sort.getField()));
+            Comparator<T> order = comparing(row -> sortKey(column.apply(row)));
+            rows.sort(sort.getOrder().isDescending() ? order.reversed() : order);
+        }
+        return rows.stream().skip(first).limit(size).toList();
+    }
+
+    /** What is typed in Find. */
+    public String getSought() {
+        return sought;
+    }
+
+    private List<T> matching(Map<String, FilterMeta> filters) {
+        FilterMeta find = filters.get(FilterMeta.GLOBAL_FILTER_KEY);
+        sought = find == null ? "" : Objects.toString(find.getFilterValue(), "");
+        List<String> words = Arrays.asList(text(sought).strip().split("\\s+"));
+        return source.get().stream()
+                .filter(row -> words.stream().allMatch(wordsOf(row)::contains))
+                .toList();
+    }
+
+    private String wordsOf(T row) {
+        return columns.values().stream().map(column -> text(column.apply(row))).collect(joining(" "));
+    }
+
+    /** Pads each number, so that station 9 comes before station 10. */
+    private static String sortKey(@Nullable Object value) {
+        return DIGITS.matcher(text(value))
+                .replaceAll(number ->
+                        "0".repeat(Math.max(0, WIDEST_NUMBER - number.group().length())) + number.group());
+    }
+
+    private static String text(@Nullable Object value) {
+        return Objects.toString(value, "").toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,21 @@
+// Narrows a data table as one types in its Find field.
+(() => {
+  "use strict";
+  const PAUSE_MILLIS = 250;
+  /** @type {number | undefined} */
+  let waiting;
+
+  /** @type {(target: EventTarget | null) => target is HTMLInputElement} */
+  const isFind = (target) => target instanceof HTMLInputElement && target.id.endsWith(":globalFilter");
+
+  document.addEventListener("input", ({ target }) => {
+    if (!isFind(target)) return;
+    const table = target.id.replace(/:globalFilter$/, "");
+    clearTimeout(waiting);
+    waiting = window.setTimeout(() => PrimeFaces.getWidgetById(table).filter(), PAUSE_MILLIS);
+  });
+  // Enter would post the form, and so load the screen afresh.
+  document.addEventListener("keydown", (event) => {
+    if (event.key === "Enter" && isFind(event.target)) event.preventDefault();
+  });
+})();
