@@ -5,6 +5,7 @@ date: 2014-11-25
 approvals: [DOAG Chairperson, Executive Director]
 provenance: restatement
 pagesHeld: Pages 2 to 6 of 6 (3.7 to 3.26)
+examples: [examples/g3.yaml]
 clauses:
   - {key: general, number: "3.0", heading: Event type criteria,
      text: "This guideline lists the event types of the CAD system. For each it gives the criteria by which a call taker

@@ -4,7 +4,7 @@ title: Event type criteria
 date: 2025-12-09
 approvals: [DOAG Chairperson, Executive Director]
 provenance: restatement
-examples: examples/g3.yaml
+examples: [examples/g3.yaml, examples/g3-2025.yaml]
 clauses:
   - {key: general, number: "3.0", heading: Event type criteria,
      text: "This guideline lists the event types of the CAD system. For each it gives the criteria by which a call taker

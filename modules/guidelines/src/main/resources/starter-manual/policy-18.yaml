@@ -3,7 +3,7 @@ title: Requesting additional resources
 date: 2025-05-22
 approvals: [DOAG Chairperson, Executive Director]
 provenance: restatement
-examples: examples/policy-18.yaml
+examples: [examples/policy-18.yaml]
 clauses:
   - key: SCOPE
     number: "18.0"

@@ -3,7 +3,7 @@ title: Resource identifications
 date: 2025-11-20
 approvals: [DOAG Chairperson, Executive Director]
 provenance: restatement
-examples: examples/policy-6.yaml
+examples: [examples/policy-6.yaml]
 clauses:
   - key: identifications
     number: "6.0"

@@ -3,7 +3,7 @@ title: Run cards
 date: 2025-12-09
 approvals: [DOAG Chairperson, Executive Director]
 provenance: sample
-examples: examples/run-cards.yaml
+examples: [examples/run-cards.yaml]
 clauses:
   - key: general
     number: "RC.0"

@@ -1,11 +1,6 @@
-# Sample calls, by the key of the clause that shows them. One that names another type marks where that clause ends.
+# Sample calls that hold in both editions, by the key of the clause that shows them.
+# One that names another type marks where that clause ends.
 clauses:
-  ACTSHTR:
-    - call-example: {call: "a gunman is walking through the school shooting people", type: ACTSHTR}
-    - call-example: {call: "active shooter at the warehouse, many shots", type: ACTSHTR}
-  BOATACC:
-    - call-example: {call: "sailboat capsized after a collision with a jet ski", type: BOATACC}
-    - call-example: {call: "boat crashed into the dock", type: BOATACC}
   BOATFIRE:
     - call-example: {call: "a boat is burning at the marina", type: BOATFIRE}
     - call-example: {call: "fishing boat on fire in the bay", type: BOATFIRE}
@@ -23,15 +18,6 @@ clauses:
     - call-example: {call: "tower reports alert 3", type: ALERT 3}
   ALERT 4:
     - call-example: {call: "small plane crashed in a vineyard", type: C1000}
-  C11:
-    - call-example: {call: "heard a loud explosion down the street", type: C11}
-    - call-example: {call: "something blew up next door", type: C11}
-  CHAPLAIN:
-    - call-example: {call: "engine requests a chaplain for the family", type: CHAPLAIN}
-    - call-example: {call: "please send the chaplain", type: CHAPLAIN}
-  CONTROL:
-    - call-example: {call: "calling in my permitted burn for this morning", type: CONTROL}
-    - call-example: {call: "we are starting a control burn on the ranch", type: CONTROL}
   DEBF:
     - call-example: {call: "trash can on fire in the park", type: DEBF}
     - call-example: {call: "dumpster burning against the side of the building", type: STRUC}
@@ -53,27 +39,15 @@ clauses:
   FA-RST:
     - call-example: {call: "fire alarm needs a reset, no smoke or fire", type: FA-RST}
     - call-example: {call: "false alarm from burnt toast, no fire, asking for a reset", type: FA-RST}
-  FA-WF:
-    - call-example: {call: "water flow alarm at the factory", type: FA-WF}
-    - call-example: {call: "sprinkler flow alarm at the mall", type: FA-WF}
   GAS-IN:
     - call-example: {call: "I smell natural gas inside my house", type: GAS-IN}
     - call-example: {call: "gas leak in the basement", type: GAS-IN}
   GAS-OUT:
     - call-example: {call: "a contractor hit a gas main outside", type: GAS-OUT}
     - call-example: {call: "gas line broken in the street", type: GAS-OUT}
-  GUNSHOT:
-    - call-example: {call: "my brother has been shot", type: GUNSHOT}
-    - call-example: {call: "woman with a gunshot wound", type: GUNSHOT}
-  MED-SHOOT:
-    - call-example: {call: "MED-SHOOT", type: MED-SHOOT}
-    - call-example: {call: "a man was shot in the chest", type: GUNSHOT}
   HC:
     - call-example: {call: "a tree is down across the road", type: HC}
     - call-example: {call: "one gallon of oil spilled in the driveway", type: HC}
-  HC-LIVE WIRES:
-    - call-example: {call: "wires down and sparking in the yard", type: HC-LIVE WIRES}
-    - call-example: {call: "power line arcing on the ground", type: HC-LIVE WIRES}
   HAZMAT:
     - call-example: {call: "50 gallons of diesel spilled at the depot", type: HAZMAT}
     - call-example: {call: "ammonia leak at the winery", type: HAZMAT}
@@ -89,35 +63,10 @@ clauses:
     - call-example: {call: "strange smell in the hallway, source unknown", type: INV-O}
     - call-example: {call: "bad odor outside, cannot tell what it is", type: INV-O}
   INV-S:
-    - call-example: {call: "I smell smoke outside but see none", type: INV-S}
     - call-example: {call: "smoke in the area, cannot see where from", type: INV-S}
-  LAF:
-    - call-example: {call: "deputies want fire and an ambulance for an assault victim", type: LAF}
-    - call-example: {call: "LAF", type: LAF}
   LAW-SB:
     - call-example: {call: "police ask for a standby during a SWAT operation", type: LAW-SB}
     - call-example: {call: "sheriff wants fire to stand by for a barricaded subject", type: LAW-SB}
-  LF:
-    - call-example: {call: "LF", type: LF}
-  MED:
-    - call-example: {call: "my husband is not breathing", type: MED}
-    - call-example: {call: "elderly woman having a stroke", type: MED}
-    - call-example: {call: "a car hit a pedestrian", type: MED}
-  MEDF:
-    - call-example: {call: "nurse at a skilled nursing facility asks for an ambulance only, for a stable patient", type: MEDF}
-    - call-example: {call: "MEDF", type: MEDF}
-  OCMED:
-    - call-example: {call: "Napa County requests a mutual aid ambulance", type: OCMED}
-    - call-example: {call: "out of county medical, they need an ambulance", type: OCMED}
-  RES-OC:
-    - call-example: {call: "swimmer pulled out to sea by a rip current", type: RES-OC}
-    - call-example: {call: "kayaker in trouble in the ocean", type: RES-OC}
-  RES-SW:
-    - call-example: {call: "a child was swept away in the river", type: RES-SW}
-    - call-example: {call: "man trapped in a car in fast moving water", type: RES-SW}
-  RESCUE:
-    - call-example: {call: "worker trapped in a collapsed trench", type: RESCUE}
-    - call-example: {call: "climber stuck on a cliff", type: RESCUE}
   SER-AA:
     - call-example: {call: "police request a ladder, agency assist", type: SER-AA}
     - call-example: {call: "agency assist for the sheriff", type: SER-AA}
@@ -127,12 +76,6 @@ clauses:
   SER-SB:
     - call-example: {call: "ambulance standby for the rodeo on Saturday", type: SER-SB}
     - call-example: {call: "engine standby for the fireworks show", type: SER-SB}
-  STAB:
-    - call-example: {call: "he was stabbed in the stomach", type: STAB}
-    - call-example: {call: "stabbing victim outside the bar", type: STAB}
-  MED-STAB:
-    - call-example: {call: "MED-STAB", type: MED-STAB}
-    - call-example: {call: "a man has been stabbed in the back", type: STAB}
   STRUC:
     - call-example: {call: "house on fire", type: STRUC}
     - call-example: {call: "house on fire, car in the driveway", type: STRUC}
@@ -140,21 +83,6 @@ clauses:
     - call-example: {call: "car on fire inside the garage", type: STRUC}
   STRUW:
     - call-example: {call: "the barn is fully involved", type: STRUC}
-  STRU-CHIMNEY:
-    - call-example: {call: "chimney fire, only in the chimney", type: STRU-CHIMNEY}
-    - call-example: {call: "chimney fire has spread to the roof", type: STRUC}
-  STRU-APPLIANCE:
-    - call-example: {call: "fire in the oven, contained to the oven", type: STRU-APPLIANCE}
-    - call-example: {call: "oven fire has spread to the cabinets", type: STRUC}
-  TC:
-    - call-example: {call: "two cars collided at the intersection", type: TC}
-    - call-example: {call: "rear end accident, everyone is out", type: TC}
-  TC-EX:
-    - call-example: {call: "crash with the driver pinned in the car", type: TC-EX}
-    - call-example: {call: "head on collision, people trapped", type: TC-EX}
-  TESTFIRE:
-    - call-example: {call: "alarm company is testing the fire alarm system today", type: TESTFIRE}
-    - call-example: {call: "putting the alarm system on test", type: TESTFIRE}
   VEG:
     - call-example: {call: "brush fire on the hillside", type: VEG, season: fire}
     - call-example: {call: "the field behind the school is burning", type: VEG, season: fire}
@@ -169,6 +97,3 @@ clauses:
   VEHFUL:
     - call-example: {call: "a bus is on fire", type: VEHFUL}
     - call-example: {call: "big rig burning on the shoulder", type: VEHFUL}
-  MCI:
-    - call-example: {call: "mass casualty incident at the fairgrounds", type: MCI}
-    - call-example: {call: "MCI", type: MCI}

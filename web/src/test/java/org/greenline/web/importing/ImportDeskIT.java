@@ -23,7 +23,7 @@ import org.greenline.web.harness.ContainerTest;
 import org.junit.jupiter.api.Test;
 
 class ImportDeskIT extends ContainerTest {
-    private static final String APPROVALS = "Chairperson\nDirector";
+    private static final String APPROVALS = "DOAG Chairperson\nExecutive Director";
 
     @Inject
     ImportDesk imports;

@@ -29,7 +29,7 @@ public final class StarterManual {
             List<String> approvals,
             Provenance provenance,
             @Nullable String pagesHeld,
-            @Nullable String examples,
+            List<String> examples,
             List<ClauseEntry> clauses) {}
 
     private record ClauseEntry(
@@ -59,8 +59,9 @@ public final class StarterManual {
         List<Edition> editions = new ArrayList<>();
         for (String name : read("index.yaml", Index.class).editions()) {
             EditionFile file = read(name, EditionFile.class);
-            ExampleFile examples = file.examples() == null ? new ExampleFile(Map.of()) : read(file.examples(), ExampleFile.class);
-            if (!file.clauses().stream().map(ClauseEntry::key).toList().containsAll(examples.clauses().keySet())) {
+            List<ExampleFile> examples = file.examples().stream().map(it -> read(it, ExampleFile.class)).toList();
+            List<String> keys = file.clauses().stream().map(ClauseEntry::key).toList();
+            if (!examples.stream().allMatch(it -> keys.containsAll(it.clauses().keySet()))) {
                 throw new IllegalStateException(file.examples() + " names a clause that " + name + " lacks");
             }
             editions.add(new Edition(
@@ -77,10 +78,10 @@ public final class StarterManual {
         return editions;
     }
 
-    private static ClauseText clause(ClauseEntry entry, ExampleFile examples) {
+    private static ClauseText clause(ClauseEntry entry, List<ExampleFile> examples) {
         List<Map<String, JsonNode>> rules = new ArrayList<>(entry.rules());
         entry.include().forEach(name -> rules.addAll(read(name, RuleFile.class).rules()));
-        rules.addAll(examples.clauses().getOrDefault(entry.key(), List.of()));
+        examples.forEach(file -> rules.addAll(file.clauses().getOrDefault(entry.key(), List.of())));
         return new ClauseText(
                 entry.key(),
                 entry.number(),

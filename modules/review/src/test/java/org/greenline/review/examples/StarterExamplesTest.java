@@ -2,6 +2,7 @@ package org.greenline.review.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Instant;
 import java.util.List;
 import org.greenline.escalation.rules.EscalationRuleKinds;
 import org.greenline.eventtypes.CallExample;
@@ -31,7 +32,7 @@ class StarterExamplesTest {
     @Test
     void everyExampleOfTheStarterManualHolds() {
         assertThat(ExampleCheck.examplesIn(MANUAL, CATALOGUE).stream().map(it -> it.rule().getClass()).distinct()).hasSize(3);
-        assertThat(ExampleCheck.of(MANUAL, CATALOGUE)).extracting(it -> it.message().substring(27)).isEmpty();
+        assertThat(List.of(MANUAL, StarterManual.history().asOf(Instant.parse("2015-01-01T00:00:00Z")))).flatMap(manual -> ExampleCheck.of(manual, CATALOGUE)).extracting(it -> it.message().substring(27)).isEmpty();
     }
 
     @Test
