@@ -1,5 +1,6 @@
 package org.greenline.commandline;
 
+import jakarta.servlet.http.Part;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -52,7 +53,14 @@ final class InMemoryCentre implements Snapshot {
 
     private final List<IncidentRow> rows = new ArrayList<>();
 
+    private final Manual manual;
+
     InMemoryCentre() {
+        this(MANUAL);
+    }
+
+    InMemoryCentre(Manual manual) {
+        this.manual = manual;
         EventType type = EventCatalogue.of(MANUAL).find("STRUC").orElseThrow();
         Scene scene = SceneMapper.of(Location.unlocated("12 Oak St"));
         rows.add(new Incident(type.code(), type.name(), type.citation(), scene, Map.of(), NOW, "sample") {
@@ -130,7 +138,7 @@ final class InMemoryCentre implements Snapshot {
 
     @Override
     public Manual manual() {
-        return MANUAL;
+        return manual;
     }
 
     @Override
