@@ -236,15 +236,6 @@ clauses:
     text: |
       The request names the staging area to which equipment reports. It is staffed by a qualified Staging Area Manager,
       together with a trainee, STAM(t), or a Fire Officer. These sites are examples; each can hold 50 or more resources.
-
-      | Region | Sites |
-      | 3 | Hanna Boys Center; Sonoma Developmental Center; Sonoma Raceway; Sonoma Valley High School; Sonoma Veterans Building |
-      | 4 | Fort Ross State Park; Sea Ranch Airport; Ocean Cove Campground |
-      | 5 | Casini Ranch; El Molino High School; Guerneville Safeway; Occidental FD |
-      | 6 | Cloverdale Fairgrounds; Dry Creek Rancheria; Healdsburg High School; Lake Sonoma Visitor area |
-      | 7 | Elsie Allen High School; Maria Carillo High School; Santa Rosa Fairgrounds; Wells Fargo Center |
-      | 8 | Graton Fire; Lucky parking lot at Hwy 116/Hurlbut; Ragle Ranch Park |
-      | 9 | Graton Casino; Petaluma Fairgrounds; Sonoma State |
     note: The regions run from 3 to 9 and have 26 sites between them. The source gives no positions for the sites, so a position is optional.
     rules:
       - all-call-practice: {act: staff_staging}
@@ -315,15 +306,6 @@ clauses:
       strike team or task force, so far as resources allow. Each station must send the apparatus that best suits the kind of
       event. For instance, Type 3 engines are preferred for a vegetation fire, and Type 1 engines for a structure fire or an
       earthquake. TF stands for task force.
-
-      | Region | Task force | Stations | Overhead |
-      | 3 | TF3 | SRS station 6; SON stations 2, 3 and 6; SCH | BC3 or DC3 |
-      | 4 | TF4 | NSC; TIM; GFD station 43; MRO; OCD | C54001 or C5700 |
-      | 5 | TF5 | SCY station 7; OCD; GFD station 55; MRO; CAZ | BC7 or DC7 |
-      | 6 | TF6 | HEA; DCB; SCN; CLD; SCY station 1 | BC6 or DC6 |
-      | 7 | TF7 | SRS stations 11, 2 and 1; SCY stations 4 and 8 | BC1 or DC71 |
-      | 8 | TF8 | GFD stations 1, 83 and 87; GTN; SCY station 10 | BC8 or DC8 |
-      | 9 | TF9 | RAD station 2; PTL station 1; GFD station 94; ROH station 2; GFD station 97; CGT | BC9 or DC9 |
     note: |
       The rosters are kept as the source has them, with these doubts:
 

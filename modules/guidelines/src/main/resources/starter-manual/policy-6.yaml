@@ -159,46 +159,7 @@ clauses:
     text: |
       From November 2025 an agency may move to a new way of numbering stations, set out in the linked spreadsheet “Apparatus breakdown 2025 DRAFT”.
 
-      Each county number is followed here by the agency's OES MACS id and its name.
-
-      - 11 is MEU: CAL FIRE Mendocino Unit
-      - 12 is HUU: CAL FIRE Humboldt Unit
-      - 14 is LNU: CAL FIRE Lake-Napa Unit
-      - 15 is MRN: Marin County FD
-      - 26 is an agency with no MACS id: Sonoma County DEM
-      - 28 is SCA: Sonoma County Airport FD-STB
-      - 29 is SSR: Sonoma County Hazmat
-      - 33 is SON: Sonoma Valley Fire District
-      - 38 is SCH: Schell Vista FPD
-      - 43 is GFD: Gold Ridge FPD, at its station 43
-      - 44 is NSC: North Sonoma Coast FPD
-      - 45 is TIM: Timber Cove FPD
-      - 51 is SCY: Sonoma County FD, at its station 7
-      - 52 is CAZ: Cazadero VFD/CSD
-      - 54 is GFD: Gold Ridge FD, at its station 54
-      - 55 is GFD: Gold Ridge FPD, at its station 55
-      - 56 is SCY: Sonoma County FD, at its station 9
-      - 57 is OCD: Occidental VFD/CSD
-      - 61 is SCN: Northern Sonoma County FPD, once GEY
-      - N61 is NOV: Novato FPD
-      - 63 is HEA: Healdsburg FD
-      - 65 is CLD: Cloverdale FPD
-      - 67 is DCB: Dry Creek Band (Rancheria) FB
-      - 71 is SRS: Santa Rosa FD
-      - 75 is SCY: Sonoma County Fire District
-      - 81 is GFD: Gold Ridge FPD
-      - 83 is GFD: Gold Ridge FPD, at its station 83
-      - 84 is GTN: Graton FPD
-      - 86 is GFD: Gold Ridge FPD, at its station 86
-      - 87 is GFD: Gold Ridge FPD, at its station 87
-      - 88 is SCY: Sonoma County FPD, at its station 10
-      - 91 is RAD: Rancho Adobe FPD
-      - 93 is PTL: Petaluma Fire FD
-      - 94 is GFD: Gold Ridge FPD, at its station 94
-      - 96 is GFD: Gold Ridge FPD, at its station 96
-      - 97 is GFD: Gold Ridge FPD, at its station 97
-      - 98 is CGT: US Coast Guard FD
-      - 99 is ROH: Rohnert Park DPS
+      The table gives each county number's agency, with its OES MACS id. SCN was once GEY.
     note: >-
       Several numbers share one MACS id (GFD, SCY), and N61 is not 61. The table has no 72, which the examples in 6.9
       use, and no MRO, which the rosters in 18.9.5 use. The spreadsheet is not at hand, so a unit may keep an old
@@ -213,32 +174,9 @@ clauses:
 
       An agency may give a generic number to its Battalion, its Duty Chief, prevention, or any other administrative or staff officer.
 
-      The last two digits mean:
+      The last two digits of a number give the type of resource, as the first table shows. A specialty watercraft goes by its name, following maritime standards, as “Fireboat Integrity” does.
 
-      - 00 to 19: administration
-      - 20 to 27: prevention
-      - 30 to 39: rescues, of which 33 is kept for MCI resources
-      - 40 to 49: utility, hazmat and boats. A specialty watercraft goes by its name, following maritime standards, as “Fireboat Integrity” does
-      - 50 to 55: trucks
-      - 56 to 59: Type 6 engines
-      - 60 to 69: Type 3 engines with four-wheel drive
-      - 70 to 79: Type 3 engines with two-wheel drive
-      - 80 to 89: Type 1 or Type 2 engines
-      - 90 to 99: water tenders
-
-      Vegetation management has a series of its own:
-
-      - VM1 to VM10: administration
-      - VM11 to VM20: trailers
-      - VM21 to VM30: light module vehicles
-      - VM31 to VM40: medium module vehicles
-      - VM41 to VM50: heavy module vehicles
-      - VM51 to VM60: service vehicles
-      - VM61 to VM70: tender vehicles
-      - VM71 to VM80: UTVs
-      - VM81 to VM90: wheeled chippers
-      - VM91 to VM100: tracked chippers
-      - VM101 to VM110: the rest, such as dump beds and chip trucks
+      Vegetation management has a series of its own, which the second table shows.
     note: >-
       The endings 28 and 29 have no meaning. The source does not say what a generic number looks like; Greenline takes
       it to be the agency's two digits, as in DC71 on the rosters in 18.9.5. Nor does it place breathing supports or

@@ -34,6 +34,18 @@ public final class ManualHistory {
                 .toList();
     }
 
+    /** The first edition of each document that is approved, but has none in force at the instant. */
+    public List<Edition> forthcoming(Instant instant) {
+        Map<String, Edition> first = new LinkedHashMap<>();
+        from(instant).forEach(manual -> manual.editions().forEach(edition -> first.putIfAbsent(edition.document(), edition)));
+        return first.values().stream().filter(edition -> edition.effectiveAt().isAfter(instant)).toList();
+    }
+
+    /** When the manual next changes after the instant, by what is approved so far. */
+    public Optional<Instant> nextChange(Instant instant) {
+        return Optional.ofNullable(timeline.higherKey(instant));
+    }
+
     /** The manual once every published edition has taken effect. */
     public Manual latest() {
         return asOf(Instant.MAX);

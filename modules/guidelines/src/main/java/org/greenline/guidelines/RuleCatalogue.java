@@ -14,10 +14,12 @@ import tools.jackson.core.JacksonException;
 public final class RuleCatalogue {
     private final List<RuleKinds> modules;
     private final Map<String, RuleKind<?>> kinds = new LinkedHashMap<>();
+    private final Map<String, RuleTable<?>> tables = new LinkedHashMap<>();
 
     public RuleCatalogue(List<RuleKinds> modules) {
         this.modules = List.copyOf(modules);
         for (RuleKinds module : modules) {
+            module.tables().forEach(table -> tables.put(table.kind().name(), table));
             for (RuleKind<?> kind : module.kinds()) {
                 if (kinds.put(kind.name(), kind) != null) {
                     throw new IllegalStateException("Two kinds of rule are named " + kind.name());
@@ -70,6 +72,11 @@ public final class RuleCatalogue {
         return readable(rule)
                 .map(Rule::describe)
                 .orElseGet(() -> "A rule of the kind \"" + rule.kind() + "\", which this installation cannot read.");
+    }
+
+    /** The table in which the rule is a row; none if it cannot be read. */
+    public Optional<RuleTable<?>> tableOf(RuleText rule) {
+        return Optional.<RuleTable<?>>ofNullable(tables.get(rule.kind())).filter(table -> readable(rule).isPresent());
     }
 
     /** Every value of a type, such as an event code, that any rule of the manual holds at any depth. */

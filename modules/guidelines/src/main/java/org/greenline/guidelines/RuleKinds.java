@@ -30,4 +30,9 @@ public interface RuleKinds {
     default Optional<String> keyFor(Rule rule) {
         return Optional.empty();
     }
+
+    /** The kinds of rule that the manual draws as tables. */
+    default List<RuleTable<?>> tables() {
+        return List.of();
+    }
 }

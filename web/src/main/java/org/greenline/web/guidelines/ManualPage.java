@@ -3,6 +3,7 @@ package org.greenline.web.guidelines;
 import jakarta.enterprise.inject.Model;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.stream.Stream;
 import org.greenline.guidelines.comparison.MarkedClause;
 import org.greenline.guidelines.reading.Listing;
 import org.greenline.guidelines.reading.Reading;
@@ -26,6 +27,9 @@ public class ManualPage {
     public void load() {
         parameters.follow(() -> {
             contents = room.contents(parameters.asOf());
+            if (!parameters.has("asOf")) {
+                contents = Stream.concat(contents.stream(), room.forthcoming().stream()).toList();
+            }
             removedShown = parameters.has("removed");
             if (parameters.has("document")) {
                 String document = parameters.text("document");

@@ -71,6 +71,10 @@ public class WordingRenderer extends UIOutput {
 
     private static int table(ResponseWriter out, List<Line> lines, int first) throws IOException {
         int next = first;
+        // A table that is too wide for its place scrolls there, by keyboard too.
+        out.startElement("div", null);
+        out.writeAttribute("class", "table-frame", null);
+        out.writeAttribute("tabindex", "0", null);
         out.startElement("table", null);
         for (; next < lines.size() && lines.get(next).shape() == Shape.ROW; next++) {
             out.startElement("tr", null);
@@ -80,6 +84,7 @@ public class WordingRenderer extends UIOutput {
             out.endElement("tr");
         }
         out.endElement("table");
+        out.endElement("div");
         return next;
     }
 

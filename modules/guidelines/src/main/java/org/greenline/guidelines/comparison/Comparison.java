@@ -63,12 +63,12 @@ public final class Comparison {
         Wording heading = Wording.between(before.heading(), after.heading());
         Wording text = Wording.between(before.text(), after.text());
         Wording note = Wording.between(before.note(), after.note());
-        List<MarkedRule> marked = rules.between(before.rules(), after.rules());
+        MarkedRules marked = rules.between(before.rules(), after.rules());
         Change change = Change.NONE;
         if (heading.differs()
                 || text.differs()
                 || note.differs()
-                || marked.stream().anyMatch(MarkedRule::changed)) {
+                || marked.changed()) {
             change = Change.CHANGED;
         } else if (moved || before.depth() != after.depth() || !before.number().equals(after.number())) {
             change = Change.RENUMBERED;
@@ -83,11 +83,13 @@ public final class Comparison {
                 heading,
                 text,
                 note,
-                marked);
+                marked.tables(),
+                marked.inWords());
     }
 
     private MarkedClause alone(ClauseText clause, Change change, boolean gone) {
         Mark mark = change == Change.ADDED ? Mark.ADDED : change == Change.REMOVED ? Mark.REMOVED : Mark.KEPT;
+        MarkedRules marked = rules.all(clause.rules(), mark);
         return new MarkedClause(
                 clause.key(),
                 clause.number(),
@@ -98,7 +100,8 @@ public final class Comparison {
                 Wording.of(clause.heading(), mark),
                 Wording.of(clause.text(), mark),
                 Wording.of(clause.note(), mark),
-                rules.all(clause.rules(), mark));
+                marked.tables(),
+                marked.inWords());
     }
 
     /** Whether a clause of the other edition could be on pages of this one that are not at hand. */

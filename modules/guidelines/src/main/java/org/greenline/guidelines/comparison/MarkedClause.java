@@ -13,6 +13,7 @@ import org.greenline.guidelines.WorkedExample;
  *
  * @param formerNumber its number in the earlier edition; empty when that edition does not have it
  * @param gone whether only the earlier edition has it
+ * @param rules those that are in none of its tables
  */
 public record MarkedClause(
         String key,
@@ -24,6 +25,7 @@ public record MarkedClause(
         Wording heading,
         Wording text,
         Wording note,
+        List<MarkedTable> tables,
         List<MarkedRule> rules) {
     private static final int MANY = 6;
 
@@ -66,6 +68,16 @@ public record MarkedClause(
         return !rule.lengthy() && alike <= MANY;
     }
 
+    /** @param typedCopy whether it is a table or list that was typed where one is now drawn from the rules */
+    public record Passage(Wording words, boolean typedCopy) {}
+
+    /** Its wording, in parts. */
+    public List<Passage> passages() {
+        return text.blocks().stream()
+                .map(block -> new Passage(block, tables.stream().anyMatch(table -> table.isRivalledBy(block))))
+                .toList();
+    }
+
     /** The change in words, so that colour is never the only sign of it. */
     public String verdict() {
         boolean renumbered = !formerNumber.isEmpty() && !formerNumber.equals(number);
@@ -100,6 +112,10 @@ public record MarkedClause(
                 heading.without(mark),
                 text.without(mark),
                 note.without(mark),
+                tables.stream()
+                        .map(table -> table.without(mark))
+                        .filter(table -> !table.rows().isEmpty())
+                        .toList(),
                 rules.stream()
                         .map(rule -> new MarkedRule(rule.kind(), rule.words().without(mark), rule.changed()))
                         .filter(rule -> rule.words().length() > 0)

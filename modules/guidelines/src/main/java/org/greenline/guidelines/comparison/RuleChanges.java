@@ -32,13 +32,13 @@ final class RuleChanges {
         this.catalogue = catalogue;
     }
 
-    List<MarkedRule> all(List<RuleText> rules, Mark mark) {
-        return rules.stream()
-                .map(rule -> new MarkedRule(rule.kind(), Wording.of(catalogue.describe(rule), mark), mark != Mark.KEPT))
-                .toList();
+    MarkedRules all(List<RuleText> rules, Mark mark) {
+        MarkedRules marked = new MarkedRules(catalogue);
+        rules.forEach(rule -> marked.add(rule, mark));
+        return marked;
     }
 
-    List<MarkedRule> between(List<RuleText> before, List<RuleText> after) {
+    MarkedRules between(List<RuleText> before, List<RuleText> after) {
         if (before.equals(after)) {
             return all(after, Mark.KEPT);
         }
@@ -60,16 +60,17 @@ final class RuleChanges {
             }
         }
 
-        List<MarkedRule> marked = new ArrayList<>();
+        MarkedRules marked = new MarkedRules(catalogue);
         for (int i = 0; i < now.size(); i++) {
             Read rule = now.get(i);
             Read origin = origins.get(i);
-            Wording words = origin != null
-                    ? edited(origin, rule)
-                    : Wording.of(rule.words(), fresh.contains(i) ? Mark.ADDED : Mark.KEPT);
-            marked.add(new MarkedRule(rule.text().kind(), words, fresh.contains(i)));
+            if (origin == null) {
+                marked.add(rule.text(), fresh.contains(i) ? Mark.ADDED : Mark.KEPT);
+            } else {
+                marked.addEdited(origin.text(), rule.text(), edited(origin, rule));
+            }
         }
-        marked.addAll(all(dropped.stream().sorted().map(before::get).toList(), Mark.REMOVED));
+        dropped.stream().sorted().forEach(i -> marked.add(before.get(i), Mark.REMOVED));
         return marked;
     }
 

@@ -61,6 +61,47 @@ public final class Wording {
         return new Wording(words);
     }
 
+    /** One cell of a table. Words that only went would leave no trace once removals are hidden, so then all is new. */
+    static Wording cell(String before, String after) {
+        Wording edited = between(before, after);
+        return edited.differs() && edited.words(Mark.ADDED).isEmpty()
+                ? joined(List.of(of(before, Mark.REMOVED), of(after, Mark.ADDED)))
+                : edited;
+    }
+
+    static Wording table(List<List<Wording>> rows) {
+        List<Word> words = new ArrayList<>();
+        for (List<Wording> row : rows) {
+            for (int i = 0; i < row.size(); i++) {
+                words.add(new Word(Mark.KEPT, i == 0 ? ROW : CELL));
+                row.get(i).words.stream().filter(word -> !isLayout(word.text())).forEach(words::add);
+            }
+        }
+        return new Wording(words);
+    }
+
+    private static Wording joined(List<Wording> parts) {
+        return new Wording(parts.stream().flatMap(part -> part.words.stream()).toList());
+    }
+
+    /** Each table, each list, and each run of paragraphs. */
+    List<Wording> blocks() {
+        List<Wording> blocks = new ArrayList<>();
+        int start = 0;
+        for (int i = 1; i <= words.size(); i++) {
+            if (i == words.size() || (words.get(i).text().startsWith("\n") && shape(words.get(i)) != shape(words.get(start)))) {
+                blocks.add(new Wording(words.subList(start, i)));
+                start = i;
+            }
+        }
+        return blocks;
+    }
+
+    /** Every word, with no marks and no layout. */
+    public String plain() {
+        return words.stream().map(Word::text).filter(word -> !isLayout(word)).collect(joining(" "));
+    }
+
     public Wording without(Mark mark) {
         return new Wording(words.stream().filter(word -> word.mark() != mark).toList());
     }
@@ -98,7 +139,7 @@ public final class Wording {
 
     private static Line line(List<Word> words) {
         String opening = words.get(0).text();
-        Shape shape = opening.equals(ROW) ? Shape.ROW : opening.startsWith(ITEM) ? Shape.ITEM : Shape.PARAGRAPH;
+        Shape shape = shape(words.get(0));
         List<List<Span>> cells = new ArrayList<>(List.of(new ArrayList<>()));
         for (int i = 0; i < words.size(); ) {
             Word first = words.get(i++);
@@ -115,6 +156,10 @@ public final class Wording {
             }
         }
         return new Line(shape, shape == Shape.ITEM ? opening.length() - 1 : 0, cells);
+    }
+
+    private static Shape shape(Word opening) {
+        return opening.text().equals(ROW) ? Shape.ROW : opening.text().startsWith(ITEM) ? Shape.ITEM : Shape.PARAGRAPH;
     }
 
     private static List<String> split(String text) {

@@ -28,7 +28,7 @@ public record Printout(
                 + ".pdf";
     }
 
-    /** Without {@code allRules}, a rule is printed only if it changed, or if its clause has no wording. */
+    /** Without {@code allRules}, the rules that the reader folds away are only counted, unless their clause has no wording. */
     public byte[] pdf(boolean allRules) {
         return PdfRenderer.render(this, allRules);
     }

@@ -11,6 +11,7 @@ import org.greenline.guidelines.comparison.Line.Span;
 import org.greenline.guidelines.comparison.Mark;
 import org.greenline.guidelines.comparison.MarkedClause;
 import org.greenline.guidelines.comparison.MarkedRule;
+import org.greenline.guidelines.comparison.MarkedTable;
 import org.greenline.guidelines.comparison.Wording;
 
 /** Sets a printout as one long page, which the style sheet then breaks into sheets. */
@@ -101,6 +102,7 @@ final class PrintoutHtml {
                 "div",
                 "clause depth-" + clause.depth() + (changed ? " changed" : "")
                         + (!allRules
+                                        && clause.tables().stream().allMatch(table -> table.rows().size() < FEW_LINES)
                                         && clause.text().length() < SHORT
                                         && clause.text().lines().size() < FEW_LINES
                                 ? " whole"
@@ -118,11 +120,33 @@ final class PrintoutHtml {
         if (runsIn) {
             spans(opening, lines.get(0).cells().get(0));
         }
-        blocks(section, lines.subList(runsIn ? 1 : 0, lines.size()));
+        int printed = runsIn ? 1 : 0;
+        for (MarkedClause.Passage passage : clause.passages()) {
+            List<Line> block = passage.words().lines();
+            HtmlElement into = section;
+            if (passage.typedCopy()) {
+                into = section.add("div", "typed-copy");
+                into.add("p", "caption").write("Typed in the wording. Dispatch goes by the table from the rules, not by this:");
+            }
+            blocks(into, block.subList(Math.min(printed, block.size()), block.size()), clause.depth());
+            printed = block.isEmpty() ? printed : 0;
+        }
+        marked.tables().forEach(table -> drawn(section, table, clause.depth()));
         if (clause.note().length() > 0) {
             inline(section.add("p", "note").write("Note: "), clause.note());
         }
         rules(section, marked, allRules || lines.isEmpty());
+    }
+
+    private static void drawn(HtmlElement section, MarkedTable table, int depth) {
+        List<Line> lines = table.without(Mark.REMOVED).words().lines();
+        if (!lines.isEmpty()) {
+            section.add("p", "caption").write("From the rules:");
+            blocks(section, lines, depth);
+        }
+        table.rows().stream()
+                .filter(row -> row.stream().allMatch(cell -> cell.without(Mark.REMOVED).length() == 0))
+                .forEach(row -> section.add("p", "note").write("Rule retired: " + MarkedTable.inWords(row)));
     }
 
     private static void rules(HtmlElement section, MarkedClause marked, boolean all) {
@@ -130,25 +154,28 @@ final class PrintoutHtml {
             Wording words = rule.words().without(Mark.REMOVED);
             if (words.length() == 0) {
                 section.add("p", "note").write("Rule retired: " + rule.words().words(Mark.REMOVED));
-            } else if (all || rule.changed()) {
+            } else {
                 inline(section.add("p", "note").write("Rule: "), words);
             }
         }
         for (MarkedClause.Fold fold : marked.folded()) {
-            if (!all && fold.changes() > 0) {
-                section.add("p", "note")
-                        .write(fold.label() + " rules: ")
-                        .add("span", "added")
-                        .write(fold.changes() + " changed");
+            if (!all) {
+                HtmlElement count = section.add("p", "note")
+                        .write(fold.label() + " rules: " + fold.rules().size() + ", in the PDF with every rule. ");
+                if (fold.changes() > 0) {
+                    count.add("span", "added").write(fold.changes() + " changed");
+                }
             }
         }
     }
 
-    private static void blocks(HtmlElement section, List<Line> lines) {
+    private static void blocks(HtmlElement section, List<Line> lines, int depth) {
         for (int i = 0; i < lines.size(); ) {
             Line line = lines.get(i);
             if (line.shape() == Shape.ROW) {
-                i = table(section.add("table", "rows"), lines, i);
+                List<Line> rows = lines.stream().skip(i).takeWhile(it -> it.shape() == Shape.ROW).toList();
+                table(section.add("table", "rows").with("style", TableFit.style(rows, depth)), rows);
+                i += rows.size();
             } else {
                 spans(
                         section.add("p", line.shape() == Shape.ITEM ? "item level-" + line.level() : ""),
@@ -158,15 +185,13 @@ final class PrintoutHtml {
         }
     }
 
-    private static int table(HtmlElement table, List<Line> lines, int first) {
+    private static void table(HtmlElement table, List<Line> lines) {
         HtmlElement head = table.add("thead");
         HtmlElement rows = table.add("tbody");
-        int next = first;
-        for (; next < lines.size() && lines.get(next).shape() == Shape.ROW; next++) {
-            HtmlElement row = (next == first ? head : rows).add("tr");
-            lines.get(next).cells().forEach(cell -> spans(row.add("td"), cell));
+        for (int i = 0; i < lines.size(); i++) {
+            HtmlElement row = (i == 0 ? head : rows).add("tr");
+            lines.get(i).cells().forEach(cell -> spans(row.add("td"), cell));
         }
-        return next;
     }
 
     private static void inline(HtmlElement into, Wording wording) {

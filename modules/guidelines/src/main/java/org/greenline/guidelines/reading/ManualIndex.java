@@ -1,5 +1,7 @@
 package org.greenline.guidelines.reading;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -30,7 +32,9 @@ import org.greenline.guidelines.ClauseText;
 import org.greenline.guidelines.Edition;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.RuleCatalogue;
-import org.greenline.guidelines.comparison.Mark;
+import org.greenline.guidelines.comparison.Comparison;
+import org.greenline.guidelines.comparison.MarkedClause;
+import org.greenline.guidelines.comparison.MarkedTable;
 import org.greenline.guidelines.comparison.Wording;
 import org.greenline.guidelines.reading.Hit.Piece;
 import org.greenline.kernel.Citation;
@@ -72,15 +76,22 @@ final class ManualIndex {
     private void add(IndexWriter writer, Citation citation, ClauseText clause, RuleCatalogue catalogue)
             throws IOException {
         String title = citation.label() + " " + clause.heading();
-        List<String> passages = Stream.concat(
-                        Stream.of(clause.text(), clause.note()),
-                        clause.rules().stream().map(catalogue::describe))
-                .map(text -> Wording.of(text).words(Mark.KEPT))
+        MarkedClause shown = new Comparison(catalogue).unmarked(clause);
+        // A typed copy of a table may be stale, and a passage would show it with no word of that.
+        String wording = shown.passages().stream()
+                .filter(passage -> !passage.typedCopy())
+                .map(passage -> passage.words().plain())
+                .collect(joining(" "));
+        List<String> passages = Stream.of(
+                        Stream.of(wording, shown.note().plain()),
+                        shown.tables().stream().flatMap(table -> table.rows().stream()).map(MarkedTable::inWords),
+                        clause.rules().stream().map(rule -> Wording.of(catalogue.describe(rule)).plain()))
+                .flatMap(texts -> texts)
                 .toList();
         writer.addDocument(List.of(
                 new StoredField("entry", entries.size()),
                 new TextField("title", title, Store.NO),
-                new TextField("wording", clause.text(), Store.NO),
+                new TextField("wording", wording, Store.NO),
                 new TextField("all", title + " " + String.join(" ", passages), Store.NO)));
         entries.add(new Entry(citation, clause.heading(), passages));
     }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import org.greenline.guidelines.ClauseText;
 import org.greenline.guidelines.Edition;
+import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.ManualHistory;
 import org.greenline.guidelines.ManualShelf;
 import org.greenline.guidelines.RevisionStore;
@@ -44,6 +45,12 @@ public class ReadingRoom {
         return listings(history, history.asOf(asOf).editions());
     }
 
+    /** The new documents that are approved for later. */
+    public List<Listing> forthcoming() {
+        ManualHistory history = shelf.history();
+        return listings(history, history.forthcoming(clock.instant()));
+    }
+
     /** Newest first. */
     public List<Listing> revisionsOf(String document) {
         ManualHistory history = shelf.history();
@@ -55,6 +62,9 @@ public class ReadingRoom {
         Edition known = editionsOf(history, document).get(0);
         Edition edition = history.asOf(asOf)
                 .edition(document)
+                .or(() -> history.forthcoming(clock.instant()).stream()
+                        .filter(coming -> coming.document().equals(known.document()))
+                        .findFirst())
                 .orElseThrow(() -> new NotFound("No revision of " + known.name() + " is in force at that time."));
         return reading(history, edition, history.predecessor(edition));
     }
@@ -108,6 +118,13 @@ public class ReadingRoom {
         return shelf.asOf(asOf)
                 .compiled(ManualIndex.class, manual -> new ManualIndex(manual, catalogue))
                 .search(words);
+    }
+
+    /** Searches the new documents that are approved for later. */
+    public List<Hit> searchForthcoming(String words) {
+        ManualHistory history = shelf.history();
+        List<Edition> coming = history.forthcoming(clock.instant());
+        return coming.isEmpty() ? List.of() : new ManualIndex(new Manual(coming), catalogue).search(words);
     }
 
     private Reading reading(ManualHistory history, Edition edition, Optional<Edition> earlier) {

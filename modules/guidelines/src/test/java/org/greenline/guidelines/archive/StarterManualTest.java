@@ -2,11 +2,12 @@ package org.greenline.guidelines.archive;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
 import java.util.List;
 import org.greenline.guidelines.ClauseText;
 import org.greenline.guidelines.Edition;
 import org.greenline.guidelines.ManualHistory;
+import org.greenline.guidelines.RuleText;
+import org.greenline.kernel.data.DataFormat;
 import org.junit.jupiter.api.Test;
 
 class StarterManualTest {
@@ -24,17 +25,12 @@ class StarterManualTest {
 
     @Test
     void sevenRegionsShareTwentySixStagingSites() {
-        List<String> regions = edition("18")
-                .clause("ALL-CALL-STAGING")
-                .orElseThrow()
-                .text()
-                .lines()
-                .filter(line -> line.matches("\\| \\d .*"))
+        List<RuleText> sites = edition("18").clause("ALL-CALL-STAGING").orElseThrow().rules().stream()
+                .filter(rule -> rule.kind().equals("staging-site"))
                 .toList();
 
-        assertThat(regions).hasSize(7);
-        assertThat(regions.stream().flatMap(row -> Arrays.stream(row.split(";"))))
-                .hasSize(26);
+        assertThat(sites).hasSize(26);
+        assertThat(sites.stream().map(site -> DataFormat.JSON.readTree(site.json()).get("region")).distinct()).hasSize(7);
     }
 
     @Test
