@@ -21,6 +21,7 @@ import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.util.Matrix;
 import org.greenline.guidelines.Edition;
+import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Document;
 
 /** Renders HTML as a PDF: a revision of the manual, or any other page. */
@@ -40,7 +41,7 @@ public final class PdfRenderer {
 
     /** The style sheet can use the embedded font family "Manual". */
     public static byte[] render(String title, String style, Consumer<HtmlElement> body) {
-        return render(page(title, style, body), false);
+        return render(page(title, style, body), null);
     }
 
     /** A style sheet that ships beside a class. */
@@ -58,10 +59,10 @@ public final class PdfRenderer {
                 + "pt; }";
         return render(
                 page(edition.name() + ": " + edition.title(), style, new PrintoutHtml(printout, allRules)::writeTo),
-                !printout.approved());
+                printout);
     }
 
-    private static byte[] render(Document page, boolean draft) {
+    private static byte[] render(Document page, @Nullable Printout printout) {
         PdfRendererBuilder builder = new PdfRendererBuilder();
         builder.useUriResolver((base, address) -> null);
         builder.useFont(
@@ -79,8 +80,11 @@ public final class PdfRenderer {
         builder.withProducer("Greenline");
         try (PdfBoxRenderer renderer = builder.withW3cDocument(page, null).buildPdfRenderer();
                 PDDocument pdf = renderer.createPDFKeepOpen()) {
-            if (draft) {
-                stampDraft(pdf);
+            if (printout != null) {
+                if (!printout.approved()) {
+                    stampDraft(pdf);
+                }
+                PrintedWording.embed(printout.edition(), pdf);
             }
             ByteArrayOutputStream out = new ByteArrayOutputStream();
             pdf.save(out);

@@ -6,12 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.greenline.guidelines.importing.cleanup.BodyLines;
+import org.greenline.guidelines.importing.cleanup.PrintedNumbers;
 import org.greenline.guidelines.importing.cleanup.RunningHeads;
 import org.greenline.guidelines.importing.cleanup.SideHeadings;
 import org.greenline.guidelines.importing.cleanup.SignatureBlocks;
 import org.greenline.guidelines.importing.cleanup.TableOfContents;
 import org.greenline.guidelines.importing.source.SourceLine;
 import org.greenline.guidelines.importing.source.SourceText;
+import org.greenline.guidelines.printing.PrintedWording;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +33,9 @@ public record Outline(
 
     public static Outline of(byte[] file) {
         SourceText source = SourceText.read(file);
+        if (source.printed() != null) {
+            return of(source.printed());
+        }
         BodyLines bodyLines = new BodyLines(source.lines());
         RunningHeads.removeFrom(bodyLines);
         TableOfContents.removeFrom(bodyLines);
@@ -39,7 +44,8 @@ public record Outline(
         block.sift();
 
         List<String> warnings = new ArrayList<>(source.warnings());
-        List<FoundClause> clauses = new ClauseTree(SideHeadings.onOwnLines(bodyLines.body())).clauses();
+        List<SourceLine> body = PrintedNumbers.asInOutlines(bodyLines.body(), source.lines());
+        List<FoundClause> clauses = new ClauseTree(SideHeadings.onOwnLines(body)).clauses();
         String number = block.number().or(() -> InferredTitle.numberOf(clauses)).orElse("");
         String title = block.title().or(() -> InferredTitle.titleOf(clauses)).orElse("");
         if (clauses.isEmpty()) {
@@ -63,5 +69,21 @@ public record Outline(
                 .distinct()
                 .toList();
         return new Outline(number, title, date, clauses, leftOut, List.copyOf(warnings));
+    }
+
+    private static Outline of(PrintedWording printed) {
+        return new Outline(
+                printed.document(),
+                printed.title(),
+                printed.date(),
+                printed.clauses().stream()
+                        .map(it -> new FoundClause(it.number(), Math.max(0, it.depth()), it.heading(), it.text(), ""))
+                        .toList(),
+                printed.clauses().stream()
+                        .filter(it -> !it.note().isEmpty())
+                        .map(it -> "Note on " + it.number() + ": " + it.note())
+                        .toList(),
+                List.of("Greenline printed this PDF, so its wording is read exactly. Notes and rules are not imported:"
+                        + " a clause that matches an existing one keeps those it has."));
     }
 }

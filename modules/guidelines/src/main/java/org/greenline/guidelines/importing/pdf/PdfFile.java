@@ -21,8 +21,10 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
 import org.greenline.guidelines.importing.source.SourceLine;
 import org.greenline.guidelines.importing.source.SourceText;
+import org.greenline.guidelines.printing.PrintedWording;
 import org.greenline.guidelines.uploads.ImportLimits;
 import org.greenline.kernel.BadInput;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a PDF, once it is known to be whole, open and within the limits. */
 public final class PdfFile {
@@ -46,7 +48,7 @@ public final class PdfFile {
             }
             ImportLimits.requirePages(document.getNumberOfPages());
             new PdfFile().requireBounded(document);
-            return source(PdfPageCollector.pagesOf(document), document.getNumberOfPages());
+            return source(PdfPageCollector.pagesOf(document), document.getNumberOfPages(), PrintedWording.in(document).orElse(null));
         } catch (InvalidPasswordException e) {
             throw ImportLimits.refusal("This PDF is encrypted with a password. Import a copy saved without one.");
         } catch (BadInput refusal) {
@@ -56,7 +58,7 @@ public final class PdfFile {
         }
     }
 
-    private static SourceText source(List<PdfPage> pages, int count) {
+    private static SourceText source(List<PdfPage> pages, int count, @Nullable PrintedWording printed) {
         List<SourceLine> lines = PdfLines.of(pages);
         String text = lines.stream().map(SourceLine::words).collect(joining());
         if (text.isBlank()) {
@@ -80,7 +82,7 @@ public final class PdfFile {
                     + ". Anything scanned or drawn there is not imported.");
         }
         return new SourceText(
-                lines, pages.stream().flatMap(page -> page.margins().stream()).toList(), warnings);
+                lines, pages.stream().flatMap(page -> page.margins().stream()).toList(), warnings, printed);
     }
 
     /** Unpacks every stream but the pictures, which are never read. */

@@ -6,17 +6,24 @@ import java.util.Locale;
 import org.apache.poi.poifs.filesystem.FileMagic;
 import org.greenline.guidelines.importing.pdf.PdfFile;
 import org.greenline.guidelines.importing.word.WordFile;
+import org.greenline.guidelines.printing.PrintedWording;
 import org.greenline.guidelines.uploads.ImportLimits;
 import org.greenline.guidelines.uploads.OfficeArchive;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All the text of a file.
  *
  * @param margins what the file itself marks as no part of the body: page headers, footers, watermarks
  * @param warnings what could not be read, or had to be guessed
+ * @param printed what a PDF that Greenline printed holds as data
  */
-public record SourceText(List<SourceLine> lines, List<SourceLine> margins, List<String> warnings) {
+public record SourceText(List<SourceLine> lines, List<SourceLine> margins, List<String> warnings, @Nullable PrintedWording printed) {
     private static final int OPENING = 1024;
+
+    public SourceText(List<SourceLine> lines, List<SourceLine> margins, List<String> warnings) {
+        this(lines, margins, warnings, null);
+    }
 
     /** The format is told from the bytes: names and declared types are too often wrong. */
     public static SourceText read(byte[] bytes) {
@@ -27,7 +34,7 @@ public record SourceText(List<SourceLine> lines, List<SourceLine> margins, List<
         if (source.lines().isEmpty()) {
             throw ImportLimits.refusal("The file is empty: it holds no text.");
         }
-        return new SourceText(inParts(source.lines()), inParts(source.margins()), source.warnings());
+        return new SourceText(inParts(source.lines()), inParts(source.margins()), source.warnings(), source.printed());
     }
 
     private static List<SourceLine> inParts(List<SourceLine> lines) {
