@@ -7,6 +7,8 @@ interface GreenlineScripts {
   sound: { tone(): void };
   /** Whether the user has neither typed nor moved the cursor since last pressing a button or Enter. */
   answerMayFocus(): boolean;
+  /** Brings this screen's forms up to the manual in force. */
+  followManual(): void;
   isPickingSuggestion(input: Element): boolean;
 }
 

@@ -28,7 +28,7 @@
   let sending = false;
 
   const recent = (/** @type {SentAct} */ act) => Date.now() - act.at < REPEAT_MS;
-  const identity = (/** @type {Act} */ act) => JSON.stringify([act.remote, { ...act.values, seen: undefined }]);
+  const identity = (/** @type {Act} */ act) => JSON.stringify([act.remote, { ...act.values, seen: undefined, shownUnder: undefined }]);
   const same = (/** @type {Act} */ a, /** @type {Act} */ b) => identity(a) === identity(b);
   const drop = (/** @type {SentAct | undefined} */ act) => (acts = acts.filter((it) => it !== act));
 

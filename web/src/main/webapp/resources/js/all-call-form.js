@@ -34,5 +34,8 @@ jQuery(() => {
     refusal.textContent = state === "DONE" ? `${said} What you changed since was not sent.` : said;
     refusal.hidden = false;
     sending = button.disabled = false;
+    if (details.field !== "shownUnder") return;
+    button.disabled = true;
+    Greenline.followManual();
   });
 });

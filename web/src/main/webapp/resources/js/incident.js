@@ -22,7 +22,7 @@ jQuery(() => {
     } else if (task) {
       act(`done: ${button.dataset.text}`, { act: "done", task });
     } else if (button.id === "balance") {
-      act("send the balance", { act: "balance" });
+      act("send the balance", { act: "balance", shownUnder: Greenline.incident.shownUnder() });
     } else if (entry) {
       document.getElementById("strike-entry").value = entry;
       document.getElementById("strike-text").textContent = button.closest("li").querySelector(".typed").textContent;
@@ -43,6 +43,7 @@ jQuery(() => {
   }, true);
 
   Greenline.incident = {
+    shownUnder: () => document.getElementById("state-shown-under").textContent,
     refreshed(args) {
       if (!args) return redraw.reject();
       Greenline.reportDraft?.draw();

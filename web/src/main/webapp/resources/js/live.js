@@ -158,6 +158,7 @@
     let pending; // undefined when there is nothing to read
     let reading = false;
     const follower = enrol(topics, want);
+    document.addEventListener("manual-changed", () => want());
 
     async function want({ incidents, units } = {}) {
       if (pending === undefined) pending = { incidents: new Set(), units: new Set() };

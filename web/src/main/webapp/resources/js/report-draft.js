@@ -29,14 +29,16 @@
     const sheet = /** @type {HTMLTemplateElement} */ (form.querySelector("template"));
     const latest = /** @type {DocumentFragment} */ (sheet.content.cloneNode(true));
     const latestInputs = [...latest.querySelectorAll("input")];
-    const layout = JSON.stringify(latestInputs.map((input) => input.name));
+    const layout = JSON.stringify(latestInputs.map((input) => [input.name, input.placeholder, input.dataset.once]));
     if (shown.dataset.layout !== layout) {
       const focused = inputs().find((input) => input === document.activeElement);
       shown.dataset.layout = layout;
       shown.replaceChildren(latest);
       inputs().forEach((input) => (input.value = entry(input.name)?.value ?? input.defaultValue));
       // Were the cursor put in another field, the rest of a word would land there.
-      inputs().find((input) => input.name === focused?.name)?.focus();
+      const twin = inputs().find((input) => input.name === focused?.name);
+      twin?.focus();
+      if (focused) twin?.setSelectionRange(focused.selectionStart, focused.selectionEnd);
     } else {
       latest.querySelectorAll("[data-redrawn]").forEach((part) => {
         const old = document.getElementById(part.id);
@@ -51,7 +53,7 @@
     }
     const homeless = typedNames().filter((name) => entry(name)?.value && !inputs().some((input) => input.name === name));
     leftOver.hidden = !homeless.length;
-    leftOver.textContent = "The form changed with the type. Typed before that, and not saved by this form: "
+    leftOver.textContent = "The form changed with the type or the manual. Typed before that, and not saved by this form: "
       + homeless.map((name) => `${name.replace(/^item /, "")}: ${entry(name)?.value}`).join("; ");
     form.classList.toggle("unsent", typedNames().some(entry));
   }

@@ -22,7 +22,7 @@ jQuery(() => {
     const drafts = draft.stored();
     const words = Object.values(drafts).map((typed) => typed.value).filter(Boolean).join("; ");
     refuse("");
-    acts.send({ remote: "requestReport", values: { incident, ...draft.values() }, label: `${name}: ${words}`, form: name, drafts }, last());
+    acts.send({ remote: "requestReport", values: { incident, ...draft.values(), shownUnder: Greenline.incident.shownUnder() }, label: `${name}: ${words}`, form: name, drafts }, last());
   }
 
   form.addEventListener("submit", (event) => event.preventDefault());

@@ -34,8 +34,8 @@ jQuery(() => {
     state.hidden = !words;
   }
 
-  const actOf = (typed, label) =>
-    ({ remote: "requestUnits", values: { incident, ...typed }, label, form: draft.name, typed, drafts: { [draft.name]: typed } });
+  const actOf = (typed, label, shownUnder = "") =>
+    ({ remote: "requestUnits", values: { incident, ...typed, shownUnder }, label, form: draft.name, typed, drafts: { [draft.name]: typed } });
 
   function send() {
     const typed = draft.values();
@@ -53,7 +53,7 @@ jQuery(() => {
     }
     const label = repeat ? earlier.label : `#${incident} ${document.getElementById("send-request").dataset.wording}`;
     say("");
-    acts.send(actOf(typed, label), earlier);
+    acts.send(actOf(typed, label, repeat ? earlier.values.shownUnder : document.getElementById("send-request").dataset.shownUnder), earlier);
   }
 
   form.addEventListener("submit", (event) => event.preventDefault());
@@ -92,6 +92,7 @@ jQuery(() => {
     propose(0);
     if (focused) way.focus();
   });
+  document.addEventListener("manual-changed", () => panel.hidden || propose(0));
   layOut();
   Greenline.live.follow(() => {
     if (!panel.hidden && document.getElementById("send-request")) requestProposal();

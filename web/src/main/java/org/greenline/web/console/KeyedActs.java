@@ -36,7 +36,7 @@ public class KeyedActs {
 
     /** These differ from page to page, from try to try, or with the effect that was shown, while the act is the same. */
     private static final Pattern NOT_OF_THE_ACT =
-            Pattern.compile("jakarta\\.faces\\..*|primefaces\\..*|_csrf|seen|age|firstTried|begun|entered");
+            Pattern.compile("jakarta\\.faces\\..*|primefaces\\..*|_csrf|seen|age|firstTried|begun|entered|shownUnder");
 
     /** Every claim has this fingerprint, since a repeat that differs must still be told what the first try did. */
     private static final String CONSOLE = "console";
@@ -51,6 +51,9 @@ public class KeyedActs {
 
     @Inject
     ActTimes times;
+
+    @Inject
+    ShownManual shownManual;
 
     /**
      * The answer to a repeat has the detail {@code repeat}.
@@ -97,8 +100,9 @@ public class KeyedActs {
         }
     }
 
-    private static ActAnswer attempt(Supplier<ActAnswer> act) {
+    private ActAnswer attempt(Supplier<ActAnswer> act) {
         try {
+            shownManual.requireStillInForce();
             return act.get();
         } catch (Refusal e) {
             return ActAnswer.refused(e);

@@ -24,6 +24,7 @@ import org.greenline.incidents.Whereabouts;
 import org.greenline.incidents.commands.UnitList;
 import org.greenline.kernel.Conflict;
 import org.greenline.web.console.Forms;
+import org.greenline.web.console.ShownManual;
 import org.jspecify.annotations.Nullable;
 import org.primefaces.PrimeFaces;
 
@@ -42,6 +43,9 @@ public class CallForm {
 
     @Inject
     Forms forms;
+
+    @Inject
+    ShownManual shownManual;
 
     @Inject
     Clock clock;
@@ -76,6 +80,7 @@ public class CallForm {
 
     private void submit(LongSupplier command) {
         forms.attempt(() -> {
+            shownManual.requireStillInForce();
             long id = markingConflict(command);
             PrimeFaces.current().ajax().addCallbackParam("incident", id);
             forms.confirm(confirmation(board.incident(id)));

@@ -7,11 +7,13 @@ import java.util.Set;
 import org.greenline.access.AccessChanged;
 import org.greenline.continuity.ChangeNotice;
 import org.greenline.continuity.NoticePublisher;
+import org.greenline.continuity.Stamps;
 import org.greenline.eventtypes.FireSeasonChanged;
 import org.greenline.incidents.IncidentChanged;
 import org.greenline.paging.PagesChanged;
 import org.greenline.paging.setup.ChannelsChanged;
 import org.greenline.resources.UnitsChanged;
+import org.greenline.schema.continuity.Stamp.Subject;
 
 /** Publishes the modules' changes as notices, for the consoles of every node. */
 @ApplicationScoped
@@ -22,6 +24,7 @@ class ChangeForwarder {
 
     static final String DISPATCH = "dispatch";
     static final String PAGES = "pages";
+    static final String MANUAL = "manual";
     static final Set<String> TOPICS = Set.of(DISPATCH, PAGES);
 
     @Inject
@@ -46,6 +49,12 @@ class ChangeForwarder {
 
     void channelsChanged(@Observes ChannelsChanged change) {
         publisher.publish(ChangeNotice.on(PAGES));
+    }
+
+    void stampRenewed(@Observes Stamps.Renewed renewed) {
+        if (renewed.subject() == Subject.MANUAL) {
+            publisher.publish(ChangeNotice.on(MANUAL));
+        }
     }
 
     void accessChanged(@Observes AccessChanged change) {

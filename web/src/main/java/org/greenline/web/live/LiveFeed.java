@@ -10,6 +10,7 @@ import jakarta.websocket.Session;
 import jakarta.websocket.server.ServerEndpoint;
 import java.io.IOException;
 import java.util.Map;
+import org.greenline.continuity.ChangeNotice;
 import org.greenline.web.api.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,9 @@ public class LiveFeed {
 
     @Inject
     PanelPublisher panelPublisher;
+
+    @Inject
+    ManualWatch manual;
 
     private volatile @Nullable ConsoleConnection console;
 
@@ -78,6 +82,9 @@ public class LiveFeed {
     private void echo(ConsoleConnection to) {
         if (to.checkIsDue()) {
             consoles.check(to);
+        }
+        if (manual.fellDue()) {
+            panelPublisher.onNotice(ChangeNotice.on(ChangeForwarder.MANUAL));
         }
         panelPublisher.resume();
         // With no echo, the console soon says that it is stale.

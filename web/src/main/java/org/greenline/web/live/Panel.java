@@ -10,7 +10,8 @@ enum Panel {
     OUTSTANDING("outstanding", ChangeForwarder.DISPATCH),
     ALL_CALLS("all-calls", ChangeForwarder.DISPATCH),
     MARKS("marks", ChangeForwarder.DISPATCH),
-    PAGING("paging", ChangeForwarder.PAGES);
+    PAGING("paging", ChangeForwarder.PAGES),
+    MANUAL("manual", ChangeForwarder.MANUAL);
 
     private final String word;
     private final String topic;

@@ -36,6 +36,9 @@ class PanelReader {
     @Inject
     UnsentPageFinder pages;
 
+    @Inject
+    ManualWatch manual;
+
     Object whole(Panel panel) {
         return switch (panel) {
             case BOARD -> BoardPicture.of(boardReader.whole());
@@ -43,6 +46,7 @@ class PanelReader {
             case ALL_CALLS -> allCalls.standing();
             case MARKS -> new MapRoutes.Marks(boardReader.pins(), allCalls.stagingPins());
             case PAGING -> pages.status();
+            case MANUAL -> manual.read();
         };
     }
 

@@ -11,6 +11,8 @@ import java.lang.reflect.Proxy;
 import java.security.Principal;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +23,9 @@ import java.util.function.BiFunction;
 import org.greenline.access.Identity;
 import org.greenline.access.Profile;
 import org.greenline.access.SignIn;
+import org.greenline.guidelines.ManualHistory;
+import org.greenline.guidelines.ManualShelf;
+import org.greenline.guidelines.archive.StarterManual;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -29,6 +34,7 @@ import org.junit.jupiter.api.Test;
 class LiveFeedTest {
     private final Queue<Runnable> tasks = new ArrayDeque<>();
     private final PanelPublisher panelPublisher = new PanelPublisher();
+    private final ManualWatch manual = new ManualWatch();
     private Duration now = Duration.ZERO;
     private boolean listingFails;
 
@@ -63,7 +69,7 @@ class LiveFeedTest {
         panelPublisher.panels = new PanelReader() {
             @Override
             Object whole(Panel panel) {
-                return "a reading";
+                return panel == Panel.MANUAL ? manual.read() : "a reading";
             }
         };
     }
@@ -124,6 +130,32 @@ class LiveFeedTest {
         assertThat(console.heard).hasSize(3).endsWith("beat");
     }
 
+    @Test
+    void aRevisionApprovedForLaterIsSentOnceAtTheFirstHeartbeatAfterItsTime() throws IOException {
+        ManualHistory history = StarterManual.history();
+        Instant due = history.edition("G-3", 2).orElseThrow().effectiveAt();
+        manual.shelf = new ManualShelf() {
+            @Override
+            public ManualHistory history() {
+                return history;
+            }
+        };
+        manual.clock = Clock.fixed(due.minusMillis(1), ZoneOffset.UTC);
+        Connection console = new Connection();
+        console.say("manual");
+        runTasks();
+        console.say("beat");
+        runTasks();
+        assertThat(console.heard).hasSize(3).noneMatch(message -> message.contains("\"revision\":2"));
+
+        manual.clock = Clock.fixed(due, ZoneOffset.UTC);
+        for (int beat = 0; beat < 2; beat++) {
+            console.say("beat");
+            runTasks();
+        }
+        assertThat(console.heard).filteredOn(message -> message.contains("\"revision\":2")).hasSize(1);
+    }
+
     private Object enqueue(String method, Object[] arguments) {
         tasks.add((Runnable) arguments[0]);
         return null;
@@ -156,6 +188,7 @@ class LiveFeedTest {
         Connection() {
             feed.consoles = consoles;
             feed.panelPublisher = panelPublisher;
+            feed.manual = manual;
             feed.open(socket);
         }
 
