@@ -69,7 +69,7 @@ class LiveFeedTest {
         panelPublisher.panels = new PanelReader() {
             @Override
             Object whole(Panel panel) {
-                return panel == Panel.MANUAL ? manual.read() : "a reading";
+                return panel == Panel.MANUAL ? LiveFeedTest.this.manual.read() : "a reading";
             }
         };
     }

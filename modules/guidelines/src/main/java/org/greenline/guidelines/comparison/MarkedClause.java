@@ -78,6 +78,13 @@ public record MarkedClause(
                 .toList();
     }
 
+    /** Whether its rules changed under wording that did not, so that the two may no longer agree. */
+    public boolean rulesChangedAlone() {
+        return text.length() > 0
+                && !text.differs()
+                && (deciding().stream().anyMatch(MarkedRule::changed) || tables.stream().anyMatch(MarkedTable::changed));
+    }
+
     /** The change in words, so that colour is never the only sign of it. */
     public String verdict() {
         boolean renumbered = !formerNumber.isEmpty() && !formerNumber.equals(number);

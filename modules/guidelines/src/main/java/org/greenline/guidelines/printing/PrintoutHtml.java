@@ -149,14 +149,18 @@ final class PrintoutHtml {
                 .forEach(row -> section.add("p", "note").write("Rule retired: " + MarkedTable.inWords(row)));
     }
 
-    private static void rules(HtmlElement section, MarkedClause marked, boolean all) {
-        for (MarkedRule rule : all ? marked.rules() : marked.shown()) {
+    private void rules(HtmlElement section, MarkedClause marked, boolean all) {
+        for (MarkedRule rule : allRules ? marked.rules() : all ? marked.deciding() : marked.shown()) {
             Wording words = rule.words().without(Mark.REMOVED);
             if (words.length() == 0) {
                 section.add("p", "note").write("Rule retired: " + rule.words().words(Mark.REMOVED));
             } else {
                 inline(section.add("p", "note").write("Rule: "), words);
             }
+        }
+        long examples = marked.examples().stream().filter(MarkedRule::changed).count();
+        if (!allRules && examples > 0) {
+            section.add("p", "note").write("Worked examples: ").add("span", "added").write(examples + " changed");
         }
         for (MarkedClause.Fold fold : marked.folded()) {
             if (!all) {

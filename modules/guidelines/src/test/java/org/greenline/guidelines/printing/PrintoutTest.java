@@ -110,6 +110,14 @@ class PrintoutTest {
         assertThat(pages(printout(true, text, text)).get(0)).contains(text.replace("火", "[U+706B]"));
     }
 
+    @Test
+    void aWideTableBreaksNoWord() throws IOException {
+        String row = "| Region | Communications | Responsibilities | Headquarters | Transportation | Decontamination | Rehabilitation | Notes |";
+        String table = row + "\n" + row;
+
+        assertThat(pages(printout(true, table, table)).get(0)).contains(row.replace("| ", "").replace(" |", ""));
+    }
+
     private static List<String> pages(Printout printout) throws IOException {
         List<String> pages = new ArrayList<>();
         try (PDDocument pdf = Loader.loadPDF(printout.pdf(false))) {

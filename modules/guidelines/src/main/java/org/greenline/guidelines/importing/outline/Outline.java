@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.greenline.guidelines.importing.cleanup.BodyLines;
-import org.greenline.guidelines.importing.cleanup.PrintedNumbers;
+import org.greenline.guidelines.importing.cleanup.PrintedPages;
 import org.greenline.guidelines.importing.cleanup.RunningHeads;
 import org.greenline.guidelines.importing.cleanup.SideHeadings;
 import org.greenline.guidelines.importing.cleanup.SignatureBlocks;
@@ -44,8 +44,7 @@ public record Outline(
         block.sift();
 
         List<String> warnings = new ArrayList<>(source.warnings());
-        List<SourceLine> body = PrintedNumbers.asInOutlines(bodyLines.body(), source.lines());
-        List<FoundClause> clauses = new ClauseTree(SideHeadings.onOwnLines(body)).clauses();
+        List<FoundClause> clauses = new ClauseTree(SideHeadings.onOwnLines(PrintedPages.bodyOf(bodyLines))).clauses();
         String number = block.number().or(() -> InferredTitle.numberOf(clauses)).orElse("");
         String title = block.title().or(() -> InferredTitle.titleOf(clauses)).orElse("");
         if (clauses.isEmpty()) {
