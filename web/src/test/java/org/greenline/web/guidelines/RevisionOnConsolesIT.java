@@ -102,7 +102,7 @@ class RevisionOnConsolesIT extends BrowserTest {
 
         admin.navigate("/guidelines/manual.xhtml");
         Locator listed = admin.locator(".documents li", new Page.LocatorOptions().setHasText(number));
-        assertThat(listed).containsText(Pattern.compile("not yet in force\\s+Takes effect .*2198"));
+        assertThat(listed).containsText(Pattern.compile("not yet in force\\s*Takes effect .*2198"));
         listed.getByRole(AriaRole.LINK).click();
         assertThat(admin.locator(".masthead")).containsText("This revision is not yet in force.");
 
