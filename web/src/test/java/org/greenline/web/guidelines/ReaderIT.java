@@ -82,7 +82,7 @@ class ReaderIT extends BrowserTest {
         page.navigate("/guidelines/clause.xhtml?document=G-3&revision=2&key=HC");
 
         assertThat(page.locator("article.clause")).containsText("Revision 2, dated 2025-12-09");
-        assertThat(page.locator("article.clause .rules")).containsText("5 gallons");
+        assertThat(page.locator("article.clause .rules:not(.examples)")).containsText("5 gallons");
         assertThat(page.locator("article.clause a"))
                 .hasAttribute("href", "/guidelines/manual.xhtml?document=G-3&revision=2#HC");
     }
