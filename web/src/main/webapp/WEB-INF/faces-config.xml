@@ -10,5 +10,13 @@
   </application>
   <factory>
     <exception-handler-factory>org.greenline.web.security.PageFailures</exception-handler-factory>
+    <render-kit-factory>org.greenline.web.viewstate.StoredStateRenderKits</render-kit-factory>
   </factory>
+  <lifecycle>
+    <phase-listener>org.greenline.web.viewstate.RedirectListener</phase-listener>
+  </lifecycle>
+  <component>
+    <component-type>jakarta.faces.ViewRoot</component-type>
+    <component-class>org.greenline.web.viewstate.StoredViewRoot</component-class>
+  </component>
 </faces-config>

@@ -27,6 +27,11 @@
     <param-name>com.sun.faces.defaultResourceMaxAge</param-name>
     <param-value>60000</param-value>
   </context-param>
+  <!-- Otherwise generated ids are counted out in the order of first use, and differ between starts and nodes. -->
+  <context-param>
+    <param-name>com.sun.faces.useFaceletsID</param-name>
+    <param-value>true</param-value>
+  </context-param>
   <context-param>
     <param-name>primefaces.THEME</param-name>
     <param-value>none</param-value>
@@ -118,9 +123,9 @@
     <location>/error</location>
   </error-page>
 
-  <!-- This session holds only the state of open forms, for a shift. The sign-in is kept in the database. -->
+  <!-- Faces opens a session, but nothing depends on it: sign-ins and open screens are kept in the database. -->
   <session-config>
-    <session-timeout>840</session-timeout>
+    <session-timeout>30</session-timeout>
     <cookie-config>
       <name>greenline_views</name>
       <http-only>true</http-only>

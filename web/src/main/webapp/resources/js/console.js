@@ -45,7 +45,7 @@
       unsent.textContent = xhr?.status === 401
         ? "You are signed out, so nothing was done. Sign in again in another tab; what you typed is still here."
         : xhr?.status === 503 ? "The database does not answer. What you typed is still here: try again when the screen is live."
-        : xhr?.status === 410 ? "This screen has expired, so nothing was done. Copy what you typed, then reload it."
+        : xhr?.status === 410 ? JSON.parse(xhr.responseText).detail
         : "The server did not confirm that. What you typed is still here: try again.";
       unsent.hidden = false;
     })

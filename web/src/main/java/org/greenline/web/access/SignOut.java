@@ -5,7 +5,6 @@ import jakarta.servlet.annotation.WebServlet;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import jakarta.servlet.http.HttpSession;
 import org.greenline.access.SignIn;
 import org.greenline.web.security.AccessFilter;
 import org.greenline.web.security.ConsoleCookie;
@@ -24,12 +23,8 @@ public class SignOut extends HttpServlet {
         Redirect.to(request, response, AccessFilter.SIGN_IN);
     }
 
-    /** Consoles are shared, so the next person must not inherit the last one's sign-in or open forms. */
+    /** Consoles are shared, so the next person must not inherit the last one's sign-in. */
     static void leave(HttpServletRequest request, SignIn signIn) {
         ConsoleCookie.SESSION.read(request).ifPresent(signIn::endSession);
-        HttpSession views = request.getSession(false);
-        if (views != null) {
-            views.invalidate();
-        }
     }
 }

@@ -60,8 +60,11 @@ public class PageFailures extends ExceptionHandlerFactory {
         }
 
         private static Problem problemOf(Throwable failure) {
-            return failure instanceof ViewExpiredException || failure instanceof CspException
-                    ? Problem.of(410, "This screen has expired on the server, so nothing was done. Open it again.")
+            if (failure instanceof ViewExpiredException expired) {
+                return Problem.of(410, String.valueOf(expired.getMessage()));
+            }
+            return failure instanceof CspException
+                    ? Problem.of(410, "This screen has expired, so nothing was done. Copy what you typed, then reload it.")
                     : Problem.causedBy(failure);
         }
     }

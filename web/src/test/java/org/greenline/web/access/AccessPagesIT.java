@@ -90,9 +90,8 @@ class AccessPagesIT extends BrowserTest {
     }
 
     @Test
-    void whatWasTypedStaysWhenThePageHasExpiredOrItsUserIsSignedOut() {
+    void whatWasTypedStaysWhileItsUserIsSignedOutAndIsTakenOnceTheyAreBack() {
         allowConsoleError("401");
-        allowConsoleError("410");
         // The first tab's feed tries to connect again while its user is signed out.
         allowConsoleError("WebSocket");
         Page admin = adminAt("/access/accounts.xhtml");
@@ -109,7 +108,8 @@ class AccessPagesIT extends BrowserTest {
         signInAs(tab, "admin", Centre.PASSWORD);
         assertThat(button(tab, "Sign out")).isVisible();
         button(admin, "Add account").click();
-        assertThat(admin.locator("#unsent")).containsText("expired");
+        assertThat(admin.locator("#account")).containsText("A user name has");
+        assertThat(admin.locator("#unsent")).isHidden();
         assertThat(field(admin, "Name")).hasValue("Half typed");
     }
 

@@ -11,8 +11,8 @@ import org.greenline.web.harness.Api;
 import org.greenline.web.harness.Reply;
 
 /** An account of a test's own, so that the demo accounts stay as other tests expect them. */
-record Staff(String username, String role) {
-    static final String PASSWORD = "ladder kettle moon";
+public record Staff(String username, String role) {
+    public static final String PASSWORD = "ladder kettle moon";
 
     static String freshName() {
         return "test-" + UUID.randomUUID().toString().substring(0, 8);
@@ -28,7 +28,7 @@ record Staff(String username, String role) {
     }
 
     /** An account whose owner has chosen {@link #PASSWORD}. */
-    static Staff hired(String role) {
+    public static Staff hired(String role) {
         Staff staff = opened(role);
         staff.choosePassword();
         return staff;

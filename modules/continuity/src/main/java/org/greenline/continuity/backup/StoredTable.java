@@ -28,6 +28,9 @@ record StoredTable(String name, NavigableMap<String, ColumnKind> columns, List<S
 
     private static final int ROWS_AT_ONCE = 1000;
 
+    /** The state of open screens can be large, and is of no use once they are closed. */
+    private static final Set<String> LEFT_EMPTY = Set.of("stored_view", "stored_view_texts");
+
     /** Every table but the list of migrations, each after those that it refers to. */
     static List<StoredTable> all(Connection database) throws SQLException {
         Set<String> ordered = new LinkedHashSet<>();
@@ -56,7 +59,7 @@ record StoredTable(String name, NavigableMap<String, ColumnKind> columns, List<S
         try (Statement select = database.createStatement()) {
             select.setFetchSize(ROWS_AT_ONCE);
             ResultSet rows = select.executeQuery(
-                    "select %s from %s order by %s".formatted(columnList(), name, String.join(", ", key)));
+                    "select %s from %s where %b order by %s".formatted(columnList(), name, !LEFT_EMPTY.contains(name), String.join(", ", key)));
             while (rows.next()) {
                 @Nullable String[] row = new String[kinds.length];
                 for (int i = 0; i < kinds.length; i++) {
