@@ -30,6 +30,7 @@
     <module>modules/resources</module>
     <module>modules/incidents</module>
     <module>modules/escalation</module>
+    <module>modules/training</module>
     <module>modules/paging</module>
     <module>modules/all-call</module>
     <module>modules/command-line</module>
@@ -118,6 +119,11 @@
       <dependency>
         <groupId>org.greenline</groupId>
         <artifactId>greenline-escalation</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.greenline</groupId>
+        <artifactId>greenline-training</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -14,6 +14,8 @@ interface GreenlineScripts {
   showAnswer(words: string): void;
   /** Only on the call form. With no id, it opens a blank call. */
   call?: { open(id?: string): void };
+  /** Only on the call form, during a drill. */
+  practice?: Practice;
   /** Only on an incident's page. */
   desk?: { show(tab: string): void };
 }
@@ -142,6 +144,15 @@ interface ParkedCalls {
   toOpen(): string | undefined;
   resume(id: string): void;
   watch(watcher: () => void): void;
+}
+
+interface Practice {
+  /** Takes the place of the parked calls for the form, and keeps nothing. */
+  calls: Pick<ParkedCalls, "find" | "store" | "forget" | "opened">;
+  /** The words that the form starts with, by field. */
+  given: Values;
+  /** The server has marked an answer. */
+  marked(): void;
 }
 
 /** What was typed in an item of the report, and what the item held before. */

@@ -3,7 +3,9 @@
   "use strict";
   const field = (id) => document.getElementById(`call:${id}_input`) ?? document.getElementById(`call:${id}`);
   const TYPED = ["narrative", "location", "eventType", "units", "sra"];
-  const { parkedCalls, keyedRequests } = Greenline;
+  const { practice, keyedRequests } = Greenline;
+  // A practice call is never kept, and leaves the real ones as they are.
+  const parkedCalls = practice?.calls ?? Greenline.parkedCalls;
 
   const draft = {
     field,
@@ -43,7 +45,7 @@
 
     /** Parks the call on the form, and opens another. */
     open(id) {
-      TYPED.forEach((name) => (field(name).value = ""));
+      TYPED.forEach((name) => (field(name).value = practice?.given[name] ?? ""));
       this.restore(id);
     },
 

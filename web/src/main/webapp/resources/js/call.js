@@ -5,6 +5,7 @@ jQuery(() => {
   const UNCONFIRMED = "The server has not confirmed this call. Press Enter in Location to send it again: nothing is done twice.";
   const form = document.getElementById("call");
   const draft = Greenline.callDraft;
+  const { practice } = Greenline;
   const waiting = [];
   let pause;
   const submitting = new Set();
@@ -58,7 +59,10 @@ jQuery(() => {
   const keyIsSpent = (refusal, sent) => refusal.conflict || !sent.repeat;
 
   function answered(args, sent) {
-    if (args?.incident && sent.call === contentOf({ ...draft, typed: draft.typed() })) {
+    if (args?.marked) {
+      draft.renewSubmission();
+      practice.marked();
+    } else if (args?.incident && sent.call === contentOf({ ...draft, typed: draft.typed() })) {
       draft.clear();
       if (sent.edits === edits) return Greenline.goTo(`incident.xhtml?id=${args.incident}`);
     } else if (args?.incident) {
@@ -153,9 +157,9 @@ jQuery(() => {
     }
   });
   document.addEventListener("input", () => edits++, true);
-  // With no page to load, no letter of the next call is lost.
+  // With no page to load, no letter of the next call is lost. Practice is left by loading the real form.
   document.querySelector("a[data-alt-key=N]").addEventListener("click", (event) => {
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    if (practice || event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
     Greenline.call.open();
   });
@@ -199,7 +203,7 @@ jQuery(() => {
     },
   };
 
-  draft.restore(Greenline.parkedCalls.toOpen());
+  draft.restore(practice ? undefined : Greenline.parkedCalls.toOpen());
   // In the narrative, Enter only starts a new line.
   if (draft.submission) draft.field("location").focus();
   showAnswers();

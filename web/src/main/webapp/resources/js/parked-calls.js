@@ -34,7 +34,7 @@
       return asked ?? (arrival?.type === "reload" ? tabStorage.read("call on the form") : undefined);
     },
     resume(id) {
-      if (Greenline.call) Greenline.call.open(id);
+      if (Greenline.call && !Greenline.practice) Greenline.call.open(id);
       else Greenline.goTo(`${document.body.dataset.root}/incidents/call.xhtml#parked=${id}`);
     },
     watch(watcher) {

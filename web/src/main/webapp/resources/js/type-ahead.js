@@ -115,7 +115,8 @@
   addEventListener("click", (event) => {
     const link = /** @type {Element} */ (event.target).closest("a");
     const plain = !(event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey || link?.target);
-    if (link && plain && TYPED_IN.test(link.pathname) && !link.hash) leaveFor(link);
+    // What is typed for a practice call must never be parked as a real one.
+    if (link && plain && TYPED_IN.test(link.pathname) && !link.hash && !link.search.includes("practice=")) leaveFor(link);
   });
   document.addEventListener("DOMContentLoaded", () => {
     // With no key waiting there is no order to keep, and the page takes the next ones itself.

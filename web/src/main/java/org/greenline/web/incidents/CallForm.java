@@ -23,20 +23,30 @@ import org.greenline.incidents.Turnout;
 import org.greenline.incidents.Whereabouts;
 import org.greenline.incidents.commands.UnitList;
 import org.greenline.kernel.Conflict;
+import org.greenline.training.PracticeCall;
+import org.greenline.training.PracticeView;
 import org.greenline.web.console.Forms;
 import org.greenline.web.console.ShownManual;
+import org.greenline.web.guidelines.PageParameters;
+import org.greenline.web.training.PracticeForm;
 import org.jspecify.annotations.Nullable;
 import org.primefaces.PrimeFaces;
 
 /**
  * From the caller's words to dispatch. The browser holds the whole call and sends it with every request, so nothing is
- * lost when the server restarts in the middle of one.
+ * lost when the server restarts in the middle of one. A request that names a practice call never reaches the call desk.
  */
 @Model
 public class CallForm {
 
     @Inject
     CallDesk desk;
+
+    @Inject
+    PracticeForm practice;
+
+    @Inject
+    PageParameters parameters;
 
     @Inject
     Board board;
@@ -62,16 +72,35 @@ public class CallForm {
 
     /** Called outside {@link Forms}, so that a role that takes no calls gets no form. */
     public void start() {
-        assessment = desk.assess(call());
+        if (practice.isOn()) {
+            parameters.follow(() -> {
+                PracticeCall given = assessPractice();
+                narrative = given.narrative();
+                location = given.location();
+            });
+        } else {
+            assessment = desk.assess(call());
+        }
+    }
+
+    private PracticeCall assessPractice() {
+        PracticeView view = practice.assess(call());
+        assessment = view.assessment();
+        return view.call();
     }
 
     public void advise() {
-        forms.attempt(this::start);
+        forms.attempt(practice.isOn() ? this::assessPractice : this::start);
     }
 
     public void dispatch() {
         Turnout turnout = new Turnout(true, Set.copyOf(List.of(heldBack.split(",", -1))), UnitList.split(units));
-        submit(() -> desk.take(call(), turnout, submission));
+        if (practice.isOn()) {
+            forms.attempt(() -> practice.answer(call(), turnout));
+            advise();
+        } else {
+            submit(() -> desk.take(call(), turnout, submission));
+        }
     }
 
     public void addToIncident() {
@@ -80,6 +109,9 @@ public class CallForm {
 
     private void submit(LongSupplier command) {
         forms.attempt(() -> {
+            if (practice.isOn()) {
+                throw new Conflict("A practice call cannot be added to an incident. For a real call, press Alt+N.");
+            }
             shownManual.requireStillInForce();
             long id = markingConflict(command);
             PrimeFaces.current().ajax().addCallbackParam("incident", id);
@@ -100,6 +132,9 @@ public class CallForm {
     /** What Enter would do. */
     public String getVerb() {
         EventType type = assessment == null ? null : assessment.type();
+        if (practice.isOn()) {
+            return type == null ? "Practice: answer" : "Practice: answer " + type.code();
+        }
         if (assessment == null || type == null) {
             return "Dispatch";
         }

@@ -6,6 +6,7 @@ import jakarta.inject.Named;
 import java.util.List;
 import org.greenline.incidents.CallDesk;
 import org.greenline.resources.Location;
+import org.greenline.web.training.PracticeForm;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,9 @@ public class Suggestions {
     @Inject
     CallDesk desk;
 
+    @Inject
+    PracticeForm practice;
+
     public List<String> places(String typed) {
         return typed.length() > LONGEST
                 ? List.of()
@@ -31,7 +35,7 @@ public class Suggestions {
     public List<String> types(String typed) {
         return typed.length() > LONGEST
                 ? List.of()
-                : desk.typesLike(typed).stream()
+                : (practice.isOn() ? practice.typesLike(typed) : desk.typesLike(typed)).stream()
                         .map(type -> type.code() + BEFORE_NAME + type.name())
                         .toList();
     }

@@ -21,6 +21,7 @@ final class Product {
             "resources",
             "incidents",
             "escalation",
+            "training",
             "paging",
             "allcall",
             "commandline",

@@ -3,6 +3,7 @@ package org.greenline.guidelines.reading;
 import static java.util.stream.Collectors.toMap;
 import static org.greenline.kernel.Roles.ADMIN;
 import static org.greenline.kernel.Roles.ANY_ROLE;
+import static org.greenline.kernel.Roles.SUPERVISOR;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
@@ -29,7 +30,7 @@ import org.greenline.guidelines.reading.ReadingRoll.Reader;
 import org.greenline.schema.guidelines.Acknowledgement;
 import org.greenline.schema.guidelines.Revision;
 
-/** Staff acknowledge each revision that is in force or soon will be; admins see who has not. */
+/** Staff acknowledge each revision that is in force or soon will be; supervisors and admins see who has not. */
 @Stateless
 @RolesAllowed(ANY_ROLE)
 public class Acknowledgements {
@@ -43,7 +44,7 @@ public class Acknowledgements {
     RevisionStore revisions;
 
     @Inject
-    Accounts accounts;
+    AccountDirectory accounts;
 
     @Inject
     Caller caller;
@@ -87,20 +88,24 @@ public class Acknowledgements {
         }
     }
 
-    /** A roll of the enabled accounts for each revision that staff are asked to read. */
-    @RolesAllowed(ADMIN)
+    /**
+     * A roll for every published revision: those that staff are asked to read, then the superseded, newest first. It
+     * lists the enabled accounts, and anyone who acknowledged before their account was disabled.
+     */
+    @RolesAllowed({ADMIN, SUPERVISOR})
     public List<ReadingRoll> rolls() {
-        List<Profile> staff = accounts.all().stream()
-                .map(Identity::profile)
-                .filter(Profile::enabled)
-                .toList();
-        return current().stream().map(listing -> roll(listing, staff)).toList();
+        List<Profile> people = accounts.everyone();
+        Stream<Listing> superseded = published()
+                .filter(listing -> listing.standing() == Standing.SUPERSEDED)
+                .sorted(Comparator.comparing((Listing listing) -> listing.edition().effectiveAt()).reversed());
+        return Stream.concat(current().stream(), superseded).map(listing -> roll(listing, people)).toList();
     }
 
-    private ReadingRoll roll(Listing listing, List<Profile> staff) {
+    private ReadingRoll roll(Listing listing, List<Profile> people) {
         Edition edition = listing.edition();
         Map<String, Instant> read = readersOf(revisions.published(edition.document(), edition.revision()));
-        List<Reader> readers = staff.stream()
+        List<Reader> readers = people.stream()
+                .filter(person -> person.enabled() || read.containsKey(person.username()))
                 .map(person -> new Reader(
                         person.username(), person.displayName(), person.roles(), read.get(person.username())))
                 .sorted(Comparator.comparing(reader -> reader.acknowledgedAt() != null))
@@ -118,13 +123,15 @@ public class Acknowledgements {
     }
 
     private List<Listing> current() {
+        return published().filter(listing -> listing.standing() != Standing.SUPERSEDED).toList();
+    }
+
+    private Stream<Listing> published() {
         ManualHistory history = shelf.history();
         Instant now = clock.instant();
         return history.documents().stream()
                 .flatMap(document ->
                         history.editionsOf(document).stream().sorted(Comparator.comparingInt(Edition::revision)))
-                .map(edition -> new Listing(edition, history.standing(edition, now)))
-                .filter(listing -> listing.standing() != Standing.SUPERSEDED)
-                .toList();
+                .map(edition -> new Listing(edition, history.standing(edition, now)));
     }
 }

@@ -44,7 +44,8 @@ public final class RunCards {
         });
     }
 
-    private Optional<Cited<RunCard>> card(EventCode type, @Nullable String agency) {
+    /** As it is written, without what it is based on. */
+    public Optional<Cited<RunCard>> card(EventCode type, @Nullable String agency) {
         Cited<RunCard> county = null;
         for (Cited<RunCard> card : cards) {
             if (card.rule().type().equals(type)) {
