@@ -181,7 +181,7 @@ jQuery(() => {
     } else if (event.key === "Enter" && !event.isComposing && form.contains(event.target)) {
       if (Greenline.isPickingSuggestion(event.target)) {
         setTimeout(changed);
-      } else if (event.ctrlKey || event.metaKey || event.target.matches("input")) {
+      } else if (event.ctrlKey || event.metaKey || event.target.matches(practice ? "input, textarea" : "input")) {
         event.preventDefault();
         event.stopPropagation();
         submit(requestDispatch);

@@ -33,8 +33,11 @@
     const location = addedTo(typed.location, given.location);
     const stray = Boolean(narrative || location);
     if (stray || typedHere) tabStorage.write("typed in practice", stray ? { narrative, location } : undefined);
+    if (stray === typedHere) return;
     typedHere = stray;
-    if (warning.hidden === stray) Object.assign(warning, { textContent: stray ? WARNING : "", hidden: !stray });
+    Object.assign(warning, { textContent: stray ? WARNING : "", hidden: !stray });
+    // Someone who is taking a call may not be looking at the screen.
+    if (stray) Greenline.sound.tone();
   }
 
   // With the cursor on a link or a button, a real call's first words would go nowhere.
@@ -54,7 +57,10 @@
     given,
     marked() {
       document.querySelector(".changed-clauses ins")?.scrollIntoView({ block: "nearest" });
-      if (Greenline.answerMayFocus()) document.getElementById("next-practice")?.focus();
+      if (!Greenline.answerMayFocus()) return;
+      const next = document.getElementById("next-practice");
+      if (next) next.focus();
+      else if (document.activeElement === field("eventType")) field("eventType").select();
     },
   };
 })();

@@ -28,8 +28,8 @@ jQuery(() => {
   const button = (textContent, onclick) =>
     Object.assign(document.createElement("button"), { type: "button", className: "small", textContent, onclick });
 
-  const useIt = button("Use it for this call (Alt+I)", use);
-  useIt.dataset.altKey = "I";
+  const useIt = button("Use it for this call (Alt+J)", use);
+  useIt.dataset.altKey = "J";
   const words = Object.values(typed).filter(Boolean).join(" · ");
   notice.append(`This form is real. You typed this during practice, and nobody was sent: “${words}” `, useIt, " ", button("Discard", dismiss));
   notice.hidden = false;

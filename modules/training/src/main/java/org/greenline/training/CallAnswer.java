@@ -2,6 +2,7 @@ package org.greenline.training;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.greenline.eventtypes.Advisor;

@@ -23,7 +23,6 @@ import org.greenline.guidelines.RuleCatalogue;
 import org.greenline.guidelines.comparison.Comparison;
 import org.greenline.incidents.Call;
 import org.greenline.incidents.Turnout;
-import org.greenline.kernel.Citation;
 import org.greenline.kernel.NotFound;
 import org.greenline.resources.Fleet;
 import org.greenline.schema.training.PracticeAnswer;

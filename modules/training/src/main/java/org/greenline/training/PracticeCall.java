@@ -3,7 +3,6 @@ package org.greenline.training;
 import java.util.List;
 import org.greenline.guidelines.Manual;
 import org.greenline.kernel.Citation;
-import org.greenline.kernel.EventCode;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,12 +1,10 @@
 package org.greenline.training;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.greenline.eventtypes.Advice;
 import org.greenline.eventtypes.Advisor;

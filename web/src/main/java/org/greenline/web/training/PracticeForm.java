@@ -7,7 +7,6 @@ import org.greenline.eventtypes.EventType;
 import org.greenline.incidents.Call;
 import org.greenline.incidents.Turnout;
 import org.greenline.training.DrillDesk;
-import org.greenline.training.PracticeCall;
 import org.greenline.training.PracticeVerdict;
 import org.greenline.training.PracticeView;
 import org.greenline.web.incidents.ButtonParameters;

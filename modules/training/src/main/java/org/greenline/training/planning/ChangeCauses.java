@@ -1,6 +1,7 @@
 package org.greenline.training.planning;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,8 +13,6 @@ import org.greenline.eventtypes.CallExample;
 import org.greenline.eventtypes.EventCatalogue;
 import org.greenline.eventtypes.EventType;
 import org.greenline.guidelines.Cited;
-import org.greenline.guidelines.ClauseText;
-import org.greenline.guidelines.Edition;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.RuleText;
 import org.greenline.incidents.cards.RunCard;
