@@ -23,10 +23,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record DrillRoll(Drill drill, List<Trainee> trainees, List<CallResult> calls) {
 
-    /** @param doneAt absent until every call that is asked of them has been answered rightly */
+    /** Someone who takes calls. They are done once they have rightly answered every call on offer. */
     public record Trainee(String username, String displayName, int tried, int missed, @Nullable Instant doneAt) {}
 
-    /** @param wrongAnswers each with how often it was given, the commonest first */
+    /** The first answers to one call. Each wrong answer says how often it was given, and the commonest leads. */
     public record CallResult(PracticeCall call, int tried, int missed, List<String> wrongAnswers) {}
 
     /** @param answers oldest first */

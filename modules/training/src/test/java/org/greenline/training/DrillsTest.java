@@ -21,6 +21,7 @@ import org.greenline.incidents.Call;
 import org.greenline.incidents.Turnout;
 import org.greenline.incidents.Whereabouts;
 import org.greenline.incidents.cards.Need;
+import org.greenline.incidents.cards.RequiredCare;
 import org.greenline.incidents.cards.RunCard;
 import org.greenline.kernel.Citation;
 import org.greenline.kernel.EventCode;
