@@ -51,4 +51,7 @@ interface PrimeFacesWidget {
 
 declare var PrimeFaces: PrimeFacesApi;
 
+/** The clause editor's remote command. */
+declare function readRuleBack(): void;
+
 declare function PF<Widget extends PrimeFacesWidget = PrimeFacesWidget>(widgetVar: string): Widget | undefined;

@@ -4,6 +4,7 @@ import jakarta.faces.model.SelectItem;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.greenline.guidelines.ClauseText;
@@ -49,10 +50,13 @@ public class ClauseEditor extends ClauseForm {
     @Inject
     Forms forms;
 
+    @Inject
+    DraftSurroundings surroundings;
+
     private long id;
     private String draftName = "";
     private boolean inReview;
-    private List<SelectItem> places = List.of();
+    
 
     /** The stored clause that the editing is based on; none for a new clause. */
     private @Nullable ClauseText seen;
@@ -72,7 +76,7 @@ public class ClauseEditor extends ClauseForm {
                 fill(seen.number(), seen.depth(), seen.heading(), seen.text());
                 note = seen.note();
             }
-            rules.begin(draft.edition(), seen == null ? List.of() : seen.rules());
+            rules.begin(id, seen);
             readDraft(draft);
         });
     }
@@ -130,9 +134,6 @@ public class ClauseEditor extends ClauseForm {
         draftName = draft.name();
         inReview = draft.stage() == Stage.IN_REVIEW;
         List<ClauseText> clauses = draft.edition().clauses();
-        places = clauses.stream()
-                .map(clause -> new SelectItem(clause.key(), clause.number() + " " + clause.heading()))
-                .toList();
         if (draft.edition().clause(after).isEmpty()) {
             after = clauses.isEmpty() ? "" : clauses.get(clauses.size() - 1).key();
         }
@@ -161,6 +162,12 @@ public class ClauseEditor extends ClauseForm {
     }
 
     public List<SelectItem> getPlaces() {
+        List<SelectItem> places = new ArrayList<>();
+        surroundings.clauses(id).forEach(it -> places.add(new SelectItem(it.key(), it.number() + " " + it.heading())));
+        if (!after.isEmpty() && places.stream().noneMatch(place -> after.equals(place.getValue()))) {
+            // Kept on the menu, so that saving can say what became of the clause or the draft.
+            places.add(new SelectItem(after, "A clause that is no longer in the draft"));
+        }
         return places;
     }
 

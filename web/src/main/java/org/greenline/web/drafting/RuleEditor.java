@@ -1,24 +1,25 @@
 package org.greenline.web.drafting;
 
-import static java.util.stream.Collectors.toSet;
-
-import jakarta.faces.model.SelectItem;
-import jakarta.faces.model.SelectItemGroup;
+import jakarta.faces.component.UIComponent;
+import jakarta.faces.context.FacesContext;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.greenline.guidelines.DisplayNames;
-import org.greenline.guidelines.Edition;
-import org.greenline.guidelines.RuleKind;
+import org.greenline.guidelines.ClauseText;
 import org.greenline.guidelines.RuleText;
+import org.greenline.guidelines.drafting.DraftClauses;
+import org.greenline.guidelines.forms.KindOffer;
+import org.greenline.guidelines.forms.PickField;
+import org.greenline.guidelines.forms.PickLists;
 import org.greenline.guidelines.forms.RuleList;
+import org.greenline.guidelines.forms.RulePager;
 import org.greenline.web.console.Forms;
 import org.greenline.web.guidelines.RuleWords;
+import org.jspecify.annotations.Nullable;
 
 /** The rules' side of the clause editor. Nothing here is stored until the clause is saved. */
 @Named
@@ -30,65 +31,113 @@ public class RuleEditor implements Serializable {
     @Inject
     Forms forms;
 
+    @Inject
+    DraftSurroundings surroundings;
+
+    private long draft;
+    /** Empty for a new clause. */
+    private String key = "";
+
     private List<RuleText> stored = List.of();
     private RuleList list = new RuleList(stored);
-    private Set<String> kindsInDocument = Set.of();
-    private String kind = "";
+    private final RulePager pager = new RulePager();
 
-    public void begin(Edition document, List<RuleText> rules) {
-        stored = rules;
-        list = new RuleList(rules);
-        kindsInDocument = document.clauses().stream()
-                .flatMap(clause -> clause.rules().stream())
-                .map(RuleText::kind)
-                .collect(toSet());
+    public void begin(long draft, @Nullable ClauseText clause) {
+        this.draft = draft;
+        key = clause == null ? "" : clause.key();
+        stored = clause == null ? List.of() : clause.rules();
+        list = new RuleList(stored);
+        find();
     }
 
     public void edit(int place) {
         forms.attempt(() -> list.edit(place, words.catalogue()));
     }
 
-    public void add() {
+    public void add(String kind) {
         forms.attempt(() -> list.add(kind, words.catalogue()));
     }
 
     public void done() {
-        list.close(words.catalogue());
+        if (list.close(pickLists())) {
+            pager.turnTo(list.place(), list.rules(), words.catalogue());
+        }
+    }
+
+    public void raise(int place) {
+        list.raise(place);
+        pager.turnTo(Math.max(0, place - 1), list.rules(), words.catalogue());
+    }
+
+    public void remove(int place) {
+        list.remove(place);
+        find();
+    }
+
+    public void putBack() {
+        list.putBack();
+        find();
+    }
+
+    public void find() {
+        pager.find(list.rules(), words.catalogue());
     }
 
     public Optional<List<RuleText>> asTyped() {
-        return list.asTyped(words.catalogue());
+        return list.form() == null ? Optional.of(list.rules()) : list.asTyped(pickLists());
+    }
+
+    
+
+    /** Also brings the fields' notes up to date, so the page shows it before them. */
+    public String getSentence() {
+        return Objects.requireNonNull(list.form()).readBack(pickLists());
+    }
+
+    /** For the picker that is asking, whose attribute "picks" is its field. */
+    public List<String> suggest(String typed) {
+        UIComponent picker = UIComponent.getCurrentComponent(FacesContext.getCurrentInstance());
+        PickField field = (PickField) Objects.requireNonNull(picker.getAttributes().get("picks"));
+        return field.suggest(typed, pickLists());
+    }
+
+    /** @param after the key of the clause that a new one is to follow */
+    public KindOffer offer(String after) {
+        DraftClauses document = new DraftClauses(surroundings.clauses(draft));
+        ClauseText clause = unsaved();
+        List<ClauseText> clauses = (document.find(key).isPresent()
+                        ? document.with(clause)
+                        : document.inserting(clause, document.find(after).isPresent() ? after : ""))
+                .clauses();
+        return KindOffer.forClause(clauses.indexOf(clause), clauses, words.catalogue());
+    }
+
+    public String nameOf(RuleText rule) {
+        return words.catalogue().kinds().stream()
+                .filter(kind -> kind.name().equals(rule.kind()))
+                .findFirst()
+                .map(kind -> KindOffer.OfferedKind.of(kind).name())
+                .orElseGet(() -> words.label(rule.kind()));
     }
 
     public RuleList getList() {
         return list;
     }
 
+    public RulePager getPager() {
+        return pager;
+    }
+
     public boolean isUnsaved() {
         return !stored.equals(list.rules());
     }
 
-    public List<SelectItemGroup> getKinds() {
-        return Stream.of(group("Used in this document", true), group("Other kinds", false))
-                .filter(group -> group.getSelectItems().length > 0)
-                .toList();
+    private PickLists pickLists() {
+        return surroundings.pickLists(draft, unsaved());
     }
 
-    private SelectItemGroup group(String label, boolean used) {
-        SelectItem[] items = words.catalogue().kinds().stream()
-                .map(RuleKind::name)
-                .filter(name -> kindsInDocument.contains(name) == used)
-                .sorted()
-                .map(name -> new SelectItem(name, DisplayNames.of(name)))
-                .toArray(SelectItem[]::new);
-        return new SelectItemGroup(label, null, false, items);
-    }
-
-    public String getKind() {
-        return kind;
-    }
-
-    public void setKind(String kind) {
-        this.kind = kind;
+    /** At the deepest level, so that as a new clause it stands right after the one it follows. */
+    private ClauseText unsaved() {
+        return new ClauseText(key, "", Integer.MAX_VALUE, "", "", "", list.rules());
     }
 }

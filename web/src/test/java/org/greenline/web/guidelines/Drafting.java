@@ -5,8 +5,10 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.WaitForSelectorState;
 import java.util.Locale;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import org.greenline.web.harness.Centre;
 
 /** What admins and approvers do on the drafting pages, as steps for the browser tests. */
@@ -70,6 +72,29 @@ public final class Drafting {
         field(admin, "Wording").fill(wording);
         press(admin, "Save clause");
         expect(admin, "saved");
+    }
+
+    /** Opens the form for a new rule of the kind with that name, whether it is among the few offered or the others. */
+    public static void addRule(Page admin, String kind) {
+        Locator add = admin.getByRole(
+                AriaRole.BUTTON,
+                new Page.GetByRoleOptions().setName("Add a rule: " + kind).setExact(true).setIncludeHidden(true));
+        add.waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.ATTACHED));
+        if (!add.isVisible()) {
+            admin.getByText("Other kinds").click();
+        }
+        add.click();
+        admin.locator(".rule-form").waitFor();
+    }
+
+    /** Types into a picker, and takes the option that starts with the value. */
+    public static void pick(Locator picker, String value) {
+        picker.clear();
+        picker.pressSequentially(value);
+        picker.page()
+                .locator(".ui-autocomplete-item:visible")
+                .filter(new Locator.FilterOptions().setHasText(Pattern.compile("^" + value + "( —|$)")))
+                .click();
     }
 
     /** Returns the address at which approvers read it. */

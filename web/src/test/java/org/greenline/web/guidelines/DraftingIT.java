@@ -10,7 +10,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.options.SelectOption;
 import java.io.IOException;
 import java.nio.file.Files;
 import org.greenline.web.harness.BrowserTest;
@@ -78,8 +77,7 @@ class DraftingIT extends BrowserTest {
         Drafting.startDocument(admin, "More for a structure fire.");
         String draft = admin.url();
         follow(admin, "1 Radio checks");
-        field(admin, "Kind of rule").selectOption(new SelectOption().setLabel("Run card"));
-        press(admin, "Add rule");
+        Drafting.addRule(admin, "Run card");
         field(admin, "Type").fill("struc");
         press(admin, "Add one to Needs");
         field(admin, "Count").fill("two");

@@ -24,7 +24,7 @@ class LateAnswerIT extends BrowserTest {
         try {
             follow(admin, "1 Radio checks");
             Locator wording = field(admin, "Wording");
-            Route answer = held(admin, () -> press(admin, "Add rule"));
+            Route answer = held(admin, () -> press(admin, "Add a rule: Run card"));
             wording.fill("Radios are checked.");
             admin.keyboard().press("ArrowLeft");
             admin.keyboard().type(" at each");

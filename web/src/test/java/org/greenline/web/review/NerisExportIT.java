@@ -3,12 +3,10 @@ package org.greenline.web.review;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.greenline.web.guidelines.Drafting.expect;
-import static org.greenline.web.guidelines.Drafting.field;
 import static org.greenline.web.guidelines.Drafting.follow;
 import static org.greenline.web.guidelines.Drafting.press;
 
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.options.SelectOption;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -93,10 +91,9 @@ class NerisExportIT extends BrowserTest {
     }
 
     private static void addDepartment(Page admin, String agency, String id) {
-        field(admin, "Kind of rule").selectOption(new SelectOption().setLabel("Neris department"));
-        press(admin, "Add rule");
+        Drafting.addRule(admin, "NERIS department");
         admin.locator(".rule-form").getByLabel("Agency").fill(agency);
-        admin.locator(".rule-form").getByLabel("Neris id").fill(id);
+        admin.locator(".rule-form").getByLabel("NERIS id").fill(id);
         press(admin, "Done with this rule");
         assertThat(admin.locator(".rule-list")).containsText("under " + id);
     }

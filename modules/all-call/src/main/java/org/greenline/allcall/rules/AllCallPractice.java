@@ -2,14 +2,25 @@ package org.greenline.allcall.rules;
 
 import org.greenline.guidelines.Rule;
 import org.greenline.guidelines.RuleKind;
+import org.greenline.guidelines.forms.Caption;
+import org.greenline.guidelines.forms.Help;
+import org.greenline.guidelines.forms.RuleGuide;
 
 /** Ties an act of an all-call to the clause that asks for it, which the act then cites. */
-public record AllCallPractice(Act act) implements Rule {
+@RuleGuide(
+        name = "All-call practice",
+        purpose = "Makes this the clause that a step of an all-call cites.")
+public record AllCallPractice(
+        @Help("The step that this clause asks for.")
+        Act act) implements Rule {
     public static final RuleKind<AllCallPractice> KIND = new RuleKind<>("all-call-practice", AllCallPractice.class);
 
     public enum Act {
+        @Caption("Call the closest regions first")
         CALL_REGIONS,
+        @Caption("Give staging a manager")
         STAFF_STAGING,
+        @Caption("Wait for each agency's answer")
         AGENCY_ANSWERS
     }
 

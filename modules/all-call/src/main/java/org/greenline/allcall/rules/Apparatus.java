@@ -5,19 +5,33 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import org.greenline.guidelines.Rule;
 import org.greenline.guidelines.RuleKind;
+import org.greenline.guidelines.forms.Help;
+import org.greenline.guidelines.forms.Picks;
+import org.greenline.guidelines.forms.RuleGuide;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.EventCode;
 import org.greenline.kernel.TypedText;
+import org.greenline.resources.rules.FirescopeTypeList;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Which of its engines a station sends to a kind of event.
- *
- * @param eventTypes the incidents that are taken for this kind unless the dispatcher says otherwise
- * @param engineTypes FIRESCOPE types, best first; a type that is left out comes last
- * @param forAnyOtherType whether it also serves the event types that no rule names
- */
-public record Apparatus(String event, List<EventCode> eventTypes, List<Integer> engineTypes, boolean forAnyOtherType)
+/** Which of its engines a station sends to a kind of event. */
+@RuleGuide(
+        name = "Engines for an all-call",
+        purpose = "Says which of its engines a station sends to a kind of event.",
+        beside = TaskForceRoster.class)
+public record Apparatus(
+        @Help("The kind of event, as the all-call names it.")
+        String event,
+
+        @Help("Incidents of these types are taken for it, unless the dispatcher says otherwise.")
+        List<EventCode> eventTypes,
+
+        @Picks(FirescopeTypeList.class)
+        @Help("FIRESCOPE types, best first. A type that is left out comes last.")
+        List<Integer> engineTypes,
+
+        @Help("Tick if it also serves the event types that no such rule names.")
+        boolean forAnyOtherType)
         implements Rule {
     public static final RuleKind<Apparatus> KIND = new RuleKind<>("all-call-apparatus", Apparatus.class);
 
@@ -39,7 +53,7 @@ public record Apparatus(String event, List<EventCode> eventTypes, List<Integer> 
 
     @Override
     public String describe() {
-        return "Engines for %s%s%s: Type %s."
+        return "For %s%s%s, a station sends an engine of Type %s."
                 .formatted(
                         event,
                         eventTypes.isEmpty()

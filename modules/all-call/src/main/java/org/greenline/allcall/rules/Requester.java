@@ -2,14 +2,23 @@ package org.greenline.allcall.rules;
 
 import org.greenline.guidelines.Rule;
 import org.greenline.guidelines.RuleKind;
+import org.greenline.guidelines.forms.Caption;
+import org.greenline.guidelines.forms.Help;
+import org.greenline.guidelines.forms.RuleGuide;
 import org.greenline.kernel.TypedText;
 
-/**
- * Someone who may ask for an all-call.
- *
- * @param role the code that clients of the API give
- */
-public record Requester(String role, String title) implements Rule {
+/** Someone who may ask for an all-call. */
+@RuleGuide(
+        name = "Who may ask for an all-call",
+        purpose = "Names someone who may request an all-call.",
+        beside = CountyPage.class)
+public record Requester(
+        @Caption("Code")
+        @Help("The code that other systems give for this person through the API.")
+        String role,
+
+        @Help("The person's title, as the dispatcher sees it.")
+        String title) implements Rule {
     public static final RuleKind<Requester> KIND = new RuleKind<>("all-call-requester", Requester.class);
 
     public Requester {

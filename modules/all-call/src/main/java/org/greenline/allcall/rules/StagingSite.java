@@ -2,11 +2,27 @@ package org.greenline.allcall.rules;
 
 import org.greenline.guidelines.Rule;
 import org.greenline.guidelines.RuleKind;
+import org.greenline.guidelines.forms.Help;
+import org.greenline.guidelines.forms.Picks;
+import org.greenline.guidelines.forms.RuleGuide;
 import org.greenline.kernel.TypedText;
 import org.jspecify.annotations.Nullable;
 
 /** Somewhere that can hold a surge of units. It has a position if the fleet's places know its name. */
-public record StagingSite(int region, String name, @Nullable String address) implements Rule {
+@RuleGuide(
+        name = "Staging site",
+        purpose = "Names a place where a region's units can gather.",
+        beside = StagingEvent.class)
+public record StagingSite(
+        @Picks(RegionList.class)
+        @Help("The region that it serves.")
+        int region,
+
+        @Help("Its name. If a known place has the same name, the site takes that place's position.")
+        String name,
+
+        @Help("Where it is, as units are told.")
+        @Nullable String address) implements Rule {
     public static final RuleKind<StagingSite> KIND = new RuleKind<>("staging-site", StagingSite.class);
 
     public StagingSite {

@@ -6,25 +6,51 @@ import java.util.List;
 import java.util.Locale;
 import org.greenline.guidelines.Rule;
 import org.greenline.guidelines.RuleKind;
+import org.greenline.guidelines.forms.Defines;
+import org.greenline.guidelines.forms.Help;
+import org.greenline.guidelines.forms.Picks;
+import org.greenline.guidelines.forms.RuleGuide;
 import org.greenline.kernel.BadInput;
+import org.greenline.resources.rules.AgencyCodeList;
+import org.greenline.resources.rules.DesignatorList;
+import org.greenline.resources.rules.StationNumberList;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The stations and overhead that a region sends as its first wave.
- *
- * @param leaders designators; the first that is available leads
- * @param doubts what is unclear in the roster, shown wherever the roster is
- */
-public record TaskForceRoster(String name, int region, List<Post> stations, List<String> leaders, List<String> doubts)
+/** The stations and overhead that a region sends as its first wave. */
+@RuleGuide(
+        name = "Task force roster",
+        purpose = "Lists the stations and leaders that a region sends to an all-call.",
+        beside = Apparatus.class,
+        first = true)
+public record TaskForceRoster(
+        @Help("Up to 12 capital letters and digits, such as TF7. Its units answer to it on the command line.")
+        String name,
+
+        @Defines(value = RegionList.class, meaning = "name")
+        @Help("The region's number. A region has one roster.")
+        int region,
+
+        @Help("Each line sends one engine.")
+        List<Post> stations,
+
+        @Picks(value = DesignatorList.class, orNew = true)
+        @Help("The first that is available leads. Pick a unit, or type one that is not yet in the fleet.")
+        List<String> leaders,
+
+        @Help("What is unclear in the roster. It is shown wherever the roster is.")
+        List<String> doubts)
         implements Rule {
     public static final RuleKind<TaskForceRoster> KIND = new RuleKind<>("task-force-roster", TaskForceRoster.class);
 
-    /**
-     * A line of a roster, which sends one engine.
-     *
-     * @param station its number; absent when any station of the agency will do
-     */
-    public record Post(String agency, @Nullable String station) {
+    /** A line of a roster, which sends one engine. */
+    public record Post(
+            @Picks(AgencyCodeList.class)
+            @Help("The agency that sends the engine.")
+            String agency,
+
+            @Picks(value = StationNumberList.class, orNew = true, within = "agency")
+            @Help("The station's number. Leave it empty if any of the agency's stations will do.")
+            @Nullable String station) {
         public boolean isAt(String otherAgency, @Nullable String otherStation) {
             return agency.equalsIgnoreCase(otherAgency)
                     && (station == null || otherStation == null || station.equalsIgnoreCase(otherStation));
@@ -48,7 +74,7 @@ public record TaskForceRoster(String name, int region, List<Post> stations, List
 
     @Override
     public String describe() {
-        return "%s, Region %d: %s; led by %s.%s"
+        return "%s is Region %d’s task force. It draws on %s, and is led by %s.%s"
                 .formatted(
                         name,
                         region,

@@ -5,16 +5,33 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import org.greenline.guidelines.Rule;
 import org.greenline.guidelines.RuleKind;
+import org.greenline.guidelines.forms.Caption;
+import org.greenline.guidelines.forms.Help;
+import org.greenline.guidelines.forms.RuleGuide;
 import org.greenline.kernel.EventCode;
 
 /** Types that can go to further alarms, and the run card that each alarm repeats. */
-public record Alarms(List<EventCode> types, EventCode repeats, int most) implements Rule {
+@RuleGuide(
+        name = "Further alarms",
+        purpose = "Says which types can go to further alarms, and what each alarm sends.",
+        beside = AlarmExtra.class)
+public record Alarms(
+        @Help("The event types that can go to further alarms.")
+        List<EventCode> types,
+
+        @Caption("Repeats the card of")
+        @Help("Each alarm sends this type's run card again.")
+        EventCode repeats,
+
+        @Caption("Highest alarm")
+        @Help("The last alarm that can be struck.")
+        int most) implements Rule {
 
     public static final RuleKind<Alarms> KIND = new RuleKind<>("alarms", Alarms.class);
 
     @Override
     public String describe() {
-        return types.stream().map(EventCode::text).collect(joining(", ")) + ": up to " + most
+        return types.stream().map(EventCode::text).collect(joining(", ")) + " can go up to " + most
                 + " alarms, each repeating the run card of " + repeats + ".";
     }
 }

@@ -11,18 +11,29 @@ import org.greenline.escalation.orders.RequestRules;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.RuleKind;
 import org.greenline.guidelines.WorkedExample;
+import org.greenline.guidelines.forms.Help;
+import org.greenline.guidelines.forms.RuleGuide;
 import org.greenline.incidents.cards.Need;
+import org.greenline.incidents.cards.RunCard;
 import org.greenline.incidents.cards.RunCards;
 import org.greenline.kernel.EventCode;
 import org.greenline.kernel.Refusal;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A request on an incident at its first alarm, and the units that the county's rules must ask for.
- *
- * @param request in a dispatcher's words, such as "second alarm"; absent for the first assignment
- */
-public record RequestExample(EventCode type, @Nullable String request, List<Need> goes) implements WorkedExample {
+/** A request on an incident at its first alarm, and the units that the county's rules must ask for. */
+@RuleGuide(
+        name = "Example request",
+        purpose = "Gives a request and the units that must go. Every draft is tested against it.",
+        beside = {RunCard.class, Alarms.class, AlarmExtra.class, StrikeTeam.class, TaskForce.class, AssignmentName.class, RequestWay.class})
+public record RequestExample(
+        @Help("The incident's event type.")
+        EventCode type,
+
+        @Help("In a dispatcher's words, such as “second alarm”. Leave it empty for the first assignment.")
+        @Nullable String request,
+
+        @Help("The units that must be asked for.")
+        List<Need> goes) implements WorkedExample {
 
     public static final RuleKind<RequestExample> KIND = new RuleKind<>("request-example", RequestExample.class);
 

@@ -2,15 +2,36 @@ package org.greenline.escalation.rules;
 
 import org.greenline.guidelines.Rule;
 import org.greenline.guidelines.RuleKind;
+import org.greenline.guidelines.forms.Caption;
+import org.greenline.guidelines.forms.Help;
+import org.greenline.guidelines.forms.Picks;
+import org.greenline.guidelines.forms.RuleGuide;
 import org.greenline.kernel.BadInput;
+import org.greenline.resources.rules.UnitKindList;
 
-/**
- * What strike teams and task forces have in common.
- *
- * @param area the operational area's code, with which a team's designator starts
- * @param noticeMinutes how long before its reporting time a planned team comes due
- */
-public record Teams(String leaderKind, String area, int firstNumber, int lastNumber, int noticeMinutes)
+/** What strike teams and task forces have in common. */
+@RuleGuide(
+        name = "Team leaders and numbers",
+        purpose = "Says who leads strike teams and task forces, and how they are numbered.",
+        beside = {StrikeTeam.class, TaskForce.class})
+public record Teams(
+        @Caption("Kind of leader")
+        @Picks(UnitKindList.class)
+        @Help("The kind of unit that leads a team.")
+        String leaderKind,
+
+        @Help("The operational area's code, which starts a team's designator, such as XSN.")
+        String area,
+
+        @Help("The first number of the centre's block of team numbers.")
+        int firstNumber,
+
+        @Help("The last number of the block.")
+        int lastNumber,
+
+        @Caption("Minutes of notice")
+        @Help("How long before its reporting time a planned team comes due.")
+        int noticeMinutes)
         implements Rule {
 
     public static final RuleKind<Teams> KIND = new RuleKind<>("teams", Teams.class);

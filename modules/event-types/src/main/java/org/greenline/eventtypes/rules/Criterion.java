@@ -2,6 +2,11 @@ package org.greenline.eventtypes.rules;
 
 import java.util.List;
 import org.greenline.guidelines.RuleKind;
+import org.greenline.guidelines.forms.Caption;
+import org.greenline.guidelines.forms.Explained;
+import org.greenline.guidelines.forms.Help;
+import org.greenline.guidelines.forms.Picks;
+import org.greenline.guidelines.forms.RuleGuide;
 import org.greenline.kernel.EventCode;
 import org.greenline.kernel.Phrasing;
 import org.jspecify.annotations.Nullable;
@@ -9,17 +14,41 @@ import org.jspecify.annotations.Nullable;
 /**
  * One row of the decision table. A type ranks by the weightiest of its rows that fit the call, and the advice cites
  * the clause that holds that row.
- *
- * @param givesWayTo types that rank above it whenever they fit, whatever the weights
  */
+@RuleGuide(
+        name = "Criterion",
+        purpose = "Advises an event type when a call has certain facts.",
+        beside = {TypeEntry.class, Words.class})
 public record Criterion(
+        @Help("The event type to advise.")
         EventCode type,
+
+        @Explained(WeightScale.class)
+        @Help("When several types fit a call, the highest weight is advised first. Under 30 is only a guess. From 50, the caller has said it outright.")
         int weight,
+
+        @Caption("The call has all of")
+        @Picks(FactList.class)
+        @Help("Every one of these facts must hold.")
         List<String> all,
+
+        @Caption("And at least one of")
+        @Picks(FactList.class)
+        @Help("One of these facts must hold too. Leave it empty to ask for none.")
         List<String> any,
+
+        @Caption("Unless it has any of")
+        @Picks(FactList.class)
+        @Help("Any one of these facts stops the rule from applying.")
         List<String> unless,
+
+        @Help("Leave it unset for a rule that holds all year.")
         @Nullable Season season,
+
+        @Help("Why the type fits, in a few words. The call taker sees it beside the advice.")
         String reason,
+
+        @Help("Types that are advised ahead of this one whenever they fit firmly, whatever the weights.")
         List<EventCode> givesWayTo)
         implements Conditional {
     public static final RuleKind<Criterion> KIND = new RuleKind<>("criterion", Criterion.class);

@@ -3,17 +3,49 @@ package org.greenline.eventtypes.rules;
 import java.util.List;
 import org.greenline.guidelines.Rule;
 import org.greenline.guidelines.RuleKind;
+import org.greenline.guidelines.forms.Caption;
+import org.greenline.guidelines.forms.Defines;
+import org.greenline.guidelines.forms.Help;
+import org.greenline.guidelines.forms.Picks;
+import org.greenline.guidelines.forms.RuleGuide;
 import org.greenline.kernel.Phrasing;
 
 /**
  * Two things said close together that mean a third: "next to" and "the barn". Pairings are tried in the manual's
  * order, so one can build on another.
- *
- * @param within how many words may stand between the two; a comma counts as two and a full stop as four
- * @param hides facts that the paired words no longer stand for, as the smoke in "smell of smoke" is not seen
  */
+@RuleGuide(
+        name = "Two things said together",
+        purpose = "Establishes a fact when two others are said close together.",
+        beside = Words.class)
 public record Pairing(
-        String fact, List<String> first, List<String> then, int within, boolean eitherOrder, List<String> hides)
+        @Defines(FactList.class)
+        @Picks(value = FactList.class, orNew = true)
+        @Help("What the two mean together. Type a new fact, or pick one.")
+        String fact,
+
+        @Caption("First, one of")
+        @Picks(FactList.class)
+        @Help("The facts that can be the first of the two.")
+        List<String> first,
+
+        @Caption("Then, one of")
+        @Picks(FactList.class)
+        @Help("The facts that can be the second.")
+        List<String> then,
+
+        @Caption("Words between, at most")
+        @Help("How far apart they may be. A comma counts as two words, and a full stop as four.")
+        int within,
+
+        @Caption("In either order")
+        @Help("Tick if the second may also come first.")
+        boolean eitherOrder,
+
+        @Caption("In place of")
+        @Picks(FactList.class)
+        @Help("Facts that the paired words no longer stand for, as “smell of smoke” is not smoke seen.")
+        List<String> hides)
         implements Rule {
     public static final RuleKind<Pairing> KIND = new RuleKind<>("word-pairing", Pairing.class);
 
@@ -22,7 +54,7 @@ public record Pairing(
         return Phrasing.anyOf(Phrasing.quoted(first))
                 + (eitherOrder ? " before or after " : " before ")
                 + Phrasing.anyOf(Phrasing.quoted(then))
-                + (within == 0 ? ", with no word between," : ", with up to " + within + " between,")
+                + (within == 0 ? ", with no word between," : ", with up to " + within + (within == 1 ? " word" : " words") + " between,")
                 + " means “" + fact + "”"
                 + (hides.isEmpty() ? "." : " in place of " + Phrasing.anyOf(Phrasing.quoted(hides)) + ".");
     }

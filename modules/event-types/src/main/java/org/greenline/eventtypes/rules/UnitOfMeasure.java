@@ -3,14 +3,32 @@ package org.greenline.eventtypes.rules;
 import java.util.List;
 import org.greenline.guidelines.Rule;
 import org.greenline.guidelines.RuleKind;
+import org.greenline.guidelines.forms.Defines;
+import org.greenline.guidelines.forms.Help;
+import org.greenline.guidelines.forms.Picks;
+import org.greenline.guidelines.forms.RuleGuide;
 import org.greenline.kernel.Phrasing;
 
 /** A unit that callers use, and its size in the measure that a {@link Limit} is stated in. */
-public record UnitOfMeasure(List<String> words, double size, String measure) implements Rule {
+@RuleGuide(
+        name = "Unit of measure",
+        purpose = "Converts a unit that callers use into the measure of an amount limit.",
+        beside = Limit.class)
+public record UnitOfMeasure(
+        @Help("What callers call the unit, such as “quart”.")
+        List<String> words,
+
+        @Help("How much one of them is, in the measure below.")
+        double size,
+
+        @Defines(MeasureList.class)
+        @Picks(value = MeasureList.class, orNew = true)
+        @Help("What limits are stated in, such as gallons. Pick one, or type a new one.")
+        String measure) implements Rule {
     public static final RuleKind<UnitOfMeasure> KIND = new RuleKind<>("unit-of-measure", UnitOfMeasure.class);
 
     @Override
     public String describe() {
-        return "One " + Phrasing.anyOf(words) + " counts as " + Phrasing.number(size) + " in " + measure + ".";
+        return "One " + Phrasing.anyOf(words) + " counts as " + Phrasing.number(size) + " " + measure + ".";
     }
 }

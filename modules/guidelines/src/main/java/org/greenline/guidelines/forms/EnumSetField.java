@@ -2,6 +2,7 @@ package org.greenline.guidelines.forms;
 
 import static java.util.stream.Collectors.joining;
 
+import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
 import org.greenline.guidelines.DisplayNames;
@@ -11,12 +12,13 @@ import tools.jackson.databind.node.JsonNodeFactory;
 
 /** Any number of an enum's constants. */
 public final class EnumSetField extends RuleField {
-    private final List<String> constants;
+    private final Class<?> type;
     private final List<String> chosen = new ArrayList<>();
 
-    EnumSetField(String name, Class<?> type, JsonNode stored) {
-        super(name, DisplayNames.of(name));
-        constants = ScalarType.constants(type);
+    EnumSetField(RecordComponent component, JsonNode stored) {
+        super(component);
+        type = RuleComponents.itemType(component);
+        List<String> constants = ScalarType.constants(type);
         stored.forEach(item -> chosen.add(ScalarType.NAMED.show(item, constants)));
     }
 
@@ -35,7 +37,7 @@ public final class EnumSetField extends RuleField {
     }
 
     public List<ValueField.Option> options() {
-        return ValueField.options(constants);
+        return ValueField.options(type);
     }
 
     @Override

@@ -1,14 +1,14 @@
 package org.greenline.guidelines.forms;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
 
-import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
-import org.greenline.guidelines.DisplayNames;
+import java.util.Map;
 import org.greenline.guidelines.forms.ValueField.Count;
+import org.greenline.kernel.EventCode;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
@@ -19,31 +19,41 @@ public final class RecordField extends RuleField {
     private final List<RuleField> parts;
     private final boolean optional;
 
-    RecordField(String name, Class<?> type, boolean optional, JsonNode stored) {
-        super(name, DisplayNames.of(name));
+    /** A whole rule, or an item of a list. */
+    RecordField(String name, String label, Class<?> type, JsonNode stored) {
+        super(name, label);
+        optional = false;
+        parts = fieldsOf(type, stored);
+    }
+
+    private RecordField(RecordComponent component, boolean optional, JsonNode stored) {
+        super(component);
         this.optional = optional;
-        parts = Arrays.stream(type.getRecordComponents())
-                .map(component -> fieldFor(component, stored.path(component.getName())))
+        parts = fieldsOf(component.getType(), stored);
+    }
+
+    private static List<RuleField> fieldsOf(Class<?> type, JsonNode stored) {
+        return Arrays.stream(type.getRecordComponents())
+                .map(component -> fieldFor(component, stored.path(component.getName()), !stored.isObject()))
                 .toList();
     }
 
-    private static RuleField fieldFor(RecordComponent component, JsonNode stored) {
-        String name = component.getName();
+    private static RuleField fieldFor(RecordComponent component, JsonNode stored, boolean fresh) {
         boolean optional = component.getAnnotatedType().isAnnotationPresent(Nullable.class);
-        boolean many = Collection.class.isAssignableFrom(component.getType());
-        Class<?> type = many
-                        && component.getGenericType() instanceof ParameterizedType list
-                        && list.getActualTypeArguments()[0] instanceof Class<?> item
-                ? item
-                : component.getType();
+        boolean many = RuleComponents.isMany(component);
+        Count count = many ? Count.MANY : optional ? Count.OPTIONAL : Count.ONE;
+        Class<?> type = RuleComponents.itemType(component);
         ScalarType scalar = ScalarType.of(type).orElse(null);
+        boolean picked = component.isAnnotationPresent(Picks.class)
+                || (type == EventCode.class && !component.isAnnotationPresent(Defines.class));
         if (scalar == ScalarType.NAMED && many) {
-            return new EnumSetField(name, type, stored);
+            return new EnumSetField(component, stored);
         } else if (scalar != null) {
-            return new ValueField(
-                    name, type, scalar, many ? Count.MANY : optional ? Count.OPTIONAL : Count.ONE, stored);
+            return picked
+                    ? new PickField(component, scalar, count, stored)
+                    : new ValueField(component, scalar, count, stored, fresh);
         } else if (type.isRecord()) {
-            return many ? new RecordListField(name, type, stored) : new RecordField(name, type, optional, stored);
+            return many ? new RecordListField(component, stored) : new RecordField(component, optional, stored);
         }
         throw new IllegalStateException("No form can be made for " + component + " of "
                 + component.getDeclaringRecord().getName());
@@ -77,10 +87,14 @@ public final class RecordField extends RuleField {
 
     @Override
     boolean blank() {
-        // A required number starts at 0, which is no sign that the group is wanted.
-        return parts.stream()
-                .allMatch(part ->
-                        part.blank() || (part.hint().isEmpty() && part.inWords().equals("0")));
+        return parts.stream().allMatch(RuleField::blank);
+    }
+
+    @Override
+    void lookUp(PickLists lists, Map<String, String> siblings) {
+        for (RuleField part : parts) {
+            part.lookUp(lists, parts.stream().collect(toMap(RuleField::name, RuleField::plainValue)));
+        }
     }
 
     @Override

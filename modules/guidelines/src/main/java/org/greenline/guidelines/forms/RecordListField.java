@@ -2,10 +2,10 @@ package org.greenline.guidelines.forms;
 
 import static java.util.stream.Collectors.joining;
 
+import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.greenline.guidelines.DisplayNames;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
@@ -16,9 +16,9 @@ public final class RecordListField extends RuleField {
     private final Class<?> type;
     private final List<RuleField> items = new ArrayList<>();
 
-    RecordListField(String name, Class<?> type, JsonNode stored) {
-        super(name, DisplayNames.of(name));
-        this.type = type;
+    RecordListField(RecordComponent component, JsonNode stored) {
+        super(component);
+        type = RuleComponents.itemType(component);
         stored.forEach(this::add);
     }
 
@@ -27,7 +27,7 @@ public final class RecordListField extends RuleField {
     }
 
     private void add(JsonNode stored) {
-        items.add(new RecordField(type.getSimpleName(), type, false, stored));
+        items.add(new RecordField(type.getSimpleName(), RuleComponents.caption(type, type.getSimpleName()), type, stored));
     }
 
     public void remove(RuleField item) {

@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A clause's rules while it is being edited, with at most one of them open in its form. */
 public final class RuleList implements Serializable {
+    private record Removal(int place, RuleText rule) implements Serializable {}
+
     private final List<RuleText> rules;
+    private final List<Removal> removals = new ArrayList<>();
     private @Nullable RuleForm form;
     private int open;
     private String error = "";
@@ -30,9 +33,14 @@ public final class RuleList implements Serializable {
         return form;
     }
 
-    /** The open rule as it stood when it was opened; none for a new one. */
-    public @Nullable RuleText opened() {
-        return form != null && open < rules.size() ? rules.get(open) : null;
+    /** The place of the rule that is open, or was last. */
+    public int place() {
+        return open;
+    }
+
+    /** The rule that {@link #putBack} would bring back. */
+    public @Nullable RuleText lastRemoved() {
+        return removals.isEmpty() ? null : removals.get(removals.size() - 1).rule();
     }
 
     /** Why the open rule was refused as a whole. */
@@ -50,7 +58,14 @@ public final class RuleList implements Serializable {
     }
 
     public void remove(int place) {
-        rules.remove(place);
+        removals.add(new Removal(place, rules.remove(place)));
+    }
+
+    public void putBack() {
+        if (!removals.isEmpty()) {
+            Removal last = removals.remove(removals.size() - 1);
+            rules.add(Math.min(last.place(), rules.size()), last.rule());
+        }
     }
 
     public void raise(int place) {
@@ -64,8 +79,8 @@ public final class RuleList implements Serializable {
     }
 
     /** Takes the open form, if any, into the list. When it is faulty it stays open with its errors, and this is false. */
-    public boolean close(RuleCatalogue catalogue) {
-        Optional<List<RuleText>> closed = asTyped(catalogue);
+    public boolean close(PickLists lists) {
+        Optional<List<RuleText>> closed = asTyped(lists);
         closed.ifPresent(typed -> {
             rules.clear();
             rules.addAll(typed);
@@ -75,13 +90,14 @@ public final class RuleList implements Serializable {
     }
 
     /** The rules with the open form's among them; empty when that is faulty. */
-    public Optional<List<RuleText>> asTyped(RuleCatalogue catalogue) {
+    public Optional<List<RuleText>> asTyped(PickLists lists) {
         error = "";
         if (form == null) {
             return Optional.of(rules());
         }
+        form.lookUp(lists);
         try {
-            return form.filledIn().map(typed -> with(typed, catalogue));
+            return form.filledIn().map(typed -> with(typed, lists.catalogue()));
         } catch (BadInput e) {
             error = String.valueOf(e.getMessage());
             return Optional.empty();

@@ -41,6 +41,14 @@ enum ScalarType {
                 : List.of();
     }
 
+    /** A stored list's items, or a single value alone. */
+    static List<JsonNode> items(JsonNode stored) {
+        if (stored.isArray()) {
+            return stored.valueStream().toList();
+        }
+        return stored.isMissingNode() || stored.isNull() ? List.of() : List.of(stored);
+    }
+
     String show(JsonNode stored, List<String> constants) {
         String text = stored.asString();
         if (stored.isNumber() && this != WORDS) {

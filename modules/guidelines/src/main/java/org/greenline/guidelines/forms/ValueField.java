@@ -2,7 +2,11 @@ package org.greenline.guidelines.forms;
 
 import static java.util.stream.Collectors.joining;
 
+import java.lang.reflect.Field;
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.greenline.guidelines.DisplayNames;
 import org.greenline.kernel.BadInput;
@@ -25,22 +29,28 @@ public final class ValueField extends RuleField {
     }
 
     private final ScalarType scalar;
-    private final List<String> constants;
+    private final Class<?> type;
+    private final @Nullable Class<? extends ValueExplainer> explainer;
     private final Count count;
     private final Control control;
     private String text;
+    private String note = "";
 
-    ValueField(String name, Class<?> type, ScalarType scalar, Count count, JsonNode stored) {
-        super(name, DisplayNames.of(name));
+    /** @param fresh whether its record is new; a stored one that leaves a number out means 0 */
+    ValueField(RecordComponent component, ScalarType scalar, Count count, JsonNode stored, boolean fresh) {
+        super(component);
+        type = RuleComponents.itemType(component);
+        Explained explained = component.getAnnotation(Explained.class);
+        explainer = explained == null ? null : explained.value();
         this.scalar = scalar;
         this.count = count;
-        constants = ScalarType.constants(type);
+        List<String> constants = ScalarType.constants(type);
         if (stored.isArray()) {
             text = stored.valueStream()
                     .map(item -> scalar.show(item, constants))
                     .collect(joining("\n"));
         } else if (stored.isMissingNode() || stored.isNull()) {
-            text = type == int.class || type == double.class ? "0" : "";
+            text = !fresh && (type == int.class || type == double.class) ? "0" : "";
         } else {
             text = scalar.show(stored, constants);
         }
@@ -73,12 +83,13 @@ public final class ValueField extends RuleField {
     public List<Option> options() {
         return scalar == ScalarType.YES_NO
                 ? List.of(new Option("true", "Yes"), new Option("false", "No"))
-                : options(constants);
+                : options(type);
     }
 
-    static List<Option> options(List<String> constants) {
-        return constants.stream()
-                .map(constant -> new Option(constant, DisplayNames.of(constant)))
+    static List<Option> options(Class<?> type) {
+        return Arrays.stream(type.getFields())
+                .filter(Field::isEnumConstant)
+                .map(constant -> new Option(constant.getName(), RuleComponents.caption(constant, constant.getName())))
                 .toList();
     }
 
@@ -120,6 +131,23 @@ public final class ValueField extends RuleField {
             fault(String.valueOf(e.getMessage()));
             return null;
         }
+    }
+
+    @Override
+    public String note() {
+        return note;
+    }
+
+    @Override
+    void lookUp(PickLists lists, Map<String, String> siblings) {
+        if (explainer != null) {
+            note = RuleComponents.instanceOf(explainer).explain(text.strip(), siblings, lists.manual());
+        }
+    }
+
+    @Override
+    String plainValue() {
+        return text.strip();
     }
 
     @Override

@@ -26,7 +26,7 @@ class RuleFormTest {
         assertThat(RuleForm.blank(LIMIT).rows())
                 .extracting(RuleForm.Row::label, row -> row.field().control())
                 .containsExactly(
-                        tuple("Type", Control.LINE),
+                        tuple("Type", Control.PICK),
                         tuple("Gallons", Control.NUMBER),
                         tuple("Law shared", Control.CHECK));
     }

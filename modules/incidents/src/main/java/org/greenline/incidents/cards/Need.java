@@ -7,23 +7,33 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import org.greenline.guidelines.forms.Help;
+import org.greenline.guidelines.forms.Picks;
 import org.greenline.kernel.BadInput;
 import org.greenline.resources.UnitView;
+import org.greenline.resources.rules.FirescopeTypeList;
+import org.greenline.resources.rules.UnitKindList;
 import org.greenline.schema.resources.Care;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One line of a run card or of a request.
- *
- * @param preferredType the FIRESCOPE type that goes when several units are equally close, as at one station
- * @param requiredType the FIRESCOPE type that the units must have
- * @param care absent where the line says nothing of the level of care
- */
+/** One line of a run card or of a request. */
 public record Need(
+        @Help("How many units of this kind.")
         int count,
+
+        @Picks(UnitKindList.class)
+        @Help("The kind of unit.")
         String kind,
+
+        @Picks(FirescopeTypeList.class)
+        @Help("The FIRESCOPE type that goes when several units are equally close.")
         @Nullable Integer preferredType,
+
+        @Picks(FirescopeTypeList.class)
+        @Help("The FIRESCOPE type that the units must have. No other type is sent.")
         @Nullable Integer requiredType,
+
+        @Help("The level of care that an ambulance must give.")
         @Nullable RequiredCare care) {
 
     public static final int MOST = 200;
@@ -76,7 +86,9 @@ public record Need(
     }
 
     public String inWords() {
-        return inWords(kind.toLowerCase(Locale.ROOT).replace('_', ' '));
+        // "Engine" is not the code ENGINE, so it must not read the same.
+        boolean isCode = kind.matches("[A-Z0-9_-]+");
+        return inWords(isCode ? kind.toLowerCase(Locale.ROOT).replace('_', ' ') : "“" + kind + "”");
     }
 
     public String inWords(String kindName) {

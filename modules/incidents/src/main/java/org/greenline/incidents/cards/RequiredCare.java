@@ -1,14 +1,15 @@
 package org.greenline.incidents.cards;
 
+import org.greenline.guidelines.forms.Caption;
 import org.greenline.schema.resources.Care;
 
 /** The level of care that a need calls for. A higher level always meets it. */
 public enum RequiredCare {
-    /** Basic care is enough. */
+    @Caption("BLS is enough")
     BASIC(Care.BASIC),
-    /** With no such unit free, a lesser one stands in. */
+    @Caption("ALS, or else BLS")
     ADVANCED(Care.ADVANCED),
-    /** No lesser unit stands in, as when one has already gone. */
+    @Caption("ALS only")
     ADVANCED_ONLY(Care.ADVANCED);
 
     private final Care level;

@@ -5,19 +5,32 @@ import org.greenline.guidelines.Cited;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.Rule;
 import org.greenline.guidelines.RuleKind;
+import org.greenline.guidelines.forms.Caption;
+import org.greenline.guidelines.forms.Help;
+import org.greenline.guidelines.forms.RuleGuide;
 import org.greenline.kernel.Citation;
 import org.jspecify.annotations.Nullable;
 
 /** Ties an act of the radio operator to the clause that asks for it, which the act then cites. */
-public record RadioPractice(Act act) implements Rule {
+@RuleGuide(
+        name = "Radio practice",
+        purpose = "Makes this the clause that an act of the radio operator cites.")
+public record RadioPractice(
+        @Help("The act that this clause asks for.")
+        Act act) implements Rule {
 
     public static final RuleKind<RadioPractice> KIND = new RuleKind<>("radio-practice", RadioPractice.class);
 
     public enum Act {
+        @Caption("Tell units their channels")
         TELL_CHANNELS,
+        @Caption("Move to another channel")
         MOVE_CHANNEL,
+        @Caption("Read back the units sent")
         READ_BACK,
+        @Caption("Wait for a spoken report")
         VOICE_REPORT,
+        @Caption("Paraphrase a report")
         PARAPHRASE
     }
 

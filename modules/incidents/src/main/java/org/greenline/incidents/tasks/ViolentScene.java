@@ -14,15 +14,26 @@ import org.greenline.guidelines.Cited;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.Rule;
 import org.greenline.guidelines.RuleKind;
+import org.greenline.guidelines.forms.Caption;
+import org.greenline.guidelines.forms.Help;
+import org.greenline.guidelines.forms.RuleGuide;
 import org.greenline.kernel.Citation;
 import org.greenline.kernel.EventCode;
 
-/**
- * The event types and the words on which units stage short of the scene.
- *
- * @param wordsToLawOnly those that have a harmless sense too, and so count only in a request for law enforcement
- */
-public record ViolentScene(List<EventCode> types, List<String> words, List<String> wordsToLawOnly) implements Rule {
+/** The event types and the words on which units stage short of the scene. */
+@RuleGuide(
+        name = "Violent scene",
+        purpose = "Lists the types and words on which units stage short of the scene.")
+public record ViolentScene(
+        @Help("Units always stage on these event types.")
+        List<EventCode> types,
+
+        @Help("Units stage when a call, a report or a note has one of these.")
+        List<String> words,
+
+        @Caption("Words in a request for law")
+        @Help("Words with a harmless sense too, such as “shot”. They count only in a request for law enforcement.")
+        List<String> wordsToLawOnly) implements Rule {
 
     public static final RuleKind<ViolentScene> KIND = new RuleKind<>("violent-scene", ViolentScene.class);
 

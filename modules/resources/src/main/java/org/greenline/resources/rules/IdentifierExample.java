@@ -5,16 +5,35 @@ import java.util.Locale;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.RuleKind;
 import org.greenline.guidelines.WorkedExample;
+import org.greenline.guidelines.forms.Caption;
+import org.greenline.guidelines.forms.Help;
+import org.greenline.guidelines.forms.Picks;
+import org.greenline.guidelines.forms.RuleGuide;
 import org.greenline.resources.radio.Identifier;
 import org.greenline.resources.radio.IdentifierDecoder;
 import org.jspecify.annotations.Nullable;
 
-/**
- * An identifier as it is typed or spoken, and what it must mean. What the example leaves out is not checked.
- *
- * @param written absent if the identifier must be refused
- */
-public record IdentifierExample(String identifier, @Nullable String written, @Nullable String agency, @Nullable String unitKind)
+/** An identifier as it is typed or spoken, and what it must mean. What the example leaves out is not checked. */
+@RuleGuide(
+        name = "Example identifier",
+        purpose = "Gives an identifier and what it must mean. Every draft is tested against it.",
+        beside = {UnitWord.class, AgencyNumber.class, ResourceRange.class, AmbulanceBlock.class, AmbulanceNumbering.class, NumberSeries.class, CountyNumbering.class, GenericNumber.class, NamedVessel.class, StatewideNumbering.class, StationNumbering.class, StationSeries.class, StaffNumbering.class, CrewPosition.class, ZoneChief.class, RadioTitle.class})
+public record IdentifierExample(
+        @Help("As someone might type or say it.")
+        String identifier,
+
+        @Caption("Written as")
+        @Help("How the board must write it. Leave it empty if the identifier must be refused.")
+        @Nullable String written,
+
+        @Picks(AgencyCodeList.class)
+        @Help("Whose it must be. Left empty, this is not tested.")
+        @Nullable String agency,
+
+        @Caption("Kind of unit")
+        @Picks(UnitKindList.class)
+        @Help("What it must be. Left empty, this is not tested.")
+        @Nullable String unitKind)
         implements WorkedExample {
 
     public static final RuleKind<IdentifierExample> KIND = new RuleKind<>("identifier-example", IdentifierExample.class);

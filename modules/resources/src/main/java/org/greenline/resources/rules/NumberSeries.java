@@ -2,19 +2,35 @@ package org.greenline.resources.rules;
 
 import org.greenline.guidelines.Rule;
 import org.greenline.guidelines.RuleKind;
+import org.greenline.guidelines.forms.Help;
+import org.greenline.guidelines.forms.Picks;
+import org.greenline.guidelines.forms.RuleGuide;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A run of numbers behind a word of their own, such as VM81 to VM90.
- *
- * @param agency the owner's code in the fleet; null where any agency may use the series
- */
+/** A run of numbers behind a word of their own, such as VM81 to VM90. */
+@RuleGuide(
+        name = "Series of numbers",
+        purpose = "Gives a meaning to a run of numbers behind a word, such as VM81 to VM90.",
+        beside = AmbulanceBlock.class)
 public record NumberSeries(
+        @Picks(UnitWordList.class)
+        @Help("The word before the number.")
         String word,
+
+        @Help("The first number of the run.")
         int from,
+
+        @Help("The last number of the run.")
         int to,
+
+        @Help("What a unit in this run is, in a few words.")
         String meaning,
+
+        @Picks(AgencyCodeList.class)
+        @Help("Whose series it is. Leave it empty if any agency may use it.")
         @Nullable String agency,
+
+        @Help("The owner's name, where it should differ from the agency's.")
         @Nullable String provider) implements Rule {
     public static final RuleKind<NumberSeries> KIND = new RuleKind<>("number-series", NumberSeries.class);
 
@@ -28,10 +44,12 @@ public record NumberSeries(
 
     @Override
     public String describe() {
-        return "%s: %s%s."
+        return "%s means: %s%s."
                 .formatted(
                         span(),
                         meaning,
-                        agency == null ? "" : " of " + (provider == null ? agency : provider + " (" + agency + ")"));
+                        provider == null
+                                ? (agency == null ? "" : " of " + agency)
+                                : " of " + provider + " (" + (agency == null ? "open to any agency" : agency) + ")");
     }
 }

@@ -6,17 +6,30 @@ import org.greenline.guidelines.Cited;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.Rule;
 import org.greenline.guidelines.RuleKind;
+import org.greenline.guidelines.forms.Caption;
+import org.greenline.guidelines.forms.Help;
+import org.greenline.guidelines.forms.Picks;
+import org.greenline.guidelines.forms.RuleGuide;
 import org.greenline.kernel.BadInput;
+import org.greenline.resources.rules.AgencyCodeList;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The id under which incidents are reported.
- *
- * @param agency whose area it is for; without one, it is for every area that has no id of its own
- * @param dispatchCentre the centre's PSAP id
- */
+/** The id under which incidents are reported. */
+@RuleGuide(
+        name = "NERIS department",
+        purpose = "Gives the id under which incidents are reported to NERIS.",
+        beside = NerisType.class)
 public record NerisDepartment(
-        @Nullable String agency, String nerisId, @Nullable String dispatchCentre) implements Rule {
+        @Picks(AgencyCodeList.class)
+        @Help("Whose area it is for. Leave it empty for every area with no id of its own.")
+        @Nullable String agency,
+
+        @Caption("NERIS id")
+        @Help("The department's id: FD and eight digits.")
+        String nerisId,
+
+        @Help("The centre's PSAP id: four digits.")
+        @Nullable String dispatchCentre) implements Rule {
     public static final RuleKind<NerisDepartment> KIND = new RuleKind<>("neris-department", NerisDepartment.class);
 
     public NerisDepartment {

@@ -10,33 +10,54 @@ import org.greenline.guidelines.Cited;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.Rule;
 import org.greenline.guidelines.RuleKind;
+import org.greenline.guidelines.forms.Caption;
+import org.greenline.guidelines.forms.Help;
+import org.greenline.guidelines.forms.Picks;
+import org.greenline.guidelines.forms.RuleGuide;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.EventCode;
 import org.greenline.kernel.Phrasing;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The NERIS incident type of some event types, to as many of its three levels as a dispatcher can know.
- *
- * @param undetermined whether the API, which takes only a whole type, is to be told that dispatch does not know it
- */
+/** The NERIS incident type of some event types, to as many of its three levels as a dispatcher can know. */
+@RuleGuide(
+        name = "NERIS incident type",
+        purpose = "Says which NERIS type some event types are exported as.",
+        beside = NerisDepartment.class)
 public record NerisType(
+        @Help("The event types that are exported this way.")
         List<EventCode> types,
+
+        @Help("The first level of the NERIS type.")
         Category category,
+
+        @Picks(value = NerisGroupList.class, within = "category")
+        @Help("The second level, if a dispatcher can know it.")
         @Nullable String group,
+
+        @Picks(value = NerisDetailList.class, within = "group")
+        @Help("The third level, if a dispatcher can know it.")
         @Nullable String detail,
+
+        @Help("Tick if such calls come from an alarm system.")
         boolean automaticAlarm,
+
+        @Help("Choose Yes to tell NERIS that dispatch does not know the whole type.")
         @Nullable Boolean undetermined)
         implements Rule {
     public static final RuleKind<NerisType> KIND = new RuleKind<>("neris-type", NerisType.class);
 
     public enum Category {
         FIRE,
+        @Caption("Hazardous situation")
         HAZSIT,
         MEDICAL,
+        @Caption("Public service")
         PUBSERV,
         RESCUE,
+        @Caption("No emergency")
         NOEMERG,
+        @Caption("Law enforcement")
         LAWENFORCE
     }
 

@@ -8,6 +8,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.greenline.guidelines.forms.PickOption;
 import org.greenline.kernel.data.DataFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +29,15 @@ final class NerisValues {
     static final Set<String> TYPES = wholeTypes();
 
     private NerisValues() {}
+
+    /** The values at one level of the types, counted from 0, each within the value above it. */
+    static List<PickOption> optionsAt(int level) {
+        return TYPES.stream()
+                .map(type -> type.split(Pattern.quote(BETWEEN_LEVELS), -1))
+                .filter(levels -> levels.length > level)
+                .map(levels -> new PickOption(levels[level], "", levels[level - 1]))
+                .toList();
+    }
 
     static boolean isStreetType(String type) {
         return LISTS.streetTypes().contains(type);

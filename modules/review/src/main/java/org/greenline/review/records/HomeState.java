@@ -7,18 +7,29 @@ import org.greenline.guidelines.Cited;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.Rule;
 import org.greenline.guidelines.RuleKind;
+import org.greenline.guidelines.forms.Help;
+import org.greenline.guidelines.forms.Picks;
+import org.greenline.guidelines.forms.RuleGuide;
 import org.greenline.kernel.BadInput;
+import org.greenline.resources.rules.AgencyCodeList;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The state that an agency is in.
- *
- * @param agency without one, it is for every agency that has no state of its own
- */
-public record HomeState(@Nullable String agency, String state) implements Rule {
+/** The state that an agency is in. */
+@RuleGuide(
+        name = "Home state",
+        purpose = "Says which state an agency is in, for the check-in list.",
+        beside = ResourceCategory.class)
+public record HomeState(
+        @Picks(AgencyCodeList.class)
+        @Help("Leave it empty for every agency with no state of its own.")
+        @Nullable String agency,
+
+        @Picks(StateList.class)
+        @Help("The state's postal code.")
+        String state) implements Rule {
     public static final RuleKind<HomeState> KIND = new RuleKind<>("home-state", HomeState.class);
 
-    private static final Set<String> POSTAL_CODES = Set.of("""
+    static final Set<String> POSTAL_CODES = Set.of("""
             AK AL AR AS AZ CA CO CT DC DE FL GA GU HI IA ID IL IN KS KY LA MA MD ME MI MN MO MP MS MT NC ND NE NH NJ NM \
             NV NY OH OK OR PA PR RI SC SD TN TX UT VA VI VT WA WI WV WY""".split(" "));
 

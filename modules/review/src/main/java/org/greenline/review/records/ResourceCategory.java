@@ -6,9 +6,23 @@ import org.greenline.guidelines.Cited;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.Rule;
 import org.greenline.guidelines.RuleKind;
+import org.greenline.guidelines.forms.Help;
+import org.greenline.guidelines.forms.Picks;
+import org.greenline.guidelines.forms.RuleGuide;
+import org.greenline.resources.rules.UnitKindList;
 
 /** The category under which some kinds of unit are checked in, such as Fire or EMS. */
-public record ResourceCategory(String category, List<String> kinds) implements Rule {
+@RuleGuide(
+        name = "Check-in category",
+        purpose = "Says under which category some kinds of unit are checked in.",
+        beside = HomeState.class)
+public record ResourceCategory(
+        @Help("The category on the ICS 211, such as Fire or EMS.")
+        String category,
+
+        @Picks(UnitKindList.class)
+        @Help("The kinds of unit that come under it.")
+        List<String> kinds) implements Rule {
     public static final RuleKind<ResourceCategory> KIND = new RuleKind<>("resource-category", ResourceCategory.class);
 
     /** Empty when the manual does not say. */

@@ -1,0 +1,13 @@
+package org.greenline.guidelines.forms;
+
+import java.util.Map;
+import org.greenline.guidelines.Manual;
+
+/** Says what a value would mean in a manual. An implementation has a public constructor with no arguments. */
+public interface ValueExplainer {
+    /**
+     * @param typed the field's text, which may make no sense yet
+     * @param rule the values of the record's other fields, by component
+     */
+    String explain(String typed, Map<String, String> rule, Manual manual);
+}
