@@ -41,12 +41,16 @@ interface Alerts {
 /** The parts of PrimeFaces that the scripts use. */
 interface PrimeFacesApi {
   focus(id?: string | null, context?: string): void;
-  getWidgetById(id: string): PrimeFacesWidget | null;
+  getWidgetById<Widget extends PrimeFacesWidget = PrimeFacesWidget>(id: string): Widget | null;
 }
 
 interface PrimeFacesWidget {
   id: string;
   jq: JQuery;
+}
+
+interface PrimeFacesTable extends PrimeFacesWidget {
+  filter(): void;
 }
 
 declare var PrimeFaces: PrimeFacesApi;

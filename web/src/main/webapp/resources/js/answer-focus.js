@@ -1,7 +1,8 @@
 // Lets an answer move the cursor only if the user has neither typed nor moved it since asking.
 (() => {
   "use strict";
-  const FIELD = "input[name]:enabled:not([type=hidden], [type=submit], [type=button]), select[name]:enabled, textarea[name]:enabled";
+  const FIELD = "input[name]:enabled:not([type=hidden], [type=submit], [type=button]), textarea[name]:enabled,"
+    + " select[name]:enabled:not([aria-hidden]), .ui-selectonemenu:not(.ui-state-disabled) [role=combobox]";
 
   /** @type {Element | null} */
   let askedFrom = null;

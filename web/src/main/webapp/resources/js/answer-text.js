@@ -2,7 +2,7 @@
 (() => {
   "use strict";
   /** @typedef {HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement} Field */
-  const FIELDS = "main :is(input:not([type=hidden], [type=file]), textarea, select)[id]";
+  const FIELDS = "main :is(input:not([type=hidden], [type=file]), textarea, select:not([aria-hidden]))[id]";
 
   /** @type {WeakMap<JQuery.jqXHR, Map<Field, string>>} */
   const sent = new WeakMap();

@@ -13,4 +13,8 @@
       event.stopImmediatePropagation();
     }
   }, true);
+  // Nor may it take the cursor out of the dialog.
+  document.addEventListener("mousedown", (event) => {
+    if (event.target instanceof Element && event.target.matches(".ui-dialog-mask")) event.preventDefault();
+  }, true);
 })();

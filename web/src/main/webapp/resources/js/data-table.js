@@ -10,9 +10,13 @@
 
   document.addEventListener("input", ({ target }) => {
     if (!isFind(target)) return;
-    const table = target.id.replace(/:globalFilter$/, "");
+    const id = target.id.replace(/:globalFilter$/, "");
     clearTimeout(waiting);
-    waiting = window.setTimeout(() => PrimeFaces.getWidgetById(table).filter(), PAUSE_MILLIS);
+    waiting = window.setTimeout(() => {
+      /** @type {PrimeFacesTable | null} */
+      const table = PrimeFaces.getWidgetById(id);
+      table?.filter();
+    }, PAUSE_MILLIS);
   });
   // Enter would post the form, and so load the screen afresh.
   document.addEventListener("keydown", (event) => {

@@ -5,6 +5,8 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.List;
 import org.greenline.access.accounts.AccountStore;
+import org.greenline.access.audit.AccountsAudit;
+import org.greenline.access.edits.AsShown;
 import org.greenline.access.passwords.FailedAttempts;
 import org.greenline.access.passwords.PasswordHashes;
 import org.greenline.access.sessions.SessionStore;
@@ -38,8 +40,16 @@ public class Accounts {
     @Inject
     Caller caller;
 
+    @Inject
+    KnownAgencies agencies;
+
     public List<Identity> all() {
         return accountStore.all().stream().map(Identity::of).toList();
+    }
+
+    public AsShown<Profile> forEditing(String username) {
+        Account account = found(username);
+        return new AsShown<>(Profile.of(account), AccountsAudit.profile(account));
     }
 
     /** The account cannot sign in until {@link #resetPassword} gives it a password. */
@@ -49,15 +59,22 @@ public class Accounts {
         if (accountStore.find(profile.username()).isPresent()) {
             throw new BadInput("username", "The user name " + profile.username() + " is taken.");
         }
+        requireKnownAgency(profile, "");
         return Profile.of(accountStore.add(profile));
+    }
+
+    /** For a form: refused if the account is no longer as it was shown. */
+    public Profile amend(AsShown<Profile> shown, Profile typed) {
+        accountStore.lockAll();
+        shown.requireStill(forEditing(typed.username()));
+        return amend(typed);
     }
 
     public Profile amend(Profile typed) {
         Profile profile = typed.checked();
         List<Account> all = accountStore.lockAll();
-        Account account = accountStore
-                .find(profile.username())
-                .orElseThrow(() -> new NotFound("There is no account with that user name."));
+        Account account = found(profile.username());
+        requireKnownAgency(profile, account.agencyCode());
         List<String> roles = Profile.of(account).roles();
         profile.applyTo(account);
         sessions.reviewRoles(account, roles);
@@ -84,6 +101,18 @@ public class Accounts {
         tokens.revokeAll(account);
         failures.forgive(account.username());
         return password;
+    }
+
+    private Account found(String username) {
+        return accountStore.find(username).orElseThrow(() -> new NotFound("There is no account with that user name."));
+    }
+
+    /** One that is already stored may stay, so that such an account can still be disabled. */
+    private void requireKnownAgency(Profile profile, String stored) {
+        String code = profile.agency();
+        if (!code.isEmpty() && !code.equals(stored) && !agencies.codes().contains(code)) {
+            throw new BadInput("agency", "No agency has the code " + code + ". Choose one from the Agencies screen.");
+        }
     }
 
     /** Only a local account counts, since it must work while the identity provider does not. */

@@ -11,6 +11,8 @@ import java.sql.SQLException;
 import java.time.Clock;
 import java.util.List;
 import org.greenline.access.Caller;
+import org.greenline.access.audit.Facts;
+import org.greenline.access.edits.AsShown;
 import org.greenline.continuity.Stamps;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.Roles;
@@ -40,11 +42,22 @@ public class FireSeasonDesk {
     Event<FireSeasonChanged> changes;
 
     public void declare(String directedBy, String note) {
-        turn(true, directedBy, note);
+        turn(entries(), true, directedBy, note);
     }
 
     public void end(String directedBy, String note) {
-        turn(false, directedBy, note);
+        turn(entries(), false, directedBy, note);
+    }
+
+    /**
+     * For a form: refused if anyone has declared or ended the season since it showed the log.
+     *
+     * @param linesShown how many lines the log then had
+     */
+    public void change(int linesShown, boolean declared, String directedBy, String note) {
+        List<FireSeasonEntry> log = entries();
+        asShown(log, Math.max(0, Math.min(linesShown, log.size()))).requireStill(asShown(log, log.size()));
+        turn(log, declared, directedBy, note);
     }
 
     /** Newest first. */
@@ -53,10 +66,9 @@ public class FireSeasonDesk {
         return entries().stream().map(FireSeasonDesk::lineOf).toList();
     }
 
-    private void turn(boolean declared, String directedBy, String note) {
+    private void turn(List<FireSeasonEntry> log, boolean declared, String directedBy, String note) {
         String director = TypedText.required("directedBy", "Directed by", directedBy, FireSeasonEntry.DIRECTOR_LIMIT);
         String remark = TypedText.lines("note", "The note", note, FireSeasonEntry.NOTE_LIMIT);
-        List<FireSeasonEntry> log = entries();
         if (declared == (!log.isEmpty() && log.get(0).declared())) {
             throw alreadySo(declared);
         }
@@ -79,6 +91,14 @@ public class FireSeasonDesk {
     private List<FireSeasonEntry> entries() {
         return entities.createQuery("select e from FireSeasonEntry e order by e.turn desc", FireSeasonEntry.class)
                 .getResultList();
+    }
+
+    /** When the log had only its oldest lines. */
+    private static AsShown<Integer> asShown(List<FireSeasonEntry> log, int lines) {
+        List<String> told = log.subList(log.size() - lines, log.size()).stream()
+                .map(it -> "%d. %s by %s".formatted(it.turn(), it.declared() ? "Declared" : "Ended", it.loggedBy()))
+                .toList();
+        return new AsShown<>(lines, new Facts("Fire season").withEach("Log", told));
     }
 
     private static Conflict alreadySo(boolean declared) {

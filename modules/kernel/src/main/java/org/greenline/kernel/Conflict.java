@@ -1,7 +1,7 @@
 package org.greenline.kernel;
 
 /** The command makes sense, but the present state forbids it: a unit is taken, an incident is closed. */
-public final class Conflict extends Refusal {
+public non-sealed class Conflict extends Refusal {
     private static final long serialVersionUID = 1L;
 
     public Conflict(String message) {

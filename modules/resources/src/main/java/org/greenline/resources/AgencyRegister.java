@@ -12,10 +12,13 @@ import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.Tuple;
 import java.io.Serializable;
 import java.util.List;
+import org.greenline.access.KnownAgencies;
+import org.greenline.access.edits.AsShown;
 import org.greenline.guidelines.ManualShelf;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.TypedText;
+import org.greenline.resources.fleet.FleetAudit;
 import org.greenline.resources.fleet.RegisterInput;
 import org.greenline.resources.fleet.RegisterRows;
 import org.greenline.resources.radio.Identifier.Owner;
@@ -31,6 +34,9 @@ public class AgencyRegister {
     public record Listing(long id, String code, String name, long stations, long units, long places, boolean sample)
             implements Serializable {}
 
+    /** An agency as a form holds it. Only its name can be changed. */
+    public record Entry(long id, String code, String name) implements Serializable {}
+
     @PersistenceContext
     EntityManager entities;
 
@@ -39,6 +45,9 @@ public class AgencyRegister {
 
     @Inject
     ManualShelf shelf;
+
+    @Inject
+    KnownAgencies known;
 
     @RolesAllowed(ANY_ROLE)
     public List<Listing> all() {
@@ -56,7 +65,7 @@ public class AgencyRegister {
     /** Those that the manual in force gives numbers to, but which are not registered. */
     @RolesAllowed(ANY_ROLE)
     public List<Owner> onlyInTheManual() {
-        List<String> codes = codes();
+        List<String> codes = known.codes();
         return IdentifierDecoder.of(shelf.inForce()).owners().stream()
                 .filter(owner -> !codes.contains(owner.code()))
                 .toList();
@@ -68,12 +77,24 @@ public class AgencyRegister {
 
     public long add(String typedCode, String name) {
         String code = RegisterInput.agencyCode(typedCode);
-        if (codes().contains(code)) {
+        if (known.codes().contains(code)) {
             throw new BadInput("code", "Another agency has the code " + code + ".");
         }
         Agency agency = new Agency(code, checked(name));
         registerRows.save(agency);
         return agency.id();
+    }
+
+    public AsShown<Entry> forEditing(long id) {
+        Agency agency = registerRows.require(Agency.class, id);
+        return new AsShown<>(new Entry(id, agency.code(), agency.name()), FleetAudit.agency(agency));
+    }
+
+    /** For a form: refused if the agency is no longer as it was shown. */
+    public void rename(AsShown<Entry> shown, String name) {
+        long id = registerRows.lock(Agency.class, shown.entry().id()).id();
+        shown.requireStill(forEditing(id));
+        rename(id, name);
     }
 
     public void rename(long id, String name) {
@@ -89,10 +110,6 @@ public class AgencyRegister {
             throw new Conflict(agency.code() + " still has a response area. Import the areas without it first.");
         }
         registerRows.remove(agency);
-    }
-
-    private List<String> codes() {
-        return entities.createQuery("select a.code from Agency a", String.class).getResultList();
     }
 
     private static String checked(String name) {

@@ -71,12 +71,18 @@ public class Gazetteer {
         return ground().addressing(location);
     }
 
-    /** For a form that cannot do without a position. */
+    /** For a station or a place, whose position is afterwards taken as exact. */
     Position pinpoint(String field, String text) {
-        Position position =
-                locate(TypedText.required(field, "The position", text, 200)).position();
+        Location found = locate(TypedText.required(field, "The position", text, 200));
+        Position position = found.position();
         if (position == null) {
             throw new BadInput(field, "Give latitude and longitude, such as 38.44, -122.71, or a known place.");
+        }
+        if (found.approximate()) {
+            throw new BadInput(
+                    field,
+                    "That can be placed only roughly, at %s. Give latitude and longitude, such as 38.44, -122.71."
+                            .formatted(found.place()));
         }
         return position;
     }

@@ -7,13 +7,17 @@ import static org.greenline.kernel.Roles.SUPERVISOR;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
+import org.greenline.access.edits.AsShown;
 import org.greenline.continuity.Stamps;
 import org.greenline.kernel.Position;
 import org.greenline.kernel.TypedText;
+import org.greenline.resources.fleet.FleetAudit;
 import org.greenline.resources.fleet.RegisterInput;
 import org.greenline.resources.fleet.RegisterRows;
+import org.greenline.resources.places.Coordinates;
 import org.greenline.resources.places.KnownPlace;
 import org.greenline.resources.places.PlaceIndex;
 import org.greenline.schema.continuity.Stamp.Subject;
@@ -34,7 +38,7 @@ public class PlaceRegister {
      *
      * @param id null for a new one
      * @param aliases one a line
-     * @param position coordinates or another known place
+     * @param position coordinates, or a known address or landmark
      */
     public record Entry(
             @Nullable Long id,
@@ -43,7 +47,8 @@ public class PlaceRegister {
             String aliases,
             String position,
             @Nullable Long agency,
-            boolean sra) {}
+            boolean sra)
+            implements Serializable {}
 
     @Inject
     RegisterRows registerRows;
@@ -57,6 +62,28 @@ public class PlaceRegister {
     @RolesAllowed(ANY_ROLE)
     public List<KnownPlace> all() {
         return gazetteer.places();
+    }
+
+    public AsShown<Entry> forEditing(long id) {
+        Place place = registerRows.require(Place.class, id);
+        Agency agency = place.agency();
+        return new AsShown<>(
+                new Entry(
+                        id,
+                        place.name(),
+                        place.kind(),
+                        String.join("\n", place.aliases()),
+                        Coordinates.typed(place.position()),
+                        agency == null ? null : agency.id(),
+                        place.sra()),
+                FleetAudit.place(place));
+    }
+
+    /** For a form: refused if the place is no longer as it was shown. */
+    public long save(AsShown<Entry> shown, Entry entry) {
+        stamps.hold(Subject.PLACES);
+        shown.requireStill(forEditing(Objects.requireNonNull(entry.id())));
+        return save(entry);
     }
 
     public long save(Entry entry) {

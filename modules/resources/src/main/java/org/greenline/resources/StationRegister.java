@@ -16,13 +16,16 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.greenline.access.edits.AsShown;
 import org.greenline.continuity.Stamps;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.Position;
 import org.greenline.kernel.TypedText;
+import org.greenline.resources.fleet.FleetAudit;
 import org.greenline.resources.fleet.RegisterInput;
 import org.greenline.resources.fleet.RegisterRows;
+import org.greenline.resources.places.Coordinates;
 import org.greenline.schema.continuity.Stamp.Subject;
 import org.greenline.schema.resources.Agency;
 import org.greenline.schema.resources.Station;
@@ -49,9 +52,10 @@ public class StationRegister {
      *
      * @param id null for a new one
      * @param agency read only for a new one: a station stays with its agency
-     * @param position coordinates or a known place; may be empty
+     * @param position coordinates, or a known address or landmark; may be empty
      */
-    public record Entry(@Nullable Long id, @Nullable Long agency, String number, String name, String position) {}
+    public record Entry(@Nullable Long id, @Nullable Long agency, String number, String name, String position)
+            implements Serializable {}
 
     @PersistenceContext
     EntityManager entities;
@@ -64,6 +68,9 @@ public class StationRegister {
 
     @Inject
     Stamps stamps;
+
+    @Inject
+    StationRosters rosters;
 
     @Inject
     Event<UnitsChanged> changes;
@@ -81,10 +88,47 @@ public class StationRegister {
                 .toList();
     }
 
+    public AsShown<Entry> forEditing(long id) {
+        Station station = registerRows.require(Station.class, id);
+        return new AsShown<>(
+                new Entry(
+                        id,
+                        station.agency().id(),
+                        station.number(),
+                        station.name(),
+                        Coordinates.typed(station.position())),
+                FleetAudit.station(station));
+    }
+
+    /**
+     * The names of the rosters that the station would drop off.
+     *
+     * @param typedNumber its new number; null if it is removed
+     */
+    public List<String> rostersLeft(long id, @Nullable String typedNumber) {
+        Station station = registerRows.require(Station.class, id);
+        return rosters.losing(
+                station.agency().code(),
+                station.number(),
+                typedNumber == null ? null : RegisterInput.stationNumber(typedNumber));
+    }
+
+    /** For a form: refused if the station is no longer as it was shown. */
+    public long save(AsShown<Entry> shown, Entry entry) {
+        long id = Objects.requireNonNull(entry.id());
+        registerRows.lock(Station.class, id);
+        shown.requireStill(forEditing(id));
+        return save(entry);
+    }
+
     public long save(Entry entry) {
         Station station = entry.id() == null ? null : registerRows.require(Station.class, entry.id());
         Agency agency = station == null ? agency(entry.agency()) : station.agency();
-        String number = freeNumber(entry, agency);
+        String number = RegisterInput.stationNumber(entry.number());
+        // A release could store both 12 and 012, and each of those can still be corrected.
+        if (station == null || !station.number().equals(number)) {
+            requireFree(number, agency, entry.id());
+        }
         String name = TypedText.required("name", "The name", entry.name(), 100);
         Position position = entry.position().isBlank() ? null : gazetteer.pinpoint("position", entry.position());
         if (station == null) {
@@ -116,16 +160,17 @@ public class StationRegister {
         return registerRows.require(Agency.class, id);
     }
 
-    private String freeNumber(Entry entry, Agency agency) {
-        String number = RegisterInput.stationNumber(entry.number());
+    private void requireFree(String number, Agency agency, @Nullable Long id) {
+        // No constraint knows that 012 is 12, so two who number stations of one agency take turns.
+        registerRows.lock(Agency.class, agency.id());
         for (Listing other : all()) {
             if (other.agencyId() == agency.id()
-                    && other.number().equals(number)
-                    && !Objects.equals(entry.id(), other.id())) {
-                throw new BadInput("number", "%s station %s is %s.".formatted(agency.code(), number, other.name()));
+                    && StationNumbers.same(other.number(), number)
+                    && !Objects.equals(id, other.id())) {
+                throw new BadInput(
+                        "number", "%s station %s is %s.".formatted(agency.code(), other.number(), other.name()));
             }
         }
-        return number;
     }
 
     private Set<Long> unitsOf(Station station) {

@@ -1,5 +1,6 @@
 package org.greenline.resources;
 
+import java.io.Serializable;
 import java.util.List;
 import org.greenline.schema.resources.Care;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,8 @@ public record UnitEntry(
         String aliases,
         List<Long> crewMates,
         String outsideReason,
-        @Nullable Care care) {
+        @Nullable Care care)
+        implements Serializable {
 
     /** A unit whose level of care follows from its designator. */
     public UnitEntry(

@@ -12,12 +12,15 @@ import jakarta.inject.Inject;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.greenline.access.edits.AsShown;
 import org.greenline.continuity.Stamps;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.ManualShelf;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Conflict;
 import org.greenline.resources.fleet.Crews;
+import org.greenline.resources.fleet.FleetAudit;
 import org.greenline.resources.fleet.RegisterRows;
 import org.greenline.resources.fleet.UnitListings;
 import org.greenline.resources.fleet.UnitLocks;
@@ -71,15 +74,36 @@ public class UnitRegister {
         return listings.all();
     }
 
+    public AsShown<UnitEntry> forEditing(long id) {
+        Unit unit = registerRows.require(Unit.class, id);
+        List<Unit> mates = listings.crewMatesOf(unit);
+        return new AsShown<>(
+                new UnitEntry(
+                        id,
+                        unit.designator(),
+                        unit.station().id(),
+                        unit.kind(),
+                        unit.type(),
+                        String.join(", ", unit.aliases()),
+                        mates.stream().map(Unit::id).toList(),
+                        unit.outsideReason(),
+                        unit.care()),
+                FleetAudit.unit(unit)
+                        .withEach("Shared crew", mates.stream().map(Unit::designator).toList()));
+    }
+
+    /** For a form: refused if the unit is no longer as it was shown. */
+    public UnitView save(AsShown<UnitEntry> shown, UnitEntry entry) {
+        lock(entry);
+        shown.requireStill(forEditing(Objects.requireNonNull(entry.id())));
+        return save(entry);
+    }
+
     public UnitView save(UnitEntry entry) {
         Manual manual = shelf.inForce();
         Station station = station(entry.station());
         checkKind(entry, manual);
-        List<Long> ids = new ArrayList<>(entry.crewMates());
-        if (entry.id() != null) {
-            ids.add(entry.id());
-        }
-        List<Unit> held = new ArrayList<>(locks.take(ids));
+        List<Unit> held = new ArrayList<>(lock(entry));
         UnitNames names = UnitNames.of(entry, station.agency().code(), manual, fleet.callSigns());
         String designator = names.designator().text();
 
@@ -126,6 +150,14 @@ public class UnitRegister {
         unit.reinstate(clock.instant());
         registerRows.save(unit);
         settle(held);
+    }
+
+    private List<Unit> lock(UnitEntry entry) {
+        List<Long> ids = new ArrayList<>(entry.crewMates());
+        if (entry.id() != null) {
+            ids.add(entry.id());
+        }
+        return locks.take(ids);
     }
 
     private void settle(List<Unit> held) {

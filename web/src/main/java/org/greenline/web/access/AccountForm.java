@@ -2,7 +2,9 @@ package org.greenline.web.access;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Objects;
 import org.greenline.access.Profile;
+import org.jspecify.annotations.Nullable;
 
 /** An account as it is being typed. */
 public class AccountForm implements Serializable {
@@ -72,8 +74,8 @@ public class AccountForm implements Serializable {
         return agency;
     }
 
-    public void setAgency(String agency) {
-        this.agency = agency;
+    public void setAgency(@Nullable String agency) {
+        this.agency = Objects.requireNonNullElse(agency, "");
     }
 
     public boolean isEnabled() {

@@ -5,11 +5,15 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Objects;
 import org.greenline.access.Accounts;
 import org.greenline.access.ApiTokens;
 import org.greenline.access.Identity;
 import org.greenline.access.Profile;
 import org.greenline.web.console.Forms;
+import org.greenline.web.console.SortedRows;
+import org.greenline.web.incidents.ButtonParameters;
+import org.jspecify.annotations.Nullable;
 
 /** The list of API tokens, beside a form that issues one. */
 @Named
@@ -27,38 +31,44 @@ public class TokensPage implements Serializable {
     @Inject
     ShownOnce shownOnce;
 
-    private List<ApiTokens.Entry> all = List.of();
-    private List<String> usernames = List.of();
+    private transient @Nullable SortedRows<ApiTokens.Entry> rows;
     private String name = "";
     private String username = "";
-
-    public void load() {
-        all = tokens.all();
-        usernames = accounts.all().stream()
-                .map(Identity::profile)
-                .filter(Profile::enabled)
-                .map(Profile::username)
-                .toList();
-    }
 
     public void issue() {
         if (forms.attempt(() -> shownOnce.show("Token for " + username, tokens.issue(username, name)))) {
             name = "";
-            load();
         }
     }
 
-    public void revoke(ApiTokens.Entry token) {
-        forms.attempt(() -> tokens.revoke(token.id()), "Revoked " + token.name() + ".");
-        load();
+    public void revoke() {
+        forms.attempt(() -> {
+            long id = ButtonParameters.number("row");
+            tokens.revoke(id);
+            tokens.all().stream()
+                    .filter(token -> token.id() == id)
+                    .forEach(token -> forms.confirm("Revoked " + token.name() + "."));
+        });
     }
 
-    public List<ApiTokens.Entry> getAll() {
-        return all;
+    public SortedRows<ApiTokens.Entry> getRows() {
+        if (rows == null) {
+            rows = new SortedRows<>(tokens::all)
+                    .column("name", ApiTokens.Entry::name)
+                    .column("username", ApiTokens.Entry::username)
+                    .column("issued", ApiTokens.Entry::issuedAt)
+                    .column("issuedBy", ApiTokens.Entry::issuedBy)
+                    .column("used", ApiTokens.Entry::lastUsedAt);
+        }
+        return rows;
     }
 
     public List<String> getUsernames() {
-        return usernames;
+        return accounts.all().stream()
+                .map(Identity::profile)
+                .filter(Profile::enabled)
+                .map(Profile::username)
+                .toList();
     }
 
     public String getName() {
@@ -73,7 +83,7 @@ public class TokensPage implements Serializable {
         return username;
     }
 
-    public void setUsername(String username) {
-        this.username = username;
+    public void setUsername(@Nullable String username) {
+        this.username = Objects.requireNonNullElse(username, "");
     }
 }

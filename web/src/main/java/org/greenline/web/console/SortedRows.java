@@ -63,6 +63,10 @@ public final class SortedRows<T> extends LazyDataModel<T> {
         return sought;
     }
 
+    public void setSought(@Nullable String sought) {
+        this.sought = Objects.toString(sought, "");
+    }
+
     private List<T> matching(Map<String, FilterMeta> filters) {
         FilterMeta find = filters.get(FilterMeta.GLOBAL_FILTER_KEY);
         sought = find == null ? "" : Objects.toString(find.getFilterValue(), "");

@@ -6,6 +6,7 @@ import java.util.List;
 import org.greenline.eventtypes.FireSeasonChanged;
 import org.greenline.eventtypes.FireSeasonDesk;
 import org.greenline.web.console.Forms;
+import org.greenline.web.incidents.ButtonParameters;
 import org.jspecify.annotations.Nullable;
 
 /** Shows whether it is fire season and its log, and lets a supervisor declare or end it. */
@@ -20,16 +21,24 @@ public class FireSeasonPage {
     private String directedBy = "";
     private String note = "";
     private @Nullable List<FireSeasonChanged> log;
+    private boolean overtaken;
 
     public void change(boolean declare) {
-        boolean done = declare
-                ? forms.attempt(() -> desk.declare(directedBy, note), "Fire season is declared.")
-                : forms.attempt(() -> desk.end(directedBy, note), "Fire season is ended.");
+        int linesShown = (int) ButtonParameters.number("lines");
+        boolean done = forms.attempt(
+                () -> desk.change(linesShown, declare, directedBy, note),
+                declare ? "Fire season is declared." : "Fire season is ended.");
         if (done) {
             directedBy = "";
             note = "";
         }
         log = null;
+        overtaken = !done && getLog().size() != linesShown;
+    }
+
+    /** Whether someone else got there first, so that the button may now do the opposite of what was meant. */
+    public boolean isOvertaken() {
+        return overtaken;
     }
 
     public List<FireSeasonChanged> getLog() {

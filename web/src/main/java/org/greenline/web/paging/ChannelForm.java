@@ -38,7 +38,7 @@ public class ChannelForm implements Serializable {
         this.medium = medium;
     }
 
-    ChannelForm(Switchboard.Listing channel) {
+    ChannelForm(Switchboard.Settings channel) {
         Hookup hookup = channel.hookup();
         medium = hookup.medium();
         name = channel.name();
@@ -64,11 +64,15 @@ public class ChannelForm implements Serializable {
     }
 
     /** Gives the secret up, so that it does not stay in the session. */
-    Switchboard.Entry takeEntry() {
+    Secret takeSecret() {
         Secret typed = secret == null ? Secret.NONE : new Secret(secret);
         secret = null;
+        return typed;
+    }
+
+    Switchboard.Settings toSettings() {
         int timeout = timeoutSeconds == null ? ChannelSettingsCheck.USUAL_TIMEOUT : timeoutSeconds;
-        return new Switchboard.Entry(
+        return new Switchboard.Settings(
                 name,
                 enabled,
                 new Hookup(
@@ -81,10 +85,9 @@ public class ChannelForm implements Serializable {
                         certificate,
                         timeout,
                         state,
-                        new OAuthClient(tokenUrl, clientId, scope),
+                        (tokenUrl + clientId + scope).isEmpty() ? null : new OAuthClient(tokenUrl, clientId, scope),
                         new ChannelLimits(
                                 requireNonNullElse(connections, 0), requireNonNullElse(messagesPerMinute, 0))),
-                typed,
                 dailyTest);
     }
 

@@ -12,6 +12,8 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.greenline.guidelines.Trial;
+import org.greenline.guidelines.reading.Listing;
 import org.greenline.kernel.NotFound;
 import org.greenline.paging.setup.Recipients;
 import org.greenline.paging.setup.Switchboard;
@@ -19,6 +21,8 @@ import org.greenline.schema.paging.Audience;
 import org.greenline.schema.paging.Medium;
 import org.greenline.schema.paging.PageKind;
 import org.greenline.web.console.Forms;
+import org.greenline.web.console.OpenRow;
+import org.greenline.web.console.SortedRows;
 import org.greenline.web.incidents.ButtonParameters;
 import org.jspecify.annotations.Nullable;
 
@@ -33,20 +37,21 @@ public class ChannelPage implements Serializable {
     Forms forms;
 
     private Switchboard.@Nullable Listing channel;
+    private @Nullable OpenRow<Switchboard.Settings> settings;
     private ChannelForm form = new ChannelForm(Medium.EMAIL);
+    private transient @Nullable SortedRows<Recipients.Listing> rows;
+    private long recipientId;
+    private @Nullable OpenRow<Recipients.Entry> editedRecipient;
     private RecipientForm recipient = new RecipientForm();
-    private List<Recipients.Listing> recipients = List.of();
-    private List<Recipients.Subject> subjects = List.of();
     private Switchboard.@Nullable Trial trial;
     private String triedAddress = "";
 
     public void load() {
-        subjects = switchboard.subjects();
         String medium = ButtonParameters.text("medium");
         if (medium.isEmpty()) {
             channel = switchboard.channel(ButtonParameters.number("id"));
-            form = new ChannelForm(channel);
-            recipients = switchboard.recipients(id());
+            settings = new OpenRow<>(switchboard.forEditing(id()));
+            form = new ChannelForm(settings.entry());
         } else {
             form = new ChannelForm(Stream.of(Medium.values())
                     .filter(it -> it.name().equals(medium))
@@ -56,45 +61,60 @@ public class ChannelPage implements Serializable {
     }
 
     public @Nullable String save() {
-        Switchboard.Entry entry = form.takeEntry();
-        boolean saved = forms.attempt(
-                () -> channel = channel == null ? switchboard.add(entry) : switchboard.amend(channel, entry),
-                "Saved " + form.getName() + ".");
-        if (saved && channel != null && channel.signingKey() != null) {
-            FacesContext.getCurrentInstance().getExternalContext().getFlash().put("signingKey", channel.signingKey());
-            channel = switchboard.channel(id());
+        return forms.attempt(this::store, "Saved " + form.getName() + ".") ? onward("channel") + "&id=" + id() : null;
+    }
+
+    private void store() {
+        Switchboard.Settings typed = form.toSettings();
+        Switchboard.Entry entry = typed.with(form.takeSecret());
+        if (settings != null) {
+            settings.save(typed, shown -> switchboard.amend(id(), shown, entry), merged -> form = new ChannelForm(merged));
+            return;
         }
-        return saved ? onward("channel") + "&id=" + id() : null;
+        Switchboard.Listing added = switchboard.add(entry);
+        if (added.signingKey() != null) {
+            FacesContext.getCurrentInstance().getExternalContext().getFlash().put("signingKey", added.signingKey());
+        }
+        channel = switchboard.channel(added.id());
     }
 
     public @Nullable String remove() {
-        return forms.attempt(() -> switchboard.remove(id()), "Removed " + form.getName() + ".")
-                ? onward("channels")
-                : null;
+        boolean removed = forms.attempt(() -> {
+            String name = switchboard.channel(id()).name();
+            switchboard.remove(id());
+            forms.confirm("Removed " + name + ".");
+        });
+        return removed ? onward("channels") : null;
     }
 
     public void saveRecipient() {
-        changeRecipients(() -> {
-            Recipients.Listing shown = recipient.getListed();
-            if (shown == null) {
-                switchboard.addRecipient(id(), recipient.toEntry());
+        trial = null;
+        forms.attempt(() -> {
+            Recipients.Entry typed = recipient.toEntry();
+            if (editedRecipient == null) {
+                switchboard.addRecipient(id(), typed);
             } else {
-                switchboard.amendRecipient(id(), shown, recipient.toEntry());
+                editedRecipient.save(
+                        typed,
+                        shown -> switchboard.amendRecipient(id(), recipientId, shown, typed),
+                        merged -> recipient = new RecipientForm(merged));
             }
-            recipient = new RecipientForm();
+            forms.confirm("Saved the recipient at " + typed.address() + ".");
+            stopEditing();
         });
     }
 
-    public void editRecipient(Recipients.Listing listed) {
-        recipient = new RecipientForm(listed);
-        // A name that only repeats its subject's follows a change of subject.
-        if (subjects.stream()
-                .anyMatch(it -> it.key().equals(listed.subject()) && it.name().equals(listed.name()))) {
-            recipient.setName("");
-        }
+    public void editRecipient() {
+        forms.attempt(() -> {
+            long chosen = ButtonParameters.number("row");
+            editedRecipient = new OpenRow<>(switchboard.recipientForEditing(id(), chosen));
+            recipientId = chosen;
+            recipient = new RecipientForm(editedRecipient.entry());
+        });
     }
 
     public void stopEditing() {
+        editedRecipient = null;
         recipient = new RecipientForm();
     }
 
@@ -112,17 +132,26 @@ public class ChannelPage implements Serializable {
     }
 
     public boolean isAnyForEveryPage() {
-        return recipients.stream().anyMatch(it -> it.audience() == Audience.EVERY_PAGE);
+        return recipients().stream().anyMatch(it -> it.audience() == Audience.EVERY_PAGE);
     }
 
     public boolean isDailyTestUnheard() {
         return channel != null
                 && !channel.dailyTest().isEmpty()
-                && recipients.stream().noneMatch(it -> it.kinds().contains(PageKind.TEST));
+                && recipients().stream().noneMatch(it -> it.kinds().contains(PageKind.TEST));
     }
 
-    public void removeRecipient(long listed) {
-        changeRecipients(() -> switchboard.removeRecipient(id(), listed));
+    public void removeRecipient() {
+        trial = null;
+        forms.attempt(() -> {
+            Recipients.Listing removed = chosen();
+            switchboard.removeRecipient(id(), removed.id());
+            forms.confirm("Removed %s, at %s.".formatted(removed.name(), removed.address()));
+        });
+    }
+
+    public void testRecipient() {
+        forms.attempt(() -> test(chosen().address()));
     }
 
     public void test(String address) {
@@ -137,15 +166,16 @@ public class ChannelPage implements Serializable {
             new SelectItem(RecipientForm.choice(Audience.OUTSIDE, ""), "An outside party, told of all-calls"),
             new SelectItem(RecipientForm.choice(Audience.EVERY_PAGE, ""), "Every page")
         };
+        List<Recipients.Subject> subjects = switchboard.subjects();
         return Stream.concat(
                         Stream.of(new SelectItemGroup("County", "", false, countywide)),
                         Stream.of(Audience.values())
                                 .filter(Audience::inTheFleet)
-                                .map(this::choices))
+                                .map(audience -> choices(audience, subjects)))
                 .toList();
     }
 
-    private SelectItemGroup choices(Audience audience) {
+    private static SelectItemGroup choices(Audience audience, List<Recipients.Subject> subjects) {
         SelectItem[] items = subjects.stream()
                 .filter(it -> it.audience() == audience)
                 .map(it -> new SelectItem(
@@ -155,12 +185,21 @@ public class ChannelPage implements Serializable {
         return new SelectItemGroup(audience.label(), "", false, items);
     }
 
-    private void changeRecipients(Runnable change) {
-        trial = null;
-        forms.attempt(() -> {
-            change.run();
-            recipients = switchboard.recipients(id());
-        });
+    private Recipients.Listing chosen() {
+        long row = ButtonParameters.number("row");
+        return recipients().stream()
+                .filter(it -> it.id() == row)
+                .findFirst()
+                .orElseThrow(() -> new NotFound("That recipient is no longer listed."));
+    }
+
+    /** None once someone has removed the channel, so that the screen can still say so. */
+    private List<Recipients.Listing> recipients() {
+        try {
+            return channel == null ? List.of() : switchboard.recipients(id());
+        } catch (NotFound removed) {
+            return List.of();
+        }
     }
 
     private long id() {
@@ -184,8 +223,18 @@ public class ChannelPage implements Serializable {
         return recipient;
     }
 
-    public List<Recipients.Listing> getRecipients() {
-        return recipients;
+    public SortedRows<Recipients.Listing> getRows() {
+        if (rows == null) {
+            rows = new SortedRows<>(this::recipients)
+                    .column("name", Recipients.Listing::name)
+                    .column("subject", it -> it.audience().label() + " " + it.subject())
+                    .column("address", Recipients.Listing::address);
+        }
+        return rows;
+    }
+
+    public boolean isEditingRecipient() {
+        return editedRecipient != null;
     }
 
     public Switchboard.@Nullable Trial getTrial() {

@@ -4,7 +4,10 @@ import jakarta.enterprise.inject.Model;
 import jakarta.inject.Inject;
 import java.util.List;
 import org.greenline.paging.setup.Switchboard;
+import org.greenline.paging.setup.Switchboard.Listing;
 import org.greenline.schema.paging.Medium;
+import org.greenline.web.console.SortedRows;
+import org.jspecify.annotations.Nullable;
 
 /** The list of channels. */
 @Model
@@ -12,14 +15,23 @@ public class ChannelsPage {
     @Inject
     Switchboard switchboard;
 
-    private List<Switchboard.Listing> all = List.of();
+    private @Nullable SortedRows<Listing> rows;
 
-    public void load() {
-        all = switchboard.all();
+    public SortedRows<Listing> getRows() {
+        if (rows == null) {
+            rows = new SortedRows<>(switchboard::all)
+                    .column("name", Listing::name)
+                    .column("medium", it -> it.hookup().medium().label())
+                    .column("server", it -> it.hookup().endpoint())
+                    .column("recipients", Listing::recipients)
+                    .column("dailyTest", Listing::dailyTest)
+                    .column("state", this::stateOf);
+        }
+        return rows;
     }
 
-    public List<Switchboard.Listing> getAll() {
-        return all;
+    public String stateOf(Listing channel) {
+        return !channel.enabled() ? "Switched off" : channel.recipients() > 0 ? "Switched on" : "No recipient";
     }
 
     public List<Medium> getMedia() {

@@ -2,6 +2,7 @@ package org.greenline.web.paging;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.greenline.kernel.BadInput;
 import org.greenline.paging.setup.Recipients;
@@ -19,13 +20,9 @@ public class RecipientForm implements Serializable {
     private boolean withNarrative;
     private String[] kinds = names(PageKind.onByDefault());
 
-    /** The recipient that is being changed, as it was shown; absent for a new one. */
-    private Recipients.@Nullable Listing listed;
-
     RecipientForm() {}
 
-    RecipientForm(Recipients.Listing listed) {
-        this.listed = listed;
+    RecipientForm(Recipients.Entry listed) {
         subject = choice(listed.audience(), listed.subject());
         name = listed.name();
         address = listed.address();
@@ -55,10 +52,6 @@ public class RecipientForm implements Serializable {
                 Stream.of(kinds).map(PageKind::valueOf).toList());
     }
 
-    public Recipients.@Nullable Listing getListed() {
-        return listed;
-    }
-
     public String[] getKinds() {
         return kinds.clone();
     }
@@ -71,8 +64,8 @@ public class RecipientForm implements Serializable {
         return subject;
     }
 
-    public void setSubject(String subject) {
-        this.subject = subject;
+    public void setSubject(@Nullable String subject) {
+        this.subject = Objects.requireNonNullElse(subject, "");
     }
 
     public String getName() {

@@ -4,10 +4,13 @@ import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
-import java.util.List;
 import org.greenline.resources.AgencyRegister;
+import org.greenline.resources.AgencyRegister.Entry;
 import org.greenline.resources.AgencyRegister.Listing;
 import org.greenline.web.console.Forms;
+import org.greenline.web.console.OpenRow;
+import org.greenline.web.console.SortedRows;
+import org.greenline.web.incidents.ButtonParameters;
 import org.jspecify.annotations.Nullable;
 
 /** The list of agencies, beside a form for one of them. */
@@ -20,64 +23,81 @@ public class AgenciesPage implements Serializable {
     @Inject
     Forms forms;
 
-    private List<Listing> all = List.of();
-    private int unregistered;
-    private @Nullable Long id;
+    private transient @Nullable SortedRows<Listing> rows;
+    private @Nullable OpenRow<Entry> edited;
     private String code = "";
     private String name = "";
 
-    public void load() {
-        all = register.all();
-        unregistered = register.onlyInTheManual().size();
-        startAfresh();
-    }
-
-    public void edit(Listing agency) {
-        id = agency.id();
-        code = agency.code();
-        name = agency.name();
+    public void edit() {
+        forms.attempt(() -> {
+            edited = new OpenRow<>(register.forEditing(ButtonParameters.number("row")));
+            code = edited.entry().code();
+            name = edited.entry().name();
+        });
     }
 
     public void startAfresh() {
-        id = null;
+        edited = null;
         code = "";
         name = "";
     }
 
     public void save() {
-        Long edited = id;
-        act(
-                edited == null ? () -> register.add(code, name) : () -> register.rename(edited, name),
-                "Saved " + name + ".");
+        OpenRow<Entry> row = edited;
+        act(() -> {
+            if (row == null) {
+                register.add(code, name);
+            } else {
+                row.save(
+                        new Entry(row.entry().id(), code, name),
+                        shown -> register.rename(shown, name),
+                        merged -> name = merged.name());
+            }
+            forms.confirm("Saved " + name + ".");
+        });
     }
 
     public void remove() {
-        Long edited = id;
-        if (edited != null) {
-            act(() -> register.remove(edited), "Removed " + code + ".");
-        }
+        act(() -> {
+            Entry agency = register.forEditing(ButtonParameters.number("row")).entry();
+            register.remove(agency.id());
+            forms.confirm("Removed " + agency.code() + ".");
+        });
     }
 
     public void addFromTheManual() {
-        act(register::addFromTheManual, "Added the manual’s agencies.");
+        forms.attempt(register::addFromTheManual, "Added the manual’s agencies.");
     }
 
-    private void act(Runnable command, String confirmation) {
-        if (forms.attempt(command, confirmation)) {
-            load();
+    private void act(Runnable command) {
+        if (forms.attempt(command)) {
+            startAfresh();
         }
     }
 
-    public List<Listing> getAll() {
-        return all;
+    public SortedRows<Listing> getRows() {
+        if (rows == null) {
+            rows = new SortedRows<>(register::all)
+                    .column("code", Listing::code)
+                    .column("name", Listing::name)
+                    .column("stations", Listing::stations)
+                    .column("units", Listing::units)
+                    .column("places", Listing::places);
+        }
+        return rows;
     }
 
     public int getUnregistered() {
-        return unregistered;
+        return register.onlyInTheManual().size();
+    }
+
+    /** The agency as it is stored; absent for a new one. */
+    public @Nullable Entry getStored() {
+        return edited == null ? null : edited.entry();
     }
 
     public boolean isFresh() {
-        return id == null;
+        return edited == null;
     }
 
     public String getCode() {

@@ -4,10 +4,9 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.faces.context.ExternalContext;
 import jakarta.faces.context.FacesContext;
 import jakarta.inject.Named;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import org.greenline.kernel.Position;
 import org.greenline.kernel.Roles;
+import org.greenline.resources.places.Coordinates;
 import org.jspecify.annotations.Nullable;
 
 /** What the four registers' pages show alike. */
@@ -21,18 +20,6 @@ public class FleetPages {
     }
 
     public String position(@Nullable Position position) {
-        return typed(position);
-    }
-
-    /** A position as it can be typed back in. Six places are about 10 cm. */
-    static String typed(@Nullable Position position) {
-        return position == null ? "" : degrees(position.lat()) + ", " + degrees(position.lon());
-    }
-
-    private static String degrees(double value) {
-        BigDecimal rounded =
-                BigDecimal.valueOf(value).setScale(6, RoundingMode.HALF_EVEN).stripTrailingZeros();
-        return rounded.setScale(Math.max(3, rounded.scale()), RoundingMode.UNNECESSARY)
-                .toPlainString();
+        return Coordinates.typed(position);
     }
 }

@@ -1,25 +1,24 @@
 package org.greenline.web.resources;
 
 import org.greenline.resources.PlaceRegister.Entry;
-import org.greenline.resources.places.KnownPlace;
 import org.greenline.schema.resources.PlaceKind;
-import org.jspecify.annotations.Nullable;
 
 /** A place while it is being typed. */
-public class PlaceForm extends SiteForm {
+public class PlaceForm extends SiteForm<Entry> {
     private PlaceKind kind = PlaceKind.LANDMARK;
     private String aliases = "";
     private boolean sra;
 
     PlaceForm() {}
 
-    PlaceForm(KnownPlace place, @Nullable Long agency) {
-        super(place.id(), place.name(), place.position(), agency);
+    PlaceForm(Entry place) {
+        super(place.id(), place.name(), place.position(), place.agency());
         kind = place.kind();
-        aliases = String.join("\n", place.aliases());
+        aliases = place.aliases();
         sra = place.sra();
     }
 
+    @Override
     Entry toEntry() {
         return new Entry(id(), getName(), kind, aliases, getPosition(), getAgency(), sra);
     }

@@ -4,16 +4,17 @@ import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
-import java.util.Objects;
-import org.greenline.resources.AgencyRegister;
+import org.greenline.access.edits.AsShown;
 import org.greenline.resources.PlaceRegister;
+import org.greenline.resources.PlaceRegister.Entry;
 import org.greenline.resources.places.KnownPlace;
 import org.greenline.schema.resources.PlaceKind;
+import org.greenline.web.console.SortedRows;
 
 /** The list of known places, beside a form for one of them. */
 @Named
 @ViewScoped
-public class PlacesPage extends SitesPage<KnownPlace, PlaceForm> {
+public class PlacesPage extends SitesPage<KnownPlace, Entry, PlaceForm> {
     @Inject
     PlaceRegister register;
 
@@ -23,44 +24,44 @@ public class PlacesPage extends SitesPage<KnownPlace, PlaceForm> {
     }
 
     @Override
-    PlaceForm formOf(KnownPlace place) {
-        return new PlaceForm(
-                place,
-                getAgencies().stream()
-                        .filter(agency -> agency.code().equals(place.agency()))
-                        .map(AgencyRegister.Listing::id)
-                        .findFirst()
-                        .orElse(null));
+    PlaceForm formOf(Entry entry) {
+        return new PlaceForm(entry);
     }
 
     @Override
-    List<KnownPlace> read() {
-        return register.all();
+    SortedRows<KnownPlace> list() {
+        return new SortedRows<>(register::all)
+                .column("name", KnownPlace::name)
+                .column("aliases", it -> String.join(" ", it.aliases()))
+                .column("kind", it -> it.kind().label())
+                .column("agency", KnownPlace::agency)
+                .column("sra", it -> it.sra() ? "SRA" : "");
     }
 
     @Override
-    void store(PlaceForm form) {
-        register.save(form.toEntry());
+    AsShown<Entry> read(long id) {
+        return register.forEditing(id);
+    }
+
+    @Override
+    void add(Entry entry) {
+        register.save(entry);
+    }
+
+    @Override
+    void amend(AsShown<Entry> shown, Entry entry) {
+        register.save(shown, entry);
     }
 
     @Override
     void delete(long id) {
+        String name = read(id).entry().name();
         register.remove(id);
-    }
-
-    public List<KnownPlace> getShown() {
-        return all().stream()
-                .filter(place -> getFilter()
-                        .lets(
-                                place.name(),
-                                place.aliases(),
-                                place.kind().label(),
-                                Objects.toString(place.agency(), "")))
-                .toList();
+        forms.confirm("Removed " + name + ".");
     }
 
     public boolean isSample() {
-        return all().stream().anyMatch(KnownPlace::sample);
+        return register.all().stream().anyMatch(KnownPlace::sample);
     }
 
     public List<PlaceKind> getKinds() {

@@ -1,11 +1,10 @@
 package org.greenline.web.resources;
 
 import java.io.Serializable;
-import org.greenline.kernel.Position;
 import org.jspecify.annotations.Nullable;
 
 /** What a station and a place have alike while they are being typed. */
-public abstract class SiteForm implements Serializable {
+public abstract class SiteForm<E> implements Serializable {
     private @Nullable Long id;
     private String name = "";
     private String position = "";
@@ -13,12 +12,14 @@ public abstract class SiteForm implements Serializable {
 
     SiteForm() {}
 
-    SiteForm(long id, String name, @Nullable Position position, @Nullable Long agency) {
+    SiteForm(@Nullable Long id, String name, String position, @Nullable Long agency) {
         this.id = id;
         this.name = name;
-        this.position = FleetPages.typed(position);
+        this.position = position;
         this.agency = agency;
     }
+
+    abstract E toEntry();
 
     @Nullable
     Long id() {

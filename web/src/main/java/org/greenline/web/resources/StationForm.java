@@ -1,19 +1,19 @@
 package org.greenline.web.resources;
 
 import org.greenline.resources.StationRegister.Entry;
-import org.greenline.resources.StationRegister.Listing;
 
 /** A station while it is being typed. */
-public class StationForm extends SiteForm {
+public class StationForm extends SiteForm<Entry> {
     private String number = "";
 
     StationForm() {}
 
-    StationForm(Listing station) {
-        super(station.id(), station.name(), station.position(), station.agencyId());
+    StationForm(Entry station) {
+        super(station.id(), station.name(), station.position(), station.agency());
         number = station.number();
     }
 
+    @Override
     Entry toEntry() {
         return new Entry(id(), getAgency(), number, getName(), getPosition());
     }

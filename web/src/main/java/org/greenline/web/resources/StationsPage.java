@@ -3,16 +3,23 @@ package org.greenline.web.resources;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import java.util.List;
+import org.greenline.access.edits.AsShown;
+import org.greenline.kernel.NotFound;
 import org.greenline.resources.StationRegister;
+import org.greenline.resources.StationRegister.Entry;
 import org.greenline.resources.StationRegister.Listing;
+import org.greenline.web.console.SortedRows;
+import org.jspecify.annotations.Nullable;
 
 /** The list of stations, beside a form for one of them. */
 @Named
 @ViewScoped
-public class StationsPage extends SitesPage<Listing, StationForm> {
+public class StationsPage extends SitesPage<Listing, Entry, StationForm> {
     @Inject
     StationRegister register;
+
+    /** The rosters that the user is being asked about; empty when there is no question. */
+    private String leaving = "";
 
     @Override
     StationForm blankForm() {
@@ -20,32 +27,107 @@ public class StationsPage extends SitesPage<Listing, StationForm> {
     }
 
     @Override
-    StationForm formOf(Listing station) {
-        return new StationForm(station);
+    StationForm formOf(Entry entry) {
+        return new StationForm(entry);
     }
 
     @Override
-    List<Listing> read() {
-        return register.all();
+    SortedRows<Listing> list() {
+        return new SortedRows<>(register::all)
+                .column("agency", Listing::agency)
+                .column("number", Listing::number)
+                .column("name", Listing::name)
+                .column("position", it -> it.position() == null ? "No position" : "")
+                .column("units", Listing::units);
     }
 
     @Override
-    void store(StationForm form) {
-        register.save(form.toEntry());
+    AsShown<Entry> read(long id) {
+        return register.forEditing(id);
+    }
+
+    @Override
+    void add(Entry entry) {
+        register.save(entry);
+    }
+
+    @Override
+    void amend(AsShown<Entry> shown, Entry entry) {
+        register.save(shown, entry);
     }
 
     @Override
     void delete(long id) {
+        String name = read(id).entry().name();
+        String rosters = rostersLeft(id, null);
         register.remove(id);
-    }
-
-    public List<Listing> getShown() {
-        return all().stream()
-                .filter(station -> getFilter().lets(station.agency(), station.number(), station.name()))
-                .toList();
+        forms.confirm("Removed " + name + ".");
+        tellOfLeaving(rosters);
     }
 
     public boolean isSample() {
-        return all().stream().anyMatch(Listing::sample);
+        return register.all().stream().anyMatch(Listing::sample);
+    }
+
+    /** Asks first if the new number takes the station off a roster. */
+    @Override
+    public void save() {
+        leaving = "";
+        if (forms.attempt(() -> leaving = rostersLeftByRenumbering()) && leaving.isEmpty()) {
+            super.save();
+        }
+    }
+
+    public void renumber() {
+        leaving = "";
+        forms.attempt(() -> {
+            String rosters = rostersLeftByRenumbering();
+            store();
+            tellOfLeaving(rosters);
+            startAfresh();
+        });
+    }
+
+    @Override
+    public void edit() {
+        leaving = "";
+        super.edit();
+    }
+
+    @Override
+    public void startAfresh() {
+        leaving = "";
+        super.startAfresh();
+    }
+
+    public String getLeaving() {
+        return leaving;
+    }
+
+    /** The rosters that the station in the form would leave if it were removed. */
+    public String getRosters() {
+        Long id = getForm().id();
+        try {
+            return id == null ? "" : rostersLeft(id, null);
+        } catch (NotFound removedMeanwhile) {
+            return "";
+        }
+    }
+
+    private String rostersLeftByRenumbering() {
+        Entry stored = getStored();
+        Long id = getForm().id();
+        String number = getForm().getNumber();
+        return stored == null || id == null || stored.number().equals(number) ? "" : rostersLeft(id, number);
+    }
+
+    private String rostersLeft(long id, @Nullable String number) {
+        return String.join(" and ", register.rostersLeft(id, number));
+    }
+
+    private void tellOfLeaving(String rosters) {
+        if (!rosters.isEmpty()) {
+            forms.confirm("It is no longer on the roster of " + rosters + ". Correct that in a draft of the manual.");
+        }
     }
 }

@@ -4,8 +4,6 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import org.greenline.resources.UnitEntry;
-import org.greenline.resources.UnitListing;
-import org.greenline.resources.UnitView;
 import org.greenline.schema.resources.Care;
 import org.jspecify.annotations.Nullable;
 
@@ -23,17 +21,16 @@ public class UnitForm implements Serializable {
 
     UnitForm() {}
 
-    UnitForm(UnitListing listing) {
-        UnitView unit = listing.unit();
+    UnitForm(UnitEntry unit) {
         id = unit.id();
-        designator = unit.designator().text();
-        station = listing.stationId();
+        designator = unit.designator();
+        station = unit.station();
         kind = unit.kind();
         type = unit.type();
-        care = unit.careMark().isEmpty() ? null : unit.care();
-        aliases = String.join(", ", listing.aliases());
-        crewMates = listing.crewMates().stream().map(UnitView::id).toList();
-        outsideReason = listing.outsideReason();
+        care = unit.care();
+        aliases = unit.aliases();
+        crewMates = unit.crewMates();
+        outsideReason = unit.outsideReason();
     }
 
     UnitEntry toEntry() {

@@ -10,12 +10,17 @@ import java.util.stream.IntStream;
 import org.greenline.resources.IdentifierDesk;
 import org.greenline.resources.IdentifierDesk.FreeNumber;
 import org.greenline.resources.StationRegister;
+import org.greenline.resources.UnitEntry;
 import org.greenline.resources.UnitListing;
 import org.greenline.resources.UnitRegister;
 import org.greenline.resources.UnitView;
 import org.greenline.resources.rules.UnitKind;
 import org.greenline.schema.resources.Care;
 import org.greenline.web.console.Forms;
+import org.greenline.web.console.OpenRow;
+import org.greenline.web.console.SortedRows;
+import org.greenline.web.incidents.ButtonParameters;
+import org.jspecify.annotations.Nullable;
 
 /** The list of units, beside a form for one of them. */
 @Named
@@ -33,25 +38,22 @@ public class UnitsPage implements Serializable {
     @Inject
     Forms forms;
 
-    private final Filter filter = new Filter();
+    private transient @Nullable SortedRows<UnitListing> rows;
     private boolean retired;
-    private List<UnitListing> all = List.of();
-    private List<StationRegister.Listing> stations = List.of();
     private List<FreeNumber> free = List.of();
+    private @Nullable OpenRow<UnitEntry> edited;
     private UnitForm form = new UnitForm();
 
-    public void load() {
-        all = register.all();
-        stations = stationRegister.all();
-        startAfresh();
-    }
-
-    public void edit(UnitListing unit) {
-        form = new UnitForm(unit);
-        free = List.of();
+    public void edit() {
+        forms.attempt(() -> {
+            edited = new OpenRow<>(register.forEditing(ButtonParameters.number("row")));
+            form = new UnitForm(edited.entry());
+            free = List.of();
+        });
     }
 
     public void startAfresh() {
+        edited = null;
         form = new UnitForm();
         free = List.of();
     }
@@ -63,7 +65,7 @@ public class UnitsPage implements Serializable {
     }
 
     public void offerNumbers() {
-        free = stations.stream()
+        free = getStations().stream()
                 .filter(station -> Objects.equals(form.getStation(), station.id()))
                 .flatMap(station -> identifiers.nextFree(station.agency(), form.getKind(), station.number()).stream())
                 .filter(number -> number.designator() != null)
@@ -71,43 +73,61 @@ public class UnitsPage implements Serializable {
     }
 
     public void save() {
-        act(() -> forms.confirm("Saved " + register.save(form.toEntry()).designator() + "."));
+        if (forms.attempt(this::store)) {
+            startAfresh();
+        }
+    }
+
+    private void store() {
+        UnitEntry typed = form.toEntry();
+        if (edited == null) {
+            confirmSaved(register.save(typed));
+        } else {
+            edited.save(typed, shown -> confirmSaved(register.save(shown, typed)), merged -> form = new UnitForm(merged));
+        }
+    }
+
+    private void confirmSaved(UnitView unit) {
+        forms.confirm("Saved " + unit.designator() + ".");
     }
 
     public void retire() {
-        Long id = form.toEntry().id();
-        if (id != null) {
-            act(() -> {
-                register.retire(id);
-                forms.confirm("Retired " + form.getDesignator() + ".");
-            });
-        }
-    }
-
-    public void reinstate(UnitView unit) {
-        act(() -> {
-            register.reinstate(unit.id());
-            forms.confirm(unit.designator() + " is back in the fleet.");
+        forms.attempt(() -> {
+            long id = ButtonParameters.number("row");
+            register.retire(id);
+            forms.confirm("Retired " + register.forEditing(id).entry().designator() + ".");
+            startAfresh();
         });
     }
 
-    private void act(Runnable command) {
-        if (forms.attempt(command)) {
-            load();
-        }
+    public void reinstate() {
+        forms.attempt(() -> {
+            long id = ButtonParameters.number("row");
+            register.reinstate(id);
+            forms.confirm(register.forEditing(id).entry().designator() + " is back in the fleet.");
+        });
     }
 
-    public List<UnitListing> getShown() {
-        return all.stream()
-                .filter(it -> it.retired() == retired)
-                .filter(it -> filter.lets(
-                        it.unit().designator(),
-                        it.aliases(),
-                        kindOf(it.unit()),
-                        it.unit().agency(),
-                        it.unit().station(),
-                        it.unit().status().label()))
-                .toList();
+    public SortedRows<UnitListing> getRows() {
+        if (rows == null) {
+            rows = new SortedRows<>(this::listed)
+                    .column("unit", it -> it.unit().designator())
+                    .column("aliases", it -> String.join(" ", it.aliases()))
+                    .column("kind", it -> kindOf(it.unit()))
+                    .column("agency", it -> it.unit().agency())
+                    .column("station", it -> it.unit().station())
+                    .column("status", it -> it.unit().status().label());
+        }
+        return rows;
+    }
+
+    private List<UnitListing> listed() {
+        return register.all().stream().filter(it -> it.retired() == retired).toList();
+    }
+
+    /** The unit as it is stored; absent for a new one. */
+    public @Nullable UnitEntry getStored() {
+        return edited == null ? null : edited.entry();
     }
 
     /** With its level of care, even where the designator says it. */
@@ -118,7 +138,10 @@ public class UnitsPage implements Serializable {
 
     /** The other units at the chosen station. */
     public List<UnitView> getNeighbours() {
-        return all.stream()
+        if (form.getStation() == null) {
+            return List.of();
+        }
+        return register.all().stream()
                 .filter(it -> !it.retired() && Objects.equals(form.getStation(), it.stationId()))
                 .map(UnitListing::unit)
                 .filter(unit -> !Objects.equals(form.toEntry().id(), unit.id()))
@@ -126,7 +149,7 @@ public class UnitsPage implements Serializable {
     }
 
     public boolean isSample() {
-        return all.stream().anyMatch(it -> it.sample() && !it.retired());
+        return register.all().stream().anyMatch(it -> it.sample() && !it.retired());
     }
 
     public List<UnitKind> getKinds() {
@@ -141,12 +164,8 @@ public class UnitsPage implements Serializable {
         return List.of(Care.values());
     }
 
-    public Filter getFilter() {
-        return filter;
-    }
-
     public List<StationRegister.Listing> getStations() {
-        return stations;
+        return stationRegister.all();
     }
 
     public List<FreeNumber> getFree() {

@@ -11,6 +11,7 @@ import org.greenline.review.findings.FindingsDesk;
 import org.greenline.review.findings.ListedFinding;
 import org.greenline.web.console.Forms;
 import org.greenline.web.guidelines.PageParameters;
+import org.greenline.web.incidents.ButtonParameters;
 import org.jspecify.annotations.Nullable;
 
 /** The check of the manual in force or, with {@code ?draft=}, of the manual as that draft would leave it. */
@@ -48,8 +49,13 @@ public class FindingsPage implements Serializable {
         });
     }
 
-    public void choose(String id) {
-        accepting = id;
+    public void choose() {
+        accepting = ButtonParameters.text("row");
+        reason = "";
+    }
+
+    public void cancel() {
+        accepting = "";
         reason = "";
     }
 
@@ -57,16 +63,16 @@ public class FindingsPage implements Serializable {
         forms.attempt(
                 () -> {
                     desk.accept(draft, accepting, reason);
-                    choose("");
+                    cancel();
                     check();
                 },
                 "Accepted. It stays listed, with your reason.");
     }
 
-    public void reopen(String id) {
+    public void reopen() {
         forms.attempt(
                 () -> {
-                    desk.reopen(id);
+                    desk.reopen(ButtonParameters.text("row"));
                     check();
                 },
                 "The finding is open again.");

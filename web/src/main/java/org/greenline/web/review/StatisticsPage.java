@@ -13,6 +13,7 @@ import org.greenline.review.statistics.Statistics;
 import org.greenline.review.statistics.StatisticsDesk;
 import org.greenline.web.console.Forms;
 import org.greenline.web.guidelines.PageParameters;
+import org.greenline.web.incidents.ButtonParameters;
 import org.greenline.web.review.BarChart.Bar;
 import org.jspecify.annotations.Nullable;
 import org.primefaces.PrimeFaces;
@@ -57,10 +58,14 @@ public class StatisticsPage {
     }
 
     public void saveTarget() {
-        if (forms.attempt(() -> desk.setTarget(target), "The target is set.")) {
-            load();
-            PrimeFaces.current().ajax().update("processing");
+        String typed = target;
+        boolean set = forms.attempt(
+                () -> desk.setTarget((int) ButtonParameters.number("shown"), typed), "The target is set.");
+        load();
+        if (!set) {
+            target = typed;
         }
+        PrimeFaces.current().ajax().update("processing");
     }
 
     private void show(Statistics figures) {

@@ -6,7 +6,6 @@ import jakarta.inject.Named;
 import java.io.Serializable;
 import java.util.List;
 import org.greenline.tables.TableDesk;
-import org.greenline.tables.Template;
 import org.greenline.web.console.Forms;
 
 /** Every table, with its ways in and out. */
@@ -25,8 +24,14 @@ public class TablesPage implements Serializable {
         all = desk.all();
     }
 
-    public void removeAll(Template table) {
-        forms.attempt(() -> desk.empty(table.name()), table.title() + ": all were removed.");
+    public void removeAll(String name) {
+        forms.attempt(() -> {
+            desk.empty(name);
+            all.stream()
+                    .map(TableDesk.Listing::template)
+                    .filter(table -> table.name().equals(name))
+                    .forEach(table -> forms.confirm(table.title() + ": all were removed."));
+        });
         load();
     }
 

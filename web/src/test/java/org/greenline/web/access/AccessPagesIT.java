@@ -9,6 +9,7 @@ import com.microsoft.playwright.options.ColorScheme;
 import org.greenline.web.harness.Api;
 import org.greenline.web.harness.BrowserTest;
 import org.greenline.web.harness.Centre;
+import org.greenline.web.harness.Widgets;
 import org.junit.jupiter.api.Test;
 
 class AccessPagesIT extends BrowserTest {
@@ -25,6 +26,7 @@ class AccessPagesIT extends BrowserTest {
         field(admin, "dispatcher").check();
         button(admin, "Add account").click();
         String oneTime = admin.locator(".secret").innerText();
+        Widgets.find(admin, username);
         assertThat(admin.locator("#list")).containsText("<b>Night</b> Shift");
         screenshot(admin, "accounts");
 
@@ -59,10 +61,11 @@ class AccessPagesIT extends BrowserTest {
     void anAdminResetsAForgottenPassword() {
         Staff staff = Staff.opened("liaison");
         Page admin = adminAt("/access/accounts.xhtml");
+        Widgets.find(admin, staff.username());
         button(admin, "Edit " + staff.username()).click();
-        admin.getByText("Forgotten password").click();
         screenshot(admin, "account-edit");
         button(admin, "Reset password").click();
+        Widgets.confirm(admin, "Reset the password of " + staff.username());
         staff.askForToken(admin.locator(".secret").innerText()).expect(403);
     }
 
@@ -72,7 +75,7 @@ class AccessPagesIT extends BrowserTest {
         Page admin = adminAt("/access/tokens.xhtml");
         admin.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
         field(admin, "Name").fill(name);
-        field(admin, "Acts as").selectOption("admin");
+        Widgets.pick(admin, "Acts as", "admin");
         button(admin, "Issue token").click();
         Api api = Api.withToken(admin.locator(".secret").innerText());
         api.get("/accounts").ok();
@@ -85,6 +88,7 @@ class AccessPagesIT extends BrowserTest {
                 .not()
                 .containsText("Never");
         button(admin, "Revoke " + name).click();
+        Widgets.confirm(admin, "Revoke " + name + "?");
         assertThat(admin.locator("#messages")).containsText("Revoked");
         api.get("/accounts").expect(401);
     }

@@ -21,6 +21,7 @@ import org.greenline.web.guidelines.Drafting;
 import org.greenline.web.harness.Api;
 import org.greenline.web.harness.BrowserTest;
 import org.greenline.web.harness.Centre;
+import org.greenline.web.harness.Widgets;
 import org.greenline.web.incidents.Shift;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -73,7 +74,7 @@ class LongUserNameIT extends BrowserTest {
         Page page = signInThroughProvider();
         page.navigate("/access/tokens.xhtml");
         field(page, "Name").fill("Station alerting");
-        field(page, "Acts as").selectOption(name);
+        Widgets.pick(page, "Acts as", name);
         press(page, "Issue token");
         Api api = Api.withToken(page.locator(".secret").innerText());
         assertShownWithinTheScreen(page, "tokens");
@@ -152,6 +153,7 @@ class LongUserNameIT extends BrowserTest {
         assertShownWithinTheScreen(admin, "acknowledgements");
 
         admin.navigate("/access/accounts.xhtml");
+        Widgets.find(admin, name.substring(0, 30));
         admin.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName("Edit " + name))
                 .click();
         assertThat(admin.locator("#account h2")).hasText("Edit " + name);

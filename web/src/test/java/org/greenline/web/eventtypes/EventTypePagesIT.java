@@ -50,7 +50,9 @@ public class EventTypePagesIT extends BrowserTest {
 
             late.getByLabel("Directed by").fill("Duty chief");
             press(late, "Declare fire season");
-            assertThat(late.locator("#messages")).containsText("already declared");
+            assertThat(late.locator("#messages")).containsText("Declared by supervisor");
+            press(late, "End fire season");
+            assertThat(late.locator(".ui-confirm-dialog")).containsText("Someone else has just declared it");
         } finally {
             page.getByLabel("Directed by").fill("Duty chief");
             press(page, "End fire season");

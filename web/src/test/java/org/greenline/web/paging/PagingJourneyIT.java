@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.assertj.core.api.Assertions;
 import org.greenline.web.harness.BrowserTest;
+import org.greenline.web.harness.Widgets;
 import org.greenline.web.incidents.Shift;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -91,7 +92,7 @@ class PagingJourneyIT extends BrowserTest {
             press(admin, "Save channel");
             assertThat(admin.locator("#signing-key")).containsText("whsec_");
             admin.locator("[id='adding:address']").fill("tone 1");
-            admin.getByLabel("Gets the pages of").selectOption("UNIT:E8480");
+            Widgets.pick(admin, "Gets the pages of", "E8480");
             press(admin, "Add recipient");
             assertThat(admin.locator("#listed")).containsText("Dispatch, Move, Cancellation");
             assertThat(admin.locator("#listed")).containsText("the daily test goes nowhere");
@@ -137,10 +138,17 @@ class PagingJourneyIT extends BrowserTest {
                     .ok();
             admin().send("PUT", channel.route(), channel.with("enabled", false)).ok();
 
+            admin.getByLabel("Name on the console").fill("Graton engine");
             press(admin, "Save recipient");
-            assertThat(admin.locator("#messages")).containsText("someone has changed this recipient");
+            assertThat(admin.locator("#messages")).containsText("Address: “wrong” became “right”");
+            press(admin, "Save recipient");
+            assertThat(admin.locator("#listed")).containsText("Graton engine");
+            admin.getByLabel("Time-out in seconds").fill("7");
             press(admin, "Save channel");
-            assertThat(admin.locator("#messages")).containsText("someone has changed this paging channel");
+            assertThat(admin.locator("#messages")).containsText("Switched on: “Yes” became “No”");
+            press(admin, "Save channel");
+            assertThat(admin.locator("#messages")).containsText("Saved");
+            assertThat(admin.getByLabel("Time-out in seconds")).hasValue("7");
 
             assertThat(admin.locator("#inbox-only")).containsText("Paging is off");
             Assertions.assertThat(admin().get(channel.route() + "/recipients").body())
@@ -148,6 +156,28 @@ class PagingJourneyIT extends BrowserTest {
             admin.navigate("/paging/inbox.xhtml");
             assertThat(admin.locator("#pages")).containsText("Switched off");
             assertThat(admin.locator("#pages")).not().containsText("Paging is not set up");
+        }
+    }
+
+    @Test
+    void removeAsksFirstAndTakesTheRecipientThatWasShownWhateverHasMoved() throws IOException {
+        try (PageReceiver receiver = new PageReceiver()) {
+            SampleChannel channel = receiver.channel;
+            String first = channel.listForEverything("UNIT", "E7582", "one");
+            channel.listForEverything("UNIT", "E8380", "two");
+            channel.listForEverything("UNIT", "E8480", "three");
+            Page admin = signIn("admin");
+            admin.navigate("/paging/channel.xhtml?id=" + channel.route().replaceAll("\\D", ""));
+            admin().send("DELETE", first, "").expect(204);
+
+            admin.getByLabel("Remove E8380").dblclick();
+            assertThat(admin.locator(".ui-confirm-dialog")).containsText("Remove E8380?");
+            admin.locator(".ui-confirmdialog-yes").dblclick();
+
+            assertThat(admin.locator("#messages")).containsText("Removed E8380, at two.");
+            assertThat(admin.locator(".ui-confirm-dialog")).isHidden();
+            Assertions.assertThat(admin().get(channel.route() + "/recipients").ok().findValuesAsString("address"))
+                    .containsExactly("three");
         }
     }
 
@@ -169,7 +199,7 @@ class PagingJourneyIT extends BrowserTest {
         admin.getByLabel("Mail server").fill("127.0.0.1:" + mail.getSmtp().getPort());
         press(admin, "Save channel");
         admin.locator("[id='adding:address']").fill("gtn@example.test");
-        admin.getByLabel("Gets the pages of").selectOption("STATION:GTN 1");
+        Widgets.pick(admin, "Gets the pages of", "GTN 1 · Graton");
         press(admin, "Send a test page");
         assertThat(admin.locator("#trial")).containsText("Not sent to gtn@example.test");
         press(admin, "Add recipient");

@@ -6,10 +6,13 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.SelectOption;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
+import org.assertj.core.api.Assertions;
 import org.greenline.web.harness.BrowserTest;
+import org.greenline.web.harness.Widgets;
 import org.junit.jupiter.api.Test;
 
 class FleetPagesIT extends BrowserTest {
@@ -53,11 +56,13 @@ class FleetPagesIT extends BrowserTest {
         press(page, "Add agency", "Saved Ridge VFD.");
 
         page.navigate("/resources/stations.xhtml");
-        choose(page, "Agency", code + " · Ridge VFD");
+        Widgets.pick(page, "Agency", code + " · Ridge VFD");
         field(page, "Number").fill("1");
         field(page, "Name").fill(station);
         field(page, "Position").fill("up the hill");
         press(page, "Add station", "Give latitude and longitude");
+        field(page, "Position").fill("12 Oak St, Graton");
+        press(page, "Add station", "only roughly, at Graton");
         field(page, "Position").fill("41.9, -120.1");
         press(page, "Add station", "Saved " + station + ".");
 
@@ -84,8 +89,7 @@ class FleetPagesIT extends BrowserTest {
         assertThat(field(page, "Level of care")).hasValue("ADVANCED");
         assertThat(page.locator(".rows")).containsText("ALS engine");
         assertAccessible(page);
-        page.locator("#entry summary").click();
-        press(page, "Retire", "Retired RIDGE1.");
+        pressAndConfirm(page, "Retire", "RIDGE1", "Retired RIDGE1.");
         assertThat(page.locator(".rows")).not().containsText("Crew shared");
         field(page, "Retired units").check();
         press(page, "Reinstate RIDGE1", "RIDGE1 is back in the fleet.");
@@ -93,8 +97,7 @@ class FleetPagesIT extends BrowserTest {
         assertThat(page.locator(".rows tbody tr")).hasCount(2);
         for (String unit : List.of("RIDGE1", "RIDGE2")) {
             press(page, "Edit " + unit, "Edit unit");
-            page.locator("#entry summary").click();
-            press(page, "Retire", "Retired " + unit + ".");
+            pressAndConfirm(page, "Retire", unit, "Retired " + unit + ".");
         }
     }
 
@@ -117,8 +120,47 @@ class FleetPagesIT extends BrowserTest {
         press(page, "Save", "New place");
         assertThat(page.locator(".rows tbody")).containsText("Yes");
         press(page, "Edit Old Quarry", "Edit place");
-        page.locator("#entry summary").click();
-        press(page, "Remove", "Removed Old Quarry.");
+        pressAndConfirm(page, "Remove", "Old Quarry", "Removed Old Quarry.");
+    }
+
+    @Test
+    void aStationIsFoundInASortedListAndLeavesItsRosterOnlyAfterAQuestion() {
+        Page page = signIn("admin");
+        page.setViewportSize(1280, 720);
+        page.navigate("/resources/stations.xhtml");
+        page.locator(".ui-paginator-next").press("Enter");
+        assertThat(page.locator(".ui-paginator")).containsText("26 to 50 of");
+        Widgets.find(page, "srs");
+        Locator byNumber = page.locator("th", new Page.LocatorOptions().setHasText("Number"));
+        for (String order : List.of("ascending", "descending")) {
+            byNumber.press("Enter");
+            assertThat(byNumber).hasAttribute("aria-sort", order);
+        }
+        Widgets.awaitAnswers(page);
+        Assertions.assertThat(page.locator(".rows tbody td:nth-child(2)").allInnerTexts())
+                .map(Integer::valueOf)
+                .hasSizeGreaterThan(2)
+                .isSortedAccordingTo(Comparator.reverseOrder());
+
+        page.locator(".rows tr:has(td:nth-child(2):text-is('6')) button").click();
+        assertThat(field(page, "Number")).hasValue("6");
+        String name = field(page, "Name").inputValue();
+        press(page, "Remove", "");
+        assertThat(page.locator(".ui-confirm-dialog")).containsText("It drops off the roster of TF3");
+        assertAccessible(page);
+        page.keyboard().press("Escape");
+
+        field(page, "Number").fill("66");
+        press(page, "Save", "Not saved yet. The roster of TF3 names this station as number 6");
+        assertThat(page.locator(".rows tbody")).not().containsText("66");
+        try {
+            press(page, "Renumber it anyway", "no longer on the roster of TF3");
+            assertThat(page.locator(".rows tbody tr").first()).containsText(name);
+        } finally {
+            press(page, "Edit " + name, "Edit station");
+            field(page, "Number").fill("6");
+            press(page, "Save", "New station");
+        }
     }
 
     @Test
@@ -127,9 +169,10 @@ class FleetPagesIT extends BrowserTest {
         for (String register : List.of("agencies", "stations", "places", "units")) {
             page.navigate("/resources/" + register + ".xhtml");
 
-            assertThat(page.locator(".rows")).containsText("Healdsburg");
+            Widgets.find(page, "healdsburg");
+            assertThat(page.locator(".rows tbody")).containsText("Healdsburg");
             assertThat(page.locator(".rows")).containsText("sample");
-            assertThat(page.locator("#entry, .rows button")).hasCount(0);
+            assertThat(page.locator("#entry, .rows tbody button")).hasCount(0);
         }
     }
 
@@ -147,7 +190,7 @@ class FleetPagesIT extends BrowserTest {
     }
 
     private static void startUnit(Page page, String station, String kind, String designator) {
-        choose(page, "Station", station);
+        Widgets.pick(page, "Station", station);
         choose(page, "Kind", kind);
         field(page, "Designator").fill(designator);
     }
@@ -159,6 +202,12 @@ class FleetPagesIT extends BrowserTest {
     private static void choose(Page page, String label, String option) {
         field(page, label).selectOption(new SelectOption().setLabel(option));
         page.waitForCondition(() -> Boolean.TRUE.equals(page.evaluate("PrimeFaces.ajax.Queue.isEmpty()")));
+    }
+
+    private static void pressAndConfirm(Page page, String button, String thing, String outcome) {
+        press(page, button, "");
+        Widgets.confirm(page, button + " " + thing + "?");
+        assertThat(page.locator("#messages")).containsText(outcome);
     }
 
     private static void press(Page page, String button, String outcome) {

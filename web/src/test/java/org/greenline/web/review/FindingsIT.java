@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.greenline.web.harness.Api;
 import org.greenline.web.harness.BrowserTest;
+import org.greenline.web.harness.Widgets;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -56,7 +57,12 @@ class FindingsIT extends BrowserTest {
         screenshot(admin, "manual-check");
 
         gallons.getByText("Reopen").click();
+        Widgets.confirm(admin, "HAZMAT is <the> safer side");
         assertThat(gallons).containsText("Warning");
+
+        admin.navigate("/access/audit.xhtml?area=Manual+check");
+        assertThat(admin.locator(".audit tbody tr").first()).containsText("Removed: Acceptance of a finding");
+        assertThat(admin.locator(".audit tbody tr").first()).containsText("Exactly 5 gallons");
     }
 
     private static List<String> clauses(JsonNode findings, String words) {

@@ -7,7 +7,7 @@ import org.greenline.schema.access.ApiToken;
 
 /** How accounts and their tokens read in the audit trail. */
 @ApplicationScoped
-class AccountsAudit implements AuditedArea {
+public class AccountsAudit implements AuditedArea {
 
     @Override
     public String name() {
@@ -21,7 +21,8 @@ class AccountsAudit implements AuditedArea {
                 AuditedEntity.of(ApiToken.class, AccountsAudit::token));
     }
 
-    private static Facts account(Account account) {
+    /** What an admin can edit. */
+    public static Facts profile(Account account) {
         return new Facts("Account " + account.username())
                 .with("Name", account.displayName())
                 .with(
@@ -29,7 +30,11 @@ class AccountsAudit implements AuditedArea {
                         String.join(", ", account.roles().stream().sorted().toList()))
                 .with("Title", account.title())
                 .with("Agency", account.agencyCode())
-                .with("Enabled", account.enabled())
+                .with("Enabled", account.enabled());
+    }
+
+    private static Facts account(Account account) {
+        return profile(account)
                 .with(
                         "Password",
                         switch (account.passwordOrigin()) {

@@ -21,7 +21,7 @@ import org.hibernate.envers.AuditReaderFactory;
 import org.hibernate.envers.RevisionType;
 import org.hibernate.envers.query.AuditEntity;
 
-/** The record of changes to the manual, the accounts and the fleet. Nothing here alters it. */
+/** The record of changes to the manual, the accounts, the fleet and the settings. Nothing here alters it. */
 @Stateless
 @RolesAllowed(Roles.ADMIN)
 public class AuditTrail {
@@ -36,7 +36,7 @@ public class AuditTrail {
     @Inject
     Instance<AuditedArea> areas;
 
-    private record Touched(AuditedEntity subject, long id, RevisionType type) {}
+    private record Touched(AuditedEntity subject, Object id, RevisionType type) {}
 
     public List<String> areas() {
         return areas.stream().map(AuditedArea::name).sorted().toList();
@@ -122,10 +122,10 @@ public class AuditTrail {
                 .getResultList();
         return rows.stream()
                 .map(Object[].class::cast)
-                .map(row -> new Touched(subject, (Long) row[0], (RevisionType) row[1]));
+                .map(row -> new Touched(subject, row[0], (RevisionType) row[1]));
     }
 
-    private static Facts facts(AuditReader reader, AuditedEntity subject, long id, long entry) {
+    private static Facts facts(AuditReader reader, AuditedEntity subject, Object id, long entry) {
         return entry < 1 ? NOTHING : subject.reading().at(reader, id, entry).orElse(NOTHING);
     }
 }

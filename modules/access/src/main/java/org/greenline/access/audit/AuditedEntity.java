@@ -9,7 +9,7 @@ public record AuditedEntity(Class<?> entity, Reading reading) {
 
     /** Gives the one with that id as it stood after an entry, if it was there. */
     public interface Reading {
-        Optional<Facts> at(AuditReader reader, long id, long entry);
+        Optional<Facts> at(AuditReader reader, Object id, long entry);
     }
 
     /** For an entity that Envers can rebuild. */

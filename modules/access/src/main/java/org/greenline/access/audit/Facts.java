@@ -2,6 +2,7 @@ package org.greenline.access.audit;
 
 import static java.util.stream.Collectors.joining;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -13,7 +14,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One state of something, in words: its name and its labelled values. */
-public final class Facts {
+public final class Facts implements Serializable {
+    private static final long serialVersionUID = 1L;
+
     private final String name;
     private final Map<String, List<String>> values = new LinkedHashMap<>();
 
@@ -35,11 +38,11 @@ public final class Facts {
         return this;
     }
 
-    String name() {
+    public String name() {
         return name;
     }
 
-    List<Difference> since(Facts earlier) {
+    public List<Difference> since(Facts earlier) {
         Set<String> labels = new LinkedHashSet<>(values.keySet());
         labels.addAll(earlier.values.keySet());
         List<Difference> differences = new ArrayList<>();

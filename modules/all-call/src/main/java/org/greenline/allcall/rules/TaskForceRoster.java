@@ -14,6 +14,7 @@ import org.greenline.kernel.BadInput;
 import org.greenline.resources.rules.AgencyCodeList;
 import org.greenline.resources.rules.DesignatorList;
 import org.greenline.resources.rules.StationNumberList;
+import org.greenline.resources.StationNumbers;
 import org.jspecify.annotations.Nullable;
 
 /** The stations and overhead that a region sends as its first wave. */
@@ -53,7 +54,7 @@ public record TaskForceRoster(
             @Nullable String station) {
         public boolean isAt(String otherAgency, @Nullable String otherStation) {
             return agency.equalsIgnoreCase(otherAgency)
-                    && (station == null || otherStation == null || station.equalsIgnoreCase(otherStation));
+                    && (station == null || otherStation == null || StationNumbers.same(station, otherStation));
         }
 
         public String label() {

@@ -27,7 +27,7 @@ class PagingAudit implements AuditedArea {
                 AuditedEntity.of(PageRecipient.class, PagingAudit::recipient));
     }
 
-    private static Facts channel(PagingChannel channel) {
+    static Facts channel(PagingChannel channel) {
         Hookup hookup = channel.hookup();
         Optional<OAuthClient> oauth = Optional.ofNullable(hookup.oauth());
         return new Facts("Paging channel " + channel.name())
@@ -51,8 +51,9 @@ class PagingAudit implements AuditedArea {
                 .with("Secret set at", channel.secretSetAt());
     }
 
-    private static Facts recipient(PageRecipient recipient) {
+    static Facts recipient(PageRecipient recipient) {
         return new Facts("Recipient " + recipient.name())
+                .with("Name", recipient.name())
                 .with("Channel", recipient.channel().name())
                 .with("For", recipient.audience().label())
                 .with("Address", recipient.address())

@@ -7,6 +7,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.greenline.access.edits.AsShown;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.NotFound;
 import org.greenline.kernel.TypedText;
@@ -32,7 +33,8 @@ public class Recipients {
             String name,
             String address,
             boolean withNarrative,
-            List<PageKind> kinds) {
+            List<PageKind> kinds)
+            implements Serializable {
 
         public Entry(Audience audience, String subject, String name, String address, boolean withNarrative) {
             this(audience, subject, name, address, withNarrative, PageKind.onByDefault());
@@ -75,6 +77,19 @@ public class Recipients {
                                 .findFirst()
                                 .orElse("")))
                 .toList();
+    }
+
+    AsShown<Entry> forEditing(PagingChannel channel, long id) {
+        PageRecipient it = found(channel, id);
+        Subject subject = subjects().stream()
+                .filter(known -> known.audience() == it.audience() && known.id() == it.subjectId())
+                .findFirst()
+                .orElseGet(() -> new Subject(it.audience(), 0, "", it.audience().label()));
+        // A name that only repeats its subject's follows a change of subject.
+        String name = it.name().equals(subject.name()) && it.audience() != Audience.OUTSIDE ? "" : it.name();
+        return new AsShown<>(
+                new Entry(it.audience(), subject.key(), name, it.address(), it.withNarrative(), it.kinds()),
+                PagingAudit.recipient(it).with("Gets the pages of", subject.key()));
     }
 
     /** @param id the recipient to change; 0 for a new one */

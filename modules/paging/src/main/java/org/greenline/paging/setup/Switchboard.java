@@ -17,8 +17,8 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.List;
+import org.greenline.access.edits.AsShown;
 import org.greenline.kernel.BadInput;
-import org.greenline.kernel.Conflict;
 import org.greenline.kernel.NotFound;
 import org.greenline.kernel.TypedText;
 import org.greenline.paging.PageQueries;
@@ -32,6 +32,7 @@ import org.greenline.paging.channels.Secret;
 import org.greenline.paging.channels.Webhook;
 import org.greenline.paging.secrets.PagingKey;
 import org.greenline.schema.paging.Hookup;
+import org.greenline.schema.paging.PageRecipient;
 import org.greenline.schema.paging.PagingChannel;
 import org.jspecify.annotations.Nullable;
 
@@ -69,6 +70,13 @@ public class Switchboard {
             @Nullable PageView lastTest,
             @Nullable String signingKey)
             implements Serializable {}
+
+    /** What a form shows of a channel, which is all but its secret. */
+    public record Settings(String name, boolean enabled, Hookup hookup, String dailyTest) implements Serializable {
+        public Entry with(Secret secret) {
+            return new Entry(name, enabled, hookup, secret, dailyTest);
+        }
+    }
 
     /** The problem is empty when the server accepted the test page. */
     public record Trial(boolean sent, String problem) implements Serializable {}
@@ -123,17 +131,16 @@ public class Switchboard {
         return listing(channel);
     }
 
-    /** For a form: refused if the channel is no longer as it was shown, since saving would undo someone's change. */
-    public Listing amend(Listing shown, Entry entry) {
-        em.find(PagingChannel.class, shown.id(), LockModeType.PESSIMISTIC_WRITE);
-        Listing now = channel(shown.id());
-        if (!now.name().equals(shown.name())
-                || now.enabled() != shown.enabled()
-                || !now.hookup().equals(shown.hookup())
-                || !now.dailyTest().equals(shown.dailyTest())) {
-            throw changedMeanwhile("paging channel");
-        }
-        return amend(shown.id(), entry);
+    public AsShown<Settings> forEditing(long id) {
+        PagingChannel it = found(id);
+        return new AsShown<>(new Settings(it.name(), it.enabled(), it.hookup(), it.dailyTest()), PagingAudit.channel(it));
+    }
+
+    /** For a form: refused if the channel is no longer as it was shown. */
+    public Listing amend(long id, AsShown<Settings> shown, Entry entry) {
+        em.find(PagingChannel.class, id, LockModeType.PESSIMISTIC_WRITE);
+        shown.requireStill(forEditing(id));
+        return amend(id, entry);
     }
 
     /** Pages that were still on their way through it fail, in sight of the dispatchers. */
@@ -165,13 +172,16 @@ public class Switchboard {
         return recipients.save(channel, recipients.found(channel, recipient).id(), entry);
     }
 
-    /** For a form, as {@link #amend(Listing, Entry)}. */
-    public Recipients.Listing amendRecipient(long id, Recipients.Listing shown, Recipients.Entry entry) {
-        em.find(PagingChannel.class, id, LockModeType.PESSIMISTIC_WRITE);
-        if (!recipients(id).contains(shown)) {
-            throw changedMeanwhile("recipient");
-        }
-        return amendRecipient(id, shown.id(), entry);
+    public AsShown<Recipients.Entry> recipientForEditing(long id, long recipient) {
+        return recipients.forEditing(found(id), recipient);
+    }
+
+    /** For a form: refused if the recipient is no longer as it was shown. */
+    public Recipients.Listing amendRecipient(
+            long id, long recipient, AsShown<Recipients.Entry> shown, Recipients.Entry entry) {
+        em.find(PageRecipient.class, recipient, LockModeType.PESSIMISTIC_WRITE);
+        shown.requireStill(recipientForEditing(id, recipient));
+        return amendRecipient(id, recipient, entry);
     }
 
     public void removeRecipient(long id, long recipient) {
@@ -194,11 +204,6 @@ public class Switchboard {
         } catch (DeliveryFailure e) {
             return new Trial(false, e.problem());
         }
-    }
-
-    private static Conflict changedMeanwhile(String what) {
-        return new Conflict("Not saved: someone has changed this " + what
-                + " since this screen showed it. Reload the screen, and make your change again.");
     }
 
     private void keep(PagingChannel channel, Secret typed, boolean sameParty) {

@@ -12,6 +12,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Position;
+import org.greenline.resources.StationNumbers;
+import org.greenline.resources.StationRosters;
 import org.greenline.resources.fleet.RegisterInput;
 import org.greenline.schema.resources.Agency;
 import org.greenline.schema.resources.Station;
@@ -68,12 +70,14 @@ final class StationImport {
 
     private final AgencyList agencies;
     private final List<Station> stations;
+    private final StationRosters rosters;
     private final Set<Station> matched = new HashSet<>();
     private final Set<String> numbersTaken = new HashSet<>();
     private final List<Mention> sightings = new ArrayList<>();
     private final List<Change> changes = new ArrayList<>();
 
-    StationImport(AgencyList agencies, List<Station> stations) {
+    StationImport(AgencyList agencies, List<Station> stations, StationRosters rosters) {
+        this.rosters = rosters;
         this.agencies = agencies;
         this.stations = stations;
         stations.forEach(station -> numbersTaken.add(station.agency().code() + " " + station.number()));
@@ -95,17 +99,30 @@ final class StationImport {
         }
         Change change = identify(row, row.text(NAME, 100), position);
         String key = change.agency() + " " + change.number();
-        if (row.repeats(key, key)) {
+        Station held = change.held();
+        // A release could store both 12 and 012, and then its export has a row for each.
+        boolean keepsNumber = held != null && key.equals(held.agency().code() + " " + held.number());
+        if (row.repeats(keepsNumber ? key : change.agency() + " " + StationNumbers.plain(change.number()), key)) {
             return;
         }
-        Station held = change.held();
         numbersTaken.add(key);
         sightings.add(new Mention(row.number(), name, position));
         if (held != null) {
             matched.add(held);
+            remarkOnRosters(row, held, change);
         }
         if (row.settle(name, held == null ? null : Change.none(held).cells(), change.cells())) {
             changes.add(change);
+        }
+    }
+
+    private void remarkOnRosters(Row row, Station held, Change change) {
+        String agency = held.agency().code();
+        List<String> left =
+                rosters.losing(agency, held.number(), agency.equals(change.agency()) ? change.number() : null);
+        if (!left.isEmpty()) {
+            row.remark("It is no longer %s %s, so it drops off the roster of %s."
+                    .formatted(agency, held.number(), String.join(" and ", left)));
         }
     }
 
@@ -149,7 +166,7 @@ final class StationImport {
         return new Change(
                 held,
                 keptAgency,
-                stays && (number.isEmpty() || AgencyList.sameCode(number, held.number()))
+                stays && (number.isEmpty() || StationNumbers.same(number, held.number()))
                         ? held.number()
                         : number.isEmpty() ? standIn(keptAgency) : number,
                 name,
@@ -170,7 +187,7 @@ final class StationImport {
 
     static Optional<Station> withNumber(List<Station> stations, String agency, String number) {
         return stations.stream()
-                .filter(it -> it.agency().code().equals(agency) && AgencyList.sameCode(it.number(), number))
+                .filter(it -> it.agency().code().equals(agency) && StationNumbers.same(it.number(), number))
                 .min(comparingDouble(it -> it.number().equalsIgnoreCase(number) ? 0 : 1));
     }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.greenline.continuity.Stamps;
+import org.greenline.resources.StationRosters;
 import org.greenline.resources.UnitsChanged;
 import org.greenline.resources.files.StationImport.Change;
 import org.greenline.resources.fleet.RegisterRows;
@@ -32,6 +33,9 @@ class StationRows implements Table {
     Stamps stamps;
 
     @Inject
+    StationRosters rosters;
+
+    @Inject
     Event<UnitsChanged> changes;
 
     @Override
@@ -53,7 +57,7 @@ class StationRows implements Table {
 
     @Override
     public Runnable plan(Rows rows) {
-        StationImport plan = new StationImport(registerRows.agencies(), registerRows.stations());
+        StationImport plan = new StationImport(registerRows.agencies(), registerRows.stations(), rosters);
         rows.each(plan::read);
         if (plan.needsUnlisted()) {
             rows.warn("Stations whose agency is not known go under %s. To place them, export the stations, fill in"

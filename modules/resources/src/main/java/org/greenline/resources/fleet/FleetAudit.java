@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** How the fleet reads in the audit trail. A unit's status is not there: the incident log has it. */
 @ApplicationScoped
-class FleetAudit implements AuditedArea {
+public class FleetAudit implements AuditedArea {
     private static final int CREW_MARK = 8;
 
     @Override
@@ -28,8 +28,7 @@ class FleetAudit implements AuditedArea {
     @Override
     public List<AuditedEntity> subjects() {
         return List.of(
-                AuditedEntity.of(
-                        Agency.class, agency -> new Facts("Agency " + agency.code()).with("Name", agency.name())),
+                AuditedEntity.of(Agency.class, FleetAudit::agency),
                 AuditedEntity.of(Station.class, FleetAudit::station),
                 AuditedEntity.of(Unit.class, FleetAudit::unit),
                 AuditedEntity.of(Place.class, FleetAudit::place),
@@ -39,14 +38,18 @@ class FleetAudit implements AuditedArea {
                         change -> new Facts("A change of addresses").with("Addresses", change.summary())));
     }
 
-    private static Facts station(Station station) {
+    public static Facts agency(Agency agency) {
+        return new Facts("Agency " + agency.code()).with("Name", agency.name());
+    }
+
+    public static Facts station(Station station) {
         return new Facts("Station " + nameOf(station))
                 .with("Number", nameOf(station))
                 .with("Name", station.name())
                 .with("Position", words(station.position()));
     }
 
-    private static Facts unit(Unit unit) {
+    public static Facts unit(Unit unit) {
         String crew = unit.crew();
         Care care = unit.care();
         return new Facts("Unit " + unit.designator())
@@ -61,7 +64,7 @@ class FleetAudit implements AuditedArea {
                 .with("Retired", unit.retired());
     }
 
-    private static Facts place(Place place) {
+    public static Facts place(Place place) {
         Agency agency = place.agency();
         return new Facts("Place " + place.name())
                 .with("Name", place.name())

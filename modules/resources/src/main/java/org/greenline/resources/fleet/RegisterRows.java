@@ -2,6 +2,7 @@ package org.greenline.resources.fleet;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.PersistenceException;
 import java.sql.SQLException;
@@ -26,7 +27,16 @@ public class RegisterRows {
     EntityManager entities;
 
     public <T> T require(Class<T> type, long id) {
-        T found = entities.find(type, id);
+        return require(type, id, LockModeType.NONE);
+    }
+
+    /** Whoever else is changing the row finishes first. Call it before anything else has read the row. */
+    public <T> T lock(Class<T> type, long id) {
+        return require(type, id, LockModeType.PESSIMISTIC_WRITE);
+    }
+
+    private <T> T require(Class<T> type, long id, LockModeType lock) {
+        T found = entities.find(type, id, lock);
         if (found == null) {
             throw new NotFound(
                     "That %s is no longer there.".formatted(type.getSimpleName().toLowerCase(Locale.ROOT)));

@@ -41,6 +41,13 @@ public class UnitListings {
                 .toList();
     }
 
+    public List<Unit> crewMatesOf(Unit unit) {
+        return entities.createQuery("select u from Unit u where u.crew = :crew and u <> :unit order by u.id", Unit.class)
+                .setParameter("crew", unit.crew())
+                .setParameter("unit", unit)
+                .getResultList();
+    }
+
     private static UnitListing listing(Unit unit, UnitView view, List<UnitView> all) {
         String crew = view.crew();
         return new UnitListing(

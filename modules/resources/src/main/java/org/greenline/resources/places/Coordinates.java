@@ -1,10 +1,13 @@
 package org.greenline.resources.places;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.greenline.kernel.Position;
+import org.jspecify.annotations.Nullable;
 
 /** Latitude and longitude as people type them: decimal degrees, degrees and minutes, or with seconds too. */
 public final class Coordinates {
@@ -24,6 +27,18 @@ public final class Coordinates {
     }
 
     private Coordinates() {}
+
+    /** A position as it can be typed back in. Six places are about 10 cm. */
+    public static String typed(@Nullable Position position) {
+        return position == null ? "" : degrees(position.lat()) + ", " + degrees(position.lon());
+    }
+
+    private static String degrees(double value) {
+        BigDecimal rounded =
+                BigDecimal.valueOf(value).setScale(6, RoundingMode.HALF_EVEN).stripTrailingZeros();
+        return rounded.setScale(Math.max(3, rounded.scale()), RoundingMode.UNNECESSARY)
+                .toPlainString();
+    }
 
     /** Empty unless the text holds a whole, possible pair. */
     public static Optional<Position> in(String text) {

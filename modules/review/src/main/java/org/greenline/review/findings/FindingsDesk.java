@@ -83,7 +83,7 @@ public class FindingsDesk {
         if (listed.acceptance() != null) {
             throw new Conflict(listed.acceptance().by() + " has accepted this finding already.");
         }
-        em.persist(new AcceptedFinding(id, reason, caller.name(), clock.instant()));
+        em.persist(new AcceptedFinding(id, listed.finding().message(), reason, caller.name(), clock.instant()));
     }
 
     public void reopen(String id) {

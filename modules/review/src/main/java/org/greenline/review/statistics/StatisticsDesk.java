@@ -13,17 +13,21 @@ import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
 import java.util.List;
 import org.greenline.access.Caller;
+import org.greenline.access.audit.Facts;
+import org.greenline.access.edits.AsShown;
+import org.greenline.continuity.Stamps;
 import org.greenline.guidelines.ManualHistory;
 import org.greenline.guidelines.ManualShelf;
 import org.greenline.kernel.BadInput;
 import org.greenline.review.Period;
+import org.greenline.schema.continuity.Stamp.Subject;
 import org.greenline.schema.review.ProcessingTarget;
 
 /** The service that gives a period's statistics. */
 @Stateless
 @RolesAllowed({STAFF, APPROVER})
 public class StatisticsDesk {
-    private static final int USUAL_TARGET = 60;
+    static final int USUAL_TARGET = 60;
     private static final int LONGEST_TARGET = 3600;
 
     private static final String TIMELINES = """
@@ -50,6 +54,9 @@ public class StatisticsDesk {
     @Inject
     Clock clock;
 
+    @Inject
+    Stamps stamps;
+
     public Statistics of(Period period) {
         List<Timeline> incidents = em.createQuery(TIMELINES, Timeline.class)
                 .setParameter("from", period.from())
@@ -73,7 +80,20 @@ public class StatisticsDesk {
         if (seconds < 1 || seconds > LONGEST_TARGET) {
             throw new BadInput("target", "The target is a whole number of seconds, from 1 to 3,600.");
         }
+        stamps.hold(Subject.TARGET);
         em.persist(new ProcessingTarget(seconds, caller.name(), clock.instant()));
+    }
+
+    /** For a form: refused if the target is no longer the one that it showed. */
+    @RolesAllowed({SUPERVISOR, ADMIN})
+    public void setTarget(int shownSeconds, String typedSeconds) {
+        stamps.hold(Subject.TARGET);
+        asShown(shownSeconds).requireStill(asShown(target()));
+        setTarget(typedSeconds);
+    }
+
+    private static AsShown<Integer> asShown(int seconds) {
+        return new AsShown<>(seconds, new Facts("The target").with("Seconds", seconds));
     }
 
     private int target() {

@@ -20,7 +20,9 @@ public class Stamp {
         FLEET,
         PLACES,
         ADDRESSES,
-        AREAS
+        AREAS,
+        /** Only held: by whoever sets the target for call processing, which has no row of its own to lock. */
+        TARGET
     }
 
     @Id

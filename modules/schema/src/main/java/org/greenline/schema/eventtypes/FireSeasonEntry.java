@@ -4,9 +4,12 @@ import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.Instant;
+import org.hibernate.envers.Audited;
+import org.hibernate.envers.NotAudited;
 
 /** One beginning or end of fire season. Never changed once written. */
 @Entity
+@Audited
 public class FireSeasonEntry {
     public static final int DIRECTOR_LIMIT = 120;
     public static final int NOTE_LIMIT = 1000;
@@ -19,9 +22,11 @@ public class FireSeasonEntry {
     private boolean declared;
 
     @Column(updatable = false)
+    @NotAudited
     private Instant loggedAt;
 
     @Column(updatable = false)
+    @NotAudited
     private String loggedBy;
 
     @Column(updatable = false, length = DIRECTOR_LIMIT)
@@ -40,6 +45,10 @@ public class FireSeasonEntry {
         this.loggedBy = loggedBy;
         this.directedBy = directedBy;
         this.note = note;
+    }
+
+    public int turn() {
+        return turn;
     }
 
     public boolean declared() {
