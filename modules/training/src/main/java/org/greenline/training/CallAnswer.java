@@ -5,8 +5,12 @@ import static java.util.stream.Collectors.joining;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import org.greenline.eventtypes.Advice;
 import org.greenline.eventtypes.Advisor;
+import org.greenline.eventtypes.EventCatalogue;
+import org.greenline.eventtypes.EventType;
 import org.greenline.guidelines.Manual;
+import org.greenline.incidents.cards.FallbackCard;
 import org.greenline.incidents.cards.Need;
 import org.greenline.incidents.cards.RunCards;
 import org.greenline.kernel.EventCode;
@@ -15,15 +19,21 @@ import org.jspecify.annotations.Nullable;
 
 /** What a dispatcher should do with a call: its type, and who goes. */
 public record CallAnswer(String type, String whoGoes) {
-    public static final String NO_UNITS = "no units";
-
+    private static final String NO_UNITS = "no units";
     private static final CallAnswer NONE = new CallAnswer("no type", NO_UNITS);
 
     public static CallAnswer under(Manual manual, String narrative, boolean fireSeason, @Nullable String agency) {
-        return Advisor.of(manual).advise(narrative, Map.of(), fireSeason).candidates().stream()
+        Advice advice = Advisor.of(manual).advise(narrative, Map.of(), fireSeason);
+        return advice.candidates().stream()
                 .findFirst()
-                .map(first -> new CallAnswer(first.code().text(), whoGoes(manual, first.code(), agency)))
+                .flatMap(first -> EventCatalogue.of(manual).find(first.code().text()))
+                .map(type -> new CallAnswer(type.code().text(), whoGoes(manual, cardFor(manual, type, agency, advice), agency)))
                 .orElse(NONE);
+    }
+
+    /** The type whose card the call form uses. */
+    static EventCode cardFor(Manual manual, EventType type, @Nullable String agency, Advice advice) {
+        return FallbackCard.of(manual, type, agency, advice).map(FallbackCard::type).orElse(type.code());
     }
 
     /** In a fixed order, so that a card that is only rearranged reads the same. */

@@ -54,7 +54,7 @@ final class PracticeRules {
         } else if (type == null) {
             units = Recommendation.none("Units are recommended once the call has a type.");
         } else {
-            units = new Recommender(manual, fleet).balance(type.code(), location, List.of());
+            units = new Recommender(manual, fleet).balance(CallAnswer.cardFor(manual, type, practice.agency(), advice), location, List.of());
         }
         return new Assessment(advice, type, location, practice.fireSeason(), List.of(), List.of(), units, null);
     }

@@ -92,6 +92,16 @@ class DrillsTest {
     }
 
     @Test
+    void aTypeThatGainsACardIsComparedWithTheCardThatStoodIn() {
+        revise("RC", "BOATACC", JANUARY, rules -> List.of());
+        revise("RC", "BOATACC", JUNE, rules -> List.of(card("BOATACC", null, new Need(2, "BOAT", null))));
+
+        PracticeCall call = drills(JUNE).get(0).calls().get(0);
+
+        assertThat(call.before().whoGoes()).isEqualTo(CallAnswer.whoGoes(StarterManual.history().latest(), new EventCode("TC"), null));
+    }
+
+    @Test
     void enterAloneIsNoFirstAnswer() {
         raiseTheSpillLimit();
         PracticeCall call = onlyDrill(JANUARY).calls().get(0);
