@@ -56,6 +56,7 @@ public class ClauseEditor extends ClauseForm {
     private long id;
     private String draftName = "";
     private boolean inReview;
+    private List<String> comments = List.of();
     
 
     /** The stored clause that the editing is based on; none for a new clause. */
@@ -133,6 +134,7 @@ public class ClauseEditor extends ClauseForm {
     private void readDraft(Draft draft) {
         draftName = draft.name();
         inReview = draft.stage() == Stage.IN_REVIEW;
+        comments = draft.comments().stream().map(it -> "Returned by " + it.takenBy() + ": " + it.remark()).toList();
         List<ClauseText> clauses = draft.edition().clauses();
         if (draft.edition().clause(after).isEmpty()) {
             after = clauses.isEmpty() ? "" : clauses.get(clauses.size() - 1).key();
@@ -151,6 +153,10 @@ public class ClauseEditor extends ClauseForm {
     /** Empty when the address led to no clause. */
     public String getDraftName() {
         return draftName;
+    }
+
+    public List<String> getComments() {
+        return comments;
     }
 
     public boolean isInReview() {
