@@ -68,7 +68,7 @@ public record MarkedClause(
         return !rule.lengthy() && alike <= MANY;
     }
 
-    /** @param typedCopy whether it is a table or list that was typed where one is now drawn from the rules */
+    /** A part of the wording. A typed copy is a table or list that was typed where one is drawn from the rules. */
     public record Passage(Wording words, boolean typedCopy) {}
 
     /** Its wording, in parts. */
