@@ -9,6 +9,10 @@
     localStorage.setItem("theme", root.dataset.theme);
   });
 
+  // A panel that stays in view must fit under the top bar, whose height varies.
+  const work = document.getElementById("work");
+  new ResizeObserver(([{ contentRect }]) => work.style.setProperty("--work-height", `${contentRect.height}px`)).observe(work);
+
   const menu = document.getElementById("menu");
   menu.addEventListener("click", () => menu.setAttribute("aria-expanded", document.body.classList.toggle("menu-open")));
 

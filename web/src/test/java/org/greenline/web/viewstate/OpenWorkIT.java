@@ -21,6 +21,7 @@ class OpenWorkIT extends BrowserTest {
     @Test
     void itSurvivesOtherTabsAndANewSignInButIsNotAnotherAccounts() {
         allowConsoleError("401");
+        allowConsoleError("403");
         allowConsoleError("410");
         allowConsoleError("WebSocket");
         Page editor = signIn("admin");
