@@ -1,8 +1,10 @@
 // Has the open rule read back as it is edited, and fills the gaps in the pickers' use by keyboard and screen reader.
 (() => {
   "use strict";
-  /** @typedef {PrimeFacesWidget & {panel: JQuery, search(query: string): void, hide(): void}} Picker */
+  /** @typedef {PrimeFacesWidget & {panel: JQuery, search(query: string): void, hide(): void, deleteTimeout(): void}} Picker */
   const CROSS = ".ui-autocomplete-token-icon";
+  const PAUSE_MS = 250;
+  let pause = 0;
 
   /** @param {EventTarget | null} target */
   const inRule = (target) => (target instanceof HTMLElement && target.closest(".rule-form") ? target : null);
@@ -38,7 +40,18 @@
     }
   }
 
-  document.addEventListener("input", ({ target }) => inRule(target) && readRuleBack());
+  document.addEventListener("input", ({ target }) => {
+    if (!inRule(target)) return;
+    clearTimeout(pause);
+    pause = setTimeout(readRuleBack, PAUSE_MS);
+  });
+
+  // A button draws the form afresh or leaves it, so what was still to be asked has nowhere to go.
+  document.addEventListener("click", ({ target }) => {
+    if (!(target instanceof Element && target.closest("#clause button[type=submit]"))) return;
+    clearTimeout(pause);
+    document.querySelectorAll(".rule-form .ui-autocomplete").forEach((box) => pickerOf(box)?.deleteTimeout());
+  }, true);
 
   document.addEventListener("keydown", (event) => {
     const target = inRule(event.target);

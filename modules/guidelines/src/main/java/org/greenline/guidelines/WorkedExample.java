@@ -20,6 +20,6 @@ public interface WorkedExample extends Rule {
 
     @Override
     default String describe() {
-        return question() + ": " + expected() + ".";
+        return question() + " must give " + expected() + ".";
     }
 }

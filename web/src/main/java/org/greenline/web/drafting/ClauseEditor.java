@@ -100,6 +100,8 @@ public class ClauseEditor extends ClauseForm {
     }
 
     private void store() {
+        // First, since the references in an open rule may be unknown only because the draft is gone.
+        proofs.draft(id);
         ClauseText typed = typed(
                 rules.asTyped().orElseThrow(() -> new BadInput("", "Nothing was saved: fix or cancel the open rule.")));
         try {

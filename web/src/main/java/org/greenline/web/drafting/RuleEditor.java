@@ -101,7 +101,7 @@ public class RuleEditor implements Serializable {
         return field.suggest(typed, pickLists());
     }
 
-    /** @param after the key of the clause that a new one is to follow */
+    /** A new clause is taken to follow the one with the key {@code after}. */
     public KindOffer offer(String after) {
         DraftClauses document = new DraftClauses(surroundings.clauses(draft));
         ClauseText clause = unsaved();

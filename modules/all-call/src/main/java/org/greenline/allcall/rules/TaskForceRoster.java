@@ -6,15 +6,16 @@ import java.util.List;
 import java.util.Locale;
 import org.greenline.guidelines.Rule;
 import org.greenline.guidelines.RuleKind;
+import org.greenline.guidelines.forms.Caption;
 import org.greenline.guidelines.forms.Defines;
 import org.greenline.guidelines.forms.Help;
 import org.greenline.guidelines.forms.Picks;
 import org.greenline.guidelines.forms.RuleGuide;
 import org.greenline.kernel.BadInput;
+import org.greenline.resources.StationNumbers;
 import org.greenline.resources.rules.AgencyCodeList;
 import org.greenline.resources.rules.DesignatorList;
 import org.greenline.resources.rules.StationNumberList;
-import org.greenline.resources.StationNumbers;
 import org.jspecify.annotations.Nullable;
 
 /** The stations and overhead that a region sends as its first wave. */
@@ -44,6 +45,7 @@ public record TaskForceRoster(
     public static final RuleKind<TaskForceRoster> KIND = new RuleKind<>("task-force-roster", TaskForceRoster.class);
 
     /** A line of a roster, which sends one engine. */
+    @Caption("Line")
     public record Post(
             @Picks(AgencyCodeList.class)
             @Help("The agency that sends the engine.")

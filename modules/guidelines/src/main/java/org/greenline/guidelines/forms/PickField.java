@@ -88,7 +88,7 @@ public final class PickField extends RuleField {
                 .filter(value -> !found.contains(value) && (orNew || stored.contains(value)))
                 .map(value -> stored.contains(value)
                         ? "Unknown: " + notOnTheList(value) + " It is kept until you change it."
-                        : notOnTheList(value) + " It is taken as typed.")
+                        : "“" + value + "” is not on the list, and is taken as new.")
                 .collect(joining(" "));
     }
 
