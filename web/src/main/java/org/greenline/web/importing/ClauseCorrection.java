@@ -7,10 +7,12 @@ import org.greenline.web.drafting.ClauseForm;
 /** What is typed into the form that corrects one imported clause. */
 public class ClauseCorrection extends ClauseForm {
     private final int place;
+    private final String name;
     private String key;
 
     ClauseCorrection(int place, ProposedClause clause) {
         this.place = place;
+        name = ("clause " + clause.number() + " " + clause.heading()).strip();
         fill(clause.number(), clause.depth(), clause.heading(), clause.text());
         key = clause.key();
     }
@@ -21,6 +23,11 @@ public class ClauseCorrection extends ClauseForm {
 
     public int getPlace() {
         return place;
+    }
+
+    /** As it was read, whatever has been typed since. */
+    public String getName() {
+        return name;
     }
 
     public String getKey() {

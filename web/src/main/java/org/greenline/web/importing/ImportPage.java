@@ -93,6 +93,7 @@ public class ImportPage implements Serializable {
     public void remove() {
         if (correction != null) {
             proposal.remove(correction.getPlace());
+            forms.confirm("Removed " + correction.getName() + ".");
         }
         cancel();
     }

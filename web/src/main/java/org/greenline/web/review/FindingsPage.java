@@ -34,6 +34,9 @@ public class FindingsPage implements Serializable {
     private String draftName = "";
     private transient @Nullable List<ListedFinding> findings;
 
+    /** Whether the address named something that could be checked. */
+    private boolean found;
+
     /** The finding whose reason is being typed. */
     private String accepting = "";
 
@@ -46,6 +49,7 @@ public class FindingsPage implements Serializable {
                 draftName = proofs.draft(draft).name();
             }
             check();
+            found = true;
         });
     }
 
@@ -83,13 +87,17 @@ public class FindingsPage implements Serializable {
     }
 
     public @Nullable List<ListedFinding> getFindings() {
+        if (findings == null && found) {
+            check();
+        }
         return findings;
     }
 
     public long getAccepted() {
-        return findings == null
+        List<ListedFinding> listed = getFindings();
+        return listed == null
                 ? 0
-                : findings.stream().filter(it -> it.acceptance() != null).count();
+                : listed.stream().filter(it -> it.acceptance() != null).count();
     }
 
     public @Nullable Long getDraft() {
