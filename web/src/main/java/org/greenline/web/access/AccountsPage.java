@@ -34,7 +34,6 @@ public class AccountsPage implements Serializable {
     @Inject
     AgencyRegister agencyRegister;
 
-    private transient @Nullable SortedRows<Identity> rows;
     private @Nullable OpenRow<Profile> edited;
     private AccountForm form = new AccountForm();
 
@@ -78,16 +77,13 @@ public class AccountsPage implements Serializable {
     }
 
     public SortedRows<Identity> getRows() {
-        if (rows == null) {
-            rows = new SortedRows<>(accounts::all)
-                    .column("username", it -> it.profile().username())
-                    .column("name", it -> it.profile().displayName())
-                    .column("title", it -> it.profile().title())
-                    .column("agency", it -> it.profile().agency())
-                    .column("roles", it -> String.join(" ", it.profile().roles()))
-                    .column("state", this::stateOf);
-        }
-        return rows;
+        return SortedRows.forThisRequest(this, () -> new SortedRows<>(accounts::all)
+                .column("username", it -> it.profile().username())
+                .column("name", it -> it.profile().displayName())
+                .column("title", it -> it.profile().title())
+                .column("agency", it -> it.profile().agency())
+                .column("roles", it -> String.join(" ", it.profile().roles()))
+                .column("state", this::stateOf));
     }
 
     public String stateOf(Identity account) {

@@ -31,7 +31,6 @@ public class TokensPage implements Serializable {
     @Inject
     ShownOnce shownOnce;
 
-    private transient @Nullable SortedRows<ApiTokens.Entry> rows;
     private String name = "";
     private String username = "";
 
@@ -52,15 +51,12 @@ public class TokensPage implements Serializable {
     }
 
     public SortedRows<ApiTokens.Entry> getRows() {
-        if (rows == null) {
-            rows = new SortedRows<>(tokens::all)
-                    .column("name", ApiTokens.Entry::name)
-                    .column("username", ApiTokens.Entry::username)
-                    .column("issued", ApiTokens.Entry::issuedAt)
-                    .column("issuedBy", ApiTokens.Entry::issuedBy)
-                    .column("used", ApiTokens.Entry::lastUsedAt);
-        }
-        return rows;
+        return SortedRows.forThisRequest(this, () -> new SortedRows<>(tokens::all)
+                .column("name", ApiTokens.Entry::name)
+                .column("username", ApiTokens.Entry::username)
+                .column("issued", ApiTokens.Entry::issuedAt)
+                .column("issuedBy", ApiTokens.Entry::issuedBy)
+                .column("used", ApiTokens.Entry::lastUsedAt));
     }
 
     public List<String> getUsernames() {

@@ -3,6 +3,7 @@ package org.greenline.web.console;
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.joining;
 
+import jakarta.faces.context.FacesContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -21,7 +22,7 @@ import org.primefaces.model.SortMeta;
 
 /**
  * Gives a data table its rows, read afresh each time that it is drawn. The table itself remembers its order, filter and
- * page, so a bean keeps this in a transient field.
+ * page.
  */
 public final class SortedRows<T> extends LazyDataModel<T> {
     private static final long serialVersionUID = 1L;
@@ -34,6 +35,14 @@ public final class SortedRows<T> extends LazyDataModel<T> {
 
     public SortedRows(Supplier<List<T>> source) {
         this.source = source;
+    }
+
+    /** A page's bean is restored as a new object in each request, so rows that read from it must not outlast one. */
+    @SuppressWarnings("unchecked") // A page has one kind of row.
+    public static <T> SortedRows<T> forThisRequest(Object page, Supplier<SortedRows<T>> rows) {
+        return (SortedRows<T>) FacesContext.getCurrentInstance()
+                .getAttributes()
+                .computeIfAbsent(List.of(SortedRows.class, page), key -> rows.get());
     }
 
     /** What the column with this {@code field} is sorted by. Find looks through all of them. */

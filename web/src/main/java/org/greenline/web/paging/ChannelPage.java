@@ -39,7 +39,6 @@ public class ChannelPage implements Serializable {
     private Switchboard.@Nullable Listing channel;
     private @Nullable OpenRow<Switchboard.Settings> settings;
     private ChannelForm form = new ChannelForm(Medium.EMAIL);
-    private transient @Nullable SortedRows<Recipients.Listing> rows;
     private long recipientId;
     private @Nullable OpenRow<Recipients.Entry> editedRecipient;
     private RecipientForm recipient = new RecipientForm();
@@ -224,13 +223,10 @@ public class ChannelPage implements Serializable {
     }
 
     public SortedRows<Recipients.Listing> getRows() {
-        if (rows == null) {
-            rows = new SortedRows<>(this::recipients)
-                    .column("name", Recipients.Listing::name)
-                    .column("subject", it -> it.audience().label() + " " + it.subject())
-                    .column("address", Recipients.Listing::address);
-        }
-        return rows;
+        return SortedRows.forThisRequest(this, () -> new SortedRows<>(this::recipients)
+                .column("name", Recipients.Listing::name)
+                .column("subject", it -> it.audience().label() + " " + it.subject())
+                .column("address", Recipients.Listing::address));
     }
 
     public boolean isEditingRecipient() {

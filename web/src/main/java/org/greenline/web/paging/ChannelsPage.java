@@ -7,7 +7,6 @@ import org.greenline.paging.setup.Switchboard;
 import org.greenline.paging.setup.Switchboard.Listing;
 import org.greenline.schema.paging.Medium;
 import org.greenline.web.console.SortedRows;
-import org.jspecify.annotations.Nullable;
 
 /** The list of channels. */
 @Model
@@ -15,19 +14,14 @@ public class ChannelsPage {
     @Inject
     Switchboard switchboard;
 
-    private @Nullable SortedRows<Listing> rows;
-
     public SortedRows<Listing> getRows() {
-        if (rows == null) {
-            rows = new SortedRows<>(switchboard::all)
-                    .column("name", Listing::name)
-                    .column("medium", it -> it.hookup().medium().label())
-                    .column("server", it -> it.hookup().endpoint())
-                    .column("recipients", Listing::recipients)
-                    .column("dailyTest", Listing::dailyTest)
-                    .column("state", this::stateOf);
-        }
-        return rows;
+        return SortedRows.forThisRequest(this, () -> new SortedRows<>(switchboard::all)
+                .column("name", Listing::name)
+                .column("medium", it -> it.hookup().medium().label())
+                .column("server", it -> it.hookup().endpoint())
+                .column("recipients", Listing::recipients)
+                .column("dailyTest", Listing::dailyTest)
+                .column("state", this::stateOf));
     }
 
     public String stateOf(Listing channel) {

@@ -23,7 +23,6 @@ public class AgenciesPage implements Serializable {
     @Inject
     Forms forms;
 
-    private transient @Nullable SortedRows<Listing> rows;
     private @Nullable OpenRow<Entry> edited;
     private String code = "";
     private String name = "";
@@ -76,15 +75,12 @@ public class AgenciesPage implements Serializable {
     }
 
     public SortedRows<Listing> getRows() {
-        if (rows == null) {
-            rows = new SortedRows<>(register::all)
-                    .column("code", Listing::code)
-                    .column("name", Listing::name)
-                    .column("stations", Listing::stations)
-                    .column("units", Listing::units)
-                    .column("places", Listing::places);
-        }
-        return rows;
+        return SortedRows.forThisRequest(this, () -> new SortedRows<>(register::all)
+                .column("code", Listing::code)
+                .column("name", Listing::name)
+                .column("stations", Listing::stations)
+                .column("units", Listing::units)
+                .column("places", Listing::places));
     }
 
     public int getUnregistered() {

@@ -24,7 +24,6 @@ public abstract class SitesPage<R, E extends Serializable, F extends SiteForm<E>
     @Inject
     Forms forms;
 
-    private transient @Nullable SortedRows<R> rows;
     private @Nullable OpenRow<E> edited;
     private F form = blankForm();
 
@@ -77,10 +76,7 @@ public abstract class SitesPage<R, E extends Serializable, F extends SiteForm<E>
     }
 
     public SortedRows<R> getRows() {
-        if (rows == null) {
-            rows = list();
-        }
-        return rows;
+        return SortedRows.forThisRequest(this, this::list);
     }
 
     /** The site as it is stored; absent for a new one. */

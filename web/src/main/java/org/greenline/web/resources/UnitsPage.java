@@ -38,7 +38,6 @@ public class UnitsPage implements Serializable {
     @Inject
     Forms forms;
 
-    private transient @Nullable SortedRows<UnitListing> rows;
     private boolean retired;
     private List<FreeNumber> free = List.of();
     private @Nullable OpenRow<UnitEntry> edited;
@@ -109,16 +108,13 @@ public class UnitsPage implements Serializable {
     }
 
     public SortedRows<UnitListing> getRows() {
-        if (rows == null) {
-            rows = new SortedRows<>(this::listed)
-                    .column("unit", it -> it.unit().designator())
-                    .column("aliases", it -> String.join(" ", it.aliases()))
-                    .column("kind", it -> kindOf(it.unit()))
-                    .column("agency", it -> it.unit().agency())
-                    .column("station", it -> it.unit().station())
-                    .column("status", it -> it.unit().status().label());
-        }
-        return rows;
+        return SortedRows.forThisRequest(this, () -> new SortedRows<>(this::listed)
+                .column("unit", it -> it.unit().designator())
+                .column("aliases", it -> String.join(" ", it.aliases()))
+                .column("kind", it -> kindOf(it.unit()))
+                .column("agency", it -> it.unit().agency())
+                .column("station", it -> it.unit().station())
+                .column("status", it -> it.unit().status().label()));
     }
 
     private List<UnitListing> listed() {

@@ -41,7 +41,7 @@ class StaleFormsIT extends BrowserTest {
         Map<String, Object> slip = Map.of("displayName", "Test", "roles", List.of("liaison"), "agency", "HAE");
         Assertions.assertThat(Api.as("admin")
                         .send("PUT", staff.route(), slip)
-                        .expect(400)
+                        .expect(422)
                         .toString())
                 .contains("No agency has the code HAE");
     }
