@@ -1,5 +1,6 @@
 package org.greenline.review.impact;
 
+import java.io.Serializable;
 import java.util.List;
 import org.greenline.kernel.Citation;
 import org.jspecify.annotations.Nullable;
@@ -45,9 +46,9 @@ public record Impact(
     /** A clause, with the changes that it is responsible for. */
     public record Cause(Citation clause, String heading, List<Change> changes) {}
 
-    public record Change(Aspect aspect, String was, String becomes, int calls, List<Example> examples) {}
+    public record Change(Aspect aspect, String was, String becomes, int calls, List<Example> examples) implements Serializable {}
 
-    public record Example(long incident, String narrative) {}
+    public record Example(long incident, String narrative) implements Serializable {}
 
     /** Its place in {@link #changes}. */
     public int placeOf(Change change) {
