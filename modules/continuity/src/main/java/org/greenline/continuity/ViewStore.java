@@ -23,7 +23,7 @@ public class ViewStore {
     public static final int VIEWS_PER_ACCOUNT = 2000;
     public static final long BYTES_PER_ACCOUNT = 200L * 1024 * 1024;
 
-    /** @param texts empty when the screen has none */
+    /** A stored view. Its texts are empty when it has none. */
     public record Found(String username, ByteBuffer content, ByteBuffer texts) {}
 
     @PersistenceContext

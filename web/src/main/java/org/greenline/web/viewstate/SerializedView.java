@@ -54,6 +54,7 @@ record SerializedView(ByteBuffer objects, List<String> texts) {
     }
 
     /** Only for bytes that {@link ViewKey} has shown to be our own. */
+    @SuppressWarnings("ByteBufferBackingArray") // It always wraps a whole array.
     Object read(Function<Field, Object> injector) throws IOException, ClassNotFoundException {
         try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(objects.array())) {
             {

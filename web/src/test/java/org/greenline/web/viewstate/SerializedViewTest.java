@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 class SerializedViewTest {
     static class SamplePage implements Serializable {
         @Inject
+        @SuppressWarnings("UnnecessaryAssignment") // No container makes this page.
         Object desk = new Object();
 
         String upload = "";

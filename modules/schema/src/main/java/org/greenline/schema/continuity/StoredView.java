@@ -6,6 +6,7 @@ import java.time.Instant;
 
 /** The encrypted state of one open screen. */
 @Entity
+@SuppressWarnings("UnusedVariable") // Queries read the fields.
 public class StoredView {
     @Id
     private String id;

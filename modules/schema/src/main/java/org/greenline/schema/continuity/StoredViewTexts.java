@@ -5,6 +5,7 @@ import jakarta.persistence.Id;
 
 /** The encrypted long texts of the {@link StoredView} with the same id. */
 @Entity
+@SuppressWarnings("UnusedVariable") // Queries read the fields.
 public class StoredViewTexts {
     @Id
     private String id;
