@@ -109,7 +109,7 @@ class DrawnTablesTest {
 
     @Test
     void wordingDoesNotKeepOtherRulesOutOfTheOrdinaryPrintout() throws IOException {
-        assertThat(printed(manual.edition("18").orElseThrow())).contains("Enginesforanearthquake:Type1", "TF3SRSstation6;");
+        assertThat(printed(manual.edition("18").orElseThrow())).contains("Foranearthquake,astationsendsanengineofType1", "TF3SRSstation6;");
     }
 
     private String printed(Edition edition) throws IOException {

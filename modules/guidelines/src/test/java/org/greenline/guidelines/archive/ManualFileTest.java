@@ -90,6 +90,7 @@ class ManualFileTest {
         revision.submit("author", now);
         revision.sign("Chair", "ann", ContentHash.of(revision), now);
         revision.sign("Director", "bob", ContentHash.of(revision), now);
+        revision.approve(now);
         return Entry.of(revision);
     }
 }
