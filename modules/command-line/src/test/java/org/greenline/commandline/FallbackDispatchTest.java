@@ -35,16 +35,25 @@ class FallbackDispatchTest {
         Manual starter = StarterManual.history().latest();
         Edition cards = starter.edition("RC").orElseThrow();
         ClauseText card = cards.clause("VEHF").orElseThrow();
-        ClauseText spoiled = card.with(List.of(new RuleText("run-card", card.rules().get(0).json().replace(from, to))));
-        InMemoryCentre centre = new InMemoryCentre(starter.with(cards.with(new DraftClauses(cards.clauses()).with(spoiled).clauses())));
-        CallAdvice advice = CallAdvice.of(centre, Call.of("car on fire", new Whereabouts("9 Elm St", null, null), Map.of(), ""));
+        ClauseText spoiled = card.with(
+                List.of(new RuleText("run-card", card.rules().get(0).json().replace(from, to))));
+        InMemoryCentre centre = new InMemoryCentre(starter.with(
+                cards.with(new DraftClauses(cards.clauses()).with(spoiled).clauses())));
+        CallAdvice advice =
+                CallAdvice.of(centre, Call.of("car on fire", new Whereabouts("9 Elm St", null, null), Map.of(), ""));
         String notice = fault + " The units are those of VEHFUL, the next advised type.";
 
         Assessment form = advice.assess(centre);
-        Decision dispatch = DecisionResult.preview(new TakeCall(advice, new Turnout(true, Set.of(), List.of()), null), centre).decision();
+        Decision dispatch = DecisionResult.preview(
+                        new TakeCall(advice, new Turnout(true, Set.of(), List.of()), null), centre)
+                .decision();
 
         assertThat(form.advice().cautions().get(0).text()).isEqualTo(notice);
-        assertThat(form.recommendation().units()).extracting(it -> it.unit().designator().text()).containsExactly("E9680");
-        assertThat(dispatch.lines()).extracting(LogEntry::wording).contains("Opened as VEHF at 9 Elm St (unlocated).", notice, "Dispatched E9680.");
+        assertThat(form.recommendation().units())
+                .extracting(it -> it.unit().designator().text())
+                .containsExactly("E9680");
+        assertThat(dispatch.lines())
+                .extracting(LogEntry::wording)
+                .contains("Opened as VEHF at 9 Elm St (unlocated).", notice, "Dispatched E9680.");
     }
 }

@@ -29,7 +29,10 @@ public class CommitBatch {
 
         @Override
         public void beforeCompletion() {
-            parts.values().stream().map(Supplier::get).reduce(Sql.NONE, Sql::then).run(entities);
+            parts.values().stream()
+                    .map(Supplier::get)
+                    .reduce(Sql.NONE, Sql::then)
+                    .run(entities);
         }
 
         @Override

@@ -45,7 +45,9 @@ public final class Advisor {
 
     /** The type that leads on these words alone. */
     public Optional<EventCode> first(String text, boolean fireSeason) {
-        return advise(text, Map.of(), fireSeason).candidates().stream().findFirst().map(Candidate::code);
+        return advise(text, Map.of(), fireSeason).candidates().stream()
+                .findFirst()
+                .map(Candidate::code);
     }
 
     /**

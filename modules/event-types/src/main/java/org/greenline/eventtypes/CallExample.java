@@ -28,11 +28,11 @@ public record CallExample(
         @Help("What a caller might say. Leave out real names, addresses and phone numbers.")
         String call,
 
-        @Help("The type that must be advised first.")
-        EventCode type,
+        @Help("The type that must be advised first.") EventCode type,
 
-        @Help("Leave it unset if the answer is the same all year.")
-        @Nullable Season season) implements WorkedExample {
+        @Help("Leave it unset if the answer is the same all year.") @Nullable
+        Season season)
+        implements WorkedExample {
 
     public static final RuleKind<CallExample> KIND = new RuleKind<>("call-example", CallExample.class);
 
@@ -40,7 +40,8 @@ public record CallExample(
 
     public CallExample {
         if (call != null && call.length() > LONGEST) {
-            throw new BadInput("call", "An example call has at most " + LONGEST + " characters. Keep the words that decide it.");
+            throw new BadInput(
+                    "call", "An example call has at most " + LONGEST + " characters. Keep the words that decide it.");
         }
     }
 
@@ -50,12 +51,15 @@ public record CallExample(
 
     /** For each season that it covers: whether that is fire season. */
     public List<Boolean> seasons() {
-        return Stream.of(true, false).filter(fireSeason -> Season.admits(season, fireSeason)).toList();
+        return Stream.of(true, false)
+                .filter(fireSeason -> Season.admits(season, fireSeason))
+                .toList();
     }
 
     @Override
     public String question() {
-        return "The call “" + call + "”" + (season == null ? "" : season == Season.FIRE ? " in fire season" : " outside fire season");
+        return "The call “" + call + "”"
+                + (season == null ? "" : season == Season.FIRE ? " in fire season" : " outside fire season");
     }
 
     @Override
@@ -66,7 +70,10 @@ public record CallExample(
     @Override
     public String answerBy(Manual manual) {
         return seasons().stream()
-                .map(fireSeason -> Advisor.of(manual).first(call, fireSeason).map(EventCode::text).orElse("no type"))
+                .map(fireSeason -> Advisor.of(manual)
+                        .first(call, fireSeason)
+                        .map(EventCode::text)
+                        .orElse("no type"))
                 .distinct()
                 .collect(joining(" in fire season, and otherwise "));
     }

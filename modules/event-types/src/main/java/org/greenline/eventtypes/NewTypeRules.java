@@ -26,13 +26,31 @@ import org.jspecify.annotations.Nullable;
  * @param words what callers say
  * @param caseOf the type of which it is a special case, if any: it is then advised only on calls that fit that type too
  */
-public record NewTypeRules(EventCode code, String name, List<String> words, List<String> calls, @Nullable EventCode caseOf, List<EventCode> givesWayTo) {
+public record NewTypeRules(
+        EventCode code,
+        String name,
+        List<String> words,
+        List<String> calls,
+        @Nullable EventCode caseOf,
+        List<EventCode> givesWayTo) {
 
     public List<RuleText> under(Manual manual) {
         List<RuleText> rules = new ArrayList<>();
-        Optional<EventType> parent = Optional.ofNullable(caseOf).flatMap(it -> EventCatalogue.of(manual).find(it.text()));
-        rules.add(RuleText.of(TypeEntry.KIND, new TypeEntry(code, name, List.of(), caseOf, parent.filter(EventType::lawShared).isPresent(),
-                false, false, false, false, parent.map(EventType::prompts).orElse(List.of()))));
+        Optional<EventType> parent = Optional.ofNullable(caseOf)
+                .flatMap(it -> EventCatalogue.of(manual).find(it.text()));
+        rules.add(RuleText.of(
+                TypeEntry.KIND,
+                new TypeEntry(
+                        code,
+                        name,
+                        List.of(),
+                        caseOf,
+                        parent.filter(EventType::lawShared).isPresent(),
+                        false,
+                        false,
+                        false,
+                        false,
+                        parent.map(EventType::prompts).orElse(List.of()))));
         vocabulary(manual).forEach(it -> rules.add(RuleText.of(Words.KIND, it)));
         criteria(manual).forEach(it -> rules.add(RuleText.of(Criterion.KIND, it)));
         calls.forEach(call -> rules.add(RuleText.of(CallExample.KIND, new CallExample(call, code, null))));
@@ -51,8 +69,15 @@ public record NewTypeRules(EventCode code, String name, List<String> words, List
     /** The longest phrase is the one heard, so each keeps what its words meant until now: an electric car is still a vehicle. */
     private List<Words> vocabulary(Manual manual) {
         Map<List<String>, List<String>> byMeaning = words.stream()
-                .collect(groupingBy(phrase -> CallReader.of(manual).read(phrase).keySet().stream().sorted().toList(), LinkedHashMap::new, toList()));
-        return byMeaning.entrySet().stream().map(it -> new Words(fact(), it.getKey(), it.getValue(), List.of())).toList();
+                .collect(groupingBy(
+                        phrase -> CallReader.of(manual).read(phrase).keySet().stream()
+                                .sorted()
+                                .toList(),
+                        LinkedHashMap::new,
+                        toList()));
+        return byMeaning.entrySet().stream()
+                .map(it -> new Words(fact(), it.getKey(), it.getValue(), List.of()))
+                .toList();
     }
 
     /** A special case stands just above each firm row of its parent. Any other type stands just above what its example calls get now. */
@@ -61,13 +86,24 @@ public record NewTypeRules(EventCode code, String name, List<String> words, List
             return manual.rules(Criterion.KIND).stream()
                     .map(Cited::rule)
                     .filter(row -> row.type().equals(caseOf) && row.weight() >= Criterion.FIRM)
-                    .map(row -> new Criterion(code, row.weight() + 1, Stream.concat(Stream.of(fact()), row.all().stream()).toList(),
-                            row.any(), row.unless(), row.season(), name, givesWayTo))
+                    .map(row -> new Criterion(
+                            code,
+                            row.weight() + 1,
+                            Stream.concat(Stream.of(fact()), row.all().stream()).toList(),
+                            row.any(),
+                            row.unless(),
+                            row.season(),
+                            name,
+                            givesWayTo))
                     .toList();
         }
         int weight = calls.stream()
                 .flatMap(call -> Stream.of(true, false)
-                        .flatMap(fireSeason -> FirstChoice.of(manual).ranking(CallReader.of(manual).read(call).keySet(), fireSeason).stream()))
+                        .flatMap(fireSeason ->
+                                FirstChoice.of(manual)
+                                        .ranking(
+                                                CallReader.of(manual).read(call).keySet(), fireSeason)
+                                        .stream()))
                 .filter(row -> !givesWayTo.contains(row.type().code()))
                 .mapToInt(row -> row.rule().weight() + 1)
                 .reduce(Criterion.STATED, Math::max);

@@ -18,25 +18,22 @@ import org.jspecify.annotations.Nullable;
         purpose = "Prompts another type when several calls come in about one place.",
         beside = ShownNearby.class)
 public record RepeatedReports(
-        @Caption("Calls of type")
-        @Help("The types of call that are counted.")
+        @Caption("Calls of type") @Help("The types of call that are counted.")
         List<EventCode> calls,
 
         @Help("How many calls it takes, counting the one in hand.")
         int reports,
 
-        @Help("How close together the calls must be.")
-        double miles,
+        @Help("How close together the calls must be.") double miles,
 
-        @Help("The time within which they must come in.")
-        int minutes,
+        @Help("The time within which they must come in.") int minutes,
 
-        @Help("Leave it unset for a rule that holds all year.")
-        @Nullable Season season,
+        @Help("Leave it unset for a rule that holds all year.") @Nullable
+        Season season,
 
-        @Caption("Type to prompt")
-        @Help("The type that the dispatcher is prompted to change to.")
-        EventCode becomes) implements Rule, Serializable {
+        @Caption("Type to prompt") @Help("The type that the dispatcher is prompted to change to.")
+        EventCode becomes)
+        implements Rule, Serializable {
     public static final RuleKind<RepeatedReports> KIND = new RuleKind<>("repeated-reports", RepeatedReports.class);
 
     @Override

@@ -16,16 +16,14 @@ import org.greenline.kernel.Phrasing;
         purpose = "Shows a call taker the open events, such as control burns, that may explain a call.",
         beside = RepeatedReports.class)
 public record ShownNearby(
-        @Caption("Type to show")
-        @Help("The type of the open events that are shown.")
+        @Caption("Type to show") @Help("The type of the open events that are shown.")
         EventCode tracked,
 
-        @Help("How far from the call they may be.")
-        double miles,
+        @Help("How far from the call they may be.") double miles,
 
-        @Caption("On calls of type")
-        @Help("The calls on which they are shown.")
-        List<EventCode> calls) implements Rule, Serializable {
+        @Caption("On calls of type") @Help("The calls on which they are shown.")
+        List<EventCode> calls)
+        implements Rule, Serializable {
     public static final RuleKind<ShownNearby> KIND = new RuleKind<>("shown-nearby", ShownNearby.class);
 
     @Override

@@ -29,24 +29,33 @@ public final class TakenCalls {
 
     /** The criteria that the drafted manual has and the published one lacks. */
     public static List<Cited<Criterion>> newCriteria(Manual published, Manual drafted) {
-        Set<Criterion> old = published.rules(Criterion.KIND).stream().map(Cited::rule).collect(toSet());
-        return drafted.rules(Criterion.KIND).stream().filter(it -> !old.contains(it.rule())).toList();
+        Set<Criterion> old =
+                published.rules(Criterion.KIND).stream().map(Cited::rule).collect(toSet());
+        return drafted.rules(Criterion.KIND).stream()
+                .filter(it -> !old.contains(it.rule()))
+                .toList();
     }
 
     /** Among the examples and their variations, the shortest first. */
     public static List<Taken> by(Criterion criterion, Manual published, Manual drafted) {
-        List<String> additions = Stream.concat(Stream.of(""), wordsFor(criterion, drafted).stream().map(words -> ", " + words)).toList();
+        List<String> additions = Stream.concat(
+                        Stream.of(""), wordsFor(criterion, drafted).stream().map(words -> ", " + words))
+                .toList();
         return published.rules(CallExample.KIND).stream()
                 .map(Cited::rule)
                 .flatMap(example -> additions.stream()
-                        .flatMap(words -> of(example.call() + words, example.seasons().get(0), criterion.type(), published, drafted).stream())
+                        .flatMap(words -> of(
+                                example.call() + words, example.seasons().get(0), criterion.type(), published, drafted)
+                                .stream())
                         .limit(1))
                 .sorted(comparingInt(taken -> taken.call().length()))
                 .toList();
     }
 
-    public static Optional<Taken> of(String call, boolean fireSeason, EventCode taker, Manual published, Manual drafted) {
-        return Advisor.of(drafted).first(call, fireSeason)
+    public static Optional<Taken> of(
+            String call, boolean fireSeason, EventCode taker, Manual published, Manual drafted) {
+        return Advisor.of(drafted)
+                .first(call, fireSeason)
                 .filter(taker::equals)
                 .flatMap(type -> Advisor.of(published).first(call, fireSeason))
                 .filter(was -> !was.equals(taker))
@@ -55,14 +64,22 @@ public final class TakenCalls {
 
     /** A few ways of saying each fact that the criterion asks for, and one of saying them all. */
     private static List<String> wordsFor(Criterion criterion, Manual manual) {
-        Stream<String> singly = Stream.concat(criterion.all().stream(), criterion.any().stream()).flatMap(fact -> phrases(fact, manual).limit(WORDINGS));
-        String together = Stream.concat(criterion.all().stream(), criterion.any().stream().limit(1))
+        Stream<String> singly = Stream.concat(criterion.all().stream(), criterion.any().stream())
+                .flatMap(fact -> phrases(fact, manual).limit(WORDINGS));
+        String together = Stream.concat(
+                        criterion.all().stream(), criterion.any().stream().limit(1))
                 .flatMap(fact -> phrases(fact, manual).limit(1))
                 .collect(joining(", "));
-        return Stream.concat(singly, Stream.of(together)).filter(words -> !words.isEmpty()).distinct().toList();
+        return Stream.concat(singly, Stream.of(together))
+                .filter(words -> !words.isEmpty())
+                .distinct()
+                .toList();
     }
 
     private static Stream<String> phrases(String fact, Manual manual) {
-        return manual.rules(Words.KIND).stream().map(Cited::rule).filter(words -> words.fact().equals(fact)).flatMap(words -> words.phrases().stream());
+        return manual.rules(Words.KIND).stream()
+                .map(Cited::rule)
+                .filter(words -> words.fact().equals(fact))
+                .flatMap(words -> words.phrases().stream());
     }
 }

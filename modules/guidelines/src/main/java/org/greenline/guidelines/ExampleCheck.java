@@ -23,8 +23,10 @@ public final class ExampleCheck {
             WorkedExample example = cited.rule();
             String answer = example.answerBy(manual);
             if (!answer.equals(example.expected())) {
-                faults.add(Finding.fault("A worked example is broken. %s should give %s, but gives %s. Change the rule, or the example."
-                        .formatted(example.question(), example.expected(), answer), cited.citation()));
+                faults.add(Finding.fault(
+                        "A worked example is broken. %s should give %s, but gives %s. Change the rule, or the example."
+                                .formatted(example.question(), example.expected(), answer),
+                        cited.citation()));
             }
         }
         return faults;

@@ -37,8 +37,12 @@ public final class ManualHistory {
     /** The first edition of each document that is approved, but has none in force at the instant. */
     public List<Edition> forthcoming(Instant instant) {
         Map<String, Edition> first = new LinkedHashMap<>();
-        from(instant).forEach(manual -> manual.editions().forEach(edition -> first.putIfAbsent(edition.document(), edition)));
-        return first.values().stream().filter(edition -> edition.effectiveAt().isAfter(instant)).toList();
+        from(instant)
+                .forEach(
+                        manual -> manual.editions().forEach(edition -> first.putIfAbsent(edition.document(), edition)));
+        return first.values().stream()
+                .filter(edition -> edition.effectiveAt().isAfter(instant))
+                .toList();
     }
 
     /** When the manual next changes after the instant, by what is approved so far. */

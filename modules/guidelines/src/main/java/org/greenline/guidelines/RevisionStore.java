@@ -77,7 +77,9 @@ public class RevisionStore {
         return revision.joinedUnder() == null
                 ? List.of(revision)
                 : entities
-                        .createQuery("select r from Revision r where r.joinedUnder = :change order by r.document.id", Revision.class)
+                        .createQuery(
+                                "select r from Revision r where r.joinedUnder = :change order by r.document.id",
+                                Revision.class)
                         .setParameter("change", revision.joinedUnder())
                         .getResultList()
                         .stream()

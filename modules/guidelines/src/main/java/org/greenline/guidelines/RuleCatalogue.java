@@ -76,7 +76,8 @@ public final class RuleCatalogue {
 
     /** The table in which the rule is a row; none if it cannot be read. */
     public Optional<RuleTable<?>> tableOf(RuleText rule) {
-        return Optional.<RuleTable<?>>ofNullable(tables.get(rule.kind())).filter(table -> readable(rule).isPresent());
+        return Optional.<RuleTable<?>>ofNullable(tables.get(rule.kind()))
+                .filter(table -> readable(rule).isPresent());
     }
 
     /** Every value of a type, such as an event code, that any rule of the manual holds at any depth. */

@@ -24,10 +24,12 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Screens are opened on one node, worked on at a second, and finished on the first once it has been killed. */
 class OpenWorkAcrossNodesIT {
-    private static final String POLICY = "Tender operations\nPolicy 43\n43.1 Filling: Fill at the pond.\n43.2 Dumping: Use the tank.\n";
+    private static final String POLICY =
+            "Tender operations\nPolicy 43\n43.1 Filling: Fill at the pond.\n43.2 Dumping: Use the tank.\n";
 
     /** Long enough to be stored apart from the rest of its screen. */
-    private static final String AGENCIES = "code,name,remark\nQVFD,Quill Valley," + "x".repeat(900) + "\n".repeat(70_000);
+    private static final String AGENCIES =
+            "code,name,remark\nQVFD,Quill Valley," + "x".repeat(900) + "\n".repeat(70_000);
 
     @TempDir
     Path folder;
@@ -75,7 +77,8 @@ class OpenWorkAcrossNodesIT {
         press(editor, "Save clause");
         expect(editor, "Clause 3.14 saved");
         follow(editor, "3.14 HC (hazardous condition)");
-        assertThat(editor.locator(".rule-list li", new Page.LocatorOptions().setHasText("Amount limit"))).containsText("10");
+        assertThat(editor.locator(".rule-list li", new Page.LocatorOptions().setHasText("Amount limit")))
+                .containsText("10");
         press(document, "Save as a draft");
         expect(document, "Saved as a draft");
         follow(document, "43.1 Filling");
@@ -83,7 +86,9 @@ class OpenWorkAcrossNodesIT {
         press(table, "Import");
         expect(table, "1 new");
         // The list of findings is not stored, so this node must read it again.
-        findings.locator("main button", new Page.LocatorOptions().setHasText("Accept")).first().click();
+        findings.locator("main button", new Page.LocatorOptions().setHasText("Accept"))
+                .first()
+                .click();
         assertThat(findings.getByLabel("Reason")).isVisible();
         editor.context().close();
     }
@@ -91,7 +96,8 @@ class OpenWorkAcrossNodesIT {
     private static Page upload(Page beside, String address, String content) {
         Page page = beside.context().newPage();
         page.navigate(address);
-        page.locator("input[type=file]").setInputFiles(new FilePayload("sample.txt", "text/plain", content.getBytes(UTF_8)));
+        page.locator("input[type=file]")
+                .setInputFiles(new FilePayload("sample.txt", "text/plain", content.getBytes(UTF_8)));
         press(page, "Preview");
         assertThat(page.locator("main")).containsText("sample.txt");
         page.waitForLoadState();
@@ -107,7 +113,8 @@ class OpenWorkAcrossNodesIT {
             String url = route.request().url().replaceFirst(":" + addressed, ":" + node.port());
             try {
                 route.fulfill(new Route.FulfillOptions()
-                        .setResponse(route.fetch(new Route.FetchOptions().setUrl(url).setHeaders(headers))));
+                        .setResponse(
+                                route.fetch(new Route.FetchOptions().setUrl(url).setHeaders(headers))));
             } catch (PlaywrightException down) {
                 route.abort();
             }

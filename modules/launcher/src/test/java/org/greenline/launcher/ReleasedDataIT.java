@@ -83,7 +83,8 @@ class ReleasedDataIT {
                     TC,1,AMBULANCE,
                     OCMED,1,AMBULANCE,BLS
                     """;
-            admin.navigate("/guidelines/draft.xhtml?id=" + api.post("/tables/run-cards", ownCards).ok().get("draft").asLong());
+            admin.navigate("/guidelines/draft.xhtml?id="
+                    + api.post("/tables/run-cards", ownCards).ok().get("draft").asLong());
             String ownReview = Drafting.submit(admin);
             approvers.forEach(approver -> Drafting.sign(approver, ownReview));
             String before = api.get("/tables/run-cards").require().body();

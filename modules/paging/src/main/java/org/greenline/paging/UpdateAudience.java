@@ -46,12 +46,16 @@ class UpdateAudience implements IdLookup.Part {
         List<PageRecipient> listed = outbox.listedFor(routing, queries.get(page.incident())).stream()
                 .filter(recipient -> page.call() == null || recipient.withNarrative())
                 .toList();
-        Map<Boolean, List<PageRecipient>> ofEveryPage = listed.stream().collect(partitioningBy(it -> it.audience() == Audience.EVERY_PAGE));
+        Map<Boolean, List<PageRecipient>> ofEveryPage =
+                listed.stream().collect(partitioningBy(it -> it.audience() == Audience.EVERY_PAGE));
         List<PageRecipient> relays = routing.choose(ofEveryPage.getOrDefault(true, List.of()));
         List<String> units = routing.unreachedBy(ofEveryPage.getOrDefault(false, List.of()));
         String relayed = relays.isEmpty() || units.isEmpty()
                 ? ""
-                : "It reaches %s only through %s.".formatted(String.join(", ", units), relays.stream().map(PageRecipient::name).collect(joining(", ")));
+                : "It reaches %s only through %s."
+                        .formatted(
+                                String.join(", ", units),
+                                relays.stream().map(PageRecipient::name).collect(joining(", ")));
         return new Reach(routing.unreachedBy(listed), relayed);
     }
 }

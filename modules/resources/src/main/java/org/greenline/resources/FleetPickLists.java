@@ -25,9 +25,13 @@ public class FleetPickLists implements PickListSource {
     @Override
     public List<PickOption> options(Class<? extends PickList> list) {
         if (list == AgencyCodeList.class) {
-            return agencies.all().stream().map(it -> new PickOption(it.code(), it.name())).toList();
+            return agencies.all().stream()
+                    .map(it -> new PickOption(it.code(), it.name()))
+                    .toList();
         } else if (list == StationNumberList.class) {
-            return stations.all().stream().map(it -> new PickOption(it.number(), it.name(), it.agency())).toList();
+            return stations.all().stream()
+                    .map(it -> new PickOption(it.number(), it.name(), it.agency()))
+                    .toList();
         } else if (list == DesignatorList.class) {
             return units.inService().stream()
                     .map(it -> new PickOption(it.designator().text(), it.kindName() + ", " + it.agency()))

@@ -89,7 +89,9 @@ public class UnitRegister {
                         unit.outsideReason(),
                         unit.care()),
                 FleetAudit.unit(unit)
-                        .withEach("Shared crew", mates.stream().map(Unit::designator).toList()));
+                        .withEach(
+                                "Shared crew",
+                                mates.stream().map(Unit::designator).toList()));
     }
 
     /** For a form: refused if the unit is no longer as it was shown. */

@@ -27,13 +27,16 @@ public record CallAnswer(String type, String whoGoes) {
         return advice.candidates().stream()
                 .findFirst()
                 .flatMap(first -> EventCatalogue.of(manual).find(first.code().text()))
-                .map(type -> new CallAnswer(type.code().text(), whoGoes(manual, cardFor(manual, type, agency, advice), agency)))
+                .map(type -> new CallAnswer(
+                        type.code().text(), whoGoes(manual, cardFor(manual, type, agency, advice), agency)))
                 .orElse(NONE);
     }
 
     /** The type whose card the call form uses. */
     static EventCode cardFor(Manual manual, EventType type, @Nullable String agency, Advice advice) {
-        return FallbackCard.of(manual, type, agency, advice).map(FallbackCard::type).orElse(type.code());
+        return FallbackCard.of(manual, type, agency, advice)
+                .map(FallbackCard::type)
+                .orElse(type.code());
     }
 
     /** In a fixed order, so that a card that is only rearranged reads the same. */

@@ -15,6 +15,8 @@ import org.greenline.guidelines.Edition;
 public record Drill(Instant effectiveAt, List<Edition> editions, List<PracticeCall> calls, List<PracticeCall> offered) {
 
     public String name() {
-        return editions.stream().map(it -> it.name() + " revision " + it.revision()).collect(joining(", "));
+        return editions.stream()
+                .map(it -> it.name() + " revision " + it.revision())
+                .collect(joining(", "));
     }
 }

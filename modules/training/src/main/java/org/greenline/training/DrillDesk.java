@@ -78,12 +78,19 @@ public class DrillDesk {
         Offer offer = offer(key);
         List<PracticeAnswer> answers = ownAnswers();
         boolean covered = tries(answers, key).isEmpty();
-        return new PracticeView(progress(offer.drill(), answers), offer.call(), covered, rules(offer).assess(typed, covered));
+        return new PracticeView(
+                progress(offer.drill(), answers),
+                offer.call(),
+                covered,
+                rules(offer).assess(typed, covered));
     }
 
     /** The types to choose from, which for a revision approved for later are not those in force. */
     public List<EventType> typesLike(String key, String typed) {
-        return EventCatalogue.of(manual(offer(key).drill())).search(typed).stream().filter(type -> !type.unused()).limit(SUGGESTIONS).toList();
+        return EventCatalogue.of(manual(offer(key).drill())).search(typed).stream()
+                .filter(type -> !type.unused())
+                .limit(SUGGESTIONS)
+                .toList();
     }
 
     /** Once a call has been answered rightly, further tries are marked but not kept. */
@@ -94,20 +101,28 @@ public class DrillDesk {
         if (earlier.stream().noneMatch(PracticeAnswer::correct)) {
             entities.persist(new PracticeAnswer(key, caller.name(), clock.instant(), marked.given(), marked.correct()));
         }
-        return new PracticeVerdict(marked.correct(), marked.given(), marked.correct() ? List.of() : changedClauses(offer));
+        return new PracticeVerdict(
+                marked.correct(), marked.given(), marked.correct() ? List.of() : changedClauses(offer));
     }
 
     /** Newest first. */
     @RolesAllowed({ADMIN, SUPERVISOR})
     public List<DrillRoll> rolls() {
         List<Profile> people = accounts.everyone();
-        List<PracticeAnswer> answers = entities.createQuery("select a from PracticeAnswer a order by a.id", PracticeAnswer.class).getResultList();
-        return drills.all().stream().map(drill -> DrillRoll.of(drill, people, answers)).toList();
+        List<PracticeAnswer> answers = entities.createQuery(
+                        "select a from PracticeAnswer a order by a.id", PracticeAnswer.class)
+                .getResultList();
+        return drills.all().stream()
+                .map(drill -> DrillRoll.of(drill, people, answers))
+                .toList();
     }
 
     private List<DrillProgress> unfinished(List<Drill> among) {
         List<PracticeAnswer> answers = among.isEmpty() ? List.of() : ownAnswers();
-        return among.stream().map(drill -> progress(drill, answers)).filter(it -> !it.left().isEmpty()).toList();
+        return among.stream()
+                .map(drill -> progress(drill, answers))
+                .filter(it -> !it.left().isEmpty())
+                .toList();
     }
 
     private DrillProgress progress(Drill drill, List<PracticeAnswer> answers) {
@@ -124,16 +139,23 @@ public class DrillDesk {
                 .map(clause -> {
                     Edition is = after.edition(clause.document()).orElseThrow();
                     Edition was = before.edition(clause.document()).orElseGet(is::blank);
-                    return new ChangedClause(clause, new Comparison(catalogue).between(was.only(clause.key()), is.only(clause.key())).get(0));
+                    return new ChangedClause(
+                            clause,
+                            new Comparison(catalogue)
+                                    .between(was.only(clause.key()), is.only(clause.key()))
+                                    .get(0));
                 })
                 .toList();
     }
 
     private Offer offer(String key) {
         return drills.all().stream()
-                .flatMap(drill -> drill.offered().stream().filter(call -> call.key().equals(key)).map(call -> new Offer(drill, call)))
+                .flatMap(drill -> drill.offered().stream()
+                        .filter(call -> call.key().equals(key))
+                        .map(call -> new Offer(drill, call)))
                 .findFirst()
-                .orElseThrow(() -> new NotFound("This practice call is not on offer. A later revision may have changed its answer."));
+                .orElseThrow(() -> new NotFound(
+                        "This practice call is not on offer. A later revision may have changed its answer."));
     }
 
     private PracticeRules rules(Offer offer) {

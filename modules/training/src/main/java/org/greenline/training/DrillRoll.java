@@ -24,7 +24,12 @@ import org.jspecify.annotations.Nullable;
 public record DrillRoll(Drill drill, List<Trainee> trainees, List<CallResult> calls) {
 
     /** Someone who takes calls. They are done once they have rightly answered every call on offer. */
-    public record Trainee(String username, String displayName, int tried, int missed, @Nullable Instant doneAt) {}
+    public record Trainee(
+            String username,
+            String displayName,
+            int tried,
+            int missed,
+            @Nullable Instant doneAt) {}
 
     /** The first answers to one call. Each wrong answer says how often it was given, and the commonest leads. */
     public record CallResult(PracticeCall call, int tried, int missed, List<String> wrongAnswers) {}
@@ -32,9 +37,12 @@ public record DrillRoll(Drill drill, List<Trainee> trainees, List<CallResult> ca
     /** @param answers oldest first */
     static DrillRoll of(Drill drill, List<Profile> people, List<PracticeAnswer> answers) {
         List<String> keys = drill.calls().stream().map(PracticeCall::key).toList();
-        List<PracticeAnswer> all = answers.stream().filter(it -> keys.contains(it.callKey())).toList();
+        List<PracticeAnswer> all =
+                answers.stream().filter(it -> keys.contains(it.callKey())).toList();
         Set<List<String>> seen = new HashSet<>();
-        List<PracticeAnswer> first = all.stream().filter(it -> seen.add(List.of(it.answeredBy(), it.callKey()))).toList();
+        List<PracticeAnswer> first = all.stream()
+                .filter(it -> seen.add(List.of(it.answeredBy(), it.callKey())))
+                .toList();
         return new DrillRoll(
                 drill,
                 people.stream()
@@ -43,7 +51,11 @@ public record DrillRoll(Drill drill, List<Trainee> trainees, List<CallResult> ca
                         .sorted(Comparator.comparing(trainee -> trainee.doneAt() != null))
                         .toList(),
                 drill.calls().stream()
-                        .map(call -> result(call, first.stream().filter(it -> it.callKey().equals(call.key())).toList()))
+                        .map(call -> result(
+                                call,
+                                first.stream()
+                                        .filter(it -> it.callKey().equals(call.key()))
+                                        .toList()))
                         .sorted(Comparator.comparingInt(CallResult::missed).reversed())
                         .toList());
     }
@@ -54,8 +66,10 @@ public record DrillRoll(Drill drill, List<Trainee> trainees, List<CallResult> ca
 
     private static Trainee trainee(Drill drill, Profile person, List<PracticeAnswer> first, List<PracticeAnswer> all) {
         List<PracticeCall> asked = drill.offered().isEmpty() ? drill.calls() : drill.offered();
-        List<PracticeAnswer> right = all.stream().filter(PracticeAnswer::correct).toList();
-        boolean done = asked.stream().allMatch(call -> right.stream().anyMatch(it -> it.callKey().equals(call.key())));
+        List<PracticeAnswer> right =
+                all.stream().filter(PracticeAnswer::correct).toList();
+        boolean done = asked.stream()
+                .allMatch(call -> right.stream().anyMatch(it -> it.callKey().equals(call.key())));
         return new Trainee(
                 person.username(),
                 person.displayName(),
@@ -66,19 +80,23 @@ public record DrillRoll(Drill drill, List<Trainee> trainees, List<CallResult> ca
 
     private static CallResult result(PracticeCall call, List<PracticeAnswer> first) {
         List<PracticeAnswer> wrong = wrong(first);
-        List<String> given = wrong.stream().collect(groupingBy(PracticeAnswer::given, TreeMap::new, counting())).entrySet().stream()
-                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
-                .map(it -> it.getKey() + " (" + it.getValue() + ")")
-                .toList();
+        List<String> given =
+                wrong.stream().collect(groupingBy(PracticeAnswer::given, TreeMap::new, counting())).entrySet().stream()
+                        .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+                        .map(it -> it.getKey() + " (" + it.getValue() + ")")
+                        .toList();
         return new CallResult(call, first.size(), wrong.size(), given);
     }
 
     private static boolean takesCalls(Profile person) {
-        return person.enabled() && (person.roles().contains(Roles.DISPATCHER) || person.roles().contains(Roles.SUPERVISOR));
+        return person.enabled()
+                && (person.roles().contains(Roles.DISPATCHER) || person.roles().contains(Roles.SUPERVISOR));
     }
 
     private static List<PracticeAnswer> by(Profile person, List<PracticeAnswer> answers) {
-        return answers.stream().filter(it -> it.answeredBy().equals(person.username())).toList();
+        return answers.stream()
+                .filter(it -> it.answeredBy().equals(person.username()))
+                .toList();
     }
 
     private static List<PracticeAnswer> wrong(List<PracticeAnswer> answers) {

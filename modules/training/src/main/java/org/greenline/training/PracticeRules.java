@@ -46,7 +46,10 @@ final class PracticeRules {
 
     Assessment assess(Call call, boolean covered) {
         Advice advice = advice(call, covered);
-        EventType type = EventCatalogue.of(manual).find(code(call, advice)).filter(it -> !it.unused()).orElse(null);
+        EventType type = EventCatalogue.of(manual)
+                .find(code(call, advice))
+                .filter(it -> !it.unused())
+                .orElse(null);
         Location location = location();
         Recommendation units;
         if (covered && practice.asksWhoGoes()) {
@@ -54,7 +57,8 @@ final class PracticeRules {
         } else if (type == null) {
             units = Recommendation.none("Units are recommended once the call has a type.");
         } else {
-            units = new Recommender(manual, fleet).balance(CallAnswer.cardFor(manual, type, practice.agency(), advice), location, List.of());
+            units = new Recommender(manual, fleet)
+                    .balance(CallAnswer.cardFor(manual, type, practice.agency(), advice), location, List.of());
         }
         return new Assessment(advice, type, location, practice.fireSeason(), List.of(), List.of(), units, null);
     }
@@ -62,7 +66,8 @@ final class PracticeRules {
     /** @throws BadInput if the form holds no answer yet, or holds other words, which may be those of a real call */
     Marked mark(Call call, Turnout turnout, boolean covered) {
         refuseOtherWords("narrative", call.narrative(), practice.narrative());
-        refuseOtherWords(Whereabouts.FIELD, Objects.requireNonNullElse(call.whereabouts().text(), ""), practice.location());
+        refuseOtherWords(
+                Whereabouts.FIELD, Objects.requireNonNullElse(call.whereabouts().text(), ""), practice.location());
         String given = type(code(call, advice(call, covered)));
         if (practice.asksWhoGoes()) {
             given = new CallAnswer(given, whoGoes(call)).inWords();
@@ -82,12 +87,15 @@ final class PracticeRules {
         Map<String, String> answers = new HashMap<>(call.answers());
         answers.remove(WHO_GOES);
         Advice advice = Advisor.of(manual).advise(practice.narrative(), answers, practice.fireSeason());
-        return practice.asksWhoGoes() ? new Advice(advice.candidates(), List.of(whoGoesQuestion()), advice.cautions()) : advice;
+        return practice.asksWhoGoes()
+                ? new Advice(advice.candidates(), List.of(whoGoesQuestion()), advice.cautions())
+                : advice;
     }
 
     private Question whoGoesQuestion() {
         List<Option> options = IntStream.range(0, practice.choices().size())
-                .mapToObj(nth -> new Option(Integer.toString(nth), practice.choices().get(nth)))
+                .mapToObj(nth ->
+                        new Option(Integer.toString(nth), practice.choices().get(nth)))
                 .toList();
         return new Question(WHO_GOES, "Who goes?", options);
     }
@@ -109,7 +117,10 @@ final class PracticeRules {
 
     private static String code(Call call, Advice advice) {
         return call.eventType().isEmpty()
-                ? advice.candidates().stream().findFirst().map(it -> it.code().text()).orElse("")
+                ? advice.candidates().stream()
+                        .findFirst()
+                        .map(it -> it.code().text())
+                        .orElse("")
                 : call.eventType();
     }
 
@@ -119,7 +130,8 @@ final class PracticeRules {
                 .filter(unit -> unit.position() != null)
                 .filter(unit -> practice.agency() == null || unit.agency().equalsIgnoreCase(practice.agency()))
                 .findFirst()
-                .map(unit -> new Location(practice.location(), unit.position(), unit.station(), practice.agency(), false, false))
+                .map(unit -> new Location(
+                        practice.location(), unit.position(), unit.station(), practice.agency(), false, false))
                 .orElseGet(() -> new Location(practice.location(), null, null, practice.agency(), false, false));
     }
 

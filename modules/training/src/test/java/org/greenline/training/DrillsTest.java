@@ -52,7 +52,16 @@ class DrillsTest {
     @Test
     void aRevisionThatChangesNoAnswerOffersNoDrill() {
         revise("G-3", "HC", JANUARY, rules -> plus(rules, example("two gallons of oil spilled in the road", "HC")));
-        revise("RC", "BOATACC", JUNE, rules -> List.of(card("BOATACC", null, new Need(1, "AMBULANCE", null, null, RequiredCare.ADVANCED), new Need(1, "BOAT", null), new Need(1, "ENGINE", null))));
+        revise(
+                "RC",
+                "BOATACC",
+                JUNE,
+                rules -> List.of(card(
+                        "BOATACC",
+                        null,
+                        new Need(1, "AMBULANCE", null, null, RequiredCare.ADVANCED),
+                        new Need(1, "BOAT", null),
+                        new Need(1, "ENGINE", null))));
 
         assertThat(drills(JUNE)).isEmpty();
     }
@@ -66,10 +75,14 @@ class DrillsTest {
 
         assertThat(drill.editions()).extracting(Edition::document).containsExactlyInAnyOrder("G-3", "RC");
         assertThat(drill.calls()).hasSize(DrillPlanner.MOST_CALLS);
-        assertThat(drill.calls()).extracting(PracticeCall::expected).doesNotHaveDuplicates().startsWith("HC");
+        assertThat(drill.calls())
+                .extracting(PracticeCall::expected)
+                .doesNotHaveDuplicates()
+                .startsWith("HC");
         assertThat(drill.calls().subList(1, DrillPlanner.MOST_CALLS))
                 .as("types whose cards are based on MED's")
-                .allSatisfy(call -> assertThat(call.clauses()).extracting(Citation::key).containsExactly("MED"));
+                .allSatisfy(call ->
+                        assertThat(call.clauses()).extracting(Citation::key).containsExactly("MED"));
     }
 
     @Test
@@ -79,7 +92,9 @@ class DrillsTest {
         PracticeCall call = onlyDrill(JANUARY).calls().get(0);
 
         assertThat(call.location()).endsWith("in the area of SRS");
-        assertThat(call.choices()).hasSize(4).contains(call.before().whoGoes(), call.after().whoGoes());
+        assertThat(call.choices())
+                .hasSize(4)
+                .contains(call.before().whoGoes(), call.after().whoGoes());
     }
 
     @Test
@@ -87,7 +102,9 @@ class DrillsTest {
         revise("RC", "BOATACC", JANUARY, rules -> List.of(card("BOATACC", null, new Need(2, "BOAT", null))));
         revise("RC", "BOATACC", JUNE, rules -> List.of(card("BOATACC", null, new Need(3, "BOAT", null))));
 
-        assertThat(drills(JANUARY.minusSeconds(1))).extracting(drill -> drill.offered().isEmpty()).containsExactly(false, false);
+        assertThat(drills(JANUARY.minusSeconds(1)))
+                .extracting(drill -> drill.offered().isEmpty())
+                .containsExactly(false, false);
         assertThat(drills(JUNE)).extracting(drill -> drill.offered().isEmpty()).containsExactly(false, true);
     }
 
@@ -98,7 +115,8 @@ class DrillsTest {
 
         PracticeCall call = drills(JUNE).get(0).calls().get(0);
 
-        assertThat(call.before().whoGoes()).isEqualTo(CallAnswer.whoGoes(StarterManual.history().latest(), new EventCode("TC"), null));
+        assertThat(call.before().whoGoes())
+                .isEqualTo(CallAnswer.whoGoes(StarterManual.history().latest(), new EventCode("TC"), null));
     }
 
     @Test
@@ -108,11 +126,14 @@ class DrillsTest {
         PracticeRules rules = rules(call);
 
         assertThat(rules.assess(typed(call, ""), true).advice().candidates()).isEmpty();
-        assertThatThrownBy(() -> rules.mark(typed(call, ""), Turnout.asRecommended(), true)).hasMessageContaining("Choose the type yourself");
-        assertThat(rules.mark(typed(call, "hazmat"), Turnout.asRecommended(), true)).isEqualTo(new Marked("HAZMAT", false));
+        assertThatThrownBy(() -> rules.mark(typed(call, ""), Turnout.asRecommended(), true))
+                .hasMessageContaining("Choose the type yourself");
+        assertThat(rules.mark(typed(call, "hazmat"), Turnout.asRecommended(), true))
+                .isEqualTo(new Marked("HAZMAT", false));
         assertThat(rules.mark(typed(call, "hc"), Turnout.asRecommended(), true)).isEqualTo(new Marked("HC", true));
         assertThat(rules.mark(typed(call, ""), Turnout.asRecommended(), false)).isEqualTo(new Marked("HC", true));
-        assertThat(rules.mark(typed(call, "HC"), Turnout.of(List.of("E1")), true)).isEqualTo(new Marked("HC, plus E1", false));
+        assertThat(rules.mark(typed(call, "HC"), Turnout.of(List.of("E1")), true))
+                .isEqualTo(new Marked("HC, plus E1", false));
     }
 
     @Test
@@ -123,23 +144,43 @@ class DrillsTest {
         for (Call real : List.of(
                 Call.of(SPILL + " my house is on fire", Whereabouts.typed(call.location()), Map.of(), "HC"),
                 Call.of(SPILL, Whereabouts.typed("12 Oak St"), Map.of(), "HC"))) {
-            assertThatThrownBy(() -> rules(call).mark(real, Turnout.asRecommended(), true)).hasMessageContaining("For a real call, press Alt+N");
+            assertThatThrownBy(() -> rules(call).mark(real, Turnout.asRecommended(), true))
+                    .hasMessageContaining("For a real call, press Alt+N");
         }
     }
 
     private void raiseTheSpillLimit() {
-        revise("G-3", "HC", JANUARY, rules -> plus(
-                rules.stream()
-                        .map(rule -> rule.kind().equals(Limit.KIND.name()) ? new RuleText(rule.kind(), rule.json().replaceFirst("\"amount\":5\\b", "\"amount\":10")) : rule)
-                        .toList(),
-                example(SPILL, "HC")));
+        revise(
+                "G-3",
+                "HC",
+                JANUARY,
+                rules -> plus(
+                        rules.stream()
+                                .map(rule -> rule.kind().equals(Limit.KIND.name())
+                                        ? new RuleText(
+                                                rule.kind(),
+                                                rule.json().replaceFirst("\"amount\":5\\b", "\"amount\":10"))
+                                        : rule)
+                                .toList(),
+                        example(SPILL, "HC")));
     }
 
     private void revise(String document, String key, Instant at, UnaryOperator<List<RuleText>> change) {
         Edition was = new ManualHistory(editions).editionsOf(document).get(0);
-        List<ClauseText> clauses = was.clauses().stream().map(it -> it.key().equals(key) ? it.with(change.apply(it.rules())) : it).toList();
+        List<ClauseText> clauses = was.clauses().stream()
+                .map(it -> it.key().equals(key) ? it.with(change.apply(it.rules())) : it)
+                .toList();
         assertThat(clauses).isNotEqualTo(was.clauses());
-        editions.add(new Edition(document, was.revision() + 1, was.title(), was.date(), at, was.approvals(), was.provenance(), was.pagesHeld(), clauses));
+        editions.add(new Edition(
+                document,
+                was.revision() + 1,
+                was.title(),
+                was.date(),
+                at,
+                was.approvals(),
+                was.provenance(),
+                was.pagesHeld(),
+                clauses));
         changes.add(at);
     }
 

@@ -77,17 +77,21 @@ public class AccountsPage implements Serializable {
     }
 
     public SortedRows<Identity> getRows() {
-        return SortedRows.forThisRequest(this, () -> new SortedRows<>(accounts::all)
-                .column("username", it -> it.profile().username())
-                .column("name", it -> it.profile().displayName())
-                .column("title", it -> it.profile().title())
-                .column("agency", it -> it.profile().agency())
-                .column("roles", it -> String.join(" ", it.profile().roles()))
-                .column("state", this::stateOf));
+        return SortedRows.forThisRequest(
+                this,
+                () -> new SortedRows<>(accounts::all)
+                        .column("username", it -> it.profile().username())
+                        .column("name", it -> it.profile().displayName())
+                        .column("title", it -> it.profile().title())
+                        .column("agency", it -> it.profile().agency())
+                        .column("roles", it -> String.join(" ", it.profile().roles()))
+                        .column("state", this::stateOf));
     }
 
     public String stateOf(Identity account) {
-        return !account.profile().enabled() ? "Disabled" : account.mustChangePassword() ? "One-time password" : "Enabled";
+        return !account.profile().enabled()
+                ? "Disabled"
+                : account.mustChangePassword() ? "One-time password" : "Enabled";
     }
 
     /** Why a liaison is shown no agency's all-call requests; empty when all is well. */

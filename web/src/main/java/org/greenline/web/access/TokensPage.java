@@ -51,12 +51,14 @@ public class TokensPage implements Serializable {
     }
 
     public SortedRows<ApiTokens.Entry> getRows() {
-        return SortedRows.forThisRequest(this, () -> new SortedRows<>(tokens::all)
-                .column("name", ApiTokens.Entry::name)
-                .column("username", ApiTokens.Entry::username)
-                .column("issued", ApiTokens.Entry::issuedAt)
-                .column("issuedBy", ApiTokens.Entry::issuedBy)
-                .column("used", ApiTokens.Entry::lastUsedAt));
+        return SortedRows.forThisRequest(
+                this,
+                () -> new SortedRows<>(tokens::all)
+                        .column("name", ApiTokens.Entry::name)
+                        .column("username", ApiTokens.Entry::username)
+                        .column("issued", ApiTokens.Entry::issuedAt)
+                        .column("issuedBy", ApiTokens.Entry::issuedBy)
+                        .column("used", ApiTokens.Entry::lastUsedAt));
     }
 
     public List<String> getUsernames() {

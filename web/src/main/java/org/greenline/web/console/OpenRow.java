@@ -32,8 +32,9 @@ public final class OpenRow<E extends Serializable> implements Serializable {
             AsShown<E> now = stale.inPlaceOf(shown);
             refill.accept(ThreeWayMerge.of(shown.entry(), typed, now.entry()));
             shown = now;
-            throw new Conflict(stale.getMessage()
-                    + " The form keeps what you typed, and its other fields are up to date. Check it, then save again.");
+            throw new Conflict(
+                    stale.getMessage()
+                            + " The form keeps what you typed, and its other fields are up to date. Check it, then save again.");
         }
     }
 }

@@ -47,7 +47,8 @@ public class ShownManual {
                 .getRequestParameterMap()
                 .getOrDefault(PARAMETER, "");
         if (!shown.isEmpty() && !shown.equals(getRevisions())) {
-            throw new BadInput(PARAMETER, "Not sent: the manual changed just now. Check what the form shows, then send it again.");
+            throw new BadInput(
+                    PARAMETER, "Not sent: the manual changed just now. Check what the form shows, then send it again.");
         }
     }
 }

@@ -57,7 +57,6 @@ public class ClauseEditor extends ClauseForm {
     private String draftName = "";
     private boolean inReview;
     private List<String> comments = List.of();
-    
 
     /** The stored clause that the editing is based on; none for a new clause. */
     private @Nullable ClauseText seen;
@@ -136,7 +135,9 @@ public class ClauseEditor extends ClauseForm {
     private void readDraft(Draft draft) {
         draftName = draft.name();
         inReview = draft.stage() == Stage.IN_REVIEW;
-        comments = draft.comments().stream().map(it -> "Returned by " + it.takenBy() + ": " + it.remark()).toList();
+        comments = draft.comments().stream()
+                .map(it -> "Returned by " + it.takenBy() + ": " + it.remark())
+                .toList();
         List<ClauseText> clauses = draft.edition().clauses();
         if (draft.edition().clause(after).isEmpty()) {
             after = clauses.isEmpty() ? "" : clauses.get(clauses.size() - 1).key();

@@ -118,7 +118,9 @@ public class DraftPage implements Serializable {
     public List<Draft> getJoinable() {
         if (joinable == null) {
             List<String> joined = proofs.joinedTo(id);
-            joinable = proofs.drafts().stream().filter(it -> it.id() != id && !joined.contains(it.edition().name())).toList();
+            joinable = proofs.drafts().stream()
+                    .filter(it -> it.id() != id && !joined.contains(it.edition().name()))
+                    .toList();
         }
         return joinable;
     }

@@ -52,7 +52,8 @@ public class DraftSurroundings {
             Manual manual = read(draft).manual();
             Edition document = read(draft).document();
             if (document != null) {
-                manual = manual.with(document.with(new DraftClauses(document.clauses()).with(unsaved).clauses()));
+                manual = manual.with(document.with(
+                        new DraftClauses(document.clauses()).with(unsaved).clauses()));
             }
             listedWith = unsaved;
             lists = new PickLists(catalogue, manual, sources.stream().toList());
@@ -66,7 +67,11 @@ public class DraftSurroundings {
                 ProposedChange change = proofs.change(id);
                 read = new Read(
                         change.drafted(),
-                        change.drafts().stream().filter(it -> it.id() == id).findFirst().orElseThrow().edition());
+                        change.drafts().stream()
+                                .filter(it -> it.id() == id)
+                                .findFirst()
+                                .orElseThrow()
+                                .edition());
             } catch (NotFound discarded) {
                 // The form still shows what was typed, and saving says that the draft is gone.
                 read = new Read(shelf.inForce(), null);

@@ -39,7 +39,8 @@ public class ExamplePage implements Serializable {
         parameters.follow(() -> {
             if (parameters.has("incident")) {
                 int incident = parameters.number("incident");
-                call = desk.overridden(incident).orElseThrow(() -> new NotFound("The advice was not overridden on #" + incident + "."));
+                call = desk.overridden(incident)
+                        .orElseThrow(() -> new NotFound("The advice was not overridden on #" + incident + "."));
                 words = call.words().rest();
             }
         });
@@ -50,9 +51,13 @@ public class ExamplePage implements Serializable {
         if (!forms.attempt(() -> saved.add(desk.save(requireNonNull(call).incident(), words)))) {
             return null;
         }
-        return RedirectWithMessage.toDraft(saved.get(0).draft(), saved.get(0).brokenBy()
-                .map(answer -> "Example saved. The draft still advises " + answer + " for it, so change a rule before review.")
-                .orElse("Example saved. It holds already."));
+        return RedirectWithMessage.toDraft(
+                saved.get(0).draft(),
+                saved.get(0)
+                        .brokenBy()
+                        .map(answer -> "Example saved. The draft still advises " + answer
+                                + " for it, so change a rule before review.")
+                        .orElse("Example saved. It holds already."));
     }
 
     public List<OverriddenCall> getCalls() {

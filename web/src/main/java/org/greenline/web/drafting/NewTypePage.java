@@ -40,13 +40,13 @@ public class NewTypePage implements Serializable {
             this.count = count;
         }
 
-    public String getKind() {
-        return kind;
-    }
+        public String getKind() {
+            return kind;
+        }
 
-    public void setKind(@Nullable String kind) {
-        this.kind = requireNonNullElse(kind, "");
-    }
+        public void setKind(@Nullable String kind) {
+            this.kind = requireNonNullElse(kind, "");
+        }
     }
 
     @Inject
@@ -58,7 +58,8 @@ public class NewTypePage implements Serializable {
     @Inject
     Forms forms;
 
-    private final List<CardLine> lines = Stream.generate(CardLine::new).limit(CARD_LINES).toList();
+    private final List<CardLine> lines =
+            Stream.generate(CardLine::new).limit(CARD_LINES).toList();
     private String code = "";
     private String name = "";
     private String wording = "";
@@ -89,11 +90,17 @@ public class NewTypePage implements Serializable {
     }
 
     public void giveWayToGraver() {
-        giveWayTo(trial == null ? List.of() : trial.graverLosers().stream().filter(type -> !type.equals(caseOf)).toList());
+        giveWayTo(
+                trial == null
+                        ? List.of()
+                        : trial.graverLosers().stream()
+                                .filter(type -> !type.equals(caseOf))
+                                .toList());
     }
 
     private void giveWayTo(List<String> others) {
-        givesWayTo = Stream.concat(givesWayTo.stream(), others.stream()).distinct().collect(toCollection(ArrayList::new));
+        givesWayTo =
+                Stream.concat(givesWayTo.stream(), others.stream()).distinct().collect(toCollection(ArrayList::new));
         tryOut();
     }
 
@@ -104,7 +111,8 @@ public class NewTypePage implements Serializable {
             return null;
         }
         return forms.attempt(() -> draft = desk.save(typed()))
-                ? RedirectWithMessage.toDraft(draft, "The new type is in joined drafts. Preview their impact, then send them for review.")
+                ? RedirectWithMessage.toDraft(
+                        draft, "The new type is in joined drafts. Preview their impact, then send them for review.")
                 : null;
     }
 
@@ -112,7 +120,16 @@ public class NewTypePage implements Serializable {
         List<NewType.Units> units = lines.stream()
                 .map(line -> new NewType.Units(requireNonNullElse(line.count, line.kind.isEmpty() ? 0 : 1), line.kind))
                 .toList();
-        return new NewType(code, name, wording, words, calls, caseOf, givesWayTo.stream().sorted().toList(), basedOn, units);
+        return new NewType(
+                code,
+                name,
+                wording,
+                words,
+                calls,
+                caseOf,
+                givesWayTo.stream().sorted().toList(),
+                basedOn,
+                units);
     }
 
     public List<EventType> getTypes() {

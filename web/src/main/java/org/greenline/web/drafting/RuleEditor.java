@@ -87,8 +87,6 @@ public class RuleEditor implements Serializable {
         return list.form() == null ? Optional.of(list.rules()) : list.asTyped(pickLists());
     }
 
-    
-
     /** Also brings the fields' notes up to date, so the page shows it before them. */
     public String getSentence() {
         return Objects.requireNonNull(list.form()).readBack(pickLists());
@@ -97,7 +95,8 @@ public class RuleEditor implements Serializable {
     /** For the picker that is asking, whose attribute "picks" is its field. */
     public List<String> suggest(String typed) {
         UIComponent picker = UIComponent.getCurrentComponent(FacesContext.getCurrentInstance());
-        PickField field = (PickField) Objects.requireNonNull(picker.getAttributes().get("picks"));
+        PickField field =
+                (PickField) Objects.requireNonNull(picker.getAttributes().get("picks"));
         return field.suggest(typed, pickLists());
     }
 

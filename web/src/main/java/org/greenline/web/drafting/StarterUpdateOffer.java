@@ -40,7 +40,8 @@ public class StarterUpdateOffer {
 
     public @Nullable String draft() {
         return forms.attempt(() -> started = desk.draft())
-                ? RedirectWithMessage.toDraft(started, "The update is now a draft. Nothing takes effect until it is approved.")
+                ? RedirectWithMessage.toDraft(
+                        started, "The update is now a draft. Nothing takes effect until it is approved.")
                 : null;
     }
 }

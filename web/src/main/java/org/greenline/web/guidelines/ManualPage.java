@@ -28,7 +28,8 @@ public class ManualPage {
         parameters.follow(() -> {
             contents = room.contents(parameters.asOf());
             if (!parameters.has("asOf")) {
-                contents = Stream.concat(contents.stream(), room.forthcoming().stream()).toList();
+                contents = Stream.concat(contents.stream(), room.forthcoming().stream())
+                        .toList();
             }
             removedShown = parameters.has("removed");
             if (parameters.has("document")) {

@@ -28,7 +28,8 @@ public class SearchPage {
             hits = room.search(parameters.text("q"), parameters.asOf());
             if (!parameters.has("asOf")) {
                 forthcoming = room.forthcoming();
-                hits = Stream.concat(hits.stream(), room.searchForthcoming(parameters.text("q")).stream()).toList();
+                hits = Stream.concat(hits.stream(), room.searchForthcoming(parameters.text("q")).stream())
+                        .toList();
             }
         });
     }

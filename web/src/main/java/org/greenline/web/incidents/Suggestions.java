@@ -35,9 +35,10 @@ public class Suggestions {
     public List<String> types(String typed) {
         return typed.length() > LONGEST
                 ? List.of()
-                : (practice.isOn() ? practice.typesLike(typed) : desk.typesLike(typed)).stream()
-                        .map(type -> type.code() + BEFORE_NAME + type.name())
-                        .toList();
+                : (practice.isOn() ? practice.typesLike(typed) : desk.typesLike(typed))
+                        .stream()
+                                .map(type -> type.code() + BEFORE_NAME + type.name())
+                                .toList();
     }
 
     /** The code in a type field, whether it was typed or chosen from the list. */

@@ -12,8 +12,6 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.greenline.guidelines.Trial;
-import org.greenline.guidelines.reading.Listing;
 import org.greenline.kernel.NotFound;
 import org.greenline.paging.setup.Recipients;
 import org.greenline.paging.setup.Switchboard;
@@ -67,7 +65,8 @@ public class ChannelPage implements Serializable {
         Switchboard.Settings typed = form.toSettings();
         Switchboard.Entry entry = typed.with(form.takeSecret());
         if (settings != null) {
-            settings.save(typed, shown -> switchboard.amend(id(), shown, entry), merged -> form = new ChannelForm(merged));
+            settings.save(
+                    typed, shown -> switchboard.amend(id(), shown, entry), merged -> form = new ChannelForm(merged));
             return;
         }
         Switchboard.Listing added = switchboard.add(entry);
@@ -223,10 +222,12 @@ public class ChannelPage implements Serializable {
     }
 
     public SortedRows<Recipients.Listing> getRows() {
-        return SortedRows.forThisRequest(this, () -> new SortedRows<>(this::recipients)
-                .column("name", Recipients.Listing::name)
-                .column("subject", it -> it.audience().label() + " " + it.subject())
-                .column("address", Recipients.Listing::address));
+        return SortedRows.forThisRequest(
+                this,
+                () -> new SortedRows<>(this::recipients)
+                        .column("name", Recipients.Listing::name)
+                        .column("subject", it -> it.audience().label() + " " + it.subject())
+                        .column("address", Recipients.Listing::address));
     }
 
     public boolean isEditingRecipient() {

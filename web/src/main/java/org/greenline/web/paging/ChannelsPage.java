@@ -15,13 +15,15 @@ public class ChannelsPage {
     Switchboard switchboard;
 
     public SortedRows<Listing> getRows() {
-        return SortedRows.forThisRequest(this, () -> new SortedRows<>(switchboard::all)
-                .column("name", Listing::name)
-                .column("medium", it -> it.hookup().medium().label())
-                .column("server", it -> it.hookup().endpoint())
-                .column("recipients", Listing::recipients)
-                .column("dailyTest", Listing::dailyTest)
-                .column("state", this::stateOf));
+        return SortedRows.forThisRequest(
+                this,
+                () -> new SortedRows<>(switchboard::all)
+                        .column("name", Listing::name)
+                        .column("medium", it -> it.hookup().medium().label())
+                        .column("server", it -> it.hookup().endpoint())
+                        .column("recipients", Listing::recipients)
+                        .column("dailyTest", Listing::dailyTest)
+                        .column("state", this::stateOf));
     }
 
     public String stateOf(Listing channel) {

@@ -75,12 +75,14 @@ public class AgenciesPage implements Serializable {
     }
 
     public SortedRows<Listing> getRows() {
-        return SortedRows.forThisRequest(this, () -> new SortedRows<>(register::all)
-                .column("code", Listing::code)
-                .column("name", Listing::name)
-                .column("stations", Listing::stations)
-                .column("units", Listing::units)
-                .column("places", Listing::places));
+        return SortedRows.forThisRequest(
+                this,
+                () -> new SortedRows<>(register::all)
+                        .column("code", Listing::code)
+                        .column("name", Listing::name)
+                        .column("stations", Listing::stations)
+                        .column("units", Listing::units)
+                        .column("places", Listing::places));
     }
 
     public int getUnregistered() {

@@ -82,7 +82,8 @@ public class UnitsPage implements Serializable {
         if (edited == null) {
             confirmSaved(register.save(typed));
         } else {
-            edited.save(typed, shown -> confirmSaved(register.save(shown, typed)), merged -> form = new UnitForm(merged));
+            edited.save(
+                    typed, shown -> confirmSaved(register.save(shown, typed)), merged -> form = new UnitForm(merged));
         }
     }
 
@@ -108,13 +109,15 @@ public class UnitsPage implements Serializable {
     }
 
     public SortedRows<UnitListing> getRows() {
-        return SortedRows.forThisRequest(this, () -> new SortedRows<>(this::listed)
-                .column("unit", it -> it.unit().designator())
-                .column("aliases", it -> String.join(" ", it.aliases()))
-                .column("kind", it -> kindOf(it.unit()))
-                .column("agency", it -> it.unit().agency())
-                .column("station", it -> it.unit().station())
-                .column("status", it -> it.unit().status().label()));
+        return SortedRows.forThisRequest(
+                this,
+                () -> new SortedRows<>(this::listed)
+                        .column("unit", it -> it.unit().designator())
+                        .column("aliases", it -> String.join(" ", it.aliases()))
+                        .column("kind", it -> kindOf(it.unit()))
+                        .column("agency", it -> it.unit().agency())
+                        .column("station", it -> it.unit().station())
+                        .column("status", it -> it.unit().status().label()));
     }
 
     private List<UnitListing> listed() {

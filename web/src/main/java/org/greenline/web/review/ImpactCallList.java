@@ -37,7 +37,8 @@ public class ImpactCallList extends LazyDataModel<AffectedCalls.Row> {
     }
 
     @Override
-    public List<AffectedCalls.Row> load(int first, int size, Map<String, SortMeta> order, Map<String, FilterMeta> filters) {
+    public List<AffectedCalls.Row> load(
+            int first, int size, Map<String, SortMeta> order, Map<String, FilterMeta> filters) {
         AffectedCalls page = desk.affected(revision, only, first, size);
         setRowCount(page.total());
         return page.rows();

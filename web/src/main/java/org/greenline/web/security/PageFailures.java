@@ -64,7 +64,8 @@ public class PageFailures extends ExceptionHandlerFactory {
                 return Problem.of(410, String.valueOf(expired.getMessage()));
             }
             return failure instanceof CspException
-                    ? Problem.of(410, "This screen has expired, so nothing was done. Copy what you typed, then reload it.")
+                    ? Problem.of(
+                            410, "This screen has expired, so nothing was done. Copy what you typed, then reload it.")
                     : Problem.causedBy(failure);
         }
     }

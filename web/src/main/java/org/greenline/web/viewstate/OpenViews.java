@@ -82,7 +82,9 @@ public class OpenViews {
                 components,
                 new LinkedHashMap<>(view.getViewMap()),
                 recent.replace(
-                        before == null ? RecentTransients.NONE : before.contents().transients(),
+                        before == null
+                                ? RecentTransients.NONE
+                                : before.contents().transients(),
                         TransientFields.of(view.getViewMap())));
         try {
             SerializedView now = SerializedView.of(contents);
@@ -111,7 +113,8 @@ public class OpenViews {
             throws IOException, GeneralSecurityException {
         if (before != null && now.texts().equals(before.serialized().texts())) {
             if (!now.objects().equals(before.serialized().objects())) {
-                store.replace(key.id(), key.username(), key.encrypt(now.objects().array()), null, before.textBytes());
+                store.replace(
+                        key.id(), key.username(), key.encrypt(now.objects().array()), null, before.textBytes());
             }
             return before.textBytes();
         }

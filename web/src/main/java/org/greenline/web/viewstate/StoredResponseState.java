@@ -38,7 +38,9 @@ final class StoredResponseState extends ResponseStateManager {
         if (token == null || isStateless(faces, viewId) || !(faces.getViewRoot() instanceof StoredViewRoot view)) {
             return standard.getState(faces, viewId);
         }
-        return view.saved == null ? views().restore(view, token) : view.saved.contents().components();
+        return view.saved == null
+                ? views().restore(view, token)
+                : view.saved.contents().components();
     }
 
     /** Faces asks once for each form on the page. */

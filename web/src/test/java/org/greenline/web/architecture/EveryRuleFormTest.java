@@ -44,8 +44,9 @@ import org.junit.jupiter.api.Test;
 
 /** Holds every installed kind of rule to what the clause editor needs of it. */
 class EveryRuleFormTest {
-    private static final RuleCatalogue CATALOGUE = new RuleCatalogue(
-            implementing(RuleKinds.class).<RuleKinds>map(EveryRuleFormTest::instanceOf).toList());
+    private static final RuleCatalogue CATALOGUE = new RuleCatalogue(implementing(RuleKinds.class)
+            .<RuleKinds>map(EveryRuleFormTest::instanceOf)
+            .toList());
     private static final List<Edition> EDITIONS = StarterManual.editions(ZoneId.of("America/Los_Angeles"));
     private static final Manual STARTER = new Manual(List.of()).withAll(EDITIONS);
     private static final List<RuleText> RULES = EDITIONS.stream()
@@ -58,15 +59,20 @@ class EveryRuleFormTest {
 
     @Test
     void everyKindHasANameOfItsOwnAndAPurpose() {
-        List<OfferedKind> kinds = CATALOGUE.kinds().stream().map(OfferedKind::of).toList();
+        List<OfferedKind> kinds =
+                CATALOGUE.kinds().stream().map(OfferedKind::of).toList();
 
-        assertThat(kinds).hasSizeGreaterThan(60).allSatisfy(kind -> assertThat(kind.purpose()).as(kind.kind()).endsWith("."));
+        assertThat(kinds)
+                .hasSizeGreaterThan(60)
+                .allSatisfy(kind -> assertThat(kind.purpose()).as(kind.kind()).endsWith("."));
         assertThat(kinds).extracting(OfferedKind::name).doesNotHaveDuplicates();
     }
 
     @Test
     void everyComponentAtAnyDepthHasHelp() {
-        assertThat(components().filter(it -> !it.isAnnotationPresent(Help.class) || !it.getAnnotation(Help.class).value().endsWith("."))
+        assertThat(components()
+                        .filter(it -> !it.isAnnotationPresent(Help.class)
+                                || !it.getAnnotation(Help.class).value().endsWith("."))
                         .map(EveryRuleFormTest::nameOf))
                 .isEmpty();
     }
@@ -77,21 +83,35 @@ class EveryRuleFormTest {
         Map<String, Set<String>> typed = new HashMap<>();
         for (RuleText rule : RULES) {
             for (RuleForm.Row row : formOf(rule).rows()) {
-                if (row.field() instanceof ValueField field && Set.of("LINE", "TEXT").contains(field.control().name())) {
-                    field.getText().lines().forEach(line -> typed.computeIfAbsent(rule.kind() + "." + field.name(), any -> new TreeSet<>()).add(line));
+                if (row.field() instanceof ValueField field
+                        && Set.of("LINE", "TEXT").contains(field.control().name())) {
+                    field.getText()
+                            .lines()
+                            .forEach(line -> typed.computeIfAbsent(
+                                            rule.kind() + "." + field.name(), any -> new TreeSet<>())
+                                    .add(line));
                 }
             }
         }
-        CATALOGUE.kinds().forEach(kind -> RuleComponents.atAnyDepth(kind.type())
-                .filter(it -> it.isAnnotationPresent(Defines.class))
-                .forEach(it -> typed.remove(kind.name() + "." + it.getName())));
+        CATALOGUE
+                .kinds()
+                .forEach(kind -> RuleComponents.atAnyDepth(kind.type())
+                        .filter(it -> it.isAnnotationPresent(Defines.class))
+                        .forEach(it -> typed.remove(kind.name() + "." + it.getName())));
         List<Set<String>> listed = implementing(PickList.class)
-                .map(list -> lists.of(list).stream().map(PickOption::value).filter(it -> !it.matches("\\d+")).collect(toSet()))
+                .map(list -> lists.of(list).stream()
+                        .map(PickOption::value)
+                        .filter(it -> !it.matches("\\d+"))
+                        .collect(toSet()))
                 .toList();
 
-        assertThat(typed.entrySet().stream().filter(it -> it.getValue().size() > 1 && listed.stream().anyMatch(list -> list.containsAll(it.getValue())))).isEmpty();
+        assertThat(typed.entrySet().stream()
+                        .filter(it -> it.getValue().size() > 1
+                                && listed.stream().anyMatch(list -> list.containsAll(it.getValue()))))
+                .isEmpty();
         assertThat(components()
-                        .filter(it -> it.getName().matches("(?i).*(agency|agencies|kinds?|facts?|region|measure|types?)|all|any|unless"))
+                        .filter(it -> it.getName()
+                                .matches("(?i).*(agency|agencies|kinds?|facts?|region|measure|types?)|all|any|unless"))
                         .filter(it -> it.getType() != boolean.class)
                         .filter(it -> !it.getGenericType().getTypeName().contains(EventCode.class.getName()))
                         .filter(it -> !it.isAnnotationPresent(Picks.class) && !it.isAnnotationPresent(Defines.class))
@@ -107,10 +127,13 @@ class EveryRuleFormTest {
                         .flatMap(clause -> clause.rules().stream())
                         .flatMap(rule -> formOf(rule).rows().stream())
                         .map(RuleForm.Row::field)
-                        .filter(field -> field instanceof PickField pick && !pick.takesNew() && !pick.note().isEmpty())
+                        .filter(field -> field instanceof PickField pick
+                                && !pick.takesNew()
+                                && !pick.note().isEmpty())
                         .map(field -> field.name() + ": " + field.note())
                         .distinct())
-                .containsExactly("agency: Unknown: “MRO” is not an agency in the manual or the fleet. It is kept until you change it.");
+                .containsExactly(
+                        "agency: Unknown: “MRO” is not an agency in the manual or the fleet. It is kept until you change it.");
     }
 
     @Test
@@ -134,7 +157,10 @@ class EveryRuleFormTest {
 
     @Test
     void everyStarterRuleReadsAsASentence() {
-        assertThat(RULES.stream().map(CATALOGUE::describe).filter(it -> !it.matches("(?s)[\\p{Lu}\\d“].*[.?!]”?") || it.matches(".*(\\bnull\\b|  |\\(\\)).*")))
+        assertThat(RULES.stream()
+                        .map(CATALOGUE::describe)
+                        .filter(it ->
+                                !it.matches("(?s)[\\p{Lu}\\d“].*[.?!]”?") || it.matches(".*(\\bnull\\b|  |\\(\\)).*")))
                 .isEmpty();
     }
 
@@ -143,19 +169,25 @@ class EveryRuleFormTest {
     void aChangeToAnyFieldChangesTheSentence() {
         Set<String> changed = new TreeSet<>();
         Set<String> unsaid = new TreeSet<>();
-        RULES.stream().filter(rule -> !WorkedExample.isKind(rule.kind())).collect(groupingBy(RuleText::kind)).forEach((kind, rules) -> {
-            for (RuleText rule : rules.subList(0, Math.min(10, rules.size()))) {
-                Rule before = CATALOGUE.read(rule);
-                for (int at = 0; at < formOf(rule).rows().size(); at++) {
-                    RuleForm form = formOf(rule);
-                    RuleField field = form.rows().get(at).field();
-                    alter(field);
-                    form.lookUp(lists);
-                    form.filledIn().flatMap(CATALOGUE::readable).filter(after -> !after.equals(before)).ifPresent(after ->
-                            (after.describe().equals(before.describe()) ? unsaid : changed).add(kind + "." + field.name()));
-                }
-            }
-        });
+        RULES.stream()
+                .filter(rule -> !WorkedExample.isKind(rule.kind()))
+                .collect(groupingBy(RuleText::kind))
+                .forEach((kind, rules) -> {
+                    for (RuleText rule : rules.subList(0, Math.min(10, rules.size()))) {
+                        Rule before = CATALOGUE.read(rule);
+                        for (int at = 0; at < formOf(rule).rows().size(); at++) {
+                            RuleForm form = formOf(rule);
+                            RuleField field = form.rows().get(at).field();
+                            alter(field);
+                            form.lookUp(lists);
+                            form.filledIn()
+                                    .flatMap(CATALOGUE::readable)
+                                    .filter(after -> !after.equals(before))
+                                    .ifPresent(after -> (after.describe().equals(before.describe()) ? unsaid : changed)
+                                            .add(kind + "." + field.name()));
+                        }
+                    }
+                });
 
         assertThat(unsaid).isEmpty();
         assertThat(changed).hasSizeGreaterThan(190);
@@ -196,7 +228,9 @@ class EveryRuleFormTest {
         ((ValueField) field(form, "Category")).setText("FIRE");
         form.lookUp(lists);
 
-        assertThat(((PickField) field(form, "Group")).suggest("", lists)).contains("STRUCTURE_FIRE").allMatch(it -> it.endsWith("FIRE"));
+        assertThat(((PickField) field(form, "Group")).suggest("", lists))
+                .contains("STRUCTURE_FIRE")
+                .allMatch(it -> it.endsWith("FIRE"));
     }
 
     @Test
@@ -220,7 +254,8 @@ class EveryRuleFormTest {
                 KindOffer offer = KindOffer.forClause(place, edition.clauses(), CATALOGUE);
 
                 assertThat(offer.fitting()).hasSizeBetween(1, KindOffer.FEW);
-                assertThat(offer.fitting().size() + offer.others().size()).isEqualTo(CATALOGUE.kinds().size());
+                assertThat(offer.fitting().size() + offer.others().size())
+                        .isEqualTo(CATALOGUE.kinds().size());
             }
         }
         Edition types = STARTER.edition("G-3").orElseThrow();
@@ -228,8 +263,11 @@ class EveryRuleFormTest {
                 .contains("criterion", "call-words", "call-example")
                 .doesNotContain("run-card");
         List<ClauseText> cards = STARTER.edition("RC").orElseThrow().clauses();
-        assertThat(offered(cards.size() / 2, cards)).contains("run-card", "request-example").doesNotContain("criterion");
-        assertThat(offered(0, List.of(new ClauseText("", "1", 0, "", "", "", List.of())))).contains("event-type", "run-card");
+        assertThat(offered(cards.size() / 2, cards))
+                .contains("run-card", "request-example")
+                .doesNotContain("criterion");
+        assertThat(offered(0, List.of(new ClauseText("", "1", 0, "", "", "", List.of()))))
+                .contains("event-type", "run-card");
     }
 
     private void alter(RuleField field) {
@@ -241,8 +279,12 @@ class EveryRuleFormTest {
             switch (value.control()) {
                 case CHECK -> value.setChecked(!value.isChecked());
                 case NUMBER -> value.setText(value.getText().equals("2") ? "3" : "2");
-                case CHOICE -> value.setText(value.options().stream().map(ValueField.Option::value)
-                        .filter(it -> !it.equals(value.getText())).findFirst().orElseThrow());
+                case CHOICE ->
+                    value.setText(value.options().stream()
+                            .map(ValueField.Option::value)
+                            .filter(it -> !it.equals(value.getText()))
+                            .findFirst()
+                            .orElseThrow());
                 default -> value.setText(value.getText() + "X");
             }
         }
@@ -255,11 +297,16 @@ class EveryRuleFormTest {
     }
 
     private static Stream<String> offered(int place, List<ClauseText> document) {
-        return KindOffer.forClause(place, document, CATALOGUE).fitting().stream().map(OfferedKind::kind);
+        return KindOffer.forClause(place, document, CATALOGUE).fitting().stream()
+                .map(OfferedKind::kind);
     }
 
     private static RuleField field(RuleForm form, String label) {
-        return form.rows().stream().filter(row -> row.label().equals(label)).findFirst().orElseThrow().field();
+        return form.rows().stream()
+                .filter(row -> row.label().equals(label))
+                .findFirst()
+                .orElseThrow()
+                .field();
     }
 
     private static Stream<RecordComponent> components() {

@@ -40,7 +40,8 @@ class TrainingTest {
                 .should()
                 .callMethodWhere(DescribedPredicate.describe(
                         "is another of the fleet's than units",
-                        call -> call.getTargetOwner().isEquivalentTo(Fleet.class) && !call.getName().equals("units")))
+                        call -> call.getTargetOwner().isEquivalentTo(Fleet.class)
+                                && !call.getName().equals("units")))
                 .check(CLASSES);
     }
 }

@@ -42,7 +42,8 @@ class ViewBeansTest {
         } else if (!type.isAssignableTo(Serializable.class) && !type.isEquivalentTo(Record.class)) {
             faults.add(path + ": " + type.getName());
         } else if (ours) {
-            type.getSuperclass().ifPresent(parent -> parent.getAllInvolvedRawTypes().forEach(held -> check(held, path)));
+            type.getSuperclass()
+                    .ifPresent(parent -> parent.getAllInvolvedRawTypes().forEach(held -> check(held, path)));
             for (JavaField field : type.getFields()) {
                 if (isStored(field)) {
                     field.getAllInvolvedRawTypes().forEach(held -> check(held, path + "." + field.getName()));

@@ -83,7 +83,10 @@ class LayoutIT extends BrowserTest {
 
     private static void giveRoles(String account, String... roles) {
         Api.as("admin")
-                .send("PUT", "/accounts/" + account, Map.of("displayName", "Test", "roles", List.of(roles), "enabled", true))
+                .send(
+                        "PUT",
+                        "/accounts/" + account,
+                        Map.of("displayName", "Test", "roles", List.of(roles), "enabled", true))
                 .ok();
     }
 
@@ -139,7 +142,8 @@ class LayoutIT extends BrowserTest {
             return;
         }
         // The feed fills the board and the panels.
-        page.locator("#live:text-is('Connecting')").waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.DETACHED));
+        page.locator("#live:text-is('Connecting')")
+                .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.DETACHED));
         page.evaluate("document.querySelectorAll('details').forEach(it => it.open = true)");
         inspectEachTab(page, address);
         Locator citation = page.locator("a[data-clause]:visible");
@@ -172,7 +176,8 @@ class LayoutIT extends BrowserTest {
     }
 
     private static List<String> faultsOf(Page page) throws IOException {
-        List<?> found = (List<?>) page.evaluate(Files.readString(Path.of("src/test/resources/scripts/layout-faults.js")));
+        List<?> found =
+                (List<?>) page.evaluate(Files.readString(Path.of("src/test/resources/scripts/layout-faults.js")));
         return found.stream().map(String::valueOf).toList();
     }
 }

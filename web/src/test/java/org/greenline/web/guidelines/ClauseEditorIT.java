@@ -63,7 +63,8 @@ class ClauseEditorIT extends BrowserTest {
         Locator kind = field(admin, "Kind");
         kind.fill("Quadcopter");
         press(admin, "Done with this rule");
-        assertThat(kind).hasAccessibleDescription(Pattern.compile("The kind of unit.*“Quadcopter” is not a kind of unit"));
+        assertThat(kind)
+                .hasAccessibleDescription(Pattern.compile("The kind of unit.*“Quadcopter” is not a kind of unit"));
 
         pick(kind, "DRONE_TEAM");
         assertThat(admin.locator(".reads")).hasText("STRUC in the area of GTN gets 1 × drone team.");
@@ -79,7 +80,8 @@ class ClauseEditorIT extends BrowserTest {
         Locator facts = field(admin, "The call has all of");
         for (String fact : new String[] {"a vehicle on fire", "an explosion"}) {
             facts.pressSequentially(fact);
-            assertThat(admin.locator(".ui-autocomplete-item.ui-state-highlight:visible")).hasText(fact);
+            assertThat(admin.locator(".ui-autocomplete-item.ui-state-highlight:visible"))
+                    .hasText(fact);
             facts.press("Enter");
         }
         assertThat(admin.locator(".reads")).containsText("has “a vehicle on fire” and “an explosion”.");

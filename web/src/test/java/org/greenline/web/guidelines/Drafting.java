@@ -78,7 +78,10 @@ public final class Drafting {
     public static void addRule(Page admin, String kind) {
         Locator add = admin.getByRole(
                 AriaRole.BUTTON,
-                new Page.GetByRoleOptions().setName("Add a rule: " + kind).setExact(true).setIncludeHidden(true));
+                new Page.GetByRoleOptions()
+                        .setName("Add a rule: " + kind)
+                        .setExact(true)
+                        .setIncludeHidden(true));
         add.waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.ATTACHED));
         if (!add.isVisible()) {
             admin.getByText("Other kinds").click();

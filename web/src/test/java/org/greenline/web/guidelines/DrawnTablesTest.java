@@ -50,7 +50,8 @@ class DrawnTablesTest {
 
     @Test
     void aChangedStationIsMarkedInItsCellAndNowhereElse() {
-        MarkedClause marked = comparison.between(rosters, edited(rosters, "\"SRS\",\"station\":\"6\"", "\"SRS\",\"station\":\"7\""));
+        MarkedClause marked =
+                comparison.between(rosters, edited(rosters, "\"SRS\",\"station\":\"6\"", "\"SRS\",\"station\":\"7\""));
 
         Wording table = marked.tables().get(0).words();
         assertThat(table.words(Mark.REMOVED)).isEqualTo("6;");
@@ -79,12 +80,16 @@ class DrawnTablesTest {
 
     @Test
     void aTableOrListThatAnEarlierReleaseTypedIsSetApartFromTheWording() {
-        assertThat(typedCopies(rosters, "Agencies name stations.\n\n| Region | Stations |\n| 3 | SRS station 9 |\n\nAfter."))
+        assertThat(typedCopies(
+                        rosters, "Agencies name stations.\n\n| Region | Stations |\n| 3 | SRS station 9 |\n\nAfter."))
                 .containsExactly("Region Stations 3 SRS station 9");
         ClauseText agencies = clause("6", "agency-table");
-        assertThat(typedCopies(agencies, "Numbers:\n\n- 11 is MEU\n- 12 is HUU\n- 14 is LNU")).hasSize(1);
-        assertThat(typedCopies(agencies, "Tell:\n\n- 110 crews\n- the chief\n- the county")).isEmpty();
-        assertThat(typedCopies(clause("18", "SCOPE"), "| Word | Meaning |\n| CRO | Radio operator |")).isEmpty();
+        assertThat(typedCopies(agencies, "Numbers:\n\n- 11 is MEU\n- 12 is HUU\n- 14 is LNU"))
+                .hasSize(1);
+        assertThat(typedCopies(agencies, "Tell:\n\n- 110 crews\n- the chief\n- the county"))
+                .isEmpty();
+        assertThat(typedCopies(clause("18", "SCOPE"), "| Word | Meaning |\n| CRO | Radio operator |"))
+                .isEmpty();
     }
 
     @Test
@@ -102,25 +107,33 @@ class DrawnTablesTest {
 
         assertThat(manual.rules(RunCard.KIND)).hasSizeGreaterThan(50).allSatisfy(cited -> {
             RunCard card = cited.rule();
-            assertThat(printed).contains(String.join(" ", new RunCardTable().tables().get(0).row(card)).replaceAll("\\s", ""));
+            assertThat(printed)
+                    .contains(
+                            String.join(" ", new RunCardTable().tables().get(0).row(card))
+                                    .replaceAll("\\s", ""));
         });
         assertThat(printed).contains("VEGCounty4×engine");
     }
 
     @Test
     void wordingDoesNotKeepOtherRulesOutOfTheOrdinaryPrintout() throws IOException {
-        assertThat(printed(manual.edition("18").orElseThrow())).contains("Foranearthquake,astationsendsanengineofType1", "TF3SRSstation6;");
+        assertThat(printed(manual.edition("18").orElseThrow()))
+                .contains("Foranearthquake,astationsendsanengineofType1", "TF3SRSstation6;");
     }
 
     private String printed(Edition edition) throws IOException {
-        Printout printout = new Printout(edition, true, "In force", List.of(), 0, comparison.between(edition, edition), ZoneOffset.UTC);
+        Printout printout = new Printout(
+                edition, true, "In force", List.of(), 0, comparison.between(edition, edition), ZoneOffset.UTC);
         try (PDDocument pdf = Loader.loadPDF(printout.pdf(false))) {
             return new PDFTextStripper().getText(pdf).replaceAll("\\s", "");
         }
     }
 
     private List<String> typedCopies(ClauseText clause, String wording) {
-        return comparison.unmarked(new ClauseText(clause.key(), clause.number(), 0, "", wording, "", clause.rules())).passages().stream()
+        return comparison
+                .unmarked(new ClauseText(clause.key(), clause.number(), 0, "", wording, "", clause.rules()))
+                .passages()
+                .stream()
                 .filter(MarkedClause.Passage::typedCopy)
                 .map(passage -> passage.words().plain())
                 .toList();

@@ -14,8 +14,15 @@ class ExampleFromCallIT extends BrowserTest {
     @Test
     void anOverriddenCallBecomesAnExampleWithoutItsCallerAndStopsTheDraftWhileItIsBroken() {
         Api api = Api.as("dispatcher");
-        JsonNode incident = api.post("/incidents", Map.of("eventType", "RESCUE", "location", Map.of("text", "Graton"),
-                        "narrative", "cat stuck in a tree at 12 Sample St, call back 707-555-0134"))
+        JsonNode incident = api.post(
+                        "/incidents",
+                        Map.of(
+                                "eventType",
+                                "RESCUE",
+                                "location",
+                                Map.of("text", "Graton"),
+                                "narrative",
+                                "cat stuck in a tree at 12 Sample St, call back 707-555-0134"))
                 .expect(201);
         api.post("/incidents/" + incident.get("id") + "/close", Map.of()).ok();
         Page admin = signIn("admin");

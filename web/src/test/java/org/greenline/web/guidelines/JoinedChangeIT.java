@@ -83,7 +83,8 @@ class JoinedChangeIT extends ContainerTest {
         assertThat(review(one).draft().signatures()).isEmpty();
         admin(() -> desk.submit(other));
         assertThatThrownBy(() -> sign("director", one, shown)).hasMessageContaining("changed since you opened it");
-        assertThatThrownBy(() -> sign("director", one, review(one).draft().hash())).isInstanceOf(Conflict.class);
+        assertThatThrownBy(() -> sign("director", one, review(one).draft().hash()))
+                .isInstanceOf(Conflict.class);
         admin(() -> desk.discard(other));
         assertThat(review(one).joined()).isEmpty();
         assertThat(review(one).draft().stage()).isEqualTo(Stage.DRAFT);
@@ -106,9 +107,11 @@ class JoinedChangeIT extends ContainerTest {
 
         assertThat(wording(third)).containsExactly("Twice a day.", "Monthly.");
         assertThat(review(third).own().clashes()).extracting(OpenClash::key).containsExactly("PAGERS");
-        assertThatThrownBy(() -> admin(() -> desk.submit(third))).hasMessageContaining("This draft and revision 2 change the same thing");
+        assertThatThrownBy(() -> admin(() -> desk.submit(third)))
+                .hasMessageContaining("This draft and revision 2 change the same thing");
         admin(() -> desk.settle(third, "PAGERS", "revision 2", true));
-        assertThatThrownBy(() -> admin(() -> desk.settle(third, "PAGERS", "revision 2", false))).hasMessageContaining("settled that clash already");
+        assertThatThrownBy(() -> admin(() -> desk.settle(third, "PAGERS", "revision 2", false)))
+                .hasMessageContaining("settled that clash already");
         assertThat(wording(third)).containsExactly("Twice a day.", "Daily.");
         assertThat(review(third).findings()).isEmpty();
         admin(() -> desk.discard(third));
@@ -137,7 +140,8 @@ class JoinedChangeIT extends ContainerTest {
     void aTitleThatNobodyHoldsKeepsTheDraftFromReview() {
         long id = document("DOAG Chairperson\nExecutive Directer");
 
-        assertThatThrownBy(() -> admin(() -> desk.submit(id))).hasMessageContaining("No enabled approver has the title Executive Directer");
+        assertThatThrownBy(() -> admin(() -> desk.submit(id)))
+                .hasMessageContaining("No enabled approver has the title Executive Directer");
         assertThat(review(id).draft().stage()).isEqualTo(Stage.DRAFT);
         assertThat(review(id).faulty()).isTrue();
         admin(() -> desk.discard(id));
@@ -173,7 +177,8 @@ class JoinedChangeIT extends ContainerTest {
     }
 
     private void reword(long id, ClauseText clause, String text) {
-        admin(() -> desk.saveClause(id, clause, new ClauseText(clause.key(), clause.number(), 0, clause.heading(), text, "", List.of())));
+        admin(() -> desk.saveClause(
+                id, clause, new ClauseText(clause.key(), clause.number(), 0, clause.heading(), text, "", List.of())));
     }
 
     private void time(long id, Instant effective) {
@@ -193,11 +198,16 @@ class JoinedChangeIT extends ContainerTest {
     }
 
     private void sign(String approver, long id, String hash) {
-        runAs(approver, APPROVER, () -> approvals.sign(id, hash, new Attempt(approver, Centre.PASSWORD, "127.0.0.1", "")));
+        runAs(
+                approver,
+                APPROVER,
+                () -> approvals.sign(id, hash, new Attempt(approver, Centre.PASSWORD, "127.0.0.1", "")));
     }
 
     private List<String> wording(long id) {
-        return review(id).draft().edition().clauses().stream().map(ClauseText::text).toList();
+        return review(id).draft().edition().clauses().stream()
+                .map(ClauseText::text)
+                .toList();
     }
 
     private String number(long id) {

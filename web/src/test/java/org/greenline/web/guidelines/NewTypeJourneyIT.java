@@ -29,8 +29,13 @@ class NewTypeJourneyIT extends BrowserTest {
 
     @Test
     void aNewTypeAndARosterAreTestedPreviewedSignedPractisedAndAdvised() {
-        long carFire = Shift.dispatcher().post("/incidents", Map.of("eventType", "VEHF", "narrative", CALL, "location", Map.of("text", "Graton")))
-                .expect(201).get("id").asLong();
+        long carFire = Shift.dispatcher()
+                .post(
+                        "/incidents",
+                        Map.of("eventType", "VEHF", "narrative", CALL, "location", Map.of("text", "Graton")))
+                .expect(201)
+                .get("id")
+                .asLong();
         long wildfire = Shift.open("VEG", "Glen Ellen");
         AllCalls.send(wildfire, 3);
         Shift.closeEverything();
@@ -54,8 +59,11 @@ class NewTypeJourneyIT extends BrowserTest {
 
             follow(admin, "Impact preview");
             press(admin, "Run the preview");
-            assertThat(admin.locator(".cause", new Page.LocatorOptions().setHasText("VEHF-EV")).first()).containsText("#" + carFire + " " + CALL);
-            assertThat(admin.locator(".cause", new Page.LocatorOptions().setHasText("18.9.5"))).containsText("#" + wildfire);
+            assertThat(admin.locator(".cause", new Page.LocatorOptions().setHasText("VEHF-EV"))
+                            .first())
+                    .containsText("#" + carFire + " " + CALL);
+            assertThat(admin.locator(".cause", new Page.LocatorOptions().setHasText("18.9.5")))
+                    .containsText("#" + wildfire);
             admin.navigate(draft);
             String review = Drafting.submit(admin);
             approvers.forEach(approver -> sign(approver, review));
@@ -90,7 +98,8 @@ class NewTypeJourneyIT extends BrowserTest {
     }
 
     private static void mendTheWords(Page admin) {
-        admin.locator(".outline a", new Page.LocatorOptions().setHasText("VEHF-EV")).click();
+        admin.locator(".outline a", new Page.LocatorOptions().setHasText("VEHF-EV"))
+                .click();
         admin.waitForLoadState();
         rule(admin, Pattern.compile(": car\\.")).getByText("Remove").click();
         assertThat(admin.locator(".rule-removed")).isVisible();
@@ -100,7 +109,10 @@ class NewTypeJourneyIT extends BrowserTest {
 
     private static void changeTheRoster(Page admin) {
         admin.navigate("/guidelines/drafts.xhtml");
-        field(admin, "Start from").selectOption(admin.locator("option", new Page.LocatorOptions().setHasText("Policy 18")).first().getAttribute("value"));
+        field(admin, "Start from")
+                .selectOption(admin.locator("option", new Page.LocatorOptions().setHasText("Policy 18"))
+                        .first()
+                        .getAttribute("value"));
         press(admin, "Start a draft");
         expect(admin, "Draft started");
         follow(admin, "18.9.5 Regional task forces");
@@ -112,7 +124,10 @@ class NewTypeJourneyIT extends BrowserTest {
 
     private static void practise(Page dispatcher) {
         dispatcher.navigate("/guidelines/unread.xhtml");
-        dispatcher.locator("#drills a", new Page.LocatorOptions().setHasText("Policy 18")).first().click();
+        dispatcher
+                .locator("#drills a", new Page.LocatorOptions().setHasText("Policy 18"))
+                .first()
+                .click();
         assertThat(dispatcher.locator("#practice")).containsText("Which type is it?");
         assertThat(dispatcher.locator("#live")).hasText("Live");
         field(dispatcher, "Another type (Alt+T)").fill("VEHF");
@@ -128,7 +143,10 @@ class NewTypeJourneyIT extends BrowserTest {
         admin.navigate(draft);
         if (!admin.locator("#stage").innerText().equals("Approved")) {
             admin.navigate("/guidelines/drafts.xhtml");
-            admin.locator(".documents a").all().stream().map(link -> link.getAttribute("href")).toList().forEach(open -> Drafting.discard(admin, open));
+            admin.locator(".documents a").all().stream()
+                    .map(link -> link.getAttribute("href"))
+                    .toList()
+                    .forEach(open -> Drafting.discard(admin, open));
             return;
         }
         for (String name : revisions) {
@@ -148,6 +166,10 @@ class NewTypeJourneyIT extends BrowserTest {
     }
 
     private static String advised(String call) {
-        return Api.as("dispatcher").post("/advice", Map.of("text", call)).ok().at("/candidates/0/code").asString();
+        return Api.as("dispatcher")
+                .post("/advice", Map.of("text", call))
+                .ok()
+                .at("/candidates/0/code")
+                .asString();
     }
 }

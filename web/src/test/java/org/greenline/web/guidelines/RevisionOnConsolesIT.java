@@ -26,7 +26,9 @@ class RevisionOnConsolesIT extends BrowserTest {
     @Test
     void openConsolesAreToldKeepWhatIsTypedAndSendNothingThatWasShownUnderTheOldManual() {
         Api api = Api.as("dispatcher");
-        JsonNode incident = api.post("/incidents", Map.of("eventType", "SER-SB", "location", Map.of("text", "Sample yard"))).expect(201);
+        JsonNode incident = api.post(
+                        "/incidents", Map.of("eventType", "SER-SB", "location", Map.of("text", "Sample yard")))
+                .expect(201);
         try {
             Page calling = signIn("dispatcher");
             calling.navigate("/incidents/call.xhtml");
@@ -38,9 +40,14 @@ class RevisionOnConsolesIT extends BrowserTest {
             asking.getByLabel("Their name").fill("Sample chief");
             asking.locator("[name=region][value='7']").check();
             // The page as a manual without region 7, and with another staging site, would give it.
-            asking.route("**/send.xhtml?incident=*", route -> route.fulfill(new Route.FulfillOptions()
-                    .setContentType("text/html")
-                    .setBody(route.fetch().text().replace("value=\"7\"", "value=\"17\"").replace("Casini Ranch", "Sample field"))));
+            asking.route(
+                    "**/send.xhtml?incident=*",
+                    route -> route.fulfill(new Route.FulfillOptions()
+                            .setContentType("text/html")
+                            .setBody(route.fetch()
+                                    .text()
+                                    .replace("value=\"7\"", "value=\"17\"")
+                                    .replace("Casini Ranch", "Sample field"))));
 
             AtomicBoolean feedIsDown = new AtomicBoolean(true);
             Page cutOff = signIn("supervisor");
@@ -59,7 +66,8 @@ class RevisionOnConsolesIT extends BrowserTest {
             publish(admin);
 
             assertThat(calling.locator("#manual-news")).containsText(number + ", Sample procedure, has taken effect.");
-            assertThat(calling.locator("#manual-news a")).hasAttribute("href", "/guidelines/manual.xhtml?document=" + number);
+            assertThat(calling.locator("#manual-news a"))
+                    .hasAttribute("href", "/guidelines/manual.xhtml?document=" + number);
             assertThat(calling.locator("[name=shownUnder]")).hasValue(Pattern.compile(number));
             calling.keyboard().type("_");
             assertThat(calling.locator("[id='call:narrative']")).hasValue("smoke in the are_a");
@@ -68,7 +76,8 @@ class RevisionOnConsolesIT extends BrowserTest {
             press(calling, "Hide");
             assertThat(calling.locator("#manual-news")).isHidden();
 
-            asking.waitForCondition(() -> asking.locator("#sites [value='Sample field']").count() == 1);
+            asking.waitForCondition(
+                    () -> asking.locator("#sites [value='Sample field']").count() == 1);
             assertThat(asking.locator("#regions label:has(:checked)")).containsText("no longer in the manual");
             assertThat(asking.locator("[name=region][value='7']")).isFocused();
             assertThat(asking.getByLabel("Their name")).hasValue("Sample chief");
@@ -76,13 +85,19 @@ class RevisionOnConsolesIT extends BrowserTest {
             cutOff.keyboard().press("Enter");
             assertThat(cutOff.locator("#request-state")).containsText(REFUSED);
             assertThat(cutOff.locator("#send-request")).hasAttribute("data-shown-under", Pattern.compile(number));
-            assertEquals(0, api.get("/incidents/" + incident.get("id")).ok().get("units").size());
+            assertEquals(
+                    0,
+                    api.get("/incidents/" + incident.get("id"))
+                            .ok()
+                            .get("units")
+                            .size());
             feedIsDown.set(false);
             assertThat(cutOff.locator("#manual-news")).containsText(number);
 
             int open = api.get("/incidents").ok().size();
             calling.locator("[id='call:location_input']").fill("Sample lane");
-            calling.evaluate("() => { document.querySelector('[name=shownUnder]').value = '{}'; document.getElementById('dispatch').click(); }");
+            calling.evaluate(
+                    "() => { document.querySelector('[name=shownUnder]').value = '{}'; document.getElementById('dispatch').click(); }");
             assertThat(calling.locator("#messages")).containsText(REFUSED);
             assertEquals(open, api.get("/incidents").ok().size());
         } finally {

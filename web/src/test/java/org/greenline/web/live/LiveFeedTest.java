@@ -153,7 +153,9 @@ class LiveFeedTest {
             console.say("beat");
             runTasks();
         }
-        assertThat(console.heard).filteredOn(message -> message.contains("\"revision\":2")).hasSize(1);
+        assertThat(console.heard)
+                .filteredOn(message -> message.contains("\"revision\":2"))
+                .hasSize(1);
     }
 
     private Object enqueue(String method, Object[] arguments) {

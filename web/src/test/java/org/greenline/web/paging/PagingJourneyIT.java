@@ -177,7 +177,8 @@ class PagingJourneyIT extends BrowserTest {
             assertThat(admin.locator("#messages")).containsText("Removed E8380, at two.");
             assertThat(admin.locator(".ui-confirm-dialog")).isHidden();
             assertThat(admin.locator("#listed tbody tr")).hasCount(1);
-            Assertions.assertThat(admin().get(channel.route() + "/recipients").ok().findValuesAsString("address"))
+            Assertions.assertThat(
+                            admin().get(channel.route() + "/recipients").ok().findValuesAsString("address"))
                     .containsExactly("three");
         }
     }

@@ -70,14 +70,21 @@ class ImpactDeskIT extends ContainerTest {
     void everyKindThatTheReplayClaimsIsInstalled() {
         assertThat(catalogue.kinds())
                 .extracting(RuleKind::name)
-                .containsAll(Stream.of(ReplaySubject.values()).flatMap(it -> it.kinds().stream()).toList());
+                .containsAll(Stream.of(ReplaySubject.values())
+                        .flatMap(it -> it.kinds().stream())
+                        .toList());
     }
 
     @Test
     void aJoinedChangeIsReplayedOnAllThatHappenedAndIsOutOfDateOnceAnyOfItsRulesChange() {
         Instant from = clock.instant();
-        long fire = as("night", DISPATCHER, () -> calls.take(
-                Call.of("oven fire", Whereabouts.typed("Graton"), Map.of(), "STRU-APPLIANCE"), Turnout.of(List.of()), null));
+        long fire = as(
+                "night",
+                DISPATCHER,
+                () -> calls.take(
+                        Call.of("oven fire", Whereabouts.typed("Graton"), Map.of(), "STRU-APPLIANCE"),
+                        Turnout.of(List.of()),
+                        null));
         runAs("night", DISPATCHER, () -> {
             try {
                 escalate(fire);
@@ -99,23 +106,33 @@ class ImpactDeskIT extends ContainerTest {
 
                 Impact impact = preview(cards, period);
 
-                assertThat(List.of(impact.calls(), impact.retyped(), impact.reassigned())).containsExactly(1, 0, 1);
+                assertThat(List.of(impact.calls(), impact.retyped(), impact.reassigned()))
+                        .containsExactly(1, 0, 1);
                 assertThat(impact.further()).isEqualTo(new Impact.FurtherTotals(1, 1, 1));
-                assertThat(impact.causes()).extracting(it -> it.clause().document()).containsExactly("RC", "18", "18", "18");
-                assertThat(impact.coverage().notReplayed()).extracting(it -> it.kind()).containsExactly("law-enforcement");
+                assertThat(impact.causes())
+                        .extracting(it -> it.clause().document())
+                        .containsExactly("RC", "18", "18", "18");
+                assertThat(impact.coverage().notReplayed())
+                        .extracting(it -> it.kind())
+                        .containsExactly("law-enforcement");
                 assertThat(impact.coverage().refusedByBoth()).isZero();
-                assertThat(desk.affected(policy, null, 0, 25).rows()).singleElement().satisfies(row -> {
-                    assertThat(row.incident()).isEqualTo(fire);
-                    assertThat(row.changes()).hasSize(4);
-                });
+                assertThat(desk.affected(policy, null, 0, 25).rows())
+                        .singleElement()
+                        .satisfies(row -> {
+                            assertThat(row.incident()).isEqualTo(fire);
+                            assertThat(row.changes()).hasSize(4);
+                        });
                 assertThat(desk.affected(policy, 0, 25, 25)).isEqualTo(new AffectedCalls(1, List.of()));
-                assertThat(desk.kept(cards).orElseThrow().stillTrueOf(proofs.change(cards))).isTrue();
+                assertThat(desk.kept(cards).orElseThrow().stillTrueOf(proofs.change(cards)))
+                        .isTrue();
 
                 edit(policy, "\"level\":2", "\"count\":2", "\"count\":3");
 
-                assertThat(desk.kept(cards).orElseThrow().stillTrueOf(proofs.change(cards))).isFalse();
+                assertThat(desk.kept(cards).orElseThrow().stillTrueOf(proofs.change(cards)))
+                        .isFalse();
                 preview(policy, period);
-                assertThat(desk.kept(cards).orElseThrow().stillTrueOf(proofs.change(cards))).isTrue();
+                assertThat(desk.kept(cards).orElseThrow().stillTrueOf(proofs.change(cards)))
+                        .isTrue();
             } finally {
                 drafting.discard(cards);
                 drafting.discard(policy);
@@ -128,7 +145,10 @@ class ImpactDeskIT extends ContainerTest {
         requests.request(fire, new Ask.Alarm(2));
         requests.request(fire, new Ask.StrikeTeamOf("C", Ask.TeamOrders.immediate(null, false)));
         var by = new org.greenline.allcall.Ask.RequestedBy("INCIDENT_COMMANDER", "Sample IC");
-        long sent = allCalls.send(fire, new org.greenline.allcall.Ask(by, List.of(7), null, null), null,
+        long sent = allCalls.send(
+                fire,
+                new org.greenline.allcall.Ask(by, List.of(7), null, null),
+                null,
                 new org.greenline.allcall.Ask.Staging("Sonoma Raceway", null, null, null));
         allCalls.expand(sent, new org.greenline.allcall.Ask(by, List.of(9, 3, 4, 5, 6, 8), null, null), null);
         allCalls.expand(sent, new org.greenline.allcall.Ask(by, List.of(), 1, "WATER_TENDER"), null);
@@ -145,13 +165,20 @@ class ImpactDeskIT extends ContainerTest {
     /** Edits the first rule that holds the mark. */
     private void edit(long draft, String mark, String pattern, String replacement) {
         ClauseText seen = proofs.draft(draft).edition().clauses().stream()
-                .filter(clause -> clause.rules().stream().anyMatch(rule -> rule.json().contains(mark)))
+                .filter(clause ->
+                        clause.rules().stream().anyMatch(rule -> rule.json().contains(mark)))
                 .findFirst()
                 .orElseThrow();
         List<RuleText> rules = seen.rules().stream()
-                .map(it -> it.json().contains(mark) ? new RuleText(it.kind(), it.json().replaceFirst(pattern, replacement)) : it)
+                .map(it -> it.json().contains(mark)
+                        ? new RuleText(it.kind(), it.json().replaceFirst(pattern, replacement))
+                        : it)
                 .toList();
-        drafting.saveClause(draft, seen, new ClauseText(seen.key(), seen.number(), seen.depth(), seen.heading(), seen.text(), seen.note(), rules));
+        drafting.saveClause(
+                draft,
+                seen,
+                new ClauseText(
+                        seen.key(), seen.number(), seen.depth(), seen.heading(), seen.text(), seen.note(), rules));
     }
 
     @Test

@@ -92,8 +92,7 @@ class RegisterChecksIT extends TrialImports {
         trial(() -> assertThatThrownBy(() -> places.save(place(null, "12 Oak St, Graton", false)))
                 .hasMessageContaining("only roughly, at Graton"));
         trial(() -> assertThat(said(
-                        preview("stations", "agency,number,name,lat,lon\nSRS,77,Oak,12 Oak St,Graton"),
-                        Outcome.ERROR))
+                        preview("stations", "agency,number,name,lat,lon\nSRS,77,Oak,12 Oak St,Graton"), Outcome.ERROR))
                 .singleElement()
                 .asString()
                 .contains("12 Oak St"));

@@ -53,7 +53,9 @@ class DrillJourneyIT extends BrowserTest {
 
             aRealCallIsTypedOverPractice(page);
             page.navigate(practice);
-            page.locator("#parked-calls li", new Page.LocatorOptions().setHasText("cat up a tree")).getByText("Resume").click();
+            page.locator("#parked-calls li", new Page.LocatorOptions().setHasText("cat up a tree"))
+                    .getByText("Resume")
+                    .click();
             assertThat(page.getByLabel("Narrative")).hasValue("cat up a tree");
             assertThat(page).hasTitle(Pattern.compile("^New call"));
 
@@ -64,7 +66,9 @@ class DrillJourneyIT extends BrowserTest {
 
             Page supervisor = signIn("supervisor");
             follow(supervisor, "Drills");
-            Locator drill = supervisor.locator(".drill", new Page.LocatorOptions().setHasText(NEW_CARD)).first();
+            Locator drill = supervisor
+                    .locator(".drill", new Page.LocatorOptions().setHasText(NEW_CARD))
+                    .first();
             assertThat(drill.locator(".missed tbody tr").first()).containsText(OLD_CARD + " (1)");
             assertThat(drill.locator(".trainees tbody tr").last()).containsText("1 of 2");
             assertAccessible(supervisor);
@@ -92,14 +96,19 @@ class DrillJourneyIT extends BrowserTest {
 
     private static void openTheDrill(Page page) {
         page.navigate("/guidelines/unread.xhtml");
-        page.locator("#drills a", new Page.LocatorOptions().setHasText("Practise RC")).first().click();
+        page.locator("#drills a", new Page.LocatorOptions().setHasText("Practise RC"))
+                .first()
+                .click();
         assertThat(page.locator("#practice")).containsText("Who goes?");
         assertThat(page.locator("#live")).hasText("Live");
     }
 
     private static void answer(Page page, String whoGoes) {
         page.getByLabel("Narrative").focus();
-        page.keyboard().press(page.locator(".options button", new Page.LocatorOptions().setHasText(Pattern.compile(whoGoes + "$"))).getAttribute("data-key"));
+        page.keyboard()
+                .press(page.locator(
+                                ".options button", new Page.LocatorOptions().setHasText(Pattern.compile(whoGoes + "$")))
+                        .getAttribute("data-key"));
         page.keyboard().press("Enter");
     }
 
@@ -113,7 +122,9 @@ class DrillJourneyIT extends BrowserTest {
     }
 
     private static void publish(String cards, Page admin, List<Page> signers) {
-        JsonNode report = Api.as("admin").upload("/tables/run-cards", (COLUMNS + cards).getBytes(UTF_8)).ok();
+        JsonNode report = Api.as("admin")
+                .upload("/tables/run-cards", (COLUMNS + cards).getBytes(UTF_8))
+                .ok();
         admin.navigate("/guidelines/draft.xhtml?id=" + report.get("draft"));
         String review = Drafting.submit(admin);
         signers.forEach(signer -> sign(signer, review));

@@ -16,7 +16,8 @@ import org.greenline.web.harness.Network;
 import org.junit.jupiter.api.Test;
 
 class OpenWorkIT extends BrowserTest {
-    private static final String POLICY = "Tender operations\nPolicy 43\n43.1 Filling: Fill at the pond.\n43.2 Dumping: Use the tank.\n";
+    private static final String POLICY =
+            "Tender operations\nPolicy 43\n43.1 Filling: Fill at the pond.\n43.2 Dumping: Use the tank.\n";
 
     @Test
     void itSurvivesOtherTabsAndANewSignInButIsNotAnotherAccounts() {
@@ -32,7 +33,9 @@ class OpenWorkIT extends BrowserTest {
             field(editor, "Wording").fill("Twice daily.");
             Page importing = editor.context().newPage();
             importing.navigate("/guidelines/import.xhtml");
-            importing.getByLabel("Document").setInputFiles(new FilePayload("43.txt", "text/plain", POLICY.getBytes(UTF_8)));
+            importing
+                    .getByLabel("Document")
+                    .setInputFiles(new FilePayload("43.txt", "text/plain", POLICY.getBytes(UTF_8)));
             press(importing, "Preview");
             press(importing, "Correct 43.1");
             importing.getByLabel("Wording").fill("Fill at the hydrant.");

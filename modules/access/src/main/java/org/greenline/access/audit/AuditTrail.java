@@ -120,9 +120,7 @@ public class AuditTrail {
                 .add(AuditEntity.revisionNumber().eq(entry))
                 .addOrder(AuditEntity.id().asc())
                 .getResultList();
-        return rows.stream()
-                .map(Object[].class::cast)
-                .map(row -> new Touched(subject, row[0], (RevisionType) row[1]));
+        return rows.stream().map(Object[].class::cast).map(row -> new Touched(subject, row[0], (RevisionType) row[1]));
     }
 
     private static Facts facts(AuditReader reader, AuditedEntity subject, Object id, long entry) {

@@ -25,7 +25,11 @@ public record AllCallSituation(
         BroadcastText broadcast,
         @Nullable Position scene) {
     /** As much of the incident as an all-call depends on. */
-    public record Setting(EventCode type, @Nullable Position scene, @Nullable Position staging, String channel) {}
+    public record Setting(
+            EventCode type,
+            @Nullable Position scene,
+            @Nullable Position staging,
+            String channel) {}
 
     /** Builds on {@code earlier}, the slots of its broadcasts so far. */
     public static AllCallSituation of(Manual manual, County county, AllCall call, Setting at, List<Slot> earlier) {

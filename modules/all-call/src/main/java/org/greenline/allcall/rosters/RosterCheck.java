@@ -123,7 +123,8 @@ public final class RosterCheck {
                 .forEach(wave -> Stream.of(
                                 wave.rule().stationKind(), wave.rule().leaderKind())
                         .filter(kind -> !UnitKinds.of(manual).has(kind))
-                        .forEach(kind -> findings.add(Finding.fault(kind + " is not a kind of unit.", wave.citation()))));
+                        .forEach(kind ->
+                                findings.add(Finding.fault(kind + " is not a kind of unit.", wave.citation()))));
         return findings;
     }
 

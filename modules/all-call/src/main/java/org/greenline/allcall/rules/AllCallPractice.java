@@ -7,12 +7,9 @@ import org.greenline.guidelines.forms.Help;
 import org.greenline.guidelines.forms.RuleGuide;
 
 /** Ties an act of an all-call to the clause that asks for it, which the act then cites. */
-@RuleGuide(
-        name = "All-call practice",
-        purpose = "Makes this the clause that a step of an all-call cites.")
+@RuleGuide(name = "All-call practice", purpose = "Makes this the clause that a step of an all-call cites.")
 public record AllCallPractice(
-        @Help("The step that this clause asks for.")
-        Act act) implements Rule {
+        @Help("The step that this clause asks for.") Act act) implements Rule {
     public static final RuleKind<AllCallPractice> KIND = new RuleKind<>("all-call-practice", AllCallPractice.class);
 
     public enum Act {

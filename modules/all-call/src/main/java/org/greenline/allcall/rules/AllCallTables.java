@@ -21,13 +21,16 @@ public class AllCallTables implements RuleKinds {
                         roster -> List.of(
                                 String.valueOf(roster.region()),
                                 roster.name(),
-                                roster.stations().stream().map(AllCallTables::inWords).collect(joining("; ")),
+                                roster.stations().stream()
+                                        .map(AllCallTables::inWords)
+                                        .collect(joining("; ")),
                                 roster.leadersInWords(),
                                 String.join(" ", roster.doubts()))),
                 new RuleTable<>(
                         StagingSite.KIND,
                         List.of("Region", "Staging site", "Address"),
-                        site -> List.of(String.valueOf(site.region()), site.name(), Objects.toString(site.address(), ""))));
+                        site -> List.of(
+                                String.valueOf(site.region()), site.name(), Objects.toString(site.address(), ""))));
     }
 
     private static String inWords(TaskForceRoster.Post post) {

@@ -26,8 +26,7 @@ public record Apparatus(
         @Help("Incidents of these types are taken for it, unless the dispatcher says otherwise.")
         List<EventCode> eventTypes,
 
-        @Picks(FirescopeTypeList.class)
-        @Help("FIRESCOPE types, best first. A type that is left out comes last.")
+        @Picks(FirescopeTypeList.class) @Help("FIRESCOPE types, best first. A type that is left out comes last.")
         List<Integer> engineTypes,
 
         @Help("Tick if it also serves the event types that no such rule names.")

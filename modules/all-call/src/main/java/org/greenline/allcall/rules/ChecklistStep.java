@@ -11,8 +11,7 @@ import org.greenline.guidelines.forms.RuleGuide;
         name = "All-call checklist step",
         purpose = "Adds something that the centre must tick off after each all-call.")
 public record ChecklistStep(
-        @Caption("Step")
-        @Help("What must be done, as the checklist shows it.")
+        @Caption("Step") @Help("What must be done, as the checklist shows it.")
         String wording) implements Rule {
     public static final RuleKind<ChecklistStep> KIND = new RuleKind<>("all-call-step", ChecklistStep.class);
 

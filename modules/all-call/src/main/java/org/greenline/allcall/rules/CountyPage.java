@@ -16,13 +16,13 @@ import org.greenline.resources.rules.AgencyCodeList;
         purpose = "Names the page that reaches every agency of the county.",
         beside = Requester.class)
 public record CountyPage(
-        @Help("The page's name, as it is announced.")
-        String name,
+        @Help("The page's name, as it is announced.") String name,
 
         @Caption("Outside the county")
         @Picks(AgencyCodeList.class)
         @Help("Agencies whose units are never suggested for an all-call.")
-        List<String> outsideCounty) implements Rule {
+        List<String> outsideCounty)
+        implements Rule {
     public static final RuleKind<CountyPage> KIND = new RuleKind<>("all-call-page", CountyPage.class);
 
     public CountyPage {

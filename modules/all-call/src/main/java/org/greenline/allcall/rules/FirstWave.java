@@ -22,7 +22,8 @@ public record FirstWave(
         @Caption("Stand-in leader")
         @Picks(UnitKindList.class)
         @Help("The kind of unit that leads when no named leader is available.")
-        String leaderKind) implements Rule {
+        String leaderKind)
+        implements Rule {
     public static final RuleKind<FirstWave> KIND = new RuleKind<>("first-wave", FirstWave.class);
 
     @Override

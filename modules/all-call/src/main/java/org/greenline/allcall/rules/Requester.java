@@ -13,12 +13,12 @@ import org.greenline.kernel.TypedText;
         purpose = "Names someone who may request an all-call.",
         beside = CountyPage.class)
 public record Requester(
-        @Caption("Code")
-        @Help("The code that other systems give for this person through the API.")
+        @Caption("Code") @Help("The code that other systems give for this person through the API.")
         String role,
 
         @Help("The person's title, as the dispatcher sees it.")
-        String title) implements Rule {
+        String title)
+        implements Rule {
     public static final RuleKind<Requester> KIND = new RuleKind<>("all-call-requester", Requester.class);
 
     public Requester {

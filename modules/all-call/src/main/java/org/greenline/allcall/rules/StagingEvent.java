@@ -11,9 +11,7 @@ import org.greenline.kernel.EventCode;
         name = "Staging event",
         purpose = "Lets a supervisor move a surge of units to an event of its own.",
         beside = StagingSite.class)
-public record StagingEvent(
-        @Help("The type of that event.")
-        EventCode eventType) implements Rule {
+public record StagingEvent(@Help("The type of that event.") EventCode eventType) implements Rule {
     public static final RuleKind<StagingEvent> KIND = new RuleKind<>("staging-event", StagingEvent.class);
 
     @Override

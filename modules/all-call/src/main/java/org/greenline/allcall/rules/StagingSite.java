@@ -14,15 +14,14 @@ import org.jspecify.annotations.Nullable;
         purpose = "Names a place where a region's units can gather.",
         beside = StagingEvent.class)
 public record StagingSite(
-        @Picks(RegionList.class)
-        @Help("The region that it serves.")
+        @Picks(RegionList.class) @Help("The region that it serves.")
         int region,
 
         @Help("Its name. If a known place has the same name, the site takes that place's position.")
         String name,
 
-        @Help("Where it is, as units are told.")
-        @Nullable String address) implements Rule {
+        @Help("Where it is, as units are told.") @Nullable String address)
+        implements Rule {
     public static final RuleKind<StagingSite> KIND = new RuleKind<>("staging-site", StagingSite.class);
 
     public StagingSite {

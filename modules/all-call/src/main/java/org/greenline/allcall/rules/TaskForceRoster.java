@@ -28,12 +28,10 @@ public record TaskForceRoster(
         @Help("Up to 12 capital letters and digits, such as TF7. Its units answer to it on the command line.")
         String name,
 
-        @Defines(value = RegionList.class, meaning = "name")
-        @Help("The region's number. A region has one roster.")
+        @Defines(value = RegionList.class, meaning = "name") @Help("The region's number. A region has one roster.")
         int region,
 
-        @Help("Each line sends one engine.")
-        List<Post> stations,
+        @Help("Each line sends one engine.") List<Post> stations,
 
         @Picks(value = DesignatorList.class, orNew = true)
         @Help("The first that is available leads. Pick a unit, or type one that is not yet in the fleet.")
@@ -47,13 +45,13 @@ public record TaskForceRoster(
     /** A line of a roster, which sends one engine. */
     @Caption("Line")
     public record Post(
-            @Picks(AgencyCodeList.class)
-            @Help("The agency that sends the engine.")
+            @Picks(AgencyCodeList.class) @Help("The agency that sends the engine.")
             String agency,
 
             @Picks(value = StationNumberList.class, orNew = true, within = "agency")
             @Help("The station's number. Leave it empty if any of the agency's stations will do.")
-            @Nullable String station) {
+            @Nullable
+            String station) {
         public boolean isAt(String otherAgency, @Nullable String otherStation) {
             return agency.equalsIgnoreCase(otherAgency)
                     && (station == null || otherStation == null || StationNumbers.same(station, otherStation));

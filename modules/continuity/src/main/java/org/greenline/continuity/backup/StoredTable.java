@@ -58,8 +58,8 @@ record StoredTable(String name, NavigableMap<String, ColumnKind> columns, List<S
         ColumnKind[] kinds = columns.values().toArray(ColumnKind[]::new);
         try (Statement select = database.createStatement()) {
             select.setFetchSize(ROWS_AT_ONCE);
-            ResultSet rows = select.executeQuery(
-                    "select %s from %s where %b order by %s".formatted(columnList(), name, !LEFT_EMPTY.contains(name), String.join(", ", key)));
+            ResultSet rows = select.executeQuery("select %s from %s where %b order by %s"
+                    .formatted(columnList(), name, !LEFT_EMPTY.contains(name), String.join(", ", key)));
             while (rows.next()) {
                 @Nullable String[] row = new String[kinds.length];
                 for (int i = 0; i < kinds.length; i++) {

@@ -15,15 +15,13 @@ import org.greenline.kernel.EventCode;
         purpose = "Adds units to one alarm, beyond the repeated run card.",
         beside = Alarms.class)
 public record AlarmExtra(
-        @Help("The type whose run card the alarms repeat.")
-        EventCode assignment,
+        @Help("The type whose run card the alarms repeat.") EventCode assignment,
 
-        @Caption("Alarm")
-        @Help("Which alarm adds them: 2 for the second.")
+        @Caption("Alarm") @Help("Which alarm adds them: 2 for the second.")
         int level,
 
-        @Help("The units that are added.")
-        List<Need> needs) implements Rule {
+        @Help("The units that are added.") List<Need> needs)
+        implements Rule {
 
     public static final RuleKind<AlarmExtra> KIND = new RuleKind<>("alarm-extra", AlarmExtra.class);
 

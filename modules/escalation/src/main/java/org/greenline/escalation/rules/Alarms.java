@@ -19,13 +19,12 @@ public record Alarms(
         @Help("The event types that can go to further alarms.")
         List<EventCode> types,
 
-        @Caption("Repeats the card of")
-        @Help("Each alarm sends this type's run card again.")
+        @Caption("Repeats the card of") @Help("Each alarm sends this type's run card again.")
         EventCode repeats,
 
-        @Caption("Highest alarm")
-        @Help("The last alarm that can be struck.")
-        int most) implements Rule {
+        @Caption("Highest alarm") @Help("The last alarm that can be struck.")
+        int most)
+        implements Rule {
 
     public static final RuleKind<Alarms> KIND = new RuleKind<>("alarms", Alarms.class);
 

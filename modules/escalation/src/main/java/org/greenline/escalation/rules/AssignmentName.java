@@ -15,8 +15,8 @@ public record AssignmentName(
         @Help("What crews call the assignment, such as “structure”.")
         String name,
 
-        @Help("The type whose run card it is.")
-        EventCode type) implements Rule {
+        @Help("The type whose run card it is.") EventCode type)
+        implements Rule {
 
     public static final RuleKind<AssignmentName> KIND = new RuleKind<>("assignment-name", AssignmentName.class);
 

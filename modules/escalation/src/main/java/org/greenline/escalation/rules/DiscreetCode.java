@@ -12,15 +12,14 @@ import org.greenline.guidelines.forms.RuleGuide;
         purpose = "Gives words by which a crew asks for law enforcement without the subject knowing.",
         beside = LawEnforcement.class)
 public record DiscreetCode(
-        @Help("What the crew says.")
-        String words,
+        @Help("What the crew says.") String words,
 
-        @Picks(UrgencyList.class)
-        @Help("How urgently law enforcement is started.")
+        @Picks(UrgencyList.class) @Help("How urgently law enforcement is started.")
         String urgency,
 
         @Help("The nature of the request, as it is recorded.")
-        String nature) implements Rule {
+        String nature)
+        implements Rule {
 
     public static final RuleKind<DiscreetCode> KIND = new RuleKind<>("discreet-code", DiscreetCode.class);
 

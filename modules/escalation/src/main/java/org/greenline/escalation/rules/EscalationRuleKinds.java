@@ -25,7 +25,7 @@ public class EscalationRuleKinds implements RuleKinds {
                 TaskForce.KIND,
                 LawEnforcement.KIND,
                 DiscreetCode.KIND,
- RequestExample.KIND);
+                RequestExample.KIND);
     }
 
     /** The types and the needs in these rules are checked along with those of every other module. */

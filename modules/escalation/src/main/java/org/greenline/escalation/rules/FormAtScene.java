@@ -10,9 +10,7 @@ import org.greenline.guidelines.forms.RuleGuide;
         name = "Form at scene",
         purpose = "Gives the words that send a team's units straight in, each by itself.",
         beside = Teams.class)
-public record FormAtScene(
-        @Help("What the units are told.")
-        String words) implements Rule {
+public record FormAtScene(@Help("What the units are told.") String words) implements Rule {
 
     public static final RuleKind<FormAtScene> KIND = new RuleKind<>("form-at-scene", FormAtScene.class);
 

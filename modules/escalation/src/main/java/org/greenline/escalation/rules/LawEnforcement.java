@@ -13,12 +13,12 @@ import org.greenline.guidelines.forms.RuleGuide;
         purpose = "Lists the urgencies and natures that a request for law enforcement offers.",
         beside = DiscreetCode.class)
 public record LawEnforcement(
-        @Defines(UrgencyList.class)
-        @Help("The urgencies to choose from, such as “Code 3”.")
+        @Defines(UrgencyList.class) @Help("The urgencies to choose from, such as “Code 3”.")
         List<String> urgencies,
 
         @Help("The natures that are offered. A dispatcher can type any other.")
-        List<String> natures) implements Rule {
+        List<String> natures)
+        implements Rule {
 
     public static final RuleKind<LawEnforcement> KIND = new RuleKind<>("law-enforcement", LawEnforcement.class);
 

@@ -24,16 +24,23 @@ import org.jspecify.annotations.Nullable;
 @RuleGuide(
         name = "Example request",
         purpose = "Gives a request and the units that must go. Every draft is tested against it.",
-        beside = {RunCard.class, Alarms.class, AlarmExtra.class, StrikeTeam.class, TaskForce.class, AssignmentName.class, RequestWay.class})
+        beside = {
+            RunCard.class,
+            Alarms.class,
+            AlarmExtra.class,
+            StrikeTeam.class,
+            TaskForce.class,
+            AssignmentName.class,
+            RequestWay.class
+        })
 public record RequestExample(
-        @Help("The incident's event type.")
-        EventCode type,
+        @Help("The incident's event type.") EventCode type,
 
-        @Help("In a dispatcher's words, such as “second alarm”. Leave it empty for the first assignment.")
-        @Nullable String request,
+        @Help("In a dispatcher's words, such as “second alarm”. Leave it empty for the first assignment.") @Nullable
+        String request,
 
-        @Help("The units that must be asked for.")
-        List<Need> goes) implements WorkedExample {
+        @Help("The units that must be asked for.") List<Need> goes)
+        implements WorkedExample {
 
     public static final RuleKind<RequestExample> KIND = new RuleKind<>("request-example", RequestExample.class);
 
@@ -50,11 +57,17 @@ public record RequestExample(
     @Override
     public String answerBy(Manual manual) {
         if (request == null) {
-            return RunCards.of(manual).firstAssignment(type, null).map(card -> inWords(card.needs())).orElse("no run card");
+            return RunCards.of(manual)
+                    .firstAssignment(type, null)
+                    .map(card -> inWords(card.needs()))
+                    .orElse("no run card");
         }
-        RequestContext at = new RequestContext(type, 1, null, List.of(), "the scene", Instant.EPOCH.atZone(ZoneOffset.UTC));
+        RequestContext at =
+                new RequestContext(type, 1, null, List.of(), "the scene", Instant.EPOCH.atZone(ZoneOffset.UTC));
         try {
-            return inWords(RequestRules.of(manual).order(new Ask.Resources(request), at).needs());
+            return inWords(RequestRules.of(manual)
+                    .order(new Ask.Resources(request), at)
+                    .needs());
         } catch (Refusal refusal) {
             return "a refusal (" + refusal.getMessage() + ")";
         }
@@ -62,9 +75,13 @@ public record RequestExample(
 
     /** Neither the order of the lines nor a preferred type changes what is asked for. */
     private static String inWords(List<Need> needs) {
-        List<Need> plain = needs.stream().map(it -> new Need(it.count(), it.kind(), null, it.requiredType(), it.care())).toList();
+        List<Need> plain = needs.stream()
+                .map(it -> new Need(it.count(), it.kind(), null, it.requiredType(), it.care()))
+                .toList();
         return needs.isEmpty()
                 ? "no units"
-                : Need.inWords(Need.less(plain, List.of()).stream().sorted(comparing(Need::kind).thenComparing(it -> it.inWords())).toList());
+                : Need.inWords(Need.less(plain, List.of()).stream()
+                        .sorted(comparing(Need::kind).thenComparing(it -> it.inWords()))
+                        .toList());
     }
 }

@@ -11,8 +11,7 @@ import org.greenline.schema.escalation.Way;
         name = "Way of asking",
         purpose = "Allows upgrades, task forces or single resources, and makes this the clause that they cite.")
 public record RequestWay(
-        @Help("The way of asking that this clause allows.")
-        Way way) implements Rule {
+        @Help("The way of asking that this clause allows.") Way way) implements Rule {
 
     public static final RuleKind<RequestWay> KIND = new RuleKind<>("request-way", RequestWay.class);
 

@@ -9,10 +9,7 @@ import org.greenline.incidents.cards.Need;
 import org.greenline.kernel.BadInput;
 
 /** A FIRESCOPE strike team type, not counting its leader. */
-@RuleGuide(
-        name = "Strike team",
-        purpose = "Says which units make up a type of strike team.",
-        beside = Teams.class)
+@RuleGuide(name = "Strike team", purpose = "Says which units make up a type of strike team.", beside = Teams.class)
 public record StrikeTeam(
         @Help("The team's FIRESCOPE type: one or two capital letters.")
         String letter,
@@ -20,8 +17,8 @@ public record StrikeTeam(
         @Help("What the team is called, such as “Type 3 engines”.")
         String name,
 
-        @Help("Its units, not counting the leader.")
-        List<Need> needs) implements Rule {
+        @Help("Its units, not counting the leader.") List<Need> needs)
+        implements Rule {
 
     public static final RuleKind<StrikeTeam> KIND = new RuleKind<>("strike-team", StrikeTeam.class);
 

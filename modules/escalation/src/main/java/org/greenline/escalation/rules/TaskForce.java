@@ -13,11 +13,9 @@ import org.greenline.incidents.cards.Need;
         purpose = "Says which units make up a task force that can be asked for by name.",
         beside = {Teams.class, RequestWay.class})
 public record TaskForce(
-        @Help("What it is asked for as.")
-        String name,
+        @Help("What it is asked for as.") String name,
 
-        @Help("Its units, not counting the leader.")
-        List<Need> needs) implements Rule {
+        @Help("Its units, not counting the leader.") List<Need> needs) implements Rule {
 
     public static final RuleKind<TaskForce> KIND = new RuleKind<>("task-force", TaskForce.class);
 

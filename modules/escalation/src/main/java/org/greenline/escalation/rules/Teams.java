@@ -15,9 +15,7 @@ import org.greenline.resources.rules.UnitKindList;
         purpose = "Says who leads strike teams and task forces, and how they are numbered.",
         beside = {StrikeTeam.class, TaskForce.class})
 public record Teams(
-        @Caption("Kind of leader")
-        @Picks(UnitKindList.class)
-        @Help("The kind of unit that leads a team.")
+        @Caption("Kind of leader") @Picks(UnitKindList.class) @Help("The kind of unit that leads a team.")
         String leaderKind,
 
         @Help("The operational area's code, which starts a team's designator, such as XSN.")
@@ -26,11 +24,9 @@ public record Teams(
         @Help("The first number of the centre's block of team numbers.")
         int firstNumber,
 
-        @Help("The last number of the block.")
-        int lastNumber,
+        @Help("The last number of the block.") int lastNumber,
 
-        @Caption("Minutes of notice")
-        @Help("How long before its reporting time a planned team comes due.")
+        @Caption("Minutes of notice") @Help("How long before its reporting time a planned team comes due.")
         int noticeMinutes)
         implements Rule {
 

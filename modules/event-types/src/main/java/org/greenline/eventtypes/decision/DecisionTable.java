@@ -66,7 +66,10 @@ public final class DecisionTable {
     Optional<Row> leader(BitSet facts, boolean fireSeason) {
         for (Row row : rows) {
             if (row.fits(facts, fireSeason)) {
-                return Optional.of(row.rule().givesWayTo().isEmpty() ? row : ranking(facts, fireSeason).get(0));
+                return Optional.of(
+                        row.rule().givesWayTo().isEmpty()
+                                ? row
+                                : ranking(facts, fireSeason).get(0));
             }
         }
         return Optional.empty();
@@ -81,7 +84,9 @@ public final class DecisionTable {
                 ranking.add(row);
             }
         }
-        List.copyOf(ranking).stream().filter(row -> !row.rule().givesWayTo().isEmpty()).forEach(row -> giveWay(row, ranking));
+        List.copyOf(ranking).stream()
+                .filter(row -> !row.rule().givesWayTo().isEmpty())
+                .forEach(row -> giveWay(row, ranking));
         return ranking;
     }
 
@@ -90,7 +95,8 @@ public final class DecisionTable {
         int place = ranking.indexOf(row);
         for (int below = ranking.size() - 1; below > place; below--) {
             Row other = ranking.get(below);
-            if ((other.firm() || below == place + 1) && row.rule().givesWayTo().contains(other.type().code())) {
+            if ((other.firm() || below == place + 1)
+                    && row.rule().givesWayTo().contains(other.type().code())) {
                 ranking.add(below, ranking.remove(place));
                 return;
             }

@@ -20,16 +20,14 @@ import org.jspecify.annotations.Nullable;
         purpose = "Advises an event type when a call has certain facts.",
         beside = {TypeEntry.class, Words.class})
 public record Criterion(
-        @Help("The event type to advise.")
-        EventCode type,
+        @Help("The event type to advise.") EventCode type,
 
         @Explained(WeightScale.class)
-        @Help("When several types fit a call, the highest weight is advised first. Under 30 is only a guess. From 50, the caller has said it outright.")
+        @Help(
+                "When several types fit a call, the highest weight is advised first. Under 30 is only a guess. From 50, the caller has said it outright.")
         int weight,
 
-        @Caption("The call has all of")
-        @Picks(FactList.class)
-        @Help("Every one of these facts must hold.")
+        @Caption("The call has all of") @Picks(FactList.class) @Help("Every one of these facts must hold.")
         List<String> all,
 
         @Caption("And at least one of")
@@ -42,8 +40,8 @@ public record Criterion(
         @Help("Any one of these facts stops the rule from applying.")
         List<String> unless,
 
-        @Help("Leave it unset for a rule that holds all year.")
-        @Nullable Season season,
+        @Help("Leave it unset for a rule that holds all year.") @Nullable
+        Season season,
 
         @Help("Why the type fits, in a few words. The call taker sees it beside the advice.")
         String reason,
@@ -62,7 +60,17 @@ public record Criterion(
     @Override
     public String describe() {
         return "Advise %s (weight %d) %s.%s%s Reason: %s."
-                .formatted(type, weight, condition(), Season.describe(season),
-                        givesWayTo.isEmpty() ? "" : " It gives way to " + Phrasing.allOf(givesWayTo.stream().map(EventCode::text).toList()) + ".", reason);
+                .formatted(
+                        type,
+                        weight,
+                        condition(),
+                        Season.describe(season),
+                        givesWayTo.isEmpty()
+                                ? ""
+                                : " It gives way to "
+                                        + Phrasing.allOf(givesWayTo.stream()
+                                                .map(EventCode::text)
+                                                .toList()) + ".",
+                        reason);
     }
 }

@@ -13,12 +13,11 @@ import org.greenline.guidelines.forms.RuleGuide;
         purpose = "Lists words that change how those around them are read, such as “no” or “maybe”.",
         beside = Shorthand.class)
 public record Cue(
-        @Caption("These words")
-        @Help("What the words do in a call.")
+        @Caption("These words") @Help("What the words do in a call.")
         Role role,
 
-        @Help("The words or short phrases.")
-        List<String> words) implements Rule {
+        @Help("The words or short phrases.") List<String> words)
+        implements Rule {
     public static final RuleKind<Cue> KIND = new RuleKind<>("cue-words", Cue.class);
 
     public enum Role {

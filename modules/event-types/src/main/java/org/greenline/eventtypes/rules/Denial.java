@@ -21,10 +21,9 @@ public record Denial(
         @Help("What the denial tells you. Type a new fact, or pick one.")
         String fact,
 
-        @Caption("When the caller denies")
-        @Picks(FactList.class)
-        @Help("Denying any one of these is enough.")
-        List<String> denied) implements Rule {
+        @Caption("When the caller denies") @Picks(FactList.class) @Help("Denying any one of these is enough.")
+        List<String> denied)
+        implements Rule {
     public static final RuleKind<Denial> KIND = new RuleKind<>("denial", Denial.class);
 
     @Override

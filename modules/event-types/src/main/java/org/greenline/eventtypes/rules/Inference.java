@@ -19,9 +19,7 @@ public record Inference(
         @Help("What is concluded. Type a new fact, or pick one.")
         String fact,
 
-        @Caption("The call has all of")
-        @Picks(FactList.class)
-        @Help("Every one of these facts must hold.")
+        @Caption("The call has all of") @Picks(FactList.class) @Help("Every one of these facts must hold.")
         List<String> all,
 
         @Caption("And at least one of")
@@ -32,7 +30,8 @@ public record Inference(
         @Caption("Unless it has any of")
         @Picks(FactList.class)
         @Help("Any one of these facts stops the rule from applying.")
-        List<String> unless) implements Conditional {
+        List<String> unless)
+        implements Conditional {
     public static final RuleKind<Inference> KIND = new RuleKind<>("inference", Inference.class);
 
     @Override

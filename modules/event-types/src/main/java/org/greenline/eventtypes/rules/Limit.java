@@ -22,34 +22,24 @@ public record Limit(
         @Help("A name that no other question has. Answers are recorded under it, so keep it once it is in use.")
         String id,
 
-        @Help("The number that divides less from more.")
-        double amount,
+        @Help("The number that divides less from more.") double amount,
 
-        @Picks(MeasureList.class)
-        @Help("What the amount is counted in.")
+        @Picks(MeasureList.class) @Help("What the amount is counted in.")
         String measure,
 
-        @Caption("Fact for less")
-        @Defines(FactList.class)
-        @Help("The fact that a smaller amount establishes.")
+        @Caption("Fact for less") @Defines(FactList.class) @Help("The fact that a smaller amount establishes.")
         String below,
 
-        @Caption("Fact for just that")
-        @Defines(FactList.class)
-        @Help("The fact that exactly this amount establishes.")
+        @Caption("Fact for just that") @Defines(FactList.class) @Help("The fact that exactly this amount establishes.")
         String exactly,
 
-        @Caption("Fact for more")
-        @Defines(FactList.class)
-        @Help("The fact that a larger amount establishes.")
+        @Caption("Fact for more") @Defines(FactList.class) @Help("The fact that a larger amount establishes.")
         String above,
 
         @Help("What the call taker asks when the call gives no amount.")
         String question,
 
-        @Caption("The call has all of")
-        @Picks(FactList.class)
-        @Help("Every one of these facts must hold.")
+        @Caption("The call has all of") @Picks(FactList.class) @Help("Every one of these facts must hold.")
         List<String> all,
 
         @Caption("And at least one of")

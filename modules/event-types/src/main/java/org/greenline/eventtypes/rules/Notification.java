@@ -17,14 +17,12 @@ import org.jspecify.annotations.Nullable;
         beside = TypeEntry.class,
         first = true)
 public record Notification(
-        @Help("The event types that raise the task.")
-        List<EventCode> types,
+        @Help("The event types that raise the task.") List<EventCode> types,
 
-        @Help("Leave it unset for a task that is raised all year.")
-        @Nullable Season season,
+        @Help("Leave it unset for a task that is raised all year.") @Nullable
+        Season season,
 
-        @Caption("Only in the SRA")
-        @Help("Tick to raise it only in the State Responsibility Area.")
+        @Caption("Only in the SRA") @Help("Tick to raise it only in the State Responsibility Area.")
         boolean sraOnly,
 
         @Help("What the dispatcher must do, as the incident shows it.")

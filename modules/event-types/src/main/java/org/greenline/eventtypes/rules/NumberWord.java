@@ -13,11 +13,9 @@ import org.greenline.kernel.Phrasing;
         purpose = "Reads a spoken number, such as “a dozen”, as its value.",
         beside = UnitOfMeasure.class)
 public record NumberWord(
-        @Help("The number that the words stand for.")
-        double value,
+        @Help("The number that the words stand for.") double value,
 
-        @Help("How callers say it.")
-        List<String> words) implements Rule {
+        @Help("How callers say it.") List<String> words) implements Rule {
     public static final RuleKind<NumberWord> KIND = new RuleKind<>("number-word", NumberWord.class);
 
     @Override

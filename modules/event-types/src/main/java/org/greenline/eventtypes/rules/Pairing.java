@@ -24,22 +24,17 @@ public record Pairing(
         @Help("What the two mean together. Type a new fact, or pick one.")
         String fact,
 
-        @Caption("First, one of")
-        @Picks(FactList.class)
-        @Help("The facts that can be the first of the two.")
+        @Caption("First, one of") @Picks(FactList.class) @Help("The facts that can be the first of the two.")
         List<String> first,
 
-        @Caption("Then, one of")
-        @Picks(FactList.class)
-        @Help("The facts that can be the second.")
+        @Caption("Then, one of") @Picks(FactList.class) @Help("The facts that can be the second.")
         List<String> then,
 
         @Caption("Words between, at most")
         @Help("How far apart they may be. A comma counts as two words, and a full stop as four.")
         int within,
 
-        @Caption("In either order")
-        @Help("Tick if the second may also come first.")
+        @Caption("In either order") @Help("Tick if the second may also come first.")
         boolean eitherOrder,
 
         @Caption("In place of")
@@ -54,7 +49,9 @@ public record Pairing(
         return Phrasing.anyOf(Phrasing.quoted(first))
                 + (eitherOrder ? " before or after " : " before ")
                 + Phrasing.anyOf(Phrasing.quoted(then))
-                + (within == 0 ? ", with no word between," : ", with up to " + within + (within == 1 ? " word" : " words") + " between,")
+                + (within == 0
+                        ? ", with no word between,"
+                        : ", with up to " + within + (within == 1 ? " word" : " words") + " between,")
                 + " means “" + fact + "”"
                 + (hides.isEmpty() ? "." : " in place of " + Phrasing.anyOf(Phrasing.quoted(hides)) + ".");
     }

@@ -20,17 +20,13 @@ public record QuestionRule(
         @Help("A name that no other question has. Answers are recorded under it, so keep it once it is in use.")
         String id,
 
-        @Caption("Question")
-        @Help("The question as the call taker asks it.")
+        @Caption("Question") @Help("The question as the call taker asks it.")
         String text,
 
-        @Caption("Opening question")
-        @Help("Tick to ask it only while no type fits firmly.")
+        @Caption("Opening question") @Help("Tick to ask it only while no type fits firmly.")
         boolean opening,
 
-        @Caption("The call has all of")
-        @Picks(FactList.class)
-        @Help("Every one of these facts must hold.")
+        @Caption("The call has all of") @Picks(FactList.class) @Help("Every one of these facts must hold.")
         List<String> all,
 
         @Caption("And at least one of")
@@ -56,8 +52,7 @@ public record QuestionRule(
             @Help("A name that no other choice of this question has. The answer is recorded under it.")
             String id,
 
-            @Caption("Answer")
-            @Help("The answer as the call taker sees it.")
+            @Caption("Answer") @Help("The answer as the call taker sees it.")
             String label,
 
             @Defines(FactList.class)
@@ -75,9 +70,16 @@ public record QuestionRule(
     public String describe() {
         List<String> meanings = choices.stream()
                 .map(choice -> choice.label() + " [" + choice.id() + "] means "
-                        + (choice.facts().isEmpty() ? "none of the others" : Phrasing.allOf(Phrasing.quoted(choice.facts()))))
+                        + (choice.facts().isEmpty()
+                                ? "none of the others"
+                                : Phrasing.allOf(Phrasing.quoted(choice.facts()))))
                 .toList();
         return "Ask “%s” %s%s. Choices: %s. The answer is recorded as “%s”."
-                .formatted(text, condition(), opening ? ", but only while no type fits firmly" : "", String.join("; ", meanings), id);
+                .formatted(
+                        text,
+                        condition(),
+                        opening ? ", but only while no type fits firmly" : "",
+                        String.join("; ", meanings),
+                        id);
     }
 }

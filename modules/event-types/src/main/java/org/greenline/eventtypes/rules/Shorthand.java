@@ -14,12 +14,11 @@ import org.greenline.kernel.Phrasing;
         purpose = "Reads an abbreviation as its full word, wherever it stands in a call.",
         beside = Cue.class)
 public record Shorthand(
-        @Help("The words that it is read as.")
-        String means,
+        @Help("The words that it is read as.") String means,
 
-        @Caption("Written as")
-        @Help("Single words that call takers type for it, such as “veh”.")
-        List<String> written) implements Rule {
+        @Caption("Written as") @Help("Single words that call takers type for it, such as “veh”.")
+        List<String> written)
+        implements Rule {
     public static final RuleKind<Shorthand> KIND = new RuleKind<>("shorthand", Shorthand.class);
 
     @Override

@@ -23,38 +23,30 @@ public record TypeEntry(
         @Help("The short code that dispatchers type and crews hear, such as STRUC.")
         EventCode code,
 
-        @Help("What the type is called in full.")
-        String name,
+        @Help("What the type is called in full.") String name,
 
         @Help("Other codes or names that a dispatcher may enter for it.")
         List<String> aliases,
 
-        @Caption("Listed under")
-        @Help("The broader type that it is listed under.")
-        @Nullable EventCode parent,
+        @Caption("Listed under") @Help("The broader type that it is listed under.") @Nullable
+        EventCode parent,
 
-        @Caption("Can be shared with law agencies")
-        @Help("Tick if law enforcement may be on the same event.")
+        @Caption("Can be shared with law agencies") @Help("Tick if law enforcement may be on the same event.")
         boolean lawShared,
 
-        @Caption("Tracking only")
-        @Help("Tick if it is tracked or arranged, and is no emergency.")
+        @Caption("Tracking only") @Help("Tick if it is tracked or arranged, and is no emergency.")
         boolean trackingOnly,
 
-        @Caption("Upgrade only")
-        @Help("Tick if responders ask for it as an upgrade.")
+        @Caption("Upgrade only") @Help("Tick if responders ask for it as an upgrade.")
         boolean upgradeOnly,
 
-        @Caption("Not used")
-        @Help("Tick if the policy lists it but the centre does not use it.")
+        @Caption("Not used") @Help("Tick if the policy lists it but the centre does not use it.")
         boolean unused,
 
-        @Caption("Local addition")
-        @Help("Tick if the centre added it, and the source policy lacks it.")
+        @Caption("Local addition") @Help("Tick if the centre added it, and the source policy lacks it.")
         boolean local,
 
-        @Caption("Ask the caller")
-        @Help("What the call taker is reminded to ask.")
+        @Caption("Ask the caller") @Help("What the call taker is reminded to ask.")
         List<String> prompts)
         implements Rule {
     public static final RuleKind<TypeEntry> KIND = new RuleKind<>("event-type", TypeEntry.class);

@@ -24,7 +24,8 @@ public record UnitOfMeasure(
         @Defines(MeasureList.class)
         @Picks(value = MeasureList.class, orNew = true)
         @Help("What limits are stated in, such as gallons. Pick one, or type a new one.")
-        String measure) implements Rule {
+        String measure)
+        implements Rule {
     public static final RuleKind<UnitOfMeasure> KIND = new RuleKind<>("unit-of-measure", UnitOfMeasure.class);
 
     @Override

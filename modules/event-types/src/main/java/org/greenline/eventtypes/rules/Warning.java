@@ -14,9 +14,7 @@ import org.jspecify.annotations.Nullable;
         purpose = "Tells the call taker something besides the type, when a call has certain facts.",
         beside = Criterion.class)
 public record Warning(
-        @Caption("The call has all of")
-        @Picks(FactList.class)
-        @Help("Every one of these facts must hold.")
+        @Caption("The call has all of") @Picks(FactList.class) @Help("Every one of these facts must hold.")
         List<String> all,
 
         @Caption("And at least one of")
@@ -29,12 +27,12 @@ public record Warning(
         @Help("Any one of these facts stops the rule from applying.")
         List<String> unless,
 
-        @Help("Leave it unset for a caution that holds all year.")
-        @Nullable Season season,
+        @Help("Leave it unset for a caution that holds all year.") @Nullable
+        Season season,
 
-        @Caption("Caution")
-        @Help("What the call taker is told.")
-        String text) implements Conditional {
+        @Caption("Caution") @Help("What the call taker is told.")
+        String text)
+        implements Conditional {
     public static final RuleKind<Warning> KIND = new RuleKind<>("caution", Warning.class);
 
     @Override

@@ -21,7 +21,8 @@ import org.greenline.kernel.Phrasing;
 public record Words(
         @Defines(FactList.class)
         @Picks(value = FactList.class, orNew = true)
-        @Help("A plain phrase for what the words tell you, such as “a vehicle on fire”. Type a new one, or pick one to give it more words.")
+        @Help(
+                "A plain phrase for what the words tell you, such as “a vehicle on fire”. Type a new one, or pick one to give it more words.")
         String fact,
 
         @Caption("Also establishes")
@@ -35,7 +36,8 @@ public record Words(
 
         @Caption("Word endings")
         @Help("Any unknown word with one of these endings counts too, as “itis” does for a diagnosis.")
-        List<String> endings) implements Rule {
+        List<String> endings)
+        implements Rule {
     public static final RuleKind<Words> KIND = new RuleKind<>("call-words", Words.class);
 
     @Override

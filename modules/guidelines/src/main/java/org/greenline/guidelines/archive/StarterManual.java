@@ -59,7 +59,9 @@ public final class StarterManual {
         List<Edition> editions = new ArrayList<>();
         for (String name : read("index.yaml", Index.class).editions()) {
             EditionFile file = read(name, EditionFile.class);
-            List<ExampleFile> examples = file.examples().stream().map(it -> read(it, ExampleFile.class)).toList();
+            List<ExampleFile> examples = file.examples().stream()
+                    .map(it -> read(it, ExampleFile.class))
+                    .toList();
             List<String> keys = file.clauses().stream().map(ClauseEntry::key).toList();
             if (!examples.stream().allMatch(it -> keys.containsAll(it.clauses().keySet()))) {
                 throw new IllegalStateException(file.examples() + " names a clause that " + name + " lacks");
@@ -73,7 +75,9 @@ public final class StarterManual {
                     file.approvals(),
                     file.provenance(),
                     orEmpty(file.pagesHeld()),
-                    file.clauses().stream().map(entry -> clause(entry, examples)).toList()));
+                    file.clauses().stream()
+                            .map(entry -> clause(entry, examples))
+                            .toList()));
         }
         return editions;
     }

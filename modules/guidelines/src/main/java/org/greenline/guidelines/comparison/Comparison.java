@@ -65,10 +65,7 @@ public final class Comparison {
         Wording note = Wording.between(before.note(), after.note());
         MarkedRules marked = rules.between(before.rules(), after.rules());
         Change change = Change.NONE;
-        if (heading.differs()
-                || text.differs()
-                || note.differs()
-                || marked.changed()) {
+        if (heading.differs() || text.differs() || note.differs() || marked.changed()) {
             change = Change.CHANGED;
         } else if (moved || before.depth() != after.depth() || !before.number().equals(after.number())) {
             change = Change.RENUMBERED;

@@ -82,7 +82,8 @@ public record MarkedClause(
     public boolean rulesChangedAlone() {
         return text.length() > 0
                 && !text.differs()
-                && (deciding().stream().anyMatch(MarkedRule::changed) || tables.stream().anyMatch(MarkedTable::changed));
+                && (deciding().stream().anyMatch(MarkedRule::changed)
+                        || tables.stream().anyMatch(MarkedTable::changed));
     }
 
     /** The change in words, so that colour is never the only sign of it. */

@@ -21,9 +21,16 @@ final class MarkedRules {
     }
 
     void add(RuleText rule, Mark mark) {
-        catalogue.tableOf(rule).ifPresentOrElse(
-                table -> addRow(table, table.row(catalogue.read(rule)).stream().map(cell -> Wording.of(cell, mark)).toList()),
-                () -> inWords.add(new MarkedRule(rule.kind(), Wording.of(catalogue.describe(rule), mark), mark != Mark.KEPT)));
+        catalogue
+                .tableOf(rule)
+                .ifPresentOrElse(
+                        table -> addRow(
+                                table,
+                                table.row(catalogue.read(rule)).stream()
+                                        .map(cell -> Wording.of(cell, mark))
+                                        .toList()),
+                        () -> inWords.add(new MarkedRule(
+                                rule.kind(), Wording.of(catalogue.describe(rule), mark), mark != Mark.KEPT)));
     }
 
     /** A change that no cell shows is given in words as well. */
@@ -33,7 +40,9 @@ final class MarkedRules {
         if (table.isPresent()) {
             List<String> now = table.get().row(catalogue.read(after));
             List<String> old = catalogue.readable(before).map(table.get()::row).orElse(now);
-            row = IntStream.range(0, now.size()).mapToObj(i -> Wording.cell(old.get(i), now.get(i))).toList();
+            row = IntStream.range(0, now.size())
+                    .mapToObj(i -> Wording.cell(old.get(i), now.get(i)))
+                    .toList();
             addRow(table.get(), row);
         }
         if (row.stream().noneMatch(Wording::differs)) {
@@ -52,7 +61,8 @@ final class MarkedRules {
     }
 
     boolean changed() {
-        return inWords.stream().anyMatch(MarkedRule::changed) || tables().stream().anyMatch(MarkedTable::changed);
+        return inWords.stream().anyMatch(MarkedRule::changed)
+                || tables().stream().anyMatch(MarkedTable::changed);
     }
 
     private void addRow(RuleTable<?> table, List<Wording> row) {

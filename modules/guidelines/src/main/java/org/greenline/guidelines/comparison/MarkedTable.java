@@ -16,9 +16,10 @@ public record MarkedTable(List<String> columns, List<List<Wording>> rows) {
                 .filter(column -> rows.stream().anyMatch(row -> row.get(column).length() > 0))
                 .boxed()
                 .toList();
-        return Wording.table(Stream.concat(Stream.of(columns.stream().map(Wording::of).toList()), rows.stream())
-                .map(row -> used.stream().map(row::get).toList())
-                .toList());
+        return Wording.table(
+                Stream.concat(Stream.of(columns.stream().map(Wording::of).toList()), rows.stream())
+                        .map(row -> used.stream().map(row::get).toList())
+                        .toList());
     }
 
     public boolean changed() {
@@ -45,7 +46,9 @@ public record MarkedTable(List<String> columns, List<List<Wording>> rows) {
         if (lines.stream().anyMatch(line -> line.shape() == Line.Shape.ROW)) {
             return true;
         }
-        List<String> names = rows.stream().map(row -> row.get(0).without(Mark.REMOVED).plain()).toList();
+        List<String> names = rows.stream()
+                .map(row -> row.get(0).without(Mark.REMOVED).plain())
+                .toList();
         long repeated = lines.stream()
                 .filter(line -> line.shape() == Line.Shape.ITEM)
                 .map(line -> line.cells().get(0).stream().map(Line.Span::text).collect(joining(" ")))
@@ -55,6 +58,8 @@ public record MarkedTable(List<String> columns, List<List<Wording>> rows) {
     }
 
     private static boolean opensWith(String item, String name) {
-        return !name.isEmpty() && item.startsWith(name) && !Character.isLetterOrDigit((item + " ").charAt(name.length()));
+        return !name.isEmpty()
+                && item.startsWith(name)
+                && !Character.isLetterOrDigit((item + " ").charAt(name.length()));
     }
 }

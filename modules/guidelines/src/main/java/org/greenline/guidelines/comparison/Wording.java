@@ -89,7 +89,8 @@ public final class Wording {
         List<Wording> blocks = new ArrayList<>();
         int start = 0;
         for (int i = 1; i <= words.size(); i++) {
-            if (i == words.size() || (words.get(i).text().startsWith("\n") && shape(words.get(i)) != shape(words.get(start)))) {
+            if (i == words.size()
+                    || (words.get(i).text().startsWith("\n") && shape(words.get(i)) != shape(words.get(start)))) {
                 blocks.add(new Wording(words.subList(start, i)));
                 start = i;
             }

@@ -36,8 +36,16 @@ final class Clashes {
             Optional<ClauseText> ours = edition.clause(clash.clauseKey());
             Optional<ClauseText> taken = taken(clash, ours);
             if (!taken.equals(merge.settled(versions(clash, ours), false))) {
-                MarkedClause marked = comparison.between(edition.with(ours.stream().toList()), edition.with(taken.stream().toList())).get(0);
-                open.add(new OpenClash(clash.clauseKey(), clash.source(), edition.cite(ours.or(() -> taken).orElseThrow()), marked));
+                MarkedClause marked = comparison
+                        .between(
+                                edition.with(ours.stream().toList()),
+                                edition.with(taken.stream().toList()))
+                        .get(0);
+                open.add(new OpenClash(
+                        clash.clauseKey(),
+                        clash.source(),
+                        edition.cite(ours.or(() -> taken).orElseThrow()),
+                        marked));
             }
         }
         return open;

@@ -32,7 +32,9 @@ public record Draft(
 
     /** The approvers' comments on each return, until the last signature: the next reviewer checks that they were met. */
     public List<Step> comments() {
-        return steps.stream().filter(step -> stage != Stage.APPROVED && step.act() == Step.Act.RETURNED).toList();
+        return steps.stream()
+                .filter(step -> stage != Stage.APPROVED && step.act() == Step.Act.RETURNED)
+                .toList();
     }
 
     public boolean returned() {

@@ -38,7 +38,9 @@ final class DraftCheck {
         drafts.forEach(draft -> findings.addAll(ofForm(draft)));
         if (findings.stream().noneMatch(Finding::blocking)) {
             for (Manual manual : history.from(drafts.get(0).effectiveAt())) {
-                Set<String> known = ManualCheck.of(manual, catalogue).stream().map(Finding::identity).collect(toSet());
+                Set<String> known = ManualCheck.of(manual, catalogue).stream()
+                        .map(Finding::identity)
+                        .collect(toSet());
                 ManualCheck.of(manual.withAll(drafts), catalogue).stream()
                         .filter(it -> !known.contains(it.identity()))
                         .forEach(findings::add);
@@ -60,7 +62,9 @@ final class DraftCheck {
                 findings.add(Finding.fault("The rules cannot be used: " + e.getMessage(), null));
             }
         }
-        drafts.forEach(draft -> published.edition(draft.document()).ifPresent(before -> findings.addAll(WordingCheck.of(before, draft, catalogue))));
+        drafts.forEach(draft -> published
+                .edition(draft.document())
+                .ifPresent(before -> findings.addAll(WordingCheck.of(before, draft, catalogue))));
         return findings;
     }
 

@@ -93,7 +93,8 @@ public record DraftClauses(List<ClauseText> clauses) {
 
     /** Puts the clause in the place of the one with its key, or else where an earlier outline had it, or else at the end. */
     public DraftClauses placing(ClauseText clause, DraftClauses earlier) {
-        boolean retired = find(clause.key()).isEmpty() && earlier.find(clause.key()).isPresent();
+        boolean retired =
+                find(clause.key()).isEmpty() && earlier.find(clause.key()).isPresent();
         return (retired ? restoring(clause.key(), earlier) : this).with(clause);
     }
 
@@ -120,7 +121,10 @@ public record DraftClauses(List<ClauseText> clauses) {
 
     /** The number for a new clause at the end, on the top level: one more than the last there. */
     public String nextNumber() {
-        String last = clauses.stream().filter(clause -> clause.depth() == 0).map(ClauseText::number).reduce("0", (earlier, later) -> later);
+        String last = clauses.stream()
+                .filter(clause -> clause.depth() == 0)
+                .map(ClauseText::number)
+                .reduce("0", (earlier, later) -> later);
         Matcher count = Pattern.compile("\\d{1,6}$").matcher(last);
         return count.find() ? last.substring(0, count.start()) + (Integer.parseInt(count.group()) + 1) : last + ".1";
     }

@@ -60,7 +60,8 @@ class DraftReader {
 
     /** The revision that takes effect before the draft, if the draft has not taken account of it. */
     Optional<Edition> missed(Revision draft) {
-        return shelf.history().predecessor(EditionMapper.of(draft, clock))
+        return shelf.history()
+                .predecessor(EditionMapper.of(draft, clock))
                 .filter(earlier -> draft.stage() != Stage.APPROVED && earlier.revision() > draft.basedOn());
     }
 
@@ -76,8 +77,13 @@ class DraftReader {
             Revision draft = change.drafts().get(i);
             String name = editions.get(i).name();
             findings.addAll(SuccessionCheck.of(editions.get(i), draft.basedOn(), shelf.history()));
-            new Clashes(catalogue).open(draft, editions.get(i)).forEach(clash -> findings.add(Finding.fault(
-                    "This draft and " + clash.source() + " change the same thing. Choose between them, on the screen of " + name + "'s draft.", clash.citation())));
+            new Clashes(catalogue)
+                    .open(draft, editions.get(i))
+                    .forEach(clash -> findings.add(Finding.fault(
+                            "This draft and " + clash.source()
+                                    + " change the same thing. Choose between them, on the screen of " + name
+                                    + "'s draft.",
+                            clash.citation())));
         }
         findings.addAll(ofRules(editions));
         findings.sort(comparing(finding -> !finding.blocking()));
@@ -93,7 +99,8 @@ class DraftReader {
         for (Finding finding : findings) {
             if (finding.blocking()) {
                 Citation where = finding.citation();
-                throw new Conflict("A fault must be fixed first" + (where == null ? "" : ", in " + where.label()) + ": " + finding.message());
+                throw new Conflict("A fault must be fixed first" + (where == null ? "" : ", in " + where.label()) + ": "
+                        + finding.message());
             }
         }
     }

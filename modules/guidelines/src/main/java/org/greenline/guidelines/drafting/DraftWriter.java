@@ -59,17 +59,29 @@ class DraftWriter {
 
     /** A copy of a published revision, not yet stored. One that is approved for later lends its time, so nothing comes early. */
     Revision copy(String document, int from, String by) {
-        Document locked = revisions.lockDocument(document).orElseThrow(() -> new NotFound("There is no such document."));
+        Document locked =
+                revisions.lockDocument(document).orElseThrow(() -> new NotFound("There is no such document."));
         Edition source = revisions.edition(revisions.published(document, from));
         if (revisions.draftOf(document).isPresent()) {
             throw new Conflict(source.name() + " has a draft already. Work on that one, or discard it.");
         }
-        Masthead masthead = new Masthead(source.title(), null, String.join("\n", source.approvals()), source.provenance(),
-                source.pagesHeld(), "", source.effectiveAt().isAfter(clock.instant()) ? source.effectiveAt() : null);
-        Revision draft = new Revision(locked, shelf.history().editionsOf(document).get(0).revision() + 1, masthead,
-                EditionMapper.content(source.clauses()), List.of(new Step(Step.Act.STARTED, by, clock.instant(), "From revision " + from)));
+        Masthead masthead = new Masthead(
+                source.title(),
+                null,
+                String.join("\n", source.approvals()),
+                source.provenance(),
+                source.pagesHeld(),
+                "",
+                source.effectiveAt().isAfter(clock.instant()) ? source.effectiveAt() : null);
+        Revision draft = new Revision(
+                locked,
+                shelf.history().editionsOf(document).get(0).revision() + 1,
+                masthead,
+                EditionMapper.content(source.clauses()),
+                List.of(new Step(Step.Act.STARTED, by, clock.instant(), "From revision " + from)));
         // Whoever starts from a revision older than the one in force means to go back.
-        draft.baseOn(Math.max(from, shelf.inForce().edition(document).map(Edition::revision).orElse(0)));
+        draft.baseOn(Math.max(
+                from, shelf.inForce().edition(document).map(Edition::revision).orElse(0)));
         return draft;
     }
 
@@ -84,7 +96,11 @@ class DraftWriter {
         if (revisions.lockDocument(number).isPresent()) {
             throw new BadInput("number", "There is a document numbered " + number + " already.");
         }
-        Revision draft = new Revision(revisions.addDocument(number), 1, masthead, List.of(),
+        Revision draft = new Revision(
+                revisions.addDocument(number),
+                1,
+                masthead,
+                List.of(),
                 List.of(new Step(Step.Act.STARTED, caller.name(), clock.instant(), "As a new document")));
         revisions.add(draft);
         return draft;
@@ -95,11 +111,18 @@ class DraftWriter {
         revisions.lockDrafts();
         Optional<Revision> open = revisions.draftOf(document);
         if (open.filter(draft -> draft.stage() == Stage.IN_REVIEW).isPresent()) {
-            throw new Conflict("The draft of " + Citation.nameOf(document) + " is in review, so nothing was added to it."
-                    + " Wait until it is signed, or take it out of review under Drafts.");
+            throw new Conflict(
+                    "The draft of " + Citation.nameOf(document) + " is in review, so nothing was added to it."
+                            + " Wait until it is signed, or take it out of review under Drafts.");
         }
-        return open.map(draft -> revisions.get(draft.id())).orElseGet(() -> start(document, shelf.history().latest()
-                .edition(document).orElseThrow(() -> new NotFound("There is no such document.")).revision()));
+        return open.map(draft -> revisions.get(draft.id()))
+                .orElseGet(() -> start(
+                        document,
+                        shelf.history()
+                                .latest()
+                                .edition(document)
+                                .orElseThrow(() -> new NotFound("There is no such document."))
+                                .revision()));
     }
 
     void edit(Revision draft, String what, UnaryOperator<DraftClauses> change) {
@@ -114,17 +137,27 @@ class DraftWriter {
 
     /** The change takes the later of the two effective times, so that nothing comes early. */
     void join(Revision draft, Revision other) {
-        List<Revision> all = Stream.of(draft, other).flatMap(it -> revisions.joinedWith(it).stream()).distinct().toList();
+        List<Revision> all = Stream.of(draft, other)
+                .flatMap(it -> revisions.joinedWith(it).stream())
+                .distinct()
+                .toList();
         if (all.size() == revisions.joinedWith(draft).size()) {
             return;
         }
         JoinedDrafts change = new JoinedDrafts(all);
         regroup(change, "One change: " + change.name());
-        retime(change, all.stream().flatMap(it -> Stream.ofNullable(it.masthead().effectiveAt())).max(Comparator.naturalOrder()).orElse(null));
+        retime(
+                change,
+                all.stream()
+                        .flatMap(it -> Stream.ofNullable(it.masthead().effectiveAt()))
+                        .max(Comparator.naturalOrder())
+                        .orElse(null));
     }
 
     void separate(Revision draft) {
-        List<Revision> others = revisions.joinedWith(draft).stream().filter(it -> !it.equals(draft)).toList();
+        List<Revision> others = revisions.joinedWith(draft).stream()
+                .filter(it -> !it.equals(draft))
+                .toList();
         if (!others.isEmpty()) {
             JoinedDrafts alone = new JoinedDrafts(List.of(draft));
             JoinedDrafts rest = new JoinedDrafts(others);
@@ -136,16 +169,22 @@ class DraftWriter {
     /** Brings in the changes of the revision that takes effect before the draft, if the draft lacks them. */
     void carryIn(Revision draft) {
         reader.missed(draft).ifPresent(missed -> {
-            Edition base = shelf.history().edition(missed.document(), draft.basedOn()).orElseGet(missed::blank);
+            Edition base =
+                    shelf.history().edition(missed.document(), draft.basedOn()).orElseGet(missed::blank);
             String source = "revision " + missed.revision();
-            edit(draft, MastheadMerge.of(base, draft.masthead(), missed), outline(draft).clauses(), "The details of " + source);
+            edit(
+                    draft,
+                    MastheadMerge.of(base, draft.masthead(), missed),
+                    outline(draft).clauses(),
+                    "The details of " + source);
             merge(draft, base.clauses(), missed.clauses(), source);
             draft.baseOn(missed.revision());
         });
     }
 
     void merge(Revision draft, List<ClauseText> base, List<ClauseText> theirs, String source) {
-        ClauseMerge.Merged merged = new ClauseMerge(catalogue).of(base, outline(draft).clauses(), theirs);
+        ClauseMerge.Merged merged =
+                new ClauseMerge(catalogue).of(base, outline(draft).clauses(), theirs);
         merged.clashes().forEach(clash -> draft.addClash(Clashes.stored(clash, source)));
         editOrNote(draft, merged.clauses(), "Carried in the changes of " + source);
     }
@@ -180,7 +219,8 @@ class DraftWriter {
     /** A change is known by the id of one of its own drafts, so no two share a number. */
     private void regroup(JoinedDrafts change, String what) {
         for (Revision draft : change.drafts()) {
-            draft.joinUnder(change.drafts().size() == 1 ? null : change.drafts().get(0).id());
+            draft.joinUnder(
+                    change.drafts().size() == 1 ? null : change.drafts().get(0).id());
             draft.recordEdit(caller.name(), clock.instant(), what);
         }
     }

@@ -95,7 +95,16 @@ public class DraftingDesk {
         Masthead was = draft.masthead();
         String summary = (was.summary() + " " + sentence).strip();
         if (!was.summary().contains(sentence) && summary.length() <= DraftValidator.LONGEST_SUMMARY) {
-            writer.editMasthead(draft, new Masthead(was.title(), was.dated(), was.approvals(), was.provenance(), was.pagesHeld(), summary, was.effectiveAt()));
+            writer.editMasthead(
+                    draft,
+                    new Masthead(
+                            was.title(),
+                            was.dated(),
+                            was.approvals(),
+                            was.provenance(),
+                            was.pagesHeld(),
+                            summary,
+                            was.effectiveAt()));
         }
     }
 
@@ -177,7 +186,11 @@ public class DraftingDesk {
      * @param source where the changes come from, as words
      */
     public void merge(long id, List<ClauseText> from, List<ClauseText> to, String source) {
-        writer.merge(writer.lock(id), from, DraftValidator.clauses(to, catalogue), TypedText.required("source", "The source", source, 100));
+        writer.merge(
+                writer.lock(id),
+                from,
+                DraftValidator.clauses(to, catalogue),
+                TypedText.required("source", "The source", source, 100));
     }
 
     /** Makes two drafts, and any that are joined to them, one change. */
@@ -203,14 +216,20 @@ public class DraftingDesk {
                 .orElseThrow(() -> new Conflict("Someone has settled that clash already."));
         DraftClauses outline = outline(draft);
         Optional<ClauseText> taken = new Clashes(catalogue).taken(clash, outline.find(key));
-        String clause = outline.find(key).or(() -> taken).map(ClauseText::number).orElse(key);
+        String clause =
+                outline.find(key).or(() -> taken).map(ClauseText::number).orElse(key);
         if (takeTheirs && taken.isPresent()) {
-            outline = outline.placing(taken.get(), new DraftClauses(draftReader.of(draft).replaces().clauses()));
+            outline = outline.placing(
+                    taken.get(),
+                    new DraftClauses(draftReader.of(draft).replaces().clauses()));
         } else if (takeTheirs && outline.find(key).isPresent()) {
             outline = outline.without(key);
         }
         draft.settle(clash);
-        writer.editOrNote(draft, outline.clauses(), "Clash in " + clause + (takeTheirs ? ": followed " : ": kept this draft's version, against ") + source);
+        writer.editOrNote(
+                draft,
+                outline.clauses(),
+                "Clash in " + clause + (takeTheirs ? ": followed " : ": kept this draft's version, against ") + source);
     }
 
     /** Sends the whole change for review. */

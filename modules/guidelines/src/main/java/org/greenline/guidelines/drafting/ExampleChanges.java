@@ -29,7 +29,8 @@ public record ExampleChanges(int total, List<Entry> altered, List<Entry> added) 
     static ExampleChanges between(Manual published, Manual drafted, RuleCatalogue catalogue) {
         List<Cited<WorkedExample>> before = ExampleCheck.examplesIn(published, catalogue);
         List<Cited<WorkedExample>> after = ExampleCheck.examplesIn(drafted, catalogue);
-        Map<String, Cited<WorkedExample>> now = after.stream().collect(toMap(it -> it.rule().question(), it -> it, (first, twin) -> first));
+        Map<String, Cited<WorkedExample>> now =
+                after.stream().collect(toMap(it -> it.rule().question(), it -> it, (first, twin) -> first));
         Set<String> asked = before.stream().map(it -> it.rule().question()).collect(toSet());
         List<Entry> altered = new ArrayList<>();
         for (Cited<WorkedExample> cited : before) {
@@ -37,16 +38,28 @@ public record ExampleChanges(int total, List<Entry> altered, List<Entry> added) 
             Cited<WorkedExample> successor = now.get(old.question());
             if (successor == null) {
                 String answer = old.answerBy(drafted);
-                altered.add(new Entry(cited.citation(), "Removed. " + old.describe()
-                        + (answer.equals(old.expected()) ? " It would still hold." : " It would have broken: it now gives " + answer + ".")));
+                altered.add(new Entry(
+                        cited.citation(),
+                        "Removed. " + old.describe()
+                                + (answer.equals(old.expected())
+                                        ? " It would still hold."
+                                        : " It would have broken: it now gives " + answer + ".")));
             } else if (!successor.rule().expected().equals(old.expected())) {
-                altered.add(new Entry(successor.citation(),
-                        "Changed. %s was %s, and becomes %s.".formatted(old.question(), old.expected(), successor.rule().expected())));
+                altered.add(new Entry(
+                        successor.citation(),
+                        "Changed. %s was %s, and becomes %s."
+                                .formatted(
+                                        old.question(),
+                                        old.expected(),
+                                        successor.rule().expected())));
             }
         }
-        return new ExampleChanges(after.size(), altered, after.stream()
-                .filter(it -> !asked.contains(it.rule().question()))
-                .map(it -> new Entry(it.citation(), it.rule().describe()))
-                .toList());
+        return new ExampleChanges(
+                after.size(),
+                altered,
+                after.stream()
+                        .filter(it -> !asked.contains(it.rule().question()))
+                        .map(it -> new Entry(it.citation(), it.rule().describe()))
+                        .toList());
     }
 }

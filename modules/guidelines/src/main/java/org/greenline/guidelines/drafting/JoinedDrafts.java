@@ -24,7 +24,10 @@ record JoinedDrafts(List<Revision> drafts) {
 
     List<String> awaited() {
         Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        return drafts.stream().flatMap(draft -> draft.unsignedTitles().stream()).filter(seen::add).toList();
+        return drafts.stream()
+                .flatMap(draft -> draft.unsignedTitles().stream())
+                .filter(seen::add)
+                .toList();
     }
 
     boolean isAuthor(String name) {
@@ -33,7 +36,9 @@ record JoinedDrafts(List<Revision> drafts) {
 
     /** In the centre's words: "G-3 and RC". */
     String name() {
-        return drafts.stream().map(draft -> Citation.nameOf(draft.document().number())).collect(joining(" and "));
+        return drafts.stream()
+                .map(draft -> Citation.nameOf(draft.document().number()))
+                .collect(joining(" and "));
     }
 
     void submit(String by, Instant at) {

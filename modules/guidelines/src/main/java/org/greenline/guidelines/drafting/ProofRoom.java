@@ -56,10 +56,13 @@ public class ProofRoom {
         List<Draft> drafts = draftReader.of(change);
         List<Finding> findings = revision.stage() == Stage.APPROVED
                 ? List.of()
-                : Stream.concat(draftReader.ofSigners(change).stream(), draftReader.findings(change).stream()).toList();
+                : Stream.concat(draftReader.ofSigners(change).stream(), draftReader.findings(change).stream())
+                        .toList();
         return new Review(
                 drafts.get(change.drafts().indexOf(revision)),
-                IntStream.range(0, drafts.size()).mapToObj(i -> changesOf(change.drafts().get(i), drafts.get(i))).toList(),
+                IntStream.range(0, drafts.size())
+                        .mapToObj(i -> changesOf(change.drafts().get(i), drafts.get(i)))
+                        .toList(),
                 findings,
                 examples(change(id), findings),
                 change.hash(),
@@ -71,7 +74,9 @@ public class ProofRoom {
         List<Draft> drafts = draftReader.of(draftReader.changeOf(revisions.get(draft)));
         List<Edition> editions = drafts.stream().map(Draft::edition).toList();
         Manual then = shelf.asOf(editions.get(0).effectiveAt());
-        Manual published = drafts.get(0).stage() == Stage.APPROVED ? then.withAll(drafts.stream().map(Draft::replaces).toList()) : then;
+        Manual published = drafts.get(0).stage() == Stage.APPROVED
+                ? then.withAll(drafts.stream().map(Draft::replaces).toList())
+                : then;
         return new ProposedChange(drafts, published, published.withAll(editions));
     }
 
@@ -98,14 +103,20 @@ public class ProofRoom {
         List<Edition> tried = change.drafts().stream()
                 .map(draft -> unsaved == null || draft.id() != id
                         ? draft.edition()
-                        : draft.edition().with(new DraftClauses(draft.edition().clauses()).with(unsaved).clauses()))
+                        : draft.edition()
+                                .with(new DraftClauses(draft.edition().clauses())
+                                        .with(unsaved)
+                                        .clauses()))
                 .toList();
         List<String> drafted;
         try {
             // Even with a fault, such as a broken example: trying it is how an admin finds the mend.
             drafted = trial.run(change.published().withAll(tried), text);
         } catch (RuntimeException e) {
-            drafted = draftReader.ofRules(tried).stream().filter(Finding::blocking).map(fault -> "Fault: " + fault.message()).toList();
+            drafted = draftReader.ofRules(tried).stream()
+                    .filter(Finding::blocking)
+                    .map(fault -> "Fault: " + fault.message())
+                    .toList();
             if (drafted.isEmpty()) {
                 throw e;
             }

@@ -14,18 +14,31 @@ import org.jspecify.annotations.Nullable;
  * @param hash what a signature on the whole change is for
  * @param awaited the titles that have yet to sign any of its drafts
  */
-public record Review(Draft draft, List<DocumentChanges> documents, List<Finding> findings, ExampleChanges examples, String hash, List<String> awaited) {
+public record Review(
+        Draft draft,
+        List<DocumentChanges> documents,
+        List<Finding> findings,
+        ExampleChanges examples,
+        String hash,
+        List<String> awaited) {
 
     /** One draft's changes. It is {@code behind} while a revision that takes effect before it has yet to be carried in. */
-    public record DocumentChanges(Draft draft, List<Detail> details, List<MarkedClause> clauses, List<OpenClash> clashes, boolean behind) {}
+    public record DocumentChanges(
+            Draft draft, List<Detail> details, List<MarkedClause> clauses, List<OpenClash> clashes, boolean behind) {}
 
     public DocumentChanges own() {
-        return documents.stream().filter(it -> it.draft().id() == draft.id()).findFirst().orElseThrow();
+        return documents.stream()
+                .filter(it -> it.draft().id() == draft.id())
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The drafts that are joined to this one. */
     public List<Draft> joined() {
-        return documents.stream().map(DocumentChanges::draft).filter(it -> it.id() != draft.id()).toList();
+        return documents.stream()
+                .map(DocumentChanges::draft)
+                .filter(it -> it.id() != draft.id())
+                .toList();
     }
 
     public List<Detail> details() {
@@ -45,13 +58,17 @@ public record Review(Draft draft, List<DocumentChanges> documents, List<Finding>
         Citation where = finding.citation();
         return documents.stream()
                 .map(DocumentChanges::draft)
-                .filter(it -> where != null && it.edition().document().equals(where.document()) && it.edition().clause(where.key()).isPresent())
+                .filter(it -> where != null
+                        && it.edition().document().equals(where.document())
+                        && it.edition().clause(where.key()).isPresent())
                 .findFirst()
                 .orElse(null);
     }
 
     public boolean signedBy(String username) {
-        return documents.stream().flatMap(it -> it.draft().signatures().stream()).anyMatch(it -> it.signedBy().equals(username));
+        return documents.stream()
+                .flatMap(it -> it.draft().signatures().stream())
+                .anyMatch(it -> it.signedBy().equals(username));
     }
 
     public boolean faulty() {

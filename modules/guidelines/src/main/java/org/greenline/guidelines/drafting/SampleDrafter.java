@@ -58,8 +58,20 @@ public class SampleDrafter {
         Edition latest = editions.get(0);
         Revision draft = writer.copy(latest.document(), latest.revision(), AUTHOR);
         Masthead was = draft.masthead();
-        Masthead masthead = new Masthead(was.title(), null, was.approvals(), Provenance.SAMPLE, was.pagesHeld(), amendment.summary(), was.effectiveAt());
-        draft.edit(masthead, EditionMapper.content(amended(latest, amendment)), AUTHOR, clock.instant(), "The sample changes");
+        Masthead masthead = new Masthead(
+                was.title(),
+                null,
+                was.approvals(),
+                Provenance.SAMPLE,
+                was.pagesHeld(),
+                amendment.summary(),
+                was.effectiveAt());
+        draft.edit(
+                masthead,
+                EditionMapper.content(amended(latest, amendment)),
+                AUTHOR,
+                clock.instant(),
+                "The sample changes");
         DraftReader.requireNoFault(draftReader.findings(new JoinedDrafts(List.of(draft))));
         draft.submit(AUTHOR, clock.instant());
         revisions.add(draft);

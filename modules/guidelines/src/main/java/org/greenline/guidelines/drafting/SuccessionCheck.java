@@ -15,17 +15,24 @@ final class SuccessionCheck {
     /** @param basedOn the newest published revision that the draft has taken account of */
     static List<Finding> of(Edition draft, int basedOn, ManualHistory history) {
         List<Finding> findings = new ArrayList<>();
-        history.predecessor(draft).filter(earlier -> earlier.revision() > basedOn).ifPresent(earlier -> findings.add(Finding.fault(
-                "Revision " + earlier.revision() + " of " + draft.name() + " takes effect before this draft, which would undo its"
-                        + " changes. An admin must carry them in, on the draft's screen.", null)));
+        history.predecessor(draft)
+                .filter(earlier -> earlier.revision() > basedOn)
+                .ifPresent(earlier -> findings.add(Finding.fault(
+                        "Revision " + earlier.revision() + " of " + draft.name()
+                                + " takes effect before this draft, which would undo its"
+                                + " changes. An admin must carry them in, on the draft's screen.",
+                        null)));
         for (Edition other : history.editionsOf(draft.document())) {
-            if (other.revision() < draft.revision() && history.standing(other, draft.effectiveAt()) == Standing.APPROVED
+            if (other.revision() < draft.revision()
+                    && history.standing(other, draft.effectiveAt()) == Standing.APPROVED
                     && history.standing(other, other.effectiveAt()) == Standing.IN_FORCE) {
-                findings.add(Finding.warning("Revision " + other.revision() + " of " + draft.name()
-                        + " is approved for a later time. This one would overtake it, so it would never take effect. "
-                        + (other.revision() <= basedOn
-                                ? "This draft has its changes, which would come early."
-                                : "To keep its changes, set a time after it, and they are carried in."), null));
+                findings.add(Finding.warning(
+                        "Revision " + other.revision() + " of " + draft.name()
+                                + " is approved for a later time. This one would overtake it, so it would never take effect. "
+                                + (other.revision() <= basedOn
+                                        ? "This draft has its changes, which would come early."
+                                        : "To keep its changes, set a time after it, and they are carried in."),
+                        null));
             }
         }
         return findings;

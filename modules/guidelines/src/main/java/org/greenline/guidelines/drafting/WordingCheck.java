@@ -15,9 +15,12 @@ final class WordingCheck {
         return draft.clauses().stream()
                 .filter(clause -> before.clause(clause.key())
                         .filter(old -> !old.rules().equals(clause.rules()))
-                        .filter(old -> new Comparison(catalogue).between(old, clause).rulesChangedAlone())
+                        .filter(old ->
+                                new Comparison(catalogue).between(old, clause).rulesChangedAlone())
                         .isPresent())
-                .map(clause -> Finding.warning("Its rules change, but its wording does not. Check that the two still agree.", draft.cite(clause)))
+                .map(clause -> Finding.warning(
+                        "Its rules change, but its wording does not. Check that the two still agree.",
+                        draft.cite(clause)))
                 .toList();
     }
 }

@@ -37,7 +37,8 @@ public record KindOffer(List<OfferedKind> fitting, List<OfferedKind> others) {
                 .map(clauses -> heldBy(clauses, catalogue))
                 .filter(kinds -> !kinds.isEmpty())
                 .findFirst()
-                .orElseGet(() -> catalogue.kinds().stream().filter(KindOffer::comesFirst).toList());
+                .orElseGet(() ->
+                        catalogue.kinds().stream().filter(KindOffer::comesFirst).toList());
         Set<Class<?>> types = nearest.stream().map(RuleKind::type).collect(toSet());
         List<RuleKind<?>> related = Stream.of(
                         nearest.stream(),
@@ -46,9 +47,11 @@ public record KindOffer(List<OfferedKind> fitting, List<OfferedKind> others) {
                 .flatMap(kinds -> kinds)
                 .distinct()
                 .toList();
-        List<RuleKind<?>> examples = related.stream().filter(KindOffer::isExample).limit(2).toList();
+        List<RuleKind<?>> examples =
+                related.stream().filter(KindOffer::isExample).limit(2).toList();
         List<OfferedKind> fitting = Stream.concat(
-                        related.stream().filter(kind -> !isExample(kind)).limit(FEW - examples.size()), examples.stream())
+                        related.stream().filter(kind -> !isExample(kind)).limit(FEW - examples.size()),
+                        examples.stream())
                 .map(OfferedKind::of)
                 .toList();
         return new KindOffer(

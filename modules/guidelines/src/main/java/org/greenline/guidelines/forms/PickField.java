@@ -126,7 +126,9 @@ public final class PickField extends RuleField {
             fault(count == ValueField.Count.ONE ? label() + " is required." : "");
             return null;
         }
-        return count == ValueField.Count.MANY ? JsonNodeFactory.instance.arrayNode().addAll(items) : items.get(0);
+        return count == ValueField.Count.MANY
+                ? JsonNodeFactory.instance.arrayNode().addAll(items)
+                : items.get(0);
     }
 
     @Override
@@ -152,7 +154,8 @@ public final class PickField extends RuleField {
 
     /** A typed value takes the list's spelling. A stored one must match as dispatch would match it. */
     private Optional<PickOption> match(String value, List<PickOption> options) {
-        boolean anyCase = !stored.contains(value) || RuleComponents.instanceOf(list).ignoresCase();
+        boolean anyCase =
+                !stored.contains(value) || RuleComponents.instanceOf(list).ignoresCase();
         return options.stream()
                 .filter(option -> option.value().equals(value))
                 .findFirst()

@@ -60,7 +60,8 @@ public final class PickLists {
         Set<List<String>> seen = new HashSet<>();
         return found.stream()
                 .filter(option -> seen.add(List.of(option.value(), option.within())))
-                .sorted(comparing((PickOption it) -> it.value().matches("\\d+") ? it.value().length() : Integer.MAX_VALUE)
+                .sorted(comparing((PickOption it) ->
+                                it.value().matches("\\d+") ? it.value().length() : Integer.MAX_VALUE)
                         .thenComparing(PickOption::value, String.CASE_INSENSITIVE_ORDER))
                 .toList();
     }

@@ -27,7 +27,8 @@ public final class RecordListField extends RuleField {
     }
 
     private void add(JsonNode stored) {
-        items.add(new RecordField(type.getSimpleName(), RuleComponents.caption(type, type.getSimpleName()), type, stored));
+        items.add(new RecordField(
+                type.getSimpleName(), RuleComponents.caption(type, type.getSimpleName()), type, stored));
     }
 
     public void remove(RuleField item) {

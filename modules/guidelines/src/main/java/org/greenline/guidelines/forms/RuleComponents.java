@@ -23,7 +23,8 @@ public final class RuleComponents {
     }
 
     static boolean isGroup(RecordComponent component) {
-        return itemType(component).isRecord() && ScalarType.of(itemType(component)).isEmpty();
+        return itemType(component).isRecord()
+                && ScalarType.of(itemType(component)).isEmpty();
     }
 
     /** The component's type, or that of its items if it is a list. */

@@ -63,12 +63,17 @@ public final class RuleForm implements Serializable {
     public String readBack(PickLists lists) {
         lookUp(lists);
         List<RuleField> fields = rows().stream().map(Row::field).toList();
-        List<RuleField> unmarked = fields.stream().filter(field -> field.error().isEmpty()).toList();
+        List<RuleField> unmarked =
+                fields.stream().filter(field -> field.error().isEmpty()).toList();
         Optional<RuleText> rule = filledIn();
-        Optional<String> fault = fields.stream().map(RuleField::error).filter(error -> !error.isEmpty()).findFirst();
+        Optional<String> fault = fields.stream()
+                .map(RuleField::error)
+                .filter(error -> !error.isEmpty())
+                .findFirst();
         unmarked.forEach(field -> field.fault(""));
         try {
-            return rule.map(it -> lists.catalogue().read(it).describe()).orElseGet(() -> UNFINISHED + fault.orElseThrow());
+            return rule.map(it -> lists.catalogue().read(it).describe())
+                    .orElseGet(() -> UNFINISHED + fault.orElseThrow());
         } catch (BadInput e) {
             return UNFINISHED + e.getMessage();
         }

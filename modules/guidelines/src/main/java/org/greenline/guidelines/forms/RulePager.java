@@ -31,11 +31,13 @@ public final class RulePager implements Serializable {
 
     /** To be called whenever the rules or the words sought have changed. */
     public void find(List<RuleText> rules, RuleCatalogue catalogue) {
-        List<String> words = Arrays.asList(sought.strip().toLowerCase(Locale.ROOT).split("\\s+"));
+        List<String> words =
+                Arrays.asList(sought.strip().toLowerCase(Locale.ROOT).split("\\s+"));
         total = rules.size();
         matching = IntStream.range(0, total)
                 .filter(place -> sought.isBlank()
-                        || words.stream().allMatch(catalogue.describe(rules.get(place)).toLowerCase(Locale.ROOT)::contains))
+                        || words.stream()
+                                .allMatch(catalogue.describe(rules.get(place)).toLowerCase(Locale.ROOT)::contains))
                 .boxed()
                 .toList();
         turn(0);
@@ -74,7 +76,8 @@ public final class RulePager implements Serializable {
     public String inWords() {
         return matching.isEmpty()
                 ? "No rule of this clause has those words."
-                : "Rules " + (start + 1) + " to " + end() + " of " + matching.size() + (sought.isBlank() ? "" : " found");
+                : "Rules " + (start + 1) + " to " + end() + " of " + matching.size()
+                        + (sought.isBlank() ? "" : " found");
     }
 
     private int end() {

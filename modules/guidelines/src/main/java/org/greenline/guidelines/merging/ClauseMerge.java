@@ -26,7 +26,11 @@ import tools.jackson.databind.node.ArrayNode;
 public final class ClauseMerge {
 
     /** One clause as each side has it; absent where that side has none. */
-    public record Versions(String key, @Nullable ClauseText base, @Nullable ClauseText ours, @Nullable ClauseText theirs) {}
+    public record Versions(
+            String key,
+            @Nullable ClauseText base,
+            @Nullable ClauseText ours,
+            @Nullable ClauseText theirs) {}
 
     public record Merged(List<ClauseText> clauses, List<Versions> clashes) {}
 
@@ -42,7 +46,10 @@ public final class ClauseMerge {
         Map<String, ClauseText> inTheirs = byKey(theirs);
         List<ClauseText> clauses = new ArrayList<>();
         List<Versions> clashes = new ArrayList<>();
-        for (String key : MergedOrder.of(keys(base), keys(ours), keys(theirs),
+        for (String key : MergedOrder.of(
+                keys(base),
+                keys(ours),
+                keys(theirs),
                 it -> requireNonNull(inOurs.getOrDefault(it, inTheirs.get(it))).depth())) {
             Versions versions = new Versions(key, inBase.get(key), inOurs.get(key), inTheirs.get(key));
             Optional<ClauseText> kept = settled(versions, false);
@@ -69,8 +76,13 @@ public final class ClauseMerge {
             return Optional.ofNullable(theirsWin ? theirs : ours);
         }
         Parts parts = new Parts(base, ours, theirs, theirsWin);
-        return Optional.of(new ClauseText(versions.key(), parts.of(ClauseText::number), parts.of(ClauseText::depth),
-                parts.of(ClauseText::heading), parts.of(ClauseText::text), parts.of(ClauseText::note),
+        return Optional.of(new ClauseText(
+                versions.key(),
+                parts.of(ClauseText::number),
+                parts.of(ClauseText::depth),
+                parts.of(ClauseText::heading),
+                parts.of(ClauseText::text),
+                parts.of(ClauseText::note),
                 rules(base.rules(), ours.rules(), theirs.rules(), theirsWin)));
     }
 
@@ -85,11 +97,19 @@ public final class ClauseMerge {
     private List<RuleText> rules(List<RuleText> base, List<RuleText> ours, List<RuleText> theirs, boolean theirsWin) {
         Map<JsonNode, RuleText> asStored = new HashMap<>();
         Stream.concat(ours.stream(), theirs.stream()).forEach(rule -> asStored.putIfAbsent(tree(rule), rule));
-        List<RuleText> merged = new JsonMerge(theirsWin).of(trees(base), trees(ours), trees(theirs)).valueStream()
-                .map(rule -> asStored.getOrDefault(rule, new RuleText(rule.propertyNames().iterator().next(), rule.iterator().next().toString())))
+        List<RuleText> merged = new JsonMerge(theirsWin)
+                .of(trees(base), trees(ours), trees(theirs))
+                .valueStream()
+                .map(rule -> asStored.getOrDefault(
+                        rule,
+                        new RuleText(
+                                rule.propertyNames().iterator().next(),
+                                rule.iterator().next().toString())))
                 .toList();
         // Two sound edits can make a rule that is not sound.
-        boolean sound = merged.stream().allMatch(rule -> asStored.containsValue(rule) || catalogue.readable(rule).isPresent());
+        boolean sound = merged.stream()
+                .allMatch(rule ->
+                        asStored.containsValue(rule) || catalogue.readable(rule).isPresent());
         return sound ? merged : theirsWin ? theirs : ours;
     }
 
@@ -97,7 +117,8 @@ public final class ClauseMerge {
         if (one == null || other == null || one.equals(other)) {
             return Objects.equals(one, other);
         }
-        return one.with(List.of()).equals(other.with(List.of())) && trees(one.rules()).equals(trees(other.rules()));
+        return one.with(List.of()).equals(other.with(List.of()))
+                && trees(one.rules()).equals(trees(other.rules()));
     }
 
     private JsonNode trees(List<RuleText> rules) {

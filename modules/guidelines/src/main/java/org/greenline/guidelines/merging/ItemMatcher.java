@@ -32,8 +32,13 @@ final class ItemMatcher {
         List<Integer> fresh = unmatched(to, matches.values());
         for (int i : gone) {
             String shape = shapeOf(from.get(i));
-            List<Integer> heirs = fresh.stream().filter(j -> shapeOf(to.get(j)).equals(shape)).toList();
-            if (heirs.size() == 1 && gone.stream().filter(k -> shapeOf(from.get(k)).equals(shape)).count() == 1) {
+            List<Integer> heirs =
+                    fresh.stream().filter(j -> shapeOf(to.get(j)).equals(shape)).toList();
+            if (heirs.size() == 1
+                    && gone.stream()
+                                    .filter(k -> shapeOf(from.get(k)).equals(shape))
+                                    .count()
+                            == 1) {
                 matches.put(i, heirs.get(0));
             }
         }
@@ -52,13 +57,18 @@ final class ItemMatcher {
     }
 
     static List<Integer> unmatched(List<JsonNode> items, Collection<Integer> matched) {
-        return IntStream.range(0, items.size()).boxed().filter(Predicate.not(Set.copyOf(matched)::contains)).toList();
+        return IntStream.range(0, items.size())
+                .boxed()
+                .filter(Predicate.not(Set.copyOf(matched)::contains))
+                .toList();
     }
 
     private static Map<Integer, Integer> match(List<JsonNode> from, List<JsonNode> to, boolean sameName) {
         Map<Integer, Integer> matches = new HashMap<>();
         Map<JsonNode, Deque<Integer>> places = new HashMap<>();
-        IntStream.range(0, to.size()).forEach(j -> places.computeIfAbsent(to.get(j), it -> new ArrayDeque<>()).add(j));
+        IntStream.range(0, to.size())
+                .forEach(j -> places.computeIfAbsent(to.get(j), it -> new ArrayDeque<>())
+                        .add(j));
         for (int i = 0; i < from.size(); i++) {
             Deque<Integer> equal = places.get(from.get(i));
             if (equal != null && !equal.isEmpty()) {
@@ -66,19 +76,25 @@ final class ItemMatcher {
             }
         }
         List<Pair> pairs = new ArrayList<>();
-        Map<Integer, Set<String>> fresh = unmatched(to, matches.values()).stream().collect(toMap(j -> j, j -> leaves(to.get(j))));
+        Map<Integer, Set<String>> fresh =
+                unmatched(to, matches.values()).stream().collect(toMap(j -> j, j -> leaves(to.get(j))));
         for (int i : unmatched(from, matches.keySet())) {
             JsonNode item = from.get(i);
             Set<String> leaves = leaves(item);
             fresh.forEach((j, others) -> {
-                double likeness = 2.0 * leaves.stream().filter(others::contains).count() / Math.max(1, leaves.size() + others.size());
+                double likeness = 2.0
+                        * leaves.stream().filter(others::contains).count()
+                        / Math.max(1, leaves.size() + others.size());
                 boolean named = nameOf(item).equals(nameOf(to.get(j)));
                 if (likeness >= ALIKE && (named || !sameName)) {
                     pairs.add(new Pair(i, j, named ? likeness + 1 : likeness));
                 }
             });
         }
-        pairs.sort(comparingDouble(Pair::likeness).reversed().thenComparingInt(Pair::from).thenComparingInt(Pair::to));
+        pairs.sort(comparingDouble(Pair::likeness)
+                .reversed()
+                .thenComparingInt(Pair::from)
+                .thenComparingInt(Pair::to));
         for (Pair pair : pairs) {
             if (!matches.containsValue(pair.to())) {
                 matches.putIfAbsent(pair.from(), pair.to());

@@ -12,7 +12,9 @@ public final class MastheadMerge {
         return new Masthead(
                 ours.title().equals(base.title()) ? theirs.title() : ours.title(),
                 ours.dated(),
-                ours.approverTitles().equals(base.approvals()) ? String.join("\n", theirs.approvals()) : ours.approvals(),
+                ours.approverTitles().equals(base.approvals())
+                        ? String.join("\n", theirs.approvals())
+                        : ours.approvals(),
                 ours.provenance() == base.provenance() ? theirs.provenance() : ours.provenance(),
                 ours.pagesHeld().equals(base.pagesHeld()) ? theirs.pagesHeld() : ours.pagesHeld(),
                 ours.summary(),

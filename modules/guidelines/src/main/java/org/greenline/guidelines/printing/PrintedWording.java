@@ -31,8 +31,10 @@ public record PrintedWording(String document, String title, LocalDate date, List
     private static final COSName KEY = COSName.getPDFName("GreenlineWording");
 
     static void embed(Edition edition, PDDocument pdf) throws IOException {
-        List<ClauseText> clauses = edition.clauses().stream().map(clause -> clause.with(List.of())).toList();
-        PrintedWording wording = new PrintedWording(edition.document(), edition.title(), edition.date(), clauses, checksum(pdf));
+        List<ClauseText> clauses =
+                edition.clauses().stream().map(clause -> clause.with(List.of())).toList();
+        PrintedWording wording =
+                new PrintedWording(edition.document(), edition.title(), edition.date(), clauses, checksum(pdf));
         COSStream stream = pdf.getDocument().createCOSStream();
         try (OutputStream out = stream.createOutputStream(COSName.FLATE_DECODE)) {
             out.write(DataFormat.JSON.writeValueAsBytes(wording));
@@ -44,7 +46,8 @@ public record PrintedWording(String document, String title, LocalDate date, List
     public static Optional<PrintedWording> in(PDDocument pdf) throws IOException {
         COSStream stream = pdf.getDocumentCatalog().getCOSObject().getCOSStream(KEY);
         // The importer checks the unpacked size of every stream but those that claim to be pictures or attachments.
-        if (stream == null || Stream.of(COSName.TYPE, COSName.SUBTYPE, COSName.WIDTH).anyMatch(stream::containsKey)) {
+        if (stream == null
+                || Stream.of(COSName.TYPE, COSName.SUBTYPE, COSName.WIDTH).anyMatch(stream::containsKey)) {
             return Optional.empty();
         }
         try (InputStream data = stream.createInputStream()) {

@@ -102,7 +102,8 @@ final class PrintoutHtml {
                 "div",
                 "clause depth-" + clause.depth() + (changed ? " changed" : "")
                         + (!allRules
-                                        && clause.tables().stream().allMatch(table -> table.rows().size() < FEW_LINES)
+                                        && clause.tables().stream()
+                                                .allMatch(table -> table.rows().size() < FEW_LINES)
                                         && clause.text().length() < SHORT
                                         && clause.text().lines().size() < FEW_LINES
                                 ? " whole"
@@ -126,7 +127,8 @@ final class PrintoutHtml {
             HtmlElement into = section;
             if (passage.typedCopy()) {
                 into = section.add("div", "typed-copy");
-                into.add("p", "caption").write("Typed in the wording. Dispatch goes by the table from the rules, not by this:");
+                into.add("p", "caption")
+                        .write("Typed in the wording. Dispatch goes by the table from the rules, not by this:");
             }
             blocks(into, block.subList(Math.min(printed, block.size()), block.size()), clause.depth());
             printed = block.isEmpty() ? printed : 0;
@@ -145,7 +147,8 @@ final class PrintoutHtml {
             blocks(section, lines, depth);
         }
         table.rows().stream()
-                .filter(row -> row.stream().allMatch(cell -> cell.without(Mark.REMOVED).length() == 0))
+                .filter(row ->
+                        row.stream().allMatch(cell -> cell.without(Mark.REMOVED).length() == 0))
                 .forEach(row -> section.add("p", "note").write("Rule retired: " + MarkedTable.inWords(row)));
     }
 
@@ -160,7 +163,10 @@ final class PrintoutHtml {
         }
         long examples = marked.examples().stream().filter(MarkedRule::changed).count();
         if (!allRules && examples > 0) {
-            section.add("p", "note").write("Worked examples: ").add("span", "added").write(examples + " changed");
+            section.add("p", "note")
+                    .write("Worked examples: ")
+                    .add("span", "added")
+                    .write(examples + " changed");
         }
         for (MarkedClause.Fold fold : marked.folded()) {
             if (!all) {
@@ -177,7 +183,10 @@ final class PrintoutHtml {
         for (int i = 0; i < lines.size(); ) {
             Line line = lines.get(i);
             if (line.shape() == Shape.ROW) {
-                List<Line> rows = lines.stream().skip(i).takeWhile(it -> it.shape() == Shape.ROW).toList();
+                List<Line> rows = lines.stream()
+                        .skip(i)
+                        .takeWhile(it -> it.shape() == Shape.ROW)
+                        .toList();
                 table(section.add("table", "rows").with("style", TableFit.style(rows, depth)), rows);
                 i += rows.size();
             } else {

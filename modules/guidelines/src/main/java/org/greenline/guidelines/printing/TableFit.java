@@ -27,14 +27,17 @@ final class TableFit {
         for (Line row : rows) {
             for (int column = 0; column < row.cells().size(); column++) {
                 int letters = row.cells().get(column).stream()
-                        .flatMap(span -> Stream.of(EmbeddedFonts.printable(span.text()).split(" ")))
+                        .flatMap(span ->
+                                Stream.of(EmbeddedFonts.printable(span.text()).split(" ")))
                         .mapToInt(String::length)
                         .max()
                         .orElse(0);
                 longest.merge(column, letters, Math::max);
             }
         }
-        double ems = longest.values().stream().mapToDouble(letters -> letters * LETTER + PADDING).sum();
+        double ems = longest.values().stream()
+                .mapToDouble(letters -> letters * LETTER + PADDING)
+                .sum();
         double size = Math.min(USUAL, (PAGE - depth * INDENT) / ems);
         // A broken word is better than one that runs off the paper.
         return size < SMALLEST

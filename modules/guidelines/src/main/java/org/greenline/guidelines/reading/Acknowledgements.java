@@ -97,8 +97,12 @@ public class Acknowledgements {
         List<Profile> people = accounts.everyone();
         Stream<Listing> superseded = published()
                 .filter(listing -> listing.standing() == Standing.SUPERSEDED)
-                .sorted(Comparator.comparing((Listing listing) -> listing.edition().effectiveAt()).reversed());
-        return Stream.concat(current().stream(), superseded).map(listing -> roll(listing, people)).toList();
+                .sorted(Comparator.comparing(
+                                (Listing listing) -> listing.edition().effectiveAt())
+                        .reversed());
+        return Stream.concat(current().stream(), superseded)
+                .map(listing -> roll(listing, people))
+                .toList();
     }
 
     private ReadingRoll roll(Listing listing, List<Profile> people) {
@@ -123,7 +127,9 @@ public class Acknowledgements {
     }
 
     private List<Listing> current() {
-        return published().filter(listing -> listing.standing() != Standing.SUPERSEDED).toList();
+        return published()
+                .filter(listing -> listing.standing() != Standing.SUPERSEDED)
+                .toList();
     }
 
     private Stream<Listing> published() {

@@ -84,8 +84,12 @@ final class ManualIndex {
                 .collect(joining(" "));
         List<String> passages = Stream.of(
                         Stream.of(wording, shown.note().plain()),
-                        shown.tables().stream().flatMap(table -> table.rows().stream()).map(MarkedTable::inWords),
-                        clause.rules().stream().map(rule -> Wording.of(catalogue.describe(rule)).plain()))
+                        shown.tables().stream()
+                                .flatMap(table -> table.rows().stream())
+                                .map(MarkedTable::inWords),
+                        clause.rules().stream()
+                                .map(rule ->
+                                        Wording.of(catalogue.describe(rule)).plain()))
                 .flatMap(texts -> texts)
                 .toList();
         writer.addDocument(List.of(

@@ -47,8 +47,11 @@ class StarterBaselines {
 
     /** Kept, since the navigation asks on each of an admin's screens. */
     List<StarterOffer> offers() {
-        return offers.getWithoutWaiting(stamps.of(Subject.MANUAL),
-                () -> updates().stream().flatMap(update -> update.offer(catalogue).stream()).toList());
+        return offers.getWithoutWaiting(
+                stamps.of(Subject.MANUAL),
+                () -> updates().stream()
+                        .flatMap(update -> update.offer(catalogue).stream())
+                        .toList());
     }
 
     /** Leaves out a document of the centre's own that only shares a starter document's number. */
@@ -58,7 +61,8 @@ class StarterBaselines {
         for (Edition starter : StarterManual.history().latest().editions()) {
             Optional<Edition> current = history.latest().edition(starter.document());
             if (current.isPresent()) {
-                baseOf(current.get(), history).ifPresent(base -> updates.add(new StarterUpdate(current.get(), base, starter)));
+                baseOf(current.get(), history)
+                        .ifPresent(base -> updates.add(new StarterUpdate(current.get(), base, starter)));
             } else {
                 updates.add(new StarterUpdate(null, List.of(), starter));
             }

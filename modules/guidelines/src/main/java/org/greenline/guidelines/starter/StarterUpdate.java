@@ -25,7 +25,9 @@ record StarterUpdate(@Nullable Edition current, List<ClauseText> base, Edition s
         }
         DraftClauses earlier = new DraftClauses(base);
         return starter.clauses().stream()
-                .map(clause -> earlier.find(clause.key()).map(old -> old.with(clause.rules())).orElse(clause))
+                .map(clause -> earlier.find(clause.key())
+                        .map(old -> old.with(clause.rules()))
+                        .orElse(clause))
                 .toList();
     }
 
@@ -43,6 +45,10 @@ record StarterUpdate(@Nullable Edition current, List<ClauseText> base, Edition s
                 .count();
         return changed == 0 && merged.clashes().isEmpty()
                 ? Optional.empty()
-                : Optional.of(new StarterOffer(starter.document(), current == null, (int) changed, merged.clashes().size()));
+                : Optional.of(new StarterOffer(
+                        starter.document(),
+                        current == null,
+                        (int) changed,
+                        merged.clashes().size()));
     }
 }

@@ -20,7 +20,8 @@ import org.greenline.schema.guidelines.Revision;
 public class StarterUpdateDesk {
 
     private static final String SOURCE = "the starter manual";
-    private static final String SUMMARY = "Takes in the changes of a newer starter manual, and keeps this centre's own edits.";
+    private static final String SUMMARY =
+            "Takes in the changes of a newer starter manual, and keeps this centre's own edits.";
 
     @Inject
     StarterBaselines baselines;
@@ -41,14 +42,19 @@ public class StarterUpdateDesk {
 
     /** A draft of the change, if all that is on offer is in drafts already. */
     public Optional<Long> drafted() {
-        List<Optional<Revision>> drafts = offered().stream().map(this::draftWith).toList();
-        return drafts.stream().allMatch(Optional::isPresent) ? drafts.stream().flatMap(Optional::stream).map(Revision::id).findFirst() : Optional.empty();
+        List<Optional<Revision>> drafts =
+                offered().stream().map(this::draftWith).toList();
+        return drafts.stream().allMatch(Optional::isPresent)
+                ? drafts.stream().flatMap(Optional::stream).map(Revision::id).findFirst()
+                : Optional.empty();
     }
 
     /** Merges the update into each document's draft, and joins them. Returns the id of the first. Doing it twice adds nothing. */
     public long draft() {
         revisions.lockDrafts();
-        List<Long> drafts = offered().stream().map(update -> draftWith(update).map(Revision::id).orElseGet(() -> merge(update))).toList();
+        List<Long> drafts = offered().stream()
+                .map(update -> draftWith(update).map(Revision::id).orElseGet(() -> merge(update)))
+                .toList();
         if (drafts.isEmpty()) {
             throw new Conflict("The manual has taken in the starter manual's changes already.");
         }
@@ -58,12 +64,19 @@ public class StarterUpdateDesk {
 
     private List<StarterUpdate> offered() {
         List<String> documents = offers().stream().map(StarterOffer::document).toList();
-        return documents.isEmpty() ? List.of() : baselines.updates().stream().filter(it -> documents.contains(it.starter().document())).toList();
+        return documents.isEmpty()
+                ? List.of()
+                : baselines.updates().stream()
+                        .filter(it -> documents.contains(it.starter().document()))
+                        .toList();
     }
 
     private Optional<Revision> draftWith(StarterUpdate update) {
-        return revisions.draftOf(update.starter().document())
-                .filter(draft -> baselines.of(draft.id()).equals(Optional.of(update.starter().clauses())));
+        return revisions
+                .draftOf(update.starter().document())
+                .filter(draft -> baselines
+                        .of(draft.id())
+                        .equals(Optional.of(update.starter().clauses())));
     }
 
     private long merge(StarterUpdate update) {
@@ -73,11 +86,16 @@ public class StarterUpdateDesk {
                 : desk.draftOf(starter.document());
         if (update.current() == null) {
             Masthead was = revisions.get(id).masthead();
-            desk.saveMasthead(id, was, new Masthead(was.title(), null, was.approvals(), starter.provenance(), starter.pagesHeld(), "", null));
+            desk.saveMasthead(
+                    id,
+                    was,
+                    new Masthead(
+                            was.title(), null, was.approvals(), starter.provenance(), starter.pagesHeld(), "", null));
         }
         desk.addToSummary(id, SUMMARY);
         // A draft may have taken in a starter manual between the published one and today's.
-        StarterUpdate step = new StarterUpdate(update.current(), baselines.of(id).orElse(update.base()), starter);
+        StarterUpdate step =
+                new StarterUpdate(update.current(), baselines.of(id).orElse(update.base()), starter);
         desk.merge(id, step.base(), step.theirs(), SOURCE);
         baselines.record(id, starter);
         return id;

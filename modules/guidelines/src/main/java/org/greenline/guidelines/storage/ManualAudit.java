@@ -48,7 +48,8 @@ class ManualAudit implements AuditedArea {
         return List.of(
                 new AuditedEntity(
                         Revision.class,
-                        (reader, id, entry) -> state("revision", (Long) id, entry).map(row -> revision(row, entry))),
+                        (reader, id, entry) ->
+                                state("revision", (Long) id, entry).map(row -> revision(row, entry))),
                 new AuditedEntity(
                         Clause.class,
                         (reader, id, entry) -> state("clause", (Long) id, entry).map(row -> clause(row, entry))));

@@ -30,7 +30,10 @@ class StarterManualTest {
                 .toList();
 
         assertThat(sites).hasSize(26);
-        assertThat(sites.stream().map(site -> DataFormat.JSON.readTree(site.json()).get("region")).distinct()).hasSize(7);
+        assertThat(sites.stream()
+                        .map(site -> DataFormat.JSON.readTree(site.json()).get("region"))
+                        .distinct())
+                .hasSize(7);
     }
 
     @Test

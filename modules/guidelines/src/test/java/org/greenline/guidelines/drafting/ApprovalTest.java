@@ -142,7 +142,9 @@ class ApprovalTest {
         change.sign("Medical Director", "cy", NOW);
 
         assertThat(change.drafts()).extracting(Revision::approvedAt).containsExactly(NOW, NOW);
-        assertThat(cards.signatures()).hasSize(2).allMatch(it -> it.contentHash().equals(ContentHash.of(cards)));
+        assertThat(cards.signatures())
+                .hasSize(2)
+                .allMatch(it -> it.contentHash().equals(ContentHash.of(cards)));
     }
 
     private static void sign(Revision revision, String title, String by) {

@@ -76,7 +76,8 @@ class DraftCheckTest {
 
     @Test
     void aDraftThatAScheduledRevisionHasPassedIsAFaultUntilThatIsCarriedIn() {
-        ManualHistory history = new ManualHistory(List.of(inForce, edition(2, "2025-06-01", "", clause("A", "3.1", "", limit(6)))));
+        ManualHistory history =
+                new ManualHistory(List.of(inForce, edition(2, "2025-06-01", "", clause("A", "3.1", "", limit(6)))));
         Edition draft = edition(3, "2026-01-01", "", clause("A", "3.1", "", limit(5)));
 
         assertThat(SuccessionCheck.of(draft, 1, history)).singleElement().matches(Finding::blocking);
@@ -94,7 +95,9 @@ class DraftCheckTest {
     void rulesThatChangeUnderUnchangedWordingAreFlagged() {
         ManualHistory worded = new ManualHistory(List.of(edition(clause("A", "3.1", "Five gallons.", limit(5)))));
 
-        assertThat(check(worded, clause("A", "3.1", "Five  gallons.", limit(10)))).singleElement().matches(it -> it.message().contains("its wording does not"));
+        assertThat(check(worded, clause("A", "3.1", "Five  gallons.", limit(10))))
+                .singleElement()
+                .matches(it -> it.message().contains("its wording does not"));
         assertThat(check(worded, clause("A", "3.1", "Ten gallons.", limit(10)))).isEmpty();
     }
 
@@ -103,6 +106,7 @@ class DraftCheckTest {
     }
 
     private static List<Finding> check(ManualHistory history, ClauseText... clauses) {
-        return new DraftCheck(new RuleCatalogue(List.of(MODULE)), history).of(List.of(edition(3, "2026-01-01", "", clauses)));
+        return new DraftCheck(new RuleCatalogue(List.of(MODULE)), history)
+                .of(List.of(edition(3, "2026-01-01", "", clauses)));
     }
 }

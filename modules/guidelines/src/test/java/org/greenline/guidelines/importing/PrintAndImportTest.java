@@ -52,7 +52,8 @@ class PrintAndImportTest {
             B. The log is kept for a year.
             """;
 
-    private final List<FoundClause> original = Outline.of(POLICY.getBytes(UTF_8)).clauses();
+    private final List<FoundClause> original =
+            Outline.of(POLICY.getBytes(UTF_8)).clauses();
     private final Edition edition = Samples.edition(original.stream()
             .map(it -> new ClauseText(it.number(), it.number(), it.depth(), it.heading(), it.text(), "", List.of()))
             .toArray(ClauseText[]::new));
@@ -80,7 +81,8 @@ class PrintAndImportTest {
     void aPrintoutWhosePagesWereEditedIsReadFromItsPages() throws IOException {
         ByteArrayOutputStream edited = new ByteArrayOutputStream();
         try (PDDocument pdf = Loader.loadPDF(print(edition))) {
-            try (PDPageContentStream ink = new PDPageContentStream(pdf, pdf.getPage(0), AppendMode.APPEND, true, true)) {
+            try (PDPageContentStream ink =
+                    new PDPageContentStream(pdf, pdf.getPage(0), AppendMode.APPEND, true, true)) {
                 ink.beginText();
                 ink.setFont(new PDType1Font(FontName.HELVETICA), 9.5f);
                 ink.newLineAtOffset(80, 300);

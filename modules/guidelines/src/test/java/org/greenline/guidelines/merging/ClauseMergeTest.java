@@ -38,14 +38,20 @@ class ClauseMergeTest {
 
     @Test
     void ourWordingAndTheirRuleMeetInOneClause() {
-        Merged merged = merge.of(List.of(A), List.of(clause("A", "3.1", "Ours.", limit(5))), List.of(clause("A", "3.1", "First.", limit(9))));
+        Merged merged = merge.of(
+                List.of(A),
+                List.of(clause("A", "3.1", "Ours.", limit(5))),
+                List.of(clause("A", "3.1", "First.", limit(9))));
 
         assertThat(merged).isEqualTo(new Merged(List.of(clause("A", "3.1", "Ours.", limit(9))), List.of()));
     }
 
     @Test
     void changesToDifferentLinesOfOneCardAreBothKept() {
-        Merged merged = cards(List.of(card("STRUC", 4, "CHIEF")), List.of(card("STRUC", 6, "CHIEF")), List.of(card("STRUC", 4, "WATER_TENDER")));
+        Merged merged = cards(
+                List.of(card("STRUC", 4, "CHIEF")),
+                List.of(card("STRUC", 6, "CHIEF")),
+                List.of(card("STRUC", 4, "WATER_TENDER")));
 
         assertThat(read(merged.clauses().get(0))).containsExactly(read(card("STRUC", 6, "WATER_TENDER")));
         assertThat(merged.clashes()).isEmpty();
@@ -53,15 +59,22 @@ class ClauseMergeTest {
 
     @Test
     void whereBothChangeTheSameNumberOursStandsAndTheirsCanBeTaken() {
-        Merged merged = cards(List.of(card("STRUC", 4, "CHIEF")), List.of(card("STRUC", 6, "CHIEF")), List.of(card("STRUC", 5, "WATER_TENDER")));
+        Merged merged = cards(
+                List.of(card("STRUC", 4, "CHIEF")),
+                List.of(card("STRUC", 6, "CHIEF")),
+                List.of(card("STRUC", 5, "WATER_TENDER")));
 
         assertThat(read(merged.clauses().get(0))).containsExactly(read(card("STRUC", 6, "WATER_TENDER")));
-        assertThat(read(merge.settled(merged.clashes().get(0), true).orElseThrow())).containsExactly(read(card("STRUC", 5, "WATER_TENDER")));
+        assertThat(read(merge.settled(merged.clashes().get(0), true).orElseThrow()))
+                .containsExactly(read(card("STRUC", 5, "WATER_TENDER")));
     }
 
     @Test
     void theirEditDoesNotLandOnACardThatWeGaveToAnotherType() {
-        Merged merged = cards(List.of(card("STRUC", 4, "CHIEF")), List.of(card("VEG", 4, "CHIEF")), List.of(card("STRUC", 2, "CHIEF")));
+        Merged merged = cards(
+                List.of(card("STRUC", 4, "CHIEF")),
+                List.of(card("VEG", 4, "CHIEF")),
+                List.of(card("STRUC", 2, "CHIEF")));
 
         assertThat(read(merged.clauses().get(0))).containsExactly(read(card("VEG", 4, "CHIEF")));
         assertThat(merged.clashes()).hasSize(1);
@@ -71,9 +84,12 @@ class ClauseMergeTest {
     void twoNewCardsForOneTypeClashAndForTwoTypesDoNot() {
         RuleText old = card("STRUC", 4, "CHIEF");
 
-        assertThat(cards(List.of(old), List.of(old, card("EV", 1, "CHIEF")), List.of(old, card("EV", 2, "CHIEF"))).clashes()).hasSize(1);
+        assertThat(cards(List.of(old), List.of(old, card("EV", 1, "CHIEF")), List.of(old, card("EV", 2, "CHIEF")))
+                        .clashes())
+                .hasSize(1);
         assertThat(cards(List.of(old), List.of(old, card("EV", 1, "CHIEF")), List.of(old, card("BUS", 1, "CHIEF"))))
-                .matches(it -> it.clashes().isEmpty() && it.clauses().get(0).rules().size() == 3);
+                .matches(it ->
+                        it.clashes().isEmpty() && it.clauses().get(0).rules().size() == 3);
     }
 
     @Test
@@ -83,14 +99,16 @@ class ClauseMergeTest {
         assertThat(merge.of(List.of(A, B), List.of(A), List.of(A, edited)))
                 .matches(it -> it.clauses().equals(List.of(A)) && it.clashes().size() == 1);
         assertThat(merge.of(List.of(A, B), List.of(A, edited), List.of(A)))
-                .matches(it -> it.clauses().equals(List.of(A, edited)) && it.clashes().size() == 1);
+                .matches(it ->
+                        it.clauses().equals(List.of(A, edited)) && it.clashes().size() == 1);
     }
 
     @Test
     void aRuleThatWasOnlyLaidOutDifferentlyIsNoEdit() {
         RuleText resaved = new RuleText("spill-limit", "{\"gallons\":5.0,\"lawShared\":false,\"type\":\"HAZMAT\"}");
 
-        assertThat(merge.of(List.of(A), List.of(A.with(List.of(resaved))), List.of())).isEqualTo(new Merged(List.of(), List.of()));
+        assertThat(merge.of(List.of(A), List.of(A.with(List.of(resaved))), List.of()))
+                .isEqualTo(new Merged(List.of(), List.of()));
     }
 
     @Property(tries = 300, seed = "5200")
@@ -124,8 +142,10 @@ class ClauseMergeTest {
     }
 
     private static RuleText card(String name, int engines, String other) {
-        return new RuleText("card", "{\"name\":\"" + name + "\",\"needs\":[{\"count\":" + engines
-                + ",\"kinds\":[\"ENGINE\"]},{\"count\":1,\"kinds\":[\"" + other + "\"]}]}");
+        return new RuleText(
+                "card",
+                "{\"name\":\"" + name + "\",\"needs\":[{\"count\":" + engines
+                        + ",\"kinds\":[\"ENGINE\"]},{\"count\":1,\"kinds\":[\"" + other + "\"]}]}");
     }
 
     private static List<Rule> read(ClauseText clause) {

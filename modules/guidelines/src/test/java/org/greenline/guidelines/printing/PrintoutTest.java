@@ -112,10 +112,12 @@ class PrintoutTest {
 
     @Test
     void aWideTableBreaksNoWord() throws IOException {
-        String row = "| Region | Communications | Responsibilities | Headquarters | Transportation | Decontamination | Rehabilitation | Notes |";
+        String row =
+                "| Region | Communications | Responsibilities | Headquarters | Transportation | Decontamination | Rehabilitation | Notes |";
         String table = row + "\n" + row;
 
-        assertThat(pages(printout(true, table, table)).get(0)).contains(row.replace("| ", "").replace(" |", ""));
+        assertThat(pages(printout(true, table, table)).get(0))
+                .contains(row.replace("| ", "").replace(" |", ""));
     }
 
     private static List<String> pages(Printout printout) throws IOException {

@@ -26,22 +26,31 @@ public record FallbackCard(EventCode type, String notice, Citation citation) {
         UnitKinds kinds = UnitKinds.of(manual);
         Optional<RunCards.FirstAssignment> card = cards.firstAssignment(own.code(), agency);
         List<Need> needs = card.map(RunCards.FirstAssignment::needs).orElse(List.of());
-        Optional<String> unknown = needs.stream().map(Need::kind).filter(kind -> !kinds.has(kind)).findFirst();
+        Optional<String> unknown =
+                needs.stream().map(Need::kind).filter(kind -> !kinds.has(kind)).findFirst();
         if (card.isPresent() ? unknown.isEmpty() : own.trackingOnly()) {
             return Optional.empty();
         }
-        String fault = unknown.map(kind -> "The run card for " + own.code() + " asks for “" + kind + "”, which is no kind of unit.")
+        String fault = unknown.map(kind ->
+                        "The run card for " + own.code() + " asks for “" + kind + "”, which is no kind of unit.")
                 .orElse(own.code() + " has no run card.");
         return advice.candidates().stream()
                 .map(Candidate::code)
-                .flatMap(next -> cards.firstAssignment(next, agency)
+                .flatMap(next -> cards
+                        .firstAssignment(next, agency)
                         .filter(other -> fillable(other.needs(), kinds) > fillable(needs, kinds))
-                        .map(other -> new FallbackCard(next, fault + " The units are those of " + next + ", the next advised type.", other.citation()))
+                        .map(other -> new FallbackCard(
+                                next,
+                                fault + " The units are those of " + next + ", the next advised type.",
+                                other.citation()))
                         .stream())
                 .findFirst();
     }
 
     private static int fillable(List<Need> needs, UnitKinds kinds) {
-        return needs.stream().filter(need -> kinds.has(need.kind())).mapToInt(Need::count).sum();
+        return needs.stream()
+                .filter(need -> kinds.has(need.kind()))
+                .mapToInt(Need::count)
+                .sum();
     }
 }

@@ -18,23 +18,23 @@ import org.jspecify.annotations.Nullable;
 
 /** One line of a run card or of a request. */
 public record Need(
-        @Help("How many units of this kind.")
-        int count,
+        @Help("How many units of this kind.") int count,
 
-        @Picks(UnitKindList.class)
-        @Help("The kind of unit.")
+        @Picks(UnitKindList.class) @Help("The kind of unit.")
         String kind,
 
         @Picks(FirescopeTypeList.class)
         @Help("The FIRESCOPE type that goes when several units are equally close.")
-        @Nullable Integer preferredType,
+        @Nullable
+        Integer preferredType,
 
         @Picks(FirescopeTypeList.class)
         @Help("The FIRESCOPE type that the units must have. No other type is sent.")
-        @Nullable Integer requiredType,
+        @Nullable
+        Integer requiredType,
 
-        @Help("The level of care that an ambulance must give.")
-        @Nullable RequiredCare care) {
+        @Help("The level of care that an ambulance must give.") @Nullable
+        RequiredCare care) {
 
     public static final int MOST = 200;
 

@@ -14,26 +14,22 @@ import org.greenline.resources.rules.AgencyCodeList;
 import org.jspecify.annotations.Nullable;
 
 /** The first assignment for an event type. */
-@RuleGuide(
-        name = "Run card",
-        purpose = "Says which units go first to an event type.",
-        first = true)
+@RuleGuide(name = "Run card", purpose = "Says which units go first to an event type.", first = true)
 public record RunCard(
-        @Help("The event type that the card is for.")
-        EventCode type,
+        @Help("The event type that the card is for.") EventCode type,
 
         @Picks(AgencyCodeList.class)
         @Help("For a card that holds only in one agency's area. Leave it empty for the county's card.")
-        @Nullable String agency,
+        @Nullable
+        String agency,
 
-        @Help("A type whose card goes too, before the units listed here.")
-        @Nullable EventCode basedOn,
+        @Help("A type whose card goes too, before the units listed here.") @Nullable
+        EventCode basedOn,
 
-        @Help("The units that go, a line for each kind.")
-        List<Need> needs,
+        @Help("The units that go, a line for each kind.") List<Need> needs,
 
-        @Help("How the units respond, where it is not as usual, such as “Code 2”.")
-        @Nullable String response)
+        @Help("How the units respond, where it is not as usual, such as “Code 2”.") @Nullable
+        String response)
         implements Rule {
 
     public static final RuleKind<RunCard> KIND = new RuleKind<>("run-card", RunCard.class);

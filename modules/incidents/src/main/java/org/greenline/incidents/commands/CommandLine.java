@@ -178,8 +178,7 @@ public class CommandLine {
     }
 
     private static String effectOf(Decision decision) {
-        String logged = decision.logged().stream().map(LogEntry::wording)
-                .collect(joining(" "));
+        String logged = decision.logged().stream().map(LogEntry::wording).collect(joining(" "));
         return !decision.question().isEmpty()
                 ? decision.question()
                 : logged.isEmpty() ? "Would change nothing." : "Would log: " + logged;

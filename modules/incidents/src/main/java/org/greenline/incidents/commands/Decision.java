@@ -161,7 +161,9 @@ public final class Decision implements Snapshot {
     }
 
     List<LogEntry> logged() {
-        return changes(StateChange.Logged.class).stream().map(StateChange.Logged::entry).toList();
+        return changes(StateChange.Logged.class).stream()
+                .map(StateChange.Logged::entry)
+                .toList();
     }
 
     /**

@@ -60,7 +60,8 @@ public final class Dispatching {
     }
 
     /** The same, by the run card of the type given. */
-    public static List<UnitView> send(Decision decision, Incident incident, EventCode cardType, Turnout turnout, Cause cause) {
+    public static List<UnitView> send(
+            Decision decision, Incident incident, EventCode cardType, Turnout turnout, Cause cause) {
         Set<Long> named = new LinkedHashSet<>(decision.unitsCalled(Assignments.FIELD, turnout.named()));
         if (named.isEmpty() && !turnout.recommended()) {
             return List.of();

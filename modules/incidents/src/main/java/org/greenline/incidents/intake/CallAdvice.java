@@ -83,9 +83,19 @@ public record CallAdvice(
                         type.code(),
                         SceneMapper.location(at.incident(joins).scene()),
                         Assignments.onRunCard(at, joins));
-        List<Caution> cautions = Stream.concat(fallback.stream().map(it -> new Caution(it.notice(), it.citation())), advice.cautions().stream()).toList();
+        List<Caution> cautions = Stream.concat(
+                        fallback.stream().map(it -> new Caution(it.notice(), it.citation())),
+                        advice.cautions().stream())
+                .toList();
         return new Assessment(
-                new Advice(advice.candidates(), advice.questions(), cautions), type, location, fireSeason, duplicates, vicinity.tracked(type.code()), units, joins);
+                new Advice(advice.candidates(), advice.questions(), cautions),
+                type,
+                location,
+                fireSeason,
+                duplicates,
+                vicinity.tracked(type.code()),
+                units,
+                joins);
     }
 
     Optional<FallbackCard> fallback(Manual manual, EventType type) {

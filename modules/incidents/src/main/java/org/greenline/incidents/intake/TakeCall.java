@@ -49,9 +49,7 @@ public record TakeCall(
                 .map(it -> SceneMapper.location(it.scene()))
                 .orElse(callAdvice.location())
                 .agency();
-        EventCode type = joined(snapshot)
-                .map(it -> graver(snapshot, it))
-                .orElseGet(() -> cardType(snapshot.manual()));
+        EventCode type = joined(snapshot).map(it -> graver(snapshot, it)).orElseGet(() -> cardType(snapshot.manual()));
         return Dispatching.contested(snapshot, type, agency, turnout);
     }
 
@@ -119,7 +117,9 @@ public record TakeCall(
                     type.code() + " is an upgrade for responders to ask for, but was chosen at the outset.",
                     type.citation());
         }
-        callAdvice.fallback(manual, type).ifPresent(it -> decision.log(id, LogKind.SHORTFALL, it.notice(), it.citation()));
+        callAdvice
+                .fallback(manual, type)
+                .ifPresent(it -> decision.log(id, LogKind.SHORTFALL, it.notice(), it.citation()));
         Dispatching.send(decision, incident, cardType(manual), turnout, UnitsDispatched.Cause.OPENING);
         Tasks.raiseDue(decision, incident);
         if (ViolentScene.ofType(manual, type.code()).isEmpty()) {

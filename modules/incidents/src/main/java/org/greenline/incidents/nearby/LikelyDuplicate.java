@@ -12,15 +12,13 @@ import org.greenline.kernel.EventCode;
 import org.jspecify.annotations.Nullable;
 
 /** Calls of these types, this close together, may be about one event. With no types it holds for every call. */
-@RuleGuide(
-        name = "Likely duplicate",
-        purpose = "Says how close two calls must be to be flagged as perhaps one event.")
+@RuleGuide(name = "Likely duplicate", purpose = "Says how close two calls must be to be flagged as perhaps one event.")
 public record LikelyDuplicate(
-        @Help("The greatest distance between the calls.")
-        double miles,
+        @Help("The greatest distance between the calls.") double miles,
 
         @Help("Both calls must be among these types. Leave it empty for any type.")
-        List<EventCode> types) implements Rule {
+        List<EventCode> types)
+        implements Rule {
 
     public static final RuleKind<LikelyDuplicate> KIND = new RuleKind<>("likely-duplicate", LikelyDuplicate.class);
 

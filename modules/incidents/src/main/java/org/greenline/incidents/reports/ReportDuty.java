@@ -16,11 +16,10 @@ import org.greenline.kernel.EventCode;
         purpose = "Says whether the first unit on scene owes a report on conditions.",
         beside = ReportForm.class)
 public record ReportDuty(
-        @Help("How pressing the report is.")
-        Duty duty,
+        @Help("How pressing the report is.") Duty duty,
 
-        @Help("The event types that this holds for.")
-        List<EventCode> types) implements Rule {
+        @Help("The event types that this holds for.") List<EventCode> types)
+        implements Rule {
 
     public static final RuleKind<ReportDuty> KIND = new RuleKind<>("report-duty", ReportDuty.class);
 

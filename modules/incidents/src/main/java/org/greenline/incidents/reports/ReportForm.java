@@ -21,14 +21,13 @@ import org.jspecify.annotations.Nullable;
         beside = ReportDuty.class,
         first = true)
 public record ReportForm(
-        @Help("The form's name, as the dispatcher sees it.")
-        String title,
+        @Help("The form's name, as the dispatcher sees it.") String title,
 
         @Help("The event types that use it. Leave it empty for every type with no form of its own.")
         List<EventCode> types,
 
-        @Help("What is reported, in order.")
-        List<Item> items) implements Rule {
+        @Help("What is reported, in order.") List<Item> items)
+        implements Rule {
 
     public static final RuleKind<ReportForm> KIND = new RuleKind<>("report-form", ReportForm.class);
 
@@ -52,26 +51,24 @@ public record ReportForm(
             @Help("What the dispatcher sees beside the field.")
             String label,
 
-            @Caption("Sort of answer")
-            @Help("What is entered, and what Greenline does with it.")
+            @Caption("Sort of answer") @Help("What is entered, and what Greenline does with it.")
             Answer answer,
 
             @Help("The answers that are offered, if it has choices.")
             List<String> choices,
 
-            @Caption("Said before")
-            @Help("Words before the answer in the paraphrase.")
-            @Nullable String before,
+            @Caption("Said before") @Help("Words before the answer in the paraphrase.") @Nullable
+            String before,
 
-            @Caption("Said after")
-            @Help("Words after the answer in the paraphrase.")
-            @Nullable String after,
+            @Caption("Said after") @Help("Words after the answer in the paraphrase.") @Nullable
+            String after,
 
-            @Help("Tick if a report is whole without it.")
-            boolean optional,
+            @Help("Tick if a report is whole without it.") boolean optional,
 
-            @Help("Whether any answer but a denial raises the law enforcement alert. Unset, it does if the label starts with “Law enforcement”.")
-            @Nullable Boolean startsLaw) {
+            @Help(
+                    "Whether any answer but a denial raises the law enforcement alert. Unset, it does if the label starts with “Law enforcement”.")
+            @Nullable
+            Boolean startsLaw) {
 
         /** A manual that does not say is taken at the item's word. */
         boolean asksForLaw() {

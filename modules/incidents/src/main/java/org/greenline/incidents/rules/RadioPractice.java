@@ -12,12 +12,9 @@ import org.greenline.kernel.Citation;
 import org.jspecify.annotations.Nullable;
 
 /** Ties an act of the radio operator to the clause that asks for it, which the act then cites. */
-@RuleGuide(
-        name = "Radio practice",
-        purpose = "Makes this the clause that an act of the radio operator cites.")
+@RuleGuide(name = "Radio practice", purpose = "Makes this the clause that an act of the radio operator cites.")
 public record RadioPractice(
-        @Help("The act that this clause asks for.")
-        Act act) implements Rule {
+        @Help("The act that this clause asks for.") Act act) implements Rule {
 
     public static final RuleKind<RadioPractice> KIND = new RuleKind<>("radio-practice", RadioPractice.class);
 

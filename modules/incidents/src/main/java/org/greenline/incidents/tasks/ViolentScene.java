@@ -21,19 +21,17 @@ import org.greenline.kernel.Citation;
 import org.greenline.kernel.EventCode;
 
 /** The event types and the words on which units stage short of the scene. */
-@RuleGuide(
-        name = "Violent scene",
-        purpose = "Lists the types and words on which units stage short of the scene.")
+@RuleGuide(name = "Violent scene", purpose = "Lists the types and words on which units stage short of the scene.")
 public record ViolentScene(
-        @Help("Units always stage on these event types.")
-        List<EventCode> types,
+        @Help("Units always stage on these event types.") List<EventCode> types,
 
         @Help("Units stage when a call, a report or a note has one of these.")
         List<String> words,
 
         @Caption("Words in a request for law")
         @Help("Words with a harmless sense too, such as “shot”. They count only in a request for law enforcement.")
-        List<String> wordsToLawOnly) implements Rule {
+        List<String> wordsToLawOnly)
+        implements Rule {
 
     public static final RuleKind<ViolentScene> KIND = new RuleKind<>("violent-scene", ViolentScene.class);
 

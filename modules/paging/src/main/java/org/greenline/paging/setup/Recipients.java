@@ -28,12 +28,7 @@ public class Recipients {
      * @param kinds which of the {@linkplain PageKind#optional optional} kinds it gets
      */
     public record Entry(
-            Audience audience,
-            String subject,
-            String name,
-            String address,
-            boolean withNarrative,
-            List<PageKind> kinds)
+            Audience audience, String subject, String name, String address, boolean withNarrative, List<PageKind> kinds)
             implements Serializable {
 
         public Entry(Audience audience, String subject, String name, String address, boolean withNarrative) {

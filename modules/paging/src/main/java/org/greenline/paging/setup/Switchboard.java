@@ -133,7 +133,8 @@ public class Switchboard {
 
     public AsShown<Settings> forEditing(long id) {
         PagingChannel it = found(id);
-        return new AsShown<>(new Settings(it.name(), it.enabled(), it.hookup(), it.dailyTest()), PagingAudit.channel(it));
+        return new AsShown<>(
+                new Settings(it.name(), it.enabled(), it.hookup(), it.dailyTest()), PagingAudit.channel(it));
     }
 
     /** For a form: refused if the channel is no longer as it was shown. */

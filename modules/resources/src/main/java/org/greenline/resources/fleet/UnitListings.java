@@ -42,7 +42,8 @@ public class UnitListings {
     }
 
     public List<Unit> crewMatesOf(Unit unit) {
-        return entities.createQuery("select u from Unit u where u.crew = :crew and u <> :unit order by u.id", Unit.class)
+        return entities.createQuery(
+                        "select u from Unit u where u.crew = :crew and u <> :unit order by u.id", Unit.class)
                 .setParameter("crew", unit.crew())
                 .setParameter("unit", unit)
                 .getResultList();

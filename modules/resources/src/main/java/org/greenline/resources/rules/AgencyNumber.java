@@ -23,15 +23,14 @@ public record AgencyNumber(
         @Help("Its OES MACS id, which is also its code in the fleet. Pick one, or type a new one.")
         String agency,
 
-        @Caption("Has no MACS id")
-        @Help("Tick if the code above is only the fleet's.")
+        @Caption("Has no MACS id") @Help("Tick if the code above is only the fleet's.")
         boolean noMacsId,
 
-        @Help("The agency's full name.")
-        String name,
+        @Help("The agency's full name.") String name,
 
-        @Help("Give a station's number only if the digits belong to that one station.")
-        @Nullable Integer station) implements Rule {
+        @Help("Give a station's number only if the digits belong to that one station.") @Nullable
+        Integer station)
+        implements Rule {
     public static final RuleKind<AgencyNumber> KIND = new RuleKind<>("agency-number", AgencyNumber.class);
 
     public String nameWithStation() {

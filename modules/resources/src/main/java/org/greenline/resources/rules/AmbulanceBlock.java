@@ -19,17 +19,13 @@ public record AmbulanceBlock(
         @Help("The provider's code in the fleet. Pick one, or type a new one.")
         String agency,
 
-        @Help("The provider's full name.")
-        String provider,
+        @Help("The provider's full name.") String provider,
 
-        @Help("The first number of the run.")
-        int from,
+        @Help("The first number of the run.") int from,
 
-        @Help("The last number of the run.")
-        int to,
+        @Help("The last number of the run.") int to,
 
-        @Caption("First digit is the zone")
-        @Help("Tick if the first digit names the fire zone.")
+        @Caption("First digit is the zone") @Help("Tick if the first digit names the fire zone.")
         boolean firstDigitIsZone)
         implements Rule {
     public static final RuleKind<AmbulanceBlock> KIND = new RuleKind<>("ambulance-block", AmbulanceBlock.class);

@@ -13,8 +13,7 @@ import org.greenline.guidelines.forms.RuleGuide;
         purpose = "Says which words go before an ambulance's number.",
         beside = AmbulanceBlock.class)
 public record AmbulanceNumbering(
-        @Picks(UnitWordList.class)
-        @Help("The words that an ambulance's identifier may start with.")
+        @Picks(UnitWordList.class) @Help("The words that an ambulance's identifier may start with.")
         List<String> words) implements Rule {
     public static final RuleKind<AmbulanceNumbering> KIND =
             new RuleKind<>("ambulance-numbering", AmbulanceNumbering.class);

@@ -15,20 +15,18 @@ import org.greenline.schema.resources.Care;
         purpose = "Gives the words for advanced or basic life support.",
         beside = AmbulanceNumbering.class)
 public record CareLevel(
-        @Help("Basic is BLS, and advanced is ALS.")
-        Care level,
+        @Help("Basic is BLS, and advanced is ALS.") Care level,
 
-        @Picks(UnitKindList.class)
-        @Help("The kind of unit that goes when this level is asked for.")
+        @Picks(UnitKindList.class) @Help("The kind of unit that goes when this level is asked for.")
         String kind,
 
         @Picks(UnitWordList.class)
         @Help("A unit of that kind gives this level if its designator has one of these words.")
         List<String> unitWords,
 
-        @Caption("Also asked for as")
-        @Help("Other words that ask for this level, in the singular.")
-        List<String> requestWords) implements Rule {
+        @Caption("Also asked for as") @Help("Other words that ask for this level, in the singular.")
+        List<String> requestWords)
+        implements Rule {
     public static final RuleKind<CareLevel> KIND = new RuleKind<>("care-level", CareLevel.class);
 
     @Override

@@ -14,10 +14,9 @@ import org.greenline.guidelines.forms.RuleGuide;
         purpose = "Reads four digits as two for the agency and two for the type of resource.",
         beside = ResourceRange.class)
 public record CountyNumbering(
-        @Caption("Not for")
-        @Picks(AgencyCodeList.class)
-        @Help("Agencies whose apparatus follows a scheme of its own.")
-        List<String> exceptAgencies) implements Rule {
+        @Caption("Not for") @Picks(AgencyCodeList.class) @Help("Agencies whose apparatus follows a scheme of its own.")
+        List<String> exceptAgencies)
+        implements Rule {
     public static final RuleKind<CountyNumbering> KIND = new RuleKind<>("county-numbering", CountyNumbering.class);
 
     @Override

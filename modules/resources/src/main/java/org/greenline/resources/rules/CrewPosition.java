@@ -16,25 +16,19 @@ public record CrewPosition(
         @Help("The word for the position on the air, such as Pump.")
         String word,
 
-        @Help("Other ways in which people write or say it.")
-        List<String> variants,
+        @Help("Other ways in which people write or say it.") List<String> variants,
 
-        @Help("Who it is, such as “driver/operator”.")
-        String position,
+        @Help("Who it is, such as “driver/operator”.") String position,
 
-        @Picks(UnitWordList.class)
-        @Help("The word of the company that has this position.")
+        @Picks(UnitWordList.class) @Help("The word of the company that has this position.")
         String company,
 
-        @Help("Tick if other companies have it too.")
-        boolean anyCompany,
+        @Help("Tick if other companies have it too.") boolean anyCompany,
 
-        @Caption("Said after the unit")
-        @Help("Tick for “Truck 1 Entry”. Leave it clear for “Pump 7580”.")
+        @Caption("Said after the unit") @Help("Tick for “Truck 1 Entry”. Leave it clear for “Pump 7580”.")
         boolean afterUnit,
 
-        @Caption("A letter may follow")
-        @Help("Tick if a letter after the number tells several apart.")
+        @Caption("A letter may follow") @Help("Tick if a letter after the number tells several apart.")
         boolean lettered)
         implements Rule {
     public static final RuleKind<CrewPosition> KIND = new RuleKind<>("crew-position", CrewPosition.class);

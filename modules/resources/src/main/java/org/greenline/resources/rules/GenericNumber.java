@@ -14,14 +14,12 @@ import org.greenline.guidelines.forms.RuleGuide;
         purpose = "Lets an officer go by a word and the agency's number alone.",
         beside = ResourceRange.class)
 public record GenericNumber(
-        @Picks(UnitWordList.class)
-        @Help("The words that may be used so.")
+        @Picks(UnitWordList.class) @Help("The words that may be used so.")
         List<String> words,
 
-        @Caption("Not for")
-        @Picks(AgencyCodeList.class)
-        @Help("Agencies that do not do this.")
-        List<String> exceptAgencies) implements Rule {
+        @Caption("Not for") @Picks(AgencyCodeList.class) @Help("Agencies that do not do this.")
+        List<String> exceptAgencies)
+        implements Rule {
     public static final RuleKind<GenericNumber> KIND = new RuleKind<>("generic-number", GenericNumber.class);
 
     @Override

@@ -17,26 +17,44 @@ import org.jspecify.annotations.Nullable;
 @RuleGuide(
         name = "Example identifier",
         purpose = "Gives an identifier and what it must mean. Every draft is tested against it.",
-        beside = {UnitWord.class, AgencyNumber.class, ResourceRange.class, AmbulanceBlock.class, AmbulanceNumbering.class, NumberSeries.class, CountyNumbering.class, GenericNumber.class, NamedVessel.class, StatewideNumbering.class, StationNumbering.class, StationSeries.class, StaffNumbering.class, CrewPosition.class, ZoneChief.class, RadioTitle.class})
+        beside = {
+            UnitWord.class,
+            AgencyNumber.class,
+            ResourceRange.class,
+            AmbulanceBlock.class,
+            AmbulanceNumbering.class,
+            NumberSeries.class,
+            CountyNumbering.class,
+            GenericNumber.class,
+            NamedVessel.class,
+            StatewideNumbering.class,
+            StationNumbering.class,
+            StationSeries.class,
+            StaffNumbering.class,
+            CrewPosition.class,
+            ZoneChief.class,
+            RadioTitle.class
+        })
 public record IdentifierExample(
-        @Help("As someone might type or say it.")
-        String identifier,
+        @Help("As someone might type or say it.") String identifier,
 
         @Caption("Written as")
         @Help("How the board must write it. Leave it empty if the identifier must be refused.")
-        @Nullable String written,
+        @Nullable
+        String written,
 
-        @Picks(AgencyCodeList.class)
-        @Help("Whose it must be. Left empty, this is not tested.")
-        @Nullable String agency,
+        @Picks(AgencyCodeList.class) @Help("Whose it must be. Left empty, this is not tested.") @Nullable
+        String agency,
 
         @Caption("Kind of unit")
         @Picks(UnitKindList.class)
         @Help("What it must be. Left empty, this is not tested.")
-        @Nullable String unitKind)
+        @Nullable
+        String unitKind)
         implements WorkedExample {
 
-    public static final RuleKind<IdentifierExample> KIND = new RuleKind<>("identifier-example", IdentifierExample.class);
+    public static final RuleKind<IdentifierExample> KIND =
+            new RuleKind<>("identifier-example", IdentifierExample.class);
 
     private static final String REFUSED = "no valid identifier";
 
@@ -64,6 +82,8 @@ public record IdentifierExample(
     }
 
     private static String inWords(String written, @Nullable String agency, @Nullable String kind) {
-        return written + (kind == null ? "" : ", " + kind.toLowerCase(Locale.ROOT).replace('_', ' ')) + (agency == null ? "" : ", of " + agency);
+        return written
+                + (kind == null ? "" : ", " + kind.toLowerCase(Locale.ROOT).replace('_', ' '))
+                + (agency == null ? "" : ", of " + agency);
     }
 }

@@ -13,25 +13,21 @@ import org.jspecify.annotations.Nullable;
         purpose = "Gives a meaning to a run of numbers behind a word, such as VM81 to VM90.",
         beside = AmbulanceBlock.class)
 public record NumberSeries(
-        @Picks(UnitWordList.class)
-        @Help("The word before the number.")
+        @Picks(UnitWordList.class) @Help("The word before the number.")
         String word,
 
-        @Help("The first number of the run.")
-        int from,
+        @Help("The first number of the run.") int from,
 
-        @Help("The last number of the run.")
-        int to,
+        @Help("The last number of the run.") int to,
 
-        @Help("What a unit in this run is, in a few words.")
-        String meaning,
+        @Help("What a unit in this run is, in a few words.") String meaning,
 
-        @Picks(AgencyCodeList.class)
-        @Help("Whose series it is. Leave it empty if any agency may use it.")
-        @Nullable String agency,
+        @Picks(AgencyCodeList.class) @Help("Whose series it is. Leave it empty if any agency may use it.") @Nullable
+        String agency,
 
-        @Help("The owner's name, where it should differ from the agency's.")
-        @Nullable String provider) implements Rule {
+        @Help("The owner's name, where it should differ from the agency's.") @Nullable
+        String provider)
+        implements Rule {
     public static final RuleKind<NumberSeries> KIND = new RuleKind<>("number-series", NumberSeries.class);
 
     public boolean covers(int number) {

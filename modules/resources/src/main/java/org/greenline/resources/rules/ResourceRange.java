@@ -17,20 +17,17 @@ public record ResourceRange(
         @Help("The first ending of the run. Where runs overlap, the narrower one holds.")
         int from,
 
-        @Help("The last ending of the run.")
-        int to,
+        @Help("The last ending of the run.") int to,
 
         @Help("What a unit with such an ending is, in a few words.")
         String meaning,
 
-        @Picks(UnitKindList.class)
-        @Help("The kinds of unit that may be numbered here, the usual one first.")
+        @Picks(UnitKindList.class) @Help("The kinds of unit that may be numbered here, the usual one first.")
         List<String> kinds,
 
-        @Caption("FIRESCOPE types")
-        @Picks(FirescopeTypeList.class)
-        @Help("Their types, if the ending tells them.")
-        List<Integer> types) implements Rule {
+        @Caption("FIRESCOPE types") @Picks(FirescopeTypeList.class) @Help("Their types, if the ending tells them.")
+        List<Integer> types)
+        implements Rule {
     public static final RuleKind<ResourceRange> KIND = new RuleKind<>("resource-range", ResourceRange.class);
 
     public boolean covers(int number) {

@@ -13,13 +13,12 @@ import org.greenline.guidelines.forms.RuleGuide;
         purpose = "Lets an agency with its own scheme keep county numbers for its staff.",
         beside = StationNumbering.class)
 public record StaffNumbering(
-        @Picks(AgencyCodeList.class)
-        @Help("The agency with a scheme of its own.")
+        @Picks(AgencyCodeList.class) @Help("The agency with a scheme of its own.")
         String agency,
 
-        @Picks(UnitKindList.class)
-        @Help("The kinds of unit that still use county numbers.")
-        List<String> kinds) implements Rule {
+        @Picks(UnitKindList.class) @Help("The kinds of unit that still use county numbers.")
+        List<String> kinds)
+        implements Rule {
     public static final RuleKind<StaffNumbering> KIND = new RuleKind<>("staff-numbering", StaffNumbering.class);
 
     @Override

@@ -13,9 +13,9 @@ import org.greenline.guidelines.forms.RuleGuide;
         purpose = "Names the agencies whose last two digits are a plain unit number.",
         beside = CountyNumbering.class)
 public record StatewideNumbering(
-        @Picks(AgencyCodeList.class)
-        @Help("For these, only the word tells the type of resource.")
-        List<String> agencies) implements Rule {
+        @Picks(AgencyCodeList.class) @Help("For these, only the word tells the type of resource.")
+        List<String> agencies)
+        implements Rule {
     public static final RuleKind<StatewideNumbering> KIND =
             new RuleKind<>("statewide-numbering", StatewideNumbering.class);
 

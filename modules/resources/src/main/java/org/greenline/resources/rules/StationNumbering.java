@@ -13,19 +13,16 @@ import org.greenline.guidelines.forms.RuleGuide;
         purpose = "Says that an agency numbers its apparatus after its stations.",
         beside = StationSeries.class)
 public record StationNumbering(
-        @Picks(AgencyCodeList.class)
-        @Help("The agency that numbers this way.")
+        @Picks(AgencyCodeList.class) @Help("The agency that numbers this way.")
         String agency,
 
-        @Help("The lowest station number.")
-        int firstStation,
+        @Help("The lowest station number.") int firstStation,
 
-        @Help("The highest station number.")
-        int lastStation,
+        @Help("The highest station number.") int lastStation,
 
-        @Picks(UnitWordList.class)
-        @Help("The words that go before such a number.")
-        List<String> words) implements Rule {
+        @Picks(UnitWordList.class) @Help("The words that go before such a number.")
+        List<String> words)
+        implements Rule {
     public static final RuleKind<StationNumbering> KIND = new RuleKind<>("station-numbering", StationNumbering.class);
 
     @Override

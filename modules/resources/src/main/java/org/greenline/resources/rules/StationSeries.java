@@ -15,19 +15,16 @@ import org.jspecify.annotations.Nullable;
         purpose = "Says what a digit before a station's number means, such as second-out.",
         beside = StationNumbering.class)
 public record StationSeries(
-        @Picks(AgencyCodeList.class)
-        @Help("An agency that numbers by station.")
+        @Picks(AgencyCodeList.class) @Help("An agency that numbers by station.")
         String agency,
 
-        @Help("What stands before the station's number. Leave it empty for the number alone.")
-        @Nullable Integer numeral,
+        @Help("What stands before the station's number. Leave it empty for the number alone.") @Nullable
+        Integer numeral,
 
         @Help("What this line of apparatus is, such as “reserve”.")
         String meaning,
 
-        @Caption("Further words")
-        @Picks(UnitWordList.class)
-        @Help("Words that go with this line only.")
+        @Caption("Further words") @Picks(UnitWordList.class) @Help("Words that go with this line only.")
         List<String> alsoWords)
         implements Rule {
     public static final RuleKind<StationSeries> KIND = new RuleKind<>("station-series", StationSeries.class);

@@ -13,12 +13,12 @@ import org.greenline.guidelines.forms.RuleGuide;
         beside = UnitWord.class,
         first = true)
 public record UnitKind(
-        @Defines(value = UnitKindList.class, meaning = "name")
-        @Help("A short code in capitals, such as WATER_TENDER.")
+        @Defines(value = UnitKindList.class, meaning = "name") @Help("A short code in capitals, such as WATER_TENDER.")
         String code,
 
         @Help("The kind as it reads inside a sentence, such as “water tender”.")
-        String name) implements Rule {
+        String name)
+        implements Rule {
     public static final RuleKind<UnitKind> KIND = new RuleKind<>("unit-kind", UnitKind.class);
 
     @Override

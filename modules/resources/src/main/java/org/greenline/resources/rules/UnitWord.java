@@ -15,22 +15,18 @@ import org.greenline.guidelines.forms.RuleGuide;
         purpose = "Says what a word such as “Engine” means in an identifier, and how it is written.",
         beside = UnitKind.class)
 public record UnitWord(
-        @Defines(UnitWordList.class)
-        @Help("The word as it is said on the air.")
+        @Defines(UnitWordList.class) @Help("The word as it is said on the air.")
         String word,
 
-        @Caption("Written as")
-        @Help("The letters that stand for it on the board, such as E.")
+        @Caption("Written as") @Help("The letters that stand for it on the board, such as E.")
         String prefix,
 
-        @Help("Other ways in which people write or say it.")
-        List<String> variants,
+        @Help("Other ways in which people write or say it.") List<String> variants,
 
         @Help("What a unit with this word is, in a few words.")
         String meaning,
 
-        @Picks(UnitKindList.class)
-        @Help("The kinds of unit that go by it, the usual one first.")
+        @Picks(UnitKindList.class) @Help("The kinds of unit that go by it, the usual one first.")
         List<String> kinds)
         implements Rule {
     public static final RuleKind<UnitWord> KIND = new RuleKind<>("unit-word", UnitWord.class);

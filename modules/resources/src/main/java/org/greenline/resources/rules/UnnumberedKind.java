@@ -12,12 +12,11 @@ import org.greenline.guidelines.forms.RuleGuide;
         name = "Units with no identifiers",
         purpose = "Lists the providers of a kind of unit that the manual does not number.")
 public record UnnumberedKind(
-        @Picks(UnitKindList.class)
-        @Help("The kind of unit.")
+        @Picks(UnitKindList.class) @Help("The kind of unit.")
         String kind,
 
-        @Help("The names of those who provide it.")
-        List<String> providers) implements Rule {
+        @Help("The names of those who provide it.") List<String> providers)
+        implements Rule {
     public static final RuleKind<UnnumberedKind> KIND = new RuleKind<>("unnumbered-kind", UnnumberedKind.class);
 
     @Override

@@ -8,19 +8,15 @@ import org.greenline.guidelines.forms.Picks;
 import org.greenline.guidelines.forms.RuleGuide;
 
 /** A chief whom the agencies of one zone share goes by one of these words and the number of the zone. */
-@RuleGuide(
-        name = "Zone chief",
-        purpose = "Lets a chief whom a zone's agencies share go by the zone's number.")
+@RuleGuide(name = "Zone chief", purpose = "Lets a chief whom a zone's agencies share go by the zone's number.")
 public record ZoneChief(
-        @Picks(UnitWordList.class)
-        @Help("The words that go before the zone's number.")
+        @Picks(UnitWordList.class) @Help("The words that go before the zone's number.")
         List<String> words,
 
-        @Help("The lowest zone number.")
-        int firstZone,
+        @Help("The lowest zone number.") int firstZone,
 
-        @Help("The highest zone number.")
-        int lastZone) implements Rule {
+        @Help("The highest zone number.") int lastZone)
+        implements Rule {
     public static final RuleKind<ZoneChief> KIND = new RuleKind<>("zone-chief", ZoneChief.class);
 
     @Override

@@ -15,7 +15,8 @@ import java.util.stream.Stream;
  */
 public record CallerDetails(String rest, List<String> removed) implements Serializable {
 
-    private static final String STREET = "st|street|ave|avenue|rd|road|dr|drive|ln|lane|way|ct|court|blvd|boulevard|pl|place|cir|circle|hwy|highway|pkwy|ter|terrace";
+    private static final String STREET =
+            "st|street|ave|avenue|rd|road|dr|drive|ln|lane|way|ct|court|blvd|boulevard|pl|place|cir|circle|hwy|highway|pkwy|ter|terrace";
 
     private static final List<Pattern> DETAILS = Stream.of(
                     "\\S+@\\S+",
@@ -42,10 +43,16 @@ public record CallerDetails(String rest, List<String> removed) implements Serial
                 .map(part -> Pattern.compile("(?i)(?:\\b(?:at|in) )?\\b" + Pattern.quote(part) + "\\b"));
         List<String> removed = new ArrayList<>();
         String rest = narrative;
-        for (Pattern detail : Stream.of(DETAILS.stream(), places, Stream.of(PROPER_NAME)).flatMap(it -> it).toList()) {
+        for (Pattern detail : Stream.of(DETAILS.stream(), places, Stream.of(PROPER_NAME))
+                .flatMap(it -> it)
+                .toList()) {
             detail.matcher(rest).results().map(MatchResult::group).forEach(removed::add);
             rest = detail.matcher(rest).replaceAll(" ");
         }
-        return new CallerDetails(rest.replaceAll("\\s+", " ").replaceAll(" ?([,.;])(?: ?[,.;])*", "$1").replaceAll("^[ ,.;]+|[ ,;]+$", ""), removed);
+        return new CallerDetails(
+                rest.replaceAll("\\s+", " ")
+                        .replaceAll(" ?([,.;])(?: ?[,.;])*", "$1")
+                        .replaceAll("^[ ,.;]+|[ ,;]+$", ""),
+                removed);
     }
 }

@@ -64,18 +64,31 @@ public class ExampleDesk {
 
     /** Puts the checked words into the draft, under the clause of the type that the dispatcher chose. Doing it twice adds one. */
     public Saved save(long incident, String checked) {
-        OverriddenCall call = overridden(incident).orElseThrow(() -> new NotFound("The advice was not overridden on #" + incident + "."));
-        EventType type = EventCatalogue.of(shelf.history().latest()).find(call.chosen())
+        OverriddenCall call = overridden(incident)
+                .orElseThrow(() -> new NotFound("The advice was not overridden on #" + incident + "."));
+        EventType type = EventCatalogue.of(shelf.history().latest())
+                .find(call.chosen())
                 .orElseThrow(() -> new Conflict("The manual no longer has the type " + call.chosen() + "."));
-        CallExample example = CallExample.inSeason(TypedText.required("words", "The example", checked, CallExample.LONGEST), type.code(), call.fireSeason());
+        CallExample example = CallExample.inSeason(
+                TypedText.required("words", "The example", checked, CallExample.LONGEST),
+                type.code(),
+                call.fireSeason());
         long draft = desk.draftOf(type.citation().document());
-        ClauseText clause = new DraftClauses(proofs.draft(draft).edition().clauses()).get(type.citation().key());
+        ClauseText clause = new DraftClauses(proofs.draft(draft).edition().clauses())
+                .get(type.citation().key());
         RuleText rule = RuleText.of(CallExample.KIND, example);
         if (!clause.rules().contains(rule)) {
-            desk.saveClause(draft, clause, clause.with(Stream.concat(clause.rules().stream(), Stream.of(rule)).toList()));
+            desk.saveClause(
+                    draft,
+                    clause,
+                    clause.with(Stream.concat(clause.rules().stream(), Stream.of(rule))
+                            .toList()));
             desk.addToSummary(draft, "Adds worked examples from overridden calls.");
         }
-        return new Saved(draft, Optional.of(example.answerBy(proofs.change(draft).drafted())).filter(answer -> !answer.equals(example.expected())));
+        return new Saved(
+                draft,
+                Optional.of(example.answerBy(proofs.change(draft).drafted()))
+                        .filter(answer -> !answer.equals(example.expected())));
     }
 
     private List<OverriddenCall> overridden(long first, long last) {
@@ -87,9 +100,15 @@ public class ExampleDesk {
                 .map(row -> {
                     IncidentCall call = row.get(0, IncidentCall.class);
                     // Only the log has the type at the outset: the incident's may have changed since.
-                    String chosen = row.get(1, String.class).replaceFirst("^Opened as (.*) where the advice was .*", "$1");
-                    return new OverriddenCall(call.incidentId(), call.takenAt(), CallerDetails.takenFrom(call.narrative(), call.locationText()),
-                            call.fireSeason(), String.valueOf(call.advisedType()), chosen);
+                    String chosen =
+                            row.get(1, String.class).replaceFirst("^Opened as (.*) where the advice was .*", "$1");
+                    return new OverriddenCall(
+                            call.incidentId(),
+                            call.takenAt(),
+                            CallerDetails.takenFrom(call.narrative(), call.locationText()),
+                            call.fireSeason(),
+                            String.valueOf(call.advisedType()),
+                            chosen);
                 })
                 .toList();
     }

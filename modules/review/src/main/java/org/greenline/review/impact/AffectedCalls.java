@@ -14,5 +14,6 @@ public record AffectedCalls(int total, List<Row> rows) {
     public static final int LARGEST_PAGE = 200;
 
     /** A call, with all of its differences. */
-    public record Row(long incident, Instant openedAt, String narrative, List<Change> changes) implements Serializable {}
+    public record Row(long incident, Instant openedAt, String narrative, List<Change> changes)
+            implements Serializable {}
 }

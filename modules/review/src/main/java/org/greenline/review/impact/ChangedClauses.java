@@ -61,9 +61,8 @@ final class ChangedClauses {
      */
     Optional<Citation> responsible(Object difference, Predicate<Manual> persists) {
         List<Citation> order = likeliestFirst.computeIfAbsent(difference, unseen -> new ArrayList<>(kinds.keySet()));
-        Optional<Citation> needed = order.stream()
-                .filter(clause -> isNeeded(clause, persists))
-                .findFirst();
+        Optional<Citation> needed =
+                order.stream().filter(clause -> isNeeded(clause, persists)).findFirst();
         needed.ifPresent(clause -> {
             order.add(0, order.remove(order.indexOf(clause)));
             trace(clause);

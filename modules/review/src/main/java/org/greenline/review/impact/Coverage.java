@@ -18,7 +18,8 @@ import org.greenline.kernel.Citation;
  * @param rulesChanged whether any rule that decides something was changed
  * @param refusedByBoth how many requests and all-calls could not be compared, as neither manual allows them
  */
-public record Coverage(boolean rulesChanged, List<NotReplayed> notReplayed, List<Untested> untested, int refusedByBoth) {
+public record Coverage(
+        boolean rulesChanged, List<NotReplayed> notReplayed, List<Untested> untested, int refusedByBoth) {
     private static final int CLAUSES_NAMED = 6;
 
     /** A kind of rule that was changed, and that no replay claims. */
@@ -46,21 +47,24 @@ public record Coverage(boolean rulesChanged, List<NotReplayed> notReplayed, List
     static Coverage of(ChangedClauses changed, Map<ReplaySubject, Integer> cases, int refusedByBoth) {
         Map<String, List<Citation>> unclaimed = new LinkedHashMap<>();
         Map<ReplaySubject, Set<Citation>> untraced = new EnumMap<>(ReplaySubject.class);
-        changed.kinds().forEach((clause, kinds) -> kinds.forEach(kind -> {
-            ReplaySubject subject = ReplaySubject.claiming(kind).orElse(null);
-            if (subject == null) {
-                unclaimed.computeIfAbsent(kind, it -> new ArrayList<>()).add(clause);
-            } else if (!changed.traced(clause) || !cases.containsKey(subject)) {
-                untraced.computeIfAbsent(subject, it -> new LinkedHashSet<>()).add(clause);
-            }
-        }));
+        changed.kinds()
+                .forEach((clause, kinds) -> kinds.forEach(kind -> {
+                    ReplaySubject subject = ReplaySubject.claiming(kind).orElse(null);
+                    if (subject == null) {
+                        unclaimed.computeIfAbsent(kind, it -> new ArrayList<>()).add(clause);
+                    } else if (!changed.traced(clause) || !cases.containsKey(subject)) {
+                        untraced.computeIfAbsent(subject, it -> new LinkedHashSet<>())
+                                .add(clause);
+                    }
+                }));
         return new Coverage(
                 !changed.kinds().isEmpty(),
                 unclaimed.entrySet().stream()
                         .map(it -> new NotReplayed(it.getKey(), it.getValue()))
                         .toList(),
                 untraced.entrySet().stream()
-                        .map(it -> new Untested(it.getKey(), cases.getOrDefault(it.getKey(), 0), List.copyOf(it.getValue())))
+                        .map(it -> new Untested(
+                                it.getKey(), cases.getOrDefault(it.getKey(), 0), List.copyOf(it.getValue())))
                         .toList(),
                 refusedByBoth);
     }

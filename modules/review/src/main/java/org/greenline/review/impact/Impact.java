@@ -46,7 +46,8 @@ public record Impact(
     /** A clause, with the changes that it is responsible for. */
     public record Cause(Citation clause, String heading, List<Change> changes) {}
 
-    public record Change(Aspect aspect, String was, String becomes, int calls, List<Example> examples) implements Serializable {}
+    public record Change(Aspect aspect, String was, String becomes, int calls, List<Example> examples)
+            implements Serializable {}
 
     public record Example(long incident, String narrative) implements Serializable {}
 

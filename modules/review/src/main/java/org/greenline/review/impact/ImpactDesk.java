@@ -91,7 +91,8 @@ public class ImpactDesk {
         if (run == null) {
             return new AffectedCalls(0, List.of());
         }
-        List<Change> changes = requireNonNull(Preview.of(run, revision).impact()).changes();
+        List<Change> changes =
+                requireNonNull(Preview.of(run, revision).impact()).changes();
         List<String> lists = run.incidents();
         NavigableMap<Long, List<Change>> found = new TreeMap<>();
         Set<Long> chosen = new HashSet<>();
@@ -100,7 +101,8 @@ public class ImpactDesk {
             List<Long> incidents = lists.isEmpty()
                     ? change.examples().stream().map(Example::incident).toList()
                     : List.of(DataFormat.JSON.readValue(lists.get(place), Long[].class));
-            incidents.forEach(id -> found.computeIfAbsent(id, it -> new ArrayList<>()).add(change));
+            incidents.forEach(
+                    id -> found.computeIfAbsent(id, it -> new ArrayList<>()).add(change));
             if (only == null || only == place) {
                 chosen.addAll(incidents);
             }

@@ -65,7 +65,8 @@ public record Preview(
     /** A document with no rules counts for nothing, so a new one that is only words leaves other previews true. */
     private static String hashOf(Manual manual) {
         return manual.editions().stream()
-                .filter(edition -> edition.clauses().stream().anyMatch(it -> !it.rules().isEmpty()))
+                .filter(edition ->
+                        edition.clauses().stream().anyMatch(it -> !it.rules().isEmpty()))
                 .map(edition -> edition.document() + ":" + hashOf(edition))
                 .sorted()
                 .collect(joining(","));

@@ -57,7 +57,9 @@ class PreviewRuns {
         } catch (RuntimeException unusable) {
             return false;
         }
-        return !new ChangedClauses(change.published(), drafted, catalogue).kinds().isEmpty();
+        return !new ChangedClauses(change.published(), drafted, catalogue)
+                .kinds()
+                .isEmpty();
     }
 
     void start(long draft, ProposedChange change, Period period, String by) {

@@ -72,8 +72,10 @@ class PreviewStore {
     void finish(long id, Impact impact, List<List<Long>> incidents) {
         lock(id).filter(ImpactPreview::running).ifPresent(run -> {
             run.end(State.DONE, DataFormat.JSON.writeValueAsString(impact), clock.instant());
-            run.listIncidents(incidents.stream().map(DataFormat.JSON::writeValueAsString).toList());
-            em.createQuery("""
+            run.listIncidents(
+                    incidents.stream().map(DataFormat.JSON::writeValueAsString).toList());
+            em
+                    .createQuery("""
                             select p from ImpactPreview p
                             where p.id < :id and p.revisionId in :drafts and p.incidents is not empty""", ImpactPreview.class)
                     .setParameter("id", id)
@@ -88,7 +90,8 @@ class PreviewStore {
 
     Optional<ImpactPreview> latest(long revision) {
         endAbandoned();
-        return newest("select p from ImpactPreview p join p.rulesHashes h where key(h) = :id order by p.id desc", revision);
+        return newest(
+                "select p from ImpactPreview p join p.rulesHashes h where key(h) = :id order by p.id desc", revision);
     }
 
     /** Once the revision is approved, this is the one that its last approver could see. */

@@ -35,7 +35,8 @@ record RecordedCall(
     record Retyping(Instant at, EventCode from, EventCode to) {
         /** From the log's "Changed from HC to HAZMAT." */
         static Retyping logged(Instant at, String wording) {
-            String[] codes = wording.substring("Changed from ".length(), wording.length() - 1).split(" to ", 2);
+            String[] codes = wording.substring("Changed from ".length(), wording.length() - 1)
+                    .split(" to ", 2);
             return new Retyping(at, new EventCode(codes[0]), new EventCode(codes[1]));
         }
     }

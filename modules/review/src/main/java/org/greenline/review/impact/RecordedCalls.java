@@ -72,13 +72,13 @@ class RecordedCalls {
                 .setParameter("from", period.from())
                 .setParameter("until", period.until())
                 .getResultList();
-        Map<Long, List<Retyping>> retypings = query(RETYPINGS, Tuple.class, first, last)
-                .setParameter("kind", LogKind.TYPE)
-                .getResultList()
-                .stream()
-                .collect(groupingBy(
-                        row -> row.get(0, Long.class),
-                        mapping(row -> Retyping.logged(row.get(1, Instant.class), row.get(2, String.class)), toList())));
+        Map<Long, List<Retyping>> retypings =
+                query(RETYPINGS, Tuple.class, first, last).setParameter("kind", LogKind.TYPE).getResultList().stream()
+                        .collect(groupingBy(
+                                row -> row.get(0, Long.class),
+                                mapping(
+                                        row -> Retyping.logged(row.get(1, Instant.class), row.get(2, String.class)),
+                                        toList())));
         Map<Long, List<PastRequest>> requests = query(REQUESTS, ResourceRequest.class, first, last)
                 .setHint("org.hibernate.readOnly", true)
                 .getResultList()
@@ -100,7 +100,9 @@ class RecordedCalls {
                             row.get(3, Boolean.class),
                             history.asOf(row.get(4, Instant.class)),
                             struck || row.get(5) == null ? null : new EventCode(row.get(5, String.class)),
-                            changes.isEmpty() ? new EventCode(row.get(6, String.class)) : changes.get(0).from(),
+                            changes.isEmpty()
+                                    ? new EventCode(row.get(6, String.class))
+                                    : changes.get(0).from(),
                             changes,
                             row.get(7, String.class),
                             requests.getOrDefault(id, List.of()),
@@ -113,7 +115,8 @@ class RecordedCalls {
     List<AffectedCalls.Row> describe(List<Long> incidents, LongFunction<List<Change>> changes) {
         return em
                 .createQuery(
-                        "select i.id, i.openedAt, c.narrative, c.struck " + FIRST_CALLS + "and i.id in :ids order by i.id desc",
+                        "select i.id, i.openedAt, c.narrative, c.struck " + FIRST_CALLS
+                                + "and i.id in :ids order by i.id desc",
                         Tuple.class)
                 .setParameter("ids", incidents)
                 .getResultList()

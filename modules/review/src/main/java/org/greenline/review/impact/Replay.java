@@ -78,7 +78,9 @@ final class Replay {
                 replayed(ReplaySubject.FLEET);
                 DesignatorCheck.of(drafted, unit).ifPresent(finding -> {
                     designators.add(finding.message());
-                    changed.responsible(ReplaySubject.FLEET, manual -> DesignatorCheck.of(manual, unit).isPresent());
+                    changed.responsible(
+                            ReplaySubject.FLEET,
+                            manual -> DesignatorCheck.of(manual, unit).isPresent());
                 });
             }
         }
@@ -121,14 +123,18 @@ final class Replay {
             replayed(ReplaySubject.ADVICE);
         }
         Optional<Citation> readvised = heard.retyped()
-                ? compare(call, Aspect.TYPE, "", manual -> ReplayResult.of(heard.advised().apply(manual), "none"))
+                ? compare(
+                        call,
+                        Aspect.TYPE,
+                        "",
+                        manual -> ReplayResult.of(heard.advised().apply(manual), "none"))
                 : Optional.empty();
         // An incident that followed the advice is taken to follow the new advice too.
         boolean follows = readvised.isPresent()
                 && code(heard.advised().apply(published)).equals(Optional.of(call.opened()))
                 && heard.advised().apply(drafted).isPresent();
-        Function<Manual, EventCode> first = manual ->
-                follows ? code(heard.advised().apply(manual)).orElse(call.opened()) : call.opened();
+        Function<Manual, EventCode> first =
+                manual -> follows ? code(heard.advised().apply(manual)).orElse(call.opened()) : call.opened();
         if (follows) {
             reassign(call, first.apply(drafted), readvised.orElseThrow());
         } else {
@@ -136,12 +142,25 @@ final class Replay {
         }
         call.laterTypes().forEach(type -> compareType(call, type));
         for (PastRequest request : call.requests()) {
-            compareAct(call, Aspect.REQUEST, request.label() + ": ", ReplaySubject.of(request.way()),
-                    manual -> request.outcome(manual, call.typeBefore(request.at(), first.apply(manual)), call.agency()));
+            compareAct(
+                    call,
+                    Aspect.REQUEST,
+                    request.label() + ": ",
+                    ReplaySubject.of(request.way()),
+                    manual ->
+                            request.outcome(manual, call.typeBefore(request.at(), first.apply(manual)), call.agency()));
         }
         for (PastAllCall sent : call.allCalls()) {
-            compareAct(call, Aspect.ALL_CALL, "", List.of(ReplaySubject.ALL_CALL),
-                    manual -> sent.outcome(manual, county, call.typeBefore(sent.at(), call.opened()), call.typeBefore(sent.at(), first.apply(manual))));
+            compareAct(
+                    call,
+                    Aspect.ALL_CALL,
+                    "",
+                    List.of(ReplaySubject.ALL_CALL),
+                    manual -> sent.outcome(
+                            manual,
+                            county,
+                            call.typeBefore(sent.at(), call.opened()),
+                            call.typeBefore(sent.at(), first.apply(manual))));
         }
     }
 
@@ -158,7 +177,10 @@ final class Replay {
         if (!before.sameAs(after)) {
             record(
                     cause,
-                    new Shift(Aspect.ASSIGNMENT, call.opened() + ": " + before.apartFrom(after), type + ": " + after.apartFrom(before)),
+                    new Shift(
+                            Aspect.ASSIGNMENT,
+                            call.opened() + ": " + before.apartFrom(after),
+                            type + ": " + after.apartFrom(before)),
                     after,
                     call);
         }
@@ -166,7 +188,11 @@ final class Replay {
 
     /** A request or an all-call, which a manual may refuse. */
     private void compareAct(
-            RecordedCall call, Aspect aspect, String label, List<ReplaySubject> subjects, Function<Manual, Cited<List<String>>> decision) {
+            RecordedCall call,
+            Aspect aspect,
+            String label,
+            List<ReplaySubject> subjects,
+            Function<Manual, Cited<List<String>>> decision) {
         Map<Manual, ReplayResult> decided = new HashMap<>();
         Function<Manual, ReplayResult> outcome =
                 manual -> decided.computeIfAbsent(manual, it -> ReplayResult.attempt(() -> decision.apply(it)));
@@ -179,14 +205,16 @@ final class Replay {
     }
 
     /** Counts the call if its outcome differs, and returns the clause responsible. */
-    private Optional<Citation> compare(RecordedCall call, Aspect aspect, String label, Function<Manual, ReplayResult> outcome) {
+    private Optional<Citation> compare(
+            RecordedCall call, Aspect aspect, String label, Function<Manual, ReplayResult> outcome) {
         ReplayResult before = outcome.apply(published);
         ReplayResult after = outcome.apply(drafted);
         if (before.sameAs(after)) {
             return Optional.empty();
         }
         Shift shift = new Shift(aspect, label + before.apartFrom(after), label + after.apartFrom(before));
-        Citation cause = changed.responsible(shift, manual -> outcome.apply(manual).sameAs(after))
+        Citation cause = changed.responsible(
+                        shift, manual -> outcome.apply(manual).sameAs(after))
                 .orElseGet(() -> requireNonNull(after.citation() == null ? before.citation() : after.citation()));
         record(cause, shift, after, call);
         return Optional.of(cause);

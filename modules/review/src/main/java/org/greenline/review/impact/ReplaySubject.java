@@ -25,10 +25,7 @@ public enum ReplaySubject {
             "all-call",
             "the units or words",
             "task-force-roster all-call-apparatus first-wave all-call-page all-call-requester staging-site"),
-    FLEET(
-            "designator",
-            "the validity",
-            "agency-number county-numbering resource-range");
+    FLEET("designator", "the validity", "agency-number county-numbering resource-range");
 
     private final String noun;
     private final String compared;

@@ -22,14 +22,15 @@ import org.jspecify.annotations.Nullable;
 public record NerisDepartment(
         @Picks(AgencyCodeList.class)
         @Help("Whose area it is for. Leave it empty for every area with no id of its own.")
-        @Nullable String agency,
+        @Nullable
+        String agency,
 
-        @Caption("NERIS id")
-        @Help("The department's id: FD and eight digits.")
+        @Caption("NERIS id") @Help("The department's id: FD and eight digits.")
         String nerisId,
 
-        @Help("The centre's PSAP id: four digits.")
-        @Nullable String dispatchCentre) implements Rule {
+        @Help("The centre's PSAP id: four digits.") @Nullable
+        String dispatchCentre)
+        implements Rule {
     public static final RuleKind<NerisDepartment> KIND = new RuleKind<>("neris-department", NerisDepartment.class);
 
     public NerisDepartment {

@@ -25,25 +25,25 @@ import org.jspecify.annotations.Nullable;
         purpose = "Says which NERIS type some event types are exported as.",
         beside = NerisDepartment.class)
 public record NerisType(
-        @Help("The event types that are exported this way.")
-        List<EventCode> types,
+        @Help("The event types that are exported this way.") List<EventCode> types,
 
-        @Help("The first level of the NERIS type.")
-        Category category,
+        @Help("The first level of the NERIS type.") Category category,
 
         @Picks(value = NerisGroupList.class, within = "category")
         @Help("The second level, if a dispatcher can know it.")
-        @Nullable String group,
+        @Nullable
+        String group,
 
         @Picks(value = NerisDetailList.class, within = "group")
         @Help("The third level, if a dispatcher can know it.")
-        @Nullable String detail,
+        @Nullable
+        String detail,
 
         @Help("Tick if such calls come from an alarm system.")
         boolean automaticAlarm,
 
-        @Help("Choose Yes to tell NERIS that dispatch does not know the whole type.")
-        @Nullable Boolean undetermined)
+        @Help("Choose Yes to tell NERIS that dispatch does not know the whole type.") @Nullable
+        Boolean undetermined)
         implements Rule {
     public static final RuleKind<NerisType> KIND = new RuleKind<>("neris-type", NerisType.class);
 

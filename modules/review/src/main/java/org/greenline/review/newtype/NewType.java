@@ -10,8 +10,17 @@ import java.util.List;
  * @param caseOf the code of the type of which it is a special case; may be empty
  * @param basedOn the code of the type whose run card goes too; may be empty
  */
-public record NewType(String code, String name, String wording, String words, String calls, String caseOf, List<String> givesWayTo,
-        String basedOn, List<Units> units) implements Serializable {
+public record NewType(
+        String code,
+        String name,
+        String wording,
+        String words,
+        String calls,
+        String caseOf,
+        List<String> givesWayTo,
+        String basedOn,
+        List<Units> units)
+        implements Serializable {
 
     /** One line of its run card. */
     public record Units(int count, String kind) implements Serializable {}

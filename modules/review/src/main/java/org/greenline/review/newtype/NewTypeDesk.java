@@ -53,7 +53,10 @@ public class NewTypeDesk {
 
     /** The types to choose from, by code. */
     public List<EventType> types() {
-        return EventCatalogue.of(manual()).all().stream().filter(type -> !type.unused()).sorted(comparing(type -> type.code().text())).toList();
+        return EventCatalogue.of(manual()).all().stream()
+                .filter(type -> !type.unused())
+                .sorted(comparing(type -> type.code().text()))
+                .toList();
     }
 
     public List<UnitKind> kinds() {
@@ -62,8 +65,9 @@ public class NewTypeDesk {
 
     /** Stores nothing. */
     public NewTypeTrial tryOut(NewType typed) {
-        List<PastCall> recent = entities
-                .createQuery("select c.narrative, c.fireSeason from IncidentCall c where not c.struck order by c.id desc", Tuple.class)
+        List<PastCall> recent = entities.createQuery(
+                        "select c.narrative, c.fireSeason from IncidentCall c where not c.struck order by c.id desc",
+                        Tuple.class)
                 .setMaxResults(RECENT_CALLS)
                 .getResultStream()
                 .map(row -> new PastCall(row.get(0, String.class), row.get(1, Boolean.class)))
@@ -85,7 +89,8 @@ public class NewTypeDesk {
             desk.addClause(id, addition.after(), addition.clause());
             drafts.add(id);
         }
-        plan.lists(catalogue).ifPresent(lists -> lists.clausesIn(manual).forEach(clause -> drafts.add(extend(clause, lists))));
+        plan.lists(catalogue)
+                .ifPresent(lists -> lists.clausesIn(manual).forEach(clause -> drafts.add(extend(clause, lists))));
         drafts.stream().distinct().forEach(id -> {
             desk.addToSummary(id, "Adds " + plan.name() + ".");
             desk.join(drafts.get(0), id);
@@ -95,7 +100,10 @@ public class NewTypeDesk {
 
     private long extend(Citation where, TypeLists lists) {
         long id = desk.draftOf(where.document());
-        proofs.draft(id).edition().clause(where.key()).ifPresent(clause -> desk.saveClause(id, clause, lists.extend(clause)));
+        proofs.draft(id)
+                .edition()
+                .clause(where.key())
+                .ifPresent(clause -> desk.saveClause(id, clause, lists.extend(clause)));
         return id;
     }
 
@@ -103,6 +111,9 @@ public class NewTypeDesk {
     private Manual manual() {
         Manual latest = shelf.history().latest();
         List<String> homes = List.of(NewTypePlan.homeOfTypes(latest), NewTypePlan.homeOfCards(latest));
-        return latest.withAll(proofs.drafts().stream().map(Draft::edition).filter(draft -> homes.contains(draft.document())).toList());
+        return latest.withAll(proofs.drafts().stream()
+                .map(Draft::edition)
+                .filter(draft -> homes.contains(draft.document()))
+                .toList());
     }
 }

@@ -61,12 +61,24 @@ final class NewTypePlan {
                 lines("words", "word or phrase", typed.words(), 100),
                 lines("calls", "example call", typed.calls(), CallExample.LONGEST),
                 typed.caseOf().isEmpty() ? null : existing("caseOf", typed.caseOf()),
-                typed.givesWayTo().stream().map(code -> existing("givesWayTo", code)).toList());
+                typed.givesWayTo().stream()
+                        .map(code -> existing("givesWayTo", code))
+                        .toList());
         if (rules.caseOf() != null && rules.givesWayTo().contains(rules.caseOf())) {
-            throw new BadInput("givesWayTo", "A special case of " + rules.caseOf() + " cannot give way to it: it would never be advised.");
+            throw new BadInput(
+                    "givesWayTo",
+                    "A special case of " + rules.caseOf() + " cannot give way to it: it would never be advised.");
         }
-        type = addition(homeOfTypes(manual), rules.code() + " (" + name + ")", TypedText.lines("wording", "The wording", typed.wording(), 4000), rules.under(manual));
-        card = addition(homeOfCards(manual), name + " (" + rules.code() + ")", "", List.of(RuleText.of(RunCard.KIND, cardOf(typed))));
+        type = addition(
+                homeOfTypes(manual),
+                rules.code() + " (" + name + ")",
+                TypedText.lines("wording", "The wording", typed.wording(), 4000),
+                rules.under(manual));
+        card = addition(
+                homeOfCards(manual),
+                name + " (" + rules.code() + ")",
+                "",
+                List.of(RuleText.of(RunCard.KIND, cardOf(typed))));
         drafted = with(with(manual, type), card);
     }
 
@@ -76,7 +88,10 @@ final class NewTypePlan {
 
     /** With the types, if the manual has no card yet. */
     static String homeOfCards(Manual manual) {
-        return manual.rules(RunCard.KIND).stream().map(card -> card.citation().document()).findFirst().orElseGet(() -> homeOfTypes(manual));
+        return manual.rules(RunCard.KIND).stream()
+                .map(card -> card.citation().document())
+                .findFirst()
+                .orElseGet(() -> homeOfTypes(manual));
     }
 
     List<Addition> additions() {
@@ -93,20 +108,39 @@ final class NewTypePlan {
     }
 
     NewTypeTrial trial(List<PastCall> past, RuleCatalogue catalogue) {
-        Stream<Taken> generated = TakenCalls.newCriteria(manual, drafted).stream().flatMap(it -> TakenCalls.by(it.rule(), manual, drafted).stream());
-        Stream<Taken> real = past.stream().flatMap(call -> TakenCalls.of(call.narrative(), call.fireSeason(), rules.code(), manual, drafted).stream());
-        Stream<Taken> own = rules.calls().stream().flatMap(call -> TakenCalls.of(call, true, rules.code(), manual, drafted).stream());
+        Stream<Taken> generated = TakenCalls.newCriteria(manual, drafted).stream()
+                .flatMap(it -> TakenCalls.by(it.rule(), manual, drafted).stream());
+        Stream<Taken> real = past.stream()
+                .flatMap(call ->
+                        TakenCalls.of(call.narrative(), call.fireSeason(), rules.code(), manual, drafted).stream());
+        Stream<Taken> own = rules.calls().stream()
+                .flatMap(call -> TakenCalls.of(call, true, rules.code(), manual, drafted).stream());
         Gravity gravity = new Gravity(drafted, null);
         List<Loss> losses = new ArrayList<>();
-        Stream.of(real, generated, own).flatMap(it -> it).distinct()
+        Stream.of(real, generated, own)
+                .flatMap(it -> it)
+                .distinct()
                 .collect(groupingBy(Taken::was, LinkedHashMap::new, mapping(Taken::call, toList())))
-                .forEach((was, calls) -> losses.add(new Loss(was.text(), gravity.isLesser(rules.code(), was), calls.size(), calls.stream().limit(SHOWN).toList())));
+                .forEach((was, calls) -> losses.add(new Loss(
+                        was.text(),
+                        gravity.isLesser(rules.code(), was),
+                        calls.size(),
+                        calls.stream().limit(SHOWN).toList())));
         losses.sort(comparing(loss -> !loss.getsMoreHelp()));
         return new NewTypeTrial(
-                additions().stream().flatMap(it -> it.clause().rules().stream()).filter(rule -> !WorkedExample.isKind(rule.kind())).map(catalogue::describe).toList(),
-                rules.calls().stream().map(call -> new Example(call, problemWith(call))).toList(),
+                additions().stream()
+                        .flatMap(it -> it.clause().rules().stream())
+                        .filter(rule -> !WorkedExample.isKind(rule.kind()))
+                        .map(catalogue::describe)
+                        .toList(),
+                rules.calls().stream()
+                        .map(call -> new Example(call, problemWith(call)))
+                        .toList(),
                 losses,
-                lists(catalogue).stream().flatMap(it -> it.clausesIn(manual).stream()).map(Citation::label).toList());
+                lists(catalogue).stream()
+                        .flatMap(it -> it.clausesIn(manual).stream())
+                        .map(Citation::label)
+                        .toList());
     }
 
     private String problemWith(String call) {
@@ -120,7 +154,10 @@ final class NewTypePlan {
         if (rules.givesWayTo().stream().anyMatch(other -> other.text().equals(answer))) {
             return "It gets " + answer + ", which the new type gives way to.";
         }
-        return "It gets " + answer + ". " + (rules.caseOf() == null ? "Reword it." : "A special case of " + rules.caseOf() + " is advised only where that type leads.");
+        return "It gets " + answer + ". "
+                + (rules.caseOf() == null
+                        ? "Reword it."
+                        : "A special case of " + rules.caseOf() + " is advised only where that type leads.");
     }
 
     private EventCode freeCode(String typed) {
@@ -129,21 +166,35 @@ final class NewTypePlan {
             throw new BadInput("code", "A code has letters, digits, spaces and hyphens only, as in VEHF-EV.");
         }
         EventCatalogue.of(manual).find(code).ifPresent(holder -> {
-            throw new BadInput("code", "%s already means %s (%s), in the manual or its draft.".formatted(code, holder.code(), holder.name()));
+            throw new BadInput(
+                    "code",
+                    "%s already means %s (%s), in the manual or its draft."
+                            .formatted(code, holder.code(), holder.name()));
         });
         return new EventCode(code);
     }
 
     private EventCode existing(String field, String code) {
-        return EventCatalogue.of(manual).find(code).orElseThrow(() -> new BadInput(field, "The manual has no event type " + code + ".")).code();
+        return EventCatalogue.of(manual)
+                .find(code)
+                .orElseThrow(() -> new BadInput(field, "The manual has no event type " + code + "."))
+                .code();
     }
 
     private RunCard cardOf(NewType typed) {
-        List<Need> needs = typed.units().stream().filter(line -> line.count() != 0).map(this::need).toList();
+        List<Need> needs = typed.units().stream()
+                .filter(line -> line.count() != 0)
+                .map(this::need)
+                .toList();
         if (needs.isEmpty() && typed.basedOn().isEmpty()) {
             throw new BadInput("basedOn", "Say who goes: another type's card, some units, or both.");
         }
-        return new RunCard(rules.code(), null, typed.basedOn().isEmpty() ? null : existing("basedOn", typed.basedOn()), needs, null);
+        return new RunCard(
+                rules.code(),
+                null,
+                typed.basedOn().isEmpty() ? null : existing("basedOn", typed.basedOn()),
+                needs,
+                null);
     }
 
     /** In doubt, the higher level of care. The card can be relaxed in the draft. */
@@ -151,21 +202,32 @@ final class NewTypePlan {
         if (!UnitKinds.of(manual).has(line.kind())) {
             throw new BadInput("", "Choose a kind of unit for each count.");
         }
-        return new Need(line.count(), line.kind(), null, null, CareLevels.of(manual).applyTo(line.kind()) ? RequiredCare.ADVANCED : null);
+        return new Need(
+                line.count(),
+                line.kind(),
+                null,
+                null,
+                CareLevels.of(manual).applyTo(line.kind()) ? RequiredCare.ADVANCED : null);
     }
 
     /** At the end of the document. */
     private Addition addition(String document, String heading, String wording, List<RuleText> content) {
         Edition home = manual.edition(document).orElseThrow();
         DraftClauses outline = new DraftClauses(home.clauses());
-        String key = DraftClauses.newKey(rules.code().text(), home.clauses().stream().map(ClauseText::key).toList());
-        return new Addition(home.document(), home.clauses().get(home.clauses().size() - 1).key(),
+        String key = DraftClauses.newKey(
+                rules.code().text(),
+                home.clauses().stream().map(ClauseText::key).toList());
+        return new Addition(
+                home.document(),
+                home.clauses().get(home.clauses().size() - 1).key(),
                 new ClauseText(key, outline.nextNumber(), 0, heading, wording, "", content));
     }
 
     private static Manual with(Manual manual, Addition addition) {
         Edition home = manual.edition(addition.document()).orElseThrow();
-        return manual.with(home.with(new DraftClauses(home.clauses()).inserting(addition.clause(), addition.after()).clauses()));
+        return manual.with(home.with(new DraftClauses(home.clauses())
+                .inserting(addition.clause(), addition.after())
+                .clauses()));
     }
 
     private static List<String> lines(String field, String what, String typed, int longest) {

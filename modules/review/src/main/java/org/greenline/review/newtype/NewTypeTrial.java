@@ -10,7 +10,8 @@ import java.util.List;
  * @param taken the calls that it would take, those from types that get more help first
  * @param inherited the clauses that list its parent, and would list it too
  */
-public record NewTypeTrial(List<String> rules, List<Example> examples, List<Loss> taken, List<String> inherited) implements Serializable {
+public record NewTypeTrial(List<String> rules, List<Example> examples, List<Loss> taken, List<String> inherited)
+        implements Serializable {
 
     /** One of its example calls. The problem is empty if the call gets the new type. */
     public record Example(String call, String problem) implements Serializable {}

@@ -26,7 +26,9 @@ record TypeLists(EventCode parent, EventCode specialCase, RuleCatalogue catalogu
     /** The clauses that it would change. */
     List<Citation> clausesIn(Manual manual) {
         return manual.editions().stream()
-                .flatMap(edition -> edition.clauses().stream().filter(clause -> !extend(clause).equals(clause)).map(edition::cite))
+                .flatMap(edition -> edition.clauses().stream()
+                        .filter(clause -> !extend(clause).equals(clause))
+                        .map(edition::cite))
                 .toList();
     }
 
@@ -37,8 +39,11 @@ record TypeLists(EventCode parent, EventCode specialCase, RuleCatalogue catalogu
         JsonNode tree = DataFormat.JSON.readTree(rule.json());
         boolean extended = false;
         for (RecordComponent component : catalogue.kind(rule.kind()).type().getRecordComponents()) {
-            if (component.getGenericType() instanceof ParameterizedType list && list.getActualTypeArguments()[0].equals(EventCode.class)
-                    && tree.path(component.getName()) instanceof ArrayNode codes && has(codes, parent) && !has(codes, specialCase)) {
+            if (component.getGenericType() instanceof ParameterizedType list
+                    && list.getActualTypeArguments()[0].equals(EventCode.class)
+                    && tree.path(component.getName()) instanceof ArrayNode codes
+                    && has(codes, parent)
+                    && !has(codes, specialCase)) {
                 codes.add(specialCase.text());
                 extended = true;
             }

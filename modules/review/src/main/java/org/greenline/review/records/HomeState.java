@@ -20,13 +20,12 @@ import org.jspecify.annotations.Nullable;
         purpose = "Says which state an agency is in, for the check-in list.",
         beside = ResourceCategory.class)
 public record HomeState(
-        @Picks(AgencyCodeList.class)
-        @Help("Leave it empty for every agency with no state of its own.")
-        @Nullable String agency,
+        @Picks(AgencyCodeList.class) @Help("Leave it empty for every agency with no state of its own.") @Nullable
+        String agency,
 
-        @Picks(StateList.class)
-        @Help("The state's postal code.")
-        String state) implements Rule {
+        @Picks(StateList.class) @Help("The state's postal code.")
+        String state)
+        implements Rule {
     public static final RuleKind<HomeState> KIND = new RuleKind<>("home-state", HomeState.class);
 
     static final Set<String> POSTAL_CODES = Set.of("""

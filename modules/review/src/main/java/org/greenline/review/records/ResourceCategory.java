@@ -20,9 +20,9 @@ public record ResourceCategory(
         @Help("The category on the ICS 211, such as Fire or EMS.")
         String category,
 
-        @Picks(UnitKindList.class)
-        @Help("The kinds of unit that come under it.")
-        List<String> kinds) implements Rule {
+        @Picks(UnitKindList.class) @Help("The kinds of unit that come under it.")
+        List<String> kinds)
+        implements Rule {
     public static final RuleKind<ResourceCategory> KIND = new RuleKind<>("resource-category", ResourceCategory.class);
 
     /** Empty when the manual does not say. */

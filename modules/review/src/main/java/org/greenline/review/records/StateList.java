@@ -13,6 +13,8 @@ public final class StateList implements PickList {
 
     @Override
     public List<PickOption> fixed() {
-        return HomeState.POSTAL_CODES.stream().map(code -> new PickOption(code, "")).toList();
+        return HomeState.POSTAL_CODES.stream()
+                .map(code -> new PickOption(code, ""))
+                .toList();
     }
 }

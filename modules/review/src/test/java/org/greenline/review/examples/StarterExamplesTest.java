@@ -31,15 +31,23 @@ class StarterExamplesTest {
 
     @Test
     void everyExampleOfTheStarterManualHolds() {
-        assertThat(ExampleCheck.examplesIn(MANUAL, CATALOGUE).stream().map(it -> it.rule().getClass()).distinct()).hasSize(3);
-        assertThat(List.of(MANUAL, StarterManual.history().asOf(Instant.parse("2015-01-01T00:00:00Z")))).flatMap(manual -> ExampleCheck.of(manual, CATALOGUE)).extracting(it -> it.message().substring(27)).isEmpty();
+        assertThat(ExampleCheck.examplesIn(MANUAL, CATALOGUE).stream()
+                        .map(it -> it.rule().getClass())
+                        .distinct())
+                .hasSize(3);
+        assertThat(List.of(MANUAL, StarterManual.history().asOf(Instant.parse("2015-01-01T00:00:00Z"))))
+                .flatMap(manual -> ExampleCheck.of(manual, CATALOGUE))
+                .extracting(it -> it.message().substring(27))
+                .isEmpty();
     }
 
     @Test
     void theClauseOfEveryEventTypeHasExamples() {
-        List<Citation> clauses = MANUAL.rules(CallExample.KIND).stream().map(Cited::citation).toList();
+        List<Citation> clauses =
+                MANUAL.rules(CallExample.KIND).stream().map(Cited::citation).toList();
 
-        assertThat(EventCatalogue.of(MANUAL).all()).allSatisfy(type -> assertThat(clauses).contains(type.citation()));
+        assertThat(EventCatalogue.of(MANUAL).all())
+                .allSatisfy(type -> assertThat(clauses).contains(type.citation()));
     }
 
     @Test
@@ -47,10 +55,13 @@ class StarterExamplesTest {
         Edition cards = MANUAL.edition("RC").orElseThrow();
         ClauseText struc = cards.clause("STRUC").orElseThrow();
         RuleText six = new RuleText("run-card", struc.rules().get(0).json().replace("\"count\":4", "\"count\":6"));
-        Manual drafted = MANUAL.with(cards.with(new DraftClauses(cards.clauses()).with(struc.with(List.of(six))).clauses()));
+        Manual drafted = MANUAL.with(cards.with(
+                new DraftClauses(cards.clauses()).with(struc.with(List.of(six))).clauses()));
 
-        assertThat(ExampleCheck.of(drafted, CATALOGUE)).singleElement()
+        assertThat(ExampleCheck.of(drafted, CATALOGUE))
+                .singleElement()
                 .matches(it -> it.blocking() && it.citation().label().equals("Policy 18 §18.3"))
-                .matches(it -> it.message().matches(".*“second alarm” on STRUC should give .*4 × engine.*but gives .*6 × engine.*"));
+                .matches(it -> it.message()
+                        .matches(".*“second alarm” on STRUC should give .*4 × engine.*but gives .*6 × engine.*"));
     }
 }

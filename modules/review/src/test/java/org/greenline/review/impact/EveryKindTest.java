@@ -44,7 +44,8 @@ class EveryKindTest {
             call("motorhome on fire, nobody lives in it", "VEHF"),
             call("car in the creek, nobody is trapped", "TC"),
             call("man in the creek, not swift water", "MED"),
-            withRequests("STRUC",
+            withRequests(
+                    "STRUC",
                     new Ask.Alarm(2),
                     new Ask.StrikeTeamOf("C", Ask.TeamOrders.immediate(null, true)),
                     new Ask.TaskForceOf("Structure protection", Ask.TeamOrders.immediate(null, false)),
@@ -58,7 +59,11 @@ class EveryKindTest {
     }
 
     static Stream<String> unclaimed() {
-        return Stream.concat(CATALOGUE.kinds().stream().filter(kind -> !WorkedExample.class.isAssignableFrom(kind.type())).map(RuleKind::name), Stream.of("added-later"))
+        return Stream.concat(
+                        CATALOGUE.kinds().stream()
+                                .filter(kind -> !WorkedExample.class.isAssignableFrom(kind.type()))
+                                .map(RuleKind::name),
+                        Stream.of("added-later"))
                 .filter(kind -> ReplaySubject.claiming(kind).isEmpty());
     }
 
@@ -67,7 +72,9 @@ class EveryKindTest {
     void withoutTheRulesOfAClaimedKindSomeResultDiffers(String kind) {
         Impact impact = replay(STARTER, without(kind), PERIOD);
 
-        assertThat(impact.causes().size() + impact.designators().size()).as(kind).isPositive();
+        assertThat(impact.causes().size() + impact.designators().size())
+                .as(kind)
+                .isPositive();
         assertThat(impact.coverage().refusedByBoth()).isZero();
     }
 
@@ -81,7 +88,8 @@ class EveryKindTest {
 
     @Test
     void aWorkedExampleNeedsNoMention() {
-        RuleText example = RuleText.of(CallExample.KIND, new CallExample("house on fire", new EventCode("STRUC"), null));
+        RuleText example =
+                RuleText.of(CallExample.KIND, new CallExample("house on fire", new EventCode("STRUC"), null));
 
         assertThat(coverageOfAdding(example, new RuleCatalogue(List.of(new EventTypeChecks()))))
                 .isEqualTo(new Coverage(false, List.of(), List.of(), 0));
@@ -89,15 +97,25 @@ class EveryKindTest {
 
     private static Coverage coverageOfAdding(RuleText rule, RuleCatalogue catalogue) {
         Manual empty = new Manual(List.of());
-        Manual drafted = empty.with(STARTER.editions().get(0).with(List.of(new ClauseText("NEW", "1", 0, "Sample", "", "", List.of(rule)))));
+        Manual drafted = empty.with(STARTER.editions()
+                .get(0)
+                .with(List.of(new ClauseText("NEW", "1", 0, "Sample", "", "", List.of(rule)))));
         return Coverage.of(new ChangedClauses(empty, drafted, catalogue), Map.of(), 0);
     }
 
     private static Manual without(String kind) {
         return new Manual(STARTER.editions().stream()
                 .map(edition -> edition.with(edition.clauses().stream()
-                        .map(it -> new ClauseText(it.key(), it.number(), it.depth(), it.heading(), it.text(), it.note(),
-                                it.rules().stream().filter(rule -> !rule.kind().equals(kind)).toList()))
+                        .map(it -> new ClauseText(
+                                it.key(),
+                                it.number(),
+                                it.depth(),
+                                it.heading(),
+                                it.text(),
+                                it.note(),
+                                it.rules().stream()
+                                        .filter(rule -> !rule.kind().equals(kind))
+                                        .toList()))
                         .toList()))
                 .toList());
     }

@@ -52,7 +52,10 @@ class ReplayTest {
     void aRosterChangeShowsOnlyTheStationThatDiffers() {
         Impact impact = replay(stationSevenForSix(), withAllCall(3), withAllCall(7));
 
-        assertThat(lines(impact)).singleElement().asString().matches("18.9.5 ALL_CALL 1: TF3 SRS ST 6: \\w+ -> TF3 SRS ST 7: .+");
+        assertThat(lines(impact))
+                .singleElement()
+                .asString()
+                .matches("18.9.5 ALL_CALL 1: TF3 SRS ST 6: \\w+ -> TF3 SRS ST 7: .+");
         assertThat(impact.coverage()).isEqualTo(new Coverage(true, List.of(), List.of(), 0));
     }
 
@@ -68,9 +71,13 @@ class ReplayTest {
 
     @Test
     void aFurtherAlarmThatTheDraftNoLongerAllowsIsShownAsRefused() {
-        Impact impact = replay(replacing(POLICY_18, "\"most\":5", "\"most\":2"), withRequests("STRUC", new Ask.Alarm(3)));
+        Impact impact =
+                replay(replacing(POLICY_18, "\"most\":5", "\"most\":2"), withRequests("STRUC", new Ask.Alarm(3)));
 
-        assertThat(lines(impact)).singleElement().asString().contains("REQUEST 1: Alarms 2 to 3: ", "refused. There are at most 2 alarms");
+        assertThat(lines(impact))
+                .singleElement()
+                .asString()
+                .contains("REQUEST 1: Alarms 2 to 3: ", "refused. There are at most 2 alarms");
     }
 
     @Test
@@ -91,7 +98,8 @@ class ReplayTest {
     void aNewTypeShowsTheCallsThatItTakesAndThatTheyWouldGetNoUnits() {
         List<RuleText> rules = G3.clause("VEHF").orElseThrow().rules().stream()
                 .filter(rule -> List.of("event-type", "criterion").contains(rule.kind()))
-                .map(rule -> new RuleText(rule.kind(), rule.json().replace("VEHF", "EVF").replaceAll("\"weight\":\\d+", "\"weight\":99")))
+                .map(rule -> new RuleText(
+                        rule.kind(), rule.json().replace("VEHF", "EVF").replaceAll("\"weight\":\\d+", "\"weight\":99")))
                 .toList();
         Edition draft = G3.with(new DraftClauses(G3.clauses())
                 .with(new ClauseText("EVF", "3.99", 0, "Sample type", "", "", rules))
@@ -100,7 +108,8 @@ class ReplayTest {
         assertThat(lines(replay(draft, call("car on fire", "VEHF"), call("chest pain", "MED"))))
                 .satisfiesExactly(
                         it -> assertThat(it).isEqualTo("3.99 TYPE 1: VEHF -> EVF"),
-                        it -> assertThat(it).matches("3.99 ASSIGNMENT 1: VEHF: .+ -> EVF: no units, as it has no run card"));
+                        it -> assertThat(it)
+                                .matches("3.99 ASSIGNMENT 1: VEHF: .+ -> EVF: no units, as it has no run card"));
     }
 
     @Test
@@ -151,7 +160,17 @@ class ReplayTest {
         Edition lower = replacing(G3, "\"amount\":5", "\"amount\":2");
         EventCode hazmat = new EventCode("HAZMAT");
         RecordedCall old = new RecordedCall(
-                1, "3 gallons of oil spilled", Map.of(), false, STARTER.with(lower), hazmat, hazmat, List.of(), null, List.of(), List.of());
+                1,
+                "3 gallons of oil spilled",
+                Map.of(),
+                false,
+                STARTER.with(lower),
+                hazmat,
+                hazmat,
+                List.of(),
+                null,
+                List.of(),
+                List.of());
 
         assertThat(lines(replay(lower, old))).containsExactly("3.14 TYPE 1: HC -> HAZMAT");
     }
@@ -189,7 +208,8 @@ class ReplayTest {
                 .owner()
                 .code();
 
-        Impact impact = new Replay(STARTER, STARTER.with(draft), CATALOGUE, COUNTY).impact(List.of(engine("E7580", owner), engine("ZZ1", owner)));
+        Impact impact = new Replay(STARTER, STARTER.with(draft), CATALOGUE, COUNTY)
+                .impact(List.of(engine("E7580", owner), engine("ZZ1", owner)));
 
         assertThat(impact.designators()).singleElement().asString().contains("E7580");
     }

@@ -51,8 +51,13 @@ import tools.jackson.databind.JsonNode;
 final class SamplePeriod {
     static final Manual STARTER = StarterManual.history().latest();
     static final RuleCatalogue CATALOGUE = new RuleCatalogue(List.of(
-            new EventTypeRuleKinds(), new IdentifierRuleKinds(), new IncidentRuleKinds(), new EscalationRuleKinds(),
-            new AllCallRuleKinds(), new NerisRuleKinds(), new RecordRuleKinds()));
+            new EventTypeRuleKinds(),
+            new IdentifierRuleKinds(),
+            new IncidentRuleKinds(),
+            new EscalationRuleKinds(),
+            new AllCallRuleKinds(),
+            new NerisRuleKinds(),
+            new RecordRuleKinds()));
     static final County COUNTY = county();
     private static final Instant THEN = Instant.parse("2026-01-01T00:00:00Z");
     private static final AtomicLong NUMBERS = new AtomicLong();
@@ -83,7 +88,18 @@ final class SamplePeriod {
 
     static RecordedCall call(String narrative, Map<String, String> answers, String type) {
         EventCode code = new EventCode(type);
-        return new RecordedCall(NUMBERS.incrementAndGet(), narrative, answers, false, STARTER, code, code, List.of(), null, List.of(), List.of());
+        return new RecordedCall(
+                NUMBERS.incrementAndGet(),
+                narrative,
+                answers,
+                false,
+                STARTER,
+                code,
+                code,
+                List.of(),
+                null,
+                List.of(),
+                List.of());
     }
 
     static RecordedCall retyped(RecordedCall call, String second, String third) {
@@ -94,13 +110,15 @@ final class SamplePeriod {
     }
 
     static RecordedCall withRequests(String type, Ask... asks) {
-        RequestContext at = new RequestContext(new EventCode(type), 1, null, List.of(), "Sample yard", THEN.atZone(ZoneOffset.UTC));
+        RequestContext at =
+                new RequestContext(new EventCode(type), 1, null, List.of(), "Sample yard", THEN.atZone(ZoneOffset.UTC));
         List<PastRequest> requests = new ArrayList<>();
         for (Ask ask : asks) {
             UnitOrder order = RequestRules.of(STARTER).order(ask, at);
             ResourceRequest row = new ResourceRequest(1, order.way(), order.wording(), "[]", order.citation(), THEN);
             if (order.team() != null) {
-                row.formTeam("XSN2376" + order.team().suffix(), "CHIEF", order.team().orders());
+                row.formTeam(
+                        "XSN2376" + order.team().suffix(), "CHIEF", order.team().orders());
             }
             requests.add(PastRequest.of(row, STARTER));
         }
@@ -109,36 +127,77 @@ final class SamplePeriod {
 
     static RecordedCall withAllCall(Integer... regions) {
         RecordedCall fire = call("", "VEG");
-        AllCall call = SituationReader.draft(AllCallRules.of(STARTER), fire.incident(), fire.opened(), null,
+        AllCall call = SituationReader.draft(
+                AllCallRules.of(STARTER),
+                fire.incident(),
+                fire.opened(),
+                null,
                 new org.greenline.allcall.Ask.Staging("Sonoma Developmental Center", null, null, null));
         BroadcastPlan plan = BroadcastPlan.of(
-                new org.greenline.allcall.Ask(new org.greenline.allcall.Ask.RequestedBy("INCIDENT_COMMANDER", "Sample IC"), List.of(regions), null, null),
-                AllCallSituation.of(STARTER, COUNTY, call, new AllCallSituation.Setting(fire.opened(), null, null, ""), List.of()));
+                new org.greenline.allcall.Ask(
+                        new org.greenline.allcall.Ask.RequestedBy("INCIDENT_COMMANDER", "Sample IC"),
+                        List.of(regions),
+                        null,
+                        null),
+                AllCallSituation.of(
+                        STARTER, COUNTY, call, new AllCallSituation.Setting(fire.opened(), null, null, ""), List.of()));
         AllCall stored = new AllCall(fire.incident(), call.pageName(), call.event(), call.staging()) {
             @Override
             public long id() {
                 return 1;
             }
         };
-        AllCallWave wave = new AllCallWave(stored, plan.requesterTitle(), plan.requesterName(), plan.needed(), plan.broadcast(), THEN, "dispatcher");
-        return followedBy(fire, List.of(), List.of(), List.of(new PastAllCall(stored, STARTER, List.of(wave), List.of(), null, null)));
+        AllCallWave wave = new AllCallWave(
+                stored,
+                plan.requesterTitle(),
+                plan.requesterName(),
+                plan.needed(),
+                plan.broadcast(),
+                THEN,
+                "dispatcher");
+        return followedBy(
+                fire,
+                List.of(),
+                List.of(),
+                List.of(new PastAllCall(stored, STARTER, List.of(wave), List.of(), null, null)));
     }
 
-    private static RecordedCall followedBy(RecordedCall it, List<RecordedCall.Retyping> types, List<PastRequest> requests, List<PastAllCall> allCalls) {
-        return new RecordedCall(it.incident(), it.narrative(), it.answers(), false, STARTER, it.advised(), it.opened(), types, null, requests, allCalls);
+    private static RecordedCall followedBy(
+            RecordedCall it,
+            List<RecordedCall.Retyping> types,
+            List<PastRequest> requests,
+            List<PastAllCall> allCalls) {
+        return new RecordedCall(
+                it.incident(),
+                it.narrative(),
+                it.answers(),
+                false,
+                STARTER,
+                it.advised(),
+                it.opened(),
+                types,
+                null,
+                requests,
+                allCalls);
     }
 
     private static County county() {
         List<Firehouse> stations = new ArrayList<>();
         Map<String, Long> ids = new HashMap<>();
-        for (JsonNode agency : DataFormat.resource(Fleet.class, "sample/county-fire.yaml", JsonNode.class).get("agencies")) {
+        for (JsonNode agency : DataFormat.resource(Fleet.class, "sample/county-fire.yaml", JsonNode.class)
+                .get("agencies")) {
             String code = agency.get("code").asString();
             for (JsonNode station : agency.get("stations")) {
                 List<UnitView> units = new ArrayList<>();
                 for (JsonNode unit : station.get("units")) {
                     String name = unit.get("designator").asString();
                     ids.put(name, ids.size() + 1L);
-                    units.add(unit(ids.size(), name, unit.get("kind").asString(), unit.has("type") ? unit.get("type").asInt() : null, code));
+                    units.add(unit(
+                            ids.size(),
+                            name,
+                            unit.get("kind").asString(),
+                            unit.has("type") ? unit.get("type").asInt() : null,
+                            code));
                 }
                 stations.add(new Firehouse(code, station.get("number").asString(), "", null, units));
             }
@@ -151,7 +210,21 @@ final class SamplePeriod {
     }
 
     private static UnitView unit(long id, String name, String kind, Integer type, String agency) {
-        return new UnitView(id, new Designator(name), "", kind, "", type, agency, "", null, null, UnitStatus.AVAILABLE, Instant.EPOCH, null, "");
+        return new UnitView(
+                id,
+                new Designator(name),
+                "",
+                kind,
+                "",
+                type,
+                agency,
+                "",
+                null,
+                null,
+                UnitStatus.AVAILABLE,
+                Instant.EPOCH,
+                null,
+                "");
     }
 
     static Edition replacing(Edition edition, String was, String now) {

@@ -37,7 +37,13 @@ import org.junit.jupiter.api.Test;
 class NewTypePlanTest {
 
     private static final Manual MANUAL = StarterManual.history().latest();
-    private static final RuleCatalogue CATALOGUE = new RuleCatalogue(List.of(new EventTypeRuleKinds(), new EventTypeChecks(), new IncidentRuleKinds(), new EscalationRuleKinds(), new AllCallRuleKinds(), new NerisRuleKinds()));
+    private static final RuleCatalogue CATALOGUE = new RuleCatalogue(List.of(
+            new EventTypeRuleKinds(),
+            new EventTypeChecks(),
+            new IncidentRuleKinds(),
+            new EscalationRuleKinds(),
+            new AllCallRuleKinds(),
+            new NerisRuleKinds()));
     private static final EventCode EV = new EventCode("VEHF-EV");
     private static final String HOUSE_FIRE = "house on fire, tesla in the driveway";
 
@@ -47,19 +53,30 @@ class NewTypePlanTest {
         Advisor advisor = Advisor.of(drafted(plan));
 
         assertThat(plan.trial(List.of(), CATALOGUE).holds()).isTrue();
-        assertThat(plan.trial(List.of(), CATALOGUE).taken()).extracting(Loss::type).contains("VEHF").doesNotContain("STRUC", "TC");
-        assertThat(Stream.of("electric car burning on the freeway", HOUSE_FIRE, "tesla crashed into a pole", "car on fire")
+        assertThat(plan.trial(List.of(), CATALOGUE).taken())
+                .extracting(Loss::type)
+                .contains("VEHF")
+                .doesNotContain("STRUC", "TC");
+        assertThat(Stream.of(
+                                "electric car burning on the freeway",
+                                HOUSE_FIRE,
+                                "tesla crashed into a pole",
+                                "car on fire")
                         .map(call -> advisor.first(call, false).orElseThrow().text()))
                 .containsExactly("VEHF-EV", "STRUC", "TC-EX", "VEHF");
     }
 
     @Test
     void bareWordsAreShownToTakeOtherCallsUntilTheTypeGivesWay() {
-        List<NewTypePlan.PastCall> past = List.of(new NewTypePlan.PastCall("tesla rolled over, two cars involved", false));
+        List<NewTypePlan.PastCall> past =
+                List.of(new NewTypePlan.PastCall("tesla rolled over, two cars involved", false));
 
         assertThat(plan("", List.of()).trial(past, CATALOGUE).taken())
-                .anyMatch(loss -> loss.type().equals("TC") && loss.calls().contains("two cars collided at the intersection, tesla"));
-        assertThat(plan("", List.of("TC")).trial(past, CATALOGUE).taken()).extracting(Loss::type).doesNotContain("TC");
+                .anyMatch(loss -> loss.type().equals("TC")
+                        && loss.calls().contains("two cars collided at the intersection, tesla"));
+        assertThat(plan("", List.of("TC")).trial(past, CATALOGUE).taken())
+                .extracting(Loss::type)
+                .doesNotContain("TC");
     }
 
     @Test
@@ -69,15 +86,24 @@ class NewTypePlanTest {
         assertThat(Advisor.of(greedy).first(HOUSE_FIRE, false)).contains(EV);
         assertThat(new RunCardChecks().checkChange(MANUAL, greedy))
                 .anyMatch(it -> it.message().contains("“house on fire, tesla” from STRUC"));
-        assertThat(RunCardCheck.of(greedy)).anyMatch(it -> it.blocking() && it.message().startsWith("VEHF-EV has no run card"));
+        assertThat(RunCardCheck.of(greedy))
+                .anyMatch(it -> it.blocking() && it.message().startsWith("VEHF-EV has no run card"));
     }
 
     @Test
     void givingWayHoldsWhateverTheWeights() {
         Manual yielding = byHand(List.of(new EventCode("STRUC")));
 
-        assertThat(Advisor.of(yielding).advise(HOUSE_FIRE, Map.of(), false).candidates()).extracting(it -> it.code().text()).startsWith("STRUC", "VEHF-EV");
-        assertThat(new AdviceReplay().call(HOUSE_FIRE, Map.of(), false).apply(yielding).orElseThrow().rule().text()).isEqualTo("STRUC");
+        assertThat(Advisor.of(yielding).advise(HOUSE_FIRE, Map.of(), false).candidates())
+                .extracting(it -> it.code().text())
+                .startsWith("STRUC", "VEHF-EV");
+        assertThat(new AdviceReplay()
+                        .call(HOUSE_FIRE, Map.of(), false)
+                        .apply(yielding)
+                        .orElseThrow()
+                        .rule()
+                        .text())
+                .isEqualTo("STRUC");
     }
 
     @Test
@@ -86,9 +112,12 @@ class NewTypePlanTest {
         Advice advice = Advisor.of(greedy).advise(HOUSE_FIRE, Map.of(), false);
         EventCatalogue types = EventCatalogue.of(greedy);
 
-        assertThat(FallbackCard.of(greedy, types.find("VEHF-EV").orElseThrow(), null, advice).orElseThrow().notice())
+        assertThat(FallbackCard.of(greedy, types.find("VEHF-EV").orElseThrow(), null, advice)
+                        .orElseThrow()
+                        .notice())
                 .isEqualTo("VEHF-EV has no run card. The units are those of STRUC, the next advised type.");
-        assertThat(FallbackCard.of(greedy, types.find("SER-SB").orElseThrow(), null, advice)).isEmpty();
+        assertThat(FallbackCard.of(greedy, types.find("SER-SB").orElseThrow(), null, advice))
+                .isEmpty();
     }
 
     @Test
@@ -97,7 +126,12 @@ class NewTypePlanTest {
         NewType unheard = new NewType("EV", "Other", "", "rivian", "tesla on fire", "", List.of(), "VEHF", List.of());
 
         assertThatThrownBy(() -> new NewTypePlan(taken, MANUAL)).hasMessageContaining("already means TC-EX");
-        assertThat(new NewTypePlan(unheard, MANUAL).trial(List.of(), CATALOGUE).examples().get(0).problem()).contains("none of the callers' words");
+        assertThat(new NewTypePlan(unheard, MANUAL)
+                        .trial(List.of(), CATALOGUE)
+                        .examples()
+                        .get(0)
+                        .problem())
+                .contains("none of the callers' words");
     }
 
     @Test
@@ -106,14 +140,25 @@ class NewTypePlanTest {
         Edition requests = MANUAL.edition("18").orElseThrow();
         TypeLists lists = new TypeLists(new EventCode("GUNSHOT"), special, CATALOGUE);
 
-        Manual drafted = MANUAL.with(requests.with(requests.clauses().stream().map(lists::extend).toList()));
+        Manual drafted = MANUAL.with(
+                requests.with(requests.clauses().stream().map(lists::extend).toList()));
 
         assertThat(ViolentScene.ofType(drafted, special)).isPresent();
     }
 
     private static NewTypePlan plan(String caseOf, List<String> givesWayTo) {
-        return new NewTypePlan(new NewType("vehf-ev", "Electric vehicle fire", "", "tesla\nelectric car", "tesla on fire on the freeway", caseOf,
-                givesWayTo, "VEHF", List.of(new NewType.Units(1, "WATER_TENDER"))), MANUAL);
+        return new NewTypePlan(
+                new NewType(
+                        "vehf-ev",
+                        "Electric vehicle fire",
+                        "",
+                        "tesla\nelectric car",
+                        "tesla on fire on the freeway",
+                        caseOf,
+                        givesWayTo,
+                        "VEHF",
+                        List.of(new NewType.Units(1, "WATER_TENDER"))),
+                MANUAL);
     }
 
     private static Manual drafted(NewTypePlan plan) {
@@ -121,14 +166,45 @@ class NewTypePlanTest {
     }
 
     private static Manual byHand(List<EventCode> givesWayTo) {
-        return with(new ClauseText("EV", "3.40", 0, "EV", "", "", List.of(
-                RuleText.of(TypeEntry.KIND, new TypeEntry(EV, "Electric vehicle fire", List.of(), null, false, false, false, false, false, List.of())),
-                RuleText.of(Words.KIND, new Words("an electric vehicle", List.of(), List.of("tesla"), List.of())),
-                RuleText.of(Criterion.KIND, new Criterion(EV, 90, List.of("an electric vehicle"), List.of(), List.of(), null, "An EV", givesWayTo)))));
+        return with(new ClauseText(
+                "EV",
+                "3.40",
+                0,
+                "EV",
+                "",
+                "",
+                List.of(
+                        RuleText.of(
+                                TypeEntry.KIND,
+                                new TypeEntry(
+                                        EV,
+                                        "Electric vehicle fire",
+                                        List.of(),
+                                        null,
+                                        false,
+                                        false,
+                                        false,
+                                        false,
+                                        false,
+                                        List.of())),
+                        RuleText.of(
+                                Words.KIND, new Words("an electric vehicle", List.of(), List.of("tesla"), List.of())),
+                        RuleText.of(
+                                Criterion.KIND,
+                                new Criterion(
+                                        EV,
+                                        90,
+                                        List.of("an electric vehicle"),
+                                        List.of(),
+                                        List.of(),
+                                        null,
+                                        "An EV",
+                                        givesWayTo)))));
     }
 
     private static Manual with(ClauseText clause) {
         Edition types = MANUAL.edition("G-3").orElseThrow();
-        return MANUAL.with(types.with(new DraftClauses(types.clauses()).with(clause).clauses()));
+        return MANUAL.with(
+                types.with(new DraftClauses(types.clauses()).with(clause).clauses()));
     }
 }

@@ -68,7 +68,14 @@ public class ImpactPreview extends NumberedRow {
     protected ImpactPreview() {}
 
     public ImpactPreview(
-            long revisionId, Map<Long, String> rulesHashes, String changeHash, Instant from, Instant until, long total, String by, Instant at) {
+            long revisionId,
+            Map<Long, String> rulesHashes,
+            String changeHash,
+            Instant from,
+            Instant until,
+            long total,
+            String by,
+            Instant at) {
         this.revisionId = revisionId;
         this.rulesHashes.putAll(rulesHashes);
         this.changeHash = changeHash;

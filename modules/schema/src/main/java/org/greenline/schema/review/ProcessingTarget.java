@@ -16,6 +16,7 @@ public class ProcessingTarget extends NumberedRow {
 
     @NotAudited
     private String setBy;
+
     @NotAudited
     private Instant setAt;
 

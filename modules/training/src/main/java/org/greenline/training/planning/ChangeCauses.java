@@ -35,7 +35,8 @@ final class ChangeCauses {
         Set<List<String>> seen = new HashSet<>();
         changed = Stream.concat(after.editions().stream(), before.editions().stream())
                 .flatMap(edition -> edition.clauses().stream().map(edition::cite))
-                .filter(clause -> seen.add(identity(clause)) && !rules(before, clause).equals(rules(after, clause)))
+                .filter(clause ->
+                        seen.add(identity(clause)) && !rules(before, clause).equals(rules(after, clause)))
                 .toList();
     }
 
@@ -76,7 +77,8 @@ final class ChangeCauses {
                 .distinct()
                 .toList();
         List<String> documents = cited.stream().map(Citation::document).toList();
-        Stream<Citation> nearestFirst = changed.stream().sorted(Comparator.comparing(it -> !documents.contains(it.document())));
+        Stream<Citation> nearestFirst =
+                changed.stream().sorted(Comparator.comparing(it -> !documents.contains(it.document())));
         return (direct.isEmpty() ? nearestFirst : direct.stream()).limit(MOST).toList();
     }
 

@@ -52,9 +52,14 @@ public class DrillCache {
         Instant now = clock.instant();
         Manual inForce = history.asOf(now);
         Entry entry = latest;
-        if (entry == null || !entry.history().equals(history) || !entry.inForce().equals(inForce)) {
+        if (entry == null
+                || !entry.history().equals(history)
+                || !entry.inForce().equals(inForce)) {
             List<Instant> changes = signedChanges(history);
-            entry = new Entry(history, inForce, CompletableFuture.supplyAsync(() -> schedule.drills(history, changes, now), threads));
+            entry = new Entry(
+                    history,
+                    inForce,
+                    CompletableFuture.supplyAsync(() -> schedule.drills(history, changes, now), threads));
             latest = entry;
         }
         return entry.drills();
@@ -64,7 +69,10 @@ public class DrillCache {
     private List<Instant> signedChanges(ManualHistory history) {
         return history.documents().stream()
                 .flatMap(document -> history.editionsOf(document).stream())
-                .filter(edition -> !revisions.published(edition.document(), edition.revision()).signatures().isEmpty())
+                .filter(edition -> !revisions
+                        .published(edition.document(), edition.revision())
+                        .signatures()
+                        .isEmpty())
                 .map(Edition::effectiveAt)
                 .toList();
     }

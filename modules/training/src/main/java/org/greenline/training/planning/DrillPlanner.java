@@ -52,10 +52,13 @@ public final class DrillPlanner {
                 .flatMap(example -> changed(example.rule()).stream())
                 .filter(call -> keys.add(call.key()))
                 .sorted(Comparator.comparing(PracticeCall::asksWhoGoes))
-                .forEach(call -> alike.computeIfAbsent(List.of(call.formerly(), call.expected()), change -> new ArrayList<>()).add(call));
+                .forEach(call -> alike.computeIfAbsent(
+                                List.of(call.formerly(), call.expected()), change -> new ArrayList<>())
+                        .add(call));
         return IntStream.range(0, MOST_ALIKE)
                 .boxed()
-                .flatMap(round -> alike.values().stream().flatMap(calls -> calls.stream().skip(round).limit(1)))
+                .flatMap(round -> alike.values().stream()
+                        .flatMap(calls -> calls.stream().skip(round).limit(1)))
                 .limit(MOST_CALLS)
                 .toList();
     }
@@ -92,8 +95,10 @@ public final class DrillPlanner {
     /** The new card, the old one, and the cards most like the new, in an order that gives nothing away. */
     private List<String> choices(String key, CallAnswer was, CallAnswer is) {
         Stream<String> others = after.rules(RunCard.KIND).stream()
-                .map(card -> CallAnswer.whoGoes(after, card.rule().type(), card.rule().agency()))
-                .sorted(Comparator.comparingInt(other -> Math.abs(other.length() - is.whoGoes().length())));
+                .map(card -> CallAnswer.whoGoes(
+                        after, card.rule().type(), card.rule().agency()))
+                .sorted(Comparator.comparingInt(
+                        other -> Math.abs(other.length() - is.whoGoes().length())));
         return Stream.concat(Stream.of(is.whoGoes(), was.whoGoes()), others)
                 .distinct()
                 .limit(CHOICES)

@@ -36,7 +36,9 @@ public final class DrillSchedule {
         Manual rules = rulesOf(history, at, now);
         return new Drill(
                 at,
-                after.editions().stream().filter(edition -> edition.effectiveAt().equals(at)).toList(),
+                after.editions().stream()
+                        .filter(edition -> edition.effectiveAt().equals(at))
+                        .toList(),
                 calls,
                 calls.stream().filter(call -> call.holdsUnder(rules)).toList());
     }

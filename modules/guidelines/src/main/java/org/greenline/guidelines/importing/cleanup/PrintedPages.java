@@ -12,10 +12,11 @@ import org.greenline.guidelines.importing.source.SourceLine;
  */
 public final class PrintedPages {
     private static final Pattern HEADER = Pattern.compile("(First revision on file|Green denotes changes) Dated ");
-    private static final Pattern FOOTER =
-            Pattern.compile("Revision \\d+\\. (Not approved|.* when printed)\\..*|.*, not (the|any) centre's official text\\.");
+    private static final Pattern FOOTER = Pattern.compile(
+            "Revision \\d+\\. (Not approved|.* when printed)\\..*|.*, not (the|any) centre's official text\\.");
     private static final String SIGN = "(?:\\d{1,3}|[A-Za-z]|[IVX]{2,6}|[ivx]{2,6})";
-    private static final Pattern FULL = Pattern.compile("(?:[\\w.()]{1,40}(?:\\.|(?=\\()))?(" + SIGN + "|\\(" + SIGN + "\\))");
+    private static final Pattern FULL =
+            Pattern.compile("(?:[\\w.()]{1,40}(?:\\.|(?=\\()))?(" + SIGN + "|\\(" + SIGN + "\\))");
     /** Such as 18.4.1 or RC.2, which the original too has in full. */
     private static final Pattern DECIMAL = Pattern.compile("(\\d+|(?![IVX]+\\.)[A-Z]{2,})(\\.\\d+)+");
 
@@ -25,7 +26,8 @@ public final class PrintedPages {
 
     /** The body, with no footer and numbered as an outline is. That of any other document comes back as it is. */
     public static List<SourceLine> bodyOf(BodyLines lines) {
-        if (IntStream.range(0, lines.size()).noneMatch(i -> HEADER.matcher(lines.line(i).words()).find())) {
+        if (IntStream.range(0, lines.size())
+                .noneMatch(i -> HEADER.matcher(lines.line(i).words()).find())) {
             return lines.body();
         }
         lines.kept().stream()
@@ -36,7 +38,9 @@ public final class PrintedPages {
 
     private static SourceLine shortened(SourceLine line) {
         String number = line.look().bold().split(" ", 2)[0];
-        if (line.row() || !line.text().startsWith(number + " ") || DECIMAL.matcher(number).matches()) {
+        if (line.row()
+                || !line.text().startsWith(number + " ")
+                || DECIMAL.matcher(number).matches()) {
             return line;
         }
         Matcher full = FULL.matcher(number);
@@ -52,7 +56,8 @@ public final class PrintedPages {
                 sign + line.text().substring(number.length()),
                 SourceLine.Gap.PARAGRAPH,
                 false,
-                new SourceLine.Look(look.heading(), look.size(), sign + look.bold().substring(number.length())),
+                new SourceLine.Look(
+                        look.heading(), look.size(), sign + look.bold().substring(number.length())),
                 line.place());
     }
 }

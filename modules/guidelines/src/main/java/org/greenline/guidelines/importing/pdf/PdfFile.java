@@ -48,7 +48,10 @@ public final class PdfFile {
             }
             ImportLimits.requirePages(document.getNumberOfPages());
             new PdfFile().requireBounded(document);
-            return source(PdfPageCollector.pagesOf(document), document.getNumberOfPages(), PrintedWording.in(document).orElse(null));
+            return source(
+                    PdfPageCollector.pagesOf(document),
+                    document.getNumberOfPages(),
+                    PrintedWording.in(document).orElse(null));
         } catch (InvalidPasswordException e) {
             throw ImportLimits.refusal("This PDF is encrypted with a password. Import a copy saved without one.");
         } catch (BadInput refusal) {

@@ -18,7 +18,11 @@ import org.jspecify.annotations.Nullable;
  * @param warnings what could not be read, or had to be guessed
  * @param printed what a PDF that Greenline printed holds as data
  */
-public record SourceText(List<SourceLine> lines, List<SourceLine> margins, List<String> warnings, @Nullable PrintedWording printed) {
+public record SourceText(
+        List<SourceLine> lines,
+        List<SourceLine> margins,
+        List<String> warnings,
+        @Nullable PrintedWording printed) {
     private static final int OPENING = 1024;
 
     public SourceText(List<SourceLine> lines, List<SourceLine> margins, List<String> warnings) {

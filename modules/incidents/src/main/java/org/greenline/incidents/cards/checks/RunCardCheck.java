@@ -51,8 +51,10 @@ public final class RunCardCheck {
                     && !type.trackingOnly()
                     && RunCards.of(manual).firstAssignment(type.code(), null).isEmpty()) {
                 check.findings.add(fault(
-                        type.code() + " has no run card for the county, so no units would be recommended for it. Give it one,"
-                                + " even of no units, in a draft that is joined to this one.", type.citation()));
+                        type.code()
+                                + " has no run card for the county, so no units would be recommended for it. Give it one,"
+                                + " even of no units, in a draft that is joined to this one.",
+                        type.citation()));
             }
         }
         return check.findings;

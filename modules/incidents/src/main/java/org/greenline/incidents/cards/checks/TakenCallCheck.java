@@ -38,7 +38,10 @@ final class TakenCallCheck {
     }
 
     private static String inWords(EventCode taker, List<Taken> taken) {
-        String quoted = taken.stream().limit(QUOTED).map(it -> "“" + it.call() + "” from " + it.was()).collect(joining("; "));
+        String quoted = taken.stream()
+                .limit(QUOTED)
+                .map(it -> "“" + it.call() + "” from " + it.was())
+                .collect(joining("; "));
         String others = taken.stream().skip(QUOTED).map(it -> it.was().text()).collect(joining(", "));
         return "%s would take calls from types that get more help: %s%s. Unless that is meant, narrow its criterion, or make it give way."
                 .formatted(taker, quoted, others.isEmpty() ? "" : "; and others from " + others);
