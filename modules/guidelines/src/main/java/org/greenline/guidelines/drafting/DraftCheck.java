@@ -2,8 +2,10 @@ package org.greenline.guidelines.drafting;
 
 import static java.util.stream.Collectors.toSet;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -37,7 +39,7 @@ final class DraftCheck {
         Set<Finding> findings = new LinkedHashSet<>();
         drafts.forEach(draft -> findings.addAll(ofForm(draft)));
         if (findings.stream().noneMatch(Finding::blocking)) {
-            for (Manual manual : history.from(drafts.get(0).effectiveAt())) {
+            for (Manual manual : manualsFrom(drafts.get(0).effectiveAt())) {
                 Set<String> known = ManualCheck.of(manual, catalogue).stream()
                         .map(Finding::identity)
                         .collect(toSet());
@@ -49,6 +51,16 @@ final class DraftCheck {
         }
         return findings.stream()
                 .sorted(Comparator.comparing(finding -> !finding.blocking()))
+                .toList();
+    }
+
+    /** A check is slow, so a later manual that differs only in documents with no rules is left out. */
+    private List<Manual> manualsFrom(Instant effective) {
+        Set<List<Edition>> seen = new HashSet<>();
+        return history.from(effective).stream()
+                .filter(manual -> seen.add(manual.editions().stream()
+                        .filter(edition -> edition.clauses().stream().anyMatch(clause -> !clause.rules().isEmpty()))
+                        .toList()))
                 .toList();
     }
 
