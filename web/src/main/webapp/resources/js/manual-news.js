@@ -17,25 +17,39 @@ document.addEventListener("DOMContentLoaded", () => {
     sessionStorage.setItem(KNOWN, JSON.stringify(known));
   }
 
-  /** @param {RevisionInForce} now */
-  function notice(now) {
+  /**
+   * @param {RevisionInForce} now
+   * @param {boolean} alone
+   */
+  function linkTo(now, alone) {
     const before = known?.[now.document];
     const address = before
       ? `compare.xhtml?${new URLSearchParams({ document: now.document, from: String(before), to: String(now.revision) })}`
       : `manual.xhtml?${new URLSearchParams({ document: now.document })}`;
-    const link = Object.assign(document.createElement("a"), {
+    return Object.assign(document.createElement("a"), {
       href: `${document.body.dataset.root}/guidelines/${address}`,
       target: "_blank",
-      textContent: `${before ? "See the changes" : "See the document"} (new tab)`,
+      textContent: `${alone ? (before ? "See the changes" : "See the document") : now.name} (new tab)`,
     });
+  }
+
+  /**
+   * One line however many there are, so that the form below keeps its room.
+   * @param {RevisionInForce[]} fresh
+   */
+  function notice(fresh) {
     const hide = Object.assign(document.createElement("button"), { type: "button", className: "small", textContent: "Hide" });
     const line = Object.assign(document.createElement("p"), { className: "notice" });
     hide.addEventListener("mousedown", (event) => event.preventDefault());
     hide.addEventListener("click", () => {
-      remember({ ...known, [now.document]: now.revision });
+      remember({ ...known, ...Object.fromEntries(fresh.map((it) => [it.document, it.revision])) });
       line.remove();
     });
-    line.append(`Revision ${now.revision} of ${now.name}, ${now.title}, has taken effect.`, link, hide);
+    const alone = fresh.length === 1;
+    const words = alone
+      ? fresh.map((now) => `Revision ${now.revision} of ${now.name}, ${now.title}, has taken effect.`)
+      : ["New revisions have taken effect:"];
+    line.append(...words, ...fresh.map((now) => linkTo(now, alone)), hide);
     return line;
   }
 
@@ -44,7 +58,7 @@ document.addEventListener("DOMContentLoaded", () => {
     const revisions = Object.fromEntries(whole.map((it) => [it.document, it.revision]));
     remember(known ?? revisions);
     const fresh = whole.filter((it) => it.revision > (known?.[it.document] ?? 0));
-    if (JSON.stringify(fresh) !== announced) news.replaceChildren(...fresh.map(notice));
+    if (JSON.stringify(fresh) !== announced) news.replaceChildren(...(fresh.length ? [notice(fresh)] : []));
     announced = JSON.stringify(fresh);
     if (drawnUnder && whole.some((it) => it.revision !== drawnUnder?.[it.document])) Greenline.followManual();
     drawnUnder = revisions;

@@ -19,6 +19,8 @@ jQuery(() => {
       field.dispatchEvent(new Event("input", { bubbles: true }));
     }
     dismiss();
+    // Enter dispatches from there, and only breaks the line in the narrative.
+    document.getElementById("call:location_input")?.focus();
   }
 
   /**

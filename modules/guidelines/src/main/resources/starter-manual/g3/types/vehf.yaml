@@ -22,6 +22,18 @@ rules:
       all: [a vehicle]
       any: [fire, smoke, a smell of burning, an explosion]
       reason: A vehicle may be burning
+  - criterion: {type: TC-EX, weight: 80, all: [a vehicle on fire, trapped], reason: Someone is trapped in a burning vehicle}
+  - criterion:
+      type: TC-EX
+      weight: 80
+      all: [a vehicle on fire, a collision]
+      any: [an injury, a life threat]
+      reason: Someone is hurt in a collision with fire
+  - caution:
+      all: [a vehicle on fire]
+      any: [an injury, a life threat]
+      unless: [trapped, a collision, a garage]
+      text: Someone may be hurt. Check that an ambulance is among the units, and add one if it is not.
   - caution:
       all: [a vehicle on fire]
       any: [vegetation threatened, vegetation, spreading]

@@ -101,6 +101,8 @@ class ReleasedDataIT {
             Drafting.expect(admin, "Clash settled");
             String review = Drafting.submit(admin);
             Drafting.sign(approvers.get(0), review);
+            PlaywrightAssertions.assertThat(approvers.get(0).locator(".status-panel"))
+                    .containsText("kept this draft's version, against the starter manual");
             assertThat(api.get("/tables/run-cards").body()).isEqualTo(before);
             Drafting.sign(approvers.get(1), review);
 

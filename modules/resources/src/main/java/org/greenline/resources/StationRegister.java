@@ -130,7 +130,7 @@ public class StationRegister {
             requireFree(number, agency, entry.id());
         }
         String name = TypedText.required("name", "The name", entry.name(), 100);
-        Position position = entry.position().isBlank() ? null : gazetteer.pinpoint("position", entry.position());
+        Position position = pinpoint(entry.position());
         if (station == null) {
             station = new Station(agency, number, name, position);
         } else {
@@ -189,5 +189,16 @@ public class StationRegister {
                 station.position(),
                 units,
                 station.sample());
+    }
+
+    /** How far a station would move between two positions as they are typed; 0 if either is empty. */
+    public double milesBetween(String was, String typed) {
+        Position from = pinpoint(was);
+        Position to = pinpoint(typed);
+        return from == null || to == null ? 0 : from.milesTo(to);
+    }
+
+    private @Nullable Position pinpoint(String typed) {
+        return typed.isBlank() ? null : gazetteer.pinpoint("position", typed);
     }
 }

@@ -15,11 +15,16 @@ import org.jspecify.annotations.Nullable;
 @Named
 @ViewScoped
 public class StationsPage extends SitesPage<Listing, Entry, StationForm> {
+    private static final double FAR_MILES = 2;
+
     @Inject
     StationRegister register;
 
     /** The rosters that the user is being asked about; empty when there is no question. */
     private String leaving = "";
+
+    /** The miles of a move that the user is being asked about; 0 when there is no question. */
+    private long moving;
 
     @Override
     StationForm blankForm() {
@@ -69,17 +74,17 @@ public class StationsPage extends SitesPage<Listing, Entry, StationForm> {
         return register.all().stream().anyMatch(Listing::sample);
     }
 
-    /** Asks first if the new number takes the station off a roster. */
+    /** Asks first if the new number takes the station off a roster, or if it moves as far as a wrong digit would take it. */
     @Override
     public void save() {
-        leaving = "";
-        if (forms.attempt(() -> leaving = rostersLeftByRenumbering()) && leaving.isEmpty()) {
+        dropQuestions();
+        if (forms.attempt(this::raiseQuestions) && leaving.isEmpty() && moving == 0) {
             super.save();
         }
     }
 
-    public void renumber() {
-        leaving = "";
+    public void saveAnyway() {
+        dropQuestions();
         forms.attempt(() -> {
             String rosters = rostersLeftByRenumbering();
             store();
@@ -90,13 +95,13 @@ public class StationsPage extends SitesPage<Listing, Entry, StationForm> {
 
     @Override
     public void edit() {
-        leaving = "";
+        dropQuestions();
         super.edit();
     }
 
     @Override
     public void startAfresh() {
-        leaving = "";
+        dropQuestions();
         super.startAfresh();
     }
 
@@ -112,6 +117,24 @@ public class StationsPage extends SitesPage<Listing, Entry, StationForm> {
         } catch (NotFound removedMeanwhile) {
             return "";
         }
+    }
+
+    public long getMoving() {
+        return moving;
+    }
+
+    private void raiseQuestions() {
+        Entry stored = getStored();
+        double miles = stored == null
+                ? 0
+                : register.milesBetween(stored.position(), getForm().getPosition());
+        moving = miles > FAR_MILES ? Math.round(miles) : 0;
+        leaving = rostersLeftByRenumbering();
+    }
+
+    private void dropQuestions() {
+        leaving = "";
+        moving = 0;
     }
 
     private String rostersLeftByRenumbering() {

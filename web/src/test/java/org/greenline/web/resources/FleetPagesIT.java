@@ -150,6 +150,10 @@ class FleetPagesIT extends BrowserTest {
         assertAccessible(page);
         page.keyboard().press("Escape");
 
+        String position = field(page, "Position").inputValue();
+        field(page, "Position").fill(position.replace("-122.", "-121."));
+        press(page, "Save", "Not saved yet. That is 54 miles from where the station is now");
+        field(page, "Position").fill(position);
         field(page, "Number").fill("66");
         press(page, "Save", "Not saved yet. The roster of TF3 names this station as number 6");
         assertThat(page.locator(".rows tbody")).not().containsText("66");

@@ -91,6 +91,7 @@ class DrillJourneyIT extends BrowserTest {
         assertThat(page.getByLabel("Narrative")).isEmpty();
         assertThat(page.locator("#parked-calls li")).hasCount(1);
         page.keyboard().press("Alt+j");
+        assertThat(page.locator("[id='call:location_input']")).isFocused();
         assertThat(page.locator("#dispatch")).containsText("Dispatch STRUC");
     }
 

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 /** A draft's stored clashes, held against its clauses as they are now: one that an admin has edited away is gone. */
 final class Clashes {
 
+    /** In the draft's record of a clash that was settled for the draft. */
+    static final String OVERRULED = ": kept this draft's version, against ";
+
     private final ClauseMerge merge;
     private final Comparison comparison;
 

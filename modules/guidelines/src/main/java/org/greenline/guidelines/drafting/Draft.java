@@ -37,6 +37,13 @@ public record Draft(
                 .toList();
     }
 
+    /** The clashes that were settled against what was carried in, which approvers may themselves have signed. */
+    public List<Step> overrulings() {
+        return steps.stream()
+                .filter(step -> step.act() == Step.Act.EDITED && step.remark().contains(Clashes.OVERRULED))
+                .toList();
+    }
+
     public boolean returned() {
         return stage == Stage.DRAFT && !comments().isEmpty();
     }

@@ -59,7 +59,8 @@ final class DraftCheck {
         Set<List<Edition>> seen = new HashSet<>();
         return history.from(effective).stream()
                 .filter(manual -> seen.add(manual.editions().stream()
-                        .filter(edition -> edition.clauses().stream().anyMatch(clause -> !clause.rules().isEmpty()))
+                        .filter(edition -> edition.clauses().stream()
+                                .anyMatch(clause -> !clause.rules().isEmpty()))
                         .toList()))
                 .toList();
     }

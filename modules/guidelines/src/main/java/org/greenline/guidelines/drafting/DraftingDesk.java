@@ -229,7 +229,7 @@ public class DraftingDesk {
         writer.editOrNote(
                 draft,
                 outline.clauses(),
-                "Clash in " + clause + (takeTheirs ? ": followed " : ": kept this draft's version, against ") + source);
+                "Clash in " + clause + (takeTheirs ? ": followed " : Clashes.OVERRULED) + source);
     }
 
     /** Sends the whole change for review. */

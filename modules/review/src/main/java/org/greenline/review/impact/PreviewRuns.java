@@ -17,6 +17,7 @@ import org.greenline.guidelines.RuleCatalogue;
 import org.greenline.guidelines.drafting.ProposedChange;
 import org.greenline.resources.DesignatorCheck;
 import org.greenline.resources.Fleet;
+import org.greenline.resources.UnitView;
 import org.greenline.review.Period;
 import org.greenline.schema.review.ImpactPreview.State;
 
@@ -64,10 +65,15 @@ class PreviewRuns {
 
     void start(long draft, ProposedChange change, Period period, String by) {
         List<Long> incidents = calls.incidents(period);
+        // Read here: outside a transaction, Payara closes a thread's query when the call that started the thread
+        // returns.
+        ManualHistory history = shelf.history();
+        List<UnitView> units = fleet.units();
+        Replay replay = new Replay(change.published(), change.drafted(), catalogue, allCalls.county());
         long id = previews.begin(draft, change, period, incidents.size(), by);
         threads.execute(() -> {
             try {
-                run(id, change, period, incidents);
+                run(id, replay, period, incidents, history, units);
             } catch (RuntimeException e) {
                 LOG.log(Level.WARNING, "The impact preview of draft " + draft + " failed", e);
             } finally {
@@ -76,9 +82,8 @@ class PreviewRuns {
         });
     }
 
-    private void run(long id, ProposedChange change, Period period, List<Long> incidents) {
-        ManualHistory history = shelf.history();
-        Replay replay = new Replay(change.published(), change.drafted(), catalogue, allCalls.county());
+    private void run(
+            long id, Replay replay, Period period, List<Long> incidents, ManualHistory history, List<UnitView> units) {
         for (int done = 0; done < incidents.size(); done += BATCH) {
             int size = Math.min(BATCH, incidents.size() - done);
             replay.add(calls.between(incidents.get(done + size - 1), incidents.get(done), period, history), threads);
@@ -86,7 +91,7 @@ class PreviewRuns {
                 return;
             }
         }
-        Impact impact = replay.impact(fleet.units());
+        Impact impact = replay.impact(units);
         previews.finish(id, impact, replay.incidents(impact));
     }
 }

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.greenline.escalation.rules.EscalationRuleKinds;
+import org.greenline.eventtypes.Advisor;
 import org.greenline.eventtypes.CallExample;
 import org.greenline.eventtypes.EventCatalogue;
 import org.greenline.eventtypes.checks.EventTypeChecks;
@@ -63,5 +65,13 @@ class StarterExamplesTest {
                 .matches(it -> it.blocking() && it.citation().label().equals("Policy 18 §18.3"))
                 .matches(it -> it.message()
                         .matches(".*“second alarm” on STRUC should give .*4 × engine.*but gives .*6 × engine.*"));
+    }
+
+    @Test
+    void aVehicleFireWithAPatientWarnsThatAnAmbulanceIsNeeded() {
+        assertThat(Advisor.of(MANUAL)
+                        .advise("car on fire, man is burned and not breathing", Map.of(), false)
+                        .cautions())
+                .anyMatch(caution -> caution.text().contains("ambulance"));
     }
 }
