@@ -77,3 +77,6 @@ clauses:
     - call-example: {call: "sprinkler flow alarm at the mall", type: FA-WF}
   INV-S:
     - call-example: {call: "I smell smoke outside but see none", type: INV-S}
+  VEHF:
+    - call-example: {call: "car on fire, driver trapped inside", type: TC-EX}
+    - call-example: {call: "truck crashed and is on fire, two people hurt", type: TC-EX}

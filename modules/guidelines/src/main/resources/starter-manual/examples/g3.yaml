@@ -92,8 +92,6 @@ clauses:
     - call-example: {call: "brush fire on the hillside", type: VEG-WINTER, season: off}
     - call-example: {call: "small grass fire by the road", type: VEG-WINTER, season: off}
   VEHF:
-    - call-example: {call: "car on fire, driver trapped inside", type: TC-EX}
-    - call-example: {call: "truck crashed and is on fire, two people hurt", type: TC-EX}
     - call-example: {call: "car on fire on the freeway", type: VEHF}
     - call-example: {call: "smoke pouring from under the hood of my car", type: VEHF}
   VEHFUL:
