@@ -64,6 +64,8 @@ clauses:
     - call-example: {call: "two cars collided at the intersection", type: TC}
     - call-example: {call: "rear end accident, everyone is out", type: TC}
   TC-EX:
+    - call-example: {call: "car on fire, driver trapped inside", type: TC-EX}
+    - call-example: {call: "truck crashed and is on fire, two people hurt", type: TC-EX}
     - call-example: {call: "crash with the driver pinned in the car", type: TC-EX}
     - call-example: {call: "head on collision, people trapped", type: TC-EX}
   TESTFIRE:
@@ -77,6 +79,3 @@ clauses:
     - call-example: {call: "sprinkler flow alarm at the mall", type: FA-WF}
   INV-S:
     - call-example: {call: "I smell smoke outside but see none", type: INV-S}
-  VEHF:
-    - call-example: {call: "car on fire, driver trapped inside", type: TC-EX}
-    - call-example: {call: "truck crashed and is on fire, two people hurt", type: TC-EX}

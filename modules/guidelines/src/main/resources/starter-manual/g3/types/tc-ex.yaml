@@ -44,6 +44,13 @@ rules:
       any: [a vehicle, a crash, trapped, a rollover]
       unless: [an active fire, smoke, a medical complaint, a lockout]
       reason: "A collision, if anyone proves to be trapped"
+  - criterion: {type: TC-EX, weight: 80, all: [a vehicle on fire, trapped], reason: Someone is trapped in a burning vehicle}
+  - criterion:
+      type: TC-EX
+      weight: 80
+      all: [a vehicle on fire, a collision]
+      any: [an injury, a life threat]
+      reason: Someone is hurt in a collision with fire
   - question:
       id: trapped
       text: "Is anyone trapped?"

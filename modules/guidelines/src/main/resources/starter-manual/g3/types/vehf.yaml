@@ -22,13 +22,6 @@ rules:
       all: [a vehicle]
       any: [fire, smoke, a smell of burning, an explosion]
       reason: A vehicle may be burning
-  - criterion: {type: TC-EX, weight: 80, all: [a vehicle on fire, trapped], reason: Someone is trapped in a burning vehicle}
-  - criterion:
-      type: TC-EX
-      weight: 80
-      all: [a vehicle on fire, a collision]
-      any: [an injury, a life threat]
-      reason: Someone is hurt in a collision with fire
   - caution:
       all: [a vehicle on fire]
       any: [an injury, a life threat]
