@@ -23,6 +23,9 @@ public abstract class BrowserTest extends ApiTest {
 
     private static final int PATIENCE_MILLIS = 30_000;
 
+    private static final String AT_REST = "!window.jQuery?.timers.length && document.getAnimations()"
+            + ".every(it => it.playState !== 'running' || it.effect.getTiming().iterations === Infinity)";
+
     private final List<BrowserContext> seats = new ArrayList<>();
     private final List<String> faults = new ArrayList<>();
     private final List<String> expectedErrors = new ArrayList<>();
@@ -63,6 +66,8 @@ public abstract class BrowserTest extends ApiTest {
 
     /** Fails on anything that axe finds against WCAG 2.1 AA in the page as it now stands. */
     protected static void assertAccessible(Page page) {
+        // Text that is still fading in has too little contrast.
+        page.waitForCondition(() -> Boolean.TRUE.equals(page.evaluate(AT_REST)));
         var results = new AxeBuilder(page)
                 .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa"))
                 .analyze();
