@@ -165,6 +165,8 @@ class LayoutIT extends BrowserTest {
     private void inspectEachWidth(Page page, String state) throws IOException {
         for (int width : WIDTHS) {
             page.setViewportSize(width, 768);
+            // The side panels are fitted to the new height only as the next frame is drawn.
+            page.evaluate("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))");
             List<String> found = faultsOf(page);
             if (!found.isEmpty()) {
                 String where = state + " at " + width;
