@@ -12,10 +12,10 @@ import org.greenline.access.Identity;
 import org.greenline.access.Profile;
 import org.greenline.kernel.Roles;
 import org.greenline.resources.AgencyRegister;
+import org.greenline.web.console.ButtonParameters;
 import org.greenline.web.console.Forms;
 import org.greenline.web.console.OpenRow;
 import org.greenline.web.console.SortedRows;
-import org.greenline.web.incidents.ButtonParameters;
 import org.jspecify.annotations.Nullable;
 
 /** The list of accounts, beside a form for one of them. */

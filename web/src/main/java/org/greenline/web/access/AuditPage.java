@@ -5,7 +5,7 @@ import jakarta.inject.Inject;
 import java.util.List;
 import org.greenline.access.audit.Alteration;
 import org.greenline.access.audit.AuditTrail;
-import org.greenline.web.incidents.ButtonParameters;
+import org.greenline.web.console.ButtonParameters;
 
 /** Who changed what and when. The filters are in the address, so a view can be passed on. */
 @Model

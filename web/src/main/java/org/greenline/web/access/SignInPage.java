@@ -11,7 +11,7 @@ import org.greenline.access.SignIn;
 import org.greenline.access.SignInRefused;
 import org.greenline.access.provider.IdentityProvider;
 import org.greenline.access.provider.ProviderRefused;
-import org.greenline.web.incidents.ButtonParameters;
+import org.greenline.web.console.ButtonParameters;
 import org.greenline.web.security.ConsoleCookie;
 import org.greenline.web.security.Redirect;
 import org.greenline.web.security.RequestClient;

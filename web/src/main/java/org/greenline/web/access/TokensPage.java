@@ -10,9 +10,9 @@ import org.greenline.access.Accounts;
 import org.greenline.access.ApiTokens;
 import org.greenline.access.Identity;
 import org.greenline.access.Profile;
+import org.greenline.web.console.ButtonParameters;
 import org.greenline.web.console.Forms;
 import org.greenline.web.console.SortedRows;
-import org.greenline.web.incidents.ButtonParameters;
 import org.jspecify.annotations.Nullable;
 
 /** The list of API tokens, beside a form that issues one. */

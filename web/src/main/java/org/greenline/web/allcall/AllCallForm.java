@@ -9,13 +9,14 @@ import org.greenline.allcall.AllCallBoard;
 import org.greenline.allcall.AllCallDesk;
 import org.greenline.allcall.AllCallView;
 import org.greenline.allcall.Ask;
+import org.greenline.guidelines.importing.Proposal;
 import org.greenline.incidents.Board;
 import org.greenline.incidents.IncidentView;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Refusal;
 import org.greenline.web.console.ActAnswer;
+import org.greenline.web.console.ButtonParameters;
 import org.greenline.web.console.KeyedActs;
-import org.greenline.web.incidents.ButtonParameters;
 import org.jspecify.annotations.Nullable;
 import org.primefaces.PrimeFaces;
 

@@ -11,8 +11,8 @@ import org.greenline.allcall.StagingDesk;
 import org.greenline.allcall.muster.Lineup;
 import org.greenline.allcall.muster.Stage;
 import org.greenline.incidents.IncidentDesk;
+import org.greenline.web.console.ButtonParameters;
 import org.greenline.web.console.KeyedActs;
-import org.greenline.web.incidents.ButtonParameters;
 import org.jspecify.annotations.Nullable;
 
 /** One all-call as its page shows it, read afresh for each request. */

@@ -3,8 +3,8 @@ package org.greenline.web.allcall;
 import java.util.function.Consumer;
 import org.greenline.kernel.NotFound;
 import org.greenline.web.console.ActAnswer;
+import org.greenline.web.console.ButtonParameters;
 import org.greenline.web.console.KeyedActs;
-import org.greenline.web.incidents.ButtonParameters;
 
 /**
  * A button that was pressed on a live page.

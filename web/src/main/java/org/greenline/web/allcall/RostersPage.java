@@ -10,8 +10,8 @@ import org.greenline.allcall.rosters.Readiness;
 import org.greenline.allcall.rosters.RosterBook;
 import org.greenline.kernel.Roles;
 import org.greenline.web.access.SignedIn;
+import org.greenline.web.console.ButtonParameters;
 import org.greenline.web.console.KeyedActs;
-import org.greenline.web.incidents.ButtonParameters;
 import org.jspecify.annotations.Nullable;
 
 /** The rosters and, for a liaison, their agency's requests and units. Read afresh for each request. */

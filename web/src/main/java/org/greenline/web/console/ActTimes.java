@@ -7,7 +7,6 @@ import java.time.Clock;
 import java.time.Instant;
 import org.greenline.incidents.commands.LateLine;
 import org.greenline.incidents.commands.LineTimes;
-import org.greenline.web.incidents.ButtonParameters;
 
 /** When the act in this request was typed, by the server's clock as its console reckons it. */
 @Named

@@ -15,6 +15,7 @@ import org.greenline.escalation.RequestDesk;
 import org.greenline.escalation.RequestMenu;
 import org.greenline.escalation.RequestView;
 import org.greenline.escalation.Watch;
+import org.greenline.guidelines.importing.Proposal;
 import org.greenline.incidents.commands.CommandLine;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Refusal;
@@ -22,8 +23,8 @@ import org.greenline.schema.escalation.Way;
 import org.greenline.schema.incidents.LogKind;
 import org.greenline.web.console.ActAnswer;
 import org.greenline.web.console.ActTimes;
+import org.greenline.web.console.ButtonParameters;
 import org.greenline.web.console.KeyedActs;
-import org.greenline.web.incidents.ButtonParameters;
 import org.jspecify.annotations.Nullable;
 
 /** The five ways to ask, with the proposed units or the refusal shown under the fields as they are filled in. */

@@ -5,8 +5,8 @@ import jakarta.inject.Inject;
 import java.util.List;
 import org.greenline.eventtypes.FireSeasonChanged;
 import org.greenline.eventtypes.FireSeasonDesk;
+import org.greenline.web.console.ButtonParameters;
 import org.greenline.web.console.Forms;
-import org.greenline.web.incidents.ButtonParameters;
 import org.jspecify.annotations.Nullable;
 
 /** Shows whether it is fire season and its log, and lets a supervisor declare or end it. */

@@ -11,7 +11,7 @@ import org.greenline.kernel.CentreTime;
 import org.greenline.kernel.NotFound;
 import org.greenline.kernel.Refusal;
 import org.greenline.kernel.TypedText;
-import org.greenline.web.incidents.ButtonParameters;
+import org.greenline.web.console.ButtonParameters;
 
 /** What the address of the present page asks for. A link that leads nowhere gets the reason and a 4xx, in the page. */
 @ApplicationScoped

@@ -25,6 +25,7 @@ import org.greenline.incidents.commands.UnitList;
 import org.greenline.kernel.Conflict;
 import org.greenline.training.PracticeCall;
 import org.greenline.training.PracticeView;
+import org.greenline.web.console.ButtonParameters;
 import org.greenline.web.console.Forms;
 import org.greenline.web.console.ShownManual;
 import org.greenline.web.guidelines.PageParameters;

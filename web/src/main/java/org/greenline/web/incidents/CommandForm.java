@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.greenline.incidents.commands.CommandLine;
 import org.greenline.web.console.ActAnswer;
 import org.greenline.web.console.ActTimes;
+import org.greenline.web.console.ButtonParameters;
 import org.greenline.web.console.KeyedActs;
 
 /** The command line at the top of every page, and the buttons and forms that stand for a line. */

@@ -14,6 +14,7 @@ import org.greenline.schema.incidents.LogKind;
 import org.greenline.schema.resources.UnitStatus;
 import org.greenline.web.console.ActAnswer;
 import org.greenline.web.console.ActTimes;
+import org.greenline.web.console.ButtonParameters;
 import org.greenline.web.console.KeyedActs;
 import org.jspecify.annotations.Nullable;
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.apache.poi.ss.usermodel.Sheet;
 import org.greenline.escalation.RequestView;
 import org.greenline.escalation.Watch;
 import org.greenline.incidents.Board;
@@ -17,6 +18,7 @@ import org.greenline.paging.PageView;
 import org.greenline.resources.StatusTable;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.resources.UnitStatus;
+import org.greenline.web.console.ButtonParameters;
 import org.jspecify.annotations.Nullable;
 
 /** One incident as its page shows it, read afresh for each request. */

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.greenline.incidents.ReportDesk;
 import org.greenline.web.console.ActAnswer;
+import org.greenline.web.console.ButtonParameters;
 import org.greenline.web.console.KeyedActs;
 import org.jspecify.annotations.Nullable;
 

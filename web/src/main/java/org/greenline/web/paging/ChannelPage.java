@@ -12,16 +12,18 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.greenline.guidelines.Trial;
+import org.greenline.guidelines.reading.Listing;
 import org.greenline.kernel.NotFound;
 import org.greenline.paging.setup.Recipients;
 import org.greenline.paging.setup.Switchboard;
 import org.greenline.schema.paging.Audience;
 import org.greenline.schema.paging.Medium;
 import org.greenline.schema.paging.PageKind;
+import org.greenline.web.console.ButtonParameters;
 import org.greenline.web.console.Forms;
 import org.greenline.web.console.OpenRow;
 import org.greenline.web.console.SortedRows;
-import org.greenline.web.incidents.ButtonParameters;
 import org.jspecify.annotations.Nullable;
 
 /** One channel: its settings and, once it is saved, its recipients and its test. */

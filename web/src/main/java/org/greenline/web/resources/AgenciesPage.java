@@ -7,10 +7,10 @@ import java.io.Serializable;
 import org.greenline.resources.AgencyRegister;
 import org.greenline.resources.AgencyRegister.Entry;
 import org.greenline.resources.AgencyRegister.Listing;
+import org.greenline.web.console.ButtonParameters;
 import org.greenline.web.console.Forms;
 import org.greenline.web.console.OpenRow;
 import org.greenline.web.console.SortedRows;
-import org.greenline.web.incidents.ButtonParameters;
 import org.jspecify.annotations.Nullable;
 
 /** The list of agencies, beside a form for one of them. */

@@ -5,10 +5,10 @@ import java.io.Serializable;
 import java.util.List;
 import org.greenline.access.edits.AsShown;
 import org.greenline.resources.AgencyRegister;
+import org.greenline.web.console.ButtonParameters;
 import org.greenline.web.console.Forms;
 import org.greenline.web.console.OpenRow;
 import org.greenline.web.console.SortedRows;
-import org.greenline.web.incidents.ButtonParameters;
 import org.jspecify.annotations.Nullable;
 
 /**

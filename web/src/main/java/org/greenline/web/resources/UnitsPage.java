@@ -16,10 +16,10 @@ import org.greenline.resources.UnitRegister;
 import org.greenline.resources.UnitView;
 import org.greenline.resources.rules.UnitKind;
 import org.greenline.schema.resources.Care;
+import org.greenline.web.console.ButtonParameters;
 import org.greenline.web.console.Forms;
 import org.greenline.web.console.OpenRow;
 import org.greenline.web.console.SortedRows;
-import org.greenline.web.incidents.ButtonParameters;
 import org.jspecify.annotations.Nullable;
 
 /** The list of units, beside a form for one of them. */

@@ -9,9 +9,9 @@ import java.util.Objects;
 import org.greenline.guidelines.drafting.ProofRoom;
 import org.greenline.review.findings.FindingsDesk;
 import org.greenline.review.findings.ListedFinding;
+import org.greenline.web.console.ButtonParameters;
 import org.greenline.web.console.Forms;
 import org.greenline.web.guidelines.PageParameters;
-import org.greenline.web.incidents.ButtonParameters;
 import org.jspecify.annotations.Nullable;
 
 /** The check of the manual in force or, with {@code ?draft=}, of the manual as that draft would leave it. */

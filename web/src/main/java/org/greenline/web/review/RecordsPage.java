@@ -10,8 +10,8 @@ import org.greenline.review.records.RecordsDesk;
 import org.greenline.review.records.Search;
 import org.greenline.review.records.UnitTimes;
 import org.greenline.schema.resources.UnitStatus;
+import org.greenline.web.console.ButtonParameters;
 import org.greenline.web.guidelines.PageParameters;
-import org.greenline.web.incidents.ButtonParameters;
 import org.jspecify.annotations.Nullable;
 
 /** The search, whose terms are in the address so that it can be passed on, and one incident's forms. */

@@ -24,9 +24,9 @@ import org.greenline.tables.Rows;
 import org.greenline.tables.TableDesk;
 import org.greenline.tables.Template;
 import org.greenline.tables.files.TableFile;
+import org.greenline.web.console.ButtonParameters;
 import org.greenline.web.console.Forms;
 import org.greenline.web.console.Upload;
-import org.greenline.web.incidents.ButtonParameters;
 import org.jspecify.annotations.Nullable;
 
 /** Upload a file, match its columns, read what it would do, and import it. */

@@ -9,7 +9,7 @@ import org.greenline.incidents.Turnout;
 import org.greenline.training.DrillDesk;
 import org.greenline.training.PracticeVerdict;
 import org.greenline.training.PracticeView;
-import org.greenline.web.incidents.ButtonParameters;
+import org.greenline.web.console.ButtonParameters;
 import org.jspecify.annotations.Nullable;
 import org.primefaces.PrimeFaces;
 

@@ -1,4 +1,4 @@
-package org.greenline.web.incidents;
+package org.greenline.web.console;
 
 import jakarta.faces.context.FacesContext;
 import org.greenline.kernel.NotFound;
