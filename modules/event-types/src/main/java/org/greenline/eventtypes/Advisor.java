@@ -50,6 +50,11 @@ public final class Advisor {
                 .map(Candidate::code);
     }
 
+    /** The words of a call that tell the manual nothing, in lower case: not numbers, street names or everyday words. */
+    public List<String> unknownWords(String text) {
+        return reader.unknownWords(text);
+    }
+
     /**
      * An answer outweighs the text.
      *

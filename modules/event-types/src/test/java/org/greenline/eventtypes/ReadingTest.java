@@ -186,6 +186,12 @@ class ReadingTest {
                 .containsExactly("a spill " + side + " the limit");
     }
 
+    @Test
+    void unknownWordsLeaveOutNumbersStreetsSlipsAndEverydayWords() {
+        assertThat(Advisor.of(Calls.TODAY).unknownWords("12 Quixote Rd, the ZORBING ball is anywhere, zorbing, dumpstr"))
+                .containsExactly("zorbing", "ball");
+    }
+
     private static Set<String> facts(String call) {
         return CallReader.of(Calls.TODAY).read(call).keySet();
     }

@@ -2,8 +2,11 @@ package org.greenline.eventtypes.reading;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.greenline.eventtypes.reading.Amounts.Amount;
+import org.greenline.eventtypes.rules.Cue.Role;
 import org.greenline.eventtypes.rules.Denial;
 import org.greenline.eventtypes.rules.Limit;
 import org.greenline.eventtypes.rules.Pairing;
@@ -50,6 +53,17 @@ public final class CallReader {
                             side(amount, limit), amount.span().quote(call) + " against a limit of " + limit.inWords()));
         }
         return facts;
+    }
+
+    public List<String> unknownWords(String call) {
+        List<Term> terms = StreetNames.silenced(phrases.terms(call));
+        return IntStream.range(0, terms.size())
+                .filter(i -> i + 1 == terms.size() || !terms.get(i + 1).is(Role.STREET))
+                .mapToObj(terms::get)
+                .filter(phrases::isUnknown)
+                .map(term -> term.typed().toLowerCase(Locale.ROOT))
+                .distinct()
+                .toList();
     }
 
     private static String side(Amount amount, Limit limit) {

@@ -81,6 +81,11 @@ final class PhraseTree {
         return terms;
     }
 
+    @SuppressWarnings("ReferenceEquality")
+    boolean isUnknown(Term term) {
+        return term.meaning() == UNKNOWN && normaliser.isUnfamiliar(term.typed());
+    }
+
     private PhraseMeaning byEnding(String typed) {
         for (Map.Entry<String, PhraseMeaning> entry : endings) {
             String ending = entry.getKey();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.apache.lucene.analysis.en.EnglishAnalyzer;
 import org.greenline.eventtypes.rules.Cue;
 import org.greenline.eventtypes.rules.Cue.Role;
 import org.greenline.eventtypes.rules.Shorthand;
@@ -58,6 +59,17 @@ final class WordNormaliser {
         return spellOut(corrected(rejoined(WordSplitter.split(call)), stemmer)).stream()
                 .map(word -> word.as(stem(word.text(), stemmer), word.gap()))
                 .toList();
+    }
+
+    /** Whether a word that is in no phrase of a call might be worth adding to the manual. */
+    boolean isUnfamiliar(String typed) {
+        Stemmer stemmer = new Stemmer();
+        return WordSplitter.texts(typed).stream()
+                .anyMatch(word -> word.length() > 2
+                        && Character.isLetter(word.charAt(0))
+                        && !shorthand.containsKey(word)
+                        && !EnglishAnalyzer.ENGLISH_STOP_WORDS_SET.contains(word)
+                        && !ordinaryStems.contains(stem(word, stemmer)));
     }
 
     private List<Word> rejoined(List<Word> typed) {
