@@ -28,15 +28,14 @@ public class CentreTime {
 
     /** Reads an instant, or a date, which stands for the end of that day in the zone. */
     public static Instant moment(String field, String text, ZoneId zone) {
-        try {
-            // An unescaped "+" in a query string arrives as a space.
-            String moment = text.strip().replace(' ', '+');
-            return moment.contains("T")
-                    ? OffsetDateTime.parse(moment).toInstant()
-                    : LocalDate.parse(moment).atTime(23, 59, 59).atZone(zone).toInstant();
-        } catch (DateTimeParseException e) {
-            throw new BadInput(
-                    field, field + " must be a date such as 2025-12-09 or an instant such as 2025-12-09T08:00:00Z.");
-        }
+        // An unescaped "+" in a query string arrives as a space.
+        String moment = text.strip().replace(' ', '+');
+        String malformed = field + " must be a date such as 2025-12-09 or an instant such as 2025-12-09T08:00:00Z.";
+        return moment.contains("T")
+                ? DateBounds.instant(field, field, moment, malformed)
+                : DateBounds.date(field, field, moment, malformed)
+                        .atTime(23, 59, 59)
+                        .atZone(zone)
+                        .toInstant();
     }
 }

@@ -11,8 +11,6 @@ import org.jspecify.annotations.Nullable;
 /** A stretch of time. Its end is the first instant that is not in it. */
 public record Period(Instant from, Instant until) {
     private static final int USUAL_DAYS = 28;
-    private static final Instant EARLIEST = Instant.parse("1900-01-01T00:00:00Z");
-    private static final Instant LATEST = Instant.parse("3000-01-01T00:00:00Z");
 
     public Period {
         if (!from.isBefore(until)) {
@@ -30,7 +28,9 @@ public record Period(Instant from, Instant until) {
 
     /** As {@link #of}, but an end that is left out is open. */
     public static Period openEnded(@Nullable String from, @Nullable String to, ZoneId zone) {
-        return new Period(bound("from", from, 0, zone, EARLIEST), bound("to", to, 1, zone, LATEST));
+        return new Period(
+                bound("from", from, 0, zone, start(DateBounds.FIRST_DAY, zone)),
+                bound("to", to, 1, zone, start(DateBounds.LAST_DAY.plusDays(1), zone)));
     }
 
     public LocalDate firstDay(ZoneId zone) {
@@ -46,9 +46,6 @@ public record Period(Instant from, Instant until) {
             return absent;
         }
         Instant moment = CentreTime.moment(field, text, zone);
-        if (moment.isBefore(EARLIEST) || moment.isAfter(LATEST)) {
-            throw new BadInput(field, field + " must be in a year from 1900 to 2999.");
-        }
         return text.contains("T")
                 ? moment
                 : start(LocalDate.ofInstant(moment, zone).plusDays(daysOn), zone);

@@ -37,7 +37,7 @@ class PeriodTest {
         "2026-03-09, 2026-03-08, ends before",
         "soon, , must be a date",
         ", +999999999-12-31, must be",
-        "0001-01-01, , year"
+        "0000-01-01, , from 0001-01-01 to 9999-12-31"
     })
     void whatIsNoPeriodIsRefusedWithTheCause(String from, String to, String cause) {
         assertThatThrownBy(() -> Period.of(from, to, CLOCK))

@@ -24,6 +24,7 @@ import tools.jackson.databind.exc.InvalidDefinitionException;
 import tools.jackson.databind.exc.InvalidNullException;
 import tools.jackson.databind.exc.MismatchedInputException;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.module.SimpleModule;
 
 /**
  * The API's JSON. Bodies follow the rules of the data files, except that an unknown field is ignored, so that a newer
@@ -90,7 +91,7 @@ public final class Json {
         String subject = field.isEmpty() ? "The body" : field;
         if (e.getCause() instanceof BadInput refused) {
             return new BadInput(
-                    field.isEmpty() ? refused.field() : field + "." + refused.field(),
+                    field.isEmpty() || refused.field().isEmpty() ? field + refused.field() : field + "." + refused.field(),
                     String.valueOf(refused.getMessage()));
         }
         if (e instanceof InvalidNullException) {
@@ -130,6 +131,7 @@ public final class Json {
                         .build())
                 .build());
         return DataFormat.strict(builder)
+                .addModule(new SimpleModule().setDeserializerModifier(new BoundedDates()))
                 .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
                 .enable(EnumFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
                 .build();

@@ -39,6 +39,6 @@ public class ActTimes {
     }
 
     private static Instant instant(String parameter) {
-        return Instant.ofEpochMilli(ButtonParameters.number(parameter));
+        return DateBounds.require(parameter, parameter, Instant.ofEpochMilli(ButtonParameters.number(parameter)));
     }
 }

@@ -105,13 +105,12 @@ public class RequestForm {
     /** Typed by the centre's wall clock, wherever the browser is. */
     private @Nullable Instant reportAt() {
         String typed = ButtonParameters.text("reportAt");
-        try {
-            return typed.isEmpty()
-                    ? null
-                    : LocalDateTime.parse(typed).atZone(clock.getZone()).toInstant();
-        } catch (DateTimeParseException e) {
-            throw new BadInput("reportAt", "The reporting time is not a date and a time.");
-        }
+        return typed.isEmpty()
+                ? null
+                : DateBounds.localTime(
+                                "reportAt", "The reporting time", typed, "The reporting time is not a date and a time.")
+                        .atZone(clock.getZone())
+                        .toInstant();
     }
 
     public RequestMenu getMenu() {

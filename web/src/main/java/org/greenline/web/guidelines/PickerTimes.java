@@ -27,26 +27,17 @@ public class PickerTimes {
         if (typed.isBlank()) {
             return null;
         }
-        try {
-            LocalDateTime time = LocalDateTime.parse(typed.strip()).withNano(0);
-            if (time.getYear() < 1 || time.getYear() > 9998) {
-                throw new BadInput(field, "Give the year in four digits.");
-            }
-            if (clock.getZone().getRules().getValidOffsets(time).isEmpty()) {
-                throw new BadInput(
-                        field, "The clocks go forward past that time in " + clock.getZone() + ". Choose another.");
-            }
-            return time.atZone(clock.getZone()).toInstant();
-        } catch (DateTimeParseException e) {
-            throw new BadInput(field, "Give a date and a time, such as 2027-01-04T07:00.");
+        LocalDateTime time = DateBounds.localTime(
+                        field, "The date", typed, "Give a date and a time, such as 2027-01-04T07:00.")
+                .withNano(0);
+        if (clock.getZone().getRules().getValidOffsets(time).isEmpty()) {
+            throw new BadInput(
+                    field, "The clocks go forward past that time in " + clock.getZone() + ". Choose another.");
         }
+        return time.atZone(clock.getZone()).toInstant();
     }
 
     public @Nullable LocalDate date(String field, String typed) {
-        try {
-            return typed.isBlank() ? null : LocalDate.parse(typed.strip());
-        } catch (DateTimeParseException e) {
-            throw new BadInput(field, "Give a date, such as 2027-01-04.");
-        }
+        return typed.isBlank() ? null : DateBounds.date(field, "The date", typed, "Give a date, such as 2027-01-04.");
     }
 }

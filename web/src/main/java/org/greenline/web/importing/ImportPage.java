@@ -170,11 +170,9 @@ public class ImportPage implements Serializable {
     }
 
     private @Nullable LocalDate typedDate() {
-        try {
-            return date.isBlank() ? null : LocalDate.parse(date.strip());
-        } catch (DateTimeParseException e) {
-            throw new BadInput("dated", "Give the date as year-month-day, such as 2025-12-09.");
-        }
+        return date.isBlank()
+                ? null
+                : DateBounds.date("dated", "The date", date, "Give the date as year-month-day, such as 2025-12-09.");
     }
 
     public @Nullable Outline getFound() {

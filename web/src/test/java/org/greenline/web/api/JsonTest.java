@@ -50,6 +50,8 @@ class JsonTest {
             {"text":"a","units":["E1",null]}      | units[1] | must not be null
             {"text":"a","day":"someday"}          | day      | one of MONDAY
             {"text":"a","when":"noon"}            | when     | an instant
+            {"when":"+300000-01-01T00:00:00Z"}    | when     | when must be from 0001-01-01 to 9999-12-31
+            {"when":-99999999999999}              | when     | when must be from 0001-01-01 to 9999-12-31
             {"text":"a","at":{"lat":"x","lon":0}} | at.lat   | a number
             {"text":"a","at":{"lat":91,"lon":0}}  | at.lat   | between -90 and 90
             {"text":"a","text":"b"}               | ''       | repeats a field
@@ -66,6 +68,17 @@ class JsonTest {
     @Test
     void deepNestingIsRefusedEvenInAnUnknownField() {
         assertThatThrownBy(() -> read("{\"x\":" + "[".repeat(100_000))).hasMessageContaining("32 levels");
+    }
+
+    @Test
+    void aDateAtAnyDepthIsHeldToTheBounds() {
+        record Days(List<LocalDate> days) {}
+        byte[] body = "{\"days\":[\"0001-01-01\",\"9999-12-31\",\"+10000-01-01\"]}".getBytes(UTF_8);
+
+        BadInput refusal = catchThrowableOfType(BadInput.class, () -> Json.read(body, Days.class));
+
+        assertThat(refusal.field()).isEqualTo("days[2]");
+        assertThat(refusal).hasMessage("A date must be from 0001-01-01 to 9999-12-31.");
     }
 
     @Test

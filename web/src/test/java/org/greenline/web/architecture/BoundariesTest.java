@@ -58,6 +58,17 @@ class BoundariesTest {
                 .doesNotHaveDuplicates();
     }
 
+    /** The others read Greenline's own backups and stored settings, and a header whose wait they cap. */
+    @Test
+    void datesThatComeInAreParsedOnlyWithinTheBounds() {
+        assertThat(CLASSES.stream()
+                        .flatMap(type -> type.getAccessesFromSelf().stream())
+                        .filter(access -> access.getName().startsWith("parse")
+                                && access.getTargetOwner().getPackageName().startsWith("java.time"))
+                        .map(access -> access.getOriginOwner().getSimpleName()))
+                .containsOnly("DateBounds", "ColumnKind", "PagingChannel", "HttpSender");
+    }
+
     /** From Jakarta EE 11 on, a page gets an Optional's content in its place. */
     @Test
     void noPageCallsAMethodOfOptional() throws IOException {

@@ -50,8 +50,9 @@ public final class DraftValidator {
             throw new BadInput("approvals", "Name from 2 to " + MOST_APPROVALS + " different titles, one to a line.");
         }
         LocalDate dated = typed.dated();
-        if (dated != null && (dated.getYear() < 1900 || dated.getYear() > 9999)) {
-            throw new BadInput("dated", "The date must be in a year from 1900 to 9999.");
+        // A year that is typed in two digits reaches here as one of the first century.
+        if (dated != null && DateBounds.require("dated", "The date", dated).getYear() < 1900) {
+            throw new BadInput("dated", "A document's date cannot be before 1900. Give the year in four digits.");
         }
         return new Masthead(
                 TypedText.required("title", "Title", typed.title(), 200),

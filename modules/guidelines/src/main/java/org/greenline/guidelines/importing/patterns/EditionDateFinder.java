@@ -110,7 +110,7 @@ public final class EditionDateFinder {
                         "The date \"" + written + "\" names no day, so the first of the month is used."));
             }
             int last = parts.get(2);
-            if (first > 31) {
+            if (first > 99) {
                 return Optional.of(new Found(kind, LocalDate.of(first, second, last), ""));
             }
             int year = last > 99 ? last : last + (last > LAST_SHORT_YEAR ? 1900 : 2000);
