@@ -6,10 +6,7 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.OffsetDateTime;
 import java.time.ZoneId;
-import java.time.format.DateTimeParseException;
 import org.eclipse.microprofile.config.ConfigProvider;
 
 /** The centre's clock. Time is stored in UTC and shown in this clock's zone. */

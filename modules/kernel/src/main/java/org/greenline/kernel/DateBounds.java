@@ -1,6 +1,5 @@
 package org.greenline.kernel;
 
-import java.math.BigInteger;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.CentreTime;
+import org.greenline.kernel.DateBounds;
 import org.jspecify.annotations.Nullable;
 
 /** A stretch of time. Its end is the first instant that is not in it. */

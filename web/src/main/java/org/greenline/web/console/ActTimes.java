@@ -7,6 +7,7 @@ import java.time.Clock;
 import java.time.Instant;
 import org.greenline.incidents.commands.LateLine;
 import org.greenline.incidents.commands.LineTimes;
+import org.greenline.kernel.DateBounds;
 
 /** When the act in this request was typed, by the server's clock as its console reckons it. */
 @Named

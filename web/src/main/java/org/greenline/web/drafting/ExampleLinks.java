@@ -14,6 +14,6 @@ public class ExampleLinks {
     ExampleDesk desk;
 
     public boolean offeredFor(long incident) {
-        return desk.overridden(incident).isPresent();
+        return desk.wasOverridden(incident);
     }
 }

@@ -6,8 +6,8 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.format.DateTimeParseException;
 import org.greenline.kernel.BadInput;
+import org.greenline.kernel.DateBounds;
 import org.jspecify.annotations.Nullable;
 
 /** Dates and times as a browser's pickers give them, in the centre's zone. Empty stands for none. */

@@ -110,7 +110,9 @@ class LayoutIT extends BrowserTest {
         queries.put("/guidelines/draft-clause.xhtml", List.of(clausePage.substring(clausePage.indexOf('?'))));
         queries.put("/guidelines/draft-details.xhtml", List.of("?id=" + draft));
         queries.put("/guidelines/draft.xhtml", List.of("?id=" + draft));
-        queries.put("/guidelines/examples.xhtml", List.of("", "?incident=" + overridden()));
+        queries.put(
+                "/guidelines/examples.xhtml",
+                List.of("", "?incident=" + overridden(), "?advised=STRUC&chosen=MED&word=roof"));
         queries.put("/guidelines/manual.xhtml", List.of("", "?document=G-3", "?document=18"));
         queries.put("/guidelines/review.xhtml", List.of("?id=" + draft));
         queries.put("/guidelines/search.xhtml", List.of("?q=fire"));

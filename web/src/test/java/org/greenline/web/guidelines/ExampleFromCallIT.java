@@ -31,7 +31,7 @@ class ExampleFromCallIT extends BrowserTest {
         Drafting.follow(admin, "Make an example");
 
         assertThat(Drafting.field(admin, "The call")).hasValue("cat stuck in a tree, call back");
-        assertThat(admin.locator("#removed")).containsText("707-555-0134");
+        assertThat(admin.locator(".taken-out")).containsText("707-555-0134");
         assertAccessible(admin);
         Drafting.press(admin, "Save in the draft");
         Drafting.expect(admin, "The draft still advises SER-PA");

@@ -10,6 +10,7 @@ import org.greenline.guidelines.ClauseText;
 import org.greenline.guidelines.RuleCatalogue;
 import org.greenline.guidelines.RuleText;
 import org.greenline.kernel.BadInput;
+import org.greenline.kernel.DateBounds;
 import org.greenline.kernel.TypedText;
 import org.greenline.schema.guidelines.Masthead;
 

@@ -1,4 +1,7 @@
-/** Makes worked examples of calls on which a dispatcher overrode the advice. It writes only through drafts. */
+/**
+ * Counts the calls on which a dispatcher overrode the advice, and drafts words and worked examples from them.
+ * It writes only through drafts.
+ */
 @ModuleApi
 @NullMarked
 package org.greenline.review.examples;
