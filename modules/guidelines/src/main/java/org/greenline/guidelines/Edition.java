@@ -2,6 +2,7 @@ package org.greenline.guidelines;
 
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.greenline.kernel.Citation;
@@ -41,6 +42,10 @@ public record Edition(
         return clauses.stream().filter(clause -> clause.key().equals(key)).findFirst();
     }
 
+    public boolean hasRules() {
+        return clauses.stream().anyMatch(clause -> !clause.rules().isEmpty());
+    }
+
     /** This edition cut down to one clause, or to none if it lacks that one. */
     public Edition only(String key) {
         return with(clause(key).stream().toList());
@@ -49,6 +54,14 @@ public record Edition(
     public Edition with(List<ClauseText> otherClauses) {
         return new Edition(
                 document, revision, title, date, effectiveAt, approvals, provenance, pagesHeld, otherClauses);
+    }
+
+    /** With the clause in the place of the one with its key, or else at the end. */
+    public Edition withClause(ClauseText clause) {
+        List<ClauseText> changed = new ArrayList<>(clauses);
+        clause(clause.key())
+                .ifPresentOrElse(old -> changed.set(clauses.indexOf(old), clause), () -> changed.add(clause));
+        return with(changed);
     }
 
     /** The document before anything was written in it. */

@@ -6,6 +6,8 @@ import java.util.List;
 /** Runs every worked example of a manual. */
 public final class ExampleCheck {
 
+    private record Faults(List<Finding> all) {}
+
     private ExampleCheck() {}
 
     public static List<Cited<WorkedExample>> examplesIn(Manual manual, RuleCatalogue catalogue) {
@@ -18,6 +20,10 @@ public final class ExampleCheck {
 
     /** A fault for each one that is broken. */
     public static List<Finding> of(Manual manual, RuleCatalogue catalogue) {
+        return manual.compiled(Faults.class, it -> run(it, catalogue)).all();
+    }
+
+    private static Faults run(Manual manual, RuleCatalogue catalogue) {
         List<Finding> faults = new ArrayList<>();
         for (Cited<WorkedExample> cited : examplesIn(manual, catalogue)) {
             WorkedExample example = cited.rule();
@@ -29,6 +35,6 @@ public final class ExampleCheck {
                         cited.citation()));
             }
         }
-        return faults;
+        return new Faults(List.copyOf(faults));
     }
 }

@@ -1,6 +1,7 @@
 package org.greenline.guidelines;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.greenline.kernel.Citation;
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param clauses where it is, then any others that it involves; none when it concerns a document as a whole
  */
 public record Finding(boolean blocking, String message, List<Citation> clauses) {
+    public static final Comparator<Finding> FAULTS_FIRST = Comparator.comparing(finding -> !finding.blocking());
+
     public static Finding fault(String message, @Nullable Citation citation) {
         return new Finding(true, message, Stream.ofNullable(citation).toList());
     }

@@ -17,15 +17,26 @@ import tools.jackson.core.JacksonException;
  */
 public final class Manual {
     private final List<Edition> editions;
-    private final Map<RuleKind<?>, List<?>> rules = new ConcurrentHashMap<>();
-    private final Map<Class<?>, Object> compiled = new ConcurrentHashMap<>();
+    private final Map<RuleKind<?>, List<?>> rules;
+    private final Map<Class<?>, Object> fromRules;
+    private final Map<Class<?>, Object> fromWording = new ConcurrentHashMap<>();
 
     public Manual(List<Edition> editions) {
+        this(editions, new ConcurrentHashMap<>(), new ConcurrentHashMap<>());
+    }
+
+    private Manual(List<Edition> editions, Map<RuleKind<?>, List<?>> rules, Map<Class<?>, Object> fromRules) {
         this.editions = List.copyOf(editions);
+        this.rules = rules;
+        this.fromRules = fromRules;
     }
 
     public List<Edition> editions() {
         return editions;
+    }
+
+    public List<Edition> editionsWithRules() {
+        return editions.stream().filter(Edition::hasRules).toList();
     }
 
     public Optional<Edition> edition(String document) {
@@ -51,7 +62,13 @@ public final class Manual {
         List<Edition> changed = new ArrayList<>(editions);
         edition(edition.document())
                 .ifPresentOrElse(old -> changed.set(editions.indexOf(old), edition), () -> changed.add(edition));
-        return new Manual(changed);
+        return revisedTo(changed);
+    }
+
+    /** Compiling is slow, so the two share what is compiled if they differ only in documents with no rules. */
+    Manual revisedTo(List<Edition> others) {
+        Manual revised = new Manual(others);
+        return revised.editionsWithRules().equals(editionsWithRules()) ? new Manual(others, rules, fromRules) : revised;
     }
 
     public Manual withAll(List<Edition> others) {
@@ -82,13 +99,22 @@ public final class Manual {
         return List.copyOf(found);
     }
 
-    /** What a module makes of this manual's rules; made on first use and kept. */
+    /** What a module makes of the editions that have rules; made on first use and kept. */
     public <T> T compiled(Class<T> type, Function<Manual, T> compiler) {
+        return kept(fromRules, type, compiler);
+    }
+
+    /** As {@link #compiled}, for what reads the documents with no rules too. */
+    public <T> T compiledWithWording(Class<T> type, Function<Manual, T> compiler) {
+        return kept(fromWording, type, compiler);
+    }
+
+    private <T> T kept(Map<Class<?>, Object> results, Class<T> type, Function<Manual, T> compiler) {
         // Not computeIfAbsent: one compiler may ask for the result of another.
-        Object result = compiled.get(type);
+        Object result = results.get(type);
         if (result == null) {
-            compiled.putIfAbsent(type, compiler.apply(this));
-            result = compiled.get(type);
+            results.putIfAbsent(type, compiler.apply(this));
+            result = results.get(type);
         }
         return type.cast(result);
     }

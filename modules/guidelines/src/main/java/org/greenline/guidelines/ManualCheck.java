@@ -1,9 +1,12 @@
 package org.greenline.guidelines;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
@@ -12,6 +15,13 @@ public final class ManualCheck {
     private static final Logger LOG = Logger.getLogger(ManualCheck.class.getName());
 
     private ManualCheck() {}
+
+    /** Holds for a finding that this manual does not have. */
+    public static Predicate<Finding> absentFrom(Manual manual, RuleCatalogue catalogue) {
+        Set<String> known =
+                of(manual, catalogue).stream().map(Finding::identity).collect(toSet());
+        return finding -> !known.contains(finding.identity());
+    }
 
     /** Faults first. Never kept, since modules also hold the rules against the fleet as it is today. */
     public static List<Finding> of(Manual manual, RuleCatalogue catalogue) {
@@ -31,7 +41,7 @@ public final class ManualCheck {
         findings.addAll(NumberingCheck.of(manual));
         return findings.stream()
                 .distinct()
-                .sorted(Comparator.comparing(finding -> !finding.blocking()))
+                .sorted(Finding.FAULTS_FIRST)
                 .toList();
     }
 }

@@ -8,24 +8,36 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Every published edition, and so the manual as it stood or will stand at any instant. */
 public final class ManualHistory {
-    private static final Manual EMPTY = new Manual(List.of());
+    
 
+    private final Manual empty = new Manual(List.of());
     private final List<Edition> editions;
     private final NavigableMap<Instant, Manual> timeline = new TreeMap<>();
 
     /** Documents keep the order in which they first appear in the list. */
     public ManualHistory(List<Edition> editions) {
+        this(editions, instant -> new Manual(List.of()));
+    }
+
+    private ManualHistory(List<Edition> editions, Function<Instant, Manual> formerly) {
         this.editions = List.copyOf(editions);
-        editions.forEach(edition -> timeline.computeIfAbsent(edition.effectiveAt(), this::assemble));
+        editions.forEach(edition -> timeline.computeIfAbsent(
+                edition.effectiveAt(), instant -> formerly.apply(instant).revisedTo(inForceAt(instant))));
+    }
+
+    /** The history after a publication. Rules that it leaves as they were are not compiled again. */
+    ManualHistory revisedTo(List<Edition> published) {
+        return new ManualHistory(published, this::asOf);
     }
 
     public Manual asOf(Instant instant) {
         Map.Entry<Instant, Manual> entry = timeline.floorEntry(instant);
-        return entry == null ? EMPTY : entry.getValue();
+        return entry == null ? empty : entry.getValue();
     }
 
     /** The manual at the instant, and each that will follow it. */
@@ -92,13 +104,13 @@ public final class ManualHistory {
         return editions.stream().map(Edition::document).distinct().toList();
     }
 
-    private Manual assemble(Instant instant) {
+    private List<Edition> inForceAt(Instant instant) {
         Map<String, Edition> inForce = new LinkedHashMap<>();
         for (Edition edition : editions) {
             if (!edition.effectiveAt().isAfter(instant)) {
                 inForce.merge(edition.document(), edition, (a, b) -> a.revision() > b.revision() ? a : b);
             }
         }
-        return new Manual(List.copyOf(inForce.values()));
+        return List.copyOf(inForce.values());
     }
 }

@@ -43,6 +43,6 @@ public class ManualShelf {
 
     private ManualHistory read() {
         ManualHistory known = cache.lastLoaded().orElseGet(() -> new ManualHistory(List.of()));
-        return new ManualHistory(revisions.publishedEditions(known));
+        return known.revisedTo(revisions.publishedEditions(known));
     }
 }

@@ -7,6 +7,7 @@ import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.greenline.guidelines.storage.EditionMapper;
@@ -45,6 +46,18 @@ public class RevisionStore {
                 .getResultList();
     }
 
+    /** When each revision that approvers signed takes effect. The starter manual's editions are not among them. */
+    public List<Instant> effectiveTimesOfSigned() {
+        return entities
+                .createQuery(
+                        "select r from Revision r where r.stage = :stage and r.signatures is not empty", Revision.class)
+                .setParameter("stage", Stage.APPROVED)
+                .getResultList()
+                .stream()
+                .map(revision -> revision.effectiveAt(clock.instant()))
+                .toList();
+    }
+
     public List<Revision> unpublished() {
         return entities.createQuery(
                         "select r from Revision r join fetch r.document d where r.stage <> :stage order by d.id",
@@ -72,7 +85,7 @@ public class RevisionStore {
         return withClauses(found(entities.find(Revision.class, id)));
     }
 
-    /** The drafts of its change, itself among them, in the manual's order. */
+    /** The drafts of its change, in the manual's order: itself as it is, and the others with their clauses. */
     public List<Revision> joinedWith(Revision revision) {
         return revision.joinedUnder() == null
                 ? List.of(revision)
@@ -83,7 +96,7 @@ public class RevisionStore {
                         .setParameter("change", revision.joinedUnder())
                         .getResultList()
                         .stream()
-                        .map(this::withClauses)
+                        .map(other -> other.equals(revision) ? revision : withClauses(other))
                         .toList();
     }
 

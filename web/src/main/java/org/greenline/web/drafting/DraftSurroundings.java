@@ -10,7 +10,6 @@ import org.greenline.guidelines.Edition;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.ManualShelf;
 import org.greenline.guidelines.RuleCatalogue;
-import org.greenline.guidelines.drafting.DraftClauses;
 import org.greenline.guidelines.drafting.ProofRoom;
 import org.greenline.guidelines.drafting.ProposedChange;
 import org.greenline.guidelines.forms.PickListSource;
@@ -52,8 +51,7 @@ public class DraftSurroundings {
             Manual manual = read(draft).manual();
             Edition document = read(draft).document();
             if (document != null) {
-                manual = manual.with(document.with(
-                        new DraftClauses(document.clauses()).with(unsaved).clauses()));
+                manual = manual.with(document.withClause(unsaved));
             }
             listedWith = unsaved;
             lists = new PickLists(catalogue, manual, sources.stream().toList());

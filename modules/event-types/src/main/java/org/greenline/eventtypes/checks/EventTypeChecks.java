@@ -19,6 +19,8 @@ import org.greenline.guidelines.Trial;
 @ApplicationScoped
 public class EventTypeChecks implements RuleKinds {
 
+    private record Findings(List<Finding> all) {}
+
     /** Not the catalogue itself, which is made from beans such as this one. */
     @Inject
     Provider<RuleCatalogue> catalogue;
@@ -30,7 +32,9 @@ public class EventTypeChecks implements RuleKinds {
 
     @Override
     public List<Finding> check(Manual manual) {
-        return EventTypeCheck.of(manual, catalogue.get());
+        // It is slow, and depends on nothing but the manual.
+        return manual.compiled(Findings.class, it -> new Findings(List.copyOf(EventTypeCheck.of(it, catalogue.get()))))
+                .all();
     }
 
     @Override

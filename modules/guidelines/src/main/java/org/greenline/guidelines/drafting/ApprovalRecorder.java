@@ -40,7 +40,7 @@ class ApprovalRecorder {
             throw new Conflict("The draft has changed since you opened it. Reload the page and read it again.");
         }
         // Again, because another document may have been revised since this one was submitted.
-        DraftReader.requireNoFault(draftReader.findings(change));
+        draftReader.requireNoFault(change);
         change.sign(signer.title(), signer.username(), clock.instant());
         stamps.renew(Subject.MANUAL);
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.greenline.guidelines.ClauseText;
 import org.greenline.guidelines.Edition;
+import org.greenline.guidelines.Finding;
 import org.greenline.guidelines.RuleCatalogue;
 import org.greenline.guidelines.comparison.Comparison;
 import org.greenline.guidelines.comparison.MarkedClause;
@@ -52,6 +53,15 @@ final class Clashes {
             }
         }
         return open;
+    }
+
+    List<Finding> faults(Revision draft, Edition edition) {
+        return open(draft, edition).stream()
+                .map(clash -> Finding.fault(
+                        "This draft and %s change the same thing. Choose between them, on the screen of %s's draft."
+                                .formatted(clash.source(), edition.name()),
+                        clash.citation()))
+                .toList();
     }
 
     /** The clause with the source's version of all that clashes; empty if the source retired it. */

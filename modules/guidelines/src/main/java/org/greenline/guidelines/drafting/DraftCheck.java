@@ -1,10 +1,7 @@
 package org.greenline.guidelines.drafting;
 
-import static java.util.stream.Collectors.toSet;
-
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -34,39 +31,38 @@ final class DraftCheck {
         this.history = history;
     }
 
-    /** Faults first. What the manual has without the drafts too is left out, so that an old fault holds up no other work. */
-    List<Finding> of(List<Edition> drafts) {
+    /**
+     * Faults first. What the manual has without the drafts too is left out, so that an old fault holds up no other work.
+     *
+     * @param drafted the manual with the drafts at their effective time, which the caller may have compiled already
+     */
+    List<Finding> of(List<Edition> drafts, Manual drafted) {
         Set<Finding> findings = new LinkedHashSet<>();
         drafts.forEach(draft -> findings.addAll(ofForm(draft)));
         if (findings.stream().noneMatch(Finding::blocking)) {
-            for (Manual manual : manualsFrom(drafts.get(0).effectiveAt())) {
-                Set<String> known = ManualCheck.of(manual, catalogue).stream()
-                        .map(Finding::identity)
-                        .collect(toSet());
-                ManualCheck.of(manual.withAll(drafts), catalogue).stream()
-                        .filter(it -> !known.contains(it.identity()))
-                        .forEach(findings::add);
-            }
-            findings.addAll(ofChange(history.asOf(drafts.get(0).effectiveAt()), drafts));
+            List<Manual> manuals = manualsFrom(drafts.get(0).effectiveAt());
+            findings.addAll(introduced(manuals.get(0), drafted));
+            manuals.stream().skip(1).forEach(later -> findings.addAll(introduced(later, later.withAll(drafts))));
+            findings.addAll(ofChange(manuals.get(0), drafted, drafts));
         }
-        return findings.stream()
-                .sorted(Comparator.comparing(finding -> !finding.blocking()))
-                .toList();
+        return findings.stream().sorted(Finding.FAULTS_FIRST).toList();
     }
 
     /** A check is slow, so a later manual that differs only in documents with no rules is left out. */
     private List<Manual> manualsFrom(Instant effective) {
         Set<List<Edition>> seen = new HashSet<>();
         return history.from(effective).stream()
-                .filter(manual -> seen.add(manual.editions().stream()
-                        .filter(edition -> edition.clauses().stream()
-                                .anyMatch(clause -> !clause.rules().isEmpty()))
-                        .toList()))
+                .filter(manual -> seen.add(manual.editionsWithRules()))
                 .toList();
     }
 
-    private List<Finding> ofChange(Manual published, List<Edition> drafts) {
-        Manual drafted = published.withAll(drafts);
+    private List<Finding> introduced(Manual published, Manual drafted) {
+        return ManualCheck.of(drafted, catalogue).stream()
+                .filter(ManualCheck.absentFrom(published, catalogue))
+                .toList();
+    }
+
+    private List<Finding> ofChange(Manual published, Manual drafted, List<Edition> drafts) {
         List<Finding> findings = new ArrayList<>();
         for (RuleKinds module : catalogue.modules()) {
             try {

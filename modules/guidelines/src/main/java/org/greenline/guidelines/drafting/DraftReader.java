@@ -1,17 +1,18 @@
 package org.greenline.guidelines.drafting;
 
-import static java.util.Comparator.comparing;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.greenline.access.Approvers;
+import org.greenline.access.AccountDirectory;
 import org.greenline.access.Caller;
+import org.greenline.access.Profile;
+import org.greenline.continuity.StampedCache;
 import org.greenline.guidelines.Edition;
 import org.greenline.guidelines.Finding;
+import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.ManualShelf;
 import org.greenline.guidelines.RevisionStore;
 import org.greenline.guidelines.RuleCatalogue;
@@ -19,12 +20,18 @@ import org.greenline.guidelines.storage.ContentHash;
 import org.greenline.guidelines.storage.EditionMapper;
 import org.greenline.kernel.Citation;
 import org.greenline.kernel.Conflict;
+import org.greenline.kernel.Roles;
 import org.greenline.schema.guidelines.Revision;
 import org.greenline.schema.guidelines.Stage;
 
 /** Reads a draft against the published manual, for the boundaries of this package. */
 @ApplicationScoped
 class DraftReader {
+
+    private record DraftedFrom(Manual published, List<String> hashes) {}
+
+    /** A change is read many times between two edits, and compiling its rules takes longer than all the rest. */
+    private final StampedCache<Manual> lastDrafted = new StampedCache<>();
 
     @Inject
     RevisionStore revisions;
@@ -36,7 +43,7 @@ class DraftReader {
     RuleCatalogue catalogue;
 
     @Inject
-    Approvers approvers;
+    AccountDirectory accounts;
 
     @Inject
     Caller caller;
@@ -52,10 +59,19 @@ class DraftReader {
         return of(revision, changeOf(revision), clock);
     }
 
-    List<Draft> of(JoinedDrafts change) {
+    ProposedChange proposalOf(JoinedDrafts change) {
         // Read at one instant, so that they take effect at one.
         Clock stopped = Clock.fixed(clock.instant(), clock.getZone());
-        return change.drafts().stream().map(draft -> of(draft, change, stopped)).toList();
+        List<Draft> drafts =
+                change.drafts().stream().map(it -> of(it, change, stopped)).toList();
+        Manual then = shelf.asOf(drafts.get(0).edition().effectiveAt());
+        Manual drafted = lastDrafted.getWithoutWaiting(
+                new DraftedFrom(then, drafts.stream().map(Draft::hash).toList()),
+                () -> then.withAll(drafts.stream().map(Draft::edition).toList()));
+        Manual published = drafts.get(0).stage() == Stage.APPROVED
+                ? then.withAll(drafts.stream().map(Draft::replaces).toList())
+                : then;
+        return new ProposedChange(drafts, published, drafted);
     }
 
     /** The revision that takes effect before the draft, if the draft has not taken account of it. */
@@ -65,34 +81,34 @@ class DraftReader {
                 .filter(earlier -> draft.stage() != Stage.APPROVED && earlier.revision() > draft.basedOn());
     }
 
-    List<Finding> ofRules(List<Edition> drafts) {
-        return new DraftCheck(catalogue, shelf.history()).of(drafts);
+    List<Finding> ofRules(List<Edition> drafts, Manual drafted) {
+        return new DraftCheck(catalogue, shelf.history()).of(drafts, drafted);
     }
 
     /** Faults first. */
-    List<Finding> findings(JoinedDrafts change) {
+    List<Finding> findings(JoinedDrafts change, ProposedChange proposal) {
         List<Finding> findings = new ArrayList<>();
-        List<Edition> editions = of(change).stream().map(Draft::edition).toList();
+        List<Edition> editions = proposal.editions();
         for (int i = 0; i < editions.size(); i++) {
             Revision draft = change.drafts().get(i);
-            String name = editions.get(i).name();
             findings.addAll(SuccessionCheck.of(editions.get(i), draft.basedOn(), shelf.history()));
-            new Clashes(catalogue)
-                    .open(draft, editions.get(i))
-                    .forEach(clash -> findings.add(Finding.fault(
-                            "This draft and " + clash.source()
-                                    + " change the same thing. Choose between them, on the screen of " + name
-                                    + "'s draft.",
-                            clash.citation())));
+            findings.addAll(new Clashes(catalogue).faults(draft, editions.get(i)));
         }
-        findings.addAll(ofRules(editions));
-        findings.sort(comparing(finding -> !finding.blocking()));
+        findings.addAll(ofRules(editions, proposal.drafted()));
+        findings.sort(Finding.FAULTS_FIRST);
         return findings;
     }
 
     /** A fault for each title that nobody could sign under. */
     List<Finding> ofSigners(JoinedDrafts change) {
-        return SignerAvailability.of(change.awaited(), approvers.enabled(), change::isAuthor);
+        List<Profile> approvers = accounts.everyone().stream()
+                .filter(person -> person.enabled() && person.roles().contains(Roles.APPROVER))
+                .toList();
+        return SignerAvailability.of(change.awaited(), approvers, change::isAuthor);
+    }
+
+    void requireNoFault(JoinedDrafts change) {
+        requireNoFault(findings(change, proposalOf(change)));
     }
 
     static void requireNoFault(List<Finding> findings) {

@@ -235,7 +235,7 @@ public class DraftingDesk {
     /** Sends the whole change for review. */
     public void submit(long id) {
         JoinedDrafts change = draftReader.changeOf(writer.lock(id));
-        DraftReader.requireNoFault(draftReader.findings(change));
+        draftReader.requireNoFault(change);
         change.submit(caller.name(), clock.instant());
         // Afterwards, since whoever submits it may not sign it.
         DraftReader.requireNoFault(draftReader.ofSigners(change));

@@ -53,10 +53,11 @@ public class ProofRoom {
     public Review review(long id) {
         Revision revision = revisions.get(id);
         JoinedDrafts change = draftReader.changeOf(revision);
-        List<Draft> drafts = draftReader.of(change);
+        ProposedChange proposal = draftReader.proposalOf(change);
+        List<Draft> drafts = proposal.drafts();
         List<Finding> findings = revision.stage() == Stage.APPROVED
                 ? List.of()
-                : Stream.concat(draftReader.ofSigners(change).stream(), draftReader.findings(change).stream())
+                : Stream.concat(draftReader.ofSigners(change).stream(), draftReader.findings(change, proposal).stream())
                         .toList();
         return new Review(
                 drafts.get(change.drafts().indexOf(revision)),
@@ -64,20 +65,14 @@ public class ProofRoom {
                         .mapToObj(i -> changesOf(change.drafts().get(i), drafts.get(i)))
                         .toList(),
                 findings,
-                examples(change(id), findings),
+                examples(proposal, findings),
                 change.hash(),
                 change.awaited());
     }
 
     /** The change that the draft is part of. Once it is approved, {@code published} is the manual without it. */
     public ProposedChange change(long draft) {
-        List<Draft> drafts = draftReader.of(draftReader.changeOf(revisions.get(draft)));
-        List<Edition> editions = drafts.stream().map(Draft::edition).toList();
-        Manual then = shelf.asOf(editions.get(0).effectiveAt());
-        Manual published = drafts.get(0).stage() == Stage.APPROVED
-                ? then.withAll(drafts.stream().map(Draft::replaces).toList())
-                : then;
-        return new ProposedChange(drafts, published, published.withAll(editions));
+        return draftReader.proposalOf(draftReader.changeOf(revisions.get(draft)));
     }
 
     /** The names of the documents whose drafts are joined to this one. */
@@ -103,17 +98,17 @@ public class ProofRoom {
         List<Edition> tried = change.drafts().stream()
                 .map(draft -> unsaved == null || draft.id() != id
                         ? draft.edition()
-                        : draft.edition()
-                                .with(new DraftClauses(draft.edition().clauses())
-                                        .with(unsaved)
-                                        .clauses()))
+                        : draft.edition().withClause(unsaved))
                 .toList();
+        Manual manual = tried.equals(change.editions())
+                ? change.drafted()
+                : change.published().withAll(tried);
         List<String> drafted;
         try {
             // Even with a fault, such as a broken example: trying it is how an admin finds the mend.
-            drafted = trial.run(change.published().withAll(tried), text);
+            drafted = trial.run(manual, text);
         } catch (RuntimeException e) {
-            drafted = draftReader.ofRules(tried).stream()
+            drafted = draftReader.ofRules(tried, manual).stream()
                     .filter(Finding::blocking)
                     .map(fault -> "Fault: " + fault.message())
                     .toList();

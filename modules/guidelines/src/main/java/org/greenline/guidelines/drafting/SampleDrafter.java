@@ -72,7 +72,7 @@ public class SampleDrafter {
                 AUTHOR,
                 clock.instant(),
                 "The sample changes");
-        DraftReader.requireNoFault(draftReader.findings(new JoinedDrafts(List.of(draft))));
+        draftReader.requireNoFault(new JoinedDrafts(List.of(draft)));
         draft.submit(AUTHOR, clock.instant());
         revisions.add(draft);
         return draftReader.of(draft).name();

@@ -116,7 +116,7 @@ public class ReadingRoom {
 
     public List<Hit> search(String words, Instant asOf) {
         return shelf.asOf(asOf)
-                .compiled(ManualIndex.class, manual -> new ManualIndex(manual, catalogue))
+                .compiledWithWording(ManualIndex.class, manual -> new ManualIndex(manual, catalogue))
                 .search(words);
     }
 

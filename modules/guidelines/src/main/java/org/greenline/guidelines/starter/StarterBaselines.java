@@ -1,5 +1,6 @@
 package org.greenline.guidelines.starter;
 
+import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -45,6 +46,13 @@ class StarterBaselines {
     @Inject
     Stamps stamps;
 
+    private List<Edition> starterEditions = List.of();
+
+    @PostConstruct
+    void readStarterManual() {
+        starterEditions = StarterManual.history().latest().editions();
+    }
+
     /** Kept, since the navigation asks on each of an admin's screens. */
     List<StarterOffer> offers() {
         return offers.getWithoutWaiting(
@@ -58,7 +66,7 @@ class StarterBaselines {
     List<StarterUpdate> updates() {
         ManualHistory history = shelf.history();
         List<StarterUpdate> updates = new ArrayList<>();
-        for (Edition starter : StarterManual.history().latest().editions()) {
+        for (Edition starter : starterEditions) {
             Optional<Edition> current = history.latest().edition(starter.document());
             if (current.isPresent()) {
                 baseOf(current.get(), history)

@@ -106,7 +106,8 @@ class DraftCheckTest {
     }
 
     private static List<Finding> check(ManualHistory history, ClauseText... clauses) {
+        List<Edition> drafts = List.of(edition(3, "2026-01-01", "", clauses));
         return new DraftCheck(new RuleCatalogue(List.of(MODULE)), history)
-                .of(List.of(edition(3, "2026-01-01", "", clauses)));
+                .of(drafts, history.latest().withAll(drafts));
     }
 }

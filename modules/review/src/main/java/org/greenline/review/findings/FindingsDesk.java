@@ -1,7 +1,6 @@
 package org.greenline.review.findings;
 
 import static java.util.stream.Collectors.toMap;
-import static java.util.stream.Collectors.toSet;
 import static org.greenline.kernel.Roles.ADMIN;
 import static org.greenline.kernel.Roles.ANY_ROLE;
 import static org.greenline.kernel.Roles.APPROVER;
@@ -15,7 +14,6 @@ import java.time.Clock;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.greenline.access.Caller;
 import org.greenline.guidelines.Finding;
@@ -63,10 +61,7 @@ public class FindingsDesk {
     @RolesAllowed({ADMIN, APPROVER})
     public List<ListedFinding> withDraft(long draft) {
         ProposedChange change = proofs.change(draft);
-        Set<String> known = ManualCheck.of(change.published(), catalogue).stream()
-                .map(Finding::identity)
-                .collect(toSet());
-        return listed(change.drafted(), finding -> !known.contains(finding.identity()));
+        return listed(change.drafted(), ManualCheck.absentFrom(change.published(), catalogue));
     }
 
     /** The draft is the one whose check shows the finding; with none, it is a finding of the manual in force. */

@@ -18,7 +18,6 @@ import org.greenline.access.Caller;
 import org.greenline.guidelines.RevisionStore;
 import org.greenline.guidelines.drafting.ProofRoom;
 import org.greenline.guidelines.drafting.ProposedChange;
-import org.greenline.guidelines.drafting.Review;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.Roles;
 import org.greenline.kernel.data.DataFormat;
@@ -55,13 +54,12 @@ public class ImpactDesk {
     /** Returns at once. Outside a transaction, so that the run is stored before its thread looks for it. */
     @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
     public void start(long draft, Period period) {
-        Review review = proofs.review(draft);
-        if (review.draft().stage() == Stage.APPROVED) {
+        ProposedChange change = proofs.change(draft);
+        if (change.drafts().get(0).stage() == Stage.APPROVED) {
             throw new Conflict("This revision is approved. Its preview stays as the approvers saw it.");
         }
-        ProposedChange change = proofs.change(draft);
         // Seeing what a type with no run card would do is a reason to mend it.
-        if (review.faulty() && !runs.canRun(change)) {
+        if (!runs.canRun(change) && proofs.review(draft).faulty()) {
             throw new Conflict("The draft has a fault, which must be fixed before its rules can be run.");
         }
         runs.start(draft, change, period, caller.name());

@@ -64,9 +64,7 @@ public record Preview(
 
     /** A document with no rules counts for nothing, so a new one that is only words leaves other previews true. */
     private static String hashOf(Manual manual) {
-        return manual.editions().stream()
-                .filter(edition ->
-                        edition.clauses().stream().anyMatch(it -> !it.rules().isEmpty()))
+        return manual.editionsWithRules().stream()
                 .map(edition -> edition.document() + ":" + hashOf(edition))
                 .sorted()
                 .collect(joining(","));

@@ -8,7 +8,6 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import org.greenline.guidelines.Edition;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.ManualHistory;
 import org.greenline.guidelines.ManualShelf;
@@ -55,7 +54,8 @@ public class DrillCache {
         if (entry == null
                 || !entry.history().equals(history)
                 || !entry.inForce().equals(inForce)) {
-            List<Instant> changes = signedChanges(history);
+            // The starter manual's editions have dates in the past, but changed nothing for this centre.
+            List<Instant> changes = revisions.effectiveTimesOfSigned();
             entry = new Entry(
                     history,
                     inForce,
@@ -63,17 +63,5 @@ public class DrillCache {
             latest = entry;
         }
         return entry.drills();
-    }
-
-    /** The starter manual's editions have dates in the past, but changed nothing for this centre. */
-    private List<Instant> signedChanges(ManualHistory history) {
-        return history.documents().stream()
-                .flatMap(document -> history.editionsOf(document).stream())
-                .filter(edition -> !revisions
-                        .published(edition.document(), edition.revision())
-                        .signatures()
-                        .isEmpty())
-                .map(Edition::effectiveAt)
-                .toList();
     }
 }
