@@ -44,6 +44,12 @@ public final class RuleCatalogue {
         return kind;
     }
 
+    /** The plain name of a kind, even of one that this installation does not know. */
+    public String labelOf(String kind) {
+        RuleKind<?> known = kinds.get(kind);
+        return known == null ? DisplayNames.of(kind) : known.label();
+    }
+
     /** Refuses, in the rule's own words where it has any, a rule that its module could not use. */
     public Rule read(RuleText rule) {
         try {

@@ -18,11 +18,15 @@ public class RuleWords {
         return catalogue.describe(rule);
     }
 
+    public String kindName(String kind) {
+        return catalogue.labelOf(kind);
+    }
+
     public String label(String name) {
         return DisplayNames.of(name);
     }
 
-    /** A view keeps its state in the session, so it holds this bean and not the catalogue itself. */
+    /** A view is stored between requests, so it holds this bean and not the catalogue itself. */
     public RuleCatalogue catalogue() {
         return catalogue;
     }

@@ -125,7 +125,8 @@ public record MarkedClause(
                         .filter(table -> !table.rows().isEmpty())
                         .toList(),
                 rules.stream()
-                        .map(rule -> new MarkedRule(rule.kind(), rule.words().without(mark), rule.changed()))
+                        .map(rule -> new MarkedRule(
+                                rule.kind(), rule.label(), rule.words().without(mark), rule.changed()))
                         .filter(rule -> rule.words().length() > 0)
                         .toList());
     }

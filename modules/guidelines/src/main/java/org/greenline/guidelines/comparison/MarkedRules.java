@@ -29,8 +29,7 @@ final class MarkedRules {
                                 table.row(catalogue.read(rule)).stream()
                                         .map(cell -> Wording.of(cell, mark))
                                         .toList()),
-                        () -> inWords.add(new MarkedRule(
-                                rule.kind(), Wording.of(catalogue.describe(rule), mark), mark != Mark.KEPT)));
+                        () -> addInWords(rule, Wording.of(catalogue.describe(rule), mark), mark != Mark.KEPT));
     }
 
     /** A change that no cell shows is given in words as well. */
@@ -46,7 +45,7 @@ final class MarkedRules {
             addRow(table.get(), row);
         }
         if (row.stream().noneMatch(Wording::differs)) {
-            inWords.add(new MarkedRule(after.kind(), words, true));
+            addInWords(after, words, true);
         }
     }
 
@@ -63,6 +62,10 @@ final class MarkedRules {
     boolean changed() {
         return inWords.stream().anyMatch(MarkedRule::changed)
                 || tables().stream().anyMatch(MarkedTable::changed);
+    }
+
+    private void addInWords(RuleText rule, Wording words, boolean changed) {
+        inWords.add(new MarkedRule(rule.kind(), catalogue.labelOf(rule.kind()), words, changed));
     }
 
     private void addRow(RuleTable<?> table, List<Wording> row) {

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
-import org.greenline.guidelines.DisplayNames;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
@@ -59,6 +58,6 @@ public final class EnumSetField extends RuleField {
 
     @Override
     String inWords() {
-        return chosen.stream().map(DisplayNames::of).collect(joining(", "));
+        return chosen.stream().map(it -> ValueField.labelOf(type, it)).collect(joining(", "));
     }
 }

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.greenline.guidelines.ClauseText;
-import org.greenline.guidelines.DisplayNames;
 import org.greenline.guidelines.RuleCatalogue;
 import org.greenline.guidelines.RuleKind;
 import org.greenline.guidelines.RuleText;
@@ -24,9 +23,7 @@ public record KindOffer(List<OfferedKind> fitting, List<OfferedKind> others) {
     public record OfferedKind(String kind, String name, String purpose) {
         public static OfferedKind of(RuleKind<?> kind) {
             RuleGuide guide = kind.type().getAnnotation(RuleGuide.class);
-            return guide == null
-                    ? new OfferedKind(kind.name(), DisplayNames.of(kind.name()), "")
-                    : new OfferedKind(kind.name(), guide.name(), guide.purpose());
+            return new OfferedKind(kind.name(), kind.label(), guide == null ? "" : guide.purpose());
         }
     }
 
@@ -85,6 +82,6 @@ public record KindOffer(List<OfferedKind> fitting, List<OfferedKind> others) {
     }
 
     private static boolean isExample(RuleKind<?> kind) {
-        return WorkedExample.class.isAssignableFrom(kind.type());
+        return WorkedExample.isKind(kind.name());
     }
 }

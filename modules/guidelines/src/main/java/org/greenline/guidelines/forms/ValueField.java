@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.greenline.guidelines.DisplayNames;
 import org.greenline.kernel.BadInput;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -93,6 +92,14 @@ public final class ValueField extends RuleField {
                 .toList();
     }
 
+    static String labelOf(Class<?> type, String constant) {
+        return options(type).stream()
+                .filter(option -> option.value().equals(constant))
+                .map(Option::label)
+                .findFirst()
+                .orElse(constant);
+    }
+
     public int lines() {
         return (int) Math.max(2, Math.min(12, text.lines().count() + 1));
     }
@@ -159,7 +166,7 @@ public final class ValueField extends RuleField {
     String inWords() {
         return switch (scalar) {
             case YES_NO -> isChecked() ? "yes" : "no";
-            case NAMED -> DisplayNames.of(text);
+            case NAMED -> labelOf(type, text);
             case WORDS, WHOLE, DECIMAL -> text.lines().collect(joining(", "));
         };
     }

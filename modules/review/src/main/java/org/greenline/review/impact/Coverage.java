@@ -9,7 +9,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.greenline.guidelines.DisplayNames;
 import org.greenline.kernel.Citation;
 
 /**
@@ -24,10 +23,6 @@ public record Coverage(
 
     /** A kind of rule that was changed, and that no replay claims. */
     public record NotReplayed(String kind, List<Citation> clauses) {
-        public String name() {
-            return DisplayNames.of(kind);
-        }
-
         public String where() {
             return labels(clauses);
         }
