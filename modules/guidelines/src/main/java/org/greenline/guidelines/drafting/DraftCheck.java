@@ -71,9 +71,7 @@ final class DraftCheck {
                 findings.add(Finding.fault("The rules cannot be used: " + e.getMessage(), null));
             }
         }
-        drafts.forEach(draft -> published
-                .edition(draft.document())
-                .ifPresent(before -> findings.addAll(WordingCheck.of(before, draft, catalogue))));
+        findings.addAll(new WordingCheck(published, drafted, catalogue).of(drafts));
         return findings;
     }
 

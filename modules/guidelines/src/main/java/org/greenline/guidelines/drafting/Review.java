@@ -65,6 +65,16 @@ public record Review(
                 .orElse(null);
     }
 
+    /** The keys of the draft's clauses whose wording may no longer agree with their rules. */
+    public List<String> mayDisagree(Draft one) {
+        return findings.stream()
+                .filter(finding -> finding.message().equals(WordingCheck.MAY_DISAGREE))
+                .flatMap(finding -> finding.clauses().stream())
+                .filter(clause -> clause.document().equals(one.edition().document()))
+                .map(Citation::key)
+                .toList();
+    }
+
     public boolean signedBy(String username) {
         return documents.stream()
                 .flatMap(it -> it.draft().signatures().stream())

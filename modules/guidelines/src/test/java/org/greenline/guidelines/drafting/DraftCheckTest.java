@@ -6,22 +6,35 @@ import static org.greenline.guidelines.Samples.edition;
 import static org.greenline.guidelines.Samples.limit;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.greenline.guidelines.ClauseText;
 import org.greenline.guidelines.Edition;
 import org.greenline.guidelines.Finding;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.ManualHistory;
+import org.greenline.guidelines.Rule;
 import org.greenline.guidelines.RuleCatalogue;
 import org.greenline.guidelines.RuleKind;
 import org.greenline.guidelines.RuleKinds;
+import org.greenline.guidelines.RuleText;
 import org.greenline.guidelines.Samples;
+import org.greenline.kernel.EventCode;
 import org.junit.jupiter.api.Test;
 
-class DraftCheckTest {
+public class DraftCheckTest {
+    public record Staging(List<EventCode> types) implements Rule {
+        @Override
+        public String describe() {
+            return "Units stage on " + types + ".";
+        }
+    }
+
+    private static final RuleKind<Staging> STAGING = new RuleKind<>("staging", Staging.class);
+
     private static final RuleKinds MODULE = new RuleKinds() {
         @Override
         public List<RuleKind<?>> kinds() {
-            return List.of(Samples.LIMIT);
+            return List.of(Samples.LIMIT, STAGING);
         }
 
         @Override
@@ -99,6 +112,25 @@ class DraftCheckTest {
                 .singleElement()
                 .matches(it -> it.message().contains("its wording does not"));
         assertThat(check(worded, clause("A", "3.1", "Ten gallons.", limit(10)))).isEmpty();
+    }
+
+    @Test
+    void clausesThatOnlyComeToListANewTypeAreNamedTogetherAndApartFromOtherChanges() {
+        ClauseText spills = clause("A", "3.1", "Five gallons.", limit(5));
+        ManualHistory worded =
+                new ManualHistory(List.of(edition(spills, staging("3.2", "GSW"), staging("3.3", "GSW"))));
+
+        assertThat(check(worded, spills, staging("3.2", "GSW", "GSW-CHILD"), staging("3.3", "GSW", "GSW-CHILD")))
+                .singleElement()
+                .matches(it -> it.message().startsWith("A new type joins the lists of types in G-3 §3.2, G-3 §3.3."));
+        assertThat(check(worded, spills, staging("3.2", "GSW-CHILD"), staging("3.3", "GSW", "HAZMAT")))
+                .extracting(Finding::message)
+                .containsExactly(WordingCheck.MAY_DISAGREE, WordingCheck.MAY_DISAGREE);
+    }
+
+    private static ClauseText staging(String number, String... types) {
+        Staging rule = new Staging(Stream.of(types).map(EventCode::new).toList());
+        return clause(number, number, "Stage for violence.", RuleText.of(STAGING, rule));
     }
 
     private List<Finding> check(ClauseText... clauses) {

@@ -80,7 +80,7 @@ public class NewTypeDesk {
         revisions.lockDrafts();
         Manual manual = manual();
         NewTypePlan plan = new NewTypePlan(typed, manual);
-        if (!plan.trial(List.of(), catalogue).holds()) {
+        if (!plan.holds()) {
             throw new BadInput("calls", "Not every example call gets the new type. Mend that first.");
         }
         List<Long> drafts = new ArrayList<>();

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.greenline.eventtypes.CallExample;
 import org.greenline.eventtypes.EventCatalogue;
@@ -28,6 +29,7 @@ import org.greenline.incidents.cards.RunCard;
 import org.greenline.incidents.tasks.Gravity;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Citation;
+import org.greenline.kernel.Conflict;
 import org.greenline.kernel.EventCode;
 import org.greenline.kernel.TypedText;
 import org.greenline.resources.CareLevels;
@@ -39,6 +41,8 @@ import org.greenline.review.newtype.NewTypeTrial.Loss;
 final class NewTypePlan {
 
     private static final int MOST_LINES = 100;
+    private static final int LONGEST_PHRASE = 100;
+    private static final Pattern BETWEEN_PHRASES = Pattern.compile("[,;]|\\R");
     private static final int SHOWN = 5;
 
     /** A clause to add to a document, after the one with that key. */
@@ -54,12 +58,12 @@ final class NewTypePlan {
 
     NewTypePlan(NewType typed, Manual manual) {
         this.manual = manual;
-        String name = TypedText.required("name", "The name", typed.name(), 100);
+        String name = TypedText.required("name", "The name", typed.name(), LONGEST_PHRASE);
         rules = new NewTypeRules(
                 freeCode(typed.code()),
                 name,
-                lines("words", "word or phrase", typed.words(), 100),
-                lines("calls", "example call", typed.calls(), CallExample.LONGEST),
+                callersWords(typed.words(), name),
+                entries("calls", "example call", typed.calls().lines(), CallExample.LONGEST),
                 typed.caseOf().isEmpty() ? null : existing("caseOf", typed.caseOf()),
                 typed.givesWayTo().stream()
                         .map(code -> existing("givesWayTo", code))
@@ -83,7 +87,10 @@ final class NewTypePlan {
     }
 
     static String homeOfTypes(Manual manual) {
-        return EventCatalogue.of(manual).all().get(0).citation().document();
+        return EventCatalogue.of(manual).all().stream()
+                .map(type -> type.citation().document())
+                .findFirst()
+                .orElseThrow(() -> new Conflict("A draft has retired every event type. Restore one, or discard it."));
     }
 
     /** With the types, if the manual has no card yet. */
@@ -105,6 +112,11 @@ final class NewTypePlan {
 
     String name() {
         return type.clause().heading();
+    }
+
+    /** Whether every example call gets the new type. */
+    boolean holds() {
+        return rules.calls().stream().allMatch(call -> problemWith(call).isEmpty());
     }
 
     NewTypeTrial trial(List<PastCall> past, RuleCatalogue catalogue) {
@@ -225,16 +237,24 @@ final class NewTypePlan {
 
     private static Manual with(Manual manual, Addition addition) {
         Edition home = manual.edition(addition.document()).orElseThrow();
-        return manual.with(home.with(new DraftClauses(home.clauses())
-                .inserting(addition.clause(), addition.after())
-                .clauses()));
+        return manual.with(home.withClause(addition.clause()));
     }
 
-    private static List<String> lines(String field, String what, String typed, int longest) {
-        List<String> lines = typed.lines()
-                .flatMap(line -> field.equals("words") ? Stream.of(line.split("[,;]", -1)) : Stream.of(line))
-                .map(line -> TypedText.line(field, "One " + what, line, longest))
-                .filter(line -> line.chars().anyMatch(Character::isLetterOrDigit))
+    /** A caller who says the type's own name must get it too. */
+    private static List<String> callersWords(String typed, String name) {
+        List<String> words = entries("words", "word or phrase", BETWEEN_PHRASES.splitAsStream(typed), LONGEST_PHRASE);
+        return words.stream().anyMatch(name::equalsIgnoreCase) || !hasAWord(name)
+                ? words
+                : Stream.concat(words.stream(), Stream.of(name)).toList();
+    }
+
+    private static boolean hasAWord(String text) {
+        return text.chars().anyMatch(Character::isLetterOrDigit);
+    }
+
+    private static List<String> entries(String field, String what, Stream<String> typed, int longest) {
+        List<String> lines = typed.map(line -> TypedText.line(field, "One " + what, line, longest))
+                .filter(NewTypePlan::hasAWord)
                 .distinct()
                 .toList();
         if (lines.isEmpty() || lines.size() > MOST_LINES) {

@@ -67,6 +67,14 @@ class NewTypePlanTest {
     }
 
     @Test
+    void theTypesOwnNameIsOneOfItsCallersWords() {
+        Advisor advisor = Advisor.of(drafted(plan("VEHF", List.of())));
+
+        assertThat(advisor.first("electric vehicle fire at the charger", false)).contains(EV);
+        assertThat(advisor.first("vehicle fire at the charger", false)).contains(new EventCode("VEHF"));
+    }
+
+    @Test
     void bareWordsAreShownToTakeOtherCallsUntilTheTypeGivesWay() {
         List<NewTypePlan.PastCall> past =
                 List.of(new NewTypePlan.PastCall("tesla rolled over, two cars involved", false));
