@@ -3,11 +3,11 @@ package org.greenline.access;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
+import org.greenline.kernel.data.Digests;
 
 /** Makes random secrets, and the digests that are stored in their place. */
 public final class Secrets {
@@ -44,14 +44,10 @@ public final class Secrets {
     }
 
     public static String digest(byte[]... parts) {
-        try {
-            MessageDigest sha256 = MessageDigest.getInstance("SHA-256");
-            for (byte[] part : parts) {
-                sha256.update(part);
-            }
-            return HexFormat.of().formatHex(sha256.digest());
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java platform has SHA-256", e);
+        MessageDigest sha256 = Digests.sha256();
+        for (byte[] part : parts) {
+            sha256.update(part);
         }
+        return HexFormat.of().formatHex(sha256.digest());
     }
 }

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.math.BigInteger;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.List;
+import org.greenline.kernel.data.Digests;
 import org.jspecify.annotations.Nullable;
 
 /** What a table holds, in brief. The digest ignores the order of the rows, since the two databases sort text differently. */
@@ -13,7 +13,7 @@ record TableSummary(List<String> columns, long rows, String digest) {
 
     static final class Builder {
 
-        private final MessageDigest sha256 = sha256();
+        private final MessageDigest sha256 = Digests.sha256();
         private BigInteger sum = BigInteger.ZERO;
         private long rows;
 
@@ -27,14 +27,6 @@ record TableSummary(List<String> columns, long rows, String digest) {
 
         TableSummary of(List<String> columns) {
             return new TableSummary(columns, rows, sum.toString(16));
-        }
-
-        private static MessageDigest sha256() {
-            try {
-                return MessageDigest.getInstance("SHA-256");
-            } catch (NoSuchAlgorithmException e) {
-                throw new IllegalStateException("Every Java platform has SHA-256", e);
-            }
         }
     }
 }

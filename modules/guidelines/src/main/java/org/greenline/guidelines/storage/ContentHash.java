@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import org.greenline.kernel.data.Digests;
 import org.greenline.schema.guidelines.Clause;
 import org.greenline.schema.guidelines.Masthead;
 import org.greenline.schema.guidelines.Revision;
@@ -14,15 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The SHA-256 of all that an approver signs. Stored signatures depend on it, so what goes in must never change. */
 public final class ContentHash {
-    private final MessageDigest digest;
+    private final MessageDigest digest = Digests.sha256();
 
-    private ContentHash() {
-        try {
-            digest = MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java platform has SHA-256", e);
-        }
-    }
+    private ContentHash() {}
 
     public static String of(Revision revision) {
         return of(revision.document().number(), revision.number(), revision.masthead(), revision.content());

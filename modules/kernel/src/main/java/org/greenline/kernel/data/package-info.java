@@ -1,4 +1,4 @@
-/** Reads JSON and YAML into records, strictly, with errors that name the field. */
+/** Reads JSON and YAML into records, strictly, with errors that name the field. Makes the digests of stored data. */
 @ModuleApi
 @NullMarked
 package org.greenline.kernel.data;

@@ -1,10 +1,8 @@
 package org.greenline.review.findings;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.time.Instant;
-import java.util.UUID;
 import org.greenline.guidelines.Finding;
+import org.greenline.kernel.data.Digests;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +19,6 @@ public record ListedFinding(
     }
 
     static String idOf(Finding finding) {
-        return UUID.nameUUIDFromBytes(finding.identity().getBytes(UTF_8)).toString();
+        return Digests.fingerprint(finding.identity());
     }
 }

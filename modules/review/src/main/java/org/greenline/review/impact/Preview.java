@@ -1,14 +1,13 @@
 package org.greenline.review.impact;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import java.time.Instant;
-import java.util.UUID;
 import org.greenline.guidelines.Edition;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.drafting.ProposedChange;
 import org.greenline.kernel.data.DataFormat;
+import org.greenline.kernel.data.Digests;
 import org.greenline.review.Period;
 import org.greenline.schema.review.ImpactPreview;
 import org.greenline.schema.review.ImpactPreview.State;
@@ -58,8 +57,7 @@ public record Preview(
     }
 
     static String hashOf(ProposedChange change) {
-        return UUID.nameUUIDFromBytes((hashOf(change.published()) + " " + hashOf(change.drafted())).getBytes(UTF_8))
-                .toString();
+        return Digests.fingerprint(hashOf(change.published()) + " " + hashOf(change.drafted()));
     }
 
     /** A document with no rules counts for nothing, so a new one that is only words leaves other previews true. */
@@ -74,6 +72,6 @@ public record Preview(
         String rules = DataFormat.JSON.writeValueAsString(draft.clauses().stream()
                 .flatMap(clause -> clause.rules().stream())
                 .toList());
-        return UUID.nameUUIDFromBytes(rules.getBytes(UTF_8)).toString();
+        return Digests.fingerprint(rules);
     }
 }

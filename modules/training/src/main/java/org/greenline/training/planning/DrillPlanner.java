@@ -1,6 +1,6 @@
 package org.greenline.training.planning;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.greenline.kernel.data.Digests.fingerprint;
 
 import java.time.Instant;
 import java.util.ArrayList;
@@ -12,7 +12,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.greenline.eventtypes.CallExample;
@@ -79,7 +78,7 @@ public final class DrillPlanner {
         if (was.equals(is) || !is.type().equals(example.type().text())) {
             return Optional.empty();
         }
-        String key = digest(effectiveAt + "\n" + narrative + "\n" + fireSeason + "\n" + agency + "\n" + is.type());
+        String key = fingerprint(effectiveAt + "\n" + narrative + "\n" + fireSeason + "\n" + agency + "\n" + is.type());
         boolean sameType = was.type().equals(is.type());
         return Optional.of(new PracticeCall(
                 key,
@@ -102,7 +101,7 @@ public final class DrillPlanner {
         return Stream.concat(Stream.of(is.whoGoes(), was.whoGoes()), others)
                 .distinct()
                 .limit(CHOICES)
-                .sorted(Comparator.comparing(choice -> digest(key + choice)))
+                .sorted(Comparator.comparing(choice -> fingerprint(key + choice)))
                 .toList();
     }
 
@@ -112,9 +111,5 @@ public final class DrillPlanner {
                 .flatMap(card -> Stream.ofNullable(card.rule().agency()))
                 .map(agency -> agency.toUpperCase(Locale.ROOT))
                 .distinct();
-    }
-
-    private static String digest(String text) {
-        return UUID.nameUUIDFromBytes(text.getBytes(UTF_8)).toString();
     }
 }
