@@ -20,6 +20,6 @@ interface AllCallCommand<R> extends Command<R> {
     /** Those on its incident and its staging event, whether the all-call brought them or not. */
     @Override
     default List<Long> units(Snapshot snapshot) {
-        return Assignments.unitsOn(snapshot, scope(snapshot));
+        return Assignments.unitsOn(snapshot, snapshot.scopeOf(this));
     }
 }

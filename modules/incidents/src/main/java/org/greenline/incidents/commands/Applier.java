@@ -86,6 +86,7 @@ public class Applier {
             }
             scope = command.scope(snapshot);
         }
+        snapshot.locked(command, scope);
         return locked;
     }
 

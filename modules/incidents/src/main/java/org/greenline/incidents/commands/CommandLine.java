@@ -9,7 +9,6 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -160,11 +159,9 @@ public class CommandLine {
 
     /** Another console may have met the same need, so this names what went last. A page's own effect says what it follows. */
     private static String whatChanged(Decision decision) {
-        boolean pages = decision.logged().stream().anyMatch(line -> line.kind() == LogKind.PAGE);
+        boolean pages = decision.logs(LogKind.PAGE);
         return "Not done: things changed after you were asked."
-                + decision.logged().stream()
-                        .map(LogEntry::incidentId)
-                        .filter(Objects::nonNull)
+                + decision.incidentsLoggedOn()
                         .limit(1)
                         .flatMap(incident -> decision.log(incident).stream())
                         .filter(line -> line.kind() == LogKind.DISPATCH && !pages)

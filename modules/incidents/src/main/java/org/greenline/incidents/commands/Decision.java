@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -160,6 +161,18 @@ public final class Decision implements Snapshot {
         return changes.stream().filter(type::isInstance).map(type::cast).toList();
     }
 
+    /** Those that it logs a line on, in the order of their first lines. */
+    Stream<Long> incidentsLoggedOn() {
+        return logged().stream()
+                .map(LogEntry::incidentId)
+                .filter(Objects::nonNull)
+                .distinct();
+    }
+
+    boolean logs(LogKind kind) {
+        return logged().stream().anyMatch(line -> line.kind() == kind);
+    }
+
     List<LogEntry> logged() {
         return changes(StateChange.Logged.class).stream()
                 .map(StateChange.Logged::entry)
@@ -247,6 +260,11 @@ public final class Decision implements Snapshot {
     @Override
     public List<OpenIncident> openIncidents() {
         return before.openIncidents();
+    }
+
+    @Override
+    public LockScope scopeOf(Command<?> command) {
+        return before.scopeOf(command);
     }
 
     @Override

@@ -1,8 +1,6 @@
 package org.greenline.incidents.commands;
 
 import java.time.Instant;
-import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -25,15 +23,11 @@ public record LateLine(Instant firstTried) {
         if (equals(NONE)) {
             return Optional.empty();
         }
-        List<LogEntry> lines = decision.logged();
         // Another person's page bears only on a page, which may contradict it.
-        boolean pages = lines.stream().anyMatch(line -> line.kind() == LogKind.PAGE);
+        boolean pages = decision.logs(LogKind.PAGE);
         Predicate<LogEntry> bearsOnIt = line ->
                 line.kind() != LogKind.PAGE || (pages && !line.loggedBy().equals(Caller.SYSTEM));
-        Stream<String> onIncidents = lines.stream()
-                .map(LogEntry::incidentId)
-                .filter(Objects::nonNull)
-                .distinct()
+        Stream<String> onIncidents = decision.incidentsLoggedOn()
                 .map(decision::incident)
                 .flatMap(incident -> latestAct(decision, incident.id(), bearsOnIt).stream()
                         .map(line -> "#%d (%s at %s) has changed: %s"

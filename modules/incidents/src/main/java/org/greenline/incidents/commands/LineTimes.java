@@ -4,14 +4,11 @@ import static java.util.stream.Collectors.toSet;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.incidents.Assignment;
-import org.greenline.schema.incidents.LogEntry;
 
 /**
  * When a console's line was begun and entered, by the server's clock. Its unit may have been sent to another call while
@@ -30,17 +27,13 @@ public record LineTimes(Instant begun, Instant entered) {
         if (equals(NOW)) {
             return Optional.empty();
         }
-        List<LogEntry> lines = decision.logged();
         Set<Long> units = Stream.concat(
-                        lines.stream().flatMap(line -> line.units().stream()),
+                        decision.logged().stream().flatMap(line -> line.units().stream()),
                         decision.changes(StateChange.StatusSet.class).stream()
                                 .flatMap(it -> it.units().stream())
                                 .map(UnitView::id))
                 .collect(toSet());
-        return lines.stream()
-                .map(LogEntry::incidentId)
-                .filter(Objects::nonNull)
-                .distinct()
+        return decision.incidentsLoggedOn()
                 .flatMap(incident -> decision.rowsOn(incident, Assignment.class).stream())
                 .filter(it -> it.id() != 0
                         && (it.releasedAt() == null || decision.when().equals(it.releasedAt())))

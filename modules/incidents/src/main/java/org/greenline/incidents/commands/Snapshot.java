@@ -11,6 +11,11 @@ import org.greenline.schema.incidents.LogEntry;
 /** The centre as a command finds it. What the command has locked stays true until it commits. */
 public interface Snapshot extends IdLookup {
 
+    /** The command's scope, which need not be looked up again once it is locked. */
+    default LockScope scopeOf(Command<?> command) {
+        return command.scope(this);
+    }
+
     /** Open or closed. */
     Incident incident(long id);
 

@@ -4,10 +4,12 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 
 import jakarta.persistence.Tuple;
+import jakarta.servlet.http.Part;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,7 +22,9 @@ import java.util.stream.Stream;
 import org.greenline.guidelines.Manual;
 import org.greenline.incidents.Whereabouts;
 import org.greenline.incidents.board.IncidentModel;
+import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Consequences;
+import org.greenline.incidents.commands.LockScope;
 import org.greenline.incidents.commands.Snapshot;
 import org.greenline.incidents.nearby.OpenIncident;
 import org.greenline.kernel.BadInput;
@@ -46,12 +50,17 @@ public final class StoredSnapshot implements Snapshot {
     private final Map<Long, Optional<Assignment>> holders = new HashMap<>();
     private final Map<Long, UnitView> lockedUnits = new HashMap<>();
     private final Map<List<String>, Set<Long>> named = new HashMap<>();
+    private final IdentityHashMap<Command<?>, LockScope> lockedScopes = new IdentityHashMap<>();
     private @Nullable List<OpenIncident> open;
     private @Nullable Instant when;
 
     StoredSnapshot(Snapshots from) {
         this.from = from;
         manual = from.shelf.inForce();
+    }
+
+    public void locked(Command<?> command, LockScope scope) {
+        lockedScopes.put(command, scope);
     }
 
     public void held(Set<Long> units, List<Assignment> assignments) {
@@ -63,6 +72,12 @@ public final class StoredSnapshot implements Snapshot {
     public void locked(List<UnitView> units) {
         units.forEach(unit -> lockedUnits.put(unit.id(), unit));
         when = null;
+    }
+
+    @Override
+    public LockScope scopeOf(Command<?> command) {
+        LockScope locked = lockedScopes.get(command);
+        return locked == null ? command.scope(this) : locked;
     }
 
     @Override

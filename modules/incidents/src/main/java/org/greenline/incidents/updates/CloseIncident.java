@@ -44,14 +44,14 @@ public record CloseIncident(long incident, @Nullable String disposition) impleme
 
     @Override
     public List<Long> units(Snapshot snapshot) {
-        return Assignments.unitsOn(snapshot, scope(snapshot));
+        return Assignments.unitsOn(snapshot, snapshot.scopeOf(this));
     }
 
     @Override
     public NoResult decide(Decision decision) {
         String outcome = TypedText.line("disposition", "The disposition", disposition, 300);
         Incident it = decision.openIncident(incident);
-        List<Assignment> held = scope(decision).incidents().stream()
+        List<Assignment> held = decision.scopeOf(this).incidents().stream()
                 .flatMap(id -> Assignments.on(decision, id).stream())
                 .toList();
         Split split = Split.of(decision, held);
