@@ -1,6 +1,7 @@
 package org.greenline.kernel;
 
 import java.io.Serializable;
+import java.util.List;
 
 /**
  * The clause behind a suggestion or a refusal.
@@ -15,6 +16,11 @@ public record Citation(String document, int revision, String key, String clause)
     /** A document as staff say it: "Policy 6", but plain "G-3". */
     public static String nameOf(String document) {
         return Character.isDigit(document.charAt(0)) ? "Policy " + document : document;
+    }
+
+    /** Equal for the same clause in any revision. */
+    public List<String> identity() {
+        return List.of(document, key);
     }
 
     public String label() {

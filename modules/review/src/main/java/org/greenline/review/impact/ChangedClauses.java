@@ -72,11 +72,11 @@ final class ChangedClauses {
 
     /** Notes that the clause had a part in some difference. */
     void trace(Citation clause) {
-        traced.add(List.of(clause.document(), clause.key()));
+        traced.add(clause.identity());
     }
 
     boolean traced(Citation clause) {
-        return traced.contains(List.of(clause.document(), clause.key()));
+        return traced.contains(clause.identity());
     }
 
     String heading(Citation clause) {

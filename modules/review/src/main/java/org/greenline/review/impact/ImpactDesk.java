@@ -7,23 +7,15 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
 import org.greenline.access.Caller;
 import org.greenline.guidelines.RevisionStore;
 import org.greenline.guidelines.drafting.ProofRoom;
 import org.greenline.guidelines.drafting.ProposedChange;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.Roles;
-import org.greenline.kernel.data.DataFormat;
 import org.greenline.review.Period;
-import org.greenline.review.impact.Impact.Change;
-import org.greenline.review.impact.Impact.Example;
 import org.greenline.schema.guidelines.Stage;
 import org.greenline.schema.review.ImpactPreview;
 import org.greenline.schema.review.ImpactPreview.State;
@@ -66,7 +58,7 @@ public class ImpactDesk {
     }
 
     public void cancel(long draft) {
-        previews.latest(draft).ifPresent(run -> previews.end(run.id(), State.CANCELLED, ""));
+        previews.latest(draft).ifPresent(run -> previews.end(run.id(), State.CANCELLED));
     }
 
     /** However it stands. */
@@ -89,28 +81,14 @@ public class ImpactDesk {
         if (run == null) {
             return new AffectedCalls(0, List.of());
         }
-        List<Change> changes =
-                requireNonNull(Preview.of(run, revision).impact()).changes();
-        List<String> lists = run.incidents();
-        NavigableMap<Long, List<Change>> found = new TreeMap<>();
-        Set<Long> chosen = new HashSet<>();
-        for (int place = 0; place < changes.size(); place++) {
-            Change change = changes.get(place);
-            List<Long> incidents = lists.isEmpty()
-                    ? change.examples().stream().map(Example::incident).toList()
-                    : List.of(DataFormat.JSON.readValue(lists.get(place), Long[].class));
-            incidents.forEach(
-                    id -> found.computeIfAbsent(id, it -> new ArrayList<>()).add(change));
-            if (only == null || only == place) {
-                chosen.addAll(incidents);
-            }
-        }
-        List<Long> page = found.descendingKeySet().stream()
-                .filter(chosen::contains)
+        ChangesByCall found =
+                new ChangesByCall(requireNonNull(Preview.of(run, revision).impact()), run.incidents());
+        List<Long> chosen = found.incidents(only);
+        List<Long> page = chosen.stream()
                 .skip(Math.max(0, first))
                 .limit(Math.max(0, Math.min(count, AffectedCalls.LARGEST_PAGE)))
                 .toList();
-        return new AffectedCalls(chosen.size(), calls.describe(page, id -> found.getOrDefault(id, List.of())));
+        return new AffectedCalls(chosen.size(), calls.describe(page, found::of));
     }
 
     /** The id that a published revision had as a draft. */

@@ -27,6 +27,9 @@ class PreviewRuns {
     private static final Logger LOG = Logger.getLogger(PreviewRuns.class.getName());
     private static final int BATCH = 1000;
 
+    /** What a run is about, with its incidents newest first. */
+    private record Cases(Period period, List<Long> incidents, ManualHistory manuals, List<UnitView> fleet) {}
+
     @Resource
     ManagedExecutorService threads;
 
@@ -64,34 +67,35 @@ class PreviewRuns {
     }
 
     void start(long draft, ProposedChange change, Period period, String by) {
-        List<Long> incidents = calls.incidents(period);
         // Read here: outside a transaction, Payara closes a thread's query when the call that started the thread
         // returns.
-        ManualHistory history = shelf.history();
-        List<UnitView> units = fleet.units();
+        Cases cases = new Cases(period, calls.incidents(period), shelf.history(), fleet.units());
         Replay replay = new Replay(change.published(), change.drafted(), catalogue, allCalls.county());
-        long id = previews.begin(draft, change, period, incidents.size(), by);
+        long id = previews.begin(draft, change, period, cases.incidents().size(), by);
         threads.execute(() -> {
             try {
-                run(id, replay, period, incidents, history, units);
+                run(id, replay, cases);
             } catch (RuntimeException e) {
                 LOG.log(Level.WARNING, "The impact preview of draft " + draft + " failed", e);
             } finally {
-                previews.end(id, State.FAILED, "");
+                // Does nothing to a run that has finished or been cancelled.
+                previews.end(id, State.FAILED);
             }
         });
     }
 
-    private void run(
-            long id, Replay replay, Period period, List<Long> incidents, ManualHistory history, List<UnitView> units) {
+    private void run(long id, Replay replay, Cases cases) {
+        List<Long> incidents = cases.incidents();
         for (int done = 0; done < incidents.size(); done += BATCH) {
             int size = Math.min(BATCH, incidents.size() - done);
-            replay.add(calls.between(incidents.get(done + size - 1), incidents.get(done), period, history), threads);
+            replay.add(
+                    calls.between(incidents.get(done + size - 1), incidents.get(done), cases.period(), cases.manuals()),
+                    threads);
             if (!previews.advance(id, size)) {
                 return;
             }
         }
-        Impact impact = replay.impact(units);
+        Impact impact = replay.impact(cases.fleet());
         previews.finish(id, impact, replay.incidents(impact));
     }
 }

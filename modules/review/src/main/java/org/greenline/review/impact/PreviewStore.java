@@ -64,8 +64,8 @@ class PreviewStore {
         return run.isPresent();
     }
 
-    void end(long id, State end, String summary) {
-        lock(id).ifPresent(run -> run.end(end, summary, clock.instant()));
+    void end(long id, State end) {
+        lock(id).ifPresent(run -> run.end(end, "", clock.instant()));
     }
 
     /** Earlier runs that can no longer be shown give up their lists of calls. */
@@ -107,7 +107,7 @@ class PreviewStore {
         em.createQuery("select p.id from ImpactPreview p where p.running = true and p.advancedAt < :limit", Long.class)
                 .setParameter("limit", clock.instant().minus(LONGEST_SILENCE))
                 .getResultList()
-                .forEach(id -> end(id, State.FAILED, ""));
+                .forEach(id -> end(id, State.FAILED));
         em.flush();
     }
 

@@ -39,11 +39,12 @@ class RecordedCalls {
             where c.id = (select min(o.id) from IncidentCall o where o.incidentId = i.id)
             """;
 
-    private static final String CALLS =
-            "select i.id, c.narrative, c.answers, c.fireSeason, i.openedAt, c.advisedType, i.eventType, i.scene.agency, c.struck "
-                    + FIRST_CALLS
-                    + "and i.id between :first and :last and i.openedAt >= :from and i.openedAt < :until order by i.id desc";
-
+    private static final String CALLS = """
+            select i.id as id, i.openedAt as openedAt, i.eventType as lastType, i.scene.agency as agency,
+                c.narrative as narrative, c.answers as answers, c.fireSeason as fireSeason,
+                c.advisedType as advised, c.struck as struck
+            """ + FIRST_CALLS
+            + "and i.id between :first and :last and i.openedAt >= :from and i.openedAt < :until order by i.id desc";
     private static final String RETYPINGS = """
             select incidentId, loggedAt, wording from LogEntry
             where incidentId between :first and :last and kind = :kind order by incidentId, id""";
@@ -90,21 +91,22 @@ class RecordedCalls {
                 .collect(groupingBy(it -> it.call().incidentId()));
         return calls.stream()
                 .map(row -> {
-                    long id = row.get(0, Long.class);
-                    boolean struck = row.get(8, Boolean.class);
+                    long id = row.get("id", Long.class);
+                    boolean struck = row.get("struck", Boolean.class);
+                    String advised = row.get("advised", String.class);
                     List<Retyping> changes = retypings.getOrDefault(id, List.of());
                     return new RecordedCall(
                             id,
-                            struck ? "" : row.get(1, String.class),
-                            struck ? Map.of() : DataFormat.JSON.readValue(row.get(2, String.class), ANSWERS),
-                            row.get(3, Boolean.class),
-                            history.asOf(row.get(4, Instant.class)),
-                            struck || row.get(5) == null ? null : new EventCode(row.get(5, String.class)),
+                            struck ? "" : row.get("narrative", String.class),
+                            struck ? Map.of() : DataFormat.JSON.readValue(row.get("answers", String.class), ANSWERS),
+                            row.get("fireSeason", Boolean.class),
+                            history.asOf(row.get("openedAt", Instant.class)),
+                            struck || advised == null ? null : new EventCode(advised),
                             changes.isEmpty()
-                                    ? new EventCode(row.get(6, String.class))
+                                    ? new EventCode(row.get("lastType", String.class))
                                     : changes.get(0).from(),
                             changes,
-                            row.get(7, String.class),
+                            row.get("agency", String.class),
                             requests.getOrDefault(id, List.of()),
                             sent.getOrDefault(id, List.of()));
                 })

@@ -9,12 +9,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.greenline.eventtypes.Advisor;
-import org.greenline.eventtypes.CallExample;
 import org.greenline.eventtypes.EventCatalogue;
 import org.greenline.eventtypes.EventType;
 import org.greenline.guidelines.Cited;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.RuleText;
+import org.greenline.guidelines.WorkedExample;
 import org.greenline.incidents.cards.RunCard;
 import org.greenline.incidents.cards.RunCards;
 import org.greenline.kernel.Citation;
@@ -36,7 +36,7 @@ final class ChangeCauses {
         changed = Stream.concat(after.editions().stream(), before.editions().stream())
                 .flatMap(edition -> edition.clauses().stream().map(edition::cite))
                 .filter(clause ->
-                        seen.add(identity(clause)) && !rules(before, clause).equals(rules(after, clause)))
+                        seen.add(clause.identity()) && !rules(before, clause).equals(rules(after, clause)))
                 .toList();
     }
 
@@ -73,7 +73,7 @@ final class ChangeCauses {
     /** Where none of those changed, the cause is a rule that they share, such as a list of words in their document. */
     private List<Citation> among(List<Citation> cited) {
         List<Citation> direct = cited.stream()
-                .flatMap(clause -> changed.stream().filter(it -> identity(it).equals(identity(clause))))
+                .flatMap(clause -> changed.stream().filter(it -> it.identity().equals(clause.identity())))
                 .distinct()
                 .toList();
         List<String> documents = cited.stream().map(Citation::document).toList();
@@ -82,14 +82,10 @@ final class ChangeCauses {
         return (direct.isEmpty() ? nearestFirst : direct.stream()).limit(MOST).toList();
     }
 
-    private static List<String> identity(Citation clause) {
-        return List.of(clause.document(), clause.key());
-    }
-
     private static List<RuleText> rules(Manual manual, Citation clause) {
         return manual.clause(clause).stream()
                 .flatMap(it -> it.rules().stream())
-                .filter(rule -> !rule.kind().equals(CallExample.KIND.name()))
+                .filter(rule -> !WorkedExample.isKind(rule.kind()))
                 .toList();
     }
 }
