@@ -22,6 +22,7 @@ import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Citation;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.NotFound;
+import org.greenline.schema.guidelines.Clash;
 import org.greenline.schema.guidelines.Document;
 import org.greenline.schema.guidelines.Masthead;
 import org.greenline.schema.guidelines.Revision;
@@ -187,6 +188,29 @@ class DraftWriter {
                 new ClauseMerge(catalogue).of(base, outline(draft).clauses(), theirs);
         merged.clashes().forEach(clash -> draft.addClash(Clashes.stored(clash, source)));
         editOrNote(draft, merged.clauses(), "Carried in the changes of " + source);
+    }
+
+    void settle(Revision draft, String key, String source, boolean takeTheirs) {
+        Clash clash = draft.clashes().stream()
+                .filter(it -> it.clauseKey().equals(key) && it.source().equals(source))
+                .findFirst()
+                .orElseThrow(() -> new Conflict("Someone has settled that clash already."));
+        DraftClauses outline = outline(draft);
+        Optional<ClauseText> taken = new Clashes(catalogue).taken(clash, outline.find(key));
+        String clause =
+                outline.find(key).or(() -> taken).map(ClauseText::number).orElse(key);
+        if (takeTheirs && taken.isPresent()) {
+            outline = outline.placing(
+                    taken.get(),
+                    new DraftClauses(reader.of(draft).replaces().clauses()));
+        } else if (takeTheirs && outline.find(key).isPresent()) {
+            outline = outline.without(key);
+        }
+        draft.settle(clash);
+        editOrNote(
+                draft,
+                outline.clauses(),
+                "Clash in " + clause + (takeTheirs ? ": followed " : Clashes.OVERRULED) + source);
     }
 
     /** Recorded even if no clause changes, since approvers must see that it was done. */

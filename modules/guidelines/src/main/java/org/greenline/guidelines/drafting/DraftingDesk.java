@@ -8,7 +8,6 @@ import jakarta.inject.Inject;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,7 +21,6 @@ import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.Roles;
 import org.greenline.kernel.TypedText;
-import org.greenline.schema.guidelines.Clash;
 import org.greenline.schema.guidelines.Masthead;
 import org.greenline.schema.guidelines.Provenance;
 import org.greenline.schema.guidelines.Revision;
@@ -95,16 +93,7 @@ public class DraftingDesk {
         Masthead was = draft.masthead();
         String summary = (was.summary() + " " + sentence).strip();
         if (!was.summary().contains(sentence) && summary.length() <= DraftValidator.LONGEST_SUMMARY) {
-            writer.editMasthead(
-                    draft,
-                    new Masthead(
-                            was.title(),
-                            was.dated(),
-                            was.approvals(),
-                            was.provenance(),
-                            was.pagesHeld(),
-                            summary,
-                            was.effectiveAt()));
+            writer.editMasthead(draft, was.summarised(summary));
         }
     }
 
@@ -209,27 +198,7 @@ public class DraftingDesk {
 
     /** Ends a clash, by keeping the draft's version of what clashes or by taking the other. */
     public void settle(long id, String key, String source, boolean takeTheirs) {
-        Revision draft = writer.lock(id);
-        Clash clash = draft.clashes().stream()
-                .filter(it -> it.clauseKey().equals(key) && it.source().equals(source))
-                .findFirst()
-                .orElseThrow(() -> new Conflict("Someone has settled that clash already."));
-        DraftClauses outline = outline(draft);
-        Optional<ClauseText> taken = new Clashes(catalogue).taken(clash, outline.find(key));
-        String clause =
-                outline.find(key).or(() -> taken).map(ClauseText::number).orElse(key);
-        if (takeTheirs && taken.isPresent()) {
-            outline = outline.placing(
-                    taken.get(),
-                    new DraftClauses(draftReader.of(draft).replaces().clauses()));
-        } else if (takeTheirs && outline.find(key).isPresent()) {
-            outline = outline.without(key);
-        }
-        draft.settle(clash);
-        writer.editOrNote(
-                draft,
-                outline.clauses(),
-                "Clash in " + clause + (takeTheirs ? ": followed " : Clashes.OVERRULED) + source);
+        writer.settle(writer.lock(id), key, source, takeTheirs);
     }
 
     /** Sends the whole change for review. */

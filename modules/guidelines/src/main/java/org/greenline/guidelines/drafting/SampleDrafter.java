@@ -58,14 +58,7 @@ public class SampleDrafter {
         Edition latest = editions.get(0);
         Revision draft = writer.copy(latest.document(), latest.revision(), AUTHOR);
         Masthead was = draft.masthead();
-        Masthead masthead = new Masthead(
-                was.title(),
-                null,
-                was.approvals(),
-                Provenance.SAMPLE,
-                was.pagesHeld(),
-                amendment.summary(),
-                was.effectiveAt());
+        Masthead masthead = was.worded(Provenance.SAMPLE, was.pagesHeld()).summarised(amendment.summary());
         draft.edit(
                 masthead,
                 EditionMapper.content(amended(latest, amendment)),

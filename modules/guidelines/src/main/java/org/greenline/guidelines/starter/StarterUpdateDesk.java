@@ -86,11 +86,7 @@ public class StarterUpdateDesk {
                 : desk.draftOf(starter.document());
         if (update.current() == null) {
             Masthead was = revisions.get(id).masthead();
-            desk.saveMasthead(
-                    id,
-                    was,
-                    new Masthead(
-                            was.title(), null, was.approvals(), starter.provenance(), starter.pagesHeld(), "", null));
+            desk.saveMasthead(id, was, was.worded(starter.provenance(), starter.pagesHeld()));
         }
         desk.addToSummary(id, SUMMARY);
         // A draft may have taken in a starter manual between the published one and today's.

@@ -33,6 +33,14 @@ public record Masthead(
         return new Masthead(title, dated, approvals, provenance, pagesHeld, summary, at);
     }
 
+    public Masthead summarised(String words) {
+        return new Masthead(title, dated, approvals, provenance, pagesHeld, words, effectiveAt);
+    }
+
+    public Masthead worded(Provenance by, String pages) {
+        return new Masthead(title, dated, approvals, by, pages, summary, effectiveAt);
+    }
+
     public List<String> approverTitles() {
         return approvals.lines().toList();
     }
