@@ -11,19 +11,16 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.PlaywrightException;
 import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.FilePayload;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import org.greenline.harness.BrowserConsole;
 import org.greenline.harness.Launch;
-import org.greenline.harness.Postgres;
+import org.greenline.harness.OnTwoNodes;
 import org.greenline.web.guidelines.Drafting;
-import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Screens are opened on one node, worked on at a second, and finished on the first once it has been killed. */
-class OpenWorkAcrossNodesIT {
+class OpenWorkAcrossNodesIT extends OnTwoNodes {
     private static final String POLICY =
             "Tender operations\nPolicy 43\n43.1 Filling: Fill at the pond.\n43.2 Dumping: Use the tank.\n";
 
@@ -31,25 +28,8 @@ class OpenWorkAcrossNodesIT {
     private static final String AGENCIES =
             "code,name,remark\nQVFD,Quill Valley," + "x".repeat(900) + "\n".repeat(70_000);
 
-    @TempDir
-    Path folder;
-
-    @AutoClose
-    private Postgres postgres;
-
-    @AutoClose
-    private Launch north;
-
-    @AutoClose
-    private Launch south;
-
     @Test
     void itSurvivesAChangeOfNodeAndARestart() throws Exception {
-        postgres = new Postgres(folder);
-        north = Launch.demo(folder.resolve("north"), postgres.settings());
-        south = Launch.demo(folder.resolve("south"), postgres.settings());
-        north.awaitLine("Ctrl-C");
-        south.awaitLine("Ctrl-C");
         Page editor = BrowserConsole.at(north, "admin");
         Drafting.start(editor, "G-3", BrowserConsole.revisionOfG3(north.as("dispatcher")));
         follow(editor, "3.14 HC (hazardous condition)");
@@ -71,7 +51,7 @@ class OpenWorkAcrossNodesIT {
         assertThat(document.locator(".imported").first()).containsText("hydrant");
 
         south.kill();
-        north = Launch.demo(folder.resolve("north"), postgres.settings());
+        north = launch("north");
         north.awaitLine("Ctrl-C");
         balanceTo(north, editor, opened);
         press(editor, "Save clause");

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -14,41 +13,21 @@ import java.util.Map;
 import org.greenline.harness.Client;
 import org.greenline.harness.Feed;
 import org.greenline.harness.Launch;
-import org.greenline.harness.Postgres;
+import org.greenline.harness.OnTwoNodes;
 import org.greenline.harness.ToneController;
 import org.greenline.harness.Workload;
-import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.postgresql.PGConnection;
 import tools.jackson.databind.JsonNode;
 
-/** Two nodes that share nothing but a PostgreSQL. The steps run in one test, because each start is slow. */
-class TwoNodesIT {
-
-    @TempDir
-    Path folder;
-
-    @AutoClose
-    private Postgres postgres;
-
-    @AutoClose
-    private Launch north;
-
-    @AutoClose
-    private Launch south;
+/** The steps run in one test, because each start is slow. */
+class TwoNodesIT extends OnTwoNodes {
 
     private Client atNorth;
     private Client atSouth;
 
     @Test
     void theyActAsOneCentre() throws Exception {
-        postgres = new Postgres(folder);
-        // At the same moment and on an empty database, as a compose file starts them.
-        north = Launch.demo(folder.resolve("north"), postgres.settings());
-        south = Launch.demo(folder.resolve("south"), postgres.settings());
-        north.awaitLine("Ctrl-C");
-        south.awaitLine("Ctrl-C");
         atNorth = north.as("dispatcher");
         atSouth = atNorth.at(south.port());
 
