@@ -3,7 +3,6 @@ package org.greenline.web.console;
 import static java.util.stream.Collectors.toMap;
 
 import jakarta.enterprise.inject.Model;
-import jakarta.faces.context.FacesContext;
 import jakarta.inject.Inject;
 import java.time.Clock;
 import java.util.TreeMap;
@@ -42,10 +41,7 @@ public class ShownManual {
 
     /** An act that showed no effect beforehand passes. */
     public void requireStillInForce() {
-        String shown = FacesContext.getCurrentInstance()
-                .getExternalContext()
-                .getRequestParameterMap()
-                .getOrDefault(PARAMETER, "");
+        String shown = ButtonParameters.text(PARAMETER);
         if (!shown.isEmpty() && !shown.equals(getRevisions())) {
             throw new BadInput(
                     PARAMETER, "Not sent: the manual changed just now. Check what the form shows, then send it again.");

@@ -111,14 +111,6 @@ public class RuleEditor implements Serializable {
         return KindOffer.forClause(clauses.indexOf(clause), clauses, words.catalogue());
     }
 
-    public String nameOf(RuleText rule) {
-        return words.catalogue().kinds().stream()
-                .filter(kind -> kind.name().equals(rule.kind()))
-                .findFirst()
-                .map(kind -> KindOffer.OfferedKind.of(kind).name())
-                .orElseGet(() -> words.label(rule.kind()));
-    }
-
     public RuleList getList() {
         return list;
     }
