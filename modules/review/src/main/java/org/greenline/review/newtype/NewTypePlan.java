@@ -1,12 +1,7 @@
 package org.greenline.review.newtype;
 
-import static java.util.Comparator.comparing;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -14,8 +9,6 @@ import java.util.stream.Stream;
 import org.greenline.eventtypes.CallExample;
 import org.greenline.eventtypes.EventCatalogue;
 import org.greenline.eventtypes.NewTypeRules;
-import org.greenline.eventtypes.TakenCalls;
-import org.greenline.eventtypes.TakenCalls.Taken;
 import org.greenline.guidelines.ClauseText;
 import org.greenline.guidelines.Edition;
 import org.greenline.guidelines.Manual;
@@ -26,7 +19,6 @@ import org.greenline.guidelines.drafting.DraftClauses;
 import org.greenline.incidents.cards.Need;
 import org.greenline.incidents.cards.RequiredCare;
 import org.greenline.incidents.cards.RunCard;
-import org.greenline.incidents.tasks.Gravity;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Citation;
 import org.greenline.kernel.Conflict;
@@ -34,8 +26,6 @@ import org.greenline.kernel.EventCode;
 import org.greenline.kernel.TypedText;
 import org.greenline.resources.CareLevels;
 import org.greenline.resources.UnitKinds;
-import org.greenline.review.newtype.NewTypeTrial.Example;
-import org.greenline.review.newtype.NewTypeTrial.Loss;
 
 /** The two clauses that add a type to a manual: one with its words and criteria, and one with its run card. */
 final class NewTypePlan {
@@ -43,7 +33,7 @@ final class NewTypePlan {
     private static final int MOST_LINES = 100;
     private static final int LONGEST_PHRASE = 100;
     private static final Pattern BETWEEN_PHRASES = Pattern.compile("[,;]|\\R");
-    private static final int SHOWN = 5;
+    
 
     /** A clause to add to a document, after the one with that key. */
     record Addition(String document, String after, ClauseText clause) {}
@@ -54,7 +44,7 @@ final class NewTypePlan {
     private final NewTypeRules rules;
     private final Addition type;
     private final Addition card;
-    private final Manual drafted;
+    private final NewTypeEffects effects;
 
     NewTypePlan(NewType typed, Manual manual) {
         this.manual = manual;
@@ -83,7 +73,7 @@ final class NewTypePlan {
                 name + " (" + rules.code() + ")",
                 "",
                 List.of(RuleText.of(RunCard.KIND, cardOf(typed))));
-        drafted = with(with(manual, type), card);
+        effects = new NewTypeEffects(rules, manual, with(with(manual, type), card));
     }
 
     static String homeOfTypes(Manual manual) {
@@ -116,60 +106,22 @@ final class NewTypePlan {
 
     /** Whether every example call gets the new type. */
     boolean holds() {
-        return rules.calls().stream().allMatch(call -> problemWith(call).isEmpty());
+        return effects.examples().stream().allMatch(example -> example.problem().isEmpty());
     }
 
     NewTypeTrial trial(List<PastCall> past, RuleCatalogue catalogue) {
-        Stream<Taken> generated = TakenCalls.newCriteria(manual, drafted).stream()
-                .flatMap(it -> TakenCalls.by(it.rule(), manual, drafted).stream());
-        Stream<Taken> real = past.stream()
-                .flatMap(call ->
-                        TakenCalls.of(call.narrative(), call.fireSeason(), rules.code(), manual, drafted).stream());
-        Stream<Taken> own = rules.calls().stream()
-                .flatMap(call -> TakenCalls.of(call, true, rules.code(), manual, drafted).stream());
-        Gravity gravity = new Gravity(drafted, null);
-        List<Loss> losses = new ArrayList<>();
-        Stream.of(real, generated, own)
-                .flatMap(it -> it)
-                .distinct()
-                .collect(groupingBy(Taken::was, LinkedHashMap::new, mapping(Taken::call, toList())))
-                .forEach((was, calls) -> losses.add(new Loss(
-                        was.text(),
-                        gravity.isLesser(rules.code(), was),
-                        calls.size(),
-                        calls.stream().limit(SHOWN).toList())));
-        losses.sort(comparing(loss -> !loss.getsMoreHelp()));
         return new NewTypeTrial(
                 additions().stream()
                         .flatMap(it -> it.clause().rules().stream())
                         .filter(rule -> !WorkedExample.isKind(rule.kind()))
                         .map(catalogue::describe)
                         .toList(),
-                rules.calls().stream()
-                        .map(call -> new Example(call, problemWith(call)))
-                        .toList(),
-                losses,
+                effects.examples(),
+                effects.losses(past),
                 lists(catalogue).stream()
                         .flatMap(it -> it.clausesIn(manual).stream())
                         .map(Citation::label)
                         .toList());
-    }
-
-    private String problemWith(String call) {
-        String answer = new CallExample(call, rules.code(), null).answerBy(drafted);
-        if (answer.equals(rules.code().text())) {
-            return "";
-        }
-        if (!rules.heardIn(call, drafted)) {
-            return "It has none of the callers' words, or only as part of a longer phrase. Add words for it.";
-        }
-        if (rules.givesWayTo().stream().anyMatch(other -> other.text().equals(answer))) {
-            return "It gets " + answer + ", which the new type gives way to.";
-        }
-        return "It gets " + answer + ". "
-                + (rules.caseOf() == null
-                        ? "Reword it."
-                        : "A special case of " + rules.caseOf() + " is advised only where that type leads.");
     }
 
     private EventCode freeCode(String typed) {
