@@ -66,6 +66,12 @@ class NewTypeJourneyIT extends BrowserTest {
                     .containsText("#" + wildfire);
             admin.navigate(draft);
             String review = Drafting.submit(admin);
+            Page chair = approvers.get(0);
+            chair.navigate(review);
+            assertThat(chair.locator(".status-panel")).containsText("A new type joins the lists of types in");
+            assertThat(chair.locator(".clause:has(.rules-alone)")).containsText(new String[] {"18.9.5"});
+            assertThat(chair.locator(".rules-alone")).hasCount(1);
+            screenshot(chair, "joined-change-before-signing");
             approvers.forEach(approver -> sign(approver, review));
             screenshot(approvers.get(1), "review-of-a-joined-change");
 
