@@ -10,6 +10,7 @@ import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 import java.io.Serializable;
 import java.util.List;
+import java.util.function.Consumer;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.NotFound;
@@ -51,17 +52,17 @@ public class TableDesk {
     }
 
     public Report take(String name, TableFile file, Choices choices) {
-        Table table = table(name);
-        Rows rows = new Rows(table.template(), file, choices);
-        Runnable changes = table.plan(rows);
-        Report planned = rows.report();
-        if (!planned.sound()) {
-            throw new BadInput("file", "Nothing was imported. " + firstFault(planned));
-        }
-        if (planned.changes() > 0) {
-            changes.run();
-        }
-        return rows.report();
+        return take(table(name), file, choices, planned -> {});
+    }
+
+    /** Refused unless the file would still do just what its preview showed. */
+    public Report takeAsPreviewed(String name, TableFile file, Choices choices, Report preview) {
+        return take(table(name), file, choices, planned -> {
+            if (!planned.equals(preview)) {
+                throw new Conflict("Nothing was imported: the stored data has changed since the preview."
+                        + firstNews(planned, preview));
+            }
+        });
     }
 
     public byte[] export(String name, Format format) {
@@ -81,6 +82,28 @@ public class TableDesk {
                 .emptying()
                 .orElseThrow(() -> new Conflict("These are removed one at a time, on their own screen."))
                 .run();
+    }
+
+    private static Report take(Table table, TableFile file, Choices choices, Consumer<Report> check) {
+        Rows rows = new Rows(table.template(), file, choices);
+        Runnable changes = table.plan(rows);
+        Report planned = rows.report();
+        check.accept(planned);
+        if (!planned.sound()) {
+            throw new BadInput("file", "Nothing was imported. " + firstFault(planned));
+        }
+        if (planned.changes() > 0) {
+            changes.run();
+        }
+        return rows.report();
+    }
+
+    private static String firstNews(Report planned, Report preview) {
+        return planned.rows().stream()
+                .filter(entry -> !preview.rows().contains(entry))
+                .findFirst()
+                .map(entry -> " Now, for %s: %s".formatted(entry.subject(), entry.detail()))
+                .orElse("");
     }
 
     private Table table(String name) {

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.greenline.kernel.Conflict;
 import org.greenline.kernel.NotFound;
 import org.greenline.tables.Choices;
 import org.greenline.tables.Outcome;
@@ -77,8 +78,7 @@ public class TableImportPage implements Serializable {
         Choices seen = previewed;
         boolean done = forms.attempt(() -> {
             if (choices().equals(seen)) {
-                report = desk.take(getTable().name(), requireNonNull(opened), seen);
-                opened = null;
+                takeAsPreviewed();
             } else {
                 show(choices());
                 forms.confirm("The columns have changed. Check the new preview, then import.");
@@ -98,6 +98,19 @@ public class TableImportPage implements Serializable {
         return taken.draft() == null
                 ? "/tables/tables.xhtml?faces-redirect=true"
                 : "/guidelines/draft.xhtml?faces-redirect=true&id=" + taken.draft();
+    }
+
+    private void takeAsPreviewed() {
+        try {
+            report = desk.takeAsPreviewed(getTable().name(), requireNonNull(opened), previewed, requireNonNull(report));
+            opened = null;
+        } catch (Conflict stale) {
+            Report shown = report;
+            show(previewed);
+            throw Objects.equals(shown, report)
+                    ? stale
+                    : new Conflict(stale.getMessage() + " Check the new preview, then import.");
+        }
     }
 
     /** The columns that were chosen under one row of headings mean nothing under another. */

@@ -48,6 +48,30 @@ class TablePagesIT extends BrowserTest {
     }
 
     @Test
+    void anImportIsRefusedOnceWhenItWouldNoLongerDoWhatItsPreviewShowed() {
+        String file = "number,street,town,lat,lon\n12,Quarry Road,Graton,%s,-122.871\n";
+        Api admin = Api.as("admin");
+        admin.post("/tables/addresses", file.formatted("38.431")).ok();
+        Page page = signIn("admin");
+        page.navigate("/tables/import.xhtml?table=addresses");
+        page.getByLabel("File", new Page.GetByLabelOptions().setExact(true))
+                .setInputFiles(new FilePayload("points.csv", "text/csv", file.formatted("38.432").getBytes(UTF_8)));
+        page.click("#upload\\:preview");
+        assertThat(page.locator("#report")).containsText("38.431");
+        page.waitForLoadState();
+
+        admin.post("/tables/addresses", file.formatted("38.439")).ok();
+        page.click("#check\\:import");
+        assertThat(page.locator("#messages")).containsText("the stored data has changed since the preview");
+        assertThat(page.locator("#report")).containsText("38.439");
+        assertThat(admin.get("/tables/addresses").body()).contains("38.439");
+
+        page.click("#check\\:import");
+        assertThat(page.locator("#messages")).containsText("Imported points.csv: 0 new, 1 changed");
+        assertThat(admin.get("/tables/addresses").body()).contains("38.432");
+    }
+
+    @Test
     void aDispatcherPicksAnImportedAddressDespiteASlip() {
         Api.as("admin").post("/tables/addresses?column.number=Nr", ODD_HEADINGS).ok();
         Page page = signIn("dispatcher");
