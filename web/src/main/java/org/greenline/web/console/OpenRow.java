@@ -9,6 +9,10 @@ import org.greenline.kernel.Conflict;
 
 /** The stored row that a form is editing, as its user last saw it. */
 public final class OpenRow<E extends Serializable> implements Serializable {
+    /** Ends the refusal of a stale save. */
+    public static final String REFILLED =
+            " The form keeps what you typed, and its other fields are up to date. Check it, then save again.";
+
     private static final long serialVersionUID = 1L;
 
     private AsShown<E> shown;
@@ -32,9 +36,7 @@ public final class OpenRow<E extends Serializable> implements Serializable {
             AsShown<E> now = stale.inPlaceOf(shown);
             refill.accept(ThreeWayMerge.of(shown.entry(), typed, now.entry()));
             shown = now;
-            throw new Conflict(
-                    stale.getMessage()
-                            + " The form keeps what you typed, and its other fields are up to date. Check it, then save again.");
+            throw new Conflict(stale.getMessage() + REFILLED);
         }
     }
 }

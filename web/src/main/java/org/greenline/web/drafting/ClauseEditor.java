@@ -7,6 +7,7 @@ import jakarta.inject.Named;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.greenline.access.edits.ThreeWayMerge;
 import org.greenline.guidelines.ClauseText;
 import org.greenline.guidelines.RuleText;
 import org.greenline.guidelines.comparison.Comparison;
@@ -20,6 +21,7 @@ import org.greenline.kernel.Conflict;
 import org.greenline.kernel.NotFound;
 import org.greenline.schema.guidelines.Stage;
 import org.greenline.web.console.Forms;
+import org.greenline.web.console.OpenRow;
 import org.greenline.web.guidelines.PageParameters;
 import org.greenline.web.guidelines.RedirectWithMessage;
 import org.greenline.web.guidelines.RuleWords;
@@ -62,6 +64,10 @@ public class ClauseEditor extends ClauseForm {
     private @Nullable ClauseText seen;
 
     private transient @Nullable MarkedClause theirs;
+
+    /** Whether the form has its own version of something that someone else changed meanwhile. */
+    private boolean overwriting;
+
     private String after = "";
     private String note = "";
 
@@ -73,8 +79,7 @@ public class ClauseEditor extends ClauseForm {
                 seen = draft.edition()
                         .clause(parameters.text("key"))
                         .orElseThrow(() -> new NotFound("The draft has no such clause. It may have been retired."));
-                fill(seen.number(), seen.depth(), seen.heading(), seen.text());
-                note = seen.note();
+                fillWords(seen);
             }
             rules.begin(id, seen);
             readDraft(draft);
@@ -88,9 +93,15 @@ public class ClauseEditor extends ClauseForm {
     }
 
     public @Nullable String retire() {
-        return forms.attempt(() -> desk.retire(id, Objects.requireNonNull(seen).key()))
-                ? RedirectWithMessage.toDraft(id, "Clause retired.")
-                : null;
+        ClauseText base = Objects.requireNonNull(seen);
+        boolean done = forms.attempt(() -> {
+            try {
+                desk.retireAsSeen(id, base);
+            } catch (Conflict e) {
+                catchUp(e, typed(rules.asTyped().orElse(base.rules())));
+            }
+        });
+        return done ? RedirectWithMessage.toDraft(id, "Clause retired.") : null;
     }
 
     public void tryIt() {
@@ -110,12 +121,12 @@ public class ClauseEditor extends ClauseForm {
                 desk.saveClause(id, seen, typed);
             }
         } catch (Conflict e) {
-            catchUp(e);
+            catchUp(e, typed);
         }
     }
 
     /** Shows what someone else did meanwhile, so that the next save is made knowing it. */
-    private void catchUp(Conflict conflict) {
+    private void catchUp(Conflict conflict, ClauseText typed) {
         Draft draft = proofs.draft(id);
         ClauseText base = seen;
         if (base == null || draft.stage() == Stage.APPROVED) {
@@ -129,7 +140,26 @@ public class ClauseEditor extends ClauseForm {
                     conflict.getMessage() + " What you typed is still here; saving adds it as a new clause.");
         }
         theirs = new Comparison(words.catalogue()).between(base, seen);
-        throw new Conflict(conflict.getMessage() + " What you typed is still here.");
+        takeTheirChanges(base, typed, seen);
+        throw new Conflict(conflict.getMessage() + OpenRow.REFILLED);
+    }
+
+    /** The rules count as one field, since two edits of one rule would otherwise give two rules. */
+    private void takeTheirChanges(ClauseText base, ClauseText typed, ClauseText present) {
+        List<RuleText> none = List.of();
+        ClauseText merged = ThreeWayMerge.of(base.with(none), typed.with(none), present.with(none));
+        fillWords(merged);
+        overwriting |= !ThreeWayMerge.of(base.with(none), present.with(none), merged).equals(merged);
+        if (typed.rules().equals(base.rules())) {
+            rules.begin(id, present);
+        } else {
+            overwriting |= !present.rules().equals(base.rules());
+        }
+    }
+
+    private void fillWords(ClauseText clause) {
+        fill(clause.number(), clause.depth(), clause.heading(), clause.text());
+        note = clause.note();
     }
 
     private void readDraft(Draft draft) {
@@ -182,6 +212,10 @@ public class ClauseEditor extends ClauseForm {
 
     public @Nullable MarkedClause getTheirs() {
         return theirs;
+    }
+
+    public boolean isOverwriting() {
+        return overwriting;
     }
 
     public String getAfter() {

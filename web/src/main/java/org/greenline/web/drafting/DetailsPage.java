@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import java.util.Objects;
+import org.greenline.access.edits.ThreeWayMerge;
 import org.greenline.guidelines.drafting.Draft;
 import org.greenline.guidelines.drafting.DraftingDesk;
 import org.greenline.guidelines.drafting.ProofRoom;
@@ -12,6 +13,7 @@ import org.greenline.kernel.Conflict;
 import org.greenline.schema.guidelines.Masthead;
 import org.greenline.schema.guidelines.Provenance;
 import org.greenline.web.console.Forms;
+import org.greenline.web.console.OpenRow;
 import org.greenline.web.guidelines.PageParameters;
 import org.greenline.web.guidelines.PickerTimes;
 import org.greenline.web.guidelines.RedirectWithMessage;
@@ -54,13 +56,7 @@ public class DetailsPage implements Serializable {
             Draft draft = proofs.draft(id);
             name = draft.name();
             seen = draft.masthead();
-            title = seen.title();
-            summary = seen.summary();
-            effectiveAt = pickerTimes.show(seen.effectiveAt());
-            dated = Objects.toString(seen.dated(), "");
-            approvals = seen.approvals();
-            provenance = seen.provenance();
-            pagesHeld = seen.pagesHeld();
+            fill(seen);
         });
     }
 
@@ -77,14 +73,31 @@ public class DetailsPage implements Serializable {
                 pagesHeld,
                 summary,
                 pickerTimes.instant("effectiveAt", effectiveAt));
+        Masthead base = Objects.requireNonNull(seen);
         try {
-            desk.saveMasthead(id, Objects.requireNonNull(seen), typed);
+            desk.saveMasthead(id, base, typed);
         } catch (Conflict e) {
             Masthead present = proofs.draft(id).masthead();
-            theirs = present.equals(seen) ? theirs : present;
+            if (present.equals(base)) {
+                throw e;
+            }
+            // The form shows a time only to the minute, and that is no edit.
+            Masthead shown = base.effective(pickerTimes.instant("effectiveAt", pickerTimes.show(base.effectiveAt())));
+            fill(ThreeWayMerge.of(shown, typed, present));
+            theirs = present;
             seen = present;
-            throw e;
+            throw new Conflict(e.getMessage() + OpenRow.REFILLED);
         }
+    }
+
+    private void fill(Masthead masthead) {
+        title = masthead.title();
+        summary = masthead.summary();
+        effectiveAt = pickerTimes.show(masthead.effectiveAt());
+        dated = Objects.toString(masthead.dated(), "");
+        approvals = masthead.approvals();
+        provenance = masthead.provenance();
+        pagesHeld = masthead.pagesHeld();
     }
 
     public long getId() {

@@ -10,6 +10,7 @@ import org.greenline.guidelines.drafting.Draft;
 import org.greenline.guidelines.drafting.DraftingDesk;
 import org.greenline.guidelines.drafting.ProofRoom;
 import org.greenline.guidelines.drafting.Review;
+import org.greenline.kernel.Conflict;
 import org.greenline.web.console.Forms;
 import org.greenline.web.guidelines.PageParameters;
 import org.greenline.web.guidelines.RedirectWithMessage;
@@ -37,6 +38,10 @@ public class DraftPage implements Serializable {
     private long id;
     private transient @Nullable Review review;
     private transient @Nullable List<Draft> joinable;
+
+    /** Of the draft as this screen shows it. */
+    private String shownHash = "";
+
     private long other;
     private String moved = "";
     private String after = "";
@@ -44,7 +49,7 @@ public class DraftPage implements Serializable {
     public void load() {
         parameters.follow(() -> {
             id = parameters.number("id");
-            review = proofs.review(id);
+            show();
         });
     }
 
@@ -86,7 +91,15 @@ public class DraftPage implements Serializable {
     }
 
     public @Nullable String discard() {
-        return forms.attempt(() -> desk.discard(id)) ? RedirectWithMessage.to("drafts", "Draft discarded.") : null;
+        boolean done = forms.attempt(() -> {
+            try {
+                desk.discardAsSeen(id, shownHash);
+            } catch (Conflict stale) {
+                show();
+                throw stale;
+            }
+        });
+        return done ? RedirectWithMessage.to("drafts", "Draft discarded.") : null;
     }
 
     public void tryIt() {
@@ -94,14 +107,19 @@ public class DraftPage implements Serializable {
     }
 
     /** Reads the draft again even after a refusal, which is most often due to someone else's edit. */
+    private void show() {
+        review = proofs.review(id);
+        shownHash = review.draft().hash();
+        joinable = null;
+    }
+
     private void act(Runnable command, String confirmation) {
         forms.attempt(
                 () -> {
                     try {
                         command.run();
                     } finally {
-                        review = proofs.review(id);
-                        joinable = null;
+                        show();
                     }
                 },
                 confirmation);

@@ -44,6 +44,77 @@ class DraftingIT extends BrowserTest {
     }
 
     @Test
+    void savingAgainFromAnOldScreenKeepsWhatAnotherAdminChangedInOtherFields() {
+        Page first = signIn("admin");
+        Page second = signIn("admin");
+        Drafting.start(first, "RC", 1);
+        String draft = first.url();
+        try {
+            second.navigate(draft);
+            follow(second, "RC.3.4 Debris fire (DEBF)");
+            field(second, "Wording").fill("A small fire.");
+            follow(first, "RC.3.4 Debris fire (DEBF)");
+            press(first, "Edit rule 1, Run card");
+            field(first, "Count").fill("3");
+            press(first, "Save clause");
+            expect(first, "saved");
+            press(second, "Save clause");
+            expect(second, "Someone changed this clause");
+            press(second, "Save clause");
+            expect(second, "Clause RC.3.4 saved");
+            follow(second, "RC.3.4 Debris fire (DEBF)");
+            assertThat(field(second, "Wording")).hasValue("A small fire.");
+            assertThat(second.locator(".rule-list")).containsText("DEBF gets 3 × engine");
+
+            second.navigate(draft);
+            follow(second, "Edit details");
+            field(second, "What changes, and why").fill("More engines.");
+            follow(first, "Edit details");
+            field(first, "Takes effect").fill("2090-01-02T08:00");
+            press(first, "Save details");
+            expect(first, "Details saved");
+            press(second, "Save details");
+            expect(second, "Someone changed these details");
+            press(second, "Save details");
+            expect(second, "Details saved");
+            assertThat(second.locator("#outline")).containsText("More engines.");
+            assertThat(second.locator("#outline")).containsText("2090-01-02 08:00");
+
+            second.navigate("/access/audit.xhtml?area=Manual");
+            assertThat(second.locator(".audit tbody")).containsText("2090-01-02 08:00 PST");
+        } finally {
+            Drafting.discard(first, draft);
+        }
+    }
+
+    @Test
+    void anEditThatAnOldScreenHasNotShownIsNeitherRetiredNorDiscardedAtTheFirstPress() {
+        Page first = signIn("admin");
+        Page second = signIn("admin");
+        Drafting.startDocument(first, "Daily.");
+        Drafting.addClause(first, "2", "Pagers", "Daily.");
+        second.navigate(first.url());
+        follow(second, "2 Pagers");
+
+        Drafting.reword(first, "2 Pagers", "Weekly.");
+        second.getByText("Retire this clause").click();
+        press(second, "Retire clause");
+        expect(second, "It was not retired");
+        assertThat(second.locator("#theirs ins")).hasText("Weekly.");
+        second.getByText("Retire this clause").click();
+        press(second, "Retire clause");
+        expect(second, "Clause retired");
+
+        first.getByText("Discard this draft").click();
+        press(first, "Discard permanently");
+        expect(first, "Not discarded");
+        assertThat(first.locator(".outline")).not().containsText("Pagers");
+        first.getByText("Discard this draft").click();
+        press(first, "Discard permanently");
+        expect(first, "Draft discarded");
+    }
+
+    @Test
     void clausesAreMovedRenumberedRetiredAndRestored() {
         Page admin = signIn("admin");
         Drafting.start(admin, "17", 1);

@@ -143,6 +143,14 @@ public class DraftingDesk {
         writer.edit(draft, "Retired " + outline(draft).get(key).number(), outline -> outline.without(key));
     }
 
+    /** Refused unless the clause is still as it was {@code seen}. */
+    public void retireAsSeen(long id, ClauseText seen) {
+        if (!outline(writer.lock(id)).get(seen.key()).equals(seen)) {
+            throw new Conflict("Someone changed this clause after you opened it. It was not retired.");
+        }
+        retire(id, seen.key());
+    }
+
     /** Brings back a retired clause as the revision being replaced has it. */
     public void restore(long id, String key) {
         Revision draft = writer.lock(id);
@@ -217,6 +225,15 @@ public class DraftingDesk {
         if (draft.stage() == Stage.IN_REVIEW) {
             writer.editOrNote(draft, outline(draft).clauses(), "Taken out of review");
         }
+    }
+
+    /** Refused unless the draft still has the {@link Draft#hash} that was seen, so that no edit is lost unseen. */
+    public void discardAsSeen(long id, String hash) {
+        if (!draftReader.of(writer.lock(id)).hash().equals(hash)) {
+            throw new Conflict("Not discarded: the draft was edited after this screen showed it."
+                    + " The screen is now up to date. Check “Who did what”, then discard it again.");
+        }
+        discard(id);
     }
 
     /** Discards this draft alone; any that are joined to it stay. */

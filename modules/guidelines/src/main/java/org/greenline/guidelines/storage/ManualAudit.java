@@ -5,7 +5,11 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.Tuple;
+import java.time.Clock;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.TemporalAccessor;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.greenline.access.audit.AuditedArea;
@@ -17,6 +21,7 @@ import org.greenline.guidelines.RuleText;
 import org.greenline.kernel.Citation;
 import org.greenline.schema.guidelines.Clause;
 import org.greenline.schema.guidelines.Revision;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How revisions and their clauses read in the audit trail, which also keeps the drafts that were discarded. Envers
@@ -24,6 +29,7 @@ import org.greenline.schema.guidelines.Revision;
  */
 @ApplicationScoped
 class ManualAudit implements AuditedArea {
+    private static final DateTimeFormatter WALL_CLOCK = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm zzz", Locale.US);
     private static final String STATE = """
             select a.* from %1$s_aud a where a.id = :id and a.revtype <> 2
             and a.rev = (select max(b.rev) from %1$s_aud b where b.id = :id and b.rev <= :entry)""";
@@ -37,6 +43,9 @@ class ManualAudit implements AuditedArea {
 
     @Inject
     RuleCatalogue catalogue;
+
+    @Inject
+    Clock clock;
 
     @Override
     public String name() {
@@ -64,7 +73,7 @@ class ManualAudit implements AuditedArea {
                 .withEach("Signed", signatures)
                 .with("Title", row.get("title"))
                 .with("Dated", row.get("dated"))
-                .with("Takes effect", row.get("effective_at"))
+                .with("Takes effect", wallClock(row.get("effective_at")))
                 .with("Approvals", row.get("approvals"))
                 .with("Wording", DisplayNames.of(text(row, "provenance")))
                 .with("Pages included", row.get("pages_held"))
@@ -105,6 +114,13 @@ class ManualAudit implements AuditedArea {
                 .setParameter("entry", entry)
                 .getResultList();
         return rows.stream().map(Tuple.class::cast);
+    }
+
+    /** Each database gives an instant as a class of its own. */
+    private @Nullable Object wallClock(@Nullable Object stored) {
+        return stored instanceof TemporalAccessor time
+                ? WALL_CLOCK.withZone(clock.getZone()).format(time)
+                : stored;
     }
 
     private static String text(Tuple row, String column) {
