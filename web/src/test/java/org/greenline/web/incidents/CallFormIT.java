@@ -66,6 +66,7 @@ class CallFormIT extends BrowserTest {
         page.keyboard().press("F1");
         awaitType(page, "MED");
         page.locator(".picks input").first().uncheck();
+        assertThat(page.getByText("Ctrl+Enter dispatches from here")).isVisible();
         page.keyboard().press("Control+Enter");
 
         assertThat(page.locator(".assigned tbody tr")).hasCount(1);
