@@ -4,6 +4,7 @@
   /** These are out of sight on purpose, and a map's markers are reached by moving the map. */
   const HIDDEN = ".skip, .unseen, .ui-helper-hidden-accessible, .leaflet-pane";
   const SLACK = 2;
+  const NARROWEST_FIELD = 80;
 
   const name = (element) => {
     const words = element.getAttribute("aria-label") || element.textContent.trim().replace(/\s+/g, " ").slice(0, 30);
@@ -42,10 +43,13 @@
   for (const pane of [document.documentElement, ...document.querySelectorAll("#work, #navigation")]) {
     if (pane.scrollWidth > pane.clientWidth + SLACK) faults.push(`${pane.id || "the page"} scrolls sideways`);
   }
+  const navigation = document.getElementById("navigation");
+  if (navigation && navigation.scrollHeight > navigation.clientHeight + SLACK) faults.push("the navigation is longer than the window");
   for (const control of document.querySelectorAll(CONTROLS)) {
     if (control.closest(HIDDEN) || !control.checkVisibility({ visibilityProperty: true })) continue;
     const box = control.getBoundingClientRect();
     if (box.width <= SLACK && box.height <= SLACK) continue;
+    if (control.matches(".act input[type=text]") && box.width < NARROWEST_FIELD) faults.push(`${name(control)} is too narrow to read`);
     const frame = cutOffBy(control);
     if (frame) {
       faults.push(`${name(control)} is cut off by ${name(frame)}`);
