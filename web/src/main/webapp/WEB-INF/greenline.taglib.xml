@@ -27,7 +27,8 @@
   <tag>
     <description>
       A list that sorts, filters and pages. Its body is the p:columns, which call a row "row". Attributes: rows (a
-      SortedRows), noun (what a row is), findBy (what can be typed in Find), none (what an empty list says).
+      lazy model), none (what an empty list says). With findBy (what can be typed) and noun (what a row is), it has a
+      Find field, and the rows must be a SortedRows.
     </description>
     <tag-name>table</tag-name>
     <source>tags/table.xhtml</source>

@@ -1,4 +1,4 @@
-// Narrows a data table as one types in its Find field.
+// Narrows a data table as one types in its Find field, and starts each page of it at the top.
 (() => {
   "use strict";
   const PAUSE_MILLIS = 250;
@@ -18,6 +18,11 @@
       table?.filter();
     }, PAUSE_MILLIS);
   });
+  // While it is captured, since the paginator redraws the link that was clicked.
+  document.addEventListener("click", ({ target }) => {
+    const link = target instanceof Element ? target.closest(".ui-paginator :is(a, button)") : null;
+    link?.closest(".ui-datatable")?.querySelector(".ui-datatable-tablewrapper")?.scrollTo(0, 0);
+  }, true);
   // Enter would post the form, and so load the screen afresh.
   document.addEventListener("keydown", (event) => {
     if (event.key === "Enter" && isFind(event.target)) event.preventDefault();

@@ -29,18 +29,27 @@ public final class SortedRows<T> extends LazyDataModel<T> {
     private static final Pattern DIGITS = Pattern.compile("\\d+");
     private static final int WIDEST_NUMBER = 19;
 
-    private final transient Supplier<List<T>> source;
+    private final transient Function<String, List<T>> search;
     private final transient Map<String, Function<T, ? extends @Nullable Object>> columns = new HashMap<>();
     private String sought = "";
 
     public SortedRows(Supplier<List<T>> source) {
-        this.source = source;
+        search = text -> holding(text, source.get());
+    }
+
+    private SortedRows(Function<String, List<T>> search) {
+        this.search = search;
+    }
+
+    /** For rows that have a search of their own, which is given what is typed in Find. */
+    public static <T> SortedRows<T> foundBy(Function<String, List<T>> search) {
+        return new SortedRows<>(search);
     }
 
     /** A page's bean is restored as a new object in each request, so rows that read from it must not outlast one. */
     @SuppressWarnings("unchecked") // A page has one kind of row.
-    public static <T> SortedRows<T> forThisRequest(Object page, Supplier<SortedRows<T>> rows) {
-        return (SortedRows<T>) FacesContext.getCurrentInstance()
+    public static <R extends LazyDataModel<?>> R forThisRequest(Object page, Supplier<R> rows) {
+        return (R) FacesContext.getCurrentInstance()
                 .getAttributes()
                 .computeIfAbsent(List.of(SortedRows.class, page), key -> rows.get());
     }
@@ -79,8 +88,12 @@ public final class SortedRows<T> extends LazyDataModel<T> {
     private List<T> matching(Map<String, FilterMeta> filters) {
         FilterMeta find = filters.get(FilterMeta.GLOBAL_FILTER_KEY);
         sought = find == null ? "" : Objects.toString(find.getFilterValue(), "");
-        List<String> words = Arrays.asList(text(sought).strip().split("\\s+"));
-        return source.get().stream()
+        return search.apply(sought);
+    }
+
+    private List<T> holding(String typed, List<T> rows) {
+        List<String> words = Arrays.asList(text(typed).strip().split("\\s+"));
+        return rows.stream()
                 .filter(row -> words.stream().allMatch(wordsOf(row)::contains))
                 .toList();
     }

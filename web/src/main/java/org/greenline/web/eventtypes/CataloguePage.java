@@ -2,10 +2,9 @@ package org.greenline.web.eventtypes;
 
 import jakarta.enterprise.inject.Model;
 import jakarta.inject.Inject;
-import java.util.List;
 import org.greenline.eventtypes.AdviceDesk;
 import org.greenline.eventtypes.EventType;
-import org.jspecify.annotations.Nullable;
+import org.greenline.web.console.SortedRows;
 
 /** The event types in force, narrowed as one types. Keeps nothing between requests. */
 @Model
@@ -13,22 +12,11 @@ public class CataloguePage {
     @Inject
     AdviceDesk desk;
 
-    private String query = "";
-    private @Nullable List<EventType> shown;
-
-    public List<EventType> getShown() {
-        if (shown == null) {
-            shown = desk.catalogue(null).search(query);
-        }
-        return shown;
-    }
-
-    public String getQuery() {
-        return query;
-    }
-
-    public void setQuery(@Nullable String query) {
-        this.query = query == null ? "" : query;
-        shown = null;
+    public SortedRows<EventType> getRows() {
+        return SortedRows.forThisRequest(
+                this,
+                () -> SortedRows.foundBy(desk.catalogue(null)::search)
+                        .column("code", EventType::code)
+                        .column("name", EventType::name));
     }
 }

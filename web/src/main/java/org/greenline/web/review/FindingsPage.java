@@ -7,10 +7,12 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import org.greenline.guidelines.drafting.ProofRoom;
+import org.greenline.kernel.Citation;
 import org.greenline.review.findings.FindingsDesk;
 import org.greenline.review.findings.ListedFinding;
 import org.greenline.web.console.ButtonParameters;
 import org.greenline.web.console.Forms;
+import org.greenline.web.console.SortedRows;
 import org.greenline.web.guidelines.PageParameters;
 import org.jspecify.annotations.Nullable;
 
@@ -93,11 +95,36 @@ public class FindingsPage implements Serializable {
         return findings;
     }
 
+    public SortedRows<ListedFinding> getRows() {
+        return SortedRows.forThisRequest(
+                this,
+                () -> new SortedRows<>(this::listed)
+                        .column("state", this::stateOf)
+                        .column("message", it -> it.finding().message())
+                        .column("clauses", it -> it.finding().clauses().stream().map(Citation::label).toList()));
+    }
+
+    public String stateOf(ListedFinding listed) {
+        if (listed.finding().blocking()) {
+            return "Fault";
+        }
+        return listed.acceptance() == null ? "Warning" : "Accepted";
+    }
+
+    public String getAcceptingMessage() {
+        return listed().stream()
+                .filter(it -> it.id().equals(accepting))
+                .map(it -> it.finding().message())
+                .findFirst()
+                .orElse("The check no longer finds this.");
+    }
+
+    private List<ListedFinding> listed() {
+        return Objects.requireNonNullElse(getFindings(), List.of());
+    }
+
     public long getAccepted() {
-        List<ListedFinding> listed = getFindings();
-        return listed == null
-                ? 0
-                : listed.stream().filter(it -> it.acceptance() != null).count();
+        return listed().stream().filter(it -> it.acceptance() != null).count();
     }
 
     public @Nullable Long getDraft() {

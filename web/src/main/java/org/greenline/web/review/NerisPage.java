@@ -1,18 +1,23 @@
 package org.greenline.web.review;
 
-import jakarta.enterprise.inject.Model;
+import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
 import java.time.Clock;
 import java.util.List;
+import java.util.Objects;
 import org.greenline.review.Period;
 import org.greenline.review.neris.NerisCheck;
 import org.greenline.review.neris.NerisDesk;
+import org.greenline.web.console.SortedRows;
 import org.greenline.web.guidelines.PageParameters;
 import org.jspecify.annotations.Nullable;
 
 /** What the NERIS API would make of the period in the address, and the files to download. */
-@Model
-public class NerisPage {
+@Named
+@ViewScoped
+public class NerisPage implements Serializable {
     private static final int LINKED = 30;
 
     @Inject
@@ -22,7 +27,7 @@ public class NerisPage {
     PageParameters parameters;
 
     @Inject
-    Clock clock;
+    transient Clock clock;
 
     private String from = "";
     private String to = "";
@@ -38,6 +43,23 @@ public class NerisPage {
             // The links give whole days, so the check is of whole days too.
             check = desk.check(Period.of(from, to, clock));
         });
+    }
+
+    public SortedRows<NerisCheck.Refused> getRefused() {
+        return SortedRows.forThisRequest(
+                NerisCheck.Refused.class,
+                () -> new SortedRows<>(Objects.requireNonNull(check)::refused)
+                        .column("reason", NerisCheck.Refused::reason)
+                        .column("count", it -> it.incidents().size()));
+    }
+
+    public SortedRows<NerisCheck.Undetermined> getUndetermined() {
+        return SortedRows.forThisRequest(
+                NerisCheck.Undetermined.class,
+                () -> new SortedRows<>(Objects.requireNonNull(check)::undetermined)
+                        .column("type", NerisCheck.Undetermined::eventType)
+                        .column("count", NerisCheck.Undetermined::incidents)
+                        .column("reason", NerisCheck.Undetermined::reason));
     }
 
     /** The first of its incidents, since there may be thousands. */

@@ -55,7 +55,7 @@ class AuditPageIT extends BrowserTest {
     }
 
     @Test
-    void aFullPageLeadsToOlderChangesWithNoFilterChosen() {
+    void theTrailIsPagedAndSortedUnderItsFilter() {
         for (int n = 0; n < AuditTrail.PAGE; n++) {
             String name = "paged" + System.nanoTime();
             Api.as("admin")
@@ -74,10 +74,19 @@ class AuditPageIT extends BrowserTest {
         }
         Page page = signIn("admin");
 
-        page.navigate("/access/audit.xhtml");
-        page.getByText("Older changes").click();
+        page.navigate("/access/audit.xhtml?area=Accounts");
+        var top = page.locator(".audit tbody tr").first();
+        assertThat(top).containsText("Added: Account paged");
+        String newest = top.locator("summary").innerText();
 
-        page.waitForURL(url -> url.contains("before="));
-        assertThat(page.locator(".audit tbody tr").first()).isVisible();
+        page.locator(".audit tbody tr").last().scrollIntoViewIfNeeded();
+        page.getByLabel("Next Page").click();
+        assertThat(page.locator(".ui-paginator-current")).containsText("26 to");
+        assertThat(top).not().containsText(newest);
+        assertThat(top).isInViewport();
+        assertThat(page.locator(".audit tbody")).not().containsText("Station");
+
+        page.getByText("When", new Page.GetByTextOptions().setExact(true)).click();
+        assertThat(top).containsText("Added: Account admin");
     }
 }

@@ -26,7 +26,7 @@ public class EventTypePagesIT extends BrowserTest {
         assertThat(rows).containsText("Is anyone trapped or hurt?");
 
         page.getByLabel("Find").fill("<b>zebra");
-        assertThat(page.locator(".empty")).containsText("No event type has those words");
+        assertThat(rows).containsText("No event type has those words");
     }
 
     @Test

@@ -39,12 +39,16 @@ class FindingsIT extends BrowserTest {
     void anAdminAcceptsAFindingWithAReasonAndReopensIt() {
         Page admin = signIn("admin");
         admin.navigate("/review/findings.xhtml");
-        Locator gallons = admin.locator(".findings li", new Page.LocatorOptions().setHasText("Exactly 5 gallons"));
+        Widgets.find(admin, "exactly gallons");
+        Locator gallons = admin.locator(".findings tbody tr");
+        assertThat(gallons).hasCount(1);
+        Locator form = admin.locator("#check\\:accepting");
 
         gallons.getByText("Accept…").click();
-        gallons.getByText("Accept the finding").click();
-        assertThat(gallons).containsText("The reason is required.");
-        gallons.getByLabel("Reason for accepting it").fill("HAZMAT is <the> safer side");
+        assertThat(form).containsText("Exactly 5 gallons");
+        form.getByText("Accept the finding").click();
+        assertThat(form).containsText("The reason is required.");
+        form.getByLabel("Reason for accepting it").fill("HAZMAT is <the> safer side");
         admin.keyboard().press("Enter");
 
         assertThat(gallons).containsText("Accepted");

@@ -6,6 +6,8 @@ import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import jakarta.persistence.TypedQuery;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -28,6 +30,9 @@ public class AuditTrail {
     public static final int PAGE = 25;
 
     private static final int LISTED = 5;
+    private static final String MATCHING = """
+            from AuditEntry e where e.id < :before and (:by = '' or e.madeBy = :by)
+            and exists (select 1 from e.entityNames n where n in :names)""";
     private static final Facts NOTHING = new Facts("");
 
     @PersistenceContext
@@ -35,6 +40,19 @@ public class AuditTrail {
 
     @Inject
     Instance<AuditedArea> areas;
+
+    /**
+     * Which entries are listed.
+     *
+     * @param area empty for all, as is {@code by}
+     * @param before only entries with a lower id
+     */
+    public record Filter(String area, String by, long before) implements Serializable {}
+
+    /** By time, or by person and then newest first. */
+    public record Order(boolean byPerson, boolean descending) {
+        public static final Order NEWEST_FIRST = new Order(false, true);
+    }
 
     private record Touched(AuditedEntity subject, Object id, RevisionType type) {}
 
@@ -54,23 +72,25 @@ public class AuditTrail {
      * @param before the id of the last entry on the page before
      */
     public List<Alteration> page(String area, String by, long before) {
-        List<AuditedEntity> subjects = subjects(area);
-        return entities
-                .createQuery("""
-                        from AuditEntry e where e.id < :before and (:by = '' or e.madeBy = :by)
-                        and exists (select 1 from e.entityNames n where n in :names) order by e.id desc""", AuditEntry.class)
-                .setParameter("before", before)
-                .setParameter("by", by)
-                .setParameter(
-                        "names",
-                        subjects.stream()
-                                .map(subject -> subject.entity().getName())
-                                .toList())
+        return entries(new Filter(area, by, before), Order.NEWEST_FIRST, 0);
+    }
+
+    /** A page of entries, from this place in the order. */
+    public List<Alteration> entries(Filter filter, Order order, int first) {
+        List<AuditedEntity> subjects = subjects(filter.area());
+        String direction = order.descending() ? " desc" : "";
+        String keys = order.byPerson() ? "e.madeBy" + direction + ", e.id desc" : "e.id" + direction;
+        return matching(MATCHING + " order by " + keys, AuditEntry.class, filter)
+                .setFirstResult(first)
                 .setMaxResults(PAGE)
                 .getResultList()
                 .stream()
                 .map(entry -> read(entry, subjects, LISTED))
                 .toList();
+    }
+
+    public long count(Filter filter) {
+        return matching("select count(e) " + MATCHING, Long.class, filter).getSingleResult();
     }
 
     /** With all of its changes. */
@@ -80,6 +100,16 @@ public class AuditTrail {
             throw new NotFound("The audit trail has no such entry.");
         }
         return read(entry, subjects(""), Integer.MAX_VALUE);
+    }
+
+    private <T> TypedQuery<T> matching(String query, Class<T> type, Filter filter) {
+        List<String> names = subjects(filter.area()).stream()
+                .map(subject -> subject.entity().getName())
+                .toList();
+        return entities.createQuery(query, type)
+                .setParameter("before", filter.before())
+                .setParameter("by", filter.by())
+                .setParameter("names", names);
     }
 
     private List<AuditedEntity> subjects(String area) {

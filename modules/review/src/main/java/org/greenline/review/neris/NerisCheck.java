@@ -1,5 +1,6 @@
 package org.greenline.review.neris;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -20,10 +21,11 @@ import org.jspecify.annotations.Nullable;
  * @param undetermined those that it holds with no type, by event type
  */
 public record NerisCheck(
-        int incidents, int ready, int samples, List<Refused> refused, List<Undetermined> undetermined) {
-    public record Refused(String reason, List<Long> incidents) {}
+        int incidents, int ready, int samples, List<Refused> refused, List<Undetermined> undetermined)
+        implements Serializable {
+    public record Refused(String reason, List<Long> incidents) implements Serializable {}
 
-    public record Undetermined(String eventType, String reason, int incidents) {}
+    public record Undetermined(String eventType, String reason, int incidents) implements Serializable {}
 
     /** As much of an incident as the check needs. */
     record Exportable(long id, String eventType, @Nullable String area, boolean sample) {}
