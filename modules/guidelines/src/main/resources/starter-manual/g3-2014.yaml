@@ -13,6 +13,7 @@ clauses:
      note: "This clause is not in the pages held. It stands here, in the later edition's words, to carry the vocabulary
        that the other clauses need.",
      include: [g3/general/grammar.yaml, g3/general/shorthand.yaml, g3/general/names.yaml, g3/general/senses.yaml,
+       g3/general/boilerplate.yaml, g3/general/background.yaml, g3/general/subjects.yaml,
        g3/general/natures.yaml, g3/general/places.yaml, g3/general/businesses.yaml, g3/general/fire.yaml,
        g3/general/fuels.yaml, g3/general/alarms.yaml, g3/general/hazards.yaml, g3/general/vehicles.yaml,
        g3/general/traffic.yaml, g3/general/aircraft.yaml, g3/general/rescue.yaml, g3/general/services.yaml,

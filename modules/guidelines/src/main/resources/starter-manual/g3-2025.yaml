@@ -12,6 +12,7 @@ clauses:
      note: "The vocabulary and questions under this clause are the centre's own aid to applying the criteria. The source
        has none.",
      include: [g3/general/grammar.yaml, g3/general/shorthand.yaml, g3/general/names.yaml, g3/general/senses.yaml,
+       g3/general/boilerplate.yaml, g3/general/background.yaml, g3/general/subjects.yaml,
        g3/general/natures.yaml, g3/general/places.yaml, g3/general/businesses.yaml, g3/general/fire.yaml,
        g3/general/fuels.yaml, g3/general/alarms.yaml, g3/general/hazards.yaml, g3/general/vehicles.yaml,
        g3/general/traffic.yaml, g3/general/aircraft.yaml, g3/general/rescue.yaml, g3/general/services.yaml,
@@ -266,7 +267,13 @@ clauses:
        structure fire.",
      include: [g3/types/vehful.yaml]}
   - {key: MCI, number: "3.39", heading: "MCI (multi-casualty incident; local addition)",
-     text: "An incident with many casualties. Policy 18.3 gives its alarms and Policy 17.6.5 its report on conditions.",
+     text: "An incident with at least 5 patients. Policy 18.3 gives its alarms and Policy 17.6.5 its report on
+       conditions.",
      note: "Not one of the guideline's 57 types, and its number is not the source's. It is added because Policies 17 and
-       18 rely on it. No source says how many patients make an MCI, so it is advised first only when it is named.",
+       18 rely on it. No source says how many patients make an MCI: the number is a sample, for the centre to set.",
      include: [g3/types/mci.yaml]}
+  - {key: gravity, number: "3.40", heading: "Gravity (local addition)",
+     text: "When a call plainly fits both a graver and a lesser type, the graver is advised first. The rules of this
+       clause rank the types. One that they do not list ranks with its parent type, or else lowest.",
+     note: "Not in the source guideline. The ranking is a sample, for the centre to set.",
+     include: [g3/2025/gravity.yaml]}

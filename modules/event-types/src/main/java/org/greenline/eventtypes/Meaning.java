@@ -51,7 +51,8 @@ public record Meaning(String fact, List<String> saidAs, Bearing bearing) {
                     boolean decides = missed.stream()
                             .anyMatch(heard ->
                                     leads(type, Stream.concat(heard.stream(), facts.stream()), fireSeason, manual));
-                    Bearing otherwise = facts.stream().anyMatch(premises::contains) ? Bearing.CONTRIBUTES : Bearing.NONE;
+                    Bearing otherwise =
+                            facts.stream().anyMatch(premises::contains) ? Bearing.CONTRIBUTES : Bearing.NONE;
                     return new Meaning(
                             entry.getKey(),
                             phrasesOf(entry.getValue()).limit(WORDS_SHOWN).toList(),
@@ -62,7 +63,8 @@ public record Meaning(String fact, List<String> saidAs, Bearing bearing) {
     }
 
     static Map<String, List<Cited<Words>>> wordsByFact(Manual manual) {
-        return manual.rules(Words.KIND).stream().collect(groupingBy(it -> it.rule().fact()));
+        return manual.rules(Words.KIND).stream()
+                .collect(groupingBy(it -> it.rule().fact()));
     }
 
     /** What all of one fact's words establish besides, and so a new one must too. */

@@ -4,14 +4,18 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.greenline.eventtypes.decision.DecisionTable.Row;
 import org.greenline.eventtypes.decision.FirstChoice;
+import org.greenline.eventtypes.decision.GravityScale;
 import org.greenline.eventtypes.reading.CallReader;
 import org.greenline.eventtypes.rules.Criterion;
+import org.greenline.eventtypes.rules.GravityLevel;
 import org.greenline.eventtypes.rules.TypeEntry;
 import org.greenline.eventtypes.rules.Words;
 import org.greenline.guidelines.Cited;
@@ -53,6 +57,7 @@ public record NewTypeRules(
                         parent.map(EventType::prompts).orElse(List.of()))));
         vocabulary(manual).forEach(it -> rules.add(RuleText.of(Words.KIND, it)));
         criteria(manual).forEach(it -> rules.add(RuleText.of(Criterion.KIND, it)));
+        gravity(manual).ifPresent(it -> rules.add(RuleText.of(GravityLevel.KIND, it)));
         calls.forEach(call -> rules.add(RuleText.of(CallExample.KIND, new CallExample(call, code, null))));
         return rules;
     }
@@ -97,16 +102,29 @@ public record NewTypeRules(
                             givesWayTo))
                     .toList();
         }
-        int weight = calls.stream()
-                .flatMap(call -> Stream.of(true, false)
-                        .flatMap(fireSeason ->
-                                FirstChoice.of(manual)
-                                        .ranking(
-                                                CallReader.of(manual).read(call).keySet(), fireSeason)
-                                        .stream()))
-                .filter(row -> !givesWayTo.contains(row.type().code()))
-                .mapToInt(row -> row.rule().weight() + 1)
-                .reduce(Criterion.STATED, Math::max);
+        int weight = rivals(manual).mapToInt(row -> row.rule().weight() + 1).reduce(Criterion.STATED, Math::max);
         return List.of(new Criterion(code, weight, List.of(fact()), List.of(), List.of(), null, name, givesWayTo));
+    }
+
+    /** As grave as the gravest type that it must lead. A special case needs no rule: it has its parent's level. */
+    private Optional<GravityLevel> gravity(Manual manual) {
+        if (caseOf != null) {
+            return Optional.empty();
+        }
+        return rivals(manual)
+                .filter(row -> row.rule().weight() >= Criterion.STATED)
+                .flatMap(row -> GravityScale.of(manual).rule(row.type().code()).stream())
+                .map(Cited::rule)
+                .max(Comparator.comparingInt(GravityLevel::level))
+                .map(level -> new GravityLevel(level.level(), level.stake(), List.of(code)));
+    }
+
+    /** The rows that fit the example calls now, and that the new type does not give way to. */
+    private Stream<Row> rivals(Manual manual) {
+        return calls.stream()
+                .map(call -> CallReader.of(manual).read(call).keySet())
+                .flatMap(facts -> Stream.of(true, false)
+                        .flatMap(fireSeason -> FirstChoice.of(manual).ranking(facts, fireSeason).stream()))
+                .filter(row -> !givesWayTo.contains(row.type().code()));
     }
 }

@@ -71,7 +71,8 @@ public record NewWord(String phrase, String fact, String shortFor, boolean keeps
                 .toList();
         Manual taught = manual.with(edition.with(clauses));
         if (!meaningOf(phrase, taught).containsAll(fact.isEmpty() ? meaningOf(shortFor, taught) : List.of(fact))) {
-            throw new BadInput("phrase", "“" + phrase + "” would never be heard so. Use whole words, with no punctuation.");
+            throw new BadInput(
+                    "phrase", "“" + phrase + "” would never be heard so. Use whole words, with no punctuation.");
         }
         return new Placed(rule.rule(), rule.citation(), taught);
     }
@@ -85,7 +86,8 @@ public record NewWord(String phrase, String fact, String shortFor, boolean keeps
         if (present.contains(fact) && (keepsMeaning || listedIn(manual).contains(phrase))) {
             throw new BadInput("phrase", "“" + phrase + "” already means that, in the manual or its draft.");
         }
-        List<String> also = Stream.concat(Meaning.broader(alike).stream(), keepsMeaning ? present.stream() : Stream.empty())
+        List<String> also = Stream.concat(
+                        Meaning.broader(alike).stream(), keepsMeaning ? present.stream() : Stream.empty())
                 .distinct()
                 .toList();
         return new Cited<>(
@@ -99,7 +101,8 @@ public record NewWord(String phrase, String fact, String shortFor, boolean keeps
             if (it.rule().written().contains(phrase)) {
                 throw new BadInput(
                         "phrase",
-                        "“" + phrase + "” is already short for “" + it.rule().means() + "”, in the manual or its draft.");
+                        "“" + phrase + "” is already short for “" + it.rule().means()
+                                + "”, in the manual or its draft.");
             }
         }
         // Shorthand is spelt out in the manual's phrases too, so the word would hand its meaning to the full words.

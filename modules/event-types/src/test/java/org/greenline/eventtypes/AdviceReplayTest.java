@@ -16,8 +16,6 @@ import org.junit.jupiter.api.Test;
 class AdviceReplayTest {
     private static final Manual STARTER = StarterManual.history().latest();
 
-    private final AdviceReplay replay = new AdviceReplay();
-
     @Test
     void aReplayGivesTheAdvisorsFirstCandidateWithAndWithoutAnswers() throws IOException {
         var lines = Files.readAllLines(Path.of("src/test/resources/calls/examples.tsv"));
@@ -34,14 +32,15 @@ class AdviceReplayTest {
 
     @Test
     void anAnswerThatTheManualNoLongerOffersIsLeftOut() {
-        assertThat(replay.call("house on fire", Map.of("gone", "yes"), false).apply(STARTER))
+        assertThat(AdviceReplay.call("house on fire", Map.of("gone", "yes"), false)
+                        .apply(STARTER))
                 .map(Cited::rule)
                 .contains(new EventCode("STRUC"));
     }
 
     private Advice agree(String text, Map<String, String> answers, boolean fireSeason) {
         Advice advice = Advisor.of(STARTER).advise(text, answers, fireSeason);
-        assertThat(replay.call(text, answers, fireSeason).apply(STARTER))
+        assertThat(AdviceReplay.call(text, answers, fireSeason).apply(STARTER))
                 .as("%s, answered %s", text, answers)
                 .isEqualTo(advice.candidates().stream().findFirst().map(it -> new Cited<>(it.code(), it.citation())));
         return advice;

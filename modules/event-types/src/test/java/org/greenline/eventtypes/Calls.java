@@ -3,12 +3,14 @@ package org.greenline.eventtypes;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import org.greenline.eventtypes.decision.GravityScale;
 import org.greenline.guidelines.ClauseText;
 import org.greenline.guidelines.Edition;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.ManualHistory;
 import org.greenline.guidelines.RuleText;
 import org.greenline.guidelines.archive.StarterManual;
+import org.greenline.kernel.EventCode;
 
 /** Puts calls to the starter manual. */
 final class Calls {
@@ -70,6 +72,10 @@ final class Calls {
 
     static String first(String text) {
         return first(inSeason(text));
+    }
+
+    static int gravity(String type) {
+        return GravityScale.of(TODAY).level(new EventCode(type));
     }
 
     static String cautions(Advice advice) {

@@ -1,43 +1,50 @@
 package org.greenline.eventtypes;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.greenline.eventtypes.Calls.first;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * Calls that a model wrote and labelled from the guideline, in the style of a dispatch log. The floors guard against a
- * change of vocabulary that mends one call and breaks others.
+ * Calls that models wrote and labelled from the guideline. The floors guard against a change of vocabulary that mends
+ * one call and breaks others. No rule may be fitted to fresh.tsv: once one is, the set is replaced.
  */
 class ModelLabelledCallsTest {
     @ParameterizedTest(name = "{0}: {2}% within the first {1}")
-    @CsvSource({"model-labelled.tsv, 1, 98", "model-labelled.tsv, 3, 99", "unseen.tsv, 1, 92", "unseen.tsv, 3, 97"})
-    void enoughCallsGetAnAcceptedType(String file, int places, int floorPercent) throws IOException {
-        List<String> calls = rows(file);
-        List<String> missed = calls.stream()
-                .filter(row -> !accepted(row.split("\t", -1), places))
-                .toList();
+    @CsvSource({
+        "model-labelled.tsv, 1, 98.5",
+        "model-labelled.tsv, 3, 99.5",
+        "cad-style.tsv, 1, 95",
+        "cad-style.tsv, 3, 98"
+    })
+    void enoughCallsGetAnAcceptedType(String file, int places, double floorPercent) {
+        List<LabelledCall> calls = LabelledCall.in(file);
+        List<LabelledCall> missed =
+                calls.stream().filter(call -> !call.isRightWithin(places)).toList();
+        double percent = 100.0 * (calls.size() - missed.size()) / calls.size();
 
-        assertThat(100.0 * (calls.size() - missed.size()) / calls.size())
-                .as("Missed:%n%s", String.join("\n", missed))
-                .isGreaterThanOrEqualTo(floorPercent);
+        System.out.printf("%s: %.1f%% of %d within the first %d%n", file, percent, calls.size(), places);
+        assertThat(percent).as("Missed: %s", missed).isGreaterThanOrEqualTo(floorPercent);
     }
 
-    private static boolean accepted(String[] row, int places) {
-        List<String> accepted = List.of(row[2].split("\\|", -1));
-        Advice advice = Advisor.of(Calls.TODAY).advise(row[0], Map.of(), row[1].equals("yes"));
-        return accepted.contains(Calls.first(advice))
-                || Calls.codes(advice).stream().limit(places).anyMatch(accepted::contains);
+    @ParameterizedTest(name = "{0}: {1} at most")
+    @CsvSource({"cad-style.tsv, 40"})
+    void noMoreGraveCallsAreLedByALesserType(String file, int most) {
+        List<LabelledCall> grave =
+                LabelledCall.in(file).stream().filter(LabelledCall::grave).toList();
+        List<LabelledCall> missed =
+                grave.stream().filter(LabelledCall::isGraveAndLedByALesserType).toList();
+
+        System.out.printf("%s: %d of %d grave calls are led by a lesser type%n", file, missed.size(), grave.size());
+        assertThat(missed).hasSizeLessThanOrEqualTo(most);
     }
 
-    private static List<String> rows(String file) throws IOException {
-        try (InputStream in = ModelLabelledCallsTest.class.getResourceAsStream("/calls/" + file)) {
-            return new String(in.readAllBytes(), UTF_8).lines().skip(1).toList();
-        }
+    @ParameterizedTest(name = "{0}: {1}")
+    @CsvFileSource(resources = "/calls/hard-calls.tsv", delimiter = '\t', numLinesToSkip = 1)
+    void eachCallThatWasOnceMissedIsRight(String fault, String call, String accepted) {
+        assertThat(first(call)).as(fault).isIn(List.of(accepted.split("\\|", -1)));
     }
 }

@@ -188,8 +188,44 @@ class ReadingTest {
 
     @Test
     void unknownWordsLeaveOutNumbersStreetsSlipsAndEverydayWords() {
-        assertThat(Advisor.of(Calls.TODAY).unknownWords("12 Quixote Rd, the ZORBING ball is anywhere, zorbing, dumpstr"))
+        assertThat(Advisor.of(Calls.TODAY)
+                        .unknownWords("12 Quixote Rd, the ZORBING ball is anywhere, zorbing, dumpstr"))
                 .containsExactly("zorbing", "ball");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "trnsfrmr sparkng, HC-LIVE WIRES",
+        "mattress burng in bdrm, STRUC",
+        "barn fully envolved, STRUC",
+        "CHEV CRUZE ON FIRE, VEHF",
+        "FREIGHTLINER SMOKING NB, VEHFUL",
+        "I'll be testing the fire alarm, TESTFIRE",
+        "fell and the door is unlocked, MED"
+    })
+    void madeUpShorthandMakesAndModelsAreUnderstood(String call, String type) {
+        assertThat(first(call)).isEqualTo(type);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "SICK PERSON; MED",
+                "MVA W/ INJ; TC",
+                "MVA W/ENTRAPMENT; TC-EX",
+                "10-50 PI; TC",
+                "FIRE - STRUCTURE; STRUC",
+                "FIRE-HOUSE; STRUC",
+                "FIRE, WILDLAND; VEG",
+                "ALARM - FIRE; FA",
+                "FIRE, COMMERCIAL ALARM; FA-COM",
+                "SQUAD RUN; MED",
+                "MARINE FIRE; BOATFIRE",
+                "WIRES DOWN; HC"
+            })
+    void anotherCentresNatureFindsItsType(String nature, String type) {
+        assertThat(first(nature)).isEqualTo(type);
     }
 
     private static Set<String> facts(String call) {

@@ -8,7 +8,7 @@ rules:
         nose gear, cockpit, taxiway, inbound flight, crop duster, gyrocopter, single engine, twin engine,
         general aviation, pilot, souls on board, avion, avioneta, skyhawk, skylane, stearman, pilatus, turboprop,
         private twin, experimental aircraft, warbird, sailplane, floatplane, blimp, aviation, inflight, in flight,
-        tail number, on final, final approach, fuel on board, magneto]
+        tail number, on final, final approach, fuel on board, magneto, cropduster]
   - call-words:
       fact: an airliner
       also: [an aircraft]
@@ -30,7 +30,8 @@ rules:
         off runway, ground loop, nose dive, wreckage, off end of runway, overran, overrun, runway excursion,
         skidded off, nosed over, forced landing, emergency landing in, landed in, fell from sky, fell out of sky,
         spiraling, nosed into, nosedived, stalled and fell, plummeted, went into trees, came down hard,
-        off field landing, landed short, landed on highway, landed on road, impact with terrain, dropped out of sky]
+        off field landing, landed short, landed on highway, landed on road, impact with terrain, dropped out of sky,
+        go down, went behind trees, heard impact, dropped behind]
   - call-words:
       fact: the county airport
       phrases: [county airport, sonoma county airport, santa rosa airport, schulz, sts, ksts, tower, airport, runway,
@@ -53,7 +54,8 @@ rules:
         gear not, gear will not, gear does not, gear did not, gear stuck, gear failure, gear collapse, not deploy,
         not extend, not come down, no landing gear, cannot lower, unable to lower, out of fuel, mayday, flight controls,
         major, belly land, will belly land, wheels up landing, gear up landing, gear jammed, gear malfunction,
-        total power loss, engine seized, gliding, both engines, control problem, lost hydraulics, hydraulic failure]
+        total power loss, engine seized, gliding, both engines, control problem, lost hydraulics, hydraulic failure,
+        belly landing, gear stuck up]
   - call-words: {fact: Alert 1 named, phrases: [alert 1, alert one, alert i]}
   - call-words: {fact: Alert 2 named, phrases: [alert 2, alert two, alert ii]}
   - call-words: {fact: Alert 3 named, phrases: [alert 3, alert three, alert iii]}
@@ -64,3 +66,5 @@ rules:
       phrases: [aircraft emergency, aircraft standby, aircraft alert, airport alert, air alert, inflight emergency,
         in flight emergency, aircraft in distress, aircraft incident, aviation standby, emergency landing,
         airport standby]
+  - call-words: {fact: a distance from, phrases: [mi from, mile from, miles from, north of, south of, east of, west of]}
+  - word-pairing: {fact: another airfield, first: [a distance from], then: [the county airport], within: 0}

@@ -8,7 +8,8 @@ rules:
         klaxon, horns sounding, strobes, alarm signal, alarm drop, monitored alarm, alarm monitoring, monitoring center,
         monitoring service, alarm center, brinks, sonitrol, simplex, johnson controls, jci, tyco, stanley security,
         protection one, ring alarm, nest protect, kidde, first alert, xfinity home, frontpoint, guardian protection,
-        all guard, redwood security, keypad, activation]
+        all guard, redwood security, keypad, activation, panel will not reset, false trip, horns and strobes,
+        strobes flashing, code red, tripped system, set off system, set it off]
   - call-words:
       fact: a fire alarm
       also: [an alarm]
@@ -16,15 +17,15 @@ rules:
         general fire, automatic alarm, auto alarm, auto fire alarm, afa, fa, fire signal, fire zone, fire bell,
         fire panel, fire alarm panel, alarm panel, pull station, manual pull, pull box, heat detector, heat sensor,
         heat alarm, duct detector, duct smoke, smoke head, smoke zone, smoke activation, hood system, ansul,
-        fire detector, fire system, fire alarm system, alarma incendio, facp, annunciator, pull handle, pulled handle,
-        pull alarm, manual alarm, manual station, box alarm, smoke signal, heat signal, fire alarm signal,
-        smoke det activation, beam detector, riser room smoke, hallway smoke detector, alarm system activation, f/a,
-        local alarm, fire alarms, fire alarm sounding, automatic fire alarm, fire activation, fire detection,
-        smoke detection, heat detection, fire sensor, flame detector, rate of rise, thermal detector, photoelectric,
-        pull stations, manual fire alarm, manual fire, pulled alarm, alarm pulled, fire pull, street box, master box,
-        alarm box, still alarm, structure alarm, building alarm, audible fire, zone fire, fire keypad, keypad fire,
-        fire panic, fire button, general alarm activation, smoke trip, fire indication, fire alert, hood suppression,
-        evacuation alarm]
+        fire system, fire alarm system, alarma incendio, facp, annunciator, pull handle, pulled handle, pull alarm,
+        manual alarm, manual station, box alarm, smoke signal, heat signal, fire alarm signal, smoke det activation,
+        beam detector, riser room smoke, hallway smoke detector, alarm system activation, f/a, local alarm, fire alarms,
+        fire alarm sounding, automatic fire alarm, fire activation, fire detection, smoke detection, heat detection,
+        flame detector, rate of rise, thermal detector, photoelectric, pull stations, manual fire alarm, manual fire,
+        pulled alarm, alarm pulled, fire pull, street box, master box, alarm box, still alarm, structure alarm,
+        building alarm, audible fire, zone fire, fire keypad, keypad fire, fire panic, fire button,
+        general alarm activation, smoke trip, fire indication, fire alert, hood suppression, evacuation alarm,
+        proqa fire alarm, fire detector, fire sensor, on fire detector]
   - call-words:
       fact: a smoke detector
       also: [a fire alarm, an alarm]
@@ -39,7 +40,7 @@ rules:
   - call-words:
       fact: carbon monoxide
       phrases: [carbon monoxide, monoxide, monoxido, carbon dioxide alarm, co reading, co levels, co leak, co poisoning,
-        co exposure, ppm, parts per million, co level, carbon mon, carbon mono]
+        co exposure, ppm, parts per million, co level, carbon mon, carbon mono, co unit, says co, high co, co meter]
   - call-words:
       fact: carbon monoxide
       also: [an alarm]
@@ -50,7 +51,7 @@ rules:
         co 2 sensor, co 2 activation, carbon dioxide detector, co investigation, co check, co incident, co call,
         co problem, co emergency, residential co, commercial co, monoxide alarm, monoxide detector,
         alarm carbon monoxide, cma, gas detector, gas alarm, co and smoke alarm, smoke and co, see oh alarm,
-        see o alarm, c o alarm, c o detector, seo alarm]
+        see o alarm, c o alarm, c o detector, seo alarm, c 02 detector, c 02 alarm]
   - call-words: {fact: the letters CO, phrases: [co]}
   - call-words:
       fact: water flow
@@ -62,11 +63,11 @@ rules:
         flow detector, flow activation, h 2 o flow, sprinkler waterflow, sprinkler system activation,
         sprinkler system activated, sprinkler system alarm, sprinkler discharge, sprinklers discharging,
         sprinklers flowing, sprinkler signal, wet system, dry system, fire flow alarm, fire pump running,
-        pressure switch, deluge, water bell, fa wt, water flo, waterflo]
+        pressure switch, deluge, water bell, fa wt, water flo, waterflo, on fire sprinkler]
   - call-words:
       fact: sprinklers
       phrases: [sprinkler, sprinkler system, sprinkler head, riser, suppression system, fire pump, standpipe, flow,
-        water alarm]
+        water alarm, sprinkler pipe, sprinkler line]
   - call-words:
       fact: a trouble signal
       phrases: [trouble alarm, trouble signal, trouble code, trouble light, trouble condition, trouble only,
@@ -85,8 +86,8 @@ rules:
   - call-words:
       fact: a reset
       phrases: [reset, re set, resetting, silence, silenced, shut it off, turn it off, not shut off, not turn off,
-        restore, restored, rearm, turn off alarm, shut off alarm, stop alarm, resets, clear alarm, silencing,
-        acknowledge, not clear, not silence, make it stop, disarm]
+        rearm, turn off alarm, shut off alarm, stop alarm, resets, clear alarm, silencing, acknowledge, not clear,
+        not silence, make it stop, disarm]
   - call-words:
       fact: a reset
       also: [an alarm]
@@ -98,7 +99,7 @@ rules:
         canceled, proper code, "false", falsely, faulty, malfunction, defective, inadvertent, inadvertently, mistakenly,
         prank, kid pulled, child pulled, student pulled, shower steam, construction dust, vape smoke, fog machine,
         hairspray, aerosol, bug bomb, fogger, sanding, no need to respond, disregard, all ok, all fine, good password,
-        good passcode, proper passcode, correct code, unfounded]
+        good passcode, proper passcode, correct code, unfounded, false trip]
   - call-words:
       fact: out of service
       phrases: [test, testing, on test, test mode, offline, off line, out of service, oos, drill, maintenance, repair,
@@ -133,3 +134,56 @@ rules:
       eitherOrder: true
       hides: [a fall]
   - call-words: {fact: beeping, phrases: [beeping, beep, beeps]}
+  - call-words: {fact: a kind of premises, phrases: [residential, commercial, residence, business]}
+  - call-words:
+      fact: an alarm company
+      phrases: [alarm co, alarm company, monitoring company, central station, adt, simplisafe, vivint, brinks, sonitrol,
+        monitoring center, monitoring service, alarm center, keyholder, key holder, operator number, securitas,
+        vector security, cpi security, poa, point of activation, point of alarm, attempting premises,
+        no answer at premises, no answer on premises, passcode]
+  - call-words: {fact: a zone, phrases: [zone]}
+  - word-pairing: {fact: an alarm signal, first: [a zone], then: [a figure], within: 0}
+  - inference:
+      fact: an alarm
+      all: [an alarm signal]
+      any: [fire, smoke, the letters CO, an alarm company]
+      unless: [a patient, a crash, flames]
+  - call-words:
+      fact: sounding
+      phrases: [sounding, going off, activated, activation, tripped, detection, ringing, alarming, signal, indication]
+  - call-words: {fact: the word smokes, also: [smoke], phrases: [smokes]}
+  - call-words: {fact: the word smoke, phrases: [smoke, smokes, heat]}
+  - word-pairing: {fact: a fire alarm, first: [the word smoke], then: [sounding], within: 1, hides: [smoke, a fall]}
+  - inference: {fact: an alarm, all: [a fire alarm]}
+  - call-words:
+      fact: a home alarm maker
+      phrases: [simplisafe, vivint, nest, nest protect, ring alarm, kidde, first alert, xfinity home, frontpoint]
+  - inference: {fact: a home, all: [a home alarm maker], unless: [a business]}
+  - call-words: {fact: a keyholder, phrases: [keyholder, key holder]}
+  - word-pairing:
+      fact: no answer
+      first: [a keyholder, an alarm company]
+      then: [a life threat]
+      within: 0
+      silences: [a life threat]
+  - call-words: {fact: a sprinkler head, phrases: [sprinkler head, sprinkler pipe, sprinkler line]}
+  - call-words:
+      fact: a company
+      phrases: [sprinkler, security, power, oil, tow, towing, phone, water, construction, management, property,
+        insurance, ambulance]
+  - word-pairing:
+      fact: a company named
+      first: [a company]
+      then: [the letters CO]
+      within: 0
+      hides: [the letters CO]
+  - word-pairing: {fact: a premises fire named, first: [a kind of premises], then: [the word fire], within: 0}
+  - word-pairing:
+      fact: a fire in a named place
+      first: [a building, a vehicle, vegetation, rubbish, an appliance, a chimney]
+      then: [the word fire]
+      within: 0
+      hides: [the word fire]
+  - word-pairing: {fact: a premises alarm, first: [a kind of premises], then: [an alarm], within: 0}
+  - word-pairing: {fact: a fire alarm, first: [the word fire], then: [a premises alarm], within: 3, hides: [fire]}
+  - word-pairing: {fact: a fire alarm, first: [a home alarm maker], then: [smoke], within: 3}

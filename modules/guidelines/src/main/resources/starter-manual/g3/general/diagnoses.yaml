@@ -33,7 +33,7 @@ rules:
         one down, murmur, lice, bacterial, fungal, mobility problem, mobility issue, immobility, blunt, strain,
         strained, embedded, poked, slice, scratch, scratched, razor, box cutter, circular saw, skill saw, chain saw,
         slicer, splinter, thrown off, tackled, coke, needle, tablets, split open, cut open, satting, medical assist,
-        droop, drooping, droopy, ama, refusal]
+        droop, drooping, droopy, ama, refusal, radiation, bluish]
   # Heart and vessels.
   - call-words:
       fact: a medical complaint
@@ -45,7 +45,8 @@ rules:
         retaining fluid, retaining water, water retention, substernal, chest pains, chest heavy, chest tight,
         chest congestion, systolic, diastolic, resuscitation, resuscitate, resuscitated, working code, full code,
         code save, traumatic arrest, in arrest, no heartbeat, no signs of life, pnb, bagging, bvm, rescue breathing,
-        mouth to mouth, intubated, intubation, heart monitor, defibrillated, defibrillation]
+        mouth to mouth, intubated, intubation, heart monitor, defibrillated, defibrillation, out cold, baby delivered,
+        cord attached]
   # Lungs and airway.
   - call-words:
       fact: a medical complaint

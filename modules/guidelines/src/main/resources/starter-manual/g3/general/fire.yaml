@@ -7,13 +7,16 @@ rules:
       phrases: [on fire, flame, flaming, burning, ablaze, blaze, aflame, alight, engulfed, fully engulfed,
         fully involved, well involved, caught fire, caught on fire, catching fire, catch fire, in flames, up in flames,
         ignited, lit on fire, set on fire, set fire to, smoldering, smouldering, smolder, fire showing, visible fire,
-        sees fire, working fire, active fire, glow, torched, burning down, llamas, quemando, ardiendo, prendio, lit,
-        alit, going good, going up in smoke, fully inv, in flame, roaring, torching, fire thru roof, fire through roof,
-        caught alight, flames out, flames out window, flames out of, combustion, flash fire, sparked fire, started fire,
-        on fires, afire, enflamed, inferno, fireball, ball of fire, flames showing, flames visible, flaming up, blazing,
-        lit off, lit up, set alight, set ablaze, went up in flames, burst into flames, burst in flames, caught flame,
+        sees fire, working fire, active fire, glow, torched, burning down, llamas, quemando, ardiendo, prendio,
+        going good, going up in smoke, fully inv, in flame, torching, fire thru roof, fire through roof, caught alight,
+        flames out, flames out window, flames out of, combustion, flash fire, sparked fire, started fire, on fires,
+        afire, enflamed, inferno, fireball, ball of fire, flames showing, flames visible, flaming up, blazing, lit off,
+        lit up, set alight, set ablaze, went up in flames, burst into flames, burst in flames, caught flame,
         cooking off, fully engulfed in flames, involved in fire, partially involved, partially engulfed, heavy fire,
-        fire visible, open flame, thermal runaway, flashover, en llamas, incendiando, incendiado]
+        fire visible, open flame, thermal runaway, flashover, en llamas, incendiando, incendiado, now burning, on fir,
+        set it on fire, set afire, lit it, lit them, lit it up, burning now, starting to burn, started to burn,
+        beginning to burn, whole thing going, whole place going, whole thing up, going pretty good, whole thing lit,
+        all lit up, now on fire]
   - call-words: {fact: setting alight, also: [flames, fire], phrases: [burning, quemando]}
   - call-words:
       fact: smoke
@@ -21,7 +24,7 @@ rules:
         smoke condition, light smoke, header, gray column, grey column, white column, black column, dark column,
         column of smoke, smoke column, plume, drift smoke, smoke sighting, smoke scare, wisp, wisps, wisp of smoke,
         puff of smoke, smoke plume, smoke cloud, cloud of smoke, white smoke, gray smoke, grey smoke, smoke haze,
-        smoked]
+        smoked, put out smoke, putting out smoke, put out little smoke, brown column, woodsmoke]
   - call-words:
       fact: heavy smoke
       also: [smoke]
@@ -30,7 +33,7 @@ rules:
         smoke pouring, smoke billowing, billowing smoke, significant smoke, charged with smoke, large amount of smoke,
         smoking heavily, smoking badly, mucho humo, brown smoke, dense smoke, smoke charged, smoke pushing,
         smoke rolling, smoke banked down, tons of smoke, smoke everywhere, pouring smoke, billowing, smoked out,
-        heavily smoking, much smoke]
+        heavily smoking, much smoke, putting out lot of smoke]
   - call-words:
       fact: an odor
       phrases: [smell, smelled, smelt, smell of, smell like, odor, odor of, odor like, stench, stink, fumes, aroma,
@@ -43,10 +46,10 @@ rules:
         went out, gone out, burned out, burnt out, burned itself out, knocked down fire, doused, believed out,
         believed to out, reported out, appears out, appears to out, thinks out, no longer burning, apagado, stomped out,
         stamped out, snuffed, snuffed out, smothered out, hosed down, hosed it down, completely out, out on arrival,
-        out prior, self extinguished, fully out, seems out, looks out, got it out, knocked it down, burned earlier,
-        cold now, no longer on fire, not burning now, not burning anymore, used extinguisher, out with extinguisher,
-        out with hose, may out, should out, says out, states out, advises out, believes out, think out, apago,
-        fire out now, it all out, all out now, it now out, now cold, cooled off, no longer smoking]
+        out prior, self extinguished, fully out, seems out, got it out, knocked it down, burned earlier, cold now,
+        no longer on fire, not burning now, not burning anymore, out with extinguisher, out with hose, should out,
+        says out, states out, advises out, believes out, think out, apago, fire out now, it all out, all out now,
+        it now out, now cold, cooled off, no longer smoking, looks to out, looks like it out]
   - call-words:
       fact: a fire reported out
       also: [fire]
@@ -55,14 +58,15 @@ rules:
         burnt area, burned patch, burnt patch, scorched patch, burned spot, burnt spot, evidence of fire,
         fire last night, fire yesterday, fire earlier, fire overnight, late report of fire, after fact fire,
         check for extension, hot spot check, put fire out, fire reported out, fire extinguished, fire put out,
-        previous fire, prior fire, earlier fire, past fire, recent fire, had fire earlier, overhaul, fire follow up,
-        cause and origin, origin and cause, late fire, fire already extinguished, fire since out, hot spot]
+        previous fire, prior fire, earlier fire, recent fire, had fire earlier, overhaul, fire follow up,
+        cause and origin, origin and cause, fire already extinguished, fire since out, hot spot]
   - call-words:
       fact: still burning
       also: [flames, fire]
       phrases: [still burning, still on fire, still smoldering, rekindle, rekindled, reignited, flare up, flared up,
-        started again, fire not out, not go out, fire out of control, fire out back, fire out front, fire out of,
-        fire out in, fire out by, fire out near, fire out on]
+        started again, fire not out, not go out, fire out of control, fire out back, fire out front, fire out in,
+        fire out on, not going out, will not go out, flaring up, still flaming, back on fire, started back up, relit,
+        not put out, not extinguished, not completely out, not fully out, flaring back up, flared back up]
   - call-words:
       fact: trying
       phrases: [trying, trying to, tried to, attempting, attempting to, attempted to, cannot, cannot get, unable to,
@@ -70,8 +74,14 @@ rules:
   - call-words:
       fact: spreading
       phrases: [spreading, extending, extension, growing, getting bigger, out of control, uncontrolled, moving fast,
-        fast moving fire, running uphill, rapid rate, rapid spread, moderate rate, critical rate, it out of control]
-  - call-words: {fact: contained, phrases: [contained, confined, only, isolated to, limited to]}
+        fast moving fire, running uphill, rapid rate, rapid spread, moderate rate, critical rate, it out of control,
+        got away, getting away, gotten away, got loose, got out of hand, out of hand, lost control of, jumped line,
+        slop over, slopover, spotted over, wind took it, wind got it, cannot control, cannot contain,
+        cannot get ahead of, cannot stop it, advancing, getting larger, get loose, took off up, taking off up,
+        building fast, building quickly, building rapidly, outside containment, no longer controlled, not controlled,
+        jumped road, crossed road, jumped creek, crossed line, spotting across, rate of spread, ros, taking off on,
+        taking off fast]
+  - call-words: {fact: contained, phrases: [contained, confined, isolated to, limited to, contained to, confined to]}
   - denial: {fact: contained, denied: [spreading]}
   - denial: {fact: no fire or smoke, denied: [fire, smoke]}
   - call-words:
@@ -90,29 +100,28 @@ rules:
         controlled burning, control burning, prescribed burning, permitted burning, hazard reduction burn,
         fuel reduction burn, fuels reduction, vegetation management burn, understory burn, range burn, vineyard burn,
         field burn, stubble burn, test burn, live burn, live fire, burn in progress, burn project, burn permit holder,
-        rx fire, ag pile, agricultural pile, pile burning project]
-  - call-words:
-      fact: a permit
-      phrases: [permit, permitted, burn permit, burn day, will burning, going to burning, plans to burn,
-        planning to burn]
+        rx fire, ag pile, agricultural pile, pile burning project, calling in burn, lighting pile, lighting piles,
+        permitted pile, burning all week, burning today, burning until, burning til, will burning, going to burning,
+        plans to burn, planning to burn, burning off]
+  - call-words: {fact: a permit, phrases: [permit, permitted, burn permit, burn day]}
   - call-words:
       fact: open burning
       phrases: [burn pile, pile burn, pile burning, burning pile, burn barrel, open burn, open burning, backyard burn,
         yard burn, debris burn, outdoor burning, bonfire, bon fire, campfire, camp fire, warming fire,
         cooking fire outside, fire pit, firepit, recreational fire, beach fire, burn complaint, burning complaint,
-        smoke complaint, fire investigation, fire check, prunings, hot coals, ashes, coals, fire ring, burning leaves,
-        burning yard waste, burning wood, slash pile, burn piles, outside burning, neighbor fire, ceremonial fire,
-        backyard fire pit, backyard burning, yard burning, outdoor burn, unauthorised burn, open fire pit,
-        outdoor fireplace, chiminea, outdoor fire pit, warming barrel, barrel fire, leaf burning, nuisance burn,
-        nuisance fire, nuisance smoke, burn check, burn investigation, unknown burn, transient fire, homeless fire,
-        transient cooking fire, homeless cooking fire]
+        smoke complaint, fire investigation, fire check, prunings, fire ring, burning leaves, burning yard waste,
+        burning wood, slash pile, burn piles, outside burning, neighbor fire, ceremonial fire, backyard fire pit,
+        backyard burning, yard burning, outdoor burn, unauthorised burn, open fire pit, outdoor fireplace, chiminea,
+        outdoor fire pit, warming barrel, barrel fire, leaf burning, nuisance burn, nuisance fire, nuisance smoke,
+        burn check, burn investigation, unknown burn, transient fire, homeless fire, transient cooking fire,
+        homeless cooking fire]
   - call-words: {fact: a yard, phrases: [backyard, back yard, front yard, neighbors yard]}
   - call-words: {fact: tended, phrases: [tending, keep warm, staying warm]}
-  - call-words: {fact: embers, phrases: [ember, fireworks, firework, sparkler]}
+  - call-words: {fact: embers, phrases: [ember, fireworks, firework, sparkler, bottle rocket, roman candle]}
   - call-words:
       fact: an illegal burn
-      phrases: [illegal burn, illegal burning, illegal fire, unauthorized burn, unauthorized burning,
-        unpermitted burn, unattended burn, unattended fire, no burn day, non burn day, spare air, burn ban]
+      phrases: [illegal burn, illegal burning, illegal fire, unauthorized burn, unauthorized burning, unpermitted burn,
+        unattended burn, unattended fire, no burn day, non burn day, spare air, burn ban, ill burn, ill burning]
   - call-words:
       fact: against the rules
       phrases: [illegal, illegally, unauthorized, unpermitted, unlawful, unattended, not allowed, not legal,
@@ -120,9 +129,7 @@ rules:
   - denial: {fact: against the rules, denied: [a permit]}
   - call-words:
       fact: escaped
-      phrases: [escaped, got away, getting away, out of hand, lost control of, jumped line, crept, creeping,
-        slop over, slopover, past line, outside line, beyond line, over line, spotted over, escape, too big,
-        bigger than]
+      phrases: [escaped, crept, creeping, past line, outside line, beyond line, over line, escape, too big, bigger than]
   - call-words:
       fact: many callers
       phrases: [multiple callers, multiple calls, multiple reports, multiple rps, multiple 911, several callers,
@@ -138,7 +145,8 @@ rules:
         multiple people calling, several people reporting, multiple witnesses, numerous rps, phones lighting up,
         calls coming in, "7 callers", "8 callers", "10 callers", "6 calls", "10 calls", five callers, six callers,
         five calls, four calls, "5 reports", many rps, multiple residents, several residents, several neighbors,
-        multiple neighbors, additional reports, more reports, fourth caller, "4th caller"]
+        multiple neighbors, additional reports, more reports, fourth caller, "4th caller", "5th caller", "6th caller",
+        fifth caller]
   - call-words:
       fact: an explosion
       phrases: [explosion, exploded, explode, blast, blew up, blown up, boom, loud bang, detonation, detonated, kaboom,
@@ -153,14 +161,67 @@ rules:
       fact: talk of fire and smoke
       phrases: [fire extinguisher, extinguisher, firearm, fire ant, fire ants, fire season, fire danger, fire marshal,
         fire escape, fire door, fire hose, smoke shop, smoker, smoking cigarette, smoking cigarettes, smoke break,
-        fire up, fire prevention, fire inspector, fire camp, fire sale, smoke free, fire road, fire academy,
-        fire training, fire tower, fire lookout, fire break, firebreak, fire weather, fire insurance, fire code,
-        fire exit, fire stairs, fire safe, fire safety, firestone, firefly, fired up, wood fired, ceasefire,
-        smoke house, smoke tree, smoketree, smoking area, smoking section, non smoking, smoking history, smoked meat,
-        second hand smoke, flame broiler]
+        fire prevention, fire inspector, fire camp, fire sale, smoke free, fire road, fire academy, fire training,
+        fire tower, fire lookout, fire break, firebreak, fire weather, fire insurance, fire code, fire exit,
+        fire stairs, fire safe, fire safety, firestone, firefly, fired up, wood fired, ceasefire, smoke house,
+        smoke tree, smoketree, smoking area, smoking section, non smoking, smoking history, smoked meat,
+        second hand smoke, flame broiler, unknown smoke or fire, unknown fire or smoke, unknown smoke or flames,
+        unknown flames or smoke, unknown weapons, unknown hazards, unknown exposures, smoke calls, expect smoke,
+        may see smoke, smoke advisory, fire number, fire sign, fire hall, cigarette smoke, fire blanket, firewall,
+        fire suppression, fire protection, fire case, fire case entry, fire incident number, fire priority,
+        fire protocol, fire proqa, fire grid, auto dialer, for pickup, smoke will visible, smoke expected]
   - call-words: {fact: a room on fire, also: [fire, flames], phrases: [room involved, room and contents, contents fire]}
-  - call-words: {fact: the word caught, phrases: [caught]}
+  - call-words: {fact: the word caught, phrases: [caught, lit, caught in]}
+  - call-words: {fact: tended, also: [fire, flames], phrases: [fire going, built fire, made fire, lit fire]}
+  - call-words: {fact: a fire seen, phrases: [confirmed, confirms, sees, can see, actual, evacuating, real]}
   - call-words:
-      fact: tended
-      also: [fire, flames]
-      phrases: [fire going, having fire, built fire, made fire, lit fire]
+      fact: burning now
+      phrases: [on fire, in flames, flames, fully involved, engulfed, fully engulfed, flames showing, ablaze,
+        now burning, burning now, now on fire]
+  - call-words:
+      fact: the word out
+      phrases: [out now, now out, already out, went out, gone out, completely out, fully out, out prior, all out now,
+        should out]
+  - call-words:
+      fact: the caller
+      phrases: [rp, caller, comp, compl, complainant, they, we, i, all, both, everyone, everybody, family, occupants,
+        power, lights, electricity, phone, town]
+  - call-words: {fact: a column, phrases: [column]}
+  - call-words:
+      fact: the words burning up
+      phrases: [burning up, burned, burnt up, burned up, burnt down, burned down]
+  - call-words: {fact: hot ashes, phrases: [ashes, coals, hot coals, charcoal]}
+  - call-words:
+      fact: in sight
+      phrases: [coming, showing, visible, seen, rolling, pouring, getting thicker, seeping, puffing, drifting, filling,
+        rising, pushing, venting, thick, everywhere, in air, hanging]
+  - call-words: {fact: seeing, phrases: [see, sees, seeing, saw, can see, visible]}
+  - call-words: {fact: the words fire out, phrases: [fire out]}
+  - call-words:
+      fact: a way out
+      phrases: [of, door, side, top, there, here, north, south, east, west, rear, by, near, behind, past, toward,
+        towards]
+  - call-words:
+      fact: taking hold
+      phrases: [involved, caught, catching, melting, melted, scorching, charring, starting to go, lit, lit up, burned,
+        damaged]
+  - call-words: {fact: smoke seen, phrases: [smoky, smokey, hazy, haze, door hot, hot door]}
+  - call-words: {fact: the word only, phrases: [only]}
+  - call-words: {fact: contained to, phrases: [contained to, confined to, isolated to, limited to]}
+  - call-words:
+      fact: untouched
+      phrases: [not involved, clear, fine, ok, not affected, not on fire, not burning, cool, not hot]
+  - call-words: {fact: the word involved, phrases: [involved]}
+  - call-words: {fact: the word started, phrases: [started]}
+  - call-words:
+      fact: trapped by fire
+      also: [trapped, fire, flames]
+      phrases: [trapped by fire, trapped by flames, trapped by smoke, trapped in fire, cut off by fire,
+        surrounded by fire, surrounded by flames, blocked by fire]
+  - call-words: {fact: fire, also: [inside], phrases: [proqa fire in]}
+  - call-words: {fact: still going, phrases: [still going, keeps going]}
+  - call-words: {fact: an unknown source, phrases: [what burning, whats burning]}
+  - call-words: {fact: the word spots, phrases: [spots]}
+  - call-words: {fact: filled, phrases: [filled, full, filling up, cannot see across]}
+  - call-words: {fact: the words burning up now, phrases: [burning up]}
+  - call-words: {fact: somewhere out, phrases: [of, front, back, window, door, there, here]}

@@ -13,7 +13,9 @@ rules:
         weed, weedy, dry brush, dry grass, dead grass, tall grass, wild grass, dune grass, prairie, savanna, range land,
         grazing land, deadfall, tree line, treeline, woodlot, peat, swamp, bog, levee, ditch bank, roadside vegetation,
         light fuels, flashy fuels, heavy fuels, natural vegetation, oak woodland, forestry, outdoor vegetation, maleza,
-        matorral, cesped]
+        matorral, cesped, bar ditch, corn, standing corn, corn stalks, soybeans, cotton field, cutover, clearcut, crp,
+        pines, palmetto, blackberry bushes, briar, broom sedge, sod field, dead leaves, leaves and grass, vacant field,
+        wildland]
   - call-words:
       fact: vegetation
       also: [wild land]
@@ -24,7 +26,10 @@ rules:
       fact: vegetation on fire
       also: [wild land, fire]
       phrases: [wildfire, wild fire, spot fire, lightning fire, wildland fire, forest fire, woods fire, ground fire,
-        crown fire, wildfires, wildland response, vegetation response, wildland dispatch]
+        crown fire, wildfires, wildland response, vegetation response, wildland dispatch, rate of spread, ros,
+        spotting across, spot fires, separate starts, multiple starts, several starts, roadside starts,
+        flames both sides, fire both sides, fire on both sides, flames on both sides, dozer line, fire jumped road,
+        fire jumped highway, fire crossed road]
   - call-words:
       fact: a tree
       phrases: [tree, trees, limb, branch, oak, redwood, eucalyptus, pine, fir, firs, cypress, willow, maple, cedar,
@@ -53,7 +58,8 @@ rules:
         construction debris, scrap wood, scrap pile, crate, plywood, rags, styrofoam, tarp, sleeping bag, belongings,
         backpack, suitcase, cart, donation bin, clothing bin, newspaper rack, bus shelter, picnic table, outhouse,
         portapotty, porta john, cigarette receptacle, butt can, straw bale, bale, manure, sawdust, bote de basura,
-        contenedor]
+        contenedor, trash barrel, cigarette urn, butt receptacle, ash urn, smoking receptacle, open top, bags of trash,
+        flyer, poster, handbill]
   - call-words:
       fact: rubbish
       also: [an encampment]
@@ -88,7 +94,8 @@ rules:
         swamp cooler, evaporative cooler, condenser, compressor, blower, exhaust fan, attic fan, box fan, humidifier,
         air purifier, hair dryer, curling iron, clothes iron, copier, copy machine, stereo, game console, xbox,
         playstation, modem, router, phone charger, battery charger, vending machine, pool pump, pool heater, well pump,
-        generator, treadmill, sewing machine, kiln, lavadora, microondas, refrigerador, calentador]
+        generator, treadmill, sewing machine, kiln, lavadora, microondas, refrigerador, calentador, smoker grill,
+        pellet smoker, pellet grill, bake element, heating element, oven element]
   - call-words:
       fact: cooking
       phrases: [grease, pan, pot, skillet, cooking, food, frying, frying pan, saucepan, wok, cooking oil,
@@ -102,3 +109,11 @@ rules:
         burnt bagel, burnt pizza, burnt bacon, burnt rice, burnt pan, burned pan, burned pot, burnt meal, burnt eggs,
         burned eggs, burnt breakfast, burnt lunch, scorched food, food left on, pot left on, pan left on,
         unattended cooking, cooking mishap, meat on stove, boiled dry, cooking related, caused by cooking]
+  - call-words:
+      fact: open country
+      phrases: [gully, ravine, ditch, creek bed, embankment, roadside, ridge, ridgeline, hills, hilltop, foothills,
+        right of way, along shoulder, along road, along roadway, along highway, along freeway, along interstate,
+        along tracks, fence row, fencerow, leaves]
+  - call-words: {fact: the letters AC, phrases: [ac]}
+  - call-words: {fact: stored goods, phrases: [pallet, cardboard, boxes, rags, paper, storage, stock]}
+  - call-words: {fact: building materials, phrases: [shingles, insulation, siding, drywall, sheetrock]}

@@ -1,16 +1,17 @@
 # Gas, spills, chemicals, electricity and things that have come down.
 rules:
-  - call-words: {fact: gas, phrases: [gas]}
+  - call-words: {fact: gas, phrases: [gas, gas left on]}
   - call-words:
       fact: fuel gas
       phrases: [natural gas, propane, lpg, lp gas, lp, butane, methane, cng, gas natural, nat gas, lng, liquid propane,
-        propane gas, acetylene, gas company, gas co, propano]
+        propane gas, acetylene, gas company, gas co, propano, unlit, pilot out, pilot light out]
   - call-words:
       fact: fuel gas
       also: [gas equipment, outdoors]
       phrases: [gas main, gas meter, gas service, propane tank, lpg tank, lp tank, propane cylinder, propane bottle,
         pipeline, blowing gas, gas riser, gas lateral, service lateral, gas transmission, high pressure gas, bbq tank,
-        barbecue tank, propane canister, gas well, gas blowing]
+        barbecue tank, propane canister, gas well, gas blowing, grill cylinder, grill tank, lb cylinder, lb tank,
+        pound tank, pound cylinder, bbq cylinder, well head]
   - call-words:
       fact: fuel gas
       also: [gas equipment]
@@ -29,7 +30,8 @@ rules:
       phrases: [leak, leaking, leakage, escaping, hissing, venting, release, seeping, dripping, spewing, spraying,
         gushing, pouring out, overflow, overflowing, left on, fuga, leaky, leaks, hiss, seep, seepage, drip, dribble,
         dribbling, trickling, spilling out, draining out, discharging, off gassing, offgassing, bubbling, blowing out,
-        losing fuel, losing oil, losing fluid, fuel lost, escape of gas, goteando, gas blowing]
+        losing fuel, losing oil, losing fluid, fuel lost, escape of gas, goteando, gas blowing, pouring from,
+        gas left on]
   - call-words:
       fact: damage
       phrases: [cut, broke, broken, break, rupture, ruptured, severed, sheared, sheered, punctured, damaged, cracked,
@@ -47,7 +49,8 @@ rules:
         crude, avgas, ethanol, engine oil, gear oil, used oil, waste oil, mineral oil, vegetable oil, fryer oil,
         lubricant, power steering fluid, radiator fluid, vehicle fluids, auto fluids, automotive fluid, petroleum,
         flammable liquid, combustible liquid, lighter fluid, white gas, varnish, lacquer, primer, sealant,
-        asphalt emulsion, wastewater, waste water, black water, gray water, raw sewage, effluent, pintura, diesel oil]
+        asphalt emulsion, wastewater, waste water, black water, gray water, raw sewage, effluent, pintura, diesel oil,
+        fluid]
   - call-words:
       fact: a liquid
       also: [a fuel source]
@@ -69,7 +72,7 @@ rules:
         methanol, isopropyl, turpentine, mineral spirits, paint thinner, resin, epoxy, fungicide, fumigant, roundup,
         malathion, battery acid, unknown chemical, strange liquid, green liquid, powder, substance, irritant,
         unmarked drum, abandoned drum, unknown drum, unknown container, unknown material, suspicious liquid, tear gas,
-        bear spray]
+        bear spray, formalin, reagent, ether, chloroform, phenol, pool shock]
   - call-words:
       fact: a dangerous chemical
       also: [a chemical]
@@ -78,8 +81,8 @@ rules:
         liquid nitrogen, liquid oxygen, co 2 leak, toxic gas, poison gas, gas cloud, vapor cloud, chemical cloud,
         chemical reaction, mixed chemicals, meth lab, drug lab, biohazard, anthrax, placard, cloro, cl 2, nh 3, hcl,
         hydrofluoric, phosphoric, peracetic, chloramine, hypochlorite, bromine, phosgene, methyl bromide, chloropicrin,
-        organophosphate, nerve agent, sarin, ricin, arsenic, pcb, radiological, radiation, nuclear, isotope, cbrn,
-        biological, infectious waste, medical waste, nitrogen leak, argon, helium leak, carbon dioxide leak, cryogenic,
+        organophosphate, nerve agent, sarin, ricin, arsenic, pcb, radiological, nuclear, isotope, cbrn, biological,
+        infectious waste, medical waste, nitrogen leak, argon, helium leak, carbon dioxide leak, cryogenic,
         sulphur dioxide, sulphuric, toxic fumes, toxic cloud, chemical fumes, chemical release, chemical exposure,
         chemical suicide, bleach and ammonia, hash lab, honey oil lab, clandestine lab, placarded]
   - call-words:
@@ -96,13 +99,15 @@ rules:
         power wire, electrical wire, utility wire, overhead wire, telephone wire, phone wire, cable wire, tv cable,
         power cable, communication line, communications line, comm line, data line, internet line, fiber optic,
         att line, at and t line, hydro line, pg and e line, high line, power lead, drop line, house drop, service wire,
-        neutral wire, triplex wire, primary wire, alambre, alambres]
+        neutral wire, triplex wire, primary wire, alambre, alambres, line live, wire live, tv line, cable tv line,
+        on primary, in primary]
   - call-words:
       fact: wires
       also: [down]
       phrases: [line down, downed line, line hanging, hanging line, low line, line across, lines down, low wire,
         low hanging line, line in road, line on ground, line on car, line on house, line in tree, tree in line,
-        tree on line, tree into line, branch on line, limb on line, line sagging, line low, line dangling]
+        tree on line, tree into line, branch on line, limb on line, line sagging, line low, line dangling, primary down,
+        secondary down]
   - call-words:
       fact: wires
       also: [arcing]
@@ -111,7 +116,7 @@ rules:
       fact: a transformer
       phrases: [transformer, vault, electrical vault, substation, transformador, pad mount, padmount, pole top,
         pole transformer, underground vault, pge vault, utility box, pge box, green box, capacitor, switchgear,
-        switch gear, recloser, insulator, power box]
+        switch gear, recloser, insulator, power box, green electrical box, green power box, ground transformer]
   - call-words:
       fact: a utility pole
       also: [a large object]
@@ -123,7 +128,7 @@ rules:
       phrases: [arc, arcing, arching, arced, arcs, spark, sparking, sparked, popping, popped, pop, buzzing, sizzling,
         crackling, humming, shorting, shorted, short circuit, flashing, flashes, chispas, arking, arcked, sparkling,
         sparkin, zapping, arc flash, blue flash, blue flashes, shorted out, shorting out, short out, spitting sparks,
-        throwing sparks, fizzing, sizzle]
+        throwing sparks, fizzing, sizzle, snapping, showering sparks, still live, line live, wire live]
   - call-words: {fact: blown, phrases: [blown, blew, blowing up]}
   - call-words:
       fact: house wiring
@@ -152,7 +157,8 @@ rules:
       phrases: [down, downed, fallen, hanging, low hanging, sagging, dangling, leaning, blocking, across, on ground,
         in road, in roadway, in street, toppled, uprooted, came down, about to fall, split, caido, blown over,
         blew over, blown down, blew down, tipped, snapped off, hung up, lying across, laying across, obstructing,
-        blocked, over road, over roadway, onto, unstable, ready to fall, may fall, threatening to fall, drooping]
+        blocked, over road, over roadway, onto, unstable, ready to fall, may fall, threatening to fall, drooping,
+        on roof, lying on ground, laying on ground, lying in, laying in, lying on, laying on]
   - call-words:
       fact: a road hazard
       phrases: [hazardous condition, hazard, road hazard, traffic hazard, mudslide, mud slide, landslide, land slide,
@@ -173,7 +179,7 @@ rules:
         storm drain blocked, blocked storm drain, blocked drain, plugged culvert, blocked culvert, missing manhole,
         open hole, loose sign, sign hanging, hanging sign, loose roofing, awning hanging, scaffolding loose,
         damage assessment, weather damage, storm related, earthquake damage, structural damage, unstable structure,
-        accident cleanup, fluids on road, fluids in road, dead animal in road]
+        accident cleanup, fluids on road, fluids in road, dead animal in road, utility problem, utility issue]
   - call-words:
       fact: a water problem
       phrases: [water leak, leaking water, water leaking, water problem, water main, water line, water pipe,
@@ -193,3 +199,16 @@ rules:
         water heater burst, water heater leak, water valve, water meter, backflow, irrigation, lawn sprinkler,
         sprinkler broken, sprinkler leak, sprinkler leaking, damaged hydrant, hydrant damaged, hydrant problem,
         hydrant leak, water vac, salvage, water salvage, plumbing problem, ceiling leak, fuga agua]
+  - call-words: {fact: a manhole, phrases: [manhole, manhole cover]}
+  - call-words: {fact: a meter, phrases: [meter]}
+  - call-words:
+      fact: a tanker
+      phrases: [tanker, tank truck, tanker truck, fuel tanker, fuel truck, rail car, railcar, tank car]
+  - call-words: {fact: a vapor, phrases: [fumes, fuming, vapor, vapors, cloud, white cloud, yellow cloud, green cloud]}
+  - call-words: {fact: knocked over, phrases: [knocked over, tipped over]}
+  - call-words: {fact: a storm, phrases: [lightning, storm, wind]}
+  - call-words: {fact: a toy balloon, phrases: [mylar balloon, foil balloon, party balloon]}
+  - call-words: {fact: gas building up, phrases: [filling, readings, reading, lel]}
+  - call-words: {fact: found clear, phrases: [nothing there, inside clear, inside fine]}
+  - call-words: {fact: blowing, phrases: [blowing]}
+  - call-words: {fact: a drum, phrases: [drum, drums]}

@@ -6,7 +6,7 @@ rules:
         throbbing, agony, headache, h/a, backache, stomachache, toothache, earache, bellyache, sciatica, dolor, duele,
         painfull, pains, achy, achey, achiness, aches, head ache, stomach ache, back ache, tummy ache, belly ache,
         tooth ache, ear ache, stomach cramps, charley horse, stinging, tenderness, excruciating, agonizing, radiating,
-        pangs, twinge, hurt bad, killing him, killing me, dolores]
+        pangs, twinge, hurt bad, killing him, killing me, dolores, chest pain, abdominal pain, stomach pain, head pain]
   - call-words: {fact: pain, phrases: [back pain, back hurts, side pain, shoulder pain]}
   - call-words:
       fact: an injury
@@ -88,9 +88,9 @@ rules:
         knelt, lowered to floor, lowered to ground, eased to floor, sat down on floor, slipped out of, slid off,
         slid from, slid to floor, wiped out, wipeout]
   - call-words:
-      fact: a fall
+      fact: lying down
       phrases: [lying on ground, laying on ground, found on ground, lying in, laying in, lying on, laying on]
-  - word-pairing: {fact: a fall, first: [a person, a patient, an age], then: [down], within: 0}
+  - word-pairing: {fact: a fall, first: [a person, a patient, an age], then: [down], within: 1}
   - call-words:
       fact: a body part
       phrases: [head, forehead, scalp, skull, face, facial, eye, ear, nose, mouth, lip, tongue, tooth, teeth, jaw, chin,
@@ -115,3 +115,7 @@ rules:
       phrases: [urination, urinating, in chest, in stomach, in throat, in eyes]
   - word-pairing: {fact: an injury, first: [damage], then: [a body part], within: 2, eitherOrder: true}
   - word-pairing: {fact: caught by a limb, first: [a body part], then: [stuck, trapped], within: 1}
+  - call-words:
+      fact: a tool
+      phrases: [table saw, chainsaw, chain saw, circular saw, skill saw, saw accident, nail gun, slicer]
+  - inference: {fact: a fall, all: [lying down], unless: [wires, a tree, a utility pole, loose matter]}

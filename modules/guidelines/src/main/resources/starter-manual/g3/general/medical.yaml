@@ -4,7 +4,7 @@ rules:
   - call-words:
       fact: a medical complaint
       phrases: [medical, medical aid, medical emergency, medical call, medical problem, unknown medical,
-        unknown problem, md, emd, sick, sick person, sickness, ill, illness, unwell, not well, not feeling well,
+        unknown problem, md, sick, sick person, sickness, ill, illness, unwell, not well, not feeling well,
         not feel well, not feeling good, not feel good, not feeling right, not doing well, not acting right,
         not acting normal, not himself, not herself, feeling bad, feels bad, feeling off, feels funny, symptom,
         flare up of, complication, side effect, medical clearance, needs to go to hospital, take to hospital,
@@ -19,11 +19,10 @@ rules:
         general malaise, feeling weak, feels weak, weak and, and weak, too weak, feeling ill, feeling sick,
         feeling unwell, not feeling too good, not feel right, health problem, health issue, health emergency,
         health concern, ems incident, ems emergency, ems run, als call, bls call, als response, bls response,
-        als emergency, bls emergency, aid emergency, aid unit, first responder call, ambulance call, squad call,
-        person in distress, patient assessment, patient evaluation, needs hospital, needs er, needs doctor,
-        wants to go to hospital, adverse reaction, medication reaction, drug reaction, bad reaction, reaction to,
-        med reaction, pandemic, contagious, infectious, no priority symptoms, healthcare admission, air medical,
-        medevac]
+        als emergency, bls emergency, aid emergency, aid unit, first responder call, ambulance call, person in distress,
+        patient assessment, patient evaluation, needs hospital, needs er, needs doctor, wants to go to hospital,
+        adverse reaction, medication reaction, drug reaction, bad reaction, reaction to, med reaction, pandemic,
+        contagious, infectious, no priority symptoms, healthcare admission, air medical, medevac]
   - call-words:
       fact: a medical alarm
       phrases: [medical alarm, medical alert, medic alert, life alert, lifealert, lifeline, life line, pendant,
@@ -109,7 +108,7 @@ rules:
         lividity, found dead, dead person, "1054", "10 54", "1144", "11 44", hospice, dnr, muerto, muerta,
         expected death, unattended death, dead on arrival, decedent, corpse, body found, found body, decomposed,
         decomposing, decomp, code black, "10 55", "1055", beyond help, pronouncement, morgue, not alive, thinks dead,
-        appears dead, looks dead, may dead, he dead, she dead, male dead, female dead, coroner case, coroners case]
+        appears dead, looks dead, he dead, she dead, male dead, female dead, coroner case, coroners case]
   # Belly, blood, infection and long illness.
   - call-words:
       fact: a medical complaint
@@ -141,7 +140,7 @@ rules:
         ataque epileptico, embolia, desmayarse, tos, gripe, calentura, escalofrios, hinchado, hinchada, ansiedad,
         presion, presion baja, ahoga, atragantado, envenenado, intoxicado, sangrado, desorientado, confundido,
         dificultad, pale, shaking, foaming, gurgling, limp, weak, gray color, high temp, crowning, intoxicated,
-        inebriated, etoh, intox, staggering, frothing, bluish, trembling, wheezy]
+        inebriated, etoh, intox, staggering, frothing, trembling, wheezy]
       endings: [itis, osis, emia, algia, ectomy, otomy, ostomy, pathy, plegia, pnea, cardia, rrhea, rrhage, uria,
         phagia, thorax, oscopy, plasty, paresis, noma]
   - call-words:
@@ -178,7 +177,7 @@ rules:
   - call-words:
       fact: a medical complaint
       phrases: [overdose, overdosed, od, oded, o/d, poisoning, poisoned, ingested, ingestion, swallowed, drank,
-        took too many, took too much, too many pills, intoxication, withdrawal, detox, dts, narcan, naloxone, shots of,
+        took too many, took too much, too many pills, intoxication, withdrawal, detox, dts, narcan, naloxone,
         sobredosis, borracho, overdosing, over dosed, opioid overdose, accidental overdose, accidental ingestion,
         accidental poisoning, ingest, took pills, took bunch, took whole bottle, bottle of pills, handful of pills,
         too much to drink, drank too much, drinking heavily, alcoholism, alcoholic, detoxing, withdrawing, dope sick,
@@ -190,3 +189,4 @@ rules:
       also: [drowning]
       phrases: [drown, drowning, drowned, near drowning, ahogando, ahogado, submersion, nearly drowned, almost drowned]
   - call-words: {fact: a medical complaint, also: [a collapse], phrases: [collapse, collapsed]}
+  - call-words: {fact: a medical call, phrases: [emd]}

@@ -15,18 +15,20 @@ rules:
         kenwood, oakmont, glen ellen, larkfield, wikiup, fulton, roseland, annapolis, lakeville, bloomfield, freestone,
         valley ford, two rock, sea ranch, timber cove, camp meeker, duncans mills, boyes hot springs, agua caliente,
         fountaingrove, rincon valley, bennett valley, mark west, mill creek, dry creek, brush creek, forest hills,
-        cherry creek, fire road, fire lane, fire trail, fire station, firehouse, fire house, burnside, gravenstein,
-        stony point, redwood highway, chalk hill, sonoma county, sonoma valley, russian river valley, rancho cotate,
-        coddingtown, montgomery village, railroad square, coffey park, fetters hot springs, eldridge, schellville,
-        temelec, korbel, hacienda, villa grande, forest knolls, asti, knights valley, alexander valley, hessel,
-        twin hills, gold ridge, wilmar, sears point, bodega, spring lake village, spring lake park, lake park,
-        howarth park, mountain view, valley of moon, oak park, river rock, mill valley, palm springs, long beach,
-        huntington beach, newport beach, virginia beach, daytona beach, palm beach, myrtle beach, ocean city, oceanside,
-        salt lake, grand rapids, cedar rapids, sioux falls, niagara falls, great falls, idaho falls, klamath falls,
-        twin falls, wichita falls, fall river, fall creek, little rock, walnut creek, battle creek, green bay,
-        grass valley, forest grove, elk grove, garden grove, lake forest, san francisco, oakland, sacramento, riverside,
-        burney, firebaugh, creekside, lakeside, hillview, bayside, seaside, woodside, brookside, riverfront, waterfront,
-        lakeview, bayview, oceanview, riverview, stony pt, sears pt, salt pt, pt reyes, pt arena, stewarts pt]
+        cherry creek, fire road, fire lane, fire trail, fire station, firehouse, burnside, gravenstein, stony point,
+        redwood highway, chalk hill, sonoma county, sonoma valley, russian river valley, rancho cotate, coddingtown,
+        montgomery village, railroad square, coffey park, fetters hot springs, eldridge, schellville, temelec, korbel,
+        hacienda, villa grande, forest knolls, asti, knights valley, alexander valley, hessel, twin hills, gold ridge,
+        wilmar, sears point, bodega, spring lake village, spring lake park, lake park, howarth park, mountain view,
+        valley of moon, oak park, river rock, mill valley, palm springs, long beach, huntington beach, newport beach,
+        virginia beach, daytona beach, palm beach, myrtle beach, ocean city, oceanside, salt lake, grand rapids,
+        cedar rapids, sioux falls, niagara falls, great falls, idaho falls, klamath falls, twin falls, wichita falls,
+        fall river, fall creek, little rock, walnut creek, battle creek, green bay, grass valley, forest grove,
+        elk grove, garden grove, lake forest, san francisco, oakland, sacramento, riverside, burney, firebaugh,
+        creekside, lakeside, hillview, bayside, seaside, woodside, brookside, riverfront, waterfront, lakeview, bayview,
+        oceanview, riverview, stony pt, sears pt, salt pt, pt reyes, pt arena, stewarts pt, at fire house,
+        to fire house, from fire house, by fire house, near fire house, behind fire house, of fire house,
+        past fire house, local fire house]
   # A street is not the thing that it is named for.
   - word-pairing:
       fact: a street name
@@ -61,7 +63,7 @@ rules:
       phrases: [people, persons, patients, victims, occupants, aboard, on board, pob, souls, injured, trapped, vehicles,
         cars, acre, acres, feet, ft, foot, yards, mile, miles, gallon, gal, gals, liter, quart, minutes, hours, days, x,
         by, yo, y/o, yom, yof, year old, year, male, female, m, f, month old, mph, story, kids, children, adults, lanes,
-        nb, sb, northbound, southbound, ac]
+        nb, sb, northbound, southbound, ac, victim]
   - call-words: {fact: a figure, also: [a bare number], endings: ["0", "1", "2", "3", "4", "5", "6", "7", "8", "9"]}
   - word-pairing: {fact: a count, first: [a bare number], then: [something counted], within: 0, hides: [a bare number]}
   - word-pairing:
@@ -80,7 +82,10 @@ rules:
   - call-words:
       fact: dispatch talk
       phrases: [dispatched, dispatch, respond, responding, responded, en route, enroute, toned, toned out, paged,
-        assigned, sent to, called to, code 3, priority]
+        assigned, sent to, called to, code 3, priority, no response needed, no response required, kicked on, kicked off,
+        cannot loc, unable to loc, at loc, this loc, above loc, same loc, exact loc, unknown loc, sick of,
+        medical research, nurse tank, "10 45", "10 46", "10 47", "10 48", "10 49", "10 51", "10 52", "10 53", "10 57",
+        eyes on, eyes on him, general alert, weather alert]
   - call-words: {fact: the word fire, phrases: [fire]}
   # "Windsor Fire" is an agency; "Windsor fire in the attic" is a fire.
   - word-pairing:
@@ -100,17 +105,21 @@ rules:
       phrases: [fire responding, fire responded, fire responds to, fire en route, fire enroute, fire on scene,
         fire dispatched to, fire requested, fire notified, fire service, fire rescue, fire and rescue, fire company,
         fire resources, fire apparatus, fire units, fire crews, fire captain, fire chief, fire staging, fire assist,
-        assist fire, valley fire district, rancho adobe, schell vista]
+        assist fire, valley fire district, rancho adobe, schell vista, fire to check, fire to force, fire to come,
+        fire to help, fire to scene, fire to location, fire to investigate, fire to cancel, fire to continue,
+        fire to slow, fire to gain, fire to clean, fire to set, fire to meet]
   # In "grass fire engine 5" the fire belongs to the word before it.
   - call-words:
       fact: fire in a name
-      phrases: [fire engine, fire truck, fire department, fire crew, fire unit, fire response, fire station, fire house,
-        fire road, fire lane, fire trail, fire to, fire responding, fire responded, fire en route, fire enroute,
-        fire on scene, fire dispatched to, fire requested, fire rescue, fire company, fire ems, fire and ems,
-        fire medical, fire police, fire and police, fire and law, fire standby, fire district, fire dispatch,
-        fire escape, fire door, fire camp, fire up, fire hydrant, fire chief, fire captain, fire personnel,
-        fire service, fire assist]
-  - call-words: {fact: the word structure, phrases: [structure, structural]}
+      phrases: [fire engine, fire truck, fire department, fire crew, fire unit, fire response, fire station, fire road,
+        fire lane, fire trail, fire responding, fire responded, fire en route, fire enroute, fire on scene,
+        fire dispatched to, fire requested, fire rescue, fire company, fire ems, fire and ems, fire medical,
+        fire police, fire and police, fire and law, fire standby, fire district, fire dispatch, fire escape, fire door,
+        fire camp, fire hydrant, fire chief, fire captain, fire personnel, fire service, fire assist, fire extinguisher,
+        fire hall, fire marshal, fire case, fire case entry, fire incident number, fire priority, fire protocol,
+        fire proqa, fire grid, fire number, fire sign, fire blanket, fire protection, fire suppression, fire to respond,
+        fire to assist, fire to stage, fire zone]
+  - call-words: {fact: the word structure, phrases: [structure, structural, house, barn, dwelling, shed]}
   - word-pairing:
       fact: flames
       first: [vegetation, a vehicle, rubbish, a chimney, an appliance, the word structure]
@@ -134,3 +143,9 @@ rules:
       within: 0
       hides: [running water, still water, water, the ocean, the shore, far off, a tree, vegetation, wild land,
         an animal, a height or hollow, a vessel]
+  - call-words: {fact: on fire in a name, phrases: [on fire alarm, on fire sprinkler, on fire detector]}
+  - word-pairing:
+      fact: caught alight
+      first: [a building, a vehicle, furniture, an appliance, rubbish, vegetation, house wiring]
+      then: [on fire in a name]
+      within: 0

@@ -4,11 +4,11 @@ rules:
       fact: a medical aid named
       also: [a medical complaint]
       phrases: [medical aid, medical aide, medical emergency, medical call, medical response, medical incident,
-        sick person, sick call, ems call, aid response]
+        sick person, sick call, ems call, aid response, squad run, squad call, ambulance run, rescue ambulance]
   - call-words:
       fact: a public assist named
       also: [a small service]
-      phrases: [public assist, public service, citizen assist, service call, ser pa]
+      phrases: [public assist, public service, citizen assist, service call, ser pa, fire service call]
   - call-words:
       fact: a hazardous condition named
       also: [a road hazard]
@@ -33,7 +33,7 @@ rules:
       fact: burning debris
       also: [fire, flames]
       phrases: [debf, miscellaneous fire, misc fire, non structure fire]
-  - call-words: {fact: a vehicle alight, also: [a vehicle, fire, flames], phrases: [vehf]}
+  - call-words: {fact: a vehicle alight, also: [a vehicle, fire, flames], phrases: [vehf, carbq, car b q]}
   - call-words:
       fact: a vehicle alight
       also: [a vehicle, a large vehicle, fire, flames]
@@ -47,4 +47,4 @@ rules:
       also: [a whole building, a building, fire, flames]
       phrases: [structure response, structure assignment, full structure response, structural fire]
   - call-words: {fact: a vessel, also: [a crash], phrases: [boatacc]}
-  - call-words: {fact: a road crash, also: [a crash], phrases: [collision]}
+  - call-words: {fact: a boat on fire, also: [a vessel, fire, flames], phrases: [marine fire]}

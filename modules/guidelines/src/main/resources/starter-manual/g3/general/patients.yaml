@@ -3,15 +3,15 @@ rules:
   - call-words:
       fact: a patient
       phrases: [patient, elderly, geriatric, pediatric, victim, conscious, awake, alert and oriented, a/o, aox, c/a/b,
-        cab, cb, c/b, complains of, complaining of, chief complaint, history, history of, nurse, rn, caregiver,
-        caretaker, doctor, wheelchair, walker, bedridden, bed bound, bariatric, priority symptoms, paciente, anos,
-        dementia, alzheimers, parkinsons, ms patient, quadriplegic, paraplegic, amputee, obese, subscriber, on oxygen,
-        lbs, pounds, age, aged, dx, diagnosed, s/p, alert, responsive, oriented, senior citizen, elder, older male,
-        older female, older man, older woman, older adult, older person, old man, old woman, old lady, elderly person,
-        octogenarian, neonate, peds patient, inpatient, outpatient, lvn, lpn, cna, physician, doc, nurse practitioner,
-        home health, care giver, care provider, aide, therapist, chiropractor, hospital bed, power chair, powerchair,
-        rollator, hoyer, bedbound, homebound, disabled person, handicapped, invalid, special needs, caox, cao,
-        vital signs, suffering, suffering from, suffered, experiencing, presenting, first party, "1st party", and ox]
+        cab, cb, c/b, complains of, complaining of, history, history of, nurse, rn, caregiver, caretaker, doctor,
+        wheelchair, walker, bedridden, bed bound, bariatric, priority symptoms, paciente, anos, dementia, alzheimers,
+        parkinsons, ms patient, quadriplegic, paraplegic, amputee, obese, subscriber, on oxygen, lbs, pounds, age, aged,
+        dx, diagnosed, s/p, alert, responsive, oriented, senior citizen, elder, older male, older female, older man,
+        older woman, older adult, older person, old man, old woman, old lady, elderly person, octogenarian, neonate,
+        peds patient, inpatient, outpatient, lvn, lpn, cna, physician, doc, nurse practitioner, home health, care giver,
+        care provider, aide, therapist, chiropractor, hospital bed, power chair, powerchair, rollator, hoyer, bedbound,
+        homebound, disabled person, handicapped, invalid, special needs, caox, cao, vital signs, suffering,
+        suffering from, suffered, experiencing, presenting, and ox, patients, victims]
   - call-words:
       fact: an age
       also: [a patient]
@@ -27,12 +27,12 @@ rules:
         dad, son, daughter, brother, sister, grandmother, grandma, grandfather, grandpa, grandson, granddaughter, aunt,
         uncle, friend, boyfriend, girlfriend, roommate, neighbor, resident, residents, tenant, guest, customer,
         employee, coworker, worker, student, inmate, client, transient, homeless, homeowner, hombre, mujer, senor,
-        senora, esposo, esposa, hijo, hija, mama, papa, abuela, abuelo, vecino, he, she, him, cousin, niece, nephew,
-        partner, visitor, passenger, rider, player, hiker, owner, rancher, farmer, kids, individual, citizen, occupant,
-        youth, adolescent, men, women, parent, grandparent, grandchild, granny, nana, stepdad, stepmom, stepson, fiance,
+        senora, esposo, esposa, hijo, hija, mama, papa, abuela, abuelo, vecino, he, she, cousin, niece, nephew, partner,
+        visitor, passenger, rider, player, hiker, owner, rancher, farmer, kids, individual, citizen, occupant, youth,
+        adolescent, men, women, parent, grandparent, grandchild, granny, nana, stepdad, stepmom, stepson, fiance,
         fiancee, relative, family member, housemate, bystander, patron, shopper, staff member, teacher, athlete, runner,
         golfer, prisoner, arrestee, detainee, suspect, veteran, himself, herself, myself, hubby, bf, gf, dtr, muchacho,
-        muchacha, hermano, hermana, amigo, amiga, persona, landowner, teens]
+        muchacha, hermano, hermana, amigo, amiga, persona, landowner, teens, campers]
   - call-words: {fact: a sex, phrases: [m, f, male, female]}
   - word-pairing: {fact: an age, first: [a figure], then: [a sex], within: 0}
   - word-pairing: {fact: an age, first: [a sex], then: [a figure], within: 0}
@@ -56,9 +56,11 @@ rules:
   - call-words:
       fact: a life threat
       phrases: [code 3, code three, cpr, cardiac arrest, not breathing, unresponsive, unconscious, stroke, stemi,
-        choking, agonal]
+        choking, agonal, not responding, not conscious, no pulse, pulseless, stopped breathing, cannot breathe,
+        turning blue, gasping, not waking, not wake, full arrest, code blue]
   # Too common to decide anything, but enough for a guess when nothing else fits.
   - call-words:
       fact: a hint of illness
       phrases: [since, sudden, suddenly, woke up, feel, felt, severe, unable, cannot, turning, took, taking, taken,
         lost, distress, emergency, ouch, back, side]
+  - call-words: {fact: someone spoken of, phrases: [him, them]}

@@ -9,7 +9,9 @@ rules:
         rowboat, bass boat, wakeboard, water skier, waterskier, tugboat, sailing, zodiac, paddler, marine vessel, f/v,
         jon boat, john boat, bass tracker, party boat, charter boat, patio boat, deck boat, wake boat, jet boat,
         sail boat, row boat, paddle boat, pedal boat, schooner, sloop, trimaran, outrigger, tug, dredge, seiner,
-        crabber, personal watercraft, jet skier, stand up paddle, pleasure craft, panga, cuddy, runabout, pob]
+        crabber, personal watercraft, jet skier, stand up paddle, pleasure craft, panga, cuddy, runabout, pob,
+        rowing shell, airboat, bayliner, sea ray, shrimper, shrimp boat, whaler, boston whaler, mastercraft,
+        chris craft, cabin boat, at anchor]
   - call-words:
       fact: the ocean
       phrases: [ocean, sea, surf, surfer, surfing, surfboard, offshore, off shore, off coast, bodega head, jetty,
@@ -22,7 +24,8 @@ rules:
       also: [water]
       phrases: [river, russian river, creek, stream, canal, channel, culvert, spillway, rapids, rio, arroyo, laguna,
         eel river, gualala river, petaluma river, aqueduct, flood channel, drainage channel, flood control channel,
-        brook, weir, low head dam, fish ladder, downstream, downriver, upstream, midstream, torrent]
+        brook, weir, low head dam, fish ladder, downstream, downriver, upstream, midstream, torrent, crick,
+        low water crossing, low water bridge]
   - call-words: {fact: still water, also: [water], phrases: [lake, pond, reservoir, lagoon, slough, marina, lago]}
   - call-words: {fact: water, phrases: [water, agua]}
   - call-words:
@@ -32,18 +35,19 @@ rules:
       fact: floodwater
       also: [water]
       phrases: [flood, flooded, flooding, floodwater, flood water, high water, deep water, rising water, water rising,
-        water crossing, inundado]
+        water crossing, inundado, low water crossing, low crossing]
   - call-words:
       fact: moving water
       also: [water]
       phrases: [moving water, water moving, fast water, swift water, swiftwater, rushing water, water rushing,
         flowing water, water flowing fast, fast flowing, rapid water, strong current, rapids, corriente, fast current,
         swift current, flowing fast, flowing hard, fast floodwater, fast flood water, whitewater, white water,
-        flash flood, water rushing over, water moving fast, water pushing, pushing car]
+        flash flood, water rushing over, water moving fast, water pushing, pushing car, current pushing]
   - call-words:
       fact: water that is not moving
       also: [water]
-      phrases: [standing water, still water, stagnant, water not moving, water still, calm water, ponding]
+      phrases: [standing water, still water, stagnant, water not moving, water still, calm water, ponding,
+        not moving water]
   - call-words: {fact: not moving, phrases: [not moving, not flowing]}
   - denial: {fact: water that is not moving, denied: [moving water, a fast flow]}
   - call-words:
@@ -61,7 +65,8 @@ rules:
       also: [in difficulty]
       phrases: [swept, swept away, swept out, washed away, washed off, washed downstream, carried away,
         carried downstream, pulled out to sea, dragged out, floating away, floating down, going downstream, submerged,
-        underwater, under water, swept downstream, swept down river]
+        underwater, under water, swept downstream, swept down river, washed off road, carried out to sea,
+        pushed downstream, sneaker wave, rogue wave, sleeper wave]
   - call-words:
       fact: in difficulty
       phrases: [distress, in trouble, struggling, yelling for help, calling for help, screaming for help,
@@ -71,16 +76,16 @@ rules:
         floating, flare, cannot get to shore, cannot reach shore, cannot make it to shore, cannot get out of water,
         treading water, flailing, thrashing, bobbing, fell overboard, went overboard, man overboard, not come back up,
         never surfaced, disappeared, lost sight of, pulled out by, blown out, blown offshore, signaling, sos, pan pan,
-        hanging onto, grabbing onto, clung, unaccounted]
+        hanging onto, grabbing onto, clung, unaccounted, cannot paddle]
   - call-words:
       fact: a swimmer
       phrases: [swimmer, swimming, diver, diving, snorkeler, surfer, tuber, inner tube, wader, fisherman, kayaker,
         person in water, body in water, swam, swim, tubing, wading, scuba, snorkeling, free diver, bather, angler,
-        in life jacket, life jacket]
+        in life jacket, life jacket, tubers]
   - call-words:
       fact: a water rescue
       phrases: [water rescue, river rescue, water incident, marine rescue, boat rescue, lake rescue, ice rescue,
-        dive rescue, flood rescue]
+        dive rescue, flood rescue, rescue water]
   - call-words:
       fact: a water rescue
       also: [the ocean]
@@ -91,7 +96,8 @@ rules:
       phrases: [swift water rescue, swiftwater rescue, res sw]
   - call-words:
       fact: out of the water
-      phrases: [pulled from, pulled out of, out of water, on shore now, back on shore, on bank now, near drowning]
+      phrases: [pulled from, pulled out of, out of water, on shore now, back on shore, on bank now, near drowning,
+        out and dry, back on land, on dry land]
   - call-words:
       fact: capsized
       also: [in difficulty]
@@ -105,14 +111,14 @@ rules:
       phrases: [stuck, stranded, stalled, marooned, caught, cannot get down, unable to get down, cannot get back up,
         cannot climb, dangling, suspended, atorado, bogged, bogged down, mired, lodged in, hung up on, stopped between,
         immobilized, cliffed out, rimrocked, unable to climb, cannot go up or down, cannot back out, hanging from,
-        hanging by]
+        hanging by, hung up in]
   - call-words:
       fact: a height or hollow
       phrases: [cliff, cliffside, bluff, ledge, ravine, gorge, gully, crevice, cave, quarry, down hillside, down hill,
         rock face, barranco, down embankment, steep embankment, steep terrain, steep hillside, steep slope, headland,
-        precipice, drop off, down canyon, into canyon, down bank, cliffs, sea cliff, cliff face, cliff edge, bluffs,
-        canyon floor, chasm, crevasse, cavern, steep bank, steep ravine, steep drop, steep trail, down slope, waterfall,
-        outcrop, outcropping, acantilado]
+        precipice, down canyon, into canyon, down bank, cliffs, sea cliff, cliff face, cliff edge, bluffs, canyon floor,
+        chasm, crevasse, cavern, steep bank, steep ravine, steep drop, steep trail, down slope, waterfall, outcrop,
+        outcropping, acantilado, over cliff, off cliff, in ravine, into ravine]
   - call-words:
       fact: a perch
       phrases: [rocks, crane, scaffold, scaffolding, water tower, cell tower, zip line, zipline, on roof, in tree,
@@ -129,12 +135,14 @@ rules:
         sewer pipe, utility vault, sewer line, in culvert, in drain, under house, culvert pipe, dry culvert,
         inside culvert, storm sewer, catch basin, wet well, lift station, digester, hopper, grain elevator, wine vat,
         mineshaft, old mine, elevator shaft, chute, garbage chute, down hole, in sinkhole, into sinkhole, pozo,
-        in water tank, inside water tank]
+        in water tank, inside water tank, manure pit, bottom of pit, bottom of well, bottom of tank, bottom of shaft,
+        bottom of hole, sewer vault]
   - call-words:
       fact: buried
       phrases: [buried, cave in, caved in, cavein, under rubble, under debris, rubble, engulfed in grain, enterrado,
         engulfment, engulfed to, buried alive, covered in dirt, under dirt, under gravel, under sand, dirt collapsed,
-        avalanche, collapsed on, collapsed onto, fell in on, pancaked]
+        avalanche, fell in on, pancaked, collapsed on him, collapsed on top of, collapsed on them, collapsed on worker,
+        collapsed on man, collapsed on person, collapsed onto worker, collapsed onto him]
   - call-words:
       fact: machinery
       phrases: [machine, machinery, conveyor, auger, press, crusher, roller, baler, grinder, equipment, chipper, pto,
@@ -155,14 +163,14 @@ rules:
   - call-words: {fact: a rescue named, phrases: [rescue]}
   - call-words:
       fact: hard to reach
-      phrases: [inaccessible, not accessible, no access, no vehicle access, no road access, cannot reach,
-        unable to reach, backcountry, back country, miles in, mile in, miles up, mile up, miles from trailhead,
-        mile from trailhead, cannot walk out, unable to walk out, cannot hike out, unable to hike out, lost hiker,
-        hiker lost, missing hiker, bottom of ravine, remote area, remote trail, remote location, remote part,
-        remote section, remote terrain, rugged, rough terrain, difficult access, limited access, poor access,
-        hard to access, hard to reach, off trail, hike in, hike out, carried out, deep in woods, miles down trail,
-        mile down trail, miles out on, lost person, lost on trail, lost in woods, missing person, bottom of cliff,
-        base of cliff, bottom of canyon]
+      phrases: [inaccessible, not accessible, no access, no vehicle access, no road access, backcountry, back country,
+        miles in, mile in, miles up, mile up, miles from trailhead, mile from trailhead, cannot walk out,
+        unable to walk out, cannot hike out, unable to hike out, lost hiker, hiker lost, missing hiker,
+        bottom of ravine, remote area, remote trail, remote location, remote part, remote section, remote terrain,
+        rugged, rough terrain, difficult access, limited access, poor access, hard to access, hard to reach, off trail,
+        hike in, hike out, deep in woods, miles down trail, mile down trail, miles out on, lost person, lost on trail,
+        lost in woods, missing person, bottom of cliff, base of cliff, bottom of canyon, cannot get to him,
+        cannot get to patient, cannot reach patient, unable to reach patient, unable to get to]
   - call-words:
       fact: a trail
       phrases: [trail, trailhead, hiker, hiking, climber, rock climber, paraglider, hang glider, state park, hike,
@@ -183,3 +191,21 @@ rules:
       fact: a fast flow
       phrases: [current, rushing, swift, swiftly, raging, fast moving, moving fast, moving quickly, running fast, fast]
   - call-words: {fact: on the rocks, also: [a perch], phrases: [on rocks]}
+  - call-words:
+      fact: through the ice
+      also: [in the water]
+      phrases: [through ice, thru ice, under ice, ice broke, ice gave way, broke through ice, in icy water, out on ice]
+  - call-words: {fact: a collapse, phrases: [gave way, caved]}
+  - call-words:
+      fact: a collapse of a structure
+      phrases: [roof came in, roof fell in, roof came down, ceiling came down, wall came down, wall fell on,
+        roof collapse, roof caved in]
+  - call-words: {fact: a stand, phrases: [bleachers, grandstand, stage, platform]}
+  - call-words: {fact: caught in, phrases: [caught in]}
+  - call-words: {fact: freed, phrases: [freed, already freed, now free, got free, been freed]}
+  - call-words:
+      fact: aloft
+      phrases: [ft up, feet up, in harness, hanging in harness, up in tree, up on tower, up in bucket,
+        upside down in harness]
+  - call-words: {fact: easy to reach, phrases: [walked out, at trailhead]}
+  - call-words: {fact: something came down, phrases: [came down]}

@@ -35,6 +35,12 @@ rules:
       within: 1
       eitherOrder: true
       hides: [a shooting]
+  - word-pairing:
+      fact: something shooting out
+      first: [the word shot]
+      then: [fire, arcing, embers]
+      within: 0
+      hides: [a shooting]
   - word-pairing: {fact: a drug smoked, first: [smoke], then: [a drug], within: 0, hides: [smoke]}
   - call-words: {fact: the word shot, phrases: [shot]}
   - word-pairing:
@@ -50,9 +56,14 @@ rules:
       then: [a stabbing, violence, a shooting, a vehicle, an animal, struck by]
       within: 3
       hides: [a stabbing, violence, a shooting, a vehicle, a large vehicle, an animal, struck by]
-  - call-words: {fact: a measure of length, phrases: [foot]}
+  - call-words: {fact: a measure of length, phrases: [foot, inch, ft]}
   - word-pairing: {fact: a length, first: [a figure], then: [a measure of length], within: 0, hides: [a body part]}
-  - word-pairing: {fact: a burning feeling, first: [a body part], then: [flames], within: 0, hides: [fire, flames]}
+  - word-pairing:
+      fact: a burning feeling
+      first: [a body part]
+      then: [the words on fire]
+      within: 0
+      hides: [fire, flames, burning now]
   - word-pairing:
       fact: a burning feeling
       first: [a medical device]
@@ -103,9 +114,11 @@ rules:
   - call-words: {fact: the words pick up, phrases: [pick up]}
   - word-pairing: {fact: a vehicle alight, first: [the words pick up], then: [fire], within: 0}
   - word-pairing: {fact: a vehicle, first: [the words pick up], then: [fire, smoke, an impact, a rollover], within: 0}
-  - word-pairing: {fact: flames, first: [a whole building, vegetation], then: [the words going up], within: 0}
+  - word-pairing: {fact: caught alight, first: [a whole building, vegetation], then: [the words going up], within: 0}
   - call-words: {fact: the words going up, phrases: [going up]}
-  - call-words: {fact: a scorch, phrases: [scorch marks, scorch, soot, singe marks]}
+  - call-words:
+      fact: a scorch
+      phrases: [scorch marks, scorch, soot, singe marks, singed, partially burned, found burned, burn mark, charring]
   - call-words: {fact: something hot, phrases: [boiling, scalding hot, hot soup, hot tea, hot liquid]}
   - word-pairing:
       fact: an injury
@@ -123,3 +136,39 @@ rules:
   - call-words: {fact: the word crashing, phrases: [crashing, crashed]}
   - call-words: {fact: a vital sign, phrases: [blood pressure, blood sugar, sugar, pulse, heart rate, sats, vitals]}
   - call-words: {fact: fire in the air, also: [smoke], phrases: [wildfire smoke, smoke from wildfire, smoke from fires]}
+  - call-words: {fact: the words shot of, phrases: [shot of, shots of]}
+  - inference: {fact: a likely complaint, all: [the words shot of]}
+  - call-words:
+      fact: talk of shooting
+      phrases: [target shooting, target shooters, shooting range, skeet shooting, trap shooting, trouble shoot,
+        trouble shooting, shooting hoops, shooting baskets, shot glass, hot shot, hot shots, gave shot, gave him shot,
+        shot put]
+  - word-pairing: {fact: a drug smoked, first: [a person], then: [the word smokes], within: 0, hides: [smoke]}
+  - word-pairing: {fact: vegetation, first: [a figure], then: [the letters AC], within: 0}
+  - call-words: {fact: the words on fire, phrases: [on fire]}
+  - call-words: {fact: like, phrases: [like]}
+  - word-pairing:
+      fact: a comparison
+      first: [like]
+      then: [open burning, a fireplace]
+      within: 0
+      silences: [open burning, a fireplace]
+  - call-words: {fact: the size of, phrases: [size of, big as, length of]}
+  - word-pairing:
+      fact: a size
+      first: [the size of]
+      then: [a building, a vehicle]
+      within: 1
+      silences: [a building, a vehicle]
+  - word-pairing:
+      fact: spots counted
+      first: [a figure]
+      then: [the word spots]
+      within: 1
+      hides: [a likely complaint]
+  - word-pairing:
+      fact: a growing column
+      first: [a column]
+      then: [the word building]
+      within: 0
+      silences: [the word building]

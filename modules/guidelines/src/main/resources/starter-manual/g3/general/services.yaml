@@ -14,7 +14,7 @@ rules:
       phrases: [agency, coast guard, uscg, state parks, ranger, lifeguard, animal control, public works, caltrans,
         county roads, pge, pg and e, coroner, aps, cps, probation, water department, cal fire, calfire, forest service,
         amr, ambulance crew, medic crew, ems crew, airport fire, county fire, city fire, fire district,
-        fire protection district, fire agency, fire dispatch, state fire, fish and wildlife, game warden, park ranger,
+        fire protection district, fire agency, fire dispatch, fish and wildlife, game warden, park ranger,
         regional parks, county parks, animal services, humane society, code enforcement, building inspector,
         health department, public health, social services, social worker, red cross, utility company, power company,
         water company, water agency, water district, road department, city crew, medical examiner, transit, smart rail,
@@ -40,12 +40,12 @@ rules:
         inter agency, helispot, helicopter landing, set up lz, scene lighting, lighting assist, ladder assist,
         evidence search, blood washdown, biohazard cleanup, cover engine, district coverage, backfill, back fill,
         relocation, strike team, task force, change of quarters, standby at station, stand by in quarters,
-        station standby, move up and cover]
+        station standby, move up and cover, fire assist, assist fire]
   - call-words:
       fact: a fire crew
       phrases: [fire department, fd, engine, fire engine, fire truck, firetruck, firefighter, fire fighter, fire crew,
         fire unit, fire personnel, fire response, request fire, need fire, want fire, fire to respond, fire to assist,
-        fire to stage, fire to, for fire to, ladder truck, bomberos]
+        fire to stage, ladder truck, bomberos]
   - call-words:
       fact: a fire crew
       also: [a standby]
@@ -68,7 +68,10 @@ rules:
         police fire and ambulance, police fire and ems, police ambulance and fire]
   - call-words:
       fact: an ambulance
-      phrases: [ambulance, ems, medic, paramedic, als, bls, emt, medical unit, paramedicos]
+      phrases: [ambulance, ems, medic, paramedic, als, bls, emt, medical unit, paramedicos, medical personnel,
+        emergency medical personnel, emergency medical services, medical crew, medical team, ambulance crew, medic crew,
+        ems crew, airship, air ambulance, life flight, care flight, air care, air evac, med flight, medflight,
+        lifeflight]
   - call-words:
       fact: a standby
       phrases: [standby, stand by, standing by, on hand, dedicated unit, coverage, cover event, dedicated ambulance,
@@ -124,7 +127,7 @@ rules:
       phrases: [marin, napa, mendocino, mendo, lake county, solano, contra costa, yolo, novato, calistoga, point arena,
         tomales, marin county, napa county, mendocino county, solano county, lake co, middletown, cobb, kelseyville,
         clearlake, lakeport, hopland, ukiah, boonville, st helena, saint helena, american canyon, vallejo, san rafael,
-        point reyes, dillon beach, inverness, howard forest, west marin, yountville, angwin]
+        point reyes, dillon beach, inverness, howard forest, west marin, yountville, angwin, next county, county over]
   - call-words:
       fact: an unshared event
       phrases: [not combined, not shared, uncombined, non combined, cannot share, unable to share, cannot combine,
@@ -160,14 +163,17 @@ rules:
         shot herself, shot self, medical shoot, disparo, balazo, baleado, dispararon, balacera, gunshot victim,
         shooting victim, gsws, gun shot wound, birdshot, buckshot, shotgun blast, shotgun wound, bullet hole,
         stray bullet, grazed by bullet, gunned down, entry wound, exit wound, ballistic, drive by shooting,
-        officer involved shooting, ois, self inflicted gunshot]
+        officer involved shooting, ois, self inflicted gunshot, driveby]
   - call-words: {fact: a shooting, also: [the word shooting], phrases: [shooting, shoots, shoot]}
   - call-words:
       fact: a gun
-      phrases: [gun, pistol, handgun, rifle, shotgun, revolver, firearm, pellet gun, bb gun, pistola]
-  - call-words: {fact: going off, phrases: [went off, discharged, discharge, misfired, fired, going off]}
+      phrases: [gun, pistol, handgun, rifle, shotgun, revolver, firearm, pellet gun, bb gun, pistola, glock, ar 15,
+        ak 47, "9 mm", "12 gauge", deer rifle]
+  - call-words:
+      fact: going off
+      phrases: [went off, discharged, discharge, misfired, fired, going off, go off, goes off]
   - word-pairing: {fact: a shooting, first: [a gun], then: [going off], within: 3, eitherOrder: true}
-  - call-words: {fact: firing, phrases: [firing]}
+  - call-words: {fact: firing, phrases: [firing, still firing, still shooting]}
   - word-pairing: {fact: gunfire, first: [firing], then: [a gun], within: 1}
   - call-words:
       fact: gunfire
@@ -179,7 +185,7 @@ rules:
       phrases: [right now, in progress, ongoing, still shooting, still firing, actively, at people, at students,
         at crowd, into crowd, at customers, at everyone, randomly, multiple victims, people running, lockdown,
         opened fire, shots still, hiding, sheltering, still inside, room to room, multiple shots, people down,
-        can hear shots, more shots, still hear, still hearing, more gunfire, continuing, continues]
+        can hear shots, more shots, still hear, still hearing, more gunfire, continuing, continues, keeps shooting]
   - call-words:
       fact: an active shooter
       phrases: [active shooter, active shooting, active assailant, active gunman, active threat, active killer,
@@ -197,7 +203,7 @@ rules:
   - call-words: {fact: a stabbing, also: [the word stabbing], phrases: [stabbing]}
   - call-words:
       fact: violence
-      also: [an injury]
+      also: [an injury, an assault]
       phrases: [assault, assaulted, attacked, beaten, beat up, battery victim, punched, kicked, fight, altercation,
         domestic violence, dv, rape, raped, sexual assault, strangled, pistol whipped, mugged, tased, tazed, taser,
         tazer, pepper spray, pepper sprayed, maced, "242", "245", golpeado, golpearon, assault victim,
@@ -236,7 +242,7 @@ rules:
         unable to get off couch, unable to get out of bathtub, invalid lift, patient assist, resident assist,
         elderly assist, fall assist, mobility assist, reposition, levantarse, from car into, out of car into,
         from vehicle into, back on my feet, get back on feet, getting him down, hoyer lift, lift chair, help getting,
-        carried up, carried down, carry up, carry down, carry upstairs, carry downstairs, stair chair]
+        carried up, carried down, carry up, carry down, carry upstairs, carry downstairs, stair chair, needs up]
   - call-words:
       fact: getting up
       phrases: [get up, getting up, stand up, standing up, off floor, off of floor, off ground, off toilet, from floor,
@@ -283,7 +289,8 @@ rules:
         culebra, vibora]
   - call-words:
       fact: a child
-      phrases: [child, children, kid, baby, infant, toddler, newborn, month old, months old, nino, nina, bebe]
+      phrases: [child, children, kid, baby, infant, toddler, newborn, month old, months old, nino, nina, bebe,
+        minor child, minor children]
   - call-words:
       fact: many casualties named
       phrases: [mci, mass casualty, multiple casualty, multicasualty, mass cas, mass casualty incident, multi casualty,
@@ -293,7 +300,9 @@ rules:
       fact: several patients
       phrases: [multiple patients, multiple victims, multiple injuries, multiple injured, multiple people injured,
         multiple people down, many injured, several injured, several patients, numerous patients, numerous injured,
-        dozens injured]
+        multiple people hurt, several people hurt, several people injured, several hurt, many hurt, lots of people hurt,
+        lots of injuries, several injuries, numerous injuries, multiple people sick, several people sick,
+        several people down, multiple kids injured, bodies everywhere]
   - call-words:
       fact: a standby
       also: [an ambulance]
@@ -303,8 +312,16 @@ rules:
       fact: a shooting
       also: [still going on]
       phrases: [shooting people, shooting at people, shooting students, shooting customers, shooting everyone,
-        shooting up school, shooting up store]
+        shooting up school, shooting up store, keeps shooting, still shooting]
   - call-words:
       fact: a blade
       phrases: [knife, knives, blade, dagger, screwdriver, scissors, box cutter, sword, hatchet]
   - call-words: {fact: a request, also: [a fire crew], phrases: [manpower]}
+  - call-words: {fact: a wound, phrases: [bleeding, blood, laceration, gash, wound, cut, head wound]}
+  - word-pairing: {fact: gunfire, first: [a gun], then: [firing], within: 6}
+  - call-words: {fact: self inflicted, phrases: [self inflicted, through and through, thru and thru]}
+  - word-pairing: {fact: a blade in, first: [a blade], then: [the word in], within: 1}
+  - word-pairing: {fact: a stabbing, first: [a blade in], then: [a body part], within: 0}
+  - call-words: {fact: the words in chest, phrases: [in chest, in stomach, in throat]}
+  - word-pairing: {fact: a stabbing, first: [a blade], then: [the words in chest], within: 1}
+  - call-words: {fact: the word in, phrases: [in, into]}

@@ -10,7 +10,7 @@ rules:
   - shorthand: {means: versus, written: [vs, v, verses]}
   - shorthand: {means: from, written: [frm, fm]}
   - shorthand: {means: into, written: [in2]}
-  - shorthand: {means: unknown, written: [unk, unkn, ukn, unkwn, uknown, unkown, unknwn, unknow]}
+  - shorthand: {means: unknown, written: [unk, unkn, ukn, unkwn, uknown, unkown, unknwn, unknow, unkno]}
   - shorthand: {means: because, written: [b/c]}
   - shorthand: {means: vehicle, written: [veh, vehs, vehic, vech, vhcl, vehical, vehicl, vehcile, vhc, vehi, vh]}
   - shorthand: {means: motorcycle, written: [mc, m/c, mcy, motorbike, moto, mcycle, mtrcycle, motocycle, mcl]}
@@ -18,11 +18,11 @@ rules:
   - shorthand: {means: truck, written: [trk]}
   - shorthand: {means: trailer, written: [trlr, trl]}
   - shorthand: {means: pedestrian, written: [ped, peds, pedest, pedestrain]}
-  - shorthand: {means: collision, written: [tc, t/c, mva, mvc, mvi, rta, coll, collis, colision, tcs, mvas]}
+  - shorthand: {means: collision, written: [coll, collis, colision]}
   - shorthand: {means: accident, written: [acc, accid, acdnt, accdt, accdnt, acci, axident, acident]}
   - shorthand: {means: extrication, written: [extric, extrac, extr, extrica]}
   - shorthand: {means: blocking, written: [blkg, blking, blkng, blckg, blocki]}
-  - shorthand: {means: structure, written: [struc, struct, stru, strx, strc, structur, strct, stucture]}
+  - shorthand: {means: structure, written: [struc, struct, stru, strx, strc, structur, strct, stucture, strux, stx]}
   - shorthand: {means: building, written: [bldg, bld, bldng, blding, bldgs, bldin]}
   - shorthand: {means: residence, written: [res, resd, resid, rsd, rsdnc, resdnc]}
   - shorthand: {means: residential, written: [resi, resdl, residental, resdential]}
@@ -35,17 +35,17 @@ rules:
   - shorthand: {means: floor, written: [flr]}
   - shorthand: {means: room, written: [rm]}
   - shorthand: {means: kitchen, written: [kitch, ktchn]}
-  - shorthand: {means: bedroom, written: [bdrm, br, bedrm, bdr]}
+  - shorthand: {means: bedroom, written: [bdrm, br, bedrm, bdr, bedrom]}
   - shorthand: {means: bathroom, written: [bthrm]}
-  - shorthand: {means: parking, written: [prkg, pking]}
-  - shorthand: {means: mobile home, written: [mh]}
+  - shorthand: {means: parking, written: [prkg, pking, pkg]}
+  - shorthand: {means: mobile home, written: [mh, mblhm]}
   - shorthand: {means: mobile home park, written: [mhp]}
   - shorthand: {means: alarm, written: [alm, alrm, alms, alram, alrms, alam, alarme, alrme, allarm]}
-  - shorthand: {means: detector, written: [det, detec, dets, dtctr, detctr, detecter]}
+  - shorthand: {means: detector, written: [det, detec, dets, dtctr, detctr, detecter, dect, dector]}
   - shorthand: {means: activation, written: [activ, actv, actvn, activatn, actvtn]}
   - shorthand: {means: smoke, written: [smk, smok, smke, smoek, somke, smkg, smoak]}
   - shorthand: {means: fire, written: [fre, fier, frie, firre, fiire, fyre]}
-  - shorthand: {means: water, written: [h20, wtr]}
+  - shorthand: {means: water, written: [h20, wtr, watr]}
   - shorthand: {means: electrical, written: [elec, electric, elctrical, electr, elctrc]}
   - shorthand: {means: power, written: [pwr]}
   - shorthand: {means: transformer, written: [xfmr, xformer, xfrmr, transf]}
@@ -55,7 +55,7 @@ rules:
   - shorthand: {means: investigation, written: [inv, invest, investig, invst, invstg, invstgn]}
   - shorthand: {means: chimney, written: [chim, chimeny]}
   - shorthand: {means: leak, written: [lk, leek, leack]}
-  - shorthand: {means: odor, written: [odour, oder, odar]}
+  - shorthand: {means: odor, written: [odour, oder, odar, odr]}
   - shorthand: {means: outside, written: [o/s, outsd, outsde]}
   - shorthand: {means: inside, written: [insd]}
   - shorthand: {means: general, written: [gen, genl]}
@@ -67,7 +67,7 @@ rules:
   - shorthand: {means: department, written: [dept]}
   - shorthand: {means: county, written: [cnty, cty]}
   - shorthand: {means: check, written: [chk, ck]}
-  - shorthand: {means: public, written: [pub, publ, pblc]}
+  - shorthand: {means: public, written: [pub, publ, pblc, pblic]}
   - shorthand: {means: service, written: [svc, serv, srvc]}
   - shorthand: {means: person, written: [pers, prsn]}
   - shorthand: {means: subject, written: [subj]}
@@ -77,7 +77,7 @@ rules:
   - shorthand: {means: small, written: [sm, sml]}
   - shorthand: {means: large, written: [lg, lrg]}
   - shorthand: {means: possible, written: [poos, posib, probable]}
-  - shorthand: {means: patient, written: [pt, pts, ptnt]}
+  - shorthand: {means: patient, written: [pt, ptnt]}
   - shorthand: {means: female, written: [fem, fml]}
   - shorthand: {means: history, written: [hx, hist, pmh, h/o]}
   - shorthand: {means: complains of, written: [c/o]}
@@ -85,7 +85,7 @@ rules:
   - shorthand:
       means: breathing
       written: [brthg, brthng, breathin, brth, breth, brething, bx, breathng, brthing, breating, breathig, bthg]
-  - shorthand: {means: conscious, written: [consc, cons, concious, conc, consious, cx, consci]}
+  - shorthand: {means: conscious, written: [consc, cons, concious, conc, consious, cx, consci, con]}
   - shorthand:
       means: unconscious
       written: [uncon, uncons, unconsc, unconc, unconcious, unc, unconcsious, unconsious, uncx, unconscience, unconshus]
@@ -97,7 +97,7 @@ rules:
   - shorthand:
       means: seizure
       written: [sz, szr, seiz, siezure, seizing, seizur, seizer, sezure, szs, seizrs, siezures, ceasure, seasure,
-        seezure]
+        seezure, sezuire]
   - shorthand: {means: fracture, written: [fx, fxs, frac]}
   - shorthand: {means: laceration, written: [lac, lacs]}
   - shorthand: {means: medical, written: [med]}
@@ -171,7 +171,7 @@ rules:
   - shorthand: {means: roadway, written: [rdway, rdw]}
   - shorthand: {means: freeway, written: [frwy, fway]}
   - shorthand: {means: bicycle, written: [bicy, bcycl]}
-  - shorthand: {means: overturned, written: [ovrturned]}
+  - shorthand: {means: overturned, written: [ovrturned, o/t, ovrtrnd]}
   - shorthand: {means: rollover, written: [rollovr, rlvr]}
   - shorthand: {means: elevator, written: [elvtr, elevtr, elevater, elavator, elevetor]}
   - shorthand: {means: response, written: [rspns]}
@@ -227,5 +227,91 @@ rules:
   - shorthand: {means: stomach, written: [stomack, stumach]}
   - shorthand: {means: ache, written: [ake]}
   - shorthand: {means: it, written: [its]}
-  - shorthand: {means: oven, written: [ovan]}
+  - shorthand: {means: oven, written: [ovan, ovn]}
   - shorthand: {means: pinned, written: [pined, pind]}
+  - shorthand: {means: traffic collision, written: [tc, t/c, mva, mvc, mvi, rta, tcs, mvas, mvcs]}
+  - shorthand: {means: patients, written: [pts]}
+  - shorthand: {means: people, written: [ppl]}
+  - shorthand: {means: subjects, written: [subjs]}
+  - shorthand: {means: juvenile, written: [juv, juvs]}
+  - shorthand: {means: year old, written: [yro]}
+  - shorthand: {means: nursing home, written: [nh]}
+  - shorthand: {means: tractor trailer, written: [tt, t/t]}
+  - shorthand: {means: zone, written: [zn, zne]}
+  - shorthand: {means: station, written: [stn, sta]}
+  - shorthand: {means: audible, written: [aud]}
+  - shorthand: {means: premises, written: [prem, premise]}
+  - shorthand: {means: compartment, written: [cmpt, compt]}
+  - shorthand: {means: rescue, written: [resc]}
+  - shorthand: {means: customer, written: [cust]}
+  - shorthand: {means: elementary, written: [elem]}
+  - shorthand: {means: occupied, written: [occd]}
+  - shorthand: {means: double, written: [dbl]}
+  - shorthand: {means: center, written: [ctr, cntr]}
+  - shorthand: {means: toyota, written: [toyt, toyo]}
+  - shorthand: {means: nissan, written: [niss]}
+  - shorthand: {means: chevy, written: [chev]}
+  - shorthand: {means: cadillac, written: [cadi]}
+  - shorthand: {means: honda, written: [hond]}
+  - shorthand: {means: hyundai, written: [hyun]}
+  - shorthand: {means: subaru, written: [suba]}
+  - shorthand: {means: pontiac, written: [pont]}
+  - shorthand: {means: chrysler, written: [chry]}
+  - shorthand: {means: mitsubishi, written: [mits]}
+  - shorthand: {means: black, written: [blk]}
+  - shorthand: {means: front, written: [frnt, frt]}
+  - shorthand: {means: involved, written: [invol, invld, invlvd]}
+  - shorthand: {means: keyholder, written: [kh, k/h]}
+  - shorthand: {means: uninjured, written: [uninj]}
+  - shorthand: {means: evacuating, written: [evac]}
+  - shorthand: {means: mutual, written: [mut, mutal]}
+  - shorthand: {means: driver, written: [drvr, dvr]}
+  - shorthand: {means: passenger, written: [psgr, pax, pssgr]}
+  - shorthand: {means: driveway, written: [dway, drvwy]}
+  - shorthand: {means: underneath, written: [undrneath]}
+  - shorthand: {means: property, written: [prop]}
+  - shorthand: {means: security, written: [sec]}
+  - shorthand: {means: control, written: [ctrl, cntrl]}
+  - shorthand: {means: equipment, written: [equip]}
+  - shorthand: {means: construction, written: [const, constr]}
+  - shorthand: {means: extinguished, written: [exting, extd]}
+  - shorthand: {means: manager, written: [mgr]}
+  - shorthand: {means: intersection, written: [intx, intersec]}
+  - shorthand: {means: entrapment, written: [entrap, entrpmt]}
+  - shorthand: {means: railroad, written: [rxr]}
+  - shorthand: {means: gallon, written: [glns]}
+  - shorthand: {means: natural gas, written: [ng]}
+  - shorthand: {means: assault, written: [aslt]}
+  - shorthand: {means: suspect, written: [susp]}
+  - shorthand: {means: scene, written: [scn]}
+  - shorthand: {means: heater, written: [htr]}
+  - shorthand: {means: grass, written: [grs]}
+  - shorthand: {means: liquid, written: [liq]}
+  - shorthand: {means: cylinder, written: [cyl]}
+  - shorthand: {means: lines, written: [lns]}
+  - shorthand: {means: wound, written: [wnd]}
+  - shorthand: {means: story, written: [sty]}
+  - shorthand: {means: chemical, written: [chem]}
+  - shorthand: {means: reported, written: [rptd, rpt, rptg, rpts]}
+  - shorthand: {means: microwave, written: [micro]}
+  - shorthand: {means: reset, written: [rst]}
+  - shorthand: {means: confirmed, written: [conf, confd]}
+  - shorthand: {means: visible, written: [vis]}
+  - shorthand: {means: sparks, written: [sprks]}
+  - shorthand: {means: meter, written: [mtr]}
+  - shorthand: {means: lights, written: [lts]}
+  - shorthand: {means: bridge, written: [brdg]}
+  - shorthand: {means: over, written: [ovr]}
+  - shorthand: {means: under, written: [undr]}
+  - shorthand: {means: caller, written: [callr, clr, cllr]}
+  - shorthand: {means: moderate, written: [mod]}
+  - shorthand: {means: received, written: [recd, rcvd, recvd]}
+  - shorthand: {means: advised, written: [advd, advsd, adv, advs]}
+  - shorthand: {means: permit, written: [prmt]}
+  - shorthand: {means: extension, written: [exten]}
+  - shorthand: {means: park, written: [prk]}
+  - shorthand: {means: tractor, written: [trac]}
+  - shorthand: {means: camry, written: [camery]}
+  - shorthand: {means: niece, written: [neice]}
+  - shorthand: {means: shaky, written: [shakey]}
+  - shorthand: {means: christmas, written: [xmas]}

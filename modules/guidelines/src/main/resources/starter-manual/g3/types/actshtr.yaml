@@ -14,6 +14,13 @@ rules:
       reason: The shooting is still going on
   - criterion:
       type: ACTSHTR
+      weight: 95
+      all: [a shooting]
+      any: [enough patients for an MCI, more than enough patients for an MCI]
+      unless: [the attacker gone]
+      reason: So many are shot that the shooter must be taken to be active
+  - criterion:
+      type: ACTSHTR
       weight: 46
       all: [gunfire]
       unless: [the attacker gone, a shooting]
@@ -26,3 +33,4 @@ rules:
       choices:
         - {id: "yes", label: "Yes, it is under way", facts: [still going on]}
         - {id: "no", label: "No, it is over", facts: [the attacker gone]}
+  - inference: {fact: gunfire, all: [firing, still going on, a person]}

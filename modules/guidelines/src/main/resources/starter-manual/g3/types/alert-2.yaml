@@ -9,7 +9,7 @@ rules:
       type: ALERT 2
       weight: 87
       all: [an aircraft]
-      any: [major aircraft trouble, an active fire, smoke]
+      any: [major aircraft trouble, an aircraft alight]
       unless: [an airliner, an aircraft crash, a patient, a smoke check named, far off, vegetation on fire]
       reason: A general aviation aircraft has major trouble
   - criterion:

@@ -10,6 +10,12 @@ rules:
       any: [a crash, capsized, a rollover, an impact, struck by]
       unless: [a vehicle]
       reason: A boat or watercraft has had an accident
+  - criterion:
+      type: BOATACC
+      weight: 77
+      all: [a boat crash]
+      unless: [a road crash, a vehicle impact]
+      reason: A boat or watercraft has had an accident
   - criterion: {type: BOATACC, weight: 72, all: [a vessel, sinking], reason: A boat is sinking}
   - criterion:
       type: BOATACC

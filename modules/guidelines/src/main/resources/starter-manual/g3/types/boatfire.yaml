@@ -8,12 +8,12 @@ rules:
       weight: 84
       all: [a vessel]
       any: [an active fire, smoke]
-      unless: [a whole building on fire, a garage, vegetation on fire, far off, a vehicle alight, rubbish on fire,
-        a smoke check named]
+      unless: [a fire in something named, smoke from something else, a vehicle smoking, far off, a smoke check named,
+        a garage, a fire that is over]
       reason: A boat or watercraft is on fire
   - criterion:
       type: BOATFIRE
       weight: 84
       all: [a boat on fire]
-      unless: [a whole building on fire, a garage, far off, a smoke check named]
+      unless: [a whole building on fire, a garage, far off, a smoke check named, a fire that is over]
       reason: A boat or watercraft is on fire

@@ -7,7 +7,12 @@ rules:
       fact: an aircraft crash
       all: [an aircraft]
       any: [a crash, coming to ground, a rollover, a large object hit]
-  - inference: {fact: an aircraft crash, all: [an aircraft, an impact, wires]}
+      unless: [a road crash]
+  - inference:
+      fact: an aircraft crash
+      all: [an aircraft, an impact]
+      any: [wires, a tree, a fence, a building]
+      unless: [a road crash, a vehicle]
   - inference: {fact: at the county airport, all: [the county airport], unless: [another airfield]}
   - criterion:
       type: C1000

@@ -8,7 +8,7 @@ rules:
       type: CONTROL
       weight: 78
       all: [a burn to record]
-      unless: [escaped, spreading, against the rules, an illegal burn, smoke, a smell of smoke, ill or hurt]
+      unless: [escaped, spreading, against the rules, an illegal burn, a smell of smoke, ill or hurt, smoke]
       reason: A monitored burn is to be recorded
   - criterion: {type: CONTROL, weight: 38, all: [a burn to record], reason: A monitored burn is mentioned}
   - shown-nearby:

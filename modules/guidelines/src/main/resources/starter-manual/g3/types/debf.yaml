@@ -16,7 +16,7 @@ rules:
   - criterion:
       type: DEBF
       weight: 50
-      all: [an active fire, furniture, outdoors]
+      all: [an active fire, furniture outdoors]
       reason: Something discarded is burning outdoors
   - criterion:
       type: DEBF
@@ -36,6 +36,7 @@ rules:
       type: VEG
       weight: 77
       all: [burning debris, vegetation threatened]
+      unless: [a fire that is over]
       season: fire
       reason: A debris fire threatens vegetation in fire season
   - criterion:
@@ -43,6 +44,13 @@ rules:
       weight: 13
       any: [open burning, an illegal burn, a fire that is out, a fire to look into]
       reason: Something may be burning outdoors
+  - criterion:
+      type: VEG
+      weight: 77
+      all: [burning debris, landscaping, spreading]
+      unless: [a building threatened, a building on fire]
+      season: fire
+      reason: "A fire in landscaping is spreading, in fire season"
   - question:
       id: exposure
       text: "Is the fire touching or threatening anything?"

@@ -7,23 +7,30 @@ rules:
       type: GAS-IN
       weight: 71
       all: [a gas leak, inside a structure]
+      unless: [gas outdoors only, found clear]
       reason: Natural gas or propane is leaking indoors
   - criterion:
       type: GAS-IN
       weight: 62
       all: [a gas leak, a building]
-      unless: [outdoors]
+      unless: [outdoors, digging]
       reason: Natural gas or propane is leaking at a building
   - criterion:
       type: GAS-IN
       weight: 61
       all: [a gas odor]
       any: [inside a structure, a whole building]
-      unless: [an unknown source, a liquid, a fuel source, a vehicle]
+      unless: [an unknown source, a liquid, a fuel source, digging, an odor outdoors, a collision]
       reason: Gas is smelled indoors
   - criterion:
       type: GAS-IN
-      weight: 56
+      weight: 55
+      all: [a gas leak]
+      unless: [outdoors, digging, broken gas equipment, a collision]
+      reason: "Natural gas or propane is leaking, perhaps indoors"
+  - criterion:
+      type: GAS-IN
+      weight: 49
       all: [a gas leak]
       unless: [outdoors]
       reason: "Natural gas or propane is leaking, perhaps indoors"

@@ -9,7 +9,14 @@ rules:
       type: GUNSHOT
       weight: 88
       all: [gunfire]
-      any: [an injury, a medical complaint]
+      any: [an injury, a fall, a patient, a life threat]
       reason: "Gunfire, and someone is hurt"
+  - criterion:
+      type: GUNSHOT
+      weight: 66
+      all: [a gun]
+      any: [a wound, self inflicted]
+      unless: [an assault]
+      reason: "A gun is named, and someone is wounded"
   - criterion: {type: GUNSHOT, weight: 45, all: [gunfire], reason: Gunfire is reported and someone may be hit}
   - criterion: {type: GUNSHOT, weight: 29, all: [a gun], reason: A gun is mentioned}

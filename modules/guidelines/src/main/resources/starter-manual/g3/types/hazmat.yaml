@@ -36,15 +36,28 @@ rules:
   - criterion: {type: HAZMAT, weight: 70, all: [hazmat named], reason: Hazardous materials are reported}
   - criterion:
       type: HAZMAT
+      weight: 70
+      all: [a chemical, a vapor]
+      unless: [an active fire]
+      reason: A chemical is giving off fumes or a cloud
+  - criterion:
+      type: HAZMAT
       weight: 66
       all: [a liquid spill, a great deal]
       unless: [a spill under the limit]
       reason: A spill that sounds large
   - criterion:
       type: HAZMAT
+      weight: 66
+      all: [a leak]
+      any: [a tanker, a drum]
+      unless: [a spill under the limit, fuel gas]
+      reason: A tanker or a drum is leaking
+  - criterion:
+      type: HAZMAT
       weight: 56
       all: [a dangerous chemical]
-      unless: [a patient]
+      unless: [a patient, an active fire]
       reason: A dangerous chemical is involved
   - criterion: {type: HAZMAT, weight: 39, all: [a chemical], reason: A chemical is involved}
   - criterion: {type: HAZMAT, weight: 15, any: [a leak, a liquid spill, a gas leak], reason: Something is leaking}

@@ -9,7 +9,7 @@ rules:
       weight: 74
       all: [an electrical source]
       any: [an active fire, smoke, an explosion, blown, a threat of fire]
-      unless: [inside a structure, house wiring, a vehicle on fire, no threat of fire]
+      unless: [inside a structure, house wiring, a vehicle on fire, no threat of fire, a building on fire]
       reason: "Wires, a pole or a transformer are burning, smoking or have blown"
   - criterion:
       type: HC-LIVE WIRES
@@ -17,6 +17,19 @@ rules:
       all: [an electrical source, arcing]
       unless: [inside a structure, house wiring, no threat of fire]
       reason: "Wires, a pole or a transformer are sparking or arcing"
+  - criterion:
+      type: HC-LIVE WIRES
+      weight: 74
+      all: [a manhole]
+      any: [smoke, an active fire, an explosion, arcing]
+      reason: Smoke or fire from a manhole points to an electrical vault
+  - criterion:
+      type: HC-LIVE WIRES
+      weight: 74
+      all: [an electrical source alight]
+      any: [a utility pole, a transformer]
+      unless: [inside a structure]
+      reason: A pole or a transformer is burning
   - criterion:
       type: HC-LIVE WIRES
       weight: 22

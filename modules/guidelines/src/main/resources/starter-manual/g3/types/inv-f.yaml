@@ -6,8 +6,8 @@ rules:
   - criterion:
       type: INV-F
       weight: 85
-      all: [a fire that is out]
-      unless: [heavy smoke, ill or hurt, smoke in a building]
+      all: [a fire that is over]
+      unless: [ill or hurt]
       reason: The fire is reported out
   - criterion:
       type: INV-F
@@ -35,12 +35,7 @@ rules:
       all: [a fire check named]
       unless: [spreading, a building threatened]
       reason: A fire investigation is named
-  - criterion:
-      type: INV-F
-      weight: 75
-      all: [a planned burn]
-      any: [escaped, spreading]
-      reason: A control burn may have escaped
+  - criterion: {type: INV-F, weight: 75, all: [a planned burn], any: [escaped], reason: A control burn may have escaped}
   - criterion:
       type: INV-F
       weight: 65
@@ -56,15 +51,22 @@ rules:
       reason: A fire in the open that someone may have lit
   - criterion:
       type: INV-F
+      weight: 49
+      all: [arson]
+      unless: [an active fire]
+      reason: Something has been burned on purpose
+  - criterion:
+      type: INV-F
       weight: 47
       any: [a fire to look into, a fire that is out]
+      unless: [a standby]
       reason: A fire needs looking into
   - criterion: {type: INV-F, weight: 44, all: [an active fire], any: [earlier, put out], reason: The fire may be over}
   - criterion:
       type: INV-F
       weight: 40
       all: [embers]
-      unless: [a chimney]
+      unless: [a chimney, a standby]
       reason: Embers or fireworks need looking into
   - criterion:
       type: INV-F
@@ -84,3 +86,11 @@ rules:
       any: [smoke, an electrical fault, a smell of smoke, a smell of burning, arson, a planned burn, put out, a scorch,
         a permit, the word burn]
       reason: There may be a fire to look into
+  - question:
+      id: fire-out
+      text: "Is anything still burning or smoking in the building?"
+      all: [a fire that is over]
+      any: [a building on fire, an appliance on fire, a chimney on fire]
+      choices:
+        - {id: "no", label: "No, it is cold", facts: [nothing burning]}
+        - {id: "yes", label: "Yes, or not sure", facts: [still burning]}

@@ -13,7 +13,7 @@ rules:
   - criterion: {type: INV-S, weight: 50, all: [a smell of smoke], reason: Smoke is smelled but not seen}
   - criterion:
       type: INV-S
-      weight: 50
+      weight: 48
       all: [a smell of burning]
       reason: "Something smells of burning, and no smoke is seen"
   - criterion:

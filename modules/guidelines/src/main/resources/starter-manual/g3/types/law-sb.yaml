@@ -8,7 +8,7 @@ rules:
       weight: 76
       all: [a law operation]
       unless: [an age, an injury, an explosion, law and fire named, "law, ambulance and fire named", a life threat,
-        an active fire]
+        an active fire, a vehicle in the water, a tree down, floodwater, a gas leak, gas, water]
       reason: Law enforcement wants units standing by for an operation
   - criterion:
       type: LAW-SB

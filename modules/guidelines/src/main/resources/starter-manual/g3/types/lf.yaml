@@ -6,7 +6,7 @@ rules:
       all: [law and fire named]
       unless: [an ambulance, ill or hurt, a standby]
       reason: Law and fire are both needed
-  - criterion: {type: LF, weight: 44, all: [arson], reason: A fire that was set needs law as well as fire}
+  - criterion: {type: LF, weight: 50, all: [arson], reason: A fire that was set needs law as well as fire}
   - criterion:
       type: LF
       weight: 29

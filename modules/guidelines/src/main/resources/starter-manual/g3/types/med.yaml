@@ -16,22 +16,48 @@ rules:
       weight: 74
       all: [a life threat, a medical complaint]
       unless: [a collision, carbon monoxide, a gas leak, a fire alarm, flames, a standby, outreach, hazmat named,
-        a dangerous chemical]
+        a dangerous chemical, a chaplain]
       reason: A patient whose life may be at risk
+  - criterion: {type: MED, weight: 56, all: [a fall, an injury], reason: Someone has fallen and is hurt}
   - criterion:
       type: MED
       weight: 55
       any: [a medical complaint, pain, a burning feeling, a stabbing pain]
+      unless: [a fire alarm, water flow, an alarm test, a standby, a chaplain, an agency assist, outreach, an alarm,
+        a burn to record, burning debris, a tree down]
       reason: A medical complaint
-  - criterion: {type: MED, weight: 55, all: [an injury], reason: Someone is hurt}
+  - criterion:
+      type: MED
+      weight: 55
+      all: [an injury]
+      unless: [a standby, a chaplain, a fire alarm, a small service]
+      reason: Someone is hurt
   - criterion:
       type: MED
       weight: 74
       all: [an age, ill or hurt]
-      unless: [a collision, carbon monoxide, a gas leak, a fire alarm, flames, a standby]
+      unless: [a collision, carbon monoxide, a gas leak, a fire alarm, flames, a standby, a chaplain]
       reason: A patient with a complaint
-  - criterion: {type: MED, weight: 54, all: [a medical alarm], reason: A medical alarm}
-  - criterion: {type: MED, weight: 47, all: [a fall], reason: "A fall, with injury not ruled out"}
+  - criterion:
+      type: MED
+      weight: 54
+      all: [a medical alarm]
+      unless: [nobody hurt, a fire alarm]
+      reason: A medical alarm
+  - criterion:
+      type: MED
+      weight: 52
+      all: [a life threat, a medical complaint]
+      unless: [outreach]
+      reason: "Someone's life may be at risk, whatever else is reported"
+  - criterion: {type: MED, weight: 49, any: [a medical complaint, pain], reason: A medical complaint}
+  - criterion: {type: MED, weight: 48, all: [an injury], reason: Someone is hurt}
+  - criterion:
+      type: MED
+      weight: 47
+      all: [a fall]
+      unless: [debris on the road, an active fire]
+      reason: "A fall, with injury not ruled out"
   - criterion:
       type: MED
       weight: 47
@@ -44,6 +70,7 @@ rules:
       all: [an animal, a body part]
       unless: [stuck, trapped, in difficulty]
       reason: An animal has hurt someone
+  - criterion: {type: MED, weight: 46, all: [a medical alarm], reason: A medical alarm}
   - criterion:
       type: MED
       weight: 45

@@ -27,6 +27,12 @@ rules:
       reason: A person or vessel may be in distress in the ocean
   - criterion:
       type: RES-OC
+      weight: 74
+      all: [the ocean, in the water, a life threat]
+      unless: [running water, still water, a swimming pool, out of the water]
+      reason: Someone in the ocean may be drowning
+  - criterion:
+      type: RES-OC
       weight: 33
       all: [the ocean]
       unless: [running water, still water, a swimming pool, a patient ashore, an active fire, smoke, an alarm]

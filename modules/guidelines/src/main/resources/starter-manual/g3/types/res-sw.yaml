@@ -6,7 +6,7 @@ rules:
   - inference:
       fact: a vehicle in the water
       all: [a vehicle]
-      any: [floodwater, moving water, water that is not moving]
+      any: [floodwater, moving water, water that is not moving, swept away]
       unless: [a water problem]
   - inference:
       fact: the water is moving
@@ -62,6 +62,12 @@ rules:
       reason: Someone is cut off by floodwater
   - criterion:
       type: RES-SW
+      weight: 56
+      all: [swept away, a person]
+      unless: [the ocean, still water, a swimming pool, out of the water, a patient ashore]
+      reason: Someone is being swept away
+  - criterion:
+      type: RES-SW
       weight: 26
       any: [running water, floodwater, a swimmer, drowning]
       reason: "Water is involved, if it is moving"
@@ -69,7 +75,7 @@ rules:
       type: SER-PA
       weight: 68
       all: [a vehicle in the water]
-      unless: [a crash, swept away]
+      unless: [a crash, swept away, trapped, sinking]
       reason: A vehicle is stuck in water that is not both moving and up to the door
   - criterion:
       type: RES-SW

@@ -8,9 +8,21 @@ rules:
       type: RESCUE
       weight: 82
       any: [a technical rescue, a collapse of a structure, caught in machinery]
-      unless: [a collision]
+      unless: [a collision, freed, a person collapsed]
       reason: A patient must be freed or brought out
-  - criterion: {type: RESCUE, weight: 82, all: [buried], unless: [a gas leak, wires], reason: Someone may be buried}
+  - criterion:
+      type: RESCUE
+      weight: 82
+      all: [buried]
+      unless: [a gas leak, wires, a fire that is out, a collision]
+      reason: Someone may be buried
+  - criterion:
+      type: RESCUE
+      weight: 82
+      all: [through the ice]
+      unless: [an animal alone]
+      reason: Someone has gone through ice
+  - criterion: {type: RESCUE, weight: 82, all: [someone buried], reason: Someone is buried}
   - criterion:
       type: RESCUE
       weight: 81
@@ -22,7 +34,7 @@ rules:
       type: RESCUE
       weight: 76
       all: [a height or hollow, ill or hurt]
-      unless: [a collision, a vessel]
+      unless: [a collision, a vessel, easy to reach]
       reason: Someone is hurt where they may be hard to reach
   - criterion:
       type: RESCUE
@@ -38,6 +50,20 @@ rules:
       any: [a fall, stuck, trapped, ill or hurt]
       unless: [a collision, an animal]
       reason: Someone is in a confined space
+  - criterion:
+      type: RESCUE
+      weight: 76
+      all: [aloft]
+      any: [ill or hurt, stuck, down]
+      unless: [a fall, a collision, wires, an active fire, a tree down, an animal]
+      reason: Someone is ill or hurt aloft
+  - criterion:
+      type: RESCUE
+      weight: 76
+      all: [trapped]
+      any: [something came down, a tree down]
+      unless: [a collision, an elevator, an animal]
+      reason: Someone is pinned by something that fell
   - criterion:
       type: RESCUE
       weight: 73
@@ -61,15 +87,28 @@ rules:
       type: RESCUE
       weight: 75
       all: [hard to reach]
-      any: [ill or hurt, a fall, a trail, stuck]
+      any: [ill or hurt, a fall, a trail, stuck, a body part]
+      unless: [an active fire, smoke, a fire reported out]
       reason: The patient is in a place that is hard to reach
   - criterion:
       type: RESCUE
       weight: 60
       all: [trapped]
       unless: [a collision, an elevator, a lockout, an animal, a vehicle in the water, a lift assist, an active fire,
-        a medical complaint, a fall]
+        a medical complaint, a public assist named, outreach, a fall]
       reason: Someone is trapped
+  - criterion:
+      type: RESCUE
+      weight: 60
+      all: [a height or hollow, a person, down]
+      unless: [a collision, a vessel, a tree down, an active fire, easy to reach]
+      reason: Someone is down where they may be hard to reach
+  - criterion:
+      type: RESCUE
+      weight: 56
+      all: [a confined space, indoors, a person]
+      unless: [an animal, a leak, a liquid, an odor, an active fire, a collision]
+      reason: Someone is in a confined space
   - criterion:
       type: RESCUE
       weight: 54

@@ -4,7 +4,7 @@ rules:
       type: SER-AA
       weight: 63
       all: [an agency assist]
-      unless: [a law operation, ill or hurt, a collision]
+      unless: [a law operation, ill or hurt, a collision, a tree down]
       reason: Another agency asks for help
   - criterion:
       type: SER-AA
@@ -17,7 +17,7 @@ rules:
       type: SER-AA
       weight: 50
       all: [an agency asking]
-      unless: [a law operation, an ambulance, a patient]
+      unless: [a law operation, an ambulance, a patient, an active fire, a standby]
       reason: Another agency asks for help
   - criterion:
       type: SER-AA

@@ -22,9 +22,14 @@ rules:
       weight: 57
       all: [nobody hurt]
       any: [a medical alarm, getting up, a patient, a request]
-      unless: [ill or hurt, an alarm, an active fire, smoke, a vehicle on fire, wires, a tree down]
+      unless: [ill or hurt, an alarm, an active fire, smoke, a vehicle on fire, wires, a tree down, a tree]
       reason: "Help is wanted, and nobody is hurt"
-  - criterion: {type: SER-PA, weight: 61, all: [a lockout], unless: [ill or hurt, a welfare check], reason: A lockout}
+  - criterion:
+      type: SER-PA
+      weight: 61
+      all: [a lockout]
+      unless: [ill or hurt, a welfare check, a fall]
+      reason: A lockout
   - criterion:
       type: SER-PA
       weight: 60
@@ -54,7 +59,7 @@ rules:
       type: SER-PA
       weight: 53
       any: [a small service, a water problem, a flooded building]
-      unless: [ill or hurt]
+      unless: [ill or hurt, a gas leak, smoke, an active fire]
       reason: "Help is wanted, with no emergency"
   - criterion:
       type: SER-PA

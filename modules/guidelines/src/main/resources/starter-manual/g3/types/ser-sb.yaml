@@ -6,7 +6,7 @@ rules:
       prompts: ["What is the event, and when does it start and end?", "Is fire, EMS or both wanted?"]
   - criterion:
       type: SER-SB
-      weight: 71
+      weight: 72
       all: [a standby, an arranged event]
       unless: [a law operation, an age, ill or hurt]
       reason: A standby at an arranged event

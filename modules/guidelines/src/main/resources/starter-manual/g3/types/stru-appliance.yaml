@@ -8,13 +8,13 @@ rules:
       type: STRU-APPLIANCE
       weight: 83
       all: [an appliance on fire, contained]
-      unless: [a building threatened, spreading]
+      unless: [a building threatened, spreading, a fire that is over]
       reason: The fire is contained to an appliance
   - criterion:
       type: STRU-APPLIANCE
       weight: 81
       all: [an appliance on fire]
-      unless: [spreading, heavy smoke]
+      unless: [spreading, heavy smoke, a fire that is over]
       reason: "An appliance is on fire, and the fire is not said to have spread"
   - criterion:
       type: STRU-APPLIANCE

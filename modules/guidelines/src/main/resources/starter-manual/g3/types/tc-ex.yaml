@@ -6,7 +6,7 @@ rules:
   - inference:
       fact: a severe collision
       all: [a collision]
-      any: [a rollover, a high mechanism, a large object hit, a height or hollow]
+      any: [a rollover, a high mechanism, a large object hit, a height or hollow, a train, upended, an underride]
   - criterion: {type: TC-EX, weight: 86, all: [a collision, trapped], reason: Someone is trapped after a collision}
   - criterion:
       type: TC-EX
@@ -16,21 +16,35 @@ rules:
       reason: Someone may be trapped after a collision
   - criterion:
       type: TC-EX
+      weight: 80
+      all: [a collision, still inside]
+      any: [an active fire, a life threat, not moving]
+      reason: "Someone is still in a crashed vehicle, and may not get out alone"
+  - criterion:
+      type: TC-EX
       weight: 78
       all: [a severe collision]
-      unless: [everyone out]
+      unless: [everyone out, a pedestrian struck]
       reason: "A rollover, a high mechanism or a large fixed object"
   - criterion:
       type: TC-EX
       weight: 61
       all: [a vehicle, trapped]
-      unless: [a lockout, a vehicle in the water, an animal, machinery]
+      unless: [a lockout, a vehicle in the water, an animal, machinery, an elevator, a tree down, a room]
       reason: Someone is trapped in or under a vehicle
+  - criterion:
+      type: TC-EX
+      weight: 61
+      all: [extrication named]
+      unless: [machinery, outreach, an elevator, a confined space, buried, a collapse of a structure, a tree down,
+        a lockout, an active fire, water, a room]
+      reason: Extrication is asked for
   - criterion: {type: TC-EX, weight: 32, all: [a collision], reason: "A collision, if anyone proves to be trapped"}
   - criterion:
       type: TC
       weight: 79
       all: [a severe collision, everyone out]
+      unless: [a pedestrian struck]
       reason: "Everyone is reported out, so no extrication is needed"
   - criterion:
       type: TC
@@ -44,7 +58,11 @@ rules:
       any: [a vehicle, a crash, trapped, a rollover]
       unless: [an active fire, smoke, a medical complaint, a lockout]
       reason: "A collision, if anyone proves to be trapped"
-  - criterion: {type: TC-EX, weight: 80, all: [a vehicle on fire, trapped], reason: Someone is trapped in a burning vehicle}
+  - criterion:
+      type: TC-EX
+      weight: 80
+      all: [a vehicle on fire, trapped]
+      reason: Someone is trapped in a burning vehicle
   - criterion:
       type: TC-EX
       weight: 80

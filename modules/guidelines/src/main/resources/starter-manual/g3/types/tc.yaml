@@ -4,11 +4,15 @@ rules:
       name: Traffic collision
       aliases: ["1179"]
       prompts: ["Is anyone trapped or hurt?", "How many vehicles, and is the road blocked?"]
-  - inference: {fact: a pedestrian struck, all: [on foot or bicycle], any: [a collision, struck by, an impact]}
+  - inference:
+      fact: a pedestrian struck
+      all: [on foot or bicycle]
+      any: [a collision, struck by, an impact]
+      unless: [a motorcycle called a bike]
   - inference:
       fact: a pedestrian struck
       all: [struck by a vehicle]
-      unless: [a road crash, an alarm, a gas leak, wires, a small object]
+      unless: [a road crash, an alarm, a gas leak, wires, a small object, a vehicle impact]
   - criterion: {type: TC, weight: 65, all: [a collision], reason: "A vehicle accident, with no extrication reported"}
   - criterion:
       type: TC
@@ -16,6 +20,12 @@ rules:
       all: [a pedestrian struck]
       reason: "A vehicle is involved, though a pedestrian or cyclist makes it a medical aid"
   - criterion: {type: TC, weight: 28, all: [a crash], reason: "An accident, if it proves to involve a vehicle"}
+  - criterion:
+      type: TC
+      weight: 27
+      all: [a past collision]
+      unless: [ill or hurt]
+      reason: "A collision is mentioned, though it is past"
   - criterion: {type: TC, weight: 18, all: [a vehicle], reason: A vehicle is involved}
   - criterion:
       type: MED
@@ -41,3 +51,5 @@ rules:
       any: [a blow, struck by, injuries unknown, the word injury, an impact, a small object, a large object,
         everyone out, trapped]
       reason: "Something was hit, perhaps by a vehicle"
+  - inference: {fact: a motorcycle called a bike, all: [a motorcycle, the word bike]}
+  - inference: {fact: a pedestrian struck, all: [a person hit], unless: [head on]}

@@ -8,6 +8,7 @@ rules:
       type: VEG-WINTER
       weight: 76
       all: [burning vegetation]
+      unless: [a fire that is over, a burn in hand]
       season: "off"
       reason: Vegetation is burning outside fire season
   - criterion:
@@ -21,6 +22,7 @@ rules:
       type: VEG
       weight: 77
       all: [burning vegetation, a significant fire]
+      unless: [a fire that is over]
       season: "off"
       reason: "The fire is significant, or the agency asks for the full assignment"
   - question:

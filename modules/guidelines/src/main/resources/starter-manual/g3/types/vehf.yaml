@@ -8,13 +8,14 @@ rules:
       type: VEHF
       weight: 71
       all: [a vehicle on fire]
-      unless: [a large vehicle]
+      unless: [a large vehicle, a fire that is over]
       reason: A vehicle no larger than a pickup is burning or smoking
   - criterion: {type: VEHF, weight: 35, all: [a vehicle on fire], reason: A vehicle is burning or smoking}
   - criterion:
       type: STRUC
       weight: 84
       all: [a vehicle on fire, a garage]
+      unless: [a fire that is over, the building is clear of it]
       reason: "A vehicle burning in a carport, garage or parking structure is a structure fire"
   - criterion:
       type: VEHF
@@ -22,6 +23,12 @@ rules:
       all: [a vehicle]
       any: [fire, smoke, a smell of burning, an explosion]
       reason: A vehicle may be burning
+  - criterion:
+      type: STRUC
+      weight: 84
+      all: [a vehicle on fire, a vehicle indoors, a whole building]
+      unless: [a fire that is over]
+      reason: A vehicle is burning inside a building
   - caution:
       all: [a vehicle on fire]
       any: [an injury, a life threat]

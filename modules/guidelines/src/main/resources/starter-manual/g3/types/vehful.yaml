@@ -8,6 +8,7 @@ rules:
       type: VEHFUL
       weight: 72
       all: [a vehicle on fire, a large vehicle]
+      unless: [a fire that is over]
       reason: A large vehicle is burning or smoking
   - criterion:
       type: VEHFUL
@@ -18,7 +19,15 @@ rules:
       type: STRUC
       weight: 84
       all: [a vehicle on fire, a camper, lived in]
+      unless: [a fire that is over]
       reason: "A burning RV or trailer that is lived in, or in a trailer park, is a structure fire"
+  - criterion:
+      type: STRUC
+      weight: 73
+      all: [a vehicle on fire, the word trailer]
+      any: [a person, a patient, a room]
+      unless: [a driver, a road, hauling, not lived in, a load or tires, a collision, a fire that is over]
+      reason: A burning trailer with people at it may be their home
   - question:
       id: lived-in
       text: "Does anyone live in it, or is it in a trailer park?"

@@ -104,7 +104,7 @@ final class CriteriaCheck {
         Row first = ranking.get(0);
         Row second = ranking.get(1);
         if (second.firm()
-                && first.rule().weight() == second.rule().weight()
+                && Row.RANK.compare(first, second) == 0
                 && tied.add(Set.of(first.type().code(), second.type().code()))) {
             String message = "%s and %s overlap: a call with “%s” fits both at weight %d, so only their order decides."
                     .formatted(

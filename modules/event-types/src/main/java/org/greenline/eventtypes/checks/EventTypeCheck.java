@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.greenline.eventtypes.Advisor;
 import org.greenline.eventtypes.EventCatalogue;
 import org.greenline.eventtypes.EventType;
+import org.greenline.eventtypes.rules.Attribution;
 import org.greenline.eventtypes.rules.Conditional;
 import org.greenline.eventtypes.rules.Criterion;
 import org.greenline.eventtypes.rules.Denial;
@@ -106,6 +107,7 @@ final class EventTypeCheck {
             known.addAll(words.also());
         });
         all(Pairing.KIND).forEach(pairing -> known.add(pairing.fact()));
+        all(Attribution.KIND).forEach(rule -> rule.subjects().forEach(subject -> known.add(subject.fact())));
         all(Denial.KIND).forEach(denial -> known.add(denial.fact()));
         all(Inference.KIND).forEach(inference -> known.add(inference.fact()));
         Stream.concat(all(QuestionRule.KIND), all(Limit.KIND).map(Limit::ask))

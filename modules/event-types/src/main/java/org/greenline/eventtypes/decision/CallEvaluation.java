@@ -56,6 +56,12 @@ public final class CallEvaluation {
                     .anyMatch(it -> it.type().equals(Optional.of(row.type().code())));
         }
 
+        boolean canRaise(Row leader) {
+            return outcomes.stream()
+                    .flatMap(it -> it.leader().stream())
+                    .anyMatch(row -> row.gravity() > leader.gravity());
+        }
+
         Question asked() {
             List<Option> options = outcomes.stream()
                     .map(it -> new Option(
@@ -136,7 +142,11 @@ public final class CallEvaluation {
     private void offer(Row row, Map<EventCode, Candidate> found) {
         found.computeIfAbsent(row.type().code(), code -> {
             Set<String> grounds = rules.inferences().grounds(row.rule(), facts, sources);
-            return row.fit(row.rule().reason() + (grounds.isEmpty() ? "" : ": " + String.join(", ", grounds)) + ".");
+            return row.fit(row.rule().reason() + (grounds.isEmpty() ? "" : ": " + String.join(", ", grounds)) + "."
+                    + rules.table()
+                            .leadsByGravity(row, ranking)
+                            .map(why -> " " + why)
+                            .orElse(""));
         });
     }
 
@@ -150,7 +160,7 @@ public final class CallEvaluation {
         }
     }
 
-    /** The questions whose answers matter: first those that part the two leading types, then the most telling. */
+    /** The questions whose answers matter: first those that may make the call graver, or part the two leading types. */
     private List<Trial> trials() {
         boolean firmFit = !ranking.isEmpty() && ranking.get(0).firm();
         List<Entry> open = rules.questionnaire().open(facts, answered, firmFit);
@@ -161,6 +171,7 @@ public final class CallEvaluation {
                 .filter(trial -> trial.separation() > 1)
                 .sorted(Comparator.comparing(
                                 (Trial trial) -> !trial.question().rule().opening())
+                        .thenComparing(trial -> firmFit && trial.canRaise(ranking.get(0)))
                         .thenComparing(partsLeaders)
                         .thenComparingLong(Trial::separation)
                         .reversed())

@@ -19,9 +19,19 @@ import org.greenline.guidelines.Manual;
 import org.greenline.kernel.Citation;
 import org.greenline.kernel.EventCode;
 
-/** The criteria and cautions of a manual. Facts go in; types come out, weightiest row first. */
+/** The criteria and cautions of a manual. Facts go in; types come out, gravest and weightiest row first. */
 public final class DecisionTable {
-    public record Row(Criterion rule, Condition condition, EventType type, Citation citation) {
+    /** A criterion, with the gravity of its type, which counts only if the row is stated. */
+    public record Row(Criterion rule, Condition condition, EventType type, Citation citation, int gravity) {
+        /** What may only prove true is ranked by its weight alone, or every fire would be led by STRUC. */
+        public static final Comparator<Row> RANK = Comparator.comparingInt((Row row) -> row.stated() ? row.gravity : 0)
+                .thenComparingInt(row -> row.rule.weight())
+                .reversed();
+
+        boolean stated() {
+            return rule.weight() >= Criterion.STATED;
+        }
+
         boolean fits(BitSet facts, boolean fireSeason) {
             return condition.holds(facts) && Season.admits(rule.season(), fireSeason);
         }
@@ -36,7 +46,7 @@ public final class DecisionTable {
 
         /** For a row that fits the call as it stands. */
         Candidate fit(String reason) {
-            return new Candidate(type.code(), type.name(), reason, citation, rule.weight() >= Criterion.STATED);
+            return new Candidate(type.code(), type.name(), reason, citation, stated());
         }
     }
 
@@ -44,17 +54,23 @@ public final class DecisionTable {
 
     private final List<Row> rows = new ArrayList<>();
     private final List<CautionRow> cautions;
+    private final GravityScale gravity;
 
     public DecisionTable(Manual manual, FactIndex index) {
         EventCatalogue catalogue = EventCatalogue.of(manual);
+        gravity = GravityScale.of(manual);
         // A row for a type that this manual lacks, or does not use, advises nothing.
         manual.rules(Criterion.KIND)
                 .forEach(it -> catalogue
                         .find(it.rule().type().text())
                         .filter(type -> !type.unused())
-                        .ifPresent(
-                                type -> rows.add(new Row(it.rule(), index.register(it.rule()), type, it.citation()))));
-        rows.sort(Comparator.comparingInt(row -> -row.rule().weight()));
+                        .ifPresent(type -> rows.add(new Row(
+                                it.rule(),
+                                index.register(it.rule()),
+                                type,
+                                it.citation(),
+                                gravity.level(type.code())))));
+        rows.sort(Row.RANK);
         cautions = manual.rules(Warning.KIND).stream()
                 .map(it -> new CautionRow(
                         it.rule(),
@@ -88,6 +104,19 @@ public final class DecisionTable {
                 .filter(row -> !row.rule().givesWayTo().isEmpty())
                 .forEach(row -> giveWay(row, ranking));
         return ranking;
+    }
+
+    /** Why a row stands above a weightier one, if it does so by its gravity. */
+    Optional<String> leadsByGravity(Row row, List<Row> ranking) {
+        return ranking.stream()
+                .filter(other -> other.rule().weight() > row.rule().weight() && Row.RANK.compare(row, other) < 0)
+                .findFirst()
+                .flatMap(lesser -> gravity.rule(row.type().code())
+                        .map(level -> "Graver than %s, which also fits: %s (%s)."
+                                .formatted(
+                                        lesser.type().code(),
+                                        level.rule().stake(),
+                                        level.citation().label())));
     }
 
     /** Moves the row to just below the last type that it gives way to. A mere guess counts only if it would otherwise lead. */

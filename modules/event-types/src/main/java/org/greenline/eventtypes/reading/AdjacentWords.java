@@ -36,15 +36,20 @@ final class AdjacentWords {
                 && !after(first).contains(second);
     }
 
-    /** The word one slip away that a phrase has in this place: "stoke" is English, but after "heat" it is "stroke". */
+    /** The word that a phrase has in this place, mistyped or cut short: "heat stoke", "fully envolved", "engine comp". */
     Optional<String> meantAfter(String previous, String typed) {
         if (previous.length() < SHORTEST || typed.length() < SHORTEST) {
             return Optional.empty();
         }
         return after(previous).stream()
-                .filter(word -> word.length() > SHORTEST && word.charAt(0) == typed.charAt(0))
-                .filter(word -> Character.isLetter(word.charAt(0)) && SpellingCorrector.differByAtMost(1, typed, word))
+                .filter(word -> word.length() > SHORTEST && Character.isLetter(word.charAt(0)))
+                .filter(word -> isSlipFor(typed, word) || (typed.length() > SHORTEST && word.startsWith(typed)))
                 .findFirst();
+    }
+
+    private static boolean isSlipFor(String typed, String word) {
+        return (word.charAt(0) == typed.charAt(0) || typed.length() >= SHORTEST_COMPOUND)
+                && SpellingCorrector.differByAtMost(1, typed, word);
     }
 
     private Set<String> after(String word) {

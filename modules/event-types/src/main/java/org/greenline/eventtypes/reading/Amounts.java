@@ -1,16 +1,17 @@
 package org.greenline.eventtypes.reading;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.Set;
 import org.greenline.eventtypes.rules.Cue.Role;
 import org.greenline.eventtypes.rules.UnitOfMeasure;
-import org.jspecify.annotations.Nullable;
 
-/** Finds how much a call speaks of: "2 gal", "twenty five liters", "less than half a quart". */
+/** Finds how much a call speaks of: "2 gal", "twenty five liters", "less than half a quart", "8 kids hurt". */
 final class Amounts {
     /**
      * An amount in the measure asked for.
@@ -21,85 +22,160 @@ final class Amounts {
     record Amount(double value, int leaning, boolean capacity, Span span) {
         private static final double ROUNDING = 1e-6;
 
+        Amount plusEarlier(Amount earlier) {
+            return new Amount(value + earlier.value, leaning, capacity, earlier.span.through(span));
+        }
+
         int comparedWith(double limit) {
             return Math.abs(value - limit) < ROUNDING ? leaning : Double.compare(value, limit);
         }
     }
 
-    private static final Pattern FIGURE = Pattern.compile("(\\d[\\d,]*+(?:\\.\\d++)?|\\.\\d++)(?:/([1-9]))?");
     private static final int CONTAINER_REACH = 2;
 
-    private Amounts() {}
+    private static final int FACT_REACH = 5;
+    private static final int LIST_GAP = 3;
+
+    private final List<Term> terms;
+    private final Stance[] stances;
+
+    Amounts(List<Term> terms, Stance[] stances) {
+        this.terms = terms;
+        this.stances = stances;
+    }
 
     /** The largest amount stated; a container's size counts only when there is no other. */
-    static Optional<Amount> largest(List<Term> terms, String measure) {
-        return IntStream.range(0, terms.size())
-                .mapToObj(i -> endingAt(terms, i, measure))
-                .flatMap(Optional::stream)
+    Optional<Amount> largest(String measure) {
+        List<Amount> amounts = new ArrayList<>();
+        for (int i = 0; i < terms.size(); i++) {
+            UnitOfMeasure unit = terms.get(i).meaning().unit;
+            if (unit != null && unit.measure().equals(measure) && isBeforeItsFacts(i, unit)) {
+                after(i, unit).ifPresent(amounts::add);
+                withListBefore(i, unit).ifPresent(amounts::add);
+            }
+        }
+        return amounts.stream()
                 .max(Comparator.comparing((Amount amount) -> !amount.capacity()).thenComparingDouble(Amount::value));
     }
 
-    private static Optional<Amount> endingAt(List<Term> terms, int index, String measure) {
-        Term unitTerm = terms.get(index);
-        UnitOfMeasure unit = unitTerm.meaning().unit;
-        if (unit == null || !unit.measure().equals(measure)) {
+    /** Whichever is said first decides: "kids with neck injuries" are patients, and "kids aboard, driver hurt" are not. */
+    private boolean isBeforeItsFacts(int index, UnitOfMeasure unit) {
+        if (unit.before().isEmpty()) {
+            return !isNext(index + 1, unit.neverBefore());
+        }
+        for (int i = index; i < Math.min(terms.size(), index + 1 + FACT_REACH); i++) {
+            Term term = terms.get(i);
+            if (i > index
+                    && (term.gap() == Punctuation.BREAK
+                            || Numbers.valueOf(term) != null
+                            || says(i, unit.neverBefore()))) {
+                return false;
+            }
+            if (says(i, unit.before())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isNext(int index, List<String> facts) {
+        return index < terms.size() && terms.get(index).gap() == Punctuation.NONE && says(index, facts);
+    }
+
+    private boolean says(int index, List<String> facts) {
+        return stances[index] != Stance.DENIED
+                && !Collections.disjoint(terms.get(index).meaning().facts, facts);
+    }
+
+    /** "Patient count 6", or "injured: 14", but not "injuries: 14 Oak St". */
+    private Optional<Amount> after(int index, UnitOfMeasure unit) {
+        if (index + 1 == terms.size() || isNext(index + 2, unit.neverBefore())) {
             return Optional.empty();
         }
-        int first = index;
+        Term unitTerm = terms.get(index);
+        Term number = terms.get(index + 1);
+        boolean alone = index + 2 == terms.size() || terms.get(index + 2).gap() != Punctuation.NONE;
+        boolean follows = unitTerm.is(Role.AMOUNT_FOLLOWS)
+                ? number.gap().width == 0
+                : number.gap() == Punctuation.COLON && alone && !Numbers.hasFourFigures(number);
+        return Optional.ofNullable(follows ? Numbers.valueOf(number) : null)
+                .map(count -> new Amount(
+                        count * unit.size(), 0, false, unitTerm.span().through(number.span())));
+    }
+
+    /** Adds "3 adults" to "4 children hurt", and "4 injured in one and" to "3 injured". Else the same word is the same people. */
+    private Optional<Amount> withListBefore(int index, UnitOfMeasure unit) {
+        Optional<Amount> last = endingAt(index, unit);
+        if (last.isEmpty() || !hasAnotherSense(unit)) {
+            return last;
+        }
+        Amount sum = last.get();
+        Set<PhraseMeaning> counted = new HashSet<>(Set.of(terms.get(index).meaning()));
+        boolean added = false;
+        for (int i = index - 1; i >= 0 && terms.get(i).span().wordsBefore(sum.span()) <= LIST_GAP; i--) {
+            Term term = terms.get(i);
+            UnitOfMeasure earlier = term.meaning().unit;
+            added |= term.is(Role.ADDS) && term.span().wordsBefore(sum.span()) == 0;
+            if (earlier == null || !earlier.measure().equals(unit.measure())) {
+                continue;
+            }
+            boolean listed = unit.equals(earlier) && !unit.before().isEmpty() && counted.add(term.meaning());
+            if (listed || (added && isBeforeItsFacts(i, earlier))) {
+                sum = endingAt(i, earlier).map(sum::plusEarlier).orElse(sum);
+                added = false;
+            }
+        }
+        return Optional.of(sum);
+    }
+
+    private Optional<Amount> endingAt(int index, UnitOfMeasure unit) {
+        Term unitTerm = terms.get(index);
+        int end = index;
+        while (end > 0 && terms.get(end).gap().width == 0 && terms.get(end - 1).is(Role.QUALIFIES)) {
+            end--;
+        }
+        int first = end;
         while (first > 0
                 && terms.get(first).gap().width == 0
-                && belongs(terms.get(first - 1), terms.get(first), first == index)) {
+                && Numbers.belongs(terms.get(first - 1), terms.get(first), first == end)) {
             first--;
         }
-        // "A gallon" is one; "gallons" is no amount, and a lone abbreviation is more likely something else.
-        String typed = unitTerm.typed();
-        if (first == index && (typed.length() < 4 || typed.endsWith("s") || typed.endsWith("S"))) {
+        if (first == end
+                ? hasAnotherSense(unit) || !isOneByItself(unitTerm)
+                : hasAnotherSense(unit) && isLabelled(first)) {
             return Optional.empty();
         }
-        double count = first == index ? 1 : count(terms.subList(first, index));
-        int leaning = first == 0 ? 0 : leaning(terms.get(first - 1));
+        double count = first == end ? 1 : Numbers.count(terms.subList(first, end));
+        int leaning = first == 0 ? 0 : Numbers.leaning(terms.get(first - 1));
         Span span = terms.get(leaning == 0 ? first : first - 1).span().through(unitTerm.span());
         boolean capacity = terms.subList(index + 1, Math.min(terms.size(), index + 1 + CONTAINER_REACH)).stream()
                 .anyMatch(term -> term.is(Role.CONTAINER));
         return Optional.of(new Amount(count * unit.size(), leaning, capacity, span));
     }
 
-    /** Whether a term is part of the number that follows it, as in "twenty five", "two hundred" and "5 1/2". */
-    private static boolean belongs(Term term, Term next, boolean beforeUnit) {
-        Double value = valueOf(term);
-        if (value == null || beforeUnit) {
-            return value != null;
-        }
-        Double following = valueOf(next);
-        boolean said = next.meaning().number != null;
-        return following != null
-                && (following < 1 || (said && (following >= 100 || (value >= 20 && following < value))));
+    /** "A gallon" is one. "Gallons" is no amount, and a lone abbreviation is more likely something else. */
+    private static boolean isOneByItself(Term unit) {
+        String typed = unit.typed().toLowerCase(Locale.ROOT);
+        return typed.length() >= 4 && !typed.endsWith("s");
     }
 
-    private static double count(List<Term> numbers) {
-        double count = 0;
-        for (Term term : numbers) {
-            Double value = valueOf(term);
-            if (value != null) {
-                count = value >= 100 && count > 0 ? count * value : count + value;
-            }
+    /** "Hwy 12 injuries", "E12 pts", "80/40 pts" and a time or a house number count nobody. */
+    private boolean isLabelled(int number) {
+        boolean fourFigures = Numbers.hasFourFigures(terms.get(number));
+        if (number == 0 || fourFigures) {
+            return fourFigures;
         }
-        return count;
+        Term before = terms.get(number - 1);
+        Punctuation gap = terms.get(number).gap();
+        if (Numbers.valueOf(before) != null) {
+            return gap == Punctuation.SLASH || gap == Punctuation.COLON;
+        }
+        return before.span().end() == terms.get(number).span().start()
+                || ((gap == Punctuation.NONE || gap == Punctuation.COLON) && before.is(Role.LABELS));
     }
 
-    private static int leaning(Term term) {
-        if (term.is(Role.LESS_THAN)) {
-            return -1;
-        }
-        return term.is(Role.MORE_THAN) ? 1 : 0;
-    }
-
-    private static @Nullable Double valueOf(Term term) {
-        Matcher figure = FIGURE.matcher(term.typed());
-        if (!figure.matches()) {
-            return term.meaning().number;
-        }
-        double value = Double.parseDouble(figure.group(1).replace(",", ""));
-        return figure.group(2) == null ? value : value / Integer.parseInt(figure.group(2));
+    /** Whether the unit's words are often no unit at all, which is why the manual says what may follow them. */
+    private static boolean hasAnotherSense(UnitOfMeasure unit) {
+        return !unit.before().isEmpty() || !unit.neverBefore().isEmpty();
     }
 }

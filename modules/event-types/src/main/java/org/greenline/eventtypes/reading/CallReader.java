@@ -4,8 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.greenline.eventtypes.reading.Amounts.Amount;
+import org.greenline.eventtypes.rules.Attribution;
 import org.greenline.eventtypes.rules.Cue.Role;
 import org.greenline.eventtypes.rules.Denial;
 import org.greenline.eventtypes.rules.Limit;
@@ -15,27 +17,42 @@ import org.greenline.guidelines.Manual;
 
 /** Reads calls by one manual's vocabulary. Immutable, and shared between threads. */
 public final class CallReader {
+    private static final int MOST_KEPT = 6;
+
+    /** Compiling takes a good part of a second, and most edits to a draft leave the vocabulary alone. */
+    private static final Map<Vocabulary, CallReader> BY_VOCABULARY = new ConcurrentHashMap<>();
+
     private final PhraseTree phrases;
     private final List<Pairing> pairings;
+    private final List<Attribution> attributions;
     private final List<Denial> denials;
     private final List<Limit> limits;
 
     private CallReader(Manual manual) {
         phrases = new PhraseTree(manual);
         pairings = manual.rules(Pairing.KIND).stream().map(Cited::rule).toList();
+        attributions = manual.rules(Attribution.KIND).stream().map(Cited::rule).toList();
         denials = manual.rules(Denial.KIND).stream().map(Cited::rule).toList();
         limits = manual.rules(Limit.KIND).stream().map(Cited::rule).toList();
     }
 
     public static CallReader of(Manual manual) {
-        return manual.compiled(CallReader.class, CallReader::new);
+        return manual.compiled(CallReader.class, it -> {
+            if (BY_VOCABULARY.size() >= MOST_KEPT) {
+                BY_VOCABULARY.clear();
+            }
+            return BY_VOCABULARY.computeIfAbsent(Vocabulary.of(it), unused -> new CallReader(it));
+        });
     }
 
     /** Each fact that the call proposes, with the words that propose it, quoted. */
     public Map<String, String> read(String call) {
         List<Term> terms = StreetNames.silenced(phrases.terms(call));
-        Mentions mentions = new Mentions(terms);
+        Stance[] stances = Negation.stances(terms);
+        Mentions mentions = new Mentions(terms, stances);
+        Amounts amounts = new Amounts(terms, stances);
         pairings.forEach(mentions::apply);
+        attributions.forEach(mentions::apply);
 
         Map<String, String> facts = new HashMap<>();
         for (String fact : mentions.facts()) {
@@ -48,7 +65,7 @@ public final class CallReader {
             }
         }
         for (Limit limit : limits) {
-            Amounts.largest(terms, limit.measure())
+            amounts.largest(limit.measure())
                     .ifPresent(amount -> facts.put(
                             side(amount, limit), amount.span().quote(call) + " against a limit of " + limit.inWords()));
         }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.greenline.eventtypes.rules.Attribution;
 import org.greenline.eventtypes.rules.Pairing;
 
 /** The facts that one call names, each with where it is named and whether it is meant. */
@@ -24,10 +25,44 @@ final class Mentions {
         }
     }
 
+    /** A word read as said of one thing. */
+    private record Reading(Mention word, Mention thing, String fact) {
+        private static final int CLOSE = 3;
+
+        boolean isClose() {
+            return distance() <= CLOSE;
+        }
+
+        int distance() {
+            // A word that takes in its thing, as "room going" does, is nearer than any neighbor.
+            int after = word.span().wordsBefore(thing.span());
+            return isBefore() ? thing.span().wordsBefore(word.span()) : after < 0 ? -1 : after + 1;
+        }
+
+        boolean isBefore() {
+            return thing.span().wordsBefore(word.span()) >= 0;
+        }
+
+        /** Of two that end at the same word, "stove in the kitchen" says more than "kitchen". */
+        boolean isCloserThan(Reading other) {
+            if (distance() != other.distance()) {
+                return distance() < other.distance();
+            }
+            if (isBefore() != other.isBefore()) {
+                return isBefore();
+            }
+            return thing.span().covers(other.thing.span())
+                    && !other.thing.span().covers(thing.span());
+        }
+
+        Mention joined() {
+            return new Mention(thing.span().through(word.span()), word.stance());
+        }
+    }
+
     private final Map<String, List<Mention>> byFact = new HashMap<>();
 
-    Mentions(List<Term> terms) {
-        Stance[] stances = Negation.stances(terms);
+    Mentions(List<Term> terms, Stance[] stances) {
         for (int i = 0; i < terms.size(); i++) {
             for (String fact : terms.get(i).meaning().facts) {
                 add(fact, new Mention(terms.get(i).span(), stances[i]));
@@ -51,7 +86,33 @@ final class Mentions {
                 mentions.removeIf(mention -> pairs.stream().anyMatch(pair -> pair.includes(mention)));
             }
         }
+        for (Mention silenced : of(pairing.silences())) {
+            if (pairs.stream().anyMatch(pair -> pair.includes(silenced))) {
+                byFact.values()
+                        .forEach(mentions ->
+                                mentions.removeIf(it -> silenced.span().covers(it.span())));
+            }
+        }
         pairs.forEach(pair -> add(pairing.fact(), pair.joined()));
+    }
+
+    /** Once one such word stands close to its thing, the others are taken to be about that, unless they too stand close. */
+    void apply(Attribution rule) {
+        List<Reading> readings = of(rule.said()).stream()
+                .flatMap(word -> nearest(word, rule).stream())
+                .toList();
+        boolean settled =
+                readings.stream().anyMatch(it -> it.isClose() && it.word().stance() == Stance.STATED);
+        readings.stream().filter(it -> it.isClose() || !settled).forEach(it -> add(it.fact(), it.joined()));
+    }
+
+    private Optional<Reading> nearest(Mention word, Attribution rule) {
+        return rule.subjects().stream()
+                .flatMap(subject -> of(subject.things()).stream()
+                        .filter(thing -> thing.stance() != Stance.DENIED)
+                        .map(thing -> new Reading(word, thing, subject.fact())))
+                .filter(it -> it.distance() <= rule.within())
+                .reduce((nearest, next) -> next.isCloserThan(nearest) ? next : nearest);
     }
 
     Set<String> facts() {

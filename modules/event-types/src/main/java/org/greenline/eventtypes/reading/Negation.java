@@ -1,6 +1,7 @@
 package org.greenline.eventtypes.reading;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.greenline.eventtypes.rules.Cue.Role;
 
@@ -16,13 +17,11 @@ final class Negation {
     static Stance[] stances(List<Term> terms) {
         Stance[] stances = new Stance[terms.size()];
         Arrays.fill(stances, Stance.STATED);
+        BitSet answers = ChecklistAnswers.apply(terms, stances);
         for (int i = 0; i < terms.size(); i++) {
             Term term = terms.get(i);
-            if (term.is(Role.DENIES) || term.is(Role.DOUBTS)) {
+            if (!answers.get(i) && (term.is(Role.DENIES) || term.is(Role.DOUBTS))) {
                 Arrays.fill(stances, i + 1, reach(terms, i + 1), term.is(Role.DENIES) ? Stance.DENIED : Stance.DOUBTED);
-            }
-            if (term.is(Role.DENIES_BACK) && i > 0 && term.gap().width == 0 && endsPhrase(terms, i)) {
-                stances[i - 1] = Stance.DENIED;
             }
         }
         return stances;
@@ -30,14 +29,15 @@ final class Negation {
 
     /** The index after the last term that a denial just before {@code from} covers. */
     private static int reach(List<Term> terms, int from) {
-        int end = afterItem(terms, from, Punctuation.SLASH);
+        // The stop in "neg. injuries" ends nothing, but that in "cardiac hx. house on fire" does.
+        int end = afterItem(terms, from, terms.get(from - 1).is(Role.DENIES) ? Punctuation.DASH : Punctuation.SLASH);
         while (end > from && end < terms.size()) {
             Term next = terms.get(end);
             int further;
-            if (next.is(Role.JOINS) && next.gap() != Punctuation.STOP) {
+            if (next.is(Role.JOINS)) {
                 further = afterItem(terms, end + 1, Punctuation.SLASH);
-            } else if (next.gap() == Punctuation.SLASH || (next.gap() == Punctuation.COMMA && listGoesOn(terms, end))) {
-                further = afterItem(terms, end, Punctuation.COMMA);
+            } else if (next.gap() == Punctuation.SLASH || listGoesOn(terms, end)) {
+                further = afterItem(terms, end, Punctuation.BREAK);
             } else {
                 break;
             }
@@ -60,20 +60,22 @@ final class Negation {
         return i;
     }
 
-    /** Single terms between commas, closed by "or". */
+    /** Single terms closed by "or", each after a mark or else one of the things that are asked about. */
     private static boolean listGoesOn(List<Term> terms, int item) {
-        for (int i = item + 1; i < Math.min(terms.size(), item + LONGEST_LIST); i++) {
-            if (terms.get(i).is(Role.JOINS)) {
-                return true;
+        for (int i = item; i < Math.min(terms.size(), item + LONGEST_LIST); i++) {
+            Term term = terms.get(i);
+            if (term.is(Role.JOINS)) {
+                return i > item;
             }
-            if (terms.get(i).gap() != Punctuation.COMMA) {
+            if (term.gap() != Punctuation.BREAK
+                    && !(term.gap() == Punctuation.NONE && isAsked(term) && isAsked(terms.get(i - 1)))) {
                 return false;
             }
         }
         return false;
     }
 
-    private static boolean endsPhrase(List<Term> terms, int index) {
-        return index + 1 == terms.size() || terms.get(index + 1).gap() != Punctuation.NONE;
+    private static boolean isAsked(Term term) {
+        return term.is(Role.ASKED) || term.is(Role.SPLITS);
     }
 }

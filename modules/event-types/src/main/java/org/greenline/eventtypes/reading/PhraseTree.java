@@ -1,6 +1,7 @@
 package org.greenline.eventtypes.reading;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,17 @@ final class PhraseTree {
 
         @Nullable
         PhraseMeaning meaning;
+    }
+
+    /** The longest phrase at a word, or else that word with no meaning. */
+    private record Match(@Nullable PhraseMeaning meaning, int length) {
+        boolean is(Cue.Role role) {
+            return meaning != null && meaning.roles.contains(role);
+        }
+
+        boolean sharesFactWith(PhraseMeaning other) {
+            return meaning != null && !Collections.disjoint(meaning.facts, other.facts);
+        }
     }
 
     private record Listing(List<String> phrases, Consumer<PhraseMeaning> effect) {}
@@ -50,35 +62,77 @@ final class PhraseTree {
     }
 
     List<Term> terms(String call) {
-        List<Word> words = normaliser.read(call);
+        List<Word> words = withoutBoilerplate(normaliser.read(call));
         List<Term> terms = new ArrayList<>();
         int position = 0;
         for (int from = 0; from < words.size(); ) {
             Word first = words.get(from);
-            PhraseMeaning meaning = null;
-            int length = 1;
-            Node node = root.next.get(first.text());
-            for (int to = from + 1; node != null; to++) {
-                if (node.meaning != null) {
-                    meaning = node.meaning;
-                    length = to - from;
-                }
-                node = to < words.size() && words.get(to).gap().width == 0
-                        ? node.next.get(words.get(to).text())
-                        : null;
+            Match match = longest(words, from, words.size());
+            if (match.length() > 1 && endsDenial(terms, words, from, match)) {
+                match = longest(words, from, from + 1);
             }
             position += first.gap().width;
             Span span = new Span(
                     position,
-                    position + length - 1,
+                    position + match.length() - 1,
                     first.start(),
-                    words.get(from + length - 1).end());
+                    words.get(from + match.length() - 1).end());
             String typed = call.substring(span.start(), span.end());
-            terms.add(new Term(meaning == null ? byEnding(typed) : meaning, typed, span, first.gap()));
-            position += length;
-            from += length;
+            terms.add(new Term(match.meaning() == null ? byEnding(typed) : match.meaning(), typed, span, first.gap()));
+            position += match.length();
+            from += match.length();
         }
         return terms;
+    }
+
+    private Match longest(List<Word> words, int from, int end) {
+        Match match = new Match(null, 1);
+        Node node = root.next.get(words.get(from).text());
+        for (int to = from + 1; node != null; to++) {
+            if (node.meaning != null) {
+                match = new Match(node.meaning, to - from);
+            }
+            node = to < end && words.get(to).gap().width == 0
+                    ? node.next.get(words.get(to).text())
+                    : null;
+        }
+        return match;
+    }
+
+    /** What stood on both sides of the wording is read as if it had been typed without it. */
+    private List<Word> withoutBoilerplate(List<Word> typed) {
+        List<Word> words = new ArrayList<>();
+        Punctuation gap = Punctuation.NONE;
+        boolean afterLabel = false;
+        for (int from = 0; from < typed.size(); ) {
+            Match match = longest(typed, from, typed.size());
+            if (!afterLabel || typed.get(from).gap() != Punctuation.COLON) {
+                gap = gap.wider(typed.get(from).gap());
+            }
+            if (!match.is(Cue.Role.BOILERPLATE)) {
+                words.add(typed.get(from).as(typed.get(from).text(), gap));
+                words.addAll(typed.subList(from + 1, from + match.length()));
+                gap = Punctuation.NONE;
+            }
+            afterLabel = match.is(Cue.Role.BOILERPLATE);
+            from += match.length();
+        }
+        return words;
+    }
+
+    /** In "no smoke or fire alarm sounding" the denial ends at "fire", and "alarm sounding" is a phrase of its own. */
+    private boolean endsDenial(List<Term> before, List<Word> words, int from, Match match) {
+        if (before.isEmpty() || !longest(words, from, from + 1).is(Cue.Role.SPLITS)) {
+            return false;
+        }
+        Term last = before.get(before.size() - 1);
+        boolean listed = last.is(Cue.Role.JOINS)
+                && before.size() > 1
+                && before.get(before.size() - 2).is(Cue.Role.SPLITS);
+        return (last.is(Cue.Role.DENIES) || listed)
+                && words.get(from).gap() == Punctuation.NONE
+                && match.meaning() != null
+                && longest(words, from + 1, words.size()).sharesFactWith(match.meaning());
     }
 
     @SuppressWarnings("ReferenceEquality")

@@ -4,8 +4,13 @@ package org.greenline.eventtypes.reading;
 record Span(int first, int last, int start, int end) {
     private static final int LONGEST_QUOTE = 60;
 
-    Span through(Span later) {
-        return new Span(first, later.last, start, later.end);
+    /** From the earlier of the two to the later. */
+    Span through(Span other) {
+        return new Span(
+                Math.min(first, other.first),
+                Math.max(last, other.last),
+                Math.min(start, other.start),
+                Math.max(end, other.end));
     }
 
     /** Negative when the other does not come after this one. */

@@ -8,6 +8,7 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -21,6 +22,8 @@ final class SpellingCorrector {
     private static final int TWO_SLIPS_FROM = 8;
     private static final int LONGEST = 24;
     private static final int MOST_REMEMBERED = 20_000;
+    private static final Pattern SILENT = Pattern.compile("(?<=.)[in]++(?=g$)|(?<=.)[aeiou]|(.)(?=\\1)|c(?=k)");
+    private static final Pattern VOWEL = Pattern.compile("[aeiou]");
     private static final List<String> KEYBOARD = List.of("qwertyuiop", "asdfghjkl", "zxcvbnm");
 
     private final NavigableSet<String> words;
@@ -48,7 +51,11 @@ final class SpellingCorrector {
     }
 
     private List<String> search(String typed) {
-        return within(1, typed)
+        return withoutVowels(typed)
+                .or(() -> typed.endsWith("s") && typed.length() >= ANY_SLIP_FROM
+                        ? withoutVowels(typed.substring(0, typed.length() - 1))
+                        : Optional.empty())
+                .or(() -> within(1, typed))
                 .or(() -> falseStart(typed))
                 .map(List::of)
                 .or(() -> runTogether(typed))
@@ -69,6 +76,37 @@ final class SpellingCorrector {
                 .max(Comparator.comparing((String word) -> letters(word).equals(letters(typed)))
                         .thenComparing(word -> word.length() > typed.length())
                         .thenComparingInt(word -> uses.getOrDefault(word, 0)));
+    }
+
+    /** Shorthand made up on the spot, by leaving out vowels and doubled letters: "trnsfrmr", "drvwy". */
+    private Optional<String> withoutVowels(String typed) {
+        String consonants = consonants(typed);
+        if (consonants.length() < SHORTEST_HALF
+                || VOWEL.matcher(typed.substring(1)).results().count() > typed.length() / 4) {
+            return Optional.empty();
+        }
+        return startingWith(typed.substring(0, 1)).stream()
+                .filter(word -> word.length() > typed.length()
+                        && isContraction(typed, word)
+                        && consonants(word).equals(consonants))
+                .filter(word ->
+                        consonants.length() >= SHORTEST || word.length() == typed.length() + 1 || word.endsWith("ing"))
+                .max(Comparator.comparingInt(word -> uses.getOrDefault(word, 0)));
+    }
+
+    private static boolean isContraction(String typed, String word) {
+        int at = -1;
+        for (int i = 0; i < typed.length(); i++) {
+            at = word.indexOf(typed.charAt(i), at + 1);
+            if (at < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static String consonants(String word) {
+        return SILENT.matcher(word).replaceAll("");
     }
 
     /** The first two letters swapped, or the first left out of a long word. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.lucene.analysis.en.EnglishAnalyzer;
 import org.greenline.eventtypes.rules.Cue;
 import org.greenline.eventtypes.rules.Cue.Role;
@@ -19,6 +20,9 @@ final class WordNormaliser {
     private final Set<String> fillers;
     private final Set<String> whole;
     private final Set<String> streets;
+    /** Most words of a call are the manual's own, and need stemming only once. */
+    private final Map<String, String> stems = new HashMap<>();
+
     private final Set<String> tradeStems = new HashSet<>();
     private final Set<String> ordinaryStems = new HashSet<>();
     private final AdjacentWords adjacentWords;
@@ -31,17 +35,25 @@ final class WordNormaliser {
                         .forEach(written -> shorthand.put(
                                 String.join(" ", WordSplitter.texts(written)),
                                 WordSplitter.texts(it.rule().means()))));
-        fillers = cues(manual, Role.FILLER);
+        fillers = manual.rules(Cue.KIND).stream()
+                .filter(it -> it.rule().role() == Role.FILLER)
+                .flatMap(it -> it.rule().words().stream())
+                .map(WordSplitter::texts)
+                .flatMap(words -> words.size() == 2 ? Stream.of(String.join(" ", words)) : words.stream())
+                .collect(Collectors.toUnmodifiableSet());
         whole = cues(manual, Role.WHOLE);
         streets = cues(manual, Role.STREET);
         Map<String, Integer> vocabulary = new HashMap<>();
         shorthand.keySet().forEach(word -> vocabulary.put(word, 0));
-        fillers.forEach(word -> vocabulary.put(word, 0));
+        cues(manual, Role.FILLER).forEach(word -> vocabulary.put(word, 0));
         List<Word> listed = WordSplitter.split(String.join(" , ", phrases));
         listed.forEach(word -> vocabulary.merge(word.text(), 1, Integer::sum));
         adjacentWords = new AdjacentWords(listed);
         Stemmer stemmer = new Stemmer();
-        vocabulary.keySet().forEach(word -> tradeStems.add(stem(word, stemmer)));
+        for (String word : vocabulary.keySet()) {
+            stems.put(word, stem(word, stemmer));
+        }
+        listed.forEach(word -> tradeStems.add(stem(word.text(), stemmer)));
         cues(manual, Role.ORDINARY).forEach(word -> ordinaryStems.add(stem(word, stemmer)));
         spelling = new SpellingCorrector(vocabulary);
     }
@@ -102,11 +114,15 @@ final class WordNormaliser {
 
     private List<String> meant(String previous, String typed, Stemmer stemmer) {
         String stem = stem(typed, stemmer);
-        if (whole.contains(typed) || tradeStems.contains(stem)) {
+        if (whole.contains(typed)
+                || shorthand.containsKey(typed)
+                || fillers.contains(typed)
+                || tradeStems.contains(stem)) {
             return List.of(typed);
         }
+        List<String> spelt = shorthand.getOrDefault(previous, List.of(previous));
         return adjacentWords
-                .meantAfter(previous, typed)
+                .meantAfter(spelt.isEmpty() ? "" : spelt.get(spelt.size() - 1), typed)
                 .map(List::of)
                 .orElseGet(() -> ordinaryStems.contains(stem) ? List.of(typed) : spelling.correct(typed));
     }
@@ -122,9 +138,9 @@ final class WordNormaliser {
         List<Word> words = new ArrayList<>();
         Punctuation gap = Punctuation.NONE;
         boolean afterShorthand = false;
-        for (Word word : typed) {
+        for (Word word : withFillersJoined(typed)) {
             // The full stop in "veh. fire" ends no sentence.
-            gap = gap.wider(afterShorthand && word.gap() == Punctuation.STOP ? Punctuation.DASH : word.gap());
+            gap = gap.wider(afterShorthand && word.gap() == Punctuation.BREAK ? Punctuation.DASH : word.gap());
             afterShorthand = shorthand.containsKey(word.text());
             for (String part : shorthand.getOrDefault(word.text(), List.of(word.text()))) {
                 if (!fillers.contains(part)) {
@@ -136,7 +152,27 @@ final class WordNormaliser {
         return words;
     }
 
+    /** Joins the fillers of two words. "May have hit" tells what happened, and must not be left as the fear "may hit". */
+    private List<Word> withFillersJoined(List<Word> typed) {
+        List<Word> words = new ArrayList<>();
+        for (int i = 0; i < typed.size(); i++) {
+            Word word = typed.get(i);
+            String pair =
+                    i + 1 < typed.size() ? word.text() + " " + typed.get(i + 1).text() : "";
+            if (fillers.contains(pair)) {
+                word = word.as(pair, word.gap());
+                i++;
+            }
+            words.add(word);
+        }
+        return words;
+    }
+
     private String stem(String word, Stemmer stemmer) {
+        String known = stems.get(word);
+        if (known != null) {
+            return known;
+        }
         // Marked, since a word kept whole may be spelt like the stem of another.
         return whole.contains(word) ? word + "=" : stemmer.stem(word);
     }

@@ -23,7 +23,8 @@ final class WordSplitter {
             | \\p{L}(?:\\.\\p{L}){1,4}(?!\\p{L})\\.?                                                  # s.o.b.
             | \\p{L}++(?:['’]\\p{L}++)? | [<>@&]
             """, Pattern.COMMENTS);
-    private static final Pattern MARKS = Pattern.compile("[',]|\\.(?!\\d)");
+    /** The end of "I'll" goes too, or it would read as "ill". */
+    private static final Pattern MARKS = Pattern.compile("'ll$|[',]|\\.(?!\\d)");
 
     private WordSplitter() {}
 

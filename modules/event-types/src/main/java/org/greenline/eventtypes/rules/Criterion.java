@@ -12,8 +12,8 @@ import org.greenline.kernel.Phrasing;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One row of the decision table. A type ranks by the weightiest of its rows that fit the call, and the advice cites
- * the clause that holds that row.
+ * One row of the decision table. A type ranks by its {@linkplain GravityLevel gravity} and then by the weightiest of
+ * its rows that fit the call. The advice cites the clause that holds that row.
  */
 @RuleGuide(
         name = "Criterion",
@@ -24,7 +24,7 @@ public record Criterion(
 
         @Explained(WeightScale.class)
         @Help(
-                "When several types fit a call, the highest weight is advised first. Under 30 is only a guess. From 50, the caller has said it outright.")
+                "The highest weight that fits is advised first. Under 30 is only a guess. From 50 the caller has said it outright, and a graver type then leads a lesser one whatever the weights.")
         int weight,
 
         @Caption("The call has all of") @Picks(FactList.class) @Help("Every one of these facts must hold.")

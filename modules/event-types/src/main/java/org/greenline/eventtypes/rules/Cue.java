@@ -23,12 +23,23 @@ public record Cue(
     public enum Role {
         @Caption("Are skipped")
         FILLER("are skipped"),
+        @Caption("Are courtesy or protocol wording")
+        BOILERPLATE("are courtesy or protocol wording, and are skipped as whole phrases"),
         @Caption("Deny what follows")
         DENIES("deny what follows"),
         @Caption("Deny what they follow")
         DENIES_BACK("deny what they follow"),
         @Caption("Cast doubt on what follows")
         DOUBTS("leave what follows neither stated nor denied"),
+        @Caption("Cast doubt on what they follow")
+        DOUBTS_BACK("leave a question that they follow unanswered"),
+        @Caption("Confirm what they follow")
+        CONFIRMS("answer a question with yes"),
+        @Caption("Are asked about")
+        ASKED(
+                "are what call takers ask about, so that a denial runs along a list of them and an answer reaches back to them"),
+        @Caption("End a denial, even inside a phrase")
+        SPLITS("end a denial even where they begin a longer phrase, as in “no fire alarm still sounding”"),
         @Caption("Let a denial reach the next word")
         PASSES("let a denial reach the next word"),
         @Caption("Carry a denial along a list")
@@ -37,6 +48,14 @@ public record Cue(
         LESS_THAN("make an amount smaller than its number"),
         @Caption("Mean more than")
         MORE_THAN("make an amount larger than its number"),
+        @Caption("Stand between a number and its unit")
+        QUALIFIES("may stand between a number and its unit"),
+        @Caption("Add two counts")
+        ADDS("add the count after them to the one before"),
+        @Caption("Come before their amount")
+        AMOUNT_FOLLOWS("are units whose number comes after them"),
+        @Caption("Come before a number that counts nothing")
+        LABELS("come before a number that is a name, an age or a reading, and counts nothing"),
         @Caption("Name a container")
         CONTAINER("make the amount before them a capacity"),
         @Caption("Follow a street's name")

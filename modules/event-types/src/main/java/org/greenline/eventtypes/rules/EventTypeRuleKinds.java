@@ -15,6 +15,7 @@ public class EventTypeRuleKinds implements RuleKinds {
         return List.of(
                 TypeEntry.KIND,
                 Criterion.KIND,
+                GravityLevel.KIND,
                 QuestionRule.KIND,
                 Warning.KIND,
                 Limit.KIND,
@@ -25,6 +26,7 @@ public class EventTypeRuleKinds implements RuleKinds {
                 NumberWord.KIND,
                 UnitOfMeasure.KIND,
                 Pairing.KIND,
+                Attribution.KIND,
                 Denial.KIND,
                 Inference.KIND,
                 ShownNearby.KIND,

@@ -31,7 +31,7 @@ public record Pairing(
         List<String> then,
 
         @Caption("Words between, at most")
-        @Help("How far apart they may be. A comma counts as two words, and a full stop as four.")
+        @Help("How far apart they may be. A comma or a full stop counts as three words.")
         int within,
 
         @Caption("In either order") @Help("Tick if the second may also come first.")
@@ -40,7 +40,13 @@ public record Pairing(
         @Caption("In place of")
         @Picks(FactList.class)
         @Help("Facts that the paired words no longer stand for, as “smell of smoke” is not smoke seen.")
-        List<String> hides)
+        List<String> hides,
+
+        @Caption("Not the event")
+        @Picks(FactList.class)
+        @Help(
+                "Paired words with one of these facts then stand for nothing at all, as a past or feared crash is no crash.")
+        List<String> silences)
         implements Rule {
     public static final RuleKind<Pairing> KIND = new RuleKind<>("word-pairing", Pairing.class);
 
@@ -53,6 +59,10 @@ public record Pairing(
                         ? ", with no word between,"
                         : ", with up to " + within + (within == 1 ? " word" : " words") + " between,")
                 + " means “" + fact + "”"
-                + (hides.isEmpty() ? "." : " in place of " + Phrasing.anyOf(Phrasing.quoted(hides)) + ".");
+                + (hides.isEmpty() ? "." : " in place of " + Phrasing.anyOf(Phrasing.quoted(hides)) + ".")
+                + (silences.isEmpty()
+                        ? ""
+                        : " The words for " + Phrasing.anyOf(Phrasing.quoted(silences))
+                                + " then stand for nothing else.");
     }
 }

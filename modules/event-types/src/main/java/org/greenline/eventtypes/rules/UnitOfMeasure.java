@@ -3,6 +3,7 @@ package org.greenline.eventtypes.rules;
 import java.util.List;
 import org.greenline.guidelines.Rule;
 import org.greenline.guidelines.RuleKind;
+import org.greenline.guidelines.forms.Caption;
 import org.greenline.guidelines.forms.Defines;
 import org.greenline.guidelines.forms.Help;
 import org.greenline.guidelines.forms.Picks;
@@ -24,12 +25,26 @@ public record UnitOfMeasure(
         @Defines(MeasureList.class)
         @Picks(value = MeasureList.class, orNew = true)
         @Help("What limits are stated in, such as gallons. Pick one, or type a new one.")
-        String measure)
+        String measure,
+
+        @Caption("Only before")
+        @Picks(FactList.class)
+        @Help(
+                "Facts of which one must be said next, as “kids” are patients only in “25 kids hurt”. Such counts add up when they stand in a list. Leave it empty to ask for none.")
+        List<String> before,
+
+        @Caption("Never before")
+        @Picks(FactList.class)
+        @Help("Facts that show the number to be something else when said next, as in “85 hurt her hip”.")
+        List<String> neverBefore)
         implements Rule {
     public static final RuleKind<UnitOfMeasure> KIND = new RuleKind<>("unit-of-measure", UnitOfMeasure.class);
 
     @Override
     public String describe() {
-        return "One " + Phrasing.anyOf(words) + " counts as " + Phrasing.number(size) + " " + measure + ".";
+        return "One " + Phrasing.anyOf(words) + " counts as " + Phrasing.number(size) + " " + measure
+                + (before.isEmpty() ? "" : ", only before " + Phrasing.anyOf(Phrasing.quoted(before)))
+                + (neverBefore.isEmpty() ? "" : ", never before " + Phrasing.anyOf(Phrasing.quoted(neverBefore)))
+                + ".";
     }
 }

@@ -44,7 +44,7 @@ public final class WeightScale implements ValueExplainer {
         return weight
                 + (weight < Criterion.STATED
                         ? " is a firm fit, on what may prove true."
-                        : " is for what the caller has said outright.");
+                        : " is for what the caller has said outright. A graver type that is also said outright still leads.");
     }
 
     private static String nearest(List<Criterion> nearestFirst, IntPredicate side) {

@@ -11,7 +11,10 @@ import org.greenline.kernel.EventCode;
 import org.greenline.schema.incidents.Incident;
 import org.jspecify.annotations.Nullable;
 
-/** Which of two types is the graver. The manual says so through its run cards: the graver gets more units. */
+/**
+ * Which of two types of an incident is the graver, by its agency's run cards: the graver gets more units. The levels
+ * that rank advice are too coarse for that, and say nothing of who has been sent.
+ */
 public record Gravity(Manual manual, @Nullable String agency) {
 
     public static Gravity at(Manual manual, Incident incident) {

@@ -70,7 +70,8 @@ public record CallerDetails(String rest, List<String> removed, List<String> unkn
                         .replaceAll("^[ ,.;]+|[ ,;]+$", ""),
                 removed,
                 unknown.stream()
-                        .filter(word -> partsOf(word).noneMatch(personal::contains) && !PersonalNames.tellsWhoSpeaks(word))
+                        .filter(word ->
+                                partsOf(word).noneMatch(personal::contains) && !PersonalNames.tellsWhoSpeaks(word))
                         .toList());
     }
 

@@ -6,7 +6,6 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.greenline.eventtypes.AdviceReplay;
 import org.greenline.eventtypes.CallExample;
 import org.greenline.eventtypes.EventCatalogue;
 import org.greenline.eventtypes.EventType;
@@ -64,11 +63,10 @@ public class ExampleDesk {
         boolean cut = found.size() > MOST_OVERRIDDEN;
         Period counted = cut ? new Period(found.get(MOST_OVERRIDDEN - 1).takenAt(), period.until()) : period;
         Manual inForce = shelf.inForce();
-        AdviceReplay replay = new AdviceReplay();
         return OverrideReport.of(
                 found.stream()
                         .limit(MOST_OVERRIDDEN)
-                        .map(call -> OverriddenCall.of(call, inForce, replay))
+                        .map(call -> OverriddenCall.of(call, inForce))
                         .toList(),
                 calls.countByAdvice(counted),
                 cut,
@@ -80,7 +78,7 @@ public class ExampleDesk {
     }
 
     public OverriddenCall overridden(long incident) {
-        return OverriddenCall.of(opening(incident), shelf.inForce(), new AdviceReplay());
+        return OverriddenCall.of(opening(incident), shelf.inForce());
     }
 
     /** What a word of these calls could mean, first the facts that lead to the type that was chosen for them. */
@@ -102,7 +100,9 @@ public class ExampleDesk {
                 placed,
                 catalogue.describe(placed.rule()),
                 before,
-                Stream.concat(overridden.stream().limit(MOST_OVERRIDDEN), followed.stream().limit(MOST_FOLLOWED))
+                Stream.concat(
+                                overridden.stream().limit(MOST_OVERRIDDEN),
+                                followed.stream().limit(MOST_FOLLOWED))
                         .toList(),
                 overridden.size() > MOST_OVERRIDDEN || followed.size() > MOST_FOLLOWED);
     }
@@ -111,7 +111,8 @@ public class ExampleDesk {
         revisions.lockDrafts();
         NewWord.Placed placed = word.in(drafted());
         return new Saved(
-                add(placed.rule(), placed.clause(), "Adds “" + word.phrase() + "” to the vocabulary."), Optional.empty());
+                add(placed.rule(), placed.clause(), "Adds “" + word.phrase() + "” to the vocabulary."),
+                Optional.empty());
     }
 
     /** Both or neither. */

@@ -24,8 +24,8 @@ record OpeningCall(
         String chosen) {
 
     /** The first advice of any manual, or empty. */
-    Function<Manual, String> adviceBy(AdviceReplay replay) {
-        return replay.call(narrative, answers, fireSeason)
+    Function<Manual, String> adviceBy() {
+        return AdviceReplay.call(narrative, answers, fireSeason)
                 .andThen(first -> first.map(it -> it.rule().text()).orElse(""));
     }
 

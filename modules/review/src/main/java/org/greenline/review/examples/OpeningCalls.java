@@ -40,7 +40,8 @@ class OpeningCalls {
     EntityManager entities;
 
     List<OpeningCall> overridden(Period period, int most) {
-        return read(in(period, COLUMNS + CALLS + OVERRIDDEN + IN_PERIOD + NEWEST).setMaxResults(most));
+        return read(
+                in(period, COLUMNS + CALLS + OVERRIDDEN + IN_PERIOD + NEWEST).setMaxResults(most));
     }
 
     List<OpeningCall> followed(Period period, int most) {

@@ -2,7 +2,6 @@ package org.greenline.review.examples;
 
 import java.io.Serializable;
 import java.time.Instant;
-import org.greenline.eventtypes.AdviceReplay;
 import org.greenline.guidelines.Manual;
 
 /**
@@ -21,7 +20,7 @@ public record OverriddenCall(
         String today)
         implements Serializable {
 
-    static OverriddenCall of(OpeningCall call, Manual inForce, AdviceReplay replay) {
+    static OverriddenCall of(OpeningCall call, Manual inForce) {
         return new OverriddenCall(
                 call.incident(),
                 call.takenAt(),
@@ -29,7 +28,7 @@ public record OverriddenCall(
                 call.fireSeason(),
                 call.advised(),
                 call.chosen(),
-                call.adviceBy(replay).apply(inForce));
+                call.adviceBy().apply(inForce));
     }
 
     public boolean rightToday() {

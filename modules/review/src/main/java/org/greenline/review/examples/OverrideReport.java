@@ -40,17 +40,18 @@ public record OverrideReport(List<OverriddenCall> calls, long total, boolean cut
     public record UnknownWord(String word, long calls, boolean drafted) {}
 
     static OverrideReport of(List<OverriddenCall> calls, Map<String, Long> byAdvice, boolean cut, Set<String> drafted) {
-        List<Pair> pairs = calls.stream().collect(groupingBy(it -> List.of(it.advised(), it.chosen()))).values().stream()
-                .map(alike -> new Pair(
-                        alike.get(0).advised(),
-                        alike.get(0).chosen(),
-                        byAdvice.getOrDefault(alike.get(0).advised(), 0L),
-                        alike,
-                        wordsOf(alike, drafted)))
-                .sorted(comparingLong((Pair it) -> -it.calls().size())
-                        .thenComparing(Pair::advised)
-                        .thenComparing(Pair::chosen))
-                .toList();
+        List<Pair> pairs =
+                calls.stream().collect(groupingBy(it -> List.of(it.advised(), it.chosen()))).values().stream()
+                        .map(alike -> new Pair(
+                                alike.get(0).advised(),
+                                alike.get(0).chosen(),
+                                byAdvice.getOrDefault(alike.get(0).advised(), 0L),
+                                alike,
+                                wordsOf(alike, drafted)))
+                        .sorted(comparingLong((Pair it) -> -it.calls().size())
+                                .thenComparing(Pair::advised)
+                                .thenComparing(Pair::chosen))
+                        .toList();
         return new OverrideReport(
                 calls, byAdvice.values().stream().mapToLong(Long::longValue).sum(), cut, pairs);
     }
@@ -62,8 +63,7 @@ public record OverrideReport(List<OverriddenCall> calls, long total, boolean cut
     }
 
     private static List<UnknownWord> wordsOf(List<OverriddenCall> calls, Set<String> drafted) {
-        return calls
-                .stream()
+        return calls.stream()
                 .flatMap(call -> call.words().unknown().stream())
                 .collect(groupingBy(Function.identity(), counting()))
                 .entrySet()

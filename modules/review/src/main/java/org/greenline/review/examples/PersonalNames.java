@@ -49,8 +49,12 @@ record PersonalNames(Set<String> given, Set<String> titles, Set<String> people, 
 
     private static boolean isName(String text, List<MatchResult> words, int first, int at, Collection<String> unknown) {
         String word = plain(words.get(at));
-        String gap = at == 0 ? "" : text.substring(words.get(at - 1).end(), words.get(at).start());
-        boolean strange = isAmong(word, unknown) && !LISTS.verbs.contains(word) && !DESCRIBES.matcher(word).matches();
+        String gap = at == 0
+                ? ""
+                : text.substring(words.get(at - 1).end(), words.get(at).start());
+        boolean strange = isAmong(word, unknown)
+                && !LISTS.verbs.contains(word)
+                && !DESCRIBES.matcher(word).matches();
         if (at > first) {
             return gap.isBlank() && (strange || LISTS.given.contains(word));
         }

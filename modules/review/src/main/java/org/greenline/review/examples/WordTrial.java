@@ -6,7 +6,6 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.greenline.eventtypes.AdviceReplay;
 import org.greenline.eventtypes.CallExample;
 import org.greenline.eventtypes.NewWord;
 import org.greenline.guidelines.Cited;
@@ -42,12 +41,11 @@ public record WordTrial(
             implements Serializable {}
 
     static WordTrial of(NewWord.Placed word, String rule, Manual before, List<OpeningCall> calls, boolean cut) {
-        AdviceReplay replay = new AdviceReplay();
         Gravity gravity = new Gravity(before, null);
         int putRight = 0;
         List<ChangedCall> others = new ArrayList<>();
         for (OpeningCall call : calls) {
-            Function<Manual, String> advice = call.adviceBy(replay);
+            Function<Manual, String> advice = call.adviceBy();
             String was = advice.apply(before);
             String becomes = advice.apply(word.manual());
             if (becomes.equals(was)) {
@@ -69,7 +67,10 @@ public record WordTrial(
                 cut,
                 putRight,
                 others.size(),
-                others.stream().sorted(comparing(it -> !it.lessHelp())).limit(SHOWN).toList(),
+                others.stream()
+                        .sorted(comparing(it -> !it.lessHelp()))
+                        .limit(SHOWN)
+                        .toList(),
                 brokenBy(word.manual(), before));
     }
 
@@ -83,7 +84,8 @@ public record WordTrial(
                 .filter(it -> !it.answerBy(after).equals(it.expected())
                         && it.answerBy(before).equals(it.expected()))
                 .limit(SHOWN)
-                .map(it -> "%s should give %s, but would give %s.".formatted(it.question(), it.expected(), it.answerBy(after)))
+                .map(it -> "%s should give %s, but would give %s."
+                        .formatted(it.question(), it.expected(), it.answerBy(after)))
                 .toList();
     }
 }

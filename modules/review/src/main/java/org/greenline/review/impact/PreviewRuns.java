@@ -56,7 +56,7 @@ class PreviewRuns {
         Manual drafted = change.drafted();
         try {
             catalogue.kinds().forEach(drafted::rules);
-            var unused = new AdviceReplay().call("", Map.of(), false).apply(drafted);
+            var unused = AdviceReplay.call("", Map.of(), false).apply(drafted);
             DesignatorCheck.of(drafted, fleet.units());
         } catch (RuntimeException unusable) {
             return false;

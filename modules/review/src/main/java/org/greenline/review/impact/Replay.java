@@ -47,7 +47,6 @@ final class Replay {
     private final County county;
     private final boolean sameAdvice;
     private final ChangedClauses changed;
-    private final AdviceReplay advice = new AdviceReplay();
     private final Map<CardKey, ReplayResult> cards = new HashMap<>();
     private final Map<Manual, Boolean> likePublished = new ConcurrentHashMap<>();
     private final ChangeCounts counts = new ChangeCounts();
@@ -102,7 +101,7 @@ final class Replay {
     private List<Heard> read(List<RecordedCall> some) {
         return some.stream()
                 .map(call -> {
-                    var advised = advice.call(call.narrative(), call.answers(), call.fireSeason());
+                    var advised = AdviceReplay.call(call.narrative(), call.answers(), call.fireSeason());
                     return new Heard(call, advised, !sameAdvice && retyped(call, advised));
                 })
                 .toList();

@@ -20,8 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param refused those that it leaves out, by cause
  * @param undetermined those that it holds with no type, by event type
  */
-public record NerisCheck(
-        int incidents, int ready, int samples, List<Refused> refused, List<Undetermined> undetermined)
+public record NerisCheck(int incidents, int ready, int samples, List<Refused> refused, List<Undetermined> undetermined)
         implements Serializable {
     public record Refused(String reason, List<Long> incidents) implements Serializable {}
 

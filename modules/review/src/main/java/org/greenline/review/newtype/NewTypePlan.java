@@ -1,7 +1,5 @@
 package org.greenline.review.newtype;
 
-import static java.util.stream.Collectors.toList;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -33,7 +31,6 @@ final class NewTypePlan {
     private static final int MOST_LINES = 100;
     private static final int LONGEST_PHRASE = 100;
     private static final Pattern BETWEEN_PHRASES = Pattern.compile("[,;]|\\R");
-    
 
     /** A clause to add to a document, after the one with that key. */
     record Addition(String document, String after, ClauseText clause) {}

@@ -33,7 +33,8 @@ class CallerDetailsTest {
 
     @Test
     void noNameAddressOrPlaceIsOfferedAsAnUnknownWord() {
-        assertThat(detailsOf("rp oksana o'vrabel at 12 zinfield rd says the zorbler rolled, oksana's arm hurt, by the quillmont")
+        assertThat(detailsOf(
+                                "rp oksana o'vrabel at 12 zinfield rd says the zorbler rolled, oksana's arm hurt, by the quillmont")
                         .unknown())
                 .containsExactly("zorbler");
     }

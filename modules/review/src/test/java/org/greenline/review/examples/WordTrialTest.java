@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.greenline.eventtypes.AdviceReplay;
 import org.greenline.eventtypes.Meaning;
 import org.greenline.eventtypes.NewWord;
 import org.greenline.kernel.BadInput;
@@ -29,7 +28,7 @@ class WordTrialTest {
                         call("car on fire", "STRUC", "VEHF"),
                         call("qzx zorbler", "", "VEHF"),
                         call("zorbler zorbler, rp oksana 707-555-0134", "", "VEHF"))
-                .map(it -> OverriddenCall.of(it, MANUAL, new AdviceReplay()))
+                .map(it -> OverriddenCall.of(it, MANUAL))
                 .toList();
 
         OverrideReport report = OverrideReport.of(calls, Map.of("", 2L, "STRUC", 9L), false, Set.of("qzx"));
@@ -82,10 +81,15 @@ class WordTrialTest {
     void aPhraseThatHidesItsWordsIsShownToTakeHelpAway() {
         List<OpeningCall> calls = List.of(call("zorbler house on fire", "STRUC", "STRUC"));
 
-        assertThat(trialOf(new NewWord("zorbler house", VEHICLE, "", false), calls).others())
+        assertThat(trialOf(new NewWord("zorbler house", VEHICLE, "", false), calls)
+                        .others())
                 .singleElement()
                 .matches(WordTrial.ChangedCall::lessHelp);
-        assertThat(NewWord.meaningOf("zorbler house", new NewWord("zorbler house", VEHICLE, "", true).in(MANUAL).manual()))
+        assertThat(NewWord.meaningOf(
+                        "zorbler house",
+                        new NewWord("zorbler house", VEHICLE, "", true)
+                                .in(MANUAL)
+                                .manual()))
                 .contains(VEHICLE)
                 .containsAll(NewWord.meaningOf("house", MANUAL));
     }

@@ -17,6 +17,7 @@ import static org.greenline.review.impact.SamplePeriod.withRequests;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.greenline.escalation.Ask;
 import org.greenline.guidelines.ClauseText;
 import org.greenline.guidelines.Edition;
@@ -101,8 +102,16 @@ class ReplayTest {
                 .map(rule -> new RuleText(
                         rule.kind(), rule.json().replace("VEHF", "EVF").replaceAll("\"weight\":\\d+", "\"weight\":99")))
                 .toList();
+        RuleText gravity = new RuleText("gravity", "{\"level\":1,\"stake\":\"as VEHF\",\"types\":[\"EVF\"]}");
         Edition draft = G3.with(new DraftClauses(G3.clauses())
-                .with(new ClauseText("EVF", "3.99", 0, "Sample type", "", "", rules))
+                .with(new ClauseText(
+                        "EVF",
+                        "3.99",
+                        0,
+                        "Sample type",
+                        "",
+                        "",
+                        Stream.concat(rules.stream(), Stream.of(gravity)).toList()))
                 .clauses());
 
         assertThat(lines(replay(draft, call("car on fire", "VEHF"), call("chest pain", "MED"))))

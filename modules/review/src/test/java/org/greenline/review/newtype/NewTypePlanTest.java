@@ -15,6 +15,7 @@ import org.greenline.eventtypes.EventCatalogue;
 import org.greenline.eventtypes.checks.EventTypeChecks;
 import org.greenline.eventtypes.rules.Criterion;
 import org.greenline.eventtypes.rules.EventTypeRuleKinds;
+import org.greenline.eventtypes.rules.GravityLevel;
 import org.greenline.eventtypes.rules.TypeEntry;
 import org.greenline.eventtypes.rules.Words;
 import org.greenline.guidelines.ClauseText;
@@ -105,8 +106,7 @@ class NewTypePlanTest {
         assertThat(Advisor.of(yielding).advise(HOUSE_FIRE, Map.of(), false).candidates())
                 .extracting(it -> it.code().text())
                 .startsWith("STRUC", "VEHF-EV");
-        assertThat(new AdviceReplay()
-                        .call(HOUSE_FIRE, Map.of(), false)
+        assertThat(AdviceReplay.call(HOUSE_FIRE, Map.of(), false)
                         .apply(yielding)
                         .orElseThrow()
                         .rule()
@@ -154,6 +154,11 @@ class NewTypePlanTest {
         assertThat(ViolentScene.ofType(drafted, special)).isPresent();
     }
 
+    @Test
+    void aLesserTypeTakesNoHouseFireWhateverItsWeight() {
+        assertThat(Advisor.of(byHand(List.of(), 1)).first(HOUSE_FIRE, false)).contains(new EventCode("STRUC"));
+    }
+
     private static NewTypePlan plan(String caseOf, List<String> givesWayTo) {
         return new NewTypePlan(
                 new NewType(
@@ -173,10 +178,15 @@ class NewTypePlanTest {
         return with(plan.additions().get(0).clause());
     }
 
+    /** As grave as a structure fire, so that its weight decides. */
     private static Manual byHand(List<EventCode> givesWayTo) {
+        return byHand(givesWayTo, 2);
+    }
+
+    private static Manual byHand(List<EventCode> givesWayTo, int gravity) {
         return with(new ClauseText(
                 "EV",
-                "3.40",
+                "3.41",
                 0,
                 "EV",
                 "",
@@ -195,6 +205,7 @@ class NewTypePlanTest {
                                         false,
                                         false,
                                         List.of())),
+                        RuleText.of(GravityLevel.KIND, new GravityLevel(gravity, "a battery may burn", List.of(EV))),
                         RuleText.of(
                                 Words.KIND, new Words("an electric vehicle", List.of(), List.of("tesla"), List.of())),
                         RuleText.of(

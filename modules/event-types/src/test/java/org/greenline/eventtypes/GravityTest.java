@@ -1,0 +1,94 @@
+package org.greenline.eventtypes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.greenline.eventtypes.Calls.codes;
+import static org.greenline.eventtypes.Calls.first;
+import static org.greenline.eventtypes.Calls.inSeason;
+import static org.greenline.eventtypes.Calls.offSeason;
+
+import org.greenline.eventtypes.rules.GravityLevel;
+import org.greenline.guidelines.Manual;
+import org.greenline.kernel.EventCode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class GravityTest {
+    @Test
+    void theGraverTypeLeadsAWeightierOneAndSaysWhy() {
+        Candidate first = inSeason("neighbor is burning trash illegally, his son is unconscious")
+                .candidates()
+                .get(0);
+
+        assertThat(first.code().text()).isEqualTo("MED");
+        assertThat(first.reason()).contains("Graver than INV-F", "G-3 §3.40");
+    }
+
+    @Test
+    void theRankingIsTheManualsToChange() {
+        Manual revised = Calls.withRules("\"ALERT 1\"]", "\"ALERT 1\",\"INV-F\"]");
+
+        assertThat(Advisor.of(revised).first("neighbor is burning trash illegally, his son is unconscious", true))
+                .contains(new EventCode("INV-F"));
+    }
+
+    @Test
+    void aManualWithNoGravityGoesByWeight() {
+        assertThat(Calls.IN_2015.rules(GravityLevel.KIND)).isEmpty();
+        assertThat(Advisor.of(Calls.IN_2015).first("house on fire", true)).contains(new EventCode("STRUC"));
+    }
+
+    @Test
+    void aGraverTypeThatIsOnlyPossibleDoesNotLeadButItsQuestionComesFirst() {
+        Advice advice = inSeason("bus rear ended a car");
+
+        assertThat(codes(advice)).startsWith("TC").contains("TC-EX", "MCI");
+        assertThat(advice.questions()).extracting(Question::id).containsExactlyInAnyOrder("trapped", "patient-count");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "surrounded by fire at the end of our road",
+                "flames in the yard and we cannot get out",
+                "dumpster fire, a man is trapped behind it",
+                "oven on fire, grandmother cannot get out",
+                "alarm sounding, smoke in the stairs, people trapped",
+                "grass fire, hikers trapped"
+            })
+    void peopleTrappedByFireGetAFullCardInEitherSeason(String call) {
+        assertThat(first(inSeason(call))).isIn("STRUC", "VEG");
+        assertThat(first(offSeason(call))).isIn("STRUC", "VEG");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "toaster fire, cabinets catching; STRUC",
+                "chimney fire and smoke coming from the eaves; STRUC",
+                "chimney fire, roof not involved; STRU-CHIMNEY",
+                "pickup burning, carport involved; STRUC",
+                "shed and brush on fire; STRUC",
+                "cabin in the woods on fire; STRUC",
+                "flames from the upstairs window, cars in the driveway; STRUC",
+                "minivan on fire, caller is at her apartment; VEHF",
+                "leaf burning got away and is in the pines; VEG",
+                "fire out the roof of the barn; STRUC",
+                "garage on fire, the kids are out now; STRUC",
+                "looked out and saw the barn burning; STRUC",
+                "kitchen fire, caller states out of the house; STRUC"
+            })
+    void aFireIsOfWhatItIsSaidOfAndOfWhatItHasReached(String call, String type) {
+        assertThat(first(call)).isEqualTo(type);
+    }
+
+    @Test
+    void aFireInABuildingThatIsReportedOutIsAskedAbout() {
+        String call = "kitchen fire, it is out now";
+
+        assertThat(codes(inSeason(call))).startsWith("INV-F").contains("STRUC");
+        assertThat(first(Calls.answered(call, "fire-out", "yes"))).isEqualTo("STRUC");
+    }
+}

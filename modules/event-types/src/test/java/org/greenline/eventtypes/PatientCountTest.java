@@ -1,0 +1,86 @@
+package org.greenline.eventtypes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.greenline.eventtypes.Calls.cautions;
+import static org.greenline.eventtypes.Calls.codes;
+import static org.greenline.eventtypes.Calls.first;
+import static org.greenline.eventtypes.Calls.inSeason;
+
+import org.greenline.kernel.EventCode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PatientCountTest {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "van vs truck 9 pts",
+                "crash, five patients",
+                "deck collapsed, at least eight hurt",
+                "twenty two students are sick after lunch",
+                "dozens of people injured at the rodeo",
+                "pileup, 8-10 injured",
+                "mva 3 adults and 2 children all injured",
+                "wreck, one critical and four others hurt",
+                "six passengers with neck injuries",
+                "rollover. Number of patients: 7",
+                "TC, INJ: 14, NO FIRE",
+                "tour bus off the road, many hurt"
+            })
+    void fiveOrMorePatientsAreAnMci(String call) {
+        assertThat(first(call)).isEqualTo("MCI");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "crash, 4 patients",
+                "crash, 3 patients, 2 critical",
+                "crash with 3 injured, again 3 injured",
+                "bus crash, 30 kids on board, no injuries",
+                "bus crash, 30 kids aboard, driver hurt",
+                "crash on hwy 12 injuries",
+                "accident with injuries: 1234 Main St",
+                "accident with injuries: 14 Oak St",
+                "E12 injuries reported in the wreck",
+                "room 12 pts daughter is calling",
+                "85 hurt her hip",
+                "male 45 injured at work",
+                "25 year old injured",
+                "crash, 6 minor children in the van"
+            })
+    void anAgeARoadOrACrowdIsNoCountOfPatients(String call) {
+        assertThat(first(call)).isNotEqualTo("MCI");
+    }
+
+    @Test
+    void theThresholdIsOneNumberInTheManual() {
+        Advisor revised = Advisor.of(Calls.withRules("\"amount\":5", "\"amount\":10"));
+
+        assertThat(revised.first("crash, 7 patients", true)).contains(new EventCode("TC"));
+        assertThat(revised.first("crash, ten patients", true)).contains(new EventCode("MCI"));
+    }
+
+    @Test
+    void theReasonQuotesTheCountAndTheThreshold() {
+        assertThat(inSeason("bus crash, 25 kids injured").candidates().get(0).reason())
+                .contains("“25 kids”", "5 patients");
+    }
+
+    @Test
+    void severalPatientsAreAskedAbout() {
+        String call = "two car crash, multiple patients";
+
+        assertThat(codes(inSeason(call))).startsWith("TC").contains("MCI");
+        assertThat(first(Calls.answered(call, "patient-count", "above"))).isEqualTo("MCI");
+    }
+
+    @Test
+    void anMciKeepsTheFireAndTheTrappedInView() {
+        Advice advice = inSeason("apartment fire, 8 injured, people trapped");
+
+        assertThat(codes(advice)).startsWith("MCI", "STRUC");
+        assertThat(cautions(advice)).contains("There is a fire too", "People are trapped");
+    }
+}
