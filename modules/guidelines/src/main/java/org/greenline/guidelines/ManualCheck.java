@@ -39,9 +39,6 @@ public final class ManualCheck {
             }
         }
         findings.addAll(NumberingCheck.of(manual));
-        return findings.stream()
-                .distinct()
-                .sorted(Finding.FAULTS_FIRST)
-                .toList();
+        return findings.stream().distinct().sorted(Finding.FAULTS_FIRST).toList();
     }
 }

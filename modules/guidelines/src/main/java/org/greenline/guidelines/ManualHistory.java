@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 
 /** Every published edition, and so the manual as it stood or will stand at any instant. */
 public final class ManualHistory {
-    
 
     private final Manual empty = new Manual(List.of());
     private final List<Edition> editions;

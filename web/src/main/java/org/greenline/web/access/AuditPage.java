@@ -53,10 +53,12 @@ public class AuditPage implements Serializable {
         }
 
         @Override
-        public List<Alteration> load(int first, int size, Map<String, SortMeta> sorts, Map<String, FilterMeta> filters) {
+        public List<Alteration> load(
+                int first, int size, Map<String, SortMeta> sorts, Map<String, FilterMeta> filters) {
             AuditTrail.Order order = sorts.values().stream()
                     .findFirst()
-                    .map(sort -> new AuditTrail.Order(sort.getField().equals("who"), sort.getOrder().isDescending()))
+                    .map(sort -> new AuditTrail.Order(
+                            sort.getField().equals("who"), sort.getOrder().isDescending()))
                     .orElse(AuditTrail.Order.NEWEST_FIRST);
             return entry == 0 ? trail.entries(filter, order, first) : List.of(trail.entry(entry));
         }

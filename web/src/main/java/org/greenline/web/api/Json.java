@@ -91,7 +91,9 @@ public final class Json {
         String subject = field.isEmpty() ? "The body" : field;
         if (e.getCause() instanceof BadInput refused) {
             return new BadInput(
-                    field.isEmpty() || refused.field().isEmpty() ? field + refused.field() : field + "." + refused.field(),
+                    field.isEmpty() || refused.field().isEmpty()
+                            ? field + refused.field()
+                            : field + "." + refused.field(),
                     String.valueOf(refused.getMessage()));
         }
         if (e instanceof InvalidNullException) {

@@ -149,7 +149,8 @@ public class ClauseEditor extends ClauseForm {
         List<RuleText> none = List.of();
         ClauseText merged = ThreeWayMerge.of(base.with(none), typed.with(none), present.with(none));
         fillWords(merged);
-        overwriting |= !ThreeWayMerge.of(base.with(none), present.with(none), merged).equals(merged);
+        overwriting |=
+                !ThreeWayMerge.of(base.with(none), present.with(none), merged).equals(merged);
         if (typed.rules().equals(base.rules())) {
             rules.begin(id, present);
         } else {

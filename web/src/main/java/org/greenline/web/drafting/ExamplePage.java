@@ -72,7 +72,8 @@ public class ExamplePage implements Serializable {
 
     static String outcomeOf(ExampleDesk.Saved example) {
         return example.brokenBy()
-                .map(answer -> "Example saved. The draft still advises " + answer + " for it, so change a rule before review.")
+                .map(answer ->
+                        "Example saved. The draft still advises " + answer + " for it, so change a rule before review.")
                 .orElse("Example saved. It holds already.");
     }
 

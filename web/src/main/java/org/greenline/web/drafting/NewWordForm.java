@@ -63,11 +63,13 @@ public class NewWordForm implements Serializable {
             if (parameters.has("word")) {
                 phrase = parameters.text("word").toLowerCase(Locale.ROOT);
                 List<OverriddenCall> having = pair.calls().stream()
-                        .filter(call -> call.words().rest().toLowerCase(Locale.ROOT).contains(phrase))
+                        .filter(call ->
+                                call.words().rest().toLowerCase(Locale.ROOT).contains(phrase))
                         .sorted(comparing(OverriddenCall::rightToday))
                         .toList();
                 examples = having.stream().limit(EXAMPLES_OFFERED).toList();
-                meanings = grouped(desk.meanings(pair.chosen(), having.isEmpty() ? pair.calls() : having), pair.chosen());
+                meanings =
+                        grouped(desk.meanings(pair.chosen(), having.isEmpty() ? pair.calls() : having), pair.chosen());
                 open = true;
             }
         });
@@ -138,12 +140,11 @@ public class NewWordForm implements Serializable {
                     .filter(it -> it.bearing() == bearing)
                     .map(it -> new SelectItem(it.fact(), it.fact() + " — " + String.join(", ", it.saidAs())))
                     .toArray(SelectItem[]::new);
-            String label =
-                    switch (bearing) {
-                        case DECIDES -> "Gives " + chosen + " on these calls";
-                        case CONTRIBUTES -> "Counts toward " + chosen;
-                        case NONE -> "Other facts";
-                    };
+            String label = switch (bearing) {
+                case DECIDES -> "Gives " + chosen + " on these calls";
+                case CONTRIBUTES -> "Counts toward " + chosen;
+                case NONE -> "Other facts";
+            };
             if (items.length > 0) {
                 groups.add(new SelectItemGroup(label, null, false, items));
             }

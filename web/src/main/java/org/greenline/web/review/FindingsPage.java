@@ -101,7 +101,11 @@ public class FindingsPage implements Serializable {
                 () -> new SortedRows<>(this::listed)
                         .column("state", this::stateOf)
                         .column("message", it -> it.finding().message())
-                        .column("clauses", it -> it.finding().clauses().stream().map(Citation::label).toList()));
+                        .column(
+                                "clauses",
+                                it -> it.finding().clauses().stream()
+                                        .map(Citation::label)
+                                        .toList()));
     }
 
     public String stateOf(ListedFinding listed) {

@@ -59,7 +59,8 @@ class WordFromCallsIT extends BrowserTest {
     private static void open(String type, String words) {
         Api api = Api.as("dispatcher");
         JsonNode incident = api.post(
-                        "/incidents", Map.of("eventType", type, "location", Map.of("text", "Graton"), "narrative", words))
+                        "/incidents",
+                        Map.of("eventType", type, "location", Map.of("text", "Graton"), "narrative", words))
                 .expect(201);
         api.post("/incidents/" + incident.get("id") + "/close", Map.of()).ok();
     }

@@ -55,7 +55,8 @@ class TablePagesIT extends BrowserTest {
         Page page = signIn("admin");
         page.navigate("/tables/import.xhtml?table=addresses");
         page.getByLabel("File", new Page.GetByLabelOptions().setExact(true))
-                .setInputFiles(new FilePayload("points.csv", "text/csv", file.formatted("38.432").getBytes(UTF_8)));
+                .setInputFiles(new FilePayload(
+                        "points.csv", "text/csv", file.formatted("38.432").getBytes(UTF_8)));
         page.click("#upload\\:preview");
         assertThat(page.locator("#report")).containsText("38.431");
         page.waitForLoadState();

@@ -201,8 +201,7 @@ class DraftWriter {
                 outline.find(key).or(() -> taken).map(ClauseText::number).orElse(key);
         if (takeTheirs && taken.isPresent()) {
             outline = outline.placing(
-                    taken.get(),
-                    new DraftClauses(reader.of(draft).replaces().clauses()));
+                    taken.get(), new DraftClauses(reader.of(draft).replaces().clauses()));
         } else if (takeTheirs && outline.find(key).isPresent()) {
             outline = outline.without(key);
         }

@@ -45,7 +45,8 @@ final class WordingCheck {
         List<Finding> findings = new ArrayList<>();
         List<String> listing = new ArrayList<>();
         for (Citation where : changed) {
-            if (rulesChangeAlone(where, unlisting(newTypes, drafted.clause(where).orElseThrow()))) {
+            if (rulesChangeAlone(
+                    where, unlisting(newTypes, drafted.clause(where).orElseThrow()))) {
                 findings.add(Finding.warning(MAY_DISAGREE, where));
             } else {
                 listing.add(where.label());
