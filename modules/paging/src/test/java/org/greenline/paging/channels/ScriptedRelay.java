@@ -36,6 +36,10 @@ final class ScriptedRelay implements AutoCloseable {
     final List<String> lines = new CopyOnWriteArrayList<>();
 
     private final List<Socket> clients = new CopyOnWriteArrayList<>();
+
+    /** Held, because the garbage collector closes a TLS socket that nothing refers to, as after NO_READING. */
+    private final List<Socket> secured = new CopyOnWriteArrayList<>();
+
     private final ServerSocket listener = new ServerSocket(0, 5, InetAddress.getLoopbackAddress());
     private final Map<String, String> script;
 
@@ -95,7 +99,10 @@ final class ScriptedRelay implements AutoCloseable {
             if (reply.equals(NO_READING) || reply.equals(HANG_UP)) {
                 return;
             } else if (verb.equals("STARTTLS")) {
-                converse(LoopbackCertificate.MADE.server().getSocketFactory().createSocket(client, null, true));
+                Socket secure =
+                        LoopbackCertificate.MADE.server().getSocketFactory().createSocket(client, null, true);
+                secured.add(secure);
+                converse(secure);
                 return;
             }
         }
@@ -127,5 +134,6 @@ final class ScriptedRelay implements AutoCloseable {
         for (Socket client : clients) {
             client.close();
         }
+        secured.clear();
     }
 }
