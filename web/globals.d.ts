@@ -40,6 +40,7 @@ interface Alerts {
 
 /** The parts of PrimeFaces that the scripts use. */
 interface PrimeFacesApi {
+  utils: { disableAnimations(): void };
   focus(id?: string | null, context?: string): void;
   getWidgetById<Widget extends PrimeFacesWidget = PrimeFacesWidget>(id: string): Widget | null;
 }

@@ -7,3 +7,6 @@ document.addEventListener("focusin", ({ target }) => {
   list.setAttribute("aria-label", "Choices");
   list.setAttribute("tabindex", "0");
 });
+
+// A choice made while the list is still sliding open would leave it open.
+PrimeFaces.utils.disableAnimations();

@@ -98,6 +98,8 @@ public abstract class BrowserTest extends ApiTest {
             }
             assertNoFaults();
         } finally {
+            // A request that reaches a test's handler while its seat closes would fail there.
+            seats.stream().flatMap(seat -> seat.pages().stream()).toList().forEach(Page::unrouteAll);
             seats.forEach(BrowserContext::close);
         }
     }
