@@ -49,7 +49,8 @@ class ImportDeskIT extends ContainerTest {
             Proposal proposal =
                     new Proposal(imports.preview(file.getBytes(UTF_8)).clauses());
             imports.match(proposal, "g-3", null);
-            assertThat(proposal.clauses().stream().skip(1))
+            assertThat(proposal.clauses())
+                    .filteredOn(clause -> !List.of("general", "gravity").contains(clause.key()))
                     .allMatch(clause -> clause.basis() == ProposedClause.Basis.CODE);
 
             long id = imports.save(proposal, "Event types", null, APPROVALS, "g3.md");

@@ -20,8 +20,9 @@ public final class DraftValidator {
 
     static final int LONGEST_SUMMARY = 2000;
 
+    static final int MOST_RULES = 3000;
+
     private static final int MOST_CLAUSES = 5000;
-    private static final int MOST_RULES = 1000;
     private static final int LONGEST_RULE = 200_000;
     private static final int MOST_APPROVALS = 8;
     private static final Pattern DOCUMENT = Pattern.compile("[A-Za-z0-9][A-Za-z0-9 ._-]*");

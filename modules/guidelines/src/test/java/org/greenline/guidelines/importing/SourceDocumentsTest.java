@@ -66,7 +66,7 @@ class SourceDocumentsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "g3-event-types-2025.txt, G-3, MCI",
+        "g3-event-types-2025.txt, G-3, MCI gravity",
         "policy-06-resource-identifications.txt, 6,",
         "policy-17-report-on-conditions.txt, 17,",
         "policy-18-additional-resources.txt, 18,"
@@ -79,7 +79,7 @@ class SourceDocumentsTest {
 
         assertThat(proposal.missing())
                 .extracting(ClauseText::key)
-                .isEqualTo(local == null ? List.of() : List.of(local));
+                .isEqualTo(local == null ? List.of() : List.of(local.split(" ", -1)));
         assertThat(draft)
                 .usingRecursiveFieldByFieldElementComparatorOnFields("key", "number", "depth", "rules")
                 .isEqualTo(restated.clauses());
