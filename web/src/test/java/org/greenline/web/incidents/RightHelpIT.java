@@ -156,6 +156,14 @@ class RightHelpIT extends ApiTest {
     }
 
     @Test
+    void aFireWithManyPatientsIsOfferedTheRestOfAFiresUnits() {
+        call("MCI", "apartment fire, 10 people injured");
+
+        assertThat(texts(offered(), "wording"))
+                .containsExactly("2 × engine, 1 × truck, since a caller's words fit STRUC");
+    }
+
+    @Test
     void aLaterCallersPatientIsOfferedOneMedicWhichAnyThatIsSentSettles() {
         long id = call("VEG", "grass fire");
         post(id, "calls", Map.of("narrative", "man collapsed not breathing"));

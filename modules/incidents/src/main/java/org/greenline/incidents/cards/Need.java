@@ -155,7 +155,7 @@ public record Need(
         return kind.equals(other.kind) && Objects.equals(requiredType, other.requiredType) && care == other.care;
     }
 
-    private Need withCount(int other) {
+    public Need withCount(int other) {
         return new Need(other, kind, preferredType, requiredType, care);
     }
 }

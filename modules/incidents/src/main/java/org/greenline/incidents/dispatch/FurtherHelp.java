@@ -1,12 +1,13 @@
 package org.greenline.incidents.dispatch;
 
-import static java.util.stream.Collectors.toCollection;
-
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.greenline.eventtypes.Advice;
+import org.greenline.eventtypes.Advisor;
 import org.greenline.eventtypes.Candidate;
 import org.greenline.incidents.cards.Need;
 import org.greenline.incidents.cards.RunCards;
@@ -15,11 +16,10 @@ import org.greenline.incidents.tasks.Tasks;
 import org.greenline.incidents.tasks.UpgradeAdvice;
 import org.greenline.kernel.EventCode;
 import org.greenline.resources.CareLevels;
-import org.greenline.resources.UnitView;
 import org.greenline.schema.incidents.Incident;
 
 /**
- * Kinds of unit that a caller's words or a new type call for, and that are neither working the incident nor owed by its
+ * Units that a caller's words or a new type call for, and that are neither working the incident nor owed by its
  * run card. They are offered as a request, and nothing is sent.
  */
 public final class FurtherHelp {
@@ -36,18 +36,24 @@ public final class FurtherHelp {
         offer(decision, incident, incident.type(), "this is now " + incident.type(), need -> true);
     }
 
-    /** One type leads the advice, as with "gas leak, man not breathing", but a patient still needs an ambulance. */
-    public static void offerForPatients(Decision decision, Incident incident, Advice advice) {
+    /**
+     * Only one type leads the advice, but the others that the call states still need their units. A patient at a gas
+     * leak needs an ambulance, and a fire with many patients still needs a fire's engines. Once the call taker has chosen
+     * another type than the advice, only ambulances are offered.
+     */
+    public static void offerForOtherTypes(Decision decision, Incident incident, Advice advice) {
         CareLevels levels = CareLevels.of(decision.manual());
-        advice.candidates().stream()
-                .skip(1)
-                .filter(Candidate::stated)
-                .forEach(also -> offer(
-                        decision,
-                        incident,
-                        also.code(),
-                        callersWordsFit(also.code()),
-                        need -> levels.applyTo(need.kind())));
+        Advisor advisor = Advisor.of(decision.manual());
+        for (Candidate also :
+                advice.candidates().stream().skip(1).filter(Candidate::stated).toList()) {
+            boolean followed = advice.candidates().get(0).code().equals(expectedType(decision, incident));
+            String reason = callersWordsFit(also.code());
+            if (followed && advisor.gravity(also.code()) > 0) {
+                offer(decision, incident, beyondThoseCovered(decision, incident, also.code()), reason);
+            } else {
+                offer(decision, incident, also.code(), reason, need -> levels.applyTo(need.kind()));
+            }
+        }
     }
 
     private static String callersWordsFit(EventCode type) {
@@ -61,24 +67,47 @@ public final class FurtherHelp {
         if (needs.isEmpty()) {
             return;
         }
-        Set<String> covered = kindsCovered(decision, incident);
-        List<Need> lacking = Need.less(
-                needs.stream().filter(need -> !covered.contains(need.kind())).toList(), List.of());
+        Set<String> covered = covered(decision, incident).keySet();
+        offer(
+                decision,
+                incident,
+                needs.stream().filter(need -> !covered.contains(need.kind())).toList(),
+                reason);
+    }
+
+    private static void offer(Decision decision, Incident incident, List<Need> needs, String reason) {
+        List<Need> lacking = Need.less(needs, List.of());
         if (!lacking.isEmpty()) {
             decision.consequences().forEach(it -> it.calledFor(decision, incident, lacking, reason));
         }
     }
 
-    /** An upgrade that is advised would bring its own card's balance. */
-    private static Set<String> kindsCovered(Decision decision, Incident incident) {
-        EventCode type =
-                UpgradeAdvice.among(Tasks.outstanding(decision, incident.id())).orElse(incident.type());
-        Set<String> kinds = Assignments.working(decision, incident.id()).stream()
-                .map(UnitView::kind)
-                .collect(toCollection(HashSet::new));
-        Need.less(card(decision, incident, type), Assignments.onRunCard(decision, incident.id()))
-                .forEach(need -> kinds.add(need.kind()));
+    private static List<Need> beyondThoseCovered(Decision decision, Incident incident, EventCode type) {
+        Map<String, Integer> spare = covered(decision, incident);
+        List<Need> beyond = new ArrayList<>();
+        for (Need need : card(decision, incident, type)) {
+            int left = spare.merge(need.kind(), -need.count(), Integer::sum);
+            if (left < 0) {
+                beyond.add(need.withCount(Math.min(need.count(), -left)));
+            }
+        }
+        return beyond;
+    }
+
+    /** How many of each kind are working, or are owed by the run card. */
+    private static Map<String, Integer> covered(Decision decision, Incident incident) {
+        Map<String, Integer> kinds = new HashMap<>();
+        Assignments.working(decision, incident.id()).forEach(unit -> kinds.merge(unit.kind(), 1, Integer::sum));
+        Need.less(
+                        card(decision, incident, expectedType(decision, incident)),
+                        Assignments.onRunCard(decision, incident.id()))
+                .forEach(need -> kinds.merge(need.kind(), need.count(), Integer::sum));
         return kinds;
+    }
+
+    /** An upgrade that is advised would bring its own card's balance. */
+    private static EventCode expectedType(Decision decision, Incident incident) {
+        return UpgradeAdvice.among(Tasks.outstanding(decision, incident.id())).orElse(incident.type());
     }
 
     private static List<Need> card(Decision decision, Incident incident, EventCode type) {

@@ -89,7 +89,7 @@ public record AddCall(
         if (isNew) {
             adviseAnyOtherUpgrade(decision, incident, callAdvice);
             advised.ifPresent(type -> FurtherHelp.offerFor(decision, incident, type.code()));
-            FurtherHelp.offerForPatients(decision, incident, callAdvice.advice());
+            FurtherHelp.offerForOtherTypes(decision, incident, callAdvice.advice());
         }
     }
 

@@ -137,7 +137,7 @@ public record TakeCall(
         if (submission != null && StagingTasks.violenceOn(decision, incident).isEmpty()) {
             StagingTasks.besideViolence(decision, incident, Vicinity.likelyDuplicates(decision, location, type.code()));
         }
-        FurtherHelp.offerForPatients(decision, incident, callAdvice.advice());
+        FurtherHelp.offerForOtherTypes(decision, incident, callAdvice.advice());
         return incident;
     }
 }
