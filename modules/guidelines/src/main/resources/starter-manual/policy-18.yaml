@@ -179,7 +179,8 @@ clauses:
                   attacked him, attacked me, beating her, beating him, beating me, beaten up, beat up, strangled, strangling,
                   kill her, kill him, kill me, kill them, threatening to kill, hit her with, hit him with, baseball bat,
                   with a bat, threatening the crew, threatening crews, threatening us, hostile, not secure, not secured, unsecured scene,
-                  gsw, gunshot, shots heard, stabbing victim, stab wound, will kill, going to kill, gonna kill, kill us, suspect still, assailant]
+                  gsw, gunshot, shots heard, stabbing victim, stab wound, will kill, going to kill, gonna kill, kill us, suspect still, assailant,
+                  threatening to burn, threatening to set]
           wordsToLawOnly: [shot, shots, shooting, stabbing, fighting, threatening]
   - key: CODE-6
     number: "18.8.1"

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.greenline.eventtypes.decision.CallEvaluation;
 import org.greenline.eventtypes.decision.DecisionTable;
 import org.greenline.eventtypes.decision.FactIndex;
+import org.greenline.eventtypes.decision.GravityScale;
 import org.greenline.eventtypes.decision.Inferences;
 import org.greenline.eventtypes.decision.Questionnaire;
 import org.greenline.eventtypes.reading.CallReader;
@@ -22,6 +23,7 @@ public final class Advisor {
     public static final int TEXT_LIMIT = 4000;
 
     private final CallReader reader;
+    private final GravityScale gravity;
     private final CallEvaluation.Rules rules;
 
     private Advisor(Manual manual) {
@@ -30,6 +32,7 @@ public final class Advisor {
                 .map(it -> new Caution(it.rule().text(), it.citation()))
                 .toList();
         reader = CallReader.of(manual);
+        gravity = GravityScale.of(manual);
         rules = new CallEvaluation.Rules(
                 EventCatalogue.of(manual),
                 index,
@@ -48,6 +51,11 @@ public final class Advisor {
         return advise(text, Map.of(), fireSeason).candidates().stream()
                 .findFirst()
                 .map(Candidate::code);
+    }
+
+    /** 0 for a type that the manual does not rank. */
+    public int gravity(EventCode type) {
+        return gravity.level(type);
     }
 
     /** The words of a call that tell the manual nothing, in lower case: not numbers, street names or everyday words. */

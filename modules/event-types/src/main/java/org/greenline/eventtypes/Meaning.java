@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.greenline.eventtypes.decision.FirstChoice;
 import org.greenline.eventtypes.reading.CallReader;
+import org.greenline.eventtypes.rules.Attribution;
 import org.greenline.eventtypes.rules.Conditional;
 import org.greenline.eventtypes.rules.Criterion;
 import org.greenline.eventtypes.rules.Inference;
@@ -95,6 +96,14 @@ public record Meaning(String fact, List<String> saidAs, Bearing bearing) {
             for (Cited<Inference> it : manual.rules(Inference.KIND)) {
                 if (premises.contains(it.rule().fact())) {
                     add(it.rule(), premises);
+                }
+            }
+            for (Cited<Attribution> it : manual.rules(Attribution.KIND)) {
+                for (Attribution.Subject subject : it.rule().subjects()) {
+                    if (premises.contains(subject.fact())) {
+                        premises.addAll(it.rule().said());
+                        premises.addAll(subject.things());
+                    }
                 }
             }
             for (Cited<Pairing> it : manual.rules(Pairing.KIND)) {

@@ -3,7 +3,6 @@ package org.greenline.eventtypes;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import org.greenline.eventtypes.decision.GravityScale;
 import org.greenline.guidelines.ClauseText;
 import org.greenline.guidelines.Edition;
 import org.greenline.guidelines.Manual;
@@ -75,7 +74,7 @@ final class Calls {
     }
 
     static int gravity(String type) {
-        return GravityScale.of(TODAY).level(new EventCode(type));
+        return Advisor.of(TODAY).gravity(new EventCode(type));
     }
 
     static String cautions(Advice advice) {

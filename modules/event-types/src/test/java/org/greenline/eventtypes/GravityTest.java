@@ -91,4 +91,35 @@ class GravityTest {
         assertThat(codes(inSeason(call))).startsWith("INV-F").contains("STRUC");
         assertThat(first(Calls.answered(call, "fire-out", "yes"))).isEqualTo("STRUC");
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "detector going off, now she sees flames; STRUC",
+                "car fire, toddler in the back seat; TC-EX",
+                "motorhome burning, woman inside; STRUC",
+                "tent burning, somebody is inside; STRUC",
+                "stuck in the elevator and there is smoke; STRUC",
+                "flames all around, we are in the truck; VEG",
+                "fire was out but has restarted in the ceiling; STRUC",
+                "lift assist, she is not moving; MED",
+                "fire is out, son burned; MED",
+                "fire alarm at the gym, a man has chest pain; MED"
+            })
+    void aLifeAtRiskIsNotLostBehindALesserCall(String call, String type) {
+        assertThat(first(call)).isEqualTo(type);
+    }
+
+    @Test
+    void anAnswerThatLaterWordsContradictBringsAWarningAndTheGraverType() {
+        Advice advice = Calls.answered("tc 2 cars, update driver is pinned", "trapped", "no");
+
+        assertThat(advice.candidates())
+                .filteredOn(Candidate::stated)
+                .extracting(it -> it.code().text())
+                .containsExactly("TC", "TC-EX");
+        assertThat(Calls.cautions(advice)).contains("contradicts the answer “No, everyone is out”");
+        assertThat(Calls.answered("rollover", "trapped", "no").cautions()).isEmpty();
+    }
 }

@@ -26,7 +26,7 @@ class OtherCentresTest {
                         "Common phrases known",
                         common,
                         text -> Advisor.of(Calls.TODAY).unknownWords(text).isEmpty()))
-                .isGreaterThan(0);
+                .isGreaterThan(93);
     }
 
     @Test
@@ -36,7 +36,7 @@ class OtherCentresTest {
                         rows("natures.tsv"),
                         text -> inSeason(text).questions().stream()
                                 .noneMatch(it -> it.id().equals("nature"))))
-                .isGreaterThan(0);
+                .isGreaterThan(90);
     }
 
     /** Each row counts as often as it was typed. */

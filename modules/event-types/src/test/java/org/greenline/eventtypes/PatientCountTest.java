@@ -1,7 +1,6 @@
 package org.greenline.eventtypes;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.greenline.eventtypes.Calls.cautions;
 import static org.greenline.eventtypes.Calls.codes;
 import static org.greenline.eventtypes.Calls.first;
 import static org.greenline.eventtypes.Calls.inSeason;
@@ -24,6 +23,9 @@ class PatientCountTest {
                 "mva 3 adults and 2 children all injured",
                 "wreck, one critical and four others hurt",
                 "six passengers with neck injuries",
+                "6 people burned",
+                "co alarm, family of 6 all dizzy",
+                "car into a crowd",
                 "rollover. Number of patients: 7",
                 "TC, INJ: 14, NO FIRE",
                 "tour bus off the road, many hurt"
@@ -77,10 +79,15 @@ class PatientCountTest {
     }
 
     @Test
-    void anMciKeepsTheFireAndTheTrappedInView() {
-        Advice advice = inSeason("apartment fire, 8 injured, people trapped");
+    void theFireThatHurtThemIsStillStated() {
+        assertThat(inSeason("apartment fire, 8 injured").candidates())
+                .filteredOn(Candidate::stated)
+                .extracting(it -> it.code().text())
+                .startsWith("MCI", "STRUC");
+    }
 
-        assertThat(codes(advice)).startsWith("MCI", "STRUC");
-        assertThat(cautions(advice)).contains("There is a fire too", "People are trapped");
+    @Test
+    void triageColorsBringTheQuestion() {
+        assertThat(codes(inSeason("tc 2 red 3 yellow"))).contains("MCI");
     }
 }

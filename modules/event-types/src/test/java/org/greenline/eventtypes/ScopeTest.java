@@ -3,6 +3,8 @@ package org.greenline.eventtypes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.greenline.eventtypes.Calls.first;
 
+import org.greenline.kernel.EventCode;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -27,6 +29,13 @@ class ScopeTest {
             })
     void aDenialEndsWhereItsPhraseDoes(String call, String type) {
         assertThat(first(call)).isEqualTo(type);
+    }
+
+    @Test
+    void aManualThatListsNothingAsAskedAboutStillHearsAnAnswer() {
+        Advisor earlier = Advisor.of(Calls.withRules("\"role\":\"asked\"", "\"role\":\"ordinary\""));
+
+        assertThat(earlier.first("Rear ended. Pinned no. Thrown no.", true)).contains(new EventCode("TC"));
     }
 
     @ParameterizedTest

@@ -77,6 +77,7 @@ rules:
   - word-pairing: {fact: a threat of fire, first: [a fear], then: [catching fire], within: 0, silences: [catching fire]}
   - word-pairing: {fact: a threat of fire, first: [a feared cause], then: [fire], within: 1, silences: [fire]}
   - word-pairing: {fact: right beside, first: [a fear], then: [spreading to], within: 0, silences: [spreading to]}
+  - word-pairing: {fact: violence, first: [a fear], then: [the word shooting], within: 0, silences: [the word shooting]}
   - word-pairing:
       fact: something feared
       first: [a fear]
@@ -153,3 +154,5 @@ rules:
       then: [a crash, smoke, a shooting, fire]
       within: 0
       silences: [a crash, smoke, a shooting, fire]
+  - inference: {fact: a tree down, all: [a tree, something feared]}
+  - inference: {fact: a road hazard, all: [a past collision], any: [loose matter, a liquid], unless: [ill or hurt]}

@@ -240,7 +240,8 @@ rules:
   - inference:
       fact: a fire that is over
       all: [a fire that is out]
-      unless: [heavy smoke, smoke in a building, smoke in the structure, trapped, a building in flames]
+      unless: [heavy smoke, smoke in a building, smoke in the structure, trapped, a building in flames,
+        a structural part reached, burning again]
   - inference:
       fact: a burn in hand
       any: [a burn to record, an illegal burn, someone burning things, against the rules]
@@ -319,7 +320,8 @@ rules:
       unless: [a vessel, an aircraft, an active fire, smoke, a tree, wires, water, a lockout, a fall, a lift assist]
   - inference:
       fact: an active fire
-      all: [a garage, the word involved]
+      all: [a garage]
+      any: [the word involved, a vehicle going]
       unless: [a crash, an impact, a medical complaint, an injury, pain]
   - inference:
       fact: burning vegetation
@@ -377,3 +379,19 @@ rules:
       any: [a reset, set off by mistake]
       unless: [a crash, ill or hurt]
   - inference: {fact: a collision, all: [a crash, trapped], unless: [a vessel, an aircraft crash, no vehicle in it]}
+  - inference:
+      fact: someone in the fire
+      all: [an active fire]
+      any: [someone inside, still inside]
+      unless: [everyone out, an animal, a fire that is out, a tended burn]
+  - inference: {fact: trapped by fire, all: [someone in the fire], any: [a vehicle on fire, an encampment]}
+  - inference: {fact: cut off by fire, all: [sheltering, an active fire], unless: [a gun, gunfire]}
+  - inference: {fact: trapped by fire, all: [cut off by fire]}
+  - inference: {fact: a life threat, all: [someone not moving], unless: [water, an elevator]}
+  - inference: {fact: a medical complaint, all: [someone not moving], unless: [water, an elevator]}
+  - inference: {fact: a whole building on fire, all: [burning again, fire], any: [a hot wall]}
+  - inference:
+      fact: an active fire
+      all: [fire, a structural part reached]
+      unless: [a signal from an alarm company, a smoke detector]
+  - inference: {fact: a collision, all: [a rollover, upended], unless: [a vessel, an aircraft, a patient, a fall]}

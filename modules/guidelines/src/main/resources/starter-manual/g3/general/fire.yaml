@@ -16,7 +16,7 @@ rules:
         fire visible, open flame, thermal runaway, flashover, en llamas, incendiando, incendiado, now burning, on fir,
         set it on fire, set afire, lit it, lit them, lit it up, burning now, starting to burn, started to burn,
         beginning to burn, whole thing going, whole place going, whole thing up, going pretty good, whole thing lit,
-        all lit up, now on fire]
+        all lit up, now on fire, burning again]
   - call-words: {fact: setting alight, also: [flames, fire], phrases: [burning, quemando]}
   - call-words:
       fact: smoke
@@ -24,7 +24,7 @@ rules:
         smoke condition, light smoke, header, gray column, grey column, white column, black column, dark column,
         column of smoke, smoke column, plume, drift smoke, smoke sighting, smoke scare, wisp, wisps, wisp of smoke,
         puff of smoke, smoke plume, smoke cloud, cloud of smoke, white smoke, gray smoke, grey smoke, smoke haze,
-        smoked, put out smoke, putting out smoke, put out little smoke, brown column, woodsmoke]
+        smoked, put out smoke, putting out smoke, put out little smoke, brown column, woodsmoke, smoking again]
   - call-words:
       fact: heavy smoke
       also: [smoke]
@@ -156,7 +156,8 @@ rules:
         heard bang]
   - call-words:
       fact: arson
-      phrases: [arson, arsonist, setting fires, starting fires, lighting fires, molotov, suspicious fire]
+      phrases: [arson, arsonist, setting fires, starting fires, lighting fires, molotov, suspicious fire,
+        threatening to burn, threatening to set, threatened to burn]
   - call-words:
       fact: talk of fire and smoke
       phrases: [fire extinguisher, extinguisher, firearm, fire ant, fire ants, fire season, fire danger, fire marshal,
@@ -216,8 +217,7 @@ rules:
   - call-words:
       fact: trapped by fire
       also: [trapped, fire, flames]
-      phrases: [trapped by fire, trapped by flames, trapped by smoke, trapped in fire, cut off by fire,
-        surrounded by fire, surrounded by flames, blocked by fire]
+      phrases: [trapped by fire, trapped by flames, trapped by smoke, trapped in fire, blocked by fire]
   - call-words: {fact: fire, also: [inside], phrases: [proqa fire in]}
   - call-words: {fact: still going, phrases: [still going, keeps going]}
   - call-words: {fact: an unknown source, phrases: [what burning, whats burning]}
@@ -225,3 +225,17 @@ rules:
   - call-words: {fact: filled, phrases: [filled, full, filling up, cannot see across]}
   - call-words: {fact: the words burning up now, phrases: [burning up]}
   - call-words: {fact: somewhere out, phrases: [of, front, back, window, door, there, here]}
+  - call-words:
+      fact: a place inside
+      phrases: [upstairs, downstairs, in back seat, in backseat, in car seat, in there, still in, asleep inside,
+        sleeping inside]
+  - call-words:
+      fact: cut off by fire
+      also: [trapped by fire, trapped, fire, flames]
+      phrases: [fire all around, flames all around, fire everywhere around, fire on all sides, surrounded by fire,
+        surrounded by flames, cut off by fire]
+  - call-words: {fact: sheltering, phrases: [sheltering, taking shelter, taking refuge]}
+  - call-words:
+      fact: burning again
+      phrases: [restarted, smoking again, burning again, started back, walls hot, wall hot, wall still hot]
+  - call-words: {fact: a hot wall, phrases: [walls hot, wall hot, wall still hot]}

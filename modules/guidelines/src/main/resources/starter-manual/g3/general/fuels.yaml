@@ -74,7 +74,8 @@ rules:
   - call-words:
       fact: a chimney
       phrases: [chimney, flue, stovepipe, stove pipe, creosote, chimenea, chimney cap, chimney pipe, flue pipe,
-        smokestack, smoke stack, spark arrestor, chimney flue, wood stove pipe, woodstove pipe, stove flue]
+        smokestack, smoke stack, spark arrestor, chimney flue, wood stove pipe, woodstove pipe, stove flue, from cap,
+        out cap, out of cap]
   - call-words:
       fact: a fireplace
       phrases: [fireplace, fire place, wood stove, woodstove, wood burning stove, pellet stove, hearth, damper,

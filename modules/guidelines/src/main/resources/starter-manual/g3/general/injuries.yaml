@@ -119,3 +119,4 @@ rules:
       fact: a tool
       phrases: [table saw, chainsaw, chain saw, circular saw, skill saw, saw accident, nail gun, slicer]
   - inference: {fact: a fall, all: [lying down], unless: [wires, a tree, a utility pole, loose matter]}
+  - word-pairing: {fact: an injury, first: [a person, a child, a patient], then: [the word burn], within: 0}

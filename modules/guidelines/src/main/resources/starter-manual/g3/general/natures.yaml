@@ -48,3 +48,4 @@ rules:
       phrases: [structure response, structure assignment, full structure response, structural fire]
   - call-words: {fact: a vessel, also: [a crash], phrases: [boatacc]}
   - call-words: {fact: a boat on fire, also: [a vessel, fire, flames], phrases: [marine fire]}
+  - call-words: {fact: an appliance alight, also: [fire, an appliance, a cooking hood], phrases: [hood fire]}

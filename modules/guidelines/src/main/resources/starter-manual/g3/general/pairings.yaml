@@ -195,6 +195,7 @@ rules:
       then: [put out]
       within: 3
       hides: [a building in flames]
+  - word-pairing: {fact: a vehicle going, first: [a vehicle], then: [the word going], within: 0}
   - word-pairing: {fact: a building and, first: [a whole building, a room], then: [the word and], within: 0}
   - word-pairing:
       fact: a whole building
@@ -323,7 +324,7 @@ rules:
   - word-pairing: {fact: caught in machinery, first: [a limb in], then: [machinery], within: 0}
   - word-pairing: {fact: caught in machinery, first: [stuck, trapped, caught in], then: [machinery], within: 3}
   - word-pairing: {fact: an aircraft crash, first: [an aircraft], then: [down, a blow, a fall, a crash], within: 1}
-  - word-pairing: {fact: still inside, first: [a person, a driver], then: [indoors], within: 0}
+  - word-pairing: {fact: still inside, first: [a person, a child, a driver], then: [indoors], within: 0}
   - word-pairing: {fact: a vehicle beneath, first: [a vehicle], then: [beneath], within: 0}
   - word-pairing: {fact: an underride, first: [a vehicle beneath], then: [a large vehicle], within: 3}
   - word-pairing: {fact: something buried, first: [buried], then: [the word it], within: 0, silences: [buried]}
@@ -331,6 +332,11 @@ rules:
   - word-pairing: {fact: a high mechanism, first: [a vehicle], then: [crushed], within: 1}
   - word-pairing: {fact: gas from a vehicle, first: [a vehicle], then: [gas, a leak], within: 4, eitherOrder: true}
   - word-pairing: {fact: a boat crash, first: [a vessel], then: [a crash, an impact], within: 1, eitherOrder: true}
+  - word-pairing:
+      fact: someone inside
+      first: [a person, a child, a patient]
+      then: [still inside, indoors, a place inside]
+      within: 2
   - word-pairing: {fact: a chaplain, first: [a request], then: [clergy], within: 1}
   - word-pairing: {fact: water flow, first: [water], then: [an alarm], within: 1}
   - word-pairing: {fact: in an appliance, first: [inside], then: [an appliance], within: 1}

@@ -64,3 +64,5 @@ rules:
       phrases: [since, sudden, suddenly, woke up, feel, felt, severe, unable, cannot, turning, took, taking, taken,
         lost, distress, emergency, ouch, back, side]
   - call-words: {fact: someone spoken of, phrases: [him, them]}
+  - call-words: {fact: lifeless, phrases: [not moving]}
+  - word-pairing: {fact: someone not moving, first: [a person, a child, a patient, a fall], then: [lifeless], within: 2}

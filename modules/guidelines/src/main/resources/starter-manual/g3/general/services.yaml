@@ -302,7 +302,8 @@ rules:
         multiple people down, many injured, several injured, several patients, numerous patients, numerous injured,
         multiple people hurt, several people hurt, several people injured, several hurt, many hurt, lots of people hurt,
         lots of injuries, several injuries, numerous injuries, multiple people sick, several people sick,
-        several people down, multiple kids injured, bodies everywhere]
+        several people down, multiple kids injured, bodies everywhere, lots of people down, many people down,
+        people down everywhere, into crowd, into group of people]
   - call-words:
       fact: a standby
       also: [an ambulance]
@@ -325,3 +326,4 @@ rules:
   - call-words: {fact: the words in chest, phrases: [in chest, in stomach, in throat]}
   - word-pairing: {fact: a stabbing, first: [a blade], then: [the words in chest], within: 1}
   - call-words: {fact: the word in, phrases: [in, into]}
+  - call-words: {fact: an assault, also: [violence, damage, a wound], phrases: [cut him, cut me]}

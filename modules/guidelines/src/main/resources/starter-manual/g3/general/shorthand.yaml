@@ -274,7 +274,7 @@ rules:
   - shorthand: {means: control, written: [ctrl, cntrl]}
   - shorthand: {means: equipment, written: [equip]}
   - shorthand: {means: construction, written: [const, constr]}
-  - shorthand: {means: extinguished, written: [exting, extd]}
+  - shorthand: {means: extinguished, written: [extd]}
   - shorthand: {means: manager, written: [mgr]}
   - shorthand: {means: intersection, written: [intx, intersec]}
   - shorthand: {means: entrapment, written: [entrap, entrpmt]}
@@ -315,3 +315,4 @@ rules:
   - shorthand: {means: niece, written: [neice]}
   - shorthand: {means: shaky, written: [shakey]}
   - shorthand: {means: christmas, written: [xmas]}
+  - shorthand: {means: extinguisher, written: [exting]}

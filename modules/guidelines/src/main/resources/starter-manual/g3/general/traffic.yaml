@@ -45,7 +45,8 @@ rules:
       fact: an impact
       phrases: [versus, hit, struck, strike, into, ran into, drove into, backed into, went into, clipped, rammed,
         ran over, backed over, bumped, plowed, tapped, took out, knocked over, knocked down, sheared off, slid into,
-        rolled into, spun into, tangled, doored, contra, vrs, running into, wrapped around]
+        rolled into, spun into, tangled, doored, contra, vrs, running into, wrapped around, into crowd,
+        into group of people]
   - call-words:
       fact: off the road
       phrases: [off road, off roadway, off highway, off freeway, ran off, drove off, left roadway, left road, in ditch,
@@ -104,7 +105,9 @@ rules:
         expanded traffic collision, cannot escape, unable to escape, no way out, cannot free, unable to free,
         cannot get free, still underneath, on top of him, pinning him, pinning worker, pinning driver, pinning man,
         pinning person, pinning legs, pinning leg, pinning arm, pinning male, cannot climb out, cannot get doors open,
-        cannot get any doors open, doors stuck, cannot crawl out, pinned by, fell off jack, jack slipped, jack gave way]
+        cannot get any doors open, doors stuck, cannot crawl out, pinned by, fell off jack, jack slipped, jack gave way,
+        no one can get out, nobody can get out, none can get out, hanging out windows, hanging from windows,
+        jumping from windows, jumping out windows]
   - denial: {fact: everyone out, denied: [trapped]}
   - call-words:
       fact: everyone out

@@ -32,6 +32,12 @@ rules:
       reason: A pole or a transformer is burning
   - criterion:
       type: HC-LIVE WIRES
+      weight: 74
+      all: [a utility pole, arcing]
+      unless: [no threat of fire, house wiring]
+      reason: Wires are sparking at a pole
+  - criterion:
+      type: HC-LIVE WIRES
       weight: 22
       any: [wires, a transformer]
       reason: "Wires, a pole or a transformer may threaten a fire"

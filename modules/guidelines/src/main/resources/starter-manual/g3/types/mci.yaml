@@ -45,7 +45,14 @@ rules:
       size: 1
       measure: patients
       before: [the word injury, an injury, a medical complaint, pain, a patient, a shooting, a stabbing, a fall,
-        struck by, a high mechanism]
+        struck by, a high mechanism, the word burn, a blow]
+      neverBefore: [a person, a driver, nobody hurt, injuries unknown, an age]
+  - unit-of-measure:
+      words: [family of, group of, party of]
+      size: 1
+      measure: patients
+      before: [the word injury, an injury, a medical complaint, pain, a patient, a shooting, a stabbing, a fall,
+        struck by, a high mechanism, the word burn, a blow]
       neverBefore: [a person, a driver, nobody hurt, injuries unknown, an age]
   - unit-of-measure:
       words: [critical, serious, moderate, minor, immediate, delayed, walking wounded]
@@ -64,7 +71,7 @@ rules:
   - cue-words:
       role: amount_follows
       words: [number of patients, number of victims, number injured, number of injured, patient count, total patients,
-        patients x, patient total, how many patients, how many injured]
+        patients x, patient total, how many patients, how many injured, family of, group of, party of]
   - cue-words:
       role: qualifies
       words: [more, total, confirmed, additional, other, different, young, small, little, school, elderly, older,
@@ -86,11 +93,8 @@ rules:
   - call-words: {fact: a crowded vehicle, also: [a vehicle], phrases: [church van, passenger van]}
   - inference: {fact: a crowd in a collision, all: [a collision, a crowded vehicle]}
   - inference: {fact: an injury, all: [several patients]}
-  - caution:
-      text: "There is a fire too. The MCI card is for the patients: add the units that the fire needs."
-      all: [an active fire]
-      any: [enough patients for an MCI, more than enough patients for an MCI, many casualties named]
-  - caution:
-      text: "People are trapped. Check that the units can free them, and add a rescue or a truck if not."
-      all: [trapped]
-      any: [enough patients for an MCI, more than enough patients for an MCI, many casualties named]
+  - call-words: {fact: a triage color, phrases: [red, yellow, green]}
+  - word-pairing: {fact: a triage count, first: [a figure], then: [a triage color], within: 0}
+  - word-pairing: {fact: several patients, first: [a triage count], then: [a triage count], within: 0}
+  - inference: {fact: a crowd in a collision, all: [a vehicle impact, several patients], any: [a crowd]}
+  - call-words: {fact: a crowd, phrases: [into crowd, into group of people]}

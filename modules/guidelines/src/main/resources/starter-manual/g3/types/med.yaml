@@ -50,6 +50,13 @@ rules:
       all: [a life threat, a medical complaint]
       unless: [outreach]
       reason: "Someone's life may be at risk, whatever else is reported"
+  - criterion:
+      type: MED
+      weight: 51
+      all: [ill or hurt]
+      any: [a person, a patient, a body part, carbon monoxide]
+      unless: [outreach, a standby, a chaplain, nobody hurt, an agency assist]
+      reason: "Someone is ill or hurt, whatever else is reported"
   - criterion: {type: MED, weight: 49, any: [a medical complaint, pain], reason: A medical complaint}
   - criterion: {type: MED, weight: 48, all: [an injury], reason: Someone is hurt}
   - criterion:

@@ -8,7 +8,7 @@ rules:
       weight: 85
       all: [trapped]
       any: [an active fire, smoke]
-      unless: [a vehicle on fire, a collision, burning vegetation, a vessel, an aircraft, an elevator, machinery]
+      unless: [a vehicle on fire, a collision, burning vegetation, a vessel, an aircraft, machinery]
       reason: People are trapped by fire or smoke
   - criterion:
       type: STRUC
@@ -55,6 +55,13 @@ rules:
       reason: A building is in flames
   - criterion:
       type: STRUC
+      weight: 81
+      all: [someone in the fire]
+      unless: [a vehicle on fire, a collision, burning vegetation, a boat on fire, an aircraft,
+        an electrical source alight, a fire held, a chimney on fire, burning debris]
+      reason: Someone is still inside with the fire
+  - criterion:
+      type: STRUC
       weight: 80
       all: [a building on fire]
       unless: [a fire that is over, a fire held]
@@ -66,6 +73,12 @@ rules:
       any: [smoke in a building, a smoky building, inside a structure]
       unless: [burnt food, a vehicle on fire]
       reason: Significant smoke in a building
+  - criterion:
+      type: STRUC
+      weight: 80
+      all: [an elevator, stuck]
+      any: [smoke, an active fire]
+      reason: Someone is shut in an elevator with smoke
   - criterion: {type: STRUC, weight: 79, all: [trapped by fire], reason: People are trapped by fire}
   - criterion:
       type: STRUC
@@ -104,6 +117,12 @@ rules:
       reason: Smoke is seen at the structure itself
   - criterion:
       type: STRUC
+      weight: 66
+      all: [a fire alarm, trapped]
+      unless: [an elevator]
+      reason: People are trapped where a fire alarm is sounding
+  - criterion:
+      type: STRUC
       weight: 64
       all: [smoke seen, an alarm]
       unless: [cooking, an appliance, house wiring, a fireplace, a chimney, far off, a vehicle on fire,
@@ -118,6 +137,13 @@ rules:
         a tended burn, vegetation, rubbish, an electrical source, a smoke check named, smoke from the land,
         smoke outdoors, a landmark]
       reason: "Smoke is seen at a building, and its source is not known"
+  - criterion:
+      type: STRUC
+      weight: 64
+      all: [flames, an alarm]
+      unless: [a fire in something named, a tended burn, an appliance on fire, a vehicle on fire, burning debris,
+        burning vegetation, a fire that is over]
+      reason: Flames are seen where an alarm is sounding
   - criterion:
       type: STRUC
       weight: 62

@@ -61,7 +61,9 @@ rules:
   - criterion:
       type: TC-EX
       weight: 80
-      all: [a vehicle on fire, trapped]
+      all: [a vehicle on fire]
+      any: [trapped, trapped by fire]
+      unless: [a camper, cut off by fire]
       reason: Someone is trapped in a burning vehicle
   - criterion:
       type: TC-EX

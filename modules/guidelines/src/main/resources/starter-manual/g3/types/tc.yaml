@@ -19,6 +19,7 @@ rules:
       weight: 30
       all: [a pedestrian struck]
       reason: "A vehicle is involved, though a pedestrian or cyclist makes it a medical aid"
+  - criterion: {type: TC, weight: 30, all: [a crowd in a collision], reason: A bus or a train is in a collision}
   - criterion: {type: TC, weight: 28, all: [a crash], reason: "An accident, if it proves to involve a vehicle"}
   - criterion:
       type: TC

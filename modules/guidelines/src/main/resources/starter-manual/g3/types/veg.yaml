@@ -6,6 +6,13 @@ rules:
         "Are people, wildlife or structures threatened?"]
   - criterion:
       type: VEG
+      weight: 87
+      all: [cut off by fire]
+      unless: [a building on fire, inside a structure]
+      season: fire
+      reason: "People are cut off by fire, in fire season"
+  - criterion:
+      type: VEG
       weight: 86
       all: [burning vegetation, trapped]
       unless: [a building on fire]

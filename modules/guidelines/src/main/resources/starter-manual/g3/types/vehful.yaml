@@ -23,6 +23,12 @@ rules:
       reason: "A burning RV or trailer that is lived in, or in a trailer park, is a structure fire"
   - criterion:
       type: STRUC
+      weight: 84
+      all: [a vehicle on fire, a camper]
+      any: [trapped, someone in the fire]
+      reason: Someone is inside a burning RV or trailer
+  - criterion:
+      type: STRUC
       weight: 73
       all: [a vehicle on fire, the word trailer]
       any: [a person, a patient, a room]

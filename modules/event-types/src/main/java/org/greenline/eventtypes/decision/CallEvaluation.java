@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.greenline.eventtypes.Advice;
 import org.greenline.eventtypes.Candidate;
 import org.greenline.eventtypes.Caution;
@@ -85,6 +86,7 @@ public final class CallEvaluation {
     private final Map<String, String> sources;
     private final BitSet facts;
     private final List<Row> ranking;
+    private final List<Contradiction> contradictions;
 
     public CallEvaluation(
             Rules rules, String text, Map<String, String> reading, Map<String, String> answers, boolean fireSeason) {
@@ -103,12 +105,16 @@ public final class CallEvaluation {
         }
         facts = factsAfter(this.answers);
         ranking = rules.table().ranking(facts, fireSeason);
+        contradictions = Contradiction.among(this.answers, heard, fireSeason, rules);
     }
 
     public Advice advice() {
         List<Trial> trials = trials();
         List<Candidate> candidates = candidates(trials);
-        List<Caution> cautions = rules.table().cautions(facts, fireSeason);
+        List<Caution> cautions = Stream.concat(
+                        contradictions.stream().map(Contradiction::caution),
+                        rules.table().cautions(facts, fireSeason).stream())
+                .toList();
         boolean underWay =
                 trials.stream().anyMatch(trial -> !trial.question().rule().opening());
         boolean nothingSaid = text.isEmpty() && answers.isEmpty();
@@ -128,6 +134,7 @@ public final class CallEvaluation {
                         type.code(), new Candidate(type.code(), type.name(), "Entered by its code.", type.citation())));
         if (!ranking.isEmpty()) {
             offer(ranking.get(0), found);
+            contradictions.stream().map(Contradiction::candidate).forEach(it -> found.putIfAbsent(it.code(), it));
             ranking.stream().filter(Row::firm).forEach(row -> offer(row, found));
             trials.stream().filter(it -> !it.question().rule().opening()).forEach(trial -> offerOutcomes(trial, found));
             for (Row guess : ranking) {

@@ -17,7 +17,14 @@ import org.greenline.kernel.Phrasing;
 
 /** The questions of a manual, and what each answer does to a call's facts. */
 public final class Questionnaire {
-    record Answer(QuestionRule.Choice choice, BitSet establishes, BitSet rulesOut) {
+    /** @param rivals what each other answer to the question establishes */
+    record Answer(QuestionRule.Choice choice, BitSet establishes, BitSet rulesOut, List<BitSet> rivals) {
+        boolean isContradictedBy(BitSet facts) {
+            return rivals.stream()
+                    .anyMatch(rival ->
+                            rival.intersects(rulesOut) && rival.stream().allMatch(facts::get));
+        }
+
         boolean alreadyKnown(BitSet facts) {
             return establishes.stream().allMatch(facts::get);
         }
@@ -89,7 +96,11 @@ public final class Questionnaire {
                 ask.choices().forEach(other -> rulesOut.or(index.register(other.facts())));
                 rulesOut.andNot(establishes);
             }
-            answers.add(new Answer(choice, establishes, rulesOut));
+            List<BitSet> rivals = ask.choices().stream()
+                    .filter(other -> !other.equals(choice))
+                    .map(other -> index.register(other.facts()))
+                    .toList();
+            answers.add(new Answer(choice, establishes, rulesOut, rivals));
         }
         return new Entry(ask, index.register(ask), List.copyOf(answers));
     }

@@ -63,9 +63,10 @@ final class Amounts {
         if (unit.before().isEmpty()) {
             return !isNext(index + 1, unit.neverBefore());
         }
-        for (int i = index; i < Math.min(terms.size(), index + 1 + FACT_REACH); i++) {
+        int end = terms.get(index).is(Role.AMOUNT_FOLLOWS) ? index + 1 : index;
+        for (int i = end; i < Math.min(terms.size(), end + 1 + FACT_REACH); i++) {
             Term term = terms.get(i);
-            if (i > index
+            if (i > end
                     && (term.gap() == Punctuation.BREAK
                             || Numbers.valueOf(term) != null
                             || says(i, unit.neverBefore()))) {
@@ -132,6 +133,12 @@ final class Amounts {
         Term unitTerm = terms.get(index);
         int end = index;
         while (end > 0 && terms.get(end).gap().width == 0 && terms.get(end - 1).is(Role.QUALIFIES)) {
+            end--;
+        }
+        if (!unit.before().isEmpty()
+                && end > 0
+                && terms.get(end).gap().width == 0
+                && terms.get(end - 1).saysNothing()) {
             end--;
         }
         int first = end;

@@ -23,6 +23,7 @@ public final class CallReader {
     private static final Map<Vocabulary, CallReader> BY_VOCABULARY = new ConcurrentHashMap<>();
 
     private final PhraseTree phrases;
+    private final ChecklistAnswers checklist;
     private final List<Pairing> pairings;
     private final List<Attribution> attributions;
     private final List<Denial> denials;
@@ -30,6 +31,7 @@ public final class CallReader {
 
     private CallReader(Manual manual) {
         phrases = new PhraseTree(manual);
+        checklist = new ChecklistAnswers(manual);
         pairings = manual.rules(Pairing.KIND).stream().map(Cited::rule).toList();
         attributions = manual.rules(Attribution.KIND).stream().map(Cited::rule).toList();
         denials = manual.rules(Denial.KIND).stream().map(Cited::rule).toList();
@@ -48,7 +50,7 @@ public final class CallReader {
     /** Each fact that the call proposes, with the words that propose it, quoted. */
     public Map<String, String> read(String call) {
         List<Term> terms = StreetNames.silenced(phrases.terms(call));
-        Stance[] stances = Negation.stances(terms);
+        Stance[] stances = Negation.stances(terms, checklist);
         Mentions mentions = new Mentions(terms, stances);
         Amounts amounts = new Amounts(terms, stances);
         pairings.forEach(mentions::apply);

@@ -2,7 +2,9 @@ package org.greenline.eventtypes.reading;
 
 import java.util.BitSet;
 import java.util.List;
+import org.greenline.eventtypes.rules.Cue;
 import org.greenline.eventtypes.rules.Cue.Role;
+import org.greenline.guidelines.Manual;
 
 /**
  * Finds each "no" and "unknown" that answers the words before it: "Trapped: no", "smoke or flames unk", "injured no
@@ -12,10 +14,15 @@ import org.greenline.eventtypes.rules.Cue.Role;
 final class ChecklistAnswers {
     private static final int LONGEST_QUESTION = 6;
 
-    private ChecklistAnswers() {}
+    /** A manual that lists nothing as asked about lets an answer at the end of a phrase follow any word. */
+    private final boolean anyWordAsks;
+
+    ChecklistAnswers(Manual manual) {
+        anyWordAsks = manual.rules(Cue.KIND).stream().noneMatch(it -> it.rule().role() == Role.ASKED);
+    }
 
     /** Sets the stance of each question, and gives the places of the answers. */
-    static BitSet apply(List<Term> terms, Stance[] stances) {
+    BitSet apply(List<Term> terms, Stance[] stances) {
         BitSet answers = new BitSet();
         // From the right, because in a run without punctuation it is the last answer that shows it to be a checklist.
         for (int i = terms.size() - 1; i > 0; i--) {
@@ -29,14 +36,14 @@ final class ChecklistAnswers {
         return answers;
     }
 
-    private static boolean isAnswer(List<Term> terms, int index, BitSet later) {
+    private boolean isAnswer(List<Term> terms, int index, BitSet later) {
         Term term = terms.get(index);
         if (!(term.is(Role.DENIES_BACK) || term.is(Role.DOUBTS_BACK) || term.is(Role.CONFIRMS))) {
             return false;
         }
         boolean last = index + 1 == terms.size() || terms.get(index + 1).gap() != Punctuation.NONE;
         if (last) {
-            return term.gap() == Punctuation.NONE ? isQuestion(terms, index - 1) : term.gap().width == 0;
+            return term.gap() == Punctuation.NONE ? anyWordAsks || isQuestion(terms, index - 1) : term.gap().width == 0;
         }
         int next = later.nextSetBit(index);
         return next > index + 1

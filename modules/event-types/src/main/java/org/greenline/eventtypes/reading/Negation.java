@@ -14,10 +14,10 @@ final class Negation {
 
     private Negation() {}
 
-    static Stance[] stances(List<Term> terms) {
+    static Stance[] stances(List<Term> terms, ChecklistAnswers checklist) {
         Stance[] stances = new Stance[terms.size()];
         Arrays.fill(stances, Stance.STATED);
-        BitSet answers = ChecklistAnswers.apply(terms, stances);
+        BitSet answers = checklist.apply(terms, stances);
         for (int i = 0; i < terms.size(); i++) {
             Term term = terms.get(i);
             if (!answers.get(i) && (term.is(Role.DENIES) || term.is(Role.DOUBTS))) {

@@ -90,7 +90,7 @@ final class SpellingCorrector {
                         && isContraction(typed, word)
                         && consonants(word).equals(consonants))
                 .filter(word ->
-                        consonants.length() >= SHORTEST || word.length() == typed.length() + 1 || word.endsWith("ing"))
+                        consonants.length() >= SHORTEST || word.length() == typed.length() + 1 || typed.endsWith("ng"))
                 .max(Comparator.comparingInt(word -> uses.getOrDefault(word, 0)));
     }
 

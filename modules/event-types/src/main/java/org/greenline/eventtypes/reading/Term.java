@@ -13,6 +13,11 @@ record Term(PhraseMeaning meaning, String typed, Span span, Punctuation gap) {
         return meaning.roles.contains(role);
     }
 
+    /** As "band" in "12 band students". */
+    boolean saysNothing() {
+        return meaning.facts.isEmpty() && meaning.roles.isEmpty() && meaning.number == null && meaning.unit == null;
+    }
+
     Term silenced() {
         return new Term(new PhraseMeaning(), typed, span, gap);
     }

@@ -42,7 +42,8 @@ public record UnitOfMeasure(
 
     @Override
     public String describe() {
-        return "One " + Phrasing.anyOf(words) + " counts as " + Phrasing.number(size) + " " + measure
+        return "A number of " + Phrasing.anyOf(Phrasing.quoted(words)) + " counts as "
+                + (size == 1 ? "that many " + measure : Phrasing.number(size) + " " + measure + " each")
                 + (before.isEmpty() ? "" : ", only before " + Phrasing.anyOf(Phrasing.quoted(before)))
                 + (neverBefore.isEmpty() ? "" : ", never before " + Phrasing.anyOf(Phrasing.quoted(neverBefore)))
                 + ".";
