@@ -18,7 +18,9 @@ class ModelLabelledCallsTest {
         "model-labelled.tsv, 1, 98.5",
         "model-labelled.tsv, 3, 99.5",
         "cad-style.tsv, 1, 95",
-        "cad-style.tsv, 3, 98"
+        "cad-style.tsv, 3, 98",
+        "fresh.tsv, 1, 94",
+        "fresh.tsv, 3, 97"
     })
     void enoughCallsGetAnAcceptedType(String file, int places, double floorPercent) {
         List<LabelledCall> calls = LabelledCall.in(file);
@@ -31,7 +33,7 @@ class ModelLabelledCallsTest {
     }
 
     @ParameterizedTest(name = "{0}: {1} at most")
-    @CsvSource({"cad-style.tsv, 40"})
+    @CsvSource({"cad-style.tsv, 37", "fresh.tsv, 4"})
     void noMoreGraveCallsAreLedByALesserType(String file, int most) {
         List<LabelledCall> grave =
                 LabelledCall.in(file).stream().filter(LabelledCall::grave).toList();
