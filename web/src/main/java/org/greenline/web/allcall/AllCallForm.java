@@ -9,7 +9,6 @@ import org.greenline.allcall.AllCallBoard;
 import org.greenline.allcall.AllCallDesk;
 import org.greenline.allcall.AllCallView;
 import org.greenline.allcall.Ask;
-import org.greenline.guidelines.importing.Proposal;
 import org.greenline.incidents.Board;
 import org.greenline.incidents.IncidentView;
 import org.greenline.kernel.BadInput;

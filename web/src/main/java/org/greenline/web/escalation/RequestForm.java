@@ -13,7 +13,6 @@ import org.greenline.escalation.RequestDesk;
 import org.greenline.escalation.RequestMenu;
 import org.greenline.escalation.RequestView;
 import org.greenline.escalation.Watch;
-import org.greenline.guidelines.importing.Proposal;
 import org.greenline.incidents.commands.CommandLine;
 import org.greenline.kernel.DateBounds;
 import org.greenline.kernel.Refusal;

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.apache.poi.ss.usermodel.Sheet;
 import org.greenline.escalation.RequestView;
 import org.greenline.escalation.Watch;
 import org.greenline.incidents.Board;

@@ -12,8 +12,6 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.greenline.guidelines.Trial;
-import org.greenline.guidelines.reading.Listing;
 import org.greenline.kernel.NotFound;
 import org.greenline.paging.setup.Recipients;
 import org.greenline.paging.setup.Switchboard;
