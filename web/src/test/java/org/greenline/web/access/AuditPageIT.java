@@ -7,6 +7,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.greenline.access.audit.AuditTrail;
 import org.greenline.web.harness.Api;
 import org.greenline.web.harness.BrowserTest;
@@ -84,7 +85,9 @@ class AuditPageIT extends BrowserTest {
         assertThat(page.locator(".ui-paginator-current")).containsText("26 to");
         assertThat(top).not().containsText(newest);
         assertThat(top).isInViewport();
-        assertThat(page.locator(".audit tbody")).not().containsText("Station");
+        Pattern ofAccounts = Pattern.compile("^\\w+: (Account|API token) ");
+        assertThat(page.locator(".audit summary", new Page.LocatorOptions().setHasNotText(ofAccounts)))
+                .hasCount(0);
 
         page.getByText("When", new Page.GetByTextOptions().setExact(true)).click();
         assertThat(top).containsText("Added: Account admin");
