@@ -277,3 +277,10 @@ clauses:
        clause rank the types. One that they do not list ranks with its parent type, or else lowest.",
      note: "Not in the source guideline. The ranking is a sample, for the centre to set.",
      include: [g3/2025/gravity.yaml]}
+  - {key: signs, number: "3.41", heading: "Signs (local addition)",
+     text: "Some facts and words point to a type without stating it. Their points add up, and order the types that a
+       call may prove to be. Strong signs put a graver type first, marked as a guess. They never put a less grave type
+       ahead of one that the caller has stated.",
+     note: "Not in the source guideline. The points were worked out from model-written sample calls, for the centre to
+       adjust.",
+     include: [g3/2025/signs-lead.yaml, g3/2025/signs.yaml]}

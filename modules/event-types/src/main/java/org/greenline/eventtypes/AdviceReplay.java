@@ -4,10 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.greenline.eventtypes.decision.FirstChoice;
 import org.greenline.eventtypes.reading.CallReader;
+import org.greenline.eventtypes.reading.CallReading;
 import org.greenline.eventtypes.rules.EventTypeRuleKinds;
 import org.greenline.guidelines.Cited;
 import org.greenline.guidelines.Manual;
@@ -32,17 +32,14 @@ public final class AdviceReplay {
     /** The first advice on this call by any manual. An answer that the manual no longer offers is left out. For one thread. */
     public static Function<Manual, Optional<Cited<EventCode>>> call(
             String narrative, Map<String, String> answers, boolean fireSeason) {
-        Map<CallReader, Set<String>> readings = new HashMap<>();
+        Map<CallReader, CallReading> readings = new HashMap<>();
         return manual -> {
-            Set<String> heard = readings.computeIfAbsent(
-                    CallReader.of(manual), reader -> reader.read(narrative).keySet());
+            CallReading heard = readings.computeIfAbsent(CallReader.of(manual), reader -> reader.read(narrative));
             return EventCatalogue.of(manual)
                     .find(narrative)
                     .filter(type -> answers.isEmpty() && !type.unused() && !type.upgradeOnly())
                     .map(type -> new Cited<>(type.code(), type.citation()))
-                    .or(() -> FirstChoice.of(manual)
-                            .leader(heard, answers, fireSeason)
-                            .map(row -> new Cited<>(row.type().code(), row.citation())));
+                    .or(() -> FirstChoice.of(manual).leader(heard, answers, fireSeason));
         };
     }
 

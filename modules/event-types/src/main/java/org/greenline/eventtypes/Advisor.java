@@ -3,14 +3,10 @@ package org.greenline.eventtypes;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.greenline.eventtypes.decision.AdviceRules;
 import org.greenline.eventtypes.decision.CallEvaluation;
-import org.greenline.eventtypes.decision.DecisionTable;
-import org.greenline.eventtypes.decision.FactIndex;
 import org.greenline.eventtypes.decision.GravityScale;
-import org.greenline.eventtypes.decision.Inferences;
-import org.greenline.eventtypes.decision.Questionnaire;
 import org.greenline.eventtypes.reading.CallReader;
-import org.greenline.eventtypes.rules.NoFit;
 import org.greenline.guidelines.Manual;
 import org.greenline.kernel.EventCode;
 import org.greenline.kernel.TypedText;
@@ -24,22 +20,12 @@ public final class Advisor {
 
     private final CallReader reader;
     private final GravityScale gravity;
-    private final CallEvaluation.Rules rules;
+    private final AdviceRules rules;
 
     private Advisor(Manual manual) {
-        FactIndex index = new FactIndex();
-        List<Caution> noFit = manual.rules(NoFit.KIND).stream()
-                .map(it -> new Caution(it.rule().text(), it.citation()))
-                .toList();
         reader = CallReader.of(manual);
         gravity = GravityScale.of(manual);
-        rules = new CallEvaluation.Rules(
-                EventCatalogue.of(manual),
-                index,
-                new Inferences(manual, index),
-                new DecisionTable(manual, index),
-                new Questionnaire(manual, index),
-                noFit);
+        rules = AdviceRules.of(manual);
     }
 
     public static Advisor of(Manual manual) {

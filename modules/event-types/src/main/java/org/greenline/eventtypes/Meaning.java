@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.greenline.eventtypes.decision.FirstChoice;
 import org.greenline.eventtypes.reading.CallReader;
+import org.greenline.eventtypes.reading.CallReading;
 import org.greenline.eventtypes.rules.Attribution;
 import org.greenline.eventtypes.rules.Conditional;
 import org.greenline.eventtypes.rules.Criterion;
@@ -38,10 +39,10 @@ public record Meaning(String fact, List<String> saidAs, Bearing bearing) {
 
     /** Every fact that has words, those that lead to the type first, and then those with the most words. */
     public static List<Meaning> toward(EventCode type, List<String> calls, boolean fireSeason, Manual manual) {
-        List<Set<String>> missed = calls.stream()
-                .map(call -> CallReader.of(manual).read(call).keySet())
+        List<CallReading> missed = calls.stream()
+                .map(call -> CallReader.of(manual).read(call))
                 .distinct()
-                .filter(heard -> !leads(type, heard.stream(), fireSeason, manual))
+                .filter(heard -> !leads(type, heard, fireSeason, manual))
                 .toList();
         Set<String> premises = premisesOf(type, manual);
         return wordsByFact(manual).entrySet().stream()
@@ -49,9 +50,8 @@ public record Meaning(String fact, List<String> saidAs, Bearing bearing) {
                 .map(entry -> {
                     List<String> facts = Stream.concat(Stream.of(entry.getKey()), broader(entry.getValue()).stream())
                             .toList();
-                    boolean decides = missed.stream()
-                            .anyMatch(heard ->
-                                    leads(type, Stream.concat(heard.stream(), facts.stream()), fireSeason, manual));
+                    boolean decides =
+                            missed.stream().anyMatch(heard -> leads(type, heard.with(facts), fireSeason, manual));
                     Bearing otherwise =
                             facts.stream().anyMatch(premises::contains) ? Bearing.CONTRIBUTES : Bearing.NONE;
                     return new Meaning(
@@ -79,10 +79,10 @@ public record Meaning(String fact, List<String> saidAs, Bearing bearing) {
         return alike.stream().flatMap(it -> it.rule().phrases().stream());
     }
 
-    private static boolean leads(EventCode type, Stream<String> facts, boolean fireSeason, Manual manual) {
+    private static boolean leads(EventCode type, CallReading heard, boolean fireSeason, Manual manual) {
         return FirstChoice.of(manual)
-                .leader(facts.toList(), Map.of(), fireSeason)
-                .filter(row -> row.type().code().equals(type))
+                .leader(heard, Map.of(), fireSeason)
+                .filter(it -> it.rule().equals(type))
                 .isPresent();
     }
 

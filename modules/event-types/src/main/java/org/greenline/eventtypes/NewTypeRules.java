@@ -64,7 +64,7 @@ public record NewTypeRules(
 
     /** Whether the call has one of the type's words, by a manual that has its rules. */
     public boolean heardIn(String call, Manual drafted) {
-        return CallReader.of(drafted).read(call).containsKey(fact());
+        return CallReader.of(drafted).read(call).facts().containsKey(fact());
     }
 
     private String fact() {
@@ -75,7 +75,7 @@ public record NewTypeRules(
     private List<Words> vocabulary(Manual manual) {
         Map<List<String>, List<String>> byMeaning = words.stream()
                 .collect(groupingBy(
-                        phrase -> CallReader.of(manual).read(phrase).keySet().stream()
+                        phrase -> CallReader.of(manual).read(phrase).facts().keySet().stream()
                                 .sorted()
                                 .toList(),
                         LinkedHashMap::new,
@@ -122,7 +122,7 @@ public record NewTypeRules(
     /** The rows that fit the example calls now, and that the new type does not give way to. */
     private Stream<Row> rivals(Manual manual) {
         return calls.stream()
-                .map(call -> CallReader.of(manual).read(call).keySet())
+                .map(call -> CallReader.of(manual).read(call).facts().keySet())
                 .flatMap(facts -> Stream.of(true, false)
                         .flatMap(fireSeason -> FirstChoice.of(manual).ranking(facts, fireSeason).stream()))
                 .filter(row -> !givesWayTo.contains(row.type().code()));

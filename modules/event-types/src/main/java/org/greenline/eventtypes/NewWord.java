@@ -56,7 +56,9 @@ public record NewWord(String phrase, String fact, String shortFor, boolean keeps
 
     /** The facts that the words establish as the manual stands. */
     public static List<String> meaningOf(String words, Manual manual) {
-        return CallReader.of(manual).read(words).keySet().stream().sorted().toList();
+        return CallReader.of(manual).read(words).facts().keySet().stream()
+                .sorted()
+                .toList();
     }
 
     /** It goes beside its like. Refused if it would say nothing new, or never be heard. */

@@ -3,6 +3,7 @@ package org.greenline.eventtypes;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.greenline.guidelines.ClauseText;
 import org.greenline.guidelines.Edition;
 import org.greenline.guidelines.Manual;
@@ -34,19 +35,21 @@ final class Calls {
 
     /** Today's G-3 with a piece of its stored rules replaced, as an admin's draft would have it. */
     static Manual withRules(String json, String replacement) {
+        return revised(clause -> clause.rules().stream()
+                .map(rule -> new RuleText(rule.kind(), rule.json().replace(json, replacement)))
+                .toList());
+    }
+
+    /** Today's G-3 with these rules in place of its signs. */
+    static Manual withSigns(RuleText... signs) {
+        return revised(clause -> clause.key().equals("signs") ? List.of(signs) : clause.rules());
+    }
+
+    private static Manual revised(Function<ClauseText, List<RuleText>> rules) {
         Edition g3 = TODAY.edition("G-3").orElseThrow();
         List<ClauseText> clauses = g3.clauses().stream()
                 .map(it -> new ClauseText(
-                        it.key(),
-                        it.number(),
-                        it.depth(),
-                        it.heading(),
-                        it.text(),
-                        it.note(),
-                        it.rules().stream()
-                                .map(rule ->
-                                        new RuleText(rule.kind(), rule.json().replace(json, replacement)))
-                                .toList()))
+                        it.key(), it.number(), it.depth(), it.heading(), it.text(), it.note(), rules.apply(it)))
                 .toList();
         return new Manual(List.of(new Edition(
                 g3.document(),

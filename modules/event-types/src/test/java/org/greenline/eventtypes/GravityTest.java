@@ -33,6 +33,45 @@ class GravityTest {
                 .contains(new EventCode("INV-F"));
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "turned out house across the road is burning; STRUC",
+                "kitchen fire, tenants unable to extinguish the fire; STRUC",
+                "smelled gas, then a thump, bedroom in flames; STRUC",
+                "toaster fire, counter burning too; STRUC",
+                "pasture burning off Mill Station Rd; VEG",
+                "spark from a grinder, the hillside took off; VEG",
+                "weeds under the transformer are on fire; VEG",
+                "wires arcing, fire is 2 acres now; VEG",
+                "smoke on the ridge, 3 separate calls; VEG",
+                "rollover, passenger got out but driver is not moving; TC-EX",
+                "two car crash, driver unable to self extricate; TC-EX",
+                "fire alarm at the college, gunman firing; ACTSHTR",
+                "supervisory and then waterflow at the mill; FA-WF",
+                "monitored fire alarm at the bakery; FA-COM",
+                "waterflow at the hotel, maintenance is on the way; FA-WF",
+                "fire alarm at the bank, keyholder will unlock; FA-COM"
+            })
+    void aStrayWordDoesNotMakeACallLessThanItIs(String call, String type) {
+        assertThat(first(call)).isEqualTo(type);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "husband",
+                "her boyfriend is being odd",
+                "old male chest",
+                "subject fallen",
+                "my mom is poorly in the kitchen",
+                "hit head on the dresser"
+            })
+    void anUnclearCallAboutAPersonIsNotGuessedToBeGrave(String call) {
+        assertThat(first(call)).isEqualTo("MED");
+    }
+
     @Test
     void aManualWithNoGravityGoesByWeight() {
         assertThat(Calls.IN_2015.rules(GravityLevel.KIND)).isEmpty();

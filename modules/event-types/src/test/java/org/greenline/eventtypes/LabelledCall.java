@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 
 /** A row of a set of calls, with the types that its writer accepts. */
-record LabelledCall(String text, boolean fireSeason, List<String> accepted, boolean grave) {
-    static List<LabelledCall> in(String file) {
+public record LabelledCall(String text, boolean fireSeason, List<String> accepted, boolean grave) {
+    public static List<LabelledCall> in(String file) {
         try (InputStream in = LabelledCall.class.getResourceAsStream("/calls/" + file)) {
             return new String(in.readAllBytes(), UTF_8)
                     .lines()

@@ -17,10 +17,14 @@ class ModelLabelledCallsTest {
     @CsvSource({
         "model-labelled.tsv, 1, 98.5",
         "model-labelled.tsv, 3, 99.5",
-        "cad-style.tsv, 1, 95",
-        "cad-style.tsv, 3, 98",
-        "fresh.tsv, 1, 94",
-        "fresh.tsv, 3, 97"
+        "cad-style.tsv, 1, 95.5",
+        "cad-style.tsv, 3, 99.5",
+        "prose.tsv, 1, 93",
+        "prose.tsv, 3, 99.5",
+        "misleading.tsv, 1, 90",
+        "misleading.tsv, 3, 99",
+        "fresh.tsv, 1, 95",
+        "fresh.tsv, 3, 99"
     })
     void enoughCallsGetAnAcceptedType(String file, int places, double floorPercent) {
         List<LabelledCall> calls = LabelledCall.in(file);
@@ -33,7 +37,7 @@ class ModelLabelledCallsTest {
     }
 
     @ParameterizedTest(name = "{0}: {1} at most")
-    @CsvSource({"cad-style.tsv, 37", "fresh.tsv, 4"})
+    @CsvSource({"cad-style.tsv, 25", "prose.tsv, 4", "misleading.tsv, 190", "fresh.tsv, 6"})
     void noMoreGraveCallsAreLedByALesserType(String file, int most) {
         List<LabelledCall> grave =
                 LabelledCall.in(file).stream().filter(LabelledCall::grave).toList();

@@ -28,7 +28,11 @@ class PatientCountTest {
                 "car into a crowd",
                 "rollover. Number of patients: 7",
                 "TC, INJ: 14, NO FIRE",
-                "tour bus off the road, many hurt"
+                "tour bus off the road, many hurt",
+                "7 laborers down in the heat",
+                "party, six unresponsive",
+                "9 guests ate the fish at the reception, all vomiting",
+                "everyone is dizzy, furnace running, 7 people in the house"
             })
     void fiveOrMorePatientsAreAnMci(String call) {
         assertThat(first(call)).isEqualTo("MCI");
@@ -50,10 +54,21 @@ class PatientCountTest {
                 "85 hurt her hip",
                 "male 45 injured at work",
                 "25 year old injured",
-                "crash, 6 minor children in the van"
+                "crash, 6 minor children in the van",
+                "82 unresponsive on the floor",
+                "aisle 9 customer hurt",
+                "5 trees down",
+                "20 students on the bus, all fine, driver hurt"
             })
     void anAgeARoadOrACrowdIsNoCountOfPatients(String call) {
         assertThat(first(call)).isNotEqualTo("MCI");
+    }
+
+    @Test
+    void aLooseCountUnderTheThresholdStillLeavesTheQuestionOpen() {
+        assertThat(inSeason("bus crash, 2 unconscious").questions())
+                .extracting(Question::id)
+                .contains("patient-count");
     }
 
     @Test

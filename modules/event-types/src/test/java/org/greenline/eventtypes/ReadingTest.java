@@ -229,6 +229,6 @@ class ReadingTest {
     }
 
     private static Set<String> facts(String call) {
-        return CallReader.of(Calls.TODAY).read(call).keySet();
+        return CallReader.of(Calls.TODAY).read(call).facts().keySet();
     }
 }

@@ -7,5 +7,5 @@ rules:
       type: SER-PA
       weight: 61
       all: [an elevator]
-      unless: [ill or hurt, an alarm, an active fire, smoke, a fall, an odor]
+      unless: [ill or hurt, an alarm, an active fire, smoke, a fall, an odor, an aircraft, a fire alarm]
       reason: "Someone is stuck in an elevator, with nobody said to be hurt or ill"

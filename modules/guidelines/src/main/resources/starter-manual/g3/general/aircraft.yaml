@@ -8,17 +8,17 @@ rules:
         nose gear, cockpit, taxiway, inbound flight, crop duster, gyrocopter, single engine, twin engine,
         general aviation, pilot, souls on board, avion, avioneta, skyhawk, skylane, stearman, pilatus, turboprop,
         private twin, experimental aircraft, warbird, sailplane, floatplane, blimp, aviation, inflight, in flight,
-        tail number, on final, final approach, fuel on board, magneto, cropduster]
+        tail number, on final, final approach, fuel on board, magneto, cropduster, cargo jet, homebuilt, air tanker]
   - call-words:
       fact: an airliner
       also: [an aircraft]
       phrases: [airliner, airline, air carrier, commercial carrier, commercial aircraft, commercial flight,
         commercial plane, commercial jet, passenger jet, passenger plane, regional jet, large aircraft, large plane,
-        boeing, airbus, embraer, crj, alaska air, horizon air, avelo, skywest, american eagle, united express, "737",
-        "757", "767", "747", e 175, erj, q 400, dash 8, alaska flight, horizon flight, southwest flight, united flight,
+        boeing, airbus, embraer, crj, alaska air, horizon air, avelo, skywest, american eagle, united express, 737, 757,
+        767, 747, e 175, erj, q 400, dash 8, alaska flight, horizon flight, southwest flight, united flight,
         american flight, delta flight, alaska airlines, american airlines, united airlines, southwest airlines,
         delta airlines, commercial airliner, commuter flight, commuter plane, scheduled flight, passenger flight,
-        passenger aircraft, dc 10, jumbo jet]
+        passenger aircraft, dc 10, jumbo jet, scheduled carrier, carrier flight, cargo jet, regional carrier]
   - call-words:
       fact: an aircraft crash
       also: [an aircraft]
@@ -35,11 +35,12 @@ rules:
   - call-words:
       fact: the county airport
       phrases: [county airport, sonoma county airport, santa rosa airport, schulz, sts, ksts, tower, airport, runway,
-        arff, sonoma co airport, co airport, atc]
+        arff, sonoma co airport, co airport, atc, off runway, off end of runway, runway excursion]
   - call-words:
       fact: another airfield
       phrases: [petaluma airport, petaluma municipal, healdsburg airport, healdsburg municipal, cloverdale airport,
-        cloverdale municipal, sonoma valley airport, skypark, sky park, airstrip, air strip, private strip]
+        cloverdale municipal, sonoma valley airport, skypark, sky park, airstrip, air strip, private strip,
+        from any airport, not at airport, not at county airport, away from airport]
   - call-words:
       fact: minor aircraft trouble
       phrases: [rough running, running rough, rough engine, engine rough, sputtering, indicator, warning light,
@@ -68,3 +69,7 @@ rules:
         airport standby]
   - call-words: {fact: a distance from, phrases: [mi from, mile from, miles from, north of, south of, east of, west of]}
   - word-pairing: {fact: another airfield, first: [a distance from], then: [the county airport], within: 0}
+  - call-words:
+      fact: major aircraft trouble
+      also: [an aircraft]
+      phrases: [landing gear stuck, nose gear stuck, landing gear failure, landing gear will not]

@@ -9,7 +9,7 @@ rules:
         monitoring service, alarm center, brinks, sonitrol, simplex, johnson controls, jci, tyco, stanley security,
         protection one, ring alarm, nest protect, kidde, first alert, xfinity home, frontpoint, guardian protection,
         all guard, redwood security, keypad, activation, panel will not reset, false trip, horns and strobes,
-        strobes flashing, code red, tripped system, set off system, set it off]
+        strobes flashing, code red, tripped system, set off system, set it off, maintenance on alarm]
   - call-words:
       fact: a fire alarm
       also: [an alarm]
@@ -25,7 +25,7 @@ rules:
         pulled alarm, alarm pulled, fire pull, street box, master box, alarm box, still alarm, structure alarm,
         building alarm, audible fire, zone fire, fire keypad, keypad fire, fire panic, fire button,
         general alarm activation, smoke trip, fire indication, fire alert, hood suppression, evacuation alarm,
-        proqa fire alarm, fire detector, fire sensor, on fire detector]
+        proqa fire alarm, fire detector, fire sensor, on fire detector, monitored fire alarm]
   - call-words:
       fact: a smoke detector
       also: [a fire alarm, an alarm]
@@ -67,7 +67,7 @@ rules:
   - call-words:
       fact: sprinklers
       phrases: [sprinkler, sprinkler system, sprinkler head, riser, suppression system, fire pump, standpipe, flow,
-        water alarm, sprinkler pipe, sprinkler line]
+        water alarm, sprinkler pipe, sprinkler line, maintenance on sprinkler]
   - call-words:
       fact: a trouble signal
       phrases: [trouble alarm, trouble signal, trouble code, trouble light, trouble condition, trouble only,
@@ -102,13 +102,14 @@ rules:
         good passcode, proper passcode, correct code, unfounded, false trip]
   - call-words:
       fact: out of service
-      phrases: [test, testing, on test, test mode, offline, off line, out of service, oos, drill, maintenance, repair,
-        servicing, serviced, working on, inspection, disabled, bypass, taken down, taking down, shut down for, down for,
-        back online, back in service, tests, under test, in test, technician, tech on site, techs, tech working,
-        replacing, installing, installation, upgrading panel, annual, quarterly, ignore, ignore signals,
-        disregard signals, disregard any, disregard all, do not dispatch, do not respond, no dispatch, on hold,
-        impairment, impaired, take off line, drained, draining, work on, work being done, hot work, off test,
-        until further notice]
+      phrases: [test, testing, on test, test mode, offline, off line, out of service, oos, drill, repair, servicing,
+        serviced, working on, inspection, disabled, bypass, taken down, taking down, shut down for, down for,
+        back online, back in service, tests, under test, in test, tech on site, tech working, replacing, installing,
+        installation, upgrading panel, annual, quarterly, ignore, ignore signals, disregard signals, disregard any,
+        disregard all, do not dispatch, do not respond, no dispatch, on hold, impairment, impaired, take off line,
+        drained, draining, work on, work being done, hot work, off test, until further notice, for maintenance,
+        doing maintenance, under maintenance, technician on site, technician working, maintenance on system,
+        maintenance on alarm, maintenance on panel, maintenance on sprinkler]
   - call-words:
       fact: an alarm test
       phrases: [fire drill, alarm test, alarm testing, testfire, test fire, system on test, system in test,
@@ -140,7 +141,8 @@ rules:
       phrases: [alarm co, alarm company, monitoring company, central station, adt, simplisafe, vivint, brinks, sonitrol,
         monitoring center, monitoring service, alarm center, keyholder, key holder, operator number, securitas,
         vector security, cpi security, poa, point of activation, point of alarm, attempting premises,
-        no answer at premises, no answer on premises, passcode]
+        no answer at premises, no answer on premises, passcode, protection one, frontpoint, guardian protection,
+        per monitoring, ring monitoring]
   - call-words: {fact: a zone, phrases: [zone]}
   - word-pairing: {fact: an alarm signal, first: [a zone], then: [a figure], within: 0}
   - inference:
@@ -159,7 +161,7 @@ rules:
       fact: a home alarm maker
       phrases: [simplisafe, vivint, nest, nest protect, ring alarm, kidde, first alert, xfinity home, frontpoint]
   - inference: {fact: a home, all: [a home alarm maker], unless: [a business]}
-  - call-words: {fact: a keyholder, phrases: [keyholder, key holder]}
+  - call-words: {fact: a keyholder, phrases: [keyholder, key holder, resp party, responsible party]}
   - word-pairing:
       fact: no answer
       first: [a keyholder, an alarm company]
@@ -187,3 +189,35 @@ rules:
   - word-pairing: {fact: a premises alarm, first: [a kind of premises], then: [an alarm], within: 0}
   - word-pairing: {fact: a fire alarm, first: [the word fire], then: [a premises alarm], within: 3, hides: [fire]}
   - word-pairing: {fact: a fire alarm, first: [a home alarm maker], then: [smoke], within: 3}
+  - call-words: {fact: the word water, phrases: [water]}
+  - call-words: {fact: followed by, phrases: [then, and, now, followed by, plus, and then, then full, now full]}
+  # Trouble that is followed by a real alarm is an alarm.
+  - word-pairing: {fact: trouble and, first: [a trouble signal], then: [followed by], within: 0}
+  - word-pairing:
+      fact: an alarm after trouble
+      first: [trouble and]
+      then: [a fire alarm, water flow]
+      within: 0
+      hides: [a trouble signal]
+  - word-pairing: {fact: an alarm and, first: [a fire alarm, water flow], then: [followed by], within: 0}
+  - word-pairing:
+      fact: an alarm after trouble
+      first: [an alarm and]
+      then: [a trouble signal]
+      within: 0
+      hides: [a trouble signal]
+  - call-words: {fact: other equipment, phrases: [camera, cameras, phones, internet, wifi, elevator]}
+  - word-pairing:
+      fact: something else offline
+      first: [other equipment]
+      then: [out of service]
+      within: 0
+      hides: [out of service]
+  - call-words:
+      fact: a test that is not now
+      phrases: [test ended, test over, testing ended, testing done, test complete, testing complete, not on test,
+        not in test, tech scheduled, technician scheduled, no longer on test]
+  - call-words:
+      fact: an alarm gone off
+      phrases: [set off, triggered, activated, received, came in, transmitted, in alarm]
+  - call-words: {fact: a technician, phrases: [maintenance, technician, techs]}

@@ -156,3 +156,9 @@ rules:
       silences: [a crash, smoke, a shooting, fire]
   - inference: {fact: a tree down, all: [a tree, something feared]}
   - inference: {fact: a road hazard, all: [a past collision], any: [loose matter, a liquid], unless: [ill or hurt]}
+  - word-pairing:
+      fact: an injury
+      first: [an earlier one]
+      then: [a shooting, a stabbing]
+      within: 0
+      silences: [a shooting, a stabbing]

@@ -17,7 +17,12 @@ rules:
         somebody to come, somebody to come out, somebody to look, somebody out to check, somebody to respond,
         somebody come out, somebody check it out, send someone out, send somebody out, thank you for your help,
         thanks for your help, thank you for your time, medical priority dispatch, to take a look, to look at it,
-        to have a look, proqa fire, proqa, pro qa, multi agency, to check it out, to come check, to come check it out]
+        to have a look, proqa fire, proqa, pro qa, multi agency, to check it out, to come check, to come check it out,
+        send help, please help, please help us, too much trouble, if it not too much trouble, let you know,
+        wanted to let you know, letting you know, will call back, will call back with more info, no further information,
+        no further info, nothing further, when you have moment, come have look, have look, sorry to call,
+        sorry to call so late, wireless caller, response alpha, response bravo, response charlie, response delta,
+        response echo, response omega, rp will meet, caller will meet, will meet you, nfi, would like fire department]
   # The labels and stock sentences of call-taking protocols and CAD systems.
   - cue-words:
       role: boilerplate

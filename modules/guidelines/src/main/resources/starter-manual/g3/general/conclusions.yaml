@@ -201,14 +201,16 @@ rules:
   - inference:
       fact: a fire that is out
       all: [fire, earlier]
-      unless: [flames, smoke, an alarm, still burning, spreading, a fire crew, a planned burn, a permit]
+      unless: [flames, smoke, an alarm, still burning, spreading, a fire crew, a planned burn, a permit,
+        vegetation on fire]
   - inference: {fact: capsized, all: [a vessel, on the rocks]}
   - inference: {fact: in difficulty, all: [on the rocks], any: [a vessel, stuck, trapped, a swimmer]}
   - inference: {fact: smoke after a crash, all: [a crash, smoke], unless: [an active fire]}
   - inference:
       fact: a collision
       all: [a vehicle, a height or hollow]
-      unless: [a fall, a vessel, an aircraft, an active fire, smoke, a trail, hard to reach, ill or hurt, stuck]
+      unless: [a fall, a vessel, an aircraft, an active fire, smoke, a trail, hard to reach, ill or hurt, stuck,
+        a lockout, a water problem]
   - denial: {fact: a life threat, denied: [breathing]}
   - inference:
       fact: an active fire
@@ -224,7 +226,10 @@ rules:
       all: [a fire indoors]
       unless: [only a fire signal, an appliance alight, a chimney alight]
   - inference: {fact: a fire alarm, all: [a signal from an alarm company, fire]}
-  - inference: {fact: a burn out of control, all: [a tended burn], any: [spreading, vegetation reached]}
+  - inference:
+      fact: a burn out of control
+      all: [a tended burn]
+      any: [spreading, vegetation reached, a fight to put it out]
   - inference: {fact: a tended burn, any: [a planned burn, open burning, an illegal burn]}
   - inference: {fact: vegetation reached, all: [escaped, vegetation]}
   - inference: {fact: vegetation reached, all: [caught alight, vegetation on fire]}
@@ -241,7 +246,7 @@ rules:
       fact: a fire that is over
       all: [a fire that is out]
       unless: [heavy smoke, smoke in a building, smoke in the structure, trapped, a building in flames,
-        a structural part reached, burning again]
+        a structural part reached, burning again, an area in acres]
   - inference:
       fact: a burn in hand
       any: [a burn to record, an illegal burn, someone burning things, against the rules]
@@ -256,8 +261,7 @@ rules:
       fact: burning vegetation
       all: [an active fire, spreading]
       any: [vegetation, a tree]
-      unless: [a building on fire, an appliance on fire, a chimney on fire, an electrical source alight,
-        a vehicle alight, landscaping]
+      unless: [a building on fire, an appliance on fire, a chimney on fire, a vehicle alight, landscaping]
   - inference: {fact: burning vegetation, all: [an active fire, vegetation reached], unless: [a building on fire]}
   - inference: {fact: smoke, all: [a column], any: [many callers, far off], unless: [a vehicle, a body part]}
   - inference:
@@ -327,7 +331,7 @@ rules:
       fact: burning vegetation
       all: [vegetation, spreading]
       unless: [a leak, water, ill or hurt, a collision, an animal, a building on fire, an odor, a vehicle alight,
-        a fire in something named, smoke, a tree down]
+        a fire in something named, smoke, a tree down, a fall]
   - denial: {fact: not put out, denied: [put out]}
   - inference: {fact: burning debris, all: [a tree alight, landscaping]}
   - inference:
@@ -366,8 +370,8 @@ rules:
       all: [spreading]
       any: [arcing, embers]
       unless: [an electrical source, house wiring]
-  - inference: {fact: a significant fire, all: [burning vegetation, spreading, wild land]}
-  - inference: {fact: a gas leak, all: [a water problem, gas], unless: [a vehicle]}
+  - inference: {fact: a significant fire, all: [burning vegetation, wild land], any: [spreading, escaped, a storm]}
+  - inference: {fact: a gas leak, all: [a water problem], unless: [a vehicle], any: [gas, fuel gas]}
   - inference: {fact: a liquid spill, all: [gas, a leak, a crash], unless: [fuel gas, digging, inside a building]}
   - inference: {fact: a fire beyond its source, all: [an appliance on fire, a cooking hood], unless: [contained]}
   - inference: {fact: heavy smoke, all: [smoke, a building filled]}
@@ -395,3 +399,36 @@ rules:
       all: [fire, a structural part reached]
       unless: [a signal from an alarm company, a smoke detector]
   - inference: {fact: a collision, all: [a rollover, upended], unless: [a vessel, an aircraft, a patient, a fall]}
+  - inference:
+      fact: vegetation on fire
+      all: [vegetation, escaped]
+      any: [open country, wild land, a tree]
+      unless: [a person, an animal, a vehicle, a child, a medical complaint, a leak]
+  - inference:
+      fact: a boat on fire
+      all: [a vessel]
+      any: [a room on fire, an appliance alight]
+      unless: [a whole building, a garage, a home]
+  - inference:
+      fact: a high mechanism
+      all: [the words hit head on]
+      any: [a vehicle, a crash, a driver]
+      unless: [a fall, a lift assist]
+  - inference: {fact: an injury, all: [the words hit head on]}
+  - inference: {fact: outdoors, all: [a meter], any: [gas, fuel gas], unless: [indoors, inside a building, a room]}
+  - inference: {fact: a meter outdoors, all: [a meter, outdoors], unless: [indoors, inside a building, a room]}
+  - inference:
+      fact: still burning
+      all: [a fight to put it out]
+      unless: [an animal, a lockout, stuck, caught by a limb]
+  - inference: {fact: a gas leak, all: [fuel gas, filled], unless: [a vehicle, a fuel source]}
+  - inference:
+      fact: burning vegetation
+      all: [an active fire, an area in acres]
+      unless: [a building on fire, an appliance on fire, a chimney on fire, a tended burn, a vehicle alight]
+  - inference: {fact: a gas leak, all: [a meter, a leak], unless: [water, a water problem, a liquid]}
+  - inference: {fact: a collision, all: [upended, a high mechanism], unless: [a vessel, an aircraft, a fall]}
+  - inference:
+      fact: burning vegetation
+      all: [an active fire, past a fire line]
+      unless: [a building on fire, wires, a vehicle]

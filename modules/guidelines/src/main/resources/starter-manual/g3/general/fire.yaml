@@ -16,7 +16,7 @@ rules:
         fire visible, open flame, thermal runaway, flashover, en llamas, incendiando, incendiado, now burning, on fir,
         set it on fire, set afire, lit it, lit them, lit it up, burning now, starting to burn, started to burn,
         beginning to burn, whole thing going, whole place going, whole thing up, going pretty good, whole thing lit,
-        all lit up, now on fire, burning again]
+        all lit up, now on fire, burning again, wall of flame, wall of fire]
   - call-words: {fact: setting alight, also: [flames, fire], phrases: [burning, quemando]}
   - call-words:
       fact: smoke
@@ -24,7 +24,8 @@ rules:
         smoke condition, light smoke, header, gray column, grey column, white column, black column, dark column,
         column of smoke, smoke column, plume, drift smoke, smoke sighting, smoke scare, wisp, wisps, wisp of smoke,
         puff of smoke, smoke plume, smoke cloud, cloud of smoke, white smoke, gray smoke, grey smoke, smoke haze,
-        smoked, put out smoke, putting out smoke, put out little smoke, brown column, woodsmoke, smoking again]
+        smoked, put out smoke, putting out smoke, put out little smoke, brown column, woodsmoke, smoking again,
+        put out wisp, putting out wisps]
   - call-words:
       fact: heavy smoke
       also: [smoke]
@@ -33,7 +34,8 @@ rules:
         smoke pouring, smoke billowing, billowing smoke, significant smoke, charged with smoke, large amount of smoke,
         smoking heavily, smoking badly, mucho humo, brown smoke, dense smoke, smoke charged, smoke pushing,
         smoke rolling, smoke banked down, tons of smoke, smoke everywhere, pouring smoke, billowing, smoked out,
-        heavily smoking, much smoke, putting out lot of smoke]
+        heavily smoking, much smoke, putting out lot of smoke, smoke so thick, smoke thick, thick with smoke,
+        black with smoke, solid smoke, smoke banked]
   - call-words:
       fact: an odor
       phrases: [smell, smelled, smelt, smell of, smell like, odor, odor of, odor like, stench, stink, fumes, aroma,
@@ -47,9 +49,10 @@ rules:
         believed to out, reported out, appears out, appears to out, thinks out, no longer burning, apagado, stomped out,
         stamped out, snuffed, snuffed out, smothered out, hosed down, hosed it down, completely out, out on arrival,
         out prior, self extinguished, fully out, seems out, got it out, knocked it down, burned earlier, cold now,
-        no longer on fire, not burning now, not burning anymore, out with extinguisher, out with hose, should out,
-        says out, states out, advises out, believes out, think out, apago, fire out now, it all out, all out now,
-        it now out, now cold, cooled off, no longer smoking, looks to out, looks like it out]
+        no longer on fire, not burning now, not burning anymore, should out, says out, states out, advises out,
+        believes out, think out, apago, fire out now, it all out, all out now, it now out, now cold, cooled off,
+        no longer smoking, looks to out, looks like it out, fire out with hose, it out with hose,
+        fire out with extinguisher, it out with extinguisher]
   - call-words:
       fact: a fire reported out
       also: [fire]
@@ -66,7 +69,8 @@ rules:
       phrases: [still burning, still on fire, still smoldering, rekindle, rekindled, reignited, flare up, flared up,
         started again, fire not out, not go out, fire out of control, fire out back, fire out front, fire out in,
         fire out on, not going out, will not go out, flaring up, still flaming, back on fire, started back up, relit,
-        not put out, not extinguished, not completely out, not fully out, flaring back up, flared back up]
+        not put out, not extinguished, not completely out, not fully out, flaring back up, flared back up, new start,
+        woke back up]
   - call-words:
       fact: trying
       phrases: [trying, trying to, tried to, attempting, attempting to, attempted to, cannot, cannot get, unable to,
@@ -80,8 +84,12 @@ rules:
         cannot get ahead of, cannot stop it, advancing, getting larger, get loose, took off up, taking off up,
         building fast, building quickly, building rapidly, outside containment, no longer controlled, not controlled,
         jumped road, crossed road, jumped creek, crossed line, spotting across, rate of spread, ros, taking off on,
-        taking off fast]
-  - call-words: {fact: contained, phrases: [contained, confined, isolated to, limited to, contained to, confined to]}
+        taking off fast, racing through, racing thru, racing up, racing into, ripping through, tearing through,
+        running through grass, running up hill, running up bank, burn jumped, fire jumped, burn lost]
+  - call-words:
+      fact: contained
+      phrases: [contained, confined, isolated to, limited to, contained to, confined to, held to, stayed in,
+        stayed inside]
   - denial: {fact: contained, denied: [spreading]}
   - denial: {fact: no fire or smoke, denied: [fire, smoke]}
   - call-words:
@@ -102,7 +110,7 @@ rules:
         field burn, stubble burn, test burn, live burn, live fire, burn in progress, burn project, burn permit holder,
         rx fire, ag pile, agricultural pile, pile burning project, calling in burn, lighting pile, lighting piles,
         permitted pile, burning all week, burning today, burning until, burning til, will burning, going to burning,
-        plans to burn, planning to burn, burning off]
+        plans to burn, planning to burn, will burning off, going to burning off, burn jumped, burn lost]
   - call-words: {fact: a permit, phrases: [permit, permitted, burn permit, burn day]}
   - call-words:
       fact: open burning
@@ -134,19 +142,19 @@ rules:
       fact: many callers
       phrases: [multiple callers, multiple calls, multiple reports, multiple rps, multiple 911, several callers,
         several calls, several reports, several rps, numerous callers, numerous calls, numerous reports, many callers,
-        many calls, many reports, lots of calls, second caller, "2nd caller", third caller, "3rd caller",
-        another caller, additional callers, additional calls, two callers, three callers, four callers, "2 callers",
-        "3 callers", "4 callers", "5 callers", "2 calls", "3 calls", "2 reports", "3 reports", second report,
-        "2nd report", multiple people reporting, more callers, more calls, multiple parties reporting,
-        multiple reporting parties, several people calling, flooded with calls, duplicate calls, "6 callers", "5 calls",
-        "4 calls", "4 reports", two calls, three calls, two reports, three reports, "2 rps", "3 rps", "4 rps", "5 rps",
-        "6 rps", few callers, few calls, other callers, numerous 911, numerous 911s, multiple 911s, several 911,
-        many 911, multiple 911 calls, lots of callers, dozens of calls, dozens of callers, multiple sightings,
-        multiple people calling, several people reporting, multiple witnesses, numerous rps, phones lighting up,
-        calls coming in, "7 callers", "8 callers", "10 callers", "6 calls", "10 calls", five callers, six callers,
-        five calls, four calls, "5 reports", many rps, multiple residents, several residents, several neighbors,
-        multiple neighbors, additional reports, more reports, fourth caller, "4th caller", "5th caller", "6th caller",
-        fifth caller]
+        many calls, many reports, lots of calls, second caller, 2nd caller, third caller, 3rd caller, another caller,
+        additional callers, additional calls, two callers, three callers, four callers, 2 callers, 3 callers, 4 callers,
+        5 callers, 2 calls, 3 calls, 2 reports, 3 reports, second report, 2nd report, multiple people reporting,
+        more callers, more calls, multiple parties reporting, multiple reporting parties, several people calling,
+        flooded with calls, duplicate calls, 6 callers, 5 calls, 4 calls, 4 reports, two calls, three calls,
+        two reports, three reports, 2 rps, 3 rps, 4 rps, 5 rps, 6 rps, few callers, few calls, other callers,
+        numerous 911, numerous 911s, multiple 911s, several 911, many 911, multiple 911 calls, lots of callers,
+        dozens of calls, dozens of callers, multiple sightings, multiple people calling, several people reporting,
+        multiple witnesses, numerous rps, phones lighting up, calls coming in, 7 callers, 8 callers, 10 callers,
+        6 calls, 10 calls, five callers, six callers, five calls, four calls, 5 reports, many rps, multiple residents,
+        several residents, several neighbors, multiple neighbors, additional reports, more reports, fourth caller,
+        4th caller, 5th caller, 6th caller, fifth caller, 2nd call on, 3rd call on, 4th call on, second call on,
+        third call on, fourth call on]
   - call-words:
       fact: an explosion
       phrases: [explosion, exploded, explode, blast, blew up, blown up, boom, loud bang, detonation, detonated, kaboom,
@@ -186,7 +194,7 @@ rules:
   - call-words:
       fact: the caller
       phrases: [rp, caller, comp, compl, complainant, they, we, i, all, both, everyone, everybody, family, occupants,
-        power, lights, electricity, phone, town]
+        power, lights, electricity, phone, town, whole family, entire family]
   - call-words: {fact: a column, phrases: [column]}
   - call-words:
       fact: the words burning up
@@ -206,7 +214,9 @@ rules:
       fact: taking hold
       phrases: [involved, caught, catching, melting, melted, scorching, charring, starting to go, lit, lit up, burned,
         damaged]
-  - call-words: {fact: smoke seen, phrases: [smoky, smokey, hazy, haze, door hot, hot door]}
+  - call-words:
+      fact: smoke seen
+      phrases: [smoky, smokey, hazy, haze, door hot, hot door, smoke showing, smoke condition]
   - call-words: {fact: the word only, phrases: [only]}
   - call-words: {fact: contained to, phrases: [contained to, confined to, isolated to, limited to]}
   - call-words:
@@ -239,3 +249,11 @@ rules:
       fact: burning again
       phrases: [restarted, smoking again, burning again, started back, walls hot, wall hot, wall still hot]
   - call-words: {fact: a hot wall, phrases: [walls hot, wall hot, wall still hot]}
+  - call-words: {fact: the words burning off, also: [setting alight, flames, fire], phrases: [burning off]}
+  - call-words:
+      fact: unable to
+      phrases: [trying to, tried to, attempting to, cannot, unable to, could not, failed to]
+  - call-words:
+      fact: past a fire line
+      phrases: [past line, outside line, beyond line, over line, slop over, slopover, jumped line]
+  - call-words: {fact: the word calls, phrases: [calls, callers]}

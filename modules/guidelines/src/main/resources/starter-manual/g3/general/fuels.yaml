@@ -15,7 +15,8 @@ rules:
         light fuels, flashy fuels, heavy fuels, natural vegetation, oak woodland, forestry, outdoor vegetation, maleza,
         matorral, cesped, bar ditch, corn, standing corn, corn stalks, soybeans, cotton field, cutover, clearcut, crp,
         pines, palmetto, blackberry bushes, briar, broom sedge, sod field, dead leaves, leaves and grass, vacant field,
-        wildland]
+        wildland, back forty, back 40, levee bank, canal bank, windrows, cheatgrass, foxtails, standing grain,
+        golf course rough, orchard floor, forest floor, wild oats, christmas tree farm, tree farm]
   - call-words:
       fact: vegetation
       also: [wild land]
@@ -96,7 +97,10 @@ rules:
         air purifier, hair dryer, curling iron, clothes iron, copier, copy machine, stereo, game console, xbox,
         playstation, modem, router, phone charger, battery charger, vending machine, pool pump, pool heater, well pump,
         generator, treadmill, sewing machine, kiln, lavadora, microondas, refrigerador, calentador, smoker grill,
-        pellet smoker, pellet grill, bake element, heating element, oven element]
+        pellet smoker, pellet grill, bake element, heating element, oven element, heater pilot, furnace pilot,
+        stove pilot, oven pilot, relight pilot, pilot lit, pilot will not stay lit, washer motor, dryer motor,
+        fan motor, blower motor, furnace motor, fridge motor, freezer motor, pump motor, window unit, deep freeze,
+        ceiling fan motor]
   - call-words:
       fact: cooking
       phrases: [grease, pan, pot, skillet, cooking, food, frying, frying pan, saucepan, wok, cooking oil,
@@ -114,7 +118,8 @@ rules:
       fact: open country
       phrases: [gully, ravine, ditch, creek bed, embankment, roadside, ridge, ridgeline, hills, hilltop, foothills,
         right of way, along shoulder, along road, along roadway, along highway, along freeway, along interstate,
-        along tracks, fence row, fencerow, leaves]
+        along tracks, fence row, fencerow, leaves, running up bank, up bank, bank above, bank below, whole bank]
   - call-words: {fact: the letters AC, phrases: [ac]}
   - call-words: {fact: stored goods, phrases: [pallet, cardboard, boxes, rags, paper, storage, stock]}
   - call-words: {fact: building materials, phrases: [shingles, insulation, siding, drywall, sheetrock]}
+  - call-words: {fact: an area in acres, phrases: [acre, acres, acreage, half acre, quarter acre]}

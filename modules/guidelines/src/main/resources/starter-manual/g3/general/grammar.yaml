@@ -9,10 +9,11 @@ rules:
         kinda, actually, probably, definitely]
   - cue-words:
       role: denies
-      words: ["no", not, none, never, neg, negative, negative for, denies, denied, denying, without, nothing, nobody,
+      words: [no, not, none, never, neg, negative, negative for, denies, denied, denying, without, nothing, nobody,
         no one, noone, non, neither, cannot see, cannot smell, cannot find, unable to see, sin, know one, none in,
         not in, nothing in, none inside, not inside, nothing inside, unrelated to, not related to, not due to, not from,
-        not caused by, not part of, not involved in, no sign of, nothing on, free of]
+        not caused by, not part of, not involved in, no sign of, nothing on, free of, not on, not near, nothing near,
+        not to, no extension to, not spread to, not spreading to, zero]
   - cue-words: {role: denies_back, words: [none, "no", neg, negative, not seen, not visible, not showing, denied]}
   - cue-words:
       role: doubts
@@ -27,7 +28,8 @@ rules:
         report, appear, appear to, seem, think, believe, longer, other, more, further, evidence, indication, anyone,
         anybody, anything, there, it, he, she, they, one, smell, odor, major, real, open, complaint, complains,
         complain of, yet, need, needed, require, want, found, visual, hear, heard, showing, serious, significant, new,
-        exposure to, related to, can see, could see, able to see, noted, observed, signs of, confirmed, else]
+        exposure to, related to, can see, could see, able to see, noted, observed, signs of, confirmed, else, scheduled,
+        planned]
   - cue-words: {role: joins, words: [or, nor]}
   - cue-words: {role: less_than, words: [less than, under, below, "<", fewer than, not even, almost, nearly, menos]}
   - cue-words:
@@ -64,7 +66,7 @@ rules:
         roped, pancaked, combined, combine, ejected, fuming, campus, sandwiched, burner, snapping, unlocked, boarded,
         barricades, primary, secondary, mobile, maroon, refusing, refused, disconnected, correction, racing, barking,
         switching, switched, plugged, shipping, leave, leaving, chasing, glasses, exposed, released, exit, ram, wooded,
-        paneling, lighting, boxes, replaced, read, swerving, washed]
+        paneling, lighting, boxes, replaced, read, swerving, washed, calls, callers]
   - number-word: {value: 0.25, words: [quarter]}
   - number-word: {value: 0.5, words: [half, half of, and half, medio]}
   - number-word: {value: 1, words: [one, uno]}

@@ -22,7 +22,7 @@ rules:
       fact: digging
       also: [outdoors]
       phrases: [backhoe, back hoe, excavator, digging, dug, dig in, trencher, auger, jackhammer, construction crew,
-        road crew, contractor, underground, meter, dig, dig up, dug up, digger, excavating, trenching, boring,
+        road crew, contractor, underground, dig, dig up, dug up, digger, excavating, trenching, boring,
         directional drill, post hole, shovel, rototiller, landscaper, gardener, road work, roadwork, street work,
         paving, construction site, utility crew, work crew]
   - call-words:
@@ -31,7 +31,7 @@ rules:
         gushing, pouring out, overflow, overflowing, left on, fuga, leaky, leaks, hiss, seep, seepage, drip, dribble,
         dribbling, trickling, spilling out, draining out, discharging, off gassing, offgassing, bubbling, blowing out,
         losing fuel, losing oil, losing fluid, fuel lost, escape of gas, goteando, gas blowing, pouring from,
-        gas left on]
+        gas left on, blowing gas]
   - call-words:
       fact: damage
       phrases: [cut, broke, broken, break, rupture, ruptured, severed, sheared, sheered, punctured, damaged, cracked,
@@ -55,7 +55,8 @@ rules:
       fact: a liquid
       also: [a fuel source]
       phrases: [gas tank, fuel tank, gas can, gas pump, fuel pump, fuel line, saddle tank, jerry can, fuel can,
-        gas nozzle, fuel nozzle, fuel hose, oil pan, oil tank, diesel tank, fuel island, gas cap, fuel dispenser]
+        gas nozzle, fuel nozzle, fuel hose, oil pan, oil tank, diesel tank, fuel island, gas cap, fuel dispenser,
+        jet fuel pipeline, gasoline pipeline, oil pipeline, fuel pipeline, diesel pipeline]
   - call-words:
       fact: a great deal
       phrases: [large spill, major spill, big spill, huge, massive, large amount, large quantity, tanker, tank truck,
@@ -207,8 +208,14 @@ rules:
   - call-words: {fact: a vapor, phrases: [fumes, fuming, vapor, vapors, cloud, white cloud, yellow cloud, green cloud]}
   - call-words: {fact: knocked over, phrases: [knocked over, tipped over]}
   - call-words: {fact: a storm, phrases: [lightning, storm, wind]}
-  - call-words: {fact: a toy balloon, phrases: [mylar balloon, foil balloon, party balloon]}
+  - call-words:
+      fact: a toy balloon
+      phrases: [mylar balloon, foil balloon, party balloon, mylar balloons, party balloons, birthday balloons]
   - call-words: {fact: gas building up, phrases: [filling, readings, reading, lel]}
   - call-words: {fact: found clear, phrases: [nothing there, inside clear, inside fine]}
   - call-words: {fact: blowing, phrases: [blowing]}
   - call-words: {fact: a drum, phrases: [drum, drums]}
+  - call-words:
+      fact: fuel gas
+      also: [a leak, indoors]
+      phrases: [gas fireplace leaking, gas fireplace leak, gas stove leaking, gas heater leaking]

@@ -36,7 +36,7 @@ rules:
         stepped on by, bucked, fell off horse, horse accident, equestrian accident, riding accident, elbowed,
         head butted, headbutted, saw accident, farm accident, diving accident, ski accident, sports accident, cortada,
         cortado, fractura, mordida, quemado, stings, swarmed, swarmed by, stung by, scalding water, boiling water,
-        hot grease, hot coffee]
+        hot grease, hot coffee, injuries to]
   - call-words: {fact: the word burn, phrases: [burn, burned, burnt, burn marks]}
   - call-words:
       fact: an injury

@@ -97,11 +97,12 @@ rules:
   - call-words:
       fact: a medical complaint
       also: [violence]
-      phrases: [suicide, suicidal, si, suicide attempt, "1056", "1056 a", "10 56", self harm, self inflicted,
-        kill himself, kill herself, kill self, harm himself, harm herself, hurt himself, hurt herself, cut wrist,
-        slit wrist, hanged, hung himself, hung herself, hanging himself, found hanging, wants to die, attempted suicide,
-        suicide threat, threatening suicide, take own life, end life, end it all, kill myself, hurt myself,
-        cutting wrists, cutting self, cutting herself, cutting himself, noose, ligature, attempted hanging, self injury]
+      phrases: [suicide, suicidal, si, suicide attempt, 1056, 1056 a, 10 56, self harm, self inflicted, kill himself,
+        kill herself, kill self, harm himself, harm herself, hurt himself, hurt herself, cut wrist, slit wrist, hanged,
+        hung himself, hung herself, hanging himself, found hanging, wants to die, attempted suicide, suicide threat,
+        threatening suicide, take own life, end life, end it all, kill myself, hurt myself, cutting wrists,
+        cutting self, cutting herself, cutting himself, noose, ligature, attempted hanging, self injury, gas on himself,
+        gas on herself, gasoline on himself, gasoline on herself, doused self, doused himself, doused herself]
   - call-words:
       fact: a medical complaint
       phrases: [dead body, deceased, death, doa, obvious death, passed away, cold and stiff, cold to touch, rigor,

@@ -84,8 +84,8 @@ rules:
       phrases: [dispatched, dispatch, respond, responding, responded, en route, enroute, toned, toned out, paged,
         assigned, sent to, called to, code 3, priority, no response needed, no response required, kicked on, kicked off,
         cannot loc, unable to loc, at loc, this loc, above loc, same loc, exact loc, unknown loc, sick of,
-        medical research, nurse tank, "10 45", "10 46", "10 47", "10 48", "10 49", "10 51", "10 52", "10 53", "10 57",
-        eyes on, eyes on him, general alert, weather alert]
+        medical research, nurse tank, 10 45, 10 46, 10 47, 10 48, 10 49, 10 51, 10 52, 10 53, 10 57, eyes on,
+        eyes on him, general alert, weather alert, knox box]
   - call-words: {fact: the word fire, phrases: [fire]}
   # "Windsor Fire" is an agency; "Windsor fire in the attic" is a fire.
   - word-pairing:

@@ -49,3 +49,4 @@ rules:
   - call-words: {fact: a vessel, also: [a crash], phrases: [boatacc]}
   - call-words: {fact: a boat on fire, also: [a vessel, fire, flames], phrases: [marine fire]}
   - call-words: {fact: an appliance alight, also: [fire, an appliance, a cooking hood], phrases: [hood fire]}
+  - call-words: {fact: a chimney alight, also: [a chimney, fire, flames], phrases: [flu fire]}

@@ -1,6 +1,19 @@
 # Words that mean more together. Order matters: later pairings build on earlier ones.
 rules:
   - word-pairing:
+      fact: something set
+      first: [the words set off]
+      then: [vegetation, open country, a structural part, a whole building]
+      within: 0
+  - word-pairing: {fact: caught alight, first: [something set], then: [the word off, the word going], within: 0}
+  # A fire told without the word for it.
+  - word-pairing:
+      fact: caught alight
+      first: [vegetation, open country, a structural part, furniture, rubbish]
+      then: [taking fire]
+      within: 0
+      hides: [the attacker gone]
+  - word-pairing:
       fact: caught alight
       first: [a whole building, a room, furniture, vegetation, rubbish]
       then: [the word going]
@@ -59,7 +72,7 @@ rules:
   - word-pairing:
       fact: a smell of burning
       first: [an odor]
-      then: [flames]
+      then: [setting alight]
       within: 3
       hides: [fire, flames, setting alight]
   - word-pairing:
@@ -68,14 +81,25 @@ rules:
       then: [an odor]
       within: 1
       hides: [fire, flames, setting alight]
+  - word-pairing: {fact: a smell of burning, first: [an odor], then: [flames], within: 1, hides: [fire, flames]}
   - word-pairing: {fact: someone out, first: [put out], then: [somewhere out], within: 0, silences: [put out]}
   - word-pairing:
-      fact: still burning
+      fact: a fight to put it out
       first: [trying, a fear, a request]
       then: [put out]
       within: 2
       hides: [put out]
-  - word-pairing: {fact: still burning, first: [put out, a fire reported out], then: [burning now], within: 30}
+  - word-pairing:
+      fact: still burning
+      first: [put out, a fire reported out]
+      then: [burning now, setting alight]
+      within: 30
+  - word-pairing:
+      fact: still burning
+      first: [unable to]
+      then: [a fire reported out]
+      within: 0
+      hides: [a fire reported out]
   - word-pairing: {fact: someone burning things, first: [a person], then: [setting alight], within: 1, hides: [fire]}
   - word-pairing: {fact: a fire alarm, first: [fire], then: [an alarm], within: 0, eitherOrder: true, hides: [fire]}
   # A building that only says where something is.
@@ -84,6 +108,11 @@ rules:
       first: [now in]
       then: [a structural part, a whole building, a garage]
       within: 1
+  - word-pairing:
+      fact: a structure catching
+      first: [a part of a room]
+      then: [setting alight, the words on fire, taking hold]
+      within: 0
   - word-pairing: {fact: vegetation reached, first: [now in], then: [vegetation, a tree], within: 1}
   - word-pairing:
       fact: a building threatened
@@ -203,9 +232,12 @@ rules:
       then: [a vehicle, vegetation, a tree, rubbish, a fence, landscaping]
       within: 1
   - word-pairing: {fact: vegetation and, first: [vegetation], then: [the word and], within: 0}
+  - word-pairing: {fact: vegetation under, first: [vegetation], then: [beneath, near], within: 0}
+  - word-pairing: {fact: vegetation, first: [vegetation under], then: [wires, a transformer, a utility pole], within: 0}
   - word-pairing: {fact: vegetation, first: [vegetation and], then: [a vehicle, rubbish, a fence], within: 1}
   - word-pairing: {fact: a vehicle alight, first: [an engine], then: [fire, smoke], within: 0}
   - word-pairing: {fact: a fire indoors, first: [fire], then: [inside a building, out of a building], within: 2}
+  - word-pairing: {fact: a fire and inside, first: [flames], then: [the word inside], within: 0}
   - word-pairing: {fact: a whole building on fire, first: [fire], then: [a structural part reached], within: 2}
   - word-pairing: {fact: smoke in the structure, first: [smoke], then: [a structural part reached], within: 2}
   - word-pairing: {fact: smoke seen, first: [smoke], then: [in sight, out of], within: 0}
@@ -338,7 +370,21 @@ rules:
       then: [still inside, indoors, a place inside]
       within: 2
   - word-pairing: {fact: a chaplain, first: [a request], then: [clergy], within: 1}
-  - word-pairing: {fact: water flow, first: [water], then: [an alarm], within: 1}
+  - word-pairing: {fact: water flow, first: [the word water], then: [an alarm], within: 1}
   - word-pairing: {fact: in an appliance, first: [inside], then: [an appliance], within: 1}
   - word-pairing: {fact: a tree down, first: [a tree], then: [stuck], within: 1}
   - word-pairing: {fact: a stabbing, first: [an assault, stuck], then: [a blade], within: 3}
+  # One person out is not everyone.
+  - word-pairing:
+      fact: still inside
+      first: [everyone out]
+      then: [someone left behind]
+      within: 6
+      hides: [everyone out]
+  - word-pairing:
+      fact: an injury
+      first: [the words hit head on]
+      then: [furniture, a building, a vehicle, an appliance, a vessel, a fence, open ground]
+      within: 1
+      silences: [the words hit head on]
+  - word-pairing: {fact: aloft, first: [a figure], then: [a figure up], within: 0}

@@ -57,7 +57,7 @@ rules:
       fact: a life threat
       phrases: [code 3, code three, cpr, cardiac arrest, not breathing, unresponsive, unconscious, stroke, stemi,
         choking, agonal, not responding, not conscious, no pulse, pulseless, stopped breathing, cannot breathe,
-        turning blue, gasping, not waking, not wake, full arrest, code blue]
+        turning blue, gasping, not waking, not wake, full arrest, code blue, cannot find pulse]
   # Too common to decide anything, but enough for a guess when nothing else fits.
   - call-words:
       fact: a hint of illness

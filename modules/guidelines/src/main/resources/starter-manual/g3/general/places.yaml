@@ -11,23 +11,24 @@ rules:
         lean to, pergola, pavilion, kiosk, guard shack, pump shed, wood shed, woodshed, garden shed, storage building,
         shipping container, conex, portable classroom, modular building, vacant building, abandoned building,
         grow house, hoop house, sauna, granero, pole building, pole shed, machine shed, hog house, hog barn, milk house,
-        camp house, hunting camp, wood frame, "2 story", two story, "1 story", one story, single story, "3 story",
+        camp house, hunting camp, wood frame, 2 story, two story, 1 story, one story, single story, 3 story,
         three story, split level, bi level, ranch style, half double, twin home, roof came in, roof fell in,
-        roof came down, roof collapse, roof caved in]
+        roof came down, roof collapse, roof caved in, out house]
   - call-words:
       fact: a room
       also: [a building]
       phrases: [room, kitchen, bedroom, bathroom, restroom, living room, family room, dining room, laundry room,
         laundry, utility room, boiler room, mechanical room, electrical room, break room, closet, pantry, basement,
-        cellar, hallway, hall, corridor, stairwell, lobby, classroom, upstairs, downstairs, den, loft, "1st floor",
-        "2nd floor", "3rd floor", first floor, second floor, third floor, top floor, cocina, cuarto, bano, nursery room,
-        master, foyer, entryway, office room, sunroom, mudroom, "2nd story", second story, master bedroom, guest room,
+        cellar, hallway, hall, corridor, stairwell, lobby, classroom, upstairs, downstairs, den, loft, 1st floor,
+        2nd floor, 3rd floor, first floor, second floor, third floor, top floor, cocina, cuarto, bano, nursery room,
+        master, foyer, entryway, office room, sunroom, mudroom, 2nd story, second story, master bedroom, guest room,
         guest bedroom, spare room, back room, front room, great room, game room, rec room, play room, playroom,
         sitting room, tv room, bonus room, powder room, wash room, washroom, furnace room, storage room, storeroom,
         utility closet, linen closet, stairway, staircase, breezeway, vestibule, atrium, mezzanine, parlor, study,
-        kitchenette, living area, "4th floor", "5th floor", fourth floor, ground floor, main floor, upper floor,
+        kitchenette, living area, 4th floor, 5th floor, fourth floor, ground floor, main floor, upper floor,
         lower level, upper level, sotano, recamara, sala, maintenance room, maintenance shop, maintenance area,
-        maintenance building, repair bay, test lab, testing room, riser room, stockroom, trash chute, garbage chute]
+        maintenance building, repair bay, test lab, testing room, riser room, stockroom, trash chute, garbage chute,
+        showroom, service bay]
   - call-words:
       fact: the fabric of a building
       also: [a room, a building, a whole building, a structural part]
@@ -95,7 +96,8 @@ rules:
       phrases: [spreading to, spreading into, spreading up, spread to, extending to, extending into, extension to,
         extension into, moving into, got into, getting into, jumped to, reached, catching, now into, gone into,
         moved into, involving, going up side, going up wall, burning up side, running up, climbing up, extended to,
-        ext into, ext to, spread up, crept into, creeping into, crept out into]
+        ext into, ext to, spread up, crept into, creeping into, crept out into, getting out into, gotten into,
+        got out into]
   - call-words: {fact: threatened, phrases: [threatened, in danger, at risk, exposure, endangered]}
   - call-words:
       fact: far off
@@ -120,7 +122,8 @@ rules:
   - call-words:
       fact: a structural part
       phrases: [roof, eaves, wall, siding, shingles, baseboard, baseboards, floor joists, skirting, gable, paneling,
-        mantel, rafters, porch, chase, ductwork, steeple, hood system]
+        mantel, rafters, porch, chase, ductwork, steeple, hood system, attic rafter, roof rafter, ceiling tiles,
+        overhang, canopy of building, framing]
   - call-words:
       fact: a side of
       phrases: [back of, rear of, front of, outside of, corner of, top of, end of, underside of]
@@ -135,11 +138,12 @@ rules:
   - call-words:
       fact: a structure reached
       also: [a building, a whole building]
-      phrases: [up wall, up walls, up siding]
+      phrases: [up wall, up walls, up siding, climbing wall, climbing walls, climbing siding]
   - call-words:
       fact: the open air
       phrases: [curb, street, alley, sidewalk, dumped, in road, roadway, yard, backyard, back yard, front yard, field,
-        lot, parking lot, vacant lot, driveway, ditch, shoulder, discarded, abandoned, in street, in roadway, on curb]
+        lot, parking lot, vacant lot, driveway, ditch, shoulder, discarded, abandoned, in street, in roadway, on curb,
+        cul de sac, on asphalt, on pavement]
   - call-words: {fact: an air vent, phrases: [vents, vent, registers, floor vents, ducts, ceiling tiles]}
   - call-words: {fact: the word building, phrases: [building]}
   - call-words:
@@ -149,3 +153,8 @@ rules:
   - call-words:
       fact: joined on
       phrases: [attached, connected, between houses, between two houses, between homes, attached to, connected to]
+  - call-words:
+      fact: a part of a room
+      phrases: [counter, floor, stairs, steps, shelves, shelving, wallpaper, ceiling tiles, woodwork, trim, molding,
+        front door, back door, rear door, side door]
+  - call-words: {fact: the word inside, phrases: [inside]}

@@ -42,7 +42,7 @@ rules:
       phrases: [moving water, water moving, fast water, swift water, swiftwater, rushing water, water rushing,
         flowing water, water flowing fast, fast flowing, rapid water, strong current, rapids, corriente, fast current,
         swift current, flowing fast, flowing hard, fast floodwater, fast flood water, whitewater, white water,
-        flash flood, water rushing over, water moving fast, water pushing, pushing car, current pushing]
+        flash flood, water rushing over, water moving fast, water pushing, current pushing]
   - call-words:
       fact: water that is not moving
       also: [water]
@@ -124,9 +124,9 @@ rules:
       phrases: [rocks, crane, scaffold, scaffolding, water tower, cell tower, zip line, zipline, on roof, in tree,
         up tree, ferris wheel, bucket truck, boom lift, in mud, sandbar, island, window washer, radio tower,
         antenna tower, transmission tower, billboard, harness, catwalk, cherry picker, scissor lift, man lift, manlift,
-        aerial lift, roller coaster, carnival ride, amusement ride, gondola, chairlift, ski lift, climbing wall,
-        ropes course, tree trimmer, tree climber, arborist, up pole, quicksand, mudflat, mud flat, wind turbine,
-        parachute]
+        aerial lift, roller coaster, carnival ride, amusement ride, gondola, chairlift, ski lift, ropes course,
+        tree trimmer, tree climber, arborist, up pole, quicksand, mudflat, mud flat, wind turbine, parachute,
+        gravel bar, sand bar, rock climbing wall]
   - call-words:
       fact: a confined space
       phrases: [confined space, trench, manhole, shaft, mine shaft, silo, grain bin, vat, wine tank, septic tank,
@@ -170,12 +170,14 @@ rules:
         rugged, rough terrain, difficult access, limited access, poor access, hard to access, hard to reach, off trail,
         hike in, hike out, deep in woods, miles down trail, mile down trail, miles out on, lost person, lost on trail,
         lost in woods, missing person, bottom of cliff, base of cliff, bottom of canyon, cannot get to him,
-        cannot get to patient, cannot reach patient, unable to reach patient, unable to get to]
+        cannot get to patient, cannot reach patient, unable to reach patient, unable to get to, cannot reached,
+        could not reached, too steep to carry]
   - call-words:
       fact: a trail
       phrases: [trail, trailhead, hiker, hiking, climber, rock climber, paraglider, hang glider, state park, hike,
         backpacker, trail runner, regional park, open space preserve, annadel, sugarloaf, hood mountain,
-        armstrong woods, taylor mountain, horseback, equestrian, mountain biking, skydiver, parachutist]
+        armstrong woods, taylor mountain, horseback, equestrian, mountain biking, skydiver, parachutist,
+        paraglider pilot, hang glider pilot]
   - call-words:
       fact: an elevator
       phrases: [elevator, elev, lift car, escalator, elevador, elevators, elevator car, elevator rescue,
@@ -205,7 +207,8 @@ rules:
   - call-words: {fact: freed, phrases: [freed, already freed, now free, got free, been freed]}
   - call-words:
       fact: aloft
-      phrases: [ft up, feet up, in harness, hanging in harness, up in tree, up on tower, up in bucket,
-        upside down in harness]
+      phrases: [ft up, in harness, hanging in harness, up in tree, up on tower, up in bucket, upside down in harness]
   - call-words: {fact: easy to reach, phrases: [walked out, at trailhead]}
   - call-words: {fact: something came down, phrases: [came down]}
+  - call-words: {fact: a figure up, phrases: [feet up]}
+  - call-words: {fact: machinery, also: [trapped], phrases: [fell off jack, jack slipped, jack gave way]}

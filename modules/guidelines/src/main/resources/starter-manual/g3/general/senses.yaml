@@ -142,7 +142,9 @@ rules:
       fact: talk of shooting
       phrases: [target shooting, target shooters, shooting range, skeet shooting, trap shooting, trouble shoot,
         trouble shooting, shooting hoops, shooting baskets, shot glass, hot shot, hot shots, gave shot, gave him shot,
-        shot put]
+        shot put, shingles shot, pneumonia shot, vaccine shot, booster shot, rabies shot, numbing shot,
+        weight loss shot, slap shot, staple gun, glue gun, heat gun, nerf gun, nerf dart, active shooter drill,
+        active shooter training, active shooter exercise, shots of fireball]
   - word-pairing: {fact: a drug smoked, first: [a person], then: [the word smokes], within: 0, hides: [smoke]}
   - word-pairing: {fact: vegetation, first: [a figure], then: [the letters AC], within: 0}
   - call-words: {fact: the words on fire, phrases: [on fire]}
@@ -172,3 +174,18 @@ rules:
       then: [the word building]
       within: 0
       silences: [the word building]
+  - word-pairing:
+      fact: caught by a limb
+      first: [a body part, an animal]
+      then: [caught in]
+      within: 0
+      hides: [the word caught]
+  - word-pairing:
+      fact: a planned burn
+      first: [the words burning off]
+      then: [vegetation, open country]
+      within: 1
+      hides: [setting alight, flames, fire]
+  - word-pairing: {fact: an area in acres, first: [a figure], then: [the letters AC], within: 0}
+  - word-pairing: {fact: coming to ground, first: [an aircraft], then: [a collapse], within: 0, silences: [a collapse]}
+  - word-pairing: {fact: many callers, first: [a figure], then: [the word calls], within: 1}

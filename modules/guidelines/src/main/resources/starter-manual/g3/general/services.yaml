@@ -74,9 +74,9 @@ rules:
         lifeflight]
   - call-words:
       fact: a standby
-      phrases: [standby, stand by, standing by, on hand, dedicated unit, coverage, cover event, dedicated ambulance,
-        stand bys, standbys, on standby, ser sb, event medical, medical coverage, first aid station, first aid booth,
-        on site for, posted at, special detail, booked, special assignment]
+      phrases: [standby, stand by, standing by, dedicated unit, coverage, cover event, dedicated ambulance, stand bys,
+        standbys, on standby, ser sb, event medical, medical coverage, first aid station, first aid booth, on site for,
+        posted at, special detail, booked, special assignment, to stand by, stood by]
   - call-words:
       fact: a law operation
       phrases: [swat, eod, bomb, bomb squad, bomb threat, pipe bomb, explosive, explosive device, ordnance,
@@ -179,17 +179,20 @@ rules:
       fact: gunfire
       phrases: [shots fired, gunfire, gun fire, shots heard, heard shots, hears shots, gunman, gunmen, opened fire,
         open fire, sniper, shots still, shots being fired, shooting spree, man with gun shooting, firing at,
-        firing into, firing gun, firing shots, firing weapon]
+        firing into, firing gun, firing shots, firing weapon, sounded like gunshots, sounds like gunshots,
+        sounded like gunshot, sounds like gunshot, sounded like shots]
   - call-words:
       fact: still going on
       phrases: [right now, in progress, ongoing, still shooting, still firing, actively, at people, at students,
         at crowd, into crowd, at customers, at everyone, randomly, multiple victims, people running, lockdown,
         opened fire, shots still, hiding, sheltering, still inside, room to room, multiple shots, people down,
-        can hear shots, more shots, still hear, still hearing, more gunfire, continuing, continues, keeps shooting]
+        can hear shots, more shots, still hear, still hearing, more gunfire, continuing, continues, keeps shooting,
+        office to office, door to door, reloading, classroom to classroom, continuous, nonstop,
+        shots heard in background]
   - call-words:
       fact: an active shooter
-      phrases: [active shooter, active shooting, active assailant, active gunman, active threat, active killer,
-        actshtr, mass shooting, school shooting, school shooter, tirador]
+      phrases: [active shooter, active shooting, active assailant, active gunman, active threat, active killer, actshtr,
+        mass shooting, school shooting, school shooter, tirador, actv shooter, code silver]
   - call-words:
       fact: the attacker gone
       phrases: [gone, fled, left scene, goa, in custody, ran away, took off, detained, scene secure]
@@ -266,18 +269,18 @@ rules:
       fact: a small service
       phrases: [public assist, public service, citizen assist, assist citizen, assist public, assist resident,
         service call, ring removal, ring stuck, ring cut, cut ring, remove ring, stuck ring, smoke removal,
-        install smoke detector, flag pole, knox box, handcuffs stuck, service request, non emergency assist,
-        assist elderly, assist occupant, assist homeowner, public assistance, citizen assistance, service assist,
-        service detail, public service call, general assist, general service, assist person, assist individual,
-        assist party, assist caller, assist motorist, motorist assist, citizen service, citizen complaint,
-        citizen request, good intent, courtesy call, ser pa, non emergency service, non medical assist, ring cutter,
-        ring off, ring cut off, ring removed, cut off ring, handcuff removal, smoke detector install,
-        smoke alarm install, detector installation, smoke detector check, smoke detector battery, smoke alarm battery,
-        car seat install, animal rescue, animal assist, animal problem, animal complaint, pet rescue,
-        large animal rescue, snake removal, snake call, bee swarm, wasp nest, hornet nest, cat in tree, board up,
-        secure building, secure property, tarp roof, ventilation, ventilate, odor removal, power outage, no heat,
-        relight, light pilot, shut off utilities, utility shut off, retrieve, retrieval, drone stuck, kite stuck,
-        flagpole, gate stuck, garage door stuck, stuck in swing, stuck in fence]
+        install smoke detector, flag pole, handcuffs stuck, service request, non emergency assist, assist elderly,
+        assist occupant, assist homeowner, public assistance, citizen assistance, service assist, service detail,
+        public service call, general assist, general service, assist person, assist individual, assist party,
+        assist caller, assist motorist, motorist assist, citizen service, citizen complaint, citizen request,
+        good intent, courtesy call, ser pa, non emergency service, non medical assist, ring cutter, ring off,
+        ring cut off, ring removed, cut off ring, handcuff removal, smoke detector install, smoke alarm install,
+        detector installation, smoke detector check, smoke detector battery, smoke alarm battery, car seat install,
+        animal rescue, animal assist, animal problem, animal complaint, pet rescue, large animal rescue, snake removal,
+        snake call, bee swarm, wasp nest, hornet nest, cat in tree, board up, secure building, secure property,
+        tarp roof, ventilation, ventilate, odor removal, power outage, no heat, relight, light pilot,
+        shut off utilities, utility shut off, retrieve, retrieval, drone stuck, kite stuck, flagpole, gate stuck,
+        garage door stuck, stuck in swing, stuck in fence, ring will not come off, flag rope, flag pole rope]
   - call-words:
       fact: an animal
       phrases: [cat, kitten, dog, puppy, pet, horse, cow, calf, goat, sheep, livestock, duck, duckling, bird, owl,
@@ -303,11 +306,16 @@ rules:
         multiple people hurt, several people hurt, several people injured, several hurt, many hurt, lots of people hurt,
         lots of injuries, several injuries, numerous injuries, multiple people sick, several people sick,
         several people down, multiple kids injured, bodies everywhere, lots of people down, many people down,
-        people down everywhere, into crowd, into group of people]
+        people down everywhere, into crowd, into group of people, too many injured, too many hurt, injured everywhere,
+        wounded everywhere, bodies all over, scores injured, people lying all over, people dropping, people collapsing,
+        people passing out, many trampled, multiple down, several down, many down, multiple unconscious,
+        multiple unresponsive, multiple overdoses, lots of ambulances, several ambulances, multiple ambulances,
+        many injuries, many patients, many victims, several victims, hurt people everywhere]
   - call-words:
       fact: a standby
       also: [an ambulance]
-      phrases: [medical standby, medical stand by, medical coverage, medical support, medical staffing]
+      phrases: [medical standby, medical stand by, medical coverage, medical support, medical staffing,
+        ambulance on hand, engine on hand, medic on hand, crew on hand, ems on hand]
   - call-words: {fact: clergy, phrases: [priest, pastor, minister, rabbi, imam, padre]}
   - call-words:
       fact: a shooting
@@ -327,3 +335,12 @@ rules:
   - word-pairing: {fact: a stabbing, first: [a blade], then: [the words in chest], within: 1}
   - call-words: {fact: the word in, phrases: [in, into]}
   - call-words: {fact: an assault, also: [violence, damage, a wound], phrases: [cut him, cut me]}
+  - call-words: {fact: the word heard, phrases: [heard, hears, hearing]}
+  - call-words: {fact: the word shots, phrases: [shots, rounds]}
+  - word-pairing: {fact: gunfire, first: [the word heard], then: [the word shots], within: 3}
+  - call-words:
+      fact: a penetrating wound
+      also: [an injury]
+      phrases: [stab gunshot, stab gunshot penetrating trauma, stab gunshot wound, stab gsw, stabbing gunshot,
+        gunshot stabbing, gunshot stab]
+  - word-pairing: {fact: gunfire, first: [the word shots], then: [a gun], within: 6, eitherOrder: "true"}

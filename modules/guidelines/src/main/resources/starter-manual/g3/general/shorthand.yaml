@@ -316,3 +316,5 @@ rules:
   - shorthand: {means: shaky, written: [shakey]}
   - shorthand: {means: christmas, written: [xmas]}
   - shorthand: {means: extinguisher, written: [exting]}
+  - shorthand: {written: [hvy, hevy], means: heavy}
+  - shorthand: {written: [thruout, thoughout], means: throughout}

@@ -1,6 +1,6 @@
 # What is burning or smoking: the nearest thing that can.
 rules:
-  - call-words: {fact: the word going, phrases: [going, going now]}
+  - call-words: {fact: the word going, phrases: [going, going now, now going, going too]}
   - call-words:
       fact: going somewhere
       phrases: [going in, going into, going out, going over, going back, going north, going south, going east,
@@ -53,3 +53,8 @@ rules:
         - {things: [furniture], fact: contents catching}
         - {things: [vegetation], fact: vegetation reached}
         - {things: [a vehicle, an appliance, rubbish, a chimney, wires, a person], fact: something else catching}
+  - call-words:
+      fact: taking fire
+      phrases: [went up, gone up, took off, taking off, lit off, flared, flared off, making run, running hard]
+  - call-words: {fact: the words set off, phrases: [set, setting, sets]}
+  - call-words: {fact: the word off, phrases: [off]}

@@ -21,19 +21,19 @@ rules:
         rearended, rearend, t bone, t boned, tbone, tboned, broadside, broadsided, sideswipe, side swipe, side swiped,
         hit and run, hit run, spun out, spin out, spinout, pileup, pile up, jackknife, jack knifed, airbag, air bag,
         motorcycle down, down motorcycle, downed motorcycle, motorcyclist down, rider down, solo vehicle,
-        single vehicle, solo motorcycle, "1179", "11 79", "1180", "11 80", "1181", "11 81", "1182", "11 82", "1183",
-        "11 83", rear ender, "10 50", pi accident, vehicle incident, motor vehicle incident, traffic crash,
-        traffic incident, transportation incident, transportation accident, motor vehicle collision,
-        motor vehicle crash, pia, pi crash, pdo, property damage accident, chain reaction, rear end collision,
-        rearender, side impact, front end damage, rear end damage, airbag deployment, airbag deployed,
-        air bag deployment, crash detection, crash notification, automatic crash, onstar, iphone crash, solo spinout,
-        solo crash, solo accident, hydroplaned, hydroplane, fishtailed, skidded, swerved, veered, ran red light,
-        ran stop sign, "20001", "20002", tca, tcu, mcc, derailment, derailed, low side, lowside, high sided,
-        expanded traffic collision, tea sea, tee see, tee cee, backed into me, ran into me, ran into us,
-        pulled out in front, ran light, sideswiped by, totaled, totalled, smash up, h and r, pda, wrecked out,
-        spun around, smacked into, slid into back, ran into back, hit each other, into each other, slid off in,
-        slideoff, slide off, slid off road, rolled once, rolled twice, sandwiched, landed on wheels, backed out into,
-        pin job, went in ditch, went into ditch, slid into ditch, slid in ditch, slid together]
+        single vehicle, solo motorcycle, 1179, 11 79, 1180, 11 80, 1181, 11 81, 1182, 11 82, 1183, 11 83, rear ender,
+        10 50, pi accident, vehicle incident, motor vehicle incident, traffic crash, traffic incident,
+        transportation incident, transportation accident, motor vehicle collision, motor vehicle crash, pia, pi crash,
+        pdo, property damage accident, chain reaction, rear end collision, rearender, side impact, front end damage,
+        rear end damage, airbag deployment, airbag deployed, air bag deployment, crash detection, crash notification,
+        automatic crash, onstar, iphone crash, solo spinout, solo crash, solo accident, hydroplaned, hydroplane,
+        fishtailed, skidded, swerved, veered, ran red light, ran stop sign, 20001, 20002, tca, tcu, mcc, derailment,
+        derailed, low side, lowside, high sided, expanded traffic collision, tea sea, tee see, tee cee, backed into me,
+        ran into me, ran into us, pulled out in front, ran light, sideswiped by, totaled, totalled, smash up, h and r,
+        pda, wrecked out, spun around, smacked into, slid into back, ran into back, hit each other, into each other,
+        slid off in, slideoff, slide off, slid off road, rolled once, rolled twice, sandwiched, landed on wheels,
+        backed out into, pin job, went in ditch, went into ditch, slid into ditch, slid in ditch, slid together,
+        laid bike down, laid it over, hit from behind, bumped from behind, bumped from rear, hit from rear]
   - call-words:
       fact: several vehicles
       also: [a vehicle]
@@ -63,7 +63,7 @@ rules:
       fact: a rollover
       phrases: [rollover, rolled over, overturn, overturned, volcado, volteo, volcadura, rollovers, roll over accident,
         rolled vehicle, flipped over, turned over, on lid, wheels up, rolled multiple times, rolled several times,
-        end over end, cartwheeled, tipped onto, tipped over onto]
+        end over end, cartwheeled, tipped onto, tipped over onto, roll over]
   - call-words:
       fact: upended
       phrases: [rolled, roll over, flipped, upside down, on roof, on side, on top, r/o, on its side, on its roof,
@@ -79,10 +79,10 @@ rules:
         down embankment, off embankment, over side, over bank, over edge, off bridge, freeway speed, wrong way driver,
         extensive damage, major front end, heavy front end, roof crushed, crushed roof, cut in half, split in half,
         airborne, went airborne, off overpass, over guardrail, through guardrail, high impact, thrown from vehicle,
-        thrown from car, through windshield, "100 mph", "90 mph", "80 mph", "70 mph", highway speed, hwy speed,
-        full speed, hit head on, struck head on, completely crushed, crushed car, crushed vehicle, rider thrown,
-        thrown from motorcycle, thrown off motorcycle, under trailer, under semi, underneath semi, underneath trailer,
-        roof peeled, roof torn off, torn in half, sandwiched]
+        thrown from car, through windshield, 100 mph, 90 mph, 80 mph, 70 mph, highway speed, hwy speed, full speed,
+        completely crushed, crushed car, crushed vehicle, rider thrown, thrown from motorcycle, thrown off motorcycle,
+        under trailer, under semi, underneath semi, underneath trailer, roof peeled, roof torn off, torn in half,
+        sandwiched]
   - call-words:
       fact: a large object
       phrases: [concrete, barrier, k rail, center divide, center divider, retaining wall, bridge, abutment, overpass,
@@ -92,7 +92,7 @@ rules:
       fact: a small object
       phrases: [hydrant, fire hydrant, bollard, sign, sign pole, signpost, sign post, stop sign, street sign, mailbox,
         mail box, curb, parking meter, cone, guardrail, guard rail, deer, street bollard, post, fence post,
-        traffic sign, road sign, speed sign, bus bench, bike rack, delineator]
+        traffic sign, road sign, speed sign, bus bench, bike rack, delineator, church sign, school sign, entrance sign]
   - call-words:
       fact: trapped
       phrases: [trapped, entrapped, entrapment, pinned, pin in, pinned in, extrication, extricate, extricated needed,
@@ -107,7 +107,10 @@ rules:
         pinning person, pinning legs, pinning leg, pinning arm, pinning male, cannot climb out, cannot get doors open,
         cannot get any doors open, doors stuck, cannot crawl out, pinned by, fell off jack, jack slipped, jack gave way,
         no one can get out, nobody can get out, none can get out, hanging out windows, hanging from windows,
-        jumping from windows, jumping out windows]
+        jumping from windows, jumping out windows, unable to self extricate, cannot self extricate,
+        not able to self extricate, stuck behind wheel, need door cut, doors will not budge, none of doors will open,
+        no doors will open, bring cutters, pinned by dash, needs extricated, needs to extricated, cannot removed,
+        cannot moved out, crushed in, nobody climbed out, nobody got out, no one got out]
   - denial: {fact: everyone out, denied: [trapped]}
   - call-words:
       fact: everyone out
@@ -159,3 +162,12 @@ rules:
   - call-words: {fact: crushed, phrases: [crushed, flattened, mangled, demolished, destroyed]}
   - call-words: {fact: head on, phrases: [head on, headon]}
   - call-words: {fact: failing to get, phrases: [cannot get, unable to get, could not get]}
+  - call-words:
+      fact: someone left behind
+      phrases: [one still, 1 still, other still, one not, 1 not, one did not, driver not, passenger not, but driver,
+        but passenger, but one, but 1, but other, except driver, except passenger, except one]
+  - call-words: {fact: the words hit head on, also: [a blow], phrases: [hit head on, struck head on]}
+  - call-words:
+      fact: a crash
+      also: [a road crash, a train, a crowded vehicle]
+      phrases: [train off tracks, train off rails, train came off tracks, train left tracks]

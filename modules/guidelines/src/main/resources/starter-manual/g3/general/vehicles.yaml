@@ -11,21 +11,21 @@ rules:
         acura, infiniti, porsche, corvette, harley, hybrid, passenger vehicle, two door, four door, limo, side by side,
         passenger car, compact car, sports car, station wagon, wagon, crossover, cargo van, work van, work truck,
         utility truck, patrol car, police car, squad car, lyft, rideshare, electric vehicle, smart car, race car,
-        racecar, hot rod, go kart, gokart, dune buggy, buggy, snowmobile, four wheeler, "4 wheeler", trike,
-        motor scooter, motor cycle, vespa, ducati, kawasaki, yamaha, suzuki, mitsubishi, pontiac, oldsmobile, saturn,
-        scion, fiat, jaguar, land rover, range rover, mini cooper, rivian, hummer, isuzu, saab, maserati, ferrari,
-        lamborghini, benz, ram truck, dodge ram, ford ranger, ford escape, ford focus, dodge charger, chevy bolt,
-        nissan leaf, camaro, impala, malibu, equinox, escalade, yukon, durango, wrangler, cherokee, bronco, expedition,
-        taurus, rav 4, "4 runner", highlander, sienna, crv, cr v, odyssey, sentra, maxima, pathfinder, outback,
-        forester, impreza, jetta, passat, beetle, elantra, sonata, miata, sprinter, pov, hood of car, engine bay,
-        catalytic converter, radiator, brakes, wheel well, tailpipe, muffler, windshield, bumper, steering wheel,
-        motorist, cruze, fusion, envoy, trailblazer, caravan, cobalt, stratus, avenger, hhr, rav, pt cruiser, crown vic,
-        grand prix, grand am, grand cherokee, town car, rogue, murano, versa, sorento, optima, sportage, acadia, blazer,
-        s 10, f 450, econoline, transit van, promaster, challenger, sebring, lesabre, crosstrek, yaris, venza, hrv,
-        model 3, model y, cybertruck, polaris, rzr, zero turn, lawnmower, riding mower, engine block, cab of truck,
-        utility cart, engine comp, dash, glove box, carburetor, chevelle, firebird, under trailer, under semi,
-        underneath semi, underneath trailer, thrown from motorcycle, thrown off motorcycle, truck bed, bed of truck,
-        shuttle van, parked car, quad rider, honda pilot, pc, p u]
+        racecar, hot rod, go kart, gokart, dune buggy, buggy, snowmobile, four wheeler, 4 wheeler, trike, motor scooter,
+        motor cycle, vespa, ducati, kawasaki, yamaha, suzuki, mitsubishi, pontiac, oldsmobile, saturn, scion, fiat,
+        jaguar, land rover, range rover, mini cooper, rivian, hummer, isuzu, saab, maserati, ferrari, lamborghini, benz,
+        ram truck, dodge ram, ford ranger, ford escape, ford focus, dodge charger, chevy bolt, nissan leaf, camaro,
+        impala, malibu, equinox, escalade, yukon, durango, wrangler, cherokee, bronco, expedition, taurus, rav 4,
+        4 runner, highlander, sienna, crv, cr v, odyssey, sentra, maxima, pathfinder, outback, forester, impreza, jetta,
+        passat, beetle, elantra, sonata, miata, sprinter, pov, hood of car, engine bay, catalytic converter, radiator,
+        brakes, wheel well, tailpipe, muffler, windshield, bumper, steering wheel, cruze, fusion, envoy, trailblazer,
+        caravan, cobalt, stratus, avenger, hhr, rav, pt cruiser, crown vic, grand prix, grand am, grand cherokee,
+        town car, rogue, murano, versa, sorento, optima, sportage, acadia, blazer, s 10, f 450, econoline, transit van,
+        promaster, challenger, sebring, lesabre, crosstrek, yaris, venza, hrv, model 3, model y, cybertruck, polaris,
+        rzr, zero turn, lawnmower, riding mower, engine block, cab of truck, utility cart, engine comp, dash, glove box,
+        carburetor, chevelle, firebird, under trailer, under semi, underneath semi, underneath trailer,
+        thrown from motorcycle, thrown off motorcycle, truck bed, bed of truck, shuttle van, parked car, quad rider,
+        honda pilot, pc, p u, grille]
   - call-words:
       fact: a large vehicle
       also: [a vehicle]
@@ -64,7 +64,8 @@ rules:
       phrases: [driver, drivers, dui, deuce, drunk driver, airbags, seatbelt, lanes, fast lane, slow lane, traffic, tow,
         mph, intersection, on ramp, off ramp, onramp, offramp, roundabout, chp, seat belt, drove, driving, driven,
         steering, swerving, speeding, merge, merging, u turn, uturn, left turn, red light, drivers side, pi, ta,
-        wrong way driver, backed into, wrapped around, upright, blowout, blow out, ran red, rear quarter]
+        wrong way driver, backed into, wrapped around, upright, blowout, blow out, ran red, rear quarter, motorist,
+        trucker, highway speed, hwy speed, freeway speed]
   - call-words:
       fact: a train
       also: [a large object, a large vehicle, a vehicle]
@@ -72,7 +73,10 @@ rules:
   - call-words: {fact: an engine, phrases: [engine, motor]}
   - call-words: {fact: hauling, phrases: [hauling, carrying, loaded with, load of, towing, pulling, with load of]}
   - call-words: {fact: a load or tires, phrases: [tires, tire, hay, hay bale, bale, load, cargo, hopper, bed]}
-  - call-words: {fact: a motorcycle, phrases: [motorcycle, motorcyclist, harley]}
+  - call-words:
+      fact: a motorcycle
+      phrases: [motorcycle, motorcyclist, harley, motorcycle down, down motorcycle, downed motorcycle,
+        motorcyclist down]
   - call-words: {fact: the word bike, phrases: [bike, biker]}
   - call-words:
       fact: heavy plant

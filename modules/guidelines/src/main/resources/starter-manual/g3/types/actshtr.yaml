@@ -34,3 +34,9 @@ rules:
         - {id: "yes", label: "Yes, it is under way", facts: [still going on]}
         - {id: "no", label: "No, it is over", facts: [the attacker gone]}
   - inference: {fact: gunfire, all: [firing, still going on, a person]}
+  - criterion:
+      type: ACTSHTR
+      weight: 95
+      all: [gunfire, firing]
+      unless: [the attacker gone]
+      reason: Someone is firing

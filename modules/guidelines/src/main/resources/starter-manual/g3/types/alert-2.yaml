@@ -18,12 +18,6 @@ rules:
       all: [an aircraft crash, at the county airport]
       unless: [an airliner]
       reason: "A general aviation aircraft has crashed at the county airport, which uses the alerts"
-  - criterion:
-      type: ALERT 2
-      weight: 24
-      all: [an aircraft]
-      unless: [ill or hurt]
-      reason: An aircraft may be in major trouble
   - caution:
       all: [an aircraft crash, at the county airport]
       unless: [an airliner]

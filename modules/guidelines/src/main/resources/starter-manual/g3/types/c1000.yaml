@@ -43,3 +43,8 @@ rules:
         - {id: minor, label: "General aviation, minor trouble", facts: [minor aircraft trouble]}
         - {id: major, label: "General aviation, major trouble", facts: [major aircraft trouble]}
         - {id: carrier, label: "A commercial carrier, any mechanical trouble", facts: [an airliner]}
+  - inference:
+      fact: an aircraft crash
+      all: [an aircraft, an active fire]
+      any: [a tree, far off]
+      unless: [a smoke check named, a request, a road crash, an area in acres]

@@ -31,7 +31,6 @@ rules:
       all: [an active fire, outdoors]
       unless: [a vehicle on fire, a building on fire]
       reason: Something is burning outdoors
-  - criterion: {type: DEBF, weight: 18, all: [an active fire], reason: Something is burning}
   - criterion:
       type: VEG
       weight: 77
@@ -39,11 +38,6 @@ rules:
       unless: [a fire that is over]
       season: fire
       reason: A debris fire threatens vegetation in fire season
-  - criterion:
-      type: DEBF
-      weight: 13
-      any: [open burning, an illegal burn, a fire that is out, a fire to look into]
-      reason: Something may be burning outdoors
   - criterion:
       type: VEG
       weight: 77

@@ -11,4 +11,3 @@ rules:
       unless: [ill or hurt, a fall, an active fire, an alarm, a collision, a law operation, a lift assist, smoke,
         a gas leak, a patient]
       reason: Public outreach is asked for
-  - criterion: {type: EMS-DEMO, weight: 18, any: [outreach], reason: A crew may be wanted for outreach}

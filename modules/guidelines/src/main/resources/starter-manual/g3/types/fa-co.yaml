@@ -22,12 +22,6 @@ rules:
       all: [carbon monoxide]
       unless: [a trouble signal]
       reason: Carbon monoxide is suspected
-  - criterion:
-      type: FA-CO
-      weight: 14
-      any: [the letters CO, chirping]
-      unless: [a trouble signal]
-      reason: The alarm may be for carbon monoxide
   - caution:
       all: [carbon monoxide, ill or hurt]
       text: "Someone has symptoms. This type normally sends one engine, so consider an ambulance too."

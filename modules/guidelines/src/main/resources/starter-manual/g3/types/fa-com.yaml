@@ -22,9 +22,3 @@ rules:
       all: [a fire alarm, a commercial system]
       unless: [a trouble signal, a home]
       reason: A kind of system that businesses have
-  - criterion:
-      type: FA-COM
-      weight: 22
-      all: [an alarm]
-      unless: [a trouble signal]
-      reason: "An alarm, if the place proves to be a business"

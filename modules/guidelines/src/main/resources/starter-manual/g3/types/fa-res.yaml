@@ -29,9 +29,3 @@ rules:
       all: [a smoke detector, a person]
       unless: [a trouble signal, a business]
       reason: A smoke detector in what seems to be a home
-  - criterion:
-      type: FA-RES
-      weight: 23
-      all: [an alarm]
-      unless: [a trouble signal]
-      reason: "An alarm, if people prove to live there"

@@ -26,9 +26,3 @@ rules:
       any: [chirping, burnt food]
       unless: [a trouble signal]
       reason: The alarm may only need a reset
-  - criterion:
-      type: FA-RST
-      weight: 21
-      all: [an alarm]
-      unless: [a trouble signal]
-      reason: "An alarm, if the caller confirms no smoke or fire"

@@ -15,12 +15,6 @@ rules:
       all: [a fire alarm]
       unless: [a trouble signal, an age]
       reason: "A fire alarm, and the kind of place is not known"
-  - criterion:
-      type: FA
-      weight: 15
-      any: [sprinklers, a reset, chirping, burnt food]
-      unless: [a trouble signal, ill or hurt]
-      reason: An alarm may be behind it
   - question:
       id: premises
       text: "What kind of place is the alarm in?"

@@ -20,7 +20,7 @@ rules:
       weight: 61
       all: [a gas odor]
       any: [inside a structure, a whole building]
-      unless: [an unknown source, a liquid, a fuel source, digging, an odor outdoors, a collision]
+      unless: [an unknown source, a liquid, a fuel source, digging, an odor outdoors, a collision, a meter outdoors]
       reason: Gas is smelled indoors
   - criterion:
       type: GAS-IN
@@ -35,7 +35,6 @@ rules:
       unless: [outdoors]
       reason: "Natural gas or propane is leaking, perhaps indoors"
   - criterion: {type: GAS-IN, weight: 36, any: [a gas odor, fuel gas, a gas leak], reason: Gas may be leaking indoors}
-  - criterion: {type: GAS-IN, weight: 17, all: [gas], unless: [outdoors, a vehicle], reason: Gas may be leaking indoors}
   - question:
       id: gas-place
       text: "Where is the gas?"

@@ -18,7 +18,8 @@ rules:
   - criterion:
       type: GAS-OUT
       weight: 57
-      all: [a gas odor, digging]
+      all: [a gas odor]
+      any: [digging, a meter outdoors]
       reason: Gas is smelled at a meter or an excavation
   - criterion:
       type: GAS-OUT
@@ -31,16 +32,4 @@ rules:
       weight: 37
       any: [a gas odor, fuel gas, a gas leak]
       unless: [inside a structure]
-      reason: Gas may be leaking outdoors
-  - criterion:
-      type: GAS-OUT
-      weight: 29
-      all: [gas, a leak]
-      unless: [a vehicle, inside a structure]
-      reason: Gas may be leaking outdoors
-  - criterion:
-      type: GAS-OUT
-      weight: 16
-      all: [gas]
-      unless: [inside a structure, a vehicle]
       reason: Gas may be leaking outdoors

@@ -19,4 +19,8 @@ rules:
       unless: [an assault]
       reason: "A gun is named, and someone is wounded"
   - criterion: {type: GUNSHOT, weight: 45, all: [gunfire], reason: Gunfire is reported and someone may be hit}
-  - criterion: {type: GUNSHOT, weight: 29, all: [a gun], reason: A gun is mentioned}
+  - criterion:
+      type: GUNSHOT
+      weight: 86
+      all: [a penetrating wound]
+      reason: A protocol’s title names a gunshot or a stabbing

@@ -60,7 +60,6 @@ rules:
       unless: [a patient, an active fire]
       reason: A dangerous chemical is involved
   - criterion: {type: HAZMAT, weight: 39, all: [a chemical], reason: A chemical is involved}
-  - criterion: {type: HAZMAT, weight: 15, any: [a leak, a liquid spill, a gas leak], reason: Something is leaking}
   - caution:
       all: [a liquid spill, a spill at the limit]
       text: A spill of exactly the limit fits neither HC (less) nor HAZMAT (more). HAZMAT is advised.

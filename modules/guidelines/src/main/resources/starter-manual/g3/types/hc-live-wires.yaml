@@ -36,11 +36,6 @@ rules:
       all: [a utility pole, arcing]
       unless: [no threat of fire, house wiring]
       reason: Wires are sparking at a pole
-  - criterion:
-      type: HC-LIVE WIRES
-      weight: 22
-      any: [wires, a transformer]
-      reason: "Wires, a pole or a transformer may threaten a fire"
   - denial: {fact: no threat of fire, denied: [arcing]}
   - question:
       id: live-wires

@@ -55,10 +55,3 @@ rules:
       weight: 24
       any: [a tree, a utility pole, a water problem, a leak]
       reason: Something may be a hazard
-  - criterion:
-      type: HC
-      weight: 12
-      any: [down, a chemical, a gas leak, hazmat named, arcing, electrical, a road hazard, damage,
-        a collapse of a structure, a vehicle in the water, sprinklers]
-      unless: [a trouble signal, ill or hurt]
-      reason: Something may be a hazard

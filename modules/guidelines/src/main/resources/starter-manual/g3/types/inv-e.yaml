@@ -50,9 +50,3 @@ rules:
       unless: [an active fire, a vehicle, a chimney]
       reason: "An electrical fault, with no active fire"
   - criterion: {type: INV-E, weight: 32, any: [house wiring, electrical], reason: Something electrical is involved}
-  - criterion:
-      type: INV-E
-      weight: 14
-      any: [an appliance, an electrical source, a smell of burning]
-      unless: [ill or hurt]
-      reason: Something electrical may be at fault

@@ -75,17 +75,6 @@ rules:
       unless: [a building on fire, a vehicle on fire, burning vegetation, burning debris, an appliance on fire,
         a chimney on fire, a vessel, an electrical source]
       reason: "A fire is reported, and what is burning is not known"
-  - criterion:
-      type: INV-F
-      weight: 21
-      all: [an active fire]
-      reason: "If the fire proves to be out, or needs only looking into"
-  - criterion:
-      type: INV-F
-      weight: 17
-      any: [smoke, an electrical fault, a smell of smoke, a smell of burning, arson, a planned burn, put out, a scorch,
-        a permit, the word burn]
-      reason: There may be a fire to look into
   - question:
       id: fire-out
       text: "Is anything still burning or smoking in the building?"

@@ -28,9 +28,3 @@ rules:
       unless: [a smell of smoke, an active fire]
       reason: A strange odor
   - criterion: {type: INV-O, weight: 31, all: [a smell of smoke], reason: An odor is reported}
-  - criterion:
-      type: INV-O
-      weight: 14
-      any: [gas, fuel gas, a chemical, a smell of burning, carbon monoxide]
-      unless: [a trouble signal]
-      reason: There may be an odor to trace

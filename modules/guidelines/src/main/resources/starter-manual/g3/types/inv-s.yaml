@@ -23,11 +23,6 @@ rules:
       unless: [an active fire, an alarm, a gas odor, a gas leak]
       reason: "Smoke from a known, harmless source"
   - criterion: {type: INV-S, weight: 42, all: [smoke], reason: Smoke is reported with no fire seen}
-  - criterion:
-      type: INV-S
-      weight: 16
-      any: [an active fire, an odor, open burning]
-      reason: There may be smoke to check
   - caution:
       all: [smoke]
       unless: [smoke in a building, a smoky building, a vehicle on fire, an appliance, house wiring,

@@ -20,14 +20,3 @@ rules:
       weight: 41
       all: [violence]
       reason: Violence or a threat of it may need law as well as an ambulance and fire
-  - criterion: {type: LAF, weight: 26, all: [a law agency, ill or hurt], reason: Law is involved in a medical call}
-  - criterion:
-      type: LAF
-      weight: 14
-      any: [a shooting, a stabbing, gunfire, an active shooter, an explosion]
-      reason: "Law, an ambulance and fire may all be needed"
-  - criterion:
-      type: LAF
-      weight: 11
-      any: [a drug, a welfare check, a law operation, law and fire named]
-      reason: Law may be needed too

@@ -21,12 +21,6 @@ rules:
       weight: 30
       any: [a law operation, a standby]
       reason: "A standby, if law enforcement is asking"
-  - criterion:
-      type: LAW-SB
-      weight: 12
-      all: [a law agency]
-      unless: [a medical complaint]
-      reason: Law may want units standing by
   - caution:
       all: [a law agency, a standby]
       any: [ill or hurt, a patient]

@@ -7,9 +7,3 @@ rules:
       unless: [an ambulance, ill or hurt, a standby]
       reason: Law and fire are both needed
   - criterion: {type: LF, weight: 50, all: [arson], reason: A fire that was set needs law as well as fire}
-  - criterion:
-      type: LF
-      weight: 29
-      all: [a law agency]
-      any: [a fire crew, an active fire]
-      reason: Law and fire are both involved

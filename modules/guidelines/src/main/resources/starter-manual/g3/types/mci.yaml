@@ -41,18 +41,23 @@ rules:
   - unit-of-measure:
       words: [people, persons, kids, children, students, adults, passengers, occupants, workers, employees, residents,
         guests, teens, teenagers, juveniles, parties, individuals, riders, pedestrians, players, inmates, staff, others,
-        of us, of them, family members, men, women, members, campers, customers, patrons, visitors]
+        of us, of them, family members, men, women, members, campers, customers, patrons, visitors, pickers, laborers,
+        farmworkers, runners, cyclists, bicyclists, skiers, swimmers, hikers, climbers, toddlers, infants, babies, boys,
+        girls, youths, schoolers, schoolchildren, seniors, tourists, spectators, fans, shoppers, diners, dancers,
+        athletes, bystanders, onlookers, tenants, prisoners, officers, deputies, firefighters, soldiers, cadets,
+        recruits, volunteers, teachers, nurses, clients, attendees, partygoers, parishioners, worshippers, scouts,
+        subjects, males, females, guys, folks, friends, coworkers, on board, aboard, in home, in house, in family]
       size: 1
       measure: patients
       before: [the word injury, an injury, a medical complaint, pain, a patient, a shooting, a stabbing, a fall,
-        struck by, a high mechanism, the word burn, a blow]
+        struck by, a high mechanism, the word burn, a blow, down, a life threat, crushed, lying down]
       neverBefore: [a person, a driver, nobody hurt, injuries unknown, an age]
   - unit-of-measure:
-      words: [family of, group of, party of]
+      words: [family of, group of, party of, crew of, class of, team of, office of, table of, household of]
       size: 1
       measure: patients
       before: [the word injury, an injury, a medical complaint, pain, a patient, a shooting, a stabbing, a fall,
-        struck by, a high mechanism, the word burn, a blow]
+        struck by, a high mechanism, the word burn, a blow, down, a life threat, crushed, lying down]
       neverBefore: [a person, a driver, nobody hurt, injuries unknown, an age]
   - unit-of-measure:
       words: [critical, serious, moderate, minor, immediate, delayed, walking wounded]
@@ -64,18 +69,20 @@ rules:
       phrases: [critical, serious, moderate, minor, immediate, delayed, walking wounded]
   - unit-of-measure:
       words: [number of patients, number of victims, number injured, number of injured, patient count, total patients,
-        patients x, patient total, how many patients, how many injured]
+        patients x, patient total, how many patients, how many injured, injuries to, patient count now, patients now]
       size: 1
       measure: patients
       neverBefore: [an age]
   - cue-words:
       role: amount_follows
       words: [number of patients, number of victims, number injured, number of injured, patient count, total patients,
-        patients x, patient total, how many patients, how many injured, family of, group of, party of]
+        patients x, patient total, how many patients, how many injured, family of, group of, party of, crew of,
+        class of, team of, office of, table of, household of, injuries to, patient count now, patients now]
   - cue-words:
       role: qualifies
       words: [more, total, confirmed, additional, other, different, young, small, little, school, elderly, older,
-        teenage, plus, or more, or so, seriously, critically, badly, trauma, burn, shooting, gunshot, farm, college]
+        teenage, plus, or more, or so, seriously, critically, badly, trauma, burn, shooting, gunshot, farm, college,
+        field, vineyard, construction, band, middle, high school, heat, cub, boy, girl, of]
   - cue-words: {role: adds, words: [and, plus]}
   - cue-words:
       role: labels
@@ -83,9 +90,10 @@ rules:
         mile, marker, mile marker, mm, highway, hwy, route, right, rte, sr, us, i, interstate, freeway, county road, cr,
         engine, medic, station, rescue, squad, ambulance, age, aged, male, female, m, f, he, she, who, husband, wife,
         mother, mom, father, dad, son, daughter, sugar, blood sugar, pulse, blood pressure, temp, sat, sats, o 2, level,
-        priority, signal, at, pump, channel, tac, ops, protocol, card, page, line, "on", "off", nb, sb, eb, wb,
-        northbound, southbound, eastbound, westbound, north, south, east, west, state route, sh, driver, passenger,
-        patient, victim]
+        priority, signal, at, pump, channel, tac, ops, protocol, card, page, line, on, off, nb, sb, eb, wb, northbound,
+        southbound, eastbound, westbound, north, south, east, west, state route, sh, driver, passenger, patient, victim,
+        aisle, row, section, table, tee, hole, field, court, dock, slip, bay, platform, track, cell, pod, site, cabin,
+        trailer, block, doors, houses, miles, for, x, since, fell, moving, evacuating, relocating]
   - call-words:
       fact: a crowded vehicle
       phrases: [bus, school bus, transit bus, tour bus, charter bus, city bus, shuttle, motor coach, train,
@@ -98,3 +106,18 @@ rules:
   - word-pairing: {fact: several patients, first: [a triage count], then: [a triage count], within: 0}
   - inference: {fact: a crowd in a collision, all: [a vehicle impact, several patients], any: [a crowd]}
   - call-words: {fact: a crowd, phrases: [into crowd, into group of people]}
+  - unit-of-measure:
+      words: [down, sick, ill, unresponsive, unconscious, not breathing, passed out, fainted, collapsed, vomiting,
+        seizing, overdoses, ods, shot, stabbed, burned, trampled, stung, gored, crushed, bleeding, run over, dead,
+        deceased, thrown]
+      size: 1
+      measure: patients
+      neverBefore: [a body part, an age, a measure of length, long ago, wires, a tree, a utility pole, a road,
+        a vehicle, a building, a height or hollow]
+      looseUpTo: 13
+  - cue-words:
+      role: includes
+      words: [all, everyone, everybody, every one, most, mostly, others, rest, whole family, entire family, whole crew,
+        whole class, whole team, whole group]
+  - call-words: {fact: several, phrases: [several, multiple, many, numerous]}
+  - word-pairing: {fact: several patients, first: [several], then: [a life threat, a collapse], within: 0}

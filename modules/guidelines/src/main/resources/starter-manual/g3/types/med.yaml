@@ -107,11 +107,6 @@ rules:
       weight: 35
       any: [a likely complaint, a bodily feeling]
       reason: The words suggest a complaint
-  - criterion:
-      type: MED
-      weight: 29
-      any: [a care facility, a transfer, an ambulance alone]
-      reason: The words suggest a patient
   - criterion: {type: MED, weight: 37, all: [a body part], reason: The words suggest a patient}
   - criterion:
       type: MED
@@ -123,21 +118,10 @@ rules:
       type: MED
       weight: 28
       any: [a person, a child]
-      unless: [an active fire, smoke, an alarm, an odor, nobody hurt]
+      unless: [an active fire, smoke, an alarm, an odor, nobody hurt, a trouble signal]
       reason: Most calls about a person are medical
   - criterion:
       type: MED
-      weight: 19
-      any: [a person, a child, a lift assist, a collision, a shooting, a stabbing, trapped, swept away,
-        carbon monoxide, an elevator]
-      reason: Someone may need medical help
-  - criterion:
-      type: MED
-      weight: 12
-      any: [a hint of illness, a difficulty, a unit named, dispatch talk, a request, a rescue named, a swimming pool,
-        a law agency, violence, in difficulty, a crash, a water rescue, a technical rescue, a chemical, an explosion,
-        a lockout, a small service, an arranged event, a business, a home, a room, outdoors, a place name, an aircraft,
-        a vehicle, a vessel, an animal, the ocean, the shore, water, damage, down, a spill, a leak, stuck, machinery,
-        furniture, trying, a blade, a gun, a fire crew, an agency, a trail]
-      unless: [a trouble signal, Alert 4 named]
-      reason: Most calls that say no more than this are medical
+      weight: 29
+      any: [a care facility, a transfer, an ambulance alone]
+      reason: The words suggest a patient

@@ -22,11 +22,6 @@ rules:
       all: [an ambulance alone]
       unless: [a life threat]
       reason: "An ambulance alone is asked for, if this is a medical facility"
-  - criterion:
-      type: MEDF
-      weight: 10
-      any: [a transfer, a care facility, a medical device]
-      reason: "An ambulance alone, if the patient proves to be at a medical facility"
   - question:
       id: facility
       text: "Does EMD allow an ambulance alone, at Code 2?"

@@ -23,7 +23,7 @@ rules:
       weight: 74
       all: [the ocean]
       any: [in the water, a vessel]
-      unless: [running water, still water, out of the water, a crash, ill or hurt]
+      unless: [running water, still water, out of the water, a crash, ill or hurt, open burning]
       reason: A person or vessel may be in distress in the ocean
   - criterion:
       type: RES-OC
@@ -37,14 +37,3 @@ rules:
       all: [the ocean]
       unless: [running water, still water, a swimming pool, a patient ashore, an active fire, smoke, an alarm]
       reason: "It is at the ocean, if someone is in the water"
-  - criterion:
-      type: RES-OC
-      weight: 27
-      any: [a water rescue, a swimmer, sinking]
-      reason: "A water rescue, if it is in the ocean"
-  - criterion:
-      type: RES-OC
-      weight: 20
-      any: [the shore, the ocean]
-      unless: [an active fire, smoke, an alarm]
-      reason: "It is by the sea, if someone is in the water"

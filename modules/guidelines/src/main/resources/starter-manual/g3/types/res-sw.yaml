@@ -67,21 +67,11 @@ rules:
       unless: [the ocean, still water, a swimming pool, out of the water, a patient ashore]
       reason: Someone is being swept away
   - criterion:
-      type: RES-SW
-      weight: 26
-      any: [running water, floodwater, a swimmer, drowning]
-      reason: "Water is involved, if it is moving"
-  - criterion:
       type: SER-PA
       weight: 68
       all: [a vehicle in the water]
       unless: [a crash, swept away, trapped, sinking]
       reason: A vehicle is stuck in water that is not both moving and up to the door
-  - criterion:
-      type: RES-SW
-      weight: 22
-      any: [moving water, swept away, a vehicle in the water, in the water]
-      reason: "Water is involved, if it is moving"
   - question:
       id: water-moving
       text: "Is the water moving?"

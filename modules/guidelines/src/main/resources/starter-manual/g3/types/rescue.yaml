@@ -8,7 +8,7 @@ rules:
       type: RESCUE
       weight: 82
       any: [a technical rescue, a collapse of a structure, caught in machinery]
-      unless: [a collision, freed, a person collapsed]
+      unless: [a collision, freed, a person collapsed, an aircraft]
       reason: A patient must be freed or brought out
   - criterion:
       type: RESCUE
@@ -134,17 +134,6 @@ rules:
       weight: 40
       any: [a rescue named, a confined space, people to be reached]
       reason: A rescue may be needed
-  - criterion:
-      type: RESCUE
-      weight: 25
-      any: [a height or hollow, a trail, stuck, trapped, an elevator, in difficulty, machinery, a water rescue]
-      reason: Someone may be hard to reach
-  - criterion:
-      type: RESCUE
-      weight: 10
-      any: [a perch, a fall, water, the ocean, a vessel, a collapse, hard to reach]
-      unless: [an alarm, an active fire, smoke]
-      reason: Someone may be hard to reach
   - question:
       id: access
       text: "Can an ambulance crew walk to the patient?"
@@ -154,3 +143,10 @@ rules:
       choices:
         - {id: "yes", label: "Yes, easily", facts: [easy to reach]}
         - {id: "no", label: "No, the patient must be brought out", facts: [hard to reach]}
+  - criterion:
+      type: RESCUE
+      weight: 76
+      all: [a confined space, down]
+      any: [a person, a welfare check]
+      unless: [an animal, a collision, a tree down, wires]
+      reason: Someone is down in a confined space

@@ -30,8 +30,3 @@ rules:
       weight: 27
       any: [an agency, an agency assist, a welfare check]
       reason: Another agency may be involved
-  - criterion:
-      type: SER-AA
-      weight: 8
-      any: [a lift assist, a lockout, a small service, a fire crew, a standby, mutual aid]
-      reason: Another agency may be asking

@@ -9,7 +9,7 @@ rules:
       type: SER-PA
       weight: 61
       all: [a lift assist]
-      unless: [ill or hurt]
+      unless: [ill or hurt, smoke, an active fire]
       reason: "A lift assist, with nobody said to be hurt"
   - criterion:
       type: SER-PA
@@ -28,7 +28,7 @@ rules:
       type: SER-PA
       weight: 61
       all: [a lockout]
-      unless: [ill or hurt, a welfare check, a fall]
+      unless: [ill or hurt, a welfare check, a fall, a fire alarm, smoke, an active fire]
       reason: A lockout
   - criterion:
       type: SER-PA
@@ -84,22 +84,6 @@ rules:
       all: [nobody hurt]
       unless: [ill or hurt, a collision, an alarm, an active fire, smoke]
       reason: "Nobody is hurt, and nothing else is reported"
-  - criterion:
-      type: SER-PA
-      weight: 13
-      any: [a request, stuck, a fall, a welfare check, water, a patient, a medical alarm, another kind of alarm,
-        getting up]
-      unless: [a medical complaint, pain, a collision]
-      reason: "A public assist, if nobody proves ill or hurt"
-  - criterion:
-      type: SER-PA
-      weight: 9
-      any: [a person, a unit named, dispatch talk, a vehicle, an animal, a tree, a leak, an agency, a home,
-        a smoke detector, a hint of illness, a road hazard, trapped, sprinklers, a likely complaint, a body part,
-        a building, an appliance, trying, a battery, in difficulty, nobody hurt, a medical device, furniture,
-        a lift assist]
-      unless: [a trouble signal]
-      reason: "A public assist, if it proves to be no emergency"
   - caution:
       all: [a lockout, a vehicle, a child]
       text: "A child is locked in a vehicle. On a hot day, consider an ambulance."

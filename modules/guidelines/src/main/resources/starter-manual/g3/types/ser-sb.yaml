@@ -17,11 +17,3 @@ rules:
       all: [an arranged event, an ambulance, a request]
       unless: [a patient, a person, ill or hurt]
       reason: An ambulance is wanted at an arranged event
-  - criterion:
-      type: SER-SB
-      weight: 20
-      all: [an arranged event]
-      any: [an ambulance, a fire crew, a request]
-      unless: [ill or hurt]
-      reason: A crew may be wanted at an arranged event
-  - criterion: {type: SER-SB, weight: 11, any: [an arranged event, outreach], reason: An arranged event is mentioned}

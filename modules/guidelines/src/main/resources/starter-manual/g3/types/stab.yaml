@@ -13,7 +13,6 @@ rules:
       reason: Someone was cut with a blade in an assault
   - criterion:
       type: STAB
-      weight: 29
-      all: [a blade]
-      any: [violence, an injury, a body part]
-      reason: A blade is mentioned
+      weight: 85
+      all: [a penetrating wound]
+      reason: A protocol’s title names a gunshot or a stabbing

@@ -29,22 +29,11 @@ rules:
       any: [smoke, arcing, burnt food, an active fire]
       reason: An appliance may be on fire
   - criterion:
-      type: STRU-APPLIANCE
-      weight: 22
-      all: [a room on fire]
-      reason: If the fire proves to be contained to an appliance
-  - criterion:
       type: STRUC
       weight: 81
       all: [an appliance on fire]
       any: [spreading, heavy smoke]
       reason: The fire or heavy smoke has left the appliance
-  - criterion:
-      type: STRU-APPLIANCE
-      weight: 15
-      any: [an appliance, cooking]
-      unless: [ill or hurt, a gas leak, water]
-      reason: An appliance may be on fire
   - question:
       id: appliance
       text: "Is the fire contained to the appliance?"

@@ -199,6 +199,7 @@ rules:
       reason: A structure is all that is named
   - criterion:
       type: STRUC
-      weight: 20
-      any: [an active fire, smoke, a smell of smoke, a smell of burning, an explosion, a fire that is out]
-      reason: A building may be involved
+      weight: 75
+      all: [heavy smoke, an alarm]
+      unless: [burnt food, a vehicle on fire, far off, set off by mistake]
+      reason: Heavy smoke where an alarm is sounding

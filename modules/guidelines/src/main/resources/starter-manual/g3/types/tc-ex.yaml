@@ -6,7 +6,8 @@ rules:
   - inference:
       fact: a severe collision
       all: [a collision]
-      any: [a rollover, a high mechanism, a large object hit, a height or hollow, a train, upended, an underride]
+      any: [a rollover, a high mechanism, a large object hit, a height or hollow, a train, upended, an underride,
+        a collapse of a structure]
   - criterion: {type: TC-EX, weight: 86, all: [a collision, trapped], reason: Someone is trapped after a collision}
   - criterion:
       type: TC-EX
@@ -54,12 +55,6 @@ rules:
       reason: A small fixed object normally needs no extrication
   - criterion:
       type: TC-EX
-      weight: 16
-      any: [a vehicle, a crash, trapped, a rollover]
-      unless: [an active fire, smoke, a medical complaint, a lockout]
-      reason: "A collision, if anyone proves to be trapped"
-  - criterion:
-      type: TC-EX
       weight: 80
       all: [a vehicle on fire]
       any: [trapped, trapped by fire]
@@ -80,3 +75,9 @@ rules:
         - {id: unknown, label: Not known, facts: [entrapment unknown]}
         - {id: "yes", label: "Yes", facts: [trapped]}
         - {id: "no", label: "No, everyone is out", facts: [everyone out]}
+  - criterion:
+      type: TC-EX
+      weight: 80
+      all: [a collision, caught by a limb]
+      unless: [a pedestrian struck]
+      reason: Someone is held in a wreck

@@ -20,14 +20,6 @@ rules:
       all: [a pedestrian struck]
       reason: "A vehicle is involved, though a pedestrian or cyclist makes it a medical aid"
   - criterion: {type: TC, weight: 30, all: [a crowd in a collision], reason: A bus or a train is in a collision}
-  - criterion: {type: TC, weight: 28, all: [a crash], reason: "An accident, if it proves to involve a vehicle"}
-  - criterion:
-      type: TC
-      weight: 27
-      all: [a past collision]
-      unless: [ill or hurt]
-      reason: "A collision is mentioned, though it is past"
-  - criterion: {type: TC, weight: 18, all: [a vehicle], reason: A vehicle is involved}
   - criterion:
       type: MED
       weight: 85
@@ -40,17 +32,7 @@ rules:
       all: [a collision, earlier]
       any: [ill or hurt, a likely complaint]
       reason: "The collision is past, and the call is about the patient"
-  - criterion:
-      type: TC
-      weight: 17
-      any: [a driver, off the road, upended, a rollover, a high mechanism]
-      unless: [a medical complaint]
-      reason: The call may be about traffic
-  - criterion:
-      type: TC
-      weight: 14
-      any: [a blow, struck by, injuries unknown, the word injury, an impact, a small object, a large object,
-        everyone out, trapped]
-      reason: "Something was hit, perhaps by a vehicle"
+  - criterion: {type: TC, weight: 28, all: [a crash], reason: "An accident, if it proves to involve a vehicle"}
+  - criterion: {type: TC, weight: 18, all: [a vehicle], reason: A vehicle is involved}
   - inference: {fact: a motorcycle called a bike, all: [a motorcycle, the word bike]}
   - inference: {fact: a pedestrian struck, all: [a person hit], unless: [head on]}

@@ -15,13 +15,13 @@ rules:
       weight: 74
       all: [out of service]
       any: [an alarm, sprinklers]
-      unless: [an active fire, smoke, ill or hurt, a reset, a trouble signal, chirping]
+      unless: [an active fire, smoke, ill or hurt, a reset, a trouble signal, chirping, an alarm gone off]
       reason: "An alarm system is offline for a test, a drill or repair"
   - criterion:
       type: TESTFIRE
       weight: 34
       all: [an alarm]
-      any: [out of service, set off by mistake]
+      any: [out of service, set off by mistake, a technician]
       unless: [a trouble signal]
       reason: The alarm system may be under test or faulty
   - shown-nearby:

@@ -12,13 +12,6 @@ rules:
       season: "off"
       reason: Vegetation is burning outside fire season
   - criterion:
-      type: VEG-WINTER
-      weight: 19
-      any: [smoke, an active fire, open burning, a planned burn]
-      unless: [inside a structure]
-      season: "off"
-      reason: Vegetation may be burning
-  - criterion:
       type: VEG
       weight: 77
       all: [burning vegetation, a significant fire]

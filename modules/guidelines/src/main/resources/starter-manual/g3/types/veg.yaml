@@ -76,13 +76,6 @@ rules:
       unless: [ill or hurt, a person, a vehicle, a fall]
       season: fire
       reason: Vegetation is all that is named
-  - criterion:
-      type: VEG
-      weight: 19
-      any: [smoke, an active fire, open burning, a planned burn]
-      unless: [inside a structure]
-      season: fire
-      reason: Vegetation may be burning
   - question:
       id: veg-threat
       text: "Is it right beside a building and threatening it?"

@@ -18,16 +18,11 @@ rules:
       unless: [a fire that is over, the building is clear of it]
       reason: "A vehicle burning in a carport, garage or parking structure is a structure fire"
   - criterion:
-      type: VEHF
-      weight: 15
-      all: [a vehicle]
-      any: [fire, smoke, a smell of burning, an explosion]
-      reason: A vehicle may be burning
-  - criterion:
       type: STRUC
       weight: 84
-      all: [a vehicle on fire, a vehicle indoors, a whole building]
+      all: [a vehicle on fire, a whole building]
       unless: [a fire that is over]
+      any: [a vehicle indoors, a fire and inside]
       reason: A vehicle is burning inside a building
   - caution:
       all: [a vehicle on fire]
@@ -51,3 +46,9 @@ rules:
         - {id: camper, label: "An RV, motor home or trailer", facts: [a camper, a large vehicle]}
         - {id: garage, label: "In a carport, garage or parking structure", facts: [a garage]}
         - {id: beside, label: Next to a building, facts: [a building threatened]}
+  - criterion:
+      type: STRUC
+      weight: 84
+      all: [a fire indoors, a garage, a vehicle]
+      unless: [a fire that is over, the building is clear of it]
+      reason: A fire beside a vehicle in a garage

@@ -11,11 +11,6 @@ rules:
       unless: [a fire that is over]
       reason: A large vehicle is burning or smoking
   - criterion:
-      type: VEHFUL
-      weight: 23
-      all: [a vehicle on fire]
-      reason: "A vehicle is burning, if it proves to be a large one"
-  - criterion:
       type: STRUC
       weight: 84
       all: [a vehicle on fire, a camper, lived in]

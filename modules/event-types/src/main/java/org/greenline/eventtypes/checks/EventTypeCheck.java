@@ -20,6 +20,7 @@ import org.greenline.eventtypes.rules.Inference;
 import org.greenline.eventtypes.rules.Limit;
 import org.greenline.eventtypes.rules.Pairing;
 import org.greenline.eventtypes.rules.QuestionRule;
+import org.greenline.eventtypes.rules.SignsLead;
 import org.greenline.eventtypes.rules.UnitOfMeasure;
 import org.greenline.eventtypes.rules.Warning;
 import org.greenline.eventtypes.rules.Words;
@@ -114,7 +115,7 @@ final class EventTypeCheck {
                 .forEach(ask -> ask.choices().forEach(choice -> known.addAll(choice.facts())));
 
         for (RuleKind<? extends Conditional> kind :
-                List.of(Criterion.KIND, QuestionRule.KIND, Limit.KIND, Warning.KIND, Inference.KIND)) {
+                List.of(Criterion.KIND, QuestionRule.KIND, Limit.KIND, Warning.KIND, Inference.KIND, SignsLead.KIND)) {
             for (Cited<? extends Conditional> rule : manual.rules(kind)) {
                 Stream.of(rule.rule().all(), rule.rule().any(), rule.rule().unless())
                         .flatMap(List::stream)

@@ -9,16 +9,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.greenline.eventtypes.Advice;
 import org.greenline.eventtypes.Candidate;
 import org.greenline.eventtypes.Caution;
-import org.greenline.eventtypes.EventCatalogue;
 import org.greenline.eventtypes.Option;
 import org.greenline.eventtypes.Question;
 import org.greenline.eventtypes.decision.DecisionTable.Row;
 import org.greenline.eventtypes.decision.Questionnaire.Answer;
 import org.greenline.eventtypes.decision.Questionnaire.Entry;
+import org.greenline.eventtypes.reading.CallReading;
 import org.greenline.kernel.EventCode;
 
 /**
@@ -26,14 +27,6 @@ import org.greenline.kernel.EventCode;
  * asking, and which other types are only one answer away.
  */
 public final class CallEvaluation {
-    public record Rules(
-            EventCatalogue catalogue,
-            FactIndex index,
-            Inferences inferences,
-            DecisionTable table,
-            Questionnaire questionnaire,
-            List<Caution> noFit) {}
-
     /** Where one answer would lead. */
     private record Outcome(Answer answer, Optional<Row> leader, boolean asksMore, boolean cautions) {
         Optional<EventCode> type() {
@@ -77,35 +70,32 @@ public final class CallEvaluation {
     /** Guesses only fill the list up to this length. */
     private static final int SHORT_LIST = 3;
 
-    private final Rules rules;
+    /** A type that trails the best by more points than this is too unlikely to guess. */
+    private static final int FURTHEST_BEHIND = 14;
+
+    private final AdviceRules rules;
     private final String text;
     private final boolean fireSeason;
     private final Set<String> answered;
     private final List<Answer> answers;
-    private final BitSet heard;
-    private final Map<String, String> sources;
+    private final Verdict verdict;
+    private final Reasons reasons;
     private final BitSet facts;
     private final List<Row> ranking;
     private final List<Contradiction> contradictions;
 
     public CallEvaluation(
-            Rules rules, String text, Map<String, String> reading, Map<String, String> answers, boolean fireSeason) {
+            AdviceRules rules, String text, CallReading reading, Map<String, String> answers, boolean fireSeason) {
         this.rules = rules;
         this.text = text;
         this.fireSeason = fireSeason;
         this.answered = answers.keySet();
         this.answers = rules.questionnaire().read(answers);
-        heard = rules.index().setOf(reading.keySet());
-        sources = new HashMap<>(reading);
-        for (Answer answer : this.answers) {
-            answer.choice()
-                    .facts()
-                    .forEach(fact ->
-                            sources.put(fact, "answered “" + answer.choice().label() + "”"));
-        }
-        facts = factsAfter(this.answers);
-        ranking = rules.table().ranking(facts, fireSeason);
-        contradictions = Contradiction.among(this.answers, heard, fireSeason, rules);
+        verdict = new Verdict(rules, reading, this.answers, fireSeason);
+        reasons = new Reasons(rules, verdict, reading, this.answers, fireSeason);
+        facts = verdict.facts();
+        ranking = verdict.ranking();
+        contradictions = Contradiction.among(this.answers, verdict.heard(), fireSeason, rules);
     }
 
     public Advice advice() {
@@ -124,7 +114,7 @@ public final class CallEvaluation {
         return new Advice(candidates, trials.stream().map(Trial::asked).toList(), cautions);
     }
 
-    /** A code typed by itself, then the firm fits, then what one answer would make of the call, then the guesses. */
+    /** A code typed by itself, then the leader, then the other types that the call states, then those that it may prove to be. */
     private List<Candidate> candidates(List<Trial> trials) {
         Map<EventCode, Candidate> found = new LinkedHashMap<>();
         rules.catalogue()
@@ -132,38 +122,56 @@ public final class CallEvaluation {
                 .filter(type -> answers.isEmpty() && !type.unused() && !type.upgradeOnly())
                 .ifPresent(type -> found.put(
                         type.code(), new Candidate(type.code(), type.name(), "Entered by its code.", type.citation())));
-        if (!ranking.isEmpty()) {
-            offer(ranking.get(0), found);
-            contradictions.stream().map(Contradiction::candidate).forEach(it -> found.putIfAbsent(it.code(), it));
-            ranking.stream().filter(Row::firm).forEach(row -> offer(row, found));
-            trials.stream().filter(it -> !it.question().rule().opening()).forEach(trial -> offerOutcomes(trial, found));
-            for (Row guess : ranking) {
-                if (found.size() < SHORT_LIST) {
-                    offer(guess, found);
-                }
-            }
+        verdict.bySigns().ifPresent(top -> found.putIfAbsent(top.type().code(), reasons.guess(top)));
+        verdict.byCriteria().filter(row -> row.firm() || found.isEmpty()).ifPresent(row -> offer(row, found));
+        contradictions.stream().map(Contradiction::candidate).forEach(it -> found.putIfAbsent(it.code(), it));
+        ranking.stream().filter(Row::stated).forEach(row -> offer(row, found));
+        if (!found.isEmpty()) {
+            offerPossibilities(trials, found);
         }
         return found.values().stream().limit(MOST_CANDIDATES).toList();
     }
 
-    private void offer(Row row, Map<EventCode, Candidate> found) {
-        found.computeIfAbsent(row.type().code(), code -> {
-            Set<String> grounds = rules.inferences().grounds(row.rule(), facts, sources);
-            return row.fit(row.rule().reason() + (grounds.isEmpty() ? "" : ": " + String.join(", ", grounds)) + "."
-                    + rules.table()
-                            .leadsByGravity(row, ranking)
-                            .map(why -> " " + why)
-                            .orElse(""));
-        });
+    /** The likeliest by their signs come first. Mere guesses only fill the short list. */
+    private void offerPossibilities(List<Trial> trials, Map<EventCode, Candidate> found) {
+        Map<EventCode, Supplier<Candidate>> possible = new LinkedHashMap<>();
+        ranking.stream()
+                .filter(Row::firm)
+                .forEach(row -> possible.put(row.type().code(), () -> reasons.fit(row)));
+        trials.stream().filter(it -> !it.question().rule().opening()).forEach(trial -> addOutcomes(trial, possible));
+        Set<EventCode> firm = Set.copyOf(possible.keySet());
+        ranking.forEach(row -> possible.putIfAbsent(row.type().code(), () -> reasons.fit(row)));
+        verdict.tallies().stream()
+                .limit(SHORT_LIST)
+                .filter(it -> verdict.tallies().get(0).points() - it.points() <= FURTHEST_BEHIND)
+                .forEach(it -> possible.putIfAbsent(it.type().code(), () -> reasons.guess(it)));
+        // A type with no signs cannot be compared, and keeps its place if it is more than a guess.
+        Map<EventCode, Integer> points = new HashMap<>();
+        possible.keySet()
+                .forEach(type ->
+                        points.put(type, verdict.pointsOf(type).orElse(firm.contains(type) ? Integer.MAX_VALUE : 0)));
+        possible.entrySet().stream()
+                .sorted(Map.Entry.comparingByKey(Comparator.comparing(type -> -points.getOrDefault(type, 0))))
+                .forEachOrdered(it -> {
+                    if (found.size() < (firm.contains(it.getKey()) ? MOST_CANDIDATES : SHORT_LIST)) {
+                        found.computeIfAbsent(it.getKey(), code -> it.getValue().get());
+                    }
+                });
     }
 
-    private static void offerOutcomes(Trial trial, Map<EventCode, Candidate> found) {
+    private void offer(Row row, Map<EventCode, Candidate> found) {
+        found.computeIfAbsent(row.type().code(), code -> reasons.fit(row));
+    }
+
+    private static void addOutcomes(Trial trial, Map<EventCode, Supplier<Candidate>> possible) {
         for (Outcome outcome : trial.outcomes()) {
-            String reason = "Only if the answer to “%s” is “%s”."
-                    .formatted(
-                            trial.question().rule().text(),
-                            outcome.answer().choice().label());
-            outcome.leader().ifPresent(row -> found.putIfAbsent(row.type().code(), row.candidate(reason)));
+            outcome.leader()
+                    .ifPresent(row -> possible.putIfAbsent(
+                            row.type().code(),
+                            () -> row.candidate("Only if the answer to “%s” is “%s”."
+                                    .formatted(
+                                            trial.question().rule().text(),
+                                            outcome.answer().choice().label()))));
         }
     }
 
@@ -196,15 +204,11 @@ public final class CallEvaluation {
     private Outcome outcome(Answer answer, List<Entry> open) {
         List<Answer> supposed = new ArrayList<>(answers);
         supposed.add(answer);
-        BitSet after = factsAfter(supposed);
+        BitSet after = rules.inferences().from(verdict.heard(), supposed);
         return new Outcome(
                 answer,
                 rules.table().leader(after, fireSeason),
                 !open.containsAll(rules.questionnaire().open(after, answered, true)),
                 !rules.table().cautions(after, fireSeason).isEmpty());
-    }
-
-    private BitSet factsAfter(List<Answer> given) {
-        return rules.inferences().from(heard, given);
     }
 }

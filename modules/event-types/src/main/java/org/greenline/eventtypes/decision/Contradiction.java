@@ -13,12 +13,12 @@ import org.greenline.eventtypes.decision.Questionnaire.Answer;
  * question would not have been asked, so the words were typed later: "everyone is out", and then "driver pinned".
  */
 record Contradiction(Answer answer, Row graver) {
-    static List<Contradiction> among(List<Answer> given, BitSet heard, boolean fireSeason, CallEvaluation.Rules rules) {
+    static List<Contradiction> among(List<Answer> given, BitSet heard, boolean fireSeason, AdviceRules rules) {
         List<Contradiction> found = new ArrayList<>();
         for (Answer answer : given) {
             BitSet without = rules.inferences()
                     .from(heard, given.stream().filter(it -> !it.equals(answer)).toList());
-            if (answer.isContradictedBy(without)) {
+            if (rules.questionnaire().isContradicted(answer, without)) {
                 int gravity = rules.table()
                         .leader(rules.inferences().from(heard, given), fireSeason)
                         .map(Row::gravity)

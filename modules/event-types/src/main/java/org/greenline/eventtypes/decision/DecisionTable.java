@@ -23,10 +23,11 @@ import org.greenline.kernel.EventCode;
 public final class DecisionTable {
     /** A criterion, with the gravity of its type, which counts only if the row is stated. */
     public record Row(Criterion rule, Condition condition, EventType type, Citation citation, int gravity) {
-        /** What may only prove true is ranked by its weight alone, or every fire would be led by STRUC. */
-        public static final Comparator<Row> RANK = Comparator.comparingInt((Row row) -> row.stated() ? row.gravity : 0)
-                .thenComparingInt(row -> row.rule.weight())
-                .reversed();
+        public static final Comparator<Row> RANK = Comparator.comparing(Row::rank);
+
+        Rank rank() {
+            return new Rank(gravity, rule.weight());
+        }
 
         boolean stated() {
             return rule.weight() >= Criterion.STATED;

@@ -9,52 +9,54 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.greenline.eventtypes.decision.DecisionTable.Row;
 import org.greenline.eventtypes.decision.Questionnaire.Answer;
+import org.greenline.eventtypes.reading.CallReading;
+import org.greenline.guidelines.Cited;
 import org.greenline.guidelines.Manual;
 import org.greenline.kernel.BadInput;
+import org.greenline.kernel.EventCode;
 
-/** What a manual's table makes of bare facts, for the checks, which need no reasons and no further questions. */
+/** What a manual makes of a call or of bare facts, for the checks and replays, which need no reasons or questions. */
 public final class FirstChoice {
-    private final FactIndex index = new FactIndex();
-    private final Inferences inferences;
-    private final DecisionTable table;
-    private final Questionnaire questionnaire;
+    private final AdviceRules rules;
 
-    private FirstChoice(Manual manual) {
-        inferences = new Inferences(manual, index);
-        table = new DecisionTable(manual, index);
-        questionnaire = new Questionnaire(manual, index);
+    private FirstChoice(AdviceRules rules) {
+        this.rules = rules;
     }
 
     public static FirstChoice of(Manual manual) {
-        return manual.compiled(FirstChoice.class, FirstChoice::new);
+        return new FirstChoice(AdviceRules.of(manual));
     }
 
     /** The best row of each type that fits, weightiest first. */
     public List<Row> ranking(Collection<String> facts, boolean fireSeason) {
-        return table.ranking(concluded(facts), fireSeason);
+        return rules.table().ranking(concluded(facts), fireSeason);
     }
 
-    public Optional<Row> leader(Collection<String> heard, Map<String, String> answers, boolean fireSeason) {
+    /** An answer that the manual no longer offers is left out. */
+    public Optional<Cited<EventCode>> leader(CallReading heard, Map<String, String> answers, boolean fireSeason) {
         List<Answer> given =
                 answers.entrySet().stream().flatMap(this::ifStillOffered).toList();
-        return table.leader(inferences.from(index.setOf(heard), given), fireSeason);
+        Verdict verdict = new Verdict(rules, heard, given, fireSeason);
+        return verdict.bySigns()
+                .map(it -> new Cited<>(it.type().code(), it.type().citation()))
+                .or(() -> verdict.byCriteria().map(row -> new Cited<>(row.type().code(), row.citation())));
     }
 
     /** Whether the call taker would get no type, no caution and no question but the opening one. */
     public boolean silentOn(Collection<String> facts, boolean fireSeason) {
         BitSet all = concluded(facts);
-        return table.leader(all, fireSeason).isEmpty()
-                && table.cautions(all, fireSeason).isEmpty()
-                && questionnaire.open(all, Set.of(), true).isEmpty();
+        return rules.table().leader(all, fireSeason).isEmpty()
+                && rules.table().cautions(all, fireSeason).isEmpty()
+                && rules.questionnaire().open(all, Set.of(), true).isEmpty();
     }
 
     private BitSet concluded(Collection<String> facts) {
-        return inferences.from(index.setOf(facts), new BitSet());
+        return rules.inferences().from(rules.index().setOf(facts), new BitSet());
     }
 
     private Stream<Answer> ifStillOffered(Map.Entry<String, String> answer) {
         try {
-            return questionnaire.read(Map.ofEntries(answer)).stream();
+            return rules.questionnaire().read(Map.ofEntries(answer)).stream();
         } catch (BadInput gone) {
             return Stream.empty();
         }

@@ -51,20 +51,29 @@ public final class Inferences {
         return grounds;
     }
 
+    /** The words and answers that one fact rests on. */
+    Set<String> grounds(String fact, BitSet facts, Map<String, String> sources) {
+        Set<String> grounds = new LinkedHashSet<>();
+        trace(fact, facts, sources, new HashSet<>(), grounds);
+        return grounds;
+    }
+
     private void trace(
             Conditional rule, BitSet facts, Map<String, String> sources, Set<String> seen, Set<String> grounds) {
         Stream<String> oneOfAny =
                 rule.any().stream().filter(fact -> index.holds(fact, facts)).limit(1);
-        for (String fact : Stream.concat(rule.all().stream(), oneOfAny).toList()) {
-            String source = sources.get(fact);
-            if (source != null) {
-                grounds.add(source);
-            } else if (seen.add(fact)) {
-                byFact.getOrDefault(fact, List.of()).stream()
-                        .filter(step -> step.condition().holds(facts))
-                        .findFirst()
-                        .ifPresent(step -> trace(step.rule(), facts, sources, seen, grounds));
-            }
+        Stream.concat(rule.all().stream(), oneOfAny).forEach(fact -> trace(fact, facts, sources, seen, grounds));
+    }
+
+    private void trace(String fact, BitSet facts, Map<String, String> sources, Set<String> seen, Set<String> grounds) {
+        String source = sources.get(fact);
+        if (source != null) {
+            grounds.add(source);
+        } else if (seen.add(fact)) {
+            byFact.getOrDefault(fact, List.of()).stream()
+                    .filter(step -> step.condition().holds(facts))
+                    .findFirst()
+                    .ifPresent(step -> trace(step.rule(), facts, sources, seen, grounds));
         }
     }
 

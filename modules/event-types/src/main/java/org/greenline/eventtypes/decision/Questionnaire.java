@@ -1,5 +1,7 @@
 package org.greenline.eventtypes.decision;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -17,14 +19,7 @@ import org.greenline.kernel.Phrasing;
 
 /** The questions of a manual, and what each answer does to a call's facts. */
 public final class Questionnaire {
-    /** @param rivals what each other answer to the question establishes */
-    record Answer(QuestionRule.Choice choice, BitSet establishes, BitSet rulesOut, List<BitSet> rivals) {
-        boolean isContradictedBy(BitSet facts) {
-            return rivals.stream()
-                    .anyMatch(rival ->
-                            rival.intersects(rulesOut) && rival.stream().allMatch(facts::get));
-        }
-
+    record Answer(String question, QuestionRule.Choice choice, BitSet establishes, BitSet rulesOut) {
         boolean alreadyKnown(BitSet facts) {
             return establishes.stream().allMatch(facts::get);
         }
@@ -65,6 +60,18 @@ public final class Questionnaire {
         return open;
     }
 
+    /** The other answers to the same question. */
+    List<Answer> rivalsOf(Answer given) {
+        return requireNonNull(entries.get(given.question())).answers().stream()
+                .filter(other -> !other.equals(given))
+                .toList();
+    }
+
+    boolean isContradicted(Answer given, BitSet facts) {
+        return rivalsOf(given).stream()
+                .anyMatch(rival -> rival.establishes().intersects(given.rulesOut()) && rival.alreadyKnown(facts));
+    }
+
     private Answer answer(String question, String option) {
         Entry entry = entries.get(question);
         if (entry == null) {
@@ -96,11 +103,7 @@ public final class Questionnaire {
                 ask.choices().forEach(other -> rulesOut.or(index.register(other.facts())));
                 rulesOut.andNot(establishes);
             }
-            List<BitSet> rivals = ask.choices().stream()
-                    .filter(other -> !other.equals(choice))
-                    .map(other -> index.register(other.facts()))
-                    .toList();
-            answers.add(new Answer(choice, establishes, rulesOut, rivals));
+            answers.add(new Answer(ask.id(), choice, establishes, rulesOut));
         }
         return new Entry(ask, index.register(ask), List.copyOf(answers));
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.greenline.eventtypes.rules.Cue.Role;
 import org.greenline.eventtypes.rules.UnitOfMeasure;
 
@@ -18,12 +19,13 @@ final class Amounts {
      *
      * @param leaning -1 for "less than", 1 for "more than", else 0
      * @param capacity the size of a tank or drum, not what came out of it
+     * @param loose perhaps only a part of the whole, as in "3 down"
      */
-    record Amount(double value, int leaning, boolean capacity, Span span) {
+    record Amount(double value, int leaning, boolean capacity, boolean loose, Span span) {
         private static final double ROUNDING = 1e-6;
 
         Amount plusEarlier(Amount earlier) {
-            return new Amount(value + earlier.value, leaning, capacity, earlier.span.through(span));
+            return new Amount(value + earlier.value, leaning, capacity, loose, earlier.span.through(span));
         }
 
         int comparedWith(double limit) {
@@ -49,7 +51,7 @@ final class Amounts {
         List<Amount> amounts = new ArrayList<>();
         for (int i = 0; i < terms.size(); i++) {
             UnitOfMeasure unit = terms.get(i).meaning().unit;
-            if (unit != null && unit.measure().equals(measure) && isBeforeItsFacts(i, unit)) {
+            if (unit != null && unit.measure().equals(measure) && (isBeforeItsFacts(i, unit) || isSaidOfAll(unit))) {
                 after(i, unit).ifPresent(amounts::add);
                 withListBefore(i, unit).ifPresent(amounts::add);
             }
@@ -79,6 +81,13 @@ final class Amounts {
         return false;
     }
 
+    /** "9 guests at lunch, all sick" counts them, however far apart the two stand. */
+    private boolean isSaidOfAll(UnitOfMeasure unit) {
+        return IntStream.range(0, terms.size())
+                .filter(i -> terms.get(i).is(Role.INCLUDES) && stances[i] == Stance.STATED)
+                .anyMatch(i -> isNext(i + 1, unit.before()));
+    }
+
     private boolean isNext(int index, List<String> facts) {
         return index < terms.size() && terms.get(index).gap() == Punctuation.NONE && says(index, facts);
     }
@@ -101,7 +110,7 @@ final class Amounts {
                 : number.gap() == Punctuation.COLON && alone && !Numbers.hasFourFigures(number);
         return Optional.ofNullable(follows ? Numbers.valueOf(number) : null)
                 .map(count -> new Amount(
-                        count * unit.size(), 0, false, unitTerm.span().through(number.span())));
+                        count * unit.size(), 0, false, false, unitTerm.span().through(number.span())));
     }
 
     /** Adds "3 adults" to "4 children hurt", and "4 injured in one and" to "3 injured". Else the same word is the same people. */
@@ -157,7 +166,16 @@ final class Amounts {
         Span span = terms.get(leaning == 0 ? first : first - 1).span().through(unitTerm.span());
         boolean capacity = terms.subList(index + 1, Math.min(terms.size(), index + 1 + CONTAINER_REACH)).stream()
                 .anyMatch(term -> term.is(Role.CONTAINER));
-        return Optional.of(new Amount(count * unit.size(), leaning, capacity, span));
+        Integer most = unit.looseUpTo();
+        if ((most != null && count > most) || (count > 1 && isSingular(unitTerm, unit))) {
+            return Optional.empty();
+        }
+        return Optional.of(new Amount(count * unit.size(), leaning, capacity, most != null, span));
+    }
+
+    /** In "aisle 12 employee hurt" the number counts nobody. */
+    private static boolean isSingular(Term term, UnitOfMeasure unit) {
+        return !unit.before().isEmpty() && unit.words().contains(term.typed().toLowerCase(Locale.ROOT) + "s");
     }
 
     /** "A gallon" is one. "Gallons" is no amount, and a lone abbreviation is more likely something else. */

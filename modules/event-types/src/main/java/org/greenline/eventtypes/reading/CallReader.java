@@ -47,8 +47,7 @@ public final class CallReader {
         });
     }
 
-    /** Each fact that the call proposes, with the words that propose it, quoted. */
-    public Map<String, String> read(String call) {
+    public CallReading read(String call) {
         List<Term> terms = StreetNames.silenced(phrases.terms(call));
         Stance[] stances = Negation.stances(terms, checklist);
         Mentions mentions = new Mentions(terms, stances);
@@ -68,10 +67,27 @@ public final class CallReader {
         }
         for (Limit limit : limits) {
             amounts.largest(limit.measure())
+                    .filter(amount -> !amount.loose() || amount.comparedWith(limit.amount()) >= 0)
                     .ifPresent(amount -> facts.put(
                             side(amount, limit), amount.span().quote(call) + " against a limit of " + limit.inWords()));
         }
-        return facts;
+        return new CallReading(facts, wordsMeant(terms, stances, mentions));
+    }
+
+    /** The one form in which every spelling of a phrase is read. */
+    public String stemsOf(String phrase) {
+        return phrases.stemsOf(phrase);
+    }
+
+    private static Map<String, String> wordsMeant(List<Term> terms, Stance[] stances, Mentions mentions) {
+        Map<String, String> words = new HashMap<>();
+        for (int i = 0; i < terms.size(); i++) {
+            Term term = terms.get(i);
+            if (stances[i] == Stance.STATED && !term.stems().isEmpty() && !mentions.isSetAside(term.span())) {
+                words.putIfAbsent(term.stems(), term.typed());
+            }
+        }
+        return words;
     }
 
     public List<String> unknownWords(String call) {

@@ -61,6 +61,7 @@ final class Mentions {
     }
 
     private final Map<String, List<Mention>> byFact = new HashMap<>();
+    private final List<Span> setAside = new ArrayList<>();
 
     Mentions(List<Term> terms, Stance[] stances) {
         for (int i = 0; i < terms.size(); i++) {
@@ -88,6 +89,7 @@ final class Mentions {
         }
         for (Mention silenced : of(pairing.silences())) {
             if (pairs.stream().anyMatch(pair -> pair.includes(silenced))) {
+                setAside.add(silenced.span());
                 byFact.values()
                         .forEach(mentions ->
                                 mentions.removeIf(it -> silenced.span().covers(it.span())));
@@ -113,6 +115,11 @@ final class Mentions {
                         .map(thing -> new Reading(word, thing, subject.fact())))
                 .filter(it -> it.distance() <= rule.within())
                 .reduce((nearest, next) -> next.isCloserThan(nearest) ? next : nearest);
+    }
+
+    /** Whether a pairing found these words to be past, feared or only the setting. */
+    boolean isSetAside(Span words) {
+        return setAside.stream().anyMatch(span -> span.covers(words));
     }
 
     Set<String> facts() {

@@ -1,5 +1,7 @@
 package org.greenline.eventtypes.reading;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -78,11 +80,22 @@ final class PhraseTree {
                     first.start(),
                     words.get(from + match.length() - 1).end());
             String typed = call.substring(span.start(), span.end());
-            terms.add(new Term(match.meaning() == null ? byEnding(typed) : match.meaning(), typed, span, first.gap()));
+            PhraseMeaning meaning = match.meaning() == null ? byEnding(typed) : match.meaning();
+            terms.add(new Term(meaning, joined(words.subList(from, from + match.length())), typed, span, first.gap()));
             position += match.length();
             from += match.length();
         }
         return terms;
+    }
+
+    String stemsOf(String phrase) {
+        return String.join(" ", normaliser.stemsOf(phrase));
+    }
+
+    private static String joined(List<Word> words) {
+        return words.size() == 1
+                ? words.get(0).text()
+                : words.stream().map(Word::text).collect(joining(" "));
     }
 
     private Match longest(List<Word> words, int from, int end) {

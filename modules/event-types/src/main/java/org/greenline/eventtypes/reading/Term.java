@@ -5,10 +5,11 @@ import org.greenline.eventtypes.rules.Cue.Role;
 /**
  * A phrase of the vocabulary found in a call, or a single word that is in none.
  *
+ * @param stems its words in their one form, joined by spaces; empty for a term that says nothing
  * @param typed as the call taker typed it
  * @param gap the punctuation before it
  */
-record Term(PhraseMeaning meaning, String typed, Span span, Punctuation gap) {
+record Term(PhraseMeaning meaning, String stems, String typed, Span span, Punctuation gap) {
     boolean is(Role role) {
         return meaning.roles.contains(role);
     }
@@ -19,6 +20,6 @@ record Term(PhraseMeaning meaning, String typed, Span span, Punctuation gap) {
     }
 
     Term silenced() {
-        return new Term(new PhraseMeaning(), typed, span, gap);
+        return new Term(new PhraseMeaning(), "", typed, span, gap);
     }
 }

@@ -52,6 +52,8 @@ public record Cue(
         QUALIFIES("may stand between a number and its unit"),
         @Caption("Add two counts")
         ADDS("add the count after them to the one before"),
+        @Caption("Speak of a whole group")
+        INCLUDES("say what follows them of a whole group that the call counts, as in “9 guests at lunch, all sick”"),
         @Caption("Come before their amount")
         AMOUNT_FOLLOWS("are units whose number comes after them"),
         @Caption("Come before a number that counts nothing")

@@ -16,6 +16,8 @@ public class EventTypeRuleKinds implements RuleKinds {
                 TypeEntry.KIND,
                 Criterion.KIND,
                 GravityLevel.KIND,
+                Signs.KIND,
+                SignsLead.KIND,
                 QuestionRule.KIND,
                 Warning.KIND,
                 Limit.KIND,

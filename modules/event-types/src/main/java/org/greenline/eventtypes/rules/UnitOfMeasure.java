@@ -9,6 +9,7 @@ import org.greenline.guidelines.forms.Help;
 import org.greenline.guidelines.forms.Picks;
 import org.greenline.guidelines.forms.RuleGuide;
 import org.greenline.kernel.Phrasing;
+import org.jspecify.annotations.Nullable;
 
 /** A unit that callers use, and its size in the measure that a {@link Limit} is stated in. */
 @RuleGuide(
@@ -36,7 +37,13 @@ public record UnitOfMeasure(
         @Caption("Never before")
         @Picks(FactList.class)
         @Help("Facts that show the number to be something else when said next, as in “85 hurt her hip”.")
-        List<String> neverBefore)
+        List<String> neverBefore,
+
+        @Caption("Loose, up to")
+        @Help(
+                "For words such as “down”, which often follow an age or count only some of those concerned. A larger number is ignored, and a small one never settles that a call is under a limit. Leave it empty for exact counts.")
+        @Nullable
+        Integer looseUpTo)
         implements Rule {
     public static final RuleKind<UnitOfMeasure> KIND = new RuleKind<>("unit-of-measure", UnitOfMeasure.class);
 
@@ -46,6 +53,7 @@ public record UnitOfMeasure(
                 + (size == 1 ? "that many " + measure : Phrasing.number(size) + " " + measure + " each")
                 + (before.isEmpty() ? "" : ", only before " + Phrasing.anyOf(Phrasing.quoted(before)))
                 + (neverBefore.isEmpty() ? "" : ", never before " + Phrasing.anyOf(Phrasing.quoted(neverBefore)))
+                + (looseUpTo == null ? "" : ", loosely, and only up to " + looseUpTo)
                 + ".";
     }
 }

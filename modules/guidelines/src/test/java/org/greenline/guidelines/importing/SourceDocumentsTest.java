@@ -66,7 +66,7 @@ class SourceDocumentsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "g3-event-types-2025.txt, G-3, MCI gravity",
+        "g3-event-types-2025.txt, G-3, MCI gravity signs",
         "policy-06-resource-identifications.txt, 6,",
         "policy-17-report-on-conditions.txt, 17,",
         "policy-18-additional-resources.txt, 18,"
