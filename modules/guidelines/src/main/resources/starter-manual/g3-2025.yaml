@@ -279,8 +279,8 @@ clauses:
      include: [g3/2025/gravity.yaml]}
   - {key: signs, number: "3.41", heading: "Signs (local addition)",
      text: "Some facts and words point to a type without stating it. Their points add up, and order the types that a
-       call may prove to be. Strong signs put a graver type first, marked as a guess. They never put a less grave type
-       ahead of one that the caller has stated.",
+       call may prove to be. Strong signs put a type first, marked as a guess, but never ahead of a graver type that
+       the criteria chose.",
      note: "Not in the source guideline. The points were worked out from model-written sample calls, for the centre to
        adjust.",
      include: [g3/2025/signs-lead.yaml, g3/2025/signs.yaml]}

@@ -41,6 +41,10 @@ class GravityTest {
                 "kitchen fire, tenants unable to extinguish the fire; STRUC",
                 "smelled gas, then a thump, bedroom in flames; STRUC",
                 "toaster fire, counter burning too; STRUC",
+                "structure fire, vacant, people were seen there earlier; STRUC",
+                "the old man's barn burning; STRUC",
+                "weeds burning left shoulder; VEG",
+                "smell of gas in the house; GAS-IN",
                 "pasture burning off Mill Station Rd; VEG",
                 "spark from a grinder, the hillside took off; VEG",
                 "weeds under the transformer are on fire; VEG",
@@ -66,9 +70,17 @@ class GravityTest {
                 "old male chest",
                 "subject fallen",
                 "my mom is poorly in the kitchen",
-                "hit head on the dresser"
+                "hit head on the dresser",
+                "dad down in the bathroom",
+                "found him in the garage, car running",
+                "fell in the shower, water still running",
+                "grandpa in the tub, water running, not answering",
+                "husband's vein popped, bleeding from leg",
+                "student hiding in the bathroom at school, cut her wrists",
+                "kid hit by a baseball bat at practice",
+                "firework went off in his hand"
             })
-    void anUnclearCallAboutAPersonIsNotGuessedToBeGrave(String call) {
+    void anUnclearCallAboutAPersonIsMedicalAndNeitherLessNorMore(String call) {
         assertThat(first(call)).isEqualTo("MED");
     }
 

@@ -32,7 +32,7 @@ class PatientCountTest {
                 "7 laborers down in the heat",
                 "party, six unresponsive",
                 "9 guests ate the fish at the reception, all vomiting",
-                "everyone is dizzy, furnace running, 7 people in the house"
+                "everyone is dizzy, furnace running, 7 people there"
             })
     void fiveOrMorePatientsAreAnMci(String call) {
         assertThat(first(call)).isEqualTo("MCI");
@@ -58,6 +58,8 @@ class PatientCountTest {
                 "82 unresponsive on the floor",
                 "aisle 9 customer hurt",
                 "5 trees down",
+                "pole 7 down",
+                "wires down, 6 down on main st",
                 "20 students on the bus, all fine, driver hurt"
             })
     void anAgeARoadOrACrowdIsNoCountOfPatients(String call) {

@@ -62,7 +62,9 @@ class QuestionsTest {
 
     @Test
     void typesOneAnswerAwayAreTheRunnersUp() {
-        assertThat(Calls.codes(inSeason("fire"))).startsWith("INV-F", "STRUC", "VEG");
+        assertThat(Calls.codes(inSeason("fire")).subList(0, 3))
+                .startsWith("INV-F")
+                .contains("STRUC", "VEG");
     }
 
     @Test

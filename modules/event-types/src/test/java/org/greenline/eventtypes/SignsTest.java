@@ -35,9 +35,10 @@ class SignsTest {
 
         assertThat(Calls.codes(advice)).startsWith("STRUC", "MED");
         assertThat(advice.candidates().get(0)).satisfies(guess -> {
-            assertThat(guess.reason()).isEqualTo("A guess from “glimmer”, “warm” (G-3 §3.41).");
+            assertThat(guess.reason()).isEqualTo("Signs point to it (G-3 §3.41): “glimmer”, “warm”.");
             assertThat(guess.citation().clause()).isEqualTo("3.32");
             assertThat(guess.stated()).isFalse();
+            assertThat(guess.guess()).isTrue();
         });
         assertThat(advice.candidates().get(1).stated()).isTrue();
     }
@@ -48,7 +49,10 @@ class SignsTest {
     }
 
     @Test
-    void signsNeverPutALesserTypeAheadOfOneThatIsStated() {
+    void signsNeverPutALesserTypeFirstEvenAheadOfAWeakFit() {
+        assertThat(Calls.codes(advise("dad fell beside a puddle")))
+                .startsWith("MED")
+                .contains("HC");
         assertThat(Calls.codes(advise("woozy beside a puddle"))).startsWith("MED", "HC");
     }
 
@@ -60,6 +64,15 @@ class SignsTest {
     @Test
     void aTypeWithNoSignsOfItsOwnIsNotDisplaced() {
         assertThat(Calls.first(advise("car fire, glimmer and crackle"))).isEqualTo("VEHF");
+    }
+
+    @Test
+    void aSpecialCaseWithNoSignsHasThoseOfItsParent() {
+        Manual manual = Calls.withSigns(sign("FA", 1, "noise"), sign("STRUC", 4, "glimmer"), lead("STRUC", 2, 50));
+
+        assertThat(Advisor.of(manual).first("fire alarm at the hotel", true)).contains(new EventCode("FA-COM"));
+        assertThat(Advisor.of(manual).first("fire alarm at the hotel, a glimmer", true))
+                .contains(new EventCode("STRUC"));
     }
 
     @Test

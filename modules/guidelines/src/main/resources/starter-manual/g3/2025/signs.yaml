@@ -1,1253 +1,1299 @@
 # Written by SignsFit from the labelled calls. Do not edit it by hand.
 rules:
   - signs: {type: ACTSHTR, points: 4}
-  - signs: {type: ACTSHTR, points: 8, facts: [a shooting]}
-  - signs: {type: ACTSHTR, points: 7, facts: [still going on]}
-  - signs: {type: ACTSHTR, points: 6, facts: [gunfire], words: [active shooter]}
-  - signs: {type: ACTSHTR, points: 5, facts: [a gun, several patients]}
-  - signs: {type: ACTSHTR, points: 4, facts: [an active shooter], words: [firing at]}
-  - signs: {type: ACTSHTR, points: 3, facts: [a business, a person, an arranged event, firing], words: [employee,
-      gunman, man, shooting, walking]}
-  - signs: {type: ACTSHTR, points: 2, facts: [a building, a perch, a room, a stand, a whole building, indoors,
-      inside a building, trapped], words: [crowd, everybody, guy, hiding, keeps shooting, mall, pulled, rifle, round,
-      running, shot, shots, treeline]}
-  - signs: {type: ACTSHTR, points: 1, facts: [a blow, a fall, a landmark, a law agency, a law operation,
-      a likely complaint, an injury, damage, down, inside a structure, many callers,
-      more than enough patients for an MCI, upended, violence], words: [ankle, balloon, banging, barricade, bleachers,
-      cant talk, closet, college, coming from, concert, county, customer, few, fire alarm, firing, food court, fridge,
-      headed toward, high school, hit, hospital, kick, library, line, little league, loading dock, locked in, male,
-      multiple callers, offices, on roof, ongoing, open line, or more, parents, person, picking, rapid, room, screaming,
-      shooter, shooting people, shopper, so advised, still going, student, thought, thru, twisted, upright]}
-  - signs: {type: ALERT 1, points: 3}
-  - signs: {type: ALERT 1, points: 8, facts: [minor aircraft trouble]}
-  - signs: {type: ALERT 1, points: 7, facts: [an aircraft]}
-  - signs: {type: ALERT 1, points: 5, words: [light]}
-  - signs: {type: ALERT 1, points: 4, words: [sob]}
-  - signs: {type: ALERT 1, points: 3, facts: [at the county airport, the county airport], words: [cirrus, hrs, landing,
+  - signs: {type: ACTSHTR, points: 7, facts: [a shooting, an active shooter, gunfire]}
+  - signs: {type: ACTSHTR, points: 6, facts: [still going on]}
+  - signs: {type: ACTSHTR, points: 5, facts: [a gun], words: [active shooter]}
+  - signs: {type: ACTSHTR, points: 4, facts: [firing, several patients], words: [firing at]}
+  - signs: {type: ACTSHTR, points: 3, facts: [a business, a person, an arranged event], words: [man, rifle, shooting]}
+  - signs: {type: ACTSHTR, points: 2, facts: [a building, a perch, a stand, a whole building, an impact, indoors,
+      inside a building, inside a structure], words: [actv shooter, center, college, firing, food court, going, gunman,
+      guy, hiding, high school, inside, keeps shooting, library, little league, mall, ongoing, picking, pulled, room,
+      running, shooter, shots, walking]}
+  - signs: {type: ACTSHTR, points: 1, facts: [a blow, a fall, a garage, a law agency, a room, an injury, down,
+      in an appliance, more than enough patients for an MCI, still going, trapped, upended, violence], words: [ankle,
+      body, campus, casino, church, closed, closet, concert, crowd, employee, fair, field, gun, hit, into crowd, lobby,
+      or more, out front, out of, parking deck, people down, person, ppl running, ran, round, several, shooting people,
+      shot, so advised, stage, still firing, still inside, thru, twisted, upright, warehouse]}
+  - signs: {type: ALERT 1, points: 4}
+  - signs: {type: ALERT 1, points: 8, facts: [an aircraft]}
+  - signs: {type: ALERT 1, points: 7, facts: [minor aircraft trouble]}
+  - signs: {type: ALERT 1, points: 4, facts: [at the county airport, the county airport]}
+  - signs: {type: ALERT 1, points: 3, facts: [a fire crew], words: [cessna, landing, light, rough running, sob]}
+  - signs: {type: ALERT 1, points: 2, facts: [Alert 1 named, an appliance], words: [bonanza, door, down, field, fine,
+      flyby, hrs, king air, piper, private, returning]}
+  - signs: {type: ALERT 1, points: 1, facts: [a crash, a hint of illness, a liquid, an aircraft crash, house wiring,
+      stuck, trapped], words: [aboard, alternator, cirrus, crash, expect, fuel, green, handle, inbound, left, little,
+      min, mooney, pilot, precautionary, pvt, rough engine, rwy, skaters, small, souls, stuck, student, tower, twr,
       unsafe gear]}
-  - signs: {type: ALERT 1, points: 2, facts: [a liquid, an aircraft crash], words: [aircraft, alternator, cessna, door,
-      down, fine, fuel, minor, piper, precautionary, rough running, souls, tower]}
-  - signs: {type: ALERT 1, points: 1, facts: [Alert 1 named, a difficulty, a fire crew, a hint of illness, an appliance,
-      house wiring, stuck, trapped], words: [bonanza, county airport, crash, engine, expect, field, flyby, green,
-      handle, min, mooney, normal, nose gear, pilot, precaution, returning, small, stuck]}
   - signs: {type: ALERT 2, points: 4}
-  - signs: {type: ALERT 2, points: 9, facts: [an aircraft]}
-  - signs: {type: ALERT 2, points: 7, facts: [major aircraft trouble]}
-  - signs: {type: ALERT 2, points: 4, facts: [Alert 2 named, the county airport], words: [gliding]}
-  - signs: {type: ALERT 2, points: 3, facts: [a boat on fire, at the county airport, spreading], words: [engine,
-      gear will not, left]}
-  - signs: {type: ALERT 2, points: 2, facts: [a fire crew, a spill over the limit, a vehicle alight, a vessel],
-      words: [aircraft, eta, failure, landing, on fire, pob, private, total, trying to]}
-  - signs: {type: ALERT 2, points: 1, facts: [a difficulty, a fire in something named, an aircraft alight, an elevator,
-      fire, flames, heavy smoke], words: [barely, belly landing, cockpit, down, elevator, engine quit, fuel, hyd,
-      inbound, losing, lost, mayday, piper, plane, plans, rwy, souls, talking, wheels, wife, will belly land]}
+  - signs: {type: ALERT 2, points: 8, facts: [an aircraft, major aircraft trouble]}
+  - signs: {type: ALERT 2, points: 6, facts: [Alert 2 named, the county airport]}
+  - signs: {type: ALERT 2, points: 4, words: [gliding]}
+  - signs: {type: ALERT 2, points: 3, facts: [at the county airport, spreading], words: [engine, gear will not, left,
+      piper, plans, total]}
+  - signs: {type: ALERT 2, points: 2, facts: [a boat on fire, a vehicle alight, a vessel, an aircraft alight],
+      words: [aboard, belly landing, engine quit, extend, failure, fuel, inbound, jammed, landing, losing, lost,
+      on fire, pob, private]}
+  - signs: {type: ALERT 2, points: 1, facts: [a fire crew, a fire in something named, a liquid, a tended burn,
+      a vehicle breakdown, an elevator, down, flames, heavy smoke, ill or hurt], words: [aircraft, barely, bonanza,
+      engine out, eta, filling w smoke, gal, going to, hyd, king air, may, mayday, passed out, pilot, plane, single eng,
+      souls, talking, trying to, wife]}
   - signs: {type: ALERT 3, points: 4}
   - signs: {type: ALERT 3, points: 10, facts: [an airliner]}
   - signs: {type: ALERT 3, points: 7, facts: [an aircraft]}
-  - signs: {type: ALERT 3, points: 5, facts: [the county airport]}
-  - signs: {type: ALERT 3, points: 4, facts: [at the county airport]}
-  - signs: {type: ALERT 3, points: 3, words: [airliner, commercial flt, eta, hydraulic failure, shut]}
-  - signs: {type: ALERT 3, points: 2, facts: [an aircraft alight, major aircraft trouble], words: [cabin, prob, runway,
-      smoke]}
-  - signs: {type: ALERT 3, points: 1, facts: [an animal alone, minor aircraft trouble, smoke, smoke in a building],
-      words: [airline, alaska, engine, gear, inbound, nose gear, returning, sonoma county airport, stuck]}
+  - signs: {type: ALERT 3, points: 5, facts: [at the county airport]}
+  - signs: {type: ALERT 3, points: 3, facts: [major aircraft trouble, the county airport], words: [hydraulic failure]}
+  - signs: {type: ALERT 3, points: 2, facts: [an aircraft alight, an aircraft crash, coming to ground,
+      smoke in a building], words: [alaska, cabin, down, engine, eta, passenger, returning, shut, smoke, souls, tower]}
+  - signs: {type: ALERT 3, points: 1, facts: [a difficulty, a hint of illness, a patient, an animal,
+      minor aircraft trouble, smoke], words: [commercial flt, crashed, failure, flap, gear, inbound, min, nose gear,
+      off end of runway, property, regional, regional jet, rwy]}
   - signs: {type: BOATACC, points: 5}
   - signs: {type: BOATACC, points: 7, facts: [a vessel]}
   - signs: {type: BOATACC, points: 6, facts: [a boat crash]}
-  - signs: {type: BOATACC, points: 4, facts: [the ocean, water]}
-  - signs: {type: BOATACC, points: 3, facts: [a fast flow, a mishap, a person, a rollover, ill or hurt, in difficulty,
-      moving water, on the rocks], words: [boat, knocked out, ramp, ran, ran aground, rider, stern]}
-  - signs: {type: BOATACC, points: 2, facts: [a blow, a body part, a perch, a tree, an impact, capsized, damage],
-      words: [cant feel, current, dock, floating, hit, hurt, jet ski, leg, made, ocean, on rocks, pile, pontoon,
-      property, rowers, sea]}
-  - signs: {type: BOATACC, points: 1, facts: [a crash, a driver, a large object hit, a leak, a life threat, an injury,
-      coming to ground, down, everyone out, in the water, major aircraft trouble, not moving, pain, running water,
-      someone beneath, something came down, still water, the shore, the water is moving, too few patients for an MCI,
-      trapped, upended, vegetation], words: [aboard, all out, arm, banging, bank, bass boat, behind, big, canoe, cold,
-      crab boat, dead, deck, dismasted, driver, flat, flipped, girl, going to, grandpa, hand, hanging on, hard, head,
-      head lac, held, holding, houseboat, hull, jon boat, kayak, lake, launch, levee, man, mayday, pieces, point,
-      ran into, relayed, river, sailboat, sandbar, slammed into, snagged, speed, stump, swell, together, tow, trapped,
-      under, underneath, up the bank, uscg, versus, wake, woman, yacht, yelling]}
+  - signs: {type: BOATACC, points: 4, facts: [a fast flow, the ocean, water], words: [ran aground]}
+  - signs: {type: BOATACC, points: 3, facts: [a blow, a perch, a person, capsized, in difficulty, moving water],
+      words: [jet ski, ramp, ran, shore]}
+  - signs: {type: BOATACC, points: 2, facts: [a body part, a crash, a rollover, a tree, an impact, an injury,
+      coming to ground, damage, ill or hurt, major aircraft trouble, on the rocks, someone beneath, something came down,
+      the shore, the water is moving, too few patients for an MCI, trapped, upended], words: [boat, current, dock,
+      floating, hanging on, jon boat, lake, launch, levee, pontoon, relayed, stern, together, versus]}
+  - signs: {type: BOATACC, points: 1, facts: [a driver, a large object hit, a leak, a likely complaint, down,
+      everyone out, far off, hauling, in the water, someone spoken of, still water, taking hold], words: [all out, arm,
+      bad, banging, bank, bass boat, behind, big, calling for help, came down, canoe, child, clipped by, collided,
+      crab boat, deck, dismasted, engine quit, fell, flipped, girl, hand, hard, head, head lac, hit, holding, houseboat,
+      inj, jetski, kayak, knocked out, leaking, leg, log, made, marina, mayday, men, ocean, on rocks, passenger, pieces,
+      pile, pob, property, put, rail, ran into, remained, rider, rowers, sailboat, sandbar, sea, sinking, snag,
+      still in, stump, swell, tipped, town, trapped, tuber, turned, uncon, under, underneath, upside down, uscg, water,
+      woman]}
   - signs: {type: BOATFIRE, points: 3}
   - signs: {type: BOATFIRE, points: 6, facts: [a boat on fire, a vessel]}
-  - signs: {type: BOATFIRE, points: 5, words: [slipped]}
-  - signs: {type: BOATFIRE, points: 4, facts: [an active fire, flames, the ocean]}
-  - signs: {type: BOATFIRE, points: 3, facts: [a fire in something named, fire, still water], words: [aboard, crab boat,
-      moored]}
-  - signs: {type: BOATFIRE, points: 2, facts: [a fall, a large vehicle, a liquid, smoke, water], words: [burning, dock,
-      drifting, empty, flames, harbor, launch, on fire, people, sailboat, shore]}
-  - signs: {type: BOATFIRE, points: 1, facts: [a building on fire, a fire indoors, a hint of illness, a home, a person,
-      a water problem, an appliance on fire, an electrical fault, in difficulty, in the water, lived in, setting alight,
-      the shore, the water is moving], words: [bay, cabin cruiser, canopy, caught, closed, coach, cove, engine, family,
-      fell, flare, fuel, hatch, house, houseboat, in flames, jetty, marina, melted, middle, pontoon, river, row, team,
-      trawler, went up, wheels]}
+  - signs: {type: BOATFIRE, points: 5, facts: [a fall]}
+  - signs: {type: BOATFIRE, points: 4, facts: [flames, the ocean], words: [people, slipped]}
+  - signs: {type: BOATFIRE, points: 3, facts: [a fire in something named, an active fire, fire, running water, water],
+      words: [dock, fuel, mooring]}
+  - signs: {type: BOATFIRE, points: 2, facts: [a liquid, in the water, setting alight, still water, taking hold,
+      the shore], words: [aboard, anchored, cabin, cove, crab boat, drifting, empty, harbor, jetty, middle, sailboat,
+      ski boat]}
+  - signs: {type: BOATFIRE, points: 1, facts: [a building on fire, a fire crew, a hint of illness, a large vehicle,
+      a room, a whole building on fire, heavy smoke, house wiring, in difficulty, inside a structure, smoke,
+      taking fire], words: [black smoke, bodega, cabin cruiser, caught, coach, crew, engine, fire, flames, floating,
+      grill, hull, jumping off, launch, marina, mast, mid, on fire, outboard, pontoon, row, shore, team, water, went up,
+      wheels]}
   - signs: {type: C1000, points: 5}
-  - signs: {type: C1000, points: 8, facts: [an aircraft, an aircraft crash]}
-  - signs: {type: C1000, points: 6, words: [tail]}
-  - signs: {type: C1000, points: 5, facts: [another airfield]}
-  - signs: {type: C1000, points: 4, facts: [a crash, a trail, coming to ground, vegetation, wild land]}
-  - signs: {type: C1000, points: 3, facts: [a perch, a tree, an impact, damage], words: [basket, crashed,
-      hot air balloon, plane, ultralight]}
-  - signs: {type: C1000, points: 2, facts: [a large object hit, a life threat, everyone out, far off, ill or hurt,
-      not moving, upended, wires], words: [airplane, broke, cessna, cloverdale, dragging, ground, guy, hard, hit,
-      in the trees, sputtering, sticking, straight, strip, went down, wing, wreckage]}
-  - signs: {type: C1000, points: 1, facts: [a building on fire, a confined space, a difficulty, a fall,
-      a fire in something named, a fire seen, a height or hollow, a hint of illness, a likely complaint,
-      a patient ashore, a person, a structural part reached, a whole building on fire, an electrical source,
-      burning vegetation, capsized, down, fire, flames, indoors, off the road, open country, pain, setting alight,
-      someone not moving, still inside, stuck, too few patients for an MCI, vegetation on fire], words: [aboard,
-      all over, apart, behind, both out, burning, chopper, chute, cracking, crop duster, dropped, dry grass, end of,
-      engine, fell, field, flipped, fresh, groaning, helicopter, house, hurt, inside, island, jet, lake, landed on,
-      landing, low, mountain, not moving, number, orchard, out of, passenger, pasture, pilot, power, put, ran off,
-      redwood, ridge, roof, rwy, sheep, short, small, sonoma, strapped, touching, tour, training, tree, upside down,
-      vineyard, walking]}
+  - signs: {type: C1000, points: 8, facts: [an aircraft]}
+  - signs: {type: C1000, points: 6, facts: [an aircraft crash, another airfield]}
+  - signs: {type: C1000, points: 5, words: [plane, tail]}
+  - signs: {type: C1000, points: 4, facts: [a crash, a trail, coming to ground, far off, vegetation], words: [basket,
+      crashed, went down]}
+  - signs: {type: C1000, points: 3, facts: [a perch, an impact, open country, wild land], words: [air, not moving,
+      strip, tractor, ultralight, wing]}
+  - signs: {type: C1000, points: 2, facts: [a blow, a fire in something named, a life threat, a rollover, a tree,
+      an electrical source, damage, down, setting alight], words: [airplane, apart, behind, broke, burning, chute,
+      clipped, hit, hot air balloon, hurt, in the trees, island, jet, landing, pasture, plane down, seat, short,
+      sticking, straight, vineyard, wires]}
+  - signs: {type: C1000, points: 1, facts: [a building on fire, a confined space, a fire seen, a height or hollow,
+      a large object hit, a likely complaint, a patient ashore, a person, a road, a structural part reached,
+      a vehicle alight, a vehicle on fire, a whole building on fire, an active fire, capsized, fire, flames,
+      ill or hurt, inside a building, machinery, minor aircraft trouble, not moving, off the road, outdoors,
+      someone not moving, still water, the ocean, upended, vegetation on fire, wires], words: [aboard, balloon,
+      both out, broken, came down hard, cessna, cracking, crunch, dairy, damage, dragging, dropped, engine, fell,
+      fell out of the sky, field, fireball, flipped, flying, fog, fresh, glider, groaning, ground, guy, hard,
+      helicopter, helo, hills, house, into field, landed on, leg, low, marsh, medevac, mtn, nosed into, number, orchard,
+      pilot, put, quiet, ran off, ranch, redwood, ridge, roof, slipped, sputtering, tour, tree, uncon, walking, winery,
+      wreckage]}
   - signs: {type: C11, points: 4}
   - signs: {type: C11, points: 11, facts: [an explosion]}
-  - signs: {type: C11, points: 5, words: [blew up, explosion]}
-  - signs: {type: C11, points: 4, facts: [no fire or smoke], words: [loud boom]}
-  - signs: {type: C11, points: 3, facts: [an unknown source, far off, some way off], words: [apart, flash, left,
-      loud explosion, shook windows, toward]}
-  - signs: {type: C11, points: 2, facts: [a building, a height or hollow, arcing, blown, down, lived in, many callers,
-      outdoors, setting alight], words: [big, boom, burning, felt, house, like a bomb, shook, shook the house, window,
-      worker]}
-  - signs: {type: C11, points: 1, facts: [a hint of illness, a home, a landmark, a likely complaint, a whole building,
-      an injury, more than enough patients for an MCI, rubbish, running water], words: [alley, blast, blew, blown,
-      boiler, burst, complex, concussion, device, door, down, everywhere, family of, going, ground, huge, industrial,
-      laundry, lives there, mailbox, nothing seen, peeling, plant, scalded, skin, tracks, unk origin, unk source,
-      went off, yard]}
+  - signs: {type: C11, points: 5, facts: [many callers], words: [blew up, explosion]}
+  - signs: {type: C11, points: 4, facts: [some way off], words: [loud boom, loud explosion]}
+  - signs: {type: C11, points: 3, facts: [an unknown source, arcing, blown, no fire or smoke], words: [apart, behind,
+      car alarms, going, left, shook windows, window, worker]}
+  - signs: {type: C11, points: 2, facts: [a building, a building on fire, a building threatened, a height or hollow,
+      an injury, far off, more than enough patients for an MCI, outdoors, running water, setting alight], words: [area,
+      down, felt, flash, like a bomb, quarry, rattled, shook, shopping center, somewhere]}
+  - signs: {type: C11, points: 1, facts: [a hint of illness, a home, a landmark, a law agency, a patient ashore,
+      a small object, a whole building, an active fire, burning debris, down, flames, going off, lived in, rubbish,
+      rubbish on fire, smoke seen, the water is moving], words: [big, big bang, blast, blew, blown, boiler, boom,
+      burning, burst, concussion, device, door, exploded, family of, flew, house, huge, industrial, laundry, line,
+      mailbox, next, nothing seen, park, peeling, plant, scalded, several calls, skin, sounding, toward, tracks,
+      unk origin, wall]}
   - signs: {type: CHAPLAIN, points: 4}
-  - signs: {type: CHAPLAIN, points: 10, facts: [a chaplain]}
-  - signs: {type: CHAPLAIN, points: 6, words: [chaplain]}
-  - signs: {type: CHAPLAIN, points: 4, facts: [earlier], words: [family, page]}
-  - signs: {type: CHAPLAIN, points: 3, words: [callout, chaplin, death notification, deceased, earlier, family of,
-      spouse, widow]}
-  - signs: {type: CHAPLAIN, points: 2, facts: [a medical complaint, a person, an agency, an agency asking],
-      words: [care, case, code, death, department, harbor, residents, scene, so on scene, station]}
-  - signs: {type: CHAPLAIN, points: 1, facts: [a fire crew, a law agency, a patient ashore, a swimmer, a vessel, an age,
-      ill or hurt], words: [capt, coroner, crew, firefighters, parents, passed, pastor, side, sitting, weekend]}
-  - signs: {type: CONTROL, points: 4}
-  - signs: {type: CONTROL, points: 5, facts: [a burn in hand, a burn to record, a tended burn], words: [prunings,
-      today]}
-  - signs: {type: CONTROL, points: 4, facts: [a planned burn, vegetation], words: [calls, permit, state parks]}
-  - signs: {type: CONTROL, points: 3, facts: [a permit, open burning], words: [doing, ignition, lighting, okay, site]}
-  - signs: {type: CONTROL, points: 2, facts: [a trail, an agency, an area in acres, flames, wild land], words: [air,
-      brush pile, burn, crew, done, farmer, field, forestry, monitored, slash piles, started, stubble, water]}
-  - signs: {type: CONTROL, points: 1, facts: [a fire in something named, a landmark, a large vehicle, an active fire,
-      an unshared event, burning vegetation, contained, fire, outdoors, setting alight, vegetation on fire, water],
-      words: [above, ag burn, attended, boat launch, boss, burning, burning off, eight, expect smoke, landowner, log,
-      no response needed, orchard, pile, prescribed burn, preserve, ranch, rancher, rx burn, staff, told, torch, unit,
-      until, wks]}
+  - signs: {type: CHAPLAIN, points: 11, facts: [a chaplain]}
+  - signs: {type: CHAPLAIN, points: 7, words: [chaplain]}
+  - signs: {type: CHAPLAIN, points: 6, words: [family]}
+  - signs: {type: CHAPLAIN, points: 4, words: [death notification, earlier, page, widow]}
+  - signs: {type: CHAPLAIN, points: 3, facts: [a law agency, a person, an agency], words: [callout, chaplin, crew,
+      deceased, family of, residents, support]}
+  - signs: {type: CHAPLAIN, points: 2, facts: [a medical complaint], words: [care, department, pastor, spouse]}
+  - signs: {type: CHAPLAIN, points: 1, facts: [a fire crew, a likely complaint, a patient ashore, an age, earlier],
+      words: [capt, case, firefighters, fisherman, harbor, memorial, nurse, side, so on scene, station, to er]}
+  - signs: {type: CONTROL, points: 3}
+  - signs: {type: CONTROL, points: 6, facts: [a burn in hand]}
+  - signs: {type: CONTROL, points: 5, facts: [open burning, vegetation], words: [today]}
+  - signs: {type: CONTROL, points: 4, facts: [a burn to record, a planned burn, a tended burn], words: [done, lighting,
+      log, permit, prunings, started, state parks]}
+  - signs: {type: CONTROL, points: 3, facts: [a permit, a trail, vegetation on fire], words: [air, ditch bank, site,
+      stubble]}
+  - signs: {type: CONTROL, points: 2, facts: [an area in acres, setting alight], words: [above, attended, burn, burning,
+      calls, crew, expect, farmer, okay, rx burn, til, vine, wks]}
+  - signs: {type: CONTROL, points: 1, facts: [a fire in something named, an active fire, an agency, burning vegetation,
+      fire, flames, many callers, rubbish, water], words: [ag burn, behind, brush pile, burning off, dark, field,
+      forestry, landowner, last yr, monitored, no response needed, permit burn, pile, pile burn, ranch, rancher,
+      slash piles, smoke will be visible, tender, this morning, torch, water]}
   - signs: {type: DEBF, points: 6}
-  - signs: {type: DEBF, points: 5, facts: [landscaping]}
-  - signs: {type: DEBF, points: 4, facts: [burning debris, rubbish, rubbish on fire], words: [away from, bus stop,
-      concrete, garbage truck, plaza, warming fire]}
-  - signs: {type: DEBF, points: 3, facts: [a landmark, an active fire, fire, furniture outdoors, open burning,
-      smoke from something else], words: [basketball court, box, cig, clump, decorative, dumpster, ft from, garbage,
-      in street, itself, lighting, lit, lot, mulch, pile, rubbish, set on fire, smoking, trash can, truck]}
-  - signs: {type: DEBF, points: 2, facts: [a fire in something named, a law agency, a road, a tended burn,
-      an encampment, contents alight, debris on the road, electrical, filled, flames, furniture outside an appliance,
-      gas from a vehicle, loose matter, nobody hurt, outdoors, setting alight, smoke], words: [burning, cardboard,
-      center, cigarette, couch, curb, drive thru, far, grill, gutter, in median, island, kiosk, mattress, middle,
-      on fire, pile burning, planter, raked, recycle bin, roll off, roundabout, shingles, sidewalk, small, toter,
-      transient, trash barrel, wet, xmas tree]}
-  - signs: {type: DEBF, points: 1, facts: [a building on fire, a business, a fire crew, a fire indoors,
-      a fire that is over, a leak, a perch, a road hazard, a small object, a spill, a tree alight, against the rules,
-      an agency asking, an arranged event, burning vegetation, cooking, down, furniture, gas, heavy smoke, hot ashes,
-      in an appliance, law and fire named, smoke in a building, smoke outdoors, smoke seen, water], words: [along, bag,
-      ball field, ballfield, bare, barrel, bin, black smoke, blacktop, bottle, bus shelter, campus, city, clear of,
-      closed, clothes, coming out, cts, cul de sac, days ago, depot, dirt lot, donation, down, downtown, dragging,
-      empty lot, end of, entrance, entrance sign, fell, fireworks, flames, gas, grease, heap, hot, hot coals, in open,
-      in road, job, junk, landscape, leaves, lid, litter, load, melted, metal, occs out, officer, old, on asphalt,
-      ornamental, outdoor, overpass, park, parking lot, parking lot island, paved, police, recycle, rolloff, sand,
-      security, shopping center, shrub, site, slot, smoldering, starbucks, still burning, subdivision, target, tire,
-      turnout, under, water, well, wood chips, yard]}
+  - signs: {type: DEBF, points: 5, facts: [landscaping], words: [plaza, warming fire]}
+  - signs: {type: DEBF, points: 4, facts: [burning debris, rubbish], words: [decorative, dumpster, rubbish, truck]}
+  - signs: {type: DEBF, points: 3, facts: [a fire in something named, a landmark, an active fire, flames,
+      furniture outside an appliance, gas from a vehicle, open burning, outdoors, rubbish on fire,
+      smoke from something else], words: [away from, box, bus stop, cardboard, concrete, cul de sac, downtown,
+      drive thru, ft from, garbage truck, gutter, heap, in street, itself, lighting, lit, lot, mulch, pile, set on fire,
+      sidewalk, trash can]}
+  - signs: {type: DEBF, points: 2, facts: [a law agency, a spill, a tended burn, an electrical fault, an encampment,
+      debris on the road, electrical, fire, furniture, furniture outdoors, hot ashes, loose matter, nobody hurt, smoke,
+      smoke in a building, smoke outdoors, smoke seen], words: [alight, ball field, basketball court, burning, cig,
+      cigarette, clump, curb, dirt lot, empty lot, end of, entrance sign, far, full, garbage, grill, hot, hot coals,
+      litter, load, middle, on fire, planter, recycle bin, shingles, shopping cart, shopping center, shrub, small,
+      smoking, smoldering, subdivision, tent, transient, trash, well, xmas tree]}
+  - signs: {type: DEBF, points: 1, facts: [a building on fire, a burn in hand, a fire crew, a fire indoors,
+      a fire that is out, a fire that is over, a load or tires, a perch, a road, a road hazard, a small object,
+      a spill over the limit, a tree alight, a vehicle on fire, against the rules, an agency asking, an alarm gone off,
+      an arranged event, contents alight, down, filled, gas, in an appliance, law and fire named, off the road,
+      open country, setting alight, taking hold, water], words: [alley, bag, ball, ballfield, bank, bare, bark,
+      bark dust, barrel, bin, bldg, bottle, bridge, bushes, campus, car wash, center, city, clear, closed, clothes,
+      coming out, couch, creek, cts, days ago, depot, dragging, engine, entrance, everything, extinguished, fell, fine,
+      fire, firefighters, flames, garbage can, grass, gravel, grease, homeless camp, in flames, in median, island, job,
+      kiosk, leaves, lid, melted, old, on asphalt, on rocks, ornamental, overpass, pad, park, parking lot,
+      parking lot island, passerby, pavement, pile burning, police, poured, rake, received, roll off, rolloff,
+      roundabout, sand, site, standing, still burning, still smoldering, stump, subj, tire, trash barrel, turnout,
+      under, wet, wood chips, yard]}
   - signs: {type: EMS-DEMO, points: 4}
-  - signs: {type: EMS-DEMO, points: 10, facts: [outreach]}
-  - signs: {type: EMS-DEMO, points: 5, facts: [an ambulance], words: [ambulance, show and tell]}
-  - signs: {type: EMS-DEMO, points: 4, words: [ambulance tour, cub scouts, preschool]}
-  - signs: {type: EMS-DEMO, points: 3, facts: [a wound], words: [booth, demo, hands only cpr, medic]}
-  - signs: {type: EMS-DEMO, points: 2, facts: [a building, a business], words: [attended, bleeding, display,
-      health fair, kids, knife, til]}
-  - signs: {type: EMS-DEMO, points: 1, facts: [a blade, a child, a fire seen, a landmark, a person, an age,
-      an arranged event, extrication named, trapped], words: [camp, cut, first aid, middle school, national night out,
-      pub ed, rig, stopped, student, talking, touch a truck, unit]}
+  - signs: {type: EMS-DEMO, points: 11, facts: [outreach]}
+  - signs: {type: EMS-DEMO, points: 6, facts: [an ambulance]}
+  - signs: {type: EMS-DEMO, points: 4, words: [ambulance, health fair, show and tell]}
+  - signs: {type: EMS-DEMO, points: 3, facts: [a business, a child, a wound], words: [ambulance tour, camp, demo,
+      hands only cpr]}
+  - signs: {type: EMS-DEMO, points: 2, facts: [a whole building], words: [booth, cub scouts, display, medic, unit]}
+  - signs: {type: EMS-DEMO, points: 1, facts: [a blade, a fire seen, a landmark, an arranged event, extrication named,
+      indoors, running water, someone inside, the water is moving, violence], words: [attended, blood pressure, crash,
+      creek, cut, ems, first aid, kids, kindergarten, knife, preschool, rig, scout troop, stopped, talking, til,
+      touch a truck, tour, wound]}
   - signs: {type: FA, points: 5}
   - signs: {type: FA, points: 7, facts: [a fire alarm, an alarm]}
-  - signs: {type: FA, points: 6, words: [type]}
-  - signs: {type: FA, points: 5, words: [fire alarm]}
-  - signs: {type: FA, points: 4, words: [address, alarm sounding, block, business, kind, recording, somewhere]}
-  - signs: {type: FA, points: 3, facts: [a signal from an alarm company, an alarm company], words: [acct, alarm,
-      auto dialer, bldg, central station, fire, fire signal, nfd, passerby, residence]}
-  - signs: {type: FA, points: 2, facts: [an alarm signal, down, far off, on foot or bicycle], words: [alarm co,
-      audible fire, automatic fire alarm, creek, disconnected, fire activation, fire alarm activation, going on,
-      hung up, location, operator, past, repeating, strobes]}
-  - signs: {type: FA, points: 1, facts: [a driver, a hint of illness, a smoke detector, a tree, an agency,
-      an alarm gone off, an unknown source, hauling, outdoors, the letters CO, the water is moving], words: [afa,
-      alarm fire, audible, audible alarm, automated, called to, came in, campus, cant pinpoint, driving, engine,
-      fire alarm signal, fire alarm sounding, going off, horns and strobes, hrs, identified, if its, jogger, listed,
-      msg, place, pulled, responder, smoke detector activation, store, third, tree, walnut, zone]}
+  - signs: {type: FA, points: 5, words: [address, kind, type]}
+  - signs: {type: FA, points: 4, words: [alarm sounding, business, fire alarm, passerby, recording, somewhere]}
+  - signs: {type: FA, points: 3, facts: [a signal from an alarm company, an alarm company, down, far off],
+      words: [alarm, audible fire, auto dialer, automatic fire alarm, bldg, block, central station, fire, fire signal,
+      operator]}
+  - signs: {type: FA, points: 2, facts: [an alarm gone off, going off, not lived in, running water], words: [acct,
+      alarm co, audible, campus, fire activation, fire alarm activation, general fire alarm, if its, loud, nfd, place,
+      residence]}
+  - signs: {type: FA, points: 1, facts: [a fire crew, an agency, an alarm signal, an animal alone, an unknown source,
+      on foot or bicycle, outdoors, the water is moving], words: [activation, afa, audible alarm, automated, came in,
+      creek, disconnected, driving, fire alarm signal, fire alarm sounding, fire bells, going on, horns, hung up,
+      jogger, location, no answer at premise, past, premise, repeating, smoke detector activation, strobes, white,
+      zone]}
   - signs: {type: FA-CO, points: 5}
   - signs: {type: FA-CO, points: 9, facts: [carbon monoxide]}
-  - signs: {type: FA-CO, points: 7, words: [carbon monoxide]}
-  - signs: {type: FA-CO, points: 5, facts: [an alarm, the letters CO]}
-  - signs: {type: FA-CO, points: 4, facts: [beeping, nobody hurt], words: [carbon monoxide alarm,
-      carbon monoxide detector]}
-  - signs: {type: FA-CO, points: 3, facts: [a hint of illness, a home, a home alarm maker,
-      a signal from an alarm company], words: [co activation, co alarm, hallway, okay, went off]}
-  - signs: {type: FA-CO, points: 2, facts: [a room, a whole building, an alarm gone off, chirping, gas,
-      inside a structure, not lived in], words: [alarm co, beeps, boiler rm, co detector, combo, doing, family, feels,
-      feels fine, gas, going off, monoxide, normal, plug, reading, restaurant, staff, thats, waiting outside, warning,
+  - signs: {type: FA-CO, points: 6, words: [carbon monoxide]}
+  - signs: {type: FA-CO, points: 5, facts: [a signal from an alarm company, an alarm, nobody hurt, the letters CO]}
+  - signs: {type: FA-CO, points: 4, words: [carbon monoxide alarm, co detector, feels fine, furnace]}
+  - signs: {type: FA-CO, points: 3, facts: [a hint of illness, a home alarm maker, beeping, chirping, going off],
+      words: [boiler rm, co alarm, outside, plug, warning]}
+  - signs: {type: FA-CO, points: 2, facts: [a bodily feeling, a building, a business, a home, a room, an alarm company,
+      an alarm gone off, gas, gas building up, inside a structure], words: [apt, beeps, carbon monoxide detector, combo,
+      daycare, everyone, family, gas, going off, monoxide alarm, occupants, ppm, residence, sounding, thats, went off]}
+  - signs: {type: FA-CO, points: 1, facts: [a fire crew, a fireplace, a garage, a gas leak, a meter, a person,
+      a vehicle, a whole building, an alarm signal, an ambulance, not lived in, still going], words: [activation,
+      adults, alarm, bedroom, co activation, detector, doing, ems, family of, fine, flashing, forklift, garage, guest,
+      host, knocked, lodge, low, lower level, mail, meter, mom, nest, normal, not responding, okay, parking structure,
+      porch, reading, red, room, running, super, talking, tenant, vacant, waiting outside, water heater, window,
       worried]}
-  - signs: {type: FA-CO, points: 1, facts: [a bodily feeling, a building, a business, a child, a gas leak, a person,
-      an alarm company, an alarm signal, an appliance, far off, gas building up, inside a building, still going,
-      too few patients for an MCI], words: [activated, adt, apt, car, couple, crew, ems, everyone, family of,
-      family outside, fine, flashing, furnace, hall, hard, host, in alarm, keeps, leaking, level, lit, low, monitored,
-      monoxide alarm, nest, not sick, outside, ppm, pts, red, residence, running, shop, shut, sounding, space, truck,
-      unit, vivint, well, window]}
   - signs: {type: FA-COM, points: 6}
-  - signs: {type: FA-COM, points: 5, facts: [a fire alarm, an alarm]}
-  - signs: {type: FA-COM, points: 4, facts: [a business], words: [closed, duct detector, fire alarm, mini storage]}
-  - signs: {type: FA-COM, points: 3, facts: [a commercial system, a signal from an alarm company, a smoke detector,
-      a whole building], words: [alarm, fellowship, front desk, heat detector, movie theater, signal, smoke head,
-      stockroom, west, zone]}
-  - signs: {type: FA-COM, points: 2, facts: [a building, a landmark, a reset, a room, an alarm gone off, digging],
-      words: [after hrs, area, bank, barrel room, beam detector, bldg, brewery, burg, business, commercial, county,
-      detector, elem school, event, fire, fire signal, fog machine, gate, general fire alarm, hampton inn, horns,
-      in alarm, johnson controls, keyholder, lobby, office, officer, point, psap, room, security, smoke det, storage,
-      taproom, teacher, tire shop]}
-  - signs: {type: FA-COM, points: 1, facts: [a child, a fence, a smoky building, a transformer,
-      a whole building on fire, an agency, an alarm company, burnt food, far off, inside a structure, machinery,
-      no fire or smoke, smoke, smoke from something else, something tripped], words: [activation, afa, animals,
-      autozone, burned, center, central station, church, clerk, closed for night, code red, contractor, dance, daycare,
-      dental office, department, dollar store, elev, elevator, engineering, evacuated, evacuating, everything, field,
-      fitness, front door, general, general alarm, general fire, going, gym, hall, hangar, hardware store, home depot,
-      hood, hospital, hotel, industrial, inn, kids, kitchen, kitchenette, knox box, leaving, left, library, location,
-      lower level, manual pull, marina, master box, mgr, motel, mult, no answer on premise, no fire needed, not clear,
-      notified, nursing home, oper, panel, passerby, per monitoring, pharmacy, plant, playground, popcorn, post office,
-      present, pull station, recalled, reset, resp, rtu, sauna, service bay, set off, sewer, showroom, site, smoke,
-      smoke signal, stay, steam, strobes flashing, tripped, unk cause, vet clinic, winery, wing]}
+  - signs: {type: FA-COM, points: 5, facts: [a business, a fire alarm, an alarm]}
+  - signs: {type: FA-COM, points: 4, facts: [a commercial system], words: [duct detector, fire alarm, heat detector,
+      stockroom]}
+  - signs: {type: FA-COM, points: 3, facts: [a fence, a signal from an alarm company, a smoke detector,
+      a whole building, an alarm gone off], words: [alarm, bank, closed, commercial, dental office, detector,
+      general fire alarm, movie theater, officer, point, signal, west]}
+  - signs: {type: FA-COM, points: 2, facts: [a building, a landmark, a reset, a room, a smoky building,
+      an alarm company, no fire or smoke], words: [after hrs, airport, area, burg, cause unk, contractor, county, elev,
+      event, fire, fire signal, fog machine, front desk, general alarm, general fire, hampton inn, horns, hotel,
+      investigating, johnson controls, lobby, mgr, oper, ops, pharmacy, playground, popcorn, psap, pull station, reset,
+      room, rtu, security, set off, smoke det, smoke head, strobes, strobes flashing, tire shop, tripped, vet clinic,
+      winery, zone]}
+  - signs: {type: FA-COM, points: 1, facts: [a care facility, a fire seen, a law agency, a liquid, a small object,
+      a transformer, an appliance, an elevator, burnt food, digging, going off, inside a structure, smoke],
+      words: [activation, afa, alarm sounding, auto dialer, autozone, bldg, booked, brewery, business, busy, cabin,
+      center, church, classroom, clerk, closed for night, club, code red, dance, daycare, dental, dentist, door, dust,
+      elem school, elevator, engineer, engineering, enroute, exhaust, feed store, fellowship, field, fire panel,
+      funeral home, going, guard, gym, hall, hangar, hardware store, home depot, horns strobes, hospital, in alarm,
+      keyholder, kitchen, kitchenette, knox, lab, library, loft, manual pull, marina, master box, microwave,
+      middle school, min, mini storage, msg, mult, no fire needed, not clear, notified, nursing home, office,
+      office bldg, out front, panel, passerby, per monitoring, plant, post office, preschool, prog, rear, recalled,
+      resp, restaurant, right, roundabout, second, smoke, smoke detection, stay, steam, storage, taproom, teacher,
+      tractor supply, treatment plant, trip, type, unk cause, vacation rental, vaping, via, wing]}
   - signs: {type: FA-RES, points: 6}
-  - signs: {type: FA-RES, points: 5, facts: [a fire alarm, a home]}
-  - signs: {type: FA-RES, points: 4, facts: [a signal from an alarm company, an alarm], words: [condo, detector,
-      residence, residential]}
-  - signs: {type: FA-RES, points: 3, facts: [a home alarm maker, a reset, a smoke detector, no fire or smoke],
-      words: [apt complex, fire alarm, heat sensor, pull station, senior apts, set off]}
-  - signs: {type: FA-RES, points: 2, facts: [a building, a care facility, a person, a room, a smoky building,
-      a whole building, an alarm company, an alarm gone off, an animal alone, burnt food, smoke from something else],
-      words: [alarm, apt bldg, assisted living, attic, audible, babysitter, board and care, brinks, care, caretaker,
-      combo, conv hosp, corner, downstairs, duplex, fire, frat, general fire alarm, going off, hardware, heat detector,
-      in house, keypad fire, knox box, mobile home, neighbors, nobody home, passcode, pressed, psap, residence hall,
-      sfd, signal, smoke, smoke alarm, smoke det, staff, subscriber, townhouse, via, work]}
-  - signs: {type: FA-RES, points: 1, facts: [a building on fire, a commercial system, a garage, a law agency,
-      a medical alarm, a patient, a small object, a swimming pool, a welfare check, a whole building on fire, an animal,
-      beeping, cooking, in an appliance, inside a structure, set off by mistake, smoke, something tripped],
-      words: [acct, air, alert, all fine, answered, apt, audible fire, away, bedroom, blaring, blue, burnt toast,
-      campus, cause, charred, code, coming out, common, community, comp, director, dog, driveway, elderly fem, engine,
-      entry, evacuating, farmhouse, feels fine, fire department, fire zone, first, floor, florida, front desk, garage,
-      gate, going, grabbed, group home, guest cottage, hall, heat, home, horns and strobes, house, kids, kitchen,
-      laundry rm, left, location, master bedroom, min, monitored, moving, msg, next, not answering, number, occupants,
-      officers, oven, owner, panic, people, pool house, private home, pvt, reset, residents, sale, searing, sheep,
-      sheltering, shower steam, side, silence, simplisafe, single family home, sleeping, smoke alarm sounding,
-      smoke head, smoke zone, sounding, standing, suite, tenant, trailer park, triggered, type, unit, unk cause,
-      upstairs, walked out, walker, went off, why, yelling, zone]}
+  - signs: {type: FA-RES, points: 5, facts: [a fire alarm, a home], words: [condo]}
+  - signs: {type: FA-RES, points: 4, facts: [a smoke detector, a smoky building, an alarm], words: [board and care,
+      detector, residential, senior apts]}
+  - signs: {type: FA-RES, points: 3, facts: [a home alarm maker, a reset, a signal from an alarm company,
+      no fire or smoke], words: [alarm, apt bldg, apt complex, care, duplex, fire alarm, group home, heat detector,
+      keypad fire, neighbors, residence, set off, smoke, smoke alarm, townhouse, why, work]}
+  - signs: {type: FA-RES, points: 2, facts: [a building, a care facility, a commercial system, a law agency, a room,
+      a whole building, a whole building on fire, an alarm company, an alarm gone off, burnt food, going off,
+      set off by mistake], words: [assisted living, audible, babysitter, burnt toast, combo, conv hosp, dog, fire,
+      garage, gate, general fire alarm, hardware, heat, heat sensor, horns and strobes, house, mobile home,
+      not answering, pressed, psap, pull station, reset, sfd, smoke det]}
+  - signs: {type: FA-RES, points: 1, facts: [a building on fire, a garage, a medical alarm, a patient, a person, a tree,
+      a welfare check, an agency, an animal alone, cooking, in an appliance, inside a structure, nobody hurt,
+      sheltering, smoke from something else], words: [activated, activation, air, alert, answered, apt, bed, bedroom,
+      blue, bridge, broiler, campus, caretaker, cause, charred, client, code, coming out, community, comp, corner,
+      creekside, director, driveway, elderly fem, evacuating, farmhouse, fire department, fire zone, first, florida,
+      frat, general alarm, given, going off, grabbed, hall, hung up, key, kids, knox box, laundry rm, left, lost, made,
+      master bedroom, min, minutes, monitored, next, nobody home, outside, oven, owner, panic, passcode, people, plus,
+      point, pool house, private home, reached, residence hall, residents, sanding, scared, sfr, sheltering,
+      shower steam, simplisafe, single, single family home, smoke activation, smoke alarm sounding, smoke signal,
+      sounding, standing, station, steak, suite, tenant, town, tried, type, unable to, unit, unk cause, upstairs, via,
+      voice, walker, wrong, yelling, zone]}
   - signs: {type: FA-RST, points: 5}
   - signs: {type: FA-RST, points: 6, facts: [an alarm]}
-  - signs: {type: FA-RST, points: 5, facts: [a reset, no fire or smoke]}
-  - signs: {type: FA-RST, points: 4, facts: [a fire alarm, an alarm gone off, set off by mistake], words: [detector,
-      kid pulled, walking]}
-  - signs: {type: FA-RST, points: 3, facts: [a smoke detector, cooking], words: [alarm, cause, false, fire alarm,
-      officers, reset, smoke alarm, whole]}
-  - signs: {type: FA-RST, points: 2, facts: [a business, a drug, a fire crew, a home, a room,
-      a signal from an alarm company, a structural part, a technician, a whole building, an alarm company, chirping],
-      words: [app, attic, bldg, camera, child pulled, evacuated, false alarm, mgr, microwave, nothing showing, panel,
-      panel reset, pull box, residence, restored, school, searing, smoke, student, turned]}
-  - signs: {type: FA-RST, points: 1, facts: [a blow, a building, a commercial system, a hint of illness, a landmark,
-      a permit, a person, a road, an ambulance alone, an appliance, an electrical fault, an odor, burnt food, digging,
-      earlier, furniture outside an appliance, inside a building, inside a structure, outreach,
-      smoke from something else, someone beneath, something tripped, still going], words: [accidental, activated, air,
-      alarm co, all clear, animals, beam detector, bell, bumped by, cant get, cart, chicken, chirping, common,
-      continued, contractor, crew, custodian, device, dorm, dripping, dust, earlier, employee, entry, faculty, five,
-      fourth floor, gave, going, going off, gymnasium, head, homeowner, horns, house, incense, key, keyholder, kitchen,
-      latch, library, lit, living rm, long, maint, neighbors, no emergency, non emerg, normal, nothing seen, on scene,
-      owner, permit, place, precaution, principal, pull station, reach, residence hall, returning, ringing,
-      second floor, security, server, set off, set off system, shower, shower steam, skating rink, smoke det,
-      smoke head, sounding, sprinkler, staff, steak, storm, super, technician, theater, tripped, verified, went off,
-      work, wrong]}
+  - signs: {type: FA-RST, points: 5, facts: [a reset, no fire or smoke, set off by mistake]}
+  - signs: {type: FA-RST, points: 4, facts: [a fire alarm], words: [detector, false, reset, walking]}
+  - signs: {type: FA-RST, points: 3, facts: [a home, a smoke detector, an alarm gone off, cooking], words: [alarm,
+      kid pulled, panel reset, school, set off, smoke alarm]}
+  - signs: {type: FA-RST, points: 2, facts: [a business, a fire crew, a landmark, a room,
+      a signal from an alarm company, a structural part, a technician, a whole building, an alarm company, burnt food,
+      chirping], words: [activated, alarm co, alert, camera, cart, cause, chirping, clear, crew, dust, fire alarm, gave,
+      mgr, normal, nothing showing, officers, panel, residence, restored, ringing, shower steam, smoke, turned, whole,
+      work]}
+  - signs: {type: FA-RST, points: 1, facts: [a blow, a building, a commercial system, a drug, a fire seen, a patient,
+      a person, a road, an agency, an appliance, an electrical fault, an impact, an odor, gas outdoors only, going off,
+      in an appliance, inside a structure, smoke from something else, someone beneath, something tripped, still going,
+      taking hold], words: [air, app, attic, ball, beam detector, bell, bldg, bumped, burnt toast, cam, chicken,
+      child pulled, cigarette, club, custodian, device, dorm, earlier, entry, evacuated, exhaust, false alarm, five,
+      floor, fourth floor, gymnasium, handle, head, homeowner, horns, hospital, house, incense, kitchen, knocked,
+      library, lit, living rm, long, maint, microwave, neighbors, nothing seen, order, owner, person, place, power,
+      pull box, pull station, reach, received, residents, returning, room, searing, second floor, security, self,
+      set off system, silence, skating rink, smoke det, sounding, steak, still going, student, technician, vaping,
+      went off, window, wrong]}
   - signs: {type: FA-WF, points: 5}
   - signs: {type: FA-WF, points: 9, facts: [water flow]}
-  - signs: {type: FA-WF, points: 5, facts: [an alarm, sprinklers], words: [sprinkler flow]}
-  - signs: {type: FA-WF, points: 4, words: [water flow]}
-  - signs: {type: FA-WF, points: 3, facts: [a business, a commercial system, a home, a signal from an alarm company],
-      words: [alarm, flow switch, level, residential, signal, sprinkler bell, water, water flow alarm, waterflow,
-      waterflow alarm]}
-  - signs: {type: FA-WF, points: 2, facts: [a blow, a building, a fitting struck, a landmark, a room, a water problem,
-      a whole building, an alarm company, an alarm gone off, an alarm signal, damage], words: [bldg, central station,
-      condo, drain pipe, enroute, flow, forklift, ringing, riser]}
-  - signs: {type: FA-WF, points: 1, facts: [a building threatened, a confined space, a garage, machinery,
-      no fire or smoke, water], words: [alarm co, bell ringing, city, corridor, crew, drain, dry system, flow alarm,
-      furniture, furniture store, gym, hung, lowes, nobody home, not home, page, parking garage, received, residence,
-      responder, side of, sprinkler, sprinkler head, stairs, station, tamper, temp, tower, transmitted, tripped,
-      wet system, zone]}
+  - signs: {type: FA-WF, points: 6, facts: [an alarm]}
+  - signs: {type: FA-WF, points: 5, facts: [sprinklers], words: [waterflow]}
+  - signs: {type: FA-WF, points: 4, facts: [a home], words: [flow switch, level, sprinkler flow, water flow]}
+  - signs: {type: FA-WF, points: 3, facts: [a business, a commercial system, a confined space], words: [drain, flow,
+      zone]}
+  - signs: {type: FA-WF, points: 2, facts: [a building, a garage, a landmark, a signal from an alarm company,
+      a water problem, a whole building, an alarm company, an alarm gone off], words: [alarm, bell ringing,
+      central station, dry system, flow alarm, forklift, going, on side of, parking garage, sprinkler bell, tower,
+      water, water flow alarm, waterflow alarm, wet system]}
+  - signs: {type: FA-WF, points: 1, facts: [a building threatened, a fitting struck, a room, damage, no fire or smoke,
+      something tripped, water], words: [alarm company, bell, big, bldg, center, clipped, cold storage, drain pipe,
+      enroute, fitting, frozen pipe, garage, hit, home, hotel, old, parking, plumber, public, received, residence,
+      responder, ringing, riser, school, signal, sprinkler, sprinkler head, sprinkler system, stairwell, temp,
+      transmitted, warehouse, water gong]}
   - signs: {type: GAS-IN, points: 6}
-  - signs: {type: GAS-IN, points: 5, facts: [a gas leak, fuel gas], words: [gas]}
-  - signs: {type: GAS-IN, points: 4, facts: [a gas odor, an appliance, an odor, broken gas equipment, gas,
-      gas equipment], words: [furnace, gas pipe, hissing, natural gas, strong]}
-  - signs: {type: GAS-IN, points: 3, facts: [a leak, indoors, inside a building, inside a structure], words: [burners,
-      kitchen, knob, leaking, left, pipe, propane, reeks, wall heater]}
-  - signs: {type: GAS-IN, points: 2, facts: [a building, a building filled, a fireplace, a room,
-      a structural part reached, a technician, a whole building, damage, filled, gas building up, pain], words: [apt,
-      basement, crawlspace, dizzy, drill, dryer, fireplace, forklift, full, gas co, gas line, heater, hooked, house,
-      inside, jammed, kids, line, plumber, pot, quake, reading, roommate, stove, stronger]}
-  - signs: {type: GAS-IN, points: 1, facts: [a blow, a bodily feeling, a business, a camper, a child, a confined space,
-      a home, a likely complaint, a meter, a person, an impact, blowing, cooking, everyone out, inside a camper,
-      not lived in], words: [air, apart, behind, blowing, boiler rm, boiling, broke, burner, coming from, connector,
-      cracked, customer, cut, deli, duplex, evacuate, everyone, feels, filling, flow, gas blowing, gas main, gas valve,
-      going, grocery, hanging, headache, home, in house, in the wall, kept, key, killed, leave, left on, living rm, mgr,
-      nauseous, nearly, night, of them, oven, pge, range, restaurant, room, rotten egg, school, science, scraped, shop,
-      shut, smell of, sorority, spewing, storeroom, strongest, teaching, tech, tenant, thieves, throughout, turned,
-      under house, unit, unlit, vacant, water heater, wing, wrong]}
-  - signs: {type: GAS-OUT, points: 5}
-  - signs: {type: GAS-OUT, points: 5, facts: [a gas leak, a gas odor, fuel gas]}
-  - signs: {type: GAS-OUT, points: 4, facts: [a leak, an odor, an odor outdoors, broken gas equipment, gas,
-      gas equipment, outdoors], words: [cage, gas, hissing, leaking, patio, pool heater]}
-  - signs: {type: GAS-OUT, points: 3, facts: [gas outdoors only], words: [backyard, fence, meter, natural gas, outside]}
-  - signs: {type: GAS-OUT, points: 2, facts: [a meter, a spill over the limit, an appliance, an impact, damage,
-      digging], words: [curb, driveway, excavator, exchange, fell, fence post, gas service, hose, mower, nicked,
-      not home, propane, regulator, roaring, side yard, spewing, tank, thru, valve, venting, yard, yellow]}
-  - signs: {type: GAS-OUT, points: 1, facts: [a blow, a home, a landmark, a meter outdoors, a reset, a road,
-      a small object, a storm, a vehicle impact, a yard, an animal, an unknown source, blowing, down, far off,
-      heavy plant, knocked over, landscaping, lived in, no fire or smoke, on foot or bicycle, running water,
-      the water is moving, vegetation], words: [barn, bbq cylinder, bubbling, camp, carried, chapel, creek, crew, deck,
-      digging, dirt, dog, elm, faint, far, field, fine, food truck, frost, gal, gas co, gas line, gas pipe, grill,
-      grill cylinder, hit, hole, ice, in street, inch, inside, knocked over, lawn, line, lp tank, lpg tank, machine,
-      master, mercaptan, outdoor, picnic table, pipe, propane bottle, put, roofer, shut, stinks, strong, torch,
-      trailer park, unk source, unk where, vapor, walking, white]}
+  - signs: {type: GAS-IN, points: 5, facts: [a gas leak, a gas odor, fuel gas, gas, gas equipment], words: [gas]}
+  - signs: {type: GAS-IN, points: 4, facts: [an odor, broken gas equipment], words: [burners, knob, natural gas,
+      strong]}
+  - signs: {type: GAS-IN, points: 3, facts: [a fireplace, a leak, a room, an appliance, filled, indoors,
+      inside a building, inside a structure], words: [dizzy, gas pipe, hissing, leaking, pipe, propane, reeks]}
+  - signs: {type: GAS-IN, points: 2, facts: [a building filled, a home, a whole building, everyone out, gas building up,
+      machinery], words: [apart, apt, basement, blowing, broke, bumped, customer, drill, dryer, furnace, gas line,
+      headache, heater, hooked, inside, left, line, oven, pot, range, stove, stronger, tech, wing]}
+  - signs: {type: GAS-IN, points: 1, facts: [a blow, a building, a business, a camper, a child, a confined space,
+      a fast flow, a fire crew, a likely complaint, a structural part reached, a technician, a vehicle impact,
+      a water problem, an impact, blowing, inside a camper, out of service, pain], words: [across, bad, behind, boiler,
+      boiler rm, boiling, chewed, closet, confused, connector, copper, crawlspace, cut, demo, den, evacuated,
+      evacuating, explosive, feels, filled, filling, flex, flex line, floor vents, football, forklift, full, gagging,
+      garage, gas co, gas main, grandma, grocery, guest, house, in the wall, jammed, kids, killed, kitchen, knocked,
+      laundromat, laundry rm, lightheaded, living rm, nearly, night, nite, of them, opened door, passed out, pilot out,
+      plumber, pouring, reading, restaurant, roommate, rps, school, science, shop, shut, smells like, snapped,
+      snapped off, stinks, store, storeroom, student, tasting room, thru, thruout, told, touching, under house, union,
+      unit, unlit, vacant, wall, wall heater, warehouse, water, water heater, wife, wrong]}
+  - signs: {type: GAS-OUT, points: 6}
+  - signs: {type: GAS-OUT, points: 5, facts: [a gas leak, a leak, an odor, fuel gas, gas, gas equipment]}
+  - signs: {type: GAS-OUT, points: 4, facts: [a gas odor, an odor outdoors], words: [hissing, leaking, mower, patio,
+      pool heater]}
+  - signs: {type: GAS-OUT, points: 3, facts: [a spill over the limit, a yard, broken gas equipment, digging,
+      gas outdoors only, outdoors], words: [blowing, gas, natural gas, nicked, outside, tank]}
+  - signs: {type: GAS-OUT, points: 2, facts: [a blow, a landmark, a meter, a meter outdoors, a vehicle impact,
+      an impact, damage], words: [backed over, bubbling, cage, driveway, fence, gas line, gas service, grill, in street,
+      lawn, master, meter, propane, regulator, side yard, spewing, stuck, valve, yard]}
+  - signs: {type: GAS-OUT, points: 1, facts: [a building, a collision, a fence, a large vehicle, a road, a small object,
+      a vapor, a vehicle, a water problem, an appliance, an electrical source, an unknown source, blowing, down,
+      heavy plant, indoors, knocked over, landscaping, lived in, only things down, the water is moving],
+      words: [adjoining, area, backhoe, backyard, bbq, bottle, cliff, closed, crew, curb, deck, digging, dirt, dog,
+      dropped, elm, excavator, exchange, faint, frost, gal, gardener, gas meter, goes, hit, hose, house, inside,
+      kitchen, knocked over, lp tank, neighborhood, not home, notified, outdoor, picnic table, pipe, plastic,
+      propane tank, puddle, roaring, service line, sewer, shut, skunk, smell of, strong, thru, unk where, utility,
+      vapor, venting, walking, whiff of, white]}
   - signs: {type: GUNSHOT, points: 5}
   - signs: {type: GUNSHOT, points: 10, facts: [a shooting]}
-  - signs: {type: GUNSHOT, points: 7, facts: [a gun]}
-  - signs: {type: GUNSHOT, points: 5, words: [fired, hit in, shot]}
-  - signs: {type: GUNSHOT, points: 4, facts: [gunfire], words: [round]}
-  - signs: {type: GUNSHOT, points: 3, facts: [a body part, a person, a wound, arcing], words: [bleeding, bullet, calf,
-      chest, cousin, empty, gsw, handgun, hole, partner, rage, rps, shirt, stray, to er]}
-  - signs: {type: GUNSHOT, points: 2, facts: [a blow, a fall, a large object hit, a law agency, a life threat,
-      a patient, a patient ashore, a road, a small object, a structural part, a whole building on fire, an age,
-      an animal, an explosion, ill or hurt, the attacker gone], words: [about to, and then, bloody, breathing, brother,
-      bullet hole, bullet wound, car, car wash, cleaning, coworkers, cyclist, driver, fled, girl, gunshot wound, guy,
-      hip, hit, holding, leg, lit up, load, on floor, part, porch, pulled over, put, ranch, self inflicted gunshot,
-      shared, shell, shooting vict, shoulder, sting, thru, took, walking, went off]}
-  - signs: {type: GUNSHOT, points: 1, facts: [a bodily feeling, a building, a building on fire, a collision, a driver,
-      a fire in something named, a fuel source, a home, a landmark, a leak, a likely complaint, a load or tires,
-      a medical complaint, a mishap, a stand, a structural part reached, a structure catching, a vehicle,
-      a welfare check, an agency, an agency asking, an ambulance, an appliance, an encampment, an impact, an injury,
-      an unshared event, at the county airport, down, flames, furniture, furniture outside an appliance, in difficulty,
-      inside a building, inside a structure, lying down, not lived in, on foot or bicycle, outdoors, self inflicted,
-      struck by, stuck, too few patients for an MCI, violence], words: [accident, alley, ambulance, apt bldg, arm,
-      at trailhead, bad, barely breathing, behind, beside, blast, blood, boy, buckshot, bus shelter, by phone,
-      bystanders, cap, case, caught, caught in, charger, choking, clerk, crossing, customer, dad, discharged, door,
-      down, draw, drive by, driveway, driving, dropped, ear, edge, elderly male, entry, first, flash, foot, friend,
-      gas station, gasping, going off, gone, grandma, guard, gunfire, gut, head wound, hit by, home, hunting, husband,
-      in chest, in front of, leaking, left, line, lying in, male, market, master, missing, mistook, mom, mult, neck,
-      noise, officer, on landline, own, pale, palm, park, parking, party, passed out, pig, popped, pouring, pulse,
-      questions, ran off, range, scene secure, secured, several, shooter, shot himself, shotgun, shots, shots fired,
-      son, spot, stage, stomach, stopped, susp, suv, tenant, thought, tourniquet, towel, transient, twice, veh, vests,
-      wound, yelling, yof, yom]}
+  - signs: {type: GUNSHOT, points: 8, facts: [a gun]}
+  - signs: {type: GUNSHOT, points: 6, words: [shot]}
+  - signs: {type: GUNSHOT, points: 5, words: [hit in]}
+  - signs: {type: GUNSHOT, points: 4, facts: [going off, gunfire], words: [bullet, gsw, round]}
+  - signs: {type: GUNSHOT, points: 3, facts: [a body part, a driver, a life threat, a person, a wound, an explosion,
+      arcing], words: [calf, chest, cleaning, cousin, drive by, fired, handgun, leg, lit up, noise, rps, shirt,
+      shoulder, to er, victim]}
+  - signs: {type: GUNSHOT, points: 2, facts: [a fall, a leak, a medical complaint, a patient, a patient ashore,
+      a small object, a structural part, a structure catching, an age, an injury, ill or hurt, in difficulty,
+      on foot or bicycle, someone spoken of, the attacker gone], words: [bad, bleeding, breathing, brother, buckshot,
+      bullet hole, bullet wound, by phone, car, coworkers, crossing, dad, down, empty, flash, friend, grandma,
+      gunshot wound, guy, hip, hit, hole, home, in chest, left, male, master, mistook, neck, nephew, park, partner,
+      popped, pulled over, rage, ranch, self inflicted gunshot, shared, shell, shooting vict, son, stray, susp, thru,
+      took, tourniquet, walking]}
+  - signs: {type: GUNSHOT, points: 1, facts: [a blow, a bodily feeling, a building, a building on fire, a collision,
+      a fuel source, a great deal, a hint of illness, a home, a landmark, a large object hit, a law agency,
+      a load or tires, a motorcycle, a road, a room, a stand, a vehicle, a vehicle alight, a vehicle on fire,
+      a whole building on fire, an agency, an agency asking, an ambulance, an animal, an impact, easy to reach, fire,
+      furniture, inside a building, inside a structure, lying down, not lived in, off the road, outdoors,
+      self inflicted, set off by mistake, someone beneath, something came down, stuck, taking hold, the county airport,
+      too few patients for an MCI, upended, violence], words: [abd, about to, accident, alley, and then, at trailhead,
+      basketball court, behind, blast, blood, boy, bro, bus shelter, bystanders, car wash, case, caught, caught in,
+      chair, choking, chp, city, cyclist, door, driver, driveway, dropped, edge, ems, enroute, entry, event, eyes, face,
+      female, fender bender, first, fled, foot, front door, gas station, gasping, girl, going off, groin, guard,
+      gunfire, gut, head wound, holding, hunter, hunting, husband, in front of, in stomach, key, lawn, laying, leaking,
+      load, lying in, man down, market, mini mart, missing, mult, next, not talking, officer, on floor, own, parking,
+      part, party, passed out, pig, pistol, pizza, porch, put, range, s male, scene secure, secured, shooter,
+      shot himself, shotgun, shots fired, squirrel, stomach, stopped, struck, struck by, suv, table, talking, tenant,
+      txt, veh, vests, went off, wound, yof]}
   - signs: {type: HAZFULL, points: 1}
-  - signs: {type: HAZFULL, points: 6, facts: [an upgrade asked for]}
-  - signs: {type: HAZFULL, points: 4, facts: [hazmat named]}
-  - signs: {type: HAZFULL, points: 3, facts: [a chemical, a leak]}
-  - signs: {type: HAZFULL, points: 2, facts: [a great deal, a tanker], words: [capt, tanker]}
-  - signs: {type: HAZFULL, points: 1, facts: [a fire seen, a vapor], words: [acid, cloud, pesticide, railcar, team,
-      upgrade, verified]}
-  - signs: {type: HAZMAT, points: 6}
+  - signs: {type: HAZFULL, points: 5, facts: [a tanker]}
+  - signs: {type: HAZFULL, points: 4, facts: [an upgrade asked for, hazmat named]}
+  - signs: {type: HAZFULL, points: 3, facts: [a great deal, a leak]}
+  - signs: {type: HAZFULL, points: 2, facts: [a chemical, a fire seen], words: [cloud, team]}
+  - signs: {type: HAZFULL, points: 1, facts: [a vapor], words: [acid, capt, pesticide, railcar, release, upgrade,
+      verified]}
+  - signs: {type: HAZMAT, points: 5}
   - signs: {type: HAZMAT, points: 7, facts: [a chemical, a spill over the limit]}
-  - signs: {type: HAZMAT, points: 6, words: [poison]}
-  - signs: {type: HAZMAT, points: 5, facts: [a confined space, a dangerous chemical, a vapor]}
-  - signs: {type: HAZMAT, points: 4, facts: [a leak, a liquid spill, carbon monoxide,
-      more than enough patients for an MCI], words: [gal, gallons, saddle tank, tank, truck, worker]}
-  - signs: {type: HAZMAT, points: 3, facts: [a drum, a great deal, a large vehicle, a liquid, a tanker, off the road],
-      words: [ammonia, anhydrous, barrel, block, chemical, cleaner, cylinder, dock, eyes, fog, gas, gasoline, headache,
-      label, leaking, pepper spray, plant, pouring out of, sprayer, vapor, vomiting, wine tank]}
-  - signs: {type: HAZMAT, points: 2, facts: [a business, a fuel source, a life threat, a likely complaint,
-      a medical complaint, a patient ashore, a road, a swimming pool, a train, an assault, an encampment, damage, down,
-      gas, machinery, running water, some way off, water], words: [acid, across, bottom, broke, canister, chlorine,
-      choking, city, co alarm, cold storage, crew, delivery, diesel, dizzy, drifting, drum, fuming, hatch, hose,
-      hundreds of, in the air, lost, mixed, nausea, next, not responding, passed out, pool, rip, running, ruptured,
-      sick, slumped, split, spraying, tank car, throat, tote, trailer, whole, wing]}
+  - signs: {type: HAZMAT, points: 6, facts: [a dangerous chemical]}
+  - signs: {type: HAZMAT, points: 5, facts: [a confined space, a vapor], words: [cylinder, gal, poison]}
+  - signs: {type: HAZMAT, points: 4, facts: [a leak, a liquid, a liquid spill, carbon monoxide,
+      more than enough patients for an MCI], words: [across, drum, gallons, plant, sick, tank, tank car, worker]}
+  - signs: {type: HAZMAT, points: 3, facts: [a drum, a great deal, a tanker, too few patients for an MCI], words: [acid,
+      chemical, co alarm, evacuating, gasoline, headache, hundreds of, leaking, manure pit, nurse tank, pepper sprayed,
+      pool, pouring out of, sprayer, spraying, truck, vapor, vomiting, wet, wine tank]}
+  - signs: {type: HAZMAT, points: 2, facts: [a burning feeling, a business, a large vehicle, a life threat,
+      a medical complaint, a patient ashore, a road, a train, a vehicle, an assault, damage, down, filled, gas,
+      gas from a vehicle, the water is moving, water], words: [ammonia, block, bottom, broke, burns, canister,
+      cant breathe, carbon monoxide alarm, center, choking, cold storage, coughing, crew, crushed, diesel, dizzy,
+      drifting, evacuated, eyes, filling, floor, foaming, fog, freight, fuming, gas, hatch, label, lifeguards,
+      loading dock, lost, lying, made, making, mixed, nozzle, on ground, passed out, pipeline, rip, rolling, room,
+      running, ruptured, saddle tank, throat, tote, train, trash truck, twitching, upwind, valve, venting, white cloud,
+      whole, wing]}
   - signs: {type: HAZMAT, points: 1, facts: [a body part, a building, a collapse, a collision, a crash,
-      a crowd in a collision, a crowded vehicle, a driver, a fire seen, a patient, a person, a room, a severe collision,
-      a shooting, a spill at the limit, a vehicle, a vehicle breakdown, a water problem, a whole building, an impact,
-      an injury, blown, coming to ground, digging, far off, gas building up, gas from a vehicle, gas outdoors only,
-      heavy plant, ill or hurt, in an appliance, indoors, inside a building, inside a structure, minor aircraft trouble,
-      no threat of fire, nobody hurt, not lived in, out of service, outdoors, pain, several patients, smoke, spreading,
-      struck by, the water is moving, too few patients for an MCI, violence], words: [ankle deep, auger, backhoe,
-      bathroom, box, breathing, brown, bug, burning, burns, cant breathe, carbon monoxide alarm, center, church, clear,
-      clerk, climbed, clothes, cloud, collapsed, combined, coughing, creek, crowd, crushed, cul de sac, dairy, derailed,
-      drooling, dumped, dumping, eating, employee, empty, ems, evacuated, evacuating, exposed, family, filled, flatbed,
-      forklift, freight, fumes, gauge, generator, gopher, green, green cloud, gushing, guy, hall, hazards, heating oil,
-      hospital, ice, in home, indoors, jar, jug, kerosene, lanes, lying, made, making, man, manhole, men, minor, mva,
-      neighbors, not waking up, nozzle, nurse tank, oozing, parcel, picker, pipeline, placard, plane, pool pump,
-      pouring from, ppm, produce, pts, puffing, rash, reach, released, removed, rolling, room, sheet, shooting,
-      sounding, speared, staff, stay, storeroom, student, tent, threat, toward, train, transformer, trash truck,
-      twitching, valve, venting, weeds, went down, white cloud, wife, window, yellow]}
+      a crowd in a collision, a fall, a fuel source, a landmark, a likely complaint, a manhole, a person, a road crash,
+      a room, a severe collision, a swimming pool, a vehicle breakdown, a water problem, a welfare check,
+      a whole building, an encampment, an engine running, an impact, broken gas equipment, coming to ground, digging,
+      floodwater, gas equipment, gas outdoors only, heavy plant, hot ashes, ill or hurt, in difficulty, in the water,
+      indoors, inside a building, inside a structure, machinery, no threat of fire, nobody hurt, off the road,
+      on foot or bicycle, only things down, out of service, outdoors, pain, several patients, someone spoken of,
+      something fallen, spreading, struck by, the letters CO, vegetation, violence, water below the door],
+      words: [amount, anhydrous, another, asphalt, auger, backhoe, barrel, bathroom, big, big rig, bin, blowing out,
+      bottle, breathing, brewery, brown, bug, busted, cant get to him, cattle, church, city, cleaner, clear, clerk,
+      coat, collapsed, container, corrosive, cul de sac, dead, delivery, derailed, diesel tank, dock, down, draining,
+      drooling, dropped, drove off, dumped, either, employee, empty, everyone, fell, fertilizer, filled, flatbed,
+      foreman, forklift, four, fuel tank, generator was running, going in, gutter, guy, hall, hose, hospital, hundred,
+      ice, indoors, inner, janitor, jar, jug, landed on, lecture, liquid, lot, mail, main, man, marked, men, nausea,
+      neighbors, next, nine, not answering, not responding, oil, oozing, operator, orange, overflowed, partner, picker,
+      placard, pool chemicals, pool pump, pouring from, pts, puffing, pump, punctured, rash, raw sewage, reach,
+      released, rink, rps, shed, shooting, size of, sounding, split, spreading, staff, stay, student, stuff, substation,
+      teacher, tennis courts, toward, trailer, transformer, turned, unk chemical, unleaded, vat, went down, west,
+      window, yellow]}
   - signs: {type: HC, points: 7}
   - signs: {type: HC, points: 7, facts: [a spill under the limit]}
   - signs: {type: HC, points: 6, facts: [no threat of fire]}
-  - signs: {type: HC, points: 4, facts: [a liquid spill, a tree, a tree down, a water problem, an electrical source,
-      down, wires], words: [cracked, gal, leaning, small]}
-  - signs: {type: HC, points: 3, facts: [a liquid, a road, a road hazard, gas from a vehicle, loose matter, lying down,
-      nobody hurt, outdoors, something fallen], words: [blocking, cable, cleanup, gallons, gas can, hanging, jug, mud,
-      old, over the road, parked car, school, spilled, sump pump, wires]}
-  - signs: {type: HC, points: 2, facts: [a leak, a manhole, a perch, a small object, a spill, a utility pole, a vehicle,
-      gas, no fire or smoke, something feared], words: [across, bead, big, bike, blew, broken, bucket, cellar, couple,
-      dinner, driveway, dropped, fell, foot, gasoline, half, in road, intersection, involved, lab, leaking, limb,
-      line down, mattress, mercury, motorcycle, oak, overfilled, paint, part, pine, pipe burst, pole, puddle, pump,
-      racks, rocks, roof, service drop, shut, sidewalk, sinkhole, snapped, storm drain, teaching, tire, trailer,
-      trampoline, tree, type, water, water leaking, wind, xwalk]}
-  - signs: {type: HC, points: 1, facts: [a blade, a blow, a camper, a chemical, a confined space, a dangerous chemical,
-      a driver, a fall, a fence, a fire reported out, a fire seen, a fire that is out, a garage, a great deal,
-      a height or hollow, a landmark, a large vehicle, a motorcycle, a room, a storm, a tree alight, a vessel,
-      a whole building, an odor, blown, capsized, cooking, damage, far off, hard to reach, hauling, inside a building,
-      knocked over, not lived in, on foot or bicycle, outreach, something came down, water], words: [acres, all over,
-      alone, and half, antifreeze, basement, battery, bleach, blind curve, bottle, boulder, box, branch, broke, bumper,
-      burned, cable line, came down, ceiling, chainsaw, creek, crosswalk, culvert, cup, curb, dangling, down, drain,
-      dripping, droop, earlier, ehs, eta, eucalyptus, failed, fender, flat tire, flew, garage, gas, generator, gone,
-      grape, grounds, gutter, guy wire, hall, hay bales, hit, holler, homeowner, homes, ifo, in roadway, kind, kitchen,
-      knocked over, lanes, large, laying in, levee, lines, little, lives, low, lying in, madrone, met, mower, off cliff,
-      off the road, old fire, on shoulder, or so, owner, parked, passable, phone line, phone pole, phone wire, plate,
-      playing, pulled off, pump out, put, quiet, run over, sagging, size, slough, snagged, sounding, stopped, store,
-      storm, stuff, thin, threat, top of, toppled, uhaul, unoccupied, walkway, walnut, water in basement,
-      water shooting, wide, willows]}
+  - signs: {type: HC, points: 5, words: [leaning]}
+  - signs: {type: HC, points: 4, facts: [a road, a road hazard, a tree, a tree down, a water problem, down,
+      only things down], words: [gal, over the road, rocks]}
+  - signs: {type: HC, points: 3, facts: [a liquid, a liquid spill, a spill, an electrical source, blown,
+      gas from a vehicle, nobody hurt, outdoors, something fallen, wires], words: [across, bead, big, bike, blind curve,
+      blocking, cracked, fell, flew, gallons, gasoline, in road, jug, large, leaking, mud, owner, part, phone line,
+      pipe burst, school, small, spilled, storm drain, wires]}
+  - signs: {type: HC, points: 2, facts: [a garage, a leak, a storm, a utility pole, damage, gas, loose matter,
+      lying down, outreach, taking hold], words: [battery, boulder, cable, cable line, came down, cellar, cleanup,
+      couple, dinner, driveway, dropped, foot, gas, gas can, gutter, guy wire, hanging, hay bales, lab, laying in, limb,
+      lines, low, mercury, met, old, on road, parked, parked car, pine, plate, power, puddle, pump, quarts,
+      service drop, shut, sidewalk, sinkhole, stopped, street light, sump pump, taped, teaching, tire, trampoline,
+      truck, type, unoccupied, walnut, water, water leaking, wide, wind]}
+  - signs: {type: HC, points: 1, facts: [a battery, a building, a business, a camper, a chemical, a confined space,
+      a dangerous chemical, a driver, a fall, a fence, a fire reported out, a fire seen, a home, a large vehicle,
+      a manhole, a perch, a room, a small object, a structural part, a vehicle, a vessel, a whole building, an odor,
+      an odor outdoors, capsized, cooking, earlier, hard to reach, no fire or smoke, not lived in, running water,
+      struck by, stuck, vegetation, water], words: [acid, all over, alley, already, antifreeze, assist, back yard,
+      basement, bin, bit, blew, boat ramp, box, broke, broken, bucket, bumper, burned, burped, car, ceiling, county,
+      crashed, creek, crosswalk, culvert, cup, curb, dead, down, drain, edge, ehs, failed, fall, fence, fender, find,
+      firefighters, flat tire, fumes, garage, gone, half, hit, homeowner, hose, in roadway, inch, kitchen, lanes,
+      less than, line down, little, lot, lying in, mattress, motor oil, motorcycle, mower, off cliff, off the road,
+      old fire, on shoulder, outboard, overfilled, paint, panel, partly, passable, pavement, playground, playing,
+      plugged, pole, pulled, pump out, qts, quiet, quit, racks, roof, run over, sagging, several, size, snapped,
+      snapping, sounding, split in half, stop sign, store, summit, swerving, threat, trailer, tree, uhaul, wound,
+      xwalk]}
   - signs: {type: HC-LIVE WIRES, points: 6}
-  - signs: {type: HC-LIVE WIRES, points: 7, facts: [arcing]}
-  - signs: {type: HC-LIVE WIRES, points: 5, facts: [a transformer, an electrical source]}
-  - signs: {type: HC-LIVE WIRES, points: 4, facts: [a utility pole, an electrical source alight, wires], words: [arcing,
-      jumping]}
-  - signs: {type: HC-LIVE WIRES, points: 3, facts: [a manhole, a roadside object hit, a severe collision, a tree,
-      a tree down, flames, smoke], words: [blue flashes, buzzing, crossarm, laying on, lines, manhole, mylar balloons,
-      on fire, popping, sidewalk, sizzling, smoke, smoking, transformer, wind, wires]}
-  - signs: {type: HC-LIVE WIRES, points: 2, facts: [a fence, a large object hit, an active fire, an assault,
-      an explosion, blowing, caught alight, down], words: [asphalt, burning, came down, chain, dry grass, exploded,
-      flash, lid, lights flickering, line, line down, link, pge vault, pole, power line, primary, puddle, slapping,
-      span, sparks, started, throwing sparks, top of, underground, underground vault, versus]}
-  - signs: {type: HC-LIVE WIRES, points: 1, facts: [a blow, a business, a collision, a confined space, a crash,
-      a fire in something named, a hint of illness, a perch, a road, a road hazard, a significant fire, a small object,
-      a spill, an impact, an injury, coming to ground, digging, electrical, embers, fire, gas outdoors only,
-      heavy smoke, nobody hurt, outdoors, setting alight, smoke from something else, smoke outdoors, smoke seen,
-      something came down, spreading, vegetation reached, vegetation threatened], words: [along, arching, behind, blew,
-      blocked, blowing, branch, car, caution, crackling, dairy, down, downed line, dropped, elec vault, electrical,
-      embers, every, fence, field, flashing, frontage, glow, grass, green, gusts, hole, in road, in street,
-      in the trees, insulation, limb, lost power, notified, on pavement, palm frond, pig, plus, power pole, primaries,
-      primary down, rain, ref, rip, road blocked, service drop, shooting, single veh, size of, snagged, snapped, snow,
-      spitting, squirrel, staying inside, together, top, touching, traffic, trailer park, tree, weeds, wet, whole, wht,
-      yard]}
+  - signs: {type: HC-LIVE WIRES, points: 6, facts: [arcing]}
+  - signs: {type: HC-LIVE WIRES, points: 4, facts: [a transformer, a utility pole, an electrical source,
+      an electrical source alight, smoke, wires], words: [arcing]}
+  - signs: {type: HC-LIVE WIRES, points: 3, facts: [a manhole, a roadside object hit, a tree, an explosion, flames,
+      only things down], words: [came down, crossarm, hole, jumping, lines, manhole, popping, primary, smoking, sparks,
+      transformer, underground]}
+  - signs: {type: HC-LIVE WIRES, points: 2, facts: [a blow, a fence, a fire in something named, a large object hit,
+      a leak, a road hazard, a severe collision, an assault, digging, down, electrical, outdoors,
+      smoke from something else, something came down, vegetation reached, violence, water below the door],
+      words: [asphalt, blue, blue flashes, buzzing, dance, dry grass, elec vault, fence, flashing, grass, in the trees,
+      inside, laying on, lid, lights flickering, line, line down, link, mylar balloons, on fire, on pavement, pavement,
+      pole, power, primaries, sidewalk, sizzling, snapped, started, throwing sparks, together, traffic, tree, versus,
+      wet, wind, wires]}
+  - signs: {type: HC-LIVE WIRES, points: 1, facts: [a child, a collision, a confined space, a perch, a road,
+      a significant fire, a spill, a tree down, a vehicle impact, an active fire, an electrical fault, an injury,
+      blowing, blown, caught alight, coming to ground, fire, indoors, inside a building, lying down, nobody hurt,
+      setting alight, smoke outdoors, smoke seen, someone inside, spreading, vegetation threatened], words: [alight,
+      along, ankle deep, arching, away from, blowing, branch, burning, calls, car, catching fire, chainlink, chief,
+      company, conductor, coop, crackling, dairy, down, dropped, electrical, embers, end, every, exploded, green,
+      green electric box, house, in road, in street, insulation, intersection, kept, kids, light, limb, lost power,
+      marked, notified, occupants, on primary, on roof, popped, power pole, powerline, primary down, puddle,
+      quarter acre, rain, shop, size of, slapping, smoke, snag, span, top of, touching, trailer park, turned,
+      underground vault, walking, weeds]}
   - signs: {type: INV-E, points: 6}
   - signs: {type: INV-E, points: 7, facts: [arcing]}
-  - signs: {type: INV-E, points: 6, facts: [house wiring]}
-  - signs: {type: INV-E, points: 5, words: [sparks]}
-  - signs: {type: INV-E, points: 4, facts: [a transformer, an appliance, an odor, no fire or smoke,
-      smoke from something else], words: [little, sizzling, unplugged, wisp of smoke]}
-  - signs: {type: INV-E, points: 3, facts: [a utility pole, electrical, inside a structure, smoke], words: [ballast,
-      buzzing, electrical, hot, humming, plug, small, transformer, turned, wall]}
-  - signs: {type: INV-E, points: 2, facts: [a smell of burning, an appliance on fire, an electrical source,
-      an unknown source, embers, inside a building], words: [arcing, black, breaker box, crackling, even, gfci, motor,
-      phone charger, plate, popping, smoke, sparkler, spitting sparks, switch, throwing sparks, washer, water leaking,
-      weatherhead]}
-  - signs: {type: INV-E, points: 1, facts: [a blade in, a blow, a building, a fire that is out, a fire that is over,
-      a hint of illness, a room, a scorch, a stabbing, a water problem, an appliance alight, an electrical fault,
-      furniture, furniture outside an appliance, no threat of fire, put out, smoke outdoors], words: [arching, base,
-      behind, blue flashes, board, breaker panel, burning, burnt, bus stop, cant find it, cant locate, carpet,
-      ceiling fan, control, cool, cover, disconnected, dripping, exposed, few, fishy, flames, flipped, funny, hot tub,
-      knife, left, light switch, lights flickering, making, mark, melted, microwave, next to, noise, noticed, office,
-      out front, outlet, panel, plastic, plugged, pole, popped, power, power strip, puff of smoke, quit, rubber,
-      scorch mark, shorted, slight, slightly, smoking, spare room, squirrel, staff, still in there, stuck, tag, toaster,
-      top of, traveling, twice, use, washer motor, wires]}
+  - signs: {type: INV-E, points: 6, facts: [house wiring, no fire or smoke]}
+  - signs: {type: INV-E, points: 4, facts: [an odor, smoke, smoke from something else], words: [buzzing, little, sparks,
+      unplugged, warm, wisp of smoke]}
+  - signs: {type: INV-E, points: 3, facts: [a transformer, a utility pole, an appliance, an electrical fault,
+      an electrical source, inside a structure], words: [ballast, breaker box, ceiling fan, electrical, hot,
+      light switch, phone charger, popping, transformer, turned, wall]}
+  - signs: {type: INV-E, points: 2, facts: [a smell of burning, an appliance alight, an appliance on fire,
+      an unknown source, electrical, embers, inside a building, only things down], words: [breaker, breaker panel,
+      ceiling light, control, disconnected, dripping, even, fishy, flipped, humming, lights flickering, mark, melted,
+      microwave, office, outlet, sizzling, smoke, smoking, spare room, sparkler, throwing sparks, washer, weatherhead]}
+  - signs: {type: INV-E, points: 1, facts: [a blade, a fire that is out, a fire that is over, a hint of illness,
+      a structural part reached, an impact, furniture, in an appliance, no threat of fire, put out, setting alight,
+      someone in the fire], words: [amount, arcing, behind, bit, bldg, blue flashes, board, burning, bus stop,
+      cant find it, cant locate, carpet, ceiling fan motor, corner, cover, crackling, cycle, desk, employee, exposed,
+      facilities, family, fixture, fuse box, hallway, keeps, loud, out front, panel, plastic, plate, plug, plugged,
+      pole, popped, power, power strip, quit, rubber, scorch mark, secured, slight, smell of, snapping, spitting sparks,
+      stomped out, stopped, stuck, switch, tag, thru, toaster, top of, warm to touch, washer motor, wires]}
   - signs: {type: INV-F, points: 6}
-  - signs: {type: INV-F, points: 5, facts: [a tended burn, against the rules, put out]}
-  - signs: {type: INV-F, points: 4, facts: [a burn in hand, a fire that is out, a scorch, contents catching, earlier,
-      open burning], words: [glow, pile, ringing, stump]}
-  - signs: {type: INV-F, points: 3, facts: [a fire reported out, a fire seen, a fire that is over, a yard,
-      an active fire, an appliance alight, an illegal burn, burning debris, contained, escaped, no fire or smoke,
-      rubbish, smoke, someone burning things, spread to vegetation], words: [barrel, candle, cold, crept into,
-      flared up, nite, people, sand, slow, too big]}
-  - signs: {type: INV-F, points: 2, facts: [a fire and inside, a fire beyond its source, a fire crew,
-      a fire in something named, a great deal, a person, an appliance, an electrical fault, burning vegetation, cooking,
-      electrical, embers, fire, flames, loose matter, open country, rubbish on fire, setting alight, still burning,
-      still going on, tended, vegetation reached], words: [all out, anon, assistant, bbq, bottle rocket, brush pile,
-      burned out, burning leaves, campers, car, check for extension, checked out, chimney, clear, cold to the touch,
-      completely out, creek, curtains, custodian, dark, drizzling, fire pit, grass, guy, hollow, in a pit, insulation,
-      last night, lint, neighbors, next, no burn day, orange, owner, party, pasture, playground, put it out, school,
-      scrap, sink, small, smoldering, soaked, still smoldering, toaster, towel, trash can, under hood, use, yard]}
-  - signs: {type: INV-F, points: 1, facts: [a building, a burn to record, a chimney, a chimney on fire,
-      a confined space, a fence, a fence alight, a fire indoors, a landmark, a medical complaint, a planned burn,
-      a room, a small object, a structural part, a structure catching, a tree, a tree alight, a vehicle on fire,
-      a whole building, a whole building on fire, an appliance on fire, an unknown source, arson, contents alight,
-      drowning, far off, furniture outdoors, gas, house wiring, in an appliance, indoors, inside a camper,
-      inside a structure, landscaping, nobody hurt, off the road, outdoors, smoke from something else, smoke seen,
-      spreading, the ocean, unusual weather, vegetation, vegetation on fire, vegetation threatened], words: [after hrs,
-      ag burn, allowed, appliance, area, arson, asthma, away from, baking, baseball, battery, beach, behind, black,
-      boat, broiler, brush, bulletin, burn barrel, burning, burnt, callers, cant pinpoint, caught fire, charred,
-      cold now, completely, construction, contractor, control, cook, cooler, copper, corn, creeping, crept,
-      curling iron, door, drone, dumped, earlier, extinguished, extinguisher, fence row, fire, fire department,
-      fire going, fire is out, fire put out, fireworks, fourth floor, gas, gravel lot, ground, grounds, happened, hose,
-      host, household, ignited, job, juvs, kids, killed, lab, landing, landlord, large, last, leaf litter, leaf pile,
-      leaves, lid, lighter, little, making, man, mower, no heat, noticed, old, ongoing, opened fire, overnight, pan,
-      passerby, patch, permit, permit burn, power strip, prob, quad, ranger, restroom, roadside, roman candle,
-      scorch mark, scorched, set, shingles, siding, singed, site, sitting, slide, smells like, smoke, smoking, soda,
-      spent, staff, standing, staying in, stove, stubble, teenager, thats, tires, to the west, tossed, trailer, under,
-      wants checked, warm, watch, went out, wet, wires, worker, yellow]}
+  - signs: {type: INV-F, points: 6, facts: [put out]}
+  - signs: {type: INV-F, points: 5, facts: [a scorch, a tended burn, against the rules, open burning], words: [stump]}
+  - signs: {type: INV-F, points: 4, facts: [a burn in hand, a fire that is out, a fire that is over, a yard,
+      an illegal burn, earlier, spread to vegetation], words: [glow, landlord, out cold, pile]}
+  - signs: {type: INV-F, points: 3, facts: [a fire reported out, a spill over the limit, an active fire, burning debris,
+      contents catching, escaped, no fire or smoke, rubbish, someone burning things, tended], words: [anon,
+      burning leaves, campers, cold, fire put out, grass, in a pit, orange, people, playground, ringing, sand, sink,
+      small, smoldering, toaster, yard]}
+  - signs: {type: INV-F, points: 2, facts: [a burn to record, a fire and inside, a fire crew, a fire in something named,
+      a fire seen, an appliance, an appliance alight, an appliance on fire, burning vegetation, contained, embers, fire,
+      flames, inside a camper, landscaping, loose matter, open country, rubbish on fire, setting alight, smoke,
+      smoke from something else, spreading, still burning], words: [all out, arson, barrel, bbq, behind, broiler,
+      brush pile, burning, clear, cold to the touch, construction, control, crept into, custodian, dark, drizzling,
+      fire is out, flared up, fourth floor, hollow, household, ignited, insulation, kids, last, next, no burn day, old,
+      opened fire, owner, party, pasture, ranger, school, scrap, singed, slow, smoke, soaked, soda, standing, stubble,
+      too big, trash can, under hood]}
+  - signs: {type: INV-F, points: 1, facts: [a battery, a boat on fire, a building, a business, a camper, a chimney,
+      a chimney on fire, a confined space, a difficulty, a fence alight, a fire beyond its source, a fire earlier,
+      a great deal, a landmark, a medical complaint, a person, a room, a small object, a small service,
+      a smoky building, a structural part, a structure catching, a tree alight, a vehicle, a welfare check,
+      a whole building on fire, an agency, an electrical fault, an unknown source, arson, contents alight, cooking,
+      drowning, electrical, far off, furniture outdoors, gas, gunfire, in an appliance, in the water,
+      inside a structure, nobody hurt, outdoors, past a fire line, running water, smoke in a building, smoke seen,
+      someone spoken of, still going on, taking fire, taking hold, the letters CO, the ocean, vegetation on fire,
+      vegetation reached, vegetation threatened], words: [across valley, after hrs, ag burn, allowed, area, assistant,
+      away from, back yard, baking, battery, bother, bottle rocket, brush, bulletin, burn, burn barrel, burn pile,
+      burned out, burnt spot, bystanders, cabinets, callers, campfire, candle, car, caught fire, charred, chimney,
+      cold now, completely out, cook, copper, corn, cover, creek, creeping, curtains, ditch bank, drone, drove off,
+      drown, escaped, extinguished, extinguisher, fence line, few, field, fire, fire extinguisher, fire going, fire pit,
+      fireworks, flare, garbage, gas, gravel lot, ground, grounds, high, hood, hose, hour ago, inside, insurance,
+      it out, junk, juvs, killed, lab, landing, large, last night, lid, lint, lit, male, mattress, melted, mower,
+      neighbors, nite, no heat, on roof, ongoing, oven, over the hill, pallets, park, patch, pruning, put it out,
+      restroom, roman candle, roof, scorched, security, shingles, side of the road, siding, smells like, smoking, spent,
+      spot, spots, standing by, staying in, still smoldering, stove, tearing, tires, to the west, tossed, total, towel,
+      trail, trailer, trash, unattended, under, use, wants checked, warm, wastebasket, weekend, went out,
+      what is burning, window, wires, would like]}
   - signs: {type: INV-O, points: 6}
-  - signs: {type: INV-O, points: 8, facts: [an odor]}
+  - signs: {type: INV-O, points: 9, facts: [an odor]}
   - signs: {type: INV-O, points: 5, facts: [a chemical]}
   - signs: {type: INV-O, points: 4, facts: [a gas odor, a liquid, an odor outdoors, an unknown source],
-      words: [chemical, sweet]}
-  - signs: {type: INV-O, points: 3, facts: [arcing, gas, no fire or smoke, nobody hurt], words: [foul, in house, odd,
-      polish, solvent, strange, weird]}
-  - signs: {type: INV-O, points: 2, facts: [a building, a difficulty, a great deal, an animal alone,
-      an odor check named, electrical, fuel gas, house wiring, inside a building, inside a structure, loose matter,
-      outdoors], words: [creek, describe, electrical, faint, goes, hot, located, natural gas, noticed, plastic, quiet,
-      skunk, smell of, smells like, smoke, stairwell, storm drain, type, vents, yard, year]}
-  - signs: {type: INV-O, points: 1, facts: [a business, a confined space, a fire crew, a gas leak, a hint of illness,
-      a landmark, a road, a room, a smell of burning, a smell of smoke, a spill, an animal, an appliance,
-      an electrical fault, an elevator, far off, open country, the water is moving, vegetation], words: [air, along,
-      amount, apt, ballast, bldg, burnt, buzzing, cargo, classroom, corner, determined, door, down, drain, drifting,
-      dry, everywhere, exhaust, find, fire department, first, fridge, fuel, funny, gas, heat, heater, hot wire, hrs,
-      illness, industrial, jogger, levee, library, light, light fixture, lobby, mailbox, marker, metered, model, nail,
-      no sirens, no source, normal, nothing visible, notified, odor invest, odor of, office, outside, paint thinner,
-      park, parked, pipeline, popped, propane, receptacle, refrigerator, resident, rotten egg, rubber, several, sewer,
-      student, suite, sulfur, tar, test, unk origin, unusual, wants checked, whiff of]}
+      words: [chemical, strange]}
+  - signs: {type: INV-O, points: 3, facts: [arcing, electrical, gas, house wiring, inside a building, no fire or smoke,
+      nobody hurt], words: [burnt, foul, paint thinner, sweet, weird]}
+  - signs: {type: INV-O, points: 2, facts: [a building, a confined space, a room, an animal alone, fuel gas,
+      inside a structure, loose matter, outdoors], words: [ballast, buzzing, describe, faint, fuel, funny, goes, hot,
+      hot wire, no complaints, nothing visible, odd, outside, rotten egg, sewer, skunk, smell of, solvent, storm drain,
+      unusual, vents, year]}
+  - signs: {type: INV-O, points: 1, facts: [a business, a difficulty, a fire crew, a height or hollow,
+      a hint of illness, a home, a load or tires, a smell of smoke, a whole building, an animal, an appliance,
+      an electrical fault, an odor check named, carbon monoxide, digging, running water, set off by mistake, vegetation,
+      wires], words: [air, along, ammonia, amount, bldg, block, cant locate, cargo, cat, classroom, co detector,
+      could not, county, creek, determined, drain, drifting, dust, electrical, elevator, employee, everywhere, gas,
+      heat, house, illness, in street, industrial, jogger, kind, later, levee, library, light, lights flickering, lobby,
+      made, nail, natural gas, neighborhood, next, no sirens, not going off, noticed, notified, odor invest, odor like,
+      odor of, office, parked, pee, plastic, propane, quiet, receptacle, several, sidewalk, small, smells like, smoke,
+      somewhere, stairwell, stinks, suite, sulfur, through, type, unk chemical, unk origin, waiting, wants checked,
+      whiff of, wks, worried]}
   - signs: {type: INV-S, points: 6}
-  - signs: {type: INV-S, points: 6, facts: [a smell of smoke, smoke]}
-  - signs: {type: INV-S, points: 5, facts: [an odor, smoke from the land], words: [light smoke, smoke, thin]}
-  - signs: {type: INV-S, points: 4, facts: [a smoke check named, an odor outdoors, far off, no fire or smoke,
-      smoke seen], words: [past, puff, single]}
-  - signs: {type: INV-S, points: 3, facts: [a road, a smell of burning, a tended burn, an unknown source,
-      set off by mistake], words: [bbq, black smoke, canyon, dairy, deck, drift smoke, gray smoke, haze, puff of smoke,
-      quarry, roof, smokey, steam, valley, white column, white smoke, wisp of smoke, woodsmoke]}
-  - signs: {type: INV-S, points: 2, facts: [a fire reported out, a fire seen, a landmark, an active fire, indoors,
-      open burning, outdoors, smoke outdoors, some way off, still water, vegetation, vegetation threatened],
-      words: [air, behind, black, burning, cant find source, drift, far, in the area of, lake, low, motorist,
-      nothing seen, outside, pilot, relayed, smell of, smoke check, stairwell, strong, toward, tower, well, woke up]}
-  - signs: {type: INV-S, points: 1, facts: [a boat on fire, a building on fire, a burn in hand, a burn to record,
-      a business, a column, a distant view, a driver, a fire in something named, a fire indoors, a fire that is out,
-      a fire that is over, a height or hollow, a perch, a room, a trail, a tree, a tree alight, a vehicle off the road,
-      a whole building on fire, an agency, an aircraft, an aircraft alight, an appliance, an arranged event,
-      at the county airport, contained, inside a building, inside a structure, running water, the attacker gone,
-      the county airport, the water is moving, water, wild land], words: [across, area, ash, beyond, blue, burn pile,
-      callers, campfire, cant tell where, church, couple, drifting, driving, dust, engine, faint, fire, fireplace, fwy,
-      goes, gone, gray, grey, holler, in the distance, industrial, inside, interstate, keeps, landfill, laundromat,
-      laying, lazy, light, listed, located, lone, lookout, neighborhood, nervous, north, north of, old, out of county,
-      over the road, plastic, ranger, rekindle, ridge, rising, river, room, smells like, smoker, smoky, source,
-      source unk, stony point, stove, tree, tree line, treeline, trucker, whiff of]}
-  - signs: {type: LAF, points: 4}
+  - signs: {type: INV-S, points: 6, facts: [a smell of smoke, a smoke check named, smoke]}
+  - signs: {type: INV-S, points: 5, facts: [an odor, smoke from the land], words: [smoke, thin]}
+  - signs: {type: INV-S, points: 4, facts: [an odor outdoors, far off, no fire or smoke, smoke seen], words: [dairy,
+      light smoke, past, puff, white smoke, wisp of smoke, woodsmoke]}
+  - signs: {type: INV-S, points: 3, facts: [a perch, a road, a smell of burning, an unknown source, set off by mistake],
+      words: [behind, black smoke, deck, drift smoke, in the area of, nothing seen, outside, smell of, smokey, steam,
+      toward]}
+  - signs: {type: INV-S, points: 2, facts: [a distant view, a height or hollow, a tended burn, an aircraft alight,
+      indoors, inside a building, inside a structure, open burning, smoke outdoors, some way off, the attacker gone,
+      water, wild land], words: [air, bbq, blue, burn pile, burning, cant find source, canyon, drift, dust, east of,
+      faint, far, fire, gray smoke, haze, holler, light, low, motorist, neighbors, pilot, puff of smoke, quarry, ranger,
+      roof, single, smoke check, treeline, vineyard]}
+  - signs: {type: INV-S, points: 1, facts: [a building, a burn in hand, a burn to record, a business, a driver,
+      a fire crew, a fire in something named, a fire indoors, a fire reported out, a fire seen, a fire that is out,
+      a fire that is over, a landmark, a planned burn, a trail, a tree, a tree alight, a vehicle off the road,
+      a whole building on fire, an active fire, an aircraft, an arranged event, at the county airport, contained, fire,
+      mutual aid, outdoors, running water, setting alight, smoke from something else, smoke in the structure,
+      still burning, the county airport, the water is moving, vegetation, vegetation threatened], words: [above, along,
+      area, black, cal fire, campfire, clear, coming from, engine, exit, far off, firefighters, fwy, gas station,
+      golf course, gone, gray, hallway, house, in the distance, in the trees, inside, lake, laundromat, lone, lookout,
+      mile, narrow, neighborhood, nervous, north, north of, odor of, old, on the highway, out of county, over the road,
+      park, prob, relayed, ridge, rising, shore, side of, smells like, smoke investigation, smoker, source, stairwell,
+      stove, stump, tower, valley, vents, water tower, well, whiff of, white column, wht, woke up, yesterday]}
+  - signs: {type: LAF, points: 5}
   - signs: {type: LAF, points: 5, facts: [violence]}
-  - signs: {type: LAF, points: 4, facts: [a law agency], words: [event, needle, parked car, thrown]}
-  - signs: {type: LAF, points: 3, facts: [a body part, a drug, a life threat, a pedestrian struck, a person,
-      a room on fire, ill or hurt, "law, ambulance and fire named", on foot or bicycle, struck by], words: [bed,
-      cuts to, fire and amb, given, next to, off meds, ped, poured, psych, sore, stage, struck, took, transported,
-      window]}
-  - signs: {type: LAF, points: 2, facts: [a difficulty, a leak, a likely complaint, a medical complaint, a patient,
-      a patient ashore, a roadside object hit, a severe collision, a spill, a swimming pool, a welfare check, a wound,
-      a yard, an age, an agency, an ambulance, an injury, in the water, inside a building, pain, still inside,
-      struck by a vehicle, the shore], words: [ambulance, bar, child pulled, cold to the touch, cut wrists, cutover,
-      dog, dog bit, domestic, drove, end, exit, eyes, fighting, front door, gas station, guest room, hit and run,
-      in front of, in progress, law fire, lighter, male, man, mother, mouth, narcan, not breathing, notified, out front,
-      overpass, pain, past, pit, pool, pursuit, put, rescue, roommate, screaming, sheriff, snoring, stage for law,
-      started, struck by, susp, swollen, tylenol, unk problem, yom]}
-  - signs: {type: LAF, points: 1, facts: [a blow, a boat crash, a building, a building on fire, a business, a chemical,
-      a crash, a crowded vehicle, a driver, a fall, a fire crew, a garage, a great deal, a hint of illness, a home,
-      a landmark, a large object hit, a law operation, a room, a swimmer, a transfer, a vehicle, a vehicle impact,
-      a vehicle off the road, an active fire, an agency asking, an ambulance alone, an animal, an arranged event,
-      an assault, an impact, down, fire, flames, furniture outside an appliance, gas, indoors, setting alight,
-      someone in the fire, someone inside, trapped, vegetation], words: [ago, along, area, awake, barely, basement, bit,
-      bit by, bleeding, block wall, bloody nose, boat, body, bottle, brawl, break, breathing, bruised, bubbling,
-      burning, bus stop, callback, car, car wash, chin, city bus, code, cold and stiff, collarbone, combative, combined,
-      conscious, cooperative, cove, crash, creek, crying, customer, daughter, days, declined, detectives, down, dozen,
-      dragging, drinking, driveway, elderly fem, enroute, everyone, face, fairgrounds, female, fight, foil, forearm,
-      front room, gasoline, girl, going, hanging, head, hospital, hotel, hung up, hyperventilating, in custody,
-      in house, inside, intoxicated, jar, kept, knee, laid, landed in, lap, last, law, laying in, line, lit, lit it,
-      living rm, loc, loud, male down, man down, medic, min, minor, moaning, moving, mugged, neighbors, night,
-      not talking, number, occupants, occupied, okay, onramp, overturned, own, paramedics, passed, patient,
-      pepper spray, plus, police, prob, purple, purpose, resps, rinsing, roadway, scene, security, sgt, shared, shed,
-      shoulder injury, slumped, store, sunday, talking, teeth, threatened, three, threw, thru, tied, together,
-      took whole bottle, treated, tried to, trying to, unit, veh, walking, wants to go to hosp, welfare check, wrist,
-      yof]}
+  - signs: {type: LAF, points: 4, facts: [a pedestrian struck, struck by a vehicle], words: [next to, off meds,
+      parked car, ped, window]}
+  - signs: {type: LAF, points: 3, facts: [a body part, a drug, a law agency, a life threat, a medical complaint,
+      a patient ashore, a person, a road crash, a room on fire, ill or hurt, "law, ambulance and fire named",
+      on foot or bicycle], words: [bloody nose, cut wrists, end, event, eyes, mother, moving, narcan, needle, out front,
+      overpass, pain, poured, pursuit, roommate, sheriff, thrown, transported, tylenol]}
+  - signs: {type: LAF, points: 2, facts: [a building on fire, a difficulty, a leak, a likely complaint, a liquid spill,
+      a meter, a patient, a severe collision, a swimming pool, a transfer, a wound, an age, an agency, an ambulance,
+      an injury, inside a building, pain, struck by, the shore], words: [awake, bar, bed, beside, bit by, bleeding,
+      bottle, calm, child pulled, cpr, crash, crying, cuts to, declined, dog, dog bit, domestic, drinking, evaluated,
+      everybody, fairgrounds, female, fire and amb, gas station, gasoline, girl, girlfriend, hanging, in front of,
+      intoxicated, kept, law fire, lighter, lit it, male, min, mouth, not breathing, not talking, own, pit, police,
+      purple, put, roadway, screaming, security, sgt, sore, stage for law, struck, susp, swollen, three, took,
+      transient, veh, walking, wants to go to hosp, yom]}
+  - signs: {type: LAF, points: 1, facts: [a blow, a business, a chemical, a collision, a crash, a crowded vehicle,
+      a driver, a fire crew, a fire in something named, a hint of illness, a home, a landmark, a large object hit,
+      a law operation, a load or tires, a numbered lot, a road, a roadside object hit, a rollover, a spill, a swimmer,
+      a vehicle, a vehicle impact, a welfare check, a whole building, a yard, an active fire, an arranged event,
+      an assault, an impact, damage, down, fire, flames, furniture, gas, in the water, indoors, lived in,
+      setting alight, someone inside, still inside, taking hold, trapped, water below the door], words: [alcohol,
+      ambulance, area, backing, basement, bathtub, bicycle, bicyclist, bit, block wall, body, brawl, breathing,
+      bubbling, bumped by, burning, bus stop, calf, car, car wash, chin, code, cold to the touch, collarbone, combative,
+      combined, compressions, controlled, cooperative, cove, crisis, customer, cut, cutover, dad, daughter, days,
+      deputy, detectives, dispatch, down, dozen, driver, driveway, drove, dui, elderly fem, enroute, everyone, exit,
+      face, feet, fell, fight, foaming, food, force, forearm, front door, front room, front yard, gas, gave, given,
+      grass, gray, guest room, guy, head, head lac, hit and run, hospital, hotel, house, hung up, hyperventilating, inj,
+      inside, invasion, knee, laf, laid, lake, lap, large, law, laying in, leg, lit, living rm, lost, loud, male down,
+      man, meter, moaning, mom, mugged, night, not answering, notified, number, occupied, on curb, on floor, overturned,
+      paramedics, passed, past, pepper sprayed, pills, plus, pool, powder, prob, psych, puffing, rags, resps, rinsing,
+      scene, school, shallow, shed, shoulder injury, slumped, snoring, so advised, stage, started, store, struck by,
+      subj, sunday, swimmer, talking, teeth, thing, threatened, threw, thru, tied, together, took whole bottle, treated,
+      tried to, trying to, unit, unk problem, wedding, wedged, welfare check, wheels, wrist, year old]}
   - signs: {type: LAW-SB, points: 4}
-  - signs: {type: LAW-SB, points: 8, facts: [a standby]}
-  - signs: {type: LAW-SB, points: 6, facts: [a law operation]}
-  - signs: {type: LAW-SB, points: 5, words: [old]}
-  - signs: {type: LAW-SB, points: 4, facts: [a fire crew, a law agency, an ambulance], words: [bomb squad, medic,
-      wants fire]}
-  - signs: {type: LAW-SB, points: 3, words: [engine, grenade, serving]}
-  - signs: {type: LAW-SB, points: 2, facts: [a small object, an agency asking, nobody hurt], words: [barricaded subj,
-      block, eod, parking, standby, standing by, subj, suspicious, swat, to stand by, waiting, warrant,
-      warrant service]}
-  - signs: {type: LAW-SB, points: 1, facts: [a business, a medical complaint, a person, an agency, down, gas, outdoors,
-      running water], words: [case, closed, creek, down, dynamite, ems, gas, high, lot, man, nearby, paramedics, rail,
-      rendering, sheriff, so req, susp, suspicious package, team]}
+  - signs: {type: LAW-SB, points: 8, facts: [a law operation]}
+  - signs: {type: LAW-SB, points: 6, facts: [a standby]}
+  - signs: {type: LAW-SB, points: 5, facts: [a fire crew, an ambulance]}
+  - signs: {type: LAW-SB, points: 4, words: [medic, standby, standing by]}
+  - signs: {type: LAW-SB, points: 3, facts: [an agency], words: [bomb squad, engine, on standby, serving]}
+  - signs: {type: LAW-SB, points: 2, facts: [a law agency, an agency asking, gas, nobody hurt], words: [barricaded subj,
+      block, eod, old, package, parking, waiting, wants fire, warrant]}
+  - signs: {type: LAW-SB, points: 1, facts: [a business, a medical complaint, a small object, rubbish, running water],
+      words: [about to, boat, command, dock, down, dynamite, ems, grenade, left, lot, man, nearby, precautionary, rail,
+      rig, subj, susp, suspicious, swat, team, to stand by, warrant service]}
   - signs: {type: LF, points: 3}
-  - signs: {type: LF, points: 5, facts: [a law agency, an agency assist]}
-  - signs: {type: LF, points: 4, facts: [a burn in hand, a fire that is over, a person], words: [bike path]}
-  - signs: {type: LF, points: 3, facts: [a fire crew, a fire that is out, a water problem, an active fire,
-      an agency asking, arson, fire, flames, law and fire named, nobody hurt], words: [burning, ladder, lighting,
-      police, stolen, threw, torch]}
-  - signs: {type: LF, points: 2, facts: [a business, a fire in something named, a fire reported out, a lockout, a perch,
-      a room, a room on fire, a scorch, a small object, a structural part, a tended burn, a vehicle, against the rules,
-      an agency, caught alight, earlier, fuel gas, indoors, loose matter, not lived in, open burning, rubbish,
-      setting alight], words: [bldg, bonfire, combined, dormitory, fire, fire is out, flooding, force, forced entry,
-      front door, gas can, going, gravel, gravel bar, law and fire, light, lit, mailbox, park, sedan, sink, towel]}
-  - signs: {type: LF, points: 1, facts: [a building, a building on fire, a child, a fence, a fire alarm, a fuel source,
-      a gas odor, a home, a landmark, a leak, a liquid, a spill, a structure catching, a vehicle alight,
-      a vehicle on fire, a welfare check, a whole building, a whole building on fire, an alarm, an alarm gone off,
-      an electrical fault, at the county airport, burning debris, burning vegetation, contents alight, electrical,
-      furniture, gas, inside a building, inside a structure, no fire or smoke, outdoors, rubbish on fire,
-      someone burning things, spreading, still water, the attacker gone, the ocean, vegetation, vegetation on fire,
-      vegetation reached], words: [abandoned, alarm fire, along, apart, apt, ballfield, ban, blown, borrow, bottle,
-      bulletin, burn ban, campers, campfire, clear, cold, cold now, crowd, custodian, device, discharged, discovered,
-      dog, door, dry grass, event, fire road, fireworks, flyer, front of, gas, gas line, goa, going in, grass, growing,
-      gry, hillside, inside, interior, juvs, law fire, left, lit it, living rm, locked in, lot, male, market, middle,
-      molotov, no amb, no response, notified, on fire, overnight, owner, packing plant, page, pants, pd fire, ran,
-      reservoir, resident, restroom, roof, room, scene, several, sheet, spot, spreading, still burning, stone, student,
-      subj, taking off, tossed, tower, transient, tripped, unit, vacant, washdown, welfare check, window]}
-  - signs: {type: MCI, points: 5}
+  - signs: {type: LF, points: 6, facts: [an agency assist]}
+  - signs: {type: LF, points: 4, facts: [a burn in hand, a fire crew, a law agency, a person, a water problem,
+      an agency asking, arson], words: [bike path, lighting]}
+  - signs: {type: LF, points: 3, facts: [a fire in something named, a fire that is out, a fire that is over, a scorch,
+      fire, loose matter, nobody hurt], words: [burning, dormitory, flooding, ladder, sedan, stolen, torch]}
+  - signs: {type: LF, points: 2, facts: [a building on fire, a business, a fire alarm, a fire reported out, a leak,
+      a lockout, a room, a small object, a tended burn, a vehicle, against the rules, an active fire, an agency,
+      caught alight, earlier, embers, flames, indoors, law and fire named, not lived in, open burning, rubbish,
+      rubbish on fire, spreading, taking hold], words: [bldg, bonfire, borrow, bottle, depot, fire, fire is out, force,
+      gravel, growing, light, lit, lit it, molotov, no amb, old, police, restroom, set off, sink, still burning, subj,
+      threw, towel, washdown, window]}
+  - signs: {type: LF, points: 1, facts: [a building, a building in flames, a child, a fire earlier, a fuel source,
+      a home, a liquid, a liquid spill, a perch, a road, a room on fire, a structural part, a vehicle alight,
+      a vehicle on fire, a welfare check, a whole building, an alarm, an arranged event, an electrical source,
+      an illegal burn, at the county airport, blown, burning debris, burning vegetation, contained, electrical,
+      fuel gas, furniture outside an appliance, gas, inside a structure, outdoors, put out, setting alight,
+      someone burning things, still water, the attacker gone, the county airport, vegetation, vegetation on fire,
+      vegetation reached, water, wires], words: [abandoned, alarm fire, along, apart, apt, ballfield, ban, beach, blown,
+      bulletin, burg, burn ban, campers, car, car wash, chp, clear, climbed, cold now, combined, crowd, custodian,
+      device, discovered, door, event, fire alarm, fire road, flyer, forced entry, front door, front of, gas, gas can,
+      gas line, glass breaking, going, going in, grass, inside, interior, jeep, juvs, kids, law and fire, left,
+      living rm, locked in, lot, mailbox, male, market, mazda, no response, notified, on fire, overflowed, overnight,
+      page, pants, paper, park, person, powder, pulled, ran, reservoir, resident, roof, running, scene, several, shed,
+      sheet, smoke zone, spot, student, susp, suspicious, tamper, this morning, tossed, traffic control, trailer,
+      tripped, unit, unlit, welfare check, wrecker]}
+  - signs: {type: MCI, points: 6}
   - signs: {type: MCI, points: 10, facts: [more than enough patients for an MCI]}
-  - signs: {type: MCI, points: 7, facts: [enough patients for an MCI]}
-  - signs: {type: MCI, points: 6, facts: [many casualties named], words: [pts]}
-  - signs: {type: MCI, points: 5, facts: [several patients]}
-  - signs: {type: MCI, points: 4, words: [graduation, sick, vomiting]}
-  - signs: {type: MCI, points: 3, facts: [a chemical, a collision, a crash, a crowd in a collision, a drug,
-      a life threat, a pedestrian struck, a stand, an airliner, an arranged event, an injury, several vehicles],
-      words: [burned, camp, down w heat, eight, fainted, hurt, ill, lightning, mva, party, people, people down,
-      riders down, seven, six, triage, unresponsive]}
-  - signs: {type: MCI, points: 2, facts: [a child, a collapse, a collapse of a structure, a fire that is over,
-      a large vehicle, a load or tires, a patient ashore, a person, a road crash, a vehicle, an aircraft,
-      an aircraft crash, an impact, damage, ill or hurt, in difficulty, not moving, still going on, trapped],
-      words: [all out, altered, balcony, banquet, bee, brawl, chlorine, club, collapsed, coughing, crash, crew, crowd,
-      derailed, down, drowsy, dump truck, everyone, family of, farmer, farmworker, fentanyl, five, fog, four, frat,
-      fuel, gate, half, heat, injured, kids, least, lying in, mass casualty, minivan, mostly, nausea, on pavement,
-      on side, overdose, passed out, pickup, plunge, principal, ran, rear ended, residents, seizure, several, shelter,
-      spun into, teen, thru, uncon, van, whole]}
-  - signs: {type: MCI, points: 1, facts: [a blade, a blow, a building, a business, a crowded vehicle,
-      a dangerous chemical, a driver, a fall, a fire that is out, a high mechanism, a home, a likely complaint,
-      a medical complaint, a patient, a perch, a player, a road, a rollover, a severe collision, a shooting, a storm,
-      a tended burn, a utility pole, a vehicle impact, a vehicle off the road, a vessel, a whole building, an ambulance,
-      an animal, an encampment, an explosion, digging, down, filled, furniture outside an appliance, gunfire, head on,
-      indoors, inside a building, loose matter, open burning, rubbish, something fallen, still inside, swept away,
-      the attacker gone, the county airport, violence], words: [accident, airliner, ambulance, ate, barely responsive,
-      basement, beach, bike, blue, booth, bowling alley, box truck, bringing, broke, campers, cant breathe, casino,
-      church, climbing, cloverdale, concrete, cooler, crashed, critical, crushed, dance, days, debris, delayed, diff,
-      dropped, ejected, eleven, escaping, everybody, fell, field, fire out now, flash, going, going down, golf, gone,
-      group, guest, gummies, gunman, gym, hard to wake, having, head on, hit, hit in, house, in progress, inj, inmate,
-      killed, knife, knocked out, labor, laid, lanes, lodge, man, many, marina, market, mci, medical, minor, most,
-      motel, narcan, nine, not breathing, not waking up, nurse, ods, on board, on ground, on road, onramp, or more,
-      or so, passenger, pill, pinned, plane, plowed, pod, pole, puking, rail, ran over, red, regional jet, road crew,
-      row, security, service, shot, sideshow, slammed, souls, spectator, standing, stings, student, surge, sweating,
-      takeoff, tearing, ten, tent, threw, thrown, tipped, took, trampled, trapped, vaping, veh, versus, victims, wine,
-      worker, wrong]}
+  - signs: {type: MCI, points: 8, facts: [enough patients for an MCI]}
+  - signs: {type: MCI, points: 6, words: [pts]}
+  - signs: {type: MCI, points: 5, facts: [many casualties named, several patients]}
+  - signs: {type: MCI, points: 4, facts: [an airliner], words: [banquet, passing out, people, sick, vomiting]}
+  - signs: {type: MCI, points: 3, facts: [a crash, a drug, a life threat, an injury, several vehicles], words: [burned,
+      camp, collapsed, crew, crowd, delayed, drove, eight, graduation, hurt, injured, kids, lightning, mva, overdose,
+      party, residents, riders down, seizure, seven, six]}
+  - signs: {type: MCI, points: 2, facts: [a business, a chemical, a child, a collapse of a structure, a collision,
+      a crowd in a collision, a dangerous chemical, a fire that is out, a fire that is over, a high mechanism,
+      a large vehicle, a medical complaint, a patient ashore, a road crash, a stand, a vehicle, a vehicle impact,
+      a vehicle off the road, an aircraft, an aircraft crash, an arranged event, an impact, ill or hurt, in difficulty,
+      rubbish, something fallen, still going on], words: [airliner, altered, ate, balcony, bed, brawl, chlorine, club,
+      crash, crushing, derailed, down, ejected, eleven, everyone, fainted, family of, far, farmer, farmworker,
+      fire out now, heat, house, immediate, inj, lanes, least, mass casualty, minivan, mostly, office, on pavement,
+      on side, parade, passed out, passenger, people down, pickup, pill, plunge, service, several, shelter, shot,
+      spectator, stings, ten, thru, uncon, unresp, whole, wreck]}
+  - signs: {type: MCI, points: 1, facts: [a blow, a collapse, a crowd, a crowded vehicle, a driver, a fall,
+      a fire reported out, a law operation, a likely complaint, a patient, a pedestrian struck, a perch, a person,
+      a road, a rollover, a severe collision, a shooting, a stabbing, a storm, a utility pole, a whole building,
+      an appliance on fire, an encampment, an explosion, at the county airport, carbon monoxide, coming to ground,
+      damage, down, filled, furniture, getting up, head on, inside a building, inside a structure, lying down,
+      minor aircraft trouble, not moving, off the road, on foot or bicycle, outdoors, put out, still inside, struck by,
+      swept away, the attacker gone, the county airport, trapped, upended, violence], words: [accident, all out, ambs,
+      ambulance, barely responsive, basement, beach, bee, bike, blue, boiler, bonfire, booth, bowling alley, box truck,
+      broke, broken, burning, cant breathe, cant wake, car, children, church, climbing, co alarm, commuter, concert,
+      concrete, coughing, counts, crashed, crop duster, crushed, dance, days, debris, declaring, diff, down w heat,
+      dozen, dozens, dropped, drowsy, drug, dump truck, duty, edibles, entire, escaping, every, everybody, fell, ferry,
+      field, fireworks, five, flash, fog, four, frat, fuel, full, going, gone, grocery, gummies, half, hay, head on,
+      hit, homecoming, hypothermic, ill, in progress, incl, jumped curb, killed, knife, knocked out, laid, laying in,
+      lodge, lying in, man, many, market, minor, mkt, narcan, nausea, nine, not moving, off end of runway, on board,
+      onramp, or more, or so, out of, panic, pew, pile, pileup, plane, player, principal, propane, puking, rail, ramp,
+      ran, ran into, rear ended, regional jet, right, rolled, row, scalded, shotgun, sideshow, spun into, standing,
+      still in veh, student, sun, supper, sweating, team, tearing, teen, threw, thrown, tipped, too weak, took, total,
+      tour bus, tractor, trampled, trapped, triage, unit, van, veh, versus, wagon, weapon, worker, wrong]}
   - signs: {type: MED, points: 9}
   - signs: {type: MED, points: 6, facts: [a pedestrian struck], words: [fingertip]}
-  - signs: {type: MED, points: 5, words: [feels like]}
-  - signs: {type: MED, points: 4, facts: [a medical alarm], words: [baby, bicyclist, bleach and ammonia, blistering,
-      finger, in eye, nail, no voice contact, palm, panic attack, rider up, road rash, shoulder, sm cut]}
-  - signs: {type: MED, points: 3, facts: [a body part, a drug, a medical complaint, a medical device, a patient,
-      a patient ashore, a tool, an age, freed, ill or hurt, on foot or bicycle, pain], words: [aed, afib, back pain,
-      back went out, baggage, barb removal, breather, calf, collarbone, cramping, days, emergent, fever, gardener, gave,
-      groin, having, heimlich, helmet, kidney stone, own, oysters, pain, ped, radiator, ran over, reached, red,
-      room spinning, seizure, shaking, shin, shivering, slipped, slurred, spanish, stemi, steps, strained, sudden,
-      sugar, thigh, thrown from, toes, unable to stand, vomiting, wks, words, worst, year old]}
-  - signs: {type: MED, points: 2, facts: [a burning feeling, a care facility, a fall, a life threat, a likely complaint,
-      a player, a stabbing pain, a yard, an ambulance, an injury, earlier, easy to reach, "law,
-      ambulance and fire named", out of the water, struck by a vehicle], words: [aches, alert, already, arrived,
-      assault vict, awake, baby coming, ball, bead, bgl, blanket, blood pressure, blurry vision, bone, both feet,
-      breathing, bus bench, cant feel, cant get, cant walk, catheter, changing, check on, chest tightness, chevron, chf,
-      chipped, church, cold, combative, coming around, contractions, controlled, coughing, counter, cpr, curtains,
-      days ago, diabetic, dislocated his shoulder, dizziness, dog bite, drank, drinking, driveway, drunk, edibles,
-      elbow, eliquis, emts, escort, etoh, evaluated, eyebrow, eyes, face, feels faint, fell, female, fish hook, foot,
-      football, for so, forced entry, forehead, four, fryer oil, funny, gen weakness, given, glanced, go to er, grandma,
-      gravel, gushing, gym, heel, herself, hip, hospice, hot grease, hurts, infected, jaw, kicked by, knee gave out,
-      knocked out, lac, laid his bike down, last week, laundromat, leg, lightheaded, lockbox, lower, marching, marshal,
-      medic, min, mixed, mom, mos, nitro, no pulse, normal, nose bleed, nosebleed, not breathing, not eating,
-      not making sense, not wake, ods, officer, overheated, paint, palpitations, patient, pharmacy, pill, player,
-      playing, popped out, postictal, practice, pulled from, pulled over, pupils, questions, rattlesnake bite, removed,
-      restroom, riders down, rolled ankle, seasick, shallow, shocked, shoe, shop, shoulder pain, shower, sick, sitting,
-      skipped, spare, spilled, stable, stitches, stung by, sweaty, swelling, symptoms, syncopal, syncope, tailgate,
-      thinners, throwing up, thumb, tip, trach, tried to, tripped on, unk medical, uti, versus, vertigo, wasps,
-      water broke, weight, wheels, withdrawal, witnessed, wrong, yof, yom]}
-  - signs: {type: MED, points: 1, facts: [a blade, a bodily feeling, a building, a business, a child, a collapse,
-      a fire that is out, a fire that is over, a garage, a hint of illness, a home, a landmark, a law agency,
-      a medical aid named, a person, a person hit, a swimmer, a swimming pool, a transfer, a vehicle impact,
-      a welfare check, a whole building, a wound, an agency, an ambulance alone, an animal, an animal alone,
-      an arranged event, an assault, drowning, everyone out, furniture, furniture outside an appliance, getting up,
-      joined on, landscaping, loose matter, no vehicle in it, out of service, put out, struck by, violence],
-      words: [abscess, accidental, aco, acting, activation, actively, agonal, alcohol, allergic reaction, alot, amt,
-      ankle, anxiety attack, apart, arena, arm, asa, assistant, ate, attached, attack, aunt, avocado, backed into,
-      backed over, bagging, band, bandaged, bar, barn, bay, bearing, belt, bent, bit by, bite, bleach, bleeding,
-      bloating, blocked, blood, bloody nose, blue, briefly, brought, bumped, bumped head, buried, burn, by accident,
-      camper, cancer, canoe, cant catch breath, cant get off couch, cant get out of bed, cant stand, cant wake, cardiac,
-      cart, caught, cell, central, chainsaw, cheek, chemo, chills, chin, choking, clammy, class, cleaning, clear of,
-      clearance, cliff, clipped by, code, code blue, code three, coffee, compressions, conditions, confused, conscious,
-      conscious and breathing, convulsions, cook, cool, cooperative, copd, corn, costco, couple, cow, crisis, croup,
-      crying, cspine, cup, curb, cut him, cva, cvs, dad, dangerous, daughter, dealer, deformed, dennys, diff, dining,
-      dining rm, dinner, dislocated, dizzy, dmv, dog, driver, droop, duck, dying, ear, electrician, elev, emphysema,
-      engine, eval, every, expired, eyelid, face plant, fall, fast, father, febrile, feed, fell down, fell over,
-      feverish, finish, fire and amb, fire department, firewood, first aid, flag, flagger, flare, flight, floor, flu,
-      flu shot, fluids, flushing, foil, following, forearm, foreman, forgot, fork, forklift, foul, free, fridge, frog,
-      full code, gas meter, gate, gi bleed, glf, glucometer, golf cart, golf course, golfer, graduate, grape, gray,
-      grocery, guest, hall, hand, handful, hanging, harbor, harley, headache, headed, health, heart, heart racing,
-      heat exhaustion, helmet to helmet, hemorrhage, high bp, hit head, hives, holding, home, home health, horse,
-      hospital, hot tub, house, housekeeper, hunting, hyperventilating, hypotensive, ice, in progress, in throat,
-      incision, ingestion, inhaler, inn, insulin, jack, jellyfish, jogger, juice, jumped off, keeps, kiosk, knee, lady,
-      landed, landed on, language, last, last night, laundry, lead, leave, library, lifeguards, lifeline, limp, link,
-      lives, lkw, load, lobby, locked, lost, lot, lunch, lying, main, male, mall, man down, marina, masks, mat, match,
-      mcdonalds, meals, medical alarm, member, memory care, mhp, migraine, minutes, mirror, missed dialysis, monkey,
-      mouth, nail gun, nauseous, nicked, nite, no breaths, no engine, normally, north, nose, not alert, not answering,
-      not conscious, now in, numb, nurse, off ladder, officers, on ground, onset, oper, organizer, out of, overlook,
-      painter, pale, parents, parked, parking deck, parking lot, passed out, path, pd fire, pee, pelvic, pelvis,
-      pendant, phoned, picnic, pink, pit, pizza, place, platform, pool, post op, pressure, pro shop, prog, propane tank,
-      pulled, pulled out, punched, quarter, racing, ran into, rash, rate, reading, rear door, rehearsal, repeating,
-      replacing, resident, retired, ribs, right, rink, river, rolled into, rolled off, rolled over, roofer, rose,
-      routine, runner, sallyport, sat, saturday, scene secure, scooter, screaming, sentences, severe, shade, she is out,
-      shock, shrimp, sick person, sickle cell, side door, sink, siren, sister, skate park, skateboarder, skin, sleeping,
-      slicing, slowly, smiling, snapped, soccer, softball, solo, son, sonoma, speaking, spectator, speech, spider bite,
-      spitting, splashed, splashed in eye, sprained, spraying, spreading, springs, spurting, stall, stay, steak, steam,
-      still in there, stomach, stool, stopped, student, stung, subj, sunburn, superficial, surfer, susp, sustained,
-      swallowed, sweating, swollen, tacoma, tahoe, tailbone, talking, tasting room, tavern, teaching, tee, temp, temple,
-      thirsty, three, threw, throat, throat swelling, through, tingling, tipped over, today, toddler, took out,
-      tour bus, trampoline, transit, transported, trauma, treadmill, treated, tremors, trip, tues, tuesday, turf,
-      turning blue, twice, twisted, unable to, unk problem, unlocked, unresponsive, up to, upon, urgent care, use,
-      varicose, veh, vespa, view, vineyard, wake, walked out, walking, warm, watch, weak, weak and, wedding,
-      welfare check, went up, white, wide, wine, wooden, woozy, wound vac, wrist, year old female, yellowjackets]}
+  - signs: {type: MED, points: 5, words: [feels like, in eye, rider up]}
+  - signs: {type: MED, points: 4, words: [aed, bicyclist, bleach and ammonia, blistering, finger, nail,
+      no voice contact, oysters, panic attack, reached, seizure, shoulder, sm cut, syncope, toes]}
+  - signs: {type: MED, points: 3, facts: [a body part, a drug, a life threat, a medical alarm, a medical complaint,
+      a medical device, a patient, a patient ashore, a tool, an age, freed, ill or hurt, on foot or bicycle,
+      out of the water, pain, struck by a vehicle], words: [afib, baby, back went out, barb removal, bgl, calf,
+      checkout, code three, cold, days, dislocated, drunk, emergent, eyebrow, eyes, fever, gardener, gma, granny,
+      gushing, having, heart racing, heimlich, jaw, laid his bike down, lockbox, mom, not breathing, pain, palm, ped,
+      postictal, pressure, pulled from, pulled over, radiator, road rash, rolled ankle, shin, shivering, slipped,
+      strained, stung, sugar, symptoms, thumb, trainer, versus, vomiting, weight, words, yof]}
+  - signs: {type: MED, points: 2, facts: [a burning feeling, a fall, a likely complaint, a medical aid named, a person,
+      a player, a stabbing pain, an ambulance, an injury, earlier, easy to reach, gas building up, no vehicle in it],
+      words: [abd pain, agonal, alert, already, ankle, annex, arena, arrest, arrived, assault vict, avocado, awake,
+      baby coming, back pain, backed over, barbs, barking, bearing, bicycle, bite, blood pressure, bloody nose,
+      blurry vision, body aches, breathing, brought, bus bench, cant walk, catching, chainsaw, changing, chemo, chevron,
+      chills, chip, class, cliff, clipped by, collarbone, coming around, confused, cook, cord, coughing, cpr, cramping,
+      curb, curtains, dad, defibrillator, deformed, delivered, diarrhea, dinner, dislocated his shoulder, dog bite,
+      doored, dorm, drinking, driveway, drown, dtr, elbow, elev, escooter, escort, evaluated, face, fall, father,
+      feels faint, feet from, fell, female, firewood, fish hook, flu shot, flushing, foot, forehead, forklift, four,
+      free, freed, full code, funny, gave, gen weakness, glanced, glf, golfer, grandpa, gray, hand, harbor, head lac,
+      headache, headed, heat exhaustion, heavy, heel, helmet, hip, hit head, hit head on, hives, home, husband, ice,
+      in back seat, infant, infected, ingestion, inhaler, jumping off, keeps, kicked by, kidney stone, kiosk, kneecap,
+      knocked out, lac, last week, leg, lifeguards, lkw, low flow, lunch, male, marching, medic, member, min, mixed,
+      monkey, mother, mouth, neb, nephew, no breathing, no pulse, no sirens, normal, north, nose bleed, nosebleed,
+      officers, overheated, own, paint, palpitations, passed out, pasta, patient, peanut, pew, pickleball, pill, pink,
+      place, player, pneumonia, practice, puking, ran over, rattlesnake bite, red, removed, repeating, resps,
+      riders down, rolled into, room spinning, seasick, secured, severe, shallow, shaving, shocked, shoe,
+      short of breath, shoulder pain, shower, sick person, sitting, skateboarder, slicing, slurring, soccer,
+      splashed in eye, springs, stable, steps, stung by, sudden, sunburn, sweating, sweaty, swelling, swollen, syncopal,
+      table saw, talking, thinners, throwing up, thrown from, tingling, tip, toddler, transit, transported, treatment,
+      tried to, turning purple, unable to, unk medical, up nose, use, uti, varicose, vertigo, vespa, wants transport,
+      water broke, weak, welts, wind, wine, withdrawal, wks, working code, wrong, year old, yom]}
+  - signs: {type: MED, points: 1, facts: [a blow, a bodily feeling, a building, a business, a camper, a care facility,
+      a child, a collapse, a difficulty, a fast flow, a fire earlier, a fire that is over, a hint of illness, a home,
+      a landmark, a law agency, a motorcycle, a person hit, a rescue named, a swimmer, a transfer, a vehicle impact,
+      a welfare check, a whole building, a wound, an animal, an animal alone, an arranged event, caught in machinery,
+      drowning, everyone out, furniture outside an appliance, getting up, head on, knocked over, landscaping, "law,
+      ambulance and fire named", loose matter, put out, spreading, struck by, violence, water below the door],
+      words: [abscess, access, accidental, aches, across from, acting, activation, actively, age, ago, aicd, alcohol,
+      all over, allergic, amb only, ambulance, amputated, ams, apart, applied, apt, arm, assault, assessed, assistant,
+      ate, aunt, baby is out, backed into, backyard, bad, baggage, ball, barn, basketball, bathroom, bay, began, belly,
+      belt, blacked out, blanket, bleach, bleeding, blocked, blood, blue, boathouse, branch, breathing normally,
+      briefly, broken, broken bottle, btwn, bucked off, bumped, bumped head, buried, burn, burning up, bus shelter,
+      bus stop, by accident, cabinets, came down, camry, cancer, cant catch breath, cant feel, cant get,
+      cant get off couch, cant stand, cant wake, car wash, cardiac, cart, catheter, chair, chest pain, chest tightness,
+      chf, chin, choking, church, clammy, clear of, clinic, clot, code, color, combative, commencement, compressions,
+      concussion, conscious, contained, contractions, controlled, conveyor, cooperative, copd, costco, could not,
+      counter, covid, cow, cracked, crisis, croup, ctx, cup, cut him, cut off, cut wrists, cva, cyclist, dangerous,
+      days ago, dazed, deep cut, defib, diabetic, dining, dizziness, dog, doubled, droop, dry, dying, edibles,
+      electrician, elementary, eliquis, engine, enter, etoh, eval, every, exam, exposure, eyelid, face drooping,
+      face plant, facial droop, fainted, fast, fell down, fellowship, fentanyl, finish, fire and amb, fire and ems,
+      fire department, first aid, fit, flag, flare, flight, flu, fluids, foil, football, for so, forced entry, forearm,
+      foreman, found hanging, fracture, fryer oil, gas meter, gas pains, gate, generator, given, glucometer, go to er,
+      gold, got into, gpa, grandma, grandson, grape, gravel, grill, grocery, groin, guest, gurgling, gym, half, handful,
+      hay, hbd, hearing voices, heart, heart pounding, helmet to helmet, hernia, herself, high, high bp, himself,
+      hip replacement, holding, home health, hood, hospice, hospital, hour ago, housekeeper, hurting, hurts,
+      hyperventilating, incision, insulin, intoxicated, jack, job, kayaker, keppra, key, kicked, knee, knee gave out,
+      lady, laf, landed on, lang, last, last month, laundromat, laying, lbs, lead, leave, lethargic, life, lightheaded,
+      link, lips, load, located, locked, machine shop, main, mall, many, marshal, mashed, mat, mc down, mcdonalds,
+      meals, med alert, medical alarm, memory care, metal, meth, migraine, mirror, missed dialysis, monday, mos,
+      nail gun, newborn, nite, nitro, no lights or sirens, normally, nose, not acting right, not answering,
+      not conscious, not eating, not making sense, now out, numb, numbness, nurse, obv, odd, off ladder, officer,
+      old fire, on floor, on side, onset, orchard, organizer, out of, out of water, overlook, painter, pale, panic,
+      parade, paramedics, parked, parking deck, parking lot, passenger car, path, pd fire, pelvic, pendant activation,
+      pharmacy, picnic, planet fitness, playground, police, popped out, post op, pot, pounding, pro shop, probes, prog,
+      puffy, pulled, pulled out, pulse, punched, quad, quarter, questions, rash, rate, ready, referred, refusal,
+      refused, restroom, ribs, right, river, rlq, rolled over, roofer, room, rose, routine, run over by, rxn, s fem,
+      sallyport, sats, saturday, scalp, scooter, seal, seat, security, shade, shaking, shaky, shared, she is out, shock,
+      shooting, shop, shopper, shortened, shovel, sickle cell, silver, siren, sister, site, skin, slid out of, slowly,
+      smiling, soaked, sob, softball, son, spanish, spare, speaking, spider bite, spilled, spitting, splashed, split,
+      spotting, sprained, spreading, stalled, staring, station, stay, steak, steam, stemi, stents, stepped on nail,
+      stitches, stockroom, stomach, stool, stroke, struck, struck in, student, subaru, suicidal, suite, surfer, susp,
+      swallowed, table, tailbone, tailgate, tar, tased, tee, ten, test, thigh, threw, throat, throat swelling, today,
+      toilet, too weak, took out, tooth, torn, trach, training, trampoline, transit bus, treadmill, tremors, trip,
+      tripped on, truck stop, trucker, tubing, tues, turned, twice, twin, twisted, unk problem, unlocked, unresp,
+      unwell, urgent care, urinates, veh, vents, vista, wake, walked out, walking, warm, wasps, watch, weak and,
+      weakness, welfare check, wet, wheels, wife, woke, woozy, worse, wrapped, wrist, xwalk, year, yellowjackets,
+      yesterday]}
   - signs: {type: MED-SHOOT, points: 4}
-  - signs: {type: MED-SHOOT, points: 11, facts: [a shooting]}
-  - signs: {type: MED-SHOOT, points: 6, facts: [a gun]}
-  - signs: {type: MED-SHOOT, points: 5, facts: [an unshared event], words: [shot]}
-  - signs: {type: MED-SHOOT, points: 3, facts: [a body part, a person, a wound, an agency, gunfire], words: [gsw,
-      hit in, round]}
-  - signs: {type: MED-SHOOT, points: 2, facts: [a blow, a driver, a fall, a life threat, a patient, a patient ashore,
-      a stand, an agency asking, down, ill or hurt, outdoors, self inflicted], words: [ambulance, bleeding, cad,
-      cleaning, dispatch, drive by, driver, foot, gas station, hip, hunter, on ground, popped, shoulder, sidewalk,
-      went off]}
-  - signs: {type: MED-SHOOT, points: 1, facts: [a bodily feeling, a building, a child, a collision, a crash,
-      a fuel source, a garage, a home, a landmark, a large object hit, a law agency, a medical complaint, a road,
-      a small object, a structural part, a whole building, an age, an ambulance, an appliance, an impact, an injury,
-      arcing, damage, embers, furniture, inside a building, not lived in, the attacker gone, violence], words: [abd,
-      another, bad, barely breathing, behind, below, black, bldg, breathing, brother, bullet, bullet wound, cant share,
-      car, charger, chest, clerk, dark, diff, disconnected, driving, drove, enter, event, expedite, fall, fired, friend,
-      gate, goa, hand, hit, hit by, in chest, left, leg, line, lying in, neck, okay, onramp, partner, party, porch,
-      ranch, range, rifle, secured, sedan, self inflicted, shooter, shooting vict, shot himself, shots fired,
-      stage for pd, stomach, susp, thigh, through, took, twice, unit, vests, wall, weapon, yom]}
+  - signs: {type: MED-SHOOT, points: 10, facts: [a shooting]}
+  - signs: {type: MED-SHOOT, points: 7, facts: [a gun]}
+  - signs: {type: MED-SHOOT, points: 6, words: [shot]}
+  - signs: {type: MED-SHOOT, points: 5, words: [gsw, hit in]}
+  - signs: {type: MED-SHOOT, points: 4, facts: [an unshared event]}
+  - signs: {type: MED-SHOOT, points: 3, facts: [a body part, a driver, a person, an agency, an agency asking, going off,
+      gunfire], words: [bleeding, cleaning, dispatch, drive by, hunter, round, shoulder, went off]}
+  - signs: {type: MED-SHOOT, points: 2, facts: [a blow, a bodily feeling, a fall, a life threat, a patient,
+      a structural part reached, a wound, down, ill or hurt, someone spoken of], words: [bad, bullet, chest, event,
+      foot, hip, hit, in chest, leg, male, neck, popped, range, shots fired, stage]}
+  - signs: {type: MED-SHOOT, points: 1, facts: [a building, a collision, a fence, a fuel source, a garage,
+      a hint of illness, a home, a landmark, a large object hit, a law agency, a medical complaint, a patient ashore,
+      a road, a small object, a stand, a structural part, a whole building, an age, an ambulance, an animal alone,
+      an impact, an injury, arcing, damage, inside a building, lying down, outdoors, self inflicted, the attacker gone,
+      violence], words: [abd, accident, ambulance, arm, behind, below, beside, breathing, brother, buckshot,
+      bullet wound, by phone, cad, cant share, car, clear, disp, driver, dropped, fender bender, fired, friend,
+      gas station, goa, gunfire, gunshot wound, hand, left, lot, okay, on ground, party, phone req, relayed, rifle,
+      rolled into, s male, secured, self inflicted, self inflicted gunshot, shooting, shooting vict, shot himself,
+      shotgun, sidewalk, stage for pd, stomach, stray, susp, teen, thigh, thru, took, tourniquet, twice, victim, wall,
+      weapon]}
   - signs: {type: MED-STAB, points: 4}
   - signs: {type: MED-STAB, points: 11, facts: [a stabbing]}
-  - signs: {type: MED-STAB, points: 7, words: [stabbed]}
-  - signs: {type: MED-STAB, points: 6, facts: [a blade]}
-  - signs: {type: MED-STAB, points: 4, words: [neck]}
-  - signs: {type: MED-STAB, points: 3, facts: [a body part, a person, a wound, an assault, an injury,
-      an unshared event], words: [arm, in the stomach, inmate, stabbing, stuck]}
-  - signs: {type: MED-STAB, points: 2, facts: [a business, a hint of illness, a medical complaint, an agency,
-      an ambulance, damage, on foot or bicycle], words: [bar, chest, knife, knifed, neighbors, patient, roommate,
-      screwdriver, stab wounds]}
-  - signs: {type: MED-STAB, points: 1, facts: [a blade in, a building, a crowded vehicle, a driver, a law agency,
-      a patient, a patient ashore, a trail, a whole building, an agency asking, down, ill or hurt, inside a structure,
-      outdoors, someone inside, violence], words: [abd, ambulance, bad, bleeding, bottle, bouncer, box cutter,
-      cant share, control, deep, dispatch, driver, event, female, fight, fled, holding, kitchen, lac, law, machete,
-      medical, mult, not a combined event, on floor, pale, paramedics, phoned, police, psap, pulled over, punctured,
-      ribs, sheriff, side, slashed, sob, stabbing vict, susp, taxi, thought, throat, towel, unresponsive, via]}
-  - signs: {type: MEDF, points: 4}
+  - signs: {type: MED-STAB, points: 6, words: [stabbed]}
+  - signs: {type: MED-STAB, points: 5, facts: [a blade, an unshared event]}
+  - signs: {type: MED-STAB, points: 4, words: [stabbing]}
+  - signs: {type: MED-STAB, points: 3, facts: [a body part, a person], words: [chest, knifed, mult, neck, slashed,
+      stab wounds, stuck]}
+  - signs: {type: MED-STAB, points: 2, facts: [a blade in, a hint of illness, a law agency, a patient, a patient ashore,
+      a wound, an agency, an ambulance, an assault, an injury, ill or hurt, someone spoken of, violence], words: [abd,
+      arm, bar, cut, knife, machete, psap, roommate, side]}
+  - signs: {type: MED-STAB, points: 1, facts: [a bodily feeling, a building, a business, a driver, a landmark,
+      a medical complaint, a room, a swimming pool, a whole building, an agency asking, damage, inside a structure,
+      on foot or bicycle, outdoors, someone inside, taking fire], words: [ambulance, attacked, bad, blade, bleeding,
+      blood, bouncer, box cutter, boyfriend, bump, camp, control, cousin, disp, dispatch, driver, female, hall, himself,
+      holding, ice pick, in chest, in stomach, inmate, jail, joint, jumping, medical, moaning, neighbors, not a shared,
+      on floor, outside, pale, paramedics, passing out, patient, phoned, poked, police, punctured, ran, rest area, ribs,
+      scissors, screwdriver, stabbing vict, thought, throat, trucker, unable to share]}
+  - signs: {type: MEDF, points: 5}
   - signs: {type: MEDF, points: 6, facts: [a care facility]}
   - signs: {type: MEDF, points: 5, facts: [an ambulance alone]}
-  - signs: {type: MEDF, points: 3, facts: [a medical complaint, a medical device, a patient, a patient ashore],
-      words: [amb only, assisted living, booking, fall, feeding tube, low bp, skin tear, yom]}
-  - signs: {type: MEDF, points: 2, facts: [a body part, a building, a business, a likely complaint, a transfer, an age,
-      an ambulance, an injury], words: [ankle, awake, baseline, blood pressure, care, control, conv hosp, counselor,
-      dentist, dialysis, door, dr office, ekg, feels, low, need to, replacement, resident, send out, stable, ste,
-      swollen, table, to er, uti]}
-  - signs: {type: MEDF, points: 1, facts: [a bodily feeling, a difficulty, a fall, a person, a vessel, a whole building,
-      a wound, damage, gas, ill or hurt, lying down, violence], words: [alert, aloc, bls, broken, cellulitis,
-      chest pain, client, code two, cooperative, dialysis ctr, eval, face, facility, fell, fever, file, first, fracture,
-      g tube, gas, inmate, laughing, lying on, man, nurse, nursing home, on scene, order, outboard, paperwork, patient,
-      policy, port, post acute, pulled, rehab, rehab facility, residence, ride, sally, sheet, side door, slow, snf,
-      splinted, staff, suicidal, surgery ctr, taken, thought, tremors, urgent care, use, vitals, vss, waiting, wing,
-      wound, xray, yof]}
+  - signs: {type: MEDF, points: 4, facts: [a medical device, a patient]}
+  - signs: {type: MEDF, points: 3, facts: [a business, an ambulance, ill or hurt], words: [amb only, ankle, better,
+      care, code two, inmate, med fac scene call, skin tear, to er, xray]}
+  - signs: {type: MEDF, points: 2, facts: [a body part, a likely complaint, a medical complaint, a patient ashore,
+      a transfer, a whole building, an age, lying down], words: [alert, assisted living, baseline, blood pressure,
+      booking, chest pain, client, dehydrated, dentist, ekg, low bp, lying on, no lights, nurse, outboard, paperwork,
+      pulled out, rehab facility, send out, stable, swollen, tremors, urgent care, uti, yom]}
+  - signs: {type: MEDF, points: 1, facts: [a bodily feeling, a building, a fall, a vessel, an injury, gas, hauling],
+      words: [abnormal, abnormal labs, apt, awake, bls, breathing ok, broken, bump on, cellulitis, charging, conv hosp,
+      cooperative, counselor, dehydration, dialysis, dnr, doc, door, east, etoh, facility, fall, feels, first, fistula,
+      foley, fracture, go to er, good, goose egg, jail, laughing, lethargic, low, needs to, no fire needed,
+      nursing home, officer, on scene, patient, policy, port, rehab, replacement, ride, sats, shaking, splinted, staff,
+      ste, suicidal, table, taken, thought, transported, unwitnessed, use, vitals, wake, wing, woozy, wound]}
   - signs: {type: OCMED, points: 4}
-  - signs: {type: OCMED, points: 8, facts: [mutual aid]}
-  - signs: {type: OCMED, points: 7, facts: [another county]}
-  - signs: {type: OCMED, points: 5, facts: [an ambulance], words: [ambulance, unit]}
-  - signs: {type: OCMED, points: 4, facts: [an agency asking, the letters CO]}
-  - signs: {type: OCMED, points: 3, facts: [a patient ashore, an impact], words: [als, marin, medic, mutual aid,
-      out of county]}
-  - signs: {type: OCMED, points: 2, facts: [a fall, a medical complaint, a patient, an age, pain], words: [abd pain,
-      auto aid, chest pain, lake county, medical, mendo, seizure, solano, yom]}
-  - signs: {type: OCMED, points: 1, facts: [a difficulty, a life threat, a transfer, an injury, ill or hurt],
-      words: [adjoining, borrow, breathing, committed, diabetic, diff, fall, hurt, lady, lake co, line, mendocino, napa,
-      napa county, neighbors, sick person, taking, transported, wreck]}
+  - signs: {type: OCMED, points: 8, facts: [another county, mutual aid]}
+  - signs: {type: OCMED, points: 5, facts: [an agency asking, an ambulance]}
+  - signs: {type: OCMED, points: 4, facts: [the letters CO], words: [ambulance, mendo, unit]}
+  - signs: {type: OCMED, points: 3, facts: [a fall, a patient ashore], words: [committed, marin, medic, medical,
+      mutual aid, napa county, out of county]}
+  - signs: {type: OCMED, points: 2, facts: [an age, escaped, ill or hurt, pain, past a fire line], words: [adjoining,
+      als, auto aid, fall, lake county, napa, over the line, solano, yom]}
+  - signs: {type: OCMED, points: 1, facts: [a hint of illness, a life threat, a medical aid named, a medical complaint,
+      a patient, a person, a transfer, an impact, running water], words: [abd pain, address, area, calistoga, channel,
+      diabetic, diff, into their county, line, mendocino, neighboring county, neighbors, over county line, patient,
+      seizure, taking, transported, wreck, xfer]}
   - signs: {type: RES-OC, points: 6}
-  - signs: {type: RES-OC, points: 8, facts: [the ocean]}
-  - signs: {type: RES-OC, points: 5, facts: [in difficulty], words: [diver]}
-  - signs: {type: RES-OC, points: 4, facts: [a swimmer, in the water, the shore], words: [rip, waving]}
-  - signs: {type: RES-OC, points: 3, facts: [a vessel, some way off], words: [board, cant get back, ocean, rocks, sea,
-      surf, uscg]}
-  - signs: {type: RES-OC, points: 2, facts: [a body part, a fire seen, a likely complaint, a perch, a person, a storm,
-      hauling, major aircraft trouble, swept away], words: [ashes, blown out, drifting, friend, head, jetty, mussel,
-      off coast, offshore, paddleboarder, past, slammed, sneaker wave, still in, surfer, swell, swept, tangled, took,
-      toward, washed off]}
-  - signs: {type: RES-OC, points: 1, facts: [a child, a height or hollow, a hint of illness, a rollover, a wound,
-      an aircraft, an aircraft crash, an impact, down, hot ashes, loose matter, sinking, the water is moving, wires],
-      words: [abalone, aboard, beach, bodega, buddy, crab boat, crawled, cut, doran, down, engine, far off, foaming,
-      foot, goat rock, grandpa, half, kayaker, lines, lost, lost power, min, mom, over the side, picker, pilot, point,
-      pot, pulled out to sea, reached, red, rock, room, salmon creek, scattered, shore, shoreline, sister, sometime,
-      surge, swimmer, too weak, touching, uncle, under, wash, water, waving for help, woman, wrapped, yds]}
+  - signs: {type: RES-OC, points: 7, facts: [the ocean]}
+  - signs: {type: RES-OC, points: 6, facts: [in difficulty]}
+  - signs: {type: RES-OC, points: 5, facts: [the shore]}
+  - signs: {type: RES-OC, points: 4, facts: [a swimmer], words: [diver, took]}
+  - signs: {type: RES-OC, points: 3, facts: [a vessel, in the water, swept away], words: [cant get back, jetty, ocean,
+      rocks, surf, waving, waving for help, yds]}
+  - signs: {type: RES-OC, points: 2, facts: [a body part, a height or hollow, a hint of illness, a person, an impact,
+      loose matter, major aircraft trouble, the water is moving], words: [atlantic, blown out, boogie, caught in,
+      crab boat, foot, friend, head, knocked down, lost, off coast, offshore, paddleboarder, past, past the breakers,
+      razor, rip, rip current, sea, slammed, sneaker wave, sucked, surfer, swimmer, tangled, too weak, uscg, water]}
+  - signs: {type: RES-OC, points: 1, facts: [a child, a fire seen, a likely complaint, a perch, a rollover, a storm,
+      a wound, an aircraft, an aircraft crash, cooking, firing, hauling, hot ashes, some way off, someone spoken of,
+      still going, taking fire, wires], words: [aboard, arm, ashes, beach, board, bodega, buddy, carried, channel,
+      child, clammer, cut, deck, dot, down, dragging, drifting, engine, firing, foaming, goat rock, grandpa, half,
+      heavy, island, kayak, ledge, lift, mayday, mile, min, mom, mussel, not surfaced, paddler, picker, pilot, point,
+      pot, pulled, pulled out, pushed, red, rock, salmon creek, scattered, shoreline, sister, son, standing, stuck,
+      surge, swell, swept, tide, toddler, touching, toward, uncle, wash, washed off, waving arms, wing, woman, yelling]}
   - signs: {type: RES-SW, points: 5}
-  - signs: {type: RES-SW, points: 6, facts: [a fast flow]}
-  - signs: {type: RES-SW, points: 5, facts: [in difficulty, moving water]}
-  - signs: {type: RES-SW, points: 4, facts: [a vehicle in the water, trapped, water], words: [dam]}
-  - signs: {type: RES-SW, points: 3, facts: [a person, a swimmer, floodwater, hauling, running water, sprinklers,
-      swept away, the water is moving, upended, water at the door], words: [bank, bridge, current, downstream,
-      hanging on, kayak, pushed, yelling]}
-  - signs: {type: RES-SW, points: 2, facts: [a body part, a fall, a rollover, a tree, a vehicle, a vehicle off the road,
-      in the water, loose matter, stuck], words: [below, bend, boiling, boy, branch, cant get out, carried, chase,
-      clear, cooler, driver, drove, fast current, flooded, floodwater, flow, ford, head, holding, irrigation, kids,
-      male, mva, now in, on roof, part, past, river, rock, standing, stranded, strong current, tree]}
-  - signs: {type: RES-SW, points: 1, facts: [a bodily feeling, a building threatened, a child, a collision, a driver,
-      a hint of illness, a perch, a road, a road crash, a severe collision, a structural part, caught by a limb, down,
-      indoors, minor aircraft trouble, spreading, the shore], words: [against, along, ashore, at door, barricade,
-      boulder, breakers, canal, carrier, caught in, chute, clinging, crossing, dog, down, drain, fast, floating, foot,
-      going downstream, got away, gravel bar, green, hanging onto, heading, husband, inside, jacket, lady, last, losing,
-      lost, mail, mid, minor, mouth, passing, pickup, pinned, pulled into, rancher, rapids, release, rider, rising,
-      rocks, rope, shoved, side, sideways, slid into, slipped, snagged, stalled, started, stop sign, strainer, stuck,
-      swept, swimmer, taking, tangled, tried to, truck, tube, tuber, up to, valley, waders, water, water moving fast,
-      water rushing, window, xing]}
+  - signs: {type: RES-SW, points: 5, facts: [in difficulty, moving water, trapped]}
+  - signs: {type: RES-SW, points: 4, facts: [a fast flow, a swimmer, a vehicle in the water, floodwater, swept away,
+      the water is moving, water], words: [boiling, current]}
+  - signs: {type: RES-SW, points: 3, facts: [a fall, a law operation, a perch, a person, running water, stuck,
+      water at the door], words: [dam, ford, mid, on roof, pushed, rock, stranded, tuber]}
+  - signs: {type: RES-SW, points: 2, facts: [a body part, a driver, a structural part, a tree, a vehicle, hauling,
+      upended], words: [along, arm, bank, below, branch, bridge, carried, carrier, chute, clinging, cooler, downstream,
+      face, family, fast, flood channel, flooded, floodwater, flow, foot, hanging on, hanging onto, head, holding,
+      inside, irrigation, male, now in, past, pinned, rapids, river, shoved, stop sign, strong current, swept, truck,
+      under, wade, yelling]}
+  - signs: {type: RES-SW, points: 1, facts: [a boat crash, a building threatened, a child, a collision,
+      a confined space, a difficulty, a fence, a hint of illness, a road, a road hazard, a rollover, a severe collision,
+      a small object, a vehicle off the road, a water problem, an electrical source, an impact, caught by a limb, down,
+      filled, in the water, loose matter, minor aircraft trouble, off the road, someone beneath, someone spoken of,
+      sprinklers, the shore, wires], words: [above door, across, after dog, against, barely, bend, boy, broke, canal,
+      cant get out, carried downstream, caught in, chase, child, clear, couple, dad, drain, driver, drove, fast current,
+      fell, fence, filling, fisherman, flipped, floating, gave way, going downstream, got away, gravel bar,
+      hanging from, heading, hiker, horse, husband, kayak, keeps, kids, knocked down, lady, leg, levee, losing, lost,
+      mail, man, minor, moving, mva, neck, part, pickup, pier, pipe, porch, pulled, pulled into, quick, racing, rail,
+      rancher, rip, rising, rolled, rope, running hard, rushing, rushing water, screaming, sideways, slid into, slipped,
+      snag, stalled, steps, strainer, stuck, swimmer, to windows, took, tree, tried, valley, van, waders, watch, water,
+      window, woman, xing]}
   - signs: {type: RESCUE, points: 7}
-  - signs: {type: RESCUE, points: 6, facts: [a collapse of a structure, a confined space, hard to reach, trapped]}
-  - signs: {type: RESCUE, points: 5, facts: [a height or hollow, buried, machinery], words: [old well]}
-  - signs: {type: RESCUE, points: 4, facts: [a perch, a technical rescue, aloft, digging,
-      more than enough patients for an MCI, stuck, through the ice, wild land], words: [edge, hurt, ledge, worker]}
-  - signs: {type: RESCUE, points: 3, facts: [a boat crash, a fall, a high mechanism, a road hazard, a severe collision,
-      a trail, a tree down, a vessel, an elevator, burning vegetation, gas outdoors only, in difficulty,
-      on foot or bicycle, several patients, sinking, the ocean], words: [beams, bedroom, beneath, bluff, bottom,
-      bottom of ravine, collapsed, crumbling, digging, down, dropped, employee, fell, fell down, flattened, floor,
-      ft up, going down, injured, jammed, leg, man, mechanic, over embankment, rope, son, stalled elevator, steep,
-      still in, tank, tech, threatening to jump, tree trimmer, under, window washer]}
-  - signs: {type: RESCUE, points: 2, facts: [a body part, a collapse, a dangerous chemical, a large vehicle,
-      a patient ashore, a person, a stand, a structural part, a technician, a train, a vehicle off the road,
-      a welfare check, an impact, caught in machinery, coming to ground, down, getting up, in the water, indoors,
-      lived in, someone beneath, someone buried, still inside, still water, the shore, vegetation on fire],
-      words: [against, arm, asthma attack, balcony, bass boat, bed, bleachers, block, boy, bridge, brush, bucket,
-      came down, cant go up or down, cant move, car, carport, caved in, ceiling, chest pain, child, climbing, collided,
-      conveyor, coworkers, cracking, crushed, crying, dirt, dry, frame, front of, hair, haystack, headlights, hiker,
-      homeless, house, hunter, in a pit, inside, it out, jack slipped, lake, lead, lift, man down, men, mtn biker,
-      mudslide, nail salon, on top of, one still, overpass, pallets, passed out, ped, pinned under, plant, quarry,
-      ranch, rebar, redwood, reservoir, rolled, roof collapsed, sewer, shaft, squeezed, stack, stopped, stranded, swing,
-      teen, thru, thru the ice, tide, top of, trailer park, trapped, trouble breathing, truss, underneath, vests, waist,
-      wall, waving, woman, wound, wrapped around, yelling]}
-  - signs: {type: RESCUE, points: 1, facts: [a business, a camper, a child, a collision, a crowd in a collision,
-      a driver, a garage, a hint of illness, a home, a large object hit, a law agency, a likely complaint, a liquid,
-      a liquid spill, a load or tires, a manhole, a medical complaint, a mishap, a patient, a pedestrian struck,
-      a rollover, a room, a structural part reached, a transfer, a tree, a vehicle, a whole building, an explosion,
-      an injury, caught by a limb, damage, far off, furniture, heavy plant, ill or hurt, inside a building,
-      inside a structure, loose matter, lying down, major aircraft trouble, nobody hurt, on the rocks, open country,
-      rubbish, sheltering, still burning, still going on, upended, violence, water], words: [above, access, adds,
-      airbags, answered, apart, attendant, atv, audience, auger, back of, back room, backed, bales, barn, basket,
-      bedbound, behind, bin, blew over, board, boat, boom, boots, break, brewery, brick, broke, buried, cab, cabin,
-      cage, came in, camper, campers, cant breathe, cant climb, cant get, cant get out, capsized, car wash, cardboard,
-      cellar, chest, chimney, clear of, climber, clinging, compost, concrete, construction site, could not, couple,
-      cove, cover, crane, crew, cut off, cylinder, dance, dark, dead, deck, ditch, dizzy, down embankment, dozens,
-      driver, driveway, drove into, duct, dump truck, engulfed, evacuate, every, everywhere, face down, failed, fair,
-      farmer, feed, fell off jack, femur, fir, fisherman, five, flipped, folded, force, forearm, forty, foundation,
-      freight, friend, garbage truck, gate, gave way, goats, going, grain bin, guardrail, gun, guy, halfway, hand,
-      hanging, hanging from, hanging in harness, happened, harness, hauling, held, helicopter, high voltage, hill, hip,
-      holding, holding onto, hooked, hopper, hrs, hull, in harness, job, lab, laundry, law, law fire, lbs, level,
-      lives there, loader, locked out, log, log truck, lost load, lumber, lying on, machine, mad, male, mall, mid,
-      mile in, missing, moaning, moved, movers, mushrooms, no veh access, nowhere, numb, off cliff, old, on foot,
-      on its side, oncoming, operator, overlook, painter, partner, patient, people, person, photo, picker, pile,
-      pinned by, pipe, plumber, plus, pond, primary, pto, quake, rail, raised, reach, release, renters, retaining wall,
-      ride, road blocked, roots, safety, sandwiched, sank, scaffold, scraped, seized, septic, set, shelf, shift,
-      side by side, sidewalk, silo, single, sinkhole, sinking, site, ski boat, slab, sleepy, slid off, slide, slipped,
-      slumped over, snagged, snow, soiled, standing, steel, still in it, still in veh, still inside, store, storm,
-      strapped, stuck, student, surfaced, suv, swallowed, taking on water, talking, tap, teeth, through, thrown,
-      toddler, told, tongue, took, top, tracks, trail, tree, trench, unaccounted, uninjured, up to, upside down, utv,
-      voice, water, water leaking, wedged, welder, wine tank, woods]}
+  - signs: {type: RESCUE, points: 7, facts: [trapped]}
+  - signs: {type: RESCUE, points: 6, facts: [a collapse of a structure, a confined space, buried, hard to reach]}
+  - signs: {type: RESCUE, points: 5, facts: [a height or hollow, aloft, machinery]}
+  - signs: {type: RESCUE, points: 4, facts: [a perch, a severe collision, more than enough patients for an MCI, sinking,
+      stuck], words: [bluff, crumbling, edge, engulfed, frame, logger, old well, under]}
+  - signs: {type: RESCUE, points: 3, facts: [a fall, a high mechanism, a person, a technical rescue, a technician,
+      a trail, an elevator, coming to ground, digging, gas outdoors only, in difficulty, several patients, still water,
+      through the ice, wild land], words: [beams, bedroom, beneath, boots, bottom, bottom of ravine, cant go up or down,
+      climbing, collapsed, crushed, ditch, down, dropped, dry, elevator shaft, fell, fell down, flattened, floor,
+      going down, house, hunter, jammed, ledge, leg, man, mechanic, men, mtn biker, nail salon, over embankment, pile,
+      pinned in, pinned under, plant, sewer, shaft, stalled elevator, still in, tank, threatening to jump, thru the ice,
+      tide, top of, tree trimmer, window washer, worker, wound]}
+  - signs: {type: RESCUE, points: 2, facts: [a boat crash, a body part, a large vehicle, a manhole, a road hazard,
+      a rollover, a stand, a structural part, a tree down, a vehicle off the road, a vessel, burning vegetation,
+      caught by a limb, caught in machinery, down, in the water, indoors, lived in, loose matter, on foot or bicycle,
+      someone beneath, someone buried, someone spoken of, the ocean, the shore, vegetation on fire], words: [arm,
+      asthma attack, atv, balcony, bass boat, below, block, boom, break, brewery, bridge, bucket, cab, cage, cant climb,
+      cant move, capsized, car, caught in, caved in, chest, child, climber, collided, conveyor, coworkers, cracking,
+      cut off, cylinder, digging, driver, dump truck, employee, femur, fisherman, foundation, ft up, gave way,
+      grain bin, halfway, hand, hanging in harness, harness, harvester, headlights, hiker, hip, hopper, hurt, injured,
+      inside, lake, lift, lives there, log, log truck, lying on, man down, mill, mudslide, old, on foot, on top of,
+      operator, overpass, passed out, ped, picker, plumber, pulled into, quake, ranch, redwood, release, reservoir,
+      ride, rolled, roots, rope, slab, slid off, slide, slumped over, squeezed, steel, steep, still inside, storm,
+      stranded, taking on water, tech, thru, told, tracks, trail, trailer park, trapped, trench, trouble breathing,
+      truss, underneath, up to, upside down, vault, vests, voice, wall, waving, woman, yelling]}
+  - signs: {type: RESCUE, points: 1, facts: [a building, a business, a camper, a child, a collapse, a collision,
+      a crash, a crowd in a collision, a dangerous chemical, a fence, a fight to put it out, a garage,
+      a hint of illness, a large object hit, a law agency, a life threat, a likely complaint, a liquid, a liquid spill,
+      a load or tires, a medical complaint, a mishap, a patient, a patient ashore, a pedestrian struck, a road, a room,
+      a storm, a structural part reached, a structure catching, a train, a tree, a vehicle, a welfare check,
+      a whole building, an age, an arranged event, an explosion, an impact, an injury, contents alight, damage, far off,
+      furniture outside an appliance, getting up, heavy plant, ill or hurt, inside a building, inside a structure,
+      joined on, major aircraft trouble, off the road, open country, rubbish, something came down, still burning,
+      still going on, still inside, the letters CO, upended, vegetation, water, wires], words: [above, access, against,
+      answered, at practice, attendant, back of, back room, backed, baler, bales, beach, bean, bed, behind, bin,
+      blew over, board, boat, boy, branch, broke, brush, buried, camper, cant breathe, cant get, cant get out,
+      cant get to him, cant get to shore, carry out, case, catching, ceiling, cellar, chain, chest pain, chicken house,
+      chimney, cistern, clear of, cliff, clinging, clothes, compost, contractor, corn, could not, counselor, cove,
+      crying, dance, dangling, deck, dirt, dizzy, down embankment, dozens, dozer, driveway, drove into, dry creek, duct,
+      either, elbow, eleven, end of, escalator, evacuate, everywhere, failed, far, farmer, feed, fell off jack, first,
+      folded, force, forearm, fort ross, freight, friend, front of, game, garbage truck, gate, girlfriend, goats, goes,
+      going, granite, grate, gravel, gravel truck, guardrail, gully, gun, guy, hair, hanging, hanging by, hanging from,
+      having, haystack, held, high voltage, hill, homeless, horse, hrs, huge, hull, hung, in harness, inj, it out,
+      jack slipped, jacket, janitor, jon boat, jumping, lab, landscaper, law, law fire, lbs, lead, level, limb,
+      lost load, mad, maint, mall, mid, mine, missing, mixer, moved, movers, muddy, no veh access, nowhere, numb,
+      offshore, on rocks, oncoming, over the side, painter, party, patient, people, pier, pinned, planks, platform,
+      plus, pob, pump, racks, rail, ravine, rebar, rescue, retaining wall, right, roof, roof collapsed, safe, safety,
+      sand, sawmill, scaffold, septic, set, shelf, sheltering, shirt, shoulder, side by side, sidewalk, single,
+      sinkhole, sinking, site, ski boat, slid into, slipped, snag, soiled, solar, son, sonoma, span, speed, speedboat,
+      stack, stage, standing, still in it, still in veh, stopped, strapped, stuck, surfaced, suv, swallowed, swing,
+      teen, teeth, thigh, through, thrown, tied, tight, timber, tipped, toddler, tongue, took, tools, top, tour,
+      transported, tree, trunk, tunnel, twisted, upside down in harness, utv, warehouse, water, wedged, welder, whole,
+      woods]}
   - signs: {type: SER-AA, points: 5}
   - signs: {type: SER-AA, points: 8, facts: [an agency assist]}
-  - signs: {type: SER-AA, points: 5, facts: [a lift assist, a spill under the limit, an agency asking],
-      words: [manpower]}
-  - signs: {type: SER-AA, points: 4, facts: [an agency]}
-  - signs: {type: SER-AA, points: 3, facts: [a fence, a fire crew, a lockout, an animal, earlier, mutual aid],
-      words: [crew, ladder, pt down, site]}
-  - signs: {type: SER-AA, points: 2, facts: [a building, a law agency, a liquid, a past collision, a road,
-      a structural part, a tanker, a tree down, an ambulance, an ambulance alone, an animal alone, floodwater, fuel gas,
-      hauling, loose matter, nobody hurt], words: [air, bariatric, bolt, borrow, carried, code, coroner, cover, deer,
-      gate, iron, medevac, mutual aid, neighbors, park, patient, public works, pump, routine, scene lighting,
-      scene secure, station, taser, work]}
-  - signs: {type: SER-AA, points: 1, facts: [a building on fire, a fire in something named, a fire seen,
-      a flooded building, a great deal, a large vehicle, a liquid spill, a patient ashore, a perch, a road hazard,
-      a room, a small object, a spill, a stand, a technical rescue, a tree, a vehicle, a water problem,
-      a whole building, a whole building on fire, an active fire, an assault, an injury, another county, down, far off,
-      filled, fire, gas building up, gas equipment, ill or hurt, in difficulty, inside a structure, outdoors, smoke,
-      stuck, water, wild land], words: [absorbent, aco, acres, animal control, answered, antifreeze, auto aid, barn,
-      blocking, bottom, calm, camera, cant get up, carry out, church, cliff, couch, creek, cut off, cutters, engine,
-      fan, fatal, few, fire, flooded, force, forced entry, gas meter, gym, hand, hauling, help getting, hospice,
-      in custody, key broke, ladder truck, last week, laundry, light, main, medic, need fire, needs hand, no sirens,
-      no transport, oil, police, pump out, pvt, quarts, reading, removal, req fire, room, scene, skunk, slick, small,
-      stage, stairs, tangled, tender, thermal, town, transported, tree, upstairs, use, utv, vacant lot, water dept,
-      wildland fire, working fire, would like]}
+  - signs: {type: SER-AA, points: 5, facts: [a lift assist, a spill under the limit, an agency]}
+  - signs: {type: SER-AA, points: 4, facts: [a fire crew, a lockout, an agency asking, earlier], words: [manpower]}
+  - signs: {type: SER-AA, points: 3, facts: [an animal alone, hauling, loose matter], words: [borrow, crew, ladder,
+      removal]}
+  - signs: {type: SER-AA, points: 2, facts: [a building, a flooded building, a great deal, a law agency,
+      a past collision, a road, a small object, a tree down, a whole building on fire, an ambulance alone, fuel gas,
+      hazmat named, mutual aid, nobody hurt], words: [animal control, bariatric, blocking, bolt, coroner, cut off,
+      cutters, deer, engine, fire, flooded, force, gas meter, gate, iron, medevac, neighbors, park, pt down,
+      public works, reading, roof, routine, scene lighting, set up lz, site, stage, stuck, taser, underpass, vacant lot,
+      work]}
+  - signs: {type: SER-AA, points: 1, facts: [a building on fire, a fence, a fire in something named, a fire seen,
+      a large vehicle, a liquid, a liquid spill, a patient, a patient ashore, a perch, a road hazard, a room, a spill,
+      a stand, a structural part, a tree, a whole building, an active fire, an ambulance, an animal, an assault,
+      an encampment, an injury, an odor, another county, down, filled, fire, floodwater, gas building up, ill or hurt,
+      inside a structure, not lived in, only things down, outdoors, put out, smoke from something else, stuck, water],
+      words: [aco, acres, air, answered, antifreeze, barn, brush, burned out, calm, camera, carried, cat, chp, city,
+      cliff, code, couch, cover, door, down, ems, fan, fatal, forced entry, garage, gas co, gym, hand, high school,
+      hospice, hydrant, in custody, inspection, intersection, involved, key, key broke, last week, light, lot, main,
+      medic, mutual aid, needs hand, next county, no transport, oil, on scene, out of, patient, patrol, pharmacy, photo,
+      police, public, pump out, pvt, quarts, req fire, scene, scene secure, secured, set, skunk, slick, smoke, standby,
+      station, stolen, storm drain, tangled, tender, tent, thermal, town, transported, tree, truck, unoccupied, use,
+      wants fire, washdown, water dept, wildland fire, wks]}
   - signs: {type: SER-PA, points: 7}
-  - signs: {type: SER-PA, points: 8, facts: [a small service]}
-  - signs: {type: SER-PA, points: 7, facts: [a lockout, a water problem, nobody hurt]}
-  - signs: {type: SER-PA, points: 6, facts: [a lift assist]}
-  - signs: {type: SER-PA, points: 5, facts: [an elevator, water that is not moving], words: [fine, lift assist,
-      locked out, pipe burst, switching]}
-  - signs: {type: SER-PA, points: 4, facts: [a garage, an animal, getting up, trapped], words: [cant get, chirping,
-      disabled, ducklings, key, locked, ring stuck]}
-  - signs: {type: SER-PA, points: 3, facts: [a battery, a confined space, a fall, a patient, a vehicle in the water,
-      an animal alone, stuck, water below the door], words: [asleep, cat, elderly, finger, halfway, home, keys locked,
-      locked in, low battery, okay, owner, reach, req fire, uninjured, water heater, wheelchair, yom]}
-  - signs: {type: SER-PA, points: 2, facts: [a child, a fence, a hint of illness, a home, a medical device, a person,
-      a smoke detector, a vehicle, aloft, chirping, furniture, in the water, inside a building, not moving,
-      out of service, someone inside, something fallen], words: [ambulance crew, assist, avail, baby, balcony,
-      bariatric, bathroom, battery, bench, broke, cant get back, cant get out of bathtub, cant get up, car, carried,
-      changing, days, dead, deep, dialysis, died, down, elevator, ft up, garage, gate, house, jammed, ladder, lift only,
-      locked keys, low, meds, mother, needs up, not sick, nothing hurts, painful, power, power chair, pt down,
-      public assist, purse, rattler, rattlesnake, recliner, rising, rising from, rolled out of bed, running, sat, shut,
-      slid out of, snake, stairs, standing water, steps, storm drain, stuck, today, toy, tree, underpass, walker, water,
-      widow, yof]}
-  - signs: {type: SER-PA, points: 1, facts: [a building, a camper, a fire alarm, a fire crew, a great deal, a leak,
-      a likely complaint, a liquid spill, a medical alarm, a perch, a room, a spill, a standby, a structural part,
-      a swimming pool, a technician, a transformer, a vehicle breakdown, a whole building, an age, an agency asking,
-      an alarm, an ambulance, an ambulance alone, caught by a limb, contained, down, floodwater,
-      furniture outside an appliance, in difficulty, indoors, inside a structure, lived in, major aircraft trouble,
-      no fire or smoke, on foot or bicycle, rubbish, sprinklers, vegetation on fire, water, wild land],
-      words: [accidentally, across, afraid, aide, animal control, apt, ball field, basement, batt, bed, bike, bottle,
-      breathing, calm, campus, cant get him out, cant get out, caregiver, ceiling, chair, child, client, coiled, cool,
-      couple of, courthouse, crew, cutters, dad, detector, development, discharged, dock, doesnt know where, door,
-      doors jammed, doors wont open, driveway, drove into, dry, elderly fem, empty, engine, engine compartment,
-      evacuating, everyone out, feels fine, fell, flow alarm, force, forklift, from car into, garage door, gas station,
-      grocery, guest, gushing, hand, happy, hardware, head, heavy, help back, help getting, hospital, hotel, hurt,
-      hurts, husband, ifo, in culvert, in the trees, infant, inside, knee, last, lbs, lift, limb, lives in,
-      locked himself, lockout, lost, lot, main, manpower, missed, needs hand, night, no distress, no emergency,
-      no med complaint, no medical issues, no medical need, no power, not ill, not moving, not moving water, occupants,
-      officer, on ground, on roof, on scene, otis, paper, pendant activation, people, pilot, plumber, porch, puddle,
-      pump, quit, ramp, rehab, removed, resting, robe, routine, rp outside, school, scooter, sewage, shade, side yard,
-      sidewalk, sink, sitting, slider, slipped, smiling, smoke alarm, smoke det, soap, stalled, standing, standing by,
-      station, stay, steady, stove, strong, sump pump, swap, swing, swollen, tipped over, to bed, to chair, toddler,
-      toilet, toward, trailer, treated, tree trimmer, tub, under the trailer, unhurt, up a tree, upstairs, using, valve,
-      van, veh, waded, waist, water dept, water heater leaking, weak, wedged, wife, wildfire, witnessed, would like,
-      xfer]}
+  - signs: {type: SER-PA, points: 7, facts: [a lift assist, a lockout, a small service, a water problem, nobody hurt]}
+  - signs: {type: SER-PA, points: 5, facts: [an elevator], words: [fine, locked out]}
+  - signs: {type: SER-PA, points: 4, facts: [a public assist named, a vehicle in the water, an animal, getting up,
+      stuck, trapped, water that is not moving], words: [chirping, died, ducklings, finger, keys locked, locked,
+      pipe burst, storm drain, switching]}
+  - signs: {type: SER-PA, points: 3, facts: [a battery, a fall, a garage, a hint of illness, a medical device,
+      a patient, a smoke detector, aloft, an animal alone, chirping, water below the door], words: [assist, bariatric,
+      bathroom, cant get, cant get out of bathtub, car, cat, dead, disabled, elderly, elevator, home, jammed, key,
+      lift assist, locked in, okay, owner, power, reach, req fire, ring stuck, rising, snake, swap, water heater,
+      wheelchair, yom]}
+  - signs: {type: SER-PA, points: 2, facts: [a confined space, a fence, a fire crew, a flooded building, a home,
+      a medical alarm, a spill, an age, caught by a limb, floodwater, furniture, in difficulty, in the water, lived in,
+      not moving, on foot or bicycle, out of service, someone inside, water], words: [ambulance crew, asleep, baby,
+      basement, battery, bench, bottle, broke, cant get up, carried, chair, changing, client, days, door, from car into,
+      ft up, garage, halfway, help up, house, knee, ladder, latched behind, lift, lockout, manpower, meds, memorial,
+      mom, mother, night, no medical issues, not ill, on scene, painful, power chair, pt down, pump, purse, quit, ramp,
+      rattler, rattlesnake, recliner, rising from, robe, rp outside, sat, shut, sitting, smoke det, stair lift, stalled,
+      standing water, steps, strong, stuck, taking water, toy, under the trailer, underpass, uninjured, up a tree,
+      waist, walker, widow, wife, wildfire]}
+  - signs: {type: SER-PA, points: 1, facts: [a building, a camper, a care facility, a child, a fire alarm,
+      a fuel source, a great deal, a large object hit, a leak, a liquid spill, a load or tires, a perch, a person,
+      a room, a smoky building, a structural part, a swimming pool, a tree down, a vehicle, a whole building, an alarm,
+      an ambulance, an ambulance alone, an appliance, damage, down, furniture outside an appliance, inside a building,
+      inside a structure, major aircraft trouble, no fire or smoke, outdoors, set off by mistake, something fallen,
+      sprinklers, wild land], words: [accidentally, all fine, animal control, apt, at window, avail, balcony,
+      ball field, batt, bed, below doors, bike, bird, blind, breathing, burnt popcorn, busted, calm, cant free,
+      cant get down, cant get out, center, child, chimney, cliff, co detector, coiled, cool, couple of, creek, deep,
+      deputy, detector, dialysis, discharged, dock, doesnt know where, doors jammed, dormitory, down, driveway,
+      elderly male, empty, engine, engine compartment, feed, floor, flow alarm, force, garage door, garden, gas station,
+      gate, grn, gushing, hand, heavy, help back, help getting, hubcap, hurts, husband, ifo, in car seat, in culvert,
+      in the trees, inside, invalid assist, knob, last, laundry rm, lbs, lift only, limb, lives in, lockbox,
+      locked keys, lost, low, low battery, main, min, missed, needs lift, no amb, no distress, no emergency,
+      no medical need, no power, non emerg, not moving water, not sick, nothing hurts, number, off toilet, otis, out of,
+      paper, pilot, playing, plugged, porch, pushed, pvt, removed, resident, returning, road flooded, routine, running,
+      same as, school, scooter, sewage, shade, shed, side door, side yard, silver, sink, slid off, slider, soap, spouse,
+      stairs, stalled elevator, standing, stay, stuck inside, swing, swollen, target, to bed, to wheelchair, toddler,
+      toilet, traffic, trailer, trapped, treated, tree, tree trimmer, trunk, tub, tuesday, under, unloading, unlocked,
+      usual, valve, vault, veh, watch, water heater leaking, water in basement, water still, wedged, wks, xfer, yof]}
   - signs: {type: SER-SB, points: 4}
   - signs: {type: SER-SB, points: 8, facts: [an arranged event]}
-  - signs: {type: SER-SB, points: 7, facts: [a standby], words: [standby]}
-  - signs: {type: SER-SB, points: 6, facts: [an ambulance]}
-  - signs: {type: SER-SB, points: 4, words: [to stand by]}
-  - signs: {type: SER-SB, points: 3, words: [engine, fireworks show, high school, prearranged, rodeo]}
-  - signs: {type: SER-SB, points: 2, facts: [a fire crew, an agency assist, outreach], words: [ambulance, athletic,
-      crew, demo, detailed, ems, game, half marathon, medevac, present, ride, sat, site, unit, varsity]}
-  - signs: {type: SER-SB, points: 1, facts: [a business, a chemical, a permit, a transformer, a vehicle,
-      an electrical source, hauling, on foot or bicycle], words: [bike, bls, brush, cal fire, case, cover, coverage,
-      filming, finish, firefighters, football, fri, gas meter, hand, hrs, medic, music, no emergency, pulled, range,
-      rest stop, saturday, set, sunday, tomorrow, tonight, truck, vault, wound]}
+  - signs: {type: SER-SB, points: 7, facts: [a standby]}
+  - signs: {type: SER-SB, points: 6, words: [standby]}
+  - signs: {type: SER-SB, points: 5, facts: [an ambulance]}
+  - signs: {type: SER-SB, points: 4, words: [engine]}
+  - signs: {type: SER-SB, points: 3, facts: [an agency assist], words: [bls, days, finish, fireworks show, hand,
+      high school, site]}
+  - signs: {type: SER-SB, points: 2, facts: [a fire crew], words: [ambulance, crew, demo, ems, football, game,
+      homecoming, medevac, medic, music, prearranged, rest stop, rodeo, sat, stadium, to stand by, varsity]}
+  - signs: {type: SER-SB, points: 1, facts: [a business, a crash, a likely complaint, a technical rescue, a transformer,
+      a vehicle, an agency, an agency asking, an electrical source, gas equipment, only things down, outdoors, outreach,
+      vegetation], words: [athletic, bike, bonfire, booking, brush, cal fire, case, cover, coverage, crash, detailed,
+      filming, gas meter, line, no emergency, park, practice, present, principal, pulled, ride, rig, saturday,
+      standing by, tractor, truck, vault, vets, wedding]}
   - signs: {type: STAB, points: 5}
   - signs: {type: STAB, points: 10, facts: [a stabbing]}
-  - signs: {type: STAB, points: 7, words: [stabbed]}
   - signs: {type: STAB, points: 6, facts: [a blade]}
-  - signs: {type: STAB, points: 4, words: [another, carving, chest, neck]}
-  - signs: {type: STAB, points: 3, facts: [a body part, a person, a wound, violence], words: [blade, fare, knife,
-      knifed, mult, ran, shanked, sliced, stabbing, stuck]}
-  - signs: {type: STAB, points: 2, facts: [a bodily feeling, a business, a driver, a hint of illness,
-      a medical complaint, a patient, an assault, an injury, at the county airport, on foot or bicycle,
-      the attacker gone], words: [abd, argument, bad, bar, belly, bottle, clerk, cover, dizzy, elbow, grabbed, grandson,
-      guy, hard, hole, line, machete, male, on ground, opener, out of, patient, patron, poked, pool, porch, pump,
-      punctured, purpose, put, sale, screwdriver, stab wounds, teen, uncle, wrist]}
-  - signs: {type: STAB, points: 1, facts: [a blade in, a building, a building threatened, a crowded vehicle,
-      a difficulty, a home, a large vehicle, a leak, a patient ashore, a road, a whole building, an agency,
-      an ambulance, down, ill or hurt, inside a structure, lived in, machinery, outdoors, sinking, the county airport],
-      words: [across, aisle, alley, ambulance, arm, armpits, attacker, back pain, banging, bbq, blood, bus, by phone,
-      code, combined, dad, dance, deep, dishwasher, dispute, driver, fairgrounds, farm, female, fight, fork, friend,
-      game, gasping, given, group home, heavy, holding, in the stomach, in throat, inmate, instructions, jabbed, jammed,
-      jogger, knife wound, laid, leaking, left, lot, mall, neighbors, occupied, off meds, one not, outside, park, party,
-      pinned, pregnant, rage, razor, ribs, roommate, rps, sank, scissors, short of breath, shoulder, side, soaked, sob,
-      spurting, stabbing vict, stage for law, steak, sticking, store, sucking, table, taxi, thigh, throat, thru, under,
-      why, wide, wife, wound]}
+  - signs: {type: STAB, points: 5, words: [stabbed]}
+  - signs: {type: STAB, points: 4, words: [another, blade, chest, knifed, neck, stabbing]}
+  - signs: {type: STAB, points: 3, facts: [a body part, a person, violence], words: [carving, mult, slashed, sliced,
+      stab wounds]}
+  - signs: {type: STAB, points: 2, facts: [a blade in, a hint of illness, a medical complaint, a patient,
+      a patient ashore, a swimming pool, a wound, at the county airport, ill or hurt, someone spoken of], words: [abd,
+      armpits, bad, bar, bus, clerk, cut, driver, elbow, guy, hard, hole, knife, left, machete, male, out of, outside,
+      patient, poked, punctured, put, rage, ran, rps, shanked, stuck, wound, wrist]}
+  - signs: {type: STAB, points: 1, facts: [a bodily feeling, a building, a building threatened, a child, a collapse,
+      a difficulty, a driver, a landmark, a law agency, a lockout, a road, a vehicle impact, an agency, an ambulance,
+      an assault, an injury, damage, inside a structure, lived in, on foot or bicycle, outdoors, the attacker gone,
+      the county airport, too few patients for an MCI, trapped], words: [alley, ambulance, and then, argument, arm, atm,
+      attacked, attacker, bandaged, banging, belly, birthday, blood, box cutter, by phone, camp, code, combined, cousin,
+      cover, cut him, dad, dance, dishwasher, dizzy, drove, enter, face, female, fight, flank, fork, friend, game,
+      gas station, gasping, given, goa, grabbed, guard, hall, heavy, holding, ice pick, in chest, in law, inmate,
+      interpreter, jabbed, jogger, kids, knife fight, knife wound, lang, lung, mommy, mugged, noise, off meds,
+      on ground, party, passing out, pinned, player, pool, porch, port, pump, rebar, rent, resident, restroom, ribs,
+      room, roommate, sale, scene secure, scissors, screwdriver, sharp, shoulder, side, soaked, sob, speared,
+      stabbing vict, stage for law, staggered, steak, sticking, still in, store, table, teen, thigh, thru, transit, txt,
+      under, urgent care, victim, walker, wheezing, why, woke, woman]}
   - signs: {type: STRU-APPLIANCE, points: 5}
-  - signs: {type: STRU-APPLIANCE, points: 4, facts: [a fire held, an appliance alight, an appliance on fire, contained],
-      words: [glass, kept, machine]}
-  - signs: {type: STRU-APPLIANCE, points: 3, facts: [a drum, a fire in something named, a great deal, an appliance,
-      contents alight, fire, flames], words: [door, flames, laundromat, microwave, pellet stove, small]}
-  - signs: {type: STRU-APPLIANCE, points: 2, facts: [a fire and inside, a fire indoors, a room on fire, an active fire,
-      in an appliance, indoors, inside a structure, machinery, smoke from something else, still burning],
-      words: [air fryer, apt, attendant, back of, basket, caught fire, coming from, compressor, contained, counter,
-      cycle, dishwasher, dryer, fridge, ignited, inside, loader, locked, motor, on fire, oven, shut, stone,
-      toaster oven, unit, unplugged]}
-  - signs: {type: STRU-APPLIANCE, points: 1, facts: [a building, a fire that is out, a fire that is over, a fireplace,
-      a garage, a home, a law agency, a room, a smoky building, electrical, getting up, heavy smoke, inside a building,
-      loose matter, major aircraft trouble, setting alight], words: [away from, behind, board, box, breaker, briefly,
-      burning, chest freezer, closed, clothes, coiled, concrete, confined to, contained to, control panel, dormitory,
-      dripping, drum, electrical, element, extinguisher, fire, full, garage, grease, hopper, in there, itself,
-      kitchenette, landlord, left, lit, meat, not extend, officers, okay, outside, patio, pipe, refrigerator, resident,
-      rolled, roommate, rubber, sink, slot, smells like, staying inside, student, taking, to bed, towel, use, wall,
-      washer motor]}
+  - signs: {type: STRU-APPLIANCE, points: 4, facts: [an appliance alight, an appliance on fire, contained, indoors,
+      machinery], words: [small]}
+  - signs: {type: STRU-APPLIANCE, points: 3, facts: [a drum, a fire held, a fire in something named, an active fire,
+      an appliance, fire, in an appliance], words: [air fryer, basket, door, dryer, flames, glass, laundromat, locked,
+      machine, on fire, toaster oven, unit, unplugged]}
+  - signs: {type: STRU-APPLIANCE, points: 2, facts: [a fire and inside, a fire indoors, a great deal, a home,
+      a room on fire, a smoky building, contents alight, flames, inside a building, inside a structure, still burning],
+      words: [back of, break room, cleaning, closed, counter, drawer, drum, electrical, fridge, ignited, kept,
+      microwave, motor, not extend, oven, pellet stove, rubber, shut, slot, staying in, stone, student, towel, wall]}
+  - signs: {type: STRU-APPLIANCE, points: 1, facts: [a building on fire, a fire that is out, a fire that is over,
+      a fireplace, a leak, a room, an agency, an electrical fault, electrical, hauling, house wiring, loose matter,
+      major aircraft trouble, no fire or smoke, put out, setting alight, smoke from something else, smoke in a building,
+      smoke seen], words: [apple, apt, attendant, away from, basement, beer, behind, box, breaker, burner, caught fire,
+      cedar, coming from, compressor, concrete, confined to, contained, contained to, control panel, cycle, deer,
+      dishwasher, dormitory, front, garage, grease, hopper, in there, inside, kettle, kitchenette, landlord, left, lit,
+      loader, meat, patio, pipe, pizza, refrigerator, rolling, sink, smells like, smokey, smothered, sorority, stay,
+      to bed, washer motor]}
   - signs: {type: STRU-CHIMNEY, points: 3}
   - signs: {type: STRU-CHIMNEY, points: 6, facts: [a chimney]}
-  - signs: {type: STRU-CHIMNEY, points: 5, facts: [a chimney alight, a chimney on fire, contained], words: [flue]}
-  - signs: {type: STRU-CHIMNEY, points: 4, facts: [a fireplace], words: [chimney]}
-  - signs: {type: STRU-CHIMNEY, points: 3, facts: [a fire held, a home, an active fire, arcing], words: [creosote, fire,
-      paper, sparks, stack]}
-  - signs: {type: STRU-CHIMNEY, points: 2, facts: [a fire in something named, a home alarm maker, a large vehicle,
-      embers, far off, fire, flames, no fire or smoke], words: [chunks, comp, flames, in house, neighbors, pellet stove,
-      roaring, shooting, vents]}
-  - signs: {type: STRU-CHIMNEY, points: 1, facts: [a building, a crowded vehicle, a difficulty, a train,
-      an animal alone, down, in difficulty, indoors, inside a structure, open burning, rubbish, setting alight],
-      words: [above, blue, burned, burning, burning up, camera, cap, clear, cool, damper, den, down, embers, farmhouse,
-      first, flames out, glow, heavy smoke, husband, jet, light smoke, lot, metal, nest, okay, out of, pipe, plow, red,
-      roman candle, shower, soot, sounding, staying in, stove, thru, touching, turned, waiting, woodstove pipe, wrapped,
-      year]}
+  - signs: {type: STRU-CHIMNEY, points: 5, facts: [a chimney alight, contained], words: [chimney]}
+  - signs: {type: STRU-CHIMNEY, points: 4, facts: [a chimney on fire, a fire held, arcing], words: [flue]}
+  - signs: {type: STRU-CHIMNEY, points: 3, facts: [a fireplace, fire, flames], words: [burned, flames, red, roaring,
+      sounding, sparks, stack]}
+  - signs: {type: STRU-CHIMNEY, points: 2, facts: [a fire in something named, a home, a large vehicle, a tended burn,
+      an active fire, indoors, lived in, no fire or smoke, rubbish], words: [above, burning up, embers, glow, house,
+      metal, paper, passerby, pellet stove, stove, vents, year]}
+  - signs: {type: STRU-CHIMNEY, points: 1, facts: [a building, a crowded vehicle, a home alarm maker, a landmark,
+      a person, a train, a whole building, down, embers, far off, in difficulty, inside a building, inside a structure,
+      setting alight, smoke from something else], words: [across from, bird, bottom, burning, camera, cap, chunks, cool,
+      creosote, damper, den, dropped, everyone out, fire, fireplace, frame, heavy, inside, jet, light smoke, nest,
+      nowhere, okay, on fire, roman candle, room, shooting, top, touching, turned, wrapped]}
   - signs: {type: STRUC, points: 8}
   - signs: {type: STRUC, points: 6, facts: [a building threatened]}
   - signs: {type: STRUC, points: 5, facts: [heavy smoke, lived in], words: [barn]}
-  - signs: {type: STRUC, points: 4, words: [ceiling, door hot, going up, lives in, mobile, place]}
-  - signs: {type: STRUC, points: 3, facts: [a building in flames, a building on fire, a camper,
-      a fire beyond its source, a fire in something named, a fire indoors, a garage, a room on fire, a smoky building,
-      a structural part, a structure catching, a whole building on fire, an active fire, caught alight, contents alight,
-      fire, flames, setting alight, smoke, smoke from something else, smoke in a building, smoke seen], words: [across,
-      against, boarded, ceiling tiles, door, eaves, floor, floor vents, full of smoke, garage, getting thicker,
-      getting worse, going, homes, in flames, level, now burning, on fire, parking structure, propane tank, screaming,
-      smoke pouring, space heater, spread to, structure, subdivision, warehouse, went up, wheelchair, woke, woke up,
-      workshop]}
-  - signs: {type: STRUC, points: 2, facts: [a building, a chimney, a fire seen, a home, a medical device, a room,
-      a structure reached, a vehicle alight, a vehicle on fire, a whole building, an alarm company,
-      an appliance on fire, an unknown source, arcing, furniture, indoors, inside a structure, joined on,
-      rubbish on fire, smoke through the vents, spreading, water below the door], words: [above, apt, attached, back of,
-      bathroom, bay, bedroom, black, burning, burning now, burns, cabinet shop, camper, carpet, carport, casa, caught,
-      closet, corn, declined, desk, detached, doorknob, downstairs, embers, employee, end, evacing, fence, fire, fish,
-      flames, flames showing, flames up, fryer, full time, fully involved, garage door, half, hay barn, hazy, kids,
-      kitchen, lamp, landed on, leaving, lift, lit up, mattress, moving, neighbors, nite, no answer at premise,
-      odor invest, oily, on roof, out front, outlet, overhang, pallets, paneling, poultry house, recliner, residents,
-      roof, shaking, shed, side of, singed, single wide, smoke showing, sprinklers going off, stairs, steps, tile,
-      tire shop, trailer park, under door, unk source, up against, upgrade, upstairs, venting, victorian, wall behind,
-      window]}
-  - signs: {type: STRUC, points: 1, facts: [a blow, a building filled, a business, a commercial system, a cooking hood,
-      a fence, a fence alight, a fight to put it out, a fire alarm, a fireplace, a landmark, a large vehicle, a liquid,
-      a person, a smell of smoke, a smoke detector, a storm, a structural part reached, a tended burn, a trouble signal,
-      an alarm, an animal, an appliance alight, an electrical fault, an explosion, an illegal burn, an odor check named,
-      at the county airport, blown, burning again, burning debris, cooking, earlier, electrical, embers, escaped,
-      everyone out, filled, fuel gas, furniture outside an appliance, gas equipment, getting up, hot ashes,
-      house wiring, inside a building, machinery, many callers, not put out, rubbish, smoke in the structure,
-      sprinklers, still burning, still going, still inside, stuck, the county airport, water at the door, water flow],
-      words: [ablaze, about to, acres, aide, aisle, alarm, alarm co, all over, alley, ammo, ansul, asthma attack,
-      attached to, attic, away, awning, balcony, banging, beeps, behind, below, bench, between floors, bird, bldg,
-      blew up, block, booth, brother, brush, bunk, burned, burning down, burning up, callback, camera, cant find source,
-      cant get, cant get out of bed, cat, caught fire, caved, charged w smoke, chicken coop, chicken house, child,
-      chimney, choking, church, client, collector, coming from, coming out, coughing, counts, cow, crib, curtains,
-      dbl wide, dental office, deputy, diff, diner, dining, disregard, dock, doorbell, doorway, dryer, dumped, dumpster,
-      duplex, ebike, edge, elec blanket, equipment, evacuating, everybody, everyone out, exposure, extended to,
-      farmworker, feed store, fell, female, file, filling w smoke, fire sprinklers, flames visible, flash, front door,
-      frontage, ft from, fumes, furnace, furniture store, get to, going good, going off, going up the wall, gone,
-      got into, granny unit, guest, gutter, hair, hall, hallway, hand, hay, haze, heat, heavy fire, heavy smoke,
-      hillside, hit, horse, hose, hot, hot tub, house, houses, hydrant, illegal burn, in back of, in house, in the hood,
-      in the wall, inside, interpreter, involved, keyholder, knee, last, laundry, laundry rm, left on, lightning,
-      loading dock, loc, lumber, main, market, mechanic, medical, medical pendant, melted, mhp, mill, mom, motel,
-      motorhome, not home, now going, on floor, on oxygen, orange, outside, owner, paint, pan, pantry, parked,
-      parking garage, planter, pole barn, post, power, premise, property, pts, purse, put it out, put out, quema, ramp,
-      rear of, residence, rolling, row, row home, running uphill, sale, seizure, service drop, shattered, shelves, shop,
-      side, siding, sleeping, slider, slope, smoke, smoke banking down, smoke det, smoke rolling, smoking, solar panels,
-      spreading, squatters, stain, stairwell, started, steeple, still in, still inside, stored, stove top, stovepipe,
-      tack, tenant, tesla, thick, thick smoke, thrift store, throughout, tight, to windows, told, torch, trash,
-      trying to, turkey, under, under house, underneath, unit, up into, use, user, vacant, vacant bldg, vents, wall,
-      water heater, well involved, whole, wind, winery, wing, wires, wiring, wood, wood pile, woodstove, working fire]}
+  - signs: {type: STRUC, points: 4, facts: [a fire beyond its source], words: [door hot, full of smoke, lives in,
+      mobile, place, woodpile]}
+  - signs: {type: STRUC, points: 3, facts: [a building in flames, a building on fire, a camper, a fire indoors,
+      a garage, a medical device, a room on fire, a smoky building, a structural part, a structure catching,
+      a structure reached, a whole building on fire, an active fire, contents alight, fire, flames, joined on, smoke,
+      smoke from something else, smoke in a building, smoke seen, smoke through the vents], words: [bay, black, burning,
+      burns, carpet, caught, ceiling, ceiling tiles, door, flames showing, floor, fryer, getting thicker, getting worse,
+      going, going up, homes, in flames, lamp, level, on fire, pantry, parking structure, propane tank, screaming,
+      shaking, shop, smoke pouring, structure, upstairs, wheelchair, window, woke, workshop]}
+  - signs: {type: STRUC, points: 2, facts: [a building, a chimney, a chimney on fire, a cooking hood,
+      a fire in something named, a fire seen, a home, a room, a structural part reached, a vehicle alight,
+      a vehicle on fire, a whole building, an alarm company, an explosion, caught alight,
+      furniture outside an appliance, house wiring, inside a structure, rubbish on fire, smoke in the structure,
+      spreading, taking fire], words: [ablaze, across, against, alarm co, apt, apt bldg, attic, back of, basement,
+      bathroom, bedroom, below, between floors, boarded, brush, burning down, camper, cant see across, canyon, carport,
+      chicken coop, church, closet, crackling, dbl wide, deputy, doorknob, duplex, eaves, embers, employee, evacing,
+      evacuating, fire, flames, garage, garage door, hair, half, hall, hallway, hazy, hot, houses, in there, inside,
+      kitchen, laundry rm, lift, lit up, melted, mobile home, mom, neighbors, oily, on roof, out front, overhang,
+      pallets, paneling, poultry house, property, put out, recliner, roof, side of, single wide, smoke, smoke showing,
+      spread to, stairs, steps, stored, subdivision, thick, torch, trailer park, unk source, up into, upgrade, user,
+      victorian, warehouse, well involved, went up, woke up]}
+  - signs: {type: STRUC, points: 1, facts: [a building filled, a business, a child, a commercial system, a drug smoked,
+      a fence, a fence alight, a fight to put it out, a fire alarm, a gas leak, a hot wall, a landmark,
+      a large object hit, a large vehicle, a liquid, a numbered lot, a smell of smoke, a smoke detector, a storm,
+      a tended burn, an alarm, an appliance, an appliance alight, an appliance on fire, an illegal burn,
+      an odor check named, an unknown source, arcing, at the county airport, burning again, burning debris, down,
+      escaped, filled, furniture, gas equipment, getting up, indoors, inside a building, on foot or bicycle,
+      open burning, rubbish, setting alight, someone in the fire, someone inside, sprinklers, still burning,
+      still inside, stuck, taking hold, the county airport, vegetation on fire, water at the door, water below the door,
+      water flow, wild land, wires], words: [above, acct, acetylene, acres, address, all out, almost to, ammo, ansul,
+      arcing, ashes, asleep, attached, attached to, backed into, backyard, balcony, barking, barrel, bath, bed, behind,
+      bigger than, bldg, block, bunk, burned, burner, burning now, burning up, callback, cam, camp, cant get,
+      cant get down, cant get out of bed, care home, casa, cat, charged w smoke, charger, chicken house, clerk,
+      climbing wall, coming from, coming out, coming out of, commercial, cooking off, corner, corral, cottage, coughing,
+      daughter, declined, dental office, desk, diff, dining, dollar general, downstairs, dresser, driveway, dropped,
+      dryer, dumpster, earlier, ebike, elec blanket, end, engulfed, equipment, everybody, everyone out, everywhere,
+      extended into, face, feed, feed store, fell, female, fence, filling w smoke, fire sprinklers, flames out,
+      flames up, flash, flickering, floor vents, flue, frame, front door, frontage, ft from, full time, fully involved,
+      fumes, furniture store, gable, garden, get to, going good, going off, gone, granny unit, guest, hand, hash,
+      hay barn, haze, heat, heavy, heavy smoke, hit, hood, horse, hose, house, husband, hydrant, illegal burn,
+      in back of, in front of, in the hood, in the wall, incense, interpreter, involved, keyholder, landed on, laundry,
+      leaving, left on, lightning, lint, loft, loud boom, main, medical, mill, motel, motorcycle, motorhome, moving,
+      mult calls, next to, nite, no answer at premise, noise, noticed, now burning, nursing home, odor invest, on floor,
+      on oxygen, ours, out back, outlet, owner, paint, pan, parking garage, patio, pole barn, post, prairie, put it out,
+      quema, racks, rear of, register, responder, rolling, row home, running, running up, second, self, service drop,
+      several, shattered, shed, shelves, side, siding, singed, sleeping, slider, slope, smoke det, smoke filling,
+      smoke rolling, smoking, solar panels, space, space heater, spreading, sprinkler, sprinklers going off, squatters,
+      stable, stairwell, started, starting to go, still going, still in there, stove top, taped, tenant, tesla,
+      thick smoke, thruout, tile, tipped, tipped over, tire shop, tobacco, told, top, trying to, under, under door,
+      under house, unit, up against, update, use, vacant, venting, view, wall, wall behind, wall is hot, weatherhead,
+      whole, wind, wing, wood, wood frame, woods fire, woodstove, yds, yelling, yesterday]}
   - signs: {type: STRUW, points: 1}
   - signs: {type: STRUW, points: 7, facts: [an upgrade asked for]}
-  - signs: {type: STRUW, points: 4, facts: [a working fire]}
-  - signs: {type: STRUW, points: 3, facts: [a building on fire, a whole building, a whole building on fire],
-      words: [upgrade]}
-  - signs: {type: STRUW, points: 2, facts: [a room on fire, flames]}
-  - signs: {type: STRUW, points: 1, facts: [a building, a fire in something named, a fire indoors, a home,
-      an active fire, fire, inside a building], words: [arrived, dwelling, on scene, single story, working fire]}
+  - signs: {type: STRUW, points: 5, facts: [a working fire]}
+  - signs: {type: STRUW, points: 4, facts: [a whole building on fire]}
+  - signs: {type: STRUW, points: 3, facts: [a building on fire, a room on fire]}
+  - signs: {type: STRUW, points: 2, facts: [a whole building, an active fire, flames], words: [dwelling, upgrade]}
+  - signs: {type: STRUW, points: 1, facts: [a building, a fire in something named, a fire indoors, a home, fire,
+      inside a building], words: [arrived, on scene, single story, working fire]}
   - signs: {type: TC, points: 7}
-  - signs: {type: TC, points: 6, facts: [several vehicles]}
-  - signs: {type: TC, points: 5, facts: [a crash, everyone out]}
-  - signs: {type: TC, points: 4, facts: [a collision, a road crash], words: [blocking, bump, driver out, fender bender,
-      lips, motorcycle, standing outside, stopped]}
-  - signs: {type: TC, points: 3, facts: [a blow, a driver, a vehicle impact, injuries unknown, landscaping,
-      minor aircraft trouble, nobody hurt, off the road, pain], words: [accident, bumper, city bus, collision, cow,
-      cycle, open line, pain, prius, rear ended, rearended, roundabout, school bus, sedan, sideswipe, tapped, teen,
-      wants checked, whiplash, wreck, wrist]}
-  - signs: {type: TC, points: 2, facts: [a camper, a hydrant hit, a mishap, a patient ashore, a road, a small object,
-      a vehicle, a vehicle breakdown, an impact], words: [airbags, all occs out, ambulatory, arguing, arm, backed into,
-      blew, brake, bridge, buick, bumped head, car, civic, clearance, climbed out, clipped, corner, crash, crying,
-      curve, daughter, dazed, deer, detection, dizzy, doors open, drive thru, driver, each, enroute, entrance, equinox,
-      eval, everyone out, exchanging info, exit, facing, glass, golf cart, hedge, hurts, in car seat, in front of,
-      in roadway, inj, into ditch, iphone crash, jeep, knee, lac, lexus, light, merge, mph, mva, occupants, offramp,
-      okay, on its wheels, passenger, pickup, retirement, rider, scratches, shaken, sitting, skin tear, slow, sore,
-      standing by, steam, stop sign, tire, unk inj, upright, van, wires, yof]}
-  - signs: {type: TC, points: 1, facts: [a body part, a business, a crowded vehicle, a fuel source, a landmark,
-      a large vehicle, a law agency, a liquid, a motorcycle, a person, a roadside object hit, a rollover, a transfer,
-      a vehicle off the road, a welfare check, an agency, an ambulance alone, an animal alone, an injury, blown, damage,
-      debris on the road, ill or hurt, out of service, out of the water, outdoors, set off by mistake, struck by,
-      too few patients for an MCI, upended, water below the door], words: [across from, ago, aide, alert, all over,
-      along, ankle, antifreeze, asleep, at scene, back pain, bag, behind, bent, black, bloody nose, blu, boat ramp,
-      bollard, bookstore, both cars, both out, bumped, bumped by, cable barrier, callback, campground, center divide,
-      changing, chp, clear of, cliff, comp, confused, construction, contact, continued, coolant, cut on, downtown,
-      dribbled, dry, elderly, elderly male, end, engine, evaluated, failed, feels, fence, fender, fine, fire station,
-      fluids, forehead, gas station, going to, got out, grape truck, gray, gry, guardrail, hand, hill, hit,
-      hit gas instead, hit in, honda, hood, horn stuck, house, hydrant, hydroplaned, hyperventilating, ice, ifo, impact,
-      in ditch, intersection, jackknifed, jso, kept, landscape, line, lone, low, mailbox, malibu, marina, mc down,
-      minor, mirror, mod, mom, months pregnant, moped, neck, nfd, no response, of us, off the road, on board, on ramp,
-      on road, on scene, on shoulder, on side, onstar, open door, operator, out front, out of veh, parked car,
-      parking lot, passerby, people, plaza, plots, preg, pregnant, pulled into, pulling out of, pursuit, rail, rain,
-      ram, ran, ran into, rear ender, rider thrown, right, river, rolled, route, says hes fine, school, scraped,
-      screech, seatbelt, self extricated, sentra, shaky, shook, sideswiped by, sidewalk, silv, silver, silverado,
-      single veh, slid off, slid on ice, sm cut, snowbank, somewhere, soul, speed, spun out, squad, standing, still in,
-      struck by, stumbling, subaru, suv, talking, tapped by, taxi, teenager, tesla, thats, thought, tires, todd, total,
-      touching, tow truck, tractor, trailer, transportation incident, truck, uhaul, veh, versus, vineyard,
-      walking around, water shooting, wet, wht, windshield, wrecker, xfer]}
+  - signs: {type: TC, points: 5, facts: [a crash, everyone out, several vehicles]}
+  - signs: {type: TC, points: 4, facts: [a collision, a road crash, nobody hurt, pain], words: [driver out, lips,
+      motorcycle, shaken, tapped]}
+  - signs: {type: TC, points: 3, facts: [a blow, a driver, a vehicle, injuries unknown, off the road], words: [accident,
+      blocking, bollard, bumped head, climbed out, collision, detection, drive thru, entrance, eval, everyone,
+      fender bender, impact, jeep, open line, pain, passenger, rear ended, rider, sedan, sitting, spun out,
+      standing outside, stopped, unk inj, upright, whiplash, wreck]}
+  - signs: {type: TC, points: 2, facts: [a fuel source, a hydrant hit, a landmark, a mishap, a road, a small object,
+      a vehicle impact, an impact, ill or hurt, landscaping, minor aircraft trouble], words: [airbags, all occs out,
+      arguing, back pain, backed into, brake, bridge, bump, bumper, car, city bus, civic, clipped, corner, cow, crash,
+      crying, cycle, dazed, deer, driver, enroute, everyone out, fluids, forehead, gas station, glass, hedge,
+      horn stuck, hurts, ice, ifo, in front of, in roadway, inj, insurance, iphone crash, knee, landscape, lexus, light,
+      limp, mailbox, merge, minor, mom, mph, mva, occupants, okay, on its wheels, opened door, panic attack, parked car,
+      parking lot, passerby, plots, pregnant, prius, rearended, retirement, rider thrown, roundabout, school bus,
+      scraped, screech, sideswipe, skin tear, snowbank, sore, stop sign, teen, uber, versus, wants checked, wet, wrist,
+      yof]}
+  - signs: {type: TC, points: 1, facts: [a bodily feeling, a body part, a camper, a crowd in a collision,
+      a large vehicle, a law agency, a likely complaint, a load or tires, a medical alarm, a motorcycle, a patient,
+      a patient ashore, a perch, a person, a roadside object hit, a rollover, a transfer, a vehicle breakdown,
+      a vehicle off the road, a water problem, a welfare check, a wound, an ambulance alone, an animal, an animal alone,
+      an injury, damage, gas from a vehicle, no fire or smoke, not lived in, outdoors, set off by mistake, struck by,
+      too few patients for an MCI, upended, wiring outdoors], words: [accord, ago, airbags deployed, all out, all over,
+      alone, along, ambulatory, another, antifreeze, arm, at scene, bag, black, bleeding, blew, blood pressure, boat,
+      boat ramp, both out, buick, bumped, cable barrier, campground, center divide, claim, clear of, clearance,
+      clubhouse, collided, comp, confused, construction, contact, coolant, crash notification, creek, dam, daughter,
+      delivery, dizzy, doors open, each, elderly, elderly male, engine, equinox, evaluated, exit, facing, failed, farm,
+      feed store, feels, fence, fine, ford, glanced, going to, golf cart, got out, grn, grounds, gry, guardrail, hand,
+      headache, high school, hill, hit, hit gas instead, honda, hood, house, hung up, hydrant, hydroplaned,
+      hyperventilating, in car seat, injuries unknown, intox, jackknifed, kept, lac, lady, leaving, left, left turn,
+      low, marina, mc down, mirror, mod, moped, neck, next to, nfd, notification, occs out, off line, off the road,
+      offramp, on board, on road, on scene, on shoulder, on side, operator, outlet, outside, paint, parking garage, pia,
+      pickup, preg, radiator, rail, rain, ram, ran into, rear ender, released, req fire, roadway, rolled, school,
+      scooter, scratches, seatbelt, self extricated, shaky, shop, sideswiped by, slid on ice, slow, sm cut, solo veh,
+      somewhere, speed, squad, standing by, steam, stiff, still in, stony point, stumbling, suv, tacoma, tahoe, tangled,
+      tap, tapped by, taxi, tesla, thats, thru, tire, todd, tools, total, tow truck, tractor, trailer, two vehicles,
+      uhaul, van, vineyard, waiting, walking around, windshield, wires, wrecker, wrong, xfer, yom]}
   - signs: {type: TC-EX, points: 7}
   - signs: {type: TC-EX, points: 7, facts: [trapped]}
-  - signs: {type: TC-EX, points: 5, words: [rolled once]}
-  - signs: {type: TC-EX, points: 4, facts: [a collision, a crash, a large object hit, a severe collision,
-      a utility pole, extrication named, more than enough patients for an MCI], words: [cab, semi, steering wheel]}
-  - signs: {type: TC-EX, points: 3, facts: [a driver, a high mechanism, a road crash, a rollover, a vehicle,
-      a vehicle off the road, buried, several vehicles, someone beneath, someone inside, still inside, stuck, upended],
-      words: [abutment, bystanders, car, crossing, doesnt know where, doors jammed, driver not, hurt, inside, jaws, mva,
-      nose, pedals, pushed, t bone, tumbled, wheels, wreck]}
-  - signs: {type: TC-EX, points: 2, facts: [a fire seen, a large vehicle, a life threat, a person, a road, head on,
-      smoke after a crash], words: [accident, against, awake, axle, belt, bent, blocked, bottom, broadsided, cant get,
-      cant get out, cant move, concrete, crash, crushed, curve, dash, divider, ejected, entraped, extrication, first,
-      folded, fracture, fwy, guardrail, headlights, held, hit, in culvert, landed on, leg, lines, on top of, overturned,
-      passenger, pen, pickup, pileup, pin in, pinned by dash, rollover, roof, seat, sedan, sky, smashed, still in it,
-      still inside, straight, suv, tbone, to the seat, trapped, under, versus, went under, windshield, wine,
-      wrong way driver]}
-  - signs: {type: TC-EX, points: 1, facts: [a blow, a body part, a collapse of a structure, a column,
-      a crowd in a collision, a crowded vehicle, a fall, a fire crew, a hint of illness, a likely complaint,
-      a load or tires, a patient, a perch, a roadside object hit, a structural part, a structural part reached, a tree,
-      a vehicle impact, an agency asking, an animal, an electrical source, an impact, an injury, an unknown source,
-      capsized, caught by a limb, coming to ground, damage, down, heavy plant, ill or hurt, in difficulty, indoors,
-      lived in, major aircraft trouble, many callers, off the road, pain, someone not moving, still going on,
-      trapped by fire, water at the door], words: [aboard, across, airbags, arcing, arm, asleep, back of, backed over,
-      bad, banging, bank, big rig, blaring, body, bridge, buckled, cabinets, canal, cant get door open, carrier,
-      catching fire, caught under, caved in, cement mixer, check on, chest pain, collision, convertible, crashed,
-      cut on, dairy, dashboard, diner, doing, door, doors wont open, down, driver, drivers side, dump truck, elderly,
-      entrapment, everybody out, feet, female, fender bender, flatbed, flew, flipped, front, front of, frontage, fuse,
-      girl, glass, going under, gone, grandma, guy wire, half, hand, hanging by, head on, high speed, hit each other,
-      hood, husband, in median, in mud, in road, in the trees, in there, injured, into vineyard, intrusion, jammed,
-      jeep, kick, kids, landed, last night, least, leave, left, light, light pole, log, lost, major damage, man, metal,
-      middle, minivan, minor, moaning, moving, not moving, oak, occupants, on its roof, on its side, on scene, orchard,
-      out back, out of car, overpass, pain, parents, part, people, pinned, pole, power pole, pts, pulled, rail,
-      roof caved in, roof peeled, scattered, school bus, screaming, seatbelt, several, shoved, side, slid, slid off,
-      slid on ice, slumped, sound wall, sparks, staying in, still hearing, still in, stopped, stuck, stuck under, teen,
-      third, through, thrown, thru, tipped, tire, together, top, tossed, tractor, traffic, trauma, tree, truck, trunk,
-      trying to, turned, unable to get out, uncon, under semi, unk inj, unresponsive, upside down, utility, van, victim,
-      voice, walking around, wall, water tender, waving, window, woman, woods, wrapped around, wreckage, zone]}
+  - signs: {type: TC-EX, points: 5, facts: [extrication named]}
+  - signs: {type: TC-EX, points: 4, facts: [a crash, a severe collision, a vehicle off the road,
+      more than enough patients for an MCI], words: [driver not, pedals]}
+  - signs: {type: TC-EX, points: 3, facts: [a collision, a high mechanism, a large object hit, a large vehicle, a road,
+      a road crash, a rollover, a utility pole, a vehicle, buried, several vehicles, someone beneath, still inside,
+      stuck], words: [broadsided, cab, cant get, cant move, crossing, dash, doesnt know where, doors jammed, entraped,
+      fwy, guardrail, impaled, mva, on its top, passenger, pileup, pinned by dash, pushed, rollover, semi, side of,
+      smashed, spinning, steering wheel, tbone, tumbled, wreck]}
+  - signs: {type: TC-EX, points: 2, facts: [a driver, a fall, a fire seen, a life threat, a person,
+      an electrical source, an impact, head on, indoors, only things down, someone inside, upended, water at the door],
+      words: [abutment, accident, against, airbags, all over, axle, bent, blocked, bottom, bridge, bystanders, car,
+      concrete, door, driver, drivers side, first, flew, flipped, fracture, guy wire, head on, headlights, held,
+      high speed, hit, hurt, in culvert, injured, inside, intrusion, jaws, landed on, leg, log, metal, mtn, nose,
+      on top of, overpass, part, pickup, pin in, pulled, roll over, rolled once, roof, seatbelt, sedan, slid, slid off,
+      speed, still in, still in it, suv, t bone, teen, through, thrown, to the seats, trapped, under, unresp,
+      upside down, water tender, went under, woods]}
+  - signs: {type: TC-EX, points: 1, facts: [a blow, a body part, a collapse of a structure, a crowd in a collision,
+      a crowded vehicle, a hint of illness, a likely complaint, a load or tires, a mishap, a patient, a perch,
+      a road hazard, a structural part, a tree, a vehicle alight, a vehicle impact, a vehicle on fire, an agency asking,
+      an animal, an animal alone, an injury, an unknown source, another county, blown, capsized, caught by a limb,
+      coming to ground, damage, digging, down, ill or hurt, in difficulty, in the water, injuries unknown, knocked over,
+      many callers, off the road, open country, someone not moving, still going on, wild land], words: [access, amtrak,
+      arcing, arm, awake, back of, backhoe, bad, bank, bar, barrel, belly, belt, big rig, blaring, bleeding, blew, body,
+      brakes, buckled, bus, came down, camry, canal, cant climb out, cant get door open, cant get out, carrier, casino,
+      caught under, center, check on, chest pain, convertible, counts, crash, crashed, critical, crushed, crushed in,
+      crv, curve, cut on, dam, dashboard, divider, doors wont open, down, drug, dump, dump truck, duty, ejected,
+      entrapment, everybody out, everywhere, extrication, feet, female, fender bender, flatbed, floorboard, fog, folded,
+      forester, freightliner, front, front of, full speed, fuse, fusion, gin, girl, gone, half, hanging by, hatchback,
+      head, headon, hit by, hood, horse, hurting, hwy speed, icy, in road, in the trees, interstate, into vineyard,
+      iphone crash, jammed, jeep, kia, kick, kids, kind, lady, landed, lap, large, last night, laying in, least, leave,
+      ledge, left, left turn, light pole, lines, log truck, loose, male, man, middle, moaning, moving, mph,
+      not responding, oak, occupants, officer, on its side, on scene, oncoming, operator, orchard, out back, out of,
+      out of car, overturned, pain, passed, patient, pen, people, pinned, point, prying, pts, ran, ran over, rear,
+      rear of, rolled, rolled into, roof caved in, roof peeled, scattered, screaming, seat, sensor, several, shoved,
+      side, sky, slide, slumped, so req, sparks, squashed, star, staying in, still hearing, still inside, stopped,
+      straight, stuck, stuck inside, tacoma, third, thru, tipped, tipped over, tire, together, top, top of, tore,
+      tossed, tour bus, traffic, tree, truck, trunk, trying to, turned, turned over, under semi, underneath, unk inj,
+      van, versus, victim, voice, w pin, walking around, waving, wedged, went off, wheels, wheels up, whole, window,
+      windshield, wine, woman, wrapped around, wreckage, xing, zone]}
   - signs: {type: TESTFIRE, points: 5}
-  - signs: {type: TESTFIRE, points: 8, facts: [out of service]}
-  - signs: {type: TESTFIRE, points: 7, facts: [an alarm test]}
-  - signs: {type: TESTFIRE, points: 5, facts: [an alarm], words: [fire drill, taking]}
-  - signs: {type: TESTFIRE, points: 4, words: [alarm, doing, put, til]}
-  - signs: {type: TESTFIRE, points: 3, facts: [a business, a fire alarm], words: [annual, dispatch, ignore, inspection,
-      offline, sprinkler, system on test, test, until]}
-  - signs: {type: TESTFIRE, points: 2, facts: [a building, a landmark, a technician, set off by mistake, sprinklers],
-      words: [acct, do not dispatch, done, fire alarm, fire system, flow test, hall, hospital, hrs, monitored, notified,
-      on test, out of service, panel, practice, quarterly, repair, tech on site, three, tried]}
-  - signs: {type: TESTFIRE, points: 1, facts: [a care facility, a hint of illness, a home, a small object,
-      a smoke detector, a whole building, water flow], words: [afternoon, apt, case, city hall, detector, disregard,
-      disregard signals, drill, due, elementary, engineering, exercise, having, holding, horns, horns strobes, life,
-      log, mgr, min, monday, post, pulled, purpose, replaced, ringing, service, set off, smoke det, sounding,
-      sprinkler system, swap, tech, ten, tenant, today, welding, working on]}
+  - signs: {type: TESTFIRE, points: 8, facts: [an alarm test, out of service]}
+  - signs: {type: TESTFIRE, points: 6, words: [offline]}
+  - signs: {type: TESTFIRE, points: 5, facts: [an alarm], words: [fire drill, until]}
+  - signs: {type: TESTFIRE, points: 4, words: [alarm, annual, doing, panel, taking, test, til]}
+  - signs: {type: TESTFIRE, points: 3, facts: [a business, a fire alarm, sprinklers], words: [acct, disregard signals,
+      fire alarm, hrs, on test, put, repair]}
+  - signs: {type: TESTFIRE, points: 2, facts: [a building, a care facility, a hint of illness, a landmark,
+      a technician], words: [apt, do not dispatch, engineering, having, hospital, inspection, notified, oos,
+      out of service, place, quarterly, sprinkler, three, today, tried]}
+  - signs: {type: TESTFIRE, points: 1, facts: [a home, a whole building, hauling], words: [afternoon, case, city hall,
+      detector, dispatch, done, draining, drill, exercise, fire watch, hall, horns, horns strobes, life, log, mgr,
+      monitored, north, nursing home, out of, practice, pulled, purpose, replacing, residence, ringing, service,
+      set off, signal, smoke alarm, smoke head, sounding, swap, system on test, tech, tenant, warehouse]}
   - signs: {type: VEG, points: 5}
   - signs: {type: VEG, points: 4, season: fire}
-  - signs: {type: VEG, points: 5, facts: [many callers]}
-  - signs: {type: VEG, points: 4, facts: [spreading, vegetation], words: [running]}
-  - signs: {type: VEG, points: 3, facts: [a height or hollow, a storm, a tree, an active fire, an area in acres, arcing,
-      burning vegetation, far off, open burning, open country, smoke from the land, unusual weather, vegetation on fire,
-      vegetation reached, wild land], words: [brush, chipper, crowning, dragging, dry, dry grass, eucalyptus, flames,
-      going up, grass, median, mountain, side, slash, sparks, started, taking off, timber, uphill, veg, wind]}
-  - signs: {type: VEG, points: 2, facts: [a building in flames, a burn out of control, a burn to record, a column,
-      a distant view, a fire in something named, a fire seen, a large vehicle, a tended burn, a trail, a train,
-      a vehicle on fire, an impact, burning debris, caught alight, escaped, fire, flames, heavy plant, heavy smoke,
-      setting alight, smoke, still burning, vegetation threatened, water], words: [abandoned, above, acres, across,
-      alert camera, ash, baler, base, behind, bldg, boat, burning, chain, chaparral, climbing, cut, dirt, draw,
-      dry brush, dumped, embers, fire, going, gone, got away, guy wire, hard, hill, hills, illegal burn, in the trees,
-      landed in, lantern, large, lightning, manzanita, meadow, moving, mower, new start, north, pasture, pole, reached,
-      reservoir, sees fire, several, shovel, slope, smoker, spots, spotting, spreading, stomped, tall grass, thru,
-      toward, weeds, wildland, wks]}
-  - signs: {type: VEG, points: 1, facts: [a battery, a boat on fire, a building on fire, a burn in hand, a camper,
-      a crowded vehicle, a driver, a fast flow, a fire that is out, a perch, a planned burn, a significant fire,
-      a smell of smoke, a spill, a transformer, a tree alight, a utility pole, a vehicle alight, a vehicle breakdown,
-      a whole building on fire, an animal, an animal alone, an electrical source alight, an illegal burn, arson, blown,
-      embers, everyone out, hot ashes, loose matter, machinery, past a fire line, rubbish, rubbish on fire,
-      running water, smoke from something else, some way off, the attacker gone, the county airport, wires],
-      words: [access, across valley, ahead, along, already, annadel, another, anymore, asthma, battery, bbq, below,
-      bone, bounce, brown column, brown smoke, burn, burn pile, burned, burning up, cabinets, called to, campground,
-      cancel, cant stop it, capt, caught, chp, cig, cigarette, column, community, controlled burn, coughing, crackling,
-      creek, creek bed, creek trail, down canyon, dozer line, dry field, duty, east, euc, extinguisher, fence,
-      fence line, field, fire jumped, fireworks, flare, flared back up, forest, forest fire, freight train, full,
-      fully involved, getting bigger, geysers, going now, grove, growing, guest, gusts, half, hay bales, hayfield,
-      header, heading, high school, hot, house, involved, jumped the road, jumping, lake, leaning, listed, lit, lit up,
-      little, long, lookout, losing, lot, match, model, mos, moving fast, mowing, mylar balloons, neighbors, next to,
-      oak, oak woodland, offshore, on fire, orange, outside, packing, palmettos, past, picked up, pile, pilot, pine,
-      preserve, prob, pullout, quick, ranch, range, rapid rate, red flag, rest area, rising from, roadside, rock,
-      rolled into, ros, season, separate, set, shoreline, size of, sky, smoke, smoke check, smoke column, smoking,
-      spot fires, stay, steep, straight, stroke, stuff, substation, tank, thick, thick smoke, threw, tracks, tractor,
-      train, tree, trucker, under, vacant lot, wall of flame, warning, wedding, welding, west, whole, wider, woods,
-      xmas tree farm, yard, yds]}
+  - signs: {type: VEG, points: 7, facts: [many callers]}
+  - signs: {type: VEG, points: 5, facts: [unusual weather]}
+  - signs: {type: VEG, points: 4, facts: [vegetation], words: [got away, new start]}
+  - signs: {type: VEG, points: 3, facts: [a burn out of control, a height or hollow, a storm, a trail, a tree,
+      an area in acres, arcing, burning vegetation, fire, flames, open burning, smoke, spreading, vegetation on fire,
+      vegetation reached, wild land], words: [above, brown column, brush, chain, climbing, crowning, dragging, dry,
+      dry grass, eucalyptus, going up, grass, hill, meadow, median, moving, mower, quick, running, sky, sparks,
+      spreading, started, timber, uphill, veg, weeds]}
+  - signs: {type: VEG, points: 2, facts: [a building in flames, a distant view, a fire in something named, a fire seen,
+      a large vehicle, a significant fire, a tended burn, a transformer, an active fire, an impact, burning debris,
+      caught alight, escaped, far off, heavy plant, heavy smoke, open country, rubbish on fire, smoke from the land,
+      still burning, still water, taking fire, taking hold, vegetation threatened], words: [acres, across, ash, base,
+      behind, burned, burning, cheatgrass, chipper, cig, disking, down canyon, draw, east, fire, fire jumped, flames,
+      forest fire, going now, gone, grove, growing, gusts, hard, header, hills, landed in, landfill, lantern, large,
+      losing, manzanita, mile, moving fast, north, on fire, over the hill, pine, pole, pullout, range, reached, rock,
+      season, sees fire, shoreline, size, slope, spot fires, spots, started fire, steep, stomped, straight, taking off,
+      tall grass, thru, treetops, wide, wind, wks, yard]}
+  - signs: {type: VEG, points: 1, facts: [a battery, a boat on fire, a building on fire, a camper, a column,
+      a crowded vehicle, a fast flow, a fence, a fire reported out, a past fire, a perch, a planned burn, a road,
+      a roadside object hit, a smell of smoke, a smoke check named, a train, a tree alight, a vehicle alight,
+      a vehicle on fire, a whole building on fire, an animal, an animal alone, an electrical source,
+      an electrical source alight, an encampment, at the county airport, embers, going off, landscaping, machinery,
+      not lived in, on foot or bicycle, on the rocks, only things down, out of the water, past a fire line, rubbish,
+      setting alight, some way off, spread to vegetation, the attacker gone, water, wires], words: [abandoned,
+      across valley, alert camera, annadel, another, asthma, baler, bank, battery, beating, blackberries, blade,
+      blazing, blew, boat, bounce, brown smoke, building fast, burn, burn barrel, burning now, cabinets, called to,
+      campfire, campground, candle, cant stop it, capt, car, carried, cattle, caught, chaparral, chp, cigarette, column,
+      community, control burn, corner, cow, creek, crew, cut, cutover, dark smoke, darker, deck, declaring, dirt,
+      downstream, driving, drone, dry brush, dry field, dumped, east of, eng on scene, escape, escaped, est,
+      extinguisher, fast, fence, fence line, fir, fire is out, flank, flare, full, fully involved, fuse, generator,
+      getting away, getting bigger, geysers, going, got out, ground fire, guy wire, hay bales, hayfield, heading,
+      hillside, holding, in the trees, it out, jumping, knob, landing, lanes, leaf pile, leaning, leave, levee,
+      lightning, line, listed, lit, little, log truck, long, lookout, lost, lot, model, mos, mowing, mph, mtn,
+      mylar balloons, neighbors, nest, next to, now burning, now in, now out, oak, oak woodland, oats, offshore,
+      outside, palmettos, past, pasture, peak, pile, pine straw, place, plow, powerline, pump house, ranch, rancher,
+      rapid, rekindle, reservoir, rest area, ridge, ridgeline, right, rip, river, roadside, running up the bank, semi,
+      set, several, shore, shovel, side, siding, smoke, smoke check, smoker, smoking, snag, spotting, spotting across,
+      standing, stay, string, strong, stuff, substation, summer, tank, target shooters, thistle, thought, threw, tipped,
+      took off, toward, tracks, tractor, train, tree, trucker, walker, warning, wheat, whole, wider, wildland, wires,
+      woods, xmas tree farm, yesterday]}
   - signs: {type: VEG-WINTER, points: 8, season: off}
-  - signs: {type: VEG-WINTER, points: 4, facts: [burning vegetation, vegetation, vegetation on fire]}
-  - signs: {type: VEG-WINTER, points: 3, facts: [a fire in something named, a tended burn, an active fire, escaped,
-      fire, vegetation reached], words: [burning, dead, low, patch, quarter acre, small, weeds]}
-  - signs: {type: VEG-WINTER, points: 2, facts: [a burn out of control, a height or hollow, an area in acres, flames,
-      off the road, open burning, open country, rubbish, setting alight, still water, vegetation threatened, wild land],
-      words: [barely, bigger than, bluff, brush, control burn, creeping, damp, dead grass, flames, grass, green, leaves,
-      levee, size of, slow, smoldering, spreading, underbrush]}
-  - signs: {type: VEG-WINTER, points: 1, facts: [a burn to record, a difficulty, a liquid spill, a load or tires,
-      a planned burn, a significant fire, a spill, a storm, a train, a tree, a tree alight, an electrical source alight,
-      caught alight, contained, down, hot ashes, not lived in, not moving, outdoors, smoke, spreading, water],
-      words: [along, area, ashes, bales, bank, behind, bottle rocket, calm, cattails, caught, creek, crept into, duff,
-      dumped, edge, embankment, feed store, feet, field, fire, ground, half acre, hay, in ditch, leaf, lit, meadow,
-      moved, moving, neighbors, next to, not moving, oak, on fire, onramp, owner, plant, pond, rain, slowly, smoking,
-      straw, strip, top, tracks, trail, veg, woods]}
+  - signs: {type: VEG-WINTER, points: 4, facts: [burning vegetation, vegetation, vegetation on fire], words: [weeds]}
+  - signs: {type: VEG-WINTER, points: 3, facts: [a burn out of control, a fire in something named, a tended burn,
+      an active fire, escaped], words: [brush, burning, control burn, edge, grass, patch, small]}
+  - signs: {type: VEG-WINTER, points: 2, facts: [a difficulty, a height or hollow, an area in acres, caught alight,
+      fire, flames, open country, spreading, still water, vegetation reached, vegetation threatened, water, wild land],
+      words: [calm, damp, dead grass, flames, green, leaves, little, low, mostly, on fire, quarter acre, size, size of,
+      slow, smoldering, spreading, veg]}
+  - signs: {type: VEG-WINTER, points: 1, facts: [a liquid spill, a load or tires, a planned burn, a significant fire,
+      a spill, a trail, a train, a tree, digging, far off, in difficulty, landscaping, not lived in, not moving,
+      off the road, open burning, outdoors, rubbish, setting alight, smoke from the land, taking fire, taking hold,
+      the water is moving], words: [acres, across, along, area, bank, barely, behind, berry, beside, bigger than, bluff,
+      burn, cattails, caught, creeping, dead, duff, dumped, embankment, feet, field, fire, ground, half acre, hay, hose,
+      in ditch, leaf, leaf pile, length, levee, lit, meadow, moved, neighbors, not moving, oak, out back, pasture, pond,
+      rain, slowly, smoking, standing by, strip, trail, underbrush, wood, woods]}
   - signs: {type: VEGW, points: 1}
-  - signs: {type: VEGW, points: 4, facts: [an upgrade asked for]}
-  - signs: {type: VEGW, points: 3, facts: [a fire crew, a working fire, burning vegetation, vegetation,
-      vegetation on fire]}
-  - signs: {type: VEGW, points: 2, facts: [a fire in something named, the water is moving, water], words: [bump, city,
-      engine, fire, grass]}
-  - signs: {type: VEGW, points: 1, facts: [a likely complaint, an active fire, fire, outdoors, running water],
-      words: [creek, vacant lot]}
+  - signs: {type: VEGW, points: 5, facts: [an upgrade asked for]}
+  - signs: {type: VEGW, points: 3, facts: [burning vegetation, vegetation], words: [fire]}
+  - signs: {type: VEGW, points: 2, facts: [a fire crew, a fire in something named, a working fire, the water is moving,
+      vegetation on fire], words: [city, engine, grass]}
+  - signs: {type: VEGW, points: 1, facts: [a likely complaint, an active fire, an area in acres, fire, running water,
+      water], words: [at scene, bump, creek, vacant lot]}
   - signs: {type: VEHF, points: 6}
-  - signs: {type: VEHF, points: 5, facts: [a vehicle on fire]}
-  - signs: {type: VEHF, points: 4, facts: [a motorcycle, a vehicle, a vehicle alight], words: [pickup, underneath]}
-  - signs: {type: VEHF, points: 3, facts: [a fire in something named, a vehicle smoking, arcing, flames, heavy smoke,
-      smoke, smoke seen], words: [bed, black, curb, flames, golf cart, hood, in street, jumping, on fire, pulled over,
-      rider, sedan]}
-  - signs: {type: VEHF, points: 2, facts: [a crash, a driver, a road, an active fire, everyone out, fire, nobody hurt,
-      not lived in, outdoors, setting alight, smoke outdoors], words: [banging, bare, car, caught fire, crowd,
-      cul de sac, dash, end, end of, engine compartment, exit, fire, front, ft from, harley, honda, intersection, jeep,
-      lot, middle, minivan, moped, motorcycle, occupants, on shoulder, owner, park, paved, pit, plastic, popping,
-      pulled, ranger, rhs, seat, sitting, smoking, started, steering, suv, trapped, under hood, veh, well, went up]}
-  - signs: {type: VEHF, points: 1, facts: [a column, a fire and inside, a fire crew, a fuel source, a hint of illness,
-      a landmark, a law agency, a load or tires, a road crash, a small object, an appliance alight, an odor, furniture,
-      hauling, no fire or smoke, on foot or bicycle, rubbish, smoke from something else, smoke in a building,
-      smoke through the vents, spread to vegetation, still burning, stuck, the building is clear of it,
-      vegetation reached], words: [all out, ammo, and then, auto, away from, backfired, battery, belongings,
-      black smoke, boxes, brake, brakes, bug, buick, burning, bus stop, car wash, cart, civic, clear of, closed, column,
-      coming out of, commuter, concrete, cook, corolla, curbside, department, dirt bike, dodge, dripping, equinox,
-      everyone out, excavator, extinguisher, far, fully engulfed, getting into, going, gravel lot, grill, grounds,
-      hyundai, jetta, kia, kick, kids, light, locked, occs out, offramp, old, on pavement, on ramp, onstar, out now,
-      out of it, outdoor, overheated, parking lot, path, plaza, plowed, prius, pushed, rain, ride, riding mower,
-      rt shoulder, scooter, side by side, side of hwy, sidewalk, smoke, smoking heavily, standing, started fire,
-      still flaming, stop sign, stopped, subaru, subscriber, throwing, toll, tow, trunk, trying to, turnout,
-      up his truck, vents, waiting, walmart, warm, wheel well, wheels, whole, window, work van]}
+  - signs: {type: VEHF, points: 5, facts: [a vehicle smoking]}
+  - signs: {type: VEHF, points: 4, facts: [a vehicle alight, a vehicle on fire], words: [in street, minivan]}
+  - signs: {type: VEHF, points: 3, facts: [a driver, a fire in something named, a motorcycle, a vehicle, everyone out,
+      fire, flames, smoke], words: [auto, black, dash, far, golf cart, honda, hood, jumping, motorcycle, pickup,
+      pulled over, ranger, started, underneath, went up]}
+  - signs: {type: VEHF, points: 2, facts: [a column, a load or tires, a road, a small object, an active fire, an odor,
+      arcing, hauling, heavy smoke, nobody hurt, not lived in, on foot or bicycle, outdoors, smoke outdoors,
+      smoke seen], words: [banging, battery, bed, car, coming out of, curb, department, end, end of, exit, fire, flames,
+      front, jeep, jetta, kia, locked, lot, moped, offramp, okay, old, on fire, on shoulder, onstar, owner, path, paved,
+      plastic, plaza, ride, riding mower, sedan, smoking, suv, throwing, trapped, under hood, waiting]}
+  - signs: {type: VEHF, points: 1, facts: [a battery, a crash, a fire and inside, a fire crew, a hint of illness,
+      a landmark, a law agency, a road crash, an agency, an appliance on fire, no fire or smoke, rubbish,
+      setting alight, smoke from something else, smoke in a building, spread to vegetation, stuck, taking hold,
+      vegetation reached], words: [abandoned, and then, away from, backfired, bare, belongings, bldg, blew up, bmw,
+      boat ramp, brake, burning, bus stop, cab, car wash, caravan, caught, caught fire, center divide, clear of, closed,
+      column, concrete, corolla, cul de sac, dirt, dirt bike, dodge, dog, engine compartment, ft from, full,
+      fully engulfed, fully involved, gas station, getting into, going, gravel, gravel lot, grill, grounds, guardrail,
+      harley, house, intersection, jno, kohls, light, middle, motorist, muddy, occupants, older, open lot, out now,
+      out of, outdoor, overheated, overpass, park, parking, pit, plowed, popping, prius, racks, rain, red, rt shoulder,
+      seat, side by side, side of hwy, small, smoke, smoke pouring, smoking heavily, started fire, starting to go,
+      steer, still burning, still flaming, stopped, stuff, subaru, subscriber, tacoma, toll, top of, trunk, trying to,
+      unoccupied, up his truck, up the bank, veh, walmart, warm, well, wheel well, wheels, window]}
   - signs: {type: VEHFUL, points: 5}
   - signs: {type: VEHFUL, points: 6, facts: [a large vehicle]}
-  - signs: {type: VEHFUL, points: 4, facts: [a crowded vehicle, a vehicle alight, a vehicle on fire], words: [big rig,
-      cab, combine, passenger]}
-  - signs: {type: VEHFUL, points: 3, facts: [a fire in something named, a vehicle smoking, fire, flames, hauling,
-      not lived in, smoke], words: [cement mixer, on top, paper, unit, winnebago]}
-  - signs: {type: VEHFUL, points: 2, facts: [a confined space, a road, a rollover, a vehicle, an active fire,
-      everyone out, rubbish, setting alight, smoke seen], words: [box truck, brakes, caught, caught fire, driver out,
-      dump truck, engine, engine compartment, flames, lit, load, log truck, on fire, quarry, rear, scales, school bus,
-      shoulder, travelers, truck stop, unhooking]}
-  - signs: {type: VEHFUL, points: 1, facts: [a camper, a driver, a fuel source, a height or hollow, a load or tires,
-      blown, burning debris, caught alight, fuel gas, heavy plant, heavy smoke, loose matter, nobody hurt, outdoors,
-      rubbish on fire, several vehicles, smoke outdoors, upended, vegetation reached], words: [alone, axle, back of,
-      both out, bottom, burning, burst, carrier, catching, church, city bus, class, coming out, deck, doubled, driven,
-      driver, driving, dump, empty lot, evacuated, excavator, fire extinguisher, flames out of, floor, fridge,
-      fully involved, garbage truck, going, going into, halfway, hauling, heavy, hopper, in flames, mid, motorhome,
-      on asphalt, on board, paved, peterbilt, picker, place, power, produce, pulled into, reefer, row, safe, semi,
-      semi trailer, side, sleeper, smoke, smoking, top, tow, tractor trailer, transit bus, traveling, truck, whole]}
+  - signs: {type: VEHFUL, points: 4, facts: [a crowded vehicle, a vehicle alight, a vehicle smoking], words: [cab,
+      passenger, tractor trailer]}
+  - signs: {type: VEHFUL, points: 3, facts: [a vehicle on fire, an active fire, flames, not lived in],
+      words: [box truck, brakes, cement mixer, combine, driver out, hopper, rear, scales, tires]}
+  - signs: {type: VEHFUL, points: 2, facts: [a confined space, a driver, a fire crew, a fire in something named,
+      a fuel source, a road, a rollover, a vehicle, everyone out, fire, fuel gas, heavy smoke, loose matter,
+      rubbish on fire, smoke, taking hold], words: [big rig, burning, cotton, deck, driving, engine compartment, flames,
+      fwy, hauling, log truck, motorhome, on fire, on top, propane, rental, semi, travelers, truck stop, unit]}
+  - signs: {type: VEHFUL, points: 1, facts: [a camper, a difficulty, a landmark, a load or tires, a severe collision,
+      a vehicle off the road, an animal alone, caught alight, gas outdoors only, hauling, nobody hurt, outdoors,
+      rubbish, setting alight, several vehicles, smoke seen, upended, vegetation reached], words: [catching, caught,
+      caught fire, charter bus, city bus, dealership, driven, driver, dump truck, engine, fridge, fully involved,
+      garbage truck, going, going into, hay truck, hydraulic, in flames, jumping off, kind, line, lit, load, on board,
+      on the highway, operator, paper, paved, peterbilt, picker, pulled into, quarry, quarter, rest stop, safe,
+      school bus, shoulder, smoking, stopped, student, traveling, trip, truck, unhooking, weigh, whole, winnebago,
+      yard]}

@@ -162,3 +162,4 @@ rules:
       then: [a shooting, a stabbing]
       within: 0
       silences: [a shooting, a stabbing]
+  - word-pairing: {fact: a fire earlier, first: [fire], then: [earlier], within: 1, eitherOrder: "true"}

@@ -20,9 +20,9 @@ rules:
         to have a look, proqa fire, proqa, pro qa, multi agency, to check it out, to come check, to come check it out,
         send help, please help, please help us, too much trouble, if it not too much trouble, let you know,
         wanted to let you know, letting you know, will call back, will call back with more info, no further information,
-        no further info, nothing further, when you have moment, come have look, have look, sorry to call,
-        sorry to call so late, wireless caller, response alpha, response bravo, response charlie, response delta,
-        response echo, response omega, rp will meet, caller will meet, will meet you, nfi, would like fire department]
+        no further info, nothing further, when you have moment, come have look, sorry to call, sorry to call so late,
+        wireless caller, response alpha, response bravo, response charlie, response delta, response echo,
+        response omega, rp will meet, caller will meet, will meet you, nfi, would like fire department]
   # The labels and stock sentences of call-taking protocols and CAD systems.
   - cue-words:
       role: boilerplate

@@ -176,7 +176,10 @@ rules:
       all: [a scorch]
       unless: [house wiring, an appliance, ill or hurt, smoke, an active fire]
   - inference: {fact: an electrical fault, all: [a scorch], any: [house wiring, an appliance]}
-  - inference: {fact: an animal alone, all: [an animal], unless: [a person, a child, a swimmer, swept away]}
+  - inference:
+      fact: an animal alone
+      all: [an animal]
+      unless: [a person, a child, a swimmer, swept away, the words after it]
   - inference:
       fact: moving water
       all: [a fast flow]
@@ -200,7 +203,7 @@ rules:
       unless: [a crash, a utility pole, a road crash, ill or hurt, trapped]
   - inference:
       fact: a fire that is out
-      all: [fire, earlier]
+      all: [a fire earlier]
       unless: [flames, smoke, an alarm, still burning, spreading, a fire crew, a planned burn, a permit,
         vegetation on fire]
   - inference: {fact: capsized, all: [a vessel, on the rocks]}
@@ -432,3 +435,15 @@ rules:
       fact: burning vegetation
       all: [an active fire, past a fire line]
       unless: [a building on fire, wires, a vehicle]
+  - inference:
+      fact: a whole building on fire
+      all: [still going, a whole building, the word burn]
+      unless: [ill or hurt]
+  - inference: {fact: lived in, all: [a camper, a numbered lot], unless: [not lived in]}
+  # Exhaust in a garage poisons.
+  - inference:
+      fact: a medical complaint
+      all: [an engine running, a garage]
+      any: [a person, someone spoken of]
+      unless: [an active fire, smoke, an alarm, a lockout]
+  - inference: {fact: an active fire, all: [a structure catching], any: [taking fire], unless: [a leak, water]}

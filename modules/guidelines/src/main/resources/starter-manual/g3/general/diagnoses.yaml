@@ -46,7 +46,8 @@ rules:
         chest congestion, systolic, diastolic, resuscitation, resuscitate, resuscitated, working code, full code,
         code save, traumatic arrest, in arrest, no heartbeat, no signs of life, pnb, bagging, bvm, rescue breathing,
         mouth to mouth, intubated, intubation, heart monitor, defibrillated, defibrillation, out cold, baby delivered,
-        cord attached, down with heat, down from heat, cannot find pulse, past out, feinted, not making any sense]
+        cord attached, down with heat, down from heat, cannot find pulse, past out, feinted, not making any sense,
+        not look good, vag bleed, difficulty breather, sync ep]
   # Lungs and airway.
   - call-words:
       fact: a medical complaint

@@ -70,7 +70,7 @@ rules:
         started again, fire not out, not go out, fire out of control, fire out back, fire out front, fire out in,
         fire out on, not going out, will not go out, flaring up, still flaming, back on fire, started back up, relit,
         not put out, not extinguished, not completely out, not fully out, flaring back up, flared back up, new start,
-        woke back up]
+        woke back up, fire still in, fire still going]
   - call-words:
       fact: trying
       phrases: [trying, trying to, tried to, attempting, attempting to, attempted to, cannot, cannot get, unable to,
@@ -88,8 +88,7 @@ rules:
         running through grass, running up hill, running up bank, burn jumped, fire jumped, burn lost]
   - call-words:
       fact: contained
-      phrases: [contained, confined, isolated to, limited to, contained to, confined to, held to, stayed in,
-        stayed inside]
+      phrases: [contained, confined, isolated to, limited to, contained to, confined to, held to]
   - denial: {fact: contained, denied: [spreading]}
   - denial: {fact: no fire or smoke, denied: [fire, smoke]}
   - call-words:
@@ -257,3 +256,4 @@ rules:
       fact: past a fire line
       phrases: [past line, outside line, beyond line, over line, slop over, slopover, jumped line]
   - call-words: {fact: the word calls, phrases: [calls, callers]}
+  - call-words: {fact: fires being set, also: [fire, flames], phrases: [setting fires, starting fires, lighting fires]}

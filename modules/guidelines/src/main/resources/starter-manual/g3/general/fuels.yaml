@@ -16,7 +16,8 @@ rules:
         matorral, cesped, bar ditch, corn, standing corn, corn stalks, soybeans, cotton field, cutover, clearcut, crp,
         pines, palmetto, blackberry bushes, briar, broom sedge, sod field, dead leaves, leaves and grass, vacant field,
         wildland, back forty, back 40, levee bank, canal bank, windrows, cheatgrass, foxtails, standing grain,
-        golf course rough, orchard floor, forest floor, wild oats, christmas tree farm, tree farm]
+        golf course rough, orchard floor, forest floor, wild oats, christmas tree farm, tree farm, shelterbelt, kudzu,
+        phragmites, ryegrass, milo, stalks, longleaf, sugarbush, beetle kill, coulee]
   - call-words:
       fact: vegetation
       also: [wild land]
@@ -100,7 +101,7 @@ rules:
         pellet smoker, pellet grill, bake element, heating element, oven element, heater pilot, furnace pilot,
         stove pilot, oven pilot, relight pilot, pilot lit, pilot will not stay lit, washer motor, dryer motor,
         fan motor, blower motor, furnace motor, fridge motor, freezer motor, pump motor, window unit, deep freeze,
-        ceiling fan motor]
+        ceiling fan motor, generator running]
   - call-words:
       fact: cooking
       phrases: [grease, pan, pot, skillet, cooking, food, frying, frying pan, saucepan, wok, cooking oil,

@@ -199,7 +199,7 @@ rules:
         pipes burst, leaking faucet, faucet, toilet leaking, sink overflowing, tub overflowing, washer overflowing,
         water heater burst, water heater leak, water valve, water meter, backflow, irrigation, lawn sprinkler,
         sprinkler broken, sprinkler leak, sprinkler leaking, damaged hydrant, hydrant damaged, hydrant problem,
-        hydrant leak, water vac, salvage, water salvage, plumbing problem, ceiling leak, fuga agua]
+        hydrant leak, water vac, salvage, water salvage, plumbing problem, ceiling leak, fuga agua, water evac]
   - call-words: {fact: a manhole, phrases: [manhole, manhole cover]}
   - call-words: {fact: a meter, phrases: [meter]}
   - call-words:
@@ -219,3 +219,6 @@ rules:
       fact: fuel gas
       also: [a leak, indoors]
       phrases: [gas fireplace leaking, gas fireplace leak, gas stove leaking, gas heater leaking]
+  - call-words:
+      fact: an engine running
+      phrases: [car running, engine running, truck running, motor running, vehicle running, generator running]

@@ -6,7 +6,8 @@ rules:
         throbbing, agony, headache, h/a, backache, stomachache, toothache, earache, bellyache, sciatica, dolor, duele,
         painfull, pains, achy, achey, achiness, aches, head ache, stomach ache, back ache, tummy ache, belly ache,
         tooth ache, ear ache, stomach cramps, charley horse, stinging, tenderness, excruciating, agonizing, radiating,
-        pangs, twinge, hurt bad, killing him, killing me, dolores, chest pain, abdominal pain, stomach pain, head pain]
+        pangs, twinge, hurt bad, killing him, killing me, dolores, chest pain, abdominal pain, stomach pain, head pain,
+        ouch]
   - call-words: {fact: pain, phrases: [back pain, back hurts, side pain, shoulder pain]}
   - call-words:
       fact: an injury
@@ -86,7 +87,7 @@ rules:
         lost footing, missed step, on bathroom floor, on kitchen floor, on bedroom floor, stuck on floor,
         cannot get off floor, cannot get off ground, unable to get off floor, cannot stand up, cannot stand back up,
         knelt, lowered to floor, lowered to ground, eased to floor, sat down on floor, slipped out of, slid off,
-        slid from, slid to floor, wiped out, wipeout]
+        slid from, slid to floor, wiped out, wipeout, child down well]
   - call-words:
       fact: lying down
       phrases: [lying on ground, laying on ground, found on ground, lying in, laying in, lying on, laying on]
@@ -117,6 +118,8 @@ rules:
   - word-pairing: {fact: caught by a limb, first: [a body part], then: [stuck, trapped], within: 1}
   - call-words:
       fact: a tool
-      phrases: [table saw, chainsaw, chain saw, circular saw, skill saw, saw accident, nail gun, slicer]
+      phrases: [table saw, chainsaw, chain saw, circular saw, skill saw, saw accident, nail gun, slicer, baseball bat,
+        softball bat, metal bat, aluminum bat]
   - inference: {fact: a fall, all: [lying down], unless: [wires, a tree, a utility pole, loose matter]}
   - word-pairing: {fact: an injury, first: [a person, a child, a patient], then: [the word burn], within: 0}
+  - inference: {fact: an injury, all: [embers, going off, a body part]}

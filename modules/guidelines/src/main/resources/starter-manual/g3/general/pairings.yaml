@@ -34,7 +34,7 @@ rules:
       hides: [stuck]
   - word-pairing:
       fact: everyone out
-      first: [the caller, a person, a child, an animal]
+      first: [the caller, a person, a child, an animal, an appliance]
       then: [the word out]
       within: 0
       silences: [the word out]
@@ -100,13 +100,20 @@ rules:
       then: [a fire reported out]
       within: 0
       hides: [a fire reported out]
+  - word-pairing: {fact: a thing burning, first: [a room], then: [setting alight], within: 0, hides: [setting alight]}
+  - word-pairing:
+      fact: spreading
+      first: [a planned burn, open burning, an illegal burn]
+      then: [taking fire]
+      within: 0
+      hides: [the attacker gone]
   - word-pairing: {fact: someone burning things, first: [a person], then: [setting alight], within: 1, hides: [fire]}
   - word-pairing: {fact: a fire alarm, first: [fire], then: [an alarm], within: 0, eitherOrder: true, hides: [fire]}
   # A building that only says where something is.
   - word-pairing:
       fact: a structure reached
       first: [now in]
-      then: [a structural part, a whole building, a garage]
+      then: [a structural part, a whole building, a garage, a room]
       within: 1
   - word-pairing:
       fact: a structure catching
@@ -233,6 +240,12 @@ rules:
       within: 1
   - word-pairing: {fact: vegetation and, first: [vegetation], then: [the word and], within: 0}
   - word-pairing: {fact: vegetation under, first: [vegetation], then: [beneath, near], within: 0}
+  - word-pairing: {fact: a building under, first: [a whole building], then: [beneath], within: 0}
+  - word-pairing:
+      fact: a whole building
+      first: [a building under]
+      then: [wires, a transformer, a utility pole]
+      within: 0
   - word-pairing: {fact: vegetation, first: [vegetation under], then: [wires, a transformer, a utility pole], within: 0}
   - word-pairing: {fact: vegetation, first: [vegetation and], then: [a vehicle, rubbish, a fence], within: 1}
   - word-pairing: {fact: a vehicle alight, first: [an engine], then: [fire, smoke], within: 0}
@@ -327,6 +340,7 @@ rules:
   - word-pairing: {fact: a fitting struck, first: [a vehicle impact], then: [a sprinkler head], within: 0}
   - word-pairing: {fact: a roadside object hit, first: [an impact], then: [a roadside object], within: 1}
   - word-pairing: {fact: a large object hit, first: [a crash], then: [a large object, a tree], within: 0}
+  - word-pairing: {fact: a large object hit, first: [the word through], then: [a whole building], within: 0}
   - word-pairing: {fact: struck by a vehicle, first: [struck by], then: [a vehicle], within: 2}
   - word-pairing:
       fact: a vehicle impact
@@ -388,3 +402,4 @@ rules:
       within: 1
       silences: [the words hit head on]
   - word-pairing: {fact: aloft, first: [a figure], then: [a figure up], within: 0}
+  - word-pairing: {fact: a numbered lot, first: [the word lot], then: [a figure], within: 0}

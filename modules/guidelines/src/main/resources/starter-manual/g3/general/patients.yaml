@@ -11,7 +11,7 @@ rules:
         peds patient, inpatient, outpatient, lvn, lpn, cna, physician, doc, nurse practitioner, home health, care giver,
         care provider, aide, therapist, chiropractor, hospital bed, power chair, powerchair, rollator, hoyer, bedbound,
         homebound, disabled person, handicapped, invalid, special needs, caox, cao, vital signs, suffering,
-        suffering from, suffered, experiencing, presenting, and ox, patients, victims]
+        suffering from, suffered, experiencing, presenting, and ox, patients, victims, patients now]
   - call-words:
       fact: an age
       also: [a patient]
@@ -32,7 +32,8 @@ rules:
         adolescent, men, women, parent, grandparent, grandchild, granny, nana, stepdad, stepmom, stepson, fiance,
         fiancee, relative, family member, housemate, bystander, patron, shopper, staff member, teacher, athlete, runner,
         golfer, prisoner, arrestee, detainee, suspect, veteran, himself, herself, myself, hubby, bf, gf, dtr, muchacho,
-        muchacha, hermano, hermana, amigo, amiga, persona, landowner, teens, campers]
+        muchacha, hermano, hermana, amigo, amiga, persona, landowner, teens, campers, gramps, grampa, gramma, grammy,
+        grandad, granddad, papaw, mamaw, pawpaw, meemaw]
   - call-words: {fact: a sex, phrases: [m, f, male, female]}
   - word-pairing: {fact: an age, first: [a figure], then: [a sex], within: 0}
   - word-pairing: {fact: an age, first: [a sex], then: [a figure], within: 0}

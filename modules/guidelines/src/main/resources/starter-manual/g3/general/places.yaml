@@ -13,7 +13,8 @@ rules:
         grow house, hoop house, sauna, granero, pole building, pole shed, machine shed, hog house, hog barn, milk house,
         camp house, hunting camp, wood frame, 2 story, two story, 1 story, one story, single story, 3 story,
         three story, split level, bi level, ranch style, half double, twin home, roof came in, roof fell in,
-        roof came down, roof collapse, roof caved in, out house]
+        roof came down, roof collapse, roof caved in, out house, storefront, homeplace, freestall, hay mow, corn crib,
+        granary, cotton gin, dormer, hog confinement, fish camp]
   - call-words:
       fact: a room
       also: [a building]
@@ -56,14 +57,14 @@ rules:
       phrases: [outside, outdoor, exterior, street, roadway, intersection, highway, hwy, freeway, fwy, shoulder,
         roadside, in road, on road, lane, ramp, park, neighborhood, area, out front, out back, in open, patio, afuera,
         calle, cul de sac, culdesac, middle of road, bike path, creek bed, under bridge, underpass, railroad tracks,
-        vacant lot, empty lot, corner, block, interstate, "101", northbound, southbound, eastbound, westbound, nb, sb,
-        eb, wb, onramp, offramp, garden, cemetery, campground, ball field, ballfield, basketball court, tennis court,
+        vacant lot, empty lot, corner, block, interstate, 101, northbound, southbound, eastbound, westbound, nb, sb, eb,
+        wb, onramp, offramp, garden, cemetery, campground, ball field, ballfield, basketball court, tennis court,
         skate park, dog park, parking area, parking space, parking stall, turnout, pullout, pull out, rest area,
         rest stop, right of way, easement, gutter, dirt lot, gravel lot, open lot, pavement, asphalt, tracks, railway,
         creek trail, bike trail, greenway, expressway, turnpike, mile marker, outdoors, out doors, open air, curbside,
         bus stop, bus bench, car park, train tracks, truck route, boat ramp, boat launch, it out back, it out front,
         it out in, it out by, it out on, along shoulder, along road, along roadway, along highway, along freeway,
-        along interstate, along tracks]
+        along interstate, along tracks, on asphalt, on pavement]
   - call-words:
       fact: inside
       phrases: [in, inside, inside of, within, throughout, thru, through, into, filling, under, en, dentro, now in,

@@ -18,7 +18,8 @@ rules:
         breakers, surf line, rip current, riptide, rip tide, sneaker wave, tide, beach, abalone, kite surfer,
         kitesurfer, windsurfer, boogie board, goat rock, salt point, doran, playa, open ocean, heavy seas, rough seas,
         undertow, rogue wave, sleeper wave, surf zone, past breakers, tide pool, tidepool, high tide, sea cave,
-        sea stack, bodyboard, body board, bodyboarder, kiteboarder, spearfisherman, spear fishing, oceano]
+        sea stack, bodyboard, body board, bodyboarder, kiteboarder, spearfisherman, spear fishing, oceano, atlantic,
+        in gulf]
   - call-words:
       fact: running water
       also: [water]
@@ -136,7 +137,7 @@ rules:
         inside culvert, storm sewer, catch basin, wet well, lift station, digester, hopper, grain elevator, wine vat,
         mineshaft, old mine, elevator shaft, chute, garbage chute, down hole, in sinkhole, into sinkhole, pozo,
         in water tank, inside water tank, manure pit, bottom of pit, bottom of well, bottom of tank, bottom of shaft,
-        bottom of hole, sewer vault]
+        bottom of hole, sewer vault, child down well]
   - call-words:
       fact: buried
       phrases: [buried, cave in, caved in, cavein, under rubble, under debris, rubble, engulfed in grain, enterrado,
@@ -148,7 +149,8 @@ rules:
       phrases: [machine, machinery, conveyor, auger, press, crusher, roller, baler, grinder, equipment, chipper, pto,
         lathe, mixer, tractor, forklift, lawnmower blade, mower blade, meat grinder, dough mixer, printing press,
         punch press, hydraulic press, wine press, destemmer, bottling line, conveyor belt, gears, pulley, winch,
-        shredder, log splitter, wood chipper, tiller, drill press, rollers, turnstile, garage door, car lift, jack]
+        shredder, log splitter, wood chipper, tiller, drill press, rollers, turnstile, garage door, car lift, jack,
+        corn picker, debarker, harvester, post hole digger]
   - call-words:
       fact: a technical rescue
       phrases: [technical rescue, rope rescue, high angle, low angle, cliff rescue, trench rescue,
@@ -212,3 +214,4 @@ rules:
   - call-words: {fact: something came down, phrases: [came down]}
   - call-words: {fact: a figure up, phrases: [feet up]}
   - call-words: {fact: machinery, also: [trapped], phrases: [fell off jack, jack slipped, jack gave way]}
+  - call-words: {fact: the words after it, also: [a person], phrases: [after dog, after horse, after pet]}

@@ -1,5 +1,12 @@
 # Words that have another sense beside certain others. Read before the pairings that build facts.
 rules:
+  # Not a feeling, in "grass burning, right shoulder". Nor, in "the man's house burning", is anybody burning it.
+  - word-pairing:
+      fact: a thing burning
+      first: [vegetation, a whole building, a vehicle, rubbish]
+      then: [setting alight]
+      within: 0
+      hides: [setting alight]
   - word-pairing:
       fact: a burning feeling
       first: [a body part, pain]

@@ -168,7 +168,7 @@ rules:
   - call-words:
       fact: a gun
       phrases: [gun, pistol, handgun, rifle, shotgun, revolver, firearm, pellet gun, bb gun, pistola, glock, ar 15,
-        ak 47, "9 mm", "12 gauge", deer rifle]
+        ak 47, 9 mm, 12 gauge, deer rifle, muzzleloader, muzzle loader]
   - call-words:
       fact: going off
       phrases: [went off, discharged, discharge, misfired, fired, going off, go off, goes off]
@@ -202,7 +202,7 @@ rules:
         attacked with knife, assault with knife, cut by someone, medical stab, apunalado, apunalada, acuchillado,
         punalada, navajazo, stabbing victim, stab victim, shank, shiv, slashing, slash wound, cutting victim,
         throat cut, throat slit, slit throat, stuck with knife, knife in back, knife in chest, knife sticking,
-        knife fight, hit with machete, ice pick, cuchillada, cuchillo]
+        knife fight, hit with machete, ice pick, cuchillada, cuchillo, cut his throat]
   - call-words: {fact: a stabbing, also: [the word stabbing], phrases: [stabbing]}
   - call-words:
       fact: violence
@@ -324,7 +324,8 @@ rules:
         shooting up school, shooting up store, keeps shooting, still shooting]
   - call-words:
       fact: a blade
-      phrases: [knife, knives, blade, dagger, screwdriver, scissors, box cutter, sword, hatchet]
+      phrases: [knife, knives, blade, dagger, screwdriver, scissors, box cutter, sword, hatchet, razor, cleaver,
+        pocketknife, pocket knife, ice axe, chisel, pitchfork, broken bottle, letter opener, shears, hawkbill]
   - call-words: {fact: a request, also: [a fire crew], phrases: [manpower]}
   - call-words: {fact: a wound, phrases: [bleeding, blood, laceration, gash, wound, cut, head wound]}
   - word-pairing: {fact: gunfire, first: [a gun], then: [firing], within: 6}
@@ -344,3 +345,7 @@ rules:
       phrases: [stab gunshot, stab gunshot penetrating trauma, stab gunshot wound, stab gsw, stabbing gunshot,
         gunshot stabbing, gunshot stab]
   - word-pairing: {fact: gunfire, first: [the word shots], then: [a gun], within: 6, eitherOrder: "true"}
+  - call-words: {fact: the word by, phrases: [by]}
+  - word-pairing: {fact: a blade used by, first: [a blade], then: [the word by], within: 0}
+  - word-pairing: {fact: someone’s blade, first: [a blade used by], then: [a person], within: 1}
+  - inference: {fact: a stabbing, all: [someone’s blade], any: [a wound, an injury]}

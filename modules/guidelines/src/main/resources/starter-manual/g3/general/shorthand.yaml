@@ -51,7 +51,7 @@ rules:
   - shorthand: {means: transformer, written: [xfmr, xformer, xfrmr, transf]}
   - shorthand: {means: down, written: [dn, dwn]}
   - shorthand: {means: natural, written: [nat, natl]}
-  - shorthand: {means: vegetation, written: [veg, vege, vegi, veget, vegitation, vegatation]}
+  - shorthand: {means: vegetation, written: [veg, vege, vegi, veget, vegitation, vegatation, vegtn]}
   - shorthand: {means: investigation, written: [inv, invest, investig, invst, invstg, invstgn]}
   - shorthand: {means: chimney, written: [chim, chimeny]}
   - shorthand: {means: leak, written: [lk, leek, leack]}
@@ -166,7 +166,7 @@ rules:
   - shorthand: {means: monoxide, written: [monox]}
   - shorthand: {means: hazardous, written: [hazd, hzrd, hazrds, hazerdous]}
   - shorthand: {means: condition, written: [cond]}
-  - shorthand: {means: wires, written: [wirs, wyres]}
+  - shorthand: {means: wires, written: [wirs, wyres, wiers]}
   - shorthand: {means: tree, written: [tre]}
   - shorthand: {means: roadway, written: [rdway, rdw]}
   - shorthand: {means: freeway, written: [frwy, fway]}
@@ -318,3 +318,19 @@ rules:
   - shorthand: {means: extinguisher, written: [exting]}
   - shorthand: {written: [hvy, hevy], means: heavy}
   - shorthand: {written: [thruout, thoughout], means: throughout}
+  - shorthand: {written: [gmother, gmom, gma, gmthr], means: grandmother}
+  - shorthand: {written: [gfather, gfthr, gpa], means: grandfather}
+  - shorthand: {written: [nbr, nbor, neighbr], means: neighbor}
+  - shorthand: {written: [vsl], means: vessel}
+  - shorthand: {written: [bt], means: boat}
+  - shorthand: {written: [sailbt], means: sailboat}
+  - shorthand: {written: [motorhm, mtrhome], means: motorhome}
+  - shorthand: {written: [hm], means: home}
+  - shorthand: {written: [ultralite], means: ultralight}
+  - shorthand: {written: [rwy, rnwy], means: runway}
+  - shorthand: {written: [asstd], means: assisted}
+  - shorthand: {written: [assoc], means: associated}
+  - shorthand: {written: [crk], means: creek}
+  - shorthand: {written: [sndg, sndng], means: sounding}
+  - shorthand: {written: [actve], means: active}
+  - shorthand: {written: [cabnets], means: cabinets}

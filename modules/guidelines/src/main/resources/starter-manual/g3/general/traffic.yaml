@@ -13,7 +13,7 @@ rules:
   - call-words:
       fact: a crash
       phrases: [collision, collided, collide, crash, accident, wreck, smashed into, slammed into, plowed into, choque,
-        chocaron, choco, accidente, crashed, crashing]
+        chocaron, choco, accidente, crashed, crashing, smashup]
   - call-words:
       fact: a road crash
       also: [a crash]
@@ -63,7 +63,8 @@ rules:
       fact: a rollover
       phrases: [rollover, rolled over, overturn, overturned, volcado, volteo, volcadura, rollovers, roll over accident,
         rolled vehicle, flipped over, turned over, on lid, wheels up, rolled multiple times, rolled several times,
-        end over end, cartwheeled, tipped onto, tipped over onto, roll over]
+        end over end, cartwheeled, tipped onto, tipped over onto, roll over, bottom up, turnt over, end for end,
+        rolled twice, rolled once, laid over]
   - call-words:
       fact: upended
       phrases: [rolled, roll over, flipped, upside down, on roof, on side, on top, r/o, on its side, on its roof,
@@ -82,7 +83,8 @@ rules:
         thrown from car, through windshield, 100 mph, 90 mph, 80 mph, 70 mph, highway speed, hwy speed, full speed,
         completely crushed, crushed car, crushed vehicle, rider thrown, thrown from motorcycle, thrown off motorcycle,
         under trailer, under semi, underneath semi, underneath trailer, roof peeled, roof torn off, torn in half,
-        sandwiched]
+        sandwiched, throwed out, thrown out, wrapped round, accordioned, mashed, in 2 pieces, in two pieces,
+        roof sheared]
   - call-words:
       fact: a large object
       phrases: [concrete, barrier, k rail, center divide, center divider, retaining wall, bridge, abutment, overpass,
@@ -110,7 +112,8 @@ rules:
         jumping from windows, jumping out windows, unable to self extricate, cannot self extricate,
         not able to self extricate, stuck behind wheel, need door cut, doors will not budge, none of doors will open,
         no doors will open, bring cutters, pinned by dash, needs extricated, needs to extricated, cannot removed,
-        cannot moved out, crushed in, nobody climbed out, nobody got out, no one got out]
+        cannot moved out, crushed in, nobody climbed out, nobody got out, no one got out, with pin, w pin, cut them out,
+        cut her out, cannot pull driver, cannot pull him, cannot get driver out, cannot reach driver, could not get out]
   - denial: {fact: everyone out, denied: [trapped]}
   - call-words:
       fact: everyone out
@@ -171,3 +174,4 @@ rules:
       fact: a crash
       also: [a road crash, a train, a crowded vehicle]
       phrases: [train off tracks, train off rails, train came off tracks, train left tracks]
+  - call-words: {fact: the word lot, phrases: [lot, space, spc]}

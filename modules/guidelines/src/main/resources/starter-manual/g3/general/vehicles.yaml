@@ -25,7 +25,8 @@ rules:
         rzr, zero turn, lawnmower, riding mower, engine block, cab of truck, utility cart, engine comp, dash, glove box,
         carburetor, chevelle, firebird, under trailer, under semi, underneath semi, underneath trailer,
         thrown from motorcycle, thrown off motorcycle, truck bed, bed of truck, shuttle van, parked car, quad rider,
-        honda pilot, pc, p u, grille]
+        honda pilot, pc, p u, grille, pacifica, xterra, avalon, cutlass, dakota, tucson, f 550, powerstroke, duramax,
+        dually, goldwing, monte carlo, sierra, frontier, armada, traverse, car running, truck running, vehicle running]
   - call-words:
       fact: a large vehicle
       also: [a vehicle]

@@ -9,6 +9,7 @@ rules:
       type: MCI
       weight: 93
       any: [enough patients for an MCI, more than enough patients for an MCI]
+      unless: [only things down]
       reason: There are enough patients for an MCI
   - criterion:
       type: MCI
@@ -46,14 +47,14 @@ rules:
         girls, youths, schoolers, schoolchildren, seniors, tourists, spectators, fans, shoppers, diners, dancers,
         athletes, bystanders, onlookers, tenants, prisoners, officers, deputies, firefighters, soldiers, cadets,
         recruits, volunteers, teachers, nurses, clients, attendees, partygoers, parishioners, worshippers, scouts,
-        subjects, males, females, guys, folks, friends, coworkers, on board, aboard, in home, in house, in family]
+        subjects, males, females, guys, folks, friends, coworkers, on board, aboard]
       size: 1
       measure: patients
       before: [the word injury, an injury, a medical complaint, pain, a patient, a shooting, a stabbing, a fall,
         struck by, a high mechanism, the word burn, a blow, down, a life threat, crushed, lying down]
       neverBefore: [a person, a driver, nobody hurt, injuries unknown, an age]
   - unit-of-measure:
-      words: [family of, group of, party of, crew of, class of, team of, office of, table of, household of]
+      words: [family of, group of, party of, crew of, class of, team of, household of]
       size: 1
       measure: patients
       before: [the word injury, an injury, a medical complaint, pain, a patient, a shooting, a stabbing, a fall,
@@ -77,7 +78,7 @@ rules:
       role: amount_follows
       words: [number of patients, number of victims, number injured, number of injured, patient count, total patients,
         patients x, patient total, how many patients, how many injured, family of, group of, party of, crew of,
-        class of, team of, office of, table of, household of, injuries to, patient count now, patients now]
+        class of, team of, household of, injuries to, patient count now, patients now]
   - cue-words:
       role: qualifies
       words: [more, total, confirmed, additional, other, different, young, small, little, school, elderly, older,
@@ -93,7 +94,7 @@ rules:
         priority, signal, at, pump, channel, tac, ops, protocol, card, page, line, on, off, nb, sb, eb, wb, northbound,
         southbound, eastbound, westbound, north, south, east, west, state route, sh, driver, passenger, patient, victim,
         aisle, row, section, table, tee, hole, field, court, dock, slip, bay, platform, track, cell, pod, site, cabin,
-        trailer, block, doors, houses, miles, for, x, since, fell, moving, evacuating, relocating]
+        trailer, block, doors, houses, miles, for, x, since, moving, evacuating, relocating]
   - call-words:
       fact: a crowded vehicle
       phrases: [bus, school bus, transit bus, tour bus, charter bus, city bus, shuttle, motor coach, train,
@@ -109,7 +110,7 @@ rules:
   - unit-of-measure:
       words: [down, sick, ill, unresponsive, unconscious, not breathing, passed out, fainted, collapsed, vomiting,
         seizing, overdoses, ods, shot, stabbed, burned, trampled, stung, gored, crushed, bleeding, run over, dead,
-        deceased, thrown]
+        deceased, thrown, scalded]
       size: 1
       measure: patients
       neverBefore: [a body part, an age, a measure of length, long ago, wires, a tree, a utility pole, a road,
@@ -121,3 +122,8 @@ rules:
         whole class, whole team, whole group]
   - call-words: {fact: several, phrases: [several, multiple, many, numerous]}
   - word-pairing: {fact: several patients, first: [several], then: [a life threat, a collapse], within: 0}
+  # "Pole 7 down" counts nobody.
+  - inference:
+      fact: only things down
+      any: [an electrical source, a tree down]
+      unless: [ill or hurt, a patient, a person]

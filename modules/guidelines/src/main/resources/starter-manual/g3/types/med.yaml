@@ -125,3 +125,9 @@ rules:
       weight: 29
       any: [a care facility, a transfer, an ambulance alone]
       reason: The words suggest a patient
+  - criterion:
+      type: MED
+      weight: 56
+      all: [a welfare check, a person]
+      unless: [nobody hurt, an alarm, an agency asking]
+      reason: Someone does not answer

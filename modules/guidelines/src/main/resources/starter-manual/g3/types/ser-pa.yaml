@@ -65,7 +65,7 @@ rules:
       type: SER-PA
       weight: 46
       all: [an animal]
-      unless: [ill or hurt, a fall, a collision, an active fire, smoke, a patient]
+      unless: [ill or hurt, a fall, a collision, an active fire, smoke, a patient, struck by]
       reason: Help is wanted with an animal
   - criterion:
       type: SER-PA

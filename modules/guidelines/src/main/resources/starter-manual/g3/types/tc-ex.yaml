@@ -81,3 +81,10 @@ rules:
       all: [a collision, caught by a limb]
       unless: [a pedestrian struck]
       reason: Someone is held in a wreck
+  - criterion:
+      type: TC-EX
+      weight: 35
+      any: [upended, a high mechanism]
+      unless: [a vessel, an aircraft, a fall, ill or hurt, a patient, furniture, a building, an animal, a tree down,
+        an active fire, a lift assist]
+      reason: "Something has rolled, or hit hard"

@@ -10,10 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.greenline.eventtypes.Advisor;
 import org.greenline.eventtypes.CallExample;
+import org.greenline.eventtypes.Candidate;
 import org.greenline.eventtypes.rules.Limit;
 import org.greenline.guidelines.ClauseText;
 import org.greenline.guidelines.Edition;
+import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.ManualHistory;
 import org.greenline.guidelines.RuleText;
 import org.greenline.guidelines.archive.StarterManual;
@@ -114,9 +117,13 @@ class DrillsTest {
         revise("RC", "BOATACC", JUNE, rules -> List.of(card("BOATACC", null, new Need(2, "BOAT", null))));
 
         PracticeCall call = drills(JUNE).get(0).calls().get(0);
+        Manual starter = StarterManual.history().latest();
+        Candidate next = Advisor.of(starter)
+                .advise(call.narrative(), Map.of(), call.fireSeason())
+                .candidates()
+                .get(1);
 
-        assertThat(call.before().whoGoes())
-                .isEqualTo(CallAnswer.whoGoes(StarterManual.history().latest(), new EventCode("TC"), null));
+        assertThat(call.before().whoGoes()).isEqualTo(CallAnswer.whoGoes(starter, next.code(), null));
     }
 
     @Test

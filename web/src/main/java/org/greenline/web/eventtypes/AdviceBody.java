@@ -9,9 +9,11 @@ import org.greenline.kernel.Citation;
 
 /** Advice as the API gives it. */
 public record AdviceBody(List<CandidateBody> candidates, List<Question> questions, List<CautionBody> cautions) {
-    public record CandidateBody(String code, String clause, String name, String reason, Citation citation) {
+    public record CandidateBody(
+            String code, String clause, String name, String reason, Citation citation, boolean guess) {
         static CandidateBody of(Candidate it) {
-            return new CandidateBody(it.code().text(), it.citation().clause(), it.name(), it.reason(), it.citation());
+            return new CandidateBody(
+                    it.code().text(), it.citation().clause(), it.name(), it.reason(), it.citation(), it.guess());
         }
     }
 

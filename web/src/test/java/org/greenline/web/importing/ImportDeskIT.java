@@ -50,7 +50,8 @@ class ImportDeskIT extends ContainerTest {
                     new Proposal(imports.preview(file.getBytes(UTF_8)).clauses());
             imports.match(proposal, "g-3", null);
             assertThat(proposal.clauses())
-                    .filteredOn(clause -> !List.of("general", "gravity", "signs").contains(clause.key()))
+                    .filteredOn(
+                            clause -> !List.of("general", "gravity", "signs").contains(clause.key()))
                     .allMatch(clause -> clause.basis() == ProposedClause.Basis.CODE);
 
             long id = imports.save(proposal, "Event types", null, APPROVALS, "g3.md");

@@ -58,6 +58,19 @@ class CallFormIT extends BrowserTest {
     }
 
     @Test
+    void aGuessIsMarkedOnTheFormAndInTheLog() {
+        Page page = typeCall("flames everywhere", "Graton");
+        awaitType(page, "STRUC");
+        assertThat(page.locator(".candidates li").first()).containsText("Guess");
+        assertThat(page.locator(".candidates li").first()).containsText("Signs point to it (G-3 §3.41)");
+        assertThat(page.getByText("What is burning?")).isVisible();
+        assertAccessible(page);
+        page.keyboard().press("Enter");
+
+        assertThat(page.locator(".log")).containsText("The type is a guess from the caller's words.");
+    }
+
+    @Test
     void oneKeyAnswersAQuestionAndAUnitCanBeHeldBack() {
         Page page = typeCall("", "Graton");
         page.keyboard().press("Enter");

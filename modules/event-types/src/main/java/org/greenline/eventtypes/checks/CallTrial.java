@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import org.greenline.eventtypes.Advice;
 import org.greenline.eventtypes.Advisor;
+import org.greenline.eventtypes.decision.FirstChoice;
+import org.greenline.eventtypes.reading.CallReader;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.Trial;
 
@@ -21,11 +23,22 @@ final class CallTrial implements Trial {
     public List<String> run(Manual manual, String text) {
         List<String> lines = inWords(Advisor.of(manual).advise(text, Map.of(), false));
         List<String> inSeason = inWords(Advisor.of(manual).advise(text, Map.of(), true));
-        if (!inSeason.stream().findFirst().equals(lines.stream().findFirst())) {
+        boolean differs = !inSeason.stream().findFirst().equals(lines.stream().findFirst());
+        addPoints(manual, text, false, lines);
+        if (differs) {
             lines.add("In fire season:");
             lines.addAll(inSeason);
+            addPoints(manual, text, true, lines);
         }
         return lines.isEmpty() ? List.of("Nothing fits.") : lines;
+    }
+
+    private static void addPoints(Manual manual, String text, boolean fireSeason, List<String> lines) {
+        List<String> points =
+                FirstChoice.of(manual).points(CallReader.of(manual).read(text), fireSeason, SHOWN);
+        if (!points.isEmpty()) {
+            lines.add("Points, as head start + signs: " + String.join(", ", points) + ".");
+        }
     }
 
     private static List<String> inWords(Advice advice) {

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.greenline.eventtypes.Advisor;
 import org.greenline.eventtypes.EventCatalogue;
 import org.greenline.eventtypes.EventType;
+import org.greenline.eventtypes.reading.CallReader;
 import org.greenline.eventtypes.rules.Attribution;
 import org.greenline.eventtypes.rules.Conditional;
 import org.greenline.eventtypes.rules.Criterion;
@@ -20,6 +21,7 @@ import org.greenline.eventtypes.rules.Inference;
 import org.greenline.eventtypes.rules.Limit;
 import org.greenline.eventtypes.rules.Pairing;
 import org.greenline.eventtypes.rules.QuestionRule;
+import org.greenline.eventtypes.rules.Signs;
 import org.greenline.eventtypes.rules.SignsLead;
 import org.greenline.eventtypes.rules.UnitOfMeasure;
 import org.greenline.eventtypes.rules.Warning;
@@ -49,6 +51,7 @@ final class EventTypeCheck {
         check.findings.addAll(LimitCheck.of(manual));
         check.findings.addAll(TypeNameCheck.of(manual, rules));
         check.questions();
+        check.signs();
         Set<String> established = check.facts();
         check.findings.addAll(CriteriaCheck.of(manual, established));
         // Throws if the rules do not compile.
@@ -68,6 +71,18 @@ final class EventTypeCheck {
                             "The code " + type.code() + " is taken, in "
                                     + first.citation().label() + ".",
                             type.citation())));
+        }
+    }
+
+    private void signs() {
+        CallReader reader = CallReader.of(manual);
+        for (Cited<Signs> signs : manual.rules(Signs.KIND)) {
+            signs.rule().words().stream()
+                    .filter(word -> reader.stemsOf(word).isEmpty())
+                    .forEach(word -> findings.add(warning(
+                            "“%s” is skipped in every call, so it is never a sign of %s."
+                                    .formatted(word, signs.rule().type()),
+                            signs.citation())));
         }
     }
 

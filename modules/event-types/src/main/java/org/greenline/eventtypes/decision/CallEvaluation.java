@@ -71,7 +71,7 @@ public final class CallEvaluation {
     private static final int SHORT_LIST = 3;
 
     /** A type that trails the best by more points than this is too unlikely to guess. */
-    private static final int FURTHEST_BEHIND = 14;
+    private static final int FURTHEST_BEHIND = 8;
 
     private final AdviceRules rules;
     private final String text;

@@ -47,7 +47,7 @@ public final class DecisionTable {
 
         /** For a row that fits the call as it stands. */
         Candidate fit(String reason) {
-            return new Candidate(type.code(), type.name(), reason, citation, stated());
+            return new Candidate(type.code(), type.name(), reason, citation, stated(), !firm());
         }
     }
 

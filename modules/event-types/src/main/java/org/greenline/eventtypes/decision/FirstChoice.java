@@ -42,6 +42,15 @@ public final class FirstChoice {
                 .or(() -> verdict.byCriteria().map(row -> new Cited<>(row.type().code(), row.citation())));
     }
 
+    /** The types with the most points, each with its head start and the points of its signs. */
+    public List<String> points(CallReading heard, boolean fireSeason, int most) {
+        return new Verdict(rules, heard, List.of(), fireSeason)
+                .tallies().stream()
+                        .limit(most)
+                        .map(it -> "%s %d + %d".formatted(it.type().code(), it.headStart(), it.shown()))
+                        .toList();
+    }
+
     /** Whether the call taker would get no type, no caution and no question but the opening one. */
     public boolean silentOn(Collection<String> facts, boolean fireSeason) {
         BitSet all = concluded(facts);

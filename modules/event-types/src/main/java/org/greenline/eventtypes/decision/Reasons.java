@@ -54,9 +54,9 @@ final class Reasons {
         for (int i = 0; i < signs.size() && quotes.size() < QUOTES_SHOWN; i++) {
             quotesOf(signs.get(i)).forEach(quote -> addUnlessQuoted(quote, quotes));
         }
-        String reason = "A guess from %s (%s)."
-                .formatted(String.join(", ", quotes), signs.get(0).citation().label());
-        return new Candidate(type.code(), type.name(), reason, type.citation());
+        String reason =
+                "Signs point to it (%s): %s.".formatted(signs.get(0).citation().label(), String.join(", ", quotes));
+        return new Candidate(type.code(), type.name(), reason, type.citation(), false, true);
     }
 
     private Set<String> quotesOf(Sign sign) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -52,9 +51,10 @@ public final class SignTable {
         }
     }
 
+    private final EventCatalogue catalogue;
     private final List<EventType> types;
     private final GravityScale gravity;
-    private final Map<EventCode, Integer> numbers = new LinkedHashMap<>();
+    private final Map<EventCode, Integer> numbers = new HashMap<>();
     private final Map<EventCode, List<Lead>> leads = new HashMap<>();
     private final Seasonal inSeason;
     private final Seasonal offSeason;
@@ -62,7 +62,8 @@ public final class SignTable {
     SignTable(Manual manual, FactIndex index) {
         List<EventCode> named =
                 manual.rules(Signs.KIND).stream().map(it -> it.rule().type()).toList();
-        types = EventCatalogue.of(manual).all().stream()
+        catalogue = EventCatalogue.of(manual);
+        types = catalogue.all().stream()
                 .filter(type -> named.contains(type.code()) && !type.unused() && !type.upgradeOnly())
                 .toList();
         types.forEach(type -> numbers.putIfAbsent(type.code(), types.indexOf(type)));
@@ -106,11 +107,12 @@ public final class SignTable {
         return signs;
     }
 
-    /** Empty for a type that has no signs, such as one that the centre has added. */
+    /** A type with no signs, such as one that the centre has added, has its parent's points, or else none to compare. */
     Optional<Integer> pointsOf(EventCode type, List<Tally> tallies, boolean fireSeason) {
         return Optional.ofNullable(numbers.get(type))
+                .or(() -> catalogue.find(type.text()).map(EventType::parent).map(numbers::get))
                 .map(number -> tallies.stream()
-                        .filter(it -> it.type().code().equals(type))
+                        .filter(it -> it.type().code().equals(types.get(number).code()))
                         .mapToInt(Tally::points)
                         .findFirst()
                         .orElse(season(fireSeason).headStart[number]));

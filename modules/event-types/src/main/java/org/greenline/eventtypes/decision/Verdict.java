@@ -68,15 +68,16 @@ final class Verdict {
         return rules.signs().pointsOf(type, tallies, fireSeason);
     }
 
-    /** A type that has no signs cannot be compared, and so is never displaced. */
+    /** A guess never lowers the gravity, nor displaces a type that has no points to compare. */
     private boolean outranksCriteria(Tally top) {
         if (ranking.isEmpty()) {
             return rules.signs().weightOf(top, top.points(), facts).isPresent();
         }
         Row chosen = ranking.get(0);
-        return pointsOf(chosen.type().code()).stream()
-                .flatMapToInt(points -> rules.signs().weightOf(top, top.points() - points, facts).stream())
-                .anyMatch(weight -> new Rank(top.gravity(), weight).compareTo(chosen.rank()) < 0);
+        return top.gravity() >= chosen.gravity()
+                && pointsOf(chosen.type().code()).stream()
+                        .flatMapToInt(points -> rules.signs().weightOf(top, top.points() - points, facts).stream())
+                        .anyMatch(weight -> new Rank(top.gravity(), weight).compareTo(chosen.rank()) < 0);
     }
 
     /** Whether the call taker passed over an answer that would have led to this type. */

@@ -28,7 +28,7 @@ public record SignsLead(
         int margin,
 
         @Explained(WeightScale.class)
-        @Help("The type then ranks as a criterion of this weight does. From 50 it leads every lesser type.")
+        @Help("The type then ranks as a criterion of this weight does, but it never goes ahead of a graver type.")
         int weight,
 
         @Caption("The call has all of") @Picks(FactList.class) @Help("Every one of these facts must hold.")
@@ -47,6 +47,9 @@ public record SignsLead(
     public static final RuleKind<SignsLead> KIND = new RuleKind<>("signs-lead", SignsLead.class);
 
     public SignsLead {
+        if (fewest < 1) {
+            throw new BadInput("fewest", "The fewest points are 1 or more.");
+        }
         if (margin < 1) {
             throw new BadInput("margin", "The margin is 1 point or more.");
         }

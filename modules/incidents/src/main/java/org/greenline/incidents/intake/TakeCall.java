@@ -95,15 +95,19 @@ public record TakeCall(
                 decision.who()));
         long id = incident.id();
         CallerWords.keep(decision, incident, callAdvice, submission);
+        Candidate advised = callAdvice.advised().orElse(null);
+        boolean guessed = advised != null
+                && advised.guess()
+                && callAdvice.call().eventType().isEmpty();
         decision.log(
                 id,
                 LogKind.OPENED,
-                "Opened as " + type.code() + " at " + SceneMapper.inWords(location) + ".",
+                "Opened as " + type.code() + " at " + SceneMapper.inWords(location) + "."
+                        + (guessed ? " The type is a guess from the caller's words." : ""),
                 type.citation());
         if (!callAdvice.call().narrative().isEmpty()) {
             decision.log(id, LogKind.CALL, callAdvice.call().narrative());
         }
-        Candidate advised = callAdvice.advised().orElse(null);
         if (advised != null && !advised.code().equals(type.code())) {
             decision.log(
                     id,
