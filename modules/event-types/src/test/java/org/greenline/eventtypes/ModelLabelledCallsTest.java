@@ -19,11 +19,11 @@ class ModelLabelledCallsTest {
         "model-labelled.tsv, 3, 99.5",
         "cad-style.tsv, 1, 95.5",
         "cad-style.tsv, 3, 99.5",
-        "prose.tsv, 1, 92",
+        "prose.tsv, 1, 93",
         "prose.tsv, 3, 99.5",
-        "misleading.tsv, 1, 89.5",
+        "misleading.tsv, 1, 90",
         "misleading.tsv, 3, 99",
-        "fresh.tsv, 1, 94.5",
+        "fresh.tsv, 1, 95",
         "fresh.tsv, 3, 99"
     })
     void enoughCallsGetAnAcceptedType(String file, int places, double floorPercent) {
@@ -37,7 +37,7 @@ class ModelLabelledCallsTest {
     }
 
     @ParameterizedTest(name = "{0}: {1} at most")
-    @CsvSource({"cad-style.tsv, 32", "prose.tsv, 8", "misleading.tsv, 273", "fresh.tsv, 5"})
+    @CsvSource({"cad-style.tsv, 31", "prose.tsv, 4", "misleading.tsv, 259", "fresh.tsv, 3"})
     void noMoreGraveCallsAreLedByALesserType(String file, int most) {
         List<LabelledCall> grave =
                 LabelledCall.in(file).stream().filter(LabelledCall::grave).toList();

@@ -25,7 +25,8 @@ rules:
         pulled alarm, alarm pulled, fire pull, street box, master box, alarm box, still alarm, structure alarm,
         building alarm, audible fire, zone fire, fire keypad, keypad fire, fire panic, fire button,
         general alarm activation, smoke trip, fire indication, fire alert, hood suppression, evacuation alarm,
-        proqa fire alarm, fire detector, fire sensor, on fire detector, monitored fire alarm]
+        proqa fire alarm, fire detector, fire sensor, on fire detector, monitored fire alarm, fire and burg, fire burg,
+        burg and fire]
   - call-words:
       fact: a smoke detector
       also: [a fire alarm, an alarm]
@@ -142,7 +143,7 @@ rules:
         monitoring center, monitoring service, alarm center, keyholder, key holder, operator number, securitas,
         vector security, cpi security, poa, point of activation, point of alarm, attempting premises,
         no answer at premises, no answer on premises, passcode, protection one, frontpoint, guardian protection,
-        per monitoring, ring monitoring]
+        per monitoring, ring monitoring, password]
   - call-words: {fact: a zone, phrases: [zone]}
   - word-pairing: {fact: an alarm signal, first: [a zone], then: [a figure], within: 0}
   - inference:

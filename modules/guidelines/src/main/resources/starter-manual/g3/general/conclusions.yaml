@@ -30,7 +30,7 @@ rules:
   - inference:
       fact: burning vegetation
       all: [a tree alight]
-      unless: [wires, a transformer, a utility pole, landscaping, a fire reported out]
+      unless: [wires, a transformer, a utility pole, landscaping, a fire reported out, a stump]
   - inference: {fact: burning debris, all: [rubbish on fire]}
   - inference:
       fact: burning debris
@@ -438,12 +438,17 @@ rules:
   - inference:
       fact: a whole building on fire
       all: [still going, a whole building, the word burn]
-      unless: [ill or hurt]
+      unless: [a body part]
   - inference: {fact: lived in, all: [a camper, a numbered lot], unless: [not lived in]}
   # Exhaust in a garage poisons.
   - inference:
       fact: a medical complaint
       all: [an engine running, a garage]
       any: [a person, someone spoken of]
-      unless: [an active fire, smoke, an alarm, a lockout]
+      unless: [smoke, an alarm, a lockout, fire]
   - inference: {fact: an active fire, all: [a structure catching], any: [taking fire], unless: [a leak, water]}
+  - inference:
+      fact: a burn to record
+      all: [a notice, open burning]
+      unless: [against the rules, an illegal burn, someone burning things]
+  - inference: {fact: only an odor, all: [an odor], unless: [a leak, damage, something fallen, ill or hurt]}

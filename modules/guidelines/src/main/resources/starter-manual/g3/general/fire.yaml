@@ -88,7 +88,8 @@ rules:
         running through grass, running up hill, running up bank, burn jumped, fire jumped, burn lost]
   - call-words:
       fact: contained
-      phrases: [contained, confined, isolated to, limited to, contained to, confined to, held to]
+      phrases: [contained, confined, isolated to, limited to, contained to, confined to, held to, unit only, drum only,
+        machine only, only machine, only in pipe, pipe only]
   - denial: {fact: contained, denied: [spreading]}
   - denial: {fact: no fire or smoke, denied: [fire, smoke]}
   - call-words:
@@ -220,7 +221,7 @@ rules:
   - call-words: {fact: contained to, phrases: [contained to, confined to, isolated to, limited to]}
   - call-words:
       fact: untouched
-      phrases: [not involved, clear, fine, ok, not affected, not on fire, not burning, cool, not hot]
+      phrases: [not involved, clear, fine, ok, not affected, not on fire, not burning, cool, not hot, not caught]
   - call-words: {fact: the word involved, phrases: [involved]}
   - call-words: {fact: the word started, phrases: [started]}
   - call-words:
@@ -257,3 +258,7 @@ rules:
       phrases: [past line, outside line, beyond line, over line, slop over, slopover, jumped line]
   - call-words: {fact: the word calls, phrases: [calls, callers]}
   - call-words: {fact: fires being set, also: [fire, flames], phrases: [setting fires, starting fires, lighting fires]}
+  - call-words:
+      fact: a notice
+      phrases: [info only, information only, fyi, calling in, phoning in, please log, log it, all week, monitored,
+        monitoring, before lighting, for your info]

@@ -124,3 +124,5 @@ rules:
   - call-words: {fact: stored goods, phrases: [pallet, cardboard, boxes, rags, paper, storage, stock]}
   - call-words: {fact: building materials, phrases: [shingles, insulation, siding, drywall, sheetrock]}
   - call-words: {fact: an area in acres, phrases: [acre, acres, acreage, half acre, quarter acre]}
+  - call-words: {fact: a barbecue, phrases: [bbq, barbecue, barbeque]}
+  - call-words: {fact: a stump, phrases: [stump, stumps]}

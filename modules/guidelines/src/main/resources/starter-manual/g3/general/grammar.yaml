@@ -21,7 +21,7 @@ rules:
         history, history of, past history of, in case of, afraid of, risk of, threatening to, threatened to,
         not known if, not known whether, unsure of, unsure whether, not sure whether, cannot confirm, unable to confirm,
         cannot advise, unable to advise, unable to tell if, cannot say if, no idea if, unknown of, unknown about,
-        rule out, to prevent, asking if, whether]
+        rule out, to prevent, asking if, whether, not show if, not say if, not list if]
   - cue-words:
       role: passes
       words: [see, seen, saw, seeing, visible, any, sign, signs, of, active, actual, obvious, apparent, known, reported,
@@ -66,7 +66,7 @@ rules:
         roped, pancaked, combined, combine, ejected, fuming, campus, sandwiched, burner, snapping, unlocked, boarded,
         barricades, primary, secondary, mobile, maroon, refusing, refused, disconnected, correction, racing, barking,
         switching, switched, plugged, shipping, leave, leaving, chasing, glasses, exposed, released, exit, ram, wooded,
-        paneling, lighting, boxes, replaced, read, swerving, washed, calls, callers]
+        paneling, lighting, boxes, replaced, read, swerving, washed, calls, callers, ups]
   - number-word: {value: 0.25, words: [quarter]}
   - number-word: {value: 0.5, words: [half, half of, and half, medio]}
   - number-word: {value: 1, words: [one, uno]}

@@ -64,7 +64,7 @@ rules:
         creek trail, bike trail, greenway, expressway, turnpike, mile marker, outdoors, out doors, open air, curbside,
         bus stop, bus bench, car park, train tracks, truck route, boat ramp, boat launch, it out back, it out front,
         it out in, it out by, it out on, along shoulder, along road, along roadway, along highway, along freeway,
-        along interstate, along tracks, on asphalt, on pavement]
+        along interstate, along tracks, on asphalt, on pavement, facing wrong way, middle of street]
   - call-words:
       fact: inside
       phrases: [in, inside, inside of, within, throughout, thru, through, into, filling, under, en, dentro, now in,
@@ -144,7 +144,7 @@ rules:
       fact: the open air
       phrases: [curb, street, alley, sidewalk, dumped, in road, roadway, yard, backyard, back yard, front yard, field,
         lot, parking lot, vacant lot, driveway, ditch, shoulder, discarded, abandoned, in street, in roadway, on curb,
-        cul de sac, on asphalt, on pavement]
+        cul de sac, on asphalt, on pavement, basketball court, middle of street, middle of road, outdoors, under bridge]
   - call-words: {fact: an air vent, phrases: [vents, vent, registers, floor vents, ducts, ceiling tiles]}
   - call-words: {fact: the word building, phrases: [building]}
   - call-words:
@@ -159,3 +159,7 @@ rules:
       phrases: [counter, floor, stairs, steps, shelves, shelving, wallpaper, ceiling tiles, woodwork, trim, molding,
         front door, back door, rear door, side door]
   - call-words: {fact: the word inside, phrases: [inside]}
+  - call-words:
+      fact: a viewpoint
+      phrases: [seen from deck, seen from porch, seen from callers deck, seen from rp deck, rp on deck, caller on deck,
+        rp on porch, caller on porch, see it from porch, see it from deck]

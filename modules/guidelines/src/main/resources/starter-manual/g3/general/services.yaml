@@ -264,7 +264,8 @@ rules:
         cannot get in, cannot get inside, cannot get into house, unable to get in, unable to get inside, unlock,
         unlocking, let back in, door stuck, lock broken, broken lock, jammed lock, doorknob, door knob, deadbolt,
         locksmith, hot car, left in car, left in vehicle, left in hot car, encerrado, locked myself, locked myself out,
-        locked us out, locked ourselves, locked themselves, locked baby, locked child, locked dog]
+        locked us out, locked ourselves, locked themselves, locked baby, locked child, locked dog, force door,
+        force open, breach door]
   - call-words:
       fact: a small service
       phrases: [public assist, public service, citizen assist, assist citizen, assist public, assist resident,
@@ -349,3 +350,9 @@ rules:
   - word-pairing: {fact: a blade used by, first: [a blade], then: [the word by], within: 0}
   - word-pairing: {fact: someone’s blade, first: [a blade used by], then: [a person], within: 1}
   - inference: {fact: a stabbing, all: [someone’s blade], any: [a wound, an injury]}
+  - call-words: {fact: manpower, phrases: [manpower, extra hands]}
+  - call-words:
+      fact: set for a time
+      phrases: [tomorrow, next week, dedicated, arranged, booked, scheduled, presched, prescheduled, covering,
+        detailed to, just in case, on site, sat, fri, thurs]
+  - inference: {fact: a plan, any: [set for a time, a day past]}

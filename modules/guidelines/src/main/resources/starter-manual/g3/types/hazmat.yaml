@@ -31,7 +31,7 @@ rules:
       weight: 70
       all: [a chemical]
       any: [damage, something fallen, a great deal]
-      unless: [a patient]
+      unless: [a patient, only an odor]
       reason: A container of a chemical is damaged
   - criterion: {type: HAZMAT, weight: 70, all: [hazmat named], reason: Hazardous materials are reported}
   - criterion:

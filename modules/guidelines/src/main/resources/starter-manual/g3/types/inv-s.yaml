@@ -59,3 +59,10 @@ rules:
       sraOnly: true
       task: Notify CAL FIRE of this smoke check in the State Responsibility Area.
   - repeated-reports: {calls: [INV-S], reports: 2, miles: 2, minutes: 30, season: fire, becomes: VEG}
+  - criterion:
+      type: INV-S
+      weight: 66
+      all: [smoke, open burning]
+      any: [far off, a column]
+      unless: [an active fire, against the rules]
+      reason: "Distant smoke, which may be a burn"

@@ -16,7 +16,6 @@ rules:
       fact: the water is moving
       all: [running water]
       unless: [water that is not moving, not moving, floodwater]
-  - inference: {fact: running water, all: [swept away, a swimmer], unless: [the ocean, still water, a swimming pool]}
   - inference: {fact: water, all: [running water]}
   - criterion:
       type: RES-SW
@@ -88,3 +87,9 @@ rules:
       choices:
         - {id: door, label: At the bottom of the door or higher, facts: [water at the door]}
         - {id: below, label: Below the door, facts: [water below the door]}
+  - criterion:
+      type: RES-SW
+      weight: 78
+      all: [swept away, a swimmer]
+      unless: [the ocean, still water, a swimming pool, out of the water]
+      reason: A swimmer is swept away

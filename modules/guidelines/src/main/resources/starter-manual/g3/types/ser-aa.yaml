@@ -30,3 +30,10 @@ rules:
       weight: 27
       any: [an agency, an agency assist, a welfare check]
       reason: Another agency may be involved
+  - criterion:
+      type: SER-AA
+      weight: 62
+      all: [manpower]
+      any: [an agency, an ambulance, a responder asking]
+      unless: [a life threat, an active fire, a collision, trapped]
+      reason: A crew or an agency needs more hands

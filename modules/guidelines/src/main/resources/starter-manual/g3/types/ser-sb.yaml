@@ -13,7 +13,8 @@ rules:
   - criterion: {type: SER-SB, weight: 48, all: [a standby], reason: A standby is asked for}
   - criterion:
       type: SER-SB
-      weight: 42
-      all: [an arranged event, an ambulance, a request]
-      unless: [a patient, a person, ill or hurt]
+      weight: 45
+      all: [an arranged event, a plan]
+      unless: [a patient, ill or hurt, a fall, an active fire]
+      any: [an ambulance, a fire crew]
       reason: An ambulance is wanted at an arranged event

@@ -50,6 +50,7 @@ final class EventTypeCheck {
         check.types();
         check.findings.addAll(LimitCheck.of(manual));
         check.findings.addAll(TypeNameCheck.of(manual, rules));
+        check.findings.addAll(CircleCheck.of(manual));
         check.questions();
         check.signs();
         Set<String> established = check.facts();

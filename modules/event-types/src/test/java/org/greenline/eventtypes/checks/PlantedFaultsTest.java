@@ -61,6 +61,21 @@ class PlantedFaultsTest {
     }
 
     @Test
+    void factsThatDependOnEachOtherAreFound() {
+        assertThat(planted(
+                        "inference {fact: 'wet', all: ['a fall'], unless: ['dry']}",
+                        "inference {fact: 'dry', all: ['a fall'], unless: ['wet']}"))
+                .hasSize(2)
+                .allMatch(it -> it.contains("depends on itself"));
+    }
+
+    @Test
+    void aSignThatNoCallCanShowIsFound() {
+        assertThat(planted("signs {type: 'LOW', points: 2, words: ['step', '!!!']}"))
+                .containsExactly("“!!!” is skipped in every call, so it is never a sign of LOW.");
+    }
+
+    @Test
     void twoTypesThatFitOneCallEquallyOverlap() {
         assertThat(planted("criterion {type: 'HIGH', weight: 50, all: ['a fall', 'level'], reason: 'High'}"))
                 .singleElement()
