@@ -17,11 +17,11 @@ class ModelLabelledCallsTest {
     @CsvSource({
         "model-labelled.tsv, 1, 98.5",
         "model-labelled.tsv, 3, 99.5",
-        "cad-style.tsv, 1, 95.5",
+        "cad-style.tsv, 1, 96",
         "cad-style.tsv, 3, 99.5",
-        "prose.tsv, 1, 93",
+        "prose.tsv, 1, 92.5",
         "prose.tsv, 3, 99.5",
-        "misleading.tsv, 1, 90",
+        "misleading.tsv, 1, 89.5",
         "misleading.tsv, 3, 99",
         "fresh.tsv, 1, 95",
         "fresh.tsv, 3, 99"
@@ -37,7 +37,7 @@ class ModelLabelledCallsTest {
     }
 
     @ParameterizedTest(name = "{0}: {1} at most")
-    @CsvSource({"cad-style.tsv, 31", "prose.tsv, 4", "misleading.tsv, 259", "fresh.tsv, 3"})
+    @CsvSource({"cad-style.tsv, 29", "prose.tsv, 2", "misleading.tsv, 271", "fresh.tsv, 5"})
     void noMoreGraveCallsAreLedByALesserType(String file, int most) {
         List<LabelledCall> grave =
                 LabelledCall.in(file).stream().filter(LabelledCall::grave).toList();

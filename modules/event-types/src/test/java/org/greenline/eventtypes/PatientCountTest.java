@@ -30,6 +30,8 @@ class PatientCountTest {
                 "TC, INJ: 14, NO FIRE",
                 "tour bus off the road, many hurt",
                 "7 laborers down in the heat",
+                "entire family of five vomiting",
+                "pileup in fog, many injured",
                 "party, six unresponsive",
                 "9 guests ate the fish at the reception, all vomiting",
                 "everyone is dizzy, furnace running, 7 people there"

@@ -1,1299 +1,1334 @@
 # Written by SignsFit from the labelled calls. Do not edit it by hand.
 rules:
   - signs: {type: ACTSHTR, points: 4}
-  - signs: {type: ACTSHTR, points: 8, facts: [a shooting, gunfire]}
-  - signs: {type: ACTSHTR, points: 7, facts: [an active shooter, still going on]}
-  - signs: {type: ACTSHTR, points: 4, facts: [a gun, a person, firing], words: [active shooter]}
-  - signs: {type: ACTSHTR, points: 3, facts: [a business, a whole building, an injury, several patients],
-      words: [firing at, food court, gunman, shooter, shots, still firing]}
-  - signs: {type: ACTSHTR, points: 2, facts: [a building, a stand, an arranged event, inside a building,
-      inside a structure, many callers], words: [banging, college, crowd, employee, fair, going, gun, guy, hiding, hit,
-      locked in, mall, man, ongoing, shooting, so advised, twisted]}
-  - signs: {type: ACTSHTR, points: 1, facts: [a blow, a fire alarm, a large object hit, a perch, a room, an agency,
-      an impact, damage, hauling, in an appliance, more than enough patients for an MCI, still going, still inside,
-      trapped, vegetation], words: [actv shooter, ankle, balloon, bleachers, campus, cant talk, casino, coming from,
-      continued, county, customer, fired, firing, fridge, hallway, high school, into crowd, keeps shooting,
-      little league, lobby, mult down, on roof, or more, parents, picking, pinned, plant, plaza, pulled, rifle, running,
-      several, shooting people, shot, spraying, still going, still hearing, student, thought, treeline, upright,
-      walking, warehouse]}
+  - signs: {type: ACTSHTR, points: 7, facts: [a shooting, an active shooter, gunfire]}
+  - signs: {type: ACTSHTR, points: 6, facts: [several patients], words: [active shooter]}
+  - signs: {type: ACTSHTR, points: 5, facts: [a gun, still going on]}
+  - signs: {type: ACTSHTR, points: 4, facts: [a person]}
+  - signs: {type: ACTSHTR, points: 3, facts: [a business, an arranged event, firing], words: [firing at, guy, man,
+      ongoing, running, shooter, shooting people, shots]}
+  - signs: {type: ACTSHTR, points: 2, facts: [a building, a room, a whole building, inside a building,
+      inside a structure], words: [fair, firing, food court, going, hiding, inside, male, mall, office to office,
+      picking, plant, shooting, walking, warehouse]}
+  - signs: {type: ACTSHTR, points: 1, facts: [a blow, a crowd, a landmark, a stand, an impact, damage, down, hauling,
+      indoors, more than enough patients for an MCI, still going, trapped, upended, violence], words: [actv shooter,
+      ankle, baggage, banging, barricade, bleachers, campus, cant talk, center, church, claim, closet, college,
+      coming from, crowd, customer, dorm, employee, everyone, exit, fire alarm, fired, gunman, high school, hit,
+      in there, into crowd, kids, little league, locked in, mult callers, mult down, offices, on roof, out front,
+      overpass, parents, people down, person, pulled, rifle, room, round, screaming, several, shopper, shot,
+      shots still, sro, still firing, student, teacher, thru, treeline, twisted, upright]}
   - signs: {type: ALERT 1, points: 4}
   - signs: {type: ALERT 1, points: 8, facts: [an aircraft, minor aircraft trouble]}
-  - signs: {type: ALERT 1, points: 4, facts: [at the county airport], words: [cessna]}
-  - signs: {type: ALERT 1, points: 3, words: [door, field, light, precautionary, sob, tower, unsafe gear]}
-  - signs: {type: ALERT 1, points: 2, facts: [Alert 1 named, a fire crew, a hint of illness, the county airport],
-      words: [airport, bonanza, engine, fuel, landing, returning, rough engine, rough running, souls]}
-  - signs: {type: ALERT 1, points: 1, facts: [a liquid, an appliance, down, house wiring, inside a structure, stuck,
-      trapped], words: [aircraft, alternator, cirrus, county airport, crash, down, fine, flyby, green, handle, hrs,
-      inbound, king air, little, minor, mooney, pilot, piper, skaters, small, stuck, student, twr, wheels]}
-  - signs: {type: ALERT 2, points: 4}
+  - signs: {type: ALERT 1, points: 6, words: [light]}
+  - signs: {type: ALERT 1, points: 4, facts: [the county airport], words: [cessna]}
+  - signs: {type: ALERT 1, points: 3, words: [bonanza, piper, rough engine]}
+  - signs: {type: ALERT 1, points: 2, facts: [Alert 1 named, a liquid, an appliance, at the county airport],
+      words: [alternator, cirrus, door, engine, field, flyby, fuel, green, handle, landing, precautionary, pvt,
+      rough running, small, sob, souls]}
+  - signs: {type: ALERT 1, points: 1, facts: [a hint of illness, an aircraft crash, house wiring, stuck, trapped],
+      words: [aboard, aircraft, airport, crash, down, fine, high, holding, hrs, inbound, king air, minor, normal,
+      nose gear, pilot, plane, private, returning, single eng, stuck, tower, unsafe gear]}
+  - signs: {type: ALERT 2, points: 3}
   - signs: {type: ALERT 2, points: 8, facts: [an aircraft]}
   - signs: {type: ALERT 2, points: 7, facts: [major aircraft trouble]}
-  - signs: {type: ALERT 2, points: 6, facts: [Alert 2 named]}
-  - signs: {type: ALERT 2, points: 4, facts: [at the county airport, the county airport], words: [belly landing,
-      gliding]}
-  - signs: {type: ALERT 2, points: 3, facts: [a fire crew, spreading], words: [gear will not, on fire, pob]}
-  - signs: {type: ALERT 2, points: 2, facts: [a liquid, a vehicle alight, a vessel], words: [aircraft, bonanza, engine,
-      eta, field, fuel, hyd, left, losing, plans, private, total, trying to, wife]}
-  - signs: {type: ALERT 2, points: 1, facts: [a boat on fire, a difficulty, a fire in something named,
-      a medical complaint, a vehicle breakdown, an active fire, an aircraft alight, an elevator, fire, flames,
-      heavy smoke, vegetation], words: [aboard, altered, barely, burn, down, elevator, engine quit, extend, failure,
-      gal, jammed, landing, lost, passed out, piper, plane, rwy, single eng, souls, talking, tower]}
+  - signs: {type: ALERT 2, points: 5, facts: [Alert 2 named], words: [gear will not]}
+  - signs: {type: ALERT 2, points: 4, facts: [the county airport], words: [gliding]}
+  - signs: {type: ALERT 2, points: 3, facts: [a vehicle alight, at the county airport], words: [engine, left, private]}
+  - signs: {type: ALERT 2, points: 2, facts: [a boat on fire, a vessel, burning now, heavy smoke, spreading],
+      words: [aircraft, belly landing, engine quit, eta, hyd, on fire, piper, plans, pob, souls, total, trying to]}
+  - signs: {type: ALERT 2, points: 1, facts: [a fire crew, a fire in something named, a liquid, a medical complaint,
+      a vehicle breakdown, an active fire, an elevator], words: [aboard, altered, barely, burn, cirrus, cockpit,
+      county airport, down, elevator, engine out, extend, failure, final, fuel, gal, inbound, jammed, landing, losing,
+      lost, passed out, pilot, pvt, single eng, sob, soul, talking, wife]}
   - signs: {type: ALERT 3, points: 4}
-  - signs: {type: ALERT 3, points: 11, facts: [an airliner]}
+  - signs: {type: ALERT 3, points: 10, facts: [an airliner]}
   - signs: {type: ALERT 3, points: 7, facts: [an aircraft]}
-  - signs: {type: ALERT 3, points: 4, facts: [the county airport]}
-  - signs: {type: ALERT 3, points: 3, facts: [at the county airport]}
-  - signs: {type: ALERT 3, points: 2, facts: [an aircraft alight, an aircraft crash, major aircraft trouble],
-      words: [airliner, commercial flt, engine, flap, hydraulic failure, regional, returning, shut, smoke, souls]}
-  - signs: {type: ALERT 3, points: 1, facts: [a fire crew, a load or tires, a vehicle alight, an animal,
-      caught in machinery, down, minor aircraft trouble, smoke, smoke in a building, stuck], words: [airport, alaska,
-      bird strike, blew, cabin, county airport, equipment, eta, failure, inbound, on board, passenger, prob, rwy, slide,
-      stuck, tower]}
+  - signs: {type: ALERT 3, points: 5, facts: [the county airport]}
+  - signs: {type: ALERT 3, points: 4, words: [hydraulic failure]}
+  - signs: {type: ALERT 3, points: 3, facts: [an aircraft alight, at the county airport]}
+  - signs: {type: ALERT 3, points: 2, facts: [coming to ground, inside a building, minor aircraft trouble],
+      words: [inbound, returning, souls]}
+  - signs: {type: ALERT 3, points: 1, facts: [a crash, a fire crew, a hint of illness, a load or tires, a person,
+      a plan, a whole building, an aircraft crash, blown, down, flames, major aircraft trouble, smoke, some way off],
+      words: [alaska, approach, diverting, eta, failure, gear, min, on board, passenger, prob, regional jet, rwy, shut,
+      smoke, stuck, tower, wing]}
   - signs: {type: BOATACC, points: 5}
   - signs: {type: BOATACC, points: 7, facts: [a vessel]}
+  - signs: {type: BOATACC, points: 6, words: [jet ski]}
   - signs: {type: BOATACC, points: 5, facts: [a boat crash]}
-  - signs: {type: BOATACC, points: 4, facts: [a rollover, capsized, the ocean, water], words: [rider]}
-  - signs: {type: BOATACC, points: 3, facts: [a crash, a fast flow, in difficulty, moving water], words: [current,
-      jet ski, ramp, ran, together]}
-  - signs: {type: BOATACC, points: 2, facts: [a blow, a body part, a mishap, a perch, a person, a stump, an impact,
-      an injury, coming to ground, damage, down, ill or hurt, in the water, on the rocks, trapped], words: [aboard, arm,
-      boat, canoe, deck, dock, floating, hanging on, head, head lac, hit, hurt, injured, lake, launch, leg, on rocks,
-      operator, pontoon, rowers, stern, stump, uncon]}
-  - signs: {type: BOATACC, points: 1, facts: [a driver, a leak, a likely complaint, a roadside object hit, a tree,
-      everyone out, far off, major aircraft trouble, nobody hurt, open country, pain, running water, someone beneath,
-      someone spoken of, something came down, still water, the shore, the water is moving, too few patients for an MCI,
-      upended], words: [all out, bank, behind, bell, big, bumped, carried, child, coach, crab boat, dam, drift, driver,
-      drove, fell, flipped, girl, gusts, hand, hard, houseboat, inj, jenner, jon boat, kayak, knocked out, landed in,
-      levee, log, made, man, marina, mayday, men, ocean, on board, passenger, pile, pob, point, property, ran aground,
-      ran into, relayed, reservoir, sailboat, sandbar, sea, sinking, skiff, slammed into, small, snag, sore, swell,
-      town, turned, under, underneath, uscg, versus, wade, wake, woman]}
+  - signs: {type: BOATACC, points: 4, facts: [capsized, in difficulty, water]}
+  - signs: {type: BOATACC, points: 3, facts: [a blow, a fast flow, a person, a rollover, an impact, moving water,
+      the ocean], words: [current, ramp, ran, together]}
+  - signs: {type: BOATACC, points: 2, facts: [a body part, a crash, a large object hit, a perch, a tree, an injury,
+      ill or hurt, in the water, something came down, the water is moving, too few patients for an MCI, trapped,
+      upended], words: [big, boat, dock, driver, floating, head, head lac, hit, hurt, jon boat, launch, leg, mayday,
+      on rocks, pontoon, property, ran aground, relayed, rider, rowers, snag, stern, woman]}
+  - signs: {type: BOATACC, points: 1, facts: [a driver, a fall, a mishap, a stump, coming to ground, damage, down,
+      everyone out, major aircraft trouble, nobody hurt, on the rocks, pain, running water, someone beneath,
+      someone not moving, still water, taking hold, the shore], words: [aboard, against, bank, bass boat, behind,
+      bumped, canoe, cant feel, cell, column, crushed, cut, deck, drove, engine quit, fell, flipped, hand, hanging on,
+      hard, holding, houseboat, inj, kayak, knocked out, lake, leaning, levee, log, marina, marker, men, ocean,
+      operator, patient, people, pob, ran into, ran over, sailboat, sandbar, sea, shore, sinking, sitting, slammed into,
+      small, stump, swell, tipped, tow, trapped, turned, uncon, under, uscg, versus, wake, wrapped, yelling]}
   - signs: {type: BOATFIRE, points: 4}
-  - signs: {type: BOATFIRE, points: 7, facts: [a vessel]}
-  - signs: {type: BOATFIRE, points: 6, facts: [a boat on fire]}
-  - signs: {type: BOATFIRE, points: 4, facts: [an active fire, flames, still water, the ocean], words: [mooring]}
-  - signs: {type: BOATFIRE, points: 3, facts: [a fall, a fire in something named, fire, water], words: [dock, flames,
-      jumping off, river, slipped]}
-  - signs: {type: BOATFIRE, points: 2, facts: [heavy smoke, in difficulty, taking fire], words: [bodega, cabin cruiser,
-      crab boat, crew, engine, floating, in flames, melted, sailboat, water]}
-  - signs: {type: BOATFIRE, points: 1, facts: [a building on fire, a fire indoors, a hint of illness, a large vehicle,
-      a liquid, in the water, inside a structure, lived in, running water, setting alight, smoke, smoke in a building,
-      spreading, taking hold, the shore, the water is moving, too few patients for an MCI], words: [aboard, ashore,
-      beach, black smoke, boat, burning, cabin, catching, closed, coach, empty, fire, fuel, harbor, jet ski, jetty, key,
-      launch, marina, mid, middle, next, on fire, outboard, pontoon, room, row, shore, smoking, team, turned, under,
-      went up, wheels]}
+  - signs: {type: BOATFIRE, points: 7, facts: [a boat on fire, a vessel]}
+  - signs: {type: BOATFIRE, points: 4, facts: [flames]}
+  - signs: {type: BOATFIRE, points: 3, facts: [a fall, a fire in something named, burning now, fire, smoke, still water,
+      water], words: [crew, dock, mooring]}
+  - signs: {type: BOATFIRE, points: 2, facts: [a building on fire, a room on fire, a water problem, an active fire,
+      taking hold, the ocean, the shore], words: [aboard, burning, cabin, cabin cruiser, canopy, crab boat, drifting,
+      engine, jumping off, mid, middle, on fire, people, rider, vessel, water]}
+  - signs: {type: BOATFIRE, points: 1, facts: [a fire indoors, a home, a large vehicle, a likely complaint, a liquid,
+      a whole building on fire, heavy smoke, in difficulty, inside a structure, lived in, setting alight, taking fire,
+      the water is moving], words: [black smoke, caught fire, coach, cove, empty, family, fire, flames, fuel, harbor,
+      hull, in flames, jetty, key, launch, master, melted, notified, put, river, row, sailboat, slipped, team, under,
+      went up, yacht]}
   - signs: {type: C1000, points: 5}
   - signs: {type: C1000, points: 8, facts: [an aircraft]}
   - signs: {type: C1000, points: 7, facts: [an aircraft crash]}
-  - signs: {type: C1000, points: 5, words: [crashed, tail]}
-  - signs: {type: C1000, points: 4, facts: [a trail, another airfield, coming to ground, upended, vegetation],
-      words: [apart, hot air balloon, ultralight]}
-  - signs: {type: C1000, points: 3, facts: [a perch, an impact, damage, far off, not moving], words: [air, airplane,
-      plane, small, sputtering, wing]}
-  - signs: {type: C1000, points: 2, facts: [a crash, a height or hollow, a rollover, a tree, a vehicle on fire,
-      a whole building on fire, wild land, wires], words: [basket, behind, broke, burning, chute, crash, flying, hit,
-      island, jet, marsh, noise, not moving, passenger, seat, straight, strip, tractor, went down]}
-  - signs: {type: C1000, points: 1, facts: [a building on fire, a confined space, a fall, a fire in something named,
-      a home, a large vehicle, a life threat, a likely complaint, a medical complaint, a patient ashore, a person,
-      a structural part reached, a vehicle alight, an active fire, an electrical source, an injury, burning vegetation,
-      capsized, down, fire, flames, ill or hurt, machinery, only things down, open country, pain, still inside,
-      the ocean], words: [aboard, all over, balloon, beach, black smoke, both out, branch, cartwheeled, clipped,
-      cracking, crop duster, crunch, down, dropped, dry grass, end of, fireball, flipped, fog, fresh, groaning, ground,
-      guy, hard, helicopter, house, hurt, in the trees, inside, into field, jenner, lake, landed on, landing, leg, mtn,
-      nosed into, old, orchard, out of, pasture, pieces, put, redwood, roof, short, snag, sticking, thru, touching,
-      tour, tree, uncon, walking, wreckage]}
+  - signs: {type: C1000, points: 5, facts: [another airfield, coming to ground], words: [plane]}
+  - signs: {type: C1000, points: 4, facts: [a crash, a trail, vegetation], words: [tail]}
+  - signs: {type: C1000, points: 3, facts: [a perch, a tree, an impact, open country, upended, wild land], words: [air,
+      airplane, basket, crashed, sticking, ultralight, vineyard]}
+  - signs: {type: C1000, points: 2, facts: [a landmark, a life threat, a structural part reached, an electrical source,
+      damage, far off, flames, wires], words: [behind, broke, chute, clipped, crop duster, dairy, field, flipped, guy,
+      helicopter, hit, hot air balloon, in the trees, not moving, orchard, passenger, pasture, pilot, put, sputtering,
+      tractor, went down, wing]}
+  - signs: {type: C1000, points: 1, facts: [a blow, a building on fire, a confined space, a difficulty, a fall,
+      a fire crew, a fire in something named, a height or hollow, a home, a large object hit, a large vehicle,
+      a patient ashore, a person, a rollover, a structural part, a vehicle alight, a vehicle on fire,
+      a whole building on fire, an active fire, burning vegetation, capsized, fire, ill or hurt, indoors, machinery,
+      more than enough patients for an MCI, nobody hurt, not moving, off the road, only things down, pain, still inside,
+      the ocean], words: [aboard, along, apart, balloon, beach, belly, both out, branch, burning, cessna, chopper,
+      cracking, crash, driving, dust, end of, engine, fell, flying, fog, fresh, groaning, ground, hard, healdsburg,
+      hiker, house, hurt, island, jenner, jet, landed on, marsh, mtn, nosed into, old, piper, plane down, ranch,
+      redwood, roof, seat, short, side, small, snag, straight, strip, tree, twin, walking, wreckage]}
   - signs: {type: C11, points: 4}
-  - signs: {type: C11, points: 11, facts: [an explosion]}
-  - signs: {type: C11, points: 6, words: [shook windows]}
-  - signs: {type: C11, points: 5, words: [blew up]}
-  - signs: {type: C11, points: 4, facts: [many callers, no fire or smoke], words: [explosion]}
-  - signs: {type: C11, points: 3, facts: [blown], words: [car alarms, flash, loud explosion, shook, toward]}
-  - signs: {type: C11, points: 2, facts: [a home, a landmark, an injury, an unknown source, arcing, down, going off,
-      lived in, more than enough patients for an MCI, outdoors, setting alight], words: [apart, behind, big bang, blew,
-      device, felt, going, left, loud boom, nothing seen, quarry, worker]}
-  - signs: {type: C11, points: 1, facts: [a building, a building on fire, a business, a fire in something named,
-      a great deal, a height or hollow, a hint of illness, a likely complaint, a road hazard, a small object,
-      a structural part, a whole building, a whole building on fire, burning debris, far off, fire, flames, rubbish,
-      rubbish on fire, running water, some way off, water], words: [big, blast, blown, boiler, burning, burst,
-      concussion, corner, door, down, exploded, family of, few, house, laundry, like a bomb, lives there, mailbox, next,
-      no idea what, peeling, pieces, plant, scalded, screaming, shopping center, skin, tracks, unk origin]}
+  - signs: {type: C11, points: 10, facts: [an explosion]}
+  - signs: {type: C11, points: 6, words: [blew up]}
+  - signs: {type: C11, points: 5, words: [explosion]}
+  - signs: {type: C11, points: 4, facts: [an unknown source, no fire or smoke], words: [flash, loud explosion,
+      shook windows, toward]}
+  - signs: {type: C11, points: 3, facts: [blown, more than enough patients for an MCI, outdoors], words: [felt, going,
+      loud boom]}
+  - signs: {type: C11, points: 2, facts: [a building, a landmark, an injury, far off, lived in, many callers,
+      setting alight, some way off], words: [apart, behind, big, big bang, blast, burning, car alarms, down, ground,
+      house, huge, left, like a bomb, window, worker]}
+  - signs: {type: C11, points: 1, facts: [a building on fire, a business, a great deal, a height or hollow, a road,
+      a small object, a whole building, a whole building on fire, arcing, burning debris, down, fire, flames, going off,
+      rubbish on fire, running water, still going on, the water is moving, water], words: [area, blew, blown, boiler,
+      burst, concussion, debris in street, device, door, exploded, flew, laundry, mailbox, next, no idea what, on fire,
+      park, peeling, plant, quarry, scalded, shook, skin, tracks, wall, yard]}
   - signs: {type: CHAPLAIN, points: 4}
-  - signs: {type: CHAPLAIN, points: 11, facts: [a chaplain]}
-  - signs: {type: CHAPLAIN, points: 8, words: [chaplain]}
-  - signs: {type: CHAPLAIN, points: 6, words: [chaplin]}
-  - signs: {type: CHAPLAIN, points: 4, facts: [earlier], words: [residents, widow]}
-  - signs: {type: CHAPLAIN, points: 3, facts: [a law agency], words: [callout, crew, family, family of]}
-  - signs: {type: CHAPLAIN, points: 2, facts: [a medical complaint, a person, an agency], words: [capt, care, case,
-      death notification, deceased, department, earlier, page, pastor, spouse, station]}
-  - signs: {type: CHAPLAIN, points: 1, facts: [a likely complaint, a patient, a responder asking, a swimmer, an age],
-      words: [boat, death, deputy, firefighters, side, so on scene, student, wreck]}
+  - signs: {type: CHAPLAIN, points: 10, facts: [a chaplain]}
+  - signs: {type: CHAPLAIN, points: 9, words: [chaplain]}
+  - signs: {type: CHAPLAIN, points: 5, words: [death notification, family]}
+  - signs: {type: CHAPLAIN, points: 4, words: [chaplin, department, page, station]}
+  - signs: {type: CHAPLAIN, points: 3, facts: [earlier], words: [callout, care, deceased, family of, residents, widow]}
+  - signs: {type: CHAPLAIN, points: 2, facts: [a law agency, a medical complaint, a notice, a person,
+      a responder asking, an agency, an agency asking], words: [pastor, spouse, to er]}
+  - signs: {type: CHAPLAIN, points: 1, facts: [a likely complaint, a patient ashore, an age, ill or hurt],
+      words: [alone, arrived, capt, case, code, coroner, crew, deputy, earlier, fatal, fire department, firefighters,
+      parents, side, so on scene]}
   - signs: {type: CONTROL, points: 4}
-  - signs: {type: CONTROL, points: 5, facts: [a burn in hand, a tended burn], words: [permit, today]}
-  - signs: {type: CONTROL, points: 4, facts: [a burn to record, a notice, a permit, a planned burn, vegetation]}
-  - signs: {type: CONTROL, points: 3, facts: [a trail, open burning, setting alight], words: [burn, ditch bank, done,
-      expect, prunings, rx burn, started]}
-  - signs: {type: CONTROL, points: 2, facts: [a plan, an agency, an area in acres, flames, vegetation on fire],
-      words: [air, burning, calls, field, lighting, log, okay, on site, pile, prescribed burn, rancher, stubble, til,
-      torch, water truck]}
-  - signs: {type: CONTROL, points: 1, facts: [a fire in something named, a landmark, a large vehicle, a person,
-      an active fire, burning vegetation, fire, outdoors, rubbish, set for a time, water], words: [afternoon, ag burn,
-      all week, attended, burning off, calling in, dark, dozer, expect smoke, farmer, forestry, ignition, info only,
-      landowner, no response needed, orchard, permitted pile, preserve, this morning]}
+  - signs: {type: CONTROL, points: 6, facts: [a burn in hand]}
+  - signs: {type: CONTROL, points: 5, facts: [a notice, a planned burn], words: [permit]}
+  - signs: {type: CONTROL, points: 4, facts: [a permit, a tended burn, an area in acres, setting alight, vegetation],
+      words: [done, til, today]}
+  - signs: {type: CONTROL, points: 3, facts: [a burn to record, flames, open burning], words: [air, attended, calls,
+      okay, on site, started]}
+  - signs: {type: CONTROL, points: 2, facts: [a fire in something named, a trail, burning vegetation, out of service,
+      set for a time], words: [burn, burning, burning off, calling in, farmer, field, info only, lighting, pile,
+      prunings, rancher, state parks, twp, unit, water, yard waste]}
+  - signs: {type: CONTROL, points: 1, facts: [a large vehicle, a person, a plan, a tree, a tree alight, an active fire,
+      an agency, fire, off the road, open country, vegetation on fire], words: [afternoon, ag burn, boat launch, boss,
+      crew, dark, ditch, ditch bank, drill, having, irrigation, limb, log, log only, monitored, notification, orchard,
+      park, prairie, rx burn, site, smoke will be visible, storm, stubble, this morning, torch, tower, vine]}
   - signs: {type: DEBF, points: 6}
-  - signs: {type: DEBF, points: 5, facts: [furniture outdoors, landscaping], words: [plaza, warming fire]}
-  - signs: {type: DEBF, points: 4, facts: [rubbish, rubbish on fire], words: [bus stop, decorative, dumpster, mulch,
-      rubbish, trash can]}
-  - signs: {type: DEBF, points: 3, facts: [a fire in something named, a landmark, a tended burn, an active fire,
-      an encampment, burning debris, contents alight, flames, gas from a vehicle, open burning, outdoors,
-      smoke from something else], words: [away from, box, cardboard, clump, concrete, empty lot, ft from, garbage truck,
-      island, itself, lot, middle, on fire, pile, shrub, smoking, smoldering, truck]}
-  - signs: {type: DEBF, points: 2, facts: [a road, a spill, against the rules, an electrical fault, caught alight,
-      debris on the road, fire, furniture outside an appliance, hot ashes, loose matter, nobody hurt, smoke],
-      words: [ball field, basketball court, burning, center, cigarette, city, couch, curb, downtown, drive thru, end of,
-      entrance sign, far, fell, full, garbage, grill, gutter, heap, hot, hot coals, in median, in street, junk,
-      landscape, lighting, lit, load, overpass, pile burning, planter, rake, received, recycle bin, roll off,
-      roundabout, set on fire, shingles, shopping cart, sidewalk, small, transient, trash, under, xmas tree, yard]}
-  - signs: {type: DEBF, points: 1, facts: [a building on fire, a business, a fight to put it out, a fire crew,
-      a fire indoors, a fire that is over, a law agency, a liquid spill, a perch, a responder asking, a road hazard,
-      a small object, a spill over the limit, a tree alight, a vehicle alight, an agency asking, an appliance alight,
-      contained, down, electrical, furniture, gas, in an appliance, law and fire named, running water, setting alight,
-      smoke in a building, smoke outdoors, smoke seen, someone burning things, taking hold, water], words: [alone, bag,
-      ball, ballfield, bare, bark, bark dust, bin, black smoke, blacktop, bldg, bottle, bucket, bus shelter, bushes,
-      campus, car wash, chute, cig, clear, construction, convenience, cts, cul de sac, curbside, days ago, depot,
-      dirt lot, donation, encampment, entrance, extinguished, firefighters, flames, flames out, fraternity, garbage can,
-      going in, gravel, grease, ground, hedge, kiosk, leaves, lid, litter, melted, middle of the street, occs out, old,
-      on asphalt, ornamental, outdoor, pad, park, parking lot island, paved, pavement, police, poured, pump, recycle,
-      rolloff, sand, site, slot, still burning, subdivision, threatened, threw, trash barrel, walkway, wet, wood chips]}
+  - signs: {type: DEBF, points: 5, words: [dumpster, plaza]}
+  - signs: {type: DEBF, points: 4, facts: [burning debris, furniture outdoors, landscaping, rubbish, rubbish on fire],
+      words: [away from, bus stop, cardboard, clump, drive thru, ft from, mulch, warming fire]}
+  - signs: {type: DEBF, points: 3, facts: [a fire in something named, a tended burn, an active fire, flames,
+      gas from a vehicle, open burning, outdoors, smoke from something else, smoke outdoors], words: [box, concrete,
+      couch, decorative, downtown, entrance sign, far, garbage, garbage truck, in street, junk, lighting, lit, lot,
+      middle, rubbish, set on fire, shingles, shopping cart, smoking, trash can, truck]}
+  - signs: {type: DEBF, points: 2, facts: [a fire crew, a landmark, an encampment, burning now, contents alight,
+      electrical, fire, furniture outside an appliance, hot ashes, loose matter, nobody hurt, setting alight, smoke],
+      words: [ball field, barrel, basketball court, burning, center, cig, cigarette, clothes, cul de sac, curb,
+      dirt lot, empty lot, fell, full, grease, grill, gutter, heap, hot, hot coals, itself, kiosk, melted, on fire,
+      ornamental, overpass, parking lot, pile, rake, recycle bin, shrub, sidewalk, small, smoldering, still burning,
+      subdivision, toter, transient, trash barrel, wet]}
+  - signs: {type: DEBF, points: 1, facts: [a business, a fire indoors, a fire that is over, a law agency, a perch,
+      a responder asking, a road, a road hazard, a small object, a spill, a spill over the limit, a tree alight,
+      a vehicle alight, against the rules, an agency asking, an alarm gone off, an arranged event, cooking,
+      debris on the road, down, filled, furniture, gas, in an appliance, law and fire named, off the road,
+      smoke in a building, smoke seen, someone burning things, taking hold, water], words: [alight, along, area, ashes,
+      bank, bare, bark dust, bin, black smoke, bldg, bottle, city, clear, clear of, closed, coffee, coming out,
+      contained, convenience, days ago, depot, donation, dragging, dumped, encampment, end of, firefighters, flames,
+      flames out, gas, gas station, going in, grass, gravel, gravel lot, houses, in median, inside, island, juvs,
+      landscape, leaves, lid, litter, load, mattress, metal, park, passerby, paved, pile burning, planter, planter box,
+      put it out, received, riding mower, rolloff, roof, roundabout, site, sitting, smoke, soccer, standing,
+      still smoldering, tent, tire, tires, trash, under, under bridge, well, wood chips, xmas tree, yard]}
   - signs: {type: EMS-DEMO, points: 4}
   - signs: {type: EMS-DEMO, points: 10, facts: [outreach]}
-  - signs: {type: EMS-DEMO, points: 6, facts: [an ambulance]}
-  - signs: {type: EMS-DEMO, points: 5, words: [show and tell]}
-  - signs: {type: EMS-DEMO, points: 3, facts: [a business], words: [ambulance, booth, cub scouts, demo, display,
-      health fair, til]}
-  - signs: {type: EMS-DEMO, points: 2, facts: [a child, a whole building, a wound, an arranged event, set for a time],
-      words: [camp, fair, first aid, hands only cpr, kids, kindergarten, knife, medic, preschool, rig, touch a truck]}
-  - signs: {type: EMS-DEMO, points: 1, facts: [a blade, a building, a landmark, a person, machinery, smoke,
-      the water is moving, water], words: [ambulance tour, attended, bleeding, blood pressure, cut, farmer, fri, friday,
-      library, park, pub ed, public, scout troop, stopped, student, talking, unit]}
+  - signs: {type: EMS-DEMO, points: 7, facts: [an ambulance]}
+  - signs: {type: EMS-DEMO, points: 4, words: [booth, demo, health fair, til]}
+  - signs: {type: EMS-DEMO, points: 3, facts: [a business], words: [amb, ambulance tour, medic, rig]}
+  - signs: {type: EMS-DEMO, points: 2, facts: [a whole building, a wound], words: [cub scouts, display, hands only cpr,
+      kids, kindergarten, mkt, preschool, scout troop, show and tell, unit]}
+  - signs: {type: EMS-DEMO, points: 1, facts: [a blade, a building, a child, a fire seen, a landmark, a person, a plan,
+      an arranged event, extrication named, set for a time, someone inside, the water is moving, water],
+      words: [attended, bleeding, blood pressure, bringing, camp, cut, ems, farmer, first aid, knife,
+      national night out, park, stopped, student, talking, touch a truck, tour]}
   - signs: {type: FA, points: 5}
   - signs: {type: FA, points: 7, facts: [a fire alarm, an alarm]}
-  - signs: {type: FA, points: 5, words: [alarm sounding, fire alarm, kind, type]}
-  - signs: {type: FA, points: 4, facts: [a signal from an alarm company], words: [address, bldg, recording, somewhere]}
-  - signs: {type: FA, points: 3, words: [acct, afa, alarm, audible, audible fire, block, central station, fire,
-      operator, passerby]}
-  - signs: {type: FA, points: 2, facts: [an alarm company, down, far off, on foot or bicycle], words: [alarm co,
-      audible alarm, auto dialer, automatic fire alarm, driving, fire activation, fire alarm activation,
-      fire alarm sounding, fire signal, general fire alarm, going on, horns, hung up, if its, jogger, loud, place,
-      received, repeating, smoke detector activation]}
-  - signs: {type: FA, points: 1, facts: [a driver, a fire crew, a hint of illness, an active fire, an agency,
-      an alarm gone off, an alarm signal, an unknown source, not lived in, outdoors, the water is moving],
-      words: [across, activation, background, calling in, came in, campus, cant pinpoint, central, could not,
-      disconnected, file, fire alarm signal, going off, horns and strobes, house, hrs, location, nfd,
-      no answer at premise, no source, premise, press, smoke alarm sounding, sounding, stopped, strobes, zone]}
+  - signs: {type: FA, points: 6, words: [type]}
+  - signs: {type: FA, points: 5, words: [address, alarm sounding, fire alarm, recording]}
+  - signs: {type: FA, points: 4, facts: [a signal from an alarm company], words: [bldg, fire, kind]}
+  - signs: {type: FA, points: 3, facts: [far off], words: [alarm, audible, audible alarm, block, fire alarm activation,
+      location, operator, passerby, somewhere]}
+  - signs: {type: FA, points: 2, facts: [a tree, an alarm company, an alarm gone off, an unknown source,
+      on foot or bicycle], words: [acct, afa, alarm co, audible fire, auto dialer, automated, automatic fire alarm,
+      came in, central station, disconnected, fire alarm signal, fire signal, going off, going on, horns, hung up,
+      if its, nfd]}
+  - signs: {type: FA, points: 1, facts: [a hint of illness, an alarm signal, down, fire, going off, not lived in,
+      running water, the water is moving, water], words: [activation, beeps, calling in, cant pinpoint, could not, dog,
+      driving, dutton, engine, fire activation, fire alarm sounding, general fire, general fire alarm, identified,
+      in the area of, jogger, listed, loud, no answer at premise, officers, pulled, received, repeating,
+      smoke detector activation, strobes, walnut, white, zone]}
   - signs: {type: FA-CO, points: 5}
   - signs: {type: FA-CO, points: 8, facts: [carbon monoxide]}
-  - signs: {type: FA-CO, points: 6, words: [carbon monoxide]}
-  - signs: {type: FA-CO, points: 5, facts: [an alarm], words: [carbon monoxide detector]}
-  - signs: {type: FA-CO, points: 4, facts: [a signal from an alarm company, beeping, nobody hurt, the letters CO],
-      words: [feels fine]}
-  - signs: {type: FA-CO, points: 3, facts: [a hint of illness, a home, a home alarm maker, going off],
-      words: [boiler rm, carbon monoxide alarm, co activation, co detector, furnace, normal, warning]}
-  - signs: {type: FA-CO, points: 2, facts: [a building, a fireplace, a notice, a whole building, an alarm company,
-      an alarm gone off, gas, gas building up, inside a structure], words: [co alarm, daycare, family, gas, monoxide,
-      monoxide alarm, nest, okay, outside, red, repeating, residence]}
-  - signs: {type: FA-CO, points: 1, facts: [a business, a garage, a gas leak, a landmark, a person, a room,
-      an appliance, an engine running, chirping, house wiring, pain, too few patients for an MCI], words: [activated,
-      activation, alarm co, apt, basement, bedroom, beeps, box, changed batteries, combo, couple, elderly male, empty,
-      family of, fan, fine, hard, kitchen, knocked, leaking, master bedroom, means, nobody home, occupants, plug,
-      reading, restaurant, signal, sounding, staff, talking, tenant, thats, thing, told, twice, vacant, vivint,
-      waiting outside, went off, window, worried, would like]}
+  - signs: {type: FA-CO, points: 7, words: [carbon monoxide]}
+  - signs: {type: FA-CO, points: 5, facts: [an alarm, nobody hurt], words: [carbon monoxide alarm]}
+  - signs: {type: FA-CO, points: 4, facts: [a home alarm maker, the letters CO], words: [beeps, co detector]}
+  - signs: {type: FA-CO, points: 3, facts: [a hint of illness, a signal from an alarm company, beeping,
+      everyone has left, going off], words: [boiler rm, carbon monoxide detector, co alarm, gas, outside, warning]}
+  - signs: {type: FA-CO, points: 2, facts: [a building, a home, a room, a whole building, an alarm company,
+      an alarm gone off, chirping, gas building up, house wiring, inside a structure], words: [combo, everyone, feels,
+      feels fine, fine, furnace, level, monoxide alarm, no complaints, normal, okay, ppm, reads, red, residence,
+      sounding, tenant, thats, vivint, waiting outside, went off, worried]}
+  - signs: {type: FA-CO, points: 1, facts: [a bodily feeling, a child, a difficulty, a fire crew, a fireplace,
+      a landmark, a notice, a person, an alarm signal, an appliance, an engine running, gas, not lived in, still going],
+      words: [activated, activation, adt, alarm, apt, bakery, car, changed batteries, co activation, daycare, detector,
+      doing, doors open, empty, ems, family, hall, in alarm, keeps going, kidde, kitchen, knocked, loud, lower level,
+      meter, metered, monitored, monoxide, nest, not responding, nursery, plug, rental, running, shop, signal, thing,
+      told, upstairs, vacation rental, zone]}
   - signs: {type: FA-COM, points: 6}
-  - signs: {type: FA-COM, points: 6, facts: [a fire alarm]}
-  - signs: {type: FA-COM, points: 5, facts: [a business, an alarm]}
-  - signs: {type: FA-COM, points: 4, words: [closed, fire alarm, front desk, movie theater, point]}
-  - signs: {type: FA-COM, points: 3, facts: [a commercial system, a reset, a signal from an alarm company,
-      a smoke detector, a whole building], words: [alarm, detector, duct detector, heat detector, officer, stockroom,
-      west]}
-  - signs: {type: FA-COM, points: 2, facts: [a building, a fence, a landmark, a room, an alarm company,
-      an alarm gone off, an elevator, inside a structure, something tripped], words: [after hrs, airport,
-      alarm sounding, autozone, bank, barrel room, business, center, closed for night, commercial, county, daycare,
-      director, event, fellowship, fire, fire signal, fog machine, general fire, general fire alarm, guest, horns,
-      investigating, johnson controls, keyholder, master box, mgr, mini storage, mult, plant, psap, smoke det, strobes,
-      strobes flashing, winery, zone]}
-  - signs: {type: FA-COM, points: 1, facts: [a care facility, a law agency, a smoky building, an alarm signal,
-      an unknown source, digging, earlier, no fire or smoke, smoke], words: [activation, afa, alarm co, archive, area,
-      auto dialer, bbq, beam detector, bldg, brewery, busy, church, clerk, contractor, dance, dental, dental office,
-      donation, door, dust, elem school, elev, engineer, engineering, evacuating, field, fitness, gas station, gate,
-      general alarm, going, gym, hall, hampton inn, hangar, high school, hood, hospital, hotel, in alarm, industrial,
-      kennel, kitchenette, left, library, listed, lobby, location, locker, lounge, marina, microwave, middle school,
-      min, model, monitoring center, motel, multipurpose rm, no answer on premise, no fire needed, not clear, nursery,
-      nursing home, office, office bldg, oper, ops, passerby, per monitoring, playground, popcorn, post office,
-      pull station, recalled, received, reset, resp, restaurant, room, rtu, sauna, security, service bay, set off,
-      short, signal, smoke, smoke detection, smoke head, sort, stay, steam, struck, suite, supermarket, system,
-      system reset, taproom, tasting room, teacher, tire shop, tractor supply, tripped, unk cause, vacation rental,
-      vet clinic, went off]}
+  - signs: {type: FA-COM, points: 5, facts: [a business, a fire alarm, an alarm], words: [fire alarm, heat det]}
+  - signs: {type: FA-COM, points: 4, facts: [a commercial system], words: [comm, duct detector, officer]}
+  - signs: {type: FA-COM, points: 3, facts: [a signal from an alarm company, a smoke detector], words: [alarm, bank,
+      closed, county, detector, event, fire signal, front desk, general fire alarm, hampton inn, horns, mgr,
+      movie theater, point, smoke det, stockroom, west]}
+  - signs: {type: FA-COM, points: 2, facts: [a building, a landmark, a reset, a room, a whole building,
+      an alarm company, an alarm gone off], words: [afa, after hrs, area, barrel room, bldg, business, cause unk,
+      center, dental office, director, dust, elem school, engineering, fellowship, fire, fog machine, gate,
+      general alarm, hospital, hotel, in alarm, keyholder, kitchen, lobby, middle school, motel, office, ops, panel,
+      psap, recalled, room, sauna, security, signal, smoke head, teacher, unk cause, vault, zone]}
+  - signs: {type: FA-COM, points: 1, facts: [a care facility, a fence, a fire seen, a liquid, a plan, a smoky building,
+      a whole building on fire, an alarm signal, an elevator, burnt food, digging, earlier, everyone has left, far off,
+      inside a structure, no fire or smoke, smoke, smoke from the land, something tripped], words: [activation, airport,
+      alarm ringing, animals, archive, athletic, audible fire, autozone, bay alarm, beam detector, boiler rm, boy,
+      brewery, church, clerk, closed for night, code red, college, contractor, credit union, dance, daycare, dental,
+      desk, dollar general, donation, door, east, elevator, evacuating, exhaust, field, fitness, funeral home,
+      garden ctr, general fire, going, hall, hood, jci, johnson controls, kids, kitchenette, knox box, left, library,
+      light, listed, location, lot, marina, master box, microwave, mini storage, mult, museum, no fire needed,
+      not clear, notified, nursing home, office bldg, oper, owner, passerby, pastor, patrol, per monitoring, pizza,
+      plant, playground, popcorn, post office, projection, pull station, rear door, received, rehab, rental, reset,
+      resp, sanctuary, set off, sewer, short, showroom, skilled nursing, smoke, smoke alarm, smoke detection,
+      smoke detector activation, smokes, stay, steam, storage, strobes, strobes flashing, suite, summer, system reset,
+      tasting room, tire shop, tractor supply, tripped, trying, turn it off, type, vet clinic, walgreens, went into,
+      went off, why, winery, wing]}
   - signs: {type: FA-RES, points: 6}
-  - signs: {type: FA-RES, points: 6, facts: [a home]}
-  - signs: {type: FA-RES, points: 5, facts: [a fire alarm, an alarm]}
-  - signs: {type: FA-RES, points: 4, facts: [a home alarm maker, a signal from an alarm company, a smoke detector],
-      words: [fire alarm, residential, senior apts]}
-  - signs: {type: FA-RES, points: 3, facts: [a reset, a smoky building, an alarm gone off], words: [apt complex,
-      assisted living, audible, board and care, care, condo, detector, mobile home, residence, set off]}
-  - signs: {type: FA-RES, points: 2, facts: [a building, a care facility, a person, a room, a welfare check,
-      a whole building, an alarm company, an animal, burnt food, in an appliance, no fire or smoke, set off by mistake],
-      words: [alarm, apt bldg, blue, brinks, cause, conv hosp, duplex, fire, frat, group home, hardware, heat detector,
-      heat sensor, house, keypad fire, left, min, neighbors, nobody home, outside, passcode, pull station, reset,
-      shower steam, single family home, smoke alarm, smoke det, subscriber, townhouse, upstairs, why]}
-  - signs: {type: FA-RES, points: 1, facts: [a building on fire, a building threatened, a child, a commercial system,
-      a fence, a garage, a law agency, a numbered lot, a small object, a whole building on fire, an agency,
-      an animal alone, cooking, going off, inside a structure, nobody hurt, smoke, smoke from something else,
-      someone spoken of, something tripped], words: [acct, aerosol, air, already, apt, audible fire, away, babysitter,
-      bed, bedroom, blaring, burnt toast, campus, cant get, caretaker, charred, code, combo, coming out, community,
-      corner, creekside, dining rm, dog, driveway, elderly fem, evacuating, farmhouse, feels fine, file,
-      fire department, fire signal, fire zone, first, floor, florida, fourplex, gate, general alarm, general fire alarm,
-      going off, grabbed, guest cottage, hall, home, horns and strobes, key, keypad, knox box, lives, monitored, msg,
-      next, night, no voice contact, nothing showing, number, occupants, offline, once, out of, picked up, point,
-      pressed, private, private home, private residence, psap, reached, residence hall, sanding, sent to, sfd, sfr,
-      side, silence, smoke, smoke alarm sounding, smokes, sounding, staff, station, stone, suite, tenant, took, twenty,
-      vacation, vivint, voice, walker, work, year, yelling, zone]}
+  - signs: {type: FA-RES, points: 5, facts: [a fire alarm, a home, an alarm]}
+  - signs: {type: FA-RES, points: 4, facts: [a smoke detector, a smoky building], words: [apt complex, detector,
+      fire alarm, residential, senior apts]}
+  - signs: {type: FA-RES, points: 3, facts: [a care facility, a signal from an alarm company, an alarm gone off],
+      words: [alarm, apt bldg, board and care, condo, general alarm, general fire alarm, master bedroom, mobile home,
+      residence, residence hall]}
+  - signs: {type: FA-RES, points: 2, facts: [a building, a commercial system, a home alarm maker, a medical alarm,
+      a person, a reset, a room, a whole building, a whole building on fire, an alarm company, burnt food, cooking,
+      no fire or smoke], words: [assisted living, audible, babysitter, bedroom, brinks, burnt toast, care, combo,
+      conv hosp, dog, duplex, elderly fem, fire, frat, gate, grabbed, group home, hall, heat det, house, keypad fire,
+      monitored, neighbor, next, no voice contact, nobody home, out of, passcode, pressed, pull station, reset, senior,
+      set off, sfr, smoke, smoke alarm, smoke det, tenant, townhouse, upstairs, why, work]}
+  - signs: {type: FA-RES, points: 1, facts: [a building on fire, a fire indoors, a garage, a law agency, a road,
+      a scorch, a welfare check, an animal alone, going off, inside a structure, not lived in, set off by mistake,
+      smoke, smoke from something else, someone spoken of, still water], words: [air, alert, all fine, already,
+      answered, apt, away, basement, bldg, bldg alarm, blue, board, broiler, campus, car, care home, caretaker, cause,
+      child, client, code, coming out, common, comp, corner, creekside, dormitory, doubled, driveway, engine, estate,
+      evacuating, farmhouse, feels fine, fire department, fire zone, first, floor, florida, fourplex, garage, given,
+      going off, granny unit, guest cottage, half of, hallway, hardware, heat, heat sensor, home, horns and strobes,
+      knox box, left, location, min, minutes, msg, nest, nothing showing, number, nurse, officers, once, outside, owner,
+      parsonage, people, point, pool house, private, private home, private residence, psap, reach, reached, residents,
+      sale, sanding, scared, sfd, shower steam, side, silence, son, sounding, staff, standing, suite, tower, town,
+      trailer park, triggered, tripped, twenty, unable to, unit, unk cause, vacation, via, vivint, voice, walker, wrong,
+      yelling, zone]}
   - signs: {type: FA-RST, points: 5}
   - signs: {type: FA-RST, points: 5, facts: [an alarm], words: [reset]}
   - signs: {type: FA-RST, points: 4, facts: [a fire alarm, a reset, an alarm gone off, no fire or smoke,
-      set off by mistake], words: [detector, walking]}
-  - signs: {type: FA-RST, points: 3, facts: [a fire crew, a smoke detector, cooking], words: [alarm, cause, false,
-      fire alarm, mgr, panel reset, whole]}
-  - signs: {type: FA-RST, points: 2, facts: [a building, a drug, a home, a signal from an alarm company,
-      an alarm company, chirping], words: [activated, alarm co, beam detector, camera, cant get, cart, child pulled,
-      crew, earlier, false alarm, homeowner, house, kid pulled, maint, microwave, nothing showing, officers, residence,
-      restored, ringing, school, set off, shower steam, silence, smoke, smoke alarm, student, technician, turned, work]}
-  - signs: {type: FA-RST, points: 1, facts: [a blow, a business, a commercial system, a fire that is over,
-      a hint of illness, a landmark, a responder asking, a road, a room, a structural part, a technician,
-      a whole building, an electrical fault, an impact, an odor, burnt food, digging, electrical, furniture,
-      gas outdoors only, inside a building, inside a structure, only an odor, smoke from something else, still going,
-      taking hold], words: [accidental, air, alert, app, attic, beneath, bldg, bldg alarm, cam, chirping, clear, club,
-      contractor, cook, custodian, dorm, dripping, drywall, dust, employee, entry, evacuated, faculty, firefighters,
-      fourth floor, frying, gave, going, guest, gymnasium, head, home, hospital, incense, keeps going, key, kitchen,
-      kitchenette, knocked, latch, library, lit, living rm, long, motel, neighbors, no emergency, normal, nothing seen,
-      out now, outside, owner, panel, passcode, person, place, power, pull box, reach, received, reset the panel,
-      returning, sage, searing, self, service bay, set off system, skating rink, smoke alarm sounding, smoke det,
-      sounding, steak, still going, system reset, tripped, vacant, venue, went off, window, wrong]}
+      set off by mistake], words: [alarm, detector, kid pulled, walking]}
+  - signs: {type: FA-RST, points: 3, facts: [a home, a smoke detector, cooking], words: [dust, fire alarm, mgr, panel,
+      panel reset, smoke alarm]}
+  - signs: {type: FA-RST, points: 2, facts: [a business, a fire crew, a signal from an alarm company, a whole building,
+      an alarm company, an impact, burnt food, chirping, still going], words: [activated, alarm co, bldg, cart, cause,
+      chirping, false, gave, homeowner, house, maint, microwave, normal, nothing seen, nothing showing, officers,
+      restored, returning, ringing, school, set off, silence, smoke, student, turned, whole]}
+  - signs: {type: FA-RST, points: 1, facts: [a blow, a building, a commercial system, a drug, a fire seen,
+      a hint of illness, a home alarm maker, a landmark, a patient, a person, a road, a room, a scorch,
+      a structural part, a technician, an age, an electrical fault, an odor, earlier, going off, inside a building,
+      inside a structure, outreach, smoke from something else, someone beneath, something tripped, taking hold],
+      words: [alert, app, attic, ball, batt, beam detector, bell, bumped by, cam, camera, candle, cant get,
+      car dealership, changing, chicken, child pulled, clear, club, cook, crew, crowd, custodian, device, dorm, drywall,
+      earlier, employee, entry, evacuated, false alarm, firefighters, five, fourth floor, frying, going, going off,
+      gymnasium, handle, head, home, horns, hospital, kitchen, kitchenette, knocked, library, living rm, locker, long,
+      master bedroom, motel, moved, neighbor, no emergency, on scene, order, out now, owner, passcode, place, pressure,
+      principal, pull station, reach, received, residence, room, searing, second floor, security, set off system,
+      skating rink, smoke det, sounding, sprinkler, staff, steak, still going, technician, tripped, use, went off,
+      window, work, wrong]}
   - signs: {type: FA-WF, points: 5}
   - signs: {type: FA-WF, points: 9, facts: [water flow]}
   - signs: {type: FA-WF, points: 6, facts: [an alarm]}
-  - signs: {type: FA-WF, points: 5, facts: [sprinklers], words: [waterflow]}
-  - signs: {type: FA-WF, points: 4, facts: [a commercial system], words: [flow alarm, flow switch, parking garage,
-      sprinkler flow, water flow]}
-  - signs: {type: FA-WF, points: 3, facts: [a building, a building threatened, a home, a signal from an alarm company],
-      words: [alarm, level, riser, tamper, water flow alarm]}
-  - signs: {type: FA-WF, points: 2, facts: [a business, a landmark, a water problem, a whole building, an alarm company,
-      an alarm signal, the county airport, water], words: [bell ringing, drain pipe, enroute, flow, forklift, hotel,
-      parking, received, responder, signal, sprinkler bell]}
-  - signs: {type: FA-WF, points: 1, facts: [a blow, a confined space, a garage, a room, an alarm gone off, machinery,
-      no fire or smoke], words: [alarm company, apt, behind, bldg, central station, cold storage, coming out of, condo,
-      distribution ctr, drain, dry system, eta, frozen, frozen pipe, garage, home depot, listed, loft, mall, on side of,
-      page, parking structure, residence, residential, ringing, side of, sprinkler head, temp, warehouse, water,
-      waterflow alarm, wet system, wf alarm, zone]}
+  - signs: {type: FA-WF, points: 5, facts: [sprinklers], words: [water flow, waterflow]}
+  - signs: {type: FA-WF, points: 4, words: [level, sprinkler flow]}
+  - signs: {type: FA-WF, points: 3, facts: [a home, a signal from an alarm company, an alarm gone off],
+      words: [flow switch, residential, riser, sprinkler, sprinkler head, switch, water flow alarm, waterflow alarm]}
+  - signs: {type: FA-WF, points: 2, facts: [a building, a business, a commercial system, a garage, a whole building,
+      an alarm company, machinery, water], words: [alarm, drain, dry system, flow, flow alarm, forklift, home depot,
+      on side of, residence, ringing, side of, signal, sprinkler bell, sprinkler waterflow, tamper, warehouse, water]}
+  - signs: {type: FA-WF, points: 1, facts: [a blow, a building threatened, a landmark, a room, a small object,
+      a technician, a vehicle impact, a water problem, an alarm signal, at the county airport, no fire or smoke,
+      outdoors], words: [apt, apt bldg, assisted living, bell, bell ringing, bldg, central station, coming out of, crew,
+      degrees, distribution ctr, drain pipe, enroute, eta, fire bell, fire pump running, fitting, gym, home, hotel,
+      jail, office, old, parking garage, performing, plant, plumber, responder, somewhere, sprinkler system, station,
+      store, strip mall, student, townhome, tripped, wet system, wf alarm, wing, zone]}
   - signs: {type: GAS-IN, points: 5}
-  - signs: {type: GAS-IN, points: 5, facts: [a gas leak, a gas odor, fuel gas], words: [gas]}
-  - signs: {type: GAS-IN, points: 4, facts: [an odor, gas, gas equipment], words: [burners, pipe]}
-  - signs: {type: GAS-IN, points: 3, facts: [a leak, a room, an appliance, broken gas equipment, filled,
-      gas building up, inside a building, inside a structure], words: [gas line, gas pipe, hissing, inside, knob,
-      leaking, left, natural gas, propane, range, stove, strong]}
-  - signs: {type: GAS-IN, points: 2, facts: [a building filled, a fireplace, a home, a water problem, a whole building,
-      blowing, cooking, indoors], words: [apt, basement, behind, boiler rm, boiling, broke, deli, dizzy, dryer, furnace,
-      headache, heater, home, jammed, kitchen, line, living rm, oven, reeks, science, shop, under house, wall heater]}
-  - signs: {type: GAS-IN, points: 1, facts: [a blow, a building, a business, a child, a confined space, a garage,
-      a likely complaint, a person, a structural part reached, a technician, an impact, damage, earlier,
-      inside a camper, machinery, not lived in, only an odor], words: [across, apart, apt bldg, bedbound, blowing,
-      brought, closet, co alarm, co detector, coming from, confused, cracked, crawlspace, drill, duplex, dwelling,
-      evacuating, everything, feels, field, filling, fitting, flames, flex line, floor vents, forklift, gas blowing,
-      gas main, gas valve, going, grocery, hooked, house, in the wall, jet, key broke, kids, killed, leaving, left on,
-      light switch, lightheaded, mgr, morning, nearly, night, of them, parking lot, pge, pilot, pot, pouring,
-      propane cylinder, pts, quake, reading, restaurant, roaring, roommate, running, school, shut, snapped, storeroom,
-      strongest, tech, tenant, thick, this morning, thru, toddler, told, trailer, unlit, vacant, valve, walking, wall,
-      warehouse, water heater, water heater leaking, wing, wrong]}
+  - signs: {type: GAS-IN, points: 6, facts: [fuel gas]}
+  - signs: {type: GAS-IN, points: 5, facts: [a gas leak, a gas odor], words: [gas]}
+  - signs: {type: GAS-IN, points: 4, facts: [an appliance, an odor, broken gas equipment, gas, gas building up],
+      words: [furnace, natural gas, reeks]}
+  - signs: {type: GAS-IN, points: 3, facts: [a building filled, a home, a leak, filled, gas equipment, indoors,
+      inside a building, inside a structure], words: [burners, gas line, gas pipe, knob, leaking, pipe, propane, stove,
+      strong, thruout]}
+  - signs: {type: GAS-IN, points: 2, facts: [a fireplace, a room, a whole building, damage, only an odor],
+      words: [basement, confused, customer, dizzy, dryer, forklift, full, headache, heater, hissing, inside, jammed,
+      killed, kitchen, left, line, living rm, night, pot, pouring, range, roommate, snapped, stinks, strongest, tech,
+      under house, unlit, wall]}
+  - signs: {type: GAS-IN, points: 1, facts: [a bodily feeling, a building, a business, a confined space, a fast flow,
+      a likely complaint, a meter, a person, an impact, everyone has left, everyone out, inside a camper, not lived in,
+      out of service, pain], words: [apart, apt, bad, bbq tank, behind, blowing, boiler rm, boiling, broke, closet,
+      contractor, cook, crawlspace, crazy, cut, daycare, deli, drill, duplex, evacuated, evacuating, feels, filling,
+      floor vents, gas blowing, gas co, gas main, gas valve, grandma, grocery, guest, heavy, home, hooked, in the wall,
+      key broke, kids, laundromat, laundry, left on, mgr, movers, nearly, nite, nonstop, of them, oven, pilot out,
+      pizza, plumber, pulled off, quake, realtor, rps, school, science, scraped, shut, sorority, spewing, store,
+      storeroom, stronger, thru, trailer, water, water heater, whole, wing]}
   - signs: {type: GAS-OUT, points: 5}
-  - signs: {type: GAS-OUT, points: 5, facts: [a gas leak, fuel gas, gas equipment]}
-  - signs: {type: GAS-OUT, points: 4, facts: [a gas odor, a leak, an odor, an odor outdoors, broken gas equipment, gas,
-      gas outdoors only], words: [hissing, leaking, pool heater]}
-  - signs: {type: GAS-OUT, points: 3, facts: [a meter, a small object, a spill over the limit, only an odor, outdoors],
-      words: [cage, gal, gas, outside, patio, propane]}
-  - signs: {type: GAS-OUT, points: 2, facts: [a blow, a home, a yard, an appliance, an electrical source, blowing,
-      damage, only things down], words: [bubbling, crew, dog, gas line, hose, in street, lp tank, meter, natural gas,
-      outdoor, picnic table, pipe, regulator, side yard, spewing, tank, valve, vapor, venting, yard]}
-  - signs: {type: GAS-OUT, points: 1, facts: [a barbecue, a landmark, a large vehicle, a reset, a road, a utility pole,
-      a vapor, a vehicle, a vehicle impact, an animal, an impact, an unknown source, digging, down, far off,
-      gas from a vehicle, heavy plant, knocked over, machinery, no fire or smoke], words: [area, backyard, barn, bbq,
-      bbq cylinder, blowing, blowing gas, bottle, cabin, cant pinpoint, chapel, church, clipped, closed, construction,
-      curb, deck, dirt, driveway, dropped, eta, excavator, exchange, faint, fell, fence, fence post, field, fine,
-      front of, frost, gardener, gas meter, gas service, goes, grill, heat, inside, knocked over, lawn, line, lpg tank,
-      master, middle, neighborhood, nicked, not home, open air, out back, puddle, roaring, roofer, rotten egg, seeping,
-      shut, skunk, split, station, stinks, strong, stuck, thru, torch, trailer park, unk where, vineyard, white,
-      yellow]}
+  - signs: {type: GAS-OUT, points: 6, facts: [fuel gas]}
+  - signs: {type: GAS-OUT, points: 5, facts: [a gas leak, a leak]}
+  - signs: {type: GAS-OUT, points: 4, facts: [a gas odor, an odor, broken gas equipment, gas, gas equipment, outdoors],
+      words: [gas, hissing, leaking, pool heater]}
+  - signs: {type: GAS-OUT, points: 3, facts: [an odor outdoors, only an odor], words: [bbq cylinder, cage, in street,
+      meter, natural gas, patio, propane, yellow]}
+  - signs: {type: GAS-OUT, points: 2, facts: [a blow, a landmark, a meter, a meter outdoors, a road,
+      a spill over the limit, a vapor, a yard, an appliance, an impact, an unknown source, damage, digging,
+      gas outdoors only, heavy plant], words: [backyard, crew, curb, dog, driveway, fence, front, frost, gal, gas line,
+      goes, grill, lawn, lp tank, master, nicked, outside, pipe, propane line, roaring, side yard, spewing, strong,
+      tank, thru, valve]}
+  - signs: {type: GAS-OUT, points: 1, facts: [a barbecue, a building, a home, a large vehicle, a plan, a small object,
+      a tree, a water problem, blowing, down, indoors, knocked over, landscaping, lived in, machinery, only things down,
+      the water is moving, vegetation threatened], words: [area, back yard, backhoe, bbq, blowing, blowing gas,
+      bubbling, camp, closed, cylinder, deck, digging, dirt, dropped, exchange, ext, faint, fell, fence post,
+      front yard, gas riser, gas service, grill cylinder, guy, hardware store, heat, hose, line, machine, main, mower,
+      neighborhood, not home, out back, outdoor, picnic table, propane bottle, propane tank, regulator, restaurant,
+      roof, roofer, service line, sewer, shut, skunk, square, stinks, stuck, sulfur, tap, unk source, unk where,
+      venting, walking, yard]}
   - signs: {type: GUNSHOT, points: 5}
   - signs: {type: GUNSHOT, points: 10, facts: [a shooting]}
   - signs: {type: GUNSHOT, points: 7, facts: [a gun]}
-  - signs: {type: GUNSHOT, points: 5, words: [gsw, hit in, shot]}
-  - signs: {type: GUNSHOT, points: 4, facts: [going off], words: [bullet, round]}
-  - signs: {type: GUNSHOT, points: 3, facts: [a body part, a life threat, a person, a wound, gunfire], words: [bleeding,
-      calf, empty, fired, guy, handgun, hit, hole, lit up, rage, ranch, shirt, shoulder, to er]}
-  - signs: {type: GUNSHOT, points: 2, facts: [a blow, a building on fire, a driver, a fall, a large object hit,
-      a patient, a patient ashore, a small object, a whole building on fire, an age, an animal, an explosion, arcing,
-      ill or hurt, in difficulty, lying down, on foot or bicycle, self inflicted, someone spoken of, taking hold],
-      words: [about to, alley, bad, blood, breathing, buckshot, bullet hole, bullet wound, by phone, car, chest, cousin,
-      down, drive by, flash, grandma, gunfire, gunshot wound, head wound, hip, holding, husband, in chest, leg, load,
-      noise, on floor, partner, pistol, popped, porch, pulled over, rps, shared, shooting vict, stomach, stopped, thru,
-      took, victim, went off, yelling]}
-  - signs: {type: GUNSHOT, points: 1, facts: [a bodily feeling, a building, a collision, a fuel source, a home,
-      a landmark, a law agency, a leak, a load or tires, a medical complaint, a mishap, a motorcycle, a road,
-      a rollover, a room, a spill, a structural part, a structural part reached, a vehicle, a vehicle impact, an agency,
-      an agency asking, an ambulance, an impact, an injury, an unshared event, down, fire, inside a building,
-      inside a structure, outdoors, set off by mistake, struck by, stuck, the attacker gone, the county airport,
-      too few patients for an MCI, violence], words: [abd, accident, ago, ambulance, and then, answered, apt bldg, arm,
-      at trailhead, away, barely breathing, blast, bloody, boy, bro, brother, bus shelter, bus stop, bystanders,
-      car wash, case, caught in, chair, choking, chp, city, cleaning, clerk, clinic, coworkers, crib, crossing,
-      customer, cyclist, dad, doing, draw, driver, driveway, driving, dropped, edge, engine, enroute, event, face, felt,
-      first, fled, friend, front door, gas station, girl, gone, groin, held, hiker, hit by, home, hunter, in front of,
-      in stomach, laying, leaking, left, line, lot, lying in, male, market, master, medic, missing, mistook, motorist,
-      mult, neck, nephew, not talking, officer, own, pale, park, parking, part, party, passed out, pig, pool, pregnant,
-      put, ran, range, ride, rolled, scene secure, self inflicted gunshot, shell, shooter, shot himself, shotgun,
-      shots fired, son, sprinkler, squirrel, stray, struck, susp, suv, talking, tenant, thigh, tourniquet, transient,
-      tripped, truck, twice, unloading, vacuum, vests, walking, whispering, wound, yof, yom]}
+  - signs: {type: GUNSHOT, points: 6, words: [shot]}
+  - signs: {type: GUNSHOT, points: 5, words: [bullet, gsw, hit in]}
+  - signs: {type: GUNSHOT, points: 4, facts: [a body part, going off, gunfire], words: [round, shirt]}
+  - signs: {type: GUNSHOT, points: 3, facts: [a life threat, a person, an explosion, arcing, the attacker gone],
+      words: [bleeding, buckshot, calf, cousin, fired, gunshot wound, handgun, hole, lit up, partner, rage, rps,
+      shoulder, to er]}
+  - signs: {type: GUNSHOT, points: 2, facts: [a driver, a fall, a landmark, a large object hit, a patient,
+      a patient ashore, a structural part, a whole building on fire, a wound, an age, an agency asking, an ambulance,
+      ill or hurt, someone spoken of, struck by], words: [abd, about to, at trailhead, bullet wound, car, chest, down,
+      empty, event, friend, guy, head wound, hip, hit, holding, home, in chest, leg, load, mistook, noise, not talking,
+      on floor, pistol, porch, put, ranch, shared, shooting vict, stray, struck, thru, took, vests, victim, wound,
+      yelling]}
+  - signs: {type: GUNSHOT, points: 1, facts: [a blow, a bodily feeling, a building, a building on fire, a fence,
+      a fire in something named, a fuel source, a hint of illness, a home, a law agency, a leak, a medical complaint,
+      a mishap, a road, a room, a small object, a spill, a structure catching, a trail, a vehicle, a vehicle alight,
+      a vehicle impact, an agency, an animal, an impact, an injury, an unshared event, at the county airport, damage,
+      down, furniture, in difficulty, inside a structure, lying down, no vehicle in it, on foot or bicycle, outdoors,
+      self inflicted, set off by mistake, someone beneath, taking hold, violence], words: [accidental, alley, and then,
+      answered, arm, blast, blood, bloody, bouncer, breathing, bro, brother, bullet hole, by phone, bystanders,
+      car wash, case, caught, caught in, chair, chp, city, cleaning, clerk, coworkers, crossing, customer, cyclist, dad,
+      discharged, door, draw, drive by, driveby, driver, driveway, driving, dropped, drunk, duck, ear, entry, female,
+      fire, first, flash, gas station, girl, glock, grandma, gun, gunfire, gut, husband, in stomach, leaking, left,
+      lying in, male, man down, market, master, medic, missing, mult, neck, nephew, no pulse, on scene, once, own, pale,
+      park, parking, part, party, pig, pizza, popped, pulled over, range, scene secure, self inflicted gunshot, shell,
+      shooter, shot himself, shotgun, shots fired, son, squirrel, stage, stopped, struck by, susp, suv, talking, teen,
+      tenant, thigh, thought, tourniquet, truck, twice, upstairs, walking, wall, whispering, wife, yom]}
   - signs: {type: HAZFULL, points: 1}
-  - signs: {type: HAZFULL, points: 5, facts: [hazmat named]}
+  - signs: {type: HAZFULL, points: 6, facts: [hazmat named]}
   - signs: {type: HAZFULL, points: 4, facts: [an upgrade asked for]}
-  - signs: {type: HAZFULL, points: 3, facts: [a leak, a responder asking]}
-  - signs: {type: HAZFULL, points: 2, facts: [a chemical, a great deal, a tanker, a vapor], words: [cloud, upgrade]}
-  - signs: {type: HAZFULL, points: 1, words: [acid, capt, county, leaking, on scene, pesticide, railcar, release,
-      tanker, team, verified]}
-  - signs: {type: HAZMAT, points: 5}
-  - signs: {type: HAZMAT, points: 7, facts: [a spill over the limit]}
-  - signs: {type: HAZMAT, points: 6, facts: [a chemical, a dangerous chemical], words: [poison]}
-  - signs: {type: HAZMAT, points: 5, facts: [a confined space, a vapor], words: [acid, cylinder, gal]}
-  - signs: {type: HAZMAT, points: 4, facts: [a great deal, a leak, a liquid, more than enough patients for an MCI],
-      words: [chemical, gallons, manure pit, rolling, sick, tank, truck, wine tank, worker]}
-  - signs: {type: HAZMAT, points: 3, facts: [a burning feeling, a drum, a large vehicle, a liquid spill,
-      a swimming pool, a train, carbon monoxide, damage, some way off, too few patients for an MCI], words: [across,
-      ammonia, anhydrous, burns, co alarm, creek, drum, eyes, fog, gas, gasoline, headache, hundreds of, leaking,
-      pipeline, plant, rip, split, vomiting]}
-  - signs: {type: HAZMAT, points: 2, facts: [a business, a crowd in a collision, a fuel source, a gas leak,
-      a life threat, a medical complaint, a road, a tanker, a vehicle, down, gas, inside a building,
-      minor aircraft trouble, someone spoken of], words: [barrel, block, boiling, bottom, cant breathe,
-      carbon monoxide alarm, choking, city, cleaner, corrosive, coughing, crew, crushed, derailed, dizzy, dock,
-      drifting, drooling, dumped, employee, evacuated, forklift, freight, fuming, green, green cloud, hatch, hazards,
-      ice, inner, jar, label, load, lost, mixed, nurse tank, passed out, pepper sprayed, pouring out of, pump, rash,
-      released, room, ruptured, saddle tank, tank car, throat, tote, train, twitching, unk chemical, upwind, valve,
-      vapor, venting, weeds, wet, white cloud, window, winery]}
-  - signs: {type: HAZMAT, points: 1, facts: [a building, a collapse, a collision, a crash, a fall, a fire seen,
-      a landmark, a likely complaint, a load or tires, a patient ashore, a person, a road crash, a room,
-      a severe collision, a spill at the limit, a vehicle breakdown, a water problem, a welfare check, a whole building,
-      an appliance, an assault, an electrical fault, an engine running, an impact, an injury, blowing, coming to ground,
-      digging, floodwater, gas building up, gas equipment, gas outdoors only, heavy plant, ill or hurt, indoors,
-      inside a structure, machinery, no threat of fire, nobody hurt, off the road, on foot or bicycle, only things down,
-      out of service, outdoors, pain, running water, several patients, something fallen, spreading, struck by, violence,
-      water, water below the door], words: [another, asphalt, away, backhoe, basement, big rig, bldg, blistering,
-      blowing out, breathing, brewery, broke, bug, busted, cafeteria, canister, cant get to him, cattle, cellar,
-      charcoal, chlorine, clear, cloud, cold storage, collapsed, control, cover, crate, cul de sac, daycare, dead,
-      diesel, diesel tank, dorm, draining, drift, driver, dropped, drowsy, empty, engineer, evacuating, family of, farm,
-      fell, filled, flatbed, floor, flow, foaming, fumes, generator, generator was running, going down, green liquid,
-      grill, gushing, gutter, guy, hall, heating oil, hose, hospital, houses, in the air, indoors, janitor, jug,
-      kerosene, lanes, lifeguards, liquid, lot, lying, made, mail, making, man, manhole, men, minor, nausea, neighbors,
-      next, not responding, nozzle, oil, oozing, parcel, partner, pasture, pesticide, placard, plane, pool,
-      pool chemicals, pouring out, ppm, puffing, punctured, reach, rink, running, running into, school, science, semi,
-      septic, shooting, silo, skin, slipped, slumped, smokes, sort, sounding, split open, sprayer, spraying, staff,
-      stay, stings, streaming, student, substation, teacher, tent, trailer, transformer, trash truck, unleaded,
-      went down, whole, yellow]}
+  - signs: {type: HAZFULL, points: 3, facts: [a chemical]}
+  - signs: {type: HAZFULL, points: 2, facts: [a great deal, a responder asking, a tanker], words: [county, tanker]}
+  - signs: {type: HAZFULL, points: 1, facts: [a leak, a vapor], words: [acid, capt, cloud, leaking, pesticide, railcar,
+      team, upgrade, verified]}
+  - signs: {type: HAZMAT, points: 6}
+  - signs: {type: HAZMAT, points: 7, facts: [a spill over the limit], words: [poison]}
+  - signs: {type: HAZMAT, points: 6, facts: [a chemical]}
+  - signs: {type: HAZMAT, points: 5, facts: [a confined space, a dangerous chemical, a vapor], words: [gal]}
+  - signs: {type: HAZMAT, points: 4, facts: [a drum, a leak, a liquid, a liquid spill, a tanker, an unknown substance,
+      more than enough patients for an MCI], words: [acid, ammonia, cylinder, fuming, nozzle, tank, wine tank, worker]}
+  - signs: {type: HAZMAT, points: 3, facts: [a fuel source, a great deal, carbon monoxide, everyone has left,
+      heavy plant], words: [chemical, chlorine, city, coughing, crushed, dock, fog, gallons, headache, hose,
+      hundreds of, leaking, manure pit, mixed, pepper sprayed, pipeline, plant, ruptured, sick, train, truck, valve,
+      vomiting]}
+  - signs: {type: HAZMAT, points: 2, facts: [a burning feeling, a business, a crowded vehicle, a large vehicle,
+      a medical complaint, a road crash, a severe collision, a train, a vehicle, an engine running, damage, down, gas,
+      in the water, spreading, too few patients for an MCI, water], words: [across, asphalt, auger, barrel, block,
+      bottle, bottom, burst, canister, cant breathe, choking, co alarm, container, corrosive, crew, dead, derailed,
+      diesel, dizzy, drowsy, employee, empty, envelope, evacuating, fell, floor, foreman, forklift, freight, gas,
+      gasoline, generator running, janitor, jug, liquid, lost, making, neighbor, next, nurse tank, on ground, on side,
+      pool, punctured, rink, rip, rolling, sprayer, spraying, staff, stay, substation, tank car, venting, white cloud]}
+  - signs: {type: HAZMAT, points: 1, facts: [a body part, a building, a camper, a collision, a crash,
+      a crowd in a collision, a driver, a fall, a fire seen, a high mechanism, a hint of illness, a life threat,
+      a likely complaint, a patient ashore, a person, a road, a room, a spill at the limit, a swimming pool,
+      a water problem, a welfare check, a whole building, an alarm, an assault, an encampment, an injury, blowing,
+      coming to ground, digging, fuel gas, gas equipment, gas from a vehicle, ill or hurt, in an appliance, indoors,
+      inside a building, inside a structure, machinery, not lived in, on foot or bicycle, only things down,
+      out of service, outdoors, pain, rubbish, smoke, some way off, someone spoken of, something fallen, struck by,
+      the water is moving, vegetation, water below the door], words: [anhydrous, ankle deep, another, backhoe, barn,
+      basement, bathroom, blew, blowing out, boiling, breathing, broke, burned, burning, burns, busted, cafeteria,
+      cant get to him, carbon monoxide alarm, cattle, center, charcoal, church, cleaner, cleaning, clothes, cloud,
+      cold storage, collapsed, cow, creek, cul de sac, dairy, delivery, diesel tank, diff, dorm, down, draining,
+      drifting, dripping, drooling, drum, dumped, ems, engineer, evacuated, everywhere, eyes, farmer, filling, flatbed,
+      fumes, generator, going down, green, gushing, guy, hatch, hazards, houses, ice, indoors, inner, jar, label, lake,
+      landed on, lanes, lifeguards, load, loading dock, lying, made, man, manhole, men, mva, nausea, nitric,
+      not answering, not wake, occupants, oil, operator, orange, passed out, pasture, pesticide, picker, pool chemicals,
+      pouring, pouring out of, ppm, products, pump, purple, rash, reach, released, removed, room, running, saddle tank,
+      scrap, septic, shelf, shooting, shop, slumped, smashed, smokes, soiled, sounding, split, storeroom, storm drain,
+      student, throat, throwing up, ton, trailer, trash truck, twitching, unk chemical, vapor, water leaking, went down,
+      whole, wing, yellow]}
   - signs: {type: HC, points: 7}
   - signs: {type: HC, points: 7, facts: [a spill under the limit]}
-  - signs: {type: HC, points: 5, facts: [no threat of fire, only things down]}
-  - signs: {type: HC, points: 4, facts: [a liquid, a liquid spill, a road hazard, a tree, a water problem], words: [gal,
-      jug, leaning, mud, pine]}
-  - signs: {type: HC, points: 3, facts: [a road, a tree down, an electrical source, blown, down, knocked over,
-      loose matter, outdoors, something fallen, wires], words: [blind curve, blocking, cracked, gallons, gasoline,
-      large, leaking, met, off cliff, over the road, parked car, pipe burst, pump, school, sidewalk, sinkhole, small,
-      spilled, sump pump, walnut]}
-  - signs: {type: HC, points: 2, facts: [a confined space, a large vehicle, a leak, a small object, a storm,
-      a structural part, a vehicle, a yard, damage, gas, gas from a vehicle, hard to reach, hauling, inside a building,
-      lying down, no fire or smoke, nobody hurt, outreach, something came down], words: [across, alley, bead, bike,
-      burned, cable, dinner, dropped, fell, fender, flew, fumes, gas, gas can, gutter, hanging, in road, lanes, limb,
-      line down, lines, low, mercury, old, paint, part, plate, rocks, sagging, service drop, shut, snapped, storm,
-      storm drain, stuff, teaching, tire, type, uhaul, water, wires, xwalk]}
-  - signs: {type: HC, points: 1, facts: [a battery, a blade, a building, a business, a camper, a chemical,
-      a dangerous chemical, a driver, a drug, a fall, a fire reported out, a fire seen, a fire that is out,
-      a high mechanism, a hint of illness, a landmark, a manhole, a perch, a room, a spill, a tool, a utility pole,
-      a vessel, a whole building, earlier, furniture outside an appliance, inside a structure, not lived in,
-      only an odor, rubbish, something feared, stuck, water, water below the door], words: [about to fall, all over,
-      alone, already, antifreeze, area, backed, basement, big, bin, blew, bottle, boulder, broke, broken, bucket,
-      cable line, car, ceiling, cellar, cleanup, crosswalk, culvert, cup, curb, dead, down, drain, driveway, ehs,
-      eucalyptus, everyone, failed, find, fine, flashers, flat tire, flooding, foot, fort ross, fuel, garage, generator,
-      gone, guy wire, half, high, homeowner, in roadway, inch, involved, kayak, kind, lab, laying in, little, lying in,
-      mattress, motorcycle, mower, oak, off the road, old fire, on curb, on shoulder, outboard, overfilled, owner, pad,
-      partly, passable, pge, phone line, phone wire, playing, plugged, pole, pump out, qts, quiet, quit, racks,
-      residents, rip, road flooded, roof, run over, several, sewage, shed, shutoff, size, slick, sounding, splashed,
-      split in half, stuck, swerving, taped, threat, tipped, took out, top of, trailer, tree, truck, unoccupied,
-      uprooted, water heater burst, water in basement, water leaking, wide, wind, wound, yard]}
+  - signs: {type: HC, points: 6, facts: [no threat of fire]}
+  - signs: {type: HC, points: 5, facts: [a tree]}
+  - signs: {type: HC, points: 4, facts: [a liquid, a road, a road hazard, a water problem, down, gas from a vehicle,
+      only things down, wires], words: [cable, gal, gallons, leaning, mud, pump, spilled]}
+  - signs: {type: HC, points: 3, facts: [a liquid spill, a manhole, a tree down, an electrical source, blown,
+      loose matter, lying down, nobody hurt, outdoors, something fallen], words: [cleanup, cracked, flew, gas can, jug,
+      low, over the road, parked car, small, sump pump]}
+  - signs: {type: HC, points: 2, facts: [a camper, a confined space, a garage, a leak, a spill, a storm, a utility pole,
+      damage, gas, no fire or smoke, outreach], words: [across, bead, bike, blind curve, blocking, burned, creek,
+      crosswalk, dead, dinner, down, driveway, dropped, fell, gas, gasoline, gone, gutter, hanging, in road, large,
+      leaking, limb, line down, lines, mercury, motorcycle, paint, pine, pipe burst, playground, quarts, rocks, roof,
+      run over, sagging, school, shut, sidewalk, sinkhole, size, split in half, storm drain, swerving, tin, tire, tree,
+      type, walnut, water heater burst, water leaking, wind, wires]}
+  - signs: {type: HC, points: 1, facts: [a battery, a blade, a building, a business, a chemical, a crowded vehicle,
+      a dangerous chemical, a distant view, a driver, a drug, a fall, a fence, a fire that is over, a fuel source,
+      a perch, a room, a small object, a structural part, a tree alight, a vehicle, a vessel, a whole building, a yard,
+      an odor, earlier, furniture, hard to reach, hauling, inside a building, knocked over, minor aircraft trouble,
+      not lived in, rubbish, the water is moving, water], words: [acid, all over, alley, back yard, backed, battery,
+      began, bench, bottle, boulder, box, broke, broken, bucket, bumper, cable line, came down, ceiling, cellar, closed,
+      county, couple, cover, crossarm, culvert, curb, diesel, drain, dripping, droop, ehs, elderly, eucalyptus, fence,
+      fender, find, flat tire, foot, fuel, generator, guy wire, half, hay bales, holler, horse, hose, hydraulic oil,
+      in roadway, involved, kayak, kitchen, lab, lanes, laying in, little, load of, low hanging, lying in, mattress,
+      met, mower, nothing visible, notified, oak, off cliff, okay, old, old fire, on curb, on shoulder, outboard,
+      overfilled, owner, pad, panel, parked, part, partly, past, pavement, pge, phone line, phone pole, phone wire,
+      pieces, plate, playing, plugged, power, puddle, pump out, qts, quiet, quit, racks, ran into, road closed,
+      road flooded, service drop, several, shutoff, size of, snapped, sounding, splashed, split open, spot, storm,
+      stuck, stuff, taped, teaching, tipped, top of, tractor, trailer, trampoline, trash truck, truck, uhaul, uprooted,
+      water, water in basement, wound]}
   - signs: {type: HC-LIVE WIRES, points: 6}
   - signs: {type: HC-LIVE WIRES, points: 6, facts: [arcing]}
-  - signs: {type: HC-LIVE WIRES, points: 4, facts: [a manhole, a transformer, an electrical source,
-      an electrical source alight, only things down, wires], words: [arcing, crossarm, jumping]}
-  - signs: {type: HC-LIVE WIRES, points: 3, facts: [a roadside object hit, a tree, a utility pole, smoke,
-      smoke from something else], words: [blue flashes, buzzing, manhole, on fire, popping, primary, smoke, smoking,
-      sparks, transformer, underground]}
-  - signs: {type: HC-LIVE WIRES, points: 2, facts: [a blow, a child, a fence, a road, a severe collision, a tree down,
-      an active fire, an assault, an explosion, blowing, caught alight, coming to ground, down, electrical, flames,
-      outdoors], words: [arching, asphalt, burning, came down, dry grass, elec vault, exploded, flashing, grass,
-      in the trees, kept, laying on, lid, line, line down, mylar balloons, on pavement, pole, power, sidewalk, sizzling,
-      slapping, span, together, top of, versus, wires, zapping]}
-  - signs: {type: HC-LIVE WIRES, points: 1, facts: [a collision, a confined space, a fire in something named,
-      a large object hit, a leak, a road hazard, a significant fire, a small object, a storm, a vehicle impact,
-      an injury, blown, burning vegetation, digging, fire, indoors, lying down, setting alight, something came down,
-      spreading, vegetation on fire, vegetation reached, vegetation threatened, violence, water below the door],
-      words: [alight, along, ankle deep, banging, block, blowing, blue, branch, calls, car, coming out, coming out of,
-      crackling, dance, down, electrical, embers, every, front yard, green, half, hole, in street, inside, insulation,
-      light, lights flickering, limb, lines, link, loud, lying across, not caught, notified, occupants, on roof,
-      pavement, pig, power line, power pole, powerline, primaries, primary down, puddle, quarter acre, rain, rattled,
-      ringing, school, showering sparks, size of, smoke out, smoldering, snag, snapped, spitting, started, store,
-      subdivision, throwing sparks, touching, trailer park, tree, underground vault, utility, weeds, wet]}
+  - signs: {type: HC-LIVE WIRES, points: 5, facts: [a manhole, a transformer]}
+  - signs: {type: HC-LIVE WIRES, points: 4, facts: [an electrical source, only things down, wires], words: [arcing,
+      crossarm, line, smoking]}
+  - signs: {type: HC-LIVE WIRES, points: 3, facts: [a tree, a utility pole, an electrical source alight, smoke],
+      words: [blue flashes, electrocuted, jumping, lid, lines, mylar balloons, not caught, on fire, pipe, pole, popping,
+      primary, slapping, together, wires]}
+  - signs: {type: HC-LIVE WIRES, points: 2, facts: [a large object hit, a road hazard, a roadside object hit,
+      a severe collision, an active fire, an assault, an explosion, an injury, caught alight, down, electrical, flames,
+      outdoors, setting alight, smoke from something else, smoke seen, something came down, vegetation reached],
+      words: [burning, buzzing, dance, dry grass, elec vault, embers, exploded, hole, in the trees, inside, laying on,
+      line down, manhole, on primary, rain, raised, sizzling, smoke, snapped, sparks, started, top of, tree, versus,
+      wet]}
+  - signs: {type: HC-LIVE WIRES, points: 1, facts: [a blow, a child, a collision, a fence, a fire in something named,
+      a life threat, a perch, a road, a road crash, a spill, a storm, a tree down, a vehicle impact, blowing, blown,
+      burning now, embers, fire, gas outdoors only, indoors, inside a building, smoke outdoors, vegetation threatened,
+      water below the door], words: [alight, along, ankle deep, arching, balloon, banging, blew, block, blowing, boom,
+      cable, came down, car, chain, chainlink, conductor, crackling, dairy, down, electrical, eta, every, fence, few,
+      fireball, flashing, grass, humming, in street, inj, insulation, insulator, kept, kids, lights flickering, limb,
+      link, little, live wire, loud, loud boom, lying across, next to, not breathing, notified, on pavement, on roof,
+      pavement, popped, power, power line, powerline, puddle, quarter acre, road blocked, security, shooting, sidewalk,
+      size of, smoke out, smoldering, snag, snapping, span, squirrel, stay, store, subdivision, throwing sparks, took,
+      touching, traffic, transformer, turned, underground, weeds, yard]}
   - signs: {type: INV-E, points: 6}
-  - signs: {type: INV-E, points: 7, facts: [arcing]}
-  - signs: {type: INV-E, points: 6, facts: [house wiring]}
+  - signs: {type: INV-E, points: 6, facts: [arcing, house wiring]}
   - signs: {type: INV-E, points: 5, facts: [no fire or smoke], words: [little, sparks]}
-  - signs: {type: INV-E, points: 4, facts: [an appliance, smoke], words: [breaker panel, buzzing, power strip,
-      unplugged]}
-  - signs: {type: INV-E, points: 3, facts: [a transformer, an electrical source, an odor, electrical,
-      inside a structure, only an odor, smoke from something else], words: [ballast, breaker, ceiling fan, hot, popping,
-      puff of smoke, sizzling, smoking, transformer, turned, wall, washer, wisp of smoke]}
-  - signs: {type: INV-E, points: 2, facts: [a smell of burning, a utility pole, an appliance alight, an unknown source,
-      inside a building, only things down], words: [arcing, bit, blue flashes, cover, crackling, electrical, even,
-      fishy, fixture, humming, melted, outlet, panel, phone charger, pole, receptacle, slight, small, smoke, spare room,
-      sparkler, spitting sparks, weatherhead, wires]}
-  - signs: {type: INV-E, points: 1, facts: [a blade, a blade in, a building, a fire that is out, a fire that is over,
-      a hint of illness, a meter outdoors, a room, a scorch, a stabbing, an appliance on fire, an impact, embers,
-      furniture, no threat of fire, put out, setting alight, smoke outdoors, smoke seen, upended], words: [acrid,
-      amount, arts, back of, base, bedroom, behind, belt, board, breaker box, bus stop, cant find it, cant locate,
-      carpet, control, cool, desk, disconnected, exposed, facilities, flipped, fridge, fuse box, gfci, glow, hallway,
-      heat, hit, keeps, knife, left, light switch, loud, made, mark, microwave, next to, no power, office, on side of,
-      performing, plastic, plate, plug, plugged, power, quit, rubber, scorch mark, sounding, spinning, staff,
-      stomped out, switch, tag, throwing sparks, top of, twice, under, upstairs, vacuum, warm to touch, washer motor,
-      water]}
-  - signs: {type: INV-F, points: 6}
-  - signs: {type: INV-F, points: 5, facts: [a fire that is over, a tended burn, against the rules, an illegal burn]}
-  - signs: {type: INV-F, points: 4, facts: [a burn in hand, a fire that is out, a scorch, contents catching, escaped,
-      open burning, put out, spread to vegetation], words: [cold, no burn day, out cold, pile]}
-  - signs: {type: INV-F, points: 3, facts: [a fire seen, a spill over the limit, an appliance alight, burning debris,
-      no fire or smoke, someone burning things], words: [beach, burning leaves, campers, cold now, crept into,
-      custodian, dark, fire put out, flared up, glow, ignited, in a pit, landlord, ringing, scrap, small, smoldering,
-      stove, stubble]}
-  - signs: {type: INV-F, points: 2, facts: [a fire and inside, a fire crew, a fire earlier, a fire in something named,
-      a fire reported out, a person, a planned burn, a stump, a yard, an active fire, an appliance,
-      an appliance on fire, contained, earlier, electrical, embers, far off, fire, flames, inside a camper, landscaping,
-      loose matter, open country, rubbish, rubbish on fire, setting alight, smoke, smoke from something else,
-      still burning, still going on, tended, vegetation on fire], words: [all out, allowed, anon, backyard, baking,
-      barrel, bbq, behind, bottle rocket, burning, campfire, candle, car, caught fire, chimney, clear, completely out,
-      curtains, drizzling, earlier, extinguisher, flare, found burned, grass, hollow, household, junk, killed, making,
-      mattress, melted, neighbors, next, not allowed, orange, owner, party, people, restroom, sand, school, scorch mark,
-      slow, smoke, soaked, spots, standing, stump, tires, toaster, too big, trash can, under hood, wants checked, wires,
-      yard]}
-  - signs: {type: INV-F, points: 1, facts: [a barbecue, a battery, a boat on fire, a building, a burn to record,
-      a business, a camper, a chimney, a chimney alight, a chimney on fire, a confined space, a day past, a difficulty,
-      a fence, a fence alight, a fire beyond its source, a fire indoors, a landmark, a law agency, a permit, a room,
-      a smoky building, a stand, a structural part, a structure catching, a tree, a tree alight, a vehicle,
-      a vehicle alight, a whole building on fire, an electrical fault, an unknown source, burning vegetation,
-      contents alight, cooking, everyone out, furniture outdoors, gas, gunfire, in an appliance, in the water,
-      inside a structure, nobody hurt, off the road, outdoors, smoke seen, spreading, taking hold, the water is moving,
-      upended, vegetation, vegetation reached, vegetation threatened, wires], words: [after hrs, ago, alcohol, along,
-      appliance, arson, asthma, away from, back yard, ban, bench, black, black smoke, board, boat, bonfire, bother,
-      broiler, brush pile, bucket, burn barrel, burn pile, burned out, burnt spot, cabinets, callers, charred,
-      checked out, cold to the touch, contractor, control, cooler, corn, creek, creeping, dirt lot, ditch bank, door,
-      doused, drove off, dumped, escaped, faculty, fence, fence line, fire, fire extinguished, fire going, fire is out,
-      fire pit, fireworks, fourth floor, gravel lot, ground, grounds, guy, high, hose, hour ago, inside, insulation,
-      insurance, jug, juvs, lab, landing, large, last, last week, lawn, leaf litter, leaves, lid, lighter, lint, mower,
-      nite, noticed, old, on pavement, on roof, ongoing, opened fire, oven, overnight, own, pallets, pan, park,
-      passerby, pasture, patch, permit burn, playground, power strip, pruning, put it out, ranger, roman candle, sat,
-      shingles, siding, singed, sink, site, slab, slide, smoking, soda, spent, spot, staff, staying in,
-      still smoldering, tank, to the west, tossed, towel, trail, trailer, trash, use, watch, went out, wet,
-      what is burning, workbench, would like, yesterday]}
+  - signs: {type: INV-E, points: 4, facts: [an appliance, smoke, smoke from something else], words: [arcing, buzzing,
+      popped, power strip, sizzling, unplugged]}
+  - signs: {type: INV-E, points: 3, facts: [a transformer, a utility pole, an odor, inside a structure, only an odor],
+      words: [crackling, electrical, hot, phone charger, popping]}
+  - signs: {type: INV-E, points: 2, facts: [a smell of burning, a water problem, an appliance alight,
+      an appliance on fire, an electrical fault, an electrical source, an unknown source, electrical, embers,
+      inside a building, no threat of fire, only things down], words: [ballast, breaker box, breaker panel, cant locate,
+      ceiling fan, control, even, fishy, fixture, flipped, humming, light, mark, office, pool pump, power,
+      puff of smoke, slight, small, smoking, space heater, spare room, sparkler, switch, throwing sparks, toaster,
+      transformer, turned, wall, washer, weatherhead, wisp of smoke]}
+  - signs: {type: INV-E, points: 1, facts: [a blade in, a building, a fire that is out, a fire that is over,
+      a hint of illness, a meter outdoors, a room, a scorch, a stabbing, an electrical source alight, loose matter,
+      setting alight, smoke outdoors, smoke seen, someone in the fire, something tripped, still inside], words: [acrid,
+      amount, arts, banging, bathroom, bedroom, behind, belt, bit, black, blue flashes, breaker, burning, burnt,
+      bus stop, cant find it, carpet, ceiling light, center, cord, desk, disconnected, dishwasher, dock, dripping,
+      drizzling, exposed, family, glow, green electric box, half, hallway, heat, hit, kenmore, knife, left, loud, motor,
+      nothing seen, officer, outlet, performing, plastic, pole, puffing, receptacle, slightly, smoke, snapping,
+      spitting sparks, squirrel, started, still in there, stomped out, stopped, store, tag, top of, under, warm, water,
+      wires]}
+  - signs: {type: INV-F, points: 5}
+  - signs: {type: INV-F, points: 5, facts: [a fire that is over, a scorch, a tended burn, an illegal burn,
+      open burning]}
+  - signs: {type: INV-F, points: 4, facts: [a burn in hand, against the rules, put out, spread to vegetation],
+      words: [barrel, landlord, out cold, stump]}
+  - signs: {type: INV-F, points: 3, facts: [a barbecue, a fire reported out, a fire that is out, a spill over the limit,
+      an active fire, burning debris, contained, contents catching, earlier, escaped, no fire or smoke, rubbish, smoke,
+      smoke from something else, someone burning things], words: [all out, burning leaves, cold, cold to the touch,
+      crept into, fire put out, flared up, glow, household, next, pile, ringing, small, smoldering, spot, under hood]}
+  - signs: {type: INV-F, points: 2, facts: [a burn to record, a confined space, a fire and inside,
+      a fire beyond its source, a fire crew, a fire in something named, a fire seen, a person, a yard, an appliance,
+      an appliance alight, an appliance on fire, an electrical fault, cooking, embers, far off, fire, flames,
+      landscaping, loose matter, open country, rubbish on fire, setting alight, still going on, taking hold,
+      vegetation on fire], words: [back yard, baking, bbq, beach, behind, bottle rocket, brush pile, burn barrel,
+      burned out, campers, candle, car, caught fire, chimney, clear, completely out, curtains, custodian, dark,
+      fire pit, fourth floor, grass, guy, hollow, hose, ignited, in a pit, insulation, junk, last, leaf pile, lid,
+      neighbor, no burn day, orange, owner, pan, party, pasture, people, rake, sand, school, scrap, sink, slide, soaked,
+      standing, stubble, to the west, toaster, too big, trash can, wants checked]}
+  - signs: {type: INV-F, points: 1, facts: [a boat on fire, a building, a building on fire, a business, a camper,
+      a child, a chimney, a difficulty, a fence, a fence alight, a fire earlier, a great deal, a landmark,
+      a planned burn, a room, a small object, a structural part, a stump, a tree, a tree alight, a vehicle on fire,
+      a vehicle smoking, a whole building, a whole building on fire, an agency, an unknown source, arson,
+      burning vegetation, electrical, furniture, furniture outdoors, gas, gunfire, in an appliance, inside a camper,
+      inside a structure, lived in, off the road, outdoors, smoke in a building, smoke seen, someone spoken of,
+      spreading, still burning, taking fire, tended, the water is moving, upended, vegetation, vegetation reached,
+      vegetation threatened], words: [across valley, ago, alcohol, anon, arcing, arson, asthma, backyard, battery,
+      black, black smoke, boat, bother, broiler, brush, burn pile, burning, burnt, burnt spot, campfire, cant pinpoint,
+      caught, charred, check for extension, coals, cold now, comp, concrete, construction, contractor, control, corn,
+      creek, dairy, door, drizzling, drove off, earlier, escaped, extinguished, extinguisher, field, fire, fire going,
+      fireworks, flames, flare, found burned, gas, gravel lot, green, grounds, hot, hour ago, illegal, it out, jeep,
+      juvs, killed, lab, last week, leaf burning, leaves, lighter, lint, man, mattress, melted, mower, nite,
+      not allowed, noticed, old, on roof, ongoing, opened fire, oven, park, patch, permit burn, pit, plastic,
+      power strip, puff, put it out, put out, quiet, refusing, req fire, restroom, scorch mark, scorched, set, siding,
+      singed, site, slow, smells like, smoke, smoke check, smoking, spots, staff, standing by, still smoldering, stove,
+      thin, tires, tossed, towel, tractor, trail, trailer, unattended, unattended burn, use, warming fire, wastebasket,
+      went out, wet, what is burning, white smoke, wires, yard, yesterday]}
   - signs: {type: INV-O, points: 6}
-  - signs: {type: INV-O, points: 6, facts: [an odor, only an odor]}
+  - signs: {type: INV-O, points: 7, facts: [an odor]}
+  - signs: {type: INV-O, points: 6, facts: [only an odor]}
   - signs: {type: INV-O, points: 5, facts: [a chemical]}
-  - signs: {type: INV-O, points: 4, facts: [a liquid, an odor outdoors, an unknown source], words: [sweet]}
-  - signs: {type: INV-O, points: 3, facts: [a gas odor, arcing, gas, inside a building, no fire or smoke, nobody hurt],
-      words: [propane, skunk, strange, weird]}
-  - signs: {type: INV-O, points: 2, facts: [a home, a room, an animal, electrical, fuel gas, house wiring,
-      inside a structure, outdoors], words: [burnt, buzzing, chemical, faint, foul, goes, heat, hot, hot wire, nail,
-      no complaints, origin unk, outside, rotten egg, stairwell, student, type, year]}
-  - signs: {type: INV-O, points: 1, facts: [a building, a business, a confined space, a difficulty, a fire crew,
-      a gas leak, a great deal, a hint of illness, a leak, a road, a small object, a spill, an animal alone,
-      an electrical fault, gas outdoors only, in difficulty, the water is moving, wires], words: [air, ammonia, amount,
-      archive, ballast, bldg, booking, cant locate, cargo, cat, classroom, co detector, creek, drain, drifting,
-      electrical, elevator, fire department, ft from, fuel, funny, hallway, heater, house, ill, illness, in back of,
-      industrial, levee, light, light fixture, located, made, mailbox, marker, metered, music, natural gas, next,
-      no sirens, no source, not going off, nothing visible, noticed, odor of, or so, paint, paint thinner, park, past,
-      people, pipeline, polish, quiet, resident, rubber, season, several, sewer, smell of, smoke, solvent, somewhere,
-      spraying, steady, suite, sulfur, unk source, vents, wants checked, whiff of, wks, worried]}
+  - signs: {type: INV-O, points: 4, facts: [an odor outdoors, an unknown source]}
+  - signs: {type: INV-O, points: 3, facts: [a gas odor, a liquid, house wiring, no fire or smoke, nobody hurt],
+      words: [faint, paint thinner, sewer, solvent, strange, sweet]}
+  - signs: {type: INV-O, points: 2, facts: [a building, a difficulty, a road, an animal, an odor check named, arcing,
+      fuel gas, gas, inside a building, inside a structure, outdoors], words: [burnt, buzzing, creek, describe, foul,
+      goes, natural gas, no complaints, no source, nothing visible, odor of, skunk, stairwell, student, weird]}
+  - signs: {type: INV-O, points: 1, facts: [a fire crew, a gas leak, a great deal, a hint of illness, a home,
+      a landmark, a leak, a room, a smell of smoke, a spill, an animal alone, an electrical fault, digging, electrical,
+      far off, gas outdoors only, running water, set off by mistake, vegetation], words: [acrid, aisle, ammonia, amount,
+      apt, ballast, bedroom, bldg, block, bubbles, cant locate, cat, chemical, classroom, corner, days, door, drain,
+      dry, electrical, employee, engine, exhaust, fuel, funny, gas, heat, heater, hot, hot wire, hrs, ill, illness,
+      jogger, levee, library, light, lights flickering, made, marker, nail, neighborhood, no sirens, not going off,
+      noticed, odd, office, outside, parked, pee, pipeline, plastic, polish, popped, propane, puddle, quiet, resident,
+      several, sidewalk, smell of, source unk, stinks, sulfur, surfer, test, type, unk cause, vents, waiting,
+      wants checked, whiff of, yard, year, yellow]}
   - signs: {type: INV-S, points: 6}
-  - signs: {type: INV-S, points: 6, facts: [a smell of smoke, smoke], words: [thin]}
-  - signs: {type: INV-S, points: 5, words: [puff]}
-  - signs: {type: INV-S, points: 4, facts: [a smoke check named, an odor, an odor outdoors, far off, no fire or smoke,
-      only an odor, smoke from the land, smoke seen], words: [black smoke, dairy, light smoke, past, single, smoke,
-      smokey, wisp of smoke]}
-  - signs: {type: INV-S, points: 3, facts: [a road, an unknown source, open burning, set off by mistake,
-      smoke outdoors], words: [canyon, gray smoke, light, pilot, puff of smoke, ranger, steam, white column, woodsmoke]}
-  - signs: {type: INV-S, points: 2, facts: [a barbecue, a distant view, a landmark, a perch, a smell of burning,
-      a tended burn, a tree, inside a building, smoke from something else, vegetation threatened, water], words: [above,
-      bbq, behind, burn pile, burning, clear, drift smoke, dust, faint, far, fire, hanging, holler, in the area of,
-      in the trees, inside, mile, motorist, out of county, outside, quarry, river, roof, smoke check, stairwell, strong,
-      toward, valley, well, what is burning, white smoke]}
-  - signs: {type: INV-S, points: 1, facts: [a building threatened, a burn in hand, a burn to record, a business,
-      a driver, a fire in something named, a fire reported out, a fire seen, a fire that is out, a fire that is over,
-      a height or hollow, a planned burn, a room, a structural part reached, a trail, a tree alight,
-      a vehicle off the road, an active fire, an agency, an aircraft, an aircraft alight, an appliance,
-      an arranged event, at the county airport, fire, indoors, inside a structure, mutual aid, not lived in, outdoors,
-      setting alight, smoke in the structure, some way off, still water, the attacker gone, the county airport,
-      the water is moving, vegetation, wild land], words: [across, area, ash, back yard, black, blue, boiler, brush,
-      cant find source, cant tell where, column of smoke, coming from, cool, couple, deck, drift, driving, east of,
-      engine, firefighters, freeway, goes, golf course, gone, hallway, haze, hill, house, industrial, keeps, lake, lone,
-      low, needs to, neighbors, nervous, north, north of, nothing seen, odor of, old, over the road, park, passerby,
-      petaluma, rekindle, rising, rising from, rubber, search, shore, smell of, smells like, smoke investigation, smoky,
-      source unk, stony point, stove, stump, tower, treeline, trucker, vents, victim, vineyard, walking around,
-      water tower, wht, wires, woke up, woods]}
+  - signs: {type: INV-S, points: 6, facts: [a smell of smoke, smoke]}
+  - signs: {type: INV-S, points: 5, facts: [an odor, smoke from the land], words: [past]}
+  - signs: {type: INV-S, points: 4, facts: [far off, no fire or smoke, only an odor, set off by mistake, smoke seen],
+      words: [light smoke, puff, single, smoke, smoke check, thin, woodsmoke]}
+  - signs: {type: INV-S, points: 3, facts: [a barbecue, a perch, a road, a smoke check named, a tended burn,
+      an odor outdoors, an unknown source, smoke outdoors, some way off, the water is moving, vegetation threatened],
+      words: [behind, black smoke, drift smoke, dust, gray smoke, holler, in the area of, nervous, pilot, smokey, steam,
+      white column, white smoke, wisp of smoke]}
+  - signs: {type: INV-S, points: 2, facts: [a distant view, a fire seen, a height or hollow, a smell of burning,
+      a tree alight, at the county airport, inside a building, mutual aid, outdoors, smoke from something else,
+      smoke in the structure, still burning, still water], words: [area, bbq, black, burning, canyon, deck, drift,
+      drifting, engine, faint, far, golf course, haze, lake, laundromat, low, motorist, north of, outside,
+      puff of smoke, quarry, roof, source, valley, water tower]}
+  - signs: {type: INV-S, points: 1, facts: [a burn in hand, a driver, a fire crew, a fire earlier,
+      a fire in something named, a fire reported out, a fire that is out, a fire that is over, a landmark, a law agency,
+      a past fire, a planned burn, a stump, a tree, a utility pole, an active fire, an aircraft, an aircraft alight,
+      an arranged event, an electrical source alight, cooking, fire, heavy smoke, indoors, inside a structure,
+      running water, setting alight, the attacker gone, the county airport, vegetation, wild land], words: [above,
+      across, ash, back yard, bearing, blks, blue, boiler, brush, cal fire, cant find source, cant tell where, clear,
+      column of smoke, coming from, cook, cool, couple, creek trail, dairy, driving, exit, fire, fireplace, goes, gone,
+      gray, hanging, hill, house, in the trees, industrial, inside, laying across, lazy, left, light, lone,
+      neighborhood, nothing seen, odor of, officers, oil, old, operator, out of county, park, petaluma, ranger, relayed,
+      ridge, river, seven, smell of, smells like, smoke investigation, smoker, smoky, stack, stairwell,
+      still smoldering, stove, streetlight, strong, stump, toward, tower, treeline, trucker, vapor, well, west of,
+      what is burning, whiff of, wht, woke up, yesterday]}
   - signs: {type: LAF, points: 5}
-  - signs: {type: LAF, points: 4, facts: [a pedestrian struck, violence], words: [event, next to, parked car]}
-  - signs: {type: LAF, points: 3, facts: [a body part, a drug, a life threat, a patient ashore, a person,
-      a room on fire, a swimming pool, a transfer, an assault, ill or hurt, "law, ambulance and fire named", struck by],
-      words: [awake, bar, bloody nose, cpr, dog, eyes, fire and amb, in front of, lighter, mother, narcan, needle,
-      not breathing, overpass, poured, psych, pursuit, roommate, thrown, took, window]}
-  - signs: {type: LAF, points: 2, facts: [a building on fire, a crash, a difficulty, a law agency, a likely complaint,
-      a medical complaint, a patient, a road crash, a severe collision, a spill, a vehicle, a wound, an age, an agency,
-      an ambulance, an injury, gas, in the water, inside a building, on foot or bicycle, pain, still inside,
-      struck by a vehicle, the shore], words: [ambulance, area, bed, beside, bicycle, body, bus stop, combative,
-      cut wrists, cuts to, dad, declined, dog bit, domestic, dozen, drinking, end, everybody, fairgrounds, female,
-      force door, front yard, gas, gas station, gave, girl, given, guest room, hanging, hospital, intoxicated, kept,
-      laf, law fire, male down, min, mouth, moving, off meds, out front, pain, past, ped, put, security, sgt, sheriff,
-      sore, stage for law, struck, susp, swollen, three, tied, took whole bottle, transported, tylenol, veh,
+  - signs: {type: LAF, points: 5, facts: [a pedestrian struck]}
+  - signs: {type: LAF, points: 4, facts: ["law, ambulance and fire named"], words: [next to, poured, window]}
+  - signs: {type: LAF, points: 3, facts: [a drug, a law agency, a life threat, a patient ashore, a room on fire,
+      a swimming pool, an assault, violence], words: [domestic, event, eyes, hanging, mother, moving, narcan, needle,
+      not breathing, off meds, overpass, parked car, ped, put, roommate, security, sheriff, struck, took, transported,
       wants to go to hosp]}
-  - signs: {type: LAF, points: 1, facts: [a blow, a boat crash, a business, a chemical, a collision, a driver, a fall,
-      a fire in something named, a great deal, a hint of illness, a home, a landmark, a law operation, a leak,
-      a liquid spill, a load or tires, a meter, a numbered lot, a road, a roadside object hit, a rollover, a swimmer,
-      a vapor, a vehicle impact, a vehicle off the road, a welfare check, a whole building, a yard, an active fire,
-      an agency asking, an animal, an impact, down, fire, flames, law and fire named, someone in the fire,
-      someone inside, trapped, vegetation, water below the door], words: [alcohol, ankle, assault vict, barely,
-      barely breathing, basement, bathtub, bench, bicyclist, bit, bit by, bleeding, blew up, block wall, bookstore,
-      bottle, break, breathing, bruised, bubbling, bumped by, burning, callback, calm, car, child pulled, chin, code,
-      cold and stiff, cold to the touch, collarbone, combined, compressions, controlled, cove, crash, crosswalk, crying,
-      customer, cut, cutover, daughter, days, detectives, dispatch, down, driveway, drove, dui, elderly fem, enroute,
-      evaluated, exit, foaming, food, front door, front room, fumes, gasoline, girlfriend, grass, gray, head,
-      hearing voices, hit and run, hyperventilating, in law, in street, inj, inside, invasion, jumping, knee, landed in,
-      landlord, lap, laying in, leg, lit, lit it, living rm, loc, male, man, man down, meter, mom, mugged, night,
-      no pulse, not talking, notified, occupied, ods, on floor, overturned, own, passed, patient, pills, pit, plus,
-      police, pool, powder, prob, purple, rescue, rinsing, roadway, rollover, scratches, screaming, seat, snoring,
-      stage, started, store, struck by, subj, sunday, team, teeth, thing, threatened, threw, thru, tipped, together,
-      told, transient, treated, turning blue, uncon, unit, unk problem, walking, welfare check, wrist, yof, yom]}
+  - signs: {type: LAF, points: 2, facts: [a body part, a building on fire, a crash, a day past, a likely complaint,
+      a medical complaint, a numbered lot, a patient, a person, a road crash, a roadside object hit, a severe collision,
+      a spill, a stand, a transfer, a vehicle impact, an age, an ambulance, an injury, ill or hurt, in the water,
+      inside a building, on foot or bicycle, pain, still inside, struck by, struck by a vehicle, the shore],
+      words: [awake, bar, basement, block wall, bloody nose, breathing, cant stand, cold to the touch, combative,
+      coming around, cpr, cut wrists, cuts to, days, declined, dog, dog bit, end, fire and amb, gas station, gasoline,
+      head, hit and run, in front of, intoxicated, kept, law fire, lighter, lit it, male, male down, min, moaning, mom,
+      mouth, not talking, ods, out front, pain, past, plus, police, psych, pursuit, rinsing, roadway, screaming, sgt,
+      sore, stage for law, stage for pd, suicidal, susp, swollen, teeth, three, threw, thrown, took whole bottle,
+      treated, tylenol, veh, voluntary, walking, wheels]}
+  - signs: {type: LAF, points: 1, facts: [a boat crash, a business, a chemical, a collision, a crowded vehicle,
+      a difficulty, a driver, a fall, a fire in something named, a great deal, a hint of illness, a large object hit,
+      a law operation, a leak, a liquid spill, a lockout, a meter, a rollover, a swimmer, a vapor, a vehicle,
+      a welfare check, a whole building, a wound, an active fire, an agency, an agency asking, an animal,
+      an animal alone, an explosion, an impact, arson, contents alight, damage, down, fire, flames, furniture,
+      furniture outside an appliance, gas, law and fire named, lived in, lying down, outdoors, setting alight,
+      someone in the fire, someone inside, someone spoken of], words: [amb, area, backing, barely, barely breathing,
+      bathroom, bathtub, bed, beer, beside, bicycle, bit, bit by, bleeding, blew up, body, bookstore, bottle, brawl,
+      brother, bumped by, burning, bus shelter, bus stop, calf, calling for help, calm, car, chair, cheek, child pulled,
+      code, cold and stiff, combined, compressions, controlled, county, cove, crash, crying, customer, cut, cutover,
+      dad, deputy, detectives, dispatch, dog bite, dozen, dragging, dressed, drinking, driveway, drove, dui,
+      elderly fem, enroute, envelope, eval, evaluated, everybody, everyone, exit, face, fairgrounds, father, feet,
+      female, fight, foaming, foil, force door, front door, front room, fumes, fwy, gas, gave, girl, girlfriend, given,
+      guest room, hallucinating, handle, hbd, hearing voices, holding, hospital, hotel, house, hung up,
+      hyperventilating, impala, in custody, in law, in progress, in street, inj, intentional, intox, invasion, jar,
+      jumping, knee, lac, laf, landed in, lap, last, laying on, leg, lit, living rm, man, man down, minor, molotov,
+      monday, night, no pulse, notified, occupants, occupied, on curb, on scene, own, passed, patient, pia, pills, pit,
+      poison gas, pool, prob, pulled out, punctured, purpose, rags, razor, resps, ribs, scene, scratches, sedan, set,
+      shallow, shoulder inj, slow, slumped, snoring, so req, split lip, started, still in, struck by, talking, thought,
+      threatened, thru, tied, together, tooth, transient, tried to, unit, unk problem, wrist, year old, yom]}
   - signs: {type: LAW-SB, points: 4}
   - signs: {type: LAW-SB, points: 7, facts: [a law operation, a standby]}
-  - signs: {type: LAW-SB, points: 6, words: [old]}
-  - signs: {type: LAW-SB, points: 4, facts: [a fire crew, an ambulance], words: [medic, standby, standing by]}
-  - signs: {type: LAW-SB, points: 3, facts: [an agency asking], words: [bomb squad, engine, swat, waiting, warrant]}
-  - signs: {type: LAW-SB, points: 2, facts: [a law agency, an agency], words: [barricaded subj, church, command,
-      in case, on standby, parking, protest, serving, stage, subj, wants fire]}
-  - signs: {type: LAW-SB, points: 1, facts: [a hint of illness, a person, a plan, down, gas, nobody hurt, outdoors,
-      running water, someone spoken of], words: [block, clear, courthouse, creek, down, dynamite, eod, gas, grenade,
-      high, lab, left, lighter, lot, post, req fire, seizure, so req, susp, suspicious, team, to stand by]}
+  - signs: {type: LAW-SB, points: 6, words: [bomb squad]}
+  - signs: {type: LAW-SB, points: 5, words: [barricaded subj, standing by]}
+  - signs: {type: LAW-SB, points: 4, facts: [a law agency, an ambulance], words: [eod, swat]}
+  - signs: {type: LAW-SB, points: 3, facts: [a fire crew], words: [block, engine, medic, standby, waiting, wants fire]}
+  - signs: {type: LAW-SB, points: 2, facts: [an agency, an agency asking], words: [grenade, old, on standby, parking,
+      protest, subj, susp, to stand by, warrant]}
+  - signs: {type: LAW-SB, points: 1, facts: [a business, a medical complaint, a person, gas, inside a building,
+      nobody hurt, outdoors, someone spoken of], words: [church, corner, downtown, dynamite, ems, estate, in case,
+      lighter, officers, poured, rail, serving, so req, stage, tac, threatening]}
   - signs: {type: LF, points: 3}
-  - signs: {type: LF, points: 5, facts: [a law agency, an agency assist]}
-  - signs: {type: LF, points: 4, facts: [a burn in hand, a fire crew, a person, a water problem, an agency asking],
-      words: [bike path]}
-  - signs: {type: LF, points: 3, facts: [a fire that is out, a fire that is over, a lockout, a scorch, arson,
-      caught alight, fire, flames, rubbish], words: [burning, ladder, light, lighting, molotov, stolen, torch]}
-  - signs: {type: LF, points: 2, facts: [a building on fire, a business, a fire alarm, a fire in something named,
-      a fire reported out, a fuel source, a leak, a room, a room on fire, a small object, a tended burn, a vehicle,
-      against the rules, an active fire, an agency, burning debris, fuel gas, indoors, law and fire named, loose matter,
-      nobody hurt, not lived in, open burning, setting alight, taking hold], words: [abandoned, bldg, bonfire, bottle,
-      cold, combined, dormitory, fire, fire is out, flooding, force door, going, grass, gravel, law and fire, overnight,
-      police, restroom, scorch mark, sedan, threw, washdown]}
-  - signs: {type: LF, points: 1, facts: [a building, a building in flames, a camper, a child, a fence, a fire earlier,
-      a gas odor, a home, a liquid spill, a perch, a road, a spill, a structural part, a vehicle alight,
-      a vehicle on fire, a welfare check, a whole building, a whole building on fire, an alarm, an alarm gone off,
-      an electrical fault, blown, burning vegetation, contents alight, earlier, embers, furniture outside an appliance,
-      gas, gas equipment, hauling, inside a structure, outdoors, put out, someone burning things, spreading,
-      still water, the attacker gone, the ocean, vegetation, vegetation on fire, vegetation reached, water, wires],
-      words: [alarm, alarm fire, along, apart, apt, beach, blown, bulletin, burn ban, car, car wash, clear, copper,
-      custodian, detectives, device, discharged, discovered, dog, embankment, event, fire road, fireworks, forced entry,
-      found burned, front door, front of, gas, gas can, gas line, glass breaking, goa, going in, gravel bar, growing,
-      gry, hillside, house, interior, kids, law, law fire, left, lit, lit it, living rm, lot, mailbox, male, market,
-      mazda, melted, no amb, no response, non emerg, notified, old, on fire, overflowed, page, pants, park, pd fire,
-      pulled, ran, reservoir, resident, roof, running, scene, set off, sheet, sink, site, smoke zone, spot,
-      still burning, stone, student, subj, susp, suspicious, taking off, threatening, tossed, towel, tower,
-      traffic control, transient, tripped, unit, window, wrecker]}
+  - signs: {type: LF, points: 6, facts: [an agency assist]}
+  - signs: {type: LF, points: 5, facts: [a law agency]}
+  - signs: {type: LF, points: 4, facts: [a burn in hand, a fire that is out, a person, a water problem, arson],
+      words: [bike path, lighting]}
+  - signs: {type: LF, points: 3, facts: [a fire alarm, a fire crew, a fire in something named, a fire that is over,
+      a lockout, a scorch, an agency, an agency asking, fire, loose matter], words: [burning, ladder, law and fire,
+      police, sedan, stolen, torch]}
+  - signs: {type: LF, points: 2, facts: [a building on fire, a business, a fire reported out, a room, a small object,
+      a spill, a tended burn, a vehicle, against the rules, an active fire, an alarm, caught alight, flames, indoors,
+      law and fire named, nobody hurt, not lived in, open burning, rubbish, rubbish on fire, setting alight,
+      someone burning things, spreading, taking hold, vegetation on fire], words: [abandoned, bldg, bonfire, burg,
+      combined, dormitory, fire, fire is out, fireworks, flooding, going, kids, light, lit, molotov, ran, running,
+      scene, threw]}
+  - signs: {type: LF, points: 1, facts: [a building, a building in flames, a fire earlier, a fuel source, a gas odor,
+      a home, a leak, a liquid, a liquid spill, a perch, a road, a room on fire, a structural part, a vehicle alight,
+      a vehicle on fire, a whole building, an alarm gone off, an electrical source, an illegal burn, burning debris,
+      burning now, burning vegetation, contents alight, earlier, electrical, fuel gas, furniture outside an appliance,
+      gas, inside a building, inside a structure, outdoors, still burning, still water, vegetation, vegetation reached,
+      water, wires], words: [alarm fire, along, apart, apt, assist, ballfield, blown, borrow, bottle, car, car wash,
+      clear, comp, custodian, device, discovered, dispensary, door, embankment, engine, enroute, family, fire road,
+      flyer, force door, forced entry, front of, gas, gas can, gas line, goa, going in, grass, gravel, gravel bar,
+      growing, gry, hillside, hydrant, inside, interior, investigation, juvs, law fire, left, lit it, living rm,
+      locked in, lot, mail piling up, mailbox, male, market, mazda, no amb, no response, old, on fire, overflowed,
+      overnight, owner, page, pants, park, parked, pd fire, poured, reservoir, residence, resident, restroom, roof,
+      room, scene lighting, scorch mark, set off, shed, sheet, sink, smoke zone, so req, spot, still burning, stone,
+      student, subj, susp, suspicious, taking off, tamper, threatening, thru, tossed, towel, tower, traffic control,
+      transient, turnout, unit, van, washdown, welfare check, window]}
   - signs: {type: MCI, points: 5}
   - signs: {type: MCI, points: 10, facts: [more than enough patients for an MCI]}
-  - signs: {type: MCI, points: 8, facts: [enough patients for an MCI]}
-  - signs: {type: MCI, points: 6, facts: [many casualties named]}
-  - signs: {type: MCI, points: 5, facts: [several patients], words: [pts]}
-  - signs: {type: MCI, points: 4, words: [banquet, people, vomiting]}
-  - signs: {type: MCI, points: 3, facts: [a chemical, a child, a collision, a crash, a life threat, an aircraft,
-      an airliner, an injury, several vehicles], words: [airliner, altered, ate, chlorine, collapsed, crew, crowd,
-      derailed, eight, fainted, family of, graduation, heat, hurt, least, mass casualty, mva, passing out, riders down,
-      seven, sick, six]}
-  - signs: {type: MCI, points: 2, facts: [a collapse, a collapse of a structure, a crowd in a collision,
-      a crowded vehicle, a drug, a fire that is out, a fire that is over, a patient ashore, a road, a road crash,
-      a rollover, a stand, a storm, a vehicle, a vehicle impact, an aircraft crash, an animal, an arranged event,
-      an encampment, an impact, ill or hurt, in difficulty, still going on, still inside], words: [balcony, bee, bike,
-      brawl, burned, camp, club, coughing, crashed, crushing, down, drowsy, dump truck, farmer, farmworker, fell,
-      fireworks, five, four, hit, injured, kids, labor, lanes, lightning, lodge, minivan, mkt, mostly, not moving,
-      on board, on pavement, on road, on side, or so, overdose, party, passed out, passenger, people down, pickup,
-      player, plunge, pole, principal, ran, residents, seizure, several, shelter, supper, sweating, teen, thru, tipped,
-      trampled, triage, unresp, victims, whole, wreck]}
-  - signs: {type: MCI, points: 1, facts: [a blow, a building, a business, a care facility, a crowd,
-      a dangerous chemical, a driver, a fall, a fire reported out, a high mechanism, a home, a large vehicle,
-      a law operation, a likely complaint, a load or tires, a medical complaint, a patient, a pedestrian struck,
-      a perch, a person, a severe collision, a shooting, a vehicle off the road, a vessel, a whole building, a wound,
-      an ambulance, an explosion, at the county airport, carbon monoxide, coming to ground, damage, down, embers,
-      everyone out, filled, furniture, gunfire, head on, inside a building, inside a structure, loose matter,
-      lying down, on foot or bicycle, outdoors, rubbish, someone spoken of, the attacker gone, the county airport,
-      too few patients for an MCI, trapped, upended, violence], words: [all out, ambs, ambulance, audience, basement,
-      beach, blast, bloody, blue, boiler, bonfire, booth, bowling alley, box truck, broke, buick, burning, burst,
-      cant breathe, cant wake, car, care home, casino, church, climbing, co alarm, commuter, concert, concrete, cooler,
-      counts, county airport, crash, crushed, dance, debris, declaring, delayed, deputy, diff, down w heat, dozen,
-      dozens, dropped, drove, drug, duty, ejected, eleven, entire, everyone, far, fentanyl, ferry, field, fire is out,
-      fire out now, flagger, flash, floating, fog, frat, fuel, gate, generator, going down, gone, gummies, gym, half,
-      head on, hit by, hit in, homecoming, hot to touch, house, hypothermic, ice, ill, immediate, incl, inj, inmate,
-      jumped curb, knife, knocked out, laying in, man, mci, men, minor, mushrooms, narcan, nausea, nine,
-      off end of runway, office, onramp, or more, parade, pew, pile, pileup, pill, pinned, plane, platform, propane,
-      pulled, ramp, ran over, rear ended, regional jet, ride, road crew, rolled, security, service, shot, shotgun,
-      shuttle, sideshow, spectator, speedboat, standing, stings, student, swelling, team, ten, theater, threw,
-      throwing up, thrown, to stand, too weak, took, total, tour bus, transported, trapped, trouble breathing, uncon,
-      unit, van, veh, versus, wagon, wake, wheezing, winery, worker, wrong]}
+  - signs: {type: MCI, points: 9, facts: [enough patients for an MCI]}
+  - signs: {type: MCI, points: 6, facts: [many casualties named], words: [pts]}
+  - signs: {type: MCI, points: 5, facts: [several patients]}
+  - signs: {type: MCI, points: 4, words: [banquet, eight, graduation, riders down, six, vomiting]}
+  - signs: {type: MCI, points: 3, facts: [a crash, a crowd in a collision, a drug, a life threat, an airliner,
+      an arranged event, an injury, several vehicles, still going on], words: [altered, ate, chlorine, collapsed,
+      fainted, hurt, injured, kids, party, passing out, people, seven, sick]}
+  - signs: {type: MCI, points: 2, facts: [a blow, a business, a chemical, a child, a collapse,
+      a collapse of a structure, a collision, a fire that is out, a fire that is over, a load or tires,
+      a patient ashore, a perch, a person, a road crash, a rollover, a stand, a vehicle, a vehicle impact,
+      a vehicle off the road, an aircraft, an aircraft crash, an encampment, an impact, damage, down, ill or hurt,
+      in difficulty, rubbish, trapped], words: [airliner, amb, bee, bike, booth, brawl, burned, camp, coughing, crew,
+      crowd, crushing, debris, derailed, down, dozen, drove, drowsy, drug, dump truck, ejected, family of, farmworker,
+      fell, five, flash, gummies, heat, hypothermic, ill, immediate, knife, least, lightning, marathon, market,
+      mass casualty, mkt, mostly, mva, on board, on pavement, on side, overdose, parade, passed out, people down, pill,
+      principal, ran, residents, rolled, seizure, several, shelter, standing, stings, supper, threw, thru, trampled,
+      unresp, van, versus, victims, whole, wrong]}
+  - signs: {type: MCI, points: 1, facts: [a building, a crowded vehicle, a dangerous chemical, a driver, a fall,
+      a fire reported out, a height or hollow, a high mechanism, a home, a large vehicle, a law agency, a leak,
+      a likely complaint, a medical complaint, a patient, a pedestrian struck, a pileup, a road, a severe collision,
+      a shooting, a storm, a tended burn, a trail, a whole building, an animal, an explosion, at the county airport,
+      carbon monoxide, coming to ground, embers, everyone out, filled, furniture, gunfire, head on, indoors,
+      inside a building, inside a structure, minor aircraft trouble, not moving, someone spoken of, something fallen,
+      still inside, struck by, the attacker gone, the county airport, the letters CO, upended, vegetation, violence],
+      words: [accident, all out, apart, audience, badly, balcony, barely responsive, basement, bat, beach, bed, blast,
+      bleachers, blew over, blue, boiler, bonfire, bounce, bowling alley, broke, buick, burning, cant breathe,
+      cant wake, car, chair, children, church, club, co alarm, coach, commuter, concert, concrete, cooler, country,
+      counts, county airport, cpr, crash, crashed, crushed, cut on, dance, days, declaring, deputy, dock, down w heat,
+      driver, edibles, eleven, encampment, entire, escalator, everybody, everyone, farmer, fentanyl, ferry, field,
+      fire is out, fire out now, fireworks, floating, fog, full, gas, gate, going, gone, got into, guest, half, head on,
+      hit, homecoming, hot to touch, in progress, incl, inj, into crowd, jumped curb, killed, knocked out, landing,
+      lanes, lodge, lunch, man, many, minivan, minor, most, mult, narcan, nausea, nine, off end of runway, on ground,
+      on road, onramp, or more, or so, out of, panic, passenger, pesticide, pickup, pile, pinned, player, plunge, pole,
+      pontoon, propane, protest, puking, rail, ramp, rear ended, regional jet, ride, rodeo, rwy, scalded, school bus,
+      service, shooter, shot, shotgun, shuttle, sideshow, spectator, speedboat, spun into, still in veh, street fair,
+      string, student, surge, sweating, tarps, team, teen, ten, throwing up, thrown, tipped, took, tour, tractor, trail,
+      trapped, triage, trouble breathing, uncon, unit, veh, weapon, whiteout, wine, worse, wreck]}
   - signs: {type: MED, points: 9}
-  - signs: {type: MED, points: 6, facts: [a pedestrian struck], words: [fingertip]}
-  - signs: {type: MED, points: 5, words: [bleach and ammonia, feels like]}
-  - signs: {type: MED, points: 4, words: [baby, blistering, fever, finger, gardener, in eye, jaw, nail, oysters, palm,
-      rider up, seizure, shoulder, sm cut, sugar, toes]}
-  - signs: {type: MED, points: 3, facts: [a body part, a drug, a fall, a medical alarm, a medical complaint,
-      a patient ashore, a tool, an age, freed, ill or hurt, on foot or bicycle, out of the water, pain], words: [aed,
-      back went out, barb removal, bicyclist, bus bench, calf, cant walk, chainsaw, clipped by, cold, collarbone,
-      coming around, coughing, cramping, cut him, days, days ago, diabetic, dislocated his shoulder, dog bite, driveway,
-      dying, emergent, escort, funny, gma, granny, having, inhaler, kidney stone, laid his bike down, lockbox,
-      missed dialysis, mixed, no pulse, no voice contact, now out, own, pain, panic attack, pill, postictal, pressure,
-      pulled over, radiator, road rash, rolled ankle, shin, slurring, steps, stitches, strained, vertigo, vomiting,
-      walked out, words, year old, yof]}
-  - signs: {type: MED, points: 2, facts: [a burning feeling, a life threat, a likely complaint, a medical device,
-      a patient, a person, a player, a stabbing pain, an injury, struck by a vehicle], words: [acting, afib, agonal,
-      alert, ankle, arena, asa, assault vict, assessed, awake, baby coming, back pain, backed over, bagel, baggage,
-      ball, barbs, barking, bearing, bgl, bicycle, bite, bleach, blocked, blood pressure, blue, breathing, butter,
-      camper, cant catch breath, cant get off couch, cant stand, cart, catching, checkout, chest tightness, chevron,
-      chills, clammy, code, code three, color, confused, conscious, contractions, controlled, costco, cpr, crooked,
-      curtains, cva, dad, dangerous, defib, deformed, dislocated, doing, drinking, drown, drunk, elbow, elev, eliquis,
-      every, eyebrow, eyelid, eyes, face, father, fell, female, firewood, fish hook, flag, flu, flushing, foot,
-      football, forced entry, forehead, found hanging, freed, full code, given, glf, go to er, going to, grandma,
-      grandpa, gray, gushing, gym, hand, harbor, heart racing, heat exhaustion, heavy, heel, heimlich, helmet, hives,
-      home, hospital, husband, infant, infected, kicked, kicked by, kiosk, knocked out, lac, landed on, last week,
-      leave, lower, marching, marshal, mashed, mat, medic, migraine, min, minutes, mom, mother, mouth, nitro, normal,
-      nose bleed, nosebleed, not acting right, not breathing, not eating, not making sense, off ladder, officers,
-      oozing, overheated, pale, palpitations, panic, parking lot, patient, peanut, ped, pelvic, pendant activation,
-      pink, place, player, playground, popped out, practice, probes, prog, quarter, ran over, rattlesnake bite, reached,
-      reading, red, repeating, retracting, rolled into, room spinning, route, sats, scalp, security, shallow, shivering,
-      shocked, shoulder pain, sick person, siren, sitting, slipped, sorority, spanish, stung, sudden, sweaty, swelling,
-      syncope, table saw, tea, temp, temple, thrown from, thumb, tingling, tip, today, treadmill, tripped on, trucker,
-      tues, unk medical, up nose, use, uti, versus, warm, watch, water broke, weight, welts, wks, wrong,
-      year old female, yom]}
-  - signs: {type: MED, points: 1, facts: [a blow, a bodily feeling, a building, a business, a care facility, a child,
-      a fire earlier, a fire that is out, a fire that is over, a hint of illness, a home, a landmark, a law agency,
-      a medical aid named, a motorcycle, a person hit, a plan, a rescue named, a spill under the limit, a swimmer,
-      a transfer, a vehicle impact, a welfare check, a whole building, a wound, an alarm test, an ambulance, an animal,
-      an animal alone, an arranged event, an assault, caught in machinery, drowning, earlier, everyone out,
-      furniture outside an appliance, getting up, "law, ambulance and fire named", loose matter, set off by mistake,
-      someone spoken of, struck by, taking fire, violence, water below the door], words: [abnormal labs, aches, alcohol,
-      all over, already, amb only, ambulance, and half, and weak, animal control, antibiotic, anxiety, apart,
-      apple watch, applied, apt, arm, arrest, arrived, assault, assistant, asthma, attended, aunt, avocado, back blows,
-      backed into, backyard, bandaged, bar, barn, bathroom, bay, bead, began, belt, benadryl, bent, bit, bit by, bitten,
-      black, blanket, bleeding, blood, bloody nose, bls, blurry vision, body aches, boiling water, bone, bounce, branch,
-      breathing normally, brick, brief, bro, btwn, bumped, bumped by, bumped head, burning up, bus shelter, by accident,
-      came down, canoe, cant feel, cant get out of bed, cant wake, caregiver, cath, catheter, caution, center, chair,
-      changing, check on, cheek, chemo, chest pain, chf, chip, choking, clamped, class, cleaning, clear of, cliff,
-      coach, coals, coat, code blue, coffee ground, collapsed, combative, compressions, conveyor, copd, cord, could not,
-      counter, couple, covid, crisis, crosswalk, croup, crying, ctx, cup, curb, cut, dazed, delivered, diaphoretic,
-      diarrhea, diner, dining, dining rm, dinner, dizziness, dog, dollar tree, doorway, doubled over, dressed, droop,
-      drove, dtr, ear, elderly, electrician, elevator, emphysema, employee, engine, enter, epi pen, escooter, etoh,
-      eval, evaluated, facial droop, faint, fall, fast, febrile, feels faint, finish, fire and amb, fire department,
-      fistula, fit, fixing, flashlight, flight, flu shot, fluids, foil, following, for so, forearm, forklift, four,
-      free, frog, fryer oil, gash, gate, gave, gen weakness, generator, glanced, got into, gpa, grandson, grape, grill,
-      grinder, grocery, groin, gutter, half, handful, hbd, headache, headed, health, hearing voices, heart pounding,
-      heavily, helmet to helmet, hernia, herself, high, himself, hip, hit head, hoarder, holding, home depot,
-      home health, hot grease, housekeeper, hurts, hysterical, ice, ifo, incision, ingestion, insulin, jack, jellyfish,
-      job, jogger, juice, jumping off, keeps, key, kneecap, lady, last, last month, laundromat, laundry, leg, lethargic,
-      life, lifting, lightheaded, lips, loc, lost, lot, low flow, lunch, mailbox, making, male, marina, match, mc down,
-      mcdonalds, medical alarm, medical pendant, member, metal, milk, mo old, monday, monkey, mowing, name, nauseous,
-      neb, nephew, newborn, no air, no breathing, no engine, no fire needed, no lights or sirens, no sirens, normally,
-      north, nose, not answering, numb, nurse, odd, ods, officer, old fire, on ground, onion, onset, oper, out of,
-      overlook, pacemaker, pain meds, paint, painter, paramedics, parents, parking deck, passenger car, pasta, pd fire,
-      pendant, petaluma, pistol whipped, playing, pneumonia, pod, polst, pool, porch, post op, pounding, professor, pty,
-      puffy, pulled from, pulled out, pulse, punched, pupils, quad, questions, r shoulder, rate, referred, refusal,
-      refused, removed, resident, restroom, ribs, riders down, right, river, roofer, room, run over by, runner, rxn,
-      s fem, scared, scene secure, scooter, seal, seasick, secured, severe, shade, shaky, shared, shock, shoe, shop,
-      short of breath, shots of, shower, shrimp, sickle cell, silv, sink, sister, site, skate park, skateboarder,
-      skaters, skilled nursing, skin, sleepy, slicing, slid out of, slider, slowly, smiling, snoring, soccer, softball,
-      son, spare, speaking, spectator, speech, speed, spell, spider bite, spilled, splashed, splashed in eye, sprained,
-      springs, stable, staff, stall, station, stay, steak, stemi, stepped on nail, stomach, stool, stopped, stroke,
-      struck in, student, stumbling, stung by, substation, suction, sunburn, superficial, supervisor, surfer, susp,
-      swallowed, swimmer, swollen, symptoms, syncopal, table, tacoma, tailbone, tailgate, talking, tased, team, tee,
-      thick, thigh, thinners, threw, throat closing, throwing up, toddler, toilet, took, torn, towel, trainer,
-      trampoline, transit, transported, trauma, treated, tremors, tried to, tripped over, turkey, twin, twisted,
-      unable to, uncle, union, unk problem, unlocked, unwell, upon, urgent care, veh, vespa, vista, wake, walking,
-      wants transport, weak and, welfare check, wheelchair, wheels, wheezing, wind, window, wine, withdrawal, witnessed,
-      wks ago, woke, work, working code, working on, worst, wrapped, year old male, yesterday]}
+  - signs: {type: MED, points: 6, facts: [a pedestrian struck], words: [feels like, fingertip]}
+  - signs: {type: MED, points: 5, words: [bicyclist, bleach and ammonia, blistering, finger, sm cut]}
+  - signs: {type: MED, points: 4, facts: [on foot or bicycle], words: [aed, fever, in eye, nail, palm, panic attack,
+      pressure, rider up, road rash, seizure, shoulder, slurred, sugar, toes, tripped on]}
+  - signs: {type: MED, points: 3, facts: [a body part, a drug, a life threat, a medical alarm, a medical complaint,
+      a medical device, a patient, a patient ashore, a player, a stabbing pain, a tool, an age, freed, ill or hurt,
+      out of the water, pain], words: [acting, agonal, alert, ankle, baby, baby coming, back went out, bicycle,
+      cant walk, carry down, checkout, collarbone, cramping, cut him, days, deformed, dislocated his shoulder, eliquis,
+      emergent, escort, father, fish hook, flu shot, free, glanced, gma, granny, having, heat exhaustion, jaw, juice,
+      kidney stone, last week, medical pendant, migraine, mirror, mixed, no voice contact, normal, oysters, pain, ped,
+      postictal, pulled over, ran over, reached, severe, shin, shivering, slipped, splash in eyes, steps, strained,
+      stung by, thinners, tingling, varicose, vespa, weight, wks, words, year old, yof]}
+  - signs: {type: MED, points: 2, facts: [a burning feeling, a fall, a likely complaint, a medical aid named, a person,
+      an ambulance, an injury, earlier, getting up, struck by a vehicle], words: [abd pain, aco, afib, already,
+      anxiety attack, apart, arena, arm, ate, avocado, awake, back pain, backed over, backing, ball, barb removal,
+      barbs, barking, bbq, bead, bgl, bite, blood pressure, both feet, breakfast, breathing, bug, calf, cant feel,
+      cant get off couch, chainsaw, chest tight, chest tightness, chevron, chipped, clammy, cold, coming around,
+      confused, controlled, costco, coughing, cpr, defib, dehydrated, delivered, diabetic, dialysis shunt, dislocated,
+      doing, doubled over, drank, drinking, driveway, droop, drunk, elbow, electrician, elev, etoh, evaluated, eyebrow,
+      eyes, face, fall, febrile, fell, female, firewood, flu, fluids, flushing, foot, forehead, four, funny, gardener,
+      given, glf, going to, golfer, grape, gray, groin, hand, heart racing, heavy, helmet, hip, hit head, hives, home,
+      housekeeper, hurts, husband, ice, incision, infant, infected, inhaler, kicked by, kiosk, knocked out, lac,
+      laid his bike down, laying, leave, leg, lifeline, lightheaded, lkw, lockbox, mashed, mat, mcdonalds, meals,
+      med alarm, medic, min, mom, mos, mother, mouth, nail gun, nephew, no breathing, no pulse, normally, nose bleed,
+      nosebleed, not breathing, not eating, now out, numb, odd, officers, oozing, overheated, own, pacemaker, pale,
+      palpitations, parking lot, pasta, patient, peanut, pelvis, pendant activation, pill, player, popped out, practice,
+      probes, pulled from, pupils, quad, questions, radiator, rate, rattlesnake bite, reads, rectal, red, removed,
+      repeating, rolled ankle, rolled over, room spinning, shaky, shallow, sitting, skateboarder, skilled nursing,
+      split, spraying, spreading, springs, stable, stairs, stall, staring, stitches, stung, suction, sudden, suicidal,
+      swelling, swollen, symptoms, syncope, tailgate, tee, thrown from, thumb, tip, today, transit, transported,
+      tried to, unk medical, unk problem, use, uti, versus, vertigo, vista, vomiting, walked out, warm, water broke,
+      weak, wheels, wrong, yom]}
+  - signs: {type: MED, points: 1, facts: [a barbecue, a blow, a building, a business, a care facility, a child,
+      a collapse, a fire crew, a fire earlier, a hint of illness, a home, a landmark, a law agency, a lift assist,
+      a motorcycle, a numbered lot, a person hit, a swimmer, a transfer, a tree down, a vehicle impact, a welfare check,
+      a whole building, a wound, a yard, an animal alone, an arranged event, an assault, an engine running, drowning,
+      easy to reach, everyone out, furniture, furniture outside an appliance, gas equipment, gas outdoors only,
+      inside a building, landscaping, "law, ambulance and fire named", loose matter, no vehicle in it, put out,
+      someone spoken of, something came down, spreading, struck by, taking fire, too few patients for an MCI, violence,
+      water below the door], words: [access, accidental, aches, activation, allergic, aloc, amb, amb only, anxiety, apt,
+      arrest, arrived, asa, assault, assault vict, assistant, asthma, at door, at practice, at trailhead, attached,
+      attack, attended, aunt, baby is out, bad, bag, baggage, bagging, bar, barn, basketball, bathroom, bay, bearing,
+      belt, bent, bit, bitten, blacked out, blanket, bleeding, blocked, blood, bloody nose, blue, boots, branch,
+      breaker, breathing normally, brief, briefly, broke, btwn, bumped, bumped head, burning up, burnt, bus bench,
+      bus shelter, bus stop, butter, by accident, by mistake, bystanders, cabinets, calm, came down, camper, cancer,
+      cant catch breath, cant get out of bed, cant keep anything down, cant move, cant stand, cardiac, cashews,
+      catching, cath, catheter, chair, changing, chemo, chest pressure, chf, chills, church, claim, class, cleaning,
+      cliff, clipped by, code, code blue, code three, cold and stiff, collided, color, comp, compressions, concussion,
+      conditions, conscious, conscious and breathing, contractions, cook, cooperative, copd, copperhead, cottage,
+      could not, counter, crisis, crooked, crying, cspine, ctx, cup, curb, curtains, cut off, cva, dad, damage,
+      daughter, days ago, defibrillator, deformity, desk, diaphoretic, diarrhea, diff breather, diner, dinner,
+      dizziness, dizzy, dog, dog bite, dollar tree, door, drowsy, dry, due, dying, elementary, employee, enroute, enter,
+      epi, epileptic, escooter, eval, every, exam, exhaust, expired, eyelid, face drooping, facial, fainted, fast,
+      feels faint, feet, feet from, finish, fire and amb, fire department, fistula, fit, fixing, flagger, flat, for so,
+      forced entry, forearm, forklift, fracture, freed, frog, fryer oil, full code, fumes, g tube, gas meter, gas pains,
+      gash, gasping, gate, gave, gen weakness, generator running, go to er, going on, golf cart, golf course, gone,
+      gout, gpa, grandma, grandpa, grandson, grange, grill, grocery, gry, guest, gushing, gutter, gym, hay, hazards,
+      headache, headed, heart, heart pounding, heel, heimlich, herself, high bp, hit head on, home health, homeless,
+      horse, hospice, hospital, hot, hyperventilating, ifo, in back seat, in progress, insulin, interpreter,
+      intoxicated, jack, jumping off, kayaker, keeps, keppra, key, knee, knee gave out, knife, laboratory, lady, laf,
+      landed, last, last month, lawn, lead, lethargic, library, life alert, lifeguards, limp, lips, load, loading dock,
+      located, lot, low, lower, lunch, lung, lying, male, marina, marshal, masks, maze, mc down, meds, member,
+      memory care, met, metal, milk, missed dialysis, mo old, monkey, narrow, nitro, no air, no engine,
+      no lights or sirens, no sirens, non emergent, north, nose, not making sense, not wake, numbness, obv, ods,
+      off ladder, officer, old fire, old man, on ground, on scene, on side, oncologist, organizer, outage, outreach,
+      overlook, pacing, paint, painter, paramedics, parking deck, passed out, paved, pee, pelvic, pickleball, pink,
+      pistol whipped, pizza, place, playground, playing, pnb, pneumonia, poison control, polst, post acute, post office,
+      post op, pounding, preg, prog, pruning, pulse, punched, quarter, r shoulder, radiating, rash, referred, refusal,
+      rendering, restaurant, resting, restroom, retired, ribs, riders down, right, rinsing, river, rlq, rolled into,
+      roller, roofer, room, route, run over by, runner, sallyport, scaffold, scene secure, screaming, seal, seasick,
+      security, shade, shaking, she is out, shift, shock, shocked, shoe, shop, short of breath, shoulder pain, shovel,
+      shower, sick person, sickle cell, side door, sink, siren, site, skin, sleeping, slicing, slightly, snf,
+      so enroute, sob, soccer, softball, son, speaking, speech, spell, spider bite, spilled, splashed, staff, stalled,
+      station, stay, steak, steam, stemi, stents, stiff neck, still in there, stomach, stool, stopped, straw, streaks,
+      struck in, student, stump, superficial, surgery, susp, swallowed, sweating, sweaty, swim, table, table saw,
+      tacoma, tailbone, talking, tapped by, tased, taser, tea, thigh, threw, throat, throat closing, throwing up, tight,
+      to door, toddler, toilet, tongue, took out, torn, touching, towel, trach, trailhead, trainer, trampoline, trauma,
+      treated, tremors, trip, trucker, tubing, tues, turned, turning purple, twice, twin, type, unable to, unlocked,
+      up nose, urgent care, veh, vendor, vents, wake, walking, walmart, wants transport, watch, weakness, wedding,
+      weeping, welts, went up, wet, wheelchair, wheezing, white, wife, wind, window, wine, winery, witnessed, wks ago,
+      wks pregnant, woke up, woozy, work, working code, worse, worst, wound vac, wrapped, wrestling, wrist, year,
+      yellowjackets, yesterday, yrs ago]}
   - signs: {type: MED-SHOOT, points: 4}
   - signs: {type: MED-SHOOT, points: 10, facts: [a shooting]}
-  - signs: {type: MED-SHOOT, points: 7, facts: [a gun]}
-  - signs: {type: MED-SHOOT, points: 5, words: [gsw, hit in, shot]}
-  - signs: {type: MED-SHOOT, points: 4, facts: [an unshared event]}
-  - signs: {type: MED-SHOOT, points: 3, facts: [a body part, a person, a wound, going off, gunfire], words: [bleeding,
-      hit, round]}
+  - signs: {type: MED-SHOOT, points: 6, facts: [a gun], words: [shot]}
+  - signs: {type: MED-SHOOT, points: 5, facts: [an unshared event], words: [gsw]}
+  - signs: {type: MED-SHOOT, points: 4, words: [hit in]}
+  - signs: {type: MED-SHOOT, points: 3, facts: [a body part, a person, an agency, going off, gunfire], words: [bleeding,
+      bullet, cant share, hip, hit, hunter, round, shoulder]}
   - signs: {type: MED-SHOOT, points: 2, facts: [a blow, a bodily feeling, a driver, a fall, a large object hit,
-      a life threat, a patient, a patient ashore, a structural part, a structural part reached, an agency,
-      an agency asking, an ambulance, an animal alone, down, ill or hurt, outdoors, self inflicted, someone spoken of,
-      violence], words: [bad, bullet, cant share, cleaning, dispatch, drive by, event, hip, hunter, leg, neck, popped,
-      shooting vict, shoulder, stomach, thigh, went off]}
-  - signs: {type: MED-SHOOT, points: 1, facts: [a building, a child, a collision, a fence, a fuel source, a home,
-      a law agency, a medical complaint, a road, a small object, a stand, a whole building, an age, an animal,
-      an appliance, an injury, arcing, blown, damage, inside a building, lying down, the attacker gone], words: [abd,
-      alley, ambulance, arm, below, blew, breathing, buckshot, bullet wound, by phone, cad, called for, car, chest, chp,
-      clear, clerk, diff, disp, down, driver, driving, field, fired, foot, friend, gas station, grandma, gunfire,
-      gunshot wound, hit by, hurt, husband, in chest, line, lot, lying in, male, medic, not a combined event,
-      not waking up, okay, on ground, party, people, phoned, porch, rage, range, relayed, robbery, sedan,
-      self inflicted, shooter, shot himself, shotgun, shots fired, sidewalk, stage, stage for pd, stray, susp, teen,
-      thru, took, tourniquet, twice, under, victim, weapon]}
+      a life threat, a patient, a patient ashore, a structural part reached, a wound, an agency asking, an ambulance,
+      down, ill or hurt, someone spoken of, the attacker gone, violence], words: [abd, arm, buckshot, chest, cleaning,
+      dispatch, driver, foot, gunshot wound, neck, on ground, popped, rage, range, shooting vict, shots fired, stray,
+      teen, victim]}
+  - signs: {type: MED-SHOOT, points: 1, facts: [a child, a collision, a fuel source, a garage, a hint of illness,
+      a home, a landmark, a medical complaint, a small object, a stand, a structural part, a whole building, an age,
+      an animal, an animal alone, an appliance, an impact, an injury, arcing, damage, inside a structure, lying down,
+      not lived in, outdoors, self inflicted], words: [amb, bad, behind, breathing, cad, car, clear, copperhead, disp,
+      down, drive by, dropped, event, female, fired, friend, gas station, goa, hand, hit by, hole, hunting, in chest,
+      inj, landline, left, leg, lot, male, medic, medical, not a combined event, own, party, porch, ram, rifle,
+      rolled into, self inflicted, shot himself, shotgun, sidewalk, so req, stage, stage for pd, stomach, thigh,
+      thought, thru, toddler, took, turned, twice, unit, vests, weapon, went off, wife, wound, yom]}
   - signs: {type: MED-STAB, points: 4}
-  - signs: {type: MED-STAB, points: 10, facts: [a stabbing]}
-  - signs: {type: MED-STAB, points: 7, words: [stabbed]}
-  - signs: {type: MED-STAB, points: 5, facts: [a blade, an unshared event]}
-  - signs: {type: MED-STAB, points: 4, words: [neck]}
-  - signs: {type: MED-STAB, points: 3, facts: [a body part, a person, a wound, an ambulance, an assault], words: [chest,
-      knife, knifed, stab wounds, stabbing, stuck]}
-  - signs: {type: MED-STAB, points: 2, facts: [a blade in, a hint of illness, a medical complaint, a patient,
-      a patient ashore, an agency, an injury, ill or hurt], words: [arm, bar, box cutter, cut, dispatch, female,
-      in stomach, inmate, law, machete, medical, mult, patient, punctured, ribs, screwdriver, side, slashed,
-      stabbing vict, throat]}
-  - signs: {type: MED-STAB, points: 1, facts: [a building, a business, a driver, a law agency, a medical aid named,
-      a room, a swimming pool, a whole building, an agency asking, an arranged event, damage, on foot or bicycle,
-      outdoors, someone inside, someone spoken of, taking fire, violence], words: [abd, assault, bad, blood, bouncer,
-      brother, camp, control, dorm, fled, front, hall, himself, holding, jail, joint, jumping, knife wound, lac,
-      landline, locked, moaning, nearby, neighbors, not a shared, office, on floor, on foot, outside, pale, paramedics,
-      passing out, phone req, psap, ran, rest area, robbed, roommate, scissors, shanked, sheriff, stage, steak, susp,
-      thought, towel, under]}
-  - signs: {type: MEDF, points: 4}
+  - signs: {type: MED-STAB, points: 11, facts: [a stabbing]}
+  - signs: {type: MED-STAB, points: 6, facts: [a blade], words: [stabbed]}
+  - signs: {type: MED-STAB, points: 4, words: [neck, stabbing]}
+  - signs: {type: MED-STAB, points: 3, facts: [a body part, a person, a wound, an agency asking, an assault,
+      an unshared event], words: [knifed, stab wound]}
+  - signs: {type: MED-STAB, points: 2, facts: [a blade in, a business, a hint of illness, a law agency,
+      a medical complaint, a patient, an agency, an ambulance, an injury, damage, someone spoken of, someone stuck],
+      words: [abd, amb, arm, bar, chest, control, dispatch, event, in stomach, inmate, knife, machete, mult, neighbor,
+      ribs, roommate, shoulder, slashed]}
+  - signs: {type: MED-STAB, points: 1, facts: [a bodily feeling, a building, a driver, a landmark, a likely complaint,
+      a patient ashore, a room, a swimming pool, a trail, an arranged event, ill or hurt, inside a structure,
+      on foot or bicycle, outdoors, someone inside, stuck, taking fire, violence], words: [bad, blade, bleeding, blood,
+      bouncer, box cutter, boyfriend, city, clear, cut, everywhere, fight, front, guy, hall, himself, holding, ice pick,
+      jail, killed, knife fight, medical, moaning, on floor, on foot, pale, passing out, patient, pool, prison, psap,
+      punctured, scissors, several, shanked, stuck, susp, thought, throat, took off, trucker, under]}
+  - signs: {type: MEDF, points: 5}
   - signs: {type: MEDF, points: 5, facts: [a care facility, an ambulance alone]}
-  - signs: {type: MEDF, points: 4, words: [amb only]}
-  - signs: {type: MEDF, points: 3, facts: [a medical complaint, a medical device, a patient, a transfer,
-      a whole building, ill or hurt], words: [assisted living, baseline, care, code two, nurse, order, to er, yom]}
-  - signs: {type: MEDF, points: 2, facts: [a business, a fall, a likely complaint, a patient ashore, an ambulance,
-      an injury, lying down], words: [alert, ankle, apt, better, blood pressure, booking, charging, chest pain,
-      conv hosp, cooperative, dehydrated, dialysis, dr office, etoh, foley, inmate, lying on, needs to, officer,
-      patient, rehab, skin tear, stable, staff, table, tremors, urgent care, uti, wound]}
-  - signs: {type: MEDF, points: 1, facts: [a body part, a building, a day past, a difficulty, a hint of illness,
-      a responder asking, a vessel, an age, gas], words: [abnormal, abnormal labs, ambulance, awake, bls, broken,
-      bump on, cellulitis, client, clot, counselor, dehydration, dentist, doctor, door, ekg, fall, feeding tube, feels,
-      fever, first, forehead, g tube, go to er, laughing, lethargic, low, low bp, man, memory care, needs er,
-      no distress, outboard, paperwork, pneumonia, policy, port, post acute, pulled, pulled out, rehab facility,
-      replacement, ride, sally, sats, send out, shaking, snf, splinted, ste, suicidal, surgery ctr, taken, taking,
-      thought, vitals, vss, wake, wing, withdrawal, wrist, xray, yof]}
+  - signs: {type: MEDF, points: 3, facts: [a fall, a medical complaint, a medical device, a patient], words: [alert,
+      amb only, code two, conv hosp, to er, vss]}
+  - signs: {type: MEDF, points: 2, facts: [a body part, a building, a business, a likely complaint, a patient ashore,
+      a responder asking, a transfer, an age, an ambulance, an injury, ill or hurt], words: [amb, ankle, baseline,
+      better, blood pressure, care, cellulitis, dehydrated, dementia, dentist, door, ekg, low, low bp, lying on,
+      needs to, no distress, no lights, order, outboard, patient, port, rehab facility, ride, send out, snf, stable,
+      ste, suicidal, table, thought, tremors, urgent care, uti, xray, yom]}
+  - signs: {type: MEDF, points: 1, facts: [a difficulty, a hint of illness, a home, a vessel, a whole building, earlier,
+      gas, lying down, nobody hurt], words: [abnormal labs, apt, assisted living, awake, back door, booking, broken,
+      bump on, changing, charging, chest pain, client, clot, cooperative, counselor, dehydration, dialysis, doc,
+      dr office, etoh, facility, fall, feeding tube, feels, fell, fever, first, foot, fracture, gas, go to er,
+      hypotensive, inmate, jail, laughing, lethargic, memory care, needs hand, nurse, officer, on scene, policy, pulled,
+      ready, rehab, replacement, resident, room, rotated, sats, sent out, shaking, sheet, skin tear, slow, splinted,
+      staff, swollen, taken, transported, unwitnessed, use, wake, wing, wound]}
   - signs: {type: OCMED, points: 4}
-  - signs: {type: OCMED, points: 9, facts: [another county]}
+  - signs: {type: OCMED, points: 8, facts: [another county]}
   - signs: {type: OCMED, points: 7, facts: [mutual aid]}
-  - signs: {type: OCMED, points: 5, facts: [an ambulance], words: [unit]}
-  - signs: {type: OCMED, points: 4, facts: [the letters CO], words: [ambulance, mutual aid]}
-  - signs: {type: OCMED, points: 3, facts: [an age, an agency asking, an impact, pain], words: [fall, fall victim,
-      medic, medical, out of county]}
-  - signs: {type: OCMED, points: 2, facts: [a fall, a medical complaint, a patient ashore, escaped, ill or hurt],
-      words: [als, auto aid, line, middletown, napa, neighbors, over county line, over the line]}
-  - signs: {type: OCMED, points: 1, facts: [a crash, a life threat, a patient, a transfer, past a fire line],
-      words: [abd pain, adjoining, borrow, chest pain, closest, committed, diabetic, hopland, hurt, lake co,
-      lake county, level, marin, mendo, mendocino county, seizure, side of, solano, taking, tomales, transported, wreck,
-      yom]}
+  - signs: {type: OCMED, points: 6, facts: [an ambulance, the letters CO]}
+  - signs: {type: OCMED, points: 5, words: [unit]}
+  - signs: {type: OCMED, points: 4, facts: [an agency asking], words: [amb, marin, mutual aid, out of county]}
+  - signs: {type: OCMED, points: 3, facts: [past a fire line], words: [als, auto aid, diabetic, medic, medical]}
+  - signs: {type: OCMED, points: 2, facts: [a fall, a medical complaint, a patient ashore, an age, an impact,
+      ill or hurt, pain], words: [hopland, neighboring county, over the line, seizure, tomales, yom]}
+  - signs: {type: OCMED, points: 1, facts: [a collision, a crash, a hint of illness, a life threat, a medical aid named,
+      a patient, a transfer, an injury, escaped, set for a time, the shore], words: [abd pain, broken, cardiac arrest,
+      closest, committed, county, cover, diff, fall, fall victim, forest, hurt, lake co, lake county, line,
+      mendocino county, napa, neighbor, out of, sick person, side, solano, stroke, taking, xfer]}
   - signs: {type: RES-OC, points: 6}
-  - signs: {type: RES-OC, points: 8, facts: [the ocean]}
+  - signs: {type: RES-OC, points: 7, facts: [the ocean]}
   - signs: {type: RES-OC, points: 6, facts: [in difficulty]}
-  - signs: {type: RES-OC, points: 5, words: [surf]}
-  - signs: {type: RES-OC, points: 4, facts: [a swimmer, a vessel, in the water, the shore], words: [diver, waving]}
-  - signs: {type: RES-OC, points: 3, facts: [loose matter], words: [boogie, cant get back, ocean, rip, swell, tangled]}
-  - signs: {type: RES-OC, points: 2, facts: [a body part, a perch, a person, an aircraft, an impact, hauling,
-      swept away], words: [beach, blown out, board, channel, cut, down, drifting, friend, head, lost, offshore, picker,
-      salmon creek, sneaker wave, surfer, swimmer, toward, uscg, wash, yds]}
-  - signs: {type: RES-OC, points: 1, facts: [a child, a fall, a fire seen, a height or hollow, a high mechanism,
-      a hint of illness, a likely complaint, a rollover, a room on fire, a wound, an aircraft crash, cooking, down,
-      firing, hot ashes, major aircraft trouble, not moving, only things down, some way off, someone spoken of,
-      still going, wires], words: [abalone, ashes, atlantic, bell, buoy, caught in, child, clammer, crab boat, crew,
-      engine, firing, flare, floating, foaming, foot, grandpa, half, heavy, jetty, kayaker, keeps going, mile, min, mom,
-      moving, off coast, orange, out of, outside, overdue, overturned, paddleboarder, past the breakers, person, point,
-      pot, pulled out, pulled out to sea, rip current, rocks, sailboat, scattered, sea, shoreline, slammed, son,
-      still in, sucked, surge, swept, taking, too weak, took, uncle, washed off, water, waving for help, woman,
-      yelling]}
+  - signs: {type: RES-OC, points: 5, facts: [a swimmer], words: [surf]}
+  - signs: {type: RES-OC, points: 4, facts: [in the water, swept away, the shore], words: [diver, ocean, took]}
+  - signs: {type: RES-OC, points: 3, facts: [a perch, a vessel], words: [blown out, offshore, past the breakers, rip,
+      tangled, uscg, waving]}
+  - signs: {type: RES-OC, points: 2, facts: [a body part, a fire seen, a height or hollow, a hint of illness, a person,
+      an aircraft, an impact, loose matter, some way off, taking fire], words: [ashes, beach, boogie, cant get back,
+      channel, child, down, foot, friend, grandpa, head, jetty, kitesurfer, lost, lost power, min, not surfaced,
+      off coast, pier, pot, rocks, sea, shoreline, slammed, surfer, swimmer, uncle, yds]}
+  - signs: {type: RES-OC, points: 1, facts: [a drug, a fire crew, a likely complaint, a rollover, a room on fire,
+      a wound, an agency, an aircraft crash, cooking, firing, hauling, hot ashes, major aircraft trouble,
+      someone spoken of, stuck, the water is moving], words: [atlantic, board, bodega, carried, caught in, climbed,
+      crab boat, crew, cut, dog, drifting, engine, father, firing, flipped, floating, girl, going in, going out, half,
+      keeps going, ledge, mom, moving, mussel, not moving, orange, over the side, paddleboarder, paddler, past, picker,
+      pilot, point, pulled, reef, rip current, room, sailboat, salmon creek, salt point, sandbar, scattered, screaming,
+      sister, sneaker wave, son, still in, sucked, surge, swell, taking on water, tide, toddler, too weak, toward,
+      under, victims, wash, washed off, water, waving arms, waving for help, wrapped, yelling]}
   - signs: {type: RES-SW, points: 5}
-  - signs: {type: RES-SW, points: 6, facts: [moving water]}
-  - signs: {type: RES-SW, points: 5, facts: [in difficulty, trapped]}
-  - signs: {type: RES-SW, points: 4, facts: [a fast flow, floodwater, running water, the water is moving, water,
-      water at the door], words: [current, on roof]}
-  - signs: {type: RES-SW, points: 3, facts: [a fall, a person, a swimmer, a vehicle in the water, stuck, swept away],
-      words: [boiling, dam, fast, quick, swept, tuber]}
-  - signs: {type: RES-SW, points: 2, facts: [a body part, a child, a driver, a hint of illness, a perch, a rollover,
-      a structural part, a tree, a vehicle, hauling, off the road, sprinklers], words: [against, barely, barricade,
-      bridge, cant get out, carried, chase, clinging, cooler, crossing, downstream, drain, face, floating, flooded,
-      floodwater, flow, foot, hanging on, head, holding, knocked, lost, male, mid, on top of, pinned, porch, pushed,
-      rapids, rocks, rope, stranded, strong current, swimmer, tree, tried to, truck, up to, waders, yelling]}
-  - signs: {type: RES-SW, points: 1, facts: [a boat crash, a building threatened, a difficulty, a law operation, a road,
-      a road crash, a road hazard, a severe collision, a vehicle off the road, an impact, caught by a limb, damage,
-      in the water, indoors, loose matter, minor aircraft trouble, open country, upended], words: [across, after dog,
-      arm, ballfield, bank, branch, broke, camp, carrier, caught in, chute, clear, couple, delivery, ditch, down,
-      driver, driveway, drove, family, fast current, feet, female, filled, filling, flood channel, ford,
-      going downstream, got away, grabbed, green, hard, heading, healdsburg, horse, husband, in chest, inside,
-      irrigation, jeep, kayak, keeps, kids, lady, levee, low crossing, mail, minor, mva, now in, part, past, pier, pipe,
-      pulled into, racing, release, rip, rising, river, rock, sideways, slid into, slipped, stalled, steps, stop sign,
-      stuck, sucked, swiftwater, taking, tearing, teen, to windows, tractor, tube, under, valley, vineyard, wade,
-      washed off, water, water moving fast, wedged, wife, woman, xing]}
+  - signs: {type: RES-SW, points: 5, facts: [a fast flow, a swimmer, in difficulty, moving water], words: [tuber]}
+  - signs: {type: RES-SW, points: 4, facts: [floodwater, running water, swept away, trapped, water], words: [boiling,
+      current, up to]}
+  - signs: {type: RES-SW, points: 3, facts: [a perch, a person, a vehicle in the water, stuck, the water is moving,
+      water at the door], words: [flooded, flow, hanging on, holding, pinned, quick, swept]}
+  - signs: {type: RES-SW, points: 2, facts: [a body part, a fall, a hint of illness, a law operation, a road,
+      a rollover, a structural part, a vehicle, hauling, in the water, indoors, upended], words: [against, bank, below,
+      bridge, cant get out, carried, caught in, chute, crossing, dam, downstream, drain, driver, fast, flood channel,
+      floodwater, foot, ford, going downstream, head, kayak, knocked, lady, male, mid, now in, on roof, part, past,
+      porch, pushed, rising, river, rock, sideways, slid into, stalled, stranded, strong, tree, tube, under, yelling]}
+  - signs: {type: RES-SW, points: 1, facts: [a boat crash, a child, a collapse of a structure, a collision,
+      a confined space, a driver, a large vehicle, a road crash, a road hazard, a severe collision, a tree,
+      a vehicle off the road, an impact, caught by a limb, down, loose matter, minor aircraft trouble, off the road,
+      someone spoken of, spreading, sprinklers, wires], words: [above, after dog, along, arm, barely, boy, branch,
+      broke, carried downstream, carrier, chase, child, clear, clinging, cooler, couple, cousin, down, downriver, drove,
+      dry creek, face, family, fast current, female, fence, floating, flushed, got away, hanging onto, heading, horse,
+      husband, in chest, inside, irrigation, kayaker, kids, last, levee, lost, mail, man, minor, moving, moving water,
+      mva, on top of, pickup, pier, pulled into, racing, rail, rancher, red, rider, rip, rope, santa rosa, slab,
+      slipped, snag, standing, started, stop sign, strainer, strong current, to windows, trapped, truck, trying to, van,
+      wade, waders, water, water moving fast, willows, woman, worker, wrapped]}
   - signs: {type: RESCUE, points: 7}
-  - signs: {type: RESCUE, points: 6, facts: [a collapse of a structure, a confined space, a height or hollow, trapped]}
-  - signs: {type: RESCUE, points: 5, facts: [aloft, hard to reach, machinery, more than enough patients for an MCI],
-      words: [old well]}
-  - signs: {type: RESCUE, points: 4, facts: [a severe collision, a technical rescue, buried, gas outdoors only,
-      in difficulty, sinking, stuck], words: [buried, edge, fell, fell down, ft up, leg, pinned under, under, wound]}
-  - signs: {type: RESCUE, points: 3, facts: [a boat crash, a high mechanism, a perch, a road hazard, a structural part,
-      a trail, an elevator, burning vegetation, down, lived in, several patients, someone beneath, someone spoken of,
-      still water, through the ice, wild land], words: [bedroom, beneath, bluff, boots, bottom, bottom of ravine,
-      caved in, collapsed, crumbling, crushed, digging, dropped, employee, engulfed, flattened, going down, grain bin,
-      hunter, hurt, injured, jammed, lake, man down, mechanic, men, mudslide, over embankment, passed out, ped, rope,
-      septic, sewer, shaft, slid off, stalled elevator, still in, tank, threatening to jump, trapped, window washer,
-      worker]}
-  - signs: {type: RESCUE, points: 2, facts: [a body part, a collapse, a fall, a large vehicle, a person, a rollover,
-      a stand, a technician, a train, a vehicle off the road, a vessel, caught in machinery, coming to ground, digging,
-      getting up, in the water, indoors, on foot or bicycle, someone buried, still going on, still inside, the ocean,
-      the shore, vegetation on fire], words: [against, arm, asthma attack, atv, balcony, bales, bass boat, beams, bed,
-      below, boom, boy, break, bridge, brush, btwn, cage, cant go up or down, capsized, car, chain, chest pain,
-      climbing, collided, compost, conveyor, cracking, down, driveway, dry, duct, dump truck, elevator shaft, failed,
-      femur, fisherman, floor, folded, forearm, frame, game, gave way, halfway, hand, harness, hiker, hill, hip,
-      homeless, hopper, house, inside, jack slipped, lead, ledge, lift, lives there, log, log truck, logger, lying on,
-      man, mill, missing, mtn biker, nail salon, nowhere, old, on top of, one still, operator, overpass, pile,
-      pinned in, plumber, ranch, redwood, release, reservoir, ride, right, rolled, roof collapsed, roots, side by side,
-      sinking, site, slipped, soiled, son, squeezed, storm, stranded, swing, tech, through, thru, thru the ice, tide,
-      told, took, top, top of, tree trimmer, trench, tunnel, underneath, upside down, vests, wall, wedged, woman, woods,
-      yelling]}
-  - signs: {type: RESCUE, points: 1, facts: [a building, a business, a camper, a child, a chimney, a collision,
-      a crowd in a collision, a dangerous chemical, a driver, a fence, a fight to put it out, a fire seen, a garage,
-      a hint of illness, a home, a large object hit, a law agency, a likely complaint, a liquid spill, a load or tires,
+  - signs: {type: RESCUE, points: 6, facts: [a collapse of a structure, a confined space, hard to reach, trapped]}
+  - signs: {type: RESCUE, points: 5, facts: [a height or hollow, aloft, buried, machinery], words: [old well]}
+  - signs: {type: RESCUE, points: 4, facts: [a perch, a severe collision, a trail, more than enough patients for an MCI,
+      sinking, stuck], words: [collapsed, crumbling, edge, flattened, going down, mudslide, worker]}
+  - signs: {type: RESCUE, points: 3, facts: [a fall, a high mechanism, a person, a stand, a technical rescue, a vessel,
+      an elevator, caught in machinery, digging, gas outdoors only, in difficulty, several patients, someone beneath,
+      someone buried, someone spoken of, still water, through the ice, wild land], words: [beams, bedroom, bluff,
+      bottom, bottom of ravine, bridge, buried, cant go up or down, chest, crushed, down, dropped, engulfed, fell,
+      fell off jack, fisherman, frame, grain bin, harness, hunter, hurt, injured, jack slipped, jammed, lake, ledge,
+      leg, logger, mechanic, operator, over embankment, ped, pinned under, rolled, rope, sewer, stalled elevator,
+      still in, swing, tank, thru the ice, told, tree trimmer, under, window washer, wound]}
+  - signs: {type: RESCUE, points: 2, facts: [a boat crash, a body part, a collapse, a collision, a large vehicle,
+      a road hazard, a rollover, a structural part, a technician, a train, a tree down, a vehicle off the road,
+      a whole building, burning vegetation, caught by a limb, coming to ground, down, getting up, in the water, indoors,
+      lived in, loose matter, on foot or bicycle, open country, something came down, the ocean, the shore,
+      vegetation on fire], words: [against, arm, asthma attack, attendant, balcony, basket, bass boat, bed, below,
+      beneath, boom, boots, boy, break, broke, broken, brush, bucket, capsized, carport, caved in, cellar, chain,
+      chest pain, child, cistern, climber, climbing, clinging, clothes, compost, conveyor, cut off, dangling, digging,
+      dizzy, driver, dry, duct, elevator shaft, employee, fell down, femur, floor, foundation, front of, ft up,
+      gave way, hand, hanging from, hanging in harness, harvester, hiker, homeless, house, inside, job, landscaper,
+      lift, log, log truck, lying on, man, manhole, men, mill, missing, mtn biker, nail salon, not answering, old,
+      on foot, on top of, on top of him, overpass, passed out, pile, pinned, pinned in, plumber, pulled into, rail,
+      ranch, reach, redwood, release, reservoir, roof, scaffold, shaft, shift, side by side, slab, slid, slid off,
+      slide, slipped, son, stack, steep, still in it, still inside, storm, taking on water, tech, teeth,
+      threatening to jump, thrown, thru, tide, top of, tracks, trapped, tree, trench, truss, underneath, up to,
+      upside down, vests, wall, waving, woman, yelling]}
+  - signs: {type: RESCUE, points: 1, facts: [a business, a camper, a chemical, a child, a chimney,
+      a crowd in a collision, a dangerous chemical, a fence, a fight to put it out, a garage, a hint of illness, a home,
+      a landmark, a large object hit, a law agency, a likely complaint, a liquid, a liquid spill, a load or tires,
       a lockout, a manhole, a medical complaint, a mishap, a patient, a patient ashore, a pedestrian struck,
-      a road crash, a storm, a structural part reached, a transformer, a tree, a tree down, a vehicle, a vehicle impact,
-      a water problem, a whole building, an active fire, an age, an arranged event, an impact, an injury,
-      caught by a limb, contents alight, damage, far off, fire, furniture, heavy plant, ill or hurt, inside a building,
-      inside a structure, loose matter, lying down, major aircraft trouble, open country, rubbish, something came down,
-      upended, violence, water], words: [aboard, above, ahead, alarm, ankle, answered, arcing, at practice, attendant,
-      audience, baler, ball, basket, behind, berm, big, bin, bleachers, blew over, block, block wall, board, branch,
-      brewery, broke, broken, bucket, cab, cabin, came down, camper, cant breathe, cant climb, cant get out, cant move,
-      car wash, catching, caught in, ceiling, cellar, chest, child, chimney, cistern, clear of, climber, clinging,
-      clothes, corn, counselor, cove, cover, coworkers, creekbed, critical, crying, cut off, cylinder, dark, daughter,
-      deck, dirt, ditch, dizzy, down embankment, dozens, draw, driver, drove into, dry creek, evacuate, everywhere,
-      face, face down, far, farmer, fell off jack, fir, first, five, flipped, force door, foundation, freight, friend,
-      front of, garbage truck, gate, girlfriend, going, granite, gravel, guardrail, guy, hanging, hanging by,
-      hanging in harness, hanging onto, harvester, having, haystack, headlights, held, high voltage, hillside, holler,
-      horse, hrs, hull, hung, ice, in mud, in the air, inj, jack, janitor, knee, laundry, law, lbs, level, load, loader,
-      locked out, lost load, mad, maint, mall, manhole, mile, mile in, mine, moved, movers, mushrooms, no veh access,
-      numb, offshore, on rocks, over the side, painter, pallets, party, people, pinned, pipe, pit, planks, plant, plus,
-      pob, pressed, pulled into, quake, rail, raised, rebar, rescue, rolling, roof, safety, scaffold, scraped,
-      sea stack, set, shift, shoulder, sidewalk, sinkhole, ski boat, slab, slid, slide, snag, sonoma, speedboat,
-      spillway, stack, stage, standing, steel, steep, still in it, still in veh, still inside, stopped, store, strapped,
-      stuck, surfaced, suv, swallowed, swamped, taken, taking on water, tap, teeth, thrown, tight, together, tongue,
-      tracks, trail, trailer park, transported, tree, trouble breathing, truss, uninjured, unresp, up to, utv, vault,
-      vets, water, water leaking, water tower, waving, welder, well, wine tank]}
+      a structural part reached, a tree, a vehicle, a vehicle impact, a water problem, an active fire,
+      an arranged event, an encampment, an explosion, an impact, an injury, capsized, contents alight, far off,
+      furniture, gas from a vehicle, heavy plant, ill or hurt, inside a building, inside a structure, nobody hurt,
+      rubbish, sheltering, someone stuck, still burning, still going on, still inside, upended, vegetation, water,
+      water that is not moving], words: [above, access, acct, adds, ahead, ankle, answered, atv, audience, auger,
+      back of, bales, beach, bedbound, behind, blew over, block, block wall, branch, brewery, cab, cage, camper,
+      cant breathe, cant climb, cant get, cant get out, cant get to shore, cant move, car, case, caught in, ceiling,
+      chicken house, chimney, collided, contractor, counselor, cove, coworkers, cracking, crew, crying, cylinder, deck,
+      ditch, down embankment, dozen, dozens, driveway, drove into, dry creek, dump truck, elbow, elderly man, evacuate,
+      everywhere, face down, failed, fair, far, farmer, feet, feet up, fight, fir, fire department,
+      fire jumped the road, firefighters, first, five, folded, food, force door, forearm, fracture, freight, friend,
+      game, garbage truck, goats, going, grain, gravel, guardrail, guy, gym, hair, halfway, hanging, haystack,
+      headlights, high voltage, hill, hip, holding on, holding onto, hooked, horns, horse, hrs, hull, ice, in mud, jack,
+      janitor, jogger, jumping, landing, laundry, law, lbs, lead, level, lid, limb, load, loader, locked out, loft,
+      lost load, lower, machine, maint, mall, man down, mile, moved, movers, mushrooms, no veh access, nowhere, numb,
+      oak, offshore, on rocks, one still, or more, over the side, party, people, person, pinned by, pit, planks, plant,
+      plus, pob, pto, quake, quarry, raised, ravine, rebar, remodel, ride, rider, riding mower, right, rolling,
+      roof collapsed, roots, ropes, ruptured, safe, sandwiched, seasick, septic, set, sheltering, side, sidewalk,
+      sinkhole, sinking, ski boat, snag, soiled, speedboat, squeezed, standing, steel, sticking, still in veh, stopped,
+      store, strapped, stuck, student, surfaced, suv, talking, tanker, through, tight, timber, together, tongue, took,
+      tools, top, trail, trailer park, transported, trouble breathing, tunnel, twisted, unaccounted, unloading, unresp,
+      utv, vets, victims, voice, walkway, warehouse, water leaking, wedged, welder, went off, wine tank, woods]}
   - signs: {type: SER-AA, points: 5}
-  - signs: {type: SER-AA, points: 7, facts: [an agency assist]}
-  - signs: {type: SER-AA, points: 5, facts: [a lift assist, a spill under the limit, an agency]}
-  - signs: {type: SER-AA, points: 4, facts: [a fire crew, a lockout, an agency asking, manpower]}
-  - signs: {type: SER-AA, points: 3, facts: [a responder asking, an animal alone, earlier, hauling, mutual aid],
-      words: [crew, gate, manpower, medevac, set up lz, site, taser, water dept]}
-  - signs: {type: SER-AA, points: 2, facts: [a building, a fire seen, a flooded building, a law agency, a liquid,
-      a past collision, a plan, a road hazard, a small object, a stand, a structural part, a tree down,
-      a whole building on fire, an ambulance alone, fuel gas, loose matter, stuck], words: [air, antifreeze, bolt, calm,
-      deer, fire, key broke, ladder, light, main, next county, patient, pt down, public works, pump out, removal,
-      scene lighting, skunk, station, tangled, work]}
-  - signs: {type: SER-AA, points: 1, facts: [a building on fire, a driver, a fence, a fire in something named, a garage,
-      a great deal, a landmark, a large vehicle, a liquid spill, a patient ashore, a perch, a road, a room, a spill,
-      a tree, a vehicle, a whole building, an ambulance, an animal, an appliance, an assault, an encampment, an injury,
-      an odor, down, far off, filled, fire, floodwater, furniture, gas building up, gas equipment, hazmat named,
-      ill or hurt, nobody hurt, only things down, outdoors, rubbish, set for a time, the attacker gone,
-      the water is moving], words: [absorbent, aco, acres, animal control, answered, auto aid, bariatric, blocking,
-      blood, body, borrow, bottom, brush, burned out, carried, carry out, cat, cliff, code, cold, coroner, couch, creek,
-      cut off, cutters, fan, fatal, female, few, flooded, forced entry, fully involved, garage, gas meter, gear, grate,
-      gym, high school, hospice, hour ago, in custody, inch, intersection, iron, last week, lot, moved, mutual aid,
-      needs hand, neighbors, no sirens, no transport, oil, operator, park, park ranger, police, public, pump, quarts,
-      reading, req fire, roof, room, routine, scene, scene secure, set, slick, stage, state parks, stolen, storm drain,
-      subj, tender, tent, thermal, tools, town, trailer, tree, unoccupied, use, vacant lot, wants fire, washdown,
-      wildland fire, wks]}
+  - signs: {type: SER-AA, points: 8, facts: [an agency assist]}
+  - signs: {type: SER-AA, points: 5, facts: [a spill under the limit, an agency, manpower]}
+  - signs: {type: SER-AA, points: 4, facts: [a lockout, an agency asking]}
+  - signs: {type: SER-AA, points: 3, facts: [a fence, a fire crew, a lift assist, an animal alone, earlier, mutual aid],
+      words: [bariatric, bolt, crew, cutters, deer, manpower, set up lz, water dept]}
+  - signs: {type: SER-AA, points: 2, facts: [a building, a driver, a great deal, a law agency, a past collision, a plan,
+      a responder asking, a road hazard, a tree down, a whole building on fire, an ambulance alone, an animal,
+      an assault, an encampment, filled, fuel gas, hauling, hazmat named, loose matter, nobody hurt, water],
+      words: [air, blocking, coroner, earlier, engine, fire, forced entry, gas meter, iron, ladder, main, medevac,
+      medic, public works, req fire, roof, routine, scene, set, site, stage, stolen, stuck, tased, taser, tent, tree,
+      work]}
+  - signs: {type: SER-AA, points: 1, facts: [a building on fire, a fire in something named, a fire seen,
+      a flooded building, a liquid, a liquid spill, a patient ashore, a perch, a road, a small object, a spill, a stand,
+      a structural part, a tree, a whole building, an active fire, an injury, another county, down, far off, fire,
+      floodwater, gas building up, gas equipment, ill or hurt, in the water, inside a structure, only things down,
+      outdoors, put out, set for a time, stuck, violence], words: [aco, acres, animal control, answered, antifreeze,
+      auto aid, barn, blood, boat, borrow, bottom, brush, burned out, calm, camera, carried, carry out, cat, city,
+      cliff, cold, couch, cover, cut off, down, ems, fan, fatal, few, filled, flooded, gal, gas co, gate, gear, hauling,
+      high school, hospice, hydrant, in custody, intersection, investigation, key broke, knox, last week, light, lot,
+      mutual aid, needs hand, neighbor, no transport, oil, out of, park, park ranger, patient, pharmacy, police,
+      pt down, public, pump, pump out, reads, removal, room, scene lighting, scene secure, secured, skunk, slick, small,
+      so req, state parks, station, storm drain, subj, tanker, tender, tower, town, transported, upstairs, use,
+      vacant lot, washdown, wildland fire, wks]}
   - signs: {type: SER-PA, points: 7}
   - signs: {type: SER-PA, points: 8, facts: [a small service]}
-  - signs: {type: SER-PA, points: 7, facts: [a lift assist, a lockout, a water problem, nobody hurt]}
-  - signs: {type: SER-PA, points: 5, facts: [an elevator, water that is not moving], words: [ducklings, fine,
-      locked out, pipe burst, switching]}
-  - signs: {type: SER-PA, points: 4, facts: [an animal, getting up, trapped], words: [battery, cant get, finger,
-      keys locked, lift assist, locked, locked in, okay, owner, swap]}
-  - signs: {type: SER-PA, points: 3, facts: [a confined space, a garage, a medical device, a patient,
-      a public assist named, a smoke detector, a vehicle in the water, an animal alone, chirping, lived in,
-      someone inside, stuck, water below the door], words: [assist, broke, changing, died, disabled, elderly, elevator,
-      garage, garage door, home, hubcap, jammed, key, lockout, power, quit, reach, req fire, ring stuck, scooter,
-      smoke det, stalled, steps, storm drain, stuck, up a tree, walker, water heater, yom]}
-  - signs: {type: SER-PA, points: 2, facts: [a battery, a child, a fall, a hint of illness, a home, a leak,
-      a medical alarm, a responder asking, a room, aloft, an age, caught by a limb, floodwater,
-      furniture outside an appliance, in the water, manpower, not moving, on foot or bicycle, out of service,
-      something fallen], words: [adults, asleep, balcony, bariatric, basement, bathroom, cant get out of bathtub,
-      cant get up, car, cat, chirping, client, dead, deep, dock, doesnt know where, door, from car into, ft up, grocery,
-      halfway, heavy, house, husband, in the trees, knee, ladder, lift only, low, meds, mother, on ground, on roof,
-      on scene, painful, pilot, pt down, pump, purse, ramp, rattlesnake, recliner, resident, running, sat, shut,
-      sitting, smoke alarm, snake, stairs, three, toy, trailer, uninjured, veh, wheelchair, widow, wks, year old, yof]}
-  - signs: {type: SER-PA, points: 1, facts: [a building, a chimney, a fence, a fire alarm, a fire crew,
-      a flooded building, a large object hit, a liquid spill, a person, a reset, a smoky building, a spill,
-      a structural part, a swimming pool, a tree, a tree down, a vehicle, a whole building, an agency asking, an alarm,
-      an ambulance alone, an appliance, down, furniture, in difficulty, inside a building, inside a structure,
-      no fire or smoke, outdoors, rubbish, set for a time, set off by mistake, sinking, sprinklers, water, wild land],
-      words: [all over, ambulance crew, at window, avail, baby, ball field, batt, bed, below doors, bench, bike, blind,
-      blocked, bottle, bubbling, buckled, busted, calm, cant get out, caregiver, carried, ceiling, child, cliff, clinic,
-      closed, color, cool, couple, couple of, creek, crew, days, delivery, detector, dialysis, doors jammed, dormitory,
-      down, driveway, drove into, duck, engine, engine compartment, entrapment, feed, feed store, fell, flooding,
-      flow alarm, gallons, garden, gas station, gate, grn, gushing, hardware, head, help getting, help up, hurt, hurts,
-      in culvert, inside, invalid assist, laundry rm, lbs, lifeline, lift, lives in, lockbox, locked himself,
-      locked keys, lost, low battery, manpower, mom, needs lift, needs up, night, no complaints, no distress,
-      no emergency, no lights or sirens, no med prob, no medical issues, no transport, not flowing, not sick,
-      nothing hurts, otis, paper, park, people, plastic, plugged, porch, power chair, pushed, rattler, removed, rising,
-      rising from, road flooded, robe, rp outside, seat, set, sewage, side yard, sidewalk, sinkhole, slid, slid from,
-      slid off, slider, slipped, smiling, soap, spilled, sprinkler head, stair lift, standing, standing by,
-      standing water, strong, swing, swollen, taking water, tangled, tank, to bed, to wheelchair, toddler, trapped,
-      treated, tree, tried, tub, tuesday, under, under the trailer, underpass, unhurt, upside down in harness, waist,
-      water, water still, water was not moving, wedged, wife, wildfire, wing, wound, xfer]}
+  - signs: {type: SER-PA, points: 7, facts: [a lift assist, a water problem, nobody hurt]}
+  - signs: {type: SER-PA, points: 6, facts: [a lockout], words: [fine]}
+  - signs: {type: SER-PA, points: 5, facts: [an animal, an elevator, water that is not moving], words: [ducklings,
+      keys locked, locked, locked out]}
+  - signs: {type: SER-PA, points: 4, facts: [a medical device, chirping, getting up, stuck, trapped,
+      water below the door], words: [cant get, finger, key, lift assist, locked in, lockout, okay, pipe burst,
+      ring stuck]}
+  - signs: {type: SER-PA, points: 3, facts: [a battery, a fall, a garage, a hint of illness, a smoke detector,
+      a vehicle in the water, floodwater, out of service], words: [assist, bench, broke, days, disabled, elderly,
+      elevator, ft up, garage, knee, locked self, owner, power, pt down, recliner, req fire, snake, standing water,
+      steps, swap, switching, to bed, toy, uninjured, widow]}
+  - signs: {type: SER-PA, points: 2, facts: [a confined space, a fire crew, a great deal, a home, a large object hit,
+      a medical alarm, a patient, a responder asking, a spill, a swimming pool, an age, an animal alone, furniture,
+      in the water, manpower, no fire or smoke, someone inside], words: [ambulance crew, asleep, at window, baby,
+      balcony, basement, bathroom, battery, bed, bike, calm, cant get out of bathtub, cant get up, car, carried, cat,
+      changing, child, chirping, concentrator, deep, died, discharged, dock, driveway, from car into, garage door, gate,
+      halfway, hardware, home, house, husband, jammed, lift, lift only, locked keys, low, low battery, meds, mom,
+      needs up, night, no amb, on ground, on scene, painful, power chair, purse, quit, ramp, rattlesnake, reach,
+      running, sat, scooter, shut, sink, sitting, smoke alarm, smoke det, stairs, stalled, storm drain, stuck, toilet,
+      under the trailer, unhurt, unlocked, up a tree, usual, walker, water heater, water heater burst, water main,
+      wheelchair, wildfire, wks, yom]}
+  - signs: {type: SER-PA, points: 1, facts: [a building, a business, a camper, a child, a fence, a fire alarm,
+      a flooded building, a leak, a liquid spill, a perch, a person, a plan, a public assist named, a reset,
+      a road hazard, a room, a smoky building, a standby, a structural part, a tree down, a vehicle, a whole building,
+      aloft, an agency asking, an alarm, an ambulance alone, an appliance, caught by a limb, damage, down,
+      easy to reach, everyone has left, freed, furniture outside an appliance, in difficulty, inside a building,
+      inside a structure, lived in, major aircraft trouble, not moving, on foot or bicycle, outdoors, rubbish,
+      set for a time, set off by mistake, someone stuck, something fallen, sprinklers, the letters CO, water,
+      wild land], words: [alone, anywhere, audi, avail, bad, ball field, bariatric, batt, bird, bolt, bottle, breathing,
+      cant get back, cant get out, caregiver, carpet, ceiling, chair, client, closed, co detector, couch, couple,
+      couple of, creek, crew, crowd, dead, detector, dialysis, doesnt know where, door, doors jammed, doors wont open,
+      dormitory, down, drain, drove into, dry, engine, family, feels fine, fire department, flashing, flooding, floor,
+      garden, gas station, generator, gushing, head, heavy, help getting, help getting up, hotel, hubcap, hurt, hurts,
+      ifo, in culvert, inside, it out, knife, knob, ladder, lbs, lives in, locked himself, loose, lost, main, manpower,
+      memorial, moved, no distress, no emergency, no medical issues, no transport, not sick, nothing hurts, occupants,
+      officer, on roof, paper, pecan, people, pharmacy, pilot, plugged, porch, pump, pushed, rattler, refusing,
+      resident, returning, rising, rising from, road flooded, robe, rolled out of bed, rp outside, senior, sewage,
+      shower steam, side yard, sidewalk, silver, sinkhole, slid from, slid off, slider, smiling, soap, standing, strong,
+      stuck inside, student, swing, taking water, tarps, taxi, toddler, too weak, trailer, trapped, tree, tree trimmer,
+      tried, turn it off, unloading, user, valve, veh, waist, waiting, water, water heater leaking, water still, wedged,
+      wife, wound, xfer, yard, yof]}
   - signs: {type: SER-SB, points: 4}
-  - signs: {type: SER-SB, points: 7, facts: [a standby]}
-  - signs: {type: SER-SB, points: 6, facts: [an arranged event], words: [standby]}
-  - signs: {type: SER-SB, points: 5, facts: [a plan, an ambulance]}
-  - signs: {type: SER-SB, points: 4, facts: [set for a time], words: [fireworks show, football, rodeo]}
-  - signs: {type: SER-SB, points: 3, facts: [a fire crew, an agency assist], words: [half marathon, medevac,
-      to stand by]}
-  - signs: {type: SER-SB, points: 2, facts: [an agency], words: [coverage, demo, engine, high school, homecoming, line,
-      raceway, sat, truck, varsity]}
-  - signs: {type: SER-SB, points: 1, facts: [a chemical, a crash, a large vehicle, a likely complaint, a permit,
-      a small object, a technical rescue, a tended burn, a transformer, hauling, on foot or bicycle, outdoors,
-      outreach], words: [ambulance, bike, bls, bonfire, booked, brush, cal fire, crash, crew, days, ems, finish,
-      first aid, game, gas meter, hand, in case, medic, no emergency, on site, permit, pit, police, practice,
-      prearranged, rest stop, ride, running, stadium, tractor, training, unit, vault, vets, wound]}
+  - signs: {type: SER-SB, points: 7, facts: [a standby, an arranged event]}
+  - signs: {type: SER-SB, points: 6, words: [standby]}
+  - signs: {type: SER-SB, points: 5, facts: [an ambulance], words: [fireworks show]}
+  - signs: {type: SER-SB, points: 4, facts: [a plan, an agency assist]}
+  - signs: {type: SER-SB, points: 3, facts: [set for a time], words: [bls, days, engine, finish, medevac, to stand by,
+      varsity]}
+  - signs: {type: SER-SB, points: 2, facts: [a fire crew, a large vehicle, an agency], words: [crew, demo, fairgrounds,
+      football, game, hand, high school, medic, on site, prearranged, rest stop, ride, rodeo, wound]}
+  - signs: {type: SER-SB, points: 1, facts: [a business, a technical rescue, a tended burn, a transformer, a vessel,
+      an agency asking, an electrical source, hauling, on foot or bicycle, outreach, the water is moving], words: [als,
+      amb, ambs, bike, bonfire, booking, cal fire, cover, crash, derby, ems, emts, filming, fri, gas meter, homecoming,
+      in case, music, no emergency, park, permit, practice, races, range, rig, sat, school, set up lz, smoke, sun,
+      tonight, training, vault, vets, wedding]}
   - signs: {type: STAB, points: 5}
   - signs: {type: STAB, points: 10, facts: [a stabbing]}
   - signs: {type: STAB, points: 6, facts: [a blade], words: [stabbed]}
-  - signs: {type: STAB, points: 4, words: [knifed, neck]}
-  - signs: {type: STAB, points: 3, facts: [a body part, a person, a wound], words: [another, blade, chest, clerk, knife,
-      mult, off meds, punctured, ran, ribs, shanked, stab wounds, stabbing, stuck]}
-  - signs: {type: STAB, points: 2, facts: [a blade in, a hint of illness, a medical complaint, a patient,
-      a patient ashore, an ambulance, an assault, at the county airport, someone spoken of, violence], words: [abd, arm,
-      armpits, back pain, bad, carving, cut, dizzy, elbow, heavy, hole, jabbed, machete, male, out of, outside, patient,
-      poked, put, rps, sale, sank, screwdriver, side, slashed, sliced, speared, stabbing vict, teen, under, wound]}
-  - signs: {type: STAB, points: 1, facts: [a bodily feeling, a building, a building threatened, a business, a driver,
-      a garage, a home, a landmark, a law agency, a life threat, a player, a road, a room, a small object,
-      a swimming pool, a vehicle impact, an agency, an arranged event, an impact, an injury, damage, down, furniture,
-      ill or hurt, lived in, on foot or bicycle, outdoors, set for a time, the attacker gone, the county airport,
-      too few patients for an MCI], words: [across, alley, argument, atm, attacked, attacker, banging, bar, bathroom,
-      bbq, behind, belly, blood, box cutter, brother, bus, by phone, carport, code, combined, conscious, cover, dad,
-      driver, enter, face, female, fight, fled, fork, friend, garage, gasping, given, got in, grabbed, group home, gut,
-      guy, hard, heart, held, hiding, holding, in eye, in stomach, inmate, investigating, jail, knife fight,
-      knife wound, laid, left, line, located, locked in bathroom, lot, medic, nurse, on ground, park, party, pool,
-      porch, pump, purse, rage, scissors, security guard, shoulder, sister, soaked, staggered, steak, sticking, store,
-      sucked, table, thigh, throat, thru, victim, walker, walking, wide, woman, wrist]}
+  - signs: {type: STAB, points: 4, words: [knifed, neck, sliced]}
+  - signs: {type: STAB, points: 3, facts: [a body part, a person], words: [abd, blade, chest, clerk, machete, shanked,
+      stab wound, stabbing]}
+  - signs: {type: STAB, points: 2, facts: [a blade in, a bodily feeling, a building threatened, a driver,
+      a hint of illness, a patient, a patient ashore, a wound, an injury, on foot or bicycle, someone spoken of,
+      someone stuck, violence], words: [alley, another, arm, bad, banging, blood, bus, carving, combined, dad, elbow,
+      guy, hole, knife, mall, mult, neighbor, nurse, off meds, on ground, patient, poked, pump, punctured, put, ran,
+      ribs, roommate, shoulder, slashed, store, stuck, sucked, under, wound, wrist]}
+  - signs: {type: STAB, points: 1, facts: [a barbecue, a building, a business, a landmark, a law agency,
+      a medical complaint, a road, a room, a swimming pool, a whole building, an agency, an agency asking, an ambulance,
+      an arranged event, an assault, at the county airport, damage, down, ill or hurt, inside a building,
+      inside a structure, lived in, outdoors, rubbish, the attacker gone, the county airport,
+      too few patients for an MCI, trapped], words: [across, amb, argument, armpits, attacker, awake, back pain, bar,
+      barely, bbq, behind, belly, bike path, box cutter, brother, buddy, by phone, camp, code, collarbone, control, cut,
+      dance, deep, dishwasher, dizzy, driver, ear, encampment, face, fare, fight, fork, friend, game, garage, gasping,
+      given, goa, grabbed, guard, gurgling, gut, handle, heavy, hiding, holding, honda, ice pick, in chest, in eye,
+      in law, in stomach, inmate, jabbed, jammed, knife fight, knife wound, left, left on, located, lot, male, mom,
+      mugged, out of, outside, pants, party, pinned, player, pool, rage, rebar, rps, sale, sank, scene secure,
+      scratches, side, sister, slumped, speared, stabbing vict, staggered, stairs, sticking, table, teen, thigh, throat,
+      thru, transient, victim, wheezing, year old, yom]}
   - signs: {type: STRU-APPLIANCE, points: 5}
-  - signs: {type: STRU-APPLIANCE, points: 4, facts: [a fire held, an appliance, an appliance on fire, contained],
-      words: [basket, flames, machine, small]}
-  - signs: {type: STRU-APPLIANCE, points: 3, facts: [a drum, a fire and inside, a fire in something named,
-      an active fire, an appliance alight, fire], words: [counter, door, drum, glass, inside, on fire, oven, shut, stay,
-      toaster oven, unplugged]}
-  - signs: {type: STRU-APPLIANCE, points: 2, facts: [a fire indoors, a fire that is out, a home, a room on fire,
-      contents alight, flames, in an appliance, indoors, inside a structure, major aircraft trouble, setting alight,
-      smoke from something else], words: [attendant, back of, burner, caught fire, closed, coming from, dormitory,
-      drawer, dryer, extinguisher, fridge, hopper, ignited, kitchen, laundromat, microwave, motor, not extend,
-      pellet stove, smells like, toaster, wall]}
-  - signs: {type: STRU-APPLIANCE, points: 1, facts: [a building on fire, a fire that is over, a fireplace, a great deal,
-      a large vehicle, a law agency, a leak, a room, a smoky building, a vehicle on fire, a whole building,
-      an electrical fault, electrical, furniture, hauling, house wiring, inside a building, lived in, loose matter,
-      machinery, smoke in a building, still burning], words: [air fryer, appliance, apt, basement, beer, behind, bottom,
-      break room, cabinets, carried, chest freezer, clothes, coiled, concrete, confined to, contained, cycle, doused,
-      front, garage, grease, in there, kept, kitchenette, landlord, left, lit, loader, locked, meat, moved, outside,
-      patio, pizza, pulled, rolled, rubber, self, sink, slot, smoke, sorority, staying in, still burning, stone,
-      student, to bed, touching, towel, unit, washer, washer motor]}
+  - signs: {type: STRU-APPLIANCE, points: 5, facts: [contained], words: [machine]}
+  - signs: {type: STRU-APPLIANCE, points: 4, facts: [a fire and inside, an appliance, an appliance on fire],
+      words: [unit]}
+  - signs: {type: STRU-APPLIANCE, points: 3, facts: [a fire held, an appliance alight, burning now, inside a structure],
+      words: [air fryer, back of, basket, contained, drum, flames, glass, laundromat, microwave, motor, shut]}
+  - signs: {type: STRU-APPLIANCE, points: 2, facts: [a drum, a fire in something named, a fire that is out, a fireplace,
+      a great deal, a home, an active fire, contents alight, fire, flames, in an appliance, indoors, machinery],
+      words: [break room, caught fire, cleaning, closed, clothes, coming from, compressor, contained to, door, fire,
+      fridge, ignited, inside, kept, left, on fire, open flame, oven, patio, pellet stove, small, student,
+      toaster oven]}
+  - signs: {type: STRU-APPLIANCE, points: 1, facts: [a building, a building on fire, a fire indoors,
+      a fire that is over, a garage, a load or tires, a room, a room on fire, a smoky building, an electrical fault,
+      electrical, going off, hauling, house wiring, inside a building, lived in, loose matter, major aircraft trouble,
+      no fire or smoke, put out, setting alight, smoke, smoke from something else, still burning], words: [apt,
+      attendant, away from, basement, behind, box, burner, chest freezer, clothes dryer, concrete, confined to, counter,
+      cycle, dishwasher, dormitory, doused, drawer, dripping, dryer, electrical, element, forgot, front, graduate,
+      grease, hopper, in flames, in there, kitchen, kitchenette, lit, loader, locked, member, not extend, pulled,
+      refrigerator, resident, slab, slot, smells like, smoke, smothered, sorority, stay, staying in, stone, to bed,
+      toaster, touching, towel, unplugged, use, wall, washer, washer motor, well]}
   - signs: {type: STRU-CHIMNEY, points: 3}
-  - signs: {type: STRU-CHIMNEY, points: 6, facts: [a chimney on fire]}
-  - signs: {type: STRU-CHIMNEY, points: 5, facts: [a chimney, contained], words: [chimney]}
-  - signs: {type: STRU-CHIMNEY, points: 4, facts: [a chimney alight, arcing], words: [creosote, flue, roaring, sparks]}
-  - signs: {type: STRU-CHIMNEY, points: 3, facts: [a fire held, a fire in something named, a fireplace, a home, fire],
-      words: [stack]}
-  - signs: {type: STRU-CHIMNEY, points: 2, facts: [a tended burn, a train, an active fire, flames, indoors, lived in,
-      no fire or smoke], words: [bird, burned, burning up, cap, embers, fire, flames, glow, jet, light, loud, neighbors,
-      nest, okay, paper, pellet stove, red, shooting, shut, sounding, stove]}
-  - signs: {type: STRU-CHIMNEY, points: 1, facts: [a fire seen, a scorch, a whole building, an animal alone, embers,
-      inside a building, loose matter, rubbish, setting alight, smoke from something else, taking hold], words: [above,
-      bottom, camera, chunks, farmhouse, fire out now, firebox, hill, house, light smoke, passerby, pipe, plow, soot,
-      staying in, stone, thermal, vents, wood stove pipe, wrapped]}
+  - signs: {type: STRU-CHIMNEY, points: 6, facts: [a chimney, contained]}
+  - signs: {type: STRU-CHIMNEY, points: 5, facts: [a chimney on fire], words: [chimney, flue]}
+  - signs: {type: STRU-CHIMNEY, points: 4, facts: [a chimney alight, arcing], words: [roaring]}
+  - signs: {type: STRU-CHIMNEY, points: 3, facts: [a fire in something named, a fireplace, a home, an active fire],
+      words: [creosote, glow, neighbor, shooting, stack]}
+  - signs: {type: STRU-CHIMNEY, points: 2, facts: [a fire held, fire, flames, indoors, no fire or smoke, open burning],
+      words: [burned, cap, damper, embers, fire, flames, inside, jet, okay, pipe, sparks, stove pipe, stovepipe, vents,
+      wrapped]}
+  - signs: {type: STRU-CHIMNEY, points: 1, facts: [a driver, a fire seen, a home alarm maker, a road, a train,
+      burning now, embers, everyone has left, in difficulty, inside a structure, rubbish, setting alight,
+      smoke from something else, taking hold], words: [above, blue, burning, burning up, camera, caught, caught in,
+      chunks, clear, cool, engine, farmhouse, fire out now, firebox, fireplace, flames out, heavy, house, light,
+      light smoke, little, nest, out of it, owner, paper, passerby, pellet stove, plow, red, shower, staying in, stone,
+      turned, year]}
   - signs: {type: STRUC, points: 8}
   - signs: {type: STRUC, points: 6, facts: [a building threatened]}
   - signs: {type: STRUC, points: 5, facts: [heavy smoke]}
-  - signs: {type: STRUC, points: 4, facts: [a room on fire, lived in], words: [barn, floor, full of smoke, level,
-      lives in, mobile, place, structure]}
+  - signs: {type: STRUC, points: 4, facts: [a room on fire, lived in, smoke seen], words: [barn, door hot,
+      full of smoke, getting thicker, going up, homes, lives in, mobile, place, structure, subdivision, woke]}
   - signs: {type: STRUC, points: 3, facts: [a building in flames, a building on fire, a camper,
       a fire beyond its source, a fire in something named, a fire indoors, a garage, a smoky building,
       a structural part, a structure catching, a structure reached, a whole building on fire, an active fire,
-      contents alight, fire, flames, smoke, smoke from something else, smoke seen, smoke through the vents],
-      words: [against, carpet, ceiling, ceiling tiles, door, door hot, eaves, frame, getting thicker, going, going up,
-      hazy, homes, on fire, out front, recliner, screaming, shaking, shed, stairs, subdivision, upgrade, went up,
-      wheelchair, window, workshop]}
-  - signs: {type: STRUC, points: 2, facts: [a building, a chimney, a chimney on fire, a fire seen, a home,
-      a medical device, a room, a smell of smoke, a smoke detector, a structural part reached, a vehicle alight,
-      a vehicle on fire, a whole building, an appliance on fire, burning debris, caught alight, indoors,
-      inside a structure, joined on, rubbish on fire, smoke in a building, smoke in the structure, spreading,
-      taking fire, the county airport, water flow], words: [ablaze, across, ammo, attic, balcony, baptist, bay, bedroom,
-      bigger than, blew up, boarded, brush, burning, burning up, burns, callback, carport, caught, chicken coop, closet,
-      declined, deputy, desk, driveway, elec blanket, equipment, evacuating, fence, filling w smoke, fire, flames,
-      flames up, flash, fryer, garage, garage door, getting worse, going up the wall, hair, half, hallway, hand, heat,
-      horse, hot, hot tub, houses, in flames, in the wall, inside, kitchen, lift, lit up, mattress, mobile home, mom,
-      motorhome, neighbors, no answer at premise, now burning, paint, pallets, paneling, parking structure,
-      poultry house, propane tank, quema, service drop, shop, side of, single wide, smoke, smoke pouring, smoke showing,
-      spread to, stain, steps, thick, thick smoke, thruout, torch, trailer park, up against, upstairs, use, user,
-      vacant, venting, warehouse, well involved, woke, woke up, woodpile]}
-  - signs: {type: STRUC, points: 1, facts: [a blow, a building filled, a business, a commercial system, a cooking hood,
-      a fence, a fence alight, a fight to put it out, a fire alarm, a fire and inside, a hot wall, a landmark,
-      a large object hit, a large vehicle, a liquid, a numbered lot, a smell of burning, a storm, a tanker,
-      a tended burn, an alarm, an alarm company, an animal, an appliance alight, an electrical fault, an explosion,
-      an illegal burn, an odor check named, an unknown source, arcing, at the county airport, burning vegetation,
-      cooking, electrical, everyone out, filled, fuel gas, furniture, furniture outside an appliance, gas equipment,
-      getting up, hot ashes, house wiring, machinery, many callers, not put out, on foot or bicycle, open burning,
-      rubbish, setting alight, someone in the fire, still burning, stuck, taking hold, the shore, upended,
-      water at the door, wild land, wires], words: [above, acres, aisle, alarm co, all out, alley, almost to, already,
-      ansul, apt, arcing, attached, audience, awning, back of, backed into, backfired, barking, barrel, bathroom, bed,
-      behind, below, between floors, between two houses, black, black smoke, bldg, boiling, booth, boyfriend, buckled,
-      burned, burner, burning down, cabinet shop, cam, camp, camper, campfire, cant get out, cant get out of bed,
-      cant see across, canyon, casa, cat, caved, chase, child, choking, clerk, co alarm, collector, coming from,
-      coming out, coming out of, commercial, corral, coughing, counts, crackling, cupboards, daughter, dbl wide,
-      dental office, detached, diff, dog, doorknob, downstairs, drapes, dresser, dry, dumpster, duplex, ebike,
-      elderly male, embers, employee, end, escaped, evacing, everybody, exhaust fan, exposure, extended into, face,
-      fast, feet from, fell, female, file, fire jumped, fire sprinklers, fireplace, flames out, flames showing,
-      flickering, floor vents, flue, front door, frontage, ft from, full, full time, fully involved, fumes, furnace,
-      furniture store, gable, garden, gas can, get to, going off, gone, granny unit, grass, guard, hall, hay barn, haze,
-      heavy fire, heavy smoke, hit, homeowner, hood, hose, house, hydrant, ignited, illegal burn, in back of,
-      in front of, in the hood, in there, interpreter, involved, jumped from, keyholder, kids, lamp, landed on,
-      last month, laundry, laundry rm, lawn, leaving, left on, lighter, lint, loading dock, locker, loft, main, man,
-      mechanic, medical, melted, mhp, moving, mult, nail salon, next to, night, nite, noise, not home, not waking up,
-      noticed, now going, odor invest, oil, oily, on floor, on oxygen, on roof, on side, out back, outlet, outside,
-      overhang, owner, packing, pan, pantry, parked, patio, pharmacy, planter, playing, post, prairie, property,
-      put it out, put out, rafters, register, researcher, residents, responder, restaurant, rolling, roof, roofer, room,
-      row home, rv park, sees fire, shattered, side, singed, sleeping, slope, smoke activation, smoke det,
-      smoke pushing, space, space heater, speaker, spreading, sprinkler, squatters, stairwell, started, steeple,
-      still going, still in there, still inside, storage units, stove top, taped, tenant, tesla, threatened, tight,
-      tile, tire shop, told, top of, transformer, turned, under, under door, under the trailer, unit, unk source,
-      up into, up the wall, using, vacant bldg, victorian, wall, wall behind, wall is hot, went out, whole, wind,
-      winery, wiring, wood, wood pile, woods fire, working fire]}
+      burning now, contents alight, fire, smoke, smoke from something else, smoke in a building, smoke in the structure,
+      smoke through the vents, spreading], words: [across, against, burning, casa, ceiling tiles, door, floor, going,
+      lamp, level, parking structure, shaking, shop, smoke pouring, stairs, upgrade, warehouse, wheelchair]}
+  - signs: {type: STRUC, points: 2, facts: [a building, a chimney, a cooking hood, a fight to put it out, a fire seen,
+      a home, a large vehicle, a medical device, a numbered lot, a room, a smell of smoke, a smoke detector,
+      a structural part reached, a vehicle alight, a vehicle indoors, a vehicle on fire, a whole building,
+      an alarm company, an appliance alight, arcing, caught alight, flames, house wiring, indoors, inside a structure,
+      joined on, rubbish on fire, taking hold, windows giving way], words: [ablaze, acetylene, ammo, apt, back of,
+      balcony, bay, bedroom, brush, burning up, burns, callback, canyon, carpet, carport, caught, ceiling, chicken coop,
+      climbing wall, collector, declined, deputy, detached, dumpster, eaves, elec blanket, embers, employee, evacing,
+      female, fence, filling w smoke, fire, flames out, flames up, frame, front door, ft from, garage, garage door,
+      garden, getting worse, going up the wall, hair, half, hallway, hay barn, hazy, hot, hot tub, house, houses,
+      illegal burn, in flames, in there, interpreter, kitchen, laundry rm, lift, lit up, mattress, medical, mom, motel,
+      moving, neighbor, next to, now burning, odor invest, on fire, on roof, out front, paint, paneling, propane tank,
+      property, recliner, roof, screaming, shattered, shed, side of, silo, smoke, smoke banking down, solar panels,
+      space heater, spread to, sprinklers going off, steps, thruout, tire shop, torch, trailer park, under door, unit,
+      unk source, upstairs, user, vacant, venting, went up, whole, window, woke up, wood, woodpile, workshop]}
+  - signs: {type: STRUC, points: 1, facts: [a blow, a building filled, a burn out of control, a business, a child,
+      a chimney on fire, a commercial system, a fence alight, a fire alarm, a fireplace, a landmark, a large object hit,
+      a liquid, a past fire, a reset, a smell of burning, a storm, a tended burn, a yard, an alarm, an appliance,
+      an appliance on fire, an area in acres, an elevator, an explosion, an odor check named, an unknown source,
+      at the county airport, burning debris, electrical, escaped, everyone has left, filled, fires being set, fuel gas,
+      furniture, furniture outside an appliance, gas equipment, getting up, many callers, on foot or bicycle,
+      open burning, rubbish, setting alight, someone in the fire, someone inside, still burning, still inside, stuck,
+      taking fire, the attacker gone, the county airport, water at the door, water below the door, water flow,
+      wild land, wires], words: [above, ac unit, acct, acres, addr, address, alarm co, alarm sounding, all over, alley,
+      already, apt bldg, ash, attached, attached to, attic, awning, backed into, barking, bathroom, bed, below,
+      between floors, bigger than, bird, black, blazing, bldg, blew up, block, body shop, burg, burner, business,
+      cabinet shop, camera, camp, camper, candle, cant get, cant get down, cant get out of bed, cant see across, cat,
+      caved, charger, chevy, chimney, choking, cleaner, client, closet, co alarm, coming from, coming out,
+      coming out of, cooking off, corner, corral, counts, crackling, curtains, customer, dbl wide, deck, dental office,
+      diff, diner, doesnt know where, dog, doorknob, doorway, downstairs, dresser, driveway, dryer, duct, duplex, duty,
+      e bike, ebike, end, engulfed, equipment, evacuating, everyone out, everywhere, exhaust fan, extended to, face,
+      fell, filling, first, flag, flames, flames showing, flash, flickering, floor vents, frontage, fryer, full time,
+      furniture store, gable, gate, generator, going good, going off, gone, grain, granny unit, gray, hall, hand, hard,
+      hardware store, haze, head, heat, heavy, heavy smoke, hit, home, hood, horse, hose, hydrant, in back of,
+      in front of, in the hood, in the wall, incense, inside, involved, keyholder, laboratory, landed on, lawn, leaving,
+      lighter, loading dock, locker, loft, main, man, market, mechanic, melted, mhp, mobile home, motorcycle, motorhome,
+      moving toward, nite, no answer at premise, not waking up, number, office, oil, oily, on floor, on oxygen, orange,
+      outlet, overhang, owner, packing, pallets, pan, pantry, patio, pipe, planter, post, poultry house, pouring from,
+      put it out, put out, quema, reach, rear of, register, regulator, residence, right, rolling, rollup, roofer, rug,
+      service drop, service line, several, sfd, shelves, side, side yard, singed, single wide, sleeping, slider, slope,
+      smoke activation, smoke det, smoke detector activation, smoke filling, smoke rolling, smoke showing, source unk,
+      space, sparks, spreading, sprinkler, squatters, stable, stain, stairwell, started, still flaming, still inside,
+      stored, storefront, stove top, strip mall, suv, taped, tasting room, tesla, thawing, thick, thick smoke, thought,
+      tipped, told, top, touching, townhouse, travel trailer, trim, trying to, under, under house, under the trailer,
+      underneath, up against, up into, use, utility room, vet clinic, victorian, walking, wall, wall behind,
+      wall is hot, wastebasket, well involved, wind, winery, wing, wood pile, working fire]}
   - signs: {type: STRUW, points: 1}
-  - signs: {type: STRUW, points: 6, facts: [a responder asking]}
-  - signs: {type: STRUW, points: 5, facts: [an upgrade asked for]}
-  - signs: {type: STRUW, points: 4, facts: [a working fire]}
-  - signs: {type: STRUW, points: 3, facts: [a building on fire]}
-  - signs: {type: STRUW, points: 2, facts: [a whole building, a whole building on fire, fire], words: [arrived,
-      single story, upgrade, working fire]}
-  - signs: {type: STRUW, points: 1, facts: [a building, a fire in something named, a fire indoors, a home,
-      a room on fire, an active fire, flames, inside a building], words: [dwelling, on scene]}
+  - signs: {type: STRUW, points: 6, facts: [an upgrade asked for]}
+  - signs: {type: STRUW, points: 5, facts: [a responder asking]}
+  - signs: {type: STRUW, points: 3, facts: [a whole building on fire, a working fire]}
+  - signs: {type: STRUW, points: 2, facts: [a building on fire, a fire indoors, a whole building], words: [arrived,
+      dwelling]}
+  - signs: {type: STRUW, points: 1, facts: [a building, a fire in something named, a home, a room on fire,
+      an active fire, fire, flames, inside a building], words: [on scene, single story, upgrade, working fire]}
   - signs: {type: TC, points: 7}
-  - signs: {type: TC, points: 6, facts: [everyone out, several vehicles]}
-  - signs: {type: TC, points: 5, facts: [a crash, a road crash]}
-  - signs: {type: TC, points: 4, facts: [a collision, nobody hurt, off the road], words: [bump, lips, sideswipe,
-      stop sign, tapped]}
-  - signs: {type: TC, points: 3, facts: [a driver, landscaping, pain], words: [accident, back pain, collision, cow,
-      driver out, eval, fender bender, glass, hedge, landscape, minor, motorcycle, pain, prius, rider, rider thrown,
-      roundabout, shaken, skin tear, standing outside, stopped, upright, xfer]}
-  - signs: {type: TC, points: 2, facts: [a blow, a landmark, a law agency, a mishap, a motorcycle, a patient ashore,
-      a road, a small object, a vehicle, a vehicle impact, an impact, injuries unknown, minor aircraft trouble,
-      struck by], words: [airbags, all occs out, all out, arguing, arm, backed into, blew, blocking, bollard, brake,
-      bumped head, cable barrier, car, child, climbed out, clipped, construction, crash, crying, cycle, daughter, dazed,
-      deer, detection, dizzy, drive thru, driver, each, entrance, exit, feed store, fluids, forehead, gas station,
-      golf cart, guardrail, hurts, hyperventilating, ifo, impact, in ditch, in front of, inj, iphone crash, jeep, knee,
-      lexus, light, limp, mailbox, mva, neck, occupants, offramp, okay, open line, parked car, parking lot, passenger,
-      pickup, preg, radiator, rear ended, rearended, retirement, rolled, scraped, screech, seatbelt, sedan, shift,
-      shook, slow, somewhere, sore, standing by, teen, trailer, uhaul, unk inj, van, vineyard, walking around,
-      wants checked, wet, whiplash, wreck, wrist]}
-  - signs: {type: TC, points: 1, facts: [a bodily feeling, a body part, a business, a camper, a crowd in a collision,
-      a crowded vehicle, a difficulty, a fence, a fuel source, a hydrant hit, a large vehicle, a likely complaint,
-      a liquid, a liquid spill, a patient, a person, a road hazard, a roadside object hit, a rollover, a transfer,
-      a vehicle off the road, a welfare check, a wound, an ambulance alone, an animal alone, an injury, blown, damage,
-      ill or hurt, out of service, out of the water, outdoors, someone inside, the water is moving, upended, wires],
-      words: [accord, ago, airbag deployment, airbags deployed, all over, along, ambulatory, ankle, another, at scene,
-      bag, bent, blood pressure, boat, bookstore, bridge, bumped, bumper, busted, campground, center divide,
-      checked out, city bus, civic, clear of, clearance, clubhouse, confused, contact, coolant, corner, crash detection,
-      crash notification, curve, cut, cuts to, dam, dance, doors open, downtown, dry, elderly, elderly fem, end, engine,
-      enroute, equinox, evaluated, everyone, everyone out, exchanging info, facing wrong way, failed, farm, feels,
-      female, fence, fender, fusion, glanced, got out, hand, hill, hit, hit head on, holding, honda, hood, horn stuck,
-      house, hydrant, in car seat, in roadway, injuries unknown, intox, jackknifed, jso, kids, lac, leaking, line, low,
-      made, marina, maroon, merge, minivan, mirror, mission, mod, mom, months pregnant, moped, mos, mph, mud, next to,
-      nfd, occs out, of us, off the road, on board, on curb, on its wheels, on road, on shoulder, on side,
-      on the highway, onstar, operator, out front, out of, out of veh, outback, panic attack, passerby, passing, plots,
-      pulled into, pulling out of, ran into, ran off, rattled, red, released, rt shoulder, rxn, school, scooter,
-      self extricated, shaky, sideswiped by, sidewalk, sitting, slid off, slid on ice, sm cut, smashed, snowbank, solo,
-      speed, spun out, squad, standing, stay, steam, stony point, suv, swerving, tapped by, taxi, teenager, thought,
-      tire, took out, tools, tow truck, tracks, truck, two vehicles, uber, versus, waiting, walking, wht, window,
-      windshield, wires, yof, yom]}
+  - signs: {type: TC, points: 6, facts: [several vehicles]}
+  - signs: {type: TC, points: 5, facts: [a crash, everyone out]}
+  - signs: {type: TC, points: 4, facts: [a collision, a road crash, nobody hurt, off the road, pain], words: [collision,
+      driver out, fender bender]}
+  - signs: {type: TC, points: 3, facts: [a blow, a driver, a mishap, a vehicle, injuries unknown, landscaping,
+      minor aircraft trouble], words: [airbags, atv, blocking, climbed out, clipped, entrance, eval, exit, glass, hedge,
+      iphone crash, jeep, lexus, lips, motorcycle, occupants, open line, pain, passenger, prius, rain, rider,
+      rider thrown, roundabout, scooter, screech, sedan, shaken, sideswipe, sore, standing outside, stop sign, stopped,
+      tapped, teen, unk inj, wants checked, wreck]}
+  - signs: {type: TC, points: 2, facts: [a body part, a hydrant hit, a landmark, a responder asking, a road,
+      a roadside object hit, a small object, a vehicle impact, an impact, an injury, struck by], words: [abrasions,
+      accident, all out, arguing, back hurts, back pain, backed into, bag, belt, brake, bridge, bump, campground, car,
+      city bus, clearance, confused, contact, cow, crash, crawled out, cycle, dazed, deer, detection, dizzy, drive thru,
+      driver, each, everyone, exchanging info, feed store, fence, fine, gas station, golf cart, guardrail, hill, hurts,
+      ifo, impact, in front of, inj, light, low, merge, minor, mph, mva, occs out, offramp, opened door, out of veh,
+      passerby, radiator, rear ended, rearended, red, retirement, rolled, school bus, scraped, self extricated, sitting,
+      skin tear, snowbank, spun out, suv, thought, tire, uhaul, upright, van, whiplash, windshield, wires, xfer, xwalk]}
+  - signs: {type: TC, points: 1, facts: [a business, a camper, a child, a crowd in a collision, a difficulty,
+      a fuel source, a large vehicle, a law agency, a likely complaint, a liquid, a liquid spill, a motorcycle,
+      a motorcycle called a bike, a patient, a patient ashore, a person, a vehicle off the road, a water problem,
+      a wound, an age, an agency, an ambulance alone, an animal, an animal alone, an electrical source, blown, damage,
+      everyone has left, gas, ill or hurt, out of the water, outdoors, set off by mistake, someone inside,
+      too few patients for an MCI, upended], words: [ago, airbag deployment, all occs out, along, altima, amazon,
+      ambulatory, another, antifreeze, arm, at scene, auto, banged up, behind, blew, blu, bollard, bookstore, both cars,
+      both out, buick, bump on, bumped, bumped head, bumper, burn, cable barrier, callback, camry, center divide,
+      chain reaction, chemical, chp, civic, clear of, clipped by, clubhouse, collided, conscious, construction, coolant,
+      corner, cornfield, crash detection, crash notification, crying, curve, cut, dairy queen, damage, daughter, deputy,
+      dodge, dribbled, elderly, end, equinox, everyone out, facing wrong way, failed, feels, fender, flashers, fluids,
+      forehead, forester, fusion, glanced, got out, grape truck, green, grounds, hand, high school, hit, honda,
+      horn stuck, house, hydroplaned, hyperventilating, ice, in car seat, in roadway, insurance, involved, jackknifed,
+      jso, kia, knee, lac, landscape, lanes, leaking, left, left turn, level, limp, line, lot, mailbox, marker, mc down,
+      minivan, mirror, mom, next to, nfd, no response, noise, notification, off line, officers, okay, on board,
+      on its wheels, on ramp, on shoulder, on the highway, operator, out of, out of car, outside, parked car,
+      parking lot, passing, pickup, plots, preg, pregnant, pulled into, pulled out, pulling out of, pump, ram, ran,
+      ran into, rear end collision, released, rollover, seat, seatbelt, shaky, shook, sidewalk, silverado, slid on ice,
+      slow, somewhere, speed, squad, standing, standing by, stay, steam, stiff, stony point, struck by, tahoe,
+      tailgaters, talking, tangled, tapped by, taxi, thats, tipped, tools, tow truck, tractor, traffic accident,
+      trailer, truck, two cars, uber, unhitched, versus, vineyard, wagon, walking, walking around, water everywhere,
+      wet, wrist, yof]}
   - signs: {type: TC-EX, points: 7}
   - signs: {type: TC-EX, points: 7, facts: [trapped]}
-  - signs: {type: TC-EX, points: 5, facts: [extrication named]}
-  - signs: {type: TC-EX, points: 4, facts: [a collision, a road crash, a severe collision,
-      more than enough patients for an MCI], words: [dash, jaws]}
-  - signs: {type: TC-EX, points: 3, facts: [a crash, a high mechanism, a large object hit, a large vehicle, a road,
-      a rollover, a vehicle, a vehicle off the road, buried, someone beneath, still inside, stuck, upended],
-      words: [broadsided, bystanders, cab, car, concrete, crossing, driver not, first, front, guardrail, impaled,
-      inside, mva, on top of, pedals, pileup, rollover, roof, semi, smashed, steering wheel, through, tumbled, under,
-      wreck]}
-  - signs: {type: TC-EX, points: 2, facts: [a collapse of a structure, a crowd in a collision, a driver, a fall,
-      a life threat, a person, a structural part, a utility pole, an electrical source, an impact, an unknown source,
-      caught by a limb, head on, only things down, several vehicles, someone inside, still going on, water at the door],
-      words: [accident, against, awake, back of, belt, bent, blaring, bottom, cant climb out, cant get,
-      cant get door open, cant move, convertible, crash, critical, doesnt know where, door, doors jammed, driver,
-      drivers side, ejection, entraped, flipped, folded, fracture, front of, fwy, gin, guy wire, head on, hit, hurt,
-      in culvert, kids, landed on, leg, log, moaning, mtn, nose, officer, on its top, out of car, overpass, overturned,
-      pain, part, passenger, pickup, pinned by dash, pushed, roll over, rolled, rolled once, scattered, screaming,
-      seatbelt, sedan, side, side of, slid, slid off, slumped, spinning, squashed, t bone, tbone, third, tipped, tire,
-      to the seats, traffic, trapped, turned, under semi, upside down, wall, waving, went under, wheels, whole,
-      windshield, woods]}
-  - signs: {type: TC-EX, points: 1, facts: [a blow, a body part, a collapse, a fire seen, a likely complaint, a mishap,
-      a patient, a patient ashore, a responder asking, a road hazard, a roadside object hit, a tree, a vehicle impact,
-      an animal, an injury, capsized, coming to ground, damage, down, far off, hauling, heavy plant, ill or hurt,
-      in difficulty, indoors, injuries unknown, knocked over, many callers, minor aircraft trouble, not moving,
-      off the road, open country, smoke after a crash, someone in the fire, something came down], words: [abd pain,
-      abutment, across, airbags, asleep, axle, bad, banging, bank, bar, belly, big rig, blocked, body, boulder, box,
-      brakes, bridge, buckled, cabinets, camry, canal, cant feel, cant get out, casino, catching fire, caved in, center,
-      check on, chest, chp, church van, coolant, counts, crashed, crew, crushed, crv, curve, cut, cut on, dairy, dam,
-      dark, dashboard, dead, divider, doors wont open, down, dump, dump truck, east, end over end, engine, everywhere,
-      feet, fender bender, fire and ems, flatbed, flew, floorboard, forester, freightliner, full speed, fuse, girl,
-      grain, half, hand, hanging by, hatch, headlights, headon, held, hit by, hood, hurting, hwy speed, icy, in ditch,
-      in road, in the trees, injured, into vineyard, intrusion, iphone crash, jammed, jeep, kick, kind, lady, landed,
-      lap, last night, least, ledge, left turn, lines, log truck, long, loose, major damage, male, metal, mom, moving,
-      oak, occupants, on its roof, on its side, on ramp, operator, orchard, out back, out of, parents, pen, people,
-      pinned, pinned under, pole, power pole, prying, pts, pulled, ran, ran over, rear of, redwood, rider, rolled into,
-      rolled mult times, rolled several times, rolling, roof peeled, ropes, seat, several, sky, sonoma, soul, star,
-      staying in, still hearing, still in, still in it, still inside, stopped, storefront, straight, suv, swerved,
-      tacoma, teen, tesla, thrown, thru, tipped over, tires, together, top, top of, tore, truck, trunk, trying to,
-      turned over, uncon, underneath, unresp, van, versus, victim, voice, w pin, water tender, wedged, wheels up,
-      window, wine, woman, wrapped around, wreckage, wrong way driver, xing, zone]}
+  - signs: {type: TC-EX, points: 4, facts: [a collision, a high mechanism, a severe collision, buried,
+      extrication named, head on, more than enough patients for an MCI], words: [cab, pedals, semi]}
+  - signs: {type: TC-EX, points: 3, facts: [a crash, a large object hit, a road crash, a rollover, a vehicle,
+      a vehicle off the road, several vehicles, someone beneath, still inside, stuck], words: [against, broadsided,
+      bystanders, cant move, concrete, dash, driver not, fwy, guardrail, hanging by, impaled, inside, jaws, leg, mva,
+      on its roof, on its top, passenger, pinned by dash, rollover, roof, seatbelt, steering wheel, tbone, tumbled,
+      under, upside down, victim, wreck, wrong way driver]}
+  - signs: {type: TC-EX, points: 2, facts: [a body part, a crowd in a collision, a driver, a fall, a large vehicle,
+      a life threat, a mishap, a person, a pileup, a road, a roadside object hit, a structural part, a utility pole,
+      a vehicle impact, an electrical source, an impact, an unknown source, many callers, only things down,
+      someone stuck, upended, water at the door], words: [abutment, axle, belt, bent, big rig, blocked, bottom, bridge,
+      cant get, car, caught under, crash, crossing, doesnt know where, door, doors jammed, driver, drivers side, dump,
+      dump truck, ejected, entraped, first, folded, forester, fracture, front, gin, guy wire, headlights, hit, hurt,
+      in culvert, in there, injured, interstate, kids, kind, lap, ledge, log, metal, mtn, nose, on top of, out back,
+      pain, part, pickup, pileup, pinned, power pole, pulled, pushed, roll over, rolled, rolled once, rolling,
+      screaming, side, slid, slumped, smashed, still inside, straight, t bone, through, tipped, tipped over, tire,
+      to the seats, traffic, turned, unresp, van, waving, went under, wheels, window, wine, woman]}
+  - signs: {type: TC-EX, points: 1, facts: [a blow, a child, a collapse, a collapse of a structure, a crowded vehicle,
+      a fire crew, a fire seen, a likely complaint, a patient, a patient ashore, a perch, a road hazard, a tree,
+      a vehicle on fire, a welfare check, an animal, an animal alone, an injury, an underride, at the county airport,
+      caught by a limb, coming to ground, damage, digging, down, going off, heavy plant, in difficulty, indoors,
+      knocked over, off the road, smoke after a crash, someone inside, still going on, trapped by fire, vegetation,
+      wild land], words: [accident, across, airbags, all over, arcing, arm, awake, back of, backhoe, bad, banging, bank,
+      belly, below, blaring, body, buckled, bus, cabinets, camry, canal, cant feel, cant get door open, cant get out,
+      carrier, cart, casino, catching fire, cement mixer, check on, chest, collision, console, convertible, corolla,
+      counts, crashed, critical, crushed, curve, cut on, dam, dashboard, divider, doors wont open, down, dozen, drug,
+      embankment, end over end, entrapment, everybody out, feet, fender bender, fire and ems, firefighters, flew,
+      flipped, floorboard, free, freightliner, front of, fuse, girl, gone, grandma, grape, hand, hatch, held,
+      high speed, hood, hurting, hwy speed, icy, in road, in the trees, into vineyard, intrusion, jammed, jeep, kick,
+      lady, landed, landed on, last night, least, leave, left, left turn, log truck, lost, male, man, median, moaning,
+      moving, mph, next county, nosebleed, not moving, nurse, oak, occupants, odyssey, on its side, on ramp, on scene,
+      oncoming, operator, overdue, overpass, overturned, peeling, people, pillar, pinned by, plots, pouring from, pts,
+      rail, ran, ran over, rear, rear of, redwood, rider, rolled into, rolled several times, roof peeled, scattered,
+      seat, sedan, sensor, several, side of, sky, slid off, slide, slumped over, solo, soul, sparks, spinning, split,
+      spud, spun, star, staying in, steer, still hearing, still in, still in it, stone, stopped, stuck, stuck under,
+      suv, teen, third, thrown, thru, top, top of, tossed, tractor, trailer, trapped, tree, truck, trunk, trying to,
+      turned over, unable to get out, under semi, underneath, unk inj, upgrade, versus, visitor, voice, w pin, wall,
+      water tender, wedged, wheels up, whole, windshield, woods, wrapped around, wreckage, zone]}
   - signs: {type: TESTFIRE, points: 5}
-  - signs: {type: TESTFIRE, points: 9, facts: [out of service]}
-  - signs: {type: TESTFIRE, points: 8, facts: [an alarm test]}
-  - signs: {type: TESTFIRE, points: 5, facts: [an alarm], words: [taking, til]}
-  - signs: {type: TESTFIRE, points: 4, facts: [sprinklers], words: [alarm, doing, fire drill, system on test, test,
-      until]}
-  - signs: {type: TESTFIRE, points: 3, facts: [a business, a fire alarm], words: [done, fire alarm, hrs, inspection,
-      offline, panel, repair, tried]}
-  - signs: {type: TESTFIRE, points: 2, facts: [a building, a notice], words: [acct, flow test, hall, horns strobes,
-      hospital, out of service, put, quarterly, replacing, smoke det, tech, three]}
-  - signs: {type: TESTFIRE, points: 1, facts: [a care facility, a hint of illness, a home, a landmark, a plan,
-      a smoke detector, a technician, digging, hauling, set for a time, set off by mistake, water flow], words: [annual,
-      apt, care home, city hall, detector, dispatch, disregard, disregard signals, do not respond, engineering,
-      exercise, fire watch, fyi, holding, hotel, ignore, in case, life, mall, min, monitored, no response needed,
-      notified, oos, place, practice, pulled, pulled the alarm, purpose, residence, ringing, service, set off, sounding,
-      sprinkler, swap, tech on site, today, welding]}
+  - signs: {type: TESTFIRE, points: 8, facts: [an alarm test, out of service]}
+  - signs: {type: TESTFIRE, points: 5, facts: [an alarm], words: [fire drill, offline, taking]}
+  - signs: {type: TESTFIRE, points: 4, facts: [a business], words: [alarm, doing, test, til]}
+  - signs: {type: TESTFIRE, points: 3, facts: [a plan, sprinklers], words: [city hall, fire alarm, hrs, inspection,
+      on test, repair, system on test, tech, until]}
+  - signs: {type: TESTFIRE, points: 2, facts: [a fire alarm, a home, a landmark, a notice, a technician,
+      a whole building, digging], words: [acct, annual, apt, disregard, disregard signals, engineering, hall,
+      horns strobes, hospital, out of service, panel, practice, put, sounding, sprinkler, swap, system offline,
+      tech on site, tried]}
+  - signs: {type: TESTFIRE, points: 1, facts: [a building, a care facility, a hint of illness, a smoke detector,
+      hauling, set off by mistake, water flow], words: [afternoon, care home, dispatch, disregard all, do not dispatch,
+      done, exercise, fire system, holding, ignore, in case, life, mall, mgr, monitored, no response needed, notified,
+      oos, pulled, pulled the alarm, purpose, ringing, school, service, set off, smoke det, system, ten, tenant, three,
+      today, warehouse, waterflow, welding, working on]}
   - signs: {type: VEG, points: 5}
   - signs: {type: VEG, points: 4, season: fire}
   - signs: {type: VEG, points: 6, facts: [many callers]}
-  - signs: {type: VEG, points: 5, facts: [unusual weather]}
-  - signs: {type: VEG, points: 4, facts: [spreading, vegetation], words: [crowning, manzanita, meadow, median, uphill]}
-  - signs: {type: VEG, points: 3, facts: [a tended burn, a tree, an active fire, an area in acres, burning vegetation,
-      escaped, far off, fire, flames, smoke, vegetation on fire, vegetation reached, wild land], words: [above, across,
-      brush, climbing, dragging, draw, dry, eucalyptus, going up, grass, large, moving, new start, range, running,
-      sparks, started, timber, veg, wind]}
-  - signs: {type: VEG, points: 2, facts: [a building in flames, a burn out of control, a column, a distant view,
-      a fast flow, a fire in something named, a height or hollow, a large vehicle, a perch, a roadside object hit,
-      a storm, a trail, a train, a tree alight, an impact, arcing, burning debris, caught alight, easy to reach,
-      heavy smoke, machinery, not lived in, open country, still burning, taking fire, vegetation threatened],
-      words: [acres, ash, bank, base, battery, behind, brown column, burning, caught, chain, chp, cig, crew, cut,
-      down canyon, dry grass, east, fire, flames, going, going now, gone, got away, ground fire, guy wire, hard,
-      high wind, hill, lantern, mower, mtn, north, now burning, over the hill, pine straw, pole, powerline, ranch,
-      reached, shoreline, sky, slash, slope, spot fires, spreading, steep, stomped, straight, tall grass, thru, weeds,
-      wheat, wide, woods, xmas tree farm, yard]}
-  - signs: {type: VEG, points: 1, facts: [a battery, a building on fire, a burn in hand, a day past, a fence,
-      a fire earlier, a fire seen, a fire that is over, a notice, a past fire, a road, a significant fire,
-      a small object, a smell of smoke, a spill, a transformer, a vehicle alight, a vehicle on fire, a vessel,
-      a whole building on fire, an animal, an animal alone, an electrical source, an electrical source alight,
-      an encampment, at the county airport, blown, embers, everyone out, filled, going off, hard to reach, heavy plant,
-      landscaping, loose matter, off the road, on the rocks, only things down, open burning, outdoors, past a fire line,
-      rubbish, rubbish on fire, running water, setting alight, smoke from the land, some way off, something fallen,
-      still water, taking hold, the county airport, water, wires], words: [access, across valley, alert camera,
-      all week, along, along tracks, annadel, asthma, baler, bar ditch, beating, below, beyond, big, bldg, boat, bone,
-      bother, bottle rocket, bottom, bounce, break, brown smoke, burned, cabinets, camp fire, campfire, campground,
-      capt, car, carried, cattle, chaparral, cheatgrass, chipper, community, cotton, creek, cutover, deck, director,
-      dirt, disabled, disking, down hill, dozer line, dry brush, dumped, dune grass, duty, electrical, embers, escape,
-      escaped, exhaust, fall, fence line, fence post, fighting, fir, fire is out, fire jumped, flank, forest,
-      forest fire, forestry, fuse, getting bigger, glow, growing, hay truck, hayfield, header, heading, heavy smoke,
-      hills, hives, holding, hot, illegal burn, in open, in the trees, involved, jumped the road, jumping, knob,
-      landed in, landing, lanes, leave, left, lightning, line, lit, lit up, log, long, lookout, losing, lost, mile,
-      model, mos, mowing, mph, neighbors, next to, now out, oats, on fire, on side, outside the line, pasture, pile,
-      pine, pump house, quick, rapid, refusing, rekindle, reservoir, rest area, rising from, season, sees fire, set off,
-      several rps, shovel, side, siding, size, smoke, smoke check, smoker, smoking, snag, south, spots, spotting,
-      spread to, spreading into, started fire, still going, stuff, substation, taking off, tank, target shooters,
-      thick smoke, threatened, threw, tipped, toward, tracks, tractor, trailer, train, trash, tree, treeline, treetops,
-      trucker, under, walked out, walker, well, whole, wider, wildland, willows, windy, wks, yesterday]}
+  - signs: {type: VEG, points: 4, facts: [spreading, vegetation, vegetation on fire, wild land], words: [chain, draw,
+      dry, veg]}
+  - signs: {type: VEG, points: 3, facts: [a height or hollow, a tended burn, a tree, an active fire, an area in acres,
+      burning vegetation, heavy smoke, smoke from the land, unusual weather], words: [brush, dry grass, fire, flames,
+      going up, got away, grass, hill, meadow, median, moving, range, running, sparks, timber, uphill, wind]}
+  - signs: {type: VEG, points: 2, facts: [a battery, a building in flames, a burn out of control, a distant view,
+      a fast flow, a fence, a fire in something named, a large vehicle, a past fire, a significant fire, a storm,
+      a trail, an impact, arcing, burning debris, burning now, caught alight, escaped, far off, fire, flames, machinery,
+      open burning, open country, setting alight, smoke, still burning, taking hold, vegetation reached,
+      vegetation threatened, wires], words: [above, acres, across, ahead, all week, behind, bounce, brown column,
+      building fast, burning, caught, chaparral, cheatgrass, chp, climbing, crowning, cut, darker, disking, down canyon,
+      dragging, duty, escaped, eucalyptus, fire jumped, forest fire, getting bigger, going, going now, gone, growing,
+      gusts, hard, header, heading, high wind, hills, in the trees, jumping, large, lit, losing, manzanita, mile,
+      mowing, mylar balloons, neighbor, new start, north, now out, pasture, pole, reached, running hard, sees fire, set,
+      shoreline, size, sky, spotting, spreading, started, started fire, stomping, straight, stuff, taking off, thick,
+      threw, thru, toward, train, weeds, wide, wider, wildland, woods, yard]}
+  - signs: {type: VEG, points: 1, facts: [a building on fire, a burn in hand, a burn to record, a camper, a column,
+      a difficulty, a fire seen, a fire that is out, a perch, a planned burn, a roadside object hit, a small object,
+      a smell of smoke, a smoke check named, a spill, a tool, a train, a tree alight, a vehicle alight,
+      a vehicle breakdown, a vehicle on fire, a whole building on fire, an animal alone, an assault,
+      an electrical source, an electrical source alight, arson, at the county airport, blown, easy to reach, embers,
+      everyone out, hard to reach, heavy plant, landscaping, loose matter, not lived in, off the road, on the rocks,
+      only things down, outdoors, past a fire line, put out, rubbish, rubbish on fire, some way off, still water, stuck,
+      taking fire, the attacker gone, the water is moving, water], words: [abandoned, across valley, aircraft, along,
+      annadel, another, anymore, ash, asthma, away, baler, bank, base, battery, bbq, beating, below, better, big,
+      blackberries, blade, blew, boat, bone, bottom, brown smoke, brush pile, bunch, burn barrel, burn pile, burned,
+      cabinets, called to, campfire, campground, cancel, cant stop it, capt, car, carried, cattle, chipper, cigarette,
+      column, community, compost, cotton, cow, crew, crossing, dark, deck, directions, dirt, disc, down hill, drone,
+      dry brush, dry field, dune grass, east, electrical, embers, evacuating, everywhere, extinguisher, fall, fast,
+      field, fir, fire is out, flank, flare, forestry, full, fuse, geysers, guy wire, half, hay bales, hayfield, headed,
+      holding, in flames, in open, involved, knob, landed in, landfill, landing, lantern, leaf pile, left, life,
+      lightning, lit up, live wire, log, log truck, long, lookout, marsh, match, metal, mos, moving fast, mower, mph,
+      mtn, next to, now burning, oak, oak woodland, on fire, orange, outside the line, over the bank, over the hill,
+      over the line, parked, past, pastor, pilot, pine, pine straw, preserve, prob, pullout, pump house, quick, racing,
+      ravine, rekindle, relayed, rest area, ridge, rim, rising from, roadside, rock, rocket, ros, running into,
+      running up bank, season, shovel, side, siding, size of, skirting, slash, slash piles, slope, smoke, smoke check,
+      smoke column, smoker, smoking, spot, spot fires, spots, spreading into, stay, steep, stroke, struck, substation,
+      tall, tall grass, tank, target shooters, target shooting, thick smoke, threatened, tipped, took off, tracks, tree,
+      tried, trucker, under, warning, weedeater, well, west, whole, willows, xmas tree farm, yds, yesterday]}
   - signs: {type: VEG-WINTER, points: 8, season: off}
-  - signs: {type: VEG-WINTER, points: 4, facts: [burning vegetation, vegetation, vegetation on fire]}
+  - signs: {type: VEG-WINTER, points: 4, facts: [burning vegetation, vegetation, vegetation on fire], words: [patch]}
   - signs: {type: VEG-WINTER, points: 3, facts: [a burn out of control, a fire in something named, a tended burn,
-      an active fire, an area in acres, escaped, fire, flames, open country], words: [burning, control burn, grass, low,
-      pond, small, weeds]}
-  - signs: {type: VEG-WINTER, points: 2, facts: [a difficulty, a height or hollow, a planned burn, a trail,
-      a tree alight, off the road, open burning, taking hold, vegetation reached, vegetation threatened, wild land],
-      words: [bank, bigger than, brush, creeping, damp, dead, edge, green, ground, leaves, meadow, neighbors, on fire,
-      patch, quarter acre, size of, smoldering, spreading, still going, underbrush, veg]}
-  - signs: {type: VEG-WINTER, points: 1, facts: [a building in flames, a burn to record, a liquid spill,
-      a significant fire, a spill, a train, a tree, caught alight, down, far off, hot ashes, in difficulty, not moving,
-      outdoors, spread to vegetation, spreading, still water, the building is clear of it, water], words: [acres,
-      across, along, anywhere, area, ashes, bales, barely, behind, berry, beside, bike path, blackberries, bluff, calm,
-      caught, crept into, ditch, duff, dumped, feet, field, fire, flames, flare, hay, hillside, hose, in ditch, leaf,
-      levee, lit, mailbox, moved, moving, oak, rain, side, size, slow, slowly, smoking, strip, woods]}
+      an active fire, an area in acres, escaped, fire, flames], words: [burning, dead, grass, low, slow, small, veg,
+      weeds]}
+  - signs: {type: VEG-WINTER, points: 2, facts: [a height or hollow, off the road, open burning, open country,
+      taking hold, vegetation reached, vegetation threatened, water, wild land], words: [across, behind, bigger than,
+      blackberries, brush, cattails, caught, control burn, creeping, crept into, damp, duff, edge, fire, flames, green,
+      leaves, neighbor, on fire, on road, pond, quarter acre, size, size of, spreading, woods]}
+  - signs: {type: VEG-WINTER, points: 1, facts: [a burn to record, a difficulty, a planned burn, a significant fire,
+      a trail, a tree, a tree alight, burning now, caught alight, contained, far off, hot ashes, not lived in, outdoors,
+      rubbish, setting alight, smoke from the land, spreading, still water], words: [acres, along, area, ashes, bales,
+      barely, berry, beside, bluff, broom sedge, calm, dumped, few, field, flare, ground, half acre, hay, hollow, hose,
+      in ditch, leaf, levee, levee bank, lit, mailbox, meadow, model, mostly, moved, moving, mtn, oak, off the trail,
+      over the bank, owner, rain, slough, slowly, smoldering, table, tracks, tree, underbrush, wet, wood]}
   - signs: {type: VEGW, points: 1}
-  - signs: {type: VEGW, points: 6, facts: [a responder asking]}
-  - signs: {type: VEGW, points: 4, facts: [an upgrade asked for]}
-  - signs: {type: VEGW, points: 3, facts: [a working fire, burning vegetation, vegetation]}
-  - signs: {type: VEGW, points: 2, facts: [a fire in something named, vegetation on fire], words: [engine, fire]}
-  - signs: {type: VEGW, points: 1, facts: [a fire crew, a likely complaint, an active fire, fire, running water,
-      the water is moving, water], words: [at scene, bump, city, creek, grass, vacant lot]}
+  - signs: {type: VEGW, points: 5, facts: [an upgrade asked for]}
+  - signs: {type: VEGW, points: 4, facts: [a responder asking]}
+  - signs: {type: VEGW, points: 3, facts: [burning vegetation, vegetation], words: [fire]}
+  - signs: {type: VEGW, points: 2, facts: [a fire crew, a working fire, vegetation on fire], words: [city, creek,
+      engine]}
+  - signs: {type: VEGW, points: 1, facts: [a fire in something named, an active fire, fire, running water,
+      the water is moving, water], words: [at scene, bump, grass]}
   - signs: {type: VEHF, points: 6}
-  - signs: {type: VEHF, points: 5, facts: [a motorcycle, a vehicle on fire]}
-  - signs: {type: VEHF, points: 4, facts: [a vehicle, a vehicle alight, a vehicle smoking], words: [golf cart, hood,
-      pulled over]}
-  - signs: {type: VEHF, points: 3, facts: [a fire in something named, an active fire, flames, smoke, smoke seen],
-      words: [auto, bed, black, bmw, dash, harley, in street, jumping, minivan, on fire, onstar, pickup, plastic, plaza,
-      popping, rider, underneath]}
-  - signs: {type: VEHF, points: 2, facts: [a battery, a driver, a fire crew, a small object, an appliance alight,
-      everyone out, fire, heavy smoke, nobody hurt, not lived in, on foot or bicycle, outdoors, spread to vegetation],
-      words: [and then, away from, bug, burning, car, clear of, column, coming from, cul de sac, curb,
-      engine compartment, far, flames, grill, honda, kick, light, locked, lot, offramp, okay, on shoulder, owner, paved,
-      pushed, ranger, ride, riding mower, seat, sedan, smoking, started, steer, suv, under hood, unoccupied, veh,
-      went up, wheel well]}
-  - signs: {type: VEHF, points: 1, facts: [a business, a column, a fuel source, a hint of illness, a landmark, a liquid,
-      a load or tires, a road, a road crash, a tree alight, an agency, an arranged event, arcing, filled, hauling,
-      indoors, no fire or smoke, rubbish, smoke from something else, smoke in a building, smoke outdoors, still burning,
-      stuck, taking hold, the county airport, vegetation reached], words: [atv, backfired, banging, bare, belongings,
-      boat ramp, bridge, buick, bus, bus stop, cab, caravan, caught, caught fire, cig, clear, coming out of, corolla,
-      crowd, department, dirt bike, dog, driver, empty, end, end of, eng comp, everyone out, exit, extinguisher, field,
-      fire, front, ft from, fully engulfed, fully inv, going, going up, gravel lot, grounds, house, hung up,
-      intersection, jeep, jetta, jno, job, kia, kids, middle, moped, motorcycle, occupants, old, open lot, overheated,
-      park, path, people, prius, pulled, racks, rear end collision, red, rhs, rt shoulder, side by side, sidewalk,
-      sitting, small, smoke, smoke pouring, smoking heavily, smoldering, soul, standing, started fire, stop sign,
-      stopped, stuff, subaru, tesla, throwing, tire, toll, trapped, trays, trooper, trunk, type, vents, waiting, warm,
-      wet, wheels, whole, window, work van]}
+  - signs: {type: VEHF, points: 5, facts: [a vehicle on fire]}
+  - signs: {type: VEHF, points: 4, facts: [a motorcycle, a vehicle, a vehicle alight], words: [in street, pulled over]}
+  - signs: {type: VEHF, points: 3, facts: [a driver, a fire in something named, a vehicle smoking, fire, smoke],
+      words: [auto, bed, dash, far, hood, jumping, minivan, on shoulder, pickup, riding mower, sedan, smoking, started,
+      steer, went up, wheel well]}
+  - signs: {type: VEHF, points: 2, facts: [a landmark, a road crash, an active fire, an agency, arcing, burning now,
+      everyone out, flames, heavy smoke, nobody hurt, outdoors, smoke seen, the building is clear of it],
+      words: [abandoned, all out, and then, backfired, banging, black, bmw, car, cart, clear of, coming out of,
+      cul de sac, curb, end, end of, engine compartment, exit, fire, flames, front, golf cart, grill, grounds, harley,
+      honda, intersection, jeep, jetta, middle, occupants, okay, on fire, overheated, owner, path, plastic, popping,
+      ride, seat, side by side, sitting, suv, trapped, trooper, under hood, underneath, veh]}
+  - signs: {type: VEHF, points: 1, facts: [a battery, a column, a crash, a fire and inside, a fire crew, a leak,
+      a load or tires, a road, a small object, an appliance on fire, an arranged event, an odor, caught by a limb,
+      contents alight, fires being set, furniture, hauling, no fire or smoke, on foot or bicycle, only an odor,
+      setting alight, smoke in a building, smoke outdoors, spread to vegetation, still burning, stuck, taking fire,
+      taking hold, wiring outdoors], words: [atv, away from, bare, battery, before it, belongings, boat ramp, boxes,
+      bug, buick, burning, bus stop, car wash, caravan, caught, caught fire, center divide, civic, clear, closed,
+      column, crowd, department, dirt, dirt bike, dog, dripping, driver, driver out, eng comp, engine, everyone out,
+      filming, full, fully engulfed, fully inv, fully involved, going, house, in open, jno, job, kia, kick, light,
+      locked, lot, mail, malibu, moped, motorcycle, motorist, muddy, nissan, occs out, offramp, old, on pavement,
+      on ramp, onstar, out now, out of, overpass, park, paved, pit, plaza, plowed, prius, pulled, pushed, ranger, red,
+      relayed, rest area, rhs, rider, rode, scooter, side of hwy, small, smoke, smoke pouring, smoking heavily, sonata,
+      standing, starting to go, stopped, subaru, subscriber, tesla, throwing, tire, tires, toll, trunk, turnout,
+      unoccupied, waiting, warm, well, wheels, window]}
   - signs: {type: VEHFUL, points: 5}
   - signs: {type: VEHFUL, points: 6, facts: [a large vehicle]}
-  - signs: {type: VEHFUL, points: 4, facts: [a crowded vehicle, a vehicle on fire], words: [rear]}
-  - signs: {type: VEHFUL, points: 3, facts: [a fire in something named, a vehicle alight, a vehicle smoking,
-      an active fire, flames], words: [box truck, cab, cement mixer, combine, deck, dump truck, garbage truck, on top,
-      passenger, scales, semi, tractor trailer]}
-  - signs: {type: VEHFUL, points: 2, facts: [a fuel source, a load or tires, a road, a vehicle, everyone out, fire,
-      hauling, heavy smoke, not lived in, rubbish on fire, smoke, smoke seen, taking hold], words: [big rig, brakes,
-      caught, driving, engine, hay truck, hopper, load, log truck, motorhome, on board, on fire, paper, quarry, reefer,
-      row, school bus, smoking, unhooking]}
-  - signs: {type: VEHFUL, points: 1, facts: [a camper, a confined space, a dangerous chemical, a driver, a fire crew,
-      a liquid, a rollover, a severe collision, a vehicle going, caught alight, digging, fuel gas, nobody hurt,
-      outdoors, several vehicles], words: [ablaze, axle, blocking, both out, burning, cargo, catching, caught fire,
-      city bus, clear, cotton, dealer, deer, driven, driver, driver out, engine compartment, field, fire, flames, floor,
-      freightliner, fridge, fwy, going, going into, halfway, hauling, hay, heavy, hydraulic, line, lit, mail,
-      on the highway, paved, peterbilt, picker, placard, pulled over, pullout, quarter, rent, rental, rest stop,
-      roadside, safe, smoke, student, tires, tour bus, tow, travelers, traveling, truck, truck stop, turnout, unit,
-      unoccupied, use, weigh, whole, winnebago, yard]}
+  - signs: {type: VEHFUL, points: 4, facts: [a vehicle alight], words: [cab, rear, tractor trailer]}
+  - signs: {type: VEHFUL, points: 3, facts: [a confined space, a crowded vehicle, a vehicle, a vehicle on fire,
+      a vehicle smoking, burning now, everyone out, fire, flames, smoke], words: [box truck, deck, dump truck,
+      motorhome, passenger, travelers]}
+  - signs: {type: VEHFUL, points: 2, facts: [a fire crew, a fire in something named, a fuel source, a road,
+      an active fire, burning debris, hauling, nobody hurt, not lived in, smoke seen, taking hold], words: [big rig,
+      both out, brakes, burning, caught, caught fire, cement mixer, city bus, combine, cotton, driver, driver out,
+      driving, engine, evacuated, fridge, garbage truck, hauling, load, log truck, on fire, on top, paper, peterbilt,
+      quarry, reefer, rental, safe, scales, school bus, semi, tires, truck stop, winnebago]}
+  - signs: {type: VEHFUL, points: 1, facts: [a camper, a driver, a load or tires, a rollover, a vehicle off the road,
+      a whole building on fire, an animal alone, blown, caught alight, digging, everyone has left, fuel gas,
+      gas outdoors only, heavy smoke, loose matter, outdoors, rubbish, rubbish on fire, setting alight,
+      several vehicles, upended, vegetation reached], words: [axle, behind, bottom, carrier, catching, class, clear,
+      doubled, driven, engine compartment, fire, flames, floor, fully involved, fwy, going, going into, hay truck,
+      hopper, in flames, line, lit, on board, operator, paved, picker, propane, quarter, row, semi trailer, shoulder,
+      side, sleeper, smoking, split, tow, transit bus, traveling, truck, unhooking, use, yard]}

@@ -452,3 +452,11 @@ rules:
       all: [a notice, open burning]
       unless: [against the rules, an illegal burn, someone burning things]
   - inference: {fact: only an odor, all: [an odor], unless: [a leak, damage, something fallen, ill or hurt]}
+  # Near a fire, to be stuck is to be trapped.
+  - inference: {fact: trapped, all: [someone stuck, fire], unless: [an elevator, an alarm]}
+  - inference:
+      fact: burning vegetation
+      all: [fires being set]
+      any: [a vehicle, open country]
+      unless: [rubbish, a whole building]
+  - inference: {fact: smoke in a building, all: [smoke, windows giving way]}

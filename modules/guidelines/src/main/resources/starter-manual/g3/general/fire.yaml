@@ -16,7 +16,7 @@ rules:
         fire visible, open flame, thermal runaway, flashover, en llamas, incendiando, incendiado, now burning, on fir,
         set it on fire, set afire, lit it, lit them, lit it up, burning now, starting to burn, started to burn,
         beginning to burn, whole thing going, whole place going, whole thing up, going pretty good, whole thing lit,
-        all lit up, now on fire, burning again, wall of flame, wall of fire]
+        all lit up, now on fire, burning again, wall of flame, wall of fire, long line of flame, long line of fire]
   - call-words: {fact: setting alight, also: [flames, fire], phrases: [burning, quemando]}
   - call-words:
       fact: smoke
@@ -69,8 +69,8 @@ rules:
       phrases: [still burning, still on fire, still smoldering, rekindle, rekindled, reignited, flare up, flared up,
         started again, fire not out, not go out, fire out of control, fire out back, fire out front, fire out in,
         fire out on, not going out, will not go out, flaring up, still flaming, back on fire, started back up, relit,
-        not put out, not extinguished, not completely out, not fully out, flaring back up, flared back up, new start,
-        woke back up, fire still in, fire still going]
+        not put out, not extinguished, not completely out, not fully out, flaring back up, flared back up, woke back up,
+        fire still in, fire still going]
   - call-words:
       fact: trying
       phrases: [trying, trying to, tried to, attempting, attempting to, attempted to, cannot, cannot get, unable to,
@@ -256,9 +256,13 @@ rules:
   - call-words:
       fact: past a fire line
       phrases: [past line, outside line, beyond line, over line, slop over, slopover, jumped line]
-  - call-words: {fact: the word calls, phrases: [calls, callers]}
+  - call-words: {fact: the word calls, phrases: [calls, callers, 911s]}
   - call-words: {fact: fires being set, also: [fire, flames], phrases: [setting fires, starting fires, lighting fires]}
   - call-words:
       fact: a notice
       phrases: [info only, information only, fyi, calling in, phoning in, please log, log it, all week, monitored,
-        monitoring, before lighting, for your info]
+        monitoring, before lighting, for your info, notification only, calling it in, log only]
+  - call-words:
+      fact: windows giving way
+      also: [a building]
+      phrases: [windows breaking, windows cracking, windows blowing out, windows turning black]

@@ -31,7 +31,7 @@ rules:
         crown fire, wildfires, wildland response, vegetation response, wildland dispatch, rate of spread, ros,
         spotting across, spot fires, separate starts, multiple starts, several starts, roadside starts,
         flames both sides, fire both sides, fire on both sides, flames on both sides, dozer line, fire jumped road,
-        fire jumped highway, fire crossed road]
+        fire jumped highway, fire crossed road, new start]
   - call-words:
       fact: a tree
       phrases: [tree, trees, limb, branch, oak, redwood, eucalyptus, pine, fir, firs, cypress, willow, maple, cedar,
@@ -126,3 +126,4 @@ rules:
   - call-words: {fact: an area in acres, phrases: [acre, acres, acreage, half acre, quarter acre]}
   - call-words: {fact: a barbecue, phrases: [bbq, barbecue, barbeque]}
   - call-words: {fact: a stump, phrases: [stump, stumps]}
+  - call-words: {fact: the word spotting, phrases: [spotting]}

@@ -13,7 +13,7 @@ rules:
         no one, noone, non, neither, cannot see, cannot smell, cannot find, unable to see, sin, know one, none in,
         not in, nothing in, none inside, not inside, nothing inside, unrelated to, not related to, not due to, not from,
         not caused by, not part of, not involved in, no sign of, nothing on, free of, not on, not near, nothing near,
-        not to, no extension to, not spread to, not spreading to, zero]
+        no extension to, not spread to, not spreading to, zero]
   - cue-words: {role: denies_back, words: [none, "no", neg, negative, not seen, not visible, not showing, denied]}
   - cue-words:
       role: doubts

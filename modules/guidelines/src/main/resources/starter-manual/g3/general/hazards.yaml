@@ -222,3 +222,8 @@ rules:
   - call-words:
       fact: an engine running
       phrases: [car running, engine running, truck running, motor running, vehicle running, generator running]
+  - call-words:
+      fact: an unknown substance
+      phrases: [white powder, unknown powder, suspicious powder, unknown substance, suspicious substance,
+        unknown liquid, unknown chemical]
+  - call-words: {fact: jumping about, phrases: [dancing, jumping, spitting, whipping]}

@@ -123,3 +123,5 @@ rules:
   - inference: {fact: a fall, all: [lying down], unless: [wires, a tree, a utility pole, loose matter]}
   - word-pairing: {fact: an injury, first: [a person, a child, a patient], then: [the word burn], within: 0}
   - inference: {fact: an injury, all: [embers, going off, a body part]}
+  - call-words: {fact: a complaint of, phrases: [complains of, complaining of]}
+  - word-pairing: {fact: pain, first: [a complaint of], then: [a body part], within: 1}

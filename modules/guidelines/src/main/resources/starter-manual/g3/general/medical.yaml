@@ -102,7 +102,8 @@ rules:
         hung himself, hung herself, hanging himself, found hanging, wants to die, attempted suicide, suicide threat,
         threatening suicide, take own life, end life, end it all, kill myself, hurt myself, cutting wrists,
         cutting self, cutting herself, cutting himself, noose, ligature, attempted hanging, self injury, gas on himself,
-        gas on herself, gasoline on himself, gasoline on herself, doused self, doused himself, doused herself]
+        gas on herself, gasoline on himself, gasoline on herself, doused self, doused himself, doused herself,
+        gas on self, gasoline on self]
   - call-words:
       fact: a medical complaint
       phrases: [dead body, deceased, death, doa, obvious death, passed away, cold and stiff, cold to touch, rigor,

@@ -142,6 +142,7 @@ rules:
       then: [a building]
       within: 1
       hides: [a whole building, a garage, a structural part]
+  - word-pairing: {fact: a landmark, first: [near], then: [a confined space], within: 0, hides: [a confined space]}
   - word-pairing: {fact: indoors, first: [a whole building], then: [stored goods], within: 0}
   - word-pairing:
       fact: the grounds of a building
@@ -373,6 +374,8 @@ rules:
   - word-pairing: {fact: still inside, first: [a person, a child, a driver], then: [indoors], within: 0}
   - word-pairing: {fact: a vehicle beneath, first: [a vehicle], then: [beneath], within: 0}
   - word-pairing: {fact: an underride, first: [a vehicle beneath], then: [a large vehicle], within: 3}
+  - word-pairing: {fact: a vehicle on top, first: [a vehicle, a crash], then: [on top of], within: 0}
+  - word-pairing: {fact: an underride, first: [a vehicle on top], then: [a vehicle], within: 0}
   - word-pairing: {fact: something buried, first: [buried], then: [the word it], within: 0, silences: [buried]}
   - word-pairing: {fact: someone buried, first: [a person], then: [buried], within: 0}
   - word-pairing: {fact: a high mechanism, first: [a vehicle], then: [crushed], within: 1}
@@ -387,6 +390,7 @@ rules:
   - word-pairing: {fact: water flow, first: [the word water], then: [an alarm], within: 1}
   - word-pairing: {fact: in an appliance, first: [inside], then: [an appliance], within: 1}
   - word-pairing: {fact: a tree down, first: [a tree], then: [stuck], within: 1}
+  - word-pairing: {fact: arcing, first: [wires], then: [jumping about], within: 2}
   - word-pairing: {fact: a stabbing, first: [an assault, stuck], then: [a blade], within: 3}
   # One person out is not everyone.
   - word-pairing:
@@ -403,3 +407,4 @@ rules:
       silences: [the words hit head on]
   - word-pairing: {fact: aloft, first: [a figure], then: [a figure up], within: 0}
   - word-pairing: {fact: a numbered lot, first: [the word lot], then: [a figure], within: 0}
+  - word-pairing: {fact: someone stuck, first: [a person, a child, a driver, a patient], then: [stuck], within: 1}

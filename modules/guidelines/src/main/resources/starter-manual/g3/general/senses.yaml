@@ -196,3 +196,10 @@ rules:
   - word-pairing: {fact: an area in acres, first: [a figure], then: [the letters AC], within: 0}
   - word-pairing: {fact: coming to ground, first: [an aircraft], then: [a collapse], within: 0, silences: [a collapse]}
   - word-pairing: {fact: many callers, first: [a figure], then: [the word calls], within: 1}
+  - word-pairing:
+      fact: vegetation on fire
+      first: [an area in acres, wild land]
+      then: [the word spotting]
+      within: 4
+      eitherOrder: "true"
+      hides: [a likely complaint]

@@ -334,3 +334,4 @@ rules:
   - shorthand: {written: [sndg, sndng], means: sounding}
   - shorthand: {written: [actve], means: active}
   - shorthand: {written: [cabnets], means: cabinets}
+  - shorthand: {written: [acctd], means: accounted}

@@ -113,7 +113,8 @@ rules:
         not able to self extricate, stuck behind wheel, need door cut, doors will not budge, none of doors will open,
         no doors will open, bring cutters, pinned by dash, needs extricated, needs to extricated, cannot removed,
         cannot moved out, crushed in, nobody climbed out, nobody got out, no one got out, with pin, w pin, cut them out,
-        cut her out, cannot pull driver, cannot pull him, cannot get driver out, cannot reach driver, could not get out]
+        cut her out, cannot pull driver, cannot pull him, cannot get driver out, cannot reach driver, could not get out,
+        unable to open door]
   - denial: {fact: everyone out, denied: [trapped]}
   - call-words:
       fact: everyone out
@@ -175,3 +176,4 @@ rules:
       also: [a road crash, a train, a crowded vehicle]
       phrases: [train off tracks, train off rails, train came off tracks, train left tracks]
   - call-words: {fact: the word lot, phrases: [lot, space, spc]}
+  - call-words: {fact: on top of, phrases: [on top of]}

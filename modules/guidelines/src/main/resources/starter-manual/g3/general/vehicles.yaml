@@ -30,7 +30,7 @@ rules:
   - call-words:
       fact: a large vehicle
       also: [a vehicle]
-      phrases: [semi, semi truck, semi trailer, semitruck, big rig, bigrig, tractor trailer, "18 wheeler",
+      phrases: [semi, semi truck, semi trailer, semitruck, big rig, bigrig, tractor trailer, 18 wheeler,
         eighteen wheeler, bus, school bus, transit bus, tour bus, coach, box truck, box van, dump truck, garbage truck,
         trash truck, refuse truck, recycling truck, cement truck, cement mixer, delivery truck, ups truck, fedex truck,
         u haul, uhaul, tow truck, log truck, logging truck, hay truck, gravel truck, food truck, fuel truck,
@@ -45,7 +45,7 @@ rules:
         freight train, smart train, boxcar, box car, trolley, streetcar, light rail, heavy truck, big truck,
         oversized vehicle, full size vehicle, skidder, baler, hay baler, log skidder, feed truck, plow truck,
         ice cream truck, grain truck, cattle truck, tri axle, triaxle, straight truck, tandem, sleeper cab, john deere,
-        mack, cmv, skid loader]
+        mack, cmv, skid loader, salt truck]
   - call-words:
       fact: a camper
       also: [a large vehicle, a vehicle]

@@ -17,7 +17,7 @@ rules:
       all: [an alarm]
       any: [no fire or smoke, set off by mistake]
       unless: [smoke, a smell of smoke, a smell of burning, an active fire, a trouble signal, ill or hurt,
-        carbon monoxide]
+        carbon monoxide, everyone has left]
       reason: The caller confirms that the alarm has no smoke or fire behind it
   - criterion:
       type: FA-RST

@@ -63,3 +63,9 @@ rules:
   - caution:
       all: [a liquid spill, a spill at the limit]
       text: A spill of exactly the limit fits neither HC (less) nor HAZMAT (more). HAZMAT is advised.
+  - criterion:
+      type: HAZMAT
+      weight: 70
+      all: [an unknown substance, ill or hurt]
+      unless: [a drug]
+      reason: People are ill from an unknown substance

@@ -54,7 +54,8 @@ rules:
         struck by, a high mechanism, the word burn, a blow, down, a life threat, crushed, lying down]
       neverBefore: [a person, a driver, nobody hurt, injuries unknown, an age]
   - unit-of-measure:
-      words: [family of, group of, party of, crew of, class of, team of, household of]
+      words: [family of, group of, party of, crew of, class of, team of, household of, whole family of,
+        entire family of]
       size: 1
       measure: patients
       before: [the word injury, an injury, a medical complaint, pain, a patient, a shooting, a stabbing, a fall,
@@ -78,7 +79,8 @@ rules:
       role: amount_follows
       words: [number of patients, number of victims, number injured, number of injured, patient count, total patients,
         patients x, patient total, how many patients, how many injured, family of, group of, party of, crew of,
-        class of, team of, household of, injuries to, patient count now, patients now]
+        class of, team of, household of, injuries to, patient count now, patients now, whole family of,
+        entire family of]
   - cue-words:
       role: qualifies
       words: [more, total, confirmed, additional, other, different, young, small, little, school, elderly, older,
@@ -105,7 +107,7 @@ rules:
   - call-words: {fact: a triage color, phrases: [red, yellow, green]}
   - word-pairing: {fact: a triage count, first: [a figure], then: [a triage color], within: 0}
   - word-pairing: {fact: several patients, first: [a triage count], then: [a triage count], within: 0}
-  - inference: {fact: a crowd in a collision, all: [a vehicle impact, several patients], any: [a crowd]}
+  - inference: {fact: a crowd in a collision, all: [several patients, a collision], any: [a crowd, a pileup]}
   - call-words: {fact: a crowd, phrases: [into crowd, into group of people]}
   - unit-of-measure:
       words: [down, sick, ill, unresponsive, unconscious, not breathing, passed out, fainted, collapsed, vomiting,
@@ -127,3 +129,4 @@ rules:
       fact: only things down
       any: [an electrical source, a tree down]
       unless: [ill or hurt, a patient, a person]
+  - call-words: {fact: a pileup, phrases: [pileup, pile up, chain reaction]}

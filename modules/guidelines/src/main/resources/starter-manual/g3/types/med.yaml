@@ -131,3 +131,8 @@ rules:
       all: [a welfare check, a person]
       unless: [nobody hurt, an alarm, an agency asking]
       reason: Someone does not answer
+  - criterion:
+      type: MED
+      weight: 70
+      all: [carbon monoxide, a life threat]
+      reason: Someone is overcome by carbon monoxide

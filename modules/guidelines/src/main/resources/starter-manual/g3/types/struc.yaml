@@ -203,3 +203,10 @@ rules:
       all: [heavy smoke, an alarm]
       unless: [burnt food, a vehicle on fire, far off, set off by mistake]
       reason: Heavy smoke where an alarm is sounding
+  - criterion:
+      type: STRUC
+      weight: 38
+      all: [burning now, an active fire]
+      unless: [a fire in something named, a tended burn, someone burning things, a fire that is over, outdoors, far off,
+        vegetation, a vehicle, rubbish, a fence, an electrical source]
+      reason: Flames in something not yet named may be in a building

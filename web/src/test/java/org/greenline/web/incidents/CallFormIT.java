@@ -59,11 +59,10 @@ class CallFormIT extends BrowserTest {
 
     @Test
     void aGuessIsMarkedOnTheFormAndInTheLog() {
-        Page page = typeCall("flames everywhere", "Graton");
-        awaitType(page, "STRUC");
+        Page page = typeCall("about my neighbor", "Graton");
+        awaitType(page, "MED");
         assertThat(page.locator(".candidates li").first()).containsText("Guess");
-        assertThat(page.locator(".candidates li").first()).containsText("Signs point to it (G-3 §3.41)");
-        assertThat(page.getByText("What is burning?")).isVisible();
+        assertThat(page.getByText("What is the call about?")).isVisible();
         assertAccessible(page);
         page.keyboard().press("Enter");
 

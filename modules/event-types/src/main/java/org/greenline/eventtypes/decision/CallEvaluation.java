@@ -3,19 +3,17 @@ package org.greenline.eventtypes.decision;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.greenline.eventtypes.Advice;
 import org.greenline.eventtypes.Candidate;
 import org.greenline.eventtypes.Caution;
 import org.greenline.eventtypes.Option;
 import org.greenline.eventtypes.Question;
+import org.greenline.eventtypes.decision.CandidateList.Possibility;
 import org.greenline.eventtypes.decision.DecisionTable.Row;
 import org.greenline.eventtypes.decision.Questionnaire.Answer;
 import org.greenline.eventtypes.decision.Questionnaire.Entry;
@@ -56,6 +54,18 @@ public final class CallEvaluation {
                     .anyMatch(row -> row.gravity() > leader.gravity());
         }
 
+        Stream<Possibility> possibilities() {
+            return outcomes.stream()
+                    .flatMap(outcome -> outcome.leader().stream()
+                            .map(row ->
+                                    new Possibility(row.type().code(), false, () -> row.candidate(onlyIf(outcome)))));
+        }
+
+        private String onlyIf(Outcome outcome) {
+            return "Only if the answer to “%s” is “%s”."
+                    .formatted(question.rule().text(), outcome.answer().choice().label());
+        }
+
         Question asked() {
             List<Option> options = outcomes.stream()
                     .map(it -> new Option(
@@ -64,14 +74,6 @@ public final class CallEvaluation {
             return new Question(question.rule().id(), question.rule().text(), options);
         }
     }
-
-    private static final int MOST_CANDIDATES = 5;
-
-    /** Guesses only fill the list up to this length. */
-    private static final int SHORT_LIST = 3;
-
-    /** A type that trails the best by more points than this is too unlikely to guess. */
-    private static final int FURTHEST_BEHIND = 8;
 
     private final AdviceRules rules;
     private final String text;
@@ -116,63 +118,20 @@ public final class CallEvaluation {
 
     /** A code typed by itself, then the leader, then the other types that the call states, then those that it may prove to be. */
     private List<Candidate> candidates(List<Trial> trials) {
-        Map<EventCode, Candidate> found = new LinkedHashMap<>();
+        CandidateList list = new CandidateList(verdict, reasons);
         rules.catalogue()
                 .find(text)
                 .filter(type -> answers.isEmpty() && !type.unused() && !type.upgradeOnly())
-                .ifPresent(type -> found.put(
-                        type.code(), new Candidate(type.code(), type.name(), "Entered by its code.", type.citation())));
-        verdict.bySigns().ifPresent(top -> found.putIfAbsent(top.type().code(), reasons.guess(top)));
-        verdict.byCriteria().filter(row -> row.firm() || found.isEmpty()).ifPresent(row -> offer(row, found));
-        contradictions.stream().map(Contradiction::candidate).forEach(it -> found.putIfAbsent(it.code(), it));
-        ranking.stream().filter(Row::stated).forEach(row -> offer(row, found));
-        if (!found.isEmpty()) {
-            offerPossibilities(trials, found);
-        }
-        return found.values().stream().limit(MOST_CANDIDATES).toList();
-    }
-
-    /** The likeliest by their signs come first. Mere guesses only fill the short list. */
-    private void offerPossibilities(List<Trial> trials, Map<EventCode, Candidate> found) {
-        Map<EventCode, Supplier<Candidate>> possible = new LinkedHashMap<>();
-        ranking.stream()
-                .filter(Row::firm)
-                .forEach(row -> possible.put(row.type().code(), () -> reasons.fit(row)));
-        trials.stream().filter(it -> !it.question().rule().opening()).forEach(trial -> addOutcomes(trial, possible));
-        Set<EventCode> firm = Set.copyOf(possible.keySet());
-        ranking.forEach(row -> possible.putIfAbsent(row.type().code(), () -> reasons.fit(row)));
-        verdict.tallies().stream()
-                .limit(SHORT_LIST)
-                .filter(it -> verdict.tallies().get(0).points() - it.points() <= FURTHEST_BEHIND)
-                .forEach(it -> possible.putIfAbsent(it.type().code(), () -> reasons.guess(it)));
-        // A type with no signs cannot be compared, and keeps its place if it is more than a guess.
-        Map<EventCode, Integer> points = new HashMap<>();
-        possible.keySet()
-                .forEach(type ->
-                        points.put(type, verdict.pointsOf(type).orElse(firm.contains(type) ? Integer.MAX_VALUE : 0)));
-        possible.entrySet().stream()
-                .sorted(Map.Entry.comparingByKey(Comparator.comparing(type -> -points.getOrDefault(type, 0))))
-                .forEachOrdered(it -> {
-                    if (found.size() < (firm.contains(it.getKey()) ? MOST_CANDIDATES : SHORT_LIST)) {
-                        found.computeIfAbsent(it.getKey(), code -> it.getValue().get());
-                    }
-                });
-    }
-
-    private void offer(Row row, Map<EventCode, Candidate> found) {
-        found.computeIfAbsent(row.type().code(), code -> reasons.fit(row));
-    }
-
-    private static void addOutcomes(Trial trial, Map<EventCode, Supplier<Candidate>> possible) {
-        for (Outcome outcome : trial.outcomes()) {
-            outcome.leader()
-                    .ifPresent(row -> possible.putIfAbsent(
-                            row.type().code(),
-                            () -> row.candidate("Only if the answer to “%s” is “%s”."
-                                    .formatted(
-                                            trial.question().rule().text(),
-                                            outcome.answer().choice().label()))));
-        }
+                .ifPresent(type ->
+                        list.add(new Candidate(type.code(), type.name(), "Entered by its code.", type.citation())));
+        list.addLeaders();
+        contradictions.stream().map(Contradiction::candidate).forEach(list::add);
+        list.addStated();
+        list.addPossible(trials.stream()
+                .filter(trial -> !trial.question().rule().opening())
+                .flatMap(Trial::possibilities)
+                .toList());
+        return list.list();
     }
 
     /** The questions whose answers matter: first those that may make the call graver, or part the two leading types. */
