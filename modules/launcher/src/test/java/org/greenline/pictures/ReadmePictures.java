@@ -27,7 +27,7 @@ class ReadmePictures {
 
     private static void callForm(Page page) {
         assertThat(page.locator("#live")).hasText("Live");
-        page.getByLabel("Narrative").pressSequentially("car on fire in the carport, flames reaching the roof");
+        page.getByLabel("Narrative").fill("car on fire in the carport, flames reaching the roof");
         page.locator("[id='call:location_input']").fill("410 Bodega Ave, Sebastopol");
         assertThat(page.locator(".picks")).containsText("from Sebastopol");
         page.getByLabel("Narrative").click();
