@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -47,6 +48,7 @@ public final class TakenCalls {
                         .flatMap(words -> of(
                                 example.call() + words, example.seasons().get(0), criterion.type(), published, drafted)
                                 .stream())
+                        .filter(taken -> !wasGuessed(taken, example.seasons().get(0), published))
                         .limit(1))
                 .sorted(comparingInt(taken -> taken.call().length()))
                 .toList();
@@ -60,6 +62,15 @@ public final class TakenCalls {
                 .flatMap(type -> Advisor.of(published).first(call, fireSeason))
                 .filter(was -> !was.equals(taker))
                 .map(was -> new Taken(call, was, taker));
+    }
+
+    /** Any new phrase can tip a guess at a made-up call, which says nothing against the criterion. */
+    private static boolean wasGuessed(Taken taken, boolean fireSeason, Manual published) {
+        return Advisor.of(published)
+                .advise(taken.call(), Map.of(), fireSeason)
+                .candidates()
+                .get(0)
+                .guess();
     }
 
     /** A few ways of saying each fact that the criterion asks for, and one of saying them all. */
