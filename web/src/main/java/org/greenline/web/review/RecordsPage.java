@@ -9,6 +9,7 @@ import org.greenline.review.records.Found;
 import org.greenline.review.records.RecordsDesk;
 import org.greenline.review.records.Search;
 import org.greenline.review.records.UnitTimes;
+import org.greenline.review.search.CodeAndName;
 import org.greenline.schema.resources.UnitStatus;
 import org.greenline.web.console.ButtonParameters;
 import org.greenline.web.guidelines.PageParameters;
@@ -27,11 +28,15 @@ public class RecordsPage {
     Clock clock;
 
     private @Nullable Found found;
+    private List<CodeAndName> types = List.of();
+    private List<CodeAndName> agencies = List.of();
     private @Nullable Dossier dossier;
     private List<UnitTimes> responses = List.of();
     private boolean staged;
 
     public void search() {
+        types = desk.types();
+        agencies = desk.agencies();
         parameters.follow(() -> found = desk.search(Search.of(parameters::text, clock.getZone())));
     }
 
@@ -44,6 +49,14 @@ public class RecordsPage {
 
     public @Nullable Found getFound() {
         return found;
+    }
+
+    public List<CodeAndName> getTypes() {
+        return types;
+    }
+
+    public List<CodeAndName> getAgencies() {
+        return agencies;
     }
 
     public @Nullable Dossier getDossier() {

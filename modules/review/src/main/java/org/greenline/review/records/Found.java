@@ -2,12 +2,18 @@ package org.greenline.review.records;
 
 import java.time.Instant;
 import java.util.List;
+import org.greenline.review.search.Match;
 import org.greenline.schema.incidents.Incident;
 import org.jspecify.annotations.Nullable;
 
 /** One page of a search, newest first. */
 public record Found(List<Hit> incidents, int page, boolean more) {
-    /** Its units are all that were on it at some time. */
+    /**
+     * An incident that was found.
+     *
+     * @param units all that were on it at some time
+     * @param matches where the search's words are in it
+     */
     public record Hit(
             long id,
             String eventType,
@@ -17,9 +23,10 @@ public record Found(List<Hit> incidents, int page, boolean more) {
             Instant openedAt,
             @Nullable Instant closedAt,
             String disposition,
-            boolean sample) {
+            boolean sample,
+            List<Match> matches) {
 
-        static Hit of(Dossier dossier) {
+        static Hit of(Dossier dossier, List<Match> matches) {
             Incident it = dossier.incident();
             return new Hit(
                     it.id(),
@@ -30,7 +37,8 @@ public record Found(List<Hit> incidents, int page, boolean more) {
                     it.openedAt(),
                     it.closedAt(),
                     it.disposition(),
-                    it.sample());
+                    it.sample(),
+                    matches);
         }
     }
 }

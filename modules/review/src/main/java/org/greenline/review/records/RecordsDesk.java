@@ -1,5 +1,6 @@
 package org.greenline.review.records;
 
+import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.toMap;
 import static org.greenline.kernel.Roles.STAFF;
 
@@ -9,7 +10,9 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.greenline.access.Caller;
@@ -22,6 +25,9 @@ import org.greenline.resources.Fleet;
 import org.greenline.resources.UnitView;
 import org.greenline.resources.radio.RadioWords;
 import org.greenline.review.records.Dossier.Run;
+import org.greenline.review.search.CodeAndName;
+import org.greenline.review.search.Match;
+import org.greenline.review.search.SearchWords;
 import org.greenline.schema.allcall.AllCall;
 import org.greenline.schema.escalation.ResourceRequest;
 import org.greenline.schema.incidents.Incident;
@@ -44,6 +50,12 @@ public class RecordsDesk {
     DossierReader dossiers;
 
     @Inject
+    SearchNames names;
+
+    @Inject
+    WordScan scan;
+
+    @Inject
     Fleet fleet;
 
     @Inject
@@ -59,13 +71,37 @@ public class RecordsDesk {
     Clock clock;
 
     public Found search(Search search) {
-        List<Incident> found = new SearchQuery(search, shelf.inForce())
-                .on(em)
-                .setFirstResult((search.page() - 1) * PAGE)
-                .setMaxResults(PAGE + 1)
-                .getResultList();
-        List<Dossier> shown = dossiers.of(found.subList(0, Math.min(PAGE, found.size())));
-        return new Found(shown.stream().map(Found.Hit::of).toList(), search.page(), found.size() > PAGE);
+        SearchQuery filters = new SearchQuery(search, names, shelf.inForce());
+        int skip = (search.page() - 1) * PAGE;
+        Map<Long, List<Match>> found = new LinkedHashMap<>();
+        if (search.words().isEmpty()) {
+            filters.select(em, "i.id", Long.class)
+                    .setFirstResult(skip)
+                    .setMaxResults(PAGE + 1)
+                    .getResultList()
+                    .forEach(id -> found.put(id, List.of()));
+        } else {
+            found.putAll(scan.find(new SearchWords(search.words()), filters, skip, PAGE + 1));
+        }
+        List<Long> shown = found.keySet().stream().limit(PAGE).toList();
+        List<Incident> incidents = queries.withIds(shown).stream()
+                .sorted(comparingInt(it -> shown.indexOf(it.id())))
+                .toList();
+        return new Found(
+                dossiers.of(incidents).stream()
+                        .map(it -> Found.Hit.of(it, found.getOrDefault(it.incident().id(), List.of())))
+                        .toList(),
+                search.page(),
+                found.size() > PAGE);
+    }
+
+    /** Those of the manual in force, to offer in a search. */
+    public List<CodeAndName> types() {
+        return names.types();
+    }
+
+    public List<CodeAndName> agencies() {
+        return names.agencies();
     }
 
     public Dossier dossier(long id) {

@@ -7,11 +7,12 @@ import java.util.function.UnaryOperator;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.TypedText;
 import org.greenline.review.Period;
+import org.greenline.review.search.SearchWords;
 
 /**
  * What is sought. Any text may be empty, and all that is given must hold.
  *
- * @param words each is in the location, the disposition, a narrative or a note; or is the incident's number
+ * @param words as typed between spaces; {@link SearchWords} says what they mean
  * @param overridden the key of a clause of the document whose advice was overridden on it
  * @param page counts from 1
  */
@@ -31,7 +32,7 @@ public record Search(
         UnaryOperator<String> given = name -> TypedText.line(name, name, parameters.apply(name), 200);
         String text = given.apply("q").toLowerCase(Locale.ROOT);
         List<String> words = text.isEmpty() ? List.of() : List.of(text.split(" ", -1));
-        if (words.size() > MOST_WORDS) {
+        if (new SearchWords(words).count() > MOST_WORDS) {
             throw new BadInput("q", "Search for up to " + MOST_WORDS + " words.");
         }
         String page = given.apply("page");

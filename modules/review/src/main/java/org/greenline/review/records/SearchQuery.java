@@ -4,21 +4,17 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.TypedQuery;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import org.greenline.eventtypes.EventCatalogue;
-import org.greenline.eventtypes.EventType;
 import org.greenline.guidelines.Manual;
-import org.greenline.kernel.EventCode;
+import org.greenline.kernel.TypedText;
 import org.greenline.resources.radio.RadioWords;
-import org.greenline.schema.incidents.Incident;
 
-/** A search as a query. What was typed goes in only as parameters. */
+/** The filters of a search, which are all but its words, as a query. What was typed goes in only as parameters. */
 final class SearchQuery {
-    private static final String WORD = """
-            (i.id = ?%2$d or lower(i.scene.locationText) like ?%1$d escape '!'
-              or lower(i.disposition) like ?%1$d escape '!'
-              or exists (select 1 from LogEntry e where e.incidentId = i.id and e.kind in (CALL, NOTE)
-                and lower(e.wording) like ?%1$d escape '!'))""";
+    /** A team that is only planned has no unit yet. */
+    private static final String UNIT = """
+            (exists (select 1 from Assignment a where a.incidentId = i.id
+                and (a.designator like ?%1$d escape '!' or upper(a.team) like ?%2$d escape '!'))
+              or i.id in (select r.incidentId from ResourceRequest r where upper(r.team) like ?%2$d escape '!'))""";
 
     private static final String OVERRIDDEN = """
             exists (select 1 from LogEntry e where e.incidentId = i.id and e.kind = OVERRIDE
@@ -27,42 +23,31 @@ final class SearchQuery {
     private final List<String> conditions = new ArrayList<>();
     private final List<Object> values = new ArrayList<>();
 
-    SearchQuery(Search search, Manual manual) {
+    SearchQuery(Search search, SearchNames names, Manual manual) {
         where(
                 "i.openedAt >= ?%d and i.openedAt < ?%d",
                 search.period().from(), search.period().until());
-        for (String word : search.words()) {
-            long number = word.matches("#?\\d{1,18}") ? Long.parseLong(word.replace("#", "")) : 0;
-            where(WORD, "%" + literal(word) + "%", number);
-        }
         if (!search.type().isEmpty()) {
-            // A code that the manual has retired is still on old incidents.
-            EventCode type = EventCatalogue.of(manual)
-                    .find(search.type())
-                    .map(EventType::code)
-                    .orElseGet(() -> new EventCode(search.type()));
-            where("i.eventType = ?%d", type.text());
+            where("i.eventType in ?%d", names.typesMeant(search.type()));
         }
         if (!search.unit().isEmpty()) {
             String written = RadioWords.of(manual).write(search.unit());
-            where(
-                    "exists (select 1 from Assignment a where a.incidentId = i.id and a.designator like ?%d escape '!')",
-                    written.matches("\\d{3,}") ? "%" + written : literal(written));
+            where(UNIT, written.matches("\\d{3,}") ? "%" + written : literal(written), team(search.unit()));
         }
         if (!search.agency().isEmpty()) {
-            where("i.scene.agency = ?%d", search.agency().toUpperCase(Locale.ROOT));
+            where("i.scene.agency in ?%d", names.agenciesMeant(search.agency()));
         }
         if (!search.overridden().isEmpty()) {
             where(OVERRIDDEN, search.document(), search.overridden());
         }
     }
 
-    /** Newest first. */
-    TypedQuery<Incident> on(EntityManager em) {
-        TypedQuery<Incident> query = em.createQuery(
-                "select i from Incident i where " + String.join(" and ", conditions)
+    /** These columns of each incident {@code i} that passes, newest first. */
+    <T> TypedQuery<T> select(EntityManager em, String columns, Class<T> row) {
+        TypedQuery<T> query = em.createQuery(
+                "select " + columns + " from Incident i where " + String.join(" and ", conditions)
                         + " order by i.openedAt desc, i.id desc",
-                Incident.class);
+                row);
         for (int n = 0; n < values.size(); n++) {
             query.setParameter(n + 1, values.get(n));
         }
@@ -72,6 +57,12 @@ final class SearchQuery {
     private void where(String condition, Object... given) {
         conditions.add(condition.formatted(values.size() + 1, values.size() + 2));
         values.addAll(List.of(given));
+    }
+
+    /** A strike team is often called by its number and letter, without its area. */
+    private static String team(String typed) {
+        String team = literal(TypedText.code(typed).replace(" ", ""));
+        return team.matches("\\d{3,}[A-Z]") ? "%" + team : team;
     }
 
     private static String literal(String text) {

@@ -1,0 +1,41 @@
+package org.greenline.review.search;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A word, a phrase or a phone number that is sought.
+ *
+ * @param text folded
+ * @param number the incident that it may be the number of; else 0
+ */
+record Term(String text, long number, @Nullable PhoneNumber phone) {
+    /** Where a term was found. */
+    record Place(Passage passage, Span span) {}
+
+    static Term of(String text) {
+        return new Term(
+                text,
+                text.matches("#?\\d{1,18}") ? Long.parseLong(text.replace("#", "")) : 0,
+                text.matches(PhoneNumber.TYPED) ? new PhoneNumber(text) : null);
+    }
+
+    Optional<Place> in(List<Passage> passages) {
+        for (Passage passage : passages) {
+            Optional<Span> span = in(passage.folded());
+            if (span.isPresent()) {
+                return Optional.of(new Place(passage, span.get()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Span> in(String folded) {
+        int at = folded.indexOf(text);
+        if (at >= 0) {
+            return Optional.of(new Span(at, at + text.length()));
+        }
+        return phone == null ? Optional.empty() : phone.in(folded);
+    }
+}
