@@ -33,6 +33,8 @@
     <module>modules/training</module>
     <module>modules/paging</module>
     <module>modules/all-call</module>
+    <module>modules/premises</module>
+    <module>modules/handover</module>
     <module>modules/command-line</module>
     <module>modules/review</module>
     <module>modules/sample</module>
@@ -134,6 +136,16 @@
       <dependency>
         <groupId>org.greenline</groupId>
         <artifactId>greenline-all-call</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.greenline</groupId>
+        <artifactId>greenline-premises</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.greenline</groupId>
+        <artifactId>greenline-handover</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

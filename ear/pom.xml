@@ -160,6 +160,30 @@
     </dependency>
     <dependency>
       <groupId>org.greenline</groupId>
+      <artifactId>greenline-premises</artifactId>
+      <version>${project.version}</version>
+      <type>ejb</type>
+      <exclusions>
+        <exclusion>
+          <groupId>org.greenline</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.greenline</groupId>
+      <artifactId>greenline-handover</artifactId>
+      <version>${project.version}</version>
+      <type>ejb</type>
+      <exclusions>
+        <exclusion>
+          <groupId>org.greenline</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.greenline</groupId>
       <artifactId>greenline-command-line</artifactId>
       <version>${project.version}</version>
       <type>ejb</type>

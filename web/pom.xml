@@ -80,6 +80,14 @@
     </dependency>
     <dependency>
       <groupId>org.greenline</groupId>
+      <artifactId>greenline-premises</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.greenline</groupId>
+      <artifactId>greenline-handover</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.greenline</groupId>
       <artifactId>greenline-command-line</artifactId>
     </dependency>
     <dependency>

@@ -17,7 +17,11 @@
   <dependencies>
     <dependency>
       <groupId>org.greenline</groupId>
-      <artifactId>greenline-all-call</artifactId>
+      <artifactId>greenline-premises</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.greenline</groupId>
+      <artifactId>greenline-handover</artifactId>
     </dependency>
   </dependencies>
 </project>

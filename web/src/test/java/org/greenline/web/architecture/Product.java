@@ -24,6 +24,8 @@ final class Product {
             "training",
             "paging",
             "allcall",
+            "premises",
+            "handover",
             "commandline",
             "review",
             "sample",

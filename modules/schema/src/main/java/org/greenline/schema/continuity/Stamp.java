@@ -21,6 +21,7 @@ public class Stamp {
         PLACES,
         ADDRESSES,
         AREAS,
+        PREMISE_NOTES,
         /** Only held: by whoever sets the target for call processing, which has no row of its own to lock. */
         TARGET
     }

@@ -1,0 +1,72 @@
+package org.greenline.premises.matching;
+
+import org.greenline.kernel.Position;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What tells one house or known place from another, however it was typed. An apartment counts as its building.
+ *
+ * @param landmark a known place that is not a town
+ * @param point absent unless it is exact
+ */
+public record Premises(@Nullable House house, @Nullable String landmark, @Nullable Position point) {
+    public static final Premises NONE = new Premises(null, null, null);
+
+    /** About 15 metres. */
+    public static final double SAME_POINT_MILES = 0.01;
+
+    private static final double SAME_GROUNDS_MILES = 0.25;
+
+    /**
+     * All in lower case, with abbreviations written out.
+     *
+     * @param street without its type
+     * @param type such as "road"; empty if none was given
+     * @param town empty if none was given
+     */
+    public record House(String number, String street, String type, String town) {}
+
+    /** False for a town, a street with no number, and words that name nothing known. */
+    public boolean identified() {
+        return house != null || landmark != null || point != null;
+    }
+
+    public Likeness likenessTo(Premises other) {
+        if (house != null && other.house != null) {
+            return likeness(house, other.house, other);
+        }
+        if (landmark != null && other.landmark != null) {
+            return landmark.equals(other.landmark) ? Likeness.SAME : Likeness.DIFFERENT;
+        }
+        return (isOnlyAPoint() || other.isOnlyAPoint()) && within(SAME_POINT_MILES, other)
+                ? Likeness.SAME
+                : Likeness.DIFFERENT;
+    }
+
+    public boolean isOnlyAPoint() {
+        return house == null && landmark == null && point != null;
+    }
+
+    private Likeness likeness(House mine, House theirs, Premises other) {
+        if (!mine.number().equals(theirs.number())
+                || !mine.street().equals(theirs.street())
+                || conflict(mine.type(), theirs.type())) {
+            return Likeness.DIFFERENT;
+        }
+        if (point != null && other.point != null) {
+            return within(SAME_GROUNDS_MILES, other) ? Likeness.SAME : Likeness.DIFFERENT;
+        }
+        if (conflict(mine.town(), theirs.town())) {
+            return Likeness.DIFFERENT;
+        }
+        return mine.equals(theirs) ? Likeness.SAME : Likeness.LIKELY;
+    }
+
+    private boolean within(double miles, Premises other) {
+        return point != null && other.point != null && point.milesTo(other.point) <= miles;
+    }
+
+    private static boolean conflict(String one, String other) {
+        return !one.isEmpty() && !other.isEmpty() && !one.equals(other);
+    }
+}

@@ -1,0 +1,4 @@
+// The remote commands that redraw a page's live parts.
+
+declare var requestPremiseNotes: RemoteCommand;
+declare var requestHandover: RemoteCommand;
