@@ -477,3 +477,66 @@ clauses:
     text: Tracked only, to be shown on alarm calls nearby.
     rules:
       - run-card: {type: TESTFIRE}
+  - {key: working-the-board, number: "RC.11", heading: Working the board}
+  - key: priorities
+    number: "RC.11.1"
+    heading: Priorities
+    text: |
+      A call takes the most urgent priority that its type or a caller's words give it. The dispatcher may override it.
+      Waiting calls are offered units in this order.
+    rules:
+      - priority:
+          level: 1
+          name: Life at stake now
+          types: [MCI, ACTSHTR, C1000, ALERT 2, ALERT 3, C11, STRUC, STRUW, VEG, VEGW, TC-EX, RESCUE, RES-SW, RES-OC, GUNSHOT,
+            MED-SHOOT, STAB, MED-STAB, BOATFIRE, BOATACC, HAZMAT, HAZFULL, GAS-IN]
+          words: [not breathing, isn't breathing, stopped breathing, can't breathe, cannot breathe, no pulse, cpr,
+            cardiac arrest, unconscious, unresponsive, not responsive, won't wake, choking, turning blue, drowning,
+            anaphylaxis, severe bleeding, overdose, stroke, chest pain, heart attack, trapped]
+      - priority:
+          level: 2
+          name: Emergency
+          types: [MED, OCMED, LAF, LF, TC, VEHF, VEHFUL, VEG-WINTER, STRU-CHIMNEY, STRU-APPLIANCE, GAS-OUT, HC-LIVE WIRES,
+            FA-CO, FA-WF, ALERT 1]
+      - priority: {level: 3, name: Prompt}
+      - priority: {level: 4, name: Routine, types: [SER-PA, FA-RST]}
+      - priority: {level: 5, name: Arranged or tracked, types: [SER-SB, EMS-DEMO, CHAPLAIN, CONTROL, TESTFIRE]}
+  - key: timers
+    number: "RC.11.2"
+    heading: Timers
+    text: |
+      A timer that runs out alarms every console. It starts again when the dispatcher has checked on the call or the crew.
+    rules:
+      - timer: {watches: WAITING_CALL, minutes: 1, priority: 1}
+      - timer: {watches: WAITING_CALL, minutes: 2, priority: 2}
+      - timer: {watches: WAITING_CALL, minutes: 5}
+      - timer: {watches: NO_EN_ROUTE, minutes: 3}
+      - timer: {watches: LONG_EN_ROUTE, minutes: 15}
+      - timer: {watches: WELFARE_CHECK, minutes: 20}
+      - timer: {watches: HELD_CALL, minutes: 15}
+  - key: event-lengths
+    number: "RC.11.3"
+    heading: How long burns and alarm tests last
+    text: |
+      Ask the caller when it will end. After that time it explains no call nearby, and the board asks for it to be closed.
+    rules:
+      - event-length: {type: CONTROL, hours: 8}
+      - event-length: {type: TESTFIRE, hours: 2}
+  - key: dispositions
+    number: "RC.11.4"
+    heading: Dispositions
+    text: A unit that clears may say how its part ended. Other words are taken too, once the dispatcher confirms them.
+    rules:
+      - dispositions:
+          words: [false alarm, nothing found, unable to locate, extinguished, handled, assisted, no patient, patient refused,
+            refused, treated and released, transported, dead on scene, turned over to law, turned over to owner, cancelled]
+  - key: control-channels
+    number: "RC.11.5"
+    heading: Control channels
+    text: |
+      An incident is worked on the control channel of its agency's area, until it is given another as its command channel.
+      Policy 6 does not say which areas each channel has, so these are samples.
+    rules:
+      - control-channel: {name: Control 2}
+      - control-channel: {name: Control 3, agencies: [SRS, SCY, ROH]}
+      - control-channel: {name: Control 4, agencies: [SON, SCH, PTL, RAD]}

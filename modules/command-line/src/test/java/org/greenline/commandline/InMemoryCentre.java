@@ -162,6 +162,16 @@ final class InMemoryCentre implements Snapshot {
     }
 
     @Override
+    public Optional<Long> lastIncidentOf(long unit) {
+        return holding(List.of(unit)).stream().findFirst().map(Assignment::incidentId);
+    }
+
+    @Override
+    public List<LogEntry> linesAwayFromIncidents(long unit) {
+        return List.of();
+    }
+
+    @Override
     public List<OpenIncident> openIncidents() {
         return List.of();
     }

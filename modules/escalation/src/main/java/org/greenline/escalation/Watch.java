@@ -9,8 +9,13 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import org.greenline.guidelines.ManualShelf;
+import org.greenline.incidents.BoardReader;
 import org.greenline.incidents.IncidentQueries;
+import org.greenline.incidents.attention.Attention;
+import org.greenline.incidents.attention.Offer;
+import org.greenline.incidents.attention.Overdue;
 import org.greenline.kernel.Citation;
+import org.jspecify.annotations.Nullable;
 
 /** The service that reads requests for units and for law enforcement, for screens and routes. */
 @Stateless
@@ -19,10 +24,19 @@ public class Watch {
 
     public record LawAlert(long id, long incident, String location, String wording, Instant since, Citation citation) {}
 
-    public record Outstanding(Instant at, List<LawAlert> law, List<RequestView> requests) {}
+    public record Outstanding(
+            Instant at,
+            List<LawAlert> law,
+            List<RequestView> requests,
+            List<Overdue> overdue,
+            List<Offer> offers,
+            @Nullable Instant nextDueAt) {}
 
     @Inject
     OutstandingRequests outstandingRequests;
+
+    @Inject
+    BoardReader board;
 
     @Inject
     ManualShelf shelf;
@@ -37,7 +51,14 @@ public class Watch {
     Clock clock;
 
     public Outstanding outstanding() {
-        return new Outstanding(clock.instant(), outstandingRequests.law(), outstandingRequests.requests());
+        Attention attention = board.attention();
+        return new Outstanding(
+                clock.instant(),
+                outstandingRequests.law(),
+                outstandingRequests.requests(),
+                attention.overdue(),
+                attention.offers(),
+                attention.nextDueAt());
     }
 
     /** Every request on an incident, oldest first. */

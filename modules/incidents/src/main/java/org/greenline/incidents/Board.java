@@ -11,6 +11,11 @@ import java.util.List;
 import org.greenline.eventtypes.EventCatalogue;
 import org.greenline.eventtypes.EventType;
 import org.greenline.guidelines.ManualShelf;
+import org.greenline.incidents.attention.Attention;
+import org.greenline.incidents.dispatch.Dispositions;
+import org.greenline.incidents.nearby.Vicinity;
+import org.greenline.incidents.priorities.Priorities;
+import org.greenline.incidents.priorities.Priority;
 import org.greenline.incidents.storage.PendingWrites;
 import org.greenline.incidents.updates.ReadLog;
 import org.greenline.kernel.EventCode;
@@ -24,10 +29,15 @@ import org.greenline.schema.incidents.ReportOnConditions;
 public class Board {
 
     /** Some or all of the board at an instant. */
-    public record Picture(Instant at, boolean fireSeason, List<IncidentView> incidents, List<UnitView> units) {}
+    public record Picture(
+            Instant at,
+            boolean fireSeason,
+            List<IncidentView> incidents,
+            List<UnitView> units,
+            List<String> controlChannels) {}
 
     /** As much of an open incident as a map shows. */
-    public record Pin(long id, EventCode eventType, boolean trackingOnly, Location location) {}
+    public record Pin(long id, EventCode eventType, boolean trackingOnly, Location location, int priority) {}
 
     @Inject
     ManualShelf shelf;
@@ -75,5 +85,25 @@ public class Board {
     /** Only these incidents and units. A unit that is left out has been retired. */
     public Picture part(Collection<Long> incidentIds, Collection<Long> unitIds) {
         return boardReader.part(incidentIds, unitIds);
+    }
+
+    /** Timers that have run out, and units to offer. */
+    public Attention attention() {
+        return boardReader.attention();
+    }
+
+    /** Burns and alarm tests that may explain an open incident. */
+    public List<Vicinity.Nearby> trackedNear(long id) {
+        return boardReader.trackedNear(id);
+    }
+
+    /** Most urgent first. */
+    public List<Priority> priorities() {
+        return Priorities.of(shelf.inForce()).all();
+    }
+
+    /** What the manual suggests for a unit that clears. */
+    public List<String> dispositions() {
+        return Dispositions.of(shelf.inForce());
     }
 }

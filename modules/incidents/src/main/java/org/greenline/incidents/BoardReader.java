@@ -6,16 +6,23 @@ import static java.util.stream.Collectors.toMap;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Clock;
+import java.time.Instant;
+import java.time.ZonedDateTime;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.greenline.eventtypes.FireSeason;
+import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.ManualShelf;
 import org.greenline.incidents.Board.Picture;
 import org.greenline.incidents.Board.Pin;
+import org.greenline.incidents.attention.Attention;
 import org.greenline.incidents.board.IncidentCache;
 import org.greenline.incidents.board.IncidentModel;
 import org.greenline.incidents.cards.Recommender;
+import org.greenline.incidents.channels.ControlChannel;
+import org.greenline.incidents.nearby.OpenIncident;
+import org.greenline.incidents.nearby.Vicinity;
 import org.greenline.kernel.NotFound;
 import org.greenline.resources.Fleet;
 import org.greenline.resources.UnitView;
@@ -42,7 +49,11 @@ public class BoardReader {
     public Picture whole() {
         List<UnitView> units = fleet.units();
         return new Picture(
-                clock.instant(), fireSeason.declared(), views(incidents.open(shelf.inForce()), units), units);
+                clock.instant(),
+                fireSeason.declared(),
+                views(incidents.open(shelf.inForce()), units),
+                units,
+                ControlChannel.names(shelf.inForce()));
     }
 
     /** Only these incidents and units. A unit that is left out has been retired. */
@@ -53,20 +64,42 @@ public class BoardReader {
                 clock.instant(),
                 fireSeason.declared(),
                 incidentIds.isEmpty() ? List.of() : views(incidents.withIds(shelf.inForce(), incidentIds), units),
-                units.stream().filter(unit -> unitIds.contains(unit.id())).toList());
+                units.stream().filter(unit -> unitIds.contains(unit.id())).toList(),
+                ControlChannel.names(shelf.inForce()));
     }
 
     public List<Pin> pins() {
         return incidents.open(shelf.inForce()).stream()
                 .map(IncidentModel::bare)
-                .map(it -> new Pin(it.id(), it.eventType(), it.trackingOnly(), it.location()))
+                .map(it -> new Pin(it.id(), it.eventType(), it.trackingOnly(), it.location(), it.priority()))
                 .toList();
     }
 
+    public Attention attention() {
+        Manual manual = shelf.inForce();
+        return Attention.of(manual, incidents.open(manual), fleet.units(), ZonedDateTime.now(clock));
+    }
+
+    List<Vicinity.Nearby> trackedNear(long id) {
+        IncidentView it = model(id).bare();
+        if (!it.open()) {
+            return List.of();
+        }
+        List<OpenIncident> others = incidents.open(shelf.inForce()).stream()
+                .map(IncidentModel::forComparison)
+                .filter(other -> other.id() != id)
+                .toList();
+        return new Vicinity(shelf.inForce(), it.location(), others).tracked(it.eventType(), clock.instant());
+    }
+
     IncidentView incident(long id) {
-        return of(incidents.withIds(shelf.inForce(), List.of(id)).stream()
+        return of(model(id));
+    }
+
+    private IncidentModel model(long id) {
+        return incidents.withIds(shelf.inForce(), List.of(id)).stream()
                 .findFirst()
-                .orElseThrow(() -> new NotFound("There is no incident #" + id + ".")));
+                .orElseThrow(() -> new NotFound("There is no incident #" + id + "."));
     }
 
     IncidentView of(IncidentModel incident) {
@@ -75,7 +108,8 @@ public class BoardReader {
 
     private List<IncidentView> views(List<IncidentModel> models, List<UnitView> fleetNow) {
         Recommender recommender = new Recommender(shelf.inForce(), fleetNow);
+        Instant now = clock.instant();
         Map<Long, UnitView> units = fleetNow.stream().collect(toMap(UnitView::id, identity()));
-        return models.stream().map(it -> it.view(units, recommender)).toList();
+        return models.stream().map(it -> it.view(units, recommender, now)).toList();
     }
 }

@@ -2,7 +2,9 @@ package org.greenline.incidents;
 
 import java.time.Instant;
 import java.util.Map;
+import org.greenline.incidents.updates.SetEndTime;
 import org.greenline.kernel.TypedText;
+import org.greenline.schema.incidents.ReportingParty;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,13 +13,27 @@ import org.jspecify.annotations.Nullable;
  * @param answers the option chosen for each question of the advice
  * @param eventType the call taker's own choice; blank accepts the advice
  * @param answeredAt when the call taker began on it; absent when that was not timed
+ * @param priority the call taker's own choice; absent accepts the manual's
+ * @param ends when a burn or the like ends, as typed; blank accepts the manual's length
  */
 public record Call(
         String narrative,
         Whereabouts whereabouts,
         Map<String, String> answers,
         String eventType,
-        @Nullable Instant answeredAt) {
+        @Nullable Instant answeredAt,
+        ReportingParty caller,
+        @Nullable Integer priority,
+        String ends) {
+
+    public Call(
+            String narrative,
+            Whereabouts whereabouts,
+            Map<String, String> answers,
+            String eventType,
+            @Nullable Instant answeredAt) {
+        this(narrative, whereabouts, answers, eventType, answeredAt, ReportingParty.UNKNOWN, null, "");
+    }
 
     public static Call of(
             @Nullable String narrative,
@@ -33,6 +49,26 @@ public record Call(
     }
 
     public Call answered(@Nullable Instant at) {
-        return new Call(narrative, whereabouts, answers, eventType, at);
+        return new Call(narrative, whereabouts, answers, eventType, at, caller, priority, ends);
+    }
+
+    public Call from(ReportingParty party) {
+        return new Call(narrative, whereabouts, answers, eventType, answeredAt, party, priority, ends);
+    }
+
+    public Call withPriority(@Nullable Integer level) {
+        return new Call(narrative, whereabouts, answers, eventType, answeredAt, caller, level, ends);
+    }
+
+    public Call ending(@Nullable String typed) {
+        return new Call(
+                narrative,
+                whereabouts,
+                answers,
+                eventType,
+                answeredAt,
+                caller,
+                priority,
+                TypedText.line(SetEndTime.FIELD, "The end time", typed, 60));
     }
 }

@@ -33,6 +33,13 @@ public class IncidentDesk {
         return applier.apply(new SendUnits(id, units));
     }
 
+    /** As {@link #dispatch}, and gives the answer in words. */
+    public String send(long id, List<String> units) {
+        return applier.apply(new SendUnits(id, units), decision -> true)
+                .decision()
+                .answer();
+    }
+
     /** Sends nobody: what the new run card adds shows as the recommendation. */
     public EventCode changeType(long id, @Nullable String code) {
         return applier.apply(new ChangeType(id, code == null ? "" : code));
@@ -44,7 +51,12 @@ public class IncidentDesk {
     }
 
     public void relocate(long id, Whereabouts whereabouts) {
-        applier.apply(new Relocate(id, whereabouts));
+        relocate(id, whereabouts, false);
+    }
+
+    /** Gives the answer in words. Unless {@code replace} is set, a detail such as "rear of the gym" is added to the location. */
+    public String relocate(long id, Whereabouts whereabouts, boolean replace) {
+        return applier.apply(new Relocate(id, whereabouts, replace));
     }
 
     /** Allowed after the close too, since word often comes late. */

@@ -10,6 +10,7 @@ import org.greenline.kernel.EventCode;
 import org.greenline.resources.Location;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.incidents.RadioPlan;
+import org.greenline.schema.incidents.ReportingParty;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,12 @@ import org.jspecify.annotations.Nullable;
  * @param laterWords what further callers have said that is new
  * @param advisedUpgrade the graver type that their words call for, until it is taken or turned down
  * @param sample whether it is made up, in which case nobody is paged for it
+ * @param priority 1 is the most urgent
+ * @param callers those whose name or number is known, the first caller first
+ * @param heldUntil stays after that time, until the call is dealt with
+ * @param endsAt of a burn or the like
+ * @param commandGivenUpBy the unit that had command and left, while nobody has it; else empty
+ * @param controlChannel empty when the manual has none
  */
 public record IncidentView(
         long id,
@@ -47,13 +54,25 @@ public record IncidentView(
         Map<Long, Posting> postings,
         List<String> laterWords,
         @Nullable EventCode advisedUpgrade,
-        boolean sample) {
+        boolean sample,
+        IncidentState state,
+        int priority,
+        boolean priorityOverridden,
+        List<ReportingParty> callers,
+        @Nullable Instant heldUntil,
+        String holdReason,
+        @Nullable Instant endsAt,
+        @Nullable Long mergedInto,
+        String commandGivenUpBy,
+        String controlChannel) {
 
-    /** A unit's team, and its channel where that is not the incident's. Each is empty when there is none. */
-    public record Posting(String team, String channel) {}
+    /** A unit's team, its channel where that is not the incident's, and where it takes its patient. Each may be empty. */
+    public record Posting(String team, String channel, String destination) {
+        public static final Posting NONE = new Posting("", "", "");
+    }
 
     public Posting postingOf(UnitView unit) {
-        return postings.getOrDefault(unit.id(), new Posting("", ""));
+        return postings.getOrDefault(unit.id(), Posting.NONE);
     }
 
     public record Task(long id, String text, @Nullable Citation citation, boolean urgent) {}
@@ -62,7 +81,27 @@ public record IncidentView(
         return closedAt == null;
     }
 
+    /** The first whose name or number is known. */
+    public @Nullable ReportingParty caller() {
+        return callers.isEmpty() ? null : callers.get(0);
+    }
+
+    /** A hold and an event each end by the clock alone. */
+    public IncidentState stateAt(Instant now) {
+        if (!open() || !postings.isEmpty()) {
+            return state;
+        }
+        if (endsAt != null) {
+            return endsAt.isAfter(now) ? IncidentState.ACTIVE : IncidentState.FINISHED;
+        }
+        return heldUntil == null ? state : heldUntil.isAfter(now) ? IncidentState.HELD : IncidentState.WAITING;
+    }
+
     public IncidentView with(List<UnitView> assigned, Recommendation balance) {
+        return with(assigned, balance, state);
+    }
+
+    public IncidentView with(List<UnitView> assigned, Recommendation balance, IncidentState now) {
         return new IncidentView(
                 id,
                 eventType,
@@ -87,6 +126,16 @@ public record IncidentView(
                 postings,
                 laterWords,
                 advisedUpgrade,
-                sample);
+                sample,
+                now,
+                priority,
+                priorityOverridden,
+                callers,
+                heldUntil,
+                holdReason,
+                endsAt,
+                mergedInto,
+                commandGivenUpBy,
+                controlChannel);
     }
 }

@@ -39,6 +39,11 @@ public final class SceneMapper {
         return location.text() + (location.position() == null ? " (unlocated)" : "");
     }
 
+    /** The present location, and that it is not the earlier one, unless it only adds a detail to that. */
+    public static String against(String now, String earlier) {
+        return earlier.isEmpty() || now.startsWith(earlier + ", ") ? now : now + ", not at " + earlier;
+    }
+
     /** For an incident: there must be something to tell the units. */
     public static Location required(Location location) {
         if (location.text().isEmpty()) {

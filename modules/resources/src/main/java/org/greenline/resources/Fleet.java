@@ -10,6 +10,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Timestamp;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -28,6 +29,7 @@ import org.greenline.resources.fleet.StatusWrites;
 import org.greenline.resources.fleet.UnitLocks;
 import org.greenline.schema.database.Includes;
 import org.greenline.schema.database.Sql;
+import org.greenline.schema.resources.Outage;
 import org.greenline.schema.resources.Unit;
 import org.greenline.schema.resources.UnitStatus;
 import org.jspecify.annotations.Nullable;
@@ -46,17 +48,19 @@ public class Fleet {
     }
 
     /** Columns, not an entity: a view must show the database, not what this transaction happened to load earlier. */
-    private record StatusRow(long unit, UnitStatus status, Instant since) {
+    private record StatusRow(long unit, UnitStatus status, Instant since, Outage outage) {
         static StatusRow read(ResultSet row) throws SQLException {
+            Timestamp back = row.getTimestamp(5);
             return new StatusRow(
                     row.getLong(1),
                     UnitStatus.valueOf(row.getString(2)),
-                    row.getTimestamp(3).toInstant());
+                    row.getTimestamp(3).toInstant(),
+                    new Outage(row.getString(4), back == null ? null : back.toInstant()));
         }
     }
 
     private static final Sql ALL_STATUSES =
-            Sql.of("select id, status, status_since from unit where retired_at is null");
+            Sql.of("select id, status, status_since, outage_reason, expected_back from unit where retired_at is null");
 
     @PersistenceContext
     EntityManager entities;
@@ -96,7 +100,7 @@ public class Fleet {
                 : roll.units.stream()
                         .map(view -> {
                             Unit unit = held.get(view.id());
-                            return unit == null ? view : view.being(unit.status(), unit.statusSince());
+                            return unit == null ? view : view.being(unit.status(), unit.statusSince(), unit.outage());
                         })
                         .toList();
     }
@@ -143,12 +147,24 @@ public class Fleet {
         return ids.stream()
                 .distinct()
                 .flatMap(id -> Stream.ofNullable(held.get(id)))
-                .flatMap(unit -> list.unit(unit.id()).map(it -> it.being(unit.status(), unit.statusSince())).stream())
+                .flatMap(unit ->
+                        list
+                                .unit(unit.id())
+                                .map(it -> it.being(unit.status(), unit.statusSince(), unit.outage()))
+                                .stream())
                 .toList();
     }
 
     /** Also moves their crew-mates into or out of {@link UnitStatus#CREW_AWAY}. */
     public void setStatus(Collection<Long> ids, UnitStatus status) {
+        setStatus(ids, status, null, null);
+    }
+
+    /**
+     * @param since when it began, if that was not now
+     * @param outage absent to keep each unit's last
+     */
+    public void setStatus(Collection<Long> ids, UnitStatus status, @Nullable Instant since, @Nullable Outage outage) {
         List<Unit> units = locks.take(ids);
         Map<Long, UnitStatus> before = units.stream().collect(toMap(Unit::id, Unit::status));
         Instant now = clock.instant();
@@ -158,6 +174,12 @@ public class Fleet {
                     throw new Conflict(unit.designator() + " has been retired.");
                 }
                 unit.report(status, now);
+                if (since != null) {
+                    unit.backdate(since);
+                }
+                if (outage != null) {
+                    unit.explain(outage);
+                }
             }
         }
         Crews.settle(units, now);
@@ -180,11 +202,15 @@ public class Fleet {
         }
         statusWrites.flush();
         List<StatusRow> rows = entities
-                .createQuery("select id, status, statusSince from Unit where " + condition, Object[].class)
+                .createQuery(
+                        "select id, status, statusSince, outageReason, expectedBack from Unit where " + condition,
+                        Object[].class)
                 .setParameter("ids", Includes.ids(ids))
                 .getResultList()
                 .stream()
-                .map(row -> new StatusRow((Long) row[0], (UnitStatus) row[1], (Instant) row[2]))
+                .map(row -> new StatusRow(
+                        (Long) row[0], (UnitStatus) row[1], (Instant) row[2], new Outage((String) row[3], (Instant)
+                                row[4])))
                 .toList();
         return views(lists.current(), ids, rows);
     }
@@ -195,7 +221,7 @@ public class Fleet {
         for (long id : order) {
             StatusRow row = rows.remove(id);
             if (row != null) {
-                list.unit(id).ifPresent(unit -> views.add(unit.being(row.status(), row.since())));
+                list.unit(id).ifPresent(unit -> views.add(unit.being(row.status(), row.since(), row.outage())));
             }
         }
         return Collections.unmodifiableList(views);

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.time.Instant;
 import org.greenline.kernel.Position;
 import org.greenline.schema.resources.Care;
+import org.greenline.schema.resources.Outage;
 import org.greenline.schema.resources.UnitStatus;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param crew a key that cross-staffed vehicles share; null for a unit with a crew of its own
  * @param care the level of care that it gives; null where none is known
  * @param careMark the level as it is shown beside a designator that does not say it; else empty
+ * @param outage null unless it is out of service, with a reason or a time of return
  */
 public record UnitView(
         long id,
@@ -35,8 +37,42 @@ public record UnitView(
         UnitStatus status,
         Instant statusSince,
         @Nullable Care care,
-        String careMark)
+        String careMark,
+        @Nullable Outage outage)
         implements Serializable {
+
+    public UnitView(
+            long id,
+            Designator designator,
+            String spoken,
+            String kind,
+            String kindName,
+            @Nullable Integer type,
+            String agency,
+            String station,
+            @Nullable Position position,
+            @Nullable String crew,
+            UnitStatus status,
+            Instant statusSince,
+            @Nullable Care care,
+            String careMark) {
+        this(
+                id,
+                designator,
+                spoken,
+                kind,
+                kindName,
+                type,
+                agency,
+                station,
+                position,
+                crew,
+                status,
+                statusSince,
+                care,
+                careMark,
+                null);
+    }
 
     /** Whether it gives this level or a higher one. A unit with no level counts as basic. */
     public boolean gives(@Nullable Care level) {
@@ -49,6 +85,10 @@ public record UnitView(
     }
 
     public UnitView being(UnitStatus now, Instant since) {
+        return being(now, since, outage == null ? Outage.UNEXPLAINED : outage);
+    }
+
+    public UnitView being(UnitStatus now, Instant since, Outage last) {
         return new UnitView(
                 id,
                 designator,
@@ -63,7 +103,8 @@ public record UnitView(
                 now,
                 since,
                 care,
-                careMark);
+                careMark,
+                last.shownFor(now));
     }
 
     /** Also true of the unit itself. */

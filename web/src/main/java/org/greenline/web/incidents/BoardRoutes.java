@@ -22,14 +22,20 @@ import org.greenline.web.incidents.IncidentJson.UnitState;
 @Tag(name = "Incidents")
 public class BoardRoutes {
 
-    public record BoardPicture(Instant at, boolean fireSeason, List<IncidentJson> incidents, List<UnitState> units) {
+    public record BoardPicture(
+            Instant at,
+            boolean fireSeason,
+            List<IncidentJson> incidents,
+            List<UnitState> units,
+            List<String> controlChannels) {
 
         public static BoardPicture of(Board.Picture it) {
             return new BoardPicture(
                     it.at(),
                     it.fireSeason(),
                     it.incidents().stream().map(IncidentJson::of).toList(),
-                    it.units().stream().map(UnitState::of).toList());
+                    it.units().stream().map(UnitState::of).toList(),
+                    it.controlChannels());
         }
     }
 

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.greenline.incidents.IncidentState;
 import org.greenline.incidents.IncidentView;
 import org.greenline.incidents.cards.Recommendation;
 import org.greenline.incidents.reports.ReportState;
@@ -12,7 +13,9 @@ import org.greenline.kernel.Position;
 import org.greenline.resources.Location;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.incidents.RadioPlan;
+import org.greenline.schema.incidents.ReportingParty;
 import org.greenline.schema.resources.Care;
+import org.greenline.schema.resources.Outage;
 import org.greenline.schema.resources.UnitStatus;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +46,18 @@ public record IncidentJson(
         ReportState report,
         List<String> laterWords,
         @Nullable String advisedUpgrade,
-        boolean sample) {
+        boolean sample,
+        IncidentState state,
+        int priority,
+        boolean priorityOverridden,
+        @Nullable ReportingParty caller,
+        List<ReportingParty> callers,
+        @Nullable Instant heldUntil,
+        String holdReason,
+        @Nullable Instant endsAt,
+        @Nullable Long mergedInto,
+        String commandGivenUpBy,
+        String controlChannel) {
 
     public record IncidentLocation(
             String text,
@@ -82,10 +96,12 @@ public record IncidentJson(
             String team,
             String channel,
             @Nullable Care care,
-            String careMark) {
+            String careMark,
+            String destination,
+            @Nullable Outage outOfService) {
 
         static UnitState of(UnitView it) {
-            return of(it, new IncidentView.Posting("", ""));
+            return of(it, IncidentView.Posting.NONE);
         }
 
         static UnitState of(UnitView it, IncidentView.Posting posting) {
@@ -102,7 +118,9 @@ public record IncidentJson(
                     posting.team(),
                     posting.channel(),
                     it.care(),
-                    it.careMark());
+                    it.careMark(),
+                    posting.destination(),
+                    it.outage());
         }
     }
 
@@ -153,6 +171,17 @@ public record IncidentJson(
                 it.report(),
                 it.laterWords(),
                 it.advisedUpgrade() == null ? null : it.advisedUpgrade().text(),
-                it.sample());
+                it.sample(),
+                it.state(),
+                it.priority(),
+                it.priorityOverridden(),
+                it.caller(),
+                it.callers(),
+                it.heldUntil(),
+                it.holdReason(),
+                it.endsAt(),
+                it.mergedInto(),
+                it.commandGivenUpBy(),
+                it.controlChannel());
     }
 }

@@ -14,6 +14,7 @@ import org.greenline.kernel.Position;
 import org.greenline.resources.UnitRegister;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.resources.Care;
+import org.greenline.schema.resources.Outage;
 import org.greenline.schema.resources.UnitStatus;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +39,8 @@ public class UnitRoutes {
             String station,
             @Nullable Position position,
             @Nullable String crew,
-            @Nullable Care care) {
+            @Nullable Care care,
+            @Nullable Outage outOfService) {
 
         static FleetUnit of(UnitView unit) {
             return new FleetUnit(
@@ -52,7 +54,8 @@ public class UnitRoutes {
                     unit.station(),
                     unit.position(),
                     unit.crew(),
-                    unit.care());
+                    unit.care(),
+                    unit.outage());
         }
     }
 

@@ -2,18 +2,23 @@ package org.greenline.incidents.board;
 
 import static java.util.stream.Collectors.toMap;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.greenline.guidelines.Manual;
+import org.greenline.incidents.IncidentState;
 import org.greenline.incidents.IncidentView;
 import org.greenline.incidents.SceneMapper;
 import org.greenline.incidents.cards.Recommendation;
 import org.greenline.incidents.cards.Recommender;
+import org.greenline.incidents.channels.ControlChannel;
 import org.greenline.incidents.commands.Snapshot;
 import org.greenline.incidents.intake.CallerWords;
 import org.greenline.incidents.intake.UsableTypes;
+import org.greenline.incidents.nearby.EventLength;
 import org.greenline.incidents.nearby.OpenIncident;
+import org.greenline.incidents.priorities.Priorities;
 import org.greenline.incidents.reports.ReportRules;
 import org.greenline.incidents.tasks.Tasks;
 import org.greenline.incidents.tasks.UpgradeAdvice;
@@ -22,6 +27,7 @@ import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.IncidentCall;
 import org.greenline.schema.incidents.IncidentTask;
+import org.greenline.schema.incidents.ReportingParty;
 
 /**
  * All that is stored of an incident and shown on the board, as of one version. Every view of it is made from this.
@@ -30,7 +36,12 @@ import org.greenline.schema.incidents.IncidentTask;
  * @param assigned the ids of the units that it holds, in the order of their dispatch
  * @param onRunCard those of the units that fill a line of the run card, released or not
  */
-public record IncidentModel(IncidentView bare, List<Long> assigned, List<Long> onRunCard, OpenIncident forComparison) {
+public record IncidentModel(
+        IncidentView bare,
+        List<Long> assigned,
+        List<Long> onRunCard,
+        OpenIncident forComparison,
+        IncidentClocks clocks) {
 
     /** The rows are all that the incident has, oldest first. */
     public static IncidentModel of(
@@ -41,7 +52,7 @@ public record IncidentModel(IncidentView bare, List<Long> assigned, List<Long> o
             List<IncidentTask> tasks) {
         List<Assignment> held =
                 assignments.stream().filter(it -> it.releasedAt() == null).toList();
-        List<IncidentTask> toDo = Tasks.inOrder(tasks);
+        List<IncidentTask> toDo = incident.closedAt() == null ? Tasks.inOrder(tasks) : List.of();
         List<String> words = CallerWords.of(calls);
         IncidentView bare = new IncidentView(
                 incident.id(),
@@ -71,10 +82,27 @@ public record IncidentModel(IncidentView bare, List<Long> assigned, List<Long> o
                                 incident.closedAt() == null ? incident.reportClock() : null,
                                 incident.reportedForm()),
                 held.stream()
-                        .collect(toMap(Assignment::unitId, it -> new IncidentView.Posting(it.team(), it.channel()))),
+                        .collect(toMap(
+                                Assignment::unitId,
+                                it -> new IncidentView.Posting(it.team(), it.channel(), it.destination()))),
                 words.stream().skip(1).toList(),
-                incident.closedAt() == null ? UpgradeAdvice.among(toDo).orElse(null) : null,
-                incident.sample());
+                UpgradeAdvice.among(toDo).orElse(null),
+                incident.sample(),
+                IncidentState.of(manual, incident, assignments),
+                Priorities.of(manual).of(incident),
+                incident.priorityOverridden(),
+                calls.stream()
+                        .filter(call -> !call.struck())
+                        .map(IncidentCall::caller)
+                        .filter(ReportingParty::known)
+                        .distinct()
+                        .toList(),
+                incident.heldUntil(),
+                incident.holdReason(),
+                EventLength.endOf(manual, incident),
+                incident.mergedInto(),
+                incident.commandGivenUpBy(),
+                ControlChannel.of(manual, incident));
         return new IncidentModel(
                 bare,
                 held.stream().map(Assignment::unitId).toList(),
@@ -82,7 +110,8 @@ public record IncidentModel(IncidentView bare, List<Long> assigned, List<Long> o
                         .filter(Assignment::fillsRunCard)
                         .map(Assignment::unitId)
                         .toList(),
-                OpenIncident.of(manual, incident, calls));
+                OpenIncident.of(manual, incident, calls),
+                IncidentClocks.of(incident, assignments));
     }
 
     public static IncidentModel of(Snapshot at, long id) {
@@ -94,12 +123,19 @@ public record IncidentModel(IncidentView bare, List<Long> assigned, List<Long> o
                 at.rowsOn(id, IncidentTask.class));
     }
 
-    public IncidentView view(Map<Long, UnitView> fleet, Recommender recommender) {
-        return bare.with(
-                units(assigned, fleet),
-                bare.open()
-                        ? recommender.balance(bare.eventType(), bare.location(), units(onRunCard, fleet))
-                        : bare.recommendation());
+    public IncidentView view(Map<Long, UnitView> fleet, Recommender recommender, Instant now) {
+        return bare.with(unitsIn(fleet), balance(fleet, recommender), bare.stateAt(now));
+    }
+
+    /** Those that it holds. */
+    public List<UnitView> unitsIn(Map<Long, UnitView> fleet) {
+        return units(assigned, fleet);
+    }
+
+    public Recommendation balance(Map<Long, UnitView> fleet, Recommender recommender) {
+        return bare.open()
+                ? recommender.balance(bare.eventType(), bare.location(), units(onRunCard, fleet))
+                : bare.recommendation();
     }
 
     private static List<UnitView> units(List<Long> ids, Map<Long, UnitView> fleet) {

@@ -20,6 +20,15 @@ public interface Consequences {
     /** The incident's units have been released, and it is about to close. */
     default void closing(Decision decision, Incident incident) {}
 
+    /** The incident has opened, moved or been reopened. */
+    default void located(Decision decision, Incident incident) {}
+
+    /** These units are being sent to the incident, by whatever means. */
+    default void sending(Decision decision, Incident incident, List<UnitView> units) {}
+
+    /** The first incident is about to be closed into the second. A refusal stops the merge. */
+    default void merging(Decision decision, Incident from, Incident into) {}
+
     /** Units have gone by the run card or by name, not for a request. */
     default void dispatched(Decision decision, Incident incident, List<UnitView> units, List<UnitView> byName) {}
 

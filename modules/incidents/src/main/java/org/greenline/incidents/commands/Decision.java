@@ -1,5 +1,7 @@
 package org.greenline.incidents.commands;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.servlet.http.Part;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -30,6 +32,7 @@ import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.IncidentRow;
 import org.greenline.schema.incidents.LogEntry;
 import org.greenline.schema.incidents.LogKind;
+import org.greenline.schema.resources.Outage;
 import org.greenline.schema.resources.UnitStatus;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +47,7 @@ public final class Decision implements Snapshot {
     private final Map<Key, StoredRow> copies = new HashMap<>();
     private final List<StoredRow> added = new ArrayList<>();
     private final Set<StoredRow> changed = new HashSet<>();
-    private final Map<Long, UnitStatus> statuses = new HashMap<>();
+    private final Map<Long, StateChange.StatusSet> statuses = new HashMap<>();
     private String answer = "";
     private String question = "";
 
@@ -93,9 +96,19 @@ public final class Decision implements Snapshot {
     }
 
     public void setStatus(List<UnitView> units, UnitStatus to) {
-        if (!units.isEmpty()) {
-            changes.add(new StateChange.StatusSet(current(units), to));
-            units.forEach(unit -> statuses.put(unit.id(), to));
+        Outage outage = to == UnitStatus.OUT_OF_SERVICE ? Outage.UNEXPLAINED : null;
+        add(new StateChange.StatusSet(current(units), to, null, outage, false));
+    }
+
+    /** Sets a status as of any time, whatever the present one is. The outage is absent to keep the unit's last. */
+    public void correctStatus(UnitView unit, UnitStatus to, Instant since, @Nullable Outage outage) {
+        add(new StateChange.StatusSet(current(List.of(unit)), to, since, outage, true));
+    }
+
+    private void add(StateChange.StatusSet set) {
+        if (!set.units().isEmpty()) {
+            changes.add(set);
+            set.units().forEach(unit -> statuses.put(unit.id(), set));
         }
     }
 
@@ -238,6 +251,16 @@ public final class Decision implements Snapshot {
     }
 
     @Override
+    public List<LogEntry> linesAwayFromIncidents(long unit) {
+        return before.linesAwayFromIncidents(unit);
+    }
+
+    @Override
+    public Optional<Long> lastIncidentOf(long unit) {
+        return before.lastIncidentOf(unit);
+    }
+
+    @Override
     public List<Assignment> holding(Collection<Long> units) {
         return Stream.concat(
                         before.holding(units).stream().map(this::own),
@@ -331,8 +354,13 @@ public final class Decision implements Snapshot {
                 ? units
                 : units.stream()
                         .map(unit -> {
-                            UnitStatus status = statuses.get(unit.id());
-                            return status == null ? unit : unit.being(status, when());
+                            StateChange.StatusSet set = statuses.get(unit.id());
+                            return set == null
+                                    ? unit
+                                    : unit.being(
+                                            set.to(),
+                                            requireNonNullElse(set.since(), when()),
+                                            requireNonNullElse(set.outage(), Outage.UNEXPLAINED));
                         })
                         .toList();
     }

@@ -12,7 +12,9 @@ public record DecisionResult<R>(R result, Decision decision) {
         Decision decision = new Decision(snapshot, numbering);
         R result = command.decide(decision);
         for (StateChange.StatusSet set : decision.changes(StateChange.StatusSet.class)) {
-            set.units().forEach(unit -> StatusTable.require(unit.designator(), unit.status(), set.to()));
+            if (!set.correction()) {
+                set.units().forEach(unit -> StatusTable.require(unit.designator(), unit.status(), set.to()));
+            }
         }
         return new DecisionResult<>(result, decision);
     }

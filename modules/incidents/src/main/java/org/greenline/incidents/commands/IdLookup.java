@@ -2,6 +2,7 @@ package org.greenline.incidents.commands;
 
 import java.time.Instant;
 import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -27,6 +28,9 @@ public interface IdLookup {
 
     Optional<Long> incidentOf(Class<? extends IncidentRow> type, long row);
 
+    /** The incident that the unit is on, or else was on last. */
+    Optional<Long> lastIncidentOf(long unit);
+
     List<OpenIncident> openIncidents();
 
     Location locate(Whereabouts whereabouts);
@@ -39,6 +43,11 @@ public interface IdLookup {
 
     /** The centre's. */
     ZoneId zone();
+
+    /** The command's time on the centre's clock. */
+    default ZonedDateTime localTime() {
+        return when().atZone(zone());
+    }
 
     List<Consequences> consequences();
 

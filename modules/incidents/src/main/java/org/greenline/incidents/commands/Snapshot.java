@@ -25,6 +25,9 @@ public interface Snapshot extends IdLookup {
     /** Oldest first. */
     List<LogEntry> log(long incident);
 
+    /** The latest few lines about this unit alone that are on no incident, oldest first. */
+    List<LogEntry> linesAwayFromIncidents(long unit);
+
     /** The assignments that hold these units now. */
     List<Assignment> holding(Collection<Long> units);
 

@@ -1,11 +1,14 @@
 package org.greenline.incidents.commands;
 
+import java.time.Instant;
 import java.util.List;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.database.StoredRow;
 import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.LogEntry;
+import org.greenline.schema.resources.Outage;
 import org.greenline.schema.resources.UnitStatus;
+import org.jspecify.annotations.Nullable;
 
 /** One thing that a decision changes. */
 public sealed interface StateChange {
@@ -18,8 +21,18 @@ public sealed interface StateChange {
     /** Stored in one statement, so they get no ids. */
     record Assigned(List<Assignment> assignments) implements StateChange {}
 
-    /** The units are as they were just before. */
-    record StatusSet(List<UnitView> units, UnitStatus to) implements StateChange {}
+    /**
+     * @param units as they were just before
+     * @param since when it began, if that was not now
+     * @param outage absent to keep each unit's last
+     * @param correction whether it mends the record, and so need not follow from the present status
+     */
+    record StatusSet(
+            List<UnitView> units,
+            UnitStatus to,
+            @Nullable Instant since,
+            @Nullable Outage outage,
+            boolean correction) implements StateChange {}
 
     record Logged(LogEntry entry) implements StateChange {}
 

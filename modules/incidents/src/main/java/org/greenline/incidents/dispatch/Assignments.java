@@ -106,6 +106,13 @@ public final class Assignments {
         }
     }
 
+    /** For a call that needs help anew: the units that have left it no longer fill its run card. */
+    public static void oweAgain(Decision decision, long incident) {
+        decision.rowsOn(incident, Assignment.class).stream()
+                .filter(it -> it.releasedAt() != null && !it.droppedOut())
+                .forEach(it -> decision.edit(it).dropOut());
+    }
+
     public static List<UnitView> units(Snapshot at, List<Assignment> assignments) {
         return at.units(assignments.stream().map(Assignment::unitId).toList());
     }

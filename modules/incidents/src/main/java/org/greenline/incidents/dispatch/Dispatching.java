@@ -99,12 +99,18 @@ public final class Dispatching {
         return going;
     }
 
-    static void announce(Decision decision, Incident incident, List<UnitView> going, Cause cause, String occasion) {
+    /** Tells and pages units that have just been put on the incident. */
+    public static void announce(
+            Decision decision, Incident incident, List<UnitView> going, Cause cause, String occasion) {
         StagingTasks.unitsAdded(decision, incident, going);
         if (cause != Cause.OPENING) {
             KnownHazards.tell(decision, incident, going);
         }
         Briefings.tellAdded(decision, incident, going);
+        if (incident.heldUntil() != null) {
+            decision.edit(incident).endHold();
+        }
+        decision.consequences().forEach(it -> it.sending(decision, incident, going));
         decision.publish(new UnitsDispatched(incident.id(), going, cause, occasion));
     }
 

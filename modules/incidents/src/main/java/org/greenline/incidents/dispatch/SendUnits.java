@@ -1,9 +1,14 @@
 package org.greenline.incidents.dispatch;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.Set;
+import org.greenline.incidents.SceneMapper;
 import org.greenline.incidents.Turnout;
 import org.greenline.incidents.UnitsDispatched;
+import org.greenline.incidents.cards.Recommendation;
+import org.greenline.incidents.cards.Recommender;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.IncidentCommand;
 import org.greenline.incidents.commands.Snapshot;
@@ -23,12 +28,30 @@ public record SendUnits(long incident, List<String> named) implements IncidentCo
     public List<String> decide(Decision decision) {
         List<UnitView> sent =
                 Dispatching.send(decision, decision.openIncident(incident), turnout(), UnitsDispatched.Cause.LATER);
-        decision.answer(
-                sent.isEmpty()
-                        ? "Nothing to send to #" + incident
-                                + (named.isEmpty() ? ": no unit is recommended." : ": already on it.")
-                        : "Dispatched " + Assignments.names(sent) + " to #" + incident + ".");
+        List<UnitView> there = decision.units(decision.unitsCalled(Assignments.FIELD, named)).stream()
+                .filter(unit -> sent.stream().noneMatch(it -> it.id() == unit.id()))
+                .toList();
+        String already = there.stream()
+                .map(unit -> " %s is already on #%d: %s."
+                        .formatted(unit.designator(), incident, unit.status().label()))
+                .collect(joining());
+        String done = !sent.isEmpty()
+                ? "Dispatched " + Assignments.names(sent) + " to #" + incident + "."
+                : named.isEmpty() ? "Nothing to send to #" + incident + ": " + whyNone(decision) : "Nothing was sent.";
+        decision.answer(done + already);
         return sent.stream().map(Assignments::name).toList();
+    }
+
+    private String whyNone(Decision decision) {
+        Incident it = decision.incident(incident);
+        Recommendation balance = new Recommender(decision.manual(), decision.fleet())
+                .balance(it.type(), SceneMapper.location(it.scene()), Assignments.onRunCard(decision, incident));
+        return "no unit is recommended. "
+                + (balance.shortfalls().isEmpty()
+                        ? balance.basis()
+                        : balance.shortfalls().stream()
+                                .map(Recommendation.Shortfall::text)
+                                .collect(joining(" ")));
     }
 
     private Turnout turnout() {

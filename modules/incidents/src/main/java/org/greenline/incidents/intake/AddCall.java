@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.greenline.eventtypes.EventCatalogue;
 import org.greenline.eventtypes.EventType;
+import org.greenline.incidents.Call;
 import org.greenline.incidents.Turnout;
 import org.greenline.incidents.UnitsDispatched;
 import org.greenline.incidents.commands.Decision;
@@ -13,6 +14,8 @@ import org.greenline.incidents.commands.Snapshot;
 import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.incidents.dispatch.Dispatching;
 import org.greenline.incidents.dispatch.FurtherHelp;
+import org.greenline.incidents.priorities.Priorities;
+import org.greenline.incidents.priorities.SetPriority;
 import org.greenline.incidents.tasks.Gravity;
 import org.greenline.incidents.tasks.StagingTasks;
 import org.greenline.incidents.tasks.Tasks;
@@ -45,7 +48,8 @@ public record AddCall(
     public Long decide(Decision decision) {
         Incident it = decision.openIncident(incident);
         if (callAdvice.call().narrative().isEmpty()
-                && callAdvice.location().text().isEmpty()) {
+                && callAdvice.location().text().isEmpty()
+                && !callAdvice.call().caller().known()) {
             throw new BadInput("narrative", "Type what the caller said before adding the call.");
         }
         Dispatching.send(decision, it, Turnout.of(named), UnitsDispatched.Cause.LATER);
@@ -62,6 +66,8 @@ public record AddCall(
                 ? ""
                 : ", giving " + callAdvice.location().text();
         decision.log(incident.id(), LogKind.CALL, "Another caller" + from + (words.isEmpty() ? "." : ": " + words));
+        RecordCaller.log(decision, incident.id(), callAdvice.call().caller());
+        raisePriority(decision, incident, callAdvice.call());
         Tasks.raiseDue(decision, incident);
         Optional<EventType> advised = EventCatalogue.of(decision.manual()).find(callAdvice.code());
         EventType fits = advised.filter(type -> !type.unused() && !type.code().equals(incident.type()))
@@ -90,6 +96,16 @@ public record AddCall(
             adviseAnyOtherUpgrade(decision, incident, callAdvice);
             advised.ifPresent(type -> FurtherHelp.offerFor(decision, incident, type.code()));
             FurtherHelp.offerForOtherTypes(decision, incident, callAdvice.advice());
+        }
+    }
+
+    private static void raisePriority(Decision decision, Incident incident, Call call) {
+        Priorities priorities = Priorities.of(decision.manual());
+        priorities
+                .ofWords(call.narrative())
+                .ifPresent(it -> SetPriority.raise(decision, incident, it, "another caller's words"));
+        if (call.priority() != null) {
+            SetPriority.raise(decision, incident, priorities.numbered(call.priority()), "the call taker");
         }
     }
 

@@ -1,5 +1,6 @@
 package org.greenline.incidents.intake;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +25,10 @@ import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.incidents.nearby.Vicinity;
 import org.greenline.incidents.nearby.Vicinity.Escalation;
 import org.greenline.incidents.nearby.Vicinity.Nearby;
+import org.greenline.incidents.priorities.Priorities;
+import org.greenline.incidents.updates.SetEndTime;
 import org.greenline.kernel.BadInput;
+import org.greenline.kernel.EventCode;
 import org.greenline.resources.Location;
 import org.jspecify.annotations.Nullable;
 
@@ -93,9 +97,20 @@ public record CallAdvice(
                 location,
                 fireSeason,
                 duplicates,
-                vicinity.tracked(type.code()),
+                vicinity.tracked(type.code(), at.when()),
                 units,
-                joins);
+                joins,
+                Priorities.of(manual).ofCall(type.code(), call.narrative()),
+                endSoFar(at, type.code()));
+    }
+
+    /** A time that is only half typed is no error yet. */
+    private @Nullable Instant endSoFar(Snapshot at, EventCode type) {
+        try {
+            return SetEndTime.ofNewEvent(at, type, call.ends());
+        } catch (BadInput halfTyped) {
+            return SetEndTime.ofNewEvent(at, type, "");
+        }
     }
 
     Optional<FallbackCard> fallback(Manual manual, EventType type) {

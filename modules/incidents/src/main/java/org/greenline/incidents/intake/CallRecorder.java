@@ -76,6 +76,13 @@ public class CallRecorder {
             undone.add("the location " + location);
         }
         Incident incident = now.incident(id);
+        if (call.caller().known() && !call.caller().equals(first.caller())) {
+            undone.add("the caller " + call.caller().inWords());
+        }
+        Integer priority = call.priority();
+        if (addedTo == null && priority != null && !priority.equals(incident.priority())) {
+            undone.add("priority " + priority);
+        }
         Boolean sra = call.whereabouts().sra();
         if (addedTo == null && sra != null && sra != incident.scene().sra()) {
             undone.add("the change to the SRA flag");

@@ -62,7 +62,7 @@ public final class CallerWords {
                 && (answeredAt.isAfter(decision.when().plus(CLOCK_SKEW)) || answeredAt.getEpochSecond() < 0)) {
             throw new BadInput("answeredAt", "answeredAt must be when the call was answered, which is in the past.");
         }
-        decision.insert(new IncidentCall(
+        IncidentCall taken = new IncidentCall(
                 incident.id(),
                 submission,
                 call.narrative(),
@@ -72,6 +72,8 @@ public final class CallerWords {
                 callAdvice.advised().map(Candidate::code).orElse(null),
                 callAdvice.advised().map(Candidate::citation).orElse(null),
                 answeredAt,
-                decision.when()));
+                decision.when());
+        taken.cameFrom(call.caller());
+        decision.insert(taken);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Set;
 import org.greenline.eventtypes.Candidate;
 import org.greenline.eventtypes.EventType;
 import org.greenline.guidelines.Manual;
+import org.greenline.incidents.Call;
 import org.greenline.incidents.SceneMapper;
 import org.greenline.incidents.Turnout;
 import org.greenline.incidents.UnitsDispatched;
@@ -17,11 +18,14 @@ import org.greenline.incidents.commands.Snapshot;
 import org.greenline.incidents.dispatch.Dispatching;
 import org.greenline.incidents.dispatch.FurtherHelp;
 import org.greenline.incidents.nearby.Vicinity;
+import org.greenline.incidents.priorities.Priority;
+import org.greenline.incidents.priorities.SetPriority;
 import org.greenline.incidents.tasks.Gravity;
 import org.greenline.incidents.tasks.StagingTasks;
 import org.greenline.incidents.tasks.Tasks;
 import org.greenline.incidents.tasks.ViolentScene;
 import org.greenline.incidents.updates.ChangeType;
+import org.greenline.incidents.updates.SetEndTime;
 import org.greenline.kernel.EventCode;
 import org.greenline.resources.Location;
 import org.greenline.schema.incidents.Incident;
@@ -85,15 +89,19 @@ public record TakeCall(
         Manual manual = decision.manual();
         Location location = SceneMapper.required(callAdvice.location());
         EventType type = callAdvice.type(manual);
-        Incident incident = decision.insertNumbered(new Incident(
+        Call call = callAdvice.call();
+        Incident incident = new Incident(
                 type.code(),
                 type.name(),
                 type.citation(),
                 SceneMapper.of(location),
                 manual.revisions(),
                 decision.when(),
-                decision.who()));
-        long id = incident.id();
+                decision.who());
+        SetPriority.atOpening(decision, incident, call);
+        incident.endAt(SetEndTime.ofNewEvent(decision, type.code(), call.ends()));
+        incident.overrideSra(call.whereabouts().sra() != null);
+        long id = decision.insertNumbered(incident).id();
         CallerWords.keep(decision, incident, callAdvice, submission);
         Candidate advised = callAdvice.advised().orElse(null);
         boolean guessed = advised != null
@@ -107,6 +115,15 @@ public record TakeCall(
                 type.citation());
         if (!callAdvice.call().narrative().isEmpty()) {
             decision.log(id, LogKind.CALL, callAdvice.call().narrative());
+        }
+        RecordCaller.log(decision, id, call.caller());
+        if (incident.priorityOverridden()) {
+            Priority manuals = SetPriority.advised(decision, incident);
+            decision.log(
+                    id,
+                    LogKind.PRIORITY,
+                    "Opened at priority " + incident.priority() + "; the manual gives " + manuals.level() + ".",
+                    manuals.citation());
         }
         if (advised != null && !advised.code().equals(type.code())) {
             decision.log(
@@ -126,6 +143,7 @@ public record TakeCall(
                 .ifPresent(it -> decision.log(id, LogKind.SHORTFALL, it.notice(), it.citation()));
         Dispatching.send(decision, incident, cardType(manual), turnout, UnitsDispatched.Cause.OPENING);
         Tasks.raiseDue(decision, incident);
+        decision.consequences().forEach(it -> it.located(decision, incident));
         if (ViolentScene.ofType(manual, type.code()).isEmpty()) {
             StagingTasks.mentioned(
                     decision,

@@ -10,15 +10,32 @@ import org.greenline.kernel.EventCode;
 import org.greenline.resources.Location;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.IncidentCall;
+import org.jspecify.annotations.Nullable;
 
 /**
  * As much of an open incident as a new call is compared with.
  *
  * @param narrative the first caller's words
  * @param calls when each call about it came in
+ * @param endsAt of a burn or the like
  */
 public record OpenIncident(
-        long id, EventCode type, boolean trackingOnly, Location location, String narrative, List<Instant> calls) {
+        long id,
+        EventCode type,
+        boolean trackingOnly,
+        Location location,
+        String narrative,
+        List<Instant> calls,
+        @Nullable Instant endsAt) {
+
+    public OpenIncident(
+            long id, EventCode type, boolean trackingOnly, Location location, String narrative, List<Instant> calls) {
+        this(id, type, trackingOnly, location, narrative, calls, null);
+    }
+
+    public boolean endedBy(Instant now) {
+        return endsAt != null && !endsAt.isAfter(now);
+    }
 
     /** A call that is struck through does not count. */
     public static OpenIncident of(Manual manual, Incident incident, List<IncidentCall> calls) {
@@ -31,6 +48,7 @@ public record OpenIncident(
                 calls.stream()
                         .filter(call -> !call.struck())
                         .map(IncidentCall::takenAt)
-                        .toList());
+                        .toList(),
+                EventLength.endOf(manual, incident));
     }
 }

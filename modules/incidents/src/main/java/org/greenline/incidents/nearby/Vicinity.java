@@ -68,10 +68,11 @@ public final class Vicinity {
                 .likelyDuplicates(call).stream().map(it -> it.incident().id()).toList();
     }
 
-    /** Burns and alarm tests that may explain the call. */
-    public List<Nearby> tracked(EventCode call) {
+    /** Burns and alarm tests that may explain the call. One that has ended explains nothing. */
+    public List<Nearby> tracked(EventCode call, Instant now) {
         var rules = CallContextRules.of(manual).shownOn(call);
         return neighbours.stream()
+                .filter(it -> !it.incident().endedBy(now))
                 .flatMap(it -> rules.stream()
                         .filter(rule ->
                                 rule.rule().tracked().equals(it.incident().type())

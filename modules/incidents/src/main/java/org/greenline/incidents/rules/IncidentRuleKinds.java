@@ -4,8 +4,13 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import org.greenline.guidelines.RuleKind;
 import org.greenline.guidelines.RuleKinds;
+import org.greenline.incidents.attention.TimerLimit;
 import org.greenline.incidents.cards.RunCard;
+import org.greenline.incidents.channels.ControlChannel;
+import org.greenline.incidents.dispatch.Dispositions;
+import org.greenline.incidents.nearby.EventLength;
 import org.greenline.incidents.nearby.LikelyDuplicate;
+import org.greenline.incidents.priorities.PriorityLevel;
 import org.greenline.incidents.reports.ReportDuty;
 import org.greenline.incidents.reports.ReportForm;
 import org.greenline.incidents.tasks.ViolentScene;
@@ -22,6 +27,11 @@ public class IncidentRuleKinds implements RuleKinds {
                 RadioPractice.KIND,
                 ReportDuty.KIND,
                 ReportForm.KIND,
-                ViolentScene.KIND);
+                ViolentScene.KIND,
+                PriorityLevel.KIND,
+                TimerLimit.KIND,
+                EventLength.KIND,
+                Dispositions.KIND,
+                ControlChannel.KIND);
     }
 }

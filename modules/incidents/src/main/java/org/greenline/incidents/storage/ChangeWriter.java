@@ -56,8 +56,8 @@ public class ChangeWriter {
             throw new Conflict("That changed at this very moment, and nothing was done. Check, then try again.");
         }
         writeRows(decision);
-        statuses.forEach(
-                set -> fleet.setStatus(set.units().stream().map(UnitView::id).toList(), set.to()));
+        statuses.forEach(set ->
+                fleet.setStatus(set.units().stream().map(UnitView::id).toList(), set.to(), set.since(), set.outage()));
         pending.add(incidents, decision.lines());
         decision.changes(StateChange.Published.class).forEach(it -> events.fire(it.event()));
         incidents.forEach(id -> events.fire(new IncidentChanged(id)));

@@ -1,5 +1,6 @@
 package org.greenline.incidents.storage;
 
+import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 
@@ -41,6 +42,7 @@ import org.jspecify.annotations.Nullable;
 public final class StoredSnapshot implements Snapshot {
 
     private static final int MOST_NAMED = 200;
+    private static final int LATEST_LINES = 20;
 
     private record RowsKey(long incident, Class<?> type) {}
 
@@ -116,6 +118,34 @@ public final class StoredSnapshot implements Snapshot {
                 .getResultList()
                 .stream()
                 .findFirst();
+    }
+
+    @Override
+    public Optional<Long> lastIncidentOf(long unit) {
+        return from
+                .em
+                .createQuery(
+                        "select a.incidentId from Assignment a where a.unitId = :unit order by a.id desc", Long.class)
+                .setParameter("unit", unit)
+                .setMaxResults(1)
+                .getResultList()
+                .stream()
+                .findFirst();
+    }
+
+    @Override
+    public List<LogEntry> linesAwayFromIncidents(long unit) {
+        return from
+                .em
+                .createQuery(
+                        "select e from LogEntry e where e.incidentId is null and e.unitIds = :unit order by e.id desc",
+                        LogEntry.class)
+                .setParameter("unit", String.valueOf(unit))
+                .setMaxResults(LATEST_LINES)
+                .getResultList()
+                .stream()
+                .sorted(comparing(LogEntry::id))
+                .toList();
     }
 
     @Override

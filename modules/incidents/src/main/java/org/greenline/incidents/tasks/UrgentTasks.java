@@ -1,6 +1,7 @@
 package org.greenline.incidents.tasks;
 
 import java.util.List;
+import org.greenline.incidents.SceneMapper;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.kernel.Citation;
@@ -19,8 +20,12 @@ public final class UrgentTasks {
     private UrgentTasks() {}
 
     public static void moved(Decision decision, Incident incident, String from) {
-        Tasks.withdraw(decision, incident.id(), MOVED);
-        String text = "the incident is at " + incident.scene().locationText() + ", not at " + from + ".";
+        // An earlier move that has not been told is still news after a detail.
+        if (!incident.scene().locationText().startsWith(from + ", ")) {
+            Tasks.withdraw(decision, incident.id(), MOVED);
+        }
+        String text =
+                "the incident is at " + SceneMapper.against(incident.scene().locationText(), from) + ".";
         tell(decision, incident, Assignments.working(decision, incident.id()), MOVED, text, null);
     }
 

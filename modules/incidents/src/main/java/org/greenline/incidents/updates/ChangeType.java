@@ -8,6 +8,8 @@ import org.greenline.incidents.commands.IncidentCommand;
 import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.incidents.dispatch.FurtherHelp;
 import org.greenline.incidents.intake.UsableTypes;
+import org.greenline.incidents.priorities.Priorities;
+import org.greenline.incidents.priorities.SetPriority;
 import org.greenline.incidents.reports.ReportRules;
 import org.greenline.incidents.tasks.Gravity;
 import org.greenline.incidents.tasks.Tasks;
@@ -42,7 +44,10 @@ public record ChangeType(long incident, String code) implements IncidentCommand<
             if (incident.reportClock() != null && !timerRuns) {
                 decision.edit(incident).startReportClock(decision.when());
             }
+            int priority = Priorities.of(manual).of(incident);
             decision.edit(incident).changeType(type.code(), type.name(), type.citation());
+            SetPriority.retyped(decision, incident, priority);
+            SetEndTime.retyped(decision, incident);
             UpgradeAdvice.settle(decision, incident);
             UrgentTasks.retyped(decision, incident, was, askedFromScene);
             Tasks.raiseDue(decision, incident);

@@ -76,16 +76,16 @@ class VicinityTest {
     void aControlBurnIsShownOnSmokeNearbyAndIsNoDuplicateOfIt() {
         Vicinity vicinity = around(north(0), open(1, "CONTROL", north(0)), open(2, "CONTROL", north(40)));
 
-        assertThat(ids(vicinity.tracked(SMOKE))).containsExactly(1L);
+        assertThat(ids(vicinity.tracked(SMOKE, NOW))).containsExactly(1L);
         assertThat(vicinity.likelyDuplicates(SMOKE)).isEmpty();
-        assertThat(vicinity.tracked(new EventCode("MED"))).isEmpty();
+        assertThat(vicinity.tracked(new EventCode("MED"), NOW)).isEmpty();
     }
 
     @Test
     void anAlarmTestIsShownOnAnAlarmAtItsAddress() {
         Vicinity vicinity = around(inTown("5 Depot Road"), open(1, "TESTFIRE", inTown("5 Depot Rd")));
 
-        assertThat(ids(vicinity.tracked(new EventCode("FA-COM")))).containsExactly(1L);
+        assertThat(ids(vicinity.tracked(new EventCode("FA-COM"), NOW))).containsExactly(1L);
     }
 
     @Test

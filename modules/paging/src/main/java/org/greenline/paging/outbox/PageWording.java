@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.greenline.guidelines.Manual;
+import org.greenline.incidents.SceneMapper;
 import org.greenline.incidents.cards.RunCards;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.Scene;
@@ -68,7 +69,7 @@ public final class PageWording {
         String to = incident.scene().locationText();
         return to.equals(from)
                 ? "The point on the map has changed. The location is still " + to + "."
-                : "Now at " + to + (from.isEmpty() ? "." : ", not at " + from + ".");
+                : "Now at " + SceneMapper.against(to, from) + ".";
     }
 
     /** The earlier type is empty when the recipient has had none. */

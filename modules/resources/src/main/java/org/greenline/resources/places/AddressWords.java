@@ -108,6 +108,31 @@ public final class AddressWords {
                 || (LISTS.joiners().contains(word) && !word.equals("in"));
     }
 
+    /** Whether the text gives a house number or a street, as "Oak St" does and "lot 4" does not. */
+    public static boolean namesAStreet(String text) {
+        List<String> words = unpunctuated(text);
+        return HouseNumber.leading(text) != null || words.stream().anyMatch(LISTS.streets()::contains);
+    }
+
+    /** Whether the text only says where on the premises, as "rear of the gym" and "2nd floor" do. */
+    public static boolean isDetail(String text) {
+        List<String> words = unpunctuated(text);
+        boolean opensAsOne = words.size() > 1 && LISTS.remarks().contains(words.get(0)) && !isStreet(words.get(1));
+        return opensAsOne || (!namesAStreet(text) && words.stream().anyMatch(LISTS.remarks()::contains));
+    }
+
+    /** Whether the second is a house number on the street of the first, and says no more than the first did. */
+    public static boolean onOneStreet(String one, String other) {
+        HouseNumber first = HouseNumber.leading(one);
+        HouseNumber second = HouseNumber.leading(other);
+        List<String> street = unpunctuated(first == null ? one : first.rest());
+        List<String> newer = unpunctuated(second == null ? other : second.rest());
+        return second != null
+                && !newer.isEmpty()
+                && street.size() >= newer.size()
+                && street.subList(0, newer.size()).equals(newer);
+    }
+
     /** The same word, allowing for one slip in a long one. Short words and numbers are too easily something else. */
     static boolean alike(String typed, String word) {
         if (typed.equals(word)) {

@@ -3,6 +3,7 @@ package org.greenline.schema.incidents;
 import jakarta.persistence.Entity;
 import java.time.Instant;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.greenline.schema.resources.UnitStatus;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,9 @@ public class Assignment extends IncidentRow {
     private String channel = "";
     private boolean beyondFirstAlarm;
     private boolean droppedOut;
+    private String destination = "";
+    private String disposition = "";
+    private @Nullable Instant checkedAt;
 
     protected Assignment() {}
 
@@ -49,13 +53,17 @@ public class Assignment extends IncidentRow {
 
     /** Keeps the first time of each status. The log has any later ones. */
     public void reach(UnitStatus status, Instant at) {
-        Instant first = Objects.requireNonNullElse(reached(status), at);
+        correct(status, Objects.requireNonNullElse(reached(status), at));
+    }
+
+    /** Takes null for a status that the unit never reached. */
+    public void correct(UnitStatus status, @Nullable Instant at) {
         switch (status) {
-            case EN_ROUTE -> enRouteAt = first;
-            case STAGED -> stagedAt = first;
-            case ON_SCENE -> onSceneAt = first;
-            case TRANSPORTING -> transportingAt = first;
-            case AT_HOSPITAL -> atHospitalAt = first;
+            case EN_ROUTE -> enRouteAt = at;
+            case STAGED -> stagedAt = at;
+            case ON_SCENE -> onSceneAt = at;
+            case TRANSPORTING -> transportingAt = at;
+            case AT_HOSPITAL -> atHospitalAt = at;
             default -> {}
         }
     }
@@ -76,6 +84,7 @@ public class Assignment extends IncidentRow {
         return onSceneAt != null || transportingAt != null || atHospitalAt != null;
     }
 
+    /** Leaves its place on the run card owed again. */
     public void dropOut() {
         droppedOut = true;
     }
@@ -84,6 +93,57 @@ public class Assignment extends IncidentRow {
         releasedAt = at;
         heldUnit = null;
         heldCrew = null;
+    }
+
+    /** Takes back a release that was a mistake. */
+    public void rejoin(@Nullable String crew) {
+        releasedAt = null;
+        heldUnit = unitId;
+        heldCrew = crew;
+        droppedOut = false;
+        disposition = "";
+    }
+
+    public void transportTo(String destination) {
+        this.destination = destination;
+    }
+
+    public void endAs(String disposition) {
+        this.disposition = disposition;
+    }
+
+    public void check(Instant at) {
+        checkedAt = at;
+    }
+
+    /** For a merge: the same unit, with its times, on the incident that remains. */
+    public Assignment copyFor(long incident) {
+        Assignment copy = new Assignment(incident, unitId, designator, heldCrew, dispatchedAt);
+        Stream.of(UnitStatus.values()).forEach(status -> copy.correct(status, reached(status)));
+        copy.post(team, beyondFirstAlarm);
+        copy.channel = channel;
+        copy.destination = destination;
+        copy.checkedAt = checkedAt;
+        return copy;
+    }
+
+    /** Where it takes its patient; empty when that has not been said. */
+    public String destination() {
+        return destination;
+    }
+
+    /** How its part ended, such as "false alarm" or "Diverted to #12"; often empty. */
+    public String disposition() {
+        return disposition;
+    }
+
+    /** When a dispatcher last made sure of the crew. */
+    public @Nullable Instant checkedAt() {
+        return checkedAt;
+    }
+
+    public boolean droppedOut() {
+        return droppedOut;
     }
 
     @Override
@@ -131,7 +191,7 @@ public class Assignment extends IncidentRow {
         return beyondFirstAlarm;
     }
 
-    /** Whether it fills a line of the run card. A released unit still does, unless it went out of service on the way. */
+    /** Whether it fills a line of the run card. A released unit still does, unless it dropped out. */
     public boolean fillsRunCard() {
         return !beyondFirstAlarm && !droppedOut;
     }

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.core.type.TypeReference;
 
 /**
- * One event that the centre works. The first call opens it; its type and place may change as more is learnt; closing
- * it is final. Commands lock its row and so queue up, rather than fail on each other.
+ * One event that the centre works. The first call opens it; its type and place may change as more is learnt; once
+ * closed, it can only be reopened. Commands lock its row and so queue up, rather than fail on each other.
  */
 @Entity
 public class Incident extends IncidentRow {
@@ -44,6 +44,15 @@ public class Incident extends IncidentRow {
     private @Nullable Instant reportClock;
     private String reportedForm = "";
     private boolean sample;
+    private @Nullable Integer priority;
+    private boolean priorityOverridden;
+    private @Nullable Instant heldUntil;
+    private String holdReason = "";
+    private @Nullable Instant endsAt;
+    private @Nullable Long mergedInto;
+    private boolean sraOverridden;
+    private @Nullable Instant checkedAt;
+    private String commandGivenUpBy = "";
 
     /** Counts the commands that have changed the incident, or any row on it. */
     @Column(insertable = false, updatable = false)
@@ -90,9 +99,57 @@ public class Incident extends IncidentRow {
 
     public void passCommandTo(String designator) {
         command = designator;
+        commandGivenUpBy = "";
     }
 
-    public void startReportClock(Instant at) {
+    public void vacateCommand() {
+        commandGivenUpBy = command;
+        command = "";
+    }
+
+    public void overrideSra(boolean overridden) {
+        sraOverridden = overridden;
+    }
+
+    public void prioritise(int level, boolean overridden) {
+        priority = level;
+        priorityOverridden = overridden;
+    }
+
+    public void hold(Instant until, String reason) {
+        heldUntil = until;
+        holdReason = reason;
+    }
+
+    public void endHold() {
+        heldUntil = null;
+        holdReason = "";
+    }
+
+    public void endAt(@Nullable Instant at) {
+        endsAt = at;
+    }
+
+    public void check(Instant at) {
+        checkedAt = at;
+    }
+
+    public void mergeInto(long other) {
+        mergedInto = other;
+    }
+
+    public void reopen(Instant at) {
+        closedAt = null;
+        disposition = "";
+        mergedInto = null;
+        command = "";
+        commandGivenUpBy = "";
+        reportClock = null;
+        checkedAt = at;
+    }
+
+    /** Takes null when no unit has been on scene after all. */
+    public void startReportClock(@Nullable Instant at) {
         reportClock = at;
     }
 
@@ -103,6 +160,7 @@ public class Incident extends IncidentRow {
     public void close(Instant at, String disposition) {
         this.closedAt = at;
         this.disposition = disposition;
+        endHold();
     }
 
     public void markAsSample() {
@@ -181,5 +239,47 @@ public class Incident extends IncidentRow {
 
     public boolean sample() {
         return sample;
+    }
+
+    /** Absent on an incident from before priorities. */
+    public @Nullable Integer priority() {
+        return priority;
+    }
+
+    public boolean priorityOverridden() {
+        return priorityOverridden;
+    }
+
+    /** Stays after that time, until the call is dispatched, resumed or held again. */
+    public @Nullable Instant heldUntil() {
+        return heldUntil;
+    }
+
+    public String holdReason() {
+        return holdReason;
+    }
+
+    /** Of a burn or the like. Absent where none was set. */
+    public @Nullable Instant endsAt() {
+        return endsAt;
+    }
+
+    public @Nullable Long mergedInto() {
+        return mergedInto;
+    }
+
+    /** Whether the SRA flag is the dispatcher's word, not the map's. */
+    public boolean sraOverridden() {
+        return sraOverridden;
+    }
+
+    /** When a dispatcher last said that it is right to go on waiting. */
+    public @Nullable Instant checkedAt() {
+        return checkedAt;
+    }
+
+    /** The unit that had command and left, until another takes it; else empty. */
+    public String commandGivenUpBy() {
+        return commandGivenUpBy;
     }
 }

@@ -28,6 +28,8 @@ public class IncidentCall extends IncidentRow {
 
     private @Nullable Instant answeredAt;
     private Instant takenAt;
+    private String callerName = "";
+    private String callerPhone = "";
 
     protected IncidentCall() {}
 
@@ -103,5 +105,31 @@ public class IncidentCall extends IncidentRow {
     /** Whether its line of the log is struck through. Its words then stand nowhere else. */
     public boolean struck() {
         return struck;
+    }
+
+    public void cameFrom(ReportingParty caller) {
+        callerName = caller.name();
+        callerPhone = caller.phone();
+    }
+
+    public ReportingParty caller() {
+        return new ReportingParty(callerName, callerPhone);
+    }
+
+    /** For a merge. The submission key stays with the original. */
+    public IncidentCall copyFor(long incident) {
+        IncidentCall copy = new IncidentCall(
+                incident,
+                null,
+                narrative,
+                locationText,
+                answers(),
+                fireSeason,
+                advisedType(),
+                advisedBy(),
+                answeredAt,
+                takenAt);
+        copy.cameFrom(caller());
+        return copy;
     }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.greenline.kernel.Citation;
 import org.greenline.schema.database.NumberedRow;
+import org.greenline.schema.resources.UnitStatus;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,14 @@ public class LogEntry extends NumberedRow {
     private @Nullable Long strikes;
     private @Nullable String unitIds;
 
+    @Enumerated(EnumType.STRING)
+    private @Nullable UnitStatus status;
+
+    @Enumerated(EnumType.STRING)
+    private @Nullable UnitStatus statusBefore;
+
+    private @Nullable Instant happenedAt;
+
     protected LogEntry() {}
 
     public LogEntry(
@@ -57,9 +66,35 @@ public class LogEntry extends NumberedRow {
     public LogEntry about(Collection<Long> units) {
         LogEntry tied = new LogEntry(incidentId, loggedAt, loggedBy, kind, wording, citation());
         tied.strikes = strikes;
+        tied.status = status;
+        tied.statusBefore = statusBefore;
+        tied.happenedAt = happenedAt;
         tied.unitIds =
                 units.isEmpty() ? null : units.stream().map(String::valueOf).collect(joining(" "));
         return tied;
+    }
+
+    /** The same line, as the record of one unit's status. For one that is not stored yet. */
+    public LogEntry ofStatus(long unit, UnitStatus before, UnitStatus reached, Instant happened) {
+        LogEntry line = about(List.of(unit));
+        line.statusBefore = before;
+        line.status = reached;
+        line.happenedAt = happened.equals(loggedAt) ? null : happened;
+        return line;
+    }
+
+    /** Absent unless the line records one unit's status. */
+    public @Nullable UnitStatus status() {
+        return status;
+    }
+
+    public @Nullable UnitStatus statusBefore() {
+        return statusBefore;
+    }
+
+    /** Differs from the time of logging where a status was entered late. */
+    public Instant happenedAt() {
+        return happenedAt == null ? loggedAt : happenedAt;
     }
 
     /** The ids of the units that it is tied to. With none, only its words say whom it is about. */

@@ -17,7 +17,14 @@ public enum LogKind {
     TASK,
     PAGE,
     CORRECTION,
-    CLOSED;
+    CLOSED,
+    /** A caller's name or number, which stay out of what is sent to others. */
+    CALLER,
+    PRIORITY,
+    HOLD,
+    MERGE,
+    REOPENED,
+    CHECK;
 
     /** Whether a person wrote the entry. What the system recorded did happen, and cannot be struck through. */
     public boolean typedByHand() {

@@ -15,6 +15,7 @@ import jakarta.persistence.JoinColumn;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -60,6 +61,13 @@ public class Unit extends NumberedRow {
 
     @NotAudited
     private Instant statusSince;
+
+    /** Kept after the unit is back, so that undoing a wrong "available" loses nothing. */
+    @NotAudited
+    private String outageReason = "";
+
+    @NotAudited
+    private @Nullable Instant expectedBack;
 
     private @Nullable Instant retiredAt;
     private boolean sample;
@@ -109,20 +117,39 @@ public class Unit extends NumberedRow {
         }
     }
 
+    public void backdate(Instant since) {
+        statusSince = since;
+    }
+
+    public void explain(Outage outage) {
+        outageReason = outage.reason();
+        expectedBack = outage.expectedBack();
+    }
+
+    /** The last one, which may be over. */
+    public Outage outage() {
+        return new Outage(outageReason, expectedBack);
+    }
+
     /** Stores these units' statuses alone, in one statement for all that changed alike. */
     public static Sql statusUpdate(Collection<Unit> units) {
-        Map<List<Object>, List<Long>> alike = units.stream()
-                .collect(groupingBy(
-                        unit -> List.of(unit.status.name(), unit.statusSince.atOffset(ZoneOffset.UTC)),
-                        LinkedHashMap::new,
-                        mapping(Unit::id, toList())));
+        Map<List<@Nullable Object>, List<Long>> alike = units.stream()
+                .collect(groupingBy(Unit::statusColumns, LinkedHashMap::new, mapping(Unit::id, toList())));
         return alike.entrySet().stream()
                 .map(change -> Sql.of(
-                        "update unit set status = ?, status_since = ? where id in (?"
+                        "update unit set status = ?, status_since = ?, outage_reason = ?, expected_back = ? where id in (?"
                                 + ", ?".repeat(change.getValue().size() - 1) + ");",
                         Stream.concat(change.getKey().stream(), change.getValue().stream())
                                 .toArray()))
                 .reduce(Sql.NONE, Sql::then);
+    }
+
+    private List<@Nullable Object> statusColumns() {
+        return Arrays.asList(
+                status.name(),
+                statusSince.atOffset(ZoneOffset.UTC),
+                outageReason,
+                expectedBack == null ? null : expectedBack.atOffset(ZoneOffset.UTC));
     }
 
     /** Leaves the fleet and its crew, and frees its names for another unit. */
@@ -130,6 +157,7 @@ public class Unit extends NumberedRow {
         retiredAt = now;
         crew = null;
         callSigns.clear();
+        explain(Outage.UNEXPLAINED);
         report(UnitStatus.OUT_OF_SERVICE, now);
     }
 
