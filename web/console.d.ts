@@ -18,6 +18,8 @@ interface GreenlineScripts {
   practice?: Practice;
   /** Only on an incident's page. */
   desk?: { show(tab: string): void };
+  /** Only on an incident's page. Makes a form with `data-line` or `data-act` work. */
+  attachIncidentForm(form: HTMLFormElement): void;
 }
 
 type Values = Record<string, string>;

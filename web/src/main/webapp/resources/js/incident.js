@@ -8,6 +8,8 @@ jQuery(() => {
     Greenline.acts.send({ remote: "requestIncidentAct", values: { incident: String(id), ...values }, label: `#${id} ${label}` });
   let redraw;
   let wanted;
+  let tasksScrolled = 0;
+  let firstTask;
 
   // These buttons are redrawn, and would take the cursor with them.
   page.addEventListener("mousedown", (event) => event.target.closest(".live-data button") && event.preventDefault());
@@ -17,7 +19,7 @@ jQuery(() => {
     if (!button || event.detail > 1) return;
     const { status, task, entry } = button.dataset;
     if (status) {
-      const { unit } = button.closest("tr").dataset;
+      const { unit } = button.closest("[data-unit]").dataset;
       act(`${unit}: ${button.textContent}`, { act: "status", unit, status });
     } else if (task) {
       act(`done: ${button.dataset.text}`, { act: "done", task });
@@ -42,11 +44,25 @@ jQuery(() => {
     }
   }, true);
 
+  // A redraw leaves the tasks scrolled as they were, unless an urgent one has come to the top.
+  const topTask = () => page.querySelector("#to-do .urgent [data-task]")?.dataset.task;
+  page.addEventListener("scroll", ({ target }) => {
+    if (target.id !== "to-do") return;
+    tasksScrolled = target.scrollTop;
+    firstTask = topTask();
+  }, true);
+  function keepPlaceInTasks() {
+    if (topTask() && topTask() !== firstTask) tasksScrolled = 0;
+    document.getElementById("to-do")?.scrollTo(0, tasksScrolled);
+  }
+
   Greenline.incident = {
     shownUnder: () => document.getElementById("state-shown-under").textContent,
     refreshed(args) {
       if (!args) return redraw.reject();
       Greenline.reportDraft?.draw();
+      keepPlaceInTasks();
+      page.dispatchEvent(new Event("redrawn"));
       redraw.resolve();
     },
     /** Scrolls to these once the page has been read again. The cursor stays where it is. */
@@ -65,7 +81,7 @@ jQuery(() => {
     return new Promise((resolve, reject) => {
       redraw = { resolve, reject };
       requestIncident();
-    }).then(() => revealing && page.querySelector(revealing)?.parentElement.scrollIntoView({ block: "nearest" }));
+    }).then(() => revealing && page.querySelector(revealing)?.scrollIntoView({ block: "nearest" }));
   }, ["dispatch", "pages"]);
   // The feed tells of this console's own acts too, but it may be down while requests still get through.
   Greenline.acts?.onAnswer(({ state }) => state === "DONE" && document.body.classList.contains("stale") && again());

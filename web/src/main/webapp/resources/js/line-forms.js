@@ -97,6 +97,7 @@
       const tab = form.closest("[id^=tab-][hidden]");
       if (tab) Greenline.desk?.show(tab.id);
       form.closest("details")?.setAttribute("open", "");
+      form.dispatchEvent(new Event("correcting", { bubbles: true }));
       firstText().focus();
       firstText().setSelectionRange(firstText().value.length, firstText().value.length);
     });

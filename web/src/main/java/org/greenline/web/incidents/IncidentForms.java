@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import java.util.List;
 import org.greenline.incidents.IncidentDesk;
 import org.greenline.incidents.RadioDesk;
+import org.greenline.incidents.TaskDesk;
 import org.greenline.incidents.Whereabouts;
 import org.greenline.incidents.commands.CommandLine;
 import org.greenline.incidents.commands.UnitList;
@@ -27,6 +28,9 @@ public class IncidentForms {
 
     @Inject
     RadioDesk radio;
+
+    @Inject
+    TaskDesk tasks;
 
     @Inject
     CommandLine commandLine;
@@ -128,8 +132,12 @@ public class IncidentForms {
     }
 
     private String tickOff(long id) {
-        desk.tickOff(id, ButtonParameters.number("task"));
-        return "Ticked off on #%d.".formatted(id);
+        List<String> shown = List.of(ButtonParameters.text("task").split("-", -1));
+        if (!shown.stream().allMatch(task -> task.matches("\\d{1,18}"))) {
+            throw new NotFound("The button names no task. Reload the screen.");
+        }
+        tasks.tickOff(id, shown.stream().map(Long::valueOf).toList());
+        return "Ticked off %son #%d.".formatted(shown.size() == 1 ? "" : shown.size() + " tasks ", id);
     }
 
     private String strikeThrough(long id) {

@@ -1,5 +1,7 @@
 package org.greenline.web.incidents;
 
+import static java.util.stream.Collectors.joining;
+
 import jakarta.enterprise.inject.Model;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
@@ -12,10 +14,15 @@ import org.greenline.incidents.Board;
 import org.greenline.incidents.IncidentView;
 import org.greenline.incidents.LogLine;
 import org.greenline.incidents.ReportDesk;
+import org.greenline.incidents.SceneDesk;
+import org.greenline.incidents.TaskDesk;
+import org.greenline.incidents.tasks.Dangers;
+import org.greenline.incidents.tasks.JoinedTask;
 import org.greenline.paging.Inbox;
 import org.greenline.paging.PageView;
 import org.greenline.resources.StatusTable;
 import org.greenline.resources.UnitView;
+import org.greenline.schema.incidents.LogKind;
 import org.greenline.schema.resources.UnitStatus;
 import org.greenline.web.console.ButtonParameters;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 /** One incident as its page shows it, read afresh for each request. */
 @Model
 public class IncidentPage {
+
+    /** With more rows of units than this, a table of them would leave the tasks no room. */
+    private static final int MOST_ROWS = 8;
 
     @Inject
     Board board;
@@ -36,6 +46,15 @@ public class IncidentPage {
     @Inject
     Inbox inbox;
 
+    @Inject
+    TaskDesk taskDesk;
+
+    @Inject
+    SceneDesk scene;
+
+    private List<JoinedTask> tasks = List.of();
+    private @Nullable Dangers dangers;
+    private List<String> released = List.of();
     private ReportDesk.@Nullable Sheet sheet;
     private List<RequestView> requests = List.of();
     private @Nullable IncidentView incident;
@@ -53,6 +72,9 @@ public class IncidentPage {
         requests = watch.requestsOn(view.id());
         pages = inbox.on(view.id());
         prompts = board.prompts(view.eventType());
+        tasks = taskDesk.toDo(view.id());
+        dangers = scene.dangers(view.id());
+        released = scene.released(view.id());
     }
 
     public @Nullable IncidentView getIncident() {
@@ -62,6 +84,51 @@ public class IncidentPage {
     /** Newest first. */
     public List<LogLine> getLog() {
         return log;
+    }
+
+    /** The latest note or report that is not struck through. */
+    public @Nullable LogLine getLatestWord() {
+        return log.stream()
+                .filter(line -> line.strikable() && (line.kind() == LogKind.NOTE || line.kind() == LogKind.REPORT))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** What the latest of the further callers said; empty when there is none. */
+    public String getLatestCaller() {
+        List<String> words = laterWords();
+        return words.isEmpty() ? "" : words.get(words.size() - 1);
+    }
+
+    /** What the callers between the first and the latest said. */
+    public List<String> getOtherCallers() {
+        List<String> words = laterWords();
+        return words.subList(0, Math.max(0, words.size() - 1));
+    }
+
+    private List<String> laterWords() {
+        return incident == null ? List.of() : incident.laterWords();
+    }
+
+    public List<JoinedTask> getTasks() {
+        return tasks;
+    }
+
+    /** Names what a Done button stands for. */
+    public String idsOf(JoinedTask task) {
+        return task.ids().stream().map(String::valueOf).collect(joining("-"));
+    }
+
+    public @Nullable Dangers getDangers() {
+        return dangers;
+    }
+
+    public List<String> getReleased() {
+        return released;
+    }
+
+    public boolean isCrowded() {
+        return incident != null && incident.units().size() + getTeams().size() > MOST_ROWS;
     }
 
     public List<PageView> getPages() {
