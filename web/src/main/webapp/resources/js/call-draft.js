@@ -2,7 +2,7 @@
 (() => {
   "use strict";
   const field = (id) => document.getElementById(`call:${id}_input`) ?? document.getElementById(`call:${id}`);
-  const TYPED = ["narrative", "location", "eventType", "units", "sra"];
+  const TYPED = ["narrative", "location", "eventType", "units", "sra", "callerName", "callerPhone", "priority", "ends"];
   const { practice, keyedRequests } = Greenline;
   // A practice call is never kept, and leaves the real ones as they are.
   const parkedCalls = practice?.calls ?? Greenline.parkedCalls;

@@ -125,6 +125,8 @@ jQuery(() => {
       draft.heldBack = draft.heldBack.filter((unit) => unit !== target.dataset.unit);
       if (!target.checked) draft.heldBack.push(target.dataset.unit);
       draft.save();
+      // Only the button is redrawn, since the next click may be on the next box.
+      requestVerb();
     } else {
       target.closest(".field")?.querySelector(".ui-message-error")?.replaceChildren();
       changed(PAUSE_MS);

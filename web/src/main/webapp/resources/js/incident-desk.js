@@ -15,6 +15,14 @@
     panel.querySelector("select, input:not([type=hidden])")?.focus();
   }
   tabs.forEach((tab) => tab.addEventListener("click", () => show(tab.getAttribute("aria-controls"))));
+  const callActs = document.getElementById("call-acts");
+  // At once, and not on "toggle", so that the next key lands in the field.
+  callActs.querySelector("summary").addEventListener("click", (event) => {
+    if (callActs.open && (event.isTrusted || callActs.contains(document.activeElement))) return;
+    event.preventDefault();
+    callActs.open = true;
+    callActs.querySelector("input").focus();
+  });
 
   // F1 to F10 answer the call form, and a late one lands here. So an alarm needs Shift, and a bare key does nothing.
   document.addEventListener("keydown", (event) => {

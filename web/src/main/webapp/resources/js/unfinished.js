@@ -107,7 +107,7 @@
       state: "Parked call",
       colour: "warning",
       at: call.began,
-      label: [call.typed.eventType, call.typed.narrative, call.typed.location].filter(Boolean).join(" · "),
+      label: [call.typed.eventType, call.typed.narrative, call.typed.location, call.typed.callerName, call.typed.callerPhone].filter(Boolean).join(" · "),
       said: call.said ?? (call.submission ? "It was sent, with no answer yet. Resume it and press Enter." : "It has not been dispatched from this tab."),
       choices: [
         { name: "Resume", altKey: "P", press: () => parkedCalls.resume(call.id) },

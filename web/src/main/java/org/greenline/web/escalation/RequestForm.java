@@ -13,6 +13,7 @@ import org.greenline.escalation.RequestDesk;
 import org.greenline.escalation.RequestMenu;
 import org.greenline.escalation.RequestView;
 import org.greenline.escalation.Watch;
+import org.greenline.incidents.Board;
 import org.greenline.incidents.commands.CommandLine;
 import org.greenline.kernel.DateBounds;
 import org.greenline.kernel.Refusal;
@@ -35,6 +36,9 @@ public class RequestForm {
     Watch watch;
 
     @Inject
+    Board board;
+
+    @Inject
     KeyedActs acts;
 
     @Inject
@@ -48,11 +52,14 @@ public class RequestForm {
 
     private RequestDesk.@Nullable Proposal proposal;
     private @Nullable RequestMenu menu;
+    private boolean unlocated;
     private String refusal = "";
 
     public void propose() {
         try {
-            proposal = desk.propose(ButtonParameters.number("incident"), ask());
+            long incident = ButtonParameters.number("incident");
+            proposal = desk.propose(incident, ask());
+            unlocated = board.incident(incident).location().position() == null;
         } catch (Refusal e) {
             refusal = String.valueOf(e.getMessage());
         }
@@ -119,6 +126,10 @@ public class RequestForm {
 
     public RequestDesk.@Nullable Proposal getProposal() {
         return proposal;
+    }
+
+    public boolean isUnlocated() {
+        return unlocated;
     }
 
     public String getRefusal() {

@@ -22,7 +22,9 @@ import org.greenline.incidents.IncidentView;
 import org.greenline.incidents.Turnout;
 import org.greenline.incidents.Whereabouts;
 import org.greenline.incidents.commands.UnitList;
+import org.greenline.incidents.priorities.Priority;
 import org.greenline.kernel.Conflict;
+import org.greenline.schema.incidents.ReportingParty;
 import org.greenline.training.PracticeCall;
 import org.greenline.training.PracticeView;
 import org.greenline.web.console.ButtonParameters;
@@ -66,6 +68,9 @@ public class CallForm {
     private String eventType = "";
     private String units = "";
     private String sra = "";
+    private String callerName = "";
+    private String callerPhone = "";
+    private String ends = "";
     private String answers = "";
     private String heldBack = "";
     private String submission = "";
@@ -95,13 +100,17 @@ public class CallForm {
     }
 
     public void dispatch() {
-        Turnout turnout = new Turnout(true, Set.copyOf(List.of(heldBack.split(",", -1))), UnitList.split(units));
+        Turnout turnout = turnout();
         if (practice.isOn()) {
             forms.attempt(() -> practice.answer(call(), turnout));
             advise();
         } else {
             submit(() -> desk.take(call(), turnout, submission));
         }
+    }
+
+    private Turnout turnout() {
+        return new Turnout(true, Set.copyOf(List.of(heldBack.split(",", -1))), UnitList.split(units));
     }
 
     public void addToIncident() {
@@ -142,7 +151,12 @@ public class CallForm {
         if (assessment.upgrades() != null) {
             return "Upgrade #%d to %s".formatted(assessment.upgrades(), type.code());
         }
-        return (assessment.recommendation().units().isEmpty() ? "Open " : "Dispatch ") + type.code();
+        Turnout turnout = turnout();
+        boolean sends = !turnout.named().isEmpty()
+                || assessment.recommendation().units().stream()
+                        .anyMatch(pick -> !turnout.heldBack()
+                                .contains(pick.unit().designator().text()));
+        return (sends ? "Dispatch " : "Open ") + type.code();
     }
 
     /** Stands on the form while the incident's page is on its way. */
@@ -164,12 +178,20 @@ public class CallForm {
         Whereabouts whereabouts = new Whereabouts(location, null, sra.isEmpty() ? null : Boolean.valueOf(sra));
         // The browser sends how long the call has taken, since its clock may not be ours.
         String millis = ButtonParameters.text("elapsed");
+        String priority = ButtonParameters.text("priority");
         return Call.of(narrative, whereabouts, chosen, Suggestions.code(eventType))
+                .from(ReportingParty.of(callerName, callerPhone))
+                .withPriority(priority.matches("\\d{1,9}") ? Integer.valueOf(priority) : null)
+                .ending(ends)
                 .answered(millis.matches("\\d{1,10}") ? clock.instant().minusMillis(Long.parseLong(millis)) : null);
     }
 
     public @Nullable Assessment getAssessment() {
         return assessment;
+    }
+
+    public List<Priority> getPriorities() {
+        return board.priorities();
     }
 
     public String getNarrative() {
@@ -210,6 +232,30 @@ public class CallForm {
 
     public void setSra(@Nullable String sra) {
         this.sra = requireNonNullElse(sra, "");
+    }
+
+    public String getCallerName() {
+        return callerName;
+    }
+
+    public void setCallerName(@Nullable String callerName) {
+        this.callerName = requireNonNullElse(callerName, "");
+    }
+
+    public String getCallerPhone() {
+        return callerPhone;
+    }
+
+    public void setCallerPhone(@Nullable String callerPhone) {
+        this.callerPhone = requireNonNullElse(callerPhone, "");
+    }
+
+    public String getEnds() {
+        return ends;
+    }
+
+    public void setEnds(@Nullable String ends) {
+        this.ends = requireNonNullElse(ends, "");
     }
 
     public String getAnswers() {

@@ -98,10 +98,7 @@ public class IncidentForms {
 
     private String dispatch(long id, List<String> units) {
         commandLine.requireUnchanged(id, times.late(), LogKind.DISPATCH, "");
-        List<String> sent = desk.dispatch(id, units);
-        return sent.isEmpty()
-                ? "Nothing to send to #%d: no unit is recommended.".formatted(id)
-                : "Dispatched %s to #%d.".formatted(String.join(", ", sent), id);
+        return desk.send(id, units);
     }
 
     private String reportStatus(long id) {
@@ -124,11 +121,11 @@ public class IncidentForms {
     }
 
     private String relocate(long id) {
-        String sra = ButtonParameters.text("sra");
-        String location = ButtonParameters.text("location");
         commandLine.requireUnchanged(id, times.late(), LogKind.LOCATION, "");
-        desk.relocate(id, new Whereabouts(location, null, sra.isEmpty() ? null : Boolean.valueOf(sra)));
-        return "Moved #%d to %s.".formatted(id, location.strip());
+        return desk.relocate(
+                id,
+                Whereabouts.typed(ButtonParameters.text("location")),
+                ButtonParameters.text("known").equals("replace"));
     }
 
     private String tickOff(long id) {

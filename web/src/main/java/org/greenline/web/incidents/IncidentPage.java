@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import org.greenline.escalation.RequestView;
 import org.greenline.escalation.Watch;
 import org.greenline.incidents.Board;
@@ -16,6 +17,8 @@ import org.greenline.incidents.LogLine;
 import org.greenline.incidents.ReportDesk;
 import org.greenline.incidents.SceneDesk;
 import org.greenline.incidents.TaskDesk;
+import org.greenline.incidents.nearby.Vicinity;
+import org.greenline.incidents.priorities.Priority;
 import org.greenline.incidents.tasks.Dangers;
 import org.greenline.incidents.tasks.JoinedTask;
 import org.greenline.paging.Inbox;
@@ -54,6 +57,7 @@ public class IncidentPage {
 
     private List<JoinedTask> tasks = List.of();
     private @Nullable Dangers dangers;
+    private List<Vicinity.Nearby> tracked = List.of();
     private List<String> released = List.of();
     private ReportDesk.@Nullable Sheet sheet;
     private List<RequestView> requests = List.of();
@@ -74,11 +78,17 @@ public class IncidentPage {
         prompts = board.prompts(view.eventType());
         tasks = taskDesk.toDo(view.id());
         dangers = scene.dangers(view.id());
+        tracked = board.trackedNear(view.id());
         released = scene.released(view.id());
     }
 
     public @Nullable IncidentView getIncident() {
         return incident;
+    }
+
+    public String getState() {
+        String name = incident == null ? "" : incident.state().name();
+        return name.isEmpty() ? "" : name.charAt(0) + name.substring(1).toLowerCase(Locale.ROOT);
     }
 
     /** Newest first. */
@@ -125,6 +135,19 @@ public class IncidentPage {
 
     public List<String> getReleased() {
         return released;
+    }
+
+    /** Burns and alarm tests nearby. */
+    public List<Vicinity.Nearby> getTracked() {
+        return tracked;
+    }
+
+    public List<Priority> getPriorities() {
+        return board.priorities();
+    }
+
+    public List<String> getDispositions() {
+        return board.dispositions();
     }
 
     public boolean isCrowded() {

@@ -115,7 +115,6 @@ public final class LikeTasks {
             return Rank.VIOLENCE;
         }
         boolean hazard = task.topic().contains("hazard")
-                || task.topic().startsWith("premise")
                 || task.wording().contains(", not paged: ");
         return hazard ? Rank.HAZARD : Rank.URGENT;
     }
