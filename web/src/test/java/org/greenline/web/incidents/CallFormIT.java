@@ -4,13 +4,17 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.greenline.web.incidents.Shift.dispatcher;
 import static org.greenline.web.incidents.Shift.texts;
 
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.regex.Pattern;
 import org.assertj.core.api.Assertions;
 import org.greenline.web.harness.BrowserTest;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
 
 class CallFormIT extends BrowserTest {
 
@@ -83,6 +87,60 @@ class CallFormIT extends BrowserTest {
 
         assertThat(page.locator(".assigned tbody tr")).hasCount(1);
         assertThat(page.locator(".log")).containsText("Recommended but not sent");
+    }
+
+    @Test
+    void theCallerThePriorityAndABurnsEndOutlastParkingAndReachTheIncident() {
+        Page page = typeCall("chest pain", "Graton");
+        awaitType(page, "MED");
+        assertThat(page.locator("#advised-priority")).containsText("Priority");
+        assertThat(page.locator("[id='call:ends']")).isHidden();
+        page.keyboard().press("Alt+t");
+        page.keyboard().insertText("CONTROL");
+        awaitType(page, "CONTROL");
+        page.keyboard().press("Alt+r");
+        page.keyboard().insertText("Sample caller");
+        page.keyboard().press("Tab");
+        page.keyboard().insertText("707-555-0142");
+        page.keyboard().press("Tab");
+        page.keyboard().insertText("teatime");
+        page.getByLabel("Priority").selectOption("2");
+        assertAccessible(page);
+        screenshot(page, "call-with-caller");
+
+        page.keyboard().press("Alt+n");
+        assertThat(page.getByLabel("Call-back number")).isEmpty();
+        assertThat(page.getByLabel("Priority")).hasValue("");
+        page.keyboard().press("Alt+p");
+        page.keyboard().press("Control+Enter");
+        assertThat(page.locator("[id='call:endsMessage']")).containsText("teatime");
+        page.locator("[id='call:ends']").fill("90 min");
+        page.keyboard().press("Enter");
+
+        assertThat(page.locator("#caller")).containsText("Sample caller, 707-555-0142");
+        assertThat(page.locator("#priority")).hasText("Priority 2, overridden");
+        JsonNode burn = Shift.read(Long.parseLong(page.locator("#incident").getAttribute("data-id")));
+        Assertions.assertThat(Duration.between(
+                        Instant.parse(burn.get("openedAt").asString()),
+                        Instant.parse(burn.get("endsAt").asString())))
+                .isCloseTo(Duration.ofMinutes(90), Duration.ofMinutes(1));
+    }
+
+    @Test
+    void theButtonSaysDispatchOnlyWhenAUnitWouldGoAndWarnsOfAnUnlocatedCall() {
+        Page page = typeCall("chest pain", "the old quarry");
+        assertThat(page.locator(".unlocated")).isInViewport();
+        assertThat(page.locator("#dispatch")).containsText("Dispatch MED");
+
+        page.locator(".picks input").all().forEach(Locator::uncheck);
+        assertThat(page.locator("#dispatch")).containsText("Open MED");
+
+        page.keyboard().press("Alt+t");
+        page.keyboard().insertText("CONTROL");
+        assertThat(page.locator("#dispatch")).containsText("Open CONTROL");
+        page.keyboard().press("Alt+u");
+        page.keyboard().insertText("E8380");
+        assertThat(page.locator("#dispatch")).containsText("Dispatch CONTROL");
     }
 
     @Test
