@@ -61,6 +61,7 @@ class EverydayButtonsIT extends BrowserTest {
         seat.button("By the manual").click();
         assertThat(seat.find("#priority")).not().containsText("overridden");
 
+        seat.field("Hold until").fill("20");
         enter(seat.field("Why it is held"), "2 crews are at drill");
         assertThat(seat.find("#held")).containsText("2 crews are at drill");
         assertThat(seat.find("#incident-state")).hasText("Held");
@@ -69,9 +70,9 @@ class EverydayButtonsIT extends BrowserTest {
         seat.find("#resume").click();
         assertThat(seat.find("#incident-state")).hasText("Waiting");
 
-        enter(seat.field("Hold until"), "soon");
-        assertThat(seat.find("#holding .answer")).containsText("soon");
-        assertThat(seat.field("Hold until")).hasValue("soon");
+        enter(seat.field("Hold until"), "25:99");
+        assertThat(seat.find("#holding .answer")).containsText("25:99");
+        assertThat(seat.field("Hold until")).hasValue("25:99");
     }
 
     @Test
