@@ -1,15 +1,17 @@
 package org.greenline.commandline;
 
 import static java.util.regex.Pattern.CASE_INSENSITIVE;
+import static org.greenline.commandline.GrammarRule.INCIDENT;
+import static org.greenline.commandline.GrammarRule.onIncident;
 
 import jakarta.annotation.security.PermitAll;
 import jakarta.ejb.Stateless;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.greenline.allcall.commands.AnswerAllCall;
 import org.greenline.escalation.Ask;
 import org.greenline.escalation.commands.CancelRequest;
@@ -43,18 +45,9 @@ import org.greenline.paging.SettlePage;
 @PermitAll
 public class CommandGrammar implements Grammar {
 
-    /** An incident is written with "#", since a bare number may as well be a unit. */
-    private static final String INCIDENT = "# ?(?<id>\\d{1,15})";
+    private static final String UNITS = UnitLines.UNITS;
 
-    /** A colon after the verb says that the rest is meant as it stands. */
-    private static final String REST = "(?:(?<literal> ?:) ?| |$)(?<rest>.*)";
-
-    /** No word of a list of units is one that tells the rules apart. */
-    private static final String UNIT_WORD = "(?!(?:note|to|send|dispatch|confirm(?:ed|s)?|decline[ds]?)\\b)[^\\s#]+";
-
-    private static final String UNITS = UNIT_WORD + "(?: " + UNIT_WORD + "){0,199}";
-
-    static final List<GrammarRule> RULES = List.of(
+    private static final List<GrammarRule> OWN = List.of(
             GrammarRule.of(INCIDENT, line -> line.plain(new ShowIncident(line.id()))),
             onIncident("send|dispatch", CommandGrammar::send),
             onIncident("note", line -> line.plain(new AddNote(line.id(), line.rest())))
@@ -123,6 +116,10 @@ public class CommandGrammar implements Grammar {
             byNumber("resend", page -> new SettlePage(page, true)),
             byNumber("dismiss", page -> new SettlePage(page, false)));
 
+    static final List<GrammarRule> RULES = Stream.of(OWN, IncidentStateLines.RULES, UnitLines.RULES)
+            .flatMap(List::stream)
+            .toList();
+
     private static final Pattern AFTER_INCIDENT = Pattern.compile(INCIDENT + " (?<rest>.+)");
     private static final Pattern COUNTED_KIND = Pattern.compile(
             "(?:an?|another|one|two|three|four|five|\\d) \\p{L}{3,}(?: .*)?(?<! \\d{2,9})", CASE_INSENSITIVE);
@@ -167,10 +164,6 @@ public class CommandGrammar implements Grammar {
 
     static BadInput bad(String message) {
         return new BadInput(CommandLine.FIELD, message);
-    }
-
-    private static GrammarRule onIncident(String verbs, Function<MatchedLine, ParsedLine> reading) {
-        return GrammarRule.of(INCIDENT + " (?<verb>" + verbs + ")" + REST, reading);
     }
 
     private static GrammarRule byNumber(String verb, LongFunction<Command<?>> command) {

@@ -16,6 +16,16 @@ import org.greenline.incidents.commands.ParsedLine;
  */
 record GrammarRule(Pattern shape, Function<MatchedLine, ParsedLine> reading, boolean takesConfirmation) {
 
+    /** An incident is written with "#", since a bare number may as well be a unit. */
+    static final String INCIDENT = "# ?(?<id>\\d{1,15})";
+
+    /** A colon after the verb says that the rest is meant as it stands. */
+    static final String REST = "(?:(?<literal> ?:) ?| |$)(?<rest>.*)";
+
+    static GrammarRule onIncident(String verbs, Function<MatchedLine, ParsedLine> reading) {
+        return of(INCIDENT + " (?<verb>" + verbs + ")" + REST, reading);
+    }
+
     static GrammarRule of(String shape, Function<MatchedLine, ParsedLine> reading) {
         return new GrammarRule(Pattern.compile(shape, CASE_INSENSITIVE), reading, true);
     }

@@ -10,6 +10,7 @@ import org.greenline.incidents.commands.IdLookup;
 import org.greenline.incidents.commands.ParsedLine;
 import org.greenline.incidents.commands.ParsedLine.Certainty;
 import org.greenline.incidents.commands.UnitList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A line that fits a rule, in the parts that the rule names.
@@ -25,6 +26,21 @@ record MatchedLine(String words, Matcher match, boolean confirmed, IdLookup look
 
     long id() {
         return Long.parseLong(part("id"));
+    }
+
+    /** The incident that a unit's line may start with. */
+    @Nullable
+    Long incident() {
+        return part("id").isEmpty() ? null : id();
+    }
+
+    /** For a verb that takes no words. */
+    ParsedLine alone(Command<?> command) {
+        if (!rest().isEmpty()) {
+            throw CommandGrammar.bad(
+                    "\"" + part("verb") + "\" takes no further words. Put \"note\" before words that are for the log.");
+        }
+        return plain(command);
     }
 
     String rest() {
@@ -52,7 +68,7 @@ record MatchedLine(String words, Matcher match, boolean confirmed, IdLookup look
     }
 
     ZonedDateTime now() {
-        return lookup.when().atZone(lookup.zone());
+        return lookup.localTime();
     }
 
     ParsedLine plain(Command<?> command) {
@@ -72,6 +88,6 @@ record MatchedLine(String words, Matcher match, boolean confirmed, IdLookup look
         }
         Certainty certainty = found.get().sentence() ? Certainty.SENTENCE : Certainty.UNUSUAL;
         return new ParsedLine(
-                command, certainty, found.get().why(), "#" + id() + " " + part("verb") + ": " + rest() + "!");
+                command, certainty, found.get().why(), words.substring(0, match.end("verb")) + ": " + rest() + "!");
     }
 }

@@ -26,7 +26,8 @@ final class PremiseGrammar {
                     PremiseGrammar::onIncident),
             GrammarRule.of("premises?(?: (?<rest>.*))?", PremiseGrammar::awayFromIncidents));
 
-    private static final Pattern AT_A_PLACE = Pattern.compile("(" + KINDS + ") at (.*?) ?:(?: |$)(.*)", CASE_INSENSITIVE);
+    private static final Pattern AT_A_PLACE =
+            Pattern.compile("(" + KINDS + ") at (.*?) ?:(?: |$)(.*)", CASE_INSENSITIVE);
     private static final Pattern WITHDRAWAL = Pattern.compile("withdraw (\\d{1,15})", CASE_INSENSITIVE);
 
     /** Anything like a date, so that a miswritten one is refused and "until dusk" stays in the note. */

@@ -8,7 +8,11 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.greenline.incidents.commands.CommandLine;
 import org.greenline.incidents.commands.IdLookup;
+import org.greenline.incidents.dispatch.Dispositions;
 import org.greenline.kernel.BadInput;
+import org.greenline.resources.StatusTable;
+import org.greenline.schema.incidents.ReportingParty;
+import org.greenline.schema.resources.UnitStatus;
 
 /** Tells radio traffic that merely starts with a command's verb from the command itself. */
 final class RadioTrafficCheck {
@@ -41,6 +45,16 @@ final class RadioTrafficCheck {
     /** Whole natures that speak of law enforcement itself. */
     private static final Pattern NO_NATURE = Pattern.compile(
             "(?:is |are |can be )?(?:cancel(?:l?ed)?|disregard|(?:not|no longer) (?:needed|required)|on scene|en ?route|arrived)\\.?",
+            CASE_INSENSITIVE);
+
+    private static final Pattern NO_NAME =
+            words(SENTENCE_WORDS + "|says|said|states|reports|advises|called|calling|hung|unknown|wrong|confirmed");
+
+    private static final Pattern NO_DESTINATION =
+            words(SENTENCE_WORDS + "|refused|declined|cancell?ed|requested|delayed|diversion|closed|full|unit");
+
+    private static final Pattern NO_UNIT_DISPOSITION = Pattern.compile(
+            "^(?:of|to|for|from|at|in|on|if|and|but|the|as|after|shortly|soon)\\b|\\b(?:need|needs|still|will|not yet)\\b|\\?",
             CASE_INSENSITIVE);
 
     private RadioTrafficCheck() {}
@@ -108,6 +122,66 @@ final class RadioTrafficCheck {
                         || NO_NATURE.matcher(nature).matches()
                 ? sentence("“" + line.rest() + "” does not look like an urgency and a nature.")
                 : Optional.empty();
+    }
+
+    /** "Clear to enter" and "transport refused" start as statuses do, and mean something else. */
+    static Optional<Doubt> ofStatusWords(MatchedLine line, UnitStatus status, String words) {
+        if (words.isEmpty()) {
+            return Optional.empty();
+        }
+        if (words.contains("#")
+                || unitAtStartOf(words.replaceFirst("(?i)^(?:and|with) ", ""), line.lookup())
+                        .filter(unit -> !unit.matches("\\d+") || unit.equals(words))
+                        .isPresent()) {
+            return sentence("“" + words + "” names a unit or an incident. Units come before their status.");
+        }
+        if (StatusTable.hasPatient(status)) {
+            return NO_DESTINATION.matcher(words).find()
+                    ? sentence("“" + words + "” does not look like a destination.")
+                    : Optional.empty();
+        }
+        if (status == UnitStatus.OUT_OF_SERVICE || isDisposition(line, words)) {
+            return Optional.empty();
+        }
+        return NO_UNIT_DISPOSITION.matcher(words).find()
+                ? sentence("“" + words + "” does not look like a disposition.")
+                : unusual("“" + words + "” is not one of the manual's dispositions.");
+    }
+
+    /** "E1 cancel the medic" is E1's word about another unit. */
+    static Optional<Doubt> ofCancellation(MatchedLine line) {
+        return line.rest().isEmpty() || isDisposition(line, line.rest())
+                ? Optional.empty()
+                : sentence("This cancels " + line.part("units") + " itself, and “" + line.rest()
+                        + "” may be about another unit.");
+    }
+
+    static Optional<Doubt> ofCaller(ReportingParty caller) {
+        if (NO_NAME.matcher(caller.name()).find() || caller.name().split(" ", -1).length > 4) {
+            return sentence("“" + caller.name() + "” does not look like a name.");
+        }
+        return caller.phone().isEmpty() ? unusual("There is no call-back number in it.") : Optional.empty();
+    }
+
+    static Optional<Doubt> ofHoldWithNoTime(MatchedLine line) {
+        return line.rest().isEmpty() ? Optional.empty() : unusual("“" + line.rest() + "” gives no time to come back.");
+    }
+
+    static Optional<Doubt> ofReopening(MatchedLine line) {
+        return NO_DISPOSITION.matcher(line.rest()).lookingAt()
+                ? unusual("This reopens the incident itself.")
+                : Optional.empty();
+    }
+
+    /** Its units are paged, so the new location is always shown first. */
+    static Optional<Doubt> ofLocation(MatchedLine line) {
+        return NO_NAME.matcher(line.rest()).find()
+                ? sentence("“" + line.rest() + "” does not look like a location.")
+                : unusual("");
+    }
+
+    private static boolean isDisposition(MatchedLine line, String words) {
+        return Dispositions.of(line.lookup().manual()).stream().anyMatch(words::equalsIgnoreCase);
     }
 
     /** The first one to three words, where they name a unit or a team. */

@@ -36,6 +36,14 @@ final class StatusWords {
 
     private StatusWords() {}
 
+    static UnitStatus meant(String word) {
+        return ALL.stream()
+                .filter(it -> word.matches("(?i)" + it.any()))
+                .findFirst()
+                .orElseThrow()
+                .status();
+    }
+
     static ReportStatus read(String line) {
         for (Words words : ALL) {
             Matcher match = words.withUnits().matcher(line);

@@ -6,18 +6,30 @@ import static org.greenline.kernel.Roles.SUPERVISOR;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
+import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import org.greenline.incidents.commands.Applier;
 import org.greenline.incidents.dispatch.SendUnits;
+import org.greenline.incidents.intake.RecordCaller;
+import org.greenline.incidents.priorities.SetPriority;
 import org.greenline.incidents.tasks.TickOff;
 import org.greenline.incidents.updates.AddNote;
 import org.greenline.incidents.updates.ChangeType;
+import org.greenline.incidents.updates.CheckIncident;
 import org.greenline.incidents.updates.CloseIncident;
+import org.greenline.incidents.updates.HoldCall;
+import org.greenline.incidents.updates.MergeIncidents;
 import org.greenline.incidents.updates.Relocate;
+import org.greenline.incidents.updates.ReopenIncident;
+import org.greenline.incidents.updates.ResumeCall;
+import org.greenline.incidents.updates.SetEndTime;
+import org.greenline.incidents.updates.SetSra;
 import org.greenline.incidents.updates.StrikeAlarm;
 import org.greenline.incidents.updates.StrikeThrough;
 import org.greenline.kernel.Citation;
 import org.greenline.kernel.EventCode;
+import org.greenline.schema.incidents.ReportingParty;
 import org.jspecify.annotations.Nullable;
 
 /** The service that changes an incident after it has opened: its units, type, place, notes and close. */
@@ -80,5 +92,47 @@ public class IncidentDesk {
     /** A unit that has a patient stays unavailable until it clears. */
     public void close(long id, @Nullable String disposition) {
         applier.apply(new CloseIncident(id, disposition));
+    }
+
+    /** It then waits for units, and nobody is sent. */
+    public void reopen(long id, @Nullable String reason) {
+        applier.apply(new ReopenIncident(id, reason));
+    }
+
+    /** Closes the first incident, and gives the second its calls and its units. */
+    public void merge(long id, long into) {
+        applier.apply(new MergeIncidents(id, into));
+    }
+
+    /** With no time, for as long as the manual says. */
+    public void hold(long id, @Nullable Instant until, @Nullable String reason) {
+        applier.apply(new HoldCall(id, Objects.toString(until, ""), reason));
+    }
+
+    public void resume(long id) {
+        applier.apply(new ResumeCall(id));
+    }
+
+    /** Takes null to go back to the manual's priority. */
+    public void prioritise(long id, @Nullable Integer level) {
+        applier.apply(new SetPriority(id, level));
+    }
+
+    public void recordCaller(long id, ReportingParty caller) {
+        applier.apply(new RecordCaller(id, caller));
+    }
+
+    public void endAt(long id, Instant end) {
+        applier.apply(new SetEndTime(id, end.toString()));
+    }
+
+    /** Takes null to go back to what the map says. */
+    public void setSra(long id, @Nullable Boolean inside) {
+        applier.apply(new SetSra(id, inside));
+    }
+
+    /** Starts its timers again. */
+    public void check(long id) {
+        applier.apply(new CheckIncident(id));
     }
 }

@@ -15,6 +15,8 @@ public record UnitsDispatched(long incident, List<UnitView> units, Cause cause, 
         /** The same, on an incident that was open already. */
         LATER,
         /** A request from the field. */
-        REQUEST
+        REQUEST,
+        /** A diversion, a swap, a merge or an undone release, which the occasion explains. */
+        REASSIGNED
     }
 }

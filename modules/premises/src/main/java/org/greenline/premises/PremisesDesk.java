@@ -67,7 +67,9 @@ public class PremisesDesk {
     public List<PremiseNoteView> notes(@Nullable String words, boolean withEnded) {
         String typed = TypedText.line("q", "The filter", words, 300);
         List<String> wanted = AddressWords.unpunctuated(typed);
-        Set<Long> there = notesAt(gazetteer.locate(typed)).stream().map(PremiseNoteView::id).collect(Collectors.toSet());
+        Set<Long> there = notesAt(gazetteer.locate(typed)).stream()
+                .map(PremiseNoteView::id)
+                .collect(Collectors.toSet());
         ZonedDateTime now = ZonedDateTime.now(clock);
         return store.all().stream()
                 .map(note -> PremiseNoteView.of(note, now, false))

@@ -10,10 +10,12 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -32,6 +34,7 @@ import org.greenline.web.incidents.IncidentRequests.AnotherCall;
 import org.greenline.web.incidents.IncidentRequests.Closing;
 import org.greenline.web.incidents.IncidentRequests.Correction;
 import org.greenline.web.incidents.IncidentRequests.Dispatch;
+import org.greenline.web.incidents.IncidentRequests.GivenCaller;
 import org.greenline.web.incidents.IncidentRequests.GivenLocation;
 import org.greenline.web.incidents.IncidentRequests.NewIncident;
 import org.greenline.web.incidents.IncidentRequests.NewType;
@@ -63,7 +66,10 @@ public class IncidentRoutes {
     public Response open(NewIncident body) {
         String type = TypedText.required("eventType", "eventType", body.eventType(), 100);
         Call call = Call.of(body.narrative(), body.location().whereabouts(), body.answers(), type)
-                .answered(body.answeredAt());
+                .answered(body.answeredAt())
+                .from(GivenCaller.party(body.caller()))
+                .withPriority(body.priority())
+                .ending(Objects.toString(body.endsAt(), ""));
         IncidentView opened = calls.open(call, Turnout.of(body.units()));
         return Response.created(URI.create("incidents/" + opened.id()))
                 .entity(IncidentJson.of(opened))
@@ -105,7 +111,12 @@ public class IncidentRoutes {
         Whereabouts from = body.location() == null
                 ? Whereabouts.typed("")
                 : body.location().whereabouts();
-        calls.addTo(id, Call.of(body.narrative(), from, Map.of(), ""), null);
+        calls.addTo(
+                id,
+                Call.of(body.narrative(), from, Map.of(), "")
+                        .from(GivenCaller.party(body.caller()))
+                        .withPriority(body.priority()),
+                null);
         return incident(id);
     }
 
@@ -120,8 +131,8 @@ public class IncidentRoutes {
     @POST
     @Path("{id}/location")
     @Operation(summary = "Correct the location")
-    public IncidentJson relocate(@PathParam("id") long id, GivenLocation body) {
-        desk.relocate(id, body.whereabouts());
+    public IncidentJson relocate(@PathParam("id") long id, @QueryParam("replace") boolean replace, GivenLocation body) {
+        desk.relocate(id, body.whereabouts(), replace);
         return incident(id);
     }
 

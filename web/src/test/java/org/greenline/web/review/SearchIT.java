@@ -96,7 +96,13 @@ class SearchIT extends BrowserTest {
 
     @Test
     void thePagesOfASearchForWordsFollowOnFromEachOther() {
-        visitor().waitForCondition(() -> dispatcher().get("/records/statistics").ok().get("samples").asInt() > 200);
+        visitor()
+                .waitForCondition(() -> dispatcher()
+                                .get("/records/statistics")
+                                .ok()
+                                .get("samples")
+                                .asInt()
+                        > 200);
         List<Long> hits = new ArrayList<>(found("q", "sample data:"));
         hits.addAll(found("q", "sample data:", "page", "2"));
 

@@ -7,6 +7,7 @@ import org.greenline.incidents.commands.Consequences;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.IdLookup;
 import org.greenline.incidents.tasks.Tasks;
+import org.greenline.kernel.Conflict;
 import org.greenline.schema.allcall.AllCall;
 import org.greenline.schema.incidents.Incident;
 
@@ -33,6 +34,21 @@ public class AllCallConsequences implements Consequences {
                 String task = told + ", but the incident stages at " + area + ". Tell them which is theirs.";
                 Tasks.raiseUrgent(decision, incident.id(), TWO_AREAS, task, null);
             }
+        }
+    }
+
+    /** Agencies know an all-call by its incident, and a staging event is kept apart on purpose. */
+    @Override
+    public void merging(Decision decision, Incident from, Incident into) {
+        AllCallQueries allCalls = decision.part(AllCallQueries.class);
+        if (allCalls.standingOn(from.id()).isPresent()) {
+            throw new Conflict("An all-call stands on #%d. Merge #%d into it instead, or stand the all-call down."
+                    .formatted(from.id(), into.id()));
+        }
+        if (allCalls.standingOn(into.id())
+                .filter(call -> call.incidentId() != into.id())
+                .isPresent()) {
+            throw new Conflict("#" + into.id() + " is an all-call's staging event. Merge into its incident instead.");
         }
     }
 

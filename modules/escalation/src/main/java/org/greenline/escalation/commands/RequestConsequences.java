@@ -23,6 +23,7 @@ import org.greenline.resources.UnitView;
 import org.greenline.schema.escalation.ResourceRequest;
 import org.greenline.schema.escalation.Way;
 import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.incidents.LogKind;
 
 /** Keeps requests true as their incidents move on, and makes requests of what a report asks for. */
 @ApplicationScoped
@@ -49,6 +50,21 @@ public class RequestConsequences implements Consequences {
         RequestSteps.outstanding(decision, incident.id()).forEach(it -> {
             RequestSteps.cancel(decision, it, "incident closed");
             decision.askAlso("Would cancel what has not been sent: " + it.wording() + ".");
+        });
+    }
+
+    @Override
+    public void merging(Decision decision, Incident from, Incident into) {
+        RequestSteps.outstanding(decision, from.id()).forEach(it -> {
+            decision.insert(it.copyFor(into.id()));
+            decision.edit(it).cancel();
+            decision.log(
+                    from.id(), LogKind.REQUEST, "Moved to #" + into.id() + ": " + it.wording() + ".", it.citation());
+            decision.log(
+                    into.id(),
+                    LogKind.REQUEST,
+                    "Still to send, from #" + from.id() + ": " + it.wording() + ".",
+                    it.citation());
         });
     }
 

@@ -27,7 +27,8 @@ public record StrikeCentreEntry(long entry, @Nullable String reason) implements 
         CentreLogQueries log = decision.part(CentreLogQueries.class);
         LogEntry line = log.entry(entry);
         if (!line.kind().typedByHand()) {
-            throw new Conflict("That entry records an action, so it cannot be struck through. Add an entry to explain it.");
+            throw new Conflict(
+                    "That entry records an action, so it cannot be struck through. Add an entry to explain it.");
         }
         if (!log.struckAmong(List.of(line)).isEmpty()) {
             throw new Conflict("That entry is already struck through.");

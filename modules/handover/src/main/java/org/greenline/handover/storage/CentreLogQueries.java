@@ -44,8 +44,11 @@ public class CentreLogQueries implements IdLookup.Part {
     public Set<Long> struckAmong(List<LogEntry> entries) {
         return entries.isEmpty()
                 ? Set.of()
-                : Set.copyOf(em.createQuery("select e.strikes from LogEntry e where includes(:ids, e.strikes)", Long.class)
-                        .setParameter("ids", Includes.ids(entries.stream().map(LogEntry::id).toList()))
+                : Set.copyOf(em.createQuery(
+                                "select e.strikes from LogEntry e where includes(:ids, e.strikes)", Long.class)
+                        .setParameter(
+                                "ids",
+                                Includes.ids(entries.stream().map(LogEntry::id).toList()))
                         .getResultList());
     }
 

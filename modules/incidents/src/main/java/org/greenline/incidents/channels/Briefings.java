@@ -16,7 +16,7 @@ import org.greenline.schema.incidents.RadioPlan;
 /** Telling units their channels and staging area. Each telling is a task, ticked off once it is said on the air. */
 public final class Briefings {
 
-    private static final String TOPIC = "channels";
+    public static final String TOPIC = "channels";
 
     private Briefings() {}
 

@@ -1,6 +1,7 @@
 package org.greenline.incidents.commands;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 import static org.greenline.kernel.Roles.DISPATCHER;
 import static org.greenline.kernel.Roles.SUPERVISOR;
 
@@ -10,8 +11,11 @@ import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.greenline.incidents.BoardReader;
 import org.greenline.incidents.commands.ParsedLine.Certainty;
 import org.greenline.incidents.updates.AddNote;
 import org.greenline.incidents.updates.ShowIncident;
@@ -21,6 +25,7 @@ import org.greenline.kernel.Refusal;
 import org.greenline.kernel.TypedText;
 import org.greenline.schema.incidents.LogEntry;
 import org.greenline.schema.incidents.LogKind;
+import org.greenline.schema.resources.UnitStatus;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out a typed line, whole or not at all. */
@@ -51,6 +56,9 @@ public class CommandLine {
 
     @Inject
     Applier applier;
+
+    @Inject
+    BoardReader board;
 
     /** For a program, which is never asked whether it is sure. A request still shows who would go, until it ends in "!". */
     public Outcome run(String typed) {
@@ -153,8 +161,39 @@ public class CommandLine {
             return shown(line, overtaken.get(0), decision);
         }
         return goAhead.test(decision)
-                ? Outcome.of(decision.answer())
+                ? Outcome.of(decision.answer() + offersAfter(decision))
                 : shown(line, seen.isEmpty() ? line.doubt() : whatChanged(decision), decision);
+    }
+
+    /** Whoever frees a unit is told at once which call is waiting for it. */
+    private String offersAfter(Decision decision) {
+        Set<String> freed = decision.changes(StateChange.StatusSet.class).stream()
+                .filter(it -> it.to() == UnitStatus.AVAILABLE)
+                .flatMap(it -> it.units().stream())
+                .map(unit -> unit.designator().text())
+                .collect(toSet());
+        Set<Long> left = decision.incidentsLoggedOn().collect(toSet());
+        return freed.isEmpty()
+                ? ""
+                : board.attention().offers().stream()
+                        .filter(it -> it.from() == null
+                                && !left.contains(it.incident())
+                                && Stream.of(it.unit().split(", ", -1)).anyMatch(freed::contains))
+                        .map(it -> " #" + it.incident() + ": " + it.text())
+                        .collect(joining());
+    }
+
+    /** For an effect that sends, pages or moves units, which may then go by a place that nobody has found. */
+    private static String unlocated(Decision decision) {
+        boolean concernsUnits = Stream.of(LogKind.DISPATCH, LogKind.REQUEST, LogKind.PAGE, LogKind.MERGE)
+                        .anyMatch(decision::logs)
+                && (decision.logs(LogKind.MERGE) || !decision.logs(LogKind.CLOSED));
+        return decision.incidentsLoggedOn()
+                .map(decision::incident)
+                .filter(it ->
+                        concernsUnits && it.closedAt() == null && it.scene().lat() == null)
+                .map(it -> " #" + it.id() + " is unlocated, so which units are closest is not known.")
+                .collect(joining());
     }
 
     /** Another console may have met the same need, so this names what went last. A page's own effect says what it follows. */
@@ -171,7 +210,8 @@ public class CommandLine {
 
     private static Outcome shown(ParsedLine line, String why, Decision decision) {
         String goOn = line.certainty() == Certainty.PROPOSAL ? " Enter sends." : " Enter does it.";
-        return new Outcome((why + " " + effectOf(decision)).strip() + goOn, null, line.confirming());
+        return new Outcome(
+                (why + unlocated(decision) + " " + effectOf(decision)).strip() + goOn, null, line.confirming());
     }
 
     private static String effectOf(Decision decision) {

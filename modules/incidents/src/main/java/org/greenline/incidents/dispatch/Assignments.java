@@ -4,20 +4,26 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.greenline.incidents.UnitsCancelled;
 import org.greenline.incidents.commands.Decision;
+import org.greenline.incidents.commands.IdLookup;
 import org.greenline.incidents.commands.LockScope;
 import org.greenline.incidents.commands.Snapshot;
+import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Conflict;
 import org.greenline.resources.StatusTable;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.resources.UnitStatus;
+import org.jspecify.annotations.Nullable;
 
 /** Puts units on an incident, and takes them off. The caller writes the log. */
 public final class Assignments {
@@ -41,6 +47,43 @@ public final class Assignments {
         return scope.incidents().stream()
                 .flatMap(id -> unitsOn(at, id).stream())
                 .toList();
+    }
+
+    /**
+     * The assignment that holds the unit, if any.
+     *
+     * @param on the incident that it is expected on, as on that incident's page; absent for any or none
+     */
+    public static Optional<Assignment> heldBy(Snapshot at, UnitView unit, @Nullable Long on) {
+        Optional<Assignment> held = at.holding(List.of(unit.id())).stream().findFirst();
+        if (held.isEmpty() && unit.status().onIncident()) {
+            throw new Conflict(unit.designator() + ": dispatched at this very moment. Check, then try again.");
+        }
+        if (on != null && held.filter(it -> on.equals(it.incidentId())).isEmpty()) {
+            throw new Conflict(unit.designator() + " is no longer on incident #" + on + ".");
+        }
+        return held;
+    }
+
+    /** As {@link #heldBy}, and refuses a unit that is on no incident. */
+    public static Assignment required(Snapshot at, UnitView unit, @Nullable Long on) {
+        return heldBy(at, unit, on)
+                .orElseThrow(() -> new Conflict(unit.designator() + " is not on an incident: "
+                        + unit.status().label() + "."));
+    }
+
+    /** The unit's last turn on the incident, released or not. */
+    static Optional<Assignment> last(Snapshot at, long incident, UnitView unit) {
+        return at.rowsOn(incident, Assignment.class).stream()
+                .filter(it -> it.unitId() == unit.id())
+                .reduce((earlier, later) -> later);
+    }
+
+    /** The incidents that these units are on or were on last, and any other that is given. */
+    static LockScope lastIncidents(IdLookup lookup, Collection<Long> units, @Nullable Long other) {
+        return LockScope.of(Stream.concat(
+                        units.stream().flatMap(unit -> lookup.lastIncidentOf(unit).stream()), Stream.ofNullable(other))
+                .toList());
     }
 
     /** Not those that have left with a patient, nor those that an all-call has only asked for. */
@@ -115,6 +158,13 @@ public final class Assignments {
 
     public static List<UnitView> units(Snapshot at, List<Assignment> assignments) {
         return at.units(assignments.stream().map(Assignment::unitId).toList());
+    }
+
+    static List<UnitView> atLeastOne(List<UnitView> units) {
+        if (units.isEmpty()) {
+            throw new BadInput(FIELD, "Name at least one unit.");
+        }
+        return units;
     }
 
     public static String names(List<UnitView> units) {

@@ -1,7 +1,7 @@
 package org.greenline.incidents.dispatch;
 
+import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.greenline.guidelines.Manual;
 import org.greenline.incidents.commands.Command;
@@ -12,7 +12,6 @@ import org.greenline.incidents.commands.Snapshot;
 import org.greenline.incidents.reports.ReportRules;
 import org.greenline.incidents.reports.ReportState;
 import org.greenline.incidents.rules.RadioPractice;
-import org.greenline.incidents.tasks.Tasks;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Conflict;
 import org.greenline.resources.StatusTable;
@@ -29,15 +28,15 @@ import org.jspecify.annotations.Nullable;
  * @param on the incident on whose page it was pressed, which the unit may have left since; absent for any
  */
 public record ReportStatus(
-        List<String> named, UnitStatus status, @Nullable Long on) implements Command<List<String>> {
+        List<String> named, UnitStatus status, @Nullable Long on, StatusDetails details)
+        implements Command<List<String>> {
 
     public ReportStatus {
-        if (!StatusTable.isReported(status)) {
-            String cause =
-                    status == UnitStatus.REQUESTED || status == UnitStatus.CONFIRMED ? "an all-call" : "a dispatch";
-            throw new BadInput(
-                    "status", "\"" + status.label() + "\" follows from " + cause + " and cannot be reported.");
-        }
+        requireReported(status);
+    }
+
+    public ReportStatus(List<String> named, UnitStatus status, @Nullable Long on) {
+        this(named, status, on, StatusDetails.NONE);
     }
 
     @Override
@@ -54,97 +53,95 @@ public record ReportStatus(
     public List<String> decide(Decision decision) {
         List<UnitView> units = decision.units(units(decision));
         for (UnitView unit : units) {
-            Assignment assignment =
-                    decision.holding(List.of(unit.id())).stream().findFirst().orElse(null);
-            if (assignment == null && unit.status().onIncident()) {
-                throw new Conflict(unit.designator() + ": dispatched at this very moment. Check, then try again.");
-            }
-            if (on != null && (assignment == null || !on.equals(assignment.incidentId()))) {
-                throw new Conflict(unit.designator() + " is no longer on incident #" + on + ".");
-            }
+            Assignment assignment = Assignments.heldBy(decision, unit, on).orElse(null);
             if (StatusTable.hasPatient(unit.status()) && status.onIncident() && !StatusTable.hasPatient(status)) {
                 decision.askFirst("%s has a patient (%s). Would put it back to %s, which is not the hospital."
                         .formatted(unit.designator(), unit.status().label(), status.label()));
             }
-            record(decision, unit, assignment, status);
+            record(decision, unit, assignment, status, decision.when(), details);
         }
-        decision.answer(Assignments.names(units) + ": " + status.label() + "." + decision.answer());
+        String said = units.isEmpty() ? status.label() : details.said(units.get(0), status, decision.localTime());
+        decision.answer(Assignments.names(units) + ": " + said + "." + decision.answer());
         return units.stream().map(Assignments::name).toList();
     }
 
     /** The status that the unit has already changes nothing. */
     public static void record(Decision decision, UnitView unit, @Nullable Assignment assignment, UnitStatus status) {
+        record(decision, unit, assignment, status, decision.when(), StatusDetails.NONE);
+    }
+
+    /** The unit's present status, which it has had since the time given. */
+    static void record(
+            Decision decision,
+            UnitView unit,
+            @Nullable Assignment assignment,
+            UnitStatus status,
+            Instant at,
+            StatusDetails details) {
+        String said = details.said(unit, status, decision.localTime());
         if (unit.status() == status) {
+            amend(decision, unit, assignment, details, said);
             return;
         }
-        String text = unit.designator() + ": " + status.label();
         if (assignment == null) {
             decision.setStatus(List.of(unit), status);
-            decision.logAwayFromIncidents(LogKind.STATUS, text + ".");
+            StatusLines.log(decision, unit, null, status, at, said);
         } else if (status.onIncident()) {
-            decision.edit(assignment).reach(status, decision.when());
+            decision.edit(assignment).reach(status, at);
+            if (!details.words().isEmpty()) {
+                decision.edit(assignment).transportTo(details.words());
+            }
             decision.setStatus(List.of(unit), status);
-            decision.logFrom(unit, assignment.incidentId(), LogKind.STATUS, text + ".", null);
+            StatusLines.log(decision, unit, assignment.incidentId(), status, at, said);
             if (status == UnitStatus.ON_SCENE) {
                 arrivedAt(decision, decision.incident(assignment.incidentId()));
             }
         } else {
-            boolean onTheWay = !assignment.arrived();
-            if (status == UnitStatus.OUT_OF_SERVICE && onTheWay) {
-                decision.edit(assignment).dropOut();
-            }
-            if (status == UnitStatus.OUT_OF_SERVICE) {
-                askForAnother(decision, unit, assignment, onTheWay);
-            }
-            Assignments.release(decision, List.of(assignment), status);
-            if (status == UnitStatus.AVAILABLE && onTheWay) {
-                askIfStillNeeded(decision, unit, assignment);
-            }
-            decision.log(assignment.incidentId(), LogKind.STATUS, text + ", and released.");
+            Departures.release(decision, unit, assignment, status, at);
+            decision.edit(assignment).endAs(status == UnitStatus.AVAILABLE ? details.words() : said);
+            StatusLines.log(decision, unit, assignment.incidentId(), status, at, said + ", and released");
+            Departures.giveUpCommand(decision, List.of(assignment));
+        }
+        if (status != UnitStatus.AVAILABLE && !(at.equals(decision.when()) && details.equals(StatusDetails.NONE))) {
+            decision.correctStatus(
+                    unit,
+                    status,
+                    at,
+                    status == UnitStatus.OUT_OF_SERVICE ? details.outage(unit, decision.localTime()) : null);
         }
     }
 
-    /** A slip of one digit clears the wrong unit, and the run card does not ask for a released unit again. */
-    private static void askIfStillNeeded(Decision decision, UnitView unit, Assignment released) {
-        if (!released.fillsRunCard() || decision.incident(released.incidentId()).closedAt() != null) {
+    static void requireReported(UnitStatus status) {
+        if (!StatusTable.isReported(status)) {
+            String cause =
+                    status == UnitStatus.REQUESTED || status == UnitStatus.CONFIRMED ? "an all-call" : "a dispatch";
+            throw new BadInput(
+                    "status", "\"" + status.label() + "\" follows from " + cause + " and cannot be reported.");
+        }
+    }
+
+    /** Another destination, reason or time of return, with no change of status. */
+    private static void amend(
+            Decision decision, UnitView unit, @Nullable Assignment assignment, StatusDetails details, String said) {
+        if (details.equals(StatusDetails.NONE)) {
             return;
         }
-        List<UnitView> others = Assignments.units(
-                decision,
-                decision.rowsOn(released.incidentId(), Assignment.class).stream()
-                        .filter(it -> it.unitId() != unit.id() && (it.releasedAt() == null || it.arrived()))
-                        .toList());
-        if (others.isEmpty() || (unit.care() != null && others.stream().allMatch(other -> other.care() == null))) {
-            String text =
-                    "%s was released before it arrived, and the call has no other %s. Send one, unless it was called off."
-                            .formatted(
-                                    unit.designator(),
-                                    others.isEmpty() ? "unit" : unit.kindName().toLowerCase(Locale.ROOT));
-            Tasks.raiseUrgent(decision, released.incidentId(), "", text, null);
-            decision.answer(decision.answer() + " " + text);
-        }
-    }
-
-    /** An all-call shows its own gaps until its units are under way. */
-    private static void askForAnother(Decision decision, UnitView unit, Assignment held, boolean onTheWay) {
-        String why = "";
-        if (unit.status() != UnitStatus.AT_HOSPITAL && Assignments.hasPatient(decision, held)) {
-            why = " went out of service while transporting. Ask whether its patient needs another ambulance.";
-            if (decision.incident(held.incidentId()).closedAt() != null) {
-                decision.askFirst(
-                        "%s has a patient, and #%d is closed, so no board will show it. If the patient needs another ambulance, take a new call. Would put %1$s out of service."
-                                .formatted(unit.designator(), held.incidentId()));
+        String text = unit.designator() + ": " + said + ".";
+        if (assignment != null) {
+            if (!assignment.destination().equals(details.words())) {
+                decision.edit(assignment).transportTo(details.words());
+                decision.logFrom(unit, assignment.incidentId(), LogKind.STATUS, text, null);
             }
-        } else if (onTheWay && unit.status() != UnitStatus.REQUESTED && unit.status() != UnitStatus.CONFIRMED) {
-            why = " went out of service before it arrived. Send another, and tell those on scene.";
-        }
-        if (!why.isEmpty()) {
-            Tasks.raiseUrgent(decision, held.incidentId(), "", unit.designator() + why, null);
-            decision.answer(decision.answer() + " " + unit.designator() + why);
+        } else if (unit.status() == UnitStatus.OUT_OF_SERVICE) {
+            decision.correctStatus(unit, unit.status(), unit.statusSince(), details.outage(unit, decision.localTime()));
+            decision.logAwayFromIncidents(LogKind.STATUS, text);
+        } else {
+            throw new Conflict(unit.designator()
+                    + " has cleared already, so its disposition was not kept. Add it to the incident as a note.");
         }
     }
 
-    private static void arrivedAt(Decision decision, Incident incident) {
+    static void arrivedAt(Decision decision, Incident incident) {
         if (incident.reportClock() != null || incident.closedAt() != null) {
             return;
         }

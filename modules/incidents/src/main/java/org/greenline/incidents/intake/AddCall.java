@@ -73,7 +73,7 @@ public record AddCall(
         EventType fits = advised.filter(type -> !type.unused() && !type.code().equals(incident.type()))
                 .orElse(null);
         String topic = CallerWords.topic(earlier.size());
-        String place = newPlace(incident, callAdvice, earlier);
+        String place = newPlace(incident, callAdvice.location().text(), earlier);
         if (isNew) {
             String advice = fits == null ? "" : " That fits " + fits.code() + ".";
             UrgentTasks.passOn(decision, incident, topic, "another caller says “" + words + "”." + place + advice);
@@ -99,6 +99,27 @@ public record AddCall(
         }
     }
 
+    /** For a merge. What the caller said, and where, is news to the crews that were there before. */
+    public static void copy(Decision decision, IncidentCall call, Incident incident) {
+        List<IncidentCall> earlier = decision.rowsOn(incident.id(), IncidentCall.class);
+        String words = call.narrative();
+        String place = newPlace(incident, call.locationText(), earlier);
+        decision.insert(call.copyFor(incident.id()));
+        decision.log(
+                incident.id(),
+                LogKind.CALL,
+                "A caller on #" + call.incidentId()
+                        + (call.locationText().isEmpty() ? "" : ", giving " + call.locationText())
+                        + (words.isEmpty() ? "." : ": " + words));
+        RecordCaller.log(decision, incident.id(), call.caller());
+        String topic = CallerWords.topic(earlier.size());
+        if (CallerWords.isNew(words, CallerWords.of(earlier))) {
+            UrgentTasks.passOn(decision, incident, topic, "another caller says “" + words + "”." + place);
+        } else if (!place.isEmpty()) {
+            UrgentTasks.passOn(decision, incident, topic, "there is another caller." + place);
+        }
+    }
+
     private static void raisePriority(Decision decision, Incident incident, Call call) {
         Priorities priorities = Priorities.of(decision.manual());
         priorities
@@ -121,8 +142,7 @@ public record AddCall(
     }
 
     /** Such as an apartment's number that the first caller left out. Empty when it is nothing new. */
-    private static String newPlace(Incident incident, CallAdvice callAdvice, List<IncidentCall> earlier) {
-        String place = callAdvice.location().text();
+    private static String newPlace(Incident incident, String place, List<IncidentCall> earlier) {
         boolean known = place.isEmpty()
                 || place.equalsIgnoreCase(incident.scene().locationText())
                 || earlier.stream().anyMatch(call -> !call.struck() && place.equalsIgnoreCase(call.locationText()));

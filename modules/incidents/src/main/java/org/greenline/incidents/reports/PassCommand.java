@@ -4,6 +4,7 @@ import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.IncidentCommand;
 import org.greenline.incidents.commands.NoResult;
 import org.greenline.incidents.dispatch.Assignments;
+import org.greenline.incidents.dispatch.Departures;
 import org.greenline.kernel.Citation;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.LogKind;
@@ -21,8 +22,9 @@ public record PassCommand(long incident, String to) implements IncidentCommand<N
         return NoResult.DONE;
     }
 
-    static void pass(Decision decision, Incident incident, String unit, @Nullable Citation citation) {
+    public static void pass(Decision decision, Incident incident, String unit, @Nullable Citation citation) {
         if (!incident.command().equals(unit)) {
+            Departures.commandTaken(decision, incident);
             decision.edit(incident).passCommandTo(unit);
             decision.log(incident.id(), LogKind.REPORT, unit + " has command.", citation);
         }

@@ -69,6 +69,8 @@ public final class Reports {
             String before = left.stream()
                     .filter(tookCommand)
                     .map(ReportOnConditions::reporter)
+                    .filter(name -> Assignments.on(decision, incident.id()).stream()
+                            .anyMatch(held -> held.designator().equals(name)))
                     .reduce("", (earlier, later) -> later);
             if (!before.equals(incident.command())) {
                 decision.edit(incident).passCommandTo(before);

@@ -81,6 +81,22 @@ public final class StagingTasks {
         }
     }
 
+    /** The crews of the incident that remains have not heard what was known on the other. */
+    static void merged(Decision decision, Incident from, Incident into) {
+        if (violenceOn(decision, into).isEmpty()) {
+            violenceOn(decision, from).ifPresent(clause -> {
+                unlessSafe(
+                        decision,
+                        into,
+                        "",
+                        "violence was reported on #" + from.id() + ", which is now part of this call.",
+                        "",
+                        clause);
+                reported(decision, into);
+            });
+        }
+    }
+
     /** The clause under which the incident counts as violent, by its type or by what was reported on it. */
     public static Optional<Citation> violenceOn(Decision decision, Incident incident) {
         return ViolentScene.ofType(decision.manual(), incident.type())

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 /** Urgent tasks to tell the units on an incident what has changed since they were sent. */
 public final class UrgentTasks {
 
-    private static final String MOVED = "moved";
-    private static final String RETYPED = "retyped";
+    static final String MOVED = "moved";
+    static final String RETYPED = "retyped";
 
     private UrgentTasks() {}
 

@@ -14,6 +14,7 @@ import org.greenline.incidents.SceneMapper;
 import org.greenline.incidents.UnitsCancelled;
 import org.greenline.incidents.commands.Consequences;
 import org.greenline.incidents.commands.Decision;
+import org.greenline.incidents.dispatch.Departures;
 import org.greenline.incidents.tasks.Tasks;
 import org.greenline.paging.AllCallAssignments;
 import org.greenline.paging.NamedUnit;
@@ -56,7 +57,14 @@ public class CancellationPages implements Consequences {
                 if (!missed.isEmpty()) {
                     String text = "Tell " + String.join(", ", missed)
                             + " by radio: cancelled from this call. Do not count on a page.";
-                    Tasks.raiseUrgent(decision, released.get(0).incidentId(), "", text, null);
+                    Tasks.raiseUrgent(
+                            decision,
+                            released.get(0).incidentId(),
+                            released.size() == 1
+                                    ? Departures.topic(released.get(0).unitId())
+                                    : "",
+                            text,
+                            null);
                     // A closed incident shows no tasks.
                     decision.answer(decision.answer() + " " + text);
                 }

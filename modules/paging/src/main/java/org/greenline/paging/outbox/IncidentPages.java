@@ -15,7 +15,6 @@ import org.greenline.incidents.IncidentMoved;
 import org.greenline.incidents.IncidentQueries;
 import org.greenline.incidents.IncidentUpgraded;
 import org.greenline.incidents.UnitsDispatched;
-import org.greenline.incidents.UnitsDispatched.Cause;
 import org.greenline.incidents.commands.Consequences;
 import org.greenline.paging.AllCallAssignments;
 import org.greenline.paging.NamedUnit;
@@ -79,7 +78,11 @@ public class IncidentPages implements Consequences {
 
     void unitsDispatched(@Observes UnitsDispatched dispatch) {
         Incident incident = queries.get(dispatch.incident());
-        String orders = dispatch.cause() == Cause.REQUEST ? orders(dispatch) : "";
+        String orders = switch (dispatch.cause()) {
+            case REQUEST -> orders(dispatch);
+            case REASSIGNED -> dispatch.occasion();
+            case OPENING, LATER -> "";
+        };
         String text = PageWording.dispatch(shelf.inForce(), incident, orders);
         List<NamedUnit> units = dispatch.units().stream().map(NamedUnit::of).toList();
         outbox.post(Page.about(incident, PageKind.DISPATCH, text, units).withOrders(orders));

@@ -89,7 +89,8 @@ public record AddPremiseNote(@Nullable Long incident, Whereabouts whereabouts, N
         if (!decision.part(PremiseNoteStore.class).reader().read(location).identified()) {
             throw new BadInput(
                     Whereabouts.FIELD,
-                    "“" + location.text() + "” is not one address or place, so a note there would reach the wrong calls."
+                    "“" + location.text()
+                            + "” is not one address or place, so a note there would reach the wrong calls."
                             + " It needs a house number and a street, a known place, or coordinates.");
         }
         return location;

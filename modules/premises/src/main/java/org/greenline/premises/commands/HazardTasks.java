@@ -61,7 +61,8 @@ public class HazardTasks implements Consequences {
         String place = hazard.location().length() > LONGEST_LOCATION
                 ? hazard.location().substring(0, LONGEST_LOCATION) + "…"
                 : hazard.location();
-        return (hazard.uncertain() ? "Premise hazard, if this is " : "Premise hazard at ") + place + ": " + hazard.text();
+        return (hazard.uncertain() ? "Premise hazard, if this is " : "Premise hazard at ") + place + ": "
+                + hazard.text();
     }
 
     /** Also the task that a page leaves for the units that it cannot reach, which has no topic. */

@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param until a date, which is its last day, or an instant; blank for a year
  */
-public record NoteTerms(PremiseNoteKind kind, @Nullable String text, @Nullable String until) {
+public record NoteTerms(
+        PremiseNoteKind kind,
+        @Nullable String text,
+        @Nullable String until) {
     private static final int LIMIT = 300;
 
     private static final Pattern CODE = Pattern.compile(
@@ -24,8 +27,7 @@ public record NoteTerms(PremiseNoteKind kind, @Nullable String text, @Nullable S
         String words = TypedText.required("text", "The note", text, LIMIT);
         if (kind == PremiseNoteKind.HAZARD && CODE.matcher(words).find()) {
             throw new BadInput(
-                    "text",
-                    "A hazard is paged and logged, so it may not hold a code. Put the code in an access note.");
+                    "text", "A hazard is paged and logged, so it may not hold a code. Put the code in an access note.");
         }
         return words;
     }

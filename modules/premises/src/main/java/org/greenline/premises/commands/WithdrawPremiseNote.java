@@ -33,8 +33,8 @@ public record WithdrawPremiseNote(long id) implements Command<PremiseNoteView> {
         Map<Incident, PremiseNoteView> concerned = NoteAudience.locked(decision, this, note);
         String what = NoteAudience.inWords(withdrawn) + ".";
         NoteAudience.log(decision, concerned.keySet(), "Withdrew the " + what);
-        concerned.forEach((incident, there) ->
-                Tasks.withdraw(decision, incident.id(), task -> HazardTasks.isAbout(task, there)));
+        concerned.forEach(
+                (incident, there) -> Tasks.withdraw(decision, incident.id(), task -> HazardTasks.isAbout(task, there)));
         decision.askFirst("Would withdraw the " + what + " No call would show it again.");
         decision.answer("Withdrew the " + what);
         return withdrawn;

@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
  * @param landmark a known place that is not a town
  * @param point absent unless it is exact
  */
-public record Premises(@Nullable House house, @Nullable String landmark, @Nullable Position point) {
+public record Premises(
+        @Nullable House house,
+        @Nullable String landmark,
+        @Nullable Position point) {
     public static final Premises NONE = new Premises(null, null, null);
 
     /** About 15 metres. */

@@ -62,7 +62,8 @@ public record PremisesReader(PlaceIndex places) {
 
     private boolean isAt(String text, String landmark) {
         return PARTS.splitAsStream(text)
-                .anyMatch(part -> landmark.equals(places.locate(before(NEARNESS, part)).place()));
+                .anyMatch(part ->
+                        landmark.equals(places.locate(before(NEARNESS, part)).place()));
     }
 
     private @Nullable House house(Location location, @Nullable String townNamed) {
@@ -116,15 +117,17 @@ public record PremisesReader(PlaceIndex places) {
         if (parts.isEmpty()) {
             return "";
         }
-        parts.set(0, Stream.of(parts.get(0).split(" "))
-                .dropWhile(word -> !words(word).equals(streetEnd))
-                .skip(1)
-                .collect(Collectors.joining(" ")));
+        parts.set(
+                0,
+                Stream.of(parts.get(0).split(" "))
+                        .dropWhile(word -> !words(word).equals(streetEnd))
+                        .skip(1)
+                        .collect(Collectors.joining(" ")));
         boolean capitals = !text.equals(text.toLowerCase(Locale.ROOT));
         return parts.stream()
-                .map(part -> before(APARTMENT, before(NEARNESS, part))
-                        .replaceFirst("(?i)(?: ca)?(?: \\d{5})?$", ""))
-                .filter(part -> TOWN_NAME.matcher(part).matches() && !DETAIL.matcher(part).find())
+                .map(part -> before(APARTMENT, before(NEARNESS, part)).replaceFirst("(?i)(?: ca)?(?: \\d{5})?$", ""))
+                .filter(part -> TOWN_NAME.matcher(part).matches()
+                        && !DETAIL.matcher(part).find())
                 .filter(part -> !capitals || Character.isUpperCase(part.charAt(0)))
                 .filter(part -> places.locate(part).position() == null)
                 .map(PremisesReader::words)

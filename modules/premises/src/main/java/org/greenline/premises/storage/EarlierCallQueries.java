@@ -72,13 +72,15 @@ public class EarlierCallQueries {
         if (house != null) {
             String digits = house.number().replaceFirst("\\D.*", "");
             // A range, since PostgreSQL uses an ordinary index for "like" only in the C locale.
-            queries.add(where("i.scene.locationText between :first and :last and lower(i.scene.locationText) like :like")
-                    .setParameter("first", digits)
-                    .setParameter("last", digits + "zzzz")
-                    .setParameter("like", like(house, digits)));
+            queries.add(
+                    where("i.scene.locationText between :first and :last and lower(i.scene.locationText) like :like")
+                            .setParameter("first", digits)
+                            .setParameter("last", digits + "zzzz")
+                            .setParameter("like", like(house, digits)));
             if (location.approximate()) {
                 // For an address that follows other words, as in "Corner store, 12 Oak St".
-                queries.add(where("i.scene.place = :place and i.openedAt > :since and lower(i.scene.locationText) like :like")
+                queries.add(where(
+                                "i.scene.place = :place and i.openedAt > :since and lower(i.scene.locationText) like :like")
                         .setParameter("place", location.place())
                         .setParameter("since", clock.instant().minus(IN_A_TOWN))
                         .setParameter("like", "% " + like(house, digits)));

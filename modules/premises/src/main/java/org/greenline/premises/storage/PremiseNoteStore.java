@@ -66,7 +66,8 @@ public class PremiseNoteStore implements IdLookup.Part {
 
     /** Reads no entity, so it may be asked before the incident is locked. */
     public Location locationOf(long incident) {
-        return em.createQuery("select i.scene from Incident i where i.id = :id", Scene.class)
+        return em
+                .createQuery("select i.scene from Incident i where i.id = :id", Scene.class)
                 .setParameter("id", incident)
                 .getResultList()
                 .stream()

@@ -40,12 +40,15 @@ class SamplePremiseNotes {
 
     void load(@Observes @Priority(CentreStarting.FLEET + 2) CentreStarting start) {
         if (!start.demo()
-                || em.createQuery("select count(n) from PremiseNote n", Long.class).getSingleResult() > 0
+                || em.createQuery("select count(n) from PremiseNote n", Long.class)
+                                .getSingleResult()
+                        > 0
                 || gazetteer.places().stream().noneMatch(KnownPlace::sample)) {
             return;
         }
         ZonedDateTime now = ZonedDateTime.now(clock);
-        for (Sample sample : DataFormat.resource(SamplePremiseNotes.class, "sample-notes.yaml", Samples.class).notes()) {
+        for (Sample sample : DataFormat.resource(SamplePremiseNotes.class, "sample-notes.yaml", Samples.class)
+                .notes()) {
             PremiseNote note = new PremiseNote(
                     sample.kind(),
                     sample.text(),

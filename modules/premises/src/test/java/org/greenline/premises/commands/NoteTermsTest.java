@@ -11,7 +11,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class NoteTermsTest {
-    private static final ZonedDateTime NOW = ZonedDateTime.of(2027, 1, 2, 23, 0, 0, 0, ZoneId.of("America/Los_Angeles"));
+    private static final ZonedDateTime NOW =
+            ZonedDateTime.of(2027, 1, 2, 23, 0, 0, 0, ZoneId.of("America/Los_Angeles"));
 
     @Test
     void aNoteStandsThroughItsLastDayWhichIsAYearOnUnlessGiven() {
@@ -28,15 +29,18 @@ class NoteTermsTest {
     @ParameterizedTest
     @ValueSource(strings = {"dog, gate code 1234", "Gate #4471", "keypad: *9921", "the combo is 2468"})
     void aCodeMayStandInAnAccessNoteButNotInAHazard(String text) {
-        assertThat(new NoteTerms(PremiseNoteKind.ACCESS, text, null).checkedText()).isEqualTo(text);
+        assertThat(new NoteTerms(PremiseNoteKind.ACCESS, text, null).checkedText())
+                .isEqualTo(text);
         assertThatThrownBy(new NoteTerms(PremiseNoteKind.HAZARD, text, null)::checkedText)
                 .hasMessageContaining("access note");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"500 gallon propane tank by gate 2", "ask for law code 3", "tank behind the gate 200 ft up"})
+    @ValueSource(
+            strings = {"500 gallon propane tank by gate 2", "ask for law code 3", "tank behind the gate 200 ft up"})
     void otherNumbersMayStandInAHazard(String text) {
-        assertThat(new NoteTerms(PremiseNoteKind.HAZARD, text, null).checkedText()).isEqualTo(text);
+        assertThat(new NoteTerms(PremiseNoteKind.HAZARD, text, null).checkedText())
+                .isEqualTo(text);
     }
 
     private static NoteTerms until(String day) {

@@ -104,7 +104,8 @@ class PremisesTest {
 
     @Test
     void anAddressThatIsHeldIsKnownByItsOwnTownAndSpelling() {
-        Location held = new Location("12 oke st", new Position(38.45, -122.7), "12 Oak Street, Santa Rosa", null, false, false);
+        Location held =
+                new Location("12 oke st", new Position(38.45, -122.7), "12 Oak Street, Santa Rosa", null, false, false);
 
         assertThat(READER.read(held).likenessTo(read("12 Oak St, Santa Rosa"))).isEqualTo(Likeness.SAME);
         assertThat(READER.read(held).likenessTo(read("12 Oak St, Sebastopol"))).isEqualTo(Likeness.DIFFERENT);
@@ -114,9 +115,7 @@ class PremisesTest {
     void hazardsComeFirstAndANoteEndsAtItsExpiry() {
         NoteIndex index = new NoteIndex(
                 READER,
-                List.of(
-                        note(PremiseNoteKind.ACCESS, "Key under the mat", 30),
-                        note(PremiseNoteKind.HAZARD, "Dog", 1)),
+                List.of(note(PremiseNoteKind.ACCESS, "Key under the mat", 30), note(PremiseNoteKind.HAZARD, "Dog", 1)),
                 null);
         Location house = PLACES.locate("12 Oak Street");
 
@@ -131,7 +130,8 @@ class PremisesTest {
 
     private static PremiseNote note(PremiseNoteKind kind, String text, int days) {
         Scene scene = SceneMapper.of(PLACES.locate("12 Oak St, Sebastopol"));
-        return new PremiseNote(kind, text, scene, NOW.toInstant(), "sample", NOW.plusDays(days).toInstant());
+        return new PremiseNote(
+                kind, text, scene, NOW.toInstant(), "sample", NOW.plusDays(days).toInstant());
     }
 
     private static Premises read(String text) {

@@ -89,7 +89,8 @@ public class RecordsDesk {
                 .toList();
         return new Found(
                 dossiers.of(incidents).stream()
-                        .map(it -> Found.Hit.of(it, found.getOrDefault(it.incident().id(), List.of())))
+                        .map(it -> Found.Hit.of(
+                                it, found.getOrDefault(it.incident().id(), List.of())))
                         .toList(),
                 search.page(),
                 found.size() > PAGE);

@@ -37,7 +37,9 @@ class SearchNames {
                 .map(type -> List.of(type.code().text()))
                 .orElseGet(() -> meant(
                         typed,
-                        Stream.concat(types().stream(), read("select distinct eventType, typeName from Incident").stream())
+                        Stream.concat(
+                                        types().stream(),
+                                        read("select distinct eventType, typeName from Incident").stream())
                                 .toList()));
     }
 

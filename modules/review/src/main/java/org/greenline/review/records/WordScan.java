@@ -39,7 +39,8 @@ class WordScan {
             String typeName,
             @Nullable String area) {}
 
-    private final FoldedTextCache cache = new FoldedTextCache(Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP);
+    private final FoldedTextCache cache =
+            new FoldedTextCache(Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP);
 
     @PersistenceContext
     EntityManager em;

@@ -9,15 +9,34 @@ import java.util.Set;
 final class AgencyMention {
     /** The words of a name that tell one agency from no other. */
     private static final Set<String> COMMON = Set.of(
-            "and", "authority", "city", "co", "company", "department", "dept", "district", "fd", "fire", "fpd", "of",
-            "protection", "rescue", "service", "services", "the", "vfc", "vfd", "volunteer");
+            "and",
+            "authority",
+            "city",
+            "co",
+            "company",
+            "department",
+            "dept",
+            "district",
+            "fd",
+            "fire",
+            "fpd",
+            "of",
+            "protection",
+            "rescue",
+            "service",
+            "services",
+            "the",
+            "vfc",
+            "vfd",
+            "volunteer");
 
     private AgencyMention() {}
 
     /** Its code; and the words of its name, if all those that set it apart are given. */
     static Set<Term> among(List<Term> terms, CodeAndName agency) {
         List<String> name = Folding.words(agency.name());
-        List<String> apart = name.stream().filter(word -> !COMMON.contains(word)).toList();
+        List<String> apart =
+                name.stream().filter(word -> !COMMON.contains(word)).toList();
         Set<Term> inName = terms.stream()
                 .filter(term -> !Folding.words(term.text()).isEmpty() || isSignIn(term, agency))
                 .filter(term -> name.containsAll(Folding.words(term.text())))

@@ -43,7 +43,8 @@ public final class SearchWords {
             Term term = Term.of(typed.group(1) == null ? typed.group() : typed.group(1));
             choices.get(choices.size() - 1).add(term);
             if (typed.group(1) == null && term.text().matches("\\d+( \\d+)+")) {
-                numbersApart.put(term, Stream.of(term.text().split(" ")).map(Term::of).toList());
+                numbersApart.put(
+                        term, Stream.of(term.text().split(" ")).map(Term::of).toList());
             }
             joined = false;
         }

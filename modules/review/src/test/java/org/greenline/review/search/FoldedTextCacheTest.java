@@ -22,7 +22,8 @@ class FoldedTextCacheTest {
     void nothingIsFoundAcrossTwoTexts() {
         SearchedIncident incident = new SearchedIncident(12, null, List.of(new FoldedTextCache(0).put(12, 1, TEXTS)));
 
-        assertThat(new SearchWords(List.of("pena", "\"is the\"")).foundIn(incident)).isTrue();
+        assertThat(new SearchWords(List.of("pena", "\"is the\"")).foundIn(incident))
+                .isTrue();
         assertThat(new SearchWords(List.of("555-0142")).foundIn(incident)).isFalse();
     }
 

@@ -80,7 +80,8 @@ class SearchWordsTest {
     void aMatchMarksTheWordsAsTheyWereWritten() {
         assertThat(why("jose 7075550142 svf", "Große Straße", "Jose\u0301 is on (707) 555-0142."))
                 .containsExactly(
-                        "Note: [Jose\u0301] is on [(707) 555-0142].", "Agency's area: [SVF, Sonoma Valley Fire & Rescue]");
+                        "Note: [Jose\u0301] is on [(707) 555-0142].",
+                        "Agency's area: [SVF, Sonoma Valley Fire & Rescue]");
         assertThat(why("strasse OR barn", "Große Straße 4")).containsExactly("Note: Große [Straße] 4");
         assertThat(why("smoke smokey moke", "smokey")).containsExactly("Note: [smoke][y]");
     }

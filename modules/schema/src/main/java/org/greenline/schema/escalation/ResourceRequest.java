@@ -168,4 +168,18 @@ public class ResourceRequest extends IncidentRow {
     public boolean unsent() {
         return asked != null && outstanding();
     }
+
+    /** For a merge: what it still lacks, asked for on the incident that remains. */
+    public ResourceRequest copyFor(long incident) {
+        ResourceRequest copy = new ResourceRequest(incident, way, wording, stillNeeded, citation(), requestedAt);
+        copy.stage = stage;
+        copy.asked = asked;
+        copy.team = team;
+        copy.leaderKind = leaderKind;
+        copy.leader = leader;
+        copy.orders = orders;
+        copy.dueAt = dueAt;
+        copy.reportAt = reportAt;
+        return copy;
+    }
 }
