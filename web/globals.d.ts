@@ -4,7 +4,10 @@
 interface GreenlineScripts {
   live: LiveFeed;
   alerts: Alerts;
-  sound: { tone(): void };
+  /** A window for a second monitor has none. */
+  sound?: { tone(): void };
+  elements: Elements;
+  clock: Clock;
   /** Whether the user has neither typed nor moved the cursor since last pressing a button or Enter. */
   answerMayFocus(): boolean;
   /** Brings this screen's forms up to the manual in force. */
@@ -36,6 +39,26 @@ interface LiveFeed {
 interface Alerts {
   notice(kind: string, incident: number, text: string, actions: [label: string, command: string][]): HTMLElement;
   beep(): void;
+}
+
+type Child = string | Node | null | false;
+
+interface Elements {
+  /** Children that are null or false are left out. */
+  el(tag: string, className: string, ...children: Child[]): HTMLElement;
+  /** Makes these the parent's children, and touches none that is in its place. */
+  arrange(parent: Element, children: Element[]): void;
+  /** Redraws, then gives the cursor back to the control that has taken the focused one's place. */
+  keepingFocus(within: Element, draw: () => void): void;
+}
+
+/** The server's time, in the centre's zone. */
+interface Clock {
+  set(serverTime: string): void;
+  /** "14:30", with the day if that is not today. */
+  time(instant: string): string;
+  /** A timer that counts up by itself. */
+  since(instant: string): HTMLElement;
 }
 
 /** The parts of PrimeFaces that the scripts use. */

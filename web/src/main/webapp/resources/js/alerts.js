@@ -20,6 +20,7 @@ jQuery(() => {
       buttons.append(button);
     }
     line.append(words, buttons);
+    if (incident) line.dataset.about = incident;
     return line;
   }
 
@@ -31,7 +32,7 @@ jQuery(() => {
   }
 
   function beep() {
-    if (document.querySelector(".alerts > *")) Greenline.sound.tone();
+    if (document.querySelector(".alerts > *")) Greenline.sound?.tone();
   }
 
   function draw({ at, whole: now }) {
@@ -49,6 +50,7 @@ jQuery(() => {
       ...now.requests.filter((it) => it.due).map((it) => request(it, "warning")));
     requests?.replaceChildren(...now.requests.filter((it) => !it.due)
       .map((it) => request(it, it.stage === "OPEN" && it.offer.length ? "warning" : "")));
+    requests?.dispatchEvent(new Event("drawn"));
     if (alerts.childElementCount > before) beep();
   }
 

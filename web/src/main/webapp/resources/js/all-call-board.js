@@ -1,4 +1,4 @@
-// Each standing all-call, at the top of the board, with what is left of its checklist.
+// Each standing all-call, under the board's incidents, with what is left of its checklist.
 jQuery(() => {
   "use strict";
   const root = document.body.dataset.root;
@@ -10,7 +10,8 @@ jQuery(() => {
       href: `${root}/all-call/all-call.xhtml?id=${id}`, textContent: `${page} for #${incident}` });
     if (sample) notice.append(Object.assign(document.createElement("span"), { className: "badge warning", textContent: "Sample" }), " ");
     notice.append(link, `, staging at ${site}: ${tally.stages}.`, tally.gaps ? ` Gaps: ${tally.gaps}.` : "");
-    if (toDo.length) notice.append(Object.assign(document.createElement("div"), { textContent: `To do: ${toDo.join(" ")}` }));
+    if (toDo.length) notice.append(` To do: ${toDo.join(" ")}`);
+    notice.title = notice.textContent;
     return notice;
   }
 

@@ -1,109 +1,91 @@
 // Draws the board's rows. Everything goes in as text nodes, so a caller's words are never markup.
 (() => {
   "use strict";
-
-  // Past these, one large incident would push the others off the board.
-  const MOST_TIMED_UNITS = 10;
-  const MOST_TASKS = 3;
-  const MOST_LATER_WORDS = 2;
-
-  function el(tag, className, ...children) {
-    const element = Object.assign(document.createElement(tag), className ? { className } : {});
-    element.append(...children.filter((child) => child !== null && child !== false));
-    return element;
-  }
-
-  function since(instant) {
-    const timer = el("span", "elapsed");
-    timer.dataset.since = Date.parse(instant);
-    return timer;
-  }
-
-  /** With a command line on the page, pressing a unit begins a command for it. */
-  function unit(it, withStatus) {
-    const chip = el(Greenline.commandLine ? "button" : "span", `unit status ${it.status}`, el("span", "code", it.designator));
-    if (it.careMark) chip.append(` ${it.careMark}`);
-    if (withStatus) chip.append(` ${it.statusLabel} `, since(it.statusSince));
-    chip.title = `${it.kindName}, ${it.station}: ${it.statusLabel}`;
-    chip.dataset.unit = it.designator;
-    return chip;
-  }
-
-  const grouped = (units, labelOf) => [...Map.groupBy(units, labelOf)].sort(([a], [b]) => a.localeCompare(b));
-  const line = (label, ...chips) => el("div", "agency", el("span", "muted", label), el("div", "chips", ...chips));
-
-  /** Makes these the parent's children, and touches none that is in its place: the browser lays out only what moves. */
-  function arrange(parent, children) {
-    const wanted = new Set(children);
-    [...parent.children].forEach((child) => wanted.has(child) || child.remove());
-    let next = parent.firstChild;
-    for (const child of children) {
-      if (child === next) next = next.nextSibling;
-      else parent.insertBefore(child, next);
-    }
-  }
+  const STATES = { WAITING: ["Waiting", "danger"], HELD: ["Held", "warning"], ACTIVE: ["Active", ""], FINISHED: ["Finished", "info"] };
+  const { el } = Greenline.elements;
+  const { since } = Greenline.clock;
 
   const excerpt = (className, text) => Object.assign(el("div", `${className} excerpt`, text), { title: text });
 
-  function upgradeButton({ id, advisedUpgrade }) {
-    const button = el("button", "small", `Upgrade to ${advisedUpgrade} and send its units`);
-    button.dataset.command = `#${id} upgrade ${advisedUpgrade}!`;
+  function actionButton({ label, command }) {
+    const button = el("button", "small", label);
+    button.dataset.command = command;
     return button;
   }
 
-  function incident(it) {
-    const link = el("a", "", `#${it.id}`);
-    link.href = `incident.xhtml?id=${it.id}`;
-    const waiting = !it.trackingOnly && !it.units.length;
+  function opener(id, opened, more) {
+    const button = el("button", "opener", opened ? "▴" : more ? `+${more}` : "▾");
+    button.dataset.opens = id;
+    button.ariaExpanded = opened;
+    button.ariaLabel = button.title = `Details of #${id}${more && !opened ? `: +${more}` : ""}`;
+    return button;
+  }
+
+  function badges(it, overdueUnsaid) {
     const { units: owed, shortfalls } = it.recommendation;
     const short = it.units.length > 0 && owed.length + shortfalls.length > 0;
-    const tasks = it.tasks.slice(0, MOST_TASKS);
-    const row = el("tr", "",
-      el("th", "", link, el("div", "muted", since(it.openedAt))),
-      el("td", "", el("span", "code", it.eventType), el("div", "muted", it.typeName),
-        it.alarmLevel > 1 && el("span", "badge danger", `Alarm ${it.alarmLevel}`)),
-      el("td", "where",
-        el("strong", "", it.location.text), " ",
-        it.location.lat == null && el("span", "badge warning", "Unlocated"), " ",
-        it.sample && el("span", "badge warning sample", "Sample"), " ",
-        it.calls > 1 && el("span", "badge", `${it.calls} calls`),
-        el("div", "muted excerpt", it.narrative),
-        ...it.laterWords.slice(-MOST_LATER_WORDS).map((words) => excerpt("later-words", `Another caller: ${words}`)),
-        it.report.dueSince && el("div", `notice ${it.report.duty === "REQUIRED" ? "error" : ""}`,
-          it.report.duty === "REQUIRED" ? "Report due " : "Follow-up report due ", since(it.report.dueSince))),
-      el("td", "work",
-        ...tasks.filter((task) => task.urgent).map((task) => el("div", "notice error urgent", `Urgent: ${task.text}`)),
-        it.advisedUpgrade && Greenline.commandLine ? upgradeButton(it) : null,
-        ...(it.units.length > MOST_TIMED_UNITS
-          ? grouped(it.units, (assigned) => assigned.statusLabel)
-            .map(([label, list]) => line(label, ...list.map((assigned) => unit(assigned, false))))
-          : [el("div", "chips",
-            waiting && el("span", "badge danger", "No unit assigned"),
-            ...it.units.map((assigned) => unit(assigned, true)))]),
-        short && el("div", "notice warning unfilled", "Run card not filled: open the incident to send the balance"),
-        ...tasks.filter((task) => !task.urgent).map((task) => excerpt("notice warning", `To do: ${task.text}`)),
-        it.tasks.length > MOST_TASKS && el("div", "muted", `and ${it.tasks.length - MOST_TASKS} more to do`)));
+    const required = it.report.duty === "REQUIRED";
+    const channels = new Set([it.controlChannel, ...it.units.map((unit) => unit.channel)].filter(Boolean));
+    return [
+      overdueUnsaid && el("span", "badge danger", "Overdue"),
+      it.location.lat == null && el("span", "badge warning", "Unlocated"),
+      it.commandGivenUpBy && el("span", "badge danger", "Nobody has command"),
+      it.report.dueSince && el("span", `badge ${required ? "danger" : "info"}`,
+        required ? "Report due " : "Follow-up report due ", since(it.report.dueSince)),
+      short && el("span", "badge warning unfilled", "Run card not filled"),
+      channels.size && el("span", "badge info channel", [...channels].join(", ")),
+      it.calls > 1 && el("span", "badge", `${it.calls} calls`),
+    ].filter(Boolean);
+  }
+
+  /** Two lines, and the rest when it is opened. */
+  function incident(it, attention, opened) {
+    const link = el("a", "", `#${it.id}`);
+    link.href = `incident.xhtml?id=${it.id}`;
+    const { lines, actions } = Greenline.rowWork(it, attention);
+    const units = Greenline.rowUnits.draw(it, opened);
+    const [state, colour] = STATES[it.state] ?? STATES.ACTIVE;
+    const [lead, ...rest] = lines;
+    const marks = badges(it, attention.overdue.length > 0 && lead.kind !== "overdue");
+    const details = el("div", "details", units.list);
+    details.hidden = !opened;
+    if (opened) {
+      details.append(
+        el("div", "", el("strong", "", it.location.text), ` · ${it.typeName}`,
+          it.caller ? ` · Caller: ${[it.caller.name, it.caller.phone].filter(Boolean).join(", ")}` : null,
+          it.state === "HELD" && it.holdReason ? ` · Held: ${it.holdReason}` : null),
+        el("div", "chips", ...badges(it, false)),
+        ...lines.map(({ kind, text }) => el("div", `${kind} typed`, text)),
+        el("div", "chips", ...actions.slice(1).map(actionButton)));
+    }
+    const row = el("tr", attention.overdue.length || lead?.kind === "urgent" || (it.state === "WAITING" && !it.trackingOnly) ? "attend" : "",
+      el("th", "", el("div", "", link), el("div", "muted", since(it.openedAt))),
+      el("td", "",
+        el("div", "", el("span", `priority level-${it.priority}`, `P${it.priority}`)),
+        el("div", "", el("span", `state ${colour ? `badge ${colour}` : "muted"}`, state))),
+      el("td", "",
+        el("div", "type", excerpt("code", it.eventType), it.alarmLevel > 1 && el("span", "badge danger", `Alarm ${it.alarmLevel}`)),
+        excerpt("muted", it.typeName)),
+      el("td", "",
+        el("div", "line",
+          el("div", "where", excerpt("place", it.location.text), it.sample && el("span", "badge sample", "Sample")),
+          units.line),
+        el("div", "work",
+          lead ? excerpt(`lead ${lead.kind}`, lead.text) : el("div", "lead"),
+          el("div", "marks", ...marks),
+          ...actions.slice(0, 1).map(actionButton)),
+        details),
+      el("td", "", opener(it.id, opened, rest.filter(({ kind }) => kind !== "muted").length)));
     row.firstChild.scope = "row";
     row.dataset.incident = it.id;
     return row;
   }
 
-  const fleetLines = new Map();
-
-  /** Units, each with its chip, under a heading for each status, and the available ones by agency. */
-  function drawFleet(panel, units) {
-    const section = (heading, members, labelOf) => !members.length ? [] : [
-      el("h3", "", `${heading} (${members.length})`),
-      ...grouped(members, labelOf).map(([label, list]) => {
-        const key = `${heading}: ${label}`;
-        if (!fleetLines.has(key)) fleetLines.set(key, line(label));
-        arrange(fleetLines.get(key).lastChild, list.map((it) => it.chip));
-        return fleetLines.get(key);
-      })];
-    arrange(panel, [
-      ...section("Not available", units.filter((it) => it.status !== "AVAILABLE"), (it) => it.statusLabel),
-      ...section("Available", units.filter((it) => it.status === "AVAILABLE"), (it) => it.agency)]);
+  /** The heading of a channel's incidents, or of the others. */
+  function heading(text) {
+    const cell = Object.assign(el("th", "", text), { colSpan: 5 });
+    return el("tr", "group", cell);
   }
 
-  (window.Greenline ??= {}).boardRows = { incident, chip: unit, drawFleet, arrange };
+  (window.Greenline ??= {}).boardRows = { incident, heading };
 })();

@@ -3,7 +3,7 @@
   "use strict";
   const root = document.documentElement;
 
-  document.getElementById("theme").addEventListener("click", () => {
+  document.getElementById("theme")?.addEventListener("click", () => {
     const dark = root.dataset.theme ? root.dataset.theme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
     root.dataset.theme = dark ? "light" : "dark";
     localStorage.setItem("theme", root.dataset.theme);
@@ -13,8 +13,11 @@
   const work = document.getElementById("work");
   new ResizeObserver(([{ contentRect }]) => work.style.setProperty("--work-height", `${contentRect.height}px`)).observe(work);
 
+  const top = document.querySelector(".top");
+  new ResizeObserver(() => top.style.setProperty("--top-height", `${top.offsetHeight}px`)).observe(top);
+
   const menu = document.getElementById("menu");
-  menu.addEventListener("click", () => menu.setAttribute("aria-expanded", document.body.classList.toggle("menu-open")));
+  menu?.addEventListener("click", () => menu.setAttribute("aria-expanded", document.body.classList.toggle("menu-open")));
 
   document.addEventListener("keydown", (event) => {
     if (!event.altKey || event.ctrlKey || event.metaKey) return;

@@ -110,7 +110,7 @@
   }
 
   // Signing out ends the feed, which is no cause for a warning on the page that is being left.
-  document.querySelector("form[action$='/sign-out']").addEventListener("submit", () => {
+  document.querySelector("form[action$='/sign-out']")?.addEventListener("submit", () => {
     if (socket) socket.onmessage = socket.onclose = null;
   });
 

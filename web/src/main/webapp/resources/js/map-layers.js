@@ -9,10 +9,11 @@
   const LINE_PX = 15;
   const point = ({ lat, lon }) => L.latLng(lat, lon);
 
-  function label(position, className, text, { href, title, above = 0 } = {}) {
+  function label(position, className, text, { href, title, above = 0, line = 0 } = {}) {
     const html = Object.assign(document.createElement(href ? "a" : "span"), { className, textContent: text });
     if (href) Object.assign(html, { href, tabIndex: -1 });
     if (title) html.title = title;
+    if (line) html.style.marginTop = `${line * LINE_PX}px`;
     const icon = L.divIcon({ html, className: "", iconSize: [0, 0] });
     return L.marker(point(position), { icon, keyboard: false, interactive: Boolean(title), zIndexOffset: above,
       bubblingMouseEvents: !href });
@@ -103,19 +104,19 @@
     /** With linkTo, a mark leads to its incident. */
     marks({ incidents, staging }, linkTo) {
       const placed = (it) => it.location.position;
-      const options = (id, it) => ({ href: linkTo?.(id), title: it.location.text, above: 1000 });
       const rough = (it) => (it.location.approximate ? " ≈" : "");
-      const wanted = [
-        ...incidents.filter(placed).map((it) => [placed(it), it.trackingOnly ? "pin tracked" : "pin incident",
-          `#${it.id} ${it.eventType}${rough(it)}`, options(it.id, it)]),
-        ...staging.filter(placed).map((it) => [placed(it), "pin staging", "Staging", options(it.incident, it)]),
-      ];
+      const wanted = Greenline.mapStacking(incidents.filter(placed), staging.filter(placed)).map(({ mark: it, above, line }) => {
+        const options = { href: linkTo?.(it.incident ?? it.id), title: it.location.text, above, line };
+        return it.eventType
+          ? [placed(it), it.trackingOnly ? "pin tracked" : "pin incident", `#${it.id} ${it.eventType}${rough(it)}`, options]
+          : [placed(it), "pin staging", "Staging", options];
+      });
       const before = marks;
       marks = new Map(wanted.map((mark) => [JSON.stringify(mark), mark]));
       marks.forEach((mark, key) => marks.set(key, before.get(key) ?? label(...mark).addTo(map)));
       before.forEach((marker, key) => marks.has(key) || marker.remove());
     },
 
-    call: (position) => call(position ? [label(position, "pin here", "This call", { above: 2000 })] : []),
+    call: (position) => call(position ? [label(position, "pin here", "This call", { above: 1_000_000 })] : []),
   };
 };

@@ -13,6 +13,7 @@ addEventListener("load", () => {
   let layers;
   let loading;
   let catchUp;
+  let lastMarks;
   let shownCall;
   let named; // what a click last wrote into an empty field, which the next may replace
   let awaitedIncident = Number(incident);
@@ -39,11 +40,20 @@ addEventListener("load", () => {
     hint.textContent = !extent.isValid() ? "The map is drawn from places and boundaries, and there are none yet."
       : field ? "Click to place the call there." : "Click a point to see its agency, region and SRA status.";
     map.on("click", ({ latlng }) => pick(latlng.wrap()));
-    new ResizeObserver(() => frame.open && map.invalidateSize()).observe(map.getContainer());
+    // A map that was built while it was hidden had no size to be fitted to.
+    let fitted = map.getContainer().clientWidth > 0;
+    new ResizeObserver(([{ contentRect }]) => {
+      if (!frame.open || !contentRect.width) return;
+      map.invalidateSize();
+      if (!fitted && extent.isValid()) map.fitBounds(extent);
+      fitted = true;
+    }).observe(map.getContainer());
     catchUp = Greenline.live.watch("marks", drawMarks);
+    Greenline.boardPicture.watch(({ incidents }) => incidents.length && lastMarks && drawMarks({ whole: lastMarks }));
   }
 
   function drawMarks({ whole: marks }) {
+    lastMarks = marks;
     if (!frame.open) return;
     layers.marks(marks, field ? null : (id) => `${document.body.dataset.root}/incidents/incident.xhtml?id=${id}`);
     const own = [...marks.incidents.filter((it) => it.id === awaitedIncident),
@@ -102,5 +112,5 @@ addEventListener("load", () => {
     }
   });
   document.addEventListener("call-placed", showCall);
-  frame.open = (localStorage.getItem(remembered) ?? String(!field && !incident)) === "true";
+  frame.open = Boolean(document.body.dataset.window) || (localStorage.getItem(remembered) ?? String(!field && !incident)) === "true";
 });

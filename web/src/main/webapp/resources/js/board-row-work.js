@@ -1,0 +1,24 @@
+// What a row of the board has to say and to offer, the most urgent first.
+(() => {
+  "use strict";
+
+  Greenline.rowWork = (it, { overdue, offers }) => {
+    const tasks = (/** @type {boolean} */ urgent) => it.tasks.filter((task) => task.urgent === urgent);
+    const lines = [
+      ...tasks(true).map(({ text }) => ({ kind: "urgent", text: `Urgent: ${text}` })),
+      ...overdue.map(({ text }) => ({ kind: "overdue", text: `Overdue: ${text}` })),
+      ...offers.map(({ text }) => ({ kind: "to-do", text: `Offer: ${text}` })),
+      ...tasks(false).map(({ text }) => ({ kind: "to-do", text: `To do: ${text}` })),
+      ...it.laterWords.toReversed().map((words) => ({ kind: "later-words", text: `Another caller: ${words}` })),
+      ...(it.narrative ? [{ kind: "muted", text: it.narrative }] : []),
+    ];
+    const actions = [
+      ...(it.advisedUpgrade ? [{ label: `Upgrade to ${it.advisedUpgrade} and send its units`, command: `#${it.id} upgrade ${it.advisedUpgrade}!` }] : []),
+      ...offers.map(({ unit, from, command }) => ({ label: from ? `Divert ${unit} from #${from}` : `Send ${unit}`, command })),
+      ...(it.state === "FINISHED" ? [{ label: "Close", command: `#${it.id} close` }] : []),
+      ...overdue.flatMap((timer) => timer.actions),
+      ...(it.state === "HELD" ? [{ label: "Resume", command: `#${it.id} resume` }] : []),
+    ].filter((action, nth, all) => all.findIndex((other) => other.command === action.command) === nth);
+    return { lines, actions: Greenline.commandLine ? actions : [] };
+  };
+})();
