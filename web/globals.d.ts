@@ -5,7 +5,7 @@ interface GreenlineScripts {
   live: LiveFeed;
   alerts: Alerts;
   /** A window for a second monitor has none. */
-  sound?: { tone(): void };
+  sound: { tone(): void };
   elements: Elements;
   clock: Clock;
   /** Whether the user has neither typed nor moved the cursor since last pressing a button or Enter. */

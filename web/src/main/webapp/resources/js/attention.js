@@ -19,7 +19,7 @@ jQuery(() => {
   function cite({ document: name, revision, key, clause }) {
     const guidelines = `${document.body.dataset.root}/guidelines`;
     const edition = new URLSearchParams({ document: name, revision: String(revision) });
-    const link = el("a", "cite", clause);
+    const link = el("a", "cite", `${/^\d/.test(name) ? "Policy " : ""}${name} §${clause.replace(/^[A-Za-z]{2,}\.(?=\d)/, "")}`);
     link.setAttribute("href", `${guidelines}/manual.xhtml?${edition}#${encodeURIComponent(key)}`);
     link.dataset.clause = `${guidelines}/clause.xhtml?${edition}&key=${encodeURIComponent(key)}`;
     return link;

@@ -13,6 +13,7 @@
     const html = Object.assign(document.createElement(href ? "a" : "span"), { className, textContent: text });
     if (href) Object.assign(html, { href, tabIndex: -1 });
     if (title) html.title = title;
+    if (line) html.classList.add("listed");
     if (line) html.style.marginTop = `${line * LINE_PX}px`;
     const icon = L.divIcon({ html, className: "", iconSize: [0, 0] });
     return L.marker(point(position), { icon, keyboard: false, interactive: Boolean(title), zIndexOffset: above,

@@ -13,7 +13,7 @@
     const timers = overdue.filter((it) => !it.sample)
       .flatMap((it) => (it.units.length ? it.units : [""]).map((unit) => JSON.stringify([it.kind, it.incident, unit, it.dueAt])));
     const due = timers.some((timer) => !sounded.timers.includes(timer)) || (timers.length > 0 && Math.abs(Date.now() - sounded.at) >= AGAIN_MS);
-    if (due) Greenline.sound?.tone();
+    if (due) Greenline.sound.tone();
     sounded = { timers, at: due ? Date.now() : sounded.at };
     sessionStorage.setItem(STORED, JSON.stringify(sounded));
     clearTimeout(reminder);
