@@ -12,6 +12,7 @@ import com.microsoft.playwright.options.AriaRole;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.TestInfo;
 
@@ -40,6 +41,7 @@ public abstract class BrowserTest extends ApiTest {
         seat.setDefaultTimeout(PATIENCE_MILLIS);
         PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS);
         watch(seat);
+        seat.addInitScript(Path.of("src/test/resources/scripts/test-timers.js"));
         return seat.newPage();
     }
 
@@ -57,6 +59,16 @@ public abstract class BrowserTest extends ApiTest {
                 .click();
         page.waitForURL(url -> !url.contains("/sign-in.xhtml"));
         return page;
+    }
+
+    /** From its next page on, this browser shows the server's overdue timers. Otherwise it shows none. */
+    protected static void showServerTimers(Page page) {
+        page.context().addInitScript("addEventListener('DOMContentLoaded', () => testTimers.show(null))");
+    }
+
+    /** Shows these overdue timers on the page, as if the server had sent them. */
+    protected static void showTimers(Page page, List<Map<String, Object>> overdue) {
+        page.evaluate("overdue => testTimers.show(overdue)", overdue);
     }
 
     /** Lets this test's pages log errors with this text, such as "403" for a page that it expects to be refused. */

@@ -98,7 +98,7 @@ class LiveBoardIT extends BrowserTest {
 
         assertThat(board.locator("[data-incident='" + id + "']")).containsText("E8380 En route");
         Assertions.assertThat(frames)
-                .filteredOn(frame -> !frame.equals("beat"))
+                .filteredOn(frame -> frame.contains("\"panel\":\"board\""))
                 .singleElement()
                 .asString()
                 .contains("E8380")
