@@ -44,6 +44,8 @@ interface BoardUnit {
 interface BoardIncident {
   id: number;
   open: boolean;
+  eventType: string;
+  location: { text: string };
   state: "WAITING" | "HELD" | "ACTIVE" | "FINISHED" | "CLOSED";
   priority: number;
   alarmLevel: number;

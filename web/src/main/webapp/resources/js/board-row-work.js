@@ -4,9 +4,12 @@
 
   Greenline.rowWork = (it, { overdue, offers }) => {
     const tasks = (/** @type {boolean} */ urgent) => it.tasks.filter((task) => task.urgent === urgent);
+    // The row says which incident it is.
+    const subject = `${it.eventType} at ${it.location.text}`;
+    const shortened = (/** @type {string} */ text) => (text.startsWith(`${subject} `) ? `It${text.slice(subject.length)}` : text.replace(` ${subject}.`, ""));
     const lines = [
       ...tasks(true).map(({ text }) => ({ kind: "urgent", text: `Urgent: ${text}` })),
-      ...overdue.map(({ text }) => ({ kind: "overdue", text: `Overdue: ${text}` })),
+      ...overdue.map(({ text }) => ({ kind: "overdue", text: `Overdue: ${shortened(text)}` })),
       ...offers.map(({ text }) => ({ kind: "to-do", text: `Offer: ${text}` })),
       ...tasks(false).map(({ text }) => ({ kind: "to-do", text: `To do: ${text}` })),
       ...it.laterWords.toReversed().map((words) => ({ kind: "later-words", text: `Another caller: ${words}` })),

@@ -115,7 +115,7 @@ class BoardIT extends BrowserTest {
         long other = open(1, "Kenwood");
         long own = open(4, "Windsor", "E7580");
         long withOwnUnit = open(5, "Sebastopol", "E8380");
-        Shift.command("#" + own + " channel Control 3");
+        Shift.command("#" + own + " cmd Control 3");
         Shift.dispatcher()
                 .post("/incidents/" + withOwnUnit + "/channel-moves", Map.of("units", List.of("E8380"), "channel", "Control 3"))
                 .ok();
