@@ -3,7 +3,11 @@
 interface GreenlineScripts {
   /** Only where there is a command box. */
   commandLine?: { begin(text: string): void };
-  attention: { watch(watcher: (now: Attention) => void): void };
+  attention: {
+    watch(watcher: (now: Attention) => void): void;
+    /** The label of an offer's button. */
+    accepting(offer: Offer): string;
+  };
   /** Sounds for those that are new, and again while any stands. */
   soundOverdue?(overdue: Overdue[]): void;
   boardPicture: BoardPicture;
@@ -134,7 +138,7 @@ interface RowUnits {
 interface RowWork {
   /** The most urgent first. */
   lines: { kind: string; text: string }[];
-  actions: { label: string; command: string }[];
+  actions: { label: string; command: string; title?: string }[];
 }
 
 interface Mark {

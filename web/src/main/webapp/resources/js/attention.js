@@ -4,9 +4,11 @@ jQuery(() => {
   /** No notice is sent when a timer runs out, so the panel is asked for. A sleeping computer's timers cannot be trusted for long. */
   const LONGEST_WAIT_MS = 60_000;
   const SHORTEST_WAIT_MS = 500;
+  const MOST_NAMED = 2;
   const { el, arrange, keepingFocus } = Greenline.elements;
   const byId = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.getElementById(id));
   const list = byId("attention-list");
+  const onIncident = document.getElementById("incident-attention");
   /** @type {Set<(now: Attention) => void>} */
   const watchers = new Set();
   /** @type {WeakMap<Element, string>} */
@@ -14,6 +16,12 @@ jQuery(() => {
   /** @type {Attention} */
   let now = { overdue: [], offers: [] };
   let wake = 0;
+
+  /** @param {Offer} offer */
+  function accepting({ unit, from }) {
+    const count = unit.split(",").length;
+    return `${from ? "Divert" : "Send"} ${count > MOST_NAMED ? `${count} units` : unit}`;
+  }
 
   /** @param {Citation} citation */
   function cite({ document: name, revision, key, clause }) {
@@ -30,11 +38,11 @@ jQuery(() => {
    * @param {HTMLElement} place
    */
   function lineOf(it, place) {
-    const incident = place.id === "incident-attention" ? 0 : (it.incident ?? 0);
+    const incident = place === onIncident ? 0 : (it.incident ?? 0);
     const overdue = "kind" in it;
     const line = overdue
       ? Greenline.alerts.notice("error", incident, it.text, it.actions.map(({ label, command }) => [label, command]))
-      : Greenline.alerts.notice("warning", incident, it.text, [[`${it.from ? "Divert" : "Send"} ${it.unit}`, it.command]]);
+      : Greenline.alerts.notice("warning", incident, it.text, [[accepting(it), it.command]]);
     const words = /** @type {HTMLElement} */ (line.firstElementChild);
     words.prepend(el("strong", "", overdue ? "Overdue" : "Offer"), " ");
     if (overdue && it.sample) words.append(" ", el("span", "badge warning", "Sample"));
@@ -71,11 +79,6 @@ jQuery(() => {
     byId("show-attention").hidden = !all.length;
   }
 
-  function drawIncident() {
-    const place = document.getElementById("incident-attention");
-    if (place) fill(place, inOrder().filter((it) => it.incident === Number(place.dataset.incident)));
-  }
-
   /** @param {{at: string, whole?: Attention}} message */
   function draw({ at, whole }) {
     if (!whole) return;
@@ -85,7 +88,7 @@ jQuery(() => {
       wake = setTimeout(again, Math.min(LONGEST_WAIT_MS, Math.max(0, Date.parse(whole.nextDueAt) - Date.parse(at)) + SHORTEST_WAIT_MS));
     }
     drawHeader();
-    drawIncident();
+    if (onIncident) fill(onIncident, inOrder().filter((it) => it.incident === Number(onIncident.dataset.incident)));
     Greenline.soundOverdue?.(now.overdue);
     watchers.forEach((watcher) => watcher(now));
   }
@@ -100,10 +103,8 @@ jQuery(() => {
   list.addEventListener("toggle", drawHeader);
   // A cited clause opens where the list stands.
   list.addEventListener("click", (event) => /** @type {Element} */ (event.target).closest(".cite") && list.hidePopover());
-  // The incident's page redraws itself, and its place for these with it.
-  const incidentPage = document.getElementById("incident");
-  if (incidentPage) new MutationObserver(drawIncident).observe(incidentPage, { childList: true, subtree: true });
+  onIncident?.classList.add("live-data");
 
-  Greenline.attention = { watch: (watcher) => void watchers.add(watcher) };
+  Greenline.attention = { watch: (watcher) => void watchers.add(watcher), accepting };
   const again = Greenline.live.watch("outstanding", draw);
 });

@@ -7,17 +7,20 @@
     // The row says which incident it is.
     const subject = `${it.eventType} at ${it.location.text}`;
     const shortened = (/** @type {string} */ text) => (text.startsWith(`${subject} `) ? `It${text.slice(subject.length)}` : text.replace(` ${subject}.`, ""));
+    // What the caller said is worth more of the row than a second telling of its button.
+    const toldByButton = (/** @type {Offer} */ offer) => Greenline.commandLine && !it.advisedUpgrade && offer === offers[0] && !offer.from;
     const lines = [
       ...tasks(true).map(({ text }) => ({ kind: "urgent", text: `Urgent: ${text}` })),
       ...overdue.map(({ text }) => ({ kind: "overdue", text: `Overdue: ${shortened(text)}` })),
-      ...offers.map(({ text }) => ({ kind: "to-do", text: `Offer: ${text}` })),
+      ...offers.filter((offer) => !toldByButton(offer)).map(({ text }) => ({ kind: "to-do", text: `Offer: ${text}` })),
       ...tasks(false).map(({ text }) => ({ kind: "to-do", text: `To do: ${text}` })),
       ...it.laterWords.toReversed().map((words) => ({ kind: "later-words", text: `Another caller: ${words}` })),
       ...(it.narrative ? [{ kind: "muted", text: it.narrative }] : []),
+      ...offers.filter(toldByButton).map(({ text }) => ({ kind: "muted", text: `Offer: ${text}` })),
     ];
     const actions = [
       ...(it.advisedUpgrade ? [{ label: `Upgrade to ${it.advisedUpgrade} and send its units`, command: `#${it.id} upgrade ${it.advisedUpgrade}!` }] : []),
-      ...offers.map(({ unit, from, command }) => ({ label: from ? `Divert ${unit} from #${from}` : `Send ${unit}`, command })),
+      ...offers.map((offer) => ({ label: Greenline.attention.accepting(offer), command: offer.command, title: offer.text })),
       ...(it.state === "FINISHED" ? [{ label: "Close", command: `#${it.id} close` }] : []),
       ...overdue.flatMap((timer) => timer.actions),
       ...(it.state === "HELD" ? [{ label: "Resume", command: `#${it.id} resume` }] : []),

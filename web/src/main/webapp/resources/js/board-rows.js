@@ -7,8 +7,8 @@
 
   const excerpt = (className, text) => Object.assign(el("div", `${className} excerpt`, text), { title: text });
 
-  function actionButton({ label, command }) {
-    const button = el("button", "small", label);
+  function actionButton({ label, command, title }) {
+    const button = Object.assign(el("button", "small", label), title && { title });
     button.dataset.command = command;
     return button;
   }
@@ -33,7 +33,7 @@
       it.report.dueSince && el("span", `badge ${required ? "danger" : "info"}`,
         required ? "Report due " : "Follow-up report due ", since(it.report.dueSince)),
       short && el("span", "badge warning unfilled", "Run card not filled"),
-      channels.size && el("span", "badge info channel", [...channels].join(", ")),
+      channels.size && el("span", "badge channel", [...channels].join(", ")),
       it.calls > 1 && el("span", "badge", `${it.calls} calls`),
     ].filter(Boolean);
   }
@@ -49,13 +49,16 @@
     const marks = badges(it, attention.overdue.length > 0 && lead.kind !== "overdue");
     const details = el("div", "details", units.list);
     details.hidden = !opened;
-    if (opened) {
+    const inFull = ({ kind, text }) => el("div", `${kind} typed`, text);
+    if (!opened) {
+      details.append(...rest.map(inFull));
+    } else {
       details.append(
         el("div", "", el("strong", "", it.location.text), ` · ${it.typeName}`,
           it.caller ? ` · Caller: ${[it.caller.name, it.caller.phone].filter(Boolean).join(", ")}` : null,
           it.state === "HELD" && it.holdReason ? ` · Held: ${it.holdReason}` : null),
         el("div", "chips", ...badges(it, false)),
-        ...lines.map(({ kind, text }) => el("div", `${kind} typed`, text)),
+        ...lines.map(inFull),
         el("div", "chips", ...actions.slice(1).map(actionButton)));
     }
     const row = el("tr", attention.overdue.length || lead?.kind === "urgent" || (it.state === "WAITING" && !it.trackingOnly) ? "attend" : "",

@@ -81,7 +81,7 @@ class AlarmsIT extends BrowserTest {
     }
 
     @Test
-    void anIncidentsPageShowsItsOwnTimersAfterEachRedraw() {
+    void anIncidentsPageShowsItsOwnTimers() {
         long id = Shift.open("MED", "Graton", "E8380");
         DispatcherConsole seat = DispatcherConsole.at(signIn("dispatcher")).open(id);
 
