@@ -104,13 +104,13 @@ class CallFormIT extends BrowserTest {
         page.keyboard().insertText("707-555-0142");
         page.keyboard().press("Tab");
         page.keyboard().insertText("teatime");
-        page.getByLabel("Priority").selectOption("2");
+        page.getByLabel("Priority (Alt+I)").selectOption("2");
         assertAccessible(page);
         screenshot(page, "call-with-caller");
 
         page.keyboard().press("Alt+n");
         assertThat(page.getByLabel("Call-back number")).isEmpty();
-        assertThat(page.getByLabel("Priority")).hasValue("");
+        assertThat(page.getByLabel("Priority (Alt+I)")).hasValue("");
         page.keyboard().press("Alt+p");
         page.keyboard().press("Control+Enter");
         assertThat(page.locator("[id='call:endsMessage']")).containsText("teatime");

@@ -184,6 +184,7 @@ class EverydayButtonsIT extends BrowserTest {
         assertThat(seat.find(".radio-plan")).containsText("Nobody has command");
         assertThat(acts.getByText("Welfare OK")).isHidden();
         seat.find("#undo-E8380").click();
+        confirm();
         assertThat(row("E8380").locator(".status")).hasText("On scene");
 
         enter(acts.getByLabel("Clear with disposition"), "false alarm");
@@ -195,9 +196,11 @@ class EverydayButtonsIT extends BrowserTest {
     void aUnitIsSwappedDivertedAndCancelled() {
         long other = Shift.open("STRUC", "Occidental");
         long id = Shift.open("STRUC", "Graton", "E8380", "E8480", "E5780");
+        Shift.command("E8380 onscene");
         seat.open(id);
 
         enter(more("E8380").getByLabel("Swap for unit"), "E7580");
+        confirm();
         assertThat(row("E7580")).isVisible();
         enter(more("E8480").getByLabel("Divert to incident"), String.valueOf(other));
         assertThat(row("E8480")).hasCount(0);

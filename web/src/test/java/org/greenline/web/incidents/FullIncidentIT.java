@@ -45,6 +45,12 @@ class FullIncidentIT extends BrowserTest {
     @AfterEach
     void clearTheBoard() {
         Shift.closeEverything();
+        dispatcher()
+                .get("/premises/notes?q=cylinders")
+                .ok()
+                .forEach(note -> dispatcher()
+                        .post("/premises/notes/" + note.get("id") + "/withdraw", "")
+                        .ok());
     }
 
     private void command(String words) {
@@ -61,6 +67,7 @@ class FullIncidentIT extends BrowserTest {
 
     private void growToAThirdAlarm() {
         command("send");
+        command("premise hazard: oxygen cylinders in unit 4");
         command("cmd: Control 3");
         Shift.command("E8380 onscene");
         for (int nth = 0; nth < CALLERS.size(); nth++) {
@@ -82,7 +89,7 @@ class FullIncidentIT extends BrowserTest {
     private void assertEssentialsInView(DispatcherConsole seat) {
         assertThat(seat.find(".assigned .status")).hasCount(Shift.unitsOn(id).size());
         assertWhollyInView(seat.find(".assigned :is(tbody th, .status)"));
-        for (String part : List.of("#violence", "#reported-hazards", ".later-words", "#latest-word")) {
+        for (String part : List.of("#caller", ".premise-notes li", "#violence", "#reported-hazards", ".later-words", "#latest-word")) {
             assertWhollyInView(seat.find(part));
         }
     }
@@ -123,6 +130,22 @@ class FullIncidentIT extends BrowserTest {
         assertEssentialsInView(seat);
         assertThat((List<?>) seat.page().evaluate(Files.readString(Path.of("src/test/resources/scripts/layout-faults.js"))))
                 .isEmpty();
+    }
+
+    @Test
+    void aPremiseNoteFromTheDeskShowsOnTheIncidentAndOnTheNextCallThere() {
+        DispatcherConsole seat = DispatcherConsole.at(signIn("dispatcher")).open(id);
+        seat.page().getByText("Add a premise note").click();
+        seat.field("For later calls").fill("oxygen cylinders in unit 4");
+        seat.press("Enter");
+        assertThat(seat.find("#hazards")).containsText("oxygen cylinders");
+        assertThat(seat.find("#to-do .urgent").first()).containsText("oxygen cylinders");
+
+        seat.leaveBy("Alt+n", "call.xhtml");
+        seat.type("chest pain\t410 Bodega Ave, Sebastopol");
+
+        assertThat(seat.find(".premise-notes")).containsText("oxygen cylinders");
+        assertThat(seat.find(".earlier-calls")).containsText("#" + id);
     }
 
     @Test
