@@ -75,6 +75,10 @@ public class RecordsPage {
         return responses.stream().anyMatch(it -> it.requested() != null);
     }
 
+    public boolean isOutcomes() {
+        return responses.stream().anyMatch(it -> !it.outcome().isEmpty());
+    }
+
     public boolean isStaged() {
         return staged;
     }

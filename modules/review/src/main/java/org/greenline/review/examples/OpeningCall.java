@@ -10,6 +10,7 @@ import org.greenline.guidelines.Manual;
 /**
  * The call that opened an incident, in the caller's own words.
  *
+ * @param callerName empty if it is not known
  * @param advised empty if nothing was
  * @param chosen the type that the incident opened as
  */
@@ -18,6 +19,7 @@ record OpeningCall(
         Instant takenAt,
         String narrative,
         String location,
+        String callerName,
         Map<String, String> answers,
         boolean fireSeason,
         String advised,
@@ -30,6 +32,8 @@ record OpeningCall(
     }
 
     CallerDetails withoutCaller(Manual manual) {
-        return CallerDetails.takenFrom(narrative, location, Advisor.of(manual).unknownWords(narrative));
+        // Each part goes wherever it stands, so the name is found in small letters too.
+        String known = location + "," + callerName.replace(' ', ',');
+        return CallerDetails.takenFrom(narrative, known, Advisor.of(manual).unknownWords(narrative));
     }
 }

@@ -21,7 +21,8 @@ import tools.jackson.core.type.TypeReference;
 class OpeningCalls {
     private static final TypeReference<Map<String, String>> ANSWERS = new TypeReference<>() {};
     private static final String COLUMNS =
-            "select i.id, i.openedAt, c.narrative, c.locationText, c.answers, c.fireSeason, c.advisedType, e.wording ";
+            "select i.id, i.openedAt, c.narrative, c.locationText, c.answers, c.fireSeason, c.advisedType, e.wording,"
+            + " c.callerName ";
 
     /** Only the log has the type at the outset: the incident's may have changed since. */
     private static final String CALLS = """
@@ -76,6 +77,7 @@ class OpeningCalls {
                         row.get(1, Instant.class),
                         row.get(2, String.class),
                         row.get(3, String.class),
+                        row.get(8, String.class),
                         DataFormat.JSON.readValue(row.get(4, String.class), ANSWERS),
                         row.get(5, Boolean.class),
                         requireNonNullElse(row.get(6, String.class), ""),

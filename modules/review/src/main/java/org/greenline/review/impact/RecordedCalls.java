@@ -44,7 +44,8 @@ class RecordedCalls {
                 c.narrative as narrative, c.answers as answers, c.fireSeason as fireSeason,
                 c.advisedType as advised, c.struck as struck
             """ + FIRST_CALLS
-            + "and i.id between :first and :last and i.openedAt >= :from and i.openedAt < :until order by i.id desc";
+            + "and i.id between :first and :last and i.openedAt >= :from and i.openedAt < :until"
+            + " and i.mergedInto is null order by i.id desc";
     private static final String RETYPINGS = """
             select incidentId, loggedAt, wording from LogEntry
             where incidentId between :first and :last and kind = :kind order by incidentId, id""";
@@ -57,11 +58,11 @@ class RecordedCalls {
     @Inject
     AllCallHistory allCalls;
 
-    /** The numbers of the period's incidents, newest first. */
+    /** The numbers of the period's incidents, newest first. One that was merged is left to the one that remains. */
     List<Long> incidents(Period period) {
         return em.createQuery(
                         "select i.id from Incident i where i.openedAt >= :from and i.openedAt < :until"
-                                + " order by i.id desc",
+                                + " and i.mergedInto is null order by i.id desc",
                         Long.class)
                 .setParameter("from", period.from())
                 .setParameter("until", period.until())

@@ -98,8 +98,8 @@ record IncidentPayload(Base base, List<TypeGiven> incidentTypes, DispatchModule 
                 HomeState.of(scene.agency(), manual).orElse(null));
         // The API requires both the arrival and the answering of the call, and this is the earliest time known.
         Instant began = Optional.ofNullable(dossier.answeredAt())
-                .filter(incident.openedAt()::isAfter)
-                .orElse(incident.openedAt());
+                .filter(dossier.firstOpenedAt()::isAfter)
+                .orElse(dossier.firstOpenedAt());
         return new IncidentPayload(
                 new Base(department.nerisId(), number, location, point(scene)),
                 List.of(type.filter(it -> it.whyUndetermined().isEmpty())
@@ -113,7 +113,7 @@ record IncidentPayload(Base base, List<TypeGiven> incidentTypes, DispatchModule 
                         type.map(NerisType::automaticAlarm).orElse(null),
                         stamp(began),
                         stamp(began),
-                        stamp(incident.openedAt()),
+                        stamp(dossier.firstOpenedAt()),
                         stampIfAny(incident.closedAt()),
                         location,
                         point(scene),

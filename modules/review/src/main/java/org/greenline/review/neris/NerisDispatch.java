@@ -82,7 +82,7 @@ record NerisDispatch(
         Optional<NerisType> type = NerisType.of(incident.type(), manual);
         Optional<NerisDepartment> department = NerisDepartment.of(scene.agency(), manual);
         // NERIS requires both the arrival and the answering of the call, and this is the earliest time known.
-        Instant began = Objects.requireNonNullElse(dossier.answeredAt(), incident.openedAt());
+        Instant began = Objects.requireNonNullElse(dossier.answeredAt(), dossier.firstOpenedAt());
         List<LogEntry> comments = dossier.comments();
         return new NerisDispatch(
                 department.map(it -> it.nerisId() + ":" + began.toEpochMilli()).orElse(null),
@@ -105,7 +105,7 @@ record NerisDispatch(
                 type.map(NerisType::automaticAlarm).orElse(null),
                 stampIfAny(began),
                 stampIfAny(began),
-                stampIfAny(incident.openedAt()),
+                stampIfAny(dossier.firstOpenedAt()),
                 between(dossier.answeredAt(), dossier.runs().get(0).assignment().dispatchedAt()),
                 stampIfAny(incident.closedAt()),
                 dossier.responses().stream().map(UnitResponse::of).toList());

@@ -24,7 +24,7 @@ record ActivityLog(FormSources sources, long unit) {
 
     /** These name units for what the centre did or failed to do, and callers' words name them by chance. */
     private static final Set<LogKind> NOT_ACTIVITY =
-            Set.of(LogKind.OPENED, LogKind.CALL, LogKind.LOCATION, LogKind.OVERRIDE, LogKind.TASK, LogKind.CORRECTION);
+            Set.of(LogKind.OPENED, LogKind.CALL, LogKind.LOCATION, LogKind.OVERRIDE, LogKind.TASK, LogKind.CORRECTION, LogKind.CALLER, LogKind.PRIORITY, LogKind.HOLD);
 
     byte[] print(FormLayout layout) {
         Dossier dossier = sources.dossier();
@@ -62,7 +62,7 @@ record ActivityLog(FormSources sources, long unit) {
             resources(body, teams, first);
             body.add("h2").write("7. Activity log");
             HtmlElement table = FormLayout.table(body, "form activity", List.of("Date/time", "Notable activities"));
-            entries().forEach(entry -> FormLayout.row(table, layout.brief(entry.loggedAt()), entry.wording()));
+            entries().forEach(entry -> FormLayout.row(table, layout.brief(entry.happenedAt()), entry.wording()));
             for (int spare = 0; spare < SPARE_ROWS; spare++) {
                 FormLayout.row(table, "", "");
             }
@@ -70,15 +70,15 @@ record ActivityLog(FormSources sources, long unit) {
         });
     }
 
-    /** With those of a staging event that it came by way of. An all-call's own lines stand in both logs. */
+    /** With those of a staging event or a merged incident that it came by way of. An all-call's own lines stand in both logs. */
     List<LogEntry> entries() {
-        Set<Long> incidents = responses().stream()
-                .flatMap(it -> it.assignments().stream())
-                .map(Assignment::incidentId)
+        Set<Long> incidents = Stream.concat(
+                        responses().stream().flatMap(it -> it.assignments().stream()).map(Assignment::incidentId),
+                        sources.dossier().withMerged().map(it -> it.incident().id()))
                 .collect(toSet());
         List<LogEntry> entries = new ArrayList<>();
         Set<List<Object>> listed = new HashSet<>();
-        for (Dossier dossier : sources.dossiers().toList()) {
+        for (Dossier dossier : sources.dossiers().flatMap(Dossier::withMerged).toList()) {
             if (incidents.contains(dossier.incident().id())) {
                 List<LogEntry> own = entriesOf(dossier).stream()
                         .filter(line -> !listed.contains(List.of(line.loggedAt(), line.wording())))
@@ -87,7 +87,7 @@ record ActivityLog(FormSources sources, long unit) {
                 entries.addAll(own);
             }
         }
-        return entries.stream().sorted(comparing(LogEntry::id)).toList();
+        return entries.stream().sorted(comparing(LogEntry::happenedAt).thenComparing(LogEntry::id)).toList();
     }
 
     private List<UnitTimes> responses() {
@@ -102,11 +102,10 @@ record ActivityLog(FormSources sources, long unit) {
                         .map(Run::assignment)
                         .collect(toMap(Assignment::designator, Assignment::unitId, (earlier, later) -> later)),
                 RadioWords.of(sources.manual()));
-        Set<Long> struck = dossier.struck();
         List<LogEntry> takenBack = CommandHistory.of(dossier).takenBack();
-        return dossier.log().stream()
+        return dossier.standing()
                 .filter(line -> !NOT_ACTIVITY.contains(line.kind()))
-                .filter(line -> !struck.contains(line.id()) && !takenBack.contains(line))
+                .filter(line -> !takenBack.contains(line))
                 .filter(line -> isOwn(line, mentions))
                 .toList();
     }

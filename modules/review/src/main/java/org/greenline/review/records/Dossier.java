@@ -1,5 +1,8 @@
 package org.greenline.review.records;
 
+import static java.util.Comparator.naturalOrder;
+import java.util.stream.Stream;
+import org.greenline.schema.incidents.ReportingParty;
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toSet;
 
@@ -20,9 +23,17 @@ import org.jspecify.annotations.Nullable;
  * All that is on file about an incident.
  *
  * @param answeredAt when its first call began; absent when that was not timed
- * @param runs in the order of their dispatch
+ * @param runs in the order of their dispatch, with those that had ended on a merged incident before the merge
+ * @param callers those who are known, of the calls that are not struck through
+ * @param merged the incidents that were merged into it
  */
-public record Dossier(Incident incident, @Nullable Instant answeredAt, List<Run> runs, List<LogEntry> log) {
+public record Dossier(
+        Incident incident,
+        @Nullable Instant answeredAt,
+        List<Run> runs,
+        List<LogEntry> log,
+        List<ReportingParty> callers,
+        List<Dossier> merged) {
     /**
      * One unit's time on the incident. Its kind and home are as the fleet has them now.
      *
@@ -51,6 +62,11 @@ public record Dossier(Incident incident, @Nullable Instant answeredAt, List<Run>
             return new Run(assignment, kind, type, agency, station, place.slot().declined(), place);
         }
 
+        /** Whether a merge ended it, and a copy went on with its times. */
+        boolean movedByMerge() {
+            return assignment.disposition().startsWith("Merged into #");
+        }
+
         public UnitTimes times() {
             return UnitTimes.of(this);
         }
@@ -74,11 +90,17 @@ public record Dossier(Incident incident, @Nullable Instant answeredAt, List<Run>
         return byFirst.values().stream().sorted(comparing(UnitTimes::began)).toList();
     }
 
-    /** What callers said and dispatchers noted, without what was struck through. */
+    /** When the first of it and the incidents merged into it opened. */
+    public Instant firstOpenedAt() {
+        return withMerged().map(it -> it.incident.openedAt()).min(naturalOrder()).orElseThrow();
+    }
+
+    /** What callers said and dispatchers noted, without what was struck through. A merge copies calls, but not notes. */
     public List<LogEntry> comments() {
-        Set<Long> struck = struck();
-        return log.stream()
-                .filter(entry -> entry.kind().typedByHand() && !struck.contains(entry.id()))
+        return withMerged()
+                .flatMap(it -> it.standing().filter(entry -> entry.kind() == LogKind.NOTE
+                        || (entry.kind() == LogKind.CALL && it.incident.id() == incident.id())))
+                .sorted(comparing(LogEntry::loggedAt))
                 .toList();
     }
 
@@ -92,6 +114,17 @@ public record Dossier(Incident incident, @Nullable Instant answeredAt, List<Run>
 
     public List<String> designators() {
         return runs.stream().map(Run::designator).distinct().toList();
+    }
+
+    /** Itself, then all that were merged into it or into those. */
+    Stream<Dossier> withMerged() {
+        return Stream.concat(Stream.of(this), merged.stream().flatMap(Dossier::withMerged));
+    }
+
+    /** Its own log, without what was struck through. */
+    Stream<LogEntry> standing() {
+        Set<Long> struck = struck();
+        return log.stream().filter(entry -> !struck.contains(entry.id()));
     }
 
     /** The ids of the entries that a later one corrects. */

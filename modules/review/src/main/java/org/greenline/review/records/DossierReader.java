@@ -1,5 +1,8 @@
 package org.greenline.review.records;
 
+import static java.util.Comparator.comparing;
+import java.util.stream.Stream;
+import org.greenline.schema.incidents.ReportingParty;
 import static java.util.stream.Collectors.groupingBy;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -44,6 +47,9 @@ public class DossierReader {
     ManualShelf shelf;
 
     public List<Dossier> of(List<Incident> incidents) {
+        if (incidents.isEmpty()) {
+            return List.of();
+        }
         List<Long> ids = incidents.stream().map(Incident::id).toList();
         UnitKinds kinds = UnitKinds.of(shelf.inForce());
         List<Run> all = rows(RUNS, Tuple.class, ids).stream()
@@ -61,16 +67,40 @@ public class DossierReader {
         Map<Long, List<LogEntry>> logs =
                 rows("from LogEntry where incidentId in :ids order by id", LogEntry.class, ids).stream()
                         .collect(groupingBy(LogEntry::incidentId));
+        Map<Long, List<Dossier>> merged =
+                of(rows("from Incident where mergedInto in :ids order by id", Incident.class, ids)).stream()
+                        .collect(groupingBy(it -> Objects.requireNonNull(it.incident().mergedInto())));
         return incidents.stream()
-                .map(incident -> new Dossier(
-                        incident,
-                        calls.getOrDefault(incident.id(), List.of()).stream()
-                                .findFirst()
-                                .map(IncidentCall::answeredAt)
-                                .orElse(null),
-                        runs.getOrDefault(incident.id(), List.of()),
-                        logs.getOrDefault(incident.id(), List.of())))
+                .map(it -> dossier(
+                        it,
+                        calls.getOrDefault(it.id(), List.of()),
+                        runs.getOrDefault(it.id(), List.of()),
+                        logs.getOrDefault(it.id(), List.of()),
+                        merged.getOrDefault(it.id(), List.of())))
                 .toList();
+    }
+
+    private static Dossier dossier(
+            Incident incident, List<IncidentCall> calls, List<Run> runs, List<LogEntry> log, List<Dossier> merged) {
+        Stream<Run> endedEarlier =
+                merged.stream().flatMap(it -> it.runs().stream()).filter(run -> !run.movedByMerge());
+        return new Dossier(
+                incident,
+                calls.stream()
+                        .min(comparing(IncidentCall::takenAt))
+                        .map(IncidentCall::answeredAt)
+                        .orElse(null),
+                Stream.concat(runs.stream(), endedEarlier)
+                        .sorted(comparing(run -> run.assignment().dispatchedAt()))
+                        .toList(),
+                log,
+                calls.stream()
+                        .filter(call -> !call.struck())
+                        .map(IncidentCall::caller)
+                        .filter(ReportingParty::known)
+                        .distinct()
+                        .toList(),
+                merged);
     }
 
     /** By the id of each assignment. */

@@ -32,6 +32,10 @@ record FormLayout(Incident incident, String by, Instant at, ZoneId zone) {
             if (incident.closedAt() == null) {
                 body.add("p", "banner").write("The incident is still open. This is how it stood when it was printed.");
             }
+            if (incident.mergedInto() != null) {
+                body.add("p", "banner")
+                        .write("Merged into incident #" + incident.mergedInto() + ", whose record goes on from here.");
+            }
             content.accept(body);
         });
     }

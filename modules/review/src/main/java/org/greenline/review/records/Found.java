@@ -24,6 +24,7 @@ public record Found(List<Hit> incidents, int page, boolean more) {
             @Nullable Instant closedAt,
             String disposition,
             boolean sample,
+            @Nullable Long mergedInto,
             List<Match> matches) {
 
         static Hit of(Dossier dossier, List<Match> matches) {
@@ -38,6 +39,7 @@ public record Found(List<Hit> incidents, int page, boolean more) {
                     it.closedAt(),
                     it.disposition(),
                     it.sample(),
+                    it.mergedInto(),
                     matches);
         }
     }

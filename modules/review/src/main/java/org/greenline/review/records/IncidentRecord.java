@@ -1,5 +1,9 @@
 package org.greenline.review.records;
 
+import java.util.stream.Stream;
+import org.greenline.incidents.priorities.Priorities;
+import org.greenline.schema.incidents.LogKind;
+import org.greenline.schema.incidents.ReportingParty;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -24,14 +28,14 @@ final class IncidentRecord {
 
     static byte[] print(Dossier dossier, ManualHistory manual, RuleCatalogue rules, FormLayout layout) {
         return layout.print("Incident record", false, body -> {
-            facts(body, dossier, layout);
+            facts(body, dossier, manual, layout);
             units(body, dossier.responses(), layout);
             log(body, dossier, layout);
             clauses(body, dossier, manual, rules);
         });
     }
 
-    private static void facts(HtmlElement body, Dossier dossier, FormLayout layout) {
+    private static void facts(HtmlElement body, Dossier dossier, ManualHistory manual, FormLayout layout) {
         Incident it = dossier.incident();
         Scene scene = it.scene();
         String position = scene.lat() == null
@@ -54,6 +58,12 @@ final class IncidentRecord {
                 it.type() + ", " + it.typeName(),
                 "Alarm level",
                 "" + it.alarmLevel());
+        FormLayout.boxes(
+                body,
+                "Priority",
+                Priorities.of(manual.latest()).of(it) + priorityBasis(it),
+                "Callers",
+                dossier.callers().stream().map(ReportingParty::inWords).collect(joining("\n")));
         FormLayout.boxes(body, "Location", scene.locationText(), "Position", position, "Area", area.strip());
         FormLayout.boxes(
                 body,
@@ -71,7 +81,37 @@ final class IncidentRecord {
                 CommandHistory.of(dossier).inWords(layout),
                 "Channels and staging",
                 it.radioPlan().inWords());
+        boxIfAny(
+                body,
+                "Reopened",
+                dossier.log().stream()
+                        .filter(line -> line.kind() == LogKind.REOPENED)
+                        .map(line -> layout.full(line.loggedAt())));
+        boxIfAny(
+                body,
+                "Merged into this incident, each with a log of its own",
+                dossier.withMerged()
+                        .skip(1)
+                        .map(other -> "#%d, %s, opened %s"
+                                .formatted(
+                                        other.incident().id(),
+                                        other.name(),
+                                        layout.full(other.incident().openedAt()))));
         FormLayout.boxes(body, "Manual in force at the opening", revisions);
+    }
+
+    private static String priorityBasis(Incident incident) {
+        if (incident.priority() == null) {
+            return ", by its type today; none was recorded";
+        }
+        return incident.priorityOverridden() ? ", set by the dispatcher" : "";
+    }
+
+    private static void boxIfAny(HtmlElement body, String label, Stream<String> lines) {
+        String text = lines.collect(joining("\n"));
+        if (!text.isEmpty()) {
+            FormLayout.boxes(body, label, text);
+        }
     }
 
     private static void units(HtmlElement body, List<UnitTimes> responses, FormLayout layout) {
@@ -87,6 +127,10 @@ final class IncidentRecord {
         }
         statuses.forEach(status -> headings.add(status.label()));
         headings.add("Released");
+        boolean outcomes = responses.stream().anyMatch(it -> !it.outcome().isEmpty());
+        if (outcomes) {
+            headings.add("Destination, disposition");
+        }
         HtmlElement table = FormLayout.table(body, "units", headings);
         for (UnitTimes it : responses) {
             List<String> cells = new ArrayList<>(
@@ -97,6 +141,9 @@ final class IncidentRecord {
             }
             statuses.forEach(status -> cells.add(layout.stacked(it.reached(status))));
             cells.add(layout.stacked(it.released()));
+            if (outcomes) {
+                cells.add(it.outcome());
+            }
             FormLayout.row(table, cells.toArray(String[]::new));
         }
     }
@@ -110,7 +157,10 @@ final class IncidentRecord {
             Citation clause = entry.citation();
             HtmlElement row = FormLayout.row(
                     table,
-                    layout.brief(entry.loggedAt()),
+                    layout.brief(entry.loggedAt())
+                            + (entry.happenedAt().equals(entry.loggedAt())
+                                    ? ""
+                                    : "\nfor " + layout.brief(entry.happenedAt())),
                     entry.loggedBy(),
                     DisplayNames.of(entry.kind().name()) + (gone ? ", struck" : ""));
             FormLayout.lines(row.add("td", gone ? "struck" : ""), entry.wording());

@@ -17,7 +17,7 @@ final class SearchQuery {
               or i.id in (select r.incidentId from ResourceRequest r where upper(r.team) like ?%2$d escape '!'))""";
 
     private static final String OVERRIDDEN = """
-            exists (select 1 from LogEntry e where e.incidentId = i.id and e.kind = OVERRIDE
+            i.mergedInto is null and exists (select 1 from LogEntry e where e.incidentId = i.id and e.kind = OVERRIDE
               and e.clause.citeDocument = ?%d and e.clause.citeKey = ?%d)""";
 
     private final List<String> conditions = new ArrayList<>();

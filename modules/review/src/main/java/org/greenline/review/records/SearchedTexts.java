@@ -26,13 +26,14 @@ final class SearchedTexts {
     private static final String INCIDENTS = "select id, scene.locationText, disposition from Incident where id %s";
     private static final String LINES = """
             select incidentId, id, kind, wording, strikes from LogEntry
-            where incidentId %s and kind in (CALL, NOTE, REPORT, LOCATION, CORRECTION) order by incidentId, id""";
+            where incidentId %s and kind in (CALL, NOTE, REPORT, LOCATION, CALLER, CORRECTION) order by incidentId, id""";
     private static final String REPORTS =
             "select incidentId, answers from ReportOnConditions where incidentId %s and not struck order by id";
     private static final String TEAMS =
             "select incidentId, team from ResourceRequest where incidentId %s and team <> '' order by id";
-    private static final String UNITS =
-            "select incidentId, team from Assignment where incidentId %s and team <> '' order by id";
+    private static final String UNITS = """
+            select incidentId, team, destination, disposition from Assignment
+            where incidentId %s and (team <> '' or destination <> '' or disposition <> '') order by id""";
 
     private final EntityManager em;
     private final List<Long> ids;
@@ -58,8 +59,12 @@ final class SearchedTexts {
             add(row, "Report", String.join("; ", answers.values()));
         }
         rows(TEAMS).forEach(row -> add(row, "Team", row[1]));
-        rows(UNITS).forEach(row -> add(row, "Team", row[1]));
         incidents.forEach(row -> add(row, "Disposition", row[2]));
+        for (Object[] row : rows(UNITS)) {
+            add(row, "Team", row[1]);
+            add(row, "Destination", row[2]);
+            add(row, "A unit's disposition", row[3]);
+        }
         return passages;
     }
 
@@ -73,6 +78,7 @@ final class SearchedTexts {
                 switch ((LogKind) row[2]) {
                     case CALL -> add(row, "Call", wording);
                     case NOTE -> add(row, "Note", wording);
+                    case CALLER -> add(row, "Caller", wording.replaceFirst("^Caller: ", ""));
                     case LOCATION -> add(row, "Earlier location", wording);
                     case REPORT -> add(row, "Report", reported(wording));
                     default -> {}

@@ -92,6 +92,15 @@ public record UnitTimes(Run run, List<Assignment> assignments) {
         return run.declined() ? null : assignments.get(assignments.size() - 1).releasedAt();
     }
 
+    /** Where it took its patient and how its part ended, in words; often empty. */
+    public String outcome() {
+        Assignment last = assignments.get(assignments.size() - 1);
+        String destination = last.destination().isEmpty() ? "" : "To " + last.destination();
+        return destination.isEmpty() || last.disposition().isEmpty()
+                ? destination + last.disposition()
+                : destination + "; " + last.disposition();
+    }
+
     /** Whether it went en route and arrived nowhere. */
     public boolean turnedBack() {
         return reached(UnitStatus.EN_ROUTE) != null

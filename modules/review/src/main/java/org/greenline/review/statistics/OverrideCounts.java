@@ -26,7 +26,8 @@ class OverrideCounts {
     private static final String BY_CLAUSE = """
             select %1$s.citeDocument, %1$s.citeKey, max(%1$s.citeRevision), count(distinct i.id)
             from Incident i join %2$s x on x.incidentId = i.id
-            where i.openedAt >= :from and i.openedAt < :until and %1$s.citeKey is not null and %3$s
+            where i.openedAt >= :from and i.openedAt < :until and i.mergedInto is null
+              and %1$s.citeKey is not null and %3$s
             group by %1$s.citeDocument, %1$s.citeKey""";
 
     private static final String OVERRIDDEN = BY_CLAUSE.formatted("x.clause", "LogEntry", "x.kind = OVERRIDE");

@@ -125,6 +125,6 @@ class WordTrialTest {
     }
 
     private static OpeningCall call(String words, String advised, String chosen) {
-        return new OpeningCall(1, Instant.EPOCH, words, "Graton", Map.of(), false, advised, chosen);
+        return new OpeningCall(1, Instant.EPOCH, words, "Graton", "", Map.of(), false, advised, chosen);
     }
 }

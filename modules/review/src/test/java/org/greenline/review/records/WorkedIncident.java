@@ -100,7 +100,7 @@ public final class WorkedIncident {
         List<Run> answered = runs.stream()
                 .map(run -> run.allCall() == null ? run : run.on(run.allCall()))
                 .toList();
-        return new Dossier(incident, OPENED.minusSeconds(45), answered, log);
+        return new Dossier(incident, OPENED.minusSeconds(45), answered, log, List.of(), List.of());
     }
 
     static long unit(String designator) {
