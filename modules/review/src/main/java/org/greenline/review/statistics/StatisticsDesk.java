@@ -30,23 +30,11 @@ public class StatisticsDesk {
     static final int USUAL_TARGET = 60;
     private static final int LONGEST_TARGET = 3600;
 
-    /**
-     * A merge copies calls and units, so the first call is the earliest and not the lowest row. Reopening clears the
-     * report clock, so then the first arrival counts.
-     */
-    private static final String TIMELINES = """
-            select i.eventType, i.sample, i.openedAt,
-              (select c.answeredAt from IncidentCall c
-                where c.incidentId = i.id and not exists (select 1 from IncidentCall o where o.incidentId = i.id
-                  and (o.takenAt < c.takenAt or (o.takenAt = c.takenAt and o.id < c.id)))),
-              (select min(a.dispatchedAt) from Assignment a where a.incidentId = i.id),
-              case when exists (select 1 from LogEntry e where e.incidentId = i.id and e.kind = REOPENED)
-                then (select min(a.onSceneAt) from Assignment a where a.incidentId = i.id) else i.reportClock end,
-              (select min(r.reportedAt) from ReportOnConditions r where r.incidentId = i.id and not r.struck)
-            from Incident i where i.openedAt >= :from and i.openedAt < :until and i.mergedInto is null""";
-
     @PersistenceContext
     EntityManager em;
+
+    @Inject
+    Timelines timelines;
 
     @Inject
     OverrideCounts overrides;
@@ -64,10 +52,7 @@ public class StatisticsDesk {
     Stamps stamps;
 
     public Statistics of(Period period) {
-        List<Timeline> incidents = em.createQuery(TIMELINES, Timeline.class)
-                .setParameter("from", period.from())
-                .setParameter("until", period.until())
-                .getResultList();
+        List<Timeline> incidents = timelines.in(period);
         StatisticsCalculator calculator = new StatisticsCalculator(incidents, clock.getZone());
         ManualHistory manual = shelf.history();
         return new Statistics(

@@ -15,6 +15,19 @@ record Timeline(
         @Nullable Instant arrived,
         @Nullable Instant reported) {
 
+    /** With an incident that was merged into it. It keeps its own type and opening, and so its period. */
+    Timeline with(Timeline merged) {
+        Timeline earlier = merged.opened.isBefore(opened) ? merged : this;
+        return new Timeline(
+                type,
+                sample,
+                opened,
+                earlier.answered == null ? null : first(answered, merged.answered),
+                first(dispatched, merged.dispatched),
+                first(arrived, merged.arrived),
+                first(reported, merged.reported));
+    }
+
     Optional<Long> processingSeconds() {
         return seconds(answered, dispatched);
     }
@@ -22,6 +35,10 @@ record Timeline(
     /** A report may come by voice before the unit's status does. */
     Optional<Long> reportSeconds() {
         return seconds(arrived, reported);
+    }
+
+    private static @Nullable Instant first(@Nullable Instant one, @Nullable Instant other) {
+        return one == null || (other != null && other.isBefore(one)) ? other : one;
     }
 
     /** Rounded up, so that a call which is over the target never counts as within it. */
