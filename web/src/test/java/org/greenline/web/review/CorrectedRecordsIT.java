@@ -56,7 +56,8 @@ class CorrectedRecordsIT extends BrowserTest {
         assertThat(pdf(page, id, "ics-214.pdf?unit=E2")).doesNotContain("On scene", "555-0163");
         assertThat(exported()).singleElement().satisfies(it -> {
             assertThat(it.toString()).doesNotContain("Señuelo", "0163");
-            assertThat(it.at("/dispatch_unit_response/0/time_on_scene").isString()).isFalse();
+            assertThat(it.at("/dispatch_unit_response/0/time_on_scene").isString())
+                    .isFalse();
         });
         assertThat(texts(found("senuelo+707.555.0163+hawkweed"), "id")).containsExactly("" + id);
         page.navigate("/review/forms.xhtml?id=" + id);
@@ -115,7 +116,11 @@ class CorrectedRecordsIT extends BrowserTest {
                 .ok();
 
         assertThat(exported()).isEmpty();
-        assertThat(statistics().get("reports").valueStream().mapToInt(it -> it.get("due").asInt()).sum())
+        assertThat(statistics()
+                        .get("reports")
+                        .valueStream()
+                        .mapToInt(it -> it.get("due").asInt())
+                        .sum())
                 .isOne();
 
         command("#" + id + " send E2!");
@@ -155,7 +160,8 @@ class CorrectedRecordsIT extends BrowserTest {
     private static String pdf(Page page, long id, String form) throws IOException {
         page.navigate("/review/forms.xhtml?id=" + id);
         Path file = Path.of("target", "screenshots", "corrected-" + id + "-" + form.replaceAll("\\W", "") + ".pdf");
-        page.waitForDownload(page.locator("a[href$='" + form + "']").first()::click).saveAs(file);
+        page.waitForDownload(page.locator("a[href$='" + form + "']").first()::click)
+                .saveAs(file);
         try (PDDocument pdf = Loader.loadPDF(Files.readAllBytes(file))) {
             return new PDFTextStripper().getText(pdf).replaceAll("\\s+", " ");
         }

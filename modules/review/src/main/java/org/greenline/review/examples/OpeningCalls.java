@@ -22,7 +22,7 @@ class OpeningCalls {
     private static final TypeReference<Map<String, String>> ANSWERS = new TypeReference<>() {};
     private static final String COLUMNS =
             "select i.id, i.openedAt, c.narrative, c.locationText, c.answers, c.fireSeason, c.advisedType, e.wording,"
-            + " c.callerName ";
+                    + " c.callerName ";
 
     /** Only the log has the type at the outset: the incident's may have changed since. */
     private static final String CALLS = """

@@ -23,8 +23,16 @@ record ActivityLog(FormSources sources, long unit) {
     private static final int CREW_ROWS = 4;
 
     /** These name units for what the centre did or failed to do, and callers' words name them by chance. */
-    private static final Set<LogKind> NOT_ACTIVITY =
-            Set.of(LogKind.OPENED, LogKind.CALL, LogKind.LOCATION, LogKind.OVERRIDE, LogKind.TASK, LogKind.CORRECTION, LogKind.CALLER, LogKind.PRIORITY, LogKind.HOLD);
+    private static final Set<LogKind> NOT_ACTIVITY = Set.of(
+            LogKind.OPENED,
+            LogKind.CALL,
+            LogKind.LOCATION,
+            LogKind.OVERRIDE,
+            LogKind.TASK,
+            LogKind.CORRECTION,
+            LogKind.CALLER,
+            LogKind.PRIORITY,
+            LogKind.HOLD);
 
     byte[] print(FormLayout layout) {
         Dossier dossier = sources.dossier();
@@ -73,7 +81,9 @@ record ActivityLog(FormSources sources, long unit) {
     /** With those of a staging event or a merged incident that it came by way of. An all-call's own lines stand in both logs. */
     List<LogEntry> entries() {
         Set<Long> incidents = Stream.concat(
-                        responses().stream().flatMap(it -> it.assignments().stream()).map(Assignment::incidentId),
+                        responses().stream()
+                                .flatMap(it -> it.assignments().stream())
+                                .map(Assignment::incidentId),
                         sources.dossier().withMerged().map(it -> it.incident().id()))
                 .collect(toSet());
         List<LogEntry> entries = new ArrayList<>();
@@ -87,7 +97,9 @@ record ActivityLog(FormSources sources, long unit) {
                 entries.addAll(own);
             }
         }
-        return entries.stream().sorted(comparing(LogEntry::happenedAt).thenComparing(LogEntry::id)).toList();
+        return entries.stream()
+                .sorted(comparing(LogEntry::happenedAt).thenComparing(LogEntry::id))
+                .toList();
     }
 
     private List<UnitTimes> responses() {
@@ -105,7 +117,7 @@ record ActivityLog(FormSources sources, long unit) {
         List<LogEntry> takenBack = CommandHistory.of(dossier).takenBack();
         return dossier.standing()
                 .filter(line -> !NOT_ACTIVITY.contains(line.kind()))
-                .filter(line -> !takenBack.contains(line))
+                .filter(line -> !takenBack.contains(line) && !dossier.isCopy(line))
                 .filter(line -> isOwn(line, mentions))
                 .toList();
     }

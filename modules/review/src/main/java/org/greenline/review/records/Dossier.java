@@ -1,9 +1,7 @@
 package org.greenline.review.records;
 
-import static java.util.Comparator.naturalOrder;
-import java.util.stream.Stream;
-import org.greenline.schema.incidents.ReportingParty;
 import static java.util.Comparator.comparing;
+import static java.util.Comparator.naturalOrder;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.Instant;
@@ -12,10 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.LogEntry;
 import org.greenline.schema.incidents.LogKind;
+import org.greenline.schema.incidents.ReportingParty;
 import org.greenline.schema.resources.UnitStatus;
 import org.jspecify.annotations.Nullable;
 
@@ -92,16 +92,15 @@ public record Dossier(
 
     /** When the first of it and the incidents merged into it opened. */
     public Instant firstOpenedAt() {
-        return withMerged().map(it -> it.incident.openedAt()).min(naturalOrder()).orElseThrow();
+        return withMerged()
+                .map(it -> it.incident.openedAt())
+                .min(naturalOrder())
+                .orElseThrow();
     }
 
-    /** What callers said and dispatchers noted, without what was struck through. A merge copies calls, but not notes. */
+    /** What callers said and dispatchers noted, without what was struck through. */
     public List<LogEntry> comments() {
-        return withMerged()
-                .flatMap(it -> it.standing().filter(entry -> entry.kind() == LogKind.NOTE
-                        || (entry.kind() == LogKind.CALL && it.incident.id() == incident.id())))
-                .sorted(comparing(LogEntry::loggedAt))
-                .toList();
+        return standing().filter(entry -> entry.kind().typedByHand()).toList();
     }
 
     public String narrative() {
@@ -119,6 +118,12 @@ public record Dossier(
     /** Itself, then all that were merged into it or into those. */
     Stream<Dossier> withMerged() {
         return Stream.concat(Stream.of(this), merged.stream().flatMap(Dossier::withMerged));
+    }
+
+    /** Whether a merge copied the line from the other incident's log. */
+    boolean isCopy(LogEntry line) {
+        return line.kind() == LogKind.NOTE
+                && merged.stream().anyMatch(it -> line.wording().startsWith("From #" + it.incident.id() + ": "));
     }
 
     /** Its own log, without what was struck through. */

@@ -1,8 +1,6 @@
 package org.greenline.review.records;
 
 import static java.util.Comparator.comparing;
-import java.util.stream.Stream;
-import org.greenline.schema.incidents.ReportingParty;
 import static java.util.stream.Collectors.groupingBy;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -18,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.greenline.guidelines.ManualShelf;
 import org.greenline.resources.UnitKinds;
 import org.greenline.review.records.Dossier.Run;
@@ -27,6 +26,7 @@ import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.IncidentCall;
 import org.greenline.schema.incidents.LogEntry;
+import org.greenline.schema.incidents.ReportingParty;
 
 /** Gathers dossiers in the same few queries, however many. Has no role check: its callers have made one. */
 @ApplicationScoped
@@ -69,7 +69,8 @@ public class DossierReader {
                         .collect(groupingBy(LogEntry::incidentId));
         Map<Long, List<Dossier>> merged =
                 of(rows("from Incident where mergedInto in :ids order by id", Incident.class, ids)).stream()
-                        .collect(groupingBy(it -> Objects.requireNonNull(it.incident().mergedInto())));
+                        .collect(groupingBy(
+                                it -> Objects.requireNonNull(it.incident().mergedInto())));
         return incidents.stream()
                 .map(it -> dossier(
                         it,

@@ -1,9 +1,5 @@
 package org.greenline.review.records;
 
-import java.util.stream.Stream;
-import org.greenline.incidents.priorities.Priorities;
-import org.greenline.schema.incidents.LogKind;
-import org.greenline.schema.incidents.ReportingParty;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -11,14 +7,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.greenline.guidelines.ClauseText;
 import org.greenline.guidelines.DisplayNames;
 import org.greenline.guidelines.ManualHistory;
 import org.greenline.guidelines.RuleCatalogue;
 import org.greenline.guidelines.printing.HtmlElement;
+import org.greenline.incidents.priorities.Priorities;
 import org.greenline.kernel.Citation;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.LogEntry;
+import org.greenline.schema.incidents.LogKind;
+import org.greenline.schema.incidents.ReportingParty;
 import org.greenline.schema.incidents.Scene;
 import org.greenline.schema.resources.UnitStatus;
 

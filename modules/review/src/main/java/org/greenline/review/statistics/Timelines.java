@@ -26,7 +26,8 @@ class Timelines {
               i.id as id, i.mergedInto as mergedInto
             from Incident i where\s""";
 
-    private static final String REMAINING = ROWS + "i.mergedInto is null and i.openedAt >= :from and i.openedAt < :until";
+    private static final String REMAINING =
+            ROWS + "i.mergedInto is null and i.openedAt >= :from and i.openedAt < :until";
     private static final String MERGED = ROWS + "i.mergedInto is not null and i.closedAt >= :from";
 
     @PersistenceContext

@@ -2,6 +2,8 @@ package org.greenline.review.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Instant;
+import java.util.Map;
 import org.greenline.eventtypes.Advisor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,6 +39,14 @@ class CallerDetailsTest {
                                 "rp oksana o'vrabel at 12 zinfield rd says the zorbler rolled, oksana's arm hurt, by the quillmont")
                         .unknown())
                 .containsExactly("zorbler");
+    }
+
+    @Test
+    void theNameThatTheCallerGaveGoesEvenWhenItIsAnEverydayWord() {
+        OpeningCall call = new OpeningCall(
+                1, Instant.EPOCH, "shed smoking says brush", "", "Sample Brush", Map.of(), false, "", "");
+
+        assertThat(call.withoutCaller(StarterExamplesTest.MANUAL).rest()).isEqualTo("shed smoking says");
     }
 
     private static CallerDetails detailsOf(String call) {

@@ -158,7 +158,8 @@ class NerisExportTest {
         arrived.assignment().reach(UnitStatus.ON_SCENE, OPENED.plusSeconds(300));
         arrived.assignment().reach(UnitStatus.ON_SCENE, OPENED.plusSeconds(500));
         LogEntry call = new LogEntry(0L, OPENED, "dispatcher", LogKind.CALL, "=HYPERLINK(1)", null);
-        Dossier dossier = new Dossier(incident, OPENED.minusSeconds(45), List.of(arrived, run("E2")), List.of(call), List.of(), List.of());
+        Dossier dossier = new Dossier(
+                incident, OPENED.minusSeconds(45), List.of(arrived, run("E2")), List.of(call), List.of(), List.of());
         return new NerisFile(List.of(NerisDispatch.of(dossier, manual)));
     }
 

@@ -86,6 +86,19 @@ class PrintedFormsTest {
     }
 
     @Test
+    void aCorrectedStatusStandsOnTheActivityLogAtItsTrueTime() throws IOException {
+        fire.dispatch("E2");
+        fire.log(5, LogKind.NOTE, "E2 has the hydrant");
+        fire.log(8, LogKind.STATUS, "E2: On scene.");
+        fire.log(9, LogKind.CORRECTION, "Corrected the time of E2", List.of(), 2L);
+        fire.logLate(9, 3, "E2", UnitStatus.ON_SCENE);
+
+        assertThat(activityLog("E2"))
+                .contains("11-01 01:53:00 PDT E2: On scene 11-01 01:55:00 PDT E2 has the hydrant")
+                .containsOnlyOnce("On scene");
+    }
+
+    @Test
     void aTeamsUnitsHaveItsLeaderAndOrdersAndTheLeaderHasItsUnits() throws IOException {
         strikeTeam();
 

@@ -15,6 +15,7 @@ import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.LogEntry;
 import org.greenline.schema.incidents.LogKind;
 import org.greenline.schema.incidents.Scene;
+import org.greenline.schema.resources.UnitStatus;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a dossier with no database. A unit's id is the number in its designator. */
@@ -90,6 +91,22 @@ public final class WorkedIncident {
             @Override
             public @Nullable Long strikes() {
                 return strikes;
+            }
+        });
+    }
+
+    /** A status that was entered after the minute at which it happened. */
+    void logLate(int minute, int happened, String designator, UnitStatus status) {
+        long id = log.size() + 1L;
+        log.add(new LogEntry(ID, at(minute), "dispatcher", LogKind.STATUS, designator + ": " + status.label(), null) {
+            @Override
+            public long id() {
+                return id;
+            }
+
+            @Override
+            public Instant happenedAt() {
+                return at(happened);
             }
         });
     }

@@ -77,6 +77,17 @@ class StatisticsCalculatorTest {
                 .containsExactly(new Reports(Duty.REQUIRED, 2, 1, 40L), new Reports(Duty.FOLLOW_UP, 1, 1, 0L));
     }
 
+    @Test
+    void aMergedPairIsTimedFromItsFirstCallToItsFirstDispatch() {
+        Timeline first = new Timeline("MED", false, LATE, LATE.minusSeconds(40), LATE, null, null);
+        Timeline second = new Timeline("STRUC", false, LATE.plusSeconds(90), LATE.plusSeconds(60), null, null, null);
+        Timeline untimed = new Timeline("MED", false, LATE, null, LATE, null, null);
+
+        assertThat(second.with(first).processingSeconds()).contains(40L);
+        assertThat(second.with(first).type()).isEqualTo("STRUC");
+        assertThat(second.with(untimed).processingSeconds()).isEmpty();
+    }
+
     private static Timeline processedIn(int millis) {
         return new Timeline("MED", false, LATE, LATE.minusMillis(millis), LATE, null, null);
     }
