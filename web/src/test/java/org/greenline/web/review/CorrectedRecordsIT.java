@@ -1,5 +1,8 @@
 package org.greenline.web.review;
 
+import static java.time.temporal.ChronoUnit.MINUTES;
+import java.time.LocalTime;
+import java.time.ZoneId;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.greenline.web.incidents.Shift.command;
@@ -26,6 +29,8 @@ import tools.jackson.databind.JsonNode;
 /** What the records make of an undone status, a caller, a merge and a reopening. */
 class CorrectedRecordsIT extends BrowserTest {
     private static final String TIME = "\\d\\d-\\d\\d [\\d:]{8} P[DS]T";
+
+    private static final ZoneId CENTRE = ZoneId.of("America/Los_Angeles");
 
     private final Instant began = Instant.now();
 
@@ -133,6 +138,23 @@ class CorrectedRecordsIT extends BrowserTest {
                 .singleElement()
                 .satisfies(it -> assertThat(texts(it.get("dispatch_unit_response"), "unit_id_reported"))
                         .containsExactly("E2", "E3", "E2"));
+    }
+
+    @Test
+    void aCorrectedTimeIsTheOneThatIsExportedAndPrinted() throws IOException {
+        long id = Shift.open("STRUC", "4 Sample Way", "E2");
+        Instant dispatched = Instant.parse(Shift.read(id).get("openedAt").asString());
+        command("E2 enroute");
+        command("E2 onscene");
+        // An incident that has only just opened has no earlier time to give than that of its dispatch.
+        command("#" + id + " time E2 enroute " + LocalTime.ofInstant(dispatched, CENTRE).truncatedTo(MINUTES) + "!");
+        close(id);
+
+        Page page = signIn("dispatcher");
+        assertThat(pdf(page, id, "record.pdf")).contains("Status, struck", "Corrected the time of E2");
+        assertThat(pdf(page, id, "ics-214.pdf?unit=E2")).containsOnlyOnce("En route");
+        JsonNode unit = exported().get(0).at("/dispatch_unit_response/0");
+        assertThat(unit.get("time_enroute_to_scene")).isEqualTo(unit.get("time_dispatch"));
     }
 
     private static void close(long id) {

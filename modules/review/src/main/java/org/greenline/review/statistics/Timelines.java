@@ -1,5 +1,7 @@
 package org.greenline.review.statistics;
 
+import jakarta.persistence.TypedQuery;
+import org.greenline.schema.incidents.LogKind;
 import static java.util.stream.Collectors.groupingBy;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -14,14 +16,15 @@ import org.greenline.review.Period;
 /** Reads the timelines of a period's incidents. One that was merged counts only as part of the one that remains. */
 @ApplicationScoped
 class Timelines {
-    /** Reopening clears the report clock, so the first arrival then stands for it. */
+    /** A report is due from the first arrival, as corrected, unless a change of type started the clock again. */
     private static final String ROWS = """
             select i.eventType, i.sample, i.openedAt,
               (select c.answeredAt from IncidentCall c
                 where c.id = (select min(o.id) from IncidentCall o where o.incidentId = i.id)),
               (select min(a.dispatchedAt) from Assignment a where a.incidentId = i.id),
-              case when exists (select 1 from LogEntry e where e.incidentId = i.id and e.kind = REOPENED)
-                then (select min(a.onSceneAt) from Assignment a where a.incidentId = i.id) else i.reportClock end,
+              case when exists (select 1 from LogEntry e where e.incidentId = i.id and e.kind = :retyped
+                  and e.loggedAt = i.reportClock) then i.reportClock
+                else coalesce((select min(a.onSceneAt) from Assignment a where a.incidentId = i.id), i.reportClock) end,
               (select min(r.reportedAt) from ReportOnConditions r where r.incidentId = i.id and not r.struck),
               i.id as id, i.mergedInto as mergedInto
             from Incident i where\s""";
@@ -35,16 +38,20 @@ class Timelines {
 
     List<Timeline> in(Period period) {
         Map<Long, List<Tuple>> merged =
-                em.createQuery(MERGED, Tuple.class).setParameter("from", period.from()).getResultList().stream()
+                rows(MERGED, period).getResultList().stream()
                         .collect(groupingBy(row -> row.get("mergedInto", Long.class)));
-        return em
-                .createQuery(REMAINING, Tuple.class)
-                .setParameter("from", period.from())
+        return rows(REMAINING, period)
                 .setParameter("until", period.until())
                 .getResultList()
                 .stream()
                 .map(row -> timeline(row, merged))
                 .toList();
+    }
+
+    private TypedQuery<Tuple> rows(String query, Period period) {
+        return em.createQuery(query, Tuple.class)
+                .setParameter("retyped", LogKind.TYPE)
+                .setParameter("from", period.from());
     }
 
     private static Timeline timeline(Tuple row, Map<Long, List<Tuple>> merged) {
