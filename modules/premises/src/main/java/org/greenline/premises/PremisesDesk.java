@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.greenline.incidents.Whereabouts;
 import org.greenline.incidents.commands.Applier;
+import org.greenline.kernel.BadInput;
 import org.greenline.kernel.TypedText;
 import org.greenline.premises.commands.AddPremiseNote;
 import org.greenline.premises.commands.WithdrawPremiseNote;
@@ -83,12 +84,12 @@ public class PremisesDesk {
         return earlierCalls.at(location, incident == null ? Long.MAX_VALUE : incident);
     }
 
-    public Location locate(@Nullable String text) {
-        return gazetteer.locate(TypedText.required(Whereabouts.FIELD, "The location", text, 300));
-    }
-
-    public Location locationOf(long incident) {
-        return store.locationOf(incident);
+    /** Of the text or of the incident, whichever is given. */
+    public Location locate(@Nullable String text, @Nullable Long incident) {
+        if ((text == null) == (incident == null)) {
+            throw new BadInput(Whereabouts.FIELD, "Give either a location or an incident.");
+        }
+        return incident == null ? Whereabouts.typed(text).locate(gazetteer) : store.locationOf(incident);
     }
 
     private static boolean mentions(PremiseNoteView note, List<String> wanted) {

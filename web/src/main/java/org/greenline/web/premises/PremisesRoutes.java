@@ -20,7 +20,6 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.greenline.incidents.Whereabouts;
-import org.greenline.kernel.BadInput;
 import org.greenline.premises.EarlierCall;
 import org.greenline.premises.PremiseNoteView;
 import org.greenline.premises.PremisesDesk;
@@ -53,8 +52,7 @@ public class PremisesRoutes {
     @Operation(summary = "The standing notes and the earlier calls at a location, or at an incident's")
     public KnownOfPremises at(
             @QueryParam("location") @Nullable String location, @QueryParam("incident") @Nullable Long incident) {
-        requireOne(location, incident);
-        Location where = incident == null ? desk.locate(location) : desk.locationOf(incident);
+        Location where = desk.locate(location, incident);
         return new KnownOfPremises(desk.notesAt(where), desk.earlierCalls(where, incident));
     }
 
@@ -73,7 +71,6 @@ public class PremisesRoutes {
             description = "The note",
             content = @Content(schema = @Schema(implementation = PremiseNoteView.class)))
     public Response add(NewPremiseNote body) {
-        requireOne(body.location(), body.incident());
         PremiseNoteView added = desk.add(new AddPremiseNote(
                 body.incident(),
                 Whereabouts.typed(body.location()),
@@ -87,11 +84,5 @@ public class PremisesRoutes {
     @Operation(summary = "Withdraw a premise note")
     public PremiseNoteView withdraw(@PathParam("id") long id) {
         return desk.withdraw(id);
-    }
-
-    private static void requireOne(@Nullable String location, @Nullable Long incident) {
-        if ((location == null) == (incident == null)) {
-            throw new BadInput(Whereabouts.FIELD, "Give either a location or an incident.");
-        }
     }
 }

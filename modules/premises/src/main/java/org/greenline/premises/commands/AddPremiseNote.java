@@ -4,6 +4,7 @@ import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.greenline.incidents.SceneMapper;
 import org.greenline.incidents.Whereabouts;
@@ -16,6 +17,7 @@ import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Conflict;
 import org.greenline.paging.PageUpdate;
 import org.greenline.premises.PremiseNoteView;
+import org.greenline.premises.matching.Premises;
 import org.greenline.premises.storage.PremiseNoteStore;
 import org.greenline.resources.Location;
 import org.greenline.schema.incidents.Incident;
@@ -64,7 +66,7 @@ public record AddPremiseNote(@Nullable Long incident, Whereabouts whereabouts, N
         NoteAudience.log(decision, concerned.keySet(), "Added the " + what);
 
         List<String> effects = new ArrayList<>();
-        List<String> answers = new ArrayList<>(List.of("Added the " + what));
+        List<String> answers = new ArrayList<>(List.of("Added the " + what + townCaution(decision, location)));
         concerned.forEach((there, hazard) -> {
             if (hazard.hazard() && there.closedAt() == null) {
                 if (page(decision, there, hazard)) {
@@ -80,6 +82,9 @@ public record AddPremiseNote(@Nullable Long incident, Whereabouts whereabouts, N
     }
 
     private Location premises(Decision decision) {
+        if (incident != null && !Objects.toString(whereabouts.text(), "").isEmpty()) {
+            throw new BadInput(Whereabouts.FIELD, "Give either a location or an incident.");
+        }
         Location location = incident == null
                 ? decision.locate(whereabouts)
                 : SceneMapper.location(decision.incident(incident).scene());
@@ -94,6 +99,11 @@ public record AddPremiseNote(@Nullable Long incident, Whereabouts whereabouts, N
                             + " It needs a house number and a street, a known place, or coordinates.");
         }
         return location;
+    }
+
+    private static String townCaution(Decision decision, Location location) {
+        Premises.House house = decision.part(PremiseNoteStore.class).reader().read(location).house();
+        return house != null && house.town().isEmpty() ? " It names no town, so it applies in every town." : "";
     }
 
     /** The same words with a later expiry are no repeat. */

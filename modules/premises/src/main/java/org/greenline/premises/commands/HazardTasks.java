@@ -24,6 +24,7 @@ public class HazardTasks implements Consequences {
     /** So that a warning fits in a page. */
     private static final int LONGEST_LOCATION = 140;
 
+    @Override
     public void located(Decision decision, Incident incident) {
         List<PremiseNoteView> hazards = hazardsAt(decision, SceneMapper.location(incident.scene()));
         Tasks.withdraw(
@@ -38,6 +39,7 @@ public class HazardTasks implements Consequences {
         }
     }
 
+    @Override
     public void sending(Decision decision, Incident incident, List<UnitView> units) {
         for (PremiseNoteView hazard : hazardsAt(decision, SceneMapper.location(incident.scene()))) {
             if (!wasRaised(decision, incident, hazard)) {

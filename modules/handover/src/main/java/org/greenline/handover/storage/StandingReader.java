@@ -1,0 +1,77 @@
+package org.greenline.handover.storage;
+
+import static java.util.Comparator.comparing;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Instant;
+import java.util.List;
+import org.greenline.allcall.AllCallSummaries;
+import org.greenline.escalation.OutstandingRequests;
+import org.greenline.handover.HandoverView;
+import org.greenline.handover.ShiftState;
+import org.greenline.handover.StandingIncident;
+import org.greenline.incidents.Board;
+import org.greenline.incidents.BoardReader;
+import org.greenline.incidents.IncidentState;
+import org.greenline.incidents.commands.IdLookup;
+import org.greenline.schema.handover.ShiftHandover;
+import org.greenline.schema.resources.UnitStatus;
+
+/** Gathers what stands from the modules that hold it. Has no role check. */
+@ApplicationScoped
+public class StandingReader implements IdLookup.Part {
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    BoardReader board;
+
+    @Inject
+    OutstandingRequests outstanding;
+
+    @Inject
+    AllCallSummaries allCalls;
+
+    @Inject
+    CentreLogQueries log;
+
+    public ShiftState standing() {
+        Board.Picture picture = board.whole();
+        List<StandingIncident> incidents = picture.incidents().stream()
+                .map(StandingIncident::of)
+                .sorted(comparing((StandingIncident it) -> it.state() == IncidentState.FINISHED)
+                        .thenComparingInt(StandingIncident::priority)
+                        .thenComparingInt(it -> -it.alarmLevel())
+                        .thenComparingLong(StandingIncident::id))
+                .toList();
+        return new ShiftState(
+                incidents.stream().filter(it -> it.state() != IncidentState.HELD).toList(),
+                incidents.stream().filter(it -> it.state() == IncidentState.HELD).toList(),
+                outstanding.requests(),
+                allCalls.standing(),
+                outstanding.law(),
+                picture.units().stream()
+                        .filter(unit -> unit.status() == UnitStatus.OUT_OF_SERVICE)
+                        .map(ShiftState.UnitOut::of)
+                        .toList(),
+                board.attention().overdue(),
+                log.entriesSince(lastHandoverAt()).stream().filter(it -> !it.struck()).toList());
+    }
+
+    /** Newest first. */
+    public List<HandoverView> handovers(int most) {
+        return em.createQuery("from ShiftHandover order by id desc", ShiftHandover.class)
+                .setMaxResults(most)
+                .getResultList()
+                .stream()
+                .map(HandoverView::of)
+                .toList();
+    }
+
+    public Instant lastHandoverAt() {
+        return handovers(1).stream().map(HandoverView::at).findFirst().orElse(Instant.EPOCH);
+    }
+}
