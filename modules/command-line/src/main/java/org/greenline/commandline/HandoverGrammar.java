@@ -3,7 +3,6 @@ package org.greenline.commandline;
 import static java.util.regex.Pattern.CASE_INSENSITIVE;
 
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.greenline.handover.commands.AcknowledgeHandover;
 import org.greenline.handover.commands.AddCentreEntry;
@@ -16,14 +15,14 @@ final class HandoverGrammar {
     private static final String STRIKE = "strike (?=\\d{1,15}(?:$|[ :!]))";
 
     static final List<GrammarRule> RULES = List.of(
-            GrammarRule.of("log(?! " + STRIKE + ")(?:(?<literal> ?:) ?| |$)(?<rest>.*)", HandoverGrammar::entry)
+            GrammarRule.of("log(?! " + STRIKE + ")" + GrammarRule.REST, HandoverGrammar::entry)
                     .endingInText(),
             GrammarRule.of(
                     "log " + STRIKE + "(?<id>\\d+):? ?(?<rest>.*)",
                     line -> line.plain(new StrikeCentreEntry(line.id(), line.rest()))),
-            GrammarRule.of("handover(?: (?<rest>.*))?", HandoverGrammar::acknowledgement));
-
-    private static final Pattern ACKNOWLEDGE = Pattern.compile("(?i:ack(?:nowledged?)?)(?: seen (\\w+))?");
+            GrammarRule.of(
+                    "handover(?: (?<verb>ack(?:nowledged?)?)(?: seen (?<seen>s(?:\\w{4})*+))?)?",
+                    HandoverGrammar::acknowledgement));
 
     /** After "log", these make it timber. */
     private static final Pattern TIMBER = Pattern.compile(
@@ -45,10 +44,9 @@ final class HandoverGrammar {
     }
 
     private static ParsedLine acknowledgement(MatchedLine line) {
-        Matcher words = ACKNOWLEDGE.matcher(line.rest());
-        if (!words.matches()) {
+        if (line.part("verb").isEmpty()) {
             throw CommandGrammar.bad("To take over the shift, write \"handover ack\".");
         }
-        return line.plain(new AcknowledgeHandover(words.group(1), true));
+        return line.plain(new AcknowledgeHandover(line.match().group("seen"), true));
     }
 }

@@ -21,10 +21,10 @@ final class PremiseGrammar {
 
     static final List<GrammarRule> RULES = List.of(
             GrammarRule.of(
-                    "# ?(?<id>\\d{1,15}) (?<verb>premises?(?: (?<kind>" + KINDS
-                            + "))?)(?:(?<literal> ?:) ?| |$)(?<rest>.*)",
+                    GrammarRule.INCIDENT + " (?<verb>premise(?: (?<kind>" + KINDS
+                            + "))?)" + GrammarRule.REST,
                     PremiseGrammar::onIncident),
-            GrammarRule.of("premises?(?: (?<rest>.*))?", PremiseGrammar::awayFromIncidents));
+            GrammarRule.of("premise(?: (?<rest>.*))?", PremiseGrammar::awayFromIncidents));
 
     private static final Pattern AT_A_PLACE =
             Pattern.compile("(" + KINDS + ") at (.*?) ?:(?: |$)(.*)", CASE_INSENSITIVE);

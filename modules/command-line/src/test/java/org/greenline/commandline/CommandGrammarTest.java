@@ -82,7 +82,12 @@ class CommandGrammarTest {
             "E1 cancel",
             "cancel E1",
             "E1 undo",
-            "E1 ok");
+            "E1 ok",
+            "#12 premise hazard dog in yard",
+            "premise withdraw 7",
+            "log road closed",
+            "log strike 7",
+            "handover ack");
 
     private static Object read(String line) {
         return CENTRE.parse(line).command();

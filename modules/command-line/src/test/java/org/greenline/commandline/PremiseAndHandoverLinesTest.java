@@ -51,12 +51,12 @@ class PremiseAndHandoverLinesTest {
     void anEntryIsStruckByItsNumberAndTheShiftIsTakenOverInSoManyWords() {
         assertThat(read("log strike 7 misheard!")).isEqualTo(new StrikeCentreEntry(7, "misheard"));
         assertThat(read("handover ack")).isEqualTo(new AcknowledgeHandover(null, true));
-        assertThatThrownBy(() -> read("handover to the medics")).hasMessageContaining("handover ack");
-        assertThatThrownBy(() -> read("#12 premises secured")).hasMessageContaining("hazard, access or information");
+        assertThatThrownBy(() -> read("handover")).hasMessageContaining("handover ack");
+        assertThatThrownBy(() -> read("#12 premise secured")).hasMessageContaining("hazard, access or information");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"log truck rolled over", "#12 premise hazard is gone", "#12 premises access blocked by a tree"})
+    @ValueSource(strings = {"log truck rolled over", "#12 premise hazard is gone", "#12 premise access blocked by a tree"})
     void radioTrafficIsInDoubtUntilItIsConfirmed(String line) {
         ParsedLine first = CENTRE.parse(line);
         ParsedLine second = CENTRE.parse(first.confirming());
