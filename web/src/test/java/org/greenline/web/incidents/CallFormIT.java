@@ -98,19 +98,19 @@ class CallFormIT extends BrowserTest {
         page.keyboard().press("Alt+t");
         page.keyboard().insertText("CONTROL");
         awaitType(page, "CONTROL");
-        page.keyboard().press("Alt+r");
+        page.keyboard().press("Alt+e");
         page.keyboard().insertText("Sample caller");
         page.keyboard().press("Tab");
         page.keyboard().insertText("707-555-0142");
         page.keyboard().press("Tab");
         page.keyboard().insertText("teatime");
-        page.getByLabel("Priority (Alt+I)").selectOption("2");
+        page.locator("[id='call:priority']").selectOption("2");
         assertAccessible(page);
         screenshot(page, "call-with-caller");
 
         page.keyboard().press("Alt+n");
         assertThat(page.getByLabel("Call-back number")).isEmpty();
-        assertThat(page.getByLabel("Priority (Alt+I)")).hasValue("");
+        assertThat(page.locator("[id='call:priority']")).hasValue("");
         page.keyboard().press("Alt+p");
         page.keyboard().press("Control+Enter");
         assertThat(page.locator("[id='call:endsMessage']")).containsText("teatime");

@@ -53,7 +53,7 @@ class EverydayButtonsIT extends BrowserTest {
         assertThat(seat.find("#incident-state")).hasText("Waiting");
         assertThat(seat.field("New end time")).isHidden();
 
-        seat.press("Alt+v");
+        seat.press("Alt+e");
         seat.type("Sample caller\t707-555-0142\n");
         assertThat(seat.find("#caller")).containsText("Sample caller, 707-555-0142");
         seat.find("#priorities [data-command$='priority 2']").click();
@@ -82,7 +82,7 @@ class EverydayButtonsIT extends BrowserTest {
 
         enter(seat.field("Better location"), "rear of the gym");
         assertThat(seat.find(".summary")).containsText("Graton, rear of the gym");
-        seat.press("Alt+v");
+        seat.press("Alt+e");
         seat.find("#sra").getByText("Yes").click();
         assertThat(seat.find(".summary [title='State Responsibility Area']")).isVisible();
 
@@ -116,7 +116,7 @@ class EverydayButtonsIT extends BrowserTest {
     @Test
     void aMergedIncidentLinksToTheOneThatRemainsAndAClosedOneIsReopened() {
         long remains = Shift.open("STRUC", "Graton", "E8380");
-        seat.open(Shift.open("STRUC", "Graton", "E8480")).press("Alt+v");
+        seat.open(Shift.open("STRUC", "Graton", "E8480")).press("Alt+e");
 
         enter(seat.field("Merge this into"), "#" + remains);
         confirm();
@@ -140,7 +140,7 @@ class EverydayButtonsIT extends BrowserTest {
     @Test
     void whatIsTypedForOneUnitOutlastsARedrawAndIsNeverSentForAnother() {
         long id = Shift.open("MED", "Graton", "E8380", "MEDIC501");
-        seat.open(id).press("Alt+a");
+        seat.open(id).press("Alt+h");
         seat.type("\t\t\t\t\n");
         Locator engine = seat.find(".unit-acts[data-unit=E8380]");
         assertThat(engine).isFocused();
