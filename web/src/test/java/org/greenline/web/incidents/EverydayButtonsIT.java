@@ -103,7 +103,8 @@ class EverydayButtonsIT extends BrowserTest {
     @Test
     void aBurnShowsOnTheSmokeCallBesideItAndItsEndCanBeChanged() {
         long burn = Shift.open("CONTROL", "Occidental");
-        assertThat(seat.open(Shift.open("INV-S", "Occidental")).find(".tracked")).containsText("CONTROL #" + burn);
+        assertThat(seat.open(Shift.open("INV-S", "Occidental")).find(".tracked"))
+                .containsText("CONTROL #" + burn);
         String before = Shift.read(burn).get("endsAt").asString();
 
         enter(seat.open(burn).field("New end time"), "7 min");

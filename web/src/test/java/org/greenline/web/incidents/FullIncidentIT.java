@@ -37,7 +37,9 @@ class FullIncidentIT extends BrowserTest {
     @BeforeEach
     void openAFire() {
         Map<String, Object> call = Shift.incident("STRUC", "410 Bodega Ave, Sebastopol", "E8380");
-        call.put("narrative", "apartments on fire, flames from the second floor windows, people coming out of the front");
+        call.put(
+                "narrative",
+                "apartments on fire, flames from the second floor windows, people coming out of the front");
         call.put("caller", Map.of("name", "Sample caller", "phone", "707-555-0142"));
         id = dispatcher().post("/incidents", call).expect(201).get("id").asLong();
     }
@@ -58,7 +60,9 @@ class FullIncidentIT extends BrowserTest {
     }
 
     private void addCall(String words) {
-        dispatcher().post("/incidents/" + id + "/calls", Map.of("narrative", words)).ok();
+        dispatcher()
+                .post("/incidents/" + id + "/calls", Map.of("narrative", words))
+                .ok();
     }
 
     private List<String> tasks() {
@@ -83,7 +87,8 @@ class FullIncidentIT extends BrowserTest {
     private static void assertWhollyInView(Locator each) {
         assertThat(each.first()).isVisible();
         // Not 1, since an edge may fall between two pixels.
-        each.all().forEach(it -> assertThat(it).isInViewport(new LocatorAssertions.IsInViewportOptions().setRatio(0.95)));
+        each.all()
+                .forEach(it -> assertThat(it).isInViewport(new LocatorAssertions.IsInViewportOptions().setRatio(0.95)));
     }
 
     private void assertEssentialsInView(DispatcherConsole seat) {
@@ -128,7 +133,8 @@ class FullIncidentIT extends BrowserTest {
         assertThat(seat.find("#latest-word")).containsText("second line to the rear");
         assertThat(seat.find("#to-do")).hasJSProperty("scrollTop", 200);
         assertEssentialsInView(seat);
-        assertThat((List<?>) seat.page().evaluate(Files.readString(Path.of("src/test/resources/scripts/layout-faults.js"))))
+        assertThat((List<?>)
+                        seat.page().evaluate(Files.readString(Path.of("src/test/resources/scripts/layout-faults.js"))))
                 .isEmpty();
     }
 

@@ -56,6 +56,44 @@ public final class Shift {
         dispatcher().post("/radio/commands", Map.of("command", line)).ok();
     }
 
+    /** The answer to a line that is done. */
+    public static String answerTo(String line) {
+        return dispatcher()
+                .post("/radio/commands", Map.of("command", line))
+                .ok()
+                .get("confirmation")
+                .asString();
+    }
+
+    /** Why a line is not done. */
+    public static String refusalOf(String line, int status) {
+        return dispatcher()
+                .post("/radio/commands", Map.of("command", line))
+                .expect(status)
+                .get("detail")
+                .asString();
+    }
+
+    public static String stateOf(long id) {
+        return read(id).get("state").asString();
+    }
+
+    public static List<String> tasksOn(long id) {
+        return texts(read(id).get("tasks"), "text");
+    }
+
+    /** The kind and the words of each page to a unit about an incident. */
+    public static List<String> pagesTo(String unit, long id) {
+        return dispatcher()
+                .get("/pages?incident=" + id)
+                .ok()
+                .valueStream()
+                .filter(page -> page.get("units").toString().contains('"' + unit + '"'))
+                .map(page ->
+                        page.get("kind").asString() + " " + page.get("text").asString())
+                .toList();
+    }
+
     public static List<String> log(long id) {
         return texts(dispatcher().get("/incidents/" + id + "/log").ok(), "text");
     }

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 public final class LikeTasks {
 
     /** A task that is still to do. */
-    public record ToDo(long id, String topic, String wording, @Nullable Citation citation, boolean urgent) {}
+    public record ToDo(
+            long id, String topic, String wording, @Nullable Citation citation, boolean urgent) {}
 
     private static final Pattern TELL =
             Pattern.compile("(?s)Tell ([^:“]+?)((?:: |, not paged: | to stage | what is known\\. ).*)");
@@ -114,8 +115,7 @@ public final class LikeTasks {
         if (task.wording().contains(Dangers.TO_STAGE)) {
             return Rank.VIOLENCE;
         }
-        boolean hazard = task.topic().contains("hazard")
-                || task.wording().contains(", not paged: ");
+        boolean hazard = task.topic().contains("hazard") || task.wording().contains(", not paged: ");
         return hazard ? Rank.HAZARD : Rank.URGENT;
     }
 }

@@ -47,7 +47,8 @@ class LikeTasksTest {
 
         List<JoinedTask> joined = LikeTasks.join(tasks);
 
-        assertThat(joined).extracting(JoinedTask::text)
+        assertThat(joined)
+                .extracting(JoinedTask::text)
                 .containsExactly("Read back to E1:", "Read back to B9: 1 ambulance: Medic 5.");
         assertThat(joined.get(0).parts())
                 .containsExactly("Second alarm: Engine 2, Engine 3.", "1 water tender: Tender 4.");
@@ -78,7 +79,8 @@ class LikeTasksTest {
         routine("channels", "Tell E1, E2: switch to Blue now.");
         routine("channels", "Tell E2: switch to Red now.");
 
-        assertThat(shown()).containsExactlyElementsOf(tasks.stream().map(ToDo::wording).toList());
+        assertThat(shown())
+                .containsExactlyElementsOf(tasks.stream().map(ToDo::wording).toList());
     }
 
     @Test
