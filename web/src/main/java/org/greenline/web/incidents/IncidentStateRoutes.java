@@ -89,7 +89,7 @@ public class IncidentStateRoutes {
     @POST
     @Path("{id}/check")
     @Operation(summary = "Start the incident's timers again")
-    public IncidentJson check(@PathParam("id") long id) {
+    public IncidentJson checkIncident(@PathParam("id") long id) {
         desk.check(id);
         return incident(id);
     }
@@ -121,7 +121,7 @@ public class IncidentStateRoutes {
     @POST
     @Path("{id}/reopen")
     @Operation(summary = "Reopen a closed incident")
-    public IncidentJson reopen(@PathParam("id") long id, @Nullable Reopening body) {
+    public IncidentJson reopenIncident(@PathParam("id") long id, @Nullable Reopening body) {
         desk.reopen(id, body == null ? null : body.reason());
         return incident(id);
     }

@@ -75,7 +75,7 @@ public class RadioRoutes {
     @POST
     @Path("cancellations")
     @Operation(summary = "Call units off their incident")
-    public CommandLine.Outcome cancel(UnitCancellation body) {
+    public CommandLine.Outcome cancelUnits(UnitCancellation body) {
         return CommandLine.Outcome.of(radio.cancel(body.units(), body.reason()));
     }
 
@@ -89,7 +89,7 @@ public class RadioRoutes {
     @POST
     @Path("checks")
     @Operation(summary = "Record that crews are OK, which starts their timers again")
-    public CommandLine.Outcome check(CrewCheck body) {
+    public CommandLine.Outcome checkUnits(CrewCheck body) {
         return CommandLine.Outcome.of(radio.check(body.units()));
     }
 }

@@ -124,7 +124,7 @@ class WhoMayIT extends ApiTest {
         // OpenAPI 3.1 may give the type in a list.
         JsonNode type = schema.path("type");
         return switch ((type.isArray() ? type.path(0) : type).asString()) {
-            case "string" -> "?";
+            case "string" -> schema.path("format").asString().equals("date-time") ? "2000-01-01T00:00:00Z" : "?";
             case "integer", "number" -> Integer.valueOf(NOTHING);
             case "boolean" -> false;
             case "array" -> List.of();

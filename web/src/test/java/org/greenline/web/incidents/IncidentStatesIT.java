@@ -117,6 +117,16 @@ class IncidentStatesIT extends ApiTest {
     }
 
     @Test
+void anIncidentIsOnItsAreasControlChannelUntilItIsGivenAnother() {
+ long id = open("MED", "Piner High");
+ assertThat(read(id).get("controlChannel").asString()).isEqualTo("Control 3");
+ assertThat(read(open("MED", "Cloverdale")).get("controlChannel").asString()).isEqualTo("Control 2");
+
+ command("#" + id + " cmd control 4");
+ assertThat(read(id).get("controlChannel").asString()).isEqualTo("Control 4");
+}
+
+@Test
     void aClosedIncidentHasNothingToDo() {
         long id = open("STAB", "Piner High", "E1");
         assertThat(tasksOn(id)).isNotEmpty();
@@ -160,7 +170,7 @@ class IncidentStatesIT extends ApiTest {
                 .anyMatch(task -> task.startsWith("Tell E3: #" + other));
         assertThat(logged(kept, "wires down at the gate")).hasSize(1);
         assertThat(pagesTo("E3", kept)).singleElement().asString().contains("MERGED");
-        assertThat(pagesTo("E3", other)).noneMatch(page -> page.startsWith("CANCELLATION"));
+        assertThat(refusalOf("#" + other + " note propane tank", 409)).contains("merged into #" + kept);
         assertThat(texts(dispatcher().get("/outstanding").ok().get("requests"), "incident"))
                 .containsExactly(String.valueOf(kept));
         assertThat(read(other).get("mergedInto").asLong()).isEqualTo(kept);

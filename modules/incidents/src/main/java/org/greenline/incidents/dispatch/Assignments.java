@@ -217,6 +217,7 @@ public final class Assignments {
         if (!obstacles.isEmpty()) {
             throw new Conflict(String.join(" ", obstacles) + " No unit was dispatched.");
         }
+if (incident.heldUntil() != null && !made.isEmpty()) { decision.edit(incident).endHold(); }
         return made;
     }
 }

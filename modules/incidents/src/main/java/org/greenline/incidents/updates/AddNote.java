@@ -1,5 +1,7 @@
 package org.greenline.incidents.updates;
 
+import org.greenline.kernel.Conflict;
+
 import java.util.List;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.IncidentCommand;
@@ -20,7 +22,12 @@ public record AddNote(long incident, @Nullable String text) implements IncidentC
     public NoResult decide(Decision decision) {
         String note = TypedText.lines("note", "The note", text, 4000);
         TypedText.required("note", "The note", note, 4000);
-        record(decision, decision.incident(incident), null, note);
+        Incident it = decision.incident(incident);
+if (it.mergedInto() != null) {
+ // Its crews are on the other, where nobody would see this.
+ throw new Conflict("#%d was merged into #%d, so the note was not added. Add it there.".formatted(incident, it.mergedInto()));
+}
+record(decision, it, null, note);
         return NoResult.DONE;
     }
 
