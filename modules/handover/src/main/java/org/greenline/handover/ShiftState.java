@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that one shift leaves to the next.
  *
- * @param open the incidents that are not held, by priority
+ * @param open the incidents that are not held: waiting, active, then finished, each by priority
  * @param requests planned teams, and requests that are not filled
  * @param law law enforcement that has not been started
  * @param entries what people have typed in the centre log since the last handover, and not struck through

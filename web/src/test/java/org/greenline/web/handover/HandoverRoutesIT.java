@@ -80,7 +80,7 @@ class HandoverRoutesIT extends ApiTest {
         dispatcher().post("/handover/log/" + lines.at("/2/id") + "/strike", "").expect(409);
         JsonNode onAnIncident = dispatcher().get("/incidents/" + open("MED", "Graton") + "/log").ok();
         dispatcher().post("/handover/log/" + onAnIncident.at("/0/id") + "/strike", "").expect(404);
-        dispatcher().post("/handover/log", Map.of("text", " ")).expect(400);
+        dispatcher().post("/handover/log", Map.of("text", " ")).expect(422);
     }
 
     private static JsonNode sheet() {

@@ -47,7 +47,10 @@ class PremisesJourneyIT extends BrowserTest {
 
         page.navigate("/incidents/incident.xhtml?id=" + Shift.open("MED", HOUSE));
         assertThat(page.locator("#live")).hasText("Live");
-        Notes.add("ACCESS", HOUSE, "Gate code 1357");
+        page.getByText("Add a premise note").click();
+        page.selectOption("#premise-kind", "access");
+        page.fill("#premise-text", "Gate code 1357");
+        page.press("#premise-text", "Enter");
         assertThat(page.locator(".premise-notes .kind")).hasText(new String[] {"Hazard", "Access"});
         assertAccessible(page);
         page.locator(".premise-notes .HAZARD button").click();

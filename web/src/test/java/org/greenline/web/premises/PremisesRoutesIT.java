@@ -109,10 +109,10 @@ class PremisesRoutesIT extends ApiTest {
     void aNoteThatCannotBeUsedIsRefusedWithItsCause() {
         Notes.add("HAZARD", HOUSE, "bees");
 
-        assertThat(refusal(400, "Graton", "dog", "")).contains("not one address");
-        assertThat(refusal(400, HOUSE, " ", "")).contains("The note is required");
-        assertThat(refusal(400, HOUSE, "dog", "2001-01-01")).contains("expired already");
-        assertThat(refusal(400, HOUSE, "dog, gate code 1234", "")).contains("access note");
+        assertThat(refusal(422, "Graton", "dog", "")).contains("not one address");
+        assertThat(refusal(422, HOUSE, " ", "")).contains("The note is required");
+        assertThat(refusal(422, HOUSE, "dog", "2001-01-01")).contains("expired already");
+        assertThat(refusal(422, HOUSE, "dog, gate code 1234", "")).contains("access note");
         assertThat(refusal(409, HOUSE, "Bees", "")).contains("says that already");
         assertThat(Notes.at(HOUSE).get("notes")).hasSize(1);
     }

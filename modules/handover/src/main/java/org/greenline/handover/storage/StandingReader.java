@@ -43,6 +43,7 @@ public class StandingReader implements IdLookup.Part {
         List<StandingIncident> incidents = picture.incidents().stream()
                 .map(StandingIncident::of)
                 .sorted(comparing((StandingIncident it) -> it.state() == IncidentState.FINISHED)
+                        .thenComparing(it -> it.state() != IncidentState.WAITING)
                         .thenComparingInt(StandingIncident::priority)
                         .thenComparingInt(it -> -it.alarmLevel())
                         .thenComparingLong(StandingIncident::id))
