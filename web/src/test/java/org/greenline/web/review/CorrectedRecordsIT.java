@@ -1,9 +1,7 @@
 package org.greenline.web.review;
 
-import static java.time.temporal.ChronoUnit.MINUTES;
-import java.time.LocalTime;
-import java.time.ZoneId;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static java.time.temporal.ChronoUnit.MINUTES;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.greenline.web.incidents.Shift.command;
 import static org.greenline.web.incidents.Shift.dispatcher;
@@ -14,6 +12,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.LocalTime;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import org.apache.pdfbox.Loader;
@@ -147,7 +147,8 @@ class CorrectedRecordsIT extends BrowserTest {
         command("E2 enroute");
         command("E2 onscene");
         // An incident that has only just opened has no earlier time to give than that of its dispatch.
-        command("#" + id + " time E2 enroute " + LocalTime.ofInstant(dispatched, CENTRE).truncatedTo(MINUTES) + "!");
+        command("#" + id + " time E2 enroute "
+                + LocalTime.ofInstant(dispatched, CENTRE).truncatedTo(MINUTES) + "!");
         close(id);
 
         Page page = signIn("dispatcher");

@@ -32,7 +32,7 @@ class WordScan {
     private static final int SHARE_OF_HEAP = 10;
 
     /** An incident that passes the filters. */
-    record Candidate(
+    record Filtered(
             Long id,
             Long version,
             String type,
@@ -53,30 +53,30 @@ class WordScan {
 
     /** The numbers of the incidents found, in order, each with why. */
     Map<Long, List<Match>> find(SearchWords words, SearchQuery filters, int skip, int most) {
-        List<Candidate> candidates = filters.select(
-                        em, "i.id, i.version, i.eventType, i.typeName, i.scene.agency", Candidate.class)
+        List<Filtered> candidates = filters.select(
+                        em, "i.id, i.version, i.eventType, i.typeName, i.scene.agency", Filtered.class)
                 .getResultList();
         Naming naming = new Naming();
-        List<Candidate> hits = new ArrayList<>();
+        List<Filtered> hits = new ArrayList<>();
         for (int done = 0; done < candidates.size() && hits.size() < skip + most; done += BATCH) {
-            List<Candidate> batch = candidates.subList(done, Math.min(candidates.size(), done + BATCH));
+            List<Filtered> batch = candidates.subList(done, Math.min(candidates.size(), done + BATCH));
             Map<Long, List<Passage>> unread = texts(batch.stream()
                     .filter(it -> cache.get(it.id, it.version) == null)
                     .toList());
-            for (Candidate it : batch) {
+            for (Filtered it : batch) {
                 if (words.foundIn(naming.of(it, List.of(folded(it, unread))))) {
                     hits.add(it);
                 }
             }
         }
-        List<Candidate> page = hits.stream().skip(skip).limit(most).toList();
+        List<Filtered> page = hits.stream().skip(skip).limit(most).toList();
         Map<Long, List<Passage>> texts = texts(page);
         Map<Long, List<Match>> found = new LinkedHashMap<>();
         page.forEach(it -> found.put(it.id, words.matches(naming.of(it, texts.getOrDefault(it.id, List.of())))));
         return found;
     }
 
-    private Passage folded(Candidate it, Map<Long, List<Passage>> read) {
+    private Passage folded(Filtered it, Map<Long, List<Passage>> read) {
         Passage cached = cache.get(it.id, it.version);
         if (cached != null) {
             return cached;
@@ -86,8 +86,8 @@ class WordScan {
         return cache.put(it.id, it.version, texts.getOrDefault(it.id, List.of()));
     }
 
-    private Map<Long, List<Passage>> texts(List<Candidate> incidents) {
-        return SearchedTexts.of(em, incidents.stream().map(Candidate::id).toList());
+    private Map<Long, List<Passage>> texts(List<Filtered> incidents) {
+        return SearchedTexts.of(em, incidents.stream().map(Filtered::id).toList());
     }
 
     /** Adds the names of an incident's type and agency. They can change while the incident does not, so are not cached. */
@@ -100,7 +100,7 @@ class WordScan {
             names.agencies().forEach(it -> agencies.put(it.code(), it));
         }
 
-        SearchedIncident of(Candidate it, List<Passage> texts) {
+        SearchedIncident of(Filtered it, List<Passage> texts) {
             List<Passage> passages = new ArrayList<>(texts);
             passages.add(types.computeIfAbsent(new CodeAndName(it.type, it.typeName), this::type));
             return new SearchedIncident(

@@ -33,11 +33,11 @@ final class AgencyMention {
     private AgencyMention() {}
 
     /** Its code; and the words of its name, if all those that set it apart are given. */
-    static Set<Term> among(List<Term> terms, CodeAndName agency) {
+    static Set<SearchTerm> among(List<SearchTerm> terms, CodeAndName agency) {
         List<String> name = Folding.words(agency.name());
         List<String> apart =
                 name.stream().filter(word -> !COMMON.contains(word)).toList();
-        Set<Term> inName = terms.stream()
+        Set<SearchTerm> inName = terms.stream()
                 .filter(term -> !Folding.words(term.text()).isEmpty() || isSignIn(term, agency))
                 .filter(term -> name.containsAll(Folding.words(term.text())))
                 .collect(toSet());
@@ -51,7 +51,7 @@ final class AgencyMention {
     }
 
     /** Such as the ampersand of "Fire & Rescue". */
-    private static boolean isSignIn(Term term, CodeAndName agency) {
+    private static boolean isSignIn(SearchTerm term, CodeAndName agency) {
         return Folding.fold(agency.name()).contains(term.text());
     }
 }

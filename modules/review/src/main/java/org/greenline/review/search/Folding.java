@@ -47,7 +47,7 @@ public final class Folding {
     }
 
     /** Where a stretch of the folded text stands in the text itself, with all the accents of its last letter. */
-    static Span unfold(String text, Span span) {
+    static TextRange unfold(String text, TextRange span) {
         StringBuilder folded = new StringBuilder();
         int start = 0;
         for (int at = 0; at < text.length(); ) {
@@ -57,11 +57,11 @@ public final class Folding {
             if (before <= span.start()) {
                 start = at;
             } else if (before >= span.end() && folded.length() > before) {
-                return new Span(start, at);
+                return new TextRange(start, at);
             }
             at += Character.charCount(letter);
         }
-        return new Span(start, text.length());
+        return new TextRange(start, text.length());
     }
 
     private static void append(StringBuilder folded, int letter) {

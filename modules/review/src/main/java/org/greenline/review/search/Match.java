@@ -15,15 +15,15 @@ public record Match(String source, List<Part> parts) {
     /** A stretch of the excerpt, which was sought or only stands beside what was. */
     public record Part(String text, boolean sought) {}
 
-    static Match of(Passage passage, List<Span> folded) {
+    static Match of(Passage passage, List<TextRange> folded) {
         String text = passage.text();
-        List<Span> spans = folded.stream()
+        List<TextRange> spans = folded.stream()
                 .map(span -> Folding.unfold(text, span))
-                .sorted(Comparator.comparingInt(Span::start))
+                .sorted(Comparator.comparingInt(TextRange::start))
                 .toList();
         List<Part> parts = new ArrayList<>();
         int done = 0;
-        for (Span span : spans) {
+        for (TextRange span : spans) {
             if (span.start() > done) {
                 String gap = text.substring(done, span.start());
                 parts.add(new Part(done == 0 ? end(gap) : ends(gap), false));

@@ -29,17 +29,17 @@ final class PhoneNumber {
                 digits.substring(split).chars().mapToObj(Character::toString).collect(joining(GAP)) + "(?!\\d)");
     }
 
-    Optional<Span> in(String folded) {
+    Optional<TextRange> in(String folded) {
         Matcher number = local.matcher(folded);
         while (number.find()) {
             Matcher area = AREA_CODE_AT_END
                     .matcher(folded)
                     .region(Math.max(0, number.start() - LONGEST_AREA_CODE), number.start());
             if (!area.find()) {
-                return Optional.of(new Span(number.start(), number.end()));
+                return Optional.of(new TextRange(number.start(), number.end()));
             }
             if (areaCode.isEmpty() || areaCode.equals(digits(area.group(1)))) {
-                return Optional.of(new Span(area.start(), number.end()));
+                return Optional.of(new TextRange(area.start(), number.end()));
             }
         }
         return Optional.empty();

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.greenline.review.search.Term.Place;
+import org.greenline.review.search.SearchTerm.Occurrence;
 
 /**
  * The words of one search. All must be found, except that of those with OR between them one is enough: "barn smoke OR
@@ -25,9 +25,9 @@ public final class SearchWords {
     private static final Pattern TERM =
             Pattern.compile("\"([^\" ][^\"]*)\"(?![^ ])|(?:" + PhoneNumber.TYPED + ")(?![^ ])|[^ ]+");
 
-    private final List<List<Term>> choices = new ArrayList<>();
-    private final Map<CodeAndName, Set<Term>> naming = new HashMap<>();
-    private final Map<Term, List<Term>> numbersApart = new HashMap<>();
+    private final List<List<SearchTerm>> choices = new ArrayList<>();
+    private final Map<CodeAndName, Set<SearchTerm>> naming = new HashMap<>();
+    private final Map<SearchTerm, List<SearchTerm>> numbersApart = new HashMap<>();
 
     public SearchWords(List<String> words) {
         Matcher typed = TERM.matcher(Folding.fold(String.join(" ", words)));
@@ -40,16 +40,17 @@ public final class SearchWords {
             if (!joined || choices.isEmpty()) {
                 choices.add(new ArrayList<>());
             }
-            Term term = Term.of(typed.group(1) == null ? typed.group() : typed.group(1));
+            SearchTerm term = SearchTerm.of(typed.group(1) == null ? typed.group() : typed.group(1));
             choices.get(choices.size() - 1).add(term);
             if (typed.group(1) == null && term.text().matches("\\d+( \\d+)+")) {
                 numbersApart.put(
-                        term, Stream.of(term.text().split(" ")).map(Term::of).toList());
+                        term,
+                        Stream.of(term.text().split(" ")).map(SearchTerm::of).toList());
             }
             joined = false;
         }
         if (joined && choices.isEmpty()) {
-            choices.add(List.of(Term.of(OR)));
+            choices.add(List.of(SearchTerm.of(OR)));
         }
     }
 
@@ -59,7 +60,7 @@ public final class SearchWords {
     }
 
     public boolean foundIn(SearchedIncident incident) {
-        for (List<Term> choice : choices) {
+        for (List<SearchTerm> choice : choices) {
             if (choice.stream().allMatch(term -> places(term, incident).isEmpty())) {
                 return false;
             }
@@ -71,22 +72,22 @@ public final class SearchWords {
     public List<Match> matches(SearchedIncident incident) {
         return terms().stream()
                 .flatMap(term -> places(term, incident).stream())
-                .collect(groupingBy(Place::passage, LinkedHashMap::new, mapping(Place::span, toList())))
+                .collect(groupingBy(Occurrence::passage, LinkedHashMap::new, mapping(Occurrence::span, toList())))
                 .entrySet()
                 .stream()
                 .map(found -> Match.of(found.getKey(), found.getValue()))
                 .toList();
     }
 
-    private List<Term> terms() {
+    private List<SearchTerm> terms() {
         return choices.stream().flatMap(List::stream).toList();
     }
 
-    private List<Place> places(Term term, SearchedIncident incident) {
+    private List<Occurrence> places(SearchTerm term, SearchedIncident incident) {
         if (term.number() == incident.id()) {
             return List.of(whole(new Passage("Number", "#" + incident.id())));
         }
-        Optional<Place> place = term.in(incident.passages());
+        Optional<Occurrence> place = term.in(incident.passages());
         if (place.isPresent()) {
             return List.of(place.get());
         }
@@ -97,9 +98,9 @@ public final class SearchWords {
             return List.of(whole(new Passage("Agency's area", area.inWords())));
         }
         // "101 2500" looks like a phone number, but may be a highway and a house.
-        List<Place> apart = new ArrayList<>();
-        for (Term number : numbersApart.getOrDefault(term, List.of())) {
-            List<Place> found = places(number, incident);
+        List<Occurrence> apart = new ArrayList<>();
+        for (SearchTerm number : numbersApart.getOrDefault(term, List.of())) {
+            List<Occurrence> found = places(number, incident);
             if (found.isEmpty()) {
                 return List.of();
             }
@@ -108,7 +109,7 @@ public final class SearchWords {
         return apart;
     }
 
-    private static Place whole(Passage passage) {
-        return new Place(passage, new Span(0, passage.folded().length()));
+    private static Occurrence whole(Passage passage) {
+        return new Occurrence(passage, new TextRange(0, passage.folded().length()));
     }
 }

@@ -1,17 +1,17 @@
 package org.greenline.review.statistics;
 
-import jakarta.persistence.TypedQuery;
-import org.greenline.schema.incidents.LogKind;
 import static java.util.stream.Collectors.groupingBy;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.Tuple;
+import jakarta.persistence.TypedQuery;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.greenline.review.Period;
+import org.greenline.schema.incidents.LogKind;
 
 /** Reads the timelines of a period's incidents. One that was merged counts only as part of the one that remains. */
 @ApplicationScoped
@@ -37,13 +37,9 @@ class Timelines {
     EntityManager em;
 
     List<Timeline> in(Period period) {
-        Map<Long, List<Tuple>> merged =
-                rows(MERGED, period).getResultList().stream()
-                        .collect(groupingBy(row -> row.get("mergedInto", Long.class)));
-        return rows(REMAINING, period)
-                .setParameter("until", period.until())
-                .getResultList()
-                .stream()
+        Map<Long, List<Tuple>> merged = rows(MERGED, period).getResultList().stream()
+                .collect(groupingBy(row -> row.get("mergedInto", Long.class)));
+        return rows(REMAINING, period).setParameter("until", period.until()).getResultList().stream()
                 .map(row -> timeline(row, merged))
                 .toList();
     }

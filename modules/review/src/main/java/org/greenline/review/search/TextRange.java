@@ -1,4 +1,4 @@
 package org.greenline.review.search;
 
 /** A stretch of a text. Its end is the first character that is not in it. */
-record Span(int start, int end) {}
+record TextRange(int start, int end) {}

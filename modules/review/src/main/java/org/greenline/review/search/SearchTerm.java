@@ -10,31 +10,31 @@ import org.jspecify.annotations.Nullable;
  * @param text folded
  * @param number the incident that it may be the number of; else 0
  */
-record Term(String text, long number, @Nullable PhoneNumber phone) {
+record SearchTerm(String text, long number, @Nullable PhoneNumber phone) {
     /** Where a term was found. */
-    record Place(Passage passage, Span span) {}
+    record Occurrence(Passage passage, TextRange span) {}
 
-    static Term of(String text) {
-        return new Term(
+    static SearchTerm of(String text) {
+        return new SearchTerm(
                 text,
                 text.matches("#?\\d{1,18}") ? Long.parseLong(text.replace("#", "")) : 0,
                 text.matches(PhoneNumber.TYPED) ? new PhoneNumber(text) : null);
     }
 
-    Optional<Place> in(List<Passage> passages) {
+    Optional<Occurrence> in(List<Passage> passages) {
         for (Passage passage : passages) {
-            Optional<Span> span = in(passage.folded());
+            Optional<TextRange> span = in(passage.folded());
             if (span.isPresent()) {
-                return Optional.of(new Place(passage, span.get()));
+                return Optional.of(new Occurrence(passage, span.get()));
             }
         }
         return Optional.empty();
     }
 
-    private Optional<Span> in(String folded) {
+    private Optional<TextRange> in(String folded) {
         int at = folded.indexOf(text);
         if (at >= 0) {
-            return Optional.of(new Span(at, at + text.length()));
+            return Optional.of(new TextRange(at, at + text.length()));
         }
         return phone == null ? Optional.empty() : phone.in(folded);
     }
