@@ -28,8 +28,8 @@ public record SetSra(long incident, @Nullable Boolean inside) implements Inciden
     /** A known place has a flag of its own, which its point alone may not give. */
     static boolean byTheMap(IdLookup lookup, Location at) {
         Location byText = lookup.locate(Whereabouts.typed(at.text()));
-        return Objects.equals(byText.position(), at.position()) || at.position() == null
-                ? byText.sra()
+        boolean foundByText = Objects.equals(byText.position(), at.position()) || at.position() == null;
+return foundByText ? byText.sra()
                 : lookup.locate(new Whereabouts(at.text(), at.position(), null)).sra();
     }
 }
