@@ -6,7 +6,6 @@ import java.util.List;
 import org.greenline.premises.PremiseNoteView;
 import org.greenline.premises.PremisesDesk;
 import org.greenline.web.console.ButtonParameters;
-import org.greenline.web.console.Forms;
 
 /** The list of premise notes, read afresh for each request. */
 @Model
@@ -16,13 +15,10 @@ public class PremiseNotesPage {
     @Inject
     PremisesDesk desk;
 
-    @Inject
-    Forms forms;
-
     private List<PremiseNoteView> notes = List.of();
 
     public void load() {
-        forms.attempt(() -> notes = desk.notes(ButtonParameters.text("q"), isWithEnded()));
+        notes = desk.notes(ButtonParameters.text("q"), isWithEnded());
     }
 
     public boolean isWithEnded() {

@@ -68,6 +68,17 @@ class PremisesRoutesIT extends ApiTest {
     }
 
     @Test
+    void aRenewedHazardKeepsItsTaskWhenTheOldNoteIsWithdrawn() {
+        long old = Notes.add("HAZARD", HOUSE, "dog in yard");
+        long id = open("MED", HOUSE);
+
+        command("#" + id + " premise hazard dog in yard until 2999-06-01");
+        command("premise withdraw " + old);
+
+        assertThat(hazardTasks(id)).containsExactly("Tell every unit: " + DOG);
+    }
+
+    @Test
     void aNewHazardIsPagedToTheUnitsThatAreOutAndReachesEveryIncidentThere() {
         long working = open("MED", HOUSE, "E7580");
         long waiting = open("MED", "31 Quince Street, Graton, upstairs");

@@ -59,6 +59,17 @@ public class HazardTasks implements Consequences {
         Tasks.raiseUrgent(decision, incident.id(), topic(hazard), "Tell every unit: " + warning(hazard), null);
     }
 
+    /** A task stays if the note was renewed, since another note then says the same. */
+    static void withdraw(Decision decision, Incident incident, PremiseNoteView withdrawn) {
+        List<PremiseNoteView> others = hazardsAt(decision, SceneMapper.location(incident.scene())).stream()
+                .filter(it -> it.id() != withdrawn.id())
+                .toList();
+        Tasks.withdraw(
+                decision,
+                incident.id(),
+                task -> isAbout(task, withdrawn) && others.stream().noneMatch(it -> isAbout(task, it)));
+    }
+
     static String warning(PremiseNoteView hazard) {
         String place = hazard.location().length() > LONGEST_LOCATION
                 ? hazard.location().substring(0, LONGEST_LOCATION) + "…"

@@ -6,7 +6,6 @@ import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.IdLookup;
 import org.greenline.incidents.commands.LockScope;
-import org.greenline.incidents.tasks.Tasks;
 import org.greenline.kernel.Conflict;
 import org.greenline.premises.PremiseNoteView;
 import org.greenline.premises.storage.PremiseNoteStore;
@@ -33,8 +32,7 @@ public record WithdrawPremiseNote(long id) implements Command<PremiseNoteView> {
         Map<Incident, PremiseNoteView> concerned = NoteAudience.locked(decision, this, note);
         String what = NoteAudience.inWords(withdrawn) + ".";
         NoteAudience.log(decision, concerned.keySet(), "Withdrew the " + what);
-        concerned.forEach(
-                (incident, there) -> Tasks.withdraw(decision, incident.id(), task -> HazardTasks.isAbout(task, there)));
+        concerned.forEach((incident, there) -> HazardTasks.withdraw(decision, incident, there));
         decision.askFirst("Would withdraw the " + what + " No call would show it again.");
         decision.answer("Withdrew the " + what);
         return withdrawn;
