@@ -1,0 +1,323 @@
+package org.greenline.web.incidents;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.greenline.web.incidents.Screen.row;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.LocatorAssertions;
+import com.microsoft.playwright.options.ColorScheme;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.greenline.web.access.Staff;
+import org.greenline.web.allcall.AllCalls;
+import org.greenline.web.harness.BrowserTest;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+
+/** Two dispatchers work twenty calls with the everyday acts, and hand over to a third. */
+class ShiftChangeIT extends BrowserTest {
+
+    private static final String APARTMENTS = "733 Bodega Ave, Sebastopol";
+    private static final String HAZARD = "Oxygen cylinders in unit 4";
+    private static final String CENTRE_NEWS = "River Rd is closed at the bridge";
+
+    /** The shortest hold is a minute, and the shift is worked while it runs. */
+    private static final LocatorAssertions.ContainsTextOptions AFTER_THE_HOLD =
+            new LocatorAssertions.ContainsTextOptions().setTimeout(150_000);
+
+    /** Answers the telephone. */
+    private DispatcherConsole callTaker;
+
+    /** Works the radio, with the board open. */
+    private DispatcherConsole radio;
+
+    private long comesBack;
+    private long held;
+    private long transport;
+    private long finished;
+    private long burn;
+    private long fire;
+
+    @AfterEach
+    void leaveTheCentreAsItWas() {
+        Shift.closeEverything();
+        if (Shift.statusOf("E9381").equals("OUT_OF_SERVICE")) {
+            Shift.command("E9381 available");
+        }
+        Shift.dispatcher()
+                .get("/premises/notes")
+                .ok()
+                .valueStream()
+                .filter(note -> note.get("text").asString().equals(HAZARD))
+                .forEach(note -> Shift.command("premise withdraw " + note.get("id") + "!"));
+    }
+
+    @Test
+    void twoDispatchersWorkTwentyCallsAndHandOverToAThird() {
+        comesBack = Shift.open("SER-PA", "Kenwood");
+        Shift.command("#" + comesBack + " hold 1 min caller will ring back");
+        callTaker = DispatcherConsole.at(signIn("dispatcher"));
+        radio = DispatcherConsole.at(signIn("supervisor"));
+
+        takeAMedicalCallAndTransport();
+        holdOneCallAndSendAnOfferedUnitToAnother();
+        divertSwapAndCancel();
+        correctStatusesAndClear();
+        mergeAndReopen();
+        noteAHazardAndABurn();
+        takeRoutineCalls();
+        workAThirdAlarm();
+        workOneControlChannel();
+        findTheCallerAgain();
+        handOver();
+    }
+
+    private void takeAMedicalCallAndTransport() {
+        callTaker.type("she fell and hurt her hip\tHealdsburg");
+        callTaker.field("Caller’s name").fill("Sample caller");
+        callTaker.field("Call-back number").fill("(707) 555-0163");
+        callTaker.field("Priority").selectOption("1");
+        transport = dispatch("MED");
+
+        JsonNode taken = Shift.read(transport);
+        assertThat(taken.at("/caller/name").asString()).isEqualTo("Sample caller");
+        assertThat(row(radio.page(), transport).locator(".priority")).hasText("P1");
+        enter(callTaker.field("Better location"), "rear of the gym");
+        assertThat(row(radio.page(), transport)).containsText("Healdsburg, rear of the gym");
+        assertThat(Shift.read(transport).at("/location/lat")).isEqualTo(taken.at("/location/lat"));
+
+        String ambulance = Shift.unitsOn(transport).stream()
+                .filter(unit -> unit.startsWith("MEDIC"))
+                .findFirst()
+                .orElseThrow();
+        say(ambulance + " onscene");
+        say(ambulance + " transporting: Memorial");
+        assertThat(radio.find("#units")).containsText("Transporting to Memorial" + ambulance);
+    }
+
+    private void holdOneCallAndSendAnOfferedUnitToAnother() {
+        held = Shift.open("SER-PA", "Monte Rio");
+        say("#" + held + " hold 2 h water is shut off");
+        assertThat(row(radio.page(), held)).containsText(Pattern.compile("Held until .*: water is shut off"));
+
+        long waiting = Shift.open("FA-RES", "Cloverdale");
+        assertThat(callTaker.find("#most-urgent")).containsText("Offer #" + waiting);
+        row(radio.page(), waiting).locator(".work > button").click();
+        assertThat(row(radio.page(), waiting).locator(".state")).hasText("Active");
+        assertThat(callTaker.find("#most-urgent")).not().containsText("#" + waiting);
+    }
+
+    private void divertSwapAndCancel() {
+        long lesser = Shift.open("SER-PA", "Occidental", "E8480", "E5780");
+        long collision = Shift.open("TC", "Windsor", "E7580", "E9860");
+
+        say("E8480 divert #" + collision);
+        say("E9860 swap E9880");
+        say("E7580 cancel");
+
+        assertThat(Shift.unitsOn(lesser)).containsExactly("E5780");
+        assertThat(Shift.unitsOn(collision)).containsExactlyInAnyOrder("E8480", "E9880");
+        assertThat(List.of(Shift.statusOf("E9860"), Shift.statusOf("E7580"))).containsOnly("AVAILABLE");
+    }
+
+    private void correctStatusesAndClear() {
+        finished = Shift.open("FA-RES", "Cotati", "E9181");
+        say("E9181 enroute");
+        say("E9181 onscene");
+        say("E9181 undo");
+        assertThat(row(radio.page(), finished)).containsText("E9181 En route");
+
+        say("E9181 onscene");
+        say("#" + finished + " time E9181 onscene 0 min ago");
+        say("E9181 clear: false alarm");
+        say("E9381 oos: flat tire until 2 h");
+
+        assertThat(row(radio.page(), finished).locator(".state")).hasText("Finished");
+        assertThat(radio.find("#units .outage")).containsText("flat tire · Expected back");
+        callTaker.open(finished);
+        assertThat(callTaker.find(".log del")).hasCount(2);
+        assertThat(callTaker.find(".log")).containsText("false alarm", new LocatorAssertions.ContainsTextOptions().setIgnoreCase(true));
+    }
+
+    private void mergeAndReopen() {
+        long first = Shift.open("HC", "Guerneville", "E5180");
+        long second = Shift.open("HC", "Guerneville", "E5480");
+        say("#" + second + " merge #" + first + "!");
+        assertThat(row(radio.page(), second)).hasCount(0);
+        assertThat(Shift.unitsOn(first)).containsExactlyInAnyOrder("E5180", "E5480");
+
+        long rekindled = Shift.open("INV-S", "Geyserville");
+        say("#" + rekindled + " close");
+        enter(callTaker.open(rekindled).field("Why it is reopened"), "smoke seen again");
+        assertThat(row(radio.page(), rekindled)).hasCount(1);
+        say("#" + rekindled + " send");
+    }
+
+    private void noteAHazardAndABurn() {
+        long earlier = Shift.open("SER-PA", APARTMENTS);
+        say("#" + earlier + " premise hazard: " + HAZARD);
+        say("#" + earlier + " close");
+
+        callTaker.leaveBy("Alt+n", "call.xhtml");
+        callTaker.type("burning a pile of prunings\t" + APARTMENTS);
+        callTaker.find("[id='call:eventType_input']").fill("CONTROL");
+        callTaker.field("Ends").fill("4 h");
+        burn = dispatch("CONTROL");
+
+        Instant ends = Instant.parse(Shift.read(burn).get("endsAt").asString());
+        assertThat(ends).isCloseTo(Instant.now().plus(4, ChronoUnit.HOURS), within(10, ChronoUnit.MINUTES));
+        assertThat(row(radio.page(), burn)).containsText(Pattern.compile("Ends .*\\d\\d:\\d\\d"));
+    }
+
+    private void takeRoutineCalls() {
+        Map.of(
+                        "Bodega Bay", "trouble breathing",
+                        "Sonoma", "dizzy and weak",
+                        "Petaluma", "cut her hand",
+                        "Rohnert Park", "back pain",
+                        "Penngrove", "fell from a ladder",
+                        "Cazadero", "high fever",
+                        "Jenner", "twisted an ankle",
+                        "Coffey Park", "chest pain",
+                        "Annapolis", "bee sting")
+                .forEach((place, words) -> {
+                    Map<String, Object> call = Shift.incident("MED", place);
+                    call.put("narrative", words);
+                    JsonNode opened = Shift.dispatcher().post("/incidents", call).expect(201);
+                    Shift.command("#" + opened.get("id") + " send");
+                });
+    }
+
+    private void workAThirdAlarm() {
+        callTaker.leaveBy("Alt+n", "call.xhtml");
+        callTaker.type("apartments on fire, flames from the roof\t" + APARTMENTS);
+        assertThat(callTaker.find(".premise-notes")).containsText(HAZARD);
+        fire = dispatch("STRUC");
+        say("#" + fire + " alarm 2!");
+        say("#" + fire + " alarm 3!");
+        say("#" + fire + " cmd Control 4");
+        say("#" + fire + " st C at Fairgrounds 0700 tomorrow!");
+        List<String> units = Shift.unitsOn(fire);
+        say(String.join(" ", units.subList(0, 12)) + " enroute");
+        say(String.join(" ", units.subList(0, 5)) + " onscene");
+        long brush = Shift.open("VEG", "Glen Ellen");
+        say("#" + brush + " send");
+        AllCalls.send(brush, 7);
+
+        assertThat(units).hasSizeGreaterThan(20);
+        assertThat(row(radio.page(), fire)).containsText(units.size() + " units: 5 on scene, 7 en route");
+        assertThat(callTaker.find(".assigned tr[data-unit]")).hasCount(units.size());
+        for (Locator unit : callTaker.find(".assigned tr[data-unit]").all()) {
+            assertThat(unit).isInViewport();
+        }
+        assertThat(callTaker.find(".premise-notes")).containsText(HAZARD);
+        assertThat(callTaker.find(".premise-notes")).isInViewport();
+        look(callTaker.page(), "third-alarm");
+    }
+
+    private void workOneControlChannel() {
+        Page board = radio.page();
+        board.mouse().move(0, 0);
+
+        radio.field("This console").selectOption("Control 4");
+
+        assertThat(radio.find("#incidents > tr").first()).containsText("Control 4");
+        List<String> channels = Screen.incidents(board).stream()
+                .map(id -> Shift.read(id).get("controlChannel").asString())
+                .toList();
+        assertThat(channels).startsWith("Control 4").contains("Control 2");
+        assertThat(channels.subList(0, channels.lastIndexOf("Control 4"))).containsOnly("Control 4");
+        assertThat(Screen.incidentsWhollyInView(board)).hasSizeGreaterThanOrEqualTo(12).contains(fire);
+        look(board, "one-channel");
+    }
+
+    private void findTheCallerAgain() {
+        callTaker.page().navigate("/review/search.xhtml");
+
+        enter(callTaker.field("Words or number"), "707-555-0163 OR zeppelin");
+
+        assertThat(callTaker.find(".found tbody tr").first()).containsText("#" + transport);
+    }
+
+    private void handOver() {
+        callTaker.page().navigate("/handover/handover.xhtml");
+        enter(callTaker.live().find("#centre-entry"), CENTRE_NEWS);
+        assertThat(callTaker.find("#centre-log")).containsText(CENTRE_NEWS);
+        Staff relief = Staff.hired("dispatcher");
+        Page page = signIn(relief.username(), Staff.PASSWORD);
+        showServerTimers(page);
+        DispatcherConsole third = DispatcherConsole.at(page);
+
+        third.leaveBy("Alt+b", "board.xhtml");
+        page.mouse().move(0, 0);
+        assertThat(row(page, comesBack)).containsText("Overdue: It was held until", AFTER_THE_HOLD);
+        assertThat(third.find("#attention-count")).containsText("overdue");
+        assertThat(third.find("#all-calls .notice")).isInViewport();
+        assertThat(third.find("#open-requests .task").first()).isInViewport();
+        assertThat(Screen.incidents(page)).hasSize(20).endsWith(held, finished);
+        assertThat(Screen.incidents(page).subList(0, 4)).contains(fire);
+        assertThat(Screen.incidentsWhollyInView(page)).hasSizeGreaterThanOrEqualTo(12).contains(fire, comesBack);
+        look(page, "board");
+
+        page.navigate("/handover/handover.xhtml");
+        third.live();
+        assertThat(third.find("#open")).containsText(APARTMENTS);
+        for (String owed : List.of("caller will ring back", "water is shut off", "Strike team", "flat tire")) {
+            assertThat(third.find("#owed")).containsText(owed);
+        }
+        assertThat(third.find("#centre-log")).containsText(CENTRE_NEWS);
+        look(page, "handover");
+        acknowledge(third);
+
+        assertThat(callTaker.find("#last-handover")).containsText(relief.username() + " took over");
+        assertThat(Shift.dispatcher().get("/handover").ok().at("/last/stood").toString())
+                .contains("#" + fire + " STRUC", "#" + burn + " CONTROL");
+    }
+
+    /** A timer that ran out while the sheet was read is news, which is shown and asks for another press. */
+    private static void acknowledge(DispatcherConsole seat) {
+        Locator answer = seat.find("#acknowledgement");
+        seat.find("#acknowledge").click();
+        assertThat(answer).containsText(Pattern.compile("You have taken over|New since"));
+        if (answer.textContent().contains("New since")) {
+            seat.find("#acknowledge").click();
+        }
+        assertThat(answer).containsText("You have taken over");
+    }
+
+    private long dispatch(String type) {
+        assertThat(callTaker.find("[id='call:advice']")).containsText(type);
+        callTaker.find("#dispatch").click();
+        return callTaker.awaitIncident();
+    }
+
+    /** Types a line on the radio console, and fails with the answer unless it is done. */
+    private void say(String line) {
+        radio.lastAnswer().evaluate("it => it.className = 'last-answer'");
+        enter(radio.commandLine(), line);
+        assertThat(radio.lastAnswer()).hasClass(Pattern.compile("last-answer \\w+"));
+        assertThat(radio.lastAnswer().getAttribute("class"))
+                .as("%s: %s", line, radio.lastAnswer().textContent())
+                .endsWith("DONE");
+    }
+
+    private static void enter(Locator field, String words) {
+        field.fill(words);
+        field.press("Enter");
+    }
+
+    private static void look(Page page, String name) {
+        for (ColorScheme theme : List.of(ColorScheme.DARK, ColorScheme.LIGHT)) {
+            page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(theme));
+            screenshot(page, "shift-change-" + name + (theme == ColorScheme.DARK ? "-dark" : "-light"));
+            assertAccessible(page);
+        }
+    }
+}
