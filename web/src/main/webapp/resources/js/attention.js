@@ -104,6 +104,7 @@ jQuery(() => {
   // A cited clause opens where the list stands.
   list.addEventListener("click", (event) => /** @type {Element} */ (event.target).closest(".cite") && list.hidePopover());
   onIncident?.classList.add("live-data");
+  onIncident?.setAttribute("tabindex", "0");
 
   Greenline.attention = { watch: (watcher) => void watchers.add(watcher), accepting };
   const again = Greenline.live.watch("outstanding", draw);

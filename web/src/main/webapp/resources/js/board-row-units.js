@@ -40,7 +40,7 @@
       line.replaceChildren(...el("div", "", ending(incident), ...inLine()).childNodes);
       list.replaceChildren(...(listed ? units.map((it) => chip(it, true)) : []));
     };
-    const counts = grouped(units, (it) => it.statusLabel).map(({ label, members }) => `${members.length} ${label.toLowerCase()}`).join(", ");
+    const counts = grouped(units, statusOf).map(({ label, members }) => `${members.length} ${label[0].toLowerCase()}${label.slice(1)}`).join(", ");
     const sum = () => [Object.assign(el("span", "excerpt", el("strong", "", `${units.length} unit${units.length > 1 ? "s" : ""}`), `: ${counts}`), { title: counts })];
     const ways = !units.length ? [form(() => [withoutUnits(incident)], false)] : opened ? [form(sum, true)] : [
       form(() => units.map((it) => chip(it, true)), false),

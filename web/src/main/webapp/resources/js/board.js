@@ -46,8 +46,8 @@ jQuery(() => {
     const others = incidents.filter((it) => !boardChannel.carries(it));
     const needs = boardOrder.summary(others, attention.overdue);
     return [
-      boardRows.heading(`${boardChannel.chosen()}: ${own.length || "no incident"}`), ...inOrder(own),
-      ...(others.length ? [boardRows.heading(`Other incidents: ${others.length}${needs ? ` · ${needs}` : ""}`)] : []), ...inOrder(others)];
+      boardRows.heading(`${boardChannel.chosen()} (${own.length || "no incident"})`), ...inOrder(own),
+      ...(others.length ? [boardRows.heading(`Other incidents (${others.length})${needs ? `: ${needs}` : ""}`)] : []), ...inOrder(others)];
   }
 
   list.addEventListener("click", (event) => {

@@ -126,7 +126,7 @@ class BoardIT extends BrowserTest {
 
         assertThat(board.getByLabel("This console")).hasValue("Control 3");
         assertOrder(board, own, withOwnUnit, other);
-        assertThat(board.locator("#incidents .group")).hasText(new String[] {"Control 3: 2", "Other incidents: 1 · 1 waiting"});
+        assertThat(board.locator("#incidents .group")).hasText(new String[] {"Control 3 (2)", "Other incidents (1): 1 waiting"});
         showTimers(board, List.of(AlarmsIT.timer(other, false)));
         assertThat(board.locator("#most-urgent")).containsText("Overdue #" + other);
         assertAccessible(board);
