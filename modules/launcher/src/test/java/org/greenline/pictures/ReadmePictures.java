@@ -40,8 +40,8 @@ class ReadmePictures {
         page.reload();
         assertThat(page.locator("#incidents tr")).hasCount(6);
         assertThat(page.locator("#all-calls")).containsText("confirmed");
-        // Folding the map away leaves room for the incidents.
-        page.locator("#board summary").click();
+        assertThat(page.locator("#map .canvas .staging")).isVisible();
+        page.locator("h1").click();
         assertThat(page.locator("#sound-off")).isHidden();
         save(page, "board");
     }

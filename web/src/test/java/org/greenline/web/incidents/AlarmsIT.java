@@ -68,6 +68,7 @@ class AlarmsIT extends BrowserTest {
         page.evaluate("heldAudio.become('running')");
 
         showTimers(page, List.of(timer(1, true)));
+        assertThat(page.locator("#most-urgent")).containsText("Sample");
         assertThat(page.evaluate("tones")).isEqualTo(0);
         showTimers(page, List.of(timer(1, true), timer(2, false)));
         showTimers(page, List.of(timer(2, false)));

@@ -56,7 +56,7 @@ class ShiftChangeIT extends BrowserTest {
                 .ok()
                 .valueStream()
                 .filter(note -> note.get("text").asString().equals(HAZARD))
-                .forEach(note -> Shift.command("premise withdraw " + note.get("id") + "!"));
+                .forEach(note -> Shift.dispatcher().post("/premises/notes/" + note.get("id") + "/withdraw", "").ok());
     }
 
     @Test
@@ -83,7 +83,7 @@ class ShiftChangeIT extends BrowserTest {
         callTaker.type("she fell and hurt her hip\tHealdsburg");
         callTaker.field("Caller’s name").fill("Sample caller");
         callTaker.field("Call-back number").fill("(707) 555-0163");
-        callTaker.field("Priority").selectOption("1");
+        callTaker.find("[id='call:priority']").selectOption("1");
         transport = dispatch("MED");
 
         JsonNode taken = Shift.read(transport);
@@ -149,7 +149,7 @@ class ShiftChangeIT extends BrowserTest {
     private void mergeAndReopen() {
         long first = Shift.open("HC", "Guerneville", "E5180");
         long second = Shift.open("HC", "Guerneville", "E5480");
-        say("#" + second + " merge #" + first + "!");
+        say("#" + second + " merge #" + first);
         assertThat(row(radio.page(), second)).hasCount(0);
         assertThat(Shift.unitsOn(first)).containsExactlyInAnyOrder("E5180", "E5480");
 
@@ -168,7 +168,7 @@ class ShiftChangeIT extends BrowserTest {
         callTaker.leaveBy("Alt+n", "call.xhtml");
         callTaker.type("burning a pile of prunings\t" + APARTMENTS);
         callTaker.find("[id='call:eventType_input']").fill("CONTROL");
-        callTaker.field("Ends").fill("4 h");
+        callTaker.find("[id='call:ends']").fill("4 h");
         burn = dispatch("CONTROL");
 
         Instant ends = Instant.parse(Shift.read(burn).get("endsAt").asString());
@@ -190,8 +190,9 @@ class ShiftChangeIT extends BrowserTest {
                 .forEach((place, words) -> {
                     Map<String, Object> call = Shift.incident("MED", place);
                     call.put("narrative", words);
-                    JsonNode opened = Shift.dispatcher().post("/incidents", call).expect(201);
-                    Shift.command("#" + opened.get("id") + " send");
+                    long id = Shift.dispatcher().post("/incidents", call).expect(201).get("id").asLong();
+                    Shift.command("#" + id + " send");
+                    Shift.command(String.join(" ", Shift.unitsOn(id)) + " enroute");
                 });
     }
 
@@ -298,11 +299,16 @@ class ShiftChangeIT extends BrowserTest {
         return callTaker.awaitIncident();
     }
 
-    /** Types a line on the radio console, and fails with the answer unless it is done. */
+    /** Types a line on the radio console, confirms it if asked, and fails with the answer unless it is done. */
     private void say(String line) {
         radio.lastAnswer().evaluate("it => it.className = 'last-answer'");
         enter(radio.commandLine(), line);
         assertThat(radio.lastAnswer()).hasClass(Pattern.compile("last-answer \\w+"));
+        if (radio.lastAnswer().getAttribute("class").endsWith("PREVIEWED")) {
+            radio.awaitEffect();
+            radio.press("Enter");
+            assertThat(radio.lastAnswer()).hasClass(Pattern.compile("last-answer (DONE|REFUSED)"));
+        }
         assertThat(radio.lastAnswer().getAttribute("class"))
                 .as("%s: %s", line, radio.lastAnswer().textContent())
                 .endsWith("DONE");
