@@ -4,8 +4,8 @@
 interface GreenlineScripts {
   live: LiveFeed;
   alerts: Alerts;
-  /** A window for a second monitor has none. */
-  sound: { tone(): void };
+  /** A window for a second monitor has none. A tone says whether it was played. */
+  sound: { tone(): boolean };
   elements: Elements;
   clock: Clock;
   /** Whether the user has neither typed nor moved the cursor since last pressing a button or Enter. */

@@ -2,6 +2,7 @@
 (() => {
   "use strict";
   const AGAIN_MS = 60_000;
+  const RETRY_MS = 2000;
   /** Kept for the tab, so that a change of page neither sounds old timers as new nor puts off the next reminder. */
   const STORED = "overdue sounded";
   /** @type {{timers: string[], at: number}} */
@@ -13,10 +14,11 @@
     const timers = overdue.filter((it) => !it.sample)
       .flatMap((it) => (it.units.length ? it.units : [""]).map((unit) => JSON.stringify([it.kind, it.incident, unit, it.dueAt])));
     const due = timers.some((timer) => !sounded.timers.includes(timer)) || (timers.length > 0 && Math.abs(Date.now() - sounded.at) >= AGAIN_MS);
-    if (due) Greenline.sound.tone();
-    sounded = { timers, at: due ? Date.now() : sounded.at };
+    // A tone that the browser would not play, as just after a page has loaded, is still owed.
+    const owed = due && !Greenline.sound.tone();
+    if (!owed) sounded = { timers, at: due ? Date.now() : sounded.at };
     sessionStorage.setItem(STORED, JSON.stringify(sounded));
     clearTimeout(reminder);
-    if (timers.length) reminder = setTimeout(() => Greenline.soundOverdue?.(overdue), sounded.at + AGAIN_MS - Date.now());
+    if (timers.length) reminder = setTimeout(() => Greenline.soundOverdue?.(overdue), owed ? RETRY_MS : sounded.at + AGAIN_MS - Date.now());
   };
 })();

@@ -15,11 +15,15 @@
 
   function tone() {
     // Tones that were started in silence would all sound together later.
-    if (!isOn()) return turnOn();
+    if (!isOn()) {
+      turnOn();
+      return false;
+    }
     const oscillator = new OscillatorNode(audio, { frequency: 880 });
     oscillator.connect(new GainNode(audio, { gain: 0.15 })).connect(audio.destination);
     oscillator.start();
     oscillator.stop(audio.currentTime + 0.25);
+    return true;
   }
 
   audio.addEventListener("statechange", show);

@@ -79,6 +79,12 @@ class AlarmsIT extends BrowserTest {
         showTimers(page, List.of(timer(1, true)));
         page.clock().fastForward(61_000);
         assertThat(page.evaluate("tones")).isEqualTo(2);
+
+        page.evaluate("heldAudio.become('suspended')");
+        showTimers(page, List.of(timer(3, false)));
+        page.evaluate("heldAudio.become('running')");
+        page.clock().fastForward(3000);
+        assertThat(page.evaluate("tones")).as("once the browser allows it").isEqualTo(3);
     }
 
     @Test

@@ -177,23 +177,23 @@ class ShiftChangeIT extends BrowserTest {
     }
 
     private void takeRoutineCalls() {
-        Map.of(
-                        "Bodega Bay", "trouble breathing",
-                        "Sonoma", "dizzy and weak",
-                        "Petaluma", "cut her hand",
-                        "Rohnert Park", "back pain",
-                        "Penngrove", "fell from a ladder",
-                        "Cazadero", "high fever",
-                        "Jenner", "twisted an ankle",
-                        "Coffey Park", "chest pain",
-                        "Annapolis", "bee sting")
-                .forEach((place, words) -> {
-                    Map<String, Object> call = Shift.incident("MED", place);
-                    call.put("narrative", words);
-                    long id = Shift.dispatcher().post("/incidents", call).expect(201).get("id").asLong();
-                    Shift.command("#" + id + " send");
-                    Shift.command(String.join(" ", Shift.unitsOn(id)) + " enroute");
-                });
+        for (String told : List.of(
+                "trouble breathing at Bodega Bay",
+                "dizzy and weak at Sonoma",
+                "cut her hand at Petaluma",
+                "back pain at Rohnert Park",
+                "fell from a ladder at Penngrove",
+                "high fever at Cazadero",
+                "twisted an ankle at Jenner",
+                "chest pain at Coffey Park",
+                "bee sting at Annapolis")) {
+            String[] wordsAndPlace = told.split(" at ", 2);
+            Map<String, Object> call = Shift.incident("MED", wordsAndPlace[1]);
+            call.put("narrative", wordsAndPlace[0]);
+            long id = Shift.dispatcher().post("/incidents", call).expect(201).get("id").asLong();
+            Shift.command("#" + id + " send");
+            Shift.command(String.join(" ", Shift.unitsOn(id)) + " enroute");
+        }
     }
 
     private void workAThirdAlarm() {
