@@ -270,7 +270,7 @@ class ShiftChangeIT extends BrowserTest {
         page.navigate("/handover/handover.xhtml");
         third.live();
         assertThat(third.find("#open")).containsText(APARTMENTS);
-        for (String owed : List.of("caller will ring back", "water is shut off", "Strike team", "flat tire")) {
+        for (String owed : List.of("Kenwood was held until", "water is shut off", "Strike team", "flat tire")) {
             assertThat(third.find("#owed")).containsText(owed);
         }
         assertThat(third.find("#centre-log")).containsText(CENTRE_NEWS);
