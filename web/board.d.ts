@@ -77,6 +77,8 @@ interface BoardPicture {
   /** The open ones. An incident or a unit is another object after each change. */
   incidents: Map<number, BoardIncident>;
   units: Map<number, BoardUnit>;
+  /** A hold or a burn ends by the clock, with no notice, so its alarm is the cue to read its state again. */
+  catchUpWith(overdue: Overdue[]): void;
   /** The watcher gets what has just changed; the first time, everything. */
   watch(watcher: (changed: Picture, unitsChanged: boolean) => void): void;
 }

@@ -9,6 +9,8 @@
   const watchers = [];
   /** @type {Picture | undefined} */
   let last;
+  /** @type {(() => void) | undefined} */
+  let askAgain;
 
   /** @param {{at: string, whole?: Picture, change?: {picture: Picture, covers: number[]}}} message */
   function hear({ at, whole, change }) {
@@ -26,8 +28,15 @@
   Greenline.boardPicture = {
     incidents,
     units,
+    catchUpWith(overdue) {
+      const outdated = overdue.some(({ kind, incident }) => {
+        const state = incidents.get(incident ?? 0)?.state;
+        return (kind === "HOLD_ENDED" && state === "HELD") || (kind === "EVENT_ENDED" && state !== undefined && state !== "FINISHED");
+      });
+      if (outdated) askAgain?.();
+    },
     watch(watcher) {
-      if (watchers.push(watcher) === 1) Greenline.live.watch("board", hear);
+      if (watchers.push(watcher) === 1) askAgain = Greenline.live.watch("board", hear);
       if (last) watcher({ ...last, incidents: [...incidents.values()], units: [...units.values()] }, true);
     },
   };

@@ -64,6 +64,7 @@ jQuery(() => {
   boardChannel.watch(drawIncidents);
   Greenline.attention.watch((now) => {
     attention = now;
+    boardPicture.catchUpWith(now.overdue);
     drawIncidents();
   });
   boardPicture.watch(({ fireSeason }) => {

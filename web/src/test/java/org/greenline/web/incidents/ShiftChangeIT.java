@@ -259,6 +259,7 @@ class ShiftChangeIT extends BrowserTest {
         third.leaveBy("Alt+b", "board.xhtml");
         page.mouse().move(0, 0);
         assertThat(row(page, comesBack)).containsText("Overdue: It was held until", AFTER_THE_HOLD);
+        assertThat(row(page, comesBack).locator(".state")).hasText("Waiting");
         assertThat(third.find("#attention-count")).containsText("overdue");
         assertThat(third.find("#all-calls .notice")).isInViewport();
         assertThat(third.find("#open-requests .task").first()).isInViewport();
