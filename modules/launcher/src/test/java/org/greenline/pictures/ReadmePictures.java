@@ -41,6 +41,7 @@ class ReadmePictures {
         assertThat(page.locator("#incidents tr")).hasCount(6);
         assertThat(page.locator("#all-calls")).containsText("confirmed");
         assertThat(page.locator("#map .canvas .staging")).isVisible();
+        page.locator("#incidents .opener").first().click();
         page.locator("h1").click();
         assertThat(page.locator("#sound-off")).isHidden();
         save(page, "board");
