@@ -204,6 +204,7 @@ class EverydayButtonsIT extends BrowserTest {
         confirm();
         assertThat(row("E7580")).isVisible();
         enter(more("E8480").getByLabel("Divert to incident"), String.valueOf(other));
+        confirm();
         assertThat(row("E8480")).hasCount(0);
         more("E7580").getByText("Cancel the unit").click();
         assertThat(row("E7580")).hasCount(0);

@@ -144,6 +144,8 @@ class FullIncidentIT extends BrowserTest {
         seat.page().getByText("Add a premise note").click();
         seat.field("For later calls").fill("oxygen cylinders in unit 4");
         seat.press("Enter");
+        seat.awaitEffect();
+        seat.press("Enter");
         assertThat(seat.find("#hazards")).containsText("oxygen cylinders");
         assertThat(seat.find("#to-do .urgent").first()).containsText("oxygen cylinders");
 
