@@ -116,7 +116,8 @@ public class CommandGrammar implements Grammar {
             byNumber("resend", page -> new SettlePage(page, true)),
             byNumber("dismiss", page -> new SettlePage(page, false)));
 
-    static final List<GrammarRule> RULES = Stream.of(OWN, IncidentStateLines.RULES, UnitLines.RULES, PremiseGrammar.RULES, HandoverGrammar.RULES)
+    static final List<GrammarRule> RULES = Stream.of(
+                    OWN, IncidentStateLines.RULES, UnitLines.RULES, PremiseGrammar.RULES, HandoverGrammar.RULES)
             .flatMap(List::stream)
             .toList();
 

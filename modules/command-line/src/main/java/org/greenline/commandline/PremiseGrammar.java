@@ -21,8 +21,7 @@ final class PremiseGrammar {
 
     static final List<GrammarRule> RULES = List.of(
             GrammarRule.of(
-                    GrammarRule.INCIDENT + " (?<verb>premise(?: (?<kind>" + KINDS
-                            + "))?)" + GrammarRule.REST,
+                    GrammarRule.INCIDENT + " (?<verb>premise(?: (?<kind>" + KINDS + "))?)" + GrammarRule.REST,
                     PremiseGrammar::onIncident),
             GrammarRule.of("premise(?: (?<rest>.*))?", PremiseGrammar::awayFromIncidents));
 

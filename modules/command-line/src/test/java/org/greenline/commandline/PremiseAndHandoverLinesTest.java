@@ -36,14 +36,25 @@ class PremiseAndHandoverLinesTest {
     void aNoteAwayFromIncidentsNamesItsPlaceAndIsNeverAStatus() {
         assertThat(read("premise hazard at 12 Oak St, Graton: keep clear"))
                 .isEqualTo(AddPremiseNote.at(
-                        Whereabouts.typed("12 Oak St, Graton"), new NoteTerms(PremiseNoteKind.HAZARD, "keep clear", null)));
+                        Whereabouts.typed("12 Oak St, Graton"),
+                        new NoteTerms(PremiseNoteKind.HAZARD, "keep clear", null)));
         assertThat(read("premise withdraw 7")).isEqualTo(new WithdrawPremiseNote(7));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"E1 out of service", "E1 oos: flat tire", "moved to 12", "note the time!", "strike team is back", "E1 cancel"})
+    @ValueSource(
+            strings = {
+                "E1 out of service",
+                "E1 oos: flat tire",
+                "moved to 12",
+                "note the time!",
+                "strike team is back",
+                "E1 cancel"
+            })
     void anEntryIsNeverReadAsAnotherCommand(String words) {
-        assertThat(CommandGrammar.RULES).filteredOn(rule -> rule.fits("log " + words)).hasSize(1);
+        assertThat(CommandGrammar.RULES)
+                .filteredOn(rule -> rule.fits("log " + words))
+                .hasSize(1);
         assertThat(read("log " + words)).isEqualTo(new AddCentreEntry(words));
     }
 
@@ -56,7 +67,8 @@ class PremiseAndHandoverLinesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"log truck rolled over", "#12 premise hazard is gone", "#12 premise access blocked by a tree"})
+    @ValueSource(
+            strings = {"log truck rolled over", "#12 premise hazard is gone", "#12 premise access blocked by a tree"})
     void radioTrafficIsInDoubtUntilItIsConfirmed(String line) {
         ParsedLine first = CENTRE.parse(line);
         ParsedLine second = CENTRE.parse(first.confirming());

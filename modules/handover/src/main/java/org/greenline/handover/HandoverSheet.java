@@ -13,4 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param loggedSince the centre log since then, newest first
  */
 public record HandoverSheet(
-        Instant at, ShiftState standing, String seen, @Nullable HandoverView last, List<LogLine> loggedSince) {}
+        Instant at,
+        ShiftState standing,
+        String seen,
+        @Nullable HandoverView last,
+        List<LogLine> loggedSince) {}

@@ -76,7 +76,8 @@ public record Matter(String mark, String text) {
     /** Those that were not among what was seen. */
     public static List<Matter> newSince(String seen, List<Matter> matters) {
         if (!seen.startsWith(PREFIX) || !MARKS.matcher(seen.substring(1)).matches()) {
-            throw new BadInput("seen", "That does not say what was seen. Read the handover again, then acknowledge it.");
+            throw new BadInput(
+                    "seen", "That does not say what was seen. Read the handover again, then acknowledge it.");
         }
         Set<String> marks = new HashSet<>();
         for (int at = PREFIX.length(); at < seen.length(); at += MARK_LENGTH) {
@@ -87,7 +88,9 @@ public record Matter(String mark, String text) {
 
     private static void addIncident(List<Matter> all, StandingIncident it, ZoneId zone) {
         boolean held = it.state() == IncidentState.HELD;
-        String units = it.units().stream().map(StandingIncident.AssignedUnit::designator).collect(Collectors.joining(", "));
+        String units = it.units().stream()
+                .map(StandingIncident.AssignedUnit::designator)
+                .collect(Collectors.joining(", "));
         String text = "#%d %s%s at %s, priority %d, %s"
                         .formatted(
                                 it.id(),

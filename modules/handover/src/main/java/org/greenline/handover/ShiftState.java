@@ -30,8 +30,12 @@ public record ShiftState(
         List<Overdue> overdue,
         List<LogLine> entries) {
 
-    /** @param reason empty when none was given */
-    public record UnitOut(String designator, Instant since, String reason, @Nullable Instant expectedBack) {
+    /** The reason is empty when none was given. */
+    public record UnitOut(
+            String designator,
+            Instant since,
+            String reason,
+            @Nullable Instant expectedBack) {
         public static UnitOut of(UnitView unit) {
             Outage outage = Objects.requireNonNullElse(unit.outage(), Outage.UNEXPLAINED);
             return new UnitOut(unit.designator().text(), unit.statusSince(), outage.reason(), outage.expectedBack());

@@ -26,7 +26,8 @@ class MatterTest {
 
     @Test
     void aUnitsStatusAnOrdinaryTaskAndAClosedIncidentAreNoNews() {
-        assertThat(Matter.newSince(SEEN, matters(fire(12, 1, UnitStatus.ON_SCENE, false)))).isEmpty();
+        assertThat(Matter.newSince(SEEN, matters(fire(12, 1, UnitStatus.ON_SCENE, false))))
+                .isEmpty();
         assertThat(Matter.newSince(SEEN, matters())).isEmpty();
     }
 
@@ -38,7 +39,8 @@ class MatterTest {
                 .singleElement()
                 .asString()
                 .startsWith("#12 STRUC alarm 2");
-        assertThat(news(matters(fire(12, 1, UnitStatus.EN_ROUTE, true)))).containsExactly("Urgent on #12: Call the utility");
+        assertThat(news(matters(fire(12, 1, UnitStatus.EN_ROUTE, true))))
+                .containsExactly("Urgent on #12: Call the utility");
     }
 
     @Test
@@ -50,7 +52,8 @@ class MatterTest {
                         "E2 is out of service until Jan 2 13:00 (flat tire)",
                         "Overdue on #12: Waiting for 3 min.",
                         "Logged by day: River Rd is closed");
-        assertThat(Matter.newSince(Matter.marksOf(first), others("Waiting for 4 min."))).isEmpty();
+        assertThat(Matter.newSince(Matter.marksOf(first), others("Waiting for 4 min.")))
+                .isEmpty();
     }
 
     @ParameterizedTest
@@ -65,7 +68,8 @@ class MatterTest {
 
     private static List<Matter> matters(StandingIncident... open) {
         return Matter.allOf(
-                new ShiftState(List.of(open), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of()),
+                new ShiftState(
+                        List.of(open), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of()),
                 ZoneOffset.UTC);
     }
 
@@ -78,7 +82,8 @@ class MatterTest {
                         List.of(),
                         List.of(),
                         List.of(new ShiftState.UnitOut("E2", NOON, "flat tire", NOON.plusSeconds(3600))),
-                        List.of(new Overdue(12L, Overdue.Alarm.WAITING_CALL, List.of(), NOON, timer, null, false, List.of())),
+                        List.of(new Overdue(
+                                12L, Overdue.Alarm.WAITING_CALL, List.of(), NOON, timer, null, false, List.of())),
                         List.of(new LogLine(7, NOON, "day", LogKind.NOTE, "River Rd is closed", null, false, true))),
                 ZoneOffset.UTC);
     }

@@ -67,19 +67,25 @@ class HandoverRoutesIT extends ApiTest {
     void onlyATypedEntryOfTheCentreLogCanBeStruckAndItsWordsStay() {
         command("handover ack");
         command("log River Rd is closed to 116");
-        JsonNode lines = dispatcher().post("/handover/log", Map.of("text", "Wrong words")).ok();
+        JsonNode lines = dispatcher()
+                .post("/handover/log", Map.of("text", "Wrong words"))
+                .ok();
         String strike = "/handover/log/" + lines.at("/0/id") + "/strike";
 
         dispatcher().post(strike, Map.of("reason", "misheard")).ok();
 
         JsonNode since = sheet().get("loggedSince");
         assertThat(texts(since, "text"))
-                .containsExactly("Struck through dispatcher's entry: misheard", "Wrong words", "River Rd is closed to 116");
+                .containsExactly(
+                        "Struck through dispatcher's entry: misheard", "Wrong words", "River Rd is closed to 116");
         assertThat(texts(since, "struck")).containsExactly("false", "true", "false");
         dispatcher().post(strike, "").expect(409);
         dispatcher().post("/handover/log/" + lines.at("/2/id") + "/strike", "").expect(409);
-        JsonNode onAnIncident = dispatcher().get("/incidents/" + open("MED", "Graton") + "/log").ok();
-        dispatcher().post("/handover/log/" + onAnIncident.at("/0/id") + "/strike", "").expect(404);
+        JsonNode onAnIncident =
+                dispatcher().get("/incidents/" + open("MED", "Graton") + "/log").ok();
+        dispatcher()
+                .post("/handover/log/" + onAnIncident.at("/0/id") + "/strike", "")
+                .expect(404);
         dispatcher().post("/handover/log", Map.of("text", " ")).expect(422);
     }
 
@@ -88,6 +94,9 @@ class HandoverRoutesIT extends ApiTest {
     }
 
     private static Reply acknowledge(JsonNode read) {
-        return Api.as("supervisor").post("/handover/acknowledgements", Map.of("seen", read.get("seen").asString()));
+        return Api.as("supervisor")
+                .post(
+                        "/handover/acknowledgements",
+                        Map.of("seen", read.get("seen").asString()));
     }
 }

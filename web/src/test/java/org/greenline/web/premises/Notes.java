@@ -27,7 +27,9 @@ final class Notes {
     static void withdrawAllButTheSamples() {
         for (JsonNode note : Shift.dispatcher().get("/premises/notes").ok()) {
             if (!note.get("sample").asBoolean()) {
-                Shift.dispatcher().post("/premises/notes/" + note.get("id") + "/withdraw", "").ok();
+                Shift.dispatcher()
+                        .post("/premises/notes/" + note.get("id") + "/withdraw", "")
+                        .ok();
             }
         }
     }

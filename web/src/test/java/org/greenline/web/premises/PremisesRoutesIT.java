@@ -144,7 +144,10 @@ class PremisesRoutesIT extends ApiTest {
         assertThat(Notes.at("Graton").get("earlierCalls")).isEmpty();
 
         long atThePlace = open("MED", "Wells Fargo Center, loading dock");
-        assertThat(Notes.at("Luther Burbank Center").at("/earlierCalls/0/incident").asLong()).isEqualTo(atThePlace);
+        assertThat(Notes.at("Luther Burbank Center")
+                        .at("/earlierCalls/0/incident")
+                        .asLong())
+                .isEqualTo(atThePlace);
     }
 
     private static String refusal(int status, String location, String text, String until) {

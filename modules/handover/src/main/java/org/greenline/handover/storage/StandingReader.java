@@ -49,8 +49,12 @@ public class StandingReader implements IdLookup.Part {
                         .thenComparingLong(StandingIncident::id))
                 .toList();
         return new ShiftState(
-                incidents.stream().filter(it -> it.state() != IncidentState.HELD).toList(),
-                incidents.stream().filter(it -> it.state() == IncidentState.HELD).toList(),
+                incidents.stream()
+                        .filter(it -> it.state() != IncidentState.HELD)
+                        .toList(),
+                incidents.stream()
+                        .filter(it -> it.state() == IncidentState.HELD)
+                        .toList(),
                 outstanding.requests(),
                 allCalls.standing(),
                 outstanding.law(),
@@ -59,12 +63,15 @@ public class StandingReader implements IdLookup.Part {
                         .map(ShiftState.UnitOut::of)
                         .toList(),
                 board.attention().overdue(),
-                log.entriesSince(lastHandoverAt()).stream().filter(it -> !it.struck()).toList());
+                log.entriesSince(lastHandoverAt()).stream()
+                        .filter(it -> !it.struck())
+                        .toList());
     }
 
     /** Newest first. */
     public List<HandoverView> handovers(int most) {
-        return em.createQuery("from ShiftHandover order by id desc", ShiftHandover.class)
+        return em
+                .createQuery("from ShiftHandover order by id desc", ShiftHandover.class)
                 .setMaxResults(most)
                 .getResultList()
                 .stream()

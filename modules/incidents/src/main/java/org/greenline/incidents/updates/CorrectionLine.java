@@ -7,7 +7,7 @@ import org.greenline.schema.incidents.LogEntry;
 public final class CorrectionLine {
     private CorrectionLine() {}
 
-    /** @param why empty when no reason was given */
+    /** The reason is empty when none was given. */
     public static void add(Decision decision, LogEntry struck, String why) {
         String text = "Struck through " + struck.loggedBy() + "'s entry" + (why.isEmpty() ? "." : ": " + why);
         decision.log(struck.strikeThrough(decision.when(), decision.who(), text));

@@ -102,7 +102,8 @@ public record AddPremiseNote(@Nullable Long incident, Whereabouts whereabouts, N
     }
 
     private static String townCaution(Decision decision, Location location) {
-        Premises.House house = decision.part(PremiseNoteStore.class).reader().read(location).house();
+        Premises.House house =
+                decision.part(PremiseNoteStore.class).reader().read(location).house();
         return house != null && house.town().isEmpty() ? " It names no town, so it applies in every town." : "";
     }
 

@@ -22,7 +22,7 @@ public final class NoteIndex {
     private final PremisesReader reader;
     private final List<Entry> entries;
 
-    /** @param earlier an index whose work is reused, if it was made with the same places */
+    /** Reuses the work of an earlier index, if that was made with the same places. */
     public NoteIndex(PremisesReader reader, List<PremiseNote> notes, @Nullable NoteIndex earlier) {
         Map<Long, Premises> read = earlier == null || !earlier.reader.equals(reader)
                 ? Map.of()

@@ -98,7 +98,8 @@ public class EarlierCallQueries {
 
     private TypedQuery<Incident> where(String condition) {
         return em.createQuery(
-                        "select i from Incident i where " + condition + " and i.id < :before and i.mergedInto is null order by i.openedAt desc",
+                        "select i from Incident i where " + condition
+                                + " and i.id < :before and i.mergedInto is null order by i.openedAt desc",
                         Incident.class)
                 .setMaxResults(CANDIDATES);
     }
