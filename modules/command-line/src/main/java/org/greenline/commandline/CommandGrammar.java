@@ -45,7 +45,7 @@ import org.greenline.paging.SettlePage;
 @PermitAll
 public class CommandGrammar implements Grammar {
 
-    private static final String UNITS = UnitLines.UNITS;
+    private static final String UNITS = UnitGrammar.UNITS;
 
     private static final List<GrammarRule> OWN = List.of(
             GrammarRule.of(INCIDENT, line -> line.plain(new ShowIncident(line.id()))),
@@ -116,8 +116,7 @@ public class CommandGrammar implements Grammar {
             byNumber("resend", page -> new SettlePage(page, true)),
             byNumber("dismiss", page -> new SettlePage(page, false)));
 
-    static final List<GrammarRule> RULES = Stream.of(
-                    OWN, IncidentStateLines.RULES, UnitLines.RULES, PremiseGrammar.RULES, HandoverGrammar.RULES)
+    static final List<GrammarRule> RULES = Stream.of(OWN, IncidentStateGrammar.RULES, UnitGrammar.RULES, PremiseGrammar.RULES, HandoverGrammar.RULES)
             .flatMap(List::stream)
             .toList();
 

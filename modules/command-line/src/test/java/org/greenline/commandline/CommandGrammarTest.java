@@ -1,5 +1,8 @@
 package org.greenline.commandline;
 
+import org.greenline.incidents.dispatch.CorrectTime;
+import org.greenline.incidents.dispatch.StatusDetails;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
@@ -184,7 +187,13 @@ class CommandGrammarTest {
         assertThat(read(line)).isEqualTo(new SendUnits(12, List.of("E1", "E2")));
     }
 
-    @Test
+    @ParameterizedTest
+@ValueSource(strings = {"M301 transporting Memorial 0432", "M301 tx to Memorial at 0432", "M301 transporting: Memorial, 0432"})
+void aTimeAfterADestinationIsNoPartOfIt(String line) {
+ assertThat(read(line)).isEqualTo(new CorrectTime(List.of("M301"), UnitStatus.TRANSPORTING, null, "0432", new StatusDetails("Memorial", "")));
+}
+
+@Test
     void anIncidentTakesItsOwnVerbs() {
         assertThat(read("#12")).isEqualTo(new ShowIncident(12));
         assertThat(read("#12 send")).isEqualTo(new SendUnits(12, List.of()));
@@ -260,7 +269,7 @@ class CommandGrammarTest {
             strings = {
                 "#12 close to the propane tank",
                 "#12 staging E9680",
-                "#12 cmd Blue",
+                "#12 cmd Blue", "#12 hold 101 closed", "E1 clear hydrant flushed", "#12 location only Oak St",
                 "E1 to 12",
                 "#12 move E1 to 13",
                 "#12 need medic"

@@ -1,5 +1,7 @@
 package org.greenline.incidents;
 
+import org.greenline.incidents.commands.Snapshot;
+
 import static java.util.Comparator.comparing;
 import static java.util.Comparator.naturalOrder;
 
@@ -22,7 +24,10 @@ public enum IncidentState {
     FINISHED,
     CLOSED;
 
-    /** Apart from a hold or an end time. The assignments are all that it has had. */
+    /** Apart from a hold or an end time. */
+public static IncidentState of(Snapshot at, Incident incident) { return of(at.manual(), incident, at.rowsOn(incident.id(), Assignment.class)); }
+
+/** Apart from a hold or an end time. The assignments are all that it has had. */
     public static IncidentState of(Manual manual, Incident incident, List<Assignment> assignments) {
         if (incident.closedAt() != null) {
             return CLOSED;

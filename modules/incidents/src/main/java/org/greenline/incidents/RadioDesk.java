@@ -1,5 +1,7 @@
 package org.greenline.incidents;
 
+import org.greenline.kernel.Conflict;
+
 import static org.greenline.kernel.Roles.DISPATCHER;
 import static org.greenline.kernel.Roles.SUPERVISOR;
 
@@ -38,9 +40,10 @@ public class RadioDesk {
         return applier.apply(new ReportStatus(units, status, null));
     }
 
-    /** As pressed on an incident's page: refused if the unit has left that incident since the page was drawn. */
+    /** As pressed on an incident's page: refused if the unit has since left that incident, or gone past this status. */
     public void reportOn(long incident, String unit, UnitStatus status) {
-        applier.apply(new ReportStatus(List.of(unit), status, incident));
+        String doubt = applier.apply(new ReportStatus(List.of(unit), status, incident), it -> it.question().isEmpty()).decision().question();
+if (!doubt.isEmpty()) { throw new Conflict("Not done. " + doubt + " If that is right, type it as a command."); }
     }
 
     /** Notes a unit's words on its incident, and returns that incident's number. */

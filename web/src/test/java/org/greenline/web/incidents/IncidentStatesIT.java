@@ -1,5 +1,9 @@
 package org.greenline.web.incidents;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.greenline.web.incidents.Shift.answerTo;
 import static org.greenline.web.incidents.Shift.command;
@@ -124,6 +128,53 @@ void anIncidentIsOnItsAreasControlChannelUntilItIsGivenAnother() {
 
  command("#" + id + " cmd control 4");
  assertThat(read(id).get("controlChannel").asString()).isEqualTo("Control 4");
+}
+
+@Test
+void aNewCallersWordsMakeAHeldOrFinishedCallWaitAgain() {
+ long held = open("STRUC", "Piner High");
+ post(held, "hold", "");
+ long finished = open("MED", "Windsor High", "E1");
+ command("E1 onscene");
+ command("E1 clear");
+
+ for (long id : List.of(held, finished)) {
+  JsonNode now = post(id, "calls", Map.of("narrative", "it is getting worse"));
+  assertThat(now.get("state").asString()).isEqualTo("WAITING");
+  assertThat(texts(now.at("/recommendation/units"), "kind")).contains("ENGINE");
+ }
+}
+
+@ParameterizedTest
+@ValueSource(booleans = {true, false})
+void aPatientWhoIsMergedWithAFireStillNeedsAnAmbulance(boolean intoTheFire) {
+ long fire = open("VEG", "Annapolis", "E1");
+ long patient = open("MED", "Annapolis");
+
+ command(intoTheFire ? "#" + patient + " merge #" + fire : "#" + fire + " merge #" + patient);
+
+ assertThat(texts(dispatcher().get("/outstanding").ok().get("requests"), "wording")).singleElement().asString().contains("ALS ambulance");
+}
+
+@ParameterizedTest
+@CsvSource(delimiter = '|', textBlock = """
+ Piner High                   | Sonoma room         | Piner High, Sonoma room          | Piner High School
+ Piner High                   | by the Windsor gate | Piner High, by the Windsor gate  | Piner High School
+ Piner High                   | 214                 | Piner High, 214                  | Piner High School
+ Piner High                   | 100 yards north     | Piner High, 100 yards north      | Piner High School
+ Piner High                   | Santa Rosa          | Piner High, Santa Rosa           | Piner High School
+ Piner High                   | Cloverdale          | Cloverdale                       | Cloverdale
+ Piner High                   | Windsor High        | Windsor High                     | Windsor High School
+ 12 Nowhere Ln                | Graton              | 12 Nowhere Ln, Graton            | Graton
+ 12 Nowhere Ln, Graton        | Cloverdale          | 12 Nowhere Ln, Cloverdale        | Cloverdale
+ 12 Nowhere Ln, Graton        | 21                  | 21 Nowhere Ln, Graton            | Graton
+ 12 Nowhere Ln, Graton, apt 4 | apt 14              | 12 Nowhere Ln, Graton, apt 14    | Graton
+ """)
+void aBetterLocationKeepsWhatWasKnown(String known, String typed, String text, String place) {
+ JsonNode now = post(open("MED", known), "location", Map.of("text", typed)).get("location");
+
+ assertThat(now.get("text").asString()).isEqualTo(text);
+ assertThat(now.get("place").asString()).isEqualTo(place);
 }
 
 @Test

@@ -92,6 +92,10 @@ class UnitActsIT extends ApiTest {
         command("MEDIC301 transporting to Kaiser");
         assertThat(read(medical).at("/units/0/destination").asString()).isEqualTo("Kaiser");
         assertThat(logged(medical, "Transporting to")).hasSize(2);
+
+command("MEDIC301 undo");
+assertThat(statusOf("MEDIC301")).isEqualTo("TRANSPORTING");
+assertThat(read(medical).at("/units/0/destination").asString()).isEmpty();
     }
 
     @Test
@@ -147,7 +151,7 @@ class UnitActsIT extends ApiTest {
         
         assertThat(read(id).at("/recommendation/units")).isEmpty();
 
-        assertThat(answerTo("E1 cancel")).contains("has no unit now");
+        assertThat(answerTo("E1 cancel")).contains("Tell those on the way: E1.", "has no unit now");
         assertThat(stateOf(id)).isEqualTo("WAITING");
         assertThat(refusalOf("E1 cancel", 409)).contains("not on an incident");
     }
@@ -231,8 +235,8 @@ class UnitActsIT extends ApiTest {
         assertThat(statusOf("E1")).isEqualTo("ON_SCENE");
         assertThat(since(id)).isEqualTo(arrived);
         assertThat(struck(id)).containsExactly("E1: On scene.");
-        command("E1 clear");
-        assertThat(refusalOf("#" + id + " time E1 enroute " + logged, 422)).contains("Correct that time first");
+        assertThat(refusalOf("E1 enroute " + logged, 422)).contains("Correct that time first");
+command("E1 clear"); assertThat(refusalOf("#" + id + " time E1 enroute " + logged, 422)).contains("Correct that time first");
     }
 
     @Test

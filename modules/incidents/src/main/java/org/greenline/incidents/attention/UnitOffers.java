@@ -113,7 +113,7 @@ final class UnitOffers {
         return new Offer(call.id(), names, null, text, "#" + call.id() + " send " + names);
     }
 
-    /** A unit on its way to a less urgent call, which would be the first of its kind here. */
+    /** A unit that would be the first of its kind here: one that has just come free, else one on its way to a less urgent call. */
     private Optional<Offer> closer(IncidentModel incident, Need need, List<UnitView> free, Recommendation balance) {
         IncidentView call = incident.bare();
         List<UnitView> sent =
@@ -131,12 +131,19 @@ final class UnitOffers {
         }
         double best =
                 rivals.stream().mapToDouble(unit -> miles(unit, call)).min().orElse(Double.POSITIVE_INFINITY);
-        Optional<Underway> found = underway.stream()
+        UnitView nearestFree = unoffered.stream().filter(unit -> unit.status() == UnitStatus.AVAILABLE && need.metBy(unit)).min(comparingDouble(unit -> miles(unit, call))).orElse(null);
+double fromFree = nearestFree == null ? Double.POSITIVE_INFINITY : miles(nearestFree, call);
+if (nearestFree != null && !sent.isEmpty() && Double.isFinite(best) && fromFree + LEAST_GAIN_MILES <= best && nearestFree.statusSince().isAfter(incident.clocks().lastDispatch())) {
+ unoffered.removeIf(nearestFree::sharesCrewWith);
+ lapses.add(lapse);
+ return Optional.of(offerFree(call, List.of(nearestFree)));
+}
+Optional<Underway> found = underway.stream()
                 .filter(it -> it.on().priority() > call.priority()
                         && it.on().sample() == call.sample()
                         && need.metBy(it.unit()))
                 .filter(it ->
-                        noneToBeHad || (Double.isFinite(best) && miles(it.unit(), call) + LEAST_GAIN_MILES <= best))
+                        noneToBeHad || (Double.isFinite(best) && miles(it.unit(), call) + LEAST_GAIN_MILES <= Math.min(best, fromFree)))
                 .min(comparingDouble(it -> miles(it.unit(), call)));
         found.ifPresent(underway::remove);
         if (found.isPresent() && !sent.isEmpty()) {

@@ -15,8 +15,9 @@ import org.jspecify.annotations.Nullable;
  * @param waitingSince its opening, its last release of a unit or its last check, whichever is latest
  * @param lastDispatch its opening, until a unit is sent
  * @param checked when each of its units that has been checked on last was
+ * @param reached whether any unit has ever arrived
  */
-public record IncidentClocks(Instant waitingSince, Instant lastDispatch, Map<Long, Instant> checked) {
+public record IncidentClocks(Instant waitingSince, Instant lastDispatch, Map<Long, Instant> checked, boolean reached) {
 
     static IncidentClocks of(Incident incident, List<Assignment> assignments) {
         Instant waitingSince = later(incident.openedAt(), incident.checkedAt());
@@ -29,7 +30,7 @@ public record IncidentClocks(Instant waitingSince, Instant lastDispatch, Map<Lon
                 checked.put(it.unitId(), it.checkedAt());
             }
         }
-        return new IncidentClocks(waitingSince, lastDispatch, checked);
+        return new IncidentClocks(waitingSince, lastDispatch, checked, assignments.stream().anyMatch(Assignment::arrived));
     }
 
     /** Its status or its last check, whichever is later. */

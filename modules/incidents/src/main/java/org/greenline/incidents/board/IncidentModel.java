@@ -110,7 +110,7 @@ public record IncidentModel(
                         .filter(Assignment::fillsRunCard)
                         .map(Assignment::unitId)
                         .toList(),
-                OpenIncident.of(manual, incident, calls),
+                OpenIncident.of(manual, incident, calls).in(bare.state(), bare.heldUntil() != null),
                 IncidentClocks.of(incident, assignments));
     }
 

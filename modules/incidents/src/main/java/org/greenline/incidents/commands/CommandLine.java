@@ -198,12 +198,12 @@ public class CommandLine {
 
     /** Another console may have met the same need, so this names what went last. A page's own effect says what it follows. */
     private static String whatChanged(Decision decision) {
-        boolean pages = decision.logs(LogKind.PAGE);
+        boolean bearsOnUnitsSent = !decision.logs(LogKind.PAGE) && !decision.logs(LogKind.CORRECTION);
         return "Not done: things changed after you were asked."
                 + decision.incidentsLoggedOn()
                         .limit(1)
                         .flatMap(incident -> decision.log(incident).stream())
-                        .filter(line -> line.kind() == LogKind.DISPATCH && !pages)
+                        .filter(line -> line.kind() == LogKind.DISPATCH && bearsOnUnitsSent)
                         .map(line -> " The latest dispatch to it: " + line.wording())
                         .reduce("", (earlier, later) -> later);
     }

@@ -1,5 +1,7 @@
 package org.greenline.incidents.dispatch;
 
+import org.greenline.incidents.tasks.Tasks;
+
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
@@ -144,7 +146,8 @@ public final class Assignments {
         List<Assignment> cancelled =
                 assignments.stream().filter(it -> !it.arrived()).toList();
         if (!cancelled.isEmpty()) {
-            decision.consequences().forEach(it -> it.cancelling(decision, cancelled));
+            cancelled.forEach(it -> Tasks.withdraw(decision, it.incidentId(), Departures.rejoinedTopic(it.unitId())));
+decision.consequences().forEach(it -> it.cancelling(decision, cancelled));
             decision.publish(new UnitsCancelled(cancelled));
         }
     }

@@ -45,7 +45,8 @@ public record CancelUnits(
                 held.stream().map(Assignment::incidentId).distinct().toList();
         decision.answer("Cancelled " + Assignments.names(units) + " from "
                 + Phrasing.allOf(incidents.stream().map(id -> "#" + id).toList()) + ".");
-        for (Assignment it : held) {
+        held.forEach(it -> askIfOnlyAmbulance(decision, it, held));
+for (Assignment it : held) {
             decision.edit(it).endAs(said);
             StatusLines.log(
                     decision,
@@ -55,13 +56,21 @@ public record CancelUnits(
                     decision.when(),
                     said + ", and released");
         }
-        Assignments.release(decision, held, UnitStatus.AVAILABLE);
+        Departures.callOff(decision, held);
         Departures.giveUpCommand(decision, held);
         incidents.forEach(id -> waitAgainIfNobodyCame(decision, id));
         return units.stream().map(Assignments::name).toList();
     }
 
-    /** Whether such a call is over is the dispatcher's to say, by closing it. */
+    /** Until a crew has seen the patient, nobody can know that no ambulance is needed. */
+private static void askIfOnlyAmbulance(Decision decision, Assignment held, List<Assignment> leaving) {
+ List<Assignment> all = decision.rowsOn(held.incidentId(), Assignment.class);
+ boolean only = decision.unit(held.unitId()).care() != null && all.stream().noneMatch(Assignment::arrived)
+  && Assignments.units(decision, all.stream().filter(it -> it.releasedAt() == null && !leaving.contains(it)).toList()).stream().allMatch(unit -> unit.care() == null);
+ if (only) { decision.askFirst("Would cancel %s, and leave %s with no ambulance before any unit has arrived.".formatted(Assignments.names(Assignments.units(decision, leaving)), DivertUnits.named(decision.incident(held.incidentId())))); }
+}
+
+/** Whether such a call is over is the dispatcher's to say, by closing it. */
     private static void waitAgainIfNobodyCame(Decision decision, long incident) {
         boolean nobody = decision.rowsOn(incident, Assignment.class).stream()
                 .noneMatch(it -> it.releasedAt() == null || (it.arrived() && !it.droppedOut()));

@@ -89,11 +89,7 @@ public record CorrectTime(
                 ? decision.when()
                 : released.plus(AFTER_RELEASE);
         Instant at = TypedTime.past(FIELD, time, decision.localTime(), latest);
-        boolean isNew = released == null
-                && unit.status() != status
-                && (!status.onIncident()
-                        || !at.isBefore(unit.statusSince())
-                        || (turn.reached(status) == null && step(status) > step(unit.status())));
+boolean isNew = released == null && unit.status() != status && isPresentStatus(unit, turn, at);
         String change = "";
         if (isNew) {
             at = notBefore(
@@ -101,7 +97,8 @@ public record CorrectTime(
                     at,
                     unit.statusSince(),
                     unit.designator() + " became " + unit.status().label() + " on #" + turn.incidentId());
-            ReportStatus.record(decision, unit, turn, status, at, details);
+            ReportStatus.askIfSteppingBack(decision, unit, status);
+ReportStatus.record(decision, unit, turn, status, at, details);
         } else {
             at = inOrder(decision, turn, at);
             change = amend(decision, unit, turn, at);
@@ -120,7 +117,14 @@ public record CorrectTime(
         return said;
     }
 
-    private String awayFromIncidents(Decision decision, UnitView unit) {
+    /** A step back is one only for a crew that stages, or returns from the hospital. Otherwise its time is a slip. */
+private boolean isPresentStatus(UnitView unit, Assignment turn, Instant at) {
+ boolean later = !at.isBefore(unit.statusSince());
+ if (step(status) > step(unit.status())) { return later || !status.onIncident() || turn.reached(status) == null; }
+ return later && (status == UnitStatus.STAGED || unit.status() == UnitStatus.STAGED || unit.status() == UnitStatus.AT_HOSPITAL);
+}
+
+private String awayFromIncidents(Decision decision, UnitView unit) {
         Instant at = TypedTime.past(FIELD, time, decision.localTime(), decision.when());
         if (unit.status() == status) {
             throw new Conflict(

@@ -31,7 +31,10 @@ public final class FurtherHelp {
         offer(decision, incident, fits, callersWordsFit(fits), need -> true);
     }
 
-    /** Released units are not owed again, so without this an extrication whose medic has left would get none. */
+    /** For the type that a merge has put aside. */
+public static void offerForMergedType(Decision decision, Incident incident, EventCode type) { offer(decision, incident, type, "a merged call was " + type, need -> true); }
+
+/** Released units are not owed again, so without this an extrication whose medic has left would get none. */
     public static void offerForNewType(Decision decision, Incident incident) {
         offer(decision, incident, incident.type(), "this is now " + incident.type(), need -> true);
     }

@@ -54,10 +54,7 @@ public record ReportStatus(
         List<UnitView> units = decision.units(units(decision));
         for (UnitView unit : units) {
             Assignment assignment = Assignments.heldBy(decision, unit, on).orElse(null);
-            if (StatusTable.hasPatient(unit.status()) && status.onIncident() && !StatusTable.hasPatient(status)) {
-                decision.askFirst("%s has a patient (%s). Would put it back to %s, which is not the hospital."
-                        .formatted(unit.designator(), unit.status().label(), status.label()));
-            }
+askIfSteppingBack(decision, unit, status);
             record(decision, unit, assignment, status, decision.when(), details);
         }
         String said = units.isEmpty() ? status.label() : details.said(units.get(0), status, decision.localTime());
@@ -111,7 +108,15 @@ public record ReportStatus(
         }
     }
 
-    static void requireReported(UnitStatus status) {
+    static void askIfSteppingBack(Decision decision, UnitView unit, UnitStatus status) {
+ if (StatusTable.hasPatient(unit.status()) && status.onIncident() && !StatusTable.hasPatient(status)) {
+  decision.askFirst("%s has a patient (%s). Would put it back to %s, which is not the hospital.".formatted(unit.designator(), unit.status().label(), status.label()));
+ } else if (unit.status() == UnitStatus.ON_SCENE && status == UnitStatus.EN_ROUTE) {
+  decision.askFirst(unit.designator() + " is on scene. Would put it back to " + status.label() + ".");
+ }
+}
+
+static void requireReported(UnitStatus status) {
         if (!StatusTable.isReported(status)) {
             String cause =
                     status == UnitStatus.REQUESTED || status == UnitStatus.CONFIRMED ? "an all-call" : "a dispatch";
@@ -126,15 +131,15 @@ public record ReportStatus(
         if (details.equals(StatusDetails.NONE)) {
             return;
         }
-        String text = unit.designator() + ": " + said + ".";
+        
         if (assignment != null) {
             if (!assignment.destination().equals(details.words())) {
                 decision.edit(assignment).transportTo(details.words());
-                decision.logFrom(unit, assignment.incidentId(), LogKind.STATUS, text, null);
+                StatusLines.log(decision, unit, assignment.incidentId(), unit.status(), decision.when(), said);
             }
         } else if (unit.status() == UnitStatus.OUT_OF_SERVICE) {
             decision.correctStatus(unit, unit.status(), unit.statusSince(), details.outage(unit, decision.localTime()));
-            decision.logAwayFromIncidents(LogKind.STATUS, text);
+            decision.logAwayFromIncidents(LogKind.STATUS, unit.designator() + ": " + said + ".");
         } else {
             throw new Conflict(unit.designator()
                     + " has cleared already, so its disposition was not kept. Add it to the incident as a note.");

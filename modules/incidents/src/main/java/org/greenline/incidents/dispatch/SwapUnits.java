@@ -97,7 +97,7 @@ public record SwapUnits(String one, String other, @Nullable Long on) implements 
         }
         decision.edit(held).dropOut();
         decision.edit(held).endAs("Replaced by " + relief.designator());
-        Assignments.release(decision, List.of(held), UnitStatus.AVAILABLE);
+        Departures.callOff(decision, List.of(held));
         decision.logFrom(
                 leaving,
                 incident.id(),

@@ -73,8 +73,10 @@ public record UndoStatus(String named, @Nullable Long on) implements Command<NoR
             return NoResult.DONE;
         }
         decision.correctStatus(unit, back, previous == null ? last.dispatchedAt() : previous.happenedAt(), null);
-        if (given.onIncident()) {
-            forget(decision, last, given, earlier);
+        if (given == back) {
+ decision.edit(last).transportTo("");
+ decision.answer(decision.answer() + " Give its destination again.");
+} else if (given.onIncident()) { forget(decision, last, given, earlier);
         } else {
             rejoin(decision, unit, last, back);
         }
@@ -129,8 +131,7 @@ public record UndoStatus(String named, @Nullable Long on) implements Command<NoR
             Tasks.raiseUrgent(
                     decision,
                     incident.id(),
-                    Departures.topic(unit.id()),
-                    "Tell " + unit.designator() + ": you are not cancelled. Go on to "
+                    Departures.rejoinedTopic(unit.id()), "Tell " + unit.designator() + ": you are not cancelled. Go on to "
                             + incident.scene().locationText() + ".",
                     null);
             Dispatching.announce(

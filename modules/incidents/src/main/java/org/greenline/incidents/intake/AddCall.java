@@ -1,5 +1,8 @@
 package org.greenline.incidents.intake;
 
+import org.greenline.incidents.updates.HoldCall;
+import org.greenline.incidents.IncidentState;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -68,6 +71,7 @@ public record AddCall(
         decision.log(incident.id(), LogKind.CALL, "Another caller" + from + (words.isEmpty() ? "." : ": " + words));
         RecordCaller.log(decision, incident.id(), callAdvice.call().caller());
         raisePriority(decision, incident, callAdvice.call());
+if (isNew) { waitAgain(decision, incident); }
         Tasks.raiseDue(decision, incident);
         Optional<EventType> advised = EventCatalogue.of(decision.manual()).find(callAdvice.code());
         EventType fits = advised.filter(type -> !type.unused() && !type.code().equals(incident.type()))
@@ -120,7 +124,17 @@ public record AddCall(
         }
     }
 
-    private static void raisePriority(Decision decision, Incident incident, Call call) {
+    /** With no crew there to hear the news, a call that was put off or thought over needs a dispatcher again. */
+private static void waitAgain(Decision decision, Incident incident) {
+ HoldCall.end(decision, incident, "another caller has said more");
+ if (IncidentState.of(decision, incident) == IncidentState.FINISHED) {
+  Assignments.oweAgain(decision, incident.id());
+  decision.edit(incident).check(decision.when());
+  decision.log(incident.id(), LogKind.HOLD, "Waiting again, since another caller has said more and every unit has left.");
+ }
+}
+
+private static void raisePriority(Decision decision, Incident incident, Call call) {
         Priorities priorities = Priorities.of(decision.manual());
         priorities
                 .ofWords(call.narrative())

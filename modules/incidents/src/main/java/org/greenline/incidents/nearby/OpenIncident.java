@@ -1,5 +1,7 @@
 package org.greenline.incidents.nearby;
 
+import org.greenline.incidents.IncidentState;
+
 import java.time.Instant;
 import java.util.List;
 import org.greenline.guidelines.Manual;
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param narrative the first caller's words
  * @param calls when each call about it came in
  * @param endsAt of a burn or the like
+ * @param standing what a call taker must know before adding a call to one that has no unit; else empty
  */
 public record OpenIncident(
         long id,
@@ -26,14 +29,19 @@ public record OpenIncident(
         Location location,
         String narrative,
         List<Instant> calls,
-        @Nullable Instant endsAt) {
+        @Nullable Instant endsAt, String standing) {
 
     public OpenIncident(
             long id, EventCode type, boolean trackingOnly, Location location, String narrative, List<Instant> calls) {
-        this(id, type, trackingOnly, location, narrative, calls, null);
+        this(id, type, trackingOnly, location, narrative, calls, null, "");
     }
 
-    public boolean endedBy(Instant now) {
+    public OpenIncident in(IncidentState state, boolean held) {
+ String words = held ? "It is held, with no unit" : state == IncidentState.FINISHED ? "Every unit has left it" : state == IncidentState.WAITING ? "It has no unit yet" : "";
+ return new OpenIncident(id, type, trackingOnly, location, narrative, calls, endsAt, words);
+}
+
+public boolean endedBy(Instant now) {
         return endsAt != null && !endsAt.isAfter(now);
     }
 
@@ -49,6 +57,6 @@ public record OpenIncident(
                         .filter(call -> !call.struck())
                         .map(IncidentCall::takenAt)
                         .toList(),
-                EventLength.endOf(manual, incident));
+                EventLength.endOf(manual, incident), "");
     }
 }

@@ -1,5 +1,9 @@
 package org.greenline.incidents.updates;
 
+import org.greenline.resources.places.HouseNumber;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 import java.util.Locale;
 import org.greenline.incidents.Whereabouts;
 import org.greenline.incidents.commands.IdLookup;
@@ -16,7 +20,11 @@ final class BetterLocation {
     /** Further than this, a dispatcher's word on the SRA was about other ground. */
     private static final double SAME_GROUND_MILES = 1;
 
-    private BetterLocation() {}
+    private static final double TOWN_MILES = 6;
+
+private static final Pattern NUMBERED = Pattern.compile("(\\p{L}+)\\.? #?\\d+\\p{L}?");
+
+private BetterLocation() {}
 
     /** The SRA flag of the result is still the map's. */
     static Location of(IdLookup at, Location known, Whereabouts given, boolean replace) {
@@ -25,22 +33,30 @@ final class BetterLocation {
         if (text.isEmpty() || (given.position() == null && text.equals(known.text()))) {
             return known;
         }
-        if (replace || given.position() != null) {
-            return found;
-        }
-        if (found.position() != null && !found.approximate()) {
-            return found;
-        }
-        if (AddressWords.onOneStreet(known.text(), text) && known.position() != null) {
-            return onSameStreet(known, found);
-        }
-        boolean elsewhere = found.position() != null
-                || (!AddressWords.isDetail(text) && (known.position() == null || AddressWords.namesAStreet(text)));
-        if (elsewhere) {
-            return found;
-        }
-        return withText(known, joined(known.text(), text), known.approximate());
-    }
+if (replace || given.position() != null || (found.position() != null && !found.approximate())) { return found; }
+HouseNumber number = HouseNumber.leading(text);
+HouseNumber knownNumber = HouseNumber.leading(known.text());
+if (number != null && number.rest().isEmpty() && knownNumber != null) {
+ return onSameStreet(known, at.locate(Whereabouts.typed(number.text() + " " + knownNumber.rest())));
+}
+if (AddressWords.onOneStreet(known.text(), text)) { return onSameStreet(known, found); }
+if (found.position() != null && text.equalsIgnoreCase(found.place())) { return inTown(at, known, found); }
+boolean elsewhere = !AddressWords.isDetail(text) && (found.position() != null || known.position() == null || AddressWords.namesAStreet(text));
+return elsewhere ? found : withText(known, joined(known.text(), text), known.approximate());
+}
+
+/** A town alone is the town of the address or place that is known, unless that place is far from it. */
+private static Location inTown(IdLookup at, Location known, Location town) {
+ Position here = known.position();
+ Position there = town.position();
+ if (here != null && there != null && !known.approximate()) {
+  return here.milesTo(there) <= TOWN_MILES ? withText(known, joined(known.text(), town.text()), false) : town;
+ }
+ if (here != null && !AddressWords.namesAStreet(known.text())) { return town; }
+ // The town that placed it roughly was the wrong one.
+ String address = here == null ? known.text() : known.text().replaceFirst("(?i)[, ]+(?:in )?" + Pattern.quote(String.valueOf(known.place())) + "(?=,|$)", "");
+ return at.locate(Whereabouts.typed(joined(address, town.text())));
+}
 
     static boolean isSameGround(Location one, Location other) {
         Position here = one.position();
@@ -50,9 +66,7 @@ final class BetterLocation {
 
     /** The old point is now only near the house. A rough point on the street itself is as good, unless it is in another town. */
     private static Location onSameStreet(Location known, Location found) {
-        if (found.position() != null && isSameGround(known, found)) {
-            return found;
-        }
+        if (known.position() == null || (found.position() != null && (!found.approximate() || isSameGround(known, found)))) { return found; }
         int town = known.text().indexOf(',');
         boolean lostItsTown = known.approximate() && town > 0 && !found.text().contains(",");
         return withText(known, lostItsTown ? within(found.text() + known.text().substring(town)) : found.text(), true);
@@ -63,7 +77,11 @@ final class BetterLocation {
         if (detail.toLowerCase(Locale.ROOT).contains(plain)) {
             return detail;
         }
-        return plain.endsWith(", " + detail.toLowerCase(Locale.ROOT)) ? known : within(known + ", " + detail);
+        if (plain.endsWith(", " + detail.toLowerCase(Locale.ROOT))) { return known; }
+// "Apt 14" after "apt 4" is a correction.
+Matcher numbered = NUMBERED.matcher(detail);
+String kept = numbered.matches() ? known.replaceFirst("(?i),? " + numbered.group(1) + "\\.? #?\\d+\\p{L}?(?=,|$)", "") : known;
+return within(kept + ", " + detail);
     }
 
     private static String within(String text) {

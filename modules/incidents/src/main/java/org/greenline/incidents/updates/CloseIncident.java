@@ -1,5 +1,8 @@
 package org.greenline.incidents.updates;
 
+import org.greenline.incidents.IncidentState;
+import org.greenline.incidents.priorities.Priorities;
+
 import static java.util.stream.Collectors.joining;
 
 import java.util.HashSet;
@@ -80,7 +83,10 @@ public record CloseIncident(long incident, @Nullable String disposition) impleme
                                     .map(task -> " Urgent, and not done: " + task.wording())
                                     .reduce("", (earlier, later) -> later)));
         }
-        close(decision, it, outcome);
+        if (held.isEmpty() && isUnanswered(decision, it)) {
+ decision.askFirst("Would close #%d, %s at %s, priority %d, which is still without help.".formatted(incident, it.type(), it.scene().locationText(), Priorities.of(decision.manual()).of(it)));
+}
+close(decision, it, outcome);
         decision.answer("Closed #" + incident + (leaving.isEmpty() ? "." : " and released its units.") + stay
                 + (onTheWay.isEmpty() ? "" : " Tell those on the way: " + Assignments.names(onTheWay) + ".")
                 + decision.answer());
@@ -105,7 +111,13 @@ public record CloseIncident(long incident, @Nullable String disposition) impleme
         decision.log(id, LogKind.CLOSED, outcome.isEmpty() ? "Closed." : "Closed: " + outcome);
     }
 
-    private static String stillOut(String names) {
+    /** A slip of one digit would take it off the board with nobody the wiser. */
+private static boolean isUnanswered(Decision decision, Incident incident) {
+ IncidentState state = IncidentState.of(decision, incident);
+ return state == IncidentState.WAITING || (state == IncidentState.FINISHED && decision.rowsOn(incident.id(), Assignment.class).stream().noneMatch(Assignment::arrived));
+}
+
+private static String stillOut(String names) {
         return "With a patient, and unavailable until cleared: " + names + ".";
     }
 

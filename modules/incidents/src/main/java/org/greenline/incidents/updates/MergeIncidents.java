@@ -1,5 +1,7 @@
 package org.greenline.incidents.updates;
 
+import org.greenline.incidents.dispatch.FurtherHelp;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -66,8 +68,8 @@ public record MergeIncidents(long incident, long into) implements Command<NoResu
             throw new Conflict("A sample incident and a real one cannot be merged.");
         }
         decision.consequences().forEach(it -> it.merging(decision, from, kept));
-        boolean stillWaiting = IncidentState.of(decision.manual(), from, decision.rowsOn(incident, Assignment.class))
-                == IncidentState.WAITING;
+        boolean stillWaiting = IncidentState.of(decision, from) == IncidentState.WAITING;
+List<EventCode> unfinished = Stream.of(from, kept).filter(it -> IncidentState.of(decision, it) != IncidentState.FINISHED).map(Incident::type).toList();
         String before = "#%d, %s at %s, into #%d, %s at %s%s"
                 .formatted(
                         incident,
@@ -92,7 +94,9 @@ public record MergeIncidents(long incident, long into) implements Command<NoResu
             Assignments.oweAgain(decision, into);
             HoldCall.end(decision, kept, "a waiting call was merged into it");
         }
-        decision.edit(from).mergeInto(into);
+        // Only one type remains, but a patient at a fire still needs an ambulance.
+unfinished.stream().filter(type -> !type.equals(kept.type())).forEach(type -> FurtherHelp.offerForMergedType(decision, kept, type));
+decision.edit(from).mergeInto(into);
         decision.edit(from).close(decision.when(), "Merged into #" + into);
         decision.log(incident, LogKind.CLOSED, "Closed: " + from.disposition());
         String type = kept.type().equals(was) ? "" : " #" + into + " becomes " + kept.type() + ".";

@@ -1,5 +1,7 @@
 package org.greenline.incidents.updates;
 
+import org.greenline.incidents.tasks.Tasks;
+
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.IncidentCommand;
 import org.greenline.incidents.commands.NoResult;
@@ -24,7 +26,7 @@ public record ReopenIncident(long incident, @Nullable String reason) implements 
             decision.askFirst(
                     "#%d was merged into #%d, which keeps its units. Would reopen it as an incident of its own."
                             .formatted(incident, it.mergedInto()));
-        }
+Tasks.raiseUrgent(decision, incident, "", "Put #%d right: it still has this call's units, words and tasks, and may have taken its type, priority and channels.".formatted(it.mergedInto()), null); }
         if (!it.command().isEmpty()) {
             decision.log(incident, LogKind.REPORT, "Nobody has command.");
         }

@@ -22,7 +22,7 @@ public final class AddressWords {
             Set<String> leaders,
             Set<String> joiners,
             Set<String> directions,
-            Set<String> remarks) {}
+            Set<String> remarks, Set<String> distances) {}
 
     private static final Lists LISTS = DataFormat.resource(AddressWords.class, "address-words.yaml", Lists.class);
     private static final Pattern SILENT = Pattern.compile("[\\p{M}'’]");
@@ -111,17 +111,20 @@ public final class AddressWords {
     /** Whether the text gives a house number or a street, as "Oak St" does and "lot 4" does not. */
     public static boolean namesAStreet(String text) {
         List<String> words = unpunctuated(text);
-        return HouseNumber.leading(text) != null || words.stream().anyMatch(LISTS.streets()::contains);
+        HouseNumber number = HouseNumber.leading(text);
+return (number != null && !number.rest().isEmpty() && !isDistance(text)) || words.stream().anyMatch(LISTS.streets()::contains);
     }
 
     /** Whether the text only says where on the premises, as "rear of the gym" and "2nd floor" do. */
     public static boolean isDetail(String text) {
         List<String> words = unpunctuated(text);
         boolean opensAsOne = words.size() > 1 && LISTS.remarks().contains(words.get(0)) && !isStreet(words.get(1));
-        return opensAsOne || (!namesAStreet(text) && words.stream().anyMatch(LISTS.remarks()::contains));
+        return opensAsOne || (words.size() == 1 && HouseNumber.leading(text) != null) || (isDistance(text) && !namesAStreet(text)) || (!namesAStreet(text) && words.stream().anyMatch(LISTS.remarks()::contains));
     }
 
-    /** Whether the second is a house number on the street of the first, and says no more than the first did. */
+    private static boolean isDistance(String text) { List<String> words = asTyped(text); return words.size() > 1 && Character.isDigit(words.get(0).charAt(0)) && LISTS.distances().contains(words.get(1)); }
+
+/** Whether the second is a house number on the street of the first, and says no more than the first did. */
     public static boolean onOneStreet(String one, String other) {
         HouseNumber first = HouseNumber.leading(one);
         HouseNumber second = HouseNumber.leading(other);

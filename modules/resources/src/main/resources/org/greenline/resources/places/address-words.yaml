@@ -32,3 +32,6 @@ directions: [north, south, east, west, extension]
 remarks:
   [apt, apartment, unit, suite, ste, space, spc, building, floor, room, lot, rear, front, back, upstairs, downstairs,
    inside, outside, garage, gate, cross, ca]
+
+# After a number, one of these makes it a distance, and no house number.
+distances: [yards, yds, feet, ft, meters, metres, mile, miles, mi, block, blocks, doors, houses]

@@ -22,25 +22,25 @@ import org.greenline.incidents.updates.SetSra;
 import org.greenline.kernel.TypedTime;
 
 /** The lines that say how an incident stands: its caller, priority and place, a hold, its end, a merge and a reopening. */
-final class IncidentStateLines {
+final class IncidentStateGrammar {
 
     /** A regular expression. */
     static final String VERBS = "caller|priority|hold|resume|merge|reopen|ends|location|sra";
 
     static final List<GrammarRule> RULES = List.of(
-            onIncident("caller", IncidentStateLines::caller),
-            onIncident("priority", IncidentStateLines::priority),
-            onIncident("hold", IncidentStateLines::hold),
+            onIncident("caller", IncidentStateGrammar::caller),
+            onIncident("priority", IncidentStateGrammar::priority),
+            onIncident("hold", IncidentStateGrammar::hold),
             onIncident("resume", line -> line.alone(new ResumeCall(line.id()))),
             onIncident("ok(?:ay)?", line -> line.alone(new CheckIncident(line.id()))),
-            onIncident("merge", IncidentStateLines::merge),
+            onIncident("merge", IncidentStateGrammar::merge),
             onIncident(
                     "reopen",
                     line -> line.unless(
                             RadioTrafficCheck.ofReopening(line), new ReopenIncident(line.id(), line.rest()))),
             onIncident("ends", line -> line.plain(new SetEndTime(line.id(), line.value()))),
-            onIncident("location only|location", IncidentStateLines::location),
-            onIncident("sra", IncidentStateLines::sra));
+            onIncident("location only|location", IncidentStateGrammar::location),
+            onIncident("sra", IncidentStateGrammar::sra));
 
     private static final Pattern TIME_FIRST = Pattern.compile(
             "(?:(?:for|until|till) )?(?<time>" + TypedTime.COMING + ")(?:,? (?<reason>.+))?", CASE_INSENSITIVE);
@@ -48,7 +48,7 @@ final class IncidentStateLines {
             Pattern.compile("(?<reason>.+?),? (?:for|until|till) (?<time>" + TypedTime.COMING + ")", CASE_INSENSITIVE);
     private static final Pattern INTO = Pattern.compile("(?:(?:into|with|to) )?#? ?(\\d{1,15})", CASE_INSENSITIVE);
 
-    private IncidentStateLines() {}
+    private IncidentStateGrammar() {}
 
     private static ParsedLine caller(MatchedLine line) {
         RecordCaller command = RecordCaller.typed(line.id(), line.value());
@@ -68,7 +68,7 @@ final class IncidentStateLines {
                 .map(shape -> shape.matcher(line.rest()))
                 .filter(Matcher::matches)
                 .findFirst()
-                .map(it -> line.plain(new HoldCall(line.id(), it.group("time"), it.group("reason"))))
+                .map(it -> line.unless(RadioTrafficCheck.ofHoldTime(line), new HoldCall(line.id(), it.group("time"), it.group("reason"))))
                 .orElseGet(() -> {
                     if (line.rest().matches("(?i)(?:(?:for|until|till) )?\\d.*")) {
                         throw CommandGrammar.bad(

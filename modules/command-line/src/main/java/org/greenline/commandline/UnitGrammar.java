@@ -23,7 +23,7 @@ import org.greenline.resources.StatusTable;
 import org.greenline.schema.resources.UnitStatus;
 
 /** The lines that name units and then what they do. One that starts with an incident holds only while they are on it. */
-final class UnitLines {
+final class UnitGrammar {
 
     /** No word of a list of units is one that tells the rules apart. */
     private static final String WORD =
@@ -40,7 +40,7 @@ final class UnitLines {
     /** Every word that makes a line one about the incident before it. */
     private static final String INCIDENT_VERBS =
             "page|type|done|close|cmd|channel|tac|staging|move|ic|upgrade|alarm|st|tf|need|law|discreet|code ?\\d*|time|"
-                    + IncidentStateLines.VERBS;
+                    + IncidentStateGrammar.VERBS;
 
     private static final String ON =
             "(?:" + INCIDENT + " (?<timed>time:? )?(?!(?:" + INCIDENT_VERBS + ")\\b|code ?\\d))?";
@@ -48,12 +48,12 @@ final class UnitLines {
     private static final String TARGET = " ?(?:to )?(?<sign>#)? ?(?<to>\\d{1,15})";
 
     static final List<GrammarRule> RULES = List.of(
-            after(STATUS, UnitLines::status),
-            after("divert(?:ed)?", UnitLines::divert),
+            after(STATUS, UnitGrammar::status),
+            after("divert(?:ed)?", UnitGrammar::divert),
             GrammarRule.of(
                     ON + "(?<verb>divert) (?<units>" + UNITS + ")(?<rest> (?:to |(?=#))#? ?\\d{1,15})",
-                    UnitLines::divert),
-            after("swap", UnitLines::swap),
+                    UnitGrammar::divert),
+            after("swap", UnitGrammar::swap),
             after(
                     "cancel(?:l?ed)?",
                     line -> line.unless(
@@ -68,11 +68,12 @@ final class UnitLines {
     private static final Pattern TO_INCIDENT = Pattern.compile(TARGET, CASE_INSENSITIVE);
     private static final Pattern TIMED =
             Pattern.compile("(?:(?:(?<words>.+?),? )??at )?(?<time>" + TypedTime.PAST + ")", CASE_INSENSITIVE);
-    private static final Pattern RETURNING = Pattern.compile(
+    private static final Pattern ENDING_IN_A_TIME = Pattern.compile("(?<words>.+?),? (?<time>" + TypedTime.PAST + ")", CASE_INSENSITIVE);
+private static final Pattern RETURNING = Pattern.compile(
             "(?:(?<words>.+?),? )??(?:until|till|back(?: at| in| by)?|for) (?<time>" + TypedTime.COMING + ")",
             CASE_INSENSITIVE);
 
-    private UnitLines() {}
+    private UnitGrammar() {}
 
     private static String series(String word) {
         return word + "(?: " + word + "){0,199}";
@@ -89,6 +90,7 @@ final class UnitLines {
         String time = "";
         Matcher returning = RETURNING.matcher(words);
         Matcher timed = TIMED.matcher(words);
+Matcher lastWord = ENDING_IN_A_TIME.matcher(words);
         if (status == UnitStatus.OUT_OF_SERVICE && returning.matches()) {
             words = requireNonNullElse(returning.group("words"), "");
             back = returning.group("time");
@@ -99,7 +101,10 @@ final class UnitLines {
         } else if (timed.matches()) {
             words = requireNonNullElse(timed.group("words"), "");
             time = timed.group("time");
-        } else if (!line.part("timed").isEmpty()) {
+        } else if (status != UnitStatus.OUT_OF_SERVICE && lastWord.matches()) {
+ words = lastWord.group("words");
+ time = lastWord.group("time");
+} else if (!line.part("timed").isEmpty()) {
             throw CommandGrammar.bad("Give the time after the status, as in 1402 or 5 min ago.");
         }
         StatusDetails details = StatusDetails.of(
