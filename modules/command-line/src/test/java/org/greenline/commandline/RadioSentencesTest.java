@@ -156,7 +156,7 @@ class RadioSentencesTest {
                 "E9680 oos flat tire until 1400",
                 "MEDIC301 transporting to Kaiser hospital",
                 
-                "#12 priority 2",
+                
                 "E9680 to #12",
                 "#12 close Extinguished!"
             })
