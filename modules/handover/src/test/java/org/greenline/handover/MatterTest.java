@@ -98,7 +98,7 @@ class MatterTest {
                 IncidentState.ACTIVE,
                 1,
                 List.of(new AssignedUnit("E1", status)),
-                List.of(new IncidentView.Task(status.ordinal(), "Call the utility", null, urgent)),
+                List.of(new IncidentView.Task(status.name().length(), "Call the utility", null, urgent)),
                 "E1",
                 "",
                 null,
