@@ -24,13 +24,20 @@ class AlarmsIT extends BrowserTest {
 
     static Map<String, Object> timer(long incident, boolean sample) {
         return Map.of(
-                "incident", (int) incident,
-                "kind", "WELFARE_CHECK",
-                "units", List.of("E8380"),
-                "dueAt", "2020-01-01T00:00:00Z",
-                "text", "Check on <b>E8380</b>.",
-                "sample", sample,
-                "actions", List.of(Map.of("label", "Noted", "command", "#" + incident + " note checked on them")));
+                "incident",
+                (int) incident,
+                "kind",
+                "WELFARE_CHECK",
+                "units",
+                List.of("E8380"),
+                "dueAt",
+                "2020-01-01T00:00:00Z",
+                "text",
+                "Check on <b>E8380</b>.",
+                "sample",
+                sample,
+                "actions",
+                List.of(Map.of("label", "Noted", "command", "#" + incident + " note checked on them")));
     }
 
     @Test
@@ -39,7 +46,9 @@ class AlarmsIT extends BrowserTest {
         DispatcherConsole seat = DispatcherConsole.at(signIn("dispatcher"));
         BoundingBox work = seat.find("#work").boundingBox();
 
-        showTimers(seat.page(), LongStream.range(id, id + 20).mapToObj(n -> timer(n, false)).toList());
+        showTimers(
+                seat.page(),
+                LongStream.range(id, id + 20).mapToObj(n -> timer(n, false)).toList());
 
         assertThat(seat.find("#most-urgent")).containsText("Overdue #" + id + " Check on <b>E8380</b>.");
         assertThat(seat.find("#attention-count")).hasText("20 overdue");
@@ -61,7 +70,8 @@ class AlarmsIT extends BrowserTest {
     void aNewTimerSoundsOnceAndThenEachMinuteButASampleNever() {
         Page page = signIn("dispatcher");
         page.addInitScript(Path.of("src/test/resources/scripts/held-audio.js"));
-        page.addInitScript("window.tones = 0; OscillatorNode.prototype.start = () => tones++; OscillatorNode.prototype.stop = () => {}");
+        page.addInitScript(
+                "window.tones = 0; OscillatorNode.prototype.start = () => tones++; OscillatorNode.prototype.stop = () => {}");
         page.clock().install();
         page.reload();
         assertThat(page.locator("#live")).hasText("Live");
@@ -97,7 +107,8 @@ class AlarmsIT extends BrowserTest {
 
         assertThat(seat.find("#log")).containsText("gate is open");
         assertThat(seat.find("#incident-attention .notice")).hasCount(1);
-        assertThat(seat.find("#incident-attention button")).hasAttribute("data-command", "#" + id + " note checked on them");
+        assertThat(seat.find("#incident-attention button"))
+                .hasAttribute("data-command", "#" + id + " note checked on them");
     }
 
     @Test

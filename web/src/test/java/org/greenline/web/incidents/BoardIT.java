@@ -117,7 +117,9 @@ class BoardIT extends BrowserTest {
         long withOwnUnit = open(5, "Sebastopol", "E8380");
         Shift.command("#" + own + " cmd Control 3");
         Shift.dispatcher()
-                .post("/incidents/" + withOwnUnit + "/channel-moves", Map.of("units", List.of("E8380"), "channel", "Control 3"))
+                .post(
+                        "/incidents/" + withOwnUnit + "/channel-moves",
+                        Map.of("units", List.of("E8380"), "channel", "Control 3"))
                 .ok();
         Page board = board();
 
@@ -126,7 +128,8 @@ class BoardIT extends BrowserTest {
 
         assertThat(board.getByLabel("This console")).hasValue("Control 3");
         assertOrder(board, own, withOwnUnit, other);
-        assertThat(board.locator("#incidents .group")).hasText(new String[] {"Control 3 (2)", "Other incidents (1): 1 waiting"});
+        assertThat(board.locator("#incidents .group"))
+                .hasText(new String[] {"Control 3 (2)", "Other incidents (1): 1 waiting"});
         showTimers(board, List.of(AlarmsIT.timer(other, false)));
         assertThat(board.locator("#most-urgent")).containsText("Overdue #" + other);
         assertAccessible(board);
@@ -140,7 +143,8 @@ class BoardIT extends BrowserTest {
         Locator incidents = board.locator("#incident-list");
         double narrow = incidents.boundingBox().width;
 
-        Page units = board.waitForPopup(() -> board.getByText("Units in a window").click());
+        Page units =
+                board.waitForPopup(() -> board.getByText("Units in a window").click());
         Page map = board.waitForPopup(() -> board.getByText("Map in a window").click());
         board.reload();
 
@@ -191,12 +195,10 @@ class BoardIT extends BrowserTest {
     }
 
     private static void assertStacked(Page map, Long... fromTheTop) {
-        map.waitForFunction(
-                """
+        map.waitForFunction("""
                 wanted => [...document.querySelectorAll('.canvas a.pin')]
                   .sort((a, b) => b.parentElement.style.zIndex - a.parentElement.style.zIndex)
-                  .map(it => it.search.slice('?id='.length)).join(', ') === wanted.slice(1, -1)""",
-                List.of(fromTheTop).toString());
+                  .map(it => it.search.slice('?id='.length)).join(', ') === wanted.slice(1, -1)""", List.of(fromTheTop).toString());
         for (Locator pin : map.locator(".canvas a.pin").all()) {
             // Fails if another mark would take the click.
             pin.click(new Locator.ClickOptions().setTrial(true));

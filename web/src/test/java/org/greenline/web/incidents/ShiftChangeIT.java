@@ -56,7 +56,9 @@ class ShiftChangeIT extends BrowserTest {
                 .ok()
                 .valueStream()
                 .filter(note -> note.get("text").asString().equals(HAZARD))
-                .forEach(note -> Shift.dispatcher().post("/premises/notes/" + note.get("id") + "/withdraw", "").ok());
+                .forEach(note -> Shift.dispatcher()
+                        .post("/premises/notes/" + note.get("id") + "/withdraw", "")
+                        .ok());
     }
 
     @Test
@@ -143,7 +145,8 @@ class ShiftChangeIT extends BrowserTest {
         assertThat(radio.find("#units .outage")).containsText("flat tire · Expected back");
         callTaker.open(finished);
         assertThat(callTaker.find(".log del")).hasCount(2);
-        assertThat(callTaker.find(".log")).containsText("false alarm", new LocatorAssertions.ContainsTextOptions().setIgnoreCase(true));
+        assertThat(callTaker.find(".log"))
+                .containsText("false alarm", new LocatorAssertions.ContainsTextOptions().setIgnoreCase(true));
     }
 
     private void mergeAndReopen() {
@@ -190,7 +193,11 @@ class ShiftChangeIT extends BrowserTest {
             String[] wordsAndPlace = told.split(" at ", 2);
             Map<String, Object> call = Shift.incident("MED", wordsAndPlace[1]);
             call.put("narrative", wordsAndPlace[0]);
-            long id = Shift.dispatcher().post("/incidents", call).expect(201).get("id").asLong();
+            long id = Shift.dispatcher()
+                    .post("/incidents", call)
+                    .expect(201)
+                    .get("id")
+                    .asLong();
             Shift.command("#" + id + " send");
             Shift.command(String.join(" ", Shift.unitsOn(id)) + " enroute");
         }
@@ -235,7 +242,9 @@ class ShiftChangeIT extends BrowserTest {
                 .toList();
         assertThat(channels).startsWith("Control 4").contains("Control 2");
         assertThat(channels.subList(0, channels.lastIndexOf("Control 4"))).containsOnly("Control 4");
-        assertThat(Screen.incidentsWhollyInView(board)).hasSizeGreaterThanOrEqualTo(12).contains(fire);
+        assertThat(Screen.incidentsWhollyInView(board))
+                .hasSizeGreaterThanOrEqualTo(12)
+                .contains(fire);
         look(board, "one-channel");
     }
 
@@ -265,7 +274,9 @@ class ShiftChangeIT extends BrowserTest {
         assertThat(third.find("#open-requests .task").first()).isInViewport();
         assertThat(Screen.incidents(page)).hasSize(20).endsWith(held, finished);
         assertThat(Screen.incidents(page).subList(0, 4)).contains(fire);
-        assertThat(Screen.incidentsWhollyInView(page)).hasSizeGreaterThanOrEqualTo(12).contains(fire, comesBack);
+        assertThat(Screen.incidentsWhollyInView(page))
+                .hasSizeGreaterThanOrEqualTo(12)
+                .contains(fire, comesBack);
         look(page, "board");
 
         page.navigate("/handover/handover.xhtml");
