@@ -57,7 +57,7 @@ class AlarmsIT extends BrowserTest {
         seat.page().waitForCondition(() -> !Shift.logged(id, "checked on them").isEmpty());
         assertThat(seat.field("Narrative")).isFocused();
 
-        seat.press("Alt+z");
+        seat.press("Alt+0");
         assertThat(seat.find("#attention-list .notice")).hasCount(20);
         assertThat(seat.find("#attention-list")).isFocused();
         assertAccessible(seat.page());
