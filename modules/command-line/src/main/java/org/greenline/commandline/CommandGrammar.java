@@ -150,7 +150,8 @@ public class CommandGrammar implements Grammar {
     @Override
     public Optional<String> asNote(String typed, IdLookup lookup) {
         String line = typed.strip().replaceAll("\\s+", " ");
-        if (line.matches("(?i)\\S+(?: \\S+)?(?: \\d+)? note\\b.*")) {
+        // A premise note may hold a gate code, which stays out of the log.
+if (line.matches("(?i)\\S+(?: \\S+)?(?: \\d+)? note\\b.*|# ?\\d+ premise\\b.*")) {
             return Optional.empty();
         }
         Matcher incident = AFTER_INCIDENT.matcher(line);

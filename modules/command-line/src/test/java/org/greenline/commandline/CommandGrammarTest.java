@@ -288,5 +288,6 @@ void aTimeAfterADestinationIsNoPartOfIt(String line) {
         assertThat(grammar.asNote("#12 close to the tank", CENTRE)).contains("#12 note close to the tank");
         assertThat(grammar.asNote("E1 says the road is clear", CENTRE)).contains("E1 note says the road is clear");
         assertThat(grammar.asNote("the road is clear", CENTRE)).isEmpty();
+assertThat(grammar.asNote("#12 premise access 2468", CENTRE)).isEmpty();
     }
 }

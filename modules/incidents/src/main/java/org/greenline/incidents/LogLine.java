@@ -1,5 +1,7 @@
 package org.greenline.incidents;
 
+import org.greenline.schema.incidents.LogEntry;
+
 import java.time.Instant;
 import org.greenline.kernel.Citation;
 import org.greenline.schema.incidents.LogKind;
@@ -14,4 +16,9 @@ public record LogLine(
         String text,
         @Nullable Citation citation,
         boolean struck,
-        boolean strikable) {}
+        boolean strikable) {
+
+public static LogLine of(LogEntry it, boolean struck, boolean strikable) {
+ return new LogLine(it.id(), it.loggedAt(), it.loggedBy(), it.kind(), it.wording(), it.citation(), struck, strikable && !struck);
+}
+}

@@ -1,5 +1,8 @@
 package org.greenline.incidents;
 
+import org.greenline.kernel.Refusal;
+import org.greenline.incidents.dispatch.UndoStatus;
+
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 import static org.greenline.kernel.Roles.STAFF;
@@ -35,4 +38,9 @@ public class SceneDesk {
                 .distinct()
                 .toList();
     }
+
+/** Whether the unit's last status is on this incident, and could be undone now. */
+public boolean canUndo(long id, String unit) {
+ try { applier.preview(new UndoStatus(unit, id)); return true; } catch (Refusal nothingToUndo) { return false; }
+}
 }

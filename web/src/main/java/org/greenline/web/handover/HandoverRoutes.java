@@ -37,7 +37,7 @@ public class HandoverRoutes {
 
     @GET
     @Operation(summary = "What is open, held, planned, out of service and overdue, and the last acknowledgement")
-    public HandoverSheet sheet() {
+    public HandoverSheet handoverSheet() {
         return desk.sheet();
     }
 

@@ -59,6 +59,7 @@ public class IncidentPage {
     private @Nullable Dangers dangers;
     private List<Vicinity.Nearby> tracked = List.of();
     private List<String> released = List.of();
+private boolean lastLeavingUndoable;
     private ReportDesk.@Nullable Sheet sheet;
     private List<RequestView> requests = List.of();
     private @Nullable IncidentView incident;
@@ -80,6 +81,7 @@ public class IncidentPage {
         dangers = scene.dangers(view.id());
         tracked = board.trackedNear(view.id());
         released = scene.released(view.id());
+lastLeavingUndoable = view.open() && !released.isEmpty() && scene.canUndo(view.id(), released.get(0));
     }
 
     public @Nullable IncidentView getIncident() {
@@ -207,4 +209,6 @@ public class IncidentPage {
                         .sorted()
                         .toList();
     }
+
+public boolean isLastLeavingUndoable() { return lastLeavingUndoable; }
 }

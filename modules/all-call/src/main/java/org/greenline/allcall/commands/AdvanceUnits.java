@@ -1,5 +1,7 @@
 package org.greenline.allcall.commands;
 
+import org.greenline.resources.UnitView;
+
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
@@ -88,10 +90,9 @@ public record AdvanceUnits(
     private static void announceAssignment(AllCallSteps steps, List<Held> units, String work) {
         String names = units.stream().map(Held::name).collect(joining(", "));
         steps.log(LogKind.DISPATCH, "Assigned " + names + (work.isEmpty() ? "." : " to " + work + "."), null);
-        KnownHazards.tell(
-                steps.decision(),
-                steps.incident(),
-                units.stream().map(Held::unit).toList());
+List<UnitView> going = units.stream().map(Held::unit).toList();
+KnownHazards.tell(steps.decision(), steps.incident(), going);
+steps.decision().consequences().forEach(it -> it.sending(steps.decision(), steps.incident(), going));
         Briefings.tellAssigned(steps.decision(), steps.incident(), names);
     }
 

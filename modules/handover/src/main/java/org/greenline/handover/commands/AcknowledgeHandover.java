@@ -44,7 +44,7 @@ public record AcknowledgeHandover(@Nullable String seen, boolean atConsole) impl
                 decision.who(),
                 standing.summary(),
                 matters.stream().map(Matter::text).toList()));
-        decision.logAwayFromIncidents(LogKind.CHECK, "Took over the shift, with " + standing.summary() + ".");
+        decision.logAwayFromIncidents(LogKind.HANDOVER, "Took over the shift, with " + standing.summary() + ".");
         decision.publish(new CentreLogChanged());
         decision.answer("You have taken over, with " + standing.summary() + ".");
         return HandoverView.of(handover);

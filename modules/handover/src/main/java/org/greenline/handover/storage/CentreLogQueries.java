@@ -62,15 +62,7 @@ public class CentreLogQueries implements IdLookup.Part {
     private List<LogLine> lines(List<LogEntry> entries) {
         Set<Long> struck = struckAmong(entries);
         return entries.stream()
-                .map(it -> new LogLine(
-                        it.id(),
-                        it.loggedAt(),
-                        it.loggedBy(),
-                        it.kind(),
-                        it.wording(),
-                        it.citation(),
-                        struck.contains(it.id()),
-                        it.kind().typedByHand() && !struck.contains(it.id())))
+                .map(it -> LogLine.of(it, struck.contains(it.id()), it.kind().typedByHand()))
                 .toList();
     }
 }

@@ -17,14 +17,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record Dangers(List<String> violence, @Nullable Citation clause, List<String> reported) {
 
-    /** In every task of {@link StagingTasks}. */
-    static final String TO_STAGE = " to stage until law enforcement has secured the scene";
+    
 
     public static Dangers on(Snapshot at, long id) {
-        List<IncidentTask> warnings = at.rowsOn(id, IncidentTask.class).stream()
-                .filter(task -> task.wording().contains(TO_STAGE))
-                .filter(task -> !task.done() || !task.doneBy().isEmpty())
-                .toList();
+        List<IncidentTask> warnings = StagingTasks.raised(at, at.incident(id)).toList();
         Citation clause = ViolentScene.ofType(at.manual(), at.incident(id).type())
                 .or(() -> warnings.stream().findFirst().map(IncidentTask::citation))
                 .orElse(null);
@@ -35,7 +31,7 @@ public record Dangers(List<String> violence, @Nullable Citation clause, List<Str
     /** Without whom to tell, and without the reminders to later units, which give no new reason. */
     static List<String> reasonsIn(List<String> warnings) {
         return warnings.stream()
-                .map(it -> it.substring(it.indexOf(TO_STAGE)))
+                .map(it -> it.substring(it.indexOf(StagingTasks.TO_STAGE)))
                 .filter(it -> it.contains(": ") && !it.endsWith(": violence was reported earlier."))
                 .map(it -> it.substring(it.indexOf(": ") + 2))
                 .map(it -> it.replaceFirst("(?<=\\.) (?:Warn [^.“”]+,|[^.“”]+ (?:is|are)) on scene\\.$", ""))

@@ -112,7 +112,7 @@ public final class LikeTasks {
         if (!task.urgent()) {
             return Rank.ROUTINE;
         }
-        if (task.wording().contains(Dangers.TO_STAGE)) {
+        if (task.wording().contains(StagingTasks.TO_STAGE)) {
             return Rank.VIOLENCE;
         }
         boolean hazard = task.topic().contains("hazard") || task.wording().contains(", not paged: ");

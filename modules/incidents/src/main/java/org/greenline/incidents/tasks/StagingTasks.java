@@ -1,5 +1,7 @@
 package org.greenline.incidents.tasks;
 
+import org.greenline.incidents.commands.Snapshot;
+
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -20,7 +22,7 @@ public final class StagingTasks {
 
     private static final String CERTAIN = "stage";
     private static final String NEARBY = "violence on #";
-    private static final String TO_STAGE = " to stage until law enforcement has secured the scene";
+    static final String TO_STAGE = " to stage until law enforcement has secured the scene";
 
     private StagingTasks() {}
 
@@ -129,8 +131,7 @@ public final class StagingTasks {
      * Done or not, but not those that were withdrawn because their words were struck. They are known by their wording,
      * since their topics name the call, note or report that they came from.
      */
-    private static Stream<IncidentTask> raised(Decision decision, Incident incident) {
-        return decision.rowsOn(incident.id(), IncidentTask.class).stream()
+    static Stream<IncidentTask> raised(Snapshot at, Incident incident) { return at.rowsOn(incident.id(), IncidentTask.class).stream()
                 .filter(task -> task.wording().contains(TO_STAGE))
                 .filter(task -> !task.done() || !task.doneBy().isEmpty());
     }

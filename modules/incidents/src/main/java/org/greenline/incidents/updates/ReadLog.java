@@ -18,16 +18,7 @@ public record ReadLog(List<LogEntry> entries, List<ReportOnConditions> reports) 
     public List<LogLine> lines() {
         Set<Long> struck = struck();
         return entries.stream()
-                .map(it -> new LogLine(
-                        it.id(),
-                        it.loggedAt(),
-                        it.loggedBy(),
-                        it.kind(),
-                        it.wording(),
-                        it.citation(),
-                        struck.contains(it.id()),
-                        !struck.contains(it.id())
-                                && (it.kind().typedByHand() || reportOf(it).isPresent())))
+                .map(it -> LogLine.of(it, struck.contains(it.id()), it.kind().typedByHand() || reportOf(it).isPresent()))
                 .toList();
     }
 

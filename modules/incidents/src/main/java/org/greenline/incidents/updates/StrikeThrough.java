@@ -37,8 +37,7 @@ public record StrikeThrough(
         if (log.struck().contains(entry)) {
             throw new Conflict("That entry is already struck through.");
         }
-        String text = "Struck through " + line.loggedBy() + "'s entry" + (why.isEmpty() ? "." : ": " + why);
-        decision.log(line.strikeThrough(decision.when(), decision.who(), text));
+        CorrectionLine.add(decision, line, why);
         log.callOf(line, decision.rowsOn(incident, IncidentCall.class))
                 .ifPresent(call -> CallerWords.strike(decision, it, call));
         log.reportOf(line).ifPresent(report -> Reports.strike(decision, it, report));

@@ -9,7 +9,7 @@ class DangersTest {
 
     @Test
     void eachReasonToStageIsGivenOnceWithoutWhomToTell() {
-        String stage = Dangers.TO_STAGE;
+        String stage = StagingTasks.TO_STAGE;
         assertThat(Dangers.reasonsIn(List.of(
                         "Tell E1" + stage + ", unless the scene is safe: a caller says “gun”. Warn E2, E3, on scene.",
                         "Tell E4" + stage + ", unless the scene is safe: a caller says “gun”.",

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 class LikeTasksTest {
 
-    private static final String STAGE = Dangers.TO_STAGE;
+    private static final String STAGE = StagingTasks.TO_STAGE;
 
     private final List<ToDo> tasks = new ArrayList<>();
 

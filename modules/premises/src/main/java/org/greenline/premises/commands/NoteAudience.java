@@ -59,8 +59,8 @@ final class NoteAudience {
     }
 
     static void log(Decision decision, Collection<Incident> incidents, String text) {
-        decision.logAwayFromIncidents(LogKind.TASK, text);
-        incidents.forEach(it -> decision.log(it.id(), LogKind.TASK, text));
+        decision.logAwayFromIncidents(LogKind.PREMISE, text);
+        incidents.forEach(it -> decision.log(it.id(), LogKind.PREMISE, text));
         decision.publish(new PremiseNotesChanged());
     }
 }

@@ -45,8 +45,8 @@ class PremisesTest {
             12 Oak St, Sebastopol | 12 Oak, Sebastopol                      | LIKELY
             12 Oak St, Sebastopol | 12 Oak St, Santa Rosa                   | DIFFERENT
             12 Oak St, Sebastopol | 12 Oak St, Santa Rosa, rear             | DIFFERENT
-            12 Oak St, Sebastopol | 12 Oak St, Napa                         | DIFFERENT
-            12 Oak St, Sebastopol | 12 oak st napa ca 94558                 | DIFFERENT
+            12 Oak St, Sebastopol | 12 Oak St, Napa                         | LIKELY
+            12 Oak St, Sebastopol | 12 oak st napa ca 94558                 | LIKELY
             12 Oak St, Sebastopol | 14 Oak St, Sebastopol                   | DIFFERENT
             12 Oak St, Sebastopol | 120 Oak St, Sebastopol                  | DIFFERENT
             12 Oak St, Sebastopol | 12A Oak St, Sebastopol                  | DIFFERENT

@@ -23,8 +23,7 @@ public enum LogKind {
     PRIORITY,
     HOLD,
     MERGE,
-    REOPENED,
-    CHECK;
+    REOPENED, CHECK, PREMISE, HANDOVER;
 
     /** Whether a person wrote the entry. What the system recorded did happen, and cannot be struck through. */
     public boolean typedByHand() {
