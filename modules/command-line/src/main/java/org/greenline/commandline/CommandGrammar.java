@@ -116,7 +116,8 @@ public class CommandGrammar implements Grammar {
             byNumber("resend", page -> new SettlePage(page, true)),
             byNumber("dismiss", page -> new SettlePage(page, false)));
 
-    static final List<GrammarRule> RULES = Stream.of(OWN, IncidentStateGrammar.RULES, UnitGrammar.RULES, PremiseGrammar.RULES, HandoverGrammar.RULES)
+    static final List<GrammarRule> RULES = Stream.of(
+                    OWN, IncidentStateGrammar.RULES, UnitGrammar.RULES, PremiseGrammar.RULES, HandoverGrammar.RULES)
             .flatMap(List::stream)
             .toList();
 
@@ -151,7 +152,7 @@ public class CommandGrammar implements Grammar {
     public Optional<String> asNote(String typed, IdLookup lookup) {
         String line = typed.strip().replaceAll("\\s+", " ");
         // A premise note may hold a gate code, which stays out of the log.
-if (line.matches("(?i)\\S+(?: \\S+)?(?: \\d+)? note\\b.*|# ?\\d+ premise\\b.*")) {
+        if (line.matches("(?i)\\S+(?: \\S+)?(?: \\d+)? note\\b.*|# ?\\d+ premise\\b.*")) {
             return Optional.empty();
         }
         Matcher incident = AFTER_INCIDENT.matcher(line);

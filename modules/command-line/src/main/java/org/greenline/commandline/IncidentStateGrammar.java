@@ -68,7 +68,9 @@ final class IncidentStateGrammar {
                 .map(shape -> shape.matcher(line.rest()))
                 .filter(Matcher::matches)
                 .findFirst()
-                .map(it -> line.unless(RadioTrafficCheck.ofHoldTime(line), new HoldCall(line.id(), it.group("time"), it.group("reason"))))
+                .map(it -> line.unless(
+                        RadioTrafficCheck.ofHoldTime(line),
+                        new HoldCall(line.id(), it.group("time"), it.group("reason"))))
                 .orElseGet(() -> {
                     if (line.rest().matches("(?i)(?:(?:for|until|till) )?\\d.*")) {
                         throw CommandGrammar.bad(

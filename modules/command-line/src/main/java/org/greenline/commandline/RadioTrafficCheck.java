@@ -164,11 +164,13 @@ final class RadioTrafficCheck {
     }
 
     /** In "hold 101 closed" the number is a highway. */
-static Optional<Doubt> ofHoldTime(MatchedLine line) {
- return line.rest().matches("(?i)\\d+,? (?!(?:m|mins?|minutes?|h|hrs?|hours?|[ap]m|tomorrow)\\b).+") ? unusual("“" + line.rest().split("[ ,]", 2)[0] + "” is read as the time to come back.") : Optional.empty();
-}
+    static Optional<Doubt> ofHoldTime(MatchedLine line) {
+        return line.rest().matches("(?i)\\d+,? (?!(?:m|mins?|minutes?|h|hrs?|hours?|[ap]m|tomorrow)\\b).+")
+                ? unusual("“" + line.rest().split("[ ,]", 2)[0] + "” is read as the time to come back.")
+                : Optional.empty();
+    }
 
-static Optional<Doubt> ofHoldWithNoTime(MatchedLine line) {
+    static Optional<Doubt> ofHoldWithNoTime(MatchedLine line) {
         return line.rest().isEmpty() ? Optional.empty() : unusual("“" + line.rest() + "” gives no time to come back.");
     }
 

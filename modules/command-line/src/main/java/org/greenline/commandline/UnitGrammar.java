@@ -68,8 +68,9 @@ final class UnitGrammar {
     private static final Pattern TO_INCIDENT = Pattern.compile(TARGET, CASE_INSENSITIVE);
     private static final Pattern TIMED =
             Pattern.compile("(?:(?:(?<words>.+?),? )??at )?(?<time>" + TypedTime.PAST + ")", CASE_INSENSITIVE);
-    private static final Pattern ENDING_IN_A_TIME = Pattern.compile("(?<words>.+?),? (?<time>" + TypedTime.PAST + ")", CASE_INSENSITIVE);
-private static final Pattern RETURNING = Pattern.compile(
+    private static final Pattern ENDING_IN_A_TIME =
+            Pattern.compile("(?<words>.+?),? (?<time>" + TypedTime.PAST + ")", CASE_INSENSITIVE);
+    private static final Pattern RETURNING = Pattern.compile(
             "(?:(?<words>.+?),? )??(?:until|till|back(?: at| in| by)?|for) (?<time>" + TypedTime.COMING + ")",
             CASE_INSENSITIVE);
 
@@ -90,7 +91,7 @@ private static final Pattern RETURNING = Pattern.compile(
         String time = "";
         Matcher returning = RETURNING.matcher(words);
         Matcher timed = TIMED.matcher(words);
-Matcher lastWord = ENDING_IN_A_TIME.matcher(words);
+        Matcher lastWord = ENDING_IN_A_TIME.matcher(words);
         if (status == UnitStatus.OUT_OF_SERVICE && returning.matches()) {
             words = requireNonNullElse(returning.group("words"), "");
             back = returning.group("time");
@@ -102,9 +103,9 @@ Matcher lastWord = ENDING_IN_A_TIME.matcher(words);
             words = requireNonNullElse(timed.group("words"), "");
             time = timed.group("time");
         } else if (status != UnitStatus.OUT_OF_SERVICE && lastWord.matches()) {
- words = lastWord.group("words");
- time = lastWord.group("time");
-} else if (!line.part("timed").isEmpty()) {
+            words = lastWord.group("words");
+            time = lastWord.group("time");
+        } else if (!line.part("timed").isEmpty()) {
             throw CommandGrammar.bad("Give the time after the status, as in 1402 or 5 min ago.");
         }
         StatusDetails details = StatusDetails.of(

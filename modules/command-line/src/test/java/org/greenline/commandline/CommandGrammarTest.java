@@ -1,8 +1,5 @@
 package org.greenline.commandline;
 
-import org.greenline.incidents.dispatch.CorrectTime;
-import org.greenline.incidents.dispatch.StatusDetails;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
@@ -19,8 +16,10 @@ import org.greenline.escalation.Ask;
 import org.greenline.escalation.commands.RequestUnits;
 import org.greenline.incidents.commands.ParsedLine;
 import org.greenline.incidents.commands.ParsedLine.Certainty;
+import org.greenline.incidents.dispatch.CorrectTime;
 import org.greenline.incidents.dispatch.ReportStatus;
 import org.greenline.incidents.dispatch.SendUnits;
+import org.greenline.incidents.dispatch.StatusDetails;
 import org.greenline.incidents.updates.AddNote;
 import org.greenline.incidents.updates.ChangeType;
 import org.greenline.incidents.updates.CloseIncident;
@@ -188,12 +187,19 @@ class CommandGrammarTest {
     }
 
     @ParameterizedTest
-@ValueSource(strings = {"M301 transporting Memorial 0432", "M301 tx to Memorial at 0432", "M301 transporting: Memorial, 0432"})
-void aTimeAfterADestinationIsNoPartOfIt(String line) {
- assertThat(read(line)).isEqualTo(new CorrectTime(List.of("M301"), UnitStatus.TRANSPORTING, null, "0432", new StatusDetails("Memorial", "")));
-}
+    @ValueSource(
+            strings = {
+                "M301 transporting Memorial 0432",
+                "M301 tx to Memorial at 0432",
+                "M301 transporting: Memorial, 0432"
+            })
+    void aTimeAfterADestinationIsNoPartOfIt(String line) {
+        assertThat(read(line))
+                .isEqualTo(new CorrectTime(
+                        List.of("M301"), UnitStatus.TRANSPORTING, null, "0432", new StatusDetails("Memorial", "")));
+    }
 
-@Test
+    @Test
     void anIncidentTakesItsOwnVerbs() {
         assertThat(read("#12")).isEqualTo(new ShowIncident(12));
         assertThat(read("#12 send")).isEqualTo(new SendUnits(12, List.of()));
@@ -269,7 +275,10 @@ void aTimeAfterADestinationIsNoPartOfIt(String line) {
             strings = {
                 "#12 close to the propane tank",
                 "#12 staging E9680",
-                "#12 cmd Blue", "#12 hold 101 closed", "E1 clear hydrant flushed", "#12 location only Oak St",
+                "#12 cmd Blue",
+                "#12 hold 101 closed",
+                "E1 clear hydrant flushed",
+                "#12 location only Oak St",
                 "E1 to 12",
                 "#12 move E1 to 13",
                 "#12 need medic"
@@ -288,6 +297,6 @@ void aTimeAfterADestinationIsNoPartOfIt(String line) {
         assertThat(grammar.asNote("#12 close to the tank", CENTRE)).contains("#12 note close to the tank");
         assertThat(grammar.asNote("E1 says the road is clear", CENTRE)).contains("E1 note says the road is clear");
         assertThat(grammar.asNote("the road is clear", CENTRE)).isEmpty();
-assertThat(grammar.asNote("#12 premise access 2468", CENTRE)).isEmpty();
+        assertThat(grammar.asNote("#12 premise access 2468", CENTRE)).isEmpty();
     }
 }

@@ -105,7 +105,7 @@ class DecisionsTest {
     void aStepBackFromTransportingIsQuestioned() {
         assertThat(centre.decide("MEDIC301 arrived").question()).contains("MEDIC301 has a patient");
         assertThat(centre.decide("MEDIC301 hospital").question()).isEmpty();
-assertThat(centre.decide("E1 enroute").question()).contains("E1 is on scene");
+        assertThat(centre.decide("E1 enroute").question()).contains("E1 is on scene");
     }
 
     @Test

@@ -155,8 +155,6 @@ class RadioSentencesTest {
                 "E2 cancel",
                 "E9680 oos flat tire until 1400",
                 "MEDIC301 transporting to Kaiser hospital",
-                
-                
                 "E9680 to #12",
                 "#12 close Extinguished!"
             })

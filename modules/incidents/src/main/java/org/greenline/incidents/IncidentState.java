@@ -1,13 +1,12 @@
 package org.greenline.incidents;
 
-import org.greenline.incidents.commands.Snapshot;
-
 import static java.util.Comparator.comparing;
 import static java.util.Comparator.naturalOrder;
 
 import java.util.Comparator;
 import java.util.List;
 import org.greenline.guidelines.Manual;
+import org.greenline.incidents.commands.Snapshot;
 import org.greenline.incidents.intake.UsableTypes;
 import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.Incident;
@@ -25,9 +24,11 @@ public enum IncidentState {
     CLOSED;
 
     /** Apart from a hold or an end time. */
-public static IncidentState of(Snapshot at, Incident incident) { return of(at.manual(), incident, at.rowsOn(incident.id(), Assignment.class)); }
+    public static IncidentState of(Snapshot at, Incident incident) {
+        return of(at.manual(), incident, at.rowsOn(incident.id(), Assignment.class));
+    }
 
-/** Apart from a hold or an end time. The assignments are all that it has had. */
+    /** Apart from a hold or an end time. The assignments are all that it has had. */
     public static IncidentState of(Manual manual, Incident incident, List<Assignment> assignments) {
         if (incident.closedAt() != null) {
             return CLOSED;

@@ -1,9 +1,8 @@
 package org.greenline.incidents;
 
-import org.greenline.schema.incidents.LogEntry;
-
 import java.time.Instant;
 import org.greenline.kernel.Citation;
+import org.greenline.schema.incidents.LogEntry;
 import org.greenline.schema.incidents.LogKind;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +17,15 @@ public record LogLine(
         boolean struck,
         boolean strikable) {
 
-public static LogLine of(LogEntry it, boolean struck, boolean strikable) {
- return new LogLine(it.id(), it.loggedAt(), it.loggedBy(), it.kind(), it.wording(), it.citation(), struck, strikable && !struck);
-}
+    public static LogLine of(LogEntry it, boolean struck, boolean strikable) {
+        return new LogLine(
+                it.id(),
+                it.loggedAt(),
+                it.loggedBy(),
+                it.kind(),
+                it.wording(),
+                it.citation(),
+                struck,
+                strikable && !struck);
+    }
 }

@@ -1,7 +1,5 @@
 package org.greenline.incidents;
 
-import org.greenline.kernel.Conflict;
-
 import static org.greenline.kernel.Roles.DISPATCHER;
 import static org.greenline.kernel.Roles.SUPERVISOR;
 
@@ -21,6 +19,7 @@ import org.greenline.incidents.dispatch.StatusDetails;
 import org.greenline.incidents.dispatch.SwapUnits;
 import org.greenline.incidents.dispatch.UndoStatus;
 import org.greenline.incidents.updates.NoteFromUnit;
+import org.greenline.kernel.Conflict;
 import org.greenline.schema.resources.UnitStatus;
 import org.jspecify.annotations.Nullable;
 
@@ -42,8 +41,14 @@ public class RadioDesk {
 
     /** As pressed on an incident's page: refused if the unit has since left that incident, or gone past this status. */
     public void reportOn(long incident, String unit, UnitStatus status) {
-        String doubt = applier.apply(new ReportStatus(List.of(unit), status, incident), it -> it.question().isEmpty()).decision().question();
-if (!doubt.isEmpty()) { throw new Conflict("Not done. " + doubt + " If that is right, type it as a command."); }
+        String doubt = applier.apply(
+                        new ReportStatus(List.of(unit), status, incident),
+                        it -> it.question().isEmpty())
+                .decision()
+                .question();
+        if (!doubt.isEmpty()) {
+            throw new Conflict("Not done. " + doubt + " If that is right, type it as a command.");
+        }
     }
 
     /** Notes a unit's words on its incident, and returns that incident's number. */

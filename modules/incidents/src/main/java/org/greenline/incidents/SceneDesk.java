@@ -1,8 +1,5 @@
 package org.greenline.incidents;
 
-import org.greenline.kernel.Refusal;
-import org.greenline.incidents.dispatch.UndoStatus;
-
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 import static org.greenline.kernel.Roles.STAFF;
@@ -12,7 +9,9 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.List;
 import org.greenline.incidents.commands.Applier;
+import org.greenline.incidents.dispatch.UndoStatus;
 import org.greenline.incidents.tasks.Dangers;
+import org.greenline.kernel.Refusal;
 import org.greenline.schema.incidents.Assignment;
 
 /** The service that reads what an incident's page shows and the board does not: its dangers, and who has left it. */
@@ -39,8 +38,13 @@ public class SceneDesk {
                 .toList();
     }
 
-/** Whether the unit's last status is on this incident, and could be undone now. */
-public boolean canUndo(long id, String unit) {
- try { applier.preview(new UndoStatus(unit, id)); return true; } catch (Refusal nothingToUndo) { return false; }
-}
+    /** Whether the unit's last status is on this incident, and could be undone now. */
+    public boolean canUndo(long id, String unit) {
+        try {
+            applier.preview(new UndoStatus(unit, id));
+            return true;
+        } catch (Refusal nothingToUndo) {
+            return false;
+        }
+    }
 }

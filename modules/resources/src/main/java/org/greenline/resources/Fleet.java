@@ -161,9 +161,9 @@ public class Fleet {
     }
 
     /**
- * The same, with what a late entry or a reason adds.
- *
- * @param since when it began, if that was not now
+     * The same, with what a late entry or a reason adds.
+     *
+     * @param since when it began, if that was not now
      * @param outage absent to keep each unit's last
      */
     public void setStatus(Collection<Long> ids, UnitStatus status, @Nullable Instant since, @Nullable Outage outage) {

@@ -59,7 +59,7 @@ public class IncidentPage {
     private @Nullable Dangers dangers;
     private List<Vicinity.Nearby> tracked = List.of();
     private List<String> released = List.of();
-private boolean lastLeavingUndoable;
+    private boolean lastLeavingUndoable;
     private ReportDesk.@Nullable Sheet sheet;
     private List<RequestView> requests = List.of();
     private @Nullable IncidentView incident;
@@ -81,7 +81,7 @@ private boolean lastLeavingUndoable;
         dangers = scene.dangers(view.id());
         tracked = board.trackedNear(view.id());
         released = scene.released(view.id());
-lastLeavingUndoable = view.open() && !released.isEmpty() && scene.canUndo(view.id(), released.get(0));
+        lastLeavingUndoable = view.open() && !released.isEmpty() && scene.canUndo(view.id(), released.get(0));
     }
 
     public @Nullable IncidentView getIncident() {
@@ -210,5 +210,7 @@ lastLeavingUndoable = view.open() && !released.isEmpty() && scene.canUndo(view.i
                         .toList();
     }
 
-public boolean isLastLeavingUndoable() { return lastLeavingUndoable; }
+    public boolean isLastLeavingUndoable() {
+        return lastLeavingUndoable;
+    }
 }

@@ -94,7 +94,8 @@ class FullIncidentIT extends BrowserTest {
     private void assertEssentialsInView(DispatcherConsole seat) {
         assertThat(seat.find(".assigned .status")).hasCount(Shift.unitsOn(id).size());
         assertWhollyInView(seat.find(".assigned :is(tbody th, .status)"));
-        for (String part : List.of("#caller", ".premise-notes li", "#violence", "#reported-hazards", ".later-words", "#latest-word")) {
+        for (String part : List.of(
+                "#caller", ".premise-notes li", "#violence", "#reported-hazards", ".later-words", "#latest-word")) {
             assertWhollyInView(seat.find(part));
         }
     }

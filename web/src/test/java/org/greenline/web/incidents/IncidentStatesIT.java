@@ -1,9 +1,5 @@
 package org.greenline.web.incidents;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.greenline.web.incidents.Shift.answerTo;
 import static org.greenline.web.incidents.Shift.command;
@@ -29,6 +25,9 @@ import org.greenline.web.harness.ApiTest;
 import org.greenline.web.harness.Reply;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 /** A call's caller, priority and place, and how it waits, is held, ends, is merged and is reopened. */
@@ -121,43 +120,47 @@ class IncidentStatesIT extends ApiTest {
     }
 
     @Test
-void anIncidentIsOnItsAreasControlChannelUntilItIsGivenAnother() {
- long id = open("MED", "Piner High");
- assertThat(read(id).get("controlChannel").asString()).isEqualTo("Control 3");
- assertThat(read(open("MED", "Cloverdale")).get("controlChannel").asString()).isEqualTo("Control 2");
+    void anIncidentIsOnItsAreasControlChannelUntilItIsGivenAnother() {
+        long id = open("MED", "Piner High");
+        assertThat(read(id).get("controlChannel").asString()).isEqualTo("Control 3");
+        assertThat(read(open("MED", "Cloverdale")).get("controlChannel").asString())
+                .isEqualTo("Control 2");
 
- command("#" + id + " cmd control 4");
- assertThat(read(id).get("controlChannel").asString()).isEqualTo("Control 4");
-}
+        command("#" + id + " cmd control 4");
+        assertThat(read(id).get("controlChannel").asString()).isEqualTo("Control 4");
+    }
 
-@Test
-void aNewCallersWordsMakeAHeldOrFinishedCallWaitAgain() {
- long held = open("STRUC", "Piner High");
- post(held, "hold", "");
- long finished = open("MED", "Windsor High", "E1");
- command("E1 onscene");
- command("E1 clear");
+    @Test
+    void aNewCallersWordsMakeAHeldOrFinishedCallWaitAgain() {
+        long held = open("STRUC", "Piner High");
+        post(held, "hold", "");
+        long finished = open("MED", "Windsor High", "E1");
+        command("E1 onscene");
+        command("E1 clear");
 
- for (long id : List.of(held, finished)) {
-  JsonNode now = post(id, "calls", Map.of("narrative", "it is getting worse"));
-  assertThat(now.get("state").asString()).isEqualTo("WAITING");
-  assertThat(texts(now.at("/recommendation/units"), "kind")).contains("ENGINE");
- }
-}
+        for (long id : List.of(held, finished)) {
+            JsonNode now = post(id, "calls", Map.of("narrative", "it is getting worse"));
+            assertThat(now.get("state").asString()).isEqualTo("WAITING");
+            assertThat(texts(now.at("/recommendation/units"), "kind")).contains("ENGINE");
+        }
+    }
 
-@ParameterizedTest
-@ValueSource(booleans = {true, false})
-void aPatientWhoIsMergedWithAFireStillNeedsAnAmbulance(boolean intoTheFire) {
- long fire = open("VEG", "Annapolis", "E1");
- long patient = open("MED", "Annapolis");
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aPatientWhoIsMergedWithAFireStillNeedsAnAmbulance(boolean intoTheFire) {
+        long fire = open("VEG", "Annapolis", "E1");
+        long patient = open("MED", "Annapolis");
 
- command(intoTheFire ? "#" + patient + " merge #" + fire : "#" + fire + " merge #" + patient);
+        command(intoTheFire ? "#" + patient + " merge #" + fire : "#" + fire + " merge #" + patient);
 
- assertThat(texts(dispatcher().get("/outstanding").ok().get("requests"), "wording")).singleElement().asString().contains("ALS ambulance");
-}
+        assertThat(texts(dispatcher().get("/outstanding").ok().get("requests"), "wording"))
+                .singleElement()
+                .asString()
+                .contains("ALS ambulance");
+    }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
  Piner High                   | Sonoma room         | Piner High, Sonoma room          | Piner High School
  Piner High                   | by the Windsor gate | Piner High, by the Windsor gate  | Piner High School
  Piner High                   | 214                 | Piner High, 214                  | Piner High School
@@ -170,14 +173,15 @@ void aPatientWhoIsMergedWithAFireStillNeedsAnAmbulance(boolean intoTheFire) {
  12 Nowhere Ln, Graton        | 21                  | 21 Nowhere Ln, Graton            | Graton
  12 Nowhere Ln, Graton, apt 4 | apt 14              | 12 Nowhere Ln, Graton, apt 14    | Graton
  """)
-void aBetterLocationKeepsWhatWasKnown(String known, String typed, String text, String place) {
- JsonNode now = post(open("MED", known), "location", Map.of("text", typed)).get("location");
+    void aBetterLocationKeepsWhatWasKnown(String known, String typed, String text, String place) {
+        JsonNode now =
+                post(open("MED", known), "location", Map.of("text", typed)).get("location");
 
- assertThat(now.get("text").asString()).isEqualTo(text);
- assertThat(now.get("place").asString()).isEqualTo(place);
-}
+        assertThat(now.get("text").asString()).isEqualTo(text);
+        assertThat(now.get("place").asString()).isEqualTo(place);
+    }
 
-@Test
+    @Test
     void aClosedIncidentHasNothingToDo() {
         long id = open("STAB", "Piner High", "E1");
         assertThat(tasksOn(id)).isNotEmpty();

@@ -183,9 +183,10 @@ class RightHelpIT extends ApiTest {
         command(String.join(", ", first) + " clear").ok();
 
         post(id, "calls", Map.of("narrative", "house on fire, child trapped inside"));
-        command(dispatcher().get("/outstanding").ok().at("/offers/0/command").asString()).ok();
+        command(dispatcher().get("/outstanding").ok().at("/offers/0/command").asString())
+                .ok();
 
-assertThat(units(id)).hasSameSizeAs(first);
+        assertThat(units(id)).hasSameSizeAs(first);
     }
 
     @Test

@@ -72,7 +72,7 @@ class UnitActsIT extends ApiTest {
         assertThat(stateOf(assist)).isEqualTo("WAITING");
         assertThat(read(assist).at("/recommendation/units")).hasSize(1);
         assertThat(pagesTo("E1", fire)).singleElement().asString().contains("DIVERTED", "#" + assist);
-        
+
         assertThat(tasksOn(fire)).anyMatch(task -> task.startsWith("Tell E1: you are diverted"));
         assertThat(refusalOf("E1 divert #" + fire, 409)).contains("already on");
         assertThat(refusalOf("#" + assist + " E1 cancel", 409)).contains("no longer on");
@@ -93,9 +93,9 @@ class UnitActsIT extends ApiTest {
         assertThat(read(medical).at("/units/0/destination").asString()).isEqualTo("Kaiser");
         assertThat(logged(medical, "Transporting to")).hasSize(2);
 
-command("MEDIC301 undo");
-assertThat(statusOf("MEDIC301")).isEqualTo("TRANSPORTING");
-assertThat(read(medical).at("/units/0/destination").asString()).isEmpty();
+        command("MEDIC301 undo");
+        assertThat(statusOf("MEDIC301")).isEqualTo("TRANSPORTING");
+        assertThat(read(medical).at("/units/0/destination").asString()).isEmpty();
     }
 
     @Test
@@ -123,7 +123,7 @@ assertThat(read(medical).at("/units/0/destination").asString()).isEmpty();
         dispatcher().post("/radio/swaps", Map.of("unit", "E2", "with", "E1")).ok();
         assertThat(unitsOn(first)).containsExactly("E2");
         assertThat(statusOf("E1")).isEqualTo("AVAILABLE");
-        
+
         assertThat(pagesTo("E2", first)).singleElement().asString().contains("In place of E1");
 
         command("E2 swap with E3");
@@ -148,7 +148,7 @@ assertThat(read(medical).at("/units/0/destination").asString()).isEmpty();
         dispatcher()
                 .post("/radio/cancellations", Map.of("units", List.of("MEDIC301")))
                 .ok();
-        
+
         assertThat(read(id).at("/recommendation/units")).isEmpty();
 
         assertThat(answerTo("E1 cancel")).contains("Tell those on the way: E1.", "has no unit now");
@@ -236,7 +236,8 @@ assertThat(read(medical).at("/units/0/destination").asString()).isEmpty();
         assertThat(since(id)).isEqualTo(arrived);
         assertThat(struck(id)).containsExactly("E1: On scene.");
         assertThat(refusalOf("E1 enroute " + logged, 422)).contains("Correct that time first");
-command("E1 clear"); assertThat(refusalOf("#" + id + " time E1 enroute " + logged, 422)).contains("Correct that time first");
+        command("E1 clear");
+        assertThat(refusalOf("#" + id + " time E1 enroute " + logged, 422)).contains("Correct that time first");
     }
 
     @Test

@@ -68,27 +68,34 @@ class TruePagesIT extends ApiTest {
     }
 
     @Test
-void aCrewIsCancelledOnlyWhenItIsToStopAndNeverWhenItIsDivertedOrMerged() {
- long first = open("SER-PA", "12 Oak St, Sebastopol", "E8480");
- long second = open("MED", "3 Elm St, Graton");
- long third = open("MED", "5 Elm St, Graton");
- awaitSettled(first);
+    void aCrewIsCancelledOnlyWhenItIsToStopAndNeverWhenItIsDivertedOrMerged() {
+        long first = open("SER-PA", "12 Oak St, Sebastopol", "E8480");
+        long second = open("MED", "3 Elm St, Graton");
+        long third = open("MED", "5 Elm St, Graton");
+        awaitSettled(first);
 
- for (String line : List.of("E8480 divert #" + second, "#" + second + " merge #" + third, "E8480 cancel", "E8480 undo", "E8480 swap E1")) {
-  command(line);
-  awaitSettled(first, second, third);
- }
+        for (String line : List.of(
+                "E8480 divert #" + second,
+                "#" + second + " merge #" + third,
+                "E8480 cancel",
+                "E8480 undo",
+                "E8480 swap E1")) {
+            command(line);
+            awaitSettled(first, second, third);
+        }
 
- assertThat(receiver.pagesAt(CREW)).extracting(page -> page.get("text").asString()).satisfiesExactly(
-  text -> assertThat(text).contains("Code 2"),
-  text -> assertThat(text).startsWith("DIVERTED"),
-  text -> assertThat(text).startsWith("MERGED"),
-  text -> assertThat(text).startsWith("E8480 is cancelled"),
-  text -> assertThat(text).startsWith("NOT CANCELLED"),
-  text -> assertThat(text).startsWith("E8480 is cancelled"));
-}
+        assertThat(receiver.pagesAt(CREW))
+                .extracting(page -> page.get("text").asString())
+                .satisfiesExactly(
+                        text -> assertThat(text).contains("Code 2"),
+                        text -> assertThat(text).startsWith("DIVERTED"),
+                        text -> assertThat(text).startsWith("MERGED"),
+                        text -> assertThat(text).startsWith("E8480 is cancelled"),
+                        text -> assertThat(text).startsWith("NOT CANCELLED"),
+                        text -> assertThat(text).startsWith("E8480 is cancelled"));
+    }
 
-@Test
+    @Test
     void aCrewThatHadTheFirstCallIsCancelledBeforeItGetsTheNext() {
         long first = open("MED", "12 Oak St, Sebastopol", "E8480");
         awaitSettled(first);

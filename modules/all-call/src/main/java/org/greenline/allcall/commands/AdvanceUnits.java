@@ -1,7 +1,5 @@
 package org.greenline.allcall.commands;
 
-import org.greenline.resources.UnitView;
-
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
@@ -17,6 +15,7 @@ import org.greenline.incidents.tasks.KnownHazards;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.TypedText;
+import org.greenline.resources.UnitView;
 import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.LogKind;
 import org.greenline.schema.resources.UnitStatus;
@@ -90,9 +89,9 @@ public record AdvanceUnits(
     private static void announceAssignment(AllCallSteps steps, List<Held> units, String work) {
         String names = units.stream().map(Held::name).collect(joining(", "));
         steps.log(LogKind.DISPATCH, "Assigned " + names + (work.isEmpty() ? "." : " to " + work + "."), null);
-List<UnitView> going = units.stream().map(Held::unit).toList();
-KnownHazards.tell(steps.decision(), steps.incident(), going);
-steps.decision().consequences().forEach(it -> it.sending(steps.decision(), steps.incident(), going));
+        List<UnitView> going = units.stream().map(Held::unit).toList();
+        KnownHazards.tell(steps.decision(), steps.incident(), going);
+        steps.decision().consequences().forEach(it -> it.sending(steps.decision(), steps.incident(), going));
         Briefings.tellAssigned(steps.decision(), steps.incident(), names);
     }
 

@@ -76,10 +76,17 @@ final class Timers {
                     remedy(it, "Resume", "resume"),
                     remedy(it, "Hold again", "hold"));
         } else if (heldUntil == null && it.state() == IncidentState.WAITING) {
- waiting(incident, "is waiting with no unit, at priority " + it.priority() + ".", remedy(it, "Send", "send"), remedy(it, "Still waiting", "ok"));
-} else if (it.state() == IncidentState.FINISHED && !incident.clocks().reached()) {
- waiting(incident, "was never reached: its units cleared on their way. Send another, or close it.", remedy(it, "Close", "close"));
-}
+            waiting(
+                    incident,
+                    "is waiting with no unit, at priority " + it.priority() + ".",
+                    remedy(it, "Send", "send"),
+                    remedy(it, "Still waiting", "ok"));
+        } else if (it.state() == IncidentState.FINISHED && !incident.clocks().reached()) {
+            waiting(
+                    incident,
+                    "was never reached: its units cleared on their way. Send another, or close it.",
+                    remedy(it, "Close", "close"));
+        }
         units(incident, UnitStatus.DISPATCHED, Timed.NO_EN_ROUTE, Alarm.NO_EN_ROUTE, "not en route", "Reached");
         units(incident, UnitStatus.EN_ROUTE, Timed.LONG_EN_ROUTE, Alarm.LONG_EN_ROUTE, "still en route", "Reached");
         units(
@@ -109,10 +116,7 @@ final class Timers {
         TimerLimit.of(manual, Timed.WAITING_CALL, it.priority()).ifPresent(limit -> {
             Instant due = incident.clocks().waitingSince().plus(limit.rule().length());
             if (hasCome(due)) {
-                alarm(
-                        it,
-                        Alarm.WAITING_CALL,
-                        due, text, limit.citation(), remedies);
+                alarm(it, Alarm.WAITING_CALL, due, text, limit.citation(), remedies);
             }
         });
     }

@@ -131,19 +131,27 @@ final class UnitOffers {
         }
         double best =
                 rivals.stream().mapToDouble(unit -> miles(unit, call)).min().orElse(Double.POSITIVE_INFINITY);
-        UnitView nearestFree = unoffered.stream().filter(unit -> unit.status() == UnitStatus.AVAILABLE && need.metBy(unit)).min(comparingDouble(unit -> miles(unit, call))).orElse(null);
-double fromFree = nearestFree == null ? Double.POSITIVE_INFINITY : miles(nearestFree, call);
-if (nearestFree != null && !sent.isEmpty() && Double.isFinite(best) && fromFree + LEAST_GAIN_MILES <= best && nearestFree.statusSince().isAfter(incident.clocks().lastDispatch())) {
- unoffered.removeIf(nearestFree::sharesCrewWith);
- lapses.add(lapse);
- return Optional.of(offerFree(call, List.of(nearestFree)));
-}
-Optional<Underway> found = underway.stream()
+        UnitView nearestFree = unoffered.stream()
+                .filter(unit -> unit.status() == UnitStatus.AVAILABLE && need.metBy(unit))
+                .min(comparingDouble(unit -> miles(unit, call)))
+                .orElse(null);
+        double fromFree = nearestFree == null ? Double.POSITIVE_INFINITY : miles(nearestFree, call);
+        if (nearestFree != null
+                && !sent.isEmpty()
+                && Double.isFinite(best)
+                && fromFree + LEAST_GAIN_MILES <= best
+                && nearestFree.statusSince().isAfter(incident.clocks().lastDispatch())) {
+            unoffered.removeIf(nearestFree::sharesCrewWith);
+            lapses.add(lapse);
+            return Optional.of(offerFree(call, List.of(nearestFree)));
+        }
+        Optional<Underway> found = underway.stream()
                 .filter(it -> it.on().priority() > call.priority()
                         && it.on().sample() == call.sample()
                         && need.metBy(it.unit()))
-                .filter(it ->
-                        noneToBeHad || (Double.isFinite(best) && miles(it.unit(), call) + LEAST_GAIN_MILES <= Math.min(best, fromFree)))
+                .filter(it -> noneToBeHad
+                        || (Double.isFinite(best)
+                                && miles(it.unit(), call) + LEAST_GAIN_MILES <= Math.min(best, fromFree)))
                 .min(comparingDouble(it -> miles(it.unit(), call)));
         found.ifPresent(underway::remove);
         if (found.isPresent() && !sent.isEmpty()) {

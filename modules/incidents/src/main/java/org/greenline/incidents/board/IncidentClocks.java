@@ -30,7 +30,8 @@ public record IncidentClocks(Instant waitingSince, Instant lastDispatch, Map<Lon
                 checked.put(it.unitId(), it.checkedAt());
             }
         }
-        return new IncidentClocks(waitingSince, lastDispatch, checked, assignments.stream().anyMatch(Assignment::arrived));
+        return new IncidentClocks(
+                waitingSince, lastDispatch, checked, assignments.stream().anyMatch(Assignment::arrived));
     }
 
     /** Its status or its last check, whichever is later. */

@@ -221,7 +221,8 @@ public final class Decision implements Snapshot {
     public Incident openIncident(long id) {
         Incident incident = incident(id);
         if (incident.closedAt() != null) {
-            throw new Conflict("Incident #" + id + " is closed." + (incident.mergedInto() == null ? "" : " It was merged into #" + incident.mergedInto() + "."));
+            throw new Conflict("Incident #" + id + " is closed."
+                    + (incident.mergedInto() == null ? "" : " It was merged into #" + incident.mergedInto() + "."));
         }
         return incident;
     }

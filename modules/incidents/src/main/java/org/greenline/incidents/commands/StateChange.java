@@ -22,9 +22,9 @@ public sealed interface StateChange {
     record Assigned(List<Assignment> assignments) implements StateChange {}
 
     /**
- * A new status for some units.
- *
- * @param units as they were just before
+     * A new status for some units.
+     *
+     * @param units as they were just before
      * @param since when it began, if that was not now
      * @param outage absent to keep each unit's last
      * @param correction whether it mends the record, and so need not follow from the present status

@@ -1,7 +1,5 @@
 package org.greenline.incidents.dispatch;
 
-import org.greenline.incidents.tasks.Tasks;
-
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
@@ -18,6 +16,7 @@ import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.IdLookup;
 import org.greenline.incidents.commands.LockScope;
 import org.greenline.incidents.commands.Snapshot;
+import org.greenline.incidents.tasks.Tasks;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Conflict;
 import org.greenline.resources.StatusTable;
@@ -147,7 +146,7 @@ public final class Assignments {
                 assignments.stream().filter(it -> !it.arrived()).toList();
         if (!cancelled.isEmpty()) {
             cancelled.forEach(it -> Tasks.withdraw(decision, it.incidentId(), Departures.rejoinedTopic(it.unitId())));
-decision.consequences().forEach(it -> it.cancelling(decision, cancelled));
+            decision.consequences().forEach(it -> it.cancelling(decision, cancelled));
             decision.publish(new UnitsCancelled(cancelled));
         }
     }
@@ -220,7 +219,9 @@ decision.consequences().forEach(it -> it.cancelling(decision, cancelled));
         if (!obstacles.isEmpty()) {
             throw new Conflict(String.join(" ", obstacles) + " No unit was dispatched.");
         }
-if (incident.heldUntil() != null && !made.isEmpty()) { decision.edit(incident).endHold(); }
+        if (incident.heldUntil() != null && !made.isEmpty()) {
+            decision.edit(incident).endHold();
+        }
         return made;
     }
 }

@@ -46,7 +46,7 @@ public record CancelUnits(
         decision.answer("Cancelled " + Assignments.names(units) + " from "
                 + Phrasing.allOf(incidents.stream().map(id -> "#" + id).toList()) + ".");
         held.forEach(it -> askIfOnlyAmbulance(decision, it, held));
-for (Assignment it : held) {
+        for (Assignment it : held) {
             decision.edit(it).endAs(said);
             StatusLines.log(
                     decision,
@@ -63,14 +63,26 @@ for (Assignment it : held) {
     }
 
     /** Until a crew has seen the patient, nobody can know that no ambulance is needed. */
-private static void askIfOnlyAmbulance(Decision decision, Assignment held, List<Assignment> leaving) {
- List<Assignment> all = decision.rowsOn(held.incidentId(), Assignment.class);
- boolean only = decision.unit(held.unitId()).care() != null && all.stream().noneMatch(Assignment::arrived)
-  && Assignments.units(decision, all.stream().filter(it -> it.releasedAt() == null && !leaving.contains(it)).toList()).stream().allMatch(unit -> unit.care() == null);
- if (only) { decision.askFirst("Would cancel %s, and leave %s with no ambulance before any unit has arrived.".formatted(Assignments.names(Assignments.units(decision, leaving)), DivertUnits.named(decision.incident(held.incidentId())))); }
-}
+    private static void askIfOnlyAmbulance(Decision decision, Assignment held, List<Assignment> leaving) {
+        List<Assignment> all = decision.rowsOn(held.incidentId(), Assignment.class);
+        boolean only = decision.unit(held.unitId()).care() != null
+                && all.stream().noneMatch(Assignment::arrived)
+                && Assignments.units(
+                                decision,
+                                all.stream()
+                                        .filter(it -> it.releasedAt() == null && !leaving.contains(it))
+                                        .toList())
+                        .stream()
+                        .allMatch(unit -> unit.care() == null);
+        if (only) {
+            decision.askFirst("Would cancel %s, and leave %s with no ambulance before any unit has arrived."
+                    .formatted(
+                            Assignments.names(Assignments.units(decision, leaving)),
+                            DivertUnits.named(decision.incident(held.incidentId()))));
+        }
+    }
 
-/** Whether such a call is over is the dispatcher's to say, by closing it. */
+    /** Whether such a call is over is the dispatcher's to say, by closing it. */
     private static void waitAgainIfNobodyCame(Decision decision, long incident) {
         boolean nobody = decision.rowsOn(incident, Assignment.class).stream()
                 .noneMatch(it -> it.releasedAt() == null || (it.arrived() && !it.droppedOut()));

@@ -89,7 +89,7 @@ public record CorrectTime(
                 ? decision.when()
                 : released.plus(AFTER_RELEASE);
         Instant at = TypedTime.past(FIELD, time, decision.localTime(), latest);
-boolean isNew = released == null && unit.status() != status && isPresentStatus(unit, turn, at);
+        boolean isNew = released == null && unit.status() != status && isPresentStatus(unit, turn, at);
         String change = "";
         if (isNew) {
             at = notBefore(
@@ -98,7 +98,7 @@ boolean isNew = released == null && unit.status() != status && isPresentStatus(u
                     unit.statusSince(),
                     unit.designator() + " became " + unit.status().label() + " on #" + turn.incidentId());
             ReportStatus.askIfSteppingBack(decision, unit, status);
-ReportStatus.record(decision, unit, turn, status, at, details);
+            ReportStatus.record(decision, unit, turn, status, at, details);
         } else {
             at = inOrder(decision, turn, at);
             change = amend(decision, unit, turn, at);
@@ -118,13 +118,18 @@ ReportStatus.record(decision, unit, turn, status, at, details);
     }
 
     /** A step back is one only for a crew that stages, or returns from the hospital. Otherwise its time is a slip. */
-private boolean isPresentStatus(UnitView unit, Assignment turn, Instant at) {
- boolean later = !at.isBefore(unit.statusSince());
- if (step(status) > step(unit.status())) { return later || !status.onIncident() || turn.reached(status) == null; }
- return later && (status == UnitStatus.STAGED || unit.status() == UnitStatus.STAGED || unit.status() == UnitStatus.AT_HOSPITAL);
-}
+    private boolean isPresentStatus(UnitView unit, Assignment turn, Instant at) {
+        boolean later = !at.isBefore(unit.statusSince());
+        if (step(status) > step(unit.status())) {
+            return later || !status.onIncident() || turn.reached(status) == null;
+        }
+        return later
+                && (status == UnitStatus.STAGED
+                        || unit.status() == UnitStatus.STAGED
+                        || unit.status() == UnitStatus.AT_HOSPITAL);
+    }
 
-private String awayFromIncidents(Decision decision, UnitView unit) {
+    private String awayFromIncidents(Decision decision, UnitView unit) {
         Instant at = TypedTime.past(FIELD, time, decision.localTime(), decision.when());
         if (unit.status() == status) {
             throw new Conflict(

@@ -49,21 +49,28 @@ public final class Departures {
     }
 
     /** By the dispatcher's word. A crew on its way may get no page, so the answer always names it. */
-static void callOff(Decision decision, List<Assignment> held) {
- String onTheWay = held.stream().filter(it -> !it.arrived()).map(Assignment::designator).collect(joining(", "));
- Assignments.release(decision, held, UnitStatus.AVAILABLE);
- if (!onTheWay.isEmpty()) { decision.answer(decision.answer() + " Tell those on the way: " + onTheWay + "."); }
-}
+    static void callOff(Decision decision, List<Assignment> held) {
+        String onTheWay = held.stream()
+                .filter(it -> !it.arrived())
+                .map(Assignment::designator)
+                .collect(joining(", "));
+        Assignments.release(decision, held, UnitStatus.AVAILABLE);
+        if (!onTheWay.isEmpty()) {
+            decision.answer(decision.answer() + " Tell those on the way: " + onTheWay + ".");
+        }
+    }
 
-/** The topic of the task to tell a unit that it is back on the call, which goes if it leaves again. */
-static String rejoinedTopic(long unit) { return "rejoined:" + unit; }
+    /** The topic of the task to tell a unit that it is back on the call, which goes if it leaves again. */
+    static String rejoinedTopic(long unit) {
+        return "rejoined:" + unit;
+    }
 
-/** For another call, whose page says so: a cancellation might reach the crew after that, and stop it. */
+    /** For another call, whose page says so: a cancellation might reach the crew after that, and stop it. */
     static void takeAway(Decision decision, Assignment held, String disposition) {
         decision.edit(held).release(decision.when());
         decision.edit(held).dropOut();
         decision.edit(held).endAs(disposition);
-Tasks.withdraw(decision, held.incidentId(), rejoinedTopic(held.unitId()));
+        Tasks.withdraw(decision, held.incidentId(), rejoinedTopic(held.unitId()));
         decision.setStatus(List.of(decision.unit(held.unitId())), UnitStatus.AVAILABLE);
     }
 

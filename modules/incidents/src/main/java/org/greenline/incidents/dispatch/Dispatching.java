@@ -107,7 +107,7 @@ public final class Dispatching {
             KnownHazards.tell(decision, incident, going);
         }
         Briefings.tellAdded(decision, incident, going);
-        
+
         decision.consequences().forEach(it -> it.sending(decision, incident, going));
         decision.publish(new UnitsDispatched(incident.id(), going, cause, occasion));
     }

@@ -32,9 +32,11 @@ public final class FurtherHelp {
     }
 
     /** For the type that a merge has put aside. */
-public static void offerForMergedType(Decision decision, Incident incident, EventCode type) { offer(decision, incident, type, "a merged call was " + type, need -> true); }
+    public static void offerForMergedType(Decision decision, Incident incident, EventCode type) {
+        offer(decision, incident, type, "a merged call was " + type, need -> true);
+    }
 
-/** Released units are not owed again, so without this an extrication whose medic has left would get none. */
+    /** Released units are not owed again, so without this an extrication whose medic has left would get none. */
     public static void offerForNewType(Decision decision, Incident incident) {
         offer(decision, incident, incident.type(), "this is now " + incident.type(), need -> true);
     }

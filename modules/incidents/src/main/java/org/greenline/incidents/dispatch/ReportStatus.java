@@ -54,7 +54,7 @@ public record ReportStatus(
         List<UnitView> units = decision.units(units(decision));
         for (UnitView unit : units) {
             Assignment assignment = Assignments.heldBy(decision, unit, on).orElse(null);
-askIfSteppingBack(decision, unit, status);
+            askIfSteppingBack(decision, unit, status);
             record(decision, unit, assignment, status, decision.when(), details);
         }
         String said = units.isEmpty() ? status.label() : details.said(units.get(0), status, decision.localTime());
@@ -109,14 +109,15 @@ askIfSteppingBack(decision, unit, status);
     }
 
     static void askIfSteppingBack(Decision decision, UnitView unit, UnitStatus status) {
- if (StatusTable.hasPatient(unit.status()) && status.onIncident() && !StatusTable.hasPatient(status)) {
-  decision.askFirst("%s has a patient (%s). Would put it back to %s, which is not the hospital.".formatted(unit.designator(), unit.status().label(), status.label()));
- } else if (unit.status() == UnitStatus.ON_SCENE && status == UnitStatus.EN_ROUTE) {
-  decision.askFirst(unit.designator() + " is on scene. Would put it back to " + status.label() + ".");
- }
-}
+        if (StatusTable.hasPatient(unit.status()) && status.onIncident() && !StatusTable.hasPatient(status)) {
+            decision.askFirst("%s has a patient (%s). Would put it back to %s, which is not the hospital."
+                    .formatted(unit.designator(), unit.status().label(), status.label()));
+        } else if (unit.status() == UnitStatus.ON_SCENE && status == UnitStatus.EN_ROUTE) {
+            decision.askFirst(unit.designator() + " is on scene. Would put it back to " + status.label() + ".");
+        }
+    }
 
-static void requireReported(UnitStatus status) {
+    static void requireReported(UnitStatus status) {
         if (!StatusTable.isReported(status)) {
             String cause =
                     status == UnitStatus.REQUESTED || status == UnitStatus.CONFIRMED ? "an all-call" : "a dispatch";
@@ -131,7 +132,7 @@ static void requireReported(UnitStatus status) {
         if (details.equals(StatusDetails.NONE)) {
             return;
         }
-        
+
         if (assignment != null) {
             if (!assignment.destination().equals(details.words())) {
                 decision.edit(assignment).transportTo(details.words());

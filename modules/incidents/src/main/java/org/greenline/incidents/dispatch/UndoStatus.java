@@ -74,9 +74,10 @@ public record UndoStatus(String named, @Nullable Long on) implements Command<NoR
         }
         decision.correctStatus(unit, back, previous == null ? last.dispatchedAt() : previous.happenedAt(), null);
         if (given == back) {
- decision.edit(last).transportTo("");
- decision.answer(decision.answer() + " Give its destination again.");
-} else if (given.onIncident()) { forget(decision, last, given, earlier);
+            decision.edit(last).transportTo("");
+            decision.answer(decision.answer() + " Give its destination again.");
+        } else if (given.onIncident()) {
+            forget(decision, last, given, earlier);
         } else {
             rejoin(decision, unit, last, back);
         }
@@ -131,7 +132,8 @@ public record UndoStatus(String named, @Nullable Long on) implements Command<NoR
             Tasks.raiseUrgent(
                     decision,
                     incident.id(),
-                    Departures.rejoinedTopic(unit.id()), "Tell " + unit.designator() + ": you are not cancelled. Go on to "
+                    Departures.rejoinedTopic(unit.id()),
+                    "Tell " + unit.designator() + ": you are not cancelled. Go on to "
                             + incident.scene().locationText() + ".",
                     null);
             Dispatching.announce(

@@ -1,14 +1,12 @@
 package org.greenline.incidents.intake;
 
-import org.greenline.incidents.updates.HoldCall;
-import org.greenline.incidents.IncidentState;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.greenline.eventtypes.EventCatalogue;
 import org.greenline.eventtypes.EventType;
 import org.greenline.incidents.Call;
+import org.greenline.incidents.IncidentState;
 import org.greenline.incidents.Turnout;
 import org.greenline.incidents.UnitsDispatched;
 import org.greenline.incidents.commands.Decision;
@@ -25,6 +23,7 @@ import org.greenline.incidents.tasks.Tasks;
 import org.greenline.incidents.tasks.UpgradeAdvice;
 import org.greenline.incidents.tasks.UrgentTasks;
 import org.greenline.incidents.tasks.ViolentScene;
+import org.greenline.incidents.updates.HoldCall;
 import org.greenline.kernel.BadInput;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.IncidentCall;
@@ -71,7 +70,9 @@ public record AddCall(
         decision.log(incident.id(), LogKind.CALL, "Another caller" + from + (words.isEmpty() ? "." : ": " + words));
         RecordCaller.log(decision, incident.id(), callAdvice.call().caller());
         raisePriority(decision, incident, callAdvice.call());
-if (isNew) { waitAgain(decision, incident); }
+        if (isNew) {
+            waitAgain(decision, incident);
+        }
         Tasks.raiseDue(decision, incident);
         Optional<EventType> advised = EventCatalogue.of(decision.manual()).find(callAdvice.code());
         EventType fits = advised.filter(type -> !type.unused() && !type.code().equals(incident.type()))
@@ -125,16 +126,19 @@ if (isNew) { waitAgain(decision, incident); }
     }
 
     /** With no crew there to hear the news, a call that was put off or thought over needs a dispatcher again. */
-private static void waitAgain(Decision decision, Incident incident) {
- HoldCall.end(decision, incident, "another caller has said more");
- if (IncidentState.of(decision, incident) == IncidentState.FINISHED) {
-  Assignments.oweAgain(decision, incident.id());
-  decision.edit(incident).check(decision.when());
-  decision.log(incident.id(), LogKind.HOLD, "Waiting again, since another caller has said more and every unit has left.");
- }
-}
+    private static void waitAgain(Decision decision, Incident incident) {
+        HoldCall.end(decision, incident, "another caller has said more");
+        if (IncidentState.of(decision, incident) == IncidentState.FINISHED) {
+            Assignments.oweAgain(decision, incident.id());
+            decision.edit(incident).check(decision.when());
+            decision.log(
+                    incident.id(),
+                    LogKind.HOLD,
+                    "Waiting again, since another caller has said more and every unit has left.");
+        }
+    }
 
-private static void raisePriority(Decision decision, Incident incident, Call call) {
+    private static void raisePriority(Decision decision, Incident incident, Call call) {
         Priorities priorities = Priorities.of(decision.manual());
         priorities
                 .ofWords(call.narrative())

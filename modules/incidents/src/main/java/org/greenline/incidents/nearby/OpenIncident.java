@@ -1,10 +1,9 @@
 package org.greenline.incidents.nearby;
 
-import org.greenline.incidents.IncidentState;
-
 import java.time.Instant;
 import java.util.List;
 import org.greenline.guidelines.Manual;
+import org.greenline.incidents.IncidentState;
 import org.greenline.incidents.SceneMapper;
 import org.greenline.incidents.intake.CallerWords;
 import org.greenline.incidents.intake.UsableTypes;
@@ -29,7 +28,8 @@ public record OpenIncident(
         Location location,
         String narrative,
         List<Instant> calls,
-        @Nullable Instant endsAt, String standing) {
+        @Nullable Instant endsAt,
+        String standing) {
 
     public OpenIncident(
             long id, EventCode type, boolean trackingOnly, Location location, String narrative, List<Instant> calls) {
@@ -37,11 +37,15 @@ public record OpenIncident(
     }
 
     public OpenIncident in(IncidentState state, boolean held) {
- String words = held ? "It is held, with no unit" : state == IncidentState.FINISHED ? "Every unit has left it" : state == IncidentState.WAITING ? "It has no unit yet" : "";
- return new OpenIncident(id, type, trackingOnly, location, narrative, calls, endsAt, words);
-}
+        String words = held
+                ? "It is held, with no unit"
+                : state == IncidentState.FINISHED
+                        ? "Every unit has left it"
+                        : state == IncidentState.WAITING ? "It has no unit yet" : "";
+        return new OpenIncident(id, type, trackingOnly, location, narrative, calls, endsAt, words);
+    }
 
-public boolean endedBy(Instant now) {
+    public boolean endedBy(Instant now) {
         return endsAt != null && !endsAt.isAfter(now);
     }
 
@@ -57,6 +61,7 @@ public boolean endedBy(Instant now) {
                         .filter(call -> !call.struck())
                         .map(IncidentCall::takenAt)
                         .toList(),
-                EventLength.endOf(manual, incident), "");
+                EventLength.endOf(manual, incident),
+                "");
     }
 }

@@ -24,9 +24,10 @@ public record SetPriority(long incident, @Nullable Integer level) implements Inc
         int now = level == null ? advised.level() : priorities.numbered(level).level();
         decision.answer("#" + incident + (now == was ? " is already" : " is now") + " priority " + now + ".");
         if (was == 1 && now > advised.level()) {
- decision.askFirst("Would lower #%d, %s at %s, from priority 1 to %d.".formatted(incident, it.type(), it.scene().locationText(), now));
-}
-if (now != was) {
+            decision.askFirst("Would lower #%d, %s at %s, from priority 1 to %d."
+                    .formatted(incident, it.type(), it.scene().locationText(), now));
+        }
+        if (now != was) {
             decision.edit(it).prioritise(now, now != advised.level());
             String manuals =
                     now == advised.level() ? ", as the manual gives." : "; the manual gives " + advised.level() + ".";

@@ -17,8 +17,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record Dangers(List<String> violence, @Nullable Citation clause, List<String> reported) {
 
-    
-
     public static Dangers on(Snapshot at, long id) {
         List<IncidentTask> warnings = StagingTasks.raised(at, at.incident(id)).toList();
         Citation clause = ViolentScene.ofType(at.manual(), at.incident(id).type())

@@ -1,7 +1,5 @@
 package org.greenline.incidents.tasks;
 
-import org.greenline.incidents.commands.Snapshot;
-
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -9,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.greenline.guidelines.Cited;
 import org.greenline.incidents.commands.Decision;
+import org.greenline.incidents.commands.Snapshot;
 import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.kernel.Citation;
 import org.greenline.resources.Location;
@@ -131,7 +130,8 @@ public final class StagingTasks {
      * Done or not, but not those that were withdrawn because their words were struck. They are known by their wording,
      * since their topics name the call, note or report that they came from.
      */
-    static Stream<IncidentTask> raised(Snapshot at, Incident incident) { return at.rowsOn(incident.id(), IncidentTask.class).stream()
+    static Stream<IncidentTask> raised(Snapshot at, Incident incident) {
+        return at.rowsOn(incident.id(), IncidentTask.class).stream()
                 .filter(task -> task.wording().contains(TO_STAGE))
                 .filter(task -> !task.done() || !task.doneBy().isEmpty());
     }

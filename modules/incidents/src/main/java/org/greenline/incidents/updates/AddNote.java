@@ -1,13 +1,12 @@
 package org.greenline.incidents.updates;
 
-import org.greenline.kernel.Conflict;
-
 import java.util.List;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.IncidentCommand;
 import org.greenline.incidents.commands.NoResult;
 import org.greenline.incidents.tasks.StagingTasks;
 import org.greenline.incidents.tasks.ViolentScene;
+import org.greenline.kernel.Conflict;
 import org.greenline.kernel.TypedText;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.incidents.Incident;
@@ -23,11 +22,12 @@ public record AddNote(long incident, @Nullable String text) implements IncidentC
         String note = TypedText.lines("note", "The note", text, 4000);
         TypedText.required("note", "The note", note, 4000);
         Incident it = decision.incident(incident);
-if (it.mergedInto() != null) {
- // Its crews are on the other, where nobody would see this.
- throw new Conflict("#%d was merged into #%d, so the note was not added. Add it there.".formatted(incident, it.mergedInto()));
-}
-record(decision, it, null, note);
+        if (it.mergedInto() != null) {
+            // Its crews are on the other, where nobody would see this.
+            throw new Conflict("#%d was merged into #%d, so the note was not added. Add it there."
+                    .formatted(incident, it.mergedInto()));
+        }
+        record(decision, it, null, note);
         return NoResult.DONE;
     }
 

@@ -1,16 +1,15 @@
 package org.greenline.incidents.updates;
 
-import org.greenline.resources.places.HouseNumber;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-
-import java.util.Locale;
 import org.greenline.incidents.Whereabouts;
 import org.greenline.incidents.commands.IdLookup;
 import org.greenline.kernel.Position;
 import org.greenline.kernel.TypedText;
 import org.greenline.resources.Location;
 import org.greenline.resources.places.AddressWords;
+import org.greenline.resources.places.HouseNumber;
 
 /** Joins a new word on where an incident is with what was known, so that a detail or a corrected number loses nothing. */
 final class BetterLocation {
@@ -22,9 +21,9 @@ final class BetterLocation {
 
     private static final double TOWN_MILES = 6;
 
-private static final Pattern NUMBERED = Pattern.compile("(\\p{L}+)\\.? #?\\d+\\p{L}?");
+    private static final Pattern NUMBERED = Pattern.compile("(\\p{L}+)\\.? #?\\d+\\p{L}?");
 
-private BetterLocation() {}
+    private BetterLocation() {}
 
     /** The SRA flag of the result is still the map's. */
     static Location of(IdLookup at, Location known, Whereabouts given, boolean replace) {
@@ -33,30 +32,43 @@ private BetterLocation() {}
         if (text.isEmpty() || (given.position() == null && text.equals(known.text()))) {
             return known;
         }
-if (replace || given.position() != null || (found.position() != null && !found.approximate())) { return found; }
-HouseNumber number = HouseNumber.leading(text);
-HouseNumber knownNumber = HouseNumber.leading(known.text());
-if (number != null && number.rest().isEmpty() && knownNumber != null) {
- return onSameStreet(known, at.locate(Whereabouts.typed(number.text() + " " + knownNumber.rest())));
-}
-if (AddressWords.onOneStreet(known.text(), text)) { return onSameStreet(known, found); }
-if (found.position() != null && text.equalsIgnoreCase(found.place())) { return inTown(at, known, found); }
-boolean elsewhere = !AddressWords.isDetail(text) && (found.position() != null || known.position() == null || AddressWords.namesAStreet(text));
-return elsewhere ? found : withText(known, joined(known.text(), text), known.approximate());
-}
+        if (replace || given.position() != null || (found.position() != null && !found.approximate())) {
+            return found;
+        }
+        HouseNumber number = HouseNumber.leading(text);
+        HouseNumber knownNumber = HouseNumber.leading(known.text());
+        if (number != null && number.rest().isEmpty() && knownNumber != null) {
+            return onSameStreet(known, at.locate(Whereabouts.typed(number.text() + " " + knownNumber.rest())));
+        }
+        if (AddressWords.onOneStreet(known.text(), text)) {
+            return onSameStreet(known, found);
+        }
+        if (found.position() != null && text.equalsIgnoreCase(found.place())) {
+            return inTown(at, known, found);
+        }
+        boolean elsewhere = !AddressWords.isDetail(text)
+                && (found.position() != null || known.position() == null || AddressWords.namesAStreet(text));
+        return elsewhere ? found : withText(known, joined(known.text(), text), known.approximate());
+    }
 
-/** A town alone is the town of the address or place that is known, unless that place is far from it. */
-private static Location inTown(IdLookup at, Location known, Location town) {
- Position here = known.position();
- Position there = town.position();
- if (here != null && there != null && !known.approximate()) {
-  return here.milesTo(there) <= TOWN_MILES ? withText(known, joined(known.text(), town.text()), false) : town;
- }
- if (here != null && !AddressWords.namesAStreet(known.text())) { return town; }
- // The town that placed it roughly was the wrong one.
- String address = here == null ? known.text() : known.text().replaceFirst("(?i)[, ]+(?:in )?" + Pattern.quote(String.valueOf(known.place())) + "(?=,|$)", "");
- return at.locate(Whereabouts.typed(joined(address, town.text())));
-}
+    /** A town alone is the town of the address or place that is known, unless that place is far from it. */
+    private static Location inTown(IdLookup at, Location known, Location town) {
+        Position here = known.position();
+        Position there = town.position();
+        if (here != null && there != null && !known.approximate()) {
+            return here.milesTo(there) <= TOWN_MILES ? withText(known, joined(known.text(), town.text()), false) : town;
+        }
+        if (here != null && !AddressWords.namesAStreet(known.text())) {
+            return town;
+        }
+        // The town that placed it roughly was the wrong one.
+        String address = here == null
+                ? known.text()
+                : known.text()
+                        .replaceFirst(
+                                "(?i)[, ]+(?:in )?" + Pattern.quote(String.valueOf(known.place())) + "(?=,|$)", "");
+        return at.locate(Whereabouts.typed(joined(address, town.text())));
+    }
 
     static boolean isSameGround(Location one, Location other) {
         Position here = one.position();
@@ -66,7 +78,10 @@ private static Location inTown(IdLookup at, Location known, Location town) {
 
     /** The old point is now only near the house. A rough point on the street itself is as good, unless it is in another town. */
     private static Location onSameStreet(Location known, Location found) {
-        if (known.position() == null || (found.position() != null && (!found.approximate() || isSameGround(known, found)))) { return found; }
+        if (known.position() == null
+                || (found.position() != null && (!found.approximate() || isSameGround(known, found)))) {
+            return found;
+        }
         int town = known.text().indexOf(',');
         boolean lostItsTown = known.approximate() && town > 0 && !found.text().contains(",");
         return withText(known, lostItsTown ? within(found.text() + known.text().substring(town)) : found.text(), true);
@@ -77,11 +92,15 @@ private static Location inTown(IdLookup at, Location known, Location town) {
         if (detail.toLowerCase(Locale.ROOT).contains(plain)) {
             return detail;
         }
-        if (plain.endsWith(", " + detail.toLowerCase(Locale.ROOT))) { return known; }
-// "Apt 14" after "apt 4" is a correction.
-Matcher numbered = NUMBERED.matcher(detail);
-String kept = numbered.matches() ? known.replaceFirst("(?i),? " + numbered.group(1) + "\\.? #?\\d+\\p{L}?(?=,|$)", "") : known;
-return within(kept + ", " + detail);
+        if (plain.endsWith(", " + detail.toLowerCase(Locale.ROOT))) {
+            return known;
+        }
+        // "Apt 14" after "apt 4" is a correction.
+        Matcher numbered = NUMBERED.matcher(detail);
+        String kept = numbered.matches()
+                ? known.replaceFirst("(?i),? " + numbered.group(1) + "\\.? #?\\d+\\p{L}?(?=,|$)", "")
+                : known;
+        return within(kept + ", " + detail);
     }
 
     private static String within(String text) {

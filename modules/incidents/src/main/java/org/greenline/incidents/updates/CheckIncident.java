@@ -26,8 +26,7 @@ public record CheckIncident(long incident) implements IncidentCommand<NoResult> 
                     + Assignments.names(Assignments.units(decision, held)) + ".");
         } else if (it.heldUntil() != null) {
             throw new Conflict("#" + incident + " was put on hold. Resume it, or hold it again.");
-        } else if (IncidentState.of(decision, it)
-                == IncidentState.WAITING) {
+        } else if (IncidentState.of(decision, it) == IncidentState.WAITING) {
             decision.edit(it).check(decision.when());
             decision.log(incident, LogKind.CHECK, "Checked: still waiting for a unit.");
             decision.answer("#" + incident + " is still waiting. The timer starts again.");

@@ -1,13 +1,11 @@
 package org.greenline.incidents.updates;
 
-import org.greenline.incidents.IncidentState;
-import org.greenline.incidents.priorities.Priorities;
-
 import static java.util.stream.Collectors.joining;
 
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.greenline.incidents.IncidentState;
 import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.IdLookup;
@@ -15,6 +13,7 @@ import org.greenline.incidents.commands.LockScope;
 import org.greenline.incidents.commands.NoResult;
 import org.greenline.incidents.commands.Snapshot;
 import org.greenline.incidents.dispatch.Assignments;
+import org.greenline.incidents.priorities.Priorities;
 import org.greenline.incidents.tasks.Tasks;
 import org.greenline.kernel.TypedText;
 import org.greenline.resources.UnitView;
@@ -84,9 +83,14 @@ public record CloseIncident(long incident, @Nullable String disposition) impleme
                                     .reduce("", (earlier, later) -> later)));
         }
         if (held.isEmpty() && isUnanswered(decision, it)) {
- decision.askFirst("Would close #%d, %s at %s, priority %d, which is still without help.".formatted(incident, it.type(), it.scene().locationText(), Priorities.of(decision.manual()).of(it)));
-}
-close(decision, it, outcome);
+            decision.askFirst("Would close #%d, %s at %s, priority %d, which is still without help."
+                    .formatted(
+                            incident,
+                            it.type(),
+                            it.scene().locationText(),
+                            Priorities.of(decision.manual()).of(it)));
+        }
+        close(decision, it, outcome);
         decision.answer("Closed #" + incident + (leaving.isEmpty() ? "." : " and released its units.") + stay
                 + (onTheWay.isEmpty() ? "" : " Tell those on the way: " + Assignments.names(onTheWay) + ".")
                 + decision.answer());
@@ -112,12 +116,15 @@ close(decision, it, outcome);
     }
 
     /** A slip of one digit would take it off the board with nobody the wiser. */
-private static boolean isUnanswered(Decision decision, Incident incident) {
- IncidentState state = IncidentState.of(decision, incident);
- return state == IncidentState.WAITING || (state == IncidentState.FINISHED && decision.rowsOn(incident.id(), Assignment.class).stream().noneMatch(Assignment::arrived));
-}
+    private static boolean isUnanswered(Decision decision, Incident incident) {
+        IncidentState state = IncidentState.of(decision, incident);
+        return state == IncidentState.WAITING
+                || (state == IncidentState.FINISHED
+                        && decision.rowsOn(incident.id(), Assignment.class).stream()
+                                .noneMatch(Assignment::arrived));
+    }
 
-private static String stillOut(String names) {
+    private static String stillOut(String names) {
         return "With a patient, and unavailable until cleared: " + names + ".";
     }
 

@@ -1,7 +1,5 @@
 package org.greenline.incidents.updates;
 
-import org.greenline.incidents.dispatch.FurtherHelp;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -16,6 +14,7 @@ import org.greenline.incidents.commands.LockScope;
 import org.greenline.incidents.commands.NoResult;
 import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.incidents.dispatch.Dispatching;
+import org.greenline.incidents.dispatch.FurtherHelp;
 import org.greenline.incidents.intake.AddCall;
 import org.greenline.incidents.intake.UsableTypes;
 import org.greenline.incidents.priorities.Priorities;
@@ -69,7 +68,10 @@ public record MergeIncidents(long incident, long into) implements Command<NoResu
         }
         decision.consequences().forEach(it -> it.merging(decision, from, kept));
         boolean stillWaiting = IncidentState.of(decision, from) == IncidentState.WAITING;
-List<EventCode> unfinished = Stream.of(from, kept).filter(it -> IncidentState.of(decision, it) != IncidentState.FINISHED).map(Incident::type).toList();
+        List<EventCode> unfinished = Stream.of(from, kept)
+                .filter(it -> IncidentState.of(decision, it) != IncidentState.FINISHED)
+                .map(Incident::type)
+                .toList();
         String before = "#%d, %s at %s, into #%d, %s at %s%s"
                 .formatted(
                         incident,
@@ -95,8 +97,10 @@ List<EventCode> unfinished = Stream.of(from, kept).filter(it -> IncidentState.of
             HoldCall.end(decision, kept, "a waiting call was merged into it");
         }
         // Only one type remains, but a patient at a fire still needs an ambulance.
-unfinished.stream().filter(type -> !type.equals(kept.type())).forEach(type -> FurtherHelp.offerForMergedType(decision, kept, type));
-decision.edit(from).mergeInto(into);
+        unfinished.stream()
+                .filter(type -> !type.equals(kept.type()))
+                .forEach(type -> FurtherHelp.offerForMergedType(decision, kept, type));
+        decision.edit(from).mergeInto(into);
         decision.edit(from).close(decision.when(), "Merged into #" + into);
         decision.log(incident, LogKind.CLOSED, "Closed: " + from.disposition());
         String type = kept.type().equals(was) ? "" : " #" + into + " becomes " + kept.type() + ".";

@@ -18,7 +18,10 @@ public record ReadLog(List<LogEntry> entries, List<ReportOnConditions> reports) 
     public List<LogLine> lines() {
         Set<Long> struck = struck();
         return entries.stream()
-                .map(it -> LogLine.of(it, struck.contains(it.id()), it.kind().typedByHand() || reportOf(it).isPresent()))
+                .map(it -> LogLine.of(
+                        it,
+                        struck.contains(it.id()),
+                        it.kind().typedByHand() || reportOf(it).isPresent()))
                 .toList();
     }
 

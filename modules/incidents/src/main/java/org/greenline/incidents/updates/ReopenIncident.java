@@ -1,11 +1,10 @@
 package org.greenline.incidents.updates;
 
-import org.greenline.incidents.tasks.Tasks;
-
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.IncidentCommand;
 import org.greenline.incidents.commands.NoResult;
 import org.greenline.incidents.dispatch.Assignments;
+import org.greenline.incidents.tasks.Tasks;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.TypedText;
 import org.greenline.schema.incidents.Incident;
@@ -26,7 +25,14 @@ public record ReopenIncident(long incident, @Nullable String reason) implements 
             decision.askFirst(
                     "#%d was merged into #%d, which keeps its units. Would reopen it as an incident of its own."
                             .formatted(incident, it.mergedInto()));
-Tasks.raiseUrgent(decision, incident, "", "Put #%d right: it still has this call's units, words and tasks, and may have taken its type, priority and channels.".formatted(it.mergedInto()), null); }
+            Tasks.raiseUrgent(
+                    decision,
+                    incident,
+                    "",
+                    "Put #%d right: it still has this call's units, words and tasks, and may have taken its type, priority and channels."
+                            .formatted(it.mergedInto()),
+                    null);
+        }
         if (!it.command().isEmpty()) {
             decision.log(incident, LogKind.REPORT, "Nobody has command.");
         }

@@ -29,7 +29,8 @@ public record SetSra(long incident, @Nullable Boolean inside) implements Inciden
     static boolean byTheMap(IdLookup lookup, Location at) {
         Location byText = lookup.locate(Whereabouts.typed(at.text()));
         boolean foundByText = Objects.equals(byText.position(), at.position()) || at.position() == null;
-return foundByText ? byText.sra()
+        return foundByText
+                ? byText.sra()
                 : lookup.locate(new Whereabouts(at.text(), at.position(), null)).sra();
     }
 }

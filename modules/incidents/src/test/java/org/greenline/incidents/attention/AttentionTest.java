@@ -227,12 +227,14 @@ class AttentionTest {
                 .isEmpty();
 
         engine("E3", 0.2);
-assertThat(at(1).offers()).as("a free one is as close, and was passed over").isEmpty();
-set("E3", UnitStatus.AVAILABLE, 0.5);
-assertThat(at(1).offers()).extracting(Offer::command).containsExactly("#2 send E3");
-fleet.remove("E3");
+        assertThat(at(1).offers())
+                .as("a free one is as close, and was passed over")
+                .isEmpty();
+        set("E3", UnitStatus.AVAILABLE, 0.5);
+        assertThat(at(1).offers()).extracting(Offer::command).containsExactly("#2 send E3");
+        fleet.remove("E3");
 
-assist.prioritise(2, true);
+        assist.prioritise(2, true);
         assertThat(at(1).offers()).as("its own call is as urgent").isEmpty();
 
         assist.prioritise(4, false);
@@ -241,10 +243,16 @@ assist.prioritise(2, true);
     }
 
     @Test
-    void aCallWhoseUnitsHaveClearedIsSilentUnlessNoneEverArrived() { Incident over = call("MED", 0); engine("E1", 0); Assignment cleared = send("E1", over, UnitStatus.AVAILABLE); cleared.release(minute(1));
-assertThat(at(3).overdue()).singleElement().satisfies(it -> assertThat(it.text()).contains("never reached"));
+    void aCallWhoseUnitsHaveClearedIsSilentUnlessNoneEverArrived() {
+        Incident over = call("MED", 0);
+        engine("E1", 0);
+        Assignment cleared = send("E1", over, UnitStatus.AVAILABLE);
+        cleared.release(minute(1));
+        assertThat(at(3).overdue())
+                .singleElement()
+                .satisfies(it -> assertThat(it.text()).contains("never reached"));
 
-cleared.reach(UnitStatus.ON_SCENE, minute(1));
+        cleared.reach(UnitStatus.ON_SCENE, minute(1));
 
         assertThat(model(over).bare().state()).isEqualTo(IncidentState.FINISHED);
         assertThat(at(60)).isEqualTo(new Attention(List.of(), List.of(), null));

@@ -26,7 +26,7 @@ public record Premises(
      * @param street without its type
      * @param type such as "road"; empty if none was given
      * @param town empty if none was given
- * @param townIsKnown whether it is a known place, and not just words that may be a town
+     * @param townIsKnown whether it is a known place, and not just words that may be a town
      */
     public record House(String number, String street, String type, String town, boolean townIsKnown) {}
 
@@ -61,7 +61,7 @@ public record Premises(
             return within(SAME_GROUNDS_MILES, other) ? Likeness.SAME : Likeness.DIFFERENT;
         }
         // Beside a known town, unknown words may be only a remark, which must not hide a hazard.
-if (conflict(mine.town(), theirs.town()) && mine.townIsKnown() == theirs.townIsKnown()) {
+        if (conflict(mine.town(), theirs.town()) && mine.townIsKnown() == theirs.townIsKnown()) {
             return Likeness.DIFFERENT;
         }
         return mine.equals(theirs) ? Likeness.SAME : Likeness.LIKELY;

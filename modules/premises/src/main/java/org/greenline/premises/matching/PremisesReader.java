@@ -84,7 +84,8 @@ public record PremisesReader(PlaceIndex places) {
                 number,
                 (String.join(" ", name) + " " + street.directionAfter()).strip(),
                 street.typeAfter(),
-                town.isEmpty() ? unknownTown(location.text(), number, last) : town, !town.isEmpty());
+                town.isEmpty() ? unknownTown(location.text(), number, last) : town,
+                !town.isEmpty());
     }
 
     /** Such as 12 Broadway. */
@@ -101,7 +102,12 @@ public record PremisesReader(PlaceIndex places) {
         if (street.endsWith(" " + town)) {
             street = street.substring(0, street.length() - town.length() - 1);
         }
-        return new House(number.text(), street, "", town.isEmpty() ? unknownTown(text, number.text(), "") : town, !town.isEmpty());
+        return new House(
+                number.text(),
+                street,
+                "",
+                town.isEmpty() ? unknownTown(text, number.text(), "") : town,
+                !town.isEmpty());
     }
 
     /**

@@ -22,7 +22,8 @@ public final class AddressWords {
             Set<String> leaders,
             Set<String> joiners,
             Set<String> directions,
-            Set<String> remarks, Set<String> distances) {}
+            Set<String> remarks,
+            Set<String> distances) {}
 
     private static final Lists LISTS = DataFormat.resource(AddressWords.class, "address-words.yaml", Lists.class);
     private static final Pattern SILENT = Pattern.compile("[\\p{M}'’]");
@@ -112,19 +113,28 @@ public final class AddressWords {
     public static boolean namesAStreet(String text) {
         List<String> words = unpunctuated(text);
         HouseNumber number = HouseNumber.leading(text);
-return (number != null && !number.rest().isEmpty() && !isDistance(text)) || words.stream().anyMatch(LISTS.streets()::contains);
+        return (number != null && !number.rest().isEmpty() && !isDistance(text))
+                || words.stream().anyMatch(LISTS.streets()::contains);
     }
 
     /** Whether the text only says where on the premises, as "rear of the gym" and "2nd floor" do. */
     public static boolean isDetail(String text) {
         List<String> words = unpunctuated(text);
         boolean opensAsOne = words.size() > 1 && LISTS.remarks().contains(words.get(0)) && !isStreet(words.get(1));
-        return opensAsOne || (words.size() == 1 && HouseNumber.leading(text) != null) || (isDistance(text) && !namesAStreet(text)) || (!namesAStreet(text) && words.stream().anyMatch(LISTS.remarks()::contains));
+        return opensAsOne
+                || (words.size() == 1 && HouseNumber.leading(text) != null)
+                || (isDistance(text) && !namesAStreet(text))
+                || (!namesAStreet(text) && words.stream().anyMatch(LISTS.remarks()::contains));
     }
 
-    private static boolean isDistance(String text) { List<String> words = asTyped(text); return words.size() > 1 && Character.isDigit(words.get(0).charAt(0)) && LISTS.distances().contains(words.get(1)); }
+    private static boolean isDistance(String text) {
+        List<String> words = asTyped(text);
+        return words.size() > 1
+                && Character.isDigit(words.get(0).charAt(0))
+                && LISTS.distances().contains(words.get(1));
+    }
 
-/** Whether the second is a house number on the street of the first, and says no more than the first did. */
+    /** Whether the second is a house number on the street of the first, and says no more than the first did. */
     public static boolean onOneStreet(String one, String other) {
         HouseNumber first = HouseNumber.leading(one);
         HouseNumber second = HouseNumber.leading(other);

@@ -23,7 +23,10 @@ public enum LogKind {
     PRIORITY,
     HOLD,
     MERGE,
-    REOPENED, CHECK, PREMISE, HANDOVER;
+    REOPENED,
+    CHECK,
+    PREMISE,
+    HANDOVER;
 
     /** Whether a person wrote the entry. What the system recorded did happen, and cannot be struck through. */
     public boolean typedByHand() {
