@@ -12,13 +12,15 @@
   Greenline.boardOrder = {
     sorted(incidents, overdue) {
       const late = lateOnes(overdue);
+      const withoutHelp = lateOnes(overdue.filter((it) => it.kind === "WAITING_CALL" || it.kind === "HOLD_ENDED"));
       /** @param {BoardIncident} it */
       const rank = (it) => {
+        if (withoutHelp.has(it.id)) return -1;
         if (late.has(it.id) || waiting(it) || urgent(it)) return 0;
         return it.state === "FINISHED" ? 3 : it.state === "HELD" ? 2 : 1;
       };
       const all = incidents.toSorted((a, b) => rank(a) - rank(b) || a.priority - b.priority || b.alarmLevel - a.alarmLevel
-        || Date.parse(a.openedAt) - Date.parse(b.openedAt) || a.id - b.id);
+        || Number(waiting(b)) - Number(waiting(a)) || Date.parse(a.openedAt) - Date.parse(b.openedAt) || a.id - b.id);
       const rest = all.slice(BEFORE_GREATER_ALARMS);
       return [...all.slice(0, BEFORE_GREATER_ALARMS), ...rest.filter(greaterAlarm), ...rest.filter((it) => !greaterAlarm(it))];
     },

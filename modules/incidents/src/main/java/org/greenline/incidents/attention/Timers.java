@@ -66,7 +66,8 @@ final class Timers {
                     remedy(it, "Close", "close: Ended"),
                     remedy(it, "1 h more", "ends 1 h"));
         } else if (heldUntil != null && hasCome(heldUntil)) {
-            String text = "was held until " + said(heldUntil) + ", and has no unit.";
+            String text = "was held until " + said(heldUntil)
+                    + (it.holdReason().isEmpty() ? "" : " (" + it.holdReason() + ")") + ", and has no unit.";
             alarm(
                     it,
                     Alarm.HOLD_ENDED,

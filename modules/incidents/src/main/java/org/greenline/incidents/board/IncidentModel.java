@@ -79,7 +79,7 @@ public record IncidentModel(
                 ReportRules.of(manual)
                         .state(
                                 incident.type(),
-                                incident.closedAt() == null ? incident.reportClock() : null,
+                                incident.closedAt() == null && !held.isEmpty() ? incident.reportClock() : null,
                                 incident.reportedForm()),
                 held.stream()
                         .collect(toMap(
