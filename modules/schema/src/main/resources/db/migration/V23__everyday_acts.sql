@@ -7,7 +7,7 @@ alter table incident add column ends_at timestamp(6) with time zone;
 alter table incident add column merged_into bigint references incident;
 alter table incident add column sra_overridden boolean default false not null;
 alter table incident add column checked_at timestamp(6) with time zone;
-alter table incident add column command_given_up_by varchar(60) default '' not null;
+alter table incident add column former_commander varchar(60) default '' not null;
 
 alter table incident_call add column caller_name varchar(100) default '' not null;
 alter table incident_call add column caller_phone varchar(40) default '' not null;

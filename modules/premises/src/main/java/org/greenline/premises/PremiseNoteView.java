@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param location as it was typed
  * @param lastDay the day of its expiry, in the centre's zone
- * @param uncertain in the notes at a location: only one of the two names its town or its street's type
+ * @param uncertain in the notes at a location: the two may not be the same premises
  */
 public record PremiseNoteView(
         long id,
@@ -44,6 +44,23 @@ public record PremiseNoteView(
                 note.withdrawnBy(),
                 note.sample(),
                 uncertain);
+    }
+
+    public PremiseNoteView asUncertain() {
+        return new PremiseNoteView(
+                id,
+                kind,
+                text,
+                location,
+                addedAt,
+                addedBy,
+                expiresAt,
+                lastDay,
+                expired,
+                withdrawnAt,
+                withdrawnBy,
+                sample,
+                true);
     }
 
     public boolean standing() {

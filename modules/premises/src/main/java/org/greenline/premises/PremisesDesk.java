@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.greenline.incidents.Whereabouts;
 import org.greenline.incidents.commands.Applier;
+import org.greenline.incidents.commands.Snapshot;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.TypedText;
 import org.greenline.premises.commands.AddPremiseNote;
@@ -57,6 +58,12 @@ public class PremisesDesk {
     /** Those that stand: hazards first, then the newest. */
     public List<PremiseNoteView> notesAt(Location location) {
         return store.index().at(location, ZonedDateTime.now(clock));
+    }
+
+    /** As {@link #notesAt}, with those at the other places that its callers gave. */
+    public List<PremiseNoteView> notesOn(long incident) {
+        Snapshot now = applier.snapshot();
+        return store.notesOn(now, now.incident(incident));
     }
 
     /**

@@ -29,8 +29,11 @@ public class PremisesPanel {
     @Inject
     Clock clock;
 
-    public List<PremiseNoteView> notesAt(@Nullable Location where) {
-        return where == null || isHidden(where) ? List.of() : notes.computeIfAbsent(where, desk::notesAt);
+    public List<PremiseNoteView> notesAt(@Nullable Location where, @Nullable Long incident) {
+        return where == null || isHidden(where)
+                ? List.of()
+                : notes.computeIfAbsent(
+                        where, it -> incident == null || incident == 0 ? desk.notesAt(it) : desk.notesOn(incident));
     }
 
     public List<EarlierCall> callsAt(@Nullable Location where, @Nullable Long incident) {

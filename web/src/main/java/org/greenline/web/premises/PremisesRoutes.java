@@ -53,7 +53,8 @@ public class PremisesRoutes {
     public KnownOfPremises at(
             @QueryParam("location") @Nullable String location, @QueryParam("incident") @Nullable Long incident) {
         Location where = desk.locate(location, incident);
-        return new KnownOfPremises(desk.notesAt(where), desk.earlierCalls(where, incident));
+        return new KnownOfPremises(
+                incident == null ? desk.notesAt(where) : desk.notesOn(incident), desk.earlierCalls(where, incident));
     }
 
     @GET

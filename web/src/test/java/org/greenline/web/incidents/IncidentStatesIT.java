@@ -168,7 +168,8 @@ class IncidentStatesIT extends ApiTest {
  Piner High                   | Santa Rosa          | Piner High, Santa Rosa           | Piner High School
  Piner High                   | Cloverdale          | Cloverdale                       | Cloverdale
  Piner High                   | Windsor High        | Windsor High                     | Windsor High School
- 12 Nowhere Ln                | Graton              | 12 Nowhere Ln, Graton            | Graton
+ Graton                       | 12 Nowhere Ln       | 12 Nowhere Ln, Graton            | Graton
+            12 Nowhere Ln                | Graton              | 12 Nowhere Ln, Graton            | Graton
  12 Nowhere Ln, Graton        | Cloverdale          | 12 Nowhere Ln, Cloverdale        | Cloverdale
  12 Nowhere Ln, Graton        | 21                  | 21 Nowhere Ln, Graton            | Graton
  12 Nowhere Ln, Graton, apt 4 | apt 14              | 12 Nowhere Ln, Graton, apt 14    | Graton

@@ -41,6 +41,38 @@ class PremisesRoutesIT extends ApiTest {
     }
 
     @Test
+    void aHazardIsOnTheDispatchPage() {
+        Notes.add("HAZARD", HOUSE, "dog in yard");
+
+        assertThat(Shift.pagesTo("E7580", open("SER-PA", HOUSE, "E7580")))
+                .containsExactly("DISPATCH Code 2. " + DOG + ".");
+    }
+
+    @Test
+    void aHazardAtThePlaceOfALaterCallerOrAMergedCallStaysOnTheIncident() {
+        Notes.add("HAZARD", HOUSE, "dog in yard");
+        long called = open("MED", "Graton", "E7580");
+        long merged = open("MED", "Graton");
+        Shift.dispatcher()
+                .post("/incidents/" + called + "/calls", Map.of("location", Map.of("text", HOUSE)))
+                .ok();
+        command("#" + open("MED", HOUSE) + " merge #" + merged);
+
+        for (long id : List.of(called, merged)) {
+            assertThat(hazardTasks(id)).singleElement().asString().endsWith("dog in yard");
+            assertThat(Shift.dispatcher()
+                            .get("/premises?incident=" + id)
+                            .ok()
+                            .at("/notes/0/uncertain")
+                            .asBoolean())
+                    .isTrue();
+        }
+        tickOffAll(merged);
+        command("#" + merged + " send E9381");
+        assertThat(hazardTasks(merged)).singleElement().asString().startsWith("Tell E9381: Premise hazard, if this is");
+    }
+
+    @Test
     void theTaskFollowsAMoveAReopeningAndAWithdrawal() {
         long note = Notes.add("HAZARD", HOUSE, "dog in yard");
         long id = open("MED", "31 Quince St, Sebastopol");

@@ -20,11 +20,16 @@ public interface Consequences {
     /** The incident's units have been released, and it is about to close. */
     default void closing(Decision decision, Incident incident) {}
 
-    /** The incident has opened, moved or been reopened. */
+    /** The incident has opened, moved or been reopened, or a later caller has given another place for it. */
     default void located(Decision decision, Incident incident) {}
 
     /** These units are being sent to the incident, by whatever means. */
     default void sending(Decision decision, Incident incident, List<UnitView> units) {}
+
+    /** What is known of the incident's place, and goes on each dispatch page. */
+    default List<String> hazards(Decision decision, Incident incident) {
+        return List.of();
+    }
 
     /** The first incident is about to be closed into the second. A refusal stops the merge. */
     default void merging(Decision decision, Incident from, Incident into) {}

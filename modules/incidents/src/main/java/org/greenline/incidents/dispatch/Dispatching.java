@@ -109,7 +109,14 @@ public final class Dispatching {
         Briefings.tellAdded(decision, incident, going);
 
         decision.consequences().forEach(it -> it.sending(decision, incident, going));
-        decision.publish(new UnitsDispatched(incident.id(), going, cause, occasion));
+        decision.publish(new UnitsDispatched(
+                incident.id(),
+                going,
+                cause,
+                occasion,
+                decision.consequences().stream()
+                        .flatMap(it -> it.hazards(decision, incident).stream())
+                        .toList()));
     }
 
     private static void logDepartures(

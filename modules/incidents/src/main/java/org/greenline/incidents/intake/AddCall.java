@@ -88,6 +88,7 @@ public record AddCall(
         }
         if (!place.isEmpty()) {
             StagingTasks.inLocation(decision, incident, topic, callAdvice.location());
+            decision.consequences().forEach(it -> it.located(decision, incident));
         }
         if (fits != null && (isNew || !callAdvice.call().eventType().isEmpty())) {
             ViolentScene.ofType(decision.manual(), fits.code())
@@ -105,16 +106,16 @@ public record AddCall(
     }
 
     /** For a merge. What the caller said, and where, is news to the crews that were there before. */
-    public static void copy(Decision decision, IncidentCall call, Incident incident) {
+    public static void copy(Decision decision, IncidentCall call, String given, Incident incident) {
         List<IncidentCall> earlier = decision.rowsOn(incident.id(), IncidentCall.class);
         String words = call.narrative();
-        String place = newPlace(incident, call.locationText(), earlier);
-        decision.insert(call.copyFor(incident.id()));
+        String place = newPlace(incident, given, earlier);
+        decision.insert(call.copyFor(incident.id(), given));
         decision.log(
                 incident.id(),
                 LogKind.CALL,
                 "A caller on #" + call.incidentId()
-                        + (call.locationText().isEmpty() ? "" : ", giving " + call.locationText())
+                        + (given.isEmpty() ? "" : ", giving " + given)
                         + (words.isEmpty() ? "." : ": " + words));
         RecordCaller.log(decision, incident.id(), call.caller());
         String topic = CallerWords.topic(earlier.size());

@@ -46,6 +46,10 @@ final class BetterLocation {
         if (found.position() != null && text.equalsIgnoreCase(found.place())) {
             return inTown(at, known, found);
         }
+        boolean onlyATown = known.approximate() && known.text().equalsIgnoreCase(known.place());
+        if (onlyATown && found.position() == null && AddressWords.namesAStreet(text) && !text.contains(",")) {
+            return at.locate(Whereabouts.typed(joined(text, known.text())));
+        }
         boolean elsewhere = !AddressWords.isDetail(text)
                 && (found.position() != null || known.position() == null || AddressWords.namesAStreet(text));
         return elsewhere ? found : withText(known, joined(known.text(), text), known.approximate());

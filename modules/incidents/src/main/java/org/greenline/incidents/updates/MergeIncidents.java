@@ -91,6 +91,7 @@ public record MergeIncidents(long incident, long into) implements Command<NoResu
         takeTheGraver(decision, from, kept);
         copyWords(decision, from, kept);
         MergedTasks.carryOver(decision, from, kept);
+        decision.consequences().forEach(it -> it.located(decision, kept));
         List<UnitView> moved = moveUnits(decision, from, kept);
         if (stillWaiting && Assignments.on(decision, into).isEmpty()) {
             Assignments.oweAgain(decision, into);
@@ -140,10 +141,16 @@ public record MergeIncidents(long incident, long into) implements Command<NoResu
 
     private static void copyWords(Decision decision, Incident from, Incident kept) {
         String source = "#" + from.id();
-        for (IncidentCall call : decision.rowsOn(from.id(), IncidentCall.class)) {
-            if (!call.struck()) {
-                AddCall.copy(decision, call, kept);
-            }
+        List<IncidentCall> calls = decision.rowsOn(from.id(), IncidentCall.class).stream()
+                .filter(call -> !call.struck())
+                .toList();
+        for (IncidentCall call : calls) {
+            // The first caller's place may have been corrected since.
+            AddCall.copy(
+                    decision,
+                    call,
+                    call.equals(calls.get(0)) ? from.scene().locationText() : call.locationText(),
+                    kept);
         }
         new ReadLog(decision.log(from.id()), decision.rowsOn(from.id(), ReportOnConditions.class))
                 .lines().stream()

@@ -81,8 +81,9 @@ public class IncidentPages implements Consequences {
         String orders = switch (dispatch.cause()) {
             case REQUEST -> orders(dispatch);
             case REASSIGNED -> dispatch.occasion();
-            case OPENING, LATER -> "";
+            case OPENING, LATER -> dispatch.hazards().isEmpty() ? "" : dispatch.occasion();
         };
+        orders = PageWording.withHazards(orders, dispatch.hazards());
         String text = PageWording.dispatch(shelf.inForce(), incident, orders);
         List<NamedUnit> units = dispatch.units().stream().map(NamedUnit::of).toList();
         outbox.post(Page.about(incident, PageKind.DISPATCH, text, units).withOrders(orders));

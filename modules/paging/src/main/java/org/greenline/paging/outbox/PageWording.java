@@ -57,6 +57,13 @@ public final class PageWording {
                 .collect(joining(" "));
     }
 
+    /** They are kept with the orders, so that a page which has to wait still has them. */
+    public static String withHazards(String orders, List<String> hazards) {
+        return Stream.concat(Stream.of(orders), hazards.stream().map(it -> it.replaceFirst("\\.$", "")))
+                .filter(part -> !part.isEmpty())
+                .collect(joining(". "));
+    }
+
     /** A team that was to report to the incident follows it. */
     public static String ordersAfterMove(String orders, Scene from, Scene to) {
         return orders.replaceAll(

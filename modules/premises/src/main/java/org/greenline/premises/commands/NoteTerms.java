@@ -21,7 +21,7 @@ public record NoteTerms(
     private static final int LIMIT = 300;
 
     private static final Pattern CODE = Pattern.compile(
-            "(?i)\\b(?:code|combo|combination|pin|passcode|keypad|lock ?box|gate)(?: is| number)?[ :=#*-]*\\d{3,}+(?! ?(?:ft|feet|y|gal))");
+            "(?i)(?:code|\\b(?:cod|combo|combination|pin|keypad|lock ?box|knox|gate))(?: is| number)?[ :=#*-]*\\d(?:-?\\d){2,}+(?! ?(?:ft|feet|y|gal))|\\d{3,}[#*]");
 
     String checkedText() {
         String words = TypedText.required("text", "The note", text, LIMIT);
@@ -36,6 +36,11 @@ public record NoteTerms(
         String given = until == null || until.isBlank()
                 ? now.toLocalDate().plusYears(1).toString()
                 : until;
+        if (!given.strip().matches("\\d{4,}-.*")) {
+            throw new BadInput(
+                    "until",
+                    "The last day must be a date such as " + now.toLocalDate().plusMonths(1) + ".");
+        }
         Instant expiry = CentreTime.moment("until", given, now.getZone());
         if (!expiry.isAfter(now.toInstant())) {
             throw new BadInput("until", "The note would have expired already. Give a last day from today on.");

@@ -6,9 +6,11 @@ import static java.util.stream.Collectors.toMap;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.greenline.incidents.SceneMapper;
 import org.greenline.premises.PremiseNoteView;
 import org.greenline.resources.Location;
@@ -35,6 +37,16 @@ public final class NoteIndex {
                         Objects.requireNonNullElseGet(
                                 read.get(note.id()), () -> reader.read(SceneMapper.location(note.scene())))))
                 .toList();
+    }
+
+    /** As {@link #at(Location, ZonedDateTime)}, and then, as uncertain, those at the places that later callers gave. */
+    public List<PremiseNoteView> at(Location location, Stream<Location> alsoGiven, ZonedDateTime now) {
+        Map<Long, PremiseNoteView> found = new LinkedHashMap<>();
+        at(location, now).forEach(note -> found.put(note.id(), note));
+        alsoGiven
+                .flatMap(other -> at(other, now).stream())
+                .forEach(note -> found.putIfAbsent(note.id(), note.asUncertain()));
+        return found.values().stream().sorted(comparing(PremiseNoteView::kind)).toList();
     }
 
     /** Those that have not expired: hazards first, then the newest. */

@@ -1,5 +1,6 @@
 package org.greenline.premises.matching;
 
+import java.util.regex.Pattern;
 import org.greenline.kernel.Position;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,10 @@ public record Premises(
 
     private static final double SAME_GROUNDS_MILES = 0.25;
 
+    private static final double AT_A_PLACE_MILES = 0.1;
+
+    private static final Pattern DIRECTION = Pattern.compile("^(?:north|south|east|west) | (?:north|south|east|west)$");
+
     /**
      * All in lower case, with abbreviations written out.
      *
@@ -27,8 +32,15 @@ public record Premises(
      * @param type such as "road"; empty if none was given
      * @param town empty if none was given
      * @param townIsKnown whether it is a known place, and not just words that may be a town
+     * @param amongOtherWords as in "behind 12 Oak St", where the call may be only near it
      */
-    public record House(String number, String street, String type, String town, boolean townIsKnown) {}
+    public record House(
+            String number, String street, String type, String town, boolean townIsKnown, boolean amongOtherWords) {
+
+        House amongWords() {
+            return new House(number, street, type, town, townIsKnown, true);
+        }
+    }
 
     /** False for a town, a street with no number, and words that name nothing known. */
     public boolean identified() {
@@ -42,9 +54,11 @@ public record Premises(
         if (landmark != null && other.landmark != null) {
             return landmark.equals(other.landmark) ? Likeness.SAME : Likeness.DIFFERENT;
         }
-        return (isOnlyAPoint() || other.isOnlyAPoint()) && within(SAME_POINT_MILES, other)
-                ? Likeness.SAME
-                : Likeness.DIFFERENT;
+        if (!isOnlyAPoint() && !other.isOnlyAPoint()) {
+            return Likeness.DIFFERENT;
+        }
+        boolean onItsGrounds = (landmark != null || other.landmark != null) && within(AT_A_PLACE_MILES, other);
+        return within(SAME_POINT_MILES, other) ? Likeness.SAME : onItsGrounds ? Likeness.LIKELY : Likeness.DIFFERENT;
     }
 
     public boolean isOnlyAPoint() {
@@ -53,7 +67,7 @@ public record Premises(
 
     private Likeness likeness(House mine, House theirs, Premises other) {
         if (!mine.number().equals(theirs.number())
-                || !mine.street().equals(theirs.street())
+                || !isOneStreet(mine.street(), theirs.street())
                 || conflict(mine.type(), theirs.type())) {
             return Likeness.DIFFERENT;
         }
@@ -64,7 +78,14 @@ public record Premises(
         if (conflict(mine.town(), theirs.town()) && mine.townIsKnown() == theirs.townIsKnown()) {
             return Likeness.DIFFERENT;
         }
-        return mine.equals(theirs) ? Likeness.SAME : Likeness.LIKELY;
+        return mine.equals(theirs) && !mine.amongOtherWords() ? Likeness.SAME : Likeness.LIKELY;
+    }
+
+    /** Callers often leave out the "North" of a street. */
+    private static boolean isOneStreet(String one, String other) {
+        return one.equals(other)
+                || DIRECTION.matcher(one).replaceAll("").equals(other)
+                || DIRECTION.matcher(other).replaceAll("").equals(one);
     }
 
     private boolean within(double miles, Premises other) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,6 +34,13 @@ public record PremisesReader(PlaceIndex places) {
     private static final Pattern NO_STREET = Pattern.compile(
             "(?i)[&/@]|\\b(?:and|at|x|of|on|off|block|blk|miles?|mi|feet|ft|yards|\\w+bound|[nsew]b)\\b");
 
+    private static final Pattern ROUTE =
+            Pattern.compile("(?i)\\b(?:ca|sr|us|state route|route|rte)[- ]?(?=\\d{1,3}\\b)");
+
+    private static final Pattern NUMBER_RUN_ON = Pattern.compile("^(\\d+)(?=\\p{L}{3})");
+
+    private static final Pattern LATER_NUMBER = Pattern.compile("(?i)(?<=\\p{L} )(?<!\\b(?:highway|hwy) )\\d");
+
     private static final Pattern TOWN_NAME = Pattern.compile("\\p{L}[\\p{L}.'’-]+(?: [\\p{L}.'’-]+){0,2}");
 
     /** These say where on the premises, so the words around them name no town. */
@@ -56,8 +64,23 @@ public record PremisesReader(PlaceIndex places) {
             point = Objects.equals(point, named.position()) ? null : point;
             landmark = null;
         }
-        House house = house(location, named.approximate() ? named.place() : null);
+        String town = named.approximate() ? named.place() : null;
+        String plain =
+                ROUTE.matcher(NUMBER_RUN_ON.matcher(text).replaceFirst("$1 ")).replaceAll("Highway ");
+        House house = house(withText(location, plain), town);
+        Matcher later = LATER_NUMBER.matcher(plain);
+        while (house == null && landmark == null && later.find()) {
+            Location rest = Location.unlocated(plain.substring(later.start()));
+            House found = house(rest, town);
+            house = found == null || (found.type().isEmpty() && !found.street().startsWith("highway "))
+                    ? null
+                    : found.amongWords();
+        }
         return new Premises(house, landmark, point);
+    }
+
+    private static Location withText(Location at, String text) {
+        return new Location(text, at.position(), at.place(), at.agency(), at.sra(), at.approximate());
     }
 
     private boolean isAt(String text, String landmark) {
@@ -85,7 +108,8 @@ public record PremisesReader(PlaceIndex places) {
                 (String.join(" ", name) + " " + street.directionAfter()).strip(),
                 street.typeAfter(),
                 town.isEmpty() ? unknownTown(location.text(), number, last) : town,
-                !town.isEmpty());
+                !town.isEmpty(),
+                false);
     }
 
     /** Such as 12 Broadway. */
@@ -107,7 +131,8 @@ public record PremisesReader(PlaceIndex places) {
                 street,
                 "",
                 town.isEmpty() ? unknownTown(text, number.text(), "") : town,
-                !town.isEmpty());
+                !town.isEmpty(),
+                false);
     }
 
     /**

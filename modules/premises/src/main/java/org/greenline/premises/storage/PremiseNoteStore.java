@@ -6,11 +6,14 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.List;
+import java.util.stream.Stream;
 import org.greenline.continuity.StampedCache;
 import org.greenline.continuity.Stamps;
 import org.greenline.incidents.SceneMapper;
 import org.greenline.incidents.commands.IdLookup;
+import org.greenline.incidents.commands.Snapshot;
 import org.greenline.kernel.NotFound;
+import org.greenline.premises.PremiseNoteView;
 import org.greenline.premises.PremiseNotesChanged;
 import org.greenline.premises.matching.NoteIndex;
 import org.greenline.premises.matching.PremisesReader;
@@ -18,6 +21,8 @@ import org.greenline.resources.Gazetteer;
 import org.greenline.resources.Location;
 import org.greenline.resources.places.PlaceIndex;
 import org.greenline.schema.continuity.Stamp.Subject;
+import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.incidents.IncidentCall;
 import org.greenline.schema.incidents.Scene;
 import org.greenline.schema.premises.PremiseNote;
 
@@ -48,6 +53,19 @@ public class PremiseNoteStore implements IdLookup.Part {
                         em.createQuery("from PremiseNote where withdrawnAt is null", PremiseNote.class)
                                 .getResultList(),
                         index.lastLoaded().orElse(null)));
+    }
+
+    /** Those at an incident's location, and at any other that a later caller or a merged call gave. */
+    public List<PremiseNoteView> notesOn(Snapshot at, Incident incident) {
+        Location location = SceneMapper.location(incident.scene());
+        Stream<Location> alsoGiven = at.rowsOn(incident.id(), IncidentCall.class).stream()
+                .skip(1)
+                .filter(call -> !call.struck())
+                .map(IncidentCall::locationText)
+                .filter(text -> !text.isEmpty() && !text.equals(location.text()))
+                .distinct()
+                .map(gazetteer::locate);
+        return index().at(location, alsoGiven, at.localTime());
     }
 
     /** Newest first, with those that have expired or been withdrawn. */

@@ -27,7 +27,17 @@ class NoteTermsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"dog, gate code 1234", "Gate #4471", "keypad: *9921", "the combo is 2468"})
+    @ValueSource(
+            strings = {
+                "dog, gate code 1234",
+                "Gate #4471",
+                "keypad: *9921",
+                "the combo is 2468",
+                "dog gatecode 2468",
+                "combo is 12-34-56",
+                "use 4321# to get in",
+                "Knox 5512"
+            })
     void aCodeMayStandInAnAccessNoteButNotInAHazard(String text) {
         assertThat(new NoteTerms(PremiseNoteKind.ACCESS, text, null).checkedText())
                 .isEqualTo(text);

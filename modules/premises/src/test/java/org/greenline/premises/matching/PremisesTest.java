@@ -42,6 +42,11 @@ class PremisesTest {
             12 Oak St, Sebastopol | 12 Oak St, Blue House                   | LIKELY
             12 Oak St, Sebastopol | 12 Oak St, vineyard                     | LIKELY
             12 Oak St, Sebastopol | 12 Oak St Apt B                         | LIKELY
+            12 Oak St, Sebastopol | rear of 12 Oak St Sebastopol            | LIKELY
+            12 Oak St, Sebastopol | Sebastopol 12 Oak St                    | LIKELY
+            12 Oak St, Sebastopol | behind 14 Oak St, Sebastopol            | DIFFERENT
+            12 Oak St, Sebastopol | 12Oak St Sebastopol                     | SAME
+            900 Highway 116       | 900 CA-116                              | SAME
             12 Oak St, Sebastopol | 12 Oak, Sebastopol                      | LIKELY
             12 Oak St, Sebastopol | 12 Oak St, Santa Rosa                   | DIFFERENT
             12 Oak St, Sebastopol | 12 Oak St, Santa Rosa, rear             | DIFFERENT
@@ -51,7 +56,7 @@ class PremisesTest {
             12 Oak St, Sebastopol | 120 Oak St, Sebastopol                  | DIFFERENT
             12 Oak St, Sebastopol | 12A Oak St, Sebastopol                  | DIFFERENT
             12 Oak St, Sebastopol | 12 Oak Ct, Sebastopol                   | DIFFERENT
-            12 Oak St, Sebastopol | 12 N Oak St, Sebastopol                 | DIFFERENT
+            12 Oak St, Sebastopol | 12 N Oak St, Sebastopol                 | LIKELY
             12 Oak St, Sebastopol | 12 Oak Grove St, Sebastopol             | DIFFERENT
             12 Oak St, Sebastopol | Oak St, Sebastopol                      | DIFFERENT
             12 Oak St, Sebastopol | Sebastopol                              | DIFFERENT

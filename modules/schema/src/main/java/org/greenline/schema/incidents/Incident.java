@@ -52,7 +52,7 @@ public class Incident extends IncidentRow {
     private @Nullable Long mergedInto;
     private boolean sraOverridden;
     private @Nullable Instant checkedAt;
-    private String commandGivenUpBy = "";
+    private String formerCommander = "";
 
     /** Counts the commands that have changed the incident, or any row on it. */
     @Column(insertable = false, updatable = false)
@@ -99,11 +99,11 @@ public class Incident extends IncidentRow {
 
     public void passCommandTo(String designator) {
         command = designator;
-        commandGivenUpBy = "";
+        formerCommander = "";
     }
 
     public void vacateCommand() {
-        commandGivenUpBy = command;
+        formerCommander = command;
         command = "";
     }
 
@@ -143,7 +143,7 @@ public class Incident extends IncidentRow {
         disposition = "";
         mergedInto = null;
         command = "";
-        commandGivenUpBy = "";
+        formerCommander = "";
         reportClock = null;
         checkedAt = at;
     }
@@ -280,6 +280,6 @@ public class Incident extends IncidentRow {
 
     /** The unit that had command and left, until another takes it; else empty. */
     public String commandGivenUpBy() {
-        return commandGivenUpBy;
+        return formerCommander;
     }
 }

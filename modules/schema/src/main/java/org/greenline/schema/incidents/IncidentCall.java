@@ -117,12 +117,12 @@ public class IncidentCall extends IncidentRow {
     }
 
     /** For a merge. The submission key stays with the original. */
-    public IncidentCall copyFor(long incident) {
+    public IncidentCall copyFor(long incident, String location) {
         IncidentCall copy = new IncidentCall(
                 incident,
                 null,
                 narrative,
-                locationText,
+                location,
                 answers(),
                 fireSeason,
                 advisedType(),
