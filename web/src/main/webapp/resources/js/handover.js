@@ -15,7 +15,9 @@ jQuery(() => {
     const unfolded = [...document.querySelectorAll("#open details[open]")].map(({ id }) => id);
     const afterTakingOver = takenOver;
     takenOver = false;
+    const scrolled = document.getElementById("overdue")?.scrollTop ?? 0;
     await requestHandover([]);
+    document.getElementById("overdue")?.scrollTo(0, scrolled);
     unfolded.forEach((id) => document.getElementById(id)?.setAttribute("open", ""));
     if (afterTakingOver) seen = marksShown();
   });

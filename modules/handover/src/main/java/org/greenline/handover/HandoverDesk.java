@@ -12,6 +12,7 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.greenline.access.Caller;
 import org.greenline.handover.commands.AcknowledgeHandover;
 import org.greenline.handover.commands.AddCentreEntry;
 import org.greenline.handover.commands.StrikeCentreEntry;
@@ -37,12 +38,15 @@ public class HandoverDesk {
     CentreLogQueries log;
 
     @Inject
+    Caller caller;
+
+    @Inject
     Clock clock;
 
     public HandoverSheet sheet() {
-        ShiftState standing = reader.standing();
+        Instant since = reader.unreadSince(caller.name(), clock.instant());
+        ShiftState standing = reader.standing(since);
         HandoverView last = reader.handovers(1).stream().findFirst().orElse(null);
-        Instant since = last == null ? Instant.EPOCH : last.at();
         // A busy shift's statuses must not push out what someone typed for the next.
         List<LogLine> logged = Stream.concat(log.before(Long.MAX_VALUE).stream(), standing.entries().stream())
                 .filter(line -> line.at().isAfter(since))

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param seen to send back with the acknowledgement, which is then refused if there is news
  * @param last absent until the first acknowledgement
- * @param loggedSince the centre log since then, newest first
+ * @param loggedSince the centre log since the reader last took over, newest first
  */
 public record HandoverSheet(
         Instant at,

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param open the incidents that are not held: waiting, active, then finished, each by priority
  * @param requests planned teams, and requests that are not filled
  * @param law law enforcement that has not been started
- * @param entries what people have typed in the centre log since the last handover, and not struck through
+ * @param entries what people have typed in the centre log since the reader last took over, and not struck through
  */
 public record ShiftState(
         List<StandingIncident> open,

@@ -45,14 +45,14 @@ class HandoverRoutesIT extends ApiTest {
     @Test
     void anAcknowledgementIsRefusedAfterNewsAndRecordsWhoAndWhatStood() {
         long first = open("MED", "Graton", "E7580");
-        JsonNode read = sheet();
+        JsonNode read = sheetOf("supervisor");
         long second = open("STRUC", "Occidental");
 
         assertThat(acknowledge(read).expect(409).toString())
                 .contains("#" + second + " STRUC")
                 .doesNotContain("#" + first);
 
-        read = sheet();
+        read = sheetOf("supervisor");
         command("E7580 enroute");
         acknowledge(read).ok();
 
@@ -60,7 +60,19 @@ class HandoverRoutesIT extends ApiTest {
         assertThat(last.get("by").asString()).isEqualTo("supervisor");
         assertThat(last.get("stood").toString()).contains("#" + first + " MED", "#" + second + " STRUC");
         assertThat(dispatcher().get("/handover/acknowledgements").ok().get(0)).isEqualTo(last);
+        assertThat(sheetOf("supervisor").get("loggedSince")).isEmpty();
+    }
+
+    @Test
+    void anEntryIsNewsToOnePersonThoughAnotherHasTakenOverSince() {
+        JsonNode read = sheetOf("supervisor");
+        command("log Hwy 116 closed");
+        command("handover ack");
+
         assertThat(sheet().get("loggedSince")).isEmpty();
+        assertThat(texts(sheetOf("supervisor").get("loggedSince"), "text")).contains("Hwy 116 closed");
+        assertThat(acknowledge(read).expect(409).toString()).contains("Hwy 116 closed");
+        acknowledge(sheetOf("supervisor")).ok();
     }
 
     @Test
@@ -91,6 +103,10 @@ class HandoverRoutesIT extends ApiTest {
 
     private static JsonNode sheet() {
         return dispatcher().get("/handover").ok();
+    }
+
+    private static JsonNode sheetOf(String account) {
+        return Api.as(account).get("/handover").ok();
     }
 
     private static Reply acknowledge(JsonNode read) {

@@ -32,7 +32,8 @@ public record AcknowledgeHandover(@Nullable String seen, boolean atConsole) impl
 
     @Override
     public HandoverView decide(Decision decision) {
-        ShiftState standing = decision.part(StandingReader.class).standing();
+        StandingReader reader = decision.part(StandingReader.class);
+        ShiftState standing = reader.standing(reader.unreadSince(decision.who(), decision.when()));
         List<Matter> matters = Matter.allOf(standing, decision.zone());
         if (seen == null) {
             decision.askFirst("Would take over the shift, with " + standing.summary() + ".");

@@ -6,6 +6,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.greenline.allcall.AllCallSummaries;
@@ -38,7 +39,8 @@ public class StandingReader implements IdLookup.Part {
     @Inject
     CentreLogQueries log;
 
-    public ShiftState standing() {
+    /** With the centre log's entries after the time given. */
+    public ShiftState standing(Instant loggedSince) {
         Board.Picture picture = board.whole();
         List<StandingIncident> incidents = picture.incidents().stream()
                 .map(StandingIncident::of)
@@ -63,7 +65,7 @@ public class StandingReader implements IdLookup.Part {
                         .map(ShiftState.UnitOut::of)
                         .toList(),
                 board.attention().overdue(),
-                log.entriesSince(lastHandoverAt()).stream()
+                log.entriesSince(loggedSince).stream()
                         .filter(it -> !it.struck())
                         .toList());
     }
@@ -79,7 +81,20 @@ public class StandingReader implements IdLookup.Part {
                 .toList();
     }
 
-    public Instant lastHandoverAt() {
-        return handovers(1).stream().map(HandoverView::at).findFirst().orElse(Instant.EPOCH);
+    /**
+     * Where the centre log starts for one person: at their own last handover, since another's does not mean that they have
+     * read it. It goes back no further than a day or the last handover, whichever is longer.
+     */
+    public Instant unreadSince(String who, Instant now) {
+        Instant last = handovers(1).stream().map(HandoverView::at).findFirst().orElse(Instant.EPOCH);
+        Instant dayAgo = now.minus(Duration.ofDays(1));
+        if (last.isBefore(dayAgo)) {
+            return last;
+        }
+        Instant own = em.createQuery(
+                        "select max(acknowledgedAt) from ShiftHandover where acknowledgedBy = :who", Instant.class)
+                .setParameter("who", who)
+                .getSingleResult();
+        return own == null || own.isBefore(dayAgo) ? dayAgo : own;
     }
 }
