@@ -46,6 +46,17 @@ class SearchIT extends BrowserTest {
     }
 
     @Test
+    void aUnitsWholeDesignatorFindsTheIncidentsThatItWasOn() {
+        long id = Shift.open("MED", "12 spurge st", "E7564");
+        Shift.open("MED", "14 spurge st", "E7580");
+        Shift.closeEverything();
+
+        assertThat(found("q", "spurge e7564")).containsExactly(id);
+        assertThat(why(id, "Spurge Street E7564")).containsExactly("Location", "Unit");
+        assertThat(found("q", "spurge e756")).isEmpty();
+    }
+
+    @Test
     void aTeamATypeAndAnAgencyAreFoundInTheWordsAndInTheirFilters() {
         long id = Shift.open("STRUC", "Glen Ellen", "E2");
         post(id, "notes", Map.of("text", "sneezewort"));

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.greenline.kernel.data.DataFormat;
 import org.greenline.resources.radio.EditDistance;
 
@@ -55,6 +56,15 @@ public final class AddressWords {
             words.set(0, first);
         }
         return List.copyOf(words);
+    }
+
+    /** Each way to write a word or a pair, such as "st" or "high school", in lower case. Most have only the one. */
+    public static List<String> spellings(String words) {
+        String full = writtenOut(words);
+        Stream<String> abbreviations = LISTS.abbreviations().entrySet().stream()
+                .filter(it -> it.getValue().equals(full))
+                .map(Map.Entry::getKey);
+        return Stream.concat(Stream.of(full), abbreviations).toList();
     }
 
     static String writtenOut(String word) {

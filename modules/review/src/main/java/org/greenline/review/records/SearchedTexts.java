@@ -49,6 +49,16 @@ final class SearchedTexts {
         return ids.isEmpty() ? Map.of() : new SearchedTexts(em, ids).read();
     }
 
+    /** By incident, those of these units that were on it. Sought apart from the texts, so that E1 does not find E12. */
+    static Map<Long, List<Passage>> ofUnits(EntityManager em, List<String> designators) {
+        SearchedTexts texts = new SearchedTexts(em, List.of());
+        em.createQuery("select incidentId, designator from Assignment where designator in :sought", Object[].class)
+                .setParameter("sought", designators)
+                .getResultList()
+                .forEach(row -> texts.add(row, "Unit", row[1]));
+        return texts.passages;
+    }
+
     private Map<Long, List<Passage>> read() {
         List<Object[]> incidents = rows(INCIDENTS);
         incidents.forEach(row -> add(row, "Location", row[1]));

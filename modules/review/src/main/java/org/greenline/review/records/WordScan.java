@@ -56,7 +56,7 @@ class WordScan {
         List<Filtered> candidates = filters.select(
                         em, "i.id, i.version, i.eventType, i.typeName, i.scene.agency", Filtered.class)
                 .getResultList();
-        Naming naming = new Naming();
+        Naming naming = new Naming(SearchedTexts.ofUnits(em, words.asDesignators()));
         List<Filtered> hits = new ArrayList<>();
         for (int done = 0; done < candidates.size() && hits.size() < skip + most; done += BATCH) {
             List<Filtered> batch = candidates.subList(done, Math.min(candidates.size(), done + BATCH));
@@ -90,18 +90,21 @@ class WordScan {
         return SearchedTexts.of(em, incidents.stream().map(Filtered::id).toList());
     }
 
-    /** Adds the names of an incident's type and agency. They can change while the incident does not, so are not cached. */
+    /** Adds what is not cached: the units sought, and the names of the type and agency, which can change by themselves. */
     private final class Naming {
         private final EventCatalogue catalogue = EventCatalogue.of(shelf.inForce());
         private final Map<CodeAndName, Passage> types = new HashMap<>();
         private final Map<String, CodeAndName> agencies = new HashMap<>();
+        private final Map<Long, List<Passage>> units;
 
-        Naming() {
+        Naming(Map<Long, List<Passage>> units) {
+            this.units = units;
             names.agencies().forEach(it -> agencies.put(it.code(), it));
         }
 
         SearchedIncident of(Filtered it, List<Passage> texts) {
             List<Passage> passages = new ArrayList<>(texts);
+            passages.addAll(units.getOrDefault(it.id, List.of()));
             passages.add(types.computeIfAbsent(new CodeAndName(it.type, it.typeName), this::type));
             return new SearchedIncident(
                     it.id,

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param text folded
  * @param number the incident that it may be the number of; else 0
  */
-record SearchTerm(String text, long number, @Nullable PhoneNumber phone) {
+record SearchTerm(String text, long number, @Nullable PhoneNumber phone, AddressSpellings spellings) {
     /** Where a term was found. */
     record Occurrence(Passage passage, TextRange span) {}
 
@@ -18,7 +18,8 @@ record SearchTerm(String text, long number, @Nullable PhoneNumber phone) {
         return new SearchTerm(
                 text,
                 text.matches("#?\\d{1,18}") ? Long.parseLong(text.replace("#", "")) : 0,
-                text.matches(PhoneNumber.TYPED) ? new PhoneNumber(text) : null);
+                text.matches(PhoneNumber.TYPED) ? new PhoneNumber(text) : null,
+                AddressSpellings.of(text));
     }
 
     Optional<Occurrence> in(List<Passage> passages) {
@@ -36,6 +37,6 @@ record SearchTerm(String text, long number, @Nullable PhoneNumber phone) {
         if (at >= 0) {
             return Optional.of(new TextRange(at, at + text.length()));
         }
-        return phone == null ? Optional.empty() : phone.in(folded);
+        return phone == null ? spellings.in(folded) : phone.in(folded);
     }
 }

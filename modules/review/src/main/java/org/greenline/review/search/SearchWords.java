@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -18,16 +19,19 @@ import org.greenline.review.search.SearchTerm.Occurrence;
 
 /**
  * The words of one search. All must be found, except that of those with OR between them one is enough: "barn smoke OR
- * flames" needs the barn. Quotes keep words together. For one thread.
+ * flames" needs the barn. Quotes keep words together, to the end if they are not closed. For one thread.
  */
 public final class SearchWords {
     private static final String OR = "or";
     private static final Pattern TERM =
-            Pattern.compile("\"([^\" ][^\"]*)\"(?![^ ])|(?:" + PhoneNumber.TYPED + ")(?![^ ])|[^ ]+");
+            Pattern.compile("\"([^\" ][^\"]*)(?:\"(?![^ ])|$)|(?:" + PhoneNumber.TYPED + ")(?![^ ])|[^ ]+");
 
     private final List<List<SearchTerm>> choices = new ArrayList<>();
     private final Map<CodeAndName, Set<SearchTerm>> naming = new HashMap<>();
     private final Map<SearchTerm, List<SearchTerm>> numbersApart = new HashMap<>();
+
+    /** For each of two words that share an abbreviation, as "high school" does, the pair. */
+    private final Map<SearchTerm, SearchTerm> pairs = new HashMap<>();
 
     public SearchWords(List<String> words) {
         Matcher typed = TERM.matcher(Folding.fold(String.join(" ", words)));
@@ -52,6 +56,26 @@ public final class SearchWords {
         if (joined && choices.isEmpty()) {
             choices.add(List.of(SearchTerm.of(OR)));
         }
+        for (int at = 1; at < choices.size(); at++) {
+            List<SearchTerm> before = choices.get(at - 1);
+            notePair(before.get(before.size() - 1), choices.get(at).get(0));
+        }
+    }
+
+    private void notePair(SearchTerm first, SearchTerm second) {
+        String both = first.text() + " " + second.text();
+        if (AddressSpellings.abbreviated(both)) {
+            SearchTerm pair = SearchTerm.of(both);
+            pairs.put(first, pair);
+            pairs.put(second, pair);
+        }
+    }
+
+    /** Each term as it would be written if it were a unit's designator. */
+    public List<String> asDesignators() {
+        return terms().stream()
+                .map(term -> term.text().toUpperCase(Locale.ROOT))
+                .toList();
     }
 
     /** A phrase or a phone number counts as one, and OR as none. */
@@ -87,7 +111,8 @@ public final class SearchWords {
         if (term.number() == incident.id()) {
             return List.of(whole(new Passage("Number", "#" + incident.id())));
         }
-        Optional<Occurrence> place = term.in(incident.passages());
+        Optional<Occurrence> place = term.in(incident.passages())
+                .or(() -> Optional.ofNullable(pairs.get(term)).flatMap(pair -> pair.in(incident.passages())));
         if (place.isPresent()) {
             return List.of(place.get());
         }

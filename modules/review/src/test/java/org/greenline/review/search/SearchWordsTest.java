@@ -29,6 +29,17 @@ class SearchWordsTest {
             OR                          | smoke               | false
             "red barn" OR "blue shed"   | a red shed, a barn  | false
             "red barn" OR "blue shed"   | the blue shed       | true
+            "red barn                   | the red barn        | true
+            "red barn                   | a red shed, a barn  | false
+            12 Oak Street               | 12 oak st           | true
+            12 Oak St.                  | 12 Oak Street       | true
+            "12 oak street"             | 12 Oak St, Graton   | true
+            "oak av north"              | Oak Ave N           | true
+            oak street                  | oak stump           | false
+            south                       | the caller's dog    | false
+            Piner HS                    | Piner High School   | true
+            Piner High School           | Piner HS            | true
+            piner high                  | Piner HS            | false
             5" hose                     | hose, 5" wide       | true
             50%                         | 50% contained       | true
             5%d                         | 50% contained       | false
