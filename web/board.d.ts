@@ -138,6 +138,8 @@ interface RowUnits {
 }
 
 interface RowWork {
+  /** Whether a task warns of danger to crews. */
+  hazard: boolean;
   /** The most urgent first. */
   lines: { kind: string; text: string }[];
   actions: { label: string; command: string; title?: string }[];

@@ -21,12 +21,13 @@
     return button;
   }
 
-  function badges(it, overdueUnsaid) {
+  function badges(it, hazard, overdueUnsaid) {
     const { units: owed, shortfalls } = it.recommendation;
     const short = it.units.length > 0 && owed.length + shortfalls.length > 0;
     const required = it.report.duty === "REQUIRED";
     const channels = new Set([it.controlChannel, ...it.units.map((unit) => unit.channel)].filter(Boolean));
     return [
+      hazard && el("span", "badge danger hazard", "Hazard"),
       overdueUnsaid && el("span", "badge danger", "Overdue"),
       it.location.lat == null && el("span", "badge warning", "Unlocated"),
       it.commandGivenUpBy && el("span", "badge danger", "Nobody has command"),
@@ -42,11 +43,11 @@
   function incident(it, attention, opened) {
     const link = el("a", "", `#${it.id}`);
     link.href = `incident.xhtml?id=${it.id}`;
-    const { lines, actions } = Greenline.rowWork(it, attention);
+    const { lines, hazard, actions } = Greenline.rowWork(it, attention);
     const units = Greenline.rowUnits.draw(it, opened);
     const [state, colour] = STATES[it.state] ?? STATES.ACTIVE;
     const [lead, ...rest] = lines;
-    const marks = badges(it, attention.overdue.length > 0 && lead.kind !== "overdue");
+    const marks = badges(it, hazard, attention.overdue.length > 0 && lead.kind !== "overdue");
     const details = el("div", "details", units.list);
     details.hidden = !opened;
     const inFull = ({ kind, text }) => el("div", `${kind} typed`, text);
@@ -57,7 +58,7 @@
         el("div", "", el("strong", "", it.location.text), ` · ${it.typeName}`,
           it.caller ? ` · Caller: ${[it.caller.name, it.caller.phone].filter(Boolean).join(", ")}` : null,
           it.state === "HELD" && it.holdReason ? ` · Held: ${it.holdReason}` : null),
-        el("div", "chips", ...badges(it, false)),
+        el("div", "chips", ...badges(it, hazard, false)),
         ...lines.map(inFull),
         el("div", "chips", ...actions.slice(1).map(actionButton)));
     }
