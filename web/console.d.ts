@@ -14,6 +14,8 @@ interface GreenlineScripts {
   showAnswer(words: string): void;
   /** Only on the call form. With no id, it opens a blank call. */
   call?: { open(id?: string): void };
+  /** Only on the call form. Marks the advice as out of date if this request for it is slow or fails. */
+  awaitAdvice?(request: Promise<void>): Promise<void>;
   /** Only on the call form, during a drill. */
   practice?: Practice;
   /** Only on an incident's page. */

@@ -13,16 +13,16 @@ jQuery(() => {
 
   let advisedAt = 0;
 
-  const advise = () => new Promise((resolve, reject) => {
+  const advise = () => Greenline.awaitAdvice(new Promise((resolve, reject) => {
     waiting.push({ resolve, reject, edits });
     requestAdvice();
-  });
+  }));
 
   function changed(delay = 0) {
     draft.save();
     showAnswers();
     clearTimeout(pause);
-    pause = setTimeout(() => advise().catch(() => {}), delay);
+    pause = setTimeout(() => advise().catch(adviseUntilAnswered), delay);
   }
 
   function showAnswers() {
@@ -209,5 +209,5 @@ jQuery(() => {
   // In the narrative, Enter only starts a new line.
   if (draft.submission) draft.field("location").focus();
   showAnswers();
-  Greenline.live.follow(() => (submitting.has(draft.id) ? undefined : advise()));
+  const adviseUntilAnswered = Greenline.live.follow(() => (submitting.has(draft.id) ? undefined : advise()));
 });

@@ -178,12 +178,32 @@ public class CallForm {
         Whereabouts whereabouts = new Whereabouts(location, null, sra.isEmpty() ? null : Boolean.valueOf(sra));
         // The browser sends how long the call has taken, since its clock may not be ours.
         String millis = ButtonParameters.text("elapsed");
-        String priority = ButtonParameters.text("priority");
         return Call.of(narrative, whereabouts, chosen, Suggestions.code(eventType))
                 .from(ReportingParty.of(callerName, callerPhone))
-                .withPriority(priority.matches("\\d{1,9}") ? Integer.valueOf(priority) : null)
+                .withPriority(chosenLevel())
                 .ending(ends)
                 .answered(millis.matches("\\d{1,10}") ? clock.instant().minusMillis(Long.parseLong(millis)) : null);
+    }
+
+    private static @Nullable Integer chosenLevel() {
+        String level = ButtonParameters.text("priority");
+        return level.matches("\\d{1,9}") ? Integer.valueOf(level) : null;
+    }
+
+    /** The call taker's choice, else the manual's. A call that joins an incident cannot lower its priority. */
+    public @Nullable Priority getPriority() {
+        Priority advised = assessment == null ? null : assessment.priority();
+        Integer chosen = chosenLevel();
+        if (assessment == null || advised == null || chosen == null) {
+            return advised;
+        }
+        int level = assessment.upgrades() == null ? chosen : Math.min(chosen, advised.level());
+        return level == advised.level()
+                ? advised
+                : getPriorities().stream()
+                        .filter(it -> it.level() == level)
+                        .findFirst()
+                        .orElse(advised);
     }
 
     public @Nullable Assessment getAssessment() {

@@ -136,10 +136,10 @@ class NewTypeJourneyIT extends BrowserTest {
                 .click();
         assertThat(dispatcher.locator("#practice")).containsText("Which type is it?");
         assertThat(dispatcher.locator("#live")).hasText("Live");
-        field(dispatcher, "Another type (Alt+T)").fill("VEHF");
+        field(dispatcher, "Type (Alt+T)").fill("VEHF");
         dispatcher.keyboard().press("Enter");
         assertThat(dispatcher.locator(".changed-clauses")).containsText("VEHF-EV");
-        field(dispatcher, "Another type (Alt+T)").fill("VEHF-EV");
+        field(dispatcher, "Type (Alt+T)").fill("VEHF-EV");
         dispatcher.keyboard().press("Enter");
         assertThat(dispatcher.locator("#next-practice")).containsText("The drill is done");
     }

@@ -90,6 +90,47 @@ class CallFormIT extends BrowserTest {
     }
 
     @Test
+    void theBadgeShowsThePriorityThatWillBeUsedAndALoweredOneIsWarnedOf() {
+        Page page = typeCall("lift assist", "Graton");
+        Locator menu = page.locator("[id='call:priority']");
+        Locator badge = page.locator("#advised-priority");
+        Locator warning = page.locator("#priority-lowered");
+        menu.selectOption("1");
+        assertThat(badge).containsText("Priority 1");
+        assertThat(warning).hasCount(0);
+
+        menu.selectOption("5");
+        page.getByLabel("Narrative").fill("lift assist now not breathing");
+        assertThat(warning).containsText("You chose priority 5, but the manual gives priority 1");
+        assertThat(badge).containsText("Priority 5");
+        assertAccessible(page);
+
+        menu.selectOption("");
+        assertThat(badge).containsText("Priority 1");
+        assertThat(warning).hasCount(0);
+    }
+
+    @Test
+    void adviceForTheLastAddressIsHiddenUntilTheServerAnswersForTheNewOne() {
+        Shift.open("MED", "Graton");
+        Page page = typeCall("chest pain", "Graton");
+        assertThat(page.locator(".nearby")).containsText("Likely duplicate");
+
+        allowConsoleError("ERR_FAILED");
+        page.route("**/call.xhtml*", Route::abort);
+        page.locator("[id='call:location_input']").fill("Occidental");
+        assertThat(page.locator("#advice-stale")).containsText("not known for this location");
+        assertThat(page.locator(".nearby")).isHidden();
+        assertThat(page.locator(".picks")).isHidden();
+        assertAccessible(page);
+
+        page.unrouteAll();
+        assertThat(page.locator("#advice-stale")).isHidden();
+        assertThat(page.locator(".picks")).isVisible();
+        assertThat(page.locator(".nearby")).hasCount(0);
+    }
+
+    @Test
     void theCallerThePriorityAndABurnsEndOutlastParkingAndReachTheIncident() {
         Page page = typeCall("chest pain", "Graton");
         awaitType(page, "MED");

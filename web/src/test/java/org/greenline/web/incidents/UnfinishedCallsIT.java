@@ -95,7 +95,7 @@ class UnfinishedCallsIT extends BrowserTest {
         assertAccessible(seat.page());
         seat.leaveBy("Alt+p", "call.xhtml");
         assertThat(seat.field("Narrative")).hasValue("cat in tree");
-        assertThat(seat.field("Another type")).hasValue("SER-PA");
+        assertThat(seat.field("Type (Alt+T)")).hasValue("SER-PA");
         assertThat(seat.parked()).hasCount(0);
     }
 
@@ -148,7 +148,7 @@ class UnfinishedCallsIT extends BrowserTest {
 
         assertThat(seat.find("#messages")).containsText("Not done: the type STRUC");
         assertThat(seat.find("#call-state")).containsText("This call already went through as incident");
-        assertThat(seat.field("Another type")).hasValue("STRUC");
+        assertThat(seat.field("Type (Alt+T)")).hasValue("STRUC");
         assertThat(openNarratives()).containsExactly("chest pain");
     }
 
