@@ -76,6 +76,9 @@ class UnitActsIT extends ApiTest {
         assertThat(tasksOn(fire)).anyMatch(task -> task.startsWith("Tell E1: you are diverted"));
         assertThat(refusalOf("E1 divert #" + fire, 409)).contains("already on");
         assertThat(refusalOf("#" + assist + " E1 cancel", 409)).contains("no longer on");
+
+        command("E1 divert #" + assist);
+        assertThat(tasksOn(fire)).noneMatch(task -> task.contains("you are diverted"));
     }
 
     @Test

@@ -145,7 +145,8 @@ public final class Assignments {
         List<Assignment> cancelled =
                 assignments.stream().filter(it -> !it.arrived()).toList();
         if (!cancelled.isEmpty()) {
-            cancelled.forEach(it -> Tasks.withdraw(decision, it.incidentId(), Departures.rejoinedTopic(it.unitId())));
+            cancelled.forEach(
+                    it -> Tasks.withdraw(decision, it.incidentId(), Departures.redirectionTopic(it.unitId())));
             decision.consequences().forEach(it -> it.cancelling(decision, cancelled));
             decision.publish(new UnitsCancelled(cancelled));
         }

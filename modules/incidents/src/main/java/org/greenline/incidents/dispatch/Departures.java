@@ -60,9 +60,9 @@ public final class Departures {
         }
     }
 
-    /** The topic of the task to tell a unit that it is back on the call, which goes if it leaves again. */
-    static String rejoinedTopic(long unit) {
-        return "rejoined:" + unit;
+    /** The topic of the task to tell a unit that it is diverted to the call or back on it, which goes if it leaves again. */
+    static String redirectionTopic(long unit) {
+        return "redirected:" + unit;
     }
 
     /** For another call, whose page says so: a cancellation might reach the crew after that, and stop it. */
@@ -70,7 +70,7 @@ public final class Departures {
         decision.edit(held).release(decision.when());
         decision.edit(held).dropOut();
         decision.edit(held).endAs(disposition);
-        Tasks.withdraw(decision, held.incidentId(), rejoinedTopic(held.unitId()));
+        Tasks.withdraw(decision, held.incidentId(), redirectionTopic(held.unitId()));
         decision.setStatus(List.of(decision.unit(held.unitId())), UnitStatus.AVAILABLE);
     }
 

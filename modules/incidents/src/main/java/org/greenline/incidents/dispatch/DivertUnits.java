@@ -89,7 +89,7 @@ public record DivertUnits(
         Tasks.raiseUrgent(
                 decision,
                 target.id(),
-                "",
+                Departures.redirectionTopic(left.unitId()),
                 "Tell %s: you are diverted from %s to %s at %s."
                         .formatted(
                                 name,

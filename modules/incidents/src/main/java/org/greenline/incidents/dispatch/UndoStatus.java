@@ -132,7 +132,7 @@ public record UndoStatus(String named, @Nullable Long on) implements Command<NoR
             Tasks.raiseUrgent(
                     decision,
                     incident.id(),
-                    Departures.rejoinedTopic(unit.id()),
+                    Departures.redirectionTopic(unit.id()),
                     "Tell " + unit.designator() + ": you are not cancelled. Go on to "
                             + incident.scene().locationText() + ".",
                     null);
