@@ -34,6 +34,9 @@
     <module>modules/paging</module>
     <module>modules/all-call</module>
     <module>modules/premises</module>
+    <module>modules/accountability</module>
+    <module>modules/casualties</module>
+    <module>modules/mutual-aid</module>
     <module>modules/handover</module>
     <module>modules/command-line</module>
     <module>modules/review</module>
@@ -141,6 +144,21 @@
       <dependency>
         <groupId>org.greenline</groupId>
         <artifactId>greenline-premises</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.greenline</groupId>
+        <artifactId>greenline-accountability</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.greenline</groupId>
+        <artifactId>greenline-casualties</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.greenline</groupId>
+        <artifactId>greenline-mutual-aid</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -540,3 +540,10 @@ clauses:
       - control-channel: {name: Control 2}
       - control-channel: {name: Control 3, agencies: [SRS, SCY, ROH]}
       - control-channel: {name: Control 4, agencies: [SON, SCH, PTL, RAD]}
+  - key: mass-casualties
+    number: "RC.13"
+    heading: Mass casualties
+    text: |
+      Patients are counted by triage class, and never by name. A dispatcher is warned before sending one to a hospital
+      that is on diversion, or that has no offered bed left. The hospitals are samples.
+    include: [local/mass-casualties.yaml]

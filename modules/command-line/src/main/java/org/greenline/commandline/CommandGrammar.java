@@ -117,7 +117,14 @@ public class CommandGrammar implements Grammar {
             byNumber("dismiss", page -> new SettlePage(page, false)));
 
     static final List<GrammarRule> RULES = Stream.of(
-                    OWN, IncidentStateGrammar.RULES, UnitGrammar.RULES, PremiseGrammar.RULES, HandoverGrammar.RULES)
+                    OWN,
+                    IncidentStateGrammar.RULES,
+                    UnitGrammar.RULES,
+                    PremiseGrammar.RULES,
+                    AccountabilityGrammar.RULES,
+                    CasualtyGrammar.RULES,
+                    MutualAidGrammar.RULES,
+                    HandoverGrammar.RULES)
             .flatMap(List::stream)
             .toList();
 

@@ -27,7 +27,9 @@ final class UnitGrammar {
 
     /** No word of a list of units is one that tells the rules apart. */
     private static final String WORD =
-            "(?!(?:note|to|send|dispatch|confirm(?:ed|s)?|decline[ds]?|cancel(?:l?ed)?|divert(?:ed)?|swap|undo|ok(?:ay)?|log|premise)\\b)[^\\s#]+";
+            "(?!(?:note|to|send|dispatch|confirm(?:ed|s)?|decline[ds]?|cancel(?:l?ed)?|divert(?:ed)?|swap|undo|ok(?:ay)?|log|premise|"
+                    + AccountabilityGrammar.WORDS + "|" + CasualtyGrammar.WORDS + "|" + MutualAidGrammar.WORDS
+                    + ")\\b)[^\\s#]+";
 
     /** "Transport 1440" is a unit when more follows. */
     private static final String STATUS = "(?!transport \\d+ )(?:" + StatusWords.ANY + ")(?=[ :]|$)";
@@ -40,7 +42,8 @@ final class UnitGrammar {
     /** Every word that makes a line one about the incident before it. */
     private static final String INCIDENT_VERBS =
             "page|type|done|close|cmd|channel|tac|staging|move|ic|upgrade|alarm|st|tf|need|law|discreet|code ?\\d*|time|"
-                    + IncidentStateGrammar.VERBS;
+                    + IncidentStateGrammar.VERBS + "|" + AccountabilityGrammar.VERBS + "|" + CasualtyGrammar.VERBS + "|"
+                    + MutualAidGrammar.VERBS;
 
     private static final String ON =
             "(?:" + INCIDENT + " (?<timed>time:? )?(?!(?:" + INCIDENT_VERBS + ")\\b|code ?\\d))?";

@@ -8,6 +8,7 @@ import org.greenline.incidents.reports.FilledReport;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.resources.UnitStatus;
 
 /** What a later module adds to a decision of this one. Like a command, it only decides. */
 public interface Consequences {
@@ -41,6 +42,15 @@ public interface Consequences {
     default List<String> warningsGiven(Incident incident) {
         return List.of();
     }
+
+    /** These units have left their incidents, for whatever reason. One that is diverted is about to be sent to another. */
+    default void released(Decision decision, List<Assignment> assignments) {}
+
+    /** The unit has said that it is transporting, or has named another destination. The assignment has its words. */
+    default void transporting(Decision decision, Assignment held) {}
+
+    /** The unit's last status, which is the one given, has been taken back. One that had left is on the incident again. */
+    default void undone(Decision decision, Assignment held, UnitStatus status) {}
 
     /** These units are being released before they have arrived. */
     default void cancelling(Decision decision, List<Assignment> assignments) {}

@@ -150,6 +150,7 @@ public final class Assignments {
             decision.consequences().forEach(it -> it.cancelling(decision, cancelled));
             decision.publish(new UnitsCancelled(cancelled));
         }
+        decision.consequences().forEach(it -> it.released(decision, assignments));
     }
 
     /** For a call that needs help anew: the units that have left it no longer fill its run card. */

@@ -72,6 +72,7 @@ public final class Departures {
         decision.edit(held).endAs(disposition);
         Tasks.withdraw(decision, held.incidentId(), redirectionTopic(held.unitId()));
         decision.setStatus(List.of(decision.unit(held.unitId())), UnitStatus.AVAILABLE);
+        decision.consequences().forEach(it -> it.released(decision, List.of(held)));
     }
 
     /** Once the units have been released. A closed incident keeps its last commander for the record. */

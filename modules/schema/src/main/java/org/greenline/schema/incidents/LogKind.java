@@ -26,7 +26,15 @@ public enum LogKind {
     REOPENED,
     CHECK,
     PREMISE,
-    HANDOVER;
+    HANDOVER,
+    MAYDAY,
+    ROLL_CALL,
+    /** An incident's name, or a unit's division or group. */
+    ORGANISATION,
+    BENCHMARK,
+    PATIENTS,
+    HOSPITAL,
+    MUTUAL_AID;
 
     /** Whether a person wrote the entry. What the system recorded did happen, and cannot be struck through. */
     public boolean typedByHand() {

@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.greenline</groupId>
+    <artifactId>greenline-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>greenline-accountability</artifactId>
+  <packaging>ejb</packaging>
+  <description>Maydays, roll calls, divisions and benchmarks.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.greenline</groupId>
+      <artifactId>greenline-all-call</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,17 @@
+package org.greenline.commandline;
+
+import java.util.List;
+
+/** The lines that account for crews. */
+final class AccountabilityGrammar {
+
+    /** A regular expression for its verbs that follow an incident. */
+    static final String VERBS = "mayday|par|name|benchmark";
+
+    /** A regular expression for its words that no list of units has. */
+    static final String WORDS = "mayday|par|div|division|group";
+
+    static final List<GrammarRule> RULES = List.of();
+
+    private AccountabilityGrammar() {}
+}
