@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param care the level of care that it gives; null where none is known
  * @param careMark the level as it is shown beside a designator that does not say it; else empty
  * @param outage null unless it is out of service, with a reason or a time of return
+ * @param askFirst whether its agency's centre must agree before it goes
+ * @param visiting whether it came from outside for one incident, and leaves the fleet when it is released
  */
 public record UnitView(
         long id,
@@ -38,8 +40,11 @@ public record UnitView(
         Instant statusSince,
         @Nullable Care care,
         String careMark,
-        @Nullable Outage outage)
-        implements Serializable {
+        @Nullable Outage outage, boolean askFirst, boolean visiting) implements Serializable {
+
+public UnitView(long id, Designator designator, String spoken, String kind, String kindName, @Nullable Integer type, String agency, String station, @Nullable Position position, @Nullable String crew, UnitStatus status, Instant statusSince, @Nullable Care care, String careMark, @Nullable Outage outage) {
+this(id, designator, spoken, kind, kindName, type, agency, station, position, crew, status, statusSince, care, careMark, outage, false, false);
+}
 
     public UnitView(
             long id,
@@ -104,10 +109,19 @@ public record UnitView(
                 since,
                 care,
                 careMark,
-                last.shownFor(now));
+                last.shownFor(now), askFirst, visiting);
     }
 
-    /** Also true of the unit itself. */
+    /**
+ * Whether the centre may send it to a call with nobody's leave. An agency is not asked for a call in its own area.
+ *
+ * @param area the code of the agency that protects the call's place; null when that is not known
+ */
+public boolean isOursIn(@Nullable String area) {
+return !visiting && (!askFirst || agency.equals(area));
+}
+
+/** Also true of the unit itself. */
     public boolean sharesCrewWith(UnitView other) {
         return id == other.id || (crew != null && crew.equals(other.crew));
     }
