@@ -191,6 +191,9 @@ public record CorrectTime(
         }
         if (unit.status() == status) {
             decision.correctStatus(unit, status, at, null);
+            if (status == UnitStatus.TRANSPORTING && !details.words().isEmpty()) {
+                decision.consequences().forEach(it -> it.transporting(decision, turn));
+            }
             return instead;
         }
         return instead + ". It is still " + unit.status().label();

@@ -92,6 +92,8 @@ public record ReportStatus(
             StatusLines.log(decision, unit, assignment.incidentId(), status, at, said);
             if (status == UnitStatus.ON_SCENE) {
                 arrivedAt(decision, decision.incident(assignment.incidentId()));
+            } else if (status == UnitStatus.TRANSPORTING) {
+                decision.consequences().forEach(it -> it.transporting(decision, assignment));
             }
         } else {
             Departures.release(decision, unit, assignment, status, at);
@@ -137,6 +139,7 @@ public record ReportStatus(
             if (!assignment.destination().equals(details.words())) {
                 decision.edit(assignment).transportTo(details.words());
                 StatusLines.log(decision, unit, assignment.incidentId(), unit.status(), decision.when(), said);
+                decision.consequences().forEach(it -> it.transporting(decision, assignment));
             }
         } else if (unit.status() == UnitStatus.OUT_OF_SERVICE) {
             decision.correctStatus(unit, unit.status(), unit.statusSince(), details.outage(unit, decision.localTime()));

@@ -81,6 +81,7 @@ public record UndoStatus(String named, @Nullable Long on) implements Command<NoR
         } else {
             rejoin(decision, unit, last, back);
         }
+        decision.consequences().forEach(it -> it.undone(decision, last, given));
         return NoResult.DONE;
     }
 
