@@ -28,8 +28,8 @@ public class UnsentPageFinder {
 
     public Inbox.Status status() {
         List<PageView> owing = pageQueries.views(em.createQuery("""
-                        from PostedPage where id in (select d.page.id from PageDelivery d where d.state in :owing)
-                        order by id""", PostedPage.class)
+                        select distinct p from PageDelivery d join d.page p where d.state in :owing
+                        order by p.id""", PostedPage.class)
                 .setParameter("owing", DeliveryState.owing())
                 .getResultList());
         Instant overdue = clock.instant().minus(OVERDUE);

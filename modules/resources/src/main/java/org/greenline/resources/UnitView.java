@@ -40,11 +40,46 @@ public record UnitView(
         Instant statusSince,
         @Nullable Care care,
         String careMark,
-        @Nullable Outage outage, boolean askFirst, boolean visiting) implements Serializable {
+        @Nullable Outage outage,
+        boolean askFirst,
+        boolean visiting)
+        implements Serializable {
 
-public UnitView(long id, Designator designator, String spoken, String kind, String kindName, @Nullable Integer type, String agency, String station, @Nullable Position position, @Nullable String crew, UnitStatus status, Instant statusSince, @Nullable Care care, String careMark, @Nullable Outage outage) {
-this(id, designator, spoken, kind, kindName, type, agency, station, position, crew, status, statusSince, care, careMark, outage, false, false);
-}
+    public UnitView(
+            long id,
+            Designator designator,
+            String spoken,
+            String kind,
+            String kindName,
+            @Nullable Integer type,
+            String agency,
+            String station,
+            @Nullable Position position,
+            @Nullable String crew,
+            UnitStatus status,
+            Instant statusSince,
+            @Nullable Care care,
+            String careMark,
+            @Nullable Outage outage) {
+        this(
+                id,
+                designator,
+                spoken,
+                kind,
+                kindName,
+                type,
+                agency,
+                station,
+                position,
+                crew,
+                status,
+                statusSince,
+                care,
+                careMark,
+                outage,
+                false,
+                false);
+    }
 
     public UnitView(
             long id,
@@ -109,19 +144,21 @@ this(id, designator, spoken, kind, kindName, type, agency, station, position, cr
                 since,
                 care,
                 careMark,
-                last.shownFor(now), askFirst, visiting);
+                last.shownFor(now),
+                askFirst,
+                visiting);
     }
 
     /**
- * Whether the centre may send it to a call with nobody's leave. An agency is not asked for a call in its own area.
- *
- * @param area the code of the agency that protects the call's place; null when that is not known
- */
-public boolean isOursIn(@Nullable String area) {
-return !visiting && (!askFirst || agency.equals(area));
-}
+     * Whether the centre may send it to a call with nobody's leave. An agency is not asked for a call in its own area.
+     *
+     * @param area the code of the agency that protects the call's place; null when that is not known
+     */
+    public boolean isOursIn(@Nullable String area) {
+        return !visiting && (!askFirst || agency.equals(area));
+    }
 
-/** Also true of the unit itself. */
+    /** Also true of the unit itself. */
     public boolean sharesCrewWith(UnitView other) {
         return id == other.id || (crew != null && crew.equals(other.crew));
     }

@@ -34,8 +34,7 @@ public class NerisDesk {
             select i.id, i.eventType, i.scene.agency, i.sample from Incident i
             where i.openedAt >= :from and i.openedAt < :until and i.closedAt is not null and i.mergedInto is null
               and (exists (select 1 from Assignment a where a.incidentId = i.id)
-                or i.id in (select m.mergedInto from Incident m join Assignment a on a.incidentId = m.id
-                  where m.mergedInto is not null))
+                or exists (select 1 from Incident m join Assignment a on a.incidentId = m.id where m.mergedInto = i.id))
             order by i.id""";
 
     @PersistenceContext

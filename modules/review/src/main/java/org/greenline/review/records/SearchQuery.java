@@ -14,7 +14,7 @@ final class SearchQuery {
     private static final String UNIT = """
             (exists (select 1 from Assignment a where a.incidentId = i.id
                 and (a.designator like ?%1$d escape '!' or upper(a.team) like ?%2$d escape '!'))
-              or i.id in (select r.incidentId from ResourceRequest r where upper(r.team) like ?%2$d escape '!'))""";
+              or exists (select 1 from ResourceRequest r where r.incidentId = i.id and upper(r.team) like ?%2$d escape '!'))""";
 
     private static final String OVERRIDDEN = """
             i.mergedInto is null and exists (select 1 from LogEntry e where e.incidentId = i.id and e.kind = OVERRIDE

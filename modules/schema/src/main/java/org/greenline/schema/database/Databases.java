@@ -15,9 +15,12 @@ public final class Databases {
 
     /**
      * H2 delays writes unless told not to, and so loses commits when the process is killed. Its lock timeout of two
-     * seconds is too short for a queue of dispatchers after one unit. The server closes it, after the last request.
+     * seconds is too short for a queue of dispatchers after one unit. The server closes it, after the last request. Just
+     * after a commit, a result that it reuses can be older than a fresh one, so an incident's new version would be cached
+     * with its old units.
      */
-    private static final String H2_OPTIONS = ";WRITE_DELAY=0;LOCK_TIMEOUT=30000;DB_CLOSE_ON_EXIT=FALSE";
+    private static final String H2_OPTIONS =
+            ";WRITE_DELAY=0;LOCK_TIMEOUT=30000;DB_CLOSE_ON_EXIT=FALSE;OPTIMIZE_REUSE_RESULTS=0";
 
     /** A node that loses power says no goodbye. PostgreSQL then frees its locks in ten seconds, and not in two hours. */
     private static final String POSTGRES_OPTIONS =
