@@ -1,6 +1,9 @@
 package org.greenline.commandline;
 
 import java.util.List;
+import java.util.Optional;
+import org.greenline.incidents.commands.IdLookup;
+import org.greenline.incidents.commands.ParsedLine;
 
 /** The lines that account for crews. */
 final class AccountabilityGrammar {
@@ -14,4 +17,8 @@ final class AccountabilityGrammar {
     static final List<GrammarRule> RULES = List.of();
 
     private AccountabilityGrammar() {}
+
+    static Optional<ParsedLine> benchmarkIn(String line, IdLookup lookup) {
+        return Optional.empty();
+    }
 }

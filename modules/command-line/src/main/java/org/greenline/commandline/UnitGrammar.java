@@ -27,7 +27,7 @@ final class UnitGrammar {
 
     /** No word of a list of units is one that tells the rules apart. */
     private static final String WORD =
-            "(?!(?:note|to|send|dispatch|confirm(?:ed|s)?|decline[ds]?|cancel(?:l?ed)?|divert(?:ed)?|swap|undo|ok(?:ay)?|log|premise|"
+            "(?!(?:note|to|send|dispatch|confirm(?:ed|s)?|decline[ds]?|cancel(?:l?ed)?|divert(?:ed)?|swap|undo|ok(?:ay)?|log|premise|substitutes?|"
                     + AccountabilityGrammar.WORDS + "|" + CasualtyGrammar.WORDS + "|" + MutualAidGrammar.WORDS
                     + ")\\b)[^\\s#]+";
 
@@ -41,7 +41,7 @@ final class UnitGrammar {
 
     /** Every word that makes a line one about the incident before it. */
     private static final String INCIDENT_VERBS =
-            "page|type|done|close|cmd|channel|tac|staging|move|ic|upgrade|alarm|st|tf|need|law|discreet|code ?\\d*|time|"
+            "all-?call|page|type|done|close|cmd|channel|tac|staging|move|ic|upgrade|alarm|st|tf|need|law|discreet|code ?\\d*|time|"
                     + IncidentStateGrammar.VERBS + "|" + AccountabilityGrammar.VERBS + "|" + CasualtyGrammar.VERBS + "|"
                     + MutualAidGrammar.VERBS;
 

@@ -17,6 +17,7 @@ import org.greenline.guidelines.ManualShelf;
 import org.greenline.incidents.Board.Picture;
 import org.greenline.incidents.Board.Pin;
 import org.greenline.incidents.attention.Attention;
+import org.greenline.incidents.attention.Offer;
 import org.greenline.incidents.board.IncidentCache;
 import org.greenline.incidents.board.IncidentModel;
 import org.greenline.incidents.cards.Recommender;
@@ -78,6 +79,13 @@ public class BoardReader {
     public Attention attention() {
         Manual manual = shelf.inForce();
         return Attention.of(manual, incidents.open(manual), fleet.units(), ZonedDateTime.now(clock));
+    }
+
+    /** Units to offer to waiting calls, with no timer read. */
+    public List<Offer> offers() {
+        Manual manual = shelf.inForce();
+        return Attention.of(manual, incidents.open(manual), fleet.units(), ZonedDateTime.now(clock))
+                .offers();
     }
 
     List<Vicinity.Nearby> trackedNear(long id) {

@@ -1,6 +1,7 @@
 package org.greenline.incidents.commands;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.greenline.guidelines.Cited;
 import org.greenline.incidents.cards.Need;
@@ -63,4 +64,33 @@ public interface Consequences {
 
     /** The report holds only what is new. */
     default void reported(Decision decision, Incident incident, UnitView from, Cited<FilledReport> report) {}
+
+    /** The command has made all its changes, so a swap or a merge can be seen whole. Called for every command. */
+    default void decided(Decision decision) {}
+
+    /** Whether the assignment fills a place that this module keeps, so that it gives the unit's orders and asks for another. */
+    default boolean keepsPlace(Decision decision, Assignment held) {
+        return false;
+    }
+
+    /** Where a unit that has not arrived is to report, if this module has sent it somewhere of its own. */
+    default Optional<String> stagingOf(Decision decision, Assignment held) {
+        return Optional.empty();
+    }
+
+    /** A free unit is to take the place of one that has just left. True if this module has sent and paged it. */
+    default boolean relieving(Decision decision, Assignment left, long relief) {
+        return false;
+    }
+
+    /** Other incidents that take over this one's units when it closes. */
+    default Set<Long> heirs(IdLookup lookup, long incident) {
+        return Set.of();
+    }
+
+    /** The incident is about to be closed by a dispatcher, and still has its units. */
+    default void handingOver(Decision decision, Incident incident) {}
+
+    /** A note has been added to the open incident. */
+    default void noted(Decision decision, Incident incident, String note) {}
 }

@@ -128,7 +128,11 @@ public final class Departures {
         }
     }
 
-    /** An all-call shows its own gaps until its units are under way. */
+    /** An all-call asks for its own substitutes, and gives its own orders. */
+    static boolean placeKept(Decision decision, Assignment held) {
+        return decision.consequences().stream().anyMatch(it -> it.keepsPlace(decision, held));
+    }
+
     private static void askForAnother(Decision decision, UnitView unit, Assignment held, boolean onTheWay) {
         String why = "";
         if (unit.status() != UnitStatus.AT_HOSPITAL && Assignments.hasPatient(decision, held)) {
@@ -138,7 +142,7 @@ public final class Departures {
                         "%s has a patient, and #%d is closed, so no board will show it. If the patient needs another ambulance, take a new call. Would put %1$s out of service."
                                 .formatted(unit.designator(), held.incidentId()));
             }
-        } else if (onTheWay && unit.status() != UnitStatus.REQUESTED && unit.status() != UnitStatus.CONFIRMED) {
+        } else if (onTheWay && !placeKept(decision, held)) {
             why = " went out of service before it arrived. Send another, and tell those on scene.";
         }
         if (!why.isEmpty()) {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import org.greenline.incidents.IncidentState;
 import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
@@ -41,6 +42,7 @@ public record CloseIncident(long incident, @Nullable String disposition) impleme
     public LockScope scope(IdLookup lookup) {
         Set<Long> incidents = new HashSet<>(Set.of(incident));
         lookup.consequences().forEach(it -> incidents.addAll(it.closedWith(lookup, incident)));
+        lookup.consequences().forEach(it -> incidents.addAll(it.heirs(lookup, incident)));
         return LockScope.of(incidents);
     }
 
@@ -53,7 +55,10 @@ public record CloseIncident(long incident, @Nullable String disposition) impleme
     public NoResult decide(Decision decision) {
         String outcome = TypedText.line("disposition", "The disposition", disposition, 300);
         Incident it = decision.openIncident(incident);
-        List<Assignment> held = decision.scopeOf(this).incidents().stream()
+        Set<Long> closing = new TreeSet<>(decision.scopeOf(this).incidents());
+        decision.consequences().forEach(each -> closing.removeAll(each.heirs(decision, incident)));
+        decision.consequences().forEach(each -> each.handingOver(decision, it));
+        List<Assignment> held = closing.stream()
                 .flatMap(id -> Assignments.on(decision, id).stream())
                 .toList();
         Split split = Split.of(decision, held);
