@@ -10,6 +10,8 @@ import org.greenline.guidelines.Manual;
 import org.greenline.incidents.Whereabouts;
 import org.greenline.incidents.nearby.OpenIncident;
 import org.greenline.resources.Location;
+import org.greenline.resources.radio.Identifier;
+import org.greenline.resources.radio.IdentifierDecoder;
 import org.greenline.schema.incidents.IncidentRow;
 
 /** What a command may ask before it holds a lock: which ids its words mean. It gives no rows, which could go stale. */
@@ -25,6 +27,13 @@ public interface IdLookup {
 
     /** The one unit that the name means. */
     long unitCalled(String field, String name);
+
+    /** The identifier as it is written, such as "Portable 1A", when the name is a crew member's and not a unit's own. */
+    default Optional<String> crewMember(String typed) {
+        return IdentifierDecoder.of(manual()).decode(typed) instanceof Identifier it && it.position() != null
+                ? Optional.of(it.written())
+                : Optional.empty();
+    }
 
     Optional<Long> incidentOf(Class<? extends IncidentRow> type, long row);
 
