@@ -41,6 +41,8 @@ interface BoardUnit {
   statusSince: string;
   channel: string;
   careMark: string;
+  askFirst: boolean;
+  visiting: boolean;
   destination?: string | null;
   outOfService?: { reason: string; expectedBack?: string | null } | null;
 }
@@ -102,7 +104,19 @@ interface Offer {
   command: string;
 }
 
+interface Emergency {
+  /** Changes when more is heard. */
+  id: number;
+  incident?: number | null;
+  who: string;
+  where: string;
+  words: string;
+  since: string;
+  command: string;
+}
+
 interface IncidentAttention {
+  emergencies: Emergency[];
   overdue: Overdue[];
   offers: Offer[];
 }
@@ -119,7 +133,7 @@ interface BoardChannel {
 }
 
 interface BoardOrder {
-  sorted(incidents: BoardIncident[], overdue: Overdue[]): BoardIncident[];
+  sorted(incidents: BoardIncident[], attention: IncidentAttention): BoardIncident[];
   /** Such as "2 overdue · 1 waiting". */
   summary(incidents: BoardIncident[], overdue: Overdue[]): string;
 }

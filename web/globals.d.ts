@@ -5,7 +5,7 @@ interface GreenlineScripts {
   live: LiveFeed;
   alerts: Alerts;
   /** A window for a second monitor has none. A tone says whether it was played. */
-  sound: { tone(): boolean };
+  sound: { tone(hertz?: number): boolean };
   elements: Elements;
   clock: Clock;
   /** Whether the user has neither typed nor moved the cursor since last pressing a button or Enter. */

@@ -514,6 +514,7 @@ clauses:
       - timer: {watches: LONG_EN_ROUTE, minutes: 15}
       - timer: {watches: WELFARE_CHECK, minutes: 20}
       - timer: {watches: HELD_CALL, minutes: 15}
+      - timer: {watches: UNANSWERED_ORDER, minutes: 15}
   - key: event-lengths
     number: "RC.11.3"
     heading: How long burns and alarm tests last
@@ -540,6 +541,54 @@ clauses:
       - control-channel: {name: Control 2}
       - control-channel: {name: Control 3, agencies: [SRS, SCY, ROH]}
       - control-channel: {name: Control 4, agencies: [SON, SCH, PTL, RAD]}
+  - {key: accountability, number: "RC.12", heading: Accounting for crews}
+  - key: mayday
+    number: "RC.12.1"
+    heading: Mayday
+    text: |
+      A mayday from any radio alarms every console, and stands until a dispatcher ends it by the caller's name.
+      Closing the incident does not end it.
+    rules:
+      - mayday-task: {task: "Make sure that command has heard it, and hold the channel for emergency traffic."}
+      - mayday-task: {task: "Ask command whether it wants a roll call, another alarm and an ambulance."}
+  - key: roll-calls
+    number: "RC.12.2"
+    heading: Roll calls
+    text: |
+      At a working fire the dispatcher reminds command to call the roll (PAR), and ticks off each crew as it answers.
+    rules:
+      - roll-call-reminder: {types: [STRUC, STRUW], minutes: 15, until: [under control, fire out]}
+      - roll-call-reminder: {types: [VEG, VEGW], minutes: 30, until: [under control, fire out]}
+      - timer: {watches: ROLL_CALL, minutes: 3}
+  - key: benchmarks
+    number: "RC.12.3"
+    heading: Benchmarks
+    text: The dispatcher keeps the time of each point that command announces. Others are taken too, once confirmed.
+    rules:
+      - benchmark: {name: primary search complete, words: [primary complete, primary clear, primary all clear]}
+      - benchmark: {name: secondary search complete, words: [secondary complete, secondary clear, secondary all clear]}
+      - benchmark: {name: knocked down, words: [knockdown, knock down, fire knocked down]}
+      - benchmark: {name: forward progress stopped, words: [forward spread stopped]}
+      - benchmark: {name: contained, words: [fire contained]}
+      - benchmark: {name: under control, words: [fire under control, controlled]}
+      - benchmark: {name: fire out, words: [fire is out]}
+      - benchmark: {name: extrication complete, words: [extricated]}
+  - key: divisions
+    number: "RC.12.4"
+    heading: Divisions and groups
+    text: Command may give a unit or a team any division or group. These are the usual ones.
+    rules:
+      - division: {name: A, words: [alpha]}
+      - division: {name: B, words: [bravo]}
+      - division: {name: C, words: [charlie]}
+      - division: {name: D, words: [delta]}
+      - division: {name: Z, words: [zulu]}
+      - division: {name: Roof}
+      - division: {name: Vent Group, words: [ventilation]}
+      - division: {name: Rescue Group}
+      - division: {name: Medical Group, words: [med]}
+      - division: {name: Structure Group, words: [structure defense, structure protection]}
+      - division: {name: Water Group, words: [water supply]}
   - key: mass-casualties
     number: "RC.13"
     heading: Mass casualties

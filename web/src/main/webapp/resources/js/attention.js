@@ -14,7 +14,7 @@ jQuery(() => {
   /** @type {WeakMap<Element, string>} */
   const pictures = new WeakMap();
   /** @type {Attention} */
-  let now = { overdue: [], offers: [] };
+  let now = { emergencies: [], overdue: [], offers: [] };
   let wake = 0;
 
   /** @param {Offer} offer */
@@ -82,7 +82,8 @@ jQuery(() => {
   /** @param {{at: string, whole?: Attention}} message */
   function draw({ at, whole }) {
     if (!whole) return;
-    now = { overdue: whole.overdue ?? [], offers: whole.offers ?? [] };
+    now = { emergencies: whole.emergencies ?? [], overdue: whole.overdue ?? [], offers: whole.offers ?? [] };
+    Greenline.clock.set(at);
     clearTimeout(wake);
     if (whole.nextDueAt) {
       wake = setTimeout(again, Math.min(LONGEST_WAIT_MS, Math.max(0, Date.parse(whole.nextDueAt) - Date.parse(at)) + SHORTEST_WAIT_MS));

@@ -10,11 +10,12 @@
   const lateOnes = (/** @type {Overdue[]} */ overdue) => new Set(overdue.map((it) => it.incident));
 
   Greenline.boardOrder = {
-    sorted(incidents, overdue) {
+    sorted(incidents, { emergencies, overdue }) {
       const late = lateOnes(overdue);
       const withoutHelp = lateOnes(overdue.filter((it) => it.kind === "WAITING_CALL" || it.kind === "HOLD_ENDED"));
       /** @param {BoardIncident} it */
       const rank = (it) => {
+        if (emergencies.some(({ incident }) => incident === it.id)) return -2;
         if (withoutHelp.has(it.id)) return -1;
         if (late.has(it.id) || waiting(it) || urgent(it)) return 0;
         return it.state === "FINISHED" ? 3 : it.state === "HELD" ? 2 : 1;

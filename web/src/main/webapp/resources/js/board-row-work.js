@@ -4,7 +4,7 @@
   /** The wording of the tasks that warn of danger to crews. */
   const HAZARD = /Premise hazard|to stage until law enforcement/;
 
-  Greenline.rowWork = (it, { overdue, offers }) => {
+  Greenline.rowWork = (it, { emergencies, overdue, offers }) => {
     const tasks = (/** @type {boolean} */ urgent) => it.tasks.filter((task) => task.urgent === urgent);
     const hazards = tasks(true).filter(({ text }) => HAZARD.test(text));
     const urgent = [...hazards, ...tasks(true).filter((task) => !hazards.includes(task))];
@@ -14,6 +14,7 @@
     // What the caller said is worth more of the row than a second telling of its button.
     const toldByButton = (/** @type {Offer} */ offer) => Greenline.commandLine && !it.advisedUpgrade && offer === offers[0] && !offer.from;
     const lines = [
+      ...emergencies.map(({ who, words }) => ({ kind: "urgent", text: `MAYDAY from ${who}${words ? `: ${words}` : ""}` })),
       ...urgent.map(({ text }) => ({ kind: "urgent", text: `Urgent: ${text}` })),
       ...overdue.map(({ text }) => ({ kind: "overdue", text: `Overdue: ${shortened(text)}` })),
       ...offers.filter((offer) => !toldByButton(offer)).map(({ text }) => ({ kind: "to-do", text: `Offer: ${text}` })),

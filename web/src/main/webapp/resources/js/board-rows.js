@@ -72,7 +72,7 @@
         excerpt("muted", it.typeName)),
       el("td", "",
         el("div", "line",
-          el("div", "where", excerpt("place", it.location.text), it.sample && el("span", "badge sample", "Sample")),
+          el("div", "where", excerpt("place", it.name ? `${it.name}: ${it.location.text}` : it.location.text), it.sample && el("span", "badge sample", "Sample")),
           units.line),
         el("div", "work",
           lead ? excerpt(`lead ${lead.kind}`, lead.text) : el("div", "lead"),

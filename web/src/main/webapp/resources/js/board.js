@@ -6,7 +6,7 @@ jQuery(() => {
   const { boardPicture, boardChannel, boardOrder, boardRows, rowUnits, arrangeAroundPointer } = Greenline;
   const opened = new Set();
   let rows = new Map();
-  let attention = { overdue: [], offers: [] };
+  let attention = { emergencies: [], overdue: [], offers: [] };
   let pictured = false;
   let width;
 
@@ -16,7 +16,8 @@ jQuery(() => {
     const before = rows;
     const fresh = [];
     rows = new Map(all.map((it) => {
-      const own = { overdue: attention.overdue.filter((timer) => timer.incident === it.id), offers: attention.offers.filter((offer) => offer.incident === it.id) };
+      const onIt = (all) => all.filter(({ incident }) => incident === it.id);
+      const own = { emergencies: onIt(attention.emergencies), overdue: onIt(attention.overdue), offers: onIt(attention.offers) };
       const look = JSON.stringify([own, opened.has(it.id), width, Greenline.clock.time(it.heldUntil ?? it.endsAt ?? it.openedAt)]);
       const drawn = before.get(it.id);
       if (drawn?.it === it && drawn.look === look) return [it.id, drawn];
@@ -38,7 +39,7 @@ jQuery(() => {
     });
   }
 
-  const inOrder = (incidents) => boardOrder.sorted(incidents, attention.overdue).map((it) => rows.get(it.id).row);
+  const inOrder = (incidents) => boardOrder.sorted(incidents, attention).map((it) => rows.get(it.id).row);
 
   function byChannel(incidents) {
     if (!boardChannel.chosen() || !incidents.length) return inOrder(incidents);

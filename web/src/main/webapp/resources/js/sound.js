@@ -13,13 +13,13 @@
     if (!isOn()) audio.resume().catch(show);
   }
 
-  function tone() {
+  function tone(frequency = 880) {
     // Tones that were started in silence would all sound together later.
     if (!isOn()) {
       turnOn();
       return false;
     }
-    const oscillator = new OscillatorNode(audio, { frequency: 880 });
+    const oscillator = new OscillatorNode(audio, { frequency });
     oscillator.connect(new GainNode(audio, { gain: 0.15 })).connect(audio.destination);
     oscillator.start();
     oscillator.stop(audio.currentTime + 0.25);

@@ -14,6 +14,7 @@
   function chip(unit, timed) {
     const made = el(pressable ? "button" : "span", `unit status ${unit.status}`, el("span", "code", unit.designator));
     if (unit.careMark) made.append(` ${unit.careMark}`);
+    if (unit.visiting) made.append(" visitor");
     if (timed) made.append(` ${statusOf(unit)} `, Greenline.clock.since(unit.statusSince));
     made.title = `${unit.kindName}, ${unit.station}: ${statusOf(unit)}${unit.channel ? `, on ${unit.channel}` : ""}`;
     made.dataset.unit = unit.designator;

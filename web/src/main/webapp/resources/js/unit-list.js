@@ -59,7 +59,8 @@
     keepingFocus(byId("units"), () => arrange(byId("units"), [
       ...section("Out of service", "outage", shown.filter((it) => it.status === "OUT_OF_SERVICE"), outageOf),
       ...section("Not available", "busy", shown.filter((it) => !["AVAILABLE", "OUT_OF_SERVICE"].includes(it.status)), statusOf),
-      ...section("Available", "agency", shown.filter((it) => it.status === "AVAILABLE"), (it) => it.agency)]));
+      ...section("Available", "agency", shown.filter((it) => it.status === "AVAILABLE" && !it.askFirst), (it) => it.agency),
+      ...section("Ask their centre first", "agency", shown.filter((it) => it.status === "AVAILABLE" && it.askFirst), (it) => it.agency)]));
     const all = boardPicture.units.size;
     byId("unit-count").textContent = shown.length === all ? String(all) : `${shown.length} of ${all}`;
     byId("no-units").hidden = shown.length > 0;

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.greenline.accountability.mayday.DeclareMayday;
 import org.greenline.incidents.commands.ParsedLine;
 import org.greenline.incidents.dispatch.CancelUnits;
 import org.greenline.incidents.dispatch.CheckUnits;
@@ -34,7 +35,7 @@ final class UnitGrammar {
     /** "Transport 1440" is a unit when more follows. */
     private static final String STATUS = "(?!transport \\d+ )(?:" + StatusWords.ANY + ")(?=[ :]|$)";
 
-    private static final String BEFORE_A_STATUS = series("(?!" + STATUS + ")" + WORD);
+    static final String BEFORE_A_STATUS = series("(?!" + STATUS + ")" + WORD);
 
     /** For the other rules, none of which fits a line that starts with units and their status. */
     static final String UNITS = "(?!" + BEFORE_A_STATUS + " " + STATUS + ")" + series(WORD);
@@ -45,8 +46,8 @@ final class UnitGrammar {
                     + IncidentStateGrammar.VERBS + "|" + AccountabilityGrammar.VERBS + "|" + CasualtyGrammar.VERBS + "|"
                     + MutualAidGrammar.VERBS;
 
-    private static final String ON =
-            "(?:" + INCIDENT + " (?<timed>time:? )?(?!(?:" + INCIDENT_VERBS + ")\\b|code ?\\d))?";
+    /** A regular expression for the incident that such a line may start with. */
+    static final String ON = "(?:" + INCIDENT + " (?<timed>time:? )?(?!(?:" + INCIDENT_VERBS + ")\\b|code ?\\d))?";
 
     private static final String TARGET = " ?(?:to )?(?<sign>#)? ?(?<to>\\d{1,15})";
 
@@ -83,11 +84,15 @@ final class UnitGrammar {
         return word + "(?: " + word + "){0,199}";
     }
 
-    private static GrammarRule after(String verbs, Function<MatchedLine, ParsedLine> reading) {
+    static GrammarRule after(String verbs, Function<MatchedLine, ParsedLine> reading) {
         return GrammarRule.of(ON + "(?<units>" + BEFORE_A_STATUS + ") (?<verb>" + verbs + ")" + REST, reading);
     }
 
     private static ParsedLine status(MatchedLine line) {
+        if (line.part("literal").isEmpty() && AccountabilityGrammar.saysMayday(line.rest())) {
+            return line.plain(
+                    new DeclareMayday(line.units("units"), line.part("verb") + " " + line.rest(), line.incident()));
+        }
         UnitStatus status = StatusWords.meant(line.part("verb"));
         String words = line.rest();
         String back = "";

@@ -12,6 +12,7 @@ import org.greenline.guidelines.ManualShelf;
 import org.greenline.incidents.BoardReader;
 import org.greenline.incidents.IncidentQueries;
 import org.greenline.incidents.attention.Attention;
+import org.greenline.incidents.attention.Emergency;
 import org.greenline.incidents.attention.Offer;
 import org.greenline.incidents.attention.Overdue;
 import org.greenline.kernel.Citation;
@@ -28,6 +29,7 @@ public class Watch {
             Instant at,
             List<LawAlert> law,
             List<RequestView> requests,
+            List<Emergency> emergencies,
             List<Overdue> overdue,
             List<Offer> offers,
             @Nullable Instant nextDueAt) {}
@@ -56,6 +58,7 @@ public class Watch {
                 clock.instant(),
                 outstandingRequests.law(),
                 outstandingRequests.requests(),
+                attention.emergencies(),
                 attention.overdue(),
                 attention.offers(),
                 attention.nextDueAt());

@@ -19,6 +19,7 @@ import org.greenline.escalation.Watch;
 import org.greenline.incidents.IncidentState;
 import org.greenline.incidents.IncidentView;
 import org.greenline.incidents.LogLine;
+import org.greenline.incidents.attention.Emergency;
 import org.greenline.incidents.attention.Overdue;
 import org.greenline.kernel.BadInput;
 import org.greenline.schema.escalation.ResourceRequest;
@@ -39,6 +40,13 @@ public record Matter(String mark, String text) {
 
     public static List<Matter> allOf(ShiftState now, ZoneId zone) {
         List<Matter> all = new ArrayList<>();
+        for (Emergency it : now.emergencies()) {
+            all.add(of(
+                    "MAYDAY from " + it.who() + (it.incident() == null ? "" : " on #" + it.incident()) + ": "
+                            + it.where(),
+                    "mayday",
+                    it.id()));
+        }
         for (StandingIncident it : now.open()) {
             addIncident(all, it, zone);
         }

@@ -7,6 +7,7 @@ import org.greenline.allcall.AllCallBoard;
 import org.greenline.escalation.RequestView;
 import org.greenline.escalation.Watch;
 import org.greenline.incidents.LogLine;
+import org.greenline.incidents.attention.Emergency;
 import org.greenline.incidents.attention.Overdue;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.resources.Outage;
@@ -27,6 +28,7 @@ public record ShiftState(
         List<AllCallBoard.Summary> allCalls,
         List<Watch.LawAlert> law,
         List<UnitOut> outOfService,
+        List<Emergency> emergencies,
         List<Overdue> overdue,
         List<LogLine> entries) {
 

@@ -2,7 +2,6 @@ package org.greenline.handover;
 
 import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
 import org.greenline.incidents.IncidentState;
 import org.greenline.incidents.IncidentView;
 import org.greenline.kernel.EventCode;
@@ -30,7 +29,8 @@ public record StandingIncident(
         String commandGivenUpBy,
         @Nullable Instant heldUntil,
         String holdReason,
-        boolean sample) {
+        boolean sample,
+        String name) {
 
     public record AssignedUnit(String designator, UnitStatus status) {}
 
@@ -51,10 +51,11 @@ public record StandingIncident(
                 it.commandGivenUpBy(),
                 it.heldUntil(),
                 it.holdReason(),
-                it.sample());
+                it.sample(),
+                it.name());
     }
 
     public String stateInWords() {
-        return state.name().charAt(0) + state.name().substring(1).toLowerCase(Locale.ROOT);
+        return state.label();
     }
 }

@@ -69,7 +69,15 @@ class MatterTest {
     private static List<Matter> matters(StandingIncident... open) {
         return Matter.allOf(
                 new ShiftState(
-                        List.of(open), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of()),
+                        List.of(open),
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        List.of()),
                 ZoneOffset.UTC);
     }
 
@@ -82,6 +90,7 @@ class MatterTest {
                         List.of(),
                         List.of(),
                         List.of(new ShiftState.UnitOut("E2", NOON, "flat tire", NOON.plusSeconds(3600))),
+                        List.of(),
                         List.of(new Overdue(
                                 12L, Overdue.Alarm.WAITING_CALL, List.of(), NOON, timer, null, false, List.of())),
                         List.of(new LogLine(7, NOON, "day", LogKind.NOTE, "River Rd is closed", null, false, true))),
@@ -103,6 +112,7 @@ class MatterTest {
                 "",
                 null,
                 "",
-                false);
+                false,
+                "");
     }
 }

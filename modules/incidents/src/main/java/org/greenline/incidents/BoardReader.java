@@ -3,7 +3,9 @@ package org.greenline.incidents;
 import static java.util.function.Function.identity;
 import static java.util.stream.Collectors.toMap;
 
+import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 import java.time.Clock;
 import java.time.Instant;
@@ -16,6 +18,7 @@ import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.ManualShelf;
 import org.greenline.incidents.Board.Picture;
 import org.greenline.incidents.Board.Pin;
+import org.greenline.incidents.attention.AlarmSource;
 import org.greenline.incidents.attention.Attention;
 import org.greenline.incidents.attention.Offer;
 import org.greenline.incidents.board.IncidentCache;
@@ -47,6 +50,16 @@ public class BoardReader {
     @Inject
     Clock clock;
 
+    @Inject
+    Instance<AlarmSource> alarmSources;
+
+    private List<AlarmSource> sources = List.of();
+
+    @PostConstruct
+    void findAlarmSources() {
+        sources = alarmSources.stream().toList();
+    }
+
     public Picture whole() {
         List<UnitView> units = fleet.units();
         return new Picture(
@@ -77,15 +90,17 @@ public class BoardReader {
     }
 
     public Attention attention() {
-        Manual manual = shelf.inForce();
-        return Attention.of(manual, incidents.open(manual), fleet.units(), ZonedDateTime.now(clock));
+        return attention(sources);
     }
 
-    /** Units to offer to waiting calls, with no timer read. */
+    /** Units to offer to waiting calls, for which no later module need be asked. */
     public List<Offer> offers() {
+        return attention(List.of()).offers();
+    }
+
+    private Attention attention(List<AlarmSource> asked) {
         Manual manual = shelf.inForce();
-        return Attention.of(manual, incidents.open(manual), fleet.units(), ZonedDateTime.now(clock))
-                .offers();
+        return Attention.of(manual, incidents.open(manual), fleet.units(), ZonedDateTime.now(clock), asked);
     }
 
     List<Vicinity.Nearby> trackedNear(long id) {

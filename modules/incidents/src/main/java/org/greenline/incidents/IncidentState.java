@@ -5,6 +5,7 @@ import static java.util.Comparator.naturalOrder;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import org.greenline.guidelines.Manual;
 import org.greenline.incidents.commands.Snapshot;
 import org.greenline.incidents.intake.UsableTypes;
@@ -46,5 +47,9 @@ public enum IncidentState {
                         .isPresent()
                 ? FINISHED
                 : WAITING;
+    }
+
+    public String label() {
+        return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT);
     }
 }

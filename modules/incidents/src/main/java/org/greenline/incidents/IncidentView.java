@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param endsAt of a burn or the like
  * @param commandGivenUpBy the unit that had command and left, while nobody has it; else empty
  * @param controlChannel empty when the manual has none
+ * @param name what command calls it; empty for none
  */
 public record IncidentView(
         long id,
@@ -64,11 +65,15 @@ public record IncidentView(
         @Nullable Instant endsAt,
         @Nullable Long mergedInto,
         String commandGivenUpBy,
-        String controlChannel) {
+        String controlChannel,
+        String name) {
 
-    /** A unit's team, its channel where that is not the incident's, and where it takes its patient. Each may be empty. */
-    public record Posting(String team, String channel, String destination) {
-        public static final Posting NONE = new Posting("", "", "");
+    /**
+     * A unit's team, its channel where that is not the incident's, where it takes its patient, and its division or group.
+     * Each may be empty.
+     */
+    public record Posting(String team, String channel, String destination, String division) {
+        public static final Posting NONE = new Posting("", "", "", "");
     }
 
     public Posting postingOf(UnitView unit) {
@@ -136,6 +141,7 @@ public record IncidentView(
                 endsAt,
                 mergedInto,
                 commandGivenUpBy,
-                controlChannel);
+                controlChannel,
+                name);
     }
 }

@@ -57,7 +57,8 @@ public record IncidentJson(
         @Nullable Instant endsAt,
         @Nullable Long mergedInto,
         String commandGivenUpBy,
-        String controlChannel) {
+        String controlChannel,
+        String name) {
 
     public record IncidentLocation(
             String text,
@@ -98,7 +99,10 @@ public record IncidentJson(
             @Nullable Care care,
             String careMark,
             String destination,
-            @Nullable Outage outOfService) {
+            @Nullable Outage outOfService,
+            String division,
+            boolean askFirst,
+            boolean visiting) {
 
         static UnitState of(UnitView it) {
             return of(it, IncidentView.Posting.NONE);
@@ -120,7 +124,10 @@ public record IncidentJson(
                     it.care(),
                     it.careMark(),
                     posting.destination(),
-                    it.outage());
+                    it.outage(),
+                    posting.division(),
+                    it.askFirst(),
+                    it.visiting());
         }
     }
 
@@ -182,6 +189,7 @@ public record IncidentJson(
                 it.endsAt(),
                 it.mergedInto(),
                 it.commandGivenUpBy(),
-                it.controlChannel());
+                it.controlChannel(),
+                it.name());
     }
 }

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import org.greenline.escalation.RequestView;
 import org.greenline.escalation.Watch;
 import org.greenline.incidents.Board;
@@ -88,11 +87,6 @@ public class IncidentPage {
         return incident;
     }
 
-    public String getState() {
-        String name = incident == null ? "" : incident.state().name();
-        return name.isEmpty() ? "" : name.charAt(0) + name.substring(1).toLowerCase(Locale.ROOT);
-    }
-
     /** Newest first. */
     public List<LogLine> getLog() {
         return log;
@@ -153,7 +147,14 @@ public class IncidentPage {
     }
 
     public boolean isCrowded() {
-        return incident != null && incident.units().size() + getTeams().size() > MOST_ROWS;
+        if (incident == null) {
+            return false;
+        }
+        long divisions = incident.postings().values().stream()
+                .map(IncidentView.Posting::division)
+                .distinct()
+                .count();
+        return incident.units().size() + getTeams().size() + (divisions > 1 ? divisions : 0) > MOST_ROWS;
     }
 
     public List<PageView> getPages() {

@@ -5,6 +5,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.util.Set;
 import org.greenline.access.AccessChanged;
+import org.greenline.accountability.MaydaysChanged;
 import org.greenline.continuity.ChangeNotice;
 import org.greenline.continuity.NoticePublisher;
 import org.greenline.continuity.Stamps;
@@ -40,6 +41,11 @@ class ChangeForwarder {
 
     /** Every reading of the board says whether it is fire season, so no id is needed. */
     void seasonChanged(@Observes FireSeasonChanged change) {
+        publisher.publish(ChangeNotice.on(DISPATCH));
+    }
+
+    /** One whose caller is on no incident changes nothing else. */
+    void maydaysChanged(@Observes MaydaysChanged change) {
         publisher.publish(ChangeNotice.on(DISPATCH));
     }
 

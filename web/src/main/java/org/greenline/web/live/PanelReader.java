@@ -13,6 +13,7 @@ import org.greenline.escalation.RequestView;
 import org.greenline.escalation.Watch;
 import org.greenline.incidents.BoardReader;
 import org.greenline.incidents.attention.Attention;
+import org.greenline.incidents.attention.Emergency;
 import org.greenline.incidents.attention.Offer;
 import org.greenline.incidents.attention.Overdue;
 import org.greenline.paging.UnsentPageFinder;
@@ -30,6 +31,7 @@ class PanelReader {
     public record Owed(
             List<Watch.LawAlert> law,
             List<RequestView> requests,
+            List<Emergency> emergencies,
             List<Overdue> overdue,
             List<Offer> offers,
             @Nullable Instant nextDueAt) {}
@@ -69,6 +71,7 @@ class PanelReader {
         return new Owed(
                 outstandingRequests.law(),
                 outstandingRequests.requests(),
+                attention.emergencies(),
                 attention.overdue(),
                 attention.offers(),
                 attention.nextDueAt());

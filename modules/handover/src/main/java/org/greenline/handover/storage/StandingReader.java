@@ -17,6 +17,7 @@ import org.greenline.handover.StandingIncident;
 import org.greenline.incidents.Board;
 import org.greenline.incidents.BoardReader;
 import org.greenline.incidents.IncidentState;
+import org.greenline.incidents.attention.Attention;
 import org.greenline.incidents.commands.IdLookup;
 import org.greenline.schema.handover.ShiftHandover;
 import org.greenline.schema.resources.UnitStatus;
@@ -50,6 +51,7 @@ public class StandingReader implements IdLookup.Part {
                         .thenComparingInt(it -> -it.alarmLevel())
                         .thenComparingLong(StandingIncident::id))
                 .toList();
+        Attention attention = board.attention();
         return new ShiftState(
                 incidents.stream()
                         .filter(it -> it.state() != IncidentState.HELD)
@@ -64,7 +66,8 @@ public class StandingReader implements IdLookup.Part {
                         .filter(unit -> unit.status() == UnitStatus.OUT_OF_SERVICE)
                         .map(ShiftState.UnitOut::of)
                         .toList(),
-                board.attention().overdue(),
+                attention.emergencies(),
+                attention.overdue(),
                 log.entriesSince(loggedSince).stream()
                         .filter(it -> !it.struck())
                         .toList());

@@ -20,9 +20,17 @@ import org.jspecify.annotations.Nullable;
  * @param nextDueAt when this will next differ by the passing of time alone; absent while no timer runs
  */
 public record Attention(
-        List<Overdue> overdue, List<Offer> offers, @Nullable Instant nextDueAt) {
+        List<Emergency> emergencies,
+        List<Overdue> overdue,
+        List<Offer> offers,
+        @Nullable Instant nextDueAt) {
 
-    public static Attention of(Manual manual, List<IncidentModel> open, List<UnitView> fleet, ZonedDateTime now) {
+    public static Attention of(
+            Manual manual,
+            List<IncidentModel> open,
+            List<UnitView> fleet,
+            ZonedDateTime now,
+            List<AlarmSource> sources) {
         List<IncidentModel> byUrgency = open.stream()
                 .sorted(comparingInt((IncidentModel it) -> it.bare().priority())
                         .thenComparing(it -> it.bare().id()))
@@ -32,9 +40,13 @@ public record Attention(
         Timers timers = new Timers(manual, units, now);
         byUrgency.forEach(timers::run);
         fleet.forEach(timers::run);
+        sources.forEach(source -> source.timers(manual, byUrgency, units).forEach(timers::run));
         UnitOffers offers = new UnitOffers(manual, byUrgency, units, now.toInstant());
         List<Offer> made = offers.all();
         return new Attention(
+                sources.stream()
+                        .flatMap(source -> source.emergencies().stream())
+                        .toList(),
                 timers.overdue(),
                 made,
                 Stream.concat(timers.running(), offers.lapses())

@@ -24,10 +24,13 @@ public record Overdue(
 
     /** Most pressing first. */
     public enum Alarm {
+        ROLL_CALL_UNANSWERED,
         WAITING_CALL,
         NO_EN_ROUTE,
         HOLD_ENDED,
+        ROLL_CALL_DUE,
         LONG_EN_ROUTE,
+        AID_ORDER,
         WELFARE_CHECK,
         EVENT_ENDED,
         RETURN_TO_SERVICE

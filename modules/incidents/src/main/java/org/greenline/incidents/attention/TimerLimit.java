@@ -42,7 +42,11 @@ public record TimerLimit(
         @Caption("A crew on scene, until its welfare check")
         WELFARE_CHECK("A crew on scene is checked on"),
         @Caption("A call that is held with no time")
-        HELD_CALL("A call that is held with no time comes back");
+        HELD_CALL("A call that is held with no time comes back"),
+        @Caption("A roll call that not every unit has answered")
+        ROLL_CALL("A roll call that not every unit has answered alarms"),
+        @Caption("An order for outside help with no time promised")
+        UNANSWERED_ORDER("An order for outside help with no time promised alarms");
 
         private final String words;
 

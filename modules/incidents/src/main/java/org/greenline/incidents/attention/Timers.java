@@ -112,6 +112,12 @@ final class Timers {
         }
     }
 
+    void run(Overdue timer) {
+        if (hasCome(timer.dueAt())) {
+            overdue.add(timer);
+        }
+    }
+
     private void waiting(IncidentModel incident, String text, Remedy... remedies) {
         IncidentView it = incident.bare();
         TimerLimit.of(manual, Timed.WAITING_CALL, it.priority()).ifPresent(limit -> {

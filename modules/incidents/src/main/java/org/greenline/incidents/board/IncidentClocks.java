@@ -1,12 +1,16 @@
 package org.greenline.incidents.board;
 
+import static java.util.Comparator.naturalOrder;
+
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.resources.UnitStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,8 +20,14 @@ import org.jspecify.annotations.Nullable;
  * @param lastDispatch its opening, until a unit is sent
  * @param checked when each of its units that has been checked on last was
  * @param reached whether any unit has ever arrived
+ * @param firstOnScene absent until a unit has said so
  */
-public record IncidentClocks(Instant waitingSince, Instant lastDispatch, Map<Long, Instant> checked, boolean reached) {
+public record IncidentClocks(
+        Instant waitingSince,
+        Instant lastDispatch,
+        Map<Long, Instant> checked,
+        boolean reached,
+        @Nullable Instant firstOnScene) {
 
     static IncidentClocks of(Incident incident, List<Assignment> assignments) {
         Instant waitingSince = later(incident.openedAt(), incident.checkedAt());
@@ -31,7 +41,14 @@ public record IncidentClocks(Instant waitingSince, Instant lastDispatch, Map<Lon
             }
         }
         return new IncidentClocks(
-                waitingSince, lastDispatch, checked, assignments.stream().anyMatch(Assignment::arrived));
+                waitingSince,
+                lastDispatch,
+                checked,
+                assignments.stream().anyMatch(Assignment::arrived),
+                assignments.stream()
+                        .flatMap(it -> Stream.ofNullable(it.reached(UnitStatus.ON_SCENE)))
+                        .min(naturalOrder())
+                        .orElse(null));
     }
 
     /** Its status or its last check, whichever is later. */

@@ -84,7 +84,8 @@ public record IncidentModel(
                 held.stream()
                         .collect(toMap(
                                 Assignment::unitId,
-                                it -> new IncidentView.Posting(it.team(), it.channel(), it.destination()))),
+                                it -> new IncidentView.Posting(
+                                        it.team(), it.channel(), it.destination(), it.division()))),
                 words.stream().skip(1).toList(),
                 UpgradeAdvice.among(toDo).orElse(null),
                 incident.sample(),
@@ -102,7 +103,8 @@ public record IncidentModel(
                 EventLength.endOf(manual, incident),
                 incident.mergedInto(),
                 incident.commandGivenUpBy(),
-                ControlChannel.of(manual, incident));
+                ControlChannel.of(manual, incident),
+                incident.name());
         return new IncidentModel(
                 bare,
                 held.stream().map(Assignment::unitId).toList(),

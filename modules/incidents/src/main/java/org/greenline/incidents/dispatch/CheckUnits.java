@@ -8,7 +8,6 @@ import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.IdLookup;
 import org.greenline.incidents.commands.LockScope;
-import org.greenline.resources.UnitView;
 import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.LogKind;
 import org.jspecify.annotations.Nullable;
@@ -27,17 +26,20 @@ public record CheckUnits(List<String> named, @Nullable Long on) implements Comma
 
     @Override
     public List<String> decide(Decision decision) {
-        List<UnitView> units = Assignments.atLeastOne(decision.units(decision.unitsCalled(Assignments.FIELD, named)));
-        check(
-                decision,
-                units.stream()
-                        .map(unit -> Assignments.required(decision, unit, on))
-                        .toList());
-        return units.stream().map(Assignments::name).toList();
+        List<Assignment> held = held(decision, named, on);
+        check(decision, held);
+        return held.stream().map(Assignment::designator).toList();
+    }
+
+    /** Refuses a unit that is on no incident, or on another than the one given. */
+    public static List<Assignment> held(Decision decision, List<String> named, @Nullable Long on) {
+        return Assignments.atLeastOne(decision.units(decision.unitsCalled(Assignments.FIELD, named))).stream()
+                .map(unit -> Assignments.required(decision, unit, on))
+                .toList();
     }
 
     public static void check(Decision decision, List<Assignment> held) {
-        held.forEach(it -> decision.edit(it).check(decision.when()));
+        restartTimers(decision, held);
         held.stream()
                 .map(Assignment::incidentId)
                 .distinct()
@@ -46,6 +48,11 @@ public record CheckUnits(List<String> named, @Nullable Long on) implements Comma
                         LogKind.CHECK,
                         "Checked on " + names(held.stream().filter(it -> it.incidentId() == id)) + ": OK."));
         decision.answer(names(held.stream()) + ": OK. The timer starts again.");
+    }
+
+    /** For crews that have been heard from in some other way, which the caller logs. */
+    public static void restartTimers(Decision decision, List<Assignment> held) {
+        held.forEach(it -> decision.edit(it).check(decision.when()));
     }
 
     private static String names(Stream<Assignment> held) {

@@ -10,6 +10,7 @@ import org.greenline.incidents.channels.ControlChannel;
 import org.greenline.incidents.dispatch.Dispositions;
 import org.greenline.incidents.nearby.EventLength;
 import org.greenline.incidents.nearby.LikelyDuplicate;
+import org.greenline.incidents.organisation.DivisionName;
 import org.greenline.incidents.priorities.PriorityLevel;
 import org.greenline.incidents.reports.ReportDuty;
 import org.greenline.incidents.reports.ReportForm;
@@ -32,6 +33,7 @@ public class IncidentRuleKinds implements RuleKinds {
                 TimerLimit.KIND,
                 EventLength.KIND,
                 Dispositions.KIND,
-                ControlChannel.KIND);
+                ControlChannel.KIND,
+                DivisionName.KIND);
     }
 }

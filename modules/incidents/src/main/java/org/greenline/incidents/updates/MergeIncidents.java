@@ -17,6 +17,7 @@ import org.greenline.incidents.dispatch.Dispatching;
 import org.greenline.incidents.dispatch.FurtherHelp;
 import org.greenline.incidents.intake.AddCall;
 import org.greenline.incidents.intake.UsableTypes;
+import org.greenline.incidents.organisation.NameIncident;
 import org.greenline.incidents.priorities.Priorities;
 import org.greenline.incidents.priorities.Priority;
 import org.greenline.incidents.priorities.SetPriority;
@@ -133,6 +134,9 @@ public record MergeIncidents(long incident, long into) implements Command<NoResu
             RadioPlan plan = from.radioPlan();
             new EstablishChannels(kept.id(), plan.commandChannel(), plan.tacticalChannel(), plan.stagingArea())
                     .decide(decision);
+        }
+        if (kept.name().isEmpty() && !from.name().isEmpty()) {
+            new NameIncident(kept.id(), from.name()).decide(decision);
         }
         if (kept.reportClock() == null) {
             decision.edit(kept).startReportClock(from.reportClock());

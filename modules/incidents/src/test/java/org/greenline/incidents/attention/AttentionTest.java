@@ -110,7 +110,8 @@ class AttentionTest {
                 MANUAL,
                 incidents.stream().map(this::model).toList(),
                 List.copyOf(fleet.values()),
-                minute(minutes).atZone(ZoneOffset.UTC));
+                minute(minutes).atZone(ZoneOffset.UTC),
+                List.of());
     }
 
     @Test
@@ -157,7 +158,7 @@ class AttentionTest {
         engine("E1", 0);
         held.hold(minute(30), "");
 
-        assertThat(at(29)).isEqualTo(new Attention(List.of(), List.of(), minute(30)));
+        assertThat(at(29)).isEqualTo(new Attention(List.of(), List.of(), List.of(), minute(30)));
         assertThat(model(held).bare().stateAt(minute(30))).isEqualTo(IncidentState.WAITING);
         assertThat(at(30).overdue()).extracting(Overdue::kind).containsExactly(Alarm.HOLD_ENDED);
         assertThat(at(30).offers()).extracting(Offer::unit).containsExactly("E1");
@@ -255,6 +256,6 @@ class AttentionTest {
         cleared.reach(UnitStatus.ON_SCENE, minute(1));
 
         assertThat(model(over).bare().state()).isEqualTo(IncidentState.FINISHED);
-        assertThat(at(60)).isEqualTo(new Attention(List.of(), List.of(), null));
+        assertThat(at(60)).isEqualTo(new Attention(List.of(), List.of(), List.of(), null));
     }
 }

@@ -25,6 +25,7 @@ public class Assignment extends IncidentRow {
     private @Nullable String heldCrew;
     private String team = "";
     private String channel = "";
+    private String division = "";
     private boolean beyondFirstAlarm;
     private boolean droppedOut;
     private String destination = "";
@@ -49,6 +50,10 @@ public class Assignment extends IncidentRow {
 
     public void switchTo(String channel) {
         this.channel = channel;
+    }
+
+    public void workIn(String division) {
+        this.division = division;
     }
 
     /** Keeps the first time of each status. The log has any later ones. */
@@ -122,6 +127,7 @@ public class Assignment extends IncidentRow {
         Stream.of(UnitStatus.values()).forEach(status -> copy.correct(status, reached(status)));
         copy.post(team, beyondFirstAlarm);
         copy.channel = channel;
+        copy.division = division;
         copy.destination = destination;
         copy.checkedAt = checkedAt;
         return copy;
@@ -184,6 +190,11 @@ public class Assignment extends IncidentRow {
     /** Empty while it is on the incident's own channel. */
     public String channel() {
         return channel;
+    }
+
+    /** A division such as "A", or a group such as "Vent Group"; empty for none. */
+    public String division() {
+        return division;
     }
 
     /** Whether it came on a further alarm or with a team, and so fills no line of the run card. */

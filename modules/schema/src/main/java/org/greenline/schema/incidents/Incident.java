@@ -53,6 +53,7 @@ public class Incident extends IncidentRow {
     private boolean sraOverridden;
     private @Nullable Instant checkedAt;
     private String formerCommander = "";
+    private String name = "";
 
     /** Counts the commands that have changed the incident, or any row on it. */
     @Column(insertable = false, updatable = false)
@@ -87,6 +88,10 @@ public class Incident extends IncidentRow {
 
     public void moveTo(Scene scene) {
         this.scene = scene;
+    }
+
+    public void nameAs(String name) {
+        this.name = name;
     }
 
     public void strikeAlarm(int level) {
@@ -281,5 +286,10 @@ public class Incident extends IncidentRow {
     /** The unit that had command and left, until another takes it; else empty. */
     public String commandGivenUpBy() {
         return formerCommander;
+    }
+
+    /** What command calls it, such as "Ridge Fire"; empty for none. */
+    public String name() {
+        return name;
     }
 }

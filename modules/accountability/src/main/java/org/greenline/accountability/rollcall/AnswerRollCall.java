@@ -1,0 +1,156 @@
+package org.greenline.accountability.rollcall;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.greenline.incidents.commands.Command;
+import org.greenline.incidents.commands.Decision;
+import org.greenline.incidents.commands.IdLookup;
+import org.greenline.incidents.commands.LockScope;
+import org.greenline.incidents.commands.NoResult;
+import org.greenline.incidents.dispatch.Assignments;
+import org.greenline.incidents.dispatch.CheckUnits;
+import org.greenline.incidents.tasks.Tasks;
+import org.greenline.kernel.BadInput;
+import org.greenline.kernel.Conflict;
+import org.greenline.kernel.TypedText;
+import org.greenline.resources.UnitView;
+import org.greenline.schema.accountability.RollCallUnit;
+import org.greenline.schema.accountability.RollCallUnit.ParAnswer;
+import org.greenline.schema.incidents.Assignment;
+import org.greenline.schema.incidents.LogEntry;
+import org.greenline.schema.incidents.LogKind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Records what units say of their crews, or takes that back. A unit may say it with no roll call under way, and one that
+ * has left may still answer.
+ *
+ * @param answer {@code NOT_ANSWERED} takes a wrong tick back
+ * @param words what a unit with no PAR says
+ * @param on the incident meant; absent for the one that the units are on, or were on last
+ */
+public record AnswerRollCall(
+        List<String> named,
+        ParAnswer answer,
+        @Nullable Integer crewSize,
+        @Nullable String words,
+        @Nullable Long on) implements Command<NoResult> {
+
+    private static final int LARGEST_CREW = 99;
+
+    @Override
+    public LockScope scope(IdLookup lookup) {
+        return LockScope.of(incidents(lookup));
+    }
+
+    @Override
+    public NoResult decide(Decision decision) {
+        List<UnitView> units = decision.units(decision.unitsCalled(Assignments.FIELD, named));
+        Set<Long> incidents = incidents(decision);
+        if (units.isEmpty() || incidents.size() != 1) {
+            throw new Conflict(
+                    incidents.isEmpty()
+                            ? "Name a unit that is on an incident."
+                            : "Those units are on different incidents.");
+        }
+        if (crewSize != null && (crewSize < 1 || crewSize > LARGEST_CREW || units.size() > 1)) {
+            throw new BadInput(
+                    "crewSize",
+                    "A crew's size is from 1 to " + LARGEST_CREW + ", and is given for one unit at a time.");
+        }
+        record(decision, incidents.iterator().next(), units);
+        return NoResult.DONE;
+    }
+
+    /** Once the incident is locked. */
+    void record(Decision decision, long incident, List<UnitView> units) {
+        Set<Long> ids = units.stream().map(UnitView::id).collect(toSet());
+        // After a complete roll call a further PAR changes nothing, but a doubt opens it again.
+        Optional<Roll> roll = Roll.latest(decision, incident)
+                .filter(it -> it.underWay()
+                        || (answer != ParAnswer.PAR && it.missing().isEmpty()));
+        List<RollCallUnit> asked = roll.stream()
+                .flatMap(it -> it.units().stream())
+                .filter(it -> ids.contains(it.unitId()))
+                .toList();
+        List<Assignment> held = Assignments.on(decision, incident).stream()
+                .filter(it -> ids.contains(it.unitId()))
+                .toList();
+        for (UnitView unit : units) {
+            if (asked.stream().noneMatch(it -> it.unitId() == unit.id())) {
+                Assignments.required(decision, unit, on);
+            }
+        }
+        decision.openIncident(incident);
+        String names = Assignments.names(units);
+        if (answer == ParAnswer.NOT_ANSWERED && asked.isEmpty()) {
+            throw new Conflict(names + " has no answer to take back.");
+        }
+        String text = wording(names);
+        decision.log(new LogEntry(incident, decision.when(), decision.who(), LogKind.ROLL_CALL, text, null).about(ids));
+        String doubt = smallerCrew(decision, incident, units.get(0));
+        asked.forEach(it -> decision.edit(it).answer(answer, crewSize));
+        if (answer == ParAnswer.PAR) {
+            CheckUnits.restartTimers(decision, held);
+            ids.forEach(id -> Tasks.withdraw(decision, incident, topic(id)));
+        } else if (answer == ParAnswer.NO_PAR) {
+            ids.forEach(id -> Tasks.withdraw(decision, incident, topic(id)));
+            units.forEach(unit -> Tasks.raiseUrgent(
+                    decision, incident, topic(unit.id()), "Tell command: " + wording(Assignments.name(unit)), null));
+        }
+        if (!doubt.isEmpty()) {
+            decision.askFirst(doubt + " Would log: " + text);
+        }
+        decision.answer(text + " " + roll.map(it -> progress(decision, it)).orElse("No roll call is under way."));
+    }
+
+    private Set<Long> incidents(IdLookup lookup) {
+        return on != null
+                ? Set.of(on)
+                : lookup.unitsCalled(Assignments.FIELD, named).stream()
+                        .flatMap(unit -> lookup.lastIncidentOf(unit).stream())
+                        .collect(toSet());
+    }
+
+    private String wording(String names) {
+        String said = TypedText.line("words", "The words", words, 300);
+        return names
+                + switch (answer) {
+                    case PAR -> crewSize == null ? ": PAR." : ": PAR with " + crewSize + ".";
+                    case NO_PAR -> ": NO PAR" + (said.isEmpty() ? "." : ", “" + said + "”.");
+                    case NOT_ANSWERED -> ": the answer to the roll call is taken back.";
+                };
+    }
+
+    /** Empty unless it counts fewer than it last did. */
+    private String smallerCrew(Decision decision, long incident, UnitView unit) {
+        return crewSize == null
+                ? ""
+                : decision.rowsOn(incident, RollCallUnit.class).stream()
+                        .filter(it -> it.unitId() == unit.id())
+                        .flatMap(it -> Stream.ofNullable(it.crewSize()))
+                        .reduce((earlier, later) -> later)
+                        .filter(before -> before > crewSize)
+                        .map(before -> unit.designator() + " last counted " + before + ".")
+                        .orElse("");
+    }
+
+    private static String progress(Decision decision, Roll roll) {
+        if (!roll.missing().isEmpty()) {
+            decision.edit(roll.call()).resume();
+            return roll.missingInWords();
+        }
+        decision.edit(roll.call()).end(decision.when());
+        String text = "Roll call complete: all " + roll.units().size() + " have PAR.";
+        decision.log(roll.call().incidentId(), LogKind.ROLL_CALL, text);
+        return text;
+    }
+
+    private static String topic(long unit) {
+        return "no par:" + unit;
+    }
+}

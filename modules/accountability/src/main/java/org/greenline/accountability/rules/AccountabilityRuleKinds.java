@@ -1,0 +1,16 @@
+package org.greenline.accountability.rules;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import org.greenline.guidelines.RuleKind;
+import org.greenline.guidelines.RuleKinds;
+
+/** The rules that this module keeps in the manual. */
+@ApplicationScoped
+public class AccountabilityRuleKinds implements RuleKinds {
+
+    @Override
+    public List<RuleKind<?>> kinds() {
+        return List.of(MaydayTask.KIND, RollCallReminder.KIND, Benchmark.KIND);
+    }
+}
