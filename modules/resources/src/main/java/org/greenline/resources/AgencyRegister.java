@@ -17,7 +17,9 @@ import org.greenline.access.edits.AsShown;
 import org.greenline.guidelines.ManualShelf;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Conflict;
+import org.greenline.kernel.NotFound;
 import org.greenline.kernel.TypedText;
+import org.greenline.resources.fleet.AskFirstChanges;
 import org.greenline.resources.fleet.FleetAudit;
 import org.greenline.resources.fleet.RegisterInput;
 import org.greenline.resources.fleet.RegisterRows;
@@ -31,11 +33,12 @@ import org.greenline.schema.resources.AreaLayer;
 @RolesAllowed({ADMIN, SUPERVISOR})
 public class AgencyRegister {
     /** An agency, with how much hangs on it. Retired units are not counted. */
-    public record Listing(long id, String code, String name, long stations, long units, long places, boolean sample)
+    public record Listing(
+            long id, String code, String name, long stations, long units, long places, boolean sample, boolean askFirst)
             implements Serializable {}
 
-    /** An agency as a form holds it. Only its name can be changed. */
-    public record Entry(long id, String code, String name) implements Serializable {}
+    /** An agency as a form holds it. Its code cannot be changed. */
+    public record Entry(long id, String code, String name, boolean askFirst) implements Serializable {}
 
     @PersistenceContext
     EntityManager entities;
@@ -48,6 +51,9 @@ public class AgencyRegister {
 
     @Inject
     KnownAgencies known;
+
+    @Inject
+    AskFirstChanges askFirstChanges;
 
     @RolesAllowed(ANY_ROLE)
     public List<Listing> all() {
@@ -76,29 +82,54 @@ public class AgencyRegister {
     }
 
     public long add(String typedCode, String name) {
+        return add(typedCode, name, false);
+    }
+
+    public long add(String typedCode, String name, boolean askFirst) {
         String code = RegisterInput.agencyCode(typedCode);
         if (known.codes().contains(code)) {
             throw new BadInput("code", "Another agency has the code " + code + ".");
         }
         Agency agency = new Agency(code, checked(name));
+        agency.askFirst(askFirst);
         registerRows.save(agency);
+        if (askFirst) {
+            askFirstChanges.announce(List.of(agency));
+        }
         return agency.id();
     }
 
     public AsShown<Entry> forEditing(long id) {
         Agency agency = registerRows.require(Agency.class, id);
-        return new AsShown<>(new Entry(id, agency.code(), agency.name()), FleetAudit.agency(agency));
+        return new AsShown<>(new Entry(id, agency.code(), agency.name(), agency.askFirst()), FleetAudit.agency(agency));
     }
 
     /** For a form: refused if the agency is no longer as it was shown. */
-    public void rename(AsShown<Entry> shown, String name) {
+    public void save(AsShown<Entry> shown, Entry entry) {
         long id = registerRows.lock(Agency.class, shown.entry().id()).id();
         shown.requireStill(forEditing(id));
-        rename(id, name);
+        rename(id, entry.name());
+        markAskFirst(shown.entry().code(), entry.askFirst());
     }
 
     public void rename(long id, String name) {
-        registerRows.require(Agency.class, id).rename(checked(name));
+        Agency agency = registerRows.require(Agency.class, id);
+        agency.rename(checked(name));
+        if (agency.askFirst()) {
+            askFirstChanges.announce(List.of(agency));
+        }
+    }
+
+    /** Units that are out stay where they are. */
+    public void markAskFirst(String code, boolean askFirst) {
+        Agency agency = registerRows.agencies().all().stream()
+                .filter(it -> it.code().equalsIgnoreCase(code))
+                .findFirst()
+                .orElseThrow(() -> new NotFound("No agency has the code " + code + "."));
+        if (agency.askFirst() != askFirst) {
+            agency.askFirst(askFirst);
+            askFirstChanges.announce(List.of(agency));
+        }
     }
 
     public void remove(long id) {
@@ -110,6 +141,9 @@ public class AgencyRegister {
             throw new Conflict(agency.code() + " still has a response area. Import the areas without it first.");
         }
         registerRows.remove(agency);
+        if (agency.askFirst()) {
+            askFirstChanges.announce(List.of());
+        }
     }
 
     private static String checked(String name) {
@@ -125,6 +159,7 @@ public class AgencyRegister {
                 row.get(1, Long.class),
                 row.get(2, Long.class),
                 row.get(3, Long.class),
-                agency.sample());
+                agency.sample(),
+                agency.askFirst());
     }
 }

@@ -23,10 +23,11 @@ public final class DesignatorCheck {
         return fleet.stream().flatMap(unit -> of(manual, unit).stream()).toList();
     }
 
-    /** A kind of unit to which the manual gives no identifiers may be called anything. */
+    /** A visitor, or a kind of unit to which the manual gives no identifiers, may be called anything. */
     public static Optional<Finding> of(Manual manual, UnitView unit) {
-        if (manual.rules(UnnumberedKind.KIND).stream()
-                .anyMatch(it -> it.rule().kind().equals(unit.kind()))) {
+        if (unit.visiting()
+                || manual.rules(UnnumberedKind.KIND).stream()
+                        .anyMatch(it -> it.rule().kind().equals(unit.kind()))) {
             return Optional.empty();
         }
         return new DeclaredUnit(unit.designator(), unit.agency(), unit.kind(), unit.type())

@@ -18,6 +18,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.greenline.continuity.TransactionState;
 import org.greenline.kernel.Conflict;
@@ -60,7 +61,8 @@ public class Fleet {
     }
 
     private static final Sql ALL_STATUSES =
-            Sql.of("select id, status, status_since, outage_reason, expected_back from unit where retired_at is null");
+            Sql.of("select id, status, status_since, outage_reason, expected_back from unit where retired_at is null"
+                    + " and (formation is null or status not in ('AVAILABLE', 'OUT_OF_SERVICE'))");
 
     @PersistenceContext
     EntityManager entities;
@@ -84,8 +86,8 @@ public class Fleet {
     Event<UnitsChanged> changes;
 
     /**
-     * Every unit that is not retired, by agency and designator. A transaction reads them once; those that it has
-     * locked are shown as they are now.
+     * Every unit that is not retired, by agency and designator, then the visitors that have not left. A transaction
+     * reads them once; those that it has locked are shown as they are now.
      */
     public List<UnitView> units() {
         FleetList list = lists.current();
@@ -102,6 +104,7 @@ public class Fleet {
                             Unit unit = held.get(view.id());
                             return unit == null ? view : view.being(unit.status(), unit.statusSince(), unit.outage());
                         })
+                        .filter(view -> !view.hasLeft())
                         .toList();
     }
 
@@ -111,9 +114,16 @@ public class Fleet {
         return ids.stream().flatMap(id -> list.home(id).stream()).toList();
     }
 
-    /** Those of these units that are not retired. */
+    /** The name of the agency with this code, if its centre is asked before its units go. */
+    public Optional<String> askFirst(String agency) {
+        return Optional.ofNullable(lists.current().askFirst().get(agency));
+    }
+
+    /** Those of these units that are not retired, and have not left. */
     public List<UnitView> unretired(Collection<Long> ids) {
-        return some(ids, "retiredAt is null and includes(:ids, id)");
+        return some(ids, "retiredAt is null and includes(:ids, id)").stream()
+                .filter(unit -> !unit.hasLeft())
+                .toList();
     }
 
     /** These units, retired or not, in the order asked. */
@@ -131,8 +141,13 @@ public class Fleet {
         if (names.isEmpty()) {
             return List.of();
         }
-        CallSigns signs = callSigns();
-        return names.stream().map(name -> signs.unitCalled(field, name)).toList();
+        FleetList list = lists.current();
+        CallSigns signs = list.callSigns();
+        return names.stream()
+                .map(name -> list.visitorCalled(name)
+                        .filter(visitor -> signs.meantBy(name).isEmpty())
+                        .orElseGet(() -> signs.unitCalled(field, name)))
+                .toList();
     }
 
     /** Whether this is exactly some unit's designator or alias. */

@@ -34,6 +34,7 @@ public class FleetPickLists implements PickListSource {
                     .toList();
         } else if (list == DesignatorList.class) {
             return units.inService().stream()
+                    .filter(it -> !it.visiting())
                     .map(it -> new PickOption(it.designator().text(), it.kindName() + ", " + it.agency()))
                     .toList();
         }

@@ -50,6 +50,9 @@ public class UnitRegister {
     UnitLocks locks;
 
     @Inject
+    VisitingUnits visitors;
+
+    @Inject
     RegisterRows registerRows;
 
     @Inject
@@ -75,7 +78,7 @@ public class UnitRegister {
     }
 
     public AsShown<UnitEntry> forEditing(long id) {
-        Unit unit = registerRows.require(Unit.class, id);
+        Unit unit = registered(id);
         List<Unit> mates = listings.crewMatesOf(unit);
         return new AsShown<>(
                 new UnitEntry(
@@ -114,7 +117,7 @@ public class UnitRegister {
             unit = new Unit(designator, station, entry.kind(), entry.type(), clock.instant());
             held.add(unit);
         } else {
-            unit = registerRows.require(Unit.class, entry.id());
+            unit = registered(entry.id());
             if (unit.retired()) {
                 throw new Conflict(unit.designator() + " is retired. Reinstate it before changing it.");
             }
@@ -133,7 +136,7 @@ public class UnitRegister {
 
     public void retire(long id) {
         List<Unit> held = locks.take(List.of(id));
-        Unit unit = registerRows.require(Unit.class, id);
+        Unit unit = registered(id);
         requireIdle(unit, "Retire");
         unit.retire(clock.instant());
         Crews.dissolveLoneCrews(held);
@@ -142,7 +145,7 @@ public class UnitRegister {
 
     public void reinstate(long id) {
         List<Unit> held = locks.take(List.of(id));
-        Unit unit = registerRows.require(Unit.class, id);
+        Unit unit = registered(id);
         if (!unit.retired()) {
             throw new Conflict(unit.designator() + " is already in the fleet.");
         }
@@ -152,6 +155,14 @@ public class UnitRegister {
         unit.reinstate(clock.instant());
         registerRows.save(unit);
         settle(held);
+    }
+
+    private Unit registered(long id) {
+        Unit unit = registerRows.require(Unit.class, id);
+        if (unit.visit() != null) {
+            throw new Conflict(unit.designator() + " is a visitor, and is not in the register.");
+        }
+        return unit;
     }
 
     private List<Unit> lock(UnitEntry entry) {
@@ -165,6 +176,7 @@ public class UnitRegister {
     private void settle(List<Unit> held) {
         Crews.settle(held, clock.instant());
         stamps.renew(Subject.FLEET);
+        visitors.requireNoneRenamed();
         changes.fire(new UnitsChanged(held.stream().map(Unit::id).collect(toSet())));
     }
 
@@ -180,7 +192,9 @@ public class UnitRegister {
                 .filter(it -> it.equals(unit) || mates.contains(it.id()))
                 .toList();
         for (Unit member : crew) {
-            if (member.retired() || member.station().id() != unit.station().id()) {
+            if (member.retired()
+                    || member.visit() != null
+                    || member.station().id() != unit.station().id()) {
                 throw new BadInput(
                         "crewMates",
                         "%s is not in service at %s, so it cannot share this crew."

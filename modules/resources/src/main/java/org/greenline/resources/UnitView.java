@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param kindName the kind in words, after the level of care where the designator does not say it
  * @param type the FIRESCOPE type, 1 to 7
  * @param agency the agency's code
- * @param station the station's name
+ * @param station the station's name, or a visitor's home
  * @param position the station's position
  * @param crew a key that cross-staffed vehicles share; null for a unit with a crew of its own
  * @param care the level of care that it gives; null where none is known
@@ -149,13 +149,14 @@ public record UnitView(
                 visiting);
     }
 
-    /**
-     * Whether the centre may send it to a call with nobody's leave. An agency is not asked for a call in its own area.
-     *
-     * @param area the code of the agency that protects the call's place; null when that is not known
-     */
-    public boolean isOursIn(@Nullable String area) {
-        return !visiting && (!askFirst || agency.equals(area));
+    /** Whether the centre may choose it for a call, with nobody's leave. */
+    public boolean ours() {
+        return !visiting && !askFirst;
+    }
+
+    /** Whether it is a visitor that has been released, and so is out of the fleet. */
+    public boolean hasLeft() {
+        return visiting && !status.onIncident();
     }
 
     /** Also true of the unit itself. */

@@ -26,12 +26,14 @@ public class AgenciesPage implements Serializable {
     private @Nullable OpenRow<Entry> edited;
     private String code = "";
     private String name = "";
+    private boolean askFirst;
 
     public void edit() {
         forms.attempt(() -> {
             edited = new OpenRow<>(register.forEditing(ButtonParameters.number("row")));
             code = edited.entry().code();
             name = edited.entry().name();
+            askFirst = edited.entry().askFirst();
         });
     }
 
@@ -39,18 +41,20 @@ public class AgenciesPage implements Serializable {
         edited = null;
         code = "";
         name = "";
+        askFirst = false;
     }
 
     public void save() {
         OpenRow<Entry> row = edited;
         act(() -> {
             if (row == null) {
-                register.add(code, name);
+                register.add(code, name, askFirst);
             } else {
-                row.save(
-                        new Entry(row.entry().id(), code, name),
-                        shown -> register.rename(shown, name),
-                        merged -> name = merged.name());
+                Entry typed = new Entry(row.entry().id(), code, name, askFirst);
+                row.save(typed, shown -> register.save(shown, typed), merged -> {
+                    name = merged.name();
+                    askFirst = merged.askFirst();
+                });
             }
             forms.confirm("Saved " + name + ".");
         });
@@ -112,5 +116,13 @@ public class AgenciesPage implements Serializable {
 
     public void setName(String name) {
         this.name = name;
+    }
+
+    public boolean isAskFirst() {
+        return askFirst;
+    }
+
+    public void setAskFirst(boolean askFirst) {
+        this.askFirst = askFirst;
     }
 }

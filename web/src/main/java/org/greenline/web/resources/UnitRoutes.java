@@ -40,7 +40,9 @@ public class UnitRoutes {
             @Nullable Position position,
             @Nullable String crew,
             @Nullable Care care,
-            @Nullable Outage outOfService) {
+            @Nullable Outage outOfService,
+            boolean askFirst,
+            boolean visiting) {
 
         static FleetUnit of(UnitView unit) {
             return new FleetUnit(
@@ -55,7 +57,9 @@ public class UnitRoutes {
                     unit.position(),
                     unit.crew(),
                     unit.care(),
-                    unit.outage());
+                    unit.outage(),
+                    unit.askFirst(),
+                    unit.visiting());
         }
     }
 

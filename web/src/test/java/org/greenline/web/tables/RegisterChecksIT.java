@@ -50,8 +50,10 @@ class RegisterChecksIT extends TrialImports {
         trial(() -> {
             long id = agencies.add("STL", "Vale");
             AsShown<AgencyRegister.Entry> shown = agencies.forEditing(id);
-            agencies.rename(shown, "Hill");
-            assertThatThrownBy(() -> agencies.rename(shown, "Dale")).hasMessageContaining("“Vale” became “Hill”");
+            agencies.save(
+                    shown,
+                    new AgencyRegister.Entry(shown.entry().id(), shown.entry().code(), "Hill", false));
+            assertThatThrownBy(() -> agencies.save(shown, shown.entry())).hasMessageContaining("“Vale” became “Hill”");
         });
         trial(() -> {
             long id = stations.save(new Entry(null, agencies.add("STL", "Vale"), "1", "Vale", ""));

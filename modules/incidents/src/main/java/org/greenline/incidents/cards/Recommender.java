@@ -32,7 +32,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Fills a run card with the closest available units. A crew that staffs several vehicles goes once. Where no unit of
- * the required level of care is free, the closest of the kind stands in, and the shortfall is still named.
+ * the required level of care is free, the closest of the kind stands in, and the shortfall is still named. The
+ * units of an agency that is asked first are only offered, and visitors are passed over.
  */
 public final class Recommender {
 
@@ -53,6 +54,8 @@ public final class Recommender {
     private final RunCards cards;
     private final UnaryOperator<String> kindNames;
     private final Collection<UnitView> fleet;
+    private final Predicate<UnitView> mayGo;
+
     private final Map<String, List<UnitView>> availableByKind = new HashMap<>();
     private @Nullable Position middle;
 
@@ -61,6 +64,12 @@ public final class Recommender {
     }
 
     Recommender(RunCards cards, UnaryOperator<String> kindNames, Collection<UnitView> fleet) {
+        this(cards, kindNames, fleet, UnitView::ours);
+    }
+
+    private Recommender(
+            RunCards cards, UnaryOperator<String> kindNames, Collection<UnitView> fleet, Predicate<UnitView> mayGo) {
+        this.mayGo = mayGo;
         this.cards = cards;
         this.kindNames = kindNames;
         this.fleet = fleet;
@@ -86,6 +95,31 @@ public final class Recommender {
     }
 
     private Recommendation fill(FirstAssignment card, List<Need> needs, Location location) {
+        Recommendation ours = choose(card, needs, location);
+
+        if (!worthAsking(ours, needs, location)) {
+            return ours;
+        }
+        Recommender ifAllAgreed = new Recommender(cards, kindNames, fleet, unit -> !unit.visiting());
+        return ours.offering(ifAllAgreed.choose(card, needs, location).units().stream()
+                .filter(pick -> pick.unit().askFirst())
+                .toList());
+    }
+
+    /** Spares most calls a second ranking. Where the call is unlocated, nobody is known to be closer. */
+    private boolean worthAsking(Recommendation ours, List<Need> needs, Location location) {
+        double furthest = ours.units().stream()
+                .mapToDouble(pick -> Objects.requireNonNullElse(pick.miles(), Double.MAX_VALUE))
+                .max()
+                .orElse(0);
+        return fleet.stream()
+                .filter(unit -> unit.askFirst() && unit.status() == UnitStatus.AVAILABLE)
+                .filter(unit -> needs.stream().anyMatch(need -> need.kind().equals(unit.kind())))
+                .anyMatch(unit -> !ours.shortfalls().isEmpty()
+                        || Objects.requireNonNullElse(miles(unit, location.position()), Double.MAX_VALUE) < furthest);
+    }
+
+    private Recommendation choose(FirstAssignment card, List<Need> needs, Location location) {
         List<String> kinds = needs.stream().map(Need::kind).toList();
         List<Need> cardOrder = needs.stream()
                 .sorted(comparingInt((Need need) -> kinds.indexOf(need.kind()))
@@ -147,7 +181,7 @@ public final class Recommender {
     private List<UnitView> available(String kind) {
         return fleet.stream()
                 .filter(unit ->
-                        unit.status() == UnitStatus.AVAILABLE && unit.kind().equals(kind))
+                        unit.status() == UnitStatus.AVAILABLE && unit.kind().equals(kind) && mayGo.test(unit))
                 .toList();
     }
 
@@ -190,7 +224,8 @@ public final class Recommender {
                 : "Distances are straight-line, not by road.";
     }
 
-    static @Nullable Double miles(UnitView unit, @Nullable Position to) {
+    /** In a straight line from its station; absent when either has no position. */
+    public static @Nullable Double miles(UnitView unit, @Nullable Position to) {
         Position at = unit.position();
         return at == null || to == null ? null : at.milesTo(to);
     }
@@ -203,8 +238,11 @@ public final class Recommender {
     }
 
     private static @Nullable Position middleOf(Collection<UnitView> fleet) {
-        List<Position> positions =
-                fleet.stream().map(UnitView::position).filter(Objects::nonNull).toList();
+        List<Position> positions = fleet.stream()
+                .filter(UnitView::ours)
+                .map(UnitView::position)
+                .filter(Objects::nonNull)
+                .toList();
         if (positions.isEmpty()) {
             return null;
         }

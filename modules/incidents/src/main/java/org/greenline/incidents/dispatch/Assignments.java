@@ -16,6 +16,7 @@ import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.IdLookup;
 import org.greenline.incidents.commands.LockScope;
 import org.greenline.incidents.commands.Snapshot;
+import org.greenline.incidents.commands.StateChange;
 import org.greenline.incidents.tasks.Tasks;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Conflict;
@@ -201,6 +202,13 @@ public final class Assignments {
                 : "The crew of " + name(unit) + " is out with " + holder.designator() + " on " + where + ".";
     }
 
+    /** Whether this very decision has freed it, as a diversion does. */
+    private static boolean isMoving(Decision decision, UnitView unit) {
+        return decision.changes(StateChange.StatusSet.class).stream()
+                .flatMap(it -> it.units().stream())
+                .anyMatch(it -> it.id() == unit.id());
+    }
+
     /** For all of the units, or for none, saying who has each one that cannot go. */
     private static List<Assignment> made(
             Decision decision, Incident incident, List<UnitView> units, String team, boolean beyondFirstAlarm) {
@@ -211,6 +219,9 @@ public final class Assignments {
             UnitView mate = unit.crew() == null ? null : crews.putIfAbsent(unit.crew(), unit);
             if (!canGo(unit)) {
                 obstacles.add(whyNot(decision, unit));
+            } else if (unit.hasLeft() && !isMoving(decision, unit)) {
+                obstacles.add("%s was released, and has left the fleet. If it is back, write \"#%d visitor %1$s\"."
+                        .formatted(name(unit), incident.id()));
             } else if (mate != null) {
                 obstacles.add(name(mate) + " and " + name(unit) + " share one crew, so only one of them can go.");
             }
@@ -221,6 +232,7 @@ public final class Assignments {
         if (!obstacles.isEmpty()) {
             throw new Conflict(String.join(" ", obstacles) + " No unit was dispatched.");
         }
+        AskFirst.require(decision, incident, units);
         if (incident.heldUntil() != null && !made.isEmpty()) {
             decision.edit(incident).endHold();
         }

@@ -14,7 +14,6 @@ import org.greenline.incidents.UnitsDispatched.Cause;
 import org.greenline.incidents.cards.Need;
 import org.greenline.incidents.cards.Recommendation;
 import org.greenline.incidents.cards.Recommendation.Pick;
-import org.greenline.incidents.cards.Recommender;
 import org.greenline.incidents.cards.RunCards;
 import org.greenline.incidents.channels.Briefings;
 import org.greenline.incidents.commands.Decision;
@@ -48,7 +47,7 @@ public final class Dispatching {
         Set<String> kinds = needs.stream().map(Need::kind).collect(toSet());
         if (!kinds.isEmpty()) {
             at.fleet().stream()
-                    .filter(unit -> Assignments.canGo(unit) && kinds.contains(unit.kind()))
+                    .filter(unit -> unit.ours() && Assignments.canGo(unit) && kinds.contains(unit.kind()))
                     .forEach(unit -> ids.add(unit.id()));
         }
         return ids;
@@ -68,11 +67,10 @@ public final class Dispatching {
         }
         Assignments.unitsOn(decision, incident.id()).forEach(named::remove);
         List<UnitView> byName = decision.units(named);
-        Recommendation advised = new Recommender(decision.manual(), decision.fleet())
-                .balance(
-                        cardType,
-                        SceneMapper.location(incident.scene()),
-                        Assignments.onRunCard(decision, incident.id()));
+        Recommendation advised = balance(decision, incident, cardType);
+        if (turnout.agreed()) {
+            AskFirst.agreed(decision, "");
+        }
         List<UnitView> going = new ArrayList<>();
         if (turnout.recommended()) {
             advised.units().stream()
@@ -99,6 +97,15 @@ public final class Dispatching {
         return going;
     }
 
+    static Recommendation balance(Snapshot at, Incident incident, EventCode cardType) {
+        List<UnitView> sent = Assignments.onRunCard(at, incident.id());
+        return AskFirst.recommend(
+                at,
+                incident.id(),
+                at.fleet(),
+                it -> it.balance(cardType, SceneMapper.location(incident.scene()), sent));
+    }
+
     /** Tells and pages units that have just been put on the incident. */
     public static void announce(
             Decision decision, Incident incident, List<UnitView> going, Cause cause, String occasion) {
@@ -122,10 +129,16 @@ public final class Dispatching {
     private static void logDepartures(
             Decision decision, Incident incident, Turnout turnout, Recommendation advised, List<UnitView> going) {
         List<UnitView> recommended = advised.units().stream().map(Pick::unit).toList();
-        List<UnitView> left =
-                recommended.stream().filter(unit -> !going.contains(unit)).toList();
-        List<UnitView> added =
-                going.stream().filter(unit -> !recommended.contains(unit)).toList();
+        // To send a unit that was offered is to follow the advice.
+        boolean onlyOffered = !turnout.recommended()
+                && advised.toAsk().stream().map(Pick::unit).toList().containsAll(going);
+        List<UnitView> left = recommended.stream()
+                .filter(unit -> !onlyOffered && !going.contains(unit))
+                .toList();
+        List<UnitView> added = going.stream()
+                .filter(unit -> !recommended.contains(unit)
+                        && advised.toAsk().stream().noneMatch(it -> it.unit().equals(unit)))
+                .toList();
         if (!left.isEmpty() || !added.isEmpty()) {
             String text = (added.isEmpty() ? "" : "Sent but not recommended: " + Assignments.names(added) + ". ")
                     + (left.isEmpty() ? "" : "Recommended but not sent: " + Assignments.names(left) + ".");
@@ -134,6 +147,7 @@ public final class Dispatching {
         if (turnout.recommended()) {
             advised.shortfalls()
                     .forEach(it -> decision.log(incident.id(), LogKind.SHORTFALL, it.text(), advised.citation()));
+            AskFirst.logOffers(decision, incident.id(), advised);
         }
     }
 }

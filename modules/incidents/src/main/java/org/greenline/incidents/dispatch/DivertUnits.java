@@ -63,7 +63,9 @@ public record DivertUnits(
             }
         }
         Departures.giveUpCommand(decision, left);
-        left.stream().map(Assignment::incidentId).distinct().forEach(from -> remind(decision, from, left));
+        List<Assignment> owed =
+                left.stream().filter(it -> !Departures.placeKept(decision, it)).toList();
+        owed.stream().map(Assignment::incidentId).distinct().forEach(from -> remind(decision, from, owed));
         decision.answer(decision.answer().strip());
         return units.stream().map(Assignments::name).toList();
     }

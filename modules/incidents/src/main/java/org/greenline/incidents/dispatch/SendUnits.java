@@ -4,11 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Set;
-import org.greenline.incidents.SceneMapper;
 import org.greenline.incidents.Turnout;
 import org.greenline.incidents.UnitsDispatched;
 import org.greenline.incidents.cards.Recommendation;
-import org.greenline.incidents.cards.Recommender;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.IncidentCommand;
 import org.greenline.incidents.commands.Snapshot;
@@ -28,7 +26,9 @@ public record SendUnits(long incident, List<String> named) implements IncidentCo
     public List<String> decide(Decision decision) {
         List<UnitView> sent =
                 Dispatching.send(decision, decision.openIncident(incident), turnout(), UnitsDispatched.Cause.LATER);
-        List<UnitView> there = decision.units(decision.unitsCalled(Assignments.FIELD, named)).stream()
+        List<UnitView> there = decision
+                .units(decision.unitsCalled(Assignments.FIELD, turnout().named()))
+                .stream()
                 .filter(unit -> sent.stream().noneMatch(it -> it.id() == unit.id()))
                 .toList();
         String already = there.stream()
@@ -44,14 +44,14 @@ public record SendUnits(long incident, List<String> named) implements IncidentCo
 
     private String whyNone(Decision decision) {
         Incident it = decision.incident(incident);
-        Recommendation balance = new Recommender(decision.manual(), decision.fleet())
-                .balance(it.type(), SceneMapper.location(it.scene()), Assignments.onRunCard(decision, incident));
+        Recommendation balance = Dispatching.balance(decision, it, it.type());
         return "no unit is recommended. "
                 + (balance.shortfalls().isEmpty()
                         ? balance.basis()
                         : balance.shortfalls().stream()
                                 .map(Recommendation.Shortfall::text)
-                                .collect(joining(" ")));
+                                .collect(joining(" ")))
+                + balance.toAskInWords();
     }
 
     private Turnout turnout() {

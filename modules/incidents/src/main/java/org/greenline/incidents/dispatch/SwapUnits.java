@@ -79,8 +79,12 @@ public record SwapUnits(String one, String other, @Nullable Long on) implements 
                         DivertUnits.named(ofOne)));
         DivertUnits.leave(decision, one, ofOther);
         DivertUnits.leave(decision, other, ofOne);
-        DivertUnits.arrive(decision, one, ofOther, other.team(), other.beyondFirstAlarm());
-        DivertUnits.arrive(decision, other, ofOne, one.team(), one.beyondFirstAlarm());
+        if (!placeTaken(decision, other, one.unitId())) {
+            DivertUnits.arrive(decision, one, ofOther, other.team(), other.beyondFirstAlarm());
+        }
+        if (!placeTaken(decision, one, other.unitId())) {
+            DivertUnits.arrive(decision, other, ofOne, one.team(), one.beyondFirstAlarm());
+        }
         Departures.giveUpCommand(decision, List.of(one, other));
         decision.answer(decision.answer().strip());
     }
@@ -108,14 +112,20 @@ public record SwapUnits(String one, String other, @Nullable Long on) implements 
             // The crew changes vehicles.
             decision.correctStatus(relief, UnitStatus.AVAILABLE, decision.when(), null);
         }
-        List<UnitView> going = List.of(decision.unit(relief.id()));
-        Assignments.dispatch(decision, incident, going, held.team(), held.beyondFirstAlarm());
-        decision.log(
-                incident.id(),
-                LogKind.DISPATCH,
-                "Dispatched " + relief.designator() + ", in place of " + leaving.designator() + ".");
-        Dispatching.announce(decision, incident, going, Cause.REASSIGNED, "In place of " + leaving.designator());
+        if (!placeTaken(decision, held, relief.id())) {
+            List<UnitView> going = List.of(decision.unit(relief.id()));
+            Assignments.dispatch(decision, incident, going, held.team(), held.beyondFirstAlarm());
+            decision.log(
+                    incident.id(),
+                    LogKind.DISPATCH,
+                    "Dispatched " + relief.designator() + ", in place of " + leaving.designator() + ".");
+            Dispatching.announce(decision, incident, going, Cause.REASSIGNED, "In place of " + leaving.designator());
+        }
         Departures.giveUpCommand(decision, List.of(held));
+    }
+
+    private static boolean placeTaken(Decision decision, Assignment left, long relief) {
+        return decision.consequences().stream().anyMatch(it -> it.relieving(decision, left, relief));
     }
 
     private static void askIfUnlike(Decision decision, UnitView one, UnitView other) {

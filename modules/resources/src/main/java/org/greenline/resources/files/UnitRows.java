@@ -18,6 +18,7 @@ import org.greenline.guidelines.ManualShelf;
 import org.greenline.resources.CareLevels;
 import org.greenline.resources.Fleet;
 import org.greenline.resources.UnitsChanged;
+import org.greenline.resources.VisitingUnits;
 import org.greenline.resources.files.UnitImport.Listed;
 import org.greenline.resources.fleet.Crews;
 import org.greenline.resources.fleet.RegisterRows;
@@ -44,6 +45,9 @@ class UnitRows implements Table {
 
     @Inject
     UnitLocks locks;
+
+    @Inject
+    VisitingUnits visitors;
 
     @Inject
     ManualShelf shelf;
@@ -75,7 +79,7 @@ class UnitRows implements Table {
 
     @Override
     public long size() {
-        return fleet.units().size();
+        return fleet.units().stream().filter(unit -> !unit.visiting()).count();
     }
 
     @Override
@@ -123,6 +127,7 @@ class UnitRows implements Table {
         Crews.settle(held, clock.instant());
         registerRows.write(writes);
         stamps.renew(Subject.FLEET);
+        visitors.requireNoneRenamed();
         changes.fire(new UnitsChanged(Set.copyOf(held.stream().map(Unit::id).toList())));
     }
 }

@@ -39,7 +39,7 @@ public class FleetAudit implements AuditedArea {
     }
 
     public static Facts agency(Agency agency) {
-        return new Facts("Agency " + agency.code()).with("Name", agency.name());
+        return new Facts("Agency " + agency.code()).with("Name", agency.name()).with("Ask first", agency.askFirst());
     }
 
     public static Facts station(Station station) {

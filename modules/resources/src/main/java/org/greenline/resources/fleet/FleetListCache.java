@@ -1,5 +1,7 @@
 package org.greenline.resources.fleet;
 
+import static java.util.stream.Collectors.toMap;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -7,6 +9,7 @@ import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.Tuple;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import org.greenline.continuity.StampedCache;
 import org.greenline.continuity.Stamps;
 import org.greenline.guidelines.Manual;
@@ -20,6 +23,7 @@ import org.greenline.resources.UnitView;
 import org.greenline.resources.radio.RadioWords;
 import org.greenline.schema.continuity.Stamp.Subject;
 import org.greenline.schema.resources.Care;
+import org.greenline.schema.resources.Formation;
 import org.greenline.schema.resources.UnitStatus;
 import org.jspecify.annotations.Nullable;
 
@@ -37,9 +41,11 @@ public class FleetListCache {
             @Nullable Double lat,
             @Nullable Double lon,
             @Nullable String crew,
-            Long stationId,
-            Long agencyId,
-            @Nullable Care care) {}
+            @Nullable Long stationId,
+            @Nullable Long agencyId,
+            @Nullable Care care,
+            Boolean askFirst,
+            @Nullable Formation formation) {}
 
     private final StampedCache<FleetList> cache = new StampedCache<>();
 
@@ -60,14 +66,26 @@ public class FleetListCache {
     /** Columns, not entities: a command loads a unit only with its lock. */
     private FleetList read(Manual manual) {
         List<Row> rows = entities.createQuery("""
-                        select u.id, u.designator, u.kind, u.type, a.code, s.name, s.lat, s.lon, u.crew, s.id, a.id, u.care
-                        from Unit u join u.station s join s.agency a order by a.code, u.designator""", Row.class).getResultList();
+                        select u.id, u.designator, u.kind, u.type, coalesce(a.code, u.visit.homeAgency),
+                            coalesce(s.name, u.visit.home), s.lat, s.lon, u.crew, s.id, a.id, u.care,
+                            coalesce(a.askFirst, false), u.visit.formation
+                        from Unit u left join u.station s left join s.agency a order by a.code nulls last, u.designator""", Row.class).getResultList();
         return new FleetList(
                 rows.stream().map(row -> view(row, manual)).toList(),
                 rows.stream()
-                        .map(row -> new UnitHome(row.designator(), row.id(), row.stationId(), row.agencyId()))
+                        .map(row -> new UnitHome(
+                                row.designator(),
+                                row.id(),
+                                Objects.requireNonNullElse(row.stationId(), 0L),
+                                Objects.requireNonNullElse(row.agencyId(), 0L)))
                         .toList(),
-                callSigns(manual));
+                callSigns(manual),
+                RadioWords.of(manual),
+                entities
+                        .createQuery("select code, name from Agency where askFirst", Tuple.class)
+                        .getResultList()
+                        .stream()
+                        .collect(toMap(row -> row.get(0, String.class), row -> row.get(1, String.class))));
     }
 
     private CallSigns callSigns(Manual manual) {
@@ -96,7 +114,9 @@ public class FleetListCache {
                 new Designator(row.designator()),
                 RadioWords.of(manual).speak(row.designator()),
                 row.kind(),
-                (mark.isEmpty() ? "" : mark + " ") + UnitKinds.of(manual).nameOf(row.kind()),
+                (mark.isEmpty() ? "" : mark + " ")
+                        + Objects.requireNonNullElse(row.formation(), Formation.SINGLE)
+                                .nameOf(UnitKinds.of(manual).nameOf(row.kind())),
                 row.type(),
                 row.agency(),
                 row.station(),
@@ -105,6 +125,9 @@ public class FleetListCache {
                 UnitStatus.AVAILABLE,
                 Instant.EPOCH,
                 care,
-                mark);
+                mark,
+                null,
+                row.askFirst(),
+                row.formation() != null);
     }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The sample data, as its files have it. */
 record SampleCounty(List<SampleAgency> agencies, List<SamplePlace> places) {
-    record SampleAgency(String code, String name, List<SampleStation> stations) {}
+    record SampleAgency(String code, String name, boolean askFirst, List<SampleStation> stations) {}
 
     record SampleStation(String number, String name, double lat, double lon, List<SampleUnit> units) {}
 

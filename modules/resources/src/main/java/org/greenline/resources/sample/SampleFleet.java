@@ -56,6 +56,7 @@ class SampleFleet {
 
     private Agency add(SampleAgency sample) {
         Agency agency = new Agency(sample.code(), sample.name());
+        agency.askFirst(sample.askFirst());
         agency.markAsSample();
         entities.persist(agency);
         sample.stations().forEach(station -> add(agency, station));

@@ -26,6 +26,7 @@ agencies:
           {designator: AT1486, kind: AIR_TANKER, type: 3}]}
   - code: MEU
     name: CAL FIRE Mendocino Unit
+    askFirst: true
     stations:
       - {number: "1", name: Hopland, lat: 38.973, lon: -123.116, units: [
           {designator: E1160, kind: ENGINE, type: 3},
@@ -33,17 +34,20 @@ agencies:
           {designator: CREW1102, kind: HAND_CREW, type: 2}]}
   - code: HUU
     name: CAL FIRE Humboldt Unit
+    askFirst: true
     stations:
       - {number: "1", name: Garberville, lat: 40.100, lon: -123.795, units: [
           {designator: E1260, kind: ENGINE, type: 3}]}
   - code: MRN
     name: Marin County FD
+    askFirst: true
     stations:
       - {number: "1", name: Tomales, lat: 38.247, lon: -122.905, units: [
           {designator: E1580, kind: ENGINE, type: 1},
           {designator: E1560, kind: ENGINE, type: 3}]}
   - code: NOV
     name: Novato FPD
+    askFirst: true
     stations:
       - {number: "1", name: Novato, lat: 38.107, lon: -122.570, units: [
           {designator: EN6180, kind: ENGINE, type: 1},

@@ -17,6 +17,7 @@ import org.greenline.schema.incidents.LogEntry;
 import org.greenline.schema.incidents.LogKind;
 import org.greenline.schema.incidents.ReportingParty;
 import org.greenline.schema.resources.UnitStatus;
+import org.greenline.schema.resources.Visit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +40,7 @@ public record Dossier(
      *
      * @param declined whether its agency turned down an all-call's request for it
      * @param allCall absent for a unit that was dispatched
+     * @param visit absent for a unit of the register
      */
     public record Run(
             Assignment assignment,
@@ -47,7 +49,20 @@ public record Dossier(
             String agency,
             String station,
             boolean declined,
-            @Nullable AllCallPlace allCall) {
+            @Nullable AllCallPlace allCall,
+            @Nullable Visit visit) {
+
+        public Run(
+                Assignment assignment,
+                String kind,
+                @Nullable Integer type,
+                String agency,
+                String station,
+                boolean declined,
+                @Nullable AllCallPlace allCall) {
+            this(assignment, kind, type, agency, station, declined, allCall, null);
+        }
+
         public Run(
                 Assignment assignment,
                 String kind,
@@ -59,7 +74,7 @@ public record Dossier(
         }
 
         Run on(AllCallPlace place) {
-            return new Run(assignment, kind, type, agency, station, place.slot().declined(), place);
+            return new Run(assignment, kind, type, agency, station, place.slot().declined(), place, visit);
         }
 
         /** Whether a merge ended it, and a copy went on with its times. */

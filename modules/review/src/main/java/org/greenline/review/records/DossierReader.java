@@ -27,13 +27,16 @@ import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.IncidentCall;
 import org.greenline.schema.incidents.LogEntry;
 import org.greenline.schema.incidents.ReportingParty;
+import org.greenline.schema.resources.Formation;
+import org.greenline.schema.resources.Visit;
 
 /** Gathers dossiers in the same few queries, however many. Has no role check: its callers have made one. */
 @ApplicationScoped
 public class DossierReader {
     private static final String RUNS = """
-            select a, u.kind, u.type, u.station.agency.code, u.station.name
-            from Assignment a join Unit u on u.id = a.unitId
+            select a, u.kind, u.type, coalesce(g.code, u.visit.homeAgency), coalesce(s.name, u.visit.home),
+                u.visit.formation, u.visit.orderNumber
+            from Assignment a join Unit u on u.id = a.unitId left join u.station s left join s.agency g
             where a.incidentId in :ids order by a.id""";
 
     private static final String SLOTS = """
@@ -152,12 +155,22 @@ public class DossierReader {
     }
 
     private static Run run(Tuple row, UnitKinds kinds) {
+        Formation formation = row.get(5, Formation.class);
+        String kind = kinds.nameOf(row.get(1, String.class));
         return new Run(
                 row.get(0, Assignment.class),
-                kinds.nameOf(row.get(1, String.class)),
+                formation == null ? kind : formation.nameOf(kind),
                 row.get(2, Integer.class),
                 row.get(3, String.class),
                 row.get(4, String.class),
-                false);
+                false,
+                null,
+                formation == null
+                        ? null
+                        : new Visit(
+                                formation,
+                                row.get(3, String.class),
+                                row.get(4, String.class),
+                                row.get(6, String.class)));
     }
 }

@@ -11,6 +11,7 @@ public class Agency extends NumberedRow {
     private String code;
     private String name;
     private boolean sample;
+    private boolean askFirst;
 
     protected Agency() {}
 
@@ -22,6 +23,15 @@ public class Agency extends NumberedRow {
     public void rename(String name) {
         this.name = name;
         sample = false;
+    }
+
+    /** Whether its own centre must agree before one of its units goes. */
+    public void askFirst(boolean mustAgree) {
+        askFirst = mustAgree;
+    }
+
+    public boolean askFirst() {
+        return askFirst;
     }
 
     public void markAsSample() {

@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.toList;
 import jakarta.persistence.CollectionTable;
 import jakarta.persistence.Column;
 import jakarta.persistence.ElementCollection;
+import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -21,6 +22,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.greenline.schema.database.NumberedRow;
@@ -31,7 +33,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A vehicle or an officer that can be sent to a call. It joins the fleet available, and leaves it by being retired. It
- * is never deleted, because incident logs name it.
+ * is never deleted, because incident logs name it. A visitor has no station, and is in the fleet only while it is on an
+ * incident.
  */
 @Entity
 @Audited
@@ -44,8 +47,12 @@ public class Unit extends NumberedRow {
     @Column(name = "call_sign", nullable = false)
     private Set<String> callSigns = new HashSet<>();
 
-    @ManyToOne(fetch = FetchType.LAZY, optional = false)
-    private Station station;
+    @ManyToOne(fetch = FetchType.LAZY)
+    private @Nullable Station station;
+
+    @Embedded
+    @NotAudited
+    private @Nullable Visit visit;
 
     private String kind;
     private @Nullable Integer type;
@@ -182,8 +189,14 @@ public class Unit extends NumberedRow {
                 .toList();
     }
 
+    /** Not for a visitor. */
     public Station station() {
-        return station;
+        return Objects.requireNonNull(station);
+    }
+
+    /** Null for a unit of the register. */
+    public @Nullable Visit visit() {
+        return visit;
     }
 
     public String kind() {

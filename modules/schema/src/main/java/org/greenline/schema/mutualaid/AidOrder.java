@@ -1,0 +1,132 @@
+package org.greenline.schema.mutualaid;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.time.Instant;
+import org.greenline.schema.incidents.IncidentRow;
+import org.jspecify.annotations.Nullable;
+
+/** An order to a neighbour or the region. It is open until all that it brings has arrived, or it is cancelled. */
+@Entity
+public class AidOrder extends IncidentRow {
+    public enum Stage {
+        OPEN,
+        FILLED,
+        CANCELLED
+    }
+
+    private long incidentId;
+    private String number;
+    private String supplier;
+    private String wanted;
+    private String promised = "";
+    private @Nullable Instant expectedAt;
+
+    @Enumerated(EnumType.STRING)
+    private Stage stage = Stage.OPEN;
+
+    private int arrived;
+    private Instant orderedAt;
+    private Instant lastWordAt;
+
+    protected AidOrder() {}
+
+    public AidOrder(long incidentId, String number, String supplier, String wanted, Instant at) {
+        this.incidentId = incidentId;
+        this.number = number;
+        this.supplier = supplier;
+        this.wanted = wanted;
+        orderedAt = at;
+        lastWordAt = at;
+    }
+
+    /** What was promised was promised for the old order. */
+    public void change(String supplier, String wanted, Instant at) {
+        this.supplier = supplier;
+        this.wanted = wanted;
+        promise("", null, at);
+    }
+
+    /** Opens one that was thought to be filled. */
+    public void promise(String promised, @Nullable Instant expectedAt, Instant at) {
+        this.promised = promised;
+        this.expectedAt = expectedAt;
+        stage = Stage.OPEN;
+        lastWordAt = at;
+    }
+
+    public void chase(Instant at) {
+        lastWordAt = at;
+    }
+
+    public void receive(int count) {
+        arrived += count;
+    }
+
+    public void markFilled() {
+        stage = Stage.FILLED;
+    }
+
+    public void cancel() {
+        stage = Stage.CANCELLED;
+    }
+
+    /** For a merge: the same order, on the incident that remains. */
+    public AidOrder copyFor(long incident, String numberThere) {
+        AidOrder copy = new AidOrder(incident, numberThere, supplier, wanted, orderedAt);
+        copy.promise(promised, expectedAt, lastWordAt);
+        copy.stage = stage;
+        copy.arrived = arrived;
+        return copy;
+    }
+
+    @Override
+    public long incidentId() {
+        return incidentId;
+    }
+
+    public String number() {
+        return number;
+    }
+
+    /** The centre that it was placed with. */
+    public String supplier() {
+        return supplier;
+    }
+
+    public String wanted() {
+        return wanted;
+    }
+
+    /** Empty until the supplier has said. */
+    public String promised() {
+        return promised;
+    }
+
+    public @Nullable Instant expectedAt() {
+        return expectedAt;
+    }
+
+    public Stage stage() {
+        return stage;
+    }
+
+    public boolean open() {
+        return stage == Stage.OPEN;
+    }
+
+    /** How many of the things that it brings have come. */
+    public int arrived() {
+        return arrived;
+    }
+
+    public Instant orderedAt() {
+        return orderedAt;
+    }
+
+    /** When it was last placed, changed, promised or chased. */
+    public Instant lastWordAt() {
+        return lastWordAt;
+    }
+}
