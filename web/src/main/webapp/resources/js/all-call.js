@@ -7,10 +7,12 @@ jQuery(() => {
   const refusal = document.getElementById("ask-refusal");
   const { first, second, go, back } = form.elements;
   let asked;
+  let failed; // the button whose failure is on show
 
   /** With no act, the dialog only shows a refusal. */
   function open(button) {
     asked = button;
+    failed = undefined;
     form.reset();
     document.getElementById("ask-heading").textContent = go.textContent = button.ask;
     document.getElementById("ask-hint").textContent = button.hint ?? "";
@@ -24,19 +26,31 @@ jQuery(() => {
     dialog.showModal();
   }
 
-  /** Resolves to why nothing was done, or to nothing. */
+  /** Resolves to the answer if nothing was done, or to nothing. */
   async function carryOut({ act, target, call, first, second }) {
     const values = { act, target: target ?? "", call: call ?? "", first: first ?? "", second: second ?? "" };
     const answer = await Greenline.keyedRequests.sendAs(`${act} ${target} ${call}`, requestAct, values);
-    return answer.state === "DONE" ? undefined : answer.said;
+    return answer.state === "DONE" ? undefined : answer;
   }
 
   /** A late refusal takes neither the dialog nor the cursor from what is being typed. */
-  function showRefusal(why) {
-    if (dialog.open) return refusal.append(` An earlier button: ${why}`);
-    if (document.activeElement.matches("input")) return Object.assign(document.getElementById("unsent"), { textContent: why, hidden: false });
-    open({ ask: "Not done" });
-    refusal.textContent = why;
+  function showRefusal({ said, state }, button) {
+    if (dialog.open) return refusal.append(` An earlier button: ${said}`);
+    if (document.activeElement.matches("input")) return Object.assign(document.getElementById("unsent"), { textContent: said, hidden: false });
+    const unanswered = state === "NO_ANSWER" && !button.ask;
+    open(unanswered ? { ...button, ask: "Not confirmed" } : { ask: "Not done" });
+    go.textContent = "Try again";
+    refusal.textContent = said;
+    if (unanswered) failed = button;
+    dropOldFailure();
+  }
+
+  /** An act whose answer was lost may have gone through. Its button has then gone, and the page shows the truth. */
+  function dropOldFailure() {
+    if (!failed || [...document.querySelectorAll("button[data-act]")].some(({ dataset }) =>
+      dataset.act === failed.act && dataset.target === failed.target && dataset.call === failed.call)) return;
+    failed = undefined;
+    dialog.close();
   }
 
   document.addEventListener("click", async (event) => {
@@ -44,22 +58,32 @@ jQuery(() => {
     // The second half of a double click would land on whatever button has taken the first one's place.
     if (!button || event.detail > 1) return;
     if (button.dataset.ask) return open({ ...button.dataset });
-    const why = await carryOut(button.dataset);
-    if (why) showRefusal(why);
+    const pressed = { ...button.dataset };
+    const why = await carryOut(pressed);
+    if (why) showRefusal(why, pressed);
   });
 
   form.addEventListener("submit", async (event) => {
     event.preventDefault();
     go.disabled = true;
+    refusal.textContent = "";
+    failed = undefined;
     const question = asked;
-    const typed = { first: first.value, second: second.value };
-    const why = await carryOut({ ...question, ...typed });
+    // A button that is tried again has no fields, and keeps its own values.
+    const typed = question.firstLabel ? { first: first.value, second: second.value } : {};
+    const anyway = question.doubted === first.value;
+    const why = await carryOut({ ...question, ...typed, act: anyway ? `${question.act}-anyway` : question.act });
     go.disabled = false;
-    if (question !== asked || !dialog.open) return why && showRefusal(why);
-    const changed = typed.first !== first.value || typed.second !== second.value;
-    why || changed ? (refusal.textContent = why ?? "That was done, without what you typed since.") : dialog.close();
+    if (question !== asked || !dialog.open) return why && showRefusal(why, question);
+    const changed = question.firstLabel && (typed.first !== first.value || typed.second !== second.value);
+    if (!why && !changed) return dialog.close();
+    refusal.textContent = why?.said ?? "That was done, without what you typed since.";
+    if (why?.details.field === "anyway") [question.doubted, go.textContent] = [typed.first, "Request it all the same"];
+    if (why?.state === "NO_ANSWER") failed = question;
+    dropOldFailure();
   });
+  first.addEventListener("input", () => (go.textContent = asked.doubted === first.value ? "Request it all the same" : asked.ask));
   back.addEventListener("click", () => dialog.close());
 
-  Greenline.live.follow(() => requestRedraw(), ["dispatch", "pages"]);
+  Greenline.live.follow(() => requestRedraw().then(dropOldFailure), ["dispatch", "pages"]);
 });

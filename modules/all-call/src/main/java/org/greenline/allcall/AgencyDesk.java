@@ -13,18 +13,17 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
-import java.util.List;
 import java.util.stream.Stream;
 import org.greenline.access.Caller;
 import org.greenline.allcall.commands.AnswerAllCall;
 import org.greenline.allcall.commands.SetAvailability;
 import org.greenline.allcall.storage.AllCallQueries;
+import org.greenline.guidelines.ManualShelf;
 import org.greenline.incidents.commands.Applier;
 import org.greenline.kernel.NotAllowed;
 import org.greenline.resources.Fleet;
+import org.greenline.resources.UnitKinds;
 import org.greenline.resources.UnitView;
-import org.greenline.schema.allcall.AllCall;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +52,9 @@ public class AgencyDesk {
     Fleet fleet;
 
     @Inject
+    ManualShelf shelf;
+
+    @Inject
     Caller caller;
 
     @Inject
@@ -60,21 +62,26 @@ public class AgencyDesk {
 
     public AgencyView own() {
         String agency = ownAgency();
-        List<AllCall> standing = queries.standing();
-        // A stand-down from before the newest all-call would be mistaken for the end of that one.
-        Instant since = standing.isEmpty()
-                ? clock.instant().minus(LINGER)
-                : queries.waves(standing.get(0)).get(0).sentAt();
+        UnitKinds kinds = UnitKinds.of(shelf.inForce());
         return new AgencyView(
                 agency,
-                Stream.concat(standing.stream(), queries.stoodDown(since, 1).stream())
+                Stream.concat(
+                                queries.standing().stream(),
+                                queries.stoodDownFor(agency, clock.instant().minus(LINGER)).stream())
                         .map(call -> AgencyView.Notice.of(
-                                call, queries.waves(call), queries.held(call), agency, queries.isSample(call)))
+                                call, queries.waves(call), queries.slots(call), agency, queries.holder(call), kinds))
                         .toList(),
                 fleet.units().stream()
                         .filter(unit -> unit.agency().equals(agency))
                         .map(AgencyView.OwnUnit::of)
-                        .toList());
+                        .toList(),
+                em
+                        .createQuery("select name from Agency where code = :code", String.class)
+                        .setParameter("code", agency)
+                        .getResultList()
+                        .stream()
+                        .findFirst()
+                        .orElse(agency));
     }
 
     /**

@@ -21,6 +21,7 @@ import org.greenline.allcall.planning.SituationReader;
 import org.greenline.allcall.rules.AllCallRules;
 import org.greenline.allcall.storage.AllCallQueries;
 import org.greenline.allcall.storage.CountyReader;
+import org.greenline.allcall.storage.HeldSlot;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.ManualShelf;
 import org.greenline.incidents.IncidentQueries;
@@ -103,6 +104,7 @@ public class AllCallBoard {
     public AllCallView allCall(long id) {
         AllCall call = queries.get(id);
         List<AllCallWave> waves = queries.waves(call);
+        String channel = call.standing() ? queries.holder(call).radioPlan().commandChannel() : "";
         SlotFiller filler = call.standing() ? situations.of(call).filler() : null;
         List<Slot> slots = filler == null ? queries.slots(call) : filler.slots();
         return new AllCallView(
@@ -110,11 +112,17 @@ public class AllCallBoard {
                 call.incidentId(),
                 call.standing(),
                 waves.get(0).broadcast(),
-                waves.stream().map(AllCallView.Wave::of).toList(),
+                AllCallView.Wave.of(call, waves, channel),
                 call.staging(),
                 queries.stagingEvent(call)
                         .map(event -> new AllCallView.SeparateEvent(
-                                event.id(), event.radioPlan().commandChannel()))
+                                event.id(),
+                                event.radioPlan().commandChannel(),
+                                queries.held(call).stream()
+                                        .filter(it -> it.stage().holdsUnit()
+                                                && it.incident().id() == event.id())
+                                        .map(HeldSlot::name)
+                                        .toList()))
                         .orElse(null),
                 call.standDown(),
                 call.stoodDownAt(),
@@ -125,7 +133,8 @@ public class AllCallBoard {
                         .map(AllCallView.Step::of)
                         .toList(),
                 pages.about(call.reference()),
-                queries.isSample(call));
+                queries.isSample(call),
+                channel);
     }
 
     @RolesAllowed({DISPATCHER, SUPERVISOR})

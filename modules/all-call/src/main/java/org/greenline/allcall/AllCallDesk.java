@@ -7,6 +7,7 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Optional;
 import org.greenline.allcall.commands.AskForSubstitute;
 import org.greenline.allcall.commands.ExpandAllCall;
 import org.greenline.allcall.commands.SendAllCall;
@@ -56,6 +57,16 @@ public class AllCallDesk {
     /** Asks for the unit named or, with none, the one suggested. Only its own agency is paged. */
     public void substitute(long id, long gapId, @Nullable String designator) {
         applier.apply(new AskForSubstitute(id, gapId, designator));
+    }
+
+    /** As {@link #substitute}, but a unit of the wrong kind is not asked for: the result is the question to put first. */
+    public Optional<String> substituteUnlessInDoubt(long id, long gapId, @Nullable String designator) {
+        return Optional.of(applier.apply(
+                                new AskForSubstitute(id, gapId, designator),
+                                it -> it.question().isEmpty())
+                        .decision()
+                        .question())
+                .filter(question -> !question.isEmpty());
     }
 
     /** Harmless when it has been stood down already. The reason is paged to every agency. */

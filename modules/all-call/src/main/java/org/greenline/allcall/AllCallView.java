@@ -7,6 +7,7 @@ import org.greenline.allcall.muster.Lineup;
 import org.greenline.allcall.muster.Tally;
 import org.greenline.kernel.Citation;
 import org.greenline.paging.PageView;
+import org.greenline.schema.allcall.AllCall;
 import org.greenline.schema.allcall.AllCallWave;
 import org.greenline.schema.allcall.StagingArea;
 import org.greenline.schema.incidents.IncidentTask;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param stagingEvent the separate event, while one is open
  * @param standDown its words; empty while the all-call stands
  * @param cover absent after the stand-down
+ * @param channel where units that are not yet assigned give their status; empty when none is established
  */
 public record AllCallView(
         long id,
@@ -35,23 +37,35 @@ public record AllCallView(
         @Nullable Cover cover,
         List<Step> checklist,
         List<PageView> pages,
-        boolean sample) {
+        boolean sample,
+        String channel) {
 
-    public record Wave(String text, Ask.RequestedBy requestedBy, int needed, Instant sentAt, String sentBy) {
-        static Wave of(AllCallWave it) {
-            return new Wave(
-                    it.broadcast(),
-                    new Ask.RequestedBy(it.requesterTitle(), it.requesterName()),
-                    it.needed(),
-                    it.sentAt(),
-                    it.sentBy());
+    /** @param passages the text again, with the orders that have changed since set apart */
+    public record Wave(
+            String text,
+            Ask.RequestedBy requestedBy,
+            int needed,
+            Instant sentAt,
+            String sentBy,
+            List<Passage> passages) {
+
+        static List<Wave> of(AllCall call, List<AllCallWave> waves, String channel) {
+            return waves.stream()
+                    .map(it -> new Wave(
+                            it.broadcast(),
+                            new Ask.RequestedBy(it.requesterTitle(), it.requesterName()),
+                            it.needed(),
+                            it.sentAt(),
+                            it.sentBy(),
+                            Passage.of(it, call.staging().place(), call.standing() ? channel : it.channel())))
+                    .toList();
         }
     }
 
-    public record SeparateEvent(long id, String channel) {}
+    public record SeparateEvent(long id, String channel, List<String> units) {}
 
     /**
-     * A line of the checklist. Its id is that of a task of the incident.
+     * A line of the checklist. Its id is that of a task of the incident given.
      *
      * @param withdrawn whether the stand-down came before it was done
      */
@@ -62,7 +76,9 @@ public record AllCallView(
             boolean done,
             boolean withdrawn,
             String doneBy,
-            @Nullable Instant doneAt) {
+            @Nullable Instant doneAt,
+            long incident,
+            boolean urgent) {
         static Step of(IncidentTask it) {
             boolean done = !it.doneBy().isEmpty();
             return new Step(
@@ -72,7 +88,9 @@ public record AllCallView(
                     done,
                     it.done() && !done,
                     it.doneBy(),
-                    done ? it.doneAt() : null);
+                    done ? it.doneAt() : null,
+                    it.incidentId(),
+                    it.urgent());
         }
     }
 }

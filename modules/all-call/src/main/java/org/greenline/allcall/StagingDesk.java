@@ -8,6 +8,7 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.List;
 import org.greenline.allcall.commands.AdvanceUnits;
+import org.greenline.allcall.commands.MoveStaging;
 import org.greenline.allcall.commands.OpenStagingEvent;
 import org.greenline.allcall.commands.StaffStaging;
 import org.greenline.allcall.muster.Stage;
@@ -25,6 +26,11 @@ public class StagingDesk {
     /** What is left blank stays as it is, so two operators can each name one. */
     public void staff(long id, @Nullable String manager, @Nullable String assistant) {
         applier.apply(new StaffStaging(id, manager, assistant));
+    }
+
+    /** Gives the all-call another staging area, and pages every agency. */
+    public void move(long id, @Nullable String site, @Nullable String address) {
+        applier.apply(new MoveStaging(id, site, address));
     }
 
     /** Moves every unit that is not yet assigned to a new event on the channel. Later requests go there too. */

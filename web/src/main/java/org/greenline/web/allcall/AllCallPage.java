@@ -1,8 +1,11 @@
 package org.greenline.web.allcall;
 
+import static java.util.stream.Collectors.joining;
+
 import jakarta.enterprise.inject.Model;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.function.Predicate;
 import org.greenline.allcall.AgencyDesk;
 import org.greenline.allcall.AllCallBoard;
 import org.greenline.allcall.AllCallDesk;
@@ -11,6 +14,7 @@ import org.greenline.allcall.StagingDesk;
 import org.greenline.allcall.muster.Lineup;
 import org.greenline.allcall.muster.Stage;
 import org.greenline.incidents.IncidentDesk;
+import org.greenline.kernel.BadInput;
 import org.greenline.web.console.ButtonParameters;
 import org.greenline.web.console.KeyedActs;
 import org.jspecify.annotations.Nullable;
@@ -50,11 +54,17 @@ public class AllCallPage {
                     agencies.answer(id, press.target(), press.act().equals("confirm"), press.first());
                 case "EN_ROUTE", "AT_STAGING", "ASSIGNED", "RELEASED" ->
                     staging.advance(id, List.of(press.target()), Stage.valueOf(press.act()), press.first());
-                case "substitute" -> desk.substitute(id, ButtonParameters.number("target"), press.first());
+                case "substitute" ->
+                    desk.substituteUnlessInDoubt(id, ButtonParameters.number("target"), press.first())
+                            .ifPresent(question -> {
+                                throw new BadInput("anyway", question);
+                            });
+                case "substitute-anyway" -> desk.substitute(id, ButtonParameters.number("target"), press.first());
+                case "move-staging" -> staging.move(id, press.first(), press.second());
                 case "staff" -> staging.staff(id, press.first(), press.second());
                 case "staging-event" -> staging.openStagingEvent(id, press.first());
                 case "stand-down" -> desk.standDown(id, press.first());
-                case "done" -> incidents.tickOff(board.allCall(id).incident(), ButtonParameters.number("target"));
+                case "done" -> incidents.tickOff(ButtonParameters.number("second"), ButtonParameters.number("target"));
                 default -> throw ButtonPress.unknown();
             }
         });
@@ -65,8 +75,32 @@ public class AllCallPage {
         return call;
     }
 
-    /** The buttons beside a unit that has been confirmed. */
-    public List<Stage> stepsAfter(Stage stage) {
+    /** What a stand-down would do now. */
+    public String standDownEffect(AllCallView of) {
+        return "Would stay: %s. Would be released: %s."
+                .formatted(
+                        unitsThatAre(of, stage -> stage == Stage.ASSIGNED),
+                        unitsThatAre(of, stage -> stage.holdsUnit() && stage != Stage.ASSIGNED));
+    }
+
+    private static String unitsThatAre(AllCallView of, Predicate<Stage> at) {
+        String names = of.taskForces().stream()
+                .flatMap(force -> force.units().stream())
+                .filter(unit -> at.test(unit.stage()))
+                .map(Lineup.CalledUnit::designator)
+                .collect(joining(", "));
+        return names.isEmpty() ? "no unit" : names;
+    }
+
+    /** The buttons beside a unit. One that is on scene while on the staging event has yet to be moved to the incident. */
+    public List<Stage> stepsFor(Lineup.CalledUnit unit) {
+        AllCallView.SeparateEvent event = call == null ? null : call.stagingEvent();
+        boolean unmoved =
+                unit.stage() == Stage.ASSIGNED && event != null && event.units().contains(unit.designator());
+        return stepsAfter(unmoved ? Stage.AT_STAGING : unit.stage());
+    }
+
+    private static List<Stage> stepsAfter(Stage stage) {
         return switch (stage) {
             case CONFIRMED -> List.of(Stage.EN_ROUTE, Stage.AT_STAGING, Stage.RELEASED);
             case EN_ROUTE -> List.of(Stage.AT_STAGING, Stage.RELEASED);

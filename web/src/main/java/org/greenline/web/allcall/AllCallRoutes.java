@@ -51,6 +51,8 @@ public class AllCallRoutes {
     public record StagingStaff(
             @Nullable String manager, @Nullable String assistant) {}
 
+    public record NewStagingSite(String site, @Nullable String address) {}
+
     public record NewStagingEvent(String channel) {}
 
     public record Progress(
@@ -156,6 +158,14 @@ public class AllCallRoutes {
     @Operation(summary = "Name the staging area manager, or the trainee or fire officer")
     public AllCallView staff(@PathParam("id") long id, StagingStaff body) {
         staging.staff(id, body.manager(), body.assistant());
+        return allCall(id);
+    }
+
+    @POST
+    @Path("{id}/staging")
+    @Operation(summary = "Move the staging area, and page every agency")
+    public AllCallView moveStaging(@PathParam("id") long id, NewStagingSite body) {
+        staging.move(id, body.site(), body.address());
         return allCall(id);
     }
 

@@ -3,6 +3,7 @@ package org.greenline.web.allcall;
 import jakarta.enterprise.inject.Model;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.stream.Stream;
 import org.greenline.allcall.AgencyDesk;
 import org.greenline.allcall.AgencyView;
 import org.greenline.allcall.RosterRoom;
@@ -60,6 +61,20 @@ public class RostersPage {
 
     public @Nullable AgencyView getOwn() {
         return own;
+    }
+
+    /** What stays in view: each all-call that stands, and the last two stand-downs unless an all-call has been sent since. */
+    public List<AgencyView.Notice> getNews() {
+        List<AgencyView.Notice> all = own == null ? List.of() : own.allCalls();
+        return Stream.concat(
+                        all.stream().filter(it -> it.stoodDownAt() == null),
+                        all.stream()
+                                .filter(it -> it.stoodDownAt() != null
+                                        && all.stream()
+                                                .noneMatch(
+                                                        other -> other.sentAt().isAfter(it.stoodDownAt())))
+                                .limit(2))
+                .toList();
     }
 
     public List<Readiness> getChanged() {

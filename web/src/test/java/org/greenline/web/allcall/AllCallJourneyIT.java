@@ -104,4 +104,31 @@ class AllCallJourneyIT extends BrowserTest {
         button(page, "Send XSN_ALL_CALL").dblclick();
         assertThat(page.locator("#checklist")).containsText("Name the staging area manager");
     }
+
+    @Test
+    void aGapShowsOnTheBoardAndAUnitOfTheWrongKindIsAskedAboutFirst() {
+        AllCalls.send(Shift.open("VEG", "Glen Ellen"), 7);
+        Shift.command("E2 confirm");
+        Page page = signIn("supervisor");
+        Shift.command("BC1 E2 cancel");
+        assertThat(page.locator("#all-calls")).containsText("1 short. Gaps: 2. No leader: TF7.");
+        page.locator("#all-calls a").click();
+        assertThat(page.locator(".lineup h2")).containsText("No leader");
+        page.waitForLoadState();
+
+        button(page, "Another").last().click();
+        page.getByLabel("Designator").fill("WT5290");
+        page.keyboard().press("Enter");
+        assertThat(page.locator("#ask-refusal")).containsText("It is not counted, and the gap stays open.");
+        Assertions.assertThat(Shift.statusOf("WT5290")).isEqualTo("AVAILABLE");
+        button(page, "Request it all the same").click();
+        assertThat(page.locator("[data-unit=WT5290]")).containsText("Not counted");
+        assertThat(page.locator("#cover")).containsText("4 of 5 needed");
+        assertAccessible(page);
+
+        page.locator("#checklist .task", new Page.LocatorOptions().setHasText("is short"))
+                .getByText("Done")
+                .click();
+        assertThat(page.locator("#checklist")).not().containsText("is short");
+    }
 }

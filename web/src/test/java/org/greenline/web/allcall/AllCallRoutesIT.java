@@ -188,7 +188,7 @@ class AllCallRoutesIT extends ApiTest {
                 .post(call + "/stand-down", Map.of("reason", "Forward spread stopped"))
                 .ok();
         JsonNode over = dispatcher().post(call + "/stand-down", "").ok();
-        assertThat(texts(over.get("pages"), "kind")).containsExactly("ALL_CALL", "STAND_DOWN");
+        assertThat(texts(over.get("pages"), "kind")).containsExactly("ALL_CALL", "ALL_CALL", "STAND_DOWN");
         assertThat(over.get("standDown").asString()).contains("Forward spread stopped.");
         assertThat(List.of(stage(over, "E1"), stage(over, "BC1"))).containsExactly("ASSIGNED", "RELEASED");
         assertThat(Shift.read(event).get("open").asBoolean()).isFalse();
@@ -221,7 +221,7 @@ class AllCallRoutesIT extends ApiTest {
 
         dispatcher().post("/incidents/" + fire + "/close", "").ok();
         assertThat(texts(dispatcher().get(call).ok().get("pages"), "kind"))
-                .containsExactly("ALL_CALL", "ALL_CALL", "ALL_CALL", "STAND_DOWN");
+                .containsExactly("ALL_CALL", "ALL_CALL", "ALL_CALL", "ALL_CALL", "STAND_DOWN");
     }
 
     @Test

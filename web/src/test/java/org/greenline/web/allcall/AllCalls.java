@@ -3,6 +3,7 @@ package org.greenline.web.allcall;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.greenline.web.harness.Api;
 import org.greenline.web.incidents.Shift;
 import tools.jackson.databind.JsonNode;
 
@@ -39,6 +40,18 @@ public final class AllCalls {
                 .valueStream()
                 .flatMap(force -> force.get("units").valueStream())
                 .filter(unit -> unit.get("designator").asString().equals(designator))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The all-call of this route, as the demo's liaison reads it. */
+    static JsonNode notice(String route) {
+        return Api.as("liaison")
+                .get("/agency")
+                .ok()
+                .get("allCalls")
+                .valueStream()
+                .filter(it -> route.equals("/all-calls/" + it.get("id")))
                 .findFirst()
                 .orElseThrow();
     }

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.stream.Stream;
 import org.greenline.allcall.muster.Stage;
-import org.greenline.allcall.storage.AllCallQueries.Held;
+import org.greenline.allcall.storage.HeldSlot;
 import org.greenline.incidents.channels.Briefings;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.IdLookup;
@@ -44,9 +44,9 @@ public record AdvanceUnits(
             throw new BadInput("units", "Name from 1 to " + MOST_AT_ONCE + " units or task forces.");
         }
         AllCallSteps steps = AllCallSteps.of(decision, allCall);
-        List<Held> out =
+        List<HeldSlot> out =
                 steps.held().stream().filter(it -> it.stage().holdsUnit()).toList();
-        List<Held> moving = names.stream()
+        List<HeldSlot> moving = names.stream()
                 .flatMap(name -> named(decision, name, out))
                 .distinct()
                 .toList();
@@ -56,7 +56,7 @@ public record AdvanceUnits(
         if (to == Stage.ASSIGNED) {
             announceAssignment(steps, moving, work);
         }
-        for (Held unit : moving) {
+        for (HeldSlot unit : moving) {
             if (unit.stage() == Stage.REQUESTED && to != Stage.RELEASED) {
                 decision.edit(unit.row()).answer(true, decision.who(), decision.when());
             }
@@ -64,14 +64,16 @@ public record AdvanceUnits(
             if (to == Stage.ASSIGNED) {
                 decision.edit(unit.row()).note(work);
                 holding = steps.transfer(unit, steps.incident());
+                // It is told the incident's channels.
+                decision.edit(holding).switchTo("");
             }
             ReportStatus.record(decision, unit.unit(), holding, status);
         }
         return NoResult.DONE;
     }
 
-    private Stream<Held> named(IdLookup lookup, String name, List<Held> out) {
-        List<Held> force = out.stream()
+    private Stream<HeldSlot> named(IdLookup lookup, String name, List<HeldSlot> out) {
+        List<HeldSlot> force = out.stream()
                 .filter(it -> !name.isBlank() && it.row().taskForce().equalsIgnoreCase(name.strip()))
                 .toList();
         if (!force.isEmpty()) {
@@ -86,10 +88,13 @@ public record AdvanceUnits(
                 .orElseThrow(() -> new Conflict(name.strip() + " is not out on this all-call.")));
     }
 
-    private static void announceAssignment(AllCallSteps steps, List<Held> units, String work) {
-        String names = units.stream().map(Held::name).collect(joining(", "));
-        steps.log(LogKind.DISPATCH, "Assigned " + names + (work.isEmpty() ? "." : " to " + work + "."), null);
-        List<UnitView> going = units.stream().map(Held::unit).toList();
+    private static void announceAssignment(AllCallSteps steps, List<HeldSlot> units, String work) {
+        String names = units.stream().map(HeldSlot::name).collect(joining(", "));
+        String said = "Assigned " + names + (work.isEmpty() ? "." : " to " + work + ".");
+        steps.log(LogKind.DISPATCH, said, null);
+        steps.decision().answer(said);
+        units.forEach(it -> NewOrders.withdrawFor(steps, it));
+        List<UnitView> going = units.stream().map(HeldSlot::unit).toList();
         KnownHazards.tell(steps.decision(), steps.incident(), going);
         steps.decision().consequences().forEach(it -> it.sending(steps.decision(), steps.incident(), going));
         Briefings.tellAssigned(steps.decision(), steps.incident(), names);

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.greenline.allcall.muster.Lineup;
 import org.greenline.allcall.muster.Slot;
+import org.greenline.allcall.muster.Stage;
 import org.greenline.allcall.planning.AllCallSituation;
 import org.greenline.allcall.planning.BroadcastPlan;
 import org.greenline.allcall.planning.BroadcastText;
@@ -19,11 +20,12 @@ import org.greenline.allcall.planning.SituationReader;
 import org.greenline.allcall.rules.AllCallPractice;
 import org.greenline.allcall.rules.AllCallRules;
 import org.greenline.allcall.storage.AllCallQueries;
-import org.greenline.allcall.storage.AllCallQueries.Held;
+import org.greenline.allcall.storage.HeldSlot;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.IdLookup;
 import org.greenline.incidents.commands.LockScope;
 import org.greenline.incidents.commands.Snapshot;
+import org.greenline.incidents.commands.StateChange;
 import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.kernel.Citation;
 import org.greenline.kernel.Conflict;
@@ -48,6 +50,13 @@ record AllCallSteps(Decision decision, AllCall call) {
         return LockScope.of(lookup.part(AllCallQueries.class).incidentsOf(allCall));
     }
 
+    /** The id of the all-call that stands on an incident or a staging event. */
+    static long standingOn(IdLookup lookup, long incident) {
+        return lookup.part(AllCallQueries.class)
+                .standingIdOn(incident)
+                .orElseThrow(() -> new Conflict("No all-call stands on #" + incident + "."));
+    }
+
     /** An all-call may draw on any unit, and is rare enough to make other dispatches wait for a moment. */
     static List<Long> wholeFleet(Snapshot at) {
         return at.fleet().stream().map(UnitView::id).toList();
@@ -64,6 +73,26 @@ record AllCallSteps(Decision decision, AllCall call) {
             throw new Conflict("All-call " + id + " has been stood down.");
         }
         return steps;
+    }
+
+    /** The all-call, standing or not, that has the assignment in a slot. An ordinary one costs no query. */
+    static Optional<AllCallSteps> placing(Decision decision, Assignment held) {
+        if (!held.beyondFirstAlarm()) {
+            return Optional.empty();
+        }
+        if (held.id() == 0) {
+            return Stream.concat(
+                            decision.changes(StateChange.Inserted.class).stream()
+                                    .map(StateChange.Inserted::row),
+                            decision.changes(StateChange.Updated.class).stream().map(StateChange.Updated::row))
+                    .flatMap(row -> row instanceof AllCallSlot slot && held.equals(slot.assignment())
+                            ? Stream.of(of(decision, slot.allCallId()))
+                            : Stream.empty())
+                    .findFirst();
+        }
+        return decision.part(AllCallQueries.class).askingFor(List.of(held.id())).stream()
+                .findFirst()
+                .map(call -> new AllCallSteps(decision, decision.own(call)));
     }
 
     AllCallRules rules() {
@@ -83,41 +112,49 @@ record AllCallSteps(Decision decision, AllCall call) {
     }
 
     Optional<Incident> stagingEvent() {
-        return Optional.ofNullable(call.stagingEventId())
-                .map(decision::incident)
-                .filter(it -> it.closedAt() == null);
+        return Optional.ofNullable(call.openStagingEventId()).map(decision::incident);
+    }
+
+    /** Where units are kept until they are assigned. */
+    Incident holder() {
+        return stagingEvent().orElseGet(this::incident);
     }
 
     /** Every unit that was asked for, as the decision has left it so far. */
-    List<Held> held() {
-        List<Held> stored = decision.part(AllCallQueries.class).held(call);
-        Map<Long, UnitView> units = decision
-                .units(stored.stream().map(it -> it.unit().id()).toList())
-                .stream()
-                .collect(toMap(UnitView::id, it -> it));
-        return stored.stream()
-                .map(it -> Held.of(
-                        decision.own(it.row()),
-                        decision.own(it.assignment()),
-                        units.getOrDefault(it.unit().id(), it.unit())))
-                .toList();
+    List<HeldSlot> held() {
+        return held(rows());
+    }
+
+    /** The slot that the assignment is in. */
+    HeldSlot held(Assignment assignment) {
+        return held().stream()
+                .filter(it -> it.assignment().equals(decision.own(assignment)))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** As the decision has left them so far. */
+    List<Slot> slots() {
+        List<AllCallSlot> rows = rows();
+        return HeldSlot.slots(call, rows, held(rows));
     }
 
     void broadcast(BroadcastPlan plan) {
         decision.insert(new AllCallWave(
-                call,
-                plan.requesterTitle(),
-                plan.requesterName(),
-                plan.needed(),
-                plan.broadcast(),
-                decision.when(),
-                decision.who()));
+                        call,
+                        plan.requesterTitle(),
+                        plan.requesterName(),
+                        plan.needed(),
+                        plan.broadcast(),
+                        decision.when(),
+                        decision.who())
+                .ordering(call.staging().place(), holder().radioPlan().commandChannel()));
         request(plan.slots(), PageKind.ALL_CALL, plan.broadcast(), rules().cite(AllCallPractice.Act.CALL_REGIONS));
         Checklist.raise(decision, call);
     }
 
     void request(List<Slot> slots, PageKind kind, String words, Citation citation) {
-        Incident holder = stagingEvent().orElseGet(this::incident);
+        Incident holder = holder();
         List<String> taken = decision.part(AllCallQueries.class).teamsOfOthersThan(call);
         slots.stream()
                 .collect(groupingBy(Slot::taskForce, LinkedHashMap::new, toList()))
@@ -127,9 +164,7 @@ record AllCallSteps(Decision decision, AllCall call) {
                     Iterator<Assignment> made = Assignments.hold(decision, holder, units(force), team)
                             .iterator();
                     for (Slot slot : force) {
-                        Assignment assignment = slot.unit() == null ? null : made.next();
-                        decision.insert(
-                                new AllCallSlot(call, name, slot.post(), slot.leader(), slot.mark(), assignment));
+                        insert(slot, slot.unit() == null ? null : made.next());
                     }
                 });
         String text = words + BroadcastText.roll(Lineup.of(slots, Map.of()));
@@ -143,10 +178,22 @@ record AllCallSteps(Decision decision, AllCall call) {
                         citation));
     }
 
+    AllCallSlot insert(Slot slot, @Nullable Assignment assignment) {
+        AllCallSlot row = new AllCallSlot(call, slot.taskForce(), slot.post(), slot.leader(), slot.mark(), assignment);
+        row.want(
+                slot.opening().kind(),
+                slot.opening().id() == 0 ? null : slot.opening().id());
+        return decision.insert(row);
+    }
+
     /** Moves a unit between the incident and its staging event. Returns the assignment that then holds it. */
-    Assignment transfer(Held unit, Incident to) {
+    Assignment transfer(HeldSlot unit, Incident to) {
         Assignment next = Assignments.transfer(decision, unit.assignment(), to);
         decision.edit(unit.row()).follow(next);
+        if (unit.stage() == Stage.ASSIGNED && !next.arrived()) {
+            // Otherwise its release would pass for one before its work.
+            decision.edit(next).reach(unit.unit().status(), decision.when());
+        }
         return next;
     }
 
@@ -160,6 +207,37 @@ record AllCallSteps(Decision decision, AllCall call) {
     void log(LogKind kind, String text, @Nullable Citation citation) {
         decision.log(call.incidentId(), kind, text, citation);
         stagingEvent().ifPresent(event -> decision.log(event.id(), kind, text, citation));
+    }
+
+    /** For a page that only these units' own recipients get. */
+    void pageUnits(String text, List<UnitView> units) {
+        page(PageKind.DISPATCH, call.pageName() + " for " + call.event(), text, units);
+    }
+
+    private List<AllCallSlot> rows() {
+        return Stream.concat(
+                        decision.part(AllCallQueries.class).rows(call).stream().map(decision::own),
+                        decision.changes(StateChange.Inserted.class).stream()
+                                .flatMap(it -> it.row() instanceof AllCallSlot slot && slot.allCallId() == call.id()
+                                        ? Stream.of(slot)
+                                        : Stream.empty()))
+                .toList();
+    }
+
+    private List<HeldSlot> held(List<AllCallSlot> rows) {
+        Map<Long, UnitView> units = decision
+                .units(rows.stream()
+                        .flatMap(row -> Stream.ofNullable(row.assignment()))
+                        .map(Assignment::unitId)
+                        .toList())
+                .stream()
+                .collect(toMap(UnitView::id, it -> it, (one, again) -> one));
+        return rows.stream()
+                .flatMap(row -> Stream.ofNullable(row.assignment())
+                        .map(decision::own)
+                        .flatMap(it -> Stream.ofNullable(units.get(it.unitId()))
+                                .map(unit -> new HeldSlot(row, it, unit, decision.incident(it.incidentId())))))
+                .toList();
     }
 
     private static List<UnitView> units(List<Slot> slots) {

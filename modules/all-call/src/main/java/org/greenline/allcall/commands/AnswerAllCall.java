@@ -5,7 +5,7 @@ import java.util.Locale;
 import org.greenline.allcall.muster.Stage;
 import org.greenline.allcall.rules.AllCallPractice;
 import org.greenline.allcall.storage.AllCallQueries;
-import org.greenline.allcall.storage.AllCallQueries.Held;
+import org.greenline.allcall.storage.HeldSlot;
 import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.IdLookup;
@@ -45,7 +45,7 @@ public record AnswerAllCall(
         String why = confirmed ? "" : TypedText.line("reason", "The reason", reason, 200);
         AllCallSteps steps = AllCallSteps.of(decision, meant(decision));
         long unit = unit(decision);
-        Held asked = steps.held().stream()
+        HeldSlot asked = steps.held().stream()
                 .filter(it -> it.unit().id() == unit)
                 .reduce((earlier, later) -> later)
                 .orElseThrow(this::notAsked);
@@ -63,7 +63,7 @@ public record AnswerAllCall(
         return asked.name();
     }
 
-    private void record(AllCallSteps steps, Held asked, String why) {
+    private void record(AllCallSteps steps, HeldSlot asked, String why) {
         Decision decision = steps.decision();
         AllCallSlot slot = decision.edit(asked.row());
         slot.answer(confirmed, decision.who(), decision.when());

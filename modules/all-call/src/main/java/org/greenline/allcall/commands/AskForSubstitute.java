@@ -3,16 +3,12 @@ package org.greenline.allcall.commands;
 import java.util.List;
 import org.greenline.allcall.muster.Slot;
 import org.greenline.allcall.planning.AllCallSituation;
-import org.greenline.allcall.storage.AllCallQueries;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.NoResult;
 import org.greenline.incidents.commands.Snapshot;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.NotFound;
-import org.greenline.resources.StatusTable;
 import org.greenline.resources.UnitView;
-import org.greenline.schema.paging.PageKind;
-import org.greenline.schema.resources.UnitStatus;
 import org.jspecify.annotations.Nullable;
 
 /** Asks for the unit named or, with none, the one suggested. Only its own agency is paged. */
@@ -41,16 +37,7 @@ public record AskForSubstitute(
         if (unit == null) {
             throw new Conflict("No similar unit in the county is available. Name another.");
         }
-        if (!StatusTable.allows(unit.status(), UnitStatus.REQUESTED)) {
-            throw new Conflict(
-                    unit.designator() + " is not available: " + unit.status().label() + ".");
-        }
-        decision.edit(decision.part(AllCallQueries.class).slot(gap)).markReplaced();
-        steps.request(
-                List.of(at.filler().substituteFor(slot, unit)),
-                PageKind.DISPATCH,
-                at.broadcast().substitute(unit.designator().text()),
-                at.rules().firstWave().citation());
+        Substitutes.request(steps, at, slot, unit);
         return NoResult.DONE;
     }
 }

@@ -1,5 +1,7 @@
 package org.greenline.allcall.commands;
 
+import static java.util.Comparator.comparing;
+
 import java.util.List;
 import org.greenline.allcall.rules.AllCallPractice;
 import org.greenline.allcall.rules.AllCallRules;
@@ -18,10 +20,13 @@ public final class Checklist {
 
     private Checklist() {}
 
-    /** The all-call's own, among its incident's tasks. */
+    /** The all-call's own among these tasks, and all that its staging event still owes. The urgent come first. */
     public static List<IncidentTask> of(AllCall call, List<IncidentTask> tasks) {
         return tasks.stream()
-                .filter(it -> it.topic().equals(call.reference()) || it.topic().equals(call.reference() + MANAGER))
+                .filter(it -> it.topic().equals(call.reference())
+                        || it.topic().equals(call.reference() + MANAGER)
+                        || (!it.done() && (isOwn(call, it) || it.incidentId() != call.incidentId())))
+                .sorted(comparing(it -> it.done() || !it.urgent()))
                 .toList();
     }
 
@@ -44,7 +49,7 @@ public final class Checklist {
     }
 
     static void askForManager(Decision decision, AllCall call) {
-        String wording = "Name the staging area manager for " + call.staging().site() + ".";
+        String wording = "Name the staging area manager for all-call " + call.id() + ".";
         Citation clause = AllCallRules.of(decision.manual()).cite(AllCallPractice.Act.STAFF_STAGING);
         Tasks.raise(decision, call.incidentId(), call.reference() + MANAGER, wording, clause);
     }
@@ -56,10 +61,14 @@ public final class Checklist {
     }
 
     /** Tones that have not gone out by now must not go out at all. */
-    static void standDown(Decision decision, AllCall call) {
-        Tasks.withdraw(decision, call.incidentId(), call.reference());
-        Tasks.withdraw(decision, call.incidentId(), call.reference() + MANAGER);
-        String wording = "Announce the stand-down of the all-call, and tell those who were notified.";
+    static void standDown(Decision decision, AllCall call, List<String> onTheWay) {
+        Tasks.withdraw(decision, call.incidentId(), task -> isOwn(call, task));
+        String wording = "Announce the stand-down of all-call " + call.id() + ", and tell those who were notified."
+                + (onTheWay.isEmpty() ? "" : " Tell " + String.join(", ", onTheWay) + ": you are released.");
         Tasks.raise(decision, call.incidentId(), call.reference(), wording, null);
+    }
+
+    private static boolean isOwn(AllCall call, IncidentTask task) {
+        return task.topic().equals(call.reference()) || task.topic().startsWith(call.reference() + "/");
     }
 }

@@ -34,6 +34,7 @@ public record ExpandAllCall(long allCall, Ask ask, @Nullable Integer broadcastsS
         AllCallSituation at = steps.situation();
         BroadcastPlan plan = BroadcastPlan.of(ask, at);
         steps.broadcast(plan);
+        GapTasks.renew(steps);
         return new SendAllCall.Sent(allCall, plan, at);
     }
 }

@@ -2,11 +2,13 @@ package org.greenline.allcall.commands;
 
 import java.util.List;
 import java.util.Map;
-import org.greenline.allcall.muster.Stage;
+import java.util.Optional;
 import org.greenline.allcall.planning.SituationReader;
 import org.greenline.allcall.rules.StagingEvent;
+import org.greenline.allcall.storage.HeldSlot;
 import org.greenline.guidelines.Cited;
 import org.greenline.incidents.Call;
+import org.greenline.incidents.SceneMapper;
 import org.greenline.incidents.Turnout;
 import org.greenline.incidents.Whereabouts;
 import org.greenline.incidents.channels.EstablishChannels;
@@ -16,12 +18,14 @@ import org.greenline.incidents.commands.NoResult;
 import org.greenline.incidents.intake.CallAdvice;
 import org.greenline.incidents.intake.TakeCall;
 import org.greenline.incidents.intake.TakeSampleCall;
+import org.greenline.incidents.tasks.Tasks;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.TypedText;
 import org.greenline.schema.allcall.AllCall;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.LogKind;
+import org.greenline.schema.incidents.RadioPlan;
 import org.jspecify.annotations.Nullable;
 
 /** Moves every unit that is not yet assigned to a new event on the channel. Later requests go there too. */
@@ -39,19 +43,11 @@ public record OpenStagingEvent(long allCall, @Nullable String typedChannel) impl
         if (channel.equalsIgnoreCase(steps.incident().radioPlan().commandChannel())) {
             throw new BadInput("channel", channel + " is the incident's own channel. Give another.");
         }
-        Whereabouts site = new Whereabouts(
-                call.staging().site() + " Staging",
-                decision.part(SituationReader.class).staging(call).position(),
-                null);
-        CallAdvice callAdvice = CallAdvice.of(
-                decision, Call.of("", site, Map.of(), rule.rule().eventType().text()));
-        TakeCall take = new TakeCall(callAdvice, Turnout.of(List.of()), null);
-        Command<Long> open = steps.incident().sample() ? new TakeSampleCall(take) : take;
-        Incident event = decision.incident(open.decide(decision));
+        Incident event =
+                earlier(steps, rule.rule()).map(it -> reopen(steps, it)).orElseGet(() -> open(steps, rule.rule()));
         decision.edit(call).stageOn(event.id());
-        steps.held().stream()
-                .filter(it -> it.stage().holdsUnit() && it.stage() != Stage.ASSIGNED)
-                .forEach(it -> steps.transfer(it, event));
+        Tasks.withdraw(decision, call.incidentId(), SeparateStaging.topic(steps));
+        steps.held().stream().filter(HeldSlot::boundForStaging).forEach(it -> steps.transfer(it, event));
         new EstablishChannels(event.id(), channel, null, call.staging().site()).decide(decision);
         steps.log(
                 LogKind.RADIO,
@@ -59,5 +55,42 @@ public record OpenStagingEvent(long allCall, @Nullable String typedChannel) impl
                         .formatted(call.incidentId(), event.id(), channel),
                 rule.citation());
         return NoResult.DONE;
+    }
+
+    static Whereabouts site(AllCallSteps steps) {
+        return new Whereabouts(
+                steps.call().staging().site() + " Staging",
+                steps.decision()
+                        .part(SituationReader.class)
+                        .staging(steps.call())
+                        .position(),
+                null);
+    }
+
+    /** An all-call keeps to one event, so that its records can find it. */
+    private static Optional<Incident> earlier(AllCallSteps steps, StagingEvent rule) {
+        return Optional.ofNullable(steps.call().stagingEventId())
+                .map(steps.decision()::incident)
+                .filter(it -> it.mergedInto() == null && it.type().equals(rule.eventType()));
+    }
+
+    private static Incident reopen(AllCallSteps steps, Incident event) {
+        Decision decision = steps.decision();
+        if (event.closedAt() != null) {
+            decision.edit(event).reopen(decision.when());
+            decision.log(event.id(), LogKind.REOPENED, "Reopened for the all-call's staging.");
+        }
+        decision.edit(event).moveTo(SceneMapper.of(decision.locate(site(steps))));
+        decision.edit(event).establish(RadioPlan.NONE);
+        return event;
+    }
+
+    private static Incident open(AllCallSteps steps, StagingEvent rule) {
+        Decision decision = steps.decision();
+        CallAdvice advice = CallAdvice.of(
+                decision, Call.of("", site(steps), Map.of(), rule.eventType().text()));
+        TakeCall take = new TakeCall(advice, Turnout.of(List.of()), null);
+        Command<Long> open = steps.incident().sample() ? new TakeSampleCall(take) : take;
+        return decision.incident(open.decide(decision));
     }
 }

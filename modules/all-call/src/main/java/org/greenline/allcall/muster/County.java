@@ -49,7 +49,7 @@ public record County(List<Firehouse> stations, Map<String, Long> callSigns) {
     public boolean canSend(Post post, String kind) {
         return at(post).stream()
                 .flatMap(it -> it.unitsOf(kind).stream())
-                .anyMatch(unit -> unit.status() == UnitStatus.AVAILABLE);
+                .anyMatch(unit -> unit.status() == UnitStatus.AVAILABLE && !unit.askFirst());
     }
 
     public Stream<UnitView> units() {

@@ -18,8 +18,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param leader the designator of the unit that leads it; absent while that place is a gap
  * @param units the leader first; those that declined or were released stay in the list
+ * @param leaderless whether it has units out, and nobody leads them
  */
-public record Lineup(String name, @Nullable String leader, List<CalledUnit> units, List<Gap> gaps) {
+public record Lineup(String name, @Nullable String leader, List<CalledUnit> units, List<Gap> gaps, boolean leaderless) {
     /** The name under which resources beyond the task forces are listed. */
     public static final String OTHERS = "Other resources";
 
@@ -38,14 +39,18 @@ public record Lineup(String name, @Nullable String leader, List<CalledUnit> unit
             Stage stage,
             String answeredBy,
             @Nullable Instant answeredAt,
-            String remark) {}
+            String remark,
+            String channel,
+            boolean fits,
+            @Nullable Release release) {}
 
     public record Gap(
             long id,
             String post,
             boolean leader,
             String reason,
-            @Nullable Substitute substitute) {}
+            @Nullable Substitute substitute,
+            String kind) {}
 
     public record Substitute(String designator, String description, String station) {}
 
@@ -66,18 +71,22 @@ public record Lineup(String name, @Nullable String leader, List<CalledUnit> unit
                 .sorted(comparing(slot -> !slot.leader()))
                 .flatMap(slot -> Stream.ofNullable(slot.unit()).map(unit -> called(slot, unit)))
                 .toList();
+        String leader = units.stream()
+                .filter(unit -> unit.leader() && unit.stage().holdsUnit())
+                .map(CalledUnit::designator)
+                .findFirst()
+                .orElse(null);
         return new Lineup(
                 name.isEmpty() ? OTHERS : name,
-                units.stream()
-                        .filter(unit -> unit.leader() && unit.stage().holdsUnit())
-                        .map(CalledUnit::designator)
-                        .findFirst()
-                        .orElse(null),
+                leader,
                 units,
                 slots.stream()
                         .filter(Slot::isGap)
                         .map(slot -> gap(slot, Optional.ofNullable(substitutes.get(slot))))
-                        .toList());
+                        .toList(),
+                leader == null
+                        && !name.isEmpty()
+                        && units.stream().anyMatch(unit -> unit.stage().holdsUnit()));
     }
 
     private static CalledUnit called(Slot slot, UnitView unit) {
@@ -96,18 +105,22 @@ public record Lineup(String name, @Nullable String leader, List<CalledUnit> unit
                 progress.stage(),
                 progress.answeredBy(),
                 progress.answeredAt(),
-                progress.remark());
+                progress.remark(),
+                progress.channel(),
+                slot.fits(),
+                progress.release());
     }
 
     private static Gap gap(Slot slot, Optional<UnitView> substitute) {
-        UnitView declined = slot.unit();
+
         return new Gap(
                 slot.id(),
                 slot.post(),
                 slot.leader(),
-                declined == null ? slot.mark() : declined.designator() + " declined.",
+                slot.unit() == null ? slot.mark() : slot.leaving() + ".",
                 substitute
                         .map(it -> new Substitute(it.designator().text(), describe(it), it.station()))
-                        .orElse(null));
+                        .orElse(null),
+                slot.opening().kind());
     }
 }

@@ -5,7 +5,7 @@ import org.greenline.resources.UnitView;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One place on an all-call, with the unit that was asked to fill it.
+ * One unit that was asked to fill a place on an all-call, or the lack of one.
  *
  * @param id 0 in a plan that has not been sent
  * @param taskForce empty for a resource beyond the task forces
@@ -19,20 +19,35 @@ public record Slot(
         boolean leader,
         @Nullable UnitView unit,
         String mark,
+        Opening opening,
         Progress progress) {
+
+    /**
+     * The place that a unit shares with its substitutes.
+     *
+     * @param id that of its first slot; 0 until that is stored
+     * @param kind of unit that it wants; empty where any counts
+     * @param gap whether it is empty, and this is the slot that says so
+     */
+    public record Opening(long id, String kind, boolean gap) {}
 
     /**
      * What has become of a slot.
      *
-     * @param remark why the unit declined, or what it was assigned to
-     * @param replaced whether a substitute has been asked for in its place
+     * @param remark why the unit declined or left, or what it was assigned to
+     * @param channel where the unit gives its status; empty when none is established, or it has left
      */
     public record Progress(
-            Stage stage, String answeredBy, @Nullable Instant answeredAt, String remark, boolean replaced) {}
+            Stage stage,
+            String answeredBy,
+            @Nullable Instant answeredAt,
+            String remark,
+            String channel,
+            @Nullable Release release) {}
 
     public static Slot planned(String taskForce, String post, boolean leader, @Nullable UnitView unit, String mark) {
-        Progress start = new Progress(unit == null ? Stage.GAP : Stage.REQUESTED, "", null, "", false);
-        return new Slot(0, taskForce, post, leader, unit, mark, start);
+        Progress start = new Progress(unit == null ? Stage.GAP : Stage.REQUESTED, "", null, "", "", null);
+        return new Slot(0, taskForce, post, leader, unit, mark, new Opening(0, "", unit == null), start);
     }
 
     public Stage stage() {
@@ -40,7 +55,36 @@ public record Slot(
     }
 
     public boolean isGap() {
-        return !progress.replaced() && (stage() == Stage.GAP || stage() == Stage.DECLINED);
+        return opening.gap();
+    }
+
+    /** Whether the unit is what its place wants. Any unit that a dispatcher names can lead. */
+    public boolean fits() {
+        return unit == null
+                || leader
+                || opening.kind().isEmpty()
+                || opening.kind().equals(unit.kind());
+    }
+
+    /** What became of a unit that has left, as in "E2 declined"; empty for any other slot. */
+    public String leaving() {
+        Release release = progress.release();
+        return unit == null || release == null
+                ? ""
+                : unit.designator() + " "
+                        + (stage() == Stage.DECLINED
+                                ? "declined"
+                                : release.reason().words());
+    }
+
+    Slot in(Opening place) {
+        return new Slot(id, taskForce, post, leader, unit, mark, place, progress);
+    }
+
+    /** Whether a unit of the right kind is in the place, or has done its work. */
+    boolean fills() {
+        Release release = progress.release();
+        return fits() && (stage().holdsUnit() || (release != null && release.finished()));
     }
 
     /** A unit that declined is not asked twice; one that has been released can be. */

@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.greenline.allcall.rules.AllCallRules;
 import org.greenline.allcall.rules.Apparatus;
@@ -55,8 +56,8 @@ public final class SlotFiller {
     }
 
     public void call(TaskForceRoster roster) {
-        slots.add(leader(roster));
-        roster.stations().forEach(post -> slots.add(engine(roster.name(), post)));
+        add(leader(roster), wave.leaderKind());
+        roster.stations().forEach(post -> add(engine(roster.name(), post), wave.stationKind()));
     }
 
     /** The closest of a kind in the county, or as many as there are. */
@@ -64,26 +65,46 @@ public final class SlotFiller {
         for (int i = 0; i < count; i++) {
             free(kind)
                     .min(bestSuited())
-                    .ifPresent(unit -> slots.add(Slot.planned("", "", false, unit, typeMark(unit))));
+                    .ifPresent(unit -> add(Slot.planned("", "", false, unit, typeMark(unit)), kind));
         }
     }
 
     public Slot substituteFor(Slot gap, UnitView unit) {
-        String mark = "Substitute" + (gap.post().isEmpty() ? "" : " for " + gap.post()) + ". " + typeMark(unit);
-        return Slot.planned(gap.taskForce(), gap.post(), gap.leader(), unit, mark.strip());
+        String mark = "Substitute" + (gap.post().isEmpty() ? "" : " for " + gap.post()) + ". "
+                + (gap.leader() && !suits(unit, gap) ? "Leads as a stand-in." : typeMark(unit));
+        return Slot.planned(gap.taskForce(), gap.post(), gap.leader(), unit, mark.strip())
+                .in(new Slot.Opening(gap.opening().id(), kindWanted(gap), false));
     }
 
-    /** A different unit for each gap that one can be found for. */
+    /** Whether the manual would put a unit of its kind in the place, or names it as a leader. */
+    public boolean suits(UnitView unit, Slot place) {
+        return unit.kind().equals(kindWanted(place)) || namedLeaders(place).anyMatch(it -> it.id() == unit.id());
+    }
+
+    public String kindWanted(Slot place) {
+        UnitView unit = place.unit();
+        if (!place.opening().kind().isEmpty()) {
+            return place.opening().kind();
+        }
+        return place.leader() ? wave.leaderKind() : unit == null ? wave.stationKind() : unit.kind();
+    }
+
+    /** A different unit for each gap that one can be found for, and none that has left this all-call. */
     public Map<Slot, UnitView> substitutes() {
         Set<Long> spared = spared();
         Map<Slot, UnitView> found = new LinkedHashMap<>();
         for (Slot gap : slots.stream().filter(Slot::isGap).toList()) {
-            UnitView declined = gap.unit();
-            free(gap.leader() ? wave.leaderKind() : declined == null ? wave.stationKind() : declined.kind())
-                    .filter(unit -> found.values().stream().noneMatch(unit::sharesCrewWith))
-                    .filter(unit -> declined == null || declined.care() == null || unit.gives(declined.care()))
-                    .min(comparing((UnitView unit) -> spared.contains(unit.id()))
-                            .thenComparing(bestSuited()))
+            UnitView left = gap.unit();
+            Predicate<UnitView> open = unit -> found.values().stream().noneMatch(unit::sharesCrewWith)
+                    && slots.stream().noneMatch(slot -> slot.hasCrewOf(unit));
+            namedLeaders(gap)
+                    .filter(unit -> isFree(unit) && open.test(unit))
+                    .findFirst()
+                    .or(() -> free(kindWanted(gap))
+                            .filter(open)
+                            .filter(unit -> left == null || left.care() == null || unit.gives(left.care()))
+                            .min(comparing((UnitView unit) -> spared.contains(unit.id()))
+                                    .thenComparing(bestSuited())))
                     .ifPresent(unit -> found.put(gap, unit));
         }
         return found;
@@ -91,6 +112,16 @@ public final class SlotFiller {
 
     public Cover cover() {
         return Cover.of(rules, county, slots);
+    }
+
+    private void add(Slot slot, String kind) {
+        slots.add(slot.in(new Slot.Opening(0, kind, slot.isGap())));
+    }
+
+    private Stream<UnitView> namedLeaders(Slot place) {
+        return AllCallRules.rules(rules.rosters())
+                .filter(roster -> place.leader() && roster.name().equals(place.taskForce()))
+                .flatMap(county::leadersOf);
     }
 
     private Slot leader(TaskForceRoster roster) {
@@ -136,15 +167,20 @@ public final class SlotFiller {
                 .filter(slot -> slot.wasAsked() && slot.hasCrewOf(unit))
                 .findFirst()
                 .map(slot -> slot.stage() == Stage.DECLINED ? "declined" : "already asked for")
-                .orElse(unit.status().label().toLowerCase(Locale.ROOT));
+                .orElse(
+                        unit.askFirst()
+                                ? "its own centre must agree first"
+                                : unit.status().label().toLowerCase(Locale.ROOT));
         return unit.designator() + ": " + state + ".";
     }
 
     /** The slot of a task force for which this station has been asked for an engine. */
     private Optional<Slot> askedOf(Firehouse station) {
         return slots.stream()
-                .filter(slot ->
-                        slot.wasAsked() && !slot.leader() && !slot.taskForce().isEmpty())
+                .filter(slot -> slot.wasAsked()
+                        && slot.fits()
+                        && !slot.leader()
+                        && !slot.taskForce().isEmpty())
                 .filter(slot -> slot.unit() != null && station.houses(slot.unit()))
                 .findFirst();
     }
@@ -170,6 +206,7 @@ public final class SlotFiller {
 
     private boolean isFree(UnitView unit) {
         return unit.status() == UnitStatus.AVAILABLE
+                && !unit.askFirst()
                 && slots.stream().noneMatch(slot -> slot.wasAsked() && slot.hasCrewOf(unit));
     }
 

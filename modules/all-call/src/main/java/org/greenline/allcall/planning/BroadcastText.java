@@ -51,14 +51,53 @@ public record BroadcastText(AllCall call, Apparatus apparatus, String channel) {
                 "%s. %s is requested for %s.".formatted(call.pageName(), unit, call.event()), orders(), ANSWER);
     }
 
-    public static String standDown(AllCall call, String reason, boolean someStay) {
+    /** For the unit that a swap has put in another's place. */
+    public String relief(String unit, String left, boolean diverted) {
+        return sentences(
+                "%s. %s%s takes the place of %s.".formatted(call.pageName(), diverted ? "DIVERTED: " : "", unit, left),
+                orders());
+    }
+
+    /** For a unit whose release was a mistake. */
+    public String notCancelled(String unit, boolean toAnswer) {
+        return sentences(
+                "%s. NOT CANCELLED: %s is still needed.".formatted(call.pageName(), unit),
+                orders(),
+                toAnswer ? ANSWER : "");
+    }
+
+    /** The whole of the orders, since the page may replace one that has not gone. */
+    public String newOrders(String whom, String oldChannel, boolean toAnswer) {
+        return sentences(
+                "%s, new orders for %s.".formatted(call.pageName(), whom),
+                orders(),
+                oldChannel.isEmpty() || oldChannel.equals(channel)
+                        ? ""
+                        : "Leave " + oldChannel + (channel.isEmpty() ? ", and status on your usual channel." : "."),
+                toAnswer ? ANSWER : "");
+    }
+
+    /** The same words for units on another channel. */
+    public BroadcastText on(String other) {
+        return new BroadcastText(call, apparatus, other);
+    }
+
+    /** Those that stay come first, since a pager may cut the rest off. */
+    public static String standDown(AllCall call, String reason, List<String> staying, List<String> released) {
         return sentences(
                 "%s is stood down: no more units are needed at %s."
                         .formatted(call.pageName(), call.staging().place()),
                 reason.isEmpty() || reason.matches(".*[.!?]") ? reason : reason + ".",
-                someStay
-                        ? "Assigned units stay until they are released; its other units are released now."
-                        : "Every unit that it asked for is released.");
+                staying.isEmpty() ? "No unit stays." : "Staying until released: " + String.join(", ", staying) + ".",
+                released.isEmpty() ? "" : "Released now: " + String.join(", ", released) + ".");
+    }
+
+    public static String reportTo(String place) {
+        return "Report to " + place + ".";
+    }
+
+    public static String statusOn(String channel) {
+        return channel.isEmpty() ? "" : "Status on " + channel + ".";
     }
 
     /** A line for each task force, so that an agency finds its own units on the page. */
@@ -77,10 +116,7 @@ public record BroadcastText(AllCall call, Apparatus apparatus, String channel) {
     }
 
     private String orders() {
-        return sentences(
-                "Report to " + call.staging().place() + ".",
-                call.staging().staff(),
-                channel.isEmpty() ? "" : "Status on " + channel + ".");
+        return sentences(reportTo(call.staging().place()), call.staging().staff(), statusOn(channel));
     }
 
     private static String sentences(String... sentences) {

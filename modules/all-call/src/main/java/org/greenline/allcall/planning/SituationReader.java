@@ -61,17 +61,21 @@ public class SituationReader implements IdLookup.Part {
                                                         .map(Apparatus::event)
                                                         .toList())
                                         + "."));
-        String typed = TypedText.required("site", "The staging site", staging.site(), 200);
-        StagingSite site = rules.site(typed).orElse(new StagingSite(0, typed, null));
-        String address = TypedText.line("address", "The address", staging.address(), 200);
         AllCall call = new AllCall(
                 incident,
                 rules.page().rule().name(),
                 apparatus.event(),
-                new StagingArea(
-                        site.name(), address.isEmpty() ? Objects.toString(site.address(), "") : address, "", ""));
+                area(rules, staging.site(), staging.address()));
         call.staff(manager(staging.manager()), assistant(staging.assistant()));
         return call;
+    }
+
+    /** With no staff. One of the manual's sites has its address from there, unless another is given. */
+    public static StagingArea area(AllCallRules rules, @Nullable String typedSite, @Nullable String typedAddress) {
+        String typed = TypedText.required("site", "The staging site", typedSite, 200);
+        StagingSite site = rules.site(typed).orElse(new StagingSite(0, typed, null));
+        String address = TypedText.line("address", "The address", typedAddress, 200);
+        return new StagingArea(site.name(), address.isEmpty() ? Objects.toString(site.address(), "") : address, "", "");
     }
 
     public AllCallSituation of(AllCall call) {

@@ -16,7 +16,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.greenline.allcall.muster.Slot;
-import org.greenline.allcall.muster.Stage;
 import org.greenline.incidents.IncidentQueries;
 import org.greenline.incidents.commands.IdLookup;
 import org.greenline.kernel.NotFound;
@@ -25,24 +24,14 @@ import org.greenline.resources.UnitView;
 import org.greenline.schema.allcall.AllCall;
 import org.greenline.schema.allcall.AllCallSlot;
 import org.greenline.schema.allcall.AllCallWave;
+import org.greenline.schema.database.Includes;
 import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.IncidentTask;
-import org.jspecify.annotations.Nullable;
 
 /** Finds all-calls, and reads their slots. */
 @ApplicationScoped
 public class AllCallQueries implements IdLookup.Part {
-    /** A slot that has a unit, with the rows behind it. */
-    public record Held(AllCallSlot row, Assignment assignment, UnitView unit, Stage stage) {
-        public static Held of(AllCallSlot row, Assignment assignment, UnitView unit) {
-            return new Held(row, assignment, unit, AllCallQueries.stage(row, assignment, unit));
-        }
-
-        public String name() {
-            return unit.designator().text();
-        }
-    }
 
     @PersistenceContext
     EntityManager em;
@@ -76,9 +65,18 @@ public class AllCallQueries implements IdLookup.Part {
     /** That of the all-call which stands on the incident, if there is one. */
     public Set<Long> stagingEventsOf(long incident) {
         return Set.copyOf(em.createQuery(
-                        "select stagingEventId from AllCall where standingOn = :incident and stagingEventId is not null",
+                        "select stagingEventId from AllCall where standingOn = :incident and stagingEventId is not null and not stagingEnded",
                         Long.class)
                 .setParameter("incident", incident)
+                .getResultList());
+    }
+
+    /** That of the standing all-call whose staging event this is, if it is one. */
+    public Set<Long> incidentStagedOn(long event) {
+        return Set.copyOf(em.createQuery(
+                        "select incidentId from AllCall where standingOn is not null and stagingEventId = :event and not stagingEnded",
+                        Long.class)
+                .setParameter("event", event)
                 .getResultList());
     }
 
@@ -86,13 +84,21 @@ public class AllCallQueries implements IdLookup.Part {
         return incidents.get(call.incidentId()).sample();
     }
 
-    public AllCallSlot slot(long id) {
-        return em.find(AllCallSlot.class, id);
+    /** Those of its incident and its open staging event, among which its checklist is. */
+    public List<IncidentTask> tasks(AllCall call) {
+        return incidents.rowsOn(
+                Stream.concat(Stream.of(call.incidentId()), Stream.ofNullable(call.openStagingEventId()))
+                        .toList(),
+                IncidentTask.class);
     }
 
-    /** Its incident's, among which its checklist is. */
-    public List<IncidentTask> tasks(AllCall call) {
-        return incidents.rowsOn(List.of(call.incidentId()), IncidentTask.class);
+    /** The all-calls, standing or not, in whose slots these assignments are. */
+    public List<AllCall> askingFor(List<Long> assignments) {
+        return em.createQuery("""
+                        from AllCall c where c.id in
+                        (select s.allCallId from AllCallSlot s where includes(:ids, s.assignment.id)) order by c.id""", AllCall.class)
+                .setParameter("ids", Includes.ids(assignments))
+                .getResultList();
     }
 
     public List<String> teamsOfOthersThan(AllCall call) {
@@ -103,13 +109,23 @@ public class AllCallQueries implements IdLookup.Part {
 
     /** The all-call that stands on an incident, or whose staging event it is. */
     public Optional<AllCall> standingOn(long incident) {
-        return em
-                .createQuery(
-                        "from AllCall where standingOn = :incident or (standingOn is not null and stagingEventId = :incident)",
-                        AllCall.class)
-                .setParameter("incident", incident)
-                .getResultList()
-                .stream()
+        return standingIdOn(incident).map(this::get);
+    }
+
+    /** Safe to ask before any lock. */
+    public Optional<Long> standingIdOn(long incident) {
+        return em.createQuery("""
+                        select id from AllCall where standingOn = :incident
+                        or (standingOn is not null and stagingEventId = :incident and not stagingEnded)""", Long.class).setParameter("incident", incident).getResultList().stream()
+                .findFirst();
+    }
+
+    /** The standing all-call whose task force answers to the name, or else the first that called one of that name. */
+    public Optional<Long> standingWithTaskForce(String name) {
+        return em.createQuery("""
+                        select c.id from AllCall c, AllCallSlot s left join s.assignment a
+                        where s.allCallId = c.id and c.standingOn is not null and (s.taskForce = :name or a.team = :name)
+                        order by case when a.team = :name then 0 else 1 end, c.id""", Long.class).setParameter("name", name).setMaxResults(1).getResultList().stream()
                 .findFirst();
     }
 
@@ -127,6 +143,18 @@ public class AllCallQueries implements IdLookup.Part {
                 .getResultList();
     }
 
+    /** Those that were stood down since then, or still have a unit of the agency out. The last to be stood down first. */
+    public List<AllCall> stoodDownFor(String agency, Instant since) {
+        return em.createQuery("""
+                        from AllCall c where c.stoodDownAt > :since or (c.standingOn is null and c.id in
+                        (select s.allCallId from AllCallSlot s, Unit u
+                        where u.id = s.assignment.heldUnit and u.station.agency.code = :agency))
+                        order by c.stoodDownAt desc""", AllCall.class)
+                .setParameter("since", since)
+                .setParameter("agency", agency)
+                .getResultList();
+    }
+
     /** The all-call that last asked for a unit. */
     public Optional<Long> lastToAskFor(long unit) {
         return em
@@ -141,7 +169,7 @@ public class AllCallQueries implements IdLookup.Part {
     }
 
     public Optional<Incident> stagingEvent(AllCall call) {
-        return Optional.ofNullable(call.stagingEventId()).map(incidents::get).filter(it -> it.closedAt() == null);
+        return Optional.ofNullable(call.openStagingEventId()).map(incidents::get);
     }
 
     /** Where units are kept until they are assigned. */
@@ -158,16 +186,16 @@ public class AllCallQueries implements IdLookup.Part {
 
     public List<Slot> slots(AllCall call) {
         List<AllCallSlot> rows = rows(call);
-        Map<Long, Held> held = held(rows).stream().collect(toMap(it -> it.row().id(), identity()));
-        return rows.stream().map(row -> slot(row, held.get(row.id()))).toList();
+        return HeldSlot.slots(call, rows, held(rows));
     }
 
     /** Every unit that was asked for, in that order, whatever has become of it. */
-    public List<Held> held(AllCall call) {
+    public List<HeldSlot> held(AllCall call) {
         return held(rows(call));
     }
 
-    private List<AllCallSlot> rows(AllCall call) {
+    /** Oldest first. */
+    public List<AllCallSlot> rows(AllCall call) {
         return em.createQuery(
                         "from AllCallSlot s left join fetch s.assignment where s.allCallId = :id order by s.id",
                         AllCallSlot.class)
@@ -175,7 +203,7 @@ public class AllCallQueries implements IdLookup.Part {
                 .getResultList();
     }
 
-    private List<Held> held(List<AllCallSlot> rows) {
+    private List<HeldSlot> held(List<AllCallSlot> rows) {
         Map<Long, UnitView> units = fleet
                 .units(rows.stream()
                         .flatMap(row -> Stream.ofNullable(row.assignment()))
@@ -185,29 +213,8 @@ public class AllCallQueries implements IdLookup.Part {
                 .collect(toMap(UnitView::id, identity()));
         return rows.stream()
                 .flatMap(row -> Stream.ofNullable(row.assignment())
-                        .flatMap(it -> Stream.ofNullable(units.get(it.unitId())).map(unit -> Held.of(row, it, unit))))
+                        .flatMap(it -> Stream.ofNullable(units.get(it.unitId()))
+                                .map(unit -> new HeldSlot(row, it, unit, incidents.get(it.incidentId())))))
                 .toList();
-    }
-
-    private static Stage stage(AllCallSlot row, Assignment assignment, UnitView unit) {
-        return row.declined()
-                ? Stage.DECLINED
-                : assignment.releasedAt() != null ? Stage.RELEASED : Stage.of(unit.status());
-    }
-
-    private static Slot slot(AllCallSlot row, @Nullable Held held) {
-        return new Slot(
-                row.id(),
-                row.taskForce(),
-                row.post(),
-                row.leader(),
-                held == null ? null : held.unit(),
-                row.mark(),
-                new Slot.Progress(
-                        held == null ? Stage.GAP : held.stage(),
-                        row.answeredBy(),
-                        row.answeredAt(),
-                        row.remark(),
-                        row.replaced()));
     }
 }

@@ -100,7 +100,15 @@ class SlotFillerTest {
     @Test
     void aUnitThatDeclinedIsNotAskedAgain() {
         UnitView unit = without().called("E1464").orElseThrow();
-        Slot declined = new Slot(1, "", "", false, unit, "", new Slot.Progress(Stage.DECLINED, "x", null, "", false));
+        Slot declined = new Slot(
+                1,
+                "",
+                "",
+                false,
+                unit,
+                "",
+                new Slot.Opening(1, "ENGINE", true),
+                new Slot.Progress(Stage.DECLINED, "x", null, "", "", null));
         SlotFiller filler = filler(without(), "VEG", List.of(declined));
         filler.callAny("ENGINE", 200);
 

@@ -20,6 +20,7 @@ public class AllCall extends IncidentRow {
     private StagingArea staging;
 
     private @Nullable Long stagingEventId;
+    private boolean stagingEnded;
     private String standDown = "";
     private @Nullable Instant stoodDownAt;
 
@@ -39,6 +40,16 @@ public class AllCall extends IncidentRow {
 
     public void stageOn(long event) {
         stagingEventId = event;
+        stagingEnded = false;
+    }
+
+    /** Reopening that event by hand does not put the surge on it again. */
+    public void endStagingEvent() {
+        stagingEnded = true;
+    }
+
+    public void moveStaging(String site, String address) {
+        staging = new StagingArea(site, address, staging.manager(), staging.assistant());
     }
 
     public void standDown(String broadcast, Instant at) {
@@ -82,6 +93,11 @@ public class AllCall extends IncidentRow {
     /** The separate event that was last opened for the surge; it may have been closed since. */
     public @Nullable Long stagingEventId() {
         return stagingEventId;
+    }
+
+    /** The event that holds the surge now; absent while its incident does. */
+    public @Nullable Long openStagingEventId() {
+        return stagingEnded || !standing() ? null : stagingEventId;
     }
 
     /** The words of the stand-down; empty until then. */

@@ -1,6 +1,8 @@
 package org.greenline.schema.allcall;
 
 import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
@@ -28,6 +30,13 @@ public class AllCallSlot extends StoredRow {
     private @Nullable Instant answeredAt;
     private String remark = "";
     private boolean replaced;
+    private String kind = "";
+    private @Nullable Long substituteFor;
+
+    @Enumerated(EnumType.STRING)
+    private @Nullable ReleaseReason releaseReason;
+
+    private String releasedBy = "";
 
     protected AllCallSlot() {}
 
@@ -56,8 +65,21 @@ public class AllCallSlot extends StoredRow {
         assignment = next;
     }
 
-    public void markReplaced() {
-        replaced = true;
+    /** @param substituteFor the first slot of the place; absent for that slot itself */
+    public void want(String kind, @Nullable Long substituteFor) {
+        this.kind = kind;
+        this.substituteFor = substituteFor;
+    }
+
+    public void release(ReleaseReason reason, String by) {
+        releaseReason = reason;
+        releasedBy = by;
+    }
+
+    /** Takes back a release that was a mistake. */
+    public void rejoin() {
+        releaseReason = null;
+        releasedBy = "";
     }
 
     public long allCallId() {
@@ -101,7 +123,26 @@ public class AllCallSlot extends StoredRow {
         return remark;
     }
 
+    /** Whether it has a substitute that does not name it. Only slots stored before {@link #place} was kept have one. */
     public boolean replaced() {
         return replaced;
+    }
+
+    /** The kind of unit that its place wants; empty on slots stored before that was kept. */
+    public String kind() {
+        return kind;
+    }
+
+    /** The id of the first slot of its place, which a unit shares with its substitutes. */
+    public long place() {
+        return substituteFor == null ? id() : substituteFor;
+    }
+
+    public @Nullable ReleaseReason releaseReason() {
+        return releaseReason;
+    }
+
+    public String releasedBy() {
+        return releasedBy;
     }
 }

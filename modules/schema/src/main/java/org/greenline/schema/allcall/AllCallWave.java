@@ -14,6 +14,8 @@ public class AllCallWave extends StoredRow {
     private String broadcast;
     private Instant sentAt;
     private String sentBy;
+    private String place = "";
+    private String channel = "";
 
     protected AllCallWave() {}
 
@@ -32,6 +34,23 @@ public class AllCallWave extends StoredRow {
         this.broadcast = broadcast;
         this.sentAt = sentAt;
         this.sentBy = sentBy;
+    }
+
+    /** Before it is stored. */
+    public AllCallWave ordering(String place, String channel) {
+        this.place = place;
+        this.channel = channel;
+        return this;
+    }
+
+    /** Where it told units to report; empty if that was not kept. */
+    public String place() {
+        return place;
+    }
+
+    /** Where it told units to give their status; empty if it named none, or that was not kept. */
+    public String channel() {
+        return channel;
     }
 
     public long allCallId() {
