@@ -115,6 +115,7 @@ public final class Shift {
     }
 
     public static void closeEverything() {
+ dispatcher().get("/outstanding").ok().get("emergencies").forEach(mayday -> command(mayday.get("command").asString()));
         for (JsonNode incident : dispatcher().get("/incidents").ok()) {
             assertThat(incident)
                     .as("the board's copy")
