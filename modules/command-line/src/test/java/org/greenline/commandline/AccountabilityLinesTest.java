@@ -1,15 +1,16 @@
 package org.greenline.commandline;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import org.greenline.accountability.mayday.DeclareMayday;
 import org.greenline.accountability.mayday.EndMayday;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.greenline.incidents.commands.ParsedLine;
 import org.greenline.schema.accountability.RollCallUnit;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class AccountabilityLinesTest {
     private final InMemoryCentre centre = new InMemoryCentre();
@@ -43,7 +44,15 @@ class AccountabilityLinesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"end mayday E1", "cancel mayday E1", "clear mayday E1", "E1 mayday ended", "E1 mayday cancelled", "#12 end mayday E1"})
+    @ValueSource(
+            strings = {
+                "end mayday E1",
+                "cancel mayday E1",
+                "clear mayday E1",
+                "E1 mayday ended",
+                "E1 mayday cancelled",
+                "#12 end mayday E1"
+            })
     void onlyAWordOfEndingEndsOne(String line) {
         assertThat(centre.parse(line).command()).isEqualTo(new EndMayday("E1"));
     }
@@ -56,13 +65,16 @@ class AccountabilityLinesTest {
 
     @Test
     void aRollCallAsksThoseOnTheirWayButNotAnAmbulanceWithAPatient() {
-        assertThat(centre.decide("#12 par").rowsOn(InMemoryCentre.FIRE, RollCallUnit.class)).extracting(RollCallUnit::designator).containsExactly("E1", "E2");
+        assertThat(centre.decide("#12 par").rowsOn(InMemoryCentre.FIRE, RollCallUnit.class))
+                .extracting(RollCallUnit::designator)
+                .containsExactly("E1", "E2");
     }
 
     @Test
     void aGroupThatNobodyHasHeardOfMayBeRadioTraffic() {
         assertThat(centre.decide("E1 group needs water").question()).startsWith("#12 has no Needs Water Group yet.");
         assertThat(centre.decide("E1 E2 to division alpha").question()).isEmpty();
-        assertThat(centre.parse("#12 name of the owner is on the door").certainty()).isEqualTo(ParsedLine.Certainty.SENTENCE);
+        assertThat(centre.parse("#12 name of the owner is on the door").certainty())
+                .isEqualTo(ParsedLine.Certainty.SENTENCE);
     }
 }

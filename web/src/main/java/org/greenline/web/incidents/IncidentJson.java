@@ -139,14 +139,18 @@ public record IncidentJson(
             List<Recommendation.Shortfall> shortfalls,
             @Nullable Citation citation,
             String response,
-            String basis, List<RecommendedUnit> toAsk) { static Recommended of(Recommendation it) {
- return new Recommended(units(it.units()), it.shortfalls(), it.citation(), it.response(), it.basis(), units(it.toAsk())); }
+            String basis,
+            List<RecommendedUnit> toAsk) {
+        static Recommended of(Recommendation it) {
+            return new Recommended(
+                    units(it.units()), it.shortfalls(), it.citation(), it.response(), it.basis(), units(it.toAsk()));
+        }
 
- private static List<RecommendedUnit> units(List<Recommendation.Pick> picks) { return picks.stream()
+        private static List<RecommendedUnit> units(List<Recommendation.Pick> picks) {
+            return picks.stream()
                     .map(pick -> new RecommendedUnit(
                             pick.unit().designator().text(), pick.unit().kind(), pick.miles(), pick.reason()))
                     .toList();
-            
         }
     }
 

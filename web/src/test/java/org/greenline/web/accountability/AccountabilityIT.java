@@ -1,17 +1,18 @@
 package org.greenline.web.accountability;
 
-import org.junit.jupiter.api.AfterEach;
-import org.greenline.web.harness.ApiTest;
-import org.greenline.web.harness.Reply;
-import org.junit.jupiter.api.BeforeEach;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import org.greenline.web.incidents.Shift;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.greenline.web.harness.ApiTest;
+import org.greenline.web.harness.Reply;
+import org.greenline.web.incidents.Shift;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
 
 class AccountabilityIT extends ApiTest {
     private long fire;
@@ -35,9 +36,16 @@ class AccountabilityIT extends ApiTest {
 
         JsonNode mayday = maydays().get(0);
         assertThat(maydays()).hasSize(1);
-        assertThat(Stream.of("who", "unit", "where", "words").map(field -> mayday.get(field).asString()))
-                .containsExactly("Portable 1A", "E1", "STRUC at Coffey Park; Division A, on scene", "trapped on the second floor · low on air");
-        assertThat(Shift.tasksOn(fire)).filteredOn(task -> task.startsWith("Mayday from Portable 1A.")).hasSize(2);
+        assertThat(Stream.of("who", "unit", "where", "words")
+                        .map(field -> mayday.get(field).asString()))
+                .containsExactly(
+                        "Portable 1A",
+                        "E1",
+                        "STRUC at Coffey Park; Division A, on scene",
+                        "trapped on the second floor · low on air");
+        assertThat(Shift.tasksOn(fire))
+                .filteredOn(task -> task.startsWith("Mayday from Portable 1A."))
+                .hasSize(2);
 
         assertThat(Shift.refusalOf("end mayday E1", 409)).endsWith("Standing: Portable 1A.");
         Shift.command("E1 clear");
@@ -46,7 +54,8 @@ class AccountabilityIT extends ApiTest {
 
         Shift.command("end mayday portable 1a found and out");
         assertThat(maydays()).isEmpty();
-        assertThat(Shift.logged(fire, "Mayday from Portable 1A ended: found and out")).hasSize(1);
+        assertThat(Shift.logged(fire, "Mayday from Portable 1A ended: found and out"))
+                .hasSize(1);
     }
 
     @Test
@@ -54,7 +63,8 @@ class AccountabilityIT extends ApiTest {
         Shift.command("Truck 1 Entry mayday fell through the floor");
         Shift.command("mayday Truck 1 lost my firefighter");
 
-        assertThat(Shift.answerTo("end mayday Truck 1")).isEqualTo("The mayday from T1 is ended. Still standing: Truck 1 Entry.");
+        assertThat(Shift.answerTo("end mayday Truck 1"))
+                .isEqualTo("The mayday from T1 is ended. Still standing: Truck 1 Entry.");
     }
 
     @Test
@@ -65,8 +75,11 @@ class AccountabilityIT extends ApiTest {
         Shift.command("#99999999 E99999 mayday");
 
         assertThat(Shift.texts(maydays(), "who")).containsExactly("E2", "Unknown on #" + fire, "E99999");
-        assertThat(maydays().get(0).get("where").asString()).startsWith("E2 is on no incident").endsWith("last on #" + fire + ", STRUC at Coffey Park");
-        assertThat(Shift.dispatcher().get("/handover").ok().get("standing").toString()).contains("rolled over");
+        assertThat(maydays().get(0).get("where").asString())
+                .startsWith("E2 is on no incident")
+                .endsWith("last on #" + fire + ", STRUC at Coffey Park");
+        assertThat(Shift.dispatcher().get("/handover").ok().get("standing").toString())
+                .contains("rolled over");
 
         maydays().forEach(it -> Shift.command(it.get("command").asString()));
         assertThat(maydays()).isEmpty();
@@ -105,7 +118,8 @@ class AccountabilityIT extends ApiTest {
         assertThat(divisions(fire)).isEqualTo(Map.of("E1", "A", "E2", "A", "T1", "Vent Group", "BC1", ""));
 
         JsonNode roll = post(path("roll-call"), "").get("rollCall");
-        assertThat(Shift.texts(roll.get("divisions"), "title")).containsExactly("Division A", "Vent Group", "No division");
+        assertThat(Shift.texts(roll.get("divisions"), "title"))
+                .containsExactly("Division A", "Vent Group", "No division");
 
         Shift.command("E2 no par missing one");
         assertThat(Shift.answerTo("#" + fire + " par div A")).isEqualTo("E1: PAR. No PAR: E2. Not answered: T1, BC1.");
@@ -117,8 +131,10 @@ class AccountabilityIT extends ApiTest {
 
         assertThat(Shift.answerTo("T1 par")).endsWith("Roll call complete: all 4 have PAR.");
         assertThat(Shift.answerTo("E1 par undo")).endsWith("Not answered: E1.");
-        assertThat(post(path("roll-call/end"), "").at("/rollCall/missing").toString()).isEqualTo("[\"E1\"]");
-        assertThat(Shift.logged(fire, "Roll call ended unfinished. Not answered: E1.")).hasSize(1);
+        assertThat(post(path("roll-call/end"), "").at("/rollCall/missing").toString())
+                .isEqualTo("[\"E1\"]");
+        assertThat(Shift.logged(fire, "Roll call ended unfinished. Not answered: E1."))
+                .hasSize(1);
     }
 
     @Test
@@ -126,7 +142,10 @@ class AccountabilityIT extends ApiTest {
         Shift.command("#" + fire + " par");
         List<String> units = Shift.unitsOn(fire);
 
-        Shift.race(units.size(), n -> Shift.dispatcher().post("/radio/commands", Map.of("command", units.get(n) + " par"))).forEach(Reply::ok);
+        Shift.race(
+                        units.size(),
+                        n -> Shift.dispatcher().post("/radio/commands", Map.of("command", units.get(n) + " par")))
+                .forEach(Reply::ok);
 
         assertThat(Shift.logged(fire, "Roll call complete")).hasSize(1);
     }
@@ -136,7 +155,8 @@ class AccountabilityIT extends ApiTest {
         Shift.command("#" + fire + " knockdown");
         assertThat(Shift.answerTo("#" + fire + " knocked down")).contains("has been “knocked down” since");
         assertThat(Shift.answerTo("#" + fire + " under control")).endsWith("Its reminders of a roll call end.");
-        assertThat(Shift.refusalOf("#" + fire + " benchmark knocked down 2 h ago", 422)).contains("is before #" + fire + " opened");
+        assertThat(Shift.refusalOf("#" + fire + " benchmark knocked down 2 h ago", 422))
+                .contains("is before #" + fire + " opened");
 
         JsonNode left = post(path("benchmarks/withdraw"), Map.of("name", "controlled"));
 
@@ -157,6 +177,11 @@ class AccountabilityIT extends ApiTest {
     }
 
     private static Map<String, String> divisions(long id) {
-        return Shift.read(id).get("units").valueStream().collect(toMap(it -> it.get("designator").asString(), it -> it.get("division").asString()));
+        return Shift.read(id)
+                .get("units")
+                .valueStream()
+                .collect(toMap(
+                        it -> it.get("designator").asString(),
+                        it -> it.get("division").asString()));
     }
 }

@@ -115,7 +115,11 @@ public final class Shift {
     }
 
     public static void closeEverything() {
- dispatcher().get("/outstanding").ok().get("emergencies").forEach(mayday -> command(mayday.get("command").asString()));
+        dispatcher()
+                .get("/outstanding")
+                .ok()
+                .get("emergencies")
+                .forEach(mayday -> command(mayday.get("command").asString()));
         for (JsonNode incident : dispatcher().get("/incidents").ok()) {
             assertThat(incident)
                     .as("the board's copy")

@@ -128,7 +128,10 @@ public record DeclareMayday(
                 .map(it -> "; last on #%d, %s at %s"
                         .formatted(it.id(), it.type(), it.scene().locationText()))
                 .orElse("");
-        return "%s is on no incident; its station is %s; %s since %s%s".formatted(unit.designator(), unit.station(),
+        return "%s is on no incident; its station is %s; %s since %s%s"
+                .formatted(
+                        unit.designator(),
+                        unit.station(),
                         unit.status().label().toLowerCase(Locale.ROOT),
                         TypedTime.said(unit.statusSince(), decision.localTime()),
                         last);

@@ -1,32 +1,33 @@
 package org.greenline.accountability.rollcall;
 
-import java.util.ArrayList;
-import org.greenline.schema.incidents.Assignment;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.greenline.resources.Designator;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Duration;
-import org.greenline.eventtypes.EventCatalogue;
-import org.greenline.eventtypes.EventType;
-import org.greenline.schema.incidents.Incident;
-import org.greenline.incidents.board.IncidentModel;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
-import org.greenline.resources.Location;
-import org.greenline.guidelines.Manual;
 import java.util.Map;
 import java.util.Optional;
+import org.greenline.eventtypes.EventCatalogue;
+import org.greenline.eventtypes.EventType;
+import org.greenline.guidelines.Manual;
+import org.greenline.guidelines.archive.StarterManual;
+import org.greenline.incidents.SceneMapper;
 import org.greenline.incidents.attention.Overdue;
-import org.junit.jupiter.params.ParameterizedTest;
+import org.greenline.incidents.board.IncidentModel;
+import org.greenline.resources.Designator;
+import org.greenline.resources.Location;
+import org.greenline.resources.UnitView;
 import org.greenline.schema.accountability.ReachedBenchmark;
 import org.greenline.schema.accountability.RollCall;
 import org.greenline.schema.accountability.RollCallUnit;
-import org.greenline.incidents.SceneMapper;
-import org.greenline.guidelines.archive.StarterManual;
-import org.junit.jupiter.api.Test;
+import org.greenline.schema.incidents.Assignment;
+import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.resources.UnitStatus;
-import org.greenline.resources.UnitView;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RollCallTimersTest {
     private static final Manual MANUAL = StarterManual.history().latest();
@@ -105,9 +106,36 @@ class RollCallTimersTest {
 
     private Optional<Overdue> timer(String code) {
         EventType type = EventCatalogue.of(MANUAL).find(code).orElseThrow();
-        Incident incident = new Incident(type.code(), type.name(), type.citation(), SceneMapper.of(Location.unlocated("12 Oak St")), Map.of(), OPENED, "sample");
-        UnitView unit = new UnitView(1, new Designator("E1"), "E1", "ENGINE", "engine", 1, "A", "Station", null, null, status, OPENED, null, "");
-        return RollCallTimers.timer(manual, IncidentModel.of(manual, incident, List.of(engine), List.of(), List.of()), Map.of(1L, unit), calls, asked, reached);
+        Incident incident = new Incident(
+                type.code(),
+                type.name(),
+                type.citation(),
+                SceneMapper.of(Location.unlocated("12 Oak St")),
+                Map.of(),
+                OPENED,
+                "sample");
+        UnitView unit = new UnitView(
+                1,
+                new Designator("E1"),
+                "E1",
+                "ENGINE",
+                "engine",
+                1,
+                "A",
+                "Station",
+                null,
+                null,
+                status,
+                OPENED,
+                null,
+                "");
+        return RollCallTimers.timer(
+                manual,
+                IncidentModel.of(manual, incident, List.of(engine), List.of(), List.of()),
+                Map.of(1L, unit),
+                calls,
+                asked,
+                reached);
     }
 
     private static Instant minute(int minute) {

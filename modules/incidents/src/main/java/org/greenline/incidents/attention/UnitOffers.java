@@ -50,10 +50,12 @@ final class UnitOffers {
         this.byUrgency = byUrgency;
         this.fleet = fleet;
         this.now = now;
-        unoffered = new ArrayList<>(fleet.values().stream().filter(UnitView::ours).toList());
+        unoffered =
+                new ArrayList<>(fleet.values().stream().filter(UnitView::ours).toList());
         for (IncidentModel incident : byUrgency) {
             incident.unitsIn(fleet).stream()
-                    .filter(unit -> unit.ours() && isOnItsWay(unit)
+                    .filter(unit -> unit.ours()
+                            && isOnItsWay(unit)
                             && incident.bare().postingOf(unit).team().isEmpty())
                     .forEach(unit -> underway.add(new Underway(unit, incident.bare())));
         }

@@ -1,15 +1,16 @@
 package org.greenline.incidents.organisation;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.greenline.guidelines.Manual;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.greenline.guidelines.archive.StarterManual;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.greenline.guidelines.Manual;
+import org.greenline.guidelines.archive.StarterManual;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DivisionsTest {
     private static final Manual MANUAL = StarterManual.history().latest();
@@ -42,12 +43,15 @@ class DivisionsTest {
     @ParameterizedTest
     @ValueSource(strings = {"", "div", "group "})
     void oneMustBeNamed(String typed) {
-        assertThatThrownBy(() -> Divisions.meant(MANUAL, typed)).hasMessageStartingWith("Name the division or the group");
+        assertThatThrownBy(() -> Divisions.meant(MANUAL, typed))
+                .hasMessageStartingWith("Name the division or the group");
     }
 
     @Test
     void floorsComeInOrderThenLettersThenGroupsThenTheRest() {
-        assertThat(Stream.of("", "Vent Group", "B", "10", "A", "2").sorted(Divisions.ORDER).map(Divisions::title))
+        assertThat(Stream.of("", "Vent Group", "B", "10", "A", "2")
+                        .sorted(Divisions.ORDER)
+                        .map(Divisions::title))
                 .containsExactly("Division 2", "Division 10", "Division A", "Division B", "Vent Group", "No division");
     }
 }
