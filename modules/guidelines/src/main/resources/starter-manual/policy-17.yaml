@@ -143,6 +143,8 @@ clauses:
             - {label: Patients, answer: number, before: patient count}
             - {label: Immediate, answer: number, after: immediate}
             - {label: Delayed, answer: number, after: delayed}
+            - {label: Minor, answer: number, after: minor, optional: true}
+            - {label: Deceased, answer: number, after: deceased, optional: true}
             - {label: Special hazards, answer: choice, choices: [none, wires down, fuel leaking], before: "hazards:"}
             - {label: Command mode, answer: command_mode, choices: [establishing IC, "quick attack, passing command", investigating]}
             - {label: Additional resources needed, answer: resources, before: requesting, optional: true}
@@ -166,6 +168,8 @@ clauses:
             - {label: Patients, answer: number, before: patient count}
             - {label: Immediate, answer: number, after: immediate}
             - {label: Delayed, answer: number, after: delayed}
+            - {label: Minor, answer: number, after: minor, optional: true}
+            - {label: Deceased, answer: number, after: deceased, optional: true}
             - {label: Special hazards, answer: choice, choices: [none], before: "hazards:"}
             - {label: Command mode, answer: command_mode, choices: [establishing IC, "quick attack, passing command", investigating]}
             - {label: Additional resources needed, answer: resources, before: requesting, optional: true}
@@ -188,6 +192,7 @@ clauses:
             - {label: Immediate, answer: number, after: immediate}
             - {label: Delayed, answer: number, after: delayed}
             - {label: Minor, answer: number, after: minor, optional: true}
+            - {label: Deceased, answer: number, after: deceased, optional: true}
             - {label: Extrication, answer: choice, choices: [required, not required], before: extrication or rescue}
             - {label: Special hazards, answer: choice, choices: [none], before: "hazards:"}
             - {label: Command mode, answer: command_mode, choices: [establishing IC, "quick attack, passing command", investigating]}

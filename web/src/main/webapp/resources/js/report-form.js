@@ -22,7 +22,7 @@ jQuery(() => {
     const drafts = draft.stored();
     const words = Object.values(drafts).map((typed) => typed.value).filter(Boolean).join("; ");
     refuse("");
-    acts.send({ remote: "requestReport", values: { incident, ...draft.values(), shownUnder: Greenline.incident.shownUnder() }, label: `${name}: ${words}`, form: name, drafts }, last());
+    acts.send({ remote: "requestReport", values: { incident, ...draft.values(), confirmed: last()?.details?.doubt ?? "", shownUnder: Greenline.incident.shownUnder() }, label: `${name}: ${words}`, form: name, drafts }, last());
   }
 
   form.addEventListener("submit", (event) => event.preventDefault());
@@ -51,7 +51,7 @@ jQuery(() => {
     const input = form.elements[`item ${details.field}`] ?? form.elements[details.field];
     const clash = input && details.theirs !== undefined;
     if (clash) draft.see(input.name, details.theirs);
-    refuse(said + (clash ? " Enter again keeps yours." : details.repeat ? " Enter saves it." : ""), clash ? input.name : undefined);
+    refuse(said + (clash ? " Enter again keeps yours." : details.repeat ? " Enter saves it." : details.doubt ? " Put it right, or Enter again saves it as it is." : ""), clash ? input.name : undefined);
     input?.setAttribute("aria-invalid", "true");
     if (!typedSince && form.contains(document.activeElement)) input?.focus();
   });

@@ -1,1 +1,12 @@
-rules: []
+rules:
+  - triage-class: {name: immediate, words: [red, imm, immed]}
+  - triage-class: {name: delayed, words: [yellow, del]}
+  - triage-class: {name: minor, words: [green, walking wounded, walking, minimal]}
+  - triage-class: {name: deceased, words: [black, dead, doa, fatality, fatalities, morgue], dead: true}
+  - hospital: {name: Santa Rosa Memorial Hospital, words: [Memorial, Santa Rosa Memorial, SRMH], sample: true}
+  - hospital: {name: Sutter Santa Rosa Regional Hospital, words: [Sutter, Sutter Santa Rosa], sample: true}
+  - hospital: {name: Kaiser Santa Rosa Medical Center, words: [Kaiser, Kaiser Santa Rosa], sample: true}
+  - hospital: {name: Petaluma Valley Hospital, words: [Petaluma Valley, Petaluma, PVH], sample: true}
+  - hospital: {name: Sonoma Valley Hospital, words: [Sonoma Valley, SVH], sample: true}
+  - hospital: {name: Healdsburg Hospital, words: [Healdsburg, Healdsburg District], sample: true}
+  - hospital-limits: {bedsMinutes: 120, diversionMinutes: 240}

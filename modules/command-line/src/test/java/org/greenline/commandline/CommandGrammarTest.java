@@ -94,6 +94,10 @@ class CommandGrammarTest {
             "E1 ok",
             "#12 premise hazard dog in yard",
             "premise withdraw 7",
+            "#12 patients 8 immediate 2 deceased",
+            "MEDIC301 took 2 delayed",
+            "beds Memorial 5",
+            "diversion Memorial off",
             "log road closed",
             "log strike 7",
             "handover ack");

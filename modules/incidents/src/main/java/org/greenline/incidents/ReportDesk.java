@@ -34,8 +34,12 @@ public class ReportDesk {
      */
     public record Sheet(ReportForm form, Citation citation, Map<String, String> answers, List<String> missing) {}
 
-    /** A saved report. The resources needed are the words as given, and often empty; each part is now outstanding. */
-    public record Filed(String paraphrase, List<String> missing, String resourcesNeeded) {}
+    /**
+     * A saved report. The resources needed are the words as given, and often empty; each part is now outstanding.
+     *
+     * @param warning why its count of patients does not add up, or empty
+     */
+    public record Filed(String paraphrase, List<String> missing, String resourcesNeeded, String warning) {}
 
     @Inject
     Applier applier;
@@ -69,9 +73,14 @@ public class ReportDesk {
      * The same, from a form that others may have saved since it was started.
      *
      * @param seen the sheet's answers as the form was started. An item that both have changed is refused
+     * @param confirmed the warning that the dispatcher has seen. A report with any other warning is not saved
      */
-    public Filed file(long id, @Nullable String from, Map<String, String> answers, Map<String, String> seen) {
-        return applier.apply(new FileReport(id, from, answers, seen));
+    public Filed file(
+            long id, @Nullable String from, Map<String, String> answers, Map<String, String> seen, String confirmed) {
+        return applier.apply(
+                        new FileReport(id, from, answers, seen),
+                        it -> it.question().isEmpty() || it.question().equals(confirmed))
+                .result();
     }
 
     /** Command passes without a report too, as when a chief arrives. */

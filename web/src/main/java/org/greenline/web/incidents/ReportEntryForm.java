@@ -25,7 +25,12 @@ public class ReportEntryForm {
         long id = ButtonParameters.number("incident");
         Map<String, String> seen = byLabel("seen ");
         ActAnswer answer = acts.once(() -> {
-            ReportDesk.Filed filed = desk.file(id, ButtonParameters.text("from"), byLabel("item "), seen);
+            String confirmed = ButtonParameters.text("confirmed");
+            ReportDesk.Filed filed = desk.file(id, ButtonParameters.text("from"), byLabel("item "), seen, confirmed);
+            if (!filed.warning().isEmpty() && !filed.warning().equals(confirmed)) {
+                return new ActAnswer(
+                        ActAnswer.State.REFUSED, "Not saved yet. " + filed.warning(), Map.of("doubt", filed.warning()));
+            }
             return ActAnswer.done("Saved the report on #%d.".formatted(id))
                     .with("asksForUnits", filed.resourcesNeeded().isEmpty() ? null : true);
         });

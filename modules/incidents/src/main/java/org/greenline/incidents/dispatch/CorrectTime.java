@@ -12,9 +12,11 @@ import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.IdLookup;
 import org.greenline.incidents.commands.LockScope;
 import org.greenline.incidents.commands.Snapshot;
+import org.greenline.incidents.dispatch.TransportRecorder.CrewWord;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.TypedTime;
+import org.greenline.resources.StatusTable;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.LogEntry;
@@ -167,6 +169,7 @@ public record CorrectTime(
                 StatusLines.strike(decision, wrong, why);
             }
         }
+        StatusDetails kept = details.withoutCount(decision, status);
         UnitStatus before = wrong == null ? UnitStatus.DISPATCHED : Objects.requireNonNull(wrong.statusBefore());
         StatusLines.log(
                 decision,
@@ -175,16 +178,20 @@ public record CorrectTime(
                 before,
                 status,
                 at,
-                details.said(unit, status, decision.localTime()) + (status.onIncident() ? "" : ", and released"));
+                kept.said(unit, status, decision.localTime()) + (status.onIncident() ? "" : ", and released"));
         if (status.onIncident()) {
             decision.edit(turn).correct(status, at);
         } else {
             decision.edit(turn).release(at);
         }
-        if (!details.words().isEmpty() && status.onIncident()) {
-            decision.edit(turn).transportTo(details.words());
-        } else if (!details.words().isEmpty()) {
-            decision.edit(turn).endAs(details.words());
+        if (!kept.words().isEmpty() && status.onIncident()) {
+            decision.edit(turn).transportTo(kept.words());
+        } else if (!kept.words().isEmpty()) {
+            decision.edit(turn).endAs(kept.words());
+        }
+        if (StatusTable.hasPatient(status)) {
+            CrewWord word = new CrewWord(unit.status(), true, status, at, details.words());
+            TransportRecorder.in(decision).ifPresent(it -> it.retimed(decision, turn, word));
         }
         if (turn.releasedAt() != null) {
             return instead;

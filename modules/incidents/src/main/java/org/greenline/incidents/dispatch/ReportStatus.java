@@ -9,6 +9,7 @@ import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.IdLookup;
 import org.greenline.incidents.commands.LockScope;
 import org.greenline.incidents.commands.Snapshot;
+import org.greenline.incidents.dispatch.TransportRecorder.CrewWord;
 import org.greenline.incidents.reports.ReportRules;
 import org.greenline.incidents.reports.ReportState;
 import org.greenline.incidents.rules.RadioPractice;
@@ -57,7 +58,9 @@ public record ReportStatus(
             askIfSteppingBack(decision, unit, status);
             record(decision, unit, assignment, status, decision.when(), details);
         }
-        String said = units.isEmpty() ? status.label() : details.said(units.get(0), status, decision.localTime());
+        String said = units.isEmpty()
+                ? status.label()
+                : details.withoutCount(decision, status).said(units.get(0), status, decision.localTime());
         decision.answer(Assignments.names(units) + ": " + said + "." + decision.answer());
         return units.stream().map(Assignments::name).toList();
     }
@@ -75,7 +78,8 @@ public record ReportStatus(
             UnitStatus status,
             Instant at,
             StatusDetails details) {
-        String said = details.said(unit, status, decision.localTime());
+        StatusDetails place = details.withoutCount(decision, status);
+        String said = place.said(unit, status, decision.localTime());
         if (unit.status() == status) {
             amend(decision, unit, assignment, details, said);
             return;
@@ -84,16 +88,17 @@ public record ReportStatus(
             decision.setStatus(List.of(unit), status);
             StatusLines.log(decision, unit, null, status, at, said);
         } else if (status.onIncident()) {
+            boolean hadPatient = Assignments.hasPatient(decision, assignment);
             decision.edit(assignment).reach(status, at);
-            if (!details.words().isEmpty()) {
-                decision.edit(assignment).transportTo(details.words());
+            if (!place.words().isEmpty()) {
+                decision.edit(assignment).transportTo(place.words());
             }
             decision.setStatus(List.of(unit), status);
             StatusLines.log(decision, unit, assignment.incidentId(), status, at, said);
             if (status == UnitStatus.ON_SCENE) {
                 arrivedAt(decision, decision.incident(assignment.incidentId()));
-            } else if (status == UnitStatus.TRANSPORTING) {
-                decision.consequences().forEach(it -> it.transporting(decision, assignment));
+            } else if (StatusTable.hasPatient(status)) {
+                carried(decision, assignment, new CrewWord(unit.status(), hadPatient, status, at, details.words()));
             }
         } else {
             Departures.release(decision, unit, assignment, status, at);
@@ -111,12 +116,23 @@ public record ReportStatus(
     }
 
     static void askIfSteppingBack(Decision decision, UnitView unit, UnitStatus status) {
-        if (StatusTable.hasPatient(unit.status()) && status.onIncident() && !StatusTable.hasPatient(status)) {
+        if (StatusTable.hasPatient(unit.status())
+                && status.onIncident()
+                && !StatusTable.hasPatient(status)
+                && !returnsForMore(decision, unit)) {
             decision.askFirst("%s has a patient (%s). Would put it back to %s, which is not the hospital."
                     .formatted(unit.designator(), unit.status().label(), status.label()));
         } else if (unit.status() == UnitStatus.ON_SCENE && status == UnitStatus.EN_ROUTE) {
             decision.askFirst(unit.designator() + " is on scene. Would put it back to " + status.label() + ".");
         }
+    }
+
+    private static boolean returnsForMore(Decision decision, UnitView unit) {
+        return unit.status() == UnitStatus.AT_HOSPITAL
+                && decision.holding(List.of(unit.id())).stream()
+                        .anyMatch(held -> TransportRecorder.in(decision)
+                                .filter(it -> it.patientsWait(decision, held.incidentId()))
+                                .isPresent());
     }
 
     static void requireReported(UnitStatus status) {
@@ -137,9 +153,15 @@ public record ReportStatus(
 
         if (assignment != null) {
             if (!assignment.destination().equals(details.words())) {
-                decision.edit(assignment).transportTo(details.words());
+                String place = details.withoutCount(decision, unit.status()).words();
+                if (!place.isEmpty()) {
+                    decision.edit(assignment).transportTo(place);
+                }
                 StatusLines.log(decision, unit, assignment.incidentId(), unit.status(), decision.when(), said);
-                decision.consequences().forEach(it -> it.transporting(decision, assignment));
+                carried(
+                        decision,
+                        assignment,
+                        new CrewWord(unit.status(), true, unit.status(), decision.when(), details.words()));
             }
         } else if (unit.status() == UnitStatus.OUT_OF_SERVICE) {
             decision.correctStatus(unit, unit.status(), unit.statusSince(), details.outage(unit, decision.localTime()));
@@ -147,6 +169,13 @@ public record ReportStatus(
         } else {
             throw new Conflict(unit.designator()
                     + " has cleared already, so its disposition was not kept. Add it to the incident as a note.");
+        }
+    }
+
+    private static void carried(Decision decision, Assignment held, CrewWord word) {
+        TransportRecorder.in(decision).ifPresent(it -> it.carried(decision, held, word));
+        if (word.status() == UnitStatus.TRANSPORTING) {
+            decision.consequences().forEach(it -> it.transporting(decision, held));
         }
     }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZonedDateTime;
+import org.greenline.incidents.commands.IdLookup;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.TypedText;
 import org.greenline.kernel.TypedTime;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a crew may add to a status.
  *
- * @param words by the status: where the patient goes, how the unit's part ended, or why it is out of service
+ * @param words by the status: which patients go where, how the unit's part ended, or why it is out of service
  * @param back when a unit that goes out of service is expected back, as typed
  */
 public record StatusDetails(String words, String back) {
@@ -43,6 +44,15 @@ public record StatusDetails(String words, String back) {
             throw new BadInput("expectedBack", "Only a unit that goes out of service has a time of return.");
         }
         return details;
+    }
+
+    /** For a unit with patients, whose words may say how many before they say where. */
+    StatusDetails withoutCount(IdLookup lookup, UnitStatus status) {
+        return words.isEmpty() || !StatusTable.hasPatient(status)
+                ? this
+                : TransportRecorder.in(lookup)
+                        .map(it -> new StatusDetails(it.destinationIn(lookup.manual(), words), back))
+                        .orElse(this);
     }
 
     /** What is left out stays as it was, for a unit that is out of service already. */

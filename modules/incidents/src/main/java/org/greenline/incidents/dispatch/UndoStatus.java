@@ -75,13 +75,16 @@ public record UndoStatus(String named, @Nullable Long on) implements Command<NoR
         decision.correctStatus(unit, back, previous == null ? last.dispatchedAt() : previous.happenedAt(), null);
         if (given == back) {
             decision.edit(last).transportTo("");
-            decision.answer(decision.answer() + " Give its destination again.");
+
         } else if (given.onIncident()) {
             forget(decision, last, given, earlier);
         } else {
             rejoin(decision, unit, last, back);
         }
         decision.consequences().forEach(it -> it.undone(decision, last, given));
+        if (given == back && last.destination().isEmpty()) {
+            decision.answer(decision.answer() + " Give its destination again.");
+        }
         return NoResult.DONE;
     }
 
@@ -128,7 +131,10 @@ public record UndoStatus(String named, @Nullable Long on) implements Command<NoR
         if (incident.commandGivenUpBy().equals(Assignments.name(unit))) {
             PassCommand.pass(decision, incident, Assignments.name(unit), null);
         }
-        if (!released.arrived() && back != UnitStatus.REQUESTED && back != UnitStatus.CONFIRMED) {
+        if (!released.arrived()
+                && back != UnitStatus.REQUESTED
+                && back != UnitStatus.CONFIRMED
+                && !Departures.placeKept(decision, released)) {
             // Its crew may have had a cancellation, and has missed whatever was paged since.
             Tasks.raiseUrgent(
                     decision,

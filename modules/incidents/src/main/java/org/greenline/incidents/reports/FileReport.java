@@ -40,12 +40,12 @@ public record FileReport(
         String name = Assignments.name(unit);
         FilledReport before = Reports.standing(decision, incident, form);
         FilledReport news = typed.newSince(before, seen, it.command().equals(name));
-        String topic = Reports.topic(
-                decision.rowsOn(incident, ReportOnConditions.class).size());
+        int place = decision.rowsOn(incident, ReportOnConditions.class).size();
+        String topic = Reports.topic(place);
         decision.insert(new ReportOnConditions(incident, form.title(), name, news.answers(), decision.when()));
         decision.edit(it).reportMade(form.title());
 
-        List<String> missing = Reports.standing(decision, incident, form).missing();
+        List<String> missing = before.updatedBy(news).missing();
         String paraphrase = news.paraphrase(unit.spoken(), it.scene().locationText());
         decision.logFrom(
                 unit,
@@ -71,6 +71,10 @@ public record FileReport(
                 .filter(party -> !before.notifications().contains(party))
                 .forEach(party -> Tasks.raise(decision, incident, topic, "Notify " + party + ".", cited.citation()));
         decision.consequences().forEach(each -> each.reported(decision, it, unit, new Cited<>(news, cited.citation())));
-        return new ReportDesk.Filed(paraphrase, missing, news.resourcesNeeded());
+        String doubt = CountRecorder.in(decision)
+                .map(counts -> counts.counted(decision, incident, place, news))
+                .orElse("");
+        decision.askFirst(doubt);
+        return new ReportDesk.Filed(paraphrase, missing, news.resourcesNeeded(), doubt);
     }
 }

@@ -4,6 +4,7 @@ import static java.util.regex.Pattern.CASE_INSENSITIVE;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -102,6 +103,12 @@ public record FilledReport(ReportForm form, Map<String, String> answers) {
             }
         }
         return new FilledReport(form, news);
+    }
+
+    FilledReport updatedBy(FilledReport news) {
+        Map<String, String> latest = new HashMap<>(answers);
+        latest.putAll(news.answers);
+        return within(form, latest);
     }
 
     static boolean saysSomething(String answer) {

@@ -27,12 +27,13 @@ public final class Reports {
 
     private Reports() {}
 
-    /** The latest word on each item of the form, from the reports that are not struck through. */
+    /** The latest word on each item of the form, from the reports that are not struck through and the running count. */
     public static FilledReport standing(Snapshot at, long incident, ReportForm form) {
         Map<String, String> latest = new HashMap<>();
         at.rowsOn(incident, ReportOnConditions.class).stream()
                 .filter(it -> !it.struck())
                 .forEach(it -> latest.putAll(it.answers()));
+        CountRecorder.in(at).ifPresent(it -> latest.putAll(it.answers(at, incident, form)));
         return FilledReport.within(form, latest);
     }
 
@@ -58,6 +59,7 @@ public final class Reports {
                 incident.id(),
                 task -> (task.topic() + ":").startsWith(topic(place) + ":")
                         || (place == all.size() - 1 && task.topic().equals(PARAPHRASE)));
+        CountRecorder.in(decision).ifPresent(it -> it.struck(decision, incident.id(), place));
         List<ReportOnConditions> left = all.stream().filter(it -> !it.struck()).toList();
         decision.edit(incident)
                 .reportMade(left.isEmpty() ? "" : left.get(left.size() - 1).form());
