@@ -46,6 +46,7 @@ calls:
           Command mode: establishing IC
           Initial actions: laying own supply line
           Special hazards: none
+      - {line: "{unit} div A", units: ON_SCENE, most: 3}
       - line: "{incident} upgrade STRUW"
       - {line: "{unit} enroute", units: DISPATCHED}
       - line: "{incident} alarm 2"
@@ -63,6 +64,7 @@ calls:
           Rate of spread: rapid
           Structure threat: possible
           Command mode: establishing IC
+      - line: "{incident} name Sample Fire"
       - line: "{incident} upgrade VEGW"
       - {line: "{unit} enroute", units: DISPATCHED}
       - allCall:

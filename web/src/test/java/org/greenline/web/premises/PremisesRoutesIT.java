@@ -73,6 +73,22 @@ class PremisesRoutesIT extends ApiTest {
     }
 
     @Test
+    void aHazardThatIsAddedLaterReachesACallWhoseLaterCallerGaveItsPlace() {
+        long called = open("MED", "Graton", "E7580");
+        Shift.dispatcher()
+                .post("/incidents/" + called + "/calls", Map.of("location", Map.of("text", HOUSE)))
+                .ok();
+
+        Notes.add("HAZARD", HOUSE, "dog in yard");
+
+        assertThat(hazardTasks(called))
+                .first()
+                .asString()
+                .contains("Premise hazard, if this is")
+                .endsWith("dog in yard");
+    }
+
+    @Test
     void theTaskFollowsAMoveAReopeningAndAWithdrawal() {
         long note = Notes.add("HAZARD", HOUSE, "dog in yard");
         long id = open("MED", "31 Quince St, Sebastopol");

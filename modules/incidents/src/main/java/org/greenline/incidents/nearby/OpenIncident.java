@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param calls when each call about it came in
  * @param endsAt of a burn or the like
  * @param standing what a call taker must know before adding a call to one that has no unit; else empty
+ * @param otherPlaces the locations that later callers gave, as they were typed
  */
 public record OpenIncident(
         long id,
@@ -29,11 +30,12 @@ public record OpenIncident(
         String narrative,
         List<Instant> calls,
         @Nullable Instant endsAt,
-        String standing) {
+        String standing,
+        List<String> otherPlaces) {
 
     public OpenIncident(
             long id, EventCode type, boolean trackingOnly, Location location, String narrative, List<Instant> calls) {
-        this(id, type, trackingOnly, location, narrative, calls, null, "");
+        this(id, type, trackingOnly, location, narrative, calls, null, "", List.of());
     }
 
     public OpenIncident in(IncidentState state, boolean held) {
@@ -42,7 +44,7 @@ public record OpenIncident(
                 : state == IncidentState.FINISHED
                         ? "Every unit has left it"
                         : state == IncidentState.WAITING ? "It has no unit yet" : "";
-        return new OpenIncident(id, type, trackingOnly, location, narrative, calls, endsAt, words);
+        return new OpenIncident(id, type, trackingOnly, location, narrative, calls, endsAt, words, otherPlaces);
     }
 
     public boolean endedBy(Instant now) {
@@ -62,6 +64,17 @@ public record OpenIncident(
                         .map(IncidentCall::takenAt)
                         .toList(),
                 EventLength.endOf(manual, incident),
-                "");
+                "",
+                otherPlaces(incident, calls));
+    }
+
+    public static List<String> otherPlaces(Incident incident, List<IncidentCall> calls) {
+        return calls.stream()
+                .skip(1)
+                .filter(call -> !call.struck())
+                .map(IncidentCall::locationText)
+                .filter(text -> !text.isEmpty() && !text.equals(incident.scene().locationText()))
+                .distinct()
+                .toList();
     }
 }

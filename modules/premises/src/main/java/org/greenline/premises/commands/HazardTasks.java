@@ -122,7 +122,7 @@ public class HazardTasks implements Consequences {
     }
 
     private static List<PremiseNoteView> hazardsAt(IdLookup at, Location location) {
-        return at.part(PremiseNoteStore.class).index().at(location, at.when().atZone(at.zone())).stream()
+        return at.part(PremiseNoteStore.class).index().at(location, at.localTime()).stream()
                 .filter(PremiseNoteView::hazard)
                 .toList();
     }

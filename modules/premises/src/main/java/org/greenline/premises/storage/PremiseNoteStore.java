@@ -12,6 +12,7 @@ import org.greenline.continuity.Stamps;
 import org.greenline.incidents.SceneMapper;
 import org.greenline.incidents.commands.IdLookup;
 import org.greenline.incidents.commands.Snapshot;
+import org.greenline.incidents.nearby.OpenIncident;
 import org.greenline.kernel.NotFound;
 import org.greenline.premises.PremiseNoteView;
 import org.greenline.premises.PremiseNotesChanged;
@@ -58,13 +59,9 @@ public class PremiseNoteStore implements IdLookup.Part {
     /** Those at an incident's location, and at any other that a later caller or a merged call gave. */
     public List<PremiseNoteView> notesOn(Snapshot at, Incident incident) {
         Location location = SceneMapper.location(incident.scene());
-        Stream<Location> alsoGiven = at.rowsOn(incident.id(), IncidentCall.class).stream()
-                .skip(1)
-                .filter(call -> !call.struck())
-                .map(IncidentCall::locationText)
-                .filter(text -> !text.isEmpty() && !text.equals(location.text()))
-                .distinct()
-                .map(gazetteer::locate);
+        Stream<Location> alsoGiven =
+                OpenIncident.otherPlaces(incident, at.rowsOn(incident.id(), IncidentCall.class)).stream()
+                        .map(gazetteer::locate);
         return index().at(location, alsoGiven, at.localTime());
     }
 
