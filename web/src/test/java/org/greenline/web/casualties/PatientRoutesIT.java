@@ -159,6 +159,20 @@ class PatientRoutesIT extends ApiTest {
                 + read(id).get("openedAt").asString());
         assertThat(trips(id)).containsExactly("MEDIC301 took 2 immediate to Memorial");
         assertThat(destination()).isEqualTo("Memorial");
+        command("MEDIC301 undo");
+        assertThat(trips(id)).hasSize(1);
+        command("MEDIC301 undo");
+        assertThat(trips(id)).isEmpty();
+    }
+
+    @Test
+    void thoseSaidToRemainAreNotLessenedByAnEarlierTripWithNoClass() {
+        command(crash + " patients 3 immediate 4 delayed");
+        command("MEDIC301 transporting Memorial");
+        command(crash + " patients 2 immediate 4 delayed remaining");
+        assertThat(onScene(id)).isEqualTo("6 still on scene: 2 immediate, 4 delayed.");
+        command("MEDIC301 took 1 immediate");
+        assertThat(patients(id).get("onScene").asInt()).isEqualTo(6);
     }
 
     @Test

@@ -35,7 +35,7 @@ public class UnitTrips implements TransportRecorder {
     public void carried(Decision decision, Assignment held, CrewWord word) {
         CasualtyRules rules = CasualtyRules.of(decision.manual());
         TripWords words = TripWords.read(rules, word.words());
-        boolean goesOn = goesOn(word, words);
+        boolean goesOn = goesOn(held, word, words);
         if (goesOn && word.words().isEmpty() && word.status() == UnitStatus.AT_HOSPITAL) {
             return;
         }
@@ -62,9 +62,9 @@ public class UnitTrips implements TransportRecorder {
      * Whether the patients are those that it had. From a hospital it goes on with them unless it gives a new number, and
      * "on scene" in between is a return to the scene only if it then leaves again.
      */
-    private static boolean goesOn(CrewWord word, TripWords words) {
+    private static boolean goesOn(Assignment held, CrewWord word, TripWords words) {
         if (word.status() == UnitStatus.AT_HOSPITAL) {
-            return word.hadPatient();
+            return word.hadPatient() || (word.before() == UnitStatus.EN_ROUTE && held.reached(UnitStatus.TRANSPORTING) != null);
         }
         return word.before() == UnitStatus.AT_HOSPITAL
                 ? !words.hasCount()
@@ -73,21 +73,27 @@ public class UnitTrips implements TransportRecorder {
 
     @Override
     public void retimed(Decision decision, Assignment turn, CrewWord word) {
-        PatientTransport was = Trips.of(decision, turn).stream().findFirst().orElse(null);
+        PatientTransport was = (word.before() == word.status() ? Trips.last(decision, turn) : Trips.of(decision, turn).stream().findFirst()).orElse(null);
         PatientTransport trip = was == null ? Trips.begin(decision, turn, word.at()) : Trips.again(was);
         if (word.status() == UnitStatus.TRANSPORTING) {
             trip.leaveAt(word.at());
         } else if (was != null && word.words().isEmpty()) {
             return;
         }
+        List<PatientTransport> earlier = decision.rowsOn(turn.incidentId(), PatientTransport.class).stream().filter(it -> it.trip() == trip.trip()).toList();
+        boolean beginsIt = word.status() == UnitStatus.TRANSPORTING && earlier.stream().noneMatch(it -> it.withStatus() == UnitStatus.TRANSPORTING);
         boolean underWay = turn.releasedAt() == null && word.before() == UnitStatus.TRANSPORTING;
         Trips.store(
                 decision,
                 was,
                 trip,
                 TripWords.read(CasualtyRules.of(decision.manual()), word.words()),
-                word.at(),
-                underWay);
+                word.at(), underWay);
+        if (beginsIt) {
+            // It no longer rests on "at hospital", and outlasts the undoing of that.
+            trip.saidWith(UnitStatus.TRANSPORTING);
+            earlier.forEach(it -> decision.edit(it).strike());
+        }
     }
 
     @Override

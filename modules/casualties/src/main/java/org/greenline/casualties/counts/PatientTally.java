@@ -117,6 +117,22 @@ public final class PatientTally {
         return Math.max(0, classedLeft() + untriagedLeft() - taken.of(Patients.UNCLASSED));
     }
 
+    /** What must have been found, for these to be on scene now. Those who left with no class are not taken off them again. */
+    public Map<String, Integer> numbersLeaving(Map<String, Integer> onScene) {
+        Map<String, Integer> stated = new HashMap<>(onScene);
+        Integer total = stated.remove(CountWords.TOTAL);
+        stated.replaceAll((name, left) -> left + taken.of(name));
+        Map<String, Integer> classes = new HashMap<>(byClass().byClass());
+        classes.putAll(stated);
+        if (total != null) {
+            stated.put(CountWords.TOTAL, total + taken.living(rules).total() + new Patients(classes).only(rules::isDead).total());
+        } else if (taken.of(Patients.UNCLASSED) > 0) {
+            taken.inOrder(rules).forEach((name, gone) -> classes.merge(name, gone, Math::max));
+            stated.put(CountWords.TOTAL, new Patients(classes).total() + taken.of(Patients.UNCLASSED) + remaining().of(Patients.UNCLASSED));
+        }
+        return stated;
+    }
+
     /** Why the numbers do not add up; empty when they do. */
     public String doubt() {
         List<String> doubts = new ArrayList<>();

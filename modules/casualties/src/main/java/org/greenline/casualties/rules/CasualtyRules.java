@@ -158,7 +158,7 @@ public final class CasualtyRules {
         return words.isEmpty() ? "" : ", also called " + Phrasing.anyOf(Phrasing.quoted(words));
     }
 
-    private static String folded(String word) {
+    static String folded(String word) {
         return word.strip().toLowerCase(Locale.ROOT);
     }
 }

@@ -37,6 +37,6 @@ public interface TransportRecorder extends Consequences {
     /** The status has been logged. */
     void carried(Decision decision, Assignment held, CrewWord word);
 
-    /** The status is of the unit's first trip, and its time has been given late or put right. */
+    /** The status is no new one: its time has been given late, or put right. */
     void retimed(Decision decision, Assignment turn, CrewWord word);
 }
