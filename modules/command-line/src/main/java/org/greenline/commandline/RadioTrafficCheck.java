@@ -136,7 +136,9 @@ final class RadioTrafficCheck {
             return sentence("“" + words + "” names a unit or an incident. Units come before their status.");
         }
         if (StatusTable.hasPatient(status)) {
-            return NO_DESTINATION.matcher(words).find()
+            return NO_DESTINATION
+                            .matcher(CasualtyGrammar.destinationIn(line, words))
+                            .find()
                     ? sentence("“" + words + "” does not look like a destination.")
                     : Optional.empty();
         }

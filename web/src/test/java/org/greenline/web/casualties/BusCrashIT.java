@@ -81,7 +81,10 @@ class BusCrashIT extends BrowserTest {
         radio.fill("#right-place", "Memorial");
         radio.press("#right-place", "Enter");
         assertThat(radio.locator("#trip-correcting .answer")).containsText("Memorial is on diversion");
-        radio.press("#right-place", "Enter");
+        radio.locator("#undone-acts > *")
+                .filter(new Locator.FilterOptions().setHasText("trip 1 to Memorial"))
+                .getByText("Do it")
+                .click();
         assertThat(memorial).containsText("MEDIC301 with 2 immediate");
         memorial.locator("button").click();
         assertThat(memorial).containsText("Off diversion");

@@ -27,8 +27,8 @@ public record CountPatients(long incident, CountWords words) implements Incident
         Map<String, Integer> numbers = new TreeMap<>(rules.gravestFirst());
         numbers.putAll(words.numbers());
         if (words.meaning() == CountWords.Meaning.REMAINING) {
- numbers.putAll(before.numbersLeaving(words.numbers()));
- }
+            numbers.putAll(before.numbersLeaving(words.numbers()));
+        }
         List<String> changes = new ArrayList<>();
         numbers.forEach((name, number) -> changes.add(change(decision, before, name, number)));
         decision.insert(

@@ -64,7 +64,8 @@ public class UnitTrips implements TransportRecorder {
      */
     private static boolean goesOn(Assignment held, CrewWord word, TripWords words) {
         if (word.status() == UnitStatus.AT_HOSPITAL) {
-            return word.hadPatient() || (word.before() == UnitStatus.EN_ROUTE && held.reached(UnitStatus.TRANSPORTING) != null);
+            return word.hadPatient()
+                    || (word.before() == UnitStatus.EN_ROUTE && held.reached(UnitStatus.TRANSPORTING) != null);
         }
         return word.before() == UnitStatus.AT_HOSPITAL
                 ? !words.hasCount()
@@ -73,22 +74,29 @@ public class UnitTrips implements TransportRecorder {
 
     @Override
     public void retimed(Decision decision, Assignment turn, CrewWord word) {
-        PatientTransport was = (word.before() == word.status() ? Trips.last(decision, turn) : Trips.of(decision, turn).stream().findFirst()).orElse(null);
+        PatientTransport was = (word.before() == word.status()
+                        ? Trips.last(decision, turn)
+                        : Trips.of(decision, turn).stream().findFirst())
+                .orElse(null);
         PatientTransport trip = was == null ? Trips.begin(decision, turn, word.at()) : Trips.again(was);
         if (word.status() == UnitStatus.TRANSPORTING) {
             trip.leaveAt(word.at());
         } else if (was != null && word.words().isEmpty()) {
             return;
         }
-        List<PatientTransport> earlier = decision.rowsOn(turn.incidentId(), PatientTransport.class).stream().filter(it -> it.trip() == trip.trip()).toList();
-        boolean beginsIt = word.status() == UnitStatus.TRANSPORTING && earlier.stream().noneMatch(it -> it.withStatus() == UnitStatus.TRANSPORTING);
+        List<PatientTransport> earlier = decision.rowsOn(turn.incidentId(), PatientTransport.class).stream()
+                .filter(it -> it.trip() == trip.trip())
+                .toList();
+        boolean beginsIt = word.status() == UnitStatus.TRANSPORTING
+                && earlier.stream().noneMatch(it -> it.withStatus() == UnitStatus.TRANSPORTING);
         boolean underWay = turn.releasedAt() == null && word.before() == UnitStatus.TRANSPORTING;
         Trips.store(
                 decision,
                 was,
                 trip,
                 TripWords.read(CasualtyRules.of(decision.manual()), word.words()),
-                word.at(), underWay);
+                word.at(),
+                underWay);
         if (beginsIt) {
             // It no longer rests on "at hospital", and outlasts the undoing of that.
             trip.saidWith(UnitStatus.TRANSPORTING);

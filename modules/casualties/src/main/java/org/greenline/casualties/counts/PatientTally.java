@@ -125,10 +125,18 @@ public final class PatientTally {
         Map<String, Integer> classes = new HashMap<>(byClass().byClass());
         classes.putAll(stated);
         if (total != null) {
-            stated.put(CountWords.TOTAL, total + taken.living(rules).total() + new Patients(classes).only(rules::isDead).total());
+            stated.put(
+                    CountWords.TOTAL,
+                    total
+                            + taken.living(rules).total()
+                            + new Patients(classes).only(rules::isDead).total());
         } else if (taken.of(Patients.UNCLASSED) > 0) {
             taken.inOrder(rules).forEach((name, gone) -> classes.merge(name, gone, Math::max));
-            stated.put(CountWords.TOTAL, new Patients(classes).total() + taken.of(Patients.UNCLASSED) + remaining().of(Patients.UNCLASSED));
+            stated.put(
+                    CountWords.TOTAL,
+                    new Patients(classes).total()
+                            + taken.of(Patients.UNCLASSED)
+                            + remaining().of(Patients.UNCLASSED));
         }
         return stated;
     }

@@ -1,16 +1,15 @@
 package org.greenline.casualties.rules;
 
+import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.greenline.guidelines.Cited;
 import org.greenline.guidelines.Finding;
-import java.util.function.Function;
-import java.util.HashMap;
 import org.greenline.guidelines.Manual;
-import java.util.Map;
-import java.util.stream.Stream;
-
-import jakarta.enterprise.context.ApplicationScoped;
-import java.util.List;
 import org.greenline.guidelines.RuleKind;
 import org.greenline.guidelines.RuleKinds;
 
@@ -31,17 +30,23 @@ public class CasualtyRuleKinds implements RuleKinds {
                 .toList();
     }
 
-    private static <T> Stream<Finding> sharedWords(List<Cited<T>> rules, Function<T, String> name, Function<T, List<String>> words) {
+    private static <T> Stream<Finding> sharedWords(
+            List<Cited<T>> rules, Function<T, String> name, Function<T, List<String>> words) {
         Map<String, String> meanings = new HashMap<>();
         List<Finding> faults = new ArrayList<>();
         for (Cited<T> cited : rules) {
             String named = name.apply(cited.rule());
-            Stream.concat(Stream.of(named), words.apply(cited.rule()).stream()).map(CasualtyRules::folded).distinct().forEach(word -> {
-                String earlier = meanings.putIfAbsent(word, named);
-                if (earlier != null) {
-                    faults.add(Finding.fault("“%s” means both %s and %s. Keep it for one.".formatted(word, earlier, named), cited.citation()));
-                }
-            });
+            Stream.concat(Stream.of(named), words.apply(cited.rule()).stream())
+                    .map(CasualtyRules::folded)
+                    .distinct()
+                    .forEach(word -> {
+                        String earlier = meanings.putIfAbsent(word, named);
+                        if (earlier != null) {
+                            faults.add(Finding.fault(
+                                    "“%s” means both %s and %s. Keep it for one.".formatted(word, earlier, named),
+                                    cited.citation()));
+                        }
+                    });
         }
         return faults.stream();
     }

@@ -1,12 +1,13 @@
 package org.greenline.casualties.rules;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.greenline.guidelines.ClauseText;
 import org.greenline.guidelines.Edition;
 import org.greenline.guidelines.Finding;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.archive.StarterManual;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class CasualtyRuleKindsTest {
     private static final Manual STARTER = StarterManual.history().latest();
