@@ -19,5 +19,9 @@
       <groupId>org.greenline</groupId>
       <artifactId>greenline-all-call</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.greenline</groupId>
+      <artifactId>greenline-accountability</artifactId>
+    </dependency>
   </dependencies>
 </project>

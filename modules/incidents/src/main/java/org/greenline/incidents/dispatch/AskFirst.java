@@ -34,12 +34,12 @@ public final class AskFirst {
     }
 
     /** The fleet, without the units that their centres have refused to this incident. */
-    public static List<UnitView> notRefused(Snapshot at, long incident, List<UnitView> fleet) {
+    private static List<UnitView> notRefused(Snapshot at, long incident, List<UnitView> fleet) {
         Set<Long> refused = at.rowsOn(incident, AidRefusal.class).stream()
                 .map(AidRefusal::unitId)
                 .collect(toSet());
         return fleet.stream()
-                .filter(unit -> !unit.askFirst() || unit.status().onIncident() || !refused.contains(unit.id()))
+                .filter(unit -> !unit.askFirst() || !refused.contains(unit.id()))
                 .toList();
     }
 

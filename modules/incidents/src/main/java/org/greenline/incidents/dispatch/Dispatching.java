@@ -97,7 +97,8 @@ public final class Dispatching {
         return going;
     }
 
-    static Recommendation balance(Snapshot at, Incident incident, EventCode cardType) {
+    /** What the run card of this type still owes the incident. */
+    public static Recommendation balance(Snapshot at, Incident incident, EventCode cardType) {
         List<UnitView> sent = Assignments.onRunCard(at, incident.id());
         return AskFirst.recommend(
                 at,

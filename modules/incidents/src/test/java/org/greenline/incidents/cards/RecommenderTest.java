@@ -181,4 +181,52 @@ class RecommenderTest {
         assertThat(it.units().stream().map(pick -> pick.unit().crew()).filter(Objects::nonNull))
                 .doesNotHaveDuplicates();
     }
+
+    private static UnitView outside(String name, int miles, boolean visiting) {
+        UnitView it = unit(name, "ENGINE", miles);
+        return new UnitView(
+                it.id(),
+                it.designator(),
+                name,
+                it.kind(),
+                it.kindName(),
+                null,
+                "MRN",
+                "Station",
+                it.position(),
+                null,
+                AVAILABLE,
+                Instant.EPOCH,
+                null,
+                "",
+                null,
+                !visiting,
+                visiting);
+    }
+
+    @Test
+    void aNeighboursUnitIsOfferedOnlyWhereItWouldHaveBeenChosen() {
+        Recommendation it = balance(
+                "VEG",
+                SCENE,
+                List.of(),
+                unit("BC1", "CHIEF", 9),
+                unit("E1", "ENGINE", 3),
+                unit("E2", "ENGINE", 7),
+                outside("E8", 5, false),
+                outside("E9", 6, false));
+
+        assertThat(names(it)).containsExactly("E1", "E2", "BC1");
+        assertThat(it.toAskInWords()).isEqualTo(" Ask first for E8 (MRN, 5.0 mi).");
+    }
+
+    @Test
+    void aShortfallStandsWhileAFarNeighbourIsOfferedAndAVisitorIsNot() {
+        Recommendation it = balance(
+                "VEG", SCENE, List.of(), unit("BC1", "CHIEF", 9), outside("E8", 122, false), outside("XMR1", 1, true));
+
+        assertThat(names(it)).containsExactly("BC1");
+        assertThat(it.missing()).isEqualTo(2);
+        assertThat(it.toAskInWords()).isEqualTo(" Ask first for E8 (MRN, 122.0 mi).");
+    }
 }

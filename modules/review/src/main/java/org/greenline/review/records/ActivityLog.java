@@ -16,6 +16,8 @@ import org.greenline.review.records.Dossier.Run;
 import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.LogEntry;
 import org.greenline.schema.incidents.LogKind;
+import org.greenline.schema.resources.Formation;
+import org.greenline.schema.resources.Visit;
 
 /** ICS 214 for one unit on one incident: its positions, its team and its lines of the log, with room for the crew's. */
 record ActivityLog(FormSources sources, long unit) {
@@ -59,7 +61,7 @@ record ActivityLog(FormSources sources, long unit) {
                     "4. ICS position",
                     String.join("\n", positions(command, layout)),
                     "5. Home agency (and unit)",
-                    home(first));
+                    first.home());
             if (!command.spells().isEmpty()) {
                 FormLayout.boxes(body, "Incident command", command.inWords(layout));
             }
@@ -103,8 +105,9 @@ record ActivityLog(FormSources sources, long unit) {
     }
 
     private List<UnitTimes> responses() {
+        Set<Long> ids = ids();
         return sources.dossier().responses().stream()
-                .filter(it -> it.run().assignment().unitId() == unit)
+                .filter(it -> ids.contains(it.run().assignment().unitId()))
                 .toList();
     }
 
@@ -114,22 +117,23 @@ record ActivityLog(FormSources sources, long unit) {
                         .map(Run::assignment)
                         .collect(toMap(Assignment::designator, Assignment::unitId, (earlier, later) -> later)),
                 RadioWords.of(sources.manual()));
+        Set<Long> ids = ids();
         List<LogEntry> takenBack = CommandHistory.of(dossier).takenBack();
         return dossier.standing()
                 .filter(line -> !NOT_ACTIVITY.contains(line.kind()))
                 .filter(line -> !takenBack.contains(line) && !dossier.isCopy(line))
-                .filter(line -> isOwn(line, mentions))
+                .filter(line -> isOwn(line, mentions, ids))
                 .toList();
     }
 
-    private boolean isOwn(LogEntry line, UnitMentions mentions) {
+    private static boolean isOwn(LogEntry line, UnitMentions mentions, Set<Long> ids) {
         if (!line.units().isEmpty()) {
-            return line.units().contains(unit);
+            return line.units().stream().anyMatch(ids::contains);
         }
         // A report is that of the unit that it begins with, whichever others it speaks of.
         return line.kind() == LogKind.REPORT
-                ? mentions.opening(line.wording()).filter(it -> it == unit).isPresent()
-                : mentions.in(line.wording()).contains(unit);
+                ? mentions.opening(line.wording()).filter(ids::contains).isPresent()
+                : mentions.in(line.wording()).stream().anyMatch(ids::contains);
     }
 
     private List<String> positions(CommandHistory command, FormLayout layout) {
@@ -141,11 +145,29 @@ record ActivityLog(FormSources sources, long unit) {
         Stream<String> inTeams = responses.stream()
                 .filter(UnitTimes::sent)
                 .flatMap(it -> sources.teamOf(it.run()).map(team -> team.position(it.run())).stream());
-        List<String> held = Stream.concat(inCommand, inTeams).distinct().toList();
-        if (!held.isEmpty()) {
-            return held;
+        List<String> held =
+                new ArrayList<>(Stream.concat(inCommand, inTeams).distinct().toList());
+        if (held.isEmpty()) {
+            held.add(
+                    responses.stream().anyMatch(UnitTimes::sent)
+                            ? unattached(responses.get(0).run())
+                            : "Requested, and not sent");
         }
-        return List.of(responses.stream().anyMatch(UnitTimes::sent) ? "Single resource" : "Requested, and not sent");
+        responses.stream()
+                .map(it -> it.run().division())
+                .filter(it -> !it.isEmpty())
+                .distinct()
+                .forEach(held::add);
+        return held;
+    }
+
+    private static String unattached(Run run) {
+        Visit visit = run.visit();
+        return switch (visit == null ? Formation.SINGLE : visit.formation()) {
+            case SINGLE -> "Single resource";
+            case STRIKE_TEAM -> "Strike team";
+            case TASK_FORCE -> "Task force";
+        };
     }
 
     /** A leader's resources are the units of its team. */
@@ -157,7 +179,7 @@ record ActivityLog(FormSources sources, long unit) {
                 team.members().stream()
                         .filter(it -> !it.designator().equals(team.leader()))
                         .forEach(it -> FormLayout.row(
-                                table, it.designator() + " (" + it.kind() + ")", team.position(it), home(it)));
+                                table, it.designator() + " (" + it.kind() + ")", team.position(it), it.home()));
             }
         }
         for (int row = 0; row < CREW_ROWS; row++) {
@@ -165,7 +187,17 @@ record ActivityLog(FormSources sources, long unit) {
         }
     }
 
-    private static String home(Run run) {
-        return run.agency() + ", " + run.station();
+    /** A visitor that came twice, described differently, has a row for each visit. */
+    private Set<Long> ids() {
+        Set<String> names = sources.runs().stream()
+                .filter(run -> run.assignment().unitId() == unit && run.visit() != null)
+                .map(Run::designator)
+                .collect(toSet());
+        return Stream.concat(
+                        Stream.of(unit),
+                        sources.runs().stream()
+                                .filter(run -> run.visit() != null && names.contains(run.designator()))
+                                .map(run -> run.assignment().unitId()))
+                .collect(toSet());
     }
 }

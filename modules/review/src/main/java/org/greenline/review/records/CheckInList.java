@@ -17,12 +17,14 @@ import org.greenline.guidelines.printing.HtmlElement;
 import org.greenline.resources.UnitView;
 import org.greenline.review.records.Dossier.Run;
 import org.greenline.schema.resources.Care;
+import org.greenline.schema.resources.Formation;
 import org.greenline.schema.resources.UnitStatus;
+import org.greenline.schema.resources.Visit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * ICS 211 for a staging area: the units that checked in there, in that order, then those that may yet. What dispatch
- * does not know is left blank for the staging area manager.
+ * ICS 211 for a staging area: the units that checked in there, in that order, then those that may yet. Help from
+ * outside is listed wherever it reported. What dispatch does not know is left blank for the staging area manager.
  */
 record CheckInList(String place, FormSources sources) {
     private static final int SPARE_ROWS = 4;
@@ -57,15 +59,32 @@ record CheckInList(String place, FormSources sources) {
                     .orElse(null);
         }
 
-        /** The work that it was given by name, else where it is. */
+        boolean visiting() {
+            return runs.get(0).visit() != null;
+        }
+
+        /** Only those from outside are listed without having staged. */
+        @Nullable
+        Instant checkedIn() {
+            Instant staged = first(UnitStatus.STAGED);
+            return staged == null ? first(UnitStatus.ON_SCENE) : staged;
+        }
+
+        /** Its division and the work that it was given by name, else where it is. */
         String assignment() {
             String work = runs.stream()
                     .flatMap(run -> Stream.ofNullable(run.allCall()))
                     .map(AllCallPlace::work)
                     .filter(it -> !it.isEmpty())
                     .reduce("", (earlier, later) -> later);
-            if (!work.isEmpty()) {
-                return work;
+            String division =
+                    runs.stream().map(Run::division).filter(it -> !it.isEmpty()).reduce("", (earlier, later) -> later);
+            if (!work.isEmpty() || !division.isEmpty()) {
+                return work.equalsIgnoreCase(division) ? work : division + "\n" + work;
+            }
+            if (checkedIn() == null
+                    && runs.stream().allMatch(run -> run.assignment().releasedAt() != null)) {
+                return "Released before it arrived";
             }
             return runs.stream()
                     .filter(run -> run.reached(UnitStatus.ON_SCENE) != null)
@@ -74,8 +93,11 @@ record CheckInList(String place, FormSources sources) {
                     .orElse(first(UnitStatus.STAGED) == null ? "" : "Staging");
         }
 
-        boolean listed() {
-            return first(UnitStatus.STAGED) != null
+        boolean listed(Map<Long, UnitView> fleet) {
+            UnitView unit = fleet.get(runs.get(0).assignment().unitId());
+            return visiting()
+                    || (unit != null && unit.askFirst() && checkedIn() != null)
+                    || first(UnitStatus.STAGED) != null
                     || (first(UnitStatus.ON_SCENE) == null
                             && runs.stream().anyMatch(run -> run.assignment().releasedAt() == null));
         }
@@ -92,7 +114,7 @@ record CheckInList(String place, FormSources sources) {
                     "2. Incident number",
                     "#" + dossier.incident().id(),
                     "3. Check-in location",
-                    "Staging area: " + place,
+                    place.isEmpty() ? "No staging area was named" : "Staging area: " + place,
                     "4. Start date/time",
                     layout.full(dossier.incident().openedAt()));
             HtmlElement table = FormLayout.table(body, "form check-in", HEADINGS);
@@ -101,8 +123,8 @@ record CheckInList(String place, FormSources sources) {
                     .values()
                     .stream()
                     .map(Arrival::new)
-                    .filter(Arrival::listed)
-                    .sorted(comparing(arrival -> arrival.first(UnitStatus.STAGED), nullsLast(naturalOrder())))
+                    .filter(arrival -> arrival.listed(fleet))
+                    .sorted(comparing(Arrival::checkedIn, nullsLast(naturalOrder())))
                     .forEach(arrival -> row(table, arrival, fleet, layout));
             for (int spare = 0; spare < SPARE_ROWS; spare++) {
                 FormLayout.row(table, HEADINGS.stream().map(heading -> "").toArray(String[]::new));
@@ -121,27 +143,39 @@ record CheckInList(String place, FormSources sources) {
         Instant departed = arrival.first(UnitStatus.EN_ROUTE);
         FormLayout.row(
                 table,
-                HomeState.of(run.agency(), sources.manual()).orElse(""),
+                arrival.visiting() && run.agency().isEmpty()
+                        ? ""
+                        : HomeState.of(run.agency(), sources.manual()).orElse(""),
                 run.agency(),
                 unit.flatMap(it -> ResourceCategory.of(it.kind(), sources.manual()))
                         .orElse(""),
                 run.kind(),
                 Objects.toString(run.type(), ""),
                 run.designator(),
-                team.map(CheckInList::marked).orElse(""),
-                "",
-                layout.stacked(arrival.first(UnitStatus.STAGED)),
+                team.map(CheckInList::marked).orElseGet(() -> ownTeam(run)),
+                run.orderNumber(),
+                layout.stacked(arrival.checkedIn()),
                 team.map(UnitTeam::leader).orElse(""),
                 "",
                 run.assignment().channel(),
                 run.station(),
-                departed == null && arrival.first(UnitStatus.STAGED) == null
+                arrival.visiting() || (departed == null && arrival.first(UnitStatus.STAGED) == null)
                         ? ""
                         : run.station() + "\n" + layout.brief(departed),
                 "",
                 arrival.assignment(),
                 unit.map(UnitView::care).map(Care::label).orElse(""),
                 "");
+    }
+
+    /** A visiting team is one row. */
+    private static String ownTeam(Run run) {
+        Visit visit = run.visit();
+        return switch (visit == null ? Formation.SINGLE : visit.formation()) {
+            case SINGLE -> "";
+            case STRIKE_TEAM -> "ST";
+            case TASK_FORCE -> "TF";
+        };
     }
 
     /** ST or TF before the team's designator, unless that begins so. */

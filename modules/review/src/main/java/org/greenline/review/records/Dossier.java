@@ -2,6 +2,7 @@ package org.greenline.review.records;
 
 import static java.util.Comparator.comparing;
 import static java.util.Comparator.naturalOrder;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.Instant;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.greenline.incidents.organisation.Divisions;
 import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.LogEntry;
@@ -80,6 +82,21 @@ public record Dossier(
         /** Whether a merge ended it, and a copy went on with its times. */
         boolean movedByMerge() {
             return assignment.disposition().startsWith("Merged into #");
+        }
+
+        /** Its agency and station, or as much as was said of a visitor's home. */
+        String home() {
+            return Stream.of(agency, station).filter(it -> !it.isEmpty()).collect(joining(", "));
+        }
+
+        /** Empty unless it is a visitor that came on an order. */
+        String orderNumber() {
+            return visit == null ? "" : visit.orderNumber();
+        }
+
+        /** Such as "Division A"; empty for none. */
+        String division() {
+            return assignment.division().isEmpty() ? "" : Divisions.title(assignment.division());
         }
 
         public UnitTimes times() {
@@ -153,6 +170,7 @@ public record Dossier(
     }
 
     String name() {
-        return incident.type() + " at " + incident.scene().locationText();
+        String what = incident.type() + " at " + incident.scene().locationText();
+        return incident.name().isEmpty() ? what : incident.name() + ", " + what;
     }
 }

@@ -26,10 +26,12 @@ import org.greenline.schema.resources.UnitStatus;
 final class IncidentRecord {
     private IncidentRecord() {}
 
-    static byte[] print(Dossier dossier, ManualHistory manual, RuleCatalogue rules, FormLayout layout) {
+    static byte[] print(
+            Dossier dossier, RecordSections sections, ManualHistory manual, RuleCatalogue rules, FormLayout layout) {
         return layout.print("Incident record", false, body -> {
             facts(body, dossier, manual, layout);
             units(body, dossier.responses(), layout);
+            sections.print(body, dossier, layout);
             log(body, dossier, layout);
             clauses(body, dossier, manual, rules);
         });
@@ -50,6 +52,7 @@ final class IncidentRecord {
         String revisions = it.revisions().entrySet().stream()
                 .map(revision -> Citation.nameOf(revision.getKey()) + " rev. " + revision.getValue())
                 .collect(joining(", "));
+        boxIfAny(body, "Incident name", Stream.of(it.name()));
         FormLayout.boxes(
                 body,
                 "Number",
@@ -133,8 +136,10 @@ final class IncidentRecord {
         }
         HtmlElement table = FormLayout.table(body, "units", headings);
         for (UnitTimes it : responses) {
-            List<String> cells = new ArrayList<>(
-                    List.of(it.run().designator() + "\n" + it.run().agency(), layout.stacked(it.dispatched())));
+            List<String> cells = new ArrayList<>(List.of(
+                    it.run().designator() + "\n" + it.run().agency() + "\n"
+                            + it.run().division(),
+                    layout.stacked(it.dispatched())));
             if (allCall) {
                 cells.addAll(
                         List.of(layout.stacked(it.requested()), it.answer() + "\n" + layout.stacked(it.answered())));

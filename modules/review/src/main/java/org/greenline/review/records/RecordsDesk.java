@@ -19,6 +19,7 @@ import org.greenline.access.Caller;
 import org.greenline.guidelines.ManualShelf;
 import org.greenline.guidelines.RuleCatalogue;
 import org.greenline.incidents.IncidentQueries;
+import org.greenline.incidents.commands.Applier;
 import org.greenline.kernel.NotFound;
 import org.greenline.kernel.TypedText;
 import org.greenline.resources.Fleet;
@@ -57,6 +58,9 @@ public class RecordsDesk {
 
     @Inject
     Fleet fleet;
+
+    @Inject
+    Applier applier;
 
     @Inject
     ManualShelf shelf;
@@ -115,13 +119,14 @@ public class RecordsDesk {
 
     public byte[] printRecord(long id) {
         Dossier dossier = dossier(id);
-        return IncidentRecord.print(dossier, shelf.history(), rules, paper(dossier));
+        return IncidentRecord.print(
+                dossier, RecordSections.of(applier.snapshot(), id), shelf.history(), rules, paper(dossier));
     }
 
     public byte[] printCheckInList(long id) {
         Dossier dossier = dossier(id);
-        CheckInList list =
-                staging(dossier).orElseThrow(() -> new NotFound("Incident #" + id + " has had no staging area."));
+        CheckInList list = staging(dossier)
+                .orElseThrow(() -> new NotFound("Incident #" + id + " has had no staging area and no visitor."));
         List<Long> units = list.sources().runs().stream()
                 .map(run -> run.assignment().unitId())
                 .distinct()
@@ -155,7 +160,9 @@ public class RecordsDesk {
                                 .map(call -> call.staging().place())
                                 .distinct()
                                 .toList());
-        return place.isEmpty() && sources.runs().stream().allMatch(run -> run.reached(UnitStatus.STAGED) == null)
+        return place.isEmpty()
+                        && sources.runs().stream()
+                                .allMatch(run -> run.reached(UnitStatus.STAGED) == null && run.visit() == null)
                 ? Optional.empty()
                 : Optional.of(new CheckInList(place, sources));
     }

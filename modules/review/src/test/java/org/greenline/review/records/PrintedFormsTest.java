@@ -135,7 +135,11 @@ class PrintedFormsTest {
         assertThat(text(
                         "record",
                         IncidentRecord.print(
-                                dossier, StarterManual.history(), new RuleCatalogue(List.of()), layout(dossier))))
+                                dossier,
+                                RecordSections.NONE,
+                                StarterManual.history(),
+                                new RuleCatalogue(List.of()),
+                                layout(dossier))))
                 .contains(
                         "Unit Dispatched Requested Answer En route Staged On scene Transporting At hospital Released",
                         "11-01 01:59:00 PDT 11-01 01:05:00 PST 11-01 01:20:00 PST 11-01 02:20:00 PST BC8",

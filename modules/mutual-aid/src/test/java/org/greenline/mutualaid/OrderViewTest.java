@@ -1,0 +1,73 @@
+package org.greenline.mutualaid;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import org.greenline.schema.mutualaid.AidOrder;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class OrderViewTest {
+    private static final ZonedDateTime PLACED =
+            ZonedDateTime.of(2026, 8, 1, 20, 0, 0, 0, ZoneId.of("America/Los_Angeles"));
+    private static final Duration LIMIT = Duration.ofMinutes(15);
+
+    private final AidOrder order = new AidOrder(12, "E-12", "Marin", "2 engines", at(0));
+
+    private static Instant at(int minutes) {
+        return PLACED.plusMinutes(minutes).toInstant();
+    }
+
+    private OrderView after(int minutes) {
+        return OrderView.of(order, LIMIT, PLACED.plusMinutes(minutes));
+    }
+
+    @Test
+    void anOrderWithNoAnswerIsDueAtTheManualsLimitAndAgainAfterEachChase() {
+        assertThat(after(14).overdue()).isFalse();
+        assertThat(after(15).overdue()).isTrue();
+        order.chase(at(16));
+        assertThat(after(17).dueAt()).isEqualTo(at(31));
+        assertThat(after(17).inWords()).isEqualTo("Order E-12, 2 engines from Marin. No answer since 20:00.");
+    }
+
+    @Test
+    void aPromiseIsDueAtItsTimeAndStaysLateOnceChased() {
+        order.promise("2 engines", at(60), at(5));
+        assertThat(after(59).overdue()).isFalse();
+        assertThat(after(60).overdue()).isTrue();
+        order.chase(at(62));
+        assertThat(after(63).dueAt()).isEqualTo(at(77));
+        assertThat(after(63).standing()).isEqualTo("Late: 2 engines, expected at 21:00.");
+    }
+
+    @Test
+    void aManualWithNoTimerStillTimesAPromise() {
+        assertThat(OutstandingOrders.timer(order, null, false, PLACED)).isEmpty();
+        order.promise("2 engines", at(60), at(5));
+        assertThat(OutstandingOrders.timer(order, null, false, PLACED)
+                        .orElseThrow()
+                        .dueAt())
+                .isEqualTo(at(60));
+        order.markFilled();
+        assertThat(OutstandingOrders.timer(order, null, false, PLACED)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        a strike team                     | 1
+        type 3 engines                    | 1
+        2 type 3 engines                  | 2
+        three engines and a dozer         | 4
+        2 engines, 1 tender, immediate    | 3
+        XMR2140A and XNA2011C             | 2
+        """)
+    void whatIsStillToComeIsCountedFromItsWords(String wanted, int count) {
+        order.change("Marin", wanted, at(1));
+        assertThat(after(2).stillToCome()).isEqualTo(count);
+    }
+}
