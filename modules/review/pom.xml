@@ -23,5 +23,9 @@
       <groupId>org.greenline</groupId>
       <artifactId>greenline-accountability</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.greenline</groupId>
+      <artifactId>greenline-casualties</artifactId>
+    </dependency>
   </dependencies>
 </project>

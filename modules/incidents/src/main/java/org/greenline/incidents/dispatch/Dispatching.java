@@ -130,15 +130,13 @@ public final class Dispatching {
     private static void logDepartures(
             Decision decision, Incident incident, Turnout turnout, Recommendation advised, List<UnitView> going) {
         List<UnitView> recommended = advised.units().stream().map(Pick::unit).toList();
-        // To send a unit that was offered is to follow the advice.
-        boolean onlyOffered = !turnout.recommended()
-                && advised.toAsk().stream().map(Pick::unit).toList().containsAll(going);
+        // A unit that another centre lends has its own line, and stands in for none of ours.
+        boolean onlyLent = !turnout.recommended() && going.stream().allMatch(UnitView::askFirst);
         List<UnitView> left = recommended.stream()
-                .filter(unit -> !onlyOffered && !going.contains(unit))
+                .filter(unit -> !onlyLent && !going.contains(unit))
                 .toList();
         List<UnitView> added = going.stream()
-                .filter(unit -> !recommended.contains(unit)
-                        && advised.toAsk().stream().noneMatch(it -> it.unit().equals(unit)))
+                .filter(unit -> !recommended.contains(unit) && !unit.askFirst())
                 .toList();
         if (!left.isEmpty() || !added.isEmpty()) {
             String text = (added.isEmpty() ? "" : "Sent but not recommended: " + Assignments.names(added) + ". ")

@@ -3,11 +3,11 @@ package org.greenline.mutualaid.commands;
 import static java.util.Comparator.comparing;
 import static java.util.Comparator.naturalOrder;
 import static java.util.Comparator.nullsLast;
-import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import org.greenline.escalation.commands.JoinRequest;
 import org.greenline.escalation.commands.RequestSteps;
 import org.greenline.incidents.SceneMapper;
@@ -32,25 +32,25 @@ public final class AidOffers {
             return List.of();
         }
         // A team keeps its units.
-        Map<Long, Boolean> beyondTheCard = Assignments.on(at, incident.id()).stream()
+        Set<Long> single = Assignments.on(at, incident.id()).stream()
                 .filter(it -> it.team().isEmpty())
-                .collect(toMap(Assignment::unitId, Assignment::beyondFirstAlarm));
+                .map(Assignment::unitId)
+                .collect(toSet());
         List<UnitView> coming = at.fleet().stream()
-                .filter(unit -> beyondTheCard.containsKey(unit.id()) && isOnItsWay(unit) && !unit.visiting())
+                .filter(unit -> single.contains(unit.id()) && isOnItsWay(unit) && unit.ours())
                 .toList();
-        List<UnitView> settled = Assignments.onRunCard(at, incident.id()).stream()
-                .filter(unit -> !coming.contains(unit))
-                .toList();
-        List<Need> needs = new ArrayList<>(Need.less(
-                RunCards.of(at.manual())
-                        .firstAssignment(incident.type(), incident.scene().agency())
-                        .map(RunCards.FirstAssignment::needs)
-                        .orElse(List.of()),
-                settled));
+        List<Need> card = RunCards.of(at.manual())
+                .firstAssignment(incident.type(), incident.scene().agency())
+                .map(RunCards.FirstAssignment::needs)
+                .orElse(List.of());
+        List<Need> needs = new ArrayList<>(Need.less(card, Assignments.onRunCard(at, incident.id())));
         JoinRequest.shortOn(at, incident.id()).forEach(it -> needs.addAll(RequestSteps.needs(it)));
-        coming.stream()
-                .filter(unit -> beyondTheCard.getOrDefault(unit.id(), false))
-                .forEach(unit -> needs.add(Need.like(unit)));
+        // Each that is on its way contests its own place again.
+        coming.forEach(unit -> needs.add(card.stream()
+                .filter(line -> line.metBy(unit))
+                .findFirst()
+                .map(line -> line.withCount(1))
+                .orElseGet(() -> Need.like(unit))));
         List<UnitView> fleet = at.fleet().stream()
                 .map(unit -> coming.contains(unit) ? unit.inQuarters() : unit)
                 .toList();
@@ -61,7 +61,6 @@ public final class AidOffers {
                         it -> it.fill(needs, SceneMapper.location(incident.scene()), incident.typeClause()))
                 .toAsk()
                 .stream()
-                .filter(pick -> !beyondTheCard.containsKey(pick.unit().id()))
                 .sorted(comparing(Pick::miles, nullsLast(naturalOrder())))
                 .toList();
     }

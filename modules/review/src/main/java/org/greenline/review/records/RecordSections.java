@@ -3,21 +3,31 @@ package org.greenline.review.records;
 import java.util.List;
 import java.util.stream.Stream;
 import org.greenline.accountability.AccountabilityView;
+import org.greenline.casualties.CasualtyView;
 import org.greenline.guidelines.DisplayNames;
 import org.greenline.guidelines.printing.HtmlElement;
 import org.greenline.incidents.commands.Snapshot;
 import org.greenline.schema.mutualaid.AidOrder;
+import org.jspecify.annotations.Nullable;
 
 /** What only a large incident's record has, from the modules that keep it. Each part is printed only if there is any. */
-record RecordSections(List<AccountabilityView.BenchmarkTime> benchmarks, List<AidOrder> orders) {
-    static final RecordSections NONE = new RecordSections(List.of(), List.of());
+record RecordSections(
+        List<AccountabilityView.BenchmarkTime> benchmarks,
+        List<AidOrder> orders,
+        @Nullable CasualtyView patients) {
+    static final RecordSections NONE = new RecordSections(List.of(), List.of(), null);
 
     static RecordSections of(Snapshot at, long incident) {
         return new RecordSections(
-                AccountabilityView.of(at, incident).benchmarks(), at.rowsOn(incident, AidOrder.class));
+                AccountabilityView.of(at, incident).benchmarks(),
+                at.rowsOn(incident, AidOrder.class),
+                CasualtyView.of(at, incident));
     }
 
     void print(HtmlElement body, Dossier dossier, FormLayout layout) {
+        if (patients != null && patients.kept()) {
+            patients(body, patients, layout);
+        }
         table(
                 body,
                 "Benchmarks",
@@ -48,6 +58,31 @@ record RecordSections(List<AccountabilityView.BenchmarkTime> benchmarks, List<Ai
                                 run.home(),
                                 run.orderNumber()))
                         .distinct());
+    }
+
+    private static void patients(HtmlElement body, CasualtyView it, FormLayout layout) {
+        Stream<List<String>> classes =
+                it.classes().stream().map(row -> counts(row.name(), row.counted(), row.taken(), row.onScene()));
+        Stream<List<String>> unclassed = it.untriaged() + it.takenWithNoClass() == 0
+                ? Stream.empty()
+                : Stream.of(counts("No class given", it.untriaged(), it.takenWithNoClass(), it.untriagedOnScene()));
+        table(body, "Patients", List.of("Class", "Counted", "Taken", "On scene"), Stream.concat(classes, unclassed));
+        FormLayout.lines(body, it.summary() + "\n" + it.warning());
+        table(
+                body,
+                "Patients taken from the scene",
+                List.of("Trip", "Left", "By", "Patients", "Destination"),
+                it.transports().stream()
+                        .map(trip -> List.of(
+                                "" + trip.trip(),
+                                layout.brief(trip.leftAt()),
+                                trip.by(),
+                                trip.load(),
+                                trip.destination())));
+    }
+
+    private static List<String> counts(String name, int counted, int taken, int onScene) {
+        return List.of(name, "" + counted, "" + taken, "" + onScene);
     }
 
     private static void table(HtmlElement body, String title, List<String> headings, Stream<List<String>> cells) {
