@@ -22,6 +22,7 @@ clauses:
   - {key: ACTSHTR, number: "3.1", heading: ACTSHTR (active shooter),
      text: "A shooting reported as still under way, wherever it is. REDCOM and the law agencies of the CAD consortium
        can share this event.",
+     note: "The source says only that the event can be shared. The task to confirm that law is coming is a local sample.",
      include: [g3/types/actshtr.yaml]}
   - {key: BOATACC, number: "3.2", heading: BOATACC (boating accident),
      text: "An accident that involves a boat or other watercraft.",
@@ -104,6 +105,7 @@ clauses:
      include: [g3/types/gas-out.yaml]}
   - {key: GUNSHOT, number: "3.13", heading: GUNSHOT (gunshot victim),
      text: "Someone has been shot. REDCOM and the law agencies of the CAD consortium can share this event.",
+     note: "The source says only that the event can be shared. The task to confirm that law is coming is a local sample.",
      include: [g3/types/gunshot.yaml]}
   - {key: MED-SHOOT, number: "3.13.1", heading: MED-SHOOT (medical response for a shooting),
      text: "A PSAP asks for a response to a shooting, and the event is not a combined one. Law may have sent an
@@ -199,6 +201,7 @@ clauses:
      include: [g3/types/ser-sb.yaml]}
   - {key: STAB, number: "3.31", heading: STAB (stabbing victim),
      text: "Someone has been stabbed. REDCOM and the law agencies of the CAD consortium can share this event.",
+     note: "The source says only that the event can be shared. The task to confirm that law is coming is a local sample.",
      include: [g3/types/stab.yaml]}
   - {key: MED-STAB, number: "3.31.1", heading: MED-STAB (medical response for a stabbing),
      text: "A PSAP asks for a response to a stabbing victim, and the event is not a combined one. Law may have sent an
@@ -244,11 +247,13 @@ clauses:
        which is DEBF. Always try to learn the size, the rate of spread, the fuel, and whether people, wildlife or
        structures are threatened.",
      note: "This clause does not confine several smoke reports to fire season, but 3.19 does. They are advised as VEG
-       only in season.",
+       only in season.
+       The task to tell CAL FIRE of a fire in the SRA is a local sample: 3.19 asks that only for smoke checks.",
      include: [g3/types/veg.yaml]}
   - {key: VEGW, number: "3.36.1", heading: VEGW (working vegetation fire),
      text: "Lets an agency add resources to a vegetation assignment, much as STRUW does for a structure. It is meant
        mainly for urban agencies that may need only a small balance.",
+     note: "The task to tell CAL FIRE of a fire in the SRA is a local sample: 3.19 asks that only for smoke checks.",
      include: [g3/types/vegw.yaml]}
   - {key: VEG-WINTER, number: "3.36.2", heading: VEG-WINTER (off-season vegetation fire),
      text: "Used from the day CAL FIRE announces that fire season is over, until it announces the next one or the Op

@@ -96,7 +96,7 @@ final class AccountabilityGrammar {
         if (!before.isEmpty() && ENDED.matcher(line.rest()).matches()) {
             return line.plain(new EndMayday(before));
         }
-        List<String> listed = UnitList.split(before);
+        List<String> listed = UnitList.split(before, line.lookup().manual());
         if (listed.size() > 1
                 && listed.stream()
                         .allMatch(name -> RadioTrafficCheck.unitAtStartOf(name, line.lookup())
@@ -133,7 +133,11 @@ final class AccountabilityGrammar {
         Matcher none = NO_PAR.matcher(line.part("units"));
         if (none.matches()) {
             return line.plain(new AnswerRollCall(
-                    UnitList.split(none.group(1)), ParAnswer.NO_PAR, null, line.rest(), line.incident()));
+                    UnitList.split(none.group(1), line.lookup().manual()),
+                    ParAnswer.NO_PAR,
+                    null,
+                    line.rest(),
+                    line.incident()));
         }
         Matcher size = CREW_SIZE.matcher(line.rest());
         boolean undo = line.rest().equalsIgnoreCase("undo");

@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.greenline.allcall.commands.AnswerAllCall;
 import org.greenline.escalation.Ask;
 import org.greenline.escalation.commands.CancelRequest;
-import org.greenline.escalation.commands.FillRequest;
 import org.greenline.escalation.commands.LawStarted;
 import org.greenline.escalation.commands.RequestLaw;
 import org.greenline.escalation.commands.RequestUnits;
@@ -103,14 +102,14 @@ public class CommandGrammar implements Grammar {
             GrammarRule.of(
                     "(?=(?:.* )?(?:" + StatusWords.ANY + ")$|(?:" + StatusWords.ANY + ") )(?=.* )(?<rest>" + UNITS
                             + ")",
-                    line -> line.plain(StatusWords.read(line.rest()))),
+                    line -> line.plain(
+                            StatusWords.read(line.rest(), line.lookup().manual()))),
             GrammarRule.of(
                     "(?<units>" + UNITS + ") confirm(?:ed|s)?",
                     line -> line.plain(new AnswerAllCall(null, line.part("units"), true, null))),
             GrammarRule.of(
                     "(?<units>" + UNITS + ") decline[ds]?(?: (?<rest>.+))?",
                     line -> line.plain(new AnswerAllCall(null, line.part("units"), false, line.rest()))),
-            byNumber("fill", FillRequest::new),
             byNumber("cancel", CancelRequest::new),
             byNumber("handled", LawStarted::new),
             byNumber("resend", page -> new SettlePage(page, true)),
@@ -118,6 +117,8 @@ public class CommandGrammar implements Grammar {
 
     static final List<GrammarRule> RULES = Stream.of(
                     OWN,
+                    TeamLines.RULES,
+                    AllCallGrammar.RULES,
                     IncidentStateGrammar.RULES,
                     UnitGrammar.RULES,
                     PremiseGrammar.RULES,
@@ -137,11 +138,19 @@ public class CommandGrammar implements Grammar {
 
     @Override
     public ParsedLine parse(String line, IdLookup lookup) {
+        return TeamLines.forWholeTeam(read(TeamLines.withTeamJoined(line, lookup), lookup), lookup);
+    }
+
+    private static ParsedLine read(String line, IdLookup lookup) {
         for (GrammarRule rule : RULES) {
             Optional<ParsedLine> parsed = rule.parse(line, lookup);
             if (parsed.isPresent()) {
                 return parsed.get();
             }
+        }
+        Optional<ParsedLine> benchmark = AccountabilityGrammar.benchmarkIn(line, lookup);
+        if (benchmark.isPresent()) {
+            return benchmark.get();
         }
         Matcher incident = AFTER_INCIDENT.matcher(line);
         if (incident.matches()) {
@@ -167,7 +176,8 @@ public class CommandGrammar implements Grammar {
             return Optional.of("#" + incident.group("id") + " note " + incident.group("rest"));
         }
         return RadioTrafficCheck.unitAtStartOf(line, lookup)
-                .filter(unit -> unit.length() < line.length())
+                .filter(unit -> unit.length() < line.length()
+                        && !line.substring(unit.length()).matches("(?i) note\\b.*"))
                 .map(unit -> unit + " note" + line.substring(unit.length()));
     }
 
@@ -215,7 +225,8 @@ public class CommandGrammar implements Grammar {
         }
         return line.unless(
                 RadioTrafficCheck.ofNewChannel(line, move.group(2)),
-                new MoveToChannel(line.id(), UnitList.split(move.group(1)), move.group(2)));
+                new MoveToChannel(
+                        line.id(), UnitList.split(move.group(1), line.lookup().manual()), move.group(2)));
     }
 
     /** Without its sign, the number may be a highway or a station. */

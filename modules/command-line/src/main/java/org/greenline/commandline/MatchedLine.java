@@ -60,7 +60,7 @@ record MatchedLine(String words, Matcher match, boolean confirmed, IdLookup look
     }
 
     List<String> units(String name) {
-        List<String> units = UnitList.split(part(name));
+        List<String> units = UnitList.split(part(name), lookup.manual());
         if (units.isEmpty()) {
             throw CommandGrammar.bad("Name at least one unit.");
         }

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.greenline.incidents.commands.CommandLine;
 import org.greenline.incidents.commands.IdLookup;
+import org.greenline.incidents.commands.UnitList;
 import org.greenline.incidents.dispatch.Dispositions;
 import org.greenline.kernel.BadInput;
 import org.greenline.resources.StatusTable;
@@ -193,10 +194,10 @@ final class RadioTrafficCheck {
         return Dispositions.of(line.lookup().manual()).stream().anyMatch(words::equalsIgnoreCase);
     }
 
-    /** The first one to three words, where they name a unit or a team. */
+    /** The most of the first words that name a unit, a crew member or a team. */
     static Optional<String> unitAtStartOf(String text, IdLookup lookup) {
         List<String> words = List.of(text.split("[ ,]", -1));
-        return IntStream.rangeClosed(1, Math.min(3, words.size()))
+        return IntStream.iterate(Math.min(UnitList.MOST_WORDS, words.size()), count -> count > 0, count -> count - 1)
                 .mapToObj(count -> String.join(" ", words.subList(0, count)))
                 .filter(name -> text.startsWith(name) && isUnit(name, lookup))
                 .findFirst();

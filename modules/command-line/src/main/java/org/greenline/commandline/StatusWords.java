@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.greenline.guidelines.Manual;
 import org.greenline.incidents.commands.UnitList;
 import org.greenline.incidents.dispatch.ReportStatus;
 import org.greenline.schema.resources.UnitStatus;
@@ -44,11 +45,11 @@ final class StatusWords {
                 .status();
     }
 
-    static ReportStatus read(String line) {
+    static ReportStatus read(String line, Manual manual) {
         for (Words words : ALL) {
             Matcher match = words.withUnits().matcher(line);
             if (match.matches()) {
-                List<String> units = UnitList.split(Objects.requireNonNullElse(match.group(1), match.group(2)));
+                List<String> units = UnitList.split(Objects.requireNonNullElse(match.group(1), match.group(2)), manual);
                 if (!units.isEmpty()) {
                     return new ReportStatus(units, words.status(), null);
                 }

@@ -2,14 +2,24 @@ package org.greenline.commandline;
 
 import static java.util.regex.Pattern.CASE_INSENSITIVE;
 
+import java.time.DayOfWeek;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZonedDateTime;
+import java.time.temporal.TemporalAdjusters;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.greenline.escalation.Ask;
 import org.greenline.escalation.Ask.TeamOrders;
+import org.greenline.incidents.commands.CommandLine;
+import org.greenline.kernel.BadInput;
+import org.greenline.kernel.CentreTime;
+import org.greenline.kernel.TypedTime;
+import org.jspecify.annotations.Nullable;
 
 /** A team as it is typed: "C at Fairgrounds 0700 tomorrow". A time makes it planned, and "now" forms it at the scene. */
 record TeamWords(String what, TeamOrders orders) {
@@ -36,19 +46,35 @@ record TeamWords(String what, TeamOrders orders) {
             "\\b(?:not|cancel\\w*|disregard|hold|if|when|unless|until|stand ?by)\\b|(?:\\b(?:and|plus|with)|,) (?:\\d{1,2}|an?) \\p{L}");
     private static final Pattern PLACE = pattern("(.*?)(?: at (.+?))??( now)?");
 
+    private static final Pattern PAGE_AHEAD = pattern("(.+?),? (?:and )?page(?: ahead| now)?(?::? (.+))?");
+
     static TeamWords read(String typed, ZonedDateTime now) {
+        Matcher ahead = PAGE_AHEAD.matcher(typed);
+        // "Page Mill Rd" is a place. The verb comes after the time, and before nothing but units.
+        boolean paged = ahead.matches()
+                && Stream.of(TIME, AFTER)
+                        .anyMatch(it -> it.matcher(ahead.group(1)).find())
+                && !ahead.group(1).matches("(?i).* at(?: \\d+)?")
+                && (ahead.group(2) == null || ahead.group(2).matches(".*\\d.*"));
+        return paged
+                ? read(ahead.group(1), Objects.requireNonNullElse(ahead.group(2), ""), now)
+                : read(typed, null, now);
+    }
+
+    private static TeamWords read(String typed, @Nullable String pageAhead, ZonedDateTime now) {
         Matcher day = DAY.matcher(typed);
         String dayWord = day.find() ? day.group(1).toLowerCase(Locale.ROOT) : "";
         String rest = day.replaceFirst("");
         Matcher time = TIME.matcher(rest);
         Matcher after = AFTER.matcher(rest);
-        ZonedDateTime reportAt = null;
+        Instant reportAt = null;
         if (time.find()) {
             reportAt = on(dayWord, timeOf(time), now);
             rest = time.replaceFirst("");
         } else if (dayWord.isEmpty() && after.find()) {
-            long count = after.group(1).equalsIgnoreCase("an") ? 1 : Long.parseLong(after.group(1));
-            reportAt = now.plusMinutes(after.group(2) == null ? count : count * 60);
+            reportAt = now.toInstant()
+                    .plus(TypedTime.length(
+                            after.group(1).replaceFirst("(?i)an", "1") + (after.group(2) == null ? " min" : " h")));
             rest = after.replaceFirst("");
         }
         if ((reportAt == null && !dayWord.isEmpty()) || VAGUE.matcher(rest).find()) {
@@ -66,14 +92,7 @@ record TeamWords(String what, TeamOrders orders) {
         Ask.Urgency need = reportAt == null ? Ask.Urgency.IMMEDIATE : Ask.Urgency.PLANNED;
         return new TeamWords(
                 place.group(1),
-                new TeamOrders(
-                        need,
-                        reportAt == null ? null : reportAt.toInstant(),
-                        place.group(2),
-                        place.group(3) != null,
-                        null,
-                        null,
-                        null));
+                new TeamOrders(need, reportAt, place.group(2), place.group(3) != null, null, null, null, pageAhead));
     }
 
     Ask strikeTeam() {
@@ -89,29 +108,31 @@ record TeamWords(String what, TeamOrders orders) {
             return LocalTime.NOON;
         }
         boolean halves = time.group("half") != null;
-        int hour = Integer.parseInt(time.group(halves ? "h12" : "h"));
-        int minute = Integer.parseInt(Objects.requireNonNullElse(time.group(halves ? "m12" : "m"), "0"));
-        if (hour > (halves ? 12 : 23) || minute > 59) {
+        String typed = halves
+                ? time.group("h12") + ":" + Objects.requireNonNullElse(time.group("m12"), "00")
+                        + time.group("half").toLowerCase(Locale.ROOT) + "m"
+                : time.group("h") + ":" + time.group("m");
+        try {
+            return TypedTime.timeOfDay(CommandLine.FIELD, typed);
+        } catch (BadInput notATime) {
             throw CommandGrammar.bad("“" + time.group().strip()
                     + "” is not a time of day. If it is a part of the place, use the request form.");
         }
-        return LocalTime.of(halves ? hour % 12 + (time.group("half").equalsIgnoreCase("p") ? 12 : 0) : hour, minute);
     }
 
     /** With no day, or a day of the week, the next such time. */
-    private static ZonedDateTime on(String day, LocalTime time, ZonedDateTime now) {
-        ZonedDateTime at = now.toLocalDate().atTime(time).atZone(now.getZone());
-        if (day.equals("today")) {
-            return at;
+    private static Instant on(String day, LocalTime time, ZonedDateTime now) {
+        if (day.isEmpty() || day.equals("tonight")) {
+            return TypedTime.next(CommandLine.FIELD, time, now);
         }
+        LocalDate date = now.toLocalDate();
         if (day.startsWith("tom") || day.startsWith("tm")) {
-            return at.plusDays(1);
+            date = date.plusDays(1);
+        } else if (!day.equals("today")) {
+            LocalDate first = time.isAfter(now.toLocalTime()) ? date : date.plusDays(1);
+            date = first.with(TemporalAdjusters.nextOrSame(DayOfWeek.valueOf(day.toUpperCase(Locale.ROOT))));
         }
-        boolean anyDay = day.isEmpty() || day.equals("tonight");
-        while (!at.isAfter(now) || !(anyDay || at.getDayOfWeek().name().equalsIgnoreCase(day))) {
-            at = at.plusDays(1);
-        }
-        return at;
+        return CentreTime.onTheClock(CommandLine.FIELD, date.atTime(time), now.getZone());
     }
 
     private static Pattern pattern(String regex) {

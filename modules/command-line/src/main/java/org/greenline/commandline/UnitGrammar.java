@@ -28,7 +28,7 @@ final class UnitGrammar {
 
     /** No word of a list of units is one that tells the rules apart. */
     private static final String WORD =
-            "(?!(?:note|to|send|dispatch|confirm(?:ed|s)?|decline[ds]?|cancel(?:l?ed)?|divert(?:ed)?|swap|undo|ok(?:ay)?|log|premise|substitutes?|"
+            "(?!(?:note|to|send|dispatch|confirm(?:ed|s)?|decline[ds]?|cancel(?:l?ed)?|divert(?:ed)?|swap|undo|ok(?:ay)?|log|premise|page|fill|substitutes?|"
                     + AccountabilityGrammar.WORDS + "|" + CasualtyGrammar.WORDS + "|" + MutualAidGrammar.WORDS
                     + ")\\b)[^\\s#]+";
 

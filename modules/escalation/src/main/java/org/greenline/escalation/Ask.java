@@ -24,7 +24,11 @@ public sealed interface Ask {
         PLANNED
     }
 
-    /** When and where a team is to report. What is not known is absent. */
+    /**
+     * When and where a team is to report. What is not known is absent.
+     *
+     * @param pageAhead to give a planned team its units and page them now: these, or the closest if it is blank
+     */
     record TeamOrders(
             Urgency need,
             @Nullable Instant reportAt,
@@ -32,7 +36,19 @@ public sealed interface Ask {
             boolean formAtScene,
             @Nullable String commandChannel,
             @Nullable String tacticalChannel,
-            @Nullable String contact) {
+            @Nullable String contact,
+            @Nullable String pageAhead) {
+
+        public TeamOrders(
+                Urgency need,
+                @Nullable Instant reportAt,
+                @Nullable String reportTo,
+                boolean formAtScene,
+                @Nullable String commandChannel,
+                @Nullable String tacticalChannel,
+                @Nullable String contact) {
+            this(need, reportAt, reportTo, formAtScene, commandChannel, tacticalChannel, contact, null);
+        }
 
         public static TeamOrders immediate(@Nullable String reportTo, boolean formAtScene) {
             return new TeamOrders(Urgency.IMMEDIATE, null, reportTo, formAtScene, null, null, null);

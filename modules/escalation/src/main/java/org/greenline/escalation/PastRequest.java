@@ -49,7 +49,7 @@ public record PastRequest(Way way, String label, Ask ask, int alarmLevel, Instan
             lines.add("numbered from %s%d to %1$s%d".formatted(rules.area(), rules.firstNumber(), rules.lastNumber()));
             lines.add(
                     team.reportAt() == null
-                            ? "told “" + team.orders().replaceFirst("; report to $", "") + "”"
+                            ? "told “" + team.need() + "”"
                             : "due " + rules.noticeMinutes() + " minutes before it reports");
         }
         return new Cited<>(lines, order.citation());
@@ -85,7 +85,7 @@ public record PastRequest(Way way, String label, Ask ask, int alarmLevel, Instan
 
     private static Ask.TeamOrders orders(ResourceRequest row) {
         return row.reportAt() == null
-                ? Ask.TeamOrders.immediate(null, !row.orders().startsWith("immediate need"))
+                ? Ask.TeamOrders.immediate(null, row.reporting().formAtScene())
                 : new Ask.TeamOrders(Ask.Urgency.PLANNED, row.reportAt(), null, false, null, null, null);
     }
 }

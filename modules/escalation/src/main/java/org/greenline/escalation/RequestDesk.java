@@ -9,6 +9,7 @@ import jakarta.inject.Inject;
 import java.util.List;
 import org.greenline.escalation.commands.CancelRequest;
 import org.greenline.escalation.commands.FillRequest;
+import org.greenline.escalation.commands.PageTeamAhead;
 import org.greenline.escalation.commands.RequestUnits;
 import org.greenline.incidents.cards.Recommendation;
 import org.greenline.incidents.commands.Applier;
@@ -38,7 +39,7 @@ public class RequestDesk {
         ResourceRequest request = result.request();
         return new Proposal(
                 request.wording() + (request.team().isEmpty() ? "" : ", " + request.orders()),
-                result.units(),
+                withBasis(result),
                 result.planned());
     }
 
@@ -51,16 +52,35 @@ public class RequestDesk {
         return answer(applier.apply(new FillRequest(request)));
     }
 
+    /** Sends a team's leader, although none of its units can go. */
+    public Answer sendLeader(long request) {
+        return answer(applier.apply(new FillRequest(request, true)));
+    }
+
+    /** Gives a planned team the units that are named, or else the closest, and pages them now. */
+    public Answer pageAhead(long request, List<String> named) {
+        return answer(applier.apply(new PageTeamAhead(request, named)));
+    }
+
     /** Units that have already gone stay assigned. */
     public void cancel(long request) {
         applier.apply(new CancelRequest(request));
     }
 
+    private static Recommendation withBasis(RequestUnits.Result result) {
+        Recommendation it = result.units();
+        return new Recommendation(
+                it.units(),
+                it.shortfalls(),
+                it.citation(),
+                it.response(),
+                (result.basis() + " " + it.basis()).strip(),
+                it.toAsk());
+    }
+
     private Answer answer(RequestUnits.Result result) {
         return new Answer(
                 views.of(List.of(result.request())).get(0),
-                result.planned()
-                        ? Recommendation.none("Planned: its units are chosen when it is sent.")
-                        : result.units());
+                result.planned() ? Recommendation.none("Planned: nobody goes until it is sent.") : result.units());
     }
 }

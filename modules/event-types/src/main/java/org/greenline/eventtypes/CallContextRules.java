@@ -35,6 +35,12 @@ public final class CallContextRules {
                 .findFirst();
     }
 
+    /** Whether the manual raises a task of this wording only in the State Responsibility Area. */
+    public boolean isForSra(String task) {
+        return notifications.stream()
+                .anyMatch(it -> it.rule().sraOnly() && it.rule().task().equals(task));
+    }
+
     public List<Cited<String>> tasks(EventCode type, boolean fireSeason, boolean inSra) {
         return notifications.stream()
                 .filter(it -> it.rule().types().contains(type))

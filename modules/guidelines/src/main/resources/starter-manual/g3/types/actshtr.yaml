@@ -4,6 +4,9 @@ rules:
       name: Active shooter
       lawShared: true
       prompts: ["Where is the shooter now?", "How many people are hurt?"]
+  - notification:
+      types: [ACTSHTR]
+      task: Confirm that law enforcement is responding.
   - criterion: {type: ACTSHTR, weight: 95, all: [an active shooter], reason: An active shooting is reported}
   - criterion:
       type: ACTSHTR

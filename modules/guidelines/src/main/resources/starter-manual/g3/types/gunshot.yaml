@@ -4,6 +4,9 @@ rules:
       name: Gunshot victim
       lawShared: true
       prompts: ["Where is the shooter now?", "Where is the victim hit, and how many victims?"]
+  - notification:
+      types: [GUNSHOT]
+      task: Confirm that law enforcement is responding.
   - criterion: {type: GUNSHOT, weight: 88, all: [a shooting], reason: Someone has been shot}
   - criterion:
       type: GUNSHOT

@@ -4,6 +4,9 @@ rules:
       name: "Law, ambulance and fire"
       lawShared: true
       prompts: ["Is the scene safe, and are weapons involved?"]
+  - notification:
+      types: [LAF]
+      task: Confirm that law enforcement is responding.
   - criterion:
       type: LAF
       weight: 89

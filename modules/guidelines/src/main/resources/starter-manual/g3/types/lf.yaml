@@ -1,5 +1,8 @@
 rules:
   - event-type: {code: LF, name: Law and fire, lawShared: true, prompts: ["What is each agency needed for?"]}
+  - notification:
+      types: [LF]
+      task: Confirm that law enforcement is responding.
   - criterion:
       type: LF
       weight: 69

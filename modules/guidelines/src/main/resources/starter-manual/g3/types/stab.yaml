@@ -4,6 +4,9 @@ rules:
       name: Stabbing victim
       lawShared: true
       prompts: ["Where is the attacker now?", "Where is the wound, and is it bleeding badly?"]
+  - notification:
+      types: [STAB]
+      task: Confirm that law enforcement is responding.
   - criterion: {type: STAB, weight: 87, all: [a stabbing], reason: Someone has been stabbed}
   - criterion:
       type: STAB

@@ -4,6 +4,10 @@ rules:
       name: Vegetation fire
       prompts: ["How large is the area?", "How fast is it spreading?", "What is burning: grass, brush or timber?",
         "Are people, wildlife or structures threatened?"]
+  - notification:
+      types: [VEG]
+      sraOnly: true
+      task: Notify CAL FIRE of this vegetation fire in the State Responsibility Area.
   - criterion:
       type: VEG
       weight: 87

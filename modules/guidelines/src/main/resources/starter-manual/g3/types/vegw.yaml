@@ -5,6 +5,10 @@ rules:
       parent: VEG
       upgradeOnly: true
       prompts: ["Which unit is asking?"]
+  - notification:
+      types: [VEGW]
+      sraOnly: true
+      task: Notify CAL FIRE of this vegetation fire in the State Responsibility Area.
   - criterion:
       type: VEGW
       weight: 94

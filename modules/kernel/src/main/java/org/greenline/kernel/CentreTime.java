@@ -6,6 +6,7 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDateTime;
 import java.time.ZoneId;
 import org.eclipse.microprofile.config.ConfigProvider;
 
@@ -21,6 +22,14 @@ public class CentreTime {
                 .getOptionalValue("greenline.zone", String.class)
                 .orElse("America/Los_Angeles");
         return Clock.tick(Clock.system(ZoneId.of(zone)), Duration.ofNanos(1000));
+    }
+
+    /** Refuses a time that the clocks skip. An hour that they repeat is taken the first time round. */
+    public static Instant onTheClock(String field, LocalDateTime time, ZoneId zone) {
+        if (zone.getRules().getValidOffsets(time).isEmpty()) {
+            throw new BadInput(field, "The clocks go forward past that time in " + zone + ". Choose another.");
+        }
+        return time.atZone(zone).toInstant();
     }
 
     /** Reads an instant, or a date, which stands for the end of that day in the zone. */

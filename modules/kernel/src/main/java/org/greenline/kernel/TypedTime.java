@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
@@ -74,6 +75,16 @@ public final class TypedTime {
         return at;
     }
 
+    /** The next time that the clock shows this. Refuses it if the clocks skip it first. */
+    public static Instant next(String field, LocalTime time, ZonedDateTime now) {
+        Instant at = around(time, now)
+                .filter(it -> it.isAfter(now.toInstant()))
+                .min(naturalOrder())
+                .orElseThrow();
+        CentreTime.onTheClock(field, LocalDate.ofInstant(at, now.getZone()).atTime(time), now.getZone());
+        return at;
+    }
+
     /** The time of day, with its date unless that is today's. */
     public static String said(Instant at, ZonedDateTime now) {
         return said(at, now, "HH:mm");
@@ -95,17 +106,10 @@ public final class TypedTime {
         }
         if (text.contains("tomorrow")) {
             LocalTime time = timeOfDay(field, text.replace("tomorrow", "").strip());
-            return now.toLocalDate()
-                    .plusDays(1)
-                    .atTime(time)
-                    .atZone(now.getZone())
-                    .toInstant();
+            return CentreTime.onTheClock(field, now.toLocalDate().plusDays(1).atTime(time), now.getZone());
         }
         if (text.matches(CLOCK)) {
-            return around(timeOfDay(field, text), now)
-                    .filter(at -> at.isAfter(now.toInstant()))
-                    .min(naturalOrder())
-                    .orElseThrow();
+            return next(field, timeOfDay(field, text), now);
         }
         return now.toInstant().plus(length(text));
     }
@@ -123,13 +127,15 @@ public final class TypedTime {
         return DateBounds.instant(field, "The time", written, "Write an instant as 2025-12-09T08:00:00Z.");
     }
 
-    private static Duration length(String text) {
+    /** Reads "20", "20 min" or "1.5 h". */
+    public static Duration length(String text) {
         String unit = text.replaceFirst("^[\\d. ]+", "");
         int seconds = unit.startsWith("d") ? 86_400 : unit.startsWith("h") ? 3_600 : 60;
         return Duration.ofSeconds(Math.round(Double.parseDouble(text.replaceFirst("[^\\d.].*", "")) * seconds));
     }
 
-    private static LocalTime timeOfDay(String field, String text) {
+    /** Reads "1402", "14:02" or "2:02pm". */
+    public static LocalTime timeOfDay(String field, String text) {
         Matcher half = HALF_DAY.matcher(text);
         Matcher whole = WHOLE_DAY.matcher(text);
         if (half.matches() && number(half, 1) <= 12 && number(half, 2) < 60) {

@@ -4,8 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import jakarta.enterprise.inject.Model;
 import jakarta.inject.Inject;
-import java.time.Clock;
-import java.time.Instant;
 import org.greenline.escalation.Ask;
 import org.greenline.escalation.Ask.TeamOrders;
 import org.greenline.escalation.Ask.Urgency;
@@ -15,7 +13,6 @@ import org.greenline.escalation.RequestView;
 import org.greenline.escalation.Watch;
 import org.greenline.incidents.Board;
 import org.greenline.incidents.commands.CommandLine;
-import org.greenline.kernel.DateBounds;
 import org.greenline.kernel.Refusal;
 import org.greenline.schema.escalation.Way;
 import org.greenline.schema.incidents.LogKind;
@@ -23,6 +20,7 @@ import org.greenline.web.console.ActAnswer;
 import org.greenline.web.console.ActTimes;
 import org.greenline.web.console.ButtonParameters;
 import org.greenline.web.console.KeyedActs;
+import org.greenline.web.guidelines.PickerTimes;
 import org.jspecify.annotations.Nullable;
 
 /** The five ways to ask, with the proposed units or the refusal shown under the fields as they are filled in. */
@@ -48,7 +46,7 @@ public class RequestForm {
     CommandLine commandLine;
 
     @Inject
-    Clock clock;
+    PickerTimes pickerTimes;
 
     private RequestDesk.@Nullable Proposal proposal;
     private @Nullable RequestMenu menu;
@@ -81,7 +79,13 @@ public class RequestForm {
                 .collect(joining(", "));
         return "%s for #%d: %s."
                 .formatted(
-                        request.wording(), request.incident(), units.isEmpty() ? "no unit sent yet" : "sent " + units);
+                        request.wording(),
+                        request.incident(),
+                        !units.isEmpty()
+                                ? "sent " + units
+                                : request.pagedAhead().isEmpty()
+                                        ? "no unit sent yet"
+                                        : "paging " + String.join(", ", request.pagedAhead()) + " ahead");
     }
 
     private Ask ask() {
@@ -96,25 +100,16 @@ public class RequestForm {
 
     private TeamOrders orders() {
         String need = ButtonParameters.text("need");
+        boolean planned = need.equals("planned") || need.equals("ahead");
         return new TeamOrders(
-                need.equals("planned") ? Urgency.PLANNED : Urgency.IMMEDIATE,
-                reportAt(),
+                planned ? Urgency.PLANNED : Urgency.IMMEDIATE,
+                planned ? pickerTimes.instant("reportAt", ButtonParameters.text("reportAt")) : null,
                 ButtonParameters.text("reportTo"),
                 need.equals("scene"),
                 ButtonParameters.text("teamCommand"),
                 ButtonParameters.text("teamTactical"),
-                ButtonParameters.text("contact"));
-    }
-
-    /** Typed by the centre's wall clock, wherever the browser is. */
-    private @Nullable Instant reportAt() {
-        String typed = ButtonParameters.text("reportAt");
-        return typed.isEmpty()
-                ? null
-                : DateBounds.localTime(
-                                "reportAt", "The reporting time", typed, "The reporting time is not a date and a time.")
-                        .atZone(clock.getZone())
-                        .toInstant();
+                ButtonParameters.text("contact"),
+                need.equals("ahead") ? ButtonParameters.text("teamUnits") : null);
     }
 
     public RequestMenu getMenu() {

@@ -1,6 +1,7 @@
 package org.greenline.web.escalation;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+import static jakarta.ws.rs.core.MediaType.WILDCARD;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -12,6 +13,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.greenline.escalation.Ask;
@@ -22,6 +24,7 @@ import org.greenline.escalation.RequestDesk;
 import org.greenline.escalation.RequestView;
 import org.greenline.escalation.Watch;
 import org.greenline.incidents.Board;
+import org.greenline.kernel.NotFound;
 import org.greenline.web.incidents.IncidentJson;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +39,7 @@ public class RequestRoutes {
 
     public record AlarmRequest(Integer level) {}
 
-    /** For a strike team the type is its letter; for a task force, its name or its counts and kinds. */
+    /** For a strike team the type is its letter; for a task force, its name or its counts and kinds. A planned team is paged ahead if that is asked for, or its units are named. */
     public record TeamRequest(
             String type,
             Urgency need,
@@ -45,12 +48,26 @@ public class RequestRoutes {
             boolean formAtScene,
             @Nullable String commandChannel,
             @Nullable String tacticalChannel,
-            @Nullable String contact) {
+            @Nullable String contact,
+            boolean pageAhead,
+            @Nullable List<String> units) {
 
         TeamOrders orders() {
-            return new TeamOrders(need, reportAt, reportTo, formAtScene, commandChannel, tacticalChannel, contact);
+            String named = units == null ? "" : String.join(", ", units);
+            return new TeamOrders(
+                    need,
+                    reportAt,
+                    reportTo,
+                    formAtScene,
+                    commandChannel,
+                    tacticalChannel,
+                    contact,
+                    pageAhead || !named.isEmpty() ? named : null);
         }
     }
+
+    /** With no units, the closest are chosen. */
+    public record PageAheadRequest(@Nullable List<String> units) {}
 
     public record ResourcesRequest(String wanted) {}
 
@@ -117,6 +134,22 @@ public class RequestRoutes {
     }
 
     @POST
+    @Path("{id}/requests/{request}/page")
+    @Operation(summary = "Give a planned team its units, and page them now")
+    public RequestView pageAhead(@PathParam("id") long id, @PathParam("request") long request, PageAheadRequest body) {
+        return desk.pageAhead(on(id, request), Objects.requireNonNullElse(body.units(), List.of()))
+                .request();
+    }
+
+    @POST
+    @Path("{id}/requests/{request}/leader")
+    @Consumes(WILDCARD)
+    @Operation(summary = "Send a team's leader, although none of its units can go")
+    public SentJson sendLeader(@PathParam("id") long id, @PathParam("request") long request) {
+        return SentJson.of(desk.sendLeader(on(id, request)));
+    }
+
+    @POST
     @Path("{id}/law-enforcement")
     @Operation(summary = "Alert every console to a request for law enforcement")
     public ReadBack lawEnforcement(@PathParam("id") long id, LawEnforcementRequest body) {
@@ -128,5 +161,12 @@ public class RequestRoutes {
     @Operation(summary = "The same, by a code such as \"Code 6, Code 3\"")
     public ReadBack discreet(@PathParam("id") long id, DiscreetRequest body) {
         return new ReadBack(law.discreet(id, body.code()));
+    }
+
+    private long on(long incident, long request) {
+        if (watch.requestsOn(incident).stream().noneMatch(it -> it.id() == request)) {
+            throw new NotFound("Incident #" + incident + " has no request " + request + ".");
+        }
+        return request;
     }
 }

@@ -6,7 +6,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import org.greenline.kernel.BadInput;
+import org.greenline.kernel.CentreTime;
 import org.greenline.kernel.DateBounds;
 import org.jspecify.annotations.Nullable;
 
@@ -30,11 +30,7 @@ public class PickerTimes {
         LocalDateTime time = DateBounds.localTime(
                         field, "The date", typed, "Give a date and a time, such as 2027-01-04T07:00.")
                 .withNano(0);
-        if (clock.getZone().getRules().getValidOffsets(time).isEmpty()) {
-            throw new BadInput(
-                    field, "The clocks go forward past that time in " + clock.getZone() + ". Choose another.");
-        }
-        return time.atZone(clock.getZone()).toInstant();
+        return CentreTime.onTheClock(field, time, clock.getZone());
     }
 
     public @Nullable LocalDate date(String field, String typed) {

@@ -21,7 +21,7 @@ import org.greenline.incidents.CallDesk;
 import org.greenline.incidents.IncidentView;
 import org.greenline.incidents.Turnout;
 import org.greenline.incidents.Whereabouts;
-import org.greenline.incidents.commands.UnitList;
+import org.greenline.incidents.commands.CommandLine;
 import org.greenline.incidents.priorities.Priority;
 import org.greenline.kernel.Conflict;
 import org.greenline.schema.incidents.ReportingParty;
@@ -44,6 +44,9 @@ public class CallForm {
 
     @Inject
     CallDesk desk;
+
+    @Inject
+    CommandLine commandLine;
 
     @Inject
     PracticeForm practice;
@@ -110,11 +113,11 @@ public class CallForm {
     }
 
     private Turnout turnout() {
-        return new Turnout(true, Set.copyOf(List.of(heldBack.split(",", -1))), UnitList.split(units));
+        return new Turnout(true, Set.copyOf(List.of(heldBack.split(",", -1))), commandLine.unitsIn(units));
     }
 
     public void addToIncident() {
-        submit(() -> desk.addTo(ButtonParameters.number("incident"), call(), UnitList.split(units), submission));
+        submit(() -> desk.addTo(ButtonParameters.number("incident"), call(), commandLine.unitsIn(units), submission));
     }
 
     private void submit(LongSupplier command) {

@@ -8,7 +8,6 @@ import org.greenline.incidents.RadioDesk;
 import org.greenline.incidents.TaskDesk;
 import org.greenline.incidents.Whereabouts;
 import org.greenline.incidents.commands.CommandLine;
-import org.greenline.incidents.commands.UnitList;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.NotFound;
 import org.greenline.schema.incidents.LogKind;
@@ -88,8 +87,8 @@ public class IncidentForms {
         };
     }
 
-    private static List<String> namedUnits() {
-        List<String> named = UnitList.split(ButtonParameters.text("units"));
+    private List<String> namedUnits() {
+        List<String> named = commandLine.unitsIn(ButtonParameters.text("units"));
         if (named.isEmpty()) {
             throw new BadInput("units", "Name the units to send.");
         }

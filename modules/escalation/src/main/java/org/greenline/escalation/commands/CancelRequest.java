@@ -18,8 +18,8 @@ public record CancelRequest(long request) implements Command<NoResult> {
     @Override
     public NoResult decide(Decision decision) {
         ResourceRequest it = RequestSteps.stillOutstanding(decision, request);
-        RequestSteps.cancel(decision, it, "no longer needed");
         decision.answer("Cancelled request " + request + " on #" + it.incidentId() + ": " + it.wording() + ".");
+        RequestSteps.cancel(decision, it, "no longer needed");
         return NoResult.DONE;
     }
 }

@@ -14,6 +14,7 @@ import org.greenline.guidelines.Cited;
 import org.greenline.incidents.cards.Need;
 import org.greenline.incidents.commands.Consequences;
 import org.greenline.incidents.commands.Decision;
+import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.incidents.reports.FilledReport;
 import org.greenline.incidents.tasks.Tasks;
 import org.greenline.kernel.BadInput;
@@ -55,6 +56,12 @@ public class RequestConsequences implements Consequences {
 
     @Override
     public void merging(Decision decision, Incident from, Incident into) {
+        // A team that is out takes its orders with it.
+        decision.rowsOn(from.id(), ResourceRequest.class).stream()
+                .filter(it -> !it.outstanding() && !it.team().isEmpty())
+                .filter(it -> Assignments.on(decision, from.id()).stream()
+                        .anyMatch(held -> held.team().equals(it.team())))
+                .forEach(it -> decision.insert(it.copyFor(into.id())));
         RequestSteps.outstanding(decision, from.id()).forEach(it -> {
             decision.insert(it.copyFor(into.id()));
             decision.edit(it).cancel();

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.greenline.escalation.Ask;
 import org.greenline.escalation.orders.UnitOrder;
 import org.greenline.incidents.cards.Need;
+import org.greenline.incidents.channels.TeamPosting;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.IdLookup;
 import org.greenline.incidents.commands.Snapshot;
@@ -69,8 +70,12 @@ public final class RequestSteps {
         return request;
     }
 
+    static TeamPosting posting(ResourceRequest request) {
+        return new TeamPosting(request.team(), request.wording(), request.need(), request.reporting());
+    }
+
     static void credit(Decision decision, ResourceRequest request, List<UnitView> units) {
-        List<Need> left = Need.less(needs(request), units);
+        List<Need> left = TeamUnits.lacking(request, units);
         if (left.isEmpty()) {
             decision.edit(request).markFilled();
         } else {
@@ -107,6 +112,7 @@ public final class RequestSteps {
                 .formatted(request.wording(), why, needs.isEmpty() ? "it was" : Need.inWords(needs));
         decision.edit(request).cancel();
         decision.log(request.incidentId(), LogKind.REQUEST, text, request.citation());
+        PlannedTeams.dismiss(decision, request, List.of(), "is CANCELLED");
     }
 
     public static List<Need> needs(ResourceRequest request) {

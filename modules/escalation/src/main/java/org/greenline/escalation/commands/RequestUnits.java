@@ -1,7 +1,5 @@
 package org.greenline.escalation.commands;
 
-import static java.util.stream.Collectors.joining;
-
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
@@ -10,23 +8,22 @@ import org.greenline.escalation.Ask;
 import org.greenline.escalation.orders.RequestContext;
 import org.greenline.escalation.orders.RequestRules;
 import org.greenline.escalation.orders.UnitOrder;
-import org.greenline.incidents.cards.Need;
 import org.greenline.incidents.cards.Recommendation;
 import org.greenline.incidents.cards.Recommendation.Pick;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.IncidentCommand;
 import org.greenline.incidents.commands.Snapshot;
+import org.greenline.incidents.commands.UnitList;
 import org.greenline.incidents.dispatch.AdditionalUnits;
 import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.incidents.dispatch.Dispatching;
-import org.greenline.incidents.rules.RadioPractice;
-import org.greenline.incidents.rules.RadioPractice.Act;
 import org.greenline.incidents.tasks.Tasks;
 import org.greenline.incidents.tasks.UpgradeAdvice;
 import org.greenline.incidents.updates.AddNote;
 import org.greenline.incidents.updates.ChangeType;
 import org.greenline.incidents.updates.StrikeAlarm;
 import org.greenline.kernel.EventCode;
+import org.greenline.kernel.TypedText;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.escalation.ResourceRequest;
 import org.greenline.schema.escalation.Way;
@@ -37,8 +34,12 @@ import org.jspecify.annotations.Nullable;
 /** A request from the field for more units. What there is goes, and the rest stays open. */
 public record RequestUnits(long incident, Ask ask) implements IncidentCommand<RequestUnits.Result> {
 
-    /** The request and the units that went; for a planned team, those that would go now. */
-    public record Result(ResourceRequest request, Recommendation units) {
+    /** The request and the units that went; for a planned team, those that it has or that would go now. The basis is an alarm's. */
+    public record Result(ResourceRequest request, Recommendation units, String basis) {
+
+        Result(ResourceRequest request, Recommendation units) {
+            this(request, units, "");
+        }
 
         public boolean planned() {
             return request.stage() == ResourceRequest.Stage.PLANNED;
@@ -82,14 +83,16 @@ public record RequestUnits(long incident, Ask ask) implements IncidentCommand<Re
     }
 
     static UnitOrder order(Snapshot at, Incident incident, Ask ask) {
-        String staging = incident.radioPlan().stagingArea();
+
         RequestContext context = new RequestContext(
                 incident.type(),
                 incident.alarmLevel(),
                 incident.scene().agency(),
                 Assignments.onRunCard(at, incident.id()),
-                staging.isEmpty() ? incident.scene().locationText() : staging,
-                at.when().atZone(at.zone()));
+                incident.scene().locationText(),
+                at.localTime(),
+                incident.radioPlan(),
+                () -> FirstDispatches.of(at, incident.id()));
         return RequestRules.of(at.manual()).order(ask, context);
     }
 
@@ -122,6 +125,7 @@ public record RequestUnits(long incident, Ask ask) implements IncidentCommand<Re
         } else {
             String designator = decision.part(TeamNumbers.class).next(team.rules()) + team.suffix();
             request.formTeam(designator, team.rules().leaderKind(), team.orders());
+            request.orderTo(team.need(), team.reporting());
             String text = order.wording() + ", " + designator + ": " + team.orders() + ".";
             decision.log(id, LogKind.REQUEST, text, order.citation());
             Instant reportAt = team.reportAt();
@@ -130,74 +134,36 @@ public record RequestUnits(long incident, Ask ask) implements IncidentCommand<Re
                         reportAt, reportAt.minus(Duration.ofMinutes(team.rules().noticeMinutes())));
                 decision.askFirst("Would plan, and send nobody now: " + order.wording() + ", " + team.orders() + ".");
                 decision.answer("Planned, and nobody is sent now: " + text);
-                return new Result(
-                        request,
-                        new AdditionalUnits(order.needs(), List.of(), order.citation()).choose(decision, incident));
+                return planned(decision, incident, request, team.pageAhead());
             }
         }
-        return send(decision, incident, request, order.named());
+        Recommendation sent = new RequestDispatch(decision, incident, request).sendClosest(order.named(), false);
+        if (!order.basis().isEmpty()) {
+            decision.askAlso(order.basis());
+        }
+        return new Result(request, sent, order.basis());
     }
 
-    static Result send(Decision decision, Incident incident, ResourceRequest request, List<String> named) {
-        String occasion = request.team().isEmpty() ? request.wording() : request.team();
-        Recommendation sent = new AdditionalUnits(RequestSteps.needs(request), named, request.citation())
-                .send(
-                        decision,
-                        incident,
-                        occasion,
-                        request.team(),
-                        request.way().beyondFirstAlarm());
-        List<UnitView> units = unitsOf(sent);
-        // Those asked for by name come first, and fill no need.
-        RequestSteps.credit(
-                decision,
+    private static Result planned(
+            Decision decision, Incident incident, ResourceRequest request, @Nullable String pageAhead) {
+        if (pageAhead != null) {
+            String named = TypedText.line("pageAhead", "The list of units", pageAhead, 500);
+            return new Result(request, PageTeamAhead.give(decision, request, UnitList.split(named, decision.manual())));
+        }
+        decision.answer(
+                decision.answer() + " To give it its units and page them now, write \"page " + request.team() + "\".");
+        return new Result(
                 request,
-                units.subList(decision.unitsCalled(Assignments.FIELD, named).size(), units.size()));
-        if (request.leader() == null) {
-            units.stream()
-                    .filter(unit -> unit.kind().equals(request.leaderKind()))
-                    .findFirst()
-                    .ifPresent(unit -> decision.edit(request).appointLeader(Assignments.name(unit)));
-        }
-        if (!request.team().isEmpty() && !units.isEmpty()) {
-            String text =
-                    "Tell " + Assignments.names(units) + ": you are " + request.team() + "; " + request.orders() + ".";
-            Tasks.raise(decision, incident.id(), "", text, request.citation());
-        }
-        Tasks.raise(
-                decision,
-                incident.id(),
-                "",
-                readBack(incident, request, units),
-                RadioPractice.cite(decision.manual(), Act.READ_BACK));
-        String inWords = (units.isEmpty() ? "no unit" : Assignments.names(units)) + "."
-                + sent.shortfalls().stream().map(it -> " " + it.text()).collect(joining());
-        if (request.way() == Way.UPGRADE) {
-            inWords += RequestSteps.unsent(decision, incident.id())
-                    .map(it -> " Not sent yet: " + it.wording() + ".")
-                    .collect(joining());
-        }
-        decision.askFirst("Would send " + inWords);
-        decision.answer("Sent " + (request.team().isEmpty() ? "" : request.team() + ": ") + inWords);
-        return new Result(request, sent);
+                new AdditionalUnits(RequestSteps.needs(request), List.of(), request.citation())
+                        .choose(decision, incident));
     }
 
-    private static List<UnitView> unitsOf(Recommendation recommendation) {
+    /** Sends exactly these units for an open request, under its team and orders. */
+    public static void join(Decision decision, ResourceRequest open, List<UnitView> units) {
+        new RequestDispatch(decision, decision.openIncident(open.incidentId()), open).join(units);
+    }
+
+    static List<UnitView> unitsOf(Recommendation recommendation) {
         return recommendation.units().stream().map(Pick::unit).toList();
-    }
-
-    private static String readBack(Incident incident, ResourceRequest request, List<UnitView> sent) {
-        String units = sent.stream()
-                .map(unit -> unit.spoken() + (Assignments.name(unit).equals(request.leader()) ? " as leader" : ""))
-                .collect(joining(", "));
-        return "Read back to %s: %s%s: %s.%s"
-                .formatted(
-                        incident.command().isEmpty() ? "the IC" : incident.command(),
-                        request.wording(),
-                        request.team().isEmpty() ? "" : ", " + request.team(),
-                        units.isEmpty() ? "no further unit sent" : units,
-                        request.outstanding()
-                                ? " Still to come: " + Need.inWords(RequestSteps.needs(request)) + "."
-                                : "");
     }
 }

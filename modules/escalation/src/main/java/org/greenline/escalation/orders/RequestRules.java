@@ -128,19 +128,31 @@ public final class RequestRules {
                     "Alarm %d is already struck; the incident is at alarm %d.".formatted(level, at.alarmLevel()));
         }
         EventCode repeats = rule.rule().repeats();
+        FirstDispatch.Repeat first = at.firstDispatch().get().repeat(repeats, card(repeats, "level", at));
+        StringBuilder basis = new StringBuilder("Each alarm repeats the first: " + first.basis() + ".");
         List<Need> needs = new ArrayList<>();
         for (int next = at.alarmLevel() + 1; next <= level; next++) {
-            needs.addAll(card(repeats, "level", at));
+            needs.addAll(first.needs());
             for (Cited<AlarmExtra> extra : extras) {
                 if (extra.rule().assignment().equals(repeats) && extra.rule().level() == next) {
                     needs.addAll(extra.rule().needs());
+                    basis.append(" Alarm %d adds %s."
+                            .formatted(next, Need.inWords(extra.rule().needs())));
                 }
             }
         }
         String wording =
                 level == at.alarmLevel() + 1 ? "Alarm " + level : "Alarms " + (at.alarmLevel() + 1) + " to " + level;
         return new UnitOrder(
-                Way.ALARM, wording, Need.less(needs, List.of()), List.of(), rule.citation(), null, null, level);
+                Way.ALARM,
+                wording,
+                Need.less(needs, List.of()),
+                List.of(),
+                rule.citation(),
+                null,
+                null,
+                level,
+                basis.toString());
     }
 
     private String noAlarmsFor(EventCode type) {

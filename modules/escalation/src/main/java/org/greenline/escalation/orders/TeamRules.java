@@ -20,11 +20,13 @@ import org.greenline.escalation.rules.Teams;
 import org.greenline.guidelines.Cited;
 import org.greenline.guidelines.Manual;
 import org.greenline.incidents.cards.Need;
+import org.greenline.incidents.channels.TeamPosting;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Citation;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.TypedText;
 import org.greenline.schema.escalation.Way;
+import org.greenline.schema.incidents.Reporting;
 import org.jspecify.annotations.Nullable;
 
 /** Strike teams and task forces: who is in them, and what they are told. */
@@ -129,12 +131,21 @@ final class TeamRules {
         Instant reportAt = reportingTime(orders, at);
         List<Need> needs = new ArrayList<>(units.needs());
         needs.add(new Need(1, rules.leaderKind(), null));
-        UnitOrder.Team team = new UnitOrder.Team(rules, suffix, inWords(orders, reportAt, at), reportAt);
+        String need = reportAt != null
+                ? "planned need, for "
+                        + REPORTING.format(reportAt.atZone(at.now().getZone()))
+                : orders.formAtScene() ? formAtScene : "immediate need";
+        Reporting reporting = reporting(orders);
+        String told = new TeamPosting("", wording, need, reporting).orders(at.plan(), at.scene());
+        UnitOrder.Team team = new UnitOrder.Team(rules, suffix, need, reporting, told, reportAt, orders.pageAhead());
         return new UnitOrder(way, wording, Need.less(needs, List.of()), List.of(), clause, null, team);
     }
 
     private static @Nullable Instant reportingTime(TeamOrders orders, RequestContext at) {
         if (orders.need() == Urgency.IMMEDIATE) {
+            if (orders.pageAhead() != null) {
+                throw new BadInput("pageAhead", "Only a planned team is paged ahead. Give its reporting time.");
+            }
             return null;
         }
         if (orders.formAtScene()) {
@@ -154,20 +165,12 @@ final class TeamRules {
         return reportAt;
     }
 
-    private String inWords(TeamOrders orders, @Nullable Instant reportAt, RequestContext at) {
-        String place = TypedText.line("reportTo", "The reporting place", orders.reportTo(), 300);
-        String when = reportAt != null
-                ? "planned need, for "
-                        + REPORTING.format(reportAt.atZone(at.now().getZone()))
-                : orders.formAtScene() ? formAtScene : "immediate need";
-        return when + "; report to " + (place.isEmpty() ? at.meetingPlace() : place)
-                + part("; command on ", "commandChannel", orders.commandChannel())
-                + part("; tactical on ", "tacticalChannel", orders.tacticalChannel())
-                + part("; contact ", "contact", orders.contact());
-    }
-
-    private static String part(String lead, String field, @Nullable String typed) {
-        String text = TypedText.line(field, field, typed, 100);
-        return text.isEmpty() ? "" : lead + text;
+    private static Reporting reporting(TeamOrders orders) {
+        return new Reporting(
+                orders.formAtScene(),
+                TypedText.line("reportTo", "The reporting place", orders.reportTo(), 300),
+                TypedText.line("commandChannel", "The command channel", orders.commandChannel(), 100),
+                TypedText.line("tacticalChannel", "The tactical channel", orders.tacticalChannel(), 100),
+                TypedText.line("contact", "The contact", orders.contact(), 100));
     }
 }

@@ -7,6 +7,7 @@ import org.greenline.incidents.cards.Need;
 import org.greenline.kernel.Citation;
 import org.greenline.kernel.EventCode;
 import org.greenline.schema.escalation.Way;
+import org.greenline.schema.incidents.Reporting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param named units asked for by designator, as typed
  * @param becomes the type that an upgrade changes the incident to
  * @param alarmLevel the level that an alarm strikes; 0 for any other request
+ * @param basis where an alarm's numbers come from; empty for any other request
  */
 public record UnitOrder(
         Way way,
@@ -25,7 +27,8 @@ public record UnitOrder(
         Citation citation,
         @Nullable EventCode becomes,
         @Nullable Team team,
-        int alarmLevel) {
+        int alarmLevel,
+        String basis) {
 
     public UnitOrder(
             Way way,
@@ -35,19 +38,22 @@ public record UnitOrder(
             Citation citation,
             @Nullable EventCode becomes,
             @Nullable Team team) {
-        this(way, wording, needs, named, citation, becomes, team, 0);
+        this(way, wording, needs, named, citation, becomes, team, 0, "");
     }
 
     /** For what is left of it. */
     public UnitOrder forOnly(List<Need> left) {
         return new UnitOrder(
-                way, wording, left, left.isEmpty() ? named : List.of(), citation, becomes, team, alarmLevel);
+                way, wording, left, left.isEmpty() ? named : List.of(), citation, becomes, team, alarmLevel, basis);
     }
 
     /** A team's designator is its area's code, a number from the block, and the suffix. */
     public record Team(
             Teams rules,
             String suffix,
+            String need,
+            Reporting reporting,
             String orders,
-            @Nullable Instant reportAt) {}
+            @Nullable Instant reportAt,
+            @Nullable String pageAhead) {}
 }

@@ -18,6 +18,8 @@ import org.greenline.incidents.commands.UnitList;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.TypedText;
 import org.greenline.resources.UnitKinds;
+import org.greenline.resources.radio.Identifier;
+import org.greenline.resources.radio.IdentifierDecoder;
 import org.greenline.resources.rules.UnitKind;
 import org.jspecify.annotations.Nullable;
 
@@ -61,10 +63,12 @@ public record WantedUnits(List<Need> needs, List<String> named) {
                 Integer type = part.group("type") == null ? null : number(part.group("type"), ROMAN);
                 int count = count(field, part.group("count"));
                 needs.add(new Need(count, kind.get().code(), null, type, careFor(manual, field, kind.get(), purpose)));
-            } else if (part.matches() && (isCounted(part) || !piece.strip().contains(" "))) {
+            } else if (part.matches()
+                    && (isCounted(part) || !piece.strip().contains(" "))
+                    && !isIdentifier(manual, piece)) {
                 throw unknownKind(manual, field, part.group("words"));
             } else {
-                named.addAll(UnitList.split(piece));
+                named.addAll(UnitList.split(piece, manual));
             }
         }
         if (needs.isEmpty() && named.isEmpty()) {
@@ -108,6 +112,10 @@ public record WantedUnits(List<Need> needs, List<String> named) {
                 .mapToObj(end -> String.join(" ", words.subList(start, end)))
                 .filter(name -> name.length() > 2)
                 .flatMap(name -> WantedKind.called(manual, name).stream());
+    }
+
+    private static boolean isIdentifier(Manual manual, String words) {
+        return IdentifierDecoder.of(manual).decode(words) instanceof Identifier it && it.unit() != null;
     }
 
     /** Four digits before a word that is no kind are a unit's number. */

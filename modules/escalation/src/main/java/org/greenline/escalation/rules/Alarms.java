@@ -19,7 +19,9 @@ public record Alarms(
         @Help("The event types that can go to further alarms.")
         List<EventCode> types,
 
-        @Caption("Repeats the card of") @Help("Each alarm sends this type's run card again.")
+        @Caption("Repeats the card of")
+        @Help(
+                "Each alarm sends this type's run card again, or as many of a kind as were first dispatched if that is more.")
         EventCode repeats,
 
         @Caption("Highest alarm") @Help("The last alarm that can be struck.")
@@ -31,6 +33,7 @@ public record Alarms(
     @Override
     public String describe() {
         return types.stream().map(EventCode::text).collect(joining(", ")) + " can go up to " + most
-                + " alarms, each repeating the run card of " + repeats + ".";
+                + " alarms, each repeating the run card of " + repeats
+                + ", or the first dispatch where that had more of a kind.";
     }
 }

@@ -1,63 +1,126 @@
 package org.greenline.incidents.channels;
 
-import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
 
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.incidents.rules.RadioPractice;
 import org.greenline.incidents.rules.RadioPractice.Act;
+import org.greenline.incidents.tasks.LikeTasks;
 import org.greenline.incidents.tasks.Tasks;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.Incident;
-import org.greenline.schema.incidents.RadioPlan;
+import org.greenline.schema.incidents.IncidentTask;
 
-/** Telling units their channels and staging area. Each telling is a task, ticked off once it is said on the air. */
+/** Telling units their channels and where to go. Each telling is a task, ticked off once it is said on the air. */
 public final class Briefings {
 
     public static final String TOPIC = "channels";
 
+    private static final String SWITCH = "switch to ";
+
     private Briefings() {}
 
     public static void tellAdded(Decision decision, Incident incident, List<UnitView> added) {
-        tell(decision, incident, Assignments.names(added), Act.TELL_CHANNELS);
+        tell(
+                decision,
+                incident,
+                held(decision, incident, added.stream().map(Assignments::name).toList()),
+                Act.TELL_CHANNELS);
     }
 
     /** Units that leave staging for their work are told only the channels. */
     public static void tellAssigned(Decision decision, Incident incident, String units) {
-        RadioPlan plan = incident.radioPlan();
-        String channels = new RadioPlan(plan.commandChannel(), plan.tacticalChannel(), "").inWords();
-        raise(decision, incident, "", units, channels, Act.TELL_CHANNELS);
+        Map<String, List<String>> alike = held(decision, incident, List.of(units.split(", ", -1))).stream()
+                .collect(groupingBy(
+                        it -> UnitOrders.of(decision, incident, it).channels().inWords(),
+                        LinkedHashMap::new,
+                        mapping(Assignment::designator, toList())));
+        alike.forEach((words, names) -> raise(decision, incident, "", names, words, Act.TELL_CHANNELS));
     }
 
-    /** Replaces any telling that has not been said yet, since it is now wrong. */
-    static void tellEveryone(Decision decision, Incident incident, Act act) {
-        Tasks.withdraw(decision, incident.id(), TOPIC);
+    /**
+     * Tells units whose orders have changed. A telling to any of them that has not been said is now wrong, and is
+     * replaced. A task to switch channels still holds.
+     */
+    public static void tellAgain(Decision decision, Incident incident, List<Assignment> changed, Act act) {
+        List<Assignment> all = Assignments.on(decision, incident.id());
+        Set<String> unchanged = all.stream()
+                .filter(it -> !changed.contains(it))
+                .map(Assignment::designator)
+                .collect(toSet());
+        Set<String> untold = new HashSet<>();
+        for (IncidentTask task : Tasks.outstanding(decision, incident.id())) {
+            List<String> whom = LikeTasks.whomItTells(task.wording());
+            if (task.topic().equals(TOPIC) && !isSwitch(task) && !unchanged.containsAll(whom)) {
+                Tasks.withdraw(decision, incident.id(), task::equals);
+                untold.addAll(whom);
+            }
+        }
         tell(
                 decision,
                 incident,
-                Assignments.on(decision, incident.id()).stream()
-                        .map(Assignment::designator)
-                        .collect(joining(", ")),
+                all.stream()
+                        .filter(it -> changed.contains(it) || untold.contains(it.designator()))
+                        .toList(),
                 act);
     }
 
-    static void tellMoved(Decision decision, Incident incident, String units, String channel) {
-        raise(decision, incident, TOPIC, units, "switch to " + channel + " now", Act.MOVE_CHANNEL);
+    static void tellMoved(Decision decision, Incident incident, List<String> units, String channel) {
+        raise(decision, incident, TOPIC, units, SWITCH + channel + " now", Act.MOVE_CHANNEL);
     }
 
-    private static void tell(Decision decision, Incident incident, String units, Act act) {
-        raise(decision, incident, TOPIC, units, incident.radioPlan().inWords(), act);
+    /** For units whose staging area has been taken away. */
+    static void tellToGoIn(Decision decision, Incident incident, List<String> units) {
+        raise(
+                decision,
+                incident,
+                TOPIC,
+                units,
+                "there is no staging area now; go to " + incident.scene().locationText(),
+                Act.TELL_CHANNELS);
     }
 
-    private static void raise(Decision decision, Incident incident, String topic, String units, String words, Act act) {
+    private static boolean isSwitch(IncidentTask task) {
+        return task.wording().startsWith(SWITCH, task.wording().indexOf(": ") + 2);
+    }
+
+    private static List<Assignment> held(Decision decision, Incident incident, List<String> designators) {
+        return Assignments.on(decision, incident.id()).stream()
+                .filter(it -> designators.contains(it.designator()))
+                .toList();
+    }
+
+    private static void tell(Decision decision, Incident incident, List<Assignment> units, Act act) {
+        UnitOrders.grouped(decision, incident, units).forEach((orders, names) -> {
+            TeamPosting team = orders.team();
+            raise(
+                    decision,
+                    incident,
+                    TOPIC,
+                    names,
+                    (team == null ? "" : "you are " + team.team() + "; ") + orders.inWords(),
+                    act);
+        });
+    }
+
+    private static void raise(
+            Decision decision, Incident incident, String topic, List<String> units, String words, Act act) {
         if (!words.isEmpty() && !units.isEmpty()) {
             Tasks.raise(
                     decision,
                     incident.id(),
                     topic,
-                    "Tell " + units + ": " + words + ".",
+                    "Tell " + String.join(", ", units) + ": " + words + ".",
                     RadioPractice.cite(decision.manual(), act));
         }
     }

@@ -1,11 +1,16 @@
 package org.greenline.incidents.channels;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.IncidentCommand;
 import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.incidents.rules.RadioPractice;
 import org.greenline.incidents.rules.RadioPractice.Act;
 import org.greenline.kernel.TypedText;
+import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.LogKind;
 import org.greenline.schema.incidents.RadioPlan;
@@ -32,10 +37,9 @@ public record EstablishChannels(
             return now;
         }
         boolean moved = !was.commandChannel().isEmpty() && !now.commandChannel().equals(was.commandChannel());
-        if (moved) {
-            Assignments.on(decision, incident)
-                    .forEach(assignment -> decision.edit(assignment).switchTo(""));
-        }
+        List<Assignment> held = Assignments.on(decision, incident);
+        List<UnitOrders> before =
+                held.stream().map(unit -> UnitOrders.of(decision, it, unit)).toList();
         Act act = moved ? Act.MOVE_CHANNEL : Act.TELL_CHANNELS;
         decision.edit(it).establish(now);
         decision.log(
@@ -43,11 +47,47 @@ public record EstablishChannels(
                 LogKind.RADIO,
                 (moved ? "Moved: " : "Established: ") + plan + ".",
                 RadioPractice.cite(decision.manual(), act));
-        Briefings.tellEveryone(decision, it, act);
+        TeamPostings.in(decision).forEach(teams -> teams.radioPlanChanged(decision, it));
+        tell(decision, it, held, before, act);
+        if (moved) {
+            nameThoseApart(decision, it, held);
+        }
         if (!now.stagingArea().isEmpty() && !now.stagingArea().equals(was.stagingArea())) {
             decision.consequences().forEach(each -> each.stagingAreaSet(decision, it));
         }
         return now;
+    }
+
+    private static void tell(
+            Decision decision, Incident incident, List<Assignment> held, List<UnitOrders> before, Act act) {
+        List<Assignment> changed = new ArrayList<>();
+        List<String> goingIn = new ArrayList<>();
+        for (int at = 0; at < held.size(); at++) {
+            UnitOrders now = UnitOrders.of(decision, incident, held.get(at));
+            if (!now.equals(before.get(at))) {
+                changed.add(held.get(at));
+            }
+            if (now.place().isEmpty() && !before.get(at).place().isEmpty()) {
+                goingIn.add(held.get(at).designator());
+            }
+        }
+        Briefings.tellAgain(decision, incident, changed, act);
+        Briefings.tellToGoIn(decision, incident, goingIn);
+    }
+
+    /** A unit that was moved keeps its channel, until the incident joins it there. */
+    private static void nameThoseApart(Decision decision, Incident incident, List<Assignment> held) {
+        Map<String, List<String>> apart = new LinkedHashMap<>();
+        for (Assignment unit : held) {
+            String channel = UnitOrders.of(decision, incident, unit).channels().commandChannel();
+            if (!channel.equalsIgnoreCase(incident.radioPlan().commandChannel())) {
+                apart.computeIfAbsent(channel, key -> new ArrayList<>()).add(unit.designator());
+            } else {
+                MoveToChannel.put(decision, incident, unit, channel);
+            }
+        }
+        apart.forEach((channel, units) ->
+                decision.answer(decision.answer() + " Still on " + channel + ": " + String.join(", ", units) + "."));
     }
 
     private static String part(String typed, String was) {

@@ -41,15 +41,25 @@ public record MoveToChannel(
         if (moving.size() < ids.size()) {
             throw new Conflict("Not all of " + String.join(", ", named) + " are on incident #" + incident + ".");
         }
-        moving.forEach(assignment -> decision.edit(assignment).switchTo(to));
+        moving.forEach(assignment -> put(decision, it, assignment, to));
         String names = moving.stream().map(Assignment::designator).collect(joining(", "));
         decision.log(
                 incident,
                 LogKind.RADIO,
                 "Moved " + names + " to " + to + ".",
                 RadioPractice.cite(decision.manual(), RadioPractice.Act.MOVE_CHANNEL));
-        Briefings.tellMoved(decision, it, names, to);
+        Briefings.tellMoved(
+                decision, it, moving.stream().map(Assignment::designator).toList(), to);
         decision.answer("Moved " + names + " to radio channel " + to + ".");
         return NoResult.DONE;
+    }
+
+    /** A unit that is back on the channel that it would be on anyway follows later changes of that. */
+    static void put(Decision decision, Incident incident, Assignment held, String channel) {
+        String usual = UnitOrders.usualChannels(decision, incident, held).commandChannel();
+        String own = channel.equalsIgnoreCase(usual) ? "" : channel;
+        if (!own.equals(held.channel())) {
+            decision.edit(held).switchTo(own);
+        }
     }
 }

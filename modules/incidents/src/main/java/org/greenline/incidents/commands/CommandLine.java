@@ -17,7 +17,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.greenline.incidents.BoardReader;
 import org.greenline.incidents.commands.ParsedLine.Certainty;
-import org.greenline.incidents.updates.AddNote;
+import org.greenline.incidents.dispatch.NotAgreed;
 import org.greenline.incidents.updates.ShowIncident;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Conflict;
@@ -96,6 +96,13 @@ public class CommandLine {
         return grammar.asNote(typed, applier.snapshot()).orElse(null);
     }
 
+    /** The units in a form's list, told apart as a line's are. */
+    public List<String> unitsIn(String typed) {
+        return typed.strip().contains(" ")
+                ? UnitList.split(typed, applier.snapshot().manual())
+                : UnitList.split(typed);
+    }
+
     /** Whether the command line would act on these words, and not take them for radio traffic. */
     public boolean isCommand(String typed) {
         return wouldAct(typed, certainty -> certainty != Certainty.SENTENCE);
@@ -112,6 +119,8 @@ public class CommandLine {
             ParsedLine line = grammar.parse(TypedText.required(FIELD, "A command", typed, 1000), applier.snapshot());
             applier.preview(line.command());
             return counts.test(line.certainty());
+        } catch (NotAgreed stillACommand) {
+            return true;
         } catch (Refusal notACommand) {
             return false;
         }
@@ -120,9 +129,17 @@ public class CommandLine {
     private Outcome run(String typed, boolean atConsole, String seen, LateLine late, LineTimes times) {
         try {
             ParsedLine line = grammar.parse(TypedText.required(FIELD, "A command", typed, 1000), applier.snapshot());
-            // A note on a numbered incident means the same however late it comes.
-            LateLine again = line.command() instanceof AddNote ? LateLine.NONE : late;
-            return carryOut(line, atConsole, seen, it -> again.overtakenBy(it).or(() -> times.reassignment(it)));
+            Function<Decision, Optional<String>> lateness = line.command() instanceof NeverLate
+                    ? it -> Optional.empty()
+                    : it -> late.overtakenBy(it).or(() -> times.reassignment(it));
+            try {
+                return carryOut(line, atConsole, seen, lateness);
+            } catch (NotAgreed e) {
+                if (!atConsole) {
+                    throw e;
+                }
+                return carryOut(NotAgreed.asking(line, !seen.isEmpty()), true, seen, lateness);
+            }
         } catch (BadInput e) {
             throw new BadInput(FIELD, String.valueOf(e.getMessage()));
         }
@@ -175,7 +192,7 @@ public class CommandLine {
         Set<Long> left = decision.incidentsLoggedOn().collect(toSet());
         return freed.isEmpty()
                 ? ""
-                : board.attention().offers().stream()
+                : board.offers().stream()
                         .filter(it -> it.from() == null
                                 && !left.contains(it.incident())
                                 && Stream.of(it.unit().split(", ", -1)).anyMatch(freed::contains))

@@ -2,7 +2,6 @@ package org.greenline.incidents.commands;
 
 import static java.util.Objects.requireNonNullElse;
 
-import jakarta.servlet.http.Part;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -48,6 +47,7 @@ public final class Decision implements Snapshot {
     private final List<StoredRow> added = new ArrayList<>();
     private final Set<StoredRow> changed = new HashSet<>();
     private final Map<Long, StateChange.StatusSet> statuses = new HashMap<>();
+    private final Speakers speakers = new Speakers();
     private String answer = "";
     private String question = "";
 
@@ -194,9 +194,13 @@ public final class Decision implements Snapshot {
 
     /**
      * Its lines of the log, each tied to the units that it names among those that the decision has dealt with. Those are
-     * at hand, so nothing more is read. What a person typed is left as words.
+     * at hand, so nothing more is read. What a person typed is left as words. Each says which crew member or team spoke.
      */
     public List<LogEntry> lines() {
+        return speakers.credit(logged(), tiedLines());
+    }
+
+    private List<LogEntry> tiedLines() {
         List<LogEntry> lines = logged();
         Predicate<LogEntry> untied =
                 line -> !line.kind().typedByHand() && line.units().isEmpty();
@@ -298,12 +302,22 @@ public final class Decision implements Snapshot {
 
     @Override
     public Set<Long> unitsCalled(String field, List<String> names) {
-        return before.unitsCalled(field, names);
+        Set<Long> units = before.unitsCalled(field, names);
+        names.forEach(name -> speakers.noteCrewMember(before, name));
+        return units;
     }
 
     @Override
     public long unitCalled(String field, String name) {
-        return before.unitCalled(field, name);
+        long unit = before.unitCalled(field, name);
+        speakers.noteCrewMember(before, name);
+        speakers.noteTeam(before, name, unit);
+        return unit;
+    }
+
+    @Override
+    public List<String> unitsOfTeam(String name) {
+        return before.unitsOfTeam(name);
     }
 
     @Override

@@ -11,6 +11,7 @@ public record DecisionResult<R>(R result, Decision decision) {
     public static <R> DecisionResult<R> of(Command<R> command, Snapshot snapshot, Consumer<StoredRow> numbering) {
         Decision decision = new Decision(snapshot, numbering);
         R result = command.decide(decision);
+        decision.consequences().forEach(it -> it.decided(decision));
         for (StateChange.StatusSet set : decision.changes(StateChange.StatusSet.class)) {
             if (!set.correction()) {
                 set.units().forEach(unit -> StatusTable.require(unit.designator(), unit.status(), set.to()));

@@ -25,7 +25,7 @@ public interface IdLookup {
     /** The ids of the units named, each once. A team's designator names all of its units, unless it is a unit's too. */
     Set<Long> unitsCalled(String field, List<String> names);
 
-    /** The one unit that the name means. */
+    /** The one unit that the name means. A team's designator means its leader, who speaks for it. */
     long unitCalled(String field, String name);
 
     /** The identifier as it is written, such as "Portable 1A", when the name is a crew member's and not a unit's own. */
@@ -33,6 +33,11 @@ public interface IdLookup {
         return IdentifierDecoder.of(manual()).decode(typed) instanceof Identifier it && it.position() != null
                 ? Optional.of(it.written())
                 : Optional.empty();
+    }
+
+    /** The units of the team that is called so, by designator, or those that left it last. Empty for any other name. */
+    default List<String> unitsOfTeam(String name) {
+        return List.of();
     }
 
     Optional<Long> incidentOf(Class<? extends IncidentRow> type, long row);

@@ -2,6 +2,7 @@ package org.greenline.incidents.dispatch;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.greenline.incidents.SceneMapper;
 import org.greenline.incidents.UnitsDispatched;
 import org.greenline.incidents.cards.Need;
@@ -26,14 +27,23 @@ public record AdditionalUnits(List<Need> needs, List<String> named, Citation cit
 
     /** Who would go now. Those asked for by name come first. */
     public Recommendation choose(Snapshot at, Incident incident) {
+        return choose(at, incident, List.of(), List.of());
+    }
+
+    /**
+     * @param settled units that go besides, and come first
+     * @param spared units whose crews are not to be chosen
+     */
+    public Recommendation choose(Snapshot at, Incident incident, List<UnitView> settled, List<UnitView> spared) {
         Location scene = SceneMapper.location(incident.scene());
         List<UnitView> byName = at.units(at.unitsCalled(Assignments.FIELD, named));
-        Recommender recommender = new Recommender(
-                at.manual(),
-                at.fleet().stream()
-                        .filter(unit -> byName.stream().noneMatch(unit::sharesCrewWith))
-                        .toList());
+        List<UnitView> others = at.fleet().stream()
+                .filter(unit ->
+                        Stream.of(byName, settled, spared).flatMap(List::stream).noneMatch(unit::sharesCrewWith))
+                .toList();
+        Recommender recommender = new Recommender(at.manual(), others);
         List<Pick> picks = new ArrayList<>();
+        settled.forEach(unit -> picks.add(new Pick(unit, null, "Paged ahead")));
         for (UnitView unit : byName) {
             if (!Assignments.canGo(unit)) {
                 String instead = recommender.fill(List.of(Need.like(unit)), scene, citation).units().stream()
@@ -44,19 +54,23 @@ public record AdditionalUnits(List<Need> needs, List<String> named, Citation cit
             }
             picks.add(new Pick(unit, null, "Asked for by name"));
         }
-        Recommendation byKind = recommender.fill(needs, scene, citation);
+        Recommendation byKind = AskFirst.recommend(at, incident.id(), others, it -> it.fill(needs, scene, citation));
         picks.addAll(byKind.units());
-        return new Recommendation(picks, byKind.shortfalls(), byKind.citation(), "", byKind.basis());
+        return new Recommendation(picks, byKind.shortfalls(), byKind.citation(), "", byKind.basis(), byKind.toAsk());
     }
 
     /**
-     * Sends what there is, and says what is missing.
+     * Sends those that were chosen, and says what is missing.
      *
      * @param team the designator under which the units answer as one; empty for none
      */
-    public Recommendation send(
-            Decision decision, Incident incident, String occasion, String team, boolean beyondFirstAlarm) {
-        Recommendation chosen = choose(decision, incident);
+    public void send(
+            Decision decision,
+            Incident incident,
+            Recommendation chosen,
+            String occasion,
+            String team,
+            boolean beyondFirstAlarm) {
         List<UnitView> going = chosen.units().stream().map(Pick::unit).toList();
         if (!going.isEmpty()) {
             Assignments.dispatch(decision, incident, going, team, beyondFirstAlarm);
@@ -68,6 +82,15 @@ public record AdditionalUnits(List<Need> needs, List<String> named, Citation cit
             Dispatching.announce(decision, incident, going, UnitsDispatched.Cause.REQUEST, occasion);
         }
         chosen.shortfalls().forEach(it -> decision.log(incident.id(), LogKind.SHORTFALL, it.text(), citation));
+        AskFirst.logOffers(decision, incident.id(), chosen);
+    }
+
+
+    /** Chooses them, and sends them. */
+    public Recommendation send(
+            Decision decision, Incident incident, String occasion, String team, boolean beyondFirstAlarm) {
+        Recommendation chosen = choose(decision, incident);
+        send(decision, incident, chosen, occasion, team, beyondFirstAlarm);
         return chosen;
     }
 }

@@ -1,24 +1,18 @@
 package org.greenline.incidents.storage;
 
 import static java.util.Comparator.comparing;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.mapping;
 
-import jakarta.persistence.Tuple;
 import jakarta.servlet.http.Part;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.greenline.guidelines.Manual;
 import org.greenline.incidents.Whereabouts;
@@ -53,12 +47,14 @@ public final class StoredSnapshot implements Snapshot {
     private final Map<Long, UnitView> lockedUnits = new HashMap<>();
     private final Map<List<String>, Set<Long>> named = new HashMap<>();
     private final IdentityHashMap<Command<?>, LockScope> lockedScopes = new IdentityHashMap<>();
+    private final TeamsOut teams;
     private @Nullable List<OpenIncident> open;
     private @Nullable Instant when;
 
     StoredSnapshot(Snapshots from) {
         this.from = from;
         manual = from.shelf.inForce();
+        teams = new TeamsOut(from.em, from.fleet, this);
     }
 
     public void locked(Command<?> command, LockScope scope) {
@@ -94,19 +90,23 @@ public final class StoredSnapshot implements Snapshot {
             throw new BadInput(field, "At most " + MOST_NAMED + " units can be named at once.");
         }
         return named.computeIfAbsent(names, key -> {
-            Map<String, List<Long>> teams = teamsAmong(
-                    names.stream().filter(name -> !from.fleet.answersTo(name)).toList());
             Set<Long> ids = new LinkedHashSet<>(from.fleet.idsOf(
                     field,
-                    names.stream().filter(name -> !teams.containsKey(name)).toList()));
-            teams.values().forEach(ids::addAll);
+                    names.stream().filter(name -> teams.unitsOf(name).isEmpty()).toList()));
+            names.forEach(name -> ids.addAll(teams.unitsOf(name)));
             return ids;
         });
     }
 
     @Override
     public long unitCalled(String field, String name) {
-        return from.fleet.idsOf(field, List.of(name)).get(0);
+        return teams.leaderOf(name)
+                .orElseGet(() -> from.fleet.idsOf(field, List.of(name)).get(0));
+    }
+
+    @Override
+    public List<String> unitsOfTeam(String name) {
+        return teams.latestOf(name);
     }
 
     @Override
@@ -242,29 +242,5 @@ public final class StoredSnapshot implements Snapshot {
                         .flatMap(id -> Stream.ofNullable(lockedUnits.get(id)))
                         .toList()
                 : from.fleet.units(ids);
-    }
-
-    /** Those of the names that are a team's designator, each with the units that are out under it. */
-    private Map<String, List<Long>> teamsAmong(List<String> names) {
-        if (names.isEmpty()) {
-            return Map.of();
-        }
-        Map<String, List<Long>> out = from
-                .em
-                .createQuery(
-                        "select a.team, a.unitId from Assignment a where a.heldUnit is not null and a.team <> '' order by a.id",
-                        Tuple.class)
-                .getResultList()
-                .stream()
-                .collect(groupingBy(
-                        row -> row.get(0, String.class), mapping(row -> row.get(1, Long.class), Collectors.toList())));
-        Map<String, List<Long>> teams = new LinkedHashMap<>();
-        for (String name : names) {
-            List<Long> units = out.get(name.replace(" ", "").toUpperCase(Locale.ROOT));
-            if (units != null) {
-                teams.put(name, units);
-            }
-        }
-        return teams;
     }
 }

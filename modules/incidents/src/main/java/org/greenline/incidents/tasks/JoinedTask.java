@@ -14,6 +14,7 @@ public record JoinedTask(List<Long> ids, Rank rank, String text, List<String> pa
 
     /** Most urgent first. */
     public enum Rank {
+        MAYDAY,
         VIOLENCE,
         HAZARD,
         URGENT,

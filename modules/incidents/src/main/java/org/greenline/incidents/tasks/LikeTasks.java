@@ -36,7 +36,7 @@ public final class LikeTasks {
         static Split of(ToDo task) {
             Matcher tell = TELL.matcher(task.wording());
             boolean tells = tell.matches();
-            List<String> whom = tells ? List.of(tell.group(1).split(", ", -1)) : List.of();
+            List<String> whom = whomItTells(task.wording());
             String words = tells ? tell.group(2) : task.wording();
             Matcher shared = SHARED_OPENING.matcher(words);
             return shared.matches()
@@ -59,7 +59,13 @@ public final class LikeTasks {
 
     private LikeTasks() {}
 
-    /** Takes them oldest first. Gives danger to crews first, then the other urgent ones, and within each the oldest. */
+    /** The units that a task tells something; empty for any other task. */
+    public static List<String> whomItTells(String wording) {
+        Matcher tell = TELL.matcher(wording);
+        return tell.matches() ? List.of(tell.group(1).split(", ", -1)) : List.of();
+    }
+
+    /** Takes them oldest first. Gives a mayday first, then danger to crews, then the other urgent ones, and within each the oldest. */
     public static List<JoinedTask> join(List<ToDo> tasks) {
         List<List<Split>> groups = new ArrayList<>();
         tasks.stream().map(Split::of).forEach(task -> groupFor(task, groups).add(task));
@@ -111,6 +117,9 @@ public final class LikeTasks {
     private static Rank rank(ToDo task) {
         if (!task.urgent()) {
             return Rank.ROUTINE;
+        }
+        if (task.topic().startsWith("mayday") || task.topic().startsWith("no par:")) {
+            return Rank.MAYDAY;
         }
         if (task.wording().contains(StagingTasks.TO_STAGE)) {
             return Rank.VIOLENCE;

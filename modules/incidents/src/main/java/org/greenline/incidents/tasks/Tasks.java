@@ -56,8 +56,18 @@ public final class Tasks {
         Manual manual = decision.manual();
         boolean inSeason = decision.fireSeason();
         CallContextRules rules = CallContextRules.of(manual);
-        for (Cited<String> task :
-                rules.tasks(incident.type(), inSeason, incident.scene().sra())) {
+        boolean inSra = incident.scene().sra();
+        List<Cited<String>> due = rules.tasks(incident.type(), inSeason, inSra);
+        List<String> wordings = due.stream().map(Cited::rule).toList();
+        // A call to law enforcement outlives a change of type. One about the SRA goes with the flag, or gives way to
+        // another.
+        if (!inSra || wordings.stream().anyMatch(rules::isForSra)) {
+            withdraw(
+                    decision,
+                    incident.id(),
+                    task -> rules.isForSra(task.wording()) && !wordings.contains(task.wording()));
+        }
+        for (Cited<String> task : due) {
             raiseOnce(decision, incident, "", task);
         }
         if (rules.repeatedReports(incident.type(), inSeason).isPresent()) {
@@ -96,9 +106,11 @@ public final class Tasks {
         }
     }
 
+    /** A notification that was withdrawn, not done, is raised again when it falls due again. */
     private static void raiseOnce(Decision decision, Incident incident, String topic, Cited<String> task) {
         if (decision.rowsOn(incident.id(), IncidentTask.class).stream()
-                .noneMatch(it -> it.wording().equals(task.rule()))) {
+                .noneMatch(it -> it.wording().equals(task.rule())
+                        && !(topic.isEmpty() && it.done() && it.doneBy().isEmpty()))) {
             raise(decision, incident.id(), topic, task.rule(), task.citation());
             decision.log(incident.id(), LogKind.TASK, "To do: " + task.rule(), task.citation());
         }

@@ -2,6 +2,7 @@ package org.greenline.incidents.tasks;
 
 import java.util.List;
 import org.greenline.incidents.SceneMapper;
+import org.greenline.incidents.channels.UnitOrders;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.kernel.Citation;
@@ -25,7 +26,8 @@ public final class UrgentTasks {
             Tasks.withdraw(decision, incident.id(), MOVED);
         }
         String text =
-                "the incident is at " + SceneMapper.against(incident.scene().locationText(), from) + ".";
+                "the incident is at " + SceneMapper.against(incident.scene().locationText(), from) + "."
+                        + UnitOrders.unchangedPlaces(decision, incident, Assignments.on(decision, incident.id()));
         tell(decision, incident, Assignments.working(decision, incident.id()), MOVED, text, null);
     }
 

@@ -11,6 +11,7 @@ import java.time.ZonedDateTime;
 import java.util.List;
 import org.greenline.incidents.SceneMapper;
 import org.greenline.paging.channels.Message;
+import org.greenline.paging.outbox.PresentOrders;
 import org.greenline.paging.waiting.PresentWording;
 import org.greenline.paging.waiting.SendingVerdict.StillHolds;
 import org.greenline.paging.waiting.WaitingPage;
@@ -39,12 +40,15 @@ class MessageBuilder {
     @Inject
     Clock clock;
 
+    @Inject
+    PresentOrders presentOrders;
+
     Message of(WaitingPage waiting, StillHolds verdict, PageDelivery delivery) {
         PostedPage page = waiting.page();
         Incident incident = waiting.incident();
         boolean wholeAllCall = delivery.medium() == Medium.CAP && page.kind() == PageKind.ALL_CALL;
         Location place = SceneMapper.location(incident == null || page.ofAllCall() ? page.scene() : incident.scene());
-        PresentWording words = new PresentWording(waiting, verdict);
+        PresentWording words = new PresentWording(waiting, verdict, presentOrders);
         return new Message(
                 page.identifier(),
                 delivery.id(),

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.greenline.guidelines.ManualShelf;
+import org.greenline.incidents.AdvanceNotice;
 import org.greenline.incidents.IncidentMoved;
 import org.greenline.incidents.IncidentQueries;
 import org.greenline.incidents.IncidentUpgraded;
@@ -49,6 +50,9 @@ public class IncidentPages implements Consequences {
     @Inject
     Outbox outbox;
 
+    @Inject
+    PresentOrders presentOrders;
+
     /** Not those that have left with a patient, nor those that an all-call has sent only as far as its staging area. */
     public List<NamedUnit> unitsToTell(long incident) {
         List<Assignment> held = queries.rowsOn(List.of(incident), Assignment.class).stream()
@@ -79,19 +83,36 @@ public class IncidentPages implements Consequences {
     void unitsDispatched(@Observes UnitsDispatched dispatch) {
         Incident incident = queries.get(dispatch.incident());
         String orders = switch (dispatch.cause()) {
-            case REQUEST -> orders(dispatch);
-            case REASSIGNED -> dispatch.occasion();
+            case REQUEST, REASSIGNED -> dispatch.occasion();
             case OPENING, LATER -> dispatch.hazards().isEmpty() ? "" : dispatch.occasion();
         };
         orders = PageWording.withHazards(orders, dispatch.hazards());
-        String text = PageWording.dispatch(shelf.inForce(), incident, orders);
         List<NamedUnit> units = dispatch.units().stream().map(NamedUnit::of).toList();
+        // A unit that goes by the run card or by name has no team and no channel of its own yet.
+        boolean plain =
+                dispatch.cause() == UnitsDispatched.Cause.OPENING || dispatch.cause() == UnitsDispatched.Cause.LATER;
+        String text = PageWording.dispatch(
+                shelf.inForce(),
+                incident,
+                orders,
+                plain ? Map.of() : presentOrders.of(incident, NamedUnit.names(units)));
         outbox.post(Page.about(incident, PageKind.DISPATCH, text, units).withOrders(orders));
+    }
+
+    void noticeGiven(@Observes AdvanceNotice notice) {
+        tell(
+                queries.get(notice.incident()),
+                PageKind.ADVANCE_NOTICE,
+                notice.text(),
+                notice.units().stream().map(NamedUnit::of).toList());
     }
 
     void incidentMoved(@Observes IncidentMoved move) {
         Incident incident = queries.get(move.incident());
-        tell(incident, PageKind.MOVE, PageWording.moved(incident, move.from()), unitsToTell(incident.id()));
+        List<NamedUnit> units = unitsToTell(incident.id());
+        String text = PageWording.moved(incident, move.from())
+                + presentOrders.unchangedPlaces(incident, NamedUnit.names(units));
+        tell(incident, PageKind.MOVE, text, units);
     }
 
     void incidentUpgraded(@Observes IncidentUpgraded upgrade) {
@@ -110,19 +131,5 @@ public class IncidentPages implements Consequences {
         if (!units.isEmpty()) {
             outbox.post(Page.about(incident, kind, text, units));
         }
-    }
-
-    private String orders(UnitsDispatched dispatch) {
-        return em
-                .createQuery("""
-                        select r.wording || ': ' || r.orders from ResourceRequest r
-                        where r.incidentId = :incident and r.team = :team and r.team <> ''""", String.class)
-                .setParameter("incident", dispatch.incident())
-                .setParameter("team", dispatch.occasion())
-                .getResultList()
-                .stream()
-                .findFirst()
-                .map(team -> dispatch.occasion() + ". " + team)
-                .orElse(dispatch.occasion());
     }
 }

@@ -35,7 +35,8 @@ public record PageHistory(List<PageDelivery> deliveries) {
     /** Whether a page that calls on the unit has arrived, may have, or may yet. */
     public boolean hasNamed(String unit) {
         return deliveries.stream()
-                .filter(it -> it.page().kind() != PageKind.CANCELLATION)
+                .filter(it ->
+                        it.page().kind() != PageKind.CANCELLATION && it.page().kind() != PageKind.ADVANCE_NOTICE)
                 .anyMatch(it -> (it.mayHaveArrived() || it.underWay()) && names(it, unit));
     }
 

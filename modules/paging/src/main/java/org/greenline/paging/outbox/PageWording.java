@@ -3,14 +3,14 @@ package org.greenline.paging.outbox;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.greenline.guidelines.Manual;
 import org.greenline.incidents.SceneMapper;
 import org.greenline.incidents.cards.RunCards;
+import org.greenline.incidents.channels.TeamPosting;
+import org.greenline.incidents.channels.UnitOrders;
 import org.greenline.schema.incidents.Incident;
-import org.greenline.schema.incidents.Scene;
 import org.greenline.schema.paging.PageKind;
 
 /** The words of an incident's pages, as they are posted and again as they are sent. Each says first what has changed. */
@@ -31,6 +31,7 @@ public final class PageWording {
         return switch (kind) {
             case MOVE -> "MOVED: " + subject;
             case UPGRADE -> "UPGRADED to " + subject;
+            case ADVANCE_NOTICE -> "PLANNED, NOT A DISPATCH: " + subject;
             case UPDATE -> "UPDATE: " + subject;
             case CANCELLATION -> "CANCELLED " + few(units) + ": " + subject;
             case DISPATCH, ALL_CALL, STAND_DOWN, TEST -> subject;
@@ -42,16 +43,23 @@ public final class PageWording {
         return units.size() > FEW ? units.size() + " units" : String.join(", ", units);
     }
 
-    /** The orders are a request's own words. Without them, the run card says how to respond. */
-    public static String dispatch(Manual manual, Incident incident, String orders) {
+    /**
+     * @param orders a request's own words. Without them, the run card says how to respond
+     * @param units the page's, by what each is to do now; empty when all go by the incident's own plan
+     */
+    public static String dispatch(
+            Manual manual, Incident incident, String orders, Map<UnitOrders, List<String>> units) {
         String how = orders.isEmpty()
                 ? RunCards.of(manual)
                         .firstAssignment(incident.type(), incident.scene().agency())
                         .map(RunCards.FirstAssignment::response)
                         .orElse("")
                 : orders;
-        String plan = incident.radioPlan().inWords();
-        return Stream.of(how, plan.isEmpty() ? "" : "Radio: " + plan)
+        Stream<String> each = units.isEmpty()
+                ? Stream.of(labelled("Radio", incident.radioPlan().inWords()))
+                : units.entrySet().stream()
+                        .map(it -> inWords(it.getKey(), units.size() == 1 ? List.of() : it.getValue(), how));
+        return Stream.concat(Stream.of(how), each)
                 .filter(part -> !part.isEmpty())
                 .map(part -> part + ".")
                 .collect(joining(" "));
@@ -64,11 +72,16 @@ public final class PageWording {
                 .collect(joining(". "));
     }
 
-    /** A team that was to report to the incident follows it. */
-    public static String ordersAfterMove(String orders, Scene from, Scene to) {
-        return orders.replaceAll(
-                "(?<=report to )" + Pattern.quote(from.locationText()) + "(?=;|$)",
-                Matcher.quoteReplacement(to.locationText()));
+    /** @param whom empty when the orders are for every unit of the page */
+    private static String inWords(UnitOrders orders, List<String> whom, String saidAlready) {
+        TeamPosting team = orders.team();
+        String label =
+                team == null ? "Radio" : (saidAlready.startsWith(team.team()) ? "" : team.team() + ". ") + team.what();
+        return labelled(label + (whom.isEmpty() ? "" : ", for " + String.join(", ", whom)), orders.inWords());
+    }
+
+    private static String labelled(String label, String words) {
+        return words.isEmpty() ? "" : label + ": " + words;
     }
 
     /** The earlier location is empty when the recipient has had none. */

@@ -58,7 +58,8 @@ public record Routing(PageKind kind, boolean ofAllCall, List<UnitHome> units) {
             return recipient.kinds().contains(kind);
         }
         boolean calledUp = kind.countywide() || (ofAllCall && kind == PageKind.DISPATCH);
-        if ((!calledUp && !recipient.kinds().contains(kind))
+        PageKind chosenAs = kind == PageKind.ADVANCE_NOTICE ? PageKind.DISPATCH : kind;
+        if ((!calledUp && !recipient.kinds().contains(chosenAs))
                 || (recipient.channel().medium() == Medium.CAP && !kind.countywide())) {
             return false;
         }

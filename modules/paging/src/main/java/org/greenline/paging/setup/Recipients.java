@@ -145,7 +145,8 @@ public class Recipients {
             case STATION -> """
                         select s.id, a.code || ' ' || s.number, s.name from Station s join s.agency a
                         order by a.code, length(s.number), s.number""";
-            default -> "select id, designator, designator from Unit where retiredAt is null order by designator";
+            default ->
+                "select id, designator, designator from Unit where retiredAt is null and station is not null order by designator";
         };
         return em.createQuery(query, Object[].class).getResultList().stream()
                 .map(row -> new Subject(audience, (Long) row[0], (String) row[1], (String) row[2]));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.greenline.incidents.intake.CallerWords;
 import org.greenline.paging.outbox.PageWording;
+import org.greenline.paging.outbox.PresentOrders;
 import org.greenline.paging.waiting.SendingVerdict.StillHolds;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.IncidentCall;
@@ -13,7 +14,7 @@ import org.greenline.schema.paging.PageKind;
 import org.greenline.schema.paging.PostedPage;
 
 /** What a page that still holds says now, to the addresses that share a verdict. */
-public record PresentWording(WaitingPage waiting, StillHolds verdict) {
+public record PresentWording(WaitingPage waiting, StillHolds verdict, PresentOrders present) {
 
     public String headline() {
         PostedPage page = waiting.page();
@@ -37,10 +38,9 @@ public record PresentWording(WaitingPage waiting, StillHolds verdict) {
                 orders == null
                         ? page.wording()
                         : PageWording.dispatch(
-                                waiting.manual(),
-                                incident,
-                                PageWording.ordersAfterMove(orders, page.scene(), incident.scene()));
-            case MOVE -> PageWording.moved(incident, verdict.before());
+                                waiting.manual(), incident, orders, present.of(incident, verdict.units()));
+            case MOVE ->
+                PageWording.moved(incident, verdict.before()) + present.unchangedPlaces(incident, verdict.units());
             case UPGRADE -> PageWording.upgraded(incident, verdict.before());
             case CANCELLATION ->
                 PageWording.cancelled(verdict.units())
@@ -51,7 +51,7 @@ public record PresentWording(WaitingPage waiting, StillHolds verdict) {
                         + page.wording()
                         + (page.callId() == null || verdict.withNarrative() ? "" : " Ask dispatch for it.");
             case ALL_CALL -> page.wording() + noLongerRequested(Stream.of(page));
-            case STAND_DOWN, TEST -> page.wording();
+            case STAND_DOWN, TEST, ADVANCE_NOTICE -> page.wording();
         };
     }
 

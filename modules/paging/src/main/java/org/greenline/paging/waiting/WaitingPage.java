@@ -55,7 +55,7 @@ public record WaitingPage(
         PageKind kind = page.kind();
         if (kind == PageKind.STAND_DOWN || incident == null) {
             return Optional.empty();
-        } else if (incident.closedAt() != null && kind != PageKind.CANCELLATION) {
+        } else if (incident.closedAt() != null && kind != PageKind.CANCELLATION && kind != PageKind.ADVANCE_NOTICE) {
             return Optional.of("its incident is closed");
         } else if (later(PageKind.STAND_DOWN).findAny().isPresent()) {
             return Optional.of("it has been stood down");
@@ -144,6 +144,10 @@ public record WaitingPage(
         return page.units().stream()
                 .filter(unit -> switch (page.kind()) {
                     case STAND_DOWN -> true;
+                    case ADVANCE_NOTICE ->
+                        !isSentAgain(unit)
+                                && later(PageKind.ADVANCE_NOTICE)
+                                        .noneMatch(it -> it.units().contains(unit));
                     case CANCELLATION -> !out.contains(unit) && !isSentAgain(unit);
                     case DISPATCH -> out.contains(unit) && !isSentAgain(unit);
                     case ALL_CALL, MOVE, UPGRADE, UPDATE, TEST -> out.contains(unit);
@@ -161,6 +165,9 @@ public record WaitingPage(
     }
 
     private String whyNotFor(List<String> units) {
+        if (page.kind() == PageKind.ADVANCE_NOTICE) {
+            return "a later page has replaced it";
+        }
         boolean again = units.stream().allMatch(unit -> out.contains(unit) || isSentAgain(unit));
         return PageWording.few(units)
                 + (units.size() == 1 ? " has " : " have ")

@@ -25,6 +25,7 @@ import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.IncidentCall;
 import org.greenline.schema.paging.PageDelivery;
+import org.greenline.schema.paging.PageKind;
 import org.greenline.schema.paging.PostedPage;
 
 /** Reads a page together with all that bears on whether it still holds. Joins the caller's transaction. */
@@ -67,7 +68,9 @@ public class WaitingPages implements IdLookup.Part {
         List<Assignment> assignments = page.ofAllCall()
                 ? allCalls.of(page.reference())
                 : queries.rowsOn(List.of(page.incidentId()), Assignment.class);
-        List<UnitHome> named = outbox.homesOf(namesOf(assignments)
+        List<UnitHome> named = outbox.homesOf((page.kind() == PageKind.ADVANCE_NOTICE
+                        ? fleet.units().stream().map(NamedUnit::of)
+                        : namesOf(assignments))
                 .filter(it -> page.units().contains(it.name()))
                 .toList());
         return new WaitingPage(

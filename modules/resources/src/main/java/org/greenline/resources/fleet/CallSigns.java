@@ -61,6 +61,9 @@ public final class CallSigns {
         if (meant.size() == 1) {
             return meant.get(0).unit();
         }
+        if (meant.isEmpty() && decoder.decode(typed) instanceof Identifier title && title.unit() == null) {
+            throw new BadInput(field, "%s is in the centre, and is not a unit.".formatted(title.written()));
+        }
         if (meant.isEmpty()) {
             throw new BadInput(
                     field,

@@ -1,5 +1,7 @@
 package org.greenline.resources.radio;
 
+import static java.util.stream.Collectors.joining;
+
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
@@ -22,6 +24,10 @@ public record IdentifierTokens(String word, String number, String tail) {
     private static final Pattern PLAIN_NUMBER = Pattern.compile("0|[1-9]\\d{0,5}");
     private static final Pattern SIGNS = Pattern.compile("[^A-Z0-9]");
     private static final Pattern TOKEN = Pattern.compile("[A-Z]+|[0-9]+");
+
+    private static final List<String> PHONETIC = List.of("""
+            ALPHA BRAVO CHARLIE DELTA ECHO FOXTROT GOLF HOTEL INDIA JULIET KILO LIMA MIKE NOVEMBER OSCAR PAPA QUEBEC \
+            ROMEO SIERRA TANGO UNIFORM VICTOR WHISKEY XRAY YANKEE ZULU""".split(" "));
 
     /** Nothing is heard in a text that is too long or has signs that no identifier has. */
     static IdentifierTokens of(String text) {
@@ -50,6 +56,14 @@ public record IdentifierTokens(String word, String number, String tail) {
 
     boolean isEmpty() {
         return word.isEmpty() && number.isEmpty();
+    }
+
+    /** The tail, with words of the phonetic alphabet as their letters. */
+    public String letters() {
+        List<String> said = List.of(tail.replace("X RAY", "XRAY").split(" ", -1));
+        return PHONETIC.containsAll(said)
+                ? said.stream().map(it -> it.substring(0, 1)).collect(joining())
+                : tail;
     }
 
     /** The number without an agency's letter. */

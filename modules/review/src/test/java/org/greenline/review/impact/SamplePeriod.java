@@ -119,6 +119,7 @@ final class SamplePeriod {
             if (order.team() != null) {
                 row.formTeam(
                         "XSN2376" + order.team().suffix(), "CHIEF", order.team().orders());
+                row.orderTo(order.team().need(), order.team().reporting());
             }
             requests.add(PastRequest.of(row, STARTER));
         }

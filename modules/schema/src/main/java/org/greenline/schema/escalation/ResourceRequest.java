@@ -1,12 +1,17 @@
 package org.greenline.schema.escalation;
 
+import static java.util.stream.Collectors.joining;
+
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
 import org.greenline.kernel.Citation;
 import org.greenline.schema.incidents.IncidentRow;
+import org.greenline.schema.incidents.Reporting;
 import org.greenline.schema.incidents.StoredCitation;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +45,12 @@ public class ResourceRequest extends IncidentRow {
     private @Nullable String leaderKind;
     private @Nullable String leader;
     private String orders = "";
+    private String need = "";
+
+    @Embedded
+    private Reporting reporting = Reporting.AS_THE_INCIDENT;
+
+    private String unitIds = "";
     private @Nullable Instant dueAt;
     private @Nullable Instant reportAt;
     private Instant requestedAt;
@@ -74,6 +85,20 @@ public class ResourceRequest extends IncidentRow {
         this.team = designator;
         this.leaderKind = leaderKind;
         this.orders = orders;
+    }
+
+    public void orderTo(String need, Reporting reporting) {
+        this.need = need;
+        this.reporting = reporting;
+    }
+
+    /** For when the incident's place, staging area or channels have changed. */
+    public void reword(String orders) {
+        this.orders = orders;
+    }
+
+    public void give(List<Long> units) {
+        unitIds = units.stream().map(String::valueOf).collect(joining(" "));
     }
 
     public void planFor(Instant reportAt, Instant dueAt) {
@@ -144,6 +169,22 @@ public class ResourceRequest extends IncidentRow {
         return orders;
     }
 
+    /** How soon a team is needed, in the words that it is told. */
+    public String need() {
+        return need;
+    }
+
+    public Reporting reporting() {
+        return reporting;
+    }
+
+    /** The ids of the units that a planned team has been given, or of those that have gone as single resources. */
+    public List<Long> units() {
+        return unitIds.isEmpty()
+                ? List.of()
+                : Stream.of(unitIds.split(" ")).map(Long::valueOf).toList();
+    }
+
     public @Nullable Instant dueAt() {
         return dueAt;
     }
@@ -178,6 +219,9 @@ public class ResourceRequest extends IncidentRow {
         copy.leaderKind = leaderKind;
         copy.leader = leader;
         copy.orders = orders;
+        copy.need = need;
+        copy.reporting = reporting;
+        copy.unitIds = unitIds;
         copy.dueAt = dueAt;
         copy.reportAt = reportAt;
         return copy;

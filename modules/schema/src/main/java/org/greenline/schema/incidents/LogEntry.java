@@ -74,6 +74,13 @@ public class LogEntry extends NumberedRow {
         return tied;
     }
 
+    /** The same line in other words. For one that is not stored yet. */
+    public LogEntry reworded(String words) {
+        LogEntry line = about(units());
+        line.wording = words;
+        return line;
+    }
+
     /** The same line, as the record of one unit's status. For one that is not stored yet. */
     public LogEntry ofStatus(long unit, UnitStatus before, UnitStatus reached, Instant happened) {
         LogEntry line = about(List.of(unit));

@@ -11,7 +11,9 @@ public enum PageKind {
     MOVE("Move"),
     UPGRADE("Graver type"),
     CANCELLATION("Cancellation"),
-    UPDATE("Update");
+    UPDATE("Update"),
+    /** To the units of a planned team, which are not to go yet. Whoever gets their dispatches gets it. */
+    ADVANCE_NOTICE("Advance notice");
 
     private final String label;
 
@@ -39,6 +41,6 @@ public enum PageKind {
 
     /** Whether it tells units that were paged before what has changed. */
     public boolean followUp() {
-        return this == MOVE || this == UPGRADE || this == CANCELLATION || this == UPDATE;
+        return this == MOVE || this == UPGRADE || this == CANCELLATION || this == UPDATE || this == ADVANCE_NOTICE;
     }
 }

@@ -18,9 +18,6 @@ import org.greenline.resources.rules.CrewPosition;
 
 /** Pump 7580, Portable 6A and Truck 1 Entry: one member of a company, named after the company's own identifier. */
 public final class CrewPositions {
-    private static final List<String> PHONETIC = List.of("""
-            ALPHA BRAVO CHARLIE DELTA ECHO FOXTROT GOLF HOTEL INDIA JULIET KILO LIMA MIKE NOVEMBER OSCAR PAPA QUEBEC \
-            ROMEO SIERRA TANGO UNIFORM VICTOR WHISKEY XRAY YANKEE ZULU""".split(" "));
 
     private final List<Cited<CrewPosition>> positions;
     private final RadioWords words;
@@ -72,9 +69,7 @@ public final class CrewPositions {
 
     private Reading before(IdentifierTokens tokens, Cited<CrewPosition> cited) {
         CrewPosition position = cited.rule();
-        String letter = PHONETIC.contains(IdentifierTokens.key(tokens.tail()))
-                ? tokens.tail().substring(0, 1)
-                : tokens.tail();
+        String letter = tokens.letters();
         if (!letter.isEmpty() && !(position.lettered() && letter.matches("[A-Z]"))) {
             return new Rejection("“" + tokens.tail() + "” means nothing after this number.", cited.citation());
         }
