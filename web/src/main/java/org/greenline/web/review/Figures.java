@@ -7,6 +7,7 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Locale;
 import org.greenline.review.Period;
+import org.jspecify.annotations.Nullable;
 
 /** Counts and periods as pages word them. */
 @Named
@@ -21,6 +22,17 @@ public class Figures {
 
     public String count(long count, String noun) {
         return number(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    public String tenths(double amount) {
+        return String.format(Locale.US, "%,.1f", amount);
+    }
+
+    /** As minutes and seconds; a dash for nothing measured. The parameter is no number, since pages turn a null one into 0. */
+    public String minutes(@Nullable Object seconds) {
+        return seconds instanceof Number it
+                ? String.format(Locale.US, "%d:%02d", it.longValue() / 60, it.longValue() % 60)
+                : "–";
     }
 
     public String days(Period period) {

@@ -11,9 +11,11 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
 import jakarta.ws.rs.core.UriInfo;
 import java.time.Clock;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -26,6 +28,9 @@ import org.greenline.review.records.RecordsDesk;
 import org.greenline.review.records.Search;
 import org.greenline.review.statistics.Statistics;
 import org.greenline.review.statistics.StatisticsDesk;
+import org.greenline.review.statistics.StatisticsFilter;
+import org.greenline.review.statistics.StatisticsSheet;
+import org.greenline.tables.files.Format;
 import org.jspecify.annotations.Nullable;
 
 /** The pages link to these routes for their downloads. */
@@ -33,6 +38,8 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Tag(name = "Records")
 public class RecordRoutes {
+    private static final String FILTERS =
+            "Also takes the query parameters agency (whose units), area (whose area), type and priority.";
     private static final String PDF = "application/pdf";
 
     @Inject
@@ -53,16 +60,42 @@ public class RecordRoutes {
             summary = "Search the incidents, newest first and 50 to a page",
             description = "Takes any of the query parameters q, type, unit, agency, from, to and page.")
     public Found search(@Context UriInfo address) {
-        return records.search(
-                Search.of(name -> Objects.toString(address.getQueryParameters().getFirst(name), ""), clock.getZone()));
+        return records.search(Search.of(parameters(address), clock.getZone()));
     }
 
     @GET
     @Path("statistics")
     @Produces(APPLICATION_JSON)
-    @Operation(summary = "A period's incidents in figures; without from and to, the last four weeks")
-    public Statistics statistics(@QueryParam("from") @Nullable String from, @QueryParam("to") @Nullable String to) {
-        return statistics.of(Period.of(from, to, clock));
+    @Operation(
+            summary = "A period's incidents in figures; without from and to, the last four weeks",
+            description = FILTERS)
+    public Statistics statistics(
+            @QueryParam("from") @Nullable String from,
+            @QueryParam("to") @Nullable String to,
+            @Context UriInfo address) {
+        return statistics.of(Period.of(from, to, clock), StatisticsFilter.of(parameters(address)));
+    }
+
+    @GET
+    @Path("statistics.csv")
+    @Operation(summary = "A period's times and unit hours, by agency, type and priority", description = FILTERS)
+    @APIResponse(responseCode = "200", description = "A CSV file")
+    public Response statisticsCsv(
+            @QueryParam("from") @Nullable String from,
+            @QueryParam("to") @Nullable String to,
+            @Context UriInfo address) {
+        return sheet(Period.of(from, to, clock), address, Format.CSV);
+    }
+
+    @GET
+    @Path("statistics.xlsx")
+    @Operation(summary = "The same table as statistics.csv, for Excel", description = FILTERS)
+    @APIResponse(responseCode = "200", description = "An Excel workbook")
+    public Response statisticsWorkbook(
+            @QueryParam("from") @Nullable String from,
+            @QueryParam("to") @Nullable String to,
+            @Context UriInfo address) {
+        return sheet(Period.of(from, to, clock), address, Format.XLSX);
     }
 
     @GET
@@ -81,7 +114,7 @@ public class RecordRoutes {
     @APIResponse(responseCode = "200", description = "A JSON file")
     public Response nerisPayloads(@QueryParam("from") @Nullable String from, @QueryParam("to") @Nullable String to) {
         PayloadFile payloads = neris.payloads(Period.of(from, to, clock));
-        return Response.fromResponse(file(payloads.json(), APPLICATION_JSON, "neris-payloads.json"))
+        return Response.fromResponse(stream(payloads::writeJson, APPLICATION_JSON, "neris-payloads.json"))
                 .header("Incidents-Left-Out", payloads.leftOut())
                 .build();
     }
@@ -91,7 +124,7 @@ public class RecordRoutes {
     @Operation(summary = "A period's closed incidents in the fields of the NERIS dispatch module")
     @APIResponse(responseCode = "200", description = "A JSON file")
     public Response nerisJson(@QueryParam("from") @Nullable String from, @QueryParam("to") @Nullable String to) {
-        return file(neris.export(Period.of(from, to, clock)).json(), APPLICATION_JSON, "neris-dispatch.json");
+        return stream(neris.export(Period.of(from, to, clock))::writeJson, APPLICATION_JSON, "neris-dispatch.json");
     }
 
     @GET
@@ -99,7 +132,8 @@ public class RecordRoutes {
     @Operation(summary = "The NERIS export, with a row for each unit")
     @APIResponse(responseCode = "200", description = "A CSV file")
     public Response nerisCsv(@QueryParam("from") @Nullable String from, @QueryParam("to") @Nullable String to) {
-        return file(neris.export(Period.of(from, to, clock)).csv(), "text/csv;charset=UTF-8", "neris-dispatch.csv");
+        return stream(
+                neris.export(Period.of(from, to, clock))::writeCsv, "text/csv;charset=UTF-8", "neris-dispatch.csv");
     }
 
     @GET
@@ -130,7 +164,21 @@ public class RecordRoutes {
                 "incident-%d-ics-214-%s.pdf".formatted(id, String.valueOf(unit).replaceAll("\\W", "")));
     }
 
-    private static Response file(byte[] content, String type, String name) {
+    private Response sheet(Period period, UriInfo address, Format format) {
+        StatisticsSheet sheet = new StatisticsSheet(
+                statistics.of(period, StatisticsFilter.of(parameters(address))), period, clock.getZone());
+        return stream(out -> sheet.write(format, out), format.mediaType(), sheet.fileName(format));
+    }
+
+    private static UnaryOperator<String> parameters(UriInfo address) {
+        return name -> Objects.toString(address.getQueryParameters().getFirst(name), "");
+    }
+
+    private static Response stream(StreamingOutput content, String type, String name) {
+        return file(content, type, name);
+    }
+
+    private static Response file(Object content, String type, String name) {
         return Response.ok(content, type)
                 .header("Content-Disposition", "attachment; filename=\"" + name + "\"")
                 .build();

@@ -1,22 +1,26 @@
 package org.greenline.web.review;
 
-import static java.util.Objects.requireNonNullElse;
-
 import jakarta.enterprise.inject.Model;
 import jakarta.inject.Inject;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.time.Clock;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.greenline.review.Period;
 import org.greenline.review.neris.NerisDesk;
+import org.greenline.review.search.CodeAndName;
 import org.greenline.review.statistics.Statistics;
 import org.greenline.review.statistics.StatisticsDesk;
-import org.greenline.web.console.ButtonParameters;
-import org.greenline.web.console.Forms;
+import org.greenline.review.statistics.StatisticsDesk.FilterChoices;
+import org.greenline.review.statistics.StatisticsFilter;
 import org.greenline.web.guidelines.PageParameters;
 import org.greenline.web.review.BarChart.Bar;
 import org.jspecify.annotations.Nullable;
-import org.primefaces.PrimeFaces;
 
 /** The statistics of the period in the address. */
 @Model
@@ -33,14 +37,13 @@ public class StatisticsPage {
     PageParameters parameters;
 
     @Inject
-    Forms forms;
-
-    @Inject
     Clock clock;
 
     private String from = "";
     private String to = "";
-    private String target = "";
+    private StatisticsFilter filter = StatisticsFilter.NONE;
+    private @Nullable FilterChoices choices;
+    private List<TimesTable> tables = List.of();
     private @Nullable Statistics statistics;
     private BarChart types = BLANK;
     private BarChart hours = BLANK;
@@ -50,27 +53,23 @@ public class StatisticsPage {
         parameters.follow(() -> {
             from = parameters.text("from");
             to = parameters.text("to");
+            filter = StatisticsFilter.of(parameters::text);
             Period period = Period.of(from, to, clock);
             from = period.firstDay(clock.getZone()).toString();
             to = period.lastDay(clock.getZone()).toString();
-            show(desk.of(period));
+            show(desk.of(period, filter));
         });
-    }
-
-    public void saveTarget() {
-        String typed = target;
-        boolean set = forms.attempt(
-                () -> desk.setTarget((int) ButtonParameters.number("shown"), typed), "The target is set.");
-        load();
-        if (!set) {
-            target = typed;
-        }
-        PrimeFaces.current().ajax().update("processing");
     }
 
     private void show(Statistics figures) {
         statistics = figures;
-        target = String.valueOf(figures.processing().targetSeconds());
+        filter = figures.filter();
+        tables = Stream.of(
+                        TimesTable.of("priority", "Times and unit hours by priority", figures.timesByPriority()),
+                        TimesTable.of("agency", "Times and unit hours by the units’ agency", figures.timesByAgency()),
+                        TimesTable.of("type", "Times and unit hours by type", figures.timesByType()))
+                .filter(table -> !table.rows().isEmpty())
+                .toList();
         types = new BarChart(
                 figures.byType().stream()
                         .map(it -> new Bar(it.eventType(), it.incidents()))
@@ -122,11 +121,55 @@ public class StatisticsPage {
         return to;
     }
 
-    public String getTarget() {
-        return target;
+    public StatisticsFilter getFilter() {
+        return filter;
     }
 
-    public void setTarget(@Nullable String target) {
-        this.target = requireNonNullElse(target, "");
+    public boolean isFiltered() {
+        return !filter.equals(StatisticsFilter.NONE);
+    }
+
+    /** The search has no term for the units' agency, or for a priority. */
+    public boolean isSearchable() {
+        return filter.agency().isEmpty() && filter.priority().isEmpty();
+    }
+
+    public FilterChoices getChoices() {
+        if (choices == null) {
+            choices = desk.choices();
+        }
+        return choices;
+    }
+
+    /** A menu keeps what the address asked for, even a retired type or a slip. */
+    public List<CodeAndName> including(String chosen, List<CodeAndName> options) {
+        return chosen.isEmpty() || options.stream().anyMatch(it -> it.code().equals(chosen))
+                ? options
+                : Stream.concat(Stream.of(new CodeAndName(chosen, "")), options.stream())
+                        .toList();
+    }
+
+    public List<TimesTable> getTables() {
+        return tables;
+    }
+
+    public String getQuery() {
+        return queryWith("from", from);
+    }
+
+    /** The parameters of the address, with one of them changed. */
+    public String queryWith(String name, String value) {
+        Map<String, String> all = new TreeMap<>(Map.of(
+                "from", from,
+                "to", to,
+                "agency", filter.agency(),
+                "area", filter.area(),
+                "type", filter.type(),
+                "priority", filter.priority()));
+        all.put(name, value);
+        return all.entrySet().stream()
+                .filter(it -> !it.getValue().isEmpty())
+                .map(it -> it.getKey() + "=" + URLEncoder.encode(it.getValue(), StandardCharsets.UTF_8))
+                .collect(Collectors.joining("&"));
     }
 }

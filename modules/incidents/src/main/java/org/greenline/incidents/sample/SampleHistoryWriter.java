@@ -135,7 +135,7 @@ final class SampleHistoryWriter {
                     "Established: " + incident.radioPlan().inWords() + ".",
                     null);
         }
-        Instant arrival = at.plusSeconds(between(240, 480));
+        Instant arrival = at.plusSeconds(between(150, 330));
         incident.startReportClock(arrival);
         report(incident, going.get(0), arrival);
         for (int nth = 0; nth < going.size(); nth++) {
@@ -149,7 +149,7 @@ final class SampleHistoryWriter {
         Assignment assignment =
                 new Assignment(incident.id(), unit.id(), unit.designator().text(), null, incident.openedAt());
         Map<UnitStatus, Instant> statuses = new LinkedHashMap<>();
-        statuses.put(UnitStatus.EN_ROUTE, incident.openedAt().plusSeconds(between(35, 110)));
+        statuses.put(UnitStatus.EN_ROUTE, incident.openedAt().plusSeconds(between(25, 85)));
         if (staged) {
             statuses.put(UnitStatus.STAGED, arrival);
         }

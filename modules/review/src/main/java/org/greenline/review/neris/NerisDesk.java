@@ -6,13 +6,12 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.Tuple;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.ManualShelf;
-import org.greenline.incidents.IncidentQueries;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Roles;
 import org.greenline.resources.Gazetteer;
@@ -20,8 +19,6 @@ import org.greenline.resources.places.PlaceIndex;
 import org.greenline.review.Period;
 import org.greenline.review.neris.NerisCheck.Exportable;
 import org.greenline.review.records.Dossier;
-import org.greenline.review.records.DossierReader;
-import org.greenline.schema.incidents.Incident;
 
 /** Exports a period's closed incidents that had a unit. The mapping is today's, so correcting it corrects the past. */
 @Stateless
@@ -32,19 +29,17 @@ public class NerisDesk {
 
     private static final String EXPORTED = """
             select i.id, i.eventType, i.scene.agency, i.sample from Incident i
-            where i.openedAt >= :from and i.openedAt < :until and i.closedAt is not null and i.mergedInto is null
+            where i.openedAt >= :from and i.openedAt < :until and i.closedAt is not null and coalesce(i.mergedInto, 0) = 0
               and (exists (select 1 from Assignment a where a.incidentId = i.id)
-                or exists (select 1 from Incident m join Assignment a on a.incidentId = m.id where m.mergedInto = i.id))
-            order by i.id""";
+                or exists (select 1 from Incident m join Assignment a on a.incidentId = m.id
+                  where m.mergedInto = i.id and m.closedAt >= :from))
+            order by i.openedAt""";
 
     @PersistenceContext
     EntityManager em;
 
     @Inject
-    IncidentQueries queries;
-
-    @Inject
-    DossierReader dossiers;
+    NerisReader reader;
 
     @Inject
     ManualShelf shelf;
@@ -52,17 +47,17 @@ public class NerisDesk {
     @Inject
     Gazetteer gazetteer;
 
+    /** Which incidents it has is settled now. They are read as the file is written. */
     public NerisFile export(Period period) {
         Manual manual = shelf.inForce();
-        List<NerisDispatch> dispatches = new ArrayList<>();
-        read(period, dossier -> dispatches.add(NerisDispatch.of(dossier, manual)));
-        return new NerisFile(dispatches);
+        return new NerisFile(read(exported(period), dossier -> NerisDispatch.of(dossier, manual)));
     }
 
     public PayloadFile payloads(Period period) {
-        PayloadFile file = new PayloadFile(shelf.inForce(), new PlaceIndex(gazetteer.places()));
-        read(period, file::add);
-        return file;
+        Manual manual = shelf.inForce();
+        List<Exportable> incidents = exported(period);
+        return new PayloadFile(
+                manual, new PlaceIndex(gazetteer.places()), incidents, read(incidents, dossier -> dossier));
     }
 
     /** What {@link #payloads} would hold and leave out. Reads no log, so it is quick. */
@@ -75,15 +70,12 @@ public class NerisDesk {
         return !shelf.inForce().rules(NerisDepartment.KIND).isEmpty();
     }
 
-    private void read(Period period, Consumer<Dossier> reader) {
-        List<Long> ids = exported(period).stream().map(Exportable::id).toList();
-        for (int done = 0; done < ids.size(); done += BATCH) {
-            List<Incident> batch = queries.withIds(ids.subList(done, Math.min(ids.size(), done + BATCH))).stream()
-                    .sorted(Comparator.comparingLong(Incident::id))
-                    .toList();
-            dossiers.of(batch).forEach(reader);
-            em.clear();
-        }
+    private <T> Iterable<T> read(List<Exportable> incidents, Function<Dossier, T> form) {
+        List<Long> ids = incidents.stream().map(Exportable::id).toList();
+        return () -> Stream.iterate(0, done -> done < ids.size(), done -> done + BATCH)
+                .flatMap(done -> reader.batch(ids.subList(done, Math.min(ids.size(), done + BATCH))).stream())
+                .map(form)
+                .iterator();
     }
 
     private List<Exportable> exported(Period period) {
@@ -101,6 +93,7 @@ public class NerisDesk {
                         row.get(1, String.class),
                         row.get(2, String.class),
                         row.get(3, Boolean.class)))
+                .sorted(Comparator.comparingLong(Exportable::id))
                 .toList();
     }
 }

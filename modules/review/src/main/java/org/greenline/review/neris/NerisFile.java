@@ -1,15 +1,18 @@
 package org.greenline.review.neris;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.lang.reflect.RecordComponent;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.greenline.guidelines.DisplayNames;
 import org.greenline.guidelines.printing.CsvWriter;
 import org.greenline.review.neris.NerisDispatch.UnitResponse;
+import org.greenline.tables.files.Streamed;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.PropertyNamingStrategies;
 import tools.jackson.databind.json.JsonMapper;
@@ -21,30 +24,37 @@ public final class NerisFile {
             .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
             .build();
 
-    private final List<NerisDispatch> dispatches;
+    private final Iterable<NerisDispatch> dispatches;
 
-    NerisFile(List<NerisDispatch> dispatches) {
+    NerisFile(Iterable<NerisDispatch> dispatches) {
         this.dispatches = dispatches;
     }
 
     public byte[] json() {
-        return JSON.writeValueAsBytes(dispatches);
+        return Streamed.bytes(this::writeJson);
+    }
+
+    public byte[] csv() {
+        return Streamed.bytes(this::writeCsv);
+    }
+
+    public void writeJson(OutputStream out) throws IOException {
+        JsonArrays.write(dispatches, JSON, out);
     }
 
     /** A row for each unit, with its incident's fields repeated. The items of a list stand on lines of one cell. */
-    public byte[] csv() {
+    public void writeCsv(OutputStream out) throws IOException {
         List<String> own =
                 fields(NerisDispatch.class).filter(name -> !name.equals(UNITS)).toList();
         List<String> units = fields(UnitResponse.class).toList();
-        List<List<String>> rows = dispatches.stream()
+        Iterable<List<String>> rows = () -> StreamSupport.stream(dispatches.spliterator(), false)
                 .<JsonNode>map(JSON::valueToTree)
                 .flatMap(dispatch -> dispatch.get(UNITS)
                         .valueStream()
                         .map(unit -> Stream.concat(cells(dispatch, own), cells(unit, units))
                                 .toList()))
-                .toList();
-        return CsvWriter.csv(Stream.concat(own.stream(), units.stream()).toList(), rows)
-                .getBytes(UTF_8);
+                .iterator();
+        CsvWriter.write(Stream.concat(own.stream(), units.stream()).toList(), rows, out);
     }
 
     private static Stream<String> fields(Class<? extends Record> type) {

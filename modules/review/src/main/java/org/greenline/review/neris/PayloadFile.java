@@ -1,8 +1,10 @@
 package org.greenline.review.neris;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import java.util.ArrayList;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
+import java.util.stream.StreamSupport;
 import org.greenline.guidelines.Manual;
 import org.greenline.resources.places.PlaceIndex;
 import org.greenline.review.records.Dossier;
@@ -18,24 +20,25 @@ public final class PayloadFile {
 
     private final Manual manual;
     private final PlaceIndex places;
-    private final List<IncidentPayload> payloads = new ArrayList<>();
-    private int leftOut;
+    private final Iterable<Dossier> dossiers;
+    private final int leftOut;
 
-    PayloadFile(Manual manual, PlaceIndex places) {
+    PayloadFile(Manual manual, PlaceIndex places, List<NerisCheck.Exportable> incidents, Iterable<Dossier> dossiers) {
         this.manual = manual;
         this.places = places;
+        this.dossiers = dossiers;
+        this.leftOut = incidents.size() - NerisCheck.of(incidents, manual).ready();
     }
 
-    void add(Dossier dossier) {
-        NerisDepartment.of(dossier.incident().scene().agency(), manual)
-                .filter(NerisDepartment::isFireDepartment)
-                .ifPresentOrElse(
-                        department -> payloads.add(IncidentPayload.of(dossier, department, manual, places)),
-                        () -> leftOut++);
-    }
-
-    public byte[] json() {
-        return JSON.writeValueAsBytes(payloads);
+    public void writeJson(OutputStream out) throws IOException {
+        Iterable<IncidentPayload> payloads = () -> StreamSupport.stream(dossiers.spliterator(), false)
+                .flatMap(
+                        dossier -> NerisDepartment.of(dossier.incident().scene().agency(), manual)
+                                .filter(NerisDepartment::isFireDepartment)
+                                .map(department -> IncidentPayload.of(dossier, department, manual, places))
+                                .stream())
+                .iterator();
+        JsonArrays.write(payloads, JSON, out);
     }
 
     /** How many incidents the API would refuse. {@link NerisCheck} says which, and why. */

@@ -2,6 +2,7 @@ package org.greenline.review.records;
 
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.TypedQuery;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.greenline.guidelines.Manual;
@@ -17,7 +18,7 @@ final class SearchQuery {
               or exists (select 1 from ResourceRequest r where r.incidentId = i.id and upper(r.team) like ?%2$d escape '!'))""";
 
     private static final String OVERRIDDEN = """
-            i.mergedInto is null and exists (select 1 from LogEntry e where e.incidentId = i.id and e.kind = OVERRIDE
+            coalesce(i.mergedInto, 0) = 0 and exists (select 1 from LogEntry e where e.incidentId = i.id and e.kind = OVERRIDE
               and e.clause.citeDocument = ?%d and e.clause.citeKey = ?%d)""";
 
     private final List<String> conditions = new ArrayList<>();
@@ -40,6 +41,18 @@ final class SearchQuery {
         if (!search.overridden().isEmpty()) {
             where(OVERRIDDEN, search.document(), search.overridden());
         }
+    }
+
+    private SearchQuery(SearchQuery other) {
+        conditions.addAll(other.conditions);
+        values.addAll(other.values);
+    }
+
+    /** Those that come after this incident in the order of {@link #select}. */
+    SearchQuery olderThan(Instant opened, long id) {
+        SearchQuery rest = new SearchQuery(this);
+        rest.where("i.openedAt <= ?%1$d and (i.openedAt < ?%1$d or i.id < ?%2$d)", opened, id);
+        return rest;
     }
 
     /** These columns of each incident {@code i} that passes, newest first. */

@@ -6,6 +6,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -35,6 +36,7 @@ class WordScan {
     record Filtered(
             Long id,
             Long version,
+            Instant opened,
             String type,
             String typeName,
             @Nullable String area) {}
@@ -53,27 +55,32 @@ class WordScan {
 
     /** The numbers of the incidents found, in order, each with why. */
     Map<Long, List<Match>> find(SearchWords words, SearchQuery filters, int skip, int most) {
-        List<Filtered> candidates = filters.select(
-                        em, "i.id, i.version, i.eventType, i.typeName, i.scene.agency", Filtered.class)
-                .getResultList();
         Naming naming = new Naming(SearchedTexts.ofUnits(em, words.asDesignators()));
-        List<Filtered> hits = new ArrayList<>();
-        for (int done = 0; done < candidates.size() && hits.size() < skip + most; done += BATCH) {
-            List<Filtered> batch = candidates.subList(done, Math.min(candidates.size(), done + BATCH));
+        List<Filtered> page = new ArrayList<>();
+        int hits = 0;
+        for (List<Filtered> batch = next(filters, null);
+                !batch.isEmpty();
+                batch = page.size() == most || batch.size() < BATCH ? List.of() : next(filters, batch.get(BATCH - 1))) {
             Map<Long, List<Passage>> unread = texts(batch.stream()
                     .filter(it -> cache.get(it.id, it.version) == null)
                     .toList());
             for (Filtered it : batch) {
-                if (words.foundIn(naming.of(it, List.of(folded(it, unread))))) {
-                    hits.add(it);
+                if (page.size() < most && words.foundIn(naming.of(it, List.of(folded(it, unread)))) && ++hits > skip) {
+                    page.add(it);
                 }
             }
         }
-        List<Filtered> page = hits.stream().skip(skip).limit(most).toList();
         Map<Long, List<Passage>> texts = texts(page);
         Map<Long, List<Match>> found = new LinkedHashMap<>();
         page.forEach(it -> found.put(it.id, words.matches(naming.of(it, texts.getOrDefault(it.id, List.of())))));
         return found;
+    }
+
+    private List<Filtered> next(SearchQuery filters, @Nullable Filtered last) {
+        return (last == null ? filters : filters.olderThan(last.opened, last.id))
+                .select(em, "i.id, i.version, i.openedAt, i.eventType, i.typeName, i.scene.agency", Filtered.class)
+                .setMaxResults(BATCH)
+                .getResultList();
     }
 
     private Passage folded(Filtered it, Map<Long, List<Passage>> read) {

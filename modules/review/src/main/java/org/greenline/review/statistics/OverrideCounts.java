@@ -1,67 +1,63 @@
 package org.greenline.review.statistics;
 
 import static java.util.Comparator.comparingLong;
-import static java.util.stream.Collectors.toMap;
 
-import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
+import java.sql.SQLException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.greenline.guidelines.ManualHistory;
-import org.greenline.review.Period;
 import org.greenline.review.statistics.Statistics.Overrides;
 
 /** Counts incidents by the clause that advised on them. A clause's revisions count together, by its key. */
-@ApplicationScoped
-class OverrideCounts {
-    record Count(String document, String key, Integer revision, Long incidents) {
-        List<String> clause() {
-            return List.of(document, key);
+record OverrideCounts(CountedRows rows, String idRange, ReportingConnection database) {
+    private record Count(String document, String key, int revision, long logged, long overridden) {}
+
+    private static final String LOGGED = """
+            select cite_document, cite_key, max(overridden), count(*), count(overridden) from (
+                select e.cite_document, e.cite_key, max(e.cite_revision) filter (where e.kind = 'OVERRIDE') overridden
+                from incident i left join log_entry e on e.incident_id = i.id and e.incident_id %s
+                where %s and e.kind in ('DISPATCH', 'OVERRIDE') and e.cite_key is not null
+                group by i.id, e.cite_document, e.cite_key) t
+            group by cite_document, cite_key having count(overridden) > 0 order by cite_document, cite_key""";
+
+    private static final String TYPE_ADVISED = """
+            select c.cite_document, c.cite_key, count(*)
+            from incident i left join incident_call c on c.incident_id = i.id and c.incident_id %1$s
+            where %2$s and c.cite_key in %3$s and not exists (
+                select 1 from incident_call o where o.incident_id = c.incident_id and o.incident_id %1$s and o.id < c.id)
+            group by c.cite_document, c.cite_key""";
+
+    List<Overrides> by(ManualHistory manual) throws SQLException {
+        List<Count> counts = database.list(
+                LOGGED.formatted(idRange, rows.incidents()),
+                row -> new Count(row.getString(1), row.getString(2), row.getInt(3), row.getLong(4), row.getLong(5)));
+        if (counts.isEmpty()) {
+            return List.of();
         }
-    }
-
-    private static final String BY_CLAUSE = """
-            select %1$s.citeDocument, %1$s.citeKey, max(%1$s.citeRevision), count(distinct i.id)
-            from Incident i join %2$s x on x.incidentId = i.id
-            where i.openedAt >= :from and i.openedAt < :until and i.mergedInto is null
-              and %1$s.citeKey is not null and %3$s
-            group by %1$s.citeDocument, %1$s.citeKey""";
-
-    private static final String OVERRIDDEN = BY_CLAUSE.formatted("x.clause", "LogEntry", "x.kind = OVERRIDE");
-    private static final String UNITS_ADVISED =
-            BY_CLAUSE.formatted("x.clause", "LogEntry", "x.kind in (DISPATCH, OVERRIDE)");
-    private static final String TYPE_ADVISED = BY_CLAUSE.formatted(
-            "x.advisedBy", "IncidentCall", "x.id = (select min(o.id) from IncidentCall o where o.incidentId = i.id)");
-
-    @PersistenceContext
-    EntityManager em;
-
-    List<Overrides> in(Period period, ManualHistory manual) {
-        // An overridden type is in both counts, so the larger is taken rather than the sum.
-        Map<List<String>, Long> advised = Stream.concat(count(UNITS_ADVISED, period), count(TYPE_ADVISED, period))
-                .collect(toMap(Count::clause, Count::incidents, Math::max));
-        return count(OVERRIDDEN, period)
-                .flatMap(it -> overrides(it, advised.getOrDefault(it.clause(), it.incidents()), manual).stream())
+        Map<List<String>, Long> typeAdvised = new HashMap<>();
+        database.each(
+                TYPE_ADVISED.formatted(
+                        idRange,
+                        rows.incidents(),
+                        SqlText.codes(counts.stream().map(Count::key).toList())),
+                row -> typeAdvised.put(List.of(row.getString(1), row.getString(2)), row.getLong(3)));
+        return counts.stream()
+                .flatMap(it ->
+                        overrides(it, typeAdvised.getOrDefault(List.of(it.document, it.key), 0L), manual).stream())
                 .sorted(comparingLong((Overrides it) -> -it.overridden()).thenComparingLong(Overrides::advised))
                 .toList();
     }
 
-    private Stream<Count> count(String query, Period period) {
-        return em
-                .createQuery(query, Count.class)
-                .setParameter("from", period.from())
-                .setParameter("until", period.until())
-                .getResultList()
-                .stream();
-    }
-
-    private static Optional<Overrides> overrides(Count count, long advised, ManualHistory manual) {
-        return manual.edition(count.document(), count.revision())
-                .flatMap(edition -> edition.clause(count.key())
-                        .map(clause ->
-                                new Overrides(edition.cite(clause), clause.heading(), advised, count.incidents())));
+    /** An overridden type is in both counts, so the larger is taken rather than the sum. */
+    private static Optional<Overrides> overrides(Count count, long typeAdvised, ManualHistory manual) {
+        return manual.edition(count.document, count.revision)
+                .flatMap(edition -> edition.clause(count.key)
+                        .map(clause -> new Overrides(
+                                edition.cite(clause),
+                                clause.heading(),
+                                Math.max(count.logged, typeAdvised),
+                                count.overridden)));
     }
 }

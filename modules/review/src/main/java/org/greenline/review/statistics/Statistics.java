@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * @param byType commonest first
  * @param byHour 24 counts, from midnight in the centre's zone
  * @param overrides most often overridden first
+ * @param filter what they were narrowed to, as codes
+ * @param responses how many times a unit was sent to them
+ * @param unitHours the time within the period that units spent on any incident
  */
 public record Statistics(
         int incidents,
@@ -21,7 +24,39 @@ public record Statistics(
         List<Integer> byHour,
         Processing processing,
         List<Reports> reports,
-        List<Overrides> overrides) {
+        List<Overrides> overrides,
+        StatisticsFilter filter,
+        int responses,
+        double unitHours,
+        Times turnout,
+        Times travel,
+        Times response,
+        List<Breakdown> timesByAgency,
+        List<Breakdown> timesByType,
+        List<Breakdown> timesByPriority) {
+
+    Breakdown total() {
+        return new Breakdown("", "", incidents, responses, unitHours, turnout, travel, response);
+    }
+
+    /**
+     * In seconds. A turnout is a unit's, and the others are an incident's, by its first unit on scene.
+     *
+     * @param leftOut the responses or incidents that have no such time
+     */
+    public record Times(
+            @Nullable Long median, @Nullable Long p90, int counted, int leftOut, int target, int withinTarget) {}
+
+    /** The figures of one agency's units, one event type or one priority. Visiting units have an empty code. */
+    public record Breakdown(
+            String code,
+            String name,
+            int incidents,
+            int responses,
+            double unitHours,
+            Times turnout,
+            Times travel,
+            Times response) {}
 
     public record TypeCount(String eventType, int incidents) {}
 
@@ -38,7 +73,8 @@ public record Statistics(
             int untimed,
             int withinTarget,
             @Nullable Long p90Seconds,
-            List<Step> trend) {}
+            List<Step> trend,
+            @Nullable Long medianSeconds) {}
 
     public record Step(LocalDate from, int timed, @Nullable Long p90Seconds) {}
 

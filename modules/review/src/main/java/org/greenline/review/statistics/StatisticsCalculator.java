@@ -1,98 +1,255 @@
 package org.greenline.review.statistics;
 
 import static java.time.temporal.ChronoUnit.DAYS;
+import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingInt;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
+import static java.util.Objects.requireNonNullElse;
+import static org.greenline.schema.review.ResponseInterval.PROCESSING;
+import static org.greenline.schema.review.ResponseInterval.RESPONSE;
+import static org.greenline.schema.review.ResponseInterval.TRAVEL;
+import static org.greenline.schema.review.ResponseInterval.TURNOUT;
 
+import java.sql.SQLException;
+import java.time.Clock;
+import java.time.Instant;
 import java.time.LocalDate;
-import java.time.ZoneId;
+import java.time.zone.ZoneOffsetTransition;
+import java.time.zone.ZoneRules;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.greenline.eventtypes.EventCatalogue;
+import org.greenline.eventtypes.EventType;
+import org.greenline.guidelines.Manual;
 import org.greenline.guidelines.ManualHistory;
-import org.greenline.incidents.reports.ReportDuty.Duty;
-import org.greenline.incidents.reports.ReportRules;
-import org.greenline.kernel.EventCode;
+import org.greenline.incidents.priorities.Priorities;
+import org.greenline.incidents.priorities.Priority;
+import org.greenline.kernel.Refusal;
 import org.greenline.review.Period;
+import org.greenline.review.search.CodeAndName;
+import org.greenline.review.statistics.ReportingConnection.Reading;
+import org.greenline.review.statistics.Statistics.Breakdown;
+import org.greenline.review.statistics.Statistics.Overrides;
 import org.greenline.review.statistics.Statistics.Processing;
 import org.greenline.review.statistics.Statistics.Reports;
 import org.greenline.review.statistics.Statistics.Step;
+import org.greenline.review.statistics.Statistics.Times;
 import org.greenline.review.statistics.Statistics.TypeCount;
-import org.jspecify.annotations.Nullable;
+import org.greenline.review.statistics.Tallies.Group;
+import org.greenline.schema.review.ResponseInterval;
 
-/** The arithmetic of the statistics. */
-record StatisticsCalculator(List<Timeline> incidents, ZoneId zone) {
+/** Runs a period's queries, and puts their counts together. */
+final class StatisticsCalculator {
     private static final int MOST_STEPS = 31;
 
-    List<TypeCount> byType() {
-        return incidents.stream().collect(groupingBy(Timeline::type, TreeMap::new, toList())).entrySet().stream()
-                .map(type -> new TypeCount(type.getKey(), type.getValue().size()))
-                .sorted(comparingInt(count -> -count.incidents()))
+    private static final String BY_HOUR = """
+            select hour_of_day, count(*), count(*) filter (where sample) from (
+                select mod((cast(floor(extract(epoch from i.opened_at)) as bigint) + %s) / 3600, 24) hour_of_day, i.sample
+                from incident i where %s) t
+            group by hour_of_day""";
+
+    /** Starts a reading that may go on beside the others. */
+    @FunctionalInterface
+    interface Beside {
+        CompletableFuture<?> start(Reading reading) throws SQLException;
+    }
+
+    private final ReportingConnection database;
+    private final ManualHistory history;
+    private final Manual manual;
+    private final Clock clock;
+    private final ToIntFunction<ResponseInterval> targets;
+
+    StatisticsCalculator(
+            ReportingConnection database, ManualHistory history, Clock clock, ToIntFunction<ResponseInterval> targets) {
+        this.database = database;
+        this.history = history;
+        this.manual = history.asOf(clock.instant());
+        this.clock = clock;
+        this.targets = targets;
+    }
+
+    Statistics of(PeriodSize size, StatisticsFilter typed) throws SQLException {
+        return of(size, typed, reading -> {
+            reading.on(database);
+            return CompletableFuture.completedFuture(null);
+        });
+    }
+
+    Statistics of(PeriodSize size, StatisticsFilter typed, Beside beside) throws SQLException {
+        Period period = size.period();
+        Map<Long, CodeAndName> agencies = new HashMap<>();
+        database.each(
+                "select id, code, name from agency",
+                row -> agencies.put(row.getLong(1), new CodeAndName(row.getString(2), row.getString(3))));
+        CheckedFilter filter =
+                CheckedFilter.of(typed, agencies, typed.type().isEmpty() ? List.of() : size.types(database), manual);
+        CountedRows rows = new CountedRows(period, filter, manual, database);
+        String idRange = rows.idRange(size);
+
+        List<LocalDate> steps = steps(period);
+        Tallies tallies = new Tallies(manual);
+        List<Instant> starts = steps.stream()
+                .map(day -> day.atStartOfDay(clock.getZone()).toInstant())
+                .toList();
+        CompletableFuture<?> incidents = beside.start(connection ->
+                new TimeQueries(rows, idRange, connection).countIncidents(filter.agency() != null, starts, tallies));
+        int[] byHour = new int[24];
+        int[] samples = {0};
+        List<Reports> reports;
+        List<Overrides> overrides;
+        try {
+            new TimeQueries(rows, idRange, database)
+                    .countUnits(period.from(), period.until(), clock.instant(), tallies);
+            database.each(BY_HOUR.formatted(offset(size), rows.incidents()), row -> {
+                byHour[row.getInt(1)] = row.getInt(2);
+                samples[0] += row.getInt(3);
+            });
+            reports = new ReportCounts(rows, idRange, database).in(period, history);
+            overrides = new OverrideCounts(rows, idRange, database).by(history);
+        } finally {
+            await(incidents);
+        }
+
+        Group all = tallies.all;
+        List<Breakdown> byType = byType(tallies);
+        return new Statistics(
+                all.incidents(),
+                samples[0],
+                byType.stream()
+                        .filter(it -> it.incidents() > 0)
+                        .map(it -> new TypeCount(it.code(), it.incidents()))
+                        .toList(),
+                IntStream.of(byHour).boxed().toList(),
+                processing(tallies, steps),
+                reports,
+                overrides,
+                filter.inCodes(agencies),
+                all.responses(),
+                hours(all),
+                times(TURNOUT, all.turnout),
+                times(TRAVEL, all.travel),
+                times(RESPONSE, all.response),
+                byAgency(tallies, agencies),
+                byType,
+                byPriority(tallies));
+    }
+
+    private static void await(CompletableFuture<?> reading) {
+        try {
+            reading.join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof Refusal refusal ? refusal : e;
+        }
+    }
+
+    private List<LocalDate> steps(Period period) {
+        LocalDate first = period.firstDay(clock.getZone());
+        long days = DAYS.between(first, period.lastDay(clock.getZone())) + 1;
+        long stride = (days + MOST_STEPS - 1) / MOST_STEPS;
+        return Stream.iterate(first, day -> day.plusDays(stride))
+                .limit((days + stride - 1) / stride)
                 .toList();
     }
 
-    List<Integer> byHour() {
-        int[] hours = new int[24];
-        incidents.forEach(it -> hours[it.opened().atZone(zone).getHour()]++);
-        return IntStream.of(hours).boxed().toList();
+    /** The centre's offset from UTC at each opening, by Java's rules, since each database has zones of its own. */
+    private String offset(PeriodSize size) {
+        ZoneRules zone = clock.getZone().getRules();
+        List<Instant> changes = Stream.iterate(
+                        size.firstOpened(),
+                        at -> !at.isAfter(size.lastOpened()),
+                        at -> Optional.ofNullable(zone.nextTransition(at))
+                                .map(ZoneOffsetTransition::getInstant)
+                                .orElse(Instant.MAX))
+                .toList();
+        return SqlText.byTime(
+                "i.opened_at",
+                changes,
+                changes.stream().map(at -> zone.getOffset(at).getTotalSeconds()).toList());
     }
 
-    Processing processing(Period period, int target) {
-        List<Long> times = sorted(incidents, Timeline::processingSeconds);
-        long dispatched =
-                incidents.stream().filter(it -> it.dispatched() != null).count();
+    private Processing processing(Tallies tallies, List<LocalDate> steps) {
+        int target = targets.applyAsInt(PROCESSING);
+        Histogram all = tallies.processing;
         return new Processing(
                 target,
-                times.size(),
-                (int) dispatched - times.size(),
-                (int) times.stream().filter(seconds -> seconds <= target).count(),
-                percentile(times, 90),
-                trend(period));
+                all.timed(),
+                all.untimed(),
+                all.within(target),
+                all.percentile(90),
+                IntStream.range(0, steps.size())
+                        .mapToObj(n -> {
+                            Histogram step = requireNonNullElse(tallies.processingByStep.get(n), new Histogram());
+                            return new Step(steps.get(n), step.timed(), step.percentile(90));
+                        })
+                        .toList(),
+                all.percentile(50));
     }
 
-    /** A report is due once a unit has arrived, by the manual that was in force when the incident opened. */
-    List<Reports> reports(ManualHistory manual) {
-        Map<Duty, List<Timeline>> byDuty = incidents.stream()
-                .filter(it -> it.arrived() != null)
-                .collect(groupingBy(it -> ReportRules.of(manual.asOf(it.opened()))
-                        .state(new EventCode(it.type()), it.arrived(), "")
-                        .duty()));
-        return Stream.of(Duty.values())
-                .filter(Duty::owed)
-                .map(duty -> {
-                    List<Timeline> due = byDuty.getOrDefault(duty, List.of());
-                    List<Long> delays = sorted(due, Timeline::reportSeconds);
-                    return new Reports(duty, due.size(), delays.size(), percentile(delays, 50));
+    private List<Breakdown> byAgency(Tallies tallies, Map<Long, CodeAndName> agencies) {
+        return tallies.byAgency.entrySet().stream()
+                .map(it -> {
+                    CodeAndName agency = agencies.getOrDefault(it.getKey(), new CodeAndName("", "Visiting units"));
+                    return breakdown(agency.code(), agency.name(), it.getValue());
                 })
+                .sorted(comparing((Breakdown it) -> it.code().isEmpty()).thenComparing(Breakdown::code))
                 .toList();
     }
 
-    private List<Step> trend(Period period) {
-        LocalDate first = period.firstDay(zone);
-        long days = DAYS.between(first, period.lastDay(zone)) + 1;
-        long stride = (days + MOST_STEPS - 1) / MOST_STEPS;
-        Map<Long, List<Timeline>> steps = incidents.stream()
-                .collect(groupingBy(it -> DAYS.between(first, LocalDate.ofInstant(it.opened(), zone)) / stride));
-        return LongStream.range(0, (days + stride - 1) / stride)
-                .mapToObj(step -> {
-                    List<Long> times = sorted(steps.getOrDefault(step, List.of()), Timeline::processingSeconds);
-                    return new Step(first.plusDays(step * stride), times.size(), percentile(times, 90));
-                })
+    private List<Breakdown> byType(Tallies tallies) {
+        EventCatalogue types = EventCatalogue.of(manual);
+        return tallies.byType.entrySet().stream()
+                .map(it -> breakdown(
+                        it.getKey(),
+                        types.find(it.getKey()).map(EventType::name).orElse(""),
+                        it.getValue()))
+                .sorted(comparingInt(it -> -it.incidents()))
                 .toList();
     }
 
-    private static List<Long> sorted(List<Timeline> some, Function<Timeline, Optional<Long>> seconds) {
-        return some.stream().map(seconds).flatMap(Optional::stream).sorted().toList();
+    private List<Breakdown> byPriority(Tallies tallies) {
+        return tallies.byPriority.entrySet().stream()
+                .map(it -> breakdown(
+                        it.getKey().toString(),
+                        Priorities.of(manual).all().stream()
+                                .filter(priority -> priority.level() == it.getKey())
+                                .map(Priority::name)
+                                .findFirst()
+                                .orElse(""),
+                        it.getValue()))
+                .toList();
     }
 
-    /** By nearest rank: the least time that this share of the calls kept to. */
-    private static @Nullable Long percentile(List<Long> sorted, int percent) {
-        return sorted.isEmpty() ? null : sorted.get((sorted.size() * percent + 99) / 100 - 1);
+    private Breakdown breakdown(String code, String name, Group group) {
+        return new Breakdown(
+                code,
+                name,
+                group.incidents(),
+                group.responses(),
+                hours(group),
+                times(TURNOUT, group.turnout),
+                times(TRAVEL, group.travel),
+                times(RESPONSE, group.response));
+    }
+
+    private Times times(ResponseInterval interval, Histogram times) {
+        int target = targets.applyAsInt(interval);
+        return new Times(
+                times.percentile(50),
+                times.percentile(90),
+                times.timed(),
+                times.untimed(),
+                target,
+                times.within(target));
+    }
+
+    private static double hours(Group group) {
+        return Math.round(group.unitMillis / 3600.0) / 1000.0;
     }
 }

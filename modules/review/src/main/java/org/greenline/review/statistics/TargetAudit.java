@@ -9,7 +9,7 @@ import org.greenline.access.audit.AuditedEntity;
 import org.greenline.access.audit.Facts;
 import org.greenline.schema.review.ProcessingTarget;
 
-/** How the target for call processing reads in the audit trail. */
+/** How the targets read in the audit trail. */
 @ApplicationScoped
 class TargetAudit implements AuditedArea {
     @PersistenceContext
@@ -24,19 +24,22 @@ class TargetAudit implements AuditedArea {
     public List<AuditedEntity> subjects() {
         return List.of(AuditedEntity.of(
                 ProcessingTarget.class,
-                target -> new Facts("Call-processing target of %d seconds, in place of %d"
-                                .formatted(target.seconds(), before(target)))
+                target -> new Facts("%s: a target of %d seconds, in place of %d"
+                                .formatted(target.measure().label(), target.seconds(), before(target)))
                         .with("Seconds", target.seconds())));
     }
 
     private int before(ProcessingTarget target) {
         return em
-                .createQuery("select seconds from ProcessingTarget where id < :id order by id desc", Integer.class)
+                .createQuery(
+                        "select seconds from ProcessingTarget where measure = :measure and id < :id order by id desc",
+                        Integer.class)
+                .setParameter("measure", target.measure())
                 .setParameter("id", target.id())
                 .setMaxResults(1)
                 .getResultList()
                 .stream()
                 .findFirst()
-                .orElse(StatisticsDesk.USUAL_TARGET);
+                .orElse(target.measure().usualTarget());
     }
 }

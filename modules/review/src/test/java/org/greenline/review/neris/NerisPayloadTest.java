@@ -38,6 +38,7 @@ import org.greenline.review.records.WorkedIncident;
 import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.LogKind;
 import org.greenline.schema.resources.UnitStatus;
+import org.greenline.tables.files.Streamed;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -151,8 +152,13 @@ class NerisPayloadTest {
                 new Exportable(4, "MED", "GFD", false),
                 new Exportable(5, "VEG", null, false),
                 new Exportable(6, "TC", "GTN", false));
-        PayloadFile file = new PayloadFile(WITH_IDS, new PlaceIndex(List.of()));
-        incidents.forEach(it -> file.add(new WorkedIncident(it.eventType(), "Graton", it.area()).closed("")));
+        PayloadFile file = new PayloadFile(
+                WITH_IDS,
+                new PlaceIndex(List.of()),
+                incidents,
+                incidents.stream()
+                        .map(it -> new WorkedIncident(it.eventType(), "Graton", it.area()).closed(""))
+                        .toList());
 
         NerisCheck check = NerisCheck.of(incidents, WITH_IDS);
 
@@ -165,7 +171,7 @@ class NerisPayloadTest {
         assertThat(check.undetermined()).extracting(Undetermined::eventType).containsExactly("STRUC");
         assertThat(List.of(check.incidents(), check.ready(), check.samples(), file.leftOut()))
                 .containsExactly(6, 2, 1, 4);
-        assertThat(DataFormat.JSON.readTree(file.json())).hasSize(2);
+        assertThat(DataFormat.JSON.readTree(Streamed.bytes(file::writeJson))).hasSize(2);
     }
 
     @Property(tries = 200, seed = "255")
@@ -189,7 +195,8 @@ class NerisPayloadTest {
         assertThat(dispatch.at("/comments/0/comment").asString()).isEqualTo(words);
 
         NerisFile file = new NerisFile(List.of(NerisDispatch.of(dossier, WITH_IDS)));
-        JsonNode schema = DataFormat.JSON.readTree(file.json()).get(0);
+        JsonNode schema =
+                DataFormat.JSON.readTree(Streamed.bytes(file::writeJson)).get(0);
         assertThat(schema.get("dispatch_location").asString()).isEqualTo(location);
         assertThat(schema.get("dispatch_final_disposition")).isEqualTo(dispatch.get("disposition"));
         CSVFormat csv = CSVFormat.RFC4180.builder().setHeader().get();
@@ -250,9 +257,8 @@ class NerisPayloadTest {
     }
 
     private static JsonNode payload(Dossier dossier, Manual manual) {
-        PayloadFile file = new PayloadFile(manual, new PlaceIndex(List.of()));
-        file.add(dossier);
-        return DataFormat.JSON.readTree(file.json()).required(0);
+        PayloadFile file = new PayloadFile(manual, new PlaceIndex(List.of()), List.of(), List.of(dossier));
+        return DataFormat.JSON.readTree(Streamed.bytes(file::writeJson)).required(0);
     }
 
     private static Manual with(Manual manual, String... rules) {

@@ -1,17 +1,22 @@
 package org.greenline.schema.review;
 
 import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
 import java.time.Instant;
 import org.greenline.schema.database.NumberedRow;
 import org.hibernate.annotations.Immutable;
 import org.hibernate.envers.Audited;
 import org.hibernate.envers.NotAudited;
 
-/** How soon nine calls in ten should be dispatched. The latest row holds, and the others say who set what before. */
+/** What nine times in ten should keep to. A measure's latest row holds, and the others say who set what before. */
 @Entity
 @Immutable
 @Audited
 public class ProcessingTarget extends NumberedRow {
+    @Enumerated(EnumType.STRING)
+    private ResponseInterval measure;
+
     private int seconds;
 
     @NotAudited
@@ -22,10 +27,15 @@ public class ProcessingTarget extends NumberedRow {
 
     protected ProcessingTarget() {}
 
-    public ProcessingTarget(int seconds, String by, Instant at) {
+    public ProcessingTarget(ResponseInterval measure, int seconds, String by, Instant at) {
+        this.measure = measure;
         this.seconds = seconds;
         this.setBy = by;
         this.setAt = at;
+    }
+
+    public ResponseInterval measure() {
+        return measure;
     }
 
     public int seconds() {

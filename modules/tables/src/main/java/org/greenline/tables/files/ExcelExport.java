@@ -1,8 +1,7 @@
 package org.greenline.tables.files;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.zip.Zip64Mode;
@@ -23,7 +22,7 @@ final class ExcelExport {
 
     private ExcelExport() {}
 
-    static byte[] write(String name, List<String> header, Iterable<List<?>> rows) {
+    static void write(String name, List<String> header, Iterable<List<?>> rows, OutputStream out) throws IOException {
         try (SXSSFWorkbook workbook = new SXSSFWorkbook()) {
             workbook.setZip64Mode(Zip64Mode.AsNeeded);
             CellStyle text = workbook.createCellStyle();
@@ -38,11 +37,7 @@ final class ExcelExport {
             sheet.createFreezePane(0, 1);
             append(sheet, header, heading);
             rows.forEach(row -> append(sheet, row, text));
-            ByteArrayOutputStream out = new ByteArrayOutputStream();
             workbook.write(out);
-            return out.toByteArray();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 

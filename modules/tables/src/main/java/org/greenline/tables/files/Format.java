@@ -1,6 +1,7 @@
 package org.greenline.tables.files;
 
-import java.nio.charset.StandardCharsets;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -39,14 +40,19 @@ public enum Format {
     }
 
     public byte[] write(String name, List<String> header, Iterable<List<?>> rows) {
+        return Streamed.bytes(out -> write(name, header, rows, out));
+    }
+
+    /** Leaves the stream open. */
+    public void write(String name, List<String> header, Iterable<List<?>> rows, OutputStream out) throws IOException {
         Iterable<List<?>> kept = () -> StreamSupport.stream(rows.spliterator(), false)
                 .<List<?>>map(Format::keptAsText)
                 .iterator();
-        return switch (this) {
-            case CSV -> CsvWriter.csv(header, kept).getBytes(StandardCharsets.UTF_8);
-            case XLSX -> ExcelExport.write(name, header, kept);
-            case GEOJSON -> GeoJsonFile.write(header, kept);
-        };
+        switch (this) {
+            case CSV -> CsvWriter.write(header, kept, out);
+            case XLSX -> ExcelExport.write(name, header, kept, out);
+            case GEOJSON -> out.write(GeoJsonFile.write(header, kept));
+        }
     }
 
     private static List<?> keptAsText(List<?> row) {
