@@ -18,18 +18,23 @@ import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.Incident;
 import org.jspecify.annotations.Nullable;
 
-/** A slot that has a unit, with the rows behind it. */
-public record HeldSlot(AllCallSlot row, Assignment assignment, UnitView unit, Incident incident) {
+/**
+ * A slot that has a unit, with the rows behind it.
+ *
+ * @param stage as it was when this was read, whatever a decision then does to the rows
+ */
+public record HeldSlot(AllCallSlot row, Assignment assignment, UnitView unit, Incident incident, Stage stage) {
+
+    public HeldSlot(AllCallSlot row, Assignment assignment, UnitView unit, Incident incident) {
+        this(row, assignment, unit, incident,
+                row.declined() ? Stage.DECLINED : assignment.releasedAt() != null ? Stage.RELEASED : Stage.of(unit.status()));
+    }
 
     public String name() {
         return unit.designator().text();
     }
 
-    public Stage stage() {
-        return row.declined()
-                ? Stage.DECLINED
-                : assignment.releasedAt() != null ? Stage.RELEASED : Stage.of(unit.status());
-    }
+    
 
     /** Whether it is asked for, or on its way, or waiting there. */
     public boolean boundForStaging() {
