@@ -1,5 +1,6 @@
 package org.greenline.allcall.commands;
 
+import org.greenline.incidents.rules.RadioPractice;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
@@ -69,6 +70,11 @@ public record AdvanceUnits(
             }
             ReportStatus.record(decision, unit.unit(), holding, status);
         }
+        if (to == Stage.ASSIGNED) {
+            List<Assignment> atWork = decision.holding(moving.stream().map(it -> it.unit().id()).toList());
+            Briefings.tellAgain(decision, steps.incident(), atWork, RadioPractice.Act.TELL_CHANNELS);
+            steps.stagingEvent().ifPresent(event -> NewOrders.dropThoseGone(decision, event));
+        }
         return NoResult.DONE;
     }
 
@@ -97,7 +103,7 @@ public record AdvanceUnits(
         List<UnitView> going = units.stream().map(HeldSlot::unit).toList();
         KnownHazards.tell(steps.decision(), steps.incident(), going);
         steps.decision().consequences().forEach(it -> it.sending(steps.decision(), steps.incident(), going));
-        Briefings.tellAssigned(steps.decision(), steps.incident(), names);
+        
     }
 
     private UnitStatus status() {

@@ -90,7 +90,8 @@ final class DropOuts {
             }
             NewOrders.withdrawFor(steps, unit);
         }
-        if (steps.call().standing()) {
+        left.stream().map(HeldSlot::incident).distinct().forEach(on -> NewOrders.dropThoseGone(decision, on));
+if (steps.call().standing()) {
             Set<Long> slots = left.stream().map(it -> it.row().id()).collect(toSet());
             left.stream().map(it -> it.incident().id()).distinct().forEach(on -> GapTasks.renew(steps, on, slots));
         }
