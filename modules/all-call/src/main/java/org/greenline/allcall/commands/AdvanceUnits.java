@@ -1,6 +1,5 @@
 package org.greenline.allcall.commands;
 
-import org.greenline.incidents.rules.RadioPractice;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
@@ -12,6 +11,7 @@ import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.IdLookup;
 import org.greenline.incidents.commands.NoResult;
 import org.greenline.incidents.dispatch.ReportStatus;
+import org.greenline.incidents.rules.RadioPractice;
 import org.greenline.incidents.tasks.KnownHazards;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Conflict;
@@ -71,7 +71,8 @@ public record AdvanceUnits(
             ReportStatus.record(decision, unit.unit(), holding, status);
         }
         if (to == Stage.ASSIGNED) {
-            List<Assignment> atWork = decision.holding(moving.stream().map(it -> it.unit().id()).toList());
+            List<Assignment> atWork =
+                    decision.holding(moving.stream().map(it -> it.unit().id()).toList());
             Briefings.tellAgain(decision, steps.incident(), atWork, RadioPractice.Act.TELL_CHANNELS);
             steps.stagingEvent().ifPresent(event -> NewOrders.dropThoseGone(decision, event));
         }
@@ -103,7 +104,6 @@ public record AdvanceUnits(
         List<UnitView> going = units.stream().map(HeldSlot::unit).toList();
         KnownHazards.tell(steps.decision(), steps.incident(), going);
         steps.decision().consequences().forEach(it -> it.sending(steps.decision(), steps.incident(), going));
-        
     }
 
     private UnitStatus status() {

@@ -91,7 +91,7 @@ final class DropOuts {
             NewOrders.withdrawFor(steps, unit);
         }
         left.stream().map(HeldSlot::incident).distinct().forEach(on -> NewOrders.dropThoseGone(decision, on));
-if (steps.call().standing()) {
+        if (steps.call().standing()) {
             Set<Long> slots = left.stream().map(it -> it.row().id()).collect(toSet());
             left.stream().map(it -> it.incident().id()).distinct().forEach(on -> GapTasks.renew(steps, on, slots));
         }

@@ -1,10 +1,5 @@
 package org.greenline.allcall.commands;
 
-import org.greenline.schema.incidents.Assignment;
-import org.greenline.incidents.dispatch.Assignments;
-import org.greenline.schema.incidents.Incident;
-import org.greenline.incidents.tasks.LikeTasks;
-import org.greenline.incidents.rules.RadioPractice;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
@@ -22,8 +17,13 @@ import org.greenline.allcall.storage.HeldSlot;
 import org.greenline.incidents.channels.Briefings;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.StateChange;
+import org.greenline.incidents.dispatch.Assignments;
+import org.greenline.incidents.rules.RadioPractice;
+import org.greenline.incidents.tasks.LikeTasks;
 import org.greenline.incidents.tasks.Tasks;
 import org.greenline.schema.allcall.AllCall;
+import org.greenline.schema.incidents.Assignment;
+import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.LogKind;
 import org.greenline.schema.paging.PageKind;
 
@@ -54,20 +54,26 @@ final class NewOrders {
                         news,
                         BroadcastText.reportTo(steps.call().staging().place()));
         Tasks.raiseUrgent(steps.decision(), unit.incident().id(), topic(steps, unit), text, null);
-        Briefings.tellAgain(steps.decision(), unit.incident(), List.of(unit.assignment()), RadioPractice.Act.TELL_CHANNELS);
+        Briefings.tellAgain(
+                steps.decision(), unit.incident(), List.of(unit.assignment()), RadioPractice.Act.TELL_CHANNELS);
     }
 
     /** Replaces what single units were still to be told of the old place. */
     static void tellMoved(AllCallSteps steps, String from) {
         Decision decision = steps.decision();
         String topic = steps.call().reference() + TOPIC;
-        List<HeldSlot> coming = steps.held().stream().filter(HeldSlot::boundForStaging).toList();
+        List<HeldSlot> coming =
+                steps.held().stream().filter(HeldSlot::boundForStaging).toList();
         Stream.of(steps.incident(), steps.holder()).distinct().forEach(on -> {
             Tasks.withdraw(decision, on.id(), task -> task.topic().startsWith(topic));
-            List<Assignment> there = coming.stream().map(HeldSlot::assignment).filter(it -> it.incidentId() == on.id()).toList();
+            List<Assignment> there = coming.stream()
+                    .map(HeldSlot::assignment)
+                    .filter(it -> it.incidentId() == on.id())
+                    .toList();
             Briefings.tellAgain(decision, on, there, RadioPractice.Act.TELL_CHANNELS);
         });
-        String units = names(coming.stream().filter(it -> it.stage() != Stage.REQUESTED).toList());
+        String units = names(
+                coming.stream().filter(it -> it.stage() != Stage.REQUESTED).toList());
         if (!units.isEmpty()) {
             String text = "Tell %s: staging has moved from %s. %s"
                     .formatted(
@@ -82,9 +88,14 @@ final class NewOrders {
     static void dropThoseGone(Decision decision, Incident incident) {
         if (incident.closedAt() == null) {
             Briefings.tellAgain(decision, incident, List.of(), RadioPractice.Act.TELL_CHANNELS);
-            List<String> there = Assignments.on(decision, incident.id()).stream().map(Assignment::designator).toList();
-            Tasks.withdraw(decision, incident.id(), task -> task.topic().equals(Briefings.TOPIC)
-                    && LikeTasks.whomItTells(task.wording()).stream().noneMatch(there::contains));
+            List<String> there = Assignments.on(decision, incident.id()).stream()
+                    .map(Assignment::designator)
+                    .toList();
+            Tasks.withdraw(
+                    decision,
+                    incident.id(),
+                    task -> task.topic().equals(Briefings.TOPIC)
+                            && LikeTasks.whomItTells(task.wording()).stream().noneMatch(there::contains));
         }
     }
 

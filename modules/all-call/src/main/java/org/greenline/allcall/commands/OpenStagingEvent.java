@@ -49,7 +49,7 @@ public record OpenStagingEvent(long allCall, @Nullable String typedChannel) impl
         Tasks.withdraw(decision, call.incidentId(), SeparateStaging.topic(steps));
         steps.held().stream().filter(HeldSlot::boundForStaging).forEach(it -> steps.transfer(it, event));
         NewOrders.dropThoseGone(decision, steps.incident());
-new EstablishChannels(event.id(), channel, null, call.staging().site()).decide(decision);
+        new EstablishChannels(event.id(), channel, null, call.staging().site()).decide(decision);
         steps.log(
                 LogKind.RADIO,
                 "The surge for incident #%d is on staging event #%d, on %s."

@@ -26,15 +26,19 @@ import org.jspecify.annotations.Nullable;
 public record HeldSlot(AllCallSlot row, Assignment assignment, UnitView unit, Incident incident, Stage stage) {
 
     public HeldSlot(AllCallSlot row, Assignment assignment, UnitView unit, Incident incident) {
-        this(row, assignment, unit, incident,
-                row.declined() ? Stage.DECLINED : assignment.releasedAt() != null ? Stage.RELEASED : Stage.of(unit.status()));
+        this(
+                row,
+                assignment,
+                unit,
+                incident,
+                row.declined()
+                        ? Stage.DECLINED
+                        : assignment.releasedAt() != null ? Stage.RELEASED : Stage.of(unit.status()));
     }
 
     public String name() {
         return unit.designator().text();
     }
-
-    
 
     /** Whether it is asked for, or on its way, or waiting there. */
     public boolean boundForStaging() {
