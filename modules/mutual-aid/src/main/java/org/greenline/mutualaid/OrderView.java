@@ -72,7 +72,9 @@ public record OrderView(
     private static String standing(AidOrder it, ZonedDateTime now) {
         Instant expected = it.expectedAt();
         if (!it.open()) {
-            return it.stage() == AidOrder.Stage.FILLED ? "Filled." : "Cancelled.";
+            return it.stage() == AidOrder.Stage.FILLED
+                    ? "Filled."
+                    : it.stage() == AidOrder.Stage.MOVED ? "Moved in a merge." : "Cancelled.";
         }
         String promise = it.promised().isEmpty()
                 ? "No answer since " + TypedTime.said(it.orderedAt(), now)

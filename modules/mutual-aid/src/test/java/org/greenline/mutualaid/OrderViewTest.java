@@ -42,7 +42,7 @@ class OrderViewTest {
         assertThat(after(60).overdue()).isTrue();
         order.chase(at(62));
         assertThat(after(63).dueAt()).isEqualTo(at(77));
-        assertThat(after(63).standing()).isEqualTo("Late: 2 engines, expected at 21:00.");
+        assertThat(after(63).standing()).isEqualTo("Late: expected at 21:00.");
     }
 
     @Test

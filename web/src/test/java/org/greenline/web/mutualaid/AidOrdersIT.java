@@ -58,7 +58,7 @@ class AidOrdersIT extends ApiTest {
                 .ok();
 
         await().atMost(Duration.ofSeconds(60))
-                .until(() -> overdue().contains("Order E-7, a dozer from Napa. Late: a dozer"));
+                .until(() -> overdue().contains("Order E-7, a dozer from Napa. Late: expected at"));
         assertThat(dispatcher().get("/handover").ok().toString()).contains("Order E-7");
         command("#" + id + " order E-7 ok still loading");
         assertThat(overdue()).doesNotContain("E-7");

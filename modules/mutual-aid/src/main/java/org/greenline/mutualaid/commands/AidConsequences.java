@@ -69,7 +69,7 @@ public class AidConsequences implements Consequences {
                     ? order.number()
                     : order.number() + "/" + from.id();
             AidOrder copy = decision.insert(order.copyFor(into.id(), number));
-            decision.edit(order).cancel();
+            decision.edit(order).markMoved();
             Orders.log(decision, order, " has moved to #" + into.id() + ".");
             Orders.log(decision, copy, ", from #" + from.id() + ": " + Orders.inWords(copy) + ".");
         }

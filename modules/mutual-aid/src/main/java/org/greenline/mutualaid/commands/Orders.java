@@ -42,12 +42,11 @@ public final class Orders {
         return order.wanted() + " from " + order.supplier();
     }
 
-    /** What is promised and when; empty until there is an answer. */
+    /** When it is promised for, and what, if that is not what was ordered. */
     public static String promiseInWords(AidOrder order, ZonedDateTime now) {
         Instant at = order.expectedAt();
-        return order.promised().isEmpty()
-                ? ""
-                : order.promised() + (at == null ? ", with no time yet" : ", expected at " + TypedTime.said(at, now));
+        String when = at == null ? "no time yet" : "expected at " + TypedTime.said(at, now);
+        return order.promised().equals(order.wanted()) ? when : order.promised() + ", " + when;
     }
 
     static String number(String typed) {

@@ -13,7 +13,9 @@ public class AidOrder extends IncidentRow {
     public enum Stage {
         OPEN,
         FILLED,
-        CANCELLED
+        CANCELLED,
+        /** Its incident was merged, and a copy goes on there. */
+        MOVED
     }
 
     private long incidentId;
@@ -66,6 +68,10 @@ public class AidOrder extends IncidentRow {
 
     public void markFilled() {
         stage = Stage.FILLED;
+    }
+
+    public void markMoved() {
+        stage = Stage.MOVED;
     }
 
     public void cancel() {
