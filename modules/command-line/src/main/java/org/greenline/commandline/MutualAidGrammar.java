@@ -59,14 +59,18 @@ final class MutualAidGrammar {
 
     private static ParsedLine agreed(MatchedLine line) {
         Matcher it = matched(AGREED, line.value(), "Name the unit, as in \"agreed E1580 by their duty chief\".");
-        return line.plain(
-                new AgreeToSend(line.id(), UnitList.split(it.group("units")), part(it, "team"), part(it, "by")));
+        return line.plain(new AgreeToSend(
+                line.id(),
+                UnitList.split(it.group("units"), line.lookup().manual()),
+                part(it, "team"),
+                part(it, "by")));
     }
 
     private static ParsedLine refused(MatchedLine line) {
         Matcher it = matched(
                 REFUSED, line.value(), "Name the unit that its centre refused, as in \"refused E1580: on a call\".");
-        return line.plain(new RecordRefusal(line.id(), UnitList.split(it.group("units")), part(it, "reason")));
+        return line.plain(new RecordRefusal(
+                line.id(), UnitList.split(it.group("units"), line.lookup().manual()), part(it, "reason")));
     }
 
     private static ParsedLine order(MatchedLine line) {

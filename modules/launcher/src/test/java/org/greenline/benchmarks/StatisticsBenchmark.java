@@ -89,12 +89,20 @@ class StatisticsBenchmark {
     /** Each goes through many batches: December's export, and a search for a call of its first days. */
     private static void otherReadings(String name, Client supervisor) {
         String december = "?from=2025-12-01&to=2025-12-31";
-        int incidents = supervisor.get("/records/statistics" + december).ok().get("incidents").asInt();
+        int incidents = supervisor
+                .get("/records/statistics" + december)
+                .ok()
+                .get("incidents")
+                .asInt();
         Reply export = supervisor.get("/records/neris.json" + december);
         assertThat(export.ok().size()).isEqualTo(incidents);
         long early = export.ok().at("/0/dispatch_internal_id").asLong();
         Reply search = supervisor.get("/records" + december + "&q=sample+call+" + early);
-        assertThat(search.ok().get("incidents").valueStream().map(it -> it.get("id").asLong())).containsExactly(early);
+        assertThat(search.ok()
+                        .get("incidents")
+                        .valueStream()
+                        .map(it -> it.get("id").asLong()))
+                .containsExactly(early);
         Timings.report(
                 "%s | a month of %,d incidents: for NERIS %.0f ms, searched %.0f ms",
                 name, incidents, export.nanos() / 1e6, search.nanos() / 1e6);

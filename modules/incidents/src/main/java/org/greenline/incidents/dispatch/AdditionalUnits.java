@@ -84,13 +84,4 @@ public record AdditionalUnits(List<Need> needs, List<String> named, Citation cit
         chosen.shortfalls().forEach(it -> decision.log(incident.id(), LogKind.SHORTFALL, it.text(), citation));
         AskFirst.logOffers(decision, incident.id(), chosen);
     }
-
-
-    /** Chooses them, and sends them. */
-    public Recommendation send(
-            Decision decision, Incident incident, String occasion, String team, boolean beyondFirstAlarm) {
-        Recommendation chosen = choose(decision, incident);
-        send(decision, incident, chosen, occasion, team, beyondFirstAlarm);
-        return chosen;
-    }
 }

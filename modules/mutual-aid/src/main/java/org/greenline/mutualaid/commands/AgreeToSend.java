@@ -3,7 +3,8 @@ package org.greenline.mutualaid.commands;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.greenline.escalation.commands.JoinRequest;
+import org.greenline.escalation.commands.RequestSteps;
+import org.greenline.escalation.commands.RequestUnits;
 import org.greenline.incidents.Turnout;
 import org.greenline.incidents.UnitsDispatched;
 import org.greenline.incidents.cards.Recommendation;
@@ -82,9 +83,16 @@ public record AgreeToSend(long incident, List<String> named, String team, String
         }
         ResourceRequest request = team.isEmpty() && isOwedByTheCard(decision, it, unit)
                 ? null
-                : JoinRequest.wanting(decision, incident, unit, team).orElse(null);
+                : AidOffers.shortOn(decision, incident).stream()
+                        .filter(open -> team.isEmpty() || open.team().equalsIgnoreCase(team))
+                        .filter(open -> RequestSteps.needs(open).stream().anyMatch(need -> need.metBy(unit)))
+                        .findFirst()
+                        .orElse(null);
         if (request != null) {
-            JoinRequest.send(decision, it, request, unit);
+            // The unit was named, so there is no choice to confirm.
+            String question = decision.question();
+            RequestUnits.join(decision, request, List.of(unit));
+            decision.askFirst(question);
             return "Dispatched %s to #%d, %s."
                     .formatted(
                             name,

@@ -8,7 +8,6 @@ import static java.util.stream.Collectors.toSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.greenline.escalation.commands.JoinRequest;
 import org.greenline.escalation.commands.RequestSteps;
 import org.greenline.incidents.SceneMapper;
 import org.greenline.incidents.cards.Need;
@@ -18,6 +17,8 @@ import org.greenline.incidents.commands.Snapshot;
 import org.greenline.incidents.dispatch.AskFirst;
 import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.resources.UnitView;
+import org.greenline.schema.escalation.ResourceRequest;
+import org.greenline.schema.escalation.Way;
 import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.resources.UnitStatus;
@@ -44,7 +45,7 @@ public final class AidOffers {
                 .map(RunCards.FirstAssignment::needs)
                 .orElse(List.of());
         List<Need> needs = new ArrayList<>(Need.less(card, Assignments.onRunCard(at, incident.id())));
-        JoinRequest.shortOn(at, incident.id()).forEach(it -> needs.addAll(RequestSteps.needs(it)));
+        shortOn(at, incident.id()).forEach(it -> needs.addAll(RequestSteps.needs(it)));
         // Each that is on its way contests its own place again.
         coming.forEach(unit -> needs.add(card.stream()
                 .filter(line -> line.metBy(unit))
@@ -62,6 +63,13 @@ public final class AidOffers {
                 .toAsk()
                 .stream()
                 .sorted(comparing(Pick::miles, nullsLast(naturalOrder())))
+                .toList();
+    }
+
+    /** The requests that have been sent and still lack units, oldest first. What an upgrade lacks is the card's balance. */
+    static List<ResourceRequest> shortOn(Snapshot at, long incident) {
+        return at.rowsOn(incident, ResourceRequest.class).stream()
+                .filter(it -> it.stage() == ResourceRequest.Stage.OPEN && !it.unsent() && it.way() != Way.UPGRADE)
                 .toList();
     }
 

@@ -20,9 +20,22 @@ class StatisticsSheetTest {
 
     private final StatisticsSheet sheet = new StatisticsSheet(
             new Statistics(
-                    7, 0, List.of(), List.of(), new Processing(60, 0, 0, 0, null, List.of(), null), List.of(), List.of(),
-                    new StatisticsFilter("", "", "MED", ""), 12, 3.5, TIMED, UNTIMED, UNTIMED,
-                    List.of(new Breakdown("007", "=1+1, Peña", 7, 12, 3.5, TIMED, UNTIMED, UNTIMED)), List.of(), List.of()),
+                    7,
+                    0,
+                    List.of(),
+                    List.of(),
+                    new Processing(60, 0, 0, 0, null, List.of(), null),
+                    List.of(),
+                    List.of(),
+                    new StatisticsFilter("", "", "MED", ""),
+                    12,
+                    3.5,
+                    TIMED,
+                    UNTIMED,
+                    UNTIMED,
+                    List.of(new Breakdown("007", "=1+1, Peña", 7, 12, 3.5, TIMED, UNTIMED, UNTIMED)),
+                    List.of(),
+                    List.of()),
             Period.openEnded("2026-06-01", "2026-06-30", ZoneOffset.UTC),
             ZoneOffset.UTC);
 
@@ -36,7 +49,12 @@ class StatisticsSheetTest {
 
     @Test
     void theWorkbookKeepsCodesAndNamesAsText() {
-        assertThat(TableFile.read(bytes(Format.XLSX)).grids().get(0).top(3).get(2).cells())
+        assertThat(TableFile.read(bytes(Format.XLSX))
+                        .grids()
+                        .get(0)
+                        .top(3)
+                        .get(2)
+                        .cells())
                 .startsWith("agency", "007", "=1+1, Peña", "7", "12", "3.5");
     }
 
