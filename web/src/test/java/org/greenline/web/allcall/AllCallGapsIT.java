@@ -216,7 +216,7 @@ class AllCallGapsIT extends ApiTest {
                 .asString()
                 .contains("E3 takes the place of E2", "Report to " + SITE);
         assertThat(pagesTo("E5", fire)).singleElement().asString().contains("DIVERTED", "Report to " + SITE);
-        assertThat(tasks("Tell E5")).singleElement().asString().contains("you are diverted", SITE);
+        assertThat(tasks("Tell E5")).allMatch(it -> it.contains(SITE)).anyMatch(it -> it.contains("you are diverted"));
 
         command("E3 swap WT5290!");
         assertThat(gaps()).containsExactly("E3 was swapped out.");

@@ -134,6 +134,7 @@ class AllCallOrdersIT extends ApiTest {
     void theIncidentsOwnStagingAreaIsNotToldToTheAllCallsUnits() {
         command("#" + fire + " send E3");
         command("#" + fire + " staging Spring Lake!");
+        command("#" + fire + " tac Tac 5");
 
         assertThat(toTell("E3", fire)).singleElement().asString().contains("Spring Lake");
         assertThat(toTell("E7564", fire))

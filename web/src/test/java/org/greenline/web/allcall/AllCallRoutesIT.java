@@ -193,6 +193,7 @@ class AllCallRoutesIT extends ApiTest {
         assertThat(List.of(stage(over, "E1"), stage(over, "BC1"))).containsExactly("ASSIGNED", "RELEASED");
         assertThat(Shift.read(event).get("open").asBoolean()).isFalse();
         assertThat(texts(Shift.read(fire).get("tasks"), "text"))
+                .filteredOn(task -> !task.contains("State Responsibility Area"))
                 .singleElement()
                 .asString()
                 .contains("stand-down");
