@@ -40,7 +40,7 @@ public record AllCallView(
         boolean sample,
         String channel) {
 
-    /** @param passages the text again, with the orders that have changed since set apart */
+    /** A broadcast. Its passages are its text again, with the orders that have changed since set apart. */
     public record Wave(
             String text,
             Ask.RequestedBy requestedBy,

@@ -2,6 +2,7 @@ package org.greenline.web.allcall;
 
 import jakarta.enterprise.inject.Model;
 import jakarta.inject.Inject;
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.greenline.allcall.AgencyDesk;
@@ -66,15 +67,14 @@ public class RostersPage {
     /** What stays in view: each all-call that stands, and the last two stand-downs unless an all-call has been sent since. */
     public List<AgencyView.Notice> getNews() {
         List<AgencyView.Notice> all = own == null ? List.of() : own.allCalls();
-        return Stream.concat(
-                        all.stream().filter(it -> it.stoodDownAt() == null),
-                        all.stream()
-                                .filter(it -> it.stoodDownAt() != null
-                                        && all.stream()
-                                                .noneMatch(
-                                                        other -> other.sentAt().isAfter(it.stoodDownAt())))
-                                .limit(2))
-                .toList();
+        Stream<AgencyView.Notice> active = all.stream().filter(it -> it.stoodDownAt() == null);
+        Stream<AgencyView.Notice> ended = all.stream().filter(it -> endedLast(it, all));
+        return Stream.concat(active, ended.limit(2)).toList();
+    }
+
+    private static boolean endedLast(AgencyView.Notice notice, List<AgencyView.Notice> all) {
+        Instant end = notice.stoodDownAt();
+        return end != null && all.stream().noneMatch(it -> it.sentAt().isAfter(end));
     }
 
     public List<Readiness> getChanged() {

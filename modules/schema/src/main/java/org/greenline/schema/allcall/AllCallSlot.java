@@ -65,7 +65,7 @@ public class AllCallSlot extends StoredRow {
         assignment = next;
     }
 
-    /** @param substituteFor the first slot of the place; absent for that slot itself */
+    /** Says what its place wants and, for a substitute, which slot was the first in that place. */
     public void want(String kind, @Nullable Long substituteFor) {
         this.kind = kind;
         this.substituteFor = substituteFor;
