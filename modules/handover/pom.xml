@@ -17,7 +17,11 @@
   <dependencies>
     <dependency>
       <groupId>org.greenline</groupId>
-      <artifactId>greenline-all-call</artifactId>
+      <artifactId>greenline-casualties</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.greenline</groupId>
+      <artifactId>greenline-mutual-aid</artifactId>
     </dependency>
   </dependencies>
 </project>

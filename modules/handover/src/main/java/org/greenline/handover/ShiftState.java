@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param open the incidents that are not held: waiting, active, then finished, each by priority
  * @param requests planned teams, and requests that are not filled
  * @param law law enforcement that has not been started
+ * @param concerns patients who are still on scene, hospitals that are full or diverting, and open orders for outside help
  * @param entries what people have typed in the centre log since the reader last took over, and not struck through
  */
 public record ShiftState(
@@ -30,7 +31,13 @@ public record ShiftState(
         List<UnitOut> outOfService,
         List<Emergency> emergencies,
         List<Overdue> overdue,
-        List<LogLine> entries) {
+        List<Concern> concerns, List<LogLine> entries) {
+
+ /**
+  * @param incident absent for a hospital
+  * @param subject what it is about. It is news again only when this changes
+  */
+ public record Concern(@Nullable Long incident, String text, String subject) {}
 
     /** The reason is empty when none was given. */
     public record UnitOut(

@@ -9,6 +9,7 @@ import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.ColorScheme;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -92,6 +93,15 @@ public abstract class BrowserTest extends ApiTest {
                                         .toList()))
                 .as("accessibility of %s", page.url())
                 .isEmpty();
+    }
+
+    /** Saves the page in both themes, and checks each with axe. */
+    protected static void look(Page page, String name) {
+        for (ColorScheme theme : List.of(ColorScheme.DARK, ColorScheme.LIGHT)) {
+            page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(theme));
+            screenshot(page, name + (theme == ColorScheme.DARK ? "-dark" : "-light"));
+            assertAccessible(page);
+        }
     }
 
     protected static void screenshot(Page page, String name) {

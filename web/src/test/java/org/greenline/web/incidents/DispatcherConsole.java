@@ -6,6 +6,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import java.util.regex.Pattern;
+import org.assertj.core.api.Assertions;
 import org.greenline.web.harness.Network;
 
 /** A dispatcher at a console, with the network between it and the server. */
@@ -59,6 +60,31 @@ record DispatcherConsole(Page page, Network network) {
         press("Alt+c");
         type(line + "\n");
     }
+
+    /** Types a line, confirms it if asked, and fails with the answer unless it is done. Returns what was asked, if anything. */
+    String say(String line) {
+        String asked = "";
+        lastAnswer().evaluate("it => it.className = 'last-answer'");
+        enter(commandLine(), line);
+        assertThat(lastAnswer()).hasClass(Pattern.compile("last-answer (DONE|REFUSED|PREVIEWED|NO_ANSWER)"));
+        if (lastAnswer().getAttribute("class").endsWith("PREVIEWED")) {
+            asked = undone().first().textContent();
+            awaitEffect();
+            press("Enter");
+            assertThat(lastAnswer()).hasClass(Pattern.compile("last-answer (DONE|REFUSED)"));
+        }
+        Assertions.assertThat(lastAnswer().getAttribute("class")).as("%s: %s", line, lastAnswer().textContent()).endsWith("DONE");
+        return asked;
+    }
+
+    /** Sends the call on the form, once it is advised as this type. */
+    long dispatch(String type) {
+        assertThat(find("[id='call:advice']")).containsText(type);
+        find("#dispatch").click();
+        return awaitIncident();
+    }
+
+    static void enter(Locator field, String words) { field.fill(words); field.press("Enter"); }
 
     /** Waits until the effect of the last line has been shown long enough to be confirmed. */
     void awaitEffect() {

@@ -1,5 +1,6 @@
 package org.greenline.web.incidents;
 
+import static org.greenline.web.incidents.DispatcherConsole.enter;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -86,7 +87,7 @@ class ShiftChangeIT extends BrowserTest {
         callTaker.field("Caller’s name").fill("Sample caller");
         callTaker.field("Call-back number").fill("(707) 555-0163");
         callTaker.find("[id='call:priority']").selectOption("1");
-        transport = dispatch("MED");
+        transport = callTaker.dispatch("MED");
 
         JsonNode taken = Shift.read(transport);
         assertThat(taken.at("/caller/name").asString()).isEqualTo("Sample caller");
@@ -99,14 +100,14 @@ class ShiftChangeIT extends BrowserTest {
                 .filter(unit -> unit.startsWith("MEDIC"))
                 .findFirst()
                 .orElseThrow();
-        say(ambulance + " onscene");
-        say(ambulance + " transporting: Memorial");
+        radio.say(ambulance + " onscene");
+        radio.say(ambulance + " transporting: Memorial");
         assertThat(radio.find("#units")).containsText("Transporting to Memorial" + ambulance);
     }
 
     private void holdOneCallAndSendAnOfferedUnitToAnother() {
         held = Shift.open("SER-PA", "Monte Rio");
-        say("#" + held + " hold 2 h water is shut off");
+        radio.say("#" + held + " hold 2 h water is shut off");
         assertThat(row(radio.page(), held)).containsText(Pattern.compile("Held until .*: water is shut off"));
 
         long waiting = Shift.open("FA-RES", "Cloverdale");
@@ -120,9 +121,9 @@ class ShiftChangeIT extends BrowserTest {
         long lesser = Shift.open("SER-PA", "Occidental", "E8480", "E5780");
         long collision = Shift.open("TC", "Windsor", "E7580", "E9860");
 
-        say("E8480 divert #" + collision);
-        say("E9860 swap E9880");
-        say("E7580 cancel");
+        radio.say("E8480 divert #" + collision);
+        radio.say("E9860 swap E9880");
+        radio.say("E7580 cancel");
 
         assertThat(Shift.unitsOn(lesser)).containsExactly("E5780");
         assertThat(Shift.unitsOn(collision)).containsExactlyInAnyOrder("E8480", "E9880");
@@ -131,15 +132,15 @@ class ShiftChangeIT extends BrowserTest {
 
     private void correctStatusesAndClear() {
         finished = Shift.open("FA-RES", "Cotati", "E9181");
-        say("E9181 enroute");
-        say("E9181 onscene");
-        say("E9181 undo");
+        radio.say("E9181 enroute");
+        radio.say("E9181 onscene");
+        radio.say("E9181 undo");
         assertThat(row(radio.page(), finished)).containsText("E9181 En route");
 
-        say("E9181 onscene");
-        say("#" + finished + " time E9181 onscene 0 min ago");
-        say("E9181 clear: false alarm");
-        say("E9381 oos: flat tire until 2 h");
+        radio.say("E9181 onscene");
+        radio.say("#" + finished + " time E9181 onscene 0 min ago");
+        radio.say("E9181 clear: false alarm");
+        radio.say("E9381 oos: flat tire until 2 h");
 
         assertThat(row(radio.page(), finished).locator(".state")).hasText("Finished");
         assertThat(radio.find("#units .outage")).containsText("flat tire · Expected back");
@@ -152,27 +153,27 @@ class ShiftChangeIT extends BrowserTest {
     private void mergeAndReopen() {
         long first = Shift.open("HC", "Guerneville", "E5180");
         long second = Shift.open("HC", "Guerneville", "E5480");
-        say("#" + second + " merge #" + first);
+        radio.say("#" + second + " merge #" + first);
         assertThat(row(radio.page(), second)).hasCount(0);
         assertThat(Shift.unitsOn(first)).containsExactlyInAnyOrder("E5180", "E5480");
 
         long rekindled = Shift.open("INV-S", "Geyserville");
-        say("#" + rekindled + " close");
+        radio.say("#" + rekindled + " close");
         enter(callTaker.open(rekindled).field("Why it is reopened"), "smoke seen again");
         assertThat(row(radio.page(), rekindled)).hasCount(1);
-        say("#" + rekindled + " send");
+        radio.say("#" + rekindled + " send");
     }
 
     private void noteAHazardAndABurn() {
         long earlier = Shift.open("SER-PA", APARTMENTS);
-        say("#" + earlier + " premise hazard: " + HAZARD);
-        say("#" + earlier + " close");
+        radio.say("#" + earlier + " premise hazard: " + HAZARD);
+        radio.say("#" + earlier + " close");
 
         callTaker.leaveBy("Alt+n", "call.xhtml");
         callTaker.type("burning a pile of prunings\t" + APARTMENTS);
         callTaker.find("[id='call:eventType_input']").fill("CONTROL");
         callTaker.find("[id='call:ends']").fill("4 h");
-        burn = dispatch("CONTROL");
+        burn = callTaker.dispatch("CONTROL");
 
         Instant ends = Instant.parse(Shift.read(burn).get("endsAt").asString());
         assertThat(ends).isCloseTo(Instant.now().plus(4, ChronoUnit.HOURS), within(10, ChronoUnit.MINUTES));
@@ -207,16 +208,16 @@ class ShiftChangeIT extends BrowserTest {
         callTaker.leaveBy("Alt+n", "call.xhtml");
         callTaker.type("apartments on fire, flames from the roof\t" + APARTMENTS);
         assertThat(callTaker.find(".premise-notes")).containsText(HAZARD);
-        fire = dispatch("STRUC");
-        say("#" + fire + " alarm 2!");
-        say("#" + fire + " alarm 3!");
-        say("#" + fire + " cmd Control 4");
-        say("#" + fire + " st C at Fairgrounds 0700 tomorrow!");
+        fire = callTaker.dispatch("STRUC");
+        radio.say("#" + fire + " alarm 2!");
+        radio.say("#" + fire + " alarm 3!");
+        radio.say("#" + fire + " cmd Control 4");
+        radio.say("#" + fire + " st C at Fairgrounds 0700 tomorrow!");
         List<String> units = Shift.unitsOn(fire);
-        say(String.join(" ", units.subList(0, 12)) + " enroute");
-        say(String.join(" ", units.subList(0, 5)) + " onscene");
+        radio.say(String.join(" ", units.subList(0, 12)) + " enroute");
+        radio.say(String.join(" ", units.subList(0, 5)) + " onscene");
         long brush = Shift.open("VEG", "Glen Ellen");
-        say("#" + brush + " send");
+        radio.say("#" + brush + " send");
         AllCalls.send(brush, 7);
 
         assertThat(units).hasSizeGreaterThan(20);
@@ -227,7 +228,7 @@ class ShiftChangeIT extends BrowserTest {
         }
         assertThat(callTaker.find(".premise-notes")).containsText(HAZARD);
         assertThat(callTaker.find(".premise-notes")).isInViewport();
-        look(callTaker.page(), "third-alarm");
+        look(callTaker.page(), "shift-change-third-alarm");
     }
 
     private void workOneControlChannel() {
@@ -245,7 +246,7 @@ class ShiftChangeIT extends BrowserTest {
         assertThat(Screen.incidentsWhollyInView(board))
                 .hasSizeGreaterThanOrEqualTo(12)
                 .contains(fire);
-        look(board, "one-channel");
+        look(board, "shift-change-one-channel");
     }
 
     private void findTheCallerAgain() {
@@ -277,7 +278,7 @@ class ShiftChangeIT extends BrowserTest {
         assertThat(Screen.incidentsWhollyInView(page))
                 .hasSizeGreaterThanOrEqualTo(12)
                 .contains(fire, comesBack);
-        look(page, "board");
+        look(page, "shift-change-board");
 
         page.navigate("/handover/handover.xhtml");
         third.live();
@@ -286,7 +287,7 @@ class ShiftChangeIT extends BrowserTest {
             assertThat(third.find("#owed")).containsText(owed);
         }
         assertThat(third.find("#centre-log")).containsText(CENTRE_NEWS);
-        look(page, "handover");
+        look(page, "shift-change-handover");
         acknowledge(third);
 
         assertThat(callTaker.find("#last-handover")).containsText(relief.username() + " took over");
@@ -303,39 +304,5 @@ class ShiftChangeIT extends BrowserTest {
             seat.find("#acknowledge").click();
         }
         assertThat(answer).containsText("You have taken over");
-    }
-
-    private long dispatch(String type) {
-        assertThat(callTaker.find("[id='call:advice']")).containsText(type);
-        callTaker.find("#dispatch").click();
-        return callTaker.awaitIncident();
-    }
-
-    /** Types a line on the radio console, confirms it if asked, and fails with the answer unless it is done. */
-    private void say(String line) {
-        radio.lastAnswer().evaluate("it => it.className = 'last-answer'");
-        enter(radio.commandLine(), line);
-        assertThat(radio.lastAnswer()).hasClass(Pattern.compile("last-answer \\w+"));
-        if (radio.lastAnswer().getAttribute("class").endsWith("PREVIEWED")) {
-            radio.awaitEffect();
-            radio.press("Enter");
-            assertThat(radio.lastAnswer()).hasClass(Pattern.compile("last-answer (DONE|REFUSED)"));
-        }
-        assertThat(radio.lastAnswer().getAttribute("class"))
-                .as("%s: %s", line, radio.lastAnswer().textContent())
-                .endsWith("DONE");
-    }
-
-    private static void enter(Locator field, String words) {
-        field.fill(words);
-        field.press("Enter");
-    }
-
-    private static void look(Page page, String name) {
-        for (ColorScheme theme : List.of(ColorScheme.DARK, ColorScheme.LIGHT)) {
-            page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(theme));
-            screenshot(page, "shift-change-" + name + (theme == ColorScheme.DARK ? "-dark" : "-light"));
-            assertAccessible(page);
-        }
     }
 }

@@ -1,5 +1,14 @@
 package org.greenline.handover.storage;
 
+import org.greenline.incidents.commands.Applier;
+import java.util.ArrayList;
+import org.greenline.casualties.CasualtyView;
+import org.greenline.casualties.HospitalView;
+import org.greenline.incidents.IncidentQueries;
+import org.greenline.mutualaid.OutstandingOrders;
+import org.greenline.incidents.commands.Snapshot;
+import org.greenline.schema.casualties.TriageCount;
+
 import static java.util.Comparator.comparing;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -40,6 +49,12 @@ public class StandingReader implements IdLookup.Part {
     @Inject
     CentreLogQueries log;
 
+ @Inject IncidentQueries queries;
+
+ @Inject OutstandingOrders orders;
+
+ @Inject Applier applier;
+
     /** With the centre log's entries after the time given. */
     public ShiftState standing(Instant loggedSince) {
         Board.Picture picture = board.whole();
@@ -67,13 +82,25 @@ public class StandingReader implements IdLookup.Part {
                         .map(ShiftState.UnitOut::of)
                         .toList(),
                 attention.emergencies(),
-                attention.overdue(),
+                attention.overdue(), concerns(incidents),
                 log.entriesSince(loggedSince).stream()
                         .filter(it -> !it.struck())
                         .toList());
     }
 
-    /** Newest first. */
+    private List<ShiftState.Concern> concerns(List<StandingIncident> open) {
+ Snapshot now = applier.snapshot();
+ List<ShiftState.Concern> all = new ArrayList<>();
+ queries.rowsOn(open.stream().map(StandingIncident::id).toList(), TriageCount.class).stream().map(TriageCount::incidentId).distinct().forEach(id -> {
+   CasualtyView patients = CasualtyView.of(now, id);
+   if (patients.onScene() > 0) { all.add(new ShiftState.Concern(id, (patients.summary() + " " + patients.warning()).strip(), "patients")); }
+ });
+ HospitalView.all(now).stream().filter(it -> !it.warning().isEmpty()).forEach(it -> all.add(new ShiftState.Concern(null, it.warning(), it.name() + (it.diverting() ? " diverting" : " full"))));
+ orders.all().forEach(it -> all.add(new ShiftState.Concern(it.incident(), it.inWords(), "order " + it.id())));
+ return all;
+}
+
+/** Newest first. */
     public List<HandoverView> handovers(int most) {
         return em
                 .createQuery("from ShiftHandover order by id desc", ShiftHandover.class)
