@@ -72,8 +72,11 @@ public record Matter(String mark, String text) {
             all.add(of(text, "overdue", it.incident() + " " + it.kind(), it.dueAt()));
         }
         for (ShiftState.Concern it : now.concerns()) {
- all.add(of((it.incident() == null ? "" : "#" + it.incident() + ": ") + it.text(), it.incident() + it.subject())); }
- for (LogLine it : now.entries()) {
+            all.add(of(
+                    (it.incident() == null ? "" : "#" + it.incident() + ": ") + it.text(),
+                    it.incident() + it.subject()));
+        }
+        for (LogLine it : now.entries()) {
             all.add(of("Logged by " + it.by() + ": " + it.text(), "entry", it.id()));
         }
         return all;

@@ -31,13 +31,14 @@ public record ShiftState(
         List<UnitOut> outOfService,
         List<Emergency> emergencies,
         List<Overdue> overdue,
-        List<Concern> concerns, List<LogLine> entries) {
+        List<Concern> concerns,
+        List<LogLine> entries) {
 
- /**
-  * @param incident absent for a hospital
-  * @param subject what it is about. It is news again only when this changes
-  */
- public record Concern(@Nullable Long incident, String text, String subject) {}
+    /**
+     * @param incident absent for a hospital
+     * @param subject what it is about. It is news again only when this changes
+     */
+    public record Concern(@Nullable Long incident, String text, String subject) {}
 
     /** The reason is empty when none was given. */
     public record UnitOut(

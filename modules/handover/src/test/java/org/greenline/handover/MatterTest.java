@@ -69,7 +69,9 @@ class MatterTest {
     private static List<Matter> matters(StandingIncident... open) {
         return Matter.allOf(
                 new ShiftState(
-                        List.of(open), List.of(), List.of(),
+                        List.of(open),
+                        List.of(),
+                        List.of(),
                         List.of(),
                         List.of(),
                         List.of(),
@@ -92,7 +94,8 @@ class MatterTest {
                         List.of(),
                         List.of(new Overdue(
                                 12L, Overdue.Alarm.WAITING_CALL, List.of(), NOON, timer, null, false, List.of())),
-                        List.of(), List.of(new LogLine(7, NOON, "day", LogKind.NOTE, "River Rd is closed", null, false, true))),
+                        List.of(),
+                        List.of(new LogLine(7, NOON, "day", LogKind.NOTE, "River Rd is closed", null, false, true))),
                 ZoneOffset.UTC);
     }
 

@@ -73,7 +73,9 @@ record DispatcherConsole(Page page, Network network) {
             press("Enter");
             assertThat(lastAnswer()).hasClass(Pattern.compile("last-answer (DONE|REFUSED)"));
         }
-        Assertions.assertThat(lastAnswer().getAttribute("class")).as("%s: %s", line, lastAnswer().textContent()).endsWith("DONE");
+        Assertions.assertThat(lastAnswer().getAttribute("class"))
+                .as("%s: %s", line, lastAnswer().textContent())
+                .endsWith("DONE");
         return asked;
     }
 
@@ -84,7 +86,10 @@ record DispatcherConsole(Page page, Network network) {
         return awaitIncident();
     }
 
-    static void enter(Locator field, String words) { field.fill(words); field.press("Enter"); }
+    static void enter(Locator field, String words) {
+        field.fill(words);
+        field.press("Enter");
+    }
 
     /** Waits until the effect of the last line has been shown long enough to be confirmed. */
     void awaitEffect() {

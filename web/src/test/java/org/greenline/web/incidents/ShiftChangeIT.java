@@ -1,15 +1,14 @@
 package org.greenline.web.incidents;
 
-import static org.greenline.web.incidents.DispatcherConsole.enter;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.greenline.web.incidents.DispatcherConsole.enter;
 import static org.greenline.web.incidents.Screen.row;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.LocatorAssertions;
-import com.microsoft.playwright.options.ColorScheme;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;

@@ -1,14 +1,5 @@
 package org.greenline.handover.storage;
 
-import org.greenline.incidents.commands.Applier;
-import java.util.ArrayList;
-import org.greenline.casualties.CasualtyView;
-import org.greenline.casualties.HospitalView;
-import org.greenline.incidents.IncidentQueries;
-import org.greenline.mutualaid.OutstandingOrders;
-import org.greenline.incidents.commands.Snapshot;
-import org.greenline.schema.casualties.TriageCount;
-
 import static java.util.Comparator.comparing;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -17,17 +8,25 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import org.greenline.allcall.AllCallSummaries;
+import org.greenline.casualties.CasualtyView;
+import org.greenline.casualties.HospitalView;
 import org.greenline.escalation.OutstandingRequests;
 import org.greenline.handover.HandoverView;
 import org.greenline.handover.ShiftState;
 import org.greenline.handover.StandingIncident;
 import org.greenline.incidents.Board;
 import org.greenline.incidents.BoardReader;
+import org.greenline.incidents.IncidentQueries;
 import org.greenline.incidents.IncidentState;
 import org.greenline.incidents.attention.Attention;
+import org.greenline.incidents.commands.Applier;
 import org.greenline.incidents.commands.IdLookup;
+import org.greenline.incidents.commands.Snapshot;
+import org.greenline.mutualaid.OutstandingOrders;
+import org.greenline.schema.casualties.TriageCount;
 import org.greenline.schema.handover.ShiftHandover;
 import org.greenline.schema.resources.UnitStatus;
 
@@ -49,11 +48,14 @@ public class StandingReader implements IdLookup.Part {
     @Inject
     CentreLogQueries log;
 
- @Inject IncidentQueries queries;
+    @Inject
+    IncidentQueries queries;
 
- @Inject OutstandingOrders orders;
+    @Inject
+    OutstandingOrders orders;
 
- @Inject Applier applier;
+    @Inject
+    Applier applier;
 
     /** With the centre log's entries after the time given. */
     public ShiftState standing(Instant loggedSince) {
@@ -82,25 +84,35 @@ public class StandingReader implements IdLookup.Part {
                         .map(ShiftState.UnitOut::of)
                         .toList(),
                 attention.emergencies(),
-                attention.overdue(), concerns(incidents),
+                attention.overdue(),
+                concerns(incidents),
                 log.entriesSince(loggedSince).stream()
                         .filter(it -> !it.struck())
                         .toList());
     }
 
     private List<ShiftState.Concern> concerns(List<StandingIncident> open) {
- Snapshot now = applier.snapshot();
- List<ShiftState.Concern> all = new ArrayList<>();
- queries.rowsOn(open.stream().map(StandingIncident::id).toList(), TriageCount.class).stream().map(TriageCount::incidentId).distinct().forEach(id -> {
-   CasualtyView patients = CasualtyView.of(now, id);
-   if (patients.onScene() > 0) { all.add(new ShiftState.Concern(id, (patients.summary() + " " + patients.warning()).strip(), "patients")); }
- });
- HospitalView.all(now).stream().filter(it -> !it.warning().isEmpty()).forEach(it -> all.add(new ShiftState.Concern(null, it.warning(), it.name() + (it.diverting() ? " diverting" : " full"))));
- orders.all().forEach(it -> all.add(new ShiftState.Concern(it.incident(), it.inWords(), "order " + it.id())));
- return all;
-}
+        Snapshot now = applier.snapshot();
+        List<ShiftState.Concern> all = new ArrayList<>();
+        queries.rowsOn(open.stream().map(StandingIncident::id).toList(), TriageCount.class).stream()
+                .map(TriageCount::incidentId)
+                .distinct()
+                .forEach(id -> {
+                    CasualtyView patients = CasualtyView.of(now, id);
+                    if (patients.onScene() > 0) {
+                        all.add(new ShiftState.Concern(
+                                id, (patients.summary() + " " + patients.warning()).strip(), "patients"));
+                    }
+                });
+        HospitalView.all(now).stream()
+                .filter(it -> !it.warning().isEmpty())
+                .forEach(it -> all.add(new ShiftState.Concern(
+                        null, it.warning(), it.name() + (it.diverting() ? " diverting" : " full"))));
+        orders.all().forEach(it -> all.add(new ShiftState.Concern(it.incident(), it.inWords(), "order " + it.id())));
+        return all;
+    }
 
-/** Newest first. */
+    /** Newest first. */
     public List<HandoverView> handovers(int most) {
         return em
                 .createQuery("from ShiftHandover order by id desc", ShiftHandover.class)
