@@ -36,8 +36,11 @@ public record DeclareMayday(
         @Nullable String words,
         @Nullable Long on) implements Command<NoResult>, NeverLate {
 
-    /** The topic of the task that a note's word of a mayday raises. */
-    static final String IN_A_NOTE = "mayday in a note";
+    /** What the topics of its tasks start with. */
+ static final String TOPIC = "mayday";
+
+ /** The topic of the task that a note's word of a mayday raises. */
+    static final String IN_A_NOTE = TOPIC + " in a note";
 
     private static final int LONGEST_WORDS = 1000;
 
@@ -61,7 +64,7 @@ public record DeclareMayday(
     }
 
     static String topic(String caller) {
-        return "mayday:" + Integer.toHexString(caller.toLowerCase(Locale.ROOT).hashCode());
+        return TOPIC + ":" + Integer.toHexString(caller.toLowerCase(Locale.ROOT).hashCode());
     }
 
     private Stream<MaydayCaller> all(IdLookup lookup) {

@@ -1,5 +1,7 @@
 package org.greenline.accountability.mayday;
 
+import org.greenline.incidents.tasks.MergedTasks;
+
 import static java.util.regex.Pattern.CASE_INSENSITIVE;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -33,7 +35,7 @@ public class MaydayConsequences implements Consequences {
     @Override
     public void merging(Decision decision, Incident from, Incident into) {
         List<Mayday> standing = standingOn(decision, from);
-        standing.forEach(it -> decision.edit(it).moveTo(into.id()));
+        standing.forEach(it -> decision.edit(it).moveTo(into.id())); MergedTasks.carryWithTopic(decision, from, into, DeclareMayday.TOPIC);
         if (!standing.isEmpty()) {
             decision.log(
                     into.id(),

@@ -40,7 +40,9 @@ public record AnswerRollCall(
         @Nullable String words,
         @Nullable Long on) implements Command<NoResult> {
 
-    private static final int LARGEST_CREW = 99;
+    static final String NO_PAR_TOPIC = "no par:";
+
+ private static final int LARGEST_CREW = 99;
 
     @Override
     public LockScope scope(IdLookup lookup) {
@@ -151,6 +153,6 @@ public record AnswerRollCall(
     }
 
     private static String topic(long unit) {
-        return "no par:" + unit;
+        return NO_PAR_TOPIC + unit;
     }
 }

@@ -1,5 +1,7 @@
 package org.greenline.accountability.rollcall;
 
+import org.greenline.incidents.tasks.MergedTasks;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import org.greenline.incidents.commands.Consequences;
 import org.greenline.incidents.commands.Decision;
@@ -19,7 +21,7 @@ public class RollCallConsequences implements Consequences {
     }
 
     @Override
-    public void merging(Decision decision, Incident from, Incident into) {
+    public void merging(Decision decision, Incident from, Incident into) { MergedTasks.carryWithTopic(decision, from, into, AnswerRollCall.NO_PAR_TOPIC);
         Roll.underWay(decision, from.id()).ifPresent(roll -> {
             roll.giveUp(decision, "not finished at the merge");
             Tasks.raiseUrgent(
