@@ -86,7 +86,7 @@ class StatisticsBenchmark {
         }
     }
 
-    /** Each goes through many batches: December's export, and a search for a call of its first days. */
+    /** Each goes through many batches: December's export, and a search for an address of its first days. */
     private static void otherReadings(String name, Client supervisor) {
         String december = "?from=2025-12-01&to=2025-12-31";
         int incidents = supervisor
@@ -97,7 +97,7 @@ class StatisticsBenchmark {
         Reply export = supervisor.get("/records/neris.json" + december);
         assertThat(export.ok().size()).isEqualTo(incidents);
         long early = export.ok().at("/0/dispatch_internal_id").asLong();
-        Reply search = supervisor.get("/records" + december + "&q=sample+call+" + early);
+        Reply search = supervisor.get("/records" + december + "&q=sample+road+" + early);
         assertThat(search.ok()
                         .get("incidents")
                         .valueStream()
