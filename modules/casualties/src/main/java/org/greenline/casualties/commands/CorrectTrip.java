@@ -1,5 +1,7 @@
 package org.greenline.casualties.commands;
 
+import org.greenline.incidents.dispatch.ReportStatus;
+
 import java.util.Optional;
 import org.greenline.casualties.counts.CountWords;
 import org.greenline.casualties.counts.PatientTally;
@@ -46,7 +48,7 @@ public record CorrectTrip(long incident, int trip, @Nullable TripWords words) im
                     .isPresent();
             PatientTransport now = Trips.again(was);
             Trips.store(decision, was, now, words, underWay ? decision.when() : was.boundAt(), underWay);
-            present.ifPresent(held -> decision.edit(held).transportTo(now.destination()));
+            present.ifPresent(held -> ReportStatus.setDestination(decision, held, now.destination()));
         }
         if (!kept && (words == null || !words.hasCount())) {
             Trips.log(

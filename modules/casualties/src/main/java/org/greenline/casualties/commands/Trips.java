@@ -151,8 +151,12 @@ public final class Trips {
     static void log(Decision decision, PatientTransport trip, String words) {
         PatientTally now = PatientTally.of(decision, trip.incidentId());
         String line = words + (now.counted() ? " " + now.onSceneInWords() : "");
-        decision.log(new LogEntry(trip.incidentId(), decision.when(), decision.who(), LogKind.PATIENTS, line, null)
-                .about(Stream.ofNullable(trip.unitId()).toList()));
+        Long unit = trip.unitId();
+        if (unit == null) {
+            decision.log(trip.incidentId(), LogKind.PATIENTS, line);
+        } else {
+            decision.logFrom(decision.unit(unit), trip.incidentId(), LogKind.PATIENTS, line, null);
+        }
         CountChecks.tell(decision, line);
     }
 

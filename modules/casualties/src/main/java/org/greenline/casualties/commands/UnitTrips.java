@@ -1,5 +1,7 @@
 package org.greenline.casualties.commands;
 
+import org.greenline.incidents.dispatch.ReportStatus;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import org.greenline.casualties.counts.CountWords;
@@ -54,7 +56,7 @@ public class UnitTrips implements TransportRecorder {
         }
         Trips.store(decision, was, trip, words, word.at(), word.status() == UnitStatus.TRANSPORTING);
         if (!goesOn) {
-            decision.edit(held).transportTo(trip.destination());
+            ReportStatus.setDestination(decision, held, trip.destination());
         }
     }
 
@@ -125,8 +127,7 @@ public class UnitTrips implements TransportRecorder {
         int place = ofTrip.indexOf(said);
         if (place == 0) {
             Trips.strike(decision, present);
-            decision.edit(held)
-                    .transportTo(Trips.last(decision, held)
+            ReportStatus.setDestination(decision, held, Trips.last(decision, held)
                             .map(PatientTransport::destination)
                             .orElse(""));
             return;
@@ -142,7 +143,7 @@ public class UnitTrips implements TransportRecorder {
                 earlier.headFor("", "", decision.when());
             }
         }
-        decision.edit(held).transportTo(earlier.destination());
+        ReportStatus.setDestination(decision, held, earlier.destination());
         if (before.kept()) {
             Trips.log(
                     decision,

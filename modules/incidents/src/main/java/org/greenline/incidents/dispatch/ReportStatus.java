@@ -172,6 +172,11 @@ public record ReportStatus(
         }
     }
 
+    /** For a trip that begins or is put right. Empty when the crew has not said. */
+    public static void setDestination(Decision decision, Assignment held, String destination) {
+        decision.edit(held).transportTo(destination);
+    }
+
     private static void carried(Decision decision, Assignment held, CrewWord word) {
         TransportRecorder.in(decision).ifPresent(it -> it.carried(decision, held, word));
         if (word.status() == UnitStatus.TRANSPORTING) {
