@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.greenline.kernel.DateBounds;
 
 /**
  * Pieces of SQL that H2 and PostgreSQL read alike. Values are written out, not bound: a plan that PostgreSQL kept from
@@ -17,8 +18,8 @@ import java.util.stream.IntStream;
 final class SqlText {
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss.SSSSSS", Locale.ROOT)
             .withZone(ZoneOffset.UTC);
-    private static final Instant EARLIEST = Instant.parse("0001-01-01T00:00:00Z");
-    private static final Instant LATEST = Instant.parse("9999-12-31T00:00:00Z");
+    private static final Instant EARLIEST = DateBounds.FIRST_DAY.atStartOfDay().toInstant(ZoneOffset.UTC);
+    private static final Instant LATEST = DateBounds.LAST_DAY.atStartOfDay().toInstant(ZoneOffset.UTC);
 
     private SqlText() {}
 
