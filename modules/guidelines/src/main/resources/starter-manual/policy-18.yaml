@@ -54,7 +54,8 @@ clauses:
       are settled beforehand and more overhead personnel come with them.
     note: >-
       Four engines and a chief is the source's example, not a published run card. G-3 has no MCI type; the starter
-      manual adds one as a local type.
+      manual adds one as a local type. For each kind, an alarm sends the run card's number or the number first
+      dispatched, whichever is greater. Single resources that were asked for later are not repeated.
     rules:
       - alarms: {types: [STRUC, STRUW], repeats: STRUC, most: 5}
       - alarms: {types: [VEG, VEGW], repeats: VEG, most: 5}

@@ -71,4 +71,12 @@ class TypedTimeTest {
         assertThat(TypedTime.coming("until", "0105", firstTime, Duration.ofHours(12)))
                 .isEqualTo(firstTime.plusMinutes(55).toInstant());
     }
+
+    @ParameterizedTest
+    @CsvSource({"0230", "0230 tomorrow"})
+    void aComingTimeThatTheClocksSkipIsRefused(String typed) {
+        ZonedDateTime evening = ZonedDateTime.of(2027, 3, 13, 20, 0, 0, 0, ZONE);
+        assertThatThrownBy(() -> TypedTime.coming("until", typed, evening, Duration.ofDays(2)))
+                .hasMessageContaining("The clocks go forward");
+    }
 }

@@ -265,6 +265,39 @@ class TruePagesIT extends ApiTest {
     }
 
     @Test
+    void anAdvanceNoticeReachesWhoeverGetsDispatchesAndOnlyTheLatestOneGoes() {
+        receiver.always(Behaviour.IS_DOWN);
+        long id = open("VEG", "Sebastopol");
+        command("#" + id + " tf 2 engines in 12 hours page E8480!");
+        command("#" + id + " staging Test Field");
+
+        receiver.comeBack();
+        awaitSettled(id);
+
+        assertThat(receiver.pagesAt(CREW))
+                .singleElement()
+                .asString()
+                .contains("NOT A DISPATCH", "report to Test Field");
+    }
+
+    @Test
+    void aDispatchThatWaitsGivesAMovedUnitItsOwnChannel() {
+        receiver.always(Behaviour.IS_DOWN);
+        long id = open("VEG", "Sebastopol", "E8480");
+        command("#" + id + " cmd Control 2");
+        command("#" + id + " move E8480 to Control 4");
+
+        receiver.comeBack();
+        awaitSettled(id);
+
+        assertThat(receiver.pagesAt(CREW))
+                .singleElement()
+                .asString()
+                .contains("command on Control 4")
+                .doesNotContain("Control 2");
+    }
+
+    @Test
     void aCancellationGoesToTheAddressThatHasReplacedThePagedOne() {
         long id = open("MED", "Graton", "E8480");
         awaitSettled(id);

@@ -83,7 +83,7 @@ public record PageTeamAhead(long request, List<String> named) implements Command
             say(decision, "Would page " + what, "Paging " + what);
         }
         PlannedTeams.callOff(decision, request, without(had, team), "will go without you");
-        return chosen;
+        return new Recommendation(chosen.units(), chosen.shortfalls(), chosen.citation(), "", chosen.basis() + doubts);
     }
 
     /** A unit that is not free keeps its place if no other can take it, since it may be free in time. */

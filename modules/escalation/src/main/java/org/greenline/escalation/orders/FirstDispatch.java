@@ -59,12 +59,13 @@ public record FirstDispatch(List<Sent> own, List<UnitView> merged) {
     /** A call that turns out to be a fire gets its first alarm when that type's balance is sent, with any others. */
     private List<UnitView> firstAlarm(List<Need> card) {
         List<UnitView> units = new ArrayList<>();
+        List<Need> owed = Need.less(card, List.of());
         for (Sent sent : own) {
-            List<Need> owed = Need.less(card, units);
-            if (units.isEmpty()
-                    || (sent.afterNewType() && !Need.less(owed, sent.units()).equals(owed))) {
+            List<Need> left = Need.less(owed, sent.units());
+            if (units.isEmpty() || (sent.afterNewType() && !left.equals(owed))) {
                 units.addAll(sent.units());
             }
+            owed = left;
         }
         return units;
     }

@@ -135,7 +135,7 @@ final class TeamRules {
                 ? "planned need, for "
                         + REPORTING.format(reportAt.atZone(at.now().getZone()))
                 : orders.formAtScene() ? formAtScene : "immediate need";
-        Reporting reporting = reporting(orders);
+        Reporting reporting = reporting(orders, at.plan().stagingArea());
         String told = new TeamPosting("", wording, need, reporting).orders(at.plan(), at.scene());
         UnitOrder.Team team = new UnitOrder.Team(rules, suffix, need, reporting, told, reportAt, orders.pageAhead());
         return new UnitOrder(way, wording, Need.less(needs, List.of()), List.of(), clause, null, team);
@@ -165,10 +165,12 @@ final class TeamRules {
         return reportAt;
     }
 
-    private static Reporting reporting(TeamOrders orders) {
+    /** A team cannot both form at the scene and go to staging, and the scene wins. */
+    private static Reporting reporting(TeamOrders orders, String stagingArea) {
+        String place = TypedText.line("reportTo", "The reporting place", orders.reportTo(), 300);
         return new Reporting(
                 orders.formAtScene(),
-                TypedText.line("reportTo", "The reporting place", orders.reportTo(), 300),
+                orders.formAtScene() && place.equalsIgnoreCase(stagingArea) ? "" : place,
                 TypedText.line("commandChannel", "The command channel", orders.commandChannel(), 100),
                 TypedText.line("tacticalChannel", "The tactical channel", orders.tacticalChannel(), 100),
                 TypedText.line("contact", "The contact", orders.contact(), 100));

@@ -30,10 +30,11 @@ public record WantedUnits(List<Need> needs, List<String> named) {
             List.of("one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten");
     private static final List<String> ROMAN = List.of("i", "ii", "iii", "iv", "v", "vi", "vii");
 
+    private static final Pattern BETWEEN_CLAUSES = Pattern.compile("[,;+&]|\\b(?:and|plus)\\b", CASE_INSENSITIVE);
+
     /** A count after a word starts another part, as in "2 engines 1 chief"; a number after "type", "code" or "for" does not. */
-    private static final Pattern BETWEEN_PARTS = Pattern.compile(
-            "[,;+&]|\\b(?:and|plus)\\b|(?<=\\p{L})(?<!type|another|additional|code|for) (?=\\d{1,2} \\p{L})",
-            CASE_INSENSITIVE);
+    private static final Pattern BETWEEN_PARTS =
+            Pattern.compile("(?<=\\p{L})(?<!type|another|additional|code|for) (?=\\d{1,2} \\p{L})", CASE_INSENSITIVE);
 
     private static final String COUNT = "-?\\d+(?:\\.\\d+)?|" + String.join("|", COUNTS);
     private static final Pattern PART = Pattern.compile(
@@ -53,7 +54,7 @@ public record WantedUnits(List<Need> needs, List<String> named) {
         String text = TypedText.required(field, "What is needed", typed, 300);
         List<Need> needs = new ArrayList<>();
         List<String> named = new ArrayList<>();
-        for (String piece : BETWEEN_PARTS.split(text, -1)) {
+        for (String piece : piecesOf(manual, text)) {
             Matcher remark = REMARK.matcher(piece.strip());
             String purpose = remark.find() ? Objects.toString(remark.group("purpose"), "") : "";
             Matcher part = PART.matcher(remark.replaceFirst(""));
@@ -63,9 +64,7 @@ public record WantedUnits(List<Need> needs, List<String> named) {
                 Integer type = part.group("type") == null ? null : number(part.group("type"), ROMAN);
                 int count = count(field, part.group("count"));
                 needs.add(new Need(count, kind.get().code(), null, type, careFor(manual, field, kind.get(), purpose)));
-            } else if (part.matches()
-                    && (isCounted(part) || !piece.strip().contains(" "))
-                    && !isIdentifier(manual, piece)) {
+            } else if (part.matches() && (isCounted(part) || !piece.strip().contains(" "))) {
                 throw unknownKind(manual, field, part.group("words"));
             } else {
                 named.addAll(UnitList.split(piece, manual));
@@ -112,6 +111,16 @@ public record WantedUnits(List<Need> needs, List<String> named) {
                 .mapToObj(end -> String.join(" ", words.subList(start, end)))
                 .filter(name -> name.length() > 2)
                 .flatMap(name -> WantedKind.called(manual, name).stream());
+    }
+
+    /** In "Truck 1 Entry" the number is no count. */
+    private static List<String> piecesOf(Manual manual, String text) {
+        return BETWEEN_CLAUSES
+                .splitAsStream(text)
+                .flatMap(clause -> UnitList.split(clause, manual).stream().allMatch(name -> isIdentifier(manual, name))
+                        ? Stream.of(clause)
+                        : BETWEEN_PARTS.splitAsStream(clause))
+                .toList();
     }
 
     private static boolean isIdentifier(Manual manual, String words) {

@@ -11,13 +11,12 @@ import org.greenline.schema.incidents.Reporting;
  */
 public record TeamPosting(String team, String what, String need, Reporting reporting) {
 
-    /** Its one destination. A place that comes with forming at the scene is where at the scene, but never staging. */
+    /** Its one destination. A place that comes with forming at the scene says where at the scene. */
     public String place(String stagingArea, String scene) {
-        String named = reporting.reportTo();
-        if (reporting.formAtScene()) {
-            return named.isEmpty() || named.equalsIgnoreCase(stagingArea) ? scene : named;
+        if (!reporting.reportTo().isEmpty()) {
+            return reporting.reportTo();
         }
-        return !named.isEmpty() ? named : stagingArea.isEmpty() ? scene : stagingArea;
+        return reporting.formAtScene() || stagingArea.isEmpty() ? scene : stagingArea;
     }
 
     /** Its channels. */

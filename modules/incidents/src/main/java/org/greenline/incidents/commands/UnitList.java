@@ -65,6 +65,13 @@ public final class UnitList {
                 continue;
             }
             String name = String.join(" ", words.subList(start, end));
+            if (end - start > 1
+                    && name.matches("\\D+")
+                    && end < words.size()
+                    && radio.find(words.get(end - 1)).isPresent()) {
+                // A vessel's name is any words, but the last of these starts the next unit's.
+                continue;
+            }
             boolean known = IdentifierDecoder.of(manual).decode(name) instanceof Identifier;
             int doubt = (known ? 0 : 2) + from[end].doubt();
             if ((known || TeamName.heard(name, radio).isPresent()) && doubt <= best.doubt()) {

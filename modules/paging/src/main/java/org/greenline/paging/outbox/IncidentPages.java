@@ -17,6 +17,9 @@ import org.greenline.incidents.IncidentQueries;
 import org.greenline.incidents.IncidentUpgraded;
 import org.greenline.incidents.UnitsDispatched;
 import org.greenline.incidents.commands.Consequences;
+import org.greenline.incidents.commands.Decision;
+import org.greenline.incidents.commands.StateChange;
+import org.greenline.incidents.tasks.Tasks;
 import org.greenline.paging.AllCallAssignments;
 import org.greenline.paging.NamedUnit;
 import org.greenline.paging.Page;
@@ -78,6 +81,31 @@ public class IncidentPages implements Consequences {
                 .setParameter("id", incident.id())
                 .setParameter("kind", PageKind.UPDATE)
                 .getResultList();
+    }
+
+    /** Units that are paged ahead are not listening to the call, so the dispatcher must know of any that no page reaches. */
+    @Override
+    public void decided(Decision decision) {
+        for (StateChange.Published published : decision.changes(StateChange.Published.class)) {
+            if (published.event() instanceof AdvanceNotice notice) {
+                Routing routing = new Routing(
+                        PageKind.ADVANCE_NOTICE,
+                        false,
+                        outbox.homesOf(
+                                notice.units().stream().map(NamedUnit::of).toList()));
+                String missed = String.join(
+                        ", ", routing.unreachedBy(outbox.listedFor(routing, decision.incident(notice.incident()))));
+                if (!missed.isEmpty()) {
+                    Tasks.raise(
+                            decision,
+                            notice.incident(),
+                            "advance notice",
+                            "Tell " + missed + ", not paged: " + notice.text(),
+                            null);
+                    decision.answer(decision.answer() + " No page reaches " + missed + ", so tell them yourself.");
+                }
+            }
+        }
     }
 
     void unitsDispatched(@Observes UnitsDispatched dispatch) {
