@@ -110,7 +110,7 @@ class BigNightIT extends BrowserTest {
         crashDesk.say("E7580 substitute for E7568");
         crashDesk.say("TF7 enroute");
         crashDesk.say("TF7 staged");
-        crashDesk.say("#" + fire + " allcall assign E7564, E1 to structure defense");
+        crashDesk.say("#" + fire + " allcall assign E7564, E1 to Structure Group");
         look(phone, "big-night-liaison");
     }
 
@@ -125,7 +125,7 @@ class BigNightIT extends BrowserTest {
         fireDesk.say(String.join(" ", added) + " enroute");
         fireDesk.say(String.join(" ", added.subList(0, 10)) + " onscene");
         fireDesk.say(String.join(" ", added.subList(0, 5)) + " div zulu");
-        fireDesk.say(String.join(" ", added.subList(5, 10)) + " E1 E7564 group structure");
+        fireDesk.say(String.join(" ", added.subList(5, 10)) + " group structure");
 
         assertThat(fireDesk.find(".assigned .division"))
                 .containsText(new String[] {"Division A", "Division Z", "Structure Group", "No division"});
@@ -250,7 +250,8 @@ class BigNightIT extends BrowserTest {
             assertThat(Shift.log(records.incident()))
                     .allSatisfy(line -> assertThat(record).contains(unspaced(line)));
         }
-        assertThat(ofFire.printed("record.pdf")).contains("RidgeFire");
+        assertThat(ofFire.printed("record.pdf")).contains("RidgeFire"); for (String words : List.of("ridge+fire", "mayday+burned")) {
+ assertThat(Shift.texts(Shift.dispatcher().get("/records?q=" + words).ok().get("incidents"), "id")).contains(String.valueOf(fire)); }
         assertThat(ofCrash.printed("record.pdf")).contains(unspaced(Casualties.onScene(crash)));
 
         String checkIns = ofFire.printed("ics-211.pdf");

@@ -1,5 +1,7 @@
 package org.greenline.allcall.commands;
 
+import org.greenline.incidents.organisation.AssignDivision;
+
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
@@ -73,7 +75,7 @@ public record AdvanceUnits(
         if (to == Stage.ASSIGNED) {
             List<Assignment> atWork =
                     decision.holding(moving.stream().map(it -> it.unit().id()).toList());
-            Briefings.tellAgain(decision, steps.incident(), atWork, RadioPractice.Act.TELL_CHANNELS);
+            AssignDivision.ifNamedIn(decision, atWork, work); Briefings.tellAgain(decision, steps.incident(), atWork, RadioPractice.Act.TELL_CHANNELS);
             steps.stagingEvent().ifPresent(event -> NewOrders.dropThoseGone(decision, event));
         }
         return NoResult.DONE;

@@ -43,21 +43,30 @@ public record AssignDivision(
                     + Phrasing.allOf(incidents.stream().map(id -> "#" + id).toList()) + ".");
         }
         long incident = decision.openIncident(incidents.get(0)).id();
-        String text = held.stream().map(Assignment::designator).collect(joining(", "))
-                + (name.isEmpty() ? ": no division or group." : " to " + Divisions.title(name) + ".");
+        String text = wording(held, name);
         if (isUnheardOf(decision, incident, name)) {
             // "E1 group needs water" is radio traffic.
             decision.askFirst("#" + incident + " has no " + Divisions.title(name) + " yet. Would log: " + text);
         }
-        if (held.stream().anyMatch(it -> !it.division().equals(name))) {
-            held.forEach(it -> decision.edit(it).workIn(name));
-            decision.log(incident, LogKind.ORGANISATION, text);
-        }
+        assign(decision, held, name);
         decision.answer(text);
         return NoResult.DONE;
     }
 
-    private static boolean isUnheardOf(Decision decision, long incident, String name) {
+    /** For units of one incident that are given work in words, which may name a division or a group. */
+ public static void ifNamedIn(Decision decision, List<Assignment> held, String work) {
+   if (work.length() <= Divisions.LONGEST_TYPED && work.matches("(?i)(?:div|division|group) \\S+|.+ group")) { assign(decision, held, Divisions.meant(decision.manual(), work)); }
+ }
+
+ private static void assign(Decision decision, List<Assignment> held, String name) {
+   if (held.stream().anyMatch(it -> !it.division().equals(name))) { held.forEach(it -> decision.edit(it).workIn(name)); decision.log(held.get(0).incidentId(), LogKind.ORGANISATION, wording(held, name)); }
+ }
+
+ private static String wording(List<Assignment> held, String name) {
+   return held.stream().map(Assignment::designator).collect(joining(", ")) + (name.isEmpty() ? ": no division or group." : " to " + Divisions.title(name) + ".");
+ }
+
+ private static boolean isUnheardOf(Decision decision, long incident, String name) {
         return !Divisions.isPlain(name)
                 && !Divisions.usual(decision.manual()).contains(name)
                 && decision.rowsOn(incident, Assignment.class).stream()

@@ -25,6 +25,9 @@ public final class Divisions {
 
     static final int LONGEST = 40;
 
+ /** Leaves room for the word "Group". */
+ static final int LONGEST_TYPED = 34;
+
     private static final String FIELD = "division";
     private static final String GROUP = " Group";
     private static final Pattern TYPED = Pattern.compile(
@@ -46,7 +49,7 @@ public final class Divisions {
 
     /** The name that "div alpha", "A", "group vent" or "vent group" means. Empty for "none". */
     public static String meant(Manual manual, @Nullable String typed) {
-        Matcher parts = TYPED.matcher(TypedText.line(FIELD, "The division or group", typed, LONGEST - GROUP.length()));
+        Matcher parts = TYPED.matcher(TypedText.line(FIELD, "The division or group", typed, LONGEST_TYPED));
         String name = parts.matches() ? parts.group("name") : "";
         if (name.isEmpty()) {
             throw new BadInput(
