@@ -250,8 +250,12 @@ class BigNightIT extends BrowserTest {
             assertThat(Shift.log(records.incident()))
                     .allSatisfy(line -> assertThat(record).contains(unspaced(line)));
         }
-        assertThat(ofFire.printed("record.pdf")).contains("RidgeFire"); for (String words : List.of("ridge+fire", "mayday+burned")) {
- assertThat(Shift.texts(Shift.dispatcher().get("/records?q=" + words).ok().get("incidents"), "id")).contains(String.valueOf(fire)); }
+        assertThat(ofFire.printed("record.pdf")).contains("RidgeFire");
+        for (String words : List.of("ridge+fire", "mayday+burned")) {
+            assertThat(Shift.texts(
+                            Shift.dispatcher().get("/records?q=" + words).ok().get("incidents"), "id"))
+                    .contains(String.valueOf(fire));
+        }
         assertThat(ofCrash.printed("record.pdf")).contains(unspaced(Casualties.onScene(crash)));
 
         String checkIns = ofFire.printed("ics-211.pdf");

@@ -1,7 +1,5 @@
 package org.greenline.web.mutualaid;
 
-import com.microsoft.playwright.options.AriaRole;
-
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.greenline.web.incidents.Shift.answerTo;
@@ -10,6 +8,7 @@ import static org.greenline.web.incidents.Shift.open;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,8 +48,10 @@ class AidPagesIT extends BrowserTest {
         assertThat(page.locator("[id='commandLine:answer']"))
                 .containsText("Has its own centre agreed to send E1580 (MRN, ");
         assertThat(Shift.unitsOn(id)).containsExactly("E7580");
-assertThat(page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName("Do it")).first()).isEnabled();
-line.press("Enter");
+        assertThat(page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName("Do it"))
+                        .first())
+                .isEnabled();
+        line.press("Enter");
 
         assertThat(page.locator("[id='commandLine:answer']")).containsText("E1580 replaces E7580");
         assertThat(Shift.logged(id, "Its centre agreed to send E1580")).hasSize(1);

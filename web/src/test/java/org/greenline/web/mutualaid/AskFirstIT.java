@@ -126,7 +126,8 @@ class AskFirstIT extends ApiTest {
                         .filter(unit -> unit.get("team").asString().equals(team))
                         .map(unit -> unit.get("designator").asString()))
                 .contains("CREW1101", "CREW1102");
-        assertThat(texts(dispatcher().get("/outstanding").ok().get("requests"), "stillNeeded")).containsExactly("1 × chief");
+        assertThat(texts(dispatcher().get("/outstanding").ok().get("requests"), "stillNeeded"))
+                .containsExactly("1 × chief");
         assertThat(Shift.pagesTo("CREW1101", id)).singleElement().asString().contains(team, "Graton");
     }
 

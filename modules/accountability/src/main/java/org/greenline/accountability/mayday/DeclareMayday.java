@@ -37,9 +37,9 @@ public record DeclareMayday(
         @Nullable Long on) implements Command<NoResult>, NeverLate {
 
     /** What the topics of its tasks start with. */
- static final String TOPIC = "mayday";
+    static final String TOPIC = "mayday";
 
- /** The topic of the task that a note's word of a mayday raises. */
+    /** The topic of the task that a note's word of a mayday raises. */
     static final String IN_A_NOTE = TOPIC + " in a note";
 
     private static final int LONGEST_WORDS = 1000;

@@ -1,7 +1,5 @@
 package org.greenline.accountability.mayday;
 
-import org.greenline.incidents.tasks.MergedTasks;
-
 import static java.util.regex.Pattern.CASE_INSENSITIVE;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -10,6 +8,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import org.greenline.incidents.commands.Consequences;
 import org.greenline.incidents.commands.Decision;
+import org.greenline.incidents.tasks.MergedTasks;
 import org.greenline.incidents.tasks.Tasks;
 import org.greenline.schema.accountability.Mayday;
 import org.greenline.schema.incidents.Incident;
@@ -35,7 +34,8 @@ public class MaydayConsequences implements Consequences {
     @Override
     public void merging(Decision decision, Incident from, Incident into) {
         List<Mayday> standing = standingOn(decision, from);
-        standing.forEach(it -> decision.edit(it).moveTo(into.id())); MergedTasks.carryWithTopic(decision, from, into, DeclareMayday.TOPIC);
+        standing.forEach(it -> decision.edit(it).moveTo(into.id()));
+        MergedTasks.carryWithTopic(decision, from, into, DeclareMayday.TOPIC);
         if (!standing.isEmpty()) {
             decision.log(
                     into.id(),

@@ -42,7 +42,7 @@ public record AnswerRollCall(
 
     static final String NO_PAR_TOPIC = "no par:";
 
- private static final int LARGEST_CREW = 99;
+    private static final int LARGEST_CREW = 99;
 
     @Override
     public LockScope scope(IdLookup lookup) {

@@ -1,10 +1,9 @@
 package org.greenline.accountability.rollcall;
 
-import org.greenline.incidents.tasks.MergedTasks;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import org.greenline.incidents.commands.Consequences;
 import org.greenline.incidents.commands.Decision;
+import org.greenline.incidents.tasks.MergedTasks;
 import org.greenline.incidents.tasks.Tasks;
 import org.greenline.schema.incidents.Incident;
 
@@ -21,7 +20,8 @@ public class RollCallConsequences implements Consequences {
     }
 
     @Override
-    public void merging(Decision decision, Incident from, Incident into) { MergedTasks.carryWithTopic(decision, from, into, AnswerRollCall.NO_PAR_TOPIC);
+    public void merging(Decision decision, Incident from, Incident into) {
+        MergedTasks.carryWithTopic(decision, from, into, AnswerRollCall.NO_PAR_TOPIC);
         Roll.underWay(decision, from.id()).ifPresent(roll -> {
             roll.giveUp(decision, "not finished at the merge");
             Tasks.raiseUrgent(

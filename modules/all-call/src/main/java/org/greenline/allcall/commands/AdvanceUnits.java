@@ -1,7 +1,5 @@
 package org.greenline.allcall.commands;
 
-import org.greenline.incidents.organisation.AssignDivision;
-
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
@@ -13,6 +11,7 @@ import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.IdLookup;
 import org.greenline.incidents.commands.NoResult;
 import org.greenline.incidents.dispatch.ReportStatus;
+import org.greenline.incidents.organisation.AssignDivision;
 import org.greenline.incidents.rules.RadioPractice;
 import org.greenline.incidents.tasks.KnownHazards;
 import org.greenline.kernel.BadInput;
@@ -75,7 +74,8 @@ public record AdvanceUnits(
         if (to == Stage.ASSIGNED) {
             List<Assignment> atWork =
                     decision.holding(moving.stream().map(it -> it.unit().id()).toList());
-            AssignDivision.ifNamedIn(decision, atWork, work); Briefings.tellAgain(decision, steps.incident(), atWork, RadioPractice.Act.TELL_CHANNELS);
+            AssignDivision.ifNamedIn(decision, atWork, work);
+            Briefings.tellAgain(decision, steps.incident(), atWork, RadioPractice.Act.TELL_CHANNELS);
             steps.stagingEvent().ifPresent(event -> NewOrders.dropThoseGone(decision, event));
         }
         return NoResult.DONE;

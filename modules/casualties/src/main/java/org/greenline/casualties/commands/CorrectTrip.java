@@ -1,7 +1,5 @@
 package org.greenline.casualties.commands;
 
-import org.greenline.incidents.dispatch.ReportStatus;
-
 import java.util.Optional;
 import org.greenline.casualties.counts.CountWords;
 import org.greenline.casualties.counts.PatientTally;
@@ -11,6 +9,7 @@ import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.IncidentCommand;
 import org.greenline.incidents.commands.NoResult;
 import org.greenline.incidents.dispatch.Assignments;
+import org.greenline.incidents.dispatch.ReportStatus;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.NotFound;
 import org.greenline.schema.casualties.PatientTransport;

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.greenline.casualties.counts.PatientTally;
 import org.greenline.casualties.counts.Patients;
 import org.greenline.casualties.counts.TripWords;
@@ -19,7 +18,6 @@ import org.greenline.incidents.tasks.Tasks;
 import org.greenline.kernel.Phrasing;
 import org.greenline.schema.casualties.PatientTransport;
 import org.greenline.schema.incidents.Assignment;
-import org.greenline.schema.incidents.LogEntry;
 import org.greenline.schema.incidents.LogKind;
 import org.jspecify.annotations.Nullable;
 

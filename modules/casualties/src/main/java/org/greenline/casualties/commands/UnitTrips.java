@@ -1,7 +1,5 @@
 package org.greenline.casualties.commands;
 
-import org.greenline.incidents.dispatch.ReportStatus;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import org.greenline.casualties.counts.CountWords;
@@ -12,6 +10,7 @@ import org.greenline.guidelines.Manual;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.Snapshot;
 import org.greenline.incidents.commands.StateChange;
+import org.greenline.incidents.dispatch.ReportStatus;
 import org.greenline.incidents.dispatch.TransportRecorder;
 import org.greenline.incidents.tasks.Tasks;
 import org.greenline.kernel.BadInput;
@@ -127,7 +126,10 @@ public class UnitTrips implements TransportRecorder {
         int place = ofTrip.indexOf(said);
         if (place == 0) {
             Trips.strike(decision, present);
-            ReportStatus.setDestination(decision, held, Trips.last(decision, held)
+            ReportStatus.setDestination(
+                    decision,
+                    held,
+                    Trips.last(decision, held)
                             .map(PatientTransport::destination)
                             .orElse(""));
             return;

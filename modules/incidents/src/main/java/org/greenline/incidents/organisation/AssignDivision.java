@@ -54,19 +54,25 @@ public record AssignDivision(
     }
 
     /** For units of one incident that are given work in words, which may name a division or a group. */
- public static void ifNamedIn(Decision decision, List<Assignment> held, String work) {
-   if (work.length() <= Divisions.LONGEST_TYPED && work.matches("(?i)(?:div|division|group) \\S+|.+ group")) { assign(decision, held, Divisions.meant(decision.manual(), work)); }
- }
+    public static void ifNamedIn(Decision decision, List<Assignment> held, String work) {
+        if (work.length() <= Divisions.LONGEST_TYPED && work.matches("(?i)(?:div|division|group) \\S+|.+ group")) {
+            assign(decision, held, Divisions.meant(decision.manual(), work));
+        }
+    }
 
- private static void assign(Decision decision, List<Assignment> held, String name) {
-   if (held.stream().anyMatch(it -> !it.division().equals(name))) { held.forEach(it -> decision.edit(it).workIn(name)); decision.log(held.get(0).incidentId(), LogKind.ORGANISATION, wording(held, name)); }
- }
+    private static void assign(Decision decision, List<Assignment> held, String name) {
+        if (held.stream().anyMatch(it -> !it.division().equals(name))) {
+            held.forEach(it -> decision.edit(it).workIn(name));
+            decision.log(held.get(0).incidentId(), LogKind.ORGANISATION, wording(held, name));
+        }
+    }
 
- private static String wording(List<Assignment> held, String name) {
-   return held.stream().map(Assignment::designator).collect(joining(", ")) + (name.isEmpty() ? ": no division or group." : " to " + Divisions.title(name) + ".");
- }
+    private static String wording(List<Assignment> held, String name) {
+        return held.stream().map(Assignment::designator).collect(joining(", "))
+                + (name.isEmpty() ? ": no division or group." : " to " + Divisions.title(name) + ".");
+    }
 
- private static boolean isUnheardOf(Decision decision, long incident, String name) {
+    private static boolean isUnheardOf(Decision decision, long incident, String name) {
         return !Divisions.isPlain(name)
                 && !Divisions.usual(decision.manual()).contains(name)
                 && decision.rowsOn(incident, Assignment.class).stream()

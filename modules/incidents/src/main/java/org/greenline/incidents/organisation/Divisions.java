@@ -25,8 +25,8 @@ public final class Divisions {
 
     static final int LONGEST = 40;
 
- /** Leaves room for the word "Group". */
- static final int LONGEST_TYPED = 34;
+    /** Leaves room for the word "Group". */
+    static final int LONGEST_TYPED = 34;
 
     private static final String FIELD = "division";
     private static final String GROUP = " Group";

@@ -42,9 +42,10 @@ public final class MergedTasks {
         }
     }
 
-/** For tasks whose topic means the same on any incident. Comes before {@link #carryOver}, which then passes them over. */
- public static void carryWithTopic(Decision decision, Incident from, Incident into, String topicStart) {
-   Tasks.outstanding(decision, from.id()).stream().filter(task -> task.topic().startsWith(topicStart))
-     .forEach(task -> Tasks.raiseUrgent(decision, into.id(), task.topic(), task.wording(), task.citation()));
- }
+    /** For tasks whose topic means the same on any incident. Comes before {@link #carryOver}, which then passes them over. */
+    public static void carryWithTopic(Decision decision, Incident from, Incident into, String topicStart) {
+        Tasks.outstanding(decision, from.id()).stream()
+                .filter(task -> task.topic().startsWith(topicStart))
+                .forEach(task -> Tasks.raiseUrgent(decision, into.id(), task.topic(), task.wording(), task.citation()));
+    }
 }

@@ -1,7 +1,5 @@
 package org.greenline.mutualaid.commands;
 
-import java.util.stream.Stream;
-
 import static java.util.Comparator.comparing;
 import static java.util.Comparator.naturalOrder;
 import static java.util.Comparator.nullsLast;
@@ -10,6 +8,7 @@ import static java.util.stream.Collectors.toSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.greenline.escalation.commands.RequestSteps;
 import org.greenline.incidents.SceneMapper;
 import org.greenline.incidents.cards.Need;
@@ -48,16 +47,32 @@ public final class AidOffers {
                 .orElse(List.of());
         List<Need> needs = new ArrayList<>(Need.less(card, Assignments.onRunCard(at, incident.id())));
         shortOn(at, incident.id()).forEach(it -> needs.addAll(RequestSteps.needs(it)));
-List<Pick> lacking = offers(at, incident, at.fleet(), needs);
-// Each that is on its way contests its own place again, against those that no shortfall needs.
-List<Need> places = coming.stream().map(unit -> card.stream().filter(line -> line.metBy(unit)).findFirst().map(line -> line.withCount(1)).orElseGet(() -> Need.like(unit))).toList();
-List<UnitView> rivals = at.fleet().stream().filter(unit -> lacking.stream().noneMatch(pick -> pick.unit().sharesCrewWith(unit))).map(unit -> coming.contains(unit) ? unit.inQuarters() : unit).toList();
-return Stream.concat(lacking.stream(), offers(at, incident, rivals, places).stream()).sorted(comparing(Pick::miles, nullsLast(naturalOrder()))).toList();
-}
+        List<Pick> lacking = offers(at, incident, at.fleet(), needs);
+        // Each that is on its way contests its own place again, against those that no shortfall needs.
+        List<Need> places = coming.stream()
+                .map(unit -> card.stream()
+                        .filter(line -> line.metBy(unit))
+                        .findFirst()
+                        .map(line -> line.withCount(1))
+                        .orElseGet(() -> Need.like(unit)))
+                .toList();
+        List<UnitView> rivals = at.fleet().stream()
+                .filter(unit -> lacking.stream().noneMatch(pick -> pick.unit().sharesCrewWith(unit)))
+                .map(unit -> coming.contains(unit) ? unit.inQuarters() : unit)
+                .toList();
+        return Stream.concat(lacking.stream(), offers(at, incident, rivals, places).stream())
+                .sorted(comparing(Pick::miles, nullsLast(naturalOrder())))
+                .toList();
+    }
 
-private static List<Pick> offers(Snapshot at, Incident incident, List<UnitView> fleet, List<Need> needs) {
-return AskFirst.recommend(at, incident.id(), fleet, it -> it.fill(needs, SceneMapper.location(incident.scene()), incident.typeClause())).toAsk();
-}
+    private static List<Pick> offers(Snapshot at, Incident incident, List<UnitView> fleet, List<Need> needs) {
+        return AskFirst.recommend(
+                        at,
+                        incident.id(),
+                        fleet,
+                        it -> it.fill(needs, SceneMapper.location(incident.scene()), incident.typeClause()))
+                .toAsk();
+    }
 
     /** The requests that have been sent and still lack units, oldest first. What an upgrade lacks is the card's balance. */
     static List<ResourceRequest> shortOn(Snapshot at, long incident) {

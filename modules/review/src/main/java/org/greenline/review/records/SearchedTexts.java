@@ -23,7 +23,8 @@ final class SearchedTexts {
     /** H2 compares each row with each number of a list, so lists are kept short. */
     private static final int LONGEST_LIST = 100;
 
-    private static final String INCIDENTS = "select id, scene.locationText, disposition, name from Incident where id %s";
+    private static final String INCIDENTS =
+            "select id, scene.locationText, disposition, name from Incident where id %s";
     private static final String LINES = """
             select incidentId, id, kind, wording, strikes from LogEntry
             where incidentId %s and kind in (CALL, NOTE, REPORT, LOCATION, CALLER, MAYDAY, CORRECTION) order by incidentId, id""";
@@ -61,7 +62,8 @@ final class SearchedTexts {
 
     private Map<Long, List<Passage>> read() {
         List<Object[]> incidents = rows(INCIDENTS);
-        incidents.forEach(row -> add(row, "Name", row[3])); incidents.forEach(row -> add(row, "Location", row[1]));
+        incidents.forEach(row -> add(row, "Name", row[3]));
+        incidents.forEach(row -> add(row, "Location", row[1]));
         addLines();
         for (Object[] row : rows(REPORTS)) {
             // The log's paraphrase leaves out whom to notify.
@@ -89,7 +91,8 @@ final class SearchedTexts {
                     case CALL -> add(row, "Call", wording);
                     case NOTE -> add(row, "Note", wording);
                     case CALLER -> add(row, "Caller", wording.replaceFirst("^Caller: ", ""));
-                    case MAYDAY -> add(row, "Mayday", wording); case LOCATION -> add(row, "Earlier location", wording);
+                    case MAYDAY -> add(row, "Mayday", wording);
+                    case LOCATION -> add(row, "Earlier location", wording);
                     case REPORT -> add(row, "Report", reported(wording));
                     default -> {}
                 }
