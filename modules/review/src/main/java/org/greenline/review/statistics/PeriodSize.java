@@ -15,12 +15,12 @@ record PeriodSize(
         Period period, int incidents, Instant firstOpened, Instant lastOpened, long lowestId, long highestId) {
     private static final String SIZE = """
             select count(*), coalesce(min(opened_at), %3$s), coalesce(max(opened_at), %3$s), min(id), max(id)
-            from (select id, opened_at from incident where %1$s order by opened_at limit %2$d) t""";
+            from (select id, opened_at from incident where %1$s order by opened_at limit %2$s) t""";
 
     /** Stops counting, and refuses the period, once it has more than the most. */
     static PeriodSize of(Period period, int most, ReportingConnection database) throws SQLException {
         PeriodSize size = database.list(
-                        String.format(Locale.ROOT, SIZE, opened(period), most + 1, time(period.from())),
+                        SIZE.formatted(opened(period), most + 1, time(period.from())),
                         row -> new PeriodSize(
                                 period,
                                 row.getInt(1),
