@@ -47,7 +47,7 @@ public record AllCallView(
             int needed,
             Instant sentAt,
             String sentBy,
-            List<Passage> passages) {
+            List<BroadcastPart> passages) {
 
         static List<Wave> of(AllCall call, List<AllCallWave> waves, String channel) {
             return waves.stream()
@@ -57,7 +57,7 @@ public record AllCallView(
                             it.needed(),
                             it.sentAt(),
                             it.sentBy(),
-                            Passage.of(it, call.staging().place(), call.standing() ? channel : it.channel())))
+                            BroadcastPart.of(it, call.staging().place(), call.standing() ? channel : it.channel())))
                     .toList();
         }
     }

@@ -21,7 +21,6 @@ import org.greenline.kernel.TypedTime;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.accountability.Mayday;
 import org.greenline.schema.incidents.Assignment;
-import org.greenline.schema.incidents.LogEntry;
 import org.greenline.schema.incidents.LogKind;
 import org.jspecify.annotations.Nullable;
 
@@ -94,8 +93,7 @@ public record DeclareMayday(
                         who,
                         place.isEmpty() ? "" : " (" + place + ")",
                         said.isEmpty() ? "." : ": " + said);
-        decision.log(new LogEntry(incident, decision.when(), decision.who(), LogKind.MAYDAY, text, null)
-                .about(caller.units()));
+        decision.logAbout(caller.units(), incident, LogKind.MAYDAY, text, null);
         if (incident != null && !again) {
             Tasks.withdraw(decision, incident, IN_A_NOTE);
             decision.manual()

@@ -17,7 +17,6 @@ import org.greenline.kernel.Conflict;
 import org.greenline.kernel.TypedText;
 import org.greenline.kernel.TypedTime;
 import org.greenline.schema.accountability.Mayday;
-import org.greenline.schema.incidents.LogEntry;
 import org.greenline.schema.incidents.LogKind;
 
 /** @param typed the caller's name, and then any words on how it ended */
@@ -67,8 +66,7 @@ public record EndMayday(String typed) implements Command<NoResult> {
         calls.forEach(it -> decision.edit(it).end(decision.when()));
         String text = "Mayday from " + who + " ended" + (outcome.isEmpty() ? "." : ": " + outcome);
         for (Long incident : calls.stream().map(Mayday::incidentId).distinct().toList()) {
-            decision.log(new LogEntry(incident, decision.when(), decision.who(), LogKind.MAYDAY, text, null)
-                    .about(caller.units()));
+            decision.logAbout(caller.units(), incident, LogKind.MAYDAY, text, null);
             if (incident != null) {
                 Tasks.withdraw(decision, incident, DeclareMayday.topic(who));
             }

@@ -21,7 +21,6 @@ import org.greenline.resources.UnitView;
 import org.greenline.schema.accountability.RollCallUnit;
 import org.greenline.schema.accountability.RollCallUnit.ParAnswer;
 import org.greenline.schema.incidents.Assignment;
-import org.greenline.schema.incidents.LogEntry;
 import org.greenline.schema.incidents.LogKind;
 import org.jspecify.annotations.Nullable;
 
@@ -93,7 +92,7 @@ public record AnswerRollCall(
             throw new Conflict(names + " has no answer to take back.");
         }
         String text = wording(names);
-        decision.log(new LogEntry(incident, decision.when(), decision.who(), LogKind.ROLL_CALL, text, null).about(ids));
+        decision.logAbout(ids, incident, LogKind.ROLL_CALL, text, null);
         String doubt = smallerCrew(decision, incident, units.get(0));
         asked.forEach(it -> decision.edit(it).answer(answer, crewSize));
         if (answer == ParAnswer.PAR) {

@@ -14,6 +14,7 @@ import org.greenline.incidents.dispatch.ReportStatus;
 import org.greenline.incidents.organisation.AssignDivision;
 import org.greenline.incidents.rules.RadioPractice;
 import org.greenline.incidents.tasks.KnownHazards;
+import org.greenline.incidents.updates.StagingEvents;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.TypedText;
@@ -67,7 +68,7 @@ public record AdvanceUnits(
                 decision.edit(unit.row()).note(work);
                 holding = steps.transfer(unit, steps.incident());
                 // It is told the incident's channels.
-                decision.edit(holding).switchTo("");
+                StagingEvents.leaveOwnChannel(decision, holding);
             }
             ReportStatus.record(decision, unit.unit(), holding, status);
         }

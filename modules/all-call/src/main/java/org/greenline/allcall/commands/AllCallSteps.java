@@ -27,6 +27,7 @@ import org.greenline.incidents.commands.LockScope;
 import org.greenline.incidents.commands.Snapshot;
 import org.greenline.incidents.commands.StateChange;
 import org.greenline.incidents.dispatch.Assignments;
+import org.greenline.incidents.updates.StagingEvents;
 import org.greenline.kernel.Citation;
 import org.greenline.kernel.Conflict;
 import org.greenline.paging.NamedUnit;
@@ -192,7 +193,7 @@ record AllCallSteps(Decision decision, AllCall call) {
         decision.edit(unit.row()).follow(next);
         if (unit.stage() == Stage.ASSIGNED && !next.arrived()) {
             // Otherwise its release would pass for one before its work.
-            decision.edit(next).reach(unit.unit().status(), decision.when());
+            StagingEvents.keepStatus(decision, next);
         }
         return next;
     }

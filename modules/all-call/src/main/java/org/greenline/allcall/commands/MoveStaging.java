@@ -2,13 +2,13 @@ package org.greenline.allcall.commands;
 
 import org.greenline.allcall.planning.SituationReader;
 import org.greenline.allcall.rules.AllCallPractice;
-import org.greenline.incidents.SceneMapper;
 import org.greenline.incidents.channels.EstablishChannels;
 import org.greenline.incidents.commands.Command;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.IdLookup;
 import org.greenline.incidents.commands.LockScope;
 import org.greenline.incidents.commands.NoResult;
+import org.greenline.incidents.updates.StagingEvents;
 import org.greenline.schema.allcall.StagingArea;
 import org.greenline.schema.incidents.LogKind;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +46,7 @@ public record MoveStaging(
                     "The all-call's staging has moved from " + from.place() + " to " + to.place() + ".",
                     steps.rules().cite(AllCallPractice.Act.STAFF_STAGING));
             steps.stagingEvent().ifPresent(event -> {
-                decision.edit(event).moveTo(SceneMapper.of(decision.locate(OpenStagingEvent.site(steps))));
+                StagingEvents.move(decision, event, OpenStagingEvent.site(steps));
                 new EstablishChannels(event.id(), null, null, to.site()).decide(decision);
             });
             NewOrders.tellMoved(steps, from.site());

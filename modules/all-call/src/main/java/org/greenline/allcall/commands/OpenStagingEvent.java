@@ -8,7 +8,6 @@ import org.greenline.allcall.rules.StagingEvent;
 import org.greenline.allcall.storage.HeldSlot;
 import org.greenline.guidelines.Cited;
 import org.greenline.incidents.Call;
-import org.greenline.incidents.SceneMapper;
 import org.greenline.incidents.Turnout;
 import org.greenline.incidents.Whereabouts;
 import org.greenline.incidents.channels.EstablishChannels;
@@ -19,13 +18,13 @@ import org.greenline.incidents.intake.CallAdvice;
 import org.greenline.incidents.intake.TakeCall;
 import org.greenline.incidents.intake.TakeSampleCall;
 import org.greenline.incidents.tasks.Tasks;
+import org.greenline.incidents.updates.StagingEvents;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.TypedText;
 import org.greenline.schema.allcall.AllCall;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.LogKind;
-import org.greenline.schema.incidents.RadioPlan;
 import org.jspecify.annotations.Nullable;
 
 /** Moves every unit that is not yet assigned to a new event on the channel. Later requests go there too. */
@@ -43,8 +42,9 @@ public record OpenStagingEvent(long allCall, @Nullable String typedChannel) impl
         if (channel.equalsIgnoreCase(steps.incident().radioPlan().commandChannel())) {
             throw new BadInput("channel", channel + " is the incident's own channel. Give another.");
         }
-        Incident event =
-                earlier(steps, rule.rule()).map(it -> reopen(steps, it)).orElseGet(() -> open(steps, rule.rule()));
+        Incident event = earlier(steps, rule.rule())
+                .map(it -> StagingEvents.useAgain(decision, it, site(steps)))
+                .orElseGet(() -> open(steps, rule.rule()));
         decision.edit(call).stageOn(event.id());
         Tasks.withdraw(decision, call.incidentId(), SeparateStaging.topic(steps));
         steps.held().stream().filter(HeldSlot::boundForStaging).forEach(it -> steps.transfer(it, event));
@@ -73,17 +73,6 @@ public record OpenStagingEvent(long allCall, @Nullable String typedChannel) impl
         return Optional.ofNullable(steps.call().stagingEventId())
                 .map(steps.decision()::incident)
                 .filter(it -> it.mergedInto() == null && it.type().equals(rule.eventType()));
-    }
-
-    private static Incident reopen(AllCallSteps steps, Incident event) {
-        Decision decision = steps.decision();
-        if (event.closedAt() != null) {
-            decision.edit(event).reopen(decision.when());
-            decision.log(event.id(), LogKind.REOPENED, "Reopened for the all-call's staging.");
-        }
-        decision.edit(event).moveTo(SceneMapper.of(decision.locate(site(steps))));
-        decision.edit(event).establish(RadioPlan.NONE);
-        return event;
     }
 
     private static Incident open(AllCallSteps steps, StagingEvent rule) {

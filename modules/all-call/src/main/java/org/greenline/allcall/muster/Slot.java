@@ -36,6 +36,7 @@ public record Slot(
      *
      * @param remark why the unit declined or left, or what it was assigned to
      * @param channel where the unit gives its status; empty when none is established, or it has left
+     * @param replaced whether a substitute has been asked for in its place
      */
     public record Progress(
             Stage stage,
@@ -43,7 +44,23 @@ public record Slot(
             @Nullable Instant answeredAt,
             String remark,
             String channel,
-            @Nullable Release release) {}
+            @Nullable Release release,
+            boolean replaced) {
+
+        public Progress(
+                Stage stage,
+                String answeredBy,
+                @Nullable Instant answeredAt,
+                String remark,
+                String channel,
+                @Nullable Release release) {
+            this(stage, answeredBy, answeredAt, remark, channel, release, false);
+        }
+
+        public Progress replaced(boolean is) {
+            return new Progress(stage, answeredBy, answeredAt, remark, channel, release, is);
+        }
+    }
 
     public static Slot planned(String taskForce, String post, boolean leader, @Nullable UnitView unit, String mark) {
         Progress start = new Progress(unit == null ? Stage.GAP : Stage.REQUESTED, "", null, "", "", null);

@@ -80,7 +80,11 @@ public record HeldSlot(AllCallSlot row, Assignment assignment, UnitView unit, In
                                 units.get(row),
                                 row.mark(),
                                 new Slot.Opening(row.place(), row.kind(), !row.replaced()),
-                                progress.getOrDefault(row, none)))
+                                progress.getOrDefault(row, none)
+                                        .replaced(row.replaced()
+                                                || rows.stream()
+                                                        .anyMatch(later -> later.place() == row.place()
+                                                                && later.id() > row.id()))))
                         .toList(),
                 call.standing());
     }

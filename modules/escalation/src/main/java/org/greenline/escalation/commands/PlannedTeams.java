@@ -10,7 +10,6 @@ import org.greenline.incidents.commands.IdLookup;
 import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.escalation.ResourceRequest;
-import org.greenline.schema.incidents.LogEntry;
 import org.greenline.schema.incidents.LogKind;
 
 /**
@@ -79,14 +78,12 @@ final class PlannedTeams {
         if (!units.isEmpty()) {
             long incident = request.incidentId();
             decision.publish(new AdvanceNotice(incident, units, text));
-            decision.log(new LogEntry(
-                            incident,
-                            decision.when(),
-                            decision.who(),
-                            LogKind.REQUEST,
-                            "Paged ahead to " + Assignments.names(units) + ": " + text,
-                            request.citation())
-                    .about(units.stream().map(UnitView::id).toList()));
+            decision.logAbout(
+                    units.stream().map(UnitView::id).toList(),
+                    incident,
+                    LogKind.REQUEST,
+                    "Paged ahead to " + Assignments.names(units) + ": " + text,
+                    request.citation());
         }
     }
 }

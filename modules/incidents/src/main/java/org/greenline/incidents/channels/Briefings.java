@@ -1,14 +1,9 @@
 package org.greenline.incidents.channels;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.mapping;
-import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.dispatch.Assignments;
@@ -36,16 +31,6 @@ public final class Briefings {
                 incident,
                 held(decision, incident, added.stream().map(Assignments::name).toList()),
                 Act.TELL_CHANNELS);
-    }
-
-    /** Units that leave staging for their work are told only the channels. */
-    public static void tellAssigned(Decision decision, Incident incident, String units) {
-        Map<String, List<String>> alike = held(decision, incident, List.of(units.split(", ", -1))).stream()
-                .collect(groupingBy(
-                        it -> UnitOrders.of(decision, incident, it).channels().inWords(),
-                        LinkedHashMap::new,
-                        mapping(Assignment::designator, toList())));
-        alike.forEach((words, names) -> raise(decision, incident, "", names, words, Act.TELL_CHANNELS));
     }
 
     /**

@@ -122,7 +122,13 @@ public final class Decision implements Snapshot {
 
     /** For a unit's own words, which are its line whichever other units they name. */
     public void logFrom(UnitView unit, long incident, LogKind kind, String text, @Nullable Citation citation) {
-        log(new LogEntry(incident, when(), who(), kind, text, citation).about(List.of(unit.id())));
+        logAbout(List.of(unit.id()), incident, kind, text, citation);
+    }
+
+    /** For a line that is these units', whichever others it names. The incident may be absent. */
+    public void logAbout(
+            Collection<Long> units, @Nullable Long incident, LogKind kind, String text, @Nullable Citation citation) {
+        log(new LogEntry(incident, when(), who(), kind, text, citation).about(units));
     }
 
     /** Under the name given, since a worker's command has no user. The incident may be absent. */

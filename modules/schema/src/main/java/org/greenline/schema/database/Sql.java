@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.hibernate.Session;
 import org.hibernate.engine.spi.SessionImplementor;
+import org.jspecify.annotations.Nullable;
 
 /** Statements that go to the database in one exchange, where Hibernate would make one for each row. */
 public record Sql(String text, List<Parameter> parameters) {
@@ -28,7 +29,7 @@ public record Sql(String text, List<Parameter> parameters) {
         T read(ResultSet row) throws SQLException;
     }
 
-    public static Sql of(String text, Object... values) {
+    public static Sql of(String text, @Nullable Object... values) {
         return new Sql(text, Arrays.stream(values).map(Sql::parameter).toList());
     }
 
@@ -82,7 +83,7 @@ public record Sql(String text, List<Parameter> parameters) {
         }
     }
 
-    private static Parameter parameter(Object value) {
+    private static Parameter parameter(@Nullable Object value) {
         return (statement, place) -> statement.setObject(place, value);
     }
 }

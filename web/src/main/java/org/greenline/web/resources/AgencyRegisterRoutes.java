@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @Consumes(MediaType.APPLICATION_JSON)
 @ApplicationScoped
-public class AgencyRoutes {
+public class AgencyRegisterRoutes {
     public record FleetAgency(String code, String name, long units, boolean askFirst) {}
 
     public record AskFirstMark(@Nullable Boolean askFirst) {}
@@ -33,7 +33,7 @@ public class AgencyRoutes {
     @GET
     @Operation(summary = "List the agencies")
     public List<FleetAgency> listAgencies() {
-        return register.all().stream().map(AgencyRoutes::json).toList();
+        return register.all().stream().map(AgencyRegisterRoutes::json).toList();
     }
 
     @POST

@@ -10,23 +10,23 @@ import org.greenline.schema.allcall.AllCallWave;
  *
  * @param outdated whether it is an order that has been changed since
  */
-public record Passage(String text, boolean outdated) {
+public record BroadcastPart(String text, boolean outdated) {
 
     /** The whole broadcast, given the orders of now. */
-    static List<Passage> of(AllCallWave wave, String place, String channel) {
-        List<Passage> passages = new ArrayList<>();
+    static List<BroadcastPart> of(AllCallWave wave, String place, String channel) {
+        List<BroadcastPart> passages = new ArrayList<>();
         String rest = wave.broadcast();
         for (String order : List.of(
                 wave.place().equals(place) ? "" : BroadcastText.reportTo(wave.place()),
                 wave.channel().equals(channel) ? "" : BroadcastText.statusOn(wave.channel()))) {
             int at = order.isEmpty() ? -1 : rest.indexOf(order);
             if (at >= 0) {
-                passages.add(new Passage(rest.substring(0, at), false));
-                passages.add(new Passage(order, true));
+                passages.add(new BroadcastPart(rest.substring(0, at), false));
+                passages.add(new BroadcastPart(order, true));
                 rest = rest.substring(at + order.length());
             }
         }
-        passages.add(new Passage(rest, false));
+        passages.add(new BroadcastPart(rest, false));
         return passages;
     }
 }
