@@ -28,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 public record AccountabilityView(@Nullable RollCallView rollCall, List<BenchmarkTime> benchmarks) {
 
     /**
+     * A roll call, by division.
+     *
      * @param endedAt absent while it is under way
      * @param missing the units that are not accounted for
      */
@@ -39,14 +41,22 @@ public record AccountabilityView(@Nullable RollCallView rollCall, List<Benchmark
             String missingInWords,
             List<DivisionRoll> divisions) {}
 
-    /** @param division empty for the units that have none */
+    /**
+     * The units of one division or group.
+     *
+     * @param division empty for the units that have none
+     */
     public record DivisionRoll(String division, String title, List<UnitOnRoll> units) {
         public boolean anyToAnswer() {
             return units.stream().anyMatch(it -> it.answer() == ParAnswer.NOT_ANSWERED);
         }
     }
 
-    /** @param status absent once it has left the incident */
+    /**
+     * A unit that was asked.
+     *
+     * @param status absent once it has left the incident
+     */
     public record UnitOnRoll(
             String designator,
             @Nullable UnitStatus status,

@@ -35,6 +35,8 @@ public record ShiftState(
         List<LogLine> entries) {
 
     /**
+     * Patients, a hospital or an order.
+     *
      * @param incident absent for a hospital
      * @param subject what it is about. It is news again only when this changes
      */

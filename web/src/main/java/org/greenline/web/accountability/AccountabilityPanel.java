@@ -18,7 +18,11 @@ import org.jspecify.annotations.Nullable;
 @Model
 public class AccountabilityPanel {
 
-    /** @param title empty while no unit of the incident has a division */
+    /**
+     * The units of one division or group.
+     *
+     * @param title empty while no unit of the incident has a division
+     */
     public record DivisionUnits(String title, List<UnitView> units) {}
 
     @Inject

@@ -45,8 +45,8 @@ class IdentifiersInCommandsIT extends ApiTest {
             Portable 6A                 | E6        | Portable 6A
             portable six alpha          | E6        | Portable 6A
             Truck 1 Portable            | T1        | T1 Portable
-            Truck 1 Utilities           | T1        | T1 Utilities
-            truck one entry             | T1        | T1 Entry
+            Truck 1 Utilities           | T1        | Truck 1 Utilities
+            truck one entry             | T1        | Truck 1 Entry
             """)
     void aUnitAnswersToEachOfItsNamesInEveryCommand(String name, String unit, String member) {
         long id = open("STRUC", "12 Oak St, Sebastopol", "E8480");

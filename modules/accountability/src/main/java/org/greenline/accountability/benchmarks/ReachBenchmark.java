@@ -19,7 +19,11 @@ import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.LogKind;
 import org.jspecify.annotations.Nullable;
 
-/** @param time its true time, as {@link TypedTime#past} reads it; blank for now. With one, it corrects the time kept */
+/**
+ * Keeps the time at which the incident reached a benchmark.
+ *
+ * @param time its true time, as {@link TypedTime#past} reads it; blank for now. With one, it corrects the time kept
+ */
 public record ReachBenchmark(long incident, @Nullable String benchmark, String time)
         implements IncidentCommand<NoResult> {
 

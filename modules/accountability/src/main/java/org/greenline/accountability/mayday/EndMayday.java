@@ -19,7 +19,11 @@ import org.greenline.kernel.TypedTime;
 import org.greenline.schema.accountability.Mayday;
 import org.greenline.schema.incidents.LogKind;
 
-/** @param typed the caller's name, and then any words on how it ended */
+/**
+ * Ends one caller's mayday, and no other.
+ *
+ * @param typed the caller's name, and then any words on how it ended
+ */
 public record EndMayday(String typed) implements Command<NoResult> {
 
     private static final Pattern WORD_END = Pattern.compile("(?<=[^\\s:,])(?:[\\s:,]+|$)");

@@ -21,7 +21,11 @@ public record FirstDispatch(List<Sent> own, List<UnitView> merged) {
 
     public static final FirstDispatch NONE = new FirstDispatch(List.of(), List.of());
 
-    /** @param afterNewType whether it is the first since the incident's type was changed */
+    /**
+     * The units of one dispatch.
+     *
+     * @param afterNewType whether it is the first since the incident's type was changed
+     */
     public record Sent(List<UnitView> units, boolean afterNewType) {}
 
     /** The needs of one alarm, and where their numbers come from. */

@@ -34,8 +34,8 @@ public record Recommendation(
     public record Pick(UnitView unit, @Nullable Double miles, String reason) {
         /** Such as "E1580 (MRN, 2.1 mi)". */
         public String withDistance() {
-            return String.format(
-                    Locale.US, miles == null ? "%s (%s)" : "%s (%s, %.1f mi)", unit.designator(), unit.agency(), miles);
+            return unit.designator() + " (" + unit.agency()
+                    + (miles == null ? ")" : String.format(Locale.US, ", %.1f mi)", miles));
         }
     }
 

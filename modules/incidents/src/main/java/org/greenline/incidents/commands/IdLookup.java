@@ -31,7 +31,8 @@ public interface IdLookup {
     /** The identifier as it is written, such as "Portable 1A", when the name is a crew member's and not a unit's own. */
     default Optional<String> crewMember(String typed) {
         return IdentifierDecoder.of(manual()).decode(typed) instanceof Identifier it && it.position() != null
-                ? Optional.of(it.written())
+                ? // The policy writes "Truck 1 Entry" out, and not as "T1 Entry".
+                Optional.of(it.written().matches(".*\\d\\p{L}?") ? it.written() : it.spoken())
                 : Optional.empty();
     }
 

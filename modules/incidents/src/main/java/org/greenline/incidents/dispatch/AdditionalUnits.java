@@ -31,6 +31,8 @@ public record AdditionalUnits(List<Need> needs, List<String> named, Citation cit
     }
 
     /**
+     * The units to send.
+     *
      * @param settled units that go besides, and come first
      * @param spared units whose crews are not to be chosen
      */

@@ -8,7 +8,11 @@ import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.LogKind;
 import org.jspecify.annotations.Nullable;
 
-/** @param name blank takes the name away */
+/**
+ * Gives an incident the name that command calls it by.
+ *
+ * @param name blank takes the name away
+ */
 public record NameIncident(long incident, @Nullable String name) implements IncidentCommand<NoResult> {
 
     @Override

@@ -45,6 +45,9 @@ public record AddNote(long incident, @Nullable String text) implements IncidentC
             decision.logFrom(from, incident.id(), LogKind.NOTE, note, null);
         }
         decision.answer("Noted on #" + incident.id() + ".");
+        if (incident.closedAt() == null) {
+            decision.consequences().forEach(it -> it.noted(decision, incident, note));
+        }
     }
 
     /** The topic of the tasks of the note that follows these lines, which go if it is struck through. */

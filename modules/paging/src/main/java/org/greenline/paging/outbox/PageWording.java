@@ -44,6 +44,8 @@ public final class PageWording {
     }
 
     /**
+     * The words of a dispatch page.
+     *
      * @param orders a request's own words. Without them, the run card says how to respond
      * @param units the page's, by what each is to do now; empty when all go by the incident's own plan
      */
