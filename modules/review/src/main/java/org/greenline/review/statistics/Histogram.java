@@ -1,13 +1,13 @@
 package org.greenline.review.statistics;
 
+import java.util.HashMap;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** How many times took each whole number of seconds, as the database counted them. */
 final class Histogram {
-    private final NavigableMap<Long, Integer> counts = new TreeMap<>();
+    private final Map<Long, Integer> counts = new HashMap<>();
     private int timed;
     private int untimed;
 
@@ -30,8 +30,9 @@ final class Histogram {
     }
 
     int within(long seconds) {
-        return counts.headMap(seconds, true).values().stream()
-                .mapToInt(Integer::intValue)
+        return counts.entrySet().stream()
+                .filter(it -> it.getKey() <= seconds)
+                .mapToInt(Map.Entry::getValue)
                 .sum();
     }
 
@@ -39,7 +40,7 @@ final class Histogram {
     @Nullable
     Long percentile(int percent) {
         long rank = ((long) timed * percent + 99) / 100;
-        for (Map.Entry<Long, Integer> count : counts.entrySet()) {
+        for (Map.Entry<Long, Integer> count : new TreeMap<>(counts).entrySet()) {
             rank -= count.getValue();
             if (rank <= 0) {
                 return count.getKey();

@@ -15,12 +15,12 @@ record OverrideCounts(CountedRows rows, String idRange, ReportingConnection data
     private record Count(String document, String key, int revision, long logged, long overridden) {}
 
     private static final String LOGGED = """
-            select cite_document, cite_key, max(overridden), count(*), count(overridden) from (
-                select e.cite_document, e.cite_key, max(e.cite_revision) filter (where e.kind = 'OVERRIDE') overridden
-                from incident i left join log_entry e on e.incident_id = i.id and e.incident_id %s
-                where %s and e.kind in ('DISPATCH', 'OVERRIDE') and e.cite_key is not null
-                group by i.id, e.cite_document, e.cite_key) t
-            group by cite_document, cite_key having count(overridden) > 0 order by cite_document, cite_key""";
+            select e.cite_document, e.cite_key, max(e.cite_revision) filter (where e.kind = 'OVERRIDE'),
+                count(distinct i.id), count(distinct i.id) filter (where e.kind = 'OVERRIDE')
+            from incident i left join log_entry e on e.incident_id = i.id and e.incident_id %s
+            where %s and e.cite_key is not null and e.kind in ('DISPATCH', 'OVERRIDE')
+            group by e.cite_document, e.cite_key having count(*) filter (where e.kind = 'OVERRIDE') > 0
+            order by e.cite_document, e.cite_key""";
 
     private static final String TYPE_ADVISED = """
             select c.cite_document, c.cite_key, count(*)

@@ -37,6 +37,11 @@ record PeriodSize(
         return size;
     }
 
+    /** The end of a condition that each one's id meets, which lets PostgreSQL read their rows in a table as one range. */
+    String idRange() {
+        return "between " + lowestId + " and " + highestId;
+    }
+
     /** A condition on incidents. */
     static String opened(Period period) {
         return "opened_at >= " + time(period.from()) + " and opened_at < " + time(period.until());

@@ -17,7 +17,7 @@ import org.greenline.review.Period;
 import org.greenline.review.statistics.Statistics.Reports;
 
 /** Counts the reports on conditions that were due, by the manual that was in force when each incident opened. */
-record ReportCounts(CountedRows rows, String idRange, ReportingConnection database) {
+record ReportCounts(CountedRows rows, ReportingConnection database) {
 
     /** A report is due from the first arrival, as corrected, unless a change of type started the clock again. */
     private static final String DUE = """
@@ -29,14 +29,13 @@ record ReportCounts(CountedRows rows, String idRange, ReportingConnection databa
                             when (select count(*) from log_entry e where e.incident_id = whole and e.kind = 'TYPE'
                                 and e.logged_at = report_clock) > 0 then report_clock
                             else coalesce(arrived_at, report_clock) end due_at
-                    from (select p.whole, p.opened_at, p.event_type, p.report_clock, min(a.on_scene_at) arrived_at,
+                    from (select i.id whole, i.opened_at, i.event_type, i.report_clock, min(a.on_scene_at) arrived_at,
                             min(r.reported_at) reported_at
-                        from %s p
-                        left join assignment a on a.incident_id = p.id and not p.staging and %s
-                        left join report_on_conditions r on r.incident_id = p.id and r.incident_id %s
-                            and not p.staging and not r.struck
-                        where p.event_type in %s
-                        group by p.whole, p.opened_at, p.event_type, p.report_clock) w) d
+                        from {parts}
+                        left join assignment a on {ofPart a.incident_id} and not {staging} and %s
+                        left join report_on_conditions r on {ofPart r.incident_id} and not {staging} and not r.struck
+                        where i.event_type in %s and {incidents}
+                        group by i.id, i.opened_at, i.event_type, i.report_clock) w) d
                 where due_at is not null) t
             group by manual, event_type, seconds""";
 
@@ -56,13 +55,11 @@ record ReportCounts(CountedRows rows, String idRange, ReportingConnection databa
         Map<Duty, Histogram> delays = new EnumMap<>(Duty.class);
         Stream.of(Duty.values()).forEach(duty -> delays.put(duty, new Histogram()));
         database.each(
-                DUE.formatted(
+                rows.overParts(DUE.formatted(
                         SqlText.indexIn("opened_at", changes),
-                        SqlText.seconds("due_at", "reported_at"),
-                        rows.parts(),
+                        database.seconds("due_at", "reported_at"),
                         CountedRows.NOT_COPIED,
-                        idRange,
-                        SqlText.codes(owed)),
+                        SqlText.codes(owed))),
                 row -> {
                     Duty duty = ReportRules.of(history.asOf(changes.get(row.getInt(1))))
                             .state(new EventCode(row.getString(2)), null, "")

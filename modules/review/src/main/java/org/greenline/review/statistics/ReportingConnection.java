@@ -36,8 +36,9 @@ final class ReportingConnection {
         if (postgres) {
             try (Statement sql = connection.createStatement()) {
                 // Compiling a query would take longer than running it, and one core is enough for each.
-                sql.execute("set local work_mem = '64MB'; set local jit = off;"
-                        + " set local enable_seqscan = off; set local max_parallel_workers_per_gather = 0");
+                sql.execute(
+                        "set local work_mem = '64MB'; set local jit = off;"
+                                + " set local enable_seqscan = off; set local random_page_cost = 1; set local max_parallel_workers_per_gather = 0");
             }
         }
     }
@@ -47,11 +48,27 @@ final class ReportingConnection {
         return postgres ? 250_000 : 120_000;
     }
 
+    /**
+     * SQL for the microseconds between two times, which is null if either is. Both databases would work out the standard
+     * {@code extract} in slow decimals. H2's {@code datediff} ignores offsets.
+     */
+    String micros(String start, String end) {
+        return (postgres
+                        ? "cast(date_part('epoch', (%2$s) - (%1$s)) * 1000000 as bigint)"
+                        : "datediff(microsecond, (%s) at time zone 'UTC', (%s) at time zone 'UTC')")
+                .formatted(start, end);
+    }
+
+    /** Rounded up, so that a time which is over its target never counts as within it. */
+    String seconds(String start, String end) {
+        return "((" + micros(start, end) + " + 999999) / 1000000)";
+    }
+
     void each(String query, RowHandler handler) throws SQLException {
         try (Statement sql = connection.createStatement()) {
             sql.setFetchSize(ROWS_AT_A_TIME);
             sql.setQueryTimeout((int) Math.max(1, MOST_SECONDS - (System.nanoTime() - began) / 1_000_000_000));
-            try (ResultSet rows = sql.executeQuery(postgres ? quicker(query) : query)) {
+            try (ResultSet rows = sql.executeQuery(query)) {
                 while (rows.next()) {
                     handler.take(rows);
                 }
@@ -68,9 +85,10 @@ final class ReportingConnection {
         }
     }
 
-    /** The standard spelling gives PostgreSQL's slow decimals, and H2 has no other. */
-    private static String quicker(String query) {
-        return query.replace("extract(epoch from", "date_part('epoch',");
+    void each(List<String> queries, RowHandler handler) throws SQLException {
+        for (String query : queries) {
+            each(query, handler);
+        }
     }
 
     <T> List<T> list(String query, RowReader<T> reader) throws SQLException {

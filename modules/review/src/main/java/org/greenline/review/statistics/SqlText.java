@@ -45,9 +45,9 @@ final class SqlText {
         return codes.isEmpty() ? "('')" : codes.stream().map(SqlText::text).collect(joining(", ", "(", ")"));
     }
 
-    /** Rounded up, so that a time which is over its target never counts as within it. Null if either end is. */
-    static String seconds(String start, String end) {
-        return "cast(ceil(extract(epoch from (" + end + ") - (" + start + "))) as bigint)";
+    /** PostgreSQL 14 would go through a list after {@code not in} for each row. This one it hashes. */
+    static String notIn(String id, Collection<Long> ids) {
+        return ids.isEmpty() ? "true" : "(" + id + " in " + ids(ids) + ") is false";
     }
 
     /** The value for the last of the starts that the time has reached; the first value before that. */

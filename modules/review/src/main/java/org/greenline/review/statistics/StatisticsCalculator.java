@@ -49,10 +49,8 @@ final class StatisticsCalculator {
     private static final int MOST_STEPS = 31;
 
     private static final String BY_HOUR = """
-            select hour_of_day, count(*), count(*) filter (where sample) from (
-                select mod((cast(floor(extract(epoch from i.opened_at)) as bigint) + %s) / 3600, 24) hour_of_day, i.sample
-                from incident i where %s) t
-            group by hour_of_day""";
+            select mod((%s / 1000000 + %s) / 3600, 24) hour_of_day, count(*), count(*) filter (where i.sample)
+            from incident i where %s group by hour_of_day""";
 
     /** Starts a reading that may go on beside the others. */
     @FunctionalInterface
@@ -90,8 +88,7 @@ final class StatisticsCalculator {
                 row -> agencies.put(row.getLong(1), new CodeAndName(row.getString(2), row.getString(3))));
         CheckedFilter filter =
                 CheckedFilter.of(typed, agencies, typed.type().isEmpty() ? List.of() : size.types(database), manual);
-        CountedRows rows = new CountedRows(period, filter, manual, database);
-        String idRange = rows.idRange(size);
+        CountedRows rows = new CountedRows(size, filter, manual, database);
 
         List<LocalDate> steps = steps(period);
         Tallies tallies = new Tallies(manual);
@@ -99,20 +96,24 @@ final class StatisticsCalculator {
                 .map(day -> day.atStartOfDay(clock.getZone()).toInstant())
                 .toList();
         CompletableFuture<?> incidents = beside.start(connection ->
-                new TimeQueries(rows, idRange, connection).countIncidents(filter.agency() != null, starts, tallies));
+                new TimeQueries(rows, connection).countIncidents(filter.agency() != null, starts, tallies));
         int[] byHour = new int[24];
         int[] samples = {0};
         List<Reports> reports;
         List<Overrides> overrides;
         try {
-            new TimeQueries(rows, idRange, database)
-                    .countUnits(period.from(), period.until(), clock.instant(), tallies);
-            database.each(BY_HOUR.formatted(offset(size), rows.incidents()), row -> {
-                byHour[row.getInt(1)] = row.getInt(2);
-                samples[0] += row.getInt(3);
-            });
-            reports = new ReportCounts(rows, idRange, database).in(period, history);
-            overrides = new OverrideCounts(rows, idRange, database).by(history);
+            new TimeQueries(rows, database).countUnits(period.from(), period.until(), clock.instant(), tallies);
+            database.each(
+                    BY_HOUR.formatted(
+                            database.micros(SqlText.time(Instant.EPOCH), "i.opened_at"),
+                            offset(size),
+                            rows.incidents()),
+                    row -> {
+                        byHour[row.getInt(1)] = row.getInt(2);
+                        samples[0] += row.getInt(3);
+                    });
+            reports = new ReportCounts(rows, database).in(period, history);
+            overrides = new OverrideCounts(rows, size.idRange(), database).by(history);
         } finally {
             await(incidents);
         }

@@ -1,7 +1,6 @@
 package org.greenline.review.statistics;
 
 import static org.greenline.review.statistics.SqlText.indexIn;
-import static org.greenline.review.statistics.SqlText.seconds;
 import static org.greenline.review.statistics.SqlText.time;
 
 import java.sql.ResultSet;
@@ -14,7 +13,7 @@ import org.greenline.review.statistics.Tallies.Group;
  * Has the database count how many times took each number of seconds. Each derived table stands outermost, since H2
  * would work an inner one out again for every row. The outer joins hold H2 to that order.
  */
-record TimeQueries(CountedRows rows, String idRange, ReportingConnection database) {
+record TimeQueries(CountedRows rows, ReportingConnection database) {
     private static final int TRAVEL = 1;
     private static final int PROCESSING = 3;
 
@@ -23,28 +22,21 @@ record TimeQueries(CountedRows rows, String idRange, ReportingConnection databas
             case when a.en_route_at > a.staged_at or a.en_route_at > a.on_scene_at or a.en_route_at > a.transporting_at
                 or u.station_id is null then null else a.en_route_at end""";
 
-    /**
-     * When a unit was on scene, in milliseconds, followed by six digits for its seconds of travel, which are all nines
-     * if those are unknown. So the least of these tells the travel of the first unit, with no sorting.
-     */
-    private static final String ARRIVAL = """
-            cast(extract(epoch from a.on_scene_at) * 1000 as bigint) * 1000000 + least(coalesce(%s, 999999), 999999)""".formatted(
-                    seconds(EN_ROUTE, "case when a.staged_at < a.on_scene_at then a.staged_at else a.on_scene_at end"));
-
     /** A row for each incident and each agency on it. A merge copies the calls, so the whole has the earliest of all. */
     private static final String BY_AGENCY = """
-            select p.whole, s.agency_id, min(p.opened_at) opened_at, p.event_type, p.priority,
+            select i.id whole, s.agency_id, i.opened_at, i.event_type, i.priority,
                 case when min(c.taken_at) = min(c.taken_at) filter (where c.answered_at is not null)
                     then min(c.answered_at) end answered_at,
-                min(c.taken_at) taken_at, min(a.dispatched_at) filter (where not p.staging) dispatched_at,
+                min(c.taken_at) taken_at, min(a.dispatched_at) filter (where not {staging}) dispatched_at,
                 count(a.id) filter (where {assignments}) runs,
                 min({arrival}) filter (where not a.beyond_first_alarm and {arrived}) first_alarm,
                 min({arrival}) filter (where a.beyond_first_alarm and {arrived}) later_alarm
-            from {parts} p
-            left join incident_call c on c.incident_id = p.whole and c.incident_id {range}
-            left join assignment a on a.incident_id = p.id and a.incident_id {range} and {sent}
+            from {parts}
+            left join incident_call c on {ofWhole c.incident_id}
+            left join assignment a on {ofPart a.incident_id} and {sent}
             left join unit u on u.id = a.unit_id left join station s on s.id = u.station_id
-            group by p.whole, s.agency_id, p.event_type, p.priority""";
+            where {incidents}
+            group by i.id, s.agency_id, i.opened_at, i.event_type, i.priority""";
 
     private static final String OF_INCIDENTS = """
             with w as (%1$s)
@@ -65,30 +57,23 @@ record TimeQueries(CountedRows rows, String idRange, ReportingConnection databas
                 from w left join (values (1), (2)) m (measure) on true where runs > 0) t
             group by measure, agency_id, seconds""";
 
-    private static final String RESPONSE = """
-            (%s / 1000000 - cast(extract(epoch from coalesce(answered_at, taken_at, opened_at)) * 1000 as bigint) + 999) / 1000""";
-
     private static final String OF_UNITS = """
-            select agency_id, event_type, priority, seconds, count(*) filter (where response), sum(busy)
-            from (select s.agency_id, p.event_type, p.priority, p.counted and {beginsResponse} response,
-                    case when {timed} then {turnout} end seconds,
-                    greatest(0, extract(epoch from
-                        least(coalesce(a.released_at, {now}), {until}) - greatest(a.dispatched_at, {from}))) busy
-                from {partsWithUnits} p
-                left join assignment a on a.incident_id = p.id and a.incident_id {range} and {assignments} and {sent}
-                left join unit u on u.id = a.unit_id left join station s on s.id = u.station_id
-                where a.id is not null) t
-            where response or busy > 0
-            group by agency_id, event_type, priority, seconds""";
+            select s.agency_id, i.event_type, i.priority, case when {timed} then %s end seconds,
+                count(*) filter (where {opened} and {beginsResponse}), sum(greatest(0, %s))
+            from {parts}
+            left join assignment a on {ofPart a.incident_id} and {assignments} and {sent}
+            left join unit u on u.id = a.unit_id left join station s on s.id = u.station_id
+            where {withUnits} and a.id is not null
+            group by s.agency_id, i.event_type, i.priority, seconds""";
 
     /** An agency answers for the units that went at once, not for those that a later alarm called from afar. */
     void countIncidents(boolean oneAgency, List<Instant> steps, Tallies into) throws SQLException {
         String query = OF_INCIDENTS.formatted(
                 BY_AGENCY,
                 indexIn("opened_at", steps),
-                RESPONSE.formatted("arrival"),
-                seconds("answered_at", "dispatched_at"),
-                RESPONSE.formatted("first_alarm"),
+                response("arrival"),
+                database.seconds("answered_at", "dispatched_at"),
+                response("first_alarm"),
                 oneAgency ? "first_alarm" : "coalesce(least(first_alarm, later_alarm), first_alarm, later_alarm)");
         database.each(filled(query), row -> {
             int measure = row.getInt(1);
@@ -110,11 +95,15 @@ record TimeQueries(CountedRows rows, String idRange, ReportingConnection databas
     }
 
     void countUnits(Instant from, Instant until, Instant now, Tallies into) throws SQLException {
-        String query = OF_UNITS.replace("{turnout}", seconds("a.dispatched_at", EN_ROUTE))
-                .replace("{from}", time(from))
-                .replace("{until}", time(until))
-                .replace("{now}", time(now));
+        String query = OF_UNITS.formatted(
+                database.seconds("a.dispatched_at", EN_ROUTE),
+                database.micros(
+                        "greatest(a.dispatched_at, " + time(from) + ")",
+                        "least(coalesce(a.released_at, " + time(now) + "), " + time(until) + ")"));
         database.each(filled(query), row -> {
+            if (row.getInt(5) == 0 && row.getDouble(6) == 0) {
+                return;
+            }
             addUnits(row, into.of(row.getLong(1)));
             for (Group group : into.of(row.getString(2), row.getObject(3, Integer.class))) {
                 addUnits(row, group);
@@ -124,20 +113,36 @@ record TimeQueries(CountedRows rows, String idRange, ReportingConnection databas
 
     private static void addUnits(ResultSet row, Group group) throws SQLException {
         group.turnout.add(row.getObject(4, Long.class), row.getInt(5));
-        group.unitMillis += Math.round(row.getDouble(6) * 1000);
+        group.unitMillis += Math.round(row.getDouble(6) / 1000);
     }
 
-    private String filled(String query) {
-        return query.replace("{arrival}", ARRIVAL)
+    /**
+     * When a unit was on scene, in milliseconds, followed by six digits for its seconds of travel, which are all nines
+     * if those are unknown. So the least of these tells the travel of the first unit, with no sorting.
+     */
+    private String arrival() {
+        String arrived = "case when a.staged_at < a.on_scene_at then a.staged_at else a.on_scene_at end";
+        return millis("a.on_scene_at") + " * 1000000 + least(coalesce(" + database.seconds(EN_ROUTE, arrived)
+                + ", 999999), 999999)";
+    }
+
+    private String response(String arrival) {
+        return "(" + arrival + " / 1000000 - " + millis("coalesce(answered_at, taken_at, opened_at)")
+                + " + 999) / 1000";
+    }
+
+    private String millis(String time) {
+        return database.micros(time(Instant.EPOCH), time) + " / 1000";
+    }
+
+    private List<String> filled(String query) {
+        return rows.overParts(query.replace("{arrival}", arrival())
                 .replace(
                         "{arrived}",
                         "a.on_scene_at <= coalesce(a.transporting_at, a.on_scene_at) and {assignments} and {timed}")
-                .replace("{range}", idRange)
                 .replace("{sent}", rows.sent())
                 .replace("{assignments}", rows.assignments())
                 .replace("{beginsResponse}", rows.beginsResponse())
-                .replace("{timed}", rows.timed())
-                .replace("{parts}", rows.parts())
-                .replace("{partsWithUnits}", rows.partsWithUnits());
+                .replace("{timed}", rows.timed()));
     }
 }
