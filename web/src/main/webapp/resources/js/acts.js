@@ -1,4 +1,4 @@
-// The acts of this console that are not yet done. They go to the server one at a time, in order, and each is kept,
+// The acts of this console that are not yet done. They go to the server one at a time, in order, except a mayday. Each is kept,
 // from page to page, until it is done or dismissed.
 (() => {
   "use strict";
@@ -9,6 +9,7 @@
   /** How long a dismissed act still lends its key to a repeat. */
   const DISMISSED_MS = 3_600_000;
   const LEAVING_MS = 2000;
+  const MAYDAY_RETRY_MS = 1000;
   const { tabStorage, keyedRequests } = Greenline;
   /** @type {SentAct[]} */
   let acts = tabStorage.read("acts") ?? [];
@@ -24,10 +25,13 @@
   const servedAt = arrival ? performance.timeOrigin + arrival.responseStart : Date.now();
   /** Never too high: the server read its clock before its words got here. */
   let serverAhead = Math.round(Number(document.getElementById("commandLine")?.dataset.now) - servedAt);
+  /** @type {Set<SentAct>} */
+  const onTheirWay = new Set();
   let edits = 0;
-  let sending = false;
 
   const recent = (/** @type {SentAct} */ act) => Date.now() - act.at < REPEAT_MS;
+  const pause = (/** @type {number} */ ms) => new Promise((resume) => setTimeout(resume, ms));
+  const isMayday = (/** @type {Act} */ { values: { line = "" } }) => /may ?day/i.test(line) && !/\b(note|log|page|close|end|cancel)\b.*may ?day/i.test(line);
   const identity = (/** @type {Act} */ act) => JSON.stringify([act.remote, { ...act.values, seen: undefined, shownUnder: undefined }]);
   const same = (/** @type {Act} */ a, /** @type {Act} */ b) => identity(a) === identity(b);
   const drop = (/** @type {SentAct | undefined} */ act) => (acts = acts.filter((it) => it !== act));
@@ -61,7 +65,7 @@
     acts.push(sent);
     editsWhenSent.set(sent, edits);
     changed();
-    void sendWaiting();
+    sendWaiting();
     return sent;
   }
 
@@ -84,21 +88,33 @@
     return enqueue(act, unanswered.key, same(unanswered, act) ? { replaces, overtaken } : { replaces: unanswered });
   }
 
-  async function sendWaiting() {
-    if (sending) return;
-    sending = true;
-    for (let act; (act = acts.find((it) => it.state === "WAITING")); ) {
-      /** @type {Record<string, string>} */
-      const late = act.firstTried ? { age: String(Date.now() - act.firstTried), firstTried: String(act.firstTried + serverAhead) } : {};
-      const times = { begun: String((act.begun ?? act.at) + serverAhead), entered: String(act.at + serverAhead) };
-      const answer = await keyedRequests.send(window[act.remote], act.key, { ...act.values, ...late, ...times });
-      // So an act that was answered counts as earlier than any that is typed afterwards.
-      if (answer.details.now) serverAhead = Math.max(serverAhead, Number(answer.details.now) - Date.now());
+  /** @param {SentAct} act */
+  async function deliver(act) {
+    onTheirWay.add(act);
+    /** @type {Record<string, string>} */
+    const late = act.firstTried ? { age: String(Date.now() - act.firstTried), firstTried: String(act.firstTried + serverAhead) } : {};
+    const times = { begun: String((act.begun ?? act.at) + serverAhead), entered: String(act.at + serverAhead) };
+    const answer = await keyedRequests.send(window[act.remote], act.key, { ...act.values, ...late, ...times });
+    // So an act that was answered counts as earlier than any that is typed afterwards.
+    if (answer.details.now) serverAhead = Math.max(serverAhead, Number(answer.details.now) - Date.now());
+    if (answer.state === "WAITING") {
       // It was cut off because the page is being left. If the page is still here after a while, it goes again.
-      if (answer.state === "WAITING") await new Promise((resume) => setTimeout(resume, LEAVING_MS));
-      else settle(Object.assign(act, answer));
+      await pause(LEAVING_MS);
+    } else if (answer.state === "NO_ANSWER" && isMayday(act) && recent(act)) {
+      Greenline.showAnswer("NO ANSWER TO THE MAYDAY: other consoles may not be alarmed. Tell them aloud. Still trying.");
+      await pause(MAYDAY_RETRY_MS);
+    } else {
+      settle(Object.assign(act, answer));
     }
-    sending = false;
+    onTheirWay.delete(act);
+    sendWaiting();
+  }
+
+  /** A mayday waits behind nothing. */
+  function sendWaiting() {
+    const waiting = acts.filter((it) => it.state === "WAITING");
+    const next = [...onTheirWay].every(isMayday) ? waiting.filter((it) => !isMayday(it)).slice(0, 1) : [];
+    [...waiting.filter((it) => isMayday(it) && !onTheirWay.has(it)), ...next].forEach((act) => void deliver(act));
   }
 
   /** @param {SentAct} act */

@@ -4,6 +4,7 @@ jQuery(() => {
   const SIREN_HZ = [1320, 990, 1320, 990];
   const NOTE_MS = 260;
   const AGAIN_MS = 3000;
+  const ALWAYS_IN_VIEW = 2;
   /** Kept for the tab, so that a change of page does not sound it again. More words from the caller do. */
   const STORED = "maydays silenced";
   const { el, arrange, keepingFocus } = Greenline.elements;
@@ -54,8 +55,9 @@ jQuery(() => {
       banner.classList.toggle("silenced", !sounds(it));
       return [JSON.stringify(it), banner];
     }));
+    const count = standing.length > ALWAYS_IN_VIEW ? [el("p", "count", `${standing.length} maydays stand: ${standing.map((it) => it.who).join(", ")}`)] : [];
     // The newest first, since they scroll when there are many.
-    keepingFocus(place, () => arrange(place, [...banners.values()].reverse()));
+    keepingFocus(place, () => arrange(place, [...count, ...[...banners.values()].reverse()]));
     document.title = standing.length ? `MAYDAY ${standing.map((it) => it.who).join(", ")} · ${title}` : title;
     if ([...banners.keys()].some((key) => !before.has(key))) sound();
   }

@@ -11,8 +11,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.greenline.accountability.benchmarks.ReachBenchmark;
 import org.greenline.accountability.benchmarks.WithdrawBenchmark;
-import org.greenline.accountability.mayday.DeclareMayday;
-import org.greenline.accountability.mayday.EndMayday;
 import org.greenline.accountability.rollcall.AnswerForDivision;
 import org.greenline.accountability.rollcall.AnswerRollCall;
 import org.greenline.accountability.rollcall.BeginRollCall;
@@ -27,22 +25,18 @@ import org.greenline.incidents.organisation.NameIncident;
 import org.greenline.kernel.TypedTime;
 import org.greenline.schema.accountability.RollCallUnit.ParAnswer;
 
-/** The lines that account for crews: a mayday, a roll call, divisions, benchmarks and an incident's name. */
+/** The lines that account for crews: a roll call, divisions, benchmarks and an incident's name. */
 final class AccountabilityGrammar {
 
     /** A regular expression for its verbs that follow an incident. */
     static final String VERBS = "name|benchmark";
 
     /** A regular expression for its words that no list of units has. */
-    static final String WORDS = "mayday|par|div|division|group";
+    static final String WORDS = "par|div|division|group";
 
     private static final String DIVISION = "div|division|group";
 
     static final List<GrammarRule> RULES = List.of(
-            GrammarRule.of(
-                    UnitGrammar.ON + "(?:(?<units>cancel|" + UnitGrammar.BEFORE_A_STATUS
-                            + "|clear) )?(?:may ?day\\b[ ,:;.!-]*+)++(?<rest>.*)",
-                    AccountabilityGrammar::mayday),
             onIncident("par", AccountabilityGrammar::rollCall),
             GrammarRule.of(
                     GrammarRule.INCIDENT + " (?<rest>(?:" + DIVISION + ") .+) par",
@@ -59,12 +53,6 @@ final class AccountabilityGrammar {
                             new NameIncident(line.id(), line.value().equalsIgnoreCase("none") ? "" : line.value()))),
             onIncident("benchmark", AccountabilityGrammar::benchmark));
 
-    private static final Pattern MAYDAY = Pattern.compile("\\bmayday\\b", CASE_INSENSITIVE);
-
-    /** Not "over", which ends any call on the radio. */
-    private static final Pattern ENDED =
-            Pattern.compile("(?:is )?(?:end(?:ed)?|cancel(?:l?ed)?|clear(?:ed)?|resolved)", CASE_INSENSITIVE);
-
     private static final Pattern NO_PAR = Pattern.compile("(.+) (?:no|not|negative)", CASE_INSENSITIVE);
     private static final Pattern CREW_SIZE = Pattern.compile("(?:(?:with|of) )?(\\d{1,3})", CASE_INSENSITIVE);
     private static final Pattern TIMED =
@@ -72,10 +60,6 @@ final class AccountabilityGrammar {
     private static final Pattern AFTER_INCIDENT = Pattern.compile(GrammarRule.INCIDENT + " (?<rest>.+?)!*");
 
     private AccountabilityGrammar() {}
-
-    static boolean saysMayday(String words) {
-        return MAYDAY.matcher(words).find();
-    }
 
     /** For "#12 under control", which only the manual can tell from a line that is not understood. */
     static Optional<ParsedLine> benchmarkIn(String line, IdLookup lookup) {
@@ -86,32 +70,6 @@ final class AccountabilityGrammar {
         ReachBenchmark reach = reaching(Long.parseLong(incident.group("id")), incident.group("rest"));
         return Benchmark.meant(lookup.manual(), String.valueOf(reach.benchmark()))
                 .map(known -> new ParsedLine(reach, ParsedLine.Certainty.PLAIN, "", line + "!"));
-    }
-
-    private static ParsedLine mayday(MatchedLine line) {
-        String before = line.part("units").replaceFirst("[,:;]+$", "");
-        if (ENDED.matcher(before).matches()) {
-            return line.plain(new EndMayday(line.rest()));
-        }
-        if (!before.isEmpty() && ENDED.matcher(line.rest()).matches()) {
-            return line.plain(new EndMayday(before));
-        }
-        List<String> listed = UnitList.split(before, line.lookup().manual());
-        if (listed.size() > 1
-                && listed.stream()
-                        .allMatch(name -> RadioTrafficCheck.unitAtStartOf(name, line.lookup())
-                                .filter(name::equals)
-                                .isPresent())) {
-            return line.plain(new DeclareMayday(listed, line.rest(), line.incident()));
-        }
-        String all = (before + " " + line.rest()).strip();
-        String caller = RadioTrafficCheck.unitAtStartOf(
-                        before.isEmpty() ? all.replaceFirst("(?i)^from ", "") : before, line.lookup())
-                // Words may start with a number, as in "mayday 2 down".
-                .filter(name -> !before.isEmpty() || !name.matches("\\d{1,2}"))
-                .orElse(before);
-        String words = all.substring(all.indexOf(caller) + caller.length()).replaceFirst("^[ ,:;]+", "");
-        return line.plain(new DeclareMayday(caller.isEmpty() ? List.of() : List.of(caller), words, line.incident()));
     }
 
     private static ParsedLine rollCall(MatchedLine line) {

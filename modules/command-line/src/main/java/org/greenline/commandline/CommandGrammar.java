@@ -39,7 +39,7 @@ import org.greenline.kernel.BadInput;
 import org.greenline.paging.PageUpdate;
 import org.greenline.paging.SettlePage;
 
-/** Every line that the command line understands. No two rules fit one line, so their order does not matter. */
+/** Every line that the command line understands. No two rules fit one line, so their order does not matter. A mayday comes before them all. */
 @Stateless
 @PermitAll
 public class CommandGrammar implements Grammar {
@@ -138,7 +138,8 @@ public class CommandGrammar implements Grammar {
 
     @Override
     public ParsedLine parse(String line, IdLookup lookup) {
-        return TeamLines.forWholeTeam(read(TeamLines.withTeamJoined(line, lookup), lookup), lookup);
+        return MaydayLine.read(line, lookup)
+                .orElseGet(() -> TeamLines.forWholeTeam(read(TeamLines.withTeamJoined(line, lookup), lookup), lookup));
     }
 
     private static ParsedLine read(String line, IdLookup lookup) {

@@ -40,7 +40,7 @@ record TeamWords(String what, TeamOrders orders) {
 
     private static final Pattern AFTER = pattern("(?:^| )in (\\d{1,3}|an) ?(?:(h|hrs?|hours?)|mins?|minutes?)(?= |$)");
     private static final Pattern VAGUE = pattern(
-            "\\b(?:morning|afternoon|evening|midnight|dawn|sunrise|first light|later|planned|next (?:week|shift))$|\\b\\d{1,2}/\\d{1,2}\\b|\\bat \\d{1,2}$|\\b(?:shift|period)\\b|(?<!\\b(?:"
+            "\\b(?:morning|afternoon|evening|midnight|dawn|sunrise|first light|later|planned|next (?:week|shift))$|\\b\\d{1,2}/\\d{1,2}\\b|\\b\\d{4}-\\d\\d?-\\d\\d?\\b|\\b(?:jan|feb|mar|apr|may|jun|jul|aug|sept?|oct|nov|dec)\\.? \\d{1,2}(?:st|nd|rd|th)?$|\\bat \\d{1,2}$|\\b(?:shift|period)\\b|(?<!\\b(?:"
                     + NUMBERED + ")) \\d[0-5]\\d$");
     private static final Pattern NO_PLACE = pattern(
             "\\b(?:not|cancel\\w*|disregard|hold|if|when|unless|until|stand ?by)\\b|(?:\\b(?:and|plus|with)|,) (?:\\d{1,2}|an?) \\p{L}");

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.greenline.accountability.mayday.DeclareMayday;
 import org.greenline.incidents.commands.ParsedLine;
 import org.greenline.incidents.dispatch.CancelUnits;
 import org.greenline.incidents.dispatch.CheckUnits;
@@ -46,8 +45,8 @@ final class UnitGrammar {
                     + IncidentStateGrammar.VERBS + "|" + AccountabilityGrammar.VERBS + "|" + CasualtyGrammar.VERBS + "|"
                     + MutualAidGrammar.VERBS;
 
-    /** A regular expression for the incident that such a line may start with. */
-    static final String ON = "(?:" + INCIDENT + " (?<timed>time:? )?(?!(?:" + INCIDENT_VERBS + ")\\b|code ?\\d))?";
+    private static final String ON =
+            "(?:" + INCIDENT + " (?<timed>time:? )?(?!(?:" + INCIDENT_VERBS + ")\\b|code ?\\d))?";
 
     private static final String TARGET = " ?(?:to )?(?<sign>#)? ?(?<to>\\d{1,15})";
 
@@ -89,10 +88,6 @@ final class UnitGrammar {
     }
 
     private static ParsedLine status(MatchedLine line) {
-        if (line.part("literal").isEmpty() && AccountabilityGrammar.saysMayday(line.rest())) {
-            return line.plain(
-                    new DeclareMayday(line.units("units"), line.part("verb") + " " + line.rest(), line.incident()));
-        }
         UnitStatus status = StatusWords.meant(line.part("verb"));
         String words = line.rest();
         String back = "";

@@ -27,9 +27,17 @@ class AccountabilityLinesTest {
             E1 mayday over                     | E1     | over
             E1 calling mayday in the basement  | E1     | calling in the basement
             E1 E2 mayday burnover              | E1;E2  | burnover
-            E1 oos mayday rolled over          | E1     | oos mayday rolled over
+            E1 oos mayday rolled over          | E1     | oos rolled over
             E99999 mayday trapped              | E99999 | trapped
             mayday 2 down, side C              | ''     | 2 down, side C
+            Division A mayday collapse         | Division A | collapse
+            #12 div A mayday                   | div A  | ''
+            mayday mayday this is E1 cut off   | E1     | cut off
+            command reports mayday from E2     | E2     | command reports from E2
+            E1 no par mayday one missing       | E1     | no par one missing
+            E1 maday lost                      | E1     | lost
+            E1 mayady                          | E1     | ''
+            E1mayday                           | E1     | ''
             #12 mayday                         | ''     | ''
             #12 mayday: note the wires         | ''     | note the wires
             """)
@@ -76,5 +84,30 @@ class AccountabilityLinesTest {
         assertThat(centre.decide("E1 E2 to division alpha").question()).isEmpty();
         assertThat(centre.parse("#12 name of the owner is on the door").certainty())
                 .isEqualTo(ParsedLine.Certainty.SENTENCE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "E1 note mayday is over",
+                "#12 note mayday drill",
+                "log mayday drill at 0900",
+                "#12 close mayday ended",
+                "E1 clear: mayday ended",
+                "#12 hold 1400 Monday"
+            })
+    void wordsForTheLogRaiseNoAlarm(String line) {
+        assertThat(centre.parse(line).command()).isNotInstanceOf(DeclareMayday.class);
+    }
+
+    @Test
+    void aDeniedMaydayIsAskedAbout() {
+        assertThat(centre.parse("no mayday E1").certainty()).isEqualTo(ParsedLine.Certainty.UNUSUAL);
+    }
+
+    @Test
+    void aPlannedTeamsDateIsNotTakenForAPlace() {
+        assertThatThrownBy(() -> centre.parse("#12 st A at Fairgrounds 0700 2027-01-05"))
+                .hasMessageContaining("use the request form for a date");
     }
 }

@@ -60,7 +60,6 @@ class CommandGrammarTest {
             "E1 note road is clear",
             "E1 to #12",
             "clear E1",
-            "E1 mayday trapped",
             "#12 par",
             "#12 div A par",
             "E1 par 4",

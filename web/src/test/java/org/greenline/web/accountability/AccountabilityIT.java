@@ -73,8 +73,10 @@ class AccountabilityIT extends ApiTest {
         Shift.command("E2 mayday rolled over");
         Shift.command("#" + fire + " mayday someone is trapped");
         Shift.command("#99999999 E99999 mayday");
+        Shift.command("#" + fire + " mayday another voice");
 
-        assertThat(Shift.texts(maydays(), "who")).containsExactly("E2", "Unknown on #" + fire, "E99999");
+        assertThat(Shift.texts(maydays(), "who"))
+                .containsExactly("E2", "Unknown caller 1", "E99999", "Unknown caller 2");
         assertThat(maydays().get(0).get("where").asString())
                 .startsWith("E2 is on no incident")
                 .endsWith("last on #" + fire + ", STRUC at Coffey Park");
@@ -135,6 +137,36 @@ class AccountabilityIT extends ApiTest {
                 .isEqualTo("[\"E1\"]");
         assertThat(Shift.logged(fire, "Roll call ended unfinished. Not answered: E1."))
                 .hasSize(1);
+    }
+
+    @Test
+    void aCrewInDoubtIsNotTickedOffWithOthersNorDroppedFromTheNextRollCall() {
+        Shift.command("E2 no par missing one");
+        Shift.command("Portable 1A mayday");
+        assertThat(Shift.answerTo("E2 clear")).contains("E2 has said NO PAR.");
+        Shift.command("#" + fire + " par");
+
+        assertThat(Shift.answerTo("E1 E2 T1 BC1 par"))
+                .isEqualTo(
+                        "T1, BC1: PAR. Not ticked off: A MAYDAY stands from Portable 1A. E2 has said NO PAR. No PAR: E2. Not answered: E1.");
+        assertThat(Shift.tasksOn(fire)).anyMatch(task -> task.contains("E2: NO PAR"));
+    }
+
+    @Test
+    void aReliefTakesTheChannelAndTheDivisionOfTheUnitThatItReplaces() {
+        Shift.command("#" + fire + " cmd Control 3");
+        Shift.command("#" + fire + " move BC1 to Control 4");
+        Shift.command("BC1 div B");
+        assertThat(Shift.tasksOn(fire)).noneMatch(task -> task.contains("BC1") && task.contains("Control 3"));
+
+        Shift.command("BC1 swap BC7");
+
+        assertThat(divisions(fire)).containsEntry("BC7", "B");
+        assertThat(Shift.pagesTo("BC7", fire))
+                .singleElement()
+                .asString()
+                .contains("Control 4")
+                .doesNotContain("Control 3");
     }
 
     @Test

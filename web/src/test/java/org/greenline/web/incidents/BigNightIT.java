@@ -201,8 +201,11 @@ class BigNightIT extends BrowserTest {
         assertThat(fireDesk.find("#roll-call h2")).containsText("1 of " + asked + " not accounted for");
         assertThat(fireDesk.say("end mayday Portable 1A walked out")).contains("Would end the mayday from Portable 1A");
         fireDesk.find("#par-E1").click();
+        assertThat(fireDesk.undone().first()).containsText("E1 has said NO PAR.");
+        fireDesk.awaitEffect();
+        fireDesk.button("Do it").first().click();
         assertThat(crashDesk.find("#maydays .mayday")).hasCount(0);
-        assertThat(fireDesk.find("#last-roll-call")).containsText("All have PAR");
+        assertThat(fireDesk.find("#last-roll-call")).containsText(asked + " had PAR");
         look(fireDesk.page(), "big-night-fire");
     }
 

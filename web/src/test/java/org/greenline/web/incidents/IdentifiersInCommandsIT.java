@@ -44,7 +44,7 @@ class IdentifiersInCommandsIT extends ApiTest {
             Pump 7580                   | E7580     | Pump 7580
             Portable 6A                 | E6        | Portable 6A
             portable six alpha          | E6        | Portable 6A
-            Truck 1 Portable            | T1        | T1 Portable
+            Truck 1 Portable            | T1        | Truck 1 Portable
             Truck 1 Utilities           | T1        | Truck 1 Utilities
             truck one entry             | T1        | Truck 1 Entry
             """)

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.greenline.accountability.MaydaysChanged;
 import org.greenline.accountability.rules.MaydayTask;
@@ -14,6 +15,7 @@ import org.greenline.incidents.commands.LockScope;
 import org.greenline.incidents.commands.NeverLate;
 import org.greenline.incidents.commands.NoResult;
 import org.greenline.incidents.dispatch.Assignments;
+import org.greenline.incidents.dispatch.CheckUnits;
 import org.greenline.incidents.organisation.Divisions;
 import org.greenline.incidents.tasks.Tasks;
 import org.greenline.kernel.TypedText;
@@ -22,6 +24,7 @@ import org.greenline.resources.UnitView;
 import org.greenline.schema.accountability.Mayday;
 import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.LogKind;
+import org.greenline.schema.resources.UnitStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,8 +70,7 @@ public record DeclareMayday(
     }
 
     private Stream<MaydayCaller> all(IdLookup lookup) {
-        return (callers.isEmpty() ? Stream.of("") : callers.stream())
-                .map(typed -> MaydayCaller.of(lookup, typed, named(lookup)));
+        return (callers.isEmpty() ? Stream.of("") : callers.stream()).map(typed -> MaydayCaller.of(lookup, typed));
     }
 
     /** A mistyped number does not stop the alarm. */
@@ -77,13 +79,14 @@ public record DeclareMayday(
     }
 
     private String declare(Decision decision, MaydayCaller caller, String said) {
-        String who = caller.written(decision);
+        List<Mayday> standing = decision.part(MaydayStore.class).standing();
+        String who = nameOf(decision, caller, standing);
         List<UnitView> units = decision.units(caller.units());
         Assignment held = decision.holding(caller.units()).stream().findFirst().orElse(null);
         Long incident = held == null ? named(decision) : Long.valueOf(held.incidentId());
         String place = place(decision, units, held);
-        boolean again = decision.part(MaydayStore.class).standing().stream()
-                .anyMatch(it -> it.caller().equalsIgnoreCase(who));
+        CheckUnits.doubtCrews(decision, decision.holding(caller.units()));
+        boolean again = standing.stream().anyMatch(it -> it.caller().equalsIgnoreCase(who));
         decision.insert(new Mayday(
                 incident, who, units.size() == 1 ? Assignments.names(units) : "", place, said, decision.when()));
 
@@ -105,13 +108,34 @@ public record DeclareMayday(
                             "Mayday from " + who + ". " + it.rule().task(),
                             it.citation()));
         }
-        return "MAYDAY from %s%s %s on every console. To end it, write: end mayday %1$s"
-                .formatted(who, incident == null ? "" : " on #" + incident, again ? "still stands" : "is");
+        String unsent = held == null && units.size() == 1 && units.get(0).status() == UnitStatus.AVAILABLE
+                ? " " + units.get(0).designator() + " can still be dispatched: take it out of service if it cannot go."
+                : "";
+        return "MAYDAY from %s %s on every console. To end it, write \"end mayday %1$s\".%s"
+                .formatted(who, again ? "still stands" : "is", unsent);
+    }
+
+    /** Two callers who are no unit may be two people, so each has a name of its own to be ended by. */
+    private String nameOf(Decision decision, MaydayCaller caller, List<Mayday> standing) {
+        if (caller.name().isEmpty()) {
+            return IntStream.iterate(1, n -> n + 1)
+                    .mapToObj(n -> "Unknown caller " + n)
+                    .filter(name ->
+                            standing.stream().noneMatch(it -> it.caller().equalsIgnoreCase(name)))
+                    .findFirst()
+                    .orElseThrow();
+        }
+        boolean shared = caller.units().isEmpty()
+                && named(decision) != null
+                && !caller.name().matches("(?i)unknown caller \\d+");
+        return caller.written(decision) + (shared ? " on #" + on : "");
     }
 
     private String place(Decision decision, List<UnitView> units, @Nullable Assignment held) {
         if (units.isEmpty()) {
-            return callers.isEmpty() ? "" : "no unit has that name";
+            return callers.isEmpty() || callers.get(0).matches("(?i)unknown caller \\d+")
+                    ? ""
+                    : "not the name of a unit";
         }
         if (held != null) {
             String status = decision.unit(held.unitId()).status().label().toLowerCase(Locale.ROOT);

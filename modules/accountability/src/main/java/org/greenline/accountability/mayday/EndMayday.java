@@ -42,7 +42,7 @@ public record EndMayday(String typed) implements Command<NoResult> {
                 .results()
                 .sorted(comparingInt(it -> -it.start()))
                 .toList()) {
-            MaydayCaller caller = MaydayCaller.of(decision, text.substring(0, end.start()), null);
+            MaydayCaller caller = MaydayCaller.of(decision, text.substring(0, end.start()));
             String who = caller.written(decision);
             List<Mayday> calls = standing.stream()
                     .filter(it ->

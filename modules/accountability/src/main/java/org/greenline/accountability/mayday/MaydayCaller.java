@@ -7,7 +7,6 @@ import org.greenline.incidents.commands.IdLookup;
 import org.greenline.incidents.commands.Snapshot;
 import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.kernel.BadInput;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Whoever calls a mayday.
@@ -18,10 +17,12 @@ record MaydayCaller(String name, Set<Long> units) {
 
     static final int LONGEST = 100;
 
+    private static final MaydayCaller UNKNOWN = new MaydayCaller("", Set.of());
+
     /** A mayday is never refused for its caller's name. */
-    static MaydayCaller of(IdLookup lookup, String typed, @Nullable Long incident) {
+    static MaydayCaller of(IdLookup lookup, String typed) {
         if (typed.isBlank()) {
-            return new MaydayCaller("Unknown" + (incident == null ? "" : " on #" + incident), Set.of());
+            return UNKNOWN;
         }
         String name = typed.strip().substring(0, Math.min(typed.strip().length(), LONGEST));
         try {

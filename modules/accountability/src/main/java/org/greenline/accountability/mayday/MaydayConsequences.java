@@ -6,11 +6,14 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.greenline.accountability.rollcall.Roll;
 import org.greenline.incidents.commands.Consequences;
 import org.greenline.incidents.commands.Decision;
+import org.greenline.incidents.commands.StateChange;
 import org.greenline.incidents.tasks.MergedTasks;
 import org.greenline.incidents.tasks.Tasks;
 import org.greenline.schema.accountability.Mayday;
+import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.LogKind;
 
@@ -37,10 +40,28 @@ public class MaydayConsequences implements Consequences {
         standing.forEach(it -> decision.edit(it).moveTo(into.id()));
         MergedTasks.carryWithTopic(decision, from, into, DeclareMayday.TOPIC);
         if (!standing.isEmpty()) {
+            decision.askAlso("A MAYDAY stands on #" + from.id() + ", from " + EndMayday.callers(standing) + ".");
             decision.log(
                     into.id(),
                     LogKind.MAYDAY,
                     "A MAYDAY stands from " + EndMayday.callers(standing) + ", called on #" + from.id() + ".");
+        }
+    }
+
+    /** A unit that is released drops off the next roll call, and can be sent elsewhere. */
+    @Override
+    public void decided(Decision decision) {
+        for (StateChange.Updated change : decision.changes(StateChange.Updated.class)) {
+            if (change.row() instanceof Assignment left
+                    && left.crewDoubted()
+                    && decision.when().equals(left.releasedAt())
+                    && decision.incident(left.incidentId()).closedAt() == null) {
+                String doubt = Roll.doubtAbout(decision, left.incidentId(), left.unitId());
+                if (!doubt.isEmpty()) {
+                    decision.askAlso(doubt + " Would take it off #" + left.incidentId() + ".");
+                    decision.answer(decision.answer() + " " + doubt);
+                }
+            }
         }
     }
 

@@ -32,6 +32,13 @@ public class MaydayStore implements IdLookup.Part, AlarmSource {
                 .getResultList();
     }
 
+    /** Who of this unit's crew has one standing; empty for nobody. */
+    public String callersOf(String designator) {
+        return EndMayday.callers(standing().stream()
+                .filter(it -> it.designator().equals(designator))
+                .toList());
+    }
+
     public List<Long> incidentsWithOne() {
         return em.createQuery(
                         "select incidentId from Mayday where endedAt is null and incidentId is not null", Long.class)

@@ -34,7 +34,7 @@ public record AnswerForDivision(long incident, @Nullable String division) implem
         }
         decision.log(incident, LogKind.ROLL_CALL, Divisions.title(name) + " reports PAR.");
         new AnswerRollCall(List.of(), ParAnswer.PAR, null, null, incident)
-                .record(decision, incident, decision.units(units));
+                .record(decision, incident, decision.units(units), true);
         return NoResult.DONE;
     }
 }

@@ -1,8 +1,11 @@
 package org.greenline.accountability.rollcall;
 
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -63,50 +66,82 @@ public record AnswerRollCall(
                     "crewSize",
                     "A crew's size is from 1 to " + LARGEST_CREW + ", and is given for one unit at a time.");
         }
-        record(decision, incidents.iterator().next(), units);
+        record(decision, incidents.iterator().next(), units, units.size() > 1);
         return NoResult.DONE;
     }
 
-    /** Once the incident is locked. */
-    void record(Decision decision, long incident, List<UnitView> units) {
+    /** Once the incident is locked. A crew that is in doubt is never ticked off along with others. */
+    void record(Decision decision, long incident, List<UnitView> named, boolean together) {
+        Map<Long, String> doubts = answer != ParAnswer.PAR
+                ? Map.of()
+                : named.stream().collect(toMap(UnitView::id, unit -> Roll.doubtAbout(decision, incident, unit.id())));
+        List<UnitView> units = named.stream()
+                .filter(unit -> !together || doubts.getOrDefault(unit.id(), "").isEmpty())
+                .toList();
+        String doubt = named.stream()
+                .map(unit -> doubts.getOrDefault(unit.id(), ""))
+                .filter(it -> !it.isEmpty())
+                .collect(joining(" "));
+        if (units.isEmpty()) {
+            throw new Conflict(doubt + " Each must answer for itself.");
+        }
         Set<Long> ids = units.stream().map(UnitView::id).collect(toSet());
-        // After a complete roll call a further PAR changes nothing, but a doubt opens it again.
-        Optional<Roll> roll = Roll.latest(decision, incident)
-                .filter(it -> it.underWay()
-                        || (answer != ParAnswer.PAR && it.missing().isEmpty()));
+        List<Assignment> held = Assignments.on(decision, incident).stream()
+                .filter(it -> ids.contains(it.unitId()))
+                .toList();
+        Optional<Roll> roll = rollFor(decision, incident, units, held);
         List<RollCallUnit> asked = roll.stream()
                 .flatMap(it -> it.units().stream())
                 .filter(it -> ids.contains(it.unitId()))
                 .toList();
-        List<Assignment> held = Assignments.on(decision, incident).stream()
-                .filter(it -> ids.contains(it.unitId()))
-                .toList();
-        for (UnitView unit : units) {
-            if (asked.stream().noneMatch(it -> it.unitId() == unit.id())) {
-                Assignments.required(decision, unit, on);
-            }
-        }
-        decision.openIncident(incident);
-        String names = Assignments.names(units);
         if (answer == ParAnswer.NOT_ANSWERED && asked.isEmpty()) {
-            throw new Conflict(names + " has no answer to take back.");
+            throw new Conflict(Assignments.names(units) + " has no answer to take back.");
         }
-        String text = wording(names);
+        String text = wording(Assignments.names(units));
         decision.logAbout(ids, incident, LogKind.ROLL_CALL, text, null);
-        String doubt = smallerCrew(decision, incident, units.get(0));
+        String question = ((together ? "" : doubt) + " " + smallerCrew(decision, incident, units.get(0))).strip();
+        if (!question.isEmpty()) {
+            decision.askFirst(question + " Would log: " + text);
+        }
         asked.forEach(it -> decision.edit(it).answer(answer, crewSize));
+        ids.forEach(id -> Tasks.withdraw(decision, incident, topic(id)));
         if (answer == ParAnswer.PAR) {
             CheckUnits.restartTimers(decision, held);
-            ids.forEach(id -> Tasks.withdraw(decision, incident, topic(id)));
         } else if (answer == ParAnswer.NO_PAR) {
-            ids.forEach(id -> Tasks.withdraw(decision, incident, topic(id)));
+            CheckUnits.doubtCrews(decision, held);
             units.forEach(unit -> Tasks.raiseUrgent(
                     decision, incident, topic(unit.id()), "Tell command: " + wording(Assignments.name(unit)), null));
         }
-        if (!doubt.isEmpty()) {
-            decision.askFirst(doubt + " Would log: " + text);
+        decision.answer(text + (together && !doubt.isEmpty() ? " Not ticked off: " + doubt : "") + " "
+                + roll.filter(it -> it.underWay() || answer != ParAnswer.PAR)
+                        .map(it -> progress(decision, it))
+                        .orElse("No roll call is under way."));
+    }
+
+    /** The latest roll call. A crew with no PAR is put on one, so that it stays in view until it has answered. */
+    private Optional<Roll> rollFor(Decision decision, long incident, List<UnitView> units, List<Assignment> held) {
+        Optional<Roll> latest = Roll.latest(decision, incident);
+        Set<Long> listed = latest.stream()
+                .flatMap(it -> it.units().stream())
+                .map(RollCallUnit::unitId)
+                .collect(toSet());
+        units.stream()
+                .filter(unit -> !listed.contains(unit.id()))
+                .forEach(unit -> Assignments.required(decision, unit, on));
+        decision.openIncident(incident);
+        List<Assignment> unlisted =
+                held.stream().filter(it -> !listed.contains(it.unitId())).toList();
+        if (answer != ParAnswer.NO_PAR || unlisted.isEmpty()) {
+            return latest;
         }
-        decision.answer(text + " " + roll.map(it -> progress(decision, it)).orElse("No roll call is under way."));
+        return Optional.of(latest.filter(Roll::underWay)
+                .map(roll -> new Roll(
+                        roll.call(),
+                        Stream.concat(
+                                        roll.units().stream(),
+                                        unlisted.stream().map(it -> decision.insert(new RollCallUnit(roll.call(), it))))
+                                .toList()))
+                .orElseGet(() -> Roll.begin(decision, incident, held)));
     }
 
     private Set<Long> incidents(IdLookup lookup) {
@@ -146,7 +181,11 @@ public record AnswerRollCall(
             return roll.missingInWords();
         }
         decision.edit(roll.call()).end(decision.when());
-        String text = "Roll call complete: all " + roll.units().size() + " have PAR.";
+        String text = "Roll call complete: "
+                + (roll.units().size() == 1
+                        ? roll.units().get(0).designator() + " has"
+                        : "all " + roll.units().size() + " have")
+                + " PAR.";
         decision.log(roll.call().incidentId(), LogKind.ROLL_CALL, text);
         return text;
     }

@@ -12,8 +12,6 @@ import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.kernel.Conflict;
 import org.greenline.kernel.TypedTime;
 import org.greenline.resources.UnitView;
-import org.greenline.schema.accountability.RollCall;
-import org.greenline.schema.accountability.RollCallUnit;
 import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.LogKind;
 
@@ -40,8 +38,7 @@ public record BeginRollCall(long incident) implements IncidentCommand<NoResult> 
                                     roll.missingInWords()));
             roll.giveUp(decision, "replaced by a new one");
         });
-        RollCall call = decision.insertNumbered(new RollCall(incident, decision.when()));
-        asked.forEach(held -> decision.insert(new RollCallUnit(call, held)));
+        Roll.begin(decision, incident, asked);
         decision.log(
                 incident,
                 LogKind.ROLL_CALL,

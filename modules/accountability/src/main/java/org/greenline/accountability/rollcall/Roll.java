@@ -4,8 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.greenline.accountability.mayday.MaydayStore;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.Snapshot;
+import org.greenline.incidents.dispatch.Assignments;
 import org.greenline.schema.accountability.RollCall;
 import org.greenline.schema.accountability.RollCallUnit;
 import org.greenline.schema.accountability.RollCallUnit.ParAnswer;
@@ -32,6 +35,22 @@ public record Roll(RollCall call, List<RollCallUnit> units) {
         return calls.isEmpty() ? Optional.empty() : latest(calls, at.rowsOn(incident, RollCallUnit.class));
     }
 
+    /** A crew that had no PAR still has none, even if it has left. */
+    static Roll begin(Decision decision, long incident, List<Assignment> asked) {
+        List<RollCallUnit> noPar =
+                latest(decision, incident).stream().flatMap(Roll::withNoPar).toList();
+        RollCall call = decision.insertNumbered(new RollCall(incident, decision.when()));
+        return new Roll(
+                call,
+                Stream.concat(
+                                noPar.stream().map(it -> it.carriedTo(call)),
+                                asked.stream()
+                                        .filter(held -> noPar.stream().noneMatch(it -> it.unitId() == held.unitId()))
+                                        .map(held -> new RollCallUnit(call, held)))
+                        .map(decision::insert)
+                        .toList());
+    }
+
     static Optional<Roll> underWay(Snapshot at, long incident) {
         return latest(at, incident).filter(Roll::underWay);
     }
@@ -43,6 +62,20 @@ public record Roll(RollCall call, List<RollCallUnit> units) {
                 .map(Assignment::division)
                 .findFirst()
                 .orElse(unit.division());
+    }
+
+    /** Why the unit's crew is not known to be safe: it has no PAR, or a mayday stands. Empty if neither. */
+    public static String doubtAbout(Snapshot at, long incident, long unit) {
+        String name = Assignments.names(at.units(List.of(unit)));
+        String callers = at.part(MaydayStore.class).callersOf(name);
+        boolean noPar = latest(at, incident).stream().flatMap(Roll::withNoPar).anyMatch(it -> it.unitId() == unit);
+        return ((callers.isEmpty() ? "" : "A MAYDAY stands from " + callers + ". ")
+                        + (noPar ? name + " has said NO PAR." : ""))
+                .strip();
+    }
+
+    Stream<RollCallUnit> withNoPar() {
+        return units.stream().filter(it -> it.answer() == ParAnswer.NO_PAR);
     }
 
     public boolean underWay() {

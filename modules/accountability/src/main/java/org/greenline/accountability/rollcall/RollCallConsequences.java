@@ -24,6 +24,7 @@ public class RollCallConsequences implements Consequences {
         MergedTasks.carryWithTopic(decision, from, into, AnswerRollCall.NO_PAR_TOPIC);
         Roll.underWay(decision, from.id()).ifPresent(roll -> {
             roll.giveUp(decision, "not finished at the merge");
+            decision.askAlso("A roll call is under way on #" + from.id() + ". " + roll.missingInWords());
             Tasks.raiseUrgent(
                     decision,
                     into.id(),

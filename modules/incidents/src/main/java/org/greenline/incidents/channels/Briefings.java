@@ -60,6 +60,19 @@ public final class Briefings {
                 act);
     }
 
+    /** A telling that has not been said would give these units their old channel. */
+    static void replaceUntold(Decision decision, Incident incident, List<Assignment> moved) {
+        Set<String> untold = Tasks.outstanding(decision, incident.id()).stream()
+                .filter(task -> task.topic().equals(TOPIC) && !isSwitch(task))
+                .flatMap(task -> LikeTasks.whomItTells(task.wording()).stream())
+                .collect(toSet());
+        List<Assignment> outdated =
+                moved.stream().filter(it -> untold.contains(it.designator())).toList();
+        if (!outdated.isEmpty()) {
+            tellAgain(decision, incident, outdated, Act.TELL_CHANNELS);
+        }
+    }
+
     static void tellMoved(Decision decision, Incident incident, List<String> units, String channel) {
         raise(decision, incident, TOPIC, units, SWITCH + channel + " now", Act.MOVE_CHANNEL);
     }

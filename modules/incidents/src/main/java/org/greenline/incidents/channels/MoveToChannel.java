@@ -48,6 +48,7 @@ public record MoveToChannel(
                 LogKind.RADIO,
                 "Moved " + names + " to " + to + ".",
                 RadioPractice.cite(decision.manual(), RadioPractice.Act.MOVE_CHANNEL));
+        Briefings.replaceUntold(decision, it, moving);
         Briefings.tellMoved(
                 decision, it, moving.stream().map(Assignment::designator).toList(), to);
         decision.answer("Moved " + names + " to radio channel " + to + ".");

@@ -32,7 +32,11 @@ public interface IdLookup {
     default Optional<String> crewMember(String typed) {
         return IdentifierDecoder.of(manual()).decode(typed) instanceof Identifier it && it.position() != null
                 ? // The policy writes "Truck 1 Entry" out, and not as "T1 Entry".
-                Optional.of(it.written().matches(".*\\d\\p{L}?") ? it.written() : it.spoken())
+                Optional.of(
+                        it.written().matches(".*\\d\\p{L}?")
+                                ? it.written()
+                                : it.spoken().split(" ", 2)[0] + " "
+                                        + it.written().replaceFirst("^\\p{L}+", ""))
                 : Optional.empty();
     }
 

@@ -55,6 +55,11 @@ public record CheckUnits(List<String> named, @Nullable Long on) implements Comma
         held.forEach(it -> decision.edit(it).check(decision.when()));
     }
 
+    /** For a mayday, or a crew with no PAR. The caller logs it. */
+    public static void doubtCrews(Decision decision, List<Assignment> held) {
+        held.forEach(it -> decision.edit(it).doubtCrew());
+    }
+
     private static String names(Stream<Assignment> held) {
         return held.map(Assignment::designator).collect(joining(", "));
     }

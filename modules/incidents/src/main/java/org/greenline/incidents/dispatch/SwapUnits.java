@@ -115,6 +115,10 @@ public record SwapUnits(String one, String other, @Nullable Long on) implements 
         if (!placeTaken(decision, held, relief.id())) {
             List<UnitView> going = List.of(decision.unit(relief.id()));
             Assignments.dispatch(decision, incident, going, held.team(), held.beyondFirstAlarm());
+            for (Assignment taken : decision.holding(List.of(relief.id()))) {
+                taken.switchTo(held.channel());
+                taken.workIn(held.division());
+            }
             decision.log(
                     incident.id(),
                     LogKind.DISPATCH,

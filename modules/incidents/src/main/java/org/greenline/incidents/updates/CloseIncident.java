@@ -28,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 /** Releases the units, except one that has a patient: it stays on the closed incident until it clears. */
 public record CloseIncident(long incident, @Nullable String disposition) implements Command<NoResult> {
 
+    private static final int MOST_TASKS_NAMED = 4;
+
     private record Split(List<Assignment> staying, List<Assignment> leaving) {
         static Split of(Decision decision, List<Assignment> held) {
             List<Assignment> staying = held.stream()
@@ -82,10 +84,7 @@ public record CloseIncident(long incident, @Nullable String disposition) impleme
                                             + (leaving.size() == 1 ? " unit: " : " units: ")
                                             + Assignments.names(leaving),
                             stay,
-                            Tasks.outstanding(decision, incident).stream()
-                                    .filter(IncidentTask::urgent)
-                                    .map(task -> " Urgent, and not done: " + task.wording())
-                                    .reduce("", (earlier, later) -> later)));
+                            urgentTasks(decision)));
         }
         if (held.isEmpty() && isUnanswered(decision, it)) {
             decision.askFirst("Would close #%d, %s at %s, priority %d, which is still without help."
@@ -118,6 +117,21 @@ public record CloseIncident(long incident, @Nullable String disposition) impleme
         decision.consequences().forEach(it -> it.closing(decision, incident));
         decision.edit(incident).close(decision.when(), outcome);
         decision.log(id, LogKind.CLOSED, outcome.isEmpty() ? "Closed." : "Closed: " + outcome);
+    }
+
+    /** The first few, and a count of the rest. */
+    private String urgentTasks(Decision decision) {
+        List<String> urgent = Tasks.outstanding(decision, incident).stream()
+                .filter(IncidentTask::urgent)
+                .map(IncidentTask::wording)
+                .toList();
+        return urgent.isEmpty()
+                ? ""
+                : " Urgent, and not done: "
+                        + String.join(" ", urgent.subList(0, Math.min(MOST_TASKS_NAMED, urgent.size())))
+                        + (urgent.size() > MOST_TASKS_NAMED
+                                ? " And " + (urgent.size() - MOST_TASKS_NAMED) + " more."
+                                : "");
     }
 
     /** A slip of one digit would take it off the board with nobody the wiser. */

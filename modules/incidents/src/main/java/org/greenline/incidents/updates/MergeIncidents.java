@@ -68,6 +68,7 @@ public record MergeIncidents(long incident, long into) implements Command<NoResu
             throw new Conflict("A sample incident and a real one cannot be merged.");
         }
         decision.consequences().forEach(it -> it.merging(decision, from, kept));
+        String consequences = decision.question();
         boolean stillWaiting = IncidentState.of(decision, from) == IncidentState.WAITING;
         List<EventCode> unfinished = Stream.of(from, kept)
                 .filter(it -> IncidentState.of(decision, it) != IncidentState.FINISHED)
@@ -108,6 +109,7 @@ public record MergeIncidents(long incident, long into) implements Command<NoResu
         String type = kept.type().equals(was) ? "" : " #" + into + " becomes " + kept.type() + ".";
         String units = moved.isEmpty() ? "" : " To #" + into + ": " + Assignments.names(moved) + ".";
         decision.askFirst("Would merge " + before + "." + type + units);
+        decision.askAlso(consequences);
         decision.answer("Merged #" + incident + " into #" + into + "." + type + units);
         return NoResult.DONE;
     }

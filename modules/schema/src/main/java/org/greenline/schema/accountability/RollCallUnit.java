@@ -39,6 +39,18 @@ public class RollCallUnit extends IncidentRow {
         division = held.division();
     }
 
+    /** The same unit with the same answer, on a later roll call. */
+    public RollCallUnit carriedTo(RollCall later) {
+        RollCallUnit next = new RollCallUnit();
+        next.incidentId = later.incidentId();
+        next.rollCallId = later.id();
+        next.unitId = unitId;
+        next.designator = designator;
+        next.division = division;
+        next.answer = answer;
+        return next;
+    }
+
     public void answer(ParAnswer answer, @Nullable Integer crewSize) {
         this.answer = answer;
         this.crewSize = crewSize;

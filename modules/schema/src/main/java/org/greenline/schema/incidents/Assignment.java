@@ -26,6 +26,7 @@ public class Assignment extends IncidentRow {
     private String team = "";
     private String channel = "";
     private String division = "";
+    private boolean crewDoubted;
     private boolean beyondFirstAlarm;
     private boolean droppedOut;
     private String destination = "";
@@ -54,6 +55,10 @@ public class Assignment extends IncidentRow {
 
     public void workIn(String division) {
         this.division = division;
+    }
+
+    public void doubtCrew() {
+        crewDoubted = true;
     }
 
     /** Keeps the first time of each status. The log has any later ones. */
@@ -128,6 +133,7 @@ public class Assignment extends IncidentRow {
         copy.post(team, beyondFirstAlarm);
         copy.channel = channel;
         copy.division = division;
+        copy.crewDoubted = crewDoubted;
         copy.destination = destination;
         copy.checkedAt = checkedAt;
         return copy;
@@ -195,6 +201,11 @@ public class Assignment extends IncidentRow {
     /** A division such as "A", or a group such as "Vent Group"; empty for none. */
     public String division() {
         return division;
+    }
+
+    /** Whether it has ever called a mayday here, or had no PAR. Only then need its release look for either. */
+    public boolean crewDoubted() {
+        return crewDoubted;
     }
 
     /** Whether it came on a further alarm or with a team, and so fills no line of the run card. */
