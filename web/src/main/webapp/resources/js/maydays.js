@@ -40,7 +40,7 @@ jQuery(() => {
     words.prepend(el("strong", "", `MAYDAY ${it.who}`), " ");
     // A screen reader would read the whole alert again at each tick.
     const elapsed = Object.assign(el("span", "", " (", Greenline.clock.since(it.since), ")"), { ariaHidden: "true" });
-    words.append(" ", it.words ? el("q", "", it.words) : "", ` since ${Greenline.clock.time(it.since)}`, elapsed);
+    words.append(" ", it.words ? el("q", "", it.words) : "", ` · Called ${Greenline.clock.time(it.since)}`, elapsed);
     if (Greenline.sound) {
       const button = Object.assign(el("button", "small silence", "Silence here ", el("kbd", "", "Shift+F1")), { type: "button", onclick: silence });
       banner.lastElementChild?.prepend(button);

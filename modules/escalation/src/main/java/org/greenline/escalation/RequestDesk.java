@@ -7,12 +7,14 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Optional;
 import org.greenline.escalation.commands.CancelRequest;
 import org.greenline.escalation.commands.FillRequest;
 import org.greenline.escalation.commands.PageTeamAhead;
 import org.greenline.escalation.commands.RequestUnits;
 import org.greenline.incidents.cards.Recommendation;
 import org.greenline.incidents.commands.Applier;
+import org.greenline.kernel.NotFound;
 import org.greenline.schema.escalation.ResourceRequest;
 
 /**
@@ -82,5 +84,13 @@ public class RequestDesk {
         return new Answer(
                 views.of(List.of(result.request())).get(0),
                 result.planned() ? Recommendation.none("Planned: nobody goes until it is sent.") : result.units());
+    }
+
+    /** The request's number, once it is known to be this incident's. */
+    public long requestOn(long incident, long request) {
+        if (!applier.snapshot().incidentOf(ResourceRequest.class, request).equals(Optional.of(incident))) {
+            throw new NotFound("Incident #" + incident + " has no request " + request + ".");
+        }
+        return request;
     }
 }

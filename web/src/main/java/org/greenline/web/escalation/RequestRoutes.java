@@ -24,7 +24,6 @@ import org.greenline.escalation.RequestDesk;
 import org.greenline.escalation.RequestView;
 import org.greenline.escalation.Watch;
 import org.greenline.incidents.Board;
-import org.greenline.kernel.NotFound;
 import org.greenline.web.incidents.IncidentJson;
 import org.jspecify.annotations.Nullable;
 
@@ -137,7 +136,7 @@ public class RequestRoutes {
     @Path("{id}/requests/{request}/page")
     @Operation(summary = "Give a planned team its units, and page them now")
     public RequestView pageAhead(@PathParam("id") long id, @PathParam("request") long request, PageAheadRequest body) {
-        return desk.pageAhead(on(id, request), Objects.requireNonNullElse(body.units(), List.of()))
+        return desk.pageAhead(desk.requestOn(id, request), Objects.requireNonNullElse(body.units(), List.of()))
                 .request();
     }
 
@@ -146,7 +145,7 @@ public class RequestRoutes {
     @Consumes(WILDCARD)
     @Operation(summary = "Send a team's leader, although none of its units can go")
     public SentJson sendLeader(@PathParam("id") long id, @PathParam("request") long request) {
-        return SentJson.of(desk.sendLeader(on(id, request)));
+        return SentJson.of(desk.sendLeader(desk.requestOn(id, request)));
     }
 
     @POST
@@ -161,12 +160,5 @@ public class RequestRoutes {
     @Operation(summary = "The same, by a code such as \"Code 6, Code 3\"")
     public ReadBack discreet(@PathParam("id") long id, DiscreetRequest body) {
         return new ReadBack(law.discreet(id, body.code()));
-    }
-
-    private long on(long incident, long request) {
-        if (watch.requestsOn(incident).stream().noneMatch(it -> it.id() == request)) {
-            throw new NotFound("Incident #" + incident + " has no request " + request + ".");
-        }
-        return request;
     }
 }

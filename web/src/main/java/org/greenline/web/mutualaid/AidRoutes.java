@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.greenline.kernel.BadInput;
 import org.greenline.mutualaid.AidDesk;
 import org.greenline.mutualaid.AidView;
 import org.greenline.mutualaid.OrderView;
@@ -50,7 +49,7 @@ public class AidRoutes {
 
     public record AidOrderNews(
             @Nullable String number,
-            UpdateOrder.@Nullable News news,
+            UpdateOrder.News news,
             @Nullable String words,
             @Nullable String from,
             @Nullable String expected) {}
@@ -109,9 +108,7 @@ public class AidRoutes {
     @Path("incidents/{id}/order-news")
     @Operation(summary = "Record that an order is promised, changed, chased, filled or cancelled")
     public AidOutcome updateOrder(@PathParam("id") long id, AidOrderNews body) {
-        if (body.news() == null) {
-            throw new BadInput("news", "The news is required: PROMISED, CHANGED, CHASED, FILLED or CANCELLED.");
-        }
+
         return outcome(
                 id,
                 desk.update(new UpdateOrder(

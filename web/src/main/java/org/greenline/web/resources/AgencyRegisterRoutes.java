@@ -12,9 +12,7 @@ import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.greenline.kernel.BadInput;
 import org.greenline.resources.AgencyRegister;
-import org.jspecify.annotations.Nullable;
 
 /** The agencies, and which of them are asked first. */
 @Path("agencies")
@@ -25,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public class AgencyRegisterRoutes {
     public record FleetAgency(String code, String name, long units, boolean askFirst) {}
 
-    public record AskFirstMark(@Nullable Boolean askFirst) {}
+    public record AskFirstMark(boolean askFirst) {}
 
     @Inject
     AgencyRegister register;
@@ -40,9 +38,7 @@ public class AgencyRegisterRoutes {
     @Path("{code}/ask-first")
     @Operation(summary = "Say whether an agency's own centre must agree before its units go")
     public FleetAgency markAskFirst(@PathParam("code") String code, AskFirstMark body) {
-        if (body.askFirst() == null) {
-            throw new BadInput("askFirst", "askFirst is required: true or false.");
-        }
+
         register.markAskFirst(code, body.askFirst());
         return listAgencies().stream()
                 .filter(it -> it.code().equalsIgnoreCase(code))

@@ -18,6 +18,8 @@ import org.greenline.web.harness.Api;
 import org.greenline.web.harness.ApiTest;
 import org.greenline.web.harness.Centre;
 import org.greenline.web.harness.Reply;
+import org.greenline.web.incidents.Shift;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -62,6 +64,12 @@ class WhoMayIT extends ApiTest {
                 .toList();
         Files.write(Path.of("target/who-may.txt"), found);
         assertThat(found).containsExactlyElementsOf(Files.readAllLines(Path.of("src/test/resources/who-may.txt")));
+    }
+
+    /** The least request to its route raises one. */
+    @AfterEach
+    void endTheMaydays() {
+        Shift.endMaydays();
     }
 
     private static void tryRoutes(String role, Supplier<Api> signIn, Map<String, List<String>> admitted) {

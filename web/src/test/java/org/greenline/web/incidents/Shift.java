@@ -114,12 +114,16 @@ public final class Shift {
         return list.valueStream().map(it -> it.get(field).asString()).toList();
     }
 
-    public static void closeEverything() {
+    public static void endMaydays() {
         dispatcher()
                 .get("/outstanding")
                 .ok()
                 .get("emergencies")
                 .forEach(mayday -> command(mayday.get("command").asString()));
+    }
+
+    public static void closeEverything() {
+        endMaydays();
         for (JsonNode incident : dispatcher().get("/incidents").ok()) {
             assertThat(incident)
                     .as("the board's copy")
