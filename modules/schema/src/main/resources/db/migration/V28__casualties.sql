@@ -4,6 +4,7 @@ create table triage_count (
     -- Each is a JSON object of numbers by triage class. The empty key is the total.
     stated       varchar(4000) not null,
     added        varchar(4000) not null,
+    unsettled    varchar(4000) not null,
     report_place integer,
     counted_at   timestamp(6) with time zone not null,
     struck       boolean       not null
@@ -24,6 +25,7 @@ create table patient_transport (
     left_at     timestamp(6) with time zone not null,
     bound_at    timestamp(6) with time zone not null,
     with_status varchar(20),
+    guessed     boolean       not null,
     replaced    boolean       not null,
     struck      boolean       not null
 );

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param statedTotal the total as it was given; absent when none was
  * @param total all who were found, with the dead and the untriaged
  * @param onScene the living who have not left
+ * @param unsettled how many more are on scene if merged incidents had different patients
  * @param takenWithNoClass those who left with no class given
  * @param summary who is still on scene, in words
  * @param warning why the count does not add up, or empty
@@ -33,6 +34,7 @@ public record CasualtyView(
         int total,
         int taken,
         int onScene,
+        int unsettled,
         int untriaged,
         int untriagedOnScene,
         int takenWithNoClass,
@@ -106,6 +108,7 @@ public record CasualtyView(
                 found.total(),
                 taken.total(),
                 tally.onScene(),
+                tally.unsettled().total(),
                 found.of(Patients.UNCLASSED),
                 remaining.of(Patients.UNCLASSED),
                 taken.of(Patients.UNCLASSED),

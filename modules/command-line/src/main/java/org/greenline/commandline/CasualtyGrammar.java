@@ -37,7 +37,8 @@ final class CasualtyGrammar {
             GrammarRule.of("(?<verb>diversion)" + GrammarRule.REST, CasualtyGrammar::diversion));
 
     private static final Pattern TRIP = pattern("trip (?<trip>\\d{1,6}):?(?: (?<words>.*))?");
-    private static final Pattern LEFT = pattern("(?:left|released):? (?<words>.+?)(?:,? by (?<means>.+))?");
+    private static final Pattern LEFT = pattern("(?:left|released):? (?:about )?(?<words>.+?)"
+            + "(?:,? \\(?(?<refusal>ama|rma|refused|refusals?|against medical advice)\\)?)?(?:,? by (?<means>.+))?");
     private static final Pattern SOURCE =
             pattern("(?:^|,? )per (?<it>.+?)(?=,? (?:at " + TypedTime.PAST + "|until " + TypedTime.COMING + ")$|$)");
     private static final Pattern TIME = pattern("(?:^|,? )at (?<it>" + TypedTime.PAST + ")(?=[ ,]|$)");
@@ -93,10 +94,9 @@ final class CasualtyGrammar {
                     words.equalsIgnoreCase("none") ? null : tripWords(line, words)));
         }
         if (left.matches()) {
-            AddOtherTrip command =
-                    new AddOtherTrip(line.id(), tripWords(line, left.group("words")), left.group("means"));
+            AddOtherTrip command = new AddOtherTrip(line.id(), tripWords(line, left.group("words")), means(left));
             boolean mayMeanRemaining = rest.matches("(?i)left.*")
-                    && left.group("means") == null
+                    && means(left).isEmpty()
                     && command.words().destination().isEmpty();
             if (mayMeanRemaining) {
                 throw CommandGrammar.bad(
@@ -109,6 +109,12 @@ final class CasualtyGrammar {
                     "For those still there, write \"remaining\". For those who have gone, write \"released\" before the numbers.");
         }
         return line.plain(new CountPatients(line.id(), CountWords.read(rules(line), rest)));
+    }
+
+    private static String means(Matcher left) {
+        String means = requireNonNullElse(left.group("means"), "");
+        String refusal = left.group("refusal");
+        return refusal == null ? means : (means.isEmpty() ? "their own choice" : means) + " (" + refusal + ")";
     }
 
     /** "Took command" and "took a line inside" are radio traffic. */

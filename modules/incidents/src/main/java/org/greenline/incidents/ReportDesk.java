@@ -37,7 +37,7 @@ public class ReportDesk {
     /**
      * A saved report. The resources needed are the words as given, and often empty; each part is now outstanding.
      *
-     * @param warning why its count of patients does not add up, or empty
+     * @param warning why its numbers of patients may be wrong, or empty
      */
     public record Filed(String paraphrase, List<String> missing, String resourcesNeeded, String warning) {}
 

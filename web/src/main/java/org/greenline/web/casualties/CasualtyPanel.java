@@ -11,7 +11,9 @@ import java.util.Map;
 import org.greenline.casualties.CasualtyDesk;
 import org.greenline.casualties.CasualtyView;
 import org.greenline.casualties.HospitalView;
+import org.greenline.casualties.counts.CountWords;
 import org.greenline.casualties.rules.CasualtyRules;
+import org.greenline.incidents.reports.ReportForm;
 import org.greenline.kernel.TypedTime;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +43,13 @@ public class CasualtyPanel {
 
     public CasualtyRules getRules() {
         return desk.rules();
+    }
+
+    /** Whether the form has numbers that go into the running count. */
+    public boolean countsOn(ReportForm form) {
+        return form.items().stream()
+                .anyMatch(item -> item.answer() == ReportForm.Answer.NUMBER
+                        && CountWords.countedBy(getRules(), item.label()).isPresent());
     }
 
     /** With the day, unless it is today. */

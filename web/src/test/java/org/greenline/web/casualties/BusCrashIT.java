@@ -41,6 +41,7 @@ class BusCrashIT extends BrowserTest {
         radio.press("[name='item Deceased']", "Enter");
         assertThat(radio.locator("#patients-on-scene")).containsText("20 still on scene");
         assertThat(radio.locator("#patients-on-scene")).containsText("Does not add up");
+        assertThat(radio.locator("#report-heading")).containsText("all found so far");
 
         hospitals.fill("#diversion-hospital", "Memorial");
         hospitals.fill("#diversion-reason", "<b>CT</b> down");

@@ -39,6 +39,25 @@ class HospitalRoutesIT extends ApiTest {
     }
 
     @Test
+    void wordsThatMayMeanADivertingHospitalAreWarnedOfUntilTheUnitIsThere() {
+        long id = open("MED", "Piner High", "MEDIC301");
+        command("diversion PVH on");
+        command("MEDIC301 transporting Marin General");
+        assertThat(answerTo("MEDIC301 transporting Petaluma Vally"))
+                .contains("may mean Petaluma Valley", "on diversion");
+        assertThat(tasksOn(id)).anyMatch(task -> task.startsWith("Tell MEDIC301"));
+        command("MEDIC301 hospital");
+        assertThat(tasksOn(id)).noneMatch(task -> task.startsWith("Tell MEDIC301"));
+    }
+
+    @Test
+    void anOfferThatLeavesOutAClassWithRoomSaysSo() {
+        command("beds Kaiser 2 red 4 yellow");
+        assertThat(answerTo("beds Kaiser 0 red 4 yellow")).doesNotContain("replaces");
+        assertThat(answerTo("beds Kaiser 0 red")).contains("full for every class, and drops its room for 4 delayed");
+    }
+
+    @Test
     void thoseOnTheirWayAreToBeToldOfADiversionUntilItEnds() {
         long coming = open("MED", "Piner High", "MEDIC301");
         long there = open("MED", "Montgomery High", "MEDIC501");

@@ -196,13 +196,85 @@ class PatientRoutesIT extends ApiTest {
         command("#" + other + " patients 2 immediate 6 delayed");
         command("MEDIC301 transporting 2 immediate to Memorial");
         command(crash + " merge #" + other);
-        assertThat(onScene(other)).isEqualTo("8 still on scene: 1 immediate, 6 delayed, 1 minor.");
+        assertThat(onScene(other))
+                .isEqualTo(
+                        "8 still on scene: 1 immediate, 6 delayed, 1 minor. Up to 2 immediate besides, if the merged incidents had different patients.");
         assertThat(tasksOn(other)).anyMatch(task -> task.startsWith("Ask command for the count"));
         assertThat(Casualties.hospital("Memorial").at("/beds/left").asInt()).isEqualTo(3);
 
         command("MEDIC301 transporting Sutter");
         assertThat(trips(other)).containsExactly("MEDIC301 took 2 immediate to Sutter");
         assertThat(refusalOf(crash + " patients 4 red", 409)).contains("merged into #" + other);
+    }
+
+    @Test
+    void aMergeThatMayHidePatientsSaysSoUntilTheirClassIsGivenAgain() {
+        long other = Shift.open("MCI", "Piner High");
+        command(crash + " patients 3 red");
+        command(crash + " patients released 3 red");
+        command("#" + other + " patients 2 red");
+        command("#" + other + " merge " + crash);
+        assertThat(onScene(id)).startsWith("Up to 2 immediate may still be on scene");
+        command(crash + " patients 0 green");
+        assertThat(patients(id).get("unsettled").asInt()).isEqualTo(2);
+        command(crash + " patients 3 red");
+        assertThat(onScene(id)).isEqualTo("No patient is left on scene.");
+        assertThat(tasksOn(id)).noneMatch(task -> task.startsWith("Ask command for the count"));
+        command(crash + " patients undo");
+        assertThat(answerTo(crash + " close")).contains("Up to 2 immediate may still be on scene");
+    }
+
+    @Test
+    void aReportThatLowersTheCountWarnsAndLogsWhatItWas() {
+        command(crash + " patients 8 red 12 yellow");
+        assertThat(report(Map.of("Immediate", "5")).get("warning").asString()).contains("from 8 to 5 immediate");
+        assertThat(logged(id, "5 immediate (was 8)")).hasSize(1);
+    }
+
+    @Test
+    void aUnitThatHasNotBeenBackOnSceneGoesOnWithTheSamePatients() {
+        command(crash + " patients 3 red");
+        command("MEDIC301 transporting 1 red to Sutter");
+        command("MEDIC301 hospital");
+        assertThat(answerTo("MEDIC301 transporting 1 red to Memorial")).contains("the same patients going on");
+        command("MEDIC301 hospital");
+        command("MEDIC301 enroute");
+        command("MEDIC301 transporting Kaiser");
+        assertThat(trips(id)).containsExactly("MEDIC301 took 1 immediate to Kaiser");
+
+        command("MEDIC301 hospital");
+        command("MEDIC301 onscene");
+        command("MEDIC301 enroute");
+        command("MEDIC301 transporting 1 red to Sutter");
+        assertThat(onScene(id)).isEqualTo("1 still on scene: 1 immediate.");
+    }
+
+    @Test
+    void aUnitThatWasNeverOnSceneTakesNobodyOffTheCountUntilItsPatientsAreGiven() {
+        command("MEDIC301 clear");
+        long other = Shift.open("MCI", "Montgomery High", "MEDIC301");
+        command("#" + other + " patients 1 red");
+        assertThat(answerTo("MEDIC301 hospital")).contains("not known to have taken anyone");
+        assertThat(onScene(other)).isEqualTo("1 still on scene: 1 immediate.");
+        assertThat(tasksOn(other)).anyMatch(task -> task.contains("MEDIC301 took"));
+        command("MEDIC301 took 1 red");
+        assertThat(onScene(other)).isEqualTo("No patient is left on scene.");
+        assertThat(tasksOn(other)).noneMatch(task -> task.contains("MEDIC301 took"));
+    }
+
+    @Test
+    void theSameWordsTwiceAreQuestioned() {
+        command(crash + " patients 6 delayed 1 minor");
+        command(crash + " patients released 2 delayed to Kaiser by bus");
+        assertThat(answerTo(crash + " patients released 2 delayed to Kaiser by bus"))
+                .contains("may be the same patients");
+        assertThat(tasksOn(id)).anyMatch(task -> task.startsWith("Check trip 2"));
+        command(crash + " patients trip 2 none");
+        assertThat(tasksOn(id)).noneMatch(task -> task.startsWith("Check trip 2"));
+        assertThat(answerTo(crash + " patients released 1 green AMA"))
+                .contains("1 minor left by their own choice (AMA)");
+        command(crash + " patients +2 minor");
+        assertThat(answerTo(crash + " patients +2 minor")).contains("The same numbers were added");
     }
 
     @Test

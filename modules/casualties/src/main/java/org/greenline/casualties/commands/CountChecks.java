@@ -10,6 +10,8 @@ import org.greenline.schema.incidents.LogKind;
 
 /** Questions a count that has stopped adding up, and keeps a task on the board until it does again. */
 final class CountChecks {
+    static final String MERGE_TOPIC = "merged patients";
+
     private static final String TOPIC = "patient count";
 
     private CountChecks() {}
@@ -22,7 +24,11 @@ final class CountChecks {
 
     /** Gives the doubt, if the change has raised it; else empty. */
     static String review(Decision decision, long incident, PatientTally before) {
-        String doubt = PatientTally.of(decision, incident).doubt();
+        PatientTally now = PatientTally.of(decision, incident);
+        if (before.unsettled().total() > 0 && now.unsettled().total() == 0) {
+            Tasks.withdraw(decision, incident, MERGE_TOPIC);
+        }
+        String doubt = now.doubt();
         if (doubt.equals(before.doubt())) {
             return "";
         }
@@ -63,6 +69,14 @@ final class CountChecks {
                 line,
                 CasualtyRules.of(decision.manual()).countingClause());
         return line;
+    }
+
+    /** A console is asked first, and a route has it in its answer. Empty words do nothing. */
+    static void warn(Decision decision, String words) {
+        if (!words.isEmpty()) {
+            decision.askAlso(words);
+            tell(decision, words);
+        }
     }
 
     /** Adds to the answer, which a status puts its own words before. */

@@ -1,9 +1,7 @@
 package org.greenline.casualties.commands;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import org.greenline.casualties.counts.CountChange;
 import org.greenline.casualties.counts.CountWords;
 import org.greenline.casualties.counts.PatientTally;
 import org.greenline.casualties.rules.CasualtyRules;
@@ -11,6 +9,7 @@ import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.IncidentCommand;
 import org.greenline.incidents.commands.NoResult;
 import org.greenline.kernel.BadInput;
+import org.greenline.kernel.TypedTime;
 import org.greenline.schema.casualties.TriageCount;
 
 /** Changes an incident's running count. The classes that it leaves out stay as they were. */
@@ -24,40 +23,39 @@ public record CountPatients(long incident, CountWords words) implements Incident
         CasualtyRules rules = CasualtyRules.of(decision.manual());
         PatientTally before = PatientTally.of(decision, incident);
         boolean adds = words.meaning() == CountWords.Meaning.ADDED;
-        Map<String, Integer> numbers = new TreeMap<>(rules.gravestFirst());
-        numbers.putAll(words.numbers());
-        if (words.meaning() == CountWords.Meaning.REMAINING) {
-            numbers.putAll(before.numbersLeaving(words.numbers()));
+        Map<String, Integer> numbers = words.meaning() == CountWords.Meaning.REMAINING
+                ? before.numbersLeaving(words.numbers())
+                : words.numbers();
+        if (adds) {
+            numbers.forEach((name, number) -> requireEnough(before, name, number));
         }
-        List<String> changes = new ArrayList<>();
-        numbers.forEach((name, number) -> changes.add(change(decision, before, name, number)));
         decision.insert(
                 new TriageCount(incident, adds ? Map.of() : numbers, adds ? numbers : Map.of(), null, decision.when()));
+        CountChange change = new CountChange(rules, words, before, PatientTally.of(decision, incident));
         decision.answer("#" + incident + ": "
-                + CountChecks.log(
-                        decision, incident, (adds ? "Added " : "Counted ") + String.join(", ", changes) + "."));
+                + CountChecks.log(decision, incident, (adds ? "Added " : "Counted ") + change.inWords() + "."));
+        CountChecks.warn(decision, adds ? repetition(decision, before) : change.warning());
         CountChecks.question(decision, incident, before);
         return NoResult.DONE;
     }
 
-    /** A lower number may have been meant as so many more, or as those still there. */
-    private String change(Decision decision, PatientTally before, String name, int number) {
+    /** Two consoles may have heard the same words. */
+    private String repetition(Decision decision, PatientTally before) {
+        return before.counts().stream()
+                .reduce((earlier, later) -> later)
+                .filter(last -> last.added().equals(words.numbers()))
+                .map(last -> "The same numbers were added at " + TypedTime.said(last.countedAt(), decision.localTime())
+                        + ", so these count as other people.")
+                .orElse("");
+    }
+
+    private static void requireEnough(PatientTally before, String name, int added) {
         int was = name.isEmpty() ? before.found().total() : before.found().of(name);
-        String label = name.isEmpty() ? "in all" : name;
-        if (words.meaning() == CountWords.Meaning.ADDED) {
-            if (was + number < 0) {
-                throw new BadInput(
-                        CountWords.FIELD,
-                        "The count has %d %s, so %d cannot be taken off.".formatted(was, label, -number));
-            }
-            return number + " " + label;
+        if (was + added < 0) {
+            throw new BadInput(
+                    CountWords.FIELD,
+                    "The count has %d %s, so %d cannot be taken off."
+                            .formatted(was, name.isEmpty() ? "in all" : name, -added));
         }
-        was = name.isEmpty() ? before.statedTotal() : was;
-        if (number < was && words.meaning() == CountWords.Meaning.FOUND) {
-            decision.askAlso(
-                    "Would lower the count from %d to %d %s. To add, write +%2$d; for those still there, end with \"remaining\"."
-                            .formatted(was, number, label));
-        }
-        return number + " " + label + (was == 0 || was == number ? "" : " (was " + was + ")");
     }
 }

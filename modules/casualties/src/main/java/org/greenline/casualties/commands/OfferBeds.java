@@ -25,13 +25,12 @@ public record OfferBeds(HospitalWord word, Patients beds) implements Command<NoR
     @Override
     public NoResult decide(Decision decision) {
         Hospital hospital = word.named(decision);
-        HospitalReport offer = word.report(
-                decision,
-                HospitalReport.Kind.BEDS,
-                new Hospitals(decision).state(hospital).offer());
+        HospitalState before = new Hospitals(decision).state(hospital);
+        HospitalReport offer = word.report(decision, HospitalReport.Kind.BEDS, before.offer());
         offer.offer(beds.byClass());
         HospitalState now = word.record(
                 decision, offer, it -> hospital.spoken() + (it.full() ? " is full: " : ": ") + it.offerInWords() + ".");
+        CountChecks.warn(decision, before.lostBy(beds));
         if (!beds.byClass().isEmpty() && !now.offering()) {
             CountChecks.tell(decision, "That is too old to warn by.");
         }

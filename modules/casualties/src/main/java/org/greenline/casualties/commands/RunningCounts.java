@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import org.greenline.casualties.counts.CountChange;
 import org.greenline.casualties.counts.CountWords;
 import org.greenline.casualties.counts.PatientTally;
 import org.greenline.casualties.counts.Patients;
@@ -53,8 +54,13 @@ public class RunningCounts implements CountRecorder {
         });
         PatientTally before = PatientTally.of(decision, incident);
         decision.insert(new TriageCount(incident, stated, Map.of(), place, decision.when()));
-        CountChecks.log(decision, incident, "Counted from the report.");
-        return CountChecks.review(decision, incident, before);
+        CountChange change = new CountChange(
+                CasualtyRules.of(decision.manual()),
+                new CountWords(CountWords.Meaning.FOUND, stated),
+                before,
+                PatientTally.of(decision, incident));
+        CountChecks.log(decision, incident, "Counted from the report: " + change.inWords() + ".");
+        return (change.warning() + " " + CountChecks.review(decision, incident, before)).strip();
     }
 
     @Override
@@ -82,28 +88,52 @@ public class RunningCounts implements CountRecorder {
             decision.insert(trip.copyAs(into.id(), Trips.nextNumber(decision, into.id())));
             decision.edit(trip).strike();
         }
+        if (theirs.counted() || ours.counted()) {
+            joinCounts(decision, into.id(), ours, theirs);
+        }
         if (theirs.counted()) {
-            Map<String, Integer> greater = new HashMap<>(ours.numbers());
-            theirs.numbers().forEach((name, number) -> greater.merge(name, number, Math::max));
-            if (ours.counted()) {
-                greater.computeIfPresent(
-                        CountWords.TOTAL, (name, total) -> Math.max(total, new Patients(greater).total() - total));
-                Tasks.raiseUrgent(
-                        decision,
-                        into.id(),
-                        "",
-                        "Ask command for the count of patients. #%d had %s. #%d had %s. The greater of each class is kept, so add any who are other people."
-                                .formatted(from.id(), theirs.foundInWords(), into.id(), ours.foundInWords()),
-                        null);
-            }
-            decision.insert(new TriageCount(into.id(), greater, Map.of(), null, decision.when()));
             theirs.counts().forEach(it -> decision.edit(it).strike());
             CountChecks.review(decision, from.id(), theirs);
         }
         if (theirs.kept() || ours.kept()) {
+            PatientTally merged = PatientTally.of(decision, into.id());
+            String both = had(from, theirs) + " " + had(into, ours);
+            decision.askAlso(both + " Together: " + merged.onSceneInWords());
+            if (merged.unsettled().total() > 0) {
+                Tasks.withdraw(decision, from.id(), CountChecks.MERGE_TOPIC);
+                Tasks.withdraw(decision, into.id(), CountChecks.MERGE_TOPIC);
+                Tasks.raiseUrgent(
+                        decision,
+                        into.id(),
+                        CountChecks.MERGE_TOPIC,
+                        "Ask command for the count of patients. %s Give the right numbers after \"#%d patients\", even if they are the same."
+                                .formatted(both, into.id()),
+                        null);
+            }
             CountChecks.log(decision, into.id(), "Took over the patients and trips of #" + from.id() + ".");
             CountChecks.review(decision, into.id(), ours);
         }
+    }
+
+    private static void joinCounts(Decision decision, long into, PatientTally ours, PatientTally theirs) {
+        Map<String, Integer> greater = new HashMap<>(ours.numbers());
+        theirs.numbers().forEach((name, number) -> greater.merge(name, number, Math::max));
+        if (ours.counted() && theirs.counted()) {
+            greater.computeIfPresent(
+                    CountWords.TOTAL, (name, total) -> Math.max(total, new Patients(greater).total() - total));
+        }
+        TriageCount joined = decision.insert(new TriageCount(into, greater, Map.of(), null, decision.when()));
+        joined.leaveUnsettled(
+                PatientTally.of(decision, into).lostInMerging(ours, theirs).byClass());
+    }
+
+    private static String had(Incident incident, PatientTally tally) {
+        return "#%d had %s, with %d taken%s."
+                .formatted(
+                        incident.id(),
+                        tally.counted() ? tally.foundInWords() : "no count",
+                        tally.taken().total(),
+                        tally.counted() ? " and " + tally.onScene() + " on scene" : "");
     }
 
     @Override
@@ -112,10 +142,13 @@ public class RunningCounts implements CountRecorder {
             return;
         }
         PatientTally tally = PatientTally.of(decision, incident.id());
-        if (tally.onScene() > 0) {
-            String left = "By the count, " + tally.onSceneInWords();
+        if (tally.anyMayWait()) {
+            String left = "By the count: " + tally.onSceneInWords();
             decision.askAlso(decision.question().isEmpty() ? "Would close #" + incident.id() + ". " + left : left);
-            decision.log(incident.id(), LogKind.PATIENTS, "At the close, " + tally.onSceneInWords());
+            decision.log(
+                    incident.id(),
+                    LogKind.PATIENTS,
+                    "At the close, " + tally.onSceneInWords().replaceFirst("^Up", "up"));
             CountChecks.tell(decision, left);
         }
     }

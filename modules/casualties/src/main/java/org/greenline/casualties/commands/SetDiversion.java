@@ -3,6 +3,7 @@ package org.greenline.casualties.commands;
 import static java.util.stream.Collectors.joining;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import org.greenline.casualties.hospitals.HospitalQueries;
 import org.greenline.casualties.hospitals.HospitalState;
@@ -59,6 +60,10 @@ public record SetDiversion(
         HospitalState now =
                 word.record(decision, report, it -> hospital.spoken() + " is " + it.diversionInWords() + ".");
         String news = decision.answer();
+        Instant ends = report.endsAt();
+        if (diverting && ends != null) {
+            CountChecks.warn(decision, mayHavePassed(end, Duration.between(decision.when(), ends)));
+        }
         if (diverting && !now.diverting()) {
             CountChecks.tell(decision, "That is too old to warn by.");
         }
@@ -80,5 +85,14 @@ public record SetDiversion(
                             + inbound.stream().map(PatientTransport::carrier).collect(joining(", ")) + ".");
         }
         return NoResult.DONE;
+    }
+
+    /** A time of day that was nearer the last time round than it will be the next. */
+    static String mayHavePassed(String typed, Duration ahead) {
+        return typed.matches("(?i)\\d{4}|\\d{1,2}:\\d{2}(?: ?[ap]m)?|\\d{1,2} ?[ap]m")
+                        && ahead.multipliedBy(2).compareTo(Duration.ofDays(1)) > 0
+                ? "The next %s is %d h away. If the diversion has ended, write \"off\"."
+                        .formatted(typed, ahead.plusMinutes(30).toHours())
+                : "";
     }
 }

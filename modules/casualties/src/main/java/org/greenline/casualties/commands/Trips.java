@@ -105,7 +105,9 @@ public final class Trips {
         if (was != null) {
             decision.edit(was).replace();
         }
-        boolean sameHospital = was != null && was.hospital().equals(trip.hospital());
+        boolean sameHospital = was != null
+                && was.hospital().equals(trip.hospital())
+                && rules.hospitalsMentionedIn(was.destination()).equals(rules.hospitalsMentionedIn(trip.destination()));
         if (was != null && !sameHospital) {
             Tasks.withdraw(decision, incident, HospitalWarnings.topic(was));
         }
@@ -135,6 +137,7 @@ public final class Trips {
                 .filter(it -> it.trip() == trip.trip() && !it.struck())
                 .forEach(it -> decision.edit(it).strike());
         Tasks.withdraw(decision, trip.incidentId(), HospitalWarnings.topic(trip));
+        Tasks.withdraw(decision, trip.incidentId(), AddOtherTrip.repetitionTopic(trip));
         if (before.kept()) {
             log(
                     decision,

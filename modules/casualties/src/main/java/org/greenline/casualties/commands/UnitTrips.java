@@ -29,14 +29,17 @@ public class UnitTrips implements TransportRecorder {
 
     @Override
     public boolean patientsWait(Snapshot at, long incident) {
-        return PatientTally.of(at, incident).onScene() > 0;
+        return PatientTally.of(at, incident).anyMayWait();
     }
 
     @Override
     public void carried(Decision decision, Assignment held, CrewWord word) {
         CasualtyRules rules = CasualtyRules.of(decision.manual());
         TripWords words = TripWords.read(rules, word.words());
-        boolean goesOn = goesOn(held, word, words);
+        boolean goesOn = goesOn(decision, held, word);
+        if (word.status() == UnitStatus.AT_HOSPITAL) {
+            HospitalWarnings.tripOver(decision, held);
+        }
         if (goesOn && word.words().isEmpty() && word.status() == UnitStatus.AT_HOSPITAL) {
             return;
         }
@@ -48,10 +51,11 @@ public class UnitTrips implements TransportRecorder {
         PatientTransport was = goesOn ? Trips.last(decision, held).orElse(null) : null;
         PatientTransport trip = was == null ? Trips.begin(decision, held, word.at()) : Trips.again(was);
         trip.saidWith(word.status());
-        if (was != null && words.hasCount() && !was.patients().isEmpty() && word.status() == UnitStatus.TRANSPORTING) {
-            decision.askAlso(
-                    "%s is on trip %d, with %s. Would change that trip. For another trip, put it on scene first."
-                            .formatted(held.designator(), was.trip(), Trips.patientsOn(rules, was)));
+        if (was == null && isGuess(decision, held, word)) {
+            trip.guess();
+        }
+        if (was != null && word.status() == UnitStatus.TRANSPORTING) {
+            warnOfSameTrip(decision, was, word, words);
         }
         Trips.store(decision, was, trip, words, word.at(), word.status() == UnitStatus.TRANSPORTING);
         if (!goesOn) {
@@ -60,17 +64,39 @@ public class UnitTrips implements TransportRecorder {
     }
 
     /**
-     * Whether the patients are those that it had. From a hospital it goes on with them unless it gives a new number, and
-     * "on scene" in between is a return to the scene only if it then leaves again.
+     * Whether the patients are those that it had, as they are until it is on scene again. "On scene" on the way to the
+     * hospital is a return to the scene only if it then leaves again.
      */
-    private static boolean goesOn(Assignment held, CrewWord word, TripWords words) {
-        if (word.status() == UnitStatus.AT_HOSPITAL) {
-            return word.hadPatient()
-                    || (word.before() == UnitStatus.EN_ROUTE && held.reached(UnitStatus.TRANSPORTING) != null);
+    private static boolean goesOn(Decision decision, Assignment held, CrewWord word) {
+        if (StatusTable.hasPatient(word.before()) || (word.hadPatient() && word.status() == UnitStatus.AT_HOSPITAL)) {
+            return true;
         }
-        return word.before() == UnitStatus.AT_HOSPITAL
-                ? !words.hasCount()
-                : word.hadPatient() && word.before() != UnitStatus.ON_SCENE;
+        return word.before() != UnitStatus.ON_SCENE
+                && (word.hadPatient() || Trips.last(decision, held).isPresent())
+                && !ReportStatus.backOnScene(decision, held);
+    }
+
+    /** It was never on scene, or it only says "at hospital" again, as after an "on scene" that meant the hospital. */
+    private static boolean isGuess(Decision decision, Assignment held, CrewWord word) {
+        return held.reached(UnitStatus.ON_SCENE) == null
+                || (word.status() == UnitStatus.AT_HOSPITAL
+                        && Trips.last(decision, held).isPresent());
+    }
+
+    private static void warnOfSameTrip(Decision decision, PatientTransport was, CrewWord word, TripWords words) {
+        String load = Trips.patientsOn(CasualtyRules.of(decision.manual()), was);
+        if (word.before() == UnitStatus.TRANSPORTING) {
+            if (words.hasCount() && !was.patients().isEmpty()) {
+                decision.askAlso(
+                        "%s is on trip %d, with %s. Would change that trip. For another trip, put it on scene first."
+                                .formatted(was.carrier(), was.trip(), load));
+            }
+        } else if (PatientTally.of(decision, was.incidentId()).kept()) {
+            CountChecks.warn(
+                    decision,
+                    "%s has not been on scene since trip %d, with %s, so these are the same patients going on. For a new trip, \"%1$s onscene\" must come before this line."
+                            .formatted(was.carrier(), was.trip(), load));
+        }
     }
 
     @Override
@@ -80,6 +106,9 @@ public class UnitTrips implements TransportRecorder {
                         : Trips.of(decision, turn).stream().findFirst())
                 .orElse(null);
         PatientTransport trip = was == null ? Trips.begin(decision, turn, word.at()) : Trips.again(was);
+        if (was == null && isGuess(decision, turn, word)) {
+            trip.guess();
+        }
         if (word.status() == UnitStatus.TRANSPORTING) {
             trip.leaveAt(word.at());
         } else if (was != null && word.words().isEmpty()) {
@@ -160,6 +189,7 @@ public class UnitTrips implements TransportRecorder {
     @Override
     public void released(Decision decision, List<Assignment> assignments) {
         for (Assignment gone : assignments) {
+            HospitalWarnings.tripOver(decision, gone);
             if (gone.droppedOut()
                     && gone.reached(UnitStatus.TRANSPORTING) != null
                     && PatientTally.of(decision, gone.incidentId()).kept()) {

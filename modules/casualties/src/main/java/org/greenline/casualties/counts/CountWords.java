@@ -50,7 +50,8 @@ public record CountWords(Meaning meaning, Map<String, Integer> numbers) {
     private static final Pattern MORE = Pattern.compile("\\b(?:more|additional)\\b", CASE_INSENSITIVE);
     private static final Pattern FEWER = Pattern.compile("\\b(?:fewer|less)\\b", CASE_INSENSITIVE);
     private static final Pattern FILLER = Pattern.compile(
-            "\\b(?:and|with|total|in all|number of|count|patients?|pts?|victims?|casualty|casualties|beds?|any|tags?)\\b|[,;:.]",
+            "\\b(?:and|with|total|in all|number of|count|patients?|pts?|victims?|casualty|casualties|beds?|any|tags?"
+                    + "|about|approx|approximately|around|roughly|est|estimated|at least|maybe)\\b|[,;:.]",
             CASE_INSENSITIVE);
 
     public static CountWords read(CasualtyRules rules, String typed) {
@@ -86,7 +87,7 @@ public record CountWords(Meaning meaning, Map<String, Integer> numbers) {
         boolean addsAll = ADDING.matcher(typed).find();
         boolean remaining = STILL_THERE.matcher(typed).find();
         String text = STILL_THERE
-                .matcher(ADDING.matcher(typed).replaceFirst(""))
+                .matcher(ADDING.matcher(typed.replace("~", "")).replaceFirst(""))
                 .replaceAll("")
                 .strip();
         List<MatchResult> found = NUMBER.matcher(text).results().toList();

@@ -20,6 +20,7 @@ public final class PatientTally {
     private final List<TriageCount> counts;
     private final List<PatientTransport> trips;
     private final Patients taken;
+    private Patients unsettled = Patients.NONE;
 
     public PatientTally(CasualtyRules rules, List<TriageCount> counts, List<PatientTransport> trips) {
         this.rules = rules;
@@ -28,7 +29,7 @@ public final class PatientTally {
                 .filter(PatientTransport::stands)
                 .sorted(comparing(PatientTransport::trip))
                 .toList();
-        this.taken = Patients.onAll(this.trips.stream());
+        this.taken = Patients.onAll(this.trips.stream().filter(it -> this.counts.isEmpty() || !it.guessed()));
         this.counts.forEach(this::take);
     }
 
@@ -41,6 +42,7 @@ public final class PatientTally {
 
     /** A total that was given moves with what is added to the classes. */
     private void take(TriageCount count) {
+        settle(count);
         numbers.putAll(count.stated());
         Patients added = new Patients(count.added());
         Patients classed = added.only(name -> !name.isEmpty());
@@ -51,6 +53,40 @@ public final class PatientTally {
                     CountWords.TOTAL, Math.max(0, total + (totalAdded ? added.of(CountWords.TOTAL) : classed.total())));
         }
         classed.byClass().forEach((name, more) -> numbers.put(name, Math.max(0, numbers.getOrDefault(name, 0) + more)));
+    }
+
+    /** A merge's doubt about a class ends with the next word on that class, or with a total. */
+    private void settle(TriageCount count) {
+        if (!count.unsettled().isEmpty() || count.stated().containsKey(CountWords.TOTAL)) {
+            unsettled = new Patients(count.unsettled());
+        } else {
+            unsettled = unsettled.only(
+                    name -> !count.stated().containsKey(name) && !count.added().containsKey(name));
+        }
+    }
+
+    /** Those who are on scene beyond {@link #onScene}, if merged incidents' patients are different people. */
+    public Patients unsettled() {
+        return unsettled;
+    }
+
+    public boolean anyMayWait() {
+        return onScene() + unsettled.total() > 0;
+    }
+
+    /** Those whom two incidents had on scene, and whom this count of both does not. */
+    public Patients lostInMerging(PatientTally one, PatientTally other) {
+        int lost = Math.max(0, one.onScene() + other.onScene() - onScene());
+        Patients now = remaining();
+        Map<String, Integer> byClass =
+                new HashMap<>(one.remaining().plus(other.remaining()).inOrder(rules));
+        byClass.replaceAll((name, number) -> Math.max(0, number - now.of(name)));
+        if (new Patients(byClass).total() > lost) {
+            byClass.clear();
+        }
+        byClass.put(Patients.UNCLASSED, lost - new Patients(byClass).total());
+        byClass.values().removeIf(number -> number == 0);
+        return new Patients(byClass).plus(one.unsettled).plus(other.unsettled);
     }
 
     public boolean counted() {
@@ -125,11 +161,13 @@ public final class PatientTally {
         Map<String, Integer> classes = new HashMap<>(byClass().byClass());
         classes.putAll(stated);
         if (total != null) {
+            // The dead would hide that a total is short of the living classes, since it may be read without them.
+            Patients classed = new Patients(classes);
+            int living = total + taken.living(rules).total();
+            boolean isShort = living < classed.living(rules).total();
             stated.put(
                     CountWords.TOTAL,
-                    total
-                            + taken.living(rules).total()
-                            + new Patients(classes).only(rules::isDead).total());
+                    living + (isShort ? 0 : classed.only(rules::isDead).total()));
         } else if (taken.of(Patients.UNCLASSED) > 0) {
             taken.inOrder(rules).forEach((name, gone) -> classes.merge(name, gone, Math::max));
             stated.put(
@@ -160,6 +198,11 @@ public final class PatientTally {
                     .formatted(
                             taken.living(rules).total(), found().living(rules).total()));
         }
+        trips.stream()
+                .filter(it -> counted() && it.guessed())
+                .forEach(it -> doubts.add(
+                        "%s is not known to have taken anyone from the scene, so trip %d lowers no number until its patients are given after \"%1$s took\""
+                                .formatted(it.carrier(), it.trip())));
         return doubts.isEmpty() ? "" : "The count does not add up: " + String.join("; ", doubts) + ".";
     }
 
@@ -176,11 +219,16 @@ public final class PatientTally {
         }
         Patients dead = byClass().only(rules::isDead);
         int unknown = takenOfUnknownClass();
-        return (onScene() == 0
-                        ? "No patient is left on scene"
-                        : onScene() + " still on scene: " + remaining().inWords(rules, UNTRIAGED))
-                + (unknown == 0 ? "." : ", less " + unknown + " taken with no class given.")
-                + (dead.total() == 0 ? "" : " Also " + dead.inWords(rules, "") + ".");
+        String doubted = unsettled.inWords(rules, "of any class");
+        String unless = ", if the merged incidents had different patients.";
+        String living = onScene() == 0
+                ? (doubted.isEmpty()
+                        ? "No patient is left on scene."
+                        : "Up to " + doubted + " may still be on scene" + unless)
+                : onScene() + " still on scene: " + remaining().inWords(rules, UNTRIAGED)
+                        + (unknown == 0 ? "." : ", less " + unknown + " taken with no class given.")
+                        + (doubted.isEmpty() ? "" : " Up to " + doubted + " besides" + unless);
+        return living + (dead.total() == 0 ? "" : " Also " + dead.inWords(rules, "") + ".");
     }
 
     private Patients byClass() {

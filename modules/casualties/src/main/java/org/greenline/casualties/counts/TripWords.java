@@ -1,5 +1,6 @@
 package org.greenline.casualties.counts;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.regex.Pattern.CASE_INSENSITIVE;
 
 import java.util.ArrayList;
@@ -24,6 +25,13 @@ public record TripWords(Patients patients, String destination, List<String> stra
     private static final Pattern STARTS_A_COUNT = Pattern.compile("(?<![^ ])" + NUMBER + "(?= |,|$)", CASE_INSENSITIVE);
     private static final Pattern TO = Pattern.compile("(?<count>.+?),? to (?<place>.+)", CASE_INSENSITIVE);
     private static final Pattern CODE = Pattern.compile(",? ?\\bcode ?\\d\\b,?", CASE_INSENSITIVE);
+    private static final Pattern TIMES = Pattern.compile(
+            "(?:(?<word>\\p{L}+),? )?(?<![^ ])\\(?(?:[x×] ?(?<after>\\d{1,2})|(?<before>\\d{1,2})[x×])\\)?(?![^ ,])",
+            CASE_INSENSITIVE);
+    private static final Pattern NUMBER_AND_WORD =
+            Pattern.compile("(?<=[ ,;&])" + NUMBER + " (\\p{L}+)", CASE_INSENSITIVE);
+    private static final Pattern AND_TO = Pattern.compile(
+            "(?:\\b(?:and|then|plus) |[,;&] ?)(?:an? |the )?(\\w+)(?: patients?| pts?)? to ", CASE_INSENSITIVE);
 
     public TripWords {
         destination = TypedText.line("destination", "The destination", destination, 200);
@@ -33,11 +41,53 @@ public record TripWords(Patients patients, String destination, List<String> stra
         Matcher code = CODE.matcher(typed);
         String urgency = code.find() ? " " + code.group().replace(",", "").strip() : "";
         String words = code.replaceFirst("").strip().replaceFirst("(?i)^with ", "");
-        return countFirst(rules, words)
-                .or(() -> countLast(rules, words))
+        String counted = timesAsNumbers(rules, words);
+        TripWords read = countFirst(rules, counted)
+                .or(() -> countLast(rules, counted))
                 .map(it -> new TripWords(
                         it.patients, it.destination.isEmpty() ? "" : it.destination + urgency, it.strangers))
                 .orElse(new TripWords(Patients.NONE, typed, List.of()));
+        if (hasPatientsIn(rules, read.destination)
+                && (read.hasCount() || rules.hospitalsMentionedIn(typed).size() > 1)) {
+            throw new BadInput(
+                    CountWords.FIELD,
+                    "A trip has one destination, after all its patients, as in \"2 patients to\" the first hospital. When a unit goes on from there, write \"transporting\" and the next hospital.");
+        }
+        return read;
+    }
+
+    /** "Red x2" is "2 red", and "Kaiser x2" is "2 to Kaiser". */
+    private static String timesAsNumbers(CasualtyRules rules, String words) {
+        Matcher times = TIMES.matcher(words);
+        if (!times.find()) {
+            return words;
+        }
+        String number = requireNonNullElse(times.group("after"), times.group("before"));
+        String word = requireNonNullElse(times.group("word"), "");
+        String before = words.substring(0, times.start());
+        String after = words.substring(times.end());
+        if (times.group("after") != null && rules.classCalled(word).isPresent()) {
+            return timesAsNumbers(rules, before + number + " " + word + after);
+        }
+        if (word.isEmpty() || word.matches("(?i)patients?|pts?")) {
+            return timesAsNumbers(rules, before + number + (word.isEmpty() ? "" : " " + word) + after);
+        }
+        // After other words, as in "vomited x2", it counts something else.
+        String place = (before + word).replaceFirst("(?i)^to ", "");
+        return rules.hospitalAtStartOf(place).filter(it -> it.rest().isEmpty()).isPresent()
+                ? number + " to " + place + after
+                : words;
+    }
+
+    private static boolean hasPatientsIn(CasualtyRules rules, String destination) {
+        return NUMBER_AND_WORD
+                        .matcher(destination)
+                        .results()
+                        .anyMatch(it -> rules.classCalled(it.group(1)).isPresent())
+                || AND_TO.matcher(destination)
+                        .results()
+                        .map(it -> it.group(1))
+                        .anyMatch(word -> rules.classCalled(word).isPresent() || word.matches("(?i)" + NUMBER));
     }
 
     public boolean hasCount() {

@@ -79,6 +79,21 @@ public record HospitalState(
         return !offering() || (living.total() <= bedsLeft() && beyond(left(), living) <= left().of(Patients.UNCLASSED));
     }
 
+    /** What an offer that names only some classes takes away, perhaps unmeant; empty for nothing. */
+    public String lostBy(Patients next) {
+        if (next.byClass().isEmpty() || next.byClass().containsKey(Patients.UNCLASSED)) {
+            return "";
+        }
+        Patients lost = offering() ? left().only(name -> !next.byClass().containsKey(name)) : Patients.NONE;
+        if (lost.total() == 0 && next.total() > 0) {
+            return "";
+        }
+        return "An offer replaces the whole of the last, so that leaves " + hospital.spoken()
+                + (next.total() == 0 ? " full for every class" : " only " + beds(next))
+                + (lost.total() == 0 ? "" : ", and drops its room for " + beds(lost))
+                + ". Give every class that it can take.";
+    }
+
     /** Why these patients should not go there; empty when nothing is known against it. */
     public String objectionTo(Patients patients) {
         List<String> objections = new ArrayList<>();

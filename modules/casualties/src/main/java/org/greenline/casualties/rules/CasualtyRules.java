@@ -31,7 +31,7 @@ public final class CasualtyRules {
 
     /** What may follow a hospital in a destination. After other words it is another one, as "Kaiser San Rafael" is. */
     private static final Pattern ASIDE = Pattern.compile(
-            "$|[^\\p{L}]|(?:code|eta|with|w/|via|by|for|per|and|priority|mileage|miles|trauma|stemi|stroke|emergency|als|bls|c\\d)\\b",
+            "$|[^\\p{L}]|(?:code|eta|with|w/|via|by|for|per|and|priority|mileage|miles|trauma|stemi|stroke|emergency|als|bls|bed|room|bay|c\\d)\\b",
             CASE_INSENSITIVE);
 
     private final List<Cited<TriageClass>> classes;
@@ -127,6 +127,13 @@ public final class CasualtyRules {
                 .filter(it -> ASIDE.matcher(it.rest()).lookingAt())
                 .map(Named::hospital)
                 .findFirst();
+    }
+
+    /** Those that the words contain or nearly spell, wherever they stand. */
+    public List<Hospital> hospitalsMentionedIn(String words) {
+        return hospitals().stream()
+                .filter(it -> HospitalMentions.mentions(words, it))
+                .toList();
     }
 
     /** Refuses words that start with none, and lists those that there are. */

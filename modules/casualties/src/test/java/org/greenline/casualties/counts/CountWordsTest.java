@@ -13,6 +13,7 @@ import org.greenline.kernel.BadInput;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CountWordsTest {
     static final CasualtyRules RULES = CasualtyRules.of(StarterManual.history().latest());
@@ -23,6 +24,8 @@ class CountWordsTest {
             8 Reds, 12 yellow and 3 walking wounded | FOUND     | 8 immediate, 12 delayed, 3 minor
             immediate: 8, black: 1                  | FOUND     | 8 immediate, 1 deceased
             20                                      | FOUND     | 20 total
+            about 40                                | FOUND     | 40 total
+            ~40, approx 8 red                       | FOUND     | 8 immediate, 40 total
             total 20                                | FOUND     | 20 total
             20 patients, eight red                  | FOUND     | 8 immediate, 20 total
             total 20, 8 red                         | FOUND     | 8 immediate, 20 total
@@ -70,6 +73,11 @@ class CountWordsTest {
             Memorial                            | ''                     | Memorial        | Memorial
             code 3 to Memorial                  | ''                     | code 3 to Memorial | Memorial
             Memorial, ETA 10 min                | ''                     | 'Memorial, ETA 10 min' | Memorial
+            Kaiser x2                           | 2 others               | Kaiser          | Kaiser
+            red x2 to Kaiser                    | 2 immediate            | Kaiser          | Kaiser
+            2x yellow to Kaiser                 | 2 delayed              | Kaiser          | Kaiser
+            PVH bed 4                           | ''                     | PVH bed 4       | Petaluma Valley
+            1 red to 2 Green St                 | 1 immediate            | 2 Green St      | ''
             2 Green St                          | ''                     | 2 Green St      | ''
             Kaiser San Rafael                   | ''                     | Kaiser San Rafael | ''
             1 minor to Marin General            | 1 minor                | Marin General   | ''
@@ -80,6 +88,39 @@ class CountWordsTest {
         assertThat(words.patients().inWords(RULES, "others")).isEqualTo(patients);
         assertThat(words.destination()).isEqualTo(destination);
         assertThat(RULES.hospitalIn(destination).map(Hospital::spoken).orElse(""))
+                .isEqualTo(hospital);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1 red to Sutter and 1 yellow to Kaiser",
+                "1 red to Sutter and 1 yellow",
+                "red to Sutter, yellow to Kaiser",
+                "1 to Sutter then 1 to Kaiser",
+                "1 red Sutter 1 yellow Kaiser",
+                "Sutter 1 red Kaiser 1 yellow"
+            })
+    void patientsForASecondHospitalAreRefused(String typed) {
+        assertThatThrownBy(() -> TripWords.read(RULES, typed)).hasMessageContaining("A trip has one destination");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            PVH chest pain       | Petaluma Valley
+            Petaluma Vally       | Petaluma Valley
+            Petluma              | Petaluma Valley
+            10 out from Memorial | Memorial
+            Kasier               | Kaiser
+            SVH                  | Sonoma Valley
+            Marin General        | ''
+            """)
+    void aHospitalIsFoundWhereverItStandsAndWhenMisspelled(String typed, String hospital) {
+        assertThat(String.join(
+                        ",",
+                        RULES.hospitalsMentionedIn(typed).stream()
+                                .map(Hospital::spoken)
+                                .toList()))
                 .isEqualTo(hospital);
     }
 

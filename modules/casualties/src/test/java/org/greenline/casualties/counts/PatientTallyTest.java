@@ -15,7 +15,7 @@ class PatientTallyTest {
     private static final CasualtyRules RULES = CountWordsTest.RULES;
 
     /** Counts and trips are each parted by ";", and "?" is a trip with no number. */
-    private static PatientTally tally(String counts, String trips) {
+    static PatientTally tally(String counts, String trips) {
         return new PatientTally(
                 RULES,
                 Stream.of(counts.split(";", -1))

@@ -19,6 +19,7 @@ import org.greenline.resources.StatusTable;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.incidents.LogEntry;
 import org.greenline.schema.incidents.LogKind;
 import org.greenline.schema.resources.UnitStatus;
 import org.jspecify.annotations.Nullable;
@@ -170,6 +171,16 @@ public record ReportStatus(
             throw new Conflict(unit.designator()
                     + " has cleared already, so its disposition was not kept. Add it to the incident as a note.");
         }
+    }
+
+    /** Whether, before this command, the unit has been on scene since it last had a patient. */
+    public static boolean backOnScene(Snapshot at, Assignment held) {
+        return StatusLines.of(at, held).stream()
+                .map(LogEntry::status)
+                .filter(it -> it == UnitStatus.ON_SCENE || (it != null && StatusTable.hasPatient(it)))
+                .reduce((earlier, later) -> later)
+                .filter(it -> it == UnitStatus.ON_SCENE)
+                .isPresent();
     }
 
     /** For a trip that begins or is put right. Empty when the crew has not said. */

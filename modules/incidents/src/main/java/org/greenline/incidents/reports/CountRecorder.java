@@ -23,7 +23,7 @@ public interface CountRecorder extends Consequences {
      * Takes the numbers from what is new in a report.
      *
      * @param place the report's place among the incident's, from 0
-     * @return why the count does not add up, or empty
+     * @return why the numbers may be wrong, as when they lower the count or do not add up; or empty
      */
     String counted(Decision decision, long incident, int place, FilledReport news);
 

@@ -25,6 +25,7 @@ public class PatientTransport extends IncidentRow {
     @Enumerated(EnumType.STRING)
     private @Nullable UnitStatus withStatus;
 
+    private boolean guessed;
     private boolean replaced;
     private boolean struck;
 
@@ -46,11 +47,17 @@ public class PatientTransport extends IncidentRow {
         copy.destination = destination;
         copy.hospital = hospital;
         copy.boundAt = boundAt;
+        copy.guessed = guessed;
         return copy;
     }
 
     public void carry(Map<String, Integer> byClass) {
         patients = NumbersByClass.write(byClass);
+        guessed = false;
+    }
+
+    public void guess() {
+        guessed = true;
     }
 
     public void headFor(String destination, String hospital, Instant at) {
@@ -129,6 +136,11 @@ public class PatientTransport extends IncidentRow {
     /** The status that made this row, and whose undoing takes it back; absent for a correction. */
     public @Nullable UnitStatus withStatus() {
         return withStatus;
+    }
+
+    /** Whether it rests on a status alone, with no sign that the unit took anyone from the scene. */
+    public boolean guessed() {
+        return guessed;
     }
 
     public boolean struck() {

@@ -12,6 +12,7 @@ public class TriageCount extends IncidentRow {
     private long incidentId;
     private String stated;
     private String added;
+    private String unsettled = "{}";
     private @Nullable Integer reportPlace;
     private Instant countedAt;
     private boolean struck;
@@ -31,6 +32,10 @@ public class TriageCount extends IncidentRow {
         this.countedAt = at;
     }
 
+    public void leaveUnsettled(Map<String, Integer> byClass) {
+        unsettled = NumbersByClass.write(byClass);
+    }
+
     public void strike() {
         struck = true;
     }
@@ -48,6 +53,11 @@ public class TriageCount extends IncidentRow {
     /** The numbers that add to earlier ones. One may be negative. */
     public Map<String, Integer> added() {
         return NumbersByClass.read(added);
+    }
+
+    /** For a merge: how many more are on scene if the two incidents' patients are different people. */
+    public Map<String, Integer> unsettled() {
+        return NumbersByClass.read(unsettled);
     }
 
     /** The place among the incident's reports, from 0, of the one that gave it; absent if none did. */
