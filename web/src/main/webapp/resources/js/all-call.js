@@ -8,6 +8,8 @@ jQuery(() => {
   const { first, second, go, back } = form.elements;
   let asked;
   let failed; // the button whose failure is on show
+  const unsent = document.getElementById("unsent");
+  let late; // the answer that is shown there, and its button
 
   /** With no act, the dialog only shows a refusal. */
   function open(button) {
@@ -36,7 +38,10 @@ jQuery(() => {
   /** A late refusal takes neither the dialog nor the cursor from what is being typed. */
   function showRefusal({ said, state }, button) {
     if (dialog.open) return refusal.append(` An earlier button: ${said}`);
-    if (document.activeElement.matches("input")) return Object.assign(document.getElementById("unsent"), { textContent: said, hidden: false });
+    if (document.activeElement.matches("input")) {
+      late = { said, state, button };
+      return Object.assign(unsent, { textContent: said, hidden: false });
+    }
     const unanswered = state === "NO_ANSWER" && !button.ask;
     open(unanswered ? { ...button, ask: "Not confirmed" } : { ask: "Not done" });
     go.textContent = "Try again";
@@ -45,12 +50,27 @@ jQuery(() => {
     dropOldFailure();
   }
 
+  const isOffered = (button) => [...document.querySelectorAll("button[data-act]")].some(({ dataset }) =>
+    dataset.act === button.act && dataset.target === button.target && dataset.call === button.call);
+
   /** An act whose answer was lost may have gone through. Its button has then gone, and the page shows the truth. */
   function dropOldFailure() {
-    if (!failed || [...document.querySelectorAll("button[data-act]")].some(({ dataset }) =>
-      dataset.act === failed.act && dataset.target === failed.target && dataset.call === failed.call)) return;
+    if (!failed || isOffered(failed)) return;
     failed = undefined;
     dialog.close();
+  }
+
+  /** A question about a unit that has moved on must not hide the news. What was typed stays, with the reason. */
+  function dropOldQuestion() {
+    if (!dialog.open || !asked.act || go.disabled || isOffered(asked)) return;
+    if (!first.value && !second.value) return dialog.close();
+    refusal.textContent = "This has changed since you began, and may no longer apply. Press Back to see how it stands.";
+  }
+
+  /** A redraw that fails is reported as any lost request is, and the next one makes up for it. */
+  function dropOldNotice() {
+    const stands = late?.said === unsent.textContent && (late.state !== "NO_ANSWER" || isOffered(late.button));
+    if (!stands) unsent.hidden = true;
   }
 
   document.addEventListener("click", async (event) => {
@@ -85,5 +105,5 @@ jQuery(() => {
   first.addEventListener("input", () => (go.textContent = asked.doubted === first.value ? "Request it all the same" : asked.ask));
   back.addEventListener("click", () => dialog.close());
 
-  Greenline.live.follow(() => requestRedraw().then(dropOldFailure), ["dispatch", "pages"]);
+  Greenline.live.follow(() => requestRedraw().then(dropOldFailure).then(dropOldQuestion).then(dropOldNotice), ["dispatch", "pages"]);
 });

@@ -13,3 +13,6 @@ alter table all_call_slot add column kind varchar(200) default '' not null;
 alter table all_call_slot add column substitute_for bigint;
 alter table all_call_slot add column release_reason varchar(20);
 alter table all_call_slot add column released_by varchar(113) default '' not null;
+alter table all_call_slot add column in_doubt boolean default false not null;
+-- A topic may hold the name of a channel.
+alter table incident_task alter column topic set data type varchar(120);

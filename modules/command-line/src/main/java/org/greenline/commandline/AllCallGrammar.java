@@ -12,6 +12,13 @@ final class AllCallGrammar {
             GrammarRule.of(
                     "(?<units>" + UnitGrammar.UNITS + ") substitutes? (?:for |in )?(?<place>" + UnitGrammar.UNITS + ")",
                     line -> line.plain(new NameSubstitute(line.part("units"), line.part("place")))),
+            GrammarRule.of(
+                    GrammarRule.INCIDENT
+                            + " (?:all-?call (?:st(?:an|oo)d[ -]?down|cancel|end)|stand[ -]?down (?:the )?all-?call)\\b.*",
+                    line -> {
+                        throw CommandGrammar.bad(
+                                "An all-call is stood down on its own screen, which first shows who stays. Open All-calls, choose it, and press Stand down.");
+                    }),
             GrammarRule.onIncident(
                     "all-?call staging", line -> line.plain(new MoveStaging.OnIncident(line.id(), line.place()))),
             GrammarRule.of(

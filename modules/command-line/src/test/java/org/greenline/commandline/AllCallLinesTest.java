@@ -1,6 +1,7 @@
 package org.greenline.commandline;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.greenline.allcall.commands.AssignAllCallUnits;
@@ -29,6 +30,11 @@ class AllCallLinesTest {
     })
     void aSubstituteIsForATaskForceOrAUnit(String line, String unit, String place) {
         assertThat(read(line)).isEqualTo(new NameSubstitute(unit, place));
+    }
+
+    @Test
+    void aTypedStandDownSaysWhereItIsDone() {
+        assertThatThrownBy(() -> read("#12 allcall stand down")).hasMessageContaining("press Stand down");
     }
 
     @Test

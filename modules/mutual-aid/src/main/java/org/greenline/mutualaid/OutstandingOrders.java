@@ -17,9 +17,11 @@ import org.greenline.incidents.attention.Overdue;
 import org.greenline.incidents.attention.TimerLimit;
 import org.greenline.incidents.board.IncidentModel;
 import org.greenline.incidents.priorities.Priorities;
+import org.greenline.mutualaid.commands.OrderProgress;
 import org.greenline.resources.UnitView;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.mutualaid.AidOrder;
+import org.greenline.schema.mutualaid.AidOrderPart;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the orders that are open, for the consoles' timers and the change of shift. Has no role check. */
@@ -47,8 +49,12 @@ public class OutstandingOrders implements AlarmSource {
                 .flatMap(order -> incidents.stream()
                         .map(IncidentModel::bare)
                         .filter(it -> it.id() == order.incidentId())
-                        .flatMap(it ->
-                                timer(order, limit(manual, it.priority()), it.sample(), ZonedDateTime.now(clock))
+                        .flatMap(
+                                it -> timer(
+                                        progress(order),
+                                        limit(manual, it.priority()),
+                                        it.sample(),
+                                        ZonedDateTime.now(clock))
                                         .stream()))
                 .toList();
     }
@@ -56,11 +62,11 @@ public class OutstandingOrders implements AlarmSource {
     OrderView view(AidOrder order, Incident incident) {
         Manual manual = shelf.inForce();
         Cited<TimerLimit> limit = limit(manual, Priorities.of(manual).of(incident));
-        return OrderView.of(order, limit == null ? null : limit.rule().length(), ZonedDateTime.now(clock));
+        return OrderView.of(progress(order), limit == null ? null : limit.rule().length(), ZonedDateTime.now(clock));
     }
 
     static Optional<Overdue> timer(
-            AidOrder order, @Nullable Cited<TimerLimit> limit, boolean sample, ZonedDateTime now) {
+            OrderProgress order, @Nullable Cited<TimerLimit> limit, boolean sample, ZonedDateTime now) {
         OrderView it = OrderView.of(order, limit == null ? null : limit.rule().length(), now);
         String line = "#" + it.incident() + " order " + it.number();
         return Optional.ofNullable(it.dueAt())
@@ -80,6 +86,14 @@ public class OutstandingOrders implements AlarmSource {
     private static @Nullable Cited<TimerLimit> limit(Manual manual, int priority) {
         return TimerLimit.of(manual, TimerLimit.Timed.UNANSWERED_ORDER, priority)
                 .orElse(null);
+    }
+
+    private OrderProgress progress(AidOrder order) {
+        return OrderProgress.of(
+                order,
+                em.createQuery("from AidOrderPart where incidentId = :incident order by id", AidOrderPart.class)
+                        .setParameter("incident", order.incidentId())
+                        .getResultList());
     }
 
     private List<AidOrder> open() {

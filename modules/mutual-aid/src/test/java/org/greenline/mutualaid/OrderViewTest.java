@@ -6,7 +6,11 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import org.greenline.mutualaid.commands.OrderProgress;
 import org.greenline.schema.mutualaid.AidOrder;
+import org.greenline.schema.mutualaid.AidOrderPart;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,12 +22,36 @@ class OrderViewTest {
 
     private final AidOrder order = new AidOrder(12, "E-12", "Marin", "2 engines", at(0));
 
+    private final List<AidOrderPart> parts = new ArrayList<>();
+
+    private OrderProgress progress() {
+        return OrderProgress.of(order, parts);
+    }
+
+    private void promise(String words, int minutes) {
+        parts.add(new AidOrderPart(order, words, at(minutes), at(5)));
+    }
+
+    @Test
+    void eachPromiseKeepsItsAlarmUntilItsOwnVisitorHasArrived() {
+        promise("LAK-E7", 30);
+        promise("E4561", 60);
+        AidOrderPart first = AidOrderPart.visitor(order, 1, "LAKE7", "ENGINE", 1, at(10));
+        parts.add(first);
+        assertThat(after(11).dueAt()).isEqualTo(at(30));
+        assertThat(after(11).standing())
+                .isEqualTo("Promised: LAK-E7, expected at 20:30; E4561, expected at 21:00. En route: LAKE7.");
+        first.reach(AidOrderPart.Stage.ARRIVED, at(25));
+        assertThat(after(31).dueAt()).isEqualTo(at(60));
+        assertThat(after(31).stillToCome()).isEqualTo(1);
+    }
+
     private static Instant at(int minutes) {
         return PLACED.plusMinutes(minutes).toInstant();
     }
 
     private OrderView after(int minutes) {
-        return OrderView.of(order, LIMIT, PLACED.plusMinutes(minutes));
+        return OrderView.of(progress(), LIMIT, PLACED.plusMinutes(minutes));
     }
 
     @Test
@@ -37,7 +65,7 @@ class OrderViewTest {
 
     @Test
     void aPromiseIsDueAtItsTimeAndStaysLateOnceChased() {
-        order.promise("2 engines", at(60), at(5));
+        promise("2 engines", 60);
         assertThat(after(59).overdue()).isFalse();
         assertThat(after(60).overdue()).isTrue();
         order.chase(at(62));
@@ -47,14 +75,14 @@ class OrderViewTest {
 
     @Test
     void aManualWithNoTimerStillTimesAPromise() {
-        assertThat(OutstandingOrders.timer(order, null, false, PLACED)).isEmpty();
-        order.promise("2 engines", at(60), at(5));
-        assertThat(OutstandingOrders.timer(order, null, false, PLACED)
+        assertThat(OutstandingOrders.timer(progress(), null, false, PLACED)).isEmpty();
+        promise("2 engines", 60);
+        assertThat(OutstandingOrders.timer(progress(), null, false, PLACED)
                         .orElseThrow()
                         .dueAt())
                 .isEqualTo(at(60));
         order.markFilled();
-        assertThat(OutstandingOrders.timer(order, null, false, PLACED)).isEmpty();
+        assertThat(OutstandingOrders.timer(progress(), null, false, PLACED)).isEmpty();
     }
 
     @ParameterizedTest

@@ -79,8 +79,7 @@ public class AllCallPage {
     public String standDownEffect(AllCallView of) {
         return "Would stay: %s. Would be released: %s."
                 .formatted(
-                        unitsThatAre(of, stage -> stage == Stage.ASSIGNED),
-                        unitsThatAre(of, stage -> stage.holdsUnit() && stage != Stage.ASSIGNED));
+                        unitsThatAre(of, Stage::stays), unitsThatAre(of, stage -> stage.holdsUnit() && !stage.stays()));
     }
 
     private static String unitsThatAre(AllCallView of, Predicate<Stage> at) {
@@ -92,7 +91,7 @@ public class AllCallPage {
         return names.isEmpty() ? "no unit" : names;
     }
 
-    /** The buttons beside a unit. One that is on scene while on the staging event has yet to be moved to the incident. */
+    /** The buttons beside a unit. One that has a patient while on the staging event has yet to be moved to the incident. */
     public List<Stage> stepsFor(Lineup.CalledUnit unit) {
         AllCallView.SeparateEvent event = call == null ? null : call.stagingEvent();
         boolean unmoved =
@@ -104,6 +103,7 @@ public class AllCallPage {
         return switch (stage) {
             case CONFIRMED -> List.of(Stage.EN_ROUTE, Stage.AT_STAGING, Stage.RELEASED);
             case EN_ROUTE -> List.of(Stage.AT_STAGING, Stage.RELEASED);
+            case ON_SCENE -> List.of(Stage.AT_STAGING, Stage.ASSIGNED, Stage.RELEASED);
             case AT_STAGING -> List.of(Stage.ASSIGNED, Stage.RELEASED);
             case ASSIGNED -> List.of(Stage.RELEASED);
             default -> List.of();

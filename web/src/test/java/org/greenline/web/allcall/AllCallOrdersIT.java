@@ -109,6 +109,79 @@ class AllCallOrdersIT extends ApiTest {
         assertThat(toTell("E7564", fire)).isEmpty();
     }
 
+    private void standDown() {
+        Api.as("supervisor").post(call + "/stand-down", "").ok();
+    }
+
+    private String stage() {
+        return AllCalls.unit(dispatcher().get(call).ok(), "E7564").get("stage").asString();
+    }
+
+    @Test
+    void aUnitThatStaysIsToldAndPagedItsChannelAndIsStillAskedAbout() {
+        openStagingEvent();
+        command("E7564 onscene");
+        standDown();
+        assertThat(lastPage()).contains("Staying until released: E7564. Status on Control 2.");
+        assertThat(tasksOn(fire))
+                .contains("Tell E7564, on Control 4: switch to Control 2 now.")
+                .anyMatch(it -> it.startsWith("E7564 is on scene, but was never assigned"));
+        command("E7564 clear");
+        assertThat(tasksOn(fire)).noneMatch(it -> it.contains("E7564"));
+    }
+
+    @Test
+    void aSwitchNamesTheChannelThatEachIsOnAndOutlivesTheStandDownForThoseThatStay() {
+        long event = openStagingEvent();
+        command("E7568, E1 enroute");
+        command("#" + event + " move E1 to Control 5");
+        command("#" + event + " close!");
+        assertThat(tasksOn(fire).toString()).contains("E1, on Control 5");
+        command("E7564 onscene");
+        standDown();
+        assertThat(tasksOn(fire))
+                .filteredOn(it -> it.contains("switch to"))
+                .containsExactly("Tell E7564, on Control 4: switch to Control 2 now.");
+    }
+
+    @Test
+    void whetherAUnitIsAtWorkIsAskedUntilItIsAnswered() {
+        long event = openStagingEvent();
+        String line = "#" + fire + " allcall assign E7564";
+        command("E7564 onscene");
+        assertThat(stage()).isEqualTo("ON_SCENE");
+        command("#" + fire + " allcall staging Sonoma Raceway!");
+        assertThat(lastPage()).contains("E7564");
+        assertThat(toTell("E7564", fire)).anyMatch(it -> it.contains("Report to Sonoma Raceway"));
+        assertThat(tasksOn(event)).anyMatch(it -> it.contains(line));
+        command("#" + event + " close!");
+        assertThat(stage()).isEqualTo("ON_SCENE");
+        assertThat(tasksOn(fire)).anyMatch(it -> it.contains(line));
+        command("E7564 staged");
+        assertThat(tasksOn(fire)).noneMatch(it -> it.contains(line));
+        command("E7564 onscene");
+        assertThat(stage()).isEqualTo("ASSIGNED");
+    }
+
+    @Test
+    void aUnitThatAnUndoBringsBackIsGivenTheStagingEventsChannel() {
+        command("E7568 enroute");
+        command("E7568 clear");
+        long event = openStagingEvent();
+        command("E7568 undo!");
+        assertThat(lastPage()).contains("NOT CANCELLED: E7568", "Status on Control 4.");
+        assertThat(toTell("E7568", fire)).anyMatch(it -> it.contains("Control 4"));
+        command("#" + fire + " allcall assign E7564");
+        command("E7564 undo!");
+        assertThat(lastPage()).contains("new orders for E7564", "Status on Control 4.");
+        assertThat(channels()).containsExactly("Control 4", "Control 4");
+        command("#" + event + " close!");
+        assertThat(channels()).containsExactly("Control 2", "Control 2");
+        assertThat(toTell("E7568", fire))
+                .noneMatch(it -> it.contains("command on Control 4"))
+                .anyMatch(it -> it.contains("on Control 4: switch to Control 2"));
+    }
+
     @Test
     void aNewChannelIsPagedToThoseWhoseChannelItIs() {
         command("#" + fire + " cmd Control 3");

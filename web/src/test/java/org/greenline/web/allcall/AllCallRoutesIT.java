@@ -194,9 +194,9 @@ class AllCallRoutesIT extends ApiTest {
         assertThat(Shift.read(event).get("open").asBoolean()).isFalse();
         assertThat(texts(Shift.read(fire).get("tasks"), "text"))
                 .filteredOn(task -> !task.contains("State Responsibility Area"))
-                .singleElement()
-                .asString()
-                .contains("stand-down");
+                .hasSize(2)
+                .contains("Tell E1, on Control 4: switch to your usual channel now.")
+                .anyMatch(task -> task.contains("stand-down"));
         Api.as("liaison").post(call + "/answers", answer("E7564", true)).expect(409);
     }
 

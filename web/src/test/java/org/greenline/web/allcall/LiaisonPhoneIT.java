@@ -112,6 +112,26 @@ class LiaisonPhoneIT extends BrowserTest {
     }
 
     @Test
+    void aLostRedrawLeavesNoErrorAndAStandDownTakesItsQuestionAway() {
+        allowConsoleError(Network.LOST);
+        String call = AllCalls.send(Shift.open("VEG", "Glen Ellen"), 7);
+        Page phone = phone(360, 640);
+        Network network = new Network(phone);
+        network.loseAnswerTo("act=confirm");
+        network.loseAnswerTo("redraw");
+        phone.getByLabel("Confirm E7564").click();
+        assertThat(phone.locator("#requests [data-unit=E7564]")).containsText("Confirmed");
+        assertThat(phone.locator("#unsent")).containsText("did not confirm");
+        assertThat(phone.locator("#unsent")).isHidden();
+        assertThat(phone.locator("#ask")).isHidden();
+
+        phone.getByLabel("Decline E7568").click();
+        assertThat(phone.locator("#ask")).isVisible();
+        Api.as("supervisor").post(call + "/stand-down", "").ok();
+        assertThat(phone.locator("#ask")).isHidden();
+    }
+
+    @Test
     void anOldErrorGoesOnceTheAnswerIsThrough() {
         allowConsoleError(Network.LOST);
         AllCalls.send(Shift.open("VEG", "Glen Ellen"), 7);

@@ -11,6 +11,7 @@ import static org.greenline.web.incidents.Shift.refusalOf;
 import static org.greenline.web.incidents.Shift.texts;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import org.greenline.web.harness.ApiTest;
 import org.greenline.web.incidents.Shift;
@@ -34,7 +35,7 @@ class AidOrdersIT extends ApiTest {
 
         command("#" + id + " order E-12 promised XMR2140A and XNA2011C eta 45 min");
         assertThat(order(id).get("dueAt")).isEqualTo(order(id).get("expectedAt"));
-        assertThat(answerTo("#" + id + " visitor XMR2140A"))
+        assertThat(answerTo("#" + id + " visitor XMR2140A staged"))
                 .contains("from Region II, on order E-12", "1 still to come");
         command("XMR2140A clear");
         command("#" + id + " visitor XMR2140A order E-12 from Region II");
@@ -45,6 +46,44 @@ class AidOrdersIT extends ApiTest {
                 .endsWith("Order E-12 is filled by XNA2011C.");
         assertThat(dispatcher().get("/mutual-aid/orders").ok()).isEmpty();
         refusalOf("#" + id + " order E-12 cancel", 409);
+    }
+
+    @Test
+    void anOrderWaitsForItsVisitorAndIsOwedAgainWhenThatDropsOut() {
+        long id = open("VEG", "Graton", "E7580");
+        command("#" + id + " order E-40 1 engine strike team from Napa");
+        for (String leaves : List.of("clear", "cancel", "oos")) {
+            command("#" + id + " order E-40 promised XNA2600A eta 30 min");
+            command("#" + id + " visitor XNA2600A");
+            assertThat(order(id).get("expectedAt").isNull()).isFalse();
+            assertThat(order(id).get("dueAt")).isEqualTo(order(id).get("expectedAt"));
+            assertThat(answerTo("XNA2600A " + leaves)).contains("Order E-40 is open again");
+            assertThat(order(id).get("standing").asString())
+                    .isEqualTo("Left before arriving: XNA2600A. 1 still to come.");
+        }
+        command("XNA2600A undo");
+        assertThat(answerTo("#" + id + " visitor XNA2600A staged"))
+                .isEqualTo("XNA2600A: Staged. Order E-40 is filled by XNA2600A.");
+        command("XNA2600A undo");
+        assertThat(order(id).get("stage").asString()).isEqualTo("OPEN");
+    }
+
+    @Test
+    void aSecondPromiseStandsBesideTheFirstThroughAMergeAndAnotherKindDoesNotCount() {
+        long kept = open("VEG", "Graton", "E7580");
+        long id = open("VEG", "Graton", "E9381");
+        command("#" + id + " order E-41 2 type 3 engines from Lake");
+        command("#" + id + " order E-41 promised LAK-E7 eta 30 min");
+        JsonNode due = order(id).get("dueAt");
+        command("#" + id + " order E-41 promised LAK-E8 eta 90 min");
+        assertThat(order(id).get("dueAt")).isEqualTo(due);
+        assertThat(answerTo("#" + id + " visitor LAK-E7 engine")).contains("on order E-41");
+        assertThat(answerTo("#" + id + " visitor LAK-WT1 water tender order E-41 staged"))
+                .contains("does not count", "2 still to come");
+        command("#" + id + " merge #" + kept);
+        assertThat(order(kept).get("dueAt")).isEqualTo(due);
+        assertThat(answerTo("LAK-E7 staged")).contains("1 still to come");
+        assertThat(answerTo("#" + kept + " visitor LAK-E8 engine on scene")).endsWith("is filled by LAKE8.");
     }
 
     @Test

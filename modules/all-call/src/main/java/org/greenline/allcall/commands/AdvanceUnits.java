@@ -66,6 +66,7 @@ public record AdvanceUnits(
             Assignment holding = unit.assignment();
             if (to == Stage.ASSIGNED) {
                 decision.edit(unit.row()).note(work);
+                SceneQuestions.settle(steps, unit);
                 holding = steps.transfer(unit, steps.incident());
                 // It is told the incident's channels.
                 StagingEvents.leaveOwnChannel(decision, holding);
@@ -78,6 +79,15 @@ public record AdvanceUnits(
             AssignDivision.ifNamedIn(decision, atWork, work);
             Briefings.tellAgain(decision, steps.incident(), atWork, RadioPractice.Act.TELL_CHANNELS);
             steps.stagingEvent().ifPresent(event -> NewOrders.dropThoseGone(decision, event));
+            if (steps.incident().radioPlan().commandChannel().isEmpty()) {
+                // The briefing then has no channel to give.
+                ChannelSwitches.tell(
+                        steps,
+                        moving.stream()
+                                .filter(it -> it.incident().id() != steps.call().incidentId())
+                                .toList(),
+                        List.of());
+            }
         }
         return NoResult.DONE;
     }
@@ -115,7 +125,7 @@ public record AdvanceUnits(
             case AT_STAGING -> UnitStatus.STAGED;
             case ASSIGNED -> UnitStatus.ON_SCENE;
             case RELEASED -> UnitStatus.AVAILABLE;
-            case GAP, REQUESTED, CONFIRMED, DECLINED ->
+            case GAP, REQUESTED, CONFIRMED, DECLINED, ON_SCENE ->
                 throw new BadInput("stage", "The stage is EN_ROUTE, AT_STAGING, ASSIGNED or RELEASED.");
         };
     }

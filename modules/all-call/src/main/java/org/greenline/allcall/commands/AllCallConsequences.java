@@ -38,7 +38,7 @@ public class AllCallConsequences implements Consequences {
     @Override
     public void decided(Decision decision) {
         DropOuts.record(decision);
-        SeparateStaging.remindToAssign(decision);
+        SceneQuestions.followStatuses(decision);
         SeparateStaging.refuseOtherLocation(decision);
         NewOrders.pageChanges(decision);
     }

@@ -191,7 +191,13 @@ record AllCallSteps(Decision decision, AllCall call) {
     Assignment transfer(HeldSlot unit, Incident to) {
         Assignment next = Assignments.transfer(decision, unit.assignment(), to);
         decision.edit(unit.row()).follow(next);
-        if (unit.stage() == Stage.ASSIGNED && !next.arrived()) {
+        if (unit.stage() == Stage.ON_SCENE
+                && unit.row().inDoubt()
+                && unit.incident().id() != to.id()) {
+            SceneQuestions.withdraw(this, unit);
+            SceneQuestions.ask(this, unit, to.id());
+        }
+        if (unit.stage().stays() && !next.arrived()) {
             // Otherwise its release would pass for one before its work.
             StagingEvents.keepStatus(decision, next);
         }

@@ -62,7 +62,7 @@ public final class Checklist {
 
     /** Tones that have not gone out by now must not go out at all. */
     static void standDown(Decision decision, AllCall call, List<String> onTheWay) {
-        Tasks.withdraw(decision, call.incidentId(), task -> isOwn(call, task));
+        Tasks.withdraw(decision, call.incidentId(), task -> isOwn(call, task) && !ChannelSwitches.isOne(call, task));
         String wording = "Announce the stand-down of all-call " + call.id() + ", and tell those who were notified."
                 + (onTheWay.isEmpty() ? "" : " Tell " + String.join(", ", onTheWay) + ": you are released.");
         Tasks.raise(decision, call.incidentId(), call.reference(), wording, null);

@@ -14,10 +14,12 @@ import org.greenline.allcall.storage.HeldSlot;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.StateChange;
 import org.greenline.incidents.tasks.Tasks;
+import org.greenline.incidents.updates.StagingEvents;
 import org.greenline.kernel.Conflict;
 import org.greenline.schema.allcall.AllCall;
 import org.greenline.schema.allcall.ReleaseReason;
 import org.greenline.schema.incidents.Assignment;
+import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.resources.UnitStatus;
 
 /** Keeps an all-call true when its units leave it by any command, or come back by an undo. */
@@ -60,6 +62,12 @@ final class DropOuts {
             decision.edit(unit.row()).note("");
         }
         if (status.onIncident()) {
+            if (status == UnitStatus.ON_SCENE && listenToStaging(steps, unit)) {
+                steps.pageUnits(
+                        steps.situation().broadcast().on(unit.channel()).newOrders(unit.name(), "", false),
+                        List.of(unit.unit()));
+                NewOrders.tell(steps, unit, "you are not assigned");
+            }
             return;
         }
         decision.edit(unit.row()).rejoin();
@@ -89,18 +97,45 @@ final class DropOuts {
                 decision.edit(unit.row()).release(reason, decision.who());
             }
             NewOrders.withdrawFor(steps, unit);
+            SceneQuestions.withdraw(steps, unit);
         }
         left.stream().map(HeldSlot::incident).distinct().forEach(on -> NewOrders.dropThoseGone(decision, on));
+        if (left.stream().anyMatch(it -> it.incident().id() == steps.call().incidentId())) {
+            ChannelSwitches.renew(steps);
+        }
         if (steps.call().standing()) {
             Set<Long> slots = left.stream().map(it -> it.row().id()).collect(toSet());
             left.stream().map(it -> it.incident().id()).distinct().forEach(on -> GapTasks.renew(steps, on, slots));
         }
     }
 
+    /** An undo locks only the incident, so the unit cannot be put on the staging event. It takes that event's channel. */
+    private static boolean listenToStaging(AllCallSteps steps, HeldSlot unit) {
+        Decision decision = steps.decision();
+        Incident event = steps.stagingEvent().orElse(null);
+        if (event == null
+                || !steps.call().standing()
+                || !unit.boundForStaging()
+                || unit.incident().id() != steps.call().incidentId()
+                || !unit.assignment().channel().isEmpty()) {
+            return false;
+        }
+        String channel = event.radioPlan().commandChannel();
+        StagingEvents.giveOwnChannel(decision, unit.assignment(), channel);
+        if (!channel.isEmpty()) {
+            decision.answer(decision.answer() + " It gives its status on " + channel + ", with staging event #"
+                    + event.id() + ".");
+        }
+        return true;
+    }
+
     private static void comeBack(AllCallSteps steps, HeldSlot unit) {
         Decision decision = steps.decision();
         GapTasks.renew(steps, unit.incident().id(), Set.of());
-        if (unit.boundForStaging()) {
+        listenToStaging(steps, unit);
+        if (unit.stage() == Stage.ON_SCENE) {
+            SceneQuestions.ask(steps, unit, unit.incident().id());
+        } else if (unit.boundForStaging()) {
             boolean toAnswer = unit.stage() == Stage.REQUESTED;
             steps.pageUnits(
                     steps.situation().broadcast().on(unit.channel()).notCancelled(unit.name(), toAnswer),

@@ -125,6 +125,13 @@ final class NewOrders {
         if (countywide) {
             pageCounty(steps, coming, was, now);
         }
+        if (steps.decision().changes(StateChange.Logged.class).stream()
+                .anyMatch(it -> Objects.equals(it.entry().incidentId(), stored.incidentId()))) {
+            ChannelSwitches.renew(steps);
+        }
+        if (!restaged && !was.equals(now)) {
+            steps.stagingEvent().ifPresent(event -> nameThoseLeftBehind(steps, event, was, now));
+        }
         coming.stream()
                 .filter(it -> !countywide
                         && !it.channel().equals(before.getOrDefault(it.row().id(), it.channel())))
@@ -132,6 +139,16 @@ final class NewOrders {
                 .forEach((channel, units) -> steps.pageUnits(
                         steps.situation().broadcast().on(channel).newOrders(names(units), "", anyToAnswer(units)),
                         units.stream().map(HeldSlot::unit).toList()));
+    }
+
+    /** The event's new channel does not reach a unit that only listens to it from the incident. */
+    private static void nameThoseLeftBehind(AllCallSteps steps, Incident event, String was, String now) {
+        String units = names(ChannelSwitches.listeningTo(steps, was));
+        if (!units.isEmpty() && !now.isEmpty()) {
+            String text = "Still on %s: %s. Write \"#%d move %2$s to %s\"."
+                    .formatted(was, units, steps.call().incidentId(), now);
+            Tasks.raiseUrgent(steps.decision(), event.id(), steps.call().reference() + "/behind", text, null);
+        }
     }
 
     private static void pageCounty(AllCallSteps steps, List<HeldSlot> coming, String was, String now) {

@@ -17,7 +17,6 @@ import org.greenline.incidents.commands.NoResult;
 import org.greenline.incidents.intake.CallAdvice;
 import org.greenline.incidents.intake.TakeCall;
 import org.greenline.incidents.intake.TakeSampleCall;
-import org.greenline.incidents.tasks.Tasks;
 import org.greenline.incidents.updates.StagingEvents;
 import org.greenline.kernel.BadInput;
 import org.greenline.kernel.Conflict;
@@ -46,8 +45,9 @@ public record OpenStagingEvent(long allCall, @Nullable String typedChannel) impl
                 .map(it -> StagingEvents.useAgain(decision, it, site(steps)))
                 .orElseGet(() -> open(steps, rule.rule()));
         decision.edit(call).stageOn(event.id());
-        Tasks.withdraw(decision, call.incidentId(), SeparateStaging.topic(steps));
+
         steps.held().stream().filter(HeldSlot::boundForStaging).forEach(it -> steps.transfer(it, event));
+        ChannelSwitches.renew(steps);
         NewOrders.dropThoseGone(decision, steps.incident());
         new EstablishChannels(event.id(), channel, null, call.staging().site()).decide(decision);
         steps.log(

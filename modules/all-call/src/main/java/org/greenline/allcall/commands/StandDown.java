@@ -1,6 +1,12 @@
 package org.greenline.allcall.commands;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
+
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.greenline.allcall.muster.Stage;
 import org.greenline.allcall.planning.BroadcastText;
@@ -43,8 +49,8 @@ public record StandDown(long allCall, @Nullable String reason) implements AllCal
                                 && decision.when().equals(it.assignment().releasedAt())))
                 .toList();
         List<HeldSlot> staying = out.stream()
-                .filter(it -> it.stage() == Stage.ASSIGNED
-                        && (incidentGoesOn || Assignments.hasPatient(decision, it.assignment())))
+                .filter(it ->
+                        it.stage().stays() && (incidentGoesOn || Assignments.hasPatient(decision, it.assignment())))
                 .toList();
         List<HeldSlot> leaving =
                 out.stream().filter(it -> !staying.contains(it)).toList();
@@ -59,9 +65,15 @@ public record StandDown(long allCall, @Nullable String reason) implements AllCal
                         .toList(),
                 UnitStatus.AVAILABLE);
         leaving.forEach(it -> decision.edit(it.row()).release(ReleaseReason.STOOD_DOWN, decision.who()));
-        staying.forEach(it -> steps.transfer(it, steps.incident()));
-
-        String words = BroadcastText.standDown(call, reason, names(staying), names(leaving));
+        List<HeldSlot> moved = staying.stream()
+                .filter(it -> it.incident().id() != call.incidentId())
+                .toList();
+        List<HeldSlot> listening = event.map(
+                        it -> ChannelSwitches.listeningTo(steps, it.radioPlan().commandChannel()))
+                .orElse(List.of());
+        staying.forEach(it -> SceneQuestions.settle(steps, it));
+        moved.forEach(it -> steps.transfer(it, steps.incident()));
+        String words = BroadcastText.standDown(call, reason, names(staying), channels(steps), names(leaving));
         // Not a unit that left earlier: it may be on its way to another call.
         steps.page(
                 PageKind.STAND_DOWN,
@@ -73,8 +85,27 @@ public record StandDown(long allCall, @Nullable String reason) implements AllCal
         if (incidentGoesOn) {
             AllCallConsequences.settleAreas(steps);
             Checklist.standDown(decision, call, names(onTheWay));
+            ChannelSwitches.renew(steps);
+            ChannelSwitches.tell(steps, moved, listening);
+            staying.stream()
+                    .filter(it -> it.stage() == Stage.ON_SCENE)
+                    .forEach(it -> SceneQuestions.ask(steps, it, call.incidentId()));
         }
         event.ifPresent(it -> CloseIncident.close(decision, it, "The all-call was stood down."));
+    }
+
+    /** Where those that stay give their status. It names them only if they differ. */
+    private static String channels(AllCallSteps steps) {
+        Map<String, List<HeldSlot>> staying = steps.held().stream()
+                .filter(it -> it.stage().holdsUnit())
+                .collect(groupingBy(HeldSlot::channel, LinkedHashMap::new, toList()));
+        return staying.entrySet().stream()
+                .filter(it -> !it.getKey().isEmpty()
+                        || staying.size() > 1
+                        || steps.call().stagingEventId() != null)
+                .map(it -> (staying.size() == 1 ? "" : String.join(", ", names(it.getValue())) + ": ")
+                        + BroadcastText.statusOn(it.getKey().isEmpty() ? "your usual channel" : it.getKey()))
+                .collect(joining(" "));
     }
 
     private static List<String> names(List<HeldSlot> units) {

@@ -10,6 +10,8 @@ public enum Stage {
     DECLINED("Declined"),
     EN_ROUTE("En route"),
     AT_STAGING("At staging"),
+    /** It said so on the staging event, and has yet to say whether it is at work. */
+    ON_SCENE("On scene, not assigned"),
     ASSIGNED("Assigned"),
     RELEASED("Released");
 
@@ -33,6 +35,11 @@ public enum Stage {
 
     public String label() {
         return label;
+    }
+
+    /** Whether it is at work, or may be. A stand-down does not release it. */
+    public boolean stays() {
+        return this == ASSIGNED || this == ON_SCENE;
     }
 
     public boolean holdsUnit() {

@@ -83,12 +83,14 @@ public record BroadcastText(AllCall call, Apparatus apparatus, String channel) {
     }
 
     /** Those that stay come first, since a pager may cut the rest off. */
-    public static String standDown(AllCall call, String reason, List<String> staying, List<String> released) {
+    public static String standDown(
+            AllCall call, String reason, List<String> staying, String channels, List<String> released) {
         return sentences(
                 "%s is stood down: no more units are needed at %s."
                         .formatted(call.pageName(), call.staging().place()),
                 reason.isEmpty() || reason.matches(".*[.!?]") ? reason : reason + ".",
                 staying.isEmpty() ? "No unit stays." : "Staying until released: " + String.join(", ", staying) + ".",
+                channels,
                 released.isEmpty() ? "" : "Released now: " + String.join(", ", released) + ".");
     }
 

@@ -16,6 +16,7 @@ import org.greenline.schema.allcall.AllCallSlot;
 import org.greenline.schema.allcall.ReleaseReason;
 import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.Incident;
+import org.greenline.schema.resources.UnitStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +34,11 @@ public record HeldSlot(AllCallSlot row, Assignment assignment, UnitView unit, In
                 incident,
                 row.declined()
                         ? Stage.DECLINED
-                        : assignment.releasedAt() != null ? Stage.RELEASED : Stage.of(unit.status()));
+                        : assignment.releasedAt() != null
+                                ? Stage.RELEASED
+                                : row.inDoubt() && unit.status() == UnitStatus.ON_SCENE
+                                        ? Stage.ON_SCENE
+                                        : Stage.of(unit.status()));
     }
 
     public String name() {

@@ -32,6 +32,10 @@ public final class StagingEvents {
         decision.edit(next).reach(decision.unit(next.unitId()).status(), decision.when());
     }
 
+    public static void giveOwnChannel(Decision decision, Assignment held, String channel) {
+        decision.edit(held).switchTo(channel);
+    }
+
     public static void leaveOwnChannel(Decision decision, Assignment held) {
         decision.edit(held).switchTo("");
     }

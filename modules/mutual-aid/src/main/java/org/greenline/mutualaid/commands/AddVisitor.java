@@ -1,7 +1,6 @@
 package org.greenline.mutualaid.commands;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -20,8 +19,6 @@ import org.greenline.kernel.Conflict;
 import org.greenline.resources.UnitKinds;
 import org.greenline.resources.UnitView;
 import org.greenline.resources.Visitor;
-import org.greenline.resources.radio.RadioWords;
-import org.greenline.resources.radio.UnitMentions;
 import org.greenline.schema.incidents.Assignment;
 import org.greenline.schema.incidents.Incident;
 import org.greenline.schema.incidents.LogKind;
@@ -69,17 +66,17 @@ public record AddVisitor(
         if (unit == null) {
             // Only a preview has no row yet.
             decision.askFirst("Would add " + said + ".");
+            Orders.numbered(decision, incident, visitor.visit().orderNumber())
+                    .filter(AidOrder::open)
+                    .ifPresent(order -> decision.askAlso(Arrivals.doubt(decision, order, visitor)));
             return NoResult.DONE;
         }
-        String orderBefore;
+        Visitor before = decision.part(VisitorRows.class).described(unit);
         if (unit.hasLeft()) {
-            orderBefore = decision.lastIncidentOf(unit.id()).isPresent()
-                    ? visitor.visit().orderNumber()
-                    : "";
             decision.answer("Added to #" + incident + ": " + said + ".");
             arrive(decision, it, unit, said);
         } else {
-            orderBefore = correct(decision, unit, visitor, said);
+            correct(decision, unit, !before.equals(visitor), visitor, said);
         }
         if (status != null || unit.hasLeft()) {
             ReportStatus.record(
@@ -88,8 +85,13 @@ public record AddVisitor(
                     Assignments.required(decision, decision.unit(unit.id()), incident),
                     Objects.requireNonNullElse(status, UnitStatus.EN_ROUTE));
         }
-        if (!orderBefore.equals(visitor.visit().orderNumber())) {
-            fillOrder(decision, visitor);
+        if (unit.hasLeft() || !before.equals(visitor)) {
+            Arrivals.enter(
+                    decision,
+                    incident,
+                    unit.id(),
+                    visitor,
+                    before.visit().orderNumber().equals(visitor.visit().orderNumber()));
         }
         return NoResult.DONE;
     }
@@ -105,36 +107,20 @@ public record AddVisitor(
         }
     }
 
-    /** Returns the order's number that it had. */
-    private String correct(Decision decision, UnitView unit, Visitor visitor, String said) {
+    private void correct(Decision decision, UnitView unit, boolean differs, Visitor visitor, String said) {
         Assignment held = Assignments.required(decision, unit, null);
         if (held.incidentId() != incident) {
             throw new Conflict("%s is on #%d. To move it, write \"%1$s divert #%3$d\"."
                     .formatted(unit.designator(), held.incidentId(), incident));
         }
-        Visitor before = decision.part(VisitorRows.class).described(unit);
-        if (before.equals(visitor)) {
-            decision.answer(unit.designator() + " is already on #" + incident + ".");
+        String moved = status == null || status == unit.status() ? "" : unit.designator() + ": " + status.label() + ".";
+        if (!differs) {
+            decision.answer(moved.isEmpty() ? unit.designator() + " is already on #" + incident + "." : moved);
         } else {
             decision.publish(new VisitorRows.Corrected(unit.id(), visitor));
             decision.logFrom(unit, incident, LogKind.MUTUAL_AID, "Visitor corrected: " + said + ".", null);
-            decision.answer("Corrected: " + said + ".");
+            decision.answer(("Corrected: " + said + ". " + moved).strip());
         }
-        return before.visit().orderNumber();
-    }
-
-    private void fillOrder(Decision decision, Visitor visitor) {
-        String number = visitor.visit().orderNumber();
-        decision.answer(decision.answer() + " "
-                + Orders.numbered(decision, incident, number)
-                        .map(order -> order.open()
-                                ? Orders.receive(
-                                        decision,
-                                        order,
-                                        visitor.designator(),
-                                        VisitorWords.size(decision.manual(), visitor))
-                                : "Order " + number + " was filled already.")
-                        .orElse("No order " + number + " is recorded on #" + incident + "."));
     }
 
     /** An order gives the home, and one whose promise names the visitor need not be given. */
@@ -150,7 +136,7 @@ public record AddVisitor(
         Visit visit = visitor.visit();
         Optional<AidOrder> order = visit.orderNumber().isEmpty()
                 ? Orders.open(at, incident).stream()
-                        .filter(it -> mentions(at.manual(), it.promised() + ", " + it.wanted(), name))
+                        .filter(it -> OrderProgress.of(at, it).mentions(name))
                         .findFirst()
                 : Orders.numbered(at, incident, visit.orderNumber());
         return order.map(it -> new Visitor(
@@ -163,12 +149,6 @@ public record AddVisitor(
                                 visit.home().isEmpty() ? it.supplier() : visit.home(),
                                 it.number())))
                 .orElse(visitor);
-    }
-
-    private static boolean mentions(Manual manual, String text, String name) {
-        return !UnitMentions.written(Map.of(name, 0L), RadioWords.of(manual))
-                .in(text)
-                .isEmpty();
     }
 
     /** The one that is here, or one that was described alike and has been on no other incident. */

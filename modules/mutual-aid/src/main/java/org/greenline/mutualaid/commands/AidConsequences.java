@@ -49,6 +49,11 @@ public class AidConsequences implements Consequences {
     }
 
     @Override
+    public void decided(Decision decision) {
+        Arrivals.follow(decision);
+    }
+
+    @Override
     public void closing(Decision decision, Incident incident) {
         for (AidOrder order : Orders.open(decision, incident.id())) {
             decision.edit(order).cancel();
@@ -68,7 +73,8 @@ public class AidConsequences implements Consequences {
             String number = Orders.numbered(decision, into.id(), order.number()).isEmpty()
                     ? order.number()
                     : order.number() + "/" + from.id();
-            AidOrder copy = decision.insert(order.copyFor(into.id(), number));
+            AidOrder copy = decision.insertNumbered(order.copyFor(into.id(), number));
+            OrderProgress.of(decision, order).parts().forEach(it -> decision.insert(it.copyFor(copy)));
             decision.edit(order).markMoved();
             Orders.log(decision, order, " has moved to #" + into.id() + ".");
             Orders.log(decision, copy, ", from #" + from.id() + ": " + Orders.inWords(copy) + ".");

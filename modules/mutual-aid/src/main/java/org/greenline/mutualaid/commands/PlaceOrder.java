@@ -8,6 +8,7 @@ import org.greenline.kernel.Conflict;
 import org.greenline.kernel.TypedText;
 import org.greenline.kernel.TypedTime;
 import org.greenline.schema.mutualaid.AidOrder;
+import org.greenline.schema.mutualaid.AidOrderPart;
 
 /**
  * Records an order that was placed with a neighbour or the region.
@@ -25,15 +26,15 @@ public record PlaceOrder(long incident, String number, String wanted, String sup
                     "#%d has order %s already: %s. To change it, write \"#%1$d order %2$s change\" and what is wanted."
                             .formatted(incident, it.number(), Orders.inWords(it)));
         });
-        AidOrder order = decision.insert(new AidOrder(
+        AidOrder order = decision.insertNumbered(new AidOrder(
                 incident,
                 written,
                 TypedText.required("from", "Whom it is ordered from", supplier, 100),
                 TypedText.required("wanted", "What is ordered", wanted, 200),
                 decision.when()));
-        Instant at = Orders.expectedAt(decision, expected);
+        Instant at = Orders.expectedAt(expected, decision.localTime(), decision::askAlso);
         if (at != null) {
-            order.promise(order.wanted(), at, decision.when());
+            decision.insert(new AidOrderPart(order, order.wanted(), at, decision.when()));
         }
         String what = ": " + Orders.inWords(order)
                 + (at == null ? "." : ", expected at " + TypedTime.said(at, decision.localTime()) + ".");

@@ -1,6 +1,10 @@
 package org.greenline.mutualaid.commands;
 
+import static java.util.stream.Collectors.joining;
+
 import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
 import org.greenline.incidents.commands.Decision;
 import org.greenline.incidents.commands.IncidentCommand;
 import org.greenline.incidents.commands.NoResult;
@@ -9,6 +13,8 @@ import org.greenline.kernel.Conflict;
 import org.greenline.kernel.NotFound;
 import org.greenline.kernel.TypedText;
 import org.greenline.schema.mutualaid.AidOrder;
+import org.greenline.schema.mutualaid.AidOrderPart;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Records news of an order. Each text may be empty.
@@ -57,15 +63,40 @@ public record UpdateOrder(long incident, String number, News news, String words,
         return NoResult.DONE;
     }
 
-    /** A new time keeps what was promised, and new words keep the time while that is still to come. */
+    /** A new time alone is for what is due next. New words stand beside the earlier ones, or replace some of them. */
     private String promise(Decision decision, AidOrder order, String said) {
-        Instant at = Orders.expectedAt(decision, expected);
-        Instant earlier = order.expectedAt();
-        order.promise(
-                !said.isEmpty() ? said : order.promised().isEmpty() ? order.wanted() : order.promised(),
-                at == null && earlier != null && earlier.isAfter(decision.when()) ? earlier : at,
-                decision.when());
-        return " is promised: " + Orders.promiseInWords(order, decision.localTime()) + ".";
+        Instant now = decision.when();
+        Instant at = Orders.expectedAt(expected, decision.localTime(), decision::askAlso);
+        OrderProgress before = OrderProgress.of(decision, order);
+        List<AidOrderPart> awaited = before.awaited();
+        String instead = "";
+        order.reopen();
+        if (said.isEmpty() && !awaited.isEmpty()) {
+            Instant next = awaited.get(0).expectedAt();
+            awaited.stream()
+                    .filter(it -> Objects.equals(it.expectedAt(), next))
+                    .forEach(it -> decision.edit(it).expect(at == null ? ifToCome(next, now) : at, now));
+        } else {
+            String coming = said.isEmpty() ? order.wanted() : said;
+            List<AidOrderPart> replaced = before.replacedBy(coming);
+            replaced.forEach(it -> decision.edit(it).reach(AidOrderPart.Stage.WITHDRAWN, now));
+            Instant kept = replaced.isEmpty() || !awaited.contains(replaced.get(0))
+                    ? null
+                    : ifToCome(replaced.get(0).expectedAt(), now);
+            OrderWords.promises(coming)
+                    .forEach(it -> decision.insert(new AidOrderPart(order, it, at == null ? kept : at, now)));
+            instead = replaced.stream()
+                    .flatMap(it -> OrderWords.names(it.words()).stream())
+                    .filter(name -> !OrderWords.mention(coming, name))
+                    .collect(joining(", "));
+        }
+        String promise = OrderProgress.of(decision, order).awaitedInWords(decision.localTime());
+        return " is promised: " + (promise.isEmpty() ? "nothing that has not come" : promise) + "."
+                + (instead.isEmpty() ? "" : " No longer expected: " + instead + ".");
+    }
+
+    private static @Nullable Instant ifToCome(@Nullable Instant at, Instant now) {
+        return at != null && at.isAfter(now) ? at : null;
     }
 
     private String change(Decision decision, AidOrder order, String said) {
@@ -74,6 +105,9 @@ public record UpdateOrder(long incident, String number, News news, String words,
             throw new BadInput("wanted", "Say what is wanted now, or from whom.");
         }
         String was = Orders.inWords(order);
+        OrderProgress.of(decision, order)
+                .at(AidOrderPart.Stage.PROMISED)
+                .forEach(it -> decision.edit(it).reach(AidOrderPart.Stage.WITHDRAWN, decision.when()));
         order.change(from.isEmpty() ? order.supplier() : from, said.isEmpty() ? order.wanted() : said, decision.when());
         return " is now " + Orders.inWords(order) + ", and awaits an answer. It was " + was + ".";
     }

@@ -1,5 +1,7 @@
 package org.greenline.review.records;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.greenline.accountability.AccountabilityView;
@@ -8,19 +10,24 @@ import org.greenline.guidelines.DisplayNames;
 import org.greenline.guidelines.printing.HtmlElement;
 import org.greenline.incidents.commands.Snapshot;
 import org.greenline.schema.mutualaid.AidOrder;
+import org.greenline.schema.mutualaid.AidOrderPart;
 import org.jspecify.annotations.Nullable;
 
 /** What only a large incident's record has, from the modules that keep it. Each part is printed only if there is any. */
 record RecordSections(
         List<AccountabilityView.BenchmarkTime> benchmarks,
         List<AidOrder> orders,
+        List<AidOrderPart> promises,
         @Nullable CasualtyView patients) {
-    static final RecordSections NONE = new RecordSections(List.of(), List.of(), null);
+    static final RecordSections NONE = new RecordSections(List.of(), List.of(), List.of(), null);
 
     static RecordSections of(Snapshot at, long incident) {
         return new RecordSections(
                 AccountabilityView.of(at, incident).benchmarks(),
                 at.rowsOn(incident, AidOrder.class),
+                at.rowsOn(incident, AidOrderPart.class).stream()
+                        .filter(it -> it.stage() == AidOrderPart.Stage.PROMISED)
+                        .toList(),
                 CasualtyView.of(at, incident));
     }
 
@@ -43,8 +50,10 @@ record RecordSections(
                                 layout.stacked(it.orderedAt()),
                                 it.wanted(),
                                 it.supplier(),
-                                it.promised(),
-                                layout.stacked(it.expectedAt()),
+                                promisesOn(it).map(AidOrderPart::words).collect(joining("\n")),
+                                promisesOn(it)
+                                        .map(promise -> layout.stacked(promise.expectedAt()))
+                                        .collect(joining("\n")),
                                 DisplayNames.of(it.stage().name()))));
         table(
                 body,
@@ -58,6 +67,10 @@ record RecordSections(
                                 run.home(),
                                 run.orderNumber()))
                         .distinct());
+    }
+
+    private Stream<AidOrderPart> promisesOn(AidOrder order) {
+        return promises.stream().filter(it -> it.orderId() == order.id());
     }
 
     private static void patients(HtmlElement body, CasualtyView it, FormLayout layout) {

@@ -38,6 +38,8 @@ public class AllCallSlot extends StoredRow {
 
     private String releasedBy = "";
 
+    private boolean inDoubt;
+
     protected AllCallSlot() {}
 
     public AllCallSlot(
@@ -144,5 +146,14 @@ public class AllCallSlot extends StoredRow {
 
     public String releasedBy() {
         return releasedBy;
+    }
+
+    public void doubt(boolean inDoubt) {
+        this.inDoubt = inDoubt;
+    }
+
+    /** Whether its unit said "on scene" on the staging event, which may mean the incident or the staging area. */
+    public boolean inDoubt() {
+        return inDoubt;
     }
 }

@@ -5,7 +5,6 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.Instant;
 import org.greenline.schema.incidents.IncidentRow;
-import org.jspecify.annotations.Nullable;
 
 /** An order to a neighbour or the region. It is open until all that it brings has arrived, or it is cancelled. */
 @Entity
@@ -22,13 +21,10 @@ public class AidOrder extends IncidentRow {
     private String number;
     private String supplier;
     private String wanted;
-    private String promised = "";
-    private @Nullable Instant expectedAt;
 
     @Enumerated(EnumType.STRING)
     private Stage stage = Stage.OPEN;
 
-    private int arrived;
     private Instant orderedAt;
     private Instant lastWordAt;
 
@@ -43,27 +39,19 @@ public class AidOrder extends IncidentRow {
         lastWordAt = at;
     }
 
-    /** What was promised was promised for the old order. */
     public void change(String supplier, String wanted, Instant at) {
         this.supplier = supplier;
         this.wanted = wanted;
-        promise("", null, at);
+        reopen();
+        lastWordAt = at;
     }
 
-    /** Opens one that was thought to be filled. */
-    public void promise(String promised, @Nullable Instant expectedAt, Instant at) {
-        this.promised = promised;
-        this.expectedAt = expectedAt;
+    public void reopen() {
         stage = Stage.OPEN;
-        lastWordAt = at;
     }
 
     public void chase(Instant at) {
         lastWordAt = at;
-    }
-
-    public void receive(int count) {
-        arrived += count;
     }
 
     public void markFilled() {
@@ -81,9 +69,9 @@ public class AidOrder extends IncidentRow {
     /** For a merge: the same order, on the incident that remains. */
     public AidOrder copyFor(long incident, String numberThere) {
         AidOrder copy = new AidOrder(incident, numberThere, supplier, wanted, orderedAt);
-        copy.promise(promised, expectedAt, lastWordAt);
+        copy.lastWordAt = lastWordAt;
         copy.stage = stage;
-        copy.arrived = arrived;
+
         return copy;
     }
 
@@ -105,15 +93,6 @@ public class AidOrder extends IncidentRow {
         return wanted;
     }
 
-    /** Empty until the supplier has said. */
-    public String promised() {
-        return promised;
-    }
-
-    public @Nullable Instant expectedAt() {
-        return expectedAt;
-    }
-
     public Stage stage() {
         return stage;
     }
@@ -122,16 +101,11 @@ public class AidOrder extends IncidentRow {
         return stage == Stage.OPEN;
     }
 
-    /** How many of the things that it brings have come. */
-    public int arrived() {
-        return arrived;
-    }
-
     public Instant orderedAt() {
         return orderedAt;
     }
 
-    /** When it was last placed, changed, promised or chased. */
+    /** When it was last placed, changed or chased. */
     public Instant lastWordAt() {
         return lastWordAt;
     }
