@@ -68,6 +68,7 @@ class CommandGrammarTest {
             "#12 benchmark knocked down",
             "E1 confirm",
             "E1464 substitute TF7",
+            "#12 allcall stand down",
             "#12 allcall staging Sonoma Raceway",
             "#12 allcall assign E1 to Division A",
             "E1 decline out of service",
