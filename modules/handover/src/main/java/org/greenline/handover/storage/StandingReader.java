@@ -99,7 +99,7 @@ public class StandingReader implements IdLookup.Part {
                 .distinct()
                 .forEach(id -> {
                     CasualtyView patients = CasualtyView.of(now, id);
-                    if (patients.onScene() > 0) {
+                    if (patients.onScene() + patients.unsettled() > 0) {
                         all.add(new ShiftState.Concern(
                                 id, (patients.summary() + " " + patients.warning()).strip(), "patients"));
                     }
