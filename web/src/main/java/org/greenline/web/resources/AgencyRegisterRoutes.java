@@ -23,7 +23,7 @@ import org.greenline.resources.AgencyRegister;
 public class AgencyRegisterRoutes {
     public record FleetAgency(String code, String name, long units, boolean askFirst) {}
 
-    public record AskFirstMark(boolean askFirst) {}
+    public record AskFirstMark(Boolean askFirst) {}
 
     @Inject
     AgencyRegister register;

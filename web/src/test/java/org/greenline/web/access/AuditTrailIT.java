@@ -60,12 +60,22 @@ class AuditTrailIT extends ContainerTest {
         assertThat(entries)
                 .flatExtracting(Alteration::changes)
                 .containsExactly(
-                        new Change("Agency AUD", Kind.REMOVED, List.of(new Difference("Name", "Audit Hills", ""))),
+                        new Change(
+                                "Agency AUD",
+                                Kind.REMOVED,
+                                List.of(
+                                        new Difference("Name", "Audit Hills", ""),
+                                        new Difference("Ask first", "No", ""))),
                         new Change(
                                 "Agency AUD",
                                 Kind.CHANGED,
                                 List.of(new Difference("Name", "Audit Valley", "Audit Hills"))),
-                        new Change("Agency AUD", Kind.ADDED, List.of(new Difference("Name", "", "Audit Valley"))));
+                        new Change(
+                                "Agency AUD",
+                                Kind.ADDED,
+                                List.of(
+                                        new Difference("Name", "", "Audit Valley"),
+                                        new Difference("Ask first", "", "No"))));
     }
 
     @Test

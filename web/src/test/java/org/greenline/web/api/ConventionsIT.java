@@ -117,7 +117,7 @@ class ConventionsIT extends ApiTest {
                         .as(ref)
                         .isTrue());
         assertThat(api.findValuesAsString("operationId")).doesNotHaveDuplicates();
-        assertThat(api.findValues("responses"))
+        assertThat(api.get("paths").findValues("responses"))
                 .allSatisfy(responses -> assertThat(responses.toString()).contains(Problem.MEDIA_TYPE));
     }
 

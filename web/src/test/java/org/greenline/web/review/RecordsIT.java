@@ -104,7 +104,7 @@ class RecordsIT extends BrowserTest {
         assertThat(download(page, "Check-in list (ICS 211)", "ics-211-all-call"))
                 .contains("Division A");
         assertThat(download(page, "Incident record (PDF)", "record-all-call"))
-                .containsPattern("E7564 \\w+ " + TIME + " Confirmed( " + TIME + "){3} [A-Z]")
+                .containsPattern("E7564 \\w+ Division A " + TIME + " Confirmed( " + TIME + "){3} [A-Z]")
                 .containsPattern("E1 SRS " + TIME + " Declined");
         assertThat(download(page, "ICS 214 of E7564", "ics-214-all-call"))
                 .contains("With TF7", "Report to Sonoma Developmental Center Staging", "E7564: Staged.")

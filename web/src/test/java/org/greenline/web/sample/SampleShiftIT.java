@@ -107,7 +107,7 @@ class SampleShiftIT extends BrowserTest {
         admin.locator("#summary h2 a").click();
         assertThat(admin.locator(".summary h2")).containsText("Sample: nobody is paged");
         liaison.navigate("/");
-        assertThat(liaison.locator(".called .badge.warning")).hasText("Sample");
+        assertThat(liaison.locator(".called").first().locator(".badge.warning")).hasText("Sample");
         assertThat(liaison.locator(".called .REQUESTED").first()).isVisible();
     }
 
