@@ -187,7 +187,8 @@ class RequestRoutesIT extends ApiTest {
         assertThat(tasks(id))
                 .filteredOn(it -> it.startsWith("Tell"))
                 .containsExactly(
-                        "Tell E8380, E8480: command on Control 4, stage at Ragle Ranch.",
+                        "Tell E8380: command on Control 4, stage at Ragle Ranch.",
+                        "Tell E8480: command on Tac 9, stage at Ragle Ranch.",
                         "Tell E8480: switch to Tac 9 now.");
         assertThat(texts(read(id).get("units"), "channel")).containsExactly("", "Tac 9");
     }
