@@ -153,6 +153,25 @@ class AccountabilityIT extends ApiTest {
     }
 
     @Test
+    void aTeamsMaydayPutsEachOfItsCrewsInDoubt() {
+        Shift.command("#" + fire + " st C now!");
+        JsonNode member = Shift.read(fire)
+                .get("units")
+                .valueStream()
+                .filter(it -> !it.get("team").asString().isEmpty())
+                .findFirst()
+                .orElseThrow();
+        String team = member.get("team").asString();
+        Shift.command(team + " mayday burned over");
+        Shift.command("#" + fire + " par");
+
+        assertThat(Shift.refusalOf(team + " par", 409))
+                .isEqualTo("A MAYDAY stands from " + team + ". Each must answer for itself.");
+        assertThat(Shift.answerTo(member.get("designator").asString() + " clear"))
+                .contains("A MAYDAY stands from " + team);
+    }
+
+    @Test
     void aReliefTakesTheChannelAndTheDivisionOfTheUnitThatItReplaces() {
         Shift.command("#" + fire + " cmd Control 3");
         Shift.command("#" + fire + " move BC1 to Control 4");

@@ -32,10 +32,10 @@ public class MaydayStore implements IdLookup.Part, AlarmSource {
                 .getResultList();
     }
 
-    /** Who of this unit's crew has one standing; empty for nobody. */
-    public String callersOf(String designator) {
+    /** Who of this unit's crew has one standing, or which of these teams of its; empty for nobody. */
+    public String callersOf(String designator, List<String> teams) {
         return EndMayday.callers(standing().stream()
-                .filter(it -> it.designator().equals(designator))
+                .filter(it -> it.designator().equals(designator) || teams.contains(it.caller()))
                 .toList());
     }
 

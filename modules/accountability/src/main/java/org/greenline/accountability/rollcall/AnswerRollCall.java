@@ -81,6 +81,7 @@ public record AnswerRollCall(
         String doubt = named.stream()
                 .map(unit -> doubts.getOrDefault(unit.id(), ""))
                 .filter(it -> !it.isEmpty())
+                .distinct()
                 .collect(joining(" "));
         if (units.isEmpty()) {
             throw new Conflict(doubt + " Each must answer for itself.");

@@ -67,7 +67,11 @@ public record Roll(RollCall call, List<RollCallUnit> units) {
     /** Why the unit's crew is not known to be safe: it has no PAR, or a mayday stands. Empty if neither. */
     public static String doubtAbout(Snapshot at, long incident, long unit) {
         String name = Assignments.names(at.units(List.of(unit)));
-        String callers = at.part(MaydayStore.class).callersOf(name);
+        List<String> teams = at.rowsOn(incident, Assignment.class).stream()
+                .filter(it -> it.unitId() == unit)
+                .map(Assignment::team)
+                .toList();
+        String callers = at.part(MaydayStore.class).callersOf(name, teams);
         boolean noPar = latest(at, incident).stream().flatMap(Roll::withNoPar).anyMatch(it -> it.unitId() == unit);
         return ((callers.isEmpty() ? "" : "A MAYDAY stands from " + callers + ". ")
                         + (noPar ? name + " has said NO PAR." : ""))
